@@ -1,0 +1,24 @@
+import react from '@vitejs/plugin-react';
+import { defineConfig, type ViteUserConfig } from 'vitest/config';
+
+/** Static files that work from any sub-path. */
+const page: ViteUserConfig = {
+  base: './',
+  plugins: [react()],
+  worker: { format: 'es' },
+  build: { outDir: 'dist/web', chunkSizeWarningLimit: 600 },
+  test: { include: ['src/**/*.test.ts'], setupFiles: ['src/testing/setup.ts'], testTimeout: 60_000 },
+};
+
+/** The command, with its libraries bundled in, so that the package needs nothing installed beside it. */
+const command: ViteUserConfig = {
+  publicDir: false,
+  ssr: { noExternal: true, resolve: { mainFields: ['module', 'main'] } },
+  build: {
+    outDir: 'dist/cli',
+    target: 'node20',
+    rolldownOptions: { input: { sqpo: 'src/cli/main.ts' }, output: { chunkFileNames: '[name].js' } },
+  },
+};
+
+export default defineConfig(({ isSsrBuild }) => (isSsrBuild ? command : page));
