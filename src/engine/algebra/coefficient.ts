@@ -1,0 +1,129 @@
+import Fraction from 'fraction.js';
+import { compareText } from '../arrays';
+import { formatCount, MAX_DIGITS } from '../limits';
+import type { Meter } from '../meter';
+import { Refusal } from '../refusal';
+
+/** A parameter's name and its exponent. */
+export type Power = readonly [name: string, exponent: bigint];
+
+export interface Monomial {
+  readonly factor: Fraction;
+  /** Sorted by name. */
+  readonly powers: readonly Power[];
+}
+
+/** Monomials with non-zero factors, each under the text of its powers. */
+type Polynomial = ReadonlyMap<string, Monomial>;
+
+/** An exact polynomial over the rationals. An integer is always a plain bigint, which keeps counting fast. */
+export type Coefficient = bigint | Polynomial;
+
+export function parameter(name: string): Coefficient {
+  return collect([{ factor: new Fraction(1), powers: [[name, 1n]] }]);
+}
+
+export function ratio(numerator: bigint, denominator: bigint): Coefficient {
+  return collect([{ factor: new Fraction(numerator, denominator), powers: [] }]);
+}
+
+export function add(a: Coefficient, b: Coefficient): Coefficient {
+  if (typeof a === 'bigint' && typeof b === 'bigint') return a + b;
+  return collect([...termsOf(a), ...termsOf(b)]);
+}
+
+export function multiply(a: Coefficient, b: Coefficient, meter?: Meter): Coefficient {
+  if (typeof a === 'bigint' && typeof b === 'bigint') return a * b;
+  return collect(products(termsOf(a), termsOf(b)), meter);
+}
+
+export function power(base: Coefficient, exponent: number, meter: Meter): Coefficient {
+  const digits = (n: bigint) => (n.toString(2).length - 1) * Math.log10(2);
+  for (const { factor } of termsOf(base))
+    checkDigits(Math.max(digits(factor.n), digits(factor.d)) * exponent);
+  if (typeof base === 'bigint') return base ** BigInt(exponent);
+  if (exponent === 0) return 1n;
+  const half = power(base, Math.floor(exponent / 2), meter);
+  const square = multiply(half, half, meter);
+  return exponent % 2 === 0 ? square : multiply(square, base, meter);
+}
+
+export function reciprocal(value: Coefficient): Coefficient {
+  if (value === 0n) throw new Refusal('This divides by zero.');
+  const terms = termsOf(value);
+  if (terms.some(({ powers }) => powers.length > 0)) {
+    throw new Refusal('Only a number can divide: coefficients are polynomials in the parameters.');
+  }
+  return collect([{ factor: terms[0].factor.inverse(), powers: [] }]);
+}
+
+/** The exact value of a literal such as `12`, `0.25` or `1e-3`. */
+export function parseDecimal(text: string): Coefficient {
+  const [mantissa, exponent = '0'] = text.toLowerCase().split('e');
+  const [whole, decimals = ''] = mantissa.split('.');
+  const shift = Number(exponent) - decimals.length;
+  checkDigits(whole.length + Math.abs(shift));
+  const digits = BigInt(whole + decimals);
+  const scale = 10n ** BigInt(Math.abs(shift));
+  return shift >= 0 ? digits * scale : ratio(digits, scale);
+}
+
+/** The monomials, highest degree first and then by name. */
+export function monomialsOf(value: Coefficient): Monomial[] {
+  const degree = ({ powers }: Monomial) => powers.reduce((sum, [, exponent]) => sum + exponent, 0n);
+  return termsOf(value).sort(
+    (a, b) => Number(degree(b) - degree(a)) || compareText(powersText(a.powers), powersText(b.powers)),
+  );
+}
+
+/** Text such as `1/3*eps^2 - 2*nu`, which the expression language reads back. */
+export function formatCoefficient(value: Coefficient): string {
+  if (typeof value === 'bigint') return value.toString();
+  const parts = monomialsOf(value).map(({ factor, powers }, index) => {
+    const size = factor.abs().toFraction();
+    const text = powers.length === 0 ? size : (size === '1' ? '' : `${size}*`) + powersText(powers);
+    if (index === 0) return factor.s < 0n ? `-${text}` : text;
+    return factor.s < 0n ? ` - ${text}` : ` + ${text}`;
+  });
+  return parts.join('');
+}
+
+function checkDigits(digits: number): void {
+  if (digits > MAX_DIGITS) {
+    throw new Refusal(`This number is too large to hold: the limit is ${formatCount(MAX_DIGITS)} digits.`);
+  }
+}
+
+function termsOf(value: Coefficient): Monomial[] {
+  if (typeof value !== 'bigint') return [...value.values()];
+  return value === 0n ? [] : [{ factor: new Fraction(value), powers: [] }];
+}
+
+function powersText(powers: readonly Power[]): string {
+  return powers.map(([name, exponent]) => (exponent === 1n ? name : `${name}^${exponent}`)).join('*');
+}
+
+function* products(left: Monomial[], right: Monomial[]): Generator<Monomial> {
+  for (const a of left) {
+    for (const b of right) {
+      const exponents = new Map(a.powers);
+      for (const [name, exponent] of b.powers) exponents.set(name, (exponents.get(name) ?? 0n) + exponent);
+      yield { factor: a.factor.mul(b.factor), powers: [...exponents].sort(([x], [y]) => compareText(x, y)) };
+    }
+  }
+}
+
+function collect(monomials: Iterable<Monomial>, meter?: Meter): Coefficient {
+  const polynomial = new Map<string, Monomial>();
+  for (const { factor, powers } of monomials) {
+    const key = powersText(powers);
+    const total = polynomial.get(key)?.factor.add(factor) ?? factor;
+    if (total.n === 0n) polynomial.delete(key);
+    else polynomial.set(key, { factor: total, powers });
+    meter?.tick();
+    meter?.checkTerms(polynomial.size);
+  }
+  if (polynomial.size === 0) return 0n;
+  const constant = polynomial.size === 1 ? polynomial.get('')?.factor : undefined;
+  return constant?.d === 1n ? constant.s * constant.n : polynomial;
+}

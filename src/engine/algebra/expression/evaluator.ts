@@ -1,0 +1,143 @@
+import { canonicalKey } from '../../graph/canonical/canonicalForm';
+import { formatCount, MAX_EXPONENT } from '../../limits';
+import type { Meter } from '../../meter';
+import { Refusal } from '../../refusal';
+import { ruleKey } from '../../rewriting/flatRule';
+import { add, formatCoefficient, multiply, power, reciprocal, type Coefficient } from '../coefficient';
+import { product, UNIT } from '../product';
+import { countResults, represent, type Action } from '../representation';
+import { scale, singleTerm, SumBuilder, sumOfCoefficients, type Sum } from '../sum';
+import type { Exponent, Formula, RuleFormula, ScalarFormula, StateFormula } from './formula';
+
+export type Value =
+  | { readonly kind: 'scalar'; readonly value: Coefficient }
+  | { readonly kind: 'rules' | 'graphs'; readonly sum: Sum };
+
+/** Computes formulas. A part that is shared, such as a definition or a side of a commutator, is computed once. */
+export class Evaluator {
+  private readonly scalars = new WeakMap<ScalarFormula, Coefficient>();
+  private readonly sums = new WeakMap<RuleFormula | StateFormula, Sum>();
+
+  constructor(
+    private readonly directed: boolean,
+    private readonly meter: Meter,
+  ) {}
+
+  evaluate({ kind, of }: Formula): Value {
+    if (kind === 'scalar') return { kind, value: this.scalar(of) };
+    return { kind, sum: kind === 'rules' ? this.rules(of) : this.state(of) };
+  }
+
+  private scalar(formula: ScalarFormula): Coefficient {
+    return remembered(this.scalars, formula, () => {
+      switch (formula.op) {
+        case 'constant':
+          return formula.value;
+        case 'sum':
+          return formula.operands.map((operand) => this.scalar(operand)).reduce(add);
+        case 'product':
+          return formula.operands
+            .map((operand) => this.scalar(operand))
+            .reduce((a, b) => multiply(a, b, this.meter));
+        case 'reciprocal': {
+          const divisor = this.scalar(formula.operand);
+          return formula.locate(() => reciprocal(divisor));
+        }
+        case 'power': {
+          const exponent = this.exponent(formula.exponent);
+          const base = this.scalar(formula.base);
+          return formula.exponent.locate(() => power(base, exponent, this.meter));
+        }
+        case 'bra':
+          return sumOfCoefficients(this.stateEndingWith(countResults, formula.state));
+      }
+    });
+  }
+
+  private rules(formula: RuleFormula): Sum {
+    return remembered(this.sums, formula, () => {
+      switch (formula.op) {
+        case 'rule':
+          return singleTerm(ruleKey(formula.rule));
+        case 'unit':
+          return singleTerm(UNIT, this.scalar(formula.factor));
+        case 'sum':
+          return this.total(formula.operands.map((operand) => this.rules(operand)));
+        case 'product':
+        case 'power':
+          return this.factors(formula)
+            .map((factor) => this.rules(factor))
+            .reduceRight(
+              (first, second) => product(second, first, this.directed, this.meter),
+              singleTerm(UNIT),
+            );
+      }
+    });
+  }
+
+  private state(formula: StateFormula): Sum {
+    return remembered(this.sums, formula, () => this.stateEndingWith(represent, formula));
+  }
+
+  /** The state, with `lastAction` standing in for the representation of the rules that act last. */
+  private stateEndingWith(lastAction: Action, formula: StateFormula): Sum {
+    switch (formula.op) {
+      case 'graph':
+        return singleTerm(canonicalKey(formula.graph));
+      case 'sum':
+        return this.total(formula.operands.map((operand) => this.stateEndingWith(lastAction, operand)));
+      case 'apply':
+        return this.apply(formula.operator, this.state(formula.state), lastAction);
+    }
+  }
+
+  /** Applies factor after factor, so the product of the rules, which is far larger, is never formed. */
+  private apply(operator: RuleFormula, state: Sum, lastAction: Action): Sum {
+    switch (operator.op) {
+      case 'rule':
+        return lastAction(operator.rule, state, this.meter);
+      case 'unit':
+        return scale(state, this.scalar(operator.factor), this.meter);
+      case 'sum':
+        return this.total(operator.operands.map((operand) => this.apply(operand, state, lastAction)));
+      case 'product':
+      case 'power': {
+        const factors = this.factors(operator);
+        const last = factors.findIndex((factor) => factor.op !== 'unit');
+        return factors.reduceRight(
+          (sum, factor, index) => this.apply(factor, sum, index === last ? lastAction : represent),
+          state,
+        );
+      }
+    }
+  }
+
+  private factors(formula: Exclude<RuleFormula, { op: 'rule' | 'unit' }>): readonly RuleFormula[] {
+    if (formula.op !== 'power') return formula.operands;
+    return Array.from({ length: this.exponent(formula.exponent) }, () => formula.base);
+  }
+
+  private exponent({ value, locate }: Exponent): number {
+    const exponent = this.scalar(value);
+    return locate(() => {
+      if (typeof exponent !== 'bigint' || exponent < 0n) {
+        throw new Refusal(
+          `An exponent is a whole number from 0 up, but this is ${formatCoefficient(exponent)}.`,
+        );
+      }
+      if (exponent > MAX_EXPONENT)
+        throw new Refusal(`This exponent is over the limit of ${formatCount(MAX_EXPONENT)}.`);
+      return Number(exponent);
+    });
+  }
+
+  private total(sums: readonly Sum[]): Sum {
+    return sums.reduce((builder, sum) => builder.addSum(sum), new SumBuilder(this.meter)).sum;
+  }
+}
+
+function remembered<K extends object, V>(memory: WeakMap<K, V>, key: K, compute: () => V): V {
+  const value = memory.get(key) ?? compute();
+  memory.set(key, value);
+  return value;
+}

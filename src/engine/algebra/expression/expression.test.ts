@@ -1,0 +1,130 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { calculator, coefficients, workspace } from '../../../testing/notation';
+import { Calculator } from '../../../workspace/calculator';
+import { Meter, TooManyTerms } from '../../meter';
+import { ExpressionError } from './syntax';
+import { renameIn } from './tokens';
+
+const contents = {
+  rules: { D: '-a', X: '+a', Удалить: '-a' },
+  graphs: { G: 'a b', H: 'a' },
+  parameters: { nu: 1, eps: 2 },
+  definitions: {
+    N: 'X * D',
+    Ping: '1 + Pong',
+    Pong: '2 * Ping',
+    Broken: 'D + + X',
+    Undefined: '1 / (2 - 2)',
+  },
+};
+const value = calculator(contents);
+
+function fault(source) {
+  try {
+    value(source);
+  } catch (error) {
+    if (error instanceof ExpressionError) return error;
+    throw error;
+  }
+}
+
+describe('scalars', () => {
+  test.each([
+    ['1 + 2 * 3', '7'],
+    ['0.1 + 0.2', '3/10'],
+    ['1e-3', '1/1000'],
+    ['2.5E2', '250'],
+    ['-2^2', '-4'],
+    ['2^3^2', '512'],
+    ['8 / 4 / 2', '1'],
+    ['1 - 2 - 3', '-4'],
+    ['(2/3)^3', '8/27'],
+    ['10^30 + 1', '1000000000000000000000000000001'],
+    ['(nu + eps) * (nu - eps)', '-eps^2 + nu^2'],
+    ['eps^2 / 3 - 2 nu', '1/3*eps^2 - 2*nu'],
+    ['nu - nu', '0'],
+    ['⟨| D · D |G⟩ − 1', '1'],
+    ['2 <| D |G> + 1', '5'],
+  ])('%s = %s', (source, expected) => expect(coefficients(value(source))).toBe(expected));
+});
+
+test.each([
+  ['D ⊙ X', 'N + 1'],
+  ['Удалить', 'D'],
+  ['D / 4', '0.25 D'],
+  ['D * |G>', 'D |G>'],
+  ['D (|G> + 2 |H>)', 'D |G> + 2 D |H>'],
+  ['|G> * 3 / 2', '1.5 |G>'],
+  ['[D, X] |G>', '|G>'],
+  ['N^3 |G>', '8 |G>'],
+  ['obs(H) * (obs(H) - 1)', 'obs(G)'],
+  ['D - D', '0 X'],
+])('%s is %s', (left, right) => expect(value(left)).toEqual(value(right)));
+
+test.each([
+  ['D +', 3, /Expected a name.*ends here/],
+  ['D X', 2, /Expected an operator/],
+  ['(D', 2, /Expected "\)"/],
+  ['[D X]', 3, /Expected ","/],
+  ['D $ X', 2, /"\$" has no meaning/],
+  ['D + Pin', 4, /Nothing is named Pin\. Did you mean Ping\?/],
+  ['D * G', 4, /Write \|G> for its state/],
+  ['obs(D)', 4, /D is a rule/],
+  ['D + |G>', 4, /A state and a rule cannot be added/],
+  ['|G> * D', 6, /Only a number can follow a state/],
+  ['<| D', 3, /needs a state/],
+  ['D / 0', 2, /divides by zero/],
+  ['D / nu', 2, /Only a number can divide/],
+  ['D / X', 4, /Only a number can divide/],
+  ['D^-1', 2, /whole number from 0 up/],
+  ['D^0.5', 2, /but this is 1\/2/],
+  ['D^10001', 2, /limit of 10,000/],
+  ['(10^10000)^10000', 11, /too large to hold/],
+  ['1e999999999', 0, /too large to hold/],
+  ['('.repeat(500), 201, /limit of 200/],
+])('%s is refused at offset %i', (source, start, message) => {
+  expect(fault(source)).toMatchObject({
+    span: { start },
+    message: expect.stringMatching(message),
+    definition: undefined,
+  });
+});
+
+test('a fault in a definition is located there', () => {
+  expect(fault('2 Broken')).toMatchObject({ definition: 'Broken', span: { start: 4 } });
+  expect(fault('Undefined')).toMatchObject({ definition: 'Undefined', span: { start: 2 } });
+  expect(fault('Ping').message).toContain('Ping → Pong → Ping');
+});
+
+test('a long flat expression is not deep', () => {
+  expect(coefficients(value(Array(50_000).fill('1').join(' + ')))).toBe('50000');
+});
+
+test('a result with too many terms is refused', () => {
+  const limited = new Calculator(workspace(contents), new Meter(3));
+  expect(() => limited.evaluate(limited.check('N^4'))).toThrow(TooManyTerms);
+});
+
+test('any text gives a value or a located error', () => {
+  const pieces = fc.constantFrom(
+    ...'D X G nu N obs ( ) [ ] , | > < <| |G> + - * / ^2 0 2 .5 ⊙ = 😀 \\'.split(' '),
+    ' ',
+  );
+  const texts = fc.oneof(
+    fc.string({ unit: 'binary' }),
+    fc.array(pieces, { maxLength: 7 }).map((parts) => parts.join(' ')),
+  );
+  fc.assert(
+    fc.property(texts, (source) => {
+      const span = fault(source)?.span ?? { start: 0, end: 0 };
+      return span.start <= span.end && span.end <= source.length;
+    }),
+    { numRuns: 5000 },
+  );
+});
+
+test('renaming touches whole names only', () => {
+  expect(renameIn('[D,  DD] ⊙ 2D |D>', 'D', 'Cut')).toBe('[Cut,  DD] ⊙ 2Cut |Cut>');
+  expect(renameIn('obs(obs)', 'obs', 'G')).toBe('obs(G)');
+});

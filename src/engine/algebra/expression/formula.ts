@@ -1,0 +1,37 @@
+import type { Graph } from '../../graph/graph';
+import type { Rule } from '../../rewriting/rule';
+import type { Coefficient } from '../coefficient';
+
+// An expression whose names are resolved and whose parts are known to fit together.
+// Each kind of value has its own tree, so evaluation has no case left to refuse.
+
+/** Runs a step that may refuse a value, and locates the refusal in the text. */
+export type Locator = <T>(step: () => T) => T;
+
+export interface Exponent {
+  readonly value: ScalarFormula;
+  readonly locate: Locator;
+}
+
+export type ScalarFormula =
+  | { readonly op: 'constant'; readonly value: Coefficient }
+  | { readonly op: 'sum' | 'product'; readonly operands: readonly ScalarFormula[] }
+  | { readonly op: 'reciprocal'; readonly operand: ScalarFormula; readonly locate: Locator }
+  | { readonly op: 'power'; readonly base: ScalarFormula; readonly exponent: Exponent }
+  | { readonly op: 'bra'; readonly state: StateFormula };
+
+export type RuleFormula =
+  | { readonly op: 'rule'; readonly rule: Rule }
+  | { readonly op: 'unit'; readonly factor: ScalarFormula }
+  | { readonly op: 'sum' | 'product'; readonly operands: readonly RuleFormula[] }
+  | { readonly op: 'power'; readonly base: RuleFormula; readonly exponent: Exponent };
+
+export type StateFormula =
+  | { readonly op: 'graph'; readonly graph: Graph }
+  | { readonly op: 'sum'; readonly operands: readonly StateFormula[] }
+  | { readonly op: 'apply'; readonly operator: RuleFormula; readonly state: StateFormula };
+
+export type Formula =
+  | { readonly kind: 'scalar'; readonly of: ScalarFormula }
+  | { readonly kind: 'rules'; readonly of: RuleFormula }
+  | { readonly kind: 'graphs'; readonly of: StateFormula };

@@ -1,0 +1,209 @@
+import type { Graph } from '../../graph/graph';
+import { MAX_NESTING } from '../../limits';
+import { Refusal } from '../../refusal';
+import { observable } from '../../rewriting/rule';
+import { nearest } from '../../suggest';
+import { parameter, parseDecimal } from '../coefficient';
+import type { Formula, Locator, RuleFormula, ScalarFormula, StateFormula } from './formula';
+import { parse } from './parser';
+import type { Binding, Scope } from './scope';
+import { ExpressionError, inDefinition, type Expression, type Name, type Span } from './syntax';
+
+const scalar = (of: ScalarFormula): Formula => ({ kind: 'scalar', of });
+const rules = (of: RuleFormula): Formula => ({ kind: 'rules', of });
+const graphs = (of: StateFormula): Formula => ({ kind: 'graphs', of });
+
+const NOUNS = { scalar: 'a number', rules: 'a rule', graphs: 'a state' };
+
+interface Operand {
+  readonly formula: Formula;
+  readonly span: Span;
+}
+
+/** Turns text into a formula. It computes nothing, so every fault of form is reported at once. */
+export class Resolver {
+  private readonly resolved = new Map<string, Formula>();
+  /** The definitions that are being resolved, outermost first. */
+  private readonly open: string[] = [];
+
+  constructor(private readonly scope: Scope) {}
+
+  resolve(source: string): Formula {
+    return this.formula(parse(source));
+  }
+
+  private formula(node: Expression): Formula {
+    switch (node.kind) {
+      case 'number':
+        return scalar({ op: 'constant', value: this.locator(node)(() => parseDecimal(node.text)) });
+      case 'name':
+        return this.named(node);
+      case 'ket':
+        return graphs({ op: 'graph', graph: this.graph(node.graph) });
+      case 'observable':
+        return rules({ op: 'rule', rule: observable(this.graph(node.graph)) });
+      case 'negation':
+        return negationOf(this.operand(node.operand)).formula;
+      case 'sum':
+        return sumOf(node.operands.map((operand) => this.operand(operand)));
+      case 'product':
+        return productOf(node.operands.map((operand) => this.operand(operand)));
+      case 'reciprocal': {
+        const operand = this.number(node.operand, 'Only a number can divide');
+        return scalar({ op: 'reciprocal', operand, locate: this.locator(node) });
+      }
+      case 'commutator':
+        return commutatorOf(this.operand(node.left), this.operand(node.right));
+      case 'power': {
+        const base = this.formula(node.base);
+        if (base.kind === 'graphs') throw new ExpressionError('A state has no powers.', node);
+        const value = this.number(node.exponent, 'An exponent is a whole number');
+        const exponent = { value, locate: this.locator(node.exponent) };
+        return base.kind === 'scalar'
+          ? scalar({ op: 'power', base: base.of, exponent })
+          : rules({ op: 'power', base: base.of, exponent });
+      }
+      case 'bra': {
+        const state = this.formula(node.operand);
+        if (state.kind === 'graphs') return scalar({ op: 'bra', state: state.of });
+        throw new ExpressionError(
+          `<| needs a state, as in <| A |G>, but this is ${NOUNS[state.kind]}.`,
+          node.operand,
+        );
+      }
+    }
+  }
+
+  private operand(node: Expression): Operand {
+    return { formula: this.formula(node), span: node };
+  }
+
+  private number(node: Expression, demand: string): ScalarFormula {
+    const formula = this.formula(node);
+    if (formula.kind === 'scalar') return formula.of;
+    throw new ExpressionError(`${demand}, but this is ${NOUNS[formula.kind]}.`, node);
+  }
+
+  private graph(node: Name): Graph {
+    const binding = this.binding(node);
+    if (binding.kind === 'graph') return binding.graph();
+    throw new ExpressionError(`Expected the name of a graph, but ${node.name} is a ${binding.kind}.`, node);
+  }
+
+  private named(node: Name): Formula {
+    const { name } = node;
+    const binding = this.binding(node);
+    switch (binding.kind) {
+      case 'graph':
+        throw new ExpressionError(
+          `${name} is a graph. Write |${name}> for its state, or obs(${name}) to count it.`,
+          node,
+        );
+      case 'rule':
+        return rules({ op: 'rule', rule: binding.rule() });
+      case 'parameter':
+        return scalar({ op: 'constant', value: parameter(name) });
+      case 'definition':
+        return this.resolved.get(name) ?? this.definition(node, binding.source);
+    }
+  }
+
+  private definition(node: Name, source: string): Formula {
+    const { name } = node;
+    if (this.open.includes(name)) {
+      const circle = [...this.open.slice(this.open.indexOf(name)), name].join(' → ');
+      throw new ExpressionError(`${name} is defined in terms of itself: ${circle}.`, node);
+    }
+    if (this.open.length >= MAX_NESTING) {
+      throw new ExpressionError(`Definitions are nested deeper than the limit of ${MAX_NESTING}.`, node);
+    }
+    this.open.push(name);
+    try {
+      const formula = inDefinition(name, () => this.resolve(source));
+      this.resolved.set(name, formula);
+      return formula;
+    } finally {
+      this.open.pop();
+    }
+  }
+
+  private binding(node: Name): Binding {
+    const binding = this.scope.get(node.name);
+    if (binding) return binding;
+    const meant = nearest(node.name, this.scope.keys());
+    throw new ExpressionError(
+      `Nothing is named ${node.name}.${meant ? ` Did you mean ${meant}?` : ''}`,
+      node,
+    );
+  }
+
+  private locator(span: Span): Locator {
+    const definition = this.open.at(-1);
+    return (step) => {
+      try {
+        return step();
+      } catch (error) {
+        throw error instanceof Refusal ? new ExpressionError(error.message, span, definition) : error;
+      }
+    };
+  }
+}
+
+const scalarsIn = (operands: Operand[]) =>
+  operands.flatMap(({ formula: f }) => (f.kind === 'scalar' ? [f.of] : []));
+const statesIn = (operands: Operand[]) =>
+  operands.flatMap(({ formula: f }) => (f.kind === 'graphs' ? [f.of] : []));
+
+/** The operands that are not states; a number stands for that multiple of the unit. */
+function operatorsIn(operands: Operand[]): RuleFormula[] {
+  return operands.flatMap(({ formula }): RuleFormula[] => {
+    if (formula.kind === 'graphs') return [];
+    return [formula.kind === 'rules' ? formula.of : { op: 'unit', factor: formula.of }];
+  });
+}
+
+function stateless(op: 'sum' | 'product', operands: Operand[]): Formula {
+  const numbers = scalarsIn(operands);
+  if (numbers.length === operands.length) return scalar({ op, operands: numbers });
+  return rules({ op, operands: operatorsIn(operands) });
+}
+
+function sumOf(operands: Operand[]): Formula {
+  const first = operands[0].formula;
+  const misfit = operands.find(({ formula }) => (formula.kind === 'graphs') !== (first.kind === 'graphs'));
+  if (misfit) {
+    const other = NOUNS[(first.kind === 'graphs' ? misfit.formula : first).kind];
+    throw new ExpressionError(
+      `A state and ${other} cannot be added. To let A act on a state, write A |G>.`,
+      misfit.span,
+    );
+  }
+  return first.kind === 'graphs'
+    ? graphs({ op: 'sum', operands: statesIn(operands) })
+    : stateless('sum', operands);
+}
+
+function productOf(operands: Operand[]): Formula {
+  const at = operands.findIndex(({ formula }) => formula.kind === 'graphs');
+  if (at < 0) return stateless('product', operands);
+  const late = operands.slice(at + 1).find(({ formula }) => formula.kind !== 'scalar');
+  if (late)
+    throw new ExpressionError('Only a number can follow a state. Rules go before it: A |G>.', late.span);
+  return graphs({
+    op: 'apply',
+    operator: { op: 'product', operands: operatorsIn(operands) },
+    state: statesIn(operands)[0],
+  });
+}
+
+function negationOf(operand: Operand): Operand {
+  const { span } = operand;
+  return { formula: productOf([{ formula: scalar({ op: 'constant', value: -1n }), span }, operand]), span };
+}
+
+function commutatorOf(left: Operand, right: Operand): Formula {
+  const state = [left, right].find(({ formula }) => formula.kind === 'graphs');
+  if (state) throw new ExpressionError('A commutator takes two rules, but this is a state.', state.span);
+  const inOrder = (a: Operand, b: Operand) => ({ formula: productOf([a, b]), span: a.span });
+  return sumOf([inOrder(left, right), negationOf(inOrder(right, left))]);
+}

@@ -1,0 +1,11 @@
+import type { Graph } from '../../graph/graph';
+import type { Rule } from '../../rewriting/rule';
+
+/** What a name stands for. Graphs and rules are built only when an expression uses them. */
+export type Binding =
+  | { readonly kind: 'graph'; readonly graph: () => Graph }
+  | { readonly kind: 'rule'; readonly rule: () => Rule }
+  | { readonly kind: 'parameter' }
+  | { readonly kind: 'definition'; readonly source: string };
+
+export type Scope = ReadonlyMap<string, Binding>;

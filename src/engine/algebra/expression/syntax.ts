@@ -1,0 +1,49 @@
+import { Refusal } from '../../refusal';
+
+/** A stretch of an expression's text, as string offsets. */
+export interface Span {
+  readonly start: number;
+  readonly end: number;
+}
+
+export interface Name extends Span {
+  readonly kind: 'name';
+  readonly name: string;
+}
+
+/** Sums and products are flat lists, so that only brackets make an expression deep. */
+export type Expression =
+  | Name
+  | (Span &
+      (
+        | { readonly kind: 'number'; readonly text: string }
+        | { readonly kind: 'ket' | 'observable'; readonly graph: Name }
+        | { readonly kind: 'negation' | 'reciprocal' | 'bra'; readonly operand: Expression }
+        | { readonly kind: 'sum' | 'product'; readonly operands: readonly Expression[] }
+        | { readonly kind: 'commutator'; readonly left: Expression; readonly right: Expression }
+        | { readonly kind: 'power'; readonly base: Expression; readonly exponent: Expression }
+      ));
+
+/** A fault at a place in an expression: in the one that was asked for, or in the named definition. */
+export class ExpressionError extends Refusal {
+  readonly span: Span;
+
+  constructor(
+    message: string,
+    { start, end }: Span,
+    readonly definition?: string,
+  ) {
+    super(message);
+    this.span = { start, end };
+  }
+}
+
+/** Runs `work`, and marks a fault in it as lying in the named definition. */
+export function inDefinition<T>(name: string, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    if (!(error instanceof ExpressionError) || error.definition !== undefined) throw error;
+    throw new ExpressionError(error.message, error.span, name);
+  }
+}

@@ -1,0 +1,78 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { disguises, graphFigures, ruleFigures } from '../../testing/arbitraries';
+import { allInjections } from '../../testing/bruteForce';
+import { calculator, meter, translator } from '../../testing/notation';
+import { decodeRule } from '../rewriting/flatRule';
+import { inputOf } from '../rewriting/rule';
+import { product, UNIT } from './product';
+import { represent } from './representation';
+import { singleTerm, SumBuilder, sumOfCoefficients } from './sum';
+
+const worlds = (vertices, edges) =>
+  fc.record({
+    directed: fc.boolean(),
+    rules: fc.record({
+      A: ruleFigures(vertices, edges),
+      B: ruleFigures(vertices, edges),
+      C: ruleFigures(vertices, edges),
+    }),
+    graphs: fc.record({ X: graphFigures(4, 5) }),
+  });
+
+const law = (name, arbitrary, holds) =>
+  test(name, () => fc.assert(fc.property(arbitrary, (world) => void holds(calculator(world), world))));
+
+law('the empty rule is the unit', worlds(4, 4), (value, { directed }) => {
+  const { sum } = value('A');
+  expect(product(sum, singleTerm(UNIT), directed, meter)).toEqual(sum);
+  expect(product(singleTerm(UNIT), sum, directed, meter)).toEqual(sum);
+});
+
+law('the product is associative', worlds(3, 2), (value) => {
+  expect(value('(A * B) * C')).toEqual(value('A * (B * C)'));
+});
+
+law('the product distributes over sums', worlds(3, 3), (value) => {
+  expect(value('(A + 2 B) * C')).toEqual(value('A * C + 2 * (B * C)'));
+});
+
+law('ρ(A ⊙ B)|X⟩ = ρ(A)ρ(B)|X⟩', worlds(3, 3), (value, { directed }) => {
+  // Term by term, because the language itself computes A * B |X> as A (B |X>).
+  const atOnce = new SumBuilder(meter);
+  for (const [key, coefficient] of value('A * B').sum) {
+    atOnce.addSum(represent(decodeRule(key, directed), value('|X>').sum, meter), coefficient);
+  }
+  expect(atOnce.sum).toEqual(value('A (B |X>)').sum);
+});
+
+law('⟨|ρ(p)|X⟩ is the number of matches of the input', worlds(3, 3), (value, { rules, graphs, directed }) => {
+  const matches = allInjections(
+    inputOf(translator(directed).rule(rules.A)),
+    translator(directed).graph(graphs.X),
+  );
+  expect(sumOfCoefficients(value('A |X>').sum)).toBe(BigInt(matches.length));
+  expect(value('<| A |X>').value).toBe(BigInt(matches.length));
+});
+
+law('counting without deriving gives the sum of the coefficients', worlds(2, 2), (value) => {
+  const state = '(2 A * B - C + 3)^2 (|X> + A |X>)';
+  expect(value(`<| ${state}`).value).toBe(sumOfCoefficients(value(state).sum));
+});
+
+const disguisedWorlds = worlds(3, 3).chain((world) => {
+  const { rules, graphs, directed } = world;
+  const other = fc.record({
+    rules: fc.record({
+      A: disguises(rules.A, directed),
+      B: disguises(rules.B, directed),
+      C: fc.constant(rules.C),
+    }),
+    graphs: fc.record({ X: disguises(graphs.X, directed) }),
+  });
+  return other.map((disguised) => ({ ...world, disguised: { ...disguised, directed } }));
+});
+
+law('renaming and reordering change no result', disguisedWorlds, (value, { disguised }) => {
+  for (const source of ['A * B', 'A |X>']) expect(calculator(disguised)(source)).toEqual(value(source));
+});

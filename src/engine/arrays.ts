@@ -1,0 +1,35 @@
+// Plain loops: these run for every term, and `Array.from` costs several times as much.
+
+export function range(length: number): number[] {
+  const numbers: number[] = [];
+  for (let n = 0; n < length; n++) numbers.push(n);
+  return numbers;
+}
+
+export function filled<T>(length: number, value: T): T[] {
+  const items: T[] = [];
+  for (let n = 0; n < length; n++) items.push(value);
+  return items;
+}
+
+export function emptyLists(length: number): number[][] {
+  const lists: number[][] = [];
+  for (let n = 0; n < length; n++) lists.push([]);
+  return lists;
+}
+
+const LONGEST_INSERTION_SORT = 24;
+
+/** Sorts in place, ascending. Most lists here are so short that insertion beats the built-in sort. */
+export function sortNumbers(numbers: number[]): number[] {
+  if (numbers.length > LONGEST_INSERTION_SORT) return numbers.sort((a, b) => a - b);
+  for (let next = 1; next < numbers.length; next++) {
+    const value = numbers[next];
+    let at = next;
+    for (; at > 0 && numbers[at - 1] > value; at--) numbers[at] = numbers[at - 1];
+    numbers[at] = value;
+  }
+  return numbers;
+}
+
+export const compareText = (a: string, b: string): number => (a < b ? -1 : a > b ? 1 : 0);

@@ -1,0 +1,106 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { disguises, graphFigures } from '../../../testing/arbitraries';
+import { areIsomorphic } from '../../../testing/bruteForce';
+import { figure, translator } from '../../../testing/notation';
+import { range } from '../../arrays';
+import { canonicalKey } from './canonicalForm';
+import { decode } from './key';
+
+const keyOf = (drawn, directed) => canonicalKey(translator(directed).graph(drawn));
+const pairs = (n) => range(n).flatMap((a) => range(a).map((b) => [a, b]));
+const fromEdges = (n, edges) => figure([...range(n), ...edges.map(([a, b]) => `${a}>${b}`)].join(' '));
+const where = (n, adjacent) =>
+  fromEdges(
+    n,
+    pairs(n).filter(([a, b]) => adjacent(a, b)),
+  );
+
+function classes(n, possibleEdges, directed) {
+  const subsets = range(2 ** possibleEdges.length).map((bits) =>
+    possibleEdges.filter((_, k) => (bits >> k) & 1),
+  );
+  return new Set(subsets.map((edges) => keyOf(fromEdges(n, edges), directed))).size;
+}
+
+test('simple graphs are counted as in OEIS A000088', () => {
+  expect(range(7).map((n) => classes(n, pairs(n), false))).toEqual([1, 1, 2, 4, 11, 34, 156]);
+});
+
+test('binary relations, which have loops, are counted as in OEIS A000595', () => {
+  const square = (n) => range(n).flatMap((a) => range(n).map((b) => [a, b]));
+  expect(range(5).map((n) => classes(n, square(n), true))).toEqual([1, 2, 10, 104, 3044]);
+});
+
+const torus = (steps) => where(16, (a, b) => steps.includes(`${((a >> 2) - (b >> 2)) & 3}${(a - b) & 3}`));
+const rook = torus(['01', '02', '03', '10', '20', '30']);
+const shrikhande = torus(['01', '03', '10', '30', '11', '33']);
+
+test('graphs that refinement cannot tell apart get different keys', () => {
+  expect(keyOf(rook, false)).not.toBe(keyOf(shrikhande, false));
+  const prism = figure('0>1 1>2 2>0 3>4 4>5 5>3 0>3 1>4 2>5');
+  expect(keyOf(prism, false)).not.toBe(
+    keyOf(
+      where(6, (a, b) => (a + b) % 2 === 1),
+      false,
+    ),
+  );
+});
+
+test.each(
+  Object.entries({
+    rook,
+    shrikhande,
+    'the 6-cube': where(64, (a, b) => ((a ^ b) & ((a ^ b) - 1)) === 0),
+    'a crown': where(40, (a, b) => (a + b) % 2 === 1 && a >> 1 !== b >> 1),
+    'the Paley graph': where(17, (a, b) => [1, 2, 4, 8, 9, 13, 15, 16].includes(a - b)),
+    'K(2, 300)': where(302, (a, b) => a > 1 && b < 2),
+    'a binary tree': fromEdges(
+      1023,
+      range(1022).map((n) => [n >> 1, n + 1]),
+    ),
+  }),
+)('%s has one key in every disguise', (_, symmetric) => {
+  const key = keyOf(symmetric, false);
+  fc.assert(
+    fc.property(disguises(symmetric, false), (other) => keyOf(other, false) === key),
+    { numRuns: 5 },
+  );
+});
+
+/** Every vertex has the same degrees, so that only the search can order them. */
+const regularFigures = fc.integer({ min: 2, max: 12 }).chain((n) =>
+  fc
+    .array(fc.shuffledSubarray(range(n), { minLength: n }), { minLength: 1, maxLength: 3 })
+    .map((permutations) =>
+      fromEdges(
+        n,
+        permutations.flatMap((images) => images.map((b, a) => [a, b])),
+      ),
+    ),
+);
+
+test('renaming and reordering change no key', () => {
+  const cases = fc
+    .tuple(fc.oneof(graphFigures(8, 10), regularFigures), fc.boolean())
+    .chain(([drawn, directed]) =>
+      fc.tuple(fc.constant(drawn), disguises(drawn, directed), fc.constant(directed)),
+    );
+  fc.assert(
+    fc.property(cases, ([drawn, other, directed]) => keyOf(drawn, directed) === keyOf(other, directed)),
+    { numRuns: 3000 },
+  );
+});
+
+test('a key spells out a graph isomorphic to its own', () => {
+  fc.assert(
+    fc.property(graphFigures(5, 6), fc.boolean(), (drawn, directed) =>
+      areIsomorphic(decode(keyOf(drawn, directed), directed), translator(directed).graph(drawn)),
+    ),
+  );
+});
+
+test('a key holds numbers of any size', () => {
+  const graph = { directed: true, vertexTypes: [2 ** 33], sources: [0], targets: [0], edgeTypes: [70_000] };
+  expect({ ...decode(canonicalKey(graph), true) }).toEqual(graph);
+});

@@ -1,0 +1,42 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { graphFigures } from '../../testing/arbitraries';
+import { allInjections } from '../../testing/bruteForce';
+import { graph, meter, translator } from '../../testing/notation';
+import { range } from '../arrays';
+import { countMatches, findMatches } from './matching';
+
+test.each([
+  ['a>b', '1>2 1>2', true, 2n],
+  ['a>b', '1>1', true, 0n],
+  ['a b', '1 2 3 4', true, 12n],
+  ['a b', '1>2', true, 2n],
+  ['a>b a>b', '1>2 1>2 1>2', true, 6n],
+  ['a>b', '1>2', false, 2n],
+  ['a>a', '1>1', false, 1n],
+  ['a', '1:A 2', true, 1n],
+  ['a>b:A', '1>2 1>2:A 1>2:B', true, 1n],
+  ['', '1>2', true, 1n],
+])('"%s" in "%s" (directed: %s) has %i matches', (pattern, host, directed, count) => {
+  expect(countMatches(graph(pattern, directed), graph(host, directed), meter)).toBe(count);
+});
+
+test('the matches are exactly the injective morphisms', () => {
+  const spelt = (matches) => matches.map(({ vertices, edges }) => `${vertices}/${edges}`).sort();
+  fc.assert(
+    fc.property(graphFigures(3, 3), graphFigures(4, 7), fc.boolean(), (small, large, directed) => {
+      const [pattern, host] = [small, large].map((figure) => translator(directed).graph(figure));
+      expect(spelt(findMatches(pattern, host, meter))).toEqual(spelt(allInjections(pattern, host)));
+    }),
+    { numRuns: 1000 },
+  );
+});
+
+test('the search stops at its limit', () => {
+  expect(findMatches(graph('a b'), graph('1 2 3 4'), meter, 5)).toHaveLength(5);
+});
+
+test('a pattern may be deeper than the call stack', () => {
+  const path = graph(['0:A', ...range(30_000).map((n) => `${n}>${n + 1}`), '0>0 0>0'].join(' '));
+  expect(countMatches(path, path, meter)).toBe(2n);
+});

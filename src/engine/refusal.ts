@@ -1,0 +1,13 @@
+/** A request that cannot be met. Its message is written for the user: the cause, and what to do. */
+export class Refusal extends Error {
+  override readonly name = 'Refusal';
+}
+
+/** The sentence to show a user for anything thrown. It goes by name, since an error from a worker has lost its class. */
+export function explain(error: unknown): string {
+  const { name, message } = error instanceof Error ? error : new Error(String(error));
+  if (name === 'Refusal') return message;
+  return name === 'RangeError'
+    ? `This is too large to compute (${message}).`
+    : `Something went wrong: ${message}`;
+}

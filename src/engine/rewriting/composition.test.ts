@@ -1,0 +1,79 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { ruleFigures } from '../../testing/arbitraries';
+import { collect, isInjective, isMorphism } from '../../testing/bruteForce';
+import { meter, rule, translator } from '../../testing/notation';
+import { product } from '../algebra/product';
+import { singleTerm, SumBuilder } from '../algebra/sum';
+import { compose } from './composition';
+import { ruleKey } from './flatRule';
+import { forEachAdmissibleOverlap, forEachOverlap } from './overlaps';
+
+const overlaps = (second, first) => collect((visit) => forEachOverlap(second, first, meter, visit));
+const admissible = (second, first) =>
+  collect((visit) => forEachAdmissibleOverlap(second, first, meter, visit));
+
+const rulePairs = fc
+  .tuple(ruleFigures(3, 4), ruleFigures(4, 4), fc.boolean())
+  .map(([second, first, directed]) => [
+    translator(directed).rule(second),
+    translator(directed).rule(first),
+    directed,
+  ]);
+
+test('an edge has 8 overlaps with itself', () => {
+  expect(overlaps(rule('a>b'), rule('a>b'))).toHaveLength(8);
+});
+
+test('deleting an edge after a fork has 15 overlaps, of which 5 are admissible', () => {
+  const pair = [rule('-a>b'), rule('c +u +v +c>u +c>v')];
+  expect(overlaps(...pair)).toHaveLength(15);
+  expect(admissible(...pair)).toHaveLength(5);
+});
+
+test('the second rule silently deletes an edge that the first created', () => {
+  const { composite } = compose(rule('-x'), { vertices: [0], edges: [] }, rule('+a>b'));
+  expect(ruleKey(composite)).toBe(ruleKey(rule('-a b')));
+});
+
+test('retyping there and back is keeping', () => {
+  const { composite } = compose(rule('x:B=A'), { vertices: [0], edges: [] }, rule('a:A=B'));
+  expect(ruleKey(composite)).toBe(ruleKey(rule('a:A')));
+});
+
+test('the admissible overlaps are those with a pushout complement', () => {
+  fc.assert(
+    fc.property(rulePairs, ([second, first]) => {
+      expect(admissible(second, first)).toEqual(
+        overlaps(second, first).filter((overlap) => compose(second, overlap, first)),
+      );
+    }),
+  );
+});
+
+test('the literal route and the fast route give the same sum', () => {
+  fc.assert(
+    fc.property(rulePairs, ([second, first, directed]) => {
+      const literal = new SumBuilder(meter);
+      for (const overlap of overlaps(second, first)) {
+        const composition = compose(second, overlap, first);
+        if (composition) literal.addTerm(ruleKey(composition.composite), 1n);
+      }
+      expect(product(singleTerm(ruleKey(second)), singleTerm(ruleKey(first)), directed, meter)).toEqual(
+        literal.sum,
+      );
+    }),
+    { numRuns: 600 },
+  );
+});
+
+test('every arrow of the composition diagram is an injective morphism', () => {
+  const arrowsIn = (value) => ('from' in value ? [value] : Object.values(value).flatMap(arrowsIn));
+  fc.assert(
+    fc.property(rulePairs, ([second, first]) =>
+      admissible(second, first)
+        .flatMap((overlap) => arrowsIn(compose(second, overlap, first)))
+        .every((arrow) => isMorphism(arrow) && isInjective(arrow)),
+    ),
+  );
+});

@@ -1,0 +1,59 @@
+import { formatCoefficient } from '../engine/algebra/coefficient';
+import { inDisplayOrder } from '../engine/algebra/sum';
+import { Meter } from '../engine/meter';
+import { Calculator } from '../workspace/calculator';
+import { EMPTY_WORKSPACE } from '../workspace/workspace';
+import { Translator } from '../workspace/translation';
+
+export const meter = new Meter();
+
+/** A figure from words such as `a -b +c:S a>b +a>c:t d:S=I`: − deletes, + creates, : types, = retypes. */
+export function figure(text) {
+  const vertices = new Map();
+  const edges = [];
+  for (const word of text.split(' ').filter(Boolean)) {
+    const [, sign, source, target, type = '', retype] =
+      /^([+-]?)(\w+)(?:>(\w+))?(?::(\w*))?(?:=(\w*))?$/.exec(word);
+    const element = { fate: { '': 'keep', '-': 'delete', '+': 'create' }[sign], type, retype };
+    if (target === undefined) {
+      vertices.set(source, { id: source, ...element });
+      continue;
+    }
+    for (const id of [source, target])
+      if (!vertices.has(id)) vertices.set(id, { id, fate: 'keep', type: '' });
+    edges.push({ id: `e${edges.length + 1}`, source, target, ...element });
+  }
+  return { vertices: [...vertices.values()], edges };
+}
+
+/** Knows the types A, B and C, which is all that tests use. */
+export const translator = (directed = true) => new Translator(directed, [figure('a:A b:B c:C')]);
+export const graph = (text, directed = true) => translator(directed).graph(figure(text));
+export const rule = (text, directed = true) => translator(directed).rule(figure(text));
+
+export function workspace({ rules = {}, graphs = {}, parameters = {}, definitions = {}, ...rest }) {
+  const items = (kind, table) =>
+    Object.entries(table).map(([name, text]) => ({
+      kind,
+      name,
+      figure: typeof text === 'string' ? figure(text) : text,
+    }));
+  return {
+    ...EMPTY_WORKSPACE,
+    items: [...items('graph', graphs), ...items('rule', rules)].map((item, key) => ({ ...item, key })),
+    parameters: new Map(Object.entries(parameters)),
+    definitions: new Map(Object.entries(definitions)),
+    ...rest,
+  };
+}
+
+export function calculator(contents) {
+  const inner = new Calculator(workspace(contents), meter);
+  return (source) => inner.evaluate(inner.check(source));
+}
+
+/** A scalar's text, or those of a sum's coefficients in display order. */
+export function coefficients(value) {
+  if (value.kind === 'scalar') return formatCoefficient(value.value);
+  return inDisplayOrder(value.sum).map(([, coefficient]) => formatCoefficient(coefficient));
+}
