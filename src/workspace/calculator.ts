@@ -1,0 +1,58 @@
+import { Evaluator, type Value } from '../engine/algebra/expression/evaluator';
+import type { Formula } from '../engine/algebra/expression/formula';
+import { Resolver } from '../engine/algebra/expression/resolver';
+import type { Binding } from '../engine/algebra/expression/scope';
+import { decode } from '../engine/graph/canonical/key';
+import type { Meter } from '../engine/meter';
+import { decodeRule } from '../engine/rewriting/flatRule';
+import type { Figure } from './figure';
+import { Translator } from './translation';
+import type { Workspace } from './workspace';
+
+/** Evaluates expressions over the names of a workspace. */
+export class Calculator {
+  readonly directed: boolean;
+  private readonly translator: Translator;
+  private readonly resolver: Resolver;
+  private readonly evaluator: Evaluator;
+
+  constructor({ directed, items, parameters, definitions }: Workspace, meter: Meter) {
+    const translator = new Translator(
+      directed,
+      items.map(({ figure }) => figure),
+    );
+    const bindings = new Map<string, Binding>();
+    for (const { kind, name, figure } of items) {
+      bindings.set(
+        name,
+        kind === 'rule'
+          ? { kind, rule: () => translator.rule(figure) }
+          : { kind, graph: () => translator.graph(figure) },
+      );
+    }
+    for (const name of parameters.keys()) bindings.set(name, { kind: 'parameter' });
+    for (const [name, source] of definitions) bindings.set(name, { kind: 'definition', source });
+
+    this.directed = directed;
+    this.translator = translator;
+    this.resolver = new Resolver(bindings);
+    this.evaluator = new Evaluator(directed, meter);
+  }
+
+  /** Finds every fault of form without computing anything. */
+  check(source: string): Formula {
+    return this.resolver.resolve(source);
+  }
+
+  evaluate(formula: Formula): Value {
+    return this.evaluator.evaluate(formula);
+  }
+
+  /** The rule or graph that a term's key stands for. */
+  figure(kind: 'rules' | 'graphs', key: string): Figure {
+    const { translator, directed } = this;
+    return kind === 'rules'
+      ? translator.ruleFigure(decodeRule(key, directed))
+      : translator.graphFigure(decode(key, directed));
+  }
+}

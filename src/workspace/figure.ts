@@ -1,0 +1,112 @@
+export interface Point {
+  readonly x: number;
+  readonly y: number;
+}
+
+/** What a rule does to an element. Every element of a plain graph is kept. */
+export type Fate = 'keep' | 'delete' | 'create';
+
+/** The three graphs of a rule: O ← K → I. */
+export type Side = 'output' | 'context' | 'input';
+
+export interface Element {
+  readonly id: string;
+  readonly fate: Fate;
+  /** Empty for an element without a type. */
+  readonly type: string;
+  /** The type in the output, where a kept element has another one there. */
+  readonly retype?: string;
+}
+
+export interface Vertex extends Element {
+  readonly at?: Point;
+}
+
+export interface Edge extends Element {
+  readonly source: string;
+  readonly target: string;
+}
+
+/**
+ * A graph or a linear rule as people see it. A rule is one figure whose elements have fates, so that its
+ * three graphs cannot disagree. An edge's ends are kept, or share its fate.
+ */
+export interface Figure {
+  readonly vertices: readonly Vertex[];
+  readonly edges: readonly Edge[];
+}
+
+export const EMPTY_FIGURE: Figure = { vertices: [], edges: [] };
+
+/** Names a vertex or an edge; the two have separate spaces of ids. */
+export type ElementKey = `v:${string}` | `e:${string}`;
+export type Selection = ReadonlySet<ElementKey>;
+
+export const vertexKey = (id: string): ElementKey => `v:${id}`;
+export const edgeKey = (id: string): ElementKey => `e:${id}`;
+export const isEdge = (element: Element): element is Edge => 'source' in element;
+export const keyOf = (element: Element): ElementKey => (isEdge(element) ? edgeKey : vertexKey)(element.id);
+
+export const elementsOf = ({ vertices, edges }: Figure): (Vertex | Edge)[] => [...vertices, ...edges];
+export const keysOf = (figure: Figure): Selection => new Set(elementsOf(figure).map(keyOf));
+export const elementCount = ({ vertices, edges }: Figure): number => vertices.length + edges.length;
+
+/** A figure with more elements is summarised, not drawn. */
+export const MAX_DRAWN_ELEMENTS = 3000;
+export const isDrawable = (figure: Figure): boolean => elementCount(figure) <= MAX_DRAWN_ELEMENTS;
+
+/** Only a figure that is too large to draw lacks positions. */
+export const positionOf = (vertex: Vertex): Point => vertex.at ?? { x: 0, y: 0 };
+
+export const positionsOf = ({ vertices }: Figure): Map<string, Point> =>
+  new Map(vertices.flatMap(({ id, at }) => (at ? [[id, at]] : [])));
+
+export function withPositions(figure: Figure, positions: ReadonlyMap<string, Point>): Figure {
+  return { ...figure, vertices: figure.vertices.map((v) => ({ ...v, at: positions.get(v.id) ?? v.at })) };
+}
+
+/** The fate of what is drawn on a side. */
+export const FATE_ON: Record<Side, Fate> = { output: 'create', context: 'keep', input: 'delete' };
+
+export function mapElements(figure: Figure, change: <T extends Element>(element: T) => T): Figure {
+  return { vertices: figure.vertices.map(change), edges: figure.edges.map(change) };
+}
+
+export function filterElements(figure: Figure, test: (element: Vertex | Edge) => boolean): Figure {
+  return { vertices: figure.vertices.filter(test), edges: figure.edges.filter(test) };
+}
+
+/** One of a rule's graphs, with the types that hold there. Its elements keep their fates. */
+export function sideOf(figure: Figure, side: Side): Figure {
+  const present = filterElements(figure, ({ fate }) => fate === 'keep' || fate === FATE_ON[side]);
+  return mapElements(present, (element) => {
+    if (element.retype === undefined) return element;
+    const type = { input: element.type, context: '', output: element.retype }[side];
+    return { ...element, type, retype: undefined };
+  });
+}
+
+/** The figure as a plain graph. */
+export const allKept = (figure: Figure): Figure =>
+  mapElements(figure, (element) => (element.fate === 'keep' ? element : { ...element, fate: 'keep' }));
+
+/** The rule that keeps what has the same id in both graphs. */
+export function ruleBetween(input: Figure, output: Figure): Figure {
+  return { vertices: overlay(input.vertices, output.vertices), edges: overlay(input.edges, output.edges) };
+}
+
+function overlay<T extends Element>(input: readonly T[], output: readonly T[]): T[] {
+  const created = new Map(output.map((element) => [element.id, element]));
+  const found = input.map((element): T => {
+    const after = created.get(element.id);
+    if (!after) return { ...element, fate: 'delete' };
+    created.delete(element.id);
+    return {
+      ...after,
+      ...element,
+      fate: 'keep',
+      retype: after.type === element.type ? undefined : after.type,
+    };
+  });
+  return [...found, ...Array.from(created.values(), (element): T => ({ ...element, fate: 'create' }))];
+}

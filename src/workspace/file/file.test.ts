@@ -1,0 +1,148 @@
+import { readFileSync } from 'node:fs';
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { Refusal } from '../../engine/refusal';
+import { ruleKey } from '../../engine/rewriting/flatRule';
+import { graphFigures, ruleFigures } from '../../testing/arbitraries';
+import { rule, translator, workspace } from '../../testing/notation';
+import { readWorkspaceFile } from './read';
+import { checkFileSize } from './text';
+import { writeWorkspace } from './write';
+
+const frozen = readFileSync(new URL('fixtures/version-1.json', import.meta.url), 'utf8');
+const read = (content) => readWorkspaceFile(Buffer.from(content));
+const file = (fields) => JSON.stringify({ format: 'sqpo-playground', version: 1, ...fields });
+const ab = { vertices: [{ id: 'a' }, { id: 'b' }] };
+const withEdge = (edge) => ({ ...ab, edges: [edge] });
+const keyOfRule = (fields) =>
+  ruleKey(translator().rule(read(file({ rules: [{ name: 'p', ...fields }] })).workspace.items[0].figure));
+
+test('a version 1 file opens whole', () => {
+  expect(read(frozen).warnings).toEqual([]);
+  expect(writeWorkspace(read(frozen).workspace)).toBe(frozen);
+});
+
+test('only format and version are required', () => {
+  expect(read(file({})).workspace).toMatchObject({ directed: true, items: [] });
+});
+
+test('writing, reading and writing again changes nothing', () => {
+  fc.assert(
+    fc.property(
+      ruleFigures(5, 6),
+      graphFigures(),
+      fc.boolean(),
+      fc.string({ unit: 'binary' }),
+      (p, G, directed, title) => {
+        const text = writeWorkspace(workspace({ rules: { p }, graphs: { G }, directed, title }));
+        const again = read(text).workspace;
+        expect(writeWorkspace(again)).toBe(text);
+        expect(ruleKey(translator(directed).rule(again.items[1].figure))).toBe(
+          ruleKey(translator(directed).rule(p)),
+        );
+      },
+    ),
+  );
+});
+
+test('edges without an id are never kept', () => {
+  const side = withEdge({ source: 'a', target: 'b' });
+  expect(keyOfRule({ input: side, output: side })).toBe(ruleKey(rule('-a>b +a>b')));
+});
+
+test('with a context, shared ids mean nothing', () => {
+  const context = { vertices: [{ id: 'k', input: 'a', output: 'b' }] };
+  const input = withEdge({ id: 'e', source: 'a', target: 'b' });
+  expect(keyOfRule({ input, output: input, context })).toBe(ruleKey(rule('k -b +a -k>b +a>k')));
+});
+
+describe('a file as people save it reads like the clean one', () => {
+  test.each(
+    Object.entries({
+      'a byte-order mark': `\ufeff${frozen}`,
+      'UTF-16': Buffer.from(`\ufeff${frozen}`, 'utf16le'),
+      'big-endian UTF-16 without a mark': Buffer.from(frozen, 'utf16le').swap16(),
+      'other line ends': frozen.replaceAll('\n', '\r'),
+      comments: `// notes\n${frozen.replace('"rules"', '/* two */ "rules"')}`,
+      'a trailing comma': frozen.replace('"H |Town>"', '"H |Town>",'),
+      'a Markdown fence': `\`\`\`json\n${frozen}\`\`\`\n`,
+      'numeric ids': frozen.replaceAll('"1"', '1'),
+      'numbers as text': frozen.replace('45.5', '"45.5"').replace('"version": 1', '"version": "1"'),
+      'loose keywords': frozen.replace('"sqpo"', '" SqPO "').replace('false', '"False"'),
+    }),
+  )('%s', (_, variant) => expect(read(variant)).toEqual(read(frozen)));
+});
+
+test('an unknown key gets a warning with the key that was meant', () => {
+  const { warnings } = read(file({ graphs: [{ name: 'G', edgs: [] }] }));
+  expect(warnings).toEqual(['graphs[0] "G": the unknown key "edgs" was left out. Did you mean "edges"?']);
+});
+
+describe('a bad file is refused with its place', () => {
+  const cut = (fields) => file({ rules: [{ name: 'Cut', ...fields }] });
+  const e = { id: 'e', source: 'a', target: 'b' };
+  test.each([
+    ['', 'the file is empty'],
+    ['{\n  "format": "sqpo-playground"\n  "version": 1 }', 'line 3, column 3: a comma is missing'],
+    [frozen.slice(0, 300), 'line 13, column 9: a value is expected. The file may have been cut short'],
+    ['{ "a": 1, "a": 2 }', 'line 1, column 11: the key "a" stands twice'],
+    ['['.repeat(100_000), 'limit of 200'],
+    [Buffer.from(frozen, 'latin1'), 'line 4, column 13: this is not UTF-8'],
+    ['[1, 2]', 'not a workspace file'],
+    [file({ version: 2 }), 'reads version 1, not 2'],
+    [file({ graphs: {} }), '"graphs" must be a list'],
+    [file({ graphs: [{ name: '2x' }] }), 'graphs[0] "2x": "2x" is not a name'],
+    [file({ graphs: [{ name: 'G' }], parameters: { G: 1 } }), 'parameters: graphs[0] "G" has this name too'],
+    [
+      file({ graphs: [{ name: 'G', vertices: [{ id: 'a', x: '1,5' }] }] }),
+      'graphs[0] "G", vertex "a": "x" must be a number',
+    ],
+    [
+      cut({ input: { vertices: [{ id: 1 }, { id: '1' }] } }),
+      'rules[0] "Cut", input vertex "1": two vertices have this id',
+    ],
+    [
+      cut({ output: withEdge({ ...e, target: 'z' }) }),
+      'rules[0] "Cut", output edge "e": its target "z" is not a vertex',
+    ],
+    [
+      cut({ output: withEdge({ sorce: 'a', target: 'b' }) }),
+      'output edges[0]: "source" is missing. Is "sorce" a misspelling',
+    ],
+    [
+      cut({ input: withEdge(e), output: withEdge({ ...e, source: 'b' }) }),
+      'output edge "e": a kept edge must have the same ends',
+    ],
+    [
+      cut({
+        input: ab,
+        output: ab,
+        context: {
+          vertices: [
+            { input: 'a', output: 'a' },
+            { input: 'a', output: 'b' },
+          ],
+        },
+      }),
+      'clones "a"',
+    ],
+    [cut({ input: ab, forbid: [{ edges: [e] }] }), 'no forbidden patterns'],
+    [file({ semantics: 'dpo' }), 'SqPO only'],
+  ])('%#', (content, message) => expect(() => read(content)).toThrow(message));
+
+  test('an oversized file', () => expect(() => checkFileSize(200_000_001)).toThrow('limit of 200 MB'));
+});
+
+test('a damaged file opens or is refused, and never crashes the reader', () => {
+  const patches = fc.constantFrom('', '"', '{', '[]', 'null', '1', '"a"', ',', '"__proto__": {},', '\u0000');
+  fc.assert(
+    fc.property(fc.nat(frozen.length), fc.nat(12), patches, (at, length, patch) => {
+      try {
+        return read(frozen.slice(0, at) + patch + frozen.slice(at + length)).workspace.items.length <= 3;
+      } catch (error) {
+        return error instanceof Refusal;
+      }
+    }),
+    { numRuns: 2000 },
+  );
+});

@@ -1,0 +1,62 @@
+import { nameFault } from '../names';
+import { EMPTY_WORKSPACE, type Item, type Workspace } from '../workspace';
+import { FileFault } from './fileFault';
+import { parseJson } from './json';
+import { entry } from './place';
+import { readGraph, readRule } from './readFigure';
+import { decodeText } from './text';
+import { validate } from './validate';
+
+export interface Reading {
+  readonly workspace: Workspace;
+  /** What was left out of the file. */
+  readonly warnings: readonly string[];
+}
+
+/** Reads a workspace file, or throws a `FileFault` that names the place. */
+export const readWorkspaceFile = (bytes: Uint8Array): Reading => readWorkspace(parseJson(decodeText(bytes)));
+
+export function readWorkspace(json: unknown): Reading {
+  const { file, warnings } = validate(json);
+  const { title = EMPTY_WORKSPACE.title, directed = true, cells = [], model } = file;
+  if (file.semantics === 'dpo') {
+    throw new FileFault(
+      'semantics',
+      'this release rewrites by SqPO only. Write "sqpo" to read the rules that way.',
+    );
+  }
+
+  const owners = new Map<string, string>();
+  const claim = (name: string, place: string): string => {
+    const owner = owners.get(name);
+    const fault = nameFault(name) ?? (owner && `${owner} has this name too. Rename one of them.`);
+    if (fault) throw new FileFault(place, fault);
+    owners.set(name, place);
+    return place;
+  };
+  const named = <T>(list: string, table: Record<string, T> = {}) => {
+    for (const name of Object.keys(table)) claim(name, list);
+    return new Map(Object.entries(table));
+  };
+
+  const items: Item[] = [];
+  file.graphs?.forEach((graph, index) => {
+    const figure = readGraph(graph, `${claim(graph.name, entry('graphs', index, graph.name))}, `);
+    items.push({ key: items.length, kind: 'graph', name: graph.name, figure });
+  });
+  file.rules?.forEach((rule, index) => {
+    const figure = readRule(rule, claim(rule.name, entry('rules', index, rule.name)), directed);
+    items.push({ key: items.length, kind: 'rule', name: rule.name, figure });
+  });
+
+  const workspace: Workspace = {
+    title,
+    directed,
+    items,
+    parameters: named('parameters', file.parameters),
+    definitions: named('definitions', file.definitions),
+    cells,
+    model: model && { ...model, transitions: model.transitions ?? [], observables: model.observables ?? [] },
+  };
+  return { workspace, warnings };
+}

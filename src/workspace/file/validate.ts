@@ -1,0 +1,68 @@
+import { nearest } from '../../engine/suggest';
+import { FileFault, quoted } from './fileFault';
+import { placeOf, valueAt, type Path } from './place';
+import { headerSchema, KEYS, workspaceSchema, type WorkspaceJson } from './schema';
+import { FORMAT, VERSION } from './write';
+
+const MOST_WARNINGS = 8;
+
+function checkHeader(json: unknown): void {
+  const header = headerSchema.safeParse(json).data;
+  if (header?.format !== FORMAT) {
+    throw new FileFault(
+      '',
+      `this is not a workspace file, which starts { "format": "${FORMAT}", "version": ${VERSION}.`,
+    );
+  }
+  const version = Number(header.version);
+  if (version > VERSION) {
+    throw new FileFault(
+      'version',
+      `this release reads version ${VERSION}, not ${version}. Update SqPO Playground.`,
+    );
+  }
+  if (version !== VERSION) throw new FileFault('version', `write "version": ${VERSION}.`);
+}
+
+function misfit(json: unknown, path: Path, expected: string): FileFault {
+  const key = path[path.length - 1];
+  if (typeof key === 'number') return new FileFault(placeOf(json, path), `this must be ${expected}.`);
+  const owner = path.slice(0, -1);
+  const place = placeOf(json, owner);
+  if (valueAt(json, path) !== undefined)
+    return new FileFault(place, `${quoted(String(key))} must be ${expected}.`);
+  const typo = nearest(
+    String(key),
+    Object.keys(valueAt(json, owner) ?? {}).filter((other) => !KEYS.includes(other)),
+  );
+  return new FileFault(
+    place,
+    `${quoted(String(key))} is missing. ${typo ? `Is ${quoted(typo)} a misspelling of it?` : 'Add it.'}`,
+  );
+}
+
+/** Checks the shape of a parsed file. Unknown keys are taken out of `json`, each with a warning. */
+export function validate(json: unknown): { file: WorkspaceJson; warnings: string[] } {
+  checkHeader(json);
+  const checked = workspaceSchema.safeParse(json);
+  if (checked.success) return { file: checked.data, warnings: [] };
+
+  const fault = checked.error.issues.find(({ code }) => code !== 'unrecognized_keys');
+  if (fault) throw misfit(json, fault.path, fault.message);
+
+  const warnings = new Map<string, string>();
+  for (const issue of checked.error.issues) {
+    if (issue.code !== 'unrecognized_keys') continue;
+    for (const key of issue.keys) {
+      Reflect.deleteProperty(valueAt(json, issue.path) ?? {}, key);
+      if (warnings.has(key) || warnings.size >= MOST_WARNINGS) continue;
+      const meant = nearest(
+        key.trim(),
+        KEYS.filter((known) => known !== key),
+      );
+      const warning = `the unknown key ${quoted(key)} was left out.${meant ? ` Did you mean "${meant}"?` : ''}`;
+      warnings.set(key, [placeOf(json, issue.path), warning].filter(Boolean).join(': '));
+    }
+  }
+  return { file: workspaceSchema.parse(json), warnings: [...warnings.values()] };
+}

@@ -1,0 +1,46 @@
+export type IdStyle = (index: number) => string;
+
+/** a, b, … z, a2, b2, …: the vertices of rules. */
+export const LETTERS: IdStyle = (index) =>
+  String.fromCharCode(97 + (index % 26)) + (index < 26 ? '' : String(Math.floor(index / 26) + 1));
+
+/** 1, 2, 3, …: the vertices of graphs, so that a match reads a ↦ 1. */
+export const NUMBERS: IdStyle = (index) => String(index + 1);
+
+export const EDGE_IDS: IdStyle = (index) => `e${index + 1}`;
+
+/** Hands out ids that differ from those it was given and from each other. */
+export class FreshIds {
+  private readonly taken: Set<string>;
+  private readonly tried = new Map<IdStyle | string, number>();
+
+  constructor(taken: Iterable<string>) {
+    this.taken = new Set(taken);
+  }
+
+  static besides(...lists: (readonly { readonly id: string }[])[]): FreshIds {
+    return new FreshIds(lists.flat().map(({ id }) => id));
+  }
+
+  next(style: IdStyle): string {
+    return this.firstFree(style, style);
+  }
+
+  /** The id itself if it is free, or else one that recalls it: u2 for u, 4 for 1. */
+  like(id: string): string {
+    if (this.taken.has(id)) {
+      const stem = id.replace(/\d+$/, '');
+      return this.firstFree(stem, (index) => `${stem}${index + 2}`);
+    }
+    this.taken.add(id);
+    return id;
+  }
+
+  private firstFree(series: IdStyle | string, style: IdStyle): string {
+    let index = this.tried.get(series) ?? 0;
+    while (this.taken.has(style(index))) index++;
+    this.tried.set(series, index);
+    this.taken.add(style(index));
+    return style(index);
+  }
+}

@@ -1,0 +1,36 @@
+import { isName } from '../engine/algebra/expression/tokens';
+
+/** Why `name` cannot name a rule, a graph, a parameter or a definition, if it cannot. */
+export function nameFault(name: string): string | undefined {
+  if (isName(name)) return undefined;
+  return `${JSON.stringify(name)} is not a name: start with a letter, and go on with letters, digits and _.`;
+}
+
+const GREEK = new Map(
+  Object.entries({
+    ...{ alpha: 'α', beta: 'β', gamma: 'γ', delta: 'δ', eps: 'ε', epsilon: 'ε', zeta: 'ζ', eta: 'η' },
+    ...{ theta: 'θ', iota: 'ι', kappa: 'κ', lambda: 'λ', mu: 'μ', nu: 'ν', xi: 'ξ', pi: 'π', rho: 'ρ' },
+    ...{ sigma: 'σ', tau: 'τ', phi: 'φ', chi: 'χ', psi: 'ψ', omega: 'ω' },
+  }),
+);
+
+const SIGNS = new Map(Object.entries({ plus: '+', minus: '−' }));
+
+/** A name as it is typeset: `nu_plus` is ν with the subscript +. */
+export function typeset(name: string): { base: string; subscript: string } {
+  const [, base, subscript] = /^([^_]+)_([^_]+)$/.exec(name) ?? [name, name, ''];
+  return {
+    base: GREEK.get(base) ?? base,
+    subscript: SIGNS.get(subscript) ?? GREEK.get(subscript) ?? subscript,
+  };
+}
+
+const LOWERED = '₀₁₂₃₄₅₆₇₈₉₊₋';
+const LOWERABLE = '0123456789+−';
+
+/** The typeset name where only plain text will do: ν₊, p₂, and k_on where Unicode has no subscript. */
+export function plainName(name: string): string {
+  const { base, subscript } = typeset(name);
+  if (!/^[\d+−]*$/.test(subscript)) return `${base}_${subscript}`;
+  return base + subscript.replace(/./g, (character) => LOWERED[LOWERABLE.indexOf(character)]);
+}

@@ -1,0 +1,92 @@
+import { formatCount } from '../engine/limits';
+import {
+  elementCount,
+  filterElements,
+  isEdge,
+  type Edge,
+  type Fate,
+  type Figure,
+  type Vertex,
+} from './figure';
+
+/** "1 edge", "2 edges". */
+export function counted(count: number, one: string, many = `${one}s`): string {
+  return `${formatCount(count)} ${count === 1 ? one : many}`;
+}
+
+/** "a", "a and b", "a, b and c"; past `most`, "a, b and 7 more". */
+export function listed(parts: readonly string[], most = 4): string {
+  const shown =
+    parts.length > most
+      ? [...parts.slice(0, most - 1), `${formatCount(parts.length - most + 1)} more`]
+      : parts;
+  return shown.length < 2
+    ? shown.join('')
+    : `${shown.slice(0, -1).join(', ')} and ${shown[shown.length - 1]}`;
+}
+
+export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
+
+/** "2 vertices and 1 edge". */
+export function census({ vertices, edges }: Figure): string {
+  const parts = [];
+  if (vertices.length > 0) parts.push(counted(vertices.length, 'vertex', 'vertices'));
+  if (edges.length > 0) parts.push(counted(edges.length, 'edge'));
+  return listed(parts) || 'no vertices';
+}
+
+export const withFate = (figure: Figure, fate: Fate): Figure =>
+  filterElements(figure, (e) => e.fate === fate);
+
+export const edgeText = ({ source, target }: Edge, directed: boolean): string =>
+  `${source}\u00a0${directed ? '→' : '–'}\u00a0${target}`;
+
+/** "the vertices a and b and the edge a → b". */
+export function named({ vertices, edges }: Figure, directed: boolean): string {
+  const group = (one: string, many: string, names: string[]) =>
+    names.length === 0 ? [] : [`the ${names.length === 1 ? one : many} ${listed(names)}`];
+  const groups = [
+    ...group(
+      'vertex',
+      'vertices',
+      vertices.map(({ id }) => id),
+    ),
+    ...group(
+      'edge',
+      'edges',
+      edges.map((edge) => edgeText(edge, directed)),
+    ),
+  ];
+  return groups.join(vertices.length > 1 ? ', and ' : ' and ') || 'nothing';
+}
+
+export function describeElement(element: Vertex | Edge, directed: boolean): string {
+  const what = isEdge(element) ? `edge ${edgeText(element, directed)}` : `vertex ${element.id}`;
+  return element.type ? `${what} of type ${element.type}` : what;
+}
+
+function silentDeletion({ vertices, edges }: Figure): string {
+  if (vertices.length === 0) return '';
+  if (edges.length > 0) return ', and every other edge at a deleted vertex';
+  return `, and every edge at ${vertices.length === 1 ? 'it' : 'them'}`;
+}
+
+/** What a rule does, as in "deletes 1 vertex, and every edge at it; creates 2 vertices". */
+export function describeRule(rule: Figure): string {
+  const deleted = withFate(rule, 'delete');
+  const clauses: [string, Figure, string][] = [
+    ['keeps', withFate(rule, 'keep'), ''],
+    ['deletes', deleted, silentDeletion(deleted)],
+    ['creates', withFate(rule, 'create'), ''],
+    ['retypes', filterElements(rule, ({ retype }) => retype !== undefined), ''],
+  ];
+  const said = clauses.filter(([, part]) => elementCount(part) > 0);
+  return said.map(([verb, part, more]) => `${verb} ${census(part)}${more}`).join('; ') || 'does nothing';
+}
+
+/** A graph in words, for those who cannot see its picture. */
+export function describeGraph(graph: Figure, directed: boolean): string {
+  if (graph.vertices.length === 0) return 'the empty graph';
+  const edges = graph.edges.map((edge) => edgeText(edge, directed));
+  return census(graph) + (edges.length > 0 ? `: ${listed(edges, 8)}` : '');
+}

@@ -1,0 +1,48 @@
+import type { Figure } from './figure';
+
+export type ItemKind = 'rule' | 'graph';
+
+/** A named rule or graph of the library. */
+export interface Item {
+  /** Follows the item through renaming. It is not part of the file. */
+  readonly key: number;
+  readonly kind: ItemKind;
+  readonly name: string;
+  readonly figure: Figure;
+}
+
+export interface Model {
+  readonly initial?: string;
+  readonly transitions: readonly { readonly rule: string; readonly rate?: number | string }[];
+  readonly observables: readonly string[];
+}
+
+export interface Workspace {
+  readonly title: string;
+  readonly directed: boolean;
+  readonly items: readonly Item[];
+  readonly parameters: ReadonlyMap<string, number>;
+  readonly definitions: ReadonlyMap<string, string>;
+  readonly cells: readonly string[];
+  readonly model?: Model;
+}
+
+export const EMPTY_WORKSPACE: Workspace = {
+  title: 'Untitled',
+  directed: true,
+  items: [],
+  parameters: new Map(),
+  definitions: new Map(),
+  cells: [],
+};
+
+export const itemsOf = ({ items }: Workspace, kind: ItemKind): Item[] =>
+  items.filter((item) => item.kind === kind);
+
+/** A workspace that holds nothing but one item. */
+export const justItem = ({ directed }: Workspace, item: Item): Workspace => ({
+  ...EMPTY_WORKSPACE,
+  title: item.name,
+  directed,
+  items: [item],
+});
