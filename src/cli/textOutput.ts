@@ -1,0 +1,71 @@
+import { formatCoefficient } from '../engine/algebra/coefficient';
+import type { Value } from '../engine/algebra/expression/evaluator';
+import { inDisplayOrder, sumOfCoefficients } from '../engine/algebra/sum';
+import type { Calculator } from '../workspace/calculator';
+import { isEdge, type Edge, type Element, type Figure, type Vertex } from '../workspace/figure';
+import { counted, withFate } from '../workspace/words';
+
+const WIDEST_COLUMN = 24;
+
+/** A value for people: a heading, then a line for each term. */
+export function* asText(
+  source: string,
+  value: Value,
+  calculator: Calculator,
+  countOnly: boolean,
+): Generator<string> {
+  if (value.kind === 'scalar' || (value.sum.size === 0 && !countOnly)) {
+    yield `${source} = ${formatCoefficient(value.kind === 'scalar' ? value.value : 0n)}\n`;
+    return;
+  }
+  const { kind, sum } = value;
+  const total = formatCoefficient(sumOfCoefficients(sum));
+  yield `${source}: ${counted(sum.size, 'term')}, coefficients adding up to ${total}\n`;
+  if (countOnly) return;
+
+  const terms = inDisplayOrder(sum).map(([key, coefficient]) => ({
+    key,
+    factor: bracketed(formatCoefficient(coefficient)),
+  }));
+  const width = terms.reduce((widest, { factor }) => Math.max(widest, factor.length), 0);
+  for (const { key, factor } of terms) {
+    const figure = calculator.figure(kind, key);
+    const term =
+      kind === 'rules' ? ruleText(figure, calculator.directed) : graphText(figure, calculator.directed);
+    yield `  ${factor.padStart(Math.min(width, WIDEST_COLUMN))} × ${term}\n`;
+  }
+}
+
+const bracketed = (coefficient: string) => (coefficient.includes(' ') ? `(${coefficient})` : coefficient);
+
+/** Quoted unless plain, so that a type can neither pass for notation nor send codes to the terminal. */
+const typeText = (type: string) => (/^[\p{L}\p{N}_]+$/u.test(type) ? type : JSON.stringify(type));
+
+function typeSuffix({ type, retype }: Element): string {
+  if (retype !== undefined) return `:${typeText(type)}⇒${typeText(retype)}`;
+  return type && `:${typeText(type)}`;
+}
+
+function elementText(element: Vertex | Edge, directed: boolean): string {
+  const name = isEdge(element) ? `${element.source}${directed ? '→' : '–'}${element.target}` : element.id;
+  return name + typeSuffix(element);
+}
+
+const listText = (elements: readonly (Vertex | Edge)[], directed: boolean) =>
+  elements.map((element) => elementText(element, directed)).join(' ');
+
+/** A vertex without a type goes without saying where an edge names it. */
+function graphText({ vertices, edges }: Figure, directed: boolean): string {
+  const ends = new Set(edges.flatMap(({ source, target }) => [source, target]));
+  const shown = vertices.filter(({ id, type }) => type !== '' || !ends.has(id));
+  return `|${listText([...shown, ...edges], directed) || '∅'}⟩`;
+}
+
+function ruleText(rule: Figure, directed: boolean): string {
+  const clauses = (['keep', 'delete', 'create'] as const).flatMap((fate) => {
+    const { vertices, edges } = withFate(rule, fate);
+    const list = listText([...vertices, ...edges], directed);
+    return list ? [`${fate} ${list}`] : [];
+  });
+  return clauses.join('; ') || 'unit';
+}
