@@ -3,28 +3,12 @@ import { inDisplayOrder } from '../engine/algebra/sum';
 import { Meter } from '../engine/meter';
 import { Calculator } from '../workspace/calculator';
 import { EMPTY_WORKSPACE } from '../workspace/workspace';
+import { figure } from '../workspace/shorthand';
 import { Translator } from '../workspace/translation';
 
-export const meter = new Meter();
+export { figure };
 
-/** A figure from words such as `a -b +c:S a>b +a>c:t d:S=I`: − deletes, + creates, : types, = retypes. */
-export function figure(text) {
-  const vertices = new Map();
-  const edges = [];
-  for (const word of text.split(' ').filter(Boolean)) {
-    const [, sign, source, target, type = '', retype] =
-      /^([+-]?)(\w+)(?:>(\w+))?(?::(\w*))?(?:=(\w*))?$/.exec(word);
-    const element = { fate: { '': 'keep', '-': 'delete', '+': 'create' }[sign], type, retype };
-    if (target === undefined) {
-      vertices.set(source, { id: source, ...element });
-      continue;
-    }
-    for (const id of [source, target])
-      if (!vertices.has(id)) vertices.set(id, { id, fate: 'keep', type: '' });
-    edges.push({ id: `e${edges.length + 1}`, source, target, ...element });
-  }
-  return { vertices: [...vertices.values()], edges };
-}
+export const meter = new Meter();
 
 /** Knows the types A, B and C, which is all that tests use. */
 export const translator = (directed = true) => new Translator(directed, [figure('a:A b:B c:C')]);

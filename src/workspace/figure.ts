@@ -20,6 +20,8 @@ export interface Element {
 
 export interface Vertex extends Element {
   readonly at?: Point;
+  /** Shown in place of the id, in a diagram whose objects share ids but not names. */
+  readonly label?: string;
 }
 
 export interface Edge extends Element {

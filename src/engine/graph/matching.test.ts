@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { graphFigures } from '../../testing/arbitraries';
-import { allInjections } from '../../testing/bruteForce';
+import { allInjections, collect } from '../../testing/bruteForce';
 import { graph, meter, translator } from '../../testing/notation';
 import { range } from '../arrays';
-import { countMatches, findMatches } from './matching';
+import { countMatches, forEachMatch, STOP } from './matching';
 
 test.each([
   ['a>b', '1>2 1>2', true, 2n],
@@ -26,14 +26,18 @@ test('the matches are exactly the injective morphisms', () => {
   fc.assert(
     fc.property(graphFigures(3, 3), graphFigures(4, 7), fc.boolean(), (small, large, directed) => {
       const [pattern, host] = [small, large].map((figure) => translator(directed).graph(figure));
-      expect(spelt(findMatches(pattern, host, meter))).toEqual(spelt(allInjections(pattern, host)));
+      expect(spelt(collect((visit) => forEachMatch(pattern, host, meter, visit)))).toEqual(
+        spelt(allInjections(pattern, host)),
+      );
     }),
     { numRuns: 1000 },
   );
 });
 
-test('the search stops at its limit', () => {
-  expect(findMatches(graph('a b'), graph('1 2 3 4'), meter, 5)).toHaveLength(5);
+test('the search stops when it is told to', () => {
+  let seen = 0;
+  forEachMatch(graph('a b'), graph('1 2 3 4'), meter, () => (++seen === 5 ? STOP : undefined));
+  expect(seen).toBe(5);
 });
 
 test('a pattern may be deeper than the call stack', () => {

@@ -1,7 +1,7 @@
 import { filled, range } from '../arrays';
 import type { Meter } from '../meter';
 import { edgeCount, incidentEdges, joins, otherEnd, vertexCount, type Graph } from './graph';
-import { NONE, type Mapping, type Morphism } from './morphism';
+import { NONE, type Mapping } from './morphism';
 
 /** What a visitor returns to end an enumeration early. */
 export const STOP = Symbol('stop');
@@ -109,15 +109,6 @@ export function forEachMatch(pattern: Graph, host: Graph, meter: Meter, visit: V
     }
     if (--depth >= 0) release(steps[depth]);
   }
-}
-
-/** The first `limit` matches. */
-export function findMatches(pattern: Graph, host: Graph, meter: Meter, limit = Infinity): Morphism[] {
-  const matches: Morphism[] = [];
-  forEachMatch(pattern, host, meter, (match) =>
-    matches.push({ from: pattern, to: host, ...copyMapping(match) }) < limit ? undefined : STOP,
-  );
-  return matches;
 }
 
 export function countMatches(pattern: Graph, host: Graph, meter: Meter): bigint {

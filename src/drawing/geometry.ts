@@ -1,0 +1,89 @@
+import type { Point } from '../workspace/figure';
+
+export const ORIGIN: Point = { x: 0, y: 0 };
+
+/** The usual length of an edge on a canvas. */
+export const EDGE_LENGTH = 100;
+
+export const plus = (a: Point, b: Point): Point => ({ x: a.x + b.x, y: a.y + b.y });
+export const minus = (a: Point, b: Point): Point => ({ x: a.x - b.x, y: a.y - b.y });
+export const times = ({ x, y }: Point, factor: number): Point => ({ x: x * factor, y: y * factor });
+export const rounded = ({ x, y }: Point): Point => ({ x: Math.round(x), y: Math.round(y) });
+export const distance = (a: Point, b: Point): number => Math.sqrt((a.x - b.x) ** 2 + (a.y - b.y) ** 2);
+export const angleFrom = (from: Point, to: Point): number => Math.atan2(to.y - from.y, to.x - from.x);
+export const clamp = (value: number, least: number, most: number): number =>
+  Math.min(most, Math.max(least, value));
+
+/** The point at a distance from `from` in a direction. Angles run clockwise, since y points down. */
+export const towards = (from: Point, angle: number, length: number): Point => ({
+  x: from.x + Math.cos(angle) * length,
+  y: from.y + Math.sin(angle) * length,
+});
+
+export function rotated({ x, y }: Point, angle: number): Point {
+  const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
+  return { x: x * cos - y * sin, y: x * sin + y * cos };
+}
+
+export const centroid = (points: readonly Point[]): Point =>
+  times(points.reduce(plus, ORIGIN), 1 / (points.length || 1));
+
+/** Where a point lies beside a segment: how far `along` it, from 0 to 1, and how far `across`, to its right. */
+export function beside(point: Point, from: Point, to: Point): { along: number; across: number } {
+  const length = distance(from, to) || 1;
+  const way = times(minus(to, from), 1 / length);
+  const offset = minus(point, from);
+  return {
+    along: (offset.x * way.x + offset.y * way.y) / length,
+    across: way.x * offset.y - way.y * offset.x,
+  };
+}
+
+export function crosses([a, b]: readonly Point[], [c, d]: readonly Point[]): boolean {
+  const straddles = (p: Point, q: Point, from: Point, to: Point) =>
+    beside(p, from, to).across * beside(q, from, to).across < -1;
+  return straddles(a, b, c, d) && straddles(c, d, a, b);
+}
+
+export interface Box extends Point {
+  readonly width: number;
+  readonly height: number;
+}
+
+export function boxAround(points: readonly Point[], margin = 0): Box {
+  let { x: left, y: top } = points.at(0) ?? ORIGIN;
+  let [right, bottom] = [left, top];
+  for (const { x, y } of points) {
+    left = Math.min(left, x);
+    right = Math.max(right, x);
+    top = Math.min(top, y);
+    bottom = Math.max(bottom, y);
+  }
+  return {
+    x: left - margin,
+    y: top - margin,
+    width: right - left + 2 * margin,
+    height: bottom - top + 2 * margin,
+  };
+}
+
+export const centreOf = ({ x, y, width, height }: Box): Point => ({ x: x + width / 2, y: y + height / 2 });
+export const cornersOf = (box: Box): Point[] => [box, { x: box.x + box.width, y: box.y + box.height }];
+
+export const contains = (box: Box, { x, y }: Point): boolean =>
+  x >= box.x && x <= box.x + box.width && y >= box.y && y <= box.y + box.height;
+
+const SPACING_SAMPLES = 40;
+
+/** How far a point typically is from its nearest neighbour, if any two are apart. */
+export function spacingOf(points: readonly Point[]): number | undefined {
+  const stride = Math.ceil(points.length / SPACING_SAMPLES);
+  const nearest = points
+    .filter((_, index) => index % stride === 0)
+    .map((point) =>
+      points.reduce((least, other) => Math.min(least, distance(point, other) || Infinity), Infinity),
+    )
+    .filter(Number.isFinite)
+    .sort((a, b) => a - b);
+  return nearest.at(Math.floor((nearest.length - 1) / 2));
+}

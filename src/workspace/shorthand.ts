@@ -1,0 +1,33 @@
+import type { Edge, Fate, Figure, Vertex } from './figure';
+import { EDGE_IDS } from './ids';
+
+const WORD = /^([+-]?)(\w+)(?:>(\w+))?(?::(\w*))?(?:=(\w*))?(?:@([\d.]+),([\d.]+))?$/;
+const FATES: Partial<Record<string, Fate>> = { '-': 'delete', '+': 'create' };
+const GRID = 100;
+
+/**
+ * A figure from words, for the examples and the tests. `a>b` is an edge, whose ends need no word of their
+ * own. A leading `-` deletes and `+` creates; `:S` gives a type, `=I` retypes, and `@1,0` places a vertex.
+ */
+export function figure(text: string): Figure {
+  const vertices = new Map<string, Vertex>();
+  const edges: Edge[] = [];
+  for (const word of text.split(' ').filter(Boolean)) {
+    const parts: (string | undefined)[] | null = WORD.exec(word);
+    if (!parts) throw new SyntaxError(`Not a vertex or an edge: ${word}`);
+    const [, sign = '', id = '', target, type = '', retype, x, y] = parts;
+    const element = { fate: FATES[sign] ?? 'keep', type, retype };
+    if (target === undefined) {
+      vertices.set(id, {
+        id,
+        ...element,
+        ...(x && { at: { x: Math.round(Number(x) * GRID), y: Math.round(Number(y) * GRID) } }),
+      });
+      continue;
+    }
+    for (const end of [id, target])
+      if (!vertices.has(end)) vertices.set(end, { id: end, fate: 'keep', type: '' });
+    edges.push({ id: EDGE_IDS(edges.length), source: id, target, ...element });
+  }
+  return { vertices: [...vertices.values()], edges };
+}
