@@ -1,0 +1,77 @@
+import { useCallback, useMemo, useState, type ReactNode } from 'react';
+import type { DerivationScene } from '../../worker/application';
+import { keyOf, type Element, type ElementKey, type Selection } from '../../workspace/figure';
+import { Diagram } from '../diagram/Diagram';
+import { PlayerBar } from '../player/PlayerBar';
+import { usePlayer, type Start } from '../player/usePlayer';
+import { useDirected } from '../store/document';
+import styles from './Apply.module.css';
+import { derivationCaptions } from './captions';
+import { derivationDiagram } from './derivationDiagram';
+import { framesOf, STEPS } from './frames';
+import { HostCanvas } from './HostCanvas';
+
+export interface Showing {
+  readonly scene: DerivationScene;
+  readonly ruleName: string;
+  readonly matchText: string;
+  readonly start: Start;
+}
+
+interface Props {
+  readonly showing: Showing;
+  /** Another match, which is lit on the untouched host for as long as it is given. */
+  readonly preview?: Selection;
+  /** Actions on the result. */
+  readonly children?: ReactNode;
+}
+
+/** Plays one derivation on the large canvas, with its two squares beside it. */
+export function DerivationStage({ showing, preview, children }: Props) {
+  const { scene, ruleName, matchText, start } = showing;
+  const directed = useDirected();
+  const [pointed, setPointed] = useState<ElementKey>();
+  const captions = useMemo(
+    () => derivationCaptions(scene, ruleName, matchText, directed),
+    [scene, ruleName, matchText, directed],
+  );
+  const spec = useMemo(() => derivationDiagram(scene), [scene]);
+  const frames = useMemo(() => framesOf(scene), [scene]);
+  const player = usePlayer(captions.length, showing, start);
+  const { step, progress } = player;
+
+  const appearances = useCallback(
+    (element: Element) => {
+      const key = keyOf(element);
+      if (preview)
+        return { ...frames({ step: STEPS.match, progress: 0 })(element), halo: Number(preview.has(key)) };
+      const appearance = frames({ step, progress })(element);
+      return { ...appearance, pointed: key === pointed && appearance.opacity !== 0 };
+    },
+    [frames, step, progress, preview, pointed],
+  );
+
+  return (
+    <div className={styles.stage}>
+      <div className={styles.scene}>
+        <HostCanvas
+          label="Derivation canvas"
+          figure={scene.change}
+          appearances={appearances}
+          onPoint={setPointed}
+        />
+        <div className={styles.squares}>
+          <Diagram
+            label="Derivation diagram"
+            spec={spec}
+            moment={player}
+            pointed={pointed}
+            onPoint={setPointed}
+          />
+          {children}
+        </div>
+      </div>
+      <PlayerBar player={player} caption={captions[step]} />
+    </div>
+  );
+}

@@ -1,0 +1,137 @@
+import { CornerDownRight, Save } from 'lucide-react';
+import { useCallback, useMemo } from 'react';
+import type { Pairing } from '../../worker/pairing';
+import type { Lease } from '../../worker/pool';
+import { counted } from '../../workspace/words';
+import type { Item } from '../../workspace/workspace';
+import { JobStatus } from '../jobs/JobStatus';
+import { answerOf, useJob } from '../jobs/useJob';
+import { editItem, saveItem } from '../library/actions';
+import type { Start } from '../player/usePlayer';
+import { ActionFormula } from '../sum/formulas';
+import { MatchList } from '../sum/MatchList';
+import { Sum } from '../sum/Sum';
+import { Button } from '../ui/Button';
+import { EmptyState, Muted, Panel, Row } from '../ui/layout';
+import { MathName } from '../ui/Math';
+import { useStateFor } from '../ui/useStateFor';
+import styles from './Apply.module.css';
+import { DerivationStage, type Showing } from './DerivationStage';
+import { HostCanvas } from './HostCanvas';
+import type { Trace } from './trace';
+import { useResults } from './useResults';
+
+const asItIs = () => ({});
+
+/** One rule on the trace's current graph: its matches, the chosen derivation, and the sum of all results. */
+export function Rewriting({ rule, hostName, trace }: { rule: Item; hostName: string; trace: Trace }) {
+  const { question, job: results } = useResults(rule.figure, trace.host);
+  const [termKey, setTermKey] = useStateFor<string>(question);
+  const [choice, setChoice] = useStateFor<{ match: Pairing }>(question);
+  const [preview, setPreview] = useStateFor<Pairing>(question);
+
+  const matches = useJob(
+    useCallback((lease: Lease) => lease.list((api) => api.matches(question, termKey)), [question, termKey]),
+  );
+  const taken = trace.steps.at(trace.position);
+  const match = choice?.match ?? (taken?.rule === rule ? taken.match : answerOf(matches)?.firstPage.at(0));
+
+  const derivation = useJob(
+    useMemo(() => {
+      if (!match) return undefined;
+      const start: Start = choice ? 'play' : 'first';
+      return async (lease: Lease): Promise<Showing> => {
+        const scene = await lease.call((api) => api.derivation(question, match.mapping));
+        return { scene, ruleName: rule.name, matchText: match.text, start };
+      };
+    }, [question, match, choice, rule.name]),
+  );
+  const result = answerOf(derivation)?.scene.result;
+  const noMatch = answerOf(matches)?.count === 0;
+  const showing = noMatch ? undefined : derivation.shown;
+
+  return (
+    <>
+      <Panel className={styles.rewriting}>
+        <div className={styles.matches} inert={matches.status === 'starting'}>
+          <h2>
+            {matches.shown && (
+              <>
+                <b>
+                  {!matches.shown.summary.complete && 'The first '}
+                  {counted(matches.shown.count, 'match', 'matches')}
+                </b>
+                {termKey !== undefined && ' for this term'}
+              </>
+            )}
+          </h2>
+          <JobStatus job={matches} doing="Matching" />
+          {matches.shown && (
+            <MatchList
+              label="Matches"
+              listing={matches.shown}
+              chosen={match}
+              onChoose={(chosen) => setChoice({ match: chosen })}
+              onPreview={setPreview}
+            />
+          )}
+          {termKey !== undefined && <Button onClick={() => setTermKey(undefined)}>Show all matches</Button>}
+        </div>
+        <JobStatus job={derivation} doing="Deriving" />
+        {showing && (
+          <DerivationStage
+            showing={showing}
+            preview={preview?.text === match?.text ? undefined : preview?.image}
+          >
+            <Row className={styles.onward}>
+              <Button icon={Save} disabled={!result} onClick={() => result && saveItem('graph', result)}>
+                Save as graph
+              </Button>
+              <Button
+                icon={CornerDownRight}
+                disabled={!result}
+                onClick={() => result && match && trace.extend({ rule, match, result })}
+              >
+                Rewrite the result
+              </Button>
+            </Row>
+          </DerivationStage>
+        )}
+        {noMatch && (
+          <div className={styles.scene}>
+            <HostCanvas label="Graph canvas" figure={trace.host} appearances={asItIs} />
+            <div className={styles.squares}>
+              <EmptyState
+                title="No match"
+                text={
+                  <>
+                    The input of <MathName name={rule.name} /> does not occur in this graph. Choose another
+                    rule or graph, or change this one.
+                  </>
+                }
+              >
+                <Button onClick={() => editItem(rule)}>Edit the rule</Button>
+              </EmptyState>
+            </div>
+          </div>
+        )}
+      </Panel>
+      <section aria-label="All results" className={styles.results}>
+        <div className={styles.formula}>
+          <ActionFormula rule={rule.name} graph={hostName} />
+          <Muted>{results.shown && counted(results.shown.count, 'term')}</Muted>
+        </div>
+        <Sum
+          kind="graph"
+          job={results}
+          rows={1}
+          selected={termKey}
+          onSelect={({ key, samples }) => {
+            setTermKey(key === termKey ? undefined : key);
+            setChoice({ match: samples[0] });
+          }}
+        />
+      </section>
+    </>
+  );
+}

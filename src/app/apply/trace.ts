@@ -1,0 +1,68 @@
+import { create } from 'zustand';
+import type { Pairing } from '../../worker/pairing';
+import type { Figure } from '../../workspace/figure';
+import type { Item } from '../../workspace/workspace';
+import { useWorkspace } from '../store/document';
+import { choose } from '../store/view';
+
+export interface TraceStep {
+  /** The rule as it was when the step was taken. */
+  readonly rule: Item;
+  readonly match: Pairing;
+  readonly result: Figure;
+}
+
+interface StoredTrace {
+  readonly start?: Figure;
+  readonly directed?: boolean;
+  readonly steps: readonly TraceStep[];
+  readonly position: number;
+}
+
+// It outlives the view, so that a look at another tab does not lose it.
+const useStoredTrace = create<StoredTrace>(() => ({ steps: [], position: 0 }));
+
+export interface Trace {
+  readonly start: Figure;
+  readonly steps: readonly TraceStep[];
+  /** How many steps lie before the graph that is being rewritten. */
+  readonly position: number;
+  readonly host: Figure;
+  readonly walkTo: (position: number) => void;
+  /** Takes a step from the host, in place of any that were taken from it before. */
+  readonly extend: (step: TraceStep) => void;
+  readonly clear: () => void;
+}
+
+/** The steps taken from a graph, as far as the graph and their rules are unchanged. */
+export function useTrace(start: Figure): Trace {
+  const stored = useStoredTrace();
+  const { items, directed } = useWorkspace();
+
+  const steps: TraceStep[] = [];
+  for (const step of stored.start === start && stored.directed === directed ? stored.steps : []) {
+    const rule = items.find(({ key, figure }) => key === step.rule.key && figure === step.rule.figure);
+    if (!rule) break;
+    steps.push({ ...step, rule });
+  }
+  const position = Math.min(stored.position, steps.length);
+
+  return {
+    start,
+    steps,
+    position,
+    host: position === 0 ? start : steps[position - 1].result,
+    walkTo: (to) => {
+      useStoredTrace.setState({ position: to });
+      if (to < steps.length) choose({ rule: steps[to].rule.key });
+    },
+    extend: (step) =>
+      useStoredTrace.setState({
+        start,
+        directed,
+        steps: [...steps.slice(0, position), step],
+        position: position + 1,
+      }),
+    clear: () => useStoredTrace.setState({ steps: [], position: 0 }),
+  };
+}

@@ -1,0 +1,16 @@
+import styles from './Diagram.module.css';
+
+const SUBSCRIPTS = '₀₁₂₃';
+const MACRON = '\u0304';
+
+/** Typesets a name such as K̄₁ or X′, whose marks few fonts place well. */
+export function ObjectName({ name }: { name: string }) {
+  const digits = Array.from(name, (character) => SUBSCRIPTS.indexOf(character)).filter((digit) => digit >= 0);
+  return (
+    <var className={styles.symbol}>
+      <span className={name.includes(MACRON) ? styles.barred : undefined}>{name[0]}</span>
+      {name.includes('′') && '′'}
+      <sub>{digits.join('')}</sub>
+    </var>
+  );
+}

@@ -1,0 +1,74 @@
+import { angleFrom, centreOf, centroid, towards, type Box } from '../../drawing/geometry';
+import type { Point } from '../../workspace/figure';
+import styles from './Diagram.module.css';
+import { exitTowards } from './grid';
+import type { DiagramSpec } from './spec';
+
+export type PartState = 'done' | 'appearing' | 'awaited';
+
+export const stateAt = (appearsIn: number, step: number): PartState =>
+  appearsIn < step ? 'done' : appearsIn === step ? 'appearing' : 'awaited';
+
+const FULL_NAMES = {
+  PO: 'pushout',
+  POC: 'pushout complement',
+  FPC: 'final pullback complement',
+  PB: 'pullback',
+};
+
+const pointList = (points: readonly Point[]) => points.map(({ x, y }) => `${x},${y}`).join(' ');
+
+/** The arrows and squares behind a diagram's objects. */
+export function Scaffold({
+  spec,
+  boxes,
+  step,
+}: {
+  spec: DiagramSpec;
+  boxes: ReadonlyMap<string, Box>;
+  step: number;
+}) {
+  const boxesOf = (names: readonly string[]) => names.flatMap((name) => boxes.get(name) ?? []);
+  return (
+    <svg className={styles.scaffold} aria-hidden>
+      {spec.squares.map(({ kind, corners, steps, fails }) => {
+        const points = boxesOf(corners).map(centreOf);
+        const state = steps.includes(step) ? 'lit' : stateAt(steps[0], step);
+        return (
+          <g
+            key={corners.join()}
+            className={styles.square}
+            data-square={kind}
+            data-state={state}
+            data-fails={fails}
+          >
+            <polygon points={pointList(points)} />
+            <text {...labelPlace(boxesOf(corners))}>
+              <title>{FULL_NAMES[kind]}</title>
+              {fails && state === 'lit' ? `no ${kind}` : kind}
+            </text>
+          </g>
+        );
+      })}
+      {spec.arrows.map(([fromName, toName, appearsIn]) => {
+        const [from, to] = boxesOf([fromName, toName]);
+        const [tail, tip] = [exitTowards(from, to), exitTowards(to, from)];
+        const barb = (spread: number) => towards(tip, angleFrom(tip, tail) + spread, 7);
+        const line = <path d={`M${pointList([tail, tip])}M${pointList([barb(0.45), tip, barb(-0.45)])}`} />;
+        return (
+          <g key={fromName + toName} className={styles.arrow} data-state={stateAt(appearsIn, step)}>
+            {line}
+            {line}
+          </g>
+        );
+      })}
+    </svg>
+  );
+}
+
+/** In the gap under the square's top row, where no object can be. */
+function labelPlace(corners: readonly Box[]): Point {
+  const tops = [...new Set(corners.map(({ y }) => y))].sort((a, b) => a - b);
+  const next = tops.find((top) => top >= tops[0] + corners[0].height) ?? tops[0];
+  return { x: centroid(corners.map(centreOf)).x, y: (tops[0] + corners[0].height + next) / 2 };
+}

@@ -1,0 +1,67 @@
+import { ArrowRight } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { Paged } from '../../worker/pool';
+import type { Term } from '../../worker/tally';
+import { counted } from '../../workspace/words';
+import type { Item, ItemKind } from '../../workspace/workspace';
+import { useResults } from '../apply/useResults';
+import { useProduct } from '../compose/useProduct';
+import type { Job } from '../jobs/useJob';
+import { choose, useChosen, type Tab, type View } from '../store/view';
+import { ActionFormula, ProductFormula } from '../sum/formulas';
+import { Sum } from '../sum/Sum';
+import { Button } from '../ui/Button';
+import { Muted, Row, Spacer } from '../ui/layout';
+import styles from './Edit.module.css';
+
+/** What the edited item gives in Compose or Apply, so that one sees the sum follow each stroke. */
+export function LiveSum({ item }: { item: Item }) {
+  const [second, first, rule] = [useChosen('second'), useChosen('first'), useChosen('rule')];
+  if (item.kind === 'graph') return rule && <LiveResults rule={rule} graph={item} />;
+  if (!second || !first) return null;
+  return <LiveProduct second={item === first ? second : item} first={first} />;
+}
+
+function LiveProduct({ second, first }: { second: Item; first: Item }) {
+  const { job } = useProduct(second.figure, first.figure);
+  return (
+    <Strip kind="rule" job={job} tab="Compose" chosen={{ second: second.key, first: first.key }}>
+      <ProductFormula second={second.name} first={first.name} />
+    </Strip>
+  );
+}
+
+function LiveResults({ rule, graph }: { rule: Item; graph: Item }) {
+  const { job } = useResults(rule.figure, graph.figure);
+  return (
+    <Strip kind="graph" job={job} tab="Apply" chosen={{ rule: rule.key, graph: graph.key }}>
+      <ActionFormula rule={rule.name} graph={graph.name} />
+    </Strip>
+  );
+}
+
+interface StripProps {
+  readonly kind: ItemKind;
+  readonly job: Job<Paged<unknown, Term>>;
+  readonly tab: Tab;
+  readonly chosen: View['chosen'];
+  readonly children: ReactNode;
+}
+
+function Strip({ kind, job, tab, chosen, children }: StripProps) {
+  const open = () => choose(chosen, tab);
+  return (
+    <section aria-label="Live sum" className={styles.live}>
+      <Row>
+        {children}
+        <Muted>{job.shown && counted(job.shown.count, 'term')}</Muted>
+        <Spacer />
+        <Button look="quiet" onClick={open}>
+          Open in {tab}
+          <ArrowRight size={14} aria-hidden />
+        </Button>
+      </Row>
+      <Sum kind={kind} job={job} rows={1} onSelect={open} />
+    </section>
+  );
+}

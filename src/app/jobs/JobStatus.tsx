@@ -1,0 +1,40 @@
+import { counted } from '../../workspace/words';
+import { Button } from '../ui/Button';
+import { Spinner } from '../ui/Spinner';
+import styles from './JobStatus.module.css';
+import type { Job } from './useJob';
+
+/** Stands in for an answer that is slow, cancelled or refused. */
+export function JobStatus({ job, doing }: { job: Job<unknown>; doing: string }) {
+  switch (job.status) {
+    case 'starting':
+    case 'done':
+      return null;
+    case 'working':
+      return (
+        <div className={styles.status}>
+          <Spinner label={doing} />
+          <span>
+            {doing}… {job.steps > 0 && counted(job.steps, 'step')}
+          </span>
+          <Button onClick={job.cancel}>Cancel</Button>
+        </div>
+      );
+    case 'cancelled':
+      return (
+        <div className={styles.status}>
+          <span role="status">Stopped.</span>
+          <Button onClick={job.retry}>Start again</Button>
+        </div>
+      );
+    case 'failed':
+      return (
+        <div className={styles.status}>
+          <span role="alert" className={styles.failure}>
+            {job.message}
+          </span>
+          <Button onClick={job.retry}>Try again</Button>
+        </div>
+      );
+  }
+}

@@ -1,0 +1,109 @@
+import { useVirtualizer } from '@tanstack/react-virtual';
+import { clsx } from 'clsx';
+import { useEffect, useRef, useState, type ReactNode } from 'react';
+import { range } from '../../engine/arrays';
+import { PAGE_SIZE, type Paged } from '../../worker/pool';
+import { useSize } from '../ui/useSize';
+import styles from './PagedList.module.css';
+
+interface Props<Row> {
+  readonly label: string;
+  readonly listing: Paged<unknown, Row>;
+  readonly rowHeight: number;
+  /** With a width, items flow in rows; without, each has a row to itself. */
+  readonly itemWidth?: number;
+  readonly className?: string;
+  readonly dataOf?: (row: Row) => Record<`data-${string}`, string>;
+  readonly children: (row: Row, index: number) => ReactNode;
+}
+
+/** A list of any length, of which only the items in view exist in the page. */
+export function PagedList<Row>({
+  label,
+  listing,
+  rowHeight,
+  itemWidth,
+  className,
+  dataOf,
+  children,
+}: Props<Row>) {
+  const scroller = useRef<HTMLDivElement>(null);
+  const { width } = useSize(scroller);
+  const columns = itemWidth ? Math.max(1, Math.floor(width / itemWidth)) : 1;
+  const rowCount = Math.ceil(listing.count / columns);
+  // eslint-disable-next-line react-hooks/incompatible-library -- the project does not use the React Compiler
+  const virtualizer = useVirtualizer({
+    count: rowCount,
+    getScrollElement: () => scroller.current,
+    estimateSize: () => rowHeight,
+    overscan: 3,
+  });
+  const indices = virtualizer
+    .getVirtualItems()
+    .flatMap(({ index }) => range(columns).map((column) => index * columns + column))
+    .filter((index) => index < listing.count);
+  const rowAt = useRows(listing, indices.at(0) ?? 0, indices.at(-1) ?? 0);
+
+  return (
+    <div ref={scroller} className={clsx(styles.scroller, className)}>
+      <ul aria-label={label} className={styles.list} style={{ height: rowCount * rowHeight }}>
+        {indices.map((index) => {
+          const row = rowAt(index);
+          const place = {
+            top: Math.floor(index / columns) * rowHeight,
+            left: (index % columns) * (itemWidth ?? 0),
+            width: itemWidth ?? '100%',
+            height: rowHeight,
+          };
+          return (
+            row !== undefined && (
+              <li
+                key={index}
+                style={place}
+                aria-setsize={listing.count}
+                aria-posinset={index + 1}
+                {...dataOf?.(row)}
+              >
+                {children(row, index)}
+              </li>
+            )
+          );
+        })}
+      </ul>
+    </div>
+  );
+}
+
+const MOST_PAGES_KEPT = 40;
+
+/** Fetches the pages in view one at a time, so that a fast scroll queues no work for pages it has passed. */
+function useRows<Row>(
+  listing: Paged<unknown, Row>,
+  first: number,
+  last: number,
+): (index: number) => Row | undefined {
+  const [cache, setCache] = useState({ listing, pages: new Map<number, readonly Row[]>() });
+  const fetching = useRef<Paged<unknown, Row>>(null);
+  const pageAt = (page: number) => {
+    if (page === 0) return listing.firstPage;
+    return cache.listing === listing ? cache.pages.get(page) : undefined;
+  };
+  const firstPage = Math.floor(first / PAGE_SIZE);
+  const inView = range(Math.floor(last / PAGE_SIZE) - firstPage + 1).map((offset) => firstPage + offset);
+  const missing = inView.find((page) => !pageAt(page));
+
+  useEffect(() => {
+    if (missing === undefined || fetching.current === listing) return;
+    fetching.current = listing;
+    void listing.fetchPage(missing).then((rows) => {
+      if (fetching.current !== listing) return;
+      fetching.current = null;
+      setCache((old) => {
+        const kept = old.listing === listing ? [...old.pages].slice(-MOST_PAGES_KEPT) : [];
+        return { listing, pages: new Map([...kept, [missing, rows]]) };
+      });
+    });
+  }, [listing, missing, cache]);
+
+  return (index) => pageAt(Math.floor(index / PAGE_SIZE))?.[index % PAGE_SIZE];
+}

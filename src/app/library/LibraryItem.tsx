@@ -1,0 +1,68 @@
+import { EllipsisVertical } from 'lucide-react';
+import { memo, useEffect, useRef, useState } from 'react';
+import { plainName } from '../../workspace/names';
+import type { Item } from '../../workspace/workspace';
+import { Picture } from '../pictures/Picture';
+import { choose, useView } from '../store/view';
+import { IconButton } from '../ui/Button';
+import { MathName } from '../ui/Math';
+import { Menu, MenuItem } from '../ui/Menu';
+import { TextField } from '../ui/TextField';
+import { deleteItem, duplicateItem, editItem, exportItem, renameItem } from './actions';
+import styles from './Library.module.css';
+
+const THUMBNAIL = { width: 112, height: 44, radius: 4.6 };
+
+/** In Apply a click chooses what to apply; elsewhere it opens the editor. */
+function pick(item: Item): void {
+  if (useView.getState().tab === 'Apply') choose({ [item.kind]: item.key });
+  else editItem(item);
+}
+
+export const LibraryItem = memo(function LibraryItem({ item, inView }: { item: Item; inView: boolean }) {
+  const [renaming, setRenaming] = useState(false);
+  const row = useRef<HTMLLIElement>(null);
+  const name = plainName(item.name);
+  useEffect(() => {
+    if (inView) row.current?.scrollIntoView({ block: 'nearest' });
+  }, [inView]);
+
+  return (
+    <li ref={row} className={styles.item} data-in-view={inView}>
+      {renaming ? (
+        <TextField
+          autoFocus
+          aria-label={`Name of the ${item.kind}`}
+          className={styles.field}
+          value={item.name}
+          onCommit={(to) => renameItem(item, to)}
+          onDone={() => setRenaming(false)}
+        />
+      ) : (
+        <button
+          type="button"
+          className={styles.pick}
+          aria-label={name}
+          aria-current={inView}
+          title={name}
+          onClick={() => pick(item)}
+        >
+          <span className={styles.name}>
+            <MathName name={item.name} />
+          </span>
+          <Picture kind={item.kind} figure={item.figure} room={THUMBNAIL} />
+        </button>
+      )}
+      <Menu
+        align="start"
+        trigger={<IconButton icon={EllipsisVertical} label={`Actions for ${name}`} className={styles.more} />}
+      >
+        <MenuItem onSelect={() => editItem(item)}>Edit</MenuItem>
+        <MenuItem onSelect={() => setRenaming(true)}>Rename</MenuItem>
+        <MenuItem onSelect={() => duplicateItem(item)}>Duplicate</MenuItem>
+        <MenuItem onSelect={() => exportItem(item)}>Export as JSON</MenuItem>
+        <MenuItem onSelect={() => deleteItem(item)}>Delete</MenuItem>
+      </Menu>
+    </li>
+  );
+});

@@ -1,0 +1,37 @@
+import { EMPTY_FIGURE, type Figure } from '../../workspace/figure';
+import { plainName } from '../../workspace/names';
+import { justItem, type Item, type ItemKind } from '../../workspace/workspace';
+import { removeItem, rename } from '../../workspace/workspaceEdits';
+import { exportWorkspace } from '../documents/exporting';
+import { createItem, currentWorkspace, editWorkspace, undo, useDocument } from '../store/document';
+import { notify } from '../store/notices';
+import { choose } from '../store/view';
+
+const FIRST_NAME: Record<ItemKind, string> = { rule: 'p_1', graph: 'G_1' };
+
+export const editItem = ({ key }: Item): void => choose({ editing: key }, 'Edit');
+export const newItem = (kind: ItemKind): void => editItem(createItem(kind, FIRST_NAME[kind], EMPTY_FIGURE));
+export const duplicateItem = ({ kind, name, figure }: Item): void => editItem(createItem(kind, name, figure));
+export const renameItem = ({ name }: Item, to: string): void =>
+  editWorkspace((workspace) => rename(workspace, name, to));
+export const exportItem = (item: Item): void => exportWorkspace(justItem(currentWorkspace(), item));
+
+/** News of an edit, which lapses with the next one: its action would then mean something else. */
+function announce(text: string, label: string, run: () => void): void {
+  const takeDown = notify({ kind: 'news', text, action: { label, run } });
+  const unsubscribe = useDocument.subscribe(() => {
+    takeDown();
+    unsubscribe();
+  });
+}
+
+export function deleteItem({ key, name }: Item): void {
+  editWorkspace((workspace) => removeItem(workspace, key));
+  announce(`${plainName(name)} is deleted.`, 'Undo', undo);
+}
+
+/** Adds a computed rule or graph to the library, and stays in the view. */
+export function saveItem(kind: ItemKind, figure: Figure): void {
+  const item = createItem(kind, FIRST_NAME[kind], figure);
+  announce(`Saved as the ${kind} ${plainName(item.name)}.`, 'Edit it', () => editItem(item));
+}

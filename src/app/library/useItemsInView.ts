@@ -1,0 +1,16 @@
+import type { Item } from '../../workspace/workspace';
+import { useWorkspace } from '../store/document';
+import { itemIn, useView, type Slot, type Tab } from '../store/view';
+
+const SLOTS_OF: Record<Tab, readonly Slot[]> = {
+  Edit: ['editing'],
+  Apply: ['rule', 'graph'],
+  Compose: ['second', 'first'],
+};
+
+/** The rules and graphs that the open tab shows. */
+export function useItemsInView(): Item[] {
+  const workspace = useWorkspace();
+  const { tab, chosen } = useView();
+  return [...new Set(SLOTS_OF[tab].flatMap((slot) => itemIn(workspace, slot, chosen[slot]) ?? []))];
+}

@@ -1,0 +1,90 @@
+import { memo, type ReactNode } from 'react';
+import { draw, isPicturable, scaleToFit, type Room } from '../../drawing/drawing';
+import { centreOf, type Box } from '../../drawing/geometry';
+import { drawRule } from '../../drawing/ruleDrawing';
+import { sideOf, type Figure } from '../../workspace/figure';
+import { census, describeGraph, describeRule } from '../../workspace/words';
+import type { ItemKind } from '../../workspace/workspace';
+import { useDirected } from '../store/document';
+import { useMirrored } from '../store/settings';
+import styles from './Picture.module.css';
+import { EmptySign, RuleArrow, Shapes, type Marks } from './Shapes';
+
+interface Props {
+  readonly kind: ItemKind;
+  readonly figure: Figure;
+  readonly room: Room;
+  readonly marks?: Marks;
+}
+
+/** A rule or a graph at its natural size, or smaller if it would not fit the room. */
+export const Picture = memo(function Picture({ kind, figure, room, marks }: Props) {
+  const directed = useDirected();
+  const mirrored = useMirrored();
+  const { radius } = room;
+  if (!isPicturable(figure)) return <Census figure={figure} />;
+
+  if (kind === 'graph') {
+    const drawing = draw(figure, directed, scaleToFit(figure, room), radius);
+    return (
+      <Frame box={drawing.box} room={room} label={describeGraph(figure, directed)}>
+        {figure.vertices.length === 0 ? (
+          <EmptySign x={0} y={0} radius={radius} />
+        ) : (
+          <Shapes drawing={drawing} marks={marks} />
+        )}
+      </Frame>
+    );
+  }
+
+  const { sides, arrowX, box } = drawRule(figure, directed, mirrored, room);
+  const { y } = centreOf(box);
+  const [from, to] = (['input', 'output'] as const).map((side) =>
+    describeGraph(sideOf(figure, side), directed),
+  );
+  return (
+    <Frame box={box} room={room} label={`A rule that ${describeRule(figure)}. From ${from} to ${to}`}>
+      {sides.map(({ drawing, shiftX, plate }, index) => (
+        <g key={index}>
+          <rect className={styles.plate} rx={radius} {...plate} />
+          {drawing.vertices.length === 0 && <EmptySign {...centreOf(plate)} radius={radius} />}
+          <g transform={`translate(${shiftX} 0)`}>
+            <Shapes drawing={drawing} marks={marks} />
+          </g>
+        </g>
+      ))}
+      <RuleArrow x={arrowX} y={y} radius={radius} mirrored={mirrored} />
+    </Frame>
+  );
+});
+
+export function Frame({
+  box,
+  room,
+  label,
+  children,
+}: {
+  box: Box;
+  room: Room;
+  label: string;
+  children: ReactNode;
+}) {
+  const shrink = Math.min(1, room.width / box.width, room.height / box.height);
+  return (
+    <svg
+      role="img"
+      aria-label={label}
+      className={styles.frame}
+      width={box.width * shrink}
+      height={box.height * shrink}
+      viewBox={`${box.x} ${box.y} ${box.width} ${box.height}`}
+    >
+      {children}
+    </svg>
+  );
+}
+
+/** Words in place of a picture that would be a blur. */
+export const Census = ({ figure }: { figure: Figure }) => (
+  <span className={styles.census}>{census(figure)}</span>
+);

@@ -1,0 +1,64 @@
+import { Redo2, Undo2 } from 'lucide-react';
+import { Tabs } from 'radix-ui';
+import type { MouseEvent } from 'react';
+import { EMPTY_WORKSPACE } from '../../workspace/workspace';
+import { useSaving } from '../documents/autosave';
+import { editWorkspace, redo, undo, useCanRedo, useCanUndo, useWorkspace } from '../store/document';
+import { TABS } from '../store/view';
+import { IconButton } from '../ui/Button';
+import { Muted, Row, Spacer } from '../ui/layout';
+import { Renamable } from '../ui/Renamable';
+import { useKeys } from '../ui/useKeys';
+import styles from './Header.module.css';
+import { ExamplesMenu, ExportMenu, FileMenu, SettingsMenu } from './menus';
+
+const HISTORY_KEYS: Partial<Record<string, () => void>> = {
+  'Ctrl+Z': undo,
+  'Ctrl+Shift+Z': redo,
+  'Ctrl+Y': redo,
+};
+
+/** A tab that kept the focus after a click would take the arrow keys from the player. */
+const leaveAfterPointer = ({ detail, currentTarget }: MouseEvent<HTMLElement>) =>
+  detail > 0 && currentTarget.blur();
+
+export function Header() {
+  const { title } = useWorkspace();
+  const status = useSaving((saving) => saving.status);
+  const [canUndo, canRedo] = [useCanUndo(), useCanRedo()];
+  useKeys((chord) => HISTORY_KEYS[chord]);
+  const retitle = (text: string) =>
+    editWorkspace((workspace) => ({ ...workspace, title: text || EMPTY_WORKSPACE.title }));
+
+  return (
+    <header className={styles.header}>
+      <title>{`${title} · SqPO Playground`}</title>
+      <h1 className={styles.brand}>
+        <img src="./icon.svg" alt="" width={22} height={22} />
+        SqPO Playground
+      </h1>
+      <Tabs.List aria-label="Views" className={styles.tabs}>
+        {TABS.map((tab) => (
+          <Tabs.Trigger key={tab} value={tab} className={styles.tab} onClick={leaveAfterPointer}>
+            {tab}
+          </Tabs.Trigger>
+        ))}
+      </Tabs.List>
+      <Spacer />
+      <Renamable label="Workspace title" value={title} onRename={retitle}>
+        {title}
+      </Renamable>
+      <Muted className={styles.saving} data-status={status}>
+        {status}
+      </Muted>
+      <Row className={styles.history}>
+        <IconButton icon={Undo2} label="Undo" shortcut="Ctrl+Z" disabled={!canUndo} onClick={undo} />
+        <IconButton icon={Redo2} label="Redo" shortcut="Ctrl+Shift+Z" disabled={!canRedo} onClick={redo} />
+      </Row>
+      <ExamplesMenu />
+      <FileMenu />
+      <ExportMenu />
+      <SettingsMenu />
+    </header>
+  );
+}

@@ -1,0 +1,27 @@
+import { Lightbulb, X } from 'lucide-react';
+import { useEffect } from 'react';
+import { useView } from '../store/view';
+import { IconButton } from '../ui/Button';
+import styles from './Hint.module.css';
+
+const dismissHint = () => useView.setState({ hint: undefined });
+
+/** An example's one line on what to try. It speaks of the tab that it opened with, and goes with that. */
+export function Hint() {
+  const hint = useView((view) => view.hint);
+  useEffect(
+    () =>
+      useView.subscribe((view, before) => {
+        if (view.tab !== before.tab && view.hint !== undefined && view.hint === before.hint) dismissHint();
+      }),
+    [],
+  );
+  if (!hint) return null;
+  return (
+    <div role="note" className={styles.hint}>
+      <Lightbulb size={15} aria-hidden />
+      <p>{hint}</p>
+      <IconButton icon={X} label="Dismiss the hint" onClick={dismissHint} />
+    </div>
+  );
+}

@@ -1,0 +1,46 @@
+import { CircleAlert, Info, TriangleAlert, X } from 'lucide-react';
+import { dismiss, useNotices, type Notice } from '../store/notices';
+import { Button, IconButton } from '../ui/Button';
+import { Spinner } from '../ui/Spinner';
+import styles from './Notices.module.css';
+
+const ICONS = { error: CircleAlert, warning: TriangleAlert, news: Info };
+
+export function Notices() {
+  const { notices } = useNotices();
+  return (
+    <div className={styles.notices} aria-live="polite">
+      {notices.map((notice) => (
+        <NoticeCard key={notice.kind} notice={notice} />
+      ))}
+    </div>
+  );
+}
+
+function NoticeCard({ notice }: { notice: Notice }) {
+  const { kind, text, details, action } = notice;
+  const Icon = kind !== 'work' && ICONS[kind];
+  const close = () => dismiss((other) => other === notice);
+  return (
+    <div className={styles.notice} data-kind={kind} role={kind === 'error' ? 'alert' : 'status'}>
+      {Icon ? <Icon size={17} aria-hidden /> : <Spinner label={text} />}
+      <div className={styles.words}>
+        <p>{details ? <b>{text}</b> : text}</p>
+        {details?.map((detail) => (
+          <p key={detail}>{detail}</p>
+        ))}
+      </div>
+      {action && (
+        <Button
+          onClick={() => {
+            close();
+            action.run();
+          }}
+        >
+          {action.label}
+        </Button>
+      )}
+      {kind !== 'work' && <IconButton icon={X} label="Dismiss" onClick={close} />}
+    </div>
+  );
+}

@@ -1,0 +1,37 @@
+import { temporal } from 'zundo';
+import { create, useStore } from 'zustand';
+import type { Figure } from '../../workspace/figure';
+import { EMPTY_WORKSPACE, type Item, type ItemKind, type Workspace } from '../../workspace/workspace';
+import { addItem } from '../../workspace/workspaceEdits';
+
+const UNDO_DEPTH = 500;
+
+/** The open workspace, with its undo history. */
+export const useDocument = create<{ readonly workspace: Workspace }>()(
+  temporal(() => ({ workspace: EMPTY_WORKSPACE }), {
+    limit: UNDO_DEPTH,
+    equality: (a, b) => a.workspace === b.workspace,
+  }),
+);
+
+export const currentWorkspace = (): Workspace => useDocument.getState().workspace;
+export const useWorkspace = (): Workspace => useDocument((state) => state.workspace);
+export const useDirected = (): boolean => useDocument((state) => state.workspace.directed);
+
+/** One step of the undo history. */
+export function editWorkspace(change: (workspace: Workspace) => Workspace): void {
+  useDocument.setState({ workspace: change(currentWorkspace()) });
+}
+
+export function createItem(kind: ItemKind, name: string, figure: Figure): Item {
+  const [workspace, item] = addItem(currentWorkspace(), kind, name, figure);
+  editWorkspace(() => workspace);
+  return item;
+}
+
+export const undo = (): void => useDocument.temporal.getState().undo();
+export const redo = (): void => useDocument.temporal.getState().redo();
+export const useCanUndo = (): boolean =>
+  useStore(useDocument.temporal, ({ pastStates }) => pastStates.length > 0);
+export const useCanRedo = (): boolean =>
+  useStore(useDocument.temporal, ({ futureStates }) => futureStates.length > 0);

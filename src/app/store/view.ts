@@ -1,0 +1,57 @@
+import { create } from 'zustand';
+import { itemsOf, type Item, type Workspace } from '../../workspace/workspace';
+import { useDocument } from './document';
+
+export const TABS = ['Edit', 'Apply', 'Compose'] as const;
+export type Tab = (typeof TABS)[number];
+export const isTab = (name: unknown): name is Tab => TABS.some((tab) => tab === name);
+
+/** The places where a view holds an item of the library. */
+export const SLOTS = ['editing', 'rule', 'graph', 'first', 'second'] as const;
+export type Slot = (typeof SLOTS)[number];
+
+export interface View<Reference = number> {
+  readonly tab: Tab;
+  /** Items by their keys while the page runs, and by their names in storage and in examples. */
+  readonly chosen: Partial<Record<Slot, Reference>>;
+  /** One line that says what to try. */
+  readonly hint?: string;
+}
+
+export const useView = create<View>(() => ({ tab: 'Edit', chosen: {} }));
+
+export function choose(chosen: View['chosen'], tab?: Tab): void {
+  useView.setState((view) => ({ tab: tab ?? view.tab, chosen: { ...view.chosen, ...chosen } }));
+}
+
+export function candidatesFor(workspace: Workspace, slot: Slot): Item[] {
+  if (slot === 'editing') return [...itemsOf(workspace, 'rule'), ...itemsOf(workspace, 'graph')];
+  return itemsOf(workspace, slot === 'graph' ? 'graph' : 'rule');
+}
+
+/** The chosen item, or a stand-in where none is chosen or it has been deleted. */
+export function itemIn(workspace: Workspace, slot: Slot, key: number | undefined): Item | undefined {
+  const candidates = candidatesFor(workspace, slot);
+  return (
+    candidates.find((item) => item.key === key) ??
+    candidates.at(slot === 'second' ? 1 : 0) ??
+    candidates.at(0)
+  );
+}
+
+export function useChosen(slot: Slot): Item | undefined {
+  const key = useView((view) => view.chosen[slot]);
+  return useDocument(({ workspace }) => itemIn(workspace, slot, key));
+}
+
+export function translateView<From, To>(
+  view: View<From>,
+  translate: (reference: From) => To | undefined,
+): View<To> {
+  const chosen: View<To>['chosen'] = {};
+  for (const slot of SLOTS) {
+    const reference = view.chosen[slot];
+    if (reference !== undefined) chosen[slot] = translate(reference);
+  }
+  return { tab: view.tab, hint: view.hint, chosen };
+}

@@ -1,0 +1,99 @@
+import { Check, ChevronDown } from 'lucide-react';
+import { DropdownMenu } from 'radix-ui';
+import type { ReactElement, ReactNode } from 'react';
+import { Button } from './Button';
+import styles from './Menu.module.css';
+
+interface MenuProps {
+  /** The text of the menu's button, or a button of one's own. */
+  readonly trigger: string | ReactElement;
+  readonly align?: 'start' | 'end';
+  readonly children: ReactNode;
+}
+
+export function Menu({ trigger, align = 'end', children }: MenuProps) {
+  return (
+    <DropdownMenu.Root modal={false}>
+      <DropdownMenu.Trigger asChild>
+        {typeof trigger === 'string' ? (
+          <Button>
+            {trigger}
+            <ChevronDown size={13} aria-hidden />
+          </Button>
+        ) : (
+          trigger
+        )}
+      </DropdownMenu.Trigger>
+      <DropdownMenu.Portal>
+        <DropdownMenu.Content
+          className={styles.menu}
+          align={align}
+          sideOffset={4}
+          collisionPadding={8}
+          // An item may have opened a field, which must keep the focus.
+          onCloseAutoFocus={(event) =>
+            document.activeElement instanceof HTMLInputElement && event.preventDefault()
+          }
+        >
+          {children}
+        </DropdownMenu.Content>
+      </DropdownMenu.Portal>
+    </DropdownMenu.Root>
+  );
+}
+
+export function MenuItem({
+  onSelect,
+  note,
+  children,
+}: {
+  onSelect: () => void;
+  note?: string;
+  children: ReactNode;
+}) {
+  return (
+    // The action waits until the menu has closed and let go of the focus.
+    <DropdownMenu.Item className={styles.item} onSelect={() => setTimeout(onSelect)}>
+      <span className={styles.text}>{children}</span>
+      {note && <span className={styles.note}>{note}</span>}
+    </DropdownMenu.Item>
+  );
+}
+
+export function MenuGroup({ label, children }: { label: string; children: ReactNode }) {
+  return (
+    <DropdownMenu.Group className={styles.group} aria-label={label}>
+      <DropdownMenu.Label className={styles.label}>{label}</DropdownMenu.Label>
+      {children}
+    </DropdownMenu.Group>
+  );
+}
+
+interface ChoiceProps<T> {
+  readonly label: string;
+  readonly value: T;
+  readonly options: readonly (readonly [value: T, text: string])[];
+  readonly onChange: (value: T) => void;
+}
+
+export function MenuChoice<T extends string | boolean>({ label, value, options, onChange }: ChoiceProps<T>) {
+  return (
+    <MenuGroup label={label}>
+      <DropdownMenu.RadioGroup value={String(value)}>
+        {options.map(([option, text]) => (
+          <DropdownMenu.RadioItem
+            key={text}
+            className={styles.item}
+            value={String(option)}
+            onSelect={() => option !== value && onChange(option)}
+          >
+            <span className={styles.text}>{text}</span>
+            <DropdownMenu.ItemIndicator asChild>
+              <Check size={15} aria-hidden />
+            </DropdownMenu.ItemIndicator>
+          </DropdownMenu.RadioItem>
+        ))}
+      </DropdownMenu.RadioGroup>
+    </MenuGroup>
+  );
+}

@@ -1,0 +1,70 @@
+import { clsx } from 'clsx';
+import { useState, type ComponentProps } from 'react';
+import { flushSync } from 'react-dom';
+import { explain } from '../../engine/refusal';
+import { notify } from '../store/notices';
+import styles from './TextField.module.css';
+
+interface Props extends Omit<ComponentProps<'input'>, 'value'> {
+  readonly value: string;
+  /** Called on Enter or on leaving, with changed text. It may throw a `Refusal`. */
+  readonly onCommit: (text: string) => void;
+  /** Called when the user has finished with the field, by a key or by leaving it. */
+  readonly onDone?: (how: 'key' | 'blur') => void;
+}
+
+/** A field whose text counts only once it is finished, so that typing is one step to undo. Escape abandons it. */
+export function TextField({ value, onCommit, onDone, className, ...rest }: Props) {
+  const [draft, setDraft] = useState<string>();
+  const [fault, setFault] = useState<string>();
+
+  const reset = () => {
+    setDraft(undefined);
+    setFault(undefined);
+  };
+  /** Returns the reason, if the text is refused. */
+  const commit = (): string | undefined => {
+    try {
+      if (draft !== undefined && draft.trim() !== value) onCommit(draft.trim());
+      return undefined;
+    } catch (error) {
+      return explain(error);
+    }
+  };
+
+  return (
+    <span className={clsx(styles.field, className)}>
+      <input
+        {...rest}
+        value={draft ?? value}
+        aria-invalid={fault !== undefined}
+        spellCheck={false}
+        autoComplete="off"
+        onFocus={({ target }) => target.select()}
+        onChange={({ target }) => {
+          setDraft(target.value);
+          setFault(undefined);
+        }}
+        onBlur={() => {
+          const refusal = commit();
+          if (refusal) notify({ kind: 'news', text: refusal });
+          reset();
+          onDone?.('blur');
+        }}
+        onKeyDown={({ key }) => {
+          if (key !== 'Enter' && key !== 'Escape') return;
+          const refusal = key === 'Enter' ? commit() : undefined;
+          if (refusal) return setFault(refusal);
+          // At once, because `onDone` may move the focus, and leaving would commit the draft.
+          flushSync(reset);
+          onDone?.('key');
+        }}
+      />
+      {fault && (
+        <span role="alert" className={styles.fault}>
+          {fault}
+        </span>
+      )}
+    </span>
+  );
+}
