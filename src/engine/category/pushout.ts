@@ -1,5 +1,5 @@
 import { GraphBuilder, UNSET } from '../graph/graph';
-import { chain, identity, inverse, NONE, type Morphism } from '../graph/morphism';
+import { chain, identity, inverse, NONE, type Mapping, type Morphism } from '../graph/morphism';
 
 export interface Pushout {
   /** B → D */
@@ -37,4 +37,19 @@ export function pushout(left: Morphism, right: Morphism): Pushout {
     return inB;
   });
   return { fromLeft: { ...identity(b), to: d }, fromRight: { from: c, to: d, vertices, edges } };
+}
+
+/** The universal property: the one mapping out of D that agrees with `onLeft` on B and with `onRight` on C. */
+export function mediate<T>(
+  { fromLeft, fromRight }: Pushout,
+  onLeft: Mapping<T>,
+  onRight: Mapping<T>,
+): Mapping<T> {
+  const joined = (list: keyof Mapping) => {
+    const images: T[] = [];
+    fromLeft[list].forEach((inD, element) => (images[inD] = onLeft[list][element]));
+    fromRight[list].forEach((inD, element) => (images[inD] = onRight[list][element]));
+    return images;
+  };
+  return { vertices: joined('vertices'), edges: joined('edges') };
 }

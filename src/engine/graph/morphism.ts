@@ -2,9 +2,9 @@ import { filled, range } from '../arrays';
 import { edgeCount, GraphBuilder, vertexCount, type Graph } from './graph';
 
 /** Where each vertex and each edge of one graph goes in another. */
-export interface Mapping {
-  readonly vertices: readonly number[];
-  readonly edges: readonly number[];
+export interface Mapping<Image = number> {
+  readonly vertices: readonly Image[];
+  readonly edges: readonly Image[];
 }
 
 export interface Morphism extends Mapping {

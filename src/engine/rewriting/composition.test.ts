@@ -1,13 +1,15 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { ruleFigures } from '../../testing/arbitraries';
-import { collect, isInjective, isMorphism } from '../../testing/bruteForce';
+import { choices, collect, isInjective, isMorphism } from '../../testing/bruteForce';
 import { meter, rule, translator } from '../../testing/notation';
 import { product } from '../algebra/product';
 import { singleTerm, SumBuilder } from '../algebra/sum';
+import { range } from '../arrays';
 import { compose } from './composition';
 import { ruleKey } from './flatRule';
-import { forEachAdmissibleOverlap, forEachOverlap } from './overlaps';
+import { overlapFault } from './overlapFault';
+import { forEachAdmissibleOverlap, forEachOverlap, forEachRejectedOverlap } from './overlaps';
 
 const overlaps = (second, first) => collect((visit) => forEachOverlap(second, first, meter, visit));
 const admissible = (second, first) =>
@@ -75,5 +77,30 @@ test('every arrow of the composition diagram is an injective morphism', () => {
         .flatMap((overlap) => arrowsIn(compose(second, overlap, first)))
         .every((arrow) => isMorphism(arrow) && isInjective(arrow)),
     ),
+  );
+});
+
+test('the rejected overlaps are those without a pushout complement', () => {
+  fc.assert(
+    fc.property(rulePairs, ([second, first]) => {
+      const rejected = collect((visit) => forEachRejectedOverlap(second, first, meter, visit));
+      expect(rejected).toEqual(overlaps(second, first).filter((overlap) => !compose(second, overlap, first)));
+    }),
+  );
+});
+
+test('a pairing has no fault exactly when it is one of the overlaps', () => {
+  const partial = (from, to) => [...choices(from.map(() => [-1, ...range(to.length)]))];
+  const spelt = (mappings) => mappings.map(({ vertices, edges }) => `${vertices}/${edges}`).sort();
+  fc.assert(
+    fc.property(rulePairs, ([second, first]) => {
+      const [input, output] = [second.toInput.to, first.toOutput.to];
+      const all = partial(input.vertexTypes, output.vertexTypes).flatMap((vertices) =>
+        partial(input.edgeTypes, output.edgeTypes).map((edges) => ({ vertices, edges })),
+      );
+      expect(spelt(all.filter((pairing) => !overlapFault(input, pairing, output)))).toEqual(
+        spelt(overlaps(second, first)),
+      );
+    }),
   );
 });

@@ -75,3 +75,10 @@ export function compose(second: Rule, overlap: Overlap, first: Rule): Compositio
   };
   return { ...gluing, firstStep, secondStep, survivors, composite };
 }
+
+/** `compose`, for an overlap that is known to be admissible. */
+export function composeAdmissible(second: Rule, overlap: Overlap, first: Rule): Composition {
+  const composition = compose(second, overlap, first);
+  if (!composition) throw new Error('The overlap is not admissible.');
+  return composition;
+}

@@ -1,12 +1,28 @@
+import type { STOP } from '../graph/matching';
 import { NONE } from '../graph/morphism';
-import { ABSENT, flatRuleKey, type Changes, type FlattenedRule } from './flatRule';
-import type { Overlap } from './overlaps';
+import type { Meter } from '../meter';
+import { ABSENT, flatRuleKey, flatten, type Changes, type FlattenedRule } from './flatRule';
+import { forEachAdmissibleOverlap, type Overlap } from './overlaps';
+import type { Rule } from './rule';
+
+/** Visits each admissible overlap with the key of its composite. The overlap is reused, as in any enumeration. */
+export function forEachComposite(
+  second: Rule,
+  first: Rule,
+  meter: Meter,
+  visit: (key: string, overlap: Overlap) => typeof STOP | undefined,
+): void {
+  const [later, earlier] = [flatten(second), flatten(first)];
+  forEachAdmissibleOverlap(second, first, meter, (overlap) =>
+    visit(compositeKey(later, overlap, earlier), overlap),
+  );
+}
 
 /**
  * The fast route to a composite: the key of `first`, then `second`, along an admissible overlap.
  * A shared element starts as `first` finds it and ends as `second` leaves it; all others keep their course.
  */
-export function compositeKey(second: FlattenedRule, overlap: Overlap, first: FlattenedRule): string {
+function compositeKey(second: FlattenedRule, overlap: Overlap, first: FlattenedRule): string {
   const vertices = merge(second.vertices, overlap.vertices, first.fromOutput.vertices, first.vertices);
   const edges = merge(second.edges, overlap.edges, first.fromOutput.edges, first.edges);
   const sources = first.sources.slice();

@@ -16,9 +16,23 @@ export function forEachOverlap(second: Rule, first: Rule, meter: Meter, visit: V
 
 /** Visits the overlaps in which no unshared edge of `second`'s input touches a vertex that `first` creates. */
 export function forEachAdmissibleOverlap(second: Rule, first: Rule, meter: Meter, visit: Visitor): void {
-  const created = inverse(first.toOutput).vertices.map((kept) => kept === NONE);
-  enumerate(inputOf(second), outputOf(first), created, meter, visit);
+  enumerate(inputOf(second), outputOf(first), createdVertices(first), meter, visit);
 }
+
+/** Visits the overlaps that are not admissible. */
+export function forEachRejectedOverlap(second: Rule, first: Rule, meter: Meter, visit: Visitor): void {
+  const { sources, targets } = inputOf(second);
+  const created = createdVertices(first);
+  forEachOverlap(second, first, meter, (overlap) => {
+    const isNew = (vertex: number) => overlap.vertices[vertex] !== NONE && created[overlap.vertices[vertex]];
+    const dangles = (partner: number, edge: number) =>
+      partner === NONE && (isNew(sources[edge]) || isNew(targets[edge]));
+    return overlap.edges.some(dangles) ? visit(overlap) : undefined;
+  });
+}
+
+const createdVertices = (rule: Rule): boolean[] =>
+  inverse(rule.toOutput).vertices.map((kept) => kept === NONE);
 
 /** Glues or leaves each element of `input` in turn. An edge at a `sealed` vertex of `output` must be glued. */
 function enumerate(input: Graph, output: Graph, sealed: boolean[], meter: Meter, visit: Visitor): void {

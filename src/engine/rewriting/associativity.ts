@@ -1,0 +1,79 @@
+import { chain, identity } from '../graph/morphism';
+import type { Meter } from '../meter';
+import { copyMapping, type STOP } from '../graph/matching';
+import { composeAdmissible } from './composition';
+import { analyse, extendAcross, synthesise } from './concurrency';
+import { derive, resultOf, type Derivation } from './derivation';
+import { forEachComposite } from './fastComposition';
+import { forEachAdmissibleOverlap, type Overlap } from './overlaps';
+import { inputOf, type Rule } from './rule';
+
+export interface Triple<T = Rule> {
+  readonly third: T;
+  readonly second: T;
+  readonly first: T;
+}
+
+/** `left` is (p₃ ⊙ p₂) ⊙ p₁, and `right` is p₃ ⊙ (p₂ ⊙ p₁). */
+export type Bracketing = 'left' | 'right';
+
+/** The overlap inside the brackets, and that between their composite and the remaining rule. */
+export interface OverlapPair {
+  readonly inner: Overlap;
+  readonly outer: Overlap;
+}
+
+/** The two factors inside the brackets, the later one first. */
+export const innerFactors = <T>({ third, second, first }: Triple<T>, bracketing: Bracketing): [T, T] =>
+  bracketing === 'left' ? [third, second] : [second, first];
+
+/** The two factors of the whole product, given the composite inside the brackets. */
+export const outerFactors = <T>({ third, first }: Triple<T>, bracketing: Bracketing, inner: T): [T, T] =>
+  bracketing === 'left' ? [inner, first] : [third, inner];
+
+/** Visits each pair of admissible overlaps of one bracketing, with the key of the triple composite. */
+export function forEachPair(
+  rules: Triple,
+  bracketing: Bracketing,
+  meter: Meter,
+  visit: (key: string, pair: OverlapPair) => typeof STOP | undefined,
+): void {
+  const [later, earlier] = innerFactors(rules, bracketing);
+  forEachAdmissibleOverlap(later, earlier, meter, (overlap) => {
+    const inner = copyMapping(overlap);
+    const { composite } = composeAdmissible(later, inner, earlier);
+    let verdict: typeof STOP | undefined;
+    forEachComposite(...outerFactors(rules, bracketing, composite), meter, (key, outer) => {
+      verdict = visit(key, { inner, outer: copyMapping(outer) });
+      return verdict;
+    });
+    return verdict;
+  });
+}
+
+/**
+ * The bijection of the associativity theorem (Behr 2019, section 3). A pair's triple composite, applied to
+ * its own input, is analysed into three steps, which are then synthesised in the other bracketing.
+ */
+export function partnerOf(rules: Triple, bracketing: Bracketing, pair: OverlapPair): OverlapPair {
+  const [later, earlier] = innerFactors(rules, bracketing);
+  const inner = composeAdmissible(later, pair.inner, earlier);
+  const [outerLater, outerEarlier] = outerFactors(rules, bracketing, inner.composite);
+  const outer = composeAdmissible(outerLater, pair.outer, outerEarlier);
+  const [before, after] = analyse(outer, identity(inputOf(outer.composite)));
+
+  if (bracketing === 'left') {
+    const [second, third] = analyse(inner, after.match);
+    const firstTwo = synthesise(before, second);
+    return { inner: firstTwo.overlap, outer: synthesise(firstTwo.derivation, third).overlap };
+  }
+  const [first, second] = analyse(inner, before.match);
+  const lastTwo = synthesise(second, continued(after, before, synthesise(first, second).derivation));
+  return { inner: lastTwo.overlap, outer: synthesise(first, lastTwo.derivation).overlap };
+}
+
+/** `step` follows `from`. Returns the same step after `to`, which differs from `from` only in how it numbers its result. */
+function continued(step: Derivation, from: Derivation, to: Derivation): Derivation {
+  const renumbering = extendAcross(from, identity(from.match.to), to);
+  return derive(step.rule, { from: step.match.from, to: resultOf(to), ...chain(step.match, renumbering) });
+}

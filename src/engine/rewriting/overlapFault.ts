@@ -1,0 +1,30 @@
+import { joins, type Graph } from '../graph/graph';
+import { NONE, type Mapping } from '../graph/morphism';
+
+/** Why a pairing of elements is not an overlap, and which element of the input shows it. */
+export interface OverlapFault {
+  readonly list: keyof Mapping;
+  readonly element: number;
+  readonly reason: 'partner taken' | 'other type' | 'ends apart';
+}
+
+/** The first way in which `pairing` fails to be a partial injective morphism from `input` to `output`. */
+export function overlapFault(input: Graph, pairing: Mapping, output: Graph): OverlapFault | undefined {
+  const reasonFor = (list: keyof Mapping, element: number): OverlapFault['reason'] | undefined => {
+    const partner = pairing[list][element];
+    const types = list === 'vertices' ? 'vertexTypes' : 'edgeTypes';
+    if (partner === NONE) return undefined;
+    if (pairing[list].indexOf(partner) < element) return 'partner taken';
+    if (input[types][element] !== output[types][partner]) return 'other type';
+    if (list === 'vertices') return undefined;
+    const [source, target] = [input.sources, input.targets].map((ends) => pairing.vertices[ends[element]]);
+    return joins(output, partner, source, target) ? undefined : 'ends apart';
+  };
+  for (const list of ['vertices', 'edges'] as const) {
+    for (const element of pairing[list].keys()) {
+      const reason = reasonFor(list, element);
+      if (reason) return { list, element, reason };
+    }
+  }
+  return undefined;
+}

@@ -1,0 +1,93 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { graphFigures, ruleFigures } from '../../testing/arbitraries';
+import { collect, isInjective, isMorphism, sameMapping } from '../../testing/bruteForce';
+import { meter, translator } from '../../testing/notation';
+import { canonicalKey } from '../graph/canonical/canonicalForm';
+import { forEachMatch } from '../graph/matching';
+import { follow } from '../graph/morphism';
+import { forEachPair, partnerOf } from './associativity';
+import { compose } from './composition';
+import { analyse, synthesise } from './concurrency';
+import { derive, resultOf } from './derivation';
+import { forEachAdmissibleOverlap } from './overlaps';
+import { inputOf } from './rule';
+
+function matches(rule, to) {
+  const from = inputOf(rule);
+  return collect((visit) => forEachMatch(from, to, meter, visit)).map((match) => ({ from, to, ...match }));
+}
+
+const worlds = (vertices, edges) =>
+  fc
+    .tuple(
+      fc.array(ruleFigures(vertices, edges), { minLength: 3, maxLength: 3 }),
+      graphFigures(3, 4),
+      fc.boolean(),
+    )
+    .map(([figures, host, directed]) => {
+      const [first, second, third] = figures.map((figure) => translator(directed).rule(figure));
+      return { first, second, third, host: translator(directed).graph(host) };
+    });
+
+function twoSteps({ first, second, host }) {
+  return matches(first, host).flatMap((match) => {
+    const one = derive(first, match);
+    return matches(second, resultOf(one)).map((next) => [one, derive(second, next)]);
+  });
+}
+
+test('synthesis gives one step with the same result, and analysis gives the two back', () => {
+  fc.assert(
+    fc.property(worlds(3, 3), (world) => {
+      for (const [one, two] of twoSteps(world)) {
+        const { composition, derivation } = synthesise(one, two);
+        const { rule, match, contextMatch, comatch, toHost, toResult } = derivation;
+        expect(
+          [match, contextMatch, comatch, toHost, toResult].every(
+            (arrow) => isMorphism(arrow) && isInjective(arrow),
+          ),
+        ).toBe(true);
+        expect(sameMapping(follow(rule.toOutput, comatch), follow(contextMatch, toResult))).toBe(true);
+        expect(canonicalKey(resultOf(derive(rule, match)))).toBe(canonicalKey(resultOf(two)));
+        expect(analyse(composition, match)).toEqual([one, two]);
+      }
+    }),
+    { numRuns: 500 },
+  );
+});
+
+test('analysis gives two steps, and synthesis gives the overlap and the match back', () => {
+  fc.assert(
+    fc.property(worlds(3, 3), ({ first, second, host }) => {
+      for (const overlap of collect((visit) => forEachAdmissibleOverlap(second, first, meter, visit))) {
+        const composition = compose(second, overlap, first);
+        for (const match of matches(composition.composite, host)) {
+          const back = synthesise(...analyse(composition, match));
+          expect([back.overlap, back.derivation.match]).toEqual([overlap, match]);
+        }
+      }
+    }),
+    { numRuns: 500 },
+  );
+});
+
+test('the associativity correspondence is a bijection that keeps the composite', () => {
+  const spelt = ({ inner, outer }) =>
+    JSON.stringify([inner.vertices, inner.edges, outer.vertices, outer.edges]);
+  fc.assert(
+    fc.property(worlds(3, 2), (rules) => {
+      const [left, right] = ['left', 'right'].map((bracketing) => {
+        const pairs = new Map();
+        forEachPair(rules, bracketing, meter, (key, pair) => void pairs.set(spelt(pair), { key, pair }));
+        return pairs;
+      });
+      expect(left.size).toBe(right.size);
+      for (const { key, pair } of left.values()) {
+        const partner = partnerOf(rules, 'left', pair);
+        expect(right.get(spelt(partner)).key).toBe(key);
+        expect(spelt(partnerOf(rules, 'right', partner))).toBe(spelt(pair));
+      }
+    }),
+  );
+});
