@@ -1,5 +1,5 @@
 import { Tabs } from 'radix-ui';
-import { lazy, Suspense, type ComponentType } from 'react';
+import type { ComponentType } from 'react';
 import styles from './App.module.css';
 import { ComposeView } from './compose/ComposeView';
 import { FileIntake } from './documents/FileIntake';
@@ -9,11 +9,12 @@ import { Header } from './shell/Header';
 import { Hint } from './shell/Hint';
 import { Notices } from './shell/Notices';
 import { isTab, TABS, useView, type Tab } from './store/view';
+import { onDemand } from './ui/onDemand';
 
 // The views with a canvas bring Cytoscape, which the first sum need not wait for.
 const VIEWS: Record<Tab, ComponentType> = {
-  Edit: lazy(async () => ({ default: (await import('./edit/EditView')).EditView })),
-  Apply: lazy(async () => ({ default: (await import('./apply/ApplyView')).ApplyView })),
+  Edit: onDemand(async () => (await import('./edit/EditView')).EditView),
+  Apply: onDemand(async () => (await import('./apply/ApplyView')).ApplyView),
   Compose: ComposeView,
 };
 
@@ -34,9 +35,7 @@ export function App() {
           const View = VIEWS[name];
           return (
             <Tabs.Content key={name} value={name} className={styles.view} tabIndex={-1}>
-              <Suspense>
-                <View key={documentId} />
-              </Suspense>
+              <View key={documentId} />
             </Tabs.Content>
           );
         })}

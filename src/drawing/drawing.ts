@@ -42,6 +42,7 @@ export interface EdgeShape extends Shape {
   /** SVG path data. */
   readonly line: string;
   readonly arrowhead?: string;
+  readonly middle: Point;
 }
 
 /** A graph as shapes, in pixels. */
@@ -65,7 +66,7 @@ const MAX_PICTURED_ELEMENTS = 400;
 export const isPicturable = (figure: Figure): boolean =>
   elementCount(figure) <= MAX_PICTURED_ELEMENTS && figure.vertices.every(({ at }) => at);
 
-const [TIGHTEST, LOOSEST] = [3.9, 5.4];
+const [TIGHTEST, LOOSEST] = [4.3, 5.6];
 
 /**
  * Pixels for each unit of the figure's positions. Edges shorten to fit the room until the arrowheads would
@@ -133,7 +134,7 @@ export function draw(figure: Figure, directed: boolean, scale: number, radius: n
     const ends = [edge.source, edge.target].map((id) => points.get(id) ?? ORIGIN);
     const { middle, ...paths } = trace(curveOf(edge), ends[0], ends[1], radius, directed);
     extent.push(...cornersOf(boxAround([middle], radius / 2)));
-    return { key: keyOf(edge), fate: edge.fate, type: caption(edge.type, () => middle), ...paths };
+    return { key: keyOf(edge), fate: edge.fate, type: caption(edge.type, () => middle), middle, ...paths };
   });
   return { radius, vertices, edges, box: boxAround(extent) };
 }

@@ -59,8 +59,10 @@ function spread(hops: readonly Uint16Array[]): Point[] {
   const size = hops.length;
   if (size <= 2) return range(size).map((x) => ({ x, y: 0 }));
   const spiral = (turn: number) => range(size).map((n) => towards(ORIGIN, n * turn, Math.sqrt(n + 1)));
-  const restarts = size <= LARGEST_RESTARTED ? [GOLDEN_ANGLE, 1, 4.5].map(spiral) : [];
-  const results = [byLandmarks(hops), ...restarts].map((start) => relaxed(start, hops));
+  const guess = byLandmarks(hops);
+  const inLine = guess.map(({ x }) => ({ x, y: 0 }));
+  const restarts = size <= LARGEST_RESTARTED ? [inLine, ...[GOLDEN_ANGLE, 1, 4.5].map(spiral)] : [];
+  const results = [...restarts, guess].map((start) => relaxed(start, hops));
   return results.length === 1 ? results[0] : cheapest(results, (points) => stress(points, hops));
 }
 

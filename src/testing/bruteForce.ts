@@ -3,7 +3,7 @@ import { joins, UNSET } from '../engine/graph/graph';
 
 // Definitions spelt out with no cleverness, to hold the engine against.
 
-function* choices(options) {
+export function* choices(options) {
   if (options.length === 0) yield [];
   else for (const rest of choices(options.slice(1))) for (const first of options[0]) yield [first, ...rest];
 }

@@ -1,11 +1,14 @@
 import { proxy } from 'comlink';
 import { positioned, tidy } from '../drawing/layout';
 import type { Mapping } from '../engine/graph/morphism';
+import type { Bracketing } from '../engine/rewriting/associativity';
 import { readWorkspaceFile, type Reading } from '../workspace/file/read';
 import { checkFileSize } from '../workspace/file/text';
 import { Application, type ApplyQuestion } from './application';
+import { fold, split } from './concurrency';
 import { reportingMeter } from './progress';
 import { RulePair, type ComposeQuestion } from './rulePair';
+import { RuleTriple, type TripleQuestion } from './ruleTriple';
 
 async function open(file: Blob): Promise<Reading> {
   checkFileSize(file.size);
@@ -18,13 +21,26 @@ async function open(file: Blob): Promise<Reading> {
 export const api = {
   open,
   tidy,
+
   matches: (question: ApplyQuestion, termKey?: string) =>
     proxy(new Application(question).matches(termKey, reportingMeter())),
   results: (question: ApplyQuestion) => proxy(new Application(question).results(reportingMeter())),
   derivation: (question: ApplyQuestion, match: Mapping) => new Application(question).scene(match),
-  product: (question: ComposeQuestion) => proxy(new RulePair(question).product(reportingMeter())),
+  fold,
+  split,
+
+  product: (question: ComposeQuestion) => proxy(RulePair.of(question).product(reportingMeter())),
   matchesOfTerm: (question: ComposeQuestion, key: string) =>
-    proxy(new RulePair(question).matchesOfTerm(key, reportingMeter())),
+    proxy(RulePair.of(question).matchesOfTerm(key, reportingMeter())),
+  rejected: (question: ComposeQuestion, count: number) =>
+    proxy(RulePair.of(question).rejected(count, reportingMeter())),
+  composition: (question: ComposeQuestion, overlap: Mapping) => RulePair.of(question).scene(overlap),
+  judge: (question: ComposeQuestion, pairing: Mapping) => RulePair.of(question).judge(pairing),
+
+  tripleProduct: (question: TripleQuestion, bracketing: Bracketing) =>
+    proxy(new RuleTriple(question).product(bracketing, reportingMeter())),
+  pairsOfTerm: (question: TripleQuestion, key: string) =>
+    proxy(new RuleTriple(question).pairsOfTerm(key, reportingMeter())),
 };
 
 export type Api = typeof api;

@@ -6,10 +6,10 @@ import type { Mapping } from '../engine/graph/morphism';
 import type { Meter } from '../engine/meter';
 import { derive, resultOf } from '../engine/rewriting/derivation';
 import { inputOf, type Rule } from '../engine/rewriting/rule';
-import { allKept, ruleBetween, sideOf, type Figure } from '../workspace/figure';
+import { allKept, ruleBetween, sideOf, type Figure, type Point } from '../workspace/figure';
 import { idsOf, Translator } from '../workspace/translation';
-import { attach, idsAfter, placedLike } from './attachment';
-import { listingOf, MAX_LISTED, type Listing } from './listing';
+import { attach, idsAfter, nameRule, placedLike, type NamedRule } from './attachment';
+import { listingOf, MAX_LISTED, type Listing, type SumListing } from './listing';
 import { pairings, type Pairing } from './pairing';
 import { Tally, type CountedTerm } from './tally';
 
@@ -25,17 +25,20 @@ export interface DerivationScene {
   /** The whole step as a rule: its input is the host, its context K̄ and its output the result. */
   readonly change: Figure;
   readonly result: Figure;
+  readonly matchText: string;
 }
 
 /** Answers the questions about one rule and one graph. */
 export class Application {
   private readonly translator: Translator;
+  private readonly named: NamedRule;
   private readonly rule: Rule;
   private readonly host: Graph;
 
   constructor(private readonly question: ApplyQuestion) {
     this.translator = new Translator(question.directed, [question.rule, question.host]);
-    this.rule = this.translator.rule(question.rule);
+    this.named = nameRule(question.rule, this.translator);
+    this.rule = this.named.rule;
     this.host = this.translator.graph(question.host);
   }
 
@@ -50,21 +53,35 @@ export class Application {
   }
 
   /** ρ(rule)|host⟩. Each term is drawn as its first match leaves the host. */
-  results(meter: Meter): Listing<null, CountedTerm> {
-    const tally = new Tally(meter);
+  results(meter: Meter): SumListing<null, CountedTerm> {
+    const tally = new Tally(meter, copyMapping);
     forEachMatch(inputOf(this.rule), this.host, meter, (match) => {
       tally.add(resultKey(this.rule, match, this.host), match);
     });
     return tally.listing(null, (match) => this.scene(match).result, this.describer());
   }
 
-  scene(match: Mapping): DerivationScene {
+  /** `places` may fix where created vertices go, by their ids in the rule. */
+  scene(match: Mapping, places = new Map<string, Point>()): DerivationScene {
     const { host } = this.question;
     const derivation = derive(this.rule, { from: inputOf(this.rule), to: this.host, ...match });
-    const rule = attach(this.question.rule, match, idsOf(host), host);
-    const after = this.translator.graphFigure(resultOf(derivation), idsAfter(derivation, idsOf(host), rule));
+    const attached = attach(this.named, match, idsOf(host), host);
+    const { vertices, edges } = attached.figure;
+    const rule = {
+      edges,
+      vertices: vertices.map((vertex) => ({ ...vertex, at: places.get(vertex.label ?? '') ?? vertex.at })),
+    };
+    const after = this.translator.graphFigure(
+      resultOf(derivation),
+      idsAfter(derivation, idsOf(host), attached),
+    );
     const change = placedLike(ruleBetween(host, after), rule);
-    return { rule: positioned(rule), change, result: positioned(allKept(sideOf(change, 'output'))) };
+    return {
+      rule: positioned(rule),
+      change,
+      result: positioned(allKept(sideOf(change, 'output'))),
+      matchText: this.describer()(match).text,
+    };
   }
 
   private describer() {

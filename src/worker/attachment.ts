@@ -1,55 +1,83 @@
 import { placeGuest } from '../drawing/placement';
+import { mediate } from '../engine/category/pushout';
 import { NONE, type Mapping } from '../engine/graph/morphism';
 import type { Derivation } from '../engine/rewriting/derivation';
+import type { Rule } from '../engine/rewriting/rule';
 import { positionsOf, sideOf, withPositions, type Figure } from '../workspace/figure';
 import { withIds } from '../workspace/figureEdits';
 import { FreshIds } from '../workspace/ids';
-import { idsAlong, idsOf, type Ids } from '../workspace/translation';
+import { idsAlong, idsOf, type Ids, type Translator } from '../workspace/translation';
 
 // In one diagram, an element has the same id and the same place in every object that holds it.
+
+/** A rule of the engine together with its picture. */
+export interface NamedRule {
+  readonly rule: Rule;
+  readonly figure: Figure;
+  readonly inputIds: Ids;
+  readonly outputIds: Ids;
+}
+
+export const nameRule = (figure: Figure, translator: Translator): NamedRule => ({
+  rule: translator.rule(figure),
+  figure,
+  inputIds: idsOf(sideOf(figure, 'input')),
+  outputIds: idsOf(sideOf(figure, 'output')),
+});
 
 /**
  * The rule under the ids and positions of a host. What `mapping` sends from the rule's input to one of
  * `targets` takes that id, and all else gets an id and a place that the host leaves free.
  */
-export function attach(rule: Figure, mapping: Mapping, targets: Ids, host: Figure): Figure {
-  const input = idsOf(sideOf(rule, 'input'));
+export function attach(
+  { rule, figure, inputIds, outputIds }: NamedRule,
+  mapping: Mapping,
+  targets: Ids,
+  host: Figure,
+): NamedRule {
   const renaming = (list: keyof Ids) => {
     const ids = new Map<string, string>();
     mapping[list].forEach((image, index) => {
-      if (image !== NONE) ids.set(input[list][index], targets[list][image]);
+      if (image !== NONE) ids.set(inputIds[list][index], targets[list][image]);
     });
     const fresh = FreshIds.besides(host[list]);
-    for (const { id } of rule[list]) if (!ids.has(id)) ids.set(id, fresh.like(id));
+    for (const { id } of figure[list]) if (!ids.has(id)) ids.set(id, fresh.like(id));
     return (id: string) => ids.get(id) ?? id;
   };
-  const labelled = { ...rule, vertices: rule.vertices.map((vertex) => ({ ...vertex, label: vertex.id })) };
-  const renamed = withIds(labelled, renaming('vertices'), renaming('edges'));
+  const [vertexId, edgeId] = [renaming('vertices'), renaming('edges')];
+  const carried = ({ vertices, edges }: Ids) => ({
+    vertices: vertices.map(vertexId),
+    edges: edges.map(edgeId),
+  });
+
+  const renamed = withIds(figure, vertexId, edgeId);
   const places = placeGuest(host, renamed);
+  const vertices = renamed.vertices.map((vertex, n) => ({
+    ...vertex,
+    label: figure.vertices[n].id,
+    at: places.get(vertex.id),
+  }));
   return {
-    ...renamed,
-    vertices: renamed.vertices.map((vertex) => ({ ...vertex, at: places.get(vertex.id) })),
+    rule,
+    figure: { ...renamed, vertices },
+    inputIds: carried(inputIds),
+    outputIds: carried(outputIds),
   };
 }
 
 export const placedLike = (figure: Figure, ...models: Figure[]): Figure =>
   withPositions(figure, new Map(models.flatMap((model) => [...positionsOf(model)])));
 
-/** The ids of a pushout, from those of the two graphs that it glues. */
-export function gluedIds(left: Mapping, leftIds: Ids, right: Mapping, rightIds: Ids): Ids {
-  const glued = (list: keyof Ids) => {
-    const ids: string[] = [];
-    left[list].forEach((image, index) => (ids[image] = leftIds[list][index]));
-    right[list].forEach((image, index) => (ids[image] = rightIds[list][index]));
-    return ids;
-  };
-  return { vertices: glued('vertices'), edges: glued('edges') };
-}
-
 /** The ids of X′, from those of X and of the attached rule. */
-export const idsAfter = ({ toHost, toResult, comatch }: Derivation, hostIds: Ids, rule: Figure): Ids =>
-  gluedIds(toResult, idsAlong(toHost, hostIds), comatch, idsOf(sideOf(rule, 'output')));
+export const idsAfter = (
+  { toHost, toResult, comatch }: Derivation,
+  hostIds: Ids,
+  { outputIds }: NamedRule,
+): Ids => mediate({ fromLeft: toResult, fromRight: comatch }, idsAlong(toHost, hostIds), outputIds);
 
 /** The ids of X, from those of X′ and of the attached rule. */
-export const idsBefore = ({ toHost, toResult, match }: Derivation, resultIds: Ids, rule: Figure): Ids =>
-  gluedIds(toHost, idsAlong(toResult, resultIds), match, idsOf(sideOf(rule, 'input')));
+export const idsBefore = (
+  { toHost, toResult, match }: Derivation,
+  resultIds: Ids,
+  { inputIds }: NamedRule,
+): Ids => mediate({ fromLeft: toHost, fromRight: match }, idsAlong(toResult, resultIds), inputIds);

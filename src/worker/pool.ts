@@ -33,6 +33,11 @@ function take(): Hand {
   return hand;
 }
 
+/** Starts a worker ahead of the first question. */
+export function warmUp(): void {
+  idle.push(hire());
+}
+
 export const PAGE_SIZE = 24;
 
 /** The page's view of a listing. Pages can be fetched for as long as its lease lasts. */
@@ -41,6 +46,14 @@ export interface Paged<Summary, Row> {
   readonly count: number;
   readonly firstPage: readonly Row[];
   readonly fetchPage: (page: number) => Promise<readonly Row[]>;
+}
+
+export interface PagedSum<Summary, Row> extends Paged<Summary, Row> {
+  readonly find: (key: string) => Promise<{ index: number; term: Row } | undefined>;
+}
+
+interface RemoteSum<Summary, Row> extends RemoteListing<Summary, Row> {
+  indexOf(key: string): Promise<number>;
 }
 
 interface RemoteListing<Summary, Row> {
@@ -82,7 +95,20 @@ export class Lease {
   }
 
   async list<Summary, Row>(ask: Ask<RemoteListing<Summary, Row>>): Promise<Paged<Summary, Row>> {
+    return this.open(await this.call(ask));
+  }
+
+  async sum<Summary, Row>(ask: Ask<RemoteSum<Summary, Row>>): Promise<PagedSum<Summary, Row>> {
     const listing = await this.call(ask);
+    const find = (key: string) =>
+      this.call(async () => {
+        const index = await listing.indexOf(key);
+        return index < 0 ? undefined : { index, term: (await listing.rows(index, index + 1))[0] };
+      });
+    return { ...(await this.open(listing)), find };
+  }
+
+  private async open<Summary, Row>(listing: RemoteListing<Summary, Row>): Promise<Paged<Summary, Row>> {
     this.listings.push(listing);
     const fetchPage = (page: number) =>
       this.call(() => listing.rows(page * PAGE_SIZE, (page + 1) * PAGE_SIZE));

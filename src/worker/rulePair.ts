@@ -1,15 +1,16 @@
 import { copyMapping, STOP } from '../engine/graph/matching';
+import type { Mapping } from '../engine/graph/morphism';
 import type { Meter } from '../engine/meter';
-import { compose } from '../engine/rewriting/composition';
-import { resultOf } from '../engine/rewriting/derivation';
-import { compositeKey } from '../engine/rewriting/fastComposition';
-import { flatten } from '../engine/rewriting/flatRule';
-import { forEachAdmissibleOverlap, forEachOverlap, type Overlap } from '../engine/rewriting/overlaps';
-import type { Rule } from '../engine/rewriting/rule';
-import { EMPTY_FIGURE, ruleBetween, sideOf, type Figure } from '../workspace/figure';
-import { idsOf, Translator } from '../workspace/translation';
-import { attach, gluedIds, idsAfter, idsBefore, placedLike } from './attachment';
-import { listingOf, MAX_LISTED, type Listing } from './listing';
+import { composeAdmissible } from '../engine/rewriting/composition';
+import { forEachComposite } from '../engine/rewriting/fastComposition';
+import { overlapFault, type OverlapFault } from '../engine/rewriting/overlapFault';
+import { forEachOverlap, forEachRejectedOverlap, type Overlap } from '../engine/rewriting/overlaps';
+import { inputOf, outputOf } from '../engine/rewriting/rule';
+import type { Figure } from '../workspace/figure';
+import { Translator } from '../workspace/translation';
+import { nameRule, type NamedRule } from './attachment';
+import { CompositionNamer, type CompositionScene } from './compositionScene';
+import { listingOf, MAX_LISTED, type Listing, type SumListing } from './listing';
 import { pairings, type Pairing } from './pairing';
 import { Tally, type CountedTerm } from './tally';
 
@@ -24,68 +25,82 @@ export interface OverlapCounts {
   readonly admissible: number;
 }
 
+/** What a pairing made by hand comes to. */
+export type Verdict =
+  | { readonly fault: OverlapFault }
+  | { readonly fault?: undefined; readonly overlap: Pairing; readonly scene: CompositionScene };
+
 /** Answers the questions about two rules, one after the other. */
 export class RulePair {
-  private readonly translator: Translator;
-  private readonly second: Rule;
-  private readonly first: Rule;
+  readonly describe: (overlap: Overlap) => Pairing;
 
-  constructor(private readonly question: ComposeQuestion) {
-    this.translator = new Translator(question.directed, [question.second, question.first]);
-    this.second = this.translator.rule(question.second);
-    this.first = this.translator.rule(question.first);
+  constructor(
+    private readonly second: NamedRule,
+    private readonly first: NamedRule,
+    private readonly translator: Translator,
+  ) {
+    const input = translator.graphFigure(inputOf(second.rule), second.inputIds);
+    const output = translator.graphFigure(outputOf(first.rule), first.outputIds);
+    this.describe = pairings('overlap', input, output, translator.directed);
+  }
+
+  static of({ directed, second, first }: ComposeQuestion): RulePair {
+    const translator = new Translator(directed, [second, first]);
+    return new RulePair(nameRule(second, translator), nameRule(first, translator), translator);
   }
 
   /** second ⊙ first. Each term is drawn with the names and places of its first match. */
-  product(meter: Meter): Listing<OverlapCounts, CountedTerm> {
-    const tally = new Tally(meter);
-    this.forEachComposite(meter, (key, overlap) => {
-      tally.add(key, overlap);
-    });
+  product(meter: Meter): SumListing<OverlapCounts, CountedTerm> {
+    const tally = new Tally(meter, copyMapping);
+    forEachComposite(this.second.rule, this.first.rule, meter, tally.add);
     let overlaps = 0;
-    forEachOverlap(this.second, this.first, meter, () => {
+    forEachOverlap(this.second.rule, this.first.rule, meter, () => {
       overlaps++;
     });
     return tally.listing(
       { overlaps, admissible: tally.total },
-      (overlap) => this.composite(overlap),
-      this.describer(),
+      (overlap) => this.composite(overlap).figure,
+      this.describe,
     );
   }
 
   matchesOfTerm(termKey: string, meter: Meter): Listing<null, Pairing> {
     const found: Overlap[] = [];
-    this.forEachComposite(meter, (key, overlap) =>
+    forEachComposite(this.second.rule, this.first.rule, meter, (key, overlap) =>
       key === termKey && found.push(copyMapping(overlap)) >= MAX_LISTED ? STOP : undefined,
     );
-    return listingOf(null, found, this.describer());
+    return listingOf(null, found, this.describe);
   }
 
-  private composite(overlap: Overlap): Figure {
-    const composition = compose(this.second, overlap, this.first);
-    if (!composition) return EMPTY_FIGURE;
-    const { first } = this.question;
-    const outputIds = idsOf(sideOf(first, 'output'));
-    const second = attach(this.question.second, overlap, outputIds, first);
-    const { outputInUnion, inputInUnion, firstStep, secondStep } = composition;
-    const unionIds = gluedIds(outputInUnion, outputIds, inputInUnion, idsOf(sideOf(second, 'input')));
-    const before = this.translator.graphFigure(firstStep.match.to, idsBefore(firstStep, unionIds, first));
-    const after = this.translator.graphFigure(resultOf(secondStep), idsAfter(secondStep, unionIds, second));
-    return placedLike(ruleBetween(before, after), first, second);
+  /** `count` is known from the product. Nothing is stored: a page is enumerated when it is asked for. */
+  rejected(count: number, meter: Meter): Listing<null, Pairing> {
+    const rows = (start: number, end: number) => {
+      const found: Pairing[] = [];
+      let index = 0;
+      forEachRejectedOverlap(this.second.rule, this.first.rule, meter, (overlap) => {
+        if (index++ >= start) found.push(this.describe(copyMapping(overlap)));
+        return index < end ? undefined : STOP;
+      });
+      return found;
+    };
+    return { head: () => ({ summary: null, count: Math.min(count, MAX_LISTED) }), rows };
   }
 
-  private forEachComposite(
-    meter: Meter,
-    visit: (key: string, overlap: Overlap) => typeof STOP | undefined,
-  ): void {
-    const [second, first] = [this.second, this.first].map(flatten);
-    forEachAdmissibleOverlap(this.second, this.first, meter, (overlap) =>
-      visit(compositeKey(second, overlap, first), overlap),
-    );
+  judge(pairing: Mapping): Verdict {
+    const fault = overlapFault(inputOf(this.second.rule), pairing, outputOf(this.first.rule));
+    return fault ? { fault } : { overlap: this.describe(pairing), scene: this.scene(pairing) };
   }
 
-  private describer() {
-    const { second, first, directed } = this.question;
-    return pairings('overlap', sideOf(second, 'input'), sideOf(first, 'output'), directed);
+  scene(overlap: Overlap): CompositionScene {
+    return this.namer(overlap).scene();
+  }
+
+  /** The overlap is admissible. */
+  composite(overlap: Overlap): NamedRule {
+    return this.namer(overlap).composite(composeAdmissible(this.second.rule, overlap, this.first.rule));
+  }
+
+  private namer(overlap: Overlap): CompositionNamer {
+    return new CompositionNamer(this.second, overlap, this.first, this.translator);
   }
 }

@@ -1,9 +1,7 @@
 import { inDisplayOrder } from '../engine/algebra/sum';
-import { copyMapping } from '../engine/graph/matching';
-import type { Mapping } from '../engine/graph/morphism';
 import type { Meter } from '../engine/meter';
 import type { Figure } from '../workspace/figure';
-import { listingOf, type Listing } from './listing';
+import { sumListingOf, type SumListing } from './listing';
 import type { Pairing } from './pairing';
 
 export interface Term {
@@ -13,34 +11,43 @@ export interface Term {
 }
 
 /** A term whose coefficient is a number of matches. */
-export interface CountedTerm extends Term {
+export interface CountedTerm<Sample = Pairing> extends Term {
   readonly matches: number;
   /** The first few of them. */
-  readonly samples: readonly Pairing[];
+  readonly samples: readonly Sample[];
 }
 
-const SAMPLES = 4;
+const SAMPLES = 2;
 
 /** Sorts matches by the term that they give. */
-export class Tally {
+export class Tally<Match> {
   total = 0;
-  private readonly terms = new Map<string, { matches: number; samples: Mapping[] }>();
+  private readonly terms = new Map<string, { matches: number; samples: Match[] }>();
 
-  constructor(private readonly meter: Meter) {}
+  /** `keep` copies a match, for an enumeration that reuses it. */
+  constructor(
+    private readonly meter: Meter,
+    private readonly keep: (match: Match) => Match,
+  ) {}
 
-  add(key: string, match: Mapping): void {
+  readonly add = (key: string, match: Match): undefined => {
     const term = this.terms.get(key) ?? { matches: 0, samples: [] };
-    if (term.matches++ < SAMPLES) term.samples.push(copyMapping(match));
+    if (term.matches++ < SAMPLES) term.samples.push(this.keep(match));
     this.total++;
     this.meter.checkTerms(this.terms.set(key, term).size);
+  };
+
+  /** Text that two tallies share exactly when they are the same sum. */
+  signature(): string {
+    return JSON.stringify(inDisplayOrder(this.terms).map(([key, { matches }]) => [key, matches]));
   }
 
-  listing<Summary>(
+  listing<Summary, Sample>(
     summary: Summary,
-    figureOf: (match: Mapping) => Figure,
-    describe: (match: Mapping) => Pairing,
-  ): Listing<Summary, CountedTerm> {
-    return listingOf(summary, inDisplayOrder(this.terms), ([key, { matches, samples }]) => ({
+    figureOf: (match: Match) => Figure,
+    describe: (match: Match) => Sample,
+  ): SumListing<Summary, CountedTerm<Sample>> {
+    return sumListingOf(summary, this.terms, (key, { matches, samples }) => ({
       key,
       coefficient: String(matches),
       figure: figureOf(samples[0]),

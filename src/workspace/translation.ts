@@ -7,10 +7,7 @@ import { elementsOf, ruleBetween, type Element, type Figure } from './figure';
 import { EDGE_IDS, LETTERS, NUMBERS, type IdStyle } from './ids';
 
 /** The id of each vertex and edge of an engine graph. */
-export interface Ids {
-  readonly vertices: readonly string[];
-  readonly edges: readonly string[];
-}
+export type Ids = Mapping<string>;
 
 export const idsOf = ({ vertices, edges }: Figure): Ids => ({
   vertices: vertices.map(({ id }) => id),

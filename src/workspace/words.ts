@@ -1,6 +1,7 @@
 import { formatCount } from '../engine/limits';
 import {
   elementCount,
+  elementsOf,
   filterElements,
   isEdge,
   type Edge,
@@ -63,6 +64,17 @@ export function named({ vertices, edges }: Figure, directed: boolean): string {
 export function describeElement(element: Vertex | Edge, directed: boolean): string {
   const what = isEdge(element) ? `edge ${edgeText(element, directed)}` : `vertex ${element.id}`;
   return element.type ? `${what} of type ${element.type}` : what;
+}
+
+/** "b from S to I"; empty if the rule retypes nothing. */
+export function describeRetyping(rule: Figure, directed: boolean): string {
+  const changes = elementsOf(rule).flatMap((element) => {
+    const what = isEdge(element) ? edgeText(element, directed) : element.id;
+    return element.retype === undefined
+      ? []
+      : [`${what} from ${element.type || 'no type'} to ${element.retype || 'no type'}`];
+  });
+  return listed(changes);
 }
 
 function silentDeletion({ vertices, edges }: Figure): string {

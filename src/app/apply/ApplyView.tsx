@@ -1,13 +1,16 @@
 import { Plus } from 'lucide-react';
+import { useMemo } from 'react';
+import type { Item } from '../../workspace/workspace';
 import { newItem } from '../library/actions';
 import { ItemSelect } from '../library/ItemSelect';
 import { useChosen } from '../store/view';
 import { Button } from '../ui/Button';
 import { EmptyState, Muted, Row } from '../ui/layout';
-import type { Item } from '../../workspace/workspace';
+import { useStateFor } from '../ui/useStateFor';
 import styles from './Apply.module.css';
 import { Rewriting } from './Rewriting';
-import { useTrace } from './trace';
+import { Synthesis } from './Synthesis';
+import { useTrace, type Stretch } from './trace';
 import { TraceStrip } from './TraceStrip';
 
 export function ApplyView() {
@@ -28,6 +31,12 @@ export function ApplyView() {
 
 function Applying({ rule, graph }: { rule: Item; graph: Item }) {
   const trace = useTrace(graph.figure);
+  const { position } = trace;
+  const end = trace.steps.at(-1)?.result;
+  // Choosing anything else leads back to rewriting.
+  const [stretch, setStretch] = useStateFor<Stretch>(
+    useMemo(() => [rule, end, position], [rule, end, position]),
+  );
   return (
     <>
       <Row className={styles.choices}>
@@ -35,13 +44,13 @@ function Applying({ rule, graph }: { rule: Item; graph: Item }) {
         <ItemSelect label="Rule" slot="rule" />
         <Muted>to</Muted>
         <ItemSelect label="Graph" slot="graph" />
-        <TraceStrip trace={trace} />
+        <TraceStrip trace={trace} onFuse={setStretch} />
       </Row>
-      <Rewriting
-        rule={rule}
-        hostName={trace.position === 0 ? graph.name : `X_${trace.position}`}
-        trace={trace}
-      />
+      {stretch ? (
+        <Synthesis stretch={stretch} onClose={() => setStretch(undefined)} />
+      ) : (
+        <Rewriting rule={rule} hostName={position === 0 ? graph.name : `X_${position}`} trace={trace} />
+      )}
     </>
   );
 }

@@ -4,24 +4,23 @@ import type { Pairing } from '../../worker/pairing';
 import type { Lease } from '../../worker/pool';
 import { counted } from '../../workspace/words';
 import type { Item } from '../../workspace/workspace';
+import { DerivationStage, type Showing } from '../derivation/DerivationStage';
+import { NoMatch } from '../derivation/NoMatch';
 import { JobStatus } from '../jobs/JobStatus';
 import { answerOf, useJob } from '../jobs/useJob';
 import { editItem, saveItem } from '../library/actions';
 import type { Start } from '../player/usePlayer';
 import { ActionFormula } from '../sum/formulas';
-import { MatchList } from '../sum/MatchList';
+import { countOfMatches, MatchList } from '../sum/MatchList';
 import { Sum } from '../sum/Sum';
 import { Button } from '../ui/Button';
-import { EmptyState, Muted, Panel, Row } from '../ui/layout';
+import { Muted, Panel, Row } from '../ui/layout';
 import { MathName } from '../ui/Math';
 import { useStateFor } from '../ui/useStateFor';
 import styles from './Apply.module.css';
-import { DerivationStage, type Showing } from './DerivationStage';
-import { HostCanvas } from './HostCanvas';
+
 import type { Trace } from './trace';
 import { useResults } from './useResults';
-
-const asItIs = () => ({});
 
 /** One rule on the trace's current graph: its matches, the chosen derivation, and the sum of all results. */
 export function Rewriting({ rule, hostName, trace }: { rule: Item; hostName: string; trace: Trace }) {
@@ -42,7 +41,7 @@ export function Rewriting({ rule, hostName, trace }: { rule: Item; hostName: str
       const start: Start = choice ? 'play' : 'first';
       return async (lease: Lease): Promise<Showing> => {
         const scene = await lease.call((api) => api.derivation(question, match.mapping));
-        return { scene, ruleName: rule.name, matchText: match.text, start };
+        return { scene, ruleName: rule.name, start };
       };
     }, [question, match, choice, rule.name]),
   );
@@ -53,30 +52,17 @@ export function Rewriting({ rule, hostName, trace }: { rule: Item; hostName: str
   return (
     <>
       <Panel className={styles.rewriting}>
-        <div className={styles.matches} inert={matches.status === 'starting'}>
-          <h2>
-            {matches.shown && (
-              <>
-                <b>
-                  {!matches.shown.summary.complete && 'The first '}
-                  {counted(matches.shown.count, 'match', 'matches')}
-                </b>
-                {termKey !== undefined && ' for this term'}
-              </>
-            )}
-          </h2>
-          <JobStatus job={matches} doing="Matching" />
-          {matches.shown && (
-            <MatchList
-              label="Matches"
-              listing={matches.shown}
-              chosen={match}
-              onChoose={(chosen) => setChoice({ match: chosen })}
-              onPreview={setPreview}
-            />
-          )}
-          {termKey !== undefined && <Button onClick={() => setTermKey(undefined)}>Show all matches</Button>}
-        </div>
+        <MatchList
+          label="Matches"
+          job={matches}
+          heading={(listing) => countOfMatches(listing) + (termKey === undefined ? '' : ' for this term')}
+          above={
+            termKey !== undefined && <Button onClick={() => setTermKey(undefined)}>Show all matches</Button>
+          }
+          chosen={match}
+          onChoose={(chosen) => setChoice({ match: chosen })}
+          onPreview={setPreview}
+        />
         <JobStatus job={derivation} doing="Deriving" />
         {showing && (
           <DerivationStage
@@ -98,22 +84,17 @@ export function Rewriting({ rule, hostName, trace }: { rule: Item; hostName: str
           </DerivationStage>
         )}
         {noMatch && (
-          <div className={styles.scene}>
-            <HostCanvas label="Graph canvas" figure={trace.host} appearances={asItIs} />
-            <div className={styles.squares}>
-              <EmptyState
-                title="No match"
-                text={
-                  <>
-                    The input of <MathName name={rule.name} /> does not occur in this graph. Choose another
-                    rule or graph, or change this one.
-                  </>
-                }
-              >
-                <Button onClick={() => editItem(rule)}>Edit the rule</Button>
-              </EmptyState>
-            </div>
-          </div>
+          <NoMatch
+            host={trace.host}
+            text={
+              <>
+                The input of <MathName name={rule.name} /> does not occur in this graph. Choose another rule
+                or graph.
+              </>
+            }
+          >
+            <Button onClick={() => editItem(rule)}>Edit the rule</Button>
+          </NoMatch>
         )}
       </Panel>
       <section aria-label="All results" className={styles.results}>

@@ -2,15 +2,17 @@ import { RotateCcw } from 'lucide-react';
 import { useEffect, useRef } from 'react';
 import { Picture } from '../pictures/Picture';
 import { IconButton } from '../ui/Button';
+import { LabelledArrow } from '../ui/LabelledArrow';
 import { Muted, Row } from '../ui/layout';
 import { MathName } from '../ui/Math';
+import { Menu, MenuItem } from '../ui/Menu';
 import styles from './Apply.module.css';
-import type { Trace } from './trace';
+import { stretchOf, type Stretch, type Trace } from './trace';
 
 const THUMBNAIL = { width: 72, height: 36, radius: 3.4 };
 
 /** The graphs of the trace, to walk along. */
-export function TraceStrip({ trace }: { trace: Trace }) {
+export function TraceStrip({ trace, onFuse }: { trace: Trace; onFuse: (stretch: Stretch) => void }) {
   const { start, steps, position, walkTo, clear } = trace;
   const current = useRef<HTMLButtonElement>(null);
   useEffect(() => {
@@ -25,9 +27,9 @@ export function TraceStrip({ trace }: { trace: Trace }) {
         {[start, ...steps.map(({ result }) => result)].map((figure, index) => (
           <li key={index}>
             {index > 0 && (
-              <span className={styles.traceArrow} title={steps[index - 1].match.text}>
+              <LabelledArrow>
                 <MathName name={steps[index - 1].rule.name} />
-              </span>
+              </LabelledArrow>
             )}
             <button
               type="button"
@@ -42,6 +44,17 @@ export function TraceStrip({ trace }: { trace: Trace }) {
           </li>
         ))}
       </ol>
+      {steps.length > 1 && (
+        <Menu trigger="Fuse steps">
+          {steps.slice(1).map((later, index) => (
+            <MenuItem key={index} onSelect={() => onFuse(stretchOf(trace, index, index + 2))}>
+              Steps {index + 1} and {index + 2}: <MathName name={steps[index].rule.name} />, then{' '}
+              <MathName name={later.rule.name} />
+            </MenuItem>
+          ))}
+          <MenuItem onSelect={() => onFuse(stretchOf(trace, 0))}>The whole trace</MenuItem>
+        </Menu>
+      )}
       <IconButton icon={RotateCcw} label="Clear the trace" onClick={clear} />
     </Row>
   );

@@ -22,9 +22,18 @@ interface StoredTrace {
 // It outlives the view, so that a look at another tab does not lose it.
 const useStoredTrace = create<StoredTrace>(() => ({ steps: [], position: 0 }));
 
-export interface Trace {
+/** Steps in a row, with the graph that they start from. */
+export interface Stretch {
   readonly start: Figure;
   readonly steps: readonly TraceStep[];
+}
+
+export const stretchOf = ({ start, steps }: Stretch, from: number, to = steps.length): Stretch => ({
+  start: from === 0 ? start : steps[from - 1].result,
+  steps: steps.slice(from, to),
+});
+
+export interface Trace extends Stretch {
   /** How many steps lie before the graph that is being rewritten. */
   readonly position: number;
   readonly host: Figure;
@@ -51,7 +60,7 @@ export function useTrace(start: Figure): Trace {
     start,
     steps,
     position,
-    host: position === 0 ? start : steps[position - 1].result,
+    host: stretchOf({ start, steps }, position).start,
     walkTo: (to) => {
       useStoredTrace.setState({ position: to });
       if (to < steps.length) choose({ rule: steps[to].rule.key });

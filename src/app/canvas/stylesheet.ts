@@ -1,4 +1,4 @@
-import type { StylesheetJson } from 'cytoscape';
+import type { Css, StylesheetJson } from 'cytoscape';
 
 export const VERTEX_RADIUS = 16;
 export const TYPE_FONT_SIZE = 13;
@@ -37,8 +37,8 @@ export function stylesheet(): StylesheetJson {
     'text-outline-width': 3,
   };
 
-  const rules: { selector: string; style: object }[] = [
-    { selector: 'core', style: { 'active-bg-opacity': 0 } },
+  return [
+    { selector: 'core', style: { 'active-bg-opacity': 0 } as Css.Core },
     inked('node', 'ink', {
       ...common,
       width: 'data(size)',
@@ -90,6 +90,4 @@ export function stylesheet(): StylesheetJson {
     glowing('[look = "silent"]', 'delete'),
     glowing('[?pointed]', 'pointed'),
   ];
-  // Cytoscape's typings do not allow data(…) for every property that takes it.
-  return rules as StylesheetJson;
 }

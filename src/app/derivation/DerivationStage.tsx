@@ -5,7 +5,7 @@ import { Diagram } from '../diagram/Diagram';
 import { PlayerBar } from '../player/PlayerBar';
 import { usePlayer, type Start } from '../player/usePlayer';
 import { useDirected } from '../store/document';
-import styles from './Apply.module.css';
+import styles from './Derivation.module.css';
 import { derivationCaptions } from './captions';
 import { derivationDiagram } from './derivationDiagram';
 import { framesOf, STEPS } from './frames';
@@ -14,7 +14,7 @@ import { HostCanvas } from './HostCanvas';
 export interface Showing {
   readonly scene: DerivationScene;
   readonly ruleName: string;
-  readonly matchText: string;
+
   readonly start: Start;
 }
 
@@ -28,13 +28,10 @@ interface Props {
 
 /** Plays one derivation on the large canvas, with its two squares beside it. */
 export function DerivationStage({ showing, preview, children }: Props) {
-  const { scene, ruleName, matchText, start } = showing;
+  const { scene, ruleName, start } = showing;
   const directed = useDirected();
   const [pointed, setPointed] = useState<ElementKey>();
-  const captions = useMemo(
-    () => derivationCaptions(scene, ruleName, matchText, directed),
-    [scene, ruleName, matchText, directed],
-  );
+  const captions = useMemo(() => derivationCaptions(scene, ruleName, directed), [scene, ruleName, directed]);
   const spec = useMemo(() => derivationDiagram(scene), [scene]);
   const frames = useMemo(() => framesOf(scene), [scene]);
   const player = usePlayer(captions.length, showing, start);

@@ -7,7 +7,7 @@ import { Canvas } from '../canvas/Canvas';
 import type { Appearances } from '../canvas/showFigure';
 import { TooLarge } from '../canvas/TooLarge';
 import { IconButton } from '../ui/Button';
-import styles from './Apply.module.css';
+import styles from './Derivation.module.css';
 
 interface Props {
   readonly label: string;

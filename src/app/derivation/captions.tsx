@@ -1,6 +1,6 @@
 import type { DerivationScene } from '../../worker/application';
-import { elementCount, elementsOf, isEdge } from '../../workspace/figure';
-import { capitalised, census, edgeText, listed, named, withFate } from '../../workspace/words';
+import { elementCount } from '../../workspace/figure';
+import { capitalised, census, describeRetyping, named, withFate } from '../../workspace/words';
 import type { StepCaption } from '../player/PlayerBar';
 import { MathName } from '../ui/Math';
 import { silentEdges } from './frames';
@@ -9,20 +9,15 @@ import { silentEdges } from './frames';
 export function derivationCaptions(
   scene: DerivationScene,
   ruleName: string,
-  matchText: string,
+
   directed: boolean,
 ): StepCaption[] {
-  const { rule, result } = scene;
+  const { rule, result, matchText } = scene;
   const name = <MathName name={ruleName} />;
   const deleted = withFate(rule, 'delete');
   const created = withFate(rule, 'create');
   const silent = silentEdges(scene);
-  const retyped = elementsOf(rule).flatMap((element) => {
-    const what = isEdge(element) ? edgeText(element, directed) : element.id;
-    return element.retype === undefined
-      ? []
-      : [`${what} from ${element.type || 'no type'} to ${element.retype || 'no type'}`];
-  });
+  const retyping = describeRetyping(rule, directed);
 
   const needsNothing = elementCount(rule) === elementCount(created);
   const oneEdge = silent.edges.length === 1;
@@ -62,7 +57,7 @@ export function derivationCaptions(
       title: 'Create',
       text: (
         <>
-          {name} creates {named(created, directed)}.{retyped.length > 0 && ` It retypes ${listed(retyped)}.`}
+          {name} creates {named(created, directed)}.{retyping && ` It retypes ${retyping}.`}
         </>
       ),
     },

@@ -5,9 +5,10 @@ import { Census, Frame, Picture } from '../pictures/Picture';
 import { EmptySign, Shapes } from '../pictures/Shapes';
 import { useDirected } from '../store/document';
 import { Dialog } from '../ui/Dialog';
+import { ObjectName } from '../ui/ObjectName';
 import styles from './Diagram.module.css';
 import type { ObjectDrawings } from './objectDrawings';
-import { ObjectName } from './ObjectName';
+
 import type { PartState } from './Scaffold';
 import type { DiagramObject } from './spec';
 

@@ -50,13 +50,16 @@ export function Scaffold({
           </g>
         );
       })}
-      {spec.arrows.map(([fromName, toName, appearsIn]) => {
+      {spec.arrows.map(([fromName, toName, appearsIn, look]) => {
         const [from, to] = boxesOf([fromName, toName]);
-        const [tail, tip] = [exitTowards(from, to), exitTowards(to, from)];
-        const barb = (spread: number) => towards(tip, angleFrom(tip, tail) + spread, 7);
-        const line = <path d={`M${pointList([tail, tip])}M${pointList([barb(0.45), tip, barb(-0.45)])}`} />;
+        const line = <path d={arrowPath(from, to, look === 'composite')} />;
         return (
-          <g key={fromName + toName} className={styles.arrow} data-state={stateAt(appearsIn, step)}>
+          <g
+            key={fromName + toName}
+            className={styles.arrow}
+            data-state={stateAt(appearsIn, step)}
+            data-look={look}
+          >
             {line}
             {line}
           </g>
@@ -66,9 +69,20 @@ export function Scaffold({
   );
 }
 
-/** In the gap under the square's top row, where no object can be. */
+function arrowPath(from: Box, to: Box, curved: boolean): string {
+  const elbow = { x: centreOf(to).x, y: centreOf(from).y };
+  const tail = exitTowards(from, curved ? elbow : centreOf(to));
+  const tip = exitTowards(to, curved ? elbow : centreOf(from));
+  const barb = (spread: number) => towards(tip, angleFrom(tip, curved ? elbow : tail) + spread, 7);
+  const shaft = curved
+    ? `M${pointList([tail])}C${pointList([elbow, elbow, tip])}`
+    : `M${pointList([tail, tip])}`;
+  return `${shaft}M${pointList([barb(0.45), tip, barb(-0.45)])}`;
+}
+
+/** In the gap under the square's top row, where no object can be, and above the names of the next row. */
 function labelPlace(corners: readonly Box[]): Point {
   const tops = [...new Set(corners.map(({ y }) => y))].sort((a, b) => a - b);
   const next = tops.find((top) => top >= tops[0] + corners[0].height) ?? tops[0];
-  return { x: centroid(corners.map(centreOf)).x, y: (tops[0] + corners[0].height + next) / 2 };
+  return { x: centroid(corners.map(centreOf)).x, y: 0.62 * (tops[0] + corners[0].height) + 0.38 * next };
 }

@@ -3,7 +3,7 @@ import type { Point } from '../../workspace/figure';
 import type { Size } from '../ui/useSize';
 import type { DiagramObject } from './spec';
 
-const [SIDE_MARGIN, NAME_HEIGHT, BOTTOM_MARGIN] = [12, 24, 10];
+const [SIDE_MARGIN, NAME_HEIGHT, BOTTOM_MARGIN] = [12, 26, 8];
 const LARGEST_BOX = { width: 210, height: 170 };
 
 /** The box of each object, by name, filling the given size. */
@@ -43,9 +43,9 @@ function share(total: number, count: number, gap: number, most: number) {
 
 const ARROW_CLEARANCE = 4;
 
-/** Where the line from a box's centre towards another's leaves it. */
-export function exitTowards(box: Box, other: Box): Point {
-  const way = minus(centreOf(other), centreOf(box));
+/** Where the line from a box's centre towards a point leaves it. */
+export function exitTowards(box: Box, point: Point): Point {
+  const way = minus(point, centreOf(box));
   const reach = Math.min(
     (box.width / 2 + ARROW_CLEARANCE) / Math.abs(way.x),
     (box.height / 2 + ARROW_CLEARANCE) / Math.abs(way.y),

@@ -20,7 +20,7 @@ export function drawObjects(
   const room = {
     width: width - PADDING,
     height: height - PADDING,
-    radius: clamp(Math.min(width, height) / 12.5, 7.5, 13),
+    radius: clamp(Math.min(width, height) / 11.5, 7.5, 12),
   };
   const pictured = objects.flatMap(({ name, figure }) =>
     figure && isPicturable(figure) ? [{ name, figure }] : [],

@@ -23,7 +23,8 @@ export interface DiagramObject {
   readonly tone?: 'overlap' | 'composite';
 }
 
-export type DiagramArrow = readonly [from: string, to: string, step: number];
+/** A composite's arrow curves round the objects in its way. */
+export type DiagramArrow = readonly [from: string, to: string, step: number, look?: 'composite'];
 
 export interface DiagramSquare {
   readonly kind: 'PO' | 'POC' | 'FPC' | 'PB';

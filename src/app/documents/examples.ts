@@ -33,7 +33,7 @@ export const FIRST_EXAMPLE: Example = {
   view: {
     tab: 'Compose',
     chosen: { second: 'e_minus', first: 'Fork', editing: 'Fork', rule: 'v_minus', graph: 'Tangle' },
-    hint: 'Each picture is one way to do Fork and then e₋. Click one to see why it is there, or change a rule in Edit.',
+    hint: 'Fork and then e₋ amounts to one of these four rules. Click one to see why it is there, or change a rule in Edit.',
   },
 };
 
@@ -90,6 +90,15 @@ export const EXAMPLES: readonly Example[] = [
       tab: 'Compose',
       chosen: { second: 'D', first: 'XX', rule: 'XX' },
       hint: 'D deletes an old vertex, or either of the two new ones: that is the coefficient 2.',
+    },
+  },
+  {
+    group: 'From the paper',
+    workspace: workspace('Associativity', { ...PAPER_RULES, Fork: FORK }, { Path: PATH }),
+    view: {
+      tab: 'Compose',
+      chosen: { third: 'v_minus', second: 'e_plus', first: 'Fork' },
+      hint: 'The two bracketings take different routes to the same sum. Pick a term, and then a pair of matches.',
     },
   },
   {

@@ -12,6 +12,8 @@ interface Props<Row> {
   readonly rowHeight: number;
   /** With a width, items flow in rows; without, each has a row to itself. */
   readonly itemWidth?: number;
+  /** The index of an item to scroll into view. */
+  readonly reveal?: number;
   readonly className?: string;
   readonly dataOf?: (row: Row) => Record<`data-${string}`, string>;
   readonly children: (row: Row, index: number) => ReactNode;
@@ -23,13 +25,14 @@ export function PagedList<Row>({
   listing,
   rowHeight,
   itemWidth,
+  reveal,
   className,
   dataOf,
   children,
 }: Props<Row>) {
   const scroller = useRef<HTMLDivElement>(null);
-  const { width } = useSize(scroller);
-  const columns = itemWidth ? Math.max(1, Math.floor(width / itemWidth)) : 1;
+  const { width, height } = useSize(scroller);
+  const { columns, columnWidth } = columnsIn(width, itemWidth ?? Infinity, listing.count);
   const rowCount = Math.ceil(listing.count / columns);
   // eslint-disable-next-line react-hooks/incompatible-library -- the project does not use the React Compiler
   const virtualizer = useVirtualizer({
@@ -38,6 +41,9 @@ export function PagedList<Row>({
     estimateSize: () => rowHeight,
     overscan: 3,
   });
+  useEffect(() => {
+    if (reveal !== undefined) virtualizer.scrollToIndex(Math.floor(reveal / columns));
+  }, [virtualizer, reveal, columns, height]);
   const indices = virtualizer
     .getVirtualItems()
     .flatMap(({ index }) => range(columns).map((column) => index * columns + column))
@@ -51,8 +57,8 @@ export function PagedList<Row>({
           const row = rowAt(index);
           const place = {
             top: Math.floor(index / columns) * rowHeight,
-            left: (index % columns) * (itemWidth ?? 0),
-            width: itemWidth ?? '100%',
+            left: (index % columns) * columnWidth,
+            width: itemWidth ? columnWidth : '100%',
             height: rowHeight,
           };
           return (
@@ -72,6 +78,17 @@ export function PagedList<Row>({
       </ul>
     </div>
   );
+}
+
+const TIGHTEST_SQUEEZE = 0.8;
+
+/** Items are squeezed a little where that makes room for one more in a row. */
+function columnsIn(width: number, itemWidth: number, count: number) {
+  const columns = Math.max(
+    1,
+    Math.min(count, Math.floor(width / (itemWidth * TIGHTEST_SQUEEZE)), Math.ceil(width / itemWidth)),
+  );
+  return { columns, columnWidth: Math.min(itemWidth, width / columns) };
 }
 
 const MOST_PAGES_KEPT = 40;

@@ -5,12 +5,13 @@ import { itemIn, useView, type Slot, type Tab } from '../store/view';
 const SLOTS_OF: Record<Tab, readonly Slot[]> = {
   Edit: ['editing'],
   Apply: ['rule', 'graph'],
-  Compose: ['second', 'first'],
+  Compose: ['third', 'second', 'first'],
 };
 
 /** The rules and graphs that the open tab shows. */
 export function useItemsInView(): Item[] {
   const workspace = useWorkspace();
   const { tab, chosen } = useView();
-  return [...new Set(SLOTS_OF[tab].flatMap((slot) => itemIn(workspace, slot, chosen[slot]) ?? []))];
+  const slots = SLOTS_OF[tab].filter((slot) => slot !== 'third' || chosen.third !== undefined);
+  return [...new Set(slots.flatMap((slot) => itemIn(workspace, slot, chosen[slot]) ?? []))];
 }

@@ -1,4 +1,5 @@
 import { clsx } from 'clsx';
+import type { KeyboardEvent } from 'react';
 import { typeFontSize, type Caption, type Drawing, type Shape } from '../../drawing/drawing';
 import type { ElementKey, Selection } from '../../workspace/figure';
 import styles from './Shapes.module.css';
@@ -14,10 +15,36 @@ export interface Marks {
 
 const SMALLEST_LABELLED = 6.5;
 
+export interface Picker {
+  readonly labelOf: (key: ElementKey) => string;
+  readonly onPick: (key: ElementKey) => void;
+}
+
+const asButton = (key: ElementKey, { labelOf, onPick }: Picker) => ({
+  role: 'button',
+  tabIndex: 0,
+  'aria-label': labelOf(key),
+  onClick: () => onPick(key),
+  onKeyDown: (event: KeyboardEvent) => {
+    if (event.key !== 'Enter' && event.key !== ' ') return;
+    event.preventDefault();
+    onPick(key);
+  },
+});
+
 /** A drawing as SVG. Each element's group carries its key, for whoever follows the pointer. */
-export function Shapes({ drawing, marks = {} }: { drawing: Drawing; marks?: Marks }) {
+export function Shapes({
+  drawing,
+  marks = {},
+  picker,
+}: {
+  drawing: Drawing;
+  marks?: Marks;
+  picker?: Picker;
+}) {
   const { radius, vertices, edges } = drawing;
   const attributes = ({ key, fate }: Shape) => ({
+    ...(picker && asButton(key, picker)),
     'data-element': key,
     'data-pointed': marks.pointed === key || undefined,
     className: clsx(

@@ -7,7 +7,7 @@ export type Tab = (typeof TABS)[number];
 export const isTab = (name: unknown): name is Tab => TABS.some((tab) => tab === name);
 
 /** The places where a view holds an item of the library. */
-export const SLOTS = ['editing', 'rule', 'graph', 'first', 'second'] as const;
+export const SLOTS = ['editing', 'rule', 'graph', 'first', 'second', 'third'] as const;
 export type Slot = (typeof SLOTS)[number];
 
 export interface View<Reference = number> {

@@ -1,22 +1,23 @@
 import { clsx } from 'clsx';
 import { useMemo } from 'react';
-import type { Paged } from '../../worker/pool';
+import type { PagedSum } from '../../worker/pool';
 import type { Term } from '../../worker/tally';
 import type { ItemKind } from '../../workspace/workspace';
 import { JobStatus } from '../jobs/JobStatus';
 import { PagedList } from '../jobs/PagedList';
-import type { Job } from '../jobs/useJob';
+import { answerOf, type Job } from '../jobs/useJob';
 import { Picture } from '../pictures/Picture';
 import { useDirected } from '../store/document';
 import { Formula } from '../ui/Math';
 import { measureCards, SIGN_WIDTH } from './cards';
+import { useTerm } from './useTerm';
 import styles from './Sum.module.css';
 
 interface Props<T extends Term> {
   readonly kind: ItemKind;
-  readonly job: Job<Paged<unknown, T>>;
+  readonly job: Job<PagedSum<unknown, T>>;
   /** How many rows to show before scrolling. With more terms than fit, the next row peeks out. */
-  readonly rows: number;
+  readonly rows: number | 'all';
   readonly selected?: string;
   readonly onSelect: (term: T) => void;
 }
@@ -29,11 +30,12 @@ export function Sum<T extends Term>({ kind, job, rows, selected, onSelect }: Pro
     () => measureCards(kind, listing?.firstPage ?? [], directed),
     [kind, listing, directed],
   );
-  const height = { '--row': `${cards.height}px`, '--rows': rows };
+  const revealed = useTerm(answerOf(job), selected)?.index;
+  const height = { '--row': `${cards.height}px`, '--rows': rows === 'all' ? undefined : rows };
 
   return (
     <div
-      className={styles.sum}
+      className={clsx(styles.sum, rows === 'all' && styles.all)}
       style={height}
       aria-busy={job.status === 'starting'}
       inert={job.status === 'starting'}
@@ -43,6 +45,7 @@ export function Sum<T extends Term>({ kind, job, rows, selected, onSelect }: Pro
       {listing && (
         <PagedList
           label="Terms"
+          reveal={revealed}
           listing={listing}
           rowHeight={cards.height}
           itemWidth={SIGN_WIDTH + cards.width}

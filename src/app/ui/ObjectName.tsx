@@ -1,4 +1,4 @@
-import styles from './Diagram.module.css';
+import styles from './Math.module.css';
 
 const SUBSCRIPTS = '₀₁₂₃';
 const MACRON = '\u0304';
@@ -7,7 +7,7 @@ const MACRON = '\u0304';
 export function ObjectName({ name }: { name: string }) {
   const digits = Array.from(name, (character) => SUBSCRIPTS.indexOf(character)).filter((digit) => digit >= 0);
   return (
-    <var className={styles.symbol}>
+    <var className={styles.name}>
       <span className={name.includes(MACRON) ? styles.barred : undefined}>{name[0]}</span>
       {name.includes('′') && '′'}
       <sub>{digits.join('')}</sub>

@@ -1,5 +1,5 @@
 import { clsx } from 'clsx';
-import { useState, type ComponentProps } from 'react';
+import { useLayoutEffect, useRef, useState, type ComponentProps } from 'react';
 import { flushSync } from 'react-dom';
 import { explain } from '../../engine/refusal';
 import { notify } from '../store/notices';
@@ -17,6 +17,12 @@ interface Props extends Omit<ComponentProps<'input'>, 'value'> {
 export function TextField({ value, onCommit, onDone, className, ...rest }: Props) {
   const [draft, setDraft] = useState<string>();
   const [fault, setFault] = useState<string>();
+
+  const input = useRef<HTMLInputElement>(null);
+  // Leaving one field can change the next just as it is entered; its text must still be selected.
+  useLayoutEffect(() => {
+    if (document.activeElement === input.current) input.current?.select();
+  }, [value]);
 
   const reset = () => {
     setDraft(undefined);
@@ -36,6 +42,7 @@ export function TextField({ value, onCommit, onDone, className, ...rest }: Props
     <span className={clsx(styles.field, className)}>
       <input
         {...rest}
+        ref={input}
         value={draft ?? value}
         aria-invalid={fault !== undefined}
         spellCheck={false}

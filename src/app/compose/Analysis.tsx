@@ -1,0 +1,97 @@
+import { Plus } from 'lucide-react';
+import { useCallback, useMemo } from 'react';
+import type { Pairing } from '../../worker/pairing';
+import type { Lease } from '../../worker/pool';
+import type { ComposeQuestion } from '../../worker/rulePair';
+import type { Figure } from '../../workspace/figure';
+import { ConcurrencyStage } from '../concurrency/ConcurrencyStage';
+import { NoMatch } from '../derivation/NoMatch';
+import { JobStatus } from '../jobs/JobStatus';
+import { answerOf, useJob } from '../jobs/useJob';
+import { newItem } from '../library/actions';
+import { ItemSelect } from '../library/ItemSelect';
+import { useChosen } from '../store/view';
+import { countOfMatches, MatchList } from '../sum/MatchList';
+import { Button } from '../ui/Button';
+import { EmptyState, Muted, Row } from '../ui/layout';
+import { useStateFor } from '../ui/useStateFor';
+import type { RuleNames } from './captions';
+
+interface Props {
+  readonly question: ComposeQuestion;
+  readonly names: RuleNames;
+  readonly overlap: Pairing;
+  readonly composite: Figure;
+}
+
+/** The concurrency theorem, from one step of a composite to the two that it stands for. */
+export function Analysis(props: Props) {
+  const graph = useChosen('graph');
+  if (graph) return <AnalysisIn {...props} host={graph.figure} />;
+  return (
+    <EmptyState
+      title="There is no graph yet"
+      text="Each match of the composite in a graph splits into one step of each rule."
+    >
+      <Button look="primary" icon={Plus} onClick={() => newItem('graph')}>
+        Draw a graph
+      </Button>
+    </EmptyState>
+  );
+}
+
+function AnalysisIn({
+  question,
+  names: { second, first },
+  overlap,
+  composite,
+  host,
+}: Props & { host: Figure }) {
+  const { directed } = question;
+  const findMatches = useCallback(
+    (lease: Lease) => lease.list((api) => api.matches({ directed, rule: composite, host })),
+    [directed, composite, host],
+  );
+  const matches = useJob(findMatches);
+  const [picked, pick] = useStateFor<Pairing>(findMatches);
+  const match = picked ?? answerOf(matches)?.firstPage.at(0);
+  const steps = useJob(
+    useMemo(
+      () =>
+        match &&
+        (async (lease: Lease) => ({
+          scene: await lease.call((api) => api.split(question, overlap.mapping, host, match.mapping)),
+          ruleNames: [first, second],
+        })),
+      [question, overlap, host, match, first, second],
+    ),
+  );
+
+  const graphChoice = (
+    <Row>
+      <Muted>in</Muted>
+      <ItemSelect label="Graph" slot="graph" />
+    </Row>
+  );
+  return (
+    <>
+      <MatchList
+        label="Matches"
+        above={graphChoice}
+        job={matches}
+        heading={countOfMatches}
+        chosen={match}
+        onChoose={pick}
+      />
+      <JobStatus job={steps} doing="Splitting" />
+      {answerOf(matches)?.count === 0 ? (
+        <NoMatch
+          host={host}
+          text="The input of this composite does not occur in this graph. Choose another term or graph."
+        />
+      ) : (
+        steps.shown && <ConcurrencyStage concurrency={steps.shown} opening={0} />
+      )}
+    </>
+  );
+}

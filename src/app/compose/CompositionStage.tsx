@@ -1,0 +1,35 @@
+import { useMemo, useState } from 'react';
+import type { ElementKey } from '../../workspace/figure';
+import { Diagram } from '../diagram/Diagram';
+import { PlayerBar } from '../player/PlayerBar';
+import { usePlayer } from '../player/usePlayer';
+import { useDirected } from '../store/document';
+import { compositionCaptions, type RuleNames } from './captions';
+import styles from './Compose.module.css';
+import { compositionDiagram } from './compositionDiagram';
+import type { OpenScene } from './useOpenOverlap';
+
+/** Builds the composition diagram of one overlap. A rejected one opens where it fails. */
+export function CompositionStage({ open, names: { second, first } }: { open: OpenScene; names: RuleNames }) {
+  const { scene, chosen } = open;
+  const directed = useDirected();
+  const [pointed, setPointed] = useState<ElementKey>();
+  const spec = useMemo(() => compositionDiagram(scene), [scene]);
+  const captions = useMemo(
+    () => compositionCaptions(scene, { second, first }, directed),
+    [scene, second, first, directed],
+  );
+  const player = usePlayer(captions.length, open, chosen && scene.completion ? 'play' : 'last');
+  return (
+    <div className={styles.stage}>
+      <Diagram
+        label="Composition diagram"
+        spec={spec}
+        moment={player}
+        pointed={pointed}
+        onPoint={setPointed}
+      />
+      <PlayerBar player={player} caption={captions[player.step]} />
+    </div>
+  );
+}

@@ -1,0 +1,81 @@
+import { ArrowLeftRight, ChevronsDownUp, ChevronsUpDown, Plus } from 'lucide-react';
+import { useState } from 'react';
+import { formatCount } from '../../engine/limits';
+import type { CountedTerm } from '../../worker/tally';
+import { counted } from '../../workspace/words';
+import type { Item } from '../../workspace/workspace';
+import { choose } from '../store/view';
+import { Sum } from '../sum/Sum';
+import { Button } from '../ui/Button';
+import { Muted, Row, Spacer } from '../ui/layout';
+import { setChoice } from './choice';
+import { Factors } from './Factors';
+import { TermDetail, type Mode } from './TermDetail';
+import { useOpenOverlap } from './useOpenOverlap';
+import { useProduct } from './useProduct';
+
+/** So many terms fit in one row, as a rule. */
+const FEW_TERMS = 4;
+
+/** The product of two rules, and below it the reason for the chosen term. */
+export function Product({ second, first }: { second: Item; first: Item }) {
+  const { question, job } = useProduct(second.figure, first.figure);
+  const [mode, setMode] = useState<Mode>('diagram');
+  const [wantsAll, setWantsAll] = useState(false);
+  const open = useOpenOverlap(question, job, mode !== 'rejected' && mode !== 'glue');
+  const product = job.shown;
+  const hasMany = product !== undefined && product.count > FEW_TERMS;
+  const expanded = wantsAll && hasMany;
+
+  const openTerm = ({ key, samples }: CountedTerm) => {
+    setChoice(question, { overlap: samples[0], termKey: key });
+    setWantsAll(false);
+    if (mode === 'rejected' || mode === 'glue') setMode('diagram');
+  };
+
+  return (
+    <>
+      <Row>
+        <Factors />
+        <Button
+          icon={ArrowLeftRight}
+          disabled={first === second}
+          onClick={() => choose({ second: first.key, first: second.key })}
+        >
+          Swap
+        </Button>
+        <Button
+          look="quiet"
+          icon={Plus}
+          title="Compare the two ways to bracket three rules"
+          onClick={() => choose({ third: second.key })}
+        >
+          Add a third rule
+        </Button>
+        <Spacer />
+        {product && (
+          <Muted role="status" aria-label="Counts">
+            {counted(product.summary.overlaps, 'overlap')} · {formatCount(product.summary.admissible)}{' '}
+            admissible · {counted(product.count, 'term')}
+          </Muted>
+        )}
+        {hasMany && (
+          <Button icon={expanded ? ChevronsDownUp : ChevronsUpDown} onClick={() => setWantsAll(!expanded)}>
+            {expanded ? 'Show the diagram' : 'Show all terms'}
+          </Button>
+        )}
+      </Row>
+      <Sum kind="rule" job={job} rows={expanded ? 'all' : 1} selected={open.termKey} onSelect={openTerm} />
+      {product && !expanded && (
+        <TermDetail
+          question={question}
+          names={{ second: second.name, first: first.name }}
+          counts={product.summary}
+          open={open}
+          mode={mode}
+          onMode={setMode}
+        />
+      )}
+    </>
+  );
+}

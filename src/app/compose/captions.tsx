@@ -1,0 +1,123 @@
+import type { ReactNode } from 'react';
+import type { Completion, CompositionScene } from '../../worker/compositionScene';
+import { elementCount, filterElements, keyOf, keysOf, sideOf, type Figure } from '../../workspace/figure';
+import { describeRetyping, describeRule, edgeText, listed, named, withFate } from '../../workspace/words';
+import type { StepCaption } from '../player/PlayerBar';
+import { MathName } from '../ui/Math';
+import { prose } from '../ui/prose';
+
+export interface RuleNames {
+  readonly second: string;
+  readonly first: string;
+}
+
+const isEmpty = (figure: Figure) => elementCount(figure) === 0;
+
+function outside(figure: Figure, other: Figure): Figure {
+  const keys = keysOf(other);
+  return filterElements(figure, (element) => !keys.has(keyOf(element)));
+}
+
+/** Why an overlap has no pushout complement. */
+export function rejection(
+  { first, offending }: CompositionScene,
+  names: RuleNames,
+  directed: boolean,
+): ReactNode {
+  const ends = new Set(offending.edges.flatMap(({ source, target }) => [source, target]));
+  const created = withFate(first, 'create').vertices.filter(({ id }) => ends.has(id));
+  const [p2, p1] = [names.second, names.first].map((name) => <MathName key={name} name={name} />);
+  const [it, has] = offending.edges.length === 1 ? ['it', 'is'] : ['they', 'are'];
+  const where = listed(created.map(({ id }) => id));
+  return prose`${p2} needs ${named(offending, directed)}, which ${has} not in the overlap, so ${it} must be there before ${p1} acts. But ${p1} creates ${where}, and no edge is older than its ends.`;
+}
+
+/** The caption of each step, in the names that the elements have in N₂₁. */
+export function compositionCaptions(
+  scene: CompositionScene,
+  names: RuleNames,
+  directed: boolean,
+): StepCaption[] {
+  const { second, overlap, completion } = scene;
+  const [p2, p1] = [names.second, names.first].map((name) => <MathName key={name} name={name} />);
+  const needed = outside(sideOf(second, 'input'), overlap);
+  const glued = overlap.vertices.map(({ id, label }) => `${label ?? id} is ${id}`);
+  const edges = overlap.edges.map((edge) => edgeText(edge, directed));
+  const renamed = needed.vertices.flatMap(({ id, label }) =>
+    label === id ? [] : [`${label ?? id} is called ${id}`],
+  );
+
+  const opening = [
+    {
+      title: 'Overlap',
+      text: isEmpty(overlap)
+        ? prose`M₂₁ is empty: ${p2} uses nothing that ${p1} has touched, and the two act side by side.`
+        : prose`M₂₁ says what ${p2} finds in the output of ${p1}: ${listed(glued)}. ${edges.length > 0 ? `They share the edge${edges.length > 1 ? 's' : ''} ${listed(edges)}.` : 'They share no edge.'}`,
+    },
+    {
+      title: 'Pushout',
+      text: prose`Gluing I₂ to O₁ along M₂₁ gives N₂₁, the smallest graph that can lie between the two steps. ${
+        isEmpty(needed)
+          ? prose`O₁ already holds all that ${p2} needs.`
+          : prose`It adds ${named(needed, directed)} to O₁.`
+      }${renamed.length > 0 && ` Here ${listed(renamed)}.`}`,
+    },
+  ];
+  if (!completion)
+    return [...opening, { title: 'No pushout complement', text: rejection(scene, names, directed) }];
+  return [...opening, ...completionCaptions(scene, completion, p2, p1, directed)];
+}
+
+function completionCaptions(
+  { first, second, union }: CompositionScene,
+  completion: Completion,
+  p2: ReactNode,
+  p1: ReactNode,
+  directed: boolean,
+): StepCaption[] {
+  const say = (figure: Figure) => named(figure, directed);
+  const [created1, deleted1] = [withFate(first, 'create'), withFate(first, 'delete')];
+  const [created2, deleted2] = [withFate(second, 'create'), withFate(second, 'delete')];
+  const removed = outside(union, completion.secondContext);
+  const silent = outside(removed, deleted2);
+  const fleeting = withFate(removed, 'create');
+  const retyping = (rule: Figure, name: ReactNode) => {
+    const changes = describeRetyping(rule, directed);
+    return changes && prose` ${name} retypes ${changes}.`;
+  };
+
+  const silently = !isEmpty(silent)
+    ? `That silently takes ${say(silent)} too.`
+    : deleted2.vertices.length > 0
+      ? 'No other edge loses an end.'
+      : 'It deletes no vertex, so no edge goes silently.';
+
+  return [
+    {
+      title: 'Pushout complement',
+      text: isEmpty(created1)
+        ? prose`${p1} creates nothing, so K̄₁ holds all of N₂₁, and the overlap is admissible.`
+        : prose`Undoing ${p1} takes ${say(created1)} out of N₂₁. No edge is left dangling, so K̄₁ exists and the overlap is admissible.`,
+    },
+    {
+      title: 'Input',
+      text: prose`A pushout puts back what ${p1} deletes: ${say(deleted1)}. So I₂₁ is what a graph must hold for both steps.${retyping(first, p1)}`,
+    },
+    {
+      title: 'Final pullback complement',
+      text: isEmpty(deleted2)
+        ? prose`${p2} deletes nothing, so K̄₂ holds all of N₂₁.`
+        : prose`${p2} deletes ${say(deleted2)} from N₂₁. ${silently} What remains is K̄₂.`,
+    },
+    {
+      title: 'Output',
+      text: prose`A pushout adds what ${p2} creates: ${say(created2)}. So O₂₁ is what the two steps leave.${retyping(second, p2)}`,
+    },
+    {
+      title: 'Pullback',
+      text: prose`K₂₁ is what survives both steps. The composite ${describeRule(completion.composite)}.${
+        !isEmpty(fleeting) && ` It knows nothing of ${say(fleeting)}, created and deleted again.`
+      }`,
+    },
+  ];
+}

@@ -1,0 +1,35 @@
+import { create } from 'zustand';
+import type { Pairing } from '../../worker/pairing';
+import type { ComposeQuestion } from '../../worker/rulePair';
+import type { Item } from '../../workspace/workspace';
+import { currentWorkspace } from '../store/document';
+import { choose } from '../store/view';
+
+/** An overlap that the user has opened, and the term that it gives, where that is known. */
+export interface Choice {
+  readonly overlap: Pairing;
+  readonly termKey?: string;
+}
+
+// A store, so that other views can open an overlap here.
+const useStoredChoice = create<{ question?: ComposeQuestion; choice?: Choice }>(() => ({}));
+
+export function useChoice({ directed, second, first }: ComposeQuestion): Choice | undefined {
+  return useStoredChoice(({ question, choice }) =>
+    question?.directed === directed && question.second === second && question.first === first
+      ? choice
+      : undefined,
+  );
+}
+
+export const setChoice = (question: ComposeQuestion, choice: Choice | undefined): void =>
+  useStoredChoice.setState({ question, choice });
+
+/** Goes to Compose, and opens the diagram of one overlap. */
+export function showOverlap(second: Item, first: Item, overlap: Pairing): void {
+  setChoice(
+    { directed: currentWorkspace().directed, second: second.figure, first: first.figure },
+    { overlap },
+  );
+  choose({ third: undefined, second: second.key, first: first.key }, 'Compose');
+}

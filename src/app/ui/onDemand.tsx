@@ -1,0 +1,31 @@
+import { useEffect, useState, type ComponentType } from 'react';
+import { Button } from './Button';
+import { EmptyState } from './layout';
+
+/**
+ * A component whose code is fetched when it is first shown. Unlike `React.lazy`, it appears as soon as the
+ * code has arrived, and a failed download does not take the page down.
+ */
+export function onDemand<Props extends object>(
+  load: () => Promise<ComponentType<Props>>,
+): ComponentType<Props> {
+  let loaded: { Component: ComponentType<Props> } | undefined;
+  return function OnDemand(props: Props) {
+    const [state, setState] = useState<typeof loaded | 'failed'>(loaded);
+    useEffect(() => {
+      load().then(
+        (Component) => setState((loaded ??= { Component })),
+        () => setState('failed'),
+      );
+    }, []);
+    if (state !== 'failed') return state && <state.Component {...props} />;
+    return (
+      <EmptyState
+        title="This view could not be loaded"
+        text="Check the connection to the server, and reload the page."
+      >
+        <Button onClick={() => location.reload()}>Reload</Button>
+      </EmptyState>
+    );
+  };
+}

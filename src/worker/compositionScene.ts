@@ -1,0 +1,108 @@
+import { mediate } from '../engine/category/pushout';
+import { danglingEdges } from '../engine/category/pushoutComplement';
+import type { Graph } from '../engine/graph/graph';
+import { compose, glue, type Composition, type Gluing } from '../engine/rewriting/composition';
+import { resultOf } from '../engine/rewriting/derivation';
+import { ruleKey } from '../engine/rewriting/flatRule';
+import type { Overlap } from '../engine/rewriting/overlaps';
+import { keyOf, keysOf, mapElements, ruleBetween, sideOf, type Figure } from '../workspace/figure';
+import { idsAlong, type Ids, type Translator } from '../workspace/translation';
+import { withFate } from '../workspace/words';
+import { attach, idsAfter, idsBefore, placedLike, type NamedRule } from './attachment';
+
+/** The objects of the composition diagram. Each rule stands for its three. */
+export interface CompositionScene {
+  readonly first: Figure;
+  readonly second: Figure;
+  /** M₂₁ */
+  readonly overlap: Figure;
+  /** N₂₁, in which what the first rule creates has that fate. */
+  readonly union: Figure;
+  /** The edges of N₂₁ that rule out the pushout complement. */
+  readonly offending: Figure;
+  /** The rest of the diagram, if the overlap is admissible. */
+  readonly completion?: Completion;
+}
+
+export interface Completion {
+  /** K̄₁ */
+  readonly firstContext: Figure;
+  /** K̄₂ */
+  readonly secondContext: Figure;
+  /** O₂₁ ← K₂₁ → I₂₁ */
+  readonly composite: Figure;
+  readonly termKey: string;
+}
+
+/** Gives names and places to the objects of the literal route, along one overlap. */
+export class CompositionNamer {
+  private readonly second: NamedRule;
+  private readonly gluing: Gluing;
+  private readonly unionIds: Ids;
+
+  constructor(
+    second: NamedRule,
+    private readonly overlap: Overlap,
+    private readonly first: NamedRule,
+    private readonly translator: Translator,
+  ) {
+    this.second = attach(second, overlap, first.outputIds, first.figure);
+    this.gluing = glue(second.rule, overlap, first.rule);
+    const union = { fromLeft: this.gluing.outputInUnion, fromRight: this.gluing.inputInUnion };
+    this.unionIds = mediate(union, first.outputIds, this.second.inputIds);
+  }
+
+  composite({ firstStep, secondStep, composite }: Composition): NamedRule {
+    const inputIds = idsBefore(firstStep, this.unionIds, this.first);
+    const outputIds = idsAfter(secondStep, this.unionIds, this.second);
+    const figure = ruleBetween(
+      this.picture(firstStep.match.to, inputIds),
+      this.picture(resultOf(secondStep), outputIds),
+    );
+    return { rule: composite, figure, inputIds, outputIds };
+  }
+
+  scene(): CompositionScene {
+    const { first, second, unionIds } = this;
+    const { overlapInInput, outputInUnion } = this.gluing;
+    const created = keysOf(withFate(first.figure, 'create'));
+    const showingCreated = (figure: Figure) =>
+      mapElements(figure, (element) =>
+        created.has(keyOf(element)) ? { ...element, fate: 'create' } : element,
+      );
+
+    const union = showingCreated(this.picture(outputInUnion.to, unionIds));
+    const input = sideOf(second.figure, 'input');
+    const overlap = this.picture(overlapInInput.from, idsAlong(overlapInInput, second.inputIds));
+    const labelOf = (id: string) => input.vertices.find((vertex) => vertex.id === id)?.label;
+    const composition = compose(second.rule, this.overlap, first.rule);
+    return {
+      first: first.figure,
+      second: second.figure,
+      overlap: {
+        ...overlap,
+        vertices: overlap.vertices.map((vertex) => ({ ...vertex, label: labelOf(vertex.id) })),
+      },
+      union,
+      offending: {
+        vertices: [],
+        edges: danglingEdges(first.rule.toOutput, outputInUnion).map((edge) => union.edges[edge]),
+      },
+      completion: composition && {
+        firstContext: this.picture(
+          composition.firstStep.toResult.from,
+          idsAlong(composition.firstStep.toResult, unionIds),
+        ),
+        secondContext: showingCreated(
+          this.picture(composition.secondStep.toHost.from, idsAlong(composition.secondStep.toHost, unionIds)),
+        ),
+        composite: this.composite(composition).figure,
+        termKey: ruleKey(composition.composite),
+      },
+    };
+  }
+
+  private picture(graph: Graph, ids: Ids): Figure {
+    return placedLike(this.translator.graphFigure(graph, ids), this.first.figure, this.second.figure);
+  }
+}

@@ -1,0 +1,86 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { distance } from '../drawing/geometry';
+import { canonicalKey } from '../engine/graph/canonical/canonicalForm';
+import { ruleKey } from '../engine/rewriting/flatRule';
+import { graphFigures, ruleFigures } from '../testing/arbitraries';
+import { figure, meter, translator } from '../testing/notation';
+import { Application } from './application';
+import { fold } from './concurrency';
+import { RulePair } from './rulePair';
+import { RuleTriple } from './ruleTriple';
+
+const all = (listing) => listing.rows(0, listing.head().count);
+const graphKey = (drawn, directed) => canonicalKey(translator(directed).graph(drawn));
+const figureKey = (drawn, directed) => ruleKey(translator(directed).rule(drawn));
+const isSpread = ({ vertices }) =>
+  vertices.every((a, n) => vertices.slice(0, n).every((b) => distance(a.at, b.at) > 20));
+
+const pairQuestions = fc.record({ directed: fc.boolean(), second: ruleFigures(), first: ruleFigures() });
+
+test('each term of a product is drawn as the rule that it is, with no vertex on another', () => {
+  fc.assert(
+    fc.property(pairQuestions, (question) =>
+      all(RulePair.of(question).product(meter)).every(
+        (term) => figureKey(term.figure, question.directed) === term.key && isSpread(term.figure),
+      ),
+    ),
+  );
+});
+
+test('the matches of the terms and the rejected overlaps are all the overlaps, each with words of its own', () => {
+  fc.assert(
+    fc.property(pairQuestions, (question) => {
+      const pair = RulePair.of(question);
+      const product = pair.product(meter);
+      const { overlaps, admissible } = product.head().summary;
+      const rejected = all(pair.rejected(overlaps - admissible, meter));
+      const accepted = all(product).flatMap(({ key }) => all(pair.matchesOfTerm(key, meter)));
+      expect(new Set([...accepted, ...rejected].map(({ text }) => text)).size).toBe(overlaps);
+      expect(rejected.every(({ mapping }) => pair.scene(mapping).offending.edges.length > 0)).toBe(true);
+    }),
+  );
+});
+
+test('each term of ρ(p)|X⟩ is drawn as the graph that it is', () => {
+  fc.assert(
+    fc.property(
+      fc.record({ directed: fc.boolean(), rule: ruleFigures(), host: graphFigures() }),
+      (question) =>
+        all(new Application(question).results(meter)).every(
+          (term) => graphKey(term.figure, question.directed) === term.key && isSpread(term.figure),
+        ),
+    ),
+  );
+});
+
+test('a folded trace takes its first graph to its last in one step', () => {
+  const choices = fc.array(fc.tuple(ruleFigures(3, 2), fc.nat()), { minLength: 6, maxLength: 6 });
+  fc.assert(
+    fc.property(graphFigures(), choices, fc.boolean(), (start, wishes, directed) => {
+      let host = start;
+      const steps = wishes.flatMap(([rule, pick]) => {
+        const application = new Application({ directed, rule, host });
+        const matches = all(application.matches(undefined, meter));
+        if (matches.length === 0) return [];
+        const match = matches[pick % matches.length].mapping;
+        host = application.scene(match).result;
+        return [{ rule, match }];
+      });
+      fc.pre(steps.length > 1);
+      expect(graphKey(fold({ directed, start, steps }).whole.result, directed)).toBe(
+        graphKey(host, directed),
+      );
+    }),
+  );
+});
+
+test('partners point at each other across the two lists of a term', () => {
+  const [third, second, first] = ['-a@0,0', 'a@0,0 b@1,0 +a>b', '+u@0,0 +v@1,0'].map(figure);
+  const triple = new RuleTriple({ directed: true, third, second, first });
+  for (const { key, matches } of all(triple.product('left', meter))) {
+    const rows = all(triple.pairsOfTerm(key, meter));
+    expect(rows).toHaveLength(matches);
+    for (const { left } of rows) expect(rows[left.partner.index].right.partner.index).toBe(left.index);
+  }
+});
