@@ -1,0 +1,67 @@
+import { spawnSync } from 'node:child_process';
+import { expect, test } from '@playwright/test';
+
+const FILE = 'src/workspace/file/fixtures/version-1.json';
+const sqpo = (...words) =>
+  spawnSync(process.execPath, ['dist/cli/sqpo.js', ...words], { encoding: 'utf8', env: {} });
+const lines = (...words) =>
+  sqpo('eval', FILE, '--json', ...words)
+    .stdout.trim()
+    .split('\n')
+    .map((line) => JSON.parse(line));
+
+test('--json prints one value a line', () => {
+  const [scalar, rules, graphs] = lines('<| H |Town>', '-v_minus / 3', 'v_minus |Town>');
+  expect(scalar).toEqual({ kind: 'scalar', value: '2*beta + 1' });
+  expect(rules).toEqual({
+    kind: 'rules',
+    terms: [
+      {
+        coefficient: '-1/3',
+        rule: {
+          input: { vertices: [{ id: 'a', type: 'I' }], edges: [] },
+          output: { vertices: [], edges: [] },
+        },
+      },
+    ],
+  });
+  expect(graphs).toMatchObject({
+    kind: 'graphs',
+    terms: [{ coefficient: '1', graph: { vertices: [{}, {}], edges: [{}] } }],
+  });
+});
+
+test('--count prints the number of terms and their total', () => {
+  expect(lines('--count', 'H |Town>', '7')).toEqual([
+    { kind: 'graphs', count: 2, sum: '2*beta + 1' },
+    { kind: 'scalar', value: '7' },
+  ]);
+});
+
+test('without --json a sum is written for people', () => {
+  expect(sqpo('eval', FILE, 'H').stdout).toBe(
+    'H: 2 terms, coefficients adding up to beta + 1\n  beta × keep a:I b:S⇒I a–b:knows\n     1 × delete a:I\n',
+  );
+});
+
+for (const [words, message] of [
+  [['eval', 'missing.json', '1'], 'missing.json: there is no such file'],
+  [['eval', 'package.json', '1'], 'package.json: this is not a workspace file'],
+  [
+    ['eval', FILE, '1', 'Infekt'],
+    `${FILE}: "Infekt", column 1: Nothing is named Infekt. Did you mean Infect?`,
+  ],
+  [['eval', FILE, 'H^3', '--max-terms', '2'], 'limit of 2. Raise it with --max-terms.'],
+  [['eval', FILE, '1', '--jsno'], 'There is no option --jsno'],
+  [['serve', '--port', 'http'], 'Give a whole number'],
+]) {
+  test(`sqpo ${words.join(' ')} fails with one message`, () => {
+    const { status, stdout, stderr } = sqpo(...words);
+    expect([status, stdout, stderr.trim().split('\n')]).toEqual([1, '', [expect.stringContaining(message)]]);
+  });
+}
+
+test('a port in use is named', ({ baseURL }) => {
+  const { port } = new URL(baseURL);
+  expect(sqpo('serve', '--port', port).stderr).toContain(`Port ${port} is in use`);
+});

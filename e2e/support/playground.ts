@@ -1,0 +1,82 @@
+import { readFile } from 'node:fs/promises';
+import { test as base, expect } from '@playwright/test';
+import { workspace } from '../../src/testing/notation';
+import { writeWorkspace } from '../../src/workspace/file/write';
+import { Canvas } from './canvas';
+
+/** The page as a user meets it: by roles and names. */
+class Playground {
+  constructor(page) {
+    this.page = page;
+    this.caption = page.getByRole('status', { name: 'Caption' });
+    this.counts = page.getByRole('status', { name: 'Counts' });
+    this.words = page.getByRole('status', { name: 'In words' });
+    this.alert = page.getByRole('alert');
+  }
+
+  button = (name, within = this.page) => within.getByRole('button', { name, exact: true });
+  press = (name, within) => this.button(name, within).click();
+  tab = (name) => this.page.getByRole('tab', { name }).click();
+  choose = (name, option) => this.page.getByRole('combobox', { name, exact: true }).selectOption(option);
+  canvas = (label) => new Canvas(this.page, `${label} canvas`);
+  items = (name, within = this.page) => within.getByRole('list', { name, exact: true }).getByRole('listitem');
+  terms = (within) => this.items('Terms', within);
+
+  async menu(name, item) {
+    await this.press(name);
+    await this.page.getByRole('menu').getByText(item).click();
+    await expect(this.page.getByRole('menu')).toBeHidden();
+  }
+
+  async expectCoefficients(expected, within) {
+    const read = () =>
+      this.terms(within).evaluateAll((items) => items.map((item) => item.dataset.coefficient));
+    await expect.poll(read).toEqual(expected.map(String));
+  }
+
+  async expectTitle(title) {
+    await expect(this.page).toHaveTitle(`${title} · SqPO Playground`);
+  }
+
+  async upload(text, name = 'work.json') {
+    await this.page
+      .getByLabel('Open file')
+      .setInputFiles({ name, mimeType: 'application/json', buffer: Buffer.from(text) });
+  }
+
+  /** Opens a workspace that is given in the tests' notation. */
+  async load(contents) {
+    await this.upload(writeWorkspace(workspace({ title: 'Test', ...contents })));
+    await this.expectTitle('Test');
+  }
+
+  async exported(item = 'Workspace JSON') {
+    const [download] = await Promise.all([this.page.waitForEvent('download'), this.menu('Export', item)]);
+    return readFile(await download.path(), 'utf8');
+  }
+
+  async reload() {
+    await expect(this.page.getByRole('banner').getByText('saved', { exact: true })).toBeVisible();
+    await this.page.reload();
+  }
+}
+
+/** Every test also fails on an error in the page, or on a request to another host. */
+export const test = base.extend({
+  app: async ({ page, baseURL }, use) => {
+    const faults = [];
+    page.on('pageerror', (error) => faults.push(error.message));
+    page.on(
+      'request',
+      (request) =>
+        /^(data|blob):/.test(request.url()) ||
+        request.url().startsWith(baseURL) ||
+        faults.push(request.url()),
+    );
+    await page.goto('/');
+    await use(new Playground(page));
+    expect(faults).toEqual([]);
+  },
+});
+
+export { expect };

@@ -1,0 +1,26 @@
+import { defineConfig } from '@playwright/test';
+import { findBrowser } from './e2e/support/browser';
+
+// Test processes load this file again, and inherit the answer.
+process.env.SQPO_BROWSER ||= await findBrowser();
+
+const port = process.env.SQPO_TEST_PORT ?? '5169';
+const url = `http://127.0.0.1:${port}/`;
+
+export default defineConfig({
+  testDir: 'e2e',
+  fullyParallel: true,
+  workers: 2,
+  forbidOnly: true,
+  timeout: 60_000,
+  expect: { timeout: 15_000 },
+  reporter: 'list',
+  webServer: { command: `node dist/cli/sqpo.js serve --port ${port}`, url },
+  use: {
+    baseURL: url,
+    locale: 'en-US',
+    viewport: { width: 1366, height: 768 },
+    screenshot: 'only-on-failure',
+    launchOptions: { executablePath: process.env.SQPO_BROWSER, args: ['--disable-gpu'] },
+  },
+});
