@@ -42,7 +42,11 @@ export async function openFile(file: File): Promise<void> {
     const { workspace, warnings } = await runOnce(`Opening ${file.name}`, (api) => api.open(file));
     show(workspace, { tab: useView.getState().tab, chosen: {} });
     if (warnings.length > 0)
-      notify({ kind: 'warning', text: `${file.name} is open, but not all of it.`, details: warnings });
+      notify({
+        kind: 'warning',
+        text: `${file.name} is open, but may not be what you meant.`,
+        details: warnings,
+      });
   } catch (error) {
     notify({
       kind: 'error',

@@ -78,6 +78,14 @@ test('an unknown key gets a warning with the key that was meant', () => {
   expect(warnings).toEqual(['graphs[0] "G": the unknown key "edgs" was left out. Did you mean "edges"?']);
 });
 
+test('types that only look alike get a warning, and spaces round a type are dropped', () => {
+  const typed = (...types) =>
+    read(file({ graphs: [{ name: 'G', vertices: types.map((type, id) => ({ id, type })) }] }));
+  expect(typed('knows', 'Knows.').warnings).toEqual([expect.stringContaining('"knows" and "Knows."')]);
+  expect(typed('knows', ' knows ', 'a', 'A', '+', '-').warnings).toEqual([]);
+  expect(typed(' knows ')).toEqual(typed('knows'));
+});
+
 describe('a bad file is refused with its place', () => {
   const cut = (fields) => file({ rules: [{ name: 'Cut', ...fields }] });
   const e = { id: 'e', source: 'a', target: 'b' };

@@ -2,6 +2,7 @@ import { nameFault } from '../names';
 import { EMPTY_WORKSPACE, type Item, type Workspace } from '../workspace';
 import { FileFault } from './fileFault';
 import { parseJson } from './json';
+import { lookalikeTypes } from './lookalikes';
 import { entry } from './place';
 import { readGraph, readRule } from './readFigure';
 import { decodeText } from './text';
@@ -9,7 +10,7 @@ import { validate } from './validate';
 
 export interface Reading {
   readonly workspace: Workspace;
-  /** What was left out of the file. */
+  /** What was left out of the file, or looks like a slip. */
   readonly warnings: readonly string[];
 }
 
@@ -58,5 +59,5 @@ export function readWorkspace(json: unknown): Reading {
     cells,
     model: model && { ...model, transitions: model.transitions ?? [], observables: model.observables ?? [] },
   };
-  return { workspace, warnings };
+  return { workspace, warnings: [...warnings, ...lookalikeTypes(items)] };
 }

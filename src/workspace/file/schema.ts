@@ -38,8 +38,8 @@ const table = <T extends z.ZodMiniType>(value: T) =>
 const object = <T extends z.core.$ZodLooseShape>(shape: T) =>
   z.strictObject(shape, { error: 'an object in { }' });
 
-const vertex = { id: text, type: optional(text), x: optional(number), y: optional(number) };
-const edge = { id: optional(text), source: text, target: text, type: optional(text) };
+const vertex = { id: text, type: optional(trimmed), x: optional(number), y: optional(number) };
+const edge = { id: optional(text), source: text, target: text, type: optional(trimmed) };
 const graph = { vertices: list(object(vertex)), edges: list(object(edge)) };
 
 const images = { input: text, output: text };
