@@ -9,6 +9,10 @@ const url = `http://127.0.0.1:${port}/`;
 
 export default defineConfig({
   testDir: 'e2e',
+  projects: [
+    { name: 'tests', testMatch: '*.spec.ts' },
+    { name: 'bench', testMatch: '*.bench.ts' },
+  ],
   fullyParallel: true,
   workers: 2,
   forbidOnly: true,

@@ -85,7 +85,7 @@ test('a rejected overlap stops at the missing pushout complement, and marks the 
   await app.press('a ↦ u');
   await expect(app.caption).toContainText(/No pushout complement.*needs the edge u\s→\sb.*creates u/);
   await expect(object(page, 'K̄₁')).toHaveAccessibleName('K̄₁: does not exist');
-  await expect(object(page, 'N₂₁').locator('[class*=flagged]')).toHaveCount(1);
+  await expect(object(page, 'N₂₁').locator('[data-flagged]')).toHaveCount(1);
   await expect(app.button('Next step')).toBeDisabled();
   await expect(app.button('Save as rule')).toBeDisabled();
 });

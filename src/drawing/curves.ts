@@ -77,18 +77,19 @@ function fanOut(
   const between = obstacles
     .map((point) => beside(point, from, to))
     .filter(({ along }) => along > 0.05 && along < 0.95);
-  const fans = [0, -2, 2, -3, 3, -4, 4].map((shift) =>
-    range(count).map((n) => (n - (count - 1) / 2) * gap + shift * radius),
-  );
+  const fanAt = (shift: number) => range(count).map((n) => (n - (count - 1) / 2) * gap + shift * radius);
   const hits = (bulge: number) =>
     between.filter(({ along, across }) => Math.abs(4 * bulge * along * (1 - along) - across) < radius * 1.4)
       .length;
-  return cheapest(fans, (fan) => fan.reduce((sum, bulge) => sum + hits(bulge), 0));
+  const cost = (fan: number[]) => fan.reduce((sum, bulge) => sum + hits(bulge), 0);
+  return cost(fanAt(0)) === 0 ? fanAt(0) : cheapest([0, -2, 2, -3, 3, -4, 4].map(fanAt), cost);
 }
 
+const FULL_TURN = 2 * Math.PI;
+
 function clearestAngle(taken: readonly number[], preferred: number): number {
-  const apart = (a: number, b: number) => Math.acos(Math.cos(a - b));
-  const angles = range(DIRECTIONS).map((n) => preferred + (2 * Math.PI * n) / DIRECTIONS);
+  const apart = (a: number, b: number) => Math.abs(a - b - FULL_TURN * Math.round((a - b) / FULL_TURN));
+  const angles = range(DIRECTIONS).map((n) => preferred + (FULL_TURN * n) / DIRECTIONS);
   const clearance = (angle: number) =>
     taken.reduce((least, other) => Math.min(least, apart(angle, other)), Math.PI / 2.2);
   return cheapest(angles, (angle) => apart(angle, preferred) / 20 - clearance(angle));

@@ -140,6 +140,12 @@ export function draw(figure: Figure, directed: boolean, scale: number, radius: n
 }
 
 const pair = ({ x, y }: Point) => `${x.toFixed(1)} ${y.toFixed(1)}`;
+
+export function circlePath({ x, y }: Point, radius: number): string {
+  const half = (way: number) => `a${radius} ${radius} 0 1 0 ${2 * radius * way} 0`;
+  return `M${pair({ x: x - radius, y })}${half(1)}${half(-1)}Z`;
+}
+
 const LOOP_HALF_SWEEP = 0.6;
 
 /** A Bézier curve from rim to rim, which stops short of its arrowhead so that the tip stays sharp. */

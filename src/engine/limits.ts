@@ -4,4 +4,4 @@ export const MAX_EXPONENT = 10_000;
 export const MAX_DIGITS = 1_000_000;
 export const MAX_TERMS = 1_000_000;
 
-export const formatCount = (count: number): string => count.toLocaleString('en-US');
+export const formatCount = (count: number): string => String(count).replace(/\B(?=(\d{3})+$)/g, ',');

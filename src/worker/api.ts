@@ -1,4 +1,3 @@
-import { proxy } from 'comlink';
 import { positioned, tidy } from '../drawing/layout';
 import type { Mapping } from '../engine/graph/morphism';
 import type { Bracketing } from '../engine/rewriting/associativity';
@@ -9,6 +8,7 @@ import { fold, split } from './concurrency';
 import { reportingMeter } from './progress';
 import { RulePair, type ComposeQuestion } from './rulePair';
 import { RuleTriple, type TripleQuestion } from './ruleTriple';
+import { shelf, shelve } from './shelf';
 
 async function open(file: Blob): Promise<Reading> {
   checkFileSize(file.size);
@@ -17,30 +17,31 @@ async function open(file: Blob): Promise<Reading> {
   return { workspace: { ...workspace, items }, warnings };
 }
 
-/** Every call that the page may make. A listing comes back as a proxy, so its rows stay here. */
+/** Every call that the page may make. */
 export const api = {
+  ...shelf,
   open,
   tidy,
 
   matches: (question: ApplyQuestion, termKey?: string) =>
-    proxy(new Application(question).matches(termKey, reportingMeter())),
-  results: (question: ApplyQuestion) => proxy(new Application(question).results(reportingMeter())),
+    shelve(new Application(question).matches(termKey, reportingMeter())),
+  results: (question: ApplyQuestion) => shelve(new Application(question).results(reportingMeter())),
   derivation: (question: ApplyQuestion, match: Mapping) => new Application(question).scene(match),
   fold,
   split,
 
-  product: (question: ComposeQuestion) => proxy(RulePair.of(question).product(reportingMeter())),
+  product: (question: ComposeQuestion) => shelve(RulePair.of(question).product(reportingMeter())),
   matchesOfTerm: (question: ComposeQuestion, key: string) =>
-    proxy(RulePair.of(question).matchesOfTerm(key, reportingMeter())),
+    shelve(RulePair.of(question).matchesOfTerm(key, reportingMeter())),
   rejected: (question: ComposeQuestion, count: number) =>
-    proxy(RulePair.of(question).rejected(count, reportingMeter())),
+    shelve(RulePair.of(question).rejected(count, reportingMeter())),
   composition: (question: ComposeQuestion, overlap: Mapping) => RulePair.of(question).scene(overlap),
   judge: (question: ComposeQuestion, pairing: Mapping) => RulePair.of(question).judge(pairing),
 
   tripleProduct: (question: TripleQuestion, bracketing: Bracketing) =>
-    proxy(new RuleTriple(question).product(bracketing, reportingMeter())),
+    shelve(new RuleTriple(question).product(bracketing, reportingMeter())),
   pairsOfTerm: (question: TripleQuestion, key: string) =>
-    proxy(new RuleTriple(question).pairsOfTerm(key, reportingMeter())),
+    shelve(new RuleTriple(question).pairsOfTerm(key, reportingMeter())),
 };
 
 export type Api = typeof api;

@@ -9,7 +9,7 @@ import { inputOf, type Rule } from '../engine/rewriting/rule';
 import { allKept, ruleBetween, sideOf, type Figure, type Point } from '../workspace/figure';
 import { idsOf, Translator } from '../workspace/translation';
 import { attach, idsAfter, nameRule, placedLike, type NamedRule } from './attachment';
-import { listingOf, MAX_LISTED, type Listing, type SumListing } from './listing';
+import { listingOf, MAX_LISTED, type Listing } from './listing';
 import { pairings, type Pairing } from './pairing';
 import { Tally, type CountedTerm } from './tally';
 
@@ -53,7 +53,7 @@ export class Application {
   }
 
   /** ρ(rule)|host⟩. Each term is drawn as its first match leaves the host. */
-  results(meter: Meter): SumListing<null, CountedTerm> {
+  results(meter: Meter): Listing<null, CountedTerm> {
     const tally = new Tally(meter, copyMapping);
     forEachMatch(inputOf(this.rule), this.host, meter, (match) => {
       tally.add(resultKey(this.rule, match, this.host), match);

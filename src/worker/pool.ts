@@ -1,8 +1,9 @@
-import { releaseProxy, wrap, type Remote } from 'comlink';
+import { wrap, type Remote } from 'comlink';
 import { Refusal } from '../engine/refusal';
 import type { Api } from './api';
-import type { Listing } from './listing';
+
 import type { ProgressMessage } from './progress';
+import type { Opening } from './shelf';
 
 // The page's side of the workers. Each question has a worker to itself, so a long one delays no other.
 // Static hosts give no shared memory to signal through, so cancelling ends the worker.
@@ -38,34 +39,17 @@ export function warmUp(): void {
   idle.push(hire());
 }
 
-export const PAGE_SIZE = 24;
-
-/** The page's view of a listing. Pages can be fetched for as long as its lease lasts. */
-export interface Paged<Summary, Row> {
-  readonly summary: Summary;
-  readonly count: number;
-  readonly firstPage: readonly Row[];
+/** The page's view of a listing. More rows can be fetched for as long as its lease lasts. */
+export interface Paged<Summary, Row> extends Opening<Summary, Row> {
   readonly fetchPage: (page: number) => Promise<readonly Row[]>;
-}
-
-export interface PagedSum<Summary, Row> extends Paged<Summary, Row> {
-  readonly find: (key: string) => Promise<{ index: number; term: Row } | undefined>;
-}
-
-interface RemoteSum<Summary, Row> extends RemoteListing<Summary, Row> {
-  indexOf(key: string): Promise<number>;
-}
-
-interface RemoteListing<Summary, Row> {
-  head(): Promise<ReturnType<Listing<Summary, Row>['head']>>;
-  rows(start: number, end: number): Promise<Row[]>;
-  [releaseProxy](): void;
+  /** Looks a term up by its key. */
+  readonly find: (key: string) => Promise<{ index: number; row: Row } | null>;
 }
 
 /** The use of one worker. After `end`, no call on it is ever answered. */
 export class Lease {
   private readonly hand = take();
-  private readonly listings: RemoteListing<unknown, unknown>[] = [];
+
   private readonly pending = new Set<(error: Error) => void>();
   private readonly ended = new AbortController();
   private crashed = false;
@@ -94,26 +78,17 @@ export class Lease {
     });
   }
 
-  async list<Summary, Row>(ask: Ask<RemoteListing<Summary, Row>>): Promise<Paged<Summary, Row>> {
-    return this.open(await this.call(ask));
+  async list<Summary, Row>(ask: Ask<Opening<Summary, Row>>): Promise<Paged<Summary, Row>> {
+    return this.paged(await this.call(ask));
   }
 
-  async sum<Summary, Row>(ask: Ask<RemoteSum<Summary, Row>>): Promise<PagedSum<Summary, Row>> {
-    const listing = await this.call(ask);
-    const find = (key: string) =>
-      this.call(async () => {
-        const index = await listing.indexOf(key);
-        return index < 0 ? undefined : { index, term: (await listing.rows(index, index + 1))[0] };
-      });
-    return { ...(await this.open(listing)), find };
-  }
-
-  private async open<Summary, Row>(listing: RemoteListing<Summary, Row>): Promise<Paged<Summary, Row>> {
-    this.listings.push(listing);
-    const fetchPage = (page: number) =>
-      this.call(() => listing.rows(page * PAGE_SIZE, (page + 1) * PAGE_SIZE));
-    const [head, firstPage] = await Promise.all([this.call(() => listing.head()), fetchPage(0)]);
-    return { ...head, firstPage, fetchPage };
+  /** The worker's shelf holds listings of every kind; the opening says which this one is. */
+  paged<Summary, Row>(opening: Opening<Summary, Row>): Paged<Summary, Row> {
+    return {
+      ...opening,
+      fetchPage: (page) => this.call((api) => api.page(opening.id, page) as Promise<Row[]>),
+      find: (key) => this.call((api) => api.find(opening.id, key) as ReturnType<Paged<Summary, Row>['find']>),
+    };
   }
 
   end(): void {
@@ -123,7 +98,7 @@ export class Lease {
       this.hand.worker.terminate();
       return;
     }
-    for (const listing of this.listings) listing[releaseProxy]();
+    void this.hand.api.clear();
     idle.push(this.hand);
   }
 }

@@ -10,7 +10,7 @@ import type { Figure } from '../workspace/figure';
 import { Translator } from '../workspace/translation';
 import { nameRule, type NamedRule } from './attachment';
 import { CompositionNamer, type CompositionScene } from './compositionScene';
-import { listingOf, MAX_LISTED, type Listing, type SumListing } from './listing';
+import { listingOf, MAX_LISTED, type Listing } from './listing';
 import { pairings, type Pairing } from './pairing';
 import { Tally, type CountedTerm } from './tally';
 
@@ -50,7 +50,7 @@ export class RulePair {
   }
 
   /** second ⊙ first. Each term is drawn with the names and places of its first match. */
-  product(meter: Meter): SumListing<OverlapCounts, CountedTerm> {
+  product(meter: Meter): Listing<OverlapCounts, CountedTerm> {
     const tally = new Tally(meter, copyMapping);
     forEachComposite(this.second.rule, this.first.rule, meter, tally.add);
     let overlaps = 0;
@@ -83,7 +83,7 @@ export class RulePair {
       });
       return found;
     };
-    return { head: () => ({ summary: null, count: Math.min(count, MAX_LISTED) }), rows };
+    return { summary: null, count: Math.min(count, MAX_LISTED), rows };
   }
 
   judge(pairing: Mapping): Verdict {

@@ -13,7 +13,7 @@ import {
 import type { Figure } from '../workspace/figure';
 import { Translator } from '../workspace/translation';
 import { nameRule, type NamedRule } from './attachment';
-import { listingOf, MAX_LISTED, type Listing, type SumListing } from './listing';
+import { listingOf, MAX_LISTED, type Listing } from './listing';
 import { RulePair } from './rulePair';
 import { Tally, type CountedTerm } from './tally';
 
@@ -55,7 +55,7 @@ export class RuleTriple {
   product(
     bracketing: Bracketing,
     meter: Meter,
-  ): SumListing<{ pairs: number; signature: string }, CountedTerm<null>> {
+  ): Listing<{ pairs: number; signature: string }, CountedTerm<null>> {
     const tally = new Tally<OverlapPair>(meter, (pair) => pair);
     forEachPair(this.rules, bracketing, meter, tally.add);
     const summary = { pairs: tally.total, signature: tally.signature() };

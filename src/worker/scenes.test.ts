@@ -10,7 +10,7 @@ import { fold } from './concurrency';
 import { RulePair } from './rulePair';
 import { RuleTriple } from './ruleTriple';
 
-const all = (listing) => listing.rows(0, listing.head().count);
+const all = (listing) => listing.rows(0, listing.count);
 const graphKey = (drawn, directed) => canonicalKey(translator(directed).graph(drawn));
 const figureKey = (drawn, directed) => ruleKey(translator(directed).rule(drawn));
 const isSpread = ({ vertices }) =>
@@ -33,7 +33,7 @@ test('the matches of the terms and the rejected overlaps are all the overlaps, e
     fc.property(pairQuestions, (question) => {
       const pair = RulePair.of(question);
       const product = pair.product(meter);
-      const { overlaps, admissible } = product.head().summary;
+      const { overlaps, admissible } = product.summary;
       const rejected = all(pair.rejected(overlaps - admissible, meter));
       const accepted = all(product).flatMap(({ key }) => all(pair.matchesOfTerm(key, meter)));
       expect(new Set([...accepted, ...rejected].map(({ text }) => text)).size).toBe(overlaps);

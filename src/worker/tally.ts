@@ -1,7 +1,7 @@
 import { inDisplayOrder } from '../engine/algebra/sum';
 import type { Meter } from '../engine/meter';
 import type { Figure } from '../workspace/figure';
-import { sumListingOf, type SumListing } from './listing';
+import { sumListingOf, type Listing } from './listing';
 import type { Pairing } from './pairing';
 
 export interface Term {
@@ -46,7 +46,7 @@ export class Tally<Match> {
     summary: Summary,
     figureOf: (match: Match) => Figure,
     describe: (match: Match) => Sample,
-  ): SumListing<Summary, CountedTerm<Sample>> {
+  ): Listing<Summary, CountedTerm<Sample>> {
     return sumListingOf(summary, this.terms, (key, { matches, samples }) => ({
       key,
       coefficient: String(matches),

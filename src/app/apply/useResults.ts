@@ -8,6 +8,6 @@ import { useDirected } from '../store/document';
 export function useResults(rule: Figure, host: Figure) {
   const directed = useDirected();
   const question = useMemo(() => ({ directed, rule, host }), [directed, rule, host]);
-  const job = useJob(useCallback((lease: Lease) => lease.sum((api) => api.results(question)), [question]));
+  const job = useJob(useCallback((lease: Lease) => lease.list((api) => api.results(question)), [question]));
   return { question, job };
 }

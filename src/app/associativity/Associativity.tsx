@@ -23,7 +23,7 @@ import { Pairs } from './Pairs';
 function useTripleProduct(question: TripleQuestion, bracketing: Bracketing) {
   return useJob(
     useCallback(
-      (lease: Lease) => lease.sum((api) => api.tripleProduct(question, bracketing)),
+      (lease: Lease) => lease.list((api) => api.tripleProduct(question, bracketing)),
       [question, bracketing],
     ),
   );

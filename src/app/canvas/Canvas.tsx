@@ -33,7 +33,6 @@ export function Canvas({ figure, appearances, camera, framed, equip }: Props) {
       container: element,
       minZoom: MIN_ZOOM,
       maxZoom: MAX_ZOOM,
-      pixelRatio: Math.max(2, devicePixelRatio),
       autoungrabify: true,
       autounselectify: true,
       boxSelectionEnabled: false,

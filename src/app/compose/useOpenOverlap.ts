@@ -1,7 +1,7 @@
 import { useMemo } from 'react';
 import type { CompositionScene } from '../../worker/compositionScene';
 import type { Pairing } from '../../worker/pairing';
-import type { Lease, PagedSum } from '../../worker/pool';
+import type { Lease, Paged } from '../../worker/pool';
 import type { ComposeQuestion, OverlapCounts } from '../../worker/rulePair';
 import type { CountedTerm } from '../../worker/tally';
 import { answerOf, useJob, type Job } from '../jobs/useJob';
@@ -24,7 +24,7 @@ export interface OpenOverlap {
 /** The overlap whose diagram is open, and the term that it gives. */
 export function useOpenOverlap(
   question: ComposeQuestion,
-  product: Job<PagedSum<OverlapCounts, CountedTerm>>,
+  product: Job<Paged<OverlapCounts, CountedTerm>>,
   needsDefault: boolean,
 ): OpenOverlap {
   const choice = useChoice(question);

@@ -8,6 +8,6 @@ import { useDirected } from '../store/document';
 export function useProduct(second: Figure, first: Figure) {
   const directed = useDirected();
   const question = useMemo(() => ({ directed, second, first }), [directed, second, first]);
-  const job = useJob(useCallback((lease: Lease) => lease.sum((api) => api.product(question)), [question]));
+  const job = useJob(useCallback((lease: Lease) => lease.list((api) => api.product(question)), [question]));
   return { question, job };
 }

@@ -1,6 +1,6 @@
 import { ArrowRight } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { PagedSum } from '../../worker/pool';
+import type { Paged } from '../../worker/pool';
 import type { Term } from '../../worker/tally';
 import { counted } from '../../workspace/words';
 import type { Item, ItemKind } from '../../workspace/workspace';
@@ -42,7 +42,7 @@ function LiveResults({ rule, graph }: { rule: Item; graph: Item }) {
 
 interface StripProps {
   readonly kind: ItemKind;
-  readonly job: Job<PagedSum<unknown, Term>>;
+  readonly job: Job<Paged<unknown, Term>>;
   readonly tab: Tab;
   readonly chosen: View['chosen'];
   readonly children: ReactNode;

@@ -2,7 +2,7 @@ import { useVirtualizer } from '@tanstack/react-virtual';
 import { clsx } from 'clsx';
 import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { range } from '../../engine/arrays';
-import { PAGE_SIZE, type Paged } from '../../worker/pool';
+import type { Paged } from '../../worker/pool';
 import { useSize } from '../ui/useSize';
 import styles from './PagedList.module.css';
 
@@ -39,7 +39,7 @@ export function PagedList<Row>({
     count: rowCount,
     getScrollElement: () => scroller.current,
     estimateSize: () => rowHeight,
-    overscan: 3,
+    overscan: 1,
   });
   useEffect(() => {
     if (reveal !== undefined) virtualizer.scrollToIndex(Math.floor(reveal / columns));
@@ -91,7 +91,7 @@ function columnsIn(width: number, itemWidth: number, count: number) {
   return { columns, columnWidth: Math.min(itemWidth, width / columns) };
 }
 
-const MOST_PAGES_KEPT = 40;
+const MOST_PAGES_KEPT = 80;
 
 /** Fetches the pages in view one at a time, so that a fast scroll queues no work for pages it has passed. */
 function useRows<Row>(
@@ -101,12 +101,13 @@ function useRows<Row>(
 ): (index: number) => Row | undefined {
   const [cache, setCache] = useState({ listing, pages: new Map<number, readonly Row[]>() });
   const fetching = useRef<Paged<unknown, Row>>(null);
+  const { pageSize } = listing;
   const pageAt = (page: number) => {
     if (page === 0) return listing.firstPage;
     return cache.listing === listing ? cache.pages.get(page) : undefined;
   };
-  const firstPage = Math.floor(first / PAGE_SIZE);
-  const inView = range(Math.floor(last / PAGE_SIZE) - firstPage + 1).map((offset) => firstPage + offset);
+  const firstPage = Math.floor(first / pageSize);
+  const inView = range(Math.floor(last / pageSize) - firstPage + 1).map((offset) => firstPage + offset);
   const missing = inView.find((page) => !pageAt(page));
 
   useEffect(() => {
@@ -122,5 +123,5 @@ function useRows<Row>(
     });
   }, [listing, missing, cache]);
 
-  return (index) => pageAt(Math.floor(index / PAGE_SIZE))?.[index % PAGE_SIZE];
+  return (index) => pageAt(Math.floor(index / pageSize))?.[index % pageSize];
 }

@@ -8,7 +8,8 @@ import type { ItemKind } from '../../workspace/workspace';
 import { useDirected } from '../store/document';
 import { useMirrored } from '../store/settings';
 import styles from './Picture.module.css';
-import { EmptySign, RuleArrow, Shapes, type Marks } from './Shapes';
+import { Shapes, type Marks } from './Shapes';
+import { EmptySign, RuleArrow } from './signs';
 
 interface Props {
   readonly kind: ItemKind;

@@ -1,6 +1,6 @@
 import { clsx } from 'clsx';
 import type { KeyboardEvent } from 'react';
-import { typeFontSize, type Caption, type Drawing, type Shape } from '../../drawing/drawing';
+import { circlePath, typeFontSize, type Drawing, type Shape } from '../../drawing/drawing';
 import type { ElementKey, Selection } from '../../workspace/figure';
 import styles from './Shapes.module.css';
 
@@ -13,11 +13,94 @@ export interface Marks {
   readonly pointed?: ElementKey;
 }
 
-const SMALLEST_LABELLED = 6.5;
-
 export interface Picker {
   readonly labelOf: (key: ElementKey) => string;
   readonly onPick: (key: ElementKey) => void;
+}
+
+interface Props {
+  readonly drawing: Drawing;
+  /** Only a drawing with marks has elements that can be pointed at. */
+  readonly marks?: Marks;
+  readonly picker?: Picker;
+}
+
+const SMALLEST_LABELLED = 6.5;
+const LABEL_SIZES = [1.25, 1.25, 1.05, 0.85];
+
+/** A drawing as SVG. Elements that look alike share one path, which keeps a page of terms light. */
+export function Shapes({ drawing, marks, picker }: Props) {
+  const { radius, vertices, edges } = drawing;
+  const lookOf = ({ key, fate }: Shape) => (marks?.flagged?.has(key) ? 'flagged' : fate);
+  const batches = <T extends Shape>(
+    shapes: readonly T[],
+    part: string,
+    pathOf: (shape: T) => string | undefined,
+  ) =>
+    [...new Set(shapes.map(lookOf))].map((look) => (
+      <path
+        key={look}
+        className={clsx(part, styles[look])}
+        d={shapes
+          .filter((shape) => lookOf(shape) === look)
+          .map(pathOf)
+          .join('')}
+      />
+    ));
+
+  return (
+    <g className={styles.shapes} style={{ '--stroke': `${0.8 + radius / 13}px` }}>
+      {marks && <Halos drawing={drawing} marks={marks} picker={picker} />}
+      {batches(edges, styles.line, ({ line }) => line)}
+      {batches(edges, styles.arrowhead, ({ arrowhead }) => arrowhead)}
+      {batches(vertices, styles.disc, ({ at }) => circlePath(at, radius))}
+      {radius >= SMALLEST_LABELLED &&
+        vertices.map(({ key, fate, at, label }) => (
+          <text
+            key={key}
+            className={clsx(styles.label, styles[fate])}
+            {...at}
+            fontSize={radius * LABEL_SIZES[Math.min(label.length, 3)]}
+          >
+            {label}
+          </text>
+        ))}
+      {[...vertices, ...edges].map(
+        ({ key, fate, type }) =>
+          type && (
+            <text
+              key={key}
+              className={clsx(styles.type, styles[fate])}
+              {...type.at}
+              fontSize={typeFontSize(radius)}
+            >
+              {type.text}
+            </text>
+          ),
+      )}
+    </g>
+  );
+}
+
+/** Every element has a halo, mostly unseen. It carries the element's key, and makes a thin edge easy to point at. */
+function Halos({ drawing: { radius, vertices, edges }, marks, picker }: Props & { marks: Marks }) {
+  const attributes = (key: ElementKey) => ({
+    'data-element': key,
+    'data-haloed': marks.halo?.has(key) === true || undefined,
+    'data-flagged': marks.flagged?.has(key) === true || undefined,
+    'data-pointed': marks.pointed === key || undefined,
+    ...(picker && asButton(key, picker)),
+  });
+  return (
+    <g className={styles.halos}>
+      {edges.map(({ key, line }) => (
+        <path key={key} d={line} strokeWidth={radius * 1.15} {...attributes(key)} />
+      ))}
+      {vertices.map(({ key, at }) => (
+        <circle key={key} cx={at.x} cy={at.y} r={radius * 1.5} {...attributes(key)} />
+      ))}
+    </g>
+  );
 }
 
 const asButton = (key: ElementKey, { labelOf, onPick }: Picker) => ({
@@ -31,94 +114,3 @@ const asButton = (key: ElementKey, { labelOf, onPick }: Picker) => ({
     onPick(key);
   },
 });
-
-/** A drawing as SVG. Each element's group carries its key, for whoever follows the pointer. */
-export function Shapes({
-  drawing,
-  marks = {},
-  picker,
-}: {
-  drawing: Drawing;
-  marks?: Marks;
-  picker?: Picker;
-}) {
-  const { radius, vertices, edges } = drawing;
-  const attributes = ({ key, fate }: Shape) => ({
-    ...(picker && asButton(key, picker)),
-    'data-element': key,
-    'data-pointed': marks.pointed === key || undefined,
-    className: clsx(
-      styles[fate],
-      marks.halo?.has(key) && styles.haloed,
-      marks.flagged?.has(key) && styles.flagged,
-    ),
-  });
-  const typeLabel = (type?: Caption) =>
-    type && (
-      <text className={styles.type} {...type.at} fontSize={typeFontSize(radius)}>
-        {type.text}
-      </text>
-    );
-
-  return (
-    <g className={styles.shapes} style={{ '--stroke': `${0.8 + radius / 13}px` }}>
-      {edges.map((edge) => (
-        <g key={edge.key} {...attributes(edge)}>
-          <path className={styles.edgeHalo} d={edge.line} strokeWidth={radius * 1.15} />
-          <path className={styles.line} d={edge.line} />
-          {edge.arrowhead && <path className={styles.arrowhead} d={edge.arrowhead} />}
-          {typeLabel(edge.type)}
-        </g>
-      ))}
-      {vertices.map(({ at, label, ...vertex }) => (
-        <g key={vertex.key} {...attributes(vertex)}>
-          <circle className={styles.vertexHalo} cx={at.x} cy={at.y} r={radius * 1.5} />
-          <circle className={styles.disc} cx={at.x} cy={at.y} r={radius} />
-          {radius >= SMALLEST_LABELLED && (
-            <text
-              className={styles.label}
-              {...at}
-              fontSize={radius * (label.length > 2 ? 0.85 : label.length > 1 ? 1.05 : 1.25)}
-            >
-              {label}
-            </text>
-          )}
-          {typeLabel(vertex.type)}
-        </g>
-      ))}
-    </g>
-  );
-}
-
-/** The sign ∅, which stands for the empty graph. */
-export function EmptySign({ x, y, radius }: { x: number; y: number; radius: number }) {
-  const size = 1.5 + radius * 0.55;
-  return (
-    <g className={styles.sign} transform={`translate(${x} ${y})`}>
-      <circle r={size} />
-      <path d={`M${-size} ${size * 1.25}L${size} ${-size * 1.25}`} />
-    </g>
-  );
-}
-
-/** The double arrow from a rule's input to its output. */
-export function RuleArrow({
-  x,
-  y,
-  radius,
-  mirrored,
-}: {
-  x: number;
-  y: number;
-  radius: number;
-  mirrored: boolean;
-}) {
-  const size = 0.55 + radius / 18;
-  return (
-    <path
-      className={styles.sign}
-      transform={`translate(${x} ${y}) scale(${mirrored ? -size : size} ${size})`}
-      d="M-1.5-5-6.5 0l5 5M-4.5-2h11M-4.5 2h11"
-    />
-  );
-}

@@ -1,6 +1,6 @@
 import { clsx } from 'clsx';
 import { useMemo } from 'react';
-import type { PagedSum } from '../../worker/pool';
+import type { Paged } from '../../worker/pool';
 import type { Term } from '../../worker/tally';
 import type { ItemKind } from '../../workspace/workspace';
 import { JobStatus } from '../jobs/JobStatus';
@@ -15,7 +15,7 @@ import styles from './Sum.module.css';
 
 interface Props<T extends Term> {
   readonly kind: ItemKind;
-  readonly job: Job<PagedSum<unknown, T>>;
+  readonly job: Job<Paged<unknown, T>>;
   /** How many rows to show before scrolling. With more terms than fit, the next row peeks out. */
   readonly rows: number | 'all';
   readonly selected?: string;
@@ -38,7 +38,6 @@ export function Sum<T extends Term>({ kind, job, rows, selected, onSelect }: Pro
       className={clsx(styles.sum, rows === 'all' && styles.all)}
       style={height}
       aria-busy={job.status === 'starting'}
-      inert={job.status === 'starting'}
     >
       <JobStatus job={job} doing="Adding up" />
       {listing?.count === 0 && <Formula>= 0</Formula>}
@@ -61,7 +60,7 @@ export function Sum<T extends Term>({ kind, job, rows, selected, onSelect }: Pro
                 type="button"
                 className={styles.card}
                 aria-pressed={term.key === selected}
-                onClick={() => onSelect(term)}
+                onClick={() => job.status === 'done' && onSelect(term)}
               >
                 {term.coefficient !== '1' && <span className={styles.coefficient}>{term.coefficient}</span>}
                 <span className={clsx(styles.picture, kind === 'graph' && styles.ket)}>

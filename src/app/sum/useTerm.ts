@@ -1,14 +1,16 @@
 import { useEffect, useState } from 'react';
-import type { PagedSum } from '../../worker/pool';
+import type { Paged } from '../../worker/pool';
 import type { CountedTerm, Term } from '../../worker/tally';
 
 /** The term with a key, and where it stands in its sum. */
-export function useTerm<T extends Term>(sum: PagedSum<unknown, T> | undefined, key: string | undefined) {
+export function useTerm<T extends Term>(sum: Paged<unknown, T> | undefined, key: string | undefined) {
   const [fetched, setFetched] = useState<{ sum: unknown; index: number; term: T }>();
   const index = sum?.firstPage.findIndex((term) => term.key === key) ?? -1;
   useEffect(() => {
     if (key !== undefined && index < 0)
-      void sum?.find(key).then((found) => setFetched(found && { sum, ...found }));
+      void sum
+        ?.find(key)
+        .then((found) => setFetched(found ? { sum, index: found.index, term: found.row } : undefined));
   }, [sum, key, index]);
 
   if (sum && index >= 0) return { index, term: sum.firstPage[index] };
@@ -17,7 +19,7 @@ export function useTerm<T extends Term>(sum: PagedSum<unknown, T> | undefined, k
 
 /** The term to open where the user has chosen none: of the first few, the one that has most to explain. */
 export function mostTelling<T extends CountedTerm<unknown>>(
-  sum: PagedSum<unknown, T> | undefined,
+  sum: Paged<unknown, T> | undefined,
 ): T | undefined {
   return sum?.firstPage
     .slice(0, 4)

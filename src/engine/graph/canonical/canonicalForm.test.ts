@@ -82,7 +82,7 @@ const regularFigures = fc.integer({ min: 2, max: 12 }).chain((n) =>
 
 test('renaming and reordering change no key', () => {
   const cases = fc
-    .tuple(fc.oneof(graphFigures(8, 10), regularFigures), fc.boolean())
+    .tuple(fc.oneof(graphFigures(8, 10), graphFigures(60, 70), regularFigures), fc.boolean())
     .chain(([drawn, directed]) =>
       fc.tuple(fc.constant(drawn), disguises(drawn, directed), fc.constant(directed)),
     );

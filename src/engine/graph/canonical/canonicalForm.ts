@@ -4,11 +4,26 @@ import { vertexCount, type Graph } from '../graph';
 import { subgraph } from '../morphism';
 import { encode } from './key';
 import { Partition } from './partition';
+import { isSmall, quickOrder } from './quickOrder';
 import { searchOrder } from './search';
+
+const MOST_REMEMBERED = 20_000;
+
+/** Canonical keys of small graphs that needed the exact search, under their keys in quick order. */
+const remembered = { directed: new Map<string, string>(), undirected: new Map<string, string>() };
 
 /** Text that two graphs share exactly when they are isomorphic. `decode` turns it back into a graph. */
 export function canonicalKey(graph: Graph): string {
-  return encode(graph, canonicalOrder(graph));
+  if (!isSmall(graph)) return encode(graph, canonicalOrder(graph));
+  const { order, isCanonical } = quickOrder(graph);
+  const quickKey = encode(graph, order);
+  if (isCanonical) return quickKey;
+
+  const memory = graph.directed ? remembered.directed : remembered.undirected;
+  const key = memory.get(quickKey) ?? encode(graph, canonicalOrder(graph));
+  if (memory.size >= MOST_REMEMBERED) memory.clear();
+  memory.set(quickKey, key);
+  return key;
 }
 
 /** Orders each component on its own, and the components by their keys. */
