@@ -2,8 +2,8 @@ import { formatCoefficient } from '../engine/algebra/coefficient';
 import type { Value } from '../engine/algebra/expression/evaluator';
 import { inDisplayOrder, sumOfCoefficients } from '../engine/algebra/sum';
 import type { Calculator } from '../workspace/calculator';
-import { isEdge, type Edge, type Element, type Figure, type Vertex } from '../workspace/figure';
-import { counted, withFate } from '../workspace/words';
+import { isEdge, withFate, type Edge, type Element, type Figure, type Vertex } from '../workspace/figure';
+import { counted } from '../workspace/words';
 
 const WIDEST_COLUMN = 24;
 

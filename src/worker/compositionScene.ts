@@ -5,9 +5,8 @@ import { compose, glue, type Composition, type Gluing } from '../engine/rewritin
 import { resultOf } from '../engine/rewriting/derivation';
 import { ruleKey } from '../engine/rewriting/flatRule';
 import type { Overlap } from '../engine/rewriting/overlaps';
-import { keyOf, keysOf, mapElements, ruleBetween, sideOf, type Figure } from '../workspace/figure';
+import { keyOf, keysOf, mapElements, ruleBetween, sideOf, withFate, type Figure } from '../workspace/figure';
 import { idsAlong, type Ids, type Translator } from '../workspace/translation';
-import { withFate } from '../workspace/words';
 import { attach, idsAfter, idsBefore, placedLike, type NamedRule } from './attachment';
 
 /** The objects of the composition diagram. Each rule stands for its three. */

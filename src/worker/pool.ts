@@ -1,7 +1,6 @@
 import { wrap, type Remote } from 'comlink';
 import { Refusal } from '../engine/refusal';
 import type { Api } from './api';
-
 import type { ProgressMessage } from './progress';
 import type { Opening } from './shelf';
 

@@ -78,6 +78,9 @@ export function filterElements(figure: Figure, test: (element: Vertex | Edge) =>
   return { vertices: figure.vertices.filter(test), edges: figure.edges.filter(test) };
 }
 
+export const withFate = (figure: Figure, fate: Fate): Figure =>
+  filterElements(figure, (element) => element.fate === fate);
+
 /** One of a rule's graphs, with the types that hold there. Its elements keep their fates. */
 export function sideOf(figure: Figure, side: Side): Figure {
   const present = filterElements(figure, ({ fate }) => fate === 'keep' || fate === FATE_ON[side]);

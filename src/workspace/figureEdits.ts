@@ -71,7 +71,7 @@ export function reverse(figure: Figure, selection: Selection): Figure {
   return { ...figure, edges: figure.edges.map((edge) => (selection.has(keyOf(edge)) ? turned(edge) : edge)) };
 }
 
-function withFate<T extends Element>(element: T, fate: Fate): T {
+function refated<T extends Element>(element: T, fate: Fate): T {
   if (fate === element.fate) return element;
   const type = fate === 'create' ? (element.retype ?? element.type) : element.type;
   return { ...element, fate, type, retype: undefined };
@@ -84,20 +84,20 @@ function withFate<T extends Element>(element: T, fate: Fate): T {
 export function setFate(figure: Figure, selection: Selection, fate: Fate): Figure {
   const chosenEdges = figure.edges.filter((edge) => selection.has(keyOf(edge)));
   const needed = new Set(chosenEdges.flatMap(({ source, target }) => [source, target]));
-  const refated = figure.vertices.map((vertex) => {
-    if (selection.has(keyOf(vertex))) return withFate(vertex, fate);
-    return needed.has(vertex.id) && vertex.fate !== fate ? withFate(vertex, 'keep') : vertex;
+  const changed = figure.vertices.map((vertex) => {
+    if (selection.has(keyOf(vertex))) return refated(vertex, fate);
+    return needed.has(vertex.id) && vertex.fate !== fate ? refated(vertex, 'keep') : vertex;
   });
-  const vertices = refated.map((vertex, n) =>
-    vertex === figure.vertices[n] ? vertex : uncovered(vertex, refated),
+  const vertices = changed.map((vertex, n) =>
+    vertex === figure.vertices[n] ? vertex : uncovered(vertex, changed),
   );
 
   const fates = new Map(vertices.map((vertex) => [vertex.id, vertex.fate]));
   const edges = figure.edges.flatMap((edge) => {
-    if (selection.has(keyOf(edge))) return [withFate(edge, fate)];
+    if (selection.has(keyOf(edge))) return [refated(edge, fate)];
     const ends = [fates.get(edge.source), fates.get(edge.target)];
     const forced = (['delete', 'create'] as const).filter((candidate) => ends.includes(candidate));
-    return forced.length > 1 ? [] : [withFate(edge, forced.at(0) ?? edge.fate)];
+    return forced.length > 1 ? [] : [refated(edge, forced.at(0) ?? edge.fate)];
   });
   return { vertices, edges };
 }

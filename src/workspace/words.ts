@@ -5,7 +5,7 @@ import {
   filterElements,
   isEdge,
   type Edge,
-  type Fate,
+  withFate,
   type Figure,
   type Vertex,
 } from './figure';
@@ -35,9 +35,6 @@ export function census({ vertices, edges }: Figure): string {
   if (edges.length > 0) parts.push(counted(edges.length, 'edge'));
   return listed(parts) || 'no vertices';
 }
-
-export const withFate = (figure: Figure, fate: Fate): Figure =>
-  filterElements(figure, (e) => e.fate === fate);
 
 export const edgeText = ({ source, target }: Edge, directed: boolean): string =>
   `${source}\u00a0${directed ? '→' : '–'}\u00a0${target}`;

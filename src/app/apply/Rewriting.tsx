@@ -18,7 +18,6 @@ import { Muted, Panel, Row } from '../ui/layout';
 import { MathName } from '../ui/Math';
 import { useStateFor } from '../ui/useStateFor';
 import styles from './Apply.module.css';
-
 import type { Trace } from './trace';
 import { useResults } from './useResults';
 

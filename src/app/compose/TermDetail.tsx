@@ -1,5 +1,4 @@
 import { Ban, Hand, Save, Split } from 'lucide-react';
-
 import { formatCount } from '../../engine/limits';
 import type { ComposeQuestion, OverlapCounts } from '../../worker/rulePair';
 import { counted } from '../../workspace/words';

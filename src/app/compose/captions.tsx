@@ -1,7 +1,15 @@
 import type { ReactNode } from 'react';
 import type { Completion, CompositionScene } from '../../worker/compositionScene';
-import { elementCount, filterElements, keyOf, keysOf, sideOf, type Figure } from '../../workspace/figure';
-import { describeRetyping, describeRule, edgeText, listed, named, withFate } from '../../workspace/words';
+import {
+  elementCount,
+  filterElements,
+  keyOf,
+  keysOf,
+  sideOf,
+  withFate,
+  type Figure,
+} from '../../workspace/figure';
+import { describeRetyping, describeRule, edgeText, listed, named } from '../../workspace/words';
 import type { StepCaption } from '../player/PlayerBar';
 import { MathName } from '../ui/Math';
 import { prose } from '../ui/prose';

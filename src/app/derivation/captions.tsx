@@ -1,6 +1,6 @@
 import type { DerivationScene } from '../../worker/application';
-import { elementCount } from '../../workspace/figure';
-import { capitalised, census, describeRetyping, named, withFate } from '../../workspace/words';
+import { elementCount, withFate } from '../../workspace/figure';
+import { capitalised, census, describeRetyping, named } from '../../workspace/words';
 import type { StepCaption } from '../player/PlayerBar';
 import { MathName } from '../ui/Math';
 import { silentEdges } from './frames';

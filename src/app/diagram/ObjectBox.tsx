@@ -9,7 +9,6 @@ import { Dialog } from '../ui/Dialog';
 import { ObjectName } from '../ui/ObjectName';
 import styles from './Diagram.module.css';
 import type { ObjectDrawings } from './objectDrawings';
-
 import type { PartState } from './Scaffold';
 import type { DiagramObject } from './spec';
 

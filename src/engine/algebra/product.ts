@@ -2,7 +2,6 @@ import { emptyGraph } from '../graph/graph';
 import type { Meter } from '../meter';
 import { forEachComposite } from '../rewriting/fastComposition';
 import { decodeRule, ruleKey } from '../rewriting/flatRule';
-
 import { observable } from '../rewriting/rule';
 import { multiply } from './coefficient';
 import { SumBuilder, type Sum } from './sum';
