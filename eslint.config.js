@@ -21,7 +21,8 @@ function restrictionsOf(layer) {
       message: 'Only the page has a user interface.',
     },
     layer === 'app' && {
-      regex: '/engine/(graph|category|rewriting|algebra/(?!expression/tokens))|/worker/(?!pool)',
+      regex:
+        '/engine/(graph|category|rewriting|algebra/(?!expression/(tokens|syntax|parser|printer)))|/worker/(?!pool)',
       allowTypeImports: true,
       message: 'The page computes nothing itself: ask a worker.',
     },

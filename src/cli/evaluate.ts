@@ -3,6 +3,7 @@ import { Meter, TooManyTerms } from '../engine/meter';
 import { explain, Refusal } from '../engine/refusal';
 import { Calculator } from '../workspace/calculator';
 import { quoted } from '../workspace/file/fileFault';
+import { definedNames } from '../workspace/notebook';
 import type { Workspace } from '../workspace/workspace';
 import { asJson } from './jsonOutput';
 import { openFile } from './openFile';
@@ -42,13 +43,13 @@ export async function evaluate(path: string, sources: string[], options: EvalOpt
   }
 }
 
-function describeFault(error: unknown, source: string, { definitions }: Workspace): string {
+function describeFault(error: unknown, source: string, workspace: Workspace): string {
   if (!(error instanceof ExpressionError)) {
     const advice = error instanceof TooManyTerms ? ' Raise it with --max-terms.' : '';
     return `${quoted(source)}: ${explain(error)}${advice}`;
   }
   const { definition, span, message } = error;
-  const text = definition === undefined ? source : (definitions.get(definition) ?? '');
+  const text = definition === undefined ? source : (definedNames(workspace).get(definition)?.source ?? '');
   const place = definition === undefined ? quoted(text) : `the definition ${definition} = ${quoted(text)}`;
   return `${place}, column ${span.start + 1}: ${message}`;
 }

@@ -1,8 +1,18 @@
 import { formatCoefficient } from '../engine/algebra/coefficient';
 import type { Value } from '../engine/algebra/expression/evaluator';
+import { parse } from '../engine/algebra/expression/parser';
 import { inDisplayOrder, sumOfCoefficients } from '../engine/algebra/sum';
 import type { Calculator } from '../workspace/calculator';
-import { isEdge, withFate, type Edge, type Element, type Figure, type Vertex } from '../workspace/figure';
+import {
+  isDrawable,
+  isEdge,
+  withFate,
+  type Edge,
+  type Element,
+  type Figure,
+  type Vertex,
+} from '../workspace/figure';
+import { identityOf, labelsOf } from '../workspace/labels';
 import { counted } from '../workspace/words';
 
 const WIDEST_COLUMN = 24;
@@ -14,13 +24,14 @@ export function* asText(
   calculator: Calculator,
   countOnly: boolean,
 ): Generator<string> {
+  const heading = print(parse(source));
   if (value.kind === 'scalar' || (value.sum.size === 0 && !countOnly)) {
-    yield `${source} = ${formatCoefficient(value.kind === 'scalar' ? value.value : 0n)}\n`;
+    yield `${heading} = ${formatCoefficient(value.kind === 'scalar' ? value.value : 0n)}\n`;
     return;
   }
   const { kind, sum } = value;
   const total = formatCoefficient(sumOfCoefficients(sum));
-  yield `${source}: ${counted(sum.size, 'term')}, coefficients adding up to ${total}\n`;
+  yield `${heading}: ${counted(sum.size, 'term')}, coefficients adding up to ${total}\n`;
   if (countOnly) return;
 
   const terms = inDisplayOrder(sum).map(([key, coefficient]) => ({
@@ -28,11 +39,15 @@ export function* asText(
     factor: bracketed(formatCoefficient(coefficient)),
   }));
   const width = terms.reduce((widest, { factor }) => Math.max(widest, factor.length), 0);
+  const labels = labelsOf(calculator.workspace);
   for (const { key, factor } of terms) {
     const figure = calculator.figure(kind, key);
     const term =
       kind === 'rules' ? ruleText(figure, calculator.directed) : graphText(figure, calculator.directed);
-    yield `  ${factor.padStart(Math.min(width, WIDEST_COLUMN))} × ${term}\n`;
+    const label =
+      isDrawable(figure) &&
+      labels.get(identityOf(kind === 'rules' ? 'rule' : 'graph', figure, calculator.directed));
+    yield `  ${factor.padStart(Math.min(width, WIDEST_COLUMN))} × ${term}${label ? `  (${label})` : ''}\n`;
   }
 }
 

@@ -10,3 +10,8 @@ export function nearest(word: string, candidates: Iterable<string>): string | un
   }
   return best;
 }
+
+export function unknownName(name: string, known: Iterable<string>): string {
+  const meant = nearest(name, known);
+  return `Nothing is named ${name}.${meant ? ` Did you mean ${meant}?` : ''}`;
+}

@@ -3,8 +3,11 @@ import type { Mapping } from '../engine/graph/morphism';
 import type { Bracketing } from '../engine/rewriting/associativity';
 import { readWorkspaceFile, type Reading } from '../workspace/file/read';
 import { checkFileSize } from '../workspace/file/text';
+import { labelsOf } from '../workspace/labels';
 import { Application, type ApplyQuestion } from './application';
 import { fold, split } from './concurrency';
+import { evaluateLine, type LineQuestion } from './notebook';
+import { originsOf } from './origins';
 import { reportingMeter } from './progress';
 import { RulePair, type ComposeQuestion } from './rulePair';
 import { RuleTriple, type TripleQuestion } from './ruleTriple';
@@ -42,6 +45,10 @@ export const api = {
     shelve(new RuleTriple(question).product(bracketing, reportingMeter())),
   pairsOfTerm: (question: TripleQuestion, key: string) =>
     shelve(new RuleTriple(question).pairsOfTerm(key, reportingMeter())),
+
+  line: (question: LineQuestion) => evaluateLine(question, reportingMeter()),
+  origins: (question: LineQuestion, key: string) => originsOf(question, key, reportingMeter()),
+  labels: labelsOf,
 };
 
 export type Api = typeof api;

@@ -1,5 +1,6 @@
 import { positioned } from '../drawing/layout';
 import { resultKey } from '../engine/algebra/representation';
+import { canonicalKey } from '../engine/graph/canonical/canonicalForm';
 import type { Graph } from '../engine/graph/graph';
 import { copyMapping, forEachMatch, STOP } from '../engine/graph/matching';
 import type { Mapping } from '../engine/graph/morphism';
@@ -40,6 +41,11 @@ export class Application {
     this.named = nameRule(question.rule, this.translator);
     this.rule = this.named.rule;
     this.host = this.translator.graph(question.host);
+  }
+
+  /** The key that a result has here, if it is isomorphic to `graph`. */
+  keyOf(graph: Figure): string {
+    return canonicalKey(this.translator.graph(graph));
   }
 
   /** All matches, or those that give one term. */

@@ -1,103 +1,99 @@
-import { wrap, type Remote } from 'comlink';
+import type { Remote } from 'comlink';
 import { Refusal } from '../engine/refusal';
 import type { Api } from './api';
+import { giveBack, take, type Hand } from './hands';
 import type { ProgressMessage } from './progress';
 import type { Opening } from './shelf';
 
-// The page's side of the workers. Each question has a worker to itself, so a long one delays no other.
+// The page's side of the workers. A running question has a worker to itself, so a long one delays no other.
 // Static hosts give no shared memory to signal through, so cancelling ends the worker.
 
+export { hire as warmUp } from './hands';
+
 export type Ask<T> = (api: Remote<Api>) => Promise<T>;
-
-interface Hand {
-  readonly worker: Worker;
-  readonly api: Remote<Api>;
-}
-
-const MOST_IDLE = 4;
-const idle: Hand[] = [];
-
-function hire(): Hand {
-  const worker = new Worker(new URL('./main.ts', import.meta.url), { type: 'module' });
-  const hand = { worker, api: wrap<Api>(worker) };
-  worker.addEventListener('error', () => {
-    if (idle.includes(hand)) idle.splice(idle.indexOf(hand), 1);
-  });
-  return hand;
-}
-
-/** The worker that was used last has the warmest code. A spare starts up while it works. */
-function take(): Hand {
-  const hand = idle.pop() ?? hire();
-  if (idle.length === 0) idle.push(hire());
-  return hand;
-}
-
-/** Starts a worker ahead of the first question. */
-export function warmUp(): void {
-  idle.push(hire());
-}
 
 /** The page's view of a listing. More rows can be fetched for as long as its lease lasts. */
 export interface Paged<Summary, Row> extends Opening<Summary, Row> {
   readonly fetchPage: (page: number) => Promise<readonly Row[]>;
-  /** Looks a term up by its key. */
+  /** Looks a term up by its key, beyond the first page. */
   readonly find: (key: string) => Promise<{ index: number; row: Row } | null>;
 }
 
-/** The use of one worker. After `end`, no call on it is ever answered. */
+/** The use of a worker, which goes back whenever it holds nothing for the page. After `end`, no call is answered. */
 export class Lease {
-  private readonly hand = take();
+  private held?: { readonly hand: Hand; readonly listening: AbortController };
+  private arriving?: Promise<void>;
+  private calls = 0;
+  private holdsRows = false;
+  private ended = false;
+  private readonly running = new Set<(error: Error) => void>();
 
-  private readonly pending = new Set<(error: Error) => void>();
-  private readonly ended = new AbortController();
-  private crashed = false;
+  constructor(private readonly onProgress?: (steps: number) => void) {}
 
-  constructor(onProgress?: (steps: number) => void) {
-    const { worker } = this.hand;
-    const { signal } = this.ended;
-    const onMessage = ({ data }: MessageEvent<Partial<ProgressMessage>>) => {
-      if (data.steps !== undefined) onProgress?.(data.steps);
-    };
-    const onError = () => {
-      this.crashed = true;
-      for (const reject of this.pending) reject(new Refusal('The computation stopped unexpectedly.'));
-    };
-    worker.addEventListener('message', onMessage, { signal });
-    worker.addEventListener('error', onError, { signal });
-  }
-
-  call<T>(ask: Ask<T>): Promise<T> {
+  /** `receive` sees the answer while the worker is still held, and may call `paged`. */
+  call<T>(ask: Ask<T>): Promise<T>;
+  call<T, Received>(ask: Ask<T>, receive: (answer: T) => Received): Promise<Received>;
+  call<T>(ask: Ask<T>, receive = (answer: T): unknown => answer): Promise<unknown> {
     return new Promise((resolve, reject) => {
-      if (this.ended.signal.aborted) return;
-      this.pending.add(reject);
-      void ask(this.hand.api)
-        .finally(() => this.pending.delete(reject))
-        .then(resolve, reject);
+      this.calls++;
+      void (this.arriving ??= this.acquire()).then(async () => {
+        if (!this.held) return;
+        this.running.add(reject);
+        await ask(this.held.hand.api).then(receive).then(resolve, reject);
+        this.running.delete(reject);
+        if (--this.calls === 0 && !this.holdsRows) this.release(giveBack);
+      });
     });
   }
 
-  async list<Summary, Row>(ask: Ask<Opening<Summary, Row>>): Promise<Paged<Summary, Row>> {
-    return this.paged(await this.call(ask));
+  list<Summary, Row>(ask: Ask<Opening<Summary, Row>>): Promise<Paged<Summary, Row>> {
+    return this.call(ask, (opening) => this.paged(opening));
   }
 
   /** The worker's shelf holds listings of every kind; the opening says which this one is. */
   paged<Summary, Row>(opening: Opening<Summary, Row>): Paged<Summary, Row> {
+    const hasMore = opening.count > opening.pageSize;
+    this.holdsRows ||= hasMore;
     return {
       ...opening,
       fetchPage: (page) => this.call((api) => api.page(opening.id, page) as Promise<Row[]>),
-      find: (key) => this.call((api) => api.find(opening.id, key) as ReturnType<Paged<Summary, Row>['find']>),
+      find: async (key) =>
+        hasMore
+          ? this.call((api) => api.find(opening.id, key) as ReturnType<Paged<Summary, Row>['find']>)
+          : null,
     };
   }
 
   end(): void {
-    if (this.ended.signal.aborted) return;
-    this.ended.abort();
-    if (this.pending.size > 0 || this.crashed || idle.length >= MOST_IDLE) {
-      this.hand.worker.terminate();
-      return;
-    }
-    void this.hand.api.clear();
-    idle.push(this.hand);
+    this.ended = true;
+    this.release(this.running.size > 0 ? dismiss : giveBack);
+  }
+
+  private async acquire(): Promise<void> {
+    const hand = await take();
+    if (this.ended) return giveBack(hand);
+    this.held = { hand, listening: new AbortController() };
+    const { signal } = this.held.listening;
+    const onMessage = ({ data }: MessageEvent<Partial<ProgressMessage>>) => {
+      if (data.steps !== undefined) this.onProgress?.(data.steps);
+    };
+    const onError = () => {
+      for (const reject of this.running) reject(new Refusal('The computation stopped unexpectedly.'));
+      this.ended = true;
+      this.release(dismiss);
+    };
+    hand.worker.addEventListener('message', onMessage, { signal });
+    hand.worker.addEventListener('error', onError, { signal });
+  }
+
+  private release(dispose: (hand: Hand) => void): void {
+    if (!this.held) return;
+    const { hand, listening } = this.held;
+    this.held = this.arriving = undefined;
+    listening.abort();
+    void hand.api.clear();
+    dispose(hand);
   }
 }
+
+const dismiss = ({ worker }: Hand) => worker.terminate();

@@ -3,6 +3,7 @@ import type { Mapping } from '../engine/graph/morphism';
 import type { Meter } from '../engine/meter';
 import { composeAdmissible } from '../engine/rewriting/composition';
 import { forEachComposite } from '../engine/rewriting/fastComposition';
+import { ruleKey } from '../engine/rewriting/flatRule';
 import { overlapFault, type OverlapFault } from '../engine/rewriting/overlapFault';
 import { forEachOverlap, forEachRejectedOverlap, type Overlap } from '../engine/rewriting/overlaps';
 import { inputOf, outputOf } from '../engine/rewriting/rule';
@@ -62,6 +63,11 @@ export class RulePair {
       (overlap) => this.composite(overlap).figure,
       this.describe,
     );
+  }
+
+  /** The key that a term has here, if it is isomorphic to `rule`. */
+  keyOf(rule: Figure): string {
+    return ruleKey(this.translator.rule(rule));
   }
 
   matchesOfTerm(termKey: string, meter: Meter): Listing<null, Pairing> {

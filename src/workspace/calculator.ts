@@ -6,17 +6,22 @@ import { decode } from '../engine/graph/canonical/key';
 import type { Meter } from '../engine/meter';
 import { decodeRule } from '../engine/rewriting/flatRule';
 import type { Figure } from './figure';
+import { definedNames } from './notebook';
 import { Translator } from './translation';
 import type { Workspace } from './workspace';
 
 /** Evaluates expressions over the names of a workspace. */
 export class Calculator {
   readonly directed: boolean;
+  readonly evaluator: Evaluator;
   private readonly translator: Translator;
   private readonly resolver: Resolver;
-  private readonly evaluator: Evaluator;
 
-  constructor({ directed, items, parameters, definitions }: Workspace, meter: Meter) {
+  constructor(
+    readonly workspace: Workspace,
+    meter: Meter,
+  ) {
+    const { directed, items, parameters } = workspace;
     const translator = new Translator(
       directed,
       items.map(({ figure }) => figure),
@@ -31,7 +36,8 @@ export class Calculator {
       );
     }
     for (const name of parameters.keys()) bindings.set(name, { kind: 'parameter' });
-    for (const [name, source] of definitions) bindings.set(name, { kind: 'definition', source });
+    for (const [name, { source }] of definedNames(workspace))
+      bindings.set(name, { kind: 'definition', source });
 
     this.directed = directed;
     this.translator = translator;

@@ -1,10 +1,17 @@
 import { isName } from '../engine/algebra/expression/tokens';
+import type { Item } from './workspace';
 
 /** Why `name` cannot name a rule, a graph, a parameter or a definition, if it cannot. */
 export function nameFault(name: string): string | undefined {
   if (isName(name)) return undefined;
   return `${JSON.stringify(name)} is not a name: start with a letter, and go on with letters, digits and _.`;
 }
+
+/** As a factor of a product, a graph stands for its observable. */
+export const factorName = ({ kind, name }: Item): string => (kind === 'rule' ? name : `obs(${name})`);
+
+/** The name of the graph in a factor's name, if that is an observable's. */
+export const observedIn = (name: string): string | undefined => /^obs\((.+)\)$/.exec(name)?.[1];
 
 const GREEK = new Map(
   Object.entries({
@@ -30,6 +37,8 @@ const LOWERABLE = '0123456789+−';
 
 /** The typeset name where only plain text will do: ν₊, p₂, and k_on where Unicode has no subscript. */
 export function plainName(name: string): string {
+  const observed = observedIn(name);
+  if (observed) return `obs(${plainName(observed)})`;
   const { base, subscript } = typeset(name);
   if (!/^[\d+−]*$/.test(subscript)) return `${base}_${subscript}`;
   return base + subscript.replace(/./g, (character) => LOWERED[LOWERABLE.indexOf(character)]);

@@ -20,6 +20,13 @@ export const idsAlong = ({ vertices, edges }: Mapping, ids: Ids): Ids => ({
   edges: edges.map((edge) => ids.edges[edge]),
 });
 
+/** In alphabetical order, and so with the empty name of the untyped first. */
+export function typesIn(figures: readonly Figure[]): string[] {
+  const names = new Set(['']);
+  for (const { type, retype } of figures.flatMap(elementsOf)) names.add(type).add(retype ?? type);
+  return [...names].sort();
+}
+
 /**
  * Translates between figures, which have ids and named types, and the engine's graphs of numbers.
  * The engine lists a graph's elements, and those of each side of a rule, in the figure's order.
@@ -33,9 +40,7 @@ export class Translator {
     readonly directed: boolean,
     figures: readonly Figure[],
   ) {
-    const names = new Set(['']);
-    for (const { type, retype } of figures.flatMap(elementsOf)) names.add(type).add(retype ?? type);
-    this.typeNames = [...names].sort();
+    this.typeNames = typesIn(figures);
     this.typeNumbers = new Map(this.typeNames.map((name, number) => [name, number]));
   }
 

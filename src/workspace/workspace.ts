@@ -39,6 +39,13 @@ export const EMPTY_WORKSPACE: Workspace = {
 export const itemsOf = ({ items }: Workspace, kind: ItemKind): Item[] =>
   items.filter((item) => item.kind === kind);
 
+/** For a name that is known to be an item's. */
+export function itemNamed({ items }: Workspace, name: string): Item {
+  const item = items.find((candidate) => candidate.name === name);
+  if (!item) throw new Error(`The library has no ${name}.`);
+  return item;
+}
+
 /** A workspace that holds nothing but one item. */
 export const justItem = ({ directed }: Workspace, item: Item): Workspace => ({
   ...EMPTY_WORKSPACE,

@@ -3,11 +3,8 @@ import { Refusal } from '../engine/refusal';
 import type { Figure } from './figure';
 import { FreshIds } from './ids';
 import { nameFault } from './names';
+import { definedNames, linesOf, namesIn, readLine, renameInLine, withLines } from './notebook';
 import type { Item, ItemKind, Workspace } from './workspace';
-
-function namesIn({ items, parameters, definitions }: Workspace): string[] {
-  return [...items.map(({ name }) => name), ...parameters.keys(), ...definitions.keys()];
-}
 
 /** Adds an item under the wished name, or a numbered one if that is taken. */
 export function addItem(
@@ -32,11 +29,39 @@ export function setFigure(workspace: Workspace, key: number, figure: Figure): Wo
   };
 }
 
+function checkIsFree(workspace: Workspace, name: string): void {
+  const fault =
+    nameFault(name) ?? (namesIn(workspace).includes(name) ? `The name ${name} is taken.` : undefined);
+  if (fault) throw new Refusal(fault);
+}
+
+export function addParameter(workspace: Workspace, name: string): Workspace {
+  checkIsFree(workspace, name);
+  return { ...workspace, parameters: new Map(workspace.parameters).set(name, 1) };
+}
+
+export function removeParameter(workspace: Workspace, name: string): Workspace {
+  return { ...workspace, parameters: new Map([...workspace.parameters].filter(([other]) => other !== name)) };
+}
+
+/** Replaces a line of the notebook, or removes it if the text is empty. A new name for it is a renaming. */
+export function setLine(workspace: Workspace, index: number, text: string): Workspace {
+  const from = [...definedNames(workspace)].find(([, line]) => line.index === index)?.[0];
+  const to = readLine(text).name;
+  const isRenamed = from !== undefined && to !== undefined && !namesIn(workspace).includes(to);
+  const renamed = isRenamed ? rename(workspace, from, to) : workspace;
+  return withLines(renamed, linesOf(renamed).toSpliced(index, 1, ...(text === '' ? [] : [text])));
+}
+
+export function moveLine(workspace: Workspace, index: number, by: number): Workspace {
+  const lines = linesOf(workspace);
+  return withLines(workspace, lines.toSpliced(index, 1).toSpliced(index + by, 0, lines[index]));
+}
+
 /** Changes a name, and every expression that uses it. */
 export function rename(workspace: Workspace, from: string, to: string): Workspace {
   if (from === to) return workspace;
-  const fault = nameFault(to) ?? (namesIn(workspace).includes(to) ? `The name ${to} is taken.` : undefined);
-  if (fault) throw new Refusal(fault);
+  checkIsFree(workspace, to);
 
   const renamed = (text: string) => renameIn(text, from, to);
   const { items, parameters, definitions, cells, model } = workspace;
@@ -45,7 +70,7 @@ export function rename(workspace: Workspace, from: string, to: string): Workspac
     items: items.map((item) => (item.name === from ? { ...item, name: to } : item)),
     parameters: new Map(Array.from(parameters, ([name, value]) => [renamed(name), value])),
     definitions: new Map(Array.from(definitions, ([name, source]) => [renamed(name), renamed(source)])),
-    cells: cells.map(renamed),
+    cells: cells.map((cell) => renameInLine(cell, from, to)),
     model: model && {
       initial: model.initial && renamed(model.initial),
       transitions: model.transitions.map(({ rule, rate }) => ({

@@ -33,7 +33,7 @@ export function add(a: Coefficient, b: Coefficient): Coefficient {
 }
 
 export function multiply(a: Coefficient, b: Coefficient, meter?: Meter): Coefficient {
-  if (typeof a === 'bigint' && typeof b === 'bigint') return a * b;
+  if (typeof a === 'bigint' && typeof b === 'bigint') return held(a * b);
   return collect(products(termsOf(a), termsOf(b)), meter);
 }
 
@@ -94,6 +94,14 @@ function checkDigits(digits: number): void {
   }
 }
 
+const TOO_LARGE = 1n << BigInt(Math.ceil(MAX_DIGITS * Math.log2(10)));
+const TOO_SMALL = -TOO_LARGE;
+
+function held(number: bigint): bigint {
+  if (number > TOO_LARGE || number < TOO_SMALL) checkDigits(Infinity);
+  return number;
+}
+
 function termsOf(value: Coefficient): Monomial[] {
   if (typeof value !== 'bigint') return [...value.values()];
   return value === 0n ? [] : [{ factor: new Fraction(value), powers: [] }];
@@ -118,7 +126,8 @@ function collect(monomials: Iterable<Monomial>, meter?: Meter): Coefficient {
   for (const { factor, powers } of monomials) {
     const key = powersText(powers);
     const total = polynomial.get(key)?.factor.add(factor) ?? factor;
-    if (total.n === 0n) polynomial.delete(key);
+    held(total.d);
+    if (held(total.n) === 0n) polynomial.delete(key);
     else polynomial.set(key, { factor: total, powers });
     meter?.tick();
     meter?.checkTerms(polynomial.size);

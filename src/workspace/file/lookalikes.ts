@@ -1,15 +1,11 @@
-import { elementsOf } from '../figure';
+import { typesIn } from '../translation';
 import type { Item } from '../workspace';
 import { quoted } from './fileFault';
 
 /** A warning about the first two types that differ only in case, width or a full stop. One-letter types often do. */
 export function lookalikeTypes(items: readonly Item[]): string[] {
-  const types = new Set<string>();
-  for (const { type, retype } of items.flatMap(({ figure }) => elementsOf(figure)))
-    types.add(type).add(retype ?? type);
-
   const seen = new Map<string, string>();
-  for (const type of types) {
+  for (const type of typesIn(items.map(({ figure }) => figure))) {
     const plain = type.normalize('NFKC').replace(/\.$/, '');
     const looks = plain.length > 1 ? plain.toLowerCase() : plain;
     const other = seen.get(looks);

@@ -1,5 +1,6 @@
 import { canonicalKey } from '../../graph/canonical/canonicalForm';
 import { formatCount, MAX_EXPONENT } from '../../limits';
+import { remembered } from '../../memory';
 import type { Meter } from '../../meter';
 import { Refusal } from '../../refusal';
 import { ruleKey } from '../../rewriting/flatRule';
@@ -7,7 +8,15 @@ import { add, formatCoefficient, multiply, power, reciprocal, type Coefficient }
 import { product, UNIT } from '../product';
 import { countResults, represent, type Action } from '../representation';
 import { scale, singleTerm, SumBuilder, sumOfCoefficients, type Sum } from '../sum';
-import type { Exponent, Formula, RuleFormula, ScalarFormula, StateFormula } from './formula';
+import {
+  partsOf,
+  type Exponent,
+  type Formula,
+  type Part,
+  type RuleFormula,
+  type ScalarFormula,
+  type StateFormula,
+} from './formula';
 
 export type Value =
   | { readonly kind: 'scalar'; readonly value: Coefficient }
@@ -24,8 +33,21 @@ export class Evaluator {
   ) {}
 
   evaluate({ kind, of }: Formula): Value {
+    this.checkArithmetic(of, new Map());
     if (kind === 'scalar') return { kind, value: this.scalar(of) };
     return { kind, sum: kind === 'rules' ? this.rules(of) : this.state(of) };
+  }
+
+  /** A division by zero or a bad exponent should not wait for long work. Returns whether `part` is plain arithmetic. */
+  private checkArithmetic(part: Part, checked: Map<Part, boolean>): boolean {
+    return remembered(checked, part, () => {
+      const arePlain = partsOf(part).map((inner) => this.checkArithmetic(inner, checked));
+      const isPlain = part.op !== 'rule' && part.op !== 'graph' && arePlain.every(Boolean);
+      if (part.op === 'power' && arePlain[1]) this.exponent(part.exponent);
+      if (part.op === 'reciprocal' && isPlain) this.scalar(part);
+      if (part.op === 'unit' && isPlain) this.scalar(part.factor);
+      return isPlain;
+    });
   }
 
   private scalar(formula: ScalarFormula): Coefficient {
@@ -112,7 +134,7 @@ export class Evaluator {
     }
   }
 
-  private factors(formula: Exclude<RuleFormula, { op: 'rule' | 'unit' }>): readonly RuleFormula[] {
+  factors(formula: Exclude<RuleFormula, { op: 'rule' | 'unit' }>): readonly RuleFormula[] {
     if (formula.op !== 'power') return formula.operands;
     return Array.from({ length: this.exponent(formula.exponent) }, () => formula.base);
   }
@@ -134,10 +156,4 @@ export class Evaluator {
   private total(sums: readonly Sum[]): Sum {
     return sums.reduce((builder, sum) => builder.addSum(sum), new SumBuilder(this.meter)).sum;
   }
-}
-
-function remembered<K extends object, V>(memory: WeakMap<K, V>, key: K, compute: () => V): V {
-  const value = memory.get(key) ?? compute();
-  memory.set(key, value);
-  return value;
 }

@@ -20,14 +20,22 @@ export type ScalarFormula =
   | { readonly op: 'power'; readonly base: ScalarFormula; readonly exponent: Exponent }
   | { readonly op: 'bra'; readonly state: StateFormula };
 
+/** A named rule, or the observable of a named graph. */
+export interface NamedFactor {
+  readonly op: 'rule';
+  readonly name: string;
+  readonly rule: Rule;
+  readonly isObservable: boolean;
+}
+
 export type RuleFormula =
-  | { readonly op: 'rule'; readonly rule: Rule }
+  | NamedFactor
   | { readonly op: 'unit'; readonly factor: ScalarFormula }
   | { readonly op: 'sum' | 'product'; readonly operands: readonly RuleFormula[] }
   | { readonly op: 'power'; readonly base: RuleFormula; readonly exponent: Exponent };
 
 export type StateFormula =
-  | { readonly op: 'graph'; readonly graph: Graph }
+  | { readonly op: 'graph'; readonly name: string; readonly graph: Graph }
   | { readonly op: 'sum'; readonly operands: readonly StateFormula[] }
   | { readonly op: 'apply'; readonly operator: RuleFormula; readonly state: StateFormula };
 
@@ -35,3 +43,27 @@ export type Formula =
   | { readonly kind: 'scalar'; readonly of: ScalarFormula }
   | { readonly kind: 'rules'; readonly of: RuleFormula }
   | { readonly kind: 'graphs'; readonly of: StateFormula };
+
+export type Part = ScalarFormula | RuleFormula | StateFormula;
+
+export function partsOf(part: Part): readonly Part[] {
+  switch (part.op) {
+    case 'constant':
+    case 'rule':
+    case 'graph':
+      return [];
+    case 'sum':
+    case 'product':
+      return part.operands;
+    case 'reciprocal':
+      return [part.operand];
+    case 'power':
+      return [part.base, part.exponent.value];
+    case 'bra':
+      return [part.state];
+    case 'unit':
+      return [part.factor];
+    case 'apply':
+      return [part.operator, part.state];
+  }
+}

@@ -2,7 +2,7 @@ import type { Graph } from '../../graph/graph';
 import { MAX_NESTING } from '../../limits';
 import { Refusal } from '../../refusal';
 import { observable } from '../../rewriting/rule';
-import { nearest } from '../../suggest';
+import { unknownName } from '../../suggest';
 import { parameter, parseDecimal } from '../coefficient';
 import type { Formula, Locator, RuleFormula, ScalarFormula, StateFormula } from './formula';
 import { parse } from './parser';
@@ -39,9 +39,14 @@ export class Resolver {
       case 'name':
         return this.named(node);
       case 'ket':
-        return graphs({ op: 'graph', graph: this.graph(node.graph) });
+        return graphs({ op: 'graph', name: node.graph.name, graph: this.graph(node.graph) });
       case 'observable':
-        return rules({ op: 'rule', rule: observable(this.graph(node.graph)) });
+        return rules({
+          op: 'rule',
+          name: node.graph.name,
+          rule: observable(this.graph(node.graph)),
+          isObservable: true,
+        });
       case 'negation':
         return negationOf(this.operand(node.operand)).formula;
       case 'sum':
@@ -100,7 +105,7 @@ export class Resolver {
           node,
         );
       case 'rule':
-        return rules({ op: 'rule', rule: binding.rule() });
+        return rules({ op: 'rule', name, rule: binding.rule(), isObservable: false });
       case 'parameter':
         return scalar({ op: 'constant', value: parameter(name) });
       case 'definition':
@@ -130,11 +135,7 @@ export class Resolver {
   private binding(node: Name): Binding {
     const binding = this.scope.get(node.name);
     if (binding) return binding;
-    const meant = nearest(node.name, this.scope.keys());
-    throw new ExpressionError(
-      `Nothing is named ${node.name}.${meant ? ` Did you mean ${meant}?` : ''}`,
-      node,
-    );
+    throw new ExpressionError(unknownName(node.name, this.scope.keys()), node);
   }
 
   private locator(span: Span): Locator {

@@ -1,0 +1,72 @@
+import { pairsIn, routesIn, type Route } from '../engine/algebra/expression/origins';
+import { product } from '../engine/algebra/product';
+import { singleTerm } from '../engine/algebra/sum';
+import type { Meter } from '../engine/meter';
+import { ruleKey } from '../engine/rewriting/flatRule';
+import { Calculator } from '../workspace/calculator';
+import type { Figure } from '../workspace/figure';
+import { itemNamed, type Workspace } from '../workspace/workspace';
+import { Application } from './application';
+import type { LineQuestion } from './notebook';
+import type { Pairing } from './pairing';
+import { RulePair } from './rulePair';
+
+/** A product of two items of the library, by name, and an overlap of theirs that gives the term. */
+export interface ProductOrigin {
+  readonly second: string;
+  readonly first: string;
+  readonly overlap: Pairing;
+}
+
+/** Steps from a graph of the library to the term. */
+export interface DerivationOrigin {
+  readonly start: string;
+  readonly steps: readonly { readonly rule: string; readonly match: Pairing; readonly result: Figure }[];
+  /** The term's key among the results of the last step. */
+  readonly termKey: string;
+}
+
+export interface Origins {
+  readonly products: readonly ProductOrigin[];
+  readonly derivations: readonly DerivationOrigin[];
+}
+
+export function originsOf({ workspace, source }: LineQuestion, key: string, meter: Meter): Origins {
+  const { directed } = workspace;
+  const calculator = new Calculator(workspace, meter);
+  const formula = calculator.check(source);
+
+  const pairs = formula.kind === 'rules' ? pairsIn(formula.of, calculator.evaluator) : [];
+  const products = pairs.flatMap(([second, first]) => {
+    const [later, earlier] = [second, first].map(({ rule }) => singleTerm(ruleKey(rule)));
+    if (!product(later, earlier, directed, meter).has(key)) return [];
+    const figureOf = (name: string) => itemNamed(workspace, name).figure;
+    const pair = RulePair.of({ directed, second: figureOf(second.name), first: figureOf(first.name) });
+    const [overlap] = pair.matchesOfTerm(pair.keyOf(calculator.figure('rules', key)), meter).rows(0, 1);
+    return [{ second: second.name, first: first.name, overlap }];
+  });
+
+  const routes = formula.kind === 'graphs' ? routesIn(formula.of, calculator.evaluator, meter).get(key) : [];
+  const derivations = (routes ?? [])
+    .filter(({ steps }) => steps.length > 0)
+    .map((route) => replay(route, workspace, calculator, meter));
+  return { products, derivations };
+}
+
+/** Takes a route on the graph as the user drew it. */
+function replay(route: Route, workspace: Workspace, calculator: Calculator, meter: Meter): DerivationOrigin {
+  let host = itemNamed(workspace, route.start).figure;
+  let termKey = '';
+  const steps = route.steps.map(({ rule, key }) => {
+    const application = new Application({
+      directed: workspace.directed,
+      rule: itemNamed(workspace, rule).figure,
+      host,
+    });
+    termKey = application.keyOf(calculator.figure('graphs', key));
+    const [match] = application.matches(termKey, meter).rows(0, 1);
+    host = application.scene(match.mapping).result;
+    return { rule, match, result: host };
+  });
+  return { start: route.start, steps, termKey };
+}
