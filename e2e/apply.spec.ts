@@ -11,8 +11,8 @@ test.beforeEach(async ({ app }) => {
 test('matches tell parallel edges apart, and light up under the pointer', async ({ app }) => {
   await app.choose('Rule', 'Thin');
   await expect(app.items('Matches')).toHaveText([
-    'a ↦ 1, b ↦ 2, e1 ↦ e1',
-    'a ↦ 1, b ↦ 2, e1 ↦ e2',
+    'a ↦ 1, b ↦ 2, a → b ↦ e1',
+    'a ↦ 1, b ↦ 2, a → b ↦ e2',
     'a ↦ 2, b ↦ 3',
   ]);
   await app.items('Matches').last().hover();
@@ -36,10 +36,10 @@ test('the player plays to the end, steps by arrow keys, and scrubs', async ({ ap
   await expect(app.caption).toContainText('Step 2 of 5');
 });
 
-test('a term opens the matches behind its coefficient', async ({ app }) => {
+test('a term opens the matches behind its coefficient', async ({ app, page }) => {
   await app.choose('Rule', 'Thin');
-  await app.expectCoefficients([2, 1]);
-  await app.terms().first().click();
+  await expect(app.terms()).toHaveCount(2);
+  await app.terms().and(page.locator('[data-coefficient="2"]')).click();
   await expect(app.items('Matches')).toHaveCount(2);
   await app.press('Show all matches');
   await expect(app.items('Matches')).toHaveCount(3);

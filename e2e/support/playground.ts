@@ -11,6 +11,7 @@ class Playground {
     this.caption = page.getByRole('status', { name: 'Caption' });
     this.counts = page.getByRole('status', { name: 'Counts' });
     this.words = page.getByRole('status', { name: 'In words' });
+    this.expression = page.getByRole('textbox', { name: 'Expression' });
     this.alert = page.getByRole('alert');
   }
 
@@ -21,6 +22,17 @@ class Playground {
   canvas = (label) => new Canvas(this.page, `${label} canvas`);
   items = (name, within = this.page) => within.getByRole('list', { name, exact: true }).getByRole('listitem');
   terms = (within) => this.items('Terms', within);
+
+  line = (number) =>
+    this.page
+      .getByRole('list', { name: 'Lines' })
+      .locator('> li')
+      .nth(number - 1);
+
+  async calculate(line) {
+    await this.expression.pressSequentially(line);
+    await this.expression.press('Enter');
+  }
 
   async menu(name, item) {
     await this.press(name);

@@ -1,6 +1,7 @@
 import { formatCoefficient } from '../engine/algebra/coefficient';
 import type { Value } from '../engine/algebra/expression/evaluator';
 import { parse } from '../engine/algebra/expression/parser';
+import { print } from '../engine/algebra/expression/printer';
 import { inDisplayOrder, sumOfCoefficients } from '../engine/algebra/sum';
 import type { Calculator } from '../workspace/calculator';
 import {

@@ -105,6 +105,9 @@ export function typeLabelAt(
 
 export const LONGEST_TYPE = 12;
 
+export const edgeCaption = ({ label, type }: Pick<Edge, 'label' | 'type'>): string =>
+  [label, type].filter(Boolean).join(': ');
+
 export function draw(figure: Figure, directed: boolean, scale: number, radius: number): Drawing {
   const scaled = figure.vertices.map((vertex) => ({ ...vertex, at: times(positionOf(vertex), scale) }));
   const points = new Map(scaled.map(({ id, at }) => [id, at]));
@@ -134,7 +137,13 @@ export function draw(figure: Figure, directed: boolean, scale: number, radius: n
     const ends = [edge.source, edge.target].map((id) => points.get(id) ?? ORIGIN);
     const { middle, ...paths } = trace(curveOf(edge), ends[0], ends[1], radius, directed);
     extent.push(...cornersOf(boxAround([middle], radius / 2)));
-    return { key: keyOf(edge), fate: edge.fate, type: caption(edge.type, () => middle), middle, ...paths };
+    return {
+      key: keyOf(edge),
+      fate: edge.fate,
+      type: caption(edgeCaption(edge), () => middle),
+      middle,
+      ...paths,
+    };
   });
   return { radius, vertices, edges, box: boxAround(extent) };
 }

@@ -15,6 +15,7 @@ import {
   towards,
 } from './geometry';
 import { connectedGroups, hopsFrom, neighboursIn } from './neighbours';
+import { asRootedTree } from './treeLayout';
 
 // Stress majorisation: distances in the picture follow distances in the graph. Unlike a force layout it
 // straightens paths and rounds cycles, which is what the small graphs here are made of.
@@ -32,16 +33,16 @@ export function tidy(figure: Figure): Figure {
     neighbours,
   ).sort((a, b) => b.length - a.length);
   const shapes = groups.map((group) => {
-    const hops = group.map((id) => {
-      const from = hopsFrom(id, neighbours);
-      return Uint16Array.from(group, (other) => from.get(other) ?? 0);
-    });
     const members = new Map(group.map((id, index) => [id, index]));
     const edges = figure.edges.flatMap(({ source, target }) => {
       const [from, to] = [members.get(source), members.get(target)];
       return from === undefined || to === undefined || from === to ? [] : [[from, to]];
     });
-    return laidFlat(spread(hops), edges);
+    const hopsOf = (id: string) => {
+      const from = hopsFrom(id, neighbours);
+      return Uint16Array.from(group, (other) => from.get(other) ?? 0);
+    };
+    return asRootedTree(group.length, edges) ?? laidFlat(spread(group.map(hopsOf)), edges);
   });
   const points = packed(shapes).flat();
   return withPositions(

@@ -7,7 +7,14 @@ import type { Mapping } from '../engine/graph/morphism';
 import type { Meter } from '../engine/meter';
 import { derive, resultOf } from '../engine/rewriting/derivation';
 import { inputOf, type Rule } from '../engine/rewriting/rule';
-import { allKept, ruleBetween, sideOf, type Figure, type Point } from '../workspace/figure';
+import {
+  allKept,
+  ruleBetween,
+  sideOf,
+  withParallelsLabelled,
+  type Figure,
+  type Point,
+} from '../workspace/figure';
 import { idsOf, Translator } from '../workspace/translation';
 import { attach, idsAfter, nameRule, placedLike, type NamedRule } from './attachment';
 import { listingOf, MAX_LISTED, type Listing } from './listing';
@@ -69,9 +76,10 @@ export class Application {
 
   /** `places` may fix where created vertices go, by their ids in the rule. */
   scene(match: Mapping, places = new Map<string, Point>()): DerivationScene {
-    const { host } = this.question;
+    const { host, directed } = this.question;
     const derivation = derive(this.rule, { from: inputOf(this.rule), to: this.host, ...match });
-    const attached = attach(this.named, match, idsOf(host), host);
+    const figure = withParallelsLabelled(this.named.figure, 'input', directed);
+    const attached = attach({ ...this.named, figure }, match, idsOf(host), host);
     const { vertices, edges } = attached.figure;
     const rule = {
       edges,
@@ -84,7 +92,7 @@ export class Application {
     const change = placedLike(ruleBetween(host, after), rule);
     return {
       rule: positioned(rule),
-      change,
+      change: match.edges.length > 0 ? withParallelsLabelled(change, 'input', directed) : change,
       result: positioned(allKept(sideOf(change, 'output'))),
       matchText: this.describer()(match).text,
     };

@@ -5,7 +5,16 @@ import { compose, glue, type Composition, type Gluing } from '../engine/rewritin
 import { resultOf } from '../engine/rewriting/derivation';
 import { ruleKey } from '../engine/rewriting/flatRule';
 import type { Overlap } from '../engine/rewriting/overlaps';
-import { keyOf, keysOf, mapElements, ruleBetween, sideOf, withFate, type Figure } from '../workspace/figure';
+import {
+  keyOf,
+  keysOf,
+  mapElements,
+  ruleBetween,
+  sideOf,
+  withFate,
+  withParallelsLabelled,
+  type Figure,
+} from '../workspace/figure';
 import { idsAlong, type Ids, type Translator } from '../workspace/translation';
 import { attach, idsAfter, idsBefore, placedLike, type NamedRule } from './attachment';
 
@@ -45,7 +54,8 @@ export class CompositionNamer {
     private readonly first: NamedRule,
     private readonly translator: Translator,
   ) {
-    this.second = attach(second, overlap, first.outputIds, first.figure);
+    const figure = withParallelsLabelled(second.figure, 'input', translator.directed);
+    this.second = attach({ ...second, figure }, overlap, first.outputIds, first.figure);
     this.gluing = glue(second.rule, overlap, first.rule);
     const union = { fromLeft: this.gluing.outputInUnion, fromRight: this.gluing.inputInUnion };
     this.unionIds = mediate(union, first.outputIds, this.second.inputIds);
@@ -76,7 +86,7 @@ export class CompositionNamer {
     const labelOf = (id: string) => input.vertices.find((vertex) => vertex.id === id)?.label;
     const composition = compose(second.rule, this.overlap, first.rule);
     return {
-      first: first.figure,
+      first: withParallelsLabelled(first.figure, 'output', this.translator.directed),
       second: second.figure,
       overlap: {
         ...overlap,

@@ -1,11 +1,16 @@
-import { wrap, type Remote } from 'comlink';
+import { wrap } from 'comlink';
 import type { Api } from './api';
 
 // The workers themselves. Quick questions take turns on a few warm ones, and a slow one soon brings a new hire.
 
+/** Comlink's own type splits an answer that is a union into a union of promises. */
+export type RemoteApi = {
+  readonly [Call in keyof Api]: (...words: Parameters<Api[Call]>) => Promise<Awaited<ReturnType<Api[Call]>>>;
+};
+
 export interface Hand {
   readonly worker: Worker;
-  readonly api: Remote<Api>;
+  readonly api: RemoteApi;
 }
 
 const MOST_IDLE = 4;

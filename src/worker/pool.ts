@@ -1,7 +1,5 @@
-import type { Remote } from 'comlink';
 import { Refusal } from '../engine/refusal';
-import type { Api } from './api';
-import { giveBack, take, type Hand } from './hands';
+import { giveBack, take, type Hand, type RemoteApi } from './hands';
 import type { ProgressMessage } from './progress';
 import type { Opening } from './shelf';
 
@@ -10,7 +8,7 @@ import type { Opening } from './shelf';
 
 export { hire as warmUp } from './hands';
 
-export type Ask<T> = (api: Remote<Api>) => Promise<T>;
+export type Ask<T> = (api: RemoteApi) => Promise<T>;
 
 /** The page's view of a listing. More rows can be fetched for as long as its lease lasts. */
 export interface Paged<Summary, Row> extends Opening<Summary, Row> {

@@ -16,12 +16,12 @@ export interface Element {
   readonly type: string;
   /** The type in the output, where a kept element has another one there. */
   readonly retype?: string;
+  /** Its name in a diagram, whose objects share ids but not names. Without one, a vertex shows its id. */
+  readonly label?: string;
 }
 
 export interface Vertex extends Element {
   readonly at?: Point;
-  /** Shown in place of the id, in a diagram whose objects share ids but not names. */
-  readonly label?: string;
 }
 
 export interface Edge extends Element {
@@ -52,6 +52,13 @@ export const keyOf = (element: Element): ElementKey => (isEdge(element) ? edgeKe
 export const elementsOf = ({ vertices, edges }: Figure): (Vertex | Edge)[] => [...vertices, ...edges];
 export const keysOf = (figure: Figure): Selection => new Set(elementsOf(figure).map(keyOf));
 export const elementCount = ({ vertices, edges }: Figure): number => vertices.length + edges.length;
+
+export const isFigure = (value: unknown): value is Figure =>
+  typeof value === 'object' && value !== null && 'vertices' in value && 'edges' in value;
+
+/** Whether a rule changes nothing. */
+export const isObservable = (rule: Figure): boolean =>
+  elementsOf(rule).every(({ fate, retype }) => fate === 'keep' && retype === undefined);
 
 /** A figure with more elements is summarised, not drawn. */
 export const MAX_DRAWN_ELEMENTS = 3000;
@@ -114,4 +121,22 @@ function overlay<T extends Element>(input: readonly T[], output: readonly T[]): 
     };
   });
   return [...found, ...Array.from(created.values(), (element): T => ({ ...element, fate: 'create' }))];
+}
+
+/** The edges that their ends do not identify. */
+export function parallelEdges({ edges }: Figure, directed: boolean): Set<Edge> {
+  const endsOf = ({ source, target }: Edge) =>
+    JSON.stringify(directed ? [source, target] : [source, target].sort());
+  const counts = new Map<string, number>();
+  for (const ends of edges.map(endsOf)) counts.set(ends, (counts.get(ends) ?? 0) + 1);
+  return new Set(edges.filter((edge) => counts.get(endsOf(edge)) !== 1));
+}
+
+/** Labels the parallel edges of one side with their ids, by which a list of matches tells them apart. */
+export function withParallelsLabelled(figure: Figure, side: Side, directed: boolean): Figure {
+  const ids = new Set(Array.from(parallelEdges(sideOf(figure, side), directed), ({ id }) => id));
+  return {
+    ...figure,
+    edges: figure.edges.map((edge) => (ids.has(edge.id) ? { ...edge, label: edge.id } : edge)),
+  };
 }

@@ -53,6 +53,11 @@ export function setLine(workspace: Workspace, index: number, text: string): Work
   return withLines(renamed, linesOf(renamed).toSpliced(index, 1, ...(text === '' ? [] : [text])));
 }
 
+export const addLine = (workspace: Workspace, text: string): Workspace => ({
+  ...workspace,
+  cells: [...workspace.cells, text],
+});
+
 export function moveLine(workspace: Workspace, index: number, by: number): Workspace {
   const lines = linesOf(workspace);
   return withLines(workspace, lines.toSpliced(index, 1).toSpliced(index + by, 0, lines[index]));

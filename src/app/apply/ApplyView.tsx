@@ -6,6 +6,7 @@ import { ItemSelect } from '../library/ItemSelect';
 import { useChosen } from '../store/view';
 import { Button } from '../ui/Button';
 import { EmptyState, Muted, Row } from '../ui/layout';
+import { MathName } from '../ui/Math';
 import { useStateFor } from '../ui/useStateFor';
 import styles from './Apply.module.css';
 import { Rewriting } from './Rewriting';
@@ -32,6 +33,7 @@ export function ApplyView() {
 function Applying({ rule, graph }: { rule: Item; graph: Item }) {
   const trace = useTrace(graph.figure);
   const { position } = trace;
+  const hostName = position === 0 ? graph.name : `X_${position}`;
   const end = trace.steps.at(-1)?.result;
   // Choosing anything else leads back to rewriting.
   const [stretch, setStretch] = useStateFor<Stretch>(
@@ -42,14 +44,22 @@ function Applying({ rule, graph }: { rule: Item; graph: Item }) {
       <Row className={styles.choices}>
         <Muted>Apply</Muted>
         <ItemSelect label="Rule" slot="rule" />
-        <Muted>to</Muted>
+        <Muted>
+          to
+          {position > 0 && (
+            <>
+              {' '}
+              <MathName name={hostName} />, reached from
+            </>
+          )}
+        </Muted>
         <ItemSelect label="Graph" slot="graph" />
         <TraceStrip trace={trace} onFuse={setStretch} />
       </Row>
       {stretch ? (
         <Synthesis stretch={stretch} onClose={() => setStretch(undefined)} />
       ) : (
-        <Rewriting rule={rule} hostName={position === 0 ? graph.name : `X_${position}`} trace={trace} />
+        <Rewriting rule={rule} hostName={hostName} trace={trace} />
       )}
     </>
   );

@@ -18,13 +18,15 @@ import { Muted, Panel, Row } from '../ui/layout';
 import { MathName } from '../ui/Math';
 import { useStateFor } from '../ui/useStateFor';
 import styles from './Apply.module.css';
+import { chooseTerm, useChosenTerm } from './choice';
 import type { Trace } from './trace';
 import { useResults } from './useResults';
 
 /** One rule on the trace's current graph: its matches, the chosen derivation, and the sum of all results. */
 export function Rewriting({ rule, hostName, trace }: { rule: Item; hostName: string; trace: Trace }) {
   const { question, job: results } = useResults(rule.figure, trace.host);
-  const [termKey, setTermKey] = useStateFor<string>(question);
+  const termKey = useChosenTerm(rule.figure, trace.host);
+  const setTermKey = (key: string | undefined) => chooseTerm(rule.figure, trace.host, key);
   const [choice, setChoice] = useStateFor<{ match: Pairing }>(question);
   const [preview, setPreview] = useStateFor<Pairing>(question);
 

@@ -39,6 +39,7 @@ export function TraceStrip({ trace, onFuse }: { trace: Trace; onFuse: (stretch: 
               aria-current={index === position && 'step'}
               onClick={() => walkTo(index)}
             >
+              <MathName name={`X_${index}`} />
               <Picture kind="graph" figure={figure} room={THUMBNAIL} />
             </button>
           </li>

@@ -2,7 +2,7 @@ import { create } from 'zustand';
 import type { Pairing } from '../../worker/pairing';
 import type { Figure } from '../../workspace/figure';
 import type { Item } from '../../workspace/workspace';
-import { useWorkspace } from '../store/document';
+import { currentWorkspace, useWorkspace } from '../store/document';
 import { choose } from '../store/view';
 
 export interface TraceStep {
@@ -32,6 +32,9 @@ export const stretchOf = ({ start, steps }: Stretch, from: number, to = steps.le
   start: from === 0 ? start : steps[from - 1].result,
   steps: steps.slice(from, to),
 });
+
+export const setTrace = (stretch: Stretch, position: number): void =>
+  useStoredTrace.setState({ ...stretch, directed: currentWorkspace().directed, position });
 
 export interface Trace extends Stretch {
   /** How many steps lie before the graph that is being rewritten. */
@@ -65,13 +68,7 @@ export function useTrace(start: Figure): Trace {
       useStoredTrace.setState({ position: to });
       if (to < steps.length) choose({ rule: steps[to].rule.key });
     },
-    extend: (step) =>
-      useStoredTrace.setState({
-        start,
-        directed,
-        steps: [...steps.slice(0, position), step],
-        position: position + 1,
-      }),
+    extend: (step) => setTrace({ start, steps: [...steps.slice(0, position), step] }, position + 1),
     clear: () => useStoredTrace.setState({ steps: [], position: 0 }),
   };
 }

@@ -91,7 +91,8 @@ export function Associativity(rules: Triple<Item>) {
               <Sum
                 kind="rule"
                 job={sums[side]}
-                rows={2}
+                rows="all"
+                sizedLike={sums.left.shown}
                 selected={termKey}
                 onSelect={({ key }) => pickTerm(key)}
               />

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Bracketing, Triple } from '../../engine/rewriting/associativity';
+import { factorName } from '../../workspace/names';
 import type { Item } from '../../workspace/workspace';
 import { Formula, MathName } from '../ui/Math';
 
@@ -11,7 +12,9 @@ export interface Formulas {
 }
 
 export function formulasOf({ third, second, first }: Triple<Item>, bracketing: Bracketing): Formulas {
-  const [p3, p2, p1] = [third, second, first].map(({ name }, index) => <MathName key={index} name={name} />);
+  const [p3, p2, p1] = [third, second, first].map((item) => (
+    <MathName key={item.key} name={factorName(item)} />
+  ));
   if (bracketing === 'left') {
     return {
       whole: (

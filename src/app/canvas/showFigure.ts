@@ -1,6 +1,6 @@
 import type { Core, ElementDefinition } from 'cytoscape';
 import { route } from '../../drawing/curves';
-import { LONGEST_TYPE, shortened, typeLabelAt } from '../../drawing/drawing';
+import { edgeCaption, LONGEST_TYPE, shortened, typeLabelAt } from '../../drawing/drawing';
 import { keyOf, positionOf, vertexKey, type Element, type Fate, type Figure } from '../../workspace/figure';
 import { TYPE_FONT_SIZE, VERTEX_RADIUS } from './stylesheet';
 
@@ -77,7 +77,15 @@ export function definitionsOf(
           ? { control: 2 * curve.bulge, direction: '0deg' }
           : { control: curve.reach * 0.9, direction: `${(curve.angle * 180) / Math.PI + 90}deg` };
       const ends = { source: vertexKey(edge.source), target: vertexKey(edge.target) };
-      return { data: { ...data, ...ends, ...shape, label: type, arrow: directed ? 'triangle' : 'none' } };
+      return {
+        data: {
+          ...data,
+          ...ends,
+          ...shape,
+          label: edgeCaption({ ...edge, type }),
+          arrow: directed ? 'triangle' : 'none',
+        },
+      };
     });
     return [...vertices, ...edges];
   };

@@ -14,7 +14,7 @@ export function CompositionStage({ open, names: { second, first } }: { open: Ope
   const { scene, chosen } = open;
   const directed = useDirected();
   const [pointed, setPointed] = useState<ElementKey>();
-  const spec = useMemo(() => compositionDiagram(scene), [scene]);
+  const spec = useMemo(() => compositionDiagram(scene, { second, first }), [scene, second, first]);
   const captions = useMemo(
     () => compositionCaptions(scene, { second, first }, directed),
     [scene, second, first, directed],

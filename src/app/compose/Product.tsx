@@ -2,6 +2,7 @@ import { ArrowLeftRight, ChevronsDownUp, ChevronsUpDown, Plus } from 'lucide-rea
 import { useState } from 'react';
 import { formatCount } from '../../engine/limits';
 import type { CountedTerm } from '../../worker/tally';
+import { factorName } from '../../workspace/names';
 import { counted } from '../../workspace/words';
 import type { Item } from '../../workspace/workspace';
 import { choose } from '../store/view';
@@ -69,7 +70,7 @@ export function Product({ second, first }: { second: Item; first: Item }) {
       {product && !expanded && (
         <TermDetail
           question={question}
-          names={{ second: second.name, first: first.name }}
+          names={{ second: factorName(second), first: factorName(first) }}
           counts={product.summary}
           open={open}
           mode={mode}

@@ -5,6 +5,7 @@ import {
   filterElements,
   keyOf,
   keysOf,
+  parallelEdges,
   sideOf,
   withFate,
   type Figure,
@@ -28,7 +29,7 @@ function outside(figure: Figure, other: Figure): Figure {
 
 /** Why an overlap has no pushout complement. */
 export function rejection(
-  { first, offending }: CompositionScene,
+  { first, union, offending }: CompositionScene,
   names: RuleNames,
   directed: boolean,
 ): ReactNode {
@@ -37,7 +38,12 @@ export function rejection(
   const [p2, p1] = [names.second, names.first].map((name) => <MathName key={name} name={name} />);
   const [it, has] = offending.edges.length === 1 ? ['it', 'is'] : ['they', 'are'];
   const where = listed(created.map(({ id }) => id));
-  return prose`${p2} needs ${named(offending, directed)}, which ${has} not in the overlap, so ${it} must be there before ${p1} acts. But ${p1} creates ${where}, and no edge is older than its ends.`;
+  const twins = parallelEdges(
+    { ...union, edges: [...sideOf(first, 'output').edges, offending.edges[0]] },
+    directed,
+  );
+  const aside = twins.has(offending.edges[0]) && ' Gluing the ends of two edges does not glue the edges.';
+  return prose`${p2} needs ${named(offending, directed)}, which ${has} not in the overlap, so ${it} must be there before ${p1} acts. But ${p1} creates ${where}, and no edge is older than its ends.${aside}`;
 }
 
 /** The caption of each step, in the names that the elements have in N₂₁. */
@@ -59,7 +65,7 @@ export function compositionCaptions(
     {
       title: 'Overlap',
       text: isEmpty(overlap)
-        ? prose`M₂₁ is empty: ${p2} uses nothing that ${p1} has touched, and the two act side by side.`
+        ? prose`M₂₁ is empty: the second step, ${p2}, uses nothing that the first, ${p1}, has touched.`
         : prose`M₂₁ says what ${p2} finds in the output of ${p1}: ${listed(glued)}. ${edges.length > 0 ? `They share the edge${edges.length > 1 ? 's' : ''} ${listed(edges)}.` : 'They share no edge.'}`,
     },
     {
@@ -89,10 +95,12 @@ function completionCaptions(
   const removed = outside(union, completion.secondContext);
   const silent = outside(removed, deleted2);
   const fleeting = withFate(removed, 'create');
-  const retyping = (rule: Figure, name: ReactNode) => {
+  const retyping = (rule: Figure, sentence: (changes: string) => ReactNode) => {
     const changes = describeRetyping(rule, directed);
-    return changes && prose` ${name} retypes ${changes}.`;
+    return changes && sentence(changes);
   };
+  const unset = (rule: Figure) =>
+    retyping(rule, (changes) => ` It retypes ${changes}, so the type is left open here.`);
 
   const silently = !isEmpty(silent)
     ? `That silently takes ${say(silent)} too.`
@@ -104,22 +112,22 @@ function completionCaptions(
     {
       title: 'Pushout complement',
       text: isEmpty(created1)
-        ? prose`${p1} creates nothing, so K̄₁ holds all of N₂₁, and the overlap is admissible.`
-        : prose`Undoing ${p1} takes ${say(created1)} out of N₂₁. No edge is left dangling, so K̄₁ exists and the overlap is admissible.`,
+        ? prose`${p1} creates nothing, so K̄₁ has every element of N₂₁, and the overlap is admissible.${unset(first)}`
+        : prose`Undoing ${p1} takes ${say(created1)} out of N₂₁. No edge is left dangling, so K̄₁ exists and the overlap is admissible.${unset(first)}`,
     },
     {
       title: 'Input',
-      text: prose`A pushout puts back what ${p1} deletes: ${say(deleted1)}. So I₂₁ is what a graph must hold for both steps.${retyping(first, p1)}`,
+      text: prose`A pushout puts back what ${p1} deletes: ${say(deleted1)}. So I₂₁ is what a graph must hold for both steps.${retyping(first, () => ' The old types are back.')}`,
     },
     {
       title: 'Final pullback complement',
       text: isEmpty(deleted2)
-        ? prose`${p2} deletes nothing, so K̄₂ holds all of N₂₁.`
-        : prose`${p2} deletes ${say(deleted2)} from N₂₁. ${silently} What remains is K̄₂.`,
+        ? prose`${p2} deletes nothing, so K̄₂ has every element of N₂₁.${unset(second)}`
+        : prose`${p2} deletes ${say(deleted2)} from N₂₁. ${silently} What remains is K̄₂.${unset(second)}`,
     },
     {
       title: 'Output',
-      text: prose`A pushout adds what ${p2} creates: ${say(created2)}. So O₂₁ is what the two steps leave.${retyping(second, p2)}`,
+      text: prose`A pushout adds what ${p2} creates: ${say(created2)}. So O₂₁ is what the two steps leave.${retyping(second, (changes) => ` It retypes ${changes}.`)}`,
     },
     {
       title: 'Pullback',

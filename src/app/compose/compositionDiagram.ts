@@ -1,18 +1,16 @@
 import type { CompositionScene } from '../../worker/compositionScene';
 import { keysOf, sideOf, type Figure, type Side } from '../../workspace/figure';
+import { plainName } from '../../workspace/names';
 import { GIVEN, type DiagramObject, type DiagramSpec } from '../diagram/spec';
+import type { RuleNames } from './captions';
 
 const [OVERLAP, PUSHOUT, COMPLEMENT, INPUT, FINAL_COMPLEMENT, OUTPUT, PULLBACK] = [0, 1, 2, 3, 4, 5, 6];
 
 /** The thirteen objects of a composition (Behr 2019, section 3). */
-export function compositionDiagram({
-  first,
-  second,
-  overlap,
-  union,
-  offending,
-  completion,
-}: CompositionScene): DiagramSpec {
+export function compositionDiagram(
+  { first, second, overlap, union, offending, completion }: CompositionScene,
+  names: RuleNames,
+): DiagramSpec {
   const shared = { halo: keysOf(overlap) };
   const faulty = { ...shared, flagged: keysOf(offending) };
   const composite = (side: Side) => completion && sideOf(completion.composite, side);
@@ -37,11 +35,15 @@ export function compositionDiagram({
   return {
     objects: [
       object('O₂', 0, 0, GIVEN, 'the output of the second rule', sideOf(second, 'output')),
-      object('K₂', 1, 0, GIVEN, 'what the second rule keeps', sideOf(second, 'context')),
+      object('K₂', 1, 0, GIVEN, 'what the second rule keeps', sideOf(second, 'context'), {
+        note: `then ${plainName(names.second)}`,
+      }),
       object('I₂', 2, 0, GIVEN, 'the input of the second rule', sideOf(second, 'input'), faulty),
       object('M₂₁', 3, 0, OVERLAP, 'the overlap', overlap, { ...shared, tone: 'overlap' }),
       object('O₁', 4, 0, GIVEN, 'the output of the first rule', sideOf(first, 'output'), shared),
-      object('K₁', 5, 0, GIVEN, 'what the first rule keeps', sideOf(first, 'context')),
+      object('K₁', 5, 0, GIVEN, 'what the first rule keeps', sideOf(first, 'context'), {
+        note: `first ${plainName(names.first)}`,
+      }),
       object('I₁', 6, 0, GIVEN, 'the input of the first rule', sideOf(first, 'input')),
       object('O₂₁', 0, 1, OUTPUT, 'the output of the composite', composite('output'), { tone: 'composite' }),
       object(

@@ -14,7 +14,6 @@ import { HostCanvas } from './HostCanvas';
 export interface Showing {
   readonly scene: DerivationScene;
   readonly ruleName: string;
-
   readonly start: Start;
 }
 
@@ -32,10 +31,10 @@ export function DerivationStage({ showing, preview, children }: Props) {
   const directed = useDirected();
   const [pointed, setPointed] = useState<ElementKey>();
   const captions = useMemo(() => derivationCaptions(scene, ruleName, directed), [scene, ruleName, directed]);
-  const spec = useMemo(() => derivationDiagram(scene), [scene]);
   const frames = useMemo(() => framesOf(scene), [scene]);
   const player = usePlayer(captions.length, showing, start);
   const { step, progress } = player;
+  const spec = useMemo(() => derivationDiagram(scene, step), [scene, step]);
 
   const appearances = useCallback(
     (element: Element) => {

@@ -9,7 +9,6 @@ import { silentEdges } from './frames';
 export function derivationCaptions(
   scene: DerivationScene,
   ruleName: string,
-
   directed: boolean,
 ): StepCaption[] {
   const { rule, result, matchText } = scene;

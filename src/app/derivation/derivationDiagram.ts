@@ -1,16 +1,19 @@
 import type { DerivationScene } from '../../worker/application';
-import { allKept, keysOf, sideOf } from '../../workspace/figure';
+import { keyOf, keysOf, mapElements, sideOf } from '../../workspace/figure';
 import { GIVEN, type DiagramSpec } from '../diagram/spec';
 import { silentEdges, STEPS } from './frames';
 
-/** The two squares of a derivation. */
-export function derivationDiagram(scene: DerivationScene): DiagramSpec {
+/** The two squares of a derivation. X shows what goes once the step has come to it. */
+export function derivationDiagram(scene: DerivationScene, step: number): DiagramSpec {
   const { rule, change } = scene;
   const [input, output] = [sideOf(rule, 'input'), sideOf(rule, 'output')];
+  const matched = keysOf(input);
   const host = {
-    figure: allKept(sideOf(change, 'input')),
-    halo: keysOf(input),
-    flagged: keysOf(silentEdges(scene)),
+    figure: mapElements(sideOf(change, 'input'), (element) =>
+      step >= STEPS.delete && matched.has(keyOf(element)) ? element : { ...element, fate: 'keep' },
+    ),
+    halo: matched,
+    flagged: step >= STEPS.silent ? keysOf(silentEdges(scene)) : undefined,
   };
   return {
     objects: [

@@ -46,6 +46,7 @@ export function ObjectBox({ object, box, drawings, state, lit, pointed, onEnlarg
     >
       <span className={styles.name}>
         <ObjectName name={name} />
+        {object.note && <span className={styles.note}>{object.note}</span>}
       </span>
       <span className={styles.content}>
         {missing && content}

@@ -1,4 +1,4 @@
-import { angleFrom, centreOf, centroid, towards, type Box } from '../../drawing/geometry';
+import { angleFrom, centreOf, centroid, plus, towards, type Box } from '../../drawing/geometry';
 import type { Point } from '../../workspace/figure';
 import styles from './Diagram.module.css';
 import { exitTowards } from './grid';
@@ -71,8 +71,12 @@ export function Scaffold({
 
 function arrowPath(from: Box, to: Box, curved: boolean): string {
   const elbow = { x: centreOf(to).x, y: centreOf(from).y };
-  const tail = exitTowards(from, curved ? elbow : centreOf(to));
-  const tip = exitTowards(to, curved ? elbow : centreOf(from));
+  // An arrow that slants down runs from corner to corner, where it meets no name.
+  const slant = to.y > from.y ? Math.sign(to.x - from.x) : 0;
+  const aim = (box: Box, other: Box, way: number) =>
+    slant === 0 ? centreOf(other) : plus(centreOf(box), { x: way * slant * box.width, y: way * box.height });
+  const tail = exitTowards(from, curved ? elbow : aim(from, to, 1));
+  const tip = exitTowards(to, curved ? elbow : aim(to, from, -1));
   const barb = (spread: number) => towards(tip, angleFrom(tip, curved ? elbow : tail) + spread, 7);
   const shaft = curved
     ? `M${pointList([tail])}C${pointList([elbow, elbow, tip])}`

@@ -11,6 +11,8 @@ export interface DiagramObject {
   /** Its name in plain text, such as K̄₁. */
   readonly name: string;
   readonly meaning: string;
+  /** Stands beside the name. */
+  readonly note?: string;
   /** Its place when the diagram reads from right to left. */
   readonly column: number;
   readonly row: number;

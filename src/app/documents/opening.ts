@@ -1,11 +1,12 @@
 import { explain, Refusal } from '../../engine/refusal';
 import { EMPTY_WORKSPACE, type Workspace } from '../../workspace/workspace';
+import type { Example } from '../examples/example';
+import { FIRST_EXAMPLE } from '../examples/rewriting';
 import { runOnce } from '../jobs/runOnce';
 import { currentWorkspace, useDocument } from '../store/document';
 import { dismiss, notify } from '../store/notices';
 import { isTab, translateView, useView, type View } from '../store/view';
 import { useSaving } from './autosave';
-import { FIRST_EXAMPLE, type Example } from './examples';
 import { exportWorkspace } from './exporting';
 import { deleteRecord, lastSavedId, loadRecord } from './storage';
 
@@ -34,7 +35,8 @@ function show(workspace: Workspace, view: View<string>, id = newId(), edited = f
   );
 }
 
-export const openExample = ({ workspace, view }: Example): void => show(workspace, view);
+/** A copy, so that no trace or choice from an earlier visit to the example applies to it. */
+export const openExample = ({ workspace, view }: Example): void => show(structuredClone(workspace), view);
 export const openEmpty = (): void => show(EMPTY_WORKSPACE, { tab: 'Edit', chosen: {} });
 
 export async function openFile(file: File): Promise<void> {

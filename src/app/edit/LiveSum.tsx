@@ -2,6 +2,7 @@ import { ArrowRight } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Paged } from '../../worker/pool';
 import type { Term } from '../../worker/tally';
+import { factorName } from '../../workspace/names';
 import { counted } from '../../workspace/words';
 import type { Item, ItemKind } from '../../workspace/workspace';
 import { useResults } from '../apply/useResults';
@@ -26,7 +27,7 @@ function LiveProduct({ second, first }: { second: Item; first: Item }) {
   const { job } = useProduct(second.figure, first.figure);
   return (
     <Strip kind="rule" job={job} tab="Compose" chosen={{ second: second.key, first: first.key }}>
-      <ProductFormula second={second.name} first={first.name} />
+      <ProductFormula second={factorName(second)} first={factorName(first)} />
     </Strip>
   );
 }

@@ -20,6 +20,12 @@ export type Job<T> = Outcome<T> & {
 
 export const answerOf = <T>(job: Job<T>): T | undefined => (job.status === 'done' ? job.value : undefined);
 
+/** A job as seen by someone who wants one part of its answer. */
+export function partOf<T, Part>(job: Job<T>, pick: (answer: T) => Part): Job<Part> {
+  const shown = job.shown && pick(job.shown);
+  return job.status === 'done' ? { ...job, shown, value: pick(job.value) } : { ...job, shown };
+}
+
 /** Runs a task, and drops it as soon as it is outdated. */
 export function useJob<T>(task: Task<T> | undefined): Job<T> {
   const [attempt, setAttempt] = useState(0);

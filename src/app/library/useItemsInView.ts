@@ -6,6 +6,7 @@ const SLOTS_OF: Record<Tab, readonly Slot[]> = {
   Edit: ['editing'],
   Apply: ['rule', 'graph'],
   Compose: ['third', 'second', 'first'],
+  Algebra: [],
 };
 
 /** The rules and graphs that the open tab shows. */

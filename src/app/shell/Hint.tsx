@@ -6,13 +6,14 @@ import styles from './Hint.module.css';
 
 const dismissHint = () => useView.setState({ hint: undefined });
 
-/** An example's one line on what to try. It speaks of the tab that it opened with, and goes with that. */
+/** An example's one line on what to try. It speaks of the view that it opened with, and goes with that. */
 export function Hint() {
   const hint = useView((view) => view.hint);
   useEffect(
     () =>
       useView.subscribe((view, before) => {
-        if (view.tab !== before.tab && view.hint !== undefined && view.hint === before.hint) dismissHint();
+        const hasMoved = view.tab !== before.tab || view.chosen !== before.chosen;
+        if (hasMoved && view.hint !== undefined && view.hint === before.hint) dismissHint();
       }),
     [],
   );

@@ -1,11 +1,11 @@
 import { Settings2 } from 'lucide-react';
 import { useEffect, useState } from 'react';
 import { useSaving } from '../documents/autosave';
-import { EXAMPLES } from '../documents/examples';
 import { exportWorkspace } from '../documents/exporting';
 import { pickFile } from '../documents/FileIntake';
 import { openEmpty, openExample, openStored } from '../documents/opening';
 import { listRecords } from '../documents/storage';
+import { EXAMPLES } from '../examples/examples';
 import { exportItem } from '../library/actions';
 import { useItemsInView } from '../library/useItemsInView';
 import { currentWorkspace, editWorkspace, useDirected } from '../store/document';
@@ -15,12 +15,11 @@ import { MathName } from '../ui/Math';
 import { Menu, MenuChoice, MenuGroup, MenuItem } from '../ui/Menu';
 
 export function ExamplesMenu() {
-  const groups = [...new Set(EXAMPLES.map(({ group }) => group))];
   return (
-    <Menu trigger="Examples">
-      {groups.map((label) => (
+    <Menu trigger="Examples" inColumns>
+      {Object.entries(EXAMPLES).map(([label, examples]) => (
         <MenuGroup key={label} label={label}>
-          {EXAMPLES.filter(({ group }) => group === label).map((example) => (
+          {examples.map((example) => (
             <MenuItem key={example.workspace.title} onSelect={() => openExample(example)}>
               {example.workspace.title}
             </MenuItem>

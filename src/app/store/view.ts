@@ -2,7 +2,7 @@ import { create } from 'zustand';
 import { itemsOf, type Item, type Workspace } from '../../workspace/workspace';
 import { useDocument } from './document';
 
-export const TABS = ['Edit', 'Apply', 'Compose'] as const;
+export const TABS = ['Edit', 'Apply', 'Compose', 'Algebra'] as const;
 export type Tab = (typeof TABS)[number];
 export const isTab = (name: unknown): name is Tab => TABS.some((tab) => tab === name);
 
@@ -24,9 +24,10 @@ export function choose(chosen: View['chosen'], tab?: Tab): void {
   useView.setState((view) => ({ tab: tab ?? view.tab, chosen: { ...view.chosen, ...chosen } }));
 }
 
+/** A factor of a product may be a graph, which then stands for its observable. */
 export function candidatesFor(workspace: Workspace, slot: Slot): Item[] {
-  if (slot === 'editing') return [...itemsOf(workspace, 'rule'), ...itemsOf(workspace, 'graph')];
-  return itemsOf(workspace, slot === 'graph' ? 'graph' : 'rule');
+  if (slot === 'rule' || slot === 'graph') return itemsOf(workspace, slot);
+  return [...itemsOf(workspace, 'rule'), ...itemsOf(workspace, 'graph')];
 }
 
 /** The chosen item, or a stand-in where none is chosen or it has been deleted. */
@@ -34,7 +35,7 @@ export function itemIn(workspace: Workspace, slot: Slot, key: number | undefined
   const candidates = candidatesFor(workspace, slot);
   return (
     candidates.find((item) => item.key === key) ??
-    candidates.at(slot === 'second' ? 1 : 0) ??
+    (slot === 'second' ? itemsOf(workspace, 'rule').at(1) : undefined) ??
     candidates.at(0)
   );
 }

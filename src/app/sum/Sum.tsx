@@ -1,34 +1,41 @@
 import { clsx } from 'clsx';
-import { useMemo } from 'react';
+import { useMemo, type ReactNode } from 'react';
+import type { Room } from '../../drawing/drawing';
 import type { Paged } from '../../worker/pool';
 import type { Term } from '../../worker/tally';
 import type { ItemKind } from '../../workspace/workspace';
 import { JobStatus } from '../jobs/JobStatus';
 import { PagedList } from '../jobs/PagedList';
 import { answerOf, type Job } from '../jobs/useJob';
-import { Picture } from '../pictures/Picture';
 import { useDirected } from '../store/document';
 import { Formula } from '../ui/Math';
 import { measureCards, SIGN_WIDTH } from './cards';
-import { useTerm } from './useTerm';
 import styles from './Sum.module.css';
+import { TermCard } from './TermCard';
+import { useTerm } from './useTerm';
 
 interface Props<T extends Term> {
   readonly kind: ItemKind;
   readonly job: Job<Paged<unknown, T>>;
   /** How many rows to show before scrolling. With more terms than fit, the next row peeks out. */
   readonly rows: number | 'all';
+  /** Another sum whose cards these are to equal in size. */
+  readonly sizedLike?: Paged<unknown, Term>;
+  readonly room?: Room;
+  readonly longestCoefficient?: string;
+  readonly labelOf?: (term: T) => ReactNode;
   readonly selected?: string;
   readonly onSelect: (term: T) => void;
 }
 
 /** A sum of pictures with their coefficients. */
-export function Sum<T extends Term>({ kind, job, rows, selected, onSelect }: Props<T>) {
+export function Sum<T extends Term>(props: Props<T>) {
+  const { kind, job, rows, sizedLike, room, longestCoefficient, labelOf, selected, onSelect } = props;
   const listing = job.shown;
   const directed = useDirected();
   const cards = useMemo(
-    () => measureCards(kind, listing?.firstPage ?? [], directed),
-    [kind, listing, directed],
+    () => measureCards(kind, (sizedLike ?? listing)?.firstPage ?? [], directed, room, longestCoefficient),
+    [kind, sizedLike, listing, directed, room, longestCoefficient],
   );
   const revealed = useTerm(answerOf(job), selected)?.index;
   const height = { '--row': `${cards.height}px`, '--rows': rows === 'all' ? undefined : rows };
@@ -52,22 +59,15 @@ export function Sum<T extends Term>({ kind, job, rows, selected, onSelect }: Pro
           dataOf={({ coefficient }) => ({ 'data-coefficient': coefficient })}
         >
           {(term, index) => (
-            <>
-              <span className={styles.sign} style={{ width: SIGN_WIDTH }}>
-                {index === 0 ? '=' : '+'}
-              </span>
-              <button
-                type="button"
-                className={styles.card}
-                aria-pressed={term.key === selected}
-                onClick={() => job.status === 'done' && onSelect(term)}
-              >
-                {term.coefficient !== '1' && <span className={styles.coefficient}>{term.coefficient}</span>}
-                <span className={clsx(styles.picture, kind === 'graph' && styles.ket)}>
-                  <Picture kind={kind} figure={term.figure} room={cards.room} />
-                </span>
-              </button>
-            </>
+            <TermCard
+              kind={kind}
+              term={term}
+              isFirst={index === 0}
+              room={cards.room}
+              label={labelOf?.(term)}
+              selected={term.key === selected}
+              onSelect={() => job.status === 'done' && onSelect(term)}
+            />
           )}
         </PagedList>
       )}

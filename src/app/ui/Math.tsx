@@ -1,8 +1,18 @@
+import { VisuallyHidden } from 'radix-ui';
 import type { ReactNode } from 'react';
-import { typeset } from '../../workspace/names';
+import { observedIn, typeset } from '../../workspace/names';
 import styles from './Math.module.css';
 
 export function MathName({ name }: { name: string }) {
+  const observed = observedIn(name);
+  if (observed) {
+    return (
+      <span className={styles.observable}>
+        obs(
+        <MathName name={observed} />)
+      </span>
+    );
+  }
   const { base, subscript } = typeset(name);
   return (
     <var className={styles.name}>
@@ -15,4 +25,12 @@ export function MathName({ name }: { name: string }) {
 /** Upright mathematics round names: operators, brackets and numbers. */
 export const Formula = ({ children }: { children: ReactNode }) => (
   <span className={styles.formula}>{children}</span>
+);
+
+export const Fraction = ({ over, under }: { over: ReactNode; under: ReactNode }) => (
+  <span className={styles.fraction}>
+    <span>{over}</span>
+    <VisuallyHidden.Root> / </VisuallyHidden.Root>
+    <span>{under}</span>
+  </span>
 );

@@ -1,3 +1,4 @@
+import { clsx } from 'clsx';
 import { Check, ChevronDown } from 'lucide-react';
 import { DropdownMenu } from 'radix-ui';
 import type { ReactElement, ReactNode } from 'react';
@@ -8,10 +9,12 @@ interface MenuProps {
   /** The text of the menu's button, or a button of one's own. */
   readonly trigger: string | ReactElement;
   readonly align?: 'start' | 'end';
+  /** For a menu whose groups are too many for one column. */
+  readonly inColumns?: boolean;
   readonly children: ReactNode;
 }
 
-export function Menu({ trigger, align = 'end', children }: MenuProps) {
+export function Menu({ trigger, align = 'end', inColumns, children }: MenuProps) {
   return (
     <DropdownMenu.Root modal={false}>
       <DropdownMenu.Trigger asChild>
@@ -26,7 +29,7 @@ export function Menu({ trigger, align = 'end', children }: MenuProps) {
       </DropdownMenu.Trigger>
       <DropdownMenu.Portal>
         <DropdownMenu.Content
-          className={styles.menu}
+          className={clsx(styles.menu, inColumns && styles.columns)}
           align={align}
           sideOffset={4}
           collisionPadding={8}

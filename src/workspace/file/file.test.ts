@@ -81,7 +81,7 @@ test('an unknown key gets a warning with the key that was meant', () => {
 test('types that only look alike get a warning, and spaces round a type are dropped', () => {
   const typed = (...types) =>
     read(file({ graphs: [{ name: 'G', vertices: types.map((type, id) => ({ id, type })) }] }));
-  expect(typed('knows', 'Knows.').warnings).toEqual([expect.stringContaining('"knows" and "Knows."')]);
+  expect(typed('knows', 'Knows.').warnings).toEqual([expect.stringContaining('"Knows." and "knows"')]);
   expect(typed('knows', ' knows ', 'a', 'A', '+', '-').warnings).toEqual([]);
   expect(typed(' knows ')).toEqual(typed('knows'));
 });

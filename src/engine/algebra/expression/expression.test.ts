@@ -81,6 +81,7 @@ test.each([
   ['D^0.5', 2, /but this is 1\/2/],
   ['D^10001', 2, /limit of 10,000/],
   ['(10^10000)^10000', 11, /too large to hold/],
+  ['N^10000 + 1 / 0', 12, /divides by zero/],
   ['1e999999999', 0, /too large to hold/],
   ['('.repeat(500), 201, /limit of 200/],
 ])('%s is refused at offset %i', (source, start, message) => {
@@ -95,6 +96,10 @@ test('a fault in a definition is located there', () => {
   expect(fault('2 Broken')).toMatchObject({ definition: 'Broken', span: { start: 4 } });
   expect(fault('Undefined')).toMatchObject({ definition: 'Undefined', span: { start: 2 } });
   expect(fault('Ping').message).toContain('Ping → Pong → Ping');
+});
+
+test('a number that grows by repeated products is refused', () => {
+  expect(() => value('1e900000 * 1e900000')).toThrow(/too large to hold/);
 });
 
 test('a long flat expression is not deep', () => {

@@ -24,6 +24,30 @@ export type Expression =
         | { readonly kind: 'power'; readonly base: Expression; readonly exponent: Expression }
       ));
 
+/** Whether the value is a number, going by the form alone. */
+export function isNumeric(node: Expression, isNumber: (name: string) => boolean): boolean {
+  const test = (part: Expression) => isNumeric(part, isNumber);
+  switch (node.kind) {
+    case 'number':
+    case 'bra':
+    case 'reciprocal':
+      return true;
+    case 'ket':
+    case 'observable':
+    case 'commutator':
+      return false;
+    case 'name':
+      return isNumber(node.name);
+    case 'negation':
+      return test(node.operand);
+    case 'power':
+      return test(node.base);
+    case 'sum':
+    case 'product':
+      return node.operands.every(test);
+  }
+}
+
 /** A fault at a place in an expression: in the one that was asked for, or in the named definition. */
 export class ExpressionError extends Refusal {
   readonly span: Span;

@@ -1,34 +1,8 @@
-import { figure } from '../../workspace/shorthand';
-import { EMPTY_WORKSPACE, type ItemKind, type Workspace } from '../../workspace/workspace';
-import type { View } from '../store/view';
+import { LADDER, PAPER_RULES, PATH, TANGLE, workspace, type Example } from './example';
 
-export interface Example {
-  readonly group: string;
-  readonly workspace: Workspace;
-  readonly view: View<string>;
-}
-
-type Figures = Record<string, string>;
-
-function workspace(title: string, rules: Figures, graphs: Figures, more?: Partial<Workspace>): Workspace {
-  const items = (kind: ItemKind, figures: Figures) =>
-    Object.entries(figures).map(([name, text]) => ({ kind, name, figure: figure(text) }));
-  const all = [...items('rule', rules), ...items('graph', graphs)];
-  return { ...EMPTY_WORKSPACE, title, items: all.map((item, key) => ({ ...item, key })), ...more };
-}
-
-const PAPER_RULES = {
-  e_minus: 'a@0,0 b@1,0 -a>b',
-  e_plus: 'a@0,0 b@1,0 +a>b',
-  v_minus: '-a@0,0',
-  v_plus: '+a@0,0',
-};
 const FORK = 'c@0.5,0 +u@0,0.9 +v@1,0.9 +c>u +c>v';
-const PATH = '1@0,0 2@1,0 3@2,0 1>2 2>3';
-const TANGLE = '1@0,0 2@1.4,0 3@2.8,0 4@0.7,1.2 5@2.1,1.2 1>2 1>2 2>2 2>3 3>2 4>1 4>2 4>5 5>3 5>5';
 
 export const FIRST_EXAMPLE: Example = {
-  group: 'To begin',
   workspace: workspace('First steps', { ...PAPER_RULES, Fork: FORK }, { Path: PATH, Tangle: TANGLE }),
   view: {
     tab: 'Compose',
@@ -37,10 +11,9 @@ export const FIRST_EXAMPLE: Example = {
   },
 };
 
-export const EXAMPLES: readonly Example[] = [
+export const FIRST_EXAMPLES: readonly Example[] = [
   FIRST_EXAMPLE,
   {
-    group: 'To begin',
     workspace: workspace(
       'Loops and parallel edges',
       {
@@ -57,7 +30,6 @@ export const EXAMPLES: readonly Example[] = [
     },
   },
   {
-    group: 'To begin',
     workspace: workspace(
       'Types on an undirected graph',
       { Infect: 'a:I@0,0 b:S=I@1,0 a>b', Recover: 'a:I=R@0,0', Isolate: 'a:I@0,0 b:S@1,0 -a>b' },
@@ -70,17 +42,18 @@ export const EXAMPLES: readonly Example[] = [
       hint: 'Infect changes a type and keeps the edges. Rewrite the result a few times to spread it.',
     },
   },
+];
+
+export const PAPER_EXAMPLES: readonly Example[] = [
   {
-    group: 'From the paper',
     workspace: workspace('The four rules of the random graph', PAPER_RULES, { Empty: '', Path: PATH }),
     view: {
       tab: 'Compose',
       chosen: { second: 'v_minus', first: 'e_plus', rule: 'e_plus', graph: 'Path' },
-      hint: 'In two of these terms v₋ silently deletes the edge that e₊ has just created. Then try Swap.',
+      hint: 'In two of the three matches, v₋ silently deletes the edge that e₊ has just created. Then try Swap.',
     },
   },
   {
-    group: 'From the paper',
     workspace: workspace(
       'Create two vertices, delete one',
       { D: '-a@0,0', XX: '+u@0,0 +v@1,0' },
@@ -93,7 +66,6 @@ export const EXAMPLES: readonly Example[] = [
     },
   },
   {
-    group: 'From the paper',
     workspace: workspace('Associativity', { ...PAPER_RULES, Fork: FORK }, { Path: PATH }),
     view: {
       tab: 'Compose',
@@ -102,8 +74,7 @@ export const EXAMPLES: readonly Example[] = [
     },
   },
   {
-    group: 'From the paper',
-    workspace: workspace('The derivative of a graph', { D: '-a@0,0', X: '+a@0,0' }, { Path: PATH }),
+    workspace: workspace('The derivative of a graph', LADDER, { Path: PATH }),
     view: {
       tab: 'Apply',
       chosen: { second: 'D', first: 'X' },

@@ -1,0 +1,112 @@
+import { expect, test } from './support/playground';
+
+const path = (length) => Array.from({ length: length - 1 }, (_, n) => `v${n}>v${n + 1}`).join(' ');
+
+test.beforeEach(async ({ app }) => {
+  await app.load({
+    rules: { D: '-a', X: '+a', Link: 'a b +a>b' },
+    graphs: { Edge: 'a>b', Path: path(3), Long: path(16) },
+    parameters: { nu_minus: 1 },
+  });
+  await app.tab('Algebra');
+});
+
+test('a typed line gives a labelled sum with typeset coefficients, and survives a reload', async ({
+  app,
+}) => {
+  await app.calculate('H = nu_minus * D + Link / 2');
+  await app.calculate('[obs(Edge), H]');
+  await app.calculate('[D, X]');
+  await app.reload();
+  await expect(app.terms(app.line(2)).filter({ hasText: 'ν−' })).toHaveCount(2);
+  await expect(app.terms(app.line(2)).filter({ hasText: 'Link' })).toHaveAttribute('data-coefficient', '1/2');
+  await expect(app.terms(app.line(3))).toHaveText(['=unit']);
+});
+
+test('names complete, and the palette types the signs', async ({ app, page }) => {
+  await app.press('Commutator');
+  await app.press('Observable');
+  await expect(page.getByRole('option')).toHaveCount(3);
+  await page.keyboard.type('e');
+  await page.keyboard.press('Tab');
+  for (let n = 0; n < 3; n++) await page.keyboard.press('ArrowRight');
+  await page.keyboard.type('li');
+  await page.keyboard.press('ArrowDown');
+  await page.keyboard.press('Enter');
+  await expect(app.expression).toHaveValue('[obs(Edge), Link]');
+  await page.keyboard.press('Enter');
+  await app.expectCoefficients([1], app.line(1));
+});
+
+test('an error marks its place and offers the remedy', async ({ app }) => {
+  await app.calculate('N = D * Lnik');
+  await expect(app.alert).toHaveText('Nothing is named Lnik. Did you mean Link?');
+  await expect(app.line(1).locator('mark')).toHaveText('Lnik');
+  await app.press('Use Link');
+  await expect(app.terms(app.line(1))).toHaveCount(2);
+  await app.calculate('<| kappa * D |Path>');
+  await app.press('Make kappa a parameter');
+  await expect(app.line(2).getByRole('status')).toHaveText(/=3\sκ/);
+
+  for (const [line, message] of [
+    ['A = 2 * A', 'A is defined in terms of itself'],
+    ['D + |Path>', 'A state and a rule cannot be added'],
+    ['obs(Long)^2 + 1/0', 'divides by zero'],
+    ['(9^9999)^9999', 'too large to hold'],
+    ['[D X]', 'Expected ","'],
+    ['X = D', 'A rule is already named X'],
+  ]) {
+    await app.calculate(line);
+    await expect(app.alert.last()).toContainText(message);
+  }
+});
+
+test('a long line can be cancelled, and the others keep their results', async ({ app }) => {
+  await app.calculate('(X * D)^4');
+  await app.calculate('obs(Long)^2');
+  await app.calculate('D * X');
+  await app.expectCoefficients([1, 1], app.line(3));
+  await expect(app.line(2)).toContainText(/\d steps/);
+  await app.press('Cancel');
+  await app.tab('Edit');
+  await app.tab('Algebra');
+  await expect(app.line(2)).toContainText('Stopped.');
+  await app.expectCoefficients([1, 6, 7, 1], app.line(1));
+});
+
+test('lines follow an earlier line, a drawing and a renaming', async ({ app, page }) => {
+  await app.calculate('n = 1');
+  await app.calculate('<| D^n |Path>');
+  const value = app.line(2).getByRole('status');
+  await expect(value).toHaveText('=3');
+  await page.getByRole('textbox', { name: 'Line 1' }).click();
+  await page.keyboard.press('Control+A');
+  await page.keyboard.type('k = 2\n');
+  await expect(value).toHaveText('=6');
+
+  await app.press('Path');
+  await app.canvas('Graph').doubleClick([0, 90]);
+  await app.menu('Actions for D', 'Rename');
+  await page.getByRole('textbox', { name: 'Name of the rule' }).fill('Cut');
+  await page.keyboard.press('Enter');
+  await app.tab('Algebra');
+  await expect(value).toHaveText('=12');
+  await expect(page.getByRole('textbox', { name: 'Line 2' })).toHaveValue('<| Cut^k |Path>');
+});
+
+test('a term opens in Compose or in Apply, and can be saved', async ({ app, page }) => {
+  await app.calculate('[obs(Edge), Link]');
+  await app.terms(app.line(1)).click();
+  await page.getByRole('button', { name: /Open obs.*Edge.*Link in Compose/ }).click();
+  await expect(page.getByRole('combobox', { name: 'Second rule' })).toHaveValue('obs(Edge)');
+  await expect(app.button('a ↦ a, b ↦ b, edge shared')).toHaveAttribute('aria-pressed', 'true');
+
+  await app.tab('Algebra');
+  await app.calculate('D * X |Edge>');
+  await app.terms(app.line(2)).and(page.locator('[data-coefficient="2"]')).click();
+  await app.press('Save as graph');
+  await expect(app.items('Graphs')).toHaveCount(4);
+  await page.getByRole('button', { name: 'Open 2 steps ending in D in Apply' }).click();
+  await expect(app.items('Trace')).toHaveCount(3);
+  await expect(app.items('Matches')).toHaveText(['a ↦ a', 'a ↦ b']);
+});

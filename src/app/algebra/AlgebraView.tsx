@@ -1,0 +1,62 @@
+import { useCallback, useMemo, useState } from 'react';
+import { isNumeric } from '../../engine/algebra/expression/syntax';
+import type { Lease } from '../../worker/pool';
+import { definedNames, linesOf } from '../../workspace/notebook';
+import { EMPTY_WORKSPACE, type Workspace } from '../../workspace/workspace';
+import { useJob } from '../jobs/useJob';
+import { useWorkspace } from '../store/document';
+import { useView } from '../store/view';
+import { Panel } from '../ui/layout';
+import styles from './Algebra.module.css';
+import { Line } from './Line';
+import { NewLine } from './NewLine';
+import { Parameters } from './Parameters';
+import { parsed } from './LineFormula';
+import { Suggestions } from './Suggestions';
+
+/** It stays mounted behind other tabs, so that results last. There it shows nothing, and follows no edit. */
+export function AlgebraView() {
+  const visible = useView(({ tab }) => tab === 'Algebra');
+  const current = useWorkspace();
+  const [workspace, setWorkspace] = useState(current);
+  if (visible && workspace !== current) setWorkspace(current);
+
+  const { items, directed } = workspace;
+  const labels = useJob(
+    useCallback(
+      (lease: Lease) => lease.call((api) => api.labels({ ...EMPTY_WORKSPACE, items, directed })),
+      [items, directed],
+    ),
+  ).shown;
+  const numbers = useMemo(() => namesOfNumbers(workspace), [workspace]);
+  const lines = linesOf(workspace);
+
+  return (
+    <>
+      {visible && <Parameters />}
+      <Panel className={styles.notebook}>
+        <ol aria-label="Lines">
+          {lines.map((text, index) => (
+            // By its text, so that a line keeps its result when others come, go or move.
+            <Line
+              key={`${lines.slice(0, index).filter((other) => other === text).length} ${text}`}
+              {...{ workspace, index, text, visible, labels, numbers }}
+              isLast={index === lines.length - 1}
+            />
+          ))}
+        </ol>
+        <NewLine number={lines.length + 1} visible={visible} />
+        {visible && lines.length === 0 && <Suggestions />}
+      </Panel>
+    </>
+  );
+}
+
+function namesOfNumbers(workspace: Workspace): ReadonlySet<string> {
+  const names = new Set(workspace.parameters.keys());
+  for (const [name, { source }] of definedNames(workspace)) {
+    const expression = parsed(source);
+    if (expression && isNumeric(expression, (other) => names.has(other))) names.add(name);
+  }
+  return names;
+}
