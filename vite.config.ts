@@ -17,7 +17,10 @@ const command: ViteUserConfig = {
   build: {
     outDir: 'dist/cli',
     target: 'node20',
-    rolldownOptions: { input: { sqpo: 'src/cli/main.ts' }, output: { chunkFileNames: '[name].js' } },
+    rolldownOptions: {
+      input: { sqpo: 'src/cli/main.ts', simulationThread: 'src/cli/simulationThread.ts' },
+      output: { chunkFileNames: '[name].js' },
+    },
   },
 };
 

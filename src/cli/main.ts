@@ -1,15 +1,24 @@
 #!/usr/bin/env node
 import { Command, InvalidArgumentError } from 'commander';
 import { version } from '../../package.json';
-import { MAX_TERMS } from '../engine/limits';
+import { MAX_PATTERNS, MAX_RUN_EVENTS, MAX_RUN_SIZE, MAX_STATES, MAX_TERMS } from '../engine/limits';
 import { explain } from '../engine/refusal';
 import type { EvalOptions } from './evaluate';
+import type { MomentsOptions } from './moments';
+import type { SimulateOptions } from './simulate';
+import type { StatesOptions } from './states';
 
 const wholeNumber = (least: number, most: number) => (text: string) => {
   const number = /^\d+$/.test(text) ? Number(text) : NaN;
   if (number >= least && number <= most) return number;
   throw new InvalidArgumentError(`Give a whole number from ${least} to ${most}.`);
 };
+
+function duration(text: string): number {
+  const time = Number(text);
+  if (time >= 1e-100 && time <= 1e100) return time;
+  throw new InvalidArgumentError('Give a time after 0, such as 10 or 0.5.');
+}
 
 // Each command imports its code when it runs, so that none pays for another's start-up.
 const program = new Command('sqpo')
@@ -39,6 +48,49 @@ program
   .action(async (file: string, expressions: string[], options: EvalOptions) => {
     await (await import('./evaluate')).evaluate(file, expressions, options);
   });
+
+const onModel = (name: string, description: string) =>
+  program
+    .command(name)
+    .description(description)
+    .argument('<file>', 'a workspace file with a model')
+    .option('--until <time>', 'the last time', duration, 10)
+    .option('--points <number>', 'how many times to report, from 0 on', wholeNumber(2, 100_000), 11)
+    .option('--json', 'print one line of JSON');
+
+onModel('moments', "derive the equations for the observables' means and variances, and solve them")
+  .option(
+    '--max-patterns <number>',
+    'give up on equations with more patterns',
+    wholeNumber(1, 5000),
+    MAX_PATTERNS,
+  )
+  .action(async (file: string, options: MomentsOptions) =>
+    (await import('./moments')).moments(file, options),
+  );
+
+onModel('states', 'build the reachable states, and solve the master equation')
+  .option('--max-states <number>', 'cut the state space off here', wholeNumber(1, 10_000_000), MAX_STATES)
+  .action(async (file: string, options: StatesOptions) => (await import('./states')).states(file, options));
+
+onModel('simulate', "run the Markov chain by Gillespie's method")
+  .option('--runs <number>', 'how many runs to average', wholeNumber(1, 1e9), 100)
+  .option('--seed <number>', 'the same seed gives the same result', wholeNumber(0, 2 ** 32 - 1), 1)
+  .option(
+    '--workers <number>',
+    'threads; the result does not depend on it (default: the cores, up to 8)',
+    wholeNumber(1, 256),
+  )
+  .option(
+    '--max-size <number>',
+    'stop at a graph with more vertices and edges',
+    wholeNumber(1, 16_000_000),
+    MAX_RUN_SIZE,
+  )
+  .option('--max-events <number>', 'stop at a run with so many events', wholeNumber(1, 1e15), MAX_RUN_EVENTS)
+  .action(async (file: string, options: SimulateOptions) =>
+    (await import('./simulate')).simulate(file, options),
+  );
 
 // A reader such as `head` may close the pipe when it has enough.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.code === 'EPIPE' ? 0 : 1));

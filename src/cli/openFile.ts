@@ -3,6 +3,7 @@ import { explain, Refusal } from '../engine/refusal';
 import { readWorkspaceFile } from '../workspace/file/read';
 import { checkFileSize } from '../workspace/file/text';
 import type { Workspace } from '../workspace/workspace';
+import { warn } from './output';
 
 const SYSTEM_FAULTS: Partial<Record<string, string>> = {
   ENOENT: 'there is no such file. Check the path.',
@@ -15,7 +16,7 @@ export async function openFile(path: string): Promise<Workspace> {
   try {
     checkFileSize((await stat(path)).size);
     const { workspace, warnings } = readWorkspaceFile(await readFile(path));
-    for (const warning of warnings) console.error(`sqpo: warning: ${path}: ${warning}`);
+    for (const warning of warnings) warn(path, warning);
     return workspace;
   } catch (error) {
     throw new Refusal(

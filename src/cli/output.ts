@@ -28,3 +28,8 @@ export function showProgress(steps: number): void {
 export function clearProgress(): void {
   if (process.stderr.isTTY) process.stderr.write(CLEAR_LINE);
 }
+
+export function warn(path: string, warning: string): void {
+  clearProgress();
+  console.error(`sqpo: warning: ${path}: ${warning}`);
+}

@@ -4,17 +4,10 @@ import { parse } from '../engine/algebra/expression/parser';
 import { print } from '../engine/algebra/expression/printer';
 import { inDisplayOrder, sumOfCoefficients } from '../engine/algebra/sum';
 import type { Calculator } from '../workspace/calculator';
-import {
-  isDrawable,
-  isEdge,
-  withFate,
-  type Edge,
-  type Element,
-  type Figure,
-  type Vertex,
-} from '../workspace/figure';
+import { isDrawable } from '../workspace/figure';
 import { identityOf, labelsOf } from '../workspace/labels';
 import { counted } from '../workspace/words';
+import { graphText, ruleText } from './figureText';
 
 const WIDEST_COLUMN = 24;
 
@@ -44,7 +37,9 @@ export function* asText(
   for (const { key, factor } of terms) {
     const figure = calculator.figure(kind, key);
     const term =
-      kind === 'rules' ? ruleText(figure, calculator.directed) : graphText(figure, calculator.directed);
+      kind === 'rules'
+        ? ruleText(figure, calculator.directed)
+        : `|${graphText(figure, calculator.directed)}⟩`;
     const label =
       isDrawable(figure) &&
       labels.get(identityOf(kind === 'rules' ? 'rule' : 'graph', figure, calculator.directed));
@@ -53,35 +48,3 @@ export function* asText(
 }
 
 const bracketed = (coefficient: string) => (coefficient.includes(' ') ? `(${coefficient})` : coefficient);
-
-/** Quoted unless plain, so that a type can neither pass for notation nor send codes to the terminal. */
-const typeText = (type: string) => (/^[\p{L}\p{N}_]+$/u.test(type) ? type : JSON.stringify(type));
-
-function typeSuffix({ type, retype }: Element): string {
-  if (retype !== undefined) return `:${typeText(type)}⇒${typeText(retype)}`;
-  return type && `:${typeText(type)}`;
-}
-
-function elementText(element: Vertex | Edge, directed: boolean): string {
-  const name = isEdge(element) ? `${element.source}${directed ? '→' : '–'}${element.target}` : element.id;
-  return name + typeSuffix(element);
-}
-
-const listText = (elements: readonly (Vertex | Edge)[], directed: boolean) =>
-  elements.map((element) => elementText(element, directed)).join(' ');
-
-/** A vertex without a type goes without saying where an edge names it. */
-function graphText({ vertices, edges }: Figure, directed: boolean): string {
-  const ends = new Set(edges.flatMap(({ source, target }) => [source, target]));
-  const shown = vertices.filter(({ id, type }) => type !== '' || !ends.has(id));
-  return `|${listText([...shown, ...edges], directed) || '∅'}⟩`;
-}
-
-function ruleText(rule: Figure, directed: boolean): string {
-  const clauses = (['keep', 'delete', 'create'] as const).flatMap((fate) => {
-    const { vertices, edges } = withFate(rule, fate);
-    const list = listText([...vertices, ...edges], directed);
-    return list ? [`${fate} ${list}`] : [];
-  });
-  return clauses.join('; ') || 'unit';
-}

@@ -1,3 +1,4 @@
+import { decimal, parameter } from '../engine/algebra/coefficient';
 import { Evaluator, type Value } from '../engine/algebra/expression/evaluator';
 import type { Formula } from '../engine/algebra/expression/formula';
 import { Resolver } from '../engine/algebra/expression/resolver';
@@ -14,12 +15,13 @@ import type { Workspace } from './workspace';
 export class Calculator {
   readonly directed: boolean;
   readonly evaluator: Evaluator;
-  private readonly translator: Translator;
+  readonly translator: Translator;
   private readonly resolver: Resolver;
 
   constructor(
     readonly workspace: Workspace,
     meter: Meter,
+    parametersAs: 'symbols' | 'numbers' = 'symbols',
   ) {
     const { directed, items, parameters } = workspace;
     const translator = new Translator(
@@ -35,7 +37,12 @@ export class Calculator {
           : { kind, graph: () => translator.graph(figure) },
       );
     }
-    for (const name of parameters.keys()) bindings.set(name, { kind: 'parameter' });
+    for (const [name, number] of parameters) {
+      bindings.set(name, {
+        kind: 'parameter',
+        value: parametersAs === 'symbols' ? parameter(name) : decimal(number),
+      });
+    }
     for (const [name, { source }] of definedNames(workspace))
       bindings.set(name, { kind: 'definition', source });
 

@@ -99,3 +99,9 @@ export function describeGraph(graph: Figure, directed: boolean): string {
   const edges = graph.edges.map((edge) => edgeText(edge, directed));
   return census(graph) + (edges.length > 0 ? `: ${listed(edges, 8)}` : '');
 }
+
+/** A coefficient's text without the sign that all its monomials share. */
+export function signApart(coefficient: string): { isNegative: boolean; size: string } {
+  const isNegative = coefficient.startsWith('-') && !coefficient.includes(' + ');
+  return { isNegative, size: isNegative ? coefficient.slice(1).replaceAll(' - ', ' + ') : coefficient };
+}

@@ -11,7 +11,8 @@ export interface Item {
   readonly figure: Figure;
 }
 
-export interface Model {
+/** A stochastic model, by names and expressions. */
+export interface ModelSpec {
   readonly initial?: string;
   readonly transitions: readonly { readonly rule: string; readonly rate?: number | string }[];
   readonly observables: readonly string[];
@@ -24,7 +25,7 @@ export interface Workspace {
   readonly parameters: ReadonlyMap<string, number>;
   readonly definitions: ReadonlyMap<string, string>;
   readonly cells: readonly string[];
-  readonly model?: Model;
+  readonly model?: ModelSpec;
 }
 
 export const EMPTY_WORKSPACE: Workspace = {

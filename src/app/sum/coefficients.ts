@@ -1,4 +1,5 @@
 import { plainName } from '../../workspace/names';
+import { signApart } from '../../workspace/words';
 
 const MOST_MONOMIALS = 4;
 const MOST_DIGITS = 18;
@@ -13,8 +14,7 @@ export interface ShownCoefficient {
 }
 
 export function shownCoefficient(coefficient: string): ShownCoefficient {
-  const isNegative = coefficient.startsWith('-') && !coefficient.includes(' + ');
-  const size = isNegative ? coefficient.slice(1).replaceAll(' - ', ' + ') : coefficient;
+  const { isNegative, size } = signApart(coefficient);
   const monomials = size.split(/ (?=[+-] )/);
   const text = monomials.slice(0, MOST_MONOMIALS).join(' ');
 

@@ -27,6 +27,22 @@ export function ratio(numerator: bigint, denominator: bigint): Coefficient {
   return collect([{ factor: new Fraction(numerator, denominator), powers: [] }]);
 }
 
+export const constant = (factor: Fraction): Coefficient => collect([{ factor, powers: [] }]);
+export const polynomialOf = (monomials: readonly Monomial[]): Coefficient => collect(monomials);
+
+/** The value for given numbers. A coefficient without parameters needs none. */
+export function valueAt(value: Coefficient, numbers?: ReadonlyMap<string, bigint>): Fraction {
+  return termsOf(value).reduce(
+    (sum, { factor, powers }) =>
+      sum.add(
+        powers.reduce((term, [name, exponent]) => term.mul((numbers?.get(name) ?? 0n) ** exponent), factor),
+      ),
+    new Fraction(0),
+  );
+}
+
+export const negated = (value: Coefficient): Coefficient => multiply(-1n, value);
+
 export function add(a: Coefficient, b: Coefficient): Coefficient {
   if (typeof a === 'bigint' && typeof b === 'bigint') return a + b;
   return collect([...termsOf(a), ...termsOf(b)]);
@@ -67,6 +83,10 @@ export function parseDecimal(text: string): Coefficient {
   const scale = 10n ** BigInt(Math.abs(shift));
   return shift >= 0 ? digits * scale : ratio(digits, scale);
 }
+
+/** The number as it is written in decimals, so that 0.1 is a tenth. */
+export const decimal = (number: number): Coefficient =>
+  multiply(BigInt(Math.sign(number)), parseDecimal(String(Math.abs(number))));
 
 /** The monomials, highest degree first and then by name. */
 export function monomialsOf(value: Coefficient): Monomial[] {
@@ -133,6 +153,6 @@ function collect(monomials: Iterable<Monomial>, meter?: Meter): Coefficient {
     meter?.checkTerms(polynomial.size);
   }
   if (polynomial.size === 0) return 0n;
-  const constant = polynomial.size === 1 ? polynomial.get('')?.factor : undefined;
-  return constant?.d === 1n ? constant.s * constant.n : polynomial;
+  const number = polynomial.size === 1 ? polynomial.get('')?.factor : undefined;
+  return number?.d === 1n ? number.s * number.n : polynomial;
 }

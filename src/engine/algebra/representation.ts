@@ -1,12 +1,13 @@
 import { canonicalKey } from '../graph/canonical/canonicalForm';
 import { decode } from '../graph/canonical/key';
 import { emptyGraph, type Graph } from '../graph/graph';
-import { countMatches, forEachMatch } from '../graph/matching';
+import { forEachMatch } from '../graph/matching';
 import type { Mapping } from '../graph/morphism';
 import type { Meter } from '../meter';
 import { derive, resultOf } from '../rewriting/derivation';
 import { inputOf, type Rule } from '../rewriting/rule';
 import { multiply } from './coefficient';
+import { countMatches } from './counting';
 import { SumBuilder, type Sum } from './sum';
 
 /** How a rule acts on a sum of graphs. */

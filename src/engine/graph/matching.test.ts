@@ -4,7 +4,8 @@ import { graphFigures } from '../../testing/arbitraries';
 import { allInjections, collect } from '../../testing/bruteForce';
 import { graph, meter, translator } from '../../testing/notation';
 import { range } from '../arrays';
-import { countMatches, forEachMatch, STOP } from './matching';
+import { countMatches } from '../algebra/counting';
+import { forEachMatch, STOP } from './matching';
 
 test.each([
   ['a>b', '1>2 1>2', true, 2n],
@@ -28,6 +29,22 @@ test('the matches are exactly the injective morphisms', () => {
       const [pattern, host] = [small, large].map((figure) => translator(directed).graph(figure));
       expect(spelt(collect((visit) => forEachMatch(pattern, host, meter, visit)))).toEqual(
         spelt(allInjections(pattern, host)),
+      );
+    }),
+    { numRuns: 1000 },
+  );
+});
+
+test('counting by components agrees with visiting every match', () => {
+  const crowded = graphFigures(6, 9).map((large) => ({
+    vertices: [...large.vertices, ...range(41).map((n) => ({ id: `w${n}`, type: 'C' }))],
+    edges: [...large.edges, ...range(40).map((n) => ({ source: `w${n}`, target: `w${n + 1}`, type: '' }))],
+  }));
+  fc.assert(
+    fc.property(graphFigures(5, 3), crowded, fc.boolean(), (small, large, directed) => {
+      const [pattern, host] = [small, large].map((figure) => translator(directed).graph(figure));
+      expect(Number(countMatches(pattern, host, meter))).toBe(
+        collect((visit) => forEachMatch(pattern, host, meter, visit)).length,
       );
     }),
     { numRuns: 1000 },

@@ -1,7 +1,8 @@
-import { filled, range } from '../arrays';
+import { filled } from '../arrays';
 import type { Meter } from '../meter';
-import { edgeCount, incidentEdges, joins, otherEnd, vertexCount, type Graph } from './graph';
+import { edgeCount, incidentEdges, otherEnd, vertexCount, type Graph } from './graph';
 import { NONE, type Mapping } from './morphism';
+import { planSearch, type SearchPlan, type Step } from './searchPlan';
 
 /** What a visitor returns to end an enumeration early. */
 export const STOP = Symbol('stop');
@@ -14,107 +15,111 @@ export const copyMapping = ({ vertices, edges }: Mapping): Mapping => ({
   edges: edges.slice(),
 });
 
-/** One choice of the search: an edge at a placed `anchor`, a new vertex, or both at once. */
-interface Step {
-  readonly anchor: number;
-  readonly edge: number;
-  readonly vertex: number;
+/** A graph that is ready to be searched. */
+export interface Host extends Graph {
+  readonly incident: readonly (readonly number[])[];
 }
 
-/**
- * Walks each component along its edges, so that only its first vertex is tried everywhere in the host.
- * An edge between two placed vertices comes as early as it can, because it can only rule matches out.
- */
-function plan(pattern: Graph): Step[] {
-  const incident = incidentEdges(pattern);
-  const placed = filled(vertexCount(pattern), false);
-  const steps: Step[] = [];
+export function asHost(graph: Graph): Host {
+  const { directed, vertexTypes, sources, targets, edgeTypes } = graph;
+  return { directed, vertexTypes, sources, targets, edgeTypes, incident: incidentEdges(graph) };
+}
 
-  const place = (vertex: number, anchor: number, edge: number) => {
-    placed[vertex] = true;
-    steps.push({ anchor, edge, vertex });
-    for (const closing of incident[vertex]) {
-      if (closing !== edge && placed[otherEnd(pattern, closing, vertex)]) {
-        steps.push({ anchor: vertex, edge: closing, vertex: NONE });
-      }
-    }
-  };
+const NOTHING: Mapping = { vertices: [], edges: [] };
 
-  const busiestFirst = range(vertexCount(pattern)).sort((a, b) => incident[b].length - incident[a].length);
-  for (const root of busiestFirst) {
-    if (placed[root]) continue;
-    place(root, NONE, NONE);
-    const reached = [root];
-    for (const anchor of reached) {
-      for (const edge of incident[anchor]) {
-        const vertex = otherEnd(pattern, edge, anchor);
-        if (placed[vertex]) continue;
-        place(vertex, anchor, edge);
-        reached.push(vertex);
-      }
-    }
+/** Finds the injective, type-preserving morphisms from one pattern, always in the same order. */
+export class Matcher {
+  /** Before a search, the caller fills in the images of the given elements. */
+  readonly match: { readonly vertices: number[]; readonly edges: number[] };
+  private readonly plan: SearchPlan;
+  private readonly tried: number[];
+
+  constructor(
+    private readonly pattern: Graph,
+    private readonly meter: Meter,
+    given = NOTHING,
+  ) {
+    this.match = { vertices: filled(vertexCount(pattern), NONE), edges: filled(edgeCount(pattern), NONE) };
+    this.plan = planSearch(pattern, given);
+    this.tried = filled(this.plan.steps.length + 1, 0);
   }
-  return steps;
-}
 
-/** Visits every injective, type-preserving morphism from `pattern` to `host`, always in the same order. */
-export function forEachMatch(pattern: Graph, host: Graph, meter: Meter, visit: Visitor): void {
-  if (vertexCount(pattern) > vertexCount(host) || edgeCount(pattern) > edgeCount(host)) return;
-  const steps = plan(pattern);
-  const incident = incidentEdges(host);
-  const everyVertex = range(vertexCount(host));
-  const vertices = filled(vertexCount(pattern), NONE);
-  const edges = filled(edgeCount(pattern), NONE);
-  const vertexTaken = filled(vertexCount(host), false);
-  const edgeTaken = filled(edgeCount(host), false);
-
-  const take = ({ anchor, edge, vertex }: Step, candidate: number): boolean => {
-    const image = edge === NONE ? candidate : otherEnd(host, candidate, vertices[anchor]);
-    if (vertex !== NONE) {
-      if (vertexTaken[image] || host.vertexTypes[image] !== pattern.vertexTypes[vertex]) return false;
-      vertices[vertex] = image;
-    }
-    if (edge !== NONE) {
-      if (edgeTaken[candidate] || host.edgeTypes[candidate] !== pattern.edgeTypes[edge]) return false;
-      if (!joins(host, candidate, vertices[pattern.sources[edge]], vertices[pattern.targets[edge]]))
-        return false;
-      edges[edge] = candidate;
-      edgeTaken[candidate] = true;
-    }
-    if (vertex !== NONE) vertexTaken[image] = true;
-    return true;
-  };
-
-  const release = ({ edge, vertex }: Step) => {
-    if (vertex !== NONE) vertexTaken[vertices[vertex]] = false;
-    if (edge !== NONE) edgeTaken[edges[edge]] = false;
-  };
-
-  // A loop with its own stack, since a pattern may be deeper than the call stack.
-  const match = { vertices, edges };
-  const tried = filled(steps.length + 1, 0);
-  for (let depth = 0; depth >= 0;) {
-    if (depth === steps.length) {
-      if (visit(match) === STOP) return;
-    } else {
-      const step = steps[depth];
-      const candidates = step.edge === NONE ? everyVertex : incident[vertices[step.anchor]];
-      let found = false;
-      while (!found && tried[depth] < candidates.length) found = take(step, candidates[tried[depth]++]);
-      if (found) {
+  /** Returns whether the visitor has stopped the search; `match` is then the one that it stopped at. */
+  search(host: Host, visit: Visitor): boolean {
+    const { tried, match, meter } = this;
+    const { steps } = this.plan;
+    // A loop with its own stack, since a pattern may be deeper than the call stack.
+    tried[0] = 0;
+    for (let depth = 0; depth >= 0;) {
+      if (depth === steps.length) {
+        if (visit(match) === STOP) return true;
+        depth--;
+      } else if (this.advance(host, depth)) {
         meter.tick();
         tried[++depth] = 0;
-        continue;
-      }
+      } else depth--;
     }
-    if (--depth >= 0) release(steps[depth]);
+    return false;
+  }
+
+  /** Takes the next candidate that fits the step at a depth, if one is left. */
+  private advance(host: Host, depth: number): boolean {
+    const step = this.plan.steps[depth];
+    const { pattern, tried } = this;
+    const { vertices, edges } = this.match;
+    const { edge, vertex } = step;
+    if (edge === NONE) {
+      while (tried[depth] < host.vertexTypes.length) if (this.place(host, step, tried[depth]++)) return true;
+      return false;
+    }
+
+    // Between two placed vertices, the one with fewer edges has fewer to try.
+    const source = pattern.sources[edge];
+    const other = otherEnd(pattern, edge, step.anchor);
+    const isBusier =
+      vertex === NONE && host.incident[vertices[step.anchor]].length > host.incident[vertices[other]].length;
+    const near = isBusier ? other : step.anchor;
+    const far = isBusier ? step.anchor : other;
+    const from = vertices[near];
+    const candidates = host.incident[from];
+    const nearEnds = near === source ? host.sources : host.targets;
+    while (tried[depth] < candidates.length) {
+      const candidate = candidates[tried[depth]++];
+      if (host.edgeTypes[candidate] !== pattern.edgeTypes[edge]) continue;
+      if (host.directed && nearEnds[candidate] !== from) continue;
+      const image = otherEnd(host, candidate, from);
+      const fits =
+        vertex === NONE
+          ? image === vertices[far] && !isAmong(candidate, edges, step.rivals, step.rivals.length)
+          : this.place(host, step, image);
+      if (!fits) continue;
+      edges[edge] = candidate;
+      return true;
+    }
+    return false;
+  }
+
+  private place(host: Host, { vertex, placed }: Step, image: number): boolean {
+    const { vertices } = this.match;
+    if (host.vertexTypes[image] !== this.pattern.vertexTypes[vertex]) return false;
+    if (isAmong(image, vertices, this.plan.order, placed)) return false;
+    vertices[vertex] = image;
+    return true;
   }
 }
 
-export function countMatches(pattern: Graph, host: Graph, meter: Meter): bigint {
-  let count = 0;
-  forEachMatch(pattern, host, meter, () => {
-    count++;
-  });
-  return BigInt(count);
+/** Whether `image` is that of one of the first `count` elements. */
+function isAmong(
+  image: number,
+  images: readonly number[],
+  elements: readonly number[],
+  count: number,
+): boolean {
+  for (let n = 0; n < count; n++) if (images[elements[n]] === image) return true;
+  return false;
+}
+
+export function forEachMatch(pattern: Graph, host: Graph, meter: Meter, visit: Visitor): void {
+  if (vertexCount(pattern) > vertexCount(host) || edgeCount(pattern) > edgeCount(host)) return;
+  new Matcher(pattern, meter).search(asHost(host), visit);
 }

@@ -3,7 +3,7 @@ import { MAX_NESTING } from '../../limits';
 import { Refusal } from '../../refusal';
 import { observable } from '../../rewriting/rule';
 import { unknownName } from '../../suggest';
-import { parameter, parseDecimal } from '../coefficient';
+import { parseDecimal } from '../coefficient';
 import type { Formula, Locator, RuleFormula, ScalarFormula, StateFormula } from './formula';
 import { parse } from './parser';
 import type { Binding, Scope } from './scope';
@@ -107,7 +107,7 @@ export class Resolver {
       case 'rule':
         return rules({ op: 'rule', name, rule: binding.rule(), isObservable: false });
       case 'parameter':
-        return scalar({ op: 'constant', value: parameter(name) });
+        return scalar({ op: 'constant', value: binding.value });
       case 'definition':
         return this.resolved.get(name) ?? this.definition(node, binding.source);
     }

@@ -1,0 +1,39 @@
+import { formatNumber } from '../engine/limits';
+import { timesOf, type Course, type Model, type TimeGrid } from '../engine/stochastic/model';
+
+export interface CourseOptions extends TimeGrid {
+  readonly json?: boolean;
+}
+
+/** The part of the JSON output that all three commands on models share. */
+export const coursesJson = ({ observables }: Model, courses: readonly Course[], grid: TimeGrid) => ({
+  times: timesOf(grid),
+  observables: Object.fromEntries(
+    observables.map(({ name }, n) => [name, { mean: courses[n].mean, variance: courses[n].variance }]),
+  ),
+});
+
+type Column = readonly [heading: string, values: readonly (number | null)[]];
+
+/** A row for each time. */
+export function coursesTable(
+  { observables }: Model,
+  courses: readonly Course[],
+  grid: TimeGrid,
+  ...more: Column[]
+): string {
+  const columns: Column[] = [
+    ['time', timesOf(grid)],
+    ...observables.flatMap(({ name }, n): Column[] => [
+      [`mean ${name}`, courses[n].mean],
+      [`variance ${name}`, courses[n].variance],
+    ]),
+    ...more,
+  ];
+  const cells = columns.map(([heading, values]) => {
+    const texts = [heading, ...values.map((value) => (value === null ? 'unknown' : formatNumber(value, 7)))];
+    const width = texts.reduce((widest, text) => Math.max(widest, text.length), 0);
+    return texts.map((text) => text.padStart(width));
+  });
+  return cells[0].map((_, row) => `${cells.map((column) => column[row]).join('  ')}\n`).join('');
+}

@@ -1,0 +1,43 @@
+import { formatCount, formatNumber } from '../engine/limits';
+import { solveMasterEquation, summarise } from '../engine/stochastic/states/masterEquation';
+import { MOST_GROWTH, StateExplorer } from '../engine/stochastic/states/stateSpace';
+import { counted } from '../workspace/words';
+import { coursesJson, coursesTable, type CourseOptions } from './courses';
+import { withModel } from './withModel';
+import { warn } from './output';
+
+export interface StatesOptions extends CourseOptions {
+  readonly maxStates: number;
+}
+
+export function states(path: string, options: StatesOptions): Promise<void> {
+  return withModel(path, ({ model, meter }) => {
+    const space = new StateExplorer(meter).explore(model, options.maxStates);
+    const { courses, escaped } = summarise(space, solveMasterEquation(space, model, options, meter));
+    const {
+      isComplete: complete,
+      states: { length },
+    } = space;
+    if (!complete) {
+      const limit =
+        length >= options.maxStates
+          ? `${formatCount(options.maxStates)} states (--max-states)`
+          : `${MOST_GROWTH} vertices and edges more than at the start`;
+      const lost = formatNumber(escaped[escaped.length - 1]);
+      warn(
+        path,
+        `the state space is cut off at the limit of ${limit}. The chain has left it with probability ${lost} by the end; the figures assume that it has not.`,
+      );
+    }
+    if (options.json)
+      return [
+        `${JSON.stringify({ states: length, complete, ...coursesJson(model, courses, options), ...(!complete && { escaped }) })}\n`,
+      ];
+    return complete
+      ? [`${counted(length, 'state')}, which is all of them\n\n`, coursesTable(model, courses, options)]
+      : [
+          `The first ${counted(length, 'state')}\n\n`,
+          coursesTable(model, courses, options, ['escaped', escaped]),
+        ];
+  });
+}

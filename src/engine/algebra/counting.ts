@@ -1,0 +1,115 @@
+import { canonicalKey } from '../graph/canonical/canonicalForm';
+import { components } from '../graph/components';
+import { edgeCount, incidentEdges, type Graph } from '../graph/graph';
+import { forEachMatch } from '../graph/matching';
+import { subgraph } from '../graph/morphism';
+import { remembered } from '../memory';
+import type { Meter } from '../meter';
+import { decodeRule, ruleKey } from '../rewriting/flatRule';
+import { inputOf, observable } from '../rewriting/rule';
+import { add, multiply, negated, parameter, valueAt, type Coefficient } from './coefficient';
+import { product } from './product';
+import { singleTerm } from './sum';
+
+// A pattern in several pieces has as many matches as the host has pairs, triples and so on, which is too
+// many to visit. Its count follows from those of connected patterns.
+
+/** Vertices without edges, all of one type. The rest of their pattern takes `taken` more of that type. */
+export interface BareVertices {
+  readonly type: number;
+  readonly vertices: readonly number[];
+  readonly taken: number;
+}
+
+/** The part of a pattern that has edges, and its other vertices. */
+export function splitBare(pattern: Graph) {
+  const incident = incidentEdges(pattern);
+  const core = subgraph(pattern, (vertex) => incident[vertex].length > 0);
+  const bareOfType = new Map<number, number[]>();
+  pattern.vertexTypes.forEach((type, vertex) => {
+    if (incident[vertex].length === 0) remembered(bareOfType, type, () => []).push(vertex);
+  });
+  const bare = Array.from(bareOfType, ([type, vertices]): BareVertices => ({
+    type,
+    vertices,
+    taken: countOf(type, core.from),
+  }));
+  return { core, bare };
+}
+
+const countOf = (type: number, { vertexTypes }: Graph) =>
+  vertexTypes.reduce((count, other) => count + Number(other === type), 0);
+
+/** The count of a pattern as a polynomial, whose variables are the counts of the `connected` graphs that they name. */
+export interface CountFormula {
+  readonly polynomial: Coefficient;
+  readonly connected: ReadonlyMap<string, Graph>;
+}
+
+/**
+ * obs(A) ⊙ obs(B) is obs(A + B) plus an observable for each way in which A and B can touch. Those have fewer
+ * components than A + B, so solving for obs(A + B) comes to an end.
+ */
+export function countFormula(pattern: Graph, meter: Meter): CountFormula {
+  const { directed } = pattern;
+  const connected = new Map<string, Graph>();
+  const known = new Map<string, Coefficient>();
+  const observed = (graph: Graph) => ruleKey(observable(graph));
+
+  const solve = (graph: Graph): Coefficient =>
+    remembered(known, canonicalKey(graph), () => {
+      const parts = components(graph);
+      if (parts.length === 0) return 1n;
+      if (parts.length === 1) {
+        const name = `c${connected.size}`;
+        connected.set(name, graph);
+        return parameter(name);
+      }
+      const [first] = parts;
+      const rest = subgraph(graph, (vertex) => !first.vertices.includes(vertex)).from;
+      let count = multiply(solve(first.from), solve(rest));
+      const apart = observed(graph);
+      for (const [key, ways] of product(
+        singleTerm(observed(first.from)),
+        singleTerm(observed(rest)),
+        directed,
+        meter,
+      )) {
+        if (key === apart) continue;
+        count = add(count, multiply(negated(ways), solve(inputOf(decodeRule(key, directed)))));
+      }
+      return count;
+    });
+  return { polynomial: solve(pattern), connected };
+}
+
+/** Past this many edges, the formula of a disconnected pattern is itself too long. */
+const MOST_EDGES_IN_FORMULA = 5;
+/** In a host with fewer edges, visiting the matches is quicker than finding the formula. */
+const FEW_EDGES = 40;
+
+export function countMatches(pattern: Graph, host: Graph, meter: Meter): bigint {
+  const { core, bare } = splitBare(pattern);
+  let ways = 1n;
+  for (const { type, vertices, taken } of bare) {
+    const free = countOf(type, host) - taken;
+    for (let n = 0; n < vertices.length; n++) ways *= BigInt(Math.max(0, free - n));
+  }
+  if (ways === 0n) return 0n;
+  if (edgeCount(host) < FEW_EDGES || edgeCount(pattern) > MOST_EDGES_IN_FORMULA)
+    return ways * countByVisiting(core.from, host, meter);
+
+  const { polynomial, connected } = countFormula(core.from, meter);
+  const counts = new Map(
+    Array.from(connected, ([name, graph]) => [name, countByVisiting(graph, host, meter)]),
+  );
+  return ways * valueAt(polynomial, counts).n;
+}
+
+function countByVisiting(pattern: Graph, host: Graph, meter: Meter): bigint {
+  let count = 0;
+  forEachMatch(pattern, host, meter, () => {
+    count++;
+  });
+  return BigInt(count);
+}

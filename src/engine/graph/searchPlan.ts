@@ -1,0 +1,69 @@
+import { filled, range } from '../arrays';
+import { incidentEdges, joins, otherEnd, vertexCount, type Graph } from './graph';
+import { NONE, type Mapping } from './morphism';
+
+/** One choice of a search: an edge at a placed `anchor`, a new vertex, or both at once. */
+export interface Step {
+  readonly anchor: number;
+  readonly edge: number;
+  readonly vertex: number;
+  /** The edges with the same ends, which alone could have taken the same image. */
+  readonly rivals: readonly number[];
+  /** How many vertices are placed before this step. */
+  readonly placed: number;
+}
+
+export interface SearchPlan {
+  readonly steps: readonly Step[];
+  /** The vertices in the order of placing, the given ones first. */
+  readonly order: readonly number[];
+}
+
+/**
+ * Walks each component along its edges, so that only its first vertex is tried everywhere in the host.
+ * An edge between two placed vertices comes as early as it can, because it can only rule matches out.
+ * `given` lists the elements whose images are known beforehand.
+ */
+export function planSearch(pattern: Graph, given: Mapping): SearchPlan {
+  const { sources, targets } = pattern;
+  const incident = incidentEdges(pattern);
+  const isPlaced = filled(vertexCount(pattern), false);
+  const planned = new Set(given.edges);
+  const order = [...given.vertices];
+  const steps: Step[] = [];
+
+  const add = (anchor: number, edge: number, vertex: number) => {
+    const isRival = (other: number) =>
+      planned.has(other) && joins(pattern, other, sources[edge], targets[edge]);
+    const rivals = vertex === NONE ? incident[anchor].filter(isRival) : [];
+    steps.push({ anchor, edge, vertex, rivals, placed: order.length });
+    planned.add(edge);
+  };
+  const close = (vertex: number) => {
+    isPlaced[vertex] = true;
+    for (const edge of incident[vertex]) {
+      if (!planned.has(edge) && isPlaced[otherEnd(pattern, edge, vertex)]) add(vertex, edge, NONE);
+    }
+  };
+  const place = (anchor: number, edge: number, vertex: number) => {
+    if (isPlaced[vertex]) return;
+    add(anchor, edge, vertex);
+    order.push(vertex);
+    close(vertex);
+  };
+
+  let walked = 0;
+  const walk = () => {
+    for (; walked < order.length; walked++) {
+      const anchor = order[walked];
+      for (const edge of incident[anchor]) place(anchor, edge, otherEnd(pattern, edge, anchor));
+    }
+  };
+  given.vertices.forEach(close);
+  walk();
+  for (const root of range(vertexCount(pattern)).sort((a, b) => incident[b].length - incident[a].length)) {
+    place(NONE, NONE, root);
+    walk();
+  }
+  return { steps, order };
+}

@@ -1,0 +1,42 @@
+import type Fraction from 'fraction.js';
+import type { Coefficient } from '../algebra/coefficient';
+import { range } from '../arrays';
+import type { Graph } from '../graph/graph';
+import type { Rule } from '../rewriting/rule';
+
+/** A rule that fires at its rate times its number of matches. */
+export interface Transition {
+  readonly name: string;
+  readonly rule: Rule;
+  readonly rate: Fraction;
+  /** The rate as a polynomial in the parameters, or its value where it is none. */
+  readonly symbolicRate: Coefficient;
+}
+
+/** A continuous-time Markov chain on graphs (Behr 2019, section 5), and the patterns to count in it. */
+export interface Model {
+  readonly directed: boolean;
+  /** A `key` tells one graph from another, whatever their probabilities. */
+  readonly initial: readonly {
+    readonly key: string;
+    readonly graph: Graph;
+    readonly probability: Fraction;
+  }[];
+  readonly transitions: readonly Transition[];
+  readonly observables: readonly { readonly name: string; readonly pattern: Graph }[];
+}
+
+/** Even steps from 0 to `until`. */
+export interface TimeGrid {
+  readonly until: number;
+  readonly points: number;
+}
+
+export const timesOf = ({ until, points }: TimeGrid): number[] =>
+  range(points).map((n) => (until * n) / (points - 1));
+
+/** An observable at each time of a grid. What is not known is null. */
+export interface Course {
+  readonly mean: readonly (number | null)[];
+  readonly variance: readonly (number | null)[];
+}

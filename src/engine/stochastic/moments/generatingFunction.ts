@@ -1,0 +1,69 @@
+import { add, formatCoefficient, valueAt, type Coefficient } from '../../algebra/coefficient';
+import { range } from '../../arrays';
+import { canonicalKey } from '../../graph/canonical/canonicalForm';
+import { edgeCount, vertexCount, type Graph } from '../../graph/graph';
+import { ruleKey } from '../../rewriting/flatRule';
+import { inputOf } from '../../rewriting/rule';
+import type { Model } from '../model';
+import type { EquationDeriver } from './equations';
+
+/** rate × (e^(jump × λ) − 1) × ∂(∂ − 1)…, with `degree` factors, where ∂ is the derivative by λ. */
+export interface GeneratorTerm {
+  readonly rate: Coefficient;
+  readonly jump: number;
+  readonly degree: number;
+}
+
+/**
+ * The operator L in ∂M/∂t = L M, for M(t; λ) = ⟨exp(λ O)⟩ (Behr 2019, section 6). It needs [O, R] = jump × R of
+ * each rule R, and that the input of each rule with a jump counts as a polynomial in O.
+ */
+export function generatingOperator(
+  observed: Graph,
+  deriver: EquationDeriver,
+  { transitions }: Model,
+): GeneratorTerm[] | undefined {
+  const commutators = deriver.commutators(canonicalKey(observed));
+  const terms = new Map<string, GeneratorTerm>();
+  for (const [index, { rule, symbolicRate }] of transitions.entries()) {
+    if (commutators[index].size === 0 || symbolicRate === 0n) continue;
+    const multiple = commutators[index].get(ruleKey(rule));
+    const degree = degreeIn(observed, inputOf(rule));
+    if (multiple === undefined || commutators[index].size > 1 || degree === undefined) return undefined;
+    const jump = valueAt(multiple).valueOf();
+    const shape = `${jump} ${degree}`;
+    terms.set(shape, { jump, degree, rate: add(symbolicRate, terms.get(shape)?.rate ?? 0n) });
+  }
+  return [...terms.values()];
+}
+
+/**
+ * k bare vertices count as the falling factorial of one. The square of any other observable holds patterns in
+ * which two copies touch, so it is a polynomial only of itself and of the empty graph.
+ */
+function degreeIn(observed: Graph, input: Graph): number | undefined {
+  if (vertexCount(input) === 0) return 0;
+  if (canonicalKey(input) === canonicalKey(observed)) return 1;
+  const isOneVertex = vertexCount(observed) === 1 && edgeCount(observed) === 0;
+  const isBare =
+    edgeCount(input) === 0 && input.vertexTypes.every((type) => type === observed.vertexTypes[0]);
+  return isOneVertex && isBare ? vertexCount(input) : undefined;
+}
+
+/** Text in the syntax of expressions, with the given names for λ and ∂. */
+export function formatOperator(
+  terms: readonly GeneratorTerm[],
+  variable: string,
+  derivative: string,
+): string {
+  const texts = terms.map(({ rate, jump, degree }) => {
+    const factor = formatCoefficient(rate);
+    const multiple = Math.abs(jump) === 1 ? (jump < 0 ? '-' : '') : `${jump}*`;
+    return [
+      ...(rate === 1n ? [] : [factor.includes(' ') ? `(${factor})` : factor]),
+      `(e^(${multiple}${variable}) - 1)`,
+      ...range(degree).map((n) => (n === 0 ? derivative : `(${derivative} - ${n})`)),
+    ].join('*');
+  });
+  return texts.join(' + ') || '0';
+}

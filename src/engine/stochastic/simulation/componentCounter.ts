@@ -1,0 +1,85 @@
+import type { Graph } from '../../graph/graph';
+import { Matcher, STOP, type Visitor } from '../../graph/matching';
+import type { Mapping } from '../../graph/morphism';
+import type { Meter } from '../../meter';
+import type { EdgeWatcher, LiveGraph } from './liveGraph';
+import type { Random } from './random';
+import { WeightTree } from './weightTree';
+
+/**
+ * Keeps count of the matches of one connected pattern with edges. A match comes with the last of its edges and
+ * goes with the first, so a change needs only a search outwards from that edge. No match is stored: each edge
+ * of the graph knows how many send the pattern's first edge to it, which is enough to draw one.
+ */
+export class ComponentCounter implements EdgeWatcher {
+  count = 0;
+  private weights = new WeightTree();
+  /** One for each edge of the pattern, to search from. */
+  private readonly matchers: Matcher[];
+  private sign = 1;
+  private toSkip = 0;
+
+  constructor(
+    private readonly pattern: Graph,
+    meter: Meter,
+  ) {
+    this.matchers = pattern.sources.map((source, edge) => {
+      const ends = [...new Set([source, pattern.targets[edge]])];
+      return new Matcher(pattern, meter, { vertices: ends, edges: [edge] });
+    });
+  }
+
+  reset(): void {
+    this.count = 0;
+    this.weights = new WeightTree();
+  }
+
+  edgeChanged(graph: LiveGraph, edge: number, sign: 1 | -1): void {
+    this.sign = sign;
+    for (let role = 0; role < this.matchers.length; role++) this.searchFrom(graph, edge, role, this.record);
+  }
+
+  /** Each match is as likely as any other. The mapping is reused by the next call. */
+  draw(graph: LiveGraph, random: Random): Mapping {
+    const edge = this.weights.find(Math.floor(random() * this.count));
+    this.toSkip = this.weights.remainder;
+    this.searchFrom(graph, edge, 0, this.skip);
+    return this.matchers[0].match;
+  }
+
+  private readonly record: Visitor = ({ edges }) => {
+    this.count += this.sign;
+    this.weights.add(edges[0], this.sign);
+  };
+
+  private readonly skip: Visitor = () => (this.toSkip-- === 0 ? STOP : undefined);
+
+  /** Visits the matches that send the pattern's edge `role` to `edge`. */
+  private searchFrom(graph: LiveGraph, edge: number, role: number, visit: Visitor): void {
+    const { pattern } = this;
+    const source = graph.sources[edge];
+    const target = graph.targets[edge];
+    if (graph.edgeTypes[edge] !== pattern.edgeTypes[role]) return;
+    if ((source === target) !== (pattern.sources[role] === pattern.targets[role])) return;
+    this.matchers[role].match.edges[role] = edge;
+    const hasStopped = this.searchBetween(graph, source, target, role, visit);
+    if (!hasStopped && !graph.directed && source !== target)
+      this.searchBetween(graph, target, source, role, visit);
+  }
+
+  private searchBetween(
+    graph: LiveGraph,
+    source: number,
+    target: number,
+    role: number,
+    visit: Visitor,
+  ): boolean {
+    const { vertexTypes, sources, targets } = this.pattern;
+    if (graph.vertexTypes[source] !== vertexTypes[sources[role]]) return false;
+    if (graph.vertexTypes[target] !== vertexTypes[targets[role]]) return false;
+    const matcher = this.matchers[role];
+    matcher.match.vertices[sources[role]] = source;
+    matcher.match.vertices[targets[role]] = target;
+    return matcher.search(graph, visit);
+  }
+}

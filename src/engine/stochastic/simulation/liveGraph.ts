@@ -1,0 +1,136 @@
+import type { Host } from '../../graph/matching';
+import { subgraph, type Morphism } from '../../graph/morphism';
+import { ABSENT } from '../../rewriting/flatRule';
+
+/** Hears of each edge just after it has come (+1) and just before it goes (−1). */
+export interface EdgeWatcher {
+  edgeChanged: (graph: LiveGraph, edge: number, sign: 1 | -1) => void;
+}
+
+const NO_VERTICES: readonly number[] = [];
+
+/** A graph that changes in place. The slot of a removed element has the type `ABSENT` until it is used again. */
+export class LiveGraph implements Host {
+  readonly vertexTypes: number[] = [];
+  readonly sources: number[] = [];
+  readonly targets: number[] = [];
+  readonly edgeTypes: number[] = [];
+  readonly incident: number[][] = [];
+  /** The order in which the elements came. Unlike a slot, it is never used again. */
+  readonly vertexSerials: number[] = [];
+  readonly edgeSerials: number[] = [];
+  /** Vertices and edges together. */
+  size = 0;
+
+  private readonly byType: (number[] | undefined)[] = [];
+  // Where each element stands in the lists that hold it, so that it leaves them in constant time.
+  private readonly placeInType: number[] = [];
+  private readonly placeAtSource: number[] = [];
+  private readonly placeAtTarget: number[] = [];
+  private readonly freeVertices: number[] = [];
+  private readonly freeEdges: number[] = [];
+  private verticesMade = 0;
+  private edgesMade = 0;
+
+  constructor(
+    readonly directed: boolean,
+    private readonly watchers: readonly EdgeWatcher[],
+  ) {}
+
+  verticesOfType(type: number): readonly number[] {
+    return this.byType[type] ?? NO_VERTICES;
+  }
+
+  addVertex(type: number): number {
+    const vertex = this.freeVertices.pop() ?? this.incident.push([]) - 1;
+    this.vertexSerials[vertex] = this.verticesMade++;
+    this.enlist(vertex, type);
+    this.size++;
+    return vertex;
+  }
+
+  /** Takes every edge at the vertex along. */
+  removeVertex(vertex: number): void {
+    const edges = this.incident[vertex];
+    while (edges.length > 0) this.removeEdge(edges[edges.length - 1]);
+    this.delist(vertex);
+    this.freeVertices.push(vertex);
+    this.size--;
+  }
+
+  retypeVertex(vertex: number, type: number): void {
+    const edges = this.incident[vertex].slice();
+    for (const edge of edges) this.disconnect(edge);
+    this.delist(vertex);
+    this.enlist(vertex, type);
+    for (const edge of edges) this.connect(edge);
+  }
+
+  addEdge(source: number, target: number, type: number): void {
+    const edge = this.freeEdges.pop() ?? this.edgeTypes.length;
+    this.sources[edge] = source;
+    this.targets[edge] = target;
+    this.edgeTypes[edge] = type;
+    this.edgeSerials[edge] = this.edgesMade++;
+    this.connect(edge);
+    this.size++;
+  }
+
+  removeEdge(edge: number): void {
+    this.disconnect(edge);
+    this.edgeTypes[edge] = ABSENT;
+    this.freeEdges.push(edge);
+    this.size--;
+  }
+
+  retypeEdge(edge: number, type: number): void {
+    this.disconnect(edge);
+    this.edgeTypes[edge] = type;
+    this.connect(edge);
+  }
+
+  /** The graph as it is now, with the slot of each of its elements. */
+  snapshot(): Morphism {
+    return subgraph(
+      this,
+      (vertex) => this.vertexTypes[vertex] !== ABSENT,
+      (edge) => this.edgeTypes[edge] !== ABSENT,
+    );
+  }
+
+  private enlist(vertex: number, type: number): void {
+    this.vertexTypes[vertex] = type;
+    this.placeInType[vertex] = (this.byType[type] ??= []).push(vertex) - 1;
+  }
+
+  private delist(vertex: number): void {
+    const peers = this.byType[this.vertexTypes[vertex]] ?? [];
+    const last = peers[peers.length - 1];
+    this.placeInType[last] = this.placeInType[vertex];
+    peers[this.placeInType[vertex]] = last;
+    peers.pop();
+    this.vertexTypes[vertex] = ABSENT;
+  }
+
+  private connect(edge: number): void {
+    const source = this.sources[edge];
+    const target = this.targets[edge];
+    this.placeAtSource[edge] = this.incident[source].push(edge) - 1;
+    this.placeAtTarget[edge] = target === source ? 0 : this.incident[target].push(edge) - 1;
+    for (const watcher of this.watchers) watcher.edgeChanged(this, edge, 1);
+  }
+
+  private disconnect(edge: number): void {
+    for (const watcher of this.watchers) watcher.edgeChanged(this, edge, -1);
+    this.unlink(this.sources[edge], this.placeAtSource[edge]);
+    if (this.targets[edge] !== this.sources[edge]) this.unlink(this.targets[edge], this.placeAtTarget[edge]);
+  }
+
+  private unlink(vertex: number, place: number): void {
+    const edges = this.incident[vertex];
+    const last = edges[edges.length - 1];
+    (this.sources[last] === vertex ? this.placeAtSource : this.placeAtTarget)[last] = place;
+    edges[place] = last;
+    edges.pop();
+  }
+}

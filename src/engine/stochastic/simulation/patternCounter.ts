@@ -1,0 +1,135 @@
+import { monomialsOf } from '../../algebra/coefficient';
+import { countFormula, countMatches, splitBare, type BareVertices } from '../../algebra/counting';
+import { filled } from '../../arrays';
+import { canonicalKey } from '../../graph/canonical/canonicalForm';
+import { components } from '../../graph/components';
+import { edgeCount, vertexCount, type Graph } from '../../graph/graph';
+import { follow, NONE, type Mapping, type Morphism } from '../../graph/morphism';
+import { remembered } from '../../memory';
+import type { Meter } from '../../meter';
+import { ComponentCounter } from './componentCounter';
+import type { LiveGraph } from './liveGraph';
+import type { Random } from './random';
+
+/** The ways in which the components of a larger pattern can touch are too many to keep count of. */
+const MOST_EDGES_IN_FORMULA = 3;
+
+/** The counters of a simulation, which patterns share wherever they can. */
+export class Counters {
+  private readonly byLayout = new Map<string, ComponentCounter>();
+  private readonly byShape = new Map<string, ComponentCounter>();
+
+  constructor(readonly meter: Meter) {}
+
+  get all(): ComponentCounter[] {
+    return [...this.byLayout.values()];
+  }
+
+  /** A counter whose matches list the elements as `pattern` does. */
+  forDrawing(pattern: Graph): ComponentCounter {
+    const layout = JSON.stringify([pattern.vertexTypes, pattern.sources, pattern.targets, pattern.edgeTypes]);
+    const counter = remembered(this.byLayout, layout, () => new ComponentCounter(pattern, this.meter));
+    this.byShape.set(canonicalKey(pattern), counter);
+    return counter;
+  }
+
+  forCounting(pattern: Graph): ComponentCounter {
+    return this.byShape.get(canonicalKey(pattern)) ?? this.forDrawing(pattern);
+  }
+}
+
+interface Term {
+  readonly factor: number;
+  readonly counters: readonly ComponentCounter[];
+}
+
+/** Counts and draws the matches of any pattern, from the counts of its components. */
+export class PatternCounter {
+  private readonly bare: readonly BareVertices[];
+  private readonly parts: readonly { readonly inclusion: Morphism; readonly counter: ComponentCounter }[];
+  private readonly terms: readonly Term[];
+  /** Whether `bound` is the count itself. If not, it also counts placings in which components collide. */
+  private readonly isExact: boolean;
+  private readonly match: { readonly vertices: number[]; readonly edges: number[] };
+
+  constructor(
+    private readonly pattern: Graph,
+    private readonly counters: Counters,
+  ) {
+    const { core, bare } = splitBare(pattern);
+    this.bare = bare;
+    this.parts = components(core.from).map((part) => ({
+      inclusion: follow(part, core),
+      counter: counters.forDrawing(part.from),
+    }));
+    this.isExact = this.parts.length < 2 || edgeCount(pattern) <= MOST_EDGES_IN_FORMULA;
+    this.terms = this.isExact
+      ? termsOf(core.from, counters)
+      : [{ factor: 1, counters: this.parts.map(({ counter }) => counter) }];
+    this.match = { vertices: filled(vertexCount(pattern), NONE), edges: filled(edgeCount(pattern), NONE) };
+  }
+
+  /** At least the number of matches. It costs nothing that depends on the graph. */
+  bound(graph: LiveGraph): number {
+    let count = 0;
+    for (const { factor, counters } of this.terms) {
+      let term = factor;
+      for (const counter of counters) term *= counter.count;
+      count += term;
+    }
+    for (const { type, vertices, taken } of this.bare) {
+      const free = graph.verticesOfType(type).length - taken;
+      for (let n = 0; n < vertices.length; n++) count *= Math.max(0, free - n);
+    }
+    return count;
+  }
+
+  count(graph: LiveGraph): number {
+    return this.isExact
+      ? this.bound(graph)
+      : Number(countMatches(this.pattern, graph.snapshot().from, this.counters.meter));
+  }
+
+  /** Gives each match with the chance 1 / `bound`, and otherwise nothing. The mapping is reused. */
+  draw(graph: LiveGraph, random: Random): Mapping | undefined {
+    while (!this.drawParts(graph, random)) if (!this.isExact) return undefined;
+    // However the rest has fallen, a bare vertex has the same number of places left, so it may simply try again.
+    const { vertices } = this.match;
+    for (const bare of this.bare) {
+      const candidates = graph.verticesOfType(bare.type);
+      for (const vertex of bare.vertices) {
+        let image: number;
+        do image = candidates[Math.floor(random() * candidates.length)];
+        while (vertices.includes(image));
+        vertices[vertex] = image;
+      }
+    }
+    return this.match;
+  }
+
+  /** Places each component on its own, and returns whether they have kept apart. */
+  private drawParts(graph: LiveGraph, random: Random): boolean {
+    const { vertices, edges } = this.match;
+    for (let vertex = 0; vertex < vertices.length; vertex++) vertices[vertex] = NONE;
+    for (const { inclusion, counter } of this.parts) {
+      const drawn = counter.draw(graph, random);
+      for (let n = 0; n < drawn.vertices.length; n++) {
+        if (vertices.includes(drawn.vertices[n])) return false;
+        vertices[inclusion.vertices[n]] = drawn.vertices[n];
+      }
+      for (let n = 0; n < drawn.edges.length; n++) edges[inclusion.edges[n]] = drawn.edges[n];
+    }
+    return true;
+  }
+}
+
+function termsOf(pattern: Graph, counters: Counters): Term[] {
+  const { polynomial, connected } = countFormula(pattern, counters.meter);
+  const counterOf = new Map(Array.from(connected, ([name, graph]) => [name, counters.forCounting(graph)]));
+  return monomialsOf(polynomial).map(({ factor, powers }) => ({
+    factor: factor.valueOf(),
+    counters: powers.flatMap(([name, exponent]) =>
+      filled(Number(exponent), counterOf.get(name) ?? []).flat(),
+    ),
+  }));
+}

@@ -1,0 +1,126 @@
+import { formatCount } from '../../limits';
+import type { Meter } from '../../meter';
+import type { Model } from '../model';
+import { Channel } from './channel';
+import { LiveGraph } from './liveGraph';
+import { Counters, PatternCounter } from './patternCounter';
+import { pickWeighted, type Random } from './random';
+
+export interface RunLimits {
+  /** Vertices and edges together. */
+  readonly maxSize: number;
+  readonly maxEvents: number;
+}
+
+const FEWEST_MISSES = 100;
+const MOST_MISSES = 100_000;
+
+/**
+ * Gillespie's direct method. Where a transition knows only a bound on its matches, it is tried at that higher
+ * rate and a miss changes nothing, which leaves the chain exactly as it should be. After many misses in a row,
+ * one step counts in earnest; that is how a state is found to be dead.
+ */
+export class Simulation {
+  graph: LiveGraph;
+  time = 0;
+  events = 0;
+  /** Which of the model's initial graphs this run began with. */
+  start = 0;
+
+  private readonly counters: Counters;
+  private readonly channels: readonly Channel[];
+  private readonly observables: readonly PatternCounter[];
+  private readonly propensities: Float64Array;
+  private totalPropensity = 0;
+  private nextTime = 0;
+  private misses = 0;
+  private isInEarnest = false;
+
+  constructor(
+    private readonly model: Model,
+    private random: Random,
+    private readonly limits: RunLimits,
+    private readonly meter: Meter,
+  ) {
+    this.counters = new Counters(meter);
+    this.channels = model.transitions.map((transition) => new Channel(transition, this.counters));
+    this.observables = model.observables.map(({ pattern }) => new PatternCounter(pattern, this.counters));
+    this.propensities = new Float64Array(this.channels.length);
+    this.graph = this.restart(random);
+  }
+
+  restart(random: Random): LiveGraph {
+    const { directed, initial } = this.model;
+    const watchers = this.counters.all;
+    for (const counter of watchers) counter.reset();
+    this.random = random;
+    this.time = this.events = this.misses = 0;
+    this.start = pickWeighted(
+      initial.map(({ probability }) => probability.valueOf()),
+      1,
+      random,
+    );
+    const { vertexTypes, sources, targets, edgeTypes } = initial[this.start].graph;
+    const graph = (this.graph = new LiveGraph(directed, watchers));
+    for (const type of vertexTypes) graph.addVertex(type);
+    edgeTypes.forEach((type, edge) => graph.addEdge(sources[edge], targets[edge], type));
+    this.schedule();
+    return graph;
+  }
+
+  /** Whether no transition can ever fire again. */
+  get isDead(): boolean {
+    return this.totalPropensity === 0;
+  }
+
+  /** The limit that has ended this run, in words. */
+  get exceeded(): string | undefined {
+    const { maxSize, maxEvents } = this.limits;
+    if (this.graph.size > maxSize)
+      return `the graph passed the limit of ${formatCount(maxSize)} vertices and edges`;
+    if (this.events >= maxEvents) return `the run reached the limit of ${formatCount(maxEvents)} events`;
+    return this.totalPropensity === Infinity ? 'the total rate became too large to hold' : undefined;
+  }
+
+  observe = (): number[] => this.observables.map((observable) => observable.count(this.graph));
+  matchCounts = (): number[] => this.channels.map((channel) => channel.count(this.graph));
+
+  /** Takes the next event and returns its transition, unless it falls after `until` or the run is over. */
+  step(until: number): number | undefined {
+    const { graph, random } = this;
+    while (this.nextTime <= until && !this.isDead && this.exceeded === undefined) {
+      this.meter.tick();
+      this.time = this.nextTime;
+      const index = pickWeighted(this.propensities, this.totalPropensity, random);
+      const channel = this.channels[index];
+      const match = this.isInEarnest ? channel.choose(graph, random) : channel.propose(graph, random);
+      this.misses = match ? 0 : this.misses + 1;
+      if (match) channel.rewrite(graph, match);
+      this.schedule();
+      if (!match) continue;
+      this.events++;
+      return index;
+    }
+    return undefined;
+  }
+
+  private schedule(): void {
+    const { graph, channels, propensities, misses } = this;
+    this.isInEarnest =
+      misses > FEWEST_MISSES &&
+      misses >
+        Math.min(
+          MOST_MISSES,
+          channels.reduce((sum, channel) => sum + channel.bound(graph), 0),
+        );
+    let total = 0;
+    for (let index = 0; index < channels.length; index++) {
+      const channel = channels[index];
+      if (channel.rate === 0) continue;
+      total += propensities[index] =
+        channel.rate * (this.isInEarnest ? channel.count(graph) : channel.bound(graph));
+    }
+    this.totalPropensity = total;
+    this.nextTime = this.time - Math.log(1 - this.random()) / total;
+  }
+}
