@@ -22,7 +22,7 @@ function restrictionsOf(layer) {
     },
     layer === 'app' && {
       regex:
-        '/engine/(graph|category|rewriting|algebra/(?!expression/(tokens|syntax|parser|printer)))|/worker/(?!pool)',
+        '/engine/(graph|category|rewriting|stochastic/(?!model|simulation/ensemble)|algebra/(?!expression/(tokens|syntax|parser|printer)))|/worker/(?!pool)',
       allowTypeImports: true,
       message: 'The page computes nothing itself: ask a worker.',
     },

@@ -44,6 +44,24 @@ test('without --json a sum is written for people', () => {
   );
 });
 
+test('the three commands on a model agree with each other', () => {
+  const on = (command, ...more) =>
+    JSON.parse(sqpo(command, FILE, '--json', '--until', '1', '--points', '3', ...more).stdout);
+  const [moments, states, runs] = [
+    on('moments'),
+    on('states'),
+    on('simulate', '--runs', '500', '--workers', '3'),
+  ];
+  expect(moments).toMatchObject({
+    closed: false,
+    times: [0, 0.5, 1],
+    observables: { Town: { mean: [null, null, null] } },
+  });
+  expect(states.complete).toBe(true);
+  expect(runs.observables.Town.mean[1]).toBeCloseTo(states.observables.Town.mean[1], 1);
+  expect(on('simulate', '--runs', '500', '--workers', '1')).toEqual(runs);
+});
+
 for (const [words, message] of [
   [['eval', 'missing.json', '1'], 'missing.json: there is no such file'],
   [['eval', 'package.json', '1'], 'package.json: this is not a workspace file'],
@@ -53,6 +71,8 @@ for (const [words, message] of [
   ],
   [['eval', FILE, 'H^3', '--max-terms', '2'], 'limit of 2. Raise it with --max-terms.'],
   [['eval', FILE, '1', '--jsno'], 'There is no option --jsno'],
+  [['simulate', FILE, '--until', '-1'], 'Give a time after 0'],
+  [['simulate', FILE, '--max-events', '1'], 'the limit of 1 events'],
   [['serve', '--port', 'http'], 'Give a whole number'],
 ]) {
   test(`sqpo ${words.join(' ')} fails with one message`, () => {

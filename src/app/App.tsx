@@ -18,6 +18,7 @@ const VIEWS: Record<Tab, ComponentType> = {
   Apply: onDemand(async () => (await import('./apply/ApplyView')).ApplyView),
   Compose: ComposeView,
   Algebra: onDemand(async () => (await import('./algebra/AlgebraView')).AlgebraView),
+  Simulate: onDemand(async () => (await import('./simulate/SimulateView')).SimulateView),
 };
 
 export function App() {

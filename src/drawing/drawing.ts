@@ -36,6 +36,8 @@ export interface Shape {
 export interface VertexShape extends Shape {
   readonly at: Point;
   readonly label: string;
+  /** In full, unlike its caption. */
+  readonly typeName: string;
 }
 
 export interface EdgeShape extends Shape {
@@ -128,6 +130,7 @@ export function draw(figure: Figure, directed: boolean, scale: number, radius: n
     key: keyOf(vertex),
     fate: vertex.fate,
     at: vertex.at,
+    typeName: vertex.type,
     label: shortened(vertex.label ?? vertex.id, 3),
     type: caption(vertex.type, (text) =>
       typeLabelAt(vertex.at, freeAngleAt(vertex.id), text, radius, fontSize),

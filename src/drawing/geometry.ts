@@ -5,6 +5,9 @@ export const ORIGIN: Point = { x: 0, y: 0 };
 /** The usual length of an edge on a canvas. */
 export const EDGE_LENGTH = 100;
 
+/** Turning by it again and again spreads points most evenly. */
+export const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
+
 export const plus = (a: Point, b: Point): Point => ({ x: a.x + b.x, y: a.y + b.y });
 export const minus = (a: Point, b: Point): Point => ({ x: a.x - b.x, y: a.y - b.y });
 export const times = ({ x, y }: Point, factor: number): Point => ({ x: x * factor, y: y * factor });

@@ -6,6 +6,7 @@ import {
   boxAround,
   distance,
   EDGE_LENGTH,
+  GOLDEN_ANGLE,
   minus,
   ORIGIN,
   plus,
@@ -20,7 +21,6 @@ import { asRootedTree } from './treeLayout';
 // Stress majorisation: distances in the picture follow distances in the graph. Unlike a force layout it
 // straightens paths and rounds cycles, which is what the small graphs here are made of.
 
-const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
 const PAIR_UPDATES = 4e7;
 const MOST_ROUNDS = 80;
 const LARGEST_RESTARTED = 16;

@@ -1,11 +1,17 @@
 import { positioned, tidy } from '../drawing/layout';
 import type { Mapping } from '../engine/graph/morphism';
 import type { Bracketing } from '../engine/rewriting/associativity';
+import type { TimeGrid } from '../engine/stochastic/model';
+import { simulateRuns, type RunPlan } from '../engine/stochastic/simulation/runs';
+import { compileModel } from '../workspace/compileModel';
 import { readWorkspaceFile, type Reading } from '../workspace/file/read';
 import { checkFileSize } from '../workspace/file/text';
 import { labelsOf } from '../workspace/labels';
+import type { Workspace } from '../workspace/workspace';
 import { Application, type ApplyQuestion } from './application';
 import { fold, split } from './concurrency';
+import { advanceRun, startRun } from './liveRun';
+import { check, contributions, moments, states, type ModelQuestion } from './modelling';
 import { evaluateLine, type LineQuestion } from './notebook';
 import { originsOf } from './origins';
 import { reportingMeter } from './progress';
@@ -49,6 +55,19 @@ export const api = {
   line: (question: LineQuestion) => evaluateLine(question, reportingMeter()),
   origins: (question: LineQuestion, key: string) => originsOf(question, key, reportingMeter()),
   labels: labelsOf,
+
+  checkModel: (workspace: Workspace) => check(workspace, reportingMeter()),
+  moments: (question: ModelQuestion, grid: TimeGrid) => moments(question, grid, reportingMeter()),
+  contributions: (question: ModelQuestion, pattern: string) =>
+    contributions(question, pattern, reportingMeter()),
+  states: (question: ModelQuestion, grid: TimeGrid, maxStates: number) =>
+    states(question, grid, maxStates, reportingMeter()),
+  runs(workspace: Workspace, plan: RunPlan, first: number, count: number) {
+    const meter = reportingMeter();
+    return simulateRuns(compileModel(workspace, meter).model, plan, first, count, meter);
+  },
+  startRun: (workspace: Workspace, plan: RunPlan) => startRun(workspace, plan, reportingMeter()),
+  advanceRun,
 };
 
 export type Api = typeof api;

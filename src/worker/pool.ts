@@ -22,7 +22,8 @@ export class Lease {
   private held?: { readonly hand: Hand; readonly listening: AbortController };
   private arriving?: Promise<void>;
   private calls = 0;
-  private holdsRows = false;
+  private isHolding = false;
+  private readonly subleases: Lease[] = [];
   private ended = false;
   private readonly running = new Set<(error: Error) => void>();
 
@@ -33,13 +34,14 @@ export class Lease {
   call<T, Received>(ask: Ask<T>, receive: (answer: T) => Received): Promise<Received>;
   call<T>(ask: Ask<T>, receive = (answer: T): unknown => answer): Promise<unknown> {
     return new Promise((resolve, reject) => {
+      if (this.ended) return;
       this.calls++;
       void (this.arriving ??= this.acquire()).then(async () => {
         if (!this.held) return;
         this.running.add(reject);
         await ask(this.held.hand.api).then(receive).then(resolve, reject);
         this.running.delete(reject);
-        if (--this.calls === 0 && !this.holdsRows) this.release(giveBack);
+        if (--this.calls === 0 && !this.isHolding) this.release(giveBack);
       });
     });
   }
@@ -51,7 +53,7 @@ export class Lease {
   /** The worker's shelf holds listings of every kind; the opening says which this one is. */
   paged<Summary, Row>(opening: Opening<Summary, Row>): Paged<Summary, Row> {
     const hasMore = opening.count > opening.pageSize;
-    this.holdsRows ||= hasMore;
+    if (hasMore) this.hold();
     return {
       ...opening,
       fetchPage: (page) => this.call((api) => api.page(opening.id, page) as Promise<Row[]>),
@@ -62,7 +64,21 @@ export class Lease {
     };
   }
 
+  /** Keeps the worker until the end, because later calls need what earlier ones leave there. */
+  hold(): void {
+    this.isHolding = true;
+  }
+
+  /** Another worker, for as long as this lease lasts. */
+  sublet(): Lease {
+    const lease = new Lease();
+    lease.ended = this.ended;
+    this.subleases.push(lease);
+    return lease;
+  }
+
   end(): void {
+    for (const lease of this.subleases) lease.end();
     this.ended = true;
     this.release(this.running.size > 0 ? dismiss : giveBack);
   }

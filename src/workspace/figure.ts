@@ -102,6 +102,9 @@ export function sideOf(figure: Figure, side: Side): Figure {
 export const allKept = (figure: Figure): Figure =>
   mapElements(figure, (element) => (element.fate === 'keep' ? element : { ...element, fate: 'keep' }));
 
+/** The rule that finds what `rule` finds, and changes nothing. */
+export const observableOf = (rule: Figure): Figure => allKept(sideOf(rule, 'input'));
+
 /** The rule that keeps what has the same id in both graphs. */
 export function ruleBetween(input: Figure, output: Figure): Figure {
   return { vertices: overlay(input.vertices, output.vertices), edges: overlay(input.edges, output.edges) };

@@ -7,11 +7,11 @@ import { useJob } from '../jobs/useJob';
 import { useWorkspace } from '../store/document';
 import { useView } from '../store/view';
 import { Panel } from '../ui/layout';
+import { parsed } from '../ui/Typeset';
 import styles from './Algebra.module.css';
 import { Line } from './Line';
 import { NewLine } from './NewLine';
 import { Parameters } from './Parameters';
-import { parsed } from './LineFormula';
 import { Suggestions } from './Suggestions';
 
 /** It stays mounted behind other tabs, so that results last. There it shows nothing, and follows no edit. */

@@ -1,20 +1,8 @@
-import { parse } from '../../engine/algebra/expression/parser';
-import { ExpressionError, type Expression, type Span } from '../../engine/algebra/expression/syntax';
+import type { Span } from '../../engine/algebra/expression/syntax';
 import { readLine } from '../../workspace/notebook';
 import { MathName } from '../ui/Math';
-import { Typeset } from '../ui/Typeset';
+import { parsed, Typeset } from '../ui/Typeset';
 import styles from './Algebra.module.css';
-
-const LONGEST_TYPESET = 2000;
-
-export function parsed(source: string): Expression | undefined {
-  try {
-    return source.length > LONGEST_TYPESET ? undefined : parse(source);
-  } catch (error) {
-    if (error instanceof ExpressionError) return undefined;
-    throw error;
-  }
-}
 
 /** A line at rest: typeset, or as it was typed with the place of its fault marked. */
 export function LineFormula({

@@ -18,12 +18,10 @@ import { MathName } from '../ui/Math';
 import { Polynomial } from '../ui/Typeset';
 import styles from './Algebra.module.css';
 
-const LONGEST_TYPESET = 5000;
-
 export function WholeCoefficient({ text }: { text: string }) {
   return (
     <span className={styles.whole} tabIndex={text.length > 200 ? 0 : undefined}>
-      {text.length > LONGEST_TYPESET ? text : <Polynomial text={text} />}
+      <Polynomial text={text} />
     </span>
   );
 }

@@ -1,6 +1,7 @@
 import type { Core, ElementDefinition } from 'cytoscape';
 import { route } from '../../drawing/curves';
 import { edgeCaption, LONGEST_TYPE, shortened, typeLabelAt } from '../../drawing/drawing';
+import type { Colour } from '../../drawing/sheet';
 import { keyOf, positionOf, vertexKey, type Element, type Fate, type Figure } from '../../workspace/figure';
 import { TYPE_FONT_SIZE, VERTEX_RADIUS } from './stylesheet';
 
@@ -13,6 +14,7 @@ export interface Appearance {
   readonly halo?: number;
   readonly size?: number;
   readonly pointed?: boolean;
+  readonly tint?: Colour;
 }
 
 export type Appearances = (element: Element) => Appearance;
@@ -38,10 +40,11 @@ export function definitionsOf(
         halo = 0,
         size = 1,
         pointed = false,
+        tint = '',
       } = appearances(element);
       const glow = (pointed ? 1.3 : halo) * HALO_OPACITY;
       return {
-        data: { id: keyOf(element), look, opacity, glow, pointed },
+        data: { id: keyOf(element), look, opacity, glow, pointed, tint },
         type: shortened(type, LONGEST_TYPE),
         size,
       };

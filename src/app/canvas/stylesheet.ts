@@ -1,4 +1,5 @@
 import type { Css, StylesheetJson } from 'cytoscape';
+import { SERIES_COLOURS } from '../../drawing/sheet';
 
 export const VERTEX_RADIUS = 16;
 export const TYPE_FONT_SIZE = 13;
@@ -62,6 +63,10 @@ export function stylesheet(): StylesheetJson {
       'target-arrow-shape': 'data(arrow)',
       'arrow-scale': 1.15,
     }),
+    ...SERIES_COLOURS.map((name) => ({
+      selector: `node[tint = "${name}"][look = "keep"][^typeOf]`,
+      style: { 'background-color': colour(name), 'background-opacity': 0.4 },
+    })),
     { selector: 'edge[control = 0]', style: { 'curve-style': 'straight' } },
     inked('[look = "delete"]', 'delete', {
       'border-style': 'dashed',

@@ -1,9 +1,11 @@
 import { ALGEBRA_EXAMPLES } from './algebra';
 import type { Example } from './example';
+import { MODEL_EXAMPLES } from './models';
 import { FIRST_EXAMPLES, PAPER_EXAMPLES } from './rewriting';
 
 export const EXAMPLES: Record<string, readonly Example[]> = {
   'To begin': FIRST_EXAMPLES,
   'From the paper': PAPER_EXAMPLES,
   Algebra: ALGEBRA_EXAMPLES,
+  'Stochastic models': MODEL_EXAMPLES,
 };

@@ -6,7 +6,7 @@ const serials = new WeakMap<object, number>();
 let nextSerial = 0;
 
 /** Figures never change, and may be large, so each stands for itself by a number. */
-const signatureOf = (question: unknown) =>
+export const signatureOf = (question: unknown) =>
   JSON.stringify(question, (_, value: unknown) => {
     if (value instanceof Map) return [...value];
     return isFigure(value) ? remembered(serials, value, () => nextSerial++) : value;

@@ -7,6 +7,7 @@ const SLOTS_OF: Record<Tab, readonly Slot[]> = {
   Apply: ['rule', 'graph'],
   Compose: ['third', 'second', 'first'],
   Algebra: [],
+  Simulate: [],
 };
 
 /** The rules and graphs that the open tab shows. */

@@ -1,8 +1,9 @@
 import { clsx } from 'clsx';
-import type { KeyboardEvent } from 'react';
+import { use, type KeyboardEvent } from 'react';
 import { circlePath, typeFontSize, type Drawing, type Shape } from '../../drawing/drawing';
 import type { ElementKey, Selection } from '../../workspace/figure';
 import styles from './Shapes.module.css';
+import { Tints } from './tints';
 
 export interface Marks {
   /** A match or an overlap. */
@@ -31,6 +32,7 @@ const LABEL_SIZES = [1.25, 1.25, 1.05, 0.85];
 /** A drawing as SVG. Elements that look alike share one path, which keeps a page of terms light. */
 export function Shapes({ drawing, marks, picker }: Props) {
   const { radius, vertices, edges } = drawing;
+  const tints = use(Tints);
   const lookOf = ({ key, fate }: Shape) => (marks?.flagged?.has(key) ? 'flagged' : fate);
   const batches = <T extends Shape>(
     shapes: readonly T[],
@@ -54,6 +56,18 @@ export function Shapes({ drawing, marks, picker }: Props) {
       {batches(edges, styles.line, ({ line }) => line)}
       {batches(edges, styles.arrowhead, ({ arrowhead }) => arrowhead)}
       {batches(vertices, styles.disc, ({ at }) => circlePath(at, radius))}
+      {Array.from(tints, ([type, colour]) => (
+        <path
+          key={type}
+          className={styles.tint}
+          fill={`var(--${colour})`}
+          d={vertices
+            .map(({ fate, typeName, at }) =>
+              fate === 'keep' && typeName === type ? circlePath(at, radius) : '',
+            )
+            .join('')}
+        />
+      ))}
       {radius >= SMALLEST_LABELLED &&
         vertices.map(({ key, fate, at, label }) => (
           <text

@@ -23,6 +23,14 @@ export function editWorkspace(change: (workspace: Workspace) => Workspace): void
   useDocument.setState({ workspace: change(currentWorkspace()) });
 }
 
+/** A change that belongs to the last step, as the rest of a drag does. */
+export function amendWorkspace(change: (workspace: Workspace) => Workspace): void {
+  const { pause, resume } = useDocument.temporal.getState();
+  pause();
+  editWorkspace(change);
+  resume();
+}
+
 export function createItem(kind: ItemKind, name: string, figure: Figure): Item {
   const [workspace, item] = addItem(currentWorkspace(), kind, name, figure);
   editWorkspace(() => workspace);

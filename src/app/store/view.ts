@@ -2,7 +2,7 @@ import { create } from 'zustand';
 import { itemsOf, type Item, type Workspace } from '../../workspace/workspace';
 import { useDocument } from './document';
 
-export const TABS = ['Edit', 'Apply', 'Compose', 'Algebra'] as const;
+export const TABS = ['Edit', 'Apply', 'Compose', 'Algebra', 'Simulate'] as const;
 export type Tab = (typeof TABS)[number];
 export const isTab = (name: unknown): name is Tab => TABS.some((tab) => tab === name);
 
@@ -10,10 +10,21 @@ export const isTab = (name: unknown): name is Tab => TABS.some((tab) => tab === 
 export const SLOTS = ['editing', 'rule', 'graph', 'first', 'second', 'third'] as const;
 export type Slot = (typeof SLOTS)[number];
 
+export const SIMULATE_PANELS = ['Live run', 'Equations', 'States', 'Hamiltonian'] as const;
+
+export interface SimulateSettings {
+  readonly until: number;
+  readonly runs: number;
+  readonly seed: number;
+  readonly maxStates: number;
+  readonly panel: (typeof SIMULATE_PANELS)[number];
+}
+
 export interface View<Reference = number> {
   readonly tab: Tab;
   /** Items by their keys while the page runs, and by their names in storage and in examples. */
   readonly chosen: Partial<Record<Slot, Reference>>;
+  readonly simulate?: Partial<SimulateSettings>;
   /** One line that says what to try. */
   readonly hint?: string;
 }
@@ -54,5 +65,5 @@ export function translateView<From, To>(
     const reference = view.chosen[slot];
     if (reference !== undefined) chosen[slot] = translate(reference);
   }
-  return { tab: view.tab, hint: view.hint, chosen };
+  return { ...view, chosen };
 }

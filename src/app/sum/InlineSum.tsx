@@ -10,7 +10,7 @@ interface Props<T> {
   readonly terms: readonly T[];
   readonly labelOf?: (term: T) => ReactNode;
   readonly selected?: string;
-  readonly onSelect: (term: T) => void;
+  readonly onSelect?: (term: T) => void;
 }
 
 /** A short sum that runs on like a line of text, each term as wide as it needs. */
@@ -26,7 +26,7 @@ export function InlineSum<T extends Term>({ kind, terms, labelOf, selected, onSe
             room={UNNAMED}
             label={labelOf?.(term)}
             selected={term.key === selected}
-            onSelect={() => onSelect(term)}
+            onSelect={onSelect && (() => onSelect(term))}
           />
         </li>
       ))}

@@ -16,20 +16,24 @@ interface Props {
   readonly room: Room;
   readonly label?: ReactNode;
   readonly selected: boolean;
-  readonly onSelect: () => void;
+  readonly onSelect?: () => void;
 }
 
 /** A term with the sign before it. */
 export function TermCard({ kind, term, isFirst, room, label, selected, onSelect }: Props) {
   const { isNegative, text, rest } = shownCoefficient(term.coefficient);
   const isBracketed = text.includes(' ');
+  const Card = onSelect ? 'button' : 'span';
   const leadingMinus = isFirst && isNegative;
   return (
     <>
       <span className={styles.sign} style={{ width: SIGN_WIDTH }}>
         {isFirst ? '=' : isNegative ? '−' : '+'}
       </span>
-      <button type="button" className={styles.card} aria-pressed={selected} onClick={onSelect}>
+      <Card
+        className={styles.card}
+        {...(onSelect && { type: 'button', 'aria-pressed': selected, onClick: onSelect })}
+      >
         {(text || rest || leadingMinus) && (
           <span className={styles.coefficient}>
             {leadingMinus && '−'}
@@ -45,7 +49,7 @@ export function TermCard({ kind, term, isFirst, room, label, selected, onSelect 
           </span>
           {label && <span className={styles.label}>{label}</span>}
         </span>
-      </button>
+      </Card>
     </>
   );
 }

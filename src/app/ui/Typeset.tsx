@@ -1,7 +1,7 @@
 import { createElement, Fragment, type ReactNode } from 'react';
 import { parse } from '../../engine/algebra/expression/parser';
 import { write, type Notation } from '../../engine/algebra/expression/printer';
-import { isNumeric, type Expression } from '../../engine/algebra/expression/syntax';
+import { ExpressionError, isNumeric, type Expression } from '../../engine/algebra/expression/syntax';
 import { Fraction, MathName } from './Math';
 
 const THIN_SPACE = '\u2009';
@@ -39,9 +39,20 @@ export function Typeset({
   return inARow(write(expression, notation));
 }
 
-const ALWAYS = () => true;
+const LONGEST_TYPESET = 5000;
 
-/** A polynomial in the parameters, from the text that a worker gives. */
-export const Polynomial = ({ text }: { text: string }) => (
-  <Typeset expression={parse(text)} isNumber={ALWAYS} />
-);
+/** Nothing for text that is faulty, or too long to typeset. */
+export function parsed(source: string): Expression | undefined {
+  try {
+    return source.length > LONGEST_TYPESET ? undefined : parse(source);
+  } catch (error) {
+    if (error instanceof ExpressionError) return undefined;
+    throw error;
+  }
+}
+
+/** An expression in which every name is a number, such as a coefficient. */
+export function Polynomial({ text }: { text: string }) {
+  const expression = parsed(text);
+  return expression ? <Typeset expression={expression} isNumber={() => true} /> : text;
+}

@@ -1,0 +1,89 @@
+import { readFile } from 'node:fs/promises';
+import { expect, test } from './support/playground';
+
+const plotOf = (page) => page.getByRole('img', { name: /^Plot/ });
+const unspaced = async (locator) => (await locator.textContent()).replace(/\s/g, '');
+
+async function type(page, name, text) {
+  await page.getByRole('textbox', { name, exact: true }).fill(text);
+  await page.keyboard.press('Enter');
+}
+
+test("the paper's model gives its equation, its limit and the equation of M", async ({ app, page }) => {
+  await app.menu('Examples', 'The random graph model');
+  await app.press('Equations');
+  const equation = app.items('Equations for the means').nth(1);
+  expect(await unspaced(equation)).toBe('d/dt⟨Edge⟩=ε+⟨V(V−1)⟩−(ε−+2ν−)⟨Edge⟩');
+  expect(await unspaced(page.getByLabel('Closed forms of Edge'))).toContain('ε+ν+2/ν−2(ε−+2ν−)=4.16667');
+  expect(await unspaced(page.getByLabel('Closed forms of V'))).toContain('∂/∂tMV=(ν+(eλ−1)+ν−(e−λ−1)∂λ)MV');
+  await equation.getByRole('button').click();
+  await app.expectCoefficients([-1, -1, 1, -1], page.getByRole('table', { name: 'Derivation' }));
+});
+
+test('curves follow a slider, can be pinned and saved, and go with their model', async ({ app, page }) => {
+  await app.menu('Examples', 'Birth and death');
+  await type(page, 'Until', '30');
+  await expect(plotOf(page)).toHaveAccessibleName(/simulated ends at.*exact ends at 3$/);
+  await app.press('Pin');
+  const slider = page.getByRole('slider', { name: 'β' });
+  const { x, y, width } = await slider.boundingBox();
+  await page.mouse.move(x + width / 2, y + 8);
+  await page.mouse.down();
+  await page.mouse.move(x + width, y + 8, { steps: 8 });
+  await page.mouse.up();
+  await expect(plotOf(page)).toHaveAccessibleName(/pin 1: β = 3 ends at 3;.*exact ends at 100$/);
+
+  const [download] = await Promise.all([page.waitForEvent('download'), app.menu('Save the curves', 'CSV')]);
+  expect(await readFile(await download.path(), 'utf8')).toMatch(
+    /^curve,time,value,band\n[^]*"mean of V, exact",30,99\.9999/,
+  );
+  await app.press('Undo');
+  await expect(page.getByRole('textbox', { name: 'Value of β' })).toHaveValue('3');
+  await app.press('Take X out of the model');
+  await expect(plotOf(page)).toHaveAccessibleName(
+    'Plot: mean of V, simulated ends at 0; mean of V, exact ends at 0',
+  );
+});
+
+test('a model of drawn rules runs event by event to a dead state', async ({ app, page }) => {
+  await app.load({ rules: { Cut: '-a' }, graphs: { Path: '1>2 2>3' } });
+  await app.tab('Simulate');
+  await app.press('Make a model of these rules');
+  const row = page.getByRole('table', { name: 'Propensities' }).getByRole('row').last().getByRole('cell');
+  await expect(row).toHaveText(['3', '3']);
+  await app.press('One event');
+  await expect(row).toHaveText(['2', '2']);
+  await app.press('Play');
+  await expect(page.getByRole('status', { name: 'Run', exact: true })).toContainText(
+    'after 3 events. No rule can fire any more.',
+  );
+  await app.press('States');
+  await expect(page.getByRole('status', { name: 'State space' })).toHaveText('All 5 states.');
+  await page.getByRole('slider', { name: 'Time' }).press('Home');
+  await expect(app.items('Distribution of V').last()).toHaveAccessibleName('3: 100%');
+});
+
+test('a negative or missing rate is named, and no curve stays', async ({ app, page }) => {
+  await app.menu('Examples', 'Birth and death');
+  await expect(plotOf(page)).toBeVisible();
+  await type(page, 'Value of δ', '-1');
+  await expect(app.alert).toContainText('The rate of D is negative');
+  await expect(plotOf(page)).toBeHidden();
+  await page.getByTitle('Change the rate of D').click();
+  await type(page, 'Rate of D', '');
+  await expect(app.alert).toContainText('The rate of D is missing');
+});
+
+test('an exploding model says where it stopped, and what has left its states', async ({ app, page }) => {
+  const model = { initial: 'Two', transitions: [{ rule: 'Breed', rate: 1 }], observables: ['V'] };
+  await app.load({ rules: { Breed: 'a b +c' }, graphs: { Two: 'a b', V: 'a' }, model, title: 'Test' });
+  await app.tab('Simulate');
+  await expect(app.alert).toContainText('the graph passed the limit of 200,000 vertices and edges');
+  await app.press('Equations');
+  await expect(page.getByRole('note')).toContainText('do not close');
+  await app.press('States');
+  await type(page, 'Most states', '10');
+  await expect(page.getByRole('status', { name: 'State space' })).toContainText(
+    /Cut off at 10 states: 9[\d.]+% has left/,
+  );
+});

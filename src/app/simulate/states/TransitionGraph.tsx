@@ -1,0 +1,90 @@
+import { Save } from 'lucide-react';
+import { useMemo, useState } from 'react';
+import { arrowBetween, inLayers } from '../../../drawing/layers';
+import { formatNumber } from '../../../engine/limits';
+import type { DrawnState } from '../../../worker/statesView';
+import { counted } from '../../../workspace/words';
+import { saveItem } from '../../library/actions';
+import { Picture } from '../../pictures/Picture';
+import { Button } from '../../ui/Button';
+import { MathName } from '../../ui/Math';
+import styles from './States.module.css';
+
+const CARD = { width: 108, height: 76 };
+const THUMBNAIL = { width: 100, height: 58, radius: 5 };
+
+export function percent(probability: number): string {
+  return probability > 0 && probability < 1e-4
+    ? '< 0.01%'
+    : `${formatNumber(100 * probability, probability > 0.99 ? 4 : 2)}%`;
+}
+
+/** The states in columns by their distance from the start. A click picks out the jumps from one. */
+export function TransitionGraph({ states, point }: { states: readonly DrawnState[]; point: number }) {
+  const [chosenKey, setChosenKey] = useState<string>();
+  const { boxes, size } = useMemo(
+    () =>
+      inLayers(
+        states.map(({ depth }) => depth),
+        CARD,
+      ),
+    [states],
+  );
+  const chosen = states.find(({ key }) => key === chosenKey);
+  const likeliest = Math.max(...states.map(({ probabilities }) => probabilities[point]), Number.MIN_VALUE);
+  const arrowsFrom = (state: DrawnState) =>
+    [...new Set(state.jumps.flatMap(({ to }) => to ?? []))]
+      .map((to) => arrowBetween(boxes[states.indexOf(state)], boxes[to]))
+      .join('');
+
+  return (
+    <div className={styles.graph}>
+      <div className={styles.scroller}>
+        <div role="group" aria-label="Transition graph" className={styles.sheet} style={size}>
+          <svg {...size} aria-hidden>
+            <path d={states.map(arrowsFrom).join('')} />
+            {chosen && <path className={styles.chosen} d={arrowsFrom(chosen)} />}
+          </svg>
+          {states.map(({ key, figure, probabilities }, index) => (
+            <button
+              key={key}
+              type="button"
+              className={styles.state}
+              style={{
+                ...CARD,
+                left: boxes[index].x,
+                top: boxes[index].y,
+                '--share': probabilities[point] / likeliest,
+              }}
+              aria-pressed={key === chosenKey}
+              onClick={() => setChosenKey(key === chosenKey ? undefined : key)}
+            >
+              <Picture kind="graph" figure={figure} room={THUMBNAIL} />
+              {percent(probabilities[point])}
+            </button>
+          ))}
+        </div>
+      </div>
+      {chosen && <Jumps state={chosen} />}
+    </div>
+  );
+}
+
+function Jumps({ state: { jumps, figure } }: { state: DrawnState }) {
+  const total = (rule: string, field: 'matches' | 'rate') =>
+    jumps.reduce((sum, jump) => (jump.rule === rule ? sum + jump[field] : sum), 0);
+  return (
+    <div role="group" aria-label="Jumps from the state" className={styles.jumps}>
+      {[...new Set(jumps.map(({ rule }) => rule))].map((rule) => (
+        <span key={rule}>
+          <MathName name={rule} />: {counted(total(rule, 'matches'), 'match', 'matches')}, rate{' '}
+          {formatNumber(total(rule, 'rate'))}
+        </span>
+      ))}
+      {jumps.length === 0 && <span>No rule can fire here.</span>}
+      <Button icon={Save} onClick={() => saveItem('graph', figure)}>
+        Save as graph
+      </Button>
+    </div>
+  );
+}

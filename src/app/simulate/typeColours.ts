@@ -1,0 +1,17 @@
+import { seriesColour } from '../../drawing/plot';
+import type { Colour } from '../../drawing/sheet';
+import { elementCount } from '../../workspace/figure';
+import type { Workspace } from '../../workspace/workspace';
+
+/** A type that is counted on its own has the colour of its curve. Others take the colours that follow. */
+export function typeColours({ items, model }: Workspace): Map<string, Colour> {
+  const counted = (model?.observables ?? []).map((name) => {
+    const figure = items.find((item) => item.name === name)?.figure;
+    return figure && elementCount(figure) === 1 ? figure.vertices[0].type : '';
+  });
+  const others = new Set(
+    items.flatMap(({ figure }) => figure.vertices.flatMap(({ type, retype }) => [type, retype ?? type])),
+  );
+  const types = [...counted, ...[...others].filter((type) => type !== '' && !counted.includes(type))];
+  return new Map(types.flatMap((type, index) => (type === '' ? [] : [[type, seriesColour(index)]])));
+}

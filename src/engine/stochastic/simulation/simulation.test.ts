@@ -1,0 +1,134 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { graphFigures, ruleFigures } from '../../../testing/arbitraries';
+import { collect } from '../../../testing/bruteForce';
+import { modelOf, paperModel } from '../../../testing/models';
+import { meter } from '../../../testing/notation';
+import { represent } from '../../algebra/representation';
+import { singleTerm } from '../../algebra/sum';
+import { range } from '../../arrays';
+import { canonicalKey } from '../../graph/canonical/canonicalForm';
+import { forEachMatch } from '../../graph/matching';
+import { inputOf } from '../../rewriting/rule';
+import { solveMasterEquation, summarise } from '../states/masterEquation';
+import { StateExplorer } from '../states/stateSpace';
+import { runEnsemble } from './ensemble';
+import { randomFor } from './random';
+import { simulateRuns } from './runs';
+import { Simulation } from './simulation';
+
+const LIMITS = { maxSize: 1000, maxEvents: 1e6 };
+
+function ensembleOf(model, runs, plan = {}, poolSize = 1) {
+  const whole = { until: 1, points: 3, seed: 1, ...LIMITS, ...plan };
+  const runner = (delay) => async (first, count) => {
+    await new Promise((resolve) => setTimeout(resolve, delay));
+    return simulateRuns(model, whole, first, count, meter);
+  };
+  return runEnsemble(
+    { runs, points: whole.points, observables: model.observables.length },
+    range(poolSize).map((n) => runner(3 * n)),
+  );
+}
+
+test('after every event the kept counts equal fresh ones, and the graph is one that the rule gives', () => {
+  const rules = fc.array(ruleFigures(4, 3), { minLength: 1, maxLength: 3 });
+  fc.assert(
+    fc.property(
+      rules,
+      graphFigures(5, 8),
+      graphFigures(4, 4),
+      fc.boolean(),
+      fc.nat(),
+      (figures, Start, Seen, directed, seed) => {
+        const named = Object.fromEntries(
+          [...figures, 'a b +a>b', 'a +a>a'].map((figure, n) => [`p${n}`, figure]),
+        );
+        const rates = Object.fromEntries(Object.keys(named).map((name) => [name, 1]));
+        const model = modelOf({
+          directed,
+          rules: named,
+          graphs: { Start, Seen, Pairs: 'a>b c>d' },
+          rates,
+          observables: ['Seen', 'Pairs'],
+        });
+        const simulation = new Simulation(model, randomFor(seed, 0), { ...LIMITS, maxSize: 20 }, meter);
+        const fresh = (pattern) =>
+          collect((visit) => forEachMatch(pattern, simulation.graph.snapshot().from, meter, visit)).length;
+        const key = () => canonicalKey(simulation.graph.snapshot().from);
+
+        for (
+          let before = key(), fired;
+          simulation.events < 8 && (fired = simulation.step(Infinity)) !== undefined;
+          before = key()
+        ) {
+          expect(simulation.matchCounts()).toEqual(model.transitions.map(({ rule }) => fresh(inputOf(rule))));
+          expect(simulation.observe()).toEqual(model.observables.map(({ pattern }) => fresh(pattern)));
+          expect(represent(model.transitions[fired].rule, singleTerm(before), meter).has(key())).toBe(true);
+        }
+      },
+    ),
+  );
+});
+
+test.each([
+  ['a disconnected input', 'a>b -c>d e', '1>2 2>3 3>4 4>5 1>2 5>5 6'],
+  ['components too large for a formula', 'a>b b>c -d>e e>f', '1>2 2>3 3>4 4>5 5>6 6>7 7>1 2>3'],
+  ['a symmetric input', '-a>b a>c', '1>2 1>3 1>4 1>4 2>3 2>4'],
+])('runs agree with the master equation for %s', async (_, Cut, Start) => {
+  const model = modelOf({
+    rules: { Cut },
+    graphs: { Start, Path: 'a>b b>c' },
+    rates: { Cut: 0.1 },
+    observables: ['Path'],
+  });
+  const space = new StateExplorer(meter).explore(model, 1000);
+  const [exact] = summarise(space, solveMasterEquation(space, model, { until: 1, points: 3 }, meter)).courses;
+  const [simulated] = (await ensembleOf(model, 5000)).courses;
+  expect(exact.variance[2]).toBeGreaterThan(0.1);
+  expect(Math.abs(simulated.mean[2] - exact.mean[2])).toBeLessThan(4 * Math.sqrt(exact.variance[2] / 5000));
+});
+
+test('the seed decides the result, and the size of the pool does not', async () => {
+  const model = modelOf(paperModel());
+  const alone = await ensembleOf(model, 60);
+  expect(await ensembleOf(model, 60, {}, 4)).toEqual(alone);
+  expect(await ensembleOf(model, 60, { seed: 2 })).not.toEqual(alone);
+});
+
+test('a dead state holds its values, even where components only collide', async () => {
+  const model = modelOf({
+    rules: { Cut: 'a>b b>c -d>e e>f' },
+    graphs: { Start: '1>2 2>3 3>4', E: 'a>b' },
+    rates: { Cut: 1e12 },
+    observables: ['E'],
+  });
+  expect(await ensembleOf(model, 2)).toMatchObject({
+    events: 0,
+    courses: [{ mean: [3, 3, 3], variance: [0, 0, 0] }],
+  });
+});
+
+test('a run starts from a draw of the initial distribution', async () => {
+  const model = modelOf({
+    graphs: { Start: '', V: 'a' },
+    initial: '3/4 |Start> + 1/4 |V>',
+    rates: {},
+    observables: ['V'],
+  });
+  expect((await ensembleOf(model, 4000)).courses[0].mean[0]).toBeCloseTo(0.25, 1);
+});
+
+test('an explosion stops at the limit, and nothing is claimed after it', async () => {
+  const model = modelOf({
+    rules: { Breed: 'a b +c' },
+    graphs: { Start: 'a b', V: 'a' },
+    rates: { Breed: 5 },
+    observables: ['V'],
+  });
+  const { stop, courses } = await ensembleOf(model, 10, { until: 10 }, 3);
+  expect([stop.reason, courses[0].mean]).toEqual([
+    expect.stringContaining('limit of 1,000 vertices and edges'),
+    [2, null, null],
+  ]);
+});
