@@ -1,5 +1,5 @@
 import { Plus } from 'lucide-react';
-import { useCallback, useMemo } from 'react';
+import { useCallback, useMemo, useState } from 'react';
 import type { Lease } from '../../worker/pool';
 import { withFirstModel } from '../../workspace/modelEdits';
 import { partUsedBy } from '../../workspace/notebook';
@@ -65,7 +65,11 @@ function Modelling({ workspace, model }: { workspace: Workspace; model: ModelSpe
     ),
   );
   const tints = useMemo(() => typeColours(question.workspace), [question]);
-  const checked = job.shown?.question.structure === question.structure ? job.shown : undefined;
+  // A slow check must not take the results down, and their pins with them.
+  const [last, setLast] = useState(job.shown);
+  if (job.shown && job.shown !== last) setLast(job.shown);
+  const checked =
+    last?.question.structure === question.structure && job.status !== 'failed' ? last : undefined;
 
   return (
     <div className={styles.simulate}>
