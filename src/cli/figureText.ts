@@ -1,4 +1,16 @@
-import { isEdge, withFate, type Edge, type Element, type Figure, type Vertex } from '../workspace/figure';
+import { range } from '../engine/arrays';
+import {
+  elementsOf,
+  inputWith,
+  isEdge,
+  patternCount,
+  withFate,
+  type Edge,
+  type Element,
+  type Figure,
+  type Link,
+  type Vertex,
+} from '../workspace/figure';
 
 /** Quoted unless plain, so that a type can neither pass for notation nor send codes to the terminal. */
 const typeText = (type: string) => (/^[\p{L}\p{N}_]+$/u.test(type) ? type : JSON.stringify(type));
@@ -24,10 +36,21 @@ export function graphText({ vertices, edges }: Figure, directed: boolean): strin
 }
 
 export function ruleText(rule: Figure, directed: boolean): string {
-  const clauses = (['keep', 'delete', 'create'] as const).flatMap((fate) => {
-    const { vertices, edges } = withFate(rule, fate);
-    const list = listText([...vertices, ...edges], directed);
-    return list ? [`${fate} ${list}`] : [];
-  });
-  return clauses.join('; ') || 'unit';
+  const links = (link: Link, sign: string) =>
+    elementsOf(rule)
+      .flatMap((element) =>
+        element[link] === undefined || isEdge(element) ? [] : `${element.id}${sign}${element[link]}`,
+      )
+      .join(' ');
+  const patterns = range(patternCount(rule)).map((n) => withFate(inputWith(rule, n + 1), 'forbid'));
+  const clauses = [
+    ...(['keep', 'delete', 'create'] as const).map((fate) => [
+      fate,
+      listText(elementsOf(withFate(rule, fate)), directed),
+    ]),
+    ['clone', links('copyOf', '=')],
+    ['merge', links('mergedInto', '=')],
+    ...patterns.map((pattern) => ['forbid', listText(elementsOf(pattern), directed)]),
+  ];
+  return clauses.flatMap(([verb, list]) => (list ? `${verb} ${list}` : [])).join('; ') || 'unit';
 }

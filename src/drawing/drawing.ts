@@ -1,8 +1,10 @@
 import {
   elementCount,
+  isEdge,
   keyOf,
   positionOf,
   type Edge,
+  type Element,
   type ElementKey,
   type Fate,
   type Figure,
@@ -105,10 +107,15 @@ export function typeLabelAt(
   );
 }
 
-export const LONGEST_TYPE = 12;
+const LONGEST_TYPE = 12;
 
-export const edgeCaption = ({ label, type }: Pick<Edge, 'label' | 'type'>): string =>
-  [label, type].filter(Boolean).join(': ');
+/** What stands beside an element. A vertex has its name inside. */
+export function captionOf(element: Element): string {
+  const words = [isEdge(element) && element.label, shortened(element.type, LONGEST_TYPE)]
+    .filter(Boolean)
+    .join(': ');
+  return [element.tag, words].filter(Boolean).join(' ');
+}
 
 export function draw(figure: Figure, directed: boolean, scale: number, radius: number): Drawing {
   const scaled = figure.vertices.map((vertex) => ({ ...vertex, at: times(positionOf(vertex), scale) }));
@@ -117,9 +124,9 @@ export function draw(figure: Figure, directed: boolean, scale: number, radius: n
   const fontSize = typeFontSize(radius);
   const extent = cornersOf(boxAround([...points.values()], radius * 1.5));
 
-  const caption = (type: string, place: (text: string) => Point): Caption | undefined => {
-    if (type === '') return undefined;
-    const text = shortened(type, LONGEST_TYPE);
+  const caption = (element: Element, place: (text: string) => Point): Caption | undefined => {
+    const text = captionOf(element);
+    if (text === '') return undefined;
     const at = place(text);
     for (const side of [-1, 1])
       extent.push({ x: at.x + side * text.length * fontSize * 0.35, y: at.y + side * fontSize * 0.7 });
@@ -132,9 +139,7 @@ export function draw(figure: Figure, directed: boolean, scale: number, radius: n
     at: vertex.at,
     typeName: vertex.type,
     label: shortened(vertex.label ?? vertex.id, 3),
-    type: caption(vertex.type, (text) =>
-      typeLabelAt(vertex.at, freeAngleAt(vertex.id), text, radius, fontSize),
-    ),
+    type: caption(vertex, (text) => typeLabelAt(vertex.at, freeAngleAt(vertex.id), text, radius, fontSize)),
   }));
   const edges = figure.edges.map((edge: Edge) => {
     const ends = [edge.source, edge.target].map((id) => points.get(id) ?? ORIGIN);
@@ -143,7 +148,7 @@ export function draw(figure: Figure, directed: boolean, scale: number, radius: n
     return {
       key: keyOf(edge),
       fate: edge.fate,
-      type: caption(edgeCaption(edge), () => middle),
+      type: caption(edge, () => middle),
       middle,
       ...paths,
     };

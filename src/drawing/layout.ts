@@ -1,5 +1,5 @@
 import { range } from '../engine/arrays';
-import { isDrawable, withPositions, type Figure, type Point } from '../workspace/figure';
+import { isDrawable, withPositions, type Edge, type Figure, type Point } from '../workspace/figure';
 import { cheapest } from './cheapest';
 import {
   angleFrom,
@@ -26,7 +26,14 @@ const MOST_ROUNDS = 80;
 const LARGEST_RESTARTED = 16;
 
 /** The figure with new positions for all its vertices. The same figure always gets the same ones. */
-export function tidy(figure: Figure): Figure {
+export function tidy(drawn: Figure): Figure {
+  // Copies belong together as if an edge joined them, and so do vertices that merge.
+  const ties = drawn.vertices.flatMap(({ id, copyOf, mergedInto }) =>
+    [copyOf, mergedInto].flatMap((source): Edge[] =>
+      source === undefined ? [] : [{ id, fate: 'keep', type: '', source, target: id }],
+    ),
+  );
+  const figure = { ...drawn, edges: [...drawn.edges, ...ties] };
   const neighbours = neighboursIn(figure);
   const groups = connectedGroups(
     figure.vertices.map(({ id }) => id),
@@ -46,7 +53,7 @@ export function tidy(figure: Figure): Figure {
   });
   const points = packed(shapes).flat();
   return withPositions(
-    figure,
+    drawn,
     new Map(groups.flat().map((id, index) => [id, rounded(times(points[index], EDGE_LENGTH))])),
   );
 }

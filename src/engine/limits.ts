@@ -8,7 +8,7 @@ export const MAX_PATTERNS = 500;
 export const MAX_RUN_SIZE = 1_000_000;
 export const MAX_RUN_EVENTS = 50_000_000;
 
-export const formatCount = (count: number): string => String(count).replace(/\B(?=(\d{3})+$)/g, ',');
+export const formatCount = (count: number | bigint): string => String(count).replace(/\B(?=(\d{3})+$)/g, ',');
 
 /** Four significant digits, which is what a reader takes in. */
 export const formatNumber = (number: number, digits = 4): string =>

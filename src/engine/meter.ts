@@ -3,12 +3,15 @@ import { Refusal } from './refusal';
 
 export class TooManyTerms extends Refusal {}
 
+const OVERDUE = new Error('The attempt has used up its steps.');
+
 const STEPS_BETWEEN_CLOCK_READS = 16;
 const MS_BETWEEN_REPORTS = 120;
 
 /** Travels with one computation: counts its steps, reports them now and then, and bounds its results. */
 export class Meter {
   private steps = 0;
+  private deadline = Infinity;
   private reportedAt = Date.now();
 
   constructor(
@@ -17,11 +20,26 @@ export class Meter {
   ) {}
 
   tick(): void {
-    if (++this.steps % STEPS_BETWEEN_CLOCK_READS !== 0 || !this.report) return;
+    if (++this.steps > this.deadline) throw OVERDUE;
+    if (this.steps % STEPS_BETWEEN_CLOCK_READS !== 0 || !this.report) return;
     const now = Date.now();
     if (now - this.reportedAt < MS_BETWEEN_REPORTS) return;
     this.reportedAt = now;
     this.report(this.steps);
+  }
+
+  /** Runs `attempt`, and breaks it off after so many steps. */
+  finishesWithin(steps: number, attempt: () => void): boolean {
+    this.deadline = this.steps + steps;
+    try {
+      attempt();
+      return true;
+    } catch (error) {
+      if (error === OVERDUE) return false;
+      throw error;
+    } finally {
+      this.deadline = Infinity;
+    }
   }
 
   checkTerms(count: number): void {

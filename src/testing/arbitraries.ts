@@ -1,6 +1,11 @@
 import fc from 'fast-check';
-import { allKept, mapElements } from '../workspace/figure';
+import { positioned } from '../drawing/layout';
+import { range } from '../engine/arrays';
+import { allKept, joined, keyOf, mapElements, sideOf } from '../workspace/figure';
 import { withIds } from '../workspace/figureEdits';
+import { clone, edgePlacesAt, merge, toggleEdge } from '../workspace/linkEdits';
+import { repaired } from '../workspace/repair';
+import { figure } from '../workspace/shorthand';
 
 const FATES = ['keep', 'keep', 'delete', 'create'];
 
@@ -61,4 +66,82 @@ export function disguises(figure, directed) {
         (id) => `${id}'`,
       );
     });
+}
+
+export const settings = fc.record({
+  directed: fc.boolean(),
+  semantics: fc.constantFrom('sqpo', 'sqpo', 'dpo'),
+});
+
+/** Rules with one or two forbidden patterns, each of an edge or two and at most one new vertex. */
+export function guardedRules(maxVertices = 3, maxEdges = 3) {
+  const pattern = fc.record({
+    hasVertex: fc.boolean(),
+    ends: fc.array(fc.tuple(fc.nat(9), fc.nat(9)), { maxLength: 2 }),
+  });
+  return fc
+    .tuple(ruleFigures(maxVertices, maxEdges), fc.array(pattern, { minLength: 1, maxLength: 2 }))
+    .map(([rule, patterns]) => {
+      const added = patterns.map(({ hasVertex, ends }, n) => {
+        const role = { fate: 'forbid', pattern: n + 1, type: '' };
+        const vertices = hasVertex ? [{ ...role, id: `x${n}`, at: { x: 70 * n, y: -70 } }] : [];
+        const ids = [...vertices, ...sideOf(rule, 'input').vertices].map(({ id }) => id);
+        const edges = ends.map(([from, to], k) => ({
+          ...role,
+          id: `x${n}${k}`,
+          source: ids[from % ids.length],
+          target: ids[to % ids.length],
+        }));
+        return { vertices, edges };
+      });
+      return repaired(joined(rule, ...added));
+    });
+}
+
+/** Rules that clone and merge, made by the editor's own gestures. */
+export function nonlinearRules(directed = true) {
+  const gesture = fc.tuple(
+    fc.constantFrom('clone', 'merge', 'toggle', 'merge edges'),
+    fc.nat(20),
+    fc.nat(20),
+  );
+  return fc
+    .tuple(fc.oneof(ruleFigures(2, 2), guardedRules(2, 2)), fc.array(gesture, { minLength: 1, maxLength: 3 }))
+    .map(([rule, gestures]) =>
+      gestures.reduce((drawn, [name, a, b]) => {
+        const elements = name === 'merge edges' ? drawn.edges : drawn.vertices;
+        if (elements.length === 0) return drawn;
+        const [one, other] = [a, b].map((n) => elements[n % elements.length]);
+        if (name === 'clone') return repaired(clone(drawn, one.id, directed)[0]);
+        if (name !== 'toggle') return repaired(merge(drawn, new Set([keyOf(one), keyOf(other)])));
+        const places = edgePlacesAt(drawn, one.id, directed);
+        return places.length > 0 ? repaired(toggleEdge(drawn, places[b % places.length])) : drawn;
+      }, rule),
+    );
+}
+
+const each = (count, word) => range(count).map(word).join(' ');
+
+/** Stars, bundles of parallel edges, copies of a component, complete bipartite graphs and cycles, with a blemish. */
+export function symmetricRules(maxVertices = 5) {
+  const family = fc
+    .tuple(fc.integer({ min: 2, max: maxVertices }), fc.constantFrom('', '-', '+'), fc.boolean())
+    .chain(([size, sign, isWhole]) => {
+      const vertices = each(size, (n) => `${isWhole ? sign : ''}v${n}`);
+      const edges = [
+        '',
+        each(size - 1, (n) => `${sign}v0>v${n + 1}`),
+        each(size, () => `${sign}v0>v1`),
+        each(size >> 1, (n) => `${sign}v${2 * n}>v${2 * n + 1}`),
+        each(2 * (size - 2), (n) => `${sign}v${n % 2}>v${2 + (n >> 1)}`),
+        each(size, (n) => `${sign}v${n}>v${(n + 1) % size}`),
+      ];
+      return fc
+        .tuple(
+          fc.constantFrom(...edges),
+          fc.constantFrom('', '', `${sign}v0>v0`, `${sign}v1>v0:A`, '-w', '+w'),
+        )
+        .map((words) => `${vertices} ${words.join(' ')}`);
+    });
+  return family.map((text) => positioned(figure(text)));
 }

@@ -1,5 +1,6 @@
 import { range } from '../engine/arrays';
 import { joins, UNSET } from '../engine/graph/graph';
+import { isInjective } from '../engine/graph/morphism';
 
 // Definitions spelt out with no cleverness, to hold the engine against.
 
@@ -26,9 +27,6 @@ export function allMorphisms(from, to) {
     return [...choices(edgeOptions)].map((edges) => ({ from, to, vertices, edges }));
   });
 }
-
-export const isInjective = ({ vertices, edges }) =>
-  new Set(vertices).size === vertices.length && new Set(edges).size === edges.length;
 
 export const allInjections = (from, to) => allMorphisms(from, to).filter(isInjective);
 

@@ -4,12 +4,13 @@ import type { Bracketing } from '../engine/rewriting/associativity';
 import type { TimeGrid } from '../engine/stochastic/model';
 import { simulateRuns, type RunPlan } from '../engine/stochastic/simulation/runs';
 import { compileModel } from '../workspace/compileModel';
+import type { Figure } from '../workspace/figure';
 import { readWorkspaceFile, type Reading } from '../workspace/file/read';
 import { checkFileSize } from '../workspace/file/text';
 import { labelsOf } from '../workspace/labels';
 import type { Workspace } from '../workspace/workspace';
 import { Application, type ApplyQuestion } from './application';
-import { fold, split } from './concurrency';
+import { fold, split, type Run } from './concurrency';
 import { advanceRun, startRun } from './liveRun';
 import { check, contributions, moments, states, type ModelQuestion } from './modelling';
 import { evaluateLine, type LineQuestion } from './notebook';
@@ -26,31 +27,32 @@ async function open(file: Blob): Promise<Reading> {
   return { workspace: { ...workspace, items }, warnings };
 }
 
+const application = (question: ApplyQuestion) => new Application(question, reportingMeter());
+const pair = (question: ComposeQuestion) => RulePair.of(question, reportingMeter());
+const triple = (question: TripleQuestion) => new RuleTriple(question, reportingMeter());
+
 /** Every call that the page may make. */
 export const api = {
   ...shelf,
   open,
   tidy,
 
-  matches: (question: ApplyQuestion, termKey?: string) =>
-    shelve(new Application(question).matches(termKey, reportingMeter())),
-  results: (question: ApplyQuestion) => shelve(new Application(question).results(reportingMeter())),
-  derivation: (question: ApplyQuestion, match: Mapping) => new Application(question).scene(match),
-  fold,
-  split,
+  matches: (question: ApplyQuestion, termKey?: string) => shelve(application(question).matches(termKey)),
+  results: (question: ApplyQuestion) => shelve(application(question).results()),
+  derivation: (question: ApplyQuestion, match: Mapping) => application(question).scene(match),
+  fold: (run: Run) => fold(run, reportingMeter()),
+  split: (question: ComposeQuestion, overlap: Mapping, host: Figure, match: Mapping) =>
+    split(question, overlap, host, match, reportingMeter()),
 
-  product: (question: ComposeQuestion) => shelve(RulePair.of(question).product(reportingMeter())),
-  matchesOfTerm: (question: ComposeQuestion, key: string) =>
-    shelve(RulePair.of(question).matchesOfTerm(key, reportingMeter())),
-  rejected: (question: ComposeQuestion, count: number) =>
-    shelve(RulePair.of(question).rejected(count, reportingMeter())),
-  composition: (question: ComposeQuestion, overlap: Mapping) => RulePair.of(question).scene(overlap),
-  judge: (question: ComposeQuestion, pairing: Mapping) => RulePair.of(question).judge(pairing),
-
+  product: (question: ComposeQuestion) => shelve(pair(question).product()),
+  matchesOfTerm: (question: ComposeQuestion, key: string, inClasses: boolean) =>
+    shelve(pair(question).matchesOfTerm(key, inClasses)),
+  rejected: (question: ComposeQuestion, count: bigint) => shelve(pair(question).rejected(count)),
+  composition: (question: ComposeQuestion, overlap: Mapping) => pair(question).scene(overlap),
+  judge: (question: ComposeQuestion, pairing: Mapping) => pair(question).judge(pairing),
   tripleProduct: (question: TripleQuestion, bracketing: Bracketing) =>
-    shelve(new RuleTriple(question).product(bracketing, reportingMeter())),
-  pairsOfTerm: (question: TripleQuestion, key: string) =>
-    shelve(new RuleTriple(question).pairsOfTerm(key, reportingMeter())),
+    shelve(triple(question).product(bracketing)),
+  pairsOfTerm: (question: TripleQuestion, key: string) => shelve(triple(question).pairsOfTerm(key)),
 
   line: (question: LineQuestion) => evaluateLine(question, reportingMeter()),
   origins: (question: LineQuestion, key: string) => originsOf(question, key, reportingMeter()),

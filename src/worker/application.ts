@@ -1,30 +1,38 @@
 import { positioned } from '../drawing/layout';
-import { resultKey } from '../engine/algebra/representation';
+import { mediate } from '../engine/category/pushout';
 import { canonicalKey } from '../engine/graph/canonical/canonicalForm';
-import type { Graph } from '../engine/graph/graph';
-import { copyMapping, forEachMatch, STOP } from '../engine/graph/matching';
-import type { Mapping } from '../engine/graph/morphism';
-import type { Meter } from '../engine/meter';
-import { derive, resultOf } from '../engine/rewriting/derivation';
-import { inputOf, type Rule } from '../engine/rewriting/rule';
 import {
-  allKept,
-  ruleBetween,
-  sideOf,
-  withParallelsLabelled,
-  type Figure,
-  type Point,
-} from '../workspace/figure';
-import { idsOf, Translator } from '../workspace/translation';
-import { attach, idsAfter, nameRule, placedLike, type NamedRule } from './attachment';
+  asHost,
+  copyMapping,
+  forEachMatch,
+  STOP,
+  type ClassVisitor,
+  type Host,
+} from '../engine/graph/matching';
+import { inverse, NONE, type Mapping } from '../engine/graph/morphism';
+import type { Meter } from '../engine/meter';
+import { Admissibility } from '../engine/rewriting/admissibility';
+import { derive } from '../engine/rewriting/derivation';
+import { Rewriter } from '../engine/rewriting/rewriter';
+import { clones, inputOf } from '../engine/rewriting/rule';
+import { allKept, sideOf, withParallelsLabelled, type Figure, type Point } from '../workspace/figure';
+import { freshIdsBesides } from '../workspace/ids';
+import { idsOf, idsOfCopies, Translator, type Ids } from '../workspace/translation';
+import { attach, nameRule, placedLike, type NamedRule } from './attachment';
+import { hindranceIn, noteOn, type ComparedSetting, type Hindrance } from './hindrance';
 import { listingOf, MAX_LISTED, type Listing } from './listing';
-import { pairings, type Pairing } from './pairing';
+import { pairings, standingFor, type Pairing } from './pairing';
 import { Tally, type CountedTerm } from './tally';
 
-export interface ApplyQuestion {
-  readonly directed: boolean;
+export interface ApplyQuestion extends ComparedSetting {
   readonly rule: Figure;
   readonly host: Figure;
+}
+
+export interface MatchCounts {
+  readonly complete: boolean;
+  /** These are listed last. */
+  readonly blocked: number;
 }
 
 /** One derivation, under the ids and positions of its host. */
@@ -34,20 +42,33 @@ export interface DerivationScene {
   readonly change: Figure;
   readonly result: Figure;
   readonly matchText: string;
+  /** Why the step may not be taken. */
+  readonly hindrance?: Hindrance;
 }
 
 /** Answers the questions about one rule and one graph. */
 export class Application {
   private readonly translator: Translator;
   private readonly named: NamedRule;
-  private readonly rule: Rule;
-  private readonly host: Graph;
+  private readonly rewriter: Rewriter;
+  private readonly host: Host;
+  /** In a comparison, the judge of what DPO allows. */
+  private readonly inDpo?: Admissibility;
+  private readonly pairingOf: (match: Mapping) => Pairing;
 
-  constructor(private readonly question: ApplyQuestion) {
-    this.translator = new Translator(question.directed, [question.rule, question.host]);
-    this.named = nameRule(question.rule, this.translator);
-    this.rule = this.named.rule;
-    this.host = this.translator.graph(question.host);
+  constructor(
+    private readonly question: ApplyQuestion,
+    private readonly meter: Meter,
+  ) {
+    const { rule, host, directed, compares } = question;
+    this.translator = new Translator(question, [rule, host]);
+    this.named = nameRule(rule, this.translator);
+    this.rewriter = new Rewriter(this.named.rule, meter);
+    this.host = asHost(this.translator.graph(host));
+    this.inDpo = compares
+      ? new Admissibility({ ...this.named.rule, forbidden: [], semantics: 'dpo' }, meter)
+      : undefined;
+    this.pairingOf = pairings('match', sideOf(rule, 'input'), host, directed);
   }
 
   /** The key that a result has here, if it is isomorphic to `graph`. */
@@ -56,28 +77,44 @@ export class Application {
   }
 
   /** All matches, or those that give one term. */
-  matches(termKey: string | undefined, meter: Meter): Listing<{ complete: boolean }, Pairing> {
-    const found: Mapping[] = [];
-    forEachMatch(inputOf(this.rule), this.host, meter, (match) => {
-      if (termKey !== undefined && resultKey(this.rule, match, this.host) !== termKey) return undefined;
-      return found.push(copyMapping(match)) > MAX_LISTED ? STOP : undefined;
-    });
-    return listingOf({ complete: found.length <= MAX_LISTED }, found.slice(0, MAX_LISTED), this.describer());
+  matches(termKey?: string): Listing<MatchCounts, Pairing> {
+    const { rewriter, host } = this;
+    const [admitted, blocked] = [Array<[Mapping, bigint]>(), Array<[Mapping, bigint]>()];
+    const list: ClassVisitor = (match, size) => {
+      (rewriter.admissibility.obstacleAt(host, match) ? blocked : admitted).push([copyMapping(match), size]);
+      return admitted.length + blocked.length < MAX_LISTED ? undefined : STOP;
+    };
+    if (termKey === undefined)
+      forEachMatch(inputOf(rewriter.rule), host, this.meter, (match) => list(match, 1n));
+    else
+      rewriter.forEachClass(host, (match, size) =>
+        rewriter.resultKey(host, match) === termKey ? list(match, size) : undefined,
+      );
+    const all = [...admitted, ...blocked];
+    return listingOf({ complete: all.length < MAX_LISTED, blocked: blocked.length }, all, ([match, size]) =>
+      this.describe(match, size),
+    );
   }
 
   /** ρ(rule)|host⟩. Each term is drawn as its first match leaves the host. */
-  results(meter: Meter): Listing<null, CountedTerm> {
-    const tally = new Tally(meter, copyMapping);
-    forEachMatch(inputOf(this.rule), this.host, meter, (match) => {
-      tally.add(resultKey(this.rule, match, this.host), match);
-    });
-    return tally.listing(null, (match) => this.scene(match).result, this.describer());
+  results(): Listing<null, CountedTerm> {
+    const { rewriter, host, inDpo } = this;
+    const tally = new Tally(
+      this.meter,
+      copyMapping,
+      inDpo && ((match) => clones(rewriter.rule) || inDpo.obstacleAt(host, match) !== undefined),
+    );
+    rewriter.forEachClass(host, (match, size) => tally.add(rewriter.resultKey(host, match), match, size));
+    return tally.listing(
+      null,
+      (match) => this.scene(match).result,
+      (match, size) => this.describe(match, size),
+    );
   }
 
   /** `places` may fix where created vertices go, by their ids in the rule. */
   scene(match: Mapping, places = new Map<string, Point>()): DerivationScene {
     const { host, directed } = this.question;
-    const derivation = derive(this.rule, { from: inputOf(this.rule), to: this.host, ...match });
     const figure = withParallelsLabelled(this.named.figure, 'input', directed);
     const attached = attach({ ...this.named, figure }, match, idsOf(host), host);
     const { vertices, edges } = attached.figure;
@@ -85,21 +122,39 @@ export class Application {
       edges,
       vertices: vertices.map((vertex) => ({ ...vertex, at: places.get(vertex.label ?? '') ?? vertex.at })),
     };
-    const after = this.translator.graphFigure(
-      resultOf(derivation),
-      idsAfter(derivation, idsOf(host), attached),
-    );
-    const change = placedLike(ruleBetween(host, after), rule);
+    const change = placedLike(this.change(match, attached), rule);
+    const obstacle = this.rewriter.admissibility.obstacleAt(this.host, match);
     return {
       rule: positioned(rule),
       change: match.edges.length > 0 ? withParallelsLabelled(change, 'input', directed) : change,
       result: positioned(allKept(sideOf(change, 'output'))),
-      matchText: this.describer()(match).text,
+      matchText: this.pairingOf(match).text,
+      hindrance: obstacle && hindranceIn(host, obstacle),
     };
   }
 
-  private describer() {
-    const { rule, host, directed } = this.question;
-    return pairings('match', sideOf(rule, 'input'), host, directed);
+  private change(match: Mapping, { rule, figure, outputIds }: NamedRule): Figure {
+    const { host } = this.question;
+    const { contextMatch, comatch, toHost, toResult } = derive(rule, {
+      from: inputOf(rule),
+      to: this.host,
+      ...match,
+    });
+    const copies = idsOfCopies(toHost, idsOf(host), freshIdsBesides(host, figure));
+    const kept = idsOf(sideOf(figure, 'context'));
+    const inContext = inverse(contextMatch);
+    const named = (list: keyof Ids) =>
+      inContext[list].map((own, element) => (own === NONE ? copies[list][element] : kept[list][own]));
+    const contextIds = { vertices: named('vertices'), edges: named('edges') };
+    const resultIds = mediate({ fromLeft: toResult, fromRight: comatch }, contextIds, outputIds);
+    return this.translator.spanFigure({ toInput: toHost, toOutput: toResult }, host, contextIds, resultIds);
+  }
+
+  private describe(match: Mapping, size: bigint): Pairing {
+    const { host, directed } = this.question;
+    const obstacle = this.rewriter.admissibility.obstacleAt(this.host, match);
+    const shown = obstacle ?? this.inDpo?.obstacleAt(this.host, match);
+    const note = shown && noteOn(hindranceIn(host, shown), obstacle === undefined, directed);
+    return standingFor(size, { ...this.pairingOf(match), note, isBlocked: obstacle !== undefined });
   }
 }

@@ -1,9 +1,10 @@
+import { tidy } from '../drawing/layout';
 import { placeGuest } from '../drawing/placement';
 import { mediate } from '../engine/category/pushout';
 import { NONE, type Mapping } from '../engine/graph/morphism';
 import type { Derivation } from '../engine/rewriting/derivation';
 import type { Rule } from '../engine/rewriting/rule';
-import { positionsOf, sideOf, withPositions, type Figure } from '../workspace/figure';
+import { joined, positionsOf, sideOf, withPositions, type Figure } from '../workspace/figure';
 import { withIds } from '../workspace/figureEdits';
 import { FreshIds } from '../workspace/ids';
 import { idsAlong, idsOf, type Ids, type Translator } from '../workspace/translation';
@@ -67,6 +68,15 @@ export function attach(
 
 export const placedLike = (figure: Figure, ...models: Figure[]): Figure =>
   withPositions(figure, new Map(models.flatMap((model) => [...positionsOf(model)])));
+
+/** `figure` with forbidden patterns, which are laid out one by one where there is room. */
+export function withPatterns(figure: Figure, patterns: readonly Figure[]): Figure {
+  return patterns.reduce((soFar, pattern) => {
+    const whole = joined(soFar, pattern);
+    const guest = tidy(joined(sideOf(figure, 'input'), pattern));
+    return withPositions(whole, placeGuest(soFar, guest));
+  }, figure);
+}
 
 /** The ids of X′, from those of X and of the attached rule. */
 export const idsAfter = (

@@ -1,22 +1,26 @@
 import { mediate } from '../engine/category/pushout';
 import { danglingEdges } from '../engine/category/pushoutComplement';
 import type { Graph } from '../engine/graph/graph';
-import { compose, glue, type Composition, type Gluing } from '../engine/rewriting/composition';
+import { Meter } from '../engine/meter';
+import { construct, glue, obstacleIn, type Composition, type Gluing } from '../engine/rewriting/composition';
 import { resultOf } from '../engine/rewriting/derivation';
-import { ruleKey } from '../engine/rewriting/flatRule';
 import type { Overlap } from '../engine/rewriting/overlaps';
+import { inputOf } from '../engine/rewriting/rule';
+import { ruleKey } from '../engine/rewriting/ruleKey';
 import {
   keyOf,
   keysOf,
   mapElements,
-  ruleBetween,
   sideOf,
   withFate,
   withParallelsLabelled,
   type Figure,
 } from '../workspace/figure';
+import { freshIdsBesides } from '../workspace/ids';
+import { ruleBetween } from '../workspace/span';
 import { idsAlong, type Ids, type Translator } from '../workspace/translation';
-import { attach, idsAfter, idsBefore, placedLike, type NamedRule } from './attachment';
+import { attach, idsAfter, idsBefore, placedLike, withPatterns, type NamedRule } from './attachment';
+import { hindranceIn, type Hindrance } from './hindrance';
 
 /** The objects of the composition diagram. Each rule stands for its three. */
 export interface CompositionScene {
@@ -28,8 +32,12 @@ export interface CompositionScene {
   readonly union: Figure;
   /** The edges of N₂₁ that rule out the pushout complement. */
   readonly offending: Figure;
-  /** The rest of the diagram, if the overlap is admissible. */
+  /** The rest of the diagram, if that complement exists. */
   readonly completion?: Completion;
+  /** What blocks a step all the same: in I₂₁ for the first, and in N₂₁ for the second. */
+  readonly hindrance?: Hindrance & { readonly step: 'firstStep' | 'secondStep' };
+  /** The term of an admissible overlap. */
+  readonly term?: { readonly key: string; readonly figure: Figure };
 }
 
 export interface Completion {
@@ -39,7 +47,6 @@ export interface Completion {
   readonly secondContext: Figure;
   /** O₂₁ ← K₂₁ → I₂₁ */
   readonly composite: Figure;
-  readonly termKey: string;
 }
 
 /** Gives names and places to the objects of the literal route, along one overlap. */
@@ -64,14 +71,19 @@ export class CompositionNamer {
   composite({ firstStep, secondStep, composite }: Composition): NamedRule {
     const inputIds = idsBefore(firstStep, this.unionIds, this.first);
     const outputIds = idsAfter(secondStep, this.unionIds, this.second);
-    const figure = ruleBetween(
+    const span = ruleBetween(
       this.picture(firstStep.match.to, inputIds),
       this.picture(resultOf(secondStep), outputIds),
     );
-    return { rule: composite, figure, inputIds, outputIds };
+    const patterns = this.translator.patternFigures(
+      composite,
+      inputIds,
+      freshIdsBesides(this.first.figure, this.second.figure),
+    );
+    return { rule: composite, figure: withPatterns(span, patterns), inputIds, outputIds };
   }
 
-  scene(): CompositionScene {
+  scene(meter: Meter): CompositionScene {
     const { first, second, unionIds } = this;
     const { overlapInInput, outputInUnion } = this.gluing;
     const created = keysOf(withFate(first.figure, 'create'));
@@ -84,7 +96,9 @@ export class CompositionNamer {
     const input = sideOf(second.figure, 'input');
     const overlap = this.picture(overlapInInput.from, idsAlong(overlapInInput, second.inputIds));
     const labelOf = (id: string) => input.vertices.find((vertex) => vertex.id === id)?.label;
-    const composition = compose(second.rule, this.overlap, first.rule);
+    const composition = construct(second.rule, this.overlap, first.rule, meter);
+    const composite = composition && this.composite(composition);
+    const obstacle = composition && obstacleIn(composition, meter);
     return {
       first: withParallelsLabelled(first.figure, 'output', this.translator.directed),
       second: second.figure,
@@ -97,17 +111,29 @@ export class CompositionNamer {
         vertices: [],
         edges: danglingEdges(first.rule.toOutput, outputInUnion).map((edge) => union.edges[edge]),
       },
-      completion: composition && {
-        firstContext: this.picture(
-          composition.firstStep.toResult.from,
-          idsAlong(composition.firstStep.toResult, unionIds),
-        ),
-        secondContext: showingCreated(
-          this.picture(composition.secondStep.toHost.from, idsAlong(composition.secondStep.toHost, unionIds)),
-        ),
-        composite: this.composite(composition).figure,
-        termKey: ruleKey(composition.composite),
-      },
+      hindrance: obstacle &&
+        composite && {
+          step: obstacle.step,
+          ...hindranceIn(
+            obstacle.step === 'firstStep' ? this.picture(inputOf(composite.rule), composite.inputIds) : union,
+            obstacle,
+          ),
+        },
+      term: composite && !obstacle ? { key: ruleKey(composite.rule), figure: composite.figure } : undefined,
+      completion: composition &&
+        composite && {
+          firstContext: this.picture(
+            composition.firstStep.toResult.from,
+            idsAlong(composition.firstStep.toResult, unionIds),
+          ),
+          secondContext: showingCreated(
+            this.picture(
+              composition.secondStep.toHost.from,
+              idsAlong(composition.secondStep.toHost, unionIds),
+            ),
+          ),
+          composite: composite.figure,
+        },
     };
   }
 

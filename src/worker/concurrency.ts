@@ -1,9 +1,11 @@
 import type { Mapping } from '../engine/graph/morphism';
+import { Meter } from '../engine/meter';
 import { composeAdmissible } from '../engine/rewriting/composition';
 import { analyse, synthesise } from '../engine/rewriting/concurrency';
 import { derive, resultOf } from '../engine/rewriting/derivation';
 import type { Overlap } from '../engine/rewriting/overlaps';
 import { inputOf } from '../engine/rewriting/rule';
+import type { Setting } from '../engine/setting';
 import type { Figure, Point } from '../workspace/figure';
 import { Translator } from '../workspace/translation';
 import { Application, type DerivationScene } from './application';
@@ -12,8 +14,7 @@ import type { Pairing } from './pairing';
 import { RulePair, type ComposeQuestion } from './rulePair';
 
 /** Two or more steps in a row. Each match counts the elements of the result before it. */
-export interface Run {
-  readonly directed: boolean;
+export interface Run extends Setting {
   readonly start: Figure;
   readonly steps: readonly { readonly rule: Figure; readonly match: Mapping }[];
 }
@@ -29,8 +30,8 @@ export interface ConcurrencyScene {
 }
 
 /** Synthesis, repeated until the whole run is one step. */
-export function fold({ directed, start, steps }: Run): ConcurrencyScene {
-  const translator = new Translator(directed, [start, ...steps.map(({ rule }) => rule)]);
+export function fold({ start, steps, ...setting }: Run, meter: Meter): ConcurrencyScene {
+  const translator = new Translator(setting, [start, ...steps.map(({ rule }) => rule)]);
   const [first, ...later] = steps.map(({ rule, match }) => ({ named: nameRule(rule, translator), match }));
 
   let composite = first.named;
@@ -42,7 +43,7 @@ export function fold({ directed, start, steps }: Run): ConcurrencyScene {
   const overlaps = later.map(({ named, match }) => {
     const next = derive(named.rule, { from: inputOf(named.rule), to: resultOf(whole), ...match });
     const { overlap, derivation } = synthesise(whole, next);
-    const pair = new RulePair(named, composite, translator);
+    const pair = new RulePair(named, composite, translator, meter);
     composite = pair.composite(overlap);
     whole = derivation;
     return pair.describe(overlap);
@@ -50,7 +51,7 @@ export function fold({ directed, start, steps }: Run): ConcurrencyScene {
 
   let host = start;
   const scenes = steps.map(({ rule, match }) => {
-    const scene = new Application({ directed, rule, host }).scene(match);
+    const scene = new Application({ ...setting, rule, host }, meter).scene(match);
     host = scene.result;
     return scene;
   });
@@ -62,7 +63,7 @@ export function fold({ directed, start, steps }: Run): ConcurrencyScene {
     if (at) places.set(id, at);
   });
   const { vertices, edges } = whole.match;
-  const wholeScene = new Application({ directed, rule: composite.figure, host: start }).scene(
+  const wholeScene = new Application({ ...setting, rule: composite.figure, host: start }, meter).scene(
     { vertices, edges },
     places,
   );
@@ -71,12 +72,13 @@ export function fold({ directed, start, steps }: Run): ConcurrencyScene {
 
 /** Analysis: the two steps that a composite takes at a match in `host`. */
 export function split(
-  { directed, second, first }: ComposeQuestion,
+  { second, first, ...setting }: ComposeQuestion,
   overlap: Overlap,
   host: Figure,
   match: Mapping,
+  meter: Meter,
 ): ConcurrencyScene {
-  const translator = new Translator(directed, [second, first, host]);
+  const translator = new Translator(setting, [second, first, host]);
   const composition = composeAdmissible(translator.rule(second), overlap, translator.rule(first));
   const [one, two] = analyse(composition, {
     from: inputOf(composition.composite),
@@ -87,5 +89,5 @@ export function split(
     { rule: first, match: one.match },
     { rule: second, match: two.match },
   ];
-  return fold({ directed, start: host, steps });
+  return fold({ ...setting, start: host, steps }, meter);
 }

@@ -6,15 +6,9 @@ import { randomFor } from '../engine/stochastic/simulation/random';
 import type { RunPlan } from '../engine/stochastic/simulation/runs';
 import { Simulation } from '../engine/stochastic/simulation/simulation';
 import { compileModel } from '../workspace/compileModel';
-import {
-  elementsOf,
-  positionOf,
-  positionsOf,
-  ruleBetween,
-  withPositions,
-  type Figure,
-} from '../workspace/figure';
+import { elementsOf, positionOf, positionsOf, withPositions, type Figure } from '../workspace/figure';
 import { EDGE_IDS, NUMBERS } from '../workspace/ids';
+import { ruleBetween } from '../workspace/span';
 import type { Translator } from '../workspace/translation';
 import type { Workspace } from '../workspace/workspace';
 

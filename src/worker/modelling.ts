@@ -5,7 +5,7 @@ import { MAX_PATTERNS } from '../engine/limits';
 import { remembered } from '../engine/memory';
 import type { Meter } from '../engine/meter';
 import type { Model, TimeGrid } from '../engine/stochastic/model';
-import { Moments } from '../engine/stochastic/moments/moments';
+import { Moments, whyNoMoments } from '../engine/stochastic/moments/moments';
 import { StateExplorer } from '../engine/stochastic/states/stateSpace';
 import type { Calculator } from '../workspace/calculator';
 import { checkModel, compileModel, type ModelFault } from '../workspace/compileModel';
@@ -26,6 +26,8 @@ export interface ModelQuestion {
 export interface ModelCheck {
   readonly faults: readonly ModelFault[];
   readonly rates: readonly { readonly value: number; readonly text: string }[];
+  /** Why it has no moment equations, if it has none. */
+  readonly noMoments?: string;
 }
 
 export interface Pattern {
@@ -52,6 +54,7 @@ export function check(workspace: Workspace, meter: Meter): ModelCheck {
   const { transitions } = compilation.model;
   return {
     faults: [],
+    noMoments: whyNoMoments(compilation.model),
     rates: transitions.map(({ rate, symbolicRate }) => ({
       value: rate.valueOf(),
       text: formatCoefficient(symbolicRate),

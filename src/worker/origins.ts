@@ -2,7 +2,7 @@ import { pairsIn, routesIn, type Route } from '../engine/algebra/expression/orig
 import { product } from '../engine/algebra/product';
 import { singleTerm } from '../engine/algebra/sum';
 import type { Meter } from '../engine/meter';
-import { ruleKey } from '../engine/rewriting/flatRule';
+import { ruleKey } from '../engine/rewriting/ruleKey';
 import { Calculator } from '../workspace/calculator';
 import type { Figure } from '../workspace/figure';
 import { itemNamed, type Workspace } from '../workspace/workspace';
@@ -32,17 +32,20 @@ export interface Origins {
 }
 
 export function originsOf({ workspace, source }: LineQuestion, key: string, meter: Meter): Origins {
-  const { directed } = workspace;
+  const { directed, semantics } = workspace;
   const calculator = new Calculator(workspace, meter);
   const formula = calculator.check(source);
 
   const pairs = formula.kind === 'rules' ? pairsIn(formula.of, calculator.evaluator) : [];
   const products = pairs.flatMap(([second, first]) => {
     const [later, earlier] = [second, first].map(({ rule }) => singleTerm(ruleKey(rule)));
-    if (!product(later, earlier, directed, meter).has(key)) return [];
+    if (!product(later, earlier, workspace, meter).has(key)) return [];
     const figureOf = (name: string) => itemNamed(workspace, name).figure;
-    const pair = RulePair.of({ directed, second: figureOf(second.name), first: figureOf(first.name) });
-    const [overlap] = pair.matchesOfTerm(pair.keyOf(calculator.figure('rules', key)), meter).rows(0, 1);
+    const pair = RulePair.of(
+      { directed, semantics, second: figureOf(second.name), first: figureOf(first.name) },
+      meter,
+    );
+    const [overlap] = pair.matchesOfTerm(pair.keyOf(calculator.figure('rules', key)), true).rows(0, 1);
     return [{ second: second.name, first: first.name, overlap }];
   });
 
@@ -58,13 +61,16 @@ function replay(route: Route, workspace: Workspace, calculator: Calculator, mete
   let host = itemNamed(workspace, route.start).figure;
   let termKey = '';
   const steps = route.steps.map(({ rule, key }) => {
-    const application = new Application({
-      directed: workspace.directed,
-      rule: itemNamed(workspace, rule).figure,
-      host,
-    });
+    const application = new Application(
+      {
+        ...calculator.translator.setting,
+        rule: itemNamed(workspace, rule).figure,
+        host,
+      },
+      meter,
+    );
     termKey = application.keyOf(calculator.figure('graphs', key));
-    const [match] = application.matches(termKey, meter).rows(0, 1);
+    const [match] = application.matches(termKey).rows(0, 1);
     host = application.scene(match.mapping).result;
     return { rule, match, result: host };
   });

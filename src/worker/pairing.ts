@@ -7,7 +7,7 @@ import {
   type Figure,
   type Selection,
 } from '../workspace/figure';
-import { edgeText } from '../workspace/words';
+import { counted, edgeText } from '../workspace/words';
 
 /** A match or an overlap, with what the page needs to list it and to light it. */
 export interface Pairing {
@@ -16,7 +16,19 @@ export interface Pairing {
   readonly text: string;
   /** The elements that it reaches. */
   readonly image: Selection;
+  /** What sets it apart: the size of its class, or what blocks it. */
+  readonly note?: string;
+  readonly isBlocked?: boolean;
 }
+
+/** The pairing as the sample of a class. */
+export const standingFor = (size: bigint, pairing: Pairing): Pairing =>
+  size === 1n
+    ? pairing
+    : {
+        ...pairing,
+        note: [`${counted(size, 'match', 'matches')} like this one`, pairing.note ?? []].flat().join('. '),
+      };
 
 const arrow = (from: string, to: string) => `${from}\u00a0↦\u00a0${to}`;
 

@@ -1,29 +1,31 @@
 import { copyMapping, STOP } from '../engine/graph/matching';
 import type { Mapping } from '../engine/graph/morphism';
+import { Portraitist } from '../engine/graph/symmetry/portrait';
+import { remembered } from '../engine/memory';
 import type { Meter } from '../engine/meter';
+import { Composites } from '../engine/rewriting/composites';
 import { composeAdmissible } from '../engine/rewriting/composition';
-import { forEachComposite } from '../engine/rewriting/fastComposition';
-import { ruleKey } from '../engine/rewriting/flatRule';
 import { overlapFault, type OverlapFault } from '../engine/rewriting/overlapFault';
-import { forEachOverlap, forEachRejectedOverlap, type Overlap } from '../engine/rewriting/overlaps';
+import { countOverlaps, type Overlap } from '../engine/rewriting/overlaps';
 import { inputOf, outputOf } from '../engine/rewriting/rule';
+import { ruleKey } from '../engine/rewriting/ruleKey';
 import type { Figure } from '../workspace/figure';
 import { Translator } from '../workspace/translation';
 import { nameRule, type NamedRule } from './attachment';
 import { CompositionNamer, type CompositionScene } from './compositionScene';
+import { noteOn, type ComparedSetting } from './hindrance';
 import { listingOf, MAX_LISTED, type Listing } from './listing';
-import { pairings, type Pairing } from './pairing';
+import { pairings, standingFor, type Pairing } from './pairing';
 import { Tally, type CountedTerm } from './tally';
 
-export interface ComposeQuestion {
-  readonly directed: boolean;
+export interface ComposeQuestion extends ComparedSetting {
   readonly second: Figure;
   readonly first: Figure;
 }
 
 export interface OverlapCounts {
-  readonly overlaps: number;
-  readonly admissible: number;
+  readonly overlaps: bigint;
+  readonly admissible: bigint;
 }
 
 /** What a pairing made by hand comes to. */
@@ -31,37 +33,46 @@ export type Verdict =
   | { readonly fault: OverlapFault }
   | { readonly fault?: undefined; readonly overlap: Pairing; readonly scene: CompositionScene };
 
-/** Answers the questions about two rules, one after the other. */
+/** Answers the questions about two linear rules, one after the other. */
 export class RulePair {
   readonly describe: (overlap: Overlap) => Pairing;
+  private readonly composites: Composites;
+  /** In a comparison, the same pair under DPO. */
+  private inDpo?: RulePair;
 
   constructor(
     private readonly second: NamedRule,
     private readonly first: NamedRule,
     private readonly translator: Translator,
+    private readonly meter: Meter,
   ) {
     const input = translator.graphFigure(inputOf(second.rule), second.inputIds);
     const output = translator.graphFigure(outputOf(first.rule), first.outputIds);
     this.describe = pairings('overlap', input, output, translator.directed);
+    this.composites = new Composites(second.rule, first.rule, meter);
   }
 
-  static of({ directed, second, first }: ComposeQuestion): RulePair {
-    const translator = new Translator(directed, [second, first]);
-    return new RulePair(nameRule(second, translator), nameRule(first, translator), translator);
+  static of(question: ComposeQuestion, meter: Meter): RulePair {
+    const { second, first, compares } = question;
+    const translator = new Translator(question, [second, first]);
+    const pair = new RulePair(nameRule(second, translator), nameRule(first, translator), translator, meter);
+    if (compares) pair.inDpo = RulePair.of({ ...question, semantics: 'dpo', compares: false }, meter);
+    return pair;
   }
 
   /** second ⊙ first. Each term is drawn with the names and places of its first match. */
-  product(meter: Meter): Listing<OverlapCounts, CountedTerm> {
-    const tally = new Tally(meter, copyMapping);
-    forEachComposite(this.second.rule, this.first.rule, meter, tally.add);
-    let overlaps = 0;
-    forEachOverlap(this.second.rule, this.first.rule, meter, () => {
-      overlaps++;
-    });
+  product(): Listing<OverlapCounts, CountedTerm> {
+    const { meter, inDpo } = this;
+    const tally = new Tally(
+      meter,
+      copyMapping,
+      inDpo && ((overlap) => inDpo.composites.keyAt(overlap) === undefined),
+    );
+    this.composites.forEachClass(tally.add);
     return tally.listing(
-      { overlaps, admissible: tally.total },
+      { overlaps: countOverlaps(this.second.rule, this.first.rule, meter), admissible: tally.total },
       (overlap) => this.composite(overlap).figure,
-      this.describe,
+      (overlap, size) => this.listed(overlap, size),
     );
   }
 
@@ -70,26 +81,31 @@ export class RulePair {
     return ruleKey(this.translator.rule(rule));
   }
 
-  matchesOfTerm(termKey: string, meter: Meter): Listing<null, Pairing> {
-    const found: Overlap[] = [];
-    forEachComposite(this.second.rule, this.first.rule, meter, (key, overlap) =>
-      key === termKey && found.push(copyMapping(overlap)) >= MAX_LISTED ? STOP : undefined,
-    );
-    return listingOf(null, found, this.describe);
+  /** The matches that give a term: one by one, or in classes under the symmetries of both rules. */
+  matchesOfTerm(termKey: string, inClasses: boolean): Listing<null, Pairing> {
+    const portraitist = new Portraitist(this.composites.problem());
+    const found = new Map<string | number, { overlap: Overlap; size: bigint }>();
+    this.composites[inClasses ? 'forEachClass' : 'forEach']((key, overlap, size) => {
+      if (key !== termKey) return undefined;
+      const name = inClasses ? portraitist.keyOf(overlap) : found.size;
+      remembered(found, name, () => ({ overlap: copyMapping(overlap), size: 0n })).size += size;
+      return found.size < MAX_LISTED ? undefined : STOP;
+    });
+    return listingOf(null, [...found.values()], ({ overlap, size }) => this.listed(overlap, size));
   }
 
   /** `count` is known from the product. Nothing is stored: a page is enumerated when it is asked for. */
-  rejected(count: number, meter: Meter): Listing<null, Pairing> {
+  rejected(count: bigint): Listing<null, Pairing> {
     const rows = (start: number, end: number) => {
       const found: Pairing[] = [];
       let index = 0;
-      forEachRejectedOverlap(this.second.rule, this.first.rule, meter, (overlap) => {
+      this.composites.forEachRejected((overlap) => {
         if (index++ >= start) found.push(this.describe(copyMapping(overlap)));
-        return index < end ? undefined : STOP;
+        return index < end && index < count ? undefined : STOP;
       });
       return found;
     };
-    return { summary: null, count: Math.min(count, MAX_LISTED), rows };
+    return { summary: null, count: Math.min(Number(count), MAX_LISTED), rows };
   }
 
   judge(pairing: Mapping): Verdict {
@@ -98,12 +114,20 @@ export class RulePair {
   }
 
   scene(overlap: Overlap): CompositionScene {
-    return this.namer(overlap).scene();
+    return this.namer(overlap).scene(this.meter);
   }
 
   /** The overlap is admissible. */
   composite(overlap: Overlap): NamedRule {
     return this.namer(overlap).composite(composeAdmissible(this.second.rule, overlap, this.first.rule));
+  }
+
+  private listed(overlap: Overlap, size: bigint): Pairing {
+    const hindrance = this.inDpo?.scene(overlap).hindrance;
+    return standingFor(size, {
+      ...this.describe(overlap),
+      note: hindrance && noteOn(hindrance, true, this.translator.directed),
+    });
   }
 
   private namer(overlap: Overlap): CompositionNamer {

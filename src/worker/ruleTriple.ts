@@ -10,6 +10,7 @@ import {
   type OverlapPair,
   type Triple,
 } from '../engine/rewriting/associativity';
+import type { Setting } from '../engine/setting';
 import type { Figure } from '../workspace/figure';
 import { Translator } from '../workspace/translation';
 import { nameRule, type NamedRule } from './attachment';
@@ -17,9 +18,7 @@ import { listingOf, MAX_LISTED, type Listing } from './listing';
 import { RulePair } from './rulePair';
 import { Tally, type CountedTerm } from './tally';
 
-export interface TripleQuestion extends Triple<Figure> {
-  readonly directed: boolean;
-}
+export interface TripleQuestion extends Triple<Figure>, Setting {}
 
 /** A pair of matches as it is shown: each overlap in words, with the composite that it gives. */
 export interface PairScene {
@@ -44,18 +43,20 @@ export class RuleTriple {
   private readonly named: Triple<NamedRule>;
   private readonly rules: Triple;
 
-  constructor({ directed, third, second, first }: TripleQuestion) {
-    this.translator = new Translator(directed, [third, second, first]);
+  constructor(
+    question: TripleQuestion,
+    private readonly meter: Meter,
+  ) {
+    const { third, second, first } = question;
+    this.translator = new Translator(question, [third, second, first]);
     const [p3, p2, p1] = [third, second, first].map((figure) => nameRule(figure, this.translator));
     this.named = { third: p3, second: p2, first: p1 };
     this.rules = { third: p3.rule, second: p2.rule, first: p1.rule };
   }
 
   /** The product in one bracketing, computed with no look at the other. */
-  product(
-    bracketing: Bracketing,
-    meter: Meter,
-  ): Listing<{ pairs: number; signature: string }, CountedTerm<null>> {
+  product(bracketing: Bracketing): Listing<{ pairs: bigint; signature: string }, CountedTerm<null>> {
+    const { meter } = this;
     const tally = new Tally<OverlapPair>(meter, (pair) => pair);
     forEachPair(this.rules, bracketing, meter, tally.add);
     const summary = { pairs: tally.total, signature: tally.signature() };
@@ -67,10 +68,10 @@ export class RuleTriple {
   }
 
   /** The pairs of matches that give one term, in both bracketings side by side. */
-  pairsOfTerm(termKey: string, meter: Meter): Listing<null, Record<Bracketing, ListedPair>> {
+  pairsOfTerm(termKey: string): Listing<null, Record<Bracketing, ListedPair>> {
     const collect = (bracketing: Bracketing) => {
       const pairs: OverlapPair[] = [];
-      forEachPair(this.rules, bracketing, meter, (key, pair) =>
+      forEachPair(this.rules, bracketing, this.meter, (key, pair) =>
         key === termKey && pairs.push(pair) >= MAX_LISTED ? STOP : undefined,
       );
       return { pairs, indices: new Map(pairs.map((pair, index) => [textOf(pair), index])) };
@@ -93,9 +94,13 @@ export class RuleTriple {
   }
 
   private scene(bracketing: Bracketing, { inner, outer }: OverlapPair): PairScene {
-    const innerPair = new RulePair(...innerFactors(this.named, bracketing), this.translator);
+    const innerPair = new RulePair(...innerFactors(this.named, bracketing), this.translator, this.meter);
     const innerComposite = innerPair.composite(inner);
-    const outerPair = new RulePair(...outerFactors(this.named, bracketing, innerComposite), this.translator);
+    const outerPair = new RulePair(
+      ...outerFactors(this.named, bracketing, innerComposite),
+      this.translator,
+      this.meter,
+    );
     return {
       inner: { text: innerPair.describe(inner).text, composite: innerComposite.figure },
       outer: { text: outerPair.describe(outer).text, composite: outerPair.composite(outer).figure },

@@ -2,8 +2,8 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { distance } from '../drawing/geometry';
 import { canonicalKey } from '../engine/graph/canonical/canonicalForm';
-import { ruleKey } from '../engine/rewriting/flatRule';
-import { graphFigures, ruleFigures } from '../testing/arbitraries';
+import { ruleKey } from '../engine/rewriting/ruleKey';
+import { graphFigures, guardedRules, nonlinearRules, ruleFigures } from '../testing/arbitraries';
 import { figure, meter, translator } from '../testing/notation';
 import { Application } from './application';
 import { fold } from './concurrency';
@@ -16,12 +16,17 @@ const figureKey = (drawn, directed) => ruleKey(translator(directed).rule(drawn))
 const isSpread = ({ vertices }) =>
   vertices.every((a, n) => vertices.slice(0, n).every((b) => distance(a.at, b.at) > 20));
 
-const pairQuestions = fc.record({ directed: fc.boolean(), second: ruleFigures(), first: ruleFigures() });
+const pairQuestions = fc.record({
+  directed: fc.boolean(),
+  semantics: fc.constantFrom('sqpo', 'dpo'),
+  second: fc.oneof(ruleFigures(), guardedRules(2, 2)),
+  first: ruleFigures(),
+});
 
 test('each term of a product is drawn as the rule that it is, with no vertex on another', () => {
   fc.assert(
     fc.property(pairQuestions, (question) =>
-      all(RulePair.of(question).product(meter)).every(
+      all(RulePair.of(question, meter).product()).every(
         (term) => figureKey(term.figure, question.directed) === term.key && isSpread(term.figure),
       ),
     ),
@@ -31,13 +36,13 @@ test('each term of a product is drawn as the rule that it is, with no vertex on 
 test('the matches of the terms and the rejected overlaps are all the overlaps, each with words of its own', () => {
   fc.assert(
     fc.property(pairQuestions, (question) => {
-      const pair = RulePair.of(question);
-      const product = pair.product(meter);
+      const pair = RulePair.of(question, meter);
+      const product = pair.product();
       const { overlaps, admissible } = product.summary;
-      const rejected = all(pair.rejected(overlaps - admissible, meter));
-      const accepted = all(product).flatMap(({ key }) => all(pair.matchesOfTerm(key, meter)));
-      expect(new Set([...accepted, ...rejected].map(({ text }) => text)).size).toBe(overlaps);
-      expect(rejected.every(({ mapping }) => pair.scene(mapping).offending.edges.length > 0)).toBe(true);
+      const rejected = all(pair.rejected(overlaps - admissible));
+      const accepted = all(product).flatMap(({ key }) => all(pair.matchesOfTerm(key, false)));
+      expect(new Set([...accepted, ...rejected].map(({ text }) => text)).size).toBe(Number(overlaps));
+      expect(rejected.every(({ mapping }) => pair.scene(mapping).term === undefined)).toBe(true);
     }),
   );
 });
@@ -45,9 +50,13 @@ test('the matches of the terms and the rejected overlaps are all the overlaps, e
 test('each term of ρ(p)|X⟩ is drawn as the graph that it is', () => {
   fc.assert(
     fc.property(
-      fc.record({ directed: fc.boolean(), rule: ruleFigures(), host: graphFigures() }),
+      fc.record({
+        directed: fc.boolean(),
+        rule: fc.oneof(ruleFigures(), guardedRules(), nonlinearRules()),
+        host: graphFigures(),
+      }),
       (question) =>
-        all(new Application(question).results(meter)).every(
+        all(new Application(question, meter).results()).every(
           (term) => graphKey(term.figure, question.directed) === term.key && isSpread(term.figure),
         ),
     ),
@@ -60,15 +69,15 @@ test('a folded trace takes its first graph to its last in one step', () => {
     fc.property(graphFigures(), choices, fc.boolean(), (start, wishes, directed) => {
       let host = start;
       const steps = wishes.flatMap(([rule, pick]) => {
-        const application = new Application({ directed, rule, host });
-        const matches = all(application.matches(undefined, meter));
+        const application = new Application({ directed, rule, host }, meter);
+        const matches = all(application.matches());
         if (matches.length === 0) return [];
         const match = matches[pick % matches.length].mapping;
         host = application.scene(match).result;
         return [{ rule, match }];
       });
       fc.pre(steps.length > 1);
-      expect(graphKey(fold({ directed, start, steps }).whole.result, directed)).toBe(
+      expect(graphKey(fold({ directed, start, steps }, meter).whole.result, directed)).toBe(
         graphKey(host, directed),
       );
     }),
@@ -77,10 +86,10 @@ test('a folded trace takes its first graph to its last in one step', () => {
 
 test('partners point at each other across the two lists of a term', () => {
   const [third, second, first] = ['-a@0,0', 'a@0,0 b@1,0 +a>b', '+u@0,0 +v@1,0'].map(figure);
-  const triple = new RuleTriple({ directed: true, third, second, first });
-  for (const { key, matches } of all(triple.product('left', meter))) {
-    const rows = all(triple.pairsOfTerm(key, meter));
-    expect(rows).toHaveLength(matches);
+  const triple = new RuleTriple({ directed: true, third, second, first }, meter);
+  for (const { key, matches } of all(triple.product('left'))) {
+    const rows = all(triple.pairsOfTerm(key));
+    expect(rows).toHaveLength(Number(matches));
     for (const { left } of rows) expect(rows[left.partner.index].right.partner.index).toBe(left.index);
   }
 });

@@ -5,7 +5,7 @@ import { Resolver } from '../engine/algebra/expression/resolver';
 import type { Binding } from '../engine/algebra/expression/scope';
 import { decode } from '../engine/graph/canonical/key';
 import type { Meter } from '../engine/meter';
-import { decodeRule } from '../engine/rewriting/flatRule';
+import { decodeRule } from '../engine/rewriting/ruleKey';
 import type { Figure } from './figure';
 import { definedNames } from './notebook';
 import { Translator } from './translation';
@@ -25,7 +25,7 @@ export class Calculator {
   ) {
     const { directed, items, parameters } = workspace;
     const translator = new Translator(
-      directed,
+      workspace,
       items.map(({ figure }) => figure),
     );
     const bindings = new Map<string, Binding>();
@@ -49,7 +49,7 @@ export class Calculator {
     this.directed = directed;
     this.translator = translator;
     this.resolver = new Resolver(bindings);
-    this.evaluator = new Evaluator(directed, meter);
+    this.evaluator = new Evaluator(workspace, meter);
   }
 
   /** Finds every fault of form without computing anything. */
@@ -65,7 +65,7 @@ export class Calculator {
   figure(kind: 'rules' | 'graphs', key: string): Figure {
     const { translator, directed } = this;
     return kind === 'rules'
-      ? translator.ruleFigure(decodeRule(key, directed))
+      ? translator.ruleFigure(decodeRule(key, this.workspace))
       : translator.graphFigure(decode(key, directed));
   }
 }

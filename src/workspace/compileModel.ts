@@ -6,7 +6,9 @@ import { inDisplayOrder } from '../engine/algebra/sum';
 import { decode } from '../engine/graph/canonical/key';
 import { formatNumber } from '../engine/limits';
 import type { Meter } from '../engine/meter';
+import { noCloningInDpo } from '../engine/notDefined';
 import { Refusal } from '../engine/refusal';
+import { clones } from '../engine/rewriting/rule';
 import type { Model, Transition } from '../engine/stochastic/model';
 import { unknownName } from '../engine/suggest';
 import { Calculator } from './calculator';
@@ -44,6 +46,7 @@ export function checkModel(workspace: Workspace, meter: Meter): Compilation {
   };
   const model = {
     directed: workspace.directed,
+    semantics: workspace.semantics,
     initial: attempt('initial', 0, () => compiler.initial(initial)).flat(),
     transitions: transitions.flatMap(({ rule, rate }, n) =>
       attempt('transitions', n, () => compiler.transition(rule, rate)),
@@ -102,6 +105,7 @@ class ModelCompiler {
 
   transition(name: string, written: number | string = ''): Transition {
     const rule = this.numbers.translator.rule(this.figure('rule', name));
+    if (rule.semantics === 'dpo' && clones(rule)) throw new Refusal(noCloningInDpo(name));
     const source = String(written).trim();
     if (source === '') throw new Refusal(`The rate of ${name} is missing. Give it a number or a parameter.`);
     const rate = valueAt(this.scalar(this.numbers, source));

@@ -1,26 +1,41 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { ruleFigures } from '../testing/arbitraries';
-import { figure, workspace } from '../testing/notation';
+import { isMorphism } from '../testing/bruteForce';
+import { figure, translator, workspace } from '../testing/notation';
 import { elementsOf, keyOf, keysOf } from './figure';
-import { extract, paste, remove, renameElement, setFate, setOutputType } from './figureEdits';
+import {
+  extract,
+  forbid,
+  paste,
+  remove,
+  renameElement,
+  reverse,
+  setFate,
+  setOutputType,
+  setType,
+} from './figureEdits';
 import { LETTERS } from './ids';
+import { clone, merge, separate } from './linkEdits';
 import { plainName } from './names';
+import { canHold, repaired } from './repair';
 import { describeRule } from './words';
 import { addItem, rename } from './workspaceEdits';
 
 const fates = (drawn) => Object.fromEntries(elementsOf(drawn).map(({ id, fate }) => [id, fate]));
 
 function isValid(drawn) {
-  const fateOf = new Map(drawn.vertices.map(({ id, fate }) => [id, fate]));
+  const vertices = new Map(drawn.vertices.map((vertex) => [vertex.id, vertex]));
+  const { toInput, toOutput } = translator().rule(drawn);
   return (
     keysOf(drawn).size === elementsOf(drawn).length &&
     drawn.edges.every((edge) =>
-      [edge.source, edge.target].every((end) => ['keep', edge.fate].includes(fateOf.get(end))),
+      [edge.source, edge.target].every((end) => canHold(vertices.get(end), edge)),
     ) &&
     elementsOf(drawn).every(
       ({ fate, type, retype }) => retype === undefined || (fate === 'keep' && retype !== type),
-    )
+    ) &&
+    [toInput, toOutput].every(isMorphism)
   );
 }
 
@@ -28,6 +43,12 @@ test('no edit makes an invalid rule', () => {
   const edits = [
     ...['keep', 'delete', 'create'].map((fate) => (drawn, selection) => setFate(drawn, selection, fate)),
     remove,
+    reverse,
+    merge,
+    separate,
+    (drawn, selection) => forbid(drawn, selection, 1 + (selection.size % 2)),
+    (drawn, selection) => setType(drawn, selection, 'B'),
+    (drawn) => (drawn.vertices.length > 0 ? clone(drawn, drawn.vertices[0].id, true)[0] : drawn),
     (drawn, selection) => paste(drawn, extract(drawn, selection), LETTERS)[0],
     (drawn, selection) => setOutputType(drawn, selection, 'A'),
   ];
@@ -35,12 +56,14 @@ test('no edit makes an invalid rule', () => {
   fc.assert(
     fc.property(ruleFigures(5, 7), gestures, (drawn, steps) =>
       steps.every(([edit, bits]) => {
-        drawn = edit(
-          drawn,
-          new Set(
-            elementsOf(drawn)
-              .filter((_, n) => (bits >> n) & 1)
-              .map(keyOf),
+        drawn = repaired(
+          edit(
+            drawn,
+            new Set(
+              elementsOf(drawn)
+                .filter((_, n) => (bits >> n) & 1)
+                .map(keyOf),
+            ),
           ),
         );
         return isValid(drawn);

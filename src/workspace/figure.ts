@@ -4,7 +4,7 @@ export interface Point {
 }
 
 /** What a rule does to an element. Every element of a plain graph is kept. */
-export type Fate = 'keep' | 'delete' | 'create';
+export type Fate = 'keep' | 'delete' | 'create' | 'forbid';
 
 /** The three graphs of a rule: O ← K → I. */
 export type Side = 'output' | 'context' | 'input';
@@ -16,6 +16,14 @@ export interface Element {
   readonly type: string;
   /** The type in the output, where a kept element has another one there. */
   readonly retype?: string;
+  /** Which forbidden pattern it belongs to, counted from 1. */
+  readonly pattern?: number;
+  /** The kept element with which it shares its place in the input: the two are clones. */
+  readonly copyOf?: string;
+  /** The kept element with which it shares its place in the output: the two are merged. */
+  readonly mergedInto?: string;
+  /** A sign or a few words that stand beside it in a picture. */
+  readonly tag?: string;
   /** Its name in a diagram, whose objects share ids but not names. Without one, a vertex shows its id. */
   readonly label?: string;
 }
@@ -30,8 +38,9 @@ export interface Edge extends Element {
 }
 
 /**
- * A graph or a linear rule as people see it. A rule is one figure whose elements have fates, so that its
- * three graphs cannot disagree. An edge's ends are kept, or share its fate.
+ * A graph or a rule as people see it. A rule is one figure whose elements have fates, so that its
+ * three graphs cannot disagree. An edge's ends are kept, or share its fate; a forbidden edge may also end at
+ * a deleted vertex. K is all that is kept, and I and O each hold linked elements once.
  */
 export interface Figure {
   readonly vertices: readonly Vertex[];
@@ -58,7 +67,17 @@ export const isFigure = (value: unknown): value is Figure =>
 
 /** Whether a rule changes nothing. */
 export const isObservable = (rule: Figure): boolean =>
-  elementsOf(rule).every(({ fate, retype }) => fate === 'keep' && retype === undefined);
+  elementsOf(rule).every(({ fate, retype }) => fate === 'keep' && retype === undefined) &&
+  isLinearFigure(rule);
+
+export const figureClones = (rule: Figure): boolean =>
+  elementsOf(rule).some(({ copyOf }) => copyOf !== undefined);
+export const figureMerges = (rule: Figure): boolean =>
+  elementsOf(rule).some(({ mergedInto }) => mergedInto !== undefined);
+export const isLinearFigure = (rule: Figure): boolean => !figureClones(rule) && !figureMerges(rule);
+
+export const patternCount = (rule: Figure): number =>
+  elementsOf(rule).reduce((most, { pattern = 0 }) => Math.max(most, pattern), 0);
 
 /** A figure with more elements is summarised, not drawn. */
 export const MAX_DRAWN_ELEMENTS = 3000;
@@ -88,43 +107,86 @@ export function filterElements(figure: Figure, test: (element: Vertex | Edge) =>
 export const withFate = (figure: Figure, fate: Fate): Figure =>
   filterElements(figure, (element) => element.fate === fate);
 
-/** One of a rule's graphs, with the types that hold there. Its elements keep their fates. */
-export function sideOf(figure: Figure, side: Side): Figure {
-  const present = filterElements(figure, ({ fate }) => fate === 'keep' || fate === FATE_ON[side]);
-  return mapElements(present, (element) => {
-    if (element.retype === undefined) return element;
-    const type = { input: element.type, context: '', output: element.retype }[side];
-    return { ...element, type, retype: undefined };
+/** The field by which several elements of K are one on a side. */
+export const LINK_ON = { input: 'copyOf', output: 'mergedInto' } as const;
+export type Link = (typeof LINK_ON)[keyof typeof LINK_ON];
+
+/** Finds the id that a vertex has on the side of a link. */
+export function imagesAlong({ vertices }: Figure, link: Link): (id: string) => string {
+  const images = new Map(
+    vertices.flatMap((vertex) => (vertex[link] === undefined ? [] : [[vertex.id, vertex[link]]])),
+  );
+  return (id) => images.get(id) ?? id;
+}
+
+/** The figure with each group of linked elements as one. */
+function collapsed(figure: Figure, link: Link): Figure {
+  const { vertices, edges } = filterElements(figure, (element) => element[link] === undefined);
+  if (vertices.length === figure.vertices.length) return { vertices, edges };
+  const imageOf = imagesAlong(figure, link);
+  return {
+    vertices,
+    edges: edges.map((edge) => ({ ...edge, source: imageOf(edge.source), target: imageOf(edge.target) })),
+  };
+}
+
+function asOnSide(present: Figure, side: Side): Figure {
+  return mapElements(side === 'context' ? present : collapsed(present, LINK_ON[side]), (element) => {
+    const { type, retype, copyOf, mergedInto } = element;
+    if ((retype ?? copyOf ?? mergedInto) === undefined) return element;
+    const typeHere = retype === undefined ? type : { input: type, context: '', output: retype }[side];
+    return { ...element, type: typeHere, retype: undefined, copyOf: undefined, mergedInto: undefined };
   });
 }
 
-/** The figure as a plain graph. */
+/** One of a rule's graphs, with the types that hold there. Its elements keep their fates. */
+export const sideOf = (figure: Figure, side: Side): Figure =>
+  asOnSide(
+    filterElements(figure, ({ fate }) => fate === 'keep' || fate === FATE_ON[side]),
+    side,
+  );
+
+/** The input, followed by the forbidden patterns. These are tagged ×, and numbered if there are several. */
+export function guardedInput(rule: Figure): Figure {
+  const count = patternCount(rule);
+  if (count === 0) return sideOf(rule, 'input');
+  const { vertices, edges } = asOnSide(
+    filterElements(rule, ({ fate }) => fate !== 'create'),
+    'input',
+  );
+  const ends = new Set(edges.flatMap(({ source, target }) => [source, target]));
+  const tagged = <T extends Element>(elements: readonly T[]) =>
+    elements
+      .toSorted((a, b) => (a.pattern ?? 0) - (b.pattern ?? 0))
+      .map((element) =>
+        element.pattern && (isEdge(element) || !ends.has(element.id))
+          ? { ...element, tag: count > 1 ? `×${element.pattern}` : '×' }
+          : element,
+      );
+  return { vertices: tagged(vertices), edges: tagged(edges) };
+}
+
+/** A side as pictures show it: the input has the forbidden patterns on top. */
+export const picturedSide = (rule: Figure, side: Side): Figure =>
+  side === 'input' ? guardedInput(rule) : sideOf(rule, side);
+
+/** The input with one of the patterns. */
+export const inputWith = (rule: Figure, wanted: number): Figure =>
+  filterElements(guardedInput(rule), ({ pattern = wanted }) => pattern === wanted);
+
+/** The figure with nothing deleted or created. */
 export const allKept = (figure: Figure): Figure =>
-  mapElements(figure, (element) => (element.fate === 'keep' ? element : { ...element, fate: 'keep' }));
+  mapElements(figure, (element) =>
+    element.fate === 'keep' || element.fate === 'forbid' ? element : { ...element, fate: 'keep' },
+  );
 
 /** The rule that finds what `rule` finds, and changes nothing. */
-export const observableOf = (rule: Figure): Figure => allKept(sideOf(rule, 'input'));
+export const observableOf = (rule: Figure): Figure => allKept(guardedInput(rule));
 
-/** The rule that keeps what has the same id in both graphs. */
-export function ruleBetween(input: Figure, output: Figure): Figure {
-  return { vertices: overlay(input.vertices, output.vertices), edges: overlay(input.edges, output.edges) };
-}
-
-function overlay<T extends Element>(input: readonly T[], output: readonly T[]): T[] {
-  const created = new Map(output.map((element) => [element.id, element]));
-  const found = input.map((element): T => {
-    const after = created.get(element.id);
-    if (!after) return { ...element, fate: 'delete' };
-    created.delete(element.id);
-    return {
-      ...after,
-      ...element,
-      fate: 'keep',
-      retype: after.type === element.type ? undefined : after.type,
-    };
-  });
-  return [...found, ...Array.from(created.values(), (element): T => ({ ...element, fate: 'create' }))];
-}
+export const joined = (...figures: Figure[]): Figure => ({
+  vertices: figures.flatMap(({ vertices }) => vertices),
+  edges: figures.flatMap(({ edges }) => edges),
+});
 
 /** The edges that their ends do not identify. */
 export function parallelEdges({ edges }: Figure, directed: boolean): Set<Edge> {
@@ -143,3 +205,7 @@ export function withParallelsLabelled(figure: Figure, side: Side, directed: bool
     edges: figure.edges.map((edge) => (ids.has(edge.id) ? { ...edge, label: edge.id } : edge)),
   };
 }
+
+export const hasEnds = (edge: Edge, source: string, target: string, directed: boolean): boolean =>
+  (edge.source === source && edge.target === target) ||
+  (!directed && edge.source === target && edge.target === source);

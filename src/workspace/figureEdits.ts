@@ -3,6 +3,7 @@ import {
   edgeKey,
   filterElements,
   isEdge,
+  joined,
   keyOf,
   keysOf,
   mapElements,
@@ -17,16 +18,22 @@ import {
   type Vertex,
 } from './figure';
 import { EDGE_IDS, FreshIds, type IdStyle } from './ids';
+import { repaired } from './repair';
 
-// Every function here takes a valid figure to a valid one.
+// Every function here takes a valid figure to one that `repaired` makes valid again.
+
+/** What a rule does to a new element. */
+export type Role = Pick<Element, 'fate' | 'pattern'>;
 
 const CLEARANCE = 36;
 
 /** The vertex, moved aside if it would hide one that shares a canvas with it. */
-function uncovered(vertex: Vertex, others: readonly Vertex[]): Vertex {
+export function uncovered(vertex: Vertex, others: readonly Vertex[]): Vertex {
   const rivals = others
     .filter(
-      ({ id, fate }) => id !== vertex.id && (fate === vertex.fate || [fate, vertex.fate].includes('keep')),
+      ({ id, fate }) =>
+        id !== vertex.id &&
+        ([fate, vertex.fate].includes('keep') || (fate === 'create') === (vertex.fate === 'create')),
     )
     .map(positionOf);
   const { y } = positionOf(vertex);
@@ -35,15 +42,15 @@ function uncovered(vertex: Vertex, others: readonly Vertex[]): Vertex {
   return { ...vertex, at: { x, y } };
 }
 
-export function addVertex(figure: Figure, at: Point, fate: Fate, style: IdStyle): [Figure, Vertex] {
+export function addVertex(figure: Figure, at: Point, role: Role, style: IdStyle): [Figure, Vertex] {
   const id = FreshIds.besides(figure.vertices).next(style);
-  const vertex = uncovered({ id, fate, type: '', at }, figure.vertices);
+  const vertex = uncovered({ id, ...role, type: '', at }, figure.vertices);
   return [{ ...figure, vertices: [...figure.vertices, vertex] }, vertex];
 }
 
-/** Both ends lie on the side where `fate` is drawn. */
-export function addEdge(figure: Figure, source: string, target: string, fate: Fate): [Figure, Edge] {
-  const edge = { id: FreshIds.besides(figure.edges).next(EDGE_IDS), fate, type: '', source, target };
+/** Both ends can hold an edge of this role. */
+export function addEdge(figure: Figure, source: string, target: string, role: Role): [Figure, Edge] {
+  const edge = { id: FreshIds.besides(figure.edges).next(EDGE_IDS), ...role, type: '', source, target };
   return [{ ...figure, edges: [...figure.edges, edge] }, edge];
 }
 
@@ -74,14 +81,14 @@ export function reverse(figure: Figure, selection: Selection): Figure {
 function refated<T extends Element>(element: T, fate: Fate): T {
   if (fate === element.fate) return element;
   const type = fate === 'create' ? (element.retype ?? element.type) : element.type;
-  return { ...element, fate, type, retype: undefined };
+  return { ...element, fate, type, retype: undefined, pattern: undefined };
 }
 
 /**
  * Gives the selection a fate, with all that this forces. A chosen edge makes its ends kept where they
  * could not hold it. Any other edge follows an end that is deleted or created, and goes if it has one of each.
  */
-export function setFate(figure: Figure, selection: Selection, fate: Fate): Figure {
+export function setFate(figure: Figure, selection: Selection, fate: Exclude<Fate, 'forbid'>): Figure {
   const chosenEdges = figure.edges.filter((edge) => selection.has(keyOf(edge)));
   const needed = new Set(chosenEdges.flatMap(({ source, target }) => [source, target]));
   const changed = figure.vertices.map((vertex) => {
@@ -95,11 +102,31 @@ export function setFate(figure: Figure, selection: Selection, fate: Fate): Figur
   const fates = new Map(vertices.map((vertex) => [vertex.id, vertex.fate]));
   const edges = figure.edges.flatMap((edge) => {
     if (selection.has(keyOf(edge))) return [refated(edge, fate)];
+    if (edge.fate === 'forbid') return [edge];
     const ends = [fates.get(edge.source), fates.get(edge.target)];
     const forced = (['delete', 'create'] as const).filter((candidate) => ends.includes(candidate));
     return forced.length > 1 ? [] : [refated(edge, forced.at(0) ?? edge.fate)];
   });
   return { vertices, edges };
+}
+
+/** Moves the selection into a forbidden pattern. The input's edges at a chosen vertex go with it. */
+export function forbid(figure: Figure, selection: Selection, pattern: number): Figure {
+  const needed = new Set(
+    figure.edges
+      .filter((edge) => selection.has(keyOf(edge)))
+      .flatMap(({ source, target }) => [source, target]),
+  );
+  return mapElements(figure, (element) => {
+    const follows = isEdge(element) && element.fate !== 'create' && endsIn(selection, element).length > 0;
+    if (selection.has(keyOf(element)) || follows) return { ...refated(element, 'forbid'), pattern };
+    if (isEdge(element) || !needed.has(element.id)) return element;
+    return element.fate === 'forbid'
+      ? { ...element, pattern }
+      : element.fate === 'create'
+        ? refated(element, 'keep')
+        : element;
+  });
 }
 
 /** Sets the selection's type. An element that is retyped keeps the type it ends with. */
@@ -134,11 +161,16 @@ export function withIds(
   vertexId: (id: string) => string,
   edgeId: (id: string) => string,
 ): Figure {
+  const renamed = <T extends Element>(element: T, idFor: (id: string) => string): T => ({
+    ...element,
+    id: idFor(element.id),
+    ...(element.copyOf !== undefined && { copyOf: idFor(element.copyOf) }),
+    ...(element.mergedInto !== undefined && { mergedInto: idFor(element.mergedInto) }),
+  });
   return {
-    vertices: figure.vertices.map((vertex) => ({ ...vertex, id: vertexId(vertex.id) })),
+    vertices: figure.vertices.map((vertex) => renamed(vertex, vertexId)),
     edges: figure.edges.map((edge) => ({
-      ...edge,
-      id: edgeId(edge.id),
+      ...renamed(edge, edgeId),
       source: vertexId(edge.source),
       target: vertexId(edge.target),
     })),
@@ -151,7 +183,10 @@ export function extract(figure: Figure, selection: Selection): Figure {
     (edge) => selection.has(edgeKey(edge.id)) || endsIn(selection, edge).length === 2,
   );
   const ends = new Set(edges.flatMap(({ source, target }) => [source, target]));
-  return { vertices: figure.vertices.filter((v) => selection.has(keyOf(v)) || ends.has(v.id)), edges };
+  return repaired({
+    vertices: figure.vertices.filter((v) => selection.has(keyOf(v)) || ends.has(v.id)),
+    edges,
+  });
 }
 
 /** Adds a copy of `part` under fresh ids, clear of what is there, and returns the copy's keys. */
@@ -159,18 +194,16 @@ export function paste(figure: Figure, part: Figure, style: IdStyle): [Figure, Se
   const freshVertices = FreshIds.besides(figure.vertices);
   const freshEdges = FreshIds.besides(figure.edges);
   const vertexIds = new Map(part.vertices.map(({ id }) => [id, freshVertices.next(style)]));
+  const edgeIds = new Map(part.edges.map(({ id }) => [id, freshEdges.next(EDGE_IDS)]));
   let copy = withIds(
     part,
     (id) => vertexIds.get(id) ?? id,
-    () => freshEdges.next(EDGE_IDS),
+    (id) => edgeIds.get(id) ?? id,
   );
   const keys = keysOf(copy);
   const taken = figure.vertices.map(positionOf);
   const covers = ({ x, y }: Point) => taken.some((at) => Math.hypot(at.x - x, at.y - y) < CLEARANCE);
   while (copy.vertices.map(positionOf).some(covers))
     copy = move(copy, keys, { x: CLEARANCE / 2, y: CLEARANCE * 2 });
-  return [
-    { vertices: [...figure.vertices, ...copy.vertices], edges: [...figure.edges, ...copy.edges] },
-    keys,
-  ];
+  return [joined(figure, copy), keys];
 }

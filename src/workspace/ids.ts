@@ -1,3 +1,5 @@
+import type { Figure } from './figure';
+
 export type IdStyle = (index: number) => string;
 
 /** a, b, … z, a2, b2, …: the vertices of rules. */
@@ -36,6 +38,11 @@ export class FreshIds {
     return id;
   }
 
+  /** a′ for a, and a″ for the next. */
+  copyOf(id: string): string {
+    return this.firstFree(`${id}′`, (index) => id + (['′', '″', '‴'].at(index) ?? `′${index + 1}`));
+  }
+
   private firstFree(series: IdStyle | string, style: IdStyle): string {
     let index = this.tried.get(series) ?? 0;
     while (this.taken.has(style(index))) index++;
@@ -44,3 +51,10 @@ export class FreshIds {
     return style(index);
   }
 }
+
+export type FreshPair = Record<keyof Figure, FreshIds>;
+
+export const freshIdsBesides = (...figures: Figure[]): FreshPair => ({
+  vertices: FreshIds.besides(...figures.map(({ vertices }) => vertices)),
+  edges: FreshIds.besides(...figures.map(({ edges }) => edges)),
+});

@@ -1,13 +1,14 @@
 import type { Edge, Fate, Figure, Vertex } from './figure';
 import { EDGE_IDS } from './ids';
 
-const WORD = /^([+-]?)(\w+)(?:>(\w+))?(?::(\w*))?(?:=(\w*))?(?:@([\d.]+),([\d.]+))?$/;
+const WORD = /^([+-]|!*)(\w+)(?:>(\w+))?(?:~(\w+))?(?:&(\w+))?(?::(\w*))?(?:=(\w*))?(?:@([\d.]+),([\d.]+))?$/;
 const FATES: Partial<Record<string, Fate>> = { '-': 'delete', '+': 'create' };
 const GRID = 100;
 
 /**
  * A figure from words, for the examples and the tests. `a>b` is an edge, whose ends need no word of their
  * own. A leading `-` deletes and `+` creates; `:S` gives a type, `=I` retypes, and `@1,0` places a vertex.
+ * One `!` forbids in the first pattern, and two in the second. `b~a` is a copy of a, and `b&a` is merged into a.
  */
 export function figure(text: string): Figure {
   const vertices = new Map<string, Vertex>();
@@ -15,8 +16,11 @@ export function figure(text: string): Figure {
   for (const word of text.split(' ').filter(Boolean)) {
     const parts: (string | undefined)[] | null = WORD.exec(word);
     if (!parts) throw new SyntaxError(`Not a vertex or an edge: ${word}`);
-    const [, sign = '', id = '', target, type = '', retype, x, y] = parts;
-    const element = { fate: FATES[sign] ?? 'keep', type, retype };
+    const [, sign = '', id = '', target, copyOf, mergedInto, type = '', retype, x, y] = parts;
+    const fate = sign.startsWith('!')
+      ? ({ fate: 'forbid', pattern: sign.length } as const)
+      : { fate: FATES[sign] ?? 'keep' };
+    const element = { ...fate, type, retype, ...(copyOf && { copyOf }), ...(mergedInto && { mergedInto }) };
     if (target === undefined) {
       vertices.set(id, {
         id,

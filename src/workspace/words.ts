@@ -1,18 +1,35 @@
+import { range } from '../engine/arrays';
 import { formatCount } from '../engine/limits';
+import type { Semantics } from '../engine/setting';
 import {
   elementCount,
   elementsOf,
   filterElements,
   isEdge,
-  type Edge,
+  keyOf,
+  keysOf,
+  patternCount,
+  sideOf,
   withFate,
+  type Edge,
   type Figure,
   type Vertex,
 } from './figure';
+import { withLinked } from './linkEdits';
 
 /** "1 edge", "2 edges". */
-export function counted(count: number, one: string, many = `${one}s`): string {
-  return `${formatCount(count)} ${count === 1 ? one : many}`;
+export function counted(count: number | bigint, one: string, many = `${one}s`): string {
+  return `${briefCount(count)} ${Number(count) === 1 ? one : many}`;
+}
+
+const MOST_DIGITS = 15;
+
+/** A count that fits in a sentence: past fifteen digits, 8.16 × 10⁴⁷. */
+export function briefCount(count: number | bigint): string {
+  const digits = String(count);
+  if (digits.length <= MOST_DIGITS) return formatCount(count);
+  const exponent = String(digits.length - 1).replace(/\d/g, (digit) => '⁰¹²³⁴⁵⁶⁷⁸⁹'[Number(digit)]);
+  return `${digits[0]}.${digits.slice(1, 3)}…\u00a0×\u00a010${exponent}`;
 }
 
 /** "a", "a and b", "a, b and c"; past `most`, "a, b and 7 more". */
@@ -74,30 +91,60 @@ export function describeRetyping(rule: Figure, directed: boolean): string {
   return listed(changes);
 }
 
-function silentDeletion({ vertices, edges }: Figure): string {
+function silentDeletion({ vertices, edges }: Figure, semantics?: Semantics): string {
   if (vertices.length === 0) return '';
+  if (semantics === 'dpo') return ', provided that no edge is left dangling';
   if (edges.length > 0) return ', and every other edge at a deleted vertex';
   return `, and every edge at ${vertices.length === 1 ? 'it' : 'them'}`;
 }
 
 /** What a rule does, as in "deletes 1 vertex, and every edge at it; creates 2 vertices". */
-export function describeRule(rule: Figure): string {
+export function describeRule(rule: Figure, semantics?: Semantics): string {
+  const found = keysOf(sideOf(rule, 'input'));
+  const cloned = new Set(
+    elementsOf(rule).flatMap((element) =>
+      element.copyOf === undefined ? [] : keyOf({ ...element, id: element.copyOf }),
+    ),
+  );
+  const merged = filterElements(rule, ({ mergedInto }) => mergedInto !== undefined);
+  const merging = withLinked(rule, keysOf(merged), 'mergedInto');
+  const patterns = patternCount(rule);
   const deleted = withFate(rule, 'delete');
   const clauses: [string, Figure, string][] = [
-    ['keeps', withFate(rule, 'keep'), ''],
-    ['deletes', deleted, silentDeletion(deleted)],
+    ['keeps', filterElements(withFate(rule, 'keep'), (element) => found.has(keyOf(element))), ''],
+    ['clones', filterElements(rule, (element) => cloned.has(keyOf(element))), ''],
+    ['merges', filterElements(rule, (element) => merging.has(keyOf(element))), ''],
+    ['deletes', deleted, silentDeletion(deleted, semantics)],
     ['creates', withFate(rule, 'create'), ''],
     ['retypes', filterElements(rule, ({ retype }) => retype !== undefined), ''],
   ];
   const said = clauses.filter(([, part]) => elementCount(part) > 0);
-  return said.map(([verb, part, more]) => `${verb} ${census(part)}${more}`).join('; ') || 'does nothing';
+  const deeds =
+    said.map(([verb, part, more]) => `${verb} ${census(part)}${more}`).join('; ') || 'does nothing';
+  return patterns > 0 ? `${deeds}; has ${counted(patterns, 'forbidden pattern')}` : deeds;
 }
+
+const MOST_EDGES_NAMED = 12;
 
 /** A graph in words, for those who cannot see its picture. */
 export function describeGraph(graph: Figure, directed: boolean): string {
   if (graph.vertices.length === 0) return 'the empty graph';
-  const edges = graph.edges.map((edge) => edgeText(edge, directed));
-  return census(graph) + (edges.length > 0 ? `: ${listed(edges, 8)}` : '');
+  const patterns = range(patternCount(graph)).map((n) =>
+    named(
+      filterElements(graph, ({ pattern }) => pattern === n + 1),
+      directed,
+    ),
+  );
+  if (patterns.length > 0)
+    return `${describeGraph(sideOf(graph, 'input'), directed)}, forbidding ${listed(patterns)}`;
+  const edges = graph.edges.slice(0, MOST_EDGES_NAMED).map((edge) => edgeText(edge, directed));
+  const more = graph.edges.length - edges.length;
+  return (
+    census(graph) +
+    (edges.length > 0
+      ? `: ${listed(more > 0 ? [...edges, `${formatCount(more)} more`] : edges, Infinity)}`
+      : '')
+  );
 }
 
 /** A coefficient's text without the sign that all its monomials share. */

@@ -1,3 +1,4 @@
+import type { Setting } from '../engine/setting';
 import type { Figure } from './figure';
 
 export type ItemKind = 'rule' | 'graph';
@@ -18,9 +19,8 @@ export interface ModelSpec {
   readonly observables: readonly string[];
 }
 
-export interface Workspace {
+export interface Workspace extends Required<Setting> {
   readonly title: string;
-  readonly directed: boolean;
   readonly items: readonly Item[];
   readonly parameters: ReadonlyMap<string, number>;
   readonly definitions: ReadonlyMap<string, string>;
@@ -31,6 +31,7 @@ export interface Workspace {
 export const EMPTY_WORKSPACE: Workspace = {
   title: 'Untitled',
   directed: true,
+  semantics: 'sqpo',
   items: [],
   parameters: new Map(),
   definitions: new Map(),
@@ -48,9 +49,10 @@ export function itemNamed({ items }: Workspace, name: string): Item {
 }
 
 /** A workspace that holds nothing but one item. */
-export const justItem = ({ directed }: Workspace, item: Item): Workspace => ({
+export const justItem = ({ directed, semantics }: Workspace, item: Item): Workspace => ({
   ...EMPTY_WORKSPACE,
   title: item.name,
   directed,
+  semantics,
   items: [item],
 });

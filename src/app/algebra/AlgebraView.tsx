@@ -4,9 +4,10 @@ import type { Lease } from '../../worker/pool';
 import { definedNames, linesOf } from '../../workspace/notebook';
 import { EMPTY_WORKSPACE, type Workspace } from '../../workspace/workspace';
 import { useJob } from '../jobs/useJob';
+import { SemanticsSwitch } from '../semantics/SemanticsSwitch';
 import { useWorkspace } from '../store/document';
 import { useView } from '../store/view';
-import { Panel } from '../ui/layout';
+import { Panel, Row } from '../ui/layout';
 import { parsed } from '../ui/Typeset';
 import styles from './Algebra.module.css';
 import { Line } from './Line';
@@ -33,7 +34,12 @@ export function AlgebraView() {
 
   return (
     <>
-      {visible && <Parameters />}
+      {visible && (
+        <Row>
+          <Parameters />
+          <SemanticsSwitch />
+        </Row>
+      )}
       <Panel className={styles.notebook}>
         <ol aria-label="Lines">
           {lines.map((text, index) => (

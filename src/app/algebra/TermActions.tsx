@@ -46,7 +46,9 @@ export function TermActions({
   return (
     <div role="group" aria-label="The chosen term" className={styles.actions}>
       {shownCoefficient(coefficient).rest && <WholeCoefficient text={coefficient} />}
-      <Muted>{capitalised(kind === 'rule' ? describeRule(figure) : census(figure))}.</Muted>
+      <Muted>
+        {capitalised(kind === 'rule' ? describeRule(figure, question.workspace.semantics) : census(figure))}.
+      </Muted>
       <Button icon={Save} onClick={() => saveItem(kind, figure)}>
         Save as {kind}
       </Button>

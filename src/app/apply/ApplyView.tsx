@@ -1,11 +1,17 @@
 import { Plus } from 'lucide-react';
 import { useMemo } from 'react';
+import { noCloningInDpo } from '../../engine/notDefined';
+import { figureClones } from '../../workspace/figure';
+import { plainName } from '../../workspace/names';
 import type { Item } from '../../workspace/workspace';
 import { newItem } from '../library/actions';
 import { ItemSelect } from '../library/ItemSelect';
+import { SemanticsSwitch } from '../semantics/SemanticsSwitch';
+import { setSemantics } from '../semantics/useComparedSetting';
+import { useSetting } from '../store/document';
 import { useChosen } from '../store/view';
 import { Button } from '../ui/Button';
-import { EmptyState, Muted, Row } from '../ui/layout';
+import { EmptyState, Muted, Row, Spacer } from '../ui/layout';
 import { MathName } from '../ui/Math';
 import { useStateFor } from '../ui/useStateFor';
 import styles from './Apply.module.css';
@@ -33,6 +39,7 @@ export function ApplyView() {
 function Applying({ rule, graph }: { rule: Item; graph: Item }) {
   const trace = useTrace(graph.figure);
   const { position } = trace;
+  const { semantics } = useSetting();
   const hostName = position === 0 ? graph.name : `X_${position}`;
   const end = trace.steps.at(-1)?.result;
   // Choosing anything else leads back to rewriting.
@@ -55,8 +62,16 @@ function Applying({ rule, graph }: { rule: Item; graph: Item }) {
         </Muted>
         <ItemSelect label="Graph" slot="graph" />
         <TraceStrip trace={trace} onFuse={setStretch} />
+        <Spacer />
+        <SemanticsSwitch canCompare />
       </Row>
-      {stretch ? (
+      {semantics === 'dpo' && figureClones(rule.figure) ? (
+        <EmptyState title="DPO cannot clone" text={noCloningInDpo(plainName(rule.name))}>
+          <Button look="primary" onClick={() => setSemantics('sqpo')}>
+            Switch to SqPO
+          </Button>
+        </EmptyState>
+      ) : stretch ? (
         <Synthesis stretch={stretch} onClose={() => setStretch(undefined)} />
       ) : (
         <Rewriting rule={rule} hostName={hostName} trace={trace} />

@@ -2,6 +2,8 @@ import { CornerDownRight, Save } from 'lucide-react';
 import { useCallback, useMemo } from 'react';
 import type { Pairing } from '../../worker/pairing';
 import type { Lease } from '../../worker/pool';
+import type { CountedTerm } from '../../worker/tally';
+import { figureClones } from '../../workspace/figure';
 import { counted } from '../../workspace/words';
 import type { Item } from '../../workspace/workspace';
 import { DerivationStage, type Showing } from '../derivation/DerivationStage';
@@ -10,9 +12,12 @@ import { JobStatus } from '../jobs/JobStatus';
 import { answerOf, useJob } from '../jobs/useJob';
 import { editItem, saveItem } from '../library/actions';
 import type { Start } from '../player/usePlayer';
+import { ComparedSums } from '../semantics/ComparedSums';
+import { useComparedSetting } from '../semantics/useComparedSetting';
 import { ActionFormula } from '../sum/formulas';
 import { countOfMatches, MatchList } from '../sum/MatchList';
 import { Sum } from '../sum/Sum';
+import { useTerm } from '../sum/useTerm';
 import { Button } from '../ui/Button';
 import { Muted, Panel, Row } from '../ui/layout';
 import { MathName } from '../ui/Math';
@@ -24,7 +29,7 @@ import { useResults } from './useResults';
 
 /** One rule on the trace's current graph: its matches, the chosen derivation, and the sum of all results. */
 export function Rewriting({ rule, hostName, trace }: { rule: Item; hostName: string; trace: Trace }) {
-  const { question, job: results } = useResults(rule.figure, trace.host);
+  const { question, job: results, dpoJob } = useResults(rule.figure, trace.host, useComparedSetting());
   const termKey = useChosenTerm(rule.figure, trace.host);
   const setTermKey = (key: string | undefined) => chooseTerm(rule.figure, trace.host, key);
   const [choice, setChoice] = useStateFor<{ match: Pairing }>(question);
@@ -41,14 +46,28 @@ export function Rewriting({ rule, hostName, trace }: { rule: Item; hostName: str
       if (!match) return undefined;
       const start: Start = choice ? 'play' : 'first';
       return async (lease: Lease): Promise<Showing> => {
-        const scene = await lease.call((api) => api.derivation(question, match.mapping));
-        return { scene, ruleName: rule.name, start };
+        return {
+          scene: await lease.call((api) => api.derivation(question, match.mapping)),
+          ruleName: rule.name,
+          start,
+        };
       };
     }, [question, match, choice, rule.name]),
   );
-  const result = answerOf(derivation)?.scene.result;
+  const scene = answerOf(derivation)?.scene;
+  const result = scene?.hindrance ? undefined : scene?.result;
   const noMatch = answerOf(matches)?.count === 0;
   const showing = noMatch ? undefined : derivation.shown;
+  const term = useTerm(answerOf(results), termKey)?.term;
+  const sum = {
+    kind: 'graph',
+    rows: 1,
+    selected: termKey,
+    onSelect: ({ key, samples }: CountedTerm) => {
+      setTermKey(key === termKey ? undefined : key);
+      setChoice({ match: samples[0] });
+    },
+  } as const;
 
   return (
     <>
@@ -56,7 +75,12 @@ export function Rewriting({ rule, hostName, trace }: { rule: Item; hostName: str
         <MatchList
           label="Matches"
           job={matches}
-          heading={(listing) => countOfMatches(listing) + (termKey === undefined ? '' : ' for this term')}
+          heading={(listing) =>
+            termKey === undefined
+              ? countOfMatches(listing)
+              : `${term ? counted(term.matches, 'match', 'matches') : 'Matches'} for this term`
+          }
+          isAnnotated={question.compares || (matches.shown?.summary.blocked ?? 0) > 0}
           above={
             termKey !== undefined && <Button onClick={() => setTermKey(undefined)}>Show all matches</Button>
           }
@@ -103,16 +127,16 @@ export function Rewriting({ rule, hostName, trace }: { rule: Item; hostName: str
           <ActionFormula rule={rule.name} graph={hostName} />
           <Muted>{results.shown && counted(results.shown.count, 'term')}</Muted>
         </div>
-        <Sum
-          kind="graph"
-          job={results}
-          rows={1}
-          selected={termKey}
-          onSelect={({ key, samples }) => {
-            setTermKey(key === termKey ? undefined : key);
-            setChoice({ match: samples[0] });
-          }}
-        />
+        {question.compares ? (
+          <ComparedSums
+            {...sum}
+            sqpo={results}
+            dpo={dpoJob}
+            undefinedInDpo={figureClones(rule.figure) ? 'DPO does not define cloning.' : undefined}
+          />
+        ) : (
+          <Sum {...sum} job={results} />
+        )}
       </section>
     </>
   );

@@ -1,12 +1,16 @@
 import { ArrowLeft, Save, Workflow } from 'lucide-react';
 import { useCallback } from 'react';
+import { noProductWith } from '../../engine/notDefined';
+import { Refusal } from '../../engine/refusal';
 import type { Lease } from '../../worker/pool';
+import { isLinearFigure } from '../../workspace/figure';
+import { plainName } from '../../workspace/names';
 import { showOverlap } from '../compose/choice';
 import { ConcurrencyStage } from '../concurrency/ConcurrencyStage';
 import { JobStatus } from '../jobs/JobStatus';
 import { answerOf, useJob } from '../jobs/useJob';
 import { saveItem } from '../library/actions';
-import { useDirected } from '../store/document';
+import { useSetting } from '../store/document';
 import { Button } from '../ui/Button';
 import { Muted, Panel, Row, Spacer } from '../ui/layout';
 import styles from './Apply.module.css';
@@ -14,12 +18,14 @@ import type { Stretch } from './trace';
 
 /** The concurrency theorem, from several steps to one. */
 export function Synthesis({ stretch: { start, steps }, onClose }: { stretch: Stretch; onClose: () => void }) {
-  const directed = useDirected();
+  const setting = useSetting();
   const job = useJob(
     useCallback(
       async (lease: Lease) => {
+        const nonlinear = steps.find(({ rule }) => !isLinearFigure(rule.figure));
+        if (nonlinear) throw new Refusal(noProductWith(plainName(nonlinear.rule.name)));
         const run = {
-          directed,
+          ...setting,
           start,
           steps: steps.map(({ rule, match }) => ({ rule: rule.figure, match: match.mapping })),
         };
@@ -28,7 +34,7 @@ export function Synthesis({ stretch: { start, steps }, onClose }: { stretch: Str
           ruleNames: steps.map(({ rule }) => rule.name),
         };
       },
-      [directed, start, steps],
+      [setting, start, steps],
     ),
   );
   const scene = answerOf(job)?.scene;

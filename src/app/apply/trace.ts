@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import { isSameSetting, type Setting } from '../../engine/setting';
 import type { Pairing } from '../../worker/pairing';
 import type { Figure } from '../../workspace/figure';
 import type { Item } from '../../workspace/workspace';
@@ -14,7 +15,7 @@ export interface TraceStep {
 
 interface StoredTrace {
   readonly start?: Figure;
-  readonly directed?: boolean;
+  readonly setting?: Setting;
   readonly steps: readonly TraceStep[];
   readonly position: number;
 }
@@ -34,7 +35,7 @@ export const stretchOf = ({ start, steps }: Stretch, from: number, to = steps.le
 });
 
 export const setTrace = (stretch: Stretch, position: number): void =>
-  useStoredTrace.setState({ ...stretch, directed: currentWorkspace().directed, position });
+  useStoredTrace.setState({ ...stretch, setting: currentWorkspace(), position });
 
 export interface Trace extends Stretch {
   /** How many steps lie before the graph that is being rewritten. */
@@ -49,10 +50,10 @@ export interface Trace extends Stretch {
 /** The steps taken from a graph, as far as the graph and their rules are unchanged. */
 export function useTrace(start: Figure): Trace {
   const stored = useStoredTrace();
-  const { items, directed } = useWorkspace();
+  const { items, ...setting } = useWorkspace();
 
   const steps: TraceStep[] = [];
-  for (const step of stored.start === start && stored.directed === directed ? stored.steps : []) {
+  for (const step of stored.start === start && isSameSetting(setting, stored.setting) ? stored.steps : []) {
     const rule = items.find(({ key, figure }) => key === step.rule.key && figure === step.rule.figure);
     if (!rule) break;
     steps.push({ ...step, rule });

@@ -1,13 +1,20 @@
-import { useCallback, useMemo } from 'react';
+import { useMemo } from 'react';
+import type { ApplyQuestion } from '../../worker/application';
+import type { ComparedSetting } from '../../worker/hindrance';
 import type { Lease } from '../../worker/pool';
-import type { Figure } from '../../workspace/figure';
+import { figureClones, type Figure } from '../../workspace/figure';
 import { useJob } from '../jobs/useJob';
-import { useDirected } from '../store/document';
+import { underDpo } from '../semantics/useComparedSetting';
 
-/** ρ(rule)|host⟩, with the question that it answers. */
-export function useResults(rule: Figure, host: Figure) {
-  const directed = useDirected();
-  const question = useMemo(() => ({ directed, rule, host }), [directed, rule, host]);
-  const job = useJob(useCallback((lease: Lease) => lease.list((api) => api.results(question)), [question]));
-  return { question, job };
+/** ρ(rule)|host⟩, with the question that it answers, and in a comparison the same under DPO. */
+export function useResults(rule: Figure, host: Figure, setting: ComparedSetting) {
+  const question = useMemo(() => ({ ...setting, rule, host }), [setting, rule, host]);
+  const dpoQuestion = useMemo(() => (figureClones(rule) ? undefined : underDpo(question)), [question, rule]);
+  return {
+    question,
+    job: useJob(useMemo(() => taskFor(question), [question])),
+    dpoJob: useJob(useMemo(() => dpoQuestion && taskFor(dpoQuestion), [dpoQuestion])),
+  };
 }
+
+const taskFor = (question: ApplyQuestion) => (lease: Lease) => lease.list((api) => api.results(question));

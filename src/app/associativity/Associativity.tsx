@@ -8,7 +8,8 @@ import type { Item } from '../../workspace/workspace';
 import { Factors } from '../compose/Factors';
 import { answerOf, useJob } from '../jobs/useJob';
 import { ItemSelect } from '../library/ItemSelect';
-import { useDirected } from '../store/document';
+import { SemanticsSwitch } from '../semantics/SemanticsSwitch';
+import { useSetting } from '../store/document';
 import { choose } from '../store/view';
 import { Sum } from '../sum/Sum';
 import { mostTelling } from '../sum/useTerm';
@@ -43,9 +44,9 @@ function usePairs(question: TripleQuestion, termKey: string | undefined) {
 
 /** The two bracketings of three rules, each computed by a worker of its own, and the bijection between them. */
 export function Associativity(rules: Triple<Item>) {
-  const directed = useDirected();
+  const setting = useSetting();
   const [third, second, first] = [rules.third.figure, rules.second.figure, rules.first.figure];
-  const question = useMemo(() => ({ directed, third, second, first }), [directed, third, second, first]);
+  const question = useMemo(() => ({ ...setting, third, second, first }), [setting, third, second, first]);
   const sums = { left: useTripleProduct(question, 'left'), right: useTripleProduct(question, 'right') };
   const [left, right] = [answerOf(sums.left), answerOf(sums.right)];
 
@@ -59,7 +60,8 @@ export function Associativity(rules: Triple<Item>) {
 
   return (
     <>
-      <Row>
+      <Row className={styles.factors}>
+        {' '}
         <Muted>last</Muted>
         <ItemSelect label="Third rule" slot="third" />
         <Formula>⊙</Formula>
@@ -73,8 +75,9 @@ export function Associativity(rules: Triple<Item>) {
             {agree ? <CircleCheck size={16} aria-hidden /> : <CircleX size={16} aria-hidden />}
             {agree ? 'Computed apart, the two sums are equal' : 'The two sums differ'}
           </Row>
-        )}
-      </Row>
+        )}{' '}
+        <SemanticsSwitch />{' '}
+      </Row>{' '}
       <div className={styles.sides}>
         {(['left', 'right'] as const).map((side) => {
           const formulas = formulasOf(rules, side);

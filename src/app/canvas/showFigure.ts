@@ -1,8 +1,16 @@
 import type { Core, ElementDefinition } from 'cytoscape';
 import { route } from '../../drawing/curves';
-import { edgeCaption, LONGEST_TYPE, shortened, typeLabelAt } from '../../drawing/drawing';
+import { captionOf, shortened, typeLabelAt } from '../../drawing/drawing';
 import type { Colour } from '../../drawing/sheet';
-import { keyOf, positionOf, vertexKey, type Element, type Fate, type Figure } from '../../workspace/figure';
+import {
+  keyOf,
+  positionOf,
+  vertexKey,
+  type Element,
+  type Fate,
+  type Figure,
+  type Point,
+} from '../../workspace/figure';
 import { TYPE_FONT_SIZE, VERTEX_RADIUS } from './stylesheet';
 
 /** How one element appears. What is left out follows from the element itself. */
@@ -15,6 +23,8 @@ export interface Appearance {
   readonly size?: number;
   readonly pointed?: boolean;
   readonly tint?: Colour;
+  /** Where a vertex is while it moves. */
+  readonly at?: Point;
 }
 
 export type Appearances = (element: Element) => Appearance;
@@ -28,7 +38,9 @@ export function definitionsOf(
 ): (appearances: Appearances) => ElementDefinition[] {
   const { curveOf, freeAngleAt } = route(figure, VERTEX_RADIUS);
   const typeAngles = new Map(
-    figure.vertices.filter(({ type, retype }) => type || retype).map(({ id }) => [id, freeAngleAt(id)]),
+    figure.vertices
+      .filter(({ type, retype, tag }) => type || retype || tag)
+      .map(({ id }) => [id, freeAngleAt(id)]),
   );
 
   return (appearances) => {
@@ -41,39 +53,40 @@ export function definitionsOf(
         size = 1,
         pointed = false,
         tint = '',
+        at,
       } = appearances(element);
       const glow = (pointed ? 1.3 : halo) * HALO_OPACITY;
       return {
         data: { id: keyOf(element), look, opacity, glow, pointed, tint },
-        type: shortened(type, LONGEST_TYPE),
+        caption: captionOf({ ...element, type }),
         size,
+        at,
       };
     };
     const vertices = figure.vertices.flatMap((vertex): ElementDefinition[] => {
-      const { data, type, size } = common(vertex);
-      const position = positionOf(vertex);
+      const { data, caption, size, at: position = positionOf(vertex) } = common(vertex);
       const label = shortened(vertex.id, 5);
       const fontSize = Math.min(15, 44 / label.length) * size;
       const disc = { data: { ...data, label, fontSize, size: 2 * VERTEX_RADIUS * size }, position };
-      if (type === '') return [disc];
+      if (caption === '') return [disc];
       // A node has only one label, so the type is a node of its own.
       const at = typeLabelAt(
         position,
         typeAngles.get(vertex.id) ?? 0,
-        type,
+        caption,
         VERTEX_RADIUS + 3,
         TYPE_FONT_SIZE,
       );
       return [
         disc,
         {
-          data: { ...data, id: `type:${vertex.id}`, typeOf: vertex.id, label: type, fontSize, size: 1 },
+          data: { ...data, id: `type:${vertex.id}`, typeOf: vertex.id, label: caption, fontSize, size: 1 },
           position: at,
         },
       ];
     });
     const edges = figure.edges.map((edge): ElementDefinition => {
-      const { data, type } = common(edge);
+      const { data, caption } = common(edge);
       const curve = curveOf(edge);
       const shape =
         'bulge' in curve
@@ -85,7 +98,7 @@ export function definitionsOf(
           ...data,
           ...ends,
           ...shape,
-          label: edgeCaption({ ...edge, type }),
+          label: caption,
           arrow: directed ? 'triangle' : 'none',
         },
       };

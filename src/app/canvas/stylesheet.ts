@@ -79,6 +79,11 @@ export function stylesheet(): StylesheetJson {
       'line-cap': 'round',
       width: 3,
     }),
+    inked('[look = "forbid"]', 'forbid', {
+      'border-style': 'dotted',
+      'line-style': 'dashed',
+      'line-dash-pattern': [2.5, 2.5],
+    }),
     inked('edge[look = "create"]', 'create', { width: 3, 'arrow-scale': 1 }),
     inked('node[look = "create"]', 'create', { 'background-color': colour('create') }),
     { selector: 'node[look = "create"][^typeOf]', style: { color: colour('surface') } },
@@ -93,6 +98,7 @@ export function stylesheet(): StylesheetJson {
       },
     },
     glowing('[look = "silent"]', 'delete'),
+    glowing('[look = "forbid"]', 'forbid'),
     glowing('[?pointed]', 'pointed'),
   ];
 }

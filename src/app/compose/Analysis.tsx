@@ -10,6 +10,7 @@ import { JobStatus } from '../jobs/JobStatus';
 import { answerOf, useJob } from '../jobs/useJob';
 import { newItem } from '../library/actions';
 import { ItemSelect } from '../library/ItemSelect';
+import { useSetting } from '../store/document';
 import { useChosen } from '../store/view';
 import { countOfMatches, MatchList } from '../sum/MatchList';
 import { Button } from '../ui/Button';
@@ -47,14 +48,14 @@ function AnalysisIn({
   composite,
   host,
 }: Props & { host: Figure }) {
-  const { directed } = question;
+  const setting = useSetting();
   const findMatches = useCallback(
-    (lease: Lease) => lease.list((api) => api.matches({ directed, rule: composite, host })),
-    [directed, composite, host],
+    (lease: Lease) => lease.list((api) => api.matches({ ...setting, rule: composite, host })),
+    [setting, composite, host],
   );
   const matches = useJob(findMatches);
   const [picked, pick] = useStateFor<Pairing>(findMatches);
-  const match = picked ?? answerOf(matches)?.firstPage.at(0);
+  const match = picked ?? answerOf(matches)?.firstPage.find(({ isBlocked }) => !isBlocked);
   const steps = useJob(
     useMemo(
       () =>
@@ -81,13 +82,13 @@ function AnalysisIn({
         job={matches}
         heading={countOfMatches}
         chosen={match}
-        onChoose={pick}
+        onChoose={(chosen) => !chosen.isBlocked && pick(chosen)}
       />
       <JobStatus job={steps} doing="Splitting" />
-      {answerOf(matches)?.count === 0 ? (
+      {matches.status === 'done' && !match ? (
         <NoMatch
           host={host}
-          text="The input of this composite does not occur in this graph. Choose another term or graph."
+          text="This composite has no admissible match in this graph. Choose another term or graph."
         />
       ) : (
         steps.shown && <ConcurrencyStage concurrency={steps.shown} opening={0} />

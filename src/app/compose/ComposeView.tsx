@@ -1,14 +1,37 @@
 import { Plus } from 'lucide-react';
+import { noProductWith } from '../../engine/notDefined';
+import { isLinearFigure } from '../../workspace/figure';
+import { plainName } from '../../workspace/names';
 import { Associativity } from '../associativity/Associativity';
 import { newItem } from '../library/actions';
-import { useChosen, useView } from '../store/view';
+import { ItemSelect } from '../library/ItemSelect';
+import { choose, useChosen, useView } from '../store/view';
 import { Button } from '../ui/Button';
-import { EmptyState } from '../ui/layout';
+import { EmptyState, Row } from '../ui/layout';
+import { Factors } from './Factors';
 import { Product } from './Product';
 
 export function ComposeView() {
   const [third, second, first] = [useChosen('third'), useChosen('second'), useChosen('first')];
   const hasThird = useView(({ chosen }) => chosen.third !== undefined);
+  const nonlinear = [hasThird ? third : undefined, second, first].find(
+    (item) => item && !isLinearFigure(item.figure),
+  );
+  if (nonlinear) {
+    return (
+      <>
+        <Row>
+          {hasThird && <ItemSelect label="Third rule" slot="third" />}
+          <Factors />
+        </Row>
+        <EmptyState title="This product is not defined" text={noProductWith(plainName(nonlinear.name))}>
+          <Button look="primary" onClick={() => choose({ rule: nonlinear.key }, 'Apply')}>
+            Open it in Apply
+          </Button>
+        </EmptyState>
+      </>
+    );
+  }
   if (third && second && first) {
     return hasThird ? (
       <Associativity third={third} second={second} first={first} />

@@ -3,7 +3,7 @@ import type { ElementKey } from '../../workspace/figure';
 import { Diagram } from '../diagram/Diagram';
 import { PlayerBar } from '../player/PlayerBar';
 import { usePlayer } from '../player/usePlayer';
-import { useDirected } from '../store/document';
+import { useComparedSetting } from '../semantics/useComparedSetting';
 import { compositionCaptions, type RuleNames } from './captions';
 import styles from './Compose.module.css';
 import { compositionDiagram } from './compositionDiagram';
@@ -12,14 +12,18 @@ import type { OpenScene } from './useOpenOverlap';
 /** Builds the composition diagram of one overlap. A rejected one opens where it fails. */
 export function CompositionStage({ open, names: { second, first } }: { open: OpenScene; names: RuleNames }) {
   const { scene, chosen } = open;
-  const directed = useDirected();
+  const setting = useComparedSetting();
   const [pointed, setPointed] = useState<ElementKey>();
-  const spec = useMemo(() => compositionDiagram(scene, { second, first }), [scene, second, first]);
   const captions = useMemo(
-    () => compositionCaptions(scene, { second, first }, directed),
-    [scene, second, first, directed],
+    () => compositionCaptions(scene, { second, first }, setting),
+    [scene, second, first, setting],
   );
-  const player = usePlayer(captions.length, open, chosen && scene.completion ? 'play' : 'last');
+  const player = usePlayer(captions.length, open, chosen && scene.term ? 'play' : 'last');
+  const { step } = player;
+  const spec = useMemo(
+    () => compositionDiagram(scene, { second, first }, setting, step),
+    [scene, second, first, setting, step],
+  );
   return (
     <div className={styles.stage}>
       <Diagram

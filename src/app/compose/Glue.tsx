@@ -59,7 +59,7 @@ export function Glue({ question, names, found, onShowDiagram }: Props) {
     if (verdict)
       setChoice(
         question,
-        verdict.fault ? undefined : { overlap: verdict.overlap, termKey: verdict.scene.completion?.termKey },
+        verdict.fault ? undefined : { overlap: verdict.overlap, termKey: verdict.scene.term?.key },
       );
   }, [question, verdict]);
 

@@ -54,7 +54,7 @@ export function GlueVerdict({ job, names, found, onShowDiagram }: Props) {
   const directed = useDirected();
   const judged = job.shown;
   const verdict = judged?.verdict;
-  const completion = verdict && !verdict.fault ? verdict.scene.completion : undefined;
+  const term = verdict && !verdict.fault ? verdict.scene.term : undefined;
   return (
     <div className={styles.verdict} role="status" aria-label="Verdict">
       <JobStatus job={job} doing="Checking" />
@@ -68,7 +68,7 @@ export function GlueVerdict({ job, names, found, onShowDiagram }: Props) {
           <Finding holds title="An overlap">
             {verdict.overlap.text}
           </Finding>
-          {completion ? (
+          {term ? (
             <Finding holds title="Admissible">
               The pushout complement exists.
             </Finding>
@@ -77,14 +77,14 @@ export function GlueVerdict({ job, names, found, onShowDiagram }: Props) {
               {rejection(verdict.scene, names, directed)}
             </Finding>
           )}
-          {completion && (
+          {term && (
             <div className={styles.term}>
               <b>
                 {found
                   ? `It gives term ${formatCount(found.index + 1)}, whose coefficient is ${found.term.coefficient}`
                   : 'It gives this term'}
               </b>
-              <Picture kind="rule" figure={completion.composite} room={COMPOSITE} />
+              <Picture kind="rule" figure={term.figure} room={COMPOSITE} />
             </div>
           )}
           <Button icon={Workflow} onClick={onShowDiagram}>

@@ -1,10 +1,12 @@
 import { ArrowLeftRight, ChevronsDownUp, ChevronsUpDown, Plus } from 'lucide-react';
 import { useState } from 'react';
-import { formatCount } from '../../engine/limits';
 import type { CountedTerm } from '../../worker/tally';
 import { factorName } from '../../workspace/names';
-import { counted } from '../../workspace/words';
+import { briefCount, counted } from '../../workspace/words';
 import type { Item } from '../../workspace/workspace';
+import { ComparedSums } from '../semantics/ComparedSums';
+import { SemanticsSwitch } from '../semantics/SemanticsSwitch';
+import { useComparedSetting } from '../semantics/useComparedSetting';
 import { choose } from '../store/view';
 import { Sum } from '../sum/Sum';
 import { Button } from '../ui/Button';
@@ -15,12 +17,14 @@ import { TermDetail, type Mode } from './TermDetail';
 import { useOpenOverlap } from './useOpenOverlap';
 import { useProduct } from './useProduct';
 
+import styles from './Compose.module.css';
+
 /** So many terms fit in one row, as a rule. */
 const FEW_TERMS = 4;
 
 /** The product of two rules, and below it the reason for the chosen term. */
 export function Product({ second, first }: { second: Item; first: Item }) {
-  const { question, job } = useProduct(second.figure, first.figure);
+  const { question, job, dpoJob } = useProduct(second.figure, first.figure, useComparedSetting());
   const [mode, setMode] = useState<Mode>('diagram');
   const [wantsAll, setWantsAll] = useState(false);
   const open = useOpenOverlap(question, job, mode !== 'rejected' && mode !== 'glue');
@@ -34,9 +38,18 @@ export function Product({ second, first }: { second: Item; first: Item }) {
     if (mode === 'rejected' || mode === 'glue') setMode('diagram');
   };
 
+  const sum = {
+    kind: 'rule',
+    rows: expanded ? 'all' : 1,
+    selected: open.termKey,
+    onSelect: openTerm,
+  } as const;
+
   return (
     <>
-      <Row>
+      {' '}
+      <Row className={styles.factors}>
+        {' '}
         <Factors />
         <Button
           icon={ArrowLeftRight}
@@ -51,12 +64,12 @@ export function Product({ second, first }: { second: Item; first: Item }) {
           title="Compare the two ways to bracket three rules"
           onClick={() => choose({ third: second.key })}
         >
-          Add a third rule
+          Add a third rule{' '}
         </Button>
         <Spacer />
         {product && (
           <Muted role="status" aria-label="Counts">
-            {counted(product.summary.overlaps, 'overlap')} · {formatCount(product.summary.admissible)}{' '}
+            {counted(product.summary.overlaps, 'overlap')} · {briefCount(product.summary.admissible)}{' '}
             admissible · {counted(product.count, 'term')}
           </Muted>
         )}
@@ -65,8 +78,9 @@ export function Product({ second, first }: { second: Item; first: Item }) {
             {expanded ? 'Show the diagram' : 'Show all terms'}
           </Button>
         )}
+        <SemanticsSwitch canCompare />
       </Row>
-      <Sum kind="rule" job={job} rows={expanded ? 'all' : 1} selected={open.termKey} onSelect={openTerm} />
+      {question.compares ? <ComparedSums {...sum} sqpo={job} dpo={dpoJob} /> : <Sum {...sum} job={job} />}
       {product && !expanded && (
         <TermDetail
           question={question}

@@ -1,12 +1,11 @@
 import { Ban, Hand, Save, Split } from 'lucide-react';
-import { formatCount } from '../../engine/limits';
 import type { ComposeQuestion, OverlapCounts } from '../../worker/rulePair';
-import { counted } from '../../workspace/words';
+import { briefCount, counted } from '../../workspace/words';
 import { JobStatus } from '../jobs/JobStatus';
 import { answerOf } from '../jobs/useJob';
 import { saveItem } from '../library/actions';
 import { Button } from '../ui/Button';
-import { Muted, Panel, Row, Spacer } from '../ui/layout';
+import { EmptyState, Muted, Panel, Row, Spacer } from '../ui/layout';
 import { onDemand } from '../ui/onDemand';
 import type { RuleNames } from './captions';
 import { setChoice } from './choice';
@@ -34,7 +33,7 @@ interface Props {
 export function TermDetail({ question, names, counts, open, mode, onMode }: Props) {
   const { overlap, job, found } = open;
   const rejected = counts.overlaps - counts.admissible;
-  const composite = answerOf(job)?.scene.completion?.composite;
+  const composite = answerOf(job)?.scene.term?.figure;
   const toggle = (other: Mode) => ({
     'aria-pressed': mode === other,
     onClick: () => {
@@ -43,7 +42,9 @@ export function TermDetail({ question, names, counts, open, mode, onMode }: Prop
       onMode(mode === other ? 'diagram' : other);
     },
   });
+  const isZero = counts.admissible === 0n && !overlap && mode !== 'glue' && mode !== 'rejected';
   const term = found?.term;
+  const isListed = term !== undefined && term.matches > term.samples.length;
 
   return (
     <>
@@ -51,12 +52,12 @@ export function TermDetail({ question, names, counts, open, mode, onMode }: Prop
         {term && (
           <Row className={styles.samples} role="group" aria-label="Matches of the term">
             <Muted>{counted(term.matches, 'match gives', 'matches give')} this term</Muted>
-            {term.samples.slice(0, term.matches > 2 ? 1 : 2).map((sample) => (
+            {term.samples.slice(0, isListed ? 1 : 2).map((sample) => (
               <button
                 key={sample.text}
                 type="button"
                 className={styles.chip}
-                title={sample.text}
+                title={[sample.text, sample.note].filter(Boolean).join('\n')}
                 aria-pressed={sample.text === overlap?.text}
                 onClick={() => {
                   setChoice(question, { overlap: sample, termKey: term.key });
@@ -66,14 +67,14 @@ export function TermDetail({ question, names, counts, open, mode, onMode }: Prop
                 {sample.text}
               </button>
             ))}
-            {term.matches > 2 && <Button {...toggle('matches')}>List all {formatCount(term.matches)}</Button>}
+            {isListed && <Button {...toggle('matches')}>List all {briefCount(term.matches)}</Button>}
           </Row>
         )}
         {mode === 'rejected' && (
-          <Muted>An overlap is rejected when it needs an old edge at a new vertex.</Muted>
+          <Muted>An overlap is rejected when the two steps cannot follow each other that way.</Muted>
         )}
         <Spacer />
-        <Button icon={Ban} disabled={rejected === 0 && mode !== 'rejected'} {...toggle('rejected')}>
+        <Button icon={Ban} disabled={rejected === 0n && mode !== 'rejected'} {...toggle('rejected')}>
           {counted(rejected, 'rejected overlap')}
         </Button>
         <Button icon={Hand} {...toggle('glue')}>
@@ -91,7 +92,9 @@ export function TermDetail({ question, names, counts, open, mode, onMode }: Prop
         </Button>
       </Row>
       <Panel className={styles.detail}>
-        {mode === 'matches' && term && <TermMatchList question={question} term={term} chosen={overlap} />}
+        {mode === 'matches' && term && (
+          <TermMatchList question={question} term={term} chosen={overlap} overlaps={counts.overlaps} />
+        )}
         {mode === 'rejected' && <RejectedList question={question} count={rejected} chosen={overlap} />}
         {mode === 'glue' && (
           <Glue question={question} names={names} found={found} onShowDiagram={() => onMode('diagram')} />
@@ -100,9 +103,17 @@ export function TermDetail({ question, names, counts, open, mode, onMode }: Prop
           <Analysis question={question} names={names} overlap={overlap} composite={composite} />
         )}
         {mode !== 'glue' && <JobStatus job={job} doing="Composing" />}
-        {mode !== 'glue' && mode !== 'analysis' && job.shown && (mode !== 'rejected' || rejected > 0) && (
-          <CompositionStage open={job.shown} names={names} />
+        {isZero && (
+          <EmptyState
+            title="No overlap is admissible"
+            text="So the product is 0. The rejected overlaps say why."
+          />
         )}
+        {mode !== 'glue' &&
+          mode !== 'analysis' &&
+          job.shown &&
+          !isZero &&
+          (mode !== 'rejected' || rejected > 0) && <CompositionStage open={job.shown} names={names} />}
       </Panel>
     </>
   );

@@ -1,19 +1,22 @@
 import type { ReactNode } from 'react';
 import type { Completion, CompositionScene } from '../../worker/compositionScene';
+import type { ComparedSetting } from '../../worker/hindrance';
 import {
   elementCount,
   filterElements,
   keyOf,
   keysOf,
   parallelEdges,
+  patternCount,
   sideOf,
   withFate,
   type Figure,
 } from '../../workspace/figure';
-import { describeRetyping, describeRule, edgeText, listed, named } from '../../workspace/words';
+import { counted, describeRetyping, describeRule, edgeText, listed, named } from '../../workspace/words';
 import type { StepCaption } from '../player/PlayerBar';
 import { MathName } from '../ui/Math';
 import { prose } from '../ui/prose';
+import { FINAL_COMPLEMENT } from './compositionDiagram';
 
 export interface RuleNames {
   readonly second: string;
@@ -27,12 +30,20 @@ function outside(figure: Figure, other: Figure): Figure {
   return filterElements(figure, (element) => !keys.has(keyOf(element)));
 }
 
-/** Why an overlap has no pushout complement. */
+/** Why an overlap is not admissible. */
 export function rejection(
-  { first, union, offending }: CompositionScene,
+  { first, union, offending, hindrance }: CompositionScene,
   names: RuleNames,
   directed: boolean,
 ): ReactNode {
+  if (hindrance) {
+    const [name, where] =
+      hindrance.step === 'firstStep' ? [names.first, prose`I₂₁`] : [names.second, prose`N₂₁`];
+    const [rule, witness] = [<MathName key={name} name={name} />, named(hindrance.witness, directed)];
+    return hindrance.pattern
+      ? prose`Forbidden pattern ${hindrance.pattern} of ${rule} is already there in ${where}, with ${witness}. So the composite could never match, and is left out.`
+      : prose`${rule} would leave ${witness} of N₂₁ dangling. SqPO deletes silently here, but DPO needs a pushout complement on this side too.`;
+  }
   const ends = new Set(offending.edges.flatMap(({ source, target }) => [source, target]));
   const created = withFate(first, 'create').vertices.filter(({ id }) => ends.has(id));
   const [p2, p1] = [names.second, names.first].map((name) => <MathName key={name} name={name} />);
@@ -50,9 +61,10 @@ export function rejection(
 export function compositionCaptions(
   scene: CompositionScene,
   names: RuleNames,
-  directed: boolean,
+  setting: ComparedSetting,
 ): StepCaption[] {
-  const { second, overlap, completion } = scene;
+  const { first, second, overlap, completion, hindrance } = scene;
+  const { directed } = setting;
   const [p2, p1] = [names.second, names.first].map((name) => <MathName key={name} name={name} />);
   const needed = outside(sideOf(second, 'input'), overlap);
   const glued = overlap.vertices.map(({ id, label }) => `${label ?? id} is ${id}`);
@@ -79,7 +91,16 @@ export function compositionCaptions(
   ];
   if (!completion)
     return [...opening, { title: 'No pushout complement', text: rejection(scene, names, directed) }];
-  return [...opening, ...completionCaptions(scene, completion, p2, p1, directed)];
+  const captions = [...opening, ...completionCaptions(scene, completion, p2, p1, setting)];
+  const rejected = (title: string) => ({ title, text: rejection(scene, names, directed) });
+  if (hindrance)
+    return hindrance.pattern
+      ? [...captions, rejected('Never matches')]
+      : [...captions.slice(0, FINAL_COMPLEMENT), rejected('No pushout complement')];
+  if (patternCount(first) + patternCount(second) === 0) return captions;
+  const inherited = patternCount(completion.composite);
+  const text = prose`Each forbidden pattern is laid over the larger graph in every way. Those that need an edge at a vertex that ${p1} creates cannot occur, and those that contain another add nothing. That leaves ${inherited === 0 ? 'none' : counted(inherited, 'pattern')} on I₂₁.`;
+  return [...captions, { title: 'Conditions', text }];
 }
 
 function completionCaptions(
@@ -87,13 +108,15 @@ function completionCaptions(
   completion: Completion,
   p2: ReactNode,
   p1: ReactNode,
-  directed: boolean,
+  { directed, semantics, compares }: ComparedSetting,
 ): StepCaption[] {
   const say = (figure: Figure) => named(figure, directed);
   const [created1, deleted1] = [withFate(first, 'create'), withFate(first, 'delete')];
   const [created2, deleted2] = [withFate(second, 'create'), withFate(second, 'delete')];
   const removed = outside(union, completion.secondContext);
   const silent = outside(removed, deleted2);
+  const isSettled = semantics !== 'dpo' && patternCount(first) + patternCount(second) === 0;
+  const verdict = isSettled ? ', and the overlap is admissible' : '';
   const fleeting = withFate(removed, 'create');
   const retyping = (rule: Figure, sentence: (changes: string) => ReactNode) => {
     const changes = describeRetyping(rule, directed);
@@ -103,7 +126,7 @@ function completionCaptions(
     retyping(rule, (changes) => ` It retypes ${changes}, so the type is left open here.`);
 
   const silently = !isEmpty(silent)
-    ? `That silently takes ${say(silent)} too.`
+    ? `That silently takes ${say(silent)} too${compares ? ', which is why DPO rejects this overlap' : ''}.`
     : deleted2.vertices.length > 0
       ? 'No other edge loses an end.'
       : 'It deletes no vertex, so no edge goes silently.';
@@ -112,15 +135,15 @@ function completionCaptions(
     {
       title: 'Pushout complement',
       text: isEmpty(created1)
-        ? prose`${p1} creates nothing, so K̄₁ has every element of N₂₁, and the overlap is admissible.${unset(first)}`
-        : prose`Undoing ${p1} takes ${say(created1)} out of N₂₁. No edge is left dangling, so K̄₁ exists and the overlap is admissible.${unset(first)}`,
+        ? prose`${p1} creates nothing, so K̄₁ has every element of N₂₁${verdict}.${unset(first)}`
+        : prose`Undoing ${p1} takes ${say(created1)} out of N₂₁. No edge is left dangling, so K̄₁ exists${verdict}.${unset(first)}`,
     },
     {
       title: 'Input',
       text: prose`A pushout puts back what ${p1} deletes: ${say(deleted1)}. So I₂₁ is what a graph must hold for both steps.${retyping(first, () => ' The old types are back.')}`,
     },
     {
-      title: 'Final pullback complement',
+      title: semantics === 'dpo' ? 'Second pushout complement' : 'Final pullback complement',
       text: isEmpty(deleted2)
         ? prose`${p2} deletes nothing, so K̄₂ has every element of N₂₁.${unset(second)}`
         : prose`${p2} deletes ${say(deleted2)} from N₂₁. ${silently} What remains is K̄₂.${unset(second)}`,
@@ -131,7 +154,7 @@ function completionCaptions(
     },
     {
       title: 'Pullback',
-      text: prose`K₂₁ is what survives both steps. The composite ${describeRule(completion.composite)}.${
+      text: prose`K₂₁ is what survives both steps. The composite ${describeRule(completion.composite, semantics)}.${
         !isEmpty(fleeting) && ` It knows nothing of ${say(fleeting)}, created and deleted again.`
       }`,
     },

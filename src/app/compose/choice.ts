@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import { isSameSetting } from '../../engine/setting';
 import type { Pairing } from '../../worker/pairing';
 import type { ComposeQuestion } from '../../worker/rulePair';
 import type { Item } from '../../workspace/workspace';
@@ -14,9 +15,9 @@ export interface Choice {
 // A store, so that other views can open an overlap here.
 const useStoredChoice = create<{ question?: ComposeQuestion; choice?: Choice }>(() => ({}));
 
-export function useChoice({ directed, second, first }: ComposeQuestion): Choice | undefined {
+export function useChoice(asked: ComposeQuestion): Choice | undefined {
   return useStoredChoice(({ question, choice }) =>
-    question?.directed === directed && question.second === second && question.first === first
+    isSameSetting(asked, question) && question?.second === asked.second && question.first === asked.first
       ? choice
       : undefined,
   );
@@ -27,9 +28,6 @@ export const setChoice = (question: ComposeQuestion, choice: Choice | undefined)
 
 /** Goes to Compose, and opens the diagram of one overlap. */
 export function showOverlap(second: Item, first: Item, overlap: Pairing): void {
-  setChoice(
-    { directed: currentWorkspace().directed, second: second.figure, first: first.figure },
-    { overlap },
-  );
+  setChoice({ ...currentWorkspace(), second: second.figure, first: first.figure }, { overlap });
   choose({ third: undefined, second: second.key, first: first.key }, 'Compose');
 }

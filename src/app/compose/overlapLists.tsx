@@ -1,38 +1,67 @@
-import { useCallback, useEffect } from 'react';
+import { useCallback, useEffect, useState } from 'react';
 import { formatCount } from '../../engine/limits';
 import type { Pairing } from '../../worker/pairing';
 import type { Lease } from '../../worker/pool';
 import type { ComposeQuestion } from '../../worker/rulePair';
 import type { CountedTerm } from '../../worker/tally';
-import { counted } from '../../workspace/words';
+import { briefCount, counted } from '../../workspace/words';
 import { answerOf, useJob } from '../jobs/useJob';
 import { MatchList } from '../sum/MatchList';
+import { Button } from '../ui/Button';
 import { setChoice } from './choice';
 
-const partOf = (listed: number, total: number) =>
-  listed < total ? `The first ${formatCount(listed)} of ` : '';
+/** Past so many overlaps, going through them one by one would take too long. */
+const MOST_VISITED = 1_000_000;
 
 interface Props {
   readonly question: ComposeQuestion;
   readonly chosen?: Pairing;
 }
 
-export function TermMatchList({ question, term: { key, matches }, chosen }: Props & { term: CountedTerm }) {
+/** The matches of a term, in classes that the symmetries of the two rules turn into each other. */
+export function TermMatchList({
+  question,
+  term: { key, matches },
+  chosen,
+  overlaps,
+}: Props & { term: CountedTerm; overlaps: bigint }) {
+  const [wantsEach, setWantsEach] = useState(false);
+  const inClasses = !wantsEach || overlaps > MOST_VISITED;
   const job = useJob(
-    useCallback((lease: Lease) => lease.list((api) => api.matchesOfTerm(question, key)), [question, key]),
+    useCallback(
+      (lease: Lease) => lease.list((api) => api.matchesOfTerm(question, key, inClasses)),
+      [question, key, inClasses],
+    ),
   );
+  const hasClasses = inClasses && job.shown !== undefined && job.shown.count < matches;
   return (
     <MatchList
       label="Matches"
       job={job}
-      heading={({ count }) => partOf(count, matches) + counted(matches, 'match', 'matches')}
+      isAnnotated={hasClasses}
+      above={
+        overlaps <= MOST_VISITED &&
+        (hasClasses || wantsEach) && (
+          <Button aria-pressed={wantsEach} onClick={() => setWantsEach(!wantsEach)}>
+            One by one
+          </Button>
+        )
+      }
+      heading={({ count }) =>
+        hasClasses
+          ? `${counted(matches, 'match', 'matches')} in ${counted(count, 'class', 'classes')}`
+          : partOf(count, matches) + counted(matches, 'match', 'matches')
+      }
       chosen={chosen}
       onChoose={(overlap) => setChoice(question, { overlap, termKey: key })}
     />
   );
 }
 
-export function RejectedList({ question, count, chosen }: Props & { count: number }) {
+const partOf = (listed: number, total: bigint) =>
+  listed < total ? `The first ${formatCount(listed)} of ` : '';
+
+export function RejectedList({ question, count, chosen }: Props & { count: bigint }) {
   const job = useJob(
     useCallback((lease: Lease) => lease.list((api) => api.rejected(question, count)), [question, count]),
   );
@@ -45,9 +74,9 @@ export function RejectedList({ question, count, chosen }: Props & { count: numbe
       label="Rejected overlaps"
       job={job}
       heading={(listing) =>
-        count === 0
+        count === 0n
           ? 'Every overlap of these rules is admissible.'
-          : `${partOf(listing.count, count)}${formatCount(count)} that give no term`
+          : `${partOf(listing.count, count)}${briefCount(count)} that give no term`
       }
       chosen={chosen}
       onChoose={(overlap) => setChoice(question, { overlap })}

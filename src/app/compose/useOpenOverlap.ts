@@ -43,6 +43,6 @@ export function useOpenOverlap(
       [question, overlap, choice],
     ),
   );
-  const termKey = choice?.termKey ?? fallback?.key ?? answerOf(job)?.scene.completion?.termKey;
+  const termKey = choice?.termKey ?? fallback?.key ?? answerOf(job)?.scene.term?.key;
   return { overlap, job, termKey, found: useTerm(sum, termKey) };
 }

@@ -4,11 +4,11 @@ import { keyOf, type Element, type ElementKey, type Selection } from '../../work
 import { Diagram } from '../diagram/Diagram';
 import { PlayerBar } from '../player/PlayerBar';
 import { usePlayer, type Start } from '../player/usePlayer';
-import { useDirected } from '../store/document';
+import { useComparedSetting } from '../semantics/useComparedSetting';
 import styles from './Derivation.module.css';
 import { derivationCaptions } from './captions';
 import { derivationDiagram } from './derivationDiagram';
-import { framesOf, STEPS } from './frames';
+import { framesOf } from './frames';
 import { HostCanvas } from './HostCanvas';
 
 export interface Showing {
@@ -28,23 +28,26 @@ interface Props {
 /** Plays one derivation on the large canvas, with its two squares beside it. */
 export function DerivationStage({ showing, preview, children }: Props) {
   const { scene, ruleName, start } = showing;
-  const directed = useDirected();
+  const setting = useComparedSetting();
   const [pointed, setPointed] = useState<ElementKey>();
-  const captions = useMemo(() => derivationCaptions(scene, ruleName, directed), [scene, ruleName, directed]);
+  const captions = useMemo(() => derivationCaptions(scene, ruleName, setting), [scene, ruleName, setting]);
   const frames = useMemo(() => framesOf(scene), [scene]);
-  const player = usePlayer(captions.length, showing, start);
+  const player = usePlayer(captions.length, showing, scene.hindrance ? 'last' : start);
   const { step, progress } = player;
-  const spec = useMemo(() => derivationDiagram(scene, step), [scene, step]);
+  const spec = useMemo(() => derivationDiagram(scene, step, setting.semantics), [scene, step, setting]);
+  const frame = useMemo(
+    () => frames(preview ? { step: 0, progress: 0 } : { step, progress }),
+    [frames, preview, step, progress],
+  );
 
   const appearances = useCallback(
     (element: Element) => {
       const key = keyOf(element);
-      if (preview)
-        return { ...frames({ step: STEPS.match, progress: 0 })(element), halo: Number(preview.has(key)) };
-      const appearance = frames({ step, progress })(element);
+      const appearance = frame.appearanceOf(element);
+      if (preview) return { ...appearance, halo: Number(preview.has(key)) };
       return { ...appearance, pointed: key === pointed && appearance.opacity !== 0 };
     },
-    [frames, step, progress, preview, pointed],
+    [frame, preview, pointed],
   );
 
   return (
@@ -52,7 +55,8 @@ export function DerivationStage({ showing, preview, children }: Props) {
       <div className={styles.scene}>
         <HostCanvas
           label="Derivation canvas"
-          figure={scene.change}
+          figure={frame.figure}
+          framed={scene.change}
           appearances={appearances}
           onPoint={setPointed}
         />

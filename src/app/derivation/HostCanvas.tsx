@@ -12,14 +12,15 @@ import styles from './Derivation.module.css';
 interface Props {
   readonly label: string;
   readonly figure: Figure;
+  readonly framed?: Figure;
   readonly appearances: Appearances;
   readonly onPoint?: (key: ElementKey | undefined) => void;
 }
 
 /** The large canvas on which a graph is rewritten. */
-export function HostCanvas({ label, figure, appearances, onPoint }: Props) {
+export function HostCanvas({ label, figure, framed = figure, appearances, onPoint }: Props) {
   const [camera] = useState(() => new Camera(1.4));
-  useEffect(() => camera.fit(figure), [camera, figure]);
+  useEffect(() => camera.fit(framed), [camera, framed]);
   const equip = useCallback(
     (cy: Core) => {
       cy.on('mouseover', '*', ({ target }: EventObject) =>
@@ -34,8 +35,8 @@ export function HostCanvas({ label, figure, appearances, onPoint }: Props) {
   if (!isDrawable(figure) || figure.vertices.some(({ at }) => !at)) return <TooLarge figure={figure} />;
   return (
     <div className={styles.host} role="group" aria-label={label}>
-      <Canvas figure={figure} framed={figure} appearances={appearances} camera={camera} equip={equip} />
-      <IconButton icon={Maximize} label="Fit" className={styles.fit} onClick={() => camera.fit(figure)} />
+      <Canvas figure={figure} framed={framed} appearances={appearances} camera={camera} equip={equip} />
+      <IconButton icon={Maximize} label="Fit" className={styles.fit} onClick={() => camera.fit(framed)} />
     </div>
   );
 }

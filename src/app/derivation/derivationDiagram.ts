@@ -1,19 +1,28 @@
+import type { Semantics } from '../../engine/setting';
 import type { DerivationScene } from '../../worker/application';
-import { keyOf, keysOf, mapElements, sideOf } from '../../workspace/figure';
+import { guardedInput, keyOf, keysOf, mapElements, sideOf } from '../../workspace/figure';
 import { GIVEN, type DiagramSpec } from '../diagram/spec';
-import { silentEdges, STEPS } from './frames';
+import { silentEdges, stepNumbers, type StepName } from './steps';
 
 /** The two squares of a derivation. X shows what goes once the step has come to it. */
-export function derivationDiagram(scene: DerivationScene, step: number): DiagramSpec {
-  const { rule, change } = scene;
-  const [input, output] = [sideOf(rule, 'input'), sideOf(rule, 'output')];
+export function derivationDiagram(scene: DerivationScene, step: number, semantics: Semantics): DiagramSpec {
+  const { rule, change, hindrance } = scene;
+  const numberOf = stepNumbers(scene);
+  const during = (...names: StepName[]) => names.map(numberOf).filter(Number.isFinite);
+  const dangles = hindrance !== undefined && hindrance.pattern === undefined;
+  const complement = during('clone', 'silent').at(0) ?? Infinity;
+  const created = numberOf('create');
+  const [input, output] = [guardedInput(rule), sideOf(rule, 'output')];
   const matched = keysOf(input);
   const host = {
     figure: mapElements(sideOf(change, 'input'), (element) =>
-      step >= STEPS.delete && matched.has(keyOf(element)) ? element : { ...element, fate: 'keep' },
+      step >= numberOf('delete') && matched.has(keyOf(element)) ? element : { ...element, fate: 'keep' },
     ),
     halo: matched,
-    flagged: step >= STEPS.silent ? keysOf(silentEdges(scene)) : undefined,
+    flagged:
+      step >= Math.min(numberOf('silent'), numberOf('blocked'))
+        ? keysOf(hindrance?.witness ?? silentEdges(scene))
+        : undefined,
   };
   return {
     objects: [
@@ -32,7 +41,7 @@ export function derivationDiagram(scene: DerivationScene, step: number): Diagram
         meaning: 'the result',
         column: 0,
         row: 1,
-        step: STEPS.create,
+        step: created,
         figure: sideOf(change, 'output'),
       },
       {
@@ -40,23 +49,28 @@ export function derivationDiagram(scene: DerivationScene, step: number): Diagram
         meaning: 'what is left of the graph',
         column: 1,
         row: 1,
-        step: STEPS.silent,
-        figure: sideOf(change, 'context'),
+        step: dangles ? numberOf('blocked') : complement,
+        figure: dangles ? undefined : sideOf(change, 'context'),
       },
       { name: 'X', meaning: 'the graph, with the match', column: 2, row: 1, step: GIVEN, ...host },
     ],
     arrows: [
       ['K', 'O', GIVEN],
       ['K', 'I', GIVEN],
-      ['I', 'X', STEPS.match],
-      ['K', 'K̄', STEPS.silent],
-      ['K̄', 'X', STEPS.silent],
-      ['O', 'X′', STEPS.create],
-      ['K̄', 'X′', STEPS.create],
+      ['I', 'X', numberOf('match')],
+      ['K', 'K̄', complement],
+      ['K̄', 'X', complement],
+      ['O', 'X′', created],
+      ['K̄', 'X′', created],
     ],
     squares: [
-      { kind: 'FPC', corners: ['K', 'I', 'X', 'K̄'], steps: [STEPS.delete, STEPS.silent] },
-      { kind: 'PO', corners: ['O', 'K', 'K̄', 'X′'], steps: [STEPS.create] },
+      {
+        kind: semantics === 'dpo' ? 'POC' : 'FPC',
+        corners: ['K', 'I', 'X', 'K̄'],
+        steps: dangles ? during('blocked') : during('delete', 'silent', 'clone'),
+        fails: dangles,
+      },
+      { kind: 'PO', corners: ['O', 'K', 'K̄', 'X′'], steps: during('merge', 'create') },
     ],
   };
 }

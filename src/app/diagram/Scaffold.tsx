@@ -33,7 +33,7 @@ export function Scaffold({
     <svg className={styles.scaffold} aria-hidden>
       {spec.squares.map(({ kind, corners, steps, fails }) => {
         const points = boxesOf(corners).map(centreOf);
-        const state = steps.includes(step) ? 'lit' : stateAt(steps[0], step);
+        const state = steps.includes(step) ? 'lit' : stateAt(steps.at(0) ?? Infinity, step);
         return (
           <g
             key={corners.join()}

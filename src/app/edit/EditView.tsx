@@ -3,6 +3,7 @@ import { isDrawable } from '../../workspace/figure';
 import { census, describeRule } from '../../workspace/words';
 import { TooLarge } from '../canvas/TooLarge';
 import { newItem, renameItem } from '../library/actions';
+import { useSetting } from '../store/document';
 import { useChosen } from '../store/view';
 import { Button } from '../ui/Button';
 import { EmptyState, Muted, Row } from '../ui/layout';
@@ -14,6 +15,7 @@ import { LiveSum } from './LiveSum';
 
 export function EditView() {
   const item = useChosen('editing');
+  const { semantics } = useSetting();
   if (!item) {
     return (
       <EmptyState
@@ -45,7 +47,7 @@ export function EditView() {
           </span>
         </Renamable>
         <Muted role="status" aria-label="In words">
-          {kind === 'rule' ? describeRule(figure) : `has ${census(figure)}`}
+          {kind === 'rule' ? describeRule(figure, semantics) : `has ${census(figure)}`}
         </Muted>
       </Row>
       {isDrawable(figure) ? (

@@ -9,8 +9,9 @@ import { MathName } from '../ui/Math';
 import { useKeys } from '../ui/useKeys';
 import { COMMANDS, isEnabled, type Command } from './commands';
 import styles from './Edit.module.css';
-import { abandon, enterSide, selectedIn, setTool, useEditor } from './editor';
+import { choosePattern, enterSide, selectedIn, setTool, useEditor } from './editor';
 import { Inspector } from './Inspector';
+import { PatternBar } from './PatternBar';
 import { SideCanvas } from './SideCanvas';
 import { Toolbar } from './Toolbar';
 
@@ -31,7 +32,7 @@ export function Editor({ item: { kind, figure } }: { item: Item }) {
   );
 
   const begin = useEffectEvent(() => {
-    abandon();
+    choosePattern(0);
     enterSide('context');
     if (figure.vertices.length === 0) setTool('vertex');
   });
@@ -66,7 +67,9 @@ const SIDES = [
 ] as const;
 
 function RuleCanvases({ figure }: { figure: Figure }) {
-  const sides = useMirrored() ? SIDES.toReversed() : SIDES;
+  const isForbidding = useEditor((editor) => editor.pattern > 0);
+  const all = isForbidding ? [...SIDES.slice(0, 2), { ...SIDES[2], drawn: 'forbidden' }] : SIDES;
+  const sides = useMirrored() ? all.toReversed() : all;
   return (
     <div className={styles.sides}>
       {sides.map(({ side, letter, title, drawn }, index) => (
@@ -76,7 +79,7 @@ function RuleCanvases({ figure }: { figure: Figure }) {
               {index === 1 ? <ArrowLeft size={15} /> : <ArrowRight size={15} />}
             </span>
           )}
-          <div className={styles.side} data-side={side}>
+          <div className={styles.side} data-drawn={drawn}>
             <h3>
               <MathName name={letter} /> <b>{title}</b> <span>what you draw here is {drawn}</span>
             </h3>
@@ -86,6 +89,7 @@ function RuleCanvases({ figure }: { figure: Figure }) {
               label={`${title} canvas`}
               invitation={`Double-click to add a ${drawn} vertex.`}
             />
+            {side === 'input' && <PatternBar figure={figure} />}
           </div>
         </Fragment>
       ))}

@@ -1,14 +1,16 @@
-import { isEdge, keyOf, type Element } from '../../workspace/figure';
+import { isEdge, keyOf, type Element, type Link } from '../../workspace/figure';
 import { renameElement, setOutputType, setType } from '../../workspace/figureEdits';
+import { withLinked } from '../../workspace/linkEdits';
 import { useDirected } from '../store/document';
 import { ButtonGroup } from '../ui/Button';
 import { Muted, Row, Spacer } from '../ui/layout';
 import { TextField } from '../ui/TextField';
 import { CommandButton } from './CommandButton';
-import { COMMANDS, type Situation } from './commands';
+import { COMMANDS, isEnabled, type Situation } from './commands';
 import styles from './Edit.module.css';
 import { commit, editedFigure, editSelection, select } from './editor';
 import { fieldId, focusCanvas } from './fields';
+import { KeptEdges } from './KeptEdges';
 
 function rename(element: Element, id: string): void {
   commit(renameElement(editedFigure(), element, id));
@@ -26,7 +28,7 @@ export function Inspector({ situation }: { situation: Situation }) {
       <Row className={styles.inspector}>
         <Muted>
           Select a vertex or an edge to name it{isRule ? ',' : ' or'} give it a type
-          {isRule && ', or switch it between kept, deleted and created'}.
+          {isRule && ', change what the rule does to it, clone it or merge it with others'}.
         </Muted>
       </Row>
     );
@@ -41,12 +43,11 @@ export function Inspector({ situation }: { situation: Situation }) {
       </b>
       {isRule && (
         <ButtonGroup label="What the rule does">
-          {(['keep', 'delete', 'create'] as const).map((fate) => (
+          {(['keep', 'delete', 'create', 'forbid'] as const).map((fate) => (
             <CommandButton
               key={fate}
               command={COMMANDS[fate]}
               situation={situation}
-              shows="label and key"
               className={styles[fate]}
               pressed={selected.every((element) => element.fate === fate)}
             />
@@ -64,19 +65,32 @@ export function Inspector({ situation }: { situation: Situation }) {
           />
         </label>
       )}
-      <TypeField id={fieldId('type')} label="Type" types={selected.map(({ type }) => type)} edit={setType} />
+      <TypeField
+        id={fieldId('type')}
+        label="Type"
+        types={selected.map(({ type }) => type)}
+        edit={setType}
+        link="copyOf"
+      />
       {canRetype && (
         <TypeField
           label="Becomes"
           types={selected.map(({ type, retype }) => retype ?? type)}
           edit={setOutputType}
+          link="mergedInto"
         />
       )}
       <Spacer />
+      {selected.length === 1 && !isEdge(first) && <KeptEdges figure={situation.figure} vertex={first} />}
+      {[COMMANDS.clone, COMMANDS.merge, COMMANDS.separate]
+        .filter((command) => isEnabled(command, situation))
+        .map((command) => (
+          <CommandButton key={command.label} command={command} situation={situation} />
+        ))}
       {directed && selected.some(isEdge) && (
-        <CommandButton command={COMMANDS.reverse} situation={situation} />
+        <CommandButton command={COMMANDS.reverse} situation={situation} shows="icon" />
       )}
-      <CommandButton command={COMMANDS.remove} situation={situation} />
+      <CommandButton command={COMMANDS.remove} situation={situation} shows="icon" />
     </Row>
   );
 }
@@ -86,11 +100,14 @@ function TypeField({
   label,
   types,
   edit,
+  link,
 }: {
   id?: string;
   label: string;
   types: string[];
   edit: typeof setType;
+  /** Elements that it ties together share this type. */
+  link: Link;
 }) {
   const isMixed = new Set(types).size > 1;
   return (
@@ -100,7 +117,9 @@ function TypeField({
         id={id}
         value={isMixed ? '' : types[0]}
         placeholder={isMixed ? 'mixed' : 'none'}
-        onCommit={(type) => editSelection((figure, selection) => edit(figure, selection, type))}
+        onCommit={(type) =>
+          editSelection((figure, selection) => edit(figure, withLinked(figure, selection, link), type))
+        }
         onDone={backToCanvas}
       />
     </label>

@@ -2,12 +2,14 @@ import { ArrowRight } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Paged } from '../../worker/pool';
 import type { Term } from '../../worker/tally';
+import { figureClones, isLinearFigure } from '../../workspace/figure';
 import { factorName } from '../../workspace/names';
 import { counted } from '../../workspace/words';
 import type { Item, ItemKind } from '../../workspace/workspace';
 import { useResults } from '../apply/useResults';
 import { useProduct } from '../compose/useProduct';
 import type { Job } from '../jobs/useJob';
+import { useSetting } from '../store/document';
 import { choose, useChosen, type Tab, type View } from '../store/view';
 import { ActionFormula, ProductFormula } from '../sum/formulas';
 import { Sum } from '../sum/Sum';
@@ -17,14 +19,29 @@ import styles from './Edit.module.css';
 
 /** What the edited item gives in Compose or Apply, so that one sees the sum follow each stroke. */
 export function LiveSum({ item }: { item: Item }) {
-  const [second, first, rule] = [useChosen('second'), useChosen('first'), useChosen('rule')];
-  if (item.kind === 'graph') return rule && <LiveResults rule={rule} graph={item} />;
-  if (!second || !first) return null;
-  return <LiveProduct second={item === first ? second : item} first={first} />;
+  const [second, first, rule, graph] = [
+    useChosen('second'),
+    useChosen('first'),
+    useChosen('rule'),
+    useChosen('graph'),
+  ];
+  const { semantics } = useSetting();
+  // A rule that clones or merges has no product, so it acts on a graph instead.
+  if (item.kind === 'graph' || !isLinearFigure(item.figure)) {
+    const [acting, host] = item.kind === 'graph' ? [rule, item] : [item, graph];
+    const isDefined = acting && host && !(semantics === 'dpo' && figureClones(acting.figure));
+    return <div className={styles.live}>{isDefined && <LiveResults rule={acting} graph={host} />}</div>;
+  }
+  const linearOr = (other?: Item) => (other && isLinearFigure(other.figure) ? other : item);
+  return (
+    <div className={styles.live}>
+      <LiveProduct second={item === first ? linearOr(second) : item} first={linearOr(first)} />
+    </div>
+  );
 }
 
 function LiveProduct({ second, first }: { second: Item; first: Item }) {
-  const { job } = useProduct(second.figure, first.figure);
+  const { job } = useProduct(second.figure, first.figure, useSetting());
   return (
     <Strip kind="rule" job={job} tab="Compose" chosen={{ second: second.key, first: first.key }}>
       <ProductFormula second={factorName(second)} first={factorName(first)} />
@@ -33,7 +50,7 @@ function LiveProduct({ second, first }: { second: Item; first: Item }) {
 }
 
 function LiveResults({ rule, graph }: { rule: Item; graph: Item }) {
-  const { job } = useResults(rule.figure, graph.figure);
+  const { job } = useResults(rule.figure, graph.figure, useSetting());
   return (
     <Strip kind="graph" job={job} tab="Apply" chosen={{ rule: rule.key, graph: graph.key }}>
       <ActionFormula rule={rule.name} graph={graph.name} />
@@ -52,7 +69,7 @@ interface StripProps {
 function Strip({ kind, job, tab, chosen, children }: StripProps) {
   const open = () => choose(chosen, tab);
   return (
-    <section aria-label="Live sum" className={styles.live}>
+    <section aria-label="Live sum">
       <Row>
         {children}
         <Muted>{job.shown && counted(job.shown.count, 'term')}</Muted>

@@ -2,21 +2,13 @@ import type { Core } from 'cytoscape';
 import { VisuallyHidden } from 'radix-ui';
 import { useCallback, useMemo, useState, type KeyboardEvent } from 'react';
 import { boxAround } from '../../drawing/geometry';
-import {
-  elementsOf,
-  keyOf,
-  sideOf,
-  vertexKey,
-  type Element,
-  type Figure,
-  type Side,
-} from '../../workspace/figure';
+import { elementsOf, keyOf, vertexKey, type Element, type Figure, type Side } from '../../workspace/figure';
 import { describeElement, describeGraph } from '../../workspace/words';
 import { Canvas } from '../canvas/Canvas';
 import { useDirected } from '../store/document';
 import { chordOf } from '../ui/useKeys';
 import styles from './Edit.module.css';
-import { camera, enterSide, useEditor } from './editor';
+import { camera, enterSide, shownOn, useEditor } from './editor';
 import { canvasId } from './fields';
 import { Gestures, type Guide } from './gestures';
 import { CANVAS_KEYS } from './keyboard';
@@ -38,10 +30,10 @@ function onKeyDown(event: KeyboardEvent): void {
 
 /** One canvas of the editor. */
 export function SideCanvas({ figure, side, label, invitation }: Props) {
-  const { tool, selection, pointed, edgeFrom, side: activeSide } = useEditor();
+  const { tool, selection, pointed, edgeFrom, pattern, side: activeSide } = useEditor();
   const directed = useDirected();
   const [guide, setGuide] = useState<Guide>();
-  const shown = useMemo(() => sideOf(figure, side), [figure, side]);
+  const shown = useMemo(() => shownOn(figure, side, pattern), [figure, side, pattern]);
   const equip = useCallback((cy: Core) => new Gestures(cy, side, setGuide).listen(), [side]);
 
   const started = side === activeSide && edgeFrom !== undefined ? vertexKey(edgeFrom) : undefined;
@@ -64,7 +56,7 @@ export function SideCanvas({ figure, side, label, invitation }: Props) {
       tabIndex={0}
       className={styles.canvas}
       data-tool={tool}
-      data-side={side}
+
       onFocus={() => enterSide(side)}
       onKeyDown={onKeyDown}
     >

@@ -3,9 +3,12 @@ import {
   CirclePlus,
   ClipboardPaste,
   Copy,
+  GitFork,
   Maximize,
+  Merge,
   MousePointer2,
   MoveUpRight,
+  Split,
   Trash2,
   WandSparkles,
   ZoomIn,
@@ -15,29 +18,38 @@ import {
 import { explain } from '../../engine/refusal';
 import {
   elementsOf,
-  FATE_ON,
+  imagesAlong,
   isEdge,
+  keyOf,
   keysOf,
+  LINK_ON,
   mapElements,
-  sideOf,
+  patternCount,
   type Element,
   type Fate,
   type Figure,
 } from '../../workspace/figure';
-import { extract, paste, remove, reverse, setFate } from '../../workspace/figureEdits';
+import { extract, forbid, paste, remove, reverse, setFate } from '../../workspace/figureEdits';
+import { clone, merge, separate, withLinked } from '../../workspace/linkEdits';
 import { counted } from '../../workspace/words';
 import { runOnce } from '../jobs/runOnce';
+import { currentWorkspace } from '../store/document';
 import { notify } from '../store/notices';
 import {
   abandon,
   camera,
+  choosePattern,
   commit,
+  drawnRole,
   editedFigure,
   editSelection,
+  enterSide,
   idStyle,
   isEditingRule,
   select,
+  selectedIn,
   setTool,
+  shownNow,
   useEditor,
 } from './editor';
 import { focusField } from './fields';
@@ -66,20 +78,25 @@ function copy(): void {
 }
 
 function removeSelection(): void {
-  editSelection(remove);
+  const { side } = useEditor.getState();
+  // On I and O, one element stands for all its copies, or for all that merge into it.
+  editSelection((figure, selection) =>
+    remove(figure, side === 'context' ? selection : withLinked(figure, selection, LINK_ON[side])),
+  );
   abandon();
 }
 
 /** Pasting is drawing, so the copy takes the fate of the canvas, unless it is a piece of a rule with several. */
 function pasteClipboard(): void {
-  const { clipboard, side } = useEditor.getState();
+  const { clipboard } = useEditor.getState();
   if (!clipboard) return;
-  const fate = FATE_ON[side];
+  const { fate, pattern } = drawnRole();
   const isMixed = new Set(elementsOf(clipboard).map((element) => element.fate)).size > 1;
   const keepsRetyping = isEditingRule() && fate === 'keep';
   const redrawn = mapElements(clipboard, (element) => ({
     ...element,
     fate,
+    pattern,
     retype: keepsRetyping ? element.retype : undefined,
   }));
   const [figure, keys] = paste(editedFigure(), isMixed && isEditingRule() ? clipboard : redrawn, idStyle());
@@ -103,12 +120,47 @@ async function tidyUp(): Promise<void> {
 function fateCommand(fate: Fate, label: string, key: string): Command {
   const run = () => {
     const before = editedFigure().edges.length;
-    editSelection((figure, selection) => setFate(figure, selection, fate));
+    editSelection((figure, selection) =>
+      fate === 'forbid'
+        ? forbid(figure, selection, useEditor.getState().pattern || patternCount(figure) + 1)
+        : setFate(figure, selection, fate),
+    );
     const lost = before - editedFigure().edges.length;
-    const text = `Removed ${counted(lost, 'edge')}: nothing can join a deleted vertex to a created one.`;
+    const text = `Removed ${counted(lost, 'edge')}: nothing can join a created vertex to a deleted or forbidden one.`;
     if (lost > 0) notify({ kind: 'news', text });
   };
   return { label, keys: [key], enabled: (situation) => situation.isRule && hasSelection(situation), run };
+}
+
+function cloneSelection(): void {
+  let figure = editedFigure();
+  const copies = figure.vertices
+    .filter((vertex) => useEditor.getState().selection.has(keyOf(vertex)))
+    .map(({ id }) => {
+      const [cloned, copy] = clone(figure, id, currentWorkspace().directed);
+      figure = cloned;
+      return keyOf(copy);
+    });
+  commit(figure);
+  enterSide('context');
+  select(copies);
+  camera.fit(figure);
+}
+
+const verticesIn = ({ selected }: Situation) => selected.filter((element) => !isEdge(element));
+
+function canMerge(situation: Situation): boolean {
+  const { figure, selected, isRule } = situation;
+  const vertices = verticesIn(situation);
+  const imageOf = imagesAlong(figure, 'mergedInto');
+  const areParallel =
+    new Set(
+      selected.filter(isEdge).map(({ source, target }) => JSON.stringify([source, target].map(imageOf))),
+    ).size === 1;
+  const groups = new Set(
+    (vertices.length > 0 ? vertices : selected).map(({ id, mergedInto }) => mergedInto ?? id),
+  );
+  return isRule && groups.size > 1 && (vertices.length > 0 || areParallel);
 }
 
 export const COMMANDS = {
@@ -119,6 +171,31 @@ export const COMMANDS = {
   keep: fateCommand('keep', 'Keep', '1'),
   delete: fateCommand('delete', 'Delete', '2'),
   create: fateCommand('create', 'Create', '3'),
+  forbid: fateCommand('forbid', 'Forbid', '4'),
+  nextPattern: {
+    label: 'Draw the next forbidden pattern, or the input again',
+    keys: ['P'],
+    enabled: ({ isRule }) => isRule,
+    run: () => choosePattern((useEditor.getState().pattern + 1) % (patternCount(editedFigure()) + 2)),
+  },
+  clone: {
+    label: 'Clone',
+    keys: ['C'],
+    icon: GitFork,
+    enabled: (situation) => situation.isRule && verticesIn(situation).length > 0,
+    run: cloneSelection,
+  },
+  merge: { label: 'Merge', keys: ['M'], icon: Merge, enabled: canMerge, run: () => editSelection(merge) },
+  separate: {
+    label: 'Unmerge',
+    keys: ['U'],
+    icon: Split,
+    enabled: ({ figure, selected }) => {
+      const keys = withLinked(figure, new Set(selected.map(keyOf)), 'mergedInto');
+      return selectedIn(figure, keys).some(({ mergedInto }) => mergedInto !== undefined);
+    },
+    run: () => editSelection(separate),
+  },
   rename: {
     label: 'Name',
     keys: ['F2'],
@@ -161,7 +238,7 @@ export const COMMANDS = {
   selectAll: {
     label: 'Select all',
     keys: ['Ctrl+A'],
-    run: () => select(keysOf(sideOf(editedFigure(), useEditor.getState().side))),
+    run: () => select(keysOf(shownNow())),
   },
   abandon: { label: 'Select nothing', keys: ['Escape'], run: abandon },
 

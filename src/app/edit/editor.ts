@@ -3,8 +3,13 @@ import {
   elementsOf,
   EMPTY_FIGURE,
   FATE_ON,
+  guardedInput,
+  inputWith,
+  isLinearFigure,
   keyOf,
+  sideOf,
   type Edge,
+  type Element,
   type ElementKey,
   type Figure,
   type Point,
@@ -12,12 +17,14 @@ import {
   type Side,
   type Vertex,
 } from '../../workspace/figure';
-import { addEdge, addVertex } from '../../workspace/figureEdits';
+import { addEdge, addVertex, type Role } from '../../workspace/figureEdits';
 import { LETTERS, NUMBERS, type IdStyle } from '../../workspace/ids';
+import { canHold, repaired } from '../../workspace/repair';
 import type { Item } from '../../workspace/workspace';
 import { setFigure } from '../../workspace/workspaceEdits';
 import { Camera } from '../canvas/Camera';
 import { currentWorkspace, editWorkspace } from '../store/document';
+import { notify } from '../store/notices';
 import { itemIn, useView } from '../store/view';
 
 export type Tool = 'select' | 'vertex' | 'edge';
@@ -28,6 +35,8 @@ interface EditorState {
   readonly selection: Selection;
   /** The canvas that was used last. A graph has only `context`. */
   readonly side: Side;
+  /** The forbidden pattern that is being drawn on the input; 0 for the input itself. */
+  readonly pattern: number;
   /** The element under the pointer or the keyboard's cursor. */
   readonly pointed?: ElementKey;
   /** The vertex at which an edge has been started. */
@@ -39,7 +48,12 @@ interface EditorState {
 
 const NOTHING: Selection = new Set();
 
-export const useEditor = create<EditorState>(() => ({ tool: 'select', selection: NOTHING, side: 'context' }));
+export const useEditor = create<EditorState>(() => ({
+  tool: 'select',
+  selection: NOTHING,
+  side: 'context',
+  pattern: 0,
+}));
 
 export const camera = new Camera(1.15);
 
@@ -53,7 +67,7 @@ export const idStyle = (): IdStyle => (isEditingRule() ? LETTERS : NUMBERS);
 
 export function commit(figure: Figure): void {
   const item = editedItem();
-  if (item) editWorkspace((workspace) => setFigure(workspace, item.key, figure));
+  if (item) editWorkspace((workspace) => setFigure(workspace, item.key, repaired(figure)));
 }
 
 /** Applies an edit to the selection. */
@@ -84,10 +98,34 @@ export function enterSide(side: Side): void {
   if (side !== useEditor.getState().side) useEditor.setState({ side, edgeFrom: undefined });
 }
 
-const drawnFate = () => FATE_ON[useEditor.getState().side];
+export function choosePattern(pattern: number): void {
+  abandon();
+  useEditor.setState({ pattern, side: 'input' });
+}
+
+/** What one canvas shows. K says which of its vertices are one on another side. */
+export function shownOn(figure: Figure, side: Side, pattern: number): Figure {
+  if (side === 'input') return pattern > 0 ? inputWith(figure, pattern) : guardedInput(figure);
+  const tagOf = ({ copyOf, mergedInto }: Element) =>
+    [copyOf && `copy of ${copyOf}`, mergedInto && `joins ${mergedInto}`].filter(Boolean).join(', ');
+  return sideOf(
+    side === 'context' && !isLinearFigure(figure)
+      ? { ...figure, vertices: figure.vertices.map((vertex) => ({ ...vertex, tag: tagOf(vertex) })) }
+      : figure,
+    side,
+  );
+}
+
+export const shownNow = (side = useEditor.getState().side): Figure =>
+  shownOn(editedFigure(), side, useEditor.getState().pattern);
+
+export function drawnRole(): Role {
+  const { side, pattern } = useEditor.getState();
+  return side === 'input' && pattern > 0 ? { fate: 'forbid', pattern } : { fate: FATE_ON[side] };
+}
 
 export function drawVertex(at: Point): Vertex {
-  const [figure, vertex] = addVertex(editedFigure(), at, drawnFate(), idStyle());
+  const [figure, vertex] = addVertex(editedFigure(), at, drawnRole(), idStyle());
   commit(figure);
   select([keyOf(vertex)]);
   return vertex;
@@ -98,11 +136,16 @@ export function finishEdge(end: string | Point): void {
   const { edgeFrom } = useEditor.getState();
   useEditor.setState({ edgeFrom: undefined });
   const before = editedFigure();
-  const source = before.vertices.find(({ id }) => id === edgeFrom);
-  if (!source || (source.fate !== 'keep' && source.fate !== drawnFate())) return;
+  const ends = before.vertices.filter(({ id }) => id === edgeFrom || id === end);
+  // An edge at a forbidden vertex belongs to its pattern, whatever is being drawn.
+  const pattern = ends.find((vertex) => vertex.pattern)?.pattern;
+  const role: Role = pattern ? { fate: 'forbid', pattern } : drawnRole();
+  if (edgeFrom === undefined || !ends.some(({ id }) => id === edgeFrom)) return;
+  if (!ends.every((vertex) => canHold(vertex, role)))
+    return void notify({ kind: 'news', text: 'No edge can join two different forbidden patterns.' });
   const [withEnd, target] =
-    typeof end === 'string' ? [before, { id: end }] : addVertex(before, end, drawnFate(), idStyle());
-  const [figure, edge] = addEdge(withEnd, source.id, target.id, drawnFate());
+    typeof end === 'string' ? [before, { id: end }] : addVertex(before, end, role, idStyle());
+  const [figure, edge] = addEdge(withEnd, edgeFrom, target.id, role);
   commit(figure);
   select([keyOf(edge)]);
 }

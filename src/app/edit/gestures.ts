@@ -1,24 +1,16 @@
 import type { Core, EventObject, Singular } from 'cytoscape';
 import { boxAround, contains, distance, minus, plus, rounded, times } from '../../drawing/geometry';
-import {
-  keyOf,
-  positionOf,
-  sideOf,
-  vertexKey,
-  type ElementKey,
-  type Point,
-  type Side,
-} from '../../workspace/figure';
+import { keyOf, positionOf, vertexKey, type ElementKey, type Point, type Side } from '../../workspace/figure';
 import { move } from '../../workspace/figureEdits';
 import { VERTEX_RADIUS } from '../canvas/stylesheet';
 import {
   activate,
   drawVertex,
-  editedFigure,
   editSelection,
   enterSide,
   finishEdge,
   select,
+  shownNow,
   useEditor,
 } from './editor';
 import { focusField } from './fields';
@@ -178,7 +170,7 @@ export class Gestures {
   }
 
   private vertices() {
-    return sideOf(editedFigure(), this.side).vertices;
+    return shownNow(this.side).vertices;
   }
 
   private keyAt({ target }: EventObject): ElementKey | undefined {

@@ -1,22 +1,22 @@
 import { boxAround, EDGE_LENGTH } from '../../drawing/geometry';
-import { elementsOf, keyOf, positionOf, sideOf, type Point } from '../../workspace/figure';
+import { elementsOf, keyOf, positionOf, type Point } from '../../workspace/figure';
 import { move } from '../../workspace/figureEdits';
-import { activate, camera, drawVertex, editedFigure, editSelection, useEditor } from './editor';
+import { activate, camera, drawVertex, editedFigure, editSelection, shownNow, useEditor } from './editor';
 
 // Drawing without a pointer: the arrow keys walk a cursor over a canvas's elements, and Enter taps.
 
 const NUDGE = 20;
 
 function walk(by: number): void {
-  const { side, pointed } = useEditor.getState();
-  const keys = elementsOf(sideOf(editedFigure(), side)).map(keyOf);
+  const { pointed } = useEditor.getState();
+  const keys = elementsOf(shownNow()).map(keyOf);
   const at = pointed ? keys.indexOf(pointed) : -1;
   useEditor.setState({ pointed: keys.at(at < 0 && by < 0 ? -1 : (at + by) % keys.length) });
 }
 
 function tapCursor(additive: boolean): void {
-  const { pointed, side } = useEditor.getState();
-  const isHere = elementsOf(sideOf(editedFigure(), side)).some((element) => keyOf(element) === pointed);
+  const { pointed } = useEditor.getState();
+  const isHere = elementsOf(shownNow()).some((element) => keyOf(element) === pointed);
   if (pointed && isHere) activate(pointed, additive);
 }
 

@@ -1,4 +1,5 @@
 import { ALGEBRA_EXAMPLES } from './algebra';
+import { BEYOND_EXAMPLES } from './beyond';
 import type { Example } from './example';
 import { MODEL_EXAMPLES } from './models';
 import { FIRST_EXAMPLES, PAPER_EXAMPLES } from './rewriting';
@@ -8,4 +9,5 @@ export const EXAMPLES: Record<string, readonly Example[]> = {
   'From the paper': PAPER_EXAMPLES,
   Algebra: ALGEBRA_EXAMPLES,
   'Stochastic models': MODEL_EXAMPLES,
+  'Beyond the paper': BEYOND_EXAMPLES,
 };

@@ -2,14 +2,14 @@ import { memo, type ReactNode } from 'react';
 import { draw, isPicturable, scaleToFit, type Room } from '../../drawing/drawing';
 import { centreOf, type Box } from '../../drawing/geometry';
 import { drawRule } from '../../drawing/ruleDrawing';
-import { sideOf, type Figure } from '../../workspace/figure';
+import { picturedSide, type Figure } from '../../workspace/figure';
 import { census, describeGraph, describeRule } from '../../workspace/words';
 import type { ItemKind } from '../../workspace/workspace';
-import { useDirected } from '../store/document';
+import { useSetting } from '../store/document';
 import { useMirrored } from '../store/settings';
 import styles from './Picture.module.css';
 import { Shapes, type Marks } from './Shapes';
-import { EmptySign, RuleArrow } from './signs';
+import { Arrows, EmptySign } from './signs';
 
 interface Props {
   readonly kind: ItemKind;
@@ -20,7 +20,7 @@ interface Props {
 
 /** A rule or a graph at its natural size, or smaller if it would not fit the room. */
 export const Picture = memo(function Picture({ kind, figure, room, marks }: Props) {
-  const directed = useDirected();
+  const { directed, semantics } = useSetting();
   const mirrored = useMirrored();
   const { radius } = room;
   if (!isPicturable(figure)) return <Census figure={figure} />;
@@ -38,13 +38,17 @@ export const Picture = memo(function Picture({ kind, figure, room, marks }: Prop
     );
   }
 
-  const { sides, arrowX, box } = drawRule(figure, directed, mirrored, room);
-  const { y } = centreOf(box);
+  const { sides, arrows, box } = drawRule(figure, directed, mirrored, room);
+
   const [from, to] = (['input', 'output'] as const).map((side) =>
-    describeGraph(sideOf(figure, side), directed),
+    describeGraph(picturedSide(figure, side), directed),
   );
   return (
-    <Frame box={box} room={room} label={`A rule that ${describeRule(figure)}. From ${from} to ${to}`}>
+    <Frame
+      box={box}
+      room={room}
+      label={`A rule that ${describeRule(figure, semantics)}. From ${from} to ${to}`}
+    >
       {sides.map(({ drawing, shiftX, plate }, index) => (
         <g key={index}>
           <rect className={styles.plate} rx={radius} {...plate} />
@@ -54,7 +58,7 @@ export const Picture = memo(function Picture({ kind, figure, room, marks }: Prop
           </g>
         </g>
       ))}
-      <RuleArrow x={arrowX} y={y} radius={radius} mirrored={mirrored} />
+      <Arrows path={arrows} />
     </Frame>
   );
 });

@@ -11,24 +11,4 @@ export function EmptySign({ x, y, radius }: { x: number; y: number; radius: numb
   );
 }
 
-/** The double arrow from a rule's input to its output. */
-export function RuleArrow({
-  x,
-  y,
-  radius,
-  mirrored,
-}: {
-  x: number;
-  y: number;
-  radius: number;
-  mirrored: boolean;
-}) {
-  const size = 0.55 + radius / 18;
-  return (
-    <path
-      className={styles.sign}
-      transform={`translate(${x} ${y}) scale(${mirrored ? -size : size} ${size})`}
-      d="M-1.5-5-6.5 0l5 5M-4.5-2h11M-4.5 2h11"
-    />
-  );
-}
+export const Arrows = ({ path }: { path: string }) => <path className={styles.sign} d={path} />;

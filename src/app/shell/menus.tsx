@@ -8,7 +8,8 @@ import { listRecords } from '../documents/storage';
 import { EXAMPLES } from '../examples/examples';
 import { exportItem } from '../library/actions';
 import { useItemsInView } from '../library/useItemsInView';
-import { currentWorkspace, editWorkspace, useDirected } from '../store/document';
+import { setSemantics } from '../semantics/useComparedSetting';
+import { currentWorkspace, editWorkspace, useDirected, useSetting } from '../store/document';
 import { useSettings } from '../store/settings';
 import { IconButton } from '../ui/Button';
 import { MathName } from '../ui/Math';
@@ -92,6 +93,15 @@ export function SettingsMenu() {
           [false, 'Undirected'],
         ]}
         onChange={(directed) => editWorkspace((workspace) => ({ ...workspace, directed }))}
+      />
+      <MenuChoice
+        label="Rewriting in this workspace"
+        value={useSetting().semantics}
+        options={[
+          ['sqpo', 'Sesqui-Pushout (SqPO)'],
+          ['dpo', 'Double-Pushout (DPO)'],
+        ]}
+        onChange={setSemantics}
       />
       <MenuChoice
         label="Rules read"

@@ -44,6 +44,7 @@ export function Hamiltonian({ workspace, rates }: { workspace: Workspace; rates:
       <Muted>
         The observable of each rule’s input takes just as much from the state that is left, so the total stays
         1.
+        {workspace.semantics === 'dpo' && ' In DPO it counts only the matches that leave no edge dangling.'}
       </Muted>
     </div>
   );

@@ -1,12 +1,12 @@
 import { Maximize2, Minimize2 } from 'lucide-react';
-import { useCallback, useMemo, useState } from 'react';
+import { useMemo, useState } from 'react';
 import type { ModelCheck, ModelQuestion } from '../../worker/modelling';
 import type { Lease } from '../../worker/pool';
 import { NO_MODEL } from '../../workspace/modelEdits';
 import { useFollowing } from '../jobs/useFollowing';
 import { SIMULATE_PANELS } from '../store/view';
 import { Button, ButtonGroup, IconButton } from '../ui/Button';
-import { Muted, Panel, Row, Spacer } from '../ui/layout';
+import { EmptyState, Muted, Panel, Row, Spacer } from '../ui/layout';
 import { Equations } from './equations/Equations';
 import { Hamiltonian } from './Hamiltonian';
 import { exactCourses } from './plot/curves';
@@ -26,7 +26,11 @@ const PURPOSES = {
 };
 
 /** The plot of a sound model, and below it one way to look closer. */
-export function Results({ question, rates }: { question: ModelQuestion; rates: ModelCheck['rates'] }) {
+export function Results({
+  question,
+  rates,
+  noMoments,
+}: { question: ModelQuestion } & Omit<ModelCheck, 'faults'>) {
   const { workspace } = question;
   const { observables } = workspace.model ?? NO_MODEL;
   const { until, runs, seed, maxStates, panel } = useSimulateSettings();
@@ -34,16 +38,18 @@ export function Results({ question, rates }: { question: ModelQuestion; rates: M
   const plan = useMemo(() => runPlan(until, seed), [until, seed]);
 
   const moments = useFollowing(
-    useCallback(
-      async (lease: Lease) => ({
+    useMemo(() => {
+      if (noMoments) return undefined;
+      return async (lease: Lease) => ({
         until,
         ...(await lease.call((api) => api.moments(question, { until, points: POINTS }))),
-      }),
-      [question, until],
-    ),
+      });
+    }, [noMoments, question, until]),
   );
   const needsStates =
-    panel === 'States' || moments.shown?.observables.some(({ closes }) => closes !== 'both');
+    panel === 'States' ||
+    noMoments !== undefined ||
+    moments.shown?.observables.some(({ closes }) => closes !== 'both');
   const states = useFollowing(
     useMemo(() => {
       if (!needsStates) return undefined;
@@ -66,7 +72,7 @@ export function Results({ question, rates }: { question: ModelQuestion; rates: M
           current(moments.shown),
           needsStates ? current(states.shown) : undefined,
         )}
-        isDeriving={[moments, ...(needsStates ? [states] : [])].some(
+        isDeriving={[...(noMoments ? [] : [moments]), ...(needsStates ? [states] : [])].some(
           ({ status }) => status === 'starting' || status === 'working',
         )}
         ensemble={ensemble}
@@ -94,7 +100,12 @@ export function Results({ question, rates }: { question: ModelQuestion; rates: M
           />
         </Row>
         {panel === 'Live run' && <LiveRunPanel workspace={workspace} rates={rates} run={live} />}
-        {panel === 'Equations' && <Equations question={question} job={moments} />}
+        {panel === 'Equations' && !noMoments && <Equations question={question} job={moments} />}
+        {panel === 'Equations' && noMoments && (
+          <EmptyState title="No moment equations" text={noMoments}>
+            <Button onClick={() => setSimulateSettings({ panel: 'States' })}>Show the states</Button>
+          </EmptyState>
+        )}
         {panel === 'States' && <States observables={observables} job={states} />}
         {panel === 'Hamiltonian' && <Hamiltonian workspace={workspace} rates={rates} />}
       </Panel>

@@ -45,11 +45,11 @@ function questionOf(workspace: Workspace, model: ModelSpec) {
     workspace,
     [initial, ...rules, ...observables, ...transitions.map(({ rate }) => rate)].join(' '),
   );
-  const { items, directed, parameters } = workspace;
+  const { items, directed, semantics, parameters } = workspace;
   return {
     // All items, since any graph may lend its name to a pattern.
     workspace: { ...used, items, parameters, model },
-    structure: signatureOf([items, directed, used.definitions, initial, rules, observables]),
+    structure: signatureOf([items, directed, semantics, used.definitions, initial, rules, observables]),
   };
 }
 
@@ -76,7 +76,12 @@ function Modelling({ workspace, model }: { workspace: Workspace; model: ModelSpe
       <ModelEditor workspace={workspace} model={model} faults={checked?.faults ?? []} />
       {checked?.faults.length === 0 ? (
         <Tints value={tints}>
-          <Results key={question.structure} question={checked.question} rates={checked.rates} />
+          <Results
+            key={question.structure}
+            question={checked.question}
+            rates={checked.rates}
+            noMoments={checked.noMoments}
+          />
         </Tints>
       ) : (
         <Panel>

@@ -1,5 +1,7 @@
 import { temporal } from 'zundo';
 import { create, useStore } from 'zustand';
+import { useShallow } from 'zustand/shallow';
+import type { Setting } from '../../engine/setting';
 import type { Figure } from '../../workspace/figure';
 import { EMPTY_WORKSPACE, type Item, type ItemKind, type Workspace } from '../../workspace/workspace';
 import { addItem } from '../../workspace/workspaceEdits';
@@ -17,6 +19,9 @@ export const useDocument = create<{ readonly workspace: Workspace }>()(
 export const currentWorkspace = (): Workspace => useDocument.getState().workspace;
 export const useWorkspace = (): Workspace => useDocument((state) => state.workspace);
 export const useDirected = (): boolean => useDocument((state) => state.workspace.directed);
+
+export const useSetting = (): Required<Setting> =>
+  useDocument(useShallow(({ workspace: { directed, semantics } }) => ({ directed, semantics })));
 
 /** One step of the undo history. */
 export function editWorkspace(change: (workspace: Workspace) => Workspace): void {

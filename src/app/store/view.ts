@@ -24,6 +24,8 @@ export interface View<Reference = number> {
   readonly tab: Tab;
   /** Items by their keys while the page runs, and by their names in storage and in examples. */
   readonly chosen: Partial<Record<Slot, Reference>>;
+  /** Whether Apply and Compose show DPO beside SqPO. */
+  readonly compares?: boolean;
   readonly simulate?: Partial<SimulateSettings>;
   /** One line that says what to try. */
   readonly hint?: string;

@@ -1,4 +1,6 @@
 import type { ComponentProps, ReactNode } from 'react';
+import { formatCount } from '../../engine/limits';
+import type { MatchCounts } from '../../worker/application';
 import type { Pairing } from '../../worker/pairing';
 import type { Paged } from '../../worker/pool';
 import { counted } from '../../workspace/words';
@@ -16,6 +18,8 @@ interface Props<Summary> {
   readonly onPreview?: (match: Pairing | undefined) => void;
   /** Controls that decide what is listed. */
   readonly above?: ReactNode;
+  /** Whether rows beyond the first page may need room for a note. */
+  readonly isAnnotated?: boolean;
 }
 
 /** A column of matches or overlaps to choose from. */
@@ -27,18 +31,22 @@ export function MatchList<Summary>({
   onChoose,
   onPreview,
   above,
+  isAnnotated,
 }: Props<Summary>) {
   const listing = job.shown;
+  const hasNotes = isAnnotated || listing?.firstPage.some(({ note }) => note);
   return (
-    <div className={styles.column}>
+    <div className={styles.column} data-has-notes={hasNotes}>
       {above && <div className={styles.above}>{above}</div>}
       <JobStatus job={job} doing="Matching" />
       {listing && <h2>{heading(listing)}</h2>}
       {listing && (
-        <PagedList label={label} listing={listing} rowHeight={32} className={styles.list}>
+        <PagedList label={label} listing={listing} rowHeight={hasNotes ? 46 : 32} className={styles.list}>
           {(match) => (
             <MatchButton
               text={match.text}
+              note={hasNotes ? match.note : undefined}
+              data-is-blocked={match.isBlocked}
               chosen={match.text === chosen?.text}
               disabled={job.status !== 'done'}
               onClick={() => onChoose(match)}
@@ -56,15 +64,27 @@ export function MatchList<Summary>({
 
 export function MatchButton({
   text,
+  note,
   chosen,
   ...rest
-}: { text: string; chosen: boolean } & ComponentProps<'button'>) {
+}: { text: string; note?: string; chosen: boolean } & ComponentProps<'button'>) {
   return (
-    <button type="button" className={styles.match} title={text} aria-pressed={chosen} {...rest}>
-      {text}
+    <button
+      type="button"
+      className={styles.match}
+      title={note ? `${text}\n${note}` : text}
+      aria-pressed={chosen}
+      {...rest}
+    >
+      <span>{text}</span>
+      {note && <small>{note}</small>}
     </button>
   );
 }
 
-export const countOfMatches = ({ count, summary }: Paged<{ complete: boolean }, Pairing>): string =>
-  (summary.complete ? '' : 'The first ') + counted(count, 'match', 'matches');
+export function countOfMatches({
+  count,
+  summary: { complete, blocked },
+}: Paged<MatchCounts, Pairing>): string {
+  return `${complete ? '' : 'The first '}${counted(count - blocked, 'match', 'matches')}${blocked > 0 ? `, ${formatCount(blocked)} blocked` : ''}`;
+}

@@ -8,7 +8,6 @@ import { JobStatus } from '../jobs/JobStatus';
 import { PagedList } from '../jobs/PagedList';
 import { answerOf, type Job } from '../jobs/useJob';
 import { useDirected } from '../store/document';
-import { Formula } from '../ui/Math';
 import { measureCards, SIGN_WIDTH } from './cards';
 import styles from './Sum.module.css';
 import { TermCard } from './TermCard';
@@ -24,13 +23,15 @@ interface Props<T extends Term> {
   readonly room?: Room;
   readonly longestCoefficient?: string;
   readonly labelOf?: (term: T) => ReactNode;
+  readonly badgeOf?: (term: T) => string | undefined;
   readonly selected?: string;
   readonly onSelect: (term: T) => void;
 }
 
 /** A sum of pictures with their coefficients. */
 export function Sum<T extends Term>(props: Props<T>) {
-  const { kind, job, rows, sizedLike, room, longestCoefficient, labelOf, selected, onSelect } = props;
+  const { kind, job, rows, sizedLike, room, longestCoefficient, labelOf, badgeOf, selected, onSelect } =
+    props;
   const listing = job.shown;
   const directed = useDirected();
   const cards = useMemo(
@@ -47,7 +48,7 @@ export function Sum<T extends Term>(props: Props<T>) {
       aria-busy={job.status === 'starting'}
     >
       <JobStatus job={job} doing="Adding up" />
-      {listing?.count === 0 && <Formula>= 0</Formula>}
+      {listing?.count === 0 && <span className={styles.zero}>= 0</span>}
       {listing && (
         <PagedList
           label="Terms"
@@ -65,6 +66,7 @@ export function Sum<T extends Term>(props: Props<T>) {
               isFirst={index === 0}
               room={cards.room}
               label={labelOf?.(term)}
+              badge={badgeOf?.(term)}
               selected={term.key === selected}
               onSelect={() => job.status === 'done' && onSelect(term)}
             />

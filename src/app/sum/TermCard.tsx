@@ -15,12 +15,13 @@ interface Props {
   readonly isFirst: boolean;
   readonly room: Room;
   readonly label?: ReactNode;
+  readonly badge?: string;
   readonly selected: boolean;
   readonly onSelect?: () => void;
 }
 
 /** A term with the sign before it. */
-export function TermCard({ kind, term, isFirst, room, label, selected, onSelect }: Props) {
+export function TermCard({ kind, term, isFirst, room, label, badge, selected, onSelect }: Props) {
   const { isNegative, text, rest } = shownCoefficient(term.coefficient);
   const isBracketed = text.includes(' ');
   const Card = onSelect ? 'button' : 'span';
@@ -49,6 +50,7 @@ export function TermCard({ kind, term, isFirst, room, label, selected, onSelect 
           </span>
           {label && <span className={styles.label}>{label}</span>}
         </span>
+        {badge && <span className={styles.badge}>{badge}</span>}
       </Card>
     </>
   );

@@ -23,6 +23,6 @@ export function mostTelling<T extends CountedTerm<unknown>>(
 ): T | undefined {
   return sum?.firstPage
     .slice(0, 4)
-    .sort((a, b) => b.matches - a.matches)
+    .sort((a, b) => Number(b.sqpoOnly - a.sqpoOnly || b.matches - a.matches))
     .at(0);
 }

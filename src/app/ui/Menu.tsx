@@ -63,6 +63,37 @@ export function MenuItem({
   );
 }
 
+/** The menu stays open, since one often toggles several. */
+export function MenuToggle({
+  isOn,
+  onToggle,
+  children,
+}: {
+  isOn: boolean;
+  onToggle: () => void;
+  children: ReactNode;
+}) {
+  return (
+    <DropdownMenu.CheckboxItem
+      className={styles.item}
+      checked={isOn}
+      onCheckedChange={onToggle}
+      onSelect={(event) => event.preventDefault()}
+    >
+      <Ticked>{children}</Ticked>
+    </DropdownMenu.CheckboxItem>
+  );
+}
+
+const Ticked = ({ children }: { children: ReactNode }) => (
+  <>
+    <span className={styles.text}>{children}</span>
+    <DropdownMenu.ItemIndicator asChild>
+      <Check size={15} aria-hidden />
+    </DropdownMenu.ItemIndicator>
+  </>
+);
+
 export function MenuGroup({ label, children }: { label: string; children: ReactNode }) {
   return (
     <DropdownMenu.Group className={styles.group} aria-label={label}>
@@ -90,10 +121,7 @@ export function MenuChoice<T extends string | boolean>({ label, value, options, 
             value={String(option)}
             onSelect={() => option !== value && onChange(option)}
           >
-            <span className={styles.text}>{text}</span>
-            <DropdownMenu.ItemIndicator asChild>
-              <Check size={15} aria-hidden />
-            </DropdownMenu.ItemIndicator>
+            <Ticked>{text}</Ticked>
           </DropdownMenu.RadioItem>
         ))}
       </DropdownMenu.RadioGroup>

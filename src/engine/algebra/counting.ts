@@ -1,12 +1,14 @@
 import { canonicalKey } from '../graph/canonical/canonicalForm';
 import { components } from '../graph/components';
-import { edgeCount, incidentEdges, type Graph } from '../graph/graph';
+import { edgeCount, incidentEdges, sizeOfGraph, type Graph } from '../graph/graph';
 import { forEachMatch } from '../graph/matching';
 import { subgraph } from '../graph/morphism';
+import { byItself } from '../graph/symmetry/gluingProblem';
+import { countSolutions, type Enumeration } from '../graph/symmetry/upToSymmetry';
 import { remembered } from '../memory';
 import type { Meter } from '../meter';
-import { decodeRule, ruleKey } from '../rewriting/flatRule';
 import { inputOf, observable } from '../rewriting/rule';
+import { decodeRule, ruleKey } from '../rewriting/ruleKey';
 import { add, multiply, negated, parameter, valueAt, type Coefficient } from './coefficient';
 import { product } from './product';
 import { singleTerm } from './sum';
@@ -51,7 +53,6 @@ export interface CountFormula {
  * components than A + B, so solving for obs(A + B) comes to an end.
  */
 export function countFormula(pattern: Graph, meter: Meter): CountFormula {
-  const { directed } = pattern;
   const connected = new Map<string, Graph>();
   const known = new Map<string, Coefficient>();
   const observed = (graph: Graph) => ruleKey(observable(graph));
@@ -72,11 +73,11 @@ export function countFormula(pattern: Graph, meter: Meter): CountFormula {
       for (const [key, ways] of product(
         singleTerm(observed(first.from)),
         singleTerm(observed(rest)),
-        directed,
+        pattern,
         meter,
       )) {
         if (key === apart) continue;
-        count = add(count, multiply(negated(ways), solve(inputOf(decodeRule(key, directed)))));
+        count = add(count, multiply(negated(ways), solve(inputOf(decodeRule(key, pattern)))));
       }
       return count;
     });
@@ -107,9 +108,9 @@ export function countMatches(pattern: Graph, host: Graph, meter: Meter): bigint 
 }
 
 function countByVisiting(pattern: Graph, host: Graph, meter: Meter): bigint {
-  let count = 0;
-  forEachMatch(pattern, host, meter, () => {
-    count++;
-  });
-  return BigInt(count);
+  const matches: Enumeration = {
+    plainly: (visit) => forEachMatch(pattern, host, meter, visit),
+    problem: () => ({ from: byItself(pattern), to: byItself(host), isTotal: true }),
+  };
+  return countSolutions(matches, sizeOfGraph(pattern) + sizeOfGraph(host), meter);
 }

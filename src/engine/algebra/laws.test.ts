@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { disguises, graphFigures, ruleFigures } from '../../testing/arbitraries';
+import { disguises, graphFigures, guardedRules, ruleFigures } from '../../testing/arbitraries';
 import { allInjections } from '../../testing/bruteForce';
 import { calculator, meter, translator } from '../../testing/notation';
-import { decodeRule } from '../rewriting/flatRule';
 import { inputOf } from '../rewriting/rule';
+import { decodeRule } from '../rewriting/ruleKey';
 import { product, UNIT } from './product';
 import { represent } from './representation';
 import { singleTerm, SumBuilder, sumOfCoefficients } from './sum';
@@ -25,8 +25,8 @@ const law = (name, arbitrary, holds) =>
 
 law('the empty rule is the unit', worlds(4, 4), (value, { directed }) => {
   const { sum } = value('A');
-  expect(product(sum, singleTerm(UNIT), directed, meter)).toEqual(sum);
-  expect(product(singleTerm(UNIT), sum, directed, meter)).toEqual(sum);
+  expect(product(sum, singleTerm(UNIT), { directed }, meter)).toEqual(sum);
+  expect(product(singleTerm(UNIT), sum, { directed }, meter)).toEqual(sum);
 });
 
 law('the product is associative', worlds(3, 2), (value) => {
@@ -37,13 +37,41 @@ law('the product distributes over sums', worlds(3, 3), (value) => {
   expect(value('(A + 2 B) * C')).toEqual(value('A * C + 2 * (B * C)'));
 });
 
-law('ρ(A ⊙ B)|X⟩ = ρ(A)ρ(B)|X⟩', worlds(3, 3), (value, { directed }) => {
+function isRepresentation(value, setting) {
   // Term by term, because the language itself computes A * B |X> as A (B |X>).
   const atOnce = new SumBuilder(meter);
   for (const [key, coefficient] of value('A * B').sum) {
-    atOnce.addSum(represent(decodeRule(key, directed), value('|X>').sum, meter), coefficient);
+    atOnce.addSum(represent(decodeRule(key, setting), value('|X>').sum, meter), coefficient);
   }
   expect(atOnce.sum).toEqual(value('A (B |X>)').sum);
+}
+
+const guardedWorlds = (vertices, edges) =>
+  fc.record({
+    directed: fc.boolean(),
+    semantics: fc.constantFrom('sqpo', 'dpo'),
+    rules: fc.record({
+      A: guardedRules(vertices, edges),
+      B: guardedRules(vertices, edges),
+      C: ruleFigures(vertices, edges),
+    }),
+    graphs: fc.record({ X: graphFigures(4, 4) }),
+  });
+
+law('ρ(A ⊙ B)|X⟩ = ρ(A)ρ(B)|X⟩', worlds(3, 3), isRepresentation);
+law(
+  'ρ(A ⊙ B)|X⟩ = ρ(A)ρ(B)|X⟩ in DPO',
+  worlds(3, 3).map((world) => ({ ...world, semantics: 'dpo' })),
+  isRepresentation,
+);
+law('ρ(A ⊙ B)|X⟩ = ρ(A)ρ(B)|X⟩ with forbidden patterns', guardedWorlds(3, 2), isRepresentation);
+
+law('the product is associative with forbidden patterns, and in DPO', guardedWorlds(2, 1), (value) => {
+  expect(value('(A * B) * C')).toEqual(value('A * (B * C)'));
+});
+
+law('blocked matches are not counted', guardedWorlds(3, 2), (value) => {
+  expect(value('<| A |X>').value).toBe(sumOfCoefficients(value('A |X>').sum));
 });
 
 law('⟨|ρ(p)|X⟩ is the number of matches of the input', worlds(3, 3), (value, { rules, graphs, directed }) => {

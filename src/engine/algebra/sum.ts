@@ -18,16 +18,17 @@ export class SumBuilder {
     return this.terms;
   }
 
-  addTerm(key: string, coefficient: Coefficient): void {
+  addTerm(key: string, coefficient: Coefficient, times: Coefficient = 1n): void {
+    const added = times === 1n ? coefficient : multiply(times, coefficient);
     const known = this.terms.get(key);
-    const total = known === undefined ? coefficient : add(known, coefficient);
+    const total = known === undefined ? added : add(known, added);
     if (total === 0n) this.terms.delete(key);
     else this.terms.set(key, total);
     this.meter.checkTerms(this.terms.size);
   }
 
   addSum(sum: Sum, factor: Coefficient = 1n): this {
-    for (const [key, coefficient] of sum) this.addTerm(key, multiply(factor, coefficient));
+    for (const [key, coefficient] of sum) this.addTerm(key, coefficient, factor);
     return this;
   }
 }

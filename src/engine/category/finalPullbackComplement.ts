@@ -1,4 +1,6 @@
-import { chain, follow, inverse, NONE, subgraph, type Morphism } from '../graph/morphism';
+import { filled } from '../arrays';
+import { edgeCount, GraphBuilder, vertexCount } from '../graph/graph';
+import { fibres, inverse, NONE, type Morphism } from '../graph/morphism';
 
 export interface Complement {
   /** A → C */
@@ -8,33 +10,56 @@ export interface Complement {
 }
 
 /**
- * The largest C that makes the square a pullback: D without the image of B ∖ A, and without every edge
- * that thereby loses an end. Both morphisms are injective.
+ * The largest C that makes the square a pullback. An element of B is there once for each of its preimages in A: not
+ * at all if it is deleted, several times if it is cloned. Any other edge of D joins each copy of its source to each
+ * copy of its target, and so goes with a deleted end. `second` is injective.
  *
- *     A ──first──▶ B
- *     ┊            │
- *     ┊          second
- *     ▼            ▼
- *     C ┄┄┄┄┄┄┄┄┄▶ D
+ *   A ──first──▶ B
+ *   ┊            │
+ *   ┊          second
+ *   ▼            ▼
+ *   C ┄┄┄┄┄┄┄┄┄▶ D
  */
 export function finalPullbackComplement(first: Morphism, second: Morphism): Complement {
-  const a = first.from;
-  const diagonal = follow(first, second);
-  const inA = inverse(diagonal);
+  const [a, d] = [first.from, second.to];
+  const inA = fibres(first);
   const inB = inverse(second);
-  const remaining = subgraph(
-    second.to,
-    (vertex) => inB.vertices[vertex] === NONE || inA.vertices[vertex] !== NONE,
-    (edge) => inB.edges[edge] === NONE || inA.edges[edge] !== NONE,
-  );
-  const aToC = chain(diagonal, inverse(remaining));
+  const c = new GraphBuilder(d.directed);
+  const into = { vertices: filled(vertexCount(a), NONE), edges: filled(edgeCount(a), NONE) };
+  const onward = { vertices: Array<number>(), edges: Array<number>() };
 
-  // What A leaves unset is being retyped, and loses its type in C too.
-  const vertexTypes = remaining.from.vertexTypes.slice();
-  const edgeTypes = remaining.from.edgeTypes.slice();
-  aToC.vertices.forEach((image, vertex) => (vertexTypes[image] = a.vertexTypes[vertex]));
-  aToC.edges.forEach((image, edge) => (edgeTypes[image] = a.edgeTypes[edge]));
+  const copies = d.vertexTypes.map((type, vertex) => {
+    const addCopy = (copyType: number) => {
+      onward.vertices.push(vertex);
+      return c.addVertex(copyType);
+    };
+    if (inB.vertices[vertex] === NONE) return [addCopy(type)];
+    return inA.vertices[inB.vertices[vertex]].map(
+      (kept) => (into.vertices[kept] = addCopy(a.vertexTypes[kept])),
+    );
+  });
 
-  const c = { ...remaining.from, vertexTypes, edgeTypes };
-  return { into: { from: a, to: c, ...aToC }, onward: { ...remaining, from: c } };
+  d.edgeTypes.forEach((type, edge) => {
+    const [source, target] = [d.sources[edge], d.targets[edge]];
+    const addCopy = (from: number, to: number, copyType: number) => {
+      onward.edges.push(edge);
+      // An undirected edge keeps the way round that it has in D.
+      return onward.vertices[from] === source ? c.addEdge(from, to, copyType) : c.addEdge(to, from, copyType);
+    };
+    if (inB.edges[edge] !== NONE) {
+      for (const kept of inA.edges[inB.edges[edge]]) {
+        into.edges[kept] = addCopy(
+          into.vertices[a.sources[kept]],
+          into.vertices[a.targets[kept]],
+          a.edgeTypes[kept],
+        );
+      }
+      return;
+    }
+    const isUnordered = !d.directed && source === target;
+    for (const from of copies[source]) {
+      for (const to of copies[target]) if (!isUnordered || from <= to) addCopy(from, to, type);
+    }
+  });
+  return { into: { from: a, to: c, ...into }, onward: { from: c, to: d, ...onward } };
 }

@@ -1,5 +1,6 @@
-import { GraphBuilder, UNSET } from '../graph/graph';
-import { chain, identity, inverse, NONE, type Mapping, type Morphism } from '../graph/morphism';
+import { filled } from '../arrays';
+import { edgeCount, GraphBuilder, UNSET, vertexCount } from '../graph/graph';
+import { chain, inverse, NONE, type Mapping, type Morphism } from '../graph/morphism';
 
 export interface Pushout {
   /** B → D */
@@ -9,7 +10,8 @@ export interface Pushout {
 }
 
 /**
- * Glues B and C along A. Both morphisms are injective. D starts with B's elements, in B's order.
+ * Glues B and C along A. `left` is injective. D starts with B's elements, in B's order; those
+ * that `right` merges are there once.
  *
  *     A ──right──▶ C
  *     │            ┊
@@ -18,25 +20,31 @@ export interface Pushout {
  *     B ┄┄┄┄┄┄┄┄┄▶ D
  */
 export function pushout(left: Morphism, right: Morphism): Pushout {
-  const b = left.to;
-  const c = right.to;
+  const [b, c] = [left.to, right.to];
   const d = new GraphBuilder(b.directed);
-  b.vertexTypes.forEach((type) => d.addVertex(type));
-  b.edgeTypes.forEach((type, edge) => d.addEdge(b.sources[edge], b.targets[edge], type));
+  const inC = chain(inverse(left), right);
+  const fromC = { vertices: filled(vertexCount(c), NONE), edges: filled(edgeCount(c), NONE) };
 
-  const shared = chain(inverse(right), left);
-  const vertices = shared.vertices.map((inB, vertex) => {
-    if (inB === NONE) return d.addVertex(c.vertexTypes[vertex]);
-    if (d.vertexTypes[inB] === UNSET) d.vertexTypes[inB] = c.vertexTypes[vertex];
-    return inB;
+  const place = (list: keyof Mapping, element: number, add: (type: number) => number): number => {
+    const types = list === 'vertices' ? 'vertexTypes' : 'edgeTypes';
+    const [type, partner] = [b[types][element], inC[list][element]];
+    if (partner === NONE) return add(type);
+    if (fromC[list][partner] === NONE) fromC[list][partner] = add(type === UNSET ? c[types][partner] : type);
+    return fromC[list][partner];
+  };
+  const vertices = b.vertexTypes.map((_, vertex) => place('vertices', vertex, (type) => d.addVertex(type)));
+  const edges = b.edgeTypes.map((_, edge) =>
+    place('edges', edge, (type) => d.addEdge(vertices[b.sources[edge]], vertices[b.targets[edge]], type)),
+  );
+
+  c.vertexTypes.forEach((type, vertex) => {
+    if (fromC.vertices[vertex] === NONE) fromC.vertices[vertex] = d.addVertex(type);
   });
-  const edges = shared.edges.map((inB, edge) => {
-    if (inB === NONE)
-      return d.addEdge(vertices[c.sources[edge]], vertices[c.targets[edge]], c.edgeTypes[edge]);
-    if (d.edgeTypes[inB] === UNSET) d.edgeTypes[inB] = c.edgeTypes[edge];
-    return inB;
+  c.edgeTypes.forEach((type, edge) => {
+    if (fromC.edges[edge] !== NONE) return;
+    fromC.edges[edge] = d.addEdge(fromC.vertices[c.sources[edge]], fromC.vertices[c.targets[edge]], type);
   });
-  return { fromLeft: { ...identity(b), to: d }, fromRight: { from: c, to: d, vertices, edges } };
+  return { fromLeft: { from: b, to: d, vertices, edges }, fromRight: { from: c, to: d, ...fromC } };
 }
 
 /** The universal property: the one mapping out of D that agrees with `onLeft` on B and with `onRight` on C. */

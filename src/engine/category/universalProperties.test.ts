@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { graphFigures, ruleFigures } from '../../testing/arbitraries';
-import { allInjections, allMorphisms, sameMapping } from '../../testing/bruteForce';
+import { graphFigures, nonlinearRules, ruleFigures } from '../../testing/arbitraries';
+import { allInjections, allMorphisms, isMorphism, sameMapping } from '../../testing/bruteForce';
 import { graph, translator } from '../../testing/notation';
 import { range } from '../arrays';
 import { edgeCount, UNSET, vertexCount } from '../graph/graph';
@@ -111,6 +111,21 @@ holds('a final pullback complement is a pullback, and holds every other one', ({
       ),
     ).toHaveLength(1);
   }
+});
+
+test('with cloning and merging, a step is still a pullback and a pushout', () => {
+  fc.assert(
+    fc.property(nonlinearRules(), graphFigures(2, 2), (drawn, host) => {
+      const rule = translator().rule(drawn);
+      for (const match of allInjections(rule.toInput.to, translator().graph(host)).slice(0, 1)) {
+        const { into, onward } = finalPullbackComplement(rule.toInput, match);
+        const glued = pushout(into, rule.toOutput);
+        expect([into, onward, glued.fromLeft, glued.fromRight].every(isMorphism)).toBe(true);
+        expect(isPullback({ toLeft: rule.toInput, toRight: into }, match, onward)).toBe(true);
+        expect(commutes([into, glued.fromLeft], [rule.toOutput, glued.fromRight])).toBe(true);
+      }
+    }),
+  );
 });
 
 holds('a pushout complement is found exactly when one exists', ({ rule, match, rivals }) => {

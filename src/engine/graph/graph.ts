@@ -58,3 +58,13 @@ export function incidentEdges(graph: Graph): number[][] {
   });
   return incident;
 }
+
+/** A builder that starts with the elements of `graph`, under the same indices. */
+export function extensionOf(graph: Graph): GraphBuilder {
+  const extension = new GraphBuilder(graph.directed);
+  for (const type of graph.vertexTypes) extension.addVertex(type);
+  graph.edgeTypes.forEach((type, edge) => extension.addEdge(graph.sources[edge], graph.targets[edge], type));
+  return extension;
+}
+
+export const sizeOfGraph = (graph: Graph): number => vertexCount(graph) + edgeCount(graph);

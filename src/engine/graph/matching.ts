@@ -10,6 +10,9 @@ export const STOP = Symbol('stop');
 /** Sees each mapping of an enumeration. The mapping is reused, so a visitor copies what it keeps. */
 export type Visitor = (mapping: Mapping) => typeof STOP | undefined;
 
+/** Sees one mapping for each class of symmetric ones, with the number of its members. */
+export type ClassVisitor = (mapping: Mapping, size: bigint) => typeof STOP | undefined;
+
 export const copyMapping = ({ vertices, edges }: Mapping): Mapping => ({
   vertices: vertices.slice(),
   edges: edges.slice(),
@@ -60,6 +63,13 @@ export class Matcher {
       } else depth--;
     }
     return false;
+  }
+
+  /** Whether a match of the given elements, which are the pattern's first, extends to one of it all. */
+  extend(host: Host, given: Mapping): boolean {
+    given.vertices.forEach((image, vertex) => (this.match.vertices[vertex] = image));
+    given.edges.forEach((image, edge) => (this.match.edges[edge] = image));
+    return this.search(host, () => STOP);
   }
 
   /** Takes the next candidate that fits the step at a depth, if one is left. */

@@ -1,4 +1,4 @@
-import { filled, range } from '../arrays';
+import { emptyLists, filled, range } from '../arrays';
 import { edgeCount, GraphBuilder, vertexCount, type Graph } from './graph';
 
 /** Where each vertex and each edge of one graph goes in another. */
@@ -68,3 +68,16 @@ export function subgraph(
   });
   return { from: part, to: graph, vertices, edges };
 }
+
+/** For each element of the codomain, all that are sent to it. */
+export function fibres({ to, vertices, edges }: Morphism): Mapping<readonly number[]> {
+  const gathered = (images: readonly number[], size: number) => {
+    const lists = emptyLists(size);
+    images.forEach((image, element) => lists[image].push(element));
+    return lists;
+  };
+  return { vertices: gathered(vertices, vertexCount(to)), edges: gathered(edges, edgeCount(to)) };
+}
+
+export const isInjective = ({ vertices, edges }: Mapping): boolean =>
+  new Set(vertices).size === vertices.length && new Set(edges).size === edges.length;

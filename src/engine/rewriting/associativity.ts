@@ -1,11 +1,11 @@
 import { chain, identity } from '../graph/morphism';
 import type { Meter } from '../meter';
 import { copyMapping, type STOP } from '../graph/matching';
+import { Composites } from './composites';
 import { composeAdmissible } from './composition';
 import { analyse, extendAcross, synthesise } from './concurrency';
 import { derive, resultOf, type Derivation } from './derivation';
-import { forEachComposite } from './fastComposition';
-import { forEachAdmissibleOverlap, type Overlap } from './overlaps';
+import { type Overlap } from './overlaps';
 import { inputOf, type Rule } from './rule';
 
 export interface Triple<T = Rule> {
@@ -39,11 +39,11 @@ export function forEachPair(
   visit: (key: string, pair: OverlapPair) => typeof STOP | undefined,
 ): void {
   const [later, earlier] = innerFactors(rules, bracketing);
-  forEachAdmissibleOverlap(later, earlier, meter, (overlap) => {
+  new Composites(later, earlier, meter).forEach((_, overlap) => {
     const inner = copyMapping(overlap);
     const { composite } = composeAdmissible(later, inner, earlier);
     let verdict: typeof STOP | undefined;
-    forEachComposite(...outerFactors(rules, bracketing, composite), meter, (key, outer) => {
+    new Composites(...outerFactors(rules, bracketing, composite), meter).forEach((key, outer) => {
       verdict = visit(key, { inner, outer: copyMapping(outer) });
       return verdict;
     });

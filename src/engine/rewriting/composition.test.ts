@@ -1,26 +1,31 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { ruleFigures } from '../../testing/arbitraries';
-import { choices, collect, isInjective, isMorphism } from '../../testing/bruteForce';
+import { guardedRules, ruleFigures, settings, symmetricRules } from '../../testing/arbitraries';
+import { choices, collect, isMorphism } from '../../testing/bruteForce';
 import { meter, rule, translator } from '../../testing/notation';
 import { product } from '../algebra/product';
 import { singleTerm, SumBuilder } from '../algebra/sum';
 import { range } from '../arrays';
+import { isInjective } from '../graph/morphism';
+import { Composites } from './composites';
 import { compose } from './composition';
-import { ruleKey } from './flatRule';
 import { overlapFault } from './overlapFault';
-import { forEachAdmissibleOverlap, forEachOverlap, forEachRejectedOverlap } from './overlaps';
+import { forEachOverlap } from './overlaps';
+import { ruleKey } from './ruleKey';
 
 const overlaps = (second, first) => collect((visit) => forEachOverlap(second, first, meter, visit));
 const admissible = (second, first) =>
-  collect((visit) => forEachAdmissibleOverlap(second, first, meter, visit));
+  collect((visit) => new Composites(second, first, meter).forEach((_, overlap) => visit(overlap)));
 
 const rulePairs = fc
-  .tuple(ruleFigures(3, 4), ruleFigures(4, 4), fc.boolean())
-  .map(([second, first, directed]) => [
-    translator(directed).rule(second),
-    translator(directed).rule(first),
-    directed,
+  .tuple(
+    fc.oneof(ruleFigures(3, 4), guardedRules(2, 2)),
+    fc.oneof(ruleFigures(4, 4), symmetricRules(4)),
+    settings,
+  )
+  .map(([second, first, setting]) => [
+    ...[second, first].map((drawn) => translator(setting.directed, setting.semantics).rule(drawn)),
+    setting,
   ]);
 
 test('an edge has 8 overlaps with itself', () => {
@@ -55,13 +60,13 @@ test('the admissible overlaps are those with a pushout complement', () => {
 
 test('the literal route and the fast route give the same sum', () => {
   fc.assert(
-    fc.property(rulePairs, ([second, first, directed]) => {
+    fc.property(rulePairs, ([second, first, setting]) => {
       const literal = new SumBuilder(meter);
       for (const overlap of overlaps(second, first)) {
         const composition = compose(second, overlap, first);
         if (composition) literal.addTerm(ruleKey(composition.composite), 1n);
       }
-      expect(product(singleTerm(ruleKey(second)), singleTerm(ruleKey(first)), directed, meter)).toEqual(
+      expect(product(singleTerm(ruleKey(second)), singleTerm(ruleKey(first)), setting, meter)).toEqual(
         literal.sum,
       );
     }),
@@ -70,7 +75,8 @@ test('the literal route and the fast route give the same sum', () => {
 });
 
 test('every arrow of the composition diagram is an injective morphism', () => {
-  const arrowsIn = (value) => ('from' in value ? [value] : Object.values(value).flatMap(arrowsIn));
+  const arrowsIn = (value) =>
+    typeof value !== 'object' ? [] : 'from' in value ? [value] : Object.values(value).flatMap(arrowsIn);
   fc.assert(
     fc.property(rulePairs, ([second, first]) =>
       admissible(second, first)
@@ -83,7 +89,7 @@ test('every arrow of the composition diagram is an injective morphism', () => {
 test('the rejected overlaps are those without a pushout complement', () => {
   fc.assert(
     fc.property(rulePairs, ([second, first]) => {
-      const rejected = collect((visit) => forEachRejectedOverlap(second, first, meter, visit));
+      const rejected = collect((visit) => new Composites(second, first, meter).forEachRejected(visit));
       expect(rejected).toEqual(overlaps(second, first).filter((overlap) => !compose(second, overlap, first)));
     }),
   );

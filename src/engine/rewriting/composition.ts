@@ -1,10 +1,14 @@
 import { pullback, type Pullback } from '../category/pullback';
 import { pushout } from '../category/pushout';
 import { pushoutComplement } from '../category/pushoutComplement';
-import { chain, follow, NONE, subgraph, type Morphism } from '../graph/morphism';
+import { asHost } from '../graph/matching';
+import { follow, type Morphism } from '../graph/morphism';
+import { Meter } from '../meter';
+import { Admissibility, type Obstacle } from './admissibility';
+import { inherited } from './conditions';
 import { derive, type Derivation } from './derivation';
-import type { Overlap } from './overlaps';
-import { inputOf, outputOf, type Rule } from './rule';
+import { spanOf, type Overlap } from './overlaps';
+import { hasConditions, inputOf, outputOf, type Rule } from './rule';
 
 // The literal route to a composite (Behr 2019, section 3). It returns every object and morphism.
 //
@@ -38,22 +42,18 @@ export interface Composition extends Gluing {
 }
 
 export function glue(second: Rule, overlap: Overlap, first: Rule): Gluing {
-  const overlapInInput = subgraph(
-    inputOf(second),
-    (vertex) => overlap.vertices[vertex] !== NONE,
-    (edge) => overlap.edges[edge] !== NONE,
-  );
-  const overlapInOutput = {
-    from: overlapInInput.from,
-    to: outputOf(first),
-    ...chain(overlapInInput, overlap),
-  };
+  const [overlapInInput, overlapInOutput] = spanOf(inputOf(second), overlap, outputOf(first));
   const { fromLeft: outputInUnion, fromRight: inputInUnion } = pushout(overlapInOutput, overlapInInput);
   return { overlapInInput, overlapInOutput, inputInUnion, outputInUnion };
 }
 
-/** `first`, then `second`, along an overlap. Undefined when the overlap is not admissible. */
-export function compose(second: Rule, overlap: Overlap, first: Rule): Composition | undefined {
+/** The diagram of `first`, then `second`, along an overlap. Undefined when the pushout complement is missing. */
+export function construct(
+  second: Rule,
+  overlap: Overlap,
+  first: Rule,
+  meter = new Meter(),
+): Composition | undefined {
   const gluing = glue(second, overlap, first);
   const undone = pushoutComplement(first.toOutput, gluing.outputInUnion);
   if (!undone) return undefined;
@@ -72,13 +72,44 @@ export function compose(second: Rule, overlap: Overlap, first: Rule): Compositio
   const composite = {
     toInput: follow(survivors.toLeft, firstStep.toHost),
     toOutput: follow(survivors.toRight, secondStep.toResult),
+    ...((hasConditions(first) || hasConditions(second)) && {
+      forbidden: inherited(firstStep, secondStep, meter),
+    }),
+    ...(first.semantics && { semantics: first.semantics }),
   };
   return { ...gluing, firstStep, secondStep, survivors, composite };
 }
 
+/**
+ * What blocks one of the two steps already in the smallest graphs, and so in all. In DPO that is a missing pushout
+ * complement on the second rule's side; a pattern that is there is a condition that adds nothing to I₂₁.
+ */
+export function obstacleIn(
+  composition: Composition,
+  meter: Meter,
+): (Obstacle & { step: 'firstStep' | 'secondStep' }) | undefined {
+  for (const step of ['firstStep', 'secondStep'] as const) {
+    const { rule, match } = composition[step];
+    const obstacle = new Admissibility(rule, meter).obstacleAt(asHost(match.to), match);
+    if (obstacle) return { ...obstacle, step };
+  }
+  return undefined;
+}
+
+/** The diagram of an overlap, if that is admissible. */
+export function compose(
+  second: Rule,
+  overlap: Overlap,
+  first: Rule,
+  meter = new Meter(),
+): Composition | undefined {
+  const composition = construct(second, overlap, first, meter);
+  return composition && !obstacleIn(composition, meter) ? composition : undefined;
+}
+
 /** `compose`, for an overlap that is known to be admissible. */
 export function composeAdmissible(second: Rule, overlap: Overlap, first: Rule): Composition {
-  const composition = compose(second, overlap, first);
+  const composition = construct(second, overlap, first);
   if (!composition) throw new Error('The overlap is not admissible.');
   return composition;
 }

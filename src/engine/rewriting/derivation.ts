@@ -19,7 +19,8 @@ export interface Derivation {
 }
 
 /**
- * One step of Sesqui-Pushout rewriting (Behr 2019, section 3). Every match is admissible.
+ * One step of Sesqui-Pushout rewriting (Behr 2019, section 3). Where no edge dangles, it is the
+ * step of Double-Pushout rewriting too.
  *
  *     O ◀────── K ──────▶ I
  *     │   PO    │   FPC   │

@@ -1,54 +1,74 @@
-import type { STOP } from '../graph/matching';
+import { draftKey } from '../graph/canonical/canonicalForm';
+import { Draft } from '../graph/canonical/draft';
 import { NONE } from '../graph/morphism';
-import type { Meter } from '../meter';
-import { ABSENT, flatRuleKey, flatten, type Changes, type FlattenedRule } from './flatRule';
-import { forEachAdmissibleOverlap, type Overlap } from './overlaps';
+import { ABSENT, flatten, type Changes } from './flatRule';
+import type { Overlap } from './overlaps';
 import type { Rule } from './rule';
+import { changeCode } from './ruleShape';
 
-/** Visits each admissible overlap with the key of its composite. The overlap is reused, as in any enumeration. */
-export function forEachComposite(
-  second: Rule,
-  first: Rule,
-  meter: Meter,
-  visit: (key: string, overlap: Overlap) => typeof STOP | undefined,
-): void {
-  const [later, earlier] = [flatten(second), flatten(first)];
-  forEachAdmissibleOverlap(second, first, meter, (overlap) =>
-    visit(compositeKey(later, overlap, earlier), overlap),
-  );
-}
+const draft = new Draft();
 
 /**
- * The fast route to a composite: the key of `first`, then `second`, along an admissible overlap.
- * A shared element starts as `first` finds it and ends as `second` leaves it; all others keep their course.
+ * The fast route to a composite, for rules without conditions. It lays two flat rules over each other: a shared
+ * element starts as `first` finds it and ends as `second` leaves it, and all others keep their course. The overlap
+ * has a pushout complement on `first`'s side. There is no key where DPO would leave an edge dangling.
  */
-function compositeKey(second: FlattenedRule, overlap: Overlap, first: FlattenedRule): string {
-  const vertices = merge(second.vertices, overlap.vertices, first.fromOutput.vertices, first.vertices);
-  const edges = merge(second.edges, overlap.edges, first.fromOutput.edges, first.edges);
-  const sources = first.sources.slice();
-  const targets = first.targets.slice();
-  edges.places.forEach((place, edge) => {
-    sources[place] = vertices.places[second.sources[edge]];
-    targets[place] = vertices.places[second.targets[edge]];
-  });
+export function fastComposer(secondRule: Rule, firstRule: Rule): (overlap: Overlap) => string | undefined {
+  const [second, first] = [flatten(secondRule), flatten(firstRule)];
+  const isDpo = firstRule.semantics === 'dpo';
+  const vertexAfter = first.vertices.after.slice();
+  const edgeAfter = first.edges.after.slice();
+  const firstPlaces = vertexAfter.slice();
+  const secondPlaces = second.vertices.after.slice();
 
-  // The final pullback complement: an edge goes with either of its ends.
-  for (let edge = 0; edge < first.sources.length; edge++) {
-    if (vertices.after[sources[edge]] === ABSENT || vertices.after[targets[edge]] === ABSENT) {
-      edges.after[edge] = ABSENT;
+  return ({ vertices, edges }) => {
+    carryOn(vertexAfter, first.vertices, second.vertices, vertices, first.fromOutput.vertices);
+    carryOn(edgeAfter, first.edges, second.edges, edges, first.fromOutput.edges);
+    draft.clear(first.directed);
+    for (let vertex = 0; vertex < firstPlaces.length; vertex++) {
+      const before = first.vertices.before[vertex];
+      const isThere = before !== ABSENT || vertexAfter[vertex] !== ABSENT;
+      firstPlaces[vertex] = isThere ? draft.addVertex(changeCode(before, vertexAfter[vertex])) : NONE;
     }
-  }
-  return flatRuleKey({ directed: first.directed, vertices, edges, sources, targets });
+    for (let vertex = 0; vertex < secondPlaces.length; vertex++) {
+      secondPlaces[vertex] = isShared(vertices, vertex)
+        ? firstPlaces[first.fromOutput.vertices[vertices[vertex]]]
+        : draft.addVertex(changeCode(second.vertices.before[vertex], second.vertices.after[vertex]));
+    }
+
+    for (let edge = 0; edge < edgeAfter.length; edge++) {
+      const source = first.sources[edge];
+      const target = first.targets[edge];
+      const before = first.edges.before[edge];
+      // The final pullback complement: an edge goes with either of its ends.
+      const losesEnd = vertexAfter[source] === ABSENT || vertexAfter[target] === ABSENT;
+      if (isDpo && losesEnd && edgeAfter[edge] !== ABSENT) return undefined;
+      const after = losesEnd ? ABSENT : edgeAfter[edge];
+      if (before !== ABSENT || after !== ABSENT)
+        draft.addEdge(firstPlaces[source], firstPlaces[target], changeCode(before, after));
+    }
+    for (let edge = 0; edge < second.sources.length; edge++) {
+      if (isShared(edges, edge)) continue;
+      const code = changeCode(second.edges.before[edge], second.edges.after[edge]);
+      draft.addEdge(secondPlaces[second.sources[edge]], secondPlaces[second.targets[edge]], code);
+    }
+    return draftKey(draft);
+  };
 }
 
-function merge(second: Changes, partners: readonly number[], fromOutput: readonly number[], first: Changes) {
-  const before = first.before.slice();
-  const after = first.after.slice();
-  const places = second.before.map((type, element) => {
-    const isShared = element < partners.length && partners[element] !== NONE;
-    const place = isShared ? fromOutput[partners[element]] : before.push(type) - 1;
-    after[place] = second.after[element];
-    return place;
-  });
-  return { before, after, places };
+const isShared = (partners: readonly number[], element: number) =>
+  element < partners.length && partners[element] !== NONE;
+
+/** Writes the type that each element of the first rule has after both. */
+function carryOn(
+  after: number[],
+  first: Changes,
+  second: Changes,
+  partners: readonly number[],
+  fromOutput: readonly number[],
+): void {
+  for (let element = 0; element < after.length; element++) after[element] = first.after[element];
+  for (let element = 0; element < partners.length; element++) {
+    if (partners[element] !== NONE) after[fromOutput[partners[element]]] = second.after[element];
+  }
 }

@@ -1,6 +1,4 @@
-import { canonicalKey } from '../graph/canonical/canonicalForm';
-import { decode } from '../graph/canonical/key';
-import { GraphBuilder, UNSET, type Graph } from '../graph/graph';
+import { UNSET } from '../graph/graph';
 import { chain, inverse, NONE, subgraph, type Mapping, type Morphism } from '../graph/morphism';
 import { inputOf, outputOf, type Rule } from './rule';
 
@@ -80,42 +78,4 @@ export function unflatten(flat: FlatRule): Rule {
   });
   const leg = (to: Morphism) => ({ from: context.from, to: to.from, ...chain(context, inverse(to)) });
   return { toInput: leg(side((before) => before)), toOutput: leg(side((_, after) => after)) };
-}
-
-/**
- * Text that two rules share exactly when they are isomorphic as spans: the key of the graph whose types
- * are the pairs (before, after). An element that is absent on both sides does not count.
- */
-export function flatRuleKey({ directed, vertices, edges, sources, targets }: FlatRule): string {
-  const graph = new GraphBuilder(directed);
-  const places = vertices.before.map((before, vertex) => {
-    const type = pair(before, vertices.after[vertex]);
-    return type === NEVER_THERE ? NONE : graph.addVertex(type);
-  });
-  edges.before.forEach((before, edge) => {
-    const type = pair(before, edges.after[edge]);
-    if (type !== NEVER_THERE) graph.addEdge(places[sources[edge]], places[targets[edge]], type);
-  });
-  return canonicalKey(graph);
-}
-
-export const ruleKey = (rule: Rule): string => flatRuleKey(flatten(rule));
-
-export function decodeRule(key: string, directed: boolean): Rule {
-  const { sources, targets, vertexTypes, edgeTypes }: Graph = decode(key, directed);
-  return unflatten({ directed, sources, targets, vertices: unpair(vertexTypes), edges: unpair(edgeTypes) });
-}
-
-/** Cantor's pairing, which keeps small types small and needs no bound on their number. */
-function pair(before: number, after: number): number {
-  const diagonal = before + after - 2 * ABSENT;
-  return (diagonal * (diagonal + 1)) / 2 + after - ABSENT;
-}
-
-const NEVER_THERE = pair(ABSENT, ABSENT);
-
-function unpair(pairs: readonly number[]): Changes {
-  const diagonals = pairs.map((code) => Math.floor((Math.sqrt(8 * code + 1) - 1) / 2));
-  const after = diagonals.map((diagonal, n) => pairs[n] - (diagonal * (diagonal + 1)) / 2 + ABSENT);
-  return { before: diagonals.map((diagonal, n) => diagonal + 2 * ABSENT - after[n]), after };
 }

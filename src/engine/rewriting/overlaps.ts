@@ -1,50 +1,69 @@
-import { emptyLists, filled, range } from '../arrays';
-import { edgeCount, joins, vertexCount, type Graph } from '../graph/graph';
+import { emptyLists, filled } from '../arrays';
+import { edgeCount, joins, sizeOfGraph, vertexCount, type Graph } from '../graph/graph';
 import { STOP, type Visitor } from '../graph/matching';
-import { inverse, NONE, type Mapping } from '../graph/morphism';
+import { chain, NONE, subgraph, type Mapping, type Morphism } from '../graph/morphism';
+import { byItself } from '../graph/symmetry/gluingProblem';
+import { countSolutions, type Enumeration } from '../graph/symmetry/upToSymmetry';
 import type { Meter } from '../meter';
 import { inputOf, outputOf, type Rule } from './rule';
 
 /** A partial injective morphism from the second rule's input to the first rule's output. */
 export type Overlap = Mapping;
 
+/** An overlap as a span: the shared part, with its inclusions in the two graphs. */
+export function spanOf(
+  input: Graph,
+  overlap: Overlap,
+  output: Graph,
+): [inInput: Morphism, inOutput: Morphism] {
+  const inInput = subgraph(
+    input,
+    (vertex) => overlap.vertices[vertex] !== NONE,
+    (edge) => overlap.edges[edge] !== NONE,
+  );
+  return [inInput, { from: inInput.from, to: output, ...chain(inInput, overlap) }];
+}
+
 /** Visits every overlap of `second` into `first`, the empty one first. */
 export function forEachOverlap(second: Rule, first: Rule, meter: Meter, visit: Visitor): void {
-  const output = outputOf(first);
-  enumerate(inputOf(second), output, filled(vertexCount(output), false), meter, visit);
+  enumerateOverlaps(inputOf(second), outputOf(first), {}, meter, visit);
 }
 
-/** Visits the overlaps in which no unshared edge of `second`'s input touches a vertex that `first` creates. */
-export function forEachAdmissibleOverlap(second: Rule, first: Rule, meter: Meter, visit: Visitor): void {
-  enumerate(inputOf(second), outputOf(first), createdVertices(first), meter, visit);
+export function countOverlaps(second: Rule, first: Rule, meter: Meter): bigint {
+  const [input, output] = [inputOf(second), outputOf(first)];
+  const overlaps: Enumeration = {
+    plainly: (visit) => forEachOverlap(second, first, meter, visit),
+    problem: () => ({ from: byItself(input), to: byItself(output), isTotal: false }),
+  };
+  return countSolutions(overlaps, sizeOfGraph(input) + sizeOfGraph(output), meter);
 }
 
-/** Visits the overlaps that are not admissible. */
-export function forEachRejectedOverlap(second: Rule, first: Rule, meter: Meter, visit: Visitor): void {
-  const { sources, targets } = inputOf(second);
-  const created = createdVertices(first);
-  forEachOverlap(second, first, meter, (overlap) => {
-    const isNew = (vertex: number) => overlap.vertices[vertex] !== NONE && created[overlap.vertices[vertex]];
-    const dangles = (partner: number, edge: number) =>
-      partner === NONE && (isNew(sources[edge]) || isNew(targets[edge]));
-    return overlap.edges.some(dangles) ? visit(overlap) : undefined;
-  });
+export interface Constraints {
+  /** The vertices of the output at which every edge of the input must be glued. */
+  readonly sealed?: readonly boolean[];
+  /** The partners of the input's first elements. */
+  readonly given?: Mapping;
 }
 
-const createdVertices = (rule: Rule): boolean[] =>
-  inverse(rule.toOutput).vertices.map((kept) => kept === NONE);
-
-/** Glues or leaves each element of `input` in turn. An edge at a `sealed` vertex of `output` must be glued. */
-function enumerate(input: Graph, output: Graph, sealed: boolean[], meter: Meter, visit: Visitor): void {
+/** Glues or leaves each element of `input` in turn. */
+export function enumerateOverlaps(
+  input: Graph,
+  output: Graph,
+  { sealed = filled(vertexCount(output), false), given }: Constraints,
+  meter: Meter,
+  visit: Visitor,
+): void {
   const vertices = filled(vertexCount(input), NONE);
   const edges = filled(edgeCount(input), NONE);
   const vertexTaken = filled(vertexCount(output), false);
   const edgeTaken = filled(edgeCount(output), false);
   const overlap = { vertices, edges };
+  given?.vertices.forEach((partner, vertex) => (vertexTaken[(vertices[vertex] = partner)] = true));
+  given?.edges.forEach((partner, edge) => (edgeTaken[(edges[edge] = partner)] = true));
 
   // Each edge is decided right after its later end, which cuts a hopeless branch off early.
   const edgesEndingAt = emptyLists(vertexCount(input));
-  for (const edge of range(edgeCount(input))) {
+  for (let edge = given?.edges.length ?? 0; edge < edgeCount(input); edge++) {
     edgesEndingAt[Math.max(input.sources[edge], input.targets[edge])].push(edge);
   }
 
@@ -52,6 +71,7 @@ function enumerate(input: Graph, output: Graph, sealed: boolean[], meter: Meter,
   const decideVertex = (vertex: number): boolean => {
     meter.tick();
     if (vertex === vertices.length) return visit(overlap) === STOP;
+    if (vertex < (given?.vertices.length ?? 0)) return decideEdge(vertex, 0);
     if (decideEdge(vertex, 0)) return true;
     for (let partner = 0; partner < vertexTaken.length; partner++) {
       if (vertexTaken[partner] || output.vertexTypes[partner] !== input.vertexTypes[vertex]) continue;

@@ -1,32 +1,38 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { graphFigures, ruleFigures } from '../../testing/arbitraries';
-import { collect, isInjective, isMorphism, sameMapping } from '../../testing/bruteForce';
+import { graphFigures, guardedRules, ruleFigures, settings } from '../../testing/arbitraries';
+import { collect, isMorphism, sameMapping } from '../../testing/bruteForce';
 import { meter, translator } from '../../testing/notation';
 import { canonicalKey } from '../graph/canonical/canonicalForm';
-import { forEachMatch } from '../graph/matching';
-import { follow } from '../graph/morphism';
+import { asHost, forEachMatch } from '../graph/matching';
+import { follow, isInjective } from '../graph/morphism';
+import { Admissibility } from './admissibility';
 import { forEachPair, partnerOf } from './associativity';
+import { Composites } from './composites';
 import { compose } from './composition';
 import { analyse, synthesise } from './concurrency';
 import { derive, resultOf } from './derivation';
-import { forEachAdmissibleOverlap } from './overlaps';
 import { inputOf } from './rule';
 
 function matches(rule, to) {
   const from = inputOf(rule);
-  return collect((visit) => forEachMatch(from, to, meter, visit)).map((match) => ({ from, to, ...match }));
+  return collect((visit) => forEachMatch(from, to, meter, visit))
+    .filter((match) => !new Admissibility(rule, meter).obstacleAt(asHost(to), match))
+    .map((match) => ({ from, to, ...match }));
 }
 
 const worlds = (vertices, edges) =>
   fc
     .tuple(
-      fc.array(ruleFigures(vertices, edges), { minLength: 3, maxLength: 3 }),
+      fc.array(fc.oneof({ arbitrary: ruleFigures(vertices, edges), weight: 3 }, guardedRules(2, 2)), {
+        minLength: 3,
+        maxLength: 3,
+      }),
       graphFigures(3, 4),
-      fc.boolean(),
+      settings,
     )
-    .map(([figures, host, directed]) => {
-      const [first, second, third] = figures.map((figure) => translator(directed).rule(figure));
+    .map(([figures, host, { directed, semantics }]) => {
+      const [first, second, third] = figures.map((figure) => translator(directed, semantics).rule(figure));
       return { first, second, third, host: translator(directed).graph(host) };
     });
 
@@ -60,7 +66,9 @@ test('synthesis gives one step with the same result, and analysis gives the two 
 test('analysis gives two steps, and synthesis gives the overlap and the match back', () => {
   fc.assert(
     fc.property(worlds(3, 3), ({ first, second, host }) => {
-      for (const overlap of collect((visit) => forEachAdmissibleOverlap(second, first, meter, visit))) {
+      for (const overlap of collect((visit) =>
+        new Composites(second, first, meter).forEach((_, found) => visit(found)),
+      )) {
         const composition = compose(second, overlap, first);
         for (const match of matches(composition.composite, host)) {
           const back = synthesise(...analyse(composition, match));

@@ -3,6 +3,7 @@ import type { Coefficient } from '../algebra/coefficient';
 import { range } from '../arrays';
 import type { Graph } from '../graph/graph';
 import type { Rule } from '../rewriting/rule';
+import type { Setting } from '../setting';
 
 /** A rule that fires at its rate times its number of matches. */
 export interface Transition {
@@ -14,8 +15,7 @@ export interface Transition {
 }
 
 /** A continuous-time Markov chain on graphs (Behr 2019, section 5), and the patterns to count in it. */
-export interface Model {
-  readonly directed: boolean;
+export interface Model extends Setting {
   /** A `key` tells one graph from another, whatever their probabilities. */
   readonly initial: readonly {
     readonly key: string;

@@ -2,8 +2,8 @@ import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { Refusal } from '../../engine/refusal';
-import { ruleKey } from '../../engine/rewriting/flatRule';
-import { graphFigures, ruleFigures } from '../../testing/arbitraries';
+import { ruleKey } from '../../engine/rewriting/ruleKey';
+import { graphFigures, guardedRules, nonlinearRules, ruleFigures } from '../../testing/arbitraries';
 import { rule, translator, workspace } from '../../testing/notation';
 import { readWorkspaceFile } from './read';
 import { checkFileSize } from './text';
@@ -29,7 +29,7 @@ test('only format and version are required', () => {
 test('writing, reading and writing again changes nothing', () => {
   fc.assert(
     fc.property(
-      ruleFigures(5, 6),
+      fc.oneof(ruleFigures(5, 6), guardedRules(), nonlinearRules()),
       graphFigures(),
       fc.boolean(),
       fc.string({ unit: 'binary' }),
@@ -122,20 +122,16 @@ describe('a bad file is refused with its place', () => {
       'output edge "e": a kept edge must have the same ends',
     ],
     [
-      cut({
-        input: ab,
-        output: ab,
-        context: {
-          vertices: [
-            { input: 'a', output: 'a' },
-            { input: 'a', output: 'b' },
-          ],
-        },
-      }),
-      'clones "a"',
+      cut({ input: ab, output: ab, context: { vertices: [{ input: 'a', output: 'z' }] } }),
+      'context vertices[0]: the output has no "z"',
     ],
-    [cut({ input: ab, forbid: [{ edges: [e] }] }), 'no forbidden patterns'],
-    [file({ semantics: 'dpo' }), 'SqPO only'],
+    [
+      cut({ input: withEdge(e), output: withEdge(e), context: { edges: [{ input: 'e', output: 'e' }] } }),
+      'context edges[0]: a kept edge must have the same ends',
+    ],
+    [cut({ input: ab, forbid: [{}] }), 'forbid[0]: this pattern adds nothing'],
+    [cut({ input: ab, forbid: [{ edges: [{ ...e, target: 'z' }] }] }), 'forbid[0], edge "e": its target "z"'],
+    [file({ semantics: 'spo' }), '"semantics" must be "sqpo" or "dpo"'],
   ])('%#', (content, message) => expect(() => read(content)).toThrow(message));
 
   test('an oversized file', () => expect(() => checkFileSize(200_000_001)).toThrow('limit of 200 MB'));

@@ -4,7 +4,8 @@ import { FileFault } from './fileFault';
 import { parseJson } from './json';
 import { lookalikeTypes } from './lookalikes';
 import { entry } from './place';
-import { readGraph, readRule } from './readFigure';
+import { readGraph } from './readFigure';
+import { readRule } from './readRule';
 import { decodeText } from './text';
 import { validate } from './validate';
 
@@ -19,13 +20,7 @@ export const readWorkspaceFile = (bytes: Uint8Array): Reading => readWorkspace(p
 
 export function readWorkspace(json: unknown): Reading {
   const { file, warnings } = validate(json);
-  const { title = EMPTY_WORKSPACE.title, directed = true, cells = [], model } = file;
-  if (file.semantics === 'dpo') {
-    throw new FileFault(
-      'semantics',
-      'this release rewrites by SqPO only. Write "sqpo" to read the rules that way.',
-    );
-  }
+  const { title = EMPTY_WORKSPACE.title, directed = true, semantics = 'sqpo', cells = [], model } = file;
 
   const owners = new Map<string, string>();
   const claim = (name: string, place: string): string => {
@@ -53,6 +48,7 @@ export function readWorkspace(json: unknown): Reading {
   const workspace: Workspace = {
     title,
     directed,
+    semantics,
     items,
     parameters: named('parameters', file.parameters),
     definitions: named('definitions', file.definitions),

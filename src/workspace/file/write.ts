@@ -1,4 +1,13 @@
-import { sideOf, type Figure } from '../figure';
+import { range } from '../../engine/arrays';
+import {
+  inputWith,
+  isLinearFigure,
+  patternCount,
+  sideOf,
+  withFate,
+  type Element,
+  type Figure,
+} from '../figure';
 import { itemsOf, type Workspace } from '../workspace';
 import type { GraphJson, RuleJson, WorkspaceJson } from './schema';
 
@@ -12,22 +21,41 @@ export function graphJson({ vertices, edges }: Figure): GraphJson {
   };
 }
 
-/** What a rule creates is written last, as reading would put it, so that a second export equals the first. */
+/** Elements are written in the order that reading gives them, so that a second export equals the first. */
 export function ruleJson(rule: Figure): Omit<RuleJson, 'name'> {
-  const createdLast = <T extends { fate: string }>(elements: readonly T[]) =>
-    elements.toSorted((a, b) => Number(a.fate === 'create') - Number(b.fate === 'create'));
-  const ordered = { vertices: createdLast(rule.vertices), edges: createdLast(rule.edges) };
-  return { input: graphJson(sideOf(ordered, 'input')), output: graphJson(sideOf(ordered, 'output')) };
+  const rank = ({ fate, copyOf }: Element) => (fate === 'create' ? 2 : copyOf === undefined ? 0 : 1);
+  const inOrder = <T extends Element>(elements: readonly T[]) =>
+    elements.toSorted((a, b) => rank(a) - rank(b));
+  const ordered = { vertices: inOrder(rule.vertices), edges: inOrder(rule.edges) };
+  const forbid = range(patternCount(rule)).map((n) => graphJson(withFate(inputWith(rule, n + 1), 'forbid')));
+  return {
+    input: graphJson(sideOf(ordered, 'input')),
+    output: graphJson(sideOf(ordered, 'output')),
+    ...(!isLinearFigure(rule) && { context: contextJson(withFate(ordered, 'keep')) }),
+    ...(forbid.length > 0 && { forbid }),
+  };
+}
+
+function contextJson({ vertices, edges }: Figure): RuleJson['context'] {
+  const images = ({ id, copyOf = id, mergedInto = id }: Element) => ({
+    id,
+    input: copyOf,
+    output: mergedInto,
+  });
+  return {
+    vertices: vertices.map((vertex) => ({ ...images(vertex), ...vertex.at })),
+    edges: edges.map((edge) => ({ ...images(edge), source: edge.source, target: edge.target })),
+  };
 }
 
 export function workspaceJson(workspace: Workspace): WorkspaceJson {
-  const { title, directed, parameters, definitions, cells, model } = workspace;
+  const { title, directed, semantics, parameters, definitions, cells, model } = workspace;
   return {
     format: FORMAT,
     version: VERSION,
     title,
     directed,
-    semantics: 'sqpo',
+    semantics,
     graphs: itemsOf(workspace, 'graph').map(({ name, figure }) => ({ name, ...graphJson(figure) })),
     rules: itemsOf(workspace, 'rule').map(({ name, figure }) => ({ name, ...ruleJson(figure) })),
     ...(parameters.size > 0 && { parameters: Object.fromEntries(parameters) }),

@@ -7,6 +7,7 @@ import { partUsedBy } from '../../../workspace/notebook';
 import { itemsOf, type ItemKind, type ModelSpec, type Workspace } from '../../../workspace/workspace';
 import { newItem } from '../../library/actions';
 import { Picture } from '../../pictures/Picture';
+import { SemanticsSwitch } from '../../semantics/SemanticsSwitch';
 import { editWorkspace } from '../../store/document';
 import { Button, IconButton } from '../../ui/Button';
 import { Panel, Row, Spacer } from '../../ui/layout';
@@ -60,6 +61,9 @@ export function ModelEditor({ workspace, model: { initial, transitions, observab
 
   return (
     <Panel aria-label="Model" className={styles.model}>
+      <Heading title="Semantics">
+        <SemanticsSwitch />
+      </Heading>
       <Heading title="Start from" />
       <InitialState
         workspace={workspace}

@@ -1,14 +1,20 @@
 import { canonicalKey } from '../../graph/canonical/canonicalForm';
+import { spelling } from '../../graph/canonical/key';
+import type { Graph } from '../../graph/graph';
 import { formatCount, MAX_EXPONENT } from '../../limits';
 import { remembered } from '../../memory';
 import type { Meter } from '../../meter';
+import { noCloningInDpo, noProductWith } from '../../notDefined';
 import { Refusal } from '../../refusal';
-import { ruleKey } from '../../rewriting/flatRule';
+import { clones, isLinear } from '../../rewriting/rule';
+import { ruleKey } from '../../rewriting/ruleKey';
+import type { Setting } from '../../setting';
 import { add, formatCoefficient, multiply, power, reciprocal, type Coefficient } from '../coefficient';
 import { product, UNIT } from '../product';
 import { countResults, represent, type Action } from '../representation';
 import { scale, singleTerm, SumBuilder, sumOfCoefficients, type Sum } from '../sum';
 import {
+  namedFactorsIn,
   partsOf,
   type Exponent,
   type Formula,
@@ -28,7 +34,7 @@ export class Evaluator {
   private readonly sums = new WeakMap<RuleFormula | StateFormula, Sum>();
 
   constructor(
-    private readonly directed: boolean,
+    private readonly setting: Setting,
     private readonly meter: Meter,
   ) {}
 
@@ -87,10 +93,10 @@ export class Evaluator {
           return this.total(formula.operands.map((operand) => this.rules(operand)));
         case 'product':
         case 'power':
-          return this.factors(formula)
+          return this.linearFactors(formula)
             .map((factor) => this.rules(factor))
             .reduceRight(
-              (first, second) => product(second, first, this.directed, this.meter),
+              (first, second) => product(second, first, this.setting, this.meter),
               singleTerm(UNIT),
             );
       }
@@ -105,18 +111,33 @@ export class Evaluator {
   private stateEndingWith(lastAction: Action, formula: StateFormula): Sum {
     switch (formula.op) {
       case 'graph':
-        return singleTerm(canonicalKey(formula.graph));
+        return singleTerm(lastAction === represent ? canonicalKey(formula.graph) : spelling(formula.graph));
       case 'sum':
         return this.total(formula.operands.map((operand) => this.stateEndingWith(lastAction, operand)));
       case 'apply':
-        return this.apply(formula.operator, this.state(formula.state), lastAction);
+        return formula.state.op === 'graph'
+          ? this.applyToGraph(formula.operator, formula.state.graph, lastAction)
+          : this.apply(formula.operator, this.state(formula.state), lastAction);
     }
+  }
+
+  /** A large graph's canonical form costs more than counting in it, so it is found only if the graph stays a term. */
+  private applyToGraph(operator: RuleFormula, graph: Graph, lastAction: Action): Sum {
+    const spelt = spelling(graph);
+    const result = this.apply(operator, singleTerm(spelt), lastAction);
+    if (lastAction !== represent || !result.has(spelt)) return result;
+    const canonical = new SumBuilder(this.meter);
+    for (const [key, coefficient] of result)
+      canonical.addTerm(key === spelt ? canonicalKey(graph) : key, coefficient);
+    return canonical.sum;
   }
 
   /** Applies factor after factor, so the product of the rules, which is far larger, is never formed. */
   private apply(operator: RuleFormula, state: Sum, lastAction: Action): Sum {
     switch (operator.op) {
       case 'rule':
+        if (operator.rule.semantics === 'dpo' && clones(operator.rule))
+          throw new Refusal(noCloningInDpo(operator.name));
         return lastAction(operator.rule, state, this.meter);
       case 'unit':
         return scale(state, this.scalar(operator.factor), this.meter);
@@ -137,6 +158,16 @@ export class Evaluator {
   factors(formula: Exclude<RuleFormula, { op: 'rule' | 'unit' }>): readonly RuleFormula[] {
     if (formula.op !== 'power') return formula.operands;
     return Array.from({ length: this.exponent(formula.exponent) }, () => formula.base);
+  }
+
+  /** The factors of a product that is to be formed. */
+  private linearFactors(formula: Exclude<RuleFormula, { op: 'rule' | 'unit' }>): readonly RuleFormula[] {
+    const factors = this.factors(formula);
+    const operators = factors.filter(({ op }) => op !== 'unit');
+    const culprit =
+      operators.length > 1 ? namedFactorsIn(operators).find(({ rule }) => !isLinear(rule)) : undefined;
+    if (culprit) throw new Refusal(noProductWith(culprit.name));
+    return factors;
   }
 
   private exponent({ value, locate }: Exponent): number {

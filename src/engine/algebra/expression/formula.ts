@@ -67,3 +67,10 @@ export function partsOf(part: Part): readonly Part[] {
       return [part.operator, part.state];
   }
 }
+
+/** The rules that some operators are made of. Those inside a number, such as ⟨| A |G⟩, do not count. */
+export function namedFactorsIn(operators: readonly Part[]): NamedFactor[] {
+  const parts = new Set(operators);
+  for (const part of parts) if (part.op !== 'bra') for (const inner of partsOf(part)) parts.add(inner);
+  return [...parts].filter((part) => part.op === 'rule');
+}

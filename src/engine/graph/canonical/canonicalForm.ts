@@ -1,58 +1,41 @@
-import { compareText } from '../../arrays';
-import { components } from '../components';
-import { vertexCount, type Graph } from '../graph';
-import { subgraph } from '../morphism';
+import { remembered } from '../../memory';
+import { edgeCount, vertexCount, type Graph } from '../graph';
+import { Draft } from './draft';
+import { exactOrder } from './exactOrder';
 import { encode } from './key';
-import { Partition } from './partition';
-import { isSmall, quickOrder } from './quickOrder';
-import { searchOrder } from './search';
+import { quickOrder } from './quickOrder';
 
-const MOST_REMEMBERED = 20_000;
+const MOST_REMEMBERED_CHARACTERS = 8_000_000;
 
 /** Canonical keys of small graphs that needed the exact search, under their keys in quick order. */
-const remembered = { directed: new Map<string, string>(), undirected: new Map<string, string>() };
+const searched = { directed: new Map<string, string>(), undirected: new Map<string, string>() };
+let rememberedCharacters = 0;
 
 /** Text that two graphs share exactly when they are isomorphic. `decode` turns it back into a graph. */
-export function canonicalKey(graph: Graph): string {
-  if (!isSmall(graph)) return encode(graph, canonicalOrder(graph));
-  const { order, isCanonical } = quickOrder(graph);
-  const quickKey = encode(graph, order);
-  if (isCanonical) return quickKey;
+export const canonicalKey = (graph: Graph): string => keyOf(graph, vertexCount(graph), edgeCount(graph));
 
-  const memory = graph.directed ? remembered.directed : remembered.undirected;
-  const key = memory.get(quickKey) ?? encode(graph, canonicalOrder(graph));
-  if (memory.size >= MOST_REMEMBERED) memory.clear();
-  memory.set(quickKey, key);
-  return key;
-}
+/** The canonical key of the graph that has been drafted. */
+export const draftKey = (draft: Draft): string => keyOf(draft, draft.vertexCount, draft.edgeCount);
 
-/** Orders each component on its own, and the components by their keys. */
-function canonicalOrder(graph: Graph): readonly number[] {
-  const parts = components(graph);
-  if (parts.length === 1) return connectedOrder(graph);
-  const ordered = parts.map((part) => {
-    const order = connectedOrder(part.from);
-    return { part, order, key: encode(part.from, order) };
-  });
-  const vertices: number[] = [];
-  for (const { part, order } of ordered.sort((a, b) => compareText(a.key, b.key))) {
-    for (const vertex of order) vertices.push(part.vertices[vertex]);
+function keyOf(graph: Graph, size: number, edges: number): string {
+  const quick = quickOrder(graph, size, edges);
+  if (!quick) return exactKey(graph);
+  const quickKey = encode(graph, quick.order, edges);
+  if (quick.isCanonical) return quickKey;
+
+  const memory = graph.directed ? searched.directed : searched.undirected;
+  const known = memory.get(quickKey);
+  if (known !== undefined) return known;
+  rememberedCharacters += quickKey.length;
+  if (rememberedCharacters > MOST_REMEMBERED_CHARACTERS) {
+    searched.directed.clear();
+    searched.undirected.clear();
+    rememberedCharacters = 0;
   }
-  return vertices;
+  return remembered(memory, quickKey, () => exactKey(graph));
 }
 
-/**
- * Vertices that refinement leaves alone in their cells come first. A cell fixes its members' edges to
- * those, so the rest is ordered without them, with cells for types. It often falls into small
- * components, which is why trees and stars need no search.
- */
-function connectedOrder(graph: Graph): readonly number[] {
-  if (vertexCount(graph) === 1) return [0];
-  const partition = Partition.of(graph);
-  if (partition.isDiscrete) return partition.order;
-  const order = partition.order.filter((vertex) => partition.isAlone(vertex));
-  if (order.length === 0) return searchOrder(graph, partition);
-  const rest = subgraph({ ...graph, vertexTypes: partition.cellOf }, (vertex) => !partition.isAlone(vertex));
-  for (const vertex of canonicalOrder(rest.from)) order.push(rest.vertices[vertex]);
-  return order;
+function exactKey(graph: Graph): string {
+  const whole = graph instanceof Draft ? graph.toGraph() : graph;
+  return encode(whole, exactOrder(whole));
 }

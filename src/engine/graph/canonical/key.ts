@@ -1,6 +1,6 @@
-import { emptyLists, sortNumbers } from '../../arrays';
+import { range, sortNumbers } from '../../arrays';
 import { edgeCount, GraphBuilder, vertexCount, type Graph } from '../graph';
-import { invert } from '../morphism';
+import { NONE } from '../morphism';
 
 // A key spells out a whole graph, so sums store keys alone and rebuild a graph when one is asked for.
 // It is a list of numbers: the vertex count, the edge count, and for each vertex its type, the number
@@ -36,30 +36,52 @@ function toText(codes: number[]): string {
   return text;
 }
 
+// Reused by every call: each vertex's rank, and for each rank a linked list of the edges that leave it.
+let rank = new Int32Array(0);
+let firstLeaving = new Int32Array(0);
+let nextLeaving = new Int32Array(0);
+
 /** The graph with its vertices numbered in the given order, whatever the order of its edges. */
-export function encode(graph: Graph, order: readonly number[]): string {
+export function encode(graph: Graph, order: readonly number[], edges = edgeCount(graph)): string {
+  const { directed, vertexTypes, sources, targets, edgeTypes } = graph;
   const size = order.length;
-  const rank = invert(order, size);
-  const leaving = emptyLists(size);
-  for (let edge = 0; edge < edgeCount(graph); edge++) {
-    const source = rank[graph.sources[edge]];
-    const target = rank[graph.targets[edge]];
-    const turned = !graph.directed && target < source;
-    leaving[turned ? target : source].push(graph.edgeTypes[edge] * size + (turned ? source : target));
+  if (rank.length < size) [rank, firstLeaving] = [new Int32Array(2 * size), new Int32Array(2 * size)];
+  if (nextLeaving.length < edges) nextLeaving = new Int32Array(2 * edges);
+  for (let at = 0; at < size; at++) {
+    rank[order[at]] = at;
+    firstLeaving[at] = NONE;
   }
+  for (let edge = 0; edge < edges; edge++) {
+    const from = directed ? rank[sources[edge]] : Math.min(rank[sources[edge]], rank[targets[edge]]);
+    nextLeaving[edge] = firstLeaving[from];
+    firstLeaving[from] = edge;
+  }
+
   const codes: number[] = [];
   write(codes, size);
-  write(codes, edgeCount(graph));
+  write(codes, edges);
   for (let at = 0; at < size; at++) {
-    write(codes, graph.vertexTypes[order[at]]);
-    write(codes, leaving[at].length);
-    for (const packed of sortNumbers(leaving[at])) {
-      write(codes, packed % size);
-      write(codes, Math.floor(packed / size));
+    write(codes, vertexTypes[order[at]]);
+    if (firstLeaving[at] === NONE) {
+      codes.push(0);
+      continue;
+    }
+    const leaving: number[] = [];
+    for (let edge = firstLeaving[at]; edge !== NONE; edge = nextLeaving[edge]) {
+      leaving.push(edgeTypes[edge] * size + rank[sources[edge]] + rank[targets[edge]] - at);
+    }
+    write(codes, leaving.length);
+    for (const packed of sortNumbers(leaving)) {
+      const type = Math.floor(packed / size);
+      write(codes, packed - type * size);
+      write(codes, type);
     }
   }
   return toText(codes);
 }
+
+/** A key for the graph as it is numbered. It costs no search, but isomorphic graphs need not share it. */
+export const spelling = (graph: Graph): string => encode(graph, range(vertexCount(graph)));
 
 export function decode(key: string, directed: boolean): Graph {
   const read = reader(key);

@@ -34,7 +34,7 @@ export class Partition {
     readonly cellOf: number[],
     private readonly place: number[],
     private readonly cellEnd: number[],
-    private cellCount: number,
+    public cellCount: number,
   ) {}
 
   /** The coarsest equitable partition that keeps types apart. */

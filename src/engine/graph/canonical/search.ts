@@ -1,6 +1,7 @@
 import { filled, sortNumbers } from '../../arrays';
 import { DisjointSets } from '../disjointSets';
 import type { Graph } from '../graph';
+import type { SymmetryListener } from './exactOrder';
 import { encode } from './key';
 import type { Partition } from './partition';
 
@@ -31,7 +32,7 @@ function areTwins({ arcs }: Partition, cell: readonly number[]): boolean {
  * discrete, and returns the order with the least key. Two leaves with one key give an automorphism,
  * and branches that an automorphism carries onto explored ones are skipped.
  */
-export function searchOrder(graph: Graph, root: Partition): readonly number[] {
+export function searchOrder(graph: Graph, root: Partition, onSymmetry?: SymmetryListener): readonly number[] {
   const automorphisms: number[][] = [];
   const choices: number[] = [];
   /** The first leaf and the best one. */
@@ -45,6 +46,7 @@ export function searchOrder(graph: Graph, root: Partition): readonly number[] {
       const automorphism = filled(order.length, 0);
       order.forEach((vertex, at) => (automorphism[vertex] = same.order[at]));
       automorphisms.push(automorphism);
+      automorphism.forEach((image, vertex) => onSymmetry?.(vertex, image));
       return choices.findIndex((vertex, depth) => vertex !== same.choices[depth]);
     }
     const leaf = { key, order, choices: choices.slice() };
@@ -56,7 +58,10 @@ export function searchOrder(graph: Graph, root: Partition): readonly number[] {
   const explore = (partition: Partition): number => {
     if (partition.isDiscrete) return reachLeaf(partition.order);
     const cell = partition.largestCell();
-    if (areTwins(partition, cell)) return explore(partition.individualise(cell));
+    if (areTwins(partition, cell)) {
+      for (const vertex of cell) onSymmetry?.(cell[0], vertex);
+      return explore(partition.individualise(cell));
+    }
 
     const depth = choices.length;
     const orbits = new DisjointSets(partition.order.length);

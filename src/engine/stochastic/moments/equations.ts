@@ -5,8 +5,9 @@ import { canonicalKey } from '../../graph/canonical/canonicalForm';
 import { decode, sizeOf } from '../../graph/canonical/key';
 import { remembered } from '../../memory';
 import type { Meter } from '../../meter';
-import { decodeRule, ruleKey } from '../../rewriting/flatRule';
 import { inputOf, observable, type Rule } from '../../rewriting/rule';
+import { decodeRule, ruleKey } from '../../rewriting/ruleKey';
+import type { Setting } from '../../setting';
 
 // d⟨O⟩/dt = ⟨[O, Ĥ]⟩, and under ⟨| a rule equals the observable of its input (Behr 2019, sections 5 and 6).
 // A sum of graphs here stands for the same sum of their observables.
@@ -28,7 +29,7 @@ export class EquationDeriver {
 
   constructor(
     rules: readonly Rule[],
-    private readonly directed: boolean,
+    private readonly setting: Setting,
     private readonly meter: Meter,
   ) {
     this.ruleSums = rules.map((rule) => singleTerm(ruleKey(rule)));
@@ -36,27 +37,27 @@ export class EquationDeriver {
 
   /** [obs(pattern), rule] for each rule. */
   commutators(pattern: string): Sum[] {
-    const { directed, meter } = this;
+    const { setting, meter } = this;
     const counting = this.observed(pattern);
     return this.ruleSums.map(
       (rule) =>
         new SumBuilder(meter)
-          .addSum(product(counting, rule, directed, meter))
-          .addSum(product(rule, counting, directed, meter), -1n).sum,
+          .addSum(product(counting, rule, setting, meter))
+          .addSum(product(rule, counting, setting, meter), -1n).sum,
     );
   }
 
   jumpClosure(rules: Sum): Sum {
     const patterns = new SumBuilder(this.meter);
     for (const [key, coefficient] of rules)
-      patterns.addTerm(canonicalKey(inputOf(decodeRule(key, this.directed))), coefficient);
+      patterns.addTerm(canonicalKey(inputOf(decodeRule(key, this.setting))), coefficient);
     return patterns.sum;
   }
 
   /** obs(pattern)², from which a variance comes. */
   square(pattern: string): Sum {
     const counting = this.observed(pattern);
-    return this.jumpClosure(product(counting, counting, this.directed, this.meter));
+    return this.jumpClosure(product(counting, counting, this.setting, this.meter));
   }
 
   derivative(pattern: string, rates: readonly Coefficient[]): Sum {
@@ -84,6 +85,6 @@ export class EquationDeriver {
   }
 
   private observed(pattern: string): Sum {
-    return singleTerm(ruleKey(observable(decode(pattern, this.directed))));
+    return singleTerm(ruleKey(observable(decode(pattern, this.setting.directed))));
   }
 }

@@ -2,8 +2,8 @@ import { add, formatCoefficient, valueAt, type Coefficient } from '../../algebra
 import { range } from '../../arrays';
 import { canonicalKey } from '../../graph/canonical/canonicalForm';
 import { edgeCount, vertexCount, type Graph } from '../../graph/graph';
-import { ruleKey } from '../../rewriting/flatRule';
 import { inputOf } from '../../rewriting/rule';
+import { ruleKey } from '../../rewriting/ruleKey';
 import type { Model } from '../model';
 import type { EquationDeriver } from './equations';
 

@@ -7,6 +7,9 @@ import { canonicalKey } from '../../graph/canonical/canonicalForm';
 import { decode } from '../../graph/canonical/key';
 import { remembered } from '../../memory';
 import type { Meter } from '../../meter';
+import { noMomentsWith } from '../../notDefined';
+import { Refusal } from '../../refusal';
+import { hasConditions, isLinear } from '../../rewriting/rule';
 import type { Course, Model, TimeGrid } from '../model';
 import { WideMatrix } from '../wideMatrix';
 import { EquationDeriver, type EquationSystem } from './equations';
@@ -21,6 +24,18 @@ export interface ObservableEquations {
 
 const NO_EQUATIONS: EquationSystem = { equations: new Map(), isClosed: false };
 
+/** Jump closure needs linear rules at which every match is admissible. */
+export function whyNoMoments({ semantics, transitions }: Model): string | undefined {
+  if (semantics === 'dpo') return noMomentsWith('the workspace rewrites by DPO');
+  const culprit = transitions.find(({ rule }) => hasConditions(rule) || !isLinear(rule));
+  return (
+    culprit &&
+    noMomentsWith(
+      `${culprit.name} ${hasConditions(culprit.rule) ? 'has a forbidden pattern' : 'clones or merges'}`,
+    )
+  );
+}
+
 /** The moment equations of a model, and their solution. Asked again with other rates, it derives nothing twice. */
 export class Moments {
   readonly deriver: EquationDeriver;
@@ -34,12 +49,14 @@ export class Moments {
   ) {
     this.deriver = new EquationDeriver(
       transitions.map(({ rule }) => rule),
-      directed,
+      { directed },
       meter,
     );
   }
 
   equations(model: Model): ObservableEquations[] {
+    const refusal = whyNoMoments(model);
+    if (refusal) throw new Refusal(refusal);
     return model.observables.map((observable) => {
       const pattern = canonicalKey(observable.pattern);
       const mean = this.system([pattern], model);

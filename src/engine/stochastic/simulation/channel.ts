@@ -1,11 +1,13 @@
-import { Matcher, STOP } from '../../graph/matching';
+import { Matcher, STOP, type Visitor } from '../../graph/matching';
 import type { Mapping } from '../../graph/morphism';
-import { inputOf } from '../../rewriting/rule';
+import { Admissibility } from '../../rewriting/admissibility';
+import { inputOf, isLinear } from '../../rewriting/rule';
 import type { Transition } from '../model';
 import type { LiveGraph } from './liveGraph';
 import { PatternCounter, type Counters } from './patternCounter';
 import type { Random } from './random';
 import { rewriteInPlace, type Rewrite } from './rewriteInPlace';
+import { rewriteNeighbourhood } from './rewriteNeighbourhood';
 
 /** One transition of a running simulation. */
 export class Channel {
@@ -13,32 +15,44 @@ export class Channel {
   readonly rewrite: Rewrite;
   private readonly input: PatternCounter;
   private readonly matcher: Matcher;
+  private readonly admissibility: Admissibility;
 
   constructor({ rule, rate }: Transition, counters: Counters) {
     this.rate = rate.valueOf();
-    this.rewrite = rewriteInPlace(rule);
+    this.rewrite = isLinear(rule) ? rewriteInPlace(rule) : rewriteNeighbourhood(rule);
     this.input = new PatternCounter(inputOf(rule), counters);
     this.matcher = new Matcher(inputOf(rule), counters.meter);
+    this.admissibility = new Admissibility(rule, counters.meter);
   }
 
-  /** At least the number of matches, and nearly always that number. */
+  /** At least the number of admissible matches. */
   bound(graph: LiveGraph): number {
     return this.input.bound(graph);
   }
 
-  /** Gives each match with the chance 1 / `bound`, and otherwise nothing. */
+  /** Gives each admissible match with the chance 1 / `bound`, and otherwise nothing. */
   propose(graph: LiveGraph, random: Random): Mapping | undefined {
-    return this.input.draw(graph, random);
+    const match = this.input.draw(graph, random);
+    return match && !this.admissibility.obstacleAt(graph, match) ? match : undefined;
   }
 
   count(graph: LiveGraph): number {
-    return this.input.count(graph);
+    if (this.admissibility.admitsAll) return this.input.count(graph);
+    let count = 0;
+    this.search(graph, () => void count++);
+    return count;
   }
 
-  /** One of the matches, found by searching the whole graph. */
+  /** One of the admissible matches, found by searching the whole graph. */
   choose(graph: LiveGraph, random: Random): Mapping {
     let toSkip = Math.floor(random() * this.count(graph));
-    this.matcher.search(graph, () => (toSkip-- === 0 ? STOP : undefined));
+    this.search(graph, () => (toSkip-- === 0 ? STOP : undefined));
     return this.matcher.match;
+  }
+
+  private search(graph: LiveGraph, visit: Visitor): void {
+    this.matcher.search(graph, (match) =>
+      this.admissibility.obstacleAt(graph, match) ? undefined : visit(match),
+    );
   }
 }

@@ -5,7 +5,7 @@ import type { LiveGraph } from './liveGraph';
 
 export type Rewrite = (graph: LiveGraph, match: Mapping) => void;
 
-/** What `derive` does, done to the graph itself. */
+/** What `derive` does with a linear rule, done to the graph itself. */
 export function rewriteInPlace(rule: Rule): Rewrite {
   const { vertices, edges, sources, targets } = flatten(rule);
   const images = vertices.before.slice();

@@ -1,15 +1,14 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { graphFigures, ruleFigures } from '../../../testing/arbitraries';
+import { graphFigures, guardedRules, nonlinearRules, ruleFigures } from '../../../testing/arbitraries';
 import { collect } from '../../../testing/bruteForce';
 import { modelOf, paperModel } from '../../../testing/models';
 import { meter } from '../../../testing/notation';
 import { represent } from '../../algebra/representation';
-import { singleTerm } from '../../algebra/sum';
+import { singleTerm, sumOfCoefficients } from '../../algebra/sum';
 import { range } from '../../arrays';
 import { canonicalKey } from '../../graph/canonical/canonicalForm';
 import { forEachMatch } from '../../graph/matching';
-import { inputOf } from '../../rewriting/rule';
 import { solveMasterEquation, summarise } from '../states/masterEquation';
 import { StateExplorer } from '../states/stateSpace';
 import { runEnsemble } from './ensemble';
@@ -32,7 +31,10 @@ function ensembleOf(model, runs, plan = {}, poolSize = 1) {
 }
 
 test('after every event the kept counts equal fresh ones, and the graph is one that the rule gives', () => {
-  const rules = fc.array(ruleFigures(4, 3), { minLength: 1, maxLength: 3 });
+  const rules = fc.array(fc.oneof(ruleFigures(4, 3), ruleFigures(4, 3), guardedRules(), nonlinearRules()), {
+    minLength: 1,
+    maxLength: 3,
+  });
   fc.assert(
     fc.property(
       rules,
@@ -62,7 +64,11 @@ test('after every event the kept counts equal fresh ones, and the graph is one t
           simulation.events < 8 && (fired = simulation.step(Infinity)) !== undefined;
           before = key()
         ) {
-          expect(simulation.matchCounts()).toEqual(model.transitions.map(({ rule }) => fresh(inputOf(rule))));
+          expect(simulation.matchCounts()).toEqual(
+            model.transitions.map(({ rule }) =>
+              Number(sumOfCoefficients(represent(rule, singleTerm(key()), meter))),
+            ),
+          );
           expect(simulation.observe()).toEqual(model.observables.map(({ pattern }) => fresh(pattern)));
           expect(represent(model.transitions[fired].rule, singleTerm(before), meter).has(key())).toBe(true);
         }
@@ -74,6 +80,8 @@ test('after every event the kept counts equal fresh ones, and the graph is one t
 test.each([
   ['a disconnected input', 'a>b -c>d e', '1>2 2>3 3>4 4>5 1>2 5>5 6'],
   ['components too large for a formula', 'a>b b>c -d>e e>f', '1>2 2>3 3>4 4>5 5>6 6>7 7>1 2>3'],
+  ['a forbidden pattern', '-a>b !x !b>x', '1>2 2>3 3>4 1>3 5>2'],
+  ['merging', 'a b&a -a>b', '1>2 2>3 3>4 1>3'],
   ['a symmetric input', '-a>b a>c', '1>2 1>3 1>4 1>4 2>3 2>4'],
 ])('runs agree with the master equation for %s', async (_, Cut, Start) => {
   const model = modelOf({

@@ -1,0 +1,147 @@
+import { filled, range } from '../../arrays';
+import { remembered } from '../../memory';
+import { Meter } from '../../meter';
+import { edgeCount, incidentEdges, joins, vertexCount } from '../graph';
+import { STOP, type ClassVisitor } from '../matching';
+import { NONE, type Mapping } from '../morphism';
+import { planSearch } from '../searchPlan';
+import { UNDECIDED, type GluingProblem } from './gluingProblem';
+import { Portraitist } from './portrait';
+
+interface GluingClass {
+  readonly gluing: Mapping;
+  size: bigint;
+}
+
+type Turn = readonly [list: keyof Mapping, element: number];
+
+/** A partner, or `NONE`, that stands for so many equivalent ones. */
+type Option = readonly [partner: number, count: number];
+
+/** Merging only saves work, so a level that outgrows this is finished in batches. */
+const MOST_CHARACTERS_IN_LEVEL = 6_000_000;
+
+/**
+ * Solves a gluing problem up to the symmetries of both sides. It decides one element at a time, in all gluings at
+ * once. Of partners that a symmetry exchanges it tries one, and gluings that have become isomorphic go on as one.
+ * Sizes are only ever multiplied and added, so they are exact with no need to know the groups.
+ */
+export class ClassSearch {
+  private readonly turns: readonly Turn[];
+  private readonly portraitist: Portraitist;
+  private readonly incident: Record<'from' | 'to', number[][]>;
+
+  constructor(
+    private readonly problem: GluingProblem,
+    private readonly meter: Meter,
+  ) {
+    const { from, to } = problem;
+    this.turns = planSearch(from.part, { vertices: [], edges: [] })
+      .steps.flatMap(({ vertex, edge }): Turn[] => [
+        ['vertices', vertex],
+        ['edges', edge],
+      ])
+      .filter(([, element]) => element !== NONE);
+    this.portraitist = new Portraitist(problem);
+    this.incident = { from: incidentEdges(from.part), to: incidentEdges(to.part) };
+  }
+
+  run(visit: ClassVisitor): void {
+    const { part } = this.problem.from;
+    const gluing = {
+      vertices: filled(vertexCount(part), UNDECIDED),
+      edges: filled(edgeCount(part), UNDECIDED),
+    };
+    this.finish([{ gluing, size: 1n }], 0, visit);
+  }
+
+  /** Returns whether the visitor has asked to stop. */
+  private finish(level: readonly GluingClass[], firstTurn: number, visit: ClassVisitor): boolean {
+    for (let turn = firstTurn; turn < this.turns.length; turn++) {
+      const [list, element] = this.turns[turn];
+      const next = new Map<string, GluingClass>();
+      let characters = 0;
+      for (const { gluing, size } of level) {
+        const options =
+          list === 'vertices' ? this.vertexOptions(gluing, element) : this.edgeOptions(gluing, element);
+        for (const [partner, count] of options) {
+          this.meter.tick();
+          const extended = { ...gluing, [list]: gluing[list].with(element, partner) };
+          const key = this.portraitist.keyOf(extended);
+          if (!next.has(key)) characters += key.length;
+          remembered(next, key, () => ({ gluing: extended, size: 0n })).size += size * BigInt(count);
+        }
+        if (characters < MOST_CHARACTERS_IN_LEVEL) continue;
+        if (this.finish([...next.values()], turn + 1, visit)) return true;
+        next.clear();
+        characters = 0;
+      }
+      level = [...next.values()];
+    }
+    return level.some(({ gluing, size }) => visit(gluing, size) === STOP);
+  }
+
+  private vertexOptions(gluing: Mapping, vertex: number): Option[] {
+    const { from, to, isTotal, sealed } = this.problem;
+    const taken = new Set(gluing.vertices);
+    const edges = this.incident.from[vertex];
+    const canHoldEdges = (partner: number) =>
+      !((isTotal || sealed?.[partner]) && edges.length > this.incident.to[partner].length) &&
+      edges.every((edge) => {
+        const [source, target] = [from.part.sources[edge], from.part.targets[edge]].map((end) =>
+          end === vertex ? partner : gluing.vertices[end],
+        );
+        const isDue = source !== UNDECIDED && target !== UNDECIDED && this.mustGlue(source, target);
+        return !isDue || this.partnersBetween(source, target, edge).length > 0;
+      });
+    const partners = range(vertexCount(to.part)).filter(
+      (partner) =>
+        to.part.vertexTypes[partner] === from.part.vertexTypes[vertex] &&
+        !taken.has(partner) &&
+        canHoldEdges(partner),
+    );
+    const orbitOf = partners.length > 1 ? this.portraitist.orbitsFor(gluing, vertex) : () => 0;
+    return optionsAmong(partners, orbitOf, !isTotal);
+  }
+
+  /** All partners of an edge are parallel, so those that the whole does not tell apart are interchangeable. */
+  private edgeOptions(gluing: Mapping, edge: number): Option[] {
+    const { from, to } = this.problem;
+    const source = gluing.vertices[from.part.sources[edge]];
+    const target = gluing.vertices[from.part.targets[edge]];
+    const partners = this.partnersBetween(source, target, edge).filter(
+      (partner) => !gluing.edges.includes(partner),
+    );
+    return optionsAmong(
+      partners,
+      (partner) => to.whole.edgeTypes[to.inWhole.edges[partner]],
+      !this.mustGlue(source, target),
+    );
+  }
+
+  private mustGlue(source: number, target: number): boolean {
+    const { isTotal, sealed } = this.problem;
+    return isTotal || [source, target].some((end) => end !== NONE && sealed?.[end]);
+  }
+
+  private partnersBetween(source: number, target: number, edge: number): number[] {
+    const { from, to } = this.problem;
+    if (source === NONE || target === NONE) return [];
+    const { [source]: atSource, [target]: atTarget } = this.incident.to;
+    return (atSource.length < atTarget.length ? atSource : atTarget).filter(
+      (partner) =>
+        to.part.edgeTypes[partner] === from.part.edgeTypes[edge] && joins(to.part, partner, source, target),
+    );
+  }
+}
+
+function optionsAmong(
+  partners: readonly number[],
+  kindOf: (partner: number) => number,
+  mayLeave: boolean,
+): Option[] {
+  const kinds = new Map<number, [number, number]>();
+  for (const partner of partners)
+    remembered(kinds, kindOf(partner), (): [number, number] => [partner, 0])[1]++;
+  return mayLeave ? [[NONE, 1], ...kinds.values()] : [...kinds.values()];
+}

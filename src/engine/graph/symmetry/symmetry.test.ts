@@ -1,0 +1,154 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import {
+  graphFigures,
+  guardedRules,
+  nonlinearRules,
+  ruleFigures,
+  settings,
+  symmetricRules,
+} from '../../../testing/arbitraries';
+import { collect } from '../../../testing/bruteForce';
+import { calculator, meter, translator } from '../../../testing/notation';
+import { allKept } from '../../../workspace/figure';
+import { represent } from '../../algebra/representation';
+import { singleTerm, SumBuilder, sumOfCoefficients } from '../../algebra/sum';
+import { range } from '../../arrays';
+import { Meter } from '../../meter';
+import { Admissibility } from '../../rewriting/admissibility';
+import { Composites } from '../../rewriting/composites';
+import { compose } from '../../rewriting/composition';
+import { derive, resultOf } from '../../rewriting/derivation';
+import { forEachOverlap } from '../../rewriting/overlaps';
+import { inputOf, outputOf } from '../../rewriting/rule';
+import { ruleKey } from '../../rewriting/ruleKey';
+import { canonicalKey } from '../canonical/canonicalForm';
+import { spelling } from '../canonical/key';
+import { asHost, forEachMatch } from '../matching';
+import { orbitsOf } from './automorphisms';
+import { ClassSearch } from './classSearch';
+import { byItself } from './gluingProblem';
+
+/** Lets no plain attempt finish, so that small cases take the route of large ones. */
+class ImpatientMeter extends Meter {
+  finishesWithin = () => false;
+}
+
+const rules = (size) =>
+  fc.oneof({ arbitrary: symmetricRules(size), weight: 3 }, ruleFigures(4, 4), guardedRules(3, 1));
+const pairs = fc
+  .tuple(rules(4), rules(4), settings)
+  .map(([second, first, { directed, semantics }]) =>
+    [second, first].map((drawn) => translator(directed, semantics).rule(drawn)),
+  );
+
+function tallied(enumerate) {
+  const sum = new SumBuilder(meter);
+  enumerate((key, size) => void (key !== undefined && sum.addTerm(key, size)));
+  return sum.sum;
+}
+
+test('classes of overlaps add up to the sum that the literal route gives', () => {
+  fc.assert(
+    fc.property(pairs, ([second, first]) => {
+      const composites = new Composites(second, first, meter);
+      const literal = tallied((add) =>
+        forEachOverlap(second, first, meter, (overlap) => {
+          const composition = compose(second, overlap, first);
+          add(composition && ruleKey(composition.composite), 1n);
+        }),
+      );
+      expect(
+        tallied((add) =>
+          new ClassSearch(composites.problem(), meter).run((overlap, size) =>
+            add(composites.keyAt(overlap), size),
+          ),
+        ),
+      ).toEqual(literal);
+    }),
+  );
+});
+
+test('forgetting what is finished still counts every overlap', () => {
+  fc.assert(
+    fc.property(pairs, ([second, first]) => {
+      const problem = {
+        from: byItself(inputOf(second)),
+        to: byItself(outputOf(first)),
+        isTotal: false,
+        countsOnly: true,
+      };
+      const count = tallied((add) => new ClassSearch(problem, meter).run((_, size) => add('', size))).get('');
+      expect(count).toBe(BigInt(collect((visit) => forEachOverlap(second, first, meter, visit)).length));
+    }),
+  );
+});
+
+test('classes of matches add up to the sum that literal derivations give', () => {
+  const hosts = symmetricRules(6).map(allKept);
+  fc.assert(
+    fc.property(fc.oneof(rules(4), nonlinearRules()), hosts, fc.boolean(), (drawn, host, directed) => {
+      const [rule, to] = [translator(directed).rule(drawn), translator(directed).graph(host)];
+      const literal = tallied((add) =>
+        forEachMatch(inputOf(rule), to, meter, (match) => {
+          if (!new Admissibility(rule, meter).obstacleAt(asHost(to), match))
+            add(canonicalKey(resultOf(derive(rule, { from: inputOf(rule), to, ...match }))), 1n);
+        }),
+      );
+      expect(represent(rule, singleTerm(spelling(to)), new ImpatientMeter())).toEqual(literal);
+    }),
+    { numRuns: 500 },
+  );
+});
+
+test('orbits are those of the automorphisms', () => {
+  fc.assert(
+    fc.property(
+      fc.oneof(symmetricRules(5).map(allKept), graphFigures(5, 4)),
+      fc.boolean(),
+      (drawn, directed) => {
+        const whole = translator(directed).graph(drawn);
+        const automorphisms = collect((visit) => forEachMatch(whole, whole, meter, visit));
+        const orbits = orbitsOf(whole);
+        whole.vertexTypes.forEach((_, vertex) =>
+          expect(orbits.find(vertex)).toBe(
+            Math.min(...automorphisms.map(({ vertices }) => vertices[vertex])),
+          ),
+        );
+      },
+    ),
+  );
+});
+
+const each = (count, word) => range(count).map(word).join(' ');
+const factorial = (n) => range(n).reduce((product, k) => product * BigInt(k + 1), 1n);
+const pairings = (n, k) => factorial(n) ** 2n / (factorial(k) * factorial(n - k) ** 2n);
+const sorted = (value) => [...value.sum.values()].sort((a, b) => Number(a - b));
+
+test.each([
+  ['forty vertices', 40, (sign, n) => `${sign}v${n}`],
+  ['ten disjoint edges', 10, (sign, n) => `${sign}a${n} ${sign}b${n} ${sign}a${n}>b${n}`],
+])('deleting %s after creating as many has the coefficients k! C(n, k)²', (_, count, word) => {
+  const value = calculator({
+    rules: { D: each(count, (n) => word('-', n)), X: each(count, (n) => word('+', n)) },
+  });
+  expect(sorted(value('D * X'))).toEqual(
+    range(count + 1)
+      .map((k) => pairings(count, k))
+      .sort((a, b) => Number(a - b)),
+  );
+});
+
+test('a dozen parallel edges, a star and a complete bipartite graph are counted by symmetry', () => {
+  const value = calculator({
+    graphs: {
+      Bundle: each(12, () => 'a>b'),
+      Star: each(12, (n) => `c>v${n}`),
+      K: each(49, (n) => `a${n % 7}>b${Math.floor(n / 7)}`),
+    },
+  });
+  const sharings = range(13).reduce((sum, k) => sum + pairings(12, k), 0n);
+  expect(sumOfCoefficients(value('obs(Bundle)^2').sum)).toBe(6n + sharings);
+  expect(value('<| obs(Star) |Star>').value).toBe(factorial(12));
+  expect(sorted(value('obs(K) |K>'))).toEqual([factorial(7) ** 2n]);
+});

@@ -1,0 +1,79 @@
+import { canonicalKey } from '../graph/canonical/canonicalForm';
+import { STOP, type Visitor } from '../graph/matching';
+import { inverse, NONE } from '../graph/morphism';
+import type { GluingProblem } from '../graph/symmetry/gluingProblem';
+import { forEachClass } from '../graph/symmetry/upToSymmetry';
+import { Meter } from '../meter';
+import { compose } from './composition';
+import { fastComposer } from './fastComposition';
+import { enumerateOverlaps, forEachOverlap, type Overlap } from './overlaps';
+import { hasConditions, inputOf, outputOf, type Rule } from './rule';
+import { linearShape, shapeOf } from './ruleShape';
+
+/** Sees the key of a composite, an overlap that gives it, and how many overlaps that one stands for. */
+export type CompositeVisitor = (key: string, overlap: Overlap, size: bigint) => typeof STOP | undefined;
+
+const ECONOMY = { patience: 3000, price: 30 };
+
+/** The composites of two linear rules, `first` and then `second`. An overlap is reused, as in any enumeration. */
+export class Composites {
+  /** No unshared edge of the second rule's input may touch a vertex that the first creates. */
+  private readonly sealed: readonly boolean[];
+  /** For an overlap that respects `sealed`. Nothing if it fails on other grounds. */
+  readonly keyAt: (overlap: Overlap) => string | undefined;
+
+  constructor(
+    private readonly second: Rule,
+    private readonly first: Rule,
+    private readonly meter: Meter,
+  ) {
+    this.sealed = inverse(first.toOutput).vertices.map((kept) => kept === NONE);
+    const literally = (overlap: Overlap) => {
+      const composition = compose(second, overlap, first, meter);
+      return composition && canonicalKey(shapeOf(composition.composite));
+    };
+    this.keyAt = this.hasConditions ? literally : fastComposer(second, first);
+  }
+
+  /** Visits each admissible overlap. */
+  forEach(visit: CompositeVisitor): void {
+    this.plainly((overlap) => this.offer(overlap, 1n, visit));
+  }
+
+  /** Visits the admissible overlaps, in classes where that is quicker. */
+  forEachClass(visit: CompositeVisitor): void {
+    forEachClass(this, ECONOMY, this.meter, (overlap, size) => this.offer(overlap, size, visit));
+  }
+
+  forEachRejected(visit: Visitor): void {
+    const { sources, targets } = inputOf(this.second);
+    const mayFailLater = this.hasConditions || this.first.semantics === 'dpo';
+    forEachOverlap(this.second, this.first, this.meter, (overlap) => {
+      const isNew = (vertex: number) =>
+        overlap.vertices[vertex] !== NONE && this.sealed[overlap.vertices[vertex]];
+      const dangles = (partner: number, edge: number) =>
+        partner === NONE && (isNew(sources[edge]) || isNew(targets[edge]));
+      const isRejected = overlap.edges.some(dangles) || (mayFailLater && this.keyAt(overlap) === undefined);
+      return isRejected ? visit(overlap) : undefined;
+    });
+  }
+
+  readonly plainly = (visit: Visitor): void =>
+    enumerateOverlaps(inputOf(this.second), outputOf(this.first), { sealed: this.sealed }, this.meter, visit);
+
+  readonly problem = (): GluingProblem => ({
+    from: linearShape(this.second).input,
+    to: linearShape(this.first).output,
+    isTotal: false,
+    sealed: this.sealed,
+  });
+
+  private get hasConditions(): boolean {
+    return hasConditions(this.second) || hasConditions(this.first);
+  }
+
+  private offer(overlap: Overlap, size: bigint, visit: CompositeVisitor): typeof STOP | undefined {
+    const key = this.keyAt(overlap);
+    return key === undefined ? undefined : visit(key, overlap, size);
+  }
+}
