@@ -17,6 +17,7 @@ const command: ViteUserConfig = {
   build: {
     outDir: 'dist/cli',
     target: 'node20',
+
     rolldownOptions: {
       input: { sqpo: 'src/cli/main.ts', simulationThread: 'src/cli/simulationThread.ts' },
       output: { chunkFileNames: '[name].js' },

@@ -80,12 +80,11 @@ export class Application {
   matches(termKey?: string): Listing<MatchCounts, Pairing> {
     const { rewriter, host } = this;
     const [admitted, blocked] = [Array<[Mapping, bigint]>(), Array<[Mapping, bigint]>()];
-    const list: ClassVisitor = (match, size) => {
+    const list: ClassVisitor = (match, size = 1n) => {
       (rewriter.admissibility.obstacleAt(host, match) ? blocked : admitted).push([copyMapping(match), size]);
       return admitted.length + blocked.length < MAX_LISTED ? undefined : STOP;
     };
-    if (termKey === undefined)
-      forEachMatch(inputOf(rewriter.rule), host, this.meter, (match) => list(match, 1n));
+    if (termKey === undefined) forEachMatch(inputOf(rewriter.rule), host, this.meter, list);
     else
       rewriter.forEachClass(host, (match, size) =>
         rewriter.resultKey(host, match) === termKey ? list(match, size) : undefined,

@@ -46,7 +46,7 @@ export function idsOfCopies(mapping: Mapping, ids: Ids, fresh: FreshPair): Ids {
 export function typesIn(figures: readonly Figure[]): string[] {
   const names = new Set(['']);
   for (const elements of figures.flatMap(({ vertices, edges }) => [vertices, edges])) {
-    for (const { type, retype } of elements) names.add(type).add(retype ?? type);
+    for (const { type, retype } of elements) if (type || retype) names.add(type).add(retype ?? type);
   }
   return [...names].sort();
 }
@@ -72,7 +72,8 @@ export class Translator {
 
   graph({ vertices, edges }: Figure): Graph {
     const graph = new GraphBuilder(this.directed);
-    const index = new Map(vertices.map(({ id, type }) => [id, graph.addVertex(this.typeNumber(type))]));
+    const index = new Map<string, number>();
+    for (const { id, type } of vertices) index.set(id, graph.addVertex(this.typeNumber(type)));
     for (const { source, target, type } of edges) {
       graph.addEdge(index.get(source) ?? NONE, index.get(target) ?? NONE, this.typeNumber(type));
     }

@@ -1,10 +1,11 @@
+import { filled } from '../arrays';
 import { canonicalKey } from '../graph/canonical/canonicalForm';
 import { components } from '../graph/components';
-import { edgeCount, incidentEdges, sizeOfGraph, type Graph } from '../graph/graph';
-import { forEachMatch } from '../graph/matching';
+import { edgeCount, incidentEdges, otherEnd, sizeOfGraph, vertexCount, type Graph } from '../graph/graph';
+import { asHost, Matcher, type Host } from '../graph/matching';
 import { subgraph } from '../graph/morphism';
 import { byItself } from '../graph/symmetry/gluingProblem';
-import { countSolutions, type Enumeration } from '../graph/symmetry/upToSymmetry';
+import { countSolutions } from '../graph/symmetry/upToSymmetry';
 import { remembered } from '../memory';
 import type { Meter } from '../meter';
 import { inputOf, observable } from '../rewriting/rule';
@@ -108,9 +109,43 @@ export function countMatches(pattern: Graph, host: Graph, meter: Meter): bigint 
 }
 
 function countByVisiting(pattern: Graph, host: Graph, meter: Meter): bigint {
-  const matches: Enumeration = {
-    plainly: (visit) => forEachMatch(pattern, host, meter, visit),
-    problem: () => ({ from: byItself(pattern), to: byItself(host), isTotal: true }),
-  };
-  return countSolutions(matches, sizeOfGraph(pattern) + sizeOfGraph(host), meter);
+  if (vertexCount(pattern) > vertexCount(host) || edgeCount(pattern) > edgeCount(host)) return 0n;
+  const problem = () => ({ from: byItself(pattern), to: byItself(host), isTotal: true });
+  return countSolutions(
+    () => countPlainly(pattern, asHost(host), meter),
+    problem,
+    sizeOfGraph(pattern) + sizeOfGraph(host),
+    meter,
+  );
+}
+
+/** A leaf of the pattern is not placed. Its places are counted from a list of neighbours, which is made only once. */
+function countPlainly(pattern: Graph, host: Host, meter: Meter): number {
+  let count = 0;
+  const incident = incidentEdges(pattern);
+  const leaf = incident.findLastIndex(
+    (edges, vertex) => edges.length === 1 && otherEnd(pattern, edges[0], vertex) !== vertex,
+  );
+  if (leaf < 0) {
+    new Matcher(pattern, meter).search(host, () => void count++);
+    return count;
+  }
+  const [stalk] = incident[leaf];
+  const rest = subgraph(pattern, (vertex) => vertex !== leaf);
+  const anchor = rest.vertices.indexOf(otherEnd(pattern, stalk, leaf));
+  const farEnds = pattern.sources[stalk] === leaf ? host.sources : host.targets;
+  const placesAt = (vertex: number) =>
+    host.incident[vertex]
+      .filter(
+        (edge) =>
+          host.edgeTypes[edge] === pattern.edgeTypes[stalk] && (!host.directed || farEnds[edge] !== vertex),
+      )
+      .map((edge) => otherEnd(host, edge, vertex))
+      .filter((place) => host.vertexTypes[place] === pattern.vertexTypes[leaf]);
+  const places = filled<number[] | undefined>(vertexCount(host), undefined);
+  new Matcher(rest.from, meter).search(host, ({ vertices }) => {
+    for (const place of (places[vertices[anchor]] ??= placesAt(vertices[anchor])))
+      if (!vertices.includes(place)) count++;
+  });
+  return count;
 }

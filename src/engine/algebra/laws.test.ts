@@ -3,7 +3,8 @@ import { expect, test } from 'vitest';
 import { disguises, graphFigures, guardedRules, ruleFigures } from '../../testing/arbitraries';
 import { allInjections } from '../../testing/bruteForce';
 import { calculator, meter, translator } from '../../testing/notation';
-import { inputOf } from '../rewriting/rule';
+import { Composites } from '../rewriting/composites';
+import { inputOf, observable } from '../rewriting/rule';
 import { decodeRule } from '../rewriting/ruleKey';
 import { product, UNIT } from './product';
 import { represent } from './representation';
@@ -68,6 +69,13 @@ law('ρ(A ⊙ B)|X⟩ = ρ(A)ρ(B)|X⟩ with forbidden patterns', guardedWorlds(
 
 law('the product is associative with forbidden patterns, and in DPO', guardedWorlds(2, 1), (value) => {
   expect(value('(A * B) * C')).toEqual(value('A * (B * C)'));
+});
+
+law('the square of an observable counts each overlap once', worlds(1, 1), (value, { graphs, directed }) => {
+  const counting = observable(translator(directed).graph(graphs.X));
+  const plain = new SumBuilder(meter);
+  new Composites(counting, counting, meter).forEach((key) => plain.addTerm(key, 1n));
+  expect(value('obs(X)^2').sum).toEqual(plain.sum);
 });
 
 law('blocked matches are not counted', guardedWorlds(3, 2), (value) => {

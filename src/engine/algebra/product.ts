@@ -5,31 +5,34 @@ import { observable } from '../rewriting/rule';
 import { decodeRule, ruleKey } from '../rewriting/ruleKey';
 import type { Setting } from '../setting';
 import { multiply } from './coefficient';
-import { SumBuilder, type Sum } from './sum';
+import { type Sum } from './sum';
+import { TermCollector } from './termCollector';
 
 /** The key of the empty rule, which is the unit of the product. */
 export const UNIT = ruleKey(observable(emptyGraph(true)));
 
 /** `second` ⊙ `first`: one composite for each admissible overlap of each pair of terms. */
 export function product(second: Sum, first: Sum, setting: Setting, meter: Meter): Sum {
-  const secondTerms = Array.from(second, ([key, coefficient]) => ({
+  // A multiple of the unit only scales, and so serves rules that have no product too.
+  const withoutUnit = (sum: Sum) => [...sum].filter(([key]) => key !== UNIT);
+  const secondTerms = withoutUnit(second).map(([key, coefficient]) => ({
     key,
     rule: decodeRule(key, setting),
     coefficient,
   }));
-  const result = new SumBuilder(meter);
-  for (const [firstKey, coefficient] of first) {
-    const earlier = decodeRule(firstKey, setting);
+  const firstTerms = withoutUnit(first);
+  const composites = new TermCollector(meter);
+  for (const [key, coefficient] of secondTerms.length > 0 ? firstTerms : []) {
+    const earlier = decodeRule(key, setting);
     for (const later of secondTerms) {
-      const weight = multiply(later.coefficient, coefficient);
-      // A multiple of the unit only scales, and so serves rules that have no product too.
-      if (firstKey === UNIT || later.key === UNIT)
-        result.addTerm(firstKey === UNIT ? later.key : firstKey, weight);
-      else
-        new Composites(later.rule, earlier, meter).forEachClass((key, _, size) => {
-          result.addTerm(key, weight, size);
-        });
+      new Composites(later.rule, later.key === key ? later.rule : earlier, meter).forEachShape(
+        composites.adder(multiply(later.coefficient, coefficient)),
+      );
     }
   }
+  const result = composites.finish();
+  const [firstUnits, secondUnits] = [first.get(UNIT), second.get(UNIT)];
+  if (firstUnits !== undefined) result.addSum(second, firstUnits);
+  if (secondUnits !== undefined) result.addSum(new Map(firstTerms), secondUnits);
   return result.sum;
 }

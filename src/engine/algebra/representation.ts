@@ -1,11 +1,13 @@
 import { canonicalKey } from '../graph/canonical/canonicalForm';
 import { decode } from '../graph/canonical/key';
-import { emptyGraph } from '../graph/graph';
+import { emptyGraph, type Graph } from '../graph/graph';
 import type { Meter } from '../meter';
+import { Admissibility } from '../rewriting/admissibility';
 import { Rewriter } from '../rewriting/rewriter';
 import { inputOf, type Rule } from '../rewriting/rule';
 import { countMatches } from './counting';
 import { SumBuilder, type Sum } from './sum';
+import { TermCollector } from './termCollector';
 
 /** How a rule acts on a sum of graphs. */
 export type Action = (rule: Rule, state: Sum, meter: Meter) => Sum;
@@ -13,28 +15,36 @@ export type Action = (rule: Rule, state: Sum, meter: Meter) => Sum;
 /** The canonical representation ρ(rule): one result for each admissible match in each graph of the state. */
 export const represent: Action = (rule, state, meter) => {
   const rewriter = new Rewriter(rule, meter);
-  const result = new SumBuilder(meter);
+  const result = new TermCollector(meter);
   for (const [key, coefficient] of state) {
     const host = decode(key, inputOf(rule).directed);
+    const addResult = result.adder(coefficient);
     rewriter.forEachClass(host, (match, size) => {
-      result.addTerm(rewriter.resultKey(host, match), coefficient, size);
+      addResult(rewriter.resultAt(host, match), size);
     });
   }
-  return result.sum;
+  return result.finish().sum;
 };
 
 const EMPTY_GRAPH = canonicalKey(emptyGraph(true));
 
+/** The number of admissible matches. */
+export function countAdmissible(rule: Rule, host: Graph, meter: Meter): bigint {
+  if (new Admissibility(rule, meter).admitsAll) return countMatches(inputOf(rule), host, meter);
+  let count = 0n;
+  new Rewriter(rule, meter).forEachClass(host, (_, size = 1n) => void (count += size));
+  return count;
+}
+
 /** A state whose coefficients add up to those of ρ(rule), found by counting matches without deriving. */
 export const countResults: Action = (rule, state, meter) => {
-  const rewriter = new Rewriter(rule, meter);
   const result = new SumBuilder(meter);
   for (const [key, coefficient] of state) {
-    const host = decode(key, inputOf(rule).directed);
-    let count = 0n;
-    if (rewriter.admissibility.admitsAll) count = countMatches(inputOf(rule), host, meter);
-    else rewriter.forEachClass(host, (_, size) => void (count += size));
-    result.addTerm(EMPTY_GRAPH, coefficient, count);
+    result.addTerm(
+      EMPTY_GRAPH,
+      coefficient,
+      countAdmissible(rule, decode(key, inputOf(rule).directed), meter),
+    );
   }
   return result.sum;
 };

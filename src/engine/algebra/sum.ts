@@ -18,16 +18,21 @@ export class SumBuilder {
     return this.terms;
   }
 
-  addTerm(key: string, coefficient: Coefficient, times: Coefficient = 1n): void {
-    const added = times === 1n ? coefficient : multiply(times, coefficient);
+  addTerm(key: string, coefficient: Coefficient, times?: Coefficient): void {
+    const added = times === undefined ? coefficient : multiply(times, coefficient);
     const known = this.terms.get(key);
     const total = known === undefined ? added : add(known, added);
-    if (total === 0n) this.terms.delete(key);
-    else this.terms.set(key, total);
+    this.putTerm(key, total);
+  }
+
+  /** Replaces what the key had, and so spares a look-up where it is known to be new. */
+  putTerm(key: string, coefficient: Coefficient): void {
+    if (coefficient === 0n) this.terms.delete(key);
+    else this.terms.set(key, coefficient);
     this.meter.checkTerms(this.terms.size);
   }
 
-  addSum(sum: Sum, factor: Coefficient = 1n): this {
+  addSum(sum: Sum, factor?: Coefficient): this {
     for (const [key, coefficient] of sum) this.addTerm(key, coefficient, factor);
     return this;
   }

@@ -10,8 +10,8 @@ export const STOP = Symbol('stop');
 /** Sees each mapping of an enumeration. The mapping is reused, so a visitor copies what it keeps. */
 export type Visitor = (mapping: Mapping) => typeof STOP | undefined;
 
-/** Sees one mapping for each class of symmetric ones, with the number of its members. */
-export type ClassVisitor = (mapping: Mapping, size: bigint) => typeof STOP | undefined;
+/** Sees one mapping for each class of symmetric ones, with the number of its members if that is not 1. */
+export type ClassVisitor = (mapping: Mapping, size?: bigint) => typeof STOP | undefined;
 
 export const copyMapping = ({ vertices, edges }: Mapping): Mapping => ({
   vertices: vertices.slice(),

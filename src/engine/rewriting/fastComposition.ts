@@ -1,4 +1,3 @@
-import { draftKey } from '../graph/canonical/canonicalForm';
 import { Draft } from '../graph/canonical/draft';
 import { NONE } from '../graph/morphism';
 import { ABSENT, flatten, type Changes } from './flatRule';
@@ -11,9 +10,10 @@ const draft = new Draft();
 /**
  * The fast route to a composite, for rules without conditions. It lays two flat rules over each other: a shared
  * element starts as `first` finds it and ends as `second` leaves it, and all others keep their course. The overlap
- * has a pushout complement on `first`'s side. There is no key where DPO would leave an edge dangling.
+ * has a pushout complement on `first`'s side. It drafts the composite's shape, or nothing
+ * where DPO would leave an edge dangling.
  */
-export function fastComposer(secondRule: Rule, firstRule: Rule): (overlap: Overlap) => string | undefined {
+export function fastComposer(secondRule: Rule, firstRule: Rule): (overlap: Overlap) => Draft | undefined {
   const [second, first] = [flatten(secondRule), flatten(firstRule)];
   const isDpo = firstRule.semantics === 'dpo';
   const vertexAfter = first.vertices.after.slice();
@@ -52,7 +52,7 @@ export function fastComposer(secondRule: Rule, firstRule: Rule): (overlap: Overl
       const code = changeCode(second.edges.before[edge], second.edges.after[edge]);
       draft.addEdge(secondPlaces[second.sources[edge]], secondPlaces[second.targets[edge]], code);
     }
-    return draftKey(draft);
+    return draft;
   };
 }
 

@@ -1,4 +1,3 @@
-import { draftKey } from '../graph/canonical/canonicalForm';
 import { Draft } from '../graph/canonical/draft';
 import type { Graph } from '../graph/graph';
 import { NONE, type Mapping } from '../graph/morphism';
@@ -7,8 +6,8 @@ import type { Rule } from './rule';
 
 const draft = new Draft();
 
-/** The fast route to a step of a linear rule: the key of its result, with no morphism built. */
-export function fastDeriver(rule: Rule): (host: Graph, match: Mapping) => string {
+/** The fast route to a step of a linear rule: a draft of its result, with no morphism built. */
+export function fastDeriver(rule: Rule): (host: Graph, match: Mapping) => Draft {
   const flat = flatten(rule);
   const images = flat.vertices.after.slice();
   const places: number[] = [];
@@ -39,6 +38,6 @@ export function fastDeriver(rule: Rule): (host: Graph, match: Mapping) => string
     for (let edge = edges.length; edge < flat.sources.length; edge++) {
       draft.addEdge(images[flat.sources[edge]], images[flat.targets[edge]], flat.edges.after[edge]);
     }
-    return draftKey(draft);
+    return draft;
   };
 }

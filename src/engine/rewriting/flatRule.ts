@@ -1,5 +1,6 @@
 import { UNSET } from '../graph/graph';
 import { chain, inverse, NONE, subgraph, type Mapping, type Morphism } from '../graph/morphism';
+import { remembered } from '../memory';
 import { inputOf, outputOf, type Rule } from './rule';
 
 /** In place of a type: the element does not exist on this side of the rule. */
@@ -25,7 +26,12 @@ export interface FlattenedRule extends FlatRule {
   readonly fromOutput: Mapping;
 }
 
-export function flatten(rule: Rule): FlattenedRule {
+/** A rule of a sum meets every rule of another. */
+const flattened = new WeakMap<Rule, FlattenedRule>();
+
+export const flatten = (rule: Rule): FlattenedRule => remembered(flattened, rule, () => overlaid(rule));
+
+function overlaid(rule: Rule): FlattenedRule {
   const input = inputOf(rule);
   const output = outputOf(rule);
   const kept = chain(inverse(rule.toOutput), rule.toInput);

@@ -3,7 +3,7 @@ import { edgeCount, joins, sizeOfGraph, vertexCount, type Graph } from '../graph
 import { STOP, type Visitor } from '../graph/matching';
 import { chain, NONE, subgraph, type Mapping, type Morphism } from '../graph/morphism';
 import { byItself } from '../graph/symmetry/gluingProblem';
-import { countSolutions, type Enumeration } from '../graph/symmetry/upToSymmetry';
+import { countSolutions } from '../graph/symmetry/upToSymmetry';
 import type { Meter } from '../meter';
 import { inputOf, outputOf, type Rule } from './rule';
 
@@ -31,11 +31,13 @@ export function forEachOverlap(second: Rule, first: Rule, meter: Meter, visit: V
 
 export function countOverlaps(second: Rule, first: Rule, meter: Meter): bigint {
   const [input, output] = [inputOf(second), outputOf(first)];
-  const overlaps: Enumeration = {
-    plainly: (visit) => forEachOverlap(second, first, meter, visit),
-    problem: () => ({ from: byItself(input), to: byItself(output), isTotal: false }),
+  const countPlainly = () => {
+    let count = 0;
+    forEachOverlap(second, first, meter, () => void count++);
+    return count;
   };
-  return countSolutions(overlaps, sizeOfGraph(input) + sizeOfGraph(output), meter);
+  const problem = () => ({ from: byItself(input), to: byItself(output), isTotal: false });
+  return countSolutions(countPlainly, problem, sizeOfGraph(input) + sizeOfGraph(output), meter);
 }
 
 export interface Constraints {

@@ -18,8 +18,8 @@ const ECONOMY = { patience: 20_000, price: 6 };
 /** Applies one rule to any number of graphs. */
 export class Rewriter {
   readonly admissibility: Admissibility;
-  /** The key of the graph that the rule makes of a host at a match. */
-  readonly resultKey: (host: Graph, match: Mapping) => string;
+  /** What the rule makes of a host at a match. It may be a draft, and so serves only for its key. */
+  readonly resultAt: (host: Graph, match: Mapping) => Graph;
   private readonly matcher: Matcher;
 
   constructor(
@@ -28,9 +28,13 @@ export class Rewriter {
   ) {
     this.admissibility = new Admissibility(rule, meter);
     this.matcher = new Matcher(inputOf(rule), meter);
-    this.resultKey = isLinear(rule)
+    this.resultAt = isLinear(rule)
       ? fastDeriver(rule)
-      : (host, match) => canonicalKey(resultOf(derive(rule, { from: inputOf(rule), to: host, ...match })));
+      : (host, match) => resultOf(derive(rule, { from: inputOf(rule), to: host, ...match }));
+  }
+
+  resultKey(host: Graph, match: Mapping): string {
+    return canonicalKey(this.resultAt(host, match));
   }
 
   /** Visits the admissible matches, in classes where that is quicker. */
@@ -39,6 +43,7 @@ export class Rewriter {
     if (vertexCount(input) > vertexCount(graph) || edgeCount(input) > edgeCount(graph)) return;
     const host = asHost(graph);
     const matches: Enumeration = {
+      graphs: [input, graph],
       plainly: (see) => void this.matcher.search(host, see),
       problem: () => ({ from: this.situatedInput(), to: byItself(graph), isTotal: true }),
     };

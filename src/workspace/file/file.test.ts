@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { range } from '../../engine/arrays';
 import { Refusal } from '../../engine/refusal';
 import { ruleKey } from '../../engine/rewriting/ruleKey';
 import { graphFigures, guardedRules, nonlinearRules, ruleFigures } from '../../testing/arbitraries';
@@ -43,6 +44,22 @@ test('writing, reading and writing again changes nothing', () => {
       },
     ),
   );
+});
+
+test('a long list reads the same whether or not it goes round the schema', () => {
+  const long = (id, more) =>
+    file({ graphs: [{ name: 'G', vertices: range(200).map((n) => ({ id: id(n), ...more })) }] });
+  expect(read(long(String, { type: 'A' }))).toEqual(read(long(Number, { type: ' A' })));
+  expect(() => read(long(String, { x: 'far' }))).toThrow('"x" must be a number');
+  expect(read(long(String, { colour: 1 })).warnings).toHaveLength(1);
+});
+
+test('a long numeric id keeps its digits', () => {
+  const text = file({ graphs: [{ name: 'G', vertices: [{ id: 0 }] }] }).replace(
+    ':0',
+    ':12345678901234567891',
+  );
+  expect(read(text).workspace.items[0].figure.vertices[0].id).toBe('12345678901234567891');
 });
 
 test('edges without an id are never kept', () => {

@@ -1,6 +1,7 @@
 import { printParseErrorCode, visit } from 'jsonc-parser';
 import { MAX_NESTING } from '../../engine/limits';
 import { FileFault, lineAndColumn, quoted } from './fileFault';
+import { parsePlainJson } from './plainJson';
 
 const PROBLEMS: Partial<Record<ReturnType<typeof printParseErrorCode>, string>> = {
   PropertyNameExpected: 'a key in double quotes is expected',
@@ -28,6 +29,8 @@ function withoutFence(text: string): string {
 export function parseJson(source: string): unknown {
   const text = withoutFence(source);
   if (text.trim() === '') throw new FileFault('', 'the file is empty.');
+  const plain = parsePlainJson(text);
+  if (plain !== undefined) return plain;
   const fault = (offset: number, problem: string) => new FileFault(lineAndColumn(text, offset), problem);
 
   const root: unknown[] = [];

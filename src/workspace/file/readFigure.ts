@@ -8,12 +8,7 @@ export const edgeIdsBesides = (...graphs: (GraphJson | undefined)[]) =>
   new FreshIds(graphs.flatMap((graph) => graph?.edges ?? []).flatMap(({ id }) => id ?? []));
 
 /** `prefix` is the graph's place in the file, ready for an element to follow. Edges may also end at `base`'s vertices. */
-export function readGraph(
-  json: GraphJson,
-  prefix: string,
-  fresh = edgeIdsBesides(json),
-  base = EMPTY_FIGURE,
-): Figure {
+export function readGraph(json: GraphJson, prefix: string, fresh?: FreshIds, base = EMPTY_FIGURE): Figure {
   const vertexIds = new Set(base.vertices.map(({ id }) => id));
   const vertices = (json.vertices ?? []).map(({ id, type = '', x, y }, index): Vertex => {
     if (vertexIds.has(id)) {
@@ -23,21 +18,26 @@ export function readGraph(
       );
     }
     vertexIds.add(id);
-    return { id, fate: 'keep', type, ...(x !== undefined && y !== undefined && { at: { x, y } }) };
+    return x === undefined || y === undefined
+      ? { id, fate: 'keep', type }
+      : { id, fate: 'keep', type, at: { x, y } };
   });
 
   const edgeIds = new Set<string>();
+  const fault = (index: number, problem: string) =>
+    new FileFault(prefix + entry('edges', index, json.edges?.[index].id), problem);
+  const stray = (index: number, end: string, vertex: string) =>
+    fault(
+      index,
+      `its ${end} ${quoted(vertex)} is not a vertex of this graph. Add that vertex, or correct the ${end}.`,
+    );
   const edges = (json.edges ?? []).map(({ id, source, target, type = '' }, index): Edge => {
-    const fault = (problem: string) => new FileFault(prefix + entry('edges', index, id), problem);
-    const stray = (end: string, vertex: string) =>
-      fault(
-        `its ${end} ${quoted(vertex)} is not a vertex of this graph. Add that vertex, or correct the ${end}.`,
-      );
-    if (!vertexIds.has(source)) throw stray('source', source);
-    if (!vertexIds.has(target)) throw stray('target', target);
-    if (id === undefined) return { id: fresh.next(EDGE_IDS), fate: 'keep', type, source, target };
-    if (edgeIds.has(id)) throw fault('two edges have this id. Give each its own.');
-    edgeIds.add(id);
+    if (!vertexIds.has(source)) throw stray(index, 'source', source);
+    if (!vertexIds.has(target)) throw stray(index, 'target', target);
+    if (id === undefined)
+      return { id: (fresh ??= edgeIdsBesides(json)).next(EDGE_IDS), fate: 'keep', type, source, target };
+    if (edgeIds.size === edgeIds.add(id).size)
+      throw fault(index, 'two edges have this id. Give each its own.');
     return { id, fate: 'keep', type, source, target };
   });
   return { vertices, edges };

@@ -1,4 +1,5 @@
 import { nearest } from '../../engine/suggest';
+import { setCleanListsAside } from './cleanLists';
 import { FileFault, quoted } from './fileFault';
 import { placeOf, valueAt, type Path } from './place';
 import { headerSchema, KEYS, workspaceSchema, type WorkspaceJson } from './schema';
@@ -44,8 +45,9 @@ function misfit(json: unknown, path: Path, expected: string): FileFault {
 /** Checks the shape of a parsed file. Unknown keys are taken out of `json`, each with a warning. */
 export function validate(json: unknown): { file: WorkspaceJson; warnings: string[] } {
   checkHeader(json);
+  const restore = setCleanListsAside(json);
   const checked = workspaceSchema.safeParse(json);
-  if (checked.success) return { file: checked.data, warnings: [] };
+  if (checked.success) return { file: restore(checked.data), warnings: [] };
 
   const fault = checked.error.issues.find(({ code }) => code !== 'unrecognized_keys');
   if (fault) throw misfit(json, fault.path, fault.message);
@@ -64,5 +66,5 @@ export function validate(json: unknown): { file: WorkspaceJson; warnings: string
       warnings.set(key, [placeOf(json, issue.path), warning].filter(Boolean).join(': '));
     }
   }
-  return { file: workspaceSchema.parse(json), warnings: [...warnings.values()] };
+  return { file: restore(workspaceSchema.parse(json)), warnings: [...warnings.values()] };
 }

@@ -6,18 +6,19 @@ import { remembered } from '../../memory';
 import type { Meter } from '../../meter';
 import { noCloningInDpo, noProductWith } from '../../notDefined';
 import { Refusal } from '../../refusal';
-import { clones, isLinear } from '../../rewriting/rule';
+import { clones, isLinear, type Rule } from '../../rewriting/rule';
 import { ruleKey } from '../../rewriting/ruleKey';
 import type { Setting } from '../../setting';
 import { add, formatCoefficient, multiply, power, reciprocal, type Coefficient } from '../coefficient';
 import { product, UNIT } from '../product';
-import { countResults, represent, type Action } from '../representation';
+import { countAdmissible, countResults, represent, type Action } from '../representation';
 import { scale, singleTerm, SumBuilder, sumOfCoefficients, type Sum } from '../sum';
 import {
   namedFactorsIn,
   partsOf,
   type Exponent,
   type Formula,
+  type NamedFactor,
   type Part,
   type RuleFormula,
   type ScalarFormula,
@@ -27,6 +28,11 @@ import {
 export type Value =
   | { readonly kind: 'scalar'; readonly value: Coefficient }
   | { readonly kind: 'rules' | 'graphs'; readonly sum: Sum };
+
+function applicable({ name, rule }: NamedFactor): Rule {
+  if (rule.semantics === 'dpo' && clones(rule)) throw new Refusal(noCloningInDpo(name));
+  return rule;
+}
 
 /** Computes formulas. A part that is shared, such as a definition or a side of a commutator, is computed once. */
 export class Evaluator {
@@ -123,6 +129,10 @@ export class Evaluator {
 
   /** A large graph's canonical form costs more than counting in it, so it is found only if the graph stays a term. */
   private applyToGraph(operator: RuleFormula, graph: Graph, lastAction: Action): Sum {
+    const [only, ...others] = partsOf(operator);
+    if (lastAction === countResults && only.op === 'rule' && others.length === 0) {
+      return singleTerm(UNIT, countAdmissible(applicable(only), graph, this.meter));
+    }
     const spelt = spelling(graph);
     const result = this.apply(operator, singleTerm(spelt), lastAction);
     if (lastAction !== represent || !result.has(spelt)) return result;
@@ -136,9 +146,7 @@ export class Evaluator {
   private apply(operator: RuleFormula, state: Sum, lastAction: Action): Sum {
     switch (operator.op) {
       case 'rule':
-        if (operator.rule.semantics === 'dpo' && clones(operator.rule))
-          throw new Refusal(noCloningInDpo(operator.name));
-        return lastAction(operator.rule, state, this.meter);
+        return lastAction(applicable(operator), state, this.meter);
       case 'unit':
         return scale(state, this.scalar(operator.factor), this.meter);
       case 'sum':

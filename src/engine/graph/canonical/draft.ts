@@ -2,7 +2,8 @@ import type { Graph } from '../graph';
 
 /**
  * A graph that is built only to get its key, which happens once for each overlap and match. One draft is written
- * over again and again, so nothing is allocated. Its arrays may be longer than its counts.
+ * over again and again, so nothing is allocated. Its arrays may be longer than its counts, so only
+ * `canonicalKey` and `writeQuickKey` may take it for a graph.
  */
 export class Draft {
   directed = true;

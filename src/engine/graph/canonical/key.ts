@@ -1,19 +1,13 @@
-import { range, sortNumbers } from '../../arrays';
+import { range } from '../../arrays';
 import { edgeCount, GraphBuilder, vertexCount, type Graph } from '../graph';
 import { NONE } from '../morphism';
 
 // A key spells out a whole graph, so sums store keys alone and rebuild a graph when one is asked for.
 // It is a list of numbers: the vertex count, the edge count, and for each vertex its type, the number
-// of edges that leave it, and the target and type of each. A number is written in base 128, one
-// character for each digit, which lets JavaScript engines store the key in one byte a character.
+// of edges that leave it, and the target and type of each. A number is written in base 64, one
+// character for each digit, so a key is ASCII: quick to decode, and stored in one byte a character.
 
-const BASE = 128;
-const CHARACTERS_AT_ONCE = 4096;
-
-function write(codes: number[], number: number): void {
-  for (; number >= BASE; number = Math.floor(number / BASE)) codes.push(BASE + (number % BASE));
-  codes.push(number);
-}
+const BASE = 64;
 
 function reader(key: string): () => number {
   let at = 0;
@@ -27,58 +21,110 @@ function reader(key: string): () => number {
   };
 }
 
-function toText(codes: number[]): string {
-  if (codes.length <= CHARACTERS_AT_ONCE) return String.fromCharCode(...codes);
-  let text = '';
-  for (let at = 0; at < codes.length; at += CHARACTERS_AT_ONCE) {
-    text += String.fromCharCode(...codes.slice(at, at + CHARACTERS_AT_ONCE));
+const decoder = new TextDecoder();
+
+/** The decoder is much quicker for long text, but slow to start. */
+const LONGEST_BY_CODES = 200;
+
+export const toText = (bytes: Uint8Array): string =>
+  bytes.length > LONGEST_BY_CODES
+    ? decoder.decode(bytes)
+    : (Reflect.apply(String.fromCharCode, undefined, bytes) as string);
+
+/** No number has more digits. */
+const MOST_DIGITS = 9;
+/** With more edges, finding each one's place by insertion could take quadratic time. */
+const MOST_INSERTED = 256;
+
+/** Writes keys as bytes, each over the last, so that a key that is already known never becomes a string. */
+export class KeyWriter {
+  length = 0;
+  bytes = new Uint8Array(0);
+  /** The same bytes in fours, filled up with zeros. */
+  words = new Int32Array(0);
+  private rank = new Int32Array(0);
+  // For each rank, a sorted linked list of the edges that leave it, and its length.
+  private firstLeaving = new Int32Array(0);
+  private nextLeaving = new Int32Array(0);
+  private leavingCount = new Int32Array(0);
+  private farRank = new Int32Array(0);
+
+  /** The graph's first `size` vertices in the given order, and its first `edges` edges. */
+  write(graph: Graph, order: Int32Array, size: number, edges: number): this {
+    if (this.rank.length <= size + edges) this.grow(2 * (size + edges + 1));
+    const { vertexTypes, edgeTypes } = graph;
+    const { bytes, rank, firstLeaving, nextLeaving, leavingCount, farRank } = this;
+    for (let at = 0; at < size; at++) {
+      rank[order[at]] = at;
+      firstLeaving[at] = NONE;
+      leavingCount[at] = 0;
+    }
+    this.listEdges(graph, edges);
+
+    let end = put(bytes, put(bytes, 0, size), edges);
+    for (let at = 0; at < size; at++) {
+      end = put(bytes, put(bytes, end, vertexTypes[order[at]]), leavingCount[at]);
+      for (let edge = firstLeaving[at]; edge !== NONE; edge = nextLeaving[edge]) {
+        end = put(bytes, put(bytes, end, farRank[edge]), edgeTypes[edge]);
+      }
+    }
+    bytes[end] = bytes[end + 1] = bytes[end + 2] = 0;
+    this.length = end;
+    return this;
   }
-  return text;
+
+  text(): string {
+    return toText(this.bytes.subarray(0, this.length));
+  }
+
+  private listEdges({ directed, sources, targets, edgeTypes }: Graph, edges: number): void {
+    const { rank, firstLeaving, nextLeaving, leavingCount, farRank } = this;
+    for (let edge = 0; edge < edges; edge++) {
+      farRank[edge] = directed ? rank[targets[edge]] : Math.max(rank[sources[edge]], rank[targets[edge]]);
+    }
+    const lastFirst = edges > MOST_INSERTED ? descending(edges, edgeTypes, farRank) : undefined;
+    for (let n = 0; n < edges; n++) {
+      const edge = lastFirst ? lastFirst[n] : n;
+      const near = rank[sources[edge]] + rank[targets[edge]] - farRank[edge];
+      let before = NONE;
+      let after = firstLeaving[near];
+      for (
+        ;
+        after !== NONE && (edgeTypes[after] - edgeTypes[edge] || farRank[after] - farRank[edge]) < 0;
+        after = nextLeaving[after]
+      )
+        before = after;
+      nextLeaving[edge] = after;
+      if (before === NONE) firstLeaving[near] = edge;
+      else nextLeaving[before] = edge;
+      leavingCount[near]++;
+    }
+  }
+
+  private grow(elements: number): void {
+    this.bytes = new Uint8Array(4 * Math.ceil((MOST_DIGITS * elements) / 2));
+    this.words = new Int32Array(this.bytes.buffer);
+    [this.rank, this.firstLeaving, this.nextLeaving, this.leavingCount, this.farRank] = range(5).map(
+      () => new Int32Array(elements),
+    );
+  }
 }
 
-// Reused by every call: each vertex's rank, and for each rank a linked list of the edges that leave it.
-let rank = new Int32Array(0);
-let firstLeaving = new Int32Array(0);
-let nextLeaving = new Int32Array(0);
+const descending = (edges: number, types: readonly number[], farRank: Int32Array) =>
+  range(edges).sort((a, b) => types[b] - types[a] || farRank[b] - farRank[a]);
+
+/** Writes a number, and returns where the next goes. */
+function put(bytes: Uint8Array, at: number, number: number): number {
+  for (; number >= BASE; number = Math.floor(number / BASE)) bytes[at++] = BASE + (number % BASE);
+  bytes[at] = number;
+  return at + 1;
+}
+
+const writer = new KeyWriter();
 
 /** The graph with its vertices numbered in the given order, whatever the order of its edges. */
-export function encode(graph: Graph, order: readonly number[], edges = edgeCount(graph)): string {
-  const { directed, vertexTypes, sources, targets, edgeTypes } = graph;
-  const size = order.length;
-  if (rank.length < size) [rank, firstLeaving] = [new Int32Array(2 * size), new Int32Array(2 * size)];
-  if (nextLeaving.length < edges) nextLeaving = new Int32Array(2 * edges);
-  for (let at = 0; at < size; at++) {
-    rank[order[at]] = at;
-    firstLeaving[at] = NONE;
-  }
-  for (let edge = 0; edge < edges; edge++) {
-    const from = directed ? rank[sources[edge]] : Math.min(rank[sources[edge]], rank[targets[edge]]);
-    nextLeaving[edge] = firstLeaving[from];
-    firstLeaving[from] = edge;
-  }
-
-  const codes: number[] = [];
-  write(codes, size);
-  write(codes, edges);
-  for (let at = 0; at < size; at++) {
-    write(codes, vertexTypes[order[at]]);
-    if (firstLeaving[at] === NONE) {
-      codes.push(0);
-      continue;
-    }
-    const leaving: number[] = [];
-    for (let edge = firstLeaving[at]; edge !== NONE; edge = nextLeaving[edge]) {
-      leaving.push(edgeTypes[edge] * size + rank[sources[edge]] + rank[targets[edge]] - at);
-    }
-    write(codes, leaving.length);
-    for (const packed of sortNumbers(leaving)) {
-      const type = Math.floor(packed / size);
-      write(codes, packed - type * size);
-      write(codes, type);
-    }
-  }
-  return toText(codes);
-}
+export const encode = (graph: Graph, order: readonly number[]): string =>
+  writer.write(graph, new Int32Array(order), order.length, edgeCount(graph)).text();
 
 /** A key for the graph as it is numbered. It costs no search, but isomorphic graphs need not share it. */
 export const spelling = (graph: Graph): string => encode(graph, range(vertexCount(graph)));

@@ -1,24 +1,29 @@
 import { sortNumbers } from '../../arrays';
+import { quickOrbits } from '../canonical/core';
+import { Draft } from '../canonical/draft';
 import { exactOrder } from '../canonical/exactOrder';
 import { Partition } from '../canonical/partition';
+import { writeQuickKey } from '../canonical/quickKey';
 import { DisjointSets } from '../disjointSets';
 import { edgeCount, vertexCount, type Graph } from '../graph';
 
-/** Sets of vertices, within each of which automorphisms take any vertex to any other. */
-export function orbitsOf(graph: Graph): DisjointSets {
-  const orbits = new DisjointSets(vertexCount(graph));
-  exactOrder(graph, (a, b) => orbits.unite(a, b));
-  return orbits;
+/**
+ * For each vertex of a graph or draft, a name that it shares only with vertices that automorphisms take it to. It may
+ * miss the flip of an undirected tree about its middle edge, which costs only time.
+ */
+export function orbitsOf(graph: Graph): ArrayLike<number> {
+  if (writeQuickKey(graph) === 'direct') return quickOrbits();
+  const whole = graph instanceof Draft ? graph.toGraph() : graph;
+  const orbits = new DisjointSets(vertexCount(whole));
+  exactOrder(whole, (a, b) => orbits.unite(a, b));
+  return whole.vertexTypes.map((_, vertex) => orbits.find(vertex));
 }
-
-/** An estimate needs to say only that there are very many. */
-const PLENTY = 1e15;
 
 /**
  * Roughly by what factor the automorphisms of `graph` shrink the ways to choose so many of its vertices and edges.
- * It takes each cell of the equitable partition for an orbit, which it nearly always is.
+ * It takes each cell of the equitable partition for an orbit, which it nearly always is, and stops at `enough`.
  */
-export function redundancy(graph: Graph, vertices: number, edges: number): number {
+export function redundancy(graph: Graph, vertices: number, edges: number, enough: number): number {
   const bundles = new Map<string, number>();
   let ofEdges = 1;
   graph.edgeTypes.forEach((type, edge) => {
@@ -30,13 +35,13 @@ export function redundancy(graph: Graph, vertices: number, edges: number): numbe
   });
 
   let partition = Partition.of(graph);
-  const meanCell = vertexCount(graph) / (partition.cellCount || 1);
+  const most = Math.min(enough, (vertexCount(graph) / (partition.cellCount || 1)) ** vertices);
   let ofVertices = 1;
-  while (!partition.isDiscrete && ofVertices < PLENTY) {
+  while (!partition.isDiscrete && ofVertices < most) {
     const cell = partition.largestCell();
     ofVertices *= cell.length;
-    partition = partition.individualise([cell[0]]);
+    if (ofVertices < most) partition = partition.individualise([cell[0]]);
   }
   const meanBundle = edgeCount(graph) / (bundles.size || 1);
-  return Math.min(ofVertices, meanCell ** vertices) * Math.min(ofEdges, meanBundle ** edges);
+  return Math.min(ofVertices, most) * Math.min(ofEdges, meanBundle ** edges);
 }

@@ -67,6 +67,11 @@ export class ClassSearch {
         for (const [partner, count] of options) {
           this.meter.tick();
           const extended = { ...gluing, [list]: gluing[list].with(element, partner) };
+          // After the last turn, merging would save no work.
+          if (turn === this.turns.length - 1) {
+            if (visit(extended, size * BigInt(count)) === STOP) return true;
+            continue;
+          }
           const key = this.portraitist.keyOf(extended);
           if (!next.has(key)) characters += key.length;
           remembered(next, key, () => ({ gluing: extended, size: 0n })).size += size * BigInt(count);
@@ -100,8 +105,11 @@ export class ClassSearch {
         !taken.has(partner) &&
         canHoldEdges(partner),
     );
-    const orbitOf = partners.length > 1 ? this.portraitist.orbitsFor(gluing, vertex) : () => 0;
-    return optionsAmong(partners, orbitOf, !isTotal);
+    return optionsAmong(
+      partners,
+      partners.length > 1 ? this.portraitist.orbitsAmong(partners, gluing, vertex) : partners,
+      !isTotal,
+    );
   }
 
   /** All partners of an edge are parallel, so those that the whole does not tell apart are interchangeable. */
@@ -114,7 +122,7 @@ export class ClassSearch {
     );
     return optionsAmong(
       partners,
-      (partner) => to.whole.edgeTypes[to.inWhole.edges[partner]],
+      partners.map((partner) => to.whole.edgeTypes[to.inWhole.edges[partner]]),
       !this.mustGlue(source, target),
     );
   }
@@ -135,13 +143,12 @@ export class ClassSearch {
   }
 }
 
-function optionsAmong(
-  partners: readonly number[],
-  kindOf: (partner: number) => number,
-  mayLeave: boolean,
-): Option[] {
+function optionsAmong(partners: readonly number[], kindOf: readonly number[], mayLeave: boolean): Option[] {
   const kinds = new Map<number, [number, number]>();
-  for (const partner of partners)
-    remembered(kinds, kindOf(partner), (): [number, number] => [partner, 0])[1]++;
+  partners.forEach((partner, n) => {
+    const kind = kinds.get(kindOf[n]);
+    if (kind) kind[1]++;
+    else kinds.set(kindOf[n], [partner, 1]);
+  });
   return mayLeave ? [[NONE, 1], ...kinds.values()] : [...kinds.values()];
 }

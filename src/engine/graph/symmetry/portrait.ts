@@ -1,21 +1,64 @@
-import { filled } from '../../arrays';
 import { remembered } from '../../memory';
-import { draftKey } from '../canonical/canonicalForm';
+import { canonicalKey } from '../canonical/canonicalForm';
 import { Draft } from '../canonical/draft';
 import type { Graph } from '../graph';
 import { NONE, type Mapping } from '../morphism';
 import { orbitsOf } from './automorphisms';
-import { UNDECIDED, type GluingProblem, type Situated } from './gluingProblem';
+import { UNDECIDED, type GluingProblem } from './gluingProblem';
 
-const [NO_ROLE, WAITING, DECIDED, NEXT] = [0, 1, 2, 3];
+const [WAITING, DECIDED, NEXT] = [1, 2, 3];
 const ROLES = 4;
 
-/** Small numbers in place of types, so that two of them pack into one. */
-function ranked(types: readonly number[]): { ranks: number[]; bound: number } {
-  const known = new Map<number, number>();
-  const ranks = types.map((type) => remembered(known, type, () => known.size + 1));
-  return { ranks, bound: known.size + 1 };
+/** The portrait's type for each element of one list, or `NONE` if it is forgotten or drawn as its partner. */
+class Colouring {
+  readonly ofFrom: number[];
+  readonly ofTo: number[];
+  /** For each element of `from`'s whole, its partner in `to`'s. */
+  readonly partners: number[];
+  private readonly plainFrom: readonly number[];
+  readonly plainTo: readonly number[];
+  /** A bare vertex of `to` is left out until it is glued: the glued ones tell how many are left. */
+  private readonly ungluedTo: readonly number[];
+
+  constructor(
+    private readonly problem: GluingProblem,
+    private readonly list: keyof Mapping,
+  ) {
+    // Small numbers stand in for the types, so that two of them and a role pack into one.
+    const ranks = new Map<number, number>();
+    const [from, to] = [problem.from, problem.to].map(({ whole }) =>
+      (list === 'vertices' ? whole.vertexTypes : whole.edgeTypes).map((type) =>
+        remembered(ranks, type, () => ranks.size + 1),
+      ),
+    );
+    this.plainFrom = from.map((rank) => rank * ROLES);
+    this.plainTo = to.map((rank) => rank * (ranks.size + 1) * ROLES);
+    const ends = new Set([...problem.to.whole.sources, ...problem.to.whole.targets]);
+    this.ungluedTo = this.plainTo.map((type, element) =>
+      list === 'edges' || problem.countsOnly || ends.has(element) ? type : NONE,
+    );
+    [this.ofFrom, this.ofTo, this.partners] = [from.slice(), to.slice(), from.slice()];
+  }
+
+  update(gluing: Mapping, next: number, isShown: (element: number) => boolean): void {
+    const { problem, list, ofFrom, ofTo, partners, plainFrom, plainTo, ungluedTo } = this;
+    for (let element = 0; element < ofTo.length; element++) ofTo[element] = ungluedTo[element];
+    for (let element = 0; element < ofFrom.length; element++) {
+      ofFrom[element] = plainFrom[element];
+      partners[element] = NONE;
+    }
+    gluing[list].forEach((partner, element) => {
+      const own = problem.from.inWhole[list][element];
+      const type = ofFrom[own] + (element === next ? NEXT : partner === UNDECIDED ? WAITING : DECIDED);
+      ofFrom[own] = partner < 0 && isShown(element) ? type : NONE;
+      if (partner < 0) return;
+      const other = (partners[own] = problem.to.inWhole[list][partner]);
+      ofTo[other] = isShown(element) ? plainTo[other] + type : NONE;
+    });
+  }
 }
+
+const always = () => true;
 
 /**
  * Draws a gluing that is under way as one graph: both wholes, with glued elements merged, and each typed by what it
@@ -23,75 +66,69 @@ function ranked(types: readonly number[]): { ranks: number[]; bound: number } {
  */
 export class Portraitist {
   private readonly draft = new Draft();
-  private readonly types: Record<'from' | 'to', Record<keyof Mapping, ReturnType<typeof ranked>>>;
+  private readonly vertices: Colouring;
+  private readonly edges: Colouring;
+  // Where the vertices of the two wholes are in the last portrait.
+  private readonly placesOfFrom: number[] = [];
+  private readonly placesOfTo: number[] = [];
 
   constructor(private readonly problem: GluingProblem) {
-    const typesOf = ({ whole }: Situated) => ({
-      vertices: ranked(whole.vertexTypes),
-      edges: ranked(whole.edgeTypes),
-    });
-    this.types = { from: typesOf(problem.from), to: typesOf(problem.to) };
+    this.vertices = new Colouring(problem, 'vertices');
+    this.edges = new Colouring(problem, 'edges');
   }
 
   keyOf(gluing: Mapping): string {
-    this.draw(gluing, NONE);
-    return draftKey(this.draft);
+    return canonicalKey(this.draw(gluing, NONE));
   }
 
-  /** Names the orbit of each vertex of `to`, under the symmetries that fix the gluing and the vertex to glue next. */
-  orbitsFor(gluing: Mapping, next: number): (partner: number) => number {
-    const places = this.draw(gluing, next);
-    const orbits = orbitsOf(this.draft.toGraph());
-    return (partner) => orbits.find(places[this.problem.to.inWhole.vertices[partner]]);
+  /** Names the orbit of each of some vertices of `to`, under the symmetries that fix the gluing and the `next` vertex. */
+  orbitsAmong(partners: readonly number[], gluing: Mapping, next: number): number[] {
+    const orbits = orbitsOf(this.draw(gluing, next));
+    return partners.map((partner) => {
+      const vertex = this.problem.to.inWhole.vertices[partner];
+      return this.placesOfTo[vertex] === NONE
+        ? -this.vertices.plainTo[vertex]
+        : orbits[this.placesOfTo[vertex]];
+    });
   }
 
-  /** Returns where the vertices of `to`'s whole have gone. */
-  private draw(gluing: Mapping, next: number): number[] {
+  private draw(gluing: Mapping, next: number): Draft {
+    const { draft, vertices, edges, placesOfFrom, placesOfTo } = this;
     const { from, to, countsOnly } = this.problem;
-    const draft = this.draft.clear(to.whole.directed);
-    const isOpen = gluing.vertices.map((partner) => partner === UNDECIDED);
-    gluing.edges.forEach((partner, edge) => {
-      if (partner === UNDECIDED) isOpen[from.part.sources[edge]] = isOpen[from.part.targets[edge]] = true;
-    });
-    const vertices = this.merge('vertices', gluing, next, (vertex) => !countsOnly || isOpen[vertex]);
-    const edges = this.merge(
-      'edges',
-      gluing,
-      NONE,
-      (edge) => !countsOnly || gluing.edges[edge] === UNDECIDED,
-    );
+    vertices.update(gluing, next, countsOnly ? this.openVertices(gluing) : always);
+    edges.update(gluing, NONE, countsOnly ? (edge) => gluing.edges[edge] === UNDECIDED : always);
 
-    const add = (type: number) => (type === NONE ? NONE : draft.addVertex(type));
-    const inTo = vertices.toTypes.map(add);
-    const inFrom = vertices.fromTypes.map((type, vertex) =>
-      vertices.partners[vertex] === NONE ? add(type) : inTo[vertices.partners[vertex]],
-    );
-    const addEdges = ({ sources, targets }: Graph, places: number[], types: number[]) =>
-      types.forEach((type, edge) => {
-        const source = places[sources[edge]];
-        const target = places[targets[edge]];
-        if (type !== NONE && source !== NONE && target !== NONE) draft.addEdge(source, target, type);
-      });
-    addEdges(to.whole, inTo, edges.toTypes);
-    addEdges(from.whole, inFrom, edges.fromTypes);
-    return inTo;
+    draft.clear(to.whole.directed);
+    for (let vertex = 0; vertex < vertices.ofTo.length; vertex++)
+      placesOfTo[vertex] = this.addVertex(vertices.ofTo[vertex]);
+    vertices.partners.forEach((partner, vertex) => {
+      placesOfFrom[vertex] = partner === NONE ? this.addVertex(vertices.ofFrom[vertex]) : placesOfTo[partner];
+    });
+    this.addEdges(to.whole, placesOfTo, edges.ofTo);
+    this.addEdges(from.whole, placesOfFrom, edges.ofFrom);
+    return draft;
   }
 
-  /** The type of each element in the portrait, or `NONE` if it is forgotten or drawn as its partner. */
-  private merge(list: keyof Mapping, gluing: Mapping, next: number, isShown: (element: number) => boolean) {
-    const { from, to } = this.problem;
-    const { ranks, bound } = this.types.from[list];
-    const toTypes = this.types.to[list].ranks.map((rank) => rank * bound * ROLES);
-    const fromTypes = ranks.map((rank) => rank * ROLES + NO_ROLE);
-    const partners = filled(ranks.length, NONE);
-    gluing[list].forEach((partner, element) => {
-      const own = from.inWhole[list][element];
-      const type = fromTypes[own] + (element === next ? NEXT : partner === UNDECIDED ? WAITING : DECIDED);
-      fromTypes[own] = partner < 0 && isShown(element) ? type : NONE;
-      if (partner < 0) return;
-      const other = (partners[own] = to.inWhole[list][partner]);
-      toTypes[other] = isShown(element) ? toTypes[other] + type : NONE;
+  /** Those that wait for their turn, or for that of an edge. */
+  private openVertices({ vertices, edges }: Mapping): (vertex: number) => boolean {
+    const { sources, targets } = this.problem.from.part;
+    const isOpen = vertices.map((partner) => partner === UNDECIDED);
+    edges.forEach((partner, edge) => {
+      if (partner === UNDECIDED) isOpen[sources[edge]] = isOpen[targets[edge]] = true;
     });
-    return { toTypes, fromTypes, partners };
+    return (vertex) => isOpen[vertex];
+  }
+
+  private addVertex(type: number): number {
+    return type === NONE ? NONE : this.draft.addVertex(type);
+  }
+
+  private addEdges({ sources, targets }: Graph, places: readonly number[], types: readonly number[]): void {
+    for (let edge = 0; edge < types.length; edge++) {
+      const source = places[sources[edge]];
+      const target = places[targets[edge]];
+      if (types[edge] !== NONE && source !== NONE && target !== NONE)
+        this.draft.addEdge(source, target, types[edge]);
+    }
   }
 }

@@ -8,7 +8,7 @@ import {
   settings,
   symmetricRules,
 } from '../../../testing/arbitraries';
-import { collect } from '../../../testing/bruteForce';
+import { choices, collect } from '../../../testing/bruteForce';
 import { calculator, meter, translator } from '../../../testing/notation';
 import { allKept } from '../../../workspace/figure';
 import { represent } from '../../algebra/representation';
@@ -24,6 +24,7 @@ import { inputOf, outputOf } from '../../rewriting/rule';
 import { ruleKey } from '../../rewriting/ruleKey';
 import { canonicalKey } from '../canonical/canonicalForm';
 import { spelling } from '../canonical/key';
+import { vertexCount } from '../graph';
 import { asHost, forEachMatch } from '../matching';
 import { orbitsOf } from './automorphisms';
 import { ClassSearch } from './classSearch';
@@ -61,7 +62,7 @@ test('classes of overlaps add up to the sum that the literal route gives', () =>
       expect(
         tallied((add) =>
           new ClassSearch(composites.problem(), meter).run((overlap, size) =>
-            add(composites.keyAt(overlap), size),
+            add(composites.shapeAt(overlap) && canonicalKey(composites.shapeAt(overlap)), size),
           ),
         ),
       ).toEqual(literal);
@@ -85,7 +86,7 @@ test('forgetting what is finished still counts every overlap', () => {
 });
 
 test('classes of matches add up to the sum that literal derivations give', () => {
-  const hosts = symmetricRules(6).map(allKept);
+  const hosts = symmetricRules(7).map(allKept);
   fc.assert(
     fc.property(fc.oneof(rules(4), nonlinearRules()), hosts, fc.boolean(), (drawn, host, directed) => {
       const [rule, to] = [translator(directed).rule(drawn), translator(directed).graph(host)];
@@ -101,7 +102,7 @@ test('classes of matches add up to the sum that literal derivations give', () =>
   );
 });
 
-test('orbits are those of the automorphisms', () => {
+test('an orbit holds only vertices that automorphisms exchange, and in a directed graph all of them', () => {
   fc.assert(
     fc.property(
       fc.oneof(symmetricRules(5).map(allKept), graphFigures(5, 4)),
@@ -110,11 +111,10 @@ test('orbits are those of the automorphisms', () => {
         const whole = translator(directed).graph(drawn);
         const automorphisms = collect((visit) => forEachMatch(whole, whole, meter, visit));
         const orbits = orbitsOf(whole);
-        whole.vertexTypes.forEach((_, vertex) =>
-          expect(orbits.find(vertex)).toBe(
-            Math.min(...automorphisms.map(({ vertices }) => vertices[vertex])),
-          ),
-        );
+        for (const [a, b] of choices([0, 1].map(() => range(vertexCount(whole))))) {
+          const areExchanged = automorphisms.some(({ vertices }) => vertices[a] === b);
+          if (directed || !areExchanged) expect(orbits[a] === orbits[b]).toBe(areExchanged);
+        }
       },
     ),
   );

@@ -1,5 +1,5 @@
 import { Meter } from '../../meter';
-import { edgeCount, vertexCount } from '../graph';
+import { edgeCount, vertexCount, type Graph } from '../graph';
 import type { ClassVisitor, Visitor } from '../matching';
 import { redundancy } from './automorphisms';
 import { ClassSearch } from './classSearch';
@@ -9,6 +9,8 @@ import type { GluingProblem } from './gluingProblem';
 
 /** One enumeration, in both of its forms. */
 export interface Enumeration {
+  /** The two graphs that are glued. */
+  readonly graphs: readonly [from: Graph, to: Graph];
   readonly plainly: (visit: Visitor) => void;
   readonly problem: () => GluingProblem;
 }
@@ -20,43 +22,42 @@ export interface Economy {
   readonly price: number;
 }
 
-function redundancyOf({ from, to }: GluingProblem): number {
+function isWorth(price: number, { from, to }: GluingProblem): boolean {
   const [vertices, edges] = [vertexCount(from.part), edgeCount(from.part)];
-  return redundancy(from.whole, vertices, edges) * redundancy(to.whole, vertices, edges);
+  return (
+    redundancy(from.whole, vertices, edges, price) * redundancy(to.whole, vertices, edges, price) >= price
+  );
 }
 
 /** Visits every solution: as part of a class where that is quicker, and otherwise as a class of one. */
 export function forEachClass(
-  { plainly, problem }: Enumeration,
+  { graphs: [from, to], plainly, problem }: Enumeration,
   { patience, price }: Economy,
   meter: Meter,
   visit: ClassVisitor,
 ): void {
-  const isShort = meter.finishesWithin(patience, () => plainly(() => undefined));
+  const mostSolutions = (vertexCount(to) + 1) ** vertexCount(from) * (edgeCount(to) + 1) ** edgeCount(from);
+  const isShort = mostSolutions <= patience || meter.finishesWithin(patience, () => plainly(() => undefined));
   const posed = isShort ? undefined : problem();
-  if (posed && redundancyOf(posed) > price) new ClassSearch(posed, meter).run(visit);
-  else plainly((mapping) => visit(mapping, 1n));
+  if (posed && isWorth(price, posed)) new ClassSearch(posed, meter).run(visit);
+  else plainly(visit);
 }
 
 /** A plain step is far cheaper than a canonical form, whose cost grows with the graphs. */
 const COUNTING = { leastPatience: 300_000, patienceForEachElement: 100, priceOfEachElement: 40 };
 
 /** The number of solutions, for graphs with `size` elements in all. */
-export function countSolutions({ plainly, problem }: Enumeration, size: number, meter: Meter): bigint {
-  let visited = 0;
-  const countPlainly = () => {
-    visited = 0;
-    plainly(() => void visited++);
-  };
-  if (meter.finishesWithin(COUNTING.leastPatience + COUNTING.patienceForEachElement * size, countPlainly))
-    return BigInt(visited);
-
-  const posed = { ...problem(), countsOnly: true };
-  if (redundancyOf(posed) < COUNTING.priceOfEachElement * size) {
-    countPlainly();
-    return BigInt(visited);
-  }
+export function countSolutions(
+  countPlainly: () => number,
+  problem: () => GluingProblem,
+  size: number,
+  meter: Meter,
+): bigint {
   let count = 0n;
-  new ClassSearch(posed, meter).run((_, members) => void (count += members));
+  const patience = COUNTING.leastPatience + COUNTING.patienceForEachElement * size;
+  if (meter.finishesWithin(patience, () => (count = BigInt(countPlainly())))) return count;
+  const posed = { ...problem(), countsOnly: true };
+  if (!isWorth(COUNTING.priceOfEachElement * size, posed)) return BigInt(countPlainly());
+  new ClassSearch(posed, meter).run((_, members = 1n) => void (count += members));
   return count;
 }

@@ -1,0 +1,64 @@
+import { canonicalKey } from '../graph/canonical/canonicalForm';
+import { KeyTable } from '../graph/canonical/keyTable';
+import { quickKey, writeQuickKey } from '../graph/canonical/quickKey';
+import type { Graph } from '../graph/graph';
+import { Meter } from '../meter';
+import { add, multiply, type Coefficient } from './coefficient';
+import { SumBuilder } from './sum';
+
+/** The table is emptied into the sum now and then, which is where the limit on terms is kept. */
+const MOST_ENTRIES = 500_000;
+const MOST_BYTES = 50_000_000;
+
+/**
+ * Adds up graphs that come by the million. A term's key becomes a string only once, and its
+ * coefficient stays a double for as long as that is exact.
+ */
+export class TermCollector {
+  private readonly builder: SumBuilder;
+  private hasFlushed = false;
+  private table = new KeyTable();
+  private readonly counts: number[] = [];
+
+  /** What does not fit the doubles. */
+  private readonly overflow = new Map<number, Coefficient>();
+
+  constructor(meter: Meter) {
+    this.builder = new SumBuilder(meter);
+  }
+
+  /** Returns a function that adds a graph or a draft with this coefficient, once or so many times. */
+  adder(coefficient: Coefficient): (graph: Graph, times?: bigint) => void {
+    const asDouble = typeof coefficient === 'bigint' ? Number(coefficient) : NaN;
+    return (graph, times) => {
+      const outcome = writeQuickKey(graph);
+      if (outcome === 'too large' || outcome === 'spelt')
+        return this.builder.addTerm(canonicalKey(graph), coefficient, times);
+      const { table, counts, overflow } = this;
+      const entry = table.entryOf(quickKey);
+      if (entry === counts.length) counts.push(0);
+      const added = times === undefined ? asDouble : asDouble * Number(times);
+      const total = counts[entry] + added;
+      if (Math.abs(added) + Math.abs(total) <= Number.MAX_SAFE_INTEGER) counts[entry] = total;
+      else overflow.set(entry, add(overflow.get(entry) ?? 0n, multiply(times ?? 1n, coefficient)));
+      if (entry >= MOST_ENTRIES || table.byteCount > MOST_BYTES) this.flush();
+    };
+  }
+
+  finish(): SumBuilder {
+    this.flush();
+    return this.builder;
+  }
+
+  private flush(): void {
+    const { builder, table, counts, overflow } = this;
+    table.forEach((key, entry) => {
+      const count = counts[entry];
+      const coefficient = overflow.size === 0 ? BigInt(count) : add(BigInt(count), overflow.get(entry) ?? 0n);
+      if (this.hasFlushed) builder.addTerm(key, coefficient);
+      else builder.putTerm(key, coefficient);
+    });
+    [this.table, this.hasFlushed, counts.length] = [new KeyTable(), true, 0];
+    overflow.clear();
+  }
+}

@@ -1,0 +1,45 @@
+import { MAX_NESTING } from '../../engine/limits';
+
+const [QUOTE, BACKSLASH, COLON, ZERO, NINE] = Array.from('"\\:09', (character) => character.charCodeAt(0));
+/** A number with more digits may have been rounded. */
+const MOST_DIGITS = 15;
+
+/**
+ * The built-in parser is several times as fast as the lenient one. Its answer stands if it has lost nothing in
+ * silence, be it a repeated key or the digits of a long id, and is not nested too deep. Otherwise there is none.
+ */
+export function parsePlainJson(text: string): unknown {
+  const written = keysWrittenIn(text);
+  try {
+    const value: unknown = written === undefined ? undefined : JSON.parse(text);
+    return keysHeldBy(value) === written ? value : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Nothing for a text with a long whole number, or with brackets that go too deep. */
+function keysWrittenIn(text: string): number | undefined {
+  let [keys, digits, depth] = [0, 0, 0];
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code === QUOTE) {
+      for (at++; at < text.length && text.charCodeAt(at) !== QUOTE; at++)
+        if (text.charCodeAt(at) === BACKSLASH) at++;
+    } else if (code === COLON) keys++;
+    else if (text[at] === '[' || text[at] === '{') depth++;
+    else if (text[at] === ']' || text[at] === '}') depth--;
+    digits = code >= ZERO && code <= NINE ? digits + 1 : 0;
+    if (depth > MAX_NESTING || (digits > MOST_DIGITS && text[at - digits] !== '.')) return undefined;
+  }
+  return keys;
+}
+
+function keysHeldBy(value: unknown): number {
+  if (typeof value !== 'object' || value === null) return 0;
+
+  let keys = 0;
+  if (Array.isArray(value)) for (const member of value) keys += keysHeldBy(member);
+  else for (const key in value) keys += 1 + keysHeldBy((value as Record<string, unknown>)[key]);
+  return keys;
+}
