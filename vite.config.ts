@@ -17,6 +17,8 @@ const command: ViteUserConfig = {
   build: {
     outDir: 'dist/cli',
     target: 'node20',
+    // Less text is compiled sooner, and start-up is a good part of a short call.
+    minify: true,
 
     rolldownOptions: {
       input: { sqpo: 'src/cli/main.ts', simulationThread: 'src/cli/simulationThread.ts' },

@@ -2,10 +2,13 @@ import { expect, test } from './support/playground';
 
 const path = (length) => Array.from({ length: length - 1 }, (_, n) => `v${n}>v${n + 1}`).join(' ');
 
+/** It has no symmetry, and too many long paths to count. */
+const Dense = Array.from({ length: 600 }, (_, n) => `v${n % 41}>v${(n * n + (n >> 3)) % 43}`).join(' ');
+
 test.beforeEach(async ({ app }) => {
   await app.load({
     rules: { D: '-a', X: '+a', Link: 'a b +a>b' },
-    graphs: { Edge: 'a>b', Path: path(3), Long: path(16) },
+    graphs: { Edge: 'a>b', Path: path(3), Long: path(16), Dense },
     parameters: { nu_minus: 1 },
   });
   await app.tab('Algebra');
@@ -63,7 +66,7 @@ test('an error marks its place and offers the remedy', async ({ app }) => {
 
 test('a long line can be cancelled, and the others keep their results', async ({ app }) => {
   await app.calculate('(X * D)^4');
-  await app.calculate('obs(Long)^2');
+  await app.calculate('<| obs(Long) |Dense>');
   await app.calculate('D * X');
   await app.expectCoefficients([1, 1], app.line(3));
   await expect(app.line(2)).toContainText(/\d steps/);

@@ -40,7 +40,7 @@ test('--count prints the number of terms and their total', () => {
 
 test('without --json a sum is written for people', () => {
   expect(sqpo('eval', FILE, 'H').stdout).toBe(
-    'H: 2 terms, coefficients adding up to beta + 1\n  beta × keep a:I b:S⇒I a–b:knows  (Infect)\n     1 × delete a:I  (v_minus)\n',
+    'H: 2 terms, coefficients adding up to beta + 1\n  beta × keep a:S⇒I b:I a–b:knows  (Infect)\n     1 × delete a:I  (v_minus)\n',
   );
 });
 

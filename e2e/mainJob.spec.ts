@@ -77,17 +77,19 @@ test("the paper's worked examples", async ({ app }) => {
   await app.expectCoefficients([2, 1]);
 });
 
-const discrete = (sign) => Array.from({ length: 14 }, (_, n) => `${sign}v${n}`).join(' ');
+const discrete = (sign, length) => Array.from({ length }, (_, n) => `${sign}v${n}`).join(' ');
 const path = (length) => Array.from({ length: length - 1 }, (_, n) => `v${n}>v${n + 1}`).join(' ');
 
 test('endless work shows progress, can be cancelled, and blocks nothing', async ({ app, page }) => {
-  await app.load({ rules: { Many: discrete('+'), Few: discrete('-'), One: '-a' } });
+  // A path has no symmetry, and cutting it up gives too few terms to meet the limit.
+  const Many = `${discrete('+', 40)} ${path(40).replace(/v\d+>/g, '+$&')}`;
+  await app.load({ rules: { Many, Few: discrete('-', 20), One: '-a' } });
   await expect(page.getByText(/Adding up… [\d,]+ steps/)).toBeVisible();
   await app.press('Cancel');
   await app.press('Start again');
   await expect(app.button('Cancel')).toBeVisible();
   await app.choose('Second rule', 'One');
-  await app.expectCoefficients([1, 14]);
+  await expect(app.counts).toHaveText('41 overlaps · 41 admissible · 21 terms');
 });
 
 test('a sum of thousands of terms holds only those in view, and scrolls to its end', async ({

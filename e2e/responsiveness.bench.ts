@@ -28,6 +28,7 @@ for (const [name, rule] of Object.entries({
   'five vertices, kept, deleted and created': 'v0 v1 v2 -v3 +v4 v0>v1 -v1>v2 -v2>v3 +v0>v4',
   'a kept path of five vertices': path(5),
   'a kept cycle of five vertices': `${path(5)} v4>v0`,
+  'a kept wheel of five vertices': `${path(4)} v3>v0 v4>v0 v4>v1 v4>v2 v4>v3`,
 })) {
   test(`from an edit to the square of ${name}`, async ({ app, page }) => {
     await app.load({ rules: { p: rule } });

@@ -42,7 +42,10 @@ export function attach(
       if (image !== NONE) ids.set(inputIds[list][index], targets[list][image]);
     });
     const fresh = FreshIds.besides(host[list]);
-    for (const { id } of figure[list]) if (!ids.has(id)) ids.set(id, fresh.like(id));
+    for (const { id, copyOf } of figure[list]) {
+      if (!ids.has(id))
+        ids.set(id, copyOf === undefined ? fresh.like(id) : fresh.copyOf(ids.get(copyOf) ?? id));
+    }
     return (id: string) => ids.get(id) ?? id;
   };
   const [vertexId, edgeId] = [renaming('vertices'), renaming('edges')];

@@ -1,83 +1,78 @@
 import { KeyWriter, toText } from './key';
 import { mix } from './scratch';
 
+// The fields of a slot. All that a look-up needs lies together, which spares it misses of the cache.
+const [HASH, NUMBER, START, LENGTH, SLOT] = [0, 1, 2, 3, 4];
 const FIRST_CAPACITY = 16;
 
 /**
- * Numbers keys in the order in which they first come, as a `Map` would. It looks them up by their bytes, in a few
- * typed arrays, so a key that is known costs no string, and the garbage collector has nothing to walk.
+ * Numbers keys in the order in which they first come, as a `Map` would. It looks them up by their bytes, in typed
+ * arrays, so a key that is known costs no string, and the garbage collector has nothing to walk.
  */
 export class KeyTable {
-  size = 0;
-  /** Open addressing. Each slot is a pair: a hash, and the entry's number plus one. */
-  private slots = new Int32Array(4 * FIRST_CAPACITY);
-
+  /** Open addressing. A slot's number is its entry's plus one, and 0 while it is free. */
+  private slots = new Int32Array(SLOT * FIRST_CAPACITY);
   private arena = new Int32Array(FIRST_CAPACITY);
-
-  /** Where each entry starts in the arena, and last of all where the next will. */
-  private readonly starts = [0];
+  private wordsUsed = 0;
   private readonly lengths: number[] = [];
 
   get byteCount(): number {
-    return 4 * this.starts[this.size];
+    return 4 * this.wordsUsed;
   }
 
-  /** The key's number, which is the old `size` if it is new. */
+  /** The key's number. A new key gets the next. */
   entryOf({ words, length }: KeyWriter): number {
     const wordCount = (length + 3) >> 2;
     let hash = length;
     for (let at = 0; at < wordCount; at++) hash = mix(hash, words[at]);
 
-    const { slots, arena, starts } = this;
-    const mask = slots.length - 2;
+    const { slots, arena } = this;
+    const mask = slots.length - SLOT;
     let slot = hash & mask;
-    for (; slots[slot + 1] !== 0; slot = (slot + 2) & mask) {
-      if (slots[slot] !== hash) continue;
-      const entry = slots[slot + 1] - 1;
-      const start = starts[entry];
-      if (this.lengths[entry] !== length) continue;
+    for (; slots[slot + NUMBER] !== 0; slot = (slot + SLOT) & mask) {
+      if (slots[slot + HASH] !== hash || slots[slot + LENGTH] !== length) continue;
+      const start = slots[slot + START];
       let same = 0;
       while (same < wordCount && arena[start + same] === words[same]) same++;
-      if (same === wordCount) return entry;
+      if (same === wordCount) return slots[slot + NUMBER] - 1;
     }
-    slots[slot] = hash;
-    slots[slot + 1] = this.size + 1;
-    return this.append(words, wordCount, length);
+    slots[slot + HASH] = hash;
+    slots[slot + NUMBER] = this.lengths.push(length);
+    slots[slot + START] = this.wordsUsed;
+    slots[slot + LENGTH] = length;
+    this.append(words, wordCount);
+    if (1.5 * SLOT * this.lengths.length > slots.length) this.spread();
+    return this.lengths.length - 1;
   }
 
   /** Visits the keys in order. They are slices of one string. */
   forEach(visit: (key: string, entry: number) => void): void {
     const text = toText(new Uint8Array(this.arena.buffer, 0, this.byteCount));
-    this.lengths.forEach((length, entry) =>
-      visit(text.slice(4 * this.starts[entry], 4 * this.starts[entry] + length), entry),
-    );
+    let start = 0;
+    this.lengths.forEach((length, entry) => {
+      visit(text.slice(start, start + length), entry);
+      start += (length + 3) & ~3;
+    });
   }
 
-  private append(words: Int32Array, wordCount: number, length: number): number {
-    const start = this.starts[this.size];
-    const end = start + wordCount;
-    if (end > this.arena.length) {
-      const larger = new Int32Array(4 * end);
+  private append(words: Int32Array, wordCount: number): void {
+    if (this.wordsUsed + wordCount > this.arena.length) {
+      const larger = new Int32Array(4 * (this.wordsUsed + wordCount));
       larger.set(this.arena);
       this.arena = larger;
     }
-    this.lengths.push(length);
-    for (let at = 0; at < wordCount; at++) this.arena[start + at] = words[at];
-    this.starts.push(end);
-    if (4 * ++this.size > this.slots.length) this.spread();
-    return this.size - 1;
+    for (let at = 0; at < wordCount; at++) this.arena[this.wordsUsed++] = words[at];
   }
 
   private spread(): void {
     const old = this.slots;
-    const slots = (this.slots = new Int32Array(4 * old.length));
-    const mask = slots.length - 2;
-    for (let from = 0; from < old.length; from += 2) {
-      if (old[from + 1] === 0) continue;
-      let slot = old[from] & mask;
-      while (slots[slot + 1] !== 0) slot = (slot + 2) & mask;
-      slots[slot] = old[from];
-      slots[slot + 1] = old[from + 1];
+    const slots = (this.slots = new Int32Array(2 * old.length));
+    const mask = slots.length - SLOT;
+    for (let from = 0; from < old.length; from += SLOT) {
+      if (old[from + NUMBER] === 0) continue;
+      let slot = old[from + HASH] & mask;
+      while (slots[slot + NUMBER] !== 0) slot = (slot + SLOT) & mask;
+      for (let field = 0; field < SLOT; field++) slots[slot + field] = old[from + field];
     }
   }
 }

@@ -33,7 +33,7 @@ class Colouring {
     );
     this.plainFrom = from.map((rank) => rank * ROLES);
     this.plainTo = to.map((rank) => rank * (ranks.size + 1) * ROLES);
-    const ends = new Set([...problem.to.whole.sources, ...problem.to.whole.targets]);
+    const ends = new Set(list === 'edges' ? [] : problem.to.whole.sources.concat(problem.to.whole.targets));
     this.ungluedTo = this.plainTo.map((type, element) =>
       list === 'edges' || problem.countsOnly || ends.has(element) ? type : NONE,
     );

@@ -1,0 +1,86 @@
+import { spawnSync } from 'node:child_process';
+import { writeFileSync } from 'node:fs';
+import { expect, test } from '@playwright/test';
+import { range } from '../src/engine/arrays';
+import { randomFor } from '../src/engine/stochastic/simulation/random';
+import { paperModel } from '../src/testing/models';
+import { workspace } from '../src/testing/notation';
+import { workspaceJson } from '../src/workspace/file/write';
+
+// Times the whole process, and checks only its answers: see docs/speed.md.
+
+const REPORT_MEMORY =
+  'data:text/javascript,process.on("exit", () => console.error(process.resourceUsage().maxRSS))';
+
+const each = (count, word) => range(count).map(word).join(' ');
+const path = (length) => each(length - 1, (n) => `v${n}>v${n + 1}`);
+const { rules: PAPER } = paperModel();
+
+function measure(name, contents, [command, ...words]) {
+  const file = test.info().outputPath('workspace.json');
+  writeFileSync(file, JSON.stringify(workspaceJson(workspace(contents))));
+  const runs = range(3).map(() => {
+    const start = performance.now();
+    const { stdout, stderr } = spawnSync(process.execPath, [
+      '--import',
+      REPORT_MEMORY,
+      'dist/cli/sqpo.js',
+      command,
+      file,
+      '--json',
+      ...words,
+    ]);
+    return {
+      seconds: (performance.now() - start) / 1000,
+      megabytes: Number(stderr) / 1024,
+      answer: JSON.parse(stdout),
+    };
+  });
+  const [{ seconds, megabytes, answer }] = runs.sort((a, b) => a.seconds - b.seconds);
+  console.log(`${name}: ${seconds.toFixed(2)} s, ${Math.round(megabytes)} MB`);
+  return answer;
+}
+
+for (const [name, expression, terms, contents] of [
+  ['paths', 'obs(Path)^2', 91_744, { graphs: { Path: path(7) } }],
+  ['powers', '(Vp + Vm + Ep + Em)^6', 310_427, { rules: PAPER }],
+  ['trees', 'Grow^14 |Root>', 87_811, { rules: { Grow: 'a +b +a>b' }, graphs: { Root: 'a' } }],
+  ['bosons', 'D * X', 41, { rules: { D: each(40, (n) => `-v${n}`), X: each(40, (n) => `+v${n}`) } }],
+  ['stars', 'obs(Star)^2', 128, { graphs: { Star: each(12, (n) => `c>v${n}`) } }],
+  ['linking', 'Ep^5 |Dots>', 688, { rules: PAPER, graphs: { Dots: each(200, (n) => `v${n}`) } }],
+  ['bundles', 'obs(Bundle)^2', 18, { graphs: { Bundle: each(12, () => 'a>b') } }],
+  ['bipartite', 'obs(K)^2', 908, { graphs: { K: each(16, (n) => `a${n % 4}>b${n >> 2}`) } }],
+]) {
+  test(name, () => expect(measure(name, contents, ['eval', '--count', expression]).count).toBe(terms));
+}
+
+for (const edges of [10_000, 100_000, 1_000_000]) {
+  test(`matching in ${edges} edges`, () => {
+    test.slow();
+    const random = randomFor(1, 0);
+    const end = () => `v${Math.floor((random() * edges) / 5)}`;
+    const graphs = { Path: path(4), Host: each(edges, () => `${end()}>${end()}`) };
+    const { value } = measure(`matching, ${edges} edges`, { graphs }, ['eval', '<| obs(Path) |Host>']);
+    expect(value / (25 * edges)).toBeCloseTo(1, 0);
+  });
+}
+
+for (const vertices of [1000, 10_000, 100_000]) {
+  test(`simulation on ${vertices} vertices`, () => {
+    test.setTimeout(300_000);
+    const { rates, observables, ...contents } = paperModel({ nu_plus: vertices, eps_plus: 5 / vertices });
+    const model = {
+      initial: 'Start',
+      transitions: Object.entries(rates).map(([rule, rate]) => ({ rule, rate })),
+      observables,
+    };
+    const { events } = measure(`simulation, ${vertices} vertices`, { ...contents, model }, [
+      'simulate',
+      '--until',
+      '40',
+      '--runs',
+      '1',
+    ]);
+    expect(events / (335 * vertices)).toBeCloseTo(1, 1);
+  });
+}
