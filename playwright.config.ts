@@ -23,6 +23,7 @@ export default defineConfig({
   use: {
     baseURL: url,
     locale: 'en-US',
+    serviceWorkers: 'block',
     viewport: { width: 1366, height: 768 },
     screenshot: 'only-on-failure',
     launchOptions: { executablePath: process.env.SQPO_BROWSER, args: ['--disable-gpu'] },

@@ -1,10 +1,24 @@
 import react from '@vitejs/plugin-react';
+import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig, type ViteUserConfig } from 'vitest/config';
 
 /** Static files that work from any sub-path. */
 const page: ViteUserConfig = {
   base: './',
-  plugins: [react()],
+  plugins: [
+    react(),
+    VitePWA({
+      injectRegister: false,
+      manifest: false,
+      // Only the scripts of the interface's own text are kept; others fall back to the system's fonts.
+      workbox: {
+        globPatterns: ['**/*.{js,css,html,svg,json}', '**/*-{latin,greek}-*.woff2'],
+        clientsClaim: true,
+        navigateFallback: null,
+        inlineWorkboxRuntime: true,
+      },
+    }),
+  ],
   worker: { format: 'es' },
   build: { outDir: 'dist/web', chunkSizeWarningLimit: 600 },
   test: { include: ['src/**/*.test.ts'], setupFiles: ['src/testing/setup.ts'], testTimeout: 60_000 },

@@ -1,3 +1,4 @@
+import { readFileSync, writeFileSync } from 'node:fs';
 import { spawnSync } from 'node:child_process';
 import { expect, test } from '@playwright/test';
 
@@ -42,6 +43,18 @@ test('without --json a sum is written for people', () => {
   expect(sqpo('eval', FILE, 'H').stdout).toBe(
     'H: 2 terms, coefficients adding up to beta + 1\n  beta × keep a:S⇒I b:I a–b:knows  (Infect)\n     1 × delete a:I  (v_minus)\n',
   );
+});
+
+test('convert writes a graph that it reads again, and names what a format cannot hold', () => {
+  const { stdout, stderr } = sqpo('convert', FILE, '--to', 'graphml');
+  const written = test.info().outputPath('graphs.xml');
+  writeFileSync(written, stdout);
+  expect(stderr).toContain('Infect and v_minus were left out');
+  expect(JSON.parse(sqpo('convert', written, '--to', 'json').stdout).graphs).toEqual(
+    JSON.parse(readFileSync(FILE)).graphs,
+  );
+  expect(sqpo('convert', FILE, '--to', 'tikz', '--name', 'Infect').stdout).toContain('\\end{tikzpicture}');
+  expect(sqpo('convert', FILE, '--to', 'svg', '--name', 'Infekt').stderr).toContain('Did you mean Infect?');
 });
 
 test('the three commands on a model agree with each other', () => {

@@ -2,34 +2,6 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from './support/playground';
 
 const frozenFile = readFileSync('src/workspace/file/fixtures/version-1.json', 'utf8');
-const frozenRecord = JSON.parse(readFileSync('e2e/fixtures/stored-record-1.json', 'utf8'));
-
-/** Writes to the page's storage from outside the page, which would otherwise save over it. */
-async function store(page, record) {
-  await expect(page.getByText('saved', { exact: true })).toBeVisible();
-  await page.goto('/icon.svg');
-  await page.evaluate(async (value) => {
-    const request = indexedDB.open('sqpo-playground');
-    await new Promise((resolve) => (request.onsuccess = resolve));
-    const transaction = request.result.transaction('workspaces', 'readwrite');
-    transaction.objectStore('workspaces').put(value, 'frozen');
-    transaction.objectStore('workspaces').put('frozen', 'last-saved');
-    await new Promise((resolve) => (transaction.oncomplete = resolve));
-  }, record);
-  await page.goto('/');
-}
-
-test('a version 1 record opens whole, in the view where it was left', async ({ app, page }) => {
-  await store(page, frozenRecord);
-  await expect(page.getByRole('combobox', { name: 'Rule' })).toHaveValue('v_minus');
-  expect(await app.exported()).toBe(frozenFile);
-});
-
-test('a record that cannot be read does not blank the page', async ({ app, page }) => {
-  await store(page, { ...frozenRecord, file: '{ "format"' });
-  await expect(app.alert).toContainText('A saved workspace could not be opened');
-  await app.expectCoefficients([1, 1, 1, 2]);
-});
 
 test('a dropped file opens, and its text stays text', async ({ app, page }) => {
   await app.expectTitle('First steps');
@@ -51,17 +23,8 @@ test('a bad file is refused by its place, and the open work is untouched', async
 });
 
 test('one rule is exported as a workspace of its own', async ({ app }) => {
-  const { graphs, rules } = JSON.parse(await app.exported('The rule Fork as JSON'));
+  const { graphs, rules } = JSON.parse(await app.exported('The rule Fork', 'JSON'));
   expect([graphs, rules.map(({ name }) => name)]).toEqual([[], ['Fork']]);
-});
-
-test('opening an example keeps edited work in the File menu', async ({ app }) => {
-  await app.press('Save as rule');
-  await app.menu('Examples', 'Loops and parallel edges');
-  await app.expectTitle('Loops and parallel edges');
-  await app.reload();
-  await app.menu('File', 'First steps');
-  await expect(app.items('Rules')).toHaveCount(6);
 });
 
 test('a graph too large to draw is summarised, and still rewritten', async ({ app, page }) => {
@@ -70,4 +33,44 @@ test('a graph too large to draw is summarised, and still rewritten', async ({ ap
   await app.tab('Apply');
   await expect(page.getByRole('heading', { name: '2,001 vertices and 2,001 edges' })).toBeVisible();
   await expect(app.terms()).toHaveText(/2,001 vertices and 2,000 edges/);
+});
+
+test('a DOT file says what was left out, and is added to the open workspace without its types', async ({
+  app,
+  page,
+}) => {
+  await app.upload('digraph Path { a -> b [label=x, color=red] }', 'misnamed.csv');
+  await expect(app.items('Warnings')).toHaveText(['The edge attribute "color" was left out.']);
+  await page.getByRole('checkbox', { name: 'Strip the types' }).check();
+  await app.press('Add to this workspace');
+  const { title, graphs } = JSON.parse(await app.exported());
+  expect([title, graphs[2].name, graphs[2].edges]).toEqual([
+    'First steps',
+    'Path2',
+    [{ id: 'e1', source: 'a', target: 'b' }],
+  ]);
+});
+
+test('pasted rows open as a new workspace', async ({ app, page, context }) => {
+  await app.expectTitle('First steps');
+  await context.grantPermissions(['clipboard-read', 'clipboard-write']);
+  await page.evaluate(() => navigator.clipboard.writeText('from\tto\na\tb\nb\tc'));
+  await page.keyboard.press('Control+v');
+  await app.press('Open as a new workspace');
+  await expect(app.words).toHaveText('has 3 vertices and 2 edges');
+});
+
+test('sums, diagrams, graphs and traces are exported from their views', async ({ app }) => {
+  await app.expectCoefficients([1, 1, 1, 2]);
+  await expect(app.caption).toContainText('Step 7');
+  expect(
+    JSON.parse(await app.exported('The sum', 'JSON')).terms.map(({ coefficient }) => coefficient),
+  ).toEqual(['1', '1', '1', '2']);
+  expect(await app.exported('The sum', 'SVG')).toContain('>e₋ ⊙ Fork</text>');
+  expect(await app.exported('The diagram', 'TikZ')).toMatch(/\\begin\{tikzpicture\}[^]*\{FPC\}/);
+  expect(await app.exported('The rule Fork', 'PNG')).toMatch(/^.PNG/);
+  await app.tab('Apply');
+  await app.press('Rewrite the result');
+  expect(await app.exported('The trace', 'SVG')).toContain('>v₋</text>');
+  expect(await app.exported('The graph Tangle', 'DOT')).toContain('"2" -> "2"');
 });

@@ -38,7 +38,8 @@ export class Canvas {
     if (typeof place !== 'string') return [x + width / 2 + place[0], y + height / 2 + place[1]];
     await this.expect({ [place]: {} });
     const { at } = (await this.elements())[place];
-    return [x + at.x, y + at.y];
+    const zoom = width / (await this.container.evaluate(({ clientWidth }) => clientWidth));
+    return [x + at.x * zoom, y + at.y * zoom];
   }
 
   async click(place) {

@@ -5,7 +5,7 @@ import { writeWorkspace } from '../../src/workspace/file/write';
 import { Canvas } from './canvas';
 
 /** The page as a user meets it: by roles and names. */
-class Playground {
+export class Playground {
   constructor(page) {
     this.page = page;
     this.caption = page.getByRole('status', { name: 'Caption' });
@@ -62,13 +62,32 @@ class Playground {
     await this.expectTitle('Test');
   }
 
-  async exported(item = 'Workspace JSON') {
-    const [download] = await Promise.all([this.page.waitForEvent('download'), this.menu('Export', item)]);
+  async downloaded(action) {
+    const [download] = await Promise.all([this.page.waitForEvent('download'), action()]);
     return readFile(await download.path(), 'utf8');
   }
 
+  /** The workspace, or something in the view in one of its formats. */
+  exported(what = 'Workspace JSON', format) {
+    return this.downloaded(async () => {
+      await this.press('Export');
+      for (const name of [what, format ?? []].flat())
+        await this.page.getByRole('menuitem', { name, exact: true }).click();
+      await expect(this.page.getByRole('menu')).toHaveCount(0);
+    });
+  }
+
+  async link() {
+    await this.press('Share');
+    const link = await this.page.getByRole('textbox', { name: 'Link' }).inputValue();
+    await this.press('Close');
+    return link;
+  }
+
+  expectSaved = () => expect(this.page.getByRole('banner').getByText('saved', { exact: true })).toBeVisible();
+
   async reload() {
-    await expect(this.page.getByRole('banner').getByText('saved', { exact: true })).toBeVisible();
+    await this.expectSaved();
     await this.page.reload();
   }
 }

@@ -1,23 +1,35 @@
 import '@fontsource-variable/inter';
 import '@fontsource/stix-two-text/400.css';
 import '@fontsource/stix-two-text/400-italic.css';
+import { startAutosave } from './documents/autosave';
+import { workOffline } from './offline';
+import { isEmbedded, isLink } from './sharing/address';
+import { followLink } from './sharing/links';
+import { CrashGuard } from './shell/CrashGuard';
 import './theme.css';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { warmUp } from '../worker/pool';
 import { App } from './App';
-import { restoreDocument } from './documents/opening';
+import { catchUp, restoreDocument } from './documents/opening';
 import { followTheme } from './store/settings';
 
 warmUp();
 followTheme();
-await restoreDocument();
+await (isLink(location.hash) ? followLink(location.hash) : restoreDocument());
+addEventListener('hashchange', () => void (isLink(location.hash) && followLink(location.hash)));
+if (!isEmbedded) {
+  startAutosave((id) => void catchUp(id));
+  workOffline();
+}
 
 const root = document.getElementById('root');
 if (root) {
   createRoot(root).render(
     <StrictMode>
-      <App />
+      <CrashGuard>
+        <App />
+      </CrashGuard>
     </StrictMode>,
   );
 }

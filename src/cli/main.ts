@@ -1,8 +1,9 @@
 #!/usr/bin/env node
-import { Command, InvalidArgumentError } from 'commander';
+import { Command, InvalidArgumentError, Option } from 'commander';
 import { version } from '../../package.json';
 import { MAX_PATTERNS, MAX_RUN_EVENTS, MAX_RUN_SIZE, MAX_STATES, MAX_TERMS } from '../engine/limits';
 import { explain } from '../engine/refusal';
+import type { ConvertOptions } from './convert';
 import type { EvalOptions } from './evaluate';
 import type { MomentsOptions } from './moments';
 import type { SimulateOptions } from './simulate';
@@ -48,6 +49,25 @@ program
   .action(async (file: string, expressions: string[], options: EvalOptions) => {
     await (await import('./evaluate')).evaluate(file, expressions, options);
   });
+
+program
+  .command('convert')
+  .description('read a workspace or a graph file of another tool, and write it to standard output')
+  .argument(
+    '<file>',
+    'a workspace, DOT, GraphML, GXL, node-link or Cytoscape JSON, graph6, digraph6, CSV or TSV',
+  )
+  .addOption(
+    new Option('--to <format>', 'the format to write')
+      .choices(['json', 'dot', 'graphml', 'svg', 'tikz'])
+      .default('json'),
+  )
+  .option('--name <name>', 'write only this rule or graph')
+  .option('--strip-types', 'leave out the types of vertices and edges')
+  .option('--mirrored', 'draw rules from left to right')
+  .action(async (file: string, options: ConvertOptions) =>
+    (await import('./convert')).convert(file, options),
+  );
 
 const onModel = (name: string, description: string) =>
   program

@@ -62,6 +62,8 @@ export interface Room {
   readonly height: number;
   /** Of a vertex. */
   readonly radius: number;
+  /** In characters. Small pictures cut names and types short, and those for export do not. */
+  readonly longestName?: number;
 }
 
 /** More elements than this make a picture a blur, so words stand in for it. */
@@ -110,14 +112,20 @@ export function typeLabelAt(
 const LONGEST_TYPE = 12;
 
 /** What stands beside an element. A vertex has its name inside. */
-export function captionOf(element: Element): string {
-  const words = [isEdge(element) && element.label, shortened(element.type, LONGEST_TYPE)]
+export function captionOf(element: Element, longest = LONGEST_TYPE): string {
+  const words = [isEdge(element) && element.label, shortened(element.type, longest)]
     .filter(Boolean)
     .join(': ');
   return [element.tag, words].filter(Boolean).join(' ');
 }
 
-export function draw(figure: Figure, directed: boolean, scale: number, radius: number): Drawing {
+export function draw(
+  figure: Figure,
+  directed: boolean,
+  scale: number,
+  radius: number,
+  longestName?: number,
+): Drawing {
   const scaled = figure.vertices.map((vertex) => ({ ...vertex, at: times(positionOf(vertex), scale) }));
   const points = new Map(scaled.map(({ id, at }) => [id, at]));
   const { curveOf, freeAngleAt } = route({ ...figure, vertices: scaled }, radius);
@@ -125,7 +133,7 @@ export function draw(figure: Figure, directed: boolean, scale: number, radius: n
   const extent = cornersOf(boxAround([...points.values()], radius * 1.5));
 
   const caption = (element: Element, place: (text: string) => Point): Caption | undefined => {
-    const text = captionOf(element);
+    const text = captionOf(element, longestName);
     if (text === '') return undefined;
     const at = place(text);
     for (const side of [-1, 1])
@@ -138,7 +146,7 @@ export function draw(figure: Figure, directed: boolean, scale: number, radius: n
     fate: vertex.fate,
     at: vertex.at,
     typeName: vertex.type,
-    label: shortened(vertex.label ?? vertex.id, 3),
+    label: shortened(vertex.label ?? vertex.id, longestName ?? 3),
     type: caption(vertex, (text) => typeLabelAt(vertex.at, freeAngleAt(vertex.id), text, radius, fontSize)),
   }));
   const edges = figure.edges.map((edge: Edge) => {

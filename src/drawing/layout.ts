@@ -1,5 +1,12 @@
 import { range } from '../engine/arrays';
-import { isDrawable, withPositions, type Edge, type Figure, type Point } from '../workspace/figure';
+import {
+  isDrawable,
+  positionsOf,
+  withPositions,
+  type Edge,
+  type Figure,
+  type Point,
+} from '../workspace/figure';
 import { cheapest } from './cheapest';
 import {
   angleFrom,
@@ -16,6 +23,7 @@ import {
   towards,
 } from './geometry';
 import { connectedGroups, hopsFrom, neighboursIn } from './neighbours';
+import { placeGuest } from './placement';
 import { asRootedTree } from './treeLayout';
 
 // Stress majorisation: distances in the picture follow distances in the graph. Unlike a force layout it
@@ -58,9 +66,18 @@ export function tidy(drawn: Figure): Figure {
   );
 }
 
-/** Tidies a figure that can be drawn but lacks positions. */
+const MOST_NEWCOMERS = 100;
+
+/** Lays out a figure that can be drawn but lacks positions. If only some lack one, the others stay. */
 export function positioned(figure: Figure): Figure {
-  return isDrawable(figure) && figure.vertices.some(({ at }) => !at) ? tidy(figure) : figure;
+  const placed = positionsOf(figure);
+  const missing = figure.vertices.length - placed.size;
+  if (missing === 0 || !isDrawable(figure)) return figure;
+  if (placed.size === 0 || missing > MOST_NEWCOMERS) return tidy(figure);
+  return withPositions(
+    figure,
+    placeGuest({ ...figure, vertices: figure.vertices.filter(({ at }) => at) }, tidy(figure)),
+  );
 }
 
 function spread(hops: readonly Uint16Array[]): Point[] {

@@ -1,7 +1,6 @@
 import { nice, ticks } from 'd3-array';
 import { formatNumber } from '../engine/limits';
 import type { Point } from '../workspace/figure';
-import { circlePath } from './drawing';
 import { polyline, SERIES_COLOURS, type Colour, type Mark, type Sheet } from './sheet';
 
 export interface Curve {
@@ -91,12 +90,7 @@ function marksOf(
       return [
         { path: `${polyline([...shifted(1), ...shifted(-1).reverse()])}Z`, fill: colour, opacity: 0.16 },
         { path: polyline(points), stroke: colour, width: 0.8, opacity: 0.5 },
-        {
-          path: dots.map((dot) => circlePath(dot, 2.6)).join(''),
-          fill: 'surface',
-          stroke: colour,
-          width: 1.3,
-        },
+        ...dots.map((centre): Mark => ({ centre, radius: 2.6, fill: 'surface', stroke: colour, width: 1.3 })),
       ];
     }
   }

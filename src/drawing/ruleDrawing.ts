@@ -28,7 +28,7 @@ export function drawRule(rule: Figure, directed: boolean, mirrored: boolean, roo
     height: room.height - 2 * padding,
   });
   const drawings = (mirrored ? order.toReversed() : order).map((side) =>
-    draw(picturedSide(rule, side), directed, scale, radius),
+    draw(picturedSide(rule, side), directed, scale, radius, room.longestName),
   );
   const filled = drawings.filter(({ vertices }) => vertices.length > 0);
   const { y, height } = boxAround(

@@ -1,25 +1,39 @@
 import { escapeXml } from '../workspace/escapeXml';
 import { PAPER_COLOURS, type Colour, type Mark, type Sheet } from './sheet';
 
+const SERIF = 'STIX Two Text, Times New Roman, serif';
+const rounded = (number?: number) => number && Number(number.toFixed(2));
+
+export const tagOf = (mark: Mark) => ('text' in mark ? 'text' : 'centre' in mark ? 'circle' : 'path');
+
 /** The SVG attributes of a mark, in React's spelling. */
 export function attributesOf(mark: Mark, paint: (colour: Colour) => string) {
   if ('text' in mark) {
-    const { at, size, colour, anchor = 'middle' } = mark;
+    const { at, size, colour, face, isBacked, anchor = 'middle' } = mark;
     return {
-      x: at.x.toFixed(1),
-      y: (at.y + size * 0.35).toFixed(1),
-      fontSize: size,
-      fill: paint(colour),
-      textAnchor: anchor,
+      ...{
+        x: rounded(at.x),
+        y: rounded(at.y + size * 0.35),
+        fontSize: rounded(size),
+        fill: paint(colour),
+        textAnchor: anchor,
+      },
+      ...{ fontFamily: face && SERIF, fontStyle: face === 'name' ? 'italic' : undefined },
+      ...(isBacked && { stroke: paint('surface'), strokeWidth: rounded(size / 3), paintOrder: 'stroke' }),
     } as const;
   }
-  const { path, stroke, fill, width, dash, opacity } = mark;
+  const { stroke, fill, width, dash, opacity, isRound } = mark;
   return {
-    d: path,
+    ...('centre' in mark
+      ? { cx: rounded(mark.centre.x), cy: rounded(mark.centre.y), r: rounded(mark.radius) }
+      : { d: mark.path }),
     fill: fill ? paint(fill) : 'none',
-    stroke: stroke && paint(stroke),
-    strokeWidth: width,
-    strokeDasharray: dash?.join(' '),
+    ...(stroke && {
+      stroke: paint(stroke),
+      strokeWidth: rounded(width),
+      strokeDasharray: dash?.map(rounded).join(' '),
+    }),
+    strokeLinecap: isRound ? ('round' as const) : undefined,
     opacity,
   };
 }
@@ -31,7 +45,9 @@ export function toSvg({ width, height, marks }: Sheet): string {
         value === undefined ? [] : `${name.replace(/[A-Z]/g, '-$&').toLowerCase()}="${String(value)}"`,
       )
       .join(' ');
-    return 'text' in mark ? `<text ${attributes}>${escapeXml(mark.text)}</text>` : `<path ${attributes}/>`;
+    return 'text' in mark
+      ? `<text ${attributes}>${escapeXml(mark.text)}</text>`
+      : `<${tagOf(mark)} ${attributes}/>`;
   });
   const [w, h] = [width, height].map(Math.ceil);
   return [

@@ -3,10 +3,13 @@ export class Refusal extends Error {
   override readonly name = 'Refusal';
 }
 
-/** The sentence to show a user for anything thrown. It goes by name, since an error from a worker has lost its class. */
+/** It goes by name, since an error from a worker has lost its class. */
+export const isRefusal = (error: unknown): boolean => error instanceof Error && error.name === 'Refusal';
+
+/** The sentence to show a user for anything thrown. */
 export function explain(error: unknown): string {
   const { name, message } = error instanceof Error ? error : new Error(String(error));
-  if (name === 'Refusal') return message;
+  if (isRefusal(error)) return message;
   return name === 'RangeError'
     ? `This is too large to compute (${message}).`
     : `Something went wrong: ${message}`;

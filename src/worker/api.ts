@@ -1,31 +1,28 @@
-import { positioned, tidy } from '../drawing/layout';
+import { tidy } from '../drawing/layout';
 import type { Mapping } from '../engine/graph/morphism';
 import type { Bracketing } from '../engine/rewriting/associativity';
 import type { TimeGrid } from '../engine/stochastic/model';
 import { simulateRuns, type RunPlan } from '../engine/stochastic/simulation/runs';
+import { Calculator } from '../workspace/calculator';
 import { compileModel } from '../workspace/compileModel';
+import { asJson } from '../workspace/export/valueJson';
 import type { Figure } from '../workspace/figure';
-import { readWorkspaceFile, type Reading } from '../workspace/file/read';
-import { checkFileSize } from '../workspace/file/text';
 import { labelsOf } from '../workspace/labels';
+import type { Exercise } from '../workspace/lessons/lesson';
 import type { Workspace } from '../workspace/workspace';
 import { Application, type ApplyQuestion } from './application';
 import { fold, split, type Run } from './concurrency';
+import { mark } from './exercises/mark';
+import type { Attempt } from './exercises/marking';
 import { advanceRun, startRun } from './liveRun';
 import { check, contributions, moments, states, type ModelQuestion } from './modelling';
 import { evaluateLine, type LineQuestion } from './notebook';
+import { openBlob, openLink, openText } from './opening';
 import { originsOf } from './origins';
 import { reportingMeter } from './progress';
 import { RulePair, type ComposeQuestion } from './rulePair';
 import { RuleTriple, type TripleQuestion } from './ruleTriple';
 import { shelf, shelve } from './shelf';
-
-async function open(file: Blob): Promise<Reading> {
-  checkFileSize(file.size);
-  const { workspace, warnings } = readWorkspaceFile(new Uint8Array(await file.arrayBuffer()));
-  const items = workspace.items.map((item) => ({ ...item, figure: positioned(item.figure) }));
-  return { workspace: { ...workspace, items }, warnings };
-}
 
 const application = (question: ApplyQuestion) => new Application(question, reportingMeter());
 const pair = (question: ComposeQuestion) => RulePair.of(question, reportingMeter());
@@ -34,7 +31,9 @@ const triple = (question: TripleQuestion) => new RuleTriple(question, reportingM
 /** Every call that the page may make. */
 export const api = {
   ...shelf,
-  open,
+  openBlob,
+  openText,
+  openLink: (fragment: string) => openLink(fragment, reportingMeter()),
   tidy,
 
   matches: (question: ApplyQuestion, termKey?: string) => shelve(application(question).matches(termKey)),
@@ -57,6 +56,12 @@ export const api = {
   line: (question: LineQuestion) => evaluateLine(question, reportingMeter()),
   origins: (question: LineQuestion, key: string) => originsOf(question, key, reportingMeter()),
   labels: labelsOf,
+  mark: (exercise: Exercise, workspace: Workspace, attempt: Attempt) =>
+    mark(exercise, workspace, attempt, reportingMeter()),
+  sumJson({ workspace, source }: LineQuestion) {
+    const calculator = new Calculator(workspace, reportingMeter());
+    return new Blob([...asJson(calculator.evaluate(calculator.check(source)), calculator, false)]);
+  },
 
   checkModel: (workspace: Workspace) => check(workspace, reportingMeter()),
   moments: (question: ModelQuestion, grid: TimeGrid) => moments(question, grid, reportingMeter()),

@@ -149,7 +149,7 @@ export class Application {
     return this.translator.spanFigure({ toInput: toHost, toOutput: toResult }, host, contextIds, resultIds);
   }
 
-  private describe(match: Mapping, size: bigint): Pairing {
+  describe(match: Mapping, size = 1n): Pairing {
     const { host, directed } = this.question;
     const obstacle = this.rewriter.admissibility.obstacleAt(this.host, match);
     const shown = obstacle ?? this.inDpo?.obstacleAt(this.host, match);

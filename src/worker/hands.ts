@@ -13,6 +13,11 @@ export interface Hand {
   readonly api: RemoteApi;
 }
 
+/** Names the lock that a worker holds for as long as it lives. */
+export interface LifelineMessage {
+  readonly lifeline: string;
+}
+
 const MOST_IDLE = 4;
 const PATIENCE_MS = 80;
 
@@ -25,6 +30,9 @@ export function hire(): void {
   const hand = { worker, api: wrap<Api>(worker) };
   worker.addEventListener('error', () => {
     if (idle.includes(hand)) idle.splice(idle.indexOf(hand), 1);
+  });
+  worker.addEventListener('message', ({ data: { lifeline } }: MessageEvent<Partial<LifelineMessage>>) => {
+    if (lifeline) void navigator.locks.request(lifeline, () => worker.dispatchEvent(new Event('error')));
   });
   giveBack(hand);
 }

@@ -1,4 +1,3 @@
-import { Refusal } from '../engine/refusal';
 import { giveBack, take, type Hand, type RemoteApi } from './hands';
 import type { ProgressMessage } from './progress';
 import type { Opening } from './shelf';
@@ -27,7 +26,11 @@ export class Lease {
   private ended = false;
   private readonly running = new Set<(error: Error) => void>();
 
-  constructor(private readonly onProgress?: (steps: number) => void) {}
+  /** `onLoss` hears that the worker has died, and what it held with it. */
+  constructor(
+    private readonly onProgress?: (steps: number) => void,
+    private readonly onLoss?: (error: Error) => void,
+  ) {}
 
   /** `receive` sees the answer while the worker is still held, and may call `paged`. */
   call<T>(ask: Ask<T>): Promise<T>;
@@ -92,7 +95,9 @@ export class Lease {
       if (data.steps !== undefined) this.onProgress?.(data.steps);
     };
     const onError = () => {
-      for (const reject of this.running) reject(new Refusal('The computation stopped unexpectedly.'));
+      const error = new Error('the computation stopped unexpectedly. Your work is untouched.');
+      this.onLoss?.(error);
+      for (const reject of this.running) reject(error);
       this.ended = true;
       this.release(dismiss);
     };

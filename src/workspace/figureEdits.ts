@@ -207,3 +207,6 @@ export function paste(figure: Figure, part: Figure, style: IdStyle): [Figure, Se
     copy = move(copy, keys, { x: CLEARANCE / 2, y: CLEARANCE * 2 });
   return [joined(figure, copy), keys];
 }
+
+export const withoutTypes = (figure: Figure): Figure =>
+  mapElements(figure, (element) => ({ ...element, type: '', retype: undefined }));

@@ -43,3 +43,15 @@ export function plainName(name: string): string {
   if (!/^[\d+−]*$/.test(subscript)) return `${base}_${subscript}`;
   return base + subscript.replace(/./g, (character) => LOWERED[LOWERABLE.indexOf(character)]);
 }
+
+/** An expression as far as plain text can typeset it: 2 ν₊², ⟨| A |G⟩. */
+export function plainFormula(source: string, times = '\u2009'): string {
+  return source
+    .replace(/\p{L}[\p{L}\p{M}\p{N}_]*/gu, plainName)
+    .replace(/\^(\d+)/g, (_, digits: string) => raised(digits))
+    .replace(/ ?\* ?/g, times)
+    .replace(/[-<>]/g, (sign) => '−⟨⟩'['-<>'.indexOf(sign)]);
+}
+
+export const raised = (digits: string): string =>
+  digits.replace(/\d/g, (digit) => '⁰¹²³⁴⁵⁶⁷⁸⁹'[Number(digit)]);

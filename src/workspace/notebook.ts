@@ -91,5 +91,6 @@ export function partUsedBy(workspace: Workspace, source: string): Workspace {
     definitions,
     cells: [],
     model: undefined,
+    lessons: [],
   };
 }

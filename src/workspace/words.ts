@@ -16,6 +16,7 @@ import {
   type Vertex,
 } from './figure';
 import { withLinked } from './linkEdits';
+import { raised } from './names';
 
 /** "1 edge", "2 edges". */
 export function counted(count: number | bigint, one: string, many = `${one}s`): string {
@@ -28,7 +29,7 @@ const MOST_DIGITS = 15;
 export function briefCount(count: number | bigint): string {
   const digits = String(count);
   if (digits.length <= MOST_DIGITS) return formatCount(count);
-  const exponent = String(digits.length - 1).replace(/\d/g, (digit) => '⁰¹²³⁴⁵⁶⁷⁸⁹'[Number(digit)]);
+  const exponent = raised(String(digits.length - 1));
   return `${digits[0]}.${digits.slice(1, 3)}…\u00a0×\u00a010${exponent}`;
 }
 

@@ -1,5 +1,6 @@
 import type { Setting } from '../engine/setting';
 import type { Figure } from './figure';
+import type { Lesson } from './lessons/lesson';
 
 export type ItemKind = 'rule' | 'graph';
 
@@ -26,6 +27,7 @@ export interface Workspace extends Required<Setting> {
   readonly definitions: ReadonlyMap<string, string>;
   readonly cells: readonly string[];
   readonly model?: ModelSpec;
+  readonly lessons: readonly Lesson[];
 }
 
 export const EMPTY_WORKSPACE: Workspace = {
@@ -36,6 +38,7 @@ export const EMPTY_WORKSPACE: Workspace = {
   parameters: new Map(),
   definitions: new Map(),
   cells: [],
+  lessons: [],
 };
 
 export const itemsOf = ({ items }: Workspace, kind: ItemKind): Item[] =>

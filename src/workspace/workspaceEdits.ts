@@ -1,7 +1,9 @@
 import { renameIn } from '../engine/algebra/expression/tokens';
 import { Refusal } from '../engine/refusal';
 import type { Figure } from './figure';
+import { withoutTypes } from './figureEdits';
 import { FreshIds } from './ids';
+import { renameInLesson } from './lessons/lesson';
 import { nameFault } from './names';
 import { definedNames, linesOf, namesIn, readLine, renameInLine, withLines } from './notebook';
 import type { Item, ItemKind, Workspace } from './workspace';
@@ -76,6 +78,7 @@ export function rename(workspace: Workspace, from: string, to: string): Workspac
     parameters: new Map(Array.from(parameters, ([name, value]) => [renamed(name), value])),
     definitions: new Map(Array.from(definitions, ([name, source]) => [renamed(name), renamed(source)])),
     cells: cells.map((cell) => renameInLine(cell, from, to)),
+    lessons: workspace.lessons.map((lesson) => renameInLesson(lesson, from, to)),
     model: model && {
       initial: model.initial && renamed(model.initial),
       transitions: model.transitions.map(({ rule, rate }) => ({
@@ -86,3 +89,27 @@ export function rename(workspace: Workspace, from: string, to: string): Workspac
     },
   };
 }
+
+/** The workspace with the rules, graphs, parameters and lines of another. Names that are taken get a number. */
+export function addWorkspace(workspace: Workspace, other: Workspace): Workspace {
+  const taken = new Set(namesIn(workspace));
+  const fresh = new FreshIds([...taken, ...namesIn(other)]);
+  const apart = namesIn(other).reduce(
+    (renamed, name) => (taken.has(name) ? rename(renamed, name, fresh.like(name)) : renamed),
+    other,
+  );
+  const firstKey = workspace.items.reduce((next, { key }) => Math.max(next, key + 1), 0);
+  return {
+    ...workspace,
+    items: [...workspace.items, ...apart.items.map((item, n) => ({ ...item, key: firstKey + n }))],
+    parameters: new Map([...workspace.parameters, ...apart.parameters]),
+    cells: [...workspace.cells, ...linesOf(apart)],
+    model: workspace.model ?? apart.model,
+    lessons: [...workspace.lessons, ...apart.lessons],
+  };
+}
+
+export const withAllTypesStripped = (workspace: Workspace): Workspace => ({
+  ...workspace,
+  items: workspace.items.map((item) => ({ ...item, figure: withoutTypes(item.figure) })),
+});

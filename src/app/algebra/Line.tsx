@@ -1,17 +1,22 @@
 import { EllipsisVertical } from 'lucide-react';
 import { nearest } from '../../engine/suggest';
+import { plainFormula } from '../../workspace/names';
 import { namesIn, readLine } from '../../workspace/notebook';
 import type { Workspace } from '../../workspace/workspace';
 import { addParameter, moveLine, setLine } from '../../workspace/workspaceEdits';
+import { useExportable } from '../export/exportable';
+import { FormatItems } from '../export/FormatItems';
+import { sumFormats } from '../export/formats';
+import { answerOf } from '../jobs/useJob';
 import { editWorkspace } from '../store/document';
 import { Button, IconButton } from '../ui/Button';
-import { Menu, MenuItem } from '../ui/Menu';
+import { Menu, MenuItem, Submenu } from '../ui/Menu';
 import { useStateFor } from '../ui/useStateFor';
 import styles from './Algebra.module.css';
 import { focusLine, LineField } from './LineField';
 import { LineFormula } from './LineFormula';
 import { LineValue } from './LineValue';
-import { useLine, type ShownFault } from './useLine';
+import { useLine, type LineState, type LineSum, type ShownFault } from './useLine';
 
 interface Props {
   readonly workspace: Workspace;
@@ -26,6 +31,11 @@ interface Props {
 export function Line({ workspace, index, text, isLast, visible, labels, numbers }: Props) {
   const state = useLine(workspace, index, text);
   const [draft, setDraft] = useStateFor<string>(workspace);
+  const answer = answerOf(state.job);
+  useExportable(
+    `Line ${String(index + 1).padStart(2)}`,
+    visible && answer?.kind === 'sum' ? lineFormats(state, answer.sum) : undefined,
+  );
   if (!visible) return null;
 
   const { fault } = state;
@@ -66,11 +76,19 @@ export function Line({ workspace, index, text, isLast, visible, labels, numbers 
       >
         {index > 0 && <MenuItem onSelect={move(-1)}>Move up</MenuItem>}
         {!isLast && <MenuItem onSelect={move(1)}>Move down</MenuItem>}
+        {answer?.kind === 'sum' && (
+          <Submenu label="Export">
+            <FormatItems title={`Line ${number}`} formats={lineFormats(state, answer.sum)} />
+          </Submenu>
+        )}
         <MenuItem onSelect={() => rewrite('')}>Delete</MenuItem>
       </Menu>
     </li>
   );
 }
+
+const lineFormats = ({ question }: LineState, sum: LineSum) =>
+  sumFormats(plainFormula(question.source.trim(), ' ⊙ '), sum.summary.kind, sum, question);
 
 interface FaultProps {
   readonly fault: ShownFault;

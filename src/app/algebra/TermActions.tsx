@@ -8,6 +8,8 @@ import { capitalised, census, counted, describeRule } from '../../workspace/word
 import { itemNamed, type ItemKind } from '../../workspace/workspace';
 import { showDerivation } from '../apply/choice';
 import { showOverlap } from '../compose/choice';
+import { useExportable } from '../export/exportable';
+import { itemFormats } from '../export/formats';
 import { JobStatus } from '../jobs/JobStatus';
 import { answerOf, useJob } from '../jobs/useJob';
 import { saveItem } from '../library/actions';
@@ -41,6 +43,7 @@ export function TermActions({
     useCallback((lease: Lease) => lease.call((api) => api.origins(question, key)), [question, key]),
   );
   const { products = [], derivations = [] } = answerOf(job) ?? {};
+  useExportable('The chosen term', itemFormats({ kind, name: 'Term', figure }));
   const item = (name: string) => itemNamed(question.workspace, name);
 
   return (

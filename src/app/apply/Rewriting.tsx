@@ -4,10 +4,13 @@ import type { Pairing } from '../../worker/pairing';
 import type { Lease } from '../../worker/pool';
 import type { CountedTerm } from '../../worker/tally';
 import { figureClones } from '../../workspace/figure';
+import { plainFormula } from '../../workspace/names';
 import { counted } from '../../workspace/words';
 import type { Item } from '../../workspace/workspace';
 import { DerivationStage, type Showing } from '../derivation/DerivationStage';
 import { NoMatch } from '../derivation/NoMatch';
+import { useExportable } from '../export/exportable';
+import { itemFormats, questionAbout, sumFormats } from '../export/formats';
 import { JobStatus } from '../jobs/JobStatus';
 import { answerOf, useJob } from '../jobs/useJob';
 import { editItem, saveItem } from '../library/actions';
@@ -23,7 +26,7 @@ import { Muted, Panel, Row } from '../ui/layout';
 import { MathName } from '../ui/Math';
 import { useStateFor } from '../ui/useStateFor';
 import styles from './Apply.module.css';
-import { chooseTerm, useChosenTerm } from './choice';
+import { chooseMatch, chooseTerm, useChosenMatch, useChosenTerm } from './choice';
 import type { Trace } from './trace';
 import { useResults } from './useResults';
 
@@ -32,7 +35,8 @@ export function Rewriting({ rule, hostName, trace }: { rule: Item; hostName: str
   const { question, job: results, dpoJob } = useResults(rule.figure, trace.host, useComparedSetting());
   const termKey = useChosenTerm(rule.figure, trace.host);
   const setTermKey = (key: string | undefined) => chooseTerm(rule.figure, trace.host, key);
-  const [choice, setChoice] = useStateFor<{ match: Pairing }>(question);
+  const choice = useChosenMatch(question);
+
   const [preview, setPreview] = useStateFor<Pairing>(question);
 
   const matches = useJob(
@@ -59,13 +63,28 @@ export function Rewriting({ rule, hostName, trace }: { rule: Item; hostName: str
   const noMatch = answerOf(matches)?.count === 0;
   const showing = noMatch ? undefined : derivation.shown;
   const term = useTerm(answerOf(results), termKey)?.term;
+  const resultFormats = (job: typeof results, semantics = question.semantics) => {
+    const listing = answerOf(job);
+    const items = [
+      { ...rule, name: 'p' },
+      { key: -1, kind: 'graph', name: 'X', figure: trace.host } as const,
+    ];
+    const formula = plainFormula(`rho(${rule.name})|${hostName}>`);
+    return (
+      listing &&
+      sumFormats(formula, 'graph', listing, questionAbout('p |X>', { ...question, semantics }, items))
+    );
+  };
+  useExportable('The sum', resultFormats(results));
+  useExportable('The sum under DPO', resultFormats(dpoJob, 'dpo'));
+  useExportable('The result', result && itemFormats({ kind: 'graph', name: 'Result', figure: result }));
   const sum = {
     kind: 'graph',
     rows: 1,
     selected: termKey,
     onSelect: ({ key, samples }: CountedTerm) => {
       setTermKey(key === termKey ? undefined : key);
-      setChoice({ match: samples[0] });
+      chooseMatch(question, samples[0]);
     },
   } as const;
 
@@ -85,7 +104,7 @@ export function Rewriting({ rule, hostName, trace }: { rule: Item; hostName: str
             termKey !== undefined && <Button onClick={() => setTermKey(undefined)}>Show all matches</Button>
           }
           chosen={match}
-          onChoose={(chosen) => setChoice({ match: chosen })}
+          onChoose={(chosen) => chooseMatch(question, chosen)}
           onPreview={setPreview}
         />
         <JobStatus job={derivation} doing="Deriving" />

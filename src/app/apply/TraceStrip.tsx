@@ -1,5 +1,8 @@
 import { RotateCcw } from 'lucide-react';
 import { useEffect, useRef } from 'react';
+import { traceSheet } from '../../drawing/sumSheet';
+import { useExportable } from '../export/exportable';
+import { pictureFormats } from '../export/formats';
 import { Picture } from '../pictures/Picture';
 import { IconButton } from '../ui/Button';
 import { LabelledArrow } from '../ui/LabelledArrow';
@@ -18,13 +21,19 @@ export function TraceStrip({ trace, onFuse }: { trace: Trace; onFuse: (stretch: 
   useEffect(() => {
     current.current?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
   }, [position]);
+  const graphs = [start, ...steps.map(({ result }) => result)];
+  const names = steps.map(({ rule }) => rule.name);
+  useExportable(
+    'The trace',
+    steps.length > 0 ? pictureFormats((viewing) => traceSheet(graphs, names, viewing)) : undefined,
+  );
   if (steps.length === 0) return null;
 
   return (
     <Row className={styles.trace}>
       <Muted>Trace</Muted>
       <ol aria-label="Trace">
-        {[start, ...steps.map(({ result }) => result)].map((figure, index) => (
+        {graphs.map((figure, index) => (
           <li key={index}>
             {index > 0 && (
               <LabelledArrow>

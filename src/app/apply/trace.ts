@@ -2,7 +2,7 @@ import { create } from 'zustand';
 import { isSameSetting, type Setting } from '../../engine/setting';
 import type { Pairing } from '../../worker/pairing';
 import type { Figure } from '../../workspace/figure';
-import type { Item } from '../../workspace/workspace';
+import type { Item, Workspace } from '../../workspace/workspace';
 import { currentWorkspace, useWorkspace } from '../store/document';
 import { choose } from '../store/view';
 
@@ -48,10 +48,13 @@ export interface Trace extends Stretch {
 }
 
 /** The steps taken from a graph, as far as the graph and their rules are unchanged. */
-export function useTrace(start: Figure): Trace {
-  const stored = useStoredTrace();
-  const { items, ...setting } = useWorkspace();
+export const useTrace = (start: Figure): Trace => traceFrom(start, useWorkspace(), useStoredTrace());
 
+export function traceFrom(
+  start: Figure,
+  { items, ...setting }: Workspace,
+  stored = useStoredTrace.getState(),
+): Trace {
   const steps: TraceStep[] = [];
   for (const step of stored.start === start && isSameSetting(setting, stored.setting) ? stored.steps : []) {
     const rule = items.find(({ key, figure }) => key === step.rule.key && figure === step.rule.figure);

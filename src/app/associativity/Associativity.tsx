@@ -3,9 +3,12 @@ import { useCallback, useMemo } from 'react';
 import type { Bracketing, Triple } from '../../engine/rewriting/associativity';
 import type { Lease } from '../../worker/pool';
 import type { ListedPair, TripleQuestion } from '../../worker/ruleTriple';
+import { factorName } from '../../workspace/names';
 import { counted } from '../../workspace/words';
 import type { Item } from '../../workspace/workspace';
 import { Factors } from '../compose/Factors';
+import { useExportable } from '../export/exportable';
+import { productFormats } from '../export/formats';
 import { answerOf, useJob } from '../jobs/useJob';
 import { ItemSelect } from '../library/ItemSelect';
 import { SemanticsSwitch } from '../semantics/SemanticsSwitch';
@@ -56,6 +59,16 @@ export function Associativity(rules: Triple<Item>) {
   const [picked, pick] = useStateFor<{ side: Bracketing; pair: ListedPair }>(pairs.shown);
   const chosenSide = picked?.side ?? 'left';
   const chosenPair = picked?.pair ?? pairs.shown?.firstPage.at(0)?.left;
+  const factors = [rules.third, rules.second, rules.first];
+  const [c, b, a] = factors.map(factorName);
+  useExportable(
+    'The sum on the left',
+    left && productFormats(`(${c} * ${b}) * ${a}`, factors, setting, left),
+  );
+  useExportable(
+    'The sum on the right',
+    right && productFormats(`${c} * (${b} * ${a})`, factors, setting, right),
+  );
   const agree = left && right && left.summary.signature === right.summary.signature;
 
   return (

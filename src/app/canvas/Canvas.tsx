@@ -1,8 +1,9 @@
 import cytoscape, { type Core } from 'cytoscape';
 import { useEffect, useEffectEvent, useMemo, useRef, useState } from 'react';
 import type { Figure } from '../../workspace/figure';
+import { describeGraph } from '../../workspace/words';
 import { useDirected } from '../store/document';
-import { useTheme } from '../store/settings';
+import { useSettings, useTheme } from '../store/settings';
 import { MAX_ZOOM, MIN_ZOOM, type Camera } from './Camera';
 import styles from './Canvas.module.css';
 import { definitionsOf, show, type Appearances } from './showFigure';
@@ -24,6 +25,7 @@ export function Canvas({ figure, appearances, camera, framed, equip }: Props) {
   const [cy, setCy] = useState<Core>();
   const directed = useDirected();
   const theme = useTheme();
+  const isPresenting = useSettings((settings) => settings.isPresenting);
   const frame = useEffectEvent(() => camera.fit(framed));
 
   useEffect(() => {
@@ -31,6 +33,8 @@ export function Canvas({ figure, appearances, camera, framed, equip }: Props) {
     if (!element) return;
     const core = cytoscape({
       container: element,
+      // Presentation mode zooms the page, and the canvas should stay sharp.
+      pixelRatio: devicePixelRatio * (isPresenting ? 1.6 : 1),
       minZoom: MIN_ZOOM,
       maxZoom: MAX_ZOOM,
       autoungrabify: true,
@@ -55,7 +59,7 @@ export function Canvas({ figure, appearances, camera, framed, equip }: Props) {
       detach();
       core.destroy();
     };
-  }, [camera, equip]);
+  }, [camera, equip, isPresenting]);
 
   useEffect(() => {
     if (cy && !cy.destroyed()) cy.style(stylesheet());
@@ -66,5 +70,13 @@ export function Canvas({ figure, appearances, camera, framed, equip }: Props) {
     if (cy && !cy.destroyed()) show(cy, definitions(appearances));
   }, [cy, definitions, appearances]);
 
-  return <div ref={container} className={styles.canvas} data-canvas />;
+  return (
+    <div
+      ref={container}
+      className={styles.canvas}
+      role="img"
+      aria-label={describeGraph(figure, directed)}
+      data-canvas
+    />
+  );
 }

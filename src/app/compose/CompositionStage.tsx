@@ -26,13 +26,15 @@ export function CompositionStage({ open, names: { second, first } }: { open: Ope
   );
   return (
     <div className={styles.stage}>
-      <Diagram
-        label="Composition diagram"
-        spec={spec}
-        moment={player}
-        pointed={pointed}
-        onPoint={setPointed}
-      />
+      <div className={styles.diagram}>
+        <Diagram
+          label="Composition diagram"
+          spec={spec}
+          moment={player}
+          pointed={pointed}
+          onPoint={setPointed}
+        />
+      </div>
       <PlayerBar player={player} caption={captions[player.step]} />
     </div>
   );

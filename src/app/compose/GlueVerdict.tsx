@@ -6,6 +6,7 @@ import type { OverlapFault } from '../../engine/rewriting/overlapFault';
 import type { Verdict } from '../../worker/rulePair';
 import type { Figure } from '../../workspace/figure';
 import { describeElement } from '../../workspace/words';
+import { explained } from '../glossary/explained';
 import { JobStatus } from '../jobs/JobStatus';
 import type { Job } from '../jobs/useJob';
 import { Picture } from '../pictures/Picture';
@@ -102,7 +103,7 @@ function Finding({ holds, title, children }: { holds: boolean; title: string; ch
     <div className={styles.finding} data-holds={holds}>
       <Icon size={18} aria-hidden />
       <p>
-        <b>{title}.</b> <Muted>{children}</Muted>
+        <b>{explained(title)}.</b> <Muted>{explained(children)}</Muted>
       </p>
     </div>
   );

@@ -4,6 +4,10 @@ import type { CountedTerm } from '../../worker/tally';
 import { factorName } from '../../workspace/names';
 import { briefCount, counted } from '../../workspace/words';
 import type { Item } from '../../workspace/workspace';
+import { useExportable } from '../export/exportable';
+import { productFormats } from '../export/formats';
+import { explained } from '../glossary/explained';
+import { answerOf } from '../jobs/useJob';
 import { ComparedSums } from '../semantics/ComparedSums';
 import { SemanticsSwitch } from '../semantics/SemanticsSwitch';
 import { useComparedSetting } from '../semantics/useComparedSetting';
@@ -38,6 +42,13 @@ export function Product({ second, first }: { second: Item; first: Item }) {
     if (mode === 'rejected' || mode === 'glue') setMode('diagram');
   };
 
+  const source = `${factorName(second)} * ${factorName(first)}`;
+  const [answer, dpoAnswer] = [answerOf(job), answerOf(dpoJob)];
+  useExportable('The sum', answer && productFormats(source, [second, first], question, answer));
+  useExportable(
+    'The sum under DPO',
+    dpoAnswer && productFormats(source, [second, first], { ...question, semantics: 'dpo' }, dpoAnswer),
+  );
   const sum = {
     kind: 'rule',
     rows: expanded ? 'all' : 1,
@@ -69,8 +80,9 @@ export function Product({ second, first }: { second: Item; first: Item }) {
         <Spacer />
         {product && (
           <Muted role="status" aria-label="Counts">
-            {counted(product.summary.overlaps, 'overlap')} · {briefCount(product.summary.admissible)}{' '}
-            admissible · {counted(product.count, 'term')}
+            {explained(
+              `${counted(product.summary.overlaps, 'overlap')} · ${briefCount(product.summary.admissible)} admissible · ${counted(product.count, 'term')}`,
+            )}
           </Muted>
         )}
         {hasMany && (

@@ -1,6 +1,8 @@
 import { Ban, Hand, Save, Split } from 'lucide-react';
 import type { ComposeQuestion, OverlapCounts } from '../../worker/rulePair';
 import { briefCount, counted } from '../../workspace/words';
+import { useExportable } from '../export/exportable';
+import { itemFormats } from '../export/formats';
 import { JobStatus } from '../jobs/JobStatus';
 import { answerOf } from '../jobs/useJob';
 import { saveItem } from '../library/actions';
@@ -34,6 +36,10 @@ export function TermDetail({ question, names, counts, open, mode, onMode }: Prop
   const { overlap, job, found } = open;
   const rejected = counts.overlaps - counts.admissible;
   const composite = answerOf(job)?.scene.term?.figure;
+  useExportable(
+    'The composite',
+    composite && itemFormats({ kind: 'rule', name: 'Composite', figure: composite }),
+  );
   const toggle = (other: Mode) => ({
     'aria-pressed': mode === other,
     onClick: () => {

@@ -15,12 +15,16 @@ export interface Choice {
 // A store, so that other views can open an overlap here.
 const useStoredChoice = create<{ question?: ComposeQuestion; choice?: Choice }>(() => ({}));
 
-export function useChoice(asked: ComposeQuestion): Choice | undefined {
-  return useStoredChoice(({ question, choice }) =>
-    isSameSetting(asked, question) && question?.second === asked.second && question.first === asked.first
-      ? choice
-      : undefined,
-  );
+export const useChoice = (asked: ComposeQuestion): Choice | undefined =>
+  useStoredChoice((stored) => choiceFor(asked, stored));
+
+export function choiceFor(
+  asked: ComposeQuestion,
+  { question, choice } = useStoredChoice.getState(),
+): Choice | undefined {
+  return isSameSetting(asked, question) && question?.second === asked.second && question.first === asked.first
+    ? choice
+    : undefined;
 }
 
 export const setChoice = (question: ComposeQuestion, choice: Choice | undefined): void =>

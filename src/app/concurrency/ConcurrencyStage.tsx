@@ -1,6 +1,9 @@
 import { Fragment, useMemo } from 'react';
+import { traceSheet } from '../../drawing/sumSheet';
 import type { ConcurrencyScene } from '../../worker/concurrency';
 import { DerivationStage } from '../derivation/DerivationStage';
+import { useExportable } from '../export/exportable';
+import { itemFormats, pictureFormats } from '../export/formats';
 import { Picture } from '../pictures/Picture';
 import { LabelledArrow } from '../ui/LabelledArrow';
 import { Muted } from '../ui/layout';
@@ -34,6 +37,15 @@ export function ConcurrencyStage({ concurrency, opening }: { concurrency: Concur
     [scene, ruleNames, route, picked],
   );
 
+  const graphs = [scene.start, ...scene.steps.map(({ result }) => result)];
+  useExportable(
+    'The steps',
+    pictureFormats((viewing) => traceSheet(graphs, ruleNames, viewing)),
+  );
+  useExportable(
+    'The rule of all the steps',
+    itemFormats({ kind: 'rule', name: COMPOSITE_NAME, figure: scene.composite }),
+  );
   const arrow = (to: Route, name: string, matchText: string) => (
     <button
       type="button"

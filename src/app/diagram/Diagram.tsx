@@ -1,10 +1,13 @@
 import { memo, useMemo, useRef, useState, type PointerEvent } from 'react';
 import type { ElementKey } from '../../workspace/figure';
+import { useExportable } from '../export/exportable';
+import { pictureFormats } from '../export/formats';
 import type { Moment } from '../player/usePlayer';
 import { useDirected } from '../store/document';
 import { useMirrored } from '../store/settings';
 import { useSize, type Size } from '../ui/useSize';
 import styles from './Diagram.module.css';
+import { diagramSheet } from './diagramSheet';
 import { placeObjects } from './grid';
 import { Enlargement, ObjectBox } from './ObjectBox';
 import { drawObjects } from './objectDrawings';
@@ -23,6 +26,10 @@ interface Props {
 export function Diagram({ label, spec, moment, pointed, onPoint }: Props) {
   const container = useRef<HTMLDivElement>(null);
   const size = useSize(container);
+  useExportable(
+    'The diagram',
+    pictureFormats((viewing) => diagramSheet(spec, moment.step, viewing)),
+  );
   const follow = ({ target }: PointerEvent) => {
     const element = target instanceof Element ? target.closest('[data-element]') : null;
     onPoint((element?.getAttribute('data-element') ?? undefined) as ElementKey | undefined);

@@ -1,15 +1,33 @@
 import { VisuallyHidden } from 'radix-ui';
 import { useEffect, useState } from 'react';
+import { followLink } from '../sharing/links';
+import { Arrival } from './Arrival';
 import styles from './FileIntake.module.css';
-import { openFile } from './opening';
+import { takeIn, useArrival } from './importing';
 
 const INPUT_ID = 'open-file';
 
-export const pickFile = (): void => document.getElementById(INPUT_ID)?.click();
+let asksAboutNext = false;
 
-/** The two ways in for a file: the picker, and a drop anywhere on the page. */
+/** With `asks`, even a workspace file may be added to the open one. */
+export function pickFile(asks: boolean): void {
+  asksAboutNext = asks;
+  document.getElementById(INPUT_ID)?.click();
+}
+
+function onPaste({ target, clipboardData }: ClipboardEvent): void {
+  if (target instanceof Element && target.closest('input, textarea, [role=dialog]')) return;
+  const [file, text = ''] = [clipboardData?.files.item(0), clipboardData?.getData('text/plain').trim()];
+  const fragment = /^\S*?(#link=.*)$/s.exec(text)?.[1];
+  if (file) void takeIn(file, file.name, true);
+  else if (fragment) void followLink(fragment);
+  else if (text !== '') void takeIn(new Blob([text]), 'Pasted', true);
+}
+
+/** The ways in for a file: the picker, and a drop or a paste anywhere on the page. */
 export function FileIntake() {
   const [dragging, setDragging] = useState(false);
+  const { arrival } = useArrival();
 
   useEffect(() => {
     const listening = new AbortController();
@@ -26,8 +44,9 @@ export function FileIntake() {
     on('drop', ({ dataTransfer }) => {
       setDragging(false);
       const file = dataTransfer?.files.item(0);
-      if (file) void openFile(file);
+      if (file) void takeIn(file, file.name, false);
     });
+    window.addEventListener('paste', onPaste, { signal: listening.signal });
     return () => listening.abort();
   }, []);
 
@@ -41,13 +60,15 @@ export function FileIntake() {
           tabIndex={-1}
           onChange={({ target }) => {
             const file = target.files?.item(0);
-            if (file) void openFile(file);
+            if (file) void takeIn(file, file.name, asksAboutNext);
+            asksAboutNext = false;
             // Otherwise the same file could not be chosen twice in a row.
             target.value = '';
           }}
         />
       </VisuallyHidden.Root>
-      {dragging && <div className={styles.drop}>Drop a workspace file to open it</div>}
+      {dragging && <div className={styles.drop}>Drop a workspace or a graph file</div>}
+      {arrival && <Arrival arrival={arrival} />}
     </>
   );
 }

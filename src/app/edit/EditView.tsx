@@ -1,9 +1,10 @@
 import { Plus } from 'lucide-react';
 import { isDrawable } from '../../workspace/figure';
+import { isAnswerSheet } from '../../workspace/lessons/lesson';
 import { census, describeRule } from '../../workspace/words';
 import { TooLarge } from '../canvas/TooLarge';
 import { newItem, renameItem } from '../library/actions';
-import { useSetting } from '../store/document';
+import { useWorkspace } from '../store/document';
 import { useChosen } from '../store/view';
 import { Button } from '../ui/Button';
 import { EmptyState, Muted, Row } from '../ui/layout';
@@ -15,7 +16,7 @@ import { LiveSum } from './LiveSum';
 
 export function EditView() {
   const item = useChosen('editing');
-  const { semantics } = useSetting();
+  const workspace = useWorkspace();
   if (!item) {
     return (
       <EmptyState
@@ -33,6 +34,8 @@ export function EditView() {
   }
 
   const { key, kind, name, figure } = item;
+  // The sum would give an exercise away.
+  const isAnswer = isAnswerSheet(workspace, name);
   return (
     <>
       <Row className={styles.heading}>
@@ -47,13 +50,13 @@ export function EditView() {
           </span>
         </Renamable>
         <Muted role="status" aria-label="In words">
-          {kind === 'rule' ? describeRule(figure, semantics) : `has ${census(figure)}`}
+          {kind === 'rule' ? describeRule(figure, workspace.semantics) : `has ${census(figure)}`}
         </Muted>
       </Row>
       {isDrawable(figure) ? (
         <>
           <Editor key={key} item={item} />
-          <LiveSum item={item} />
+          {!isAnswer && <LiveSum item={item} />}
         </>
       ) : (
         <TooLarge figure={figure} />

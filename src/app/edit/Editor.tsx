@@ -34,6 +34,10 @@ export function Editor({ item: { kind, figure } }: { item: Item }) {
   const begin = useEffectEvent(() => {
     choosePattern(0);
     enterSide('context');
+    useEditor.setState(({ arriving, selection }) => ({
+      selection: arriving ?? selection,
+      arriving: undefined,
+    }));
     if (figure.vertices.length === 0) setTool('vertex');
   });
   useEffect(() => begin(), []);

@@ -173,7 +173,7 @@ export const COMMANDS = {
   create: fateCommand('create', 'Create', '3'),
   forbid: fateCommand('forbid', 'Forbid', '4'),
   nextPattern: {
-    label: 'Draw the next forbidden pattern, or the input again',
+    label: 'Next forbidden pattern',
     keys: ['P'],
     enabled: ({ isRule }) => isRule,
     run: () => choosePattern((useEditor.getState().pattern + 1) % (patternCount(editedFigure()) + 2)),

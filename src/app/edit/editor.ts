@@ -20,12 +20,11 @@ import {
 import { addEdge, addVertex, type Role } from '../../workspace/figureEdits';
 import { LETTERS, NUMBERS, type IdStyle } from '../../workspace/ids';
 import { canHold, repaired } from '../../workspace/repair';
-import type { Item } from '../../workspace/workspace';
 import { setFigure } from '../../workspace/workspaceEdits';
 import { Camera } from '../canvas/Camera';
-import { currentWorkspace, editWorkspace } from '../store/document';
+import { editWorkspace } from '../store/document';
 import { notify } from '../store/notices';
-import { itemIn, useView } from '../store/view';
+import { chosenItem } from '../store/view';
 
 export type Tool = 'select' | 'vertex' | 'edge';
 
@@ -44,6 +43,8 @@ interface EditorState {
   /** How far the selection has been dragged, until it is dropped. */
   readonly dragged?: Point;
   readonly clipboard?: Figure;
+  /** A selection from a link, which waits for the editor to appear. */
+  readonly arriving?: Selection;
 }
 
 const NOTHING: Selection = new Set();
@@ -57,9 +58,7 @@ export const useEditor = create<EditorState>(() => ({
 
 export const camera = new Camera(1.15);
 
-function editedItem(): Item | undefined {
-  return itemIn(currentWorkspace(), 'editing', useView.getState().chosen.editing);
-}
+const editedItem = () => chosenItem('editing');
 
 export const editedFigure = (): Figure => editedItem()?.figure ?? EMPTY_FIGURE;
 export const isEditingRule = (): boolean => editedItem()?.kind === 'rule';

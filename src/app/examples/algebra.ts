@@ -1,5 +1,6 @@
 import {
   LADDER,
+  PAPER_JUMPS,
   PAPER_PATTERNS,
   PAPER_RATES,
   PAPER_RULES,
@@ -119,7 +120,7 @@ export const ALGEBRA_EXAMPLES: readonly Example[] = [
     workspace: workspace('Commutators of the random graph', PAPER_RULES, PAPER_PATTERNS, {
       parameters: PAPER_RATES,
       definitions: table({
-        Jumps: 'nu_plus * v_plus + nu_minus * v_minus + eps_plus * e_plus + eps_minus * e_minus',
+        Jumps: PAPER_JUMPS,
         H: 'Jumps - nu_plus - nu_minus * obs(V) - eps_plus * obs(VV) - eps_minus * obs(Edge)',
       }),
       cells: [

@@ -1,5 +1,5 @@
 import { figure } from '../../workspace/shorthand';
-import { EMPTY_WORKSPACE, type ItemKind, type Workspace } from '../../workspace/workspace';
+import { EMPTY_WORKSPACE, type ItemKind, type ModelSpec, type Workspace } from '../../workspace/workspace';
 import type { View } from '../store/view';
 
 export interface Example {
@@ -7,7 +7,7 @@ export interface Example {
   readonly view: View<string>;
 }
 
-type Figures = Record<string, string>;
+export type Figures = Record<string, string>;
 
 export function workspace(
   title: string,
@@ -34,3 +34,19 @@ export const PAPER_RATES = table({ nu_plus: 5, nu_minus: 1, eps_plus: 0.5, eps_m
 export const LADDER = { D: '-a@0,0', X: '+a@0,0' };
 export const PATH = '1@0,0 2@1,0 3@2,0 1>2 2>3';
 export const TANGLE = '1@0,0 2@1.4,0 3@2.8,0 4@0.7,1.2 5@2.1,1.2 1>2 1>2 2>2 2>3 3>2 4>1 4>2 4>5 5>3 5>5';
+
+export const FORK = 'c@0.5,0 +u@0,0.9 +v@1,0.9 +c>u +c>v';
+
+export const PAPER_MODEL: ModelSpec = {
+  initial: 'Empty',
+  transitions: Object.entries({
+    v_plus: 'nu_plus',
+    v_minus: 'nu_minus',
+    e_plus: 'eps_plus',
+    e_minus: 'eps_minus',
+  }).map(([rule, rate]) => ({ rule, rate })),
+  observables: ['V', 'Edge'],
+};
+export const PAPER_JUMPS = PAPER_MODEL.transitions
+  .map(({ rule, rate = 1 }) => `${rate} * ${rule}`)
+  .join(' + ');

@@ -1,4 +1,13 @@
-import { LADDER, PAPER_PATTERNS, PAPER_RATES, PAPER_RULES, table, workspace, type Example } from './example';
+import {
+  LADDER,
+  PAPER_MODEL,
+  PAPER_PATTERNS,
+  PAPER_RATES,
+  PAPER_RULES,
+  table,
+  workspace,
+  type Example,
+} from './example';
 
 const { Empty, V, Edge } = PAPER_PATTERNS;
 
@@ -10,16 +19,7 @@ export const MODEL_EXAMPLES: readonly Example[] = [
       { Empty, V, Edge },
       {
         parameters: PAPER_RATES,
-        model: {
-          initial: 'Empty',
-          transitions: Object.entries({
-            v_plus: 'nu_plus',
-            v_minus: 'nu_minus',
-            e_plus: 'eps_plus',
-            e_minus: 'eps_minus',
-          }).map(([rule, rate]) => ({ rule, rate })),
-          observables: ['V', 'Edge'],
-        },
+        model: PAPER_MODEL,
       },
     ),
     view: {

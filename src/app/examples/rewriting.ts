@@ -1,6 +1,4 @@
-import { LADDER, PAPER_RULES, PATH, TANGLE, workspace, type Example } from './example';
-
-const FORK = 'c@0.5,0 +u@0,0.9 +v@1,0.9 +c>u +c>v';
+import { FORK, LADDER, PAPER_RULES, PATH, TANGLE, workspace, type Example } from './example';
 
 export const FIRST_EXAMPLE: Example = {
   workspace: workspace('First steps', { ...PAPER_RULES, Fork: FORK }, { Path: PATH, Tangle: TANGLE }),

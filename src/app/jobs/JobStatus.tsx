@@ -1,4 +1,5 @@
 import { counted } from '../../workspace/words';
+import { RescueButton } from '../shell/CrashGuard';
 import { Button } from '../ui/Button';
 import { Spinner } from '../ui/Spinner';
 import styles from './JobStatus.module.css';
@@ -34,6 +35,7 @@ export function JobStatus({ job, doing }: { job: Job<unknown>; doing: string }) 
             {job.message}
           </span>
           <Button onClick={job.retry}>Try again</Button>
+          {job.isCrash && <RescueButton />}
         </div>
       );
   }

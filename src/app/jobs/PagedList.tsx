@@ -113,14 +113,18 @@ function useRows<Row>(
   useEffect(() => {
     if (missing === undefined || fetching.current === listing) return;
     fetching.current = listing;
-    void listing.fetchPage(missing).then((rows) => {
-      if (fetching.current !== listing) return;
-      fetching.current = null;
-      setCache((old) => {
-        const kept = old.listing === listing ? [...old.pages].slice(-MOST_PAGES_KEPT) : [];
-        return { listing, pages: new Map([...kept, [missing, rows]]) };
-      });
-    });
+    // A lost worker is reported by the job that the listing belongs to.
+    listing.fetchPage(missing).then(
+      (rows) => {
+        if (fetching.current !== listing) return;
+        fetching.current = null;
+        setCache((old) => {
+          const kept = old.listing === listing ? [...old.pages].slice(-MOST_PAGES_KEPT) : [];
+          return { listing, pages: new Map([...kept, [missing, rows]]) };
+        });
+      },
+      () => undefined,
+    );
   }, [listing, missing, cache]);
 
   return (index) => pageAt(Math.floor(index / pageSize))?.[index % pageSize];

@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'react';
-import { explain } from '../../engine/refusal';
+import { explain, isRefusal } from '../../engine/refusal';
 import { Lease } from '../../worker/pool';
 import { A_MOMENT_MS } from './runOnce';
 
@@ -9,7 +9,7 @@ export type Task<T> = (lease: Lease) => Promise<T>;
 type Outcome<T> =
   | { readonly status: 'starting' | 'cancelled' }
   | { readonly status: 'working'; readonly steps: number; readonly cancel: () => void }
-  | { readonly status: 'failed'; readonly message: string }
+  | { readonly status: 'failed'; readonly message: string; readonly isCrash: boolean }
   | { readonly status: 'done'; readonly value: T };
 
 export type Job<T> = Outcome<T> & {
@@ -46,19 +46,24 @@ export function useJob<T>(task: Task<T> | undefined): Job<T> {
       lease.end();
     };
     let [steps, slow] = [0, false];
-    const lease = new Lease((count) => {
-      steps = count;
-      if (slow) report({ status: 'working', steps, cancel });
-    });
+    const fail = (error: unknown) =>
+      settle({ status: 'failed', message: explain(error), isCrash: !isRefusal(error) });
+    const lease = new Lease(
+      (count) => {
+        steps = count;
+        if (slow) report({ status: 'working', steps, cancel });
+      },
+      (error) => {
+        open = true;
+        fail(error);
+      },
+    );
     const timer = setTimeout(() => {
       slow = true;
       report({ status: 'working', steps, cancel });
     }, A_MOMENT_MS);
 
-    task(lease).then(
-      (value) => settle({ status: 'done', value }),
-      (error: unknown) => settle({ status: 'failed', message: explain(error) }),
-    );
+    task(lease).then((value) => settle({ status: 'done', value }), fail);
     return () => {
       open = false;
       clearTimeout(timer);

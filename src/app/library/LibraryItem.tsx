@@ -1,14 +1,20 @@
 import { EllipsisVertical } from 'lucide-react';
 import { memo, useEffect, useRef, useState } from 'react';
+import { withoutTypes } from '../../workspace/figureEdits';
 import { plainName } from '../../workspace/names';
+import { typesIn } from '../../workspace/translation';
 import type { Item } from '../../workspace/workspace';
+import { setFigure } from '../../workspace/workspaceEdits';
+import { FormatItems } from '../export/FormatItems';
+import { itemFormats } from '../export/formats';
 import { Picture } from '../pictures/Picture';
+import { editWorkspace } from '../store/document';
 import { choose, useView } from '../store/view';
 import { IconButton } from '../ui/Button';
 import { MathName } from '../ui/Math';
-import { Menu, MenuItem } from '../ui/Menu';
+import { Menu, MenuItem, Submenu } from '../ui/Menu';
 import { TextField } from '../ui/TextField';
-import { deleteItem, duplicateItem, editItem, exportItem, renameItem } from './actions';
+import { deleteItem, duplicateItem, editItem, renameItem } from './actions';
 import styles from './Library.module.css';
 
 const THUMBNAIL = { width: 112, height: 44, radius: 4.6 };
@@ -60,9 +66,19 @@ export const LibraryItem = memo(function LibraryItem({ item, inView }: { item: I
         <MenuItem onSelect={() => editItem(item)}>Edit</MenuItem>
         <MenuItem onSelect={() => setRenaming(true)}>Rename</MenuItem>
         <MenuItem onSelect={() => duplicateItem(item)}>Duplicate</MenuItem>
-        <MenuItem onSelect={() => exportItem(item)}>Export as JSON</MenuItem>
+        <Submenu label="Export">
+          <FormatItems title={item.name} formats={itemFormats(item)} />
+        </Submenu>
+        <StripTypes item={item} />
         <MenuItem onSelect={() => deleteItem(item)}>Delete</MenuItem>
       </Menu>
     </li>
   );
 });
+
+const StripTypes = ({ item: { key, figure } }: { item: Item }) =>
+  typesIn([figure]).length > 1 && (
+    <MenuItem onSelect={() => editWorkspace((workspace) => setFigure(workspace, key, withoutTypes(figure)))}>
+      Strip types
+    </MenuItem>
+  );

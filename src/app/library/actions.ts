@@ -1,9 +1,8 @@
 import { EMPTY_FIGURE, type Figure } from '../../workspace/figure';
 import { plainName } from '../../workspace/names';
-import { justItem, type Item, type ItemKind } from '../../workspace/workspace';
+import { type Item, type ItemKind } from '../../workspace/workspace';
 import { removeItem, rename } from '../../workspace/workspaceEdits';
-import { exportWorkspace } from '../documents/exporting';
-import { createItem, currentWorkspace, editWorkspace, undo, useDocument } from '../store/document';
+import { createItem, editWorkspace, undo, useDocument } from '../store/document';
 import { notify } from '../store/notices';
 import { choose } from '../store/view';
 
@@ -14,7 +13,6 @@ export const newItem = (kind: ItemKind): void => editItem(createItem(kind, FIRST
 export const duplicateItem = ({ kind, name, figure }: Item): void => editItem(createItem(kind, name, figure));
 export const renameItem = ({ name }: Item, to: string): void =>
   editWorkspace((workspace) => rename(workspace, name, to));
-export const exportItem = (item: Item): void => exportWorkspace(justItem(currentWorkspace(), item));
 
 /** News of an edit, which lapses with the next one: its action would then mean something else. */
 function announce(text: string, label: string, run: () => void): void {

@@ -16,11 +16,13 @@ interface Props {
   readonly figure: Figure;
   readonly room: Room;
   readonly marks?: Marks;
+  /** For a figure that is not of the open workspace. */
+  readonly directed?: boolean;
 }
 
 /** A rule or a graph at its natural size, or smaller if it would not fit the room. */
-export const Picture = memo(function Picture({ kind, figure, room, marks }: Props) {
-  const { directed, semantics } = useSetting();
+export const Picture = memo(function Picture({ kind, figure, room, marks, ...own }: Props) {
+  const { directed, semantics } = { ...useSetting(), ...own };
   const mirrored = useMirrored();
   const { radius } = room;
   if (!isPicturable(figure)) return <Census figure={figure} />;

@@ -1,15 +1,12 @@
 import { clsx } from 'clsx';
 import { use, type KeyboardEvent } from 'react';
 import { circlePath, typeFontSize, type Drawing, type Shape } from '../../drawing/drawing';
-import type { ElementKey, Selection } from '../../workspace/figure';
+import { labelSize, SMALLEST_LABELLED, strokeWidth, type Highlights } from '../../drawing/looks';
+import type { ElementKey } from '../../workspace/figure';
 import styles from './Shapes.module.css';
 import { Tints } from './tints';
 
-export interface Marks {
-  /** A match or an overlap. */
-  readonly halo?: Selection;
-  /** Edges that go silently, or that make an overlap fail. */
-  readonly flagged?: Selection;
+export interface Marks extends Highlights {
   /** The element under the pointer, here or in another picture of the diagram. */
   readonly pointed?: ElementKey;
 }
@@ -25,9 +22,6 @@ interface Props {
   readonly marks?: Marks;
   readonly picker?: Picker;
 }
-
-const SMALLEST_LABELLED = 6.5;
-const LABEL_SIZES = [1.25, 1.25, 1.05, 0.85];
 
 /** A drawing as SVG. Elements that look alike share one path, which keeps a page of terms light. */
 export function Shapes({ drawing, marks, picker }: Props) {
@@ -51,7 +45,7 @@ export function Shapes({ drawing, marks, picker }: Props) {
     ));
 
   return (
-    <g className={styles.shapes} style={{ '--stroke': `${0.8 + radius / 13}px` }}>
+    <g className={styles.shapes} style={{ '--stroke': `${strokeWidth(radius)}px` }}>
       {marks && <Halos drawing={drawing} marks={marks} picker={picker} />}
       {batches(edges, styles.line, ({ line }) => line)}
       {batches(edges, styles.arrowhead, ({ arrowhead }) => arrowhead)}
@@ -74,7 +68,7 @@ export function Shapes({ drawing, marks, picker }: Props) {
             key={key}
             className={clsx(styles.label, styles[fate])}
             {...at}
-            fontSize={radius * LABEL_SIZES[Math.min(label.length, 3)]}
+            fontSize={labelSize(label, radius)}
           >
             {label}
           </text>

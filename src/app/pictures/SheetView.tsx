@@ -1,5 +1,6 @@
+import { createElement } from 'react';
 import type { Sheet } from '../../drawing/sheet';
-import { attributesOf } from '../../drawing/svg';
+import { attributesOf, tagOf } from '../../drawing/svg';
 
 /** A sheet in the colours of the theme. Without a label it is decoration. */
 export function SheetView({ sheet: { width, height, marks }, label }: { sheet: Sheet; label?: string }) {
@@ -12,16 +13,13 @@ export function SheetView({ sheet: { width, height, marks }, label }: { sheet: S
       height={height}
       strokeLinejoin="round"
     >
-      {marks.map((mark, index) => {
-        const attributes = attributesOf(mark, (colour) => `var(--${colour})`);
-        return 'text' in mark ? (
-          <text key={index} {...attributes}>
-            {mark.text}
-          </text>
-        ) : (
-          <path key={index} {...attributes} />
-        );
-      })}
+      {marks.map((mark, key) =>
+        createElement(
+          tagOf(mark),
+          { key, ...attributesOf(mark, (colour) => `var(--${colour})`) },
+          'text' in mark ? mark.text : undefined,
+        ),
+      )}
     </svg>
   );
 }

@@ -1,12 +1,13 @@
+import { emptySign } from '../../drawing/looks';
 import styles from './Shapes.module.css';
 
 /** The sign ∅, which stands for the empty graph. */
 export function EmptySign({ x, y, radius }: { x: number; y: number; radius: number }) {
-  const size = 1.5 + radius * 0.55;
+  const sign = emptySign({ x, y }, radius);
   return (
-    <g className={styles.sign} transform={`translate(${x} ${y})`}>
-      <circle r={size} />
-      <path d={`M${-size} ${size * 1.25}L${size} ${-size * 1.25}`} />
+    <g className={styles.sign}>
+      <circle cx={x} cy={y} r={sign.radius} />
+      <path d={sign.slash} />
     </g>
   );
 }

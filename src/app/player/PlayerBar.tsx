@@ -2,6 +2,7 @@ import { Pause, Play, StepBack, StepForward } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { range } from '../../engine/arrays';
 import { clamp } from '../../drawing/geometry';
+import { explained } from '../glossary/explained';
 import { Button, IconButton } from '../ui/Button';
 import { Row } from '../ui/layout';
 import { useKeys } from '../ui/useKeys';
@@ -84,10 +85,14 @@ export function PlayerBar({
         ))}
       </select>
       <p role="status" aria-label="Caption" className={styles.caption}>
-        <b>
-          Step {step + 1} of {stepCount} · {caption.title}.
-        </b>{' '}
-        {caption.text}
+        {explained(
+          <>
+            <b>
+              Step {step + 1} of {stepCount} · {caption.title}.
+            </b>{' '}
+            {caption.text}
+          </>,
+        )}
       </p>
       {children}
     </Row>

@@ -1,18 +1,25 @@
-import { Redo2, Undo2 } from 'lucide-react';
+import { GraduationCap, Redo2, Undo2 } from 'lucide-react';
 import { Tabs } from 'radix-ui';
 import type { MouseEvent } from 'react';
-import { EMPTY_WORKSPACE } from '../../workspace/workspace';
+import { TABS } from '../../workspace/lessons/lesson';
 import { useSaving } from '../documents/autosave';
-import { editWorkspace, redo, undo, useCanRedo, useCanUndo, useWorkspace } from '../store/document';
-import { TABS } from '../store/view';
-import { IconButton } from '../ui/Button';
+import { ExportMenu } from '../export/ExportMenu';
+import { Share } from '../sharing/Share';
+import { redo, retitle, undo, useCanRedo, useCanUndo, useWorkspace } from '../store/document';
+import { togglePresenting } from '../store/settings';
+import { toggleLearning, useView } from '../store/view';
+import { Button, IconButton } from '../ui/Button';
 import { Muted, Row, Spacer } from '../ui/layout';
 import { Renamable } from '../ui/Renamable';
 import { useKeys } from '../ui/useKeys';
 import styles from './Header.module.css';
-import { ExamplesMenu, ExportMenu, FileMenu, SettingsMenu } from './menus';
+import { showKeys } from './Keys';
+import { ExamplesMenu, FileMenu, SettingsMenu } from './menus';
 
-const HISTORY_KEYS: Partial<Record<string, () => void>> = {
+const PAGE_KEYS: Partial<Record<string, () => void>> = {
+  '?': showKeys,
+  'Shift+?': showKeys,
+  'Shift+P': togglePresenting,
   'Ctrl+Z': undo,
   'Ctrl+Shift+Z': redo,
   'Ctrl+Y': redo,
@@ -26,16 +33,14 @@ export function Header() {
   const { title } = useWorkspace();
   const status = useSaving((saving) => saving.status);
   const [canUndo, canRedo] = [useCanUndo(), useCanRedo()];
-  useKeys((chord) => HISTORY_KEYS[chord]);
-  const retitle = (text: string) =>
-    editWorkspace((workspace) => ({ ...workspace, title: text || EMPTY_WORKSPACE.title }));
-
+  useKeys((chord) => PAGE_KEYS[chord]);
+  const isLearning = useView(({ learn }) => learn !== undefined);
   return (
     <header className={styles.header}>
       <title>{`${title} · SqPO Playground`}</title>
       <h1 className={styles.brand}>
         <img src="./icon.svg" alt="" width={22} height={22} />
-        SqPO Playground
+        <span>SqPO Playground</span>
       </h1>
       <Tabs.List aria-label="Views" className={styles.tabs}>
         {TABS.map((tab) => (
@@ -45,9 +50,11 @@ export function Header() {
         ))}
       </Tabs.List>
       <Spacer />
-      <Renamable label="Workspace title" value={title} onRename={retitle}>
-        {title}
-      </Renamable>
+      <div className={styles.title}>
+        <Renamable label="Workspace title" value={title} onRename={retitle}>
+          {title}
+        </Renamable>
+      </div>
       <Muted className={styles.saving} data-status={status}>
         {status}
       </Muted>
@@ -55,9 +62,10 @@ export function Header() {
         <IconButton icon={Undo2} label="Undo" shortcut="Ctrl+Z" disabled={!canUndo} onClick={undo} />
         <IconButton icon={Redo2} label="Redo" shortcut="Ctrl+Shift+Z" disabled={!canRedo} onClick={redo} />
       </Row>
-      <ExamplesMenu />
-      <FileMenu />
-      <ExportMenu />
+      <Button icon={GraduationCap} aria-pressed={isLearning} onClick={toggleLearning}>
+        Learn
+      </Button>
+      <ExamplesMenu /> <FileMenu /> <ExportMenu /> <Share />
       <SettingsMenu />
     </header>
   );

@@ -1,5 +1,6 @@
 import { Lightbulb, X } from 'lucide-react';
 import { useEffect } from 'react';
+import { explained } from '../glossary/explained';
 import { useView } from '../store/view';
 import { IconButton } from '../ui/Button';
 import styles from './Hint.module.css';
@@ -21,7 +22,7 @@ export function Hint() {
   return (
     <div role="note" className={styles.hint}>
       <Lightbulb size={15} aria-hidden />
-      <p>{hint}</p>
+      <p>{explained(hint)}</p>
       <IconButton icon={X} label="Dismiss the hint" onClick={dismissHint} />
     </div>
   );

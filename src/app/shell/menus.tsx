@@ -1,19 +1,17 @@
 import { Settings2 } from 'lucide-react';
 import { useEffect, useState } from 'react';
 import { useSaving } from '../documents/autosave';
-import { exportWorkspace } from '../documents/exporting';
+import { Documents, WHEN } from '../documents/Documents';
 import { pickFile } from '../documents/FileIntake';
 import { openEmpty, openExample, openStored } from '../documents/opening';
-import { listRecords } from '../documents/storage';
+import { isRecord, listRecords, type Listed } from '../documents/storage';
 import { EXAMPLES } from '../examples/examples';
-import { exportItem } from '../library/actions';
-import { useItemsInView } from '../library/useItemsInView';
 import { setSemantics } from '../semantics/useComparedSetting';
-import { currentWorkspace, editWorkspace, useDirected, useSetting } from '../store/document';
-import { useSettings } from '../store/settings';
+import { editWorkspace, useDirected, useSetting } from '../store/document';
+import { togglePresenting, useSettings } from '../store/settings';
 import { IconButton } from '../ui/Button';
-import { MathName } from '../ui/Math';
-import { Menu, MenuChoice, MenuGroup, MenuItem } from '../ui/Menu';
+import { Menu, MenuChoice, MenuGroup, MenuItem, MenuToggle } from '../ui/Menu';
+import { showKeys } from './Keys';
 
 export function ExamplesMenu() {
   return (
@@ -31,35 +29,38 @@ export function ExamplesMenu() {
   );
 }
 
+const MOST_RECENT = 6;
+
 export function FileMenu() {
+  const [isListing, setIsListing] = useState(false);
   return (
-    <Menu trigger="File">
-      <MenuItem onSelect={openEmpty}>New workspace</MenuItem>
-      <MenuItem onSelect={pickFile}>Open…</MenuItem>
-      <StoredWorkspaces />
-    </Menu>
+    <>
+      <Menu trigger="File">
+        <MenuItem onSelect={openEmpty}>New workspace</MenuItem>
+        <MenuItem onSelect={() => pickFile(false)}>Open…</MenuItem>
+        <MenuItem onSelect={() => pickFile(true)}>Add from a file…</MenuItem>
+        <MenuItem onSelect={() => setIsListing(true)}>All workspaces…</MenuItem>
+        <RecentWorkspaces />
+      </Menu>
+      {isListing && <Documents onClose={() => setIsListing(false)} />}
+    </>
   );
 }
 
-const WHEN = new Intl.DateTimeFormat('en-GB', {
-  day: 'numeric',
-  month: 'short',
-  hour: '2-digit',
-  minute: '2-digit',
-});
-
-function StoredWorkspaces() {
+function RecentWorkspaces() {
   const openId = useSaving((saving) => saving.id);
-  const [records, setRecords] = useState<Awaited<ReturnType<typeof listRecords>>>([]);
+  const [records, setRecords] = useState<readonly Listed[]>([]);
   useEffect(() => {
     // Blocked storage has been reported by autosave, and simply holds nothing.
     listRecords().then(setRecords, () => undefined);
   }, []);
-  const others = records.filter(({ id }) => id !== openId);
+  const others = records.flatMap(({ id, stored }) =>
+    id !== openId && isRecord(stored) ? { id, ...stored } : [],
+  );
   if (others.length === 0) return null;
   return (
-    <MenuGroup label="Kept in this browser">
-      {others.map(({ id, title, savedAt }) => (
+    <MenuGroup label="Recent">
+      {others.slice(0, MOST_RECENT).map(({ id, title, savedAt }) => (
         <MenuItem key={id} note={WHEN.format(savedAt)} onSelect={() => void openStored(id)}>
           {title}
         </MenuItem>
@@ -68,21 +69,8 @@ function StoredWorkspaces() {
   );
 }
 
-export function ExportMenu() {
-  return (
-    <Menu trigger="Export">
-      <MenuItem onSelect={() => exportWorkspace(currentWorkspace())}>Workspace JSON</MenuItem>
-      {useItemsInView().map((item) => (
-        <MenuItem key={item.key} onSelect={() => exportItem(item)}>
-          The {item.kind} <MathName name={item.name} /> as JSON
-        </MenuItem>
-      ))}
-    </Menu>
-  );
-}
-
 export function SettingsMenu() {
-  const { theme, mirrored } = useSettings();
+  const { theme, mirrored, isPresenting } = useSettings();
   return (
     <Menu trigger={<IconButton icon={Settings2} label="Settings" />}>
       <MenuChoice
@@ -122,6 +110,14 @@ export function SettingsMenu() {
         ]}
         onChange={(value) => useSettings.setState({ theme: value })}
       />
+      <MenuGroup label="More">
+        <MenuToggle isOn={isPresenting} onToggle={togglePresenting}>
+          Presentation mode
+        </MenuToggle>
+        <MenuItem note="?" onSelect={showKeys}>
+          Keys
+        </MenuItem>
+      </MenuGroup>
     </Menu>
   );
 }

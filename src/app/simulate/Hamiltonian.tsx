@@ -1,7 +1,11 @@
+import { sumSheet } from '../../drawing/sumSheet';
 import type { ModelCheck } from '../../worker/modelling';
 import { observableOf } from '../../workspace/figure';
 import { NO_MODEL } from '../../workspace/modelEdits';
 import { itemNamed, type Workspace } from '../../workspace/workspace';
+import { useExportable } from '../export/exportable';
+import { pictureFormats } from '../export/formats';
+import { explained } from '../glossary/explained';
 import { InlineSum } from '../sum/InlineSum';
 import { Muted, Row } from '../ui/layout';
 import { Formula, MathName } from '../ui/Math';
@@ -23,6 +27,10 @@ export function Hamiltonian({ workspace, rates }: { workspace: Workspace; rates:
     coefficient: negated(term.coefficient),
     figure: observableOf(term.figure),
   }));
+  useExportable(
+    'The Hamiltonian',
+    pictureFormats((viewing) => sumSheet('H', 'rule', [...jumps, ...stays], 2 * jumps.length, viewing)),
+  );
   const [hat, bar] = [<MathName key="hat" name="Ĥ" />, <ObjectName key="bar" name="H̄" />];
 
   return (
@@ -42,8 +50,8 @@ export function Hamiltonian({ workspace, rates }: { workspace: Workspace; rates:
         <InlineSum kind="rule" terms={stays} />
       </Row>
       <Muted>
-        The observable of each rule’s input takes just as much from the state that is left, so the total stays
-        1.
+        The {explained('observable')} of each rule’s input takes just as much from the state that is left, so
+        the total stays 1.
         {workspace.semantics === 'dpo' && ' In DPO it counts only the matches that leave no edge dangling.'}
       </Muted>
     </div>

@@ -3,6 +3,7 @@ import { useMemo, useState } from 'react';
 import type { ModelCheck, ModelQuestion } from '../../worker/modelling';
 import type { Lease } from '../../worker/pool';
 import { NO_MODEL } from '../../workspace/modelEdits';
+import { explained } from '../glossary/explained';
 import { useFollowing } from '../jobs/useFollowing';
 import { SIMULATE_PANELS } from '../store/view';
 import { Button, ButtonGroup, IconButton } from '../ui/Button';
@@ -91,7 +92,7 @@ export function Results({
               </Button>
             ))}
           </ButtonGroup>
-          <Muted>{PURPOSES[panel]}</Muted>
+          <Muted>{explained(PURPOSES[panel])}</Muted>
           <Spacer />
           <IconButton
             icon={isEnlarged ? Minimize2 : Maximize2}

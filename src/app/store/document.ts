@@ -48,3 +48,6 @@ export const useCanUndo = (): boolean =>
   useStore(useDocument.temporal, ({ pastStates }) => pastStates.length > 0);
 export const useCanRedo = (): boolean =>
   useStore(useDocument.temporal, ({ futureStates }) => futureStates.length > 0);
+
+export const retitle = (title: string): void =>
+  editWorkspace((workspace) => ({ ...workspace, title: title || EMPTY_WORKSPACE.title }));

@@ -7,14 +7,19 @@ interface Settings {
   readonly theme: Theme | 'system';
   /** Whether rules read I ⇒ O, as in the textbooks, and not O ⇐ I. */
   readonly mirrored: boolean;
+  /** Whether pictures and type are enlarged for a projector. */
+  readonly isPresenting: boolean;
 }
 
 export const useSettings = create<Settings>()(
-  persist((): Settings => ({ theme: 'system', mirrored: false }), {
+  persist((): Settings => ({ theme: 'system', mirrored: false, isPresenting: false }), {
     name: 'sqpo-playground/settings',
     version: 1,
   }),
 );
+
+export const togglePresenting = (): void =>
+  void useSettings.setState(({ isPresenting }) => ({ isPresenting: !isPresenting }));
 
 export const useMirrored = (): boolean => useSettings((settings) => settings.mirrored);
 

@@ -1,13 +1,12 @@
 import { create } from 'zustand';
+import { MAX_STATES } from '../../engine/limits';
+import { SLOTS, TABS } from '../../workspace/lessons/lesson';
 import { itemsOf, type Item, type Workspace } from '../../workspace/workspace';
-import { useDocument } from './document';
+import { currentWorkspace, useDocument } from './document';
 
-export const TABS = ['Edit', 'Apply', 'Compose', 'Algebra', 'Simulate'] as const;
 export type Tab = (typeof TABS)[number];
 export const isTab = (name: unknown): name is Tab => TABS.some((tab) => tab === name);
 
-/** The places where a view holds an item of the library. */
-export const SLOTS = ['editing', 'rule', 'graph', 'first', 'second', 'third'] as const;
 export type Slot = (typeof SLOTS)[number];
 
 export const SIMULATE_PANELS = ['Live run', 'Equations', 'States', 'Hamiltonian'] as const;
@@ -20,6 +19,13 @@ export interface SimulateSettings {
   readonly panel: (typeof SIMULATE_PANELS)[number];
 }
 
+export const SIMULATE_RANGES = {
+  until: [1e-9, 1e9],
+  runs: [1, 1e6],
+  seed: [0, 2 ** 32 - 1],
+  maxStates: [1, MAX_STATES],
+} as const;
+
 export interface View<Reference = number> {
   readonly tab: Tab;
   /** Items by their keys while the page runs, and by their names in storage and in examples. */
@@ -27,6 +33,8 @@ export interface View<Reference = number> {
   /** Whether Apply and Compose show DPO beside SqPO. */
   readonly compares?: boolean;
   readonly simulate?: Partial<SimulateSettings>;
+  /** While the Learn panel is open: the workspace's lesson that it shows, if any, and which page of it. */
+  readonly learn?: { readonly lesson?: number; readonly page?: number };
   /** One line that says what to try. */
   readonly hint?: string;
 }
@@ -58,6 +66,9 @@ export function useChosen(slot: Slot): Item | undefined {
   return useDocument(({ workspace }) => itemIn(workspace, slot, key));
 }
 
+export const chosenItem = (slot: Slot): Item | undefined =>
+  itemIn(currentWorkspace(), slot, useView.getState().chosen[slot]);
+
 export function translateView<From, To>(
   view: View<From>,
   translate: (reference: From) => To | undefined,
@@ -68,4 +79,14 @@ export function translateView<From, To>(
     if (reference !== undefined) chosen[slot] = translate(reference);
   }
   return { ...view, chosen };
+}
+
+/** A lecturer's sheet opens at its first lesson. */
+export const withLessonOpen = (view: View<string>, { lessons }: Workspace): View<string> =>
+  lessons.length > 0 && !view.learn ? { ...view, learn: { lesson: 0 } } : view;
+
+export function toggleLearning(): void {
+  useView.setState(({ learn }) => ({
+    learn: learn ? undefined : { lesson: currentWorkspace().lessons.length > 0 ? 0 : undefined },
+  }));
 }

@@ -1,5 +1,6 @@
 import { clsx } from 'clsx';
 import type { ComponentProps, ReactNode } from 'react';
+import { explained } from '../glossary/explained';
 import styles from './layout.module.css';
 
 export const Panel = ({ className, ...rest }: ComponentProps<'section'>) => (
@@ -29,7 +30,7 @@ export function EmptyState({
   return (
     <div className={styles.empty}>
       <h2>{title}</h2>
-      <p>{text}</p>
+      <p>{explained(text)}</p>
       {children && <Row>{children}</Row>}
     </div>
   );

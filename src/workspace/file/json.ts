@@ -16,18 +16,11 @@ const PROBLEMS: Partial<Record<ReturnType<typeof printParseErrorCode>, string>> 
   InvalidEscapeCharacter: 'a backslash in text must be written \\\\',
 };
 
-/** Blanks a Markdown code fence round the text. Lines and columns stay as they were. */
-function withoutFence(text: string): string {
-  if (!text.trimStart().startsWith('```')) return text;
-  return text.replace(/^[ \t]*```.*$/gm, (fence) => ' '.repeat(fence.length));
-}
-
 /**
  * Parses JSON as people write it, with comments and trailing commas. Unlike `JSON.parse` it refuses a
  * repeated key, of which one value would be lost in silence.
  */
-export function parseJson(source: string): unknown {
-  const text = withoutFence(source);
+export function parseJson(text: string): unknown {
   if (text.trim() === '') throw new FileFault('', 'the file is empty.');
   const plain = parsePlainJson(text);
   if (plain !== undefined) return plain;

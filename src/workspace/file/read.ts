@@ -6,7 +6,7 @@ import { lookalikeTypes } from './lookalikes';
 import { entry } from './place';
 import { readGraph } from './readFigure';
 import { readRule } from './readRule';
-import { decodeText } from './text';
+import { decodeText, withoutFence } from './text';
 import { validate } from './validate';
 
 export interface Reading {
@@ -16,11 +16,19 @@ export interface Reading {
 }
 
 /** Reads a workspace file, or throws a `FileFault` that names the place. */
-export const readWorkspaceFile = (bytes: Uint8Array): Reading => readWorkspace(parseJson(decodeText(bytes)));
+export const readWorkspaceFile = (bytes: Uint8Array): Reading =>
+  readWorkspace(parseJson(withoutFence(decodeText(bytes))));
 
 export function readWorkspace(json: unknown): Reading {
   const { file, warnings } = validate(json);
-  const { title = EMPTY_WORKSPACE.title, directed = true, semantics = 'sqpo', cells = [], model } = file;
+  const {
+    title = EMPTY_WORKSPACE.title,
+    directed = true,
+    semantics = 'sqpo',
+    cells = [],
+    lessons = [],
+    model,
+  } = file;
 
   const owners = new Map<string, string>();
   const claim = (name: string, place: string): string => {
@@ -53,6 +61,7 @@ export function readWorkspace(json: unknown): Reading {
     parameters: named('parameters', file.parameters),
     definitions: named('definitions', file.definitions),
     cells,
+    lessons,
     model: model && { ...model, transitions: model.transitions ?? [], observables: model.observables ?? [] },
   };
   return { workspace, warnings: [...warnings, ...lookalikeTypes(items)] };

@@ -1,42 +1,20 @@
 import * as z from 'zod/mini';
-
-// The shape of a workspace file. It also takes what people type by hand: a number for an id, a number
-// in quotes, a keyword in another case. Each `error` completes the sentence "… must be".
-
-const keyword = (value: unknown) => (typeof value === 'string' ? value.trim().toLowerCase() : value);
-const lenient = <T extends z.ZodMiniType>(clean: (value: unknown) => unknown, schema: T) =>
-  z.pipe(z.transform(clean), schema);
-
-const text = lenient(
-  (value) => (typeof value === 'number' ? String(value) : value),
-  z.string({ error: 'text' }),
-);
-const trimmed = z.pipe(
+import { LESSON_KEYS, lessonSchema } from '../lessons/schema';
+import {
+  asKeyword,
+  flag,
+  lenient,
+  list,
+  number,
+  object,
+  oneOf,
+  optional,
+  table,
   text,
-  z.transform((value) => value.trim()),
-);
-const number = lenient(
-  (value) => (typeof value === 'string' && value.trim() !== '' ? Number(value) : value),
-  z.number({ error: 'a number, such as 12 or 0.5' }),
-);
-const flag = lenient(
-  (value) => (keyword(value) === 'true' ? true : keyword(value) === 'false' ? false : value),
-  z.boolean({ error: 'true or false' }),
-);
+  trimmed,
+} from './fields';
 
-/** Missing and null mean the same. */
-const optional = <T extends z.ZodMiniType>(schema: T) =>
-  z.optional(
-    z.pipe(
-      z.nullable(schema),
-      z.transform((value) => value ?? undefined),
-    ),
-  );
-const list = <T extends z.ZodMiniType>(item: T) => optional(z.array(item, { error: 'a list in [ ]' }));
-const table = <T extends z.ZodMiniType>(value: T) =>
-  optional(z.record(z.string(), value, { error: 'an object in { }' }));
-const object = <T extends z.core.$ZodLooseShape>(shape: T) =>
-  z.strictObject(shape, { error: 'an object in { }' });
+// The shape of a workspace file.
 
 const vertex = { id: text, type: optional(trimmed), x: optional(number), y: optional(number) };
 const edge = { id: optional(text), source: text, target: text, type: optional(trimmed) };
@@ -58,7 +36,7 @@ const ruleSchema = object({
 });
 
 export const headerSchema = z.object({
-  format: z.optional(lenient(keyword, z.unknown())),
+  format: z.optional(lenient(asKeyword, z.unknown())),
   version: z.optional(z.unknown()),
 });
 
@@ -68,12 +46,13 @@ export const workspaceSchema = object({
   version: z.unknown(),
   title: optional(text),
   directed: optional(flag),
-  semantics: optional(lenient(keyword, z.enum(['sqpo', 'dpo'], { error: '"sqpo" or "dpo"' }))),
+  semantics: optional(oneOf('sqpo', 'dpo')),
   graphs: list(object({ name: trimmed, ...graph })),
   rules: list(ruleSchema),
   parameters: table(number),
   definitions: table(text),
   cells: list(text),
+  lessons: list(lessonSchema),
   model: optional(
     object({
       initial: optional(trimmed),
@@ -93,6 +72,7 @@ export const KEYS = [
   ...[workspaceSchema, ruleSchema].flatMap(({ shape }) => Object.keys(shape)),
   ...[graph, vertex, edge].flatMap((shape) => Object.keys(shape)),
   ...['initial', 'transitions', 'observables', 'rule', 'rate'],
+  ...LESSON_KEYS,
 ];
 
 export type WorkspaceJson = z.output<typeof workspaceSchema>;

@@ -1,6 +1,6 @@
 import { FileFault, lineAndColumn } from './fileFault';
 
-const MAX_FILE_MEGABYTES = 200;
+export const MAX_FILE_MEGABYTES = 200;
 
 /** Call before reading a file, so that an oversized one is never loaded. */
 export function checkFileSize(bytes: number): void {
@@ -10,13 +10,17 @@ export function checkFileSize(bytes: number): void {
 }
 
 /** UTF-16 shows by its byte-order mark, or else by the zero half of its first, ASCII character. */
-function encodingOf([first, second]: Uint8Array): string {
+function encodingOf(bytes: Uint8Array): string {
+  const [first, second] = bytes;
   if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0)) return 'utf-16le';
   if ((first === 0xfe && second === 0xff) || (first === 0 && second !== 0)) return 'utf-16be';
-  return 'utf-8';
+  const declared = /^<\?xml[^>]*encoding=["'](iso-8859-1|windows-1252)["']/i.exec(
+    new TextDecoder().decode(bytes.subarray(0, 100)),
+  );
+  return declared?.[1] ?? 'utf-8';
 }
 
-/** Decodes UTF-8 or UTF-16. A legacy code page cannot be told from its bytes, so it is refused. */
+/** Decodes UTF-8 or UTF-16. A legacy code page cannot be told from its bytes, so it is refused unless XML declares it. */
 export function decodeText(bytes: Uint8Array): string {
   const encoding = encodingOf(bytes);
   let text: string;
@@ -30,6 +34,12 @@ export function decodeText(bytes: Uint8Array): string {
     );
   }
   if (text.includes('\0'))
-    throw new FileFault('', 'this is not UTF-8 or UTF-16 text. Choose a JSON file saved as UTF-8.');
+    throw new FileFault('', 'this is not UTF-8 or UTF-16 text. Choose a text file, saved as UTF-8.');
   return text;
+}
+
+/** Blanks a Markdown code fence round the text. Lines and columns stay as they were. */
+export function withoutFence(text: string): string {
+  if (!/^\s*(```|~~~)/.test(text.slice(0, 1000))) return text;
+  return text.replace(/^[ \t]*(```|~~~).*$/gm, (fence) => ' '.repeat(fence.length));
 }

@@ -12,7 +12,7 @@ function checkHeader(json: unknown): void {
   if (header?.format !== FORMAT) {
     throw new FileFault(
       '',
-      `this is not a workspace file, which starts { "format": "${FORMAT}", "version": ${VERSION}.`,
+      `this is not a workspace file, which starts { "format": "${FORMAT}", "version": ${VERSION}. JSON of other tools needs "nodes" or "elements".`,
     );
   }
   const version = Number(header.version);

@@ -49,7 +49,7 @@ function contextJson({ vertices, edges }: Figure): RuleJson['context'] {
 }
 
 export function workspaceJson(workspace: Workspace): WorkspaceJson {
-  const { title, directed, semantics, parameters, definitions, cells, model } = workspace;
+  const { title, directed, semantics, parameters, definitions, cells, model, lessons } = workspace;
   return {
     format: FORMAT,
     version: VERSION,
@@ -64,6 +64,7 @@ export function workspaceJson(workspace: Workspace): WorkspaceJson {
     ...(model && {
       model: { ...model, transitions: [...model.transitions], observables: [...model.observables] },
     }),
+    ...(lessons.length > 0 && { lessons: [...lessons] }),
   };
 }
 

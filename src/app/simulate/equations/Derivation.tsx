@@ -1,6 +1,7 @@
 import { useCallback } from 'react';
 import type { ModelQuestion } from '../../../worker/modelling';
 import type { Lease } from '../../../worker/pool';
+import { explained } from '../../glossary/explained';
 import { JobStatus } from '../../jobs/JobStatus';
 import { useFollowing } from '../../jobs/useFollowing';
 import { InlineSum } from '../../sum/InlineSum';
@@ -23,13 +24,13 @@ export function Derivation({ question, patternKey }: { question: ModelQuestion; 
     <table aria-label="Derivation" className={styles.derivation}>
       <caption>
         Let {counting} count this pattern. Its mean changes by ⟨[{counting}, <MathName name="Ĥ" />
-        ]⟩. Inside a mean a rule only counts its input, which is jump closure. Each row, times its rate, adds
-        to the equation.
+        ]⟩. Inside a mean a rule only counts its input, which is {explained('jump closure')}. Each row, times
+        its rate, adds to the equation.
       </caption>
       <thead>
         <tr>
           <th>Rate</th>
-          <th colSpan={2}>Commutator</th>
+          <th colSpan={2}>{explained('Commutator')}</th>
           <th>After jump closure</th>
         </tr>
       </thead>

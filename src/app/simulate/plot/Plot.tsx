@@ -21,7 +21,8 @@ export function Plot({ curves, until }: { curves: readonly Curve[]; until: numbe
   const ending = ({ label, values }: Curve) =>
     `${label} ends at ${formatNumber(values.findLast((value) => value !== null) ?? 0)}`;
   const follow = ({ clientX, currentTarget }: PointerEvent) => {
-    const share = (clientX - currentTarget.getBoundingClientRect().left - PLOT_MARGIN.left) / span;
+    const { left, width } = currentTarget.getBoundingClientRect();
+    const share = (((clientX - left) * size.width) / width - PLOT_MARGIN.left) / span;
     setPoint(Math.round(clamp(share, 0, 1) * (POINTS - 1)));
   };
 

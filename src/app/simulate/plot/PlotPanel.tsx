@@ -1,18 +1,20 @@
 import { Download, Pin, X } from 'lucide-react';
 import { useState } from 'react';
 import { plot, seriesColour, withLegend } from '../../../drawing/plot';
-import { toSvg } from '../../../drawing/svg';
 import { formatCount, formatNumber } from '../../../engine/limits';
 import type { Course } from '../../../engine/stochastic/model';
 import { NO_MODEL } from '../../../workspace/modelEdits';
 import { plainName } from '../../../workspace/names';
 import { counted, listed } from '../../../workspace/words';
 import type { Workspace } from '../../../workspace/workspace';
-import { download, toPng } from '../../documents/exporting';
+import { useExportable } from '../../export/exportable';
+import { FormatItems } from '../../export/FormatItems';
+import { pictureFormats } from '../../export/formats';
+import { SIMULATE_RANGES } from '../../store/view';
 import { Button, ButtonGroup, IconButton } from '../../ui/Button';
 import { EmptyState, Panel, Row, Spacer } from '../../ui/layout';
 import { MathName } from '../../ui/Math';
-import { Menu, MenuItem } from '../../ui/Menu';
+import { Menu } from '../../ui/Menu';
 import { NumberField } from '../../ui/NumberField';
 import type { EnsembleJob } from '../run/useEnsemble';
 import type { Trail } from '../run/useLiveRun';
@@ -48,8 +50,11 @@ export function PlotPanel({ workspace, exact, isDeriving, ensemble, trail }: Pro
     isWhole(course) ? course : (ensemble.soFar?.courses[index] ?? course),
   );
   const inexact = observables.filter((_, index) => !isWhole(exact[index])).map(plainName);
-  const picture = () => withLegend(plot(curves, until, EXPORTED_SIZE), curves);
-  const title = `${quantity}s`;
+  const formats = {
+    ...pictureFormats(() => withLegend(plot(curves, until, EXPORTED_SIZE), curves)),
+    CSV: () => toCsv(curves),
+  };
+  useExportable('The curves', curves.length > 0 ? formats : undefined);
 
   return (
     <Panel aria-label="Curves">
@@ -66,7 +71,7 @@ export function PlotPanel({ workspace, exact, isDeriving, ensemble, trail }: Pro
           label="Until"
           showsLabel
           value={until}
-          range={[1e-9, 1e9]}
+          range={SIMULATE_RANGES.until}
           onChange={(to) => setSimulateSettings({ until: to })}
         />
         <NumberField
@@ -74,7 +79,7 @@ export function PlotPanel({ workspace, exact, isDeriving, ensemble, trail }: Pro
           showsLabel
           isWhole
           value={runs}
-          range={[1, 1e6]}
+          range={SIMULATE_RANGES.runs}
           onChange={(to) => setSimulateSettings({ runs: to })}
         />
         <NumberField
@@ -82,7 +87,7 @@ export function PlotPanel({ workspace, exact, isDeriving, ensemble, trail }: Pro
           showsLabel
           isWhole
           value={seed}
-          range={[0, 2 ** 32 - 1]}
+          range={SIMULATE_RANGES.seed}
           onChange={(to) => setSimulateSettings({ seed: to })}
         />
         <Button
@@ -98,11 +103,7 @@ export function PlotPanel({ workspace, exact, isDeriving, ensemble, trail }: Pro
             <IconButton icon={Download} look="plain" label="Save the curves" disabled={curves.length === 0} />
           }
         >
-          <MenuItem onSelect={() => download(title, 'csv', toCsv(curves))}>CSV</MenuItem>
-          <MenuItem onSelect={() => download(title, 'svg', toSvg(picture()))}>SVG</MenuItem>
-          <MenuItem onSelect={() => void toPng(picture()).then((png) => download(title, 'png', png))}>
-            PNG
-          </MenuItem>
+          <FormatItems title={`${quantity}s`} formats={formats} />
         </Menu>
       </Row>
       {observables.length > 0 ? (

@@ -1,10 +1,11 @@
 import { useState } from 'react';
 import { seriesColour } from '../../../drawing/plot';
-import { formatCount, formatNumber, MAX_STATES } from '../../../engine/limits';
+import { formatCount, formatNumber } from '../../../engine/limits';
 import type { StatesView } from '../../../worker/statesView';
 import { counted } from '../../../workspace/words';
 import { JobStatus } from '../../jobs/JobStatus';
 import type { Job } from '../../jobs/useJob';
+import { SIMULATE_RANGES } from '../../store/view';
 import { Row, Spacer } from '../../ui/layout';
 import { NumberField } from '../../ui/NumberField';
 import { POINTS, setSimulateSettings, useSimulateSettings } from '../settings';
@@ -67,7 +68,7 @@ export function States({ observables, job }: { observables: readonly string[]; j
             showsLabel
             isWhole
             value={maxStates}
-            range={[1, MAX_STATES]}
+            range={SIMULATE_RANGES.maxStates}
             onChange={(to) => setSimulateSettings({ maxStates: to })}
           />
         )}

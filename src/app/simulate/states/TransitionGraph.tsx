@@ -1,9 +1,14 @@
 import { Save } from 'lucide-react';
 import { useMemo, useState } from 'react';
+import { figureSheet } from '../../../drawing/figureSheet';
 import { arrowBetween, inLayers } from '../../../drawing/layers';
+import { roundedBox, type Mark } from '../../../drawing/sheet';
+import { centredIn, inColumn, words } from '../../../drawing/sheetLayout';
 import { formatNumber } from '../../../engine/limits';
 import type { DrawnState } from '../../../worker/statesView';
 import { counted } from '../../../workspace/words';
+import { useExportable } from '../../export/exportable';
+import { itemFormats, pictureFormats } from '../../export/formats';
 import { saveItem } from '../../library/actions';
 import { Picture } from '../../pictures/Picture';
 import { Button } from '../../ui/Button';
@@ -36,6 +41,27 @@ export function TransitionGraph({ states, point }: { states: readonly DrawnState
     [...new Set(state.jumps.flatMap(({ to }) => to ?? []))]
       .map((to) => arrowBetween(boxes[states.indexOf(state)], boxes[to]))
       .join('');
+
+  useExportable(
+    'The transition graph',
+    pictureFormats((viewing) => {
+      const cards = states.flatMap(({ figure, probabilities }, index): Mark[] => {
+        const card = inColumn(
+          [figureSheet('graph', figure, viewing, THUMBNAIL), words(percent(probabilities[point]), 11)],
+          0,
+          'middle',
+        );
+        return [
+          { path: roundedBox(boxes[index], 9), stroke: 'line-strong', fill: 'surface' },
+          ...centredIn(boxes[index], card),
+        ];
+      });
+      return {
+        ...size,
+        marks: [{ path: states.map(arrowsFrom).join('') || 'M0 0', stroke: 'muted' }, ...cards],
+      };
+    }),
+  );
 
   return (
     <div className={styles.graph}>
@@ -71,6 +97,7 @@ export function TransitionGraph({ states, point }: { states: readonly DrawnState
 }
 
 function Jumps({ state: { jumps, figure } }: { state: DrawnState }) {
+  useExportable('The chosen state', itemFormats({ kind: 'graph', name: 'State', figure }));
   const total = (rule: string, field: 'matches' | 'rate') =>
     jumps.reduce((sum, jump) => (jump.rule === rule ? sum + jump[field] : sum), 0);
   return (

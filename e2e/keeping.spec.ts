@@ -1,0 +1,135 @@
+import { readFileSync } from 'node:fs';
+import { expect, Playground, test } from './support/playground';
+
+const frozenFile = readFileSync('src/workspace/file/fixtures/version-1.json', 'utf8');
+const frozenRecord = JSON.parse(readFileSync('e2e/fixtures/stored-record-1.json', 'utf8'));
+
+/** Writes to the page's storage from outside the page, which would otherwise save over it. */
+async function store(page, record) {
+  await expect(page.getByText('saved', { exact: true })).toBeVisible();
+  await page.goto('/icon.svg');
+  await page.evaluate(async (value) => {
+    const request = indexedDB.open('sqpo-playground');
+    await new Promise((resolve) => (request.onsuccess = resolve));
+    const transaction = request.result.transaction('workspaces', 'readwrite');
+    transaction.objectStore('workspaces').put(value, 'frozen');
+    transaction.objectStore('workspaces').put('frozen', 'last-saved');
+    await new Promise((resolve) => (transaction.oncomplete = resolve));
+  }, record);
+  await page.goto('/');
+}
+
+test('a version 1 record opens whole, in the view where it was left', async ({ app, page }) => {
+  await store(page, frozenRecord);
+  await expect(page.getByRole('combobox', { name: 'Rule' })).toHaveValue('v_minus');
+  expect(await app.exported()).toBe(frozenFile);
+});
+
+for (const [kind, record, content] of [
+  ['a cut file', { ...frozenRecord, file: '{ "format"' }, '{ "format"'],
+  ['no shape at all', [1, 2], '[1,2]'],
+]) {
+  test(`a record with ${kind} does not blank the page, and stays downloadable`, async ({ app, page }) => {
+    await store(page, record);
+    await expect(app.alert).toContainText('A saved workspace could not be opened');
+    await app.expectCoefficients([1, 1, 1, 2]);
+    await app.menu('File', 'All workspaces…');
+    expect(await app.downloaded(() => app.press(`Download ${record.title ?? 'A damaged record'}`))).toBe(
+      content,
+    );
+  });
+}
+
+test('opening an example keeps edited work in the File menu', async ({ app }) => {
+  await app.press('Save as rule');
+  await app.menu('Examples', 'Loops and parallel edges');
+  await app.expectTitle('Loops and parallel edges');
+  await app.reload();
+  await app.menu('File', 'First steps');
+  await expect(app.items('Rules')).toHaveCount(6);
+});
+
+test('workspaces are renamed, duplicated and deleted, and a deletion is undone', async ({ app, page }) => {
+  await app.menu('File', 'All workspaces…');
+  await app.press('Duplicate First steps');
+  await app.press('First steps (copy)');
+  await page.keyboard.type('Week 1\n');
+  await app.press('Delete Week 1');
+  await expect(app.button('Open Week 1')).toBeHidden();
+  await app.press('Undo', page.getByRole('dialog'));
+  await app.press('Open Week 1');
+  await app.expectTitle('Week 1');
+  await app.expectCoefficients([1, 1, 1, 2]);
+});
+
+test('a stale tab never overwrites newer work', async ({ app, context }) => {
+  await app.expectSaved();
+  const other = new Playground(await context.newPage());
+  await other.page.goto('/');
+  await other.expectSaved();
+  await app.press('New rule');
+  await app.expectSaved();
+
+  await other.press('New graph');
+  await other.expectTitle('First steps (copy)');
+  await expect(other.items('Graphs')).toHaveCount(3);
+  await other.menu('File', /^First steps$/);
+  await expect(other.items('Rules')).toHaveCount(6);
+
+  await other.press('New rule');
+  await other.expectSaved();
+  await app.tab('Algebra');
+  await expect(app.items('Rules')).toHaveCount(7);
+});
+
+test('full storage gives a warning, and the work as a download', async ({ app, page }) => {
+  await app.expectSaved();
+  await page.evaluate(() => {
+    IDBObjectStore.prototype.put = () => {
+      throw new DOMException('Full', 'QuotaExceededError');
+    };
+  });
+  await app.press('New rule');
+  await expect(page.getByRole('banner')).toContainText('not saved');
+  expect(JSON.parse(await app.downloaded(() => app.press('Download'))).rules).toHaveLength(6);
+});
+
+test('the page works with storage blocked', async ({ app, page }) => {
+  await page.addInitScript(() => {
+    for (const name of ['indexedDB', 'localStorage'])
+      Object.defineProperty(window, name, {
+        get() {
+          throw new DOMException('Denied', 'SecurityError');
+        },
+      });
+  });
+  await page.reload();
+  await app.expectCoefficients([1, 1, 1, 2]);
+  await expect(page.getByText('storage is full or blocked')).toBeVisible();
+});
+
+test('a killed worker offers a retry and the user’s data', async ({ app, page }) => {
+  await app.load({ rules: { Four: 'a>b b>c c>d' } });
+  await expect(app.counts).toContainText('terms');
+  for (const worker of page.workers()) await worker.evaluate(() => void setTimeout(close));
+  await expect(app.alert).toContainText('stopped unexpectedly');
+  expect(await app.downloaded(() => app.press('Download my work'))).toContain('"Four"');
+  await app.press('Try again');
+  await expect(app.terms().first()).toBeVisible();
+});
+
+test('a crash in a view leaves the rest of the page, and offers a retry', async ({ app, page }) => {
+  await app.expectCoefficients([1, 1, 1, 2]);
+  await page.evaluate(() => {
+    window.getContext = HTMLCanvasElement.prototype.getContext;
+    HTMLCanvasElement.prototype.getContext = () => {
+      throw new Error('no canvas');
+    };
+  });
+  await app.tab('Edit');
+  await expect(app.alert).toContainText('no canvas');
+  expect(await app.downloaded(() => app.press('Download my work'))).toContain('"Fork"');
+  await page.evaluate(() => void (HTMLCanvasElement.prototype.getContext = window.getContext));
+  await app.press('Try again');
+  await app.canvas('Context').expectKeys('v:c');
+});

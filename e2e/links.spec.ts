@@ -1,0 +1,70 @@
+import { readFileSync } from 'node:fs';
+import { expect, Playground, test } from './support/playground';
+
+test('a version 1 link opens whole', async ({ app, page }) => {
+  await page.goto(`/${readFileSync('e2e/fixtures/link-1.txt', 'utf8').trim()}`);
+  await expect(app.items('Trace')).toHaveCount(2);
+  expect(await app.exported()).toBe(readFileSync('src/workspace/file/fixtures/version-1.json', 'utf8'));
+});
+
+test('Share copies a link, which opens the same overlap in a document of its own', async ({
+  app,
+  page,
+  context,
+}) => {
+  await context.grantPermissions(['clipboard-read', 'clipboard-write']);
+  await app.press('a ↦ c, b ↦ v, edge shared');
+  const link = await app.link();
+  expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(link);
+  await app.press('New rule');
+  await app.expectSaved();
+
+  await page.goto(link);
+  await expect(app.button('a ↦ c, b ↦ v, edge shared')).toHaveAttribute('aria-pressed', 'true');
+  await expect(app.items('Rules')).toHaveCount(5);
+  await app.menu('File', 'First steps');
+  await expect(app.items('Rules')).toHaveCount(6);
+});
+
+test('a link that is cut short says so, and the user’s work opens', async ({ app, page }) => {
+  const link = await app.link();
+  await page.goto('/icon.svg');
+  await page.goto(link.slice(0, -20));
+  await expect(app.alert).toContainText('The link was cut short');
+  await app.expectCoefficients([1, 1, 1, 2]);
+});
+
+test('an embedded view has no header or library, and stores nothing', async ({ app, browser }) => {
+  const link = await app.link();
+  const page = await browser.newPage();
+  await page.goto(`${link}&embed`);
+  const embedded = new Playground(page);
+  await embedded.expectCoefficients([1, 1, 1, 2]);
+  await embedded.press('Swap');
+  await expect(page.getByRole('banner').or(page.getByRole('navigation'))).toHaveCount(0);
+  expect(await page.evaluate(async () => [localStorage.length, await indexedDB.databases()])).toEqual([
+    0,
+    [],
+  ]);
+  await page.close();
+});
+
+test('on a phone, a shared derivation is read and stepped through', async ({ app, browser }) => {
+  await app.tab('Apply');
+  await app.press('a ↦ 2');
+  const link = await app.link();
+  const page = await browser.newPage({
+    viewport: { width: 390, height: 750 },
+    hasTouch: true,
+    isMobile: true,
+    reducedMotion: 'reduce',
+  });
+  await page.goto(link);
+  const phone = new Playground(page);
+  await phone.button('Pause').tap();
+  await phone.button('Next step').tap();
+  await expect(phone.caption).toContainText('deletes the vertex 2');
+  await expect(phone.caption).toBeInViewport();
+  expect(await page.getByRole('main').evaluate((main) => [main.scrollWidth, innerWidth])).toEqual([390, 390]);
+  await page.close();
+});

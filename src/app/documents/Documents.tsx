@@ -1,0 +1,142 @@
+import { Copy, Download, Plus, Trash2, Undo2 } from 'lucide-react';
+import { useCallback, useEffect, useState } from 'react';
+import { explain } from '../../engine/refusal';
+import { EMPTY_WORKSPACE } from '../../workspace/workspace';
+import { FIRST_EXAMPLE } from '../examples/rewriting';
+import { retitle } from '../store/document';
+import { Button, IconButton } from '../ui/Button';
+import { Dialog } from '../ui/Dialog';
+import { Muted, Row, Spacer } from '../ui/layout';
+import { Renamable } from '../ui/Renamable';
+import { useSaving } from './autosave';
+import styles from './Documents.module.css';
+import { openEmpty, openExample, openStored } from './opening';
+import {
+  deleteRecord,
+  downloadRecord,
+  isRecord,
+  listRecords,
+  newId,
+  putRecord,
+  type Listed,
+  type StoredRecord,
+} from './storage';
+
+export const WHEN = new Intl.DateTimeFormat('en-GB', {
+  day: 'numeric',
+  month: 'short',
+  hour: '2-digit',
+  minute: '2-digit',
+});
+
+function retitled(record: StoredRecord, title: string): StoredRecord {
+  return {
+    ...record,
+    title,
+    edited: true,
+    writer: undefined,
+    file: JSON.stringify({ ...(JSON.parse(record.file) as object), title }),
+  };
+}
+
+/** All the workspaces that the browser keeps. */
+export function Documents({ onClose }: { onClose: () => void }) {
+  const { id: openId, status } = useSaving();
+  const [records, setRecords] = useState<readonly Listed[]>();
+  const [deleted, setDeleted] = useState<readonly Listed[]>([]);
+  const [fault, setFault] = useState<string>();
+  const refresh = useCallback(() => listRecords().then(setRecords, () => setRecords([])), []);
+  useEffect(() => void refresh(), [refresh, status]);
+  const change = (work: () => Promise<unknown>) =>
+    void work().then(refresh, (error: unknown) => setFault(explain(error)));
+
+  const rename = (id: string, record: StoredRecord, title: string) =>
+    id === openId
+      ? retitle(title)
+      : change(async () => putRecord(id, retitled(record, title || EMPTY_WORKSPACE.title)));
+  const remove = (listed: Listed) =>
+    change(async () => {
+      const next = records?.find(({ id, stored }) => id !== openId && isRecord(stored));
+      if (listed.id === openId && !(next && (await openStored(next.id, { keepsLast: true }))))
+        openExample(FIRST_EXAMPLE, { keepsLast: true });
+      await deleteRecord(listed.id);
+      setDeleted([...deleted, listed]);
+    });
+  const restore = (listed: Listed) =>
+    change(async () => {
+      await putRecord(listed.id, listed.stored);
+      setDeleted(deleted.filter((other) => other !== listed));
+    });
+  const leaveFor = (open: () => unknown) => () => {
+    onClose();
+    open();
+  };
+
+  return (
+    <Dialog title="Workspaces in this browser" onClose={onClose}>
+      <ul aria-label="Workspaces" className={styles.documents}>
+        {records?.map(({ id, stored }) => {
+          const record = isRecord(stored) ? stored : undefined;
+          const title = record?.title ?? 'A damaged record';
+          return (
+            <li key={id} aria-current={id === openId}>
+              {record ? (
+                <Renamable label="Title" value={title} onRename={(to) => rename(id, record, to)}>
+                  {title}
+                </Renamable>
+              ) : (
+                <Muted>{title}</Muted>
+              )}
+              <Spacer />
+              {record && <Muted>{id === openId ? 'open' : WHEN.format(record.savedAt)}</Muted>}
+              {record && id !== openId && (
+                <Button aria-label={`Open ${title}`} onClick={leaveFor(() => openStored(id))}>
+                  Open
+                </Button>
+              )}
+              {record && (
+                <IconButton
+                  icon={Copy}
+                  label={`Duplicate ${title}`}
+                  onClick={() =>
+                    change(async () =>
+                      putRecord(newId(), { ...retitled(record, `${title} (copy)`), savedAt: Date.now() }),
+                    )
+                  }
+                />
+              )}
+              <IconButton
+                icon={Download}
+                label={`Download ${title}`}
+                onClick={() => downloadRecord(stored)}
+              />
+              <IconButton icon={Trash2} label={`Delete ${title}`} onClick={() => remove({ id, stored })} />
+            </li>
+          );
+        })}
+        {deleted.map((listed) => (
+          <li key={listed.id}>
+            <Muted role="status">
+              “{isRecord(listed.stored) ? listed.stored.title : 'A damaged record'}” is deleted.
+            </Muted>
+            <Spacer />
+            <Button icon={Undo2} autoFocus onClick={() => restore(listed)}>
+              Undo
+            </Button>
+          </li>
+        ))}
+      </ul>
+      <Row className={styles.footer}>
+        {fault ? (
+          <span role="alert">{fault}</span>
+        ) : (
+          <Muted>A browser may clear its storage. Download what you must not lose.</Muted>
+        )}
+        <Spacer />
+        <Button icon={Plus} onClick={leaveFor(openEmpty)}>
+          New
+        </Button>
+      </Row>
+    </Dialog>
+  );
+}

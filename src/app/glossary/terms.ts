@@ -1,0 +1,39 @@
+/** What each term means, under the ways in which it is written. Longer terms come before those that they contain. */
+export const TERMS: readonly (readonly [spellings: string, meaning: string])[] = [
+  [
+    'final pullback complements?|FPC',
+    'Final pullback complement: the largest graph that is left when a rule deletes. An edge that loses an end goes too, and a cloned vertex takes its edges along.',
+  ],
+  [
+    'pushout complements?|POC',
+    'Pushout complement: the graph that gluing would turn into the given one. It exists exactly when taking the rule’s part away leaves no edge dangling.',
+  ],
+  [
+    'Sesqui-Pushout|SqPO',
+    'Sesqui-Pushout rewriting: a final pullback complement deletes, and a pushout creates. No match is refused for the edges around it.',
+  ],
+  [
+    'Double-Pushout|DPO',
+    'Double-Pushout rewriting: both squares are pushouts, so a match that would leave an edge dangling is refused.',
+  ],
+  ['pushouts?|PO', 'Pushout: two graphs glued along what they share, and nowhere else.'],
+  ['pullbacks?|PB', 'Pullback: what two parts of one graph have in common.'],
+  [
+    'admissible',
+    'Admissible: a match at which the rule may be applied, or an overlap along which the two steps can follow each other.',
+  ],
+  [
+    'overlaps?',
+    'Overlap: a pairing of some of what the second rule needs with some of what the first leaves. Pairing nothing counts too.',
+  ],
+  ['dangling|dangle', 'Dangling: an edge that the rule does not mention, at a vertex that it deletes.'],
+  ['injective', 'Injective: no two vertices, and no two edges, are sent to the same place.'],
+  ['isomorphi(?:c|sm)', 'Isomorphic: the same but for the names and places of the vertices and edges.'],
+  ['observables?', 'Observable: a rule that keeps a pattern and changes nothing, and so counts its matches.'],
+  ['commutators?', 'Commutator: [A, B] is A ⊙ B − B ⊙ A, what is left when the two orders are subtracted.'],
+  [
+    'jump closure',
+    'Jump closure: when only the number of results matters, a rule can be replaced by the observable of its input.',
+  ],
+  ['master equation', 'Master equation: the linear equation by which probability flows between the states.'],
+];

@@ -1,0 +1,99 @@
+import type { Mapping } from '../../engine/graph/morphism';
+import { explain } from '../../engine/refusal';
+import type { Focus, OpenedLink } from '../../worker/opening';
+import { EMPTY_FIGURE, keysOf, sideOf, type Figure } from '../../workspace/figure';
+import { encodeLink } from '../../workspace/file/link';
+import { workspaceJson } from '../../workspace/file/write';
+import { itemNamed } from '../../workspace/workspace';
+import { chooseMatch, matchFor } from '../apply/choice';
+import { setTrace, stretchOf, traceFrom } from '../apply/trace';
+
+import { choiceFor, setChoice } from '../compose/choice';
+import { namedView, useSaving } from '../documents/autosave';
+import { restoreDocument, show } from '../documents/opening';
+import { useEditor } from '../edit/editor';
+import { runOnce } from '../jobs/runOnce';
+import { currentWorkspace } from '../store/document';
+import { notify } from '../store/notices';
+import { readView } from '../store/readView';
+import { chosenItem, useView, withLessonOpen } from '../store/view';
+import { isEmbedded, pageAddress } from './address';
+
+const partnersOf = ({ vertices, edges }: Mapping, to: Figure) => ({
+  vertices: vertices.map((index) => (index < 0 ? null : to.vertices[index].id)),
+  edges: edges.map((index) => (index < 0 ? null : to.edges[index].id)),
+});
+
+function currentFocus(): Focus {
+  const workspace = currentWorkspace();
+  const [second, first, rule, graph] = (['second', 'first', 'rule', 'graph'] as const).map(chosenItem);
+  const choice = second && first && choiceFor({ ...workspace, second: second.figure, first: first.figure });
+  const trace = graph && traceFrom(graph.figure, workspace);
+  const match = rule && trace && matchFor({ ...workspace, rule: rule.figure, host: trace.host })?.match;
+  return {
+    overlap: choice && {
+      second: second.name,
+      first: first.name,
+      partners: partnersOf(choice.overlap.mapping, sideOf(first.figure, 'output')),
+    },
+    trace: trace && {
+      graph: graph.name,
+      steps: trace.steps.map((step, index) => ({
+        rule: step.rule.name,
+        match: partnersOf(step.match.mapping, stretchOf(trace, index).start),
+      })),
+      position: trace.position,
+      chosen: match && { rule: rule.name, match: partnersOf(match.mapping, trace.host) },
+    },
+    selection: useView.getState().tab === 'Edit' ? [...useEditor.getState().selection] : undefined,
+  };
+}
+
+/** A link to the workspace, the view, and what is chosen in it. */
+export async function makeLink(): Promise<string> {
+  return (
+    pageAddress() +
+    (await encodeLink({
+      workspace: workspaceJson(currentWorkspace()),
+      view: namedView(),
+      focus: currentFocus(),
+    }))
+  );
+}
+
+/** Opens a link as a new document. */
+export async function followLink(fragment: string): Promise<void> {
+  try {
+    const opened = await runOnce('Opening the link', (api) => api.openLink(fragment));
+    show(opened.workspace, withLessonOpen(readView(opened.view), opened.workspace), { edited: true });
+    restoreFocus(opened);
+  } catch (error) {
+    if (useSaving.getState().id === '' && !isEmbedded) await restoreDocument();
+    notify({ kind: 'error', text: 'The link was not opened.', details: [explain(error)] });
+  }
+  // From here on the document is the user's own, and a reload should show their edits.
+  if (!isEmbedded) history.replaceState(null, '', pageAddress());
+}
+
+function restoreFocus({ workspace, overlap, trace, selection = [] }: OpenedLink): void {
+  const [second, first, rule, graph, edited] = (['second', 'first', 'rule', 'graph', 'editing'] as const).map(
+    chosenItem,
+  );
+  if (overlap && second && first)
+    setChoice({ ...workspace, second: second.figure, first: first.figure }, { overlap });
+  if (trace && graph) {
+    const stretch = {
+      start: graph.figure,
+      steps: trace.steps.map((step) => ({ ...step, rule: itemNamed(workspace, step.rule) })),
+    };
+    setTrace(stretch, trace.position);
+    if (rule && trace.chosen)
+      chooseMatch(
+        { ...workspace, rule: rule.figure, host: stretchOf(stretch, trace.position).start },
+        trace.chosen,
+      );
+  }
+  useEditor.setState({
+    arriving: new Set([...keysOf(edited?.figure ?? EMPTY_FIGURE)].filter((key) => selection.includes(key))),
+  });
+}

@@ -1,0 +1,56 @@
+import { create } from 'zustand';
+import { COMMANDS } from '../edit/commands';
+import { Dialog } from '../ui/Dialog';
+import styles from './Keys.module.css';
+
+const useIsShown = create(() => false);
+export const showKeys = (): void => useIsShown.setState(true, true);
+
+type Keyed = readonly (readonly [keys: string, effect: string])[];
+
+const ANYWHERE: Keyed = [
+  ['?', 'This list'],
+  ['Tab', 'The next control; arrows move among tabs and in menus'],
+  ['Ctrl+Z', 'Undo'],
+  ['Ctrl+Shift+Z', 'Redo'],
+  ['Shift+P', 'Presentation mode'],
+  ['← →', 'The previous and the next step of a player'],
+];
+
+const ON_A_CANVAS: Keyed = [
+  ['N', 'New vertex'],
+  ['← →', 'Walk over the vertices and edges'],
+  ['Enter', 'Click: select, or with Edge start and end an edge'],
+  ['Space', 'Add to the selection'],
+  ['Shift+arrows', 'Move the selection'],
+];
+
+export function Keys() {
+  if (!useIsShown()) return null;
+  const commands: Keyed = Object.values(COMMANDS).map(({ keys, label }) => [keys[0], label]);
+  return (
+    <Dialog title="Keys" onClose={() => useIsShown.setState(false, true)}>
+      <div className={styles.keys} tabIndex={0}>
+        {Object.entries({
+          Anywhere: ANYWHERE,
+          'On a canvas that has the focus': ON_A_CANVAS,
+          'In Edit': commands,
+        }).map(([title, keyed]) => (
+          <section key={title}>
+            <h3>{title}</h3>
+            <dl>
+              {keyed.map(([keys, effect]) => (
+                <div key={keys}>
+                  <dt>
+                    <kbd>{keys}</kbd>
+                  </dt>
+                  <dd>{effect}</dd>
+                </div>
+              ))}
+            </dl>
+          </section>
+        ))}
+      </div>
+    </Dialog>
+  );
+}

@@ -1,0 +1,47 @@
+import { formatCount } from '../../engine/limits';
+import { Refusal } from '../../engine/refusal';
+import { pack, unpack } from './compression';
+import { parseJson } from './json';
+import { decodeText } from './text';
+
+// A link keeps everything in its fragment, which no server sees:
+//
+//   #link=1.LENGTH.DATA            or, for an iframe,   #link=1.LENGTH.DATA&embed
+//
+// 1 is the version. DATA is JSON, compressed in the zlib format and written in base64url without padding; LENGTH
+// counts its characters, so that a link that was cut short can be told from a damaged one.
+
+const LINK_VERSION = 1;
+const MAX_LINK_MEGABYTES = 10;
+
+export async function encodeLink(content: unknown): Promise<string> {
+  const text = JSON.stringify(content);
+  if (new Blob([text]).size > MAX_LINK_MEGABYTES * 1e6) {
+    throw new Refusal(
+      `This workspace is larger than the ${MAX_LINK_MEGABYTES} MB that a link holds. Export it as a file.`,
+    );
+  }
+  const binary = Array.from(await pack(text), (byte) => String.fromCharCode(byte)).join('');
+  const data = btoa(binary).replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
+  return `#link=${LINK_VERSION}.${data.length}.${data}`;
+}
+
+export async function decodeLink(fragment: string): Promise<unknown> {
+  // Mail programs break long lines, and a sentence may end right after the link.
+  const [, version = '', length = '', data = ''] =
+    /^#link=(\d*)\.?(\d*)\.?([\w-]*)/.exec(fragment.replace(/\s|%(20|0A|0D)/gi, '')) ?? [];
+  if (Number(version) > LINK_VERSION)
+    throw new Refusal(
+      `This release reads links of version ${LINK_VERSION}, not ${version}. Update SqPO Playground.`,
+    );
+  if (data === '' || data.length < Number(length)) {
+    const extent =
+      data && `: it has ${formatCount(data.length)} of its ${formatCount(Number(length))} characters`;
+    throw new Refusal(`The link was cut short${extent}. Copy it again, whole.`);
+  }
+  const base64 = data.slice(0, Number(length)).replaceAll('-', '+').replaceAll('_', '/');
+  const packed = Uint8Array.from(base64.length % 4 === 1 ? '' : atob(base64), (character) =>
+    character.charCodeAt(0),
+  );
+  return parseJson(decodeText(await unpack(packed, 'deflate', MAX_LINK_MEGABYTES, 'The link')));
+}

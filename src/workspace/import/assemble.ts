@@ -1,0 +1,76 @@
+import { isName } from '../../engine/algebra/expression/tokens';
+import { FileFault, quoted } from '../file/fileFault';
+import { lookalikeTypes } from '../file/lookalikes';
+import type { Reading } from '../file/read';
+import { readGraph } from '../file/readFigure';
+import { FreshIds } from '../ids';
+import { listed } from '../words';
+import { EMPTY_WORKSPACE, type Item } from '../workspace';
+import { Haul, type ForeignVertex } from './haul';
+
+/** Positions that all lie within such a box are in other units than pixels, as those of networkx are. */
+const LARGEST_UNIT_BOX = 12;
+const PIXELS_FOR_EACH_VERTEX = 110;
+
+/** The workspace of what a reader has found. `stem` names the graphs that have no name. */
+export function assemble(haul: Haul, stem: string): Reading {
+  const { graphs, directions, attributesLeftOut } = haul;
+  if (graphs.length === 0) throw new FileFault('', 'the file holds no graph.');
+  const warnings = [...haul.warnings];
+  const names = new FreshIds([]);
+  const items = graphs.map(({ name: written, vertices, edges }, key): Item => {
+    const name = names.like(asName(written) ?? asName(stem) ?? 'G');
+    const ids = edges.flatMap(({ id }) => id ?? []);
+    const areIdsUnique = new Set(ids).size === ids.length;
+    if (!areIdsUnique) warnings.push(`some edges of ${name} share an id, so all its edges got new ones.`);
+    for (const element of [vertices, edges].flat()) element.type = element.type?.trim();
+    const json = {
+      vertices: inPixels(vertices),
+      edges: areIdsUnique ? edges : edges.map((edge) => ({ ...edge, id: undefined })),
+    };
+    return { key, kind: 'graph', name, figure: readGraph(json, `graph ${quoted(name)}, `) };
+  });
+
+  if (directions.size > 1)
+    warnings.unshift(
+      'the file mixes directed and undirected edges. All are read as directed, from source to target.',
+    );
+  for (const [owner, attributes] of Object.entries(attributesLeftOut)) {
+    if (attributes.size === 0) continue;
+    const [noun, verb] = attributes.size === 1 ? ['attribute', 'was'] : ['attributes', 'were'];
+    warnings.push(`the ${owner} ${noun} ${listed([...attributes].map(quoted), 6)} ${verb} left out.`);
+  }
+  const workspace = {
+    ...EMPTY_WORKSPACE,
+    title: stem || EMPTY_WORKSPACE.title,
+    directed: directions.size === 0 || directions.has(true),
+    items,
+  };
+  return { workspace, warnings: [...warnings, ...lookalikeTypes(items)] };
+}
+
+function asName(text = ''): string | undefined {
+  if (isName(text)) return text;
+  const name = text
+    .match(/[\p{L}\p{M}\p{N}]+/gu)
+    ?.slice(0, 6)
+    .join('_');
+  return name && (isName(name) ? name : `G_${name}`);
+}
+
+function inPixels(vertices: ForeignVertex[]): ForeignVertex[] {
+  const extent = (axis: 'x' | 'y') => {
+    const values = vertices.flatMap((vertex) => vertex[axis] ?? []);
+    return (
+      values.reduce((a, b) => Math.max(a, b), -Infinity) - values.reduce((a, b) => Math.min(a, b), Infinity)
+    );
+  };
+  const size = Math.max(extent('x'), extent('y'));
+  if (size > LARGEST_UNIT_BOX || vertices.filter(({ x }) => x !== undefined).length < 2) return vertices;
+  // Vertices that all lie on one spot have not been placed at all.
+  const scaled = (value?: number) =>
+    value === undefined || size === 0
+      ? undefined
+      : Math.round((value / size) * PIXELS_FOR_EACH_VERTEX * Math.sqrt(vertices.length));
+  return vertices.map((vertex) => ({ ...vertex, x: scaled(vertex.x), y: scaled(vertex.y) }));
+}
