@@ -29,7 +29,7 @@ test('a typed line gives a labelled sum with typeset coefficients, and survives 
 test('names complete, and the palette types the signs', async ({ app, page }) => {
   await app.press('Commutator');
   await app.press('Observable');
-  await expect(page.getByRole('option')).toHaveCount(3);
+  await expect(page.getByRole('option')).toHaveCount(4);
   await page.keyboard.type('e');
   await page.keyboard.press('Tab');
   for (let n = 0; n < 3; n++) await page.keyboard.press('ArrowRight');
@@ -108,7 +108,7 @@ test('a term opens in Compose or in Apply, and can be saved', async ({ app, page
   await app.calculate('D * X |Edge>');
   await app.terms(app.line(2)).and(page.locator('[data-coefficient="2"]')).click();
   await app.press('Save as graph');
-  await expect(app.items('Graphs')).toHaveCount(4);
+  await expect(app.items('Graphs')).toHaveCount(5);
   await page.getByRole('button', { name: 'Open 2 steps ending in D in Apply' }).click();
   await expect(app.items('Trace')).toHaveCount(3);
   await expect(app.items('Matches')).toHaveText(['a ↦ a', 'a ↦ b']);

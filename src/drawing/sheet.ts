@@ -9,7 +9,7 @@ export const PAPER_COLOURS = {
     create: '0d7f56',
     forbid: '7136d9',
     halo: '3b76f6',
-    composite: 'bf5a00',
+    composite: 'ad5100',
     accent: '2b5bd7',
   },
   ...{ hover: 'eff1f6', lit: 'fff3d4', 'lit-ink': '855a00' },
