@@ -4,7 +4,9 @@ import { delimiter, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { chromium } from '@playwright/test';
 
+// The headless shell opens a page in half the time.
 const NAMES = [
+  'chromium-headless-shell',
   'chromium',
   'chromium-browser',
   'google-chrome',
@@ -20,9 +22,8 @@ const USUAL_PLACES = [
 
 /** The path of an installed Chrome or Chromium, or else of one that is fetched for the tests. */
 export async function findBrowser() {
-  const onPath = (process.env.PATH ?? '')
-    .split(delimiter)
-    .flatMap((folder) => NAMES.map((name) => join(folder, name)));
+  const folders = (process.env.PATH ?? '').split(delimiter);
+  const onPath = NAMES.flatMap((name) => folders.map((folder) => join(folder, name)));
   const installed = [...onPath, ...USUAL_PLACES, chromium.executablePath()].find(existsSync);
   if (installed) return installed;
   if (process.platform === 'linux' && process.arch === 'x64') return fromRegistry();

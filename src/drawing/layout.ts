@@ -43,10 +43,15 @@ export function tidy(drawn: Figure): Figure {
   );
   const figure = { ...drawn, edges: [...drawn.edges, ...ties] };
   const neighbours = neighboursIn(figure);
+  // What only one side of a rule holds stands together, in long rows, so that each side's picture is compact.
+  const fates = new Map(figure.vertices.map(({ id, fate }) => [id, fate]));
+  const leaningOf = (group: string[]) =>
+    Number(group.every((id) => fates.get(id) === 'delete')) -
+    Number(group.every((id) => fates.get(id) === 'create'));
   const groups = connectedGroups(
     figure.vertices.map(({ id }) => id),
     neighbours,
-  ).sort((a, b) => b.length - a.length);
+  ).sort((a, b) => leaningOf(a) - leaningOf(b) || b.length - a.length);
   const shapes = groups.map((group) => {
     const members = new Map(group.map((id, index) => [id, index]));
     const edges = figure.edges.flatMap(({ source, target }) => {
@@ -59,7 +64,8 @@ export function tidy(drawn: Figure): Figure {
     };
     return asRootedTree(group.length, edges) ?? laidFlat(spread(group.map(hopsOf)), edges);
   });
-  const points = packed(shapes).flat();
+  const isTwoSided = new Set(groups.map(leaningOf)).size > 1;
+  const points = packed(shapes, isTwoSided ? 4 * ASPECT : ASPECT).flat();
   return withPositions(
     drawn,
     new Map(groups.flat().map((id, index) => [id, rounded(times(points[index], EDGE_LENGTH))])),
@@ -152,12 +158,12 @@ function laidFlat(points: Point[], edges: readonly number[][]): Point[] {
 const ASPECT = 1.7;
 
 /** Shapes in rows, as words in a paragraph. */
-function packed(shapes: readonly Point[][]): Point[][] {
+function packed(shapes: readonly Point[][], aspect: number): Point[][] {
   const boxes = shapes.map((shape) => boxAround(shape, 0.45));
   const area = boxes.reduce((sum, { width, height }) => sum + width * height, 0);
   const rowWidth = boxes.reduce(
     (widest, { width }) => Math.max(widest, width),
-    Math.sqrt(area * ASPECT) + 0.5,
+    Math.sqrt(area * aspect) + 0.5,
   );
   let [x, y, rowHeight] = [0, 0, 0];
   return shapes.map((shape, index) => {

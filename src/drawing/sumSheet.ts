@@ -14,7 +14,7 @@ export interface DrawnTerm {
 }
 
 const TERM: Room = { width: 420, height: 130, radius: 9 };
-const LINE_WIDTH = 960;
+const LINE_WIDTH = 1200;
 const SIZE = 21;
 
 const sign = (text: string) => words(text, SIZE, { face: 'math' });

@@ -81,13 +81,17 @@ export function PagedList<Row>({
 }
 
 const TIGHTEST_SQUEEZE = 0.8;
+const SQUEEZE_FOR_ALL = 0.66;
 
-/** Items are squeezed a little where that makes room for one more in a row. */
+/** Items are squeezed a little where that makes room for one more in a row, and more where all then fit. */
 function columnsIn(width: number, itemWidth: number, count: number) {
-  const columns = Math.max(
-    1,
-    Math.min(count, Math.floor(width / (itemWidth * TIGHTEST_SQUEEZE)), Math.ceil(width / itemWidth)),
-  );
+  const columns =
+    count > 0 && width >= count * itemWidth * SQUEEZE_FOR_ALL
+      ? count
+      : Math.max(
+          1,
+          Math.min(count, Math.floor(width / (itemWidth * TIGHTEST_SQUEEZE)), Math.ceil(width / itemWidth)),
+        );
   return { columns, columnWidth: Math.min(itemWidth, width / columns) };
 }
 

@@ -2,16 +2,18 @@ import { typesIn } from '../translation';
 import type { Item } from '../workspace';
 import { quoted } from './fileFault';
 
-/** A warning about the first two types that differ only in case, width or a full stop. One-letter types often do. */
-export function lookalikeTypes(items: readonly Item[]): string[] {
+/** A warning about the first two names that differ only in case, width or a full stop. One-letter names often do. */
+export function lookalikes(what: 'types' | 'vertices', names: Iterable<string>): string[] {
   const seen = new Map<string, string>();
-  for (const type of typesIn(items.map(({ figure }) => figure))) {
-    const plain = type.normalize('NFKC').replace(/\.$/, '');
+  for (const name of names) {
+    const plain = name.normalize('NFKC').replace(/\.$/, '');
     const looks = plain.length > 1 ? plain.toLowerCase() : plain;
     const other = seen.get(looks);
-    if (other)
-      return [`the types ${quoted(other)} and ${quoted(type)} look alike, but do not match each other.`];
-    seen.set(looks, type);
+    if (other) return [`the ${what} ${quoted(other)} and ${quoted(name)} look alike, but are not the same.`];
+    seen.set(looks, name);
   }
   return [];
 }
+
+export const lookalikeTypes = (items: readonly Item[]): string[] =>
+  lookalikes('types', typesIn(items.map(({ figure }) => figure)));

@@ -3,6 +3,7 @@ import { range } from '../../engine/arrays';
 import { remembered } from '../../engine/memory';
 import { nearest } from '../../engine/suggest';
 import { FileFault, lineAndColumn, quoted } from '../file/fileFault';
+import { lookalikes } from '../file/lookalikes';
 import { Haul, keyword, type ForeignVertex } from './haul';
 
 const HEADINGS = {
@@ -121,6 +122,7 @@ export function readEdgeList(source: string, haul: Haul): void {
     });
     return true;
   });
+  for (const warning of lookalikes('vertices', vertices.keys())) haul.warnings.add(warning);
   for (const heading of haul.attributesLeftOut.edge) {
     const meant = nearest(heading, ['type', 'label']);
     if (meant) haul.warnings.add(`the column ${quoted(heading)} is unknown. Did you mean "${meant}"?`);
@@ -145,13 +147,21 @@ function guessedHeadings(table: readonly Row[], haul: Haul): string[] {
       'this looks like an adjacency matrix. Write an edge in each row instead, under the header source,target.',
     );
   }
+  const lacking = ['source', 'target'].filter((end) => !first.cells.map(keyword).includes(end));
+  if (
+    lacking.length === 1 &&
+    !rest.some(({ cells }) => cells.some((cell) => ['source', 'target'].includes(keyword(cell))))
+  ) {
+    const typo = nearest(lacking[0], first.cells);
+    throw new FileFault(
+      'header',
+      `there is no column "${lacking[0]}". ${typo ? `Is ${quoted(typo)} a misspelling of it?` : 'Add it.'}`,
+    );
+  }
   const isApart =
     rest.length > 1 &&
     !rest.some(({ cells }) => cells.slice(0, 2).some((cell) => first.cells.slice(0, 2).includes(cell)));
-  const looksLikeHeadings = Object.values(HEADINGS).some((names) =>
-    first.cells.some((cell) => cell.length > 3 && nearest(cell, names.slice(0, 1))),
-  );
-  if (isApart && (looksLikeHeadings || first.cells.every((cell) => !isNumber(cell)))) {
+  if (isApart && first.cells.every((cell) => !isNumber(cell))) {
     haul.warnings.add(
       `the first row, ${quoted(first.cells.join(', '))}, was read as an edge. If it is a header, call its columns source and target.`,
     );

@@ -118,6 +118,7 @@ test.each([
 test.each([
   ['digraph { a -> b } graph { c -- d }', 'mixes directed and undirected'],
   ['digraph { a [color=red] }', 'the vertex attribute "color" was left out'],
+  ['Ada,Ben\nBen,ada', '"Ada" and "ada" look alike'],
   ['1,2,0.5\n2,3,0.25', '"column 3" was left out'],
   ['person,friend\na,b\nb,c', 'was read as an edge'],
   ['{ "nodes": [{ "id": 1 }], "lnks": [] }', 'Did you mean "links"?'],
@@ -142,6 +143,7 @@ test.each([
   ['<svg/>', 'only GraphML and GXL'],
   ['source,target\na,b\n,c', 'line 3: the source is missing'],
   ['source,target\nSmith, J.,b', 'line 2: this row has more cells'],
+  ['sorce,target\na,b', 'Is "sorce" a misspelling'],
   ['0,1,0\n1,0,1\n0,1,0', 'adjacency matrix'],
   ['Dear all, this is a letter.\nIt holds no graph.\nYours', 'none of the formats'],
   ['E?bo\nE?b', 'line 2: this line is too short'],
