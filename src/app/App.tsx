@@ -13,7 +13,7 @@ import { Hint } from './shell/Hint';
 import { Keys } from './shell/Keys';
 import { Notices } from './shell/Notices';
 import { useSettings } from './store/settings';
-import { isTab, useView, type Tab } from './store/view';
+import { isTab, useSetUps, useView, type Tab } from './store/view';
 import { onDemand } from './ui/onDemand';
 import { useStateFor } from './ui/useStateFor';
 
@@ -32,6 +32,7 @@ export function App() {
   const tab = useView((view) => view.tab);
   const learn = useView((view) => view.learn);
   const isPresenting = useSettings((settings) => settings.isPresenting);
+  const setUps = useSetUps();
   const documentId = useSaving((saving) => saving.id);
   // Once it has been opened, the notebook keeps its results behind other tabs.
   const [hasNotebook, setHasNotebook] = useStateFor<true>(documentId);
@@ -67,7 +68,10 @@ export function App() {
               forceMount={name === 'Algebra' ? hasNotebook : undefined}
               {...(isEmbedded && { 'aria-label': name, 'aria-labelledby': undefined })}
             >
-              <CrashGuard key={documentId}>
+              <CrashGuard
+                key={name === 'Compose' || name === 'Apply' ? `${documentId} ${setUps}` : documentId}
+              >
+                {' '}
                 <View />
               </CrashGuard>
             </Tabs.Content>

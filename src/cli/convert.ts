@@ -30,9 +30,9 @@ export async function convert(
       throw new Refusal(
         `${unknownName(name, names)} The file has ${listed(names, 8) || 'no rule or graph'}.`,
       );
-    const { text, warnings } = writeAs(to, item ? justItem(whole, item) : whole, mirrored);
+    const { pieces, warnings } = writeAs(to, item ? justItem(whole, item) : whole, mirrored);
     for (const warning of warnings) warn(path, warning);
-    await print([text]);
+    await print(pieces);
   } catch (error) {
     throw new Refusal(`${path}: ${explain(error)}`);
   }

@@ -1,7 +1,15 @@
 import { range } from '../engine/arrays';
-import { isLinearFigure, picturedSide, type Figure, type Point, type Side } from '../workspace/figure';
+import {
+  isLinearFigure,
+  picturedSide,
+  sideOf,
+  type Figure,
+  type Point,
+  type Side,
+} from '../workspace/figure';
 import { draw, scaleToFit, type Drawing, type Room } from './drawing';
 import { boxAround, cornersOf, type Box } from './geometry';
+import { SMALLEST_LABELLED } from './looks';
 import { polyline } from './sheet';
 
 /** A rule's graphs in a row, each on a plate of its own, with arrows between them. */
@@ -28,7 +36,13 @@ export function drawRule(rule: Figure, directed: boolean, mirrored: boolean, roo
     height: room.height - 2 * padding,
   });
   const drawings = (mirrored ? order.toReversed() : order).map((side) =>
-    draw(picturedSide(rule, side), directed, scale, radius, room.longestName),
+    draw(
+      (side === 'context' && radius < SMALLEST_LABELLED ? sideOf : picturedSide)(rule, side),
+      directed,
+      scale,
+      radius,
+      room.longestName,
+    ),
   );
   const filled = drawings.filter(({ vertices }) => vertices.length > 0);
   const { y, height } = boxAround(

@@ -16,7 +16,7 @@ const G = {
   vertices: NAMES.map((id, n) => ({ id, type: id, fate: 'keep', at: { x: 100 * n, y: 0 } })),
   edges: [],
 };
-const written = (format) => writeAs(format, workspace({ graphs: { G } }), false).text;
+const written = (format) => [...writeAs(format, workspace({ graphs: { G } }), false).pieces].join('');
 
 test('names stay text in SVG', () => {
   const texts = [];

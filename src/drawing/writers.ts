@@ -3,7 +3,7 @@ import { Refusal } from '../engine/refusal';
 import { toDot } from '../workspace/export/dot';
 import { toGraphml } from '../workspace/export/graphml';
 import { isDrawable, MAX_DRAWN_ELEMENTS } from '../workspace/figure';
-import { writeWorkspace } from '../workspace/file/write';
+import { workspacePieces } from '../workspace/file/write';
 import { listed } from '../workspace/words';
 import { itemsOf, type Workspace } from '../workspace/workspace';
 import { itemsSheet } from './figureSheet';
@@ -19,9 +19,9 @@ export function writeAs(
   format: TextFormat,
   workspace: Workspace,
   mirrored: boolean,
-): { text: string; warnings: string[] } {
+): { pieces: Iterable<string>; warnings: string[] } {
   const { items, directed } = workspace;
-  if (format === 'json') return { text: writeWorkspace(workspace), warnings: [] };
+  if (format === 'json') return { pieces: workspacePieces(workspace), warnings: [] };
   if (format === 'svg' || format === 'tikz') {
     if (items.length === 0) throw new Refusal('There is no rule or graph to draw.');
     const sheet = itemsSheet(
@@ -34,7 +34,7 @@ export function writeAs(
         ({ name }) =>
           `${name} has more than the ${formatCount(MAX_DRAWN_ELEMENTS)} elements that are drawn, so it is summarised.`,
       );
-    return { text: (format === 'svg' ? toSvg : toTikz)(sheet), warnings };
+    return { pieces: [(format === 'svg' ? toSvg : toTikz)(sheet)], warnings };
   }
   const [graphs, rules] = [itemsOf(workspace, 'graph'), itemsOf(workspace, 'rule').map(({ name }) => name)];
   if (graphs.length === 0)
@@ -42,7 +42,7 @@ export function writeAs(
       'DOT and GraphML hold graphs, and there is none here. Write a rule as JSON, SVG or TikZ.',
     );
   return {
-    text: (format === 'dot' ? toDot : toGraphml)(graphs, directed),
+    pieces: (format === 'dot' ? toDot : toGraphml)(graphs, directed),
     warnings:
       rules.length > 0
         ? [`this format holds no rules, so ${listed(rules)} ${rules.length === 1 ? 'was' : 'were'} left out.`]

@@ -166,9 +166,18 @@ export function guardedInput(rule: Figure): Figure {
   return { vertices: tagged(vertices), edges: tagged(edges) };
 }
 
-/** A side as pictures show it: the input has the forbidden patterns on top. */
-export const picturedSide = (rule: Figure, side: Side): Figure =>
-  side === 'input' ? guardedInput(rule) : sideOf(rule, side);
+/** A side as pictures show it: the input has the forbidden patterns on top, and K says what is one on another side. */
+export function picturedSide(rule: Figure, side: Side): Figure {
+  if (side === 'input') return guardedInput(rule);
+  if (side === 'output' || isLinearFigure(rule)) return sideOf(rule, side);
+  const names = new Map(rule.vertices.map(({ id, label }) => [id, label ?? id]));
+  const told = (words: string, id?: string) => (id === undefined ? [] : `${words} ${names.get(id) ?? id}`);
+  const vertices = rule.vertices.map((vertex) => ({
+    ...vertex,
+    tag: [told('copy of', vertex.copyOf), told('joins', vertex.mergedInto)].flat().join(', '),
+  }));
+  return sideOf({ ...rule, vertices }, side);
+}
 
 /** The input with one of the patterns. */
 export const inputWith = (rule: Figure, wanted: number): Figure =>

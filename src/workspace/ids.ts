@@ -46,9 +46,10 @@ export class FreshIds {
   private firstFree(series: IdStyle | string, style: IdStyle): string {
     let index = this.tried.get(series) ?? 0;
     while (this.taken.has(style(index))) index++;
-    this.tried.set(series, index);
-    this.taken.add(style(index));
-    return style(index);
+    const id = style(index);
+    this.tried.set(series, index + 1);
+    this.taken.add(id);
+    return id;
   }
 }
 

@@ -110,10 +110,15 @@ export function describeRule(rule: Figure, semantics?: Semantics): string {
   const merged = filterElements(rule, ({ mergedInto }) => mergedInto !== undefined);
   const merging = withLinked(rule, keysOf(merged), 'mergedInto');
   const patterns = patternCount(rule);
+  const copies = rule.vertices.filter(({ copyOf }) => copyOf !== undefined).length;
   const deleted = withFate(rule, 'delete');
   const clauses: [string, Figure, string][] = [
     ['keeps', filterElements(withFate(rule, 'keep'), (element) => found.has(keyOf(element))), ''],
-    ['clones', filterElements(rule, (element) => cloned.has(keyOf(element))), ''],
+    [
+      'clones',
+      filterElements(rule, (element) => cloned.has(keyOf(element))),
+      copies > 1 ? `, making ${copies} copies` : '',
+    ],
     ['merges', filterElements(rule, (element) => merging.has(keyOf(element))), ''],
     ['deletes', deleted, silentDeletion(deleted, semantics)],
     ['creates', withFate(rule, 'create'), ''],

@@ -1,4 +1,5 @@
 import { Plus } from 'lucide-react';
+import { isLinearFigure } from '../../workspace/figure';
 import { itemsOf } from '../../workspace/workspace';
 import { addLine } from '../../workspace/workspaceEdits';
 import { newItem } from '../library/actions';
@@ -9,12 +10,13 @@ import { EmptyState } from '../ui/layout';
 /** First lines for an empty notebook, in the workspace's own names. */
 export function Suggestions() {
   const workspace = useWorkspace();
-  const rules = itemsOf(workspace, 'rule').map(({ name }) => name);
-  const [a, b = a] = rules;
+  const rules = itemsOf(workspace, 'rule');
+  const linear = rules.filter(({ figure }) => isLinearFigure(figure)).map(({ name }) => name);
+  const [a, b = a] = linear;
   const graph = itemsOf(workspace, 'graph').at(0)?.name;
   const lines = [
-    ...(rules.length > 0 ? [`${a} * ${b}`, `[${a}, ${b}]`] : []),
-    ...(rules.length > 0 && graph ? [`${a} |${graph}>`] : []),
+    ...(linear.length > 0 ? [`${a} * ${b}`, `[${a}, ${b}]`] : []),
+    ...(rules.length > 0 && graph ? [`${rules[0].name} |${graph}>`] : []),
     ...(graph ? [`obs(${graph})^2`] : []),
   ];
   return (

@@ -24,12 +24,17 @@ export function CompositionStage({ open, names: { second, first } }: { open: Ope
     () => compositionDiagram(scene, { second, first }, setting, step),
     [scene, second, first, setting, step],
   );
+  const finished = useMemo(
+    () => compositionDiagram(scene, { second, first }, setting, captions.length - 1),
+    [scene, second, first, setting, captions],
+  );
   return (
     <div className={styles.stage}>
       <div className={styles.diagram}>
         <Diagram
           label="Composition diagram"
           spec={spec}
+          finished={finished}
           moment={player}
           pointed={pointed}
           onPoint={setPointed}

@@ -35,3 +35,5 @@ export function showOverlap(second: Item, first: Item, overlap: Pairing): void {
   setChoice({ ...currentWorkspace(), second: second.figure, first: first.figure }, { overlap });
   choose({ third: undefined, second: second.key, first: first.key }, 'Compose');
 }
+
+export const forgetChoice = (): void => useStoredChoice.setState({ choice: undefined });

@@ -35,6 +35,10 @@ export function DerivationStage({ showing, preview, children }: Props) {
   const player = usePlayer(captions.length, showing, scene.hindrance ? 'last' : start);
   const { step, progress } = player;
   const spec = useMemo(() => derivationDiagram(scene, step, setting.semantics), [scene, step, setting]);
+  const finished = useMemo(
+    () => derivationDiagram(scene, captions.length - 1, setting.semantics),
+    [scene, captions, setting],
+  );
   const frame = useMemo(
     () => frames(preview ? { step: 0, progress: 0 } : { step, progress }),
     [frames, preview, step, progress],
@@ -64,6 +68,7 @@ export function DerivationStage({ showing, preview, children }: Props) {
           <Diagram
             label="Derivation diagram"
             spec={spec}
+            finished={finished}
             moment={player}
             pointed={pointed}
             onPoint={setPointed}

@@ -1,6 +1,6 @@
 import type { Semantics } from '../../engine/setting';
 import type { DerivationScene } from '../../worker/application';
-import { guardedInput, keyOf, keysOf, mapElements, sideOf } from '../../workspace/figure';
+import { guardedInput, keyOf, keysOf, mapElements, picturedSide, sideOf } from '../../workspace/figure';
 import { GIVEN, type DiagramSpec } from '../diagram/spec';
 import { silentEdges, stepNumbers, type StepName } from './steps';
 
@@ -33,7 +33,7 @@ export function derivationDiagram(scene: DerivationScene, step: number, semantic
         column: 1,
         row: 0,
         step: GIVEN,
-        figure: sideOf(rule, 'context'),
+        figure: picturedSide(rule, 'context'),
       },
       { name: 'I', meaning: 'the input of the rule', column: 2, row: 0, step: GIVEN, figure: input },
       {

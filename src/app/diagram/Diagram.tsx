@@ -2,7 +2,7 @@ import { memo, useMemo, useRef, useState, type PointerEvent } from 'react';
 import type { ElementKey } from '../../workspace/figure';
 import { useExportable } from '../export/exportable';
 import { pictureFormats } from '../export/formats';
-import type { Moment } from '../player/usePlayer';
+import type { Player } from '../player/usePlayer';
 import { useDirected } from '../store/document';
 import { useMirrored } from '../store/settings';
 import { useSize, type Size } from '../ui/useSize';
@@ -17,18 +17,25 @@ import type { DiagramSpec } from './spec';
 interface Props {
   readonly label: string;
   readonly spec: DiagramSpec;
-  readonly moment: Moment;
+  /** The same at the last step. */
+  readonly finished: DiagramSpec;
+  readonly moment: Player;
   readonly pointed: ElementKey | undefined;
   readonly onPoint: (key: ElementKey | undefined) => void;
 }
 
 /** Fills its container. Pointing at an element lights it in every object, and a click enlarges an object. */
-export function Diagram({ label, spec, moment, pointed, onPoint }: Props) {
+export function Diagram({ label, spec, finished, moment, pointed, onPoint }: Props) {
+  const lastStep = moment.stepCount - 1;
   const container = useRef<HTMLDivElement>(null);
   const size = useSize(container);
   useExportable(
     'The diagram',
-    pictureFormats((viewing) => diagramSheet(spec, moment.step, viewing)),
+    pictureFormats((viewing) => diagramSheet(finished, lastStep, false, viewing)),
+  );
+  useExportable(
+    'The diagram at this step',
+    pictureFormats((viewing) => diagramSheet(spec, moment.step, true, viewing)),
   );
   const follow = ({ target }: PointerEvent) => {
     const element = target instanceof Element ? target.closest('[data-element]') : null;

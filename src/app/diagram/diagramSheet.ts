@@ -14,6 +14,7 @@ const TONES = { overlap: 'accent', composite: 'composite' } as const;
 export function diagramSheet(
   { objects, arrows, squares }: DiagramSpec,
   step: number,
+  lightsSquare: boolean,
   { directed, mirrored }: Viewing,
 ): Sheet {
   const count = (axis: 'column' | 'row') => Math.max(...objects.map((object) => object[axis])) + 1;
@@ -22,19 +23,17 @@ export function diagramSheet(
   const boxesOf = (names: readonly string[]) => names.flatMap((name) => boxes.get(name) ?? []);
   const { room, frame, byName } = drawObjects(objects, [...boxes.values()][0], directed);
 
-  const squareMarks = squares.flatMap(({ kind, corners, steps, fails }): Mark[] => {
-    if (!steps.some((first) => first <= step)) return [];
-    return [
-      {
-        text: fails ? `no ${kind}` : kind,
-        at: labelPlace(boxesOf(corners)),
-        size: 11.5,
-        colour: fails ? 'delete' : 'muted',
-      },
-    ];
+  const squareMarks = squares.map(({ kind, corners, steps, fails }): Mark => {
+    const isFailed = fails && steps.some((first) => first <= step);
+    return {
+      text: isFailed ? `no ${kind}` : kind,
+      at: labelPlace(boxesOf(corners)),
+      size: 11.5,
+      colour: isFailed ? 'delete' : 'muted',
+    };
   });
   const lit = squares
-    .filter(({ steps }) => steps.includes(step))
+    .filter(({ steps }) => lightsSquare && steps.includes(step))
     .map(({ corners }): Mark => ({ path: `${polyline(boxesOf(corners).map(centreOf))}Z`, fill: 'lit' }));
   const arrowMarks = arrows.map(([fromName, toName, appearsIn, look]): Mark => {
     const [from, to] = boxesOf([fromName, toName]);

@@ -51,7 +51,8 @@ function leave(keeps = false): void {
   } else if (saving.status === 'not saved') {
     const action = { label: 'Download it', run: () => exportWorkspace(workspace) };
     notify({ kind: 'error', text: `“${workspace.title}” could not be stored in this browser.`, action });
-  } else if (!keeps) notify({ kind: 'news', text: `“${workspace.title}” is kept in the File menu.` });
+  } else if (!keeps && !useView.getState().learn)
+    notify({ kind: 'news', text: `“${workspace.title}” is kept in the File menu.` });
 }
 
 /** A copy, so that no trace or choice from an earlier visit to the example applies to it. */

@@ -1,11 +1,10 @@
 import { Plus } from 'lucide-react';
 import { isDrawable } from '../../workspace/figure';
-import { isAnswerSheet } from '../../workspace/lessons/lesson';
 import { census, describeRule } from '../../workspace/words';
 import { TooLarge } from '../canvas/TooLarge';
 import { newItem, renameItem } from '../library/actions';
-import { useWorkspace } from '../store/document';
-import { useChosen } from '../store/view';
+import { useSetting } from '../store/document';
+import { useChosen, useView } from '../store/view';
 import { Button } from '../ui/Button';
 import { EmptyState, Muted, Row } from '../ui/layout';
 import { MathName } from '../ui/Math';
@@ -16,7 +15,8 @@ import { LiveSum } from './LiveSum';
 
 export function EditView() {
   const item = useChosen('editing');
-  const workspace = useWorkspace();
+  const { semantics } = useSetting();
+  const isInLesson = useView(({ learn }) => learn?.lesson !== undefined);
   if (!item) {
     return (
       <EmptyState
@@ -34,8 +34,7 @@ export function EditView() {
   }
 
   const { key, kind, name, figure } = item;
-  // The sum would give an exercise away.
-  const isAnswer = isAnswerSheet(workspace, name);
+
   return (
     <>
       <Row className={styles.heading}>
@@ -50,13 +49,14 @@ export function EditView() {
           </span>
         </Renamable>
         <Muted role="status" aria-label="In words">
-          {kind === 'rule' ? describeRule(figure, workspace.semantics) : `has ${census(figure)}`}
+          {kind === 'rule' ? describeRule(figure, semantics) : `has ${census(figure)}`}
         </Muted>
       </Row>
       {isDrawable(figure) ? (
         <>
           <Editor key={key} item={item} />
-          {!isAnswer && <LiveSum item={item} />}
+          {/* In a lesson the sum would come too early, or give an exercise away. */}
+          {!isInLesson && <LiveSum item={item} />}
         </>
       ) : (
         <TooLarge figure={figure} />

@@ -1,10 +1,10 @@
 import { Ban, Trash2 } from 'lucide-react';
 import { range } from '../../engine/arrays';
-import { filterElements, patternCount, type Figure } from '../../workspace/figure';
+import { filterElements, patternCount, sideOf, type Figure } from '../../workspace/figure';
 import { Button, ButtonGroup, IconButton } from '../ui/Button';
 import { Row } from '../ui/layout';
 import styles from './Edit.module.css';
-import { choosePattern, commit, useEditor } from './editor';
+import { choosePattern, commit, setTool, useEditor } from './editor';
 
 /** Chooses what drawing on the input canvas adds to: the input, or one forbidden pattern. */
 export function PatternBar({ figure }: { figure: Figure }) {
@@ -30,7 +30,7 @@ export function PatternBar({ figure }: { figure: Figure }) {
               aria-pressed={number === Math.min(chosen, count + 1)}
               onClick={() => choosePattern(number)}
             >
-              ×{number}
+              {number === 1 || number === chosen ? `Pattern ${number}` : number}
             </Button>
           ))}
         </ButtonGroup>
@@ -40,7 +40,10 @@ export function PatternBar({ figure }: { figure: Figure }) {
           look="quiet"
           icon={Ban}
           title="A match is blocked if it extends to a forbidden pattern (P)"
-          onClick={() => choosePattern(count + 1)}
+          onClick={() => {
+            choosePattern(count + 1);
+            setTool(sideOf(figure, 'input').vertices.length > 0 ? 'edge' : 'vertex');
+          }}
         >
           Forbid {count > 0 ? 'another' : 'a pattern'}
         </Button>

@@ -3,13 +3,10 @@ import {
   elementsOf,
   EMPTY_FIGURE,
   FATE_ON,
-  guardedInput,
   inputWith,
-  isLinearFigure,
   keyOf,
-  sideOf,
+  picturedSide,
   type Edge,
-  type Element,
   type ElementKey,
   type Figure,
   type Point,
@@ -102,18 +99,8 @@ export function choosePattern(pattern: number): void {
   useEditor.setState({ pattern, side: 'input' });
 }
 
-/** What one canvas shows. K says which of its vertices are one on another side. */
-export function shownOn(figure: Figure, side: Side, pattern: number): Figure {
-  if (side === 'input') return pattern > 0 ? inputWith(figure, pattern) : guardedInput(figure);
-  const tagOf = ({ copyOf, mergedInto }: Element) =>
-    [copyOf && `copy of ${copyOf}`, mergedInto && `joins ${mergedInto}`].filter(Boolean).join(', ');
-  return sideOf(
-    side === 'context' && !isLinearFigure(figure)
-      ? { ...figure, vertices: figure.vertices.map((vertex) => ({ ...vertex, tag: tagOf(vertex) })) }
-      : figure,
-    side,
-  );
-}
+export const shownOn = (figure: Figure, side: Side, pattern: number): Figure =>
+  side === 'input' && pattern > 0 ? inputWith(figure, pattern) : picturedSide(figure, side);
 
 export const shownNow = (side = useEditor.getState().side): Figure =>
   shownOn(editedFigure(), side, useEditor.getState().pattern);

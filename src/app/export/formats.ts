@@ -41,7 +41,7 @@ export function pictureFormats(sheetFor: (viewing: Viewing) => Sheet | Promise<S
 
 export function itemFormats(item: Omit<Item, 'key'>): Formats {
   const text = (format: TextFormat) => () =>
-    writeAs(format, justItem(currentWorkspace(), { ...item, key: 0 }), false).text;
+    [...writeAs(format, justItem(currentWorkspace(), { ...item, key: 0 }), false).pieces].join('');
   return {
     ...pictureFormats((viewing) => itemsSheet([item], viewing)),
     ...(item.kind === 'graph' && { DOT: text('dot'), GraphML: text('graphml') }),

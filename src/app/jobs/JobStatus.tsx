@@ -34,8 +34,12 @@ export function JobStatus({ job, doing }: { job: Job<unknown>; doing: string }) 
           <span role="alert" className={styles.failure}>
             {job.message}
           </span>
-          <Button onClick={job.retry}>Try again</Button>
-          {job.isCrash && <RescueButton />}
+          {job.isCrash && (
+            <>
+              <Button onClick={job.retry}>Try again</Button>
+              <RescueButton />
+            </>
+          )}
         </div>
       );
   }

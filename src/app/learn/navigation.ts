@@ -1,11 +1,12 @@
 import { create } from 'zustand';
 import { isExercise, pagesOf, type Exercise, type Page } from '../../workspace/lessons/lesson';
+import { forgetChoice } from '../compose/choice';
 import { useSaving } from '../documents/autosave';
 import { openExample, openStored } from '../documents/opening';
 import { deleteRecord } from '../documents/storage';
 import { setSemantics } from '../semantics/useComparedSetting';
 import { currentWorkspace } from '../store/document';
-import { choose, translateView, useView } from '../store/view';
+import { choose, translateView, useSetUps, useView } from '../store/view';
 import { COURSE } from './course/course';
 
 const recordOf = (index: number) => `lesson-${index + 1}`;
@@ -41,6 +42,10 @@ export function setUp(page: Page | Exercise): void {
   const { tab, semantics, ...names } = { ...(isExercise(page) && viewFor(page)), ...page.show };
   const keyOfName = (name: string) => currentWorkspace().items.find((item) => item.name === name)?.key;
   if (semantics) setSemantics(semantics === 'dpo' ? 'dpo' : 'sqpo', semantics === 'compare');
+  // A page starts from the view as it first appears, whatever the last page has left open.
+  if (tab) useView.setState(({ simulate }) => ({ simulate: { ...simulate, panel: 'Live run' } }));
+  if (tab) useSetUps.setState((count) => count + 1, true);
+  forgetChoice();
   const { chosen } = translateView({ tab: 'Edit', chosen: names }, keyOfName);
   choose({ ...(tab === 'Compose' && { third: undefined }), ...chosen }, tab);
 }

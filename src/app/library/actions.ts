@@ -8,7 +8,8 @@ import { choose } from '../store/view';
 
 const FIRST_NAME: Record<ItemKind, string> = { rule: 'p_1', graph: 'G_1' };
 
-export const editItem = ({ key }: Item): void => choose({ editing: key }, 'Edit');
+/** What was edited last is also what Apply takes next. */
+export const editItem = ({ key, kind }: Item): void => choose({ editing: key, [kind]: key }, 'Edit');
 export const newItem = (kind: ItemKind): void => editItem(createItem(kind, FIRST_NAME[kind], EMPTY_FIGURE));
 export const duplicateItem = ({ kind, name, figure }: Item): void => editItem(createItem(kind, name, figure));
 export const renameItem = ({ name }: Item, to: string): void =>

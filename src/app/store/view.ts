@@ -90,3 +90,6 @@ export function toggleLearning(): void {
     learn: learn ? undefined : { lesson: currentWorkspace().lessons.length > 0 ? 0 : undefined },
   }));
 }
+
+/** Counts how often a lesson has set a view up, which then starts afresh. */
+export const useSetUps = create(() => 0);

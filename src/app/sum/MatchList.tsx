@@ -22,6 +22,9 @@ interface Props<Summary> {
   readonly isAnnotated?: boolean;
 }
 
+const [ROW, LINE] = [32, 16];
+const CHARACTERS_IN_LINE = { text: 22, note: 32 };
+
 /** A column of matches or overlaps to choose from. */
 export function MatchList<Summary>({
   label,
@@ -35,13 +38,29 @@ export function MatchList<Summary>({
 }: Props<Summary>) {
   const listing = job.shown;
   const hasNotes = isAnnotated || listing?.firstPage.some(({ note }) => note);
+  const longest = (field: 'text' | 'note') =>
+    Math.max(0, ...(listing?.firstPage ?? []).map((match) => match[field]?.length ?? 0));
+  const [textLines, noteLines] = [
+    longest('text') > CHARACTERS_IN_LINE.text ? 2 : 1,
+    !hasNotes ? 0 : longest('note') > CHARACTERS_IN_LINE.note ? 2 : 1,
+  ];
+  const extraLines = textLines - 1 + noteLines;
   return (
-    <div className={styles.column} data-has-notes={hasNotes}>
+    <div
+      className={styles.column}
+      data-has-notes={hasNotes}
+      style={{ '--text-lines': textLines, '--note-lines': noteLines }}
+    >
       {above && <div className={styles.above}>{above}</div>}
       <JobStatus job={job} doing="Matching" />
       {listing && <h2>{heading(listing)}</h2>}
       {listing && (
-        <PagedList label={label} listing={listing} rowHeight={hasNotes ? 46 : 32} className={styles.list}>
+        <PagedList
+          label={label}
+          listing={listing}
+          rowHeight={ROW + LINE * extraLines}
+          className={styles.list}
+        >
           {(match) => (
             <MatchButton
               text={match.text}

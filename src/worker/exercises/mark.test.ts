@@ -38,6 +38,13 @@ test.each([
   expect(marked(exercise, cut, slip)).toEqual({ isRight: false, reason: expect.stringContaining(reason) });
 });
 
+test('a rate may be typed as it is typeset', () => {
+  const contents = { ...cut, parameters: { nu_plus: 3, mu: 2 } };
+  expect(
+    marked({ kind: 'count', expression: '<| (nu_plus + mu) * Cut |G>' }, contents, '4ν₊ + 4μ').isRight,
+  ).toBe(true);
+});
+
 test('the lessons survive a file, and follow a renaming', () => {
   for (const lesson of COURSE) {
     const { workspace: read, warnings } = readWorkspaceFile(Buffer.from(writeWorkspace(lesson)));

@@ -1,10 +1,13 @@
 import { multiply, negated, ratio, valueAt, type Coefficient } from '../../engine/algebra/coefficient';
+import { isName, renameIn } from '../../engine/algebra/expression/tokens';
 import { UNIT } from '../../engine/algebra/product';
 import { singleTerm, sumOfCoefficients, type Sum } from '../../engine/algebra/sum';
 import { Meter } from '../../engine/meter';
 import { isRefusal, Refusal } from '../../engine/refusal';
 import { Calculator } from '../../workspace/calculator';
 import type { Exercise } from '../../workspace/lessons/lesson';
+import { plainName } from '../../workspace/names';
+import { listed } from '../../workspace/words';
 import { EMPTY_WORKSPACE, type Workspace } from '../../workspace/workspace';
 import { pairFor, right, wrong, type Marking } from './marking';
 
@@ -18,7 +21,12 @@ interface Solution {
 
 export function markNumber(exercise: Prediction, workspace: Workspace, typed: string, meter: Meter): Marking {
   const given = numberIn(typed, workspace, meter);
-  if (!given) return wrong('Give a number, such as 3 or -1/2.');
+  if (!given) {
+    const names = [...workspace.parameters.keys()];
+    return wrong(
+      `Give a number, such as 3 or -1/2${names.length > 0 ? `, or a sum over ${listed(names, 6)}` : ''}.`,
+    );
+  }
   const { value, slips } = solve(exercise, workspace, meter);
   const isGiven = (other: Coefficient) => given.equals(valueAt(other));
   if (isGiven(value)) return right();
@@ -30,18 +38,22 @@ export function markNumber(exercise: Prediction, workspace: Workspace, typed: st
   }
   const slip = slips.find(([other]) => isGiven(other))?.[1];
   if (slip ?? isGiven(negated(value))) return wrong(slip ?? 'The size is right, but the sign is not.');
-  return wrong(
-    given.gt(valueAt(value))
-      ? 'That is too high: something is counted that does not fit.'
-      : 'That is too low: something that fits is not counted yet.',
-  );
+  return wrong(`That is too ${given.gt(valueAt(value)) ? 'high' : 'low'}.`);
 }
 
 /** Parameters may stand for their values, but no rule may do the student's counting. */
 function numberIn(typed: string, { parameters }: Workspace, meter: Meter) {
   const calculator = new Calculator({ ...EMPTY_WORKSPACE, parameters }, meter, 'numbers');
   try {
-    const value = calculator.evaluate(calculator.check(typed));
+    // A name may be typed as the page typesets it.
+    const source = [...parameters.keys()].reduce(
+      (text, name) =>
+        isName(plainName(name))
+          ? renameIn(text, plainName(name), name)
+          : text.replaceAll(plainName(name), ` ${name} `),
+      typed,
+    );
+    const value = calculator.evaluate(calculator.check(source));
     return value.kind === 'scalar' ? valueAt(value.value) : undefined;
   } catch (error) {
     if (isRefusal(error)) return undefined;

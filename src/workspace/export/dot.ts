@@ -8,17 +8,13 @@ function attributes(values: Record<string, string | undefined>): string {
 }
 
 /** `neato -n` draws the vertices where they are here. Graphviz counts y upwards. */
-export function toDot(graphs: readonly Item[], directed: boolean): string {
-  const blocks = graphs.map(({ name, figure: { vertices, edges } }) => [
-    `${directed ? 'digraph' : 'graph'} ${quote(name)} {`,
-    ...vertices.map(
-      ({ id, type, at }) => `  ${quote(id)}${attributes({ type, pos: at && `${at.x},${-at.y}` })};`,
-    ),
-    ...edges.map(
-      ({ id, source, target, type }) =>
-        `  ${quote(source)} ${directed ? '->' : '--'} ${quote(target)}${attributes({ id, label: type })};`,
-    ),
-    '}\n',
-  ]);
-  return blocks.map((lines) => lines.join('\n')).join('\n');
+export function* toDot(graphs: readonly Item[], directed: boolean): Generator<string> {
+  for (const { name, figure } of graphs) {
+    yield `${directed ? 'digraph' : 'graph'} ${quote(name)} {\n`;
+    for (const { id, type, at } of figure.vertices)
+      yield `  ${quote(id)}${attributes({ type, pos: at && `${at.x},${-at.y}` })};\n`;
+    for (const { id, source, target, type } of figure.edges)
+      yield `  ${quote(source)} ${directed ? '->' : '--'} ${quote(target)}${attributes({ id, label: type })};\n`;
+    yield '}\n';
+  }
 }

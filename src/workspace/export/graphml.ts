@@ -20,25 +20,20 @@ function element(
   const content = Object.entries(data).flatMap(([key, value = '']) =>
     value === '' ? [] : `<data key="${key}">${escapeXml(String(value))}</data>`,
   );
-  return content.length > 0 ? `    <${start}>${content.join('')}</${name}>` : `    <${start}/>`;
+  return content.length > 0 ? `    <${start}>${content.join('')}</${name}>\n` : `    <${start}/>\n`;
 }
 
-export function toGraphml(graphs: readonly Item[], directed: boolean): string {
-  return [
-    '<?xml version="1.0" encoding="UTF-8"?>',
-    '<graphml xmlns="http://graphml.graphdrawing.org/xmlns">',
-    ...KEYS.map(
-      ([id, owner, name, type]) =>
-        `  <key id="${id}" for="${owner}" attr.name="${name}" attr.type="${type}"/>`,
-    ),
-    ...graphs.flatMap(({ name, figure: { vertices, edges } }) => [
-      `  <graph id="${escapeXml(name)}" edgedefault="${directed ? 'directed' : 'undirected'}">`,
-      ...vertices.map(({ id, type, at }) => element('node', { id }, { 'vertex-type': type, ...at })),
-      ...edges.map(({ id, source, target, type }) =>
-        element('edge', { id, source, target }, { 'edge-type': type }),
-      ),
-      '  </graph>',
-    ]),
-    '</graphml>\n',
-  ].join('\n');
+export function* toGraphml(graphs: readonly Item[], directed: boolean): Generator<string> {
+  yield '<?xml version="1.0" encoding="UTF-8"?>\n<graphml xmlns="http://graphml.graphdrawing.org/xmlns">\n';
+  for (const [id, owner, name, type] of KEYS)
+    yield `  <key id="${id}" for="${owner}" attr.name="${name}" attr.type="${type}"/>\n`;
+  for (const { name, figure } of graphs) {
+    yield `  <graph id="${escapeXml(name)}" edgedefault="${directed ? 'directed' : 'undirected'}">\n`;
+    for (const { id, type, at } of figure.vertices)
+      yield element('node', { id }, { 'vertex-type': type, ...at });
+    for (const { id, source, target, type } of figure.edges)
+      yield element('edge', { id, source, target }, { 'edge-type': type });
+    yield '  </graph>\n';
+  }
+  yield '</graphml>\n';
 }

@@ -1,7 +1,7 @@
 import { printParseErrorCode, visit } from 'jsonc-parser';
 import { MAX_NESTING } from '../../engine/limits';
 import { FileFault, lineAndColumn, quoted } from './fileFault';
-import { parsePlainJson } from './plainJson';
+import { checkValueCount, parsePlainJson } from './plainJson';
 
 const PROBLEMS: Partial<Record<ReturnType<typeof printParseErrorCode>, string>> = {
   PropertyNameExpected: 'a key in double quotes is expected',
@@ -28,8 +28,9 @@ export function parseJson(text: string): unknown {
 
   const root: unknown[] = [];
   const open: (unknown[] | Record<string, unknown>)[] = [root];
-  let key = '';
+  let [key, values] = ['', 0];
   const put = (value: unknown) => {
+    checkValueCount(++values);
     const parent = open[open.length - 1];
     if (Array.isArray(parent)) parent.push(value);
     else if (key === '__proto__')

@@ -1,8 +1,17 @@
-import { MAX_NESTING } from '../../engine/limits';
+import { formatCount, MAX_NESTING } from '../../engine/limits';
+import { FileFault } from './fileFault';
 
 const [QUOTE, BACKSLASH, COLON, ZERO, NINE] = Array.from('"\\:09', (character) => character.charCodeAt(0));
 /** A number with more digits may have been rounded. */
 const MOST_DIGITS = 15;
+
+/** A value takes two bytes to write, and up to fifty to hold. */
+const MAX_VALUES = 12_000_000;
+
+export function checkValueCount(count: number): void {
+  if (count > MAX_VALUES)
+    throw new FileFault('', `the file holds more than the limit of ${formatCount(MAX_VALUES)} JSON values.`);
+}
 
 /**
  * The built-in parser is several times as fast as the lenient one. Its answer stands if it has lost nothing in
@@ -20,13 +29,14 @@ export function parsePlainJson(text: string): unknown {
 
 /** Nothing for a text with a long whole number, or with brackets that go too deep. */
 function keysWrittenIn(text: string): number | undefined {
-  let [keys, digits, depth] = [0, 0, 0];
+  let [keys, digits, depth, values] = [0, 0, 0, 0];
   for (let at = 0; at < text.length; at++) {
     const code = text.charCodeAt(at);
     if (code === QUOTE) {
       for (at++; at < text.length && text.charCodeAt(at) !== QUOTE; at++)
         if (text.charCodeAt(at) === BACKSLASH) at++;
     } else if (code === COLON) keys++;
+    else if (text[at] === ',') checkValueCount(++values);
     else if (text[at] === '[' || text[at] === '{') depth++;
     else if (text[at] === ']' || text[at] === '}') depth--;
     digits = code >= ZERO && code <= NINE ? digits + 1 : 0;

@@ -5,7 +5,7 @@ import { entry } from './place';
 import type { GraphJson } from './schema';
 
 export const edgeIdsBesides = (...graphs: (GraphJson | undefined)[]) =>
-  new FreshIds(graphs.flatMap((graph) => graph?.edges ?? []).flatMap(({ id }) => id ?? []));
+  new FreshIds(graphs.flatMap((graph) => graph?.edges?.flatMap(({ id }) => id ?? []) ?? []));
 
 /** `prefix` is the graph's place in the file, ready for an element to follow. Edges may also end at `base`'s vertices. */
 export function readGraph(json: GraphJson, prefix: string, fresh?: FreshIds, base = EMPTY_FIGURE): Figure {

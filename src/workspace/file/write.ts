@@ -17,7 +17,9 @@ export const VERSION = 1;
 export function graphJson({ vertices, edges }: Figure): GraphJson {
   return {
     vertices: vertices.map(({ id, type, at }) => ({ id, ...(type && { type }), ...at })),
-    edges: edges.map(({ id, source, target, type }) => ({ id, source, target, ...(type && { type }) })),
+    edges: edges.map(({ id, source, target, type }) =>
+      type ? { id, source, target, type } : { id, source, target },
+    ),
   };
 }
 
@@ -68,18 +70,38 @@ export function workspaceJson(workspace: Workspace): WorkspaceJson {
   };
 }
 
-/** The text of a workspace file, with one line for each vertex and edge. */
-export const writeWorkspace = (workspace: Workspace): string => `${layOut(workspaceJson(workspace), '')}\n`;
+/** The text of a workspace file, with one line for each vertex and edge. A large one does not fit in one string. */
+export function* workspacePieces(workspace: Workspace): Generator<string> {
+  yield* layOut(workspaceJson(workspace), '');
+  yield '\n';
+}
 
-function layOut(value: unknown, indent: string): string {
+export const writeWorkspace = (workspace: Workspace): string => [...workspacePieces(workspace)].join('');
+
+/** Nothing for a value that takes several lines. */
+function onOneLine(value: unknown): string | undefined {
   if (typeof value !== 'object' || value === null) return JSON.stringify(value);
+  if (Array.isArray(value)) return value.length === 0 ? '[]' : undefined;
+  let line = '';
+  for (const key in value) {
+    const item = (value as Record<string, unknown>)[key];
+    if (typeof item === 'object') return undefined;
+    if (item !== undefined) line += `${line && ','} ${JSON.stringify(key)}: ${JSON.stringify(item)}`;
+  }
+  return line ? `{${line} }` : '{}';
+}
+
+function* layOut(value: object, indent: string): Generator<string> {
   const isList = Array.isArray(value);
-  const entries = Object.entries(value).filter(([, item]) => item !== undefined);
-  const parts = entries.map(
-    ([key, item]) => (isList ? '' : `${JSON.stringify(key)}: `) + layOut(item, `${indent}  `),
-  );
-  const [open, close] = isList ? '[]' : '{}';
-  if (parts.length === 0) return open + close;
-  if (!isList && entries.every(([, item]) => typeof item !== 'object')) return `{ ${parts.join(', ')} }`;
-  return `${open}\n${parts.map((part) => `${indent}  ${part}`).join(',\n')}\n${indent}${close}`;
+  let before = isList ? '[' : '{';
+  for (const [key, item] of (isList ? value.entries() : Object.entries(value)) as Iterable<
+    [unknown, unknown]
+  >) {
+    if (item === undefined) continue;
+    const line = onOneLine(item);
+    yield `${before}\n${indent}  ${isList ? '' : `${JSON.stringify(key)}: `}${line ?? ''}`;
+    if (line === undefined) yield* layOut(item as object, `${indent}  `);
+    before = ',';
+  }
+  yield `\n${indent}${isList ? ']' : '}'}`;
 }

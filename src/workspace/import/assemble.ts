@@ -23,7 +23,8 @@ export function assemble(haul: Haul, stem: string): Reading {
     const ids = edges.flatMap(({ id }) => id ?? []);
     const areIdsUnique = new Set(ids).size === ids.length;
     if (!areIdsUnique) warnings.push(`some edges of ${name} share an id, so all its edges got new ones.`);
-    for (const element of [vertices, edges].flat()) element.type = element.type?.trim();
+    for (const list of [vertices, edges])
+      for (const element of list) if (element.type) element.type = element.type.trim();
     const json = {
       vertices: inPixels(vertices),
       edges: areIdsUnique ? edges : edges.map((edge) => ({ ...edge, id: undefined })),

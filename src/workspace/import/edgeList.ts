@@ -1,5 +1,6 @@
 import Papa from 'papaparse';
 import { range } from '../../engine/arrays';
+import { formatCount } from '../../engine/limits';
 import { remembered } from '../../engine/memory';
 import { nearest } from '../../engine/suggest';
 import { FileFault, lineAndColumn, quoted } from '../file/fileFault';
@@ -13,6 +14,7 @@ const HEADINGS = {
 const DELIMITERS = ['\t', ';', ',', '|', ' '];
 /** The delimiter and the header are looked for among so many rows. */
 const ROWS_TO_STUDY = 40;
+const LONGEST_ROW = 100_000;
 
 interface Row {
   readonly cells: readonly string[];
@@ -24,8 +26,9 @@ const filledIn = ({ cells }: Row) => cells.filter(Boolean).length;
 
 /** Visits the rows that are neither blank nor comments, until the visitor returns false. */
 function forEachRow(text: string, delimiter: string, visit: (row: Row, isBroken: boolean) => boolean): void {
-  let offset = 0;
-  Papa.parse<string[]>(text, {
+  const start = text.lastIndexOf('\n', text.length - text.trimStart().length) + 1;
+  let offset = start;
+  Papa.parse<string[]>(text.slice(start), {
     delimiter,
     newline: '\n',
     // The fast mode splits the whole text at once.
@@ -35,8 +38,8 @@ function forEachRow(text: string, delimiter: string, visit: (row: Row, isBroken:
       const row = { cells, offset };
       const isSkipped =
         filledIn(row) === 0 ||
-        /^(#|%|\/\/|sep=.$)/.test(text.slice(offset, Math.min(meta.cursor, offset + 6)).trim());
-      offset = meta.cursor;
+        /^(#|%|\/\/|sep=.$)/.test(text.slice(offset, Math.min(start + meta.cursor, offset + 6)).trim());
+      offset = start + meta.cursor;
       if (!isSkipped && !visit(row, errors.length > 0)) parser.abort();
     },
   });
@@ -79,6 +82,15 @@ function study(text: string): { delimiter: string; rows: Row[] } {
 /** A table with an edge in each row. */
 export function readEdgeList(source: string, haul: Haul): void {
   const text = source.replace(/\r\n?/g, '\n');
+  for (let start = 0, end; start < text.length; start = end + 1) {
+    end = text.indexOf('\n', start);
+    if (end < 0) end = text.length;
+    if (end - start > LONGEST_ROW)
+      throw new FileFault(
+        lineAndColumn(text, start),
+        `as a row of an edge list, this is over the limit of ${formatCount(LONGEST_ROW)} characters.`,
+      );
+  }
   const { delimiter, rows } = study(text);
   const header = rows.find(isHeader);
   const first = header ?? rows.filter((row) => filledIn(row) >= 2)[0];

@@ -1,6 +1,6 @@
 import { nearest } from '../../engine/suggest';
 import { FileFault, quoted } from '../file/fileFault';
-import { choiceOf, Haul, keyword, type ForeignVertex } from './haul';
+import { checkElementCount, choiceOf, Haul, keyword, type ForeignVertex } from './haul';
 
 // Node-link JSON, as networkx and d3 write it, and the JSON of Cytoscape, which wraps each element's fields in `data`.
 
@@ -9,7 +9,9 @@ type Fields = Map<string, unknown>;
 
 function fieldsOf(value: unknown): Fields | undefined {
   if (typeof value !== 'object' || value === null || Array.isArray(value)) return undefined;
-  return new Map(Object.entries(value).map(([key, field]) => [keyword(key), field]));
+  const fields: Fields = new Map();
+  for (const key in value) fields.set(keyword(key), (value as Record<string, unknown>)[key]);
+  return fields;
 }
 
 /** Takes a field out, so that those that remain are the ones that nothing has read. */
@@ -26,9 +28,13 @@ interface Entry {
   readonly place: string;
 }
 
-function entriesOf(list: unknown, name: string): Entry[] {
+/** An element that is made an entry only when its turn comes, since millions of entries would not fit. */
+type Pending = () => Entry;
+
+function entriesOf(list: unknown, name: string): Pending[] {
   if (!Array.isArray(list ?? [])) throw new FileFault('', `${quoted(name)} must be a list in [ ].`);
-  return ((list ?? []) as unknown[]).map((item, index) => {
+  checkElementCount(((list ?? []) as unknown[]).length);
+  return ((list ?? []) as unknown[]).map((item, index) => () => {
     const place = `${name}[${index}]`;
     if (Array.isArray(item) && item.length === 2 && name !== 'nodes')
       return {
@@ -38,11 +44,13 @@ function entriesOf(list: unknown, name: string): Entry[] {
           ['target', item[1]],
         ]),
       };
-    const outer = fieldsOf(item) ?? new Map([['id', item]]);
-    const inner = ['data', 'position'].flatMap((key) => [
-      ...(fieldsOf(outer.get(key)) ? (fieldsOf(take(outer, key)) ?? []) : []),
-    ]);
-    return { place, fields: new Map([...outer, ...inner]) };
+    const fields = fieldsOf(item) ?? new Map([['id', item]]);
+    for (const wrapper of ['data', 'position']) {
+      const inner = fieldsOf(fields.get(wrapper));
+      if (inner) fields.delete(wrapper);
+      inner?.forEach((value, key) => fields.set(key, value));
+    }
+    return { place, fields };
   });
 }
 
@@ -64,8 +72,9 @@ export function readGraphJson(json: unknown, haul: Haul): void {
     haul.directions.add(choiceOf(textOf(directed), ['true'], ['false'], () => 'directed'));
 
   const { nodes, links } = listsIn(top);
-  const idKey = ['id', 'name'].find((key) => nodes.some(({ fields }) => fields.has(key)));
-  nodes.forEach(({ fields, place }, index) => {
+  const idKey = ['id', 'name'].find((key) => nodes.some((node) => node().fields.has(key)));
+  nodes.forEach((node, index) => {
+    const { fields, place } = node();
     const id = idKey ? take(fields, idKey) : index;
     if (id === undefined) throw new FileFault(place, `${quoted(idKey ?? '')} is missing. Add it.`);
     const vertex = haul.addVertex(graph, { id: textOf(id) });
@@ -74,11 +83,16 @@ export function readGraphJson(json: unknown, haul: Haul): void {
       if (value != null) haul.describeVertex(vertex, key, textOf(value));
   });
 
-  const ends = links.map((link) => [endOf(link, 'source'), endOf(link, 'target')]);
-  const idOf = endReader(ends.flat(), graph.vertices, idKey, haul);
-  links.forEach(({ fields }, index) => {
+  const idOf = endReader(
+    links.flatMap((link) => endsOf(link())),
+    graph.vertices,
+    idKey,
+    haul,
+  );
+  links.forEach((link) => {
+    const { fields, place } = link();
     const id = take(fields, 'id');
-    const [source, target] = ends[index].map(idOf);
+    const [source, target] = endsOf({ fields, place }).map(idOf);
     const edge = haul.addEdge(graph, { id: id === undefined ? id : textOf(id), source, target });
     for (const [key, value] of fields)
       if (value !== null && key !== 'key') haul.describeEdge(edge, key, textOf(value));
@@ -92,12 +106,14 @@ export function readGraphJson(json: unknown, haul: Haul): void {
   }
 }
 
-function listsIn(top: Fields): { nodes: Entry[]; links: Entry[] } {
+function listsIn(top: Fields): { nodes: Pending[]; links: Pending[] } {
   const elements = take(top, 'elements');
   if (Array.isArray(elements)) {
     const all = entriesOf(elements, 'elements');
-    const isEdge = ({ fields }: Entry) =>
-      fields.has('source') || fields.has('target') || fields.get('group') === 'edges';
+    const isEdge = (entry: Pending) => {
+      const { fields } = entry();
+      return fields.has('source') || fields.has('target') || fields.get('group') === 'edges';
+    };
     return { nodes: all.filter((entry) => !isEdge(entry)), links: all.filter(isEdge) };
   }
   const holder = elements === undefined ? top : fieldsOf(elements);
@@ -115,6 +131,8 @@ function listsIn(top: Fields): { nodes: Entry[]; links: Entry[] } {
   for (const [key, value] of holder) top.set(key, value);
   return lists;
 }
+
+const endsOf = (link: Entry) => [endOf(link, 'source'), endOf(link, 'target')];
 
 /** d3 replaces an end by its node once a layout has run. */
 function endOf({ fields, place }: Entry, end: 'source' | 'target'): unknown {

@@ -2,7 +2,15 @@ import { formatCount } from '../../engine/limits';
 import { FileFault, quoted } from '../file/fileFault';
 
 /** A few bytes of DOT or graph6 can stand for millions of edges. */
-export const MAX_IMPORTED_ELEMENTS = 2_000_000;
+const MAX_IMPORTED_ELEMENTS = 2_000_000;
+
+export function checkElementCount(count: number): void {
+  if (count > MAX_IMPORTED_ELEMENTS)
+    throw new FileFault(
+      '',
+      `the file holds more than the limit of ${formatCount(MAX_IMPORTED_ELEMENTS)} vertices and edges.`,
+    );
+}
 
 export interface ForeignVertex {
   readonly id: string;
@@ -40,20 +48,20 @@ export class Haul {
   private elements = 0;
 
   addGraph(name?: string): ForeignGraph {
-    this.count();
+    checkElementCount(++this.elements);
     const graph = { name, vertices: [], edges: [] };
     this.graphs.push(graph);
     return graph;
   }
 
   addVertex(graph: ForeignGraph, vertex: ForeignVertex): ForeignVertex {
-    this.count();
+    checkElementCount(++this.elements);
     graph.vertices.push(vertex);
     return vertex;
   }
 
   addEdge(graph: ForeignGraph, edge: ForeignEdge): ForeignEdge {
-    this.count();
+    checkElementCount(++this.elements);
     graph.edges.push(edge);
     return edge;
   }
@@ -73,14 +81,6 @@ export class Haul {
     if (edge.type && value && edge.type !== value)
       this.warnings.add('some edges have both a type and a label. The label was left out.');
     if (value && (name === 'type' || !edge.type)) edge.type = value;
-  }
-
-  private count(): void {
-    if (++this.elements <= MAX_IMPORTED_ELEMENTS) return;
-    throw new FileFault(
-      '',
-      `the file holds more than the limit of ${formatCount(MAX_IMPORTED_ELEMENTS)} vertices and edges.`,
-    );
   }
 }
 

@@ -175,9 +175,9 @@ test.each(['dot', 'graphml', 'json'])('writing %s and reading it again is the id
         );
         const G = mapElements(named, (element) => ({ ...element, type: element.type && names[8].trim() }));
         const written = workspace({ title: 'G', directed, graphs: { G, H: G } });
-        expect(writeWorkspace((await read(writeAs(format, written, false).text)).workspace)).toBe(
-          writeWorkspace(written),
-        );
+        expect(
+          writeWorkspace((await read([...writeAs(format, written, false).pieces].join(''))).workspace),
+        ).toBe(writeWorkspace(written));
       },
     ),
   ),

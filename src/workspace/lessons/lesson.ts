@@ -1,6 +1,5 @@
 import type * as z from 'zod/mini';
 import { renameIn, scan } from '../../engine/algebra/expression/tokens';
-import type { Workspace } from '../workspace';
 import type { lessonSchema } from './schema';
 
 /** The places where a view holds an item of the library. */
@@ -34,8 +33,3 @@ export function namesAskedIn(exercise: Exercise): string[] {
   );
   return [...new Set(sources.flatMap(scan).flatMap(({ kind, text }) => (kind === 'name' ? text : [])))];
 }
-
-export const isAnswerSheet = ({ lessons }: Workspace, name: string): boolean =>
-  lessons.some(({ exercises = [] }) =>
-    exercises.some((exercise) => 'answer' in exercise && exercise.answer === name),
-  );

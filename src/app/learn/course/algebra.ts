@@ -24,7 +24,7 @@ export const ALGEBRA_LESSONS = [
           point: 'Line 3',
         },
         {
-          text: 'A rule also acts on a graph: $D |Three>$ is the sum of the results of all its matches. Three vertices give three times two vertices, as the derivative of $x^3$ is $3 x^2$.',
+          text: 'A rule also acts on a graph: $D |Three>$ is the sum of the results of all its matches. Such a sum of graphs is called a state.\n\nEach of the 3 matches leaves the graph with two vertices, just as the derivative of $x^3$ is $3 x^2$.',
           show: { tab: 'Algebra' },
           point: 'Line 4',
         },
@@ -66,12 +66,12 @@ export const ALGEBRA_LESSONS = [
           point: 'Line 1',
         },
         {
-          text: 'The sign ⟨| adds up the coefficients of a state, and so leaves just the number. Under it, any rule merely counts the matches of its input: lines 2 and 3 agree. This is jump closure.',
+          text: 'The sign ⟨| adds up the coefficients of a state, and so leaves just the number. Under it, any rule merely counts the matches of its input: $e_minus$ deletes an edge, so lines 2 and 3 agree. This is jump closure.',
           show: { tab: 'Algebra' },
           point: 'Line 3',
         },
         {
-          text: 'Count after a step, count before it, and subtract: the commutator says how a rule changes a count. $e_plus$ adds one edge. $v_minus$ takes one away for each edge that leaves or enters its vertex.',
+          text: 'Count after a step, count before it, and subtract: the commutator says how a rule changes a count. $e_plus$ creates an edge, and so adds one. $v_minus$ deletes a vertex, and takes one away for each edge that leaves or enters it.',
           show: { tab: 'Algebra' },
           point: 'Line 5',
         },
@@ -128,7 +128,7 @@ export const ALGEBRA_LESSONS = [
       exercises: [
         {
           kind: 'count',
-          text: 'The graph is now $Edge$. What is the total rate of all that can happen next? Give a number, or a sum such as `nu_plus + 3 eps_minus`.',
+          text: 'Suppose that a run has reached the graph $Edge$. What is the total rate of all that can happen next? Give a number, or a sum such as `nu_plus + 3 eps_minus`.',
           expression: '<| Jumps |Edge>',
           hint: 'Multiply each of the four rates by the number of matches of its rule.',
         },

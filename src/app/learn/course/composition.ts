@@ -17,10 +17,12 @@ export const COMPOSITION_LESSONS = [
         },
         {
           text: 'An overlap makes one rule of the two. The diagram glues them into the graph between the steps, undoes the first rule to find the input, and applies the second to find the output.\n\nClick a term at the top, and follow its seven steps.',
+          show: { tab: 'Compose', second: 'Unlink', first: 'Fork' },
           point: 'Terms',
         },
         {
-          text: 'Not every overlap can happen. If $Unlink$ needs an edge at a vertex that $Fork$ has only just created, then $Fork$ must have created that edge too. Otherwise the pushout complement is missing, and the overlap is not admissible.',
+          text: 'Not every overlap can happen. If $Unlink$ needs an edge at a vertex that $Fork$ has only just created, then $Fork$ must have created that edge too. Otherwise the pushout complement is missing, and the overlap is not admissible.\n\nOpen the rejected overlaps, and see the edge at fault in each.',
+          show: { tab: 'Compose', second: 'Unlink', first: 'Fork' },
           point: '10 rejected overlaps',
         },
       ],
@@ -30,6 +32,7 @@ export const COMPOSITION_LESSONS = [
           text: 'First $Link$, then $Unlink$: how many overlaps are there?',
           second: 'Unlink',
           first: 'Link',
+          show: { tab: 'Edit', editing: 'Link' },
           hint: 'Count those that pair no vertex, one, and both. Then ask whether the edges can be paired.',
         },
         {
@@ -71,6 +74,7 @@ export const COMPOSITION_LESSONS = [
           kind: 'coefficient',
           text: 'What is the coefficient of $XX$ in $D * XXX$?',
           expression: 'D * XXX',
+          show: { tab: 'Edit', editing: 'XXX' },
           term: 'XX',
           hint: 'Which vertex may $D$ delete, if two new ones are to be all that happens?',
         },
@@ -78,6 +82,7 @@ export const COMPOSITION_LESSONS = [
           kind: 'terms',
           text: 'How many terms has $D * Link$?',
           expression: 'D * Link',
+          show: { tab: 'Edit', editing: 'Link' },
           hint: 'Deleting an end of the new edge takes the edge along. Does it matter which end?',
         },
       ],
@@ -91,7 +96,7 @@ export const COMPOSITION_LESSONS = [
       paper: 'section 3, its two theorems',
       steps: [
         {
-          text: 'Any two steps in a row are one step of one composite. That is the concurrency theorem.\n\nPress **Rewrite the result** twice. Then choose **Fuse steps**, and click the arrows.',
+          text: 'Any two steps in a row are one step of one composite. That is the concurrency theorem.\n\nPress **Rewrite the result** twice. Then choose **The whole trace** under **Fuse steps**. Click an arrow to watch its step.',
           show: { tab: 'Apply', rule: 'Grow', graph: 'Dot' },
           point: 'Rewrite the result',
         },
@@ -119,6 +124,7 @@ export const COMPOSITION_LESSONS = [
           kind: 'count',
           text: 'In how many ways can $Grow$ be applied three times in a row, starting from $Dot$?',
           expression: '<| Grow^3 |Dot>',
+          show: { tab: 'Edit', editing: 'Grow' },
           hint: 'Each step has one match for each vertex that is there by then.',
         },
       ],

@@ -11,12 +11,12 @@ export const REWRITING_LESSONS = [
       paper: 'section 2, on graphs and their monomorphisms',
       steps: [
         {
-          text: 'A graph here is vertices joined by arrows. Two arrows may have the same ends, and an arrow may return to where it starts: that is a loop.\n\nDrag a vertex. Where things lie means nothing; only what is joined counts.',
+          text: 'A graph here is vertices joined by directed edges. Two edges may have the same ends, and an edge may return to where it starts: that is a loop.\n\nDrag a vertex. Where things lie means nothing; only what is joined counts.',
           show: { tab: 'Edit', editing: 'G', rule: 'Arrow' },
           point: 'Graph canvas',
         },
         {
-          text: 'Rewriting starts by finding a small graph inside a large one. Each way to do so is a **match**.\n\n$Arrow$ looks for one edge. Point at each match in the list, and see it light up. The two edges from 1 to 2 are two matches.',
+          text: 'Rewriting starts by finding a small graph inside a large one. Each way to do so is a **match**.\n\n$Arrow$ looks for one edge. Point at each match in the list, and see it light up. The two edges from 1 to 2, called e1 and e2, are two matches.\n\nThe row of pictures at the bottom can wait until lesson 8.',
           show: { tab: 'Apply', rule: 'Arrow', graph: 'G' },
           point: 'Matches',
         },
@@ -35,12 +35,14 @@ export const REWRITING_LESSONS = [
           kind: 'count',
           text: 'How many matches has $Arrow$ in $H$?',
           expression: '<| Arrow |H>',
+          show: { tab: 'Edit', editing: 'H' },
           hint: 'Go through the edges, and ask of each whether its ends differ.',
         },
         {
           kind: 'count',
           text: 'How many matches has $Two$ in $H$?',
           expression: '<| Two |H>',
+          show: { tab: 'Edit', editing: 'H' },
           hint: 'Choose a place for $a$, and then another for $b$.',
         },
       ],
@@ -64,7 +66,7 @@ export const REWRITING_LESSONS = [
           point: 'Play',
         },
         {
-          text: 'The second half is a pushout: $O$ is glued to what is left of the graph, along $K$ and nowhere else. It is the left square of the diagram.\n\nPoint at a vertex in any of its boxes, and the same vertex lights up in the others.',
+          text: 'The second half is a pushout: $O$ is glued to what is left of the graph, along $K$ and nowhere else. It is the square marked PO, which fills in at step 4 of the player.\n\nPoint at a vertex in any of its boxes, and the same vertex lights up in the others.',
           show: { tab: 'Apply', rule: 'Split', graph: 'Path' },
           point: 'Derivation diagram',
         },
@@ -103,7 +105,7 @@ export const REWRITING_LESSONS = [
           point: 'Play',
         },
         {
-          text: 'Those edges went silently. What remained is the final pullback complement: the largest part of the graph that does without the deleted vertex. This is how SqPO deletes.',
+          text: 'Those edges went silently. What remains at step 3 is the final pullback complement: the largest part of the graph that does without the deleted vertex. This is how SqPO deletes.',
           show: { tab: 'Apply', rule: 'Cut', graph: 'G', semantics: 'sqpo' },
           point: 'Derivation diagram',
         },
@@ -132,6 +134,7 @@ export const REWRITING_LESSONS = [
           kind: 'count',
           text: 'At how many matches may DPO apply $Cut$ to $Star$?',
           expression: '<| Cut |Star>',
+          show: { tab: 'Edit', editing: 'Star' },
           semantics: 'dpo',
         },
       ],
@@ -145,7 +148,7 @@ export const REWRITING_LESSONS = [
       paper: 'section 1 names it; the rest keeps to linear rules',
       steps: [
         {
-          text: 'So far $K$ has been a part of $I$. It may also hold several copies of one vertex of $I$, as in $Clone$. To draw such a rule, select a vertex and press **Clone**.',
+          text: 'So far $K$ has been a part of $I$. It may also hold several copies of one vertex of $I$, as here in $Clone$: $b$ is a copy of $a$.\n\nIn a rule of your own, the Clone button under a selected vertex makes such a copy.',
           show: { tab: 'Edit', editing: 'Clone', graph: 'Path' },
           point: 'Context canvas',
         },
@@ -174,6 +177,7 @@ export const REWRITING_LESSONS = [
           kind: 'count',
           text: 'Clone the vertex of $Loop$. How many matches has $Edge$ in the result?',
           expression: '<| obs(Edge) * Clone |Loop>',
+          show: { tab: 'Edit', editing: 'Loop' },
           hint: 'Of the four edges, some are loops.',
         },
       ],

@@ -10,7 +10,7 @@ import { Picture } from '../../pictures/Picture';
 import { SemanticsSwitch } from '../../semantics/SemanticsSwitch';
 import { editWorkspace } from '../../store/document';
 import { Button, IconButton } from '../../ui/Button';
-import { Panel, Row, Spacer } from '../../ui/layout';
+import { Muted, Panel, Row, Spacer } from '../../ui/layout';
 import { MathName } from '../../ui/Math';
 import { Menu, MenuItem } from '../../ui/Menu';
 import { InitialState } from './InitialState';
@@ -113,10 +113,14 @@ export function ModelEditor({ workspace, model: { initial, transitions, observab
         {observables.map((name, index) => (
           <li key={`${index} ${name}`}>
             {itemRow('graph', name, () => edit(() => ({ observables: observables.toSpliced(index, 1) })))}
-            {faultOf('observables', index)}
+            {faultOf('observables', index)}{' '}
           </li>
-        ))}
+        ))}{' '}
       </ul>
+      {!workspace.directed &&
+        workspace.items.some(({ name, figure }) => observables.includes(name) && figure.edges.length > 0) && (
+          <Muted>These are matches: an undirected edge has two, one each way round.</Muted>
+        )}
     </Panel>
   );
 }
