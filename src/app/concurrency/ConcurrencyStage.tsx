@@ -11,7 +11,7 @@ import { MathName } from '../ui/Math';
 import { useStateFor } from '../ui/useStateFor';
 import styles from './Concurrency.module.css';
 
-export const COMPOSITE_NAME = 'q';
+const COMPOSITE_NAME = 'q';
 
 const GRAPH = { width: 104, height: 62, radius: 6.5 };
 const COMPOSITE = { width: 210, height: 66, radius: 7 };

@@ -77,7 +77,7 @@ export const selectedIn = (figure: Figure, selection: Selection): (Vertex | Edge
 
 export const select = (keys: Iterable<ElementKey>): void => useEditor.setState({ selection: new Set(keys) });
 
-export function toggleSelected(key: ElementKey): void {
+function toggleSelected(key: ElementKey): void {
   const selection = new Set(useEditor.getState().selection);
   if (!selection.delete(key)) selection.add(key);
   select(selection);

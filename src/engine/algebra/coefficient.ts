@@ -114,11 +114,12 @@ function checkDigits(digits: number): void {
   }
 }
 
-const TOO_LARGE = 1n << BigInt(Math.ceil(MAX_DIGITS * Math.log2(10)));
-const TOO_SMALL = -TOO_LARGE;
+const MOST_BITS = BigInt(Math.ceil(MAX_DIGITS * Math.log2(10)));
 
+/** It shifts and does not compare, because Firefox cannot hold a number as large as the limit. */
 function held(number: bigint): bigint {
-  if (number > TOO_LARGE || number < TOO_SMALL) checkDigits(Infinity);
+  const beyond = number >> MOST_BITS;
+  if (beyond > 0n || beyond < -1n) checkDigits(Infinity);
   return number;
 }
 

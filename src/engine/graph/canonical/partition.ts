@@ -5,7 +5,7 @@ import { invert } from '../morphism';
 const [FORWARD, BACKWARD, LOOP, WAYS] = [0, 1, 2, 3];
 
 /** Each vertex's view of its edges, each packed as label × size + neighbour. A label is a type and a way. */
-export function arcsOf(graph: Graph): number[][] {
+function arcsOf(graph: Graph): number[][] {
   const size = vertexCount(graph);
   const arcs = emptyLists(size);
   for (let edge = 0; edge < edgeCount(graph); edge++) {
