@@ -1,16 +1,15 @@
 import { range } from '../engine/arrays';
 import {
   elementsOf,
-  inputWith,
   isEdge,
   patternCount,
   withFate,
   type Edge,
   type Element,
   type Figure,
-  type Link,
   type Vertex,
 } from '../workspace/figure';
+import { inputWith, type Link } from '../workspace/sides';
 
 /** Quoted unless plain, so that a type can neither pass for notation nor send codes to the terminal. */
 const typeText = (type: string) => (/^[\p{L}\p{N}_]+$/u.test(type) ? type : JSON.stringify(type));

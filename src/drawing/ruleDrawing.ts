@@ -1,12 +1,6 @@
 import { range } from '../engine/arrays';
-import {
-  isLinearFigure,
-  picturedSide,
-  sideOf,
-  type Figure,
-  type Point,
-  type Side,
-} from '../workspace/figure';
+import { isLinearFigure, type Figure, type Point, type Side } from '../workspace/figure';
+import { picturedSide, sideOf } from '../workspace/sides';
 import { draw, scaleToFit, type Drawing, type Room } from './drawing';
 import { boxAround, cornersOf, type Box } from './geometry';
 import { SMALLEST_LABELLED } from './looks';

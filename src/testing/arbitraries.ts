@@ -1,11 +1,12 @@
 import fc from 'fast-check';
 import { positioned } from '../drawing/layout';
 import { range } from '../engine/arrays';
-import { allKept, joined, keyOf, mapElements, sideOf } from '../workspace/figure';
+import { joined, keyOf, mapElements } from '../workspace/figure';
 import { withIds } from '../workspace/figureEdits';
 import { clone, edgePlacesAt, merge, toggleEdge } from '../workspace/linkEdits';
 import { repaired } from '../workspace/repair';
 import { figure } from '../workspace/shorthand';
+import { allKept, sideOf } from '../workspace/sides';
 
 const FATES = ['keep', 'keep', 'delete', 'create'];
 

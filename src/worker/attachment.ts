@@ -4,9 +4,10 @@ import { mediate } from '../engine/category/pushout';
 import { NONE, type Mapping } from '../engine/graph/morphism';
 import type { Derivation } from '../engine/rewriting/derivation';
 import type { Rule } from '../engine/rewriting/rule';
-import { joined, positionsOf, sideOf, withPositions, type Figure } from '../workspace/figure';
+import { joined, positionsOf, withPositions, type Figure } from '../workspace/figure';
 import { withIds } from '../workspace/figureEdits';
 import { FreshIds } from '../workspace/ids';
+import { sideOf } from '../workspace/sides';
 import { idsAlong, idsOf, type Ids, type Translator } from '../workspace/translation';
 
 // In one diagram, an element has the same id and the same place in every object that holds it.

@@ -11,12 +11,12 @@ import {
   keyOf,
   keysOf,
   mapElements,
-  sideOf,
   withFate,
   withParallelsLabelled,
   type Figure,
 } from '../workspace/figure';
 import { freshIdsBesides } from '../workspace/ids';
+import { sideOf } from '../workspace/sides';
 import { ruleBetween } from '../workspace/span';
 import { idsAlong, type Ids, type Translator } from '../workspace/translation';
 import { attach, idsAfter, idsBefore, placedLike, withPatterns, type NamedRule } from './attachment';

@@ -5,18 +5,17 @@ import {
   keyOf,
   mapElements,
   positionOf,
-  sideOf,
   vertexKey,
   withFate,
   type Edge,
   type Element,
   type Figure,
-  type Link,
   type Selection,
   type Vertex,
 } from './figure';
 import { remove, setFate, uncovered } from './figureEdits';
 import { FreshIds, freshIdsBesides } from './ids';
+import { sideOf, type Link } from './sides';
 
 // Cloning and merging. As with other edits, `repaired` finishes the work.
 

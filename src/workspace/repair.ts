@@ -1,16 +1,15 @@
 import { sortNumbers } from '../engine/arrays';
 import {
   elementsOf,
-  imagesAlong,
   isLinearFigure,
   keyOf,
   mapElements,
   type Edge,
   type Element,
   type Figure,
-  type Link,
 } from './figure';
 import type { Role } from './figureEdits';
+import { imagesAlong, type Link } from './sides';
 
 /** Whether an edge of some role may end at a vertex. */
 export function canHold(vertex: Element, { fate, pattern }: Role): boolean {

@@ -3,18 +3,9 @@ import { edgeCount, GraphBuilder, UNSET, UNTYPED, vertexCount, type Graph } from
 import { fibres, NONE, type Mapping, type Morphism } from '../engine/graph/morphism';
 import { inputOf, type Rule } from '../engine/rewriting/rule';
 import type { Setting } from '../engine/setting';
-import {
-  inputWith,
-  joined,
-  LINK_ON,
-  mapElements,
-  patternCount,
-  sideOf,
-  withFate,
-  type Element,
-  type Figure,
-} from './figure';
+import { joined, mapElements, patternCount, withFate, type Element, type Figure } from './figure';
 import { EDGE_IDS, freshIdsBesides, LETTERS, NUMBERS, type FreshPair, type IdStyle } from './ids';
+import { inputWith, LINK_ON, sideOf } from './sides';
 import { ruleThrough } from './span';
 
 /** The id of each vertex and edge of an engine graph. */

@@ -9,7 +9,6 @@ import {
   keyOf,
   keysOf,
   patternCount,
-  sideOf,
   withFate,
   type Edge,
   type Figure,
@@ -17,6 +16,7 @@ import {
 } from './figure';
 import { withLinked } from './linkEdits';
 import { raised } from './names';
+import { sideOf } from './sides';
 
 /** "1 edge", "2 edges". */
 export function counted(count: number | bigint, one: string, many = `${one}s`): string {

@@ -1,7 +1,8 @@
 import { useCallback, useEffect, useMemo } from 'react';
 import type { Lease } from '../../worker/pool';
 import type { ComposeQuestion, Verdict } from '../../worker/rulePair';
-import { keyOf, sideOf, type Element, type ElementKey } from '../../workspace/figure';
+import { keyOf, type Element, type ElementKey } from '../../workspace/figure';
+import { sideOf } from '../../workspace/sides';
 import { answerOf, useJob } from '../jobs/useJob';
 import { useStateFor } from '../ui/useStateFor';
 import type { RuleNames } from './captions';

@@ -8,10 +8,10 @@ import {
   keysOf,
   parallelEdges,
   patternCount,
-  sideOf,
   withFate,
   type Figure,
 } from '../../workspace/figure';
+import { sideOf } from '../../workspace/sides';
 import { counted, describeRetyping, describeRule, edgeText, listed, named } from '../../workspace/words';
 import type { StepCaption } from '../player/PlayerBar';
 import { MathName } from '../ui/Math';

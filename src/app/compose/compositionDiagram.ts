@@ -1,16 +1,8 @@
 import type { CompositionScene } from '../../worker/compositionScene';
 import type { ComparedSetting } from '../../worker/hindrance';
-import {
-  EMPTY_FIGURE,
-  guardedInput,
-  joined,
-  keysOf,
-  picturedSide,
-  sideOf,
-  type Figure,
-  type Side,
-} from '../../workspace/figure';
+import { EMPTY_FIGURE, joined, keysOf, type Figure, type Side } from '../../workspace/figure';
 import { plainName } from '../../workspace/names';
+import { guardedInput, picturedSide, sideOf } from '../../workspace/sides';
 import { GIVEN, type DiagramObject, type DiagramSpec } from '../diagram/spec';
 import type { RuleNames } from './captions';
 

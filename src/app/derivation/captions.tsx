@@ -5,11 +5,10 @@ import {
   elementsOf,
   EMPTY_FIGURE,
   isEdge,
-  sideOf,
   withFate,
   type Figure,
-  type Link,
 } from '../../workspace/figure';
+import { sideOf, type Link } from '../../workspace/sides';
 import { capitalised, census, counted, describeRetyping, listed, named } from '../../workspace/words';
 import type { StepCaption } from '../player/PlayerBar';
 import { MathName } from '../ui/Math';

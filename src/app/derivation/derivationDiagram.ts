@@ -1,6 +1,7 @@
 import type { Semantics } from '../../engine/setting';
 import type { DerivationScene } from '../../worker/application';
-import { guardedInput, keyOf, keysOf, mapElements, picturedSide, sideOf } from '../../workspace/figure';
+import { keyOf, keysOf, mapElements } from '../../workspace/figure';
+import { guardedInput, picturedSide, sideOf } from '../../workspace/sides';
 import { GIVEN, type DiagramSpec } from '../diagram/spec';
 import { silentEdges, stepNumbers, type StepName } from './steps';
 

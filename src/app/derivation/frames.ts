@@ -8,12 +8,12 @@ import {
   keyOf,
   keysOf,
   positionsOf,
-  sideOf,
   withFate,
   type Element,
   type Figure,
   type Point,
 } from '../../workspace/figure';
+import { sideOf } from '../../workspace/sides';
 import type { Appearance, Appearances } from '../canvas/showFigure';
 import type { Moment } from '../player/usePlayer';
 import { stepNumbers, type StepName } from './steps';

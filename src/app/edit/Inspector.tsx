@@ -1,6 +1,7 @@
-import { isEdge, keyOf, type Element, type Link } from '../../workspace/figure';
+import { isEdge, keyOf, type Element } from '../../workspace/figure';
 import { renameElement, setOutputType, setType } from '../../workspace/figureEdits';
 import { withLinked } from '../../workspace/linkEdits';
+import type { Link } from '../../workspace/sides';
 import { useDirected } from '../store/document';
 import { ButtonGroup } from '../ui/Button';
 import { Muted, Row, Spacer } from '../ui/layout';

@@ -1,6 +1,7 @@
 import { Ban, Trash2 } from 'lucide-react';
 import { range } from '../../engine/arrays';
-import { filterElements, patternCount, sideOf, type Figure } from '../../workspace/figure';
+import { filterElements, patternCount, type Figure } from '../../workspace/figure';
+import { sideOf } from '../../workspace/sides';
 import { Button, ButtonGroup, IconButton } from '../ui/Button';
 import { Row } from '../ui/layout';
 import styles from './Edit.module.css';

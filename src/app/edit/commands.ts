@@ -15,37 +15,27 @@ import {
   ZoomOut,
   type LucideIcon,
 } from 'lucide-react';
-import { explain } from '../../engine/refusal';
 import {
-  elementsOf,
-  imagesAlong,
   isEdge,
   keyOf,
   keysOf,
-  LINK_ON,
-  mapElements,
   patternCount,
   type Element,
   type Fate,
   type Figure,
 } from '../../workspace/figure';
-import { extract, forbid, paste, remove, reverse, setFate } from '../../workspace/figureEdits';
-import { clone, merge, separate, withLinked } from '../../workspace/linkEdits';
+import { forbid, reverse, setFate } from '../../workspace/figureEdits';
+import { merge, separate, withLinked } from '../../workspace/linkEdits';
+import { imagesAlong } from '../../workspace/sides';
 import { counted } from '../../workspace/words';
-import { runOnce } from '../jobs/runOnce';
-import { currentWorkspace } from '../store/document';
 import { notify } from '../store/notices';
+import { cloneSelection, copySelection, pasteClipboard, removeSelection, tidyUp } from './actions';
 import {
   abandon,
   camera,
   choosePattern,
-  commit,
-  drawnRole,
   editedFigure,
   editSelection,
-  enterSide,
-  idStyle,
-  isEditingRule,
   select,
   selectedIn,
   setTool,
@@ -73,50 +63,6 @@ export interface Command {
 
 const hasSelection = ({ selected }: Situation) => selected.length > 0;
 
-function copy(): void {
-  useEditor.setState({ clipboard: extract(editedFigure(), useEditor.getState().selection) });
-}
-
-function removeSelection(): void {
-  const { side } = useEditor.getState();
-  // On I and O, one element stands for all its copies, or for all that merge into it.
-  editSelection((figure, selection) =>
-    remove(figure, side === 'context' ? selection : withLinked(figure, selection, LINK_ON[side])),
-  );
-  abandon();
-}
-
-/** Pasting is drawing, so the copy takes the fate of the canvas, unless it is a piece of a rule with several. */
-function pasteClipboard(): void {
-  const { clipboard } = useEditor.getState();
-  if (!clipboard) return;
-  const { fate, pattern } = drawnRole();
-  const isMixed = new Set(elementsOf(clipboard).map((element) => element.fate)).size > 1;
-  const keepsRetyping = isEditingRule() && fate === 'keep';
-  const redrawn = mapElements(clipboard, (element) => ({
-    ...element,
-    fate,
-    pattern,
-    retype: keepsRetyping ? element.retype : undefined,
-  }));
-  const [figure, keys] = paste(editedFigure(), isMixed && isEditingRule() ? clipboard : redrawn, idStyle());
-  commit(figure);
-  select(keys);
-  camera.fit(figure);
-}
-
-async function tidyUp(): Promise<void> {
-  const before = editedFigure();
-  try {
-    const tidied = await runOnce('Tidying', (api) => api.tidy(before));
-    if (editedFigure() !== before) return;
-    commit(tidied);
-    camera.fit(tidied);
-  } catch (error) {
-    notify({ kind: 'error', text: explain(error) });
-  }
-}
-
 function fateCommand(fate: Fate, label: string, key: string): Command {
   const run = () => {
     const before = editedFigure().edges.length;
@@ -130,21 +76,6 @@ function fateCommand(fate: Fate, label: string, key: string): Command {
     if (lost > 0) notify({ kind: 'news', text });
   };
   return { label, keys: [key], enabled: (situation) => situation.isRule && hasSelection(situation), run };
-}
-
-function cloneSelection(): void {
-  let figure = editedFigure();
-  const copies = figure.vertices
-    .filter((vertex) => useEditor.getState().selection.has(keyOf(vertex)))
-    .map(({ id }) => {
-      const [cloned, copy] = clone(figure, id, currentWorkspace().directed);
-      figure = cloned;
-      return keyOf(copy);
-    });
-  commit(figure);
-  enterSide('context');
-  select(copies);
-  camera.fit(figure);
 }
 
 const verticesIn = ({ selected }: Situation) => selected.filter((element) => !isEdge(element));
@@ -218,13 +149,13 @@ export const COMMANDS = {
     run: removeSelection,
   },
 
-  copy: { label: 'Copy', keys: ['Ctrl+C'], icon: Copy, enabled: hasSelection, run: copy },
+  copy: { label: 'Copy', keys: ['Ctrl+C'], icon: Copy, enabled: hasSelection, run: copySelection },
   cut: {
     label: 'Cut',
     keys: ['Ctrl+X'],
     enabled: hasSelection,
     run: () => {
-      copy();
+      copySelection();
       removeSelection();
     },
   },

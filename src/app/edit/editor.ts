@@ -3,9 +3,7 @@ import {
   elementsOf,
   EMPTY_FIGURE,
   FATE_ON,
-  inputWith,
   keyOf,
-  picturedSide,
   type Edge,
   type ElementKey,
   type Figure,
@@ -17,6 +15,7 @@ import {
 import { addEdge, addVertex, type Role } from '../../workspace/figureEdits';
 import { LETTERS, NUMBERS, type IdStyle } from '../../workspace/ids';
 import { canHold, repaired } from '../../workspace/repair';
+import { inputWith, picturedSide } from '../../workspace/sides';
 import { setFigure } from '../../workspace/workspaceEdits';
 import { Camera } from '../canvas/Camera';
 import { editWorkspace } from '../store/document';

@@ -1,9 +1,10 @@
 import type { Mapping } from '../../engine/graph/morphism';
 import { explain } from '../../engine/refusal';
 import type { Focus, OpenedLink } from '../../worker/opening';
-import { EMPTY_FIGURE, keysOf, sideOf, type Figure } from '../../workspace/figure';
+import { EMPTY_FIGURE, keysOf, type Figure } from '../../workspace/figure';
 import { encodeLink } from '../../workspace/file/link';
 import { workspaceJson } from '../../workspace/file/write';
+import { sideOf } from '../../workspace/sides';
 import { itemNamed } from '../../workspace/workspace';
 import { chooseMatch, matchFor } from '../apply/choice';
 import { setTrace, stretchOf, traceFrom } from '../apply/trace';

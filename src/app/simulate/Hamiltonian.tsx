@@ -1,7 +1,7 @@
 import { sumSheet } from '../../drawing/sumSheet';
 import type { ModelCheck } from '../../worker/modelling';
-import { observableOf } from '../../workspace/figure';
 import { NO_MODEL } from '../../workspace/modelEdits';
+import { observableOf } from '../../workspace/sides';
 import { itemNamed, type Workspace } from '../../workspace/workspace';
 import { useExportable } from '../export/exportable';
 import { pictureFormats } from '../export/formats';

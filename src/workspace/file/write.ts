@@ -1,13 +1,6 @@
 import { range } from '../../engine/arrays';
-import {
-  inputWith,
-  isLinearFigure,
-  patternCount,
-  sideOf,
-  withFate,
-  type Element,
-  type Figure,
-} from '../figure';
+import { isLinearFigure, patternCount, withFate, type Element, type Figure } from '../figure';
+import { inputWith, sideOf } from '../sides';
 import { itemsOf, type Workspace } from '../workspace';
 import type { GraphJson, RuleJson, WorkspaceJson } from './schema';
 

@@ -1,5 +1,6 @@
-import { hasEnds, sideOf, withFate, type Element, type Figure } from '../figure';
+import { hasEnds, withFate, type Element, type Figure } from '../figure';
 import { identityOf } from '../labels';
+import { sideOf } from '../sides';
 import { counted, edgeText } from '../words';
 
 const typesOf = (elements: readonly Element[]) =>

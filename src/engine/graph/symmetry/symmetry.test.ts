@@ -10,7 +10,7 @@ import {
 } from '../../../testing/arbitraries';
 import { choices, collect } from '../../../testing/bruteForce';
 import { calculator, meter, translator } from '../../../testing/notation';
-import { allKept } from '../../../workspace/figure';
+import { allKept } from '../../../workspace/sides';
 import { represent } from '../../algebra/representation';
 import { singleTerm, SumBuilder, sumOfCoefficients } from '../../algebra/sum';
 import { range } from '../../arrays';
