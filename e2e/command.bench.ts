@@ -12,6 +12,8 @@ import { workspaceJson } from '../src/workspace/file/write';
 const REPORT_MEMORY =
   'data:text/javascript,process.on("exit", () => console.error(process.resourceUsage().maxRSS))';
 
+const LONG_RUN_SECONDS = 20;
+
 const each = (count, word) => range(count).map(word).join(' ');
 const path = (length) => each(length - 1, (n) => `v${n}>v${n + 1}`);
 const { rules: PAPER } = paperModel();
@@ -19,7 +21,7 @@ const { rules: PAPER } = paperModel();
 function measure(name, contents, [command, ...words]) {
   const file = test.info().outputPath('workspace.json');
   writeFileSync(file, JSON.stringify(workspaceJson(workspace(contents))));
-  const runs = range(3).map(() => {
+  const run = () => {
     const start = performance.now();
     const { stdout, stderr } = spawnSync(process.execPath, [
       '--import',
@@ -32,10 +34,12 @@ function measure(name, contents, [command, ...words]) {
     ]);
     return {
       seconds: (performance.now() - start) / 1000,
-      megabytes: Number(stderr) / 1024,
+      megabytes: Number(/\d+$/m.exec(stderr)) / 1024,
       answer: JSON.parse(stdout),
     };
-  });
+  };
+  const first = run();
+  const runs = first.seconds > LONG_RUN_SECONDS ? [first] : [first, run(), run()];
   const [{ seconds, megabytes, answer }] = runs.sort((a, b) => a.seconds - b.seconds);
   console.log(`${name}: ${seconds.toFixed(2)} s, ${Math.round(megabytes)} MB`);
   return answer;

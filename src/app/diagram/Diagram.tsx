@@ -1,4 +1,4 @@
-import { memo, useMemo, useRef, useState, type PointerEvent } from 'react';
+import { memo, useDeferredValue, useMemo, useRef, useState, type PointerEvent } from 'react';
 import type { ElementKey } from '../../workspace/figure';
 import { useExportable } from '../export/exportable';
 import { pictureFormats } from '../export/formats';
@@ -28,7 +28,8 @@ interface Props {
 export function Diagram({ label, spec, finished, moment, pointed, onPoint }: Props) {
   const lastStep = moment.stepCount - 1;
   const container = useRef<HTMLDivElement>(null);
-  const size = useSize(container);
+  // Deferred, so that the objects are drawn in slices and not in the task that measures.
+  const size = useDeferredValue(useSize(container));
   useExportable(
     'The diagram',
     pictureFormats((viewing) => diagramSheet(finished, lastStep, false, viewing)),

@@ -1,6 +1,6 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { clsx } from 'clsx';
-import { useEffect, useRef, useState, type ReactNode } from 'react';
+import { startTransition, useDeferredValue, useEffect, useRef, useState, type ReactNode } from 'react';
 import { range } from '../../engine/arrays';
 import type { Paged } from '../../worker/pool';
 import { useSize } from '../ui/useSize';
@@ -31,12 +31,13 @@ export function PagedList<Row>({
   children,
 }: Props<Row>) {
   const scroller = useRef<HTMLDivElement>(null);
-  const { width, height } = useSize(scroller);
+  // Deferred, so that the first rows are drawn in slices and not in the task that measures.
+  const { width, height } = useDeferredValue(useSize(scroller));
   const { columns, columnWidth } = columnsIn(width, itemWidth ?? Infinity, listing.count);
-  const rowCount = Math.ceil(listing.count / columns);
+  const rowCount = width > 0 ? Math.ceil(listing.count / columns) : 1;
   // eslint-disable-next-line react-hooks/incompatible-library -- the project does not use the React Compiler
   const virtualizer = useVirtualizer({
-    count: rowCount,
+    count: width > 0 ? rowCount : 0,
     getScrollElement: () => scroller.current,
     estimateSize: () => rowHeight,
     overscan: 1,
@@ -122,10 +123,13 @@ function useRows<Row>(
       (rows) => {
         if (fetching.current !== listing) return;
         fetching.current = null;
-        setCache((old) => {
-          const kept = old.listing === listing ? [...old.pages].slice(-MOST_PAGES_KEPT) : [];
-          return { listing, pages: new Map([...kept, [missing, rows]]) };
-        });
+        // As a transition, a page of pictures is drawn in slices that leave the main thread free.
+        startTransition(() =>
+          setCache((old) => {
+            const kept = old.listing === listing ? [...old.pages].slice(-MOST_PAGES_KEPT) : [];
+            return { listing, pages: new Map([...kept, [missing, rows]]) };
+          }),
+        );
       },
       () => undefined,
     );
