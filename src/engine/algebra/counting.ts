@@ -127,7 +127,9 @@ function countPlainly(pattern: Graph, host: Host, meter: Meter): number {
     (edges, vertex) => edges.length === 1 && otherEnd(pattern, edges[0], vertex) !== vertex,
   );
   if (leaf < 0) {
-    new Matcher(pattern, meter).search(host, () => void count++);
+    new Matcher(pattern, meter).search(host, () => {
+      count++;
+    });
     return count;
   }
   const [stalk] = incident[leaf];

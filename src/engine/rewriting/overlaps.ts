@@ -33,7 +33,9 @@ export function countOverlaps(second: Rule, first: Rule, meter: Meter): bigint {
   const [input, output] = [inputOf(second), outputOf(first)];
   const countPlainly = () => {
     let count = 0;
-    forEachOverlap(second, first, meter, () => void count++);
+    forEachOverlap(second, first, meter, () => {
+      count++;
+    });
     return count;
   };
   const problem = () => ({ from: byItself(input), to: byItself(output), isTotal: false });

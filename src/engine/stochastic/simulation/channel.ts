@@ -39,7 +39,9 @@ export class Channel {
   count(graph: LiveGraph): number {
     if (this.admissibility.admitsAll) return this.input.count(graph);
     let count = 0;
-    this.search(graph, () => void count++);
+    this.search(graph, () => {
+      count++;
+    });
     return count;
   }
 
