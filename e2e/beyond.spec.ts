@@ -12,7 +12,9 @@ test('a drawn deletion is applied under DPO, and the switch holds in the other t
   await app.tab('Apply');
   await app.press('DPO');
   await expect(app.items('Matches')).toHaveText([
-    'a ↦ 3', 'a ↦ 1Blocked: 1 → 2 would dangle', 'a ↦ 2Blocked: 1 → 2 would dangle',
+    'a ↦ 3',
+    'a ↦ 1Blocked: 1 → 2 would dangle',
+    'a ↦ 2Blocked: 1 → 2 would dangle',
   ]);
   await app.items('Matches').last().click();
   await expect(app.caption).toContainText('no pushout complement');

@@ -68,7 +68,7 @@ test('a term lists all its matches, and is saved as a rule', async ({ app }) => 
   await app.expectCoefficients([1, 6, 6]);
   await app.terms().last().click();
   await app.press('List all 6');
-await app.press('One by one');
+  await app.press('One by one');
   await expect(app.items('Matches')).toHaveCount(6);
   await app.press('a ↦ w, b ↦ v');
   await expect(app.caption).toContainText('a is w and b is v');

@@ -32,7 +32,11 @@ test('synthesis fuses two steps of a trace, and folds the whole of it into a rul
 });
 
 test('analysis splits a match of a composite into its two steps', async ({ app, page }) => {
-  await app.terms().filter({ has: page.getByRole('img', { name: /From 2 vertices and 1 edge: c.→.b/ }) }).click(); await app.press('Try on a graph');
+  await app
+    .terms()
+    .filter({ has: page.getByRole('img', { name: /From 2 vertices and 1 edge: c.→.b/ }) })
+    .click();
+  await app.press('Try on a graph');
   await app.choose('Graph', 'Path');
   await app.press('c ↦ 2, b ↦ 3');
   const steps = page.getByRole('group', { name: 'Step by step' }).getByRole('button');

@@ -1,6 +1,5 @@
 import { useMemo, useState } from 'react';
 import { isPicturable, shortened } from '../../drawing/drawing';
-import type { Reading } from '../../workspace/file/read';
 import type { Import } from '../../workspace/import/importFile';
 import { typesIn } from '../../workspace/translation';
 import { capitalised, census, counted, listed } from '../../workspace/words';
@@ -34,7 +33,7 @@ export function Arrival({ arrival }: { arrival: Import & { name: string } }) {
   const kinds = (['rule', 'graph'] as const).flatMap((kind) =>
     itemsOf(workspace, kind).length > 0 ? counted(itemsOf(workspace, kind).length, kind) : [],
   );
-  const finish = (action: (reading: Reading) => void) => () => {
+  const finish = (action: (reading: Import) => void) => () => {
     close();
     action({ ...arrival, workspace });
   };

@@ -13,10 +13,11 @@ import { show } from './opening';
 /** What has been read, while the user chooses where it goes. */
 export const useArrival = create<{ arrival?: Import & { readonly name: string } }>(() => ({}));
 
-export function openAsNew({ workspace }: Reading): void {
+/** An import may have been pasted, so it is kept even if it is never edited. */
+export function openAsNew({ workspace, foreignFormat }: Import): void {
   const tab =
     itemsOf(workspace, 'rule').length > 0 || workspace.cells.length > 0 ? useView.getState().tab : 'Edit';
-  show(workspace, withLessonOpen({ tab, chosen: {} }, workspace));
+  show(workspace, withLessonOpen({ tab, chosen: {} }, workspace), { edited: foreignFormat !== undefined });
 }
 
 export function addToOpen({ workspace: other }: Reading): void {

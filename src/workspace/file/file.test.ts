@@ -18,9 +18,10 @@ const withEdge = (edge) => ({ ...ab, edges: [edge] });
 const keyOfRule = (fields) =>
   ruleKey(translator().rule(read(file({ rules: [{ name: 'p', ...fields }] })).workspace.items[0].figure));
 
-test('a version 1 file opens whole', () => {
-  expect(read(frozen).warnings).toEqual([]);
-  expect(writeWorkspace(read(frozen).workspace)).toBe(frozen);
+test.each(['version-1.json', 'version-1-beyond.json'])('the frozen file %s opens whole', (name) => {
+  const text = readFileSync(new URL(`fixtures/${name}`, import.meta.url), 'utf8');
+  expect(read(text).warnings).toEqual([]);
+  expect(writeWorkspace(read(text).workspace)).toBe(text);
 });
 
 test('only format and version are required', () => {
