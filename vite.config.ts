@@ -21,7 +21,13 @@ const page: ViteUserConfig = {
   ],
   worker: { format: 'es' },
   build: { outDir: 'dist/web', chunkSizeWarningLimit: 600 },
-  test: { include: ['src/**/*.test.ts'], setupFiles: ['src/testing/setup.ts'], testTimeout: 60_000 },
+  test: {
+    include: ['src/**/*.test.ts'],
+    setupFiles: ['src/testing/setup.ts'],
+    testTimeout: 60_000,
+    maxWorkers: '100%',
+    isolate: false,
+  },
 };
 
 /** The command, with its libraries bundled in, so that the package needs nothing installed beside it. */

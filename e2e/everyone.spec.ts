@@ -7,6 +7,8 @@ for (const colorScheme of ['light', 'dark']) {
     const audit = async (ready) => {
       await expect(ready.first()).toBeVisible();
       const { violations } = await new AxeBuilder({ page })
+        .setLegacyMode()
+        .options({ resultTypes: ['violations'] })
         .withTags(['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'])
         .analyze();
       expect

@@ -27,6 +27,7 @@ test('from an empty workspace, by mouse alone: draw, compose, apply, export and 
   await expect(app.words).toHaveText('has 3 vertices and 2 edges');
 
   await app.tab('Apply');
+  await app.choose('Rule', 'p_1');
   await app.press('a ↦ 2');
   await app.press('Pause');
   const stage = app.canvas('Derivation');
