@@ -10,7 +10,7 @@ import { workspaceJson } from '../src/workspace/file/write';
 // Times the whole process, and checks only its answers: see docs/speed.md.
 
 const REPORT_MEMORY =
-  'data:text/javascript,process.on("exit", () => console.error(process.resourceUsage().maxRSS))';
+  'data:text/javascript,process.on("exit", () => console.error(String(process.resourceUsage().maxRSS)))';
 
 const LONG_RUN_SECONDS = 20;
 

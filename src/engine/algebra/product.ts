@@ -5,7 +5,7 @@ import { observable } from '../rewriting/rule';
 import { decodeRule, ruleKey } from '../rewriting/ruleKey';
 import type { Setting } from '../setting';
 import { multiply } from './coefficient';
-import { type Sum } from './sum';
+import { SumBuilder, type Sum } from './sum';
 import { TermCollector } from './termCollector';
 
 /** The key of the empty rule, which is the unit of the product. */
@@ -30,8 +30,9 @@ export function product(second: Sum, first: Sum, setting: Setting, meter: Meter)
       );
     }
   }
-  const result = composites.finish();
   const [firstUnits, secondUnits] = [first.get(UNIT), second.get(UNIT)];
+  if (firstUnits === undefined && secondUnits === undefined) return composites.finish();
+  const result = new SumBuilder(meter).addSum(composites.finish());
   if (firstUnits !== undefined) result.addSum(second, firstUnits);
   if (secondUnits !== undefined) result.addSum(new Map(firstTerms), secondUnits);
   return result.sum;

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { calculator, coefficients } from '../../testing/notation';
 import { range } from '../arrays';
+import { sumOfCoefficients } from './sum';
 
 const factorial = (n) => (n < 2 ? 1n : BigInt(n) * factorial(n - 1));
 const choose = (n, k) => factorial(n) / factorial(k) / factorial(n - k);
@@ -62,4 +63,10 @@ test('replacing a vertex is not keeping it', () => {
 
 test('coefficients stay exact beyond 2^53', () => {
   expect(value('<| D^30 * X^30 |Empty>').value).toBe(factorial(30));
+});
+
+test('there are 12,486 rooted trees on 13 vertices (OEIS A000081), which grow in 12! ways', () => {
+  const value = calculator({ rules: { Grow: 'a +b +a>b' }, graphs: { Root: 'a' } });
+  const { sum } = value('Grow^12 |Root>');
+  expect([sum.size, new Map(sum).size, sumOfCoefficients(sum)]).toEqual([12_486, 12_486, 479_001_600n]);
 });

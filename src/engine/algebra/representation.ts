@@ -23,7 +23,7 @@ export const represent: Action = (rule, state, meter) => {
       addResult(rewriter.resultAt(host, match), size);
     });
   }
-  return result.finish().sum;
+  return result.finish();
 };
 
 const EMPTY_GRAPH = canonicalKey(emptyGraph(true));

@@ -4,11 +4,13 @@ import { quickKey, writeQuickKey } from '../graph/canonical/quickKey';
 import type { Graph } from '../graph/graph';
 import { Meter } from '../meter';
 import { add, multiply, type Coefficient } from './coefficient';
-import { SumBuilder } from './sum';
+import { PackedSum } from './packedSum';
+import { SumBuilder, type Sum } from './sum';
 
 /** The table is emptied into the sum now and then, which is where the limit on terms is kept. */
 const MOST_ENTRIES = 500_000;
 const MOST_BYTES = 50_000_000;
+const FEWEST_PACKED = 10_000;
 
 /**
  * Adds up graphs that come by the million. A term's key becomes a string only once, and its
@@ -23,7 +25,7 @@ export class TermCollector {
   /** What does not fit the doubles. */
   private readonly overflow = new Map<number, Coefficient>();
 
-  constructor(meter: Meter) {
+  constructor(private readonly meter: Meter) {
     this.builder = new SumBuilder(meter);
   }
 
@@ -45,9 +47,15 @@ export class TermCollector {
     };
   }
 
-  finish(): SumBuilder {
-    this.flush();
-    return this.builder;
+  finish(): Sum {
+    const { builder, table, counts, overflow } = this;
+    if (counts.length < FEWEST_PACKED || this.hasFlushed || overflow.size > 0) {
+      this.flush();
+      return builder.sum;
+    }
+    const packed = new PackedSum(table, counts, builder.sum);
+    this.meter.checkTerms(packed.size);
+    return packed;
   }
 
   private flush(): void {

@@ -20,8 +20,9 @@ export type Outcome = 'direct' | 'searched' | 'spelt' | 'too large';
 
 /** The shortcut to the key of a small graph or draft. */
 export function writeQuickKey(graph: Graph): Outcome {
-  const size = graph instanceof Draft ? graph.vertexCount : vertexCount(graph);
-  const edges = graph instanceof Draft ? graph.edgeCount : edgeCount(graph);
+  const isDraft = graph instanceof Draft;
+  const size = isDraft ? graph.vertexCount : vertexCount(graph);
+  const edges = isDraft ? graph.edgeCount : edgeCount(graph);
   if (size > MOST_VERTICES || edges > MOST_EDGES) return 'too large';
   const isSound = peelTrees(graph, size, edges);
   const coreSize = findCore(graph, size, edges);
