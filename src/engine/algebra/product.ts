@@ -1,11 +1,12 @@
+import { decode } from '../graph/canonical/key';
 import { emptyGraph } from '../graph/graph';
 import type { Meter } from '../meter';
 import { Composites } from '../rewriting/composites';
 import { observable } from '../rewriting/rule';
 import { decodeRule, ruleKey } from '../rewriting/ruleKey';
 import type { Setting } from '../setting';
-import { multiply } from './coefficient';
-import { SumBuilder, type Sum } from './sum';
+import { multiply, type Coefficient } from './coefficient';
+import { scale, type Sum } from './sum';
 import { TermCollector } from './termCollector';
 
 /** The key of the empty rule, which is the unit of the product. */
@@ -21,6 +22,7 @@ export function product(second: Sum, first: Sum, setting: Setting, meter: Meter)
     coefficient,
   }));
   const firstTerms = withoutUnit(first);
+  if (firstTerms.length === 0) return scale(second, first.get(UNIT) ?? 0n, meter);
   const composites = new TermCollector(meter);
   for (const [key, coefficient] of secondTerms.length > 0 ? firstTerms : []) {
     const earlier = decodeRule(key, setting);
@@ -30,10 +32,13 @@ export function product(second: Sum, first: Sum, setting: Setting, meter: Meter)
       );
     }
   }
-  const [firstUnits, secondUnits] = [first.get(UNIT), second.get(UNIT)];
-  if (firstUnits === undefined && secondUnits === undefined) return composites.finish();
-  const result = new SumBuilder(meter).addSum(composites.finish());
-  if (firstUnits !== undefined) result.addSum(second, firstUnits);
-  if (secondUnits !== undefined) result.addSum(new Map(firstTerms), secondUnits);
-  return result.sum;
+  const addScaled = (terms: Iterable<[string, Coefficient]>, units: Coefficient | undefined) => {
+    if (units === undefined) return;
+    for (const [key, coefficient] of terms) {
+      composites.adder(multiply(units, coefficient))(decode(key, setting.directed));
+    }
+  };
+  addScaled(second, first.get(UNIT));
+  addScaled(firstTerms, second.get(UNIT));
+  return composites.finish();
 }
