@@ -41,6 +41,7 @@ export default defineConfig(
   { ignores: ['dist', 'test-results'] },
   js.configs.recommended,
   typescript.configs.recommended,
+  { rules: { 'no-duplicate-imports': 'error' } },
   {
     files: ['src/**/*.{ts,tsx}'],
     ignores: TESTS,

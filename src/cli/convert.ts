@@ -7,8 +7,7 @@ import { listed } from '../workspace/words';
 import { justItem } from '../workspace/workspace';
 import { withAllTypesStripped } from '../workspace/workspaceEdits';
 import { openFile } from './openFile';
-import { print } from './output';
-import { warn } from './output';
+import { print, warn } from './output';
 
 export interface ConvertOptions {
   readonly to: TextFormat;
