@@ -42,3 +42,8 @@ test('tidying leaves no vertex on another', () => {
     ),
   );
 });
+
+test('what a rule creates is laid out apart from what it deletes', () => {
+  const xs = points(tidy(figure('+a +b +c +d +e -f -g -h -i -j'))).map(({ x }) => x);
+  expect(Math.max(...xs.slice(0, 5))).toBeLessThan(Math.min(...xs.slice(5)));
+});

@@ -43,7 +43,7 @@ export function tidy(drawn: Figure): Figure {
   );
   const figure = { ...drawn, edges: [...drawn.edges, ...ties] };
   const neighbours = neighboursIn(figure);
-  // What only one side of a rule holds stands together, in long rows, so that each side's picture is compact.
+  // What only one side of a rule holds stands in a block of its own, so that each side's picture is compact.
   const fates = new Map(figure.vertices.map(({ id, fate }) => [id, fate]));
   const leaningOf = (group: string[]) =>
     Number(group.every((id) => fates.get(id) === 'delete')) -
@@ -64,8 +64,14 @@ export function tidy(drawn: Figure): Figure {
     };
     return asRootedTree(group.length, edges) ?? laidFlat(spread(group.map(hopsOf)), edges);
   });
-  const isTwoSided = new Set(groups.map(leaningOf)).size > 1;
-  const points = packed(shapes, isTwoSided ? 4 * ASPECT : ASPECT).flat();
+  const blocks = [...new Set(groups.map(leaningOf))].map((leaning) =>
+    shapes.filter((_, index) => leaningOf(groups[index]) === leaning),
+  );
+  const aspect = blocks.length > 1 ? 3 * ASPECT : ASPECT;
+  const points = packed(
+    blocks.map((block) => packed(block, aspect)),
+    Infinity,
+  );
   return withPositions(
     drawn,
     new Map(groups.flat().map((id, index) => [id, rounded(times(points[index], EDGE_LENGTH))])),
@@ -158,7 +164,7 @@ function laidFlat(points: Point[], edges: readonly number[][]): Point[] {
 const ASPECT = 1.7;
 
 /** Shapes in rows, as words in a paragraph. */
-function packed(shapes: readonly Point[][], aspect: number): Point[][] {
+function packed(shapes: readonly Point[][], aspect: number): Point[] {
   const boxes = shapes.map((shape) => boxAround(shape, 0.45));
   const area = boxes.reduce((sum, { width, height }) => sum + width * height, 0);
   const rowWidth = boxes.reduce(
@@ -166,7 +172,7 @@ function packed(shapes: readonly Point[][], aspect: number): Point[][] {
     Math.sqrt(area * aspect) + 0.5,
   );
   let [x, y, rowHeight] = [0, 0, 0];
-  return shapes.map((shape, index) => {
+  return shapes.flatMap((shape, index) => {
     const box = boxes[index];
     if (x + box.width > rowWidth) [x, y, rowHeight] = [0, y + rowHeight, 0];
     const shift = minus({ x, y }, box);

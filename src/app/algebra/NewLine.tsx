@@ -57,7 +57,7 @@ export function NewLine({ number, visible }: { number: number; visible: boolean 
           label="Expression"
           number={number}
           text={text}
-          placeholder="An expression, or Name = expression"
+          placeholder="An expression, or Name = …"
           onChange={setText}
           onEnter={run}
         />
