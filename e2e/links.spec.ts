@@ -68,3 +68,15 @@ test('on a phone, a shared derivation is read and stepped through', async ({ app
   expect(await page.getByRole('main').evaluate((main) => [main.scrollWidth, innerWidth])).toEqual([390, 390]);
   await page.close();
 });
+
+test('a link that arrives while the page starts is opened', async ({ page }) => {
+  await page.addInitScript((link) => {
+    const { open } = IDBFactory.prototype;
+    IDBFactory.prototype.open = function (...names) {
+      location.hash = link;
+      return open.apply(this, names);
+    };
+  }, readFileSync('e2e/fixtures/link-1.txt', 'utf8').trim());
+  await page.goto('/');
+  await expect(page.getByRole('list', { name: 'Trace' }).getByRole('listitem')).toHaveCount(2);
+});

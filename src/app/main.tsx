@@ -16,8 +16,13 @@ import { followTheme } from './store/settings';
 
 warmUp();
 followTheme();
-await (isLink(location.hash) ? followLink(location.hash) : restoreDocument());
-addEventListener('hashchange', () => void (isLink(location.hash) && followLink(location.hash)));
+const firstDocument = isLink(location.hash) ? followLink(location.hash) : restoreDocument();
+// A link may be pasted while the first document is still opening.
+addEventListener(
+  'hashchange',
+  () => void firstDocument.then(() => (isLink(location.hash) ? followLink(location.hash) : undefined)),
+);
+await firstDocument;
 if (!isEmbedded) {
   startAutosave((id) => void catchUp(id));
   workOffline();
