@@ -16,13 +16,13 @@ export const UNIT = ruleKey(observable(emptyGraph(true)));
 export function product(second: Sum, first: Sum, setting: Setting, meter: Meter): Sum {
   // A multiple of the unit only scales, and so serves rules that have no product too.
   const withoutUnit = (sum: Sum) => [...sum].filter(([key]) => key !== UNIT);
+  const firstTerms = withoutUnit(first);
+  if (firstTerms.length === 0) return scale(second, first.get(UNIT) ?? 0n, meter);
   const secondTerms = withoutUnit(second).map(([key, coefficient]) => ({
     key,
     rule: decodeRule(key, setting),
     coefficient,
   }));
-  const firstTerms = withoutUnit(first);
-  if (firstTerms.length === 0) return scale(second, first.get(UNIT) ?? 0n, meter);
   const composites = new TermCollector(meter);
   for (const [key, coefficient] of secondTerms.length > 0 ? firstTerms : []) {
     const earlier = decodeRule(key, setting);
