@@ -1,8 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { expect, Playground, test } from './support/playground';
 
+const FROZEN_LINK = readFileSync('e2e/fixtures/link-1.txt', 'utf8').trim();
+
 test('a version 1 link opens whole', async ({ app, page }) => {
-  await page.goto(`/${readFileSync('e2e/fixtures/link-1.txt', 'utf8').trim()}`);
+  await page.goto(`/${FROZEN_LINK}`);
   await expect(app.items('Trace')).toHaveCount(2);
   expect(await app.exported()).toBe(readFileSync('src/workspace/file/fixtures/version-1.json', 'utf8'));
 });
@@ -76,7 +78,7 @@ test('a link that arrives while the page starts is opened', async ({ page }) => 
       location.hash = link;
       return open.apply(this, names);
     };
-  }, readFileSync('e2e/fixtures/link-1.txt', 'utf8').trim());
+  }, FROZEN_LINK);
   await page.goto('/');
   await expect(page.getByRole('list', { name: 'Trace' }).getByRole('listitem')).toHaveCount(2);
 });

@@ -71,7 +71,6 @@ export function App() {
               <CrashGuard
                 key={name === 'Compose' || name === 'Apply' ? `${documentId} ${setUps}` : documentId}
               >
-                {' '}
                 <View />
               </CrashGuard>
             </Tabs.Content>

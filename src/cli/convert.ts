@@ -4,7 +4,7 @@ import { explain, Refusal } from '../engine/refusal';
 import { unknownName } from '../engine/suggest';
 import { importFile } from '../workspace/import/importFile';
 import { listed } from '../workspace/words';
-import { justItem } from '../workspace/workspace';
+import { findItem, justItem } from '../workspace/workspace';
 import { withAllTypesStripped } from '../workspace/workspaceEdits';
 import { openFile } from './openFile';
 import { print, warn } from './output';
@@ -23,7 +23,7 @@ export async function convert(
   const read = await openFile(path, (bytes) => importFile(bytes, basename(path)));
   const whole = stripTypes ? withAllTypesStripped(read) : read;
   try {
-    const item = whole.items.find((candidate) => candidate.name === name);
+    const item = findItem(whole, name);
     const names = whole.items.map((candidate) => candidate.name);
     if (name !== undefined && !item)
       throw new Refusal(

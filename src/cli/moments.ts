@@ -3,7 +3,7 @@ import { Moments } from '../engine/stochastic/moments/moments';
 import { graphJson } from '../workspace/file/write';
 import { reportMoments, type Equation, type ObservableReport } from '../workspace/momentReport';
 import { patternNamer } from '../workspace/patternNames';
-import { signApart } from '../workspace/words';
+import { bracketed, signApart } from '../workspace/words';
 import { coursesJson, coursesTable, type CourseOptions } from './courses';
 import { graphText } from './figureText';
 import { warn } from './output';
@@ -62,13 +62,11 @@ export function moments(path: string, options: MomentsOptions): Promise<void> {
   });
 }
 
-const bracketed = (text: string, signs: RegExp) => (signs.test(text) ? `(${text})` : text);
-
 function equationText({ pattern, terms }: Equation, nameOf: (key: string) => string): string {
   const texts = terms.map((term) => {
     const { isNegative, size } = signApart(term.coefficient);
     const name = nameOf(term.pattern);
-    const factors = [size !== '1' && bracketed(size, / /), name !== '1' && `⟨${name}⟩`].filter(Boolean);
+    const factors = [size !== '1' && bracketed(size), name !== '1' && `⟨${name}⟩`].filter(Boolean);
     return `${isNegative ? '-' : '+'} ${factors.join(' ') || '1'}`;
   });
   return `d⟨${nameOf(pattern)}⟩/dt = ${texts.join(' ').replace(/^\+ /, '').replace(/^- /, '-') || '0'}`;
@@ -78,7 +76,7 @@ function closedFormLines({ name, closedForm, generatingOperator }: ObservableRep
   const { value = 0, formula } = closedForm?.limit ?? {};
   const quotient =
     formula &&
-    (formula[1] === '1' ? formula[0] : `${bracketed(formula[0], / /)} / ${bracketed(formula[1], /[ *]/)}`);
+    (formula[1] === '1' ? formula[0] : `${bracketed(formula[0])} / ${bracketed(formula[1], /[ *]/)}`);
   const limit = [...new Set([quotient ?? [], formatNumber(value, 7)].flat())].join(' = ');
   const lines = [
     ...(closedForm

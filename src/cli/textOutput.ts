@@ -6,7 +6,7 @@ import { inDisplayOrder, sumOfCoefficients } from '../engine/algebra/sum';
 import type { Calculator } from '../workspace/calculator';
 import { isDrawable } from '../workspace/figure';
 import { identityOf, labelsOf } from '../workspace/labels';
-import { counted } from '../workspace/words';
+import { bracketed, counted } from '../workspace/words';
 import { graphText, ruleText } from './figureText';
 
 const WIDEST_COLUMN = 24;
@@ -46,5 +46,3 @@ export function* asText(
     yield `  ${factor.padStart(Math.min(width, WIDEST_COLUMN))} × ${term}${label ? `  (${label})` : ''}\n`;
   }
 }
-
-const bracketed = (coefficient: string) => (coefficient.includes(' ') ? `(${coefficient})` : coefficient);

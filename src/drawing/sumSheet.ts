@@ -1,6 +1,6 @@
 import type { Figure, Point } from '../workspace/figure';
 import { plainFormula, plainName } from '../workspace/names';
-import { counted, signApart } from '../workspace/words';
+import { bracketed, counted, signApart } from '../workspace/words';
 import type { ItemKind } from '../workspace/workspace';
 import type { Room } from './drawing';
 import { figureSheet, type Viewing } from './figureSheet';
@@ -50,7 +50,7 @@ export function sumSheet(
       size === '1'
         ? []
         : [
-            words(plainFormula(size.includes(' ') ? `(${size})` : size), SIZE, {
+            words(plainFormula(bracketed(size)), SIZE, {
               face: 'math',
               colour: 'composite',
             }),

@@ -11,8 +11,7 @@ import { positioned } from './layout';
 import { toSvg } from './svg';
 import { toTikz } from './tikz';
 
-export const TEXT_FORMATS = ['json', 'dot', 'graphml', 'svg', 'tikz'] as const;
-export type TextFormat = (typeof TEXT_FORMATS)[number];
+export type TextFormat = 'json' | 'dot' | 'graphml' | 'svg' | 'tikz';
 
 /** The rules and graphs of a workspace in one of the formats, and what that format cannot hold. */
 export function writeAs(

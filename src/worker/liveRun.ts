@@ -10,7 +10,7 @@ import { elementsOf, positionOf, positionsOf, withPositions, type Figure } from 
 import { EDGE_IDS, NUMBERS } from '../workspace/ids';
 import { ruleBetween } from '../workspace/span';
 import type { Translator } from '../workspace/translation';
-import type { Workspace } from '../workspace/workspace';
+import { findItem, type Workspace } from '../workspace/workspace';
 
 export interface RunFrame {
   readonly time: number;
@@ -55,7 +55,7 @@ class LiveRun {
     this.translator = calculator.translator;
     this.simulation = new Simulation(model, randomFor(plan.seed, 0), plan, meter);
     const start = this.figure();
-    const drawn = workspace.items.find(({ name }) => name === workspace.model?.initial)?.figure;
+    const drawn = findItem(workspace, workspace.model?.initial)?.figure;
     this.shown =
       start &&
       centred(

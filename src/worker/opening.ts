@@ -12,7 +12,7 @@ import { checkFileSize } from '../workspace/file/text';
 import type { Import } from '../workspace/import/importFile';
 import { sideOf } from '../workspace/sides';
 import { Translator } from '../workspace/translation';
-import type { Workspace } from '../workspace/workspace';
+import { findItem, type Workspace } from '../workspace/workspace';
 import { Application } from './application';
 import type { DerivationOrigin } from './origins';
 import type { Pairing } from './pairing';
@@ -80,7 +80,7 @@ export async function openLink(fragment: string, meter: Meter): Promise<OpenedLi
   };
 }
 
-const figureNamed = ({ items }: Workspace, name: string) => items.find((item) => item.name === name)?.figure;
+const figureNamed = (workspace: Workspace, name: string) => findItem(workspace, name)?.figure;
 
 /** The partial injective morphism that the partners spell, if they spell one. */
 function mappingOf(

@@ -14,7 +14,7 @@ import { unknownName } from '../engine/suggest';
 import { Calculator } from './calculator';
 import { entry } from './file/place';
 import { definedNames, namesIn } from './notebook';
-import { itemsOf, type ItemKind, type ModelSpec, type Workspace } from './workspace';
+import { findItem, itemsOf, type ItemKind, type ModelSpec, type Workspace } from './workspace';
 
 export interface ModelFault {
   readonly part: keyof ModelSpec;
@@ -141,7 +141,7 @@ class ModelCompiler {
   }
 
   private figure(kind: ItemKind, name: string) {
-    const item = this.workspace.items.find((candidate) => candidate.name === name);
+    const item = findItem(this.workspace, name);
     if (item?.kind === kind) return item.figure;
     if (namesIn(this.workspace).includes(name)) throw new Refusal(`${name} is not a ${kind}.`);
     throw new Refusal(

@@ -67,11 +67,12 @@ export const namesIn = (workspace: Workspace): string[] => [
   ...definedNames(workspace).keys(),
 ];
 
+export const namesUsedIn = (source: string): string[] =>
+  scan(source).flatMap(({ kind, text }) => (kind === 'name' ? [text] : []));
+
 /** The part of a workspace on which the value of an expression depends. */
 export function partUsedBy(workspace: Workspace, source: string): Workspace {
   const defined = definedNames(workspace);
-  const namesUsedIn = (text: string) =>
-    scan(text).flatMap(({ kind, text }) => (kind === 'name' ? [text] : []));
   const used = new Set(namesUsedIn(source));
   const definitions = new Map<string, string>();
   for (const name of used) {

@@ -158,3 +158,6 @@ export function signApart(coefficient: string): { isNegative: boolean; size: str
   const isNegative = coefficient.startsWith('-') && !coefficient.includes(' + ');
   return { isNegative, size: isNegative ? coefficient.slice(1).replaceAll(' - ', ' + ') : coefficient };
 }
+
+/** A coefficient's text as a factor: in brackets if it has any of the `signs`, which a sum does. */
+export const bracketed = (text: string, signs = / /): string => (signs.test(text) ? `(${text})` : text);

@@ -44,9 +44,12 @@ export const EMPTY_WORKSPACE: Workspace = {
 export const itemsOf = ({ items }: Workspace, kind: ItemKind): Item[] =>
   items.filter((item) => item.kind === kind);
 
+export const findItem = ({ items }: Workspace, name?: string): Item | undefined =>
+  items.find((item) => item.name === name);
+
 /** For a name that is known to be an item's. */
-export function itemNamed({ items }: Workspace, name: string): Item {
-  const item = items.find((candidate) => candidate.name === name);
+export function itemNamed(workspace: Workspace, name: string): Item {
+  const item = findItem(workspace, name);
   if (!item) throw new Error(`The library has no ${name}.`);
   return item;
 }

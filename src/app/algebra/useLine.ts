@@ -5,7 +5,7 @@ import { unknownName } from '../../engine/suggest';
 import type { LabelledTerm, LineAnswer, LineFault, LineQuestion, SumSummary } from '../../worker/notebook';
 import type { Lease, Paged } from '../../worker/pool';
 import { definedNames, namesIn, partUsedBy, readLine } from '../../workspace/notebook';
-import type { Workspace } from '../../workspace/workspace';
+import { findItem, type Workspace } from '../../workspace/workspace';
 import { answerOf, useJob, type Job } from '../jobs/useJob';
 import { useStable } from '../jobs/useStable';
 
@@ -53,7 +53,7 @@ export function useLine(workspace: Workspace, index: number, text: string): Line
 function clashOf(workspace: Workspace, name: string, index: number): string | undefined {
   const line = definedNames(workspace).get(name)?.index;
   if (line === index) return undefined;
-  const owner = workspace.items.find((item) => item.name === name)?.kind ?? 'parameter';
+  const owner = findItem(workspace, name)?.kind ?? 'parameter';
   return `${line === undefined ? `A ${owner}` : `Line ${line + 1}`} is already named ${name}. Choose another name.`;
 }
 

@@ -74,7 +74,6 @@ export function Associativity(rules: Triple<Item>) {
   return (
     <>
       <Row className={styles.factors}>
-        {' '}
         <Muted>last</Muted>
         <ItemSelect label="Third rule" slot="third" />
         <Formula>⊙</Formula>
@@ -88,9 +87,9 @@ export function Associativity(rules: Triple<Item>) {
             {agree ? <CircleCheck size={16} aria-hidden /> : <CircleX size={16} aria-hidden />}
             {agree ? 'Computed apart, the two sums are equal' : 'The two sums differ'}
           </Row>
-        )}{' '}
-        <SemanticsSwitch />{' '}
-      </Row>{' '}
+        )}
+        <SemanticsSwitch />
+      </Row>
       <div className={styles.sides}>
         {(['left', 'right'] as const).map((side) => {
           const formulas = formulasOf(rules, side);

@@ -58,9 +58,7 @@ export function Product({ second, first }: { second: Item; first: Item }) {
 
   return (
     <>
-      {' '}
       <Row className={styles.factors}>
-        {' '}
         <Factors />
         <Button
           icon={ArrowLeftRight}
@@ -75,7 +73,7 @@ export function Product({ second, first }: { second: Item; first: Item }) {
           title="Compare the two ways to bracket three rules"
           onClick={() => choose({ third: second.key })}
         >
-          Add a third rule{' '}
+          Add a third rule
         </Button>
         <Spacer />
         {product && (

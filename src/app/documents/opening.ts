@@ -1,5 +1,5 @@
 import { explain, Refusal } from '../../engine/refusal';
-import { EMPTY_WORKSPACE, type Workspace } from '../../workspace/workspace';
+import { EMPTY_WORKSPACE, findItem, type Workspace } from '../../workspace/workspace';
 import type { Example } from '../examples/example';
 import { FIRST_EXAMPLE } from '../examples/rewriting';
 import { exportWorkspace } from '../export/download';
@@ -37,7 +37,7 @@ export function show(
   useDocument.setState({ workspace });
   useDocument.temporal.getState().clear();
   useView.setState(
-    translateView(view, (name) => workspace.items.find((item) => item.name === name)?.key),
+    translateView(view, (name) => findItem(workspace, name)?.key),
     true,
   );
 }

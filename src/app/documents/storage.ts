@@ -52,12 +52,10 @@ export async function replaceRecord(
           isReplaced = request.result === undefined || mayReplace(request.result);
           try {
             if (isReplaced && !record) store.delete(id);
-            if (isReplaced && record)
-              for (const [key, value] of [
-                [id, record],
-                [LAST_SAVED, id],
-              ] as const)
-                store.put(value, key);
+            if (isReplaced && record) {
+              store.put(record, id);
+              store.put(id, LAST_SAVED);
+            }
           } catch {
             store.transaction.abort();
           }

@@ -3,7 +3,7 @@ import type { Mapping } from '../../engine/graph/morphism';
 import type { Marking } from '../../worker/exercises/marking';
 import { Lease } from '../../worker/pool';
 import { namesAskedIn, type Exercise, type Lesson } from '../../workspace/lessons/lesson';
-import type { Workspace } from '../../workspace/workspace';
+import { findItem, type Workspace } from '../../workspace/workspace';
 import { choiceFor } from '../compose/choice';
 import { JobStatus } from '../jobs/JobStatus';
 import { answerOf, useJob, type Task } from '../jobs/useJob';
@@ -20,9 +20,7 @@ const ROOM = { width: 230, height: 76, radius: 7.5 };
 
 function overlapFor(exercise: Exercise, workspace: Workspace): Mapping | undefined {
   if (exercise.kind !== 'rejected') return undefined;
-  const [second, first] = [exercise.second, exercise.first].map(
-    (name) => workspace.items.find((item) => item.name === name)?.figure,
-  );
+  const [second, first] = [exercise.second, exercise.first].map((name) => findItem(workspace, name)?.figure);
   return second && first && choiceFor({ ...workspace, second, first })?.overlap.mapping;
 }
 

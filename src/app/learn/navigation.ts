@@ -1,5 +1,6 @@
 import { create } from 'zustand';
 import { isExercise, pagesOf, type Exercise, type Page } from '../../workspace/lessons/lesson';
+import { findItem } from '../../workspace/workspace';
 import { forgetChoice } from '../compose/choice';
 import { useSaving } from '../documents/autosave';
 import { openExample, openStored } from '../documents/opening';
@@ -40,7 +41,7 @@ export function turnTo(lesson: number, page: number): void {
 
 export function setUp(page: Page | Exercise): void {
   const { tab, semantics, ...names } = { ...(isExercise(page) && viewFor(page)), ...page.show };
-  const keyOfName = (name: string) => currentWorkspace().items.find((item) => item.name === name)?.key;
+  const keyOfName = (name: string) => findItem(currentWorkspace(), name)?.key;
   if (semantics) setSemantics(semantics === 'dpo' ? 'dpo' : 'sqpo', semantics === 'compare');
   // A page starts from the view as it first appears, whatever the last page has left open.
   if (tab) useView.setState(({ simulate }) => ({ simulate: { ...simulate, panel: 'Live run' } }));

@@ -1,12 +1,13 @@
 import { seriesColour } from '../../drawing/plot';
 import type { Colour } from '../../drawing/sheet';
 import { elementCount } from '../../workspace/figure';
-import type { Workspace } from '../../workspace/workspace';
+import { findItem, type Workspace } from '../../workspace/workspace';
 
 /** A type that is counted on its own has the colour of its curve. Others take the colours that follow. */
-export function typeColours({ items, model }: Workspace): Map<string, Colour> {
+export function typeColours(workspace: Workspace): Map<string, Colour> {
+  const { items, model } = workspace;
   const counted = (model?.observables ?? []).map((name) => {
-    const figure = items.find((item) => item.name === name)?.figure;
+    const figure = findItem(workspace, name)?.figure;
     return figure && elementCount(figure) === 1 ? figure.vertices[0].type : '';
   });
   const others = new Set(

@@ -3,7 +3,7 @@ import { Meter } from '../../engine/meter';
 import { noProductWith } from '../../engine/notDefined';
 import { Refusal } from '../../engine/refusal';
 import { isLinearFigure, type Figure } from '../../workspace/figure';
-import type { Workspace } from '../../workspace/workspace';
+import { findItem, type Workspace } from '../../workspace/workspace';
 import { RulePair } from '../rulePair';
 
 /** What a student hands in, besides what they have drawn in the workspace. */
@@ -21,8 +21,8 @@ export const right = (reason = ''): Marking => ({ isRight: true, reason });
 export const wrong = (reason: string): Marking => ({ isRight: false, reason });
 
 /** An exercise names its rules and graphs, which a student may have deleted. */
-export function figureFor({ items }: Workspace, name: string): Figure {
-  const item = items.find((candidate) => candidate.name === name);
+export function figureFor(workspace: Workspace, name: string): Figure {
+  const item = findItem(workspace, name);
   if (!item)
     throw new Refusal(
       `This exercise needs ${name}, which is not in the library. Undo its deletion, or draw it again.`,

@@ -1,5 +1,6 @@
 import type * as z from 'zod/mini';
-import { renameIn, scan } from '../../engine/algebra/expression/tokens';
+import { renameIn } from '../../engine/algebra/expression/tokens';
+import { namesUsedIn } from '../notebook';
 import type { lessonSchema } from './schema';
 
 /** The places where a view holds an item of the library. */
@@ -31,5 +32,5 @@ export function namesAskedIn(exercise: Exercise): string[] {
   const sources = Object.entries(exercise).flatMap(([key, value]) =>
     NAMING.has(key) && key !== 'answer' && typeof value === 'string' ? value : [],
   );
-  return [...new Set(sources.flatMap(scan).flatMap(({ kind, text }) => (kind === 'name' ? text : [])))];
+  return [...new Set(sources.flatMap(namesUsedIn))];
 }

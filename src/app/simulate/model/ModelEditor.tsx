@@ -113,9 +113,9 @@ export function ModelEditor({ workspace, model: { initial, transitions, observab
         {observables.map((name, index) => (
           <li key={`${index} ${name}`}>
             {itemRow('graph', name, () => edit(() => ({ observables: observables.toSpliced(index, 1) })))}
-            {faultOf('observables', index)}{' '}
+            {faultOf('observables', index)}
           </li>
-        ))}{' '}
+        ))}
       </ul>
       {!workspace.directed &&
         workspace.items.some(({ name, figure }) => observables.includes(name) && figure.edges.length > 0) && (

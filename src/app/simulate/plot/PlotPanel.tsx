@@ -10,15 +10,14 @@ import type { Workspace } from '../../../workspace/workspace';
 import { useExportable } from '../../export/exportable';
 import { FormatItems } from '../../export/FormatItems';
 import { pictureFormats } from '../../export/formats';
-import { SIMULATE_RANGES } from '../../store/view';
 import { Button, ButtonGroup, IconButton } from '../../ui/Button';
 import { EmptyState, Panel, Row, Spacer } from '../../ui/layout';
 import { MathName } from '../../ui/Math';
 import { Menu } from '../../ui/Menu';
-import { NumberField } from '../../ui/NumberField';
 import type { EnsembleJob } from '../run/useEnsemble';
 import type { Trail } from '../run/useLiveRun';
-import { setSimulateSettings, useSimulateSettings } from '../settings';
+import { SettingField } from '../SettingField';
+import { useSimulateSettings } from '../settings';
 import { curvesOf, toCsv, type Quantity } from './curves';
 import { Plot, Sample } from './Plot';
 import styles from './Plot.module.css';
@@ -36,7 +35,7 @@ const EXPORTED_SIZE = { width: 720, height: 380 };
 
 export function PlotPanel({ workspace, exact, isDeriving, ensemble, trail }: Props) {
   const { observables } = workspace.model ?? NO_MODEL;
-  const { until, runs, seed } = useSimulateSettings();
+  const { until, runs } = useSimulateSettings();
   const [quantity, setQuantity] = useState<Quantity>('mean');
   const [hidden, setHidden] = useState<readonly number[]>([]);
   const { pins, pin, unpin } = usePins(workspace);
@@ -67,29 +66,9 @@ export function PlotPanel({ workspace, exact, isDeriving, ensemble, trail }: Pro
           ))}
         </ButtonGroup>
         <Spacer />
-        <NumberField
-          label="Until"
-          showsLabel
-          value={until}
-          range={SIMULATE_RANGES.until}
-          onChange={(to) => setSimulateSettings({ until: to })}
-        />
-        <NumberField
-          label="Runs"
-          showsLabel
-          isWhole
-          value={runs}
-          range={SIMULATE_RANGES.runs}
-          onChange={(to) => setSimulateSettings({ runs: to })}
-        />
-        <NumberField
-          label="Seed"
-          showsLabel
-          isWhole
-          value={seed}
-          range={SIMULATE_RANGES.seed}
-          onChange={(to) => setSimulateSettings({ seed: to })}
-        />
+        <SettingField name="until" label="Until" />
+        <SettingField name="runs" label="Runs" />
+        <SettingField name="seed" label="Seed" />
         <Button
           icon={Pin}
           title="Keep these curves, to compare them with other rates"

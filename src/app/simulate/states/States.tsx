@@ -5,17 +5,16 @@ import type { StatesView } from '../../../worker/statesView';
 import { counted } from '../../../workspace/words';
 import { JobStatus } from '../../jobs/JobStatus';
 import type { Job } from '../../jobs/useJob';
-import { SIMULATE_RANGES } from '../../store/view';
 import { Row, Spacer } from '../../ui/layout';
-import { NumberField } from '../../ui/NumberField';
-import { POINTS, setSimulateSettings, useSimulateSettings } from '../settings';
+import { SettingField } from '../SettingField';
+import { POINTS, useSimulateSettings } from '../settings';
 import { Histogram } from './Histogram';
 import styles from './States.module.css';
 import { percent, TransitionGraph } from './TransitionGraph';
 
 /** |Ψ(t)⟩ at one time: over the states, and over the values of each observable. */
 export function States({ observables, job }: { observables: readonly string[]; job: Job<StatesView> }) {
-  const { until, maxStates } = useSimulateSettings();
+  const { until } = useSimulateSettings();
   const [point, setPoint] = useState(Math.round(POINTS / 5));
   const view = job.shown;
   const time = formatNumber((until * point) / (POINTS - 1));
@@ -62,16 +61,7 @@ export function States({ observables, job }: { observables: readonly string[]; j
           {view && '.'}
         </p>
         <Spacer />
-        {!view?.isComplete && (
-          <NumberField
-            label="Most states"
-            showsLabel
-            isWhole
-            value={maxStates}
-            range={SIMULATE_RANGES.maxStates}
-            onChange={(to) => setSimulateSettings({ maxStates: to })}
-          />
-        )}
+        {!view?.isComplete && <SettingField name="maxStates" label="Most states" />}
       </Row>
     </>
   );
