@@ -42,17 +42,16 @@ for (const [name, contents] of Object.entries(RULES).flatMap(([name, p]) => [
     await app.tab('Edit');
     await app.canvas('Output').click('e:e1');
     await page.keyboard.press('Delete');
-    const times = [];
+    const times = [[], []];
     for (let round = 0; round < 20; round++) {
       await page.waitForTimeout(400);
       await page.keyboard.down('Control');
       await nextSum(page);
       await page.keyboard.press(round % 2 === 0 ? 'z' : 'y');
       await page.keyboard.up('Control');
-      const time = await page.evaluate(() => window.latency);
-      if (round % 2 === 0) times.push(time);
+      times[round % 2].push(await page.evaluate(() => window.latency));
     }
-    console.log(`${name} (${counts}): ${summary(times)}`);
+    console.log(`${name} (${counts}): ${summary(times[0])}; less an edge: ${summary(times[1])}`);
   });
 }
 

@@ -34,19 +34,20 @@ export const centroid = (points: readonly Point[]): Point =>
 /** Where a point lies beside a segment: how far `along` it, from 0 to 1, and how far `across`, to its right. */
 export function beside(point: Point, from: Point, to: Point): { along: number; across: number } {
   const length = distance(from, to) || 1;
-  const way = times(minus(to, from), 1 / length);
-  const offset = minus(point, from);
-  return {
-    along: (offset.x * way.x + offset.y * way.y) / length,
-    across: way.x * offset.y - way.y * offset.x,
-  };
+  const along = (point.x - from.x) * (to.x - from.x) + (point.y - from.y) * (to.y - from.y);
+  return { along: along / length ** 2, across: turn(point, from, to) / length };
 }
 
-export function crosses([a, b]: readonly Point[], [c, d]: readonly Point[]): boolean {
-  const straddles = (p: Point, q: Point, from: Point, to: Point) =>
-    beside(p, from, to).across * beside(q, from, to).across < -1;
-  return straddles(a, b, c, d) && straddles(c, d, a, b);
-}
+/** Twice the area of the triangle, positive if the point is to the right of the segment. */
+const turn = (point: Point, from: Point, to: Point) =>
+  (to.x - from.x) * (point.y - from.y) - (to.y - from.y) * (point.x - from.x);
+
+/** Whether two points lie on different sides of a line, by more than a rounding of their positions. */
+const straddle = (p: Point, q: Point, from: Point, to: Point) =>
+  turn(p, from, to) * turn(q, from, to) < -((to.x - from.x) ** 2 + (to.y - from.y) ** 2);
+
+export const crosses = ([a, b]: readonly Point[], [c, d]: readonly Point[]): boolean =>
+  straddle(a, b, c, d) && straddle(c, d, a, b);
 
 export interface Box extends Point {
   readonly width: number;

@@ -62,7 +62,7 @@ export function placeBeside(host: Figure, added: Figure): ReadonlyMap<string, Po
           )
         : placementsBeside(shape, [...placed.values()], unit);
     const clutter = clutterOf(group, placed, host, added, unit);
-    const { points } = cheapest(placements, (placement) => placement.distortion + clutter(placement.points));
+    const { points } = cheapest(placements, clutter);
     group.forEach((id, index) => placed.set(id, rounded(points[index])));
   }
   return placed;
@@ -125,16 +125,17 @@ function clutterOf(group: string[], placed: Positions, host: Figure, added: Figu
     const { along, across } = beside(point, from, to);
     return along > 0.05 && along < 0.95 && Math.abs(across) < unit * 0.35;
   };
-  return (points: readonly Point[]): number => {
-    const newSegments = segments(touching, (id) => placed.get(id) ?? points[members.get(id) ?? 0]);
+  return ({ points, distortion }: Placement, toBeat: number): number => {
     const { width, height } = boxAround([...oldBox, ...points]);
     // Pictures sit in wide, low cards, so a third row costs more than another column.
-    let cost = (width + Math.max(height * 0.6, height * 2 - unit * 1.4)) / unit;
+    let cost = distortion + (width + Math.max(height * 0.6, height * 2 - unit * 1.4)) / unit;
     for (const point of points) {
       for (const other of oldPoints) cost += 40 * Math.max(0, 0.95 - distance(point, other) / unit);
+      if (cost >= toBeat) return cost;
       for (const segment of oldSegments) if (liesOn(point, segment)) cost += 6;
     }
-    for (const segment of newSegments) {
+    for (const segment of segments(touching, (id) => placed.get(id) ?? points[members.get(id) ?? 0])) {
+      if (cost >= toBeat) return cost;
       for (const other of oldPoints) if (liesOn(other, segment)) cost += 6;
       for (const other of oldSegments) if (crosses(segment, other)) cost += 3;
     }

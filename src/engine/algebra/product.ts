@@ -25,7 +25,6 @@ export function product(second: Sum, first: Sum, setting: Setting, meter: Meter)
   const firstTerms = withoutUnit(first);
   if (firstTerms.length === 0) return scale(second, first.get(UNIT) ?? 0n, meter);
   const secondTerms = withoutUnit(second).map(([key, coefficient]) => ({
-    key,
     rule: decodeRule(key, directed),
     coefficient,
   }));
@@ -33,7 +32,7 @@ export function product(second: Sum, first: Sum, setting: Setting, meter: Meter)
   for (const [key, coefficient] of secondTerms.length > 0 ? firstTerms : []) {
     const earlier = decodeRule(key, directed);
     for (const later of secondTerms) {
-      new Composites(later.rule, later.key === key ? later.rule : earlier, setting, meter).forEachShape(
+      new Composites(later.rule, earlier, setting, meter).forEachShape(
         composites.adder(multiply(later.coefficient, coefficient)),
       );
     }

@@ -17,7 +17,7 @@ import { addPattern, embeddedSide, shapeOf } from '../ruleKeys/ruleShape';
 import type { Setting } from '../setting';
 import { compositeDrafter } from './compositeDrafter';
 import { Inheritance } from './inheritance';
-import { compareWithInverse, isPlainObservable } from './squares';
+import { OverlapSymmetry, type OverlapClassVisitor } from './overlapSymmetry';
 
 /** Sees the key of a composite, a match that gives it, and how many matches that one stands for. */
 export type CompositeVisitor = (key: string, match: RuleMatch, size: bigint) => typeof STOP | undefined;
@@ -64,27 +64,34 @@ export class Composites {
 
   /** Visits each admissible match. */
   forEach(visit: CompositeVisitor): void {
-    this.plainly((overlap) => this.visitComposites(overlap, 1n, visit));
+    this.plainly((overlap) =>
+      this.visitShapes(overlap, (shape, match) => visit(canonicalKey(shape), match, 1n)),
+    );
   }
 
   /** Visits the admissible matches, in classes where that is quicker. */
   forEachClass(visit: CompositeVisitor): void {
-    forEachClass(this, THRESHOLDS, this.meter, (overlap, size = 1n) =>
-      this.visitComposites(overlap, size, visit),
+    const [from, to] = this.graphs;
+    this.forEachOverlapClass((overlap, size = 1n, withInverses) =>
+      this.visitShapes(overlap, (shape, match) => {
+        const key = canonicalKey(shape);
+        return (
+          visit(key, match, size) ??
+          (withInverses ? visit(key, inverse({ from, to, ...match }), size) : undefined)
+        );
+      }),
     );
   }
 
   /** As `forEachClass`, for a caller that finds the keys itself. */
   forEachShape(visit: (shape: Graph | Draft, size?: bigint) => void): void {
-    const isSquare = this.second === this.first && isPlainObservable(this.first);
-    forEachClass(this, THRESHOLDS, this.meter, (overlap, size) => {
+    this.forEachOverlapClass((overlap, size, withInverses) => {
       if (!this.tracesOnce)
         return this.visitShapes(overlap, (shape) => {
           visit(shape, size);
         });
-      const precedence = isSquare && size === undefined ? compareWithInverse(overlap) : 0;
-      const shape = precedence <= 0 && this.shapeAt(overlap);
-      if (shape) visit(shape, precedence < 0 ? 2n : size);
+      const shape = this.shapeAt(overlap);
+      if (shape) visit(shape, withInverses ? 2n * (size ?? 1n) : size);
     });
   }
 
@@ -108,8 +115,10 @@ export class Composites {
     return [inputOf(this.second), outputOf(this.first)];
   }
 
-  private visitComposites(overlap: Overlap, size: bigint, visit: CompositeVisitor): typeof STOP | undefined {
-    return this.visitShapes(overlap, (shape, match) => visit(canonicalKey(shape), match, size));
+  private forEachOverlapClass(visit: OverlapClassVisitor): void {
+    const { second, first, graphs, plainly, problem } = this;
+    const whenLong = () => plainly(new OverlapSymmetry(second, first).firstOnly(visit));
+    forEachClass({ graphs, plainly, problem, whenLong }, THRESHOLDS, this.meter, visit);
   }
 
   private visitShapes(

@@ -43,12 +43,14 @@ export function PagedList<Row>({
     ? { columns: fixedColumns, columnWidth: width / fixedColumns }
     : columnsIn(width, itemWidth ?? Infinity, listing.count);
   const rowCount = width > 0 ? Math.ceil(listing.count / columns) : 1;
+  // The rows out of view follow a moment later.
+  const isNew = useDeferredValue(listing) !== listing;
   // eslint-disable-next-line react-hooks/incompatible-library -- the project does not use the React Compiler
   const virtualizer = useVirtualizer({
     count: width > 0 ? rowCount : 0,
     getScrollElement: () => scroller.current,
     estimateSize: () => rowHeight,
-    overscan,
+    overscan: isNew ? 0 : overscan,
   });
   const grows = itemWidth === undefined && fixedColumns === undefined;
   useEffect(() => {

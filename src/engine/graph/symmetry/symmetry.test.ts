@@ -22,6 +22,7 @@ import { derive, resultOf } from '../../rewriting/derivation';
 import { forEachOverlap } from '../../rewriting/overlaps';
 import { inputOf, outputOf } from '../../rewriting/rule';
 import { ruleKey } from '../../ruleKeys/ruleKey';
+import { plainSetting } from '../../setting';
 import { canonicalKey } from '../canonical/canonicalForm';
 import { keyAsNumbered } from '../canonical/key';
 import { vertexCount } from '../graph';
@@ -68,6 +69,36 @@ test('classes of overlaps add up to the sum that the literal route gives', () =>
         ),
       ).toEqual(literal);
     }),
+  );
+});
+
+test('the listed symmetries of two rules change no sum, and keep each overlap with its own term', () => {
+  const squares = fc.tuple(rules(4).map(allKept), settings, fc.boolean()).map(([drawn, setting, isSame]) => {
+    const other = isSame ? drawn : { ...drawn, edges: drawn.edges.toReversed() };
+    return [...[drawn, other].map((figure) => translator(setting.directed).rule(figure)), setting];
+  });
+  const mixed = fc
+    .tuple(symmetricRules(3), nonlinearRules(), fc.boolean())
+    .map(([a, b, isSwapped]) => [
+      ...(isSwapped ? [a, b] : [b, a]).map((drawn) => translator(true).rule(drawn)),
+      plainSetting(true),
+    ]);
+  fc.assert(
+    fc.property(fc.oneof(pairs, squares, mixed), ([second, first, setting]) => {
+      const composites = new Composites(second, first, setting, new ZeroBudgetMeter());
+      const plain = tallied((add) => composites.forEach((key) => add(key, 1n)));
+      const inClasses = tallied((add) =>
+        composites.forEachClass((key, match, size) => {
+          expect(canonicalKey(composites.shapeAt(match))).toBe(key);
+          add(key, size);
+        }),
+      );
+      expect(inClasses).toEqual(plain);
+      expect(
+        tallied((add) => composites.forEachShape((shape, size = 1n) => add(canonicalKey(shape), size))),
+      ).toEqual(plain);
+    }),
+    { numRuns: 400 },
   );
 });
 

@@ -13,6 +13,8 @@ export interface Enumeration {
   readonly graphs: readonly [from: Graph, to: Graph];
   readonly plainly: (visit: ClassVisitor) => void;
   readonly problem: () => GluingProblem;
+  /** Takes the place of `plainly` where that is long, but has too little symmetry for the search for classes. */
+  readonly whenLong?: () => void;
 }
 
 export interface SymmetryThresholds {
@@ -32,7 +34,7 @@ function savesAtLeast(classCost: number, { from, to }: GluingProblem): boolean {
 
 /** Visits every solution: as part of a class where that is quicker, and otherwise as a class of one. */
 export function forEachClass(
-  { graphs: [from, to], plainly, problem }: Enumeration,
+  { graphs: [from, to], plainly, problem, whenLong }: Enumeration,
   { stepBudget, classCost }: SymmetryThresholds,
   meter: Meter,
   visit: ClassVisitor,
@@ -42,6 +44,7 @@ export function forEachClass(
     mostSolutions <= stepBudget || meter.finishesWithin(stepBudget, () => plainly(() => undefined));
   const gluing = isShort ? undefined : problem();
   if (gluing && savesAtLeast(classCost, gluing)) new ClassSearch(gluing, meter).run(visit);
+  else if (!isShort && whenLong) whenLong();
   else plainly(visit);
 }
 
