@@ -152,9 +152,10 @@ for (const vertices of [1000, 10_000, 100_000]) {
 
 const AGENTS = each(10_000, (n) => `v${n}:${'AB'[n % 2]}`);
 
-for (const [name, Bind, Unbind, Bond] of [
+for (const [name, Bind, Unbind, Bond, semantics = 'sqpo'] of [
   ['by types', 'a:A=P b:B=Q +a>b', 'a:P=A b:Q=B -a>b', 'a:P b:Q a>b'],
   ['by patterns', 'a:A b:B +a>b !a>b !!x:B !!a>x !!!y:A !!!y>b', 'a:A b:B -a>b', 'a:A b:B a>b'],
+  ['by dangling edges', '-a:A -b:B +c:A +d:B +c>d', 'a:A b:B -a>b', 'a:A b:B a>b', 'dpo'],
 ]) {
   test(`binding ${name}`, () => {
     const transitions = [
@@ -162,6 +163,7 @@ for (const [name, Bind, Unbind, Bond] of [
       { rule: 'Unbind', rate: 1 },
     ];
     const contents = {
+      semantics,
       rules: { Bind, Unbind },
       graphs: { Start: AGENTS, Bond },
       model: { initial: 'Start', transitions, observables: ['Bond'] },

@@ -6,7 +6,14 @@ export function range(length: number): number[] {
   return numbers;
 }
 
-export function filled<T>(length: number, value: T): T[] {
+/** Only for whole numbers. If it ever made another list, V8 would store all later ones in its slower, general form. */
+export function filled(length: number, value: number): number[] {
+  const numbers: number[] = [];
+  for (let n = 0; n < length; n++) numbers.push(value);
+  return numbers;
+}
+
+export function repeated<T>(length: number, value: T): T[] {
   const items: T[] = [];
   for (let n = 0; n < length; n++) items.push(value);
   return items;

@@ -1,4 +1,4 @@
-import { filled } from '../arrays';
+import { repeated } from '../arrays';
 import { canonicalKey } from '../graph/canonical/canonicalForm';
 import { components } from '../graph/components';
 import { edgeCount, incidentEdges, otherEnd, sizeOfGraph, vertexCount, type Graph } from '../graph/graph';
@@ -148,7 +148,7 @@ function countPlainly(pattern: Graph, host: Host, meter: Meter): number {
       )
       .map((edge) => otherEnd(host, edge, vertex))
       .filter((place) => host.vertexTypes[place] === pattern.vertexTypes[leaf]);
-  const places = filled<number[] | undefined>(vertexCount(host), undefined);
+  const places = repeated<number[] | undefined>(vertexCount(host), undefined);
   new Matcher(rest.from, meter).search(host, ({ vertices }) => {
     for (const place of (places[vertices[anchor]] ??= placesAt(vertices[anchor])))
       if (!vertices.includes(place)) count++;

@@ -1,4 +1,4 @@
-import { filled } from '../arrays';
+import { repeated } from '../arrays';
 import { danglingEdges, verticesOutside } from '../category/dangling';
 import { canonicalKey } from '../graph/canonical/canonicalForm';
 import type { Draft } from '../graph/canonical/draft';
@@ -45,7 +45,7 @@ export class Composites {
     private readonly meter: Meter,
   ) {
     this.created = verticesOutside(first.toOutput);
-    this.mustGlueAt = filled(vertexCount(outputOf(first)), false);
+    this.mustGlueAt = repeated(vertexCount(outputOf(first)), false);
     for (const vertex of this.created) this.mustGlueAt[vertex] = true;
     this.tracesOnce = isLinear(first);
     this.shapeAt =

@@ -21,7 +21,12 @@ export const copyMapping = ({ vertices, edges }: Mapping): Mapping => ({
 /** A graph that is ready to be searched. */
 export interface Host extends Graph {
   readonly incident: readonly (readonly number[])[];
+  /** How many edges of a type lead from one vertex to another, if the host can tell at once. */
+  countEdges?(source: number, target: number, type: number): number;
 }
+
+/** Up to this degree, a walk along a vertex's edges is quicker than having the host count them. */
+export const MOST_EDGES_WALKED = 24;
 
 export function asHost(graph: Graph): Host {
   const { directed, vertexTypes, sources, targets, edgeTypes } = graph;
@@ -96,6 +101,14 @@ export class Matcher {
     const far = anchorHasMore ? step.anchor : other;
     const from = vertices[near];
     const candidates = host.incident[from];
+    if (vertex === NONE && candidates.length > MOST_EDGES_WALKED) {
+      const count = host.countEdges?.(
+        vertices[source],
+        vertices[pattern.targets[edge]],
+        pattern.edgeTypes[edge],
+      );
+      if (count === 0) return false;
+    }
     const nearEnds = near === source ? host.sources : host.targets;
     while (tried[depth] < candidates.length) {
       const candidate = candidates[tried[depth]++];

@@ -1,4 +1,4 @@
-import { filled, range } from '../arrays';
+import { range, repeated } from '../arrays';
 import { incidentEdges, joins, otherEnd, vertexCount, type Graph } from './graph';
 import { NONE, type Mapping } from './morphism';
 
@@ -27,7 +27,7 @@ export interface SearchPlan {
 export function planSearch(pattern: Graph, given: Mapping): SearchPlan {
   const { sources, targets } = pattern;
   const incident = incidentEdges(pattern);
-  const isPlaced = filled(vertexCount(pattern), false);
+  const isPlaced = repeated(vertexCount(pattern), false);
   const planned = new Set(given.edges);
   const order = [...given.vertices];
   const steps: SearchStep[] = [];

@@ -1,4 +1,4 @@
-import { emptyLists, filled } from '../arrays';
+import { emptyLists, filled, repeated } from '../arrays';
 import { edgeCount, joins, sizeOfGraph, vertexCount, type Graph } from '../graph/graph';
 import { STOP, type Visitor } from '../graph/matching';
 import { chain, NONE, subgraph, type Mapping, type Morphism } from '../graph/morphism';
@@ -53,14 +53,14 @@ export interface OverlapOptions {
 export function enumerateOverlaps(
   input: Graph,
   output: Graph,
-  { mustGlueAt = filled(vertexCount(output), false), given }: OverlapOptions,
+  { mustGlueAt = repeated(vertexCount(output), false), given }: OverlapOptions,
   meter: Meter,
   visit: Visitor,
 ): void {
   const vertices = filled(vertexCount(input), NONE);
   const edges = filled(edgeCount(input), NONE);
-  const vertexTaken = filled(vertexCount(output), false);
-  const edgeTaken = filled(edgeCount(output), false);
+  const vertexTaken = repeated(vertexCount(output), false);
+  const edgeTaken = repeated(edgeCount(output), false);
   const overlap = { vertices, edges };
   given?.vertices.forEach((partner, vertex) => (vertexTaken[(vertices[vertex] = partner)] = true));
   given?.edges.forEach((partner, edge) => (edgeTaken[(edges[edge] = partner)] = true));

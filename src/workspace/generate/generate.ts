@@ -1,4 +1,4 @@
-import { filled } from '../../engine/arrays';
+import { repeated } from '../../engine/arrays';
 import { formatCount } from '../../engine/limits';
 import { Refusal } from '../../engine/refusal';
 import { randomFor, type Random } from '../../engine/stochastic/simulation/random';
@@ -56,8 +56,8 @@ export function generate(recipe: Recipe, edgeLength: number): Figure {
         ]
       : [[a, b]],
   );
-  const typed = shares.flatMap(({ type }, index) => filled(counts.shares[index], type.trim()));
-  const types = shuffled([...typed, ...filled(counts.vertices - typed.length, '')], randomFor(seed, 1));
+  const typed = shares.flatMap(({ type }, index) => repeated(counts.shares[index], type.trim()));
+  const types = shuffled([...typed, ...repeated(counts.vertices - typed.length, '')], randomFor(seed, 1));
   return {
     vertices: types.map((type, vertex) => ({
       id: NUMBERS(vertex),

@@ -1,4 +1,4 @@
-import { compareText, filled, range } from '../../arrays';
+import { compareText, range, repeated } from '../../arrays';
 import { components } from '../components';
 import type { Graph } from '../graph';
 import { identity, subgraph, type Morphism } from '../morphism';
@@ -13,7 +13,7 @@ const within = ({ vertices }: Morphism, onSymmetry?: SymmetryListener): Symmetry
 /** A canonical order of the vertices: the components by their keys, each ordered on its own, then the bare vertices. */
 export function exactOrder(graph: Graph, onSymmetry?: SymmetryListener): readonly number[] {
   const { vertexTypes, sources, targets } = graph;
-  const hasEdge = filled(vertexTypes.length, false);
+  const hasEdge = repeated(vertexTypes.length, false);
   for (let edge = 0; edge < sources.length; edge++) hasEdge[sources[edge]] = hasEdge[targets[edge]] = true;
   const bare = range(hasEdge.length)
     .filter((vertex) => !hasEdge[vertex])

@@ -2,7 +2,7 @@ import Fraction from 'fraction.js';
 import { constant, decimal, valueAt } from '../../algebra/coefficient';
 import { countAdmissible } from '../../algebra/representation';
 import { singleTerm, type Sum } from '../../algebra/sum';
-import { filled } from '../../arrays';
+import { repeated } from '../../arrays';
 import { memoised } from '../../memo';
 import type { Meter } from '../../meter';
 import { NO_MOMENTS_IN_DPO } from '../../notDefined';
@@ -79,7 +79,7 @@ export class Moments {
     model: Model,
     { until, points }: TimeGrid,
   ): TimeSeries {
-    const unknown = filled(points, null);
+    const unknown = repeated(points, null);
     if (!mean.isClosed) return { mean: unknown, variance: unknown };
     const patterns = [...(variance.isClosed ? variance : mean).equations.keys()];
     const rates = numericRates(model);

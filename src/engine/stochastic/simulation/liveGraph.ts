@@ -1,6 +1,7 @@
 import type { Host } from '../../graph/matching';
 import { subgraph, type Morphism } from '../../graph/morphism';
 import { ABSENT } from '../../ruleKeys/flatRule';
+import { EdgeTally } from './edgeTally';
 
 /** Hears of each edge just after it has come (+1) and just before it goes (−1). */
 export interface EdgeWatcher {
@@ -35,6 +36,8 @@ export class LiveGraph implements Host {
   private readonly placeAtTarget: number[] = [];
   private readonly freeVertices: number[] = [];
   private readonly freeEdges: number[] = [];
+  /** By type, each from the first time that it is asked for. */
+  private readonly tallies: (EdgeTally | undefined)[] = [];
   private verticesMade = 0;
   private edgesMade = 0;
 
@@ -45,6 +48,10 @@ export class LiveGraph implements Host {
 
   verticesOfType(type: number): readonly number[] {
     return this.byType[type] ?? NO_VERTICES;
+  }
+
+  countEdges(source: number, target: number, type: number): number {
+    return (this.tallies[type] ??= new EdgeTally(this, type)).between(source, target);
   }
 
   addVertex(type: number): number {
@@ -124,13 +131,19 @@ export class LiveGraph implements Host {
     const target = this.targets[edge];
     this.placeAtSource[edge] = this.incident[source].push(edge) - 1;
     this.placeAtTarget[edge] = target === source ? 0 : this.incident[target].push(edge) - 1;
+    this.tally(edge, 1);
     for (const watcher of this.edgeWatchers) watcher.edgeChanged(this, edge, 1);
   }
 
   private disconnect(edge: number): void {
     for (const watcher of this.edgeWatchers) watcher.edgeChanged(this, edge, -1);
+    this.tally(edge, -1);
     this.unlink(this.sources[edge], this.placeAtSource[edge]);
     if (this.targets[edge] !== this.sources[edge]) this.unlink(this.targets[edge], this.placeAtTarget[edge]);
+  }
+
+  private tally(edge: number, amount: 1 | -1): void {
+    if (this.tallies.length > 0) this.tallies[this.edgeTypes[edge]]?.add(edge, amount);
   }
 
   private unlink(vertex: number, place: number): void {

@@ -1,7 +1,7 @@
 import { monomialsOf } from '../../algebra/coefficient';
 import { countFormula, countMatches, splitBare, type BareVertices } from '../../algebra/counting';
 import { toNumber } from '../../algebra/rounding';
-import { filled } from '../../arrays';
+import { repeated } from '../../arrays';
 import { canonicalKey } from '../../graph/canonical/canonicalForm';
 import { components } from '../../graph/components';
 import { edgeCount, type Graph } from '../../graph/graph';
@@ -56,7 +56,7 @@ export class PatternCounter {
   private readonly parts: readonly { readonly inclusion: Morphism; readonly counter: ComponentCounter }[];
   private readonly terms: readonly ProductOfCounts[];
   /** Whether `bound` is the count itself. If not, it also counts placings in which components collide. */
-  private readonly isExact: boolean;
+  readonly isExact: boolean;
   private readonly match: Placing;
 
   constructor(
@@ -135,7 +135,7 @@ function termsOf(pattern: Graph, counters: Counters): ProductOfCounts[] {
   return monomialsOf(polynomial).map(({ factor, powers }) => ({
     factor: toNumber(factor),
     counters: powers.flatMap(([name, exponent]) =>
-      filled(Number(exponent), counterOf.get(name) ?? []).flat(),
+      repeated(Number(exponent), counterOf.get(name) ?? []).flat(),
     ),
   }));
 }

@@ -8,7 +8,7 @@ import { represent } from '../../algebra/representation';
 import { singleTerm, sumOfCoefficients } from '../../algebra/sum';
 import { range } from '../../arrays';
 import { canonicalKey } from '../../graph/canonical/canonicalForm';
-import { forEachMatch } from '../../graph/matching';
+import { forEachMatch, MOST_EDGES_WALKED } from '../../graph/matching';
 import { inputOf } from '../../rewriting/rule';
 import { solveMasterEquation, summarise } from '../states/masterEquation';
 import { StateExplorer } from '../states/stateSpace';
@@ -149,3 +149,29 @@ test('an explosion stops at the limit, and nothing is claimed after it', async (
     [2, null, null],
   ]);
 });
+
+test.each([true, false])(
+  'the kept counts equal fresh ones in a dense multigraph (directed: %s)',
+  (directed) => {
+    const model = modelOf({
+      directed,
+      rules: { Link: 'a b +a>b', Cut: '-a>b', Mute: 'a>b:=A', Mark: 'a:=A', Unmark: 'a:A=', Loop: 'a +a>a' },
+      graphs: { Start: range(16).join(' '), Triangle: 'a>b b>c c>a', Mixed: 'a>b b>a:A a>a' },
+      rates: { Link: 1.5, Cut: 1, Mute: 0.1, Mark: 0.2, Unmark: 2, Loop: 1 },
+      observables: ['Triangle', 'Mixed'],
+    });
+    const simulation = new Simulation(model, randomFor(1, 0), LIMITS, meter);
+    for (let events = 500; events <= 2500; events += 500) {
+      while (simulation.events < events) simulation.step(Infinity);
+      const host = simulation.graph.snapshot().from;
+      expect(simulation.observe()).toEqual(
+        model.observables.map(
+          ({ rule }) => collect((visit) => forEachMatch(inputOf(rule), host, meter, visit)).length,
+        ),
+      );
+    }
+    expect(Math.min(...simulation.graph.incident.map(({ length }) => length))).toBeGreaterThan(
+      MOST_EDGES_WALKED,
+    );
+  },
+);

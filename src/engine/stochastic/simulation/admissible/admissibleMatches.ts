@@ -4,15 +4,16 @@ import { identity, type Mapping, type Morphism } from '../../../graph/morphism';
 import { memoised } from '../../../memo';
 import type { Meter } from '../../../meter';
 import { verticesCheckedForDangling } from '../../../rewriting/admissibility';
-import { hasConditions, inputOf, type Rule } from '../../../rewriting/rule';
+import { inputOf, type Rule } from '../../../rewriting/rule';
 import type { Setting } from '../../../setting';
 import type { LiveGraph } from '../liveGraph';
 import { PatternCounter, type Counters } from '../patternCounter';
 import type { Random } from '../random';
 import { countByParts } from './countByParts';
 import { DividedInput } from './dividedInput';
+import { globalCounter } from './globalPatterns';
 import { ListPolicy, type ListOption } from './listPolicy';
-import { obstacleCheck, type MatchTest } from './patternCheck';
+import { canBlock, obstacleCheck, type MatchTest } from './obstacleCheck';
 
 /** A plain search visits so few matches sooner than they are counted by parts. */
 const FEWEST_COUNTED_BY_PARTS = 500;
@@ -26,7 +27,10 @@ export class AdmissibleMatches {
   private readonly meter: Meter;
   private readonly input: PatternCounter;
   private readonly matcher: Matcher;
-  private readonly mayDangle: boolean;
+  /** While one of these counts anything, all matches are blocked. */
+  private readonly globalCounters: readonly PatternCounter[];
+  /** Without the patterns that those counters stand for. */
+  private readonly rule: Rule;
   /** Missing where every match is admissible. */
   private readonly isBlocked?: MatchTest;
   private readonly components: readonly Morphism[];
@@ -35,7 +39,7 @@ export class AdmissibleMatches {
   private policy?: ListPolicy;
 
   constructor(
-    private readonly rule: Rule,
+    rule: Rule,
     private readonly setting: Setting,
     counters: Counters,
   ) {
@@ -43,13 +47,20 @@ export class AdmissibleMatches {
     this.input = new PatternCounter(inputOf(rule), counters);
     this.matcher = new Matcher(inputOf(rule), this.meter);
     this.components = components(inputOf(rule));
-    this.mayDangle = verticesCheckedForDangling(rule, setting.semantics).length > 0;
-    if (this.mayDangle || hasConditions(rule)) this.isBlocked = obstacleCheck(rule, setting, this.meter);
+    const { forbidden: patterns = [] } = rule;
+    const globals = patterns.map((pattern) => globalCounter(pattern, rule, setting.constraints, counters));
+    this.globalCounters = globals.filter((counter) => counter !== undefined);
+    const conditions = {
+      forbidden: patterns.filter((_, n) => !globals[n]),
+      deleted: verticesCheckedForDangling(rule, setting.semantics),
+    };
+    this.rule = { ...rule, forbidden: conditions.forbidden };
+    if (canBlock(conditions)) this.isBlocked = obstacleCheck(inputOf(rule), conditions, this.meter);
     const option = (parts: readonly Morphism[], cost: ListOption['cost']): ListOption => ({
       cost,
       divided: () => {
         const divided = this.dividedInto(parts);
-        return divided.parts.some(({ forbidden }) => forbidden.length > 0) ? divided : undefined;
+        return divided.hasConditions ? divided : undefined;
       },
     });
     const whole = option([identity(inputOf(rule))], (graph) => graph.size + this.input.bound(graph));
@@ -59,12 +70,12 @@ export class AdmissibleMatches {
 
   /** Begins a run, which owes nothing to the last. */
   restart(graph: LiveGraph): void {
-    if (hasConditions(this.rule))
-      this.policy = new ListPolicy(this.listOptions, this.input, graph, this.meter);
+    if (this.isBlocked) this.policy = new ListPolicy(this.listOptions, this.input, graph, this.meter);
   }
 
   /** At least the number of admissible matches. */
   bound(graph: LiveGraph): number {
+    if (this.isAllBlocked(graph)) return 0;
     return this.policy?.lists?.bound ?? this.input.bound(graph);
   }
 
@@ -90,10 +101,11 @@ export class AdmissibleMatches {
   }
 
   count(graph: LiveGraph): number {
+    if (this.isAllBlocked(graph)) return 0;
     if (!this.isBlocked) return this.input.count(graph);
     let count = 0;
     const bound = this.input.bound(graph);
-    if (this.components.length > 1 && !this.mayDangle && bound >= FEWEST_COUNTED_BY_PARTS) {
+    if (this.components.length > 1 && bound >= FEWEST_COUNTED_BY_PARTS) {
       const divided = this.dividedInto(this.components);
       // The patterns may have far more matches than the input.
       const attempt = () => (count = countByParts(divided, graph, this.meter));
@@ -103,6 +115,11 @@ export class AdmissibleMatches {
       count++;
     });
     return count;
+  }
+
+  private isAllBlocked(graph: LiveGraph): boolean {
+    for (const counter of this.globalCounters) if (counter.bound(graph) > 0) return true;
+    return false;
   }
 
   private proposePlainly(graph: LiveGraph, random: Random): Mapping | undefined {

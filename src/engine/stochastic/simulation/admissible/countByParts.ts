@@ -1,38 +1,48 @@
 import { emptyLists } from '../../../arrays';
 import { vertexCount, type Graph } from '../../../graph/graph';
 import { Matcher } from '../../../graph/matching';
-import { chain, type Mapping } from '../../../graph/morphism';
+import type { Mapping } from '../../../graph/morphism';
+import { memoised } from '../../../memo';
 import type { Meter } from '../../../meter';
 import type { LiveGraph } from '../liveGraph';
 import type { DividedInput } from './dividedInput';
-import { matchKey, type MatchKey } from './matchKey';
+import { matchKey, type MatchKey } from '../matchKey';
 
 /**
- * The number of matches that meet no forbidden pattern, without a visit to each: the ways to place the unblocked
- * parts, less those that a shared pattern blocks, and then the exceptions.
+ * The number of matches that are not blocked, without a visit to each: the ways to place the parts under some
+ * case, less those that a shared pattern blocks, and then the exceptions.
  */
 export function countByParts(divided: DividedInput, graph: LiveGraph, meter: Meter): number {
-  const { input, parts, shared, exceptions } = divided;
+  const { input, cases, shared, exceptions } = divided;
   const forEachMatch = (pattern: Graph, see: (match: Mapping) => unknown) =>
     new Matcher(pattern, meter).search(graph, (match) => void see(match));
 
-  const placings = parts.map(({ inclusion, isBlocked }) => {
-    const found: number[][] = [];
-    forEachMatch(inclusion.from, (match) => isBlocked(graph, match) || found.push([...match.vertices]));
-    return found;
+  // The matches of each part, by the cases that allow them, with one bit for each case.
+  const groups = (cases.at(0) ?? []).map(({ inclusion }, part) => {
+    const found = new Map<number, number[][]>();
+    forEachMatch(inclusion.from, (match) => {
+      const allowing = cases.reduce(
+        (bits, parts, n) => (parts[part].isBlocked(graph, match) ? bits : bits | (1 << n)),
+        0,
+      );
+      memoised(found, allowing, () => []).push([...match.vertices]);
+    });
+    return [...found];
   });
-  let count = countDisjoint(placings, vertexCount(graph), meter);
+  const placings = (chosen: readonly number[][][], allowing: number): number => {
+    if (allowing === 0) return 0;
+    if (chosen.length === groups.length) return countDisjoint(chosen, vertexCount(graph), meter);
+    return groups[chosen.length].reduce(
+      (sum, [bits, sets]) => sum + placings([...chosen, sets], allowing & bits),
+      0,
+    );
+  };
+  let count = placings([], 2 ** cases.length - 1);
 
   const blocked = new Set<MatchKey>();
-  const blockable = parts.filter(({ forbidden }) => forbidden.length > 0);
-  for (const pattern of shared) {
-    forEachMatch(pattern, (match) => {
-      const isCounted = !blockable.some(({ inclusion, isBlocked }) =>
-        isBlocked(graph, chain(inclusion, match)),
-      );
-      if (isCounted) blocked.add(matchKey(input, match));
-    });
-  }
+  const isCounted = (match: Mapping) => !divided.hasConditions || divided.caseOf(graph, match) >= 0;
+  for (const pattern of shared)
+    forEachMatch(pattern, (match) => isCounted(match) && blocked.add(matchKey(input, match)));
   exceptions.forEach((exception, index) =>
     forEachMatch(exception, (match) => divided.matchWithin(graph, index, match) && count++),
   );

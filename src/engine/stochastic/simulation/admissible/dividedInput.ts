@@ -1,38 +1,39 @@
-import { components } from '../../../graph/components';
 import { edgeCount, vertexCount, type Graph } from '../../../graph/graph';
 import { asHost, Matcher } from '../../../graph/matching';
-import { identity, subgraph, type Mapping, type Morphism } from '../../../graph/morphism';
+import { chain, identity, type Mapping, type Morphism } from '../../../graph/morphism';
+import { memoised } from '../../../memo';
 import type { Meter } from '../../../meter';
-import { movedOver, normalForm } from '../../../rewriting/conditions';
+import { verticesCheckedForDangling } from '../../../rewriting/admissibility';
 import { inputOf, type Rule } from '../../../rewriting/rule';
 import type { Setting } from '../../../setting';
 import type { LiveGraph } from '../liveGraph';
-import { obstacleCheck, patternCheck, type MatchTest } from './patternCheck';
+import { canBlock, obstacleCheck, type Conditions, type MatchTest } from './obstacleCheck';
+import { exceptionsTo, piecesOf, type Piece } from './pieces';
 
-/** One or more components of a rule's input, with the forbidden patterns that hang on them alone. */
-export interface Part {
+/** One or more components of a rule's input, with conditions on them alone. */
+export interface Part extends Conditions {
   readonly inclusion: Morphism;
-  /** Over the part, and so without the rest of the input. */
-  readonly forbidden: readonly Graph[];
   readonly isBlocked: MatchTest;
 }
 
+/** Each further case may need lists of its own. */
+const MOST_CASES = 16;
+
 /**
- * A rule's input in parts that can be matched one by one. An admissible match is of just one of two kinds.
+ * A rule's input in parts that can be matched one by one. A pattern that joins no two parts has a piece at one or more
+ * of them, and does not block if any piece is missing. A *case* says for each such pattern which piece that is.
  *
- * Usually each part meets none of its own patterns. The parts then only have to keep apart, and to meet none of the
- * `shared` patterns.
- *
- * But a pattern's elements must differ from all those of the match. "a has an edge to some x" does not block (a, b)
- * if b is the only such x. Unless another pattern forbids that too, "a has an edge to b" is an *exception*, and such
- * matches are found from it.
+ * An admissible match usually falls under some case. Its parts then only have to keep apart, and to meet none of the
+ * `shared` patterns. Otherwise it lies in one of the `exceptions`.
  */
 export class DividedInput {
   readonly input: Graph;
-  readonly parts: readonly Part[];
+  /** Each lists all the parts. Where two cases ask the same of a part, they hold the same object. */
+  readonly cases: readonly (readonly Part[])[];
+  /** Whether any part has conditions of its own. */
+  readonly hasConditions: boolean;
   /** The patterns that can block a match whose parts are not blocked. */
   readonly shared: readonly Graph[];
-  /** Each lists the elements of the input first. */
   readonly exceptions: readonly Graph[];
   /** For a match whose parts are not blocked. */
   readonly isBlockedAsWhole: MatchTest;
@@ -42,32 +43,29 @@ export class DividedInput {
   constructor(rule: Rule, inclusions: readonly Morphism[], setting: Setting, meter: Meter) {
     const { forbidden = [] } = rule;
     const input = (this.input = inputOf(rule));
-    this.parts = inclusions.map((inclusion) => {
-      const own = forbidden.flatMap((pattern) => overPart(pattern, inclusion) ?? []);
-      return { inclusion, forbidden: own, isBlocked: patternCheck(inclusion.from, own, meter) };
-    });
+    const deleted = verticesCheckedForDangling(rule, setting.semantics);
+    const inPieces = withinMostCases(forbidden.map((pattern) => piecesOf(pattern, inclusions)));
+    this.cases = casesOf(inPieces, inclusions, deleted, meter);
+    this.hasConditions = this.cases.flat().some(canBlock);
 
-    const blocksAPart = (pattern: Graph) =>
-      this.parts.some(({ inclusion, forbidden: own }) =>
-        own.some((local) =>
-          new Matcher(local, meter, identity(inclusion.from)).extend(asHost(pattern), inclusion),
-        ),
-      );
-    this.shared = forbidden.filter((pattern) => !blocksAPart(pattern));
+    const occursIn = (pattern: Graph, { pattern: piece, inclusion }: Piece) =>
+      new Matcher(piece, meter, identity(inclusion.from)).extend(asHost(pattern), inclusion);
+    this.shared = forbidden.filter(
+      (pattern) => !inPieces.some((pieces) => pieces.every((piece) => occursIn(pattern, piece))),
+    );
+    this.exceptions = exceptionsTo(inPieces, rule, setting.constraints, meter);
 
-    const unions = this.parts
-      .flatMap(({ inclusion, forbidden: own }) =>
-        own.flatMap((local) => movedOver(local, input, { given: inclusion }, meter)),
-      )
-      .map(({ pattern }) => pattern);
-    // Of equal patterns the normal form keeps the first, so a union stays only if the rule does not forbid it.
-    const minimal = normalForm({ ...rule, forbidden: [...forbidden, ...unions] }, setting.constraints, meter);
-    this.exceptions = unions.filter((union) => minimal.forbidden?.includes(union));
-
-    this.isBlockedAsWhole = obstacleCheck({ ...rule, forbidden: this.shared }, setting, meter);
-    this.isBlocked = obstacleCheck(rule, setting, meter);
+    this.isBlockedAsWhole = obstacleCheck(input, { forbidden: this.shared, deleted: [] }, meter);
+    this.isBlocked = obstacleCheck(input, { forbidden, deleted }, meter);
     this.exceptionMatchers = this.exceptions.map(
       (exception) => new Matcher(exception, meter, identity(input)),
+    );
+  }
+
+  /** The first case that a match falls under, or −1. */
+  caseOf(graph: LiveGraph, match: Mapping): number {
+    return this.cases.findIndex(
+      (parts) => !parts.some(({ inclusion, isBlocked }) => isBlocked(graph, chain(inclusion, match))),
     );
   }
 
@@ -90,11 +88,39 @@ export class DividedInput {
 
 const isSameList = (a: readonly number[], b: readonly number[]) => a.every((item, n) => item === b[n]);
 
-/** The pattern without the rest of the input, if all that it adds is connected to the part, and to nothing else. */
-function overPart(pattern: Graph, { from: part, to: input, vertices }: Morphism): Graph | undefined {
-  const isAdded = (vertex: number) => vertex >= vertexCount(input);
-  const local = subgraph(pattern, (vertex) => isAdded(vertex) || vertices.includes(vertex)).from;
-  const hasAllAdded = edgeCount(local) - edgeCount(part) === edgeCount(pattern) - edgeCount(input);
-  const hangsOnPart = components(local).every((component) => component.vertices[0] < vertexCount(part));
-  return hasAllAdded && hangsOnPart && edgeCount(local) > edgeCount(part) ? local : undefined;
+function withinMostCases(patterns: readonly (Piece[] | undefined)[]): Piece[][] {
+  const chosen: Piece[][] = [];
+  let count = 1;
+  for (const pieces of patterns) {
+    if (!pieces || count * pieces.length > MOST_CASES) continue;
+    count *= pieces.length;
+    chosen.push(pieces);
+  }
+  return chosen;
+}
+
+function casesOf(
+  patterns: readonly Piece[][],
+  inclusions: readonly Morphism[],
+  deleted: readonly number[],
+  meter: Meter,
+): Part[][] {
+  const all = patterns.flat();
+  const parts = new Map<string, Part>();
+  const partWithout = (missing: readonly Piece[], inclusion: Morphism, index: number) => {
+    const own = missing.filter((piece) => piece.inclusion === inclusion);
+    return memoised(parts, `${index}: ${own.map((piece) => all.indexOf(piece)).join()}`, () => {
+      const conditions = {
+        forbidden: own.map(({ pattern }) => pattern),
+        deleted: inclusion.vertices.flatMap((image, vertex) => (deleted.includes(image) ? vertex : [])),
+      };
+      return { ...conditions, inclusion, isBlocked: obstacleCheck(inclusion.from, conditions, meter) };
+    });
+  };
+  return patterns
+    .reduce<Piece[][]>(
+      (choices, pieces) => choices.flatMap((missing) => pieces.map((piece) => [...missing, piece])),
+      [[]],
+    )
+    .map((missing) => inclusions.map((inclusion, index) => partWithout(missing, inclusion, index)));
 }

@@ -6,7 +6,7 @@ import { ListedMatches } from './listedMatches';
 
 /** One way to keep lists for a rule. */
 export interface ListOption {
-  /** Nothing if no part has a pattern of its own. */
+  /** Nothing if no part has conditions of its own. */
   readonly divided: () => DividedInput | undefined;
   /** About how many matches it takes to fill the lists. */
   readonly cost: (graph: LiveGraph) => number;
@@ -14,6 +14,8 @@ export interface ListOption {
 
 /** What a miss costs, in matches that a list visits. */
 const COST_OF_MISS = 4;
+/** How far the upkeep of lists may run ahead of what they spare. */
+const BUDGET_IN_FILLINGS = 4;
 /** Fewer misses than this are not worth the making of any list. */
 const FEWEST_WASTED = 200;
 
@@ -60,12 +62,13 @@ export class ListPolicy {
     const { budget, wasted, patience, options } = this;
     if (this.listed && budget.left >= 0 && budget.left < this.fullBudget / 2) {
       const spared = this.shareBefore / this.share - 1;
-      budget.left = Math.min(this.fullBudget, budget.left + COST_OF_MISS * spared);
+      budget.left = Math.min(this.fullBudget, Math.round(budget.left + COST_OF_MISS * spared));
     }
     for (let index = this.current + 1; index < options.length; index++) {
       wasted[index] = Math.max(0, wasted[index] + (isHit ? -1 : 1));
       if (isHit || wasted[index] < FEWEST_WASTED * patience[index]) continue;
-      if (wasted[index] >= options[index].cost(this.graph) * patience[index]) return this.start(index);
+      if (COST_OF_MISS * wasted[index] >= options[index].cost(this.graph) * patience[index])
+        return this.start(index);
     }
   }
 
@@ -82,7 +85,7 @@ export class ListPolicy {
     }
     this.shareBefore = this.share;
     this.listed?.close();
-    this.budget.left = this.fullBudget = COST_OF_MISS * this.wasted[index];
+    this.budget.left = this.fullBudget = BUDGET_IN_FILLINGS * COST_OF_MISS * this.wasted[index];
     this.wasted[index] = 0;
     this.current = index;
     this.listed = new ListedMatches(divided, this.graph, this.budget, this.meter);

@@ -7,6 +7,7 @@ import { meter } from '../../../../testing/notation';
 import { countAdmissible } from '../../../algebra/representation';
 import { range } from '../../../arrays';
 import { components } from '../../../graph/components';
+import { vertexCount } from '../../../graph/graph';
 import { Matcher } from '../../../graph/matching';
 import { identity } from '../../../graph/morphism';
 import { Meter } from '../../../meter';
@@ -39,6 +40,14 @@ const LINKING = [
   'a b c +a>b !x !y !a>x !x>y !!b>c',
   'a>b c +b>c !x !b>x !!c>c',
   'a b +a>b !x !y !a>x !b>y',
+  'a b +a>b !x !y !x>a !b>y !!z !!a>z !!b>b',
+  'a b c +a>b !x !a>x !c>c !!y !!b>y !!a>a',
+  '-a b +b>b',
+  'a +a>a !x:A',
+  'a>b +b>a !x !y',
+  'a b +a>b !x !y !x>y',
+  'a:A +a>a !x !y !x>y',
+  'a -b -a>b c !x !a>x !c>c',
 ];
 
 const each = (count, word) => range(count).map(word).join(' ');
@@ -47,6 +56,7 @@ const textOf = ({ vertices, edges }) => `${vertices} ${edges}`;
 test('as the graph changes, the lists give just the admissible matches, and the count by parts is theirs', () => {
   const world = fc.record({
     directed: fc.boolean(),
+    semantics: fc.constantFrom('sqpo', 'sqpo', 'dpo'),
     Tested: fc.oneof(rulesWithPatterns(3, 2), fc.constantFrom(...LINKING)),
     Other: nonlinearRules(),
     constraints: fc.subarray(Object.keys(CONSTRAINTS), { maxLength: 2 }),
@@ -54,10 +64,11 @@ test('as the graph changes, the lists give just the admissible matches, and the 
     seed: fc.nat(),
   });
   fc.assert(
-    fc.property(world, ({ directed, Tested, Other, constraints, start, seed }) => {
-      const rules = { Tested, Other, ...STIRRING };
+    fc.property(world, ({ directed, semantics, Tested, Other, constraints, start, seed }) => {
+      const rules = { Tested, ...(semantics === 'sqpo' && { Other }), ...STIRRING };
       const model = modelOf({
         directed,
+        semantics,
         rules,
         constraints,
         graphs: { ...CONSTRAINTS, Start: constraints.length > 0 ? '1 2 3 4' : start },
@@ -73,14 +84,15 @@ test('as the graph changes, the lists give just the admissible matches, and the 
       const allLists = [byComponents, whole].map(
         (divided) => new ListedMatches(divided, graph, { left: Infinity }, meter),
       );
-      const admissibility = new Admissibility(rule, 'sqpo', meter);
+      const admissibility = new Admissibility(rule, semantics, meter);
 
       while (simulation.events < 12 && simulation.step(Infinity) !== undefined) {
         const admissible = collect((visit) => new Matcher(inputOf(rule), meter).search(graph, visit))
           .filter((match) => !admissibility.obstacleAt(graph, match))
           .map(textOf);
+        expect(simulation.matchCounts()[0]).toBe(admissible.length);
         expect(countByParts(whole, graph, meter)).toBe(admissible.length);
-        if (byComponents.parts.length > 0)
+        if (vertexCount(inputOf(rule)) > 0)
           expect(countByParts(byComponents, graph, meter)).toBe(admissible.length);
         // Drawing also tidies the lists, so some changes must pile up first.
         if (simulation.events % 3 > 0) continue;
@@ -94,6 +106,7 @@ test('as the graph changes, the lists give just the admissible matches, and the 
         }
       }
     }),
+    { numRuns: 400 },
   );
 });
 
@@ -106,25 +119,46 @@ test.each([
   ],
   ['guards with exceptions', 'a:A b:B +a>b', 'a1:A a2:A a3:A b1:B b2:B', ['Fork', 'Triple']],
   ['a graph that is nearly full', 'a:A b:B +a>b', 'a1:A a2:A b1:B b2:B b3:B', ['Pair']],
-])('long runs that mostly miss agree with the master equation: %s', (_, Bind, Start, constraints) => {
-  const bond = 'a:A b:B a>b';
-  const model = modelOf({
-    rules: { Bind, Unbind: 'a:A b:B -a>b' },
-    graphs: { Start, Bond: bond, Fork: `${bond} c:B a>c`, Pair: `${bond} a>b`, Triple: `${bond} a>b a>b` },
-    constraints,
-    rates: { Bind: 6, Unbind: 1 },
-    observables: ['Bond', 'Bind'],
-  });
-  const space = new StateExplorer(meter).explore(model, 1000);
-  const { allSeries } = summarise(space, solveMasterEquation(space, model, { until: 20, points: 2 }, meter));
-  // The samples are so far apart that they are as good as independent.
-  const points = 3000;
-  const [{ samples }] = simulateRuns(model, { until: 3 * points, points, seed: 1, ...LIMITS }, 0, 1, meter);
-  allSeries.forEach(({ mean, variance }, observable) => {
-    const average = samples.slice(1).reduce((sum, values) => sum + values[observable], 0) / (points - 1);
-    expect(Math.abs(average - mean[1])).toBeLessThan(4 * Math.sqrt(variance[1] / points));
-  });
-});
+  [
+    'a pattern with a piece at each end',
+    'a:A b:B +a>b !a>b !!x:B !!y:A !!a>x !!y>b',
+    'a1:A a2:A a3:A b1:B b2:B b3:B',
+    [],
+  ],
+  ['a pattern apart from the input', 'a:A b:B +a>b !a>b !!x:A !!y:B !!x>y', 'a1:A a2:A a3:A b1:B b2:B', []],
+  [
+    'edges that would dangle',
+    '-a:A -b:B +c:A +d:B +c>d',
+    `${each(5, (n) => `a${n}:A`)} ${each(4, (n) => `b${n}:B`)}`,
+    [],
+    'dpo',
+  ],
+])(
+  'long runs that mostly miss agree with the master equation: %s',
+  (_, Bind, Start, constraints, semantics = 'sqpo') => {
+    const bond = 'a:A b:B a>b';
+    const model = modelOf({
+      rules: { Bind, Unbind: 'a:A b:B -a>b' },
+      graphs: { Start, Bond: bond, Fork: `${bond} c:B a>c`, Pair: `${bond} a>b`, Triple: `${bond} a>b a>b` },
+      constraints,
+      semantics,
+      rates: { Bind: 6, Unbind: 1 },
+      observables: ['Bond', 'Bind'],
+    });
+    const space = new StateExplorer(meter).explore(model, 1000);
+    const { allSeries } = summarise(
+      space,
+      solveMasterEquation(space, model, { until: 20, points: 2 }, meter),
+    );
+    // The samples are so far apart that they are as good as independent.
+    const points = 3000;
+    const [{ samples }] = simulateRuns(model, { until: 3 * points, points, seed: 1, ...LIMITS }, 0, 1, meter);
+    allSeries.forEach(({ mean, variance }, observable) => {
+      const average = samples.slice(1).reduce((sum, values) => sum + values[observable], 0) / (points - 1);
+      expect(Math.abs(average - mean[1])).toBeLessThan(4 * Math.sqrt(variance[1] / points));
+    });
+  },
+);
 
 class CountingMeter extends Meter {
   ticks = 0;
@@ -169,3 +203,26 @@ test.each([
     expect(runTo(7000)).toBe(time);
   },
 );
+
+const UNBIND = 'a:A b:B -a>b';
+
+test.each([
+  ['dangling edges', '-a:A -b:B +c:A +d:B +c>d', UNBIND, 'dpo'],
+  ['a pattern with a piece at each end', 'a:A b:B +a>b !a>b !!x:B !!y:A !!a>x !!y>b', UNBIND, 'sqpo'],
+  ['a vertex that may be nowhere', 'a:A=X !x:X', 'a:X=A', 'sqpo'],
+  ['one vertex too many of a type', 'a:B b:B +a>b !x:A !y:A', 'a:A +b:X', 'sqpo'],
+  ['an edge that may be nowhere', 'a:A +x:X +y:X +x>y !u:X !v:X !u>v', '-x:X -y:X -x>y', 'sqpo'],
+])('an event takes few steps where most matches are blocked by %s', (_, Tested, Other, semantics) => {
+  const model = modelOf({
+    semantics,
+    rules: { Tested, Other },
+    graphs: { Start: each(400, (n) => `v${n}:${'AB'[n % 2]}`) },
+    rates: { Tested: 5, Other: 1 },
+  });
+  const counting = new CountingMeter();
+  const simulation = new Simulation(model, randomFor(1, 0), LIMITS, counting);
+  while (simulation.events < 5000) simulation.step(Infinity);
+  counting.ticks = 0;
+  while (simulation.events < 7000) simulation.step(Infinity);
+  expect(counting.ticks / 2000).toBeLessThan(15);
+});

@@ -1,15 +1,17 @@
 import type { Mapping } from '../../../graph/morphism';
+import { memoised } from '../../../memo';
 import type { Meter } from '../../../meter';
 import type { EdgeWatcher, LiveGraph, VertexWatcher } from '../liveGraph';
 import { Placing } from '../placing';
 import type { Random } from '../random';
-import type { DividedInput } from './dividedInput';
+import type { DividedInput, Part } from './dividedInput';
 import { MatchList, type Budget } from './matchList';
 
 /** Draws a rule's admissible matches from a list for each part of its input, and one for each exception. */
 export class ListedMatches {
-  private readonly ofParts: readonly MatchList[];
+  private readonly ofCases: readonly (readonly MatchList[])[];
   private readonly ofExceptions: readonly MatchList[];
+  private readonly all: readonly MatchList[];
   private readonly match: Placing;
 
   /** The lists follow the graph until `close`. */
@@ -19,16 +21,17 @@ export class ListedMatches {
     budget: Budget,
     meter: Meter,
   ) {
-    const { input, parts, exceptions } = divided;
-    this.ofParts = parts.map(
-      ({ inclusion, forbidden, isBlocked }) =>
-        new MatchList(inclusion.from, forbidden, isBlocked, budget, meter),
-    );
+    const { input, cases, exceptions } = divided;
+    const ofParts = new Map<Part, MatchList>();
+    const listOf = (part: Part) =>
+      memoised(ofParts, part, () => new MatchList(part.inclusion.from, part, part.isBlocked, budget, meter));
+    this.ofCases = cases.map((parts) => parts.map(listOf));
     this.ofExceptions = exceptions.map(
-      (exception) => new MatchList(exception, [], () => false, budget, meter),
+      (exception) => new MatchList(exception, { forbidden: [], deleted: [] }, () => false, budget, meter),
     );
+    this.all = [...ofParts.values(), ...this.ofExceptions];
     this.match = new Placing(input);
-    for (const list of [...this.ofParts, ...this.ofExceptions]) {
+    for (const list of this.all) {
       list.fill(graph);
       graph.edgeWatchers.push(list);
       graph.vertexWatchers.push(list);
@@ -37,41 +40,51 @@ export class ListedMatches {
 
   close(): void {
     const { graph } = this;
-    const own = new Set<EdgeWatcher | VertexWatcher>([...this.ofParts, ...this.ofExceptions]);
+    const own = new Set<EdgeWatcher | VertexWatcher>(this.all);
     graph.edgeWatchers = graph.edgeWatchers.filter((watcher) => !own.has(watcher));
     graph.vertexWatchers = graph.vertexWatchers.filter((watcher) => !own.has(watcher));
   }
 
   /** At least the number of admissible matches. */
   get bound(): number {
-    let bound = 1;
-    for (const list of this.ofParts) bound *= list.size;
+    let bound = 0;
+    for (const lists of this.ofCases) bound += combinations(lists);
     for (const list of this.ofExceptions) bound += list.size;
     return bound;
   }
 
   /** Gives each admissible match with the chance 1 / `bound`, and otherwise nothing. The mapping is reused. */
   propose(random: Random): Mapping | undefined {
-    const { graph, ofExceptions } = this;
-    let rank = ofExceptions.length > 0 ? random() * this.bound : 0;
+    const { graph, ofCases, ofExceptions } = this;
+    let rank = ofCases.length + ofExceptions.length > 1 ? random() * this.bound : 0;
+    for (let index = 0; index < ofCases.length; index++) {
+      rank -= combinations(ofCases[index]);
+      if (rank < 0) return this.drawsCase(index, random) ? this.match : undefined;
+    }
     for (let exception = 0; exception < ofExceptions.length; exception++) {
       rank -= ofExceptions[exception].size;
       if (rank >= 0) continue;
       const drawn = ofExceptions[exception].draw(graph, random);
       return drawn && this.divided.matchWithin(graph, exception, drawn);
     }
-    return this.placeParts(random) && !this.divided.isBlockedAsWhole(graph, this.match)
-      ? this.match
-      : undefined;
+    return undefined;
   }
 
-  /** Draws each part on its own, and returns whether all are there and have kept apart. */
-  private placeParts(random: Random): boolean {
-    this.match.clear();
-    for (let part = 0; part < this.ofParts.length; part++) {
-      const drawn = this.ofParts[part].draw(this.graph, random);
-      if (!drawn || !this.match.place(this.divided.parts[part].inclusion, drawn)) return false;
+  /** Draws each part on its own, and returns whether they make an admissible match that no earlier case gives. */
+  private drawsCase(index: number, random: Random): boolean {
+    const { divided, graph, match } = this;
+    const lists = this.ofCases[index];
+    match.clear();
+    for (let part = 0; part < lists.length; part++) {
+      const drawn = lists[part].draw(graph, random);
+      if (!drawn || !match.place(divided.cases[index][part].inclusion, drawn)) return false;
     }
-    return true;
+    return (index === 0 || divided.caseOf(graph, match) === index) && !divided.isBlockedAsWhole(graph, match);
   }
+}
+
+function combinations(lists: readonly MatchList[]): number {
+  let count = 1;
+  for (const list of lists) count *= list.size;
+  return count;
 }

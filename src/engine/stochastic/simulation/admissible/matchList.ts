@@ -1,15 +1,15 @@
 import { range } from '../../../arrays';
 import { components } from '../../../graph/components';
-import { edgeCount, incidentEdges, joins, vertexCount, type Graph } from '../../../graph/graph';
+import { edgeCount, incidentEdges, joins, sizeOfGraph, vertexCount, type Graph } from '../../../graph/graph';
 import { Matcher, STOP, type Visitor } from '../../../graph/matching';
 import { subgraph, type Mapping } from '../../../graph/morphism';
 import type { Meter } from '../../../meter';
 import { EdgeSearch } from '../edgeSearch';
 import type { EdgeWatcher, LiveGraph, VertexWatcher } from '../liveGraph';
 import type { Random } from '../random';
-import { matchKey, type MatchKey } from './matchKey';
-import { NumberTable } from './numberTable';
-import type { MatchTest } from './patternCheck';
+import { matchKey, type MatchKey } from '../matchKey';
+import { NumberTable } from '../numberTable';
+import type { Conditions, MatchTest } from './obstacleCheck';
 
 /** The work that some lists may still do, in matches visited. Once it is overdrawn, they are no longer complete. */
 export interface Budget {
@@ -23,16 +23,24 @@ interface Reaction {
   readonly isConnected: boolean;
 }
 
+/** A search from a vertex of the pattern, for when its image has just so many edges. */
+interface VertexSearch {
+  readonly vertex: number;
+  readonly degree: number;
+  readonly matcher: Matcher;
+}
+
 /** A longer list would take too much memory. */
 const MOST_LISTED = 2_000_000;
 
 /**
- * Lists every match of a pattern that meets none of its forbidden patterns, and perhaps some more. A match is put
+ * Lists every match of a pattern that is not blocked, and perhaps some more. A match is put
  * in when it appears, and whenever an edge goes that may have blocked it. One that does not belong is taken out when
  * it is drawn, or sooner where that costs no search of its own.
  */
 export class MatchList implements EdgeWatcher, VertexWatcher {
-  /** The images of the vertices and then of the edges, for one match after another. */
+  size = 0;
+  /** The images of the vertices and then of the edges, for one match after another. What lies beyond `size` is stale. */
   private readonly images: number[] = [];
   private readonly keys: MatchKey[] = [];
   /** Where each match stands, counted from 1. */
@@ -41,21 +49,27 @@ export class MatchList implements EdgeWatcher, VertexWatcher {
   private readonly whenEdgeComes: Reaction[] = [];
   private readonly whenEdgeGoes: Reaction[] = [];
   /** Any other vertex completes a match through one of its edges. */
-  private readonly bareVertices: readonly { readonly vertex: number; readonly matcher: Matcher }[];
+  private readonly bareVertices: readonly VertexSearch[];
+  private readonly deletedVertices: readonly VertexSearch[];
+  private readonly isConnected: boolean;
 
   constructor(
     private readonly pattern: Graph,
-    forbidden: readonly Graph[],
+    { forbidden, deleted }: Conditions,
     private readonly isBlocked: MatchTest,
     private readonly budget: Budget,
     private readonly meter: Meter,
   ) {
     this.drawn = { vertices: range(vertexCount(pattern)), edges: range(edgeCount(pattern)) };
-    this.bareVertices = incidentEdges(pattern).flatMap((edges, vertex) =>
-      edges.length > 0
-        ? []
-        : { vertex, matcher: new Matcher(pattern, meter, { vertices: [vertex], edges: [] }) },
-    );
+    this.isConnected = components(pattern).length === 1;
+    const incident = incidentEdges(pattern);
+    const searchFrom = (vertex: number) => ({
+      vertex,
+      degree: incident[vertex].length,
+      matcher: new Matcher(pattern, meter, { vertices: [vertex], edges: [] }),
+    });
+    this.bareVertices = this.drawn.vertices.filter((vertex) => incident[vertex].length === 0).map(searchFrom);
+    this.deletedVertices = deleted.map(searchFrom);
     const reaction = (graph: Graph, edge: number, visit: Visitor) => ({
       search: new EdgeSearch(graph, edge, meter),
       visit,
@@ -70,10 +84,6 @@ export class MatchList implements EdgeWatcher, VertexWatcher {
           this.whenEdgeComes.push(reaction(graph, edge, this.remove));
       }
     }
-  }
-
-  get size(): number {
-    return this.keys.length;
   }
 
   fill(graph: LiveGraph): void {
@@ -100,26 +110,35 @@ export class MatchList implements EdgeWatcher, VertexWatcher {
       // A further component is looked for among all vertices.
       if (this.spend(isConnected ? 1 : vertexCount(graph)) !== STOP) search.from(graph, edge, visit);
     }
+    // With this edge and no other to spare, it alone decides whether a deletion leaves an edge dangling.
+    for (const search of this.deletedVertices) {
+      for (const end of [graph.sources[edge], graph.targets[edge]])
+        if (graph.incident[end].length === search.degree + 1)
+          this.searchAt(graph, end, search, sign > 0 ? this.remove : this.add);
+    }
   }
 
   vertexAdded(graph: LiveGraph, image: number): void {
-    for (const { vertex, matcher } of this.bareVertices) {
-      if (this.pattern.vertexTypes[vertex] !== graph.vertexTypes[image]) continue;
-      matcher.match.vertices[vertex] = image;
-      if (this.spend(vertexCount(this.pattern) === 1 ? 1 : vertexCount(graph)) !== STOP)
-        matcher.search(graph, this.add);
-    }
+    for (const search of this.bareVertices) this.searchAt(graph, image, search, this.add);
+  }
+
+  private searchAt(graph: LiveGraph, image: number, { vertex, matcher }: VertexSearch, visit: Visitor): void {
+    if (this.pattern.vertexTypes[vertex] !== graph.vertexTypes[image]) return;
+    matcher.match.vertices[vertex] = image;
+    if (this.spend(this.isConnected ? 1 : vertexCount(graph)) !== STOP) matcher.search(graph, visit);
   }
 
   private readonly add: Visitor = (match) => {
     const { pattern, images, keys, places } = this;
     const key = matchKey(pattern, match);
     if (places.get(key) === 0) {
-      places.set(key, keys.push(key));
-      for (let vertex = 0; vertex < vertexCount(pattern); vertex++) images.push(match.vertices[vertex]);
-      for (let edge = 0; edge < edgeCount(pattern); edge++) images.push(match.edges[edge]);
+      let at = this.size * sizeOfGraph(pattern);
+      for (let vertex = 0; vertex < vertexCount(pattern); vertex++) images[at++] = match.vertices[vertex];
+      for (let edge = 0; edge < edgeCount(pattern); edge++) images[at++] = match.edges[edge];
+      keys[this.size] = key;
+      places.set(key, ++this.size);
     }
-    return this.spend(keys.length > MOST_LISTED ? Infinity : 1);
+    return this.spend(this.size > MOST_LISTED ? Infinity : 1);
   };
 
   /** The last match moves into the gap. */
@@ -128,14 +147,11 @@ export class MatchList implements EdgeWatcher, VertexWatcher {
     const key = matchKey(pattern, match);
     const place = places.get(key) - 1;
     if (place >= 0) {
-      const width = vertexCount(pattern) + edgeCount(pattern);
-      for (let n = width - 1; n >= 0; n--) {
-        images[place * width + n] = images[images.length - 1];
-        images.pop();
-      }
-      keys[place] = keys[keys.length - 1];
+      const width = sizeOfGraph(pattern);
+      const last = --this.size;
+      for (let n = 0; n < width; n++) images[place * width + n] = images[last * width + n];
+      keys[place] = keys[last];
       places.set(keys[place], place + 1);
-      keys.pop();
       places.set(key, 0);
     }
     return this.spend(1);

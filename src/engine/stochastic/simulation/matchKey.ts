@@ -1,5 +1,5 @@
-import type { Graph } from '../../../graph/graph';
-import type { Mapping } from '../../../graph/morphism';
+import type { Graph } from '../../graph/graph';
+import type { Mapping } from '../../graph/morphism';
 
 export type MatchKey = number | string;
 

@@ -1,32 +1,32 @@
 import { edgeCount, incidentEdges, joins, vertexCount, type Graph } from '../../../graph/graph';
-import { Matcher } from '../../../graph/matching';
+import { Matcher, MOST_EDGES_WALKED } from '../../../graph/matching';
 import { identity, type Mapping } from '../../../graph/morphism';
 import type { Meter } from '../../../meter';
-import { Admissibility } from '../../../rewriting/admissibility';
-import { inputOf, type Rule } from '../../../rewriting/rule';
-import type { Setting } from '../../../setting';
 import type { LiveGraph } from '../liveGraph';
-import { EdgeTally } from './edgeTally';
 
 export type MatchTest = (graph: LiveGraph, match: Mapping) => boolean;
 
-/** Up to this degree, a walk along a vertex's edges is quicker than keeping a tally. */
-const MOST_EDGES_WALKED = 24;
+/** What can block a match of some graph. */
+export interface Conditions {
+  /** Each lists the elements of that graph first. */
+  readonly forbidden: readonly Graph[];
+  /** The vertices at which no edge may dangle. */
+  readonly deleted: readonly number[];
+}
 
-/** Whether a match of `base` extends to one of the `patterns`, each of which lists the elements of `base` first. */
-export function patternCheck(base: Graph, patterns: readonly Graph[], meter: Meter): MatchTest {
-  const tests = patterns.map((pattern) => extensionTest(base, pattern, meter));
+export const canBlock = ({ forbidden, deleted }: Conditions): boolean =>
+  forbidden.length + deleted.length > 0;
+
+/** Whether a match of `base` is blocked. */
+export function obstacleCheck(base: Graph, { forbidden, deleted }: Conditions, meter: Meter): MatchTest {
+  const degrees = incidentEdges(base).map(({ length }) => length);
+  const tests = forbidden.map((pattern) => extensionTest(base, pattern, meter));
   return (graph, match) => {
+    for (const vertex of deleted)
+      if (graph.incident[match.vertices[vertex]].length > degrees[vertex]) return true;
     for (const extendsTo of tests) if (extendsTo(graph, match)) return true;
     return false;
   };
-}
-
-/** Whether a rule may not be applied at a match. */
-export function obstacleCheck(rule: Rule, { semantics }: Setting, meter: Meter): MatchTest {
-  const meetsPattern = patternCheck(inputOf(rule), rule.forbidden ?? [], meter);
-  const dangling = new Admissibility({ ...rule, forbidden: [] }, semantics, meter);
-  return (graph, match) => meetsPattern(graph, match) || !dangling.admits(graph, match);
 }
 
 function extensionTest(base: Graph, pattern: Graph, meter: Meter): MatchTest {
@@ -52,6 +52,6 @@ function extensionTest(base: Graph, pattern: Graph, meter: Meter): MatchTest {
     const to = match.vertices[target];
     return Math.min(graph.incident[from].length, graph.incident[to].length) <= MOST_EDGES_WALKED
       ? search(graph, match)
-      : EdgeTally.of(graph, type).between(from, to) >= parallels;
+      : graph.countEdges(from, to, type) >= parallels;
   };
 }

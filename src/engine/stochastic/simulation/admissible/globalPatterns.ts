@@ -1,0 +1,37 @@
+import { edgeCount, emptyGraph, vertexCount, type Graph } from '../../../graph/graph';
+import { subgraph } from '../../../graph/morphism';
+import { inputOf, type Rule } from '../../../rewriting/rule';
+import type { Constraint } from '../../../setting';
+import { PatternCounter, type Counters } from '../patternCounter';
+import { exceptionsTo } from './pieces';
+
+/** A pattern with more ways to overlap the input is left to the check of each match. */
+const STEP_BUDGET = 20_000;
+
+/**
+ * Some patterns lie apart from the input and block either all matches or none, as "no vertex of type X anywhere" does.
+ * For such a one, this gives a counter that is above zero just when it blocks them.
+ */
+export function globalCounter(
+  pattern: Graph,
+  rule: Rule,
+  constraints: readonly Constraint[],
+  counters: Counters,
+): PatternCounter | undefined {
+  const input = inputOf(rule);
+  const apart = subgraph(pattern, (vertex) => vertex >= vertexCount(input)).from;
+  if (edgeCount(input) + edgeCount(apart) < edgeCount(pattern)) return undefined;
+  // Bare vertices find room beside any match, if there are enough for both.
+  if (edgeCount(apart) === 0)
+    return new PatternCounter(
+      { ...emptyGraph(pattern.directed), vertexTypes: pattern.vertexTypes },
+      counters,
+    );
+
+  const { meter } = counters;
+  const pieces = [{ pattern: apart, inclusion: subgraph(input, () => false) }];
+  let exceptions: Graph[] | undefined;
+  meter.finishesWithin(STEP_BUDGET, () => (exceptions = exceptionsTo([pieces], rule, constraints, meter)));
+  const counter = exceptions?.length === 0 ? new PatternCounter(apart, counters) : undefined;
+  return counter?.isExact ? counter : undefined;
+}
