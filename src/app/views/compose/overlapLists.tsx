@@ -1,4 +1,4 @@
-import { useCallback, useEffect, useState } from 'react';
+import { useCallback, useLayoutEffect, useState } from 'react';
 import { formatCount } from '../../../engine/limits';
 import type { Lease } from '../../../worker/client/lease';
 import type { ComposeQuestion } from '../../../worker/compose/rulePair';
@@ -68,7 +68,8 @@ export function RejectedList({ question, count, chosen }: Props & { count: bigin
     ),
   );
   const first = answerOf(job)?.firstPage.at(0);
-  useEffect(() => {
+  // As in `Glue`, the choice must be made before any click can close this view.
+  useLayoutEffect(() => {
     if (first) chooseOverlap(question, { overlap: first });
   }, [question, first]);
   return (

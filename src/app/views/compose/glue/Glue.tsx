@@ -1,4 +1,4 @@
-import { useCallback, useEffect, useMemo } from 'react';
+import { useCallback, useLayoutEffect, useMemo } from 'react';
 import type { Tracing } from '../../../../engine/rewriting/tracing';
 import type { Lease } from '../../../../worker/client/lease';
 import type { ComposeQuestion, Verdict } from '../../../../worker/compose/rulePair';
@@ -66,7 +66,8 @@ export function Glue({ question, names, found, onShowDiagram }: Props) {
     ),
   );
   const verdict = answerOf(job)?.verdict;
-  useEffect(() => {
+  // A plain effect may run after a click has turned a lesson's page, and leave its overlap on the next.
+  useLayoutEffect(() => {
     if (verdict)
       chooseOverlap(
         question,
