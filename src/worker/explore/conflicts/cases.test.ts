@@ -111,7 +111,7 @@ test.each([
 });
 
 test.each([
-  ['conflicts', '+a', 'a', {}, 'P deletes, retypes, clones and merges nothing.'],
+  ['conflicts', '+a', 'a', {}, 'P deletes nothing, and leaves what it keeps as it is.'],
   [
     'conflicts',
     '-a:S',

@@ -64,7 +64,7 @@ function whyUntouched(question: CellQuestion, acting: Rule, affected: Rule): Sen
     : 'its input has no such element, with the same types';
   const uses =
     effects.length === 0
-      ? sentence`${first} ${isConflict ? 'deletes' : 'creates'}, retypes, clones and merges nothing.`
+      ? sentence`${first} ${isConflict ? 'deletes' : 'creates'} nothing, and leaves what it keeps as it is.`
       : sentence`${first} ${listed(effects)}. No match of ${second} can use that: ${reason}.`;
 
   const blocks = [
