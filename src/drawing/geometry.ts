@@ -17,6 +17,12 @@ export const angleFrom = (from: Point, to: Point): number => Math.atan2(to.y - f
 export const clamp = (value: number, least: number, most: number): number =>
   Math.min(most, Math.max(least, value));
 
+/** A share of a movement, slowed at both ends. */
+export const eased = (share: number): number => share * share * (3 - 2 * share);
+export const mixed = (from: number, to: number, share: number): number => from + (to - from) * share;
+export const pointBetween = (from: Point, to: Point, share: number): Point =>
+  plus(from, times(minus(to, from), share));
+
 /** The point at a distance from `from` in a direction. Angles run clockwise, since y points down. */
 export const towards = (from: Point, angle: number, length: number): Point => ({
   x: from.x + Math.cos(angle) * length,
@@ -49,10 +55,12 @@ const straddle = (p: Point, q: Point, from: Point, to: Point) =>
 export const crosses = ([a, b]: readonly Point[], [c, d]: readonly Point[]): boolean =>
   straddle(a, b, c, d) && straddle(c, d, a, b);
 
-export interface Box extends Point {
+export interface Size {
   readonly width: number;
   readonly height: number;
 }
+
+export interface Box extends Point, Size {}
 
 export function boxAround(points: readonly Point[], margin = 0): Box {
   let { x: left, y: top } = points.at(0) ?? ORIGIN;
@@ -73,6 +81,12 @@ export function boxAround(points: readonly Point[], margin = 0): Box {
 
 export const centreOf = ({ x, y, width, height }: Box): Point => ({ x: x + width / 2, y: y + height / 2 });
 export const cornersOf = (box: Box): Point[] => [box, { x: box.x + box.width, y: box.y + box.height }];
+
+export const boxBetween = (from: Box, to: Box, share: number): Box => ({
+  ...pointBetween(from, to, share),
+  width: mixed(from.width, to.width, share),
+  height: mixed(from.height, to.height, share),
+});
 
 export const contains = (box: Box, { x, y }: Point): boolean =>
   x >= box.x && x <= box.x + box.width && y >= box.y && y <= box.y + box.height;

@@ -11,6 +11,8 @@ const ANYWHERE: Keyed = [
   ['Ctrl+Shift+Z', 'Redo'],
   ['Shift+P', 'Presentation mode'],
   ['← →', 'The previous and the next step of a player, or of the walk in Explore'],
+  ['Page Up, Page Down', 'The same, as a clicker sends it'],
+  ['Escape', 'Back to where you came from'],
 ];
 
 const ON_A_CANVAS: Keyed = [

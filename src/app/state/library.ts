@@ -3,6 +3,7 @@ import { isCancellation } from '../../worker/client/cancellation';
 import { addConstraint, setConstraint } from '../../workspace/edits/constraintEdits';
 import { missingConstraints, type UsualConstraint } from '../../workspace/edits/usualConstraints';
 import { removeItem, rename, renameFreely, setFigure } from '../../workspace/edits/workspaceEdits';
+import { withoutDisplayText } from '../../workspace/figure/display';
 import { EMPTY_FIGURE, patternCount, type Figure } from '../../workspace/figure/figure';
 import { typesIn } from '../../workspace/figure/translation';
 import { plainName } from '../../workspace/text/names';
@@ -89,6 +90,6 @@ export function saveItem(kind: ItemKind, figure: Figure): void {
 }
 
 function saveAsItIs(kind: ItemKind, figure: Figure): void {
-  const item = createItem(kind, FIRST_NAME[kind], figure);
+  const item = createItem(kind, FIRST_NAME[kind], withoutDisplayText(figure));
   notifyOfEdit(`Saved as the ${kind} ${plainName(item.name)}.`, 'Edit it', () => editItem(item));
 }

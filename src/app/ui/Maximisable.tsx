@@ -3,7 +3,7 @@ import { Maximize2, Minimize2 } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { IconButton } from './Button';
 import styles from './Maximisable.module.css';
-import { useKeys } from './useKeys';
+import { useEscape } from './useEscape';
 
 /** Content with a button in its corner that lets it fill the whole view. */
 export function Maximisable({
@@ -17,7 +17,7 @@ export function Maximisable({
   children: ReactNode;
 }) {
   const [isMaximised, setIsMaximised] = useState(false);
-  useKeys((chord) => (isMaximised && chord === 'Escape' ? () => setIsMaximised(false) : undefined));
+  useEscape(isMaximised ? () => setIsMaximised(false) : undefined);
   return (
     <div className={clsx(styles.maximisable, className)} data-is-maximised={isMaximised}>
       {children}

@@ -16,14 +16,19 @@ export function chordOf({
     .join('+');
 }
 
-const HAS_OWN_KEYS = 'input:not([type=range]), select, textarea, [role=menu], [role=dialog]';
+const HAS_OWN_KEYS = 'input:not([type=range]), textarea, [role=menu], [role=dialog]';
+/** What a clicker sends. A drop-down list that was just used still has the focus, and must not take these. */
+const CLICKER_KEYS = ['PageDown', 'PageUp', 'Escape'];
+
+function isTaken({ target, key, defaultPrevented }: KeyboardEvent): boolean {
+  if (defaultPrevented || !(target instanceof Element)) return defaultPrevented;
+  return target.closest(HAS_OWN_KEYS) !== null || (target.matches('select') && !CLICKER_KEYS.includes(key));
+}
 
 /** Page-wide shortcuts, which leave fields, menus and dialogs their keys. */
 export function useKeys(actionFor: (chord: string) => (() => void) | undefined): void {
   const onKeyDown = useEffectEvent((event: KeyboardEvent) => {
-    if (event.defaultPrevented || (event.target instanceof Element && event.target.closest(HAS_OWN_KEYS)))
-      return;
-    const action = actionFor(chordOf(event));
+    const action = isTaken(event) ? undefined : actionFor(chordOf(event));
     if (!action) return;
     event.preventDefault();
     action();

@@ -1,9 +1,5 @@
 import { useLayoutEffect, useState, type RefObject } from 'react';
-
-export interface Size {
-  readonly width: number;
-  readonly height: number;
-}
+import type { Size } from '../../drawing/geometry';
 
 /** An element's inner size, known before the first paint. */
 export function useSize(ref: RefObject<HTMLElement | null>): Size {

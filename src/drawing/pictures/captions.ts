@@ -27,27 +27,21 @@ export function shortened(text: string, most: number): string {
 export const captionSize = (radius: number): number => 4.5 + radius / 2;
 
 export interface InnerName {
-  readonly lines: readonly string[];
+  readonly text: string;
   readonly size: number;
 }
 
-/** A name as it stands inside its vertex, if it can be read there. A glued name may take a line for each half. */
+/** A name as it stands inside its vertex, if it can be read there. */
 export function innerName(name: string, radius: number): InnerName | undefined {
-  const fitted = (lines: string[], tallest: number, widest: number) => ({
-    lines,
-    size: radius * Math.min(tallest, ...lines.map((line) => widest / textWidth(line, 1))),
-  });
-  const halves = name.split('=');
-  const ways = [fitted([name], 1.25, 1.62), ...(halves.length === 2 ? [fitted(halves, 0.85, 1.3)] : [])];
-  return ways.find(({ size }) => size >= radius * (radius < 11 ? 0.8 : 0.66));
+  const size = radius * Math.min(1.25, 1.62 / textWidth(name, 1));
+  return size >= radius * (radius < 11 ? 0.8 : 0.66) ? { text: name, size } : undefined;
 }
 
 const LONGEST_NAME = 12;
 
 /** What stands beside an element: its tag, a name if one is given, and its type. */
 export function captionOf({ tag, type }: DisplayElement, name = '', longest = LONGEST_NAME): string {
-  const names = name.split('=').map((part) => shortened(part, longest));
-  const words = [names.join('='), shortened(type, longest)].filter(Boolean).join(': ');
+  const words = [shortened(name, longest), shortened(type, longest)].filter(Boolean).join(': ');
   return [tag, words].filter(Boolean).join(' ');
 }
 

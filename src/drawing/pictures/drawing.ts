@@ -57,6 +57,8 @@ export interface VertexShape extends Shape {
   readonly at: Point;
   /** What stands inside it. */
   readonly name?: InnerName;
+  /** Of a vertex that is glued: "a, also y". */
+  readonly allNames?: string;
 }
 
 export interface EdgeShape extends Shape {
@@ -173,7 +175,7 @@ export function draw(
     );
   const angles = captionAngles(lined, routing, radius, textsBeside);
   const vertices = scaled.map((vertex): VertexShape => {
-    const { id, at } = vertex;
+    const { id, at, label = id, aliases } = vertex;
     const { name, text } = textsOfVertex(vertex, radius, longestName);
     const [loops, angle] = [labels.get(id) ?? [], angles.get(id)];
     const places = angle === undefined ? [at] : stackBeside(at, angle, textsBeside(vertex), radius);
@@ -187,7 +189,8 @@ export function draw(
         isLabel: true,
       });
     });
-    return { ...shape(vertex, text, places[0], vertex.typeFate), at, name };
+    const allNames = aliases && `${label}, also ${aliases.join(' and ')}`;
+    return { ...shape(vertex, text, places[0], vertex.typeFate), at, name, allNames };
   });
   return { radius, vertices, edges, box: boxAround(extent) };
 }

@@ -1,4 +1,5 @@
-import type { Fate, Selection } from '../../workspace/figure/figure';
+import type { Fate } from '../../workspace/figure/figure';
+import type { Highlights } from '../../workspace/figure/highlights';
 import { boxOfText, captionSize } from './captions';
 import type { Band, Drawing, EdgeShape, Shape, VertexShape } from './drawing';
 import { strokeWidth } from './looks';
@@ -7,7 +8,7 @@ import { polyline, roundedBox, softened, type Colour, type Mark, type Paint } fr
 // A fate has the outline of an element, and its type has the rest: the fill and the text.
 // Only where an element is simply kept does the outline take the type's colour too.
 
-type Look = Fate | 'flagged';
+type Look = Fate | 'silent';
 
 /** Dashes are in widths of the stroke. */
 const OUTLINES: Record<Look, { colour: Colour; weight: number; dash?: number[] }> = {
@@ -15,7 +16,7 @@ const OUTLINES: Record<Look, { colour: Colour; weight: number; dash?: number[] }
   delete: { colour: 'delete', weight: 1, dash: [2.4, 1.5] },
   create: { colour: 'create', weight: 1.6 },
   forbid: { colour: 'forbid', weight: 1, dash: [1, 1] },
-  flagged: { colour: 'delete', weight: 1.4, dash: [0.1, 2.4] },
+  silent: { colour: 'delete', weight: 1.4, dash: [0.1, 2.4] },
 };
 
 function outline(look: Look, { colour: ofType }: Shape, width: number): Paint {
@@ -24,7 +25,7 @@ function outline(look: Look, { colour: ofType }: Shape, width: number): Paint {
     stroke: look === 'keep' ? (ofType ?? colour) : colour,
     width: width * weight,
     dash: dash?.map((length) => length * width),
-    isRound: look === 'flagged',
+    isRound: look === 'silent',
   };
 }
 
@@ -40,24 +41,18 @@ function discMarks(vertex: VertexShape, look: Look, radius: number): Mark[] {
   return tint ? [ring, { centre, radius: radius * 0.76, fill: tint }] : [ring];
 }
 
-function nameMarks({ at, name, fate, colour }: VertexShape): Mark[] {
-  if (!name) return [];
-  const { lines, size } = name;
-  return lines.map((text, line) => ({
-    text,
-    at: { x: at.x, y: at.y + (line - (lines.length - 1) / 2) * size * 0.95 },
-    size,
-    colour: colour ? 'ink' : fate === 'create' ? 'surface' : OUTLINES[fate].colour,
-  }));
+function nameMarks({ at, name, colour }: VertexShape, look: Look): Mark[] {
+  const ink = colour ? 'ink' : look === 'create' ? 'surface' : OUTLINES[look].colour;
+  return name ? [{ ...name, at, colour: ink }] : [];
 }
 
-function captionMarks(shape: Shape, radius: number, isFlagged: boolean): Mark[] {
+function captionMarks(shape: Shape, radius: number, lit?: Look): Mark[] {
   const { caption, colour, fate } = shape;
   if (!caption) return [];
   const { text, at, frame } = caption;
   const size = captionSize(radius);
-  if (!frame) return [{ text, at, size, colour: colour ?? OUTLINES[fate].colour, isBacked: true }];
-  const look = isFlagged ? 'flagged' : frame;
+  if (!frame) return [{ text, at, size, colour: colour ?? OUTLINES[lit ?? fate].colour, isBacked: true }];
+  const look = lit ?? frame;
   return [
     {
       ...outline(look, shape, strokeWidth(radius) * (look === 'keep' ? 0.5 : 0.85)),
@@ -79,9 +74,16 @@ function bandMark({ link, through }: Band, vertexRadius: number): Mark {
     : { path: polyline(through), stroke: colour, width: 2 * radius, isRound: true, opacity };
 }
 
-/** The elements of a drawing, on the page and on paper. */
-export function elementMarks({ radius, vertices, edges, bands = [] }: Drawing, flagged?: Selection): Mark[] {
-  const lookOf = ({ key, fate }: Shape) => (flagged?.has(key) ? 'flagged' : fate);
+/** The elements of a drawing, on the page and on paper. A highlight that tells a fate replaces the element's own. */
+export function elementMarks(
+  { radius, vertices, edges, bands = [] }: Drawing,
+  highlights?: Highlights,
+): Mark[] {
+  const litAs = ({ key }: Shape) => {
+    const highlight = highlights?.get(key);
+    return highlight === 'match' || highlight === 'change' ? undefined : highlight;
+  };
+  const lookOf = (shape: Shape) => litAs(shape) ?? shape.fate;
   const paintOf = (edge: EdgeShape) => outline(lookOf(edge), edge, strokeWidth(radius));
   const lines = edges.filter((edge) => !edge.isLabel);
   return [
@@ -89,8 +91,8 @@ export function elementMarks({ radius, vertices, edges, bands = [] }: Drawing, f
     ...lines.map((edge) => ({ ...paintOf(edge), path: edge.line })),
     ...lines.flatMap((edge) => (edge.arrowhead ? { path: edge.arrowhead, fill: paintOf(edge).stroke } : [])),
     ...vertices.flatMap((vertex) => discMarks(vertex, lookOf(vertex), radius)),
-    ...vertices.flatMap(nameMarks),
-    ...[...vertices, ...edges].flatMap((shape) => captionMarks(shape, radius, lookOf(shape) === 'flagged')),
+    ...vertices.flatMap((vertex) => nameMarks(vertex, lookOf(vertex))),
+    ...[...vertices, ...edges].flatMap((shape) => captionMarks(shape, radius, litAs(shape))),
   ];
 }
 

@@ -1,4 +1,5 @@
 import { isDrawable, type Figure, type Point } from '../../workspace/figure/figure';
+import type { Highlights } from '../../workspace/figure/highlights';
 import { plainName } from '../../workspace/text/names';
 import { sizeInWords } from '../../workspace/text/words';
 import type { Item, ItemKind } from '../../workspace/workspace';
@@ -6,8 +7,8 @@ import { centreOf, minus, ORIGIN } from '../geometry';
 import { cropped, inColumn, moved, padded, words } from './arrange';
 import { draw, scaleToFit, type Drawing, type Room, type Shape } from './drawing';
 import { elementMarks, haloWidth } from './elementMarks';
-import { emptySign, SIGN, type Highlights } from './looks';
-import { roundedBox, type Colour, type Mark, type Picture } from './picture';
+import { emptySign, HALOS, SIGN } from './looks';
+import { roundedBox, type Mark, type Picture } from './picture';
 import { drawRule } from './ruleDrawing';
 import type { Style } from './style';
 
@@ -16,7 +17,7 @@ export interface Viewing extends Style {
 }
 
 /** A drawing with its halos. One without vertices shows ∅ at `middle`. */
-export function drawingMarks(drawing: Drawing, middle: Point, { halo, flagged }: Highlights = {}): Mark[] {
+export function drawingMarks(drawing: Drawing, middle: Point, highlights?: Highlights): Mark[] {
   const { radius, vertices, edges } = drawing;
   if (vertices.length === 0) {
     const sign = emptySign(middle, radius);
@@ -25,22 +26,29 @@ export function drawingMarks(drawing: Drawing, middle: Point, { halo, flagged }:
       { ...SIGN, path: sign.slash },
     ];
   }
-  const glow = ({ key }: Shape): Colour[] =>
-    flagged?.has(key) ? ['delete'] : halo?.has(key) ? ['halo'] : [];
+  const haloOf = ({ key }: Shape) => {
+    const highlight = highlights?.get(key);
+    return highlight ? [HALOS[highlight]] : [];
+  };
   return [
     ...edges.flatMap((edge) =>
-      glow(edge).map((stroke): Mark => ({
+      haloOf(edge).map(({ colour, opacity }): Mark => ({
         path: edge.line,
-        stroke,
+        stroke: colour,
         width: haloWidth(edge, radius),
-        opacity: 0.25,
+        opacity,
         isRound: true,
       })),
     ),
     ...vertices.flatMap((vertex) =>
-      glow(vertex).map((fill): Mark => ({ centre: vertex.at, radius: radius * 1.5, fill, opacity: 0.25 })),
+      haloOf(vertex).map(({ colour, opacity }): Mark => ({
+        centre: vertex.at,
+        radius: radius * 1.5,
+        fill: colour,
+        opacity,
+      })),
     ),
-    ...elementMarks(drawing, flagged),
+    ...elementMarks(drawing, highlights),
   ];
 }
 

@@ -1,6 +1,7 @@
-import type { Point, Selection } from '../../workspace/figure/figure';
+import type { Point } from '../../workspace/figure/figure';
+import type { Highlight } from '../../workspace/figure/highlights';
 import { plus } from '../geometry';
-import { polyline, type Paint } from './picture';
+import { polyline, type Colour, type Paint } from './picture';
 
 // The measures that the page's pictures and the exported ones share.
 
@@ -19,9 +20,12 @@ export function emptySign(centre: Point, vertexRadius: number): { radius: number
   };
 }
 
-export interface Highlights {
-  /** A match or an overlap. */
-  readonly halo?: Selection;
-  /** Edges that go silently, or that make an overlap fail. */
-  readonly flagged?: Selection;
-}
+/** The colour of a highlight's halo, and how strong that is. Amber is pale, and needs more. */
+export const HALOS: Record<Highlight, { readonly colour: Colour; readonly opacity: number }> = {
+  match: { colour: 'halo', opacity: 0.27 },
+  delete: { colour: 'delete', opacity: 0.2 },
+  silent: { colour: 'delete', opacity: 0.2 },
+  create: { colour: 'create', opacity: 0.22 },
+  change: { colour: 'lit-line', opacity: 0.5 },
+  forbid: { colour: 'forbid', opacity: 0.22 },
+};

@@ -14,6 +14,15 @@ export interface Rule {
 export const inputOf = (rule: Rule): Graph => rule.toInput.to;
 export const outputOf = (rule: Rule): Graph => rule.toOutput.to;
 
+/** Something for each of the three graphs of a rule. */
+export type RuleGraphs<T> = Readonly<Record<'input' | 'context' | 'output', T>>;
+
+export const graphsOf = (rule: Rule): RuleGraphs<Graph> => ({
+  input: inputOf(rule),
+  context: rule.toInput.from,
+  output: outputOf(rule),
+});
+
 export const clones = (rule: Rule): boolean => !isInjective(rule.toInput);
 export const isLinear = (rule: Rule): boolean => !clones(rule) && isInjective(rule.toOutput);
 export const hasConditions = ({ forbidden = [] }: Rule): boolean => forbidden.length > 0;

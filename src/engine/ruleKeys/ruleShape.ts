@@ -2,7 +2,7 @@ import { range } from '../arrays';
 import { edgeCount, extensionOf, GraphBuilder, UNSET, vertexCount, type Graph } from '../graph/graph';
 import { identity, type Mapping } from '../graph/morphism';
 import type { Embedded } from '../graph/symmetry/gluingProblem';
-import { inputOf, isLinear, outputOf, type Rule } from '../rewriting/rule';
+import { inputOf, isLinear, outputOf, type Rule, type RuleGraphs } from '../rewriting/rule';
 import { additionsOf, isOwn, type Addition } from './addition';
 import { ABSENT, flatten, type Changes } from './flatRule';
 
@@ -145,11 +145,10 @@ function plainContext({ toInput, toOutput }: Rule): Graph {
   };
 }
 
-export function shapeOf(rule: Rule): Graph {
-  if (isLinear(rule)) return linearShape(rule).input.whole;
-  const shape = new GraphBuilder(inputOf(rule).directed);
+/** Adds a node for each element of each graph of a rule, and says which is which. Any rule can be written so. */
+export function addLayers(shape: ShapeBuilder, rule: Rule): RuleGraphs<Mapping> {
   const context = addNodes(shape, plainContext(rule), 'context');
-  const [input] = (
+  const [input, output] = (
     [
       ['input', rule.toInput],
       ['output', rule.toOutput],
@@ -164,5 +163,12 @@ export function shapeOf(rule: Rule): Graph {
     return side;
   });
   for (const pattern of additionsOf(rule)) addPattern(shape, pattern, input.vertices);
+  return { input, context, output };
+}
+
+export function shapeOf(rule: Rule): Graph {
+  if (isLinear(rule)) return linearShape(rule).input.whole;
+  const shape = new GraphBuilder(inputOf(rule).directed);
+  addLayers(shape, rule);
   return shape;
 }

@@ -9,7 +9,7 @@ import { inherited } from '../../engine/rewriting/conditions';
 import { type Derivation } from '../../engine/rewriting/derivation';
 import type { Overlap } from '../../engine/rewriting/overlaps';
 import { inputOf } from '../../engine/rewriting/rule';
-import { withParallelsLabelled } from '../../workspace/figure/display';
+import { withParallelsLabelled, type DisplayFigure } from '../../workspace/figure/display';
 import {
   filterElements,
   isEdge,
@@ -20,14 +20,8 @@ import {
 import { freshIdsBesides, type FreshPair } from '../../workspace/figure/ids';
 import { inputWith } from '../../workspace/figure/sides';
 import { idsAlong, type Ids, type Translator } from '../../workspace/figure/translation';
-import {
-  attach,
-  idsAfter,
-  placedLike,
-  withGluedIds,
-  withPatterns,
-  type NamedRule,
-} from '../naming/attachment';
+import { aliasesIn, withAliases, type Aliases } from '../naming/aliases';
+import { attach, idsAfter, placedLike, withPatterns, type NamedRule } from '../naming/attachment';
 
 /** The ids of the objects below the two rules. */
 export interface CompositionIds {
@@ -48,13 +42,16 @@ const forBoth = (ids: (list: keyof Ids) => readonly string[]): Ids => ({
   edges: ids('edges'),
 });
 
-/** Gives names and places to the objects of the literal route, along one overlap. */
+/** Gives names and places to the objects of the literal route, along one overlap. What is glued has the first rule's. */
 export class CompositionNamer {
   readonly first: NamedRule;
   readonly second: NamedRule;
+  /** The second rule under the same ids, in the places where it was drawn. */
+  readonly secondAsDrawn: DisplayFigure;
   readonly gluing: Gluing;
   /** Of the overlap's pushout. */
   readonly gluedIds: Ids;
+  private readonly aliases: Aliases;
 
   constructor(
     second: NamedRule,
@@ -71,9 +68,17 @@ export class CompositionNamer {
         figure: withParallelsLabelled(withPatterns(figure, guards), side, translator.directed),
       };
     };
-    const [earlier, later] = [shown(first, 'output'), shown(second, 'input')];
-    this.first = withGluedIds(later, overlap, earlier);
+    const later = shown(second, 'input');
+    this.first = shown(first, 'output');
     this.second = attach(later, overlap, this.first.outputIds, this.first.figure, true);
+    this.secondAsDrawn = {
+      ...this.second.figure,
+      vertices: this.second.figure.vertices.map((vertex, n) => ({
+        ...vertex,
+        at: later.figure.vertices[n].at,
+      })),
+    };
+    this.aliases = aliasesIn(this.first.figure, this.second.figure);
     this.gluing = glue(second.rule, overlap, first.rule);
     const union = { fromLeft: this.gluing.outputInUnion, fromRight: this.gluing.inputInUnion };
     this.gluedIds = mediate(union, this.first.outputIds, this.second.inputIds);
@@ -109,7 +114,7 @@ export class CompositionNamer {
 
   /** Only a copy of one part of a merged vertex is in neither rule, and needs a place of its own. */
   private placed(figure: Figure): Figure {
-    const known = placedLike(figure, this.first.figure, this.second.figure);
+    const known = placedLike(withAliases(figure, this.aliases), this.first.figure, this.second.figure);
     if (known.vertices.every(({ at }) => at)) return known;
     const placedVertices = filterElements(known, (element) => !isEdge(element) && element.at !== undefined);
     return withPositions(known, placeBeside(placedVertices, tidy(known)));

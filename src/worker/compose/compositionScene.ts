@@ -3,55 +3,63 @@ import { edgeCount } from '../../engine/graph/graph';
 import { fibres } from '../../engine/graph/morphism';
 import type { Meter } from '../../engine/meter';
 import { obstacleIn, type Composition } from '../../engine/rewriting/composition';
-import { resultOf } from '../../engine/rewriting/derivation';
+import { resultOf, type Derivation } from '../../engine/rewriting/derivation';
 import { inputOf, outputOf } from '../../engine/rewriting/rule';
 import { breachIn } from '../../engine/rewriting/validity';
 import { ruleKey } from '../../engine/ruleKeys/ruleKey';
 import type { Setting } from '../../engine/setting';
-import { withIds } from '../../workspace/figure/ids';
-import { picturedSide, type DisplayFigure } from '../../workspace/figure/display';
-import { keyOf, keysOf, mapElements, withFate, type Edge, type Figure } from '../../workspace/figure/figure';
+import type { DisplayFigure } from '../../workspace/figure/display';
+import { edgeKey, vertexKey, type Edge, type Figure, type KeyPairs } from '../../workspace/figure/figure';
 import { idsAlong, type Ids } from '../../workspace/figure/translation';
 import type { NamedBreach } from '../../workspace/text/breachWords';
-import { placedLike } from '../naming/attachment';
 import { imageIn, nameObstacle, type NamedObstacle } from '../naming/namedObstacle';
+import { keysAlong } from '../naming/pairing';
 import type { CompositionNamer } from './compositionNamer';
 
-/** The objects of the composition diagram. Each rule stands for its three, and labels its vertices with their own names. */
+/** The objects of a composition. An element has one id in all of them, and the second rule labels its vertices with its own names. */
 export interface CompositionScene {
   /** The forbidden patterns of both include their guards. */
   readonly first: DisplayFigure;
   readonly second: DisplayFigure;
+  /** `second` has the places of the objects below it, and this one those in which it was drawn. */
+  readonly secondAsDrawn: DisplayFigure;
   /** M₂₁ */
-  readonly overlap: Figure;
-  /** N₂₁, in which what the first rule creates has that fate. */
-  readonly union: Figure;
-  /** The edges of N₂₁ that rule out the pushout complement. */
+  readonly overlap: DisplayFigure;
+  /** The overlap's pushout: N₂₁ without further copies. */
+  readonly glued: DisplayFigure;
+  /** Its edges that rule out the pushout complement. */
   readonly offending: Figure;
   /** The rest of the diagram, if that complement exists. */
   readonly completion?: Completion;
   /** What blocks a step all the same: in I₂₁ for the first, and in N₂₁ for the second. */
   readonly obstacle?: NamedObstacle & { readonly step: 'firstStep' | 'secondStep' };
   /** The constraint that rules the match out, and its image in the first graph that holds it. */
-  readonly breach?: NamedBreach & { readonly place: BreachPlace };
+  readonly breach?: NamedBreach & { readonly place: Moment };
   /** The term of an admissible overlap. */
-  readonly term?: { readonly key: string; readonly figure: Figure };
+  readonly term?: { readonly key: string; readonly figure: DisplayFigure };
 }
 
 /** I₂₁, N₂₁ or O₂₁. */
-export type BreachPlace = 'input' | 'union' | 'output';
+export type Moment = 'before' | 'between' | 'after';
+
+/** A step as a span of plain graphs. Both lists of pairs start from the context. */
+export interface StepScene {
+  readonly host: DisplayFigure;
+  readonly context: DisplayFigure;
+  readonly result: DisplayFigure;
+  readonly toHost: KeyPairs;
+  readonly toResult: KeyPairs;
+}
 
 export interface Completion {
-  /** I₂₁, with the composite's patterns. */
-  readonly input: DisplayFigure;
-  /** K̄₁ */
-  readonly firstContext: Figure;
-  /** K̄₂ */
-  readonly secondContext: Figure;
-  /** O₂₁ */
-  readonly output: DisplayFigure;
+  /** I₂₁ ← K̄₁ → N₂₁ */
+  readonly firstStep: StepScene;
+  /** N₂₁ ← K̄₂ → O₂₁ */
+  readonly secondStep: StepScene;
   /** O₂₁ ← K₂₁ → I₂₁. As one figure, it may have to name an element of I₂₁ or O₂₁ after another that stands for it in K₂₁. */
-  readonly composite: Figure;
+  readonly composite: DisplayFigure;
+  /** From I₂₁ and O₂₁ to the sides of that figure. */
+  readonly toComposite: Readonly<Record<'input' | 'output', KeyPairs>>;
   readonly originals: readonly Original[];
 }
 
@@ -69,9 +77,9 @@ export function faultOf(composition: Composition, { semantics, constraints }: Se
   const obstacle = obstacleIn(composition, semantics, meter);
   if (obstacle && obstacle.pattern === undefined) return { obstacle };
   const graphs = [
-    ['input', inputOf(composition.composite)],
-    ['union', resultOf(composition.firstStep)],
-    ['output', outputOf(composition.composite)],
+    ['before', inputOf(composition.composite)],
+    ['between', resultOf(composition.firstStep)],
+    ['after', outputOf(composition.composite)],
   ] as const;
   for (const [place, graph] of graphs) {
     const breach = breachIn(graph, constraints, meter);
@@ -87,19 +95,14 @@ export function compositionScene(
   setting: Setting,
   meter: Meter,
 ): CompositionScene {
-  const { first, second, gluing } = namer;
-  const created = keysOf(withFate(first.figure, 'create'));
-  const showingCreated = (figure: Figure) =>
-    mapElements(figure, (element) =>
-      created.has(keyOf(element)) ? { ...element, fate: 'create' } : element,
-    );
-
-  const glued = showingCreated(namer.picture(gluing.outputInUnion.to, namer.gluedIds));
+  const { first, second, secondAsDrawn, gluing } = namer;
+  const glued = namer.picture(gluing.outputInUnion.to, namer.gluedIds);
   const opening = {
     first: first.figure,
     second: second.figure,
+    secondAsDrawn,
     overlap: namer.picture(gluing.overlapInInput.from, idsAlong(gluing.overlapInInput, second.inputIds)),
-    union: glued,
+    glued,
     offending: {
       vertices: [],
       edges: obstructingEdges(first.rule.toOutput, gluing.outputInUnion).map((edge) => glued.edges[edge]),
@@ -110,42 +113,51 @@ export function compositionScene(
   const { firstStep, secondStep } = composition;
   const { ids, composite } = namer.name(composition, meter);
   const graphs = {
-    input: namer.picture(inputOf(composite.rule), ids.input),
-    union: showingCreated(namer.picture(resultOf(firstStep), ids.union)),
-    output: namer.picture(outputOf(composite.rule), ids.output),
+    before: namer.picture(inputOf(composite.rule), ids.input),
+    between: namer.picture(resultOf(firstStep), ids.union),
+    after: namer.picture(outputOf(composite.rule), ids.output),
   };
-  const firstContext = namer.picture(firstStep.toHost.from, ids.firstContext);
-  const side = (name: 'input' | 'output', own: Ids) =>
-    placedLike(renamed(picturedSide(composite.figure, name), own, ids[name]), graphs[name]);
+  const stepScene = (step: Derivation, host: Figure, contextIds: Ids, result: Figure): StepScene => {
+    const context = namer.picture(step.toHost.from, contextIds);
+    const [toHost, toResult] = [
+      keysAlong(step.toHost, context, host),
+      keysAlong(step.toResult, context, result),
+    ];
+    return { host, context, result, toHost, toResult };
+  };
+  const earlier = stepScene(firstStep, graphs.before, ids.firstContext, graphs.between);
 
   const originals = fibres(firstStep.toHost).edges.map((copies, edge): Original => {
     const made = copies.map((copy) => ({
       index: firstStep.toResult.edges[copy],
-      before: firstContext.edges[copy],
+      before: earlier.context.edges[copy],
     }));
     const isTraced = ({ index }: { index: number }) => index < glued.edges.length;
     return {
-      edge: graphs.input.edges[edge],
-      traced: made.filter(isTraced).map(({ index, before }) => ({ edge: graphs.union.edges[index], before })),
-      further: made.filter((copy) => !isTraced(copy)).map(({ index }) => graphs.union.edges[index]),
+      edge: graphs.before.edges[edge],
+      traced: made
+        .filter(isTraced)
+        .map(({ index, before }) => ({ edge: graphs.between.edges[index], before })),
+      further: made.filter((copy) => !isTraced(copy)).map(({ index }) => graphs.between.edges[index]),
     };
   });
 
   const { obstacle, breach } = faultOf(composition, setting, meter);
   return {
     ...opening,
-    union: graphs.union,
     completion: {
-      input: side('input', composite.inputIds),
-      firstContext,
-      secondContext: showingCreated(namer.picture(secondStep.toHost.from, ids.secondContext)),
-      output: side('output', composite.outputIds),
+      firstStep: earlier,
+      secondStep: stepScene(secondStep, graphs.between, ids.secondContext, graphs.after),
       composite: composite.figure,
+      toComposite: {
+        input: keysInOrder(ids.input, composite.inputIds),
+        output: keysInOrder(ids.output, composite.outputIds),
+      },
       originals: originals.slice(edgeCount(inputOf(first.rule))),
     },
     obstacle: obstacle && {
       step: obstacle.step,
-      ...nameObstacle(obstacle.step === 'firstStep' ? graphs.input : graphs.union, obstacle),
+      ...nameObstacle(obstacle.step === 'firstStep' ? graphs.before : graphs.between, obstacle),
     },
     breach: breach && {
       constraint: breach.constraint.name,
@@ -156,10 +168,8 @@ export function compositionScene(
   };
 }
 
-function renamed(figure: DisplayFigure, from: Ids, to: Ids): DisplayFigure {
-  const renaming = (list: keyof Ids) => {
-    const ids = new Map(from[list].map((id, n) => [id, to[list][n]]));
-    return (id: string) => ids.get(id) ?? id;
-  };
-  return withIds(figure, renaming('vertices'), renaming('edges'));
-}
+/** For two namings of one graph. */
+const keysInOrder = (from: Ids, to: Ids): KeyPairs => [
+  ...from.vertices.map((id, n) => [vertexKey(id), vertexKey(to.vertices[n])] as const),
+  ...from.edges.map((id, n) => [edgeKey(id), edgeKey(to.edges[n])] as const),
+];

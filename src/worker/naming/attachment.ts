@@ -4,7 +4,7 @@ import { mediate } from '../../engine/category/pushout';
 import { inverse, NONE, type Mapping } from '../../engine/graph/morphism';
 import type { Derivation } from '../../engine/rewriting/derivation';
 import type { Rule } from '../../engine/rewriting/rule';
-import { gluedId, toldApart } from '../../workspace/edits/distinctIds';
+import { toldApart } from '../../workspace/edits/distinctIds';
 import { joined, positionsOf, withPositions, type Figure } from '../../workspace/figure/figure';
 import { FreshIds, type FreshPair, withIds } from '../../workspace/figure/ids';
 import { linkedGroups, LINK_ON, sideOf } from '../../workspace/figure/sides';
@@ -66,21 +66,6 @@ function renamed(
     contextIds: carried(contextIds),
     outputIds: carried(outputIds),
   };
-}
-
-/** `first`, in which each element that the overlap reaches also has the names of its partners in `second`. */
-export function withGluedIds(second: NamedRule, overlap: Mapping, first: NamedRule): NamedRule {
-  const renaming = (list: keyof Ids): Renaming => {
-    const fresh = FreshIds.besides(first.figure[list], second.figure[list]);
-    const ids = new Map(
-      first.outputIds[list].map((id, image) => {
-        const partners = second.inputIds[list].filter((_, index) => overlap[list][index] === image);
-        return [id, partners.length > 0 ? fresh.like(gluedId([...partners, id])) : id];
-      }),
-    );
-    return (id) => ids.get(id) ?? id;
-  };
-  return renamed(first, renaming('vertices'), renaming('edges'));
 }
 
 /**

@@ -1,6 +1,12 @@
 import type { Mapping } from '../../engine/graph/morphism';
 import type { RuleMatch } from '../../engine/rewriting/composition';
-import { edgeKey, vertexKey, type Figure, type Selection } from '../../workspace/figure/figure';
+import {
+  keyOf,
+  type Element,
+  type Figure,
+  type KeyPairs,
+  type Selection,
+} from '../../workspace/figure/figure';
 import { pairingWords, pairsAlong } from '../../workspace/text/pairingWords';
 import { counted } from '../../workspace/text/words';
 
@@ -26,15 +32,17 @@ export const standingFor = (size: bigint, pairing: Pairing): Pairing =>
         note: [`${counted(size, 'match', 'matches')} like this one`, pairing.note ?? []].flat().join('. '),
       };
 
+export const keysAlong = (mapping: Mapping, from: Figure, to: Figure): KeyPairs =>
+  (['vertices', 'edges'] as const)
+    .flatMap((list) => pairsAlong<Element>(mapping[list], from[list], to[list]))
+    .map(([element, image]) => [keyOf(element), keyOf(image)]);
+
 /** Describes mappings from one graph to another. */
 export function pairings(kind: 'match' | 'overlap', from: Figure, to: Figure, directed: boolean) {
   const wordsFor = pairingWords(kind, from, to, directed);
   return (mapping: Mapping): Pairing => ({
     mapping,
     text: wordsFor(mapping),
-    image: new Set([
-      ...pairsAlong(mapping.vertices, from.vertices, to.vertices).map(([, { id }]) => vertexKey(id)),
-      ...pairsAlong(mapping.edges, from.edges, to.edges).map(([, { id }]) => edgeKey(id)),
-    ]),
+    image: new Set(keysAlong(mapping, from, to).map(([, image]) => image)),
   });
 }

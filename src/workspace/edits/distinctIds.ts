@@ -2,14 +2,6 @@ import { range } from '../../engine/arrays';
 import type { Figure } from '../figure/figure';
 import { FreshIds, subscript, withIds } from '../figure/ids';
 
-// The names of elements where rules are composed.
-
-const GLUE = '=';
-
-/** The id of an element that several are glued to: a=c. */
-export const gluedId = (ids: readonly string[]): string => ids.join(GLUE);
-export const namesIn = (id: string): string[] => id.split(GLUE);
-
 /** Rules, in the order in which they act, with no id in common. One that several use gets its rule's number: a₁, a₂. */
 export function toldApart(rules: readonly Figure[]): Figure[] {
   const renamings = (list: keyof Figure) => {
@@ -17,8 +9,7 @@ export function toldApart(rules: readonly Figure[]): Figure[] {
     const fresh = FreshIds.besides(...rules.map((rule) => rule[list]));
     return range(rules.length).map((n) => {
       const shared = [...ids[n]].filter((id) => ids.some((others, m) => m !== n && others.has(id)));
-      const numbered = (id: string) => gluedId(namesIn(id).map((name) => name + subscript(n + 1)));
-      const renamed = new Map(shared.map((id) => [id, fresh.like(numbered(id))]));
+      const renamed = new Map(shared.map((id) => [id, fresh.like(id + subscript(n + 1))]));
       return (id: string) => renamed.get(id) ?? id;
     });
   };

@@ -10,7 +10,7 @@ import {
   type Side,
   type Vertex,
 } from './figure';
-import { subscript } from './ids';
+import { raised } from './ids';
 import { inputWithPatterns, sideOf } from './sides';
 
 /** Text that only a picture has. It is never part of the document. */
@@ -19,6 +19,8 @@ export interface DisplayText {
   readonly tag?: string;
   /** Its name in a diagram, whose objects share ids but not names. Without one, a vertex shows its id. */
   readonly label?: string;
+  /** What other rules call a vertex that is glued. */
+  readonly aliases?: readonly string[];
   /** On a side of a rule that changes the type of a kept element: the old type goes, and the new one comes. */
   readonly typeFate?: 'delete' | 'create';
 }
@@ -31,14 +33,18 @@ export interface DisplayFigure {
   readonly edges: readonly (Edge & DisplayText)[];
 }
 
-/** The input, followed by the forbidden patterns. These are tagged ×, and numbered if there are several. */
+/** The figure as the document may hold it. */
+export const withoutDisplayText = (figure: DisplayFigure): Figure =>
+  mapElements(figure, (element) => ({ ...element, tag: undefined, label: undefined, aliases: undefined }));
+
+/** The input, followed by the forbidden patterns. These are tagged "no", with a raised number if there are several. */
 function taggedInput(rule: DisplayFigure): DisplayFigure {
   const count = patternCount(rule);
   const { vertices, edges } = inputWithPatterns(rule);
   const ends = new Set(edges.flatMap(({ source, target }) => [source, target]));
   const tagged = <T extends Element>(element: T): T & DisplayText =>
     element.pattern && (isEdge(element) || !ends.has(element.id))
-      ? { ...element, tag: count > 1 ? `×${subscript(element.pattern)}` : '×' }
+      ? { ...element, tag: `no${count > 1 ? raised(String(element.pattern)) : ''}` }
       : element;
   return { vertices: vertices.map(tagged), edges: edges.map(tagged) };
 }

@@ -48,6 +48,8 @@ export const EMPTY_FIGURE: Figure = { vertices: [], edges: [] };
 /** Names a vertex or an edge; the two have separate spaces of ids. */
 export type ElementKey = `v:${string}` | `e:${string}`;
 export type Selection = ReadonlySet<ElementKey>;
+/** Elements of one graph, each with what it becomes in another. */
+export type KeyPairs = readonly (readonly [from: ElementKey, to: ElementKey])[];
 
 export const vertexKey = (id: string): ElementKey => `v:${id}`;
 export const edgeKey = (id: string): ElementKey => `e:${id}`;
@@ -57,6 +59,8 @@ export const keyOf = (element: Element): ElementKey => (isEdge(element) ? edgeKe
 export const elementsOf = ({ vertices, edges }: Figure): (Vertex | Edge)[] => [...vertices, ...edges];
 export const keysOf = (figure: Figure): Selection => new Set(elementsOf(figure).map(keyOf));
 export const elementCount = ({ vertices, edges }: Figure): number => vertices.length + edges.length;
+
+export const isEmpty = (figure: Figure): boolean => elementCount(figure) === 0;
 
 export const isFigure = (value: unknown): value is Figure =>
   typeof value === 'object' && value !== null && 'vertices' in value && 'edges' in value;
@@ -98,6 +102,12 @@ export function mapElements(figure: Figure, change: <T extends Element>(element:
 
 export function filterElements(figure: Figure, test: (element: Vertex | Edge) => boolean): Figure {
   return { vertices: figure.vertices.filter(test), edges: figure.edges.filter(test) };
+}
+
+/** The elements of `figure` that `other` lacks. */
+export function outside(figure: Figure, other: Figure): Figure {
+  const keys = keysOf(other);
+  return filterElements(figure, (element) => !keys.has(keyOf(element)));
 }
 
 export const withFate = (figure: Figure, fate: Fate): Figure =>

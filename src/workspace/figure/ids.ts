@@ -63,6 +63,9 @@ export const freshIdsBesides = (...figures: Figure[]): FreshPair => ({
 export const subscript = (number: number): string =>
   String(number).replace(/\d/g, (digit) => '₀₁₂₃₄₅₆₇₈₉'[Number(digit)]);
 
+export const raised = (digits: string): string =>
+  digits.replace(/\d/g, (digit) => '⁰¹²³⁴⁵⁶⁷⁸⁹'[Number(digit)]);
+
 export function withIds(
   figure: Figure,
   vertexId: (id: string) => string,

@@ -3,6 +3,7 @@ import {
   FATE_ON,
   filterElements,
   keyOf,
+  keysOf,
   mapElements,
   type Element,
   type Figure,
@@ -85,6 +86,16 @@ export const allKept = (figure: Figure): Figure =>
 
 /** The rule that finds what `rule` finds, and changes nothing. */
 export const observableOf = (rule: Figure): Figure => allKept(inputWithPatterns(rule));
+
+/** All that is cloned, or all that is merged. */
+export function linkedPart(rule: Figure, link: Link): Figure {
+  const linked = withLinked(
+    rule,
+    keysOf(filterElements(rule, (element) => element[link] !== undefined)),
+    link,
+  );
+  return filterElements(rule, (element) => linked.has(keyOf(element)));
+}
 
 /** The selection, with all that a link ties to it. */
 export function withLinked(figure: Figure, selection: Selection, link: Link): Selection {

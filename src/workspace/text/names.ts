@@ -1,4 +1,5 @@
 import { isName } from '../../engine/algebra/expression/tokens';
+import { raised } from '../figure/ids';
 import type { Item } from '../workspace';
 
 /** Why `name` cannot name a rule, a graph, a parameter or a definition, if it cannot. */
@@ -52,6 +53,3 @@ export function plainFormula(source: string, times = '\u2009'): string {
     .replace(/ ?\* ?/g, times)
     .replace(/[-<>]/g, (sign) => '−⟨⟩'['-<>'.indexOf(sign)]);
 }
-
-export const raised = (digits: string): string =>
-  digits.replace(/\d/g, (digit) => '⁰¹²³⁴⁵⁶⁷⁸⁹'[Number(digit)]);

@@ -15,8 +15,8 @@ import {
   type Figure,
   type Vertex,
 } from '../figure/figure';
-import { sideOf, withLinked } from '../figure/sides';
-import { raised } from './names';
+import { raised } from '../figure/ids';
+import { linkedPart, sideOf } from '../figure/sides';
 
 /** "1 edge", "2 edges". */
 export function counted(count: number | bigint, one: string, many = `${one}s`): string {
@@ -110,8 +110,6 @@ export function describeRule(rule: Figure, semantics?: Semantics): string {
       element.copyOf === undefined ? [] : keyOf({ ...element, id: element.copyOf }),
     ),
   );
-  const merged = filterElements(rule, ({ mergedInto }) => mergedInto !== undefined);
-  const merging = withLinked(rule, keysOf(merged), 'mergedInto');
   const patterns = patternCount(rule);
   const copies = rule.vertices.filter(({ copyOf }) => copyOf !== undefined).length;
   const deleted = withFate(rule, 'delete');
@@ -122,7 +120,7 @@ export function describeRule(rule: Figure, semantics?: Semantics): string {
       filterElements(rule, (element) => cloned.has(keyOf(element))),
       copies > 1 ? `, making ${copies} copies` : '',
     ],
-    ['merges', filterElements(rule, (element) => merging.has(keyOf(element))), ''],
+    ['merges', linkedPart(rule, 'mergedInto'), ''],
     ['deletes', deleted, silentDeletion(deleted, semantics)],
     ['creates', withFate(rule, 'create'), ''],
     ['retypes', filterElements(rule, ({ retype }) => retype !== undefined), ''],

@@ -20,6 +20,7 @@ import {
   type Fate,
   type Point,
 } from '../../../workspace/figure/figure';
+import type { Highlight } from '../../../workspace/figure/highlights';
 import { CAPTION_SIZE, LONGEST_NAME, VERTEX_RADIUS } from './stylesheet';
 import type { DisplayElement, DisplayFigure } from '../../../workspace/figure/display';
 
@@ -27,6 +28,8 @@ import type { DisplayElement, DisplayFigure } from '../../../workspace/figure/di
 export interface Appearance {
   readonly look?: Fate | 'silent';
   readonly type?: string;
+  /** Gives the halo its colour. */
+  readonly highlight?: Highlight;
   /** These three run from 0 to 1. */
   readonly opacity?: number;
   readonly halo?: number;
@@ -39,7 +42,7 @@ export interface Appearance {
 export type Appearances = (element: Element) => Appearance;
 
 /** An element that a constraint or a missing match is blamed on. */
-export const AT_FAULT: Appearance = { look: 'forbid', halo: 0.8 };
+export const AT_FAULT: Appearance = { look: 'forbid', highlight: 'forbid', halo: 0.8 };
 
 const HALO_OPACITY = 0.38;
 
@@ -68,6 +71,7 @@ export function definitionsOf(
         look = element.fate,
         type = element.type,
         opacity = 1,
+        highlight = 'match',
         halo = 0,
         size = 1,
         pointed = false,
@@ -76,7 +80,7 @@ export function definitionsOf(
       const glow = (pointed ? 1.3 : halo) * HALO_OPACITY;
       const [colour, frame] = [style.colours.get(type) ?? '', element.typeFate ?? ''];
       return {
-        data: { id: keyOf(element), look, opacity, glow, pointed, colour, frame },
+        data: { id: keyOf(element), look, highlight, opacity, glow, pointed, colour, frame },
         caption: captionOf({ ...element, type }, name, LONGEST_NAME),
         size,
         at,
@@ -89,7 +93,7 @@ export function definitionsOf(
       const disc = {
         data: {
           ...data,
-          label: name?.lines.join('\n') ?? '',
+          label: name?.text ?? '',
           fontSize: Math.min(15, name?.size ?? 15) * size,
           size: 2 * VERTEX_RADIUS * size,
         },

@@ -1,5 +1,6 @@
 import type { Css, EdgeSingular, StylesheetJson } from 'cytoscape';
 import { captionSize } from '../../../drawing/pictures/captions';
+import { HALOS } from '../../../drawing/pictures/looks';
 import { SERIES_COLOURS, softened } from '../../../drawing/pictures/picture';
 
 export const VERTEX_RADIUS = 16;
@@ -41,7 +42,6 @@ export function stylesheet(): StylesheetJson {
     opacity: 'data(opacity)',
     'underlay-opacity': 'data(glow)',
     'underlay-padding': 8,
-    'underlay-color': colour('halo'),
   };
   const typeLabel = {
     'font-size': CAPTION_SIZE,
@@ -64,7 +64,6 @@ export function stylesheet(): StylesheetJson {
         width: 'data(size)',
         height: 'data(size)',
         'font-size': 'data(fontSize)',
-        'text-wrap': 'wrap',
         'underlay-shape': 'ellipse',
       },
     },
@@ -147,8 +146,7 @@ export function stylesheet(): StylesheetJson {
     },
     framed('delete', 'dashed', 1.6),
     framed('create', 'solid', 2.6),
-    glowing('[look = "silent"]', 'delete'),
-    glowing('[look = "forbid"]', 'forbid'),
+    ...Object.entries(HALOS).map(([highlight, halo]) => glowing(`[highlight = "${highlight}"]`, halo.colour)),
     glowing('[?pointed]', 'pointed'),
   ];
 }

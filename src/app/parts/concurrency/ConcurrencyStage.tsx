@@ -20,7 +20,7 @@ export interface Concurrency {
 
 type Route = number | 'whole';
 
-/** Two routes between the same graphs: step by step, and by the composite. The chosen arrow plays below. */
+/** Two routes between the same graphs: step by step, and by the composite. The chosen arrow opens below. */
 export function ConcurrencyStage({ concurrency, opening }: { concurrency: Concurrency; opening: Route }) {
   const { scene, ruleNames } = concurrency;
   const [picked, pick] = useStateFor<{ route: Route }>(concurrency);
@@ -29,9 +29,8 @@ export function ConcurrencyStage({ concurrency, opening }: { concurrency: Concur
     () => ({
       scene: route === 'whole' ? scene.whole : scene.steps[route],
       ruleName: route === 'whole' ? COMPOSITE_NAME : ruleNames[route],
-      start: picked || route === 'whole' ? ('play' as const) : ('first' as const),
     }),
-    [scene, ruleNames, route, picked],
+    [scene, ruleNames, route],
   );
 
   const graphs = [scene.start, ...scene.steps.map(({ result }) => result)];

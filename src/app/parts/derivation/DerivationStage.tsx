@@ -3,20 +3,24 @@ import type { DerivationScene } from '../../../worker/apply/application';
 import { keyOf, type Element, type ElementKey, type Selection } from '../../../workspace/figure/figure';
 import { useIsHidden, useReportShow } from '../../state/lessonPage';
 import { useComparedSetting } from '../../state/semantics';
+import type { Appearance } from '../canvas/elements';
+import { CloseUpButton } from '../diagram/CloseUpButton';
 import { Diagram } from '../diagram/Diagram';
 import { PlayerBar } from '../player/PlayerBar';
-import { usePlayer, type Start } from '../player/usePlayer';
-import { derivationCaptions } from './captions';
+import { usePlayer } from '../player/usePlayer';
+import { captionOf } from './captions';
 import styles from './Derivation.module.css';
 import { derivationDiagram } from './derivationDiagram';
 import { framesOf } from './frames';
 import { GraphBeside } from './GraphBeside';
 import { HostCanvas } from './HostCanvas';
+import { stepsOf } from './steps';
 
 export interface ShownDerivation {
   readonly scene: DerivationScene;
   readonly ruleName: string;
-  readonly start: Start;
+  /** The number of the step on which it opens, if that is not the first. */
+  readonly opensAt?: number;
 }
 
 interface Props {
@@ -29,19 +33,23 @@ interface Props {
 
 /** Plays one derivation on the large canvas, with its two squares beside it. */
 export function DerivationStage({ shownDerivation, preview, actions }: Props) {
-  const { scene, ruleName, start } = shownDerivation;
+  const { scene, ruleName, opensAt = 1 } = shownDerivation;
   const setting = useComparedSetting();
   const [pointed, setPointed] = useState<ElementKey>();
-  const captions = useMemo(() => derivationCaptions(scene, ruleName, setting), [scene, ruleName, setting]);
+  const steps = useMemo(() => stepsOf(scene), [scene]);
+  const captions = useMemo(
+    () => steps.map((step) => captionOf(step, scene, ruleName, setting)),
+    [steps, scene, ruleName, setting],
+  );
   const frames = useMemo(() => framesOf(scene), [scene]);
   const [hasPlayer, hasDiagram] = [!useIsHidden('player'), !useIsHidden('diagram')];
   const player = usePlayer(
-    captions.length,
+    captions,
     shownDerivation,
-    !hasPlayer ? 'first' : scene.obstacle ? 'last' : start,
+    !hasPlayer ? 'first' : scene.obstacle ? 'last' : steps.filter(({ number }) => number <= opensAt).length,
   );
   const { step, progress } = player;
-  useReportShow({ step: step > 0 ? step + 1 : undefined });
+  useReportShow({ step: step > 0 ? steps[step].number : undefined });
   const spec = useMemo(() => derivationDiagram(scene, step, setting.semantics), [scene, step, setting]);
   const finished = useMemo(
     () => derivationDiagram(scene, captions.length - 1, setting.semantics),
@@ -53,10 +61,10 @@ export function DerivationStage({ shownDerivation, preview, actions }: Props) {
   );
 
   const appearances = useCallback(
-    (element: Element) => {
+    (element: Element): Appearance => {
       const key = keyOf(element);
       const appearance = frame.appearanceOf(element);
-      if (preview) return { ...appearance, halo: Number(preview.has(key)) };
+      if (preview) return { ...appearance, highlight: 'match', halo: Number(preview.has(key)) };
       return { ...appearance, pointed: key === pointed && appearance.opacity !== 0 };
     },
     [frame, preview, pointed],
@@ -98,7 +106,7 @@ export function DerivationStage({ shownDerivation, preview, actions }: Props) {
       </GraphBeside>
       {hasPlayer && (
         <div className={styles.player}>
-          <PlayerBar player={player} caption={captions[step]} />
+          <PlayerBar player={player}>{hasDiagram && <CloseUpButton />}</PlayerBar>
         </div>
       )}
     </div>

@@ -1,82 +1,95 @@
+import { GIVEN, type DiagramSpec } from '../../../drawing/diagram/spec';
 import type { Semantics } from '../../../engine/setting';
 import type { DerivationScene } from '../../../worker/apply/application';
-import { EMPTY_FIGURE, keyOf, keysOf, mapElements } from '../../../workspace/figure/figure';
-import { sideOf } from '../../../workspace/figure/sides';
-import { GIVEN, type DiagramSpec } from '../diagram/spec';
-import { silentEdges, stepNumbers, type StepName } from './steps';
 import { picturedSide } from '../../../workspace/figure/display';
+import { allKept, sideOf } from '../../../workspace/figure/sides';
+import { highlightsIn, placesOf, stepsOf, type StepName } from './steps';
 
-/** The two squares of a derivation. X shows what goes once the step has come to it. */
+/** The two squares of a derivation. The graphs below the rule are plain, but for what the step is about. */
 export function derivationDiagram(scene: DerivationScene, step: number, semantics: Semantics): DiagramSpec {
   const { rule, change, obstacle, breach } = scene;
-  const numberOf = stepNumbers(scene);
-  const during = (...names: StepName[]) => names.map(numberOf).filter(Number.isFinite);
-  const dangles = obstacle !== undefined && obstacle.pattern === undefined;
-  const complement = during('clone', 'silent').at(0) ?? Infinity;
-  const created = numberOf('create');
-  const [input, output] = [picturedSide(rule, 'input'), picturedSide(rule, 'output')];
-  const matched = keysOf(input);
-  const host = {
-    figure: mapElements(sideOf(change, 'input'), (element) =>
-      step >= numberOf('delete') && matched.has(keyOf(element)) ? element : { ...element, fate: 'keep' },
-    ),
-    halo: matched,
-    flagged:
-      step >= Math.min(numberOf('silent'), numberOf('blocked'))
-        ? keysOf(obstacle && !breach ? obstacle.witness : silentEdges(scene))
-        : undefined,
-  };
-  const breaching = keysOf(breach && step >= numberOf('blocked') ? breach.image : EMPTY_FIGURE);
-  const result = mapElements(sideOf(change, 'output'), (element) =>
-    breaching.has(keyOf(element)) ? { ...element, fate: 'forbid' } : element,
-  );
+  const steps = stepsOf(scene);
+  const isStopped = obstacle !== undefined && !breach;
+  const dangles = isStopped && obstacle.pattern === undefined;
+  const last = isStopped && !dangles ? Infinity : steps.length - 1;
+  const [removing, adding] = [
+    placesOf(steps, 'delete', 'silent', 'clone'),
+    placesOf(steps, 'merge', 'create', 'retype'),
+  ];
+  const complement = removing.at(-1) ?? adding.at(0) ?? last;
+  const result = isStopped ? Infinity : (adding.at(0) ?? last);
+  const during = (...names: StepName[]) =>
+    names.includes(steps[step].name) ? highlightsIn(steps[step]) : undefined;
+  const given = { row: 0, step: GIVEN };
   return {
     objects: [
-      { name: 'O', meaning: 'the output of the rule', column: 0, row: 0, step: GIVEN, figure: output },
       {
-        name: 'K',
+        ...given,
+        name: 'output',
+        meaning: 'the output of the rule',
+        column: 0,
+        figure: picturedSide(rule, 'output'),
+      },
+      {
+        ...given,
+        name: 'context',
         meaning: 'what the rule keeps',
         column: 1,
-        row: 0,
-        step: GIVEN,
         figure: picturedSide(rule, 'context'),
       },
-      { name: 'I', meaning: 'the input of the rule', column: 2, row: 0, step: GIVEN, figure: input },
       {
-        name: 'X′',
+        ...given,
+        name: 'input',
+        meaning: 'the input of the rule',
+        column: 2,
+        figure: picturedSide(rule, 'input'),
+        highlights: during('match'),
+      },
+      {
+        name: 'result',
         meaning: breach ? 'the would-be result' : 'the result',
         column: 0,
         row: 1,
-        step: created,
-        figure: result,
+        step: result,
+        figure: allKept(sideOf(change, 'output')),
+        highlights: during('merge', 'create', 'retype', 'blocked'),
       },
       {
-        name: 'K̄',
+        name: 'hostContext',
         meaning: 'what is left of the graph',
         column: 1,
         row: 1,
-        step: dangles ? numberOf('blocked') : complement,
+        step: complement,
         figure: dangles ? undefined : sideOf(change, 'context'),
+        highlights: during('clone', 'merge'),
       },
-      { name: 'X', meaning: 'the graph, with the match', column: 2, row: 1, step: GIVEN, ...host },
+      {
+        name: 'host',
+        meaning: 'the graph, with the match',
+        column: 2,
+        row: 1,
+        step: GIVEN,
+        figure: allKept(sideOf(change, 'input')),
+        highlights: isStopped ? during('match', 'blocked') : during('match', 'delete', 'silent'),
+      },
     ],
     arrows: [
-      ['K', 'O', GIVEN],
-      ['K', 'I', GIVEN],
-      ['I', 'X', numberOf('match')],
-      ['K', 'K̄', complement],
-      ['K̄', 'X', complement],
-      ['O', 'X′', created],
-      ['K̄', 'X′', created],
+      ['context', 'output', GIVEN],
+      ['context', 'input', GIVEN],
+      ['input', 'host', 0],
+      ['context', 'hostContext', dangles ? Infinity : complement],
+      ['hostContext', 'host', dangles ? Infinity : complement],
+      ['output', 'result', result],
+      ['hostContext', 'result', result],
     ],
     squares: [
       {
         kind: semantics === 'dpo' ? 'POC' : 'FPC',
-        corners: ['K', 'I', 'X', 'K̄'],
-        steps: dangles ? during('blocked') : during('delete', 'silent', 'clone'),
+        corners: ['context', 'input', 'host', 'hostContext'],
+        steps: dangles ? [last] : removing,
         fails: dangles,
       },
-      { kind: 'PO', corners: ['O', 'K', 'K̄', 'X′'], steps: during('merge', 'create') },
+      { kind: 'PO', corners: ['output', 'context', 'hostContext', 'result'], steps: adding },
     ],
   };
 }

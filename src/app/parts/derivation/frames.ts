@@ -1,93 +1,87 @@
-import { minus, ORIGIN, plus, times } from '../../../drawing/geometry';
+import { eased, ORIGIN, pointBetween } from '../../../drawing/geometry';
 import type { DerivationScene } from '../../../worker/apply/application';
 import {
-  EMPTY_FIGURE,
   figureClones,
   isEdge,
-  joined,
   keyOf,
   keysOf,
   positionsOf,
-  withFate,
   type Element,
   type Figure,
-  type Point,
 } from '../../../workspace/figure/figure';
 import { sideOf } from '../../../workspace/figure/sides';
 import type { Appearance, Appearances } from '../canvas/elements';
 import type { PlayerPosition } from '../player/usePlayer';
-import { stepNumbers, type StepName } from './steps';
+import { highlightsIn, placesOf, stepsOf, type StepName } from './steps';
 
-/** What is left of a deleted element until the new ones come, so that one sees what has gone. */
-const DELETED_OPACITY = 0.4;
+/** What is left of a deleted element until the graph moves on, so that one sees what has gone. */
+const DELETED_OPACITY = 0.55;
 
 export interface DerivationFrame {
   readonly figure: Figure;
   readonly appearanceOf: Appearances;
 }
 
-const eased = (share: number) => share * share * (3 - 2 * share);
-export const between = (from: Point, to: Point, share: number) =>
-  plus(from, times(minus(to, from), eased(share)));
-
 /** How a derivation appears at each moment. */
 export function framesOf(scene: DerivationScene): (moment: PlayerPosition) => DerivationFrame {
   const { rule, change, obstacle, breach } = scene;
-  const numberOf = stepNumbers(scene);
-  const matched = keysOf(joined(withFate(rule, 'keep'), withFate(rule, 'delete')));
-  const witness = keysOf(breach?.image ?? obstacle?.witness ?? EMPTY_FIGURE);
+  const steps = stepsOf(scene);
+  const highlights = steps.map(highlightsIn);
+  const mentioned = keysOf(rule);
   const places = positionsOf(change);
   // Until vertices split and after they have joined, only the graph of that side routes its edges well.
   const [before, after] = [sideOf(change, 'input'), sideOf(change, 'output')];
   const isSplitting = figureClones(change) || (obstacle !== undefined && !breach);
 
   return ({ step, progress }) => {
-    const done = (name: StepName) => (step > numberOf(name) ? 1 : step === numberOf(name) ? progress : 0);
-    const fading = (name: StepName) =>
-      (1 - (1 - DELETED_OPACITY) * Math.max(0, 2 * done(name) - 1)) * (1 - done('create'));
+    /** How far the first of some steps has come. */
+    const done = (...names: StepName[]) => {
+      const place = placesOf(steps, ...names).at(0) ?? Infinity;
+      return step > place ? 1 : step === place ? progress : 0;
+    };
+    const [cloned, merged, created] = [done('clone'), done('merge'), done('create')];
+    const cleared = done('clone', 'merge', 'create', 'retype', 'result', 'blocked');
 
-    const ending = done(breach ? 'blocked' : 'result');
-
-    const kept = (element: Element, halo: number): Appearance => {
+    const kept = (element: Element): Appearance => {
       const { copyOf, mergedInto, retype } = element;
-      const isRetyped = retype !== undefined && done('create') >= 0.5;
-      const appearance = { halo: halo * (1 - ending), type: isRetyped ? retype : element.type };
-      if (copyOf === undefined && mergedInto === undefined) return appearance;
-      const opacity = copyOf === undefined ? 1 : Math.min(1, 2 * done('clone'));
-      if (isEdge(element)) return { ...appearance, opacity };
+      const type = retype !== undefined && done('retype') >= 0.5 ? retype : element.type;
+      if (copyOf === undefined && mergedInto === undefined) return { type };
+      const opacity = copyOf === undefined ? 1 : Math.min(1, 2 * cloned);
+      if (isEdge(element)) return { type, opacity };
       const [own = ORIGIN, origin = own, goal = own] = [element.id, copyOf, mergedInto].map((id) =>
         id === undefined ? undefined : places.get(id),
       );
       return {
-        ...appearance,
+        type,
         opacity,
-        at: between(between(origin, own, done('clone')), goal, done('merge')),
+        at: pointBetween(pointBetween(origin, own, eased(cloned)), goal, eased(merged)),
       };
     };
 
     const inStep = (element: Element): Appearance => {
-      const inMatch = matched.has(keyOf(element));
-      const halo = inMatch ? done('match') : 0;
       if (element.fate === 'create') {
-        return {
-          look: done('result') < 0.5 ? 'create' : 'keep',
-          opacity: done('create'),
-          size: 0.4 + 0.6 * done('create'),
-        };
+        const isSettled = done('retype', 'result', 'blocked') >= 0.5;
+        return { look: isSettled ? 'keep' : 'create', opacity: created, size: 0.4 + 0.6 * created };
       }
-      if (element.fate !== 'delete') return kept(element, halo);
-      const goesIn = inMatch ? 'delete' : 'silent';
-      if (done(goesIn) === 0) return { look: 'keep', halo };
-      const glow = inMatch ? 1 - done(goesIn) : 0.45 * Math.min(1, 3 * done(goesIn)) * (1 - done('create'));
-      return { look: inMatch ? 'delete' : 'silent', opacity: fading(goesIn), halo: glow };
+      if (element.fate !== 'delete') return kept(element);
+      const look = mentioned.has(keyOf(element)) ? 'delete' : 'silent';
+      const fading = 1 - (1 - DELETED_OPACITY) * Math.max(0, 2 * done(look) - 1);
+      return done(look) === 0 ? { look: 'keep' } : { look, opacity: fading * (1 - cleared) };
     };
-    const appearanceOf = (element: Element): Appearance =>
-      witness.has(keyOf(element)) && done('blocked') > 0
-        ? { ...inStep(element), look: obstacle?.pattern ? 'forbid' : 'silent', halo: done('blocked') * 0.7 }
-        : inStep(element);
-    return {
-      appearanceOf,
-      figure: isSplitting && done('clone') === 0 ? before : done('merge') === 1 ? after : change,
+
+    const appearanceOf = (element: Element): Appearance => {
+      const appearance = inStep(element);
+      const highlight = highlights[step].get(keyOf(element));
+      const earlier = step > 0 ? highlights[step - 1].get(keyOf(element)) : undefined;
+      if (!highlight) return { ...appearance, highlight: earlier, halo: earlier ? 1 - progress : 0 };
+      const isAtFault = highlight === 'forbid' || highlight === 'silent';
+      return {
+        ...appearance,
+        highlight,
+        halo: earlier ? 1 : progress,
+        ...(isAtFault && { look: highlight }),
+      };
     };
+    return { appearanceOf, figure: isSplitting && cloned === 0 ? before : merged === 1 ? after : change };
   };
 }

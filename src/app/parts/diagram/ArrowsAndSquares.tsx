@@ -1,10 +1,10 @@
 import { centreOf } from '../../../drawing/geometry';
 import { explained } from '../../ui/glossary/explained';
-import { arrowPath, labelPlace, pointList } from './arrows';
-import { boxesOf, opacityOf, type MovingLayout } from './closeUp';
+import { arrowPath, labelPlace, pointList } from '../../../drawing/diagram/arrows';
+import { boxesOf, opacityOf, type MovingLayout } from '../../../drawing/diagram/closeUp';
 import styles from './Diagram.module.css';
-import type { Page } from './grid';
-import type { DiagramSpec } from './spec';
+import type { Page } from '../../../drawing/diagram/grid';
+import type { DiagramSpec } from '../../../drawing/diagram/spec';
 
 export type PartState = 'done' | 'appearing' | 'awaited';
 

@@ -6,13 +6,13 @@ import { pictureFormats } from '../export/formats';
 import { useStyle } from '../pictures/useStyle';
 import type { Player } from '../player/usePlayer';
 import { ArrowsAndSquares, stateAt } from './ArrowsAndSquares';
-import { opacityOf, type MovingLayout } from './closeUp';
+import { opacityOf, type MovingLayout } from '../../../drawing/diagram/closeUp';
 import styles from './Diagram.module.css';
-import { diagramPicture } from './diagramPicture';
-import type { Page } from './grid';
+import { diagramPicture } from '../../../drawing/diagram/diagramPicture';
+import type { Page } from '../../../drawing/diagram/grid';
 import { Enlargement, ObjectBox } from './ObjectBox';
-import { drawObjects } from './objectDrawings';
-import type { DiagramSpec } from './spec';
+import { drawObjects } from '../../../drawing/diagram/objectDrawings';
+import type { DiagramSpec } from '../../../drawing/diagram/spec';
 import { useLayout } from './useLayout';
 
 interface Props {

@@ -1,6 +1,7 @@
 import { centreOf, type Box } from '../../../drawing/geometry';
 import type { Drawing } from '../../../drawing/pictures/drawing';
 import type { ElementKey } from '../../../workspace/figure/figure';
+import { OBJECT_NAMES } from '../../../workspace/text/objectNames';
 import { describeGraph } from '../../../workspace/text/words';
 import { useDirected } from '../../state/workspace';
 import { Dialog } from '../../ui/Dialog';
@@ -11,8 +12,8 @@ import { Shapes } from '../pictures/Shapes';
 import { EmptySign } from '../pictures/signs';
 import type { PartState } from './ArrowsAndSquares';
 import styles from './Diagram.module.css';
-import { roomIn } from './grid';
-import type { DiagramObject } from './spec';
+import { roomIn } from '../../../drawing/diagram/grid';
+import type { DiagramObject } from '../../../drawing/diagram/spec';
 
 interface Props {
   readonly object: DiagramObject;
@@ -27,7 +28,7 @@ interface Props {
 }
 
 export function ObjectBox({ object, box, radius, opacity, drawing, state, lit, pointed, onEnlarge }: Props) {
-  const { name, meaning, figure, halo, flagged, tone } = object;
+  const { name, meaning, figure, highlights, tone } = object;
   const directed = useDirected();
   const shown = state === 'awaited' ? undefined : figure;
   const missing = !figure && state !== 'awaited';
@@ -38,8 +39,8 @@ export function ObjectBox({ object, box, radius, opacity, drawing, state, lit, p
       type="button"
       className={styles.object}
       style={{ left: box.x, top: box.y, width: box.width, height: box.height, opacity }}
-      aria-label={`${name}: ${content}`}
-      title={shown && `${name}: ${meaning}. Click to enlarge.`}
+      aria-label={`${OBJECT_NAMES[name]}: ${content}`}
+      title={shown && `${OBJECT_NAMES[name]}: ${meaning}. Click to enlarge.`}
       data-state={missing ? 'missing' : state}
       data-lit={lit}
       data-tone={tone}
@@ -47,7 +48,7 @@ export function ObjectBox({ object, box, radius, opacity, drawing, state, lit, p
       onClick={onEnlarge}
     >
       <span className={styles.name}>
-        <ObjectName name={name} />
+        <ObjectName name={OBJECT_NAMES[name]} />
       </span>
       {object.note && <span className={styles.note}>{object.note}</span>}
       <span className={styles.content}>
@@ -56,7 +57,7 @@ export function ObjectBox({ object, box, radius, opacity, drawing, state, lit, p
         {shown && drawing && (
           <PictureFrame box={drawing.box} room={roomIn(box, radius)} label={content}>
             {shown.vertices.length === 0 && <EmptySign {...centreOf(drawing.box)} radius={drawing.radius} />}
-            <Shapes drawing={drawing} marks={{ halo, flagged, pointed }} />
+            <Shapes drawing={drawing} marks={{ highlights, pointed }} />
           </PictureFrame>
         )}
       </span>
@@ -73,17 +74,17 @@ export function Enlargement({
   pointed?: ElementKey;
   onClose: () => void;
 }) {
-  const { name, meaning, figure, halo, flagged } = object;
+  const { name, meaning, figure, highlights } = object;
   const title = (
     <>
-      <ObjectName name={name} />: {meaning}
+      <ObjectName name={OBJECT_NAMES[name]} />: {meaning}
     </>
   );
   return (
     <Dialog title={title} onClose={onClose}>
       <div className={styles.enlarged}>
         {figure && (
-          <FittedPicture kind="graph" figure={figure} largestRadius={44} marks={{ halo, flagged, pointed }} />
+          <FittedPicture kind="graph" figure={figure} largestRadius={44} marks={{ highlights, pointed }} />
         )}
       </div>
     </Dialog>

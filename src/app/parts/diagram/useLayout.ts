@@ -1,16 +1,15 @@
 import { useMemo } from 'react';
-import { clamp } from '../../../drawing/geometry';
+import { clamp, type Size } from '../../../drawing/geometry';
 import { range } from '../../../engine/arrays';
 import { useMirrored } from '../../state/user/settings';
 import { useTrailing } from '../../ui/useTrailing';
-import type { Size } from '../../ui/useSize';
 import { useStyle } from '../pictures/useStyle';
-import { useCloseUp } from '../player/useCloseUp';
+import { useCloseUp } from './useCloseUp';
 import type { Player } from '../player/usePlayer';
-import { between, cellsInStep, type MovingLayout } from './closeUp';
-import { layOut, type Page } from './grid';
-import { drawObjects, needOf } from './objectDrawings';
-import type { DiagramSpec } from './spec';
+import { between, cellsInStep, type MovingLayout } from '../../../drawing/diagram/closeUp';
+import { layOut, type Page } from '../../../drawing/diagram/grid';
+import { drawObjects, needOf } from '../../../drawing/diagram/objectDrawings';
+import type { DiagramSpec } from '../../../drawing/diagram/spec';
 
 const LARGEST_RADIUS = 56;
 /** The share of a step in which the view moves on to it. */

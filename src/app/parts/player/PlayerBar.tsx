@@ -1,20 +1,15 @@
-import { Focus, Pause, Play, StepBack, StepForward } from 'lucide-react';
+import { Pause, Play, StepBack, StepForward } from 'lucide-react';
 import type { MouseEvent, ReactNode } from 'react';
 import { clamp } from '../../../drawing/geometry';
 import { range } from '../../../engine/arrays';
 import { usePlayerSpeed, useVisit } from '../../state/user/visit';
 import { Button, IconButton } from '../../ui/Button';
 import { explained } from '../../ui/glossary/explained';
+import { inWords } from '../../ui/inWords';
 import { Row } from '../../ui/layout';
 import { useKeys } from '../../ui/useKeys';
 import styles from './PlayerBar.module.css';
-import { useCloseUp } from './useCloseUp';
 import type { Player } from './usePlayer';
-
-export interface StepCaption {
-  readonly title: string;
-  readonly text: ReactNode;
-}
 
 const SPEEDS = [0.5, 1, 2, 4];
 
@@ -22,22 +17,18 @@ const SPEEDS = [0.5, 1, 2, 4];
 const showStage = ({ currentTarget }: MouseEvent) =>
   currentTarget.parentElement?.scrollIntoView({ block: 'nearest' });
 
-/** The controls of an animation and the caption of its current step. `children` are actions at its end. */
-export function PlayerBar({
-  player,
-  caption,
-  children,
-}: {
-  player: Player;
-  caption: StepCaption;
-  children?: ReactNode;
-}) {
-  const { step, progress, stepCount, playing, toggle, goTo, scrub } = player;
+/** The controls of an animation and the caption of its current step. `children` are further controls. */
+export function PlayerBar({ player, children }: { player: Player; children?: ReactNode }) {
+  const { step, progress, stepCount, caption, playing, toggle, goTo, scrub } = player;
   const speed = usePlayerSpeed();
-  const [isCloseUp, toggleCloseUp] = useCloseUp();
   const back = () => goTo(step - 1);
   const forward = () => goTo(step + 1);
-  const keys: Partial<Record<string, () => void>> = { ArrowLeft: back, ArrowRight: forward };
+  const keys: Partial<Record<string, () => void>> = {
+    ArrowLeft: back,
+    PageUp: back,
+    ArrowRight: forward,
+    PageDown: forward,
+  };
   useKeys((chord) => keys[chord]);
 
   return (
@@ -47,7 +38,7 @@ export function PlayerBar({
           look="plain"
           icon={StepBack}
           label="Previous step"
-          shortcut="←"
+          shortcut="← or Page Up"
           disabled={step === 0}
           onClick={back}
         />
@@ -58,7 +49,7 @@ export function PlayerBar({
           look="plain"
           icon={StepForward}
           label="Next step"
-          shortcut="→"
+          shortcut="→ or Page Down"
           disabled={step + progress === stepCount}
           onClick={forward}
         />
@@ -92,24 +83,17 @@ export function PlayerBar({
           </option>
         ))}
       </select>
-      <IconButton
-        look="plain"
-        icon={Focus}
-        label="Follow the square up close"
-        aria-pressed={isCloseUp}
-        onClick={toggleCloseUp}
-      />
+      {children}
       <p role="status" aria-label="Caption" data-talk="large" className={styles.caption}>
         {explained(
           <>
             <b>
               Step {step + 1} of {stepCount} · {caption.title}.
             </b>{' '}
-            {caption.text}
+            {inWords(caption.sentence)}
           </>,
         )}
       </p>
-      {children}
     </Row>
   );
 }

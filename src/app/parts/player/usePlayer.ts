@@ -1,6 +1,8 @@
 import { useEffect, useEffectEvent } from 'react';
 import { clamp } from '../../../drawing/geometry';
+import { plainText, type StepCaption } from '../../../workspace/text/sentence';
 import { usePlayerSpeed } from '../../state/user/visit';
+import { useReducedMotion } from '../../ui/useMediaQuery';
 import { useStateFor } from '../../ui/useStateFor';
 
 /** A moment of an animation. Everything on screen is a function of it. */
@@ -13,6 +15,7 @@ export interface PlayerPosition {
 
 export interface Player extends PlayerPosition {
   readonly stepCount: number;
+  readonly caption: StepCaption;
   readonly playing: boolean;
   readonly toggle: () => void;
   readonly goTo: (step: number) => void;
@@ -20,30 +23,31 @@ export interface Player extends PlayerPosition {
   readonly scrub: (time: number) => void;
 }
 
-/** Where a player starts: playing, or at rest on its first step, its last, or one that is counted from 1. */
-export type Start = 'play' | 'first' | 'last' | number;
+/** The step on which a player rests until it is asked to play. A number counts from 1. */
+export type Start = 'first' | 'last' | number;
 
-const STEP_MS = 800;
-const HOLD_MS = 1700;
+const STEP_MS = 1100;
+/** A glance at the picture, and then the pace of subtitles: 17 characters a second. */
+const readingTime = ({ sentence }: StepCaption) => 800 + plainText(sentence).length * 59;
 
 /** `subject` is what is being shown; the player starts afresh when it changes. */
-export function usePlayer(stepCount: number, subject: unknown, start: Start): Player {
-  const fromTheStart = { time: 0, target: 1, playing: true };
+export function usePlayer(captions: readonly StepCaption[], subject: unknown, start: Start): Player {
+  const stepCount = captions.length;
   const restingAt = (time: number) => ({ time, target: time, playing: false });
-  const [stored, setState] = useStateFor<typeof fromTheStart>(subject);
-  const restingOn = (step: number) => restingAt(Math.min(step, stepCount));
-  const initial =
-    start === 'play' ? fromTheStart : restingOn(start === 'first' ? 1 : start === 'last' ? stepCount : start);
-  const state = stored ?? initial;
-  const { time, target, playing } = state;
+  const [stored, setState] = useStateFor<ReturnType<typeof restingAt>>(subject);
+  const state = stored ?? restingAt(start === 'first' ? 1 : start === 'last' ? stepCount : start);
+  const [time, target] = [state.time, state.target].map((moment) => Math.min(moment, stepCount));
+  const { playing } = state;
+  const step = Math.max(0, Math.ceil(time) - 1);
+  const caption = captions[step];
   const speed = usePlayerSpeed();
+  const isStill = useReducedMotion();
 
+  const moveOn = (from: number, to: number, goesOn: boolean) =>
+    setState({ time: isStill ? to : from, target: to, playing: goesOn && !(isStill && to === stepCount) });
   const advance = useEffectEvent((elapsed: number) => {
-    const reach = matchMedia('(prefers-reduced-motion: reduce)').matches
-      ? Infinity
-      : (elapsed * speed) / STEP_MS;
-    const next = Math.min(target, time + reach);
-    setState({ ...state, time: next, playing: playing && next < stepCount });
+    const next = Math.min(target, time + (elapsed * speed) / STEP_MS);
+    setState({ time: next, target, playing: playing && next < stepCount });
   });
   const moving = time !== target;
   useEffect(() => {
@@ -58,30 +62,29 @@ export function usePlayer(stepCount: number, subject: unknown, start: Start): Pl
     return () => cancelAnimationFrame(frame);
   }, [moving]);
 
-  const proceed = useEffectEvent(() => setState({ ...state, target: target + 1 }));
+  const proceed = useEffectEvent(() => moveOn(time, target + 1, true));
+  const hold = readingTime(caption) / speed;
   useEffect(() => {
     if (!playing || moving) return;
-    const timer = setTimeout(proceed, HOLD_MS / speed);
+    const timer = setTimeout(proceed, hold);
     return () => clearTimeout(timer);
-  }, [playing, moving, speed]);
+  }, [playing, moving, hold, step]);
 
-  const step = Math.max(0, Math.ceil(time) - 1);
   return {
     stepCount,
+    caption,
     step,
     progress: time - step,
     playing,
     toggle: () => {
       if (playing) setState(restingAt(time));
-      else
-        setState(
-          time >= stepCount ? fromTheStart : { ...state, target: Math.floor(time) + 1, playing: true },
-        );
+      else if (time >= stepCount) moveOn(0, 1, true);
+      else moveOn(time, Math.floor(time) + 1, true);
     },
     goTo: (wanted) => {
       const next = clamp(wanted, 0, stepCount - 1);
       // It lands within the wanted step at once, so that quick presses are each counted.
-      setState({ time: next > step ? next + 0.01 : next + 1, target: next + 1, playing: false });
+      moveOn(next > step ? next + 0.01 : next + 1, next + 1, false);
     },
     scrub: (to) => setState(restingAt(to)),
   };

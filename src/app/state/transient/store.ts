@@ -51,7 +51,7 @@ interface Transient {
   readonly overlap?: WithBasis<OverlapChoice | undefined>;
   /** The key of the result whose matches alone Apply lists. */
   readonly term?: WithBasis<string | undefined>;
-  /** Each choice is a new object, so that choosing a match again plays it again. */
+  /** Each choice is a new object, so that choosing a match again starts it again. */
   readonly match?: WithBasis<{ readonly match: Pairing }>;
   readonly trace?: WithBasis<readonly TraceStep[]>;
   readonly tracePosition: number;

@@ -10,6 +10,7 @@ import type { TraceSegment } from '../../state/transient/trace';
 import { useSetting } from '../../state/workspace';
 import { Button } from '../../ui/Button';
 import { Muted, Panel, Row, Spacer } from '../../ui/layout';
+import { useEscape } from '../../ui/useEscape';
 import styles from './Apply.module.css';
 
 /** The concurrency theorem, from several steps to one. */
@@ -38,6 +39,7 @@ export function FusedSteps({
     ),
   );
   const scene = answerOf(job)?.scene;
+  useEscape(onClose);
 
   return (
     <>
@@ -55,7 +57,7 @@ export function FusedSteps({
             disabled={!scene}
             onClick={() => scene && goToOverlap(steps[1].rule, steps[0].rule, scene.overlaps[0])}
           >
-            Show its diagram
+            Open its term in Compose
           </Button>
         )}
         <Button

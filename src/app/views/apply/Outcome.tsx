@@ -6,7 +6,6 @@ import type { Item } from '../../../workspace/workspace';
 import { DerivationStage } from '../../parts/derivation/DerivationStage';
 import { NoMatch } from '../../parts/derivation/NoMatch';
 import { JobStatus } from '../../parts/jobs/JobStatus';
-import type { Start } from '../../parts/player/usePlayer';
 import { useJob } from '../../state/jobs/useJob';
 import { editItem } from '../../state/library';
 import { useShow } from '../../state/lessonPage';
@@ -30,11 +29,10 @@ export function StepAtMatch(props: Props & { match?: Pairing; preview?: Pairing 
   const job = useJob(
     useMemo(() => {
       if (!match) return undefined;
-      const start: Start = choice ? 'play' : (shownStep ?? 'first');
       return async (lease: Lease) => ({
         scene: await lease.call((worker) => worker.derivation(question, match.mapping)),
         ruleName: rule.name,
-        start,
+        opensAt: choice ? undefined : shownStep,
         host: question.host,
       });
     }, [question, match, choice, shownStep, rule.name]),

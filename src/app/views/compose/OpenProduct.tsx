@@ -2,7 +2,7 @@ import type { ComponentProps, ReactNode } from 'react';
 import { useIsHidden } from '../../state/lessonPage';
 import { Maximisable } from '../../ui/Maximisable';
 import { Panes } from '../../ui/Panes';
-import { useKeys } from '../../ui/useKeys';
+import { useEscape } from '../../ui/useEscape';
 import styles from './Product.module.css';
 import { TermDetail } from './TermDetail';
 
@@ -13,7 +13,7 @@ interface Props extends ComponentProps<typeof TermDetail> {
 
 /** The sum in a low pane, above the reason for one of its terms. */
 export function OpenProduct({ sum, onClose, ...detail }: Props) {
-  useKeys((chord) => (chord === 'Escape' ? onClose : undefined));
+  useEscape(onClose);
   const hasSum = !useIsHidden('sum');
   return (
     <Panes

@@ -16,7 +16,7 @@ import { useSetting } from '../../state/workspace';
 import { Button } from '../../ui/Button';
 import { EmptyState, Muted, Row } from '../../ui/layout';
 import { useStateFor } from '../../ui/useStateFor';
-import type { RuleNames } from './composition/compositionDiagram';
+import type { RuleNames } from './composition/rejection';
 
 interface Props {
   readonly question: ComposeQuestion;

@@ -12,7 +12,7 @@ import { Button } from '../../ui/Button';
 import { Muted, Panel, Row, Spacer } from '../../ui/layout';
 import { Maximisable } from '../../ui/Maximisable';
 import { onDemand } from '../../ui/onDemand';
-import type { RuleNames } from './composition/compositionDiagram';
+import type { RuleNames } from './composition/rejection';
 import { CompositionStage } from './composition/CompositionStage';
 import { Glue } from './glue/Glue';
 import { ModeButtons, type Mode } from './ModeButtons';

@@ -1,11 +1,10 @@
-import { gluedId } from '../../../workspace/edits/distinctIds';
 import { FreshIds } from '../../../workspace/figure/ids';
 
 /** What a rule calls the vertices of a case that it knows, by their ids. */
 type Names = ReadonlyMap<string, string>;
 
 /**
- * Names for the vertices of a case, from those of both rules. As in Compose, a vertex that both know is a=c, and a name
+ * Names for the vertices of a case, from those of both rules. As in Compose, a vertex that both know has the first's, and a name
  * that they use for different vertices is told apart as a₁ and a₂. A name on which they agree stays as it is.
  * `added` are the names of the vertices that only the second rule's step makes.
  */
@@ -17,9 +16,8 @@ export function caseNames(first: Names, second: Names, added: readonly string[])
 
   const fresh = new FreshIds([]);
   const nameOf = (id: string) => {
-    const [one, other] = [first.get(id), second.get(id)];
-    const names = [one === undefined ? [] : apart(one, '₁'), other === undefined ? [] : apart(other, '₂')];
-    return fresh.like(gluedId([...new Set(names.flat())]));
+    const own = first.get(id);
+    return fresh.like(own === undefined ? apart(second.get(id) ?? id, '₂') : apart(own, '₁'));
   };
   const names = new Map([...new Set([...first.keys(), ...second.keys()])].map((id) => [id, nameOf(id)]));
   return {

@@ -38,7 +38,7 @@ import type { Pairing } from '../../naming/pairing';
 import { caseNames } from './caseNames';
 import { caseWords, type Blocker } from './caseWords';
 import type { CellQuestion } from './question';
-import type { Sentence } from './sentence';
+import type { Sentence } from '../../../workspace/text/sentence';
 import { sceneOf, type ShownStep } from './shownStep';
 
 /** A case in its smallest graph, under the names that the two rules give its vertices. */

@@ -10,7 +10,7 @@ import {
 import { sideOf, withLinked } from '../../../workspace/figure/sides';
 import { describeElement, describeRetyping, listed, named } from '../../../workspace/text/words';
 import type { CellQuestion } from './question';
-import { sentence, type Sentence } from './sentence';
+import { sentence, type Sentence } from '../../../workspace/text/sentence';
 
 /** What the first rule's step does to some elements at one of its ends. */
 export interface Effect {

@@ -7,7 +7,7 @@ import { listingOf, type Listing } from '../../listings/listing';
 import { CaseNamer, isOneStep, type CaseScene } from './caseScene';
 import { compiled } from '../../../workspace/grammar/grammarCompiler';
 import type { CellQuestion } from './question';
-import type { Sentence } from './sentence';
+import type { Sentence } from '../../../workspace/text/sentence';
 import { whyNoCase } from './whyNoCase';
 
 export interface CellSummary {

@@ -11,7 +11,7 @@ import { describeEffect, SIDE_AT } from './caseWords';
 import { caseCounts } from './counts';
 import type { RuleItem } from '../../../workspace/grammar/grammarCompiler';
 import type { CellQuestion } from './question';
-import { sentence, type Sentence } from './sentence';
+import { sentence, type Sentence } from '../../../workspace/text/sentence';
 
 /** Why a cell is zero. `grammar` holds its two rules. */
 export function whyNoCase(question: CellQuestion, { rules, constraints }: Grammar, meter: Meter): Sentence {

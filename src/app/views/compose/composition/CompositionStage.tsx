@@ -1,5 +1,6 @@
-import { useEffect, useMemo, useRef, useState } from 'react';
+import { useCallback, useEffect, useMemo, useRef, useState } from 'react';
 import type { ElementKey } from '../../../../workspace/figure/figure';
+import { CloseUpButton } from '../../../parts/diagram/CloseUpButton';
 import { Diagram } from '../../../parts/diagram/Diagram';
 import { PlayerBar } from '../../../parts/player/PlayerBar';
 import { usePlayer } from '../../../parts/player/usePlayer';
@@ -7,31 +8,30 @@ import { useReportShow, useShow } from '../../../state/lessonPage';
 import { useComparedSetting } from '../../../state/semantics';
 import { useIsPhone } from '../../../ui/useMediaQuery';
 import type { OpenScene } from '../useOpenOverlap';
-import { compositionCaptions } from './captions';
-import { compositionDiagram, type RuleNames } from './compositionDiagram';
+import { diagramSteps } from './captions';
+import { compositionDiagram } from './compositionDiagram';
 import styles from './CompositionStage.module.css';
+import type { RuleNames } from './rejection';
 
 /** Builds the composition diagram of one overlap. A rejected one opens where it fails. */
 export function CompositionStage({ open, names: { second, first } }: { open: OpenScene; names: RuleNames }) {
   const { scene, chosen } = open;
   const setting = useComparedSetting();
   const [pointed, setPointed] = useState<ElementKey>();
-  const captions = useMemo(
-    () => compositionCaptions(scene, { second, first }, setting),
+  const steps = useMemo(
+    () => diagramSteps(scene, { second, first }, setting),
     [scene, second, first, setting],
   );
   const { step: shownStep = 'last' } = useShow('second', 'first');
-  const player = usePlayer(captions.length, open, !scene.term ? 'last' : chosen ? 'play' : shownStep);
+  const player = usePlayer(steps, open, !scene.term ? 'last' : chosen ? 'first' : shownStep);
   const { step } = player;
   useReportShow({ step: step + 1 });
-  const spec = useMemo(
-    () => compositionDiagram(scene, { second, first }, setting, step),
-    [scene, second, first, setting, step],
+  const specAt = useCallback(
+    (at: number) => compositionDiagram(scene, { second, first }, setting.semantics, steps, at),
+    [scene, second, first, setting, steps],
   );
-  const finished = useMemo(
-    () => compositionDiagram(scene, { second, first }, setting, captions.length - 1),
-    [scene, second, first, setting, captions],
-  );
+  const spec = useMemo(() => specAt(step), [specAt, step]);
+  const finished = useMemo(() => specAt(steps.length - 1), [specAt, steps]);
   const stage = useRef<HTMLDivElement>(null);
   const isPhone = useIsPhone();
   useEffect(() => {
@@ -49,7 +49,9 @@ export function CompositionStage({ open, names: { second, first } }: { open: Ope
           onPoint={setPointed}
         />
       </div>
-      <PlayerBar player={player} caption={captions[player.step]} />
+      <PlayerBar player={player}>
+        <CloseUpButton />
+      </PlayerBar>
     </div>
   );
 }

@@ -8,7 +8,7 @@ import { sideOf } from '../../../../workspace/figure/sides';
 import { answerOf, useJob } from '../../../state/jobs/useJob';
 import { chooseOverlap } from '../../../state/transient/composeChoice';
 import { useStateFor } from '../../../ui/useStateFor';
-import type { RuleNames } from '../composition/compositionDiagram';
+import type { RuleNames } from '../composition/rejection';
 import type { OpenOverlap } from '../useOpenOverlap';
 import { GlueBoard, type GluedPairs, type ClickedElement } from './GlueBoard';
 import { GlueVerdict } from './GlueVerdict';

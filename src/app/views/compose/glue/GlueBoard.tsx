@@ -1,7 +1,7 @@
 import { X } from 'lucide-react';
 import { useRef } from 'react';
 import { apexOf } from '../../../../drawing/edges/edgeRoutes';
-import { centreOf, minus, plus, times } from '../../../../drawing/geometry';
+import { centreOf, minus, plus, times, type Size } from '../../../../drawing/geometry';
 import { draw, isPicturable, scaleToFit } from '../../../../drawing/pictures/drawing';
 import {
   elementsOf,
@@ -18,10 +18,11 @@ import { useMirrored } from '../../../state/user/settings';
 import { useStyle } from '../../../parts/pictures/useStyle';
 import type { Style } from '../../../../drawing/pictures/style';
 import { EmptyState, Muted, Row } from '../../../ui/layout';
-import { MathName } from '../../../ui/Math';
-import { prose } from '../../../ui/prose';
-import { useSize, type Size } from '../../../ui/useSize';
-import type { RuleNames } from '../composition/compositionDiagram';
+import { inWords } from '../../../ui/inWords';
+import { sentence } from '../../../../workspace/text/sentence';
+import { highlighted } from '../../../../workspace/figure/highlights';
+import { useSize } from '../../../ui/useSize';
+import type { RuleNames } from '../composition/rejection';
 import styles from './Glue.module.css';
 
 /** Elements of I₂, each with its partner in O₁. */
@@ -91,8 +92,8 @@ export function GlueBoard({ input, output, names, pairs, pending, onPick, onUngl
     return element ? describeElement(element, directed) : '';
   };
   const titles = [
-    prose`I₂, the input of ${(<MathName name={names.second} />)}`,
-    prose`O₁, the output of ${(<MathName name={names.first} />)}`,
+    inWords(sentence`${{ object: 'secondInput' }}, the input of ${{ name: names.second }}`),
+    inWords(sentence`${{ object: 'firstOutput' }}, the output of ${{ name: names.first }}`),
   ];
 
   return (
@@ -121,7 +122,10 @@ export function GlueBoard({ input, output, names, pairs, pending, onPick, onUngl
                 <Shapes
                   drawing={halves[side].drawing}
                   marks={{
-                    halo: new Set(side === 'input' ? pairs.keys() : pairs.values()),
+                    highlights: highlighted(
+                      'match',
+                      new Set(side === 'input' ? pairs.keys() : pairs.values()),
+                    ),
                     pointed: pending?.side === side ? pending.key : undefined,
                   }}
                   picker={{

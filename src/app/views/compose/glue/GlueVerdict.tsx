@@ -14,9 +14,9 @@ import type { Job } from '../../../state/jobs/useJob';
 import { useDirected } from '../../../state/workspace';
 import { Button } from '../../../ui/Button';
 import { explained } from '../../../ui/glossary/explained';
+import { inWords } from '../../../ui/inWords';
 import { Muted } from '../../../ui/layout';
-import { rejection } from '../composition/captions';
-import type { RuleNames } from '../composition/compositionDiagram';
+import { rejectionOf, type RuleNames } from '../composition/rejection';
 import type { OpenOverlap } from '../useOpenOverlap';
 import styles from './Glue.module.css';
 
@@ -80,7 +80,7 @@ export function GlueVerdict({ job, names, found, onTrace, onShowDiagram }: Props
             </Finding>
           ) : (
             <Finding holds={false} title="Not admissible">
-              {rejection(verdict.scene, names, directed)}
+              {inWords(rejectionOf(verdict.scene, names, directed)?.sentence ?? [])}
             </Finding>
           )}
           {term && (

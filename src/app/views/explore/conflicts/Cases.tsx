@@ -14,7 +14,7 @@ import { useStateFor } from '../../../ui/useStateFor';
 import { CasePager } from './CasePager';
 import styles from './Conflicts.module.css';
 import { OpenCase } from './OpenCase';
-import { Words } from './Words';
+import { inWords } from '../../../ui/inWords';
 
 interface Props {
   readonly relation: Relation;
@@ -47,9 +47,7 @@ export function Cases({ relation, rules, first, second }: Props) {
           {cell.relation === 'conflicts' ? 'takes a match from' : 'gives a match to'}{' '}
           <MathName name={cell.second.name} />
         </h3>
-        <p>
-          <Words sentence={cases.summary.whyNone} />
-        </p>
+        <p>{inWords(cases.summary.whyNone)}</p>
       </div>
     );
   }

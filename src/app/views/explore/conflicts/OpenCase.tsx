@@ -22,7 +22,7 @@ import { casePicture } from './casePicture';
 import styles from './Conflicts.module.css';
 import { Meeting } from './Meeting';
 import { useMeeting } from './useMeeting';
-import { Words } from './Words';
+import { inWords } from '../../../ui/inWords';
 
 /** In pixels: a pane of this size has room for both steps. */
 const ROOMY = { width: 520, height: 400 };
@@ -55,7 +55,7 @@ export function OpenCase({ relation, rules, first, second, scene, pager }: Props
   const { overlap } = scene;
   const words = (
     <p role="status" aria-label="What happens">
-      <Words sentence={scene.words} />
+      {inWords(scene.words)}
     </p>
   );
   const whole = (

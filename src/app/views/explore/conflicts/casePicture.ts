@@ -11,6 +11,7 @@ import {
   times,
   towards,
   type Box,
+  type Size,
 } from '../../../../drawing/geometry';
 import { moved } from '../../../../drawing/pictures/arrange';
 import { shortened, textWidth } from '../../../../drawing/pictures/captions';
@@ -20,8 +21,8 @@ import { drawingMarks } from '../../../../drawing/pictures/figurePicture';
 import { polyline, roundedBox, type Mark, type Picture } from '../../../../drawing/pictures/picture';
 import type { Style } from '../../../../drawing/pictures/style';
 import { joined, type Point, type Selection } from '../../../../workspace/figure/figure';
+import { highlighted } from '../../../../workspace/figure/highlights';
 import { plainName } from '../../../../workspace/text/names';
-import type { Size } from '../../../ui/useSize';
 import type { CaseDiagram, CaseGraph, CaseLink } from './caseDiagram';
 
 const RADIUS = 14;
@@ -129,7 +130,7 @@ function graphMarks(
     ...drawing.vertices
       .filter(({ key }) => stake.has(key))
       .map(({ at }): Mark => ({ ...glow, centre: at, radius: RADIUS * 1.5, fill: 'lit-line' })),
-    ...drawingMarks(drawing, middle, { halo }),
+    ...drawingMarks(drawing, middle, highlighted('match', halo)),
   ];
 }
 

@@ -1,7 +1,8 @@
 import { useEffect, useMemo, useState } from 'react';
+import { eased, pointBetween } from '../../../../drawing/geometry';
 import { memoised } from '../../../../engine/memo';
 import { isEdge, positionsOf, withPositions, type Figure } from '../../../../workspace/figure/figure';
-import { between, framesOf, type DerivationFrame } from '../../../parts/derivation/frames';
+import { framesOf, type DerivationFrame } from '../../../parts/derivation/frames';
 import { stepsOf } from '../../../parts/derivation/steps';
 import type { WalkStep } from '../../../state/transient/store';
 import { graphsOf, type Walk } from '../../../state/transient/walk';
@@ -51,7 +52,7 @@ function framesOfStep({ scene, result }: WalkStep): (share: number) => Derivatio
       figure: ahead(figure),
       appearanceOf: (element) => {
         const [from, to] = isEdge(element) ? [] : [before.get(element.id), after.get(element.id)];
-        return { at: from && to && between(from, to, share), ...appearanceOf(element) };
+        return { at: from && to && pointBetween(from, to, eased(share)), ...appearanceOf(element) };
       },
     };
   };

@@ -1,8 +1,9 @@
-import { boxAround, centreOf, cornersOf, plus, type Box } from '../../../drawing/geometry';
-import { centredIn, cropped, words } from '../../../drawing/pictures/arrange';
-import { drawingMarks, type Viewing } from '../../../drawing/pictures/figurePicture';
-import { polyline, roundedBox, type Mark, type Picture } from '../../../drawing/pictures/picture';
-import { sizeInWords } from '../../../workspace/text/words';
+import { boxAround, centreOf, cornersOf, plus, type Box } from '../geometry';
+import { centredIn, cropped, words } from '../pictures/arrange';
+import { drawingMarks, type Viewing } from '../pictures/figurePicture';
+import { polyline, roundedBox, type Mark, type Picture } from '../pictures/picture';
+import { OBJECT_NAMES } from '../../workspace/text/objectNames';
+import { sizeInWords } from '../../workspace/text/words';
 import { arrowPath, labelPlace } from './arrows';
 import { layOut, roomIn, type Page } from './grid';
 import { drawObjects, needOf, RADIUS } from './objectDrawings';
@@ -48,15 +49,11 @@ export function diagramPicture(
     };
   });
   const objectMarks = objects.flatMap((object): Mark[] => {
-    const { name, figure, halo, flagged } = object;
+    const { name, figure, highlights } = object;
     const [box] = boxesOf([name]);
     const drawing = drawings.get(name);
     const content = drawing
-      ? cropped(
-          drawingMarks(drawing, centreOf(drawing.box), { halo, flagged }),
-          drawing.box,
-          roomIn(box, radius),
-        )
+      ? cropped(drawingMarks(drawing, centreOf(drawing.box), highlights), drawing.box, roomIn(box, radius))
       : words(figure ? sizeInWords(figure) : 'does not exist', 11, { colour: figure ? 'muted' : 'delete' });
     const isThere = object.step <= step;
     return [...boxMarks(object, box, isThere), ...(isThere ? centredIn(box, content) : [])];
@@ -78,7 +75,7 @@ function boxMarks({ name, note, figure, tone }: DiagramObject, box: Box, isThere
       width: 1.5,
       dash: isThere && figure ? undefined : [4, 3],
     },
-    { text: name, at, anchor: 'start', size: TEXT_SIZE, colour: 'ink', face: 'name' },
+    { text: OBJECT_NAMES[name], at, anchor: 'start', size: TEXT_SIZE, colour: 'ink', face: 'name' },
   ];
   if (note)
     marks.push({ text: note, at: plus(at, { x: 26, y: 1 }), anchor: 'start', size: 12.5, colour: 'muted' });

@@ -1,5 +1,5 @@
-import { angleFrom, centreOf, towards, type Box } from '../../../drawing/geometry';
-import type { Point } from '../../../workspace/figure/figure';
+import { angleFrom, centreOf, towards, type Box } from '../geometry';
+import type { Point } from '../../workspace/figure/figure';
 import type { Page } from './grid';
 
 // Arrows and the squares' names are placed as if the diagram lay in rows. An upright one is flipped there and back.

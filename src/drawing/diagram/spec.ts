@@ -1,5 +1,6 @@
-import type { Selection } from '../../../workspace/figure/figure';
-import type { DisplayFigure } from '../../../workspace/figure/display';
+import type { DisplayFigure } from '../../workspace/figure/display';
+import type { Highlights } from '../../workspace/figure/highlights';
+import type { ObjectRole } from '../../workspace/text/objectNames';
 
 /** A commutative diagram of graphs that is built up in steps. An element has the same id in all its objects. */
 export interface DiagramSpec {
@@ -9,8 +10,7 @@ export interface DiagramSpec {
 }
 
 export interface DiagramObject {
-  /** Its name in plain text, such as K̄₁. */
-  readonly name: string;
+  readonly name: ObjectRole;
   readonly meaning: string;
   /** Stands beside the name. */
   readonly note?: string;
@@ -21,19 +21,18 @@ export interface DiagramObject {
   readonly step: number;
   /** Left out where the object does not exist. */
   readonly figure?: DisplayFigure;
-  readonly halo?: Selection;
-  readonly flagged?: Selection;
+  readonly highlights?: Highlights;
   readonly tone?: 'overlap' | 'composite';
 }
 
 /** A composite's arrow curves round the objects in its way. */
-export type DiagramArrow = readonly [from: string, to: string, step: number, look?: 'composite'];
+export type DiagramArrow = readonly [from: ObjectRole, to: ObjectRole, step: number, look?: 'composite'];
 
 export interface DiagramSquare {
   /** "PO + copies" is a pushout with further copies of some of its edges. */
   readonly kind: 'PO' | 'PO + copies' | 'POC' | 'FPC' | 'PB';
   /** In order round the square. */
-  readonly corners: readonly string[];
+  readonly corners: readonly ObjectRole[];
   /** The steps in which it is lit. */
   readonly steps: readonly number[];
   readonly fails?: boolean;

@@ -1,8 +1,7 @@
-import { EDGE_LENGTH, spacingOf } from '../../../drawing/geometry';
-import { draw, isPicturable, lengthForCaptions, type Drawing } from '../../../drawing/pictures/drawing';
-import type { Style } from '../../../drawing/pictures/style';
-import { positionsOf } from '../../../workspace/figure/figure';
-import type { Size } from '../../ui/useSize';
+import { EDGE_LENGTH, spacingOf, type Size } from '../geometry';
+import { draw, isPicturable, lengthForCaptions, type Drawing } from '../pictures/drawing';
+import type { Style } from '../pictures/style';
+import { positionsOf } from '../../workspace/figure/figure';
 import type { DiagramObject } from './spec';
 
 /** Of a vertex, before the layout zooms it. */

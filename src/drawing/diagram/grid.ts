@@ -1,7 +1,6 @@
-import { range } from '../../../engine/arrays';
-import { clamp, type Box } from '../../../drawing/geometry';
-import type { Room } from '../../../drawing/pictures/drawing';
-import type { Size } from '../../ui/useSize';
+import { range } from '../../engine/arrays';
+import { clamp, type Box, type Size } from '../geometry';
+import type { Room } from '../pictures/drawing';
 import { RADIUS } from './objectDrawings';
 
 /** An object's place in the grid, and the room that its graph needs. */

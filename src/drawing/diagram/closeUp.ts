@@ -1,10 +1,10 @@
-import { centreOf, centroid, minus, plus, times, type Box } from '../../../drawing/geometry';
+import { boxBetween, centreOf, centroid, eased, minus, mixed, plus, times, type Box } from '../geometry';
 import type { Cell, Layout } from './grid';
 import type { DiagramSpec } from './spec';
 
 /** The objects that a step is about, moved together. A step that builds nothing shows them all. */
 export function cellsInStep(cells: readonly Cell[], { squares, arrows }: DiagramSpec, step: number): Cell[] {
-  const names = new Set([
+  const names = new Set<string>([
     ...squares.flatMap(({ steps, corners }) => (steps.includes(step) ? corners : [])),
     ...arrows.flatMap(([from, to, appearsIn]) => (appearsIn === step ? [from, to] : [])),
   ]);
@@ -29,8 +29,7 @@ export interface MovingLayout extends Layout {
 /** A moment between two layouts. What only one of them has slides along with the rest, and fades. */
 export function between(from: Layout, to: Layout, share: number): MovingLayout {
   if (share === 0 || share === 1) return share === 0 ? from : to;
-  const eased = share * share * (3 - 2 * share);
-  const mix = (a: number, b: number) => a + (b - a) * eased;
+  const gone = eased(share);
   const shift = centroid(
     [...from.boxes].flatMap(([name, box]) => {
       const goal = to.boxes.get(name);
@@ -45,16 +44,11 @@ export function between(from: Layout, to: Layout, share: number): MovingLayout {
   };
   for (const [name, box] of from.boxes) {
     const goal = to.boxes.get(name);
-    if (!goal) fade(name, box, eased);
-    else {
-      const [x, y, width, height] = (['x', 'y', 'width', 'height'] as const).map((key) =>
-        mix(box[key], goal[key]),
-      );
-      boxes.set(name, { x, y, width, height });
-    }
+    if (goal) boxes.set(name, boxBetween(box, goal, gone));
+    else fade(name, box, gone);
   }
-  for (const [name, box] of to.boxes) if (!from.boxes.has(name)) fade(name, box, eased - 1);
-  return { boxes, opacities, radius: mix(from.radius, to.radius) };
+  for (const [name, box] of to.boxes) if (!from.boxes.has(name)) fade(name, box, gone - 1);
+  return { boxes, opacities, radius: mixed(from.radius, to.radius, gone) };
 }
 
 /** An arrow or a square is as faint as the faintest of its objects. */

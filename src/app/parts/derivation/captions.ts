@@ -1,0 +1,65 @@
+import type { DerivationScene } from '../../../worker/apply/application';
+import type { ComparedSetting } from '../../../worker/naming/namedObstacle';
+import type { DisplayFigure } from '../../../workspace/figure/display';
+import { filterElements, isEmpty } from '../../../workspace/figure/figure';
+import { placeOfBreach } from '../../../workspace/text/breachWords';
+import { mention, opening, sentence, type StepCaption } from '../../../workspace/text/sentence';
+import { silentDeletion } from '../../../workspace/text/stepWords';
+import { describeRetyping, listed, sizeInWords } from '../../../workspace/text/words';
+import type { DerivationStep } from './steps';
+
+/** What a step of a derivation says, in the names of the host. */
+export function captionOf(
+  { name, elements, highlight }: DerivationStep,
+  scene: DerivationScene,
+  ruleName: string,
+  { directed, compares }: ComparedSetting,
+): StepCaption {
+  const { obstacle, breach } = scene;
+  const rule = { name: ruleName };
+  const them = mention(highlight, elements, directed);
+  const inOtherWords = (words: string) => ({ ...them, words });
+  switch (name) {
+    case 'match':
+      return {
+        title: 'Match',
+        sentence: isEmpty(elements)
+          ? sentence`The input of ${rule} is empty, so it fits any graph in exactly one way.`
+          : sentence`The input of ${rule} is found at ${inOtherWords(scene.matchText)}.`,
+      };
+    case 'blocked':
+      return {
+        title: 'Blocked',
+        sentence: breach
+          ? sentence`The result would hold ${{ name: breach.constraint }}, which must never occur: ${inOtherWords(placeOfBreach(breach, directed))}.`
+          : obstacle?.pattern
+            ? sentence`The match extends to forbidden pattern ${String(obstacle.pattern)} of ${rule}, with ${them}.`
+            : sentence`${opening(them)} would be left without an end, so DPO takes no step.`,
+      };
+    case 'delete':
+      return { title: 'Delete', sentence: sentence`${rule} deletes ${them}.` };
+    case 'silent':
+      return silentDeletion(elements, directed, compares);
+    case 'clone': {
+      const originals = filterElements(elements, ({ copyOf }) => copyOf === undefined);
+      return { title: 'Clone', sentence: sentence`${rule} clones ${sizeInWords(originals)} into ${them}.` };
+    }
+    case 'merge':
+      return { title: 'Merge', sentence: sentence`${rule} merges ${them}.` };
+    case 'create':
+      return { title: 'Create', sentence: sentence`${rule} creates ${them}${renamingNote(elements)}.` };
+    case 'retype':
+      return {
+        title: 'Retype',
+        sentence: sentence`${rule} retypes ${inOtherWords(describeRetyping(elements, directed))}.`,
+      };
+    case 'result':
+      return { title: 'Result', sentence: [`The new graph has ${sizeInWords(scene.result)}.`] };
+  }
+}
+
+/** A new vertex keeps the rule's name for it, unless the graph has that already. */
+function renamingNote({ vertices }: DisplayFigure): string {
+  const renamed = vertices.flatMap(({ id, label = id }) => (label === id ? [] : `${label} ↦ ${id}`));
+  return renamed.length > 0 ? `, with ${listed(renamed)}` : '';
+}

@@ -1,0 +1,151 @@
+import type { Completion, CompositionScene } from '../../../../worker/compose/compositionScene';
+import type { ComparedSetting } from '../../../../worker/naming/namedObstacle';
+import { isEmpty, outside, patternCount, withFate, type Figure } from '../../../../workspace/figure/figure';
+import type { Highlight } from '../../../../workspace/figure/highlights';
+import { sideOf } from '../../../../workspace/figure/sides';
+import type { ObjectRole } from '../../../../workspace/text/objectNames';
+import {
+  joinedByAnd,
+  mention,
+  sentence,
+  type Sentence,
+  type StepCaption,
+} from '../../../../workspace/text/sentence';
+import { counted } from '../../../../workspace/text/words';
+import { backwards, changesIn } from './changes';
+import { rejectionOf, type Rejection, type RuleNames } from './rejection';
+
+/** A step of the composition diagram. */
+export interface DiagramStep extends StepCaption {
+  /** The objects in which its sentence's elements are highlighted. */
+  readonly about: readonly ObjectRole[];
+}
+
+const named = (object: ObjectRole) => ({ object });
+
+/** The steps that build the diagram of an overlap. That of a rejected one ends where it fails. */
+export function diagramSteps(
+  scene: CompositionScene,
+  names: RuleNames,
+  setting: ComparedSetting,
+): DiagramStep[] {
+  const { first, second, overlap, glued, completion } = scene;
+  const { directed } = setting;
+  const needed = outside(glued, sideOf(first, 'output'));
+  const opening: DiagramStep[] = [
+    {
+      title: 'Overlap',
+      about: ['secondInput', 'overlap', 'firstOutput'],
+      sentence: isEmpty(overlap)
+        ? sentence`${named('overlap')} is empty: ${{ name: names.second }} uses nothing that ${{ name: names.first }} leaves.`
+        : sentence`${named('overlap')} holds what the rules share: ${mention('match', overlap, directed)}.`,
+    },
+    {
+      title: 'Pushout',
+      about: ['secondInput', 'between'],
+      sentence: sentence`Gluing ${named('secondInput')} to ${named('firstOutput')} adds ${mention('change', needed, directed)}, and gives ${named('between')}.`,
+    },
+  ];
+  const steps = completion ? [...opening, ...completionSteps(scene, completion, names, setting)] : opening;
+  const rejection = rejectionOf(scene, names, directed);
+  if (rejection) {
+    const { title, after } = FAILURES[rejection.cause];
+    return [...steps.slice(0, after), { title, about: [rejection.place], sentence: rejection.sentence }];
+  }
+  if (!completion || patternCount(first) + patternCount(second) === 0) return steps;
+  return [...steps, { ...inheritance(completion.composite, directed), about: ['before'] }];
+}
+
+/** `after` counts the steps that come first. */
+const FAILURES: Record<Rejection['cause'], { title: string; after: number }> = {
+  'older edge': { title: 'No pushout complement', after: 2 },
+  'dangling edge': { title: 'No pushout complement', after: 4 },
+  pattern: { title: 'Never matches', after: 7 },
+  constraint: { title: 'Breaks a constraint', after: 7 },
+};
+
+export function inheritance(composite: Figure, directed: boolean): StepCaption {
+  const count = patternCount(composite);
+  const forbidden = mention('forbid', withFate(composite, 'forbid'), directed);
+  return {
+    title: 'Conditions',
+    sentence:
+      count === 0
+        ? ['No forbidden pattern of the two rules can occur here, so the composite has none.']
+        : sentence`The composite inherits ${counted(count, 'forbidden pattern')}, with ${forbidden}.`,
+  };
+}
+
+function completionSteps(
+  { second }: CompositionScene,
+  { firstStep, secondStep, composite, originals }: Completion,
+  names: RuleNames,
+  { directed, semantics }: ComparedSetting,
+): DiagramStep[] {
+  const [undoing, doing] = [changesIn(backwards(firstStep)), changesIn(secondStep)];
+  const [undone, p2] = [sentence`Undoing ${{ name: names.first }}`, [{ name: names.second }]];
+  const further = { vertices: [], edges: originals.flatMap((original) => original.further) };
+  const silent = outside(doing.removed, second);
+
+  type Clause = readonly [verb: string, highlight: Highlight, elements: Figure];
+  const gives = (object: ObjectRole, subject: Sentence, idle: string, ...clauses: Clause[]) => {
+    const said = clauses
+      .filter(([, , elements]) => !isEmpty(elements))
+      .map(([verb, highlight, elements]) => sentence`${verb} ${mention(highlight, elements, directed)}`);
+    return sentence`${subject} ${said.length > 0 ? joinedByAnd(said) : idle}, which gives ${named(object)}.`;
+  };
+  return [
+    {
+      title: 'Pushout complement',
+      about: ['firstOutput', 'between', 'firstComplement'],
+      sentence: gives(
+        'firstComplement',
+        undone,
+        'takes nothing away',
+        ['takes away', 'create', undoing.removed],
+        ['parts', 'change', outside(undoing.split.parts, further)],
+      ),
+    },
+    {
+      title: 'Input',
+      about: ['firstInput', 'before', 'firstComplement'],
+      sentence: gives(
+        'before',
+        undone,
+        'puts nothing back',
+        ['joins the copies among', 'change', undoing.joined.parts],
+        ['puts back', 'delete', undoing.added],
+        ['gives the old type to', 'change', undoing.retyped],
+      ),
+    },
+    {
+      title: semantics === 'dpo' ? 'Second pushout complement' : 'Final pullback complement',
+      about: ['secondInput', 'between', 'secondComplement'],
+      sentence: gives(
+        'secondComplement',
+        p2,
+        'deletes nothing',
+        ['deletes', 'delete', outside(doing.removed, silent)],
+        ['silently takes', 'silent', silent],
+        ['makes copies, with', 'change', doing.split.parts],
+      ),
+    },
+    {
+      title: 'Output',
+      about: ['secondOutput', 'after', 'secondComplement'],
+      sentence: gives(
+        'after',
+        p2,
+        'creates nothing',
+        ['merges', 'change', doing.joined.parts],
+        ['creates', 'create', doing.added],
+        ['retypes', 'change', doing.retyped],
+      ),
+    },
+    {
+      title: 'Pullback',
+      about: ['survivors'],
+      sentence: sentence`${named('survivors')} is what survives both steps: ${mention('match', sideOf(composite, 'context'), directed)}.`,
+    },
+  ];
+}

@@ -1,0 +1,28 @@
+/** The names of the objects of diagrams, as in Behr 2019. Pictures, captions and lessons all take them from here. */
+export const OBJECT_NAMES = {
+  // A rule, and its step
+  input: 'I',
+  context: 'K',
+  output: 'O',
+  host: 'X',
+  hostContext: 'K̄',
+  result: 'X′',
+  // Two rules, and their composition
+  firstInput: 'I₁',
+  firstContext: 'K₁',
+  firstOutput: 'O₁',
+  secondInput: 'I₂',
+  secondContext: 'K₂',
+  secondOutput: 'O₂',
+  overlap: 'M₂₁',
+  before: 'I₂₁',
+  firstComplement: 'K̄₁',
+  between: 'N₂₁',
+  secondComplement: 'K̄₂',
+  after: 'O₂₁',
+  survivors: 'K₂₁',
+} as const;
+
+export type ObjectRole = keyof typeof OBJECT_NAMES;
+
+export const isObjectRole = (word: string): word is ObjectRole => Object.hasOwn(OBJECT_NAMES, word);
