@@ -18,6 +18,8 @@ export interface Page {
   readonly textSize: number;
   /** An upright diagram has its rows as columns, and reads from the top down. */
   readonly direction: 'leftward' | 'rightward' | 'upright';
+  /** The least gap between boxes along the steps, in sizes of the text, for arrows that carry a name. */
+  readonly gap?: number;
 }
 
 export interface Layout {
@@ -32,10 +34,16 @@ const PADDING = 4;
 const [LOOSEST_BOX, LOOSEST_GAP] = [1.25, 2.6];
 
 /** In sizes of the text. The gaps hold arrows, the squares' names and, from above, the objects' names. */
-const spacesOf = ({ direction }: Page) =>
+const spacesOf = ({ direction, gap = 0 }: Page) =>
   direction === 'upright'
-    ? { across: { before: 0.6, gap: 3, after: 0.6 }, down: { before: 1.8, gap: 2, after: 0.6 } }
-    : { across: { before: 0.8, gap: 1.7, after: 0.8 }, down: { before: 1.8, gap: 2.6, after: 0.6 } };
+    ? {
+        across: { before: 0.6, gap: 3, after: 0.6 },
+        down: { before: 1.8, gap: Math.max(2, gap), after: 0.6 },
+      }
+    : {
+        across: { before: 0.8, gap: Math.max(1.7, gap), after: 0.8 },
+        down: { before: 1.8, gap: 2.6, after: 0.6 },
+      };
 
 type Spaces = ReturnType<typeof spacesOf>['across'];
 
