@@ -5,6 +5,7 @@ import type { Bracketing } from '../engine/rewriting/associativity';
 import type { TimeGrid } from '../engine/stochastic/model';
 import type { RunPlan } from '../engine/stochastic/simulation/runs';
 import type { Figure } from '../workspace/figure/figure';
+import { Translator } from '../workspace/figure/translation';
 import type { Recipe } from '../workspace/generate/recipe';
 import type { Answer } from '../workspace/answers/answer';
 import type { Exercise } from '../workspace/lessons/lesson';
@@ -14,12 +15,13 @@ import type { LineQuestion } from './algebra/notebook';
 import { Application, type ApplyQuestion, type TraceQuestion } from './apply/application';
 import { fold, split } from './compose/concurrency';
 import { RulePair, type ComposeQuestion } from './compose/rulePair';
-import { RuleTriple, type TripleQuestion } from './compose/ruleTriple';
+import type { TripleQuestion } from './compose/ruleTriple';
 import type { ChosenFile } from './files/opening';
 import type { RowQuestion } from './explore/conflicts/counts';
 import type { MeetingQuestion } from './explore/conflicts/meeting';
 import type { CellQuestion } from './explore/conflicts/question';
 import { listingStore, storeListing } from './listings/listingStore';
+import type { Term } from './listings/tally';
 import { reportingMeter, reportProgress } from './progress';
 import type { advanceRun } from './simulate/liveRun';
 import type { ModelQuestion } from './simulate/modelling';
@@ -27,9 +29,10 @@ import type { ModelQuestion } from './simulate/modelling';
 const generation = () => import('./generate/generation');
 const application = (question: ApplyQuestion) => new Application(question, reportingMeter());
 const pair = (question: ComposeQuestion) => RulePair.of(question, reportingMeter());
-const triple = (question: TripleQuestion) => new RuleTriple(question, reportingMeter());
 
 // The first sum does not wait for these.
+const triple = async (question: TripleQuestion) =>
+  new (await import('./compose/ruleTriple')).RuleTriple(question, reportingMeter());
 const opening = () => import('./files/opening');
 const breaches = () => import('./constraints/breaches');
 const guards = () => import('./constraints/guards');
@@ -81,9 +84,22 @@ export const calls = {
   rejected: (question: ComposeQuestion, count: bigint) => storeListing(pair(question).rejected(count)),
   composition: (question: ComposeQuestion, overlap: Mapping) => pair(question).scene(overlap),
   judge: (question: ComposeQuestion, pairing: Mapping) => pair(question).judge(pairing),
-  tripleProduct: (question: TripleQuestion, bracketing: Bracketing) =>
-    storeListing(triple(question).product(bracketing)),
-  pairsOfTerm: (question: TripleQuestion, key: string) => storeListing(triple(question).pairsOfTerm(key)),
+  isomorphism: async (setting: FigureSetting, from: Figure, to: Figure) =>
+    (await import('./naming/isomorphism')).isomorphismBetween(
+      from,
+      to,
+      new Translator(setting, [from, to]),
+      reportingMeter(),
+    ),
+  overlapCount: async (question: ComposeQuestion) =>
+    (await import('./compose/overlapCount')).countOverlapsOf(pair(question)),
+  tripleProduct: async (question: TripleQuestion, bracketing: Bracketing) =>
+    storeListing((await triple(question)).product(bracketing)),
+  gluingsOfTerm: async (
+    question: TripleQuestion,
+    bracketing: Bracketing,
+    term: Pick<Term, 'key' | 'figure'>,
+  ) => storeListing((await triple(question)).gluingsOfTerm(bracketing, term)),
 
   caseCounts: async (question: RowQuestion) =>
     (await import('./explore/conflicts/counts')).caseCounts(question, reportingMeter()),

@@ -4,11 +4,10 @@ import { distance } from '../drawing/geometry';
 import { canonicalKey } from '../engine/graph/canonical/canonicalForm';
 import { ruleKey } from '../engine/ruleKeys/ruleKey';
 import { graphFigures, rulesWithPatterns, nonlinearRules, ruleFigures } from '../testing/arbitraries';
-import { figure, meter, translator } from '../testing/notation';
+import { meter, translator } from '../testing/notation';
 import { Application } from './apply/application';
 import { fold } from './compose/concurrency';
 import { RulePair } from './compose/rulePair';
-import { RuleTriple } from './compose/ruleTriple';
 
 const all = (listing) => listing.rows(0, listing.count);
 const graphKey = (drawn, directed) => canonicalKey(translator(directed).graph(drawn));
@@ -90,17 +89,4 @@ test('a folded trace takes its first graph to its last in one step', () => {
       ).toBe(graphKey(host, directed));
     }),
   );
-});
-
-test('partners point at each other across the two lists of a term', () => {
-  const [third, second, first] = ['-a@0,0', 'a@0,0 b@1,0 +a>b', '+u@0,0 +v@1,0'].map(figure);
-  const triple = new RuleTriple(
-    { directed: true, semantics: 'sqpo', constraints: [], third, second, first },
-    meter,
-  );
-  for (const { key, matches } of all(triple.product('left'))) {
-    const rows = all(triple.pairsOfTerm(key));
-    expect(rows).toHaveLength(Number(matches));
-    for (const { left } of rows) expect(rows[left.partner.index].right.partner.index).toBe(left.index);
-  }
 });

@@ -1,6 +1,6 @@
 import { clsx } from 'clsx';
 import { Maximize2, Minimize2 } from 'lucide-react';
-import { useState, type ReactNode } from 'react';
+import { useState, type ReactNode, type Ref } from 'react';
 import { IconButton } from './Button';
 import styles from './Maximisable.module.css';
 import { useEscape } from './useEscape';
@@ -10,16 +10,18 @@ export function Maximisable({
   name,
   className,
   children,
+  ref,
 }: {
   /** As it stands in a sentence: "the sum". */
   name: string;
   className?: string;
   children: ReactNode;
+  ref?: Ref<HTMLDivElement>;
 }) {
   const [isMaximised, setIsMaximised] = useState(false);
   useEscape(isMaximised ? () => setIsMaximised(false) : undefined);
   return (
-    <div className={clsx(styles.maximisable, className)} data-is-maximised={isMaximised}>
+    <div ref={ref} className={clsx(styles.maximisable, className)} data-is-maximised={isMaximised}>
       {children}
       <IconButton
         className={styles.maximise}

@@ -3,6 +3,7 @@ import { lessonWorkspace } from './lessonWorkspace';
 
 const { e_minus: Unlink, e_plus: Link } = PAPER_RULES;
 const { D } = LADDER;
+const UNLINK_AFTER_FORK = { second: 'Unlink', first: 'Fork' };
 
 export const COMPOSITION_LESSONS = [
   lessonWorkspace(
@@ -12,23 +13,30 @@ export const COMPOSITION_LESSONS = [
       hide: ['semantics', 'sum', 'rejected'],
       steps: [
         {
-          text: '$Fork$ gives a vertex $c$ two new neighbours, and $Unlink$ deletes an edge. Suppose that $Fork$ acts first. The second rule may use things that the first has touched, or things that lie elsewhere. An overlap says which: it pairs some of what $Unlink$ needs with some of what $Fork$ leaves.\n\nMake one by hand: click $a$, and then $c$.',
-          show: { tab: 'Compose', second: 'Unlink', first: 'Fork', panel: 'glue' },
+          text: '$Fork$ gives a vertex $c$ two new neighbours, and $Unlink$ deletes an edge. Suppose that $Fork$ acts first. What $Unlink$ needs may be something that $Fork$ has just left, or may lie elsewhere. An overlap says which: it glues some of the one onto some of the other.\n\nMake one by hand: drag $a$ onto $c$.',
+          show: { tab: 'Compose', ...UNLINK_AFTER_FORK, panel: 'glue' },
         },
         {
-          text: 'Let us count them. Pairing nothing is an overlap too: 1. Pairing just $a$ or just $b$ with one of three vertices: 6. Pairing both, with different vertices: 6.\n\nPairing edges is a choice of its own. If $a$ and $b$ lie on the ends of an edge of $Fork$, in its direction, the two edges may be paired or stay two: 2 more, and 15 in all.\n\nTry both: pair $a$ with $c$ and $b$ with $u$, and then the edges. Both are overlaps, though only one can happen. Step 4 says why.',
-          show: { tab: 'Compose', second: 'Unlink', first: 'Fork', panel: 'glue' },
+          text: 'An overlap makes one rule of the two, their composite. Gluing gives the moment in between the two steps. Run $Fork$ backwards from there, and you have the graph before. Run $Unlink$ forwards, and you have the graph after.\n\nPress **Next step**, or Page Down, and watch each of these happen.',
+          show: { tab: 'Compose', ...UNLINK_AFTER_FORK, term: 2, picture: 'story' },
+          point: 'Next step',
         },
         {
-          text: 'An overlap makes one rule of the two, their composite. The diagram glues them into the graph between the steps, undoes the first rule to find the input, and applies the second to find the output.\n\nPress **Play**, and follow its seven steps.',
-          show: { tab: 'Compose', second: 'Unlink', first: 'Fork', term: 2, step: 1 },
-          point: 'Play',
-        },
-        {
-          text: 'Not every overlap can happen. If $Unlink$ needs an edge at a vertex that $Fork$ has only just created, then $Fork$ must have created that edge too. Otherwise the pushout complement is missing, and the overlap is not admissible.\n\nGo through these rejected overlaps, and see the edge at fault in each.',
-          show: { tab: 'Compose', second: 'Unlink', first: 'Fork', panel: 'rejected' },
+          text: 'Not every overlap can happen. If $Unlink$ needs an edge at a vertex that $Fork$ has only just created, then $Fork$ must have created that edge too: no edge is older than its ends. Otherwise the overlap is not admissible.\n\nChoose one of these rejected overlaps, and step to the end of its story.',
+          show: { tab: 'Compose', ...UNLINK_AFTER_FORK, panel: 'rejected', picture: 'story' },
           hide: ['semantics', 'sum'],
           point: 'Rejected overlaps',
+        },
+        {
+          text: 'Here are all the overlaps. Gluing nothing is one. Gluing just $a$ or just $b$ onto one of three vertices makes 6, and gluing both makes 6 more. Gluing edges is a choice of its own: where $a$ and $b$ lie on the ends of a new edge, the two edges may be glued or stay two. That adds 2, so there are 15.\n\nPress **Next step** to strike out those that cannot happen.',
+          show: { tab: 'Compose', ...UNLINK_AFTER_FORK, panel: 'count' },
+          hide: ['semantics', 'sum'],
+          point: 'Next step',
+        },
+        {
+          text: 'The paper tells the same story as one diagram. The overlap is [[overlap]], and gluing is a pushout, which gives the moment in between, [[between]]. Running $Fork$ backwards needs a pushout complement, which is what a rejected overlap lacks, and leads to [[before]]. Running $Unlink$ forwards leads to [[after]].\n\nPress **Play** to see it built.',
+          show: { tab: 'Compose', ...UNLINK_AFTER_FORK, term: 2, picture: 'diagram', step: 1 },
+          point: 'Play',
         },
       ],
       exercises: [
@@ -46,7 +54,7 @@ export const COMPOSITION_LESSONS = [
           second: 'Unlink',
           first: 'Fork',
           show: { panel: 'glue' },
-          hint: 'Pair an end of the edge with a green vertex, but do not pair the edge.',
+          hint: 'Drag an end of the edge onto a green vertex, but do not glue the edge.',
         },
       ],
     },
@@ -64,8 +72,13 @@ export const COMPOSITION_LESSONS = [
           point: 'Terms',
         },
         {
-          text: '$D$ may delete an old vertex, or $u$, or $v$. The last two give isomorphic rules, which are one term. Its coefficient, 2, counts them.\n\nThat term is open. Its two overlaps are also called its matches: click each.',
-          show: { tab: 'Compose', second: 'D', first: 'XX', term: 2 },
+          text: 'Where does the 2 come from? $D$ may delete an old vertex, or $u$, or $v$: three overlaps, and so three composites. Two of them are the same rule but for its names, so they go on one pile. A coefficient is the height of its pile.\n\nStep through the count, and watch one composite move into the other.',
+          show: { tab: 'Compose', second: 'D', first: 'XX', panel: 'count' },
+          point: 'Next step',
+        },
+        {
+          text: 'There a symmetry of $XX$ exchanged the two overlaps. But different overlaps can also happen to give one rule. $Tie$ creates two vertices with an edge from one to the other, so it has no symmetry. Yet whichever end $D$ deletes, one bare vertex is left.\n\nThe words under a pile say which of the two it is. Click a card for its story.',
+          show: { tab: 'Compose', second: 'D', first: 'Tie', panel: 'count', step: 5 },
         },
         {
           text: 'In the other order there is only one term, since $XX$ needs nothing and so can overlap nothing. The order matters.',
@@ -91,7 +104,7 @@ export const COMPOSITION_LESSONS = [
         },
       ],
     },
-    { D, XX: '+u@0,0 +v@1,0', XXX: '+u@0,0 +v@0.7,0 +w@1.4,0', Link },
+    { D, XX: '+u@0,0 +v@1,0', XXX: '+u@0,0 +v@0.7,0 +w@1.4,0', Tie: '+u@0,0 +v@1,0 +u>v', Link },
     {},
   ),
   lessonWorkspace(
@@ -111,9 +124,9 @@ export const COMPOSITION_LESSONS = [
           hide: [],
         },
         {
-          text: 'Three rules can be bracketed in two ways. The two sums are equal, and more than that: each pair of matches on one side has just one partner on the other. Click a pair to see it.\n\nThis associativity is what makes rules an algebra.',
+          text: 'Three rules can be bracketed in two ways, and the two sums are equal. The reason is that both count the same things: the ways to glue all three rules in a row. One such gluing is shown large. Step through it: the brackets go round two of the rules, and then round the other two, while the gluing stays as it is.\n\nThis associativity is what makes rules an algebra.',
           show: { tab: 'Compose', third: 'D', second: 'Grow', first: 'Grow' },
-          point: 'Pairs of matches',
+          point: 'Next step',
         },
       ],
       exercises: [

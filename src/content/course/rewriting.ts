@@ -58,23 +58,23 @@ export const REWRITING_LESSONS = [
       hide: ['semantics', 'diagram', 'sum'],
       steps: [
         {
-          text: 'A rule is three graphs. The input $I$ is what it looks for, and the output $O$ is what it leaves in that place. The context $K$ is what the two share.\n\n$Split$ keeps two vertices, deletes the edge between them (red), and creates a detour (green). As in the paper, it reads from right to left.',
+          text: 'A rule is three graphs. The input [[input]] is what it looks for, and the output [[output]] is what it leaves in that place. The context [[context]] is what the two share.\n\n$Split$ keeps two vertices, deletes the edge between them (red), and creates a detour (green). As in the paper, it reads from right to left.',
           show: { tab: 'Edit', editing: 'Split' },
           point: 'Context canvas',
         },
         {
-          text: 'Press **Play** to apply it. First, what is in $I$ but not in $K$ goes: the red edge. Then what is in $O$ but not in $K$ comes: the green detour. The rest of the graph stays as it is.',
+          text: 'Press **Play** to apply it. First, what is in [[input]] but not in [[context]] goes: the red edge. Then what is in [[output]] but not in [[context]] comes: the green detour. The rest of the graph stays as it is.',
           show: { tab: 'Apply', rule: 'Split', graph: 'Path' },
           point: 'Play',
         },
         {
-          text: 'The second half is a pushout: $O$ is glued to what is left of the graph, along $K$ and nowhere else. It is the square marked PO. The other square deletes, and has the next lesson to itself.\n\nPoint at a vertex in any of the boxes, and the same vertex lights up in the others.',
+          text: 'The second half is a pushout: [[output]] is glued to what is left of the graph, along [[context]] and nowhere else. It is the square marked PO. The other square deletes, and has the next lesson to itself.\n\nPoint at a vertex in any of the boxes, and the same vertex lights up in the others.',
           show: { tab: 'Apply', rule: 'Split', graph: 'Path', step: 4 },
           hide: ['semantics', 'sum'],
           point: 'Derivation diagram',
         },
         {
-          text: 'To make a rule, draw in $K$ what it keeps, in $I$ what it deletes, and in $O$ what it creates. With **Vertex**, a click adds a vertex. With **Edge**, drag from one vertex to another, or to itself for a loop.\n\nTry it on this empty rule: keep a vertex, and give it a new neighbour.',
+          text: 'To make a rule, draw in [[context]] what it keeps, in [[input]] what it deletes, and in [[output]] what it creates. With **Vertex**, a click adds a vertex. With **Edge**, drag from one vertex to another, or to itself for a loop.\n\nTry it on this empty rule: keep a vertex, and give it a new neighbour.',
           show: { tab: 'Edit', editing: 'Sketch' },
           point: 'Context canvas',
         },
@@ -95,7 +95,7 @@ export const REWRITING_LESSONS = [
           from: 'Path',
           to: 'Ring',
           answer: 'Mine',
-          hint: 'Draw two vertices in $K$, and an edge between them in $O$.',
+          hint: 'Draw two vertices in [[context]], and an edge between them in [[output]].',
         },
       ],
     },
@@ -161,7 +161,7 @@ export const REWRITING_LESSONS = [
       hide: ['semantics', 'sum'],
       steps: [
         {
-          text: 'So far $K$ has been a part of $I$. It may also hold several copies of one vertex of $I$, as here in $Clone$: $b$ is a copy of $a$.\n\nIn a rule of your own, the Clone button under a selected vertex makes such a copy.',
+          text: 'So far [[context]] has been a part of [[input]]. It may also hold several copies of one vertex of [[input]], as here in $Clone$: $b$ is a copy of $a$.\n\nIn a rule of your own, the Clone button under a selected vertex makes such a copy.',
           show: { tab: 'Edit', editing: 'Clone', graph: 'Path' },
           point: 'Context canvas',
         },

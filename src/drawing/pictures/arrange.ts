@@ -28,21 +28,22 @@ export function cropped(marks: readonly Mark[], box: Box, room: Room): Picture {
   };
 }
 
-/** Pictures side by side, with their middles level. */
-export function inRow(pictures: readonly Picture[], gap: number): Picture {
+type Align = 'start' | 'middle';
+
+/** Pictures side by side, with their middles level or their tops. */
+export function inRow(pictures: readonly Picture[], gap: number, align: Align = 'middle'): Picture {
   const height = pictures.reduce((most, picture) => Math.max(most, picture.height), 0);
   let x = -gap;
   const marks = pictures.flatMap((picture) =>
-    moved(picture.marks, { x: (x += gap + picture.width) - picture.width, y: (height - picture.height) / 2 }),
+    moved(picture.marks, {
+      x: (x += gap + picture.width) - picture.width,
+      y: align === 'start' ? 0 : (height - picture.height) / 2,
+    }),
   );
   return { width: Math.max(0, x), height, marks };
 }
 
-export function inColumn(
-  pictures: readonly Picture[],
-  gap: number,
-  align: 'start' | 'middle' = 'start',
-): Picture {
+export function inColumn(pictures: readonly Picture[], gap: number, align: Align = 'start'): Picture {
   const width = pictures.reduce((most, picture) => Math.max(most, picture.width), 0);
   let y = -gap;
   const marks = pictures.flatMap((picture) =>
@@ -55,7 +56,7 @@ export function inColumn(
 }
 
 /** Pictures that run on in lines, as words do. */
-export function inLines(pictures: readonly Picture[], width: number, gap: number): Picture {
+export function inLines(pictures: readonly Picture[], width: number, gap: number, align?: Align): Picture {
   const lines: Picture[][] = [];
   let left = 0;
   for (const picture of pictures) {
@@ -64,7 +65,7 @@ export function inLines(pictures: readonly Picture[], width: number, gap: number
     left -= picture.width + gap;
   }
   return inColumn(
-    lines.map((line) => inRow(line, gap)),
+    lines.map((line) => inRow(line, gap, align)),
     2 * gap,
   );
 }
@@ -79,6 +80,21 @@ export function words(text: string, size: number, more?: Partial<TextMark>): Pic
     height,
     marks: [{ text, size, colour: 'ink', at: { x: width / 2, y: height / 2 }, ...more }],
   };
+}
+
+/** Text in centred lines of at most a width. */
+export function paragraph(text: string, size: number, width: number): Picture {
+  const lines: string[] = [];
+  for (const word of text.split(' ')) {
+    const longer = `${lines.at(-1) ?? ''} ${word}`;
+    if (lines.length > 0 && words(longer, size).width <= width) lines[lines.length - 1] = longer;
+    else lines.push(word);
+  }
+  return inColumn(
+    lines.map((line) => words(line, size)),
+    0,
+    'middle',
+  );
 }
 
 export const padded = ({ width, height, marks }: Picture, margin = 10): Picture => ({

@@ -2,6 +2,7 @@ import {
   elementCount,
   keyOf,
   positionOf,
+  vertexKey,
   type ElementKey,
   type Edge,
   type Fate,
@@ -66,6 +67,10 @@ export interface EdgeShape extends Shape {
   readonly line: string;
   readonly arrowhead?: string;
   readonly middle: Point;
+  /** Its source and its target. */
+  readonly ends: readonly ElementKey[];
+  /** A label has none. */
+  readonly route?: EdgeRoute;
   /** A loop that is shown by its caption alone. Its line, which runs through that, only carries a halo. */
   readonly isLabel?: boolean;
 }
@@ -105,9 +110,13 @@ export const isPicturable = (figure: Figure): boolean =>
 /** Lengths of an edge, in radii. */
 const [TIGHTEST, LOOSEST, LONGEST] = [4.3, 5.6, 8];
 
-/** In radii, how long the edges must be for their arrowheads to show beside their types. */
+/** In radii, how long the edges must be for their arrowheads to show beside their types and tags. */
 export function lengthForCaptions(edges: readonly Edge[], radius: number): number {
-  const types = new Set(edges.flatMap(({ source, target, type }) => (source === target ? [] : type)));
+  const types = new Set(
+    edges.flatMap(({ source, target, type, fate }) =>
+      source === target ? [] : fate === 'forbid' ? `no ${type}` : type,
+    ),
+  );
   const widest = [...types].reduce((most, type) => Math.max(most, textWidth(type, captionSize(radius))), 0);
   return Math.min(LONGEST, 3.6 + widest / radius);
 }
@@ -165,9 +174,15 @@ export function draw(
 
   const edges = lines.map((edge): EdgeShape => {
     const ends = [edge.source, edge.target].map((id) => points.get(id) ?? ORIGIN);
-    const { flanks, ...paths } = trace(routing.curveOf(edge), ends[0], ends[1], radius, style.directed);
+    const curve = routing.curveOf(edge);
+    const { flanks, ...paths } = trace(curve, ends[0], ends[1], radius, style.directed);
     extent.push(...cornersOf(boxAround([paths.middle], radius / 2)), ...flanks);
-    return { ...shape(edge, textOf(edge), paths.middle, edge.typeFate), ...paths };
+    return {
+      ...shape(edge, textOf(edge), paths.middle, edge.typeFate),
+      ...paths,
+      ends: [edge.source, edge.target].map(vertexKey),
+      route: curve,
+    };
   });
   const textsBeside = (vertex: DisplayElement) =>
     [textsOfVertex(vertex, radius, longestName).text, ...(labels.get(vertex.id) ?? []).map(textOf)].filter(
@@ -186,6 +201,7 @@ export function draw(
         ...shape(loop, textOf(loop), middle, loop.typeFate ?? loop.fate),
         line: polyline([-reach, reach].map((x) => ({ ...middle, x: middle.x + x }))),
         middle,
+        ends: [id, id].map(vertexKey),
         isLabel: true,
       });
     });
@@ -195,6 +211,13 @@ export function draw(
   return { radius, vertices, edges, box: boxAround(extent) };
 }
 
+/** Some of a drawing's elements, where they are in the whole. */
+export const restricted = (drawing: Drawing, has: (key: ElementKey) => boolean): Drawing => ({
+  ...drawing,
+  vertices: drawing.vertices.filter(({ key }) => has(key)),
+  edges: drawing.edges.filter(({ key }) => has(key)),
+});
+
 const pair = ({ x, y }: Point) => `${x.toFixed(1)} ${y.toFixed(1)}`;
 
 export function circlePath({ x, y }: Point, radius: number): string {
@@ -203,7 +226,7 @@ export function circlePath({ x, y }: Point, radius: number): string {
 }
 
 /** A Bézier curve from rim to rim, which stops short of its arrowhead so that the tip stays sharp. */
-function trace(curve: EdgeRoute, from: Point, to: Point, radius: number, directed: boolean) {
+export function trace(curve: EdgeRoute, from: Point, to: Point, radius: number, directed: boolean) {
   const isLoop = 'reach' in curve;
   const controls = isLoop
     ? [-1, 1].map((side) => towards(from, curve.angle + side * curve.spread, curve.reach * 1.4))

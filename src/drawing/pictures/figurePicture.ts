@@ -19,7 +19,7 @@ export interface Viewing extends Style {
 /** A drawing with its halos. One without vertices shows ∅ at `middle`. */
 export function drawingMarks(drawing: Drawing, middle: Point, highlights?: Highlights): Mark[] {
   const { radius, vertices, edges } = drawing;
-  if (vertices.length === 0) {
+  if (vertices.length + edges.length === 0) {
     const sign = emptySign(middle, radius);
     return [
       { ...SIGN, centre: middle, radius: sign.radius },

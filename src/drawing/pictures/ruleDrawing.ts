@@ -10,7 +10,12 @@ import { picturedSide, type DisplayFigure } from '../../workspace/figure/display
 
 /** A rule's graphs in a row, each on a plate of its own, with arrows between them. */
 export interface RuleDrawing {
-  readonly sides: readonly { readonly drawing: Drawing; readonly shiftX: number; readonly plate: Box }[];
+  readonly sides: readonly {
+    readonly side: Side;
+    readonly drawing: Drawing;
+    readonly shiftX: number;
+    readonly plate: Box;
+  }[];
   /** SVG path data. */
   readonly arrows: string;
   readonly box: Box;
@@ -31,7 +36,8 @@ export function drawRule(rule: DisplayFigure, style: Style, mirrored: boolean, r
     width: (room.width + gap) / order.length - gap,
     height: room.height - 2 * padding,
   });
-  const drawings = (mirrored ? order.toReversed() : order).map((side) => {
+  const shown = mirrored ? order.toReversed() : order;
+  const drawings = shown.map((side) => {
     const figure = side === 'context' ? picturedContext(rule, style) : picturedSide(rule, side);
     const drawing = draw(figure, style, scale, radius, room.longestName);
     return { ...drawing, bands: bandsOn(rule, side, drawing) };
@@ -43,10 +49,10 @@ export function drawRule(rule: DisplayFigure, style: Style, mirrored: boolean, r
   );
 
   let x = 0;
-  const sides = drawings.map((drawing) => {
+  const sides = drawings.map((drawing, n) => {
     const plate = { x, y, width: drawing.box.width + 2 * padding, height };
     x += plate.width + gap;
-    return { drawing, plate, shiftX: plate.x + padding - drawing.box.x };
+    return { side: shown[n], drawing, plate, shiftX: plate.x + padding - drawing.box.x };
   });
   const arrows = sides.slice(1).map(({ plate }, n) => {
     const at = { x: plate.x - gap / 2, y: y + height / 2 };

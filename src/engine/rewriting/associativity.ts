@@ -1,7 +1,7 @@
 import { chain, identity } from '../graph/morphism';
 import type { Setting } from '../setting';
 import { composeAdmissible, type RuleMatch } from './composition';
-import { analyse, extendAcross, synthesise } from './concurrency';
+import { analyse, extendAcross, synthesise, type Synthesis } from './concurrency';
 import { derive, resultOf, type Derivation } from './derivation';
 import { inputOf, type Rule } from './rule';
 
@@ -28,31 +28,38 @@ export const innerFactors = <T>({ third, second, first }: Triple<T>, bracketing:
 export const outerFactors = <T>({ third, first }: Triple<T>, bracketing: Bracketing, inner: T): [T, T] =>
   bracketing === 'left' ? [inner, first] : [third, inner];
 
-/**
- * The bijection of the associativity theorem (Behr 2019, section 3). A pair's triple composite, applied to
- * its own input, is analysed into three steps, which are then synthesised in the other bracketing.
- */
-export function partnerOf(
+// The bijection of the associativity theorem (Behr 2019, section 3) has two halves. A pair's triple composite, applied
+// to its own input, is analysed into three steps, and these are synthesised in the other bracketing.
+
+/** The three steps that a pair of matches stands for, on the least graph that has room for them. */
+export function threeSteps(
   rules: Triple,
   bracketing: Bracketing,
   pair: OverlapPair,
   setting: Setting,
-): OverlapPair {
+): Triple<Derivation> {
   const [later, earlier] = innerFactors(rules, bracketing);
   const inner = composeAdmissible(later, pair.inner, earlier, setting);
   const [outerLater, outerEarlier] = outerFactors(rules, bracketing, inner.composite);
   const outer = composeAdmissible(outerLater, pair.outer, outerEarlier, setting);
   const [before, after] = analyse(outer, identity(inputOf(outer.composite)));
-  const fuse = (one: Derivation, next: Derivation) => synthesise(one, next, setting);
-
   if (bracketing === 'left') {
     const [second, third] = analyse(inner, after.match);
-    const firstTwo = fuse(before, second);
-    return { inner: firstTwo.ruleMatch, outer: fuse(firstTwo.derivation, third).ruleMatch };
+    return { first: before, second, third };
   }
   const [first, second] = analyse(inner, before.match);
-  const lastTwo = fuse(second, rematched(after, before, fuse(first, second).derivation));
-  return { inner: lastTwo.ruleMatch, outer: fuse(first, lastTwo.derivation).ruleMatch };
+  return { first, second, third: rematched(after, before, synthesise(first, second, setting).derivation) };
+}
+
+/** Three steps in a row, fused into one in the order that a bracketing gives. */
+export function bracketed(
+  steps: Triple<Derivation>,
+  bracketing: Bracketing,
+  setting: Setting,
+): Record<keyof OverlapPair, Synthesis> {
+  const fuse = ([later, earlier]: Derivation[]) => synthesise(earlier, later, setting);
+  const inner = fuse(innerFactors(steps, bracketing));
+  return { inner, outer: fuse(outerFactors(steps, bracketing, inner.derivation)) };
 }
 
 /** `step` follows `from`. Returns the same step after `to`, which differs from `from` only in how it numbers its result. */

@@ -16,12 +16,18 @@ import { canonicalKey } from '../graph/canonical/canonicalForm';
 import { asHost, forEachMatch } from '../graph/matching';
 import { follow, isInjective } from '../graph/morphism';
 import { Admissibility } from './admissibility';
-import { partnerOf } from './associativity';
+import { bracketed, threeSteps } from './associativity';
 import { compose } from './composition';
 import { analyse, synthesise } from './concurrency';
 import { derive, resultOf } from './derivation';
 import { inputOf, isLinear } from './rule';
 import { forEachPair } from '../fast/overlapPairs';
+
+function partnerOf(rules, bracketing, pair, setting) {
+  const steps = threeSteps(rules, bracketing, pair, setting);
+  const { inner, outer } = bracketed(steps, bracketing === 'left' ? 'right' : 'left', setting);
+  return { inner: inner.ruleMatch, outer: outer.ruleMatch };
+}
 
 function matches(rule, to, { semantics }) {
   const from = inputOf(rule);

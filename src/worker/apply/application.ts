@@ -134,7 +134,7 @@ export class Application {
     return tally.listing(
       null,
       (match) => this.scene(match).result,
-      (match, size) => this.describe(match, size),
+      (match) => this.describe(match),
     );
   }
 

@@ -1,5 +1,3 @@
-import { tidy } from '../../drawing/layout/layout';
-import { placeBeside } from '../../drawing/layout/placement';
 import { mediate } from '../../engine/category/pushout';
 import type { Graph } from '../../engine/graph/graph';
 import { fibres, inverse, NONE, type Morphism } from '../../engine/graph/morphism';
@@ -10,18 +8,20 @@ import { type Derivation } from '../../engine/rewriting/derivation';
 import type { Overlap } from '../../engine/rewriting/overlaps';
 import { inputOf } from '../../engine/rewriting/rule';
 import { withParallelsLabelled, type DisplayFigure } from '../../workspace/figure/display';
-import {
-  filterElements,
-  isEdge,
-  patternCount,
-  withPositions,
-  type Figure,
-} from '../../workspace/figure/figure';
+import { patternCount, type Figure } from '../../workspace/figure/figure';
 import { freshIdsBesides, type FreshPair } from '../../workspace/figure/ids';
 import { inputWith } from '../../workspace/figure/sides';
 import { idsAlong, type Ids, type Translator } from '../../workspace/figure/translation';
 import { aliasesIn, withAliases, type Aliases } from '../naming/aliases';
-import { attach, idsAfter, placedLike, withPatterns, type NamedRule } from '../naming/attachment';
+import {
+  asDrawn,
+  attach,
+  idsAfter,
+  placedLike,
+  withAllPlaced,
+  withPatterns,
+  type NamedRule,
+} from '../naming/attachment';
 
 /** The ids of the objects below the two rules. */
 export interface CompositionIds {
@@ -71,13 +71,7 @@ export class CompositionNamer {
     const later = shown(second, 'input');
     this.first = shown(first, 'output');
     this.second = attach(later, overlap, this.first.outputIds, this.first.figure, true);
-    this.secondAsDrawn = {
-      ...this.second.figure,
-      vertices: this.second.figure.vertices.map((vertex, n) => ({
-        ...vertex,
-        at: later.figure.vertices[n].at,
-      })),
-    };
+    this.secondAsDrawn = asDrawn(this.second, later);
     this.aliases = aliasesIn(this.first.figure, this.second.figure);
     this.gluing = glue(second.rule, overlap, first.rule);
     const union = { fromLeft: this.gluing.outputInUnion, fromRight: this.gluing.inputInUnion };
@@ -114,10 +108,9 @@ export class CompositionNamer {
 
   /** Only a copy of one part of a merged vertex is in neither rule, and needs a place of its own. */
   private placed(figure: Figure): Figure {
-    const known = placedLike(withAliases(figure, this.aliases), this.first.figure, this.second.figure);
-    if (known.vertices.every(({ at }) => at)) return known;
-    const placedVertices = filterElements(known, (element) => !isEdge(element) && element.at !== undefined);
-    return withPositions(known, placeBeside(placedVertices, tidy(known)));
+    return withAllPlaced(
+      placedLike(withAliases(figure, this.aliases), this.first.figure, this.second.figure),
+    );
   }
 
   /** An edge of I₂₁ is named after its first copy that the second rule matches, and its further copies after it. */

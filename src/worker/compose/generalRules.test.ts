@@ -4,6 +4,7 @@ import { distance } from '../../drawing/geometry';
 import { canonicalKey } from '../../engine/graph/canonical/canonicalForm';
 import { generalWorlds, whereDefined } from '../../testing/arbitraries';
 import { figure, meter, translator, workspace } from '../../testing/notation';
+import { pairOf } from '../../testing/products';
 import { elementsOf, keyOf, keysOf } from '../../workspace/figure/figure';
 import { sideOf } from '../../workspace/figure/sides';
 import { encodeLink } from '../../workspace/file/link';
@@ -44,24 +45,23 @@ const forAllPairs = (check) =>
     ),
   );
 
-function pairOf(second, first, contents = {}) {
-  const setting = settingOf(workspace(contents));
-  return RulePair.of({ ...setting, second: figure(second), first: figure(first) }, meter);
-}
-
 const CLONE = 'a@0,0 b~a@0,1';
 const MERGE = 'a@0,0 b&a@0,1';
 
 test('each term is drawn as the rule that it is, and so is each object of its diagram', () => {
   forAllPairs(({ pair, product, setting }) => {
-    for (const { key, figure: drawn, samples } of all(product)) {
+    for (const { key, figure: drawn, sample } of all(product)) {
       expect(pair.keyOf(drawn)).toBe(key);
       expect(hasDistinctIds(drawn) && isSpread(drawn)).toBe(true);
-      const { term, union, completion } = pair.scene(samples[0].mapping);
-      const { input, firstContext, secondContext, output } = completion;
+      const { term, completion } = pair.scene(sample.mapping);
+      const { firstStep, secondStep } = completion;
       expect(term.key).toBe(key);
-      expect([union, input, firstContext, secondContext, output].every(hasDistinctIds)).toBe(true);
-      expect(graphKey(output, setting)).toBe(graphKey(sideOf(drawn, 'output'), setting));
+      expect(
+        [firstStep, secondStep]
+          .flatMap(({ host, context, result }) => [host, context, result])
+          .every(hasDistinctIds),
+      ).toBe(true);
+      expect(graphKey(secondStep.result, setting)).toBe(graphKey(sideOf(drawn, 'output'), setting));
     }
   });
 });
@@ -74,22 +74,21 @@ test('each match, admissible or rejected, has words of its own, and a rejected o
     expect(new Set([...accepted, ...failed].map(({ text }) => text)).size).toBe(
       Number(admissible + rejected),
     );
-    for (const { mapping, note } of failed) {
+    for (const { mapping } of failed) {
       const { term, offending, obstacle, breach } = pair.scene(mapping);
       expect(term).toBeUndefined();
       expect([offending.edges.at(0), obstacle, breach].filter(Boolean)).toHaveLength(1);
-      expect(note).toBe(breach && `Breaks the constraint ${breach.constraint}`);
     }
   });
 });
 
 test('a term on a graph splits into two steps, which fuse to the same match and the same result', () => {
   forAllPairs(({ question, product, setting, host }) => {
-    for (const { figure: rule, samples } of all(product)) {
+    for (const { figure: rule, sample } of all(product)) {
       const application = new Application({ ...setting, rule, host }, meter);
       for (const { mapping } of admissibleMatches(application).slice(-1)) {
-        const { overlaps, steps } = split(question, samples[0].mapping, host, mapping, meter);
-        expect(overlaps[0].text).toBe(samples[0].text);
+        const { overlaps, steps } = split(question, sample.mapping, host, mapping, meter);
+        expect(overlaps[0].text).toBe(sample.text);
         expect(graphKey(steps[1].result, setting)).toBe(graphKey(application.scene(mapping).result, setting));
       }
     }
@@ -118,14 +117,12 @@ test.each([
   ['-x>y -z>y', CLONE, MERGE],
   ['-x>x', MERGE, CLONE],
   [CLONE, '-x>y', MERGE],
-])('partners point at each other across the bracketings of %s, %s and %s', (...texts) => {
+])('both bracketings find as many gluings as the coefficient says, of %s, %s and %s', (...texts) => {
   const [third, second, first] = texts.map(figure);
   const triple = new RuleTriple({ ...settingOf(workspace({})), third, second, first }, meter);
-  for (const { key, matches } of some(triple.product('left'))) {
-    const rows = all(triple.pairsOfTerm(key));
-    expect(rows).toHaveLength(Number(matches));
-    for (const { left } of rows) expect(rows[left.partner.index].right.partner.index).toBe(left.index);
-  }
+  for (const term of some(triple.product('left')))
+    for (const bracketing of ['left', 'right'])
+      expect(all(triple.gluingsOfTerm(bracketing, term))).toHaveLength(Number(term.matches));
 });
 
 test.each([
@@ -163,13 +160,13 @@ test('an overlap at two copies is one match if its edges are copies of one, and 
     pair
       .scene(mapping)
       .completion.originals.flatMap((original) => original.further.map(({ source }) => source));
-  expect(tracings.map(further)).toEqual([['y=b', 'x=a'], []]);
+  expect(tracings.map(further)).toEqual([['b', 'a'], []]);
 });
 
 test('an overlap that needs an impossible input names the constraint, and shows it there', () => {
   const pair = pairOf('-x>y', '-a>b', { graphs: { Double: 'a>b a>b' }, constraints: ['Double'] });
   const { breach, term } = pair.scene({ vertices: [0, 1], edges: [-1] });
-  expect([term, breach.constraint, breach.place]).toEqual([undefined, 'Double', 'input']);
+  expect([term, breach.constraint, breach.place]).toEqual([undefined, 'Double', 'before']);
   expect(breach.image.edges.map(keyOf).sort()).toEqual(['e:e1₁', 'e:e1₂']);
 });
 

@@ -22,7 +22,6 @@ export interface Clause {
 }
 
 export const NOUNS = { vertices: ['vertex', 'vertices'], edges: ['edge', 'edges'] } as const;
-const MOST_CLAUSES = 2;
 export const MOST_NAMES = 3;
 
 /** The first rule's names for the ends of an edge. An end that is not shared has none. */
@@ -59,6 +58,7 @@ export class OverlapFacts {
     private readonly second: Figure,
     private readonly first: Figure,
     private readonly directed: boolean,
+    private readonly mostClauses: number,
   ) {
     this.input = sideOf(second, 'input');
     this.output = sideOf(first, 'output');
@@ -114,7 +114,7 @@ export class OverlapFacts {
         'vertices',
         vertices.filter((pair) => unchanged(pair) && !ends.has(pair.own.id)),
       ),
-    ].slice(0, MOST_CLAUSES);
+    ].slice(0, this.mostClauses);
     return [...telling, ...copiesOfOne(overlap)];
   }
 

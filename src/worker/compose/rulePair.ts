@@ -1,7 +1,5 @@
 import { Composites } from '../../engine/fast/composites';
 import { STOP } from '../../engine/graph/matching';
-import { GluingEncoder } from '../../engine/graph/symmetry/gluingEncoder';
-import { memoised } from '../../engine/memo';
 import type { Meter } from '../../engine/meter';
 import { composeAdmissible, construct, type RuleMatch } from '../../engine/rewriting/composition';
 import { overlapFault, type OverlapFault } from '../../engine/rewriting/overlapFault';
@@ -9,17 +7,18 @@ import { countOverlaps } from '../../engine/rewriting/overlaps';
 import { clones, inputOf, isLinear, outputOf } from '../../engine/rewriting/rule';
 import { candidatesAt, copyMatch, countCandidates } from '../../engine/rewriting/ruleMatches';
 import { ruleKey } from '../../engine/ruleKeys/ruleKey';
-import type { Figure } from '../../workspace/figure/figure';
+import { EMPTY_FIGURE, type Figure } from '../../workspace/figure/figure';
 import { Translator } from '../../workspace/figure/translation';
 import { plainName } from '../../workspace/text/names';
 import { listingOf, MAX_LISTED, type Listing } from '../listings/listing';
 import { Tally, type CountedTerm } from '../listings/tally';
 import { nameFactors, type NamedRule } from '../naming/attachment';
 import { noteOn, type ComparedSetting } from '../naming/namedObstacle';
-import { pairings, standingFor, type Pairing } from '../naming/pairing';
+import { pairings, type Pairing } from '../naming/pairing';
 import { CompositionNamer } from './compositionNamer';
 import { compositionScene, faultOf, type CompositionScene } from './compositionScene';
-import { TermWords } from './termWords';
+import { MatchClasses, type MatchClass } from './matchClasses';
+import { wordsOfTerms } from './productWords';
 import { TracedEdges } from './tracedEdges';
 
 export interface ComposeQuestion extends ComparedSetting {
@@ -32,6 +31,12 @@ export interface OverlapCounts {
   readonly overlaps: bigint;
   readonly admissible: bigint;
   readonly rejected: bigint;
+}
+
+/** An overlap with all that its picture needs. It stands for `size` that symmetries turn into one another. */
+export interface PicturedOverlap extends Pairing {
+  readonly scene: CompositionScene;
+  readonly size: bigint;
 }
 
 /** What a pairing made by hand comes to. */
@@ -50,23 +55,20 @@ export type Verdict =
 
 const MOST_TRACINGS_OFFERED = 50;
 
-/** Past so many overlaps, the words of the terms are not worth a visit to each. */
-const MOST_COMPARED = 2000;
-
 /** Answers the questions about two rules, one after the other. */
 export class RulePair {
   /** Describes an overlap, and says nothing of its tracing. */
   private readonly pairingOf: (overlap: RuleMatch) => Pairing;
   private readonly traced: TracedEdges;
-  private readonly composites: Composites;
+  readonly composites: Composites;
   /** In a comparison, the same pair under DPO. */
   private inDpo?: RulePair | 'not defined';
 
   constructor(
-    private readonly second: NamedRule,
-    private readonly first: NamedRule,
-    private readonly translator: Translator,
-    private readonly meter: Meter,
+    readonly second: NamedRule,
+    readonly first: NamedRule,
+    readonly translator: Translator,
+    readonly meter: Meter,
   ) {
     const input = translator.graphFigure(inputOf(second.rule), second.inputIds);
     const output = translator.graphFigure(outputOf(first.rule), first.outputIds);
@@ -106,12 +108,17 @@ export class RulePair {
     this.composites.forEachClass(tally.add);
     const overlaps = countOverlaps(second, first, meter);
     const candidates = isLinear(first) ? overlaps : countCandidates(second, first, meter);
-    const listing = tally.listing(
-      { overlaps, admissible: tally.total, rejected: candidates - tally.total },
-      (overlap) => this.composite(overlap).figure,
-      (overlap, size) => this.listed(overlap, size),
-    );
-    const wordsFor = this.wording(candidates <= MOST_COMPARED);
+    const summary = { overlaps, admissible: tally.total, rejected: candidates - tally.total };
+    const describe = (match: RuleMatch) => this.describe(match);
+    const listing = tally.listing(summary, (match) => this.composite(match).figure, describe);
+    const bare = () => tally.listing(null, () => EMPTY_FIGURE, describe).rows(0, listing.count);
+    const wordsFor = wordsOfTerms(listing.count, bare, {
+      second: this.second.figure,
+      first: this.first.figure,
+      directed: this.translator.directed,
+      composites: this.composites,
+      overlaps: candidates,
+    });
     return {
       ...listing,
       rows: (start, end) => listing.rows(start, end).map((term) => ({ ...term, words: wordsFor(term) })),
@@ -124,38 +131,43 @@ export class RulePair {
   }
 
   /** The matches that give a term: one by one, or in classes under the symmetries of both rules. */
-  matchesOfTerm(termKey: string, inClasses: boolean): Listing<null, Pairing> {
-    const encoder = new GluingEncoder(this.composites.problem());
-    const found = new Map<string | number, { overlap: RuleMatch; size: bigint }>();
-    // Symmetric overlaps have equally many tracings that give the term, so the nth of each make a class.
-    let [previous, nth] = ['', 0];
-    const classOf = (match: RuleMatch) => {
-      const overlap = JSON.stringify([match.vertices, match.edges]);
-      [previous, nth] = [overlap, overlap === previous ? nth + 1 : 0];
-      return `${nth} ${encoder.keyOf(match)}`;
-    };
+  matchesOfTerm(termKey: string, inClasses: boolean): Listing<null, PicturedOverlap> {
+    const classes = new MatchClasses(this.second.rule, this.first.rule);
+    const each: MatchClass[] = [];
     this.composites[inClasses ? 'forEachClass' : 'forEach']((key, match, size) => {
       if (key !== termKey) return undefined;
-      const name = inClasses ? classOf(match) : found.size;
-      memoised(found, name, () => ({ overlap: copyMatch(match), size: 0n })).size += size;
-      return found.size < MAX_LISTED ? undefined : STOP;
+      if (inClasses) classes.add(match, size);
+      else each.push({ match: copyMatch(match), size });
+      return classes.count + each.length < MAX_LISTED ? undefined : STOP;
     });
-    return listingOf(null, [...found.values()], ({ overlap, size }) => this.listed(overlap, size));
+    return listingOf(null, inClasses ? classes.all : each, (found) => this.pictured(found));
   }
 
   /** `count` is known from the product. Nothing is stored: a page is enumerated when it is asked for. */
-  rejected(count: bigint): Listing<null, Pairing> {
+  rejected(count: bigint): Listing<null, PicturedOverlap> {
     const rows = (start: number, end: number) => {
-      const found: Pairing[] = [];
+      const found: RuleMatch[] = [];
       let index = 0;
       this.composites.forEachRejected((overlap) => {
-        if (index++ >= start)
-          found.push({ ...this.describe(copyMatch(overlap)), note: this.breachNote(overlap) });
+        if (index++ >= start) found.push(copyMatch(overlap));
         return index < end && index < count ? undefined : STOP;
       });
-      return found;
+      return found.map((match) => this.pictured({ match, size: 1n }));
     };
     return { summary: null, count: Math.min(Number(count), MAX_LISTED), rows };
+  }
+
+  /** In a comparison, a note says what DPO has against it. */
+  pictured({ match, size }: MatchClass): PicturedOverlap {
+    const scene = this.scene(match);
+    const obstacle =
+      scene.term && this.inDpo instanceof RulePair ? this.inDpo.scene(match).obstacle : undefined;
+    return {
+      ...this.describe(match),
+      note: obstacle && noteOn(obstacle, true, this.translator.directed),
+      scene,
+      size,
+    };
   }
 
   /** Unless the pairing comes with a tracing, the verdict is on the first that is admissible. */
@@ -202,31 +214,6 @@ export class RulePair {
     const composition = setting.constraints.length > 0 ? this.construct(match) : undefined;
     const breach = composition && faultOf(composition, setting, this.meter).breach;
     return breach && `Breaks the constraint ${plainName(breach.constraint.name)}`;
-  }
-
-  /** A term's words speak of all its overlaps where the overlaps are few, and otherwise of an example. */
-  private wording(areFew: boolean): (term: CountedTerm) => string {
-    const words = new TermWords(this.second.figure, this.first.figure, this.translator.directed);
-    let byTerm: Map<string, RuleMatch[]> | undefined;
-    return ({ key, matches, samples: [{ mapping }] }) => {
-      const all =
-        matches === 1n ? [mapping] : areFew ? (byTerm ??= this.overlapsByTerm()).get(key) : undefined;
-      return (all && words.of(all)) ?? words.example(mapping);
-    };
-  }
-
-  private overlapsByTerm(): Map<string, RuleMatch[]> {
-    const byTerm = new Map<string, RuleMatch[]>();
-    this.composites.forEach((key, overlap) => void memoised(byTerm, key, () => []).push(copyMatch(overlap)));
-    return byTerm;
-  }
-
-  private listed(match: RuleMatch, size: bigint): Pairing {
-    const obstacle = this.inDpo instanceof RulePair ? this.inDpo.scene(match).obstacle : undefined;
-    return standingFor(size, {
-      ...this.describe(match),
-      note: obstacle && noteOn(obstacle, true, this.translator.directed),
-    });
   }
 
   private namer(match: RuleMatch): CompositionNamer {

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { figure, meter } from '../../testing/notation';
+import { allRows, forAllProducts } from '../../testing/products';
 import { RulePair } from './rulePair';
 import { TermWords } from './termWords';
 
@@ -102,9 +103,24 @@ test('words that hold of only some overlaps of a term say so', () => {
 });
 
 test('where one overlap deletes a new vertex and another an old one, the words name both', () => {
-  const words = new TermWords(figure('-x'), figure('a +b +c'), true);
+  const words = new TermWords(figure('-x'), figure('a +b +c'), true, 2);
   const onto = (...vertices) => vertices.map((vertex) => ({ vertices: [vertex], edges: [] }));
   expect(words.of(onto(0, 1))).toBe('a is deleted, or the new vertex b is deleted again');
   expect(words.of(onto(1))).toBe('the new vertex b is deleted again');
   expect(words.of(onto(1, 2))).toBe('either new vertex is deleted again');
+});
+
+test('no two terms of a product have the same words', () => {
+  forAllProducts(({ product }) =>
+    expect(new Set(allRows(product).map(({ words }) => words)).size).toBe(product.count),
+  );
+});
+
+test('terms that begin alike say more', () => {
+  expect(
+    wordsOf('x -y z -x>y -y>z +x>z', 'a b +m -a>b +a>m +m>b').filter((words) => words.startsWith('2')),
+  ).toEqual([
+    '2: for example, a is deleted; the new edge a → m is deleted again; an edge into a is deleted',
+    '2: for example, a is deleted; the new edge a → m is deleted again; an edge b → a is deleted',
+  ]);
 });

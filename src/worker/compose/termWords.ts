@@ -11,8 +11,8 @@ const sentence = (clauses: readonly Clause[]) => clauses.map(clauseText).join(';
 export class TermWords {
   private readonly facts: OverlapFacts;
 
-  constructor(second: Figure, first: Figure, directed: boolean) {
-    this.facts = new OverlapFacts(second, first, directed);
+  constructor(second: Figure, first: Figure, directed: boolean, mostClauses: number) {
+    this.facts = new OverlapFacts(second, first, directed, mostClauses);
   }
 
   /** Words that hold of one of a term's several overlaps. */

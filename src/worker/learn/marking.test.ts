@@ -32,8 +32,7 @@ test('an overlap from a copy of the sheet is marked as Compose judges it, with c
           const file = fileOf({ overlap: namedOverlap(mapping, second, first, copy.directed) });
           return marker.markFile(Buffer.from(file), '').marks[0].reason;
         };
-        for (const { samples } of product.rows(0, 4))
-          expect(reasonFor(samples[0])).toContain('is admissible');
+        for (const { sample } of product.rows(0, 4)) expect(reasonFor(sample)).toContain('is admissible');
         for (const rejected of pair.rejected(product.summary.rejected).rows(0, 4))
           expect(reasonFor(rejected)).toContain('cannot follow');
       }),

@@ -18,17 +18,15 @@ export interface CountedTerm<Sample = Pairing> extends Term {
   readonly matches: bigint;
   /** In a comparison, how many of them DPO lacks. */
   readonly sqpoOnly: bigint;
-  /** The first few of them, or of their classes. One that DPO lacks comes first. */
-  readonly samples: readonly Sample[];
+  /** The first of them, or the first that DPO lacks. */
+  readonly sample: Sample;
 }
 
 interface Count<Match> {
   matches: bigint;
   sqpoOnly: bigint;
-  readonly samples: { readonly match: Match; readonly size: bigint }[];
+  sample: Match;
 }
-
-const SAMPLES = 2;
 
 /** Sorts matches by the term that they give. */
 export class Tally<Match> {
@@ -43,33 +41,32 @@ export class Tally<Match> {
   ) {}
 
   readonly add = (key: string, match: Match, size = 1n): undefined => {
-    const term = memoised(this.terms, key, () => ({ matches: 0n, sqpoOnly: 0n, samples: [] }));
+    const term = memoised(this.terms, key, () => ({ matches: 0n, sqpoOnly: 0n, sample: this.keep(match) }));
     const isSqpoOnly = this.isSqpoOnly?.(match);
-    if (isSqpoOnly && term.sqpoOnly === 0n) term.samples.unshift({ match: this.keep(match), size });
-    else if (term.samples.length < SAMPLES) term.samples.push({ match: this.keep(match), size });
+    if (isSqpoOnly && term.sqpoOnly === 0n) term.sample = this.keep(match);
     if (isSqpoOnly) term.sqpoOnly += size;
     term.matches += size;
     this.total += size;
     this.meter.checkTerms(this.terms.size);
   };
 
-  /** Text that two tallies share exactly when they are the same sum. */
-  signature(): string {
-    return JSON.stringify(inDisplayOrder(this.terms).map(([key, { matches }]) => [key, String(matches)]));
+  /** The key of each term with its coefficient, in the order of the listing. */
+  coefficients(): [key: string, coefficient: string][] {
+    return inDisplayOrder(this.terms).map(([key, { matches }]) => [key, String(matches)]);
   }
 
   listing<Summary, Sample>(
     summary: Summary,
     figureOf: (match: Match) => Figure,
-    describe: (match: Match, size: bigint) => Sample,
+    describe: (match: Match) => Sample,
   ): Listing<Summary, CountedTerm<Sample>> {
-    return sumListingOf(summary, this.terms, (key, { matches, sqpoOnly, samples }) => ({
+    return sumListingOf(summary, this.terms, (key, { matches, sqpoOnly, sample }) => ({
       key,
       coefficient: String(matches),
-      figure: figureOf(samples[0].match),
+      figure: figureOf(sample),
       matches,
       sqpoOnly,
-      samples: samples.slice(0, SAMPLES).map(({ match, size }) => describe(match, size)),
+      sample: describe(sample),
     }));
   }
 }

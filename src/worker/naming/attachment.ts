@@ -102,6 +102,19 @@ export function attach(
   return { ...attached, figure: { ...attached.figure, vertices } };
 }
 
+/** An attached rule's figure, back in the places where the rule was drawn. */
+export const asDrawn = ({ figure }: NamedRule, original: NamedRule): DisplayFigure => ({
+  ...figure,
+  vertices: figure.vertices.map((vertex, n) => ({ ...vertex, at: original.figure.vertices[n].at })),
+});
+
+/** The figure with a place for each vertex that has none, beside the others. */
+export function withAllPlaced(figure: Figure): Figure {
+  if (figure.vertices.every(({ at }) => at)) return figure;
+  const placed = { vertices: figure.vertices.filter(({ at }) => at), edges: [] };
+  return withPositions(figure, placeBeside(placed, tidy(figure)));
+}
+
 export const placedLike = (figure: Figure, ...models: Figure[]): Figure =>
   withPositions(figure, new Map(models.flatMap((model) => [...positionsOf(model)])));
 

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { graphFigures, ruleFigures, rulesWithPatterns } from '../../testing/arbitraries';
 import { figure, meter } from '../../testing/notation';
-import { namesIn, toldApart } from '../../workspace/edits/distinctIds';
+import { toldApart } from '../../workspace/edits/distinctIds';
 import { withIds } from '../../workspace/figure/ids';
 import { elementsOf, keyOf, withFate } from '../../workspace/figure/figure';
 import { Application } from '../apply/application';
@@ -44,24 +44,24 @@ test('rules that are told apart share no id, and nor do the elements of a compos
   );
 });
 
-test('in every diagram of a product a vertex has its one name, and a glued one has both', () => {
+test('in every diagram of a product a vertex has its one name, and a glued one has the first rule’s, with the other as an alias', () => {
   fc.assert(
     fc.property(ruleFigures(), ruleFigures(), (first, second) => {
       const [earlier, later] = toldApart([first, second]).map(ids);
       const pair = RulePair.of({ ...SETTING, first, second }, meter);
-      for (const { mapping, text } of all(pair.product()).flatMap(({ samples }) => samples)) {
+      for (const { mapping, text } of all(pair.product()).map(({ sample }) => sample)) {
         const scene = pair.scene(mapping);
-        expect(scene.first.vertices.map(({ label }) => label)).toEqual(earlier);
         expect(scene.second.vertices.map(({ label }) => label)).toEqual(later);
-        const glued = [...text.matchAll(/(\S+)\s↦\s([^\s,]+)/g)]
-          .filter(([, from]) => later.includes(from))
-          .map(([, from, to]) => `${from}=${to}`);
-        expect(glued).toEqual(expect.arrayContaining(ids(scene.overlap)));
-        const nameOf = (own) => ids(scene.overlap).find((id) => namesIn(id).includes(own)) ?? own;
-        expect(ids(scene.first)).toEqual(earlier.map(nameOf));
-        expect(ids(scene.second)).toEqual(later.map(nameOf));
-        expect([...earlier, ...later].map(nameOf)).toEqual(
-          expect.arrayContaining([scene.union, scene.term.figure].flatMap(ids)),
+        const glued = new Map(
+          [...text.matchAll(/(?<!→\s)(v\S+)\s↦\s([^\s,]+)/g)]
+            .map(([, from, to]) => [from, to])
+            .filter(([from]) => later.includes(from)),
+        );
+        expect(new Map(scene.overlap.vertices.map(({ id, aliases }) => [aliases.join(), id]))).toEqual(glued);
+        expect(ids(scene.first)).toEqual(earlier);
+        expect(ids(scene.second)).toEqual(later.map((own) => glued.get(own) ?? own));
+        expect([...earlier, ...later.filter((own) => !glued.has(own))]).toEqual(
+          expect.arrayContaining([scene.glued, scene.term.figure].flatMap(ids)),
         );
       }
     }),
@@ -82,14 +82,18 @@ test('a forbidden vertex of a composite is named after the one that it stems fro
   );
 });
 
-test('partners in the two bracketings give their composite the same names', () => {
+test('both bracketings give a gluing the same names', () => {
   const small = ruleFigures(2, 1);
   fc.assert(
     fc.property(small, small, small, (first, second, third) => {
       const triple = new RuleTriple({ ...SETTING, first, second, third }, meter);
-      for (const { key } of all(triple.product('left')).slice(-1))
-        for (const { left } of triple.pairsOfTerm(key).rows(0, 1))
-          expect(ids(left.partner.outer.composite).sort()).toEqual(ids(left.outer.composite).sort());
+      const term = all(triple.product('left')).at(-1);
+      const [left, right] = ['left', 'right'].map((bracketing) =>
+        all(triple.gluingsOfTerm(bracketing, term))
+          .map(({ graphs }) => graphs.map((graph) => ids(graph).sort()).join(' '))
+          .sort(),
+      );
+      expect(left).toEqual(right);
     }),
   );
 });
@@ -99,7 +103,7 @@ test('a term that is tried on a graph keeps its names', () => {
     fc.property(ruleFigures(2, 1), ruleFigures(2, 1), graphFigures(), (first, second, host) => {
       const question = { ...SETTING, first, second };
       const pair = RulePair.of(question, meter);
-      for (const { mapping } of all(pair.product()).flatMap(({ samples }) => samples)) {
+      for (const { mapping } of all(pair.product()).map(({ sample }) => sample)) {
         const rule = pair.composite(mapping).figure;
         for (const match of all(new Application({ ...SETTING, rule, host }, meter).matches()).slice(0, 1))
           expect(ids(split(question, mapping, host, match.mapping, meter).composite)).toEqual(ids(rule));

@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
 import { figure, workspace } from '../../testing/notation';
 import { readWorkspace } from '../file/read';
-import { versionOf, workspaceJson } from '../file/write';
+import { versionOf } from '../file/versions';
+import { workspaceJson } from '../file/write';
 import { constraintsOf, hostsOf } from '../workspace';
 import { addConstraint, setConstraint } from './constraintEdits';
 import { missingConstraints } from './usualConstraints';

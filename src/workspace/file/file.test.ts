@@ -18,7 +18,7 @@ const withEdge = (edge) => ({ ...ab, edges: [edge] });
 const keyOfRule = (fields) =>
   ruleKey(translator().rule(read(file({ rules: [{ name: 'p', ...fields }] })).workspace.items[0].figure));
 
-test.each(['version-1.json', 'version-1-beyond.json', 'version-2.json'])(
+test.each(['version-1.json', 'version-1-beyond.json', 'version-2.json', 'version-3.json'])(
   'the frozen file %s opens whole',
   (name) => {
     const text = readFileSync(new URL(`fixtures/${name}`, import.meta.url), 'utf8');
@@ -124,7 +124,7 @@ describe('a bad file is refused with its place', () => {
     ['['.repeat(100_000), 'limit of 200'],
     [Buffer.from(frozen, 'latin1'), 'line 4, column 13: this is not UTF-8'],
     ['[1, 2]', 'not a workspace file'],
-    [file({ version: 3 }), 'reads versions up to 2, not 3'],
+    [file({ version: 4 }), 'reads versions up to 3, not 4'],
     [file({ version: 2, constraints: ['Loop'] }), 'constraints[0] "Loop": a constraint names a graph'],
     [file({ graphs: {} }), '"graphs" must be a list'],
     [file({ graphs: [{ name: '2x' }] }), 'graphs[0] "2x": "2x" is not a name'],

@@ -4,6 +4,7 @@ import { exerciseSchema, showSchema } from '../lessons/schema';
 import { name } from '../schemaFields';
 import { EMPTY_WORKSPACE } from '../workspace';
 import { edgeSchema, graphSchema, ruleSchema, vertexSchema, workspaceSchema } from './schema';
+import { VERSIONS } from './versions';
 import { FORMAT } from './write';
 
 // The published JSON Schema, which `npm run generate` writes. It describes a file as it should be written, and the
@@ -20,7 +21,10 @@ const namedKeys = { propertyNames: { $ref: '#/$defs/name' } };
 const NOTES: readonly (readonly [z.ZodMiniType, JsonSchema])[] = [
   [workspaceSchema, { title: 'SqPO Playground workspace' }],
   [format, { const: FORMAT }],
-  [version, { enum: [1, 2], description: 'A file with constraints is version 2.' }],
+  [
+    version,
+    { enum: [...VERSIONS], description: 'The earliest version that has all the keys which the file uses.' },
+  ],
   [constraints, { description: 'The names of graphs that must never occur.' }],
   [grammar, { description: 'The start graph and the rules that Explore uses.' }],
   [directed, { default: EMPTY_WORKSPACE.directed }],

@@ -3,7 +3,7 @@ import { Refusal } from '../../engine/refusal';
 import { pack, unpack } from './compression';
 import { parseJson } from './json';
 import { decodeText } from './text';
-import { NEWEST_VERSION, type Version } from './write';
+import { NEWEST_VERSION, type Version } from './versions';
 
 // A link keeps everything in its fragment, which no server sees:
 //

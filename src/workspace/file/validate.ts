@@ -4,7 +4,8 @@ import { setCleanListsAside } from './cleanLists';
 import { FileFault, quoted } from './fileFault';
 import { placeOf, valueAt, type Path } from './place';
 import { headerSchema, KEYS, workspaceSchema, type WorkspaceJson } from './schema';
-import { ANSWERS_FORMAT, FORMAT, isVersion, NEWEST_VERSION } from './write';
+import { isVersion, NEWEST_VERSION } from './versions';
+import { ANSWERS_FORMAT, FORMAT } from './write';
 
 const MOST_WARNINGS = 8;
 
@@ -29,7 +30,7 @@ function checkHeader(json: unknown): void {
       `this release reads versions up to ${NEWEST_VERSION}, not ${version}. Update SqPO Playground.`,
     );
   }
-  if (!isVersion(version)) throw new FileFault('version', 'write "version": 1, or 2 with constraints.');
+  if (!isVersion(version)) throw new FileFault('version', `write a version from 1 to ${NEWEST_VERSION}.`);
 }
 
 function wrongValue(json: unknown, path: Path, expected: string, keys: readonly string[]): FileFault {

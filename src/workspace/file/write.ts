@@ -3,18 +3,10 @@ import { isLinearFigure, patternCount, withFate, type Element, type Figure } fro
 import { inputWith, sideOf } from '../figure/sides';
 import { constraintsOf, itemsOf, type Workspace } from '../workspace';
 import type { WorkspaceJson } from './schema';
+import { versionOf } from './versions';
 
 export const FORMAT = 'sqpo-playground';
 export const ANSWERS_FORMAT = 'sqpo-playground-answers';
-export const NEWEST_VERSION = 2;
-
-/** Files, links and stored records have the version of the workspace in them. */
-export type Version = 1 | 2;
-
-export const isVersion = (value: unknown): value is Version => value === 1 || value === NEWEST_VERSION;
-
-/** A reader of version 1 would ignore constraints and compute wrongly. All else stays readable for it. */
-export const versionOf = (workspace: Workspace): Version => (constraintsOf(workspace).length > 0 ? 2 : 1);
 
 export function graphJson({ vertices, edges }: Figure) {
   return {

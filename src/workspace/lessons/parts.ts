@@ -14,7 +14,7 @@ export const HIDEABLE = [
 
 export type Hideable = (typeof HIDEABLE)[number];
 
-export const COMPOSE_PANELS = ['matches', 'rejected', 'glue', 'analysis'] as const;
+export const COMPOSE_PANELS = ['matches', 'rejected', 'glue', 'analysis', 'count'] as const;
 export const EXPLORE_PANELS = ['conflicts', 'dependencies'] as const;
 
 /** What a page can open inside its tab. */

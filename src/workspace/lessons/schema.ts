@@ -24,6 +24,7 @@ export const showSchema = object({
   term: ordinal,
   step: ordinal,
   panel: optional(oneOf(...PANELS)),
+  picture: optional(oneOf('story', 'diagram')),
 });
 const page = { text, show: optional(showSchema), point: optional(text), hide };
 const task = { ...page, hint: optional(text), semantics: optional(oneOf('sqpo', 'dpo')) };

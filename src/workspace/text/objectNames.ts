@@ -25,4 +25,9 @@ export const OBJECT_NAMES = {
 
 export type ObjectRole = keyof typeof OBJECT_NAMES;
 
-export const isObjectRole = (word: string): word is ObjectRole => Object.hasOwn(OBJECT_NAMES, word);
+/** In a lesson's text, [[between]] stands for that object's name. */
+export const OBJECT_IN_TEXT = new RegExp(`\\[\\[(?:${Object.keys(OBJECT_NAMES).join('|')})\\]\\]`);
+
+/** The name that a piece of text stands for, if it is such a reference. */
+export const objectNamedBy = (piece: string): string | undefined =>
+  Object.entries(OBJECT_NAMES).find(([role]) => piece === `[[${role}]]`)?.[1];

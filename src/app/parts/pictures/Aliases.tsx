@@ -12,7 +12,7 @@ interface Props {
 
 /** All the names of each glued vertex, which show on hover and focus. */
 export function Aliases({ drawing: { vertices, radius }, isPointable, takesFocus }: Props) {
-  const size = captionSize(radius);
+  const size = 0.8 * captionSize(radius);
   return vertices.map(({ key, at, allNames }) => {
     if (allNames === undefined) return null;
     const above = { x: at.x, y: at.y - radius - size * 0.9 };

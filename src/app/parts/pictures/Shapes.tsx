@@ -41,7 +41,7 @@ export function Shapes({ drawing, marks, picker, takesFocus }: Props) {
 
 /** Opaque, so that the halos of an edge and its ends do not add up. */
 const tintOf = ({ colour, opacity }: (typeof HALOS)['match']) =>
-  `color-mix(in srgb, var(--${colour}) ${100 * opacity}%, var(--surface))`;
+  `color-mix(in srgb, var(--${colour}) ${100 * opacity}%, var(--ground, var(--surface)))`;
 
 /** Every element has a halo, mostly unseen. It carries the element's key, and makes a thin edge easy to point at. */
 function Halos({ drawing: { radius, vertices, edges }, marks, picker }: Props & { marks: Emphasis }) {

@@ -1,5 +1,8 @@
+import { useMemo } from 'react';
+import type { Viewing } from '../../../drawing/pictures/figurePicture';
 import { styleOf, type Style } from '../../../drawing/pictures/style';
 import type { Workspace } from '../../../workspace/workspace';
+import { useMirrored } from '../../state/user/settings';
 import { useWorkspaceStore } from '../../state/workspace';
 
 let last: { workspace: Workspace; style: Style; text: string } | undefined;
@@ -14,3 +17,9 @@ function stableStyleOf(workspace: Workspace): Style {
 }
 
 export const useStyle = (): Style => useWorkspaceStore(({ workspace }) => stableStyleOf(workspace));
+
+/** The style, with the direction in which rules read. */
+export function useViewing(): Viewing {
+  const [style, mirrored] = [useStyle(), useMirrored()];
+  return useMemo(() => ({ ...style, mirrored }), [style, mirrored]);
+}

@@ -4,17 +4,19 @@ import type { CountedTerm, Term } from '../../../worker/listings/tally';
 import { ignoreCancellation } from '../../../worker/client/cancellation';
 
 /** The term with a key, and where it stands in its sum. */
+export async function findTerm<T extends Term>(sum: Paged<unknown, T>, key: string) {
+  const index = sum.firstPage.findIndex((term) => term.key === key);
+  const found = index >= 0 ? { index, row: sum.firstPage[index] } : await sum.find(key);
+  return found ? { index: found.index, term: found.row } : undefined;
+}
+
+/** The same, at once if it is on the first page. */
 export function useTerm<T extends Term>(sum: Paged<unknown, T> | undefined, key: string | undefined) {
   const [fetched, setFetched] = useState<{ sum: unknown; index: number; term: T }>();
   const index = sum?.firstPage.findIndex((term) => term.key === key) ?? -1;
   useEffect(() => {
-    if (key !== undefined && index < 0)
-      void sum
-        ?.find(key)
-        .then(
-          (found) => setFetched(found ? { sum, index: found.index, term: found.row } : undefined),
-          ignoreCancellation,
-        );
+    if (sum && key !== undefined && index < 0)
+      findTerm(sum, key).then((found) => setFetched(found && { sum, ...found }), ignoreCancellation);
   }, [sum, key, index]);
 
   if (sum && index >= 0) return { index, term: sum.firstPage[index] };

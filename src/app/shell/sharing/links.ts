@@ -7,7 +7,8 @@ import { EMPTY_FIGURE, keysOf, type Figure } from '../../../workspace/figure/fig
 import { sideOf } from '../../../workspace/figure/sides';
 import { encodeLink } from '../../../workspace/file/link';
 import { linkedTracing } from '../../../workspace/file/linkedTracing';
-import { versionOf, workspaceJson } from '../../../workspace/file/write';
+import { versionOf } from '../../../workspace/file/versions';
+import { workspaceJson } from '../../../workspace/file/write';
 import type { View } from '../../../workspace/view';
 import { itemNamed, settingOf } from '../../../workspace/workspace';
 import { isEmbedded, pageAddress } from '../../state/address';

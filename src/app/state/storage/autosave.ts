@@ -1,6 +1,7 @@
 import { create } from 'zustand';
 import { memoised } from '../../../engine/memo';
-import { versionOf, workspaceJson } from '../../../workspace/file/write';
+import { versionOf } from '../../../workspace/file/versions';
+import { workspaceJson } from '../../../workspace/file/write';
 import { translateView, type View } from '../../../workspace/view';
 import type { Workspace } from '../../../workspace/workspace';
 import { notify } from '../../ui/notices';

@@ -1,5 +1,5 @@
 import { createStore, del, entries, get, promisifyRequest, set, type UseStore } from 'idb-keyval';
-import { isVersion, type Version } from '../../../workspace/file/write';
+import { isVersion, type Version } from '../../../workspace/file/versions';
 import { download } from '../../ui/download';
 import { isEmbedded } from '../address';
 import type { Drafts } from '../drafts';

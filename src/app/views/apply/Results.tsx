@@ -43,9 +43,9 @@ export function Results({ rule, hostName, results: { question, job, dpoJob } }: 
     kind: 'graph',
     rows: useIsPhone() ? 2 : 'all',
     selected: termKey,
-    onSelect: ({ key, samples }: CountedTerm) => {
+    onSelect: ({ key, sample }: CountedTerm) => {
       chooseTerm(rule.figure, question.host, key === termKey ? undefined : key);
-      chooseMatch(question, samples[0]);
+      chooseMatch(question, sample);
     },
   } as const;
 

@@ -1,11 +1,9 @@
-import { Ban, Hand, Split } from 'lucide-react';
+import { Ban, ChartNoAxesColumn, Hand, Split } from 'lucide-react';
 import type { OverlapCounts } from '../../../worker/compose/rulePair';
 import { counted } from '../../../workspace/text/words';
 import { useIsHidden } from '../../state/lessonPage';
 import { Button } from '../../ui/Button';
-
-/** What the panel below the sum holds. The diagram stands alone, or beside a list of `matches` or `rejected` overlaps. */
-export type Mode = 'diagram' | 'matches' | 'rejected' | 'glue' | 'analysis';
+import type { Mode } from './useDetail';
 
 interface Props {
   readonly counts: OverlapCounts;
@@ -20,15 +18,26 @@ export function ModeButtons({ counts: { admissible, rejected }, mode, onToggle }
   return (
     <>
       {hasRejected && (
-        <Button icon={Ban} disabled={rejected === 0n && mode !== 'rejected'} {...toggle('rejected')}>
-          {counted(rejected, 'rejected overlap')}
-        </Button>
+        <>
+          <Button icon={ChartNoAxesColumn} title="See where each coefficient comes from" {...toggle('count')}>
+            Count the overlaps
+          </Button>
+          <Button
+            icon={Ban}
+
+            disabled={rejected === 0n && mode !== 'rejected'}
+            {...toggle('rejected')}
+          >
+            {counted(rejected, 'rejected overlap')}
+          </Button>
+        </>
       )}
       <Button icon={Hand} {...toggle('glue')}>
         Glue by hand
       </Button>
       <Button
         icon={Split}
+
         title="Match a composite in a graph, and split its step in two"
         disabled={admissible === 0n && mode !== 'analysis'}
         {...toggle('analysis')}

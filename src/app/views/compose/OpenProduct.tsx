@@ -1,4 +1,4 @@
-import type { ComponentProps, ReactNode } from 'react';
+import { useRef, type ComponentProps, type ReactNode } from 'react';
 import { useIsHidden } from '../../state/lessonPage';
 import { Maximisable } from '../../ui/Maximisable';
 import { Panes } from '../../ui/Panes';
@@ -6,29 +6,30 @@ import { useEscape } from '../../ui/useEscape';
 import styles from './Product.module.css';
 import { TermDetail } from './TermDetail';
 
-interface Props extends ComponentProps<typeof TermDetail> {
+interface Props extends Omit<ComponentProps<typeof TermDetail>, 'sum'> {
   readonly sum: ReactNode;
-  readonly onClose: () => void;
 }
 
 /** The sum in a low pane, above the reason for one of its terms. */
-export function OpenProduct({ sum, onClose, ...detail }: Props) {
-  useEscape(onClose);
+export function OpenProduct({ sum, ...rest }: Props) {
+  useEscape(rest.detail.back);
   const hasSum = !useIsHidden('sum');
+  const pane = useRef<HTMLDivElement>(null);
+  const { compares } = rest.question;
   return (
     <Panes
       orientation="vertical"
       panes={[
         hasSum && {
-          name: detail.question.compares ? 'the sums' : 'the sum',
-          size: detail.question.compares ? '26%' : '15%',
+          name: compares ? 'the sums' : 'the sum',
+          size: compares ? '26%' : '15%',
           content: (
-            <Maximisable name="the sum" className={styles.sum}>
+            <Maximisable ref={pane} name="the sum" className={styles.sum}>
               {sum}
             </Maximisable>
           ),
         },
-        { name: 'the diagram', content: <TermDetail {...detail} /> },
+        { name: 'the picture', content: <TermDetail {...rest} sum={pane} /> },
       ]}
     />
   );

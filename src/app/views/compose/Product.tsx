@@ -1,10 +1,8 @@
 import { ArrowLeft, ArrowLeftRight, Plus } from 'lucide-react';
-import { useState } from 'react';
 import { NO_CLONE_OF_MERGED_VERTEX } from '../../../engine/notDefined';
 import type { OverlapCounts } from '../../../worker/compose/rulePair';
 import type { CountedTerm } from '../../../worker/listings/tally';
 import { figureClones } from '../../../workspace/figure/figure';
-import { COMPOSE_PANELS } from '../../../workspace/lessons/parts';
 import { factorName } from '../../../workspace/text/names';
 import { briefCount, counted } from '../../../workspace/text/words';
 import type { Item } from '../../../workspace/workspace';
@@ -18,24 +16,18 @@ import { ProductFormula } from '../../parts/sum/formulas';
 import { Sum } from '../../parts/sum/Sum';
 import { useProduct } from '../../parts/sum/useSums';
 import { answerOf } from '../../state/jobs/useJob';
-import { useReportShow, useShow } from '../../state/lessonPage';
 import { useComparedSetting } from '../../state/semantics';
-import { chooseOverlap } from '../../state/transient/composeChoice';
 import { choose } from '../../state/view';
 import { Button } from '../../ui/Button';
 import { explained } from '../../ui/glossary/explained';
 import { EmptyState, Muted, Row, Spacer } from '../../ui/layout';
 import { onDemand } from '../../ui/onDemand';
-import { useStateFor } from '../../ui/useStateFor';
 import { Factors } from './Factors';
-import { ModeButtons, type Mode } from './ModeButtons';
+import { ModeButtons } from './ModeButtons';
 import styles from './Product.module.css';
-import { useOpenOverlap } from './useOpenOverlap';
+import { useDetail } from './useDetail';
 
 const OpenProduct = onDemand(async () => (await import('./OpenProduct')).OpenProduct);
-
-/** These modes choose overlaps of their own. */
-const choosesOverlaps = (mode: Mode) => mode === 'rejected' || mode === 'glue';
 
 /** After a rule that clones or merges, one overlap can be several matches. */
 function countsInWords({ overlaps, admissible, rejected }: OverlapCounts): string {
@@ -49,31 +41,9 @@ function countsInWords({ overlaps, admissible, rejected }: OverlapCounts): strin
 /** Two rules and their whole product, until a term is opened. */
 export function Product({ second, first }: { second: Item; first: Item }) {
   const { question, job, dpoJob } = useProduct(second.figure, first.figure, useComparedSetting());
-  const show = useShow('second', 'first');
-  const [mode, setMode] = useState<Mode>(COMPOSE_PANELS.find((panel) => panel === show.panel) ?? 'diagram');
-  const [hasClosed, setHasClosed] = useState(false);
-  const shownTerm = hasClosed || choosesOverlaps(mode) ? undefined : show.term;
-  const [visited, setVisited] = useStateFor<string>(question);
-  const open = useOpenOverlap(question, job, mode === 'matches' || mode === 'analysis', shownTerm);
-  useReportShow({ term: open.found && open.found.index + 1, panel: mode === 'diagram' ? undefined : mode });
+  const detail = useDetail(question, job);
   const product = job.shown;
-  const isOpen = product !== undefined && (open.overlap !== undefined || choosesOverlaps(mode));
-
-  const openTerm = ({ key, samples }: CountedTerm) => {
-    chooseOverlap(question, { overlap: samples[0], termKey: key });
-    setVisited(key);
-    if (choosesOverlaps(mode)) setMode('diagram');
-  };
-  const toggle = (other: Mode) => {
-    if (choosesOverlaps(other) || open.termKey === undefined) chooseOverlap(question, undefined);
-    setMode(mode === other ? 'diagram' : other);
-  };
-  const close = () => {
-    setVisited(open.termKey ?? product?.firstPage.at(0)?.key);
-    chooseOverlap(question, undefined);
-    setMode('diagram');
-    setHasClosed(true);
-  };
+  const isOpen = product !== undefined && detail.isOpen;
 
   const names = { second: factorName(second), first: factorName(first) };
   const source = `${names.second} * ${names.first}`;
@@ -87,9 +57,9 @@ export function Product({ second, first }: { second: Item; first: Item }) {
   const shared = {
     kind: 'rule',
     rows: 'all',
-    selected: open.termKey,
-    focused: visited,
-    onSelect: openTerm,
+    selected: detail.open.termKey,
+    focused: detail.visited,
+    onSelect: ({ key, sample }: CountedTerm) => detail.choose(sample, key),
   } as const;
   const sum = question.compares ? (
     <ComparedSums
@@ -113,7 +83,12 @@ export function Product({ second, first }: { second: Item; first: Item }) {
     <>
       <Row className={styles.heading} data-is-open={isOpen}>
         {isOpen && (
-          <Button look="primary" icon={ArrowLeft} title="Back to the whole sum (Escape)" onClick={close}>
+          <Button
+            look="primary"
+            icon={ArrowLeft}
+            title="Back to the whole sum (Escape)"
+            onClick={detail.close}
+          >
             All terms
           </Button>
         )}
@@ -134,17 +109,7 @@ export function Product({ second, first }: { second: Item; first: Item }) {
         </Row>
       </Row>
       {isOpen ? (
-        <OpenProduct
-          sum={sum}
-          question={question}
-          names={names}
-          counts={product.summary}
-          open={open}
-          mode={mode}
-          onMode={setMode}
-          onToggle={toggle}
-          onClose={close}
-        />
+        <OpenProduct sum={sum} question={question} names={names} counts={product.summary} detail={detail} />
       ) : (
         <>
           <Row className={styles.summary}>
@@ -167,10 +132,11 @@ export function Product({ second, first }: { second: Item; first: Item }) {
           ) : (
             sum
           )}
-          <Row className={styles.actions} data-talk="hidden">
-            {product && <ModeButtons counts={product.summary} mode={mode} onToggle={toggle} />}
+          <Row className={styles.actions}>
+            {product && <ModeButtons counts={product.summary} mode={detail.mode} onToggle={detail.toggle} />}
             <Button
               icon={Plus}
+              data-talk="hidden"
               title="Compare the two ways to bracket three rules"
               onClick={() => choose({ third: second.key })}
             >

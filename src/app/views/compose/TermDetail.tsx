@@ -1,24 +1,25 @@
 import { Save } from 'lucide-react';
+import type { RefObject } from 'react';
 import type { ComposeQuestion, OverlapCounts } from '../../../worker/compose/rulePair';
-import type { CountedTerm } from '../../../worker/listings/tally';
-import { briefCount, counted } from '../../../workspace/text/words';
-import { useExportable } from '../../state/exportable';
 import { itemFormats } from '../../parts/export/formats';
 import { JobStatus } from '../../parts/jobs/JobStatus';
+import { useExportable } from '../../state/exportable';
 import { answerOf } from '../../state/jobs/useJob';
 import { saveItem } from '../../state/library';
-import { chooseOverlap } from '../../state/transient/composeChoice';
-import { Button } from '../../ui/Button';
-import { Muted, Panel, Row, Spacer } from '../../ui/layout';
+import { Button, ButtonGroup } from '../../ui/Button';
+import { Panel, Row, Spacer } from '../../ui/layout';
 import { Maximisable } from '../../ui/Maximisable';
 import { onDemand } from '../../ui/onDemand';
+import { DiagramStage } from './composition/DiagramStage';
 import type { RuleNames } from './composition/rejection';
-import { CompositionStage } from './composition/CompositionStage';
+import { Count } from './count/Count';
 import { Glue } from './glue/Glue';
-import { ModeButtons, type Mode } from './ModeButtons';
+import { ModeButtons } from './ModeButtons';
 import { RejectedList, TermMatchList } from './overlapLists';
 import styles from './Product.module.css';
-import type { OpenOverlap } from './useOpenOverlap';
+import { GLUED_STEP } from './story/compositionStory';
+import { Story } from './story/Story';
+import type { Detail } from './useDetail';
 
 // It brings Cytoscape.
 const SplitSteps = onDemand(async () => (await import('./SplitSteps')).SplitSteps);
@@ -27,64 +28,36 @@ interface Props {
   readonly question: ComposeQuestion;
   readonly names: RuleNames;
   readonly counts: OverlapCounts;
-  readonly open: OpenOverlap;
-  readonly mode: Mode;
-  readonly onMode: (mode: Mode) => void;
-  readonly onToggle: (mode: Mode) => void;
+  readonly detail: Detail;
+  /** The pane of the sum. */
+  readonly sum: RefObject<HTMLElement | null>;
 }
 
-const CHARACTERS_IN_CHIPS = 64;
-
-/** The matches that are offered without their list: all of them if they fit, and otherwise one. */
-function chipsOf({ matches, samples }: CountedTerm) {
-  const length = samples.reduce((sum, { text }) => sum + text.length, 0);
-  return matches > samples.length || length > CHARACTERS_IN_CHIPS ? samples.slice(0, 1) : samples;
-}
-
-export function TermDetail({ question, names, counts, open, mode, onMode, onToggle }: Props) {
+export function TermDetail({ question, names, counts, detail, sum }: Props) {
+  const { open, mode, picture, opensAt, isTold, choose, tell } = detail;
   const { overlap, job, found } = open;
-  const { rejected } = counts;
   const composite = answerOf(job)?.scene.term?.figure;
   useExportable(
     'The composite',
     composite && itemFormats({ kind: 'rule', name: 'Composite', figure: composite }),
   );
-  const term = found?.term;
-  const chips = term ? chipsOf(term) : [];
+  const shown = isTold ? job.shown : undefined;
 
   return (
     <div className={styles.opened}>
       <Row className={styles.actions}>
-        {term && (
-          <Row className={styles.samples} role="group" aria-label="Matches of the term">
-            <Muted>{counted(term.matches, 'match gives', 'matches give')} this term</Muted>
-            {chips.map((sample) => (
-              <button
-                key={sample.text}
-                type="button"
-                className={styles.chip}
-                title={[sample.text, sample.note].filter(Boolean).join('\n')}
-                aria-pressed={sample.text === overlap?.text}
-                onClick={() => {
-                  chooseOverlap(question, { overlap: sample, termKey: term.key });
-                  if (mode === 'glue') onMode('diagram');
-                }}
-              >
-                {sample.text}
-              </button>
-            ))}
-            {term.matches > chips.length && (
-              <Button aria-pressed={mode === 'matches'} onClick={() => onToggle('matches')}>
-                List all {briefCount(term.matches)}
-              </Button>
-            )}
-          </Row>
-        )}
-        {mode === 'rejected' && (
-          <Muted>An overlap is rejected when the two steps cannot follow each other that way.</Muted>
+        {overlap && (
+          <ButtonGroup label="How the overlap is shown">
+            <Button aria-pressed={isTold && picture === 'story'} onClick={() => tell('story')}>
+              Story
+            </Button>
+            <Button aria-pressed={isTold && picture === 'diagram'} onClick={() => tell('diagram')}>
+              Diagram
+            </Button>
+          </ButtonGroup>
         )}
         <Spacer />
-        <ModeButtons counts={counts} mode={mode} onToggle={onToggle} />
+        <ModeButtons counts={counts} mode={mode} onToggle={detail.toggle} />
         <Button
           data-talk="hidden"
           icon={Save}
@@ -94,27 +67,38 @@ export function TermDetail({ question, names, counts, open, mode, onMode, onTogg
           Save as rule
         </Button>
       </Row>
-      <Maximisable name="the diagram" className={styles.frame}>
+      <Maximisable name="the picture" className={styles.frame}>
         <Panel className={styles.detail}>
-          {mode === 'matches' && term && (
+          {mode === 'matches' && found && (found.term.matches > 1n || found.term.sqpoOnly > 0n) && (
             <TermMatchList
               question={question}
-              term={term}
+              term={found.term}
               chosen={overlap}
-              overlaps={counts.admissible + rejected}
+              overlaps={counts.admissible + counts.rejected}
+              onChoose={choose}
             />
           )}
-          {mode === 'rejected' && <RejectedList question={question} count={rejected} chosen={overlap} />}
+          {mode === 'rejected' && (
+            <RejectedList
+              question={question}
+              names={names}
+              count={counts.rejected}
+              chosen={overlap}
+              onChoose={choose}
+            />
+          )}
+          {mode === 'count' && (
+            <Count question={question} names={names} opensAt={opensAt} onOpen={detail.chooseFromCount} />
+          )}
           {mode === 'glue' && (
-            <Glue question={question} names={names} found={found} onShowDiagram={() => onMode('diagram')} />
+            <Glue question={question} names={names} found={found} onGoOn={() => tell('story', GLUED_STEP)} />
           )}
           {mode === 'analysis' && overlap && composite && (
             <SplitSteps question={question} names={names} overlap={overlap} composite={composite} />
           )}
-          {mode !== 'glue' && <JobStatus job={job} doing="Composing" />}
-          {mode !== 'glue' && mode !== 'analysis' && job.shown && (mode !== 'rejected' || rejected > 0) && (
-            <CompositionStage open={job.shown} names={names} />
-          )}
+          {overlap && mode !== 'glue' && <JobStatus job={job} doing="Composing" />}
+          {shown && picture === 'story' && <Story open={shown} names={names} sum={sum} opensAt={opensAt} />}
+          {shown && picture === 'diagram' && <DiagramStage open={shown} names={names} opensAt={opensAt} />}
         </Panel>
       </Maximisable>
     </div>

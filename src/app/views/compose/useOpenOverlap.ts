@@ -4,12 +4,15 @@ import type { CompositionScene } from '../../../worker/compose/compositionScene'
 import type { ComposeQuestion, OverlapCounts } from '../../../worker/compose/rulePair';
 import type { CountedTerm } from '../../../worker/listings/tally';
 import type { Pairing } from '../../../worker/naming/pairing';
-import { defaultTerm, useTerm } from '../../parts/sum/useTerm';
+import { defaultTerm, findTerm, useTerm } from '../../parts/sum/useTerm';
 import { answerOf, useJob, type Job } from '../../state/jobs/useJob';
 import { useChosenOverlap } from '../../state/transient/composeChoice';
+import type { PlaceInSum } from './story/termSteps';
 
 export interface OpenScene {
   readonly scene: CompositionScene;
+  /** Of an admissible overlap. */
+  readonly place?: PlaceInSum;
   /** Whether the user opened it, or it is merely there to begin with. */
   readonly chosen: boolean;
 }
@@ -21,10 +24,20 @@ export interface OpenOverlap {
   readonly found?: { readonly index: number; readonly term: CountedTerm };
 }
 
-/** The overlap whose diagram is open, and the term that it gives. */
+type Product = Paged<OverlapCounts, CountedTerm>;
+
+async function placeIn(sum: Product, { term }: CompositionScene, question: ComposeQuestion, lease: Lease) {
+  const found = term && (await findTerm(sum, term.key));
+  if (!found) return undefined;
+  const { matches, figure } = found.term;
+  const isomorphism = await lease.call((worker) => worker.isomorphism(question, term.figure, figure));
+  return { number: found.index + 1, matches, figure, isomorphism };
+}
+
+/** The overlap that is open, and the term that it gives. */
 export function useOpenOverlap(
   question: ComposeQuestion,
-  product: Job<Paged<OverlapCounts, CountedTerm>>,
+  product: Job<Product>,
   needsDefault: boolean,
   /** The term that a lesson opens, counted from 1. */
   shownTerm?: number,
@@ -33,17 +46,18 @@ export function useOpenOverlap(
   const sum = answerOf(product);
   const shown = shownTerm === undefined ? undefined : sum?.firstPage.at(shownTerm - 1);
   const fallback = choice ? undefined : (shown ?? (needsDefault ? defaultTerm(sum) : undefined));
-  const overlap = choice?.overlap ?? fallback?.samples[0];
+  const overlap = choice?.overlap ?? fallback?.sample;
 
   const job = useJob(
     useMemo(
       () =>
         overlap &&
-        (async (lease: Lease) => ({
-          scene: await lease.call((worker) => worker.composition(question, overlap.mapping)),
-          chosen: choice !== undefined,
-        })),
-      [question, overlap, choice],
+        sum &&
+        (async (lease: Lease): Promise<OpenScene> => {
+          const scene = await lease.call((worker) => worker.composition(question, overlap.mapping));
+          return { scene, place: await placeIn(sum, scene, question, lease), chosen: choice !== undefined };
+        }),
+      [question, sum, overlap, choice],
     ),
   );
   const termKey = choice?.termKey ?? fallback?.key ?? answerOf(job)?.scene.term?.key;

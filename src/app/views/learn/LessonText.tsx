@@ -1,18 +1,27 @@
 import type { ReactNode } from 'react';
+import { OBJECT_IN_TEXT, objectNamedBy } from '../../../workspace/text/objectNames';
 import { useWorkspace } from '../../state/workspace';
 import { explained } from '../../ui/glossary/explained';
+import { ObjectName } from '../../ui/ObjectName';
 import { parsed, Typeset } from '../../ui/Typeset';
 import styles from './Learn.module.css';
 import { PaperLink } from './PaperLink';
 
-const MARKED = /(\$[^$]+\$|`[^`]+`|\*\*[^*]+\*\*|\b[Tt]he paper\b)/;
+const MARKED = new RegExp(
+  `(${/\$[^$]+\$|`[^`]+`|\*\*[^*]+\*\*|\b[Tt]he paper\b/.source}|${OBJECT_IN_TEXT.source})`,
+);
 
-/** Paragraphs of plain text, in which `$…$` is a typeset expression, backticks mark what to type, and `**` a control. */
+/**
+ * Paragraphs of plain text, in which `$…$` is a typeset expression, backticks mark what to type, `**` a control, and
+ * `[[…]]` an object of the diagrams.
+ */
 export function LessonText({ text }: { text: string }) {
   const { parameters } = useWorkspace();
   const marked = (piece: string, index: number): ReactNode => {
     if (index % 2 === 0) return piece;
     if (/^the paper$/i.test(piece)) return <PaperLink key={index}>{piece}</PaperLink>;
+    const object = objectNamedBy(piece);
+    if (object) return <ObjectName key={index} name={object} />;
     if (piece.startsWith('**')) return <strong key={index}>{piece.slice(2, -2)}</strong>;
     const inner = piece.slice(1, -1);
     const expression = piece.startsWith('$') && parsed(inner);

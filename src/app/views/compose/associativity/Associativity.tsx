@@ -2,7 +2,8 @@ import { CircleCheck, CircleX, X } from 'lucide-react';
 import { useCallback, useMemo } from 'react';
 import type { Bracketing, Triple } from '../../../../engine/rewriting/associativity';
 import type { Lease } from '../../../../worker/client/lease';
-import type { ListedPair, TripleQuestion } from '../../../../worker/compose/ruleTriple';
+import type { TripleQuestion } from '../../../../worker/compose/ruleTriple';
+import type { Term } from '../../../../worker/listings/tally';
 import { factorName } from '../../../../workspace/text/names';
 import { counted } from '../../../../workspace/text/words';
 import type { Item } from '../../../../workspace/workspace';
@@ -11,17 +12,22 @@ import { useExportable } from '../../../state/exportable';
 import { productFormats } from '../../../parts/export/formats';
 import { SemanticsSwitch } from '../../../parts/semantics/SemanticsSwitch';
 import { Sum } from '../../../parts/sum/Sum';
-import { defaultTerm } from '../../../parts/sum/useTerm';
+import { useTerm } from '../../../parts/sum/useTerm';
 import { answerOf, useJob } from '../../../state/jobs/useJob';
 import { choose } from '../../../state/view';
 import { useSetting } from '../../../state/workspace';
 import { Button } from '../../../ui/Button';
-import { Muted, Row, Spacer } from '../../../ui/layout';
+import { inWords } from '../../../ui/inWords';
+import { EmptyState, Muted, Panel, Row, Spacer } from '../../../ui/layout';
+import { InlineMath } from '../../../ui/Math';
+import { Maximisable } from '../../../ui/Maximisable';
+import { Panes } from '../../../ui/Panes';
+import { useEscape } from '../../../ui/useEscape';
 import { useStateFor } from '../../../ui/useStateFor';
 import { Factors } from '../Factors';
 import styles from './Associativity.module.css';
-import { formulasOf } from './formulas';
-import { Pairs } from './Pairs';
+import { formulasOf } from './bracketStory';
+import { Gluings } from './Gluings';
 
 function useTripleProduct(question: TripleQuestion, bracketing: Bracketing) {
   return useJob(
@@ -32,19 +38,7 @@ function useTripleProduct(question: TripleQuestion, bracketing: Bracketing) {
   );
 }
 
-function usePairs(question: TripleQuestion, termKey: string | undefined) {
-  return useJob(
-    useMemo(
-      () =>
-        termKey === undefined
-          ? undefined
-          : (lease: Lease) => lease.list((worker) => worker.pairsOfTerm(question, termKey)),
-      [question, termKey],
-    ),
-  );
-}
-
-/** The two bracketings of three rules, each computed by a worker of its own, and the bijection between them. */
+/** The two bracketings of three rules, each computed by a worker of its own, and one gluing that both count. */
 export function Associativity(rules: Triple<Item>) {
   const setting = useSetting();
   const [third, second, first] = [rules.third.figure, rules.second.figure, rules.first.figure];
@@ -52,14 +46,14 @@ export function Associativity(rules: Triple<Item>) {
   const sums = { left: useTripleProduct(question, 'left'), right: useTripleProduct(question, 'right') };
   const [left, right] = [answerOf(sums.left), answerOf(sums.right)];
 
-  const [pickedTerm, pickTerm] = useStateFor<string>(question);
-  const termKey = pickedTerm ?? defaultTerm(left)?.key;
-  const pairs = usePairs(question, termKey);
-  const [picked, pick] = useStateFor<{ side: Bracketing; pair: ListedPair }>(pairs.shown);
-  const chosenSide = picked?.side ?? 'left';
-  const chosenPair = picked?.pair ?? pairs.shown?.firstPage.at(0)?.left;
+  const [picked, pick] = useStateFor<{ bracketing: Bracketing; term: Term }>(question);
+  const mostGlued = useTerm(left, left?.summary.lastKey)?.term;
+  const term = picked?.term ?? mostGlued;
   const factors = [rules.third, rules.second, rules.first];
   const [c, b, a] = factors.map(factorName);
+  const names = useMemo(() => ({ third: c, second: b, first: a }), [c, b, a]);
+  const leave = () => choose({ third: undefined });
+  useEscape(leave);
   useExportable(
     'The sum on the left',
     left && productFormats(`(${c} * ${b}) * ${a}`, factors, setting, left),
@@ -70,11 +64,32 @@ export function Associativity(rules: Triple<Item>) {
   );
   const agree = left && right && left.summary.signature === right.summary.signature;
 
+  const sumOn = (side: Bracketing) => {
+    const sum = sums[side].shown;
+    // Each side would draw a term after the first gluing that it finds. Equal sums share one drawing.
+    const job = agree === false || !right ? sums[side] : sums.left;
+    return (
+      <section aria-label={`Brackets on the ${side}`}>
+        <p className={styles.title}>
+          <InlineMath>{inWords(formulasOf(names, side).whole)}</InlineMath>
+          <Muted>{sum && `${counted(sum.summary.pairs, 'gluing')} · ${counted(sum.count, 'term')}`}</Muted>
+        </p>
+        <Sum
+          kind="rule"
+          job={job}
+          rows="all"
+          selected={term?.key}
+          onSelect={(chosen) => pick({ bracketing: side, term: chosen })}
+        />
+      </section>
+    );
+  };
+
   return (
     <>
       <Row className={styles.factors}>
         <Factors hasThird />
-        <Button look="quiet" data-talk="hidden" icon={X} onClick={() => choose({ third: undefined })}>
+        <Button look="quiet" data-talk="hidden" icon={X} onClick={leave}>
           Back to two rules
         </Button>
         <Spacer />
@@ -89,39 +104,41 @@ export function Associativity(rules: Triple<Item>) {
           <SemanticsSwitch />
         </Row>
       </Row>
-      <div className={styles.sides}>
-        {(['left', 'right'] as const).map((side) => {
-          const formulas = formulasOf(rules, side);
-          const sum = sums[side].shown;
-          return (
-            <section key={side} aria-label={`Brackets on the ${side}`} className={styles.side}>
-              <Row className={styles.title}>
-                {formulas.whole}
-                <Spacer />
-                <Muted>
-                  {sum && `${counted(sum.summary.pairs, 'pair')} of matches · ${counted(sum.count, 'term')}`}
-                </Muted>
-              </Row>
-              <Sum
-                kind="rule"
-                job={sums[side]}
-                rows="all"
-                sizedLike={sums.left.shown}
-                selected={termKey}
-                onSelect={({ key }) => pickTerm(key)}
-              />
-              <Pairs
-                side={side}
-                formulas={formulas}
-                job={pairs}
-                shown={side === chosenSide ? chosenPair : chosenPair?.partner}
-                isPartner={side !== chosenSide}
-                onPick={(pair) => pick({ side, pair })}
-              />
-            </section>
-          );
-        })}
-      </div>
+      <Panes
+        orientation="vertical"
+        panes={[
+          {
+            name: 'the two sums',
+            size: '24%',
+            content: (
+              <div className={styles.sums}>
+                {sumOn('left')}
+                {sumOn('right')}
+              </div>
+            ),
+          },
+          {
+            name: 'the gluing',
+            content: (
+              <Maximisable name="the gluing">
+                <Panel className={styles.story}>
+                  {term && (
+                    <Gluings
+                      question={question}
+                      names={names}
+                      bracketing={picked?.bracketing ?? 'left'}
+                      term={term}
+                    />
+                  )}
+                  {left?.count === 0 && (
+                    <EmptyState title="No gluing" text="These three rules cannot act in a row." />
+                  )}
+                </Panel>
+              </Maximisable>
+            ),
+          },
+        ]}
+      />
     </>
   );
 }

@@ -1,47 +1,43 @@
 import { useCallback, useLayoutEffect, useMemo } from 'react';
+import { isPicturable } from '../../../../drawing/pictures/drawing';
 import type { Tracing } from '../../../../engine/rewriting/tracing';
 import type { Lease } from '../../../../worker/client/lease';
 import type { ComposeQuestion, Verdict } from '../../../../worker/compose/rulePair';
 import { toldApart } from '../../../../workspace/edits/distinctIds';
-import { keyOf, type Element, type ElementKey } from '../../../../workspace/figure/figure';
+import { joined, keyOf, type Element, type ElementKey } from '../../../../workspace/figure/figure';
 import { sideOf } from '../../../../workspace/figure/sides';
+import { sentence } from '../../../../workspace/text/sentence';
 import { answerOf, useJob } from '../../../state/jobs/useJob';
 import { chooseOverlap } from '../../../state/transient/composeChoice';
+import { useMirrored } from '../../../state/user/settings';
+import { inWords } from '../../../ui/inWords';
+import { EmptyState } from '../../../ui/layout';
 import { useStateFor } from '../../../ui/useStateFor';
 import type { RuleNames } from '../composition/rejection';
 import type { OpenOverlap } from '../useOpenOverlap';
-import { GlueBoard, type GluedPairs, type ClickedElement } from './GlueBoard';
+import type { GluedPairs } from './board';
+import styles from './Glue.module.css';
+import { GlueBoard } from './GlueBoard';
+import { GluedList } from './GluedList';
 import { GlueVerdict } from './GlueVerdict';
 
 const NOTHING_GLUED: GluedPairs = new Map();
-
-/** The pairs after a click. `pending` was clicked before, and waits for a partner. */
-function afterClick(
-  pairs: GluedPairs,
-  pending: ClickedElement | undefined,
-  clicked: ClickedElement,
-): { pairs: GluedPairs; pending?: ClickedElement } {
-  if (pending?.side === clicked.side && pending.key === clicked.key) return { pairs };
-  const completesPair = pending && pending.side !== clicked.side && pending.key[0] === clicked.key[0];
-  if (!completesPair) return { pairs, pending: clicked };
-  const [from, to] = pending.side === 'input' ? [pending.key, clicked.key] : [clicked.key, pending.key];
-  return { pairs: new Map(pairs).set(from, to) };
-}
 
 interface Props {
   readonly question: ComposeQuestion;
   readonly names: RuleNames;
   readonly found: OpenOverlap['found'];
-  readonly onShowDiagram: () => void;
+  readonly onGoOn: () => void;
 }
 
 /** An overlap made by pairing elements, checked after each pair. */
-export function Glue({ question, names, found, onShowDiagram }: Props) {
+export function Glue({ question, names, found, onGoOn }: Props) {
+  const mirrored = useMirrored();
   const [input, output] = useMemo(() => {
     const [first, second] = toldApart([question.first, question.second]);
     return [sideOf(second, 'input'), sideOf(first, 'output')];
   }, [question]);
-  const [state, setState] = useStateFor<{ pairs: GluedPairs; pending?: ClickedElement }>(question);
+  const [state, setState] = useStateFor<{ pairs: GluedPairs; pending?: ElementKey }>(question);
   const pairs = state?.pairs ?? NOTHING_GLUED;
   const [tracing, setTracing] = useStateFor<Tracing>(useMemo(() => ({ question, pairs }), [question, pairs]));
 
@@ -75,20 +71,35 @@ export function Glue({ question, names, found, onShowDiagram }: Props) {
       );
   }, [question, verdict]);
 
-  const unglue = (key: ElementKey) =>
-    setState({ pairs: new Map([...pairs].filter(([from]) => from !== key)) });
+  const glue = (own: ElementKey, partner?: ElementKey) => {
+    const others = [...pairs].filter(([glued]) => glued !== own);
+    setState({ pairs: new Map(partner ? [...others, [own, partner]] : others) });
+  };
+  const titles = [
+    sentence`What ${{ name: names.second }} needs, ${{ object: 'secondInput' }}`,
+    sentence`What ${{ name: names.first }} leaves, ${{ object: 'firstOutput' }}`,
+  ];
+  if (!isPicturable(input) || !isPicturable(output))
+    return <EmptyState title="Too large to glue by hand" text="Choose a term above to see its matches." />;
   return (
     <>
-      <GlueBoard
-        input={input}
-        output={output}
-        names={names}
-        pairs={pairs}
-        pending={state?.pending}
-        onPick={(clicked) => setState(afterClick(pairs, state?.pending, clicked))}
-        onUnglue={unglue}
-      />
-      <GlueVerdict job={job} names={names} found={found} onTrace={setTracing} onShowDiagram={onShowDiagram} />
+      <div className={styles.glue}>
+        <div className={styles.titles}>
+          {(mirrored ? titles.toReversed() : titles).map((title, n) => (
+            <h3 key={n}>{inWords(title)}</h3>
+          ))}
+        </div>
+        <GlueBoard
+          input={input}
+          output={output}
+          pairs={pairs}
+          pending={state?.pending}
+          onPending={(pending) => setState({ pairs, pending })}
+          onGlue={glue}
+        />
+        <GluedList both={joined(input, output)} pairs={pairs} pending={state?.pending} onUnglue={glue} />
+      </div>
+      <GlueVerdict job={job} names={names} found={found} onTrace={setTracing} onGoOn={onGoOn} />
     </>
   );
 }

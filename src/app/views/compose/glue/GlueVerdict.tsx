@@ -1,4 +1,4 @@
-import { CircleCheck, CircleX, Workflow } from 'lucide-react';
+import { CircleCheck, CircleX, StepForward } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Mapping } from '../../../../engine/graph/morphism';
 import { formatCount } from '../../../../engine/limits';
@@ -51,11 +51,11 @@ interface Props {
   readonly names: RuleNames;
   readonly found: OpenOverlap['found'];
   readonly onTrace: (tracing: Tracing) => void;
-  readonly onShowDiagram: () => void;
+  readonly onGoOn: () => void;
 }
 
 /** Whether a pairing is an overlap, whether that is admissible, and which term it gives. */
-export function GlueVerdict({ job, names, found, onTrace, onShowDiagram }: Props) {
+export function GlueVerdict({ job, names, found, onTrace, onGoOn }: Props) {
   const directed = useDirected();
   const checked = job.shown;
   const verdict = checked?.verdict;
@@ -76,7 +76,7 @@ export function GlueVerdict({ job, names, found, onTrace, onShowDiagram }: Props
           {verdict.tracingCount > 1 && <Tracings verdict={verdict} onTrace={onTrace} />}
           {term ? (
             <Finding holds title="Admissible">
-              The pushout complement exists.
+              The two steps can follow each other this way.
             </Finding>
           ) : (
             <Finding holds={false} title="Not admissible">
@@ -93,8 +93,8 @@ export function GlueVerdict({ job, names, found, onTrace, onShowDiagram }: Props
               <FigurePicture kind="rule" figure={term.figure} room={COMPOSITE} />
             </div>
           )}
-          <Button icon={Workflow} onClick={onShowDiagram}>
-            Show its diagram
+          <Button look="primary" icon={StepForward} onClick={onGoOn}>
+            Go on from here
           </Button>
         </>
       )}

@@ -4,6 +4,7 @@ import { flushSync } from 'react-dom';
 import { insertPage, movePage, removePage, type PagePlace } from '../../../../workspace/edits/lessonEdits';
 import { isExercise, pageLabel, pagesOf, type Lesson } from '../../../../workspace/lessons/lesson';
 import { plainFormula } from '../../../../workspace/text/names';
+import { objectNamedBy } from '../../../../workspace/text/objectNames';
 import type { Workspace } from '../../../../workspace/workspace';
 import { notifyOfEdit } from '../../../state/library';
 import { editWorkspace, undo } from '../../../state/workspace';
@@ -14,7 +15,10 @@ import { PageForm } from './PageForm';
 import { writeAt } from '../writing';
 
 const withoutMarkup = (text: string) =>
-  text.replace(/\$([^$]+)\$/g, (_, source: string) => plainFormula(source, ' ⊙ ')).replace(/\*\*|`/g, '');
+  text
+    .replace(/\$([^$]+)\$/g, (_, source: string) => plainFormula(source, ' ⊙ '))
+    .replace(/\[\[\w+\]\]/g, (piece) => objectNamedBy(piece) ?? piece)
+    .replace(/\*\*|`/g, '');
 
 interface Props {
   readonly lesson: Lesson;

@@ -1,0 +1,58 @@
+import { useCallback, useMemo, useState } from 'react';
+import type { ElementKey } from '../../../../workspace/figure/figure';
+import { CloseUpButton } from '../../../parts/diagram/CloseUpButton';
+import { Diagram } from '../../../parts/diagram/Diagram';
+import { PlayerBar } from '../../../parts/player/PlayerBar';
+import { usePlayer } from '../../../parts/player/usePlayer';
+import { useReportShow } from '../../../state/lessonPage';
+import { useComparedSetting } from '../../../state/semantics';
+import { PlayedStage } from '../PlayedStage';
+import type { OpenScene } from '../useOpenOverlap';
+import { diagramSteps } from './captions';
+import { compositionDiagram } from './compositionDiagram';
+import type { RuleNames } from './rejection';
+
+interface Props {
+  readonly open: OpenScene;
+  readonly names: RuleNames;
+  readonly opensAt?: number;
+}
+
+/** The composition diagram of one overlap. It opens whole, or where it fails, and Play builds it from the start. */
+export function DiagramStage({ open, names: { second, first }, opensAt }: Props) {
+  const { scene } = open;
+  const setting = useComparedSetting();
+  const [pointed, setPointed] = useState<ElementKey>();
+  const steps = useMemo(
+    () => diagramSteps(scene, { second, first }, setting),
+    [scene, second, first, setting],
+  );
+  const player = usePlayer(steps, open, opensAt ?? 'last');
+  const { step } = player;
+  useReportShow({ step: step + 1 });
+  const specAt = useCallback(
+    (at: number) => compositionDiagram(scene, { second, first }, setting.semantics, steps, at),
+    [scene, second, first, setting, steps],
+  );
+  const spec = useMemo(() => specAt(step), [specAt, step]);
+  const finished = useMemo(() => specAt(steps.length - 1), [specAt, steps]);
+  return (
+    <PlayedStage
+      subject={open.chosen ? open : undefined}
+      controls={
+        <PlayerBar player={player}>
+          <CloseUpButton />
+        </PlayerBar>
+      }
+    >
+      <Diagram
+        label="Composition diagram"
+        spec={spec}
+        finished={finished}
+        moment={player}
+        pointed={pointed}
+        onPoint={setPointed}
+      />
+    </PlayedStage>
+  );
+}

@@ -1,0 +1,25 @@
+import { pagesOf, type Page } from '../lessons/lesson';
+import { OBJECT_IN_TEXT } from '../text/objectNames';
+import { constraintsOf, type Workspace } from '../workspace';
+
+export const VERSIONS = [1, 2, 3] as const;
+export const NEWEST_VERSION = Math.max(...VERSIONS);
+
+/** Files, links and stored records have the version of the workspace in them. */
+export type Version = (typeof VERSIONS)[number];
+
+export const isVersion = (value: unknown): value is Version => VERSIONS.some((version) => version === value);
+
+const hasPage = (test: (page: Page) => boolean) => (workspace: Workspace) =>
+  workspace.lessons.flatMap(pagesOf).some(test);
+
+/** All that a reader of an earlier version would misread, with the version that brought it. The newest come first. */
+const ADDITIONS: readonly (readonly [Version, (workspace: Workspace) => boolean])[] = [
+  [3, hasPage(({ show }) => show?.picture === 'story' || show?.panel === 'count')],
+  [3, hasPage((page) => OBJECT_IN_TEXT.test(page.text + ('hint' in page ? String(page.hint) : '')))],
+  [2, (workspace) => constraintsOf(workspace).length > 0],
+];
+
+/** The earliest version that can say all of a workspace, so that as many releases as possible can read it. */
+export const versionOf = (workspace: Workspace): Version =>
+  ADDITIONS.find(([, isUsed]) => isUsed(workspace))?.[0] ?? 1;
