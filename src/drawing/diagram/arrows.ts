@@ -1,4 +1,5 @@
-import { angleFrom, centreOf, towards, type Box } from '../geometry';
+import { angleFrom, centreOf, centroid, clamp, plus, towards, type Box } from '../geometry';
+import { polyline, type TextMark } from '../pictures/picture';
 import type { Point } from '../../workspace/figure/figure';
 import type { Page } from './grid';
 
@@ -36,18 +37,46 @@ function courseOf(from: Box, to: Box, curved: boolean): Point[] {
   return [{ x: corner.x + side * Math.max(Math.min(0, reach), -from.width), y: corner.y }, tip];
 }
 
-export const pointList = (points: readonly Point[]) =>
+const pointList = (points: readonly Point[]) =>
   points.map(({ x, y }) => `${x.toFixed(1)},${y.toFixed(1)}`).join(' ');
 
-export function arrowPath(from: Box, to: Box, curved: boolean, page: Page): string {
-  const course = courseOf(inRows(from, page), inRows(to, page), curved).map((point) => onPage(point, page));
+function pathAlong(course: readonly Point[], { textSize }: Page): string {
   const [before, tip] = course.slice(-2);
-  const barb = (spread: number) => towards(tip, angleFrom(tip, before) + spread, page.textSize / 2);
+  const barb = (spread: number) => towards(tip, angleFrom(tip, before) + spread, textSize / 2);
   const shaft =
-    course.length > 2
-      ? `M${pointList([course[0]])}C${pointList([before, before, tip])}`
-      : `M${pointList(course)}`;
-  return `${shaft}M${pointList([barb(0.45), tip, barb(-0.45)])}`;
+    course.length > 2 ? `${polyline([course[0]])}C${pointList([before, before, tip])}` : polyline(course);
+  return shaft + polyline([barb(0.45), tip, barb(-0.45)]);
+}
+
+export function arrowPath(from: Box, to: Box, curved: boolean, page: Page): string {
+  const course = courseOf(inRows(from, page), inRows(to, page), curved);
+  return pathAlong(
+    course.map((point) => onPage(point, page)),
+    page,
+  );
+}
+
+/** An arrow from side to side, as level as its boxes allow, and the place of its name: above it, or on its outer side. */
+export function namedArrow(
+  from: Box,
+  to: Box,
+  page: Page,
+): { path: string } & Pick<TextMark, 'at' | 'anchor'> {
+  const boxes = [from, to].map((box) => inRows(box, page));
+  const [start, end] = boxes.map(centreOf);
+  const side = Math.sign(end.x - start.x);
+  const course = boxes.map((box, n) => {
+    const level = ((start.y + end.y) / 2 - centreOf(box).y) / (box.height / 2 + CLEARANCE);
+    return onPage(rim(box, n === 0 ? side : -side, clamp(level, -0.85, 0.85)), page);
+  });
+  const [path, middle, reach] = [pathAlong(course, page), centroid(course), page.textSize];
+  if (page.direction !== 'upright') return { path, at: plus(middle, { x: 0, y: -reach }) };
+  const isLeft = end.y < start.y - 1;
+  return {
+    path,
+    at: plus(middle, { x: (isLeft ? -0.7 : 0.7) * reach, y: 0 }),
+    anchor: isLeft ? 'end' : 'start',
+  };
 }
 
 /** In the gap after the square's first row, where no object can be, and clear of the next row's names. */

@@ -1,8 +1,9 @@
-import { EDGE_LENGTH, spacingOf, type Size } from '../geometry';
+import { cheapest } from '../cheapest';
+import { boxAround, cornersOf, EDGE_LENGTH, spacingOf, type Size } from '../geometry';
 import { draw, isPicturable, lengthForCaptions, type Drawing } from '../pictures/drawing';
 import type { Style } from '../pictures/style';
 import { positionsOf } from '../../workspace/figure/figure';
-import type { DiagramObject } from './spec';
+import type { DiagramSpec } from './spec';
 
 /** Of a vertex, before the layout zooms it. */
 export const RADIUS = 11;
@@ -12,14 +13,17 @@ const TAGGED_SPACING = 5 * RADIUS;
 
 /** All objects are drawn to one scale, so that elements lie in the same way to one another in each. */
 export function drawObjects(
-  objects: readonly DiagramObject[],
+  { objects, isComparison }: DiagramSpec,
   style: Style,
   longestName?: number,
 ): Map<string, Drawing> {
   const pictured = objects.flatMap(({ name, figure }) =>
     figure && isPicturable(figure) ? [{ name, figure }] : [],
   );
-  const places = new Map(pictured.flatMap(({ figure }) => [...positionsOf(figure)]));
+  if (pictured.length === 0) return new Map();
+  // Compared graphs may have different vertices in almost one place, which says nothing of their spacing.
+  const measured = isComparison ? [cheapest(pictured, ({ figure }) => -figure.vertices.length)] : pictured;
+  const places = new Map(measured.flatMap(({ figure }) => [...positionsOf(figure)]));
   const edges = pictured.flatMap(({ figure }) => figure.edges);
   const hasTags = pictured.some(({ figure }) =>
     figure.vertices.some(({ tag, fate }) => tag && fate === 'keep'),
@@ -27,7 +31,10 @@ export function drawObjects(
   const scale =
     Math.max(hasTags ? TAGGED_SPACING : SPACING, RADIUS * lengthForCaptions(edges, RADIUS)) /
     (spacingOf([...places.values()]) ?? EDGE_LENGTH);
-  return new Map(pictured.map(({ name, figure }) => [name, draw(figure, style, scale, RADIUS, longestName)]));
+  const drawings = pictured.map(({ figure }) => draw(figure, style, scale, RADIUS, longestName));
+  const corners = drawings.flatMap(({ vertices, box }) => (vertices.length > 0 ? cornersOf(box) : []));
+  const frame = isComparison && corners.length > 0 && { box: boxAround(corners, RADIUS / 4) };
+  return new Map(pictured.map(({ name }, n) => [name, { ...drawings[n], ...frame }]));
 }
 
 const WORDS: Size = { width: 5 * RADIUS, height: 3 * RADIUS };

@@ -1,20 +1,28 @@
 import type { DisplayFigure } from '../../workspace/figure/display';
 import type { Highlights } from '../../workspace/figure/highlights';
-import type { ObjectRole } from '../../workspace/text/objectNames';
+import { isObjectRole, OBJECT_NAMES, type ObjectRole } from '../../workspace/text/objectNames';
 
 /** A commutative diagram of graphs that is built up in steps. An element has the same id in all its objects. */
 export interface DiagramSpec {
   readonly objects: readonly DiagramObject[];
   readonly arrows: readonly DiagramArrow[];
   readonly squares: readonly DiagramSquare[];
+  /** Graphs to be compared share one frame, so that an element keeps its place. Their notes stand at their feet. */
+  readonly isComparison?: boolean;
 }
 
+/** A graph that has no role goes by a number, which is not shown. */
+export type ObjectId = ObjectRole | `graph ${number}`;
+
+export const symbolOf = (id: ObjectId): string | undefined =>
+  isObjectRole(id) ? OBJECT_NAMES[id] : undefined;
+
 export interface DiagramObject {
-  readonly name: ObjectRole;
+  readonly name: ObjectId;
   readonly meaning: string;
   /** Stands beside the name. */
   readonly note?: string;
-  /** Its place when the diagram reads from right to left. */
+  /** Its place when the diagram reads from right to left. One between two rows has a half. */
   readonly column: number;
   readonly row: number;
   /** The step in which it appears; one that is given from the start has -1. */
@@ -25,17 +33,27 @@ export interface DiagramObject {
   readonly tone?: 'overlap' | 'composite';
 }
 
-/** A composite's arrow curves round the objects in its way. */
-export type DiagramArrow = readonly [from: ObjectRole, to: ObjectRole, step: number, look?: 'composite'];
+/** A composite's arrow curves round the objects in its way, an isomorphism is just its sign, and a step has its rule's name. */
+export type DiagramArrow = readonly [
+  from: ObjectId,
+  to: ObjectId,
+  step: number,
+  look?: 'composite' | 'isomorphism' | { readonly name: string },
+];
 
 export interface DiagramSquare {
   /** "PO + copies" is a pushout with further copies of some of its edges. */
   readonly kind: 'PO' | 'PO + copies' | 'POC' | 'FPC' | 'PB';
   /** In order round the square. */
-  readonly corners: readonly ObjectRole[];
+  readonly corners: readonly ObjectId[];
   /** The steps in which it is lit. */
   readonly steps: readonly number[];
   readonly fails?: boolean;
 }
 
 export const GIVEN = -1;
+
+export type PartState = 'done' | 'appearing' | 'awaited';
+
+export const stateAt = (appearsIn: number, step: number): PartState =>
+  appearsIn < step ? 'done' : appearsIn === step ? 'appearing' : 'awaited';

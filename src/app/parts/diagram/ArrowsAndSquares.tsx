@@ -1,15 +1,10 @@
-import { centreOf } from '../../../drawing/geometry';
-import { explained } from '../../ui/glossary/explained';
-import { arrowPath, labelPlace, pointList } from '../../../drawing/diagram/arrows';
-import { boxesOf, opacityOf, type MovingLayout } from '../../../drawing/diagram/closeUp';
-import styles from './Diagram.module.css';
+import type { MovingLayout } from '../../../drawing/diagram/closeUp';
 import type { Page } from '../../../drawing/diagram/grid';
+import { drawArrows, drawSquares } from '../../../drawing/diagram/links';
 import type { DiagramSpec } from '../../../drawing/diagram/spec';
-
-export type PartState = 'done' | 'appearing' | 'awaited';
-
-export const stateAt = (appearsIn: number, step: number): PartState =>
-  appearsIn < step ? 'done' : appearsIn === step ? 'appearing' : 'awaited';
+import { explained } from '../../ui/glossary/explained';
+import { Marks } from '../pictures/Marks';
+import styles from './Diagram.module.css';
 
 interface Props {
   readonly spec: DiagramSpec;
@@ -18,61 +13,34 @@ interface Props {
   readonly step: number;
 }
 
-/** The arrows and squares behind the objects that are shown. */
+/** The arrows and squares behind the objects that are shown. The squares' names are HTML, for the glossary. */
 export function ArrowsAndSquares({ spec, layout, page, step }: Props) {
-  const squares = spec.squares.flatMap(({ corners, steps, ...square }) => {
-    const boxes = boxesOf(layout, corners);
-    const state = steps.includes(step) ? 'lit' : stateAt(steps.at(0) ?? Infinity, step);
-    return boxes
-      ? [{ ...square, key: corners.join(), boxes, state, opacity: opacityOf(layout, corners) }]
-      : [];
-  });
+  const squares = drawSquares(spec, layout, page, step);
   return (
     <>
       <svg className={styles.arrowsAndSquares} aria-hidden>
-        {squares.map(({ key, kind, boxes, state, fails, opacity }) => (
-          <polygon
-            key={key}
-            className={styles.square}
-            data-square={kind}
-            data-state={state}
-            data-fails={fails}
-            fillOpacity={opacity}
-            points={pointList(boxes.map(centreOf))}
-          />
+        {squares.map(({ key, kind, state, tint, opacity }) => (
+          <g key={key} className={styles.square} data-square={kind} data-state={state} fillOpacity={opacity}>
+            <Marks marks={tint} />
+          </g>
         ))}
-        {spec.arrows.map(([from, to, appearsIn, look]) => {
-          const ends = boxesOf(layout, [from, to]);
-          if (!ends) return null;
-          const line = <path d={arrowPath(ends[0], ends[1], look === 'composite', page)} />;
-          return (
-            <g
-              key={from + to}
-              className={styles.arrow}
-              data-state={stateAt(appearsIn, step)}
-              data-look={look}
-              opacity={opacityOf(layout, [from, to])}
-            >
-              {line}
-              {line}
-            </g>
-          );
-        })}
+        {drawArrows(spec, layout, page, step).map(({ key, state, faint, marks, opacity }) => (
+          <g key={key} className={styles.arrow} data-state={state} opacity={opacity}>
+            {state !== 'done' && <Marks marks={[faint]} />}
+            <g>{state !== 'awaited' && <Marks marks={marks} />}</g>
+          </g>
+        ))}
       </svg>
-      {squares.map(({ key, kind, boxes, state, fails, opacity }) => {
-        const { x, y } = labelPlace(boxes, page);
-        return (
-          <span
-            key={key}
-            className={styles.squareName}
-            data-state={state}
-            data-fails={fails}
-            style={{ left: x, top: y, opacity }}
-          >
-            {explained(fails && state === 'lit' ? `no ${kind}` : kind)}
-          </span>
-        );
-      })}
+      {squares.map(({ key, state, name: { text, at, size, colour }, opacity }) => (
+        <span
+          key={key}
+          className={styles.squareName}
+          data-state={state}
+          style={{ left: at.x, top: at.y, fontSize: size, color: `var(--${colour})`, opacity }}
+        >
+          {explained(text)}
+        </span>
+      ))}
     </>
   );
 }

@@ -1,8 +1,10 @@
+import { aboveFoot, footnote } from '../../../drawing/diagram/footnote';
+import { roomIn, type Page } from '../../../drawing/diagram/grid';
+import { symbolOf, type DiagramObject, type PartState } from '../../../drawing/diagram/spec';
 import { centreOf, type Box } from '../../../drawing/geometry';
 import type { Drawing } from '../../../drawing/pictures/drawing';
 import type { ElementKey } from '../../../workspace/figure/figure';
-import { OBJECT_NAMES } from '../../../workspace/text/objectNames';
-import { describeGraph } from '../../../workspace/text/words';
+import { capitalised, describeGraph } from '../../../workspace/text/words';
 import { useDirected } from '../../state/workspace';
 import { Dialog } from '../../ui/Dialog';
 import { ObjectName } from '../../ui/ObjectName';
@@ -10,14 +12,12 @@ import { SizeInWords, PictureFrame } from '../pictures/FigurePicture';
 import { FittedPicture } from '../pictures/FittedPicture';
 import { Shapes } from '../pictures/Shapes';
 import { EmptySign } from '../pictures/signs';
-import type { PartState } from './ArrowsAndSquares';
 import styles from './Diagram.module.css';
-import { roomIn } from '../../../drawing/diagram/grid';
-import type { DiagramObject } from '../../../drawing/diagram/spec';
 
 interface Props {
   readonly object: DiagramObject;
   readonly box: Box;
+  readonly page: Page;
   readonly radius: number;
   readonly opacity: number;
   readonly drawing?: Drawing;
@@ -27,8 +27,10 @@ interface Props {
   readonly onEnlarge: () => void;
 }
 
-export function ObjectBox({ object, box, radius, opacity, drawing, state, lit, pointed, onEnlarge }: Props) {
-  const { name, meaning, figure, highlights, tone } = object;
+export function ObjectBox(props: Props) {
+  const { object, box, page, radius, opacity, drawing, state, lit, pointed, onEnlarge } = props;
+  const { name, meaning, note, figure, highlights, tone } = object;
+  const [symbol, inner, foot] = [symbolOf(name), aboveFoot(box, page), footnote(note, box, page)];
   const directed = useDirected();
   const shown = state === 'awaited' ? undefined : figure;
   const missing = !figure && state !== 'awaited';
@@ -39,23 +41,29 @@ export function ObjectBox({ object, box, radius, opacity, drawing, state, lit, p
       type="button"
       className={styles.object}
       style={{ left: box.x, top: box.y, width: box.width, height: box.height, opacity }}
-      aria-label={`${OBJECT_NAMES[name]}: ${content}`}
-      title={shown && `${OBJECT_NAMES[name]}: ${meaning}. Click to enlarge.`}
+      aria-label={`${symbol ?? capitalised(meaning)}: ${content}${foot ? `. ${foot.text}` : ''}`}
+      title={shown && `${symbol ? `${symbol}: ${meaning}` : capitalised(meaning)}. Click to enlarge.`}
       data-state={missing ? 'missing' : state}
       data-lit={lit}
       data-tone={tone}
       disabled={!shown}
       onClick={onEnlarge}
     >
-      <span className={styles.name}>
-        <ObjectName name={OBJECT_NAMES[name]} />
-      </span>
-      {object.note && <span className={styles.note}>{object.note}</span>}
-      <span className={styles.content}>
+      {symbol && (
+        <span className={styles.name}>
+          <ObjectName name={symbol} />
+        </span>
+      )}
+      {note && (
+        <span className={foot ? styles.footnote : styles.note} style={{ fontSize: foot?.size }}>
+          {note}
+        </span>
+      )}
+      <span className={styles.content} style={{ bottom: box.height - inner.height }}>
         {missing && content}
         {shown && !drawing && <SizeInWords figure={shown} />}
         {shown && drawing && (
-          <PictureFrame box={drawing.box} room={roomIn(box, radius)} label={content}>
+          <PictureFrame box={drawing.box} room={roomIn(inner, radius)} label={content}>
             {shown.vertices.length === 0 && <EmptySign {...centreOf(drawing.box)} radius={drawing.radius} />}
             <Shapes drawing={drawing} marks={{ highlights, pointed }} />
           </PictureFrame>
@@ -75,10 +83,13 @@ export function Enlargement({
   onClose: () => void;
 }) {
   const { name, meaning, figure, highlights } = object;
-  const title = (
+  const symbol = symbolOf(name);
+  const title = symbol ? (
     <>
-      <ObjectName name={OBJECT_NAMES[name]} />: {meaning}
+      <ObjectName name={symbol} />: {meaning}
     </>
+  ) : (
+    capitalised(meaning)
   );
   return (
     <Dialog title={title} onClose={onClose}>

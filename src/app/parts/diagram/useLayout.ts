@@ -8,7 +8,8 @@ import { useCloseUp } from './useCloseUp';
 import type { Player } from '../player/usePlayer';
 import { between, cellsInStep, type MovingLayout } from '../../../drawing/diagram/closeUp';
 import { layOut, type Page } from '../../../drawing/diagram/grid';
-import { drawObjects, needOf } from '../../../drawing/diagram/objectDrawings';
+import { cellsOf } from '../../../drawing/diagram/measures';
+import { drawObjects } from '../../../drawing/diagram/objectDrawings';
 import type { DiagramSpec } from '../../../drawing/diagram/spec';
 
 const LARGEST_RADIUS = 56;
@@ -26,10 +27,7 @@ export function useLayout(
   const style = useStyle();
   const mirrored = useMirrored();
   const [isCloseUp] = useCloseUp();
-  const cells = useMemo(() => {
-    const drawings = drawObjects(finished.objects, style);
-    return finished.objects.map((object) => ({ ...object, need: needOf(drawings.get(object.name)) }));
-  }, [finished, style]);
+  const cells = useMemo(() => cellsOf(finished, drawObjects(finished, style)), [finished, style]);
 
   const page = useMemo((): Page => {
     const isUpright = height > width && cells.some(({ column }) => column >= MOST_COLUMNS_WHEN_TALL);

@@ -30,6 +30,9 @@ export function useMirrored(): boolean {
   return useView((view) => view.mirrored) ?? preferred;
 }
 
+/** For the `dir` of a sequence of steps, which runs as rules do while its order in the document stays that of time. */
+export const useStepDirection = (): 'ltr' | 'rtl' => (useMirrored() ? 'ltr' : 'rtl');
+
 export const isMirrored = (): boolean => useView.getState().mirrored ?? useSettings.getState().mirrored;
 
 export function setMirrored(mirrored: boolean): void {

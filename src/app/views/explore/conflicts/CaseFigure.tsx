@@ -1,35 +1,46 @@
-import { useRef } from 'react';
+import { useMemo, useRef, useState } from 'react';
+import { extentOf, layOut } from '../../../../drawing/diagram/grid';
+import { cellsOf, pageFor } from '../../../../drawing/diagram/measures';
+import { drawObjects } from '../../../../drawing/diagram/objectDrawings';
+import type { DiagramSpec } from '../../../../drawing/diagram/spec';
 import { clamp } from '../../../../drawing/geometry';
-import { plainName } from '../../../../workspace/text/names';
-import { describeGraph } from '../../../../workspace/text/words';
-import { PictureSvg } from '../../../parts/pictures/PictureSvg';
+import type { ElementKey } from '../../../../workspace/figure/figure';
+import { LaidOutDiagram } from '../../../parts/diagram/LaidOutDiagram';
 import { useStyle } from '../../../parts/pictures/useStyle';
+import { useStepDirection } from '../../../state/user/settings';
 import { useIsPhone } from '../../../ui/useMediaQuery';
 import { useSize } from '../../../ui/useSize';
-import type { CaseDiagram } from './caseDiagram';
-import { casePicture } from './casePicture';
 import styles from './Conflicts.module.css';
 
-/** A diagram, as large as its room allows. On a phone more than one step runs downwards, at full length. */
-export function CaseFigure({ diagram }: { diagram: CaseDiagram }) {
+const [LEAST_RADIUS, LARGEST_RADIUS] = [4, 27];
+
+/** A diagram, as large as its room allows, or else scrolling. On a phone more than one step runs downwards, at full length. */
+export function CaseFigure({ spec }: { spec: DiagramSpec }) {
   const box = useRef<HTMLDivElement>(null);
   const { width, height } = useSize(box);
-  const style = useStyle();
-  const isPhone = useIsPhone();
-  const picture = casePicture(diagram, style, {
-    width,
-    height: isPhone ? Infinity : height,
+  const [style, isPhone, dir] = [useStyle(), useIsPhone(), useStepDirection()];
+  const [pointed, setPointed] = useState<ElementKey>();
+  const cells = useMemo(() => cellsOf(spec, drawObjects(spec, style)), [spec, style]);
+  const page = pageFor(spec, {
+    size: { width, height: isPhone ? Infinity : height },
     textSize: isPhone ? 12 : clamp(Math.min(width / 60, height / 16), 11, 18),
-    isUpright: isPhone && diagram.graphs.length > 2,
+    direction: isPhone && cells.length > 2 ? 'upright' : dir === 'ltr' ? 'rightward' : 'leftward',
   });
-  const steps = diagram.links.flatMap(({ from, to, rule }) => {
-    const [before, after] = [from, to].map(({ figure }) => describeGraph(figure, style.directed));
-    return rule === undefined ? [] : `${plainName(rule)} leads from ${before} to ${after}`;
-  });
-  const scrolls = picture.width > width + 1 || picture.height > height + 1;
+  const fitted = layOut(cells, page, LARGEST_RADIUS);
+  const scrolls = fitted.radius < LEAST_RADIUS;
+  const layout = scrolls ? layOut(cells, { ...page, size: undefined }, LEAST_RADIUS) : fitted;
+  const extent = extentOf(layout);
+  const size = scrolls ? extent : { width, height: isPhone ? extent.height : height };
   return (
-    <div ref={box} className={styles.figure} data-scrolls={scrolls} tabIndex={scrolls ? 0 : undefined}>
-      {width > 0 && <PictureSvg picture={picture} label={steps.join('. ')} />}
+    <div ref={box} dir={dir} className={styles.figure} data-scrolls={scrolls}>
+      {width > 0 && (
+        <LaidOutDiagram
+          label="The case"
+          step={0}
+          onPoint={setPointed}
+          {...{ spec, page, layout, size, pointed }}
+        />
+      )}
     </div>
   );
 }

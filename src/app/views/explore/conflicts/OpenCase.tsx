@@ -1,6 +1,6 @@
 import { Workflow } from 'lucide-react';
 import { useRef, useState, type ReactNode } from 'react';
-import { padded } from '../../../../drawing/pictures/arrange';
+import { diagramPicture } from '../../../../drawing/diagram/diagramPicture';
 import type { Relation } from '../../../../engine/analysis/conflicts';
 import type { CaseScene } from '../../../../worker/explore/conflicts/caseScene';
 import type { Item } from '../../../../workspace/workspace';
@@ -18,7 +18,6 @@ import { useIsPhone } from '../../../ui/useMediaQuery';
 import { useSize } from '../../../ui/useSize';
 import { bothStepsDiagram, firstStepDiagram } from './caseDiagram';
 import { CaseFigure } from './CaseFigure';
-import { casePicture } from './casePicture';
 import styles from './Conflicts.module.css';
 import { Meeting } from './Meeting';
 import { useMeeting } from './useMeeting';
@@ -27,7 +26,6 @@ import { inWords } from '../../../ui/inWords';
 /** In pixels: a pane of this size has room for both steps. */
 const ROOMY = { width: 520, height: 400 };
 const TO_COMPOSE = 'Open its term in Compose';
-const ON_PAPER = { width: Infinity, height: Infinity, textSize: 18 };
 
 interface Props {
   readonly relation: Relation;
@@ -49,7 +47,7 @@ export function OpenCase({ relation, rules, first, second, scene, pager }: Props
 
   const diagram = bothStepsDiagram(scene, relation, answerOf(meeting)?.ways);
   const title = isConflict ? 'Conflict' : 'Dependency';
-  const formats = pictureFormats((viewing) => padded(casePicture(diagram, viewing, ON_PAPER)));
+  const formats = pictureFormats((viewing) => diagramPicture(diagram, 0, false, viewing));
   useExportable(title, formats);
 
   const { overlap } = scene;
@@ -77,7 +75,7 @@ export function OpenCase({ relation, rules, first, second, scene, pager }: Props
       <div className={styles.lead} data-talk="large">
         {words}
       </div>
-      <CaseFigure diagram={diagram} />
+      <CaseFigure spec={diagram} />
       <ul aria-label="Legend" className={styles.legend}>
         <li data-mark="match">
           the match that <MathName name={second.name} /> {isConflict ? 'loses' : 'gains'}
@@ -107,7 +105,7 @@ export function OpenCase({ relation, rules, first, second, scene, pager }: Props
             )}
             <Button onClick={() => setIsOpened(true)}>Open both steps</Button>
           </Row>
-          <CaseFigure diagram={firstStepDiagram(scene, relation)} />
+          <CaseFigure spec={firstStepDiagram(scene, relation)} />
           {words}
         </>
       )}
