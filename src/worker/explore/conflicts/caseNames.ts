@@ -1,12 +1,13 @@
 import { FreshIds } from '../../../workspace/figure/ids';
+import type { Aliases } from '../../naming/aliases';
 
 /** What a rule calls the vertices of a case that it knows, by their ids. */
 type Names = ReadonlyMap<string, string>;
 
 /**
- * Names for the vertices of a case, from those of both rules. As in Compose, a vertex that both know has the first's, and a name
- * that they use for different vertices is told apart as a₁ and a₂. A name on which they agree stays as it is.
- * `added` are the names of the vertices that only the second rule's step makes.
+ * Names for the vertices of a case, from those of both rules. As in Compose, a vertex that both know has the first's, with the
+ * second's as an alias. A name that they use for different vertices is told apart as a₁ and a₂, and one on which
+ * they agree stays. `added` are the names of the vertices that only the second rule's step makes.
  */
 export function caseNames(first: Names, second: Names, added: readonly string[]) {
   const ofFirst = new Set(first.values());
@@ -20,8 +21,12 @@ export function caseNames(first: Names, second: Names, added: readonly string[])
     return fresh.like(own === undefined ? apart(second.get(id) ?? id, '₂') : apart(own, '₁'));
   };
   const names = new Map([...new Set([...first.keys(), ...second.keys()])].map((id) => [id, nameOf(id)]));
-  return {
-    inCase: (id: string) => names.get(id) ?? id,
-    inSecondRule: (name: string) => apart(name, '₂'),
-  };
+  const inCase = (id: string) => names.get(id) ?? id;
+  const inSecondRule = (name: string) => apart(name, '₂');
+  const aliases: Aliases = new Map(
+    [...second].flatMap(([id, name]) =>
+      first.has(id) && first.get(id) !== name ? [[inCase(id), [inSecondRule(name)]]] : [],
+    ),
+  );
+  return { inCase, inSecondRule, aliases };
 }

@@ -33,13 +33,14 @@ import {
 import { sideOf, withLinked } from '../../../workspace/figure/sides';
 import { idsAlong, idsOf, type Ids, type Translator } from '../../../workspace/figure/translation';
 import { RulePair } from '../../compose/rulePair';
+import { withAliases } from '../../naming/aliases';
 import { placedLike } from '../../naming/attachment';
 import type { Pairing } from '../../naming/pairing';
 import { caseNames } from './caseNames';
-import { caseWords, type Blocker } from './caseWords';
+import { caseWords, SIDE_AT, type Blocker } from './caseWords';
 import type { CellQuestion } from './question';
 import type { Sentence } from '../../../workspace/text/sentence';
-import { sceneOf, type ShownStep } from './shownStep';
+import { keepingAliases, sceneOf, type ShownStep } from './shownStep';
 
 /** A case in its smallest graph, under the names that the two rules give its vertices. */
 export interface CaseScene {
@@ -95,6 +96,7 @@ export class CaseNamer {
 
     const start = placedLike(translator.graphFigure(match.to, ids[end]), change);
     const secondRule = withIds(second.figure, inSecondRule, same);
+    const secondChange = sceneOf(question, secondRule, start, match, meter).change;
     const keysAtStake = (mapping: Mapping) => keysOfIds(idsAlong(mapping, ids[stakeEnd]));
     const changed = carry({ ...(blocked ?? match), ...elements }, wholeStep(step), stakeEnd);
     if (!changed.change) throw new Error('The step changes nothing of what is at stake.');
@@ -116,7 +118,7 @@ export class CaseNamer {
         ...(isOneStep(question, found) ? [ONE_STEP] : []),
       ],
       first: { rule: first.name, change },
-      second: { rule: second.name, change: sceneOf(question, secondRule, start, match, meter).change },
+      second: { rule: second.name, change: keepingAliases(secondChange, sideOf(change, SIDE_AT[end])) },
       match: keysOfIds(idsAlong(match, ids[end])),
       isBlocked: blocked !== undefined,
       stake: stakeEnd === 'before' ? { before: stake, after: opposite } : { before: opposite, after: stake },
@@ -145,14 +147,14 @@ export class CaseNamer {
     const added = second.figure.vertices.filter(
       ({ fate, copyOf }) => fate === 'create' || copyOf !== undefined,
     );
-    const { inCase, inSecondRule } = caseNames(
+    const { inCase, inSecondRule, aliases } = caseNames(
       ofFirst,
       ofSecond,
       added.map(({ id }) => id),
     );
     const renamed = ({ vertices, edges }: Ids) => ({ vertices: vertices.map(inCase), edges });
     return {
-      change: withIds(scene.change, inCase, same),
+      change: withAliases(withIds(scene.change, inCase, same), aliases),
       ids: { before: renamed(ids.before), after: renamed(ids.after) },
       blocker: source?.blocker,
       inSecondRule,

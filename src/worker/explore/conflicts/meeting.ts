@@ -8,7 +8,7 @@ import { Translator } from '../../../workspace/figure/translation';
 import { EMPTY_WORKSPACE, type FigureSetting, type Item } from '../../../workspace/workspace';
 import { Stepper } from '../stepper';
 import { compiled } from '../../../workspace/grammar/grammarCompiler';
-import type { ShownStep } from './shownStep';
+import { keepingAliases, type ShownStep } from './shownStep';
 
 /** Whether the results of two steps can be brought together again by some rules. */
 export interface MeetingQuestion extends FigureSetting {
@@ -42,8 +42,9 @@ export function meetingOf(question: MeetingQuestion, meter: Meter): MeetingScene
     return way.map((step) => {
       // Unlike in a walk, no vertex follows its neighbour: the graphs are compared side by side.
       const { change, result } = stepper.takeTo(host, step).scene;
-      host = result;
-      return { rule: rules[step.rule].name, change };
+      const taken = { rule: rules[step.rule].name, change: keepingAliases(change, host) };
+      host = keepingAliases(result, host);
+      return taken;
     });
   };
   return { ways: meeting.ways.map((way, side) => shown(way, starts[side])) };

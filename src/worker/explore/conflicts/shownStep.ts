@@ -4,6 +4,7 @@ import type { DisplayFigure } from '../../../workspace/figure/display';
 import type { Figure, Point } from '../../../workspace/figure/figure';
 import type { FigureSetting } from '../../../workspace/workspace';
 import { Application, type DerivationScene } from '../../apply/application';
+import { aliasesIn, withAliases } from '../../naming/aliases';
 
 export interface ShownStep {
   /** The rule's name. */
@@ -11,6 +12,10 @@ export interface ShownStep {
   /** The whole step as a rule, from its host to its result. */
   readonly change: DisplayFigure;
 }
+
+/** What a step makes of a host, whose vertices keep their other names. A new vertex may have the id of one that went earlier. */
+export const keepingAliases = (figure: DisplayFigure, host: DisplayFigure): DisplayFigure =>
+  withAliases(figure, aliasesIn(host));
 
 /** The scene of a step that is known to be admissible, and so needs no guards. */
 export const sceneOf = (
