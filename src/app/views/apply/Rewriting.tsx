@@ -18,6 +18,7 @@ import { Button } from '../../ui/Button';
 import { Panel } from '../../ui/layout';
 import { Maximisable } from '../../ui/Maximisable';
 import { Panes } from '../../ui/Panes';
+import { useEscape } from '../../ui/useEscape';
 import { useStateFor } from '../../ui/useStateFor';
 import styles from './Apply.module.css';
 import { NoStep, StepAtMatch } from './Outcome';
@@ -29,6 +30,8 @@ export function Rewriting({ rule, hostName, trace }: { rule: Item; hostName: str
   const { question } = results;
   const termKey = useChosenTerm(rule.figure, trace.host);
   const term = useTerm(answerOf(results.job), termKey)?.term;
+  const showAll = () => chooseTerm(rule.figure, trace.host, undefined);
+  useEscape(termKey === undefined ? undefined : showAll);
   const choice = useChosenMatch(question);
   const [preview, setPreview] = useStateFor<Pairing>(question);
 
@@ -65,7 +68,9 @@ export function Rewriting({ rule, hostName, trace }: { rule: Item; hostName: str
           termKey === undefined ? (
             whyBlocked && <WhyNoMatch reason={whyBlocked} />
           ) : (
-            <Button onClick={() => chooseTerm(rule.figure, trace.host, undefined)}>Show all matches</Button>
+            <Button title="Escape" onClick={showAll}>
+              Show all matches
+            </Button>
           )
         }
         chosen={match}

@@ -21,8 +21,6 @@ const MOVES: Partial<Record<string, readonly [down: number, right: number]>> = {
   ArrowRight: [0, 1],
   Home: [0, -Infinity],
   End: [0, Infinity],
-  PageUp: [-Infinity, 0],
-  PageDown: [Infinity, 0],
 };
 
 /** In font sizes. Longer names side by side would crowd the case out, so the columns are numbered instead. */

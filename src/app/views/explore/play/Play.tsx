@@ -14,6 +14,7 @@ import { openAsTrace, walkTo } from '../../../state/transient/walk';
 import { useSetting } from '../../../state/workspace';
 import { Button, IconButton } from '../../../ui/Button';
 import { Row, Spacer } from '../../../ui/layout';
+import { useEscape } from '../../../ui/useEscape';
 import { useKeys } from '../../../ui/useKeys';
 import { useStateFor } from '../../../ui/useStateFor';
 import type { Game } from '../useGame';
@@ -60,7 +61,15 @@ export function Play({ game, pointed, onPoint }: Props) {
     if (wanted >= 0 && wanted <= walk.steps.length) walkTo(wanted);
   };
   const [back, forward] = [() => goTo(position - 1), () => goTo(position + 1)];
-  useKeys((chord) => (chord === 'ArrowLeft' ? back : chord === 'ArrowRight' ? forward : undefined));
+  const keys: Partial<Record<string, () => void>> = {
+    ArrowLeft: back,
+    PageUp: back,
+    ArrowRight: forward,
+    PageDown: forward,
+  };
+  useKeys((chord) => keys[chord]);
+  useEscape(run.isRunning ? run.stop : undefined);
+  useEscape(asked && (() => ask(undefined)));
   const isStuck = !shown || shown.count === 0;
 
   return (
@@ -112,14 +121,14 @@ export function Play({ game, pointed, onPoint }: Props) {
       </div>
       <Row className={styles.controls}>
         <IconButton icon={RotateCcw} label="Restart" disabled={position === 0} onClick={() => goTo(0)} />
-        <Button icon={StepBack} title="Left arrow" disabled={position === 0} onClick={back}>
+        <Button icon={StepBack} title="← or Page Up" disabled={position === 0} onClick={back}>
           Back
         </Button>
         <IconButton
           icon={StepForward}
           look="plain"
           label="Forward"
-          shortcut="Right arrow"
+          shortcut="→ or Page Down"
           disabled={position === walk.steps.length}
           onClick={forward}
         />

@@ -13,6 +13,7 @@ import { Muted, Row } from '../../../ui/layout';
 import { MathName } from '../../../ui/Math';
 import { Menu, MenuGroup, MenuItem, MenuToggle } from '../../../ui/Menu';
 import { Spinner } from '../../../ui/Spinner';
+import { useEscape } from '../../../ui/useEscape';
 import styles from './StateSpace.module.css';
 import type { Goal, Search } from './useSearch';
 
@@ -54,6 +55,7 @@ export function FindMenu({ walk, onFind }: { walk: Walk; onFind: (goal: Goal) =>
 /** A search while it runs, and what it has found. */
 export function SearchStatus({ search, onDismiss }: { search: Search; onDismiss: () => void }) {
   const { job } = search;
+  useEscape(onDismiss);
   if (job.status === 'failed') return <JobStatus job={job} doing="Searching" />;
   return (
     <Row className={styles.search} data-talk="large">
@@ -67,7 +69,7 @@ export function SearchStatus({ search, onDismiss }: { search: Search; onDismiss:
       {job.status === 'working' ? (
         <Button onClick={onDismiss}>Cancel</Button>
       ) : (
-        <IconButton icon={X} label="Close the search" onClick={onDismiss} />
+        <IconButton icon={X} label="Close the search" shortcut="Escape" onClick={onDismiss} />
       )}
     </Row>
   );
