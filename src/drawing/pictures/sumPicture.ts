@@ -1,9 +1,9 @@
 import type { Figure, Point } from '../../workspace/figure/figure';
-import { plainFormula, plainName } from '../../workspace/text/names';
+import { plainFormula } from '../../workspace/text/names';
 import { bracketed, counted, signApart } from '../../workspace/text/words';
 import type { ItemKind } from '../../workspace/workspace';
-import { ORIGIN, plus } from '../geometry';
-import { inColumn, inLines, inRow, padded, words } from './arrange';
+import { ORIGIN } from '../geometry';
+import { inLines, inRow, padded, words } from './arrange';
 import type { Room } from './drawing';
 import { figurePicture, type Viewing } from './figurePicture';
 import { polyline, type Picture } from './picture';
@@ -13,8 +13,8 @@ export interface DrawnTerm {
   readonly figure: Figure;
 }
 
-const TERM: Room = { width: 900, height: 320, radius: 12, longestName: 40 };
-const LINE_WIDTH = 1200;
+export const TERM: Room = { width: 900, height: 320, radius: 12, longestName: 40 };
+export const LINE_WIDTH = 1200;
 const SIZE = 21;
 
 const sign = (text: string) => words(text, SIZE, { face: 'math' });
@@ -66,24 +66,4 @@ export function sumPicture(
         ? [words(`+ ${counted(count - terms.length, 'more term')}`, 15, { colour: 'muted' })]
         : [];
   return padded(inLines([sign(formula), ...pictures, ...rest], LINE_WIDTH, 12));
-}
-
-/** Graphs in a row, with the name of a rule on the arrow between each two. */
-export function tracePicture(graphs: readonly Figure[], rules: readonly string[], viewing: Viewing): Picture {
-  const steps = graphs.map((graph, index) => {
-    const picture = figurePicture('graph', graph, viewing, TERM);
-    if (index === 0) return picture;
-    const name = words(plainName(rules[index - 1]), 17, { face: 'name' });
-    const tip = { x: Math.max(44, name.width + 16), y: 5 };
-    const path =
-      polyline([{ ...tip, x: 0 }, tip]) +
-      polyline([plus(tip, { x: -6, y: -4 }), tip, plus(tip, { x: -6, y: 4 })]);
-    const arrow: Picture = {
-      width: tip.x,
-      height: name.height + 10,
-      marks: [{ path, stroke: 'ink', width: 1.2, isRound: true }],
-    };
-    return inRow([inColumn([name, arrow], 0, 'middle'), picture], 14);
-  });
-  return padded(inLines(steps, LINE_WIDTH, 14));
 }

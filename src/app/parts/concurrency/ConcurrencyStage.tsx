@@ -1,5 +1,5 @@
 import { Fragment, useMemo } from 'react';
-import { tracePicture } from '../../../drawing/pictures/sumPicture';
+import { tracePicture } from '../../../drawing/pictures/tracePicture';
 import type { ConcurrencyScene } from '../../../worker/compose/concurrency';
 import { LabelledArrow } from '../../ui/LabelledArrow';
 import { Muted } from '../../ui/layout';
@@ -7,6 +7,7 @@ import { MathName } from '../../ui/Math';
 import { useStateFor } from '../../ui/useStateFor';
 import { DerivationStage } from '../derivation/DerivationStage';
 import { useExportable } from '../../state/exportable';
+import { useStepDirection } from '../../state/user/settings';
 import { itemFormats, pictureFormats } from '../export/formats';
 import { FittedPicture } from '../pictures/FittedPicture';
 import styles from './Concurrency.module.css';
@@ -24,6 +25,7 @@ type Route = number | 'whole';
 export function ConcurrencyStage({ concurrency, opening }: { concurrency: Concurrency; opening: Route }) {
   const { scene, ruleNames } = concurrency;
   const [picked, pick] = useStateFor<{ route: Route }>(concurrency);
+  const dir = useStepDirection();
   const route = picked?.route ?? opening;
   const shownDerivation = useMemo(
     () => ({
@@ -60,7 +62,7 @@ export function ConcurrencyStage({ concurrency, opening }: { concurrency: Concur
   return (
     <div className={styles.concurrency}>
       <div className={styles.overview}>
-        <div className={styles.routes}>
+        <div className={styles.routes} dir={dir}>
           <div className={styles.run} role="group" aria-label="Step by step">
             <span className={styles.graph}>
               <FittedPicture kind="graph" figure={scene.start} />

@@ -1,10 +1,11 @@
 import { RotateCcw } from 'lucide-react';
 import { useEffect, useRef } from 'react';
-import { tracePicture } from '../../../drawing/pictures/sumPicture';
+import { tracePicture } from '../../../drawing/pictures/tracePicture';
 import { useExportable } from '../../state/exportable';
 import { pictureFormats } from '../../parts/export/formats';
 import { FigurePicture } from '../../parts/pictures/FigurePicture';
 import { segmentOf, type TraceSegment, type Trace } from '../../state/transient/trace';
+import { useStepDirection } from '../../state/user/settings';
 import { IconButton } from '../../ui/Button';
 import { LabelledArrow } from '../../ui/LabelledArrow';
 import { Muted, Row, Spacer } from '../../ui/layout';
@@ -20,9 +21,10 @@ const MOST_STEPS_PICTURED = 4;
 export function TraceStrip({ trace, onFuse }: { trace: Trace; onFuse: (segment: TraceSegment) => void }) {
   const { start, steps, position, walkTo, clear } = trace;
   const current = useRef<HTMLButtonElement>(null);
+  const dir = useStepDirection();
   useEffect(() => {
     current.current?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
-  }, [position]);
+  }, [position, dir]);
   const graphs = [start, ...steps.map(({ result }) => result)];
   const names = steps.map(({ rule }) => rule.name);
   useExportable(
@@ -34,7 +36,7 @@ export function TraceStrip({ trace, onFuse }: { trace: Trace; onFuse: (segment: 
   return (
     <Row className={styles.trace}>
       <Muted>Trace</Muted>
-      <ol aria-label="Trace">
+      <ol aria-label="Trace" dir={dir}>
         {graphs.map((figure, index) => (
           <li key={index}>
             {index > 0 && (

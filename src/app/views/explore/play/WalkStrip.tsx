@@ -1,6 +1,7 @@
 import { useEffect, useRef } from 'react';
 import { plainName } from '../../../../workspace/text/names';
 import { walkTo, type Walk } from '../../../state/transient/walk';
+import { useStepDirection } from '../../../state/user/settings';
 import { MathName } from '../../../ui/Math';
 import { useSize } from '../../../ui/useSize';
 import styles from './Play.module.css';
@@ -9,14 +10,15 @@ import styles from './Play.module.css';
 export function WalkStrip({ walk: { start, steps, position } }: { walk: Walk }) {
   const list = useRef<HTMLOListElement>(null);
   const { width } = useSize(list);
+  const dir = useStepDirection();
   useEffect(() => {
     const [strip, item] = [list.current, list.current?.children[position]];
     // `scrollIntoView` would also scroll a phone's page away from the state space.
     if (strip && item instanceof HTMLElement)
       strip.scrollLeft = item.offsetLeft + (item.offsetWidth - strip.clientWidth) / 2;
-  }, [position, steps, width]);
+  }, [position, steps, width, dir]);
   return (
-    <ol ref={list} aria-label="Walk" className={styles.walk} data-talk="large">
+    <ol ref={list} aria-label="Walk" dir={dir} className={styles.walk} data-talk="large">
       {[start, ...steps.map(({ rule }) => rule)].map(({ name }, index) => (
         <li key={index}>
           <button
