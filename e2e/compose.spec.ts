@@ -7,16 +7,17 @@ test.describe('the composition diagram', () => {
   test.use({ reducedMotion: 'reduce' });
 
   test('is built in seven steps, with captions from the case', async ({ app, page }) => {
-    await app.terms().last().click();
-    await app.press('Pause');
+    await app.openLastTerm();
+    await page.getByRole('slider').fill('1');
+    await page.getByRole('slider').blur();
     const steps = [
-      ['M₂₁', undefined, 'a is c and b is u. They share the edge a=c → b=u.'],
-      ['N₂₁', 'PO', 'already holds all'],
-      ['K̄₁', 'POC', 'takes the vertices b=u and v, and the edges a=c → b=u and a=c → v'],
+      ['M₂₁', undefined, 'share: the vertices c and u, and the edge c → u.'],
+      ['N₂₁', 'PO', 'adds nothing'],
+      ['K̄₁', 'POC', 'takes away the vertices u and v, and the edges c → u and c → v'],
       ['I₂₁', 'PO', 'Input'],
-      ['K̄₂', 'FPC', 'deletes the edge a=c → b=u'],
+      ['K̄₂', 'FPC', 'deletes the edge c → u'],
       ['O₂₁', 'PO', 'Output'],
-      ['K₂₁', 'PB', 'keeps 1 vertex; creates 2 vertices and 1 edge'],
+      ['K₂₁', 'PB', 'survives both steps: the vertex c'],
     ];
     for (const [index, [name, square, words]] of steps.entries()) {
       if (index > 0) {
@@ -49,7 +50,7 @@ test.describe('the composition diagram', () => {
 
   test('lights an element everywhere, enlarges an object, and mirrors', async ({ app, page }) => {
     await app.openLastTerm();
-    await object(page, 'O₁').locator('[data-element="v:b=u"]').hover();
+    await object(page, 'O₁').locator('[data-element="v:u"]').hover();
     // As b, as u or as both: O₂, K₂, I₂, M₂₁, O₁, N₂₁, K̄₂ and O₂₁.
     await expect(diagram(page).locator('[data-pointed]')).toHaveCount(8);
 
@@ -69,11 +70,11 @@ test('a term lists all its matches, and is saved as a rule', async ({ app }) => 
   await app.load({ rules: { Make: '+u +v +w', Cut: '-a -b' } });
   await app.expectCoefficients([1, 6, 6]);
   await app.terms().last().click();
-  await app.press('List all 6');
+  await expect(app.items('Matches')).toHaveText(['6 like this'].map((words) => new RegExp(words)));
   await app.press('One by one');
-  await expect(app.items('Matches')).toHaveCount(6);
-  await app.press('a ↦ w, b ↦ v');
-  await expect(app.caption).toContainText('a is w and b is v');
+  await expect(app.items('Matches').first()).toHaveAttribute('aria-setsize', '6');
+  await app.press('a ↦ u, b ↦ w');
+  await expect(app.caption).toContainText('uses the vertices u and w');
   await app.press('Save as rule');
   await app.press('Edit it');
   await expect(app.words).toHaveText('creates 1 vertex');
@@ -84,11 +85,14 @@ test('a rejected overlap stops at the missing pushout complement, and marks the 
   page,
 }) => {
   await app.press('10 rejected overlaps');
-  await expect(app.items('Rejected overlaps')).toHaveCount(10);
-  await app.press('a ↦ u');
-  await expect(app.caption).toContainText(/No pushout complement.*needs the edge a=u\s→\sb.*creates a=u/);
+  await expect(app.items('Rejected overlaps').first()).toHaveAttribute('aria-setsize', '10');
+  await app.press('Diagram');
+  await app.page.getByRole('button', { name: /^b\s↦\su\./ }).click();
+  await expect(app.caption).toContainText(
+    /No pushout complement.*The edge a\s→\su would be older than the vertex u/,
+  );
   await expect(object(page, 'K̄₁')).toHaveAccessibleName('K̄₁: does not exist');
-  await expect(object(page, 'N₂₁').locator('[data-flagged]')).toHaveCount(1);
+  await expect(object(page, 'N₂₁').locator('[data-highlight=silent]')).toHaveCount(1);
   await expect(app.button('Next step')).toBeDisabled();
   await expect(app.button('Save as rule')).toBeDisabled();
 });
@@ -113,6 +117,6 @@ test('gluing by hand is judged after each pair', async ({ app, page }) => {
   await glue('edge a → b', 'edge c → u');
   await expect(verdict).toContainText('It gives term 4, whose coefficient is 2');
   await expect(app.terms().last().getByRole('button')).toHaveAttribute('aria-pressed', 'true');
-  await app.press('Show its diagram');
-  await expect(app.caption).toContainText('a is c and b is u');
+  await app.press('Go on from here');
+  await expect(app.caption).toContainText('a onto c and b onto u');
 });

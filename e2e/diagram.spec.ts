@@ -13,7 +13,7 @@ async function openSubdivision(app) {
   await app.load({ rules: { Subdivide: 'a@0,0 b@2,0 +m@1,1 -a>b +a>m +m>b' } });
   await expect(app.counts).toContainText('7 terms');
   await app.terms().last().click();
-  await app.press('Pause');
+  await app.press('Diagram');
   await app.page.getByRole('slider', { name: 'Position' }).fill('1');
 }
 
@@ -39,15 +39,17 @@ test.describe('without motion', () => {
     await expect.poll(() => vertexSize(page, 'N₂₁')).toBeGreaterThan(1.3 * before);
   });
 
-  test('an element keeps its name, and a glued one shows both, in exports too', async ({ app, page }) => {
+  test('an element keeps its name, and a glued one has the first rule’s, in exports too', async ({
+    app,
+    page,
+  }) => {
     await openSubdivision(app);
-    await expect(app.caption).toContainText('a₂ is a₁ and b₂ is m₁');
+    await expect(app.caption).toContainText('the vertices a₁ and m₁');
     await goToStep(app, 7);
-    const names = async (name) =>
-      (await object(page, name).getByRole('img').textContent()).match(/[abm][₁₂]/g).sort();
+    const names = async (name) => (await object(page, name).locator('text:visible').allTextContents()).sort();
     expect(await names('O₁')).toEqual(['a₁', 'b₁', 'm₁']);
     expect(await names('O₂')).toEqual(['a₂', 'b₂', 'm₂']);
-    expect(await names('O₂₁')).toEqual(['a₁', 'a₂', 'b₁', 'b₂', 'm₁', 'm₂']);
+    expect(await names('O₂₁')).toEqual(['a₁', 'b₁', 'm₁', 'm₂']);
     // In O₂ and O₂₁.
     expect((await app.exported('The diagram', 'SVG')).match(/>m₂</g)).toHaveLength(2);
   });

@@ -80,3 +80,41 @@ test('computing and scrolling a long sum', async ({ app, page }) => {
     `91,744 terms: frames while scrolling ${summary(gaps)}; longest task over 50 ms: ${longest} ms`,
   );
 });
+
+/** A ring of ten vertices. Its first two have types that the other ring has too, so that the overlaps are few. */
+const ring = (name, fates) =>
+  Array.from({ length: 10 }, (_, n) => {
+    const place = [Math.cos, Math.sin].map((wave) => (2 + 2 * wave((n * Math.PI) / 5)).toFixed(2));
+    const fate = fates[n] ?? '';
+    const edge = `${fate || (fates[(n + 1) % 10] ?? '')}${name}${n}>${name}${(n + 1) % 10}`;
+    return [`${fate}${name}${n}:${n < 2 ? `T${n}` : name}@${place.join()}`, edge];
+  });
+const ringRule = (name, fates) =>
+  [0, 1].flatMap((part) => ring(name, fates).map((words) => words[part])).join(' ');
+
+test('playing the story of two rules of ten vertices', async ({ app, page }) => {
+  await app.load({
+    rules: { First: ringRule('a', { 4: '-', 8: '+' }), Second: ringRule('b', { 5: '-', 8: '+' }) },
+  });
+  await expect(app.counts).toContainText('5 terms');
+  await app.terms().last().click();
+  const gaps = [];
+  while (await app.button('Next step').isEnabled()) {
+    const movement = page.getByRole('slider').evaluate(
+      (slider) =>
+        new Promise((resolve) => {
+          const times = [];
+          const note = (time) => {
+            if (!Number.isInteger(slider.valueAsNumber)) times.push(time);
+            else if (times.length > 0) return resolve(times.slice(1).map((later, n) => later - times[n]));
+            requestAnimationFrame(note);
+          };
+          requestAnimationFrame(note);
+        }),
+    );
+    await page.keyboard.press('PageDown');
+    gaps.push(...(await movement));
+  }
+  const late = gaps.filter((gap) => gap > 25).length;
+  console.log(`a story of ten vertices: frames ${summary(gaps)}; ${late} of ${gaps.length} late`);
+});

@@ -15,7 +15,7 @@ test('synthesis fuses two steps of a trace, and folds the whole of it into a rul
   await step(app, 'Delete', 'a ↦ 3');
 
   await app.menu('Fuse steps', 'The whole trace');
-  await expect(page.getByRole('group', { name: 'In one step' })).toHaveText('q at a₃=a₂=c ↦ 3');
+  await expect(page.getByRole('group', { name: 'In one step' })).toHaveText('q at c ↦ 3');
   await app.press('Save as rule');
   await expect(app.items('Rules').last().getByRole('img')).toHaveAccessibleName(
     /deletes 1 vertex, and every edge at it; creates 2 vertices\./,
@@ -25,27 +25,28 @@ test('synthesis fuses two steps of a trace, and folds the whole of it into a rul
   await expect(page.getByRole('group', { name: 'The composite' })).toContainText(
     'Overlap: a ↦ c, b ↦ v, edge shared',
   );
-  await app.choose('Speed', '4');
+  await page.getByRole('slider').press('End');
   await expect(app.caption).toContainText('The new graph has 5 vertices and 3 edges');
-  await app.press('Show its diagram');
+  await app.press('Open its term in Compose');
   await expect(app.button('a ↦ c, b ↦ v, edge shared')).toHaveAttribute('aria-pressed', 'true');
 });
 
 test('analysis splits a match of a composite into its two steps', async ({ app, page }) => {
   await app
     .terms()
-    .filter({ has: page.getByRole('img', { name: /From 2 vertices and 1 edge: a=c.→.b/ }) })
+    .filter({ has: page.getByRole('img', { name: /From 2 vertices and 1 edge: c.→.b/ }) })
     .click();
   await app.press('Try on a graph');
   await app.choose('Graph', 'Path');
-  await app.press('a=c ↦ 2, b ↦ 3');
+  await app.press('c ↦ 2, b ↦ 3');
   const steps = page.getByRole('group', { name: 'Step by step' }).getByRole('button');
   await expect(steps).toHaveText(['Fork at c ↦ 2', 'Unlink at a ↦ 2, b ↦ 3']);
   await steps.last().click();
+  await app.press('Next step');
   await expect(app.caption).toContainText('deletes the edge 2 → 3');
 });
 
-test('both bracketings give one sum, and a pair of matches has its partner', async ({ app, page }) => {
+test('both bracketings give one sum, in one layout, and bracket one gluing', async ({ app, page }) => {
   await app.load({ rules: { XX: '+u +v', D: '-a' } });
   await app.press('Add a third rule');
   const [left, right] = ['left', 'right'].map((side) =>
@@ -54,10 +55,26 @@ test('both bracketings give one sum, and a pair of matches has its partner', asy
   for (const side of [left, right]) await app.expectCoefficients([1, 4, 2], side);
   await expect(page.getByRole('status', { name: 'Comparison' })).toContainText('the two sums are equal');
 
+  const drawn = (side) =>
+    app
+      .terms(side)
+      .getByRole('img')
+      .evaluateAll((all) => all.map((picture) => picture.innerHTML));
+  expect(await drawn(right)).toEqual(await drawn(left));
+
   await app.terms(right).last().click();
-  await app.press('a₂ ↦ v; then a₃ ↦ u', right);
-  await expect(app.items('Pairs of matches', left).getByRole('button', { pressed: true })).toHaveText(
-    'nothing shared; then a₂ ↦ v, a₃ ↦ u',
-  );
-  await expect(left.getByRole('group', { name: 'Its partner' })).toBeVisible();
+  await app.press('Next gluing');
+  for (const words of [
+    'glued at the vertices v and u',
+    'XX and D share the vertex v',
+    'That rule shares the vertex u with D, which gives the term',
+    'The brackets come off',
+    'D and D share nothing',
+    'shares the vertices v and u with XX, which gives the same term again',
+  ]) {
+    await expect(app.caption).toContainText(words);
+    await page.keyboard.press('PageDown');
+  }
+  await page.keyboard.press('Escape');
+  await expect(app.button('Add a third rule')).toBeVisible();
 });

@@ -49,7 +49,7 @@ export class Playground {
   /** Opens the last term of a product, with its diagram complete. */
   async openLastTerm() {
     await this.terms().last().click();
-    await this.page.getByRole('slider').press('End');
+    await this.press('Diagram');
     await expect(this.caption).toContainText('Step 7 of 7');
   }
 

@@ -25,6 +25,8 @@ export const OBJECT_NAMES = {
 
 export type ObjectRole = keyof typeof OBJECT_NAMES;
 
+export const isObjectRole = (word: string): word is ObjectRole => Object.hasOwn(OBJECT_NAMES, word);
+
 /** In a lesson's text, [[between]] stands for that object's name. */
 export const OBJECT_IN_TEXT = new RegExp(`\\[\\[(?:${Object.keys(OBJECT_NAMES).join('|')})\\]\\]`);
 
