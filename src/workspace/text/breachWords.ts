@@ -8,10 +8,15 @@ export interface NamedBreach {
   readonly image: Figure;
 }
 
-/** "the edge 1 → 1", or "the 2 edges 1 → 2". A vertex is named only if no edge names it. */
-export function placeOfBreach({ image: { vertices, edges } }: NamedBreach, directed: boolean): string {
+/** The elements that its words name: a vertex only if no edge names it. */
+export function namedPartOf({ image: { vertices, edges } }: NamedBreach): Figure {
   const ends = new Set(edges.flatMap(({ source, target }) => [source, target]));
-  const alone = vertices.filter(({ id }) => !ends.has(id));
+  return { vertices: vertices.filter(({ id }) => !ends.has(id)), edges };
+}
+
+/** "the edge 1 → 1", or "the 2 edges 1 → 2". */
+export function placeOfBreach(breach: NamedBreach, directed: boolean): string {
+  const { vertices: alone, edges } = namedPartOf(breach);
   const texts = new Set(edges.map((edge) => edgeText(edge, directed)));
   return alone.length === 0 && edges.length > 1 && texts.size === 1
     ? `the ${edges.length} edges ${edgeText(edges[0], directed)}`

@@ -14,7 +14,7 @@ import { derivationDiagram } from './derivationDiagram';
 import { framesOf } from './frames';
 import { GraphBeside } from './GraphBeside';
 import { HostCanvas } from './HostCanvas';
-import { stepsOf } from './steps';
+import { placeOfNumber, stepsOf } from './steps';
 
 export interface ShownDerivation {
   readonly scene: DerivationScene;
@@ -46,7 +46,7 @@ export function DerivationStage({ shownDerivation, preview, actions }: Props) {
   const player = usePlayer(
     captions,
     shownDerivation,
-    !hasPlayer ? 'first' : scene.obstacle ? 'last' : steps.filter(({ number }) => number <= opensAt).length,
+    !hasPlayer ? 'first' : scene.obstacle ? 'last' : placeOfNumber(steps, opensAt) + 1,
   );
   const { step, progress } = player;
   useReportShow({ step: step > 0 ? steps[step].number : undefined });

@@ -1,7 +1,7 @@
 import type { DerivationScene } from '../../../worker/apply/application';
 import type { ComparedSetting } from '../../../worker/naming/namedObstacle';
 import type { DisplayFigure } from '../../../workspace/figure/display';
-import { filterElements, isEmpty } from '../../../workspace/figure/figure';
+import { isEmpty } from '../../../workspace/figure/figure';
 import { placeOfBreach } from '../../../workspace/text/breachWords';
 import { mention, opening, sentence, type StepCaption } from '../../../workspace/text/sentence';
 import { silentDeletion } from '../../../workspace/text/stepWords';
@@ -40,10 +40,8 @@ export function captionOf(
       return { title: 'Delete', sentence: sentence`${rule} deletes ${them}.` };
     case 'silent':
       return silentDeletion(elements, directed, compares);
-    case 'clone': {
-      const originals = filterElements(elements, ({ copyOf }) => copyOf === undefined);
-      return { title: 'Clone', sentence: sentence`${rule} clones ${sizeInWords(originals)} into ${them}.` };
-    }
+    case 'clone':
+      return { title: 'Clone', sentence: sentence`${rule} makes ${them} by cloning.` };
     case 'merge':
       return { title: 'Merge', sentence: sentence`${rule} merges ${them}.` };
     case 'create':

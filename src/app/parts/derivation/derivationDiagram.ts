@@ -82,14 +82,19 @@ export function derivationDiagram(scene: DerivationScene, step: number, semantic
       ['output', 'result', result],
       ['hostContext', 'result', result],
     ],
+    // A square without a step of its own is lit when its last corner appears.
     squares: [
       {
         kind: semantics === 'dpo' ? 'POC' : 'FPC',
         corners: ['context', 'input', 'host', 'hostContext'],
-        steps: dangles ? [last] : removing,
+        steps: removing.length > 0 ? removing : [complement],
         fails: dangles,
       },
-      { kind: 'PO', corners: ['output', 'context', 'hostContext', 'result'], steps: adding },
+      {
+        kind: 'PO',
+        corners: ['output', 'context', 'hostContext', 'result'],
+        steps: adding.length > 0 ? adding : [result],
+      },
     ],
   };
 }

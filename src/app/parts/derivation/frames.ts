@@ -1,6 +1,7 @@
 import { eased, ORIGIN, pointBetween } from '../../../drawing/geometry';
 import type { DerivationScene } from '../../../worker/apply/application';
 import {
+  elementsOf,
   figureClones,
   isEdge,
   keyOf,
@@ -31,6 +32,8 @@ export function framesOf(scene: DerivationScene): (moment: PlayerPosition) => De
   const places = positionsOf(change);
   // Until vertices split and after they have joined, only the graph of that side routes its edges well.
   const [before, after] = [sideOf(change, 'input'), sideOf(change, 'output')];
+  // A side has its own types, so those before and after come from the whole step.
+  const inChange = new Map(elementsOf(change).map((element) => [keyOf(element), element]));
   const isSplitting = figureClones(change) || (obstacle !== undefined && !breach);
 
   return ({ step, progress }) => {
@@ -43,8 +46,9 @@ export function framesOf(scene: DerivationScene): (moment: PlayerPosition) => De
     const cleared = done('clone', 'merge', 'create', 'retype', 'result', 'blocked');
 
     const kept = (element: Element): Appearance => {
-      const { copyOf, mergedInto, retype } = element;
-      const type = retype !== undefined && done('retype') >= 0.5 ? retype : element.type;
+      const { copyOf, mergedInto } = element;
+      const { type: old, retype = old } = inChange.get(keyOf(element)) ?? element;
+      const type = done('retype') >= 0.5 ? retype : old;
       if (copyOf === undefined && mergedInto === undefined) return { type };
       const opacity = copyOf === undefined ? 1 : Math.min(1, 2 * cloned);
       if (isEdge(element)) return { type, opacity };

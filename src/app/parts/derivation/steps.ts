@@ -11,7 +11,8 @@ import {
   type Figure,
 } from '../../../workspace/figure/figure';
 import { highlighted, type Highlight, type Highlights } from '../../../workspace/figure/highlights';
-import { linkedPart, sideOf } from '../../../workspace/figure/sides';
+import { imagesAlong, linkedPart, sideOf } from '../../../workspace/figure/sides';
+import { namedPartOf } from '../../../workspace/text/breachWords';
 
 export type StepName =
   'match' | 'blocked' | 'delete' | 'silent' | 'clone' | 'merge' | 'create' | 'retype' | 'result';
@@ -28,6 +29,19 @@ export interface DerivationStep {
 export const highlightsIn = ({ highlight, elements }: DerivationStep): Highlights =>
   highlighted(highlight, keysOf(elements));
 
+/** Retyping comes last, so it is told of the elements that are left after merging, and between their new ends. */
+function retypedPart(change: Figure): Figure {
+  const { vertices, edges } = filterElements(
+    change,
+    ({ retype, mergedInto }) => retype !== undefined && mergedInto === undefined,
+  );
+  const imageOf = imagesAlong(change, 'mergedInto');
+  return {
+    vertices,
+    edges: edges.map((edge) => ({ ...edge, source: imageOf(edge.source), target: imageOf(edge.target) })),
+  };
+}
+
 /** The steps in which something happens. One that would break a constraint is played to its end, where that is seen. */
 export function stepsOf({ rule, change, obstacle, breach }: DerivationScene): DerivationStep[] {
   let number = 0;
@@ -41,24 +55,25 @@ export function stepsOf({ rule, change, obstacle, breach }: DerivationScene): De
   if (obstacle && !breach)
     return [match, step('blocked', obstacle.pattern ? 'forbid' : 'silent', obstacle.witness)];
 
+  const copies = filterElements(change, ({ copyOf }) => copyOf !== undefined);
   const changes = [
-    step('delete', 'delete', withFate(rule, 'delete')),
-    step('silent', 'silent', outside(withFate(change, 'delete'), rule)),
-    ...(figureClones(rule) ? [step('clone', 'change', linkedPart(change, 'copyOf'))] : []),
+    step('delete', 'delete', withFate(sideOf(rule, 'input'), 'delete')),
+    step('silent', 'silent', outside(withFate(sideOf(change, 'input'), 'delete'), rule)),
+    ...(figureClones(rule) ? [step('clone', 'change', copies)] : []),
     ...(figureMerges(rule) ? [step('merge', 'change', linkedPart(change, 'mergedInto'))] : []),
-    step('create', 'create', withFate(rule, 'create')),
-    step(
-      'retype',
-      'change',
-      filterElements(rule, ({ retype }) => retype !== undefined),
-    ),
+    step('create', 'create', withFate(sideOf(rule, 'output'), 'create')),
+    step('retype', 'change', retypedPart(change)),
   ];
   return [
     match,
     ...changes.filter(({ elements }) => !isEmpty(elements)),
-    breach ? step('blocked', 'forbid', breach.image) : step('result', 'match', EMPTY_FIGURE),
+    breach ? step('blocked', 'forbid', namedPartOf(breach)) : step('result', 'match', EMPTY_FIGURE),
   ];
 }
+
+/** The place in the player at which all up to a lesson's number has happened. */
+export const placeOfNumber = (steps: readonly DerivationStep[], wanted: number): number =>
+  steps.findLastIndex(({ number }) => number <= wanted);
 
 /** The places in the player of those of some steps that the scene has, in order. */
 export const placesOf = (steps: readonly DerivationStep[], ...names: StepName[]): number[] =>
