@@ -8,7 +8,7 @@ import type { DiagramSpec } from './spec';
 /** Of a vertex, before the layout zooms it. */
 export const RADIUS = 11;
 const SPACING = 4.1 * RADIUS;
-/** Where a rule clones or merges, edges may carry letters, which must leave their arrowheads free. */
+/** Where a rule clones, merges or forbids, edges may carry letters, which must leave their arrowheads free. */
 const TAGGED_SPACING = 5 * RADIUS;
 
 /** All objects are drawn to one scale, so that elements lie in the same way to one another in each. */
@@ -25,8 +25,9 @@ export function drawObjects(
   const measured = isComparison ? [cheapest(pictured, ({ figure }) => -figure.vertices.length)] : pictured;
   const places = new Map(measured.flatMap(({ figure }) => [...positionsOf(figure)]));
   const edges = pictured.flatMap(({ figure }) => figure.edges);
-  const hasTags = pictured.some(({ figure }) =>
-    figure.vertices.some(({ tag, fate }) => tag && fate === 'keep'),
+  const hasTags = pictured.some(
+    ({ figure }) =>
+      figure.vertices.some(({ tag, fate }) => tag && fate === 'keep') || figure.edges.some(({ tag }) => tag),
   );
   const scale =
     Math.max(hasTags ? TAGGED_SPACING : SPACING, RADIUS * lengthForCaptions(edges, RADIUS)) /
