@@ -26,14 +26,13 @@ test('matches tell parallel edges apart, and light up under the pointer', async 
 test('the player plays to the end, steps by arrow keys, and scrubs', async ({ app, page }) => {
   await app.choose('Speed', '4');
   await app.press('Play');
-  await expect(app.caption).toContainText('Step 5 of 5');
+  await expect(app.caption).toContainText('Step 4 of 4');
   await expect(app.button('Play')).toBeVisible();
   await page.keyboard.press('ArrowLeft');
-  await page.keyboard.press('ArrowLeft');
-  await expect(app.caption).toContainText('Step 3 of 5 · Silent deletion');
+  await expect(app.caption).toContainText('Step 3 of 4 · Silent deletion');
   const slider = page.getByRole('slider');
   await slider.click({ position: { x: (await slider.boundingBox()).width * 0.3, y: 15 } });
-  await expect(app.caption).toContainText('Step 2 of 5');
+  await expect(app.caption).toContainText('Step 2 of 4');
 });
 
 test('a term opens the matches behind its coefficient', async ({ app, page }) => {
@@ -43,6 +42,48 @@ test('a term opens the matches behind its coefficient', async ({ app, page }) =>
   await expect(app.items('Matches')).toHaveCount(2);
   await app.press('Show all matches');
   await expect(app.items('Matches')).toHaveCount(3);
+  await app.terms().first().click();
+  await expect(app.button('Show all matches')).toBeVisible();
+  await page.keyboard.press('Escape');
+  await expect(app.items('Matches')).toHaveCount(3);
+});
+
+test('a chosen match waits, and a clicker steps it while a list has the focus', async ({ app, page }) => {
+  const rules = page.getByRole('combobox', { name: 'Rule', exact: true });
+  await app.choose('Rule', 'Thin');
+  await app.press('a ↦ 2, b ↦ 3');
+  await expect(app.caption).toHaveText(/^Step 1 of 3 · Match.*a.↦.2, b.↦.3/);
+  await expect(app.button('Play')).toBeVisible();
+  await rules.press('PageDown');
+  await expect(app.caption).toHaveText(/^Step 2 of 3 · Delete. Thin deletes the edge 2.→.3/);
+  await app.canvas('Derivation').expect({ 'e:e3': { highlight: 'delete' }, 'v:2': { glow: 0 } });
+  await rules.press('PageUp');
+  await expect(app.caption).toContainText('Step 1 of 3');
+});
+
+test('the trace and fused steps run as rules do, on screen and on paper', async ({ app, page }) => {
+  await app.press('Take this step');
+  await expect(app.items('Trace')).toHaveCount(2);
+  await app.choose('Rule', 'Link');
+  await expect(app.caption).toContainText('Link');
+  await app.press('Take this step');
+  await expect(app.items('Trace')).toHaveCount(3);
+  await app.menu('Fuse steps', 'The whole trace');
+  const fused = page.getByRole('group', { name: 'Step by step' }).getByRole('button');
+  const directions = async () => {
+    const onScreen = async (all) => (await all.last().boundingBox()).x - (await all.first().boundingBox()).x;
+    const picture = await app.exported('The trace', 'SVG');
+    const onPaper = (name) => Number(picture.match(new RegExp(`x="([^"]+)"[^>]*>${name}<`))[1]);
+    return [await onScreen(app.items('Trace')), await onScreen(fused), onPaper('Link') - onPaper('Cut')].map(
+      Math.sign,
+    );
+  };
+  await expect(fused).toHaveText([/Cut/, /Link/]);
+  expect(await directions()).toEqual([-1, -1, -1]);
+  await page.getByRole('button', { name: 'Right to left' }).click();
+  expect(await directions()).toEqual([1, 1, 1]);
+  await page.keyboard.press('Escape');
+  await expect(app.button('Take this step')).toBeVisible();
 });
 
 test('rewriting results builds a trace to walk along', async ({ app }) => {
@@ -126,7 +167,7 @@ test('saving and exporting take the graph on screen, at each point of the step',
   await app.press('Next step');
   await expect(app.button('Save this graph')).toHaveCount(0);
   await app.press('Show the result');
-  await expect(app.caption).toContainText('Step 5 of 5');
+  await expect(app.caption).toContainText('Step 4 of 4');
   await expectSaved(/2 vertices/, 1);
 });
 

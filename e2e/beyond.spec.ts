@@ -17,7 +17,8 @@ test('a drawn deletion is applied under DPO, and the switch holds in the other t
     'a ↦ 2Blocked: 1 → 2 would dangle',
   ]);
   await app.items('Matches').last().click();
-  await expect(app.caption).toContainText('no pushout complement');
+  await expect(app.caption).toContainText(/1.→.2 would be left without an end, so DPO takes no step/);
+  await expect(page.getByRole('group', { name: 'Derivation diagram' })).toContainText('no POC');
   await expect(app.button('Take this step')).toBeDisabled();
   await app.tab('Algebra');
   await expect(app.line(1).getByRole('status')).toHaveText('=1');
@@ -62,6 +63,12 @@ test('forbidden patterns are drawn on the input, block matches, and pass to comp
     /pattern 2: 3.→.3/,
     /pattern 2/,
   ]);
+  await app.items('Matches').filter({ hasText: 'pattern 1' }).click();
+  await app.canvas('Derivation').expect({ 'e:e1': { look: 'forbid', highlight: 'forbid' } });
+  const diagram = app.page.getByRole('group', { name: 'Derivation diagram' });
+  await expect(diagram.locator('[data-highlight]')).toHaveAttribute('data-highlight', 'forbid');
+  await expect(diagram.getByRole('button', { name: /^I:/ })).toContainText(/no¹.*no²/);
+  expect(await app.exported('The diagram', 'TikZ')).toContain('no$^{2}$');
   await app.tab('Compose');
   await expect(app.counts).toContainText('7 overlaps · 6 admissible');
   await app.press('1 rejected overlap');
@@ -85,8 +92,10 @@ test('a vertex is cloned, one copy gives up a matched edge, and the step is play
 
   await app.tab('Apply');
   await expect(app.terms().getByRole('img')).toHaveAccessibleName(/^3 vertices and 5 edges/);
-  for (let step = 1; step < 4; step++) await app.press('Next step');
-  await expect(app.caption).toContainText('which makes 3 new edges');
+  await app.press('Next step');
+  await expect(app.caption).toContainText(
+    /makes the vertex 1′ and the edges 1′?.→.1′?, 1′?.→.1′? and 1′?.→.1′? by cloning/,
+  );
   await app.press('DPO');
   await expect(page.getByText('Switch the workspace to SqPO')).toBeVisible();
   await app.tab('Compose');
@@ -101,8 +110,8 @@ test('two vertices are merged, and flow together on the canvas', async ({ app, p
   await app.press('Merge');
   await app.canvas('Output').expectKeys('v:a');
   await app.tab('Apply');
-  for (let step = 1; step < 4; step++) await app.press('Next step');
-  await expect(app.caption).toContainText('Vertex 2 flows into 1');
+  for (let step = 1; step < 3; step++) await app.press('Next step');
+  await expect(app.caption).toContainText('merges the vertices 1 and 2');
   await app.canvas('Derivation').expectKeys('v:1', 'v:3', 'e:e2', 'e:e3');
 });
 

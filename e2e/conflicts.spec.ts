@@ -21,9 +21,15 @@ test('a conflict opens with its common successor, and a dependency with its term
   await app.press('Open both steps');
   const dialog = page.getByRole('dialog');
   await expect(status(dialog, 'Common successor')).toContainText('one reaches it in 1 step');
-  await expect(
-    dialog.getByRole('img', { name: /Infect leads.*Recover leads.*Vaccinate leads/ }),
-  ).toBeVisible();
+  const graphs = dialog.getByRole('group', { name: 'The case' }).getByRole('button');
+  const names = [
+    /^The first graph:.*Vaccinate can act/,
+    /^After Infect:.*has lost this match/,
+    /^After Infect, then Recover:/,
+    /^After Vaccinate:/,
+  ];
+  await expect(graphs).toHaveCount(names.length);
+  for (const [n, name] of names.entries()) await expect(graphs.nth(n)).toHaveAccessibleName(name);
   await expectAccessible(page);
   const picture = await app.downloaded(async () => {
     await app.press('Export', dialog);
@@ -43,6 +49,49 @@ test('a conflict opens with its common successor, and a dependency with its term
   await app.tab('Explore');
   await expect(page.getByRole('grid', { name: 'Dependencies' })).toBeVisible();
   await expect(cellOf(page, 'Infect', 'Recover')).toHaveAttribute('aria-selected', 'true');
+});
+
+test('a case runs as rules do, keeps each element in its place, and shows all names', async ({
+  app,
+  page,
+}) => {
+  await app.load({ rules: { Cut: '-a@0,0 b@1,0 -a>b', Mark: 'x:=M@0,0' }, graphs: { G: '1@0,0' } });
+  await app.tab('Explore');
+  await cellOf(page, 'Cut', 'Mark').click();
+  await app.press('Open both steps');
+  const dialog = page.getByRole('dialog');
+  const [start, cut] = [/^The first graph:/, /^After Cut:/].map((name) =>
+    dialog.getByRole('button', { name }),
+  );
+  await expect(status(dialog, 'Common successor')).toContainText('have no common successor');
+  await expect(start.locator('[data-highlight="change"]')).toHaveAttribute('data-element', 'v:a');
+  const placeIn = async (graph) => {
+    const [box, vertex] = [
+      await graph.boundingBox(),
+      await graph.locator('[data-element="v:b"]').boundingBox(),
+    ];
+    return [vertex.x - box.x, vertex.y - box.y, vertex.width];
+  };
+  expect(await placeIn(cut)).toEqual((await placeIn(start)).map((length) => expect.closeTo(length, 0)));
+  expect((await cut.boundingBox()).x).toBeLessThan((await start.boundingBox()).x);
+
+  const names = start.getByText('a, also x');
+  await expect(names).toBeHidden();
+  await start.locator('[data-names] circle').hover();
+  await expect(names).toBeVisible();
+  await page.mouse.move(0, 0);
+  await cut.focus();
+  await page.keyboard.press('Shift+Tab');
+  await expect(names).toBeVisible();
+
+  await page.keyboard.press('Enter');
+  await expect(page.getByRole('dialog', { name: 'The first graph' }).getByRole('img')).toBeVisible();
+  // The dialog below gives up Escape and the pointer a moment after it is covered.
+  await expect(page.locator('[role="dialog"]').first()).toHaveCSS('pointer-events', 'none');
+  await page.keyboard.press('Escape');
+  await expect(cut).toBeVisible();
+  await page.keyboard.press('Escape');
+  await expect(dialog).toHaveCount(0);
 });
 
 test('a long analysis can be cancelled, and the rows that it has counted stay', async ({ app, page }) => {

@@ -25,7 +25,7 @@ test('a constraint shrinks a sum, guards a rule, and blocks a match', async ({ a
   await expect(app.caption).toContainText('The result would hold Parallel');
   await app
     .canvas('Derivation')
-    .expect({ 'e:e1': { look: 'forbid' }, 'e:e2': { look: 'forbid', opacity: 1 } });
+    .expect({ 'e:e1': { look: 'forbid' }, 'e:e2': { look: 'forbid', opacity: 1 }, 'v:1': { glow: 0 } });
   await expect(app.button('Take this step')).toBeDisabled();
 });
 

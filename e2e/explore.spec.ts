@@ -61,6 +61,31 @@ test("find the philosophers' deadlock, and export their states", async ({ app, p
   await expect(searchOf(page)).toContainText('There is no way: of the 8 states');
 });
 
+test('a clicker steps the walk, which runs as rules do, and Escape leads back', async ({ app, page }) => {
+  await page.setViewportSize({ width: 1000, height: 768 });
+  await app.menu('Examples', 'Dining philosophers');
+  await app.press('1 dead end');
+  await expect(app.items('Walk')).toHaveCount(6);
+  const [start, current] = [app.items('Walk').first(), app.items('Walk').locator('[aria-current="step"]')];
+  await expect(current).toBeInViewport({ ratio: 0.99 });
+  await expect(start).not.toBeInViewport();
+  expect((await current.boundingBox()).x).toBeLessThan((await start.boundingBox()).x);
+
+  await page.getByRole('combobox').first().press('PageUp');
+  await expect(current).toHaveAccessibleName(/^Step 4/);
+  await page.getByRole('gridcell', { selected: true }).press('PageDown');
+  await expect(deadEndOf(page)).toBeVisible();
+
+  await app.press('TakeLeft?');
+  const why = page.getByRole('status', { name: 'Why no match' });
+  await expect(why).toBeVisible();
+  await page.keyboard.press('Escape');
+  await expect(why).toBeHidden();
+  await expect(searchOf(page)).toBeVisible();
+  await page.keyboard.press('Escape');
+  await expect(searchOf(page)).toBeHidden();
+});
+
 test('an endless space is cut off, and a click on a state walks there', async ({ app, page }) => {
   await app.load({ graphs: { One: 'a' }, rules: { Add: '+a' } });
   await app.tab('Explore');

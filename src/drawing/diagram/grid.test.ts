@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { layOut, roomIn } from './grid';
+import { extentOf, layOut, roomIn } from './grid';
 import { RADIUS } from './objectDrawings';
 
 /** The columns that each row of a composition fills. */
@@ -42,5 +42,37 @@ test('boxes lie apart, hold their graphs, and fill the page in one direction', (
       expect(Math.min(...margins)).toBeGreaterThan(0);
       expect(Math.min(...margins)).toBeLessThan(page.textSize);
     }),
+  );
+});
+
+test('a fork starts between its rows, its boxes are alike, and its arrows have their gap', () => {
+  const fork = [
+    [2, 0.5],
+    [1, 0],
+    [0, 0],
+    [0, 1],
+  ];
+  fc.assert(
+    fc.property(
+      size(40, 250),
+      pages,
+      fc.integer({ min: 3, max: 8 }),
+      fc.nat(30),
+      (need, page, gap, footWidth) => {
+        const cells = fork.map(([column, row]) => ({ name: `${column},${row}`, column, row, need }));
+        const layout = layOut(cells, { ...page, gap, footWidth }, Infinity);
+        const [start, next, upper, lower] = layout.boxes.values();
+        const [along, across, length] =
+          page.direction === 'upright' ? ['y', 'x', 'height'] : ['x', 'y', 'width'];
+        expect(start[across]).toBeCloseTo((upper[across] + lower[across]) / 2);
+        expect(Math.abs(next[along] - start[along]) - start[length]).toBeGreaterThan(
+          gap * page.textSize - 0.01,
+        );
+        for (const side of ['width', 'height']) {
+          for (const box of [next, upper, lower]) expect(box[side]).toBeCloseTo(start[side]);
+          expect(extentOf(layout)[side]).toBeLessThan(page.size[side] + 2);
+        }
+      },
+    ),
   );
 });

@@ -66,7 +66,7 @@ test('typed loops become labels with their fates, one below another', () => {
   expect(labels.map(({ text, frame }) => `${frame} ${text}`)).toEqual([
     'keep on',
     'delete new',
-    'forbid × old',
+    'forbid no old',
   ]);
   expect(labels[1].at.y - labels[0].at.y).toBeGreaterThan(
     boxOfText('on', labels[0].at, captionSize(RADIUS)).height,
@@ -88,8 +88,8 @@ test('every element is drawn once, and every caption lies in the box', () => {
   );
 });
 
-test('a glued name takes two lines, and a long one stands beside its vertex', () => {
-  expect(innerName('b₂=a₁', 8).lines).toEqual(['b₂', 'a₁']);
+test('a short name stands inside its vertex, and a long one beside it', () => {
+  expect(innerName('b₂', 8).text).toBe('b₂');
   expect(drawn('Alexandria:City@0,0', 'input').vertices).toMatchObject([
     { name: undefined, caption: { text: 'Alexandria: City' } },
   ]);

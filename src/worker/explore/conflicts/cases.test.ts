@@ -28,7 +28,7 @@ function cell(relation, first, second, more) {
 }
 
 test.each([
-  ['delete-use', 'conflicts', '-a>b', 'x>y', {}, 'P deletes the edge a=x → b=y, which Q needs.'],
+  ['delete-use', 'conflicts', '-a>b', 'x>y', {}, 'P deletes the edge a → b, which Q needs.'],
   [
     'clone-use',
     'conflicts',
@@ -145,6 +145,21 @@ test('a name on which the rules agree stays, and one on which they differ is tol
     first.change.vertices.map(({ id }) => id).join(' '),
   );
   expect(names.sort()).toEqual(['p a b', 'p a b', 'p a b₁ b₂']);
+});
+
+test("a vertex that both rules know has the second's name as an alias, for as long as it is there", () => {
+  const aliasesIn = ({ change }) =>
+    Object.fromEntries(change.vertices.flatMap(({ id, aliases }) => (aliases ? [[id, aliases]] : [])));
+  const [{ first, second }] = cell('conflicts', 'a:S=I b:S a>b', 'b:S=R c:S b>c').scenes.filter(
+    (scene) => scene.first.change.edges.length === 1,
+  );
+  const both = { a: ['b₂'], 'b₁': ['c'] };
+  expect([first, second].map(aliasesIn)).toEqual([both, both]);
+
+  const rules = [item('R0', 'a:I=E'), item('R1', 'a:E=R')];
+  const { ways } = meetingOf({ ...SETTING, steps: [first, second], maxSteps: 2, rules }, meter);
+  expect(ways[0].map(aliasesIn)).toEqual([both, both]);
+  expect(aliasesIn(cell('conflicts', '-a', 'a').scenes[0].first)).toEqual({});
 });
 
 test('the conflict of a step with itself comes last, and says what it is', () => {
