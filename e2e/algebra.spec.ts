@@ -102,7 +102,7 @@ test('a term opens in Compose or in Apply, and can be saved', async ({ app, page
   await app.terms(app.line(1)).click();
   await page.getByRole('button', { name: /Open obs.*Edge.*Link in Compose/ }).click();
   await expect(page.getByRole('combobox', { name: 'Second rule' })).toHaveValue('obs(Edge)');
-  await expect(app.button('a₂ ↦ a₁, b₂ ↦ b₁, edge shared')).toHaveAttribute('aria-pressed', 'true');
+  await expect(app.caption).toContainText('uses the vertices a₁ and b₁, and the edge a₁ → b₁');
 
   await app.tab('Algebra');
   await app.calculate('D * X |Edge>');

@@ -36,11 +36,13 @@ test('a comparison marks what only SqPO has, with the edge that explains it', as
   await app.expectCoefficients([1, 2], under(page, 'SqPO'));
   await app.expectCoefficients([1], under(page, 'DPO'));
   await app.terms(under(page, 'SqPO')).filter({ hasText: 'SqPO only' }).click();
-  await app.press('Pause');
   for (let step = 1; step < 5; step++) await app.press('Next step');
-  await expect(app.caption).toContainText(/silently takes the edge a₂=a₁.→.b too, which is why DPO rejects/);
+  await expect(app.caption).toContainText(
+    'The edge a₁ → b has lost an end, and goes silently, which DPO does not allow',
+  );
   await app.press('DPO');
   await app.press('2 rejected overlaps');
+  await app.press('Diagram');
   await expect(app.caption).toContainText('Step 5 of 5 · No pushout complement');
 });
 
@@ -72,7 +74,8 @@ test('forbidden patterns are drawn on the input, block matches, and pass to comp
   await app.tab('Compose');
   await expect(app.counts).toContainText('7 overlaps · 6 admissible');
   await app.press('1 rejected overlap');
-  await expect(app.caption).toContainText('could never match');
+  await app.press('Diagram');
+  await expect(app.caption).toContainText('can never act here');
 });
 
 test('a vertex is cloned, one copy gives up a matched edge, and the step is played', async ({
@@ -128,8 +131,7 @@ test('symmetric matches are listed as classes with their sizes', async ({ app })
   await app.load({ rules: { X: discrete('+'), D: discrete('-') } });
   await app.expectCoefficients([1, 16, 72, 96, 24]);
   await app.terms().last().click();
-  await app.press('List all 24');
-  await expect(app.items('Matches')).toHaveText([/24 matches like this one/]);
+  await expect(app.items('Matches')).toHaveText([/24 like this/]);
   await app.press('One by one');
   await expect(app.items('Matches').first()).toHaveAttribute('aria-setsize', '24');
 });

@@ -45,7 +45,7 @@ test('a conflict opens with its common successor, and a dependency with its term
   await cellOf(page, 'Infect', 'Recover').click();
   await expect(status(page, 'What happens')).toContainText('Recover needs the new type');
   await app.press('Open its term in Compose');
-  await expect(app.caption).toContainText('c is b');
+  await expect(app.caption).toContainText('uses the vertex b');
   await app.tab('Explore');
   await expect(page.getByRole('grid', { name: 'Dependencies' })).toBeVisible();
   await expect(cellOf(page, 'Infect', 'Recover')).toHaveAttribute('aria-selected', 'true');

@@ -90,6 +90,8 @@ test.describe('on a tablet', () => {
     await page.getByRole('tab', { name: 'Apply' }).tap();
     await app.button('p₁').tap();
     await app.button('a ↦ 2, b ↦ 3').tap();
+    await expect(app.caption).toContainText('found at a ↦ 2, b ↦ 3');
+    await app.button('Next step').tap();
     await expect(app.caption).toContainText('deletes the edge 2 → 3');
   });
 });

@@ -25,6 +25,12 @@ test('a version 1 record opens whole, in the view where it was left', async ({ a
   expect(await app.exported()).toBe(frozenFile);
 });
 
+test('a version 3 record opens whole', async ({ app, page }) => {
+  await store(page, JSON.parse(readFileSync('e2e/fixtures/stored-record-3.json', 'utf8')));
+  await app.expectTitle('Sprout and prune');
+  expect(await app.exported()).toBe(readFileSync('src/workspace/file/fixtures/version-3.json', 'utf8'));
+});
+
 test('a version 2 record opens whole, and is saved as version 2 again', async ({ app, page }) => {
   const record = JSON.parse(readFileSync('e2e/fixtures/stored-record-2.json', 'utf8'));
   await store(page, record);

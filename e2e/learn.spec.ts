@@ -20,8 +20,8 @@ async function keep(app, ...places) {
 }
 
 async function glue(app, vertex, partner) {
-  await app.press(`vertex ${vertex}`, app.page.getByRole('group', { name: 'I₂' }));
-  await app.press(`vertex ${partner}`, app.page.getByRole('group', { name: 'O₁' }));
+  await app.press(`vertex ${vertex}`);
+  await app.press(`vertex ${partner}`);
   await expect(app.page.getByRole('status', { name: 'Verdict' })).toContainText(`${vertex} ↦ ${partner}`);
 }
 

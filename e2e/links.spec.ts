@@ -9,6 +9,12 @@ test('a version 1 link opens whole', async ({ app, page }) => {
   expect(await app.exported()).toBe(readFileSync('src/workspace/file/fixtures/version-1.json', 'utf8'));
 });
 
+test('a version 3 link opens whole, at its story', async ({ app, page }) => {
+  await page.goto(`/${readFileSync('e2e/fixtures/link-3.txt', 'utf8').trim()}`);
+  await expect(app.caption).toContainText('Step 2 of 7 · Glue');
+  expect(await app.exported()).toBe(readFileSync('src/workspace/file/fixtures/version-3.json', 'utf8'));
+});
+
 test('a version 2 link opens whole, and is shared as version 1 once its constraints are lifted', async ({
   app,
   page,
@@ -77,7 +83,6 @@ test('on a phone, a shared derivation is read and stepped through', async ({ app
   });
   await page.goto(link);
   const phone = new Playground(page);
-  await phone.button('Pause').tap();
   await phone.button('Next step').tap();
   await expect(phone.caption).toContainText('deletes the vertex 2');
   await expect(phone.caption).toBeInViewport();

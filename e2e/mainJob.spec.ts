@@ -29,7 +29,6 @@ test('from an empty workspace, by mouse alone: draw, compose, apply, export and 
   await app.tab('Apply');
   await app.choose('Rule', 'p_1');
   await app.press('a ↦ 2');
-  await app.press('Pause');
   const stage = app.canvas('Derivation');
   await expect(app.caption).toContainText('is found at a ↦ 2');
   await app.press('Next step');

@@ -127,8 +127,8 @@ test('a chosen overlap is kept, and a drawing that is untouched is not handed in
     lessons: [{ title: 'Week 1', exercises }],
   });
   await app.press('Glue by hand');
-  await app.press('vertex b', page.getByRole('group', { name: 'I₂' }));
-  await app.press('vertex c', page.getByRole('group', { name: 'O₁' }));
+  await app.press('vertex b');
+  await app.press('vertex c');
   await expect(page.getByText(/^Your overlap: b\s↦\sc$/)).toBeVisible();
   await app.press('Next');
   await app.reload();

@@ -55,7 +55,7 @@ test.describe('without motion', () => {
     await expect(page.getByRole('group', { name: 'Composition diagram' })).toBeVisible();
     await page.keyboard.press('Escape');
     await expect(app.caption).toBeHidden();
-    await page.keyboard.press('Enter');
+    await app.terms().getByRole('button').and(page.locator(':focus')).press('Enter');
     await expect(story(page)).toBeVisible();
   });
 
@@ -152,7 +152,7 @@ test('nothing plays until it is asked to, and then a caption stays to be read', 
   await expect(page.getByRole('slider')).toHaveValue('2');
   await page.clock.runFor(3500);
   await expect(page.getByRole('slider')).toHaveValue('2');
-  await page.clock.runFor(3000);
+  await page.clock.resume();
   await expect(app.caption).toContainText('Step 3 of');
 });
 

@@ -57,7 +57,7 @@ test('a term opens its diagram, in panes that are resized and maximised, and Esc
 
   const low = await heightOf(card);
   const { x, y, width, height } = await page
-    .getByRole('separator', { name: 'Resize the diagram' })
+    .getByRole('separator', { name: 'Resize the picture' })
     .boundingBox();
   await page.mouse.move(x + width / 2, y + height / 2);
   await page.mouse.down();
@@ -65,11 +65,12 @@ test('a term opens its diagram, in panes that are resized and maximised, and Esc
   await page.mouse.up();
   await expect.poll(() => heightOf(card)).toBeGreaterThan(low + 50);
 
+  await app.press('Diagram');
   const usual = await heightOf(diagram(page));
-  await app.press('Maximise the diagram');
+  await app.press('Maximise the picture');
   await expect.poll(() => heightOf(diagram(page))).toBeGreaterThan(usual + 150);
   await page.keyboard.press('Escape');
-  await expect(app.button('Maximise the diagram')).toBeVisible();
+  await expect(app.button('Maximise the picture')).toBeVisible();
   await page.keyboard.press('Escape');
   await expect(diagram(page)).toHaveCount(0);
   await expect(card).toBeFocused();

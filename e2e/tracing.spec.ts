@@ -17,14 +17,14 @@ test('a term of Unlink ⊙ Clone opens down to its diagram, and is tried on a gr
   await compose(app, 'Unlink', 'Clone');
   await app.expectCoefficients([2, 2, 2, 1]);
   await app.terms().filter({ hasText: 'an edge out of a or out of b is deleted' }).click();
-  await app.press('x ↦ a');
+  await app.press('Diagram');
   await page.getByRole('slider').press('Home');
   const between = page.getByRole('button', { name: /^N₂₁/ });
   for (let step = 1; step < 3; step++) await app.press('Next step');
   await expect(between).toHaveAccessibleName(/3 vertices and 1 edge/);
   await app.press('Next step');
-  await expect(app.caption).toContainText('x=a → y is a copy of a → y');
-  await expect(app.caption).toContainText('gains b → y');
+  await expect(app.caption).toContainText('joins the copies among the vertices a and b, and the edge a → y');
+  await expect(app.caption).toContainText('finds as a further copy the edge b → y');
   await expect(between).toHaveAccessibleName(/3 vertices and 2 edges/);
 
   await app.press('Try on a graph');
@@ -47,15 +47,13 @@ test('gluing by hand offers each end that an edge can have had before a merge, a
   await app.press('vertex x');
   await app.press('vertex u');
   await app.press('x → y was v → y');
-  const chip = page
-    .getByRole('group', { name: 'Matches of the term' })
-    .getByRole('button', { pressed: true });
-  await expect(chip).toHaveText('x ↦ u; x → y was v → y');
+  await expect(app.button('x → y was v → y')).toHaveAttribute('aria-pressed', 'true');
+  await app.press('Story');
+  await expect(app.items('Matches').getByRole('button', { pressed: true })).toContainText('x → y was v → y');
 
   await page.goto(await app.link());
-  await page.getByRole('slider').press('Home');
   for (let step = 1; step < 3; step++) await app.press('Next step');
-  await expect(app.caption).toContainText('x=u → y came from v → y');
+  await expect(app.caption).toContainText('comes apart into the vertices u and v, and leaves the edge v → y');
 });
 
 test('an undirected clone of a merged vertex is refused with its reason', async ({ app, page }) => {
@@ -72,7 +70,10 @@ test('an overlap that a constraint rules out is rejected, with the constraint li
   });
   await app.tab('Compose');
   await app.press('1 rejected overlap');
-  await expect(app.items('Rejected overlaps')).toContainText('Breaks the constraint Double');
-  await expect(app.caption).toContainText('holds Double, which must never occur: the 2 edges');
-  await expect(page.getByRole('button', { name: /^O₂₁/ }).locator('path[data-flagged]')).toHaveCount(2);
+  await expect(app.items('Rejected overlaps')).toContainText('breaks Double');
+  await app.press('Diagram');
+  await expect(app.caption).toContainText('Double must never occur, but is there with the 2 edges');
+  await expect(page.getByRole('button', { name: /^O₂₁/ }).locator('path[data-highlight=forbid]')).toHaveCount(
+    2,
+  );
 });

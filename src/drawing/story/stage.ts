@@ -1,5 +1,5 @@
 import { highlightsOf } from '../../workspace/text/sentence';
-import { arrowPath } from '../diagram/arrows';
+import { namedArrow } from '../diagram/arrows';
 import { layOut, type Page } from '../diagram/grid';
 import { apexOf } from '../edges/edgeRoutes';
 import { angleFrom, centreOf, centroid, clamp, plus, towards, type Box, type Size } from '../geometry';
@@ -165,26 +165,12 @@ export function graphsRow(step: StoryStep, drawing: StoryDrawing, page: RowPage,
 
 /** An arrow has its rule's name beside it, where the gap has room for that. */
 function arrowMarks(from: Box, to: Box, name: string, isTaken: boolean, page: Page): Mark[] {
-  const { textSize: size, direction, gap } = page;
-  const arrow: Mark = {
-    path: arrowPath(from, to, false, page),
-    stroke: isTaken ? 'ink' : 'line-strong',
-    width: 1.4,
-    isRound: true,
-  };
-  const text = {
-    text: shortened(name, LONGEST_NAME),
-    size,
-    colour: isTaken ? 'ink' : 'muted',
-    face: 'name',
-  } as const;
-  if (direction === 'upright')
-    return [
-      arrow,
-      { ...text, anchor: 'start', at: { x: centreOf(from).x + size, y: (from.y + from.height + to.y) / 2 } },
-    ];
-  const x = (Math.max(from.x, to.x) + Math.min(from.x + from.width, to.x + to.width)) / 2;
-  return gap ? [arrow, { ...text, at: { x, y: centreOf(from).y - size } }] : [arrow];
+  const { path, ...place } = namedArrow(from, to, page);
+  const arrow: Mark = { path, stroke: isTaken ? 'ink' : 'line-strong', width: 1.4, isRound: true };
+  const text = shortened(name, LONGEST_NAME);
+  return page.gap
+    ? [arrow, { ...place, text, size: page.textSize, colour: isTaken ? 'ink' : 'muted', face: 'name' }]
+    : [arrow];
 }
 
 function bracketMarks(

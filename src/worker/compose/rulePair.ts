@@ -37,6 +37,8 @@ export interface OverlapCounts {
 export interface PicturedOverlap extends Pairing {
   readonly scene: CompositionScene;
   readonly size: bigint;
+  /** What its picture cannot show: how its edges are traced back, where that is a choice. */
+  readonly tracingText: string;
 }
 
 /** What a pairing made by hand comes to. */
@@ -167,6 +169,7 @@ export class RulePair {
       note: obstacle && noteOn(obstacle, true, this.translator.directed),
       scene,
       size,
+      tracingText: this.traced.words(match),
     };
   }
 

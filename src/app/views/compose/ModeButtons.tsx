@@ -11,26 +11,32 @@ interface Props {
   readonly onToggle: (mode: Mode) => void;
 }
 
-/** The ways into a product besides a click on a term. */
+/** A count shows the rejected overlaps too, so a lesson that hides those hides it. */
+export function CountButton({ mode, onToggle }: Omit<Props, 'counts'>) {
+  return (
+    !useIsHidden('rejected') && (
+      <Button
+        icon={ChartNoAxesColumn}
+        title="See where each coefficient comes from"
+        aria-pressed={mode === 'count'}
+        onClick={() => onToggle('count')}
+      >
+        Count the overlaps
+      </Button>
+    )
+  );
+}
+
+/** The further ways into a product. */
 export function ModeButtons({ counts: { admissible, rejected }, mode, onToggle }: Props) {
   const toggle = (other: Mode) => ({ 'aria-pressed': mode === other, onClick: () => onToggle(other) });
   const hasRejected = !useIsHidden('rejected');
   return (
     <>
       {hasRejected && (
-        <>
-          <Button icon={ChartNoAxesColumn} title="See where each coefficient comes from" {...toggle('count')}>
-            Count the overlaps
-          </Button>
-          <Button
-            icon={Ban}
-
-            disabled={rejected === 0n && mode !== 'rejected'}
-            {...toggle('rejected')}
-          >
-            {counted(rejected, 'rejected overlap')}
-          </Button>
-        </>
+        <Button icon={Ban} disabled={rejected === 0n && mode !== 'rejected'} {...toggle('rejected')}>
+          {counted(rejected, 'rejected overlap')}
+        </Button>
       )}
       <Button icon={Hand} {...toggle('glue')}>
         Glue by hand

@@ -23,7 +23,7 @@ import { explained } from '../../ui/glossary/explained';
 import { EmptyState, Muted, Row, Spacer } from '../../ui/layout';
 import { onDemand } from '../../ui/onDemand';
 import { Factors } from './Factors';
-import { ModeButtons } from './ModeButtons';
+import { CountButton, ModeButtons } from './ModeButtons';
 import styles from './Product.module.css';
 import { useDetail } from './useDetail';
 
@@ -117,6 +117,7 @@ export function Product({ second, first }: { second: Item; first: Item }) {
               <ProductFormula {...names} />
             </span>
             {counts}
+            {product && <CountButton mode={detail.mode} onToggle={detail.toggle} />}
             {product && (
               <span data-talk="hidden">
                 {product.count > 0
@@ -132,11 +133,10 @@ export function Product({ second, first }: { second: Item; first: Item }) {
           ) : (
             sum
           )}
-          <Row className={styles.actions}>
+          <Row className={styles.actions} data-talk="hidden">
             {product && <ModeButtons counts={product.summary} mode={detail.mode} onToggle={detail.toggle} />}
             <Button
               icon={Plus}
-              data-talk="hidden"
               title="Compare the two ways to bracket three rules"
               onClick={() => choose({ third: second.key })}
             >

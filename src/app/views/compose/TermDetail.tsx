@@ -14,7 +14,7 @@ import { DiagramStage } from './composition/DiagramStage';
 import type { RuleNames } from './composition/rejection';
 import { Count } from './count/Count';
 import { Glue } from './glue/Glue';
-import { ModeButtons } from './ModeButtons';
+import { CountButton, ModeButtons } from './ModeButtons';
 import { RejectedList, TermMatchList } from './overlapLists';
 import styles from './Product.module.css';
 import { GLUED_STEP } from './story/compositionStory';
@@ -57,6 +57,7 @@ export function TermDetail({ question, names, counts, detail, sum }: Props) {
           </ButtonGroup>
         )}
         <Spacer />
+        <CountButton mode={mode} onToggle={detail.toggle} />
         <ModeButtons counts={counts} mode={mode} onToggle={detail.toggle} />
         <Button
           data-talk="hidden"

@@ -155,7 +155,7 @@ function OverlapList({
               onClick={() => onChoose(overlap)}
             >
               <OverlapPicture scene={overlap.scene} room={ROOM} />
-              <small>{noteOn(overlap)}</small>
+              <small>{[overlap.tracingText, noteOn(overlap)].filter(Boolean).join('. ')}</small>
             </button>
           )}
         </PagedList>

@@ -12,7 +12,7 @@ import {
   type StepCaption,
 } from '../../../../workspace/text/sentence';
 import { counted } from '../../../../workspace/text/words';
-import { backwards, changesIn } from './changes';
+import { backwards, changesIn, tracedToParts } from './changes';
 import { rejectionOf, type Rejection, type RuleNames } from './rejection';
 
 /** A step of the composition diagram. */
@@ -78,10 +78,11 @@ export function inheritance(composite: Figure, directed: boolean): StepCaption {
 
 function completionSteps(
   { second }: CompositionScene,
-  { firstStep, secondStep, composite, originals }: Completion,
+  completion: Completion,
   names: RuleNames,
   { directed, semantics }: ComparedSetting,
 ): DiagramStep[] {
+  const { firstStep, secondStep, composite, originals } = completion;
   const [undoing, doing] = [changesIn(backwards(firstStep)), changesIn(secondStep)];
   const [undone, p2] = [sentence`Undoing ${{ name: names.first }}`, [{ name: names.second }]];
   const further = { vertices: [], edges: originals.flatMap((original) => original.further) };
@@ -104,16 +105,18 @@ function completionSteps(
         'takes nothing away',
         ['takes away', 'create', undoing.removed],
         ['parts', 'change', outside(undoing.split.parts, further)],
+        ['leaves', 'change', tracedToParts(completion)],
       ),
     },
     {
       title: 'Input',
-      about: ['firstInput', 'before', 'firstComplement'],
+      about: ['firstInput', 'firstComplement', 'before'],
       sentence: gives(
         'before',
         undone,
         'puts nothing back',
-        ['joins the copies among', 'change', undoing.joined.parts],
+        ['joins the copies among', 'change', outside(undoing.joined.parts, further)],
+        ['finds as a further copy', 'change', further],
         ['puts back', 'delete', undoing.added],
         ['gives the old type to', 'change', undoing.retyped],
       ),

@@ -1,4 +1,4 @@
-import type { StepScene } from '../../../../worker/compose/compositionScene';
+import type { Completion, StepScene } from '../../../../worker/compose/compositionScene';
 import type { DisplayFigure } from '../../../../workspace/figure/display';
 import {
   elementsOf,
@@ -6,6 +6,7 @@ import {
   keyOf,
   mapElements,
   type ElementKey,
+  type Figure,
   type KeyPairs,
 } from '../../../../workspace/figure/figure';
 
@@ -17,6 +18,16 @@ export const backwards = ({ host, context, result, toHost, toResult }: StepScene
   toHost: toResult,
   toResult: toHost,
 });
+
+/** The edges that only the second rule has at a merged vertex, with the ends that they had before the merge. */
+export function tracedToParts({ firstStep, originals }: Completion): Figure {
+  const parts = new Set(changesIn(firstStep).joined.parts.vertices.map(({ id }) => id));
+  const edges = originals.flatMap(({ traced }) => traced.map(({ before }) => before));
+  return {
+    vertices: [],
+    edges: edges.filter(({ source, target }) => parts.has(source) || parts.has(target)),
+  };
+}
 
 /** Which elements at the two ends of a leg are reached by none, or by several. */
 function alongLeg(context: DisplayFigure, leg: KeyPairs, graph: DisplayFigure) {

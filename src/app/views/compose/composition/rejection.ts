@@ -1,6 +1,6 @@
 import type { CompositionScene, Moment } from '../../../../worker/compose/compositionScene';
 import { withFate, type Figure } from '../../../../workspace/figure/figure';
-import { placeOfBreach } from '../../../../workspace/text/breachWords';
+import { namedPartOf, placeOfBreach } from '../../../../workspace/text/breachWords';
 import { plainName } from '../../../../workspace/text/names';
 import { mention, opening, sentence, type Sentence } from '../../../../workspace/text/sentence';
 import { edgeText } from '../../../../workspace/text/words';
@@ -28,7 +28,10 @@ export function rejectionOf(
   if (term) return undefined;
   const firstEdge = ({ edges }: Figure) => edgeText(edges[0], directed);
   if (breach) {
-    const image = { ...mention('forbid', breach.image, directed), words: placeOfBreach(breach, directed) };
+    const image = {
+      ...mention('forbid', namedPartOf(breach), directed),
+      words: placeOfBreach(breach, directed),
+    };
     return {
       cause: 'constraint',
       place: breach.place,

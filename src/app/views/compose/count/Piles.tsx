@@ -39,7 +39,7 @@ function arrange({ piles, struck }: OverlapCount, { all, frames }: Cards, size: 
     aside,
     laidOut: inGrid(all.length, whole, {
       aspect: overlap,
-      foot: struck.length > 0 ? REASON_HEIGHT * textSize : 0,
+      foot: REASON_HEIGHT * textSize,
       widths: [6.5 * textSize, 20 * textSize],
     }),
     composed: inGrid(all.length - struck.length, below, { aspect: composite, foot: 0, widths }),
@@ -107,7 +107,9 @@ export function Piles({ count, names, steps, moment: { step, progress }, onOpen 
               ]
                 .filter(Boolean)
                 .join('; ');
-              const foot = reason ? REASON_HEIGHT * textSize * struck * (1 - setAside) : 0;
+              const remark = (struck > 0 && reason) || overlap.tracingText;
+              const shown = overlap.tracingText ? 1 : struck;
+              const foot = remark ? REASON_HEIGHT * textSize * shown * (1 - setAside) : 0;
               return (
                 <li
                   key={index}
@@ -130,8 +132,8 @@ export function Piles({ count, names, steps, moment: { step, progress }, onOpen 
                       composing={term ? composing : 0}
                       matching={card.pictures?.matching ? matching : 0}
                     />
-                    {reason && (
-                      <small style={{ opacity: struck * Math.max(0, 1 - 4 * setAside) }}>{reason}</small>
+                    {remark && (
+                      <small style={{ opacity: shown * Math.max(0, 1 - 4 * setAside) }}>{remark}</small>
                     )}
                     {overlap.size > 1n && (term !== undefined || setAside < 0.5) && (
                       <b>×{briefCount(overlap.size)}</b>

@@ -1,4 +1,9 @@
-import type { CompositionScene, Moment, StepScene } from '../../../../worker/compose/compositionScene';
+import type {
+  Completion,
+  CompositionScene,
+  Moment,
+  StepScene,
+} from '../../../../worker/compose/compositionScene';
 import type { ComparedSetting } from '../../../../worker/naming/namedObstacle';
 import type { DisplayFigure } from '../../../../workspace/figure/display';
 import {
@@ -16,7 +21,7 @@ import type { Highlight } from '../../../../workspace/figure/highlights';
 import { mention, sentence, type StepCaption } from '../../../../workspace/text/sentence';
 import { silentDeletion } from '../../../../workspace/text/stepWords';
 import { describeRetyping, sizeInWords } from '../../../../workspace/text/words';
-import { backwards, changesIn } from '../composition/changes';
+import { backwards, changesIn, tracedToParts } from '../composition/changes';
 import { rejectionOf, type RuleNames } from '../composition/rejection';
 
 /** A step of the story that changes one of its three graphs. */
@@ -46,8 +51,9 @@ function takingBack(graph: DisplayFigure, created: Figure, name: string, directe
 }
 
 /** From the moment in between to "before". */
-function rewinding(firstStep: StepScene, name: string, directed: boolean): GraphStep[] {
-  const step = backwards(firstStep);
+function rewinding(completion: Completion, name: string, directed: boolean): GraphStep[] {
+  const step = backwards(completion.firstStep);
+  const traced = tracedToParts(completion);
   const { removed, split, joined, added, retyped, graphs } = changesIn(step);
   const them = (highlight: Highlight, elements: Figure) => mention(highlight, elements, directed);
   const [rule, common] = [{ name }, { moment: 'before', title: 'Rewind' } as const];
@@ -59,7 +65,7 @@ function rewinding(firstStep: StepScene, name: string, directed: boolean): Graph
         ...common,
         graph: graphs.split,
         pairs: reversed(step.toHost),
-        sentence: sentence`What ${rule} merges comes apart into ${them('change', split.parts)}.`,
+        sentence: sentence`What ${rule} merges comes apart into ${them('change', split.parts)}${isEmpty(traced) ? '' : sentence`, and leaves ${them('change', traced)}`}.`,
       },
     ],
     [
@@ -196,7 +202,7 @@ export function graphSteps(scene: CompositionScene, names: RuleNames, setting: C
       sentence: sentence`A clone has all the edges of its original, which adds ${mention('change', further, directed)}.`,
     },
   ]);
-  const rewound = [...copies, ...rewinding(firstStep, names.first, directed)];
+  const rewound = [...copies, ...rewinding(completion, names.first, directed)];
   const run = running(secondStep, second, names.second, setting);
   if (rejection?.cause === 'dangling edge') {
     const [deletion] = run;

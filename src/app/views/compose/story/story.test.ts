@@ -51,12 +51,12 @@ const forAllStories = (check) =>
   });
 
 /** Reads a caption as a student does, and compares that with the elements that are lit. */
-function expectToName(sentence, lit, hasEndsInEdges) {
+function expectToName(sentence, lit) {
   const text = spaced(plainText(sentence)).replace(/\S+ onto /g, '');
   if (/\d more/.test(text)) return;
   const [NAME, EDGE] = [/[vx]\d[^\s,.]*/g, /([vx]\d[^\s,.]*|\b[a-z]\b) [→–] ([vx]\d[^\s,.]*|[a-z]\b)/g];
   const edges = [...text.matchAll(EDGE)].map(([, source, target]) => [source, target]);
-  const vertices = [...(text.replace(EDGE, '').match(NAME) ?? []), ...(hasEndsInEdges ? edges.flat() : [])];
+  const vertices = text.replace(EDGE, '').match(NAME) ?? [];
   expect(new Set(edges.map((ends) => ends.sort().join()))).toEqual(
     new Set(lit.filter(isEdge).map(({ source, target }) => [source, target].sort().join())),
   );
@@ -105,7 +105,7 @@ test('rewinding ends at the input of the term, and running at its output', () =>
 });
 
 test('each step of a story marks just the elements that its one sentence names', () => {
-  forAllStories(({ scene, steps, frame }) =>
+  forAllStories(({ steps, frame }) =>
     steps.forEach(({ title, sentence, graphs }, step) => {
       const [{ panels }] = frame(step, 1);
       const lit = graphs.flatMap(({ id, figure }) => {
@@ -115,7 +115,7 @@ test('each step of a story marks just the elements that its one sentence names',
         );
         return figure ? elementsOf(figure).filter((element) => keys.includes(keyOf(element))) : [];
       });
-      expectToName(sentence, lit, title === 'Rejected' && scene.breach);
+      expectToName(sentence, lit);
       expect(plainText(sentence)).toMatch(/^[^.]+\.$/);
       if (!['Overlap', 'Glue', 'Composite', 'Isomorphism', 'Into the sum'].includes(title))
         expect(lit).not.toEqual([]);
