@@ -7,7 +7,7 @@ const RULES = {
 };
 
 const story = (page) => page.getByRole('group', { name: 'Composition story' });
-const panel = (page, id) => page.locator(`[data-layer=arriving] [data-panel="${id}"]`);
+const panel = (page, id) => page.locator(`[data-panel="${id}"]`);
 const middleOf = async (locator) => {
   const { x, y, width, height } = await locator.boundingBox();
   return [x + width / 2, y + height / 2];

@@ -9,7 +9,7 @@ import { waysOf } from './ways';
 
 /** A frame is a few stages, one over the other. */
 export interface Layer extends Stage {
-  readonly role: 'leaving' | 'moving' | 'arriving';
+  readonly role: 'resting' | 'leaving' | 'moving' | 'arriving';
   readonly opacity: number;
 }
 
@@ -26,10 +26,19 @@ export function movementBetween(
   to: Stage,
   moves: readonly Move[] = [],
 ): (progress: number) => Layer[] {
-  const staying = to.panels
-    .filter(({ id }) => !moves.some((move) => move.to === id))
-    .map(({ id }): Move => ({ from: id, to: id }));
-  const journeys = [...staying, ...moves].flatMap((move) => {
+  const staying = to.panels.filter(({ id }) => !moves.some((move) => move.to === id));
+  // What is the same at both ends is drawn once, and not again in each frame.
+  const panels = staying.filter((end) => from.panels.some((start) => isUnchanged(start, end)));
+  const lasting = new Set(from.signs.map((sign) => JSON.stringify(sign)));
+  const signs = to.signs.filter((sign) => lasting.has(JSON.stringify(sign)));
+  const resting = new Set([...panels.map(({ id }) => id), ...signs.map((sign) => JSON.stringify(sign))]);
+  const [leaving, arriving] = [from, to].map((stage) => ({
+    panels: stage.panels.filter(({ id }) => !resting.has(id)),
+    signs: stage.signs.filter((sign) => !resting.has(JSON.stringify(sign))),
+  }));
+
+  const stays = staying.filter(({ id }) => !resting.has(id)).map(({ id }): Move => ({ from: id, to: id }));
+  const journeys = [...stays, ...moves].flatMap((move) => {
     const [start, end] = [
       from.panels.find(({ id }) => id === move.from),
       to.panels.find(({ id }) => id === move.to),
@@ -37,21 +46,28 @@ export function movementBetween(
     return start && end ? journey(start, end, move.pairs) : [];
   });
   const arrival = journeys.some(({ travels }) => travels) ? ARRIVAL.travelling : ARRIVAL.inPlace;
-  const lasting = new Set(to.signs.map((sign) => JSON.stringify(sign)));
-  const signs = from.signs.filter((sign) => lasting.has(JSON.stringify(sign)));
 
   return (progress) => {
     const share = (start: number, end: number) => clamp((progress - start) / (end - start), 0, 1);
     const settled = (arrival + 1) / 2;
-    const panels = journeys.map(({ at }) => at(eased(share(0, arrival))));
+    const moving = journeys.map(({ at }) => at(eased(share(0, arrival))));
     const layers: Layer[] = [
-      { ...from, role: 'leaving', opacity: 1 - share(0, DEPARTURE) },
-      { panels, signs, role: 'moving', opacity: 1 - share(settled, 1) },
-      { ...to, role: 'arriving', opacity: share(arrival, settled) },
+      { panels, signs, role: 'resting', opacity: 1 },
+      { ...leaving, role: 'leaving', opacity: 1 - share(0, DEPARTURE) },
+      { panels: moving, signs: [], role: 'moving', opacity: 1 - share(settled, 1) },
+      { ...arriving, role: 'arriving', opacity: share(arrival, settled) },
     ];
     return layers.filter(({ opacity }) => opacity > 0);
   };
 }
+
+const isPlain = ({ highlights, faint }: Panel) => !highlights?.size && !faint?.size;
+
+const isUnchanged = (from: Panel, to: Panel) =>
+  from.drawing === to.drawing &&
+  isPlain(from) &&
+  isPlain(to) &&
+  JSON.stringify(from.plate) === JSON.stringify(to.plate);
 
 /** An element on its way. One element may be on several, and several on their way to one. */
 interface Leg<S> {

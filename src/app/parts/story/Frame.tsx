@@ -24,7 +24,7 @@ export function Frame({ layers, takesFocus }: { layers: readonly Layer[]; takesF
         )),
       )}
       {layers.map(({ role, opacity, panels, signs }) => (
-        <g key={role} opacity={opacity} data-layer={role}>
+        <g key={role} opacity={opacity}>
           {panels.map(({ id, shift, zoom, drawing, highlights, faint }) => (
             <g key={id} data-panel={id} transform={`translate(${shift.x} ${shift.y}) scale(${zoom})`}>
               <Graph drawing={drawing} highlights={highlights} faint={faint} takesFocus={takesFocus} />

@@ -75,8 +75,7 @@ function expectToName(sentence, lit) {
 test('the last frame of a story is its term, as the sum draws it', () => {
   forAllStories(({ pair, term, steps, frame, viewing }) => {
     if (!term) return expect(steps.at(-1).title).toBe('Rejected');
-    const [{ panels }, ...others] = frame(steps.length - 1, 1);
-    expect(others).toEqual([]);
+    const panels = frame(steps.length - 1, 1).flatMap((layer) => layer.panels);
     expect(panels.filter(({ id }) => id.startsWith('composite')).map(({ drawing }) => drawing)).toEqual(
       drawRule(term.figure, viewing, false, TIGHT).sides.map(({ drawing }) => drawing),
     );
@@ -107,7 +106,7 @@ test('rewinding ends at the input of the term, and running at its output', () =>
 test('each step of a story marks just the elements that its one sentence names', () => {
   forAllStories(({ steps, frame }) =>
     steps.forEach(({ title, sentence, graphs }, step) => {
-      const [{ panels }] = frame(step, 1);
+      const panels = frame(step, 1).flatMap((layer) => layer.panels);
       const lit = graphs.flatMap(({ id, figure }) => {
         const own = panels.filter((panel) => panel.id.split(' ')[0] === id && panel.highlights);
         const keys = own.flatMap(({ drawing, highlights }) =>
