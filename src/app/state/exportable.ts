@@ -5,7 +5,10 @@ import { compareText } from '../../engine/arrays';
 export type Format = 'SVG' | 'PNG' | 'TikZ' | 'DOT' | 'GraphML' | 'JSON' | 'CSV';
 
 /** The files that something can be exported as. Each is made only when it is chosen. */
-export type Formats = Partial<Record<Format, () => Promise<Blob | string> | string>>;
+export type Formats = Partial<Record<Format, () => Promise<Blob | string> | string>> & {
+  /** In place of the title that it has in the menu. */
+  readonly fileName?: string;
+};
 
 const useOnScreen = create<Record<string, Formats | undefined>>(() => ({}));
 

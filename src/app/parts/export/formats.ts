@@ -6,14 +6,12 @@ import { toSvg } from '../../../drawing/writers/svg';
 import { toTikz } from '../../../drawing/writers/tikz';
 import { writeItemAs, type TextFormat } from '../../../drawing/writers/writers';
 import { range } from '../../../engine/arrays';
-import type { LineQuestion } from '../../../worker/algebra/notebook';
 import type { Paged } from '../../../worker/client/lease';
 import type { Term } from '../../../worker/listings/tally';
-import { plainFormula, plainName } from '../../../workspace/text/names';
+import { plainName } from '../../../workspace/text/names';
 import { capitalised } from '../../../workspace/text/words';
-import { EMPTY_WORKSPACE, type FigureSetting, type Item, type ItemKind } from '../../../workspace/workspace';
+import type { Item, ItemKind } from '../../../workspace/workspace';
 import type { Format, Formats } from '../../state/exportable';
-import { runOnce } from '../../state/jobs/runOnce';
 import { isMirrored } from '../../state/user/settings';
 import { currentWorkspace } from '../../state/workspace';
 import { notify } from '../../ui/notices';
@@ -58,38 +56,11 @@ export function itemFormats(item: Omit<Item, 'key'>): Formats {
 
 const MOST_PAGES_DRAWN = 10;
 
-/** A picture holds the first terms of a sum. JSON holds all, as `sqpo eval` gives them for the question. */
-export function sumFormats(
-  formula: string,
-  kind: ItemKind,
-  sum: Paged<unknown, Term>,
-  question: LineQuestion,
-): Formats {
+/** A picture holds the first terms of a sum. */
+export function sumPictureFormats(formula: string, kind: ItemKind, sum: Paged<unknown, Term>): Formats {
   const pages = range(Math.min(MOST_PAGES_DRAWN, Math.ceil(sum.count / sum.pageSize))).slice(1);
-  return {
-    ...pictureFormats(async (viewing) => {
-      const terms = [sum.firstPage, ...(await Promise.all(pages.map(sum.fetchPage)))].flat();
-      return sumPicture(formula, kind, terms, sum.count, viewing);
-    }),
-    JSON: () => runOnce('Writing the sum', (worker) => worker.sumJson(question)),
-  };
-}
-
-/** The question that an expression over some rules and graphs asks. */
-export const questionAbout = (
-  source: string,
-  { directed, semantics, constraints }: FigureSetting,
-  items: readonly Item[],
-): LineQuestion => ({
-  source,
-  workspace: { ...EMPTY_WORKSPACE, directed, semantics, items: [...new Set([...items, ...constraints])] },
-});
-
-export function productFormats(
-  source: string,
-  factors: readonly Item[],
-  setting: FigureSetting,
-  sum: Paged<unknown, Term>,
-): Formats {
-  return sumFormats(plainFormula(source, ' ⊙ '), 'rule', sum, questionAbout(source, setting, factors));
+  return pictureFormats(async (viewing) => {
+    const terms = [sum.firstPage, ...(await Promise.all(pages.map(sum.fetchPage)))].flat();
+    return sumPicture(formula, kind, terms, sum.count, viewing);
+  });
 }

@@ -4,7 +4,7 @@ import { plainFormula } from '../../../workspace/text/names';
 import { counted } from '../../../workspace/text/words';
 import type { Item } from '../../../workspace/workspace';
 import { useExportable } from '../../state/exportable';
-import { questionAbout, sumFormats } from '../../parts/export/formats';
+import { questionAbout, sumFormats } from '../../parts/export/sumFormats';
 import { ComparedSums } from '../../parts/semantics/ComparedSums';
 import { ActionFormula } from '../../parts/sum/formulas';
 import { Sum } from '../../parts/sum/Sum';

@@ -8,7 +8,7 @@ import { briefCount, counted } from '../../../workspace/text/words';
 import type { Item } from '../../../workspace/workspace';
 import { DirectionSwitch } from '../../parts/DirectionSwitch';
 import { useExportable } from '../../state/exportable';
-import { productFormats } from '../../parts/export/formats';
+import { productFormats } from '../../parts/export/sumFormats';
 import { Legend } from '../../parts/Legend';
 import { ComparedSums } from '../../parts/semantics/ComparedSums';
 import { SemanticsSwitch } from '../../parts/semantics/SemanticsSwitch';

@@ -6,7 +6,7 @@ import { plainFormula } from '../../../../workspace/text/names';
 import type { Workspace } from '../../../../workspace/workspace';
 import { useExportable } from '../../../state/exportable';
 import { FormatItems } from '../../../parts/export/FormatItems';
-import { sumFormats } from '../../../parts/export/formats';
+import { sumFormats } from '../../../parts/export/sumFormats';
 import { answerOf } from '../../../state/jobs/useJob';
 import { editWorkspace } from '../../../state/workspace';
 import { Button, IconButton } from '../../../ui/Button';

@@ -9,7 +9,7 @@ import { counted } from '../../../../workspace/text/words';
 import type { Item } from '../../../../workspace/workspace';
 import { DirectionSwitch } from '../../../parts/DirectionSwitch';
 import { useExportable } from '../../../state/exportable';
-import { productFormats } from '../../../parts/export/formats';
+import { productFormats } from '../../../parts/export/sumFormats';
 import { SemanticsSwitch } from '../../../parts/semantics/SemanticsSwitch';
 import { Sum } from '../../../parts/sum/Sum';
 import { useTerm } from '../../../parts/sum/useTerm';
