@@ -113,3 +113,56 @@ test('a term opens in Compose or in Apply, and can be saved', async ({ app, page
   await expect(app.items('Trace')).toHaveCount(3);
   await expect(app.items('Matches')).toHaveText(['a ↦ a', 'a ↦ b']);
 });
+
+test('one term is chosen at a time, and Export writes that one', async ({ app, page }) => {
+  await app.calculate('X');
+  await app.calculate('D');
+  await app.terms(app.line(1)).click();
+  await app.terms(app.line(2)).click();
+  await expect(page.getByRole('group', { name: 'The chosen term' })).toHaveText([/^Deletes 1 vertex/]);
+  const { rules } = JSON.parse(await app.exported('The chosen term', 'JSON'));
+  expect(rules[0].input.vertices).toHaveLength(1);
+});
+
+test('a line with several new rates defines them all at once', async ({ app }) => {
+  await app.calculate('k_a * X + k_b * D + k_c * X² + D^2 / 2 + k_d * k_a');
+  await app.press('Make k_a, k_b, k_c and k_d parameters');
+  await expect(app.terms(app.line(1))).toHaveCount(5);
+});
+
+test('a hint offers only a name that can stand there', async ({ app }) => {
+  await app.calculate('D |Lin>');
+  await expect(app.alert).toHaveText('Nothing is named Lin.');
+  await app.calculate('Lin |3>');
+  await app.press('Use Link');
+  await app.expectCoefficients([6], app.line(2));
+});
+
+test('a line that was just run stays in view, however tall its value', async ({ app, page }) => {
+  await page.setViewportSize({ width: 1366, height: 620 });
+  for (const line of ['Link^2', 'Link * obs(Edge)', 'Link^3']) await app.calculate(line);
+  await expect(app.line(3)).toContainText('terms');
+  await expect(app.line(3)).toBeInViewport({ ratio: 0.99 });
+  const [line, field] = [await app.line(3).boundingBox(), await app.expression.boundingBox()];
+  expect(line.y + line.height).toBeLessThanOrEqual(field.y);
+});
+
+test('a click straight after editing a line is not lost', async ({ app, page }) => {
+  await app.calculate('X');
+  await app.calculate('D');
+  const retype = async (text) => {
+    await page.getByRole('textbox', { name: 'Line 1' }).click();
+    await page.keyboard.press('ControlOrMeta+A');
+    await page.keyboard.type(text);
+  };
+  await retype('Link^3');
+  // Long enough for the new value to arrive, and to push the next line away.
+  await app.terms(app.line(2)).click({ delay: 600 });
+  await expect(page.getByRole('group', { name: 'The chosen term' })).toContainText('Deletes 1 vertex');
+  await expect(app.line(1)).toContainText('terms');
+
+  await retype('D^2');
+  await app.press('Actions for line 1');
+  await page.getByRole('menuitem', { name: 'Move down' }).click();
+  await expect(page.getByRole('textbox', { name: 'Line 2' })).toHaveValue('D^2');
+});

@@ -1,6 +1,7 @@
 /** The public limits that the engine enforces; docs/format.md lists them all. */
 export const MAX_NESTING = 200;
 export const MAX_EXPONENT = 10_000;
+export const MAX_BARE_VERTICES = 100_000;
 export const MAX_DIGITS = 1_000_000;
 export const MAX_TERMS = 1_000_000;
 export const MAX_STATES = 100_000;

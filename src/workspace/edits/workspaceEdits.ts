@@ -79,15 +79,16 @@ export function rename(workspace: Workspace, from: string, to: string): Workspac
   if (from === to) return workspace;
   checkIsFree(workspace, to);
 
-  const renamed = (text: string) => renameIn(text, from, to);
+  const names = namesIn(workspace);
+  const renamed = (text: string) => renameIn(text, from, to, names);
   const { items, parameters, definitions, cells, model, grammar } = workspace;
   return {
     ...workspace,
     items: items.map((item) => (item.name === from ? { ...item, name: to } : item)),
     parameters: new Map(Array.from(parameters, ([name, value]) => [renamed(name), value])),
     definitions: new Map(Array.from(definitions, ([name, source]) => [renamed(name), renamed(source)])),
-    cells: cells.map((cell) => renameInLine(cell, from, to)),
-    lessons: workspace.lessons.map((lesson) => renameInLesson(lesson, from, to)),
+    cells: cells.map((cell) => renameInLine(cell, renamed)),
+    lessons: workspace.lessons.map((lesson) => renameInLesson(lesson, renamed)),
     model: model && {
       initial: model.initial && renamed(model.initial),
       transitions: model.transitions.map(({ rule, rate }) => ({

@@ -1,5 +1,5 @@
 import type * as z from 'zod/mini';
-import { namesUsedIn, renameIn } from '../../engine/algebra/expression/tokens';
+import { namesUsedIn } from '../../engine/algebra/expression/tokens';
 import type { lessonSchema } from './schema';
 import { SLOTS } from '../view';
 
@@ -44,8 +44,7 @@ const NAMING = new Set<string>([
 /** The fields that hold prose, with expressions between dollar signs. */
 const PROSE = new Set(['text', 'hint']);
 
-export function renameInLesson(lesson: Lesson, from: string, to: string): Lesson {
-  const inSource = (source: string) => renameIn(source, from, to);
+export function renameInLesson(lesson: Lesson, inSource: (source: string) => string): Lesson {
   const renamed = (key: string, value: unknown): unknown => {
     if (PROSE.has(key) && typeof value === 'string') return value.replace(/\$[^$]+\$/g, inSource);
     if (!NAMING.has(key)) return value;

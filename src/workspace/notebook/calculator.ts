@@ -48,7 +48,7 @@ export class Calculator {
 
     this.directed = directed;
     this.translator = translator;
-    this.resolver = new Resolver(bindings);
+    this.resolver = new Resolver(bindings, directed);
     this.evaluator = new Evaluator(translator.setting, meter);
   }
 

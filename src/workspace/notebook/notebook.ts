@@ -1,4 +1,5 @@
-import { isName, namesUsedIn, renameIn } from '../../engine/algebra/expression/tokens';
+import { isName, namesUsedIn } from '../../engine/algebra/expression/tokens';
+import type { NameKind } from '../../engine/algebra/expression/unknownNames';
 import { Refusal } from '../../engine/refusal';
 import { unknownName } from '../../engine/suggest';
 import type { Figure } from '../figure/figure';
@@ -31,9 +32,9 @@ export function readLine(text: string): Line {
   };
 }
 
-export function renameInLine(text: string, from: string, to: string): string {
+export function renameInLine(text: string, renamed: (source: string) => string): string {
   const [code, note] = splitNote(text);
-  return renameIn(code, from, to) + note;
+  return renamed(code) + note;
 }
 
 /** The notebook shows the file's definitions as its first lines. */
@@ -64,11 +65,15 @@ export function definedNames(workspace: Workspace): Map<string, { index: number;
   return defined;
 }
 
-export const namesIn = (workspace: Workspace): string[] => [
-  ...workspace.items.map(({ name }) => name),
-  ...workspace.parameters.keys(),
-  ...definedNames(workspace).keys(),
-];
+/** Each name, with what it is the name of. */
+export const kindsOfNames = (workspace: Workspace): Map<string, NameKind> =>
+  new Map<string, NameKind>([
+    ...workspace.items.map(({ name, kind }) => [name, kind] as const),
+    ...Array.from(workspace.parameters.keys(), (name) => [name, 'parameter'] as const),
+    ...Array.from(definedNames(workspace).keys(), (name) => [name, 'definition'] as const),
+  ]);
+
+export const namesIn = (workspace: Workspace): string[] => [...kindsOfNames(workspace).keys()];
 
 /** The rule or graph that a user has named, or a refusal. */
 export function figureOfKind(workspace: Workspace, kind: ItemKind, name: string): Figure {

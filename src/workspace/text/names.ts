@@ -1,10 +1,13 @@
-import { isName } from '../../engine/algebra/expression/tokens';
+import { isName, withSignSpelt } from '../../engine/algebra/expression/tokens';
 import { raised } from '../figure/ids';
 import type { Item } from '../workspace';
 
 /** Why `name` cannot name a rule, a graph, a parameter or a definition, if it cannot. */
 export function nameFault(name: string): string | undefined {
   if (isName(name)) return undefined;
+  const spelt = withSignSpelt(name);
+  if (spelt)
+    return `${JSON.stringify(name)} is not a name: write ${spelt}, which is shown as ${plainName(spelt)}.`;
   return `${JSON.stringify(name)} is not a name: start with a letter, and go on with letters, digits and _.`;
 }
 

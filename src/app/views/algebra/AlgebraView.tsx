@@ -1,4 +1,4 @@
-import { useCallback, useMemo, useState } from 'react';
+import { useCallback, useMemo, useRef, useState } from 'react';
 import { isNumeric } from '../../../engine/algebra/expression/syntax';
 import type { Lease } from '../../../worker/client/lease';
 import { definedNames, linesOf } from '../../../workspace/notebook/notebook';
@@ -15,6 +15,9 @@ import { NotebookLine } from './line/NotebookLine';
 import { NewLine } from './NewLine';
 import { Parameters } from './Parameters';
 import { SuggestedLines } from './SuggestedLines';
+import { useAfterPress } from './useAfterPress';
+import { useKeptInView } from './useKeptInView';
+import { useLineIds } from './useLineIds';
 
 /** It stays mounted behind other tabs, so that results last. There it shows nothing, and follows no edit. */
 export function AlgebraView() {
@@ -31,7 +34,11 @@ export function AlgebraView() {
     ),
   ).shown;
   const numbers = useMemo(() => namesOfNumbers(workspace), [workspace]);
-  const lines = linesOf(workspace);
+  const lines = useLineIds(linesOf(workspace));
+  const [chosen, choose] = useState<{ line: number; term?: string }>();
+  const list = useRef<HTMLOListElement>(null);
+  const keepInView = useKeptInView(list);
+  const { afterPress, handlers } = useAfterPress();
 
   return (
     <>
@@ -42,18 +49,20 @@ export function AlgebraView() {
           <SemanticsSwitch />
         </Row>
       )}
-      <Panel className={styles.notebook} data-talk="large">
-        <ol aria-label="Lines">
-          {lines.map((text, index) => (
-            // By its text, so that a line keeps its result when others come, go or move.
+      <Panel className={styles.notebook} data-talk="large" {...handlers}>
+        <ol ref={list} aria-label="Lines">
+          {lines.map(({ id, text }, index) => (
             <NotebookLine
-              key={`${lines.slice(0, index).filter((other) => other === text).length} ${text}`}
-              {...{ workspace, index, text, visible, labels, numbers }}
+              key={id}
+              {...{ workspace, index, text, visible, labels, numbers, afterPress }}
+              selected={chosen?.line === id ? chosen.term : undefined}
+              onSelect={(term) => choose({ line: id, term })}
+              onRun={() => keepInView(index)}
               isLast={index === lines.length - 1}
             />
           ))}
         </ol>
-        <NewLine number={lines.length + 1} visible={visible} />
+        <NewLine number={lines.length + 1} visible={visible} onRun={() => keepInView(lines.length)} />
         {visible && lines.length === 0 && <SuggestedLines />}
       </Panel>
     </>

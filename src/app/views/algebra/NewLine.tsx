@@ -1,6 +1,4 @@
 import { CornerDownLeft } from 'lucide-react';
-import { useRef } from 'react';
-import { flushSync } from 'react-dom';
 import { addLine } from '../../../workspace/edits/workspaceEdits';
 import { useDraft } from '../../state/drafts';
 import { editWorkspace } from '../../state/workspace';
@@ -15,7 +13,7 @@ const PALETTE = [
   {
     face: '| ⟩',
     label: 'Ket',
-    title: '|G> is the graph G as a state, on which rules act',
+    title: '|G> is the graph G as a state, on which rules act, and |3> is three bare vertices',
     before: '|',
     after: '>',
   },
@@ -30,18 +28,15 @@ const PALETTE = [
 ];
 
 /** The empty last line, with the palette that serves whichever line has the focus. */
-export function NewLine({ number, visible }: { number: number; visible: boolean }) {
+export function NewLine({ number, visible, onRun }: { number: number; visible: boolean; onRun: () => void }) {
   const [text, setText] = useDraft('line');
-  const end = useRef<HTMLDivElement>(null);
   if (!visible) return null;
 
   const run = () => {
     if (text.trim() === '') return;
-    flushSync(() => {
-      editWorkspace((workspace) => addLine(workspace, text.trim()));
-      setText('');
-    });
-    end.current?.scrollIntoView({ block: 'nearest' });
+    editWorkspace((workspace) => addLine(workspace, text.trim()));
+    setText('');
+    onRun();
   };
   const insert = (before: string, after: string) => {
     const { activeElement } = document;
@@ -51,33 +46,30 @@ export function NewLine({ number, visible }: { number: number; visible: boolean 
   };
 
   return (
-    <>
-      <div className={styles.newLine}>
-        <span className={styles.number}>{number}</span>
-        <LineField
-          label="Expression"
-          number={number}
-          text={text}
-          placeholder="An expression, or Name = …"
-          onChange={setText}
-          onEnter={run}
-        />
-        {/* The field must keep the focus and the caret. */}
-        <div className={styles.palette} data-talk="hidden" onMouseDown={(event) => event.preventDefault()}>
-          <Button look="primary" icon={CornerDownLeft} disabled={text.trim() === ''} onClick={run}>
-            Run
-          </Button>
-          <ButtonGroup label="Signs">
-            {PALETTE.map(({ face, label, title, before, after }) => (
-              <Button key={label} aria-label={label} title={title} onClick={() => insert(before, after)}>
-                <span className={styles.paletteSign}>{face}</span>
-                <span className={styles.paletteName}>{label.toLowerCase()}</span>
-              </Button>
-            ))}
-          </ButtonGroup>
-        </div>
+    <div className={styles.newLine}>
+      <span className={styles.number}>{number}</span>
+      <LineField
+        label="Expression"
+        number={number}
+        text={text}
+        placeholder="An expression, or Name = …"
+        onChange={setText}
+        onEnter={run}
+      />
+      {/* The field must keep the focus and the caret. */}
+      <div className={styles.palette} data-talk="hidden" onMouseDown={(event) => event.preventDefault()}>
+        <Button look="primary" icon={CornerDownLeft} disabled={text.trim() === ''} onClick={run}>
+          Run
+        </Button>
+        <ButtonGroup label="Signs">
+          {PALETTE.map(({ face, label, title, before, after }) => (
+            <Button key={label} aria-label={label} title={title} onClick={() => insert(before, after)}>
+              <span className={styles.paletteSign}>{face}</span>
+              <span className={styles.paletteName}>{label.toLowerCase()}</span>
+            </Button>
+          ))}
+        </ButtonGroup>
       </div>
-      <div ref={end} className={styles.end} />
-    </>
+    </div>
   );
 }

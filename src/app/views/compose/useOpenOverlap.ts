@@ -3,11 +3,22 @@ import type { Lease, Paged } from '../../../worker/client/lease';
 import type { CompositionScene } from '../../../worker/compose/compositionScene';
 import type { ComposeQuestion, OverlapCounts } from '../../../worker/compose/rulePair';
 import type { CountedTerm } from '../../../worker/listings/tally';
+import type { Isomorphism } from '../../../worker/naming/isomorphism';
 import type { Pairing } from '../../../worker/naming/pairing';
+import type { DisplayFigure } from '../../../workspace/figure/display';
 import { defaultTerm, findTerm, useTerm } from '../../parts/sum/useTerm';
 import { answerOf, useJob, type Job } from '../../state/jobs/useJob';
 import { useChosenOverlap } from '../../state/transient/composeChoice';
-import type { PlaceInSum } from './story/termSteps';
+
+/** The term that an overlap gives, as its sum draws it. */
+export interface PlaceInSum {
+  /** Counted from 1. */
+  readonly number: number;
+  readonly matches: bigint;
+  readonly figure: DisplayFigure;
+  /** From the overlap's own composite, if that is drawn differently. */
+  readonly isomorphism?: Isomorphism;
+}
 
 export interface OpenScene {
   readonly scene: CompositionScene;

@@ -50,7 +50,13 @@ export class Evaluator {
     return memoised(checked, part, () => {
       const arePlain = partsOf(part).map((inner) => this.checkFirst(inner, checked));
       const isPlain = part.op !== 'rule' && part.op !== 'graph' && arePlain.every(Boolean);
-      if (part.op === 'graph') checkValid(part.name, part.graph, this.setting.constraints, this.meter);
+      if (part.op === 'graph')
+        checkValid(
+          part.name ?? `|${part.graph.vertexTypes.length}>`,
+          part.graph,
+          this.setting.constraints,
+          this.meter,
+        );
       if (part.op === 'power' && arePlain[1]) this.exponent(part.exponent);
       if (part.op === 'reciprocal' && isPlain) this.scalar(part);
       if (part.op === 'unit' && isPlain) this.scalar(part.factor);

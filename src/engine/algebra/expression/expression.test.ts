@@ -133,3 +133,35 @@ test('renaming touches whole names only', () => {
   expect(renameIn('[D,  DD] ⊙ 2D |D>', 'D', 'Cut')).toBe('[Cut,  DD] ⊙ 2Cut |Cut>');
   expect(renameIn('obs(obs)', 'obs', 'G')).toBe('obs(G)');
 });
+
+describe('as people type it', () => {
+  test.each([
+    ['<| D |3>', '3'],
+    ['<| D^2 |4>', '12'],
+    ['<| X |0>', '1'],
+    ['<| D² |4>', '12'],
+    ['<| (D + D)² |4>', '48'],
+    ['2¹⁰', '1024'],
+    ['nu² - nu^2', '0'],
+  ])('%s is %s', (source, expected) => expect(coefficients(value(source))).toBe(expected));
+
+  test('a name that ends in a raised digit stays that name, also when its stem is renamed', () => {
+    expect(coefficients(calculator({ parameters: { a: 1 }, definitions: { 'a²': '7' } })('a²'))).toBe('7');
+    expect(renameIn('a² + a³ + a', 'a', 'b', ['a', 'a²'])).toBe('a² + b³ + b');
+  });
+
+  test.each([
+    ['v+ * D', 'Write v_plus'],
+    ['[D, v-]', 'Write v_minus'],
+    ['v+ = D', 'Write v_plus'],
+    ['v₊', 'Write v_plus'],
+    ['|2.5>', 'a number of vertices'],
+    ['|100001>', '100,000 bare vertices at most'],
+    ['D |I>', 'Did you mean G?'],
+    ['Gg', /^Nothing is named Gg\.$/],
+    ['D^Dd', /^Nothing is named Dd\.$/],
+    ['Dd²', 'Nothing is named Dd. Did you mean D?'],
+  ])('%s is refused with a remedy that fits', (source, words) =>
+    expect(fault(source).message).toMatch(words),
+  );
+});

@@ -35,7 +35,8 @@ export type RuleFormula =
   | { readonly op: 'power'; readonly base: RuleFormula; readonly exponent: Exponent };
 
 export type StateFormula =
-  | { readonly op: 'graph'; readonly name: string; readonly graph: Graph }
+  /** A graph of bare vertices, as in |3>, has no name. */
+  | { readonly op: 'graph'; readonly name?: string; readonly graph: Graph }
   | { readonly op: 'sum'; readonly operands: readonly StateFormula[] }
   | { readonly op: 'apply'; readonly operator: RuleFormula; readonly state: StateFormula };
 

@@ -72,7 +72,9 @@ export function routesIn(formula: StateFormula, evaluator: Evaluator, meter: Met
 
   const reach = (state: StateFormula): Routes => {
     if (state.op === 'graph')
-      return new Map([[canonicalKey(state.graph), [{ start: state.name, steps: [] }]]]);
+      return new Map(
+        state.name === undefined ? [] : [[canonicalKey(state.graph), [{ start: state.name, steps: [] }]]],
+      );
     if (state.op === 'sum') return gather(state.operands.flatMap((part) => [...reach(part)]));
     return apply(reach(state.state), state.operator);
   };

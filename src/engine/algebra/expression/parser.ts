@@ -1,11 +1,11 @@
 import { MAX_NESTING } from '../../limits';
 import { ExpressionError, type Expression, type Name, type TextRange } from './syntax';
-import { tokenise, type Token } from './tokens';
+import { exponentOf, signedNameBefore, tokenise, type Token } from './tokens';
 
 //   sum     = product { ("+" | "-") product }
 //   product = factor { ["*" | "/"] factor }
-//   factor  = "-" factor | "<|" product | atom [ "^" factor ]
-//   atom    = number | name | "obs(" name ")" | "|" name ">" | "(" sum ")" | "[" sum "," sum "]"
+//   factor  = "-" factor | "<|" product | atom [ "^" factor | raised digits ]
+//   atom    = number | name | "obs(" name ")" | "|" ( name | digits ) ">" | "(" sum ")" | "[" sum "," sum "]"
 //
 // The "*" may be left out before a bracket, a ket or a bra, and between a number and a name.
 
@@ -73,6 +73,10 @@ class Parser {
       return { kind: 'bra', operand: this.product(), ...this.since(first) };
     }
     const base = this.atom();
+    if (this.next.kind === 'raised') {
+      const exponent = exponentOf(this.tokens[this.position++]);
+      return { kind: 'power', base, exponent, ...this.since(first) };
+    }
     return this.accept('^') ? { kind: 'power', base, exponent: this.factor(), ...this.since(first) } : base;
   }
 
@@ -90,9 +94,11 @@ class Parser {
       return { kind: 'observable', graph, ...this.since(first) };
     }
     if (this.accept('|')) {
-      const graph = this.name();
+      const state = /^\d+$/.test(this.next.text)
+        ? ({ kind: 'discrete', count: this.tokens[this.position++].text } as const)
+        : ({ kind: 'ket', graph: this.name('the name of a graph, or a number of vertices') } as const);
       this.expect('>', '">" to close the state');
-      return { kind: 'ket', graph, ...this.since(first) };
+      return { ...state, ...this.since(first) };
     }
     if (this.accept('(')) {
       const inner = this.sum();
@@ -106,12 +112,15 @@ class Parser {
       this.expect(']', '"]" to close the commutator');
       return { kind: 'commutator', left, right, ...this.since(first) };
     }
-    throw this.expected('a name, a number, a bracket or a state such as |G>');
+    throw (
+      signedNameBefore(this.tokens, this.position) ??
+      this.expected('a name, a number, a bracket or a state such as |G>')
+    );
   }
 
-  private name(): Name {
+  private name(description = 'the name of a graph'): Name {
     const token = this.next;
-    if (token.kind !== 'name') throw this.expected('the name of a graph');
+    if (token.kind !== 'name') throw this.expected(description);
     this.position++;
     return { kind: 'name', name: token.text, ...this.since(token) };
   }

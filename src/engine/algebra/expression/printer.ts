@@ -15,7 +15,7 @@ const [SUM, PRODUCT, FACTOR, ATOM] = [0, 1, 2, 3];
 
 const PRECEDENCE: Record<Expression['kind'], number> = {
   ...{ sum: SUM, product: PRODUCT, reciprocal: PRODUCT, bra: PRODUCT, negation: FACTOR, power: FACTOR },
-  ...{ name: ATOM, number: ATOM, ket: ATOM, observable: ATOM, commutator: ATOM },
+  ...{ name: ATOM, number: ATOM, ket: ATOM, discrete: ATOM, observable: ATOM, commutator: ATOM },
 };
 
 /** Writes an expression with just the brackets that keep its structure. */
@@ -45,7 +45,10 @@ export function write<Part>(expression: Expression, notation: Notation<Part>): P
     if (node.kind === 'reciprocal') return [literal(' / '), ...at(FACTOR, node.operand)];
     // A bra reaches to the end of its product, so only the last factor can be one without brackets.
     const level = node.kind === 'bra' && index === all.length - 1 ? PRODUCT : FACTOR;
-    return [node.kind === 'ket' ? literal(' ') : times(all.slice(0, index), node), ...at(level, node)];
+    return [
+      node.kind === 'ket' || node.kind === 'discrete' ? literal(' ') : times(all.slice(0, index), node),
+      ...at(level, node),
+    ];
   };
 
   const bare = (node: Expression): Part[] => {
@@ -56,6 +59,8 @@ export function write<Part>(expression: Expression, notation: Notation<Part>): P
         return [literal(node.text)];
       case 'ket':
         return [literal('|'), name(node.graph.name), literal('>')];
+      case 'discrete':
+        return [literal('|'), literal(node.count), literal('>')];
       case 'observable':
         return [literal('obs('), name(node.graph.name), literal(')')];
       case 'commutator':

@@ -1,5 +1,6 @@
-import type { Graph } from '../../graph/graph';
-import { MAX_NESTING } from '../../limits';
+import { filled } from '../../arrays';
+import { emptyGraph, UNTYPED, type Graph } from '../../graph/graph';
+import { formatCount, MAX_BARE_VERTICES, MAX_NESTING } from '../../limits';
 import { Refusal } from '../../refusal';
 import { observable } from '../../rewriting/rule';
 import { unknownName } from '../../suggest';
@@ -8,6 +9,8 @@ import type { Formula, Locator, RuleFormula, ScalarFormula, StateFormula } from 
 import { parse } from './parser';
 import type { Binding, Scope } from './scope';
 import { ExpressionError, inDefinition, type Expression, type Name, type TextRange } from './syntax';
+import { raisedPart } from './tokens';
+import { meantBy, unknownNamesIn } from './unknownNames';
 
 const scalar = (of: ScalarFormula): Formula => ({ kind: 'scalar', of });
 const rules = (of: RuleFormula): Formula => ({ kind: 'rules', of });
@@ -26,18 +29,32 @@ export class Resolver {
   /** The definitions that are being resolved, outermost first. */
   private readonly open: string[] = [];
 
-  constructor(private readonly scope: Scope) {}
+  constructor(
+    private readonly scope: Scope,
+    private readonly directed: boolean,
+  ) {}
 
   resolve(source: string): Formula {
-    return this.formula(parse(source));
+    const expression = parse(source);
+    const unknown = unknownNamesIn(expression, (name) => this.scope.has(name)).at(0);
+    if (!unknown) return this.formula(expression);
+    const meant = meantBy(
+      unknown,
+      Array.from(this.scope, ([name, { kind }]) => [name, kind] as const),
+    );
+    throw new ExpressionError(unknownName(unknown.name, meant ? [meant] : []), unknown);
   }
 
   private formula(node: Expression): Formula {
     switch (node.kind) {
       case 'number':
         return scalar({ op: 'constant', value: this.locator(node)(() => parseDecimal(node.text)) });
-      case 'name':
-        return this.named(node);
+      case 'name': {
+        const power = this.scope.has(node.name) ? undefined : raisedPart(node);
+        return power ? this.formula({ ...node, kind: 'power', ...power }) : this.named(node);
+      }
+      case 'discrete':
+        return graphs({ op: 'graph', graph: this.bareVertices(Number(node.count), node) });
       case 'ket':
         return graphs({ op: 'graph', name: node.graph.name, graph: this.graph(node.graph) });
       case 'observable':
@@ -95,6 +112,15 @@ export class Resolver {
     throw new ExpressionError(`Expected the name of a graph, but ${node.name} is a ${binding.kind}.`, node);
   }
 
+  private bareVertices(count: number, range: TextRange): Graph {
+    if (count > MAX_BARE_VERTICES)
+      throw new ExpressionError(
+        `A state may have ${formatCount(MAX_BARE_VERTICES)} bare vertices at most.`,
+        range,
+      );
+    return { ...emptyGraph(this.directed), vertexTypes: filled(count, UNTYPED) };
+  }
+
   private named(node: Name): Formula {
     const { name } = node;
     const binding = this.binding(node);
@@ -135,7 +161,7 @@ export class Resolver {
   private binding(node: Name): Binding {
     const binding = this.scope.get(node.name);
     if (binding) return binding;
-    throw new ExpressionError(unknownName(node.name, this.scope.keys()), node);
+    throw new Error(`The unknown name ${node.name} was overlooked.`);
   }
 
   private locator(range: TextRange): Locator {

@@ -17,6 +17,8 @@ export type Expression =
   | (TextRange &
       (
         | { readonly kind: 'number'; readonly text: string }
+        /** The state of so many bare vertices. */
+        | { readonly kind: 'discrete'; readonly count: string }
         | { readonly kind: 'ket' | 'observable'; readonly graph: Name }
         | { readonly kind: 'negation' | 'reciprocal' | 'bra'; readonly operand: Expression }
         | { readonly kind: 'sum' | 'product'; readonly operands: readonly Expression[] }
@@ -33,6 +35,7 @@ export function isNumeric(node: Expression, isNumber: (name: string) => boolean)
     case 'reciprocal':
       return true;
     case 'ket':
+    case 'discrete':
     case 'observable':
     case 'commutator':
       return false;

@@ -1,4 +1,4 @@
-import { useState, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import type { LabelledTerm } from '../../../../worker/algebra/notebook';
 import { elementCount, isObservable } from '../../../../workspace/figure/figure';
 import { counted } from '../../../../workspace/text/words';
@@ -17,13 +17,16 @@ import type { LineState } from './useLine';
 export function LineValue({
   state: { question, job },
   labels,
+  selected,
+  onSelect,
 }: {
   state: LineState;
   labels?: ReadonlyMap<string, string>;
+  selected?: string;
+  onSelect: (key: string | undefined) => void;
 }) {
   const answer = job.shown;
   const sum = answer?.kind === 'sum' ? answer.sum : undefined;
-  const [selected, setSelected] = useState<string>();
   const chosen = useTerm(job.status === 'done' ? sum : undefined, selected)?.term;
 
   if (answer?.kind === 'scalar' || sum?.count === 0) {
@@ -46,7 +49,7 @@ export function LineValue({
     kind,
     labelOf,
     selected,
-    onSelect: ({ key }: LabelledTerm) => setSelected(key === selected ? undefined : key),
+    onSelect: ({ key }: LabelledTerm) => onSelect(key === selected ? undefined : key),
   };
 
   return (

@@ -1,7 +1,6 @@
 import { EllipsisVertical } from 'lucide-react';
-import { nearest } from '../../../../engine/suggest';
-import { addParameter, moveLine, setLine } from '../../../../workspace/edits/workspaceEdits';
-import { namesIn, readLine } from '../../../../workspace/notebook/notebook';
+import { moveLine, setLine } from '../../../../workspace/edits/workspaceEdits';
+import { readLine } from '../../../../workspace/notebook/notebook';
 import { plainFormula } from '../../../../workspace/text/names';
 import type { Workspace } from '../../../../workspace/workspace';
 import { useExportable } from '../../../state/exportable';
@@ -9,15 +8,16 @@ import { FormatItems } from '../../../parts/export/FormatItems';
 import { sumFormats } from '../../../parts/export/sumFormats';
 import { answerOf } from '../../../state/jobs/useJob';
 import { editWorkspace } from '../../../state/workspace';
-import { Button, IconButton } from '../../../ui/Button';
+import { IconButton } from '../../../ui/Button';
 import { Menu, MenuItem, Submenu } from '../../../ui/Menu';
 import { useCommitOnClose } from '../../../ui/typing';
 import { useStateFor } from '../../../ui/useStateFor';
 import styles from '../Algebra.module.css';
 import { focusLine, LineField } from '../field/LineField';
+import { Fault } from './Fault';
 import { LineFormula } from './LineFormula';
 import { LineValue } from './LineValue';
-import { useLine, type LineState, type LineSum, type ShownFault } from './useLine';
+import { useLine, type LineState, type LineSum } from './useLine';
 
 interface Props {
   readonly workspace: Workspace;
@@ -27,9 +27,17 @@ interface Props {
   readonly visible: boolean;
   readonly labels?: ReadonlyMap<string, string>;
   readonly numbers: ReadonlySet<string>;
+  /** The key of the chosen term, if that is in this line. */
+  readonly selected?: string;
+  readonly onSelect: (key: string | undefined) => void;
+  readonly onRun: () => void;
+  /** Runs an action once a click that has begun is over. */
+  readonly afterPress: (action: () => void) => void;
 }
 
-export function NotebookLine({ workspace, index, text, isLast, visible, labels, numbers }: Props) {
+export function NotebookLine(props: Props) {
+  const { workspace, index, text, isLast, visible, labels, numbers, selected, onSelect, onRun, afterPress } =
+    props;
   const state = useLine(workspace, index, text);
   const [draft, setDraft] = useStateFor<string>(workspace);
   const answer = answerOf(state.job);
@@ -59,17 +67,20 @@ export function NotebookLine({ workspace, index, text, isLast, visible, labels, 
         text={draft ?? text}
         isFaulty={fault !== undefined}
         onChange={setDraft}
-        onEnter={() => focusLine(number + 1)}
+        onEnter={() => {
+          focusLine(number + 1);
+          onRun();
+        }}
         onEscape={() => setDraft(undefined)}
-        onBlur={finish}
+        onBlur={() => draft !== undefined && afterPress(finish)}
       >
         <LineFormula text={text} faultAt={fault?.range} numbers={numbers} />
       </LineField>
       <div className={styles.value}>
         {fault ? (
-          <Fault {...{ fault, text, workspace, rewrite }} />
+          <Fault {...{ fault, text, rewrite }} />
         ) : (
-          <LineValue state={state} labels={labels} />
+          <LineValue state={state} labels={labels} selected={selected} onSelect={onSelect} />
         )}
       </div>
       <Menu
@@ -97,30 +108,3 @@ export function NotebookLine({ workspace, index, text, isLast, visible, labels, 
 
 const lineFormats = ({ question }: LineState, sum: LineSum) =>
   sumFormats(plainFormula(question.source.trim(), ' ⊙ '), sum.summary.kind, sum, question);
-
-interface FaultProps {
-  readonly fault: ShownFault;
-  readonly text: string;
-  readonly workspace: Workspace;
-  readonly rewrite: (text: string) => void;
-}
-
-function Fault({ fault: { message, range, unknown }, text, workspace, rewrite }: FaultProps) {
-  const meant = unknown && nearest(unknown, namesIn(workspace));
-  const needsGraph = /(obs\s*\(|(?<![<⟨]\s*)\|)\s*$/.test(text.slice(0, range.start));
-  return (
-    <div className={styles.fault}>
-      <span role="alert">{message}</span>
-      {meant && (
-        <Button onClick={() => rewrite(text.slice(0, range.start) + meant + text.slice(range.end))}>
-          Use {meant}
-        </Button>
-      )}
-      {unknown && !needsGraph && (
-        <Button onClick={() => editWorkspace((current) => addParameter(current, unknown))}>
-          Make {unknown} a parameter
-        </Button>
-      )}
-    </div>
-  );
-}

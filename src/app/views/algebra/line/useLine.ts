@@ -1,6 +1,7 @@
 import { useMemo } from 'react';
 import type { TextRange } from '../../../../engine/algebra/expression/syntax';
-import { scan } from '../../../../engine/algebra/expression/tokens';
+import { scan, withSignSpelt } from '../../../../engine/algebra/expression/tokens';
+import { meantBy, unknownNamesIn } from '../../../../engine/algebra/expression/unknownNames';
 import { unknownName } from '../../../../engine/suggest';
 import type {
   LabelledTerm,
@@ -10,10 +11,11 @@ import type {
   SumSummary,
 } from '../../../../worker/algebra/notebook';
 import type { Lease, Paged } from '../../../../worker/client/lease';
-import { definedNames, namesIn, partUsedBy, readLine } from '../../../../workspace/notebook/notebook';
+import { definedNames, kindsOfNames, partUsedBy, readLine } from '../../../../workspace/notebook/notebook';
 import { findItem, type Workspace } from '../../../../workspace/workspace';
 import { answerOf, useJob, type Job } from '../../../state/jobs/useJob';
 import { useStable } from '../../../state/jobs/useStable';
+import { parsed } from '../../../ui/Typeset';
 
 export type LineSum = Paged<SumSummary, LabelledTerm>;
 
@@ -21,8 +23,9 @@ export type LineSum = Paged<SumSummary, LabelledTerm>;
 export interface ShownFault {
   readonly message: string;
   readonly range: TextRange;
-  /** The name at that place, if nothing has it. */
-  readonly unknown?: string;
+  /** If nothing has the name at that place: one that was probably meant, and all such names that could be rates. */
+  readonly meant?: string;
+  readonly newParameters?: readonly string[];
 }
 
 export interface LineState {
@@ -73,16 +76,28 @@ function inTheLine(
   source: string,
   workspace: Workspace,
 ): ShownFault {
-  const names = scan(source).filter(({ kind }) => kind === 'name');
   if (definition !== undefined) {
+    const names = scan(source).filter(({ kind }) => kind === 'name');
     const use = names.find(({ text }) => partUsedBy(workspace, text).definitions.has(definition));
     return { message: `In ${definition}: ${message}`, range: use ?? range };
   }
-  const known = namesIn(workspace);
-  const unknown = names.find(
-    ({ start, text }) => start === range.start && message.startsWith(unknownName(text, [])),
-  )?.text;
-  return unknown === undefined
-    ? { message, range }
-    : { message: unknownName(unknown, known), range, unknown };
+  const [known, expression] = [kindsOfNames(workspace), parsed(source)];
+  const unknown = expression ? unknownNamesIn(expression, (name) => known.has(name)) : [];
+  const first = unknown.at(0);
+  if (!first) return { message, range };
+  const signed = withSignSpelt(source.slice(first.start, first.end + 1));
+  if (signed !== undefined && known.has(signed))
+    return {
+      message: `A name cannot end in a sign. Did you mean ${signed}?`,
+      range: { ...first, end: first.end + 1 },
+      meant: signed,
+    };
+  const meant = meantBy(first, known);
+  const rates = unknown.filter(({ kinds }) => kinds.includes('parameter')).map(({ name }) => name);
+  return {
+    message: unknownName(first.name, meant ? [meant] : []),
+    range: first,
+    meant,
+    newParameters: first.kinds.includes('parameter') ? [...new Set(rates)] : [],
+  };
 }

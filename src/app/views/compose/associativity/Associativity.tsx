@@ -51,7 +51,7 @@ export function Associativity(rules: Triple<Item>) {
   const term = picked?.term ?? mostGlued;
   const factors = [rules.third, rules.second, rules.first];
   const [c, b, a] = factors.map(factorName);
-  const names = useMemo(() => ({ third: c, second: b, first: a }), [c, b, a]);
+  const names = { third: c, second: b, first: a };
   const leave = () => choose({ third: undefined });
   useEscape(leave);
   useExportable(
@@ -67,7 +67,7 @@ export function Associativity(rules: Triple<Item>) {
   const sumOn = (side: Bracketing) => {
     const sum = sums[side].shown;
     // Each side would draw a term after the first gluing that it finds. Equal sums share one drawing.
-    const job = agree === false || !right ? sums[side] : sums.left;
+    const job = right && (agree || !left) ? sums.left : sums[side];
     return (
       <section aria-label={`Brackets on the ${side}`}>
         <p className={styles.title}>

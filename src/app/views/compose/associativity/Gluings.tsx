@@ -72,9 +72,10 @@ function Gluing({
   onChoose: (index: number) => void;
 }) {
   const directed = useDirected();
+  const { third, second, first } = names;
   const steps = useMemo(
-    () => bracketStory(scene, names, bracketing, directed),
-    [scene, names, bracketing, directed],
+    () => bracketStory(scene, { third, second, first }, bracketing, directed),
+    [scene, third, second, first, bracketing, directed],
   );
   const player = usePlayer(steps, scene, 'first');
   const pager = count > 1 && (

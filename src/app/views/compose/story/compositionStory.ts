@@ -7,8 +7,9 @@ import { plainName } from '../../../../workspace/text/names';
 import { mention, sentence, type Mention } from '../../../../workspace/text/sentence';
 import { listed, named } from '../../../../workspace/text/words';
 import type { RuleNames } from '../composition/rejection';
+import type { PlaceInSum } from '../useOpenOverlap';
 import { graphSteps, type GraphStep } from './graphSteps';
-import { termSteps, type PlaceInSum } from './termSteps';
+import { termSteps } from './termSteps';
 
 const TITLES: Record<Moment, string> = { before: 'before', between: 'in between', after: 'after' };
 const MOMENTS = ['before', 'between', 'after'] as const;

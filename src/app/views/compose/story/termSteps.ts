@@ -6,16 +6,7 @@ import { patternCount, withoutPatterns } from '../../../../workspace/figure/figu
 import type { StepCaption } from '../../../../workspace/text/sentence';
 import { briefCount } from '../../../../workspace/text/words';
 import { inheritance } from '../composition/captions';
-
-/** The term that an overlap gives, as its sum draws it. */
-export interface PlaceInSum {
-  /** Counted from 1. */
-  readonly number: number;
-  readonly matches: bigint;
-  readonly figure: DisplayFigure;
-  /** From the overlap's own composite, if that is drawn differently. */
-  readonly isomorphism?: Isomorphism;
-}
+import type { PlaceInSum } from '../useOpenOverlap';
 
 /** The id of the composite's picture. */
 export const COMPOSITE = 'composite';

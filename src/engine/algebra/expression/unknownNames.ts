@@ -1,0 +1,56 @@
+import { nearest } from '../../suggest';
+import type { Expression, Name } from './syntax';
+import { raisedPart } from './tokens';
+
+/** What a name can be the name of. */
+export type NameKind = 'graph' | 'rule' | 'parameter' | 'definition';
+
+const ANY_VALUE: readonly NameKind[] = ['rule', 'parameter', 'definition'];
+const NUMBER: readonly NameKind[] = ['parameter', 'definition'];
+
+/** A use of a name that nothing has. */
+export interface UnknownName extends Name {
+  /** What can stand in its place. */
+  readonly kinds: readonly NameKind[];
+}
+
+/** All of them, from left to right. */
+export function unknownNamesIn(expression: Expression, isKnown: (name: string) => boolean): UnknownName[] {
+  const unknown = (use: Name, kinds: readonly NameKind[]) => (isKnown(use.name) ? [] : [{ ...use, kinds }]);
+  const within = (node: Expression, kinds: readonly NameKind[]): UnknownName[] => {
+    switch (node.kind) {
+      case 'name':
+        return unknown((!isKnown(node.name) && raisedPart(node)?.base) || node, kinds);
+      case 'number':
+      case 'discrete':
+        return [];
+      case 'ket':
+      case 'observable':
+        return unknown(node.graph, ['graph']);
+      case 'negation':
+        return within(node.operand, kinds);
+      case 'bra':
+        return within(node.operand, ANY_VALUE);
+      case 'reciprocal':
+        return within(node.operand, NUMBER);
+      case 'sum':
+      case 'product':
+        return node.operands.flatMap((operand) => within(operand, kinds));
+      case 'commutator':
+        return [node.left, node.right].flatMap((side) => within(side, kinds));
+      case 'power':
+        return [...within(node.base, kinds), ...within(node.exponent, NUMBER)];
+    }
+  };
+  return within(expression, ANY_VALUE);
+}
+
+/** The name that was most likely meant, of those that can stand there. */
+export const meantBy = (
+  { name, kinds }: UnknownName,
+  known: Iterable<readonly [string, NameKind]>,
+): string | undefined =>
+  nearest(
+    name,
+    [...known].flatMap(([other, kind]) => (kinds.includes(kind) ? other : [])),
+  );
