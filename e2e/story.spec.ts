@@ -196,4 +196,6 @@ test('a vertex is glued by dragging it onto another, and the story goes on from 
   await expect(verdict).toContainText(/An overlap\. y\s↦\sa.*It gives term 9/);
   await app.press('Go on from here');
   await expect(app.caption).toContainText('Step 2 of 9 · Glue. Gluing y onto a');
+  await page.keyboard.press('Escape');
+  await expect(verdict).toContainText('It gives term 9');
 });

@@ -66,11 +66,11 @@ test('both bracketings give one sum, in one layout, and bracket one gluing', asy
   await app.press('Next gluing');
   for (const words of [
     'glued at the vertices v and u',
-    'XX and D share the vertex v',
-    'That rule shares the vertex u with D, which gives the term',
+    'The first two rules share the vertex v',
+    'That rule shares the vertex u with the third, which gives the term',
     'The brackets come off',
-    'D and D share nothing',
-    'shares the vertices v and u with XX, which gives the same term again',
+    'The last two rules share nothing',
+    'shares the vertices v and u with the first, which gives the same term again',
   ]) {
     await expect(app.caption).toContainText(words);
     await page.keyboard.press('PageDown');

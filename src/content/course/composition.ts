@@ -72,7 +72,7 @@ export const COMPOSITION_LESSONS = [
           point: 'Terms',
         },
         {
-          text: 'Where does the 2 come from? $D$ may delete an old vertex, or $u$, or $v$: three overlaps, and so three composites. Two of them are the same rule but for its names, so they go on one pile. A coefficient is the height of its pile.\n\nStep through the count, and watch one composite move into the other.',
+          text: 'Where does the 2 come from? $D$ may delete an old vertex, or $u$, or $v$: three overlaps, and so three composites. Two of them are the same rule but for its names, so they go on one pile. A coefficient is the height of its pile.\n\nStep through the count, and watch the upper composite turn into the one below it.',
           show: { tab: 'Compose', second: 'D', first: 'XX', panel: 'count' },
           point: 'Next step',
         },

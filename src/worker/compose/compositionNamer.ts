@@ -46,8 +46,8 @@ const forBoth = (ids: (list: keyof Ids) => readonly string[]): Ids => ({
 export class CompositionNamer {
   readonly first: NamedRule;
   readonly second: NamedRule;
-  /** The second rule under the same ids, in the places where it was drawn. */
-  readonly secondAsDrawn: DisplayFigure;
+  /** The rules under the same ids, in their own places and without their guards. */
+  readonly asDrawn: Record<'first' | 'second', DisplayFigure>;
   readonly gluing: Gluing;
   /** Of the overlap's pushout. */
   readonly gluedIds: Ids;
@@ -71,7 +71,7 @@ export class CompositionNamer {
     const later = shown(second, 'input');
     this.first = shown(first, 'output');
     this.second = attach(later, overlap, this.first.outputIds, this.first.figure, true);
-    this.secondAsDrawn = asDrawn(this.second, later);
+    this.asDrawn = { first: first.figure, second: asDrawn(this.second, second) };
     this.aliases = aliasesIn(this.first.figure, this.second.figure);
     this.gluing = glue(second.rule, overlap, first.rule);
     const union = { fromLeft: this.gluing.outputInUnion, fromRight: this.gluing.inputInUnion };

@@ -21,8 +21,8 @@ export interface CompositionScene {
   /** The forbidden patterns of both include their guards. */
   readonly first: DisplayFigure;
   readonly second: DisplayFigure;
-  /** `second` has the places of the objects below it, and this one those in which it was drawn. */
-  readonly secondAsDrawn: DisplayFigure;
+  /** The same without guards, and in the places where they were drawn. */
+  readonly asDrawn: Readonly<Record<'first' | 'second', DisplayFigure>>;
   /** M₂₁ */
   readonly overlap: DisplayFigure;
   /** The overlap's pushout: N₂₁ without further copies. */
@@ -95,12 +95,12 @@ export function compositionScene(
   setting: Setting,
   meter: Meter,
 ): CompositionScene {
-  const { first, second, secondAsDrawn, gluing } = namer;
+  const { first, second, asDrawn, gluing } = namer;
   const glued = namer.picture(gluing.outputInUnion.to, namer.gluedIds);
   const opening = {
     first: first.figure,
     second: second.figure,
-    secondAsDrawn,
+    asDrawn,
     overlap: namer.picture(gluing.overlapInInput.from, idsAlong(gluing.overlapInInput, second.inputIds)),
     glued,
     offending: {

@@ -27,8 +27,12 @@ test('a composite moves into its term by an isomorphism', () => {
   forAllProducts(({ pair }) => {
     for (const { term, overlaps } of countOverlapsOf(pair).piles) {
       for (const { scene, isomorphism } of overlaps) {
-        if (!isomorphism) expect(scene.term.figure).toEqual(term.figure);
-        for (const [side, pairs] of Object.entries(isomorphism ?? {})) {
+        const placesOn = (figure) =>
+          ['input', 'output'].map(
+            (side) => new Map(sideOf(figure, side).vertices.map(({ id, at }) => [id, at])),
+          );
+        if (!isomorphism) expect(placesOn(scene.term.figure)).toEqual(placesOn(term.figure));
+        for (const [side, pairs] of Object.entries(isomorphism?.pairs ?? {})) {
           const images = new Map(pairs);
           const shapeOf = (figure, imageOf) =>
             elementsOf(sideOf(figure, side))

@@ -97,15 +97,16 @@ export function attach(
     return (id) => ids.get(id) ?? id;
   };
   const attached = renamed(named, renaming('vertices'), renaming('edges'));
-  const places = placeBeside(joined(host, bandsOf(host)), attached.figure);
+  const places = placeBeside(joined(host, bandsOf(host)), joined(attached.figure, bandsOf(attached.figure)));
   const vertices = attached.figure.vertices.map((vertex) => ({ ...vertex, at: places.get(vertex.id) }));
   return { ...attached, figure: { ...attached.figure, vertices } };
 }
 
-/** An attached rule's figure, back in the places where the rule was drawn. */
+/** An attached rule's figure, as the rule was drawn. */
 export const asDrawn = ({ figure }: NamedRule, original: NamedRule): DisplayFigure => ({
-  ...figure,
-  vertices: figure.vertices.map((vertex, n) => ({ ...vertex, at: original.figure.vertices[n].at })),
+  // Guards come last, and were not drawn.
+  vertices: original.figure.vertices.map(({ at }, n) => ({ ...figure.vertices[n], at })),
+  edges: original.figure.edges.map((_, n) => ({ ...figure.edges[n], label: undefined })),
 });
 
 /** The figure with a place for each vertex that has none, beside the others. */

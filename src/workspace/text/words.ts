@@ -57,11 +57,20 @@ export function sizeInWords({ vertices, edges }: Figure): string {
 export const edgeText = ({ source, target }: Edge, directed: boolean): string =>
   `${source}\u00a0${directed ? '→' : '–'}\u00a0${target}`;
 
+/** Parallel edges have one name: "a → b twice". */
+function onceEach(names: readonly string[]): string[] {
+  const counts = new Map<string, number>();
+  for (const name of names) counts.set(name, (counts.get(name) ?? 0) + 1);
+  return Array.from(counts, ([name, count]) =>
+    count === 1 ? name : `${name} ${count === 2 ? 'twice' : `${formatCount(count)} times`}`,
+  );
+}
+
 /** "the vertices a and b and the edge a → b". */
 export function named({ vertices, edges }: Figure, directed: boolean): string {
   const parallel = parallelEdges({ vertices, edges }, directed);
   const group = (one: string, many: string, names: string[]) =>
-    names.length === 0 ? [] : [`the ${names.length === 1 ? one : many} ${listed(names)}`];
+    names.length === 0 ? [] : [`the ${names.length === 1 ? one : many} ${listed(onceEach(names))}`];
   const groups = [
     ...group(
       'vertex',

@@ -16,6 +16,7 @@ interface Props {
   /** Words in place of the second sum, where DPO does not define it. */
   readonly undefinedInDpo?: string;
   readonly rows: number | 'all';
+  readonly isNumbered?: boolean;
   readonly selected?: string;
   readonly focused?: string;
   readonly onSelect: (term: CountedTerm) => void;
@@ -39,7 +40,7 @@ export function ComparedSums({ sqpo, dpo, undefinedInDpo, ...shared }: Props) {
         {undefinedInDpo ? (
           <Muted>{undefinedInDpo}</Muted>
         ) : (
-          <Sum {...shared} job={dpo} sizedLike={sqpo.shown} />
+          <Sum {...shared} isNumbered={false} job={dpo} sizedLike={sqpo.shown} />
         )}
       </section>
     </div>

@@ -26,6 +26,8 @@ interface Props<T extends Term> {
   readonly longestCoefficient?: string;
   readonly labelOf?: (term: T) => ReactNode;
   readonly badgeOf?: (term: T) => string | undefined;
+  /** Where captions speak of terms by their numbers. */
+  readonly isNumbered?: boolean;
   readonly selected?: string;
   /** The term that takes the focus if nothing has it, as when the sum has moved. */
   readonly focused?: string;
@@ -82,6 +84,7 @@ export function Sum<T extends Term>(props: Props<T>) {
               kind={kind}
               term={term}
               isFirst={index === 0}
+              number={props.isNumbered ? index + 1 : undefined}
               room={cards.room}
               label={labelOf?.(term)}
               hasWords={grid?.hasWords}

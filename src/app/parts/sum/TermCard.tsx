@@ -13,6 +13,7 @@ interface Props {
   readonly kind: ItemKind;
   readonly term: Term;
   readonly isFirst: boolean;
+  readonly number?: number;
   readonly room: Room;
   readonly label?: ReactNode;
   readonly hasWords?: boolean;
@@ -42,6 +43,7 @@ export function TermCard(props: Props) {
         ref={takesFocus ? takeLostFocus : undefined}
         className={styles.card}
         title={term.words}
+        data-number={props.number}
         {...(onSelect && { type: 'button', 'aria-pressed': selected, onClick: onSelect })}
       >
         <span className={styles.term}>

@@ -57,6 +57,7 @@ export function Product({ second, first }: { second: Item; first: Item }) {
   const shared = {
     kind: 'rule',
     rows: 'all',
+    isNumbered: true,
     selected: detail.open.termKey,
     focused: detail.visited,
     onSelect: ({ key, sample }: CountedTerm) => detail.choose(sample, key),

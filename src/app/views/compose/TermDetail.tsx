@@ -1,5 +1,5 @@
 import { Save } from 'lucide-react';
-import type { RefObject } from 'react';
+import { useRef, type RefObject } from 'react';
 import type { ComposeQuestion, OverlapCounts } from '../../../worker/compose/rulePair';
 import { itemFormats } from '../../parts/export/formats';
 import { JobStatus } from '../../parts/jobs/JobStatus';
@@ -10,10 +10,11 @@ import { Button, ButtonGroup } from '../../ui/Button';
 import { Panel, Row, Spacer } from '../../ui/layout';
 import { Maximisable } from '../../ui/Maximisable';
 import { onDemand } from '../../ui/onDemand';
+import { useStateFor } from '../../ui/useStateFor';
 import { DiagramStage } from './composition/DiagramStage';
 import type { RuleNames } from './composition/rejection';
 import { Count } from './count/Count';
-import { Glue } from './glue/Glue';
+import { Glue, type Gluing } from './glue/Glue';
 import { CountButton, ModeButtons } from './ModeButtons';
 import { RejectedList, TermMatchList } from './overlapLists';
 import styles from './Product.module.css';
@@ -41,6 +42,13 @@ export function TermDetail({ question, names, counts, detail, sum }: Props) {
     'The composite',
     composite && itemFormats({ kind: 'rule', name: 'Composite', figure: composite }),
   );
+  // It outlasts the board, to which Escape leads back from the story.
+  const [gluing, setGluing] = useStateFor<Gluing>(question);
+  const storyButton = useRef<HTMLButtonElement>(null);
+  const goOn = () => {
+    tell('story', GLUED_STEP);
+    storyButton.current?.focus({ preventScroll: true });
+  };
   const shown = isTold ? job.shown : undefined;
 
   return (
@@ -48,7 +56,11 @@ export function TermDetail({ question, names, counts, detail, sum }: Props) {
       <Row className={styles.actions}>
         {overlap && (
           <ButtonGroup label="How the overlap is shown">
-            <Button aria-pressed={isTold && picture === 'story'} onClick={() => tell('story')}>
+            <Button
+              ref={storyButton}
+              aria-pressed={isTold && picture === 'story'}
+              onClick={() => tell('story')}
+            >
               Story
             </Button>
             <Button aria-pressed={isTold && picture === 'diagram'} onClick={() => tell('diagram')}>
@@ -92,7 +104,14 @@ export function TermDetail({ question, names, counts, detail, sum }: Props) {
             <Count question={question} names={names} opensAt={opensAt} onOpen={detail.chooseFromCount} />
           )}
           {mode === 'glue' && (
-            <Glue question={question} names={names} found={found} onGoOn={() => tell('story', GLUED_STEP)} />
+            <Glue
+              question={question}
+              names={names}
+              found={found}
+              state={gluing}
+              setState={setGluing}
+              onGoOn={goOn}
+            />
           )}
           {mode === 'analysis' && overlap && composite && (
             <SplitSteps question={question} names={names} overlap={overlap} composite={composite} />

@@ -21,7 +21,9 @@ export function overlapFigure({
   atFault: Highlights;
 } {
   const [created, shared] = [withFate(first, 'create'), overlap].map(keysOf);
-  const names = new Map(second.vertices.map((vertex) => [keyOf(vertex), vertex.label]));
+  const names = new Map(
+    [...second.vertices, ...second.edges].map((element) => [keyOf(element), element.label]),
+  );
   const figure = mapElements(glued, (element) => {
     const key = keyOf(element);
     return {

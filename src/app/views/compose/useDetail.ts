@@ -95,7 +95,13 @@ export function useDetail(question: ComposeQuestion, product: Job<Paged<OverlapC
       setState({ ...CLOSED, origin: { ...CLOSED, mode, opensAt: step } });
     },
     tell: (wanted: Picture, step?: number) =>
-      setState({ mode: isTold ? mode : 'matches', picture: wanted, opensAt: step, origin, isFromLesson }),
+      setState({
+        mode: isTold ? mode : 'matches',
+        picture: wanted,
+        opensAt: step,
+        origin: mode === 'glue' ? state : origin,
+        isFromLesson,
+      }),
     toggle: (other: Mode) => {
       if (open.termKey === undefined) chooseOverlap(question, undefined);
       goTo({ mode: mode === other ? 'matches' : other, picture, isFromLesson });

@@ -75,6 +75,7 @@ export function Associativity(rules: Triple<Item>) {
           <Muted>{sum && `${counted(sum.summary.pairs, 'gluing')} · ${counted(sum.count, 'term')}`}</Muted>
         </p>
         <Sum
+          isNumbered
           kind="rule"
           job={job}
           rows="all"

@@ -98,7 +98,7 @@ function Gluing({
     </Row>
   );
   return (
-    <PlayedStage controls={<PlayerBar player={player}>{pager}</PlayerBar>}>
+    <PlayedStage subject={scene} controls={<PlayerBar player={player}>{pager}</PlayerBar>}>
       <StoryCanvas label="Associativity story" steps={steps} moment={player} />
     </PlayedStage>
   );

@@ -70,13 +70,12 @@ export function bracketStory(
       text: plainText(formulas.inner),
     };
     const whole: Bracket = { from: GRAPHS[0], to: GRAPHS[3], text: plainText(formulas.whole) };
-    const [earlier, later, other] = [...inside, rest].map((place) => ({ name: names[place] }));
     const ending = isLast ? 'the same term again' : 'the term';
     return [
       {
         ...common,
         title: isLast ? 'The other brackets' : 'Brackets',
-        sentence: sentence`${earlier} and ${later} share ${sharing(inner)}, and become one rule.`,
+        sentence: sentence`The ${side === 'left' ? 'last' : 'first'} two rules share ${sharing(inner)}, and become one.`,
         rules: rules.toSpliced(start, 2, {
           id: side,
           kind: 'rule',
@@ -92,7 +91,7 @@ export function bracketStory(
       {
         ...common,
         title: 'The whole',
-        sentence: sentence`That rule shares ${sharing(outer)} with ${other}, which gives ${ending}.`,
+        sentence: sentence`That rule shares ${sharing(outer)} with the ${rest}, which gives ${ending}.`,
         rules: [{ id: 'term', kind: 'rule', title: whole.text, figure: scene.term }],
         lit: [GRAPHS[2 - start]],
         moves: [side, rest].flatMap((from) =>

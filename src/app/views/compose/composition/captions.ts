@@ -53,7 +53,7 @@ export function diagramSteps(
     return [...steps.slice(0, after), { title, about: [rejection.place], sentence: rejection.sentence }];
   }
   if (!completion || patternCount(first) + patternCount(second) === 0) return steps;
-  return [...steps, { ...inheritance(completion.composite, directed), about: ['before'] }];
+  return [...steps, { ...inheritance(completion.composite, setting), about: ['before'] }];
 }
 
 /** `after` counts the steps that come first. */
@@ -64,7 +64,7 @@ const FAILURES: Record<Rejection['cause'], { title: string; after: number }> = {
   constraint: { title: 'Breaks a constraint', after: 7 },
 };
 
-export function inheritance(composite: Figure, directed: boolean): StepCaption {
+export function inheritance(composite: Figure, { directed, constraints }: ComparedSetting): StepCaption {
   const count = patternCount(composite);
   const forbidden = mention('forbid', withFate(composite, 'forbid'), directed);
   return {
@@ -72,7 +72,7 @@ export function inheritance(composite: Figure, directed: boolean): StepCaption {
     sentence:
       count === 0
         ? ['No forbidden pattern of the two rules can occur here, so the composite has none.']
-        : sentence`The composite inherits ${counted(count, 'forbidden pattern')}, with ${forbidden}.`,
+        : sentence`From the rules${constraints.length > 0 ? ' and the constraints' : ''} it inherits ${counted(count, 'forbidden pattern')}, with ${forbidden}.`,
   };
 }
 

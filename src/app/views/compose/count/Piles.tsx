@@ -47,6 +47,7 @@ function arrange({ piles, struck }: OverlapCount, { all, frames }: Cards, size: 
       piles.map(({ overlaps }) => overlaps.length),
       below,
       { aspect: composite, foot: FOOT_HEIGHT * textSize, widths },
+      piles.map(({ term }) => term.matches > 1n),
     ),
   };
 }

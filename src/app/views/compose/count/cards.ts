@@ -6,8 +6,8 @@ import { drawPicture, placedIn, type DrawnPicture, type Stage } from '../../../.
 import { sidePanel } from '../../../../drawing/story/story';
 import type { OverlapCount, PiledOverlap } from '../../../../worker/compose/overlapCount';
 import type { DisplayFigure } from '../../../../workspace/figure/display';
-import { elementCount } from '../../../../workspace/figure/figure';
-import type { Highlights } from '../../../../workspace/figure/highlights';
+import { elementCount, keyOf } from '../../../../workspace/figure/figure';
+import { highlighted, type Highlights } from '../../../../workspace/figure/highlights';
 import { overlapFigure } from '../overlapFigure';
 import { COMPOSITE, movesAlong } from '../story/termSteps';
 
@@ -53,6 +53,11 @@ function frameFor(pictures: readonly DrawnPicture[], [narrowest, widest]: readon
   return { ...size, x: -size.width / 2, y: -size.height / 2 };
 }
 
+const litBy = ({ panels, signs }: Stage, highlights: Highlights): Stage => ({
+  signs,
+  panels: panels.map((panel) => ({ ...panel, highlights })),
+});
+
 export function cardsOf({ piles, struck }: OverlapCount, viewing: Viewing): Cards {
   const piled = piles.flatMap(({ overlaps }, n) => overlaps.map((overlap) => ({ overlap, term: n + 1 })));
   const cards: Card[] = [
@@ -91,12 +96,11 @@ export function cardsOf({ piles, struck }: OverlapCount, viewing: Viewing): Card
   const all = cards.map((card, n): Card => {
     const own = drawn[n];
     if (!own) return card;
-    const { panels, signs } = place(own.overlap, frames.overlap);
-    const litBy = (highlights: Highlights) => ({
-      signs,
-      panels: panels.map((panel) => ({ ...panel, highlights })),
-    });
-    const [overlap, struck] = [litBy(own.shared), litBy(new Map([...own.shared, ...own.atFault]))];
+    const plain = place(own.overlap, frames.overlap);
+    const [overlap, struck] = [
+      litBy(plain, own.shared),
+      litBy(plain, new Map([...own.shared, ...own.atFault])),
+    ];
     const [composite, term] = [own.composite, own.term].map(
       (picture) => picture && place(picture, frames.composite),
     );
@@ -110,7 +114,11 @@ export function cardsOf({ piles, struck }: OverlapCount, viewing: Viewing): Card
       composite &&
       term &&
       isomorphism &&
-      movementBetween(composite, term, movesAlong(isomorphism, COMPOSITE));
+      movementBetween(
+        composite,
+        litBy(term, highlighted('change', new Set(isomorphism.changed.map(keyOf)))),
+        movesAlong(isomorphism, COMPOSITE),
+      );
     return { ...card, pictures: { overlap, struck, composing, matching } };
   });
   const shared = ({ overlap }: Card) => elementCount(overlap.scene.overlap);

@@ -66,41 +66,60 @@ export function inGrid(count: number, room: Box, cards: Cards): Arrangement {
   return { boxes, bottom: count === 0 ? room.y : top + total - GAP };
 }
 
-/** No pile rises further above its first card than so many cards. */
-const MOST_CARDS_APART = 3;
+/** From one card of a pile to the next, in heights of a card: apart if there is room, and otherwise overlapping. */
+const RISES = [1.04, 0.6, 0.35];
 
 export interface Piles extends Arrangement {
   /** For the words under each pile. */
   readonly feet: readonly Box[];
 }
 
-/** Piles of so many cards each, side by side in rows. The cards of a high one overlap, and are listed from the foot up. */
-export function inPiles(heights: readonly number[], room: Box, cards: Cards): Piles {
-  const tallest = Math.max(1, ...heights);
-  /** From one card to the next, in heights of a card. */
-  const rise = Math.min(1.04, MOST_CARDS_APART / Math.max(1, tallest - 1));
-  const rowsOf = (columns: number) =>
-    range(Math.ceil(heights.length / columns)).map(
-      (row) => 1 + rise * (Math.max(...heights.slice(row * columns, (row + 1) * columns)) - 1),
-    );
-  const sum = (numbers: readonly number[]) => numbers.reduce((a, b) => a + b, 0);
-  // Piles are compared best side by side, so fewer rows are worth somewhat smaller cards.
-  const { columns, width } = fitted(heights.length, room, cards, 0.75, (n) => ({
-    pictures: sum(rowsOf(n)),
-    rest: rowsOf(n).length * (cards.foot + GAP),
-  }));
+const sum = (numbers: readonly number[]) => numbers.reduce((a, b) => a + b, 0);
 
-  const height = width / cards.aspect;
-  const rows = rowsOf(columns).map((pictures) => pictures * height + cards.foot + GAP);
-  const top = room.y + GAP + Math.max(0, room.height - sum(rows) - GAP) / 2;
-  const feet = heights.map((_, n) => ({
-    x: leftOf(n % columns, columns, width, room),
-    y: top + sum(rows.slice(0, Math.floor(n / columns) + 1)) - cards.foot - GAP,
-    width,
-    height: cards.foot,
-  }));
-  const boxes = feet.flatMap((foot, n) =>
-    range(heights[n]).map((level) => ({ ...foot, y: foot.y - height * (1 + level * rise), height })),
+/**
+ * Piles of so many cards each, listed from the foot up. They stand side by side in rows, and those with most to
+ * say come first, where they are seen without scrolling. One that has no reason to give needs half a foot.
+ */
+export function inPiles(
+  heights: readonly number[],
+  room: Box,
+  cards: Cards,
+  hasReason = heights.map((height) => height > 1),
+): Piles {
+  const order = range(heights.length).sort(
+    (a, b) => heights[b] - heights[a] || Number(hasReason[b]) - Number(hasReason[a]),
   );
-  return { boxes, feet, bottom: top + sum(rows) };
+  const risingBy = (rise: number): Piles => {
+    const rowsOf = (columns: number) =>
+      range(Math.ceil(order.length / columns)).map((row) => {
+        const first = order[row * columns];
+        return {
+          pictures: 1 + rise * (heights[first] - 1),
+          foot: hasReason[first] ? cards.foot : cards.foot / 2,
+        };
+      });
+    // Piles are compared best side by side, so fewer rows are worth somewhat smaller cards.
+    const { columns, width } = fitted(order.length, room, cards, order.length > 6 ? 0.95 : 0.75, (n) => ({
+      pictures: sum(rowsOf(n).map(({ pictures }) => pictures)),
+      rest: sum(rowsOf(n).map(({ foot }) => foot + GAP)),
+    }));
+
+    const [height, rows] = [width / cards.aspect, rowsOf(columns)];
+    const lengths = rows.map(({ pictures, foot }) => pictures * height + foot + GAP);
+    const top = room.y + GAP + Math.max(0, room.height - sum(lengths) - GAP) / 2;
+    const feet = heights.map((_, pile) => {
+      const place = order.indexOf(pile);
+      const row = Math.floor(place / columns);
+      const y = top + sum(lengths.slice(0, row + 1)) - rows[row].foot - GAP;
+      return { x: leftOf(place % columns, columns, width, room), y, width, height: rows[row].foot };
+    });
+    const boxes = feet.flatMap((foot, n) =>
+      range(heights[n]).map((level) => ({ ...foot, y: foot.y - height * (1 + level * rise), height })),
+    );
+    return { boxes, feet, bottom: top + sum(lengths) };
+  };
+  const ways = RISES.map(risingBy);
+  return (
+    ways.find(({ bottom }) => bottom <= room.y + room.height + 1) ?? ways[Math.max(...heights) > 4 ? 2 : 0]
+  );
 }

@@ -47,7 +47,9 @@ export function countSteps(count: OverlapCount, { second, first }: RuleNames): C
     piles.some((pile) => pile.overlaps.some(({ isomorphism }) => isomorphism)) && {
       name: 'match',
       title: 'Isomorphism',
-      sentence: ['With its vertices moved and renamed, each composite is the one at the foot of its pile.'],
+      sentence: [
+        'With the marked vertices moved or renamed, each composite is the one at the foot of its pile.',
+      ],
     },
     admissible > 0n && {
       name: 'count',

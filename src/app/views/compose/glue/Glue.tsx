@@ -6,14 +6,13 @@ import type { ComposeQuestion, Verdict } from '../../../../worker/compose/rulePa
 import { toldApart } from '../../../../workspace/edits/distinctIds';
 import { joined, keyOf, type Element, type ElementKey } from '../../../../workspace/figure/figure';
 import { sideOf } from '../../../../workspace/figure/sides';
-import { sentence } from '../../../../workspace/text/sentence';
+import { highlightsOf, sentence } from '../../../../workspace/text/sentence';
 import { answerOf, useJob } from '../../../state/jobs/useJob';
 import { chooseOverlap } from '../../../state/transient/composeChoice';
 import { useMirrored } from '../../../state/user/settings';
 import { inWords } from '../../../ui/inWords';
 import { EmptyState } from '../../../ui/layout';
-import { useStateFor } from '../../../ui/useStateFor';
-import type { RuleNames } from '../composition/rejection';
+import { rejectionOf, type RuleNames } from '../composition/rejection';
 import type { OpenOverlap } from '../useOpenOverlap';
 import type { GluedPairs } from './board';
 import styles from './Glue.module.css';
@@ -23,7 +22,16 @@ import { GlueVerdict } from './GlueVerdict';
 
 const NOTHING_GLUED: GluedPairs = new Map();
 
+/** What the user has done on the board. */
+export interface Gluing {
+  readonly pairs: GluedPairs;
+  readonly pending?: ElementKey;
+  readonly tracing?: Tracing;
+}
+
 interface Props {
+  readonly state: Gluing | undefined;
+  readonly setState: (state: Gluing) => void;
   readonly question: ComposeQuestion;
   readonly names: RuleNames;
   readonly found: OpenOverlap['found'];
@@ -31,15 +39,14 @@ interface Props {
 }
 
 /** An overlap made by pairing elements, checked after each pair. */
-export function Glue({ question, names, found, onGoOn }: Props) {
+export function Glue({ question, names, found, state, setState, onGoOn }: Props) {
   const mirrored = useMirrored();
   const [input, output] = useMemo(() => {
     const [first, second] = toldApart([question.first, question.second]);
     return [sideOf(second, 'input'), sideOf(first, 'output')];
   }, [question]);
-  const [state, setState] = useStateFor<{ pairs: GluedPairs; pending?: ElementKey }>(question);
   const pairs = state?.pairs ?? NOTHING_GLUED;
-  const [tracing, setTracing] = useStateFor<Tracing>(useMemo(() => ({ question, pairs }), [question, pairs]));
+  const tracing = state?.tracing;
 
   const job = useJob(
     useCallback(
@@ -71,6 +78,8 @@ export function Glue({ question, names, found, onGoOn }: Props) {
       );
   }, [question, verdict]);
 
+  const rejection =
+    verdict && !verdict.fault ? rejectionOf(verdict.scene, names, question.directed) : undefined;
   const glue = (own: ElementKey, partner?: ElementKey) => {
     const others = [...pairs].filter(([glued]) => glued !== own);
     setState({ pairs: new Map(partner ? [...others, [own, partner]] : others) });
@@ -93,13 +102,20 @@ export function Glue({ question, names, found, onGoOn }: Props) {
           input={input}
           output={output}
           pairs={pairs}
+          atFault={rejection && highlightsOf(rejection.sentence)}
           pending={state?.pending}
-          onPending={(pending) => setState({ pairs, pending })}
+          onPending={(pending) => setState({ pairs, tracing, pending })}
           onGlue={glue}
         />
         <GluedList both={joined(input, output)} pairs={pairs} pending={state?.pending} onUnglue={glue} />
       </div>
-      <GlueVerdict job={job} names={names} found={found} onTrace={setTracing} onGoOn={onGoOn} />
+      <GlueVerdict
+        job={job}
+        names={names}
+        found={found}
+        onTrace={(chosen) => setState({ pairs, tracing: chosen })}
+        onGoOn={onGoOn}
+      />
     </>
   );
 }

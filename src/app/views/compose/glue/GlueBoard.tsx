@@ -2,7 +2,7 @@ import { useRef } from 'react';
 import { draw, restricted } from '../../../../drawing/pictures/drawing';
 import { polyline } from '../../../../drawing/pictures/picture';
 import { elementsOf, keyOf, keysOf, type ElementKey, type Figure } from '../../../../workspace/figure/figure';
-import { highlighted } from '../../../../workspace/figure/highlights';
+import { highlighted, type Highlights } from '../../../../workspace/figure/highlights';
 import { describeElement } from '../../../../workspace/text/words';
 import { Shapes } from '../../../parts/pictures/Shapes';
 import { EmptySign } from '../../../parts/pictures/signs';
@@ -17,6 +17,7 @@ interface Props {
   readonly input: Figure;
   readonly output: Figure;
   readonly pairs: GluedPairs;
+  readonly atFault?: Highlights;
   /** The element that was clicked, and waits for its partner. */
   readonly pending?: ElementKey;
   readonly onPending: (key: ElementKey | undefined) => void;
@@ -25,7 +26,7 @@ interface Props {
 }
 
 /** I₂ beside O₁. An element is glued by dragging it onto its partner, or by a click on each. */
-export function GlueBoard({ input, output, pairs, pending, onPending, onGlue }: Props) {
+export function GlueBoard({ input, output, pairs, atFault, pending, onPending, onGlue }: Props) {
   const viewing = useViewing();
   const frame = useRef<HTMLDivElement>(null);
   const board = boardOf(input, output, useSize(frame), viewing);
@@ -65,6 +66,10 @@ export function GlueBoard({ input, output, pairs, pending, onPending, onGlue }: 
     onPick: (key: ElementKey) =>
       pending && fit(pending, key) ? glue(pending, key) : onPending(key === pending ? undefined : key),
   };
+  const highlights = new Map([
+    ...highlighted('match', new Set(shown.values())),
+    ...(held ? [] : (atFault ?? [])),
+  ]);
   const pointed = held ? held.target : pending;
 
   return (
@@ -81,11 +86,7 @@ export function GlueBoard({ input, output, pairs, pending, onPending, onGlue }: 
           <Shapes drawing={home} />
           <Shapes drawing={restricted(home, (key) => shown.has(key))} marks={{ pointed }} picker={picker} />
         </g>
-        <Shapes
-          drawing={glued}
-          marks={{ highlights: highlighted('match', new Set(shown.values())), pointed }}
-          picker={picker}
-        />
+        <Shapes drawing={glued} marks={{ highlights, pointed }} picker={picker} />
       </svg>
     </div>
   );

@@ -33,10 +33,10 @@ export function compositionStory(
   setting: ComparedSetting,
   place?: PlaceInSum,
 ): StoryStep[] {
-  const { first, secondAsDrawn, completion, term } = scene;
+  const { asDrawn, completion, term } = scene;
   const rules: StoryPicture[] = [
-    { id: 'first', kind: 'rule', title: plainName(names.first), figure: first },
-    { id: 'second', kind: 'rule', title: plainName(names.second), figure: secondAsDrawn },
+    { id: 'first', kind: 'rule', title: plainName(names.first), figure: asDrawn.first },
+    { id: 'second', kind: 'rule', title: plainName(names.second), figure: asDrawn.second },
   ];
   const changes = graphSteps(scene, names, setting);
   // Where a rule changes nothing, its graph is the one in between.
@@ -45,7 +45,7 @@ export function compositionStory(
     ...gluingSteps(scene, names, setting.directed),
     ...changes.map((step, n) => staged(step, changes.slice(0, n), scene)),
     ...(completion && term
-      ? termSteps(completion, { input: source('before'), output: source('after') }, setting.directed, place)
+      ? termSteps(completion, { input: source('before'), output: source('after') }, setting, place)
       : []),
   ];
   return steps.map((step) => ({ rules, arrows: rules.map(({ title }) => title), ...step }));
@@ -54,9 +54,9 @@ export function compositionStory(
 type Step = Omit<StoryStep, 'rules' | 'arrows'> & Partial<Pick<StoryStep, 'arrows'>>;
 
 function gluingSteps(scene: CompositionScene, names: RuleNames, directed: boolean): Step[] {
-  const { first, secondAsDrawn, overlap, glued } = scene;
+  const { asDrawn, overlap, glued } = scene;
   const [p1, p2] = [{ name: names.first }, { name: names.second }];
-  const [left, needed] = [sideOf(first, 'output'), sideOf(secondAsDrawn, 'input')].map(allKept);
+  const [left, needed] = [sideOf(asDrawn.first, 'output'), sideOf(asDrawn.second, 'input')].map(allKept);
   const [firstOutput, secondInput] = [sidePanel('first', 'output'), sidePanel('second', 'input')];
   const facing: Step = {
     title: 'Overlap',

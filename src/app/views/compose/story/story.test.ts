@@ -52,7 +52,7 @@ const forAllStories = (check) =>
 
 /** Reads a caption as a student does, and compares that with the elements that are lit. */
 function expectToName(sentence, lit) {
-  const text = spaced(plainText(sentence)).replace(/\S+ onto /g, '');
+  const text = spaced(plainText(sentence)).replace(/\S+ (onto|as) /g, '');
   if (/\d more/.test(text)) return;
   const [NAME, EDGE] = [/[vx]\d[^\s,.]*/g, /([vx]\d[^\s,.]*|\b[a-z]\b) [→–] ([vx]\d[^\s,.]*|[a-z]\b)/g];
   const edges = [...text.matchAll(EDGE)].map(([, source, target]) => [source, target]);
@@ -76,8 +76,15 @@ test('the last frame of a story is its term, as the sum draws it', () => {
   forAllStories(({ pair, term, steps, frame, viewing }) => {
     if (!term) return expect(steps.at(-1).title).toBe('Rejected');
     const panels = frame(steps.length - 1, 1).flatMap((layer) => layer.panels);
-    expect(panels.filter(({ id }) => id.startsWith('composite')).map(({ drawing }) => drawing)).toEqual(
-      drawRule(term.figure, viewing, false, TIGHT).sides.map(({ drawing }) => drawing),
+    expect(
+      new Map(panels.filter(({ id }) => id.startsWith('composite')).map(({ id, drawing }) => [id, drawing])),
+    ).toEqual(
+      new Map(
+        drawRule(term.figure, viewing, false, TIGHT).sides.map(({ side, drawing }) => [
+          `composite ${side}`,
+          drawing,
+        ]),
+      ),
     );
     expect(pair.keyOf(steps.at(-1).graphs[0].figure)).toBe(term.key);
   });
@@ -116,8 +123,7 @@ test('each step of a story marks just the elements that its one sentence names',
       });
       expectToName(sentence, lit);
       expect(plainText(sentence)).toMatch(/^[^.]+\.$/);
-      if (!['Overlap', 'Glue', 'Composite', 'Isomorphism', 'Into the sum'].includes(title))
-        expect(lit).not.toEqual([]);
+      if (!['Overlap', 'Glue', 'Composite', 'Into the sum'].includes(title)) expect(lit).not.toEqual([]);
     }),
   );
 });

@@ -3,8 +3,9 @@ import type { Completion } from '../../../../worker/compose/compositionScene';
 import type { Isomorphism } from '../../../../worker/naming/isomorphism';
 import type { DisplayFigure } from '../../../../workspace/figure/display';
 import { patternCount, withoutPatterns } from '../../../../workspace/figure/figure';
-import type { StepCaption } from '../../../../workspace/text/sentence';
-import { briefCount } from '../../../../workspace/text/words';
+import { mention, sentence, type StepCaption } from '../../../../workspace/text/sentence';
+import { briefCount, listed } from '../../../../workspace/text/words';
+import type { FigureSetting } from '../../../../workspace/workspace';
 import { inheritance } from '../composition/captions';
 import type { PlaceInSum } from '../useOpenOverlap';
 
@@ -16,14 +17,14 @@ export const movesAlong = (isomorphism: Isomorphism, id: string): Move[] =>
   (['input', 'context', 'output'] as const).map((side) => ({
     from: sidePanel(id, side),
     to: sidePanel(id, side),
-    pairs: isomorphism[side],
+    pairs: isomorphism.pairs[side],
   }));
 
 /** The end of a story: "before" and "after", which the panels of `sources` show, become a rule, and that a term. */
 export function termSteps(
   { composite, toComposite }: Completion,
   sources: Record<'input' | 'output', PanelId>,
-  directed: boolean,
+  setting: FigureSetting,
   place?: PlaceInSum,
 ): Omit<StoryStep, 'rules'>[] {
   const step = (caption: StepCaption, title: string, figure: DisplayFigure, more?: Partial<StoryStep>) => ({
@@ -49,7 +50,7 @@ export function termSteps(
   ];
   if (patternCount(composite) > 0)
     steps.push(
-      step(inheritance(composite, directed), 'the composite', composite, {
+      step(inheritance(composite, setting), 'the composite', composite, {
         lit: [sidePanel(COMPOSITE, 'input')],
       }),
     );
@@ -58,11 +59,16 @@ export function termSteps(
   const { matches, figure, isomorphism } = place;
   const term = `term ${briefCount(place.number)}`;
   if (isomorphism) {
-    const caption = {
-      title: 'Isomorphism',
-      sentence: [`With its vertices moved and renamed, it is ${term}.`],
-    };
-    steps.push(step(caption, term, figure, { moves: movesAlong(isomorphism, COMPOSITE) }));
+    const { changed } = isomorphism;
+    const words = listed(changed.map(({ id, was }) => (id === was ? `${id} moved` : `${was} as ${id}`)));
+    const changes = { ...mention('change', { vertices: changed, edges: [] }, setting.directed), words };
+    const lit = (['input', 'output'] as const).map((side) => sidePanel(COMPOSITE, side));
+    steps.push(
+      step({ title: 'Isomorphism', sentence: sentence`With ${changes}, it is ${term}.` }, term, figure, {
+        lit,
+        moves: movesAlong(isomorphism, COMPOSITE),
+      }),
+    );
   }
   const share =
     matches === 1n ? 'It alone makes' : `It is one of ${briefCount(matches)} composites that make`;
