@@ -69,6 +69,8 @@ export function inGrid(count: number, room: Box, cards: Cards): Arrangement {
 /** From one card of a pile to the next, in heights of a card: apart if there is room, and otherwise overlapping. */
 const RISES = [1.04, 0.6, 0.35];
 
+const FEW_PILES = 6;
+
 export interface Piles extends Arrangement {
   /** For the words under each pile. */
   readonly feet: readonly Box[];
@@ -77,7 +79,7 @@ export interface Piles extends Arrangement {
 const sum = (numbers: readonly number[]) => numbers.reduce((a, b) => a + b, 0);
 
 /**
- * Piles of so many cards each, listed from the foot up. They stand side by side in rows, and those with most to
+ * Piles of so many cards each, listed from the foot up. They stand side by side in rows. Of many, those with most to
  * say come first, where they are seen without scrolling. One that has no reason to give needs half a foot.
  */
 export function inPiles(
@@ -86,20 +88,19 @@ export function inPiles(
   cards: Cards,
   hasReason = heights.map((height) => height > 1),
 ): Piles {
-  const order = range(heights.length).sort(
-    (a, b) => heights[b] - heights[a] || Number(hasReason[b]) - Number(hasReason[a]),
+  const areFew = heights.length <= FEW_PILES;
+  const order = range(heights.length).sort((a, b) =>
+    areFew ? 0 : heights[b] - heights[a] || Number(hasReason[b]) - Number(hasReason[a]),
   );
   const risingBy = (rise: number): Piles => {
     const rowsOf = (columns: number) =>
       range(Math.ceil(order.length / columns)).map((row) => {
-        const first = order[row * columns];
-        return {
-          pictures: 1 + rise * (heights[first] - 1),
-          foot: hasReason[first] ? cards.foot : cards.foot / 2,
-        };
+        const piles = order.slice(row * columns, (row + 1) * columns);
+        const foot = piles.some((pile) => hasReason[pile]) ? cards.foot : cards.foot / 2;
+        return { pictures: 1 + rise * (Math.max(...piles.map((pile) => heights[pile])) - 1), foot };
       });
     // Piles are compared best side by side, so fewer rows are worth somewhat smaller cards.
-    const { columns, width } = fitted(order.length, room, cards, order.length > 6 ? 0.95 : 0.75, (n) => ({
+    const { columns, width } = fitted(order.length, room, cards, areFew ? 0.75 : 0.95, (n) => ({
       pictures: sum(rowsOf(n).map(({ pictures }) => pictures)),
       rest: sum(rowsOf(n).map(({ foot }) => foot + GAP)),
     }));
