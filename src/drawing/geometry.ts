@@ -93,8 +93,8 @@ export const contains = (box: Box, { x, y }: Point): boolean =>
 
 const SPACING_SAMPLES = 40;
 
-/** How far a point typically is from its nearest neighbour, if any two are apart. */
-export function spacingOf(points: readonly Point[]): number | undefined {
+/** How far a point typically is from its nearest neighbour, if any two are apart. A `share` of them is no farther. */
+export function spacingOf(points: readonly Point[], share = 0.5): number | undefined {
   const stride = Math.ceil(points.length / SPACING_SAMPLES);
   const nearest = points
     .filter((_, index) => index % stride === 0)
@@ -103,5 +103,5 @@ export function spacingOf(points: readonly Point[]): number | undefined {
     )
     .filter(Number.isFinite)
     .sort((a, b) => a - b);
-  return nearest.at(Math.floor((nearest.length - 1) / 2));
+  return nearest.at(Math.ceil(nearest.length * share) - 1);
 }

@@ -6,6 +6,7 @@ import {
   type Edge,
   type Figure,
   type Point,
+  type Vertex,
 } from '../../workspace/figure/figure';
 import { cheapest } from '../cheapest';
 import {
@@ -22,6 +23,7 @@ import {
   times,
   towards,
 } from '../geometry';
+import { coveredIn, enlarged, movedApart } from './apart';
 import { connectedGroups, hopsFrom, neighboursIn } from './neighbours';
 import { placeBeside } from './placement';
 import { asRootedTree } from './treeLayout';
@@ -79,12 +81,31 @@ export function tidy(drawn: Figure): Figure {
 }
 
 const MOST_UNPLACED = 100;
+/** A vertex that is covered in a larger figure only steps aside, since one of so many is hard to find again. */
+const LARGEST_REARRANGED = 30;
 
-/** Lays out a figure that can be drawn but lacks positions. If only some lack one, the others stay. */
+/** So far out, a step aside is lost in rounding. */
+const isOutOfReach = ({ at = ORIGIN }: Vertex) => !(distance(at, ORIGIN) < 1e12);
+
+/** Gives each vertex of a figure that can be drawn a place where no other hides it. Those that have one stay. */
 export function positioned(figure: Figure): Figure {
+  if (!isDrawable(figure)) return figure;
+  const scaled = coveredIn(figure).size === 0 ? figure : enlarged(figure);
+  const covered = coveredIn(scaled);
+  // Positions that are mostly the same, such as all zero, are no drawing.
+  const isUndrawn = covered.size > 0 && 2 * covered.size >= positionsOf(figure).size;
+  if (isUndrawn || scaled.vertices.some(isOutOfReach)) return movedApart(tidy(figure));
+  if (figure.vertices.length > LARGEST_REARRANGED) return movedApart(completed(scaled));
+  const vertices = scaled.vertices.map((vertex) =>
+    covered.has(vertex) ? { ...vertex, at: undefined } : vertex,
+  );
+  return movedApart(completed({ ...scaled, vertices }));
+}
+
+function completed(figure: Figure): Figure {
   const placed = positionsOf(figure);
   const missing = figure.vertices.length - placed.size;
-  if (missing === 0 || !isDrawable(figure)) return figure;
+  if (missing === 0) return figure;
   if (placed.size === 0 || missing > MOST_UNPLACED) return tidy(figure);
   return withPositions(
     figure,
