@@ -43,7 +43,10 @@ test.each([
   [{ kind: 'coefficient', expression: '1 - 3 Cut', term: 'Cut' }, '-3', '3', 'sign'],
 ])('a number is worked out, and a slip is named: %#', (exercise, answer, slip, reason) => {
   expect(marked(exercise, cut, answer).isRight).toBe(true);
-  expect(marked(exercise, cut, slip)).toEqual({ isRight: false, reason: expect.stringContaining(reason) });
+  expect(marked(exercise, cut, slip)).toMatchObject({
+    isRight: false,
+    reason: expect.stringContaining(reason),
+  });
 });
 
 test('a rate may be typed as it is typeset', () => {

@@ -10,6 +10,8 @@ export type ExerciseOf<Kind extends Exercise['kind']> = Extract<Exercise, { kind
 export interface Marking {
   readonly isRight: boolean;
   readonly reason: string;
+  /** The answer is wrong only in that it could not be read, and the reason quotes it. */
+  readonly isUnread?: boolean;
 }
 
 /** The right number, and the numbers that well-known mistakes lead to. */

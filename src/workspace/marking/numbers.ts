@@ -4,12 +4,11 @@ import { singleTerm, sumOfCoefficients, type Sum } from '../../engine/algebra/su
 import type { Meter } from '../../engine/meter';
 import { Refusal } from '../../engine/refusal';
 import { Calculator } from '../notebook/calculator';
-import { listed } from '../text/words';
 import type { Workspace } from '../workspace';
 import { countConflicts, countStates } from './grammars';
 import { right, wrong, type ExerciseOf, type Marker, type Solution } from './marking';
 import { overlapCounts } from './overlaps';
-import { typedNumber } from './typedNumber';
+import { typedNumber, whyUnread } from './typedNumber';
 
 type Prediction = ExerciseOf<'count' | 'terms' | 'coefficient' | 'overlaps' | 'states' | 'conflicts'>;
 
@@ -20,12 +19,7 @@ export function numberMarker(exercise: Prediction, sheet: Workspace, meter: Mete
 
   return ({ value: typed = '' }) => {
     const given = typedNumber(typed, sheet.parameters);
-    if (!given) {
-      const names = [...sheet.parameters.keys()];
-      return wrong(
-        `Give a number, such as 3 or -1/2${names.length > 0 ? `, or a sum over ${listed(names, 6)}` : ''}.`,
-      );
-    }
+    if (!given) return { ...wrong(whyUnread(typed, sheet.parameters)), isUnread: true };
     const isGiven = (other: Coefficient) => given.equals(valueAt(other));
     if (isGiven(value)) return right();
     if (sheet.semantics === 'dpo' && isGiven(valueInSqpo()))

@@ -103,9 +103,13 @@ export class SheetMarker {
       return { answer, ...wrong(`The exercise ${mismatch}`) };
     }
     const marker = memoised(this.markers, question, () => this.markerOrFault(question));
-    if (typeof marker !== 'string') return { answer, ...marker(answer) };
-    warnings.add(`${placeOf(question)} cannot be marked. ${marker}`);
-    return { answer, isRight: null, reason: marker };
+    if (typeof marker === 'string') {
+      warnings.add(`${placeOf(question)} cannot be marked. ${marker}`);
+      return { answer, isRight: null, reason: marker };
+    }
+    const { isRight, reason, isUnread } = marker(answer);
+    if (isUnread) warnings.add(`${placeOf(question)} counts as wrong. ${reason}`);
+    return { answer, isRight, reason };
   }
 
   private markerOrFault({ exercise }: Question): Marker | string {

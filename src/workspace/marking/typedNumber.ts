@@ -4,9 +4,12 @@ import { partsOf, type Part, type ScalarFormula } from '../../engine/algebra/exp
 import { isName, renameIn } from '../../engine/algebra/expression/tokens';
 import { Meter } from '../../engine/meter';
 import { isRefusal } from '../../engine/refusal';
+import { quoted } from '../file/fileFault';
 import { Calculator } from '../notebook/calculator';
 import { plainName } from '../text/names';
+import { listed } from '../text/words';
 import { EMPTY_WORKSPACE, type Workspace } from '../workspace';
+import { withPlainNumerals } from './plainNumerals';
 
 // A short text can spell a fraction that takes hours to reduce, so the size of the arithmetic is bounded beforehand.
 const MOST_CHARACTERS = 1000;
@@ -15,7 +18,8 @@ const HUGE_LITERAL = /\d\.?e[+-]?0*[1-9]\d{3}/i;
 
 /** The number that a student has typed. Parameters may stand for their values, but no rule may do the counting. */
 export function typedNumber(typed: string, parameters: Workspace['parameters']): Fraction | undefined {
-  if (typed.length > MOST_CHARACTERS || HUGE_LITERAL.test(typed)) return undefined;
+  const text = typed.length > MOST_CHARACTERS ? undefined : withPlainNumerals(typed);
+  if (text === undefined || HUGE_LITERAL.test(text)) return undefined;
   const calculator = new Calculator({ ...EMPTY_WORKSPACE, parameters }, new Meter(), 'numbers');
   const valueOf = (formula: ScalarFormula) => {
     const value = calculator.evaluate({ kind: 'scalar', of: formula });
@@ -29,7 +33,7 @@ export function typedNumber(typed: string, parameters: Workspace['parameters']):
     return digitsAtMost(base) * Math.max(1, Number(valueOf(exponent.value)));
   };
   try {
-    const formula = calculator.check(withSourceNames(typed, [...parameters.keys()]));
+    const formula = calculator.check(withSourceNames(text, [...parameters.keys()]));
     return formula.kind === 'scalar' && digitsAtMost(formula.of) <= MOST_DIGITS
       ? valueOf(formula.of)
       : undefined;
@@ -37,6 +41,13 @@ export function typedNumber(typed: string, parameters: Workspace['parameters']):
     if (isRefusal(error)) return undefined;
     throw error;
   }
+}
+
+/** For a text in which `typedNumber` finds no number. */
+export function whyUnread(typed: string, parameters: Workspace['parameters']): string {
+  const sum = parameters.size > 0 ? `, or a sum over ${listed([...parameters.keys()], 6)}` : '';
+  const quote = typed.trim() && `${quoted(typed.trim())} cannot be read as one number. `;
+  return `${quote}Give a number, such as 1500, 1.5 or -1/2${sum}.`;
 }
 
 /** A name may be typed as the page typesets it. */

@@ -1,10 +1,12 @@
 import { Download, Send } from 'lucide-react';
-import { useState } from 'react';
+import { useCallback, useState } from 'react';
+import type { Lease } from '../../../../worker/client/lease';
 import { LONGEST_NAME, writeAnswers } from '../../../../workspace/answers/answersFile';
 import { byLesson, questionsOf, type Question } from '../../../../workspace/answers/questions';
 import { counted } from '../../../../workspace/text/words';
 import { keptAnswer } from '../../../state/answers/keptAnswers';
 import { useDraft, useDrafts } from '../../../state/drafts';
+import { answerOf, useJob } from '../../../state/jobs/useJob';
 import { useWorkspace } from '../../../state/workspace';
 import { Button } from '../../../ui/Button';
 import { Dialog } from '../../../ui/Dialog';
@@ -46,6 +48,17 @@ function HandIn({ onClose }: { onClose: () => void }) {
     const answer = answerTo(question);
     return answer ? { ...question, answer } : [];
   });
+  // No answer changes while this is open, so typing a name does not ask again.
+  const [values] = useState(() => questions.map((question) => answerTo(question)?.value));
+  const { parameters } = workspace;
+  const unread = answerOf(
+    useJob(
+      useCallback(
+        (lease: Lease) => lease.call((worker) => worker.unreadAnswers(values, parameters)),
+        [values, parameters],
+      ),
+    ),
+  );
 
   const save = () => {
     const student = name.trim();
@@ -67,6 +80,7 @@ function HandIn({ onClose }: { onClose: () => void }) {
             <ol aria-label={`Answers to ${group[0].lesson}`}>
               {group.map((question) => {
                 const answer = answerTo(question);
+                const fault = unread?.[questions.indexOf(question)];
                 return (
                   <li key={question.number}>
                     <Button look="quiet" title="Go to this exercise" onClick={() => goTo(question)}>
@@ -76,6 +90,11 @@ function HandIn({ onClose }: { onClose: () => void }) {
                       <AnswerView answer={answer} exercise={question.exercise} />
                     ) : (
                       <span className={styles.open}>not answered</span>
+                    )}
+                    {fault && (
+                      <p role="alert" className={styles.unread}>
+                        {fault}
+                      </p>
                     )}
                   </li>
                 );
