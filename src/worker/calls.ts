@@ -114,6 +114,8 @@ export const calls = {
   labels: async (workspace: Workspace) => (await import('../workspace/notebook/labels')).labelsOf(workspace),
   mark: async (exercise: Exercise, workspace: Workspace, answer: Answer) =>
     (await marking()).markAnswer(exercise, workspace, answer, reportingMeter()),
+  unreadAnswers: async (values: readonly (string | undefined)[], parameters: Workspace['parameters']) =>
+    (await marking()).unreadAnswers(values, parameters),
   markFiles: async (sheet: Workspace, files: readonly ChosenFile[]) =>
     (await marking()).markFiles(sheet, files, reportingMeter()),
   areAnswers: async (files: readonly ChosenFile[]) => (await import('./files/areAnswers')).areAnswers(files),
