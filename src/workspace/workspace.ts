@@ -10,10 +10,16 @@ export interface Item {
   readonly key: number;
   readonly kind: ItemKind;
   readonly name: string;
+  /** The user's own words on it, as plain text. */
+  readonly description?: string;
   readonly figure: Figure;
   /** Marks a graph that must never occur. */
   readonly isConstraint?: boolean;
 }
+
+/** To be spread: an empty description is none. */
+export const descriptionOf = ({ description }: Pick<Item, 'description'>): Pick<Item, 'description'> =>
+  description ? { description } : {};
 
 /** A setting as the library has it. `Translator` gives the engine its own. */
 export type FigureSetting = Setting<Item>;

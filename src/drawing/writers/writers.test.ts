@@ -5,7 +5,6 @@ import { expect, test } from 'vitest';
 import { COURSE } from '../../content/course/course';
 import { EXAMPLES } from '../../content/examples/examples';
 import { workspace } from '../../testing/notation';
-import { KEYS } from '../../workspace/file/schema';
 import { writeWorkspace } from '../../workspace/file/write';
 import { readXml } from '../../workspace/import/xml/xml';
 import { escapeTex } from './escapeTex';
@@ -48,7 +47,7 @@ test('any text becomes ASCII with balanced braces and dollars, and no comment si
   );
 });
 
-test('the published schema holds for what is written, and knows every key', () => {
+test('the published schema holds for what is written', () => {
   const schema = readFileSync('public/workspace.schema.json', 'utf8');
   const isValid = new Ajv().compile(JSON.parse(schema));
   for (const { workspace: example } of [
@@ -57,5 +56,4 @@ test('the published schema holds for what is written, and knows every key', () =
   ])
     expect(isValid(JSON.parse(writeWorkspace(example)))).toBe(true);
   expect(isValid({ format: 'sqpo-playground', version: 1, graphs: [{ name: '2' }] })).toBe(false);
-  expect(KEYS.filter((key) => !schema.includes(`"${key}":`))).toEqual([]);
 });

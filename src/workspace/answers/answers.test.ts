@@ -69,6 +69,43 @@ test.each([
   expect(marked(written({ value })).marks[0].reason).toContain('Give a number');
 });
 
+const valued = (expression, value) => {
+  const lessons = [{ title: 'Week 1', exercises: [{ kind: 'count', text: '', expression }] }];
+  return marked(written({ value }), new SheetMarker(workspace({ ...contents, lessons }), meter));
+};
+
+test.each([
+  ['1,5', '1.5'],
+  ['-0,500', '-0.5'],
+  ['0,5 k + 1,25', '2.75'],
+  ['1 500', '1500'],
+  ['1\u202f500,25', '1500.25'],
+  ['1’500', '1500'],
+  ['1,500,000', '1500000'],
+  ['1.500.000', '1500000'],
+  ['1,500.5', '1500.5'],
+  ['1.500,5', '1500.5'],
+  ['1.500', '1.5'],
+])('the answer %s is %s', (value, expression) => {
+  expect(valued(expression, value)).toMatchObject({ right: 1, warnings: [] });
+});
+
+test.each(['1,500', '1 1/2', '15 00', '1,2,3', 'three', '3 matches'])(
+  'the answer %s is quoted in a warning',
+  (value) => {
+    const { marks, warnings } = valued('1.5', value);
+    expect(marks[0]).toMatchObject({ isRight: false, reason: expect.stringContaining(`"${value}"`) });
+    expect(warnings).toEqual([expect.stringContaining(`exercise 1 of "Week 1" counts as wrong. "${value}"`)]);
+  },
+);
+
+test('a drawn rule is read with the doubts and refusals of a workspace’s', () => {
+  const side = { vertices: [{ id: 'a' }], edges: [{ source: 'a', target: 'a' }] };
+  const drawn = (rule) => marked(fileOf([{ exercise: 3, rule }]));
+  expect(drawn({ input: side, output: side }).warnings).toEqual([expect.stringContaining('created again')]);
+  expect(() => drawn({ input: side, outptu: side })).toThrow('Did you mean "output"?');
+});
+
 test('a value may use the parameters and powers', () => {
   expect(marked(written({ value: 'k^(2*3+1) / 3^6' })).right).toBe(1);
 });

@@ -2,6 +2,7 @@ import * as z from 'zod/mini';
 import { encodingOf } from '../file/encoding';
 import { FileFault, quoted } from '../file/fileFault';
 import { parseJson } from '../file/json';
+import { doubtsAboutRule } from '../file/ruleDoubts';
 import { headerSchema } from '../file/schema';
 import { decodeText, withoutFence } from '../file/text';
 import { checkShape } from '../file/validate';
@@ -47,7 +48,6 @@ const fileSchema = object({
   student: optional(trimmed),
   answers: z.array(answerSchema, { error: 'a list in [ ]' }),
 });
-const KEYS = [fileSchema, answerSchema].flatMap(({ shape }) => Object.keys(shape));
 
 export const fitsAnswers = (bytes: number): boolean => bytes <= MOST_MEGABYTES * 1e6;
 
@@ -82,7 +82,7 @@ export function readAnswers(bytes: Uint8Array, directed: boolean): Submission & 
   checkAnswersSize(bytes.length);
   const json = parseJson(withoutFence(decodeText(bytes)));
   checkHeader(json);
-  const { file, warnings } = checkShape(fileSchema, json, KEYS);
+  const { file, warnings } = checkShape(fileSchema, json);
   const { student = '' } = file;
   if (student.length > LONGEST_NAME)
     throw new FileFault('student', `the name is longer than the limit of ${LONGEST_NAME} characters.`);
@@ -92,7 +92,9 @@ export function readAnswers(bytes: Uint8Array, directed: boolean): Submission & 
     const held = formsIn(forms);
     if (held.length > 1)
       throw new FileFault(place, `an answer holds one thing, but this has ${listed(held.map(quoted))}.`);
-    return { lesson, number: exercise, answer: readAnswer(forms, place, directed) };
+    const answer = readAnswer(forms, place, directed);
+    if (forms.rule) warnings.push(...doubtsAboutRule(forms.rule, `${place}, rule`, directed).warnings);
+    return { lesson, number: exercise, answer };
   });
   return { student, answers, warnings };
 }

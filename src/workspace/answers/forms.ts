@@ -4,7 +4,7 @@ import type { Figure } from '../figure/figure';
 import { FileFault } from '../file/fileFault';
 import { readGraph } from '../file/readFigure';
 import { readRule } from '../file/readRule';
-import { graphSchema, ruleSchema } from '../file/schema';
+import { description, graphSchema, ruleSchema } from '../file/schema';
 import { graphJson, ruleJson } from '../file/write';
 import { list, number, object, optional, text } from '../schemaFields';
 import type { Answer, AnswerForm, AnswerForms } from './answer';
@@ -12,12 +12,12 @@ import type { Answer, AnswerForm, AnswerForms } from './answer';
 const idPairs = list(z.tuple([text, text], { error: 'a pair of ids, such as ["a", "b"]' }));
 const ends = z.array(z.nullable(text), { error: 'a list in [ ]' });
 
-/** A drawing may be pasted from a workspace file, with its name. */
+/** A drawing may be pasted from a workspace file, with its name and description. */
 const name = optional(text);
 
 export const FORM_SCHEMAS = {
   value: optional(text),
-  graph: optional(object({ ...graphSchema.shape, name })),
+  graph: optional(object({ ...graphSchema.shape, name, description })),
   rule: optional(object({ ...ruleSchema.shape, name })),
   overlap: optional(
     object({ vertices: idPairs, edges: idPairs, tracing: list(object({ ends, original: number })) }),
@@ -49,7 +49,7 @@ function readDrawnRule(json: FormsJson['rule'], place: string, directed: boolean
       place,
       `this is past the limit for an answer: ${MOST_PATTERNS} forbidden patterns, and ${formatCount(MOST_RULE_ELEMENTS)} elements.`,
     );
-  return readRule({ ...json, name: '' }, place, directed);
+  return readRule(json, place, directed);
 }
 
 /** How each form of answer goes into a file, and comes out of it. */

@@ -37,9 +37,13 @@ export function namedOverlap(
 
 /** Nothing, if the overlap names an element that is not there, or pairs one twice. */
 export function mappingOf(overlap: NamedOverlap, input: Figure, output: Figure): Mapping | undefined {
+  const byOutputName = output.vertices.map(({ id, outputName = id }, index) => [outputName, index] as const);
   const images = (list: keyof Figure) => {
     const partners = new Map(overlap[list]);
-    const indices = new Map(output[list].map(({ id }, index) => [id, index]));
+    const indices = new Map([
+      ...(list === 'vertices' ? byOutputName : []),
+      ...output[list].map(({ id }, index) => [id, index] as const),
+    ]);
     const found = input[list].map(({ id }) => {
       const partner = partners.get(id);
       return partner === undefined ? NONE : (indices.get(partner) ?? NONE);

@@ -1,9 +1,30 @@
 import { range } from '../../engine/arrays';
 import type { Figure } from '../figure/figure';
 import { FreshIds, subscript, withIds } from '../figure/ids';
+import { outputNames } from '../figure/outputNames';
+
+/** In a product a vertex has one name throughout: that in the input, or for a further copy that in the output. */
+function withOneNameEach(rule: Figure): Figure {
+  const names = outputNames(rule);
+  if (names.size === 0) return rule;
+  const fresh = FreshIds.besides(rule.vertices);
+  const ids = new Map(
+    rule.vertices.flatMap(({ id, copyOf }) => {
+      const name = names.get(id);
+      return copyOf === undefined || name === undefined ? [] : [[id, fresh.like(name)]];
+    }),
+  );
+  const vertices = rule.vertices.map((vertex) => ({ ...vertex, outputName: undefined }));
+  return withIds(
+    { ...rule, vertices },
+    (id) => ids.get(id) ?? id,
+    (id) => id,
+  );
+}
 
 /** Rules, in the order in which they act, with no id in common. One that several use gets its rule's number: a₁, a₂. */
-export function toldApart(rules: readonly Figure[]): Figure[] {
+export function toldApart(drawn: readonly Figure[]): Figure[] {
+  const rules = drawn.map(withOneNameEach);
   const renamings = (list: keyof Figure) => {
     const ids = rules.map((rule) => new Set(rule[list].map(({ id }) => id)));
     const fresh = FreshIds.besides(...rules.map((rule) => rule[list]));

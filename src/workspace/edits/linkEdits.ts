@@ -1,3 +1,4 @@
+import { Refusal } from '../../engine/refusal';
 import {
   joined,
   keyOf,
@@ -13,7 +14,8 @@ import {
 } from '../figure/figure';
 import { endPairs, type EdgePlace } from '../figure/edgePlaces';
 import { FreshIds, freshIdsBesides } from '../figure/ids';
-import { withLinked } from '../figure/sides';
+import { outputNames } from '../figure/outputNames';
+import { sideOf, withLinked } from '../figure/sides';
 import { remove, setFate, movedClear } from './figureEdits';
 
 // Cloning and merging. As with other edits, `repaired` finishes the work.
@@ -43,6 +45,7 @@ export function clone(before: Figure, id: string, directed: boolean): [Figure, V
       id: fresh.vertices.copyOf(copyOf),
       copyOf,
       mergedInto: undefined,
+      outputName: undefined,
       at: { x: x + COPY_OFFSET.x, y: y + COPY_OFFSET.y },
     },
     figure.vertices,
@@ -70,6 +73,19 @@ export function merge(before: Figure, selection: Selection): Figure {
   // A box round some vertices catches the edges between them, which nobody means to merge.
   const hasVertices = figure.vertices.some((vertex) => chosen.has(keyOf(vertex)));
   return { vertices, edges: merged(figure.edges, (edge) => !hasVertices && chosen.has(keyOf(edge))) };
+}
+
+/** Names a kept vertex in the output. Without a name it has its id there. */
+export function nameInOutput(figure: Figure, id: string, name: string): Figure {
+  const names = outputNames(figure);
+  const others = sideOf(figure, 'output').vertices.filter((vertex) => vertex.id !== id);
+  if (others.some((vertex) => (names.get(vertex.id) ?? vertex.id) === (name || id)))
+    throw new Refusal(`Another vertex of the output is already named ${name || id}.`);
+  const outputName = name === '' || name === id ? undefined : name;
+  return {
+    ...figure,
+    vertices: figure.vertices.map((vertex) => (vertex.id === id ? { ...vertex, outputName } : vertex)),
+  };
 }
 
 /** Unties the selection's merges. */

@@ -40,6 +40,21 @@ export function setFigure(workspace: Workspace, key: number, figure: Figure): Wo
   };
 }
 
+export function setDescription(workspace: Workspace, key: number, text: string): Workspace {
+  const description = text.trim() || undefined;
+  return {
+    ...workspace,
+    items: workspace.items.map((item) => (item.key === key ? { ...item, description } : item)),
+  };
+}
+
+/** Adds a copy of an item, with all that is said of it, under a numbered name. */
+export function addCopy(workspace: Workspace, item: Item): [Workspace, Item] {
+  const [, { key, name }] = addItem(workspace, item.kind, item.name, item.figure);
+  const copy = { ...item, key, name };
+  return [{ ...workspace, items: [...workspace.items, copy] }, copy];
+}
+
 function checkIsFree(workspace: Workspace, name: string): void {
   const fault =
     nameFault(name) ?? (namesIn(workspace).includes(name) ? `The name ${name} is taken.` : undefined);

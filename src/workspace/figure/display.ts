@@ -11,6 +11,7 @@ import {
   type Vertex,
 } from './figure';
 import { raised } from './ids';
+import { outputNames } from './outputNames';
 import { inputWithPatterns, sideOf } from './sides';
 
 /** Text that only a picture has. It is never part of the document. */
@@ -52,10 +53,20 @@ function taggedInput(rule: DisplayFigure): DisplayFigure {
 const withTypeFate = (rule: DisplayFigure, typeFate: DisplayText['typeFate']): DisplayFigure =>
   mapElements(rule, (element) => (element.retype === undefined ? element : { ...element, typeFate }));
 
+/** Labels a rule's vertices as its output names them. A diagram's own labels come first. */
+function withOutputNames(rule: DisplayFigure): DisplayFigure {
+  const names = outputNames(rule);
+  if (names.size === 0) return rule;
+  return {
+    ...rule,
+    vertices: rule.vertices.map((vertex) => ({ ...vertex, label: vertex.label ?? names.get(vertex.id) })),
+  };
+}
+
 /** A side as pictures show it: the input has the forbidden patterns on top, and K says what is one on another side. */
 export function picturedSide(rule: DisplayFigure, side: Side): DisplayFigure {
   if (side === 'input') return taggedInput(withTypeFate(rule, 'delete'));
-  if (side === 'output') return sideOf(withTypeFate(rule, 'create'), side);
+  if (side === 'output') return sideOf(withOutputNames(withTypeFate(rule, 'create')), side);
   if (isLinearFigure(rule)) return sideOf(rule, side);
   const names = new Map(rule.vertices.map(({ id, label }) => [id, label ?? id]));
   const relation = (words: string, id?: string) =>

@@ -26,6 +26,8 @@ export interface Element {
 
 export interface Vertex extends Element {
   readonly at?: Point;
+  /** What a rule that clones or merges calls a kept vertex in its output, if not by its id. */
+  readonly outputName?: string;
 }
 
 export interface Edge extends Element {

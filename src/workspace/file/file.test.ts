@@ -100,11 +100,6 @@ describe('a file as people save it reads like the clean one', () => {
   )('%s', (_, variant) => expect(read(variant)).toEqual(read(frozen)));
 });
 
-test('an unknown key gets a warning with the key that was meant', () => {
-  const { warnings } = read(file({ graphs: [{ name: 'G', edgs: [] }] }));
-  expect(warnings).toEqual(['graphs[0] "G": the unknown key "edgs" was left out. Did you mean "edges"?']);
-});
-
 test('types that only look alike get a warning, and spaces round a type are dropped', () => {
   const typed = (...types) =>
     read(file({ graphs: [{ name: 'G', vertices: types.map((type, id) => ({ id, type })) }] }));

@@ -1,12 +1,14 @@
 import { unknownName } from '../../engine/suggest';
+import type { Figure } from '../figure/figure';
 import { nameFault } from '../text/names';
-import { constraintsOf, EMPTY_WORKSPACE, type Item, type Workspace } from '../workspace';
+import { constraintsOf, descriptionOf, EMPTY_WORKSPACE, type Item, type Workspace } from '../workspace';
 import { FileFault } from './fileFault';
 import { parseJson } from './json';
 import { lookalikeTypes } from './lookalikes';
 import { entry } from './place';
 import { readGraph } from './readFigure';
 import { readRule } from './readRule';
+import { doubtsAboutRule } from './ruleDoubts';
 import { decodeText, withoutFence } from './text';
 import { validate } from './validate';
 
@@ -14,6 +16,8 @@ export interface Reading {
   readonly workspace: Workspace;
   /** What was left out of the file, or looks like a slip. */
   readonly warnings: readonly string[];
+  /** The rules that delete something and create it again, each with its warning and the figure that keeps it instead. */
+  readonly remade?: readonly { readonly key: number; readonly warning: string; readonly figure: Figure }[];
 }
 
 /** Reads a workspace file, or throws a `FileFault` that names the place. */
@@ -47,7 +51,7 @@ export function readWorkspace(json: unknown): Reading {
   const items: Item[] = [];
   file.graphs?.forEach((graph, index) => {
     const figure = readGraph(graph, `${claim(graph.name, entry('graphs', index, graph.name))}, `);
-    items.push({ key: items.length, kind: 'graph', name: graph.name, figure });
+    items.push({ key: items.length, kind: 'graph', name: graph.name, ...descriptionOf(graph), figure });
   });
   file.constraints?.forEach((name, index) => {
     const graph = items.find((item) => item.name === name);
@@ -60,9 +64,13 @@ export function readWorkspace(json: unknown): Reading {
     }
     items[graph.key] = { ...graph, isConstraint: true };
   });
-  file.rules?.forEach((rule, index) => {
-    const figure = readRule(rule, claim(rule.name, entry('rules', index, rule.name)), directed);
-    items.push({ key: items.length, kind: 'rule', name: rule.name, figure });
+  const remade = (file.rules ?? []).flatMap((rule, index) => {
+    const [key, place] = [items.length, claim(rule.name, entry('rules', index, rule.name))];
+    const figure = readRule(rule, place, directed);
+    items.push({ key, kind: 'rule', name: rule.name, ...descriptionOf(rule), figure });
+    const { warnings: ofRule, remade } = doubtsAboutRule(rule, place, directed);
+    for (const warning of ofRule) warnings.push(warning);
+    return remade ? { key, warning: remade.warning, figure: readRule(remade.keeping, place, directed) } : [];
   });
 
   const workspace: Workspace = {
@@ -80,7 +88,7 @@ export function readWorkspace(json: unknown): Reading {
     ...(file.grammar && { grammar: file.grammar }),
   };
   const doubts = doubtsAbout(constraintsOf(workspace), Number(file.version));
-  return { workspace, warnings: [...warnings, ...doubts, ...lookalikeTypes(items)] };
+  return { workspace, warnings: [...warnings, ...doubts, ...lookalikeTypes(items)], remade };
 }
 
 function doubtsAbout(constraints: readonly Item[], version: number): string[] {

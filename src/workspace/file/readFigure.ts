@@ -7,10 +7,14 @@ import type { GraphJson } from './schema';
 export const edgeIdsBesides = (...graphs: (GraphJson | undefined)[]) =>
   new FreshIds(graphs.flatMap((graph) => graph?.edges?.flatMap(({ id }) => id ?? []) ?? []));
 
-/** `prefix` is the graph's place in the file, ready for an element to follow. Edges may also end at `base`'s vertices. */
+/**
+ * `prefix` is the graph's place in the file, ready for an element to follow. Edges may also end at `base`'s
+ * vertices. One of those that is listed again is that vertex, and is left out.
+ */
 export function readGraph(json: GraphJson, prefix: string, fresh?: FreshIds, base = EMPTY_FIGURE): Figure {
-  const vertexIds = new Set(base.vertices.map(({ id }) => id));
-  const vertices = (json.vertices ?? []).map(({ id, type = '', x, y }, index): Vertex => {
+  const baseTypes = new Map(base.vertices.map(({ id, type }) => [id, type]));
+  const vertexIds = new Set<string>();
+  const listed = (json.vertices ?? []).map(({ id, type = '', x, y }, index): Vertex => {
     if (vertexIds.has(id)) {
       throw new FileFault(
         prefix + entry('vertices', index, id),
@@ -18,10 +22,18 @@ export function readGraph(json: GraphJson, prefix: string, fresh?: FreshIds, bas
       );
     }
     vertexIds.add(id);
+    if (type !== '' && type !== (baseTypes.get(id) ?? type)) {
+      throw new FileFault(
+        prefix + entry('vertices', index, id),
+        `this is the input’s vertex, which is not of type ${quoted(type)}. Leave the type out here, or use another id for a further vertex.`,
+      );
+    }
     return x === undefined || y === undefined
       ? { id, fate: 'keep', type }
       : { id, fate: 'keep', type, at: { x, y } };
   });
+  const vertices = baseTypes.size === 0 ? listed : listed.filter(({ id }) => !baseTypes.has(id));
+  for (const id of baseTypes.keys()) vertexIds.add(id);
 
   const edgeIds = new Set<string>();
   const fault = (index: number, problem: string) =>

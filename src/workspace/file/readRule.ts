@@ -1,4 +1,4 @@
-import { elementCount, hasEnds, joined, mapElements, type Figure } from '../figure/figure';
+import { elementCount, hasEnds, joined, mapElements, positionsOf, type Figure } from '../figure/figure';
 import { freshIdsBesides, type FreshPair, withIds } from '../figure/ids';
 import { ruleBetween } from '../figure/span';
 import { FileFault } from './fileFault';
@@ -14,6 +14,7 @@ export function readRule(json: RuleJson, place: string, directed: boolean): Figu
   let rule = json.context
     ? readSpan(input, json.context, output, place, directed)
     : bySharedIds(input, output, place, directed);
+  rule = placedByFullerSide(rule, json, input, output);
 
   json.forbid?.forEach((pattern, index) => {
     const where = `${place}, forbid[${index}]`;
@@ -31,6 +32,21 @@ export function readRule(json: RuleJson, place: string, directed: boolean): Figu
     );
   });
   return rule;
+}
+
+/**
+ * A kept vertex has one place in a figure, but may have two in a file. The side with more vertices has made room for
+ * them, so its places hold, unless the context gives its own.
+ */
+function placedByFullerSide(rule: Figure, { context }: RuleJson, input: Figure, output: Figure): Figure {
+  const isPlaced = context?.vertices?.some(({ x, y }) => x !== undefined && y !== undefined);
+  if (isPlaced || output.vertices.length <= input.vertices.length) return rule;
+  const places = positionsOf(output);
+  const vertices = rule.vertices.map((vertex) => {
+    const at = vertex.fate === 'keep' && !vertex.mergedInto && places.get(vertex.outputName ?? vertex.id);
+    return at ? { ...vertex, at } : vertex;
+  });
+  return { ...rule, vertices };
 }
 
 /** Each pattern has ids of its own, but in a figure they share one space. */

@@ -46,6 +46,8 @@ export function readSpan(
       fate: 'keep',
       type: '',
       ...(x !== undefined && y !== undefined && { at: { x, y } }),
+      ...(vertexIds.ofOutput(to) === vertexIds.ofContext[n] &&
+        to !== vertexIds.ofContext[n] && { outputName: to }),
     },
     input: from,
     output: vertexIds.ofOutput(to),

@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { LESSON_KEYS, lessonSchema } from '../lessons/schema';
+import { lessonSchema } from '../lessons/schema';
 import {
   asKeyword,
   flag,
@@ -29,9 +29,11 @@ const context = object({
   edges: list(object({ ...edge, source: optional(text), target: optional(text), ...images })),
 });
 
+export const description = optional(trimmed);
 export const graphSchema = object(graph);
 export const ruleSchema = object({
   name,
+  description,
   input: optional(graphSchema),
   output: optional(graphSchema),
   context: optional(context),
@@ -52,7 +54,7 @@ export const workspaceSchema = object({
   semantics: optional(oneOf('sqpo', 'dpo')),
   loopsAsLabels: optional(flag),
   typeOrder: list(trimmed),
-  graphs: list(object({ name, ...graph })),
+  graphs: list(object({ name, description, ...graph })),
   rules: list(ruleSchema),
   constraints: list(name),
   parameters: table(number),
@@ -74,14 +76,6 @@ export const workspaceSchema = object({
   grammar: optional(object({ start: optional(name), rules: list(name) })),
 });
 
-/** Every key of the format, for suggestions. */
-export const KEYS = [
-  ...[workspaceSchema, ruleSchema].flatMap(({ shape }) => Object.keys(shape)),
-  ...[graph, vertex, edge].flatMap((shape) => Object.keys(shape)),
-  ...['initial', 'transitions', 'observables', 'rule', 'rate', 'start'],
-  ...LESSON_KEYS,
-];
-
 export type WorkspaceJson = z.output<typeof workspaceSchema>;
 export type GraphJson = z.output<typeof graphSchema>;
-export type RuleJson = z.output<typeof ruleSchema>;
+export type RuleJson = Omit<z.output<typeof ruleSchema>, 'name'>;

@@ -2,8 +2,10 @@ import type * as z from 'zod/mini';
 import { nearest } from '../../engine/suggest';
 import { setCleanListsAside } from './cleanLists';
 import { FileFault, quoted } from './fileFault';
+import { keyMeantBy, keysAt } from './keys';
 import { placeOf, valueAt, type Path } from './place';
-import { headerSchema, KEYS, workspaceSchema, type WorkspaceJson } from './schema';
+import { headerSchema, workspaceSchema, type WorkspaceJson } from './schema';
+import { verdictOn } from './unknownKey';
 import { isVersion, NEWEST_VERSION } from './versions';
 import { ANSWERS_FORMAT, FORMAT } from './write';
 
@@ -33,55 +35,60 @@ function checkHeader(json: unknown): void {
   if (!isVersion(version)) throw new FileFault('version', `write a version from 1 to ${NEWEST_VERSION}.`);
 }
 
-function wrongValue(json: unknown, path: Path, expected: string, keys: readonly string[]): FileFault {
+function wrongValue(schema: z.ZodMiniType, json: unknown, path: Path, expected: string): FileFault {
   const key = path[path.length - 1];
   if (typeof key === 'number') return new FileFault(placeOf(json, path), `this must be ${expected}.`);
   const owner = path.slice(0, -1);
   const place = placeOf(json, owner);
   if (valueAt(json, path) !== undefined)
     return new FileFault(place, `${quoted(String(key))} must be ${expected}.`);
-  const typo = nearest(
-    String(key),
-    Object.keys(valueAt(json, owner) ?? {}).filter((other) => !keys.includes(other)),
-  );
+  const keys = keysAt(schema, json, owner);
+  const unknown = Object.keys(valueAt(json, owner) ?? {}).filter((other) => !keys.includes(other));
+  const typo = unknown.find((other) => keyMeantBy(other, keys) === key) ?? nearest(String(key), unknown);
   return new FileFault(
     place,
-    `${quoted(String(key))} is missing. ${typo ? `Is ${quoted(typo)} a misspelling of it?` : 'Add it.'}`,
+    `${quoted(String(key))} is missing. ${typo ? `Is ${quoted(typo)} a misspelling of it, or another word for it?` : 'Add it.'}`,
   );
 }
 
 export function validate(json: unknown): { file: WorkspaceJson; warnings: string[] } {
   checkHeader(json);
   const restore = setCleanListsAside(json);
-  const { file, warnings } = checkShape(workspaceSchema, json, KEYS);
+  const { file, warnings } = checkShape(workspaceSchema, json);
   return { file: restore(file), warnings };
 }
 
-/** Checks the shape of a parsed file whose format has these `keys`. Others are taken out of `json`, each with a warning. */
+/** Checks the shape of a parsed file. An unknown key is refused, or taken out of `json` with a warning. */
 export function checkShape<File>(
   schema: z.ZodMiniType<File>,
   json: unknown,
-  keys: readonly string[],
 ): { file: File; warnings: string[] } {
   const checked = schema.safeParse(json);
   if (checked.success) return { file: checked.data, warnings: [] };
 
   const fault = checked.error.issues.find(({ code }) => code !== 'unrecognized_keys');
-  if (fault) throw wrongValue(json, fault.path, fault.message, keys);
+  if (fault) throw wrongValue(schema, json, fault.path, fault.message);
 
   const warnings = new Map<string, string>();
+  // A key that each of a million vertices has is judged once.
+  const judged = new Set<string>();
   for (const issue of checked.error.issues) {
     if (issue.code !== 'unrecognized_keys') continue;
-    for (const key of issue.keys) {
-      Reflect.deleteProperty(valueAt(json, issue.path) ?? {}, key);
-      if (warnings.has(key) || warnings.size >= MOST_WARNINGS) continue;
-      const meant = nearest(
-        key.trim(),
-        keys.filter((known) => known !== key),
-      );
-      const warning = `the unknown key ${quoted(key)} was left out.${meant ? ` Did you mean "${meant}"?` : ''}`;
-      warnings.set(key, [placeOf(json, issue.path), warning].filter(Boolean).join(': '));
+    const { path } = issue;
+    const owner = valueAt(json, path) ?? {};
+    const likeness = JSON.stringify([
+      typeof path.at(-1) === 'number' ? path.slice(0, -1) : path,
+      Object.keys(owner),
+      issue.keys,
+    ]);
+    for (const key of judged.has(likeness) ? [] : issue.keys) {
+      const { isRefused, message } = verdictOn(key, owner, path, keysAt(schema, json, path));
+      if (isRefused) throw new FileFault(placeOf(json, path), message);
+      if (!warnings.has(key) && warnings.size < MOST_WARNINGS)
+        warnings.set(key, [placeOf(json, path), message].filter(Boolean).join(': '));
     }
+    judged.add(likeness);
+    for (const key of issue.keys) Reflect.deleteProperty(owner, key);
   }
   return { file: schema.parse(json), warnings: [...warnings.values()] };
 }

@@ -1,7 +1,9 @@
 import { range } from '../../engine/arrays';
 import { isLinearFigure, patternCount, withFate, type Element, type Figure } from '../figure/figure';
+import { withIds } from '../figure/ids';
+import { outputNames } from '../figure/outputNames';
 import { inputWith, sideOf } from '../figure/sides';
-import { constraintsOf, itemsOf, type Workspace } from '../workspace';
+import { constraintsOf, descriptionOf, itemsOf, type Workspace } from '../workspace';
 import type { WorkspaceJson } from './schema';
 import { versionOf } from './versions';
 
@@ -24,22 +26,35 @@ export function ruleJson(rule: Figure) {
     elements.toSorted((a, b) => rank(a) - rank(b));
   const ordered = { vertices: inOrder(rule.vertices), edges: inOrder(rule.edges) };
   const forbid = range(patternCount(rule)).map((n) => graphJson(withFate(inputWith(rule, n + 1), 'forbid')));
+  const names = outputNames(rule);
+  const output = withIds(
+    sideOf(ordered, 'output'),
+    (id) => names.get(id) ?? id,
+    (id) => id,
+  );
   return {
     input: graphJson(sideOf(ordered, 'input')),
-    output: graphJson(sideOf(ordered, 'output')),
-    ...(!isLinearFigure(rule) && { context: contextJson(withFate(ordered, 'keep')) }),
+    output: graphJson(output),
+    ...(!isLinearFigure(rule) && { context: contextJson(withFate(ordered, 'keep'), names) }),
     ...(forbid.length > 0 && { forbid }),
   };
 }
 
-function contextJson({ vertices, edges }: Figure) {
+function contextJson({ vertices, edges }: Figure, names: ReadonlyMap<string, string>) {
   const images = ({ id, copyOf = id, mergedInto = id }: Element) => ({
     id,
     input: copyOf,
     output: mergedInto,
   });
+  // Where the output's name does not tell which vertex the others merge into, a reader takes the first.
+  const follows = ({ mergedInto }: Element) => Number(mergedInto !== undefined && names.has(mergedInto));
   return {
-    vertices: vertices.map((vertex) => ({ ...images(vertex), ...vertex.at })),
+    vertices: vertices
+      .toSorted((a, b) => follows(a) - follows(b))
+      .map((vertex) => {
+        const { id, input, output } = images(vertex);
+        return { id, input, output: names.get(output) ?? output, ...vertex.at };
+      }),
     edges: edges.map((edge) => ({ ...images(edge), source: edge.source, target: edge.target })),
   };
 }
@@ -55,8 +70,16 @@ export function workspaceJson(workspace: Workspace): WorkspaceJson {
     semantics,
     ...(workspace.loopsAsLabels && { loopsAsLabels: true }),
     ...(workspace.typeOrder && { typeOrder: [...workspace.typeOrder] }),
-    graphs: itemsOf(workspace, 'graph').map(({ name, figure }) => ({ name, ...graphJson(figure) })),
-    rules: itemsOf(workspace, 'rule').map(({ name, figure }) => ({ name, ...ruleJson(figure) })),
+    graphs: itemsOf(workspace, 'graph').map((item) => ({
+      name: item.name,
+      ...descriptionOf(item),
+      ...graphJson(item.figure),
+    })),
+    rules: itemsOf(workspace, 'rule').map((item) => ({
+      name: item.name,
+      ...descriptionOf(item),
+      ...ruleJson(item.figure),
+    })),
     ...(constraints.length > 0 && { constraints }),
     ...(parameters.size > 0 && { parameters: Object.fromEntries(parameters) }),
     ...(definitions.size > 0 && { definitions: Object.fromEntries(definitions) }),

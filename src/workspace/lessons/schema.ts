@@ -82,5 +82,3 @@ export const lessonSchema = object({
   steps: list(object(page)),
   exercises: list(exerciseSchema),
 });
-
-export const LESSON_KEYS = [lessonSchema, showSchema, ...KINDS].flatMap(({ shape }) => Object.keys(shape));
