@@ -22,7 +22,8 @@ import type { Pairing } from '../naming/pairing';
 
 function laidOut<T extends Reading>(reading: T): T {
   const items = reading.workspace.items.map((item) => ({ ...item, figure: positioned(item.figure) }));
-  return { ...reading, workspace: { ...reading.workspace, items } };
+  const remade = reading.remade?.map((rule) => ({ ...rule, figure: positioned(rule.figure) }));
+  return { ...reading, workspace: { ...reading.workspace, items }, remade };
 }
 
 /** A table that could not be read as it is, but may be with other options. */
