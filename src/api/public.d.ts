@@ -118,12 +118,16 @@ export interface MarkOptions {
 
 /** A graph, as in a workspace file. */
 export interface Graph {
+  /** Its author's words on it. A computed graph has none. */
+  description?: string;
   vertices: { id: string; type?: string; x?: number; y?: number }[];
   edges: { id: string; source: string; target: string; type?: string }[];
 }
 
 /** A rule, as in a workspace file. Without `context`, it keeps what has one id in `input` and `output`. */
 export interface Rule {
+  /** Its author's words on it. A computed rule has none. */
+  description?: string;
   input: Graph;
   output: Graph;
   /** What a rule that clones or merges keeps, with the ids of its images. */
