@@ -2,7 +2,7 @@ import { explain } from '../../engine/refusal';
 import { isCancellation } from '../../worker/client/cancellation';
 import { addConstraint, setConstraint } from '../../workspace/edits/constraintEdits';
 import { missingConstraints, type UsualConstraint } from '../../workspace/edits/usualConstraints';
-import { removeItem, rename, renameFreely, setFigure } from '../../workspace/edits/workspaceEdits';
+import { addCopy, removeItem, rename, renameFreely, setFigure } from '../../workspace/edits/workspaceEdits';
 import { withoutDisplayText } from '../../workspace/figure/display';
 import { EMPTY_FIGURE, patternCount, type Figure } from '../../workspace/figure/figure';
 import { typesIn } from '../../workspace/figure/translation';
@@ -26,13 +26,17 @@ export const slotsFor = ({ key, kind, isConstraint }: Item): View['chosen'] => (
 
 export const editItem = (item: Item): void => choose(slotsFor(item), 'Edit');
 export const newItem = (kind: ItemKind): void => editItem(createItem(kind, FIRST_NAME[kind], EMPTY_FIGURE));
-export const duplicateItem = ({ kind, name, figure, isConstraint }: Item): void =>
-  isConstraint ? newConstraint(name, figure) : editItem(createItem(kind, name, figure));
 export const renameItem = ({ name }: Item, to: string): void =>
   editWorkspace((workspace) => rename(workspace, name, to));
 
-export function newConstraint(name = 'C_1', figure = EMPTY_FIGURE): void {
-  const [workspace, constraint] = addConstraint(currentWorkspace(), name, figure);
+export function duplicateItem(item: Item): void {
+  const [workspace, copy] = addCopy(currentWorkspace(), item);
+  editWorkspace(() => workspace);
+  editItem(copy);
+}
+
+export function newConstraint(): void {
+  const [workspace, constraint] = addConstraint(currentWorkspace(), 'C_1', EMPTY_FIGURE);
   editWorkspace(() => workspace);
   editItem(constraint);
 }

@@ -1,12 +1,12 @@
 import { useMemo, useState } from 'react';
 import { shortened } from '../../../drawing/pictures/captions';
 import { isPicturable } from '../../../drawing/pictures/drawing';
-import { withAllTypesStripped } from '../../../workspace/edits/workspaceEdits';
+import { setFigure, withAllTypesStripped } from '../../../workspace/edits/workspaceEdits';
 import { typesIn } from '../../../workspace/figure/translation';
 import type { Import } from '../../../workspace/import/importFile';
 import type { TableOptions } from '../../../workspace/import/table/options';
 import { capitalised, sizeInWords, counted, listed } from '../../../workspace/text/words';
-import { constraintsOf, hostsOf, itemsOf } from '../../../workspace/workspace';
+import { constraintsOf, hostsOf, itemsOf, type Item } from '../../../workspace/workspace';
 import { styleOf } from '../../../drawing/pictures/style';
 import { FigurePicture } from '../../parts/pictures/FigurePicture';
 import { useJob, type Task } from '../../state/jobs/useJob';
@@ -17,6 +17,7 @@ import { Muted, Row } from '../../ui/layout';
 import { MathName } from '../../ui/Math';
 import { addToOpen, openAsNew, type PendingImport } from './importing';
 import styles from './ImportPreview.module.css';
+import { RemadeChoices } from './RemadeChoices';
 import { TableChoices } from './TableChoices';
 
 const PREVIEW = { width: 190, height: 130, radius: 5.5 };
@@ -55,11 +56,18 @@ export function ImportPreview({ file, onClose }: { file: PendingImport; onClose:
   const { table, imported, fault, isStale, options, setOptions } = useReading(file);
   const [strips, setStrips] = useState(false);
   const open = useWorkspace();
-  const reading = useMemo(
-    () =>
-      imported && strips ? { ...imported, workspace: withAllTypesStripped(imported.workspace) } : imported,
-    [strips, imported],
-  );
+  const [keeping, setKeeping] = useState<readonly number[]>([]);
+  const reading = useMemo(() => {
+    if (!imported) return undefined;
+    const workspace = (imported.remade ?? [])
+      .filter(({ key }) => keeping.includes(key))
+      .reduce((soFar, { key, figure }) => setFigure(soFar, key, figure), imported.workspace);
+    return { ...imported, workspace: strips ? withAllTypesStripped(workspace) : workspace };
+  }, [strips, keeping, imported]);
+  const changesSemantics =
+    reading !== undefined &&
+    reading.workspace.semantics !== open.semantics &&
+    itemsOf(reading.workspace, 'rule').length > 0;
   const types = typesIn(imported?.workspace.items.map(({ figure }) => figure) ?? []).slice(1);
   const isGrammar = imported?.leftOut !== undefined;
   const constraints = reading ? constraintsOf(reading.workspace).map(({ name }) => name) : [];
@@ -67,7 +75,7 @@ export function ImportPreview({ file, onClose }: { file: PendingImport; onClose:
     { text: 'Add to this workspace', action: (read: Import) => addToOpen(read, file.intent) },
     { text: 'Open as a new workspace', action: openAsNew },
   ];
-  const [other, main] = file.intent.action === 'add' ? choices.toReversed() : choices;
+  const [other, main] = file.intent.action === 'add' && !changesSemantics ? choices.toReversed() : choices;
   const finish = (action: (reading: Import) => void) => ({
     disabled: !reading || isStale,
     onClick() {
@@ -90,6 +98,13 @@ export function ImportPreview({ file, onClose }: { file: PendingImport; onClose:
             </div>
           )}
         </div>
+        {changesSemantics && (
+          <p className={styles.caution}>
+            Its rules are written for {SEMANTICS[reading.workspace.semantics]}. If you add it to this
+            workspace, its rules follow {SEMANTICS[open.semantics]}, and may act differently.
+          </p>
+        )}
+        {reading && <RemadeChoices reading={reading} keeping={keeping} onChange={setKeeping} />}
         {reading && <Warnings {...reading} />}
         {types.length > 0 && !isGrammar && (
           <label>
@@ -105,9 +120,6 @@ export function ImportPreview({ file, onClose }: { file: PendingImport; onClose:
             If you add it to this workspace, its edges become {open.directed ? 'directed' : 'undirected'}.
           </Muted>
         )}
-        {isGrammar && reading?.workspace.grammar && reading.workspace.semantics !== open.semantics && (
-          <Muted>If you add it to this workspace, its rules follow {SEMANTICS[open.semantics]}.</Muted>
-        )}
         {constraints.length > 0 && (
           <Muted>If you add it to this workspace, {listed(constraints)} must never occur there either.</Muted>
         )}
@@ -122,7 +134,7 @@ export function ImportPreview({ file, onClose }: { file: PendingImport; onClose:
   );
 }
 
-function Warnings({ warnings, leftOut = [] }: Import) {
+function Warnings({ warnings, leftOut = [], remade = [] }: Import) {
   const list = (label: string, className: string, texts: readonly string[]) =>
     texts.length > 0 && (
       <ul aria-label={label} className={className}>
@@ -137,19 +149,22 @@ function Warnings({ warnings, leftOut = [] }: Import) {
       {list(
         'Warnings',
         styles.warnings,
-        warnings.filter((warning) => !leftOut.includes(warning)),
+        warnings.filter(
+          (warning) => !leftOut.includes(warning) && !remade.some((rule) => rule.warning === warning),
+        ),
       )}
     </>
   );
 }
 
-function Contents({ workspace, foreignFormat, table }: Import) {
+function Contents({ workspace, foreignFormat, table, remade = [] }: Import) {
   const { items, directed, semantics } = workspace;
   const grammar = foreignFormat ? workspace.grammar : undefined;
-  // A grammar shows its start graph, and then its rules.
+  const isRemade = (item: Item) => remade.some(({ key }) => key === item.key);
+  // A grammar shows its start graph, and then its rules. Otherwise the rules that leave a choice come first.
   const ordered = grammar
     ? [...items.filter(({ name }) => name === grammar.start), ...itemsOf(workspace, 'rule')]
-    : items;
+    : items.toSorted((a, b) => Number(isRemade(b)) - Number(isRemade(a)));
   const shown = ordered.slice(0, MOST_PREVIEWED);
   const unseen = items.flatMap((item) => (shown.includes(item) ? [] : item.name));
   const style = styleOf(workspace);

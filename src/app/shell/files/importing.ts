@@ -49,7 +49,10 @@ export function addToOpen({ workspace: other, foreignFormat }: Import, { fills }
   if (first) choose(slotsFor(first));
 }
 
-/** Answers are marked, and a workspace file that is to be opened opens at once. For any other the user says where it goes. */
+/**
+ * Answers are marked, and a workspace file that is to be opened opens at once, unless a rule in it leaves a
+ * choice. For any other the user says where it goes.
+ */
 export async function openFile(
   { name, content }: Choice,
   intent: Intent,
@@ -64,7 +67,7 @@ export async function openFile(
     const reading = await runOnce<Import | UnreadTable>(`Opening ${name}`, (worker) =>
       chosen instanceof Blob ? worker.openBlob(chosen, name) : worker.openFolder(chosen),
     );
-    if (intent.action !== 'open' || 'fault' in reading || reading.foreignFormat)
+    if (intent.action !== 'open' || 'fault' in reading || reading.foreignFormat || reading.remade?.length)
       return preview({ name, content, intent, reading });
     openAsNew(reading);
     if (reading.warnings.length > 0)

@@ -37,7 +37,7 @@ export function Library() {
         noun="constraint"
         note="Graphs that must never occur."
         items={constraints}
-        onNew={() => newConstraint()}
+        onNew={newConstraint}
       >
         {USUAL.map((usual) => (
           <UsualButton key={usual} usual={usual} holds={holds(usual)} />

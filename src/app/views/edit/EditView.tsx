@@ -15,6 +15,7 @@ import { Maximisable } from '../../ui/Maximisable';
 import { Panes } from '../../ui/Panes';
 import { Renamable } from '../../ui/Renamable';
 import { useIsPhone } from '../../ui/useMediaQuery';
+import { Description } from './Description';
 import styles from './Edit.module.css';
 import { Editor } from './Editor';
 import { Guards } from './Guards';
@@ -47,37 +48,40 @@ export function EditView() {
 
   return (
     <>
-      <Row className={styles.heading}>
-        <Renamable
-          key={key}
-          label={`Name of the ${kind}`}
-          value={name}
-          onRename={(to) => renameItem(item, to)}
-        >
-          <span className={styles.title} data-talk="large">
-            <MathName name={name} />
-          </span>
-        </Renamable>
-        <Muted role="status" aria-label="In words" data-talk="large">
-          {kind === 'rule' ? describeRule(figure, semantics) : `has ${sizeInWords(figure)}`}
-        </Muted>
-        {kind === 'graph' && (
-          <label className={styles.constraint} title="A step whose result would hold this graph is blocked">
-            <input
-              type="checkbox"
-              checked={item.isConstraint === true}
-              onChange={() => toggleConstraint(item)}
-            />
-            Must never occur
-          </label>
-        )}
-        {kind === 'rule' && !isPhone && (
-          <>
-            <Spacer />
-            <DirectionSwitch />
-          </>
-        )}
-      </Row>
+      <div className={styles.head}>
+        <Row className={styles.heading}>
+          <Renamable
+            key={key}
+            label={`Name of the ${kind}`}
+            value={name}
+            onRename={(to) => renameItem(item, to)}
+          >
+            <span className={styles.title} data-talk="large">
+              <MathName name={name} />
+            </span>
+          </Renamable>
+          <Muted role="status" aria-label="In words" data-talk="large">
+            {kind === 'rule' ? describeRule(figure, semantics) : `has ${sizeInWords(figure)}`}
+          </Muted>
+          {kind === 'graph' && (
+            <label className={styles.constraint} title="A step whose result would hold this graph is blocked">
+              <input
+                type="checkbox"
+                checked={item.isConstraint === true}
+                onChange={() => toggleConstraint(item)}
+              />
+              Must never occur
+            </label>
+          )}
+          {kind === 'rule' && !isPhone && (
+            <>
+              <Spacer />
+              <DirectionSwitch />
+            </>
+          )}
+        </Row>
+        <Description key={key} item={item} />
+      </div>
       {isDrawable(figure) ? <EditorPanes item={item} /> : <TooLarge figure={figure} />}
     </>
   );

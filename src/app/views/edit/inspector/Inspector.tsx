@@ -10,6 +10,7 @@ import styles from '../Edit.module.css';
 import { commit, editedFigure, select } from '../editing';
 import { backToCanvas, fieldId } from '../fields';
 import { KeptEdges } from './KeptEdges';
+import { OutputName } from './OutputName';
 
 function rename(element: Element, id: string): void {
   commit(renameElement(editedFigure(), element, id));
@@ -65,6 +66,7 @@ export function Inspector({ context }: { context: CommandContext }) {
           />
         </label>
       )}
+      {selected.length === 1 && !isEdge(first) && <OutputName figure={context.figure} vertex={first} />}
       <Spacer />
       {selected.length === 1 && !isEdge(first) && <KeptEdges figure={context.figure} vertex={first} />}
       {[COMMANDS.clone, COMMANDS.merge, COMMANDS.separate]

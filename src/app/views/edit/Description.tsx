@@ -1,0 +1,59 @@
+import { MessageSquarePlus } from 'lucide-react';
+import { useRef, useState } from 'react';
+import { flushSync } from 'react-dom';
+import { setDescription } from '../../../workspace/edits/workspaceEdits';
+import type { Item } from '../../../workspace/workspace';
+import { editWorkspace } from '../../state/workspace';
+import { IconButton } from '../../ui/Button';
+import { useCommitOnClose } from '../../ui/typing';
+import styles from './Description.module.css';
+
+/** An item's description, as a line of its own in the heading. Without one there is only a small button. */
+export function Description({ item: { key, kind, description = '' } }: { item: Item }) {
+  const [draft, setDraft] = useState<string>();
+  const opener = useRef<HTMLButtonElement>(null);
+  const finish = () => {
+    if (draft !== undefined && draft.trim() !== description)
+      editWorkspace((workspace) => setDescription(workspace, key, draft));
+    setDraft(undefined);
+    return true;
+  };
+  useCommitOnClose(draft !== undefined, finish);
+
+  if (draft !== undefined) {
+    return (
+      <textarea
+        autoFocus
+        aria-label={`Description of the ${kind}`}
+        placeholder={`What this ${kind} is for`}
+        className={styles.field}
+        rows={draft.split('\n').length}
+        value={draft}
+        onFocus={({ target }) => target.setSelectionRange(draft.length, draft.length)}
+        onChange={({ target }) => setDraft(target.value)}
+        onBlur={finish}
+        onKeyDown={(event) => {
+          const isDone = event.key === 'Enter' && !event.shiftKey && !event.nativeEvent.isComposing;
+          if (!isDone && event.key !== 'Escape') return;
+          event.preventDefault();
+          flushSync(isDone ? finish : () => setDraft(undefined));
+          opener.current?.focus();
+        }}
+      />
+    );
+  }
+  const open = { ref: opener, onClick: () => setDraft(description) };
+  return description ? (
+    <button type="button" title="Change the description" className={styles.text} {...open}>
+      {description}
+    </button>
+  ) : (
+    <IconButton
+      icon={MessageSquarePlus}
+      label="Add a description"
+      className={styles.add}
+      data-talk="hidden"
+      {...open}
+    />
+  );
+}
