@@ -80,6 +80,7 @@ test('the files of the package can be reached by their paths', async () => {
   const paths = [
     'package.json',
     'dist/cli/sqpo.js',
+    'dist/web/sum.schema.json',
     'dist/web/workspace.schema.json',
     'docs/format.md',
     'examples/food-web.dot',

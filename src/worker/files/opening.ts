@@ -26,6 +26,9 @@ function laidOut<T extends Reading>(reading: T): T {
   return { ...reading, workspace: { ...reading.workspace, items }, remade };
 }
 
+/** Each term of a sum becomes an item of the library, which draws them all. */
+const MOST_TERMS = 200;
+
 /** A table that could not be read as it is, but may be with other options. */
 export interface UnreadTable {
   readonly fault: string;
@@ -42,7 +45,7 @@ export async function openBlob(
   // The readers of other tools' formats need not be there for the first sum.
   const { importFile } = await import('../../workspace/import/importFile');
   try {
-    return laidOut(await importFile(bytes, name, options));
+    return laidOut(await importFile(bytes, name, options, MOST_TERMS));
   } catch (error) {
     if (error instanceof TableFault) return { fault: error.message, table: error.table };
     throw error;

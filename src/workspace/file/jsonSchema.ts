@@ -10,7 +10,8 @@ import { FORMAT } from './write';
 // The published JSON Schema, which `npm run generate` writes. It describes a file as it should be written, and the
 // reader forgives more. The page never loads this module, so the descriptions cost it nothing.
 
-type JsonSchema = z.core.JSONSchema.BaseSchema;
+export type JsonSchema = z.core.JSONSchema.BaseSchema;
+type Notes = readonly (readonly [z.ZodMiniType, JsonSchema])[];
 
 const { format, version, directed, semantics, constraints, parameters, definitions, grammar } =
   workspaceSchema.shape;
@@ -18,7 +19,7 @@ const { context, forbid } = ruleSchema.shape;
 const namedKeys = { propertyNames: { $ref: '#/$defs/name' } };
 
 /** Descriptions, and what the reader checks outside the zod schema. A part with an `id` goes into `$defs`. */
-const NOTES: readonly (readonly [z.ZodMiniType, JsonSchema])[] = [
+const NOTES: Notes = [
   [workspaceSchema, { title: 'SqPO Playground workspace' }],
   [format, { const: FORMAT }],
   [
@@ -54,10 +55,13 @@ const NOTES: readonly (readonly [z.ZodMiniType, JsonSchema])[] = [
   [exerciseSchema, { id: 'exercise' }],
 ];
 
-export function workspaceJsonSchema(): JsonSchema {
+export const workspaceJsonSchema = (): JsonSchema => jsonSchemaOf(workspaceSchema, []);
+
+/** For a file that shares parts with a workspace file, and has `notes` on its own. */
+export function jsonSchemaOf(file: z.ZodMiniType, notes: Notes): JsonSchema {
   const metadata = z.registry<Record<string, unknown>>();
-  for (const [part, note] of NOTES) metadata.add(part, note);
-  const generated = z.toJSONSchema(workspaceSchema, {
+  for (const [part, note] of [...NOTES, ...notes]) metadata.add(part, note);
+  const generated = z.toJSONSchema(file, {
     io: 'input',
     metadata,
     // A field that cleans its input passes for optional, and loses its default.
@@ -74,8 +78,9 @@ export function workspaceJsonSchema(): JsonSchema {
   ) as JsonSchema;
 }
 
-/** The reader takes null for a missing key, but an editor should not suggest it. */
+/** The reader takes null for a missing key, but an editor should not suggest it. It stays where it is among the `examples`. */
 function withoutNull(schema: JsonSchema): JsonSchema {
+  if (schema.examples?.includes(null)) return schema;
   const { anyOf, ...rest } = schema;
   if (Array.isArray(schema.type)) {
     const types = schema.type.filter((type) => type !== 'null').map((type) => ({ type }));

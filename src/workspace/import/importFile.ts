@@ -3,7 +3,11 @@ import { FileFault } from '../file/fileFault';
 import { parseJson } from '../file/json';
 import { readWorkspace, type Reading } from '../file/read';
 import { decodeText, MAX_FILE_MEGABYTES, withoutFence } from '../file/text';
-import { assemble } from './assemble';
+import { isBareRule, isSumJson } from '../sums/ownJson';
+import { readBareRule } from '../sums/readBareRule';
+import { readSum } from '../sums/readSum';
+import { EMPTY_WORKSPACE } from '../workspace';
+import { asName, assemble } from './assemble';
 import { refuseBinaryFormats } from './binaryFormats';
 import { ImportCollector } from './collector';
 import { detectFormat } from './detect';
@@ -23,7 +27,7 @@ import { readXml } from './xml/xml';
 export interface Import extends Reading {
   /** The format's name, for people. Nothing for a workspace file. */
   readonly foreignFormat?: string;
-  /** For a grammar, those of the warnings that name a rule or a graph which is missing. */
+  /** For a grammar or a sum, those of the warnings that say which rules, graphs or terms are missing. */
   readonly leftOut?: readonly string[];
   readonly table?: TablePreview;
 }
@@ -37,12 +41,13 @@ const TABLE_FORMATS = {
 
 /**
  * Reads any supported file. Its content tells the format, and its name is a further sign.
- * To give a layout or columns is to say that it is a table.
+ * To give a layout or columns is to say that it is a table. Of a longer sum, the first `mostTerms` are read.
  */
 export async function importFile(
   file: Uint8Array<ArrayBuffer>,
   fileName: string,
   options: TableOptions = {},
+  mostTerms = Infinity,
 ): Promise<Import> {
   const isGzip = file[0] === 0x1f && file[1] === 0x8b;
   const bytes = isGzip ? await unpack(file, 'gzip', MAX_FILE_MEGABYTES, 'this gzip file') : file;
@@ -56,7 +61,11 @@ export async function importFile(
   switch (options.layout || options.columns ? 'table' : detectFormat(text, extension.toLowerCase())) {
     case 'json': {
       const json = parseJson(text, isGraphJson);
-      return isGraphJson(json) ? imported(readGraphJson(json, collector)) : readWorkspace(json);
+      if (isSumJson(json))
+        return { ...readSum(json, stem || EMPTY_WORKSPACE.title, mostTerms), foreignFormat: 'a sum' };
+      if (isGraphJson(json)) return imported(readGraphJson(json, collector));
+      if (isBareRule(json)) return { ...readBareRule(json, asName(stem) ?? 'R'), foreignFormat: 'a rule' };
+      return readWorkspace(json);
     }
     case 'xml': {
       const reading = imported(readGraphXml(text, collector));
