@@ -1,4 +1,3 @@
-import { positioned } from '../../drawing/layout/layout';
 import { formatCoefficient } from '../../engine/algebra/coefficient';
 import { ExpressionError, type TextRange } from '../../engine/algebra/expression/syntax';
 import type { Meter } from '../../engine/meter';
@@ -9,6 +8,7 @@ import type { ItemKind, Workspace } from '../../workspace/workspace';
 import { sumListingOf } from '../listings/listing';
 import { storeListing, type ListingHead } from '../listings/listingStore';
 import type { Term } from '../listings/tally';
+import { termFigures } from './termFigures';
 
 export interface LineQuestion {
   readonly workspace: Workspace;
@@ -41,15 +41,17 @@ export type LineAnswer<Sum = ListingHead<SumSummary, LabelledTerm>> =
 export function evaluateLine({ workspace, source }: LineQuestion, meter: Meter): LineAnswer {
   const calculator = new Calculator(workspace, meter);
   try {
-    const value = calculator.evaluate(calculator.check(source));
+    const formula = calculator.check(source);
+    const value = calculator.evaluate(formula);
     if (value.kind === 'scalar') return { kind: 'scalar', value: formatCoefficient(value.value) };
     const kind = value.kind === 'rules' ? 'rule' : 'graph';
     const terms = new Map(
       Array.from(value.sum, ([key, coefficient]) => [key, formatCoefficient(coefficient)]),
     );
     const longestCoefficient = [...terms.values()].reduce((a, b) => (b.length > a.length ? b : a), '');
+    const figureOf = termFigures(formula, value, calculator, meter);
     const listing = sumListingOf({ kind, longestCoefficient } as const, terms, (key, coefficient) => {
-      const figure = positioned(calculator.figure(value.kind, key));
+      const figure = figureOf(key);
       const identity = isDrawable(figure) ? identityOf(kind, figure, workspace.directed) : undefined;
       return { key, coefficient, figure, identity };
     });

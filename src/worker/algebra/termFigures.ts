@@ -1,0 +1,129 @@
+import { positioned } from '../../drawing/layout/layout';
+import type { Value } from '../../engine/algebra/expression/evaluator';
+import type { Formula, NamedFactor, RuleFormula } from '../../engine/algebra/expression/formula';
+import { pairsIn } from '../../engine/algebra/expression/origins';
+import { sumOfCoefficients, type Sum } from '../../engine/algebra/sum';
+import { canonicalKey } from '../../engine/graph/canonical/canonicalForm';
+import { memoised } from '../../engine/memo';
+import type { Meter } from '../../engine/meter';
+import { Refusal } from '../../engine/refusal';
+import type { RuleMatch } from '../../engine/rewriting/composition';
+import { copyMatch } from '../../engine/rewriting/ruleMatches';
+import { ruleKey } from '../../engine/ruleKeys/ruleKey';
+import { isDrawable, type Figure } from '../../workspace/figure/figure';
+import { Translator, typesIn } from '../../workspace/figure/translation';
+import type { Calculator } from '../../workspace/notebook/calculator';
+import { itemNamed, itemsOf, settingOf } from '../../workspace/workspace';
+import { RulePair, type ComposeQuestion } from '../compose/rulePair';
+import { RuleTriple, type TripleQuestion } from '../compose/ruleTriple';
+
+/** To draw as Compose does is to go through the overlaps again, which a longer sum should not wait for. */
+const MOST = { terms: 20_000, products: 100, gluings: 20_000n };
+
+/** A product's own picture of a rule, if that is one of its terms. */
+type Drawer = (rule: Figure) => Figure | undefined;
+
+/** The factors in written order, if the formula is just a product of rules of the library. */
+export function factorsOf(formula: RuleFormula, calculator: Calculator, most: number): Figure[] | undefined {
+  const parts = [formula];
+  const factors: NamedFactor[] = [];
+  for (let part = parts.pop(); part; part = parts.pop()) {
+    if (part.op === 'unit' || part.op === 'sum') return undefined;
+    if (part.op === 'rule') factors.unshift(part);
+    else parts.push(...calculator.evaluator.factors(part));
+    if (factors.length + parts.length > most) return undefined;
+  }
+  return factors.map(({ name }) => itemNamed(calculator.workspace, name).figure);
+}
+
+/**
+ * Draws the terms of a line. One that stems from a product has the names and places that it has in Compose, and
+ * otherwise one that the line names has those that it was drawn with.
+ */
+export function termFigures(
+  formula: Formula,
+  { kind, sum }: Exclude<Value, { kind: 'scalar' }>,
+  calculator: Calculator,
+  meter: Meter,
+): (key: string) => Figure {
+  const products =
+    formula.kind === 'rules' && sum.size <= MOST.terms ? productsIn(formula.of, sum, calculator, meter) : [];
+  const drawers = new Map<() => Drawer, Drawer>();
+  const drawn = drawnFigures(kind, calculator);
+  return (key) => {
+    const plain = calculator.figure(kind, key);
+    for (const product of products) {
+      const figure = memoised(drawers, product, () => whereDefined(product))(plain);
+      if (figure) return figure;
+    }
+    return positioned(drawn.get(key) ?? plain);
+  };
+}
+
+/** The rules or graphs of the library by their keys. A rule that gains guards is another term than it is drawn. */
+function drawnFigures(kind: 'rules' | 'graphs', { workspace, translator }: Calculator): Map<string, Figure> {
+  const keyOf = (figure: Figure) =>
+    kind === 'rules' ? ruleKey(translator.ruleAsDrawn(figure)) : canonicalKey(translator.graph(figure));
+  const figures = itemsOf(workspace, kind === 'rules' ? 'rule' : 'graph').map(({ figure }) => figure);
+  return new Map(
+    figures
+      .filter(isDrawable)
+      .reverse()
+      .map((figure) => [keyOf(figure), figure]),
+  );
+}
+
+/** Each is computed only once a term is looked for in it. */
+function productsIn(formula: RuleFormula, sum: Sum, calculator: Calculator, meter: Meter): (() => Drawer)[] {
+  const { workspace, evaluator } = calculator;
+  const setting = settingOf(workspace);
+  const factors = factorsOf(formula, calculator, 3);
+  if (factors?.length === 3) {
+    const [third, second, first] = factors;
+    const gluings = sumOfCoefficients(sum);
+    return typeof gluings === 'bigint' && gluings <= MOST.gluings
+      ? [() => tripleDrawer({ ...setting, third, second, first }, meter)]
+      : [];
+  }
+  const pairs = pairsIn(formula, evaluator).slice(0, MOST.products);
+  return pairs.map((pair) => {
+    const [second, first] = pair.map(({ name }) => itemNamed(workspace, name).figure);
+    return () => pairDrawer({ ...setting, second, first }, meter);
+  });
+}
+
+/** The line has a value, yet another bracketing, or a product that cancels in it, may have none. */
+function whereDefined(product: () => Drawer): Drawer {
+  try {
+    return product();
+  } catch (error) {
+    if (error instanceof Refusal) return () => undefined;
+    throw error;
+  }
+}
+
+function pairDrawer(question: ComposeQuestion, meter: Meter): Drawer {
+  const pair = RulePair.of(question, meter);
+  const firstMatches = new Map<string, RuleMatch>();
+  pair.composites.forEachClass((key, match) => {
+    memoised(firstMatches, key, () => copyMatch(match));
+    meter.checkTerms(firstMatches.size);
+    return undefined;
+  });
+  const { second, first, constraints } = question;
+  const types = new Set(typesIn([second, first, ...constraints.map(({ figure }) => figure)]));
+  return (rule) => {
+    const match = typesIn([rule]).every((type) => types.has(type)) && firstMatches.get(pair.keyOf(rule));
+    return match ? pair.composite(match).figure : undefined;
+  };
+}
+
+/** Compose draws both bracketings as the left one. */
+function tripleDrawer(question: TripleQuestion, meter: Meter): Drawer {
+  const listing = new RuleTriple(question, meter).product('left');
+  const translator = new Translator(question, [question.third, question.second, question.first]);
+  return (rule) => {
+    const index = listing.indexOf?.(ruleKey(translator.ruleAsDrawn(rule))) ?? -1;
+    return index < 0 ? undefined : listing.rows(index, index + 1)[0].figure;
+  };
+}
