@@ -12,6 +12,7 @@ import type { Exercise } from '../workspace/lessons/lesson';
 import type { TableOptions } from '../workspace/import/table/options';
 import type { FigureSetting, Workspace } from '../workspace/workspace';
 import type { LineQuestion } from './algebra/notebook';
+import type { SumQuestion } from './algebra/sumFile';
 import { Application, type ApplyQuestion, type TraceQuestion } from './apply/application';
 import { fold, split } from './compose/concurrency';
 import { RulePair, type ComposeQuestion } from './compose/rulePair';
@@ -123,8 +124,8 @@ export const calls = {
     const [{ review }, meter] = [await import('./learn/solution'), reportingMeter()];
     return exercises.map((exercise) => review(exercise, sheet, meter));
   },
-  sumJson: async (question: LineQuestion) =>
-    (await import('./algebra/sumJson')).sumJson(question, reportingMeter()),
+  sumFile: async (question: SumQuestion) =>
+    (await import('./algebra/sumFile')).sumFile(question, reportingMeter()),
 
   possibleSteps: async (grammar: Workspace, graph: Figure) =>
     storeListing((await explorer(grammar)).stepper.possibleSteps(graph)),

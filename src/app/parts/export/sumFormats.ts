@@ -1,41 +1,79 @@
-import type { LineQuestion } from '../../../worker/algebra/notebook';
+import type { ShownAs, SumQuestion } from '../../../worker/algebra/sumFile';
+import type { ApplyQuestion } from '../../../worker/apply/application';
 import type { Paged } from '../../../worker/client/lease';
+import type { ComposeQuestion } from '../../../worker/compose/rulePair';
+import type { TripleQuestion } from '../../../worker/compose/ruleTriple';
 import type { Term } from '../../../worker/listings/tally';
+import { FreshIds } from '../../../workspace/figure/ids';
+import { sumFileName } from '../../../workspace/sums/fileName';
 import { plainFormula } from '../../../workspace/text/names';
-import { EMPTY_WORKSPACE, type FigureSetting, type Item, type ItemKind } from '../../../workspace/workspace';
+import { keepingTypeOrder } from '../../../workspace/typeOrder';
+import {
+  EMPTY_WORKSPACE,
+  type FigureSetting,
+  type Item,
+  type ItemKind,
+  type Workspace,
+} from '../../../workspace/workspace';
 import type { Formats } from '../../state/exportable';
 import { runOnce } from '../../state/jobs/runOnce';
+import { currentWorkspace } from '../../state/workspace';
 import { sumPictureFormats } from './formats';
 
-/** JSON holds all terms of a sum, as `sqpo eval` gives them for the question. */
+/** JSON holds all terms of a sum, and what it was made from. */
 export function sumFormats(
   formula: string,
   kind: ItemKind,
   sum: Paged<unknown, Term>,
-  question: LineQuestion,
+  question: SumQuestion,
 ): Formats {
   return {
     ...sumPictureFormats(formula, kind, sum),
-    JSON: () => runOnce('Writing the sum', (worker) => worker.sumJson(question)),
-    fileName: question.source,
+    JSON: () =>
+      runOnce('Writing the sum', (worker) =>
+        worker.sumFile({ ...question, workspace: asOnScreen(question.workspace) }),
+      ),
+    fileName: sumFileName(question.source, question.workspace.semantics),
   };
 }
 
+/** A question leaves out what its answer does not depend on: the values of parameters, and how types are drawn. */
+function asOnScreen(part: Workspace): Workspace {
+  const whole = currentWorkspace();
+  const parameters = new Map([...whole.parameters].filter(([name]) => part.parameters.has(name)));
+  return keepingTypeOrder(whole, { ...part, parameters, loopsAsLabels: whole.loopsAsLabels });
+}
+
 /** The question that an expression over some rules and graphs asks. */
-export const questionAbout = (
+function questionAbout(
   source: string,
   { directed, semantics, constraints }: FigureSetting,
-  items: readonly Item[],
-): LineQuestion => ({
-  source,
-  workspace: { ...EMPTY_WORKSPACE, directed, semantics, items: [...new Set([...items, ...constraints])] },
-});
+  used: readonly Item[],
+  shownAs: ShownAs,
+): SumQuestion {
+  const items = [...new Map([...used, ...constraints].map((item) => [item.name, item])).values()];
+  return { source, workspace: { ...EMPTY_WORKSPACE, directed, semantics, items }, shownAs };
+}
 
 export function productFormats(
   source: string,
   factors: readonly Item[],
-  setting: FigureSetting,
+  asked: ComposeQuestion | TripleQuestion,
   sum: Paged<unknown, Term>,
 ): Formats {
-  return sumFormats(plainFormula(source, ' ⊙ '), 'rule', sum, questionAbout(source, setting, factors));
+  const shownAs = 'third' in asked ? { triple: asked } : { product: asked };
+  return sumFormats(plainFormula(source, ' ⊙ '), 'rule', sum, questionAbout(source, asked, factors, shownAs));
+}
+
+export function resultFormats(
+  rule: Item,
+  hostName: string,
+  results: ApplyQuestion,
+  sum: Paged<unknown, Term>,
+): Formats {
+  // A graph that steps have reached is not in the library, where something else may have its name.
+  const name = new FreshIds([rule, ...results.constraints].map((item) => item.name)).like(hostName);
+  const host: Item = { key: -1, kind: 'graph', name, figure: results.host };
+  const question = questionAbout(`${rule.name} |${name}>`, results, [rule, host], { results });
+  return sumFormats(plainFormula(`rho(${rule.name})|${hostName}>`), 'graph', sum, question);
 }

@@ -1,15 +1,15 @@
 import type { CountedTerm } from '../../../worker/listings/tally';
 import { figureClones } from '../../../workspace/figure/figure';
-import { plainFormula } from '../../../workspace/text/names';
 import { counted } from '../../../workspace/text/words';
 import type { Item } from '../../../workspace/workspace';
 import { useExportable } from '../../state/exportable';
-import { questionAbout, sumFormats } from '../../parts/export/sumFormats';
+import { resultFormats } from '../../parts/export/sumFormats';
 import { ComparedSums } from '../../parts/semantics/ComparedSums';
 import { ActionFormula } from '../../parts/sum/formulas';
 import { Sum } from '../../parts/sum/Sum';
 import type { useResults } from '../../parts/sum/useSums';
 import { answerOf } from '../../state/jobs/useJob';
+import { underDpo } from '../../state/semantics';
 import { chooseMatch, chooseTerm, useChosenTerm } from '../../state/transient/applyChoice';
 import { Muted } from '../../ui/layout';
 import { Maximisable } from '../../ui/Maximisable';
@@ -25,20 +25,9 @@ interface Props {
 /** The sum of all that one rule makes of one graph. */
 export function Results({ rule, hostName, results: { question, job, dpoJob } }: Props) {
   const termKey = useChosenTerm(rule.figure, question.host);
-  const formatsOf = (sumJob: typeof job, semantics = question.semantics) => {
-    const listing = answerOf(sumJob);
-    const items = [
-      { ...rule, name: 'p' },
-      { key: -1, kind: 'graph', name: 'X', figure: question.host } as const,
-    ];
-    const formula = plainFormula(`rho(${rule.name})|${hostName}>`);
-    return (
-      listing &&
-      sumFormats(formula, 'graph', listing, questionAbout('p |X>', { ...question, semantics }, items))
-    );
-  };
-  useExportable('The sum', formatsOf(job));
-  useExportable('The sum under DPO', formatsOf(dpoJob, 'dpo'));
+  const [answer, dpoAnswer, inDpo] = [answerOf(job), answerOf(dpoJob), underDpo(question)];
+  useExportable('The sum', answer && resultFormats(rule, hostName, question, answer));
+  useExportable('The sum under DPO', dpoAnswer && inDpo && resultFormats(rule, hostName, inDpo, dpoAnswer));
   const sum = {
     kind: 'graph',
     rows: useIsPhone() ? 2 : 'all',

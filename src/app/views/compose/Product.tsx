@@ -16,7 +16,7 @@ import { ProductFormula } from '../../parts/sum/formulas';
 import { Sum } from '../../parts/sum/Sum';
 import { useProduct } from '../../parts/sum/useSums';
 import { answerOf } from '../../state/jobs/useJob';
-import { useComparedSetting } from '../../state/semantics';
+import { underDpo, useComparedSetting } from '../../state/semantics';
 import { choose } from '../../state/view';
 import { Button } from '../../ui/Button';
 import { explained } from '../../ui/glossary/explained';
@@ -47,11 +47,11 @@ export function Product({ second, first }: { second: Item; first: Item }) {
 
   const names = { second: factorName(second), first: factorName(first) };
   const source = `${names.second} * ${names.first}`;
-  const [answer, dpoAnswer] = [answerOf(job), answerOf(dpoJob)];
+  const [answer, dpoAnswer, inDpo] = [answerOf(job), answerOf(dpoJob), underDpo(question)];
   useExportable('The sum', answer && productFormats(source, [second, first], question, answer));
   useExportable(
     'The sum under DPO',
-    dpoAnswer && productFormats(source, [second, first], { ...question, semantics: 'dpo' }, dpoAnswer),
+    dpoAnswer && inDpo && productFormats(source, [second, first], inDpo, dpoAnswer),
   );
 
   const shared = {

@@ -54,15 +54,15 @@ export function Associativity(rules: Triple<Item>) {
   const names = { third: c, second: b, first: a };
   const leave = () => choose({ third: undefined });
   useEscape(leave);
+  const agree = left && right && left.summary.signature === right.summary.signature;
   useExportable(
     'The sum on the left',
-    left && productFormats(`(${c} * ${b}) * ${a}`, factors, setting, left),
+    left && productFormats(`(${c} * ${b}) * ${a}`, factors, question, left),
   );
   useExportable(
     'The sum on the right',
-    right && productFormats(`${c} * (${b} * ${a})`, factors, setting, right),
+    agree ? productFormats(`${c} * (${b} * ${a})`, factors, question, left) : undefined,
   );
-  const agree = left && right && left.summary.signature === right.summary.signature;
 
   const sumOn = (side: Bracketing) => {
     const sum = sums[side].shown;
