@@ -15,9 +15,10 @@ import { notify } from '../../ui/notices';
 import { openWorkspace } from '../../state/storage/opening';
 import type { Choice } from './chosenFiles';
 
-/** Another tool's grammar opens where it can be played. */
+/** Another tool's grammar opens where it can be played, and a sum where it is shown. */
 function tabFor({ workspace, foreignFormat }: Import): Tab {
   const hasRules = itemsOf(workspace, 'rule').length > 0;
+  if (foreignFormat && workspace.definitions.size > 0) return 'Algebra';
   if (foreignFormat) return hasRules && workspace.grammar?.start ? 'Explore' : 'Edit';
   return hasRules || workspace.cells.length > 0 ? useView.getState().tab : 'Edit';
 }
