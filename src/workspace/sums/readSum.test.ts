@@ -70,6 +70,9 @@ test.each([
     'terms[0], graph edges[0]: its source "a"',
   ],
   [{ terms: line('1').terms }, '"kind" is missing'],
+  [{ ...line('1'), semantic: 'dpo' }, '"semantics"'],
+  [{ kind: 'rules', terms: [{ coefficient: '1', rule: { ...rule, forbidden: [{}] } }] }, '"forbid"'],
+  [{ ...rule, semantic: 'dpo' }, 'semantic'],
   [{ kind: 'scalar', value: '3' }, 'holds a number'],
   [{ kind: 'rules', count: 3, sum: '7' }, 'without --count'],
 ])('%j is refused', (json, message) => expect(open(json)).rejects.toThrow(message));

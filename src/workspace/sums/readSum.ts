@@ -5,29 +5,23 @@ import { FileFault } from '../file/fileFault';
 import { readWorkspace, type Reading } from '../file/read';
 import { readGraph } from '../file/readFigure';
 import { readRule } from '../file/readRule';
-import { KEYS } from '../file/schema';
 import { checkShape } from '../file/validate';
 import { NEWEST_VERSION } from '../file/versions';
 import { FORMAT } from '../file/write';
 import { namesIn } from '../notebook/notebook';
 import { listed } from '../text/words';
-import type { ItemKind, Workspace } from '../workspace';
+import { descriptionOf, type ItemKind, type Workspace } from '../workspace';
 import { readAssuming } from './assumptions';
 import { combination, namesInCoefficients, readCoefficients } from './coefficients';
 import { SEMANTICS_NAMES } from './fileName';
 import { SUM_VERSION } from './format';
 import { isCountLine, isNumberLine, type Fields } from './ownJson';
-import { overlapSchema, sumSchema, termSchema, type SumJson, type TermJson } from './schema';
+import { sumSchema, type SumJson, type TermJson } from './schema';
 
 export interface SumReading extends Reading {
   /** That of the warnings which says that only the first terms were read. */
   readonly leftOut: readonly string[];
 }
-
-const SUM_KEYS = [
-  ...KEYS,
-  ...[sumSchema, termSchema, overlapSchema].flatMap(({ shape }) => Object.keys(shape)),
-];
 
 /** Reads a sum's file or a line of `sqpo eval --json`. Each term becomes an item, and the sum a definition. */
 export function readSum(json: Fields, title: string, mostTerms: number): SumReading {
@@ -38,7 +32,6 @@ export function readSum(json: Fields, title: string, mostTerms: number): SumRead
   const { file, warnings } = checkShape(
     sumSchema,
     isCut ? { ...json, terms: terms.slice(0, mostTerms) } : json,
-    SUM_KEYS,
   );
   // A file with a header was written whole, so only a line leaves anything to assume.
   const said = file.format === undefined ? file : { ...file, constraints: [] };
@@ -97,7 +90,12 @@ function withTerms({ workspace, warnings }: Reading, file: SumJson, sumName: str
           readCoefficients(coefficientsOf(file), workspace.parameters),
         ];
   const stem = freeStem(kind === 'rule' ? 'T' : 'G', workspace);
-  const terms = figures.map((figure, index) => ({ kind, name: `${stem}_${index + 1}`, figure }));
+  const terms = figures.map((figure, index) => ({
+    kind,
+    name: `${stem}_${index + 1}`,
+    ...descriptionOf(file.terms.at(index)?.rule ?? {}),
+    figure,
+  }));
   const operands = terms.map(({ name }) => (kind === 'rule' ? name : `|${name}>`));
   const definitions = new Map(workspace.definitions).set(
     new FreshIds(namesIn(workspace)).like(sumName),
@@ -111,7 +109,7 @@ function readTerm(term: TermJson, kind: ItemKind, place: string, directed: boole
   const { rule, graph } = term;
   const other = kind === 'rule' ? 'graph' : 'rule';
   if (term[other]) throw new FileFault(place, `a sum of ${kind}s cannot hold a "${other}". Check "kind".`);
-  if (rule) return readRule({ name: '', ...rule }, `${place}, rule`, directed);
+  if (rule) return readRule(rule, `${place}, rule`, directed);
   if (graph) return readGraph(graph, `${place}, graph `);
   throw new FileFault(place, `"${kind}" is missing. Add it.`);
 }
