@@ -2,7 +2,7 @@ import { Check, Copy } from 'lucide-react';
 import { useRef, type ReactNode } from 'react';
 import { Button } from '../../ui/Button';
 import { Muted, Row } from '../../ui/layout';
-import { copyText } from './clipboard';
+import { copyText } from '../../ui/clipboard';
 import styles from './Share.module.css';
 
 const FAILURES = {

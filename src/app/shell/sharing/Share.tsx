@@ -10,7 +10,7 @@ import { Dialog } from '../../ui/Dialog';
 import { Row } from '../../ui/layout';
 import { onDemand } from '../../ui/onDemand';
 import { HeaderButton } from '../HeaderButton';
-import { copyWhenReady } from './clipboard';
+import { copyWhenReady } from '../../ui/clipboard';
 import { CopyField, type CopyAttempt } from './CopyField';
 import { makeLink } from './links';
 import styles from './Share.module.css';
