@@ -15,16 +15,21 @@ const PRINTED_RADIUS = 15;
 const LONGEST_NAME = 40;
 const TONES = { overlap: 'accent', composite: 'composite' } as const;
 
-/** A diagram as it stands at a step. It is as large as its graphs make it, at a good size for print. */
+/**
+ * A diagram as it stands at a step. It is as large as its graphs make it, at a good size for print.
+ * Steps that are `measured` on the same diagram have their boxes in the same places.
+ */
 export function diagramPicture(
   spec: DiagramSpec,
   step: number,
   lightsSquare: boolean,
   { mirrored, ...style }: Viewing,
+  measured = spec,
 ): Picture {
   const drawings = drawObjects(spec, style, LONGEST_NAME);
-  const page = pageFor(spec, { textSize: TEXT_SIZE, direction: mirrored ? 'rightward' : 'leftward' });
-  const layout = layOut(cellsOf(spec, drawings), page, PRINTED_RADIUS);
+  const page = pageFor(measured, { textSize: TEXT_SIZE, direction: mirrored ? 'rightward' : 'leftward' });
+  const cells = cellsOf(measured, measured === spec ? drawings : drawObjects(measured, style, LONGEST_NAME));
+  const layout = layOut(cells, page, PRINTED_RADIUS);
   const { boxes, radius } = layout;
   const linkMarks = [
     ...drawSquares(spec, layout, page, step, lightsSquare).flatMap(({ tint, name }) => [...tint, name]),

@@ -1,5 +1,5 @@
 import type { Point } from '../../workspace/figure/figure';
-import { centreOf, minus, plus, times, type Box } from '../geometry';
+import { centreOf, minus, ORIGIN, plus, times, type Box, type Size } from '../geometry';
 import { zoomToFit, type Room } from './drawing';
 import { polyline, type Mark, type Picture, type TextMark } from './picture';
 
@@ -83,7 +83,7 @@ export function words(text: string, size: number, more?: Partial<TextMark>): Pic
 }
 
 /** Text in centred lines of at most a width. */
-export function paragraph(text: string, size: number, width: number): Picture {
+export function paragraph(text: string, size: number, width: number, more?: Partial<TextMark>): Picture {
   const lines: string[] = [];
   for (const word of text.split(' ')) {
     const longer = `${lines.at(-1) ?? ''} ${word}`;
@@ -91,7 +91,7 @@ export function paragraph(text: string, size: number, width: number): Picture {
     else lines.push(word);
   }
   return inColumn(
-    lines.map((line) => words(line, size)),
+    lines.map((line) => words(line, size, more)),
     0,
     'middle',
   );
@@ -105,3 +105,15 @@ export const padded = ({ width, height, marks }: Picture, margin = 10): Picture 
 
 export const centredIn = (box: Box, { width, height, marks }: Picture): Mark[] =>
   moved(marks, minus(centreOf(box), { x: width / 2, y: height / 2 }));
+
+export const scaled = ({ width, height, marks }: Picture, scale: number): Picture => ({
+  width: width * scale,
+  height: height * scale,
+  marks: moved(marks, ORIGIN, scale),
+});
+
+/** The room in which each of some pictures fits. */
+export const sizeOfAll = (pictures: readonly Size[]): Size => ({
+  width: Math.max(...pictures.map(({ width }) => width)),
+  height: Math.max(...pictures.map(({ height }) => height)),
+});

@@ -1,15 +1,14 @@
 import { isDrawable, type Figure, type Point } from '../../workspace/figure/figure';
 import type { Highlights } from '../../workspace/figure/highlights';
-import { plainName } from '../../workspace/text/names';
 import { sizeInWords } from '../../workspace/text/words';
-import type { Item, ItemKind } from '../../workspace/workspace';
+import type { ItemKind } from '../../workspace/workspace';
 import { centreOf, minus, ORIGIN } from '../geometry';
-import { cropped, inColumn, moved, padded, words } from './arrange';
+import { cropped, moved, words } from './arrange';
 import { draw, scaleToFit, type Drawing, type Room, type Shape } from './drawing';
 import { elementMarks, haloWidth } from './elementMarks';
 import { emptySign, HALOS, SIGN } from './looks';
 import { roundedBox, type Mark, type Picture } from './picture';
-import { drawRule } from './ruleDrawing';
+import { drawRule, type RuleDrawing } from './ruleDrawing';
 import type { Style } from './style';
 
 export interface Viewing extends Style {
@@ -52,34 +51,30 @@ export function drawingMarks(drawing: Drawing, middle: Point, highlights?: Highl
   ];
 }
 
+/** On paper there is room for any figure that a canvas draws. */
+export const isPrintable = (figure: Figure): boolean =>
+  isDrawable(figure) && figure.vertices.every(({ at }) => at);
+
+export const figureInWords = (figure: Figure): Picture => words(sizeInWords(figure), 12, { colour: 'muted' });
+
+export const ruleMarks = ({ sides, arrows }: RuleDrawing): Mark[] => [
+  ...sides.flatMap(({ drawing, plate, shiftX }): Mark[] => [
+    { path: roundedBox(plate, drawing.radius), fill: 'hover' },
+    ...moved(drawingMarks(drawing, minus(centreOf(plate), { x: shiftX, y: 0 })), { x: shiftX, y: 0 }),
+  ]),
+  { ...SIGN, path: arrows },
+];
+
 /** A rule or a graph. One that cannot be drawn is told in words, as on the page. */
 export function figurePicture(kind: ItemKind, figure: Figure, viewing: Viewing, room: Room): Picture {
-  if (!isDrawable(figure) || figure.vertices.some(({ at }) => !at))
-    return words(sizeInWords(figure), 12, { colour: 'muted' });
+  if (!isPrintable(figure)) return figureInWords(figure);
   if (kind === 'graph') {
     const drawing = draw(figure, viewing, scaleToFit(figure, room), room.radius, room.longestName);
     return cropped(drawingMarks(drawing, ORIGIN), drawing.box, room);
   }
-  const { sides, arrows, box } = drawRule(figure, viewing, viewing.mirrored, room);
-  const marks = sides.flatMap(({ drawing, plate, shiftX }): Mark[] => [
-    { path: roundedBox(plate, room.radius), fill: 'hover' },
-    ...moved(drawingMarks(drawing, minus(centreOf(plate), { x: shiftX, y: 0 })), { x: shiftX, y: 0 }),
-  ]);
-  return cropped([...marks, { ...SIGN, path: arrows }], box, room);
+  const rule = drawRule(figure, viewing, viewing.mirrored, room);
+  return cropped(ruleMarks(rule), rule.box, room);
 }
 
-const ALONE: Room = { width: 2400, height: 2400, radius: 15, longestName: 40 };
-
-/** Rules and graphs at full size. Several stand one below the other, with their names. */
-export function itemsPicture(
-  items: readonly Pick<Item, 'kind' | 'name' | 'figure'>[],
-  viewing: Viewing,
-): Picture {
-  const pictures = items.map(({ kind, name, figure }) => {
-    const picture = figurePicture(kind, figure, viewing, ALONE);
-    return items.length === 1
-      ? picture
-      : inColumn([words(plainName(name), 18, { face: 'name' }), picture], 4, 'middle');
-  });
-  return padded(inColumn(pictures, 24, 'middle'));
-}
+/** For a figure that has a picture to itself. */
+export const ALONE: Room = { width: 2400, height: 2400, radius: 15, longestName: 40 };

@@ -23,13 +23,18 @@ export interface RuleDrawing {
 
 /**
  * The sides share their scale and their heights, so that the eye finds a kept vertex in each. K is shown only for a
- * rule that clones or merges, where the other two do not tell it.
+ * rule that clones or merges, where the other two do not tell it, unless `hasContext` asks for it.
  */
-export function drawRule(rule: DisplayFigure, style: Style, mirrored: boolean, room: Room): RuleDrawing {
+export function drawRule(
+  rule: DisplayFigure,
+  style: Style,
+  mirrored: boolean,
+  room: Room,
+  hasContext = !isLinearFigure(rule),
+): RuleDrawing {
   const { radius } = room;
-  const isLinear = isLinearFigure(rule);
-  const order: Side[] = isLinear ? ['output', 'input'] : ['output', 'context', 'input'];
-  const gap = isLinear ? 7 + radius * 2 : 5 + radius * 1.4;
+  const order: Side[] = hasContext ? ['output', 'context', 'input'] : ['output', 'input'];
+  const gap = hasContext ? 5 + radius * 1.4 : 7 + radius * 2;
   const padding = radius * 0.3;
   const scale = scaleToFit(rule, {
     radius,
@@ -57,7 +62,7 @@ export function drawRule(rule: DisplayFigure, style: Style, mirrored: boolean, r
   const arrows = sides.slice(1).map(({ plate }, n) => {
     const at = { x: plate.x - gap / 2, y: y + height / 2 };
     const size = 0.55 + radius / 18;
-    return isLinear ? signPath(DOUBLE_ARROW, at, size, mirrored) : signPath(ARROW, at, size * 0.8, n === 1);
+    return hasContext ? signPath(ARROW, at, size * 0.8, n === 1) : signPath(DOUBLE_ARROW, at, size, mirrored);
   });
   return { sides, arrows: arrows.join(''), box: { x: 0, y, width: x - gap, height } };
 }

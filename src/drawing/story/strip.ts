@@ -1,10 +1,12 @@
 import { plainText } from '../../workspace/text/sentence';
-import { boxAround, centreOf, cornersOf, times } from '../geometry';
+import { boxAround, cornersOf, times } from '../geometry';
 import { inColumn, inLines, moved, padded, paragraph, words } from '../pictures/arrange';
-import { drawingMarks, type Viewing } from '../pictures/figurePicture';
-import { roundedBox, type Mark, type Picture } from '../pictures/picture';
-import { FAINT_OPACITY, partsOf, type Panel, type Stage } from './panels';
-import { gapForArrows, graphsRow, rulesRow, type RowPage } from './stage';
+import type { Viewing } from '../pictures/figurePicture';
+import type { Picture } from '../pictures/picture';
+import { numberedTitle, SLIDE } from '../pictures/slides';
+import type { Stage } from './panels';
+import { gapForArrows, graphsRow, rulesRow, stagesOf, type RowPage } from './stage';
+import { stageMarks } from './stageMarks';
 import type { StoryStep } from './story';
 import { drawStory } from './storyDrawing';
 
@@ -12,30 +14,16 @@ const TEXT_SIZE = 15;
 const NARROWEST_CAPTION = 260;
 const LINE_WIDTH = 1300;
 
-function panelMarks(panel: Panel): Mark[] {
-  const { faint, solid } = partsOf(panel);
-  const [behind, inFront] = [faint, solid].map((part) =>
-    part.vertices.length + part.edges.length > 0
-      ? drawingMarks(part, centreOf(part.box), panel.highlights)
-      : [],
-  );
-  const paled = behind.map((mark) =>
-    'text' in mark ? mark : { ...mark, opacity: (mark.opacity ?? 1) * FAINT_OPACITY },
-  );
-  return moved([...paled, ...inFront], panel.shift, panel.zoom);
-}
-
 /** A row of a story, with its titles above and room for so many brackets below. */
-function rowPicture({ panels, signs }: Stage, brackets = 0): Picture {
+function rowPicture(stage: Stage, brackets = 0): Picture {
   const box = boxAround(
-    panels.flatMap(({ plate }) => cornersOf(plate)),
+    stage.panels.flatMap(({ plate }) => cornersOf(plate)),
     2 * TEXT_SIZE,
   );
-  const plates = panels.map(({ plate }): Mark => ({ path: roundedBox(plate, TEXT_SIZE), fill: 'hover' }));
   return {
     width: box.width,
     height: box.height + (2 * brackets - 1.5) * TEXT_SIZE,
-    marks: moved([...plates, ...panels.flatMap(panelMarks), ...signs], times(box, -1)),
+    marks: moved(stageMarks(stage), times(box, -1)),
   };
 }
 
@@ -57,7 +45,7 @@ export function storyStrip(steps: readonly StoryStep[], viewing: Viewing): Pictu
       TEXT_SIZE,
       Math.max(NARROWEST_CAPTION, graphs.width - 2 * TEXT_SIZE),
     );
-    const title = words(`${n + 1}. ${step.title}`, TEXT_SIZE, { colour: 'accent' });
+    const title = words(numberedTitle(step, n), TEXT_SIZE, { colour: 'accent' });
     return inColumn(
       [title, ...(step.rules === steps[0].rules ? [] : [rulesOf(step)]), graphs, caption],
       2,
@@ -67,4 +55,10 @@ export function storyStrip(steps: readonly StoryStep[], viewing: Viewing): Pictu
   return padded(
     inColumn([rulesOf({ ...steps[0], lit: [] }), inLines(frames, LINE_WIDTH, 16, 'start')], 16, 'middle'),
   );
+}
+
+/** The canvas after each step, in the shape of a slide. */
+export function storyPictures(steps: readonly StoryStep[], viewing: Viewing): Picture[] {
+  const [, ...stages] = stagesOf(steps, drawStory(steps, viewing), SLIDE, viewing.mirrored);
+  return stages.map((stage) => ({ ...SLIDE, marks: stageMarks(stage) }));
 }

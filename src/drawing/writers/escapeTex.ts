@@ -13,8 +13,8 @@ const SIGNS = new Map([
   ...pairs('<>|−', '{<} {>} {|} {-}', (sign) => `$${sign}$`),
   ...Array.from('′″‴', (prime, n) => [prime, `\${}${"'".repeat(n + 1)}$`] as const),
   ...pairs(
-    '×·⊙⟨⟩→⇒↦∅∂…≅',
-    'times cdot odot langle rangle rightarrow Rightarrow mapsto emptyset partial dots cong',
+    '×·⊙⟨⟩→⇒↦∅∂…≅←⇐',
+    'times cdot odot langle rangle rightarrow Rightarrow mapsto emptyset partial dots cong leftarrow Leftarrow',
     (name) => `$\\${name}$`,
   ),
   ...pairs(

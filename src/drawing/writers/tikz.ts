@@ -1,7 +1,7 @@
 import { range } from '../../engine/arrays';
 import type { Point } from '../../workspace/figure/figure';
 import { ORIGIN, plus, times } from '../geometry';
-import { moved } from '../pictures/arrange';
+import { moved, sizeOfAll } from '../pictures/arrange';
 import {
   PAPER_COLOURS,
   type CircleMark,
@@ -20,16 +20,39 @@ const colourName = (colour: Colour) => `sqpo-${colour}`;
 const number = (value: number) => String(Number(value.toFixed(2)));
 const point = ({ x, y }: Point) => `(${number(x)},${number(y)})`;
 
-/** A whole document of one page, from which the `tikzpicture` can be copied as it is. */
-export function toTikz(original: Picture): string {
-  const scale = Math.min(POINTS_IN_A_PIXEL, LONGEST_SIDE / Math.max(original.width, original.height));
-  const marks = moved(original.marks, ORIGIN, scale);
-  const [width, height] = [original.width, original.height].map((length) => number(length * scale));
+/**
+ * A `tikzpicture` of some layers, which share their top left corner, and its size in points.
+ * `wrap` gets the commands of each layer.
+ */
+export function tikzPicture(
+  layers: readonly Picture[],
+  wrap: (commands: string, index: number) => string = (commands) => commands,
+) {
+  const size = sizeOfAll(layers);
+  const scale = Math.min(POINTS_IN_A_PIXEL, LONGEST_SIDE / Math.max(size.width, size.height));
+  const marks = layers.map((layer) => moved(layer.marks, ORIGIN, scale));
+  const [width, height] = [size.width, size.height].map((length) => number(length * scale));
   const colours = new Set(
-    marks.flatMap((mark): (Colour | undefined)[] =>
-      'text' in mark ? [mark.colour, 'surface'] : [mark.stroke, mark.fill],
-    ),
+    marks
+      .flat()
+      .flatMap((mark): (Colour | undefined)[] =>
+        'text' in mark ? [mark.colour, 'surface'] : [mark.stroke, mark.fill],
+      ),
   );
+  const commands = marks.map((layer) =>
+    layer.map((mark) => ('text' in mark ? node(mark) : shape(mark))).join('\n'),
+  );
+  const code = String.raw`\begin{tikzpicture}[x=1pt, y=-1pt, line join=round, inner sep=0.5pt]
+${[...colours].flatMap((colour) => (colour ? `\\definecolor{${colourName(colour)}}{HTML}{${PAPER_COLOURS[colour].toUpperCase()}}` : [])).join('\n')}
+\useasboundingbox (0,0) rectangle (${width},${height});
+${commands.map(wrap).join('\n')}
+\end{tikzpicture}`;
+  return { code, width, height };
+}
+
+/** A whole document of one page, from which the `tikzpicture` can be copied as it is. */
+export function toTikz(picture: Picture): string {
+  const { code, width, height } = tikzPicture([picture]);
   return String.raw`% To use the picture elsewhere, load the tikz package and copy the tikzpicture.
 \documentclass{article}
 \usepackage[paperwidth=${width}pt, paperheight=${height}pt, margin=0pt]{geometry}
@@ -38,11 +61,7 @@ export function toTikz(original: Picture): string {
 \setlength{\topskip}{0pt}
 \begin{document}
 \noindent
-\begin{tikzpicture}[x=1pt, y=-1pt, line join=round, inner sep=0.5pt]
-${[...colours].flatMap((colour) => (colour ? `\\definecolor{${colourName(colour)}}{HTML}{${PAPER_COLOURS[colour].toUpperCase()}}` : [])).join('\n')}
-\useasboundingbox (0,0) rectangle (${width},${height});
-${marks.map((mark) => ('text' in mark ? node(mark) : shape(mark))).join('\n')}
-\end{tikzpicture}
+${code}
 \end{document}
 `;
 }

@@ -4,18 +4,20 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { COURSE } from '../../content/course/course';
 import { EXAMPLES } from '../../content/examples/examples';
-import { workspace } from '../../testing/notation';
+import { calculator, coefficients, workspace } from '../../testing/notation';
 import { writeWorkspace } from '../../workspace/file/write';
 import { readXml } from '../../workspace/import/xml/xml';
+import { styleOf } from '../pictures/style';
 import { escapeTex } from './escapeTex';
-import { writeAs } from './writers';
+import { writeAs, writeItemAs, writeTermAs } from './writers';
 
 const NAMES = ['<b>', 'a_b%', '"x"', '=1+1', '\\input{x}'];
 const G = {
   vertices: NAMES.map((id, n) => ({ id, type: id, fate: 'keep', at: { x: 100 * n, y: 0 } })),
   edges: [],
 };
-const written = (format) => [...writeAs(format, workspace({ graphs: { G } }), false).pieces].join('');
+const written = (format) =>
+  [...writeAs(format, workspace({ graphs: { G } }), { mirrored: false }).pieces].join('');
 
 test('names stay text in SVG', () => {
   const texts = [];
@@ -56,4 +58,50 @@ test('the published schema holds for what is written', () => {
   ])
     expect(isValid(JSON.parse(writeWorkspace(example)))).toBe(true);
   expect(isValid({ format: 'sqpo-playground', version: 1, graphs: [{ name: '2' }] })).toBe(false);
+});
+
+const jsonOf = ({ pieces }) => JSON.parse([...pieces].join(''));
+
+test("a rule's own file keeps the colours of its types", () => {
+  const whole = workspace({ graphs: { G: '1:A 2:B' }, rules: { p: 'a:B +b:C' } });
+  const { typeOrder } = jsonOf(writeItemAs('json', whole, whole.items[1], { mirrored: false }));
+  const { colours } = styleOf(workspace({ rules: { p: 'a:B +b:C' }, typeOrder }));
+  expect(Object.fromEntries(colours)).toEqual({ B: 'series-2', C: 'series-3' });
+});
+
+test.each(['2', '-1', '-1/2', '-3*mu^2', 'mu - 1', '-mu - 2', '-mu + 1', 'Term'])(
+  "a term's file defines it with the coefficient %s",
+  (coefficient) => {
+    const whole = workspace({
+      graphs: { G: '1' },
+      rules: { p: '+a' },
+      parameters: { mu: 2, nu: 3, Term: 4 },
+    });
+    for (const item of whole.items) {
+      const file = jsonOf(writeTermAs('json', whole, { ...item, name: 'Term' }, coefficient));
+      const [{ name }] = [...file.graphs, ...file.rules];
+      const evaluate = calculator({
+        ...file,
+        graphs: {},
+        rules: {},
+        [`${item.kind}s`]: { [name]: item.figure },
+      });
+      expect(coefficients(evaluate(Object.keys(file.definitions)[0]))).toEqual([coefficient]);
+      expect(file.parameters?.nu).toBeUndefined();
+    }
+  },
+);
+
+test('a format without coefficients says that it has left one out', () => {
+  const whole = workspace({ graphs: { G: '1' } });
+  expect(writeTermAs('dot', whole, whole.items[0], '-2').warnings).toEqual([
+    expect.stringContaining('-2 was left out'),
+  ]);
+  expect(writeTermAs('dot', whole, whole.items[0], '1').warnings).toEqual([]);
+});
+
+test('a rule is written as a span only on request', () => {
+  const svg = (look) => [...writeAs('svg', workspace({ rules: { p: 'a -b' } }), look).pieces].join('');
+  expect(svg({ mirrored: false })).not.toContain('>K<');
+  expect(svg({ mirrored: false, asSpan: true })).toContain('>K<');
 });

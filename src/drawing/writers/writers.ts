@@ -5,10 +5,12 @@ import { graphmlWarnings, toGraphml } from '../../workspace/export/graphml';
 import { isDrawable, MAX_DRAWN_ELEMENTS } from '../../workspace/figure/figure';
 import { workspacePieces } from '../../workspace/file/write';
 import { listed } from '../../workspace/text/words';
+import { keepingTypeOrder } from '../../workspace/typeOrder';
 import { constraintsOf, itemsOf, justItem, type Item, type Workspace } from '../../workspace/workspace';
 import { positioned } from '../layout/layout';
-import { itemsPicture } from '../pictures/figurePicture';
+import { itemsPicture, type ItemViewing } from '../pictures/itemsPicture';
 import { styleOf } from '../pictures/style';
+import { justTerm } from './justTerm';
 import { toSvg } from './svg';
 import { toTikz } from './tikz';
 
@@ -19,16 +21,32 @@ interface Written {
   readonly warnings: string[];
 }
 
+type RuleLook = Pick<ItemViewing, 'mirrored' | 'asSpan'>;
+
 const namesOf = (items: readonly Item[]) => listed(items.map(({ name }) => name));
 
-/** One rule or graph, apart from its workspace. */
-export function writeItemAs(
-  format: TextFormat,
+/** One rule or graph, apart from its workspace. Its types keep their colours. */
+export function writeItemAs(format: TextFormat, workspace: Workspace, item: Item, look: RuleLook): Written {
+  return writeApart(format, workspace, justItem(workspace, item), look);
+}
+
+/** A term of a sum. JSON holds its coefficient in a definition, with the parameters that this needs. */
+export function writeTermAs(
+  format: Exclude<TextFormat, 'svg' | 'tikz'>,
   workspace: Workspace,
   item: Item,
-  mirrored: boolean,
+  coefficient: string,
 ): Written {
-  const { pieces, warnings } = writeAs(format, justItem(workspace, item), mirrored, styleOf(workspace));
+  const alone = coefficient === '1' ? justItem(workspace, item) : justTerm(workspace, item, coefficient);
+  const { pieces, warnings } = writeApart(format, workspace, alone, { mirrored: false });
+  if (format !== 'json' && coefficient !== '1')
+    warnings.push(`this format holds no coefficient, so ${coefficient} was left out.`);
+  return { pieces, warnings };
+}
+
+function writeApart(format: TextFormat, workspace: Workspace, alone: Workspace, look: RuleLook): Written {
+  const { pieces, warnings } = writeAs(format, keepingTypeOrder(workspace, alone), look);
+  const [item] = alone.items;
   const constraints = constraintsOf(workspace);
   if (format === 'json' && item.kind === 'rule' && constraints.length > 0)
     warnings.push(
@@ -38,12 +56,7 @@ export function writeItemAs(
 }
 
 /** The rules and graphs of a workspace in one of the formats, and what that format cannot hold. */
-export function writeAs(
-  format: TextFormat,
-  workspace: Workspace,
-  mirrored: boolean,
-  style = styleOf(workspace),
-): Written {
+export function writeAs(format: TextFormat, workspace: Workspace, look: RuleLook): Written {
   if (format === 'json') return { pieces: workspacePieces(workspace), warnings: [] };
   const { items, directed } = workspace;
   const constraints = constraintsOf(workspace);
@@ -57,7 +70,7 @@ export function writeAs(
     if (items.length === 0) throw new Refusal('There is no rule or graph to draw.');
     const picture = itemsPicture(
       items.map((item) => ({ ...item, figure: positioned(item.figure) })),
-      { ...style, mirrored },
+      { ...styleOf(workspace), ...look },
     );
     const warnings = items
       .filter(({ figure }) => !isDrawable(figure))

@@ -1,0 +1,52 @@
+import type { Figure } from '../../workspace/figure/figure';
+import { plainName } from '../../workspace/text/names';
+import { OBJECT_NAMES } from '../../workspace/text/objectNames';
+import type { Item } from '../../workspace/workspace';
+import { centreOf } from '../geometry';
+import { cropped, inColumn, padded, words } from './arrange';
+import { ALONE, figurePicture, isPrintable, ruleMarks, type Viewing } from './figurePicture';
+import type { Mark, Picture } from './picture';
+import { drawRule } from './ruleDrawing';
+import { termPicture } from './sumPicture';
+
+export interface PicturedItem extends Pick<Item, 'kind' | 'name' | 'figure'> {
+  /** Of a term of a sum. */
+  readonly coefficient?: string;
+}
+
+export interface ItemViewing extends Viewing {
+  /** Whether a rule is O ← K → I with its name, as in the editor, and not O ⇐ I. */
+  readonly asSpan?: boolean;
+}
+
+const [NAME_SIZE, LETTER_SIZE] = [18, 16];
+
+/** The span with a letter under each graph. As much room is left above, so that a coefficient is level with the arrows. */
+function spanPicture(rule: Figure, viewing: Viewing): Picture {
+  const drawing = drawRule(rule, viewing, viewing.mirrored, ALONE, true);
+  const { box, sides } = drawing;
+  const letters = sides.map(({ side, plate }): Mark => ({
+    text: OBJECT_NAMES[side],
+    at: { x: centreOf(plate).x, y: box.y + box.height + 0.85 * LETTER_SIZE },
+    size: LETTER_SIZE,
+    colour: 'muted',
+    face: 'name',
+  }));
+  const margin = 1.5 * LETTER_SIZE;
+  const frame = { ...box, y: box.y - margin, height: box.height + 2 * margin };
+  return cropped([...ruleMarks(drawing), ...letters], frame, ALONE);
+}
+
+/** Rules and graphs at full size. Several stand one below the other, with their names. */
+export function itemsPicture(items: readonly PicturedItem[], viewing: ItemViewing): Picture {
+  const pictures = items.map(({ kind, name, figure, coefficient }) => {
+    const isSpan = viewing.asSpan === true && kind === 'rule' && isPrintable(figure);
+    const bare = isSpan ? spanPicture(figure, viewing) : figurePicture(kind, figure, viewing, ALONE);
+    const picture = coefficient === undefined ? bare : termPicture(kind, coefficient, bare);
+    const title = words(plainName(name), NAME_SIZE, { face: 'name' });
+    // A span's name goes into the room above it.
+    if (isSpan) return inColumn([title, picture], -LETTER_SIZE, 'middle');
+    return items.length === 1 ? picture : inColumn([title, picture], 4, 'middle');
+  });
+  return padded(inColumn(pictures, 24, 'middle'));
+}
