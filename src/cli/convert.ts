@@ -14,11 +14,12 @@ export interface ConvertFlags extends TableOptions {
   readonly name?: string;
   readonly stripTypes?: boolean;
   readonly mirrored?: boolean;
+  readonly span?: boolean;
 }
 
 export async function convert(
   path: string,
-  { to, name, stripTypes, mirrored = false, ...table }: ConvertFlags,
+  { to, name, stripTypes, mirrored = false, span, ...table }: ConvertFlags,
 ): Promise<void> {
   const opened = await openFile(path, table);
   const whole = stripTypes ? withAllTypesStripped(opened) : opened;
@@ -29,7 +30,8 @@ export async function convert(
       throw new Refusal(
         `${unknownName(name, names)} The file has ${listed(names, 8) || 'no rule or graph'}.`,
       );
-    const { pieces, warnings } = item ? writeItemAs(to, whole, item, mirrored) : writeAs(to, whole, mirrored);
+    const look = { mirrored, asSpan: span };
+    const { pieces, warnings } = item ? writeItemAs(to, whole, item, look) : writeAs(to, whole, look);
     for (const warning of warnings) warn(path, warning);
     await print(pieces);
   });

@@ -87,6 +87,7 @@ program
   .option('--name <name>', 'write only this rule or graph')
   .option('--strip-types', 'leave out the types of vertices and edges')
   .option('--mirrored', 'draw rules from left to right')
+  .option('--span', 'draw each rule as its output, context and input, with its name')
   .optionsGroup('Options for a table, which is otherwise read as it seems to be meant:')
   .addOption(
     option(
