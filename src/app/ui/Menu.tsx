@@ -4,6 +4,7 @@ import { DropdownMenu } from 'radix-ui';
 import type { ReactElement, ReactNode } from 'react';
 import { Button } from './Button';
 import styles from './Menu.module.css';
+import { useIsPhone } from './useMediaQuery';
 
 interface MenuProps {
   /** The text of the menu's button, or a button of one's own. */
@@ -48,22 +49,32 @@ export function Menu({ trigger, align = 'end', inColumns, children }: MenuProps)
 export function MenuItem({
   onSelect,
   note,
+  isImmediate,
   children,
 }: {
   onSelect: () => void;
   note?: string;
+  /** For what a browser allows only while it handles the click. */
+  isImmediate?: boolean;
   children: ReactNode;
 }) {
   return (
-    // The action waits until the menu has closed and let go of the focus.
-    <DropdownMenu.Item className={styles.item} onSelect={() => setTimeout(onSelect)}>
+    // Any other action waits until the menu has closed and let go of the focus.
+    <DropdownMenu.Item
+      className={styles.item}
+      onSelect={() => (isImmediate ? onSelect() : setTimeout(onSelect))}
+    >
       <span className={styles.text}>{children}</span>
       {note && <span className={styles.note}>{note}</span>}
     </DropdownMenu.Item>
   );
 }
 
+/** A phone has no room beside a menu, so a submenu lies over it, below its own item. */
+const OVER_THE_MENU = { sideOffset: -170, alignOffset: 32 };
+
 export function Submenu({ label, children }: { label: ReactNode; children: ReactNode }) {
+  const isPhone = useIsPhone();
   return (
     <DropdownMenu.Sub>
       <DropdownMenu.SubTrigger className={styles.item}>
@@ -71,7 +82,11 @@ export function Submenu({ label, children }: { label: ReactNode; children: React
         <ChevronRight size={14} aria-hidden />
       </DropdownMenu.SubTrigger>
       <DropdownMenu.Portal>
-        <DropdownMenu.SubContent className={clsx(styles.menu, styles.narrow)} collisionPadding={8}>
+        <DropdownMenu.SubContent
+          className={clsx(styles.menu, styles.narrow)}
+          collisionPadding={8}
+          {...(isPhone && OVER_THE_MENU)}
+        >
           {children}
         </DropdownMenu.SubContent>
       </DropdownMenu.Portal>
@@ -110,6 +125,8 @@ const Ticked = ({ children }: { children: ReactNode }) => (
   </>
 );
 
+export const MenuSeparator = () => <DropdownMenu.Separator className={styles.separator} />;
+
 export function MenuGroup({ label, children }: { label: string; children: ReactNode }) {
   return (
     <DropdownMenu.Group className={styles.group} aria-label={label}>
@@ -124,9 +141,17 @@ interface ChoiceProps<T> {
   readonly value: T;
   readonly options: readonly (readonly [value: T, text: string])[];
   readonly onChange: (value: T) => void;
+  /** For a choice that bears on the menu's other items. */
+  readonly staysOpen?: boolean;
 }
 
-export function MenuChoice<T extends string | boolean>({ label, value, options, onChange }: ChoiceProps<T>) {
+export function MenuChoice<T extends string | boolean>({
+  label,
+  value,
+  options,
+  onChange,
+  staysOpen,
+}: ChoiceProps<T>) {
   return (
     <MenuGroup label={label}>
       <DropdownMenu.RadioGroup value={String(value)}>
@@ -135,7 +160,10 @@ export function MenuChoice<T extends string | boolean>({ label, value, options, 
             key={text}
             className={styles.item}
             value={String(option)}
-            onSelect={() => option !== value && onChange(option)}
+            onSelect={(event) => {
+              if (staysOpen) event.preventDefault();
+              if (option !== value) onChange(option);
+            }}
           >
             <Ticked>{text}</Ticked>
           </DropdownMenu.RadioItem>

@@ -1,5 +1,5 @@
 // Safari copies only while it handles the user's click or key, so no `await` may come before a call of these.
-// Each returns whether the text was copied.
+// Each returns whether it was copied.
 
 export async function copyText(text: string): Promise<boolean> {
   try {
@@ -21,6 +21,17 @@ export async function copyWhenReady(text: Promise<string>): Promise<boolean> {
     return true;
   } catch {
     return text.then(copyText, () => false);
+  }
+}
+
+/** The same for a picture. PNG is the only kind that every browser takes, and only on HTTPS or localhost. */
+export async function copyPngWhenReady(png: Promise<Blob>): Promise<boolean> {
+  png.catch(() => undefined);
+  try {
+    await navigator.clipboard.write([new ClipboardItem({ 'image/png': png })]);
+    return true;
+  } catch {
+    return false;
   }
 }
 

@@ -1,11 +1,15 @@
 import { useCallback, useMemo, useState, type ReactNode } from 'react';
 import type { DerivationScene } from '../../../worker/apply/application';
 import { keyOf, type Element, type ElementKey, type Selection } from '../../../workspace/figure/figure';
+import { useExportable, type Formats } from '../../state/exportable';
 import { useIsHidden, useReportShow } from '../../state/lessonPage';
 import { useComparedSetting } from '../../state/semantics';
 import type { Appearance } from '../canvas/elements';
 import { CloseUpButton } from '../diagram/CloseUpButton';
 import { Diagram } from '../diagram/Diagram';
+import { fetched } from '../export/fetched';
+import { pictureFormats } from '../export/formats';
+import { stepFileName, useExportableSteps } from '../export/stepFormats';
 import { PlayerBar } from '../player/PlayerBar';
 import { usePlayer } from '../player/usePlayer';
 import { captionOf } from './captions';
@@ -27,9 +31,15 @@ interface Props {
   readonly shownDerivation: ShownDerivation;
   /** Another match, which is lit on the untouched host for as long as it is given. */
   readonly preview?: Selection;
-  /** Actions on the graph that the canvas shows, which in the middle of the step is neither. */
-  readonly actions?: (onCanvas: 'host' | 'result' | undefined, showResult: () => void) => ReactNode;
+  /** Actions on the graph that the canvas shows, which in the middle of the step is neither. They export its `pictures`. */
+  readonly actions?: (
+    onCanvas: 'host' | 'result' | undefined,
+    showResult: () => void,
+    pictures: Formats,
+  ) => ReactNode;
 }
+
+const printing = () => fetched(import('./derivationPictures'));
 
 /** Plays one derivation on the large canvas, with its two squares beside it. */
 export function DerivationStage({ shownDerivation, preview, actions }: Props) {
@@ -50,10 +60,9 @@ export function DerivationStage({ shownDerivation, preview, actions }: Props) {
   );
   const { step, progress } = player;
   useReportShow({ step: step > 0 ? steps[step].number : undefined });
-  const spec = useMemo(() => derivationDiagram(scene, step, setting.semantics), [scene, step, setting]);
-  const finished = useMemo(
-    () => derivationDiagram(scene, captions.length - 1, setting.semantics),
-    [scene, captions, setting],
+  const specAt = useCallback(
+    (at: number) => derivationDiagram(scene, at, setting.semantics),
+    [scene, setting],
   );
   const frame = useMemo(
     () => frames(preview ? { step: 0, progress: 0 } : { step, progress }),
@@ -68,6 +77,18 @@ export function DerivationStage({ shownDerivation, preview, actions }: Props) {
       return { ...appearance, pointed: key === pointed && appearance.opacity !== 0 };
     },
     [frame, preview, pointed],
+  );
+
+  const pictures = {
+    ...pictureFormats(async (viewing) => (await printing()).stepPicture(scene, step, viewing)),
+    fileName: stepFileName(ruleName, captions, step),
+  };
+  useExportable('The graph on screen', hasPlayer && actions ? undefined : pictures);
+  useExportableSteps(
+    'The derivation',
+    captions,
+    async (viewing) => (await printing()).derivationPictures(scene, viewing),
+    hasPlayer,
   );
 
   const last = captions.length - 1;
@@ -90,14 +111,13 @@ export function DerivationStage({ shownDerivation, preview, actions }: Props) {
             onPoint={setPointed}
           />
         }
-        actions={hasPlayer && actions?.(onCanvas, () => player.scrub(captions.length))}
+        actions={hasPlayer && actions?.(onCanvas, () => player.scrub(captions.length), pictures)}
         asideName="the diagram"
       >
         {hasDiagram && (
           <Diagram
             label="Derivation diagram"
-            spec={spec}
-            finished={finished}
+            specAt={specAt}
             moment={player}
             pointed={pointed}
             onPoint={setPointed}

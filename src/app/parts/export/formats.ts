@@ -1,44 +1,42 @@
-import { itemsPicture, type Viewing } from '../../../drawing/pictures/figurePicture';
+import type { Viewing } from '../../../drawing/pictures/figurePicture';
 import type { Picture } from '../../../drawing/pictures/picture';
 import { styleOf } from '../../../drawing/pictures/style';
-import { sumPicture } from '../../../drawing/pictures/sumPicture';
+import type { DrawnTerm } from '../../../drawing/pictures/sumPicture';
 import { toSvg } from '../../../drawing/writers/svg';
-import { toTikz } from '../../../drawing/writers/tikz';
-import { writeItemAs, type TextFormat } from '../../../drawing/writers/writers';
 import { range } from '../../../engine/arrays';
 import type { Paged } from '../../../worker/client/lease';
 import type { Term } from '../../../worker/listings/tally';
 import { plainName } from '../../../workspace/text/names';
 import { capitalised } from '../../../workspace/text/words';
 import type { Item, ItemKind } from '../../../workspace/workspace';
-import type { Format, Formats } from '../../state/exportable';
+import { usePictureOptions, type Formats } from '../../state/exportable';
 import { isMirrored } from '../../state/user/settings';
 import { currentWorkspace } from '../../state/workspace';
 import { notify } from '../../ui/notices';
+import { fetched } from './fetched';
 import { toPng } from './png';
 
-export const EXTENSIONS: Record<Format, string> = {
-  SVG: 'svg',
-  PNG: 'png',
-  TikZ: 'tex',
-  DOT: 'dot',
-  GraphML: 'graphml',
-  JSON: 'json',
-  CSV: 'csv',
-};
+export const currentViewing = (): Viewing => ({ ...styleOf(currentWorkspace()), mirrored: isMirrored() });
 
 export function pictureFormats(pictureFor: (viewing: Viewing) => Picture | Promise<Picture>): Formats {
-  const picture = () => pictureFor({ ...styleOf(currentWorkspace()), mirrored: isMirrored() });
+  const picture = () => pictureFor(currentViewing());
   return {
     SVG: async () => toSvg(await picture()),
     PNG: async () => toPng(await picture()),
-    TikZ: async () => toTikz(await picture()),
+    TikZ: async () => (await fetched(import('../../../drawing/writers/tikz'))).toTikz(await picture()),
   };
 }
 
-export function itemFormats(item: Omit<Item, 'key'>): Formats {
-  const text = (format: TextFormat) => () => {
-    const { pieces, warnings } = writeItemAs(format, currentWorkspace(), { ...item, key: 0 }, false);
+/** A rule or a graph. With a `coefficient`, as a term has it, it is that term. */
+export function itemFormats(item: Omit<Item, 'key'>, coefficient?: string): Formats {
+  const text = (format: 'json' | 'dot' | 'graphml') => async () => {
+    const { writeTermAs } = await fetched(import('../../../drawing/writers/writers'));
+    const { pieces, warnings } = writeTermAs(
+      format,
+      currentWorkspace(),
+      { ...item, key: 0 },
+      coefficient ?? '1',
+    );
     if (warnings.length > 0)
       notify({
         kind: 'warning',
@@ -48,10 +46,34 @@ export function itemFormats(item: Omit<Item, 'key'>): Formats {
     return [...pieces].join('');
   };
   return {
-    ...pictureFormats((viewing) => itemsPicture([item], viewing)),
-    ...(item.kind === 'graph' && { DOT: text('dot'), GraphML: text('graphml') }),
+    ...pictureFormats(async (viewing) => {
+      const { itemsPicture } = await fetched(import('../../../drawing/pictures/itemsPicture'));
+      return itemsPicture([{ ...item, coefficient }], {
+        ...viewing,
+        asSpan: usePictureOptions.getState().asSpan,
+      });
+    }),
+    ...(item.kind === 'graph' ? { DOT: text('dot'), GraphML: text('graphml') } : { option: 'asSpan' }),
     JSON: text('json'),
   };
+}
+
+/** In pixels: Beamer's lines of 14 cm and 10.8 cm, and one of two columns. */
+const SUM_WIDTHS = { wide: undefined, '16:9': 530, '4:3': 409, half: 254 };
+
+/** The pictures of a sum that has `count` terms, at the chosen width. */
+export function termsPictureFormats(
+  formula: string,
+  kind: ItemKind,
+  count: number,
+  firstTerms: () => readonly DrawnTerm[] | Promise<readonly DrawnTerm[]>,
+): Formats {
+  const formats = pictureFormats(async (viewing) => {
+    const { sumPicture } = await fetched(import('../../../drawing/pictures/sumPicture'));
+    const width = SUM_WIDTHS[usePictureOptions.getState().sumWidth];
+    return sumPicture(formula, kind, await firstTerms(), count, viewing, width);
+  });
+  return { ...formats, option: 'sumWidth' };
 }
 
 const MOST_PAGES_DRAWN = 10;
@@ -59,8 +81,7 @@ const MOST_PAGES_DRAWN = 10;
 /** A picture holds the first terms of a sum. */
 export function sumPictureFormats(formula: string, kind: ItemKind, sum: Paged<unknown, Term>): Formats {
   const pages = range(Math.min(MOST_PAGES_DRAWN, Math.ceil(sum.count / sum.pageSize))).slice(1);
-  return pictureFormats(async (viewing) => {
-    const terms = [sum.firstPage, ...(await Promise.all(pages.map(sum.fetchPage)))].flat();
-    return sumPicture(formula, kind, terms, sum.count, viewing);
-  });
+  return termsPictureFormats(formula, kind, sum.count, async () =>
+    [sum.firstPage, ...(await Promise.all(pages.map(sum.fetchPage)))].flat(),
+  );
 }

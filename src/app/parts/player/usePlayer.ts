@@ -15,6 +15,7 @@ export interface PlayerPosition {
 
 export interface Player extends PlayerPosition {
   readonly stepCount: number;
+  readonly captions: readonly StepCaption[];
   readonly caption: StepCaption;
   readonly playing: boolean;
   readonly toggle: () => void;
@@ -72,6 +73,7 @@ export function usePlayer(captions: readonly StepCaption[], subject: unknown, st
 
   return {
     stepCount,
+    captions,
     caption,
     step,
     progress: time - step,

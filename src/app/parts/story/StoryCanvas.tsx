@@ -4,11 +4,12 @@ import { movementBetween } from '../../../drawing/story/movement';
 import { stagesOf } from '../../../drawing/story/stage';
 import type { StoryStep } from '../../../drawing/story/story';
 import { drawStory } from '../../../drawing/story/storyDrawing';
-import { storyStrip } from '../../../drawing/story/strip';
 import { useExportable } from '../../state/exportable';
 import { EmptyState } from '../../ui/layout';
 import { useSize } from '../../ui/useSize';
+import { fetched } from '../export/fetched';
 import { pictureFormats } from '../export/formats';
+import { useExportableSteps } from '../export/stepFormats';
 import { useViewing } from '../pictures/useStyle';
 import type { PlayerPosition } from '../player/usePlayer';
 import { Frame } from './Frame';
@@ -30,6 +31,8 @@ export function StoryCanvas(props: Props) {
   );
 }
 
+const printing = () => fetched(import('../../../drawing/story/strip'));
+
 function Pictured({ label, steps, moment: { step, progress } }: Props) {
   const box = useRef<HTMLDivElement>(null);
   const size = useSize(box);
@@ -45,8 +48,9 @@ function Pictured({ label, steps, moment: { step, progress } }: Props) {
   );
   useExportable(
     'The story',
-    pictureFormats((onPaper) => storyStrip(steps, onPaper)),
+    pictureFormats(async (onPaper) => (await printing()).storyStrip(steps, onPaper)),
   );
+  useExportableSteps('The story', steps, async (onPaper) => (await printing()).storyPictures(steps, onPaper));
   return (
     <div ref={box} role="group" aria-label={label} className={styles.canvas}>
       {size.width > 0 && (

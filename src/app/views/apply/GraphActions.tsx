@@ -1,7 +1,7 @@
 import { CornerDownRight, Save, SkipForward, WandSparkles } from 'lucide-react';
 import type { Figure } from '../../../workspace/figure/figure';
 import { sizeInWords } from '../../../workspace/text/words';
-import { useExportable } from '../../state/exportable';
+import { useExportable, type Formats } from '../../state/exportable';
 import { itemFormats } from '../../parts/export/formats';
 import { saveItem } from '../../state/library';
 import type { TraceStep } from '../../state/transient/store';
@@ -22,14 +22,27 @@ interface Props {
   /** Whether that is the result of a step which a constraint blocks. */
   readonly isBlockedResult?: boolean;
   readonly onShowResult?: () => void;
+  /** Of the canvas as it looks at a step, which it has in the middle of one too. */
+  readonly pictures?: Formats;
 }
 
 /** Names the graph on the canvas, and acts on it. */
-export function GraphActions({ trace, hostName, step, shown, isBlockedResult, onShowResult }: Props) {
+export function GraphActions({
+  trace,
+  hostName,
+  step,
+  shown,
+  isBlockedResult,
+  onShowResult,
+  pictures,
+}: Props) {
   const isResult = step !== undefined && shown === step.result;
   const resultName = isBlockedResult ? 'The would-be result' : isResult ? 'The result' : undefined;
   const name = resultName ? 'Result' : hostName;
-  useExportable('The graph on screen', shown && itemFormats({ kind: 'graph', name, figure: shown }));
+  useExportable(
+    'The graph on screen',
+    shown ? { ...itemFormats({ kind: 'graph', name, figure: shown }), ...pictures } : pictures,
+  );
   const tidy = () =>
     isResult
       ? tidyTrace({ ...trace, steps: [...trace.steps.slice(0, trace.position), step] }, trace.position + 1)

@@ -34,8 +34,6 @@ export function DiagramStage({ open, names: { second, first }, opensAt }: Props)
     (at: number) => compositionDiagram(scene, { second, first }, setting.semantics, steps, at),
     [scene, second, first, setting, steps],
   );
-  const spec = useMemo(() => specAt(step), [specAt, step]);
-  const finished = useMemo(() => specAt(steps.length - 1), [specAt, steps]);
   return (
     <PlayedStage
       subject={open.chosen ? open : undefined}
@@ -47,8 +45,7 @@ export function DiagramStage({ open, names: { second, first }, opensAt }: Props)
     >
       <Diagram
         label="Composition diagram"
-        spec={spec}
-        finished={finished}
+        specAt={specAt}
         moment={player}
         pointed={pointed}
         onPoint={setPointed}

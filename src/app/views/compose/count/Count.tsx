@@ -3,6 +3,8 @@ import type { Lease } from '../../../../worker/client/lease';
 import type { OverlapCount } from '../../../../worker/compose/overlapCount';
 import type { ComposeQuestion } from '../../../../worker/compose/rulePair';
 import type { Pairing } from '../../../../worker/naming/pairing';
+import { fetched } from '../../../parts/export/fetched';
+import { useExportableSteps } from '../../../parts/export/stepFormats';
 import { JobStatus } from '../../../parts/jobs/JobStatus';
 import { PlayerBar } from '../../../parts/player/PlayerBar';
 import { usePlayer } from '../../../parts/player/usePlayer';
@@ -37,6 +39,9 @@ function Played({ count, names, opensAt, onOpen }: Props & { count: OverlapCount
   const steps = countSteps(count, names);
   const player = usePlayer(steps, count, opensAt ?? 'first');
   useReportShow({ step: player.step + 1 });
+  useExportableSteps('The count', steps, async (viewing) =>
+    (await fetched(import('./countPictures'))).countPictures(count, names, steps, viewing),
+  );
   return (
     <PlayedStage subject={count} controls={<PlayerBar player={player} />}>
       <Piles

@@ -1,0 +1,31 @@
+import type { Viewing } from '../../../drawing/pictures/figurePicture';
+import type { Picture } from '../../../drawing/pictures/picture';
+import type { Slide } from '../../../drawing/pictures/slides';
+import type { StepCaption } from '../../../workspace/text/sentence';
+import { useExportable } from '../../state/exportable';
+import { fetched } from './fetched';
+import { currentViewing } from './formats';
+
+/** Offers all steps of an animation at once. `picturesFor` gives a picture for each caption, all in one frame. */
+export function useExportableSteps(
+  title: string,
+  captions: readonly StepCaption[],
+  picturesFor: (viewing: Viewing) => Promise<readonly Picture[]>,
+  isOffered = true,
+): void {
+  const slides = async (): Promise<Slide[]> =>
+    (await picturesFor(currentViewing())).map((picture, n) => ({ ...captions[n], picture }));
+  const zip = (format: 'svg' | 'png') => async () =>
+    (await fetched(import('./slidesZip'))).slidesZip(await slides(), format);
+  const formats = {
+    'Zip of SVGs': zip('svg'),
+    'Zip of PNGs': zip('png'),
+    'Beamer frame': async () =>
+      (await fetched(import('../../../drawing/writers/beamer'))).toBeamer(await slides()),
+  };
+  useExportable(`${title}, all steps`, isOffered ? formats : undefined);
+}
+
+/** The name for a file of one step. */
+export const stepFileName = (title: string, captions: readonly StepCaption[], step: number): string =>
+  `${title} ${step + 1} ${captions[step].title}`;
