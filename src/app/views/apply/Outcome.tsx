@@ -51,7 +51,7 @@ export function StepAtMatch(props: Props & { match?: Pairing; preview?: Pairing 
         <DerivationStage
           shownDerivation={shown}
           preview={preview?.text === match?.text ? undefined : preview?.image}
-          actions={(onCanvas, showResult) => (
+          actions={(onCanvas, showResult, pictures) => (
             <GraphActions
               trace={trace}
               hostName={hostName}
@@ -59,6 +59,7 @@ export function StepAtMatch(props: Props & { match?: Pairing; preview?: Pairing 
               shown={onCanvas && { host: shown.host, result: shown.scene.result }[onCanvas]}
               isBlockedResult={onCanvas === 'result' && shown.scene.breach !== undefined}
               onShowResult={showResult}
+              pictures={pictures}
             />
           )}
         />

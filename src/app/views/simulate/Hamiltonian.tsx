@@ -1,10 +1,9 @@
-import { sumPicture } from '../../../drawing/pictures/sumPicture';
 import type { ModelCheck } from '../../../worker/simulate/modelling';
 import { NO_MODEL } from '../../../workspace/edits/modelEdits';
 import { observableOf } from '../../../workspace/figure/sides';
 import { itemNamed, type Workspace } from '../../../workspace/workspace';
 import { useExportable } from '../../state/exportable';
-import { pictureFormats } from '../../parts/export/formats';
+import { termsPictureFormats } from '../../parts/export/formats';
 import { InlineSum } from '../../parts/sum/InlineSum';
 import { explained } from '../../ui/glossary/explained';
 import { Muted, Row } from '../../ui/layout';
@@ -33,7 +32,7 @@ export function Hamiltonian({ workspace, rates }: { workspace: Workspace; rates:
   }));
   useExportable(
     'The Hamiltonian',
-    pictureFormats((viewing) => sumPicture('H', 'rule', [...jumps, ...stays], 2 * jumps.length, viewing)),
+    termsPictureFormats('H', 'rule', 2 * jumps.length, () => [...jumps, ...stays]),
   );
   const [hat, bar] = [<MathName key="hat" name="Ĥ" />, <ObjectName key="bar" name="H̄" />];
 

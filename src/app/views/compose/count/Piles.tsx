@@ -23,9 +23,15 @@ interface Props {
 }
 
 /** In sizes of the text. */
-const [REASON_HEIGHT, FOOT_HEIGHT] = [2.4, 5.2];
+export const REASON_HEIGHT = 2.4;
+const FOOT_HEIGHT = 5.2;
 
-function arrange({ piles, struck }: OverlapCount, { all, frames }: Cards, size: Size, textSize: number) {
+export function arrange(
+  { piles, struck }: OverlapCount,
+  { all, frames }: Cards,
+  size: Size,
+  textSize: number,
+) {
   const [overlap, composite] = [frames.overlap, frames.composite].map(({ width, height }) => width / height);
   const whole = { x: 0, y: 0, ...size };
   const aside = inGrid(
