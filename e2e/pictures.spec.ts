@@ -99,7 +99,9 @@ test('an exported graph fills its picture, in the middle', async ({ app, page })
   await app.tab('Apply');
   await page.setContent(await app.exported('The graph on screen', 'SVG'));
   const picture = await page.locator('svg').boundingBox();
-  const [first, second] = await Promise.all([0, 1].map((n) => page.locator('circle').nth(n).boundingBox()));
+  const [first, second] = await Promise.all(
+    [0, 1].map((n) => page.locator('circle[stroke]').nth(n).boundingBox()),
+  );
   const [left, right] = [first.x - picture.x, picture.x + picture.width - second.x - second.width];
   expect(Math.abs(left - right)).toBeLessThan(3);
   expect(left).toBeGreaterThan(0);
