@@ -22,6 +22,7 @@ function captionRoom(captions: readonly string[]) {
 /**
  * A document of one frame, with an overlay for each slide. The picture and the caption have the same room on all,
  * and TeX fits the picture to the frame, so that it can be copied into a talk of any shape.
+ * `fragile` and `lrbox` let TeX read one overlay at a time. All of a large animation would not fit its memory.
  */
 export function toBeamer(slides: readonly Slide[]): string {
   const { code, width, height } = tikzPicture(
@@ -35,11 +36,14 @@ export function toBeamer(slides: readonly Slide[]): string {
 \usepackage{tikz}
 \setbeamertemplate{navigation symbols}{}
 \begin{document}
-\begin{frame}
+\begin{frame}[fragile]
 ${slides.map((slide, n) => `\\frametitle<${n + 1}>{${escapeTex(numberedTitle(slide, n))}}`).join('\n')}
 \centering
 \pgfmathsetmacro{\sqpozoom}{min(${LARGEST_ZOOM}, 0.99*\linewidth/${width}, (0.82*\textheight-${room.height})/${height})}
-\scalebox{\sqpozoom}{${code}}
+\begin{lrbox}{0}
+${code}
+\end{lrbox}
+\scalebox{\sqpozoom}{\usebox{0}}
 
 \medskip
 \begin{overlayarea}{\linewidth}{${room.height}pt}
