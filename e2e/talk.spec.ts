@@ -130,3 +130,13 @@ test('on a phone, all of a submenu is on the screen', async ({ app, page }) => {
   await item(page, 'The sum').click();
   await expect(page.getByRole('menu', { name: 'The sum' })).toBeInViewport({ ratio: 1 });
 });
+
+test('a term is exported with its coefficient and its sign', async ({ app }) => {
+  await app.terms().last().click();
+  await expect(app.caption).toBeVisible();
+  expect(await app.exported('The term', 'SVG')).toContain('>2<');
+  await app.tab('Algebra');
+  await app.calculate('Delete - 3 Fork');
+  await app.terms(app.line(1)).and(app.page.locator('[data-coefficient="-3"]')).click();
+  expect(await app.exported('The chosen term', 'SVG')).toMatch(/−[^]*3</);
+});

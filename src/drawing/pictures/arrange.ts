@@ -3,6 +3,12 @@ import { centreOf, minus, ORIGIN, plus, times, type Box, type Size } from '../ge
 import { zoomToFit, type Room } from './drawing';
 import { polyline, type Mark, type Picture, type TextMark } from './picture';
 
+/** Path data with each of its points in another place. */
+export const withPoints = (path: string, place: (point: Point) => Point): string =>
+  path.replace(/(-?[\d.]+)[ ,](-?[\d.]+)/g, (_, x: string, y: string) =>
+    polyline([place({ x: Number(x), y: Number(y) })]).slice(1),
+  );
+
 /** The marks scaled about the origin, and then shifted. */
 export function moved(marks: readonly Mark[], shift: Point, scale = 1): Mark[] {
   const place = (point: Point) => plus(times(point, scale), shift);
@@ -11,10 +17,7 @@ export function moved(marks: readonly Mark[], shift: Point, scale = 1): Mark[] {
     const paint = { width: (mark.width ?? 1) * scale, dash: mark.dash?.map((length) => length * scale) };
     if ('centre' in mark)
       return { ...mark, ...paint, centre: place(mark.centre), radius: mark.radius * scale };
-    const path = mark.path.replace(/(-?[\d.]+)[ ,](-?[\d.]+)/g, (_, x: string, y: string) =>
-      polyline([place({ x: Number(x), y: Number(y) })]).slice(1),
-    );
-    return { ...mark, ...paint, path };
+    return { ...mark, ...paint, path: withPoints(mark.path, place) };
   });
 }
 

@@ -4,11 +4,11 @@ import { cheapest } from '../../../drawing/cheapest';
 import { boxAround, cornersOf, minus } from '../../../drawing/geometry';
 import type { Card } from '../../../drawing/pictures/states/routes';
 import { isDeadEnd, type DrawnState } from '../../../drawing/pictures/states/stateGraph';
-import { arrowMarks, layOutStates } from '../../../drawing/pictures/states/stateLayout';
+import { arrowMarks, layOutStates, leftwards } from '../../../drawing/pictures/states/stateLayout';
 import { arrowsAlong, cardSize, statesPicture } from '../../../drawing/pictures/states/statesPicture';
 import { Thumbnails } from '../../../drawing/pictures/states/thumbnails';
 import type { Figure, Point } from '../../../workspace/figure/figure';
-import { useIsPresenting } from '../../state/user/settings';
+import { useIsPresenting, useMirrored } from '../../state/user/settings';
 import { IconButton } from '../../ui/Button';
 import { useSize } from '../../ui/useSize';
 import { useStateFor } from '../../ui/useStateFor';
@@ -63,7 +63,11 @@ export function StateGraph({ name, states, way, pointed, noteOf, shadeOf, figure
       ),
     [states, style],
   );
-  const layout = useMemo(() => layOutStates(states, cardSize(thumbnails.room)), [states, thumbnails]);
+  const mirrored = useMirrored();
+  const layout = useMemo(() => {
+    const rightwards = layOutStates(states, cardSize(thumbnails.room));
+    return mirrored ? rightwards : leftwards(rightwards);
+  }, [states, thumbnails, mirrored]);
   const { width, height, cards, arrows } = layout;
   const contents = states.map((state, index) => ({
     figure: figureOf?.(index) ?? state.figure,
@@ -94,7 +98,7 @@ export function StateGraph({ name, states, way, pointed, noteOf, shadeOf, figure
       MARGIN,
     );
   // States that come again in the same places, as when a rate changes, leave the view alone.
-  const arrangement = [size.width, size.height, legible, ...states.map(({ key }) => key)].join();
+  const arrangement = [size.width, size.height, legible, mirrored, ...states.map(({ key }) => key)].join();
   const shownArrangement = useRef<string>(undefined);
   const showHome = useEffectEvent(() => {
     const next = states[home].jumps.flatMap(({ to }) => to ?? []);

@@ -42,6 +42,11 @@ export function TermDetail({ question, names, counts, detail, sum }: Props) {
     'The composite',
     composite && itemFormats({ kind: 'rule', name: 'Composite', figure: composite }),
   );
+  const term = found?.term;
+  useExportable(
+    'The term',
+    term && itemFormats({ kind: 'rule', name: 'Term', figure: term.figure }, term.coefficient),
+  );
   // It outlasts the board, to which Escape leads back from the story.
   const [gluing, setGluing] = useStateFor<Gluing>(question);
   const storyButton = useRef<HTMLButtonElement>(null);

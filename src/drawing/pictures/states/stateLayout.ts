@@ -2,6 +2,7 @@ import type { Point } from '../../../workspace/figure/figure';
 import { cheapest } from '../../cheapest';
 import { clamp, distance, type Box } from '../../geometry';
 import { inLayers } from '../../layout/layers';
+import { withPoints } from '../arrange';
 import { shortened, textWidth } from '../captions';
 import type { Colour, Mark } from '../picture';
 import { routeBetween, type Card, type Route } from './routes';
@@ -59,6 +60,20 @@ export function layOutStates(states: readonly DrawnState[], size: Omit<Box, 'x' 
     height: cards.reduce((most, { y, height }) => Math.max(most, y + height), 0) + ROW_GAP,
     cards,
     arrows,
+  };
+}
+
+/** The same with the start on the right, for rules that read from right to left. */
+export function leftwards({ width, height, cards, arrows }: StateLayout): StateLayout {
+  const across = ({ x, y }: Point) => ({ x: width - x, y });
+  return {
+    width,
+    height,
+    cards: cards.map((card) => ({ ...card, x: width - card.x - card.width })),
+    arrows: arrows.map((arrow) => {
+      const [line, head, tail] = [arrow.line, arrow.head, arrow.tail].map((path) => withPoints(path, across));
+      return { ...arrow, line, head, tail, labelAt: across(arrow.labelAt) };
+    }),
   };
 }
 

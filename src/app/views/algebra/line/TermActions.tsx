@@ -43,7 +43,7 @@ export function TermActions({
     useCallback((lease: Lease) => lease.call((worker) => worker.origins(question, key)), [question, key]),
   );
   const { products = [], derivations = [] } = answerOf(job) ?? {};
-  useExportable('The chosen term', itemFormats({ kind, name: 'Term', figure }));
+  useExportable('The chosen term', itemFormats({ kind, name: 'Term', figure }, coefficient));
   const item = (name: string) => itemNamed(question.workspace, name);
 
   return (
