@@ -24,7 +24,7 @@ const USER_INTERFACE: Restriction = {
 };
 const MATHEMATICS: Restriction = {
   regex:
-    '/engine/(graph|category|rewriting|ruleKeys|fast|analysis|stochastic/(?!model|simulation/ensemble)|algebra/(?!expression/(tokens|syntax|parser|printer)))|/api/|/worker/(?!client/)',
+    '/engine/(graph|category|rewriting|ruleKeys|fast|analysis|stochastic/(?!model|simulation/ensemble)|algebra/(?!expression/(tokens|syntax|parser|printer|unknownNames)))|/api/|/worker/(?!client/)',
   allowTypeImports: true,
   message: 'The page computes nothing itself: ask a worker.',
 };

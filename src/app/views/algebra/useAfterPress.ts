@@ -20,7 +20,10 @@ export function useAfterPress() {
     };
     for (const type of RELEASES) addEventListener(type, release, { signal: listening.signal, capture: true });
   };
-  const afterPress = (action: () => void) => void (waiting.current ? waiting.current.push(action) : action());
+  const afterPress = (action: () => void) => {
+    if (waiting.current) waiting.current.push(action);
+    else action();
+  };
   // After a touch, the focus moves only with the mouse events that follow it.
   return { afterPress, handlers: { onPointerDownCapture: onPress, onMouseDownCapture: onPress } };
 }
