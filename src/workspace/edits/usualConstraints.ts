@@ -1,6 +1,6 @@
 import { memoised } from '../../engine/memo';
 import { bundle, bySortKey, sortKey, sortsIn, type EdgeSort } from '../figure/edgeSorts';
-import { figureMerges, hasEnds, type Figure } from '../figure/figure';
+import { hasEnds, withFate, type Figure } from '../figure/figure';
 import { sideOf } from '../figure/sides';
 import { capitalised } from '../text/words';
 import { constraintsOf, type Item, type Workspace } from '../workspace';
@@ -23,23 +23,33 @@ const sortsDrawnIn = ({ kind, figure }: Item) =>
     ),
   );
 
-/** The sorts that are drawn, and those that rules can make of them by retyping an end or by merging the two. */
+/** What a step may make of an edge that its rule does not mention, in one change at one of its ends. */
+function changesOf(rules: readonly Figure[]): (sort: EdgeSort) => EdgeSort[] {
+  const vertices = rules.flatMap((rule) => withFate(rule, 'keep').vertices);
+  const [clones, merges] = (['copyOf', 'mergedInto'] as const).map((link) =>
+    vertices.some((vertex) => vertex[link] !== undefined),
+  );
+  return ({ type, ends }) => {
+    const retyped = ends.flatMap((end, n) =>
+      vertices.flatMap((vertex) =>
+        vertex.type === end && vertex.retype !== undefined ? [ends.with(n, vertex.retype)] : [],
+      ),
+    );
+    const merged = merges && ends[0] === ends.at(1) ? [[ends[0]]] : [];
+    // A loop at a cloned vertex also joins the copies.
+    const cloned = clones && ends.length === 1 ? [[ends[0], ends[0]]] : [];
+    return [...retyped, ...merged, ...cloned].map((changed) => ({ type, ends: changed }));
+  };
+}
+
+/** The sorts that are drawn, and all that rules can make of them. */
 function possibleSorts({ items, directed }: Workspace): EdgeSort[] {
-  const rules = items.flatMap(({ kind, figure }) => (kind === 'rule' ? figure : []));
-  const ruleVertices = rules.flatMap(({ vertices }) => vertices);
-  const merges = rules.some(figureMerges);
+  const changes = changesOf(items.flatMap(({ kind, figure }) => (kind === 'rule' ? figure : [])));
   const drawn = items.filter(({ isConstraint }) => !isConstraint).flatMap(sortsDrawnIn);
   const sorts = bySortKey(drawn, directed);
   // The loop also visits the sorts that it adds.
-  for (const { type, ends } of sorts.values()) {
-    const made = ends.flatMap((end, n) =>
-      ruleVertices.flatMap((vertex) =>
-        vertex.type === end && vertex.retype !== undefined ? { type, ends: ends.with(n, vertex.retype) } : [],
-      ),
-    );
-    if (merges && ends[0] === ends.at(1)) made.push({ type, ends: [ends[0]] });
-    for (const [key, sort] of bySortKey(made, directed)) if (!sorts.has(key)) sorts.set(key, sort);
-  }
+  for (const known of sorts.values())
+    for (const [key, sort] of bySortKey(changes(known), directed)) if (!sorts.has(key)) sorts.set(key, sort);
   return [...sorts.values()];
 }
 
