@@ -134,3 +134,29 @@ test('the library renames, duplicates and deletes, and a deletion can be undone'
   await app.press('Undo', page.getByRole('banner'));
   await expect(app.button('ν₊')).toBeVisible();
 });
+
+test('an edge is drawn however close its ends are', async ({ app, page }) => {
+  await app.load({ graphs: { G: '1@0,0 2@0.6,0 1>2' } });
+  await app.tab('Edit');
+  await app.press('Select');
+  const canvas = app.canvas('Graph');
+  await canvas.expect({ 'e:e1': {} });
+  const heightAndZoom = () =>
+    canvas.container.evaluate(({ _cyreg: { cy } }) => {
+      const [one, other] = cy.nodes().map((node) => node.position());
+      return {
+        apart: Math.round(other.x - one.x),
+        height: Math.abs(cy.edges()[0].midpoint().y - one.y),
+        zoom: cy.zoom(),
+      };
+    });
+  const { zoom } = await heightAndZoom();
+  const [x, y] = await canvas.pointAt('v:2');
+  await page.mouse.move(x, y);
+  await page.mouse.down();
+  for (const apart of [35, 34, 33, 20, 14, 10, 8]) {
+    await page.mouse.move(x - (60 - apart) * zoom, y);
+    await expect.poll(async () => Math.abs((await heightAndZoom()).apart - apart)).toBeLessThanOrEqual(0);
+    expect((await heightAndZoom()).height).toBeGreaterThan(20);
+  }
+});

@@ -11,14 +11,14 @@ async function tapCanvas(app, canvas, place) {
 }
 
 /** Playwright has only taps, so a moving finger is sent through Chromium's own protocol. */
-async function swipe(app, canvas, from, to) {
+async function swipe(app, canvas, from, to, ending = 'touchEnd') {
   const [[x, y], [toX, toY]] = [await app.canvas(canvas).pointAt(from), await app.canvas(canvas).pointAt(to)];
   const browser = await app.page.context().newCDPSession(app.page);
   const touch = (type, ...touchPoints) => browser.send('Input.dispatchTouchEvent', { type, touchPoints });
   await touch('touchStart', { x, y });
   for (let step = 1; step <= 8; step++)
     await touch('touchMove', { x: x + ((toX - x) * step) / 8, y: y + ((toY - y) * step) / 8 });
-  await touch('touchEnd');
+  await touch(ending);
 }
 
 async function expectMarking(app, words) {
@@ -113,4 +113,17 @@ test('a graph and a rule are drawn by touch, and marked', async ({ app, page }) 
   await tap(app, 'Edge');
   await swipe(app, 'Output', 'v:a', 'v:b');
   await expectMarking(app, 'Right.');
+});
+
+test('a touch that the system cancels leaves its vertex where it was', async ({ app }) => {
+  await app.load({ graphs: { G: '1@0,0 2@1,0' } });
+  await app.tab('Edit');
+  await app.press('Select');
+  const canvas = app.canvas('Graph');
+  const apart = async () => {
+    const { 'v:1': one, 'v:2': other } = await canvas.elements();
+    return Math.abs(one.at.y - other.at.y);
+  };
+  await swipe(app, 'Graph', 'v:1', [0, 90], 'touchCancel');
+  await expect.poll(apart).toBe(0);
 });

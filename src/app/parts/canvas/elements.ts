@@ -1,7 +1,7 @@
 import type { Core, ElementDefinition } from 'cytoscape';
-import { route } from '../../../drawing/edges/edgeRoutes';
+import { apexOf, route } from '../../../drawing/edges/edgeRoutes';
 import { UP } from '../../../drawing/edges/loops';
-import { distance, ORIGIN } from '../../../drawing/geometry';
+import { angleFrom, beside, distance, ORIGIN, plus, towards } from '../../../drawing/geometry';
 import { captionAngles } from '../../../drawing/pictures/captionAngles';
 import {
   boxOfText,
@@ -47,6 +47,20 @@ export const AT_FAULT: Appearance = { look: 'forbid', highlight: 'forbid', halo:
 const HALO_OPACITY = 0.38;
 
 const degrees = (angle: number) => `${(angle * 180) / Math.PI}deg`;
+
+const ON_THE_RIMS = { start: '', end: '' };
+
+/**
+ * Cytoscape takes an arc's direction from where a straight line leaves the two rims, which fails when these touch
+ * or overlap. Between such vertices it is given the arc's own ends, and its height above those.
+ */
+function arcBetween(from: Point, to: Point, bulge: number) {
+  if (bulge === 0 || distance(from, to) > 3 * VERTEX_RADIUS) return { ...ON_THE_RIMS, control: 2 * bulge };
+  const apex = apexOf(from, to, 2 * bulge);
+  const offsets = [from, to].map((centre) => towards(ORIGIN, angleFrom(centre, apex), VERTEX_RADIUS + 1));
+  const [start, end] = offsets.map(({ x, y }) => `${x.toFixed(2)}px ${y.toFixed(2)}px`);
+  return { start, end, control: beside(apex, plus(from, offsets[0]), plus(to, offsets[1])).across };
+}
 
 /** A figure as Cytoscape's elements, as a function of their appearances. The edges are routed only once. */
 export function definitionsOf(
@@ -125,8 +139,13 @@ export function definitionsOf(
       const curve = routing.curveOf(edge);
       const shape =
         'bulge' in curve
-          ? { control: 2 * curve.bulge, direction: '0deg', sweep: '0deg' }
+          ? {
+              ...arcBetween(shownAt(edge.source), shownAt(edge.target), curve.bulge),
+              direction: '0deg',
+              sweep: '0deg',
+            }
           : {
+              ...ON_THE_RIMS,
               control: curve.reach * 0.9,
               direction: degrees(curve.angle - UP),
               sweep: degrees(1.6 * curve.spread),

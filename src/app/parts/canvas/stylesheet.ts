@@ -80,6 +80,14 @@ export function stylesheet(): StylesheetJson {
       'target-arrow-shape': 'data(arrow)',
       'arrow-scale': 1.15,
     }),
+    {
+      selector: 'edge[?start]',
+      style: {
+        'edge-distances': 'endpoints',
+        'source-endpoint': 'data(start)',
+        'target-endpoint': 'data(end)',
+      },
+    },
     // A loop takes no notice of control-point-distances.
     { selector: 'edge:loop', style: { 'control-point-step-size': fromData('control') } },
     { selector: 'edge[control = 0]', style: { 'curve-style': 'straight' } },

@@ -59,10 +59,14 @@ export class Gestures {
     });
 
     // A second finger means a pinch, whatever the first had begun.
-    const onTouch = ({ touches }: TouchEvent) => touches.length > 1 && this.release();
+    const onTouch = ({ touches }: TouchEvent) => touches.length > 1 && this.cancel();
     const container = cy.container();
-    container?.addEventListener('touchstart', onTouch, { capture: true, passive: true });
-    return () => container?.removeEventListener('touchstart', onTouch, { capture: true });
+    const listening = new AbortController();
+    const options = { capture: true, passive: true, signal: listening.signal };
+    container?.addEventListener('touchstart', onTouch, options);
+    // Cytoscape sends no `tapend` for a touch that the system takes away.
+    container?.addEventListener('touchcancel', () => this.cancel(), options);
+    return () => listening.abort();
   }
 
   private down(event: EventObject): void {
@@ -116,6 +120,12 @@ export class Gestures {
     else if (press.drag === 'move' && dragged)
       editSelection((figure, selection) => move(figure, selection, dragged));
     else if (press.drag === 'edge') this.dropEdge(position);
+  }
+
+  /** Ends a drag with no edit. */
+  private cancel(): void {
+    if (this.press?.dragging) useEditor.setState({ edgeFrom: undefined });
+    this.release();
   }
 
   private release(): void {
