@@ -12,6 +12,8 @@ export default defineConfig({
   projects: [
     { name: 'tests', testMatch: '*.spec.ts' },
     { name: 'bench', testMatch: '*.bench.ts' },
+    { name: 'tex', testMatch: 'integration/tex.ts' },
+    { name: 'firefox', testMatch: 'integration/firefox.ts', timeout: 120_000 },
   ],
   fullyParallel: true,
   workers: 2,
