@@ -39,8 +39,8 @@ test('a DOT file says what was left out, and is added to the open workspace with
   app,
   page,
 }) => {
-  await app.upload('digraph Path { a -> b [label=x, color=red] }', 'misnamed.csv');
-  await expect(app.items('Warnings')).toHaveText(['The edge attribute "color" was left out.']);
+  await app.upload('digraph Path { a -> b [label=x, weight=2] }', 'misnamed.csv');
+  await expect(app.items('Warnings')).toHaveText(['The edge attribute "weight" was left out.']);
   await page.getByRole('checkbox', { name: 'Strip the types' }).check();
   await app.press('Add to this workspace');
   const { title, graphs } = JSON.parse(await app.exported());

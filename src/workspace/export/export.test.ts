@@ -73,6 +73,13 @@ test('Graphviz draws the names and types that were written', () => {
   );
 });
 
+test('no id stands twice in GraphML of several graphs', () => {
+  const G = graphOf('a', 'x').items[0].figure;
+  const text = [...writeAs('graphml', workspace({ graphs: { G, H: G } }), false).pieces].join('');
+  const ids = Array.from(text.matchAll(/<(?:node|edge) id="(.*?)"/g), ([, id]) => id);
+  expect(ids).toEqual(['G.a', 'G.e', 'H.a', 'H.e']);
+});
+
 test('characters that XML cannot hold get a warning', () => {
   expect(writeAs('graphml', graphOf('a', 'x\u0007'), false).warnings.join()).toContain(
     'G has control characters',

@@ -6,16 +6,21 @@ import type { Reading } from '../file/read';
 import { readGraph } from '../file/readFigure';
 import { listed } from '../text/words';
 import { EMPTY_WORKSPACE, type Item } from '../workspace';
+import { followArrowheads } from './arrowheads';
 import { ImportCollector, type ForeignVertex } from './collector';
+import { callByNames } from './vertexNames';
 
 /** Positions that all lie within such a box are in other units than pixels, as those of networkx are. */
 const LARGEST_UNIT_BOX = 12;
 const PIXELS_FOR_EACH_VERTEX = 110;
+const MOST_ATTRIBUTES_NAMED = 50;
 
 /** The workspace of what a reader has found. `stem` names the graphs that have no name. */
 export function assemble(collector: ImportCollector, stem: string): Reading {
   const { graphs, directions, attributesLeftOut } = collector;
   if (graphs.length === 0) throw new FileFault('', 'the file holds no graph.');
+  followArrowheads(collector);
+  for (const graph of graphs) callByNames(graph, collector);
   const warnings = [...collector.warnings];
   const names = new FreshIds([]);
   const items = graphs.map(({ name: written, vertices, edges }, key): Item => {
@@ -39,7 +44,9 @@ export function assemble(collector: ImportCollector, stem: string): Reading {
   for (const [owner, attributes] of Object.entries(attributesLeftOut)) {
     if (attributes.size === 0) continue;
     const [noun, verb] = attributes.size === 1 ? ['attribute', 'was'] : ['attributes', 'were'];
-    warnings.push(`the ${owner} ${noun} ${listed([...attributes].map(quoted), 6)} ${verb} left out.`);
+    warnings.push(
+      `the ${owner} ${noun} ${listed([...attributes].map(quoted), MOST_ATTRIBUTES_NAMED)} ${verb} left out.`,
+    );
   }
   const workspace = {
     ...EMPTY_WORKSPACE,

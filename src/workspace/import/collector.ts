@@ -1,5 +1,6 @@
 import { formatCount } from '../../engine/limits';
 import { FileFault, quoted } from '../file/fileFault';
+import { PLAIN_KEYS, type Keys } from './keys';
 
 /** A few bytes of DOT or graph6 can stand for millions of edges. */
 const MAX_IMPORTED_ELEMENTS = 2_000_000;
@@ -12,20 +13,31 @@ export function checkElementCount(count: number): void {
     );
 }
 
+export const LOOKS_LEFT_OUT = 'colours, shapes and other looks were left out.';
 export const PORTS_LEFT_OUT = 'ports were left out, so edges end at the vertices themselves.';
 
-export interface ForeignVertex {
-  readonly id: string;
+interface Typed {
   type?: string;
+  /** The key that gave the type. */
+  typeKey?: string;
+}
+
+export interface ForeignVertex extends Typed {
+  id: string;
+  /** What its tool shows in place of the id. */
+  name?: string;
   x?: number;
   y?: number;
 }
 
-export interface ForeignEdge {
+/** At which ends an edge has a head: `forward` is at its target. */
+export type Arrow = 'forward' | 'back' | 'both' | 'none';
+
+export interface ForeignEdge extends Typed {
   id?: string;
-  readonly source: string;
-  readonly target: string;
-  type?: string;
+  source: string;
+  target: string;
+  arrow?: Arrow;
 }
 
 /** A graph as another tool has written it, with nothing checked yet. */
@@ -68,21 +80,38 @@ export class ImportCollector {
     return edge;
   }
 
-  /** A `type` is the type, and `x` and `y` are the position. */
-  describeVertex(vertex: ForeignVertex, attribute: string, value: string): void {
+  /** `x` and `y` are the position. */
+  describeVertex(vertex: ForeignVertex, attribute: string, value: string, keys = PLAIN_KEYS): void {
     const name = keyword(attribute);
-    if (name === 'type') vertex.type = value;
+    if (keys.types.vertex.includes(name)) this.giveType('vertex', vertex, attribute, value, keys);
     else if (name === 'x' || name === 'y') vertex[name] = coordinate(vertex, name, value);
-    else if (value !== vertex.id) this.attributesLeftOut.vertex.add(attribute);
+    else if (value !== vertex.id) this.leaveOut('vertex', attribute, keys);
   }
 
-  /** A `type` is the type, and so is a `label` where there is none. */
-  describeEdge(edge: ForeignEdge, attribute: string, value: string): void {
-    const name = keyword(attribute);
-    if (name !== 'type' && name !== 'label') return void this.attributesLeftOut.edge.add(attribute);
-    if (edge.type && value && edge.type !== value)
-      this.warnings.add('some edges have both a type and a label. The label was left out.');
-    if (value && (name === 'type' || !edge.type)) edge.type = value;
+  describeEdge(edge: ForeignEdge, attribute: string, value: string, keys = PLAIN_KEYS): void {
+    if (keys.types.edge.includes(keyword(attribute))) this.giveType('edge', edge, attribute, value, keys);
+    else this.leaveOut('edge', attribute, keys);
+  }
+
+  leaveOut(owner: 'vertex' | 'edge' | 'graph', attribute: string, { looks }: Keys): void {
+    if (looks.has(keyword(attribute))) this.warnings.add(LOOKS_LEFT_OUT);
+    else this.attributesLeftOut[owner].add(attribute);
+  }
+
+  private giveType(owner: 'vertex' | 'edge', element: Typed, key: string, value: string, keys: Keys): void {
+    if (!value) return;
+    const { type = value, typeKey = key } = element;
+    const rank = (name: string) => keys.types[owner].indexOf(keyword(name));
+    const isBetter = element.type === undefined || rank(key) < rank(typeKey);
+    if (isBetter) [element.type, element.typeKey] = [value, key];
+    if (type === value) return;
+    const [kept, lost] = isBetter ? [key, typeKey] : [typeKey, key];
+    const owners = owner === 'edge' ? 'edges' : 'vertices';
+    this.warnings.add(
+      kept === lost
+        ? `some ${owners} have a second ${quoted(lost)}, which was left out.`
+        : `some ${owners} have both ${quoted(kept)} and ${quoted(lost)}. The ${lost} was left out.`,
+    );
   }
 }
 

@@ -6,15 +6,19 @@ import { read, shape, shapeOfText } from '../../../testing/importing';
 
 test.each([
   ['digraph { a -> b } graph { c -- d }', 'mixes directed and undirected'],
-  ['digraph { a [color=red] }', 'the vertex attribute "color" was left out'],
+  ['digraph { rankdir=LR; a [color=red] }', /^colours, shapes and other looks were left out.$/],
+  ['digraph { a -> b [headlabel=1, dir=up] }', 'the edge attributes "headlabel" and "dir" were left out'],
+  ['digraph { a [k1=1, k2=1, k3=1, k4=1, k5=1, k6=1, k7=1, k8=1] }', '"k7" and "k8"'],
+  ['digraph { a -> b [label=x, xlabel=y] }', 'The xlabel was left out'],
+  ['digraph { a -> b [style=invis] }', 'invisible edges'],
+  ['digraph { a -> b [dir=both] }', 'an arrowhead at each end'],
+  ['digraph { a -> b [label="$1:x"] }', 'GrGen'],
   ['digraph { a:p:n -> b }', 'ports were left out'],
   ['digraph { { a b } [type=T] }', 'the graph attribute "type" was left out'],
   ['digraph { a -> b [label=<<i>x</i>>] }', 'without the markup'],
   ['digraph { edge [type=x]; a -> b [label=y] }', 'The label was left out'],
   ['strict digraph { a -> b [key=1]; a -> b [key=2] }', 'a further key'],
-])('%s gets a warning', async (text, warning) =>
-  expect((await read(text)).warnings.join()).toContain(warning),
-);
+])('%s gets a warning', async (text, warning) => expect((await read(text)).warnings.join()).toMatch(warning));
 
 const many = (prefix) =>
   range(2000)
@@ -35,7 +39,28 @@ test.each([
   ['digraph { subgraph s { a } node [type=T]; subgraph s { b } }', 'a b:T'],
   ['strict digraph { a -> b [label=x]; a -> b [key=k, label=y] }', 'a>b:x'],
   ['digraph { <a> -> "a" }', 'a>a'],
+  ['digraph { a -> b [xlabel=x]; a -> b [xlabel="&#121;"] }', 'a>b:x a>b:y'],
+  ['digraph { a [type=A]; a -> b [dir=back] }', 'a:A b>a'],
+  ['digraph { a [type=A]; a -> b [dir=both, arrowhead=none] }', 'a:A b>a'],
+  ['graph { a [type=A]; a -- b [dir=forward] }', 'a:A a>b'],
+  ['digraph { a -> b [dir=both, label=x]; b -> c }', 'a>b:x b>a:x b>c'],
+  ['digraph { a [label="$0:A"]; a -> b [label="$1:x"]; a -> b [label="$1F:x\\nw = 2"] }', 'a:A a>b:x a>b:x'],
+  ['digraph { a [label="u:A"]; a -> a [label="e:x"] }', 'a:A a>a:x'],
 ])('%s is %s', async (text, graph) => expect(shape(await read(text))).toEqual(shapeOfText(graph)));
+
+test.each(['dir=none', 'arrowhead=none', 'dir=both', 'dir=back, arrowtail=none'])(
+  'edges with %s are undirected',
+  async (attributes) =>
+    expect(shape(await read(`digraph { edge [${attributes}]; a -> b -> c }`))).toEqual(
+      shapeOfText('a>b b>c', false),
+    ),
+);
+
+test("a transducer's labels stay whole", async () => {
+  const { edges } = (await read('digraph { p -> q [label="a:x"]; q -> p [label="b:x"] }')).workspace.items[0]
+    .figure;
+  expect(edges.map(({ type }) => type)).toEqual(['a:x', 'b:x']);
+});
 
 test.each([
   [String.raw`"a\\b" -> "c\d"`, ['a\\b', 'c\\d']],
@@ -51,6 +76,8 @@ test.each([
   String.raw`"\T to \H, \E in \G"`,
   String.raw`"\\n \"x\""`,
   '"&epsilon; &Omega; &#955; &#x3bb; R&amp;D"',
+  '"f&uuml;hrt &forall;x &eacute &nothing;"',
+  String.raw`"next\_to \{x\} \N"`,
   '<<b>bold</b>>',
 ])('the label %s is what Graphviz draws', async (label) => {
   const text = `digraph G { a -> b [label=${label}] }`;

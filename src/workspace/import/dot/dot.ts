@@ -3,6 +3,7 @@ import { memoised } from '../../../engine/memo';
 import { FileFault, quoted } from '../../file/fileFault';
 import { PORTS_LEFT_OUT, type ImportCollector } from '../collector';
 import { DotGraph, overridden, type Attributes, type DotVertex } from './dotGraph';
+import { DOT_KEYS } from './dotKeys';
 import type { DotText } from './dotText';
 import { DotScanner, type DotToken } from './dotTokens';
 
@@ -95,7 +96,7 @@ class DotReader {
   private leaveOut(graphAttributes: Iterable<string>): void {
     // The charset has been used in decoding the file.
     for (const name of graphAttributes)
-      if (name !== 'charset') this.collector.attributesLeftOut.graph.add(name);
+      if (name !== 'charset') this.collector.leaveOut('graph', name, DOT_KEYS);
   }
 
   private chain(scope: Scope): void {

@@ -6,7 +6,9 @@ import {
   type ForeignEdge,
   type ForeignVertex,
 } from '../collector';
+import { arrowNamed, DOT_KEYS, drawnArrow } from './dotKeys';
 import { hasMarkup, labelText, plainText, type DotText } from './dotText';
+import { areGrgenLabels, GRGEN_LABELS, grgenType } from './grgenLabels';
 
 /** Never changed, so that many elements can share one. */
 export type Attributes = ReadonlyMap<string, DotText>;
@@ -83,7 +85,8 @@ export class DotGraph {
   finish(): void {
     const { collector } = this;
     const graph = collector.addGraph(this.name);
-    collector.directions.add(this.isDirected);
+    if (this.edges.length === 0) collector.directions.add(this.isDirected);
+    this.takeGrgenTypes();
     // Names that differ only in doubled backslashes are two vertices, and so keep their spelling.
     const plainNames = new Set([...this.vertices.values()].map(({ name }) => plainText(name)));
     const idOf = ({ name }: DotVertex) =>
@@ -95,6 +98,23 @@ export class DotGraph {
         collector.addEdge(graph, { source: idOf(ends[0]), target: idOf(ends[1]) }),
         attributes,
       );
+  }
+
+  private takeGrgenTypes(): void {
+    const vertices = [...this.vertices.values()];
+    const labelOf = ({ attributes }: DotVertex | DotEdge) => {
+      const label = attributes.get('label');
+      return label && label.text !== '\\N' ? labelText(label, {}) : '';
+    };
+    const elements = [...vertices, ...this.edges];
+    if (elements.some(({ attributes }) => attributes.has('type'))) return;
+    if (!areGrgenLabels(vertices.map(labelOf), this.edges.map(labelOf))) return;
+    this.collector.warnings.add(GRGEN_LABELS);
+    for (const element of elements) {
+      const attributes = new Map(element.attributes);
+      attributes.set('type', { text: grgenType(labelOf(element)), isHtml: false }).delete('label');
+      element.attributes = attributes;
+    }
   }
 
   private describeVertex(vertex: ForeignVertex, attributes: Attributes): void {
@@ -111,19 +131,30 @@ export class DotGraph {
           vertex,
           name,
           name === 'label' ? labelText(value, { N: vertex.id }) : plainText(value),
+          DOT_KEYS,
         );
     }
   }
 
   private describeEdge(edge: ForeignEdge, attributes: Attributes): void {
+    const textOf = (name: string) => attributes.get(name)?.text;
+    const dir = arrowNamed(textOf('dir'));
+    edge.arrow = drawnArrow(
+      dir ?? (this.isDirected ? 'forward' : 'none'),
+      textOf('arrowtail'),
+      textOf('arrowhead'),
+    );
+    if (textOf('style')?.includes('invis'))
+      this.collector.warnings.add('invisible edges were read as edges like any other.');
     for (const [name, value] of attributes) {
-      if (value.text === '' || name === 'key') continue;
+      if (value.text === '' || name === 'key' || (name === 'dir' && dir)) continue;
       if (name === 'id') edge.id = plainText(value);
       else
         this.collector.describeEdge(
           edge,
           name,
-          name === 'label' ? this.labelOf(edge, value) : plainText(value),
+          name === 'label' || name === 'xlabel' ? this.labelOf(edge, value) : plainText(value),
+          DOT_KEYS,
         );
     }
   }

@@ -51,6 +51,17 @@ test.each([
     'a b a>b b>a',
   ],
   ['parallel links of d3', { nodes, links: [ab, ab] }, 'a b a>b a>b'],
+  ['links that say their direction', [{ ...ab, directed: false }], 'a b a-b'],
+  [
+    "Cytoscape's interactions",
+    {
+      elements: [
+        { data: { ...ab, interaction: 'x', shared_interaction: 'x' } },
+        ...nodes.map((data) => ({ data })),
+      ],
+    },
+    'a b a>b:x',
+  ],
   ['links alone', [{ ...ab, type: 'x' }, ba], 'a b a>b:x b>a'],
   ['an undirected graph of Gephi', { options: { type: 'undirected' }, nodes: keys, edges: [ab] }, 'a b a-b'],
   [
@@ -123,6 +134,8 @@ test.each([
     '"source" and "target" were left out',
   ],
   [{ nodes, links: [{ ...ab, data: { source: 'b' } }] }, 'a b a>b', '"data.source" was left out'],
+  [{ generated_by: 'cytoscape', nodes: [{ id: 'a', color: 'red', vx: 1 }] }, 'a', 'other looks'],
+  [{ graph: { nodes }, rules: 'none' }, 'a b', '"rules" was left out'],
   [{ nodes: [{ id: 'a', ID: 7 }] }, 'a', '"ID" was left out'],
   [{ nodes: keys, edges: [ab, { ...ba, undirected: true }] }, 'a b a>b b>a', 'mixes directed and undirected'],
 ])('what is merged or left out is said: %#', async (json, graph, warning) => {

@@ -9,12 +9,13 @@ import {
   type ForeignVertex,
   type ImportCollector,
 } from '../collector';
+import { TOOL_KEYS } from '../keys';
 import { endReader, endsOf } from './jsonEnds';
 import { fieldsOf, take, textOf, type Fields, type Pending } from './jsonFields';
 import { LINK_KEYS, elementListsOf, NODE_KEYS, takeFlag, type ElementLists } from './jsonForms';
 
 /** The fields of each graph in another tool's JSON. There are none in a workspace file, or in JSON of other things. */
-function graphsIn(json: unknown): { graphs: Fields[]; isWrapped?: boolean } {
+function graphsIn(json: unknown): { graphs: Fields[]; wrapper?: Fields } {
   const top = fieldsOf(json);
   if (!top) {
     const first = fieldsOf(Array.isArray(json) ? json[0] : undefined);
@@ -23,16 +24,17 @@ function graphsIn(json: unknown): { graphs: Fields[]; isWrapped?: boolean } {
   }
   if (top.get('format') === FORMAT) return { graphs: [] };
   if (['elements', ...NODE_KEYS, ...LINK_KEYS].some((key) => top.has(key))) return { graphs: [top] };
-  const graphs = [top.get('graphs') ?? top.get('graph')].flat().flatMap((graph) => fieldsOf(graph) ?? []);
-  return { graphs: graphs.some((graph) => graph.has('nodes')) ? graphs : [], isWrapped: true };
+  const graphs = [take(top, 'graphs') ?? take(top, 'graph')].flat().flatMap((graph) => fieldsOf(graph) ?? []);
+  return { graphs: graphs.some((graph) => graph.has('nodes')) ? graphs : [], wrapper: top };
 }
 
 export const isGraphJson = (json: unknown): boolean => graphsIn(json).graphs.length > 0;
 
 /** Reads the JSON of another tool, and says which form it has. */
 export function readGraphJson(json: unknown, collector: ImportCollector): string {
-  const { graphs, isWrapped = false } = graphsIn(json);
-  return graphs.map((fields) => readGraph(fields, isWrapped, collector))[0];
+  const { graphs, wrapper } = graphsIn(json);
+  for (const [key, value] of wrapper ?? []) if (!isEmpty(value)) collector.leaveOut('graph', key, TOOL_KEYS);
+  return graphs.map((fields) => readGraph(fields, wrapper !== undefined, collector))[0];
 }
 
 function readGraph(top: Fields, isWrapped: boolean, collector: ImportCollector): string {
@@ -50,10 +52,10 @@ function readGraph(top: Fields, isWrapped: boolean, collector: ImportCollector):
   if (graph.edges.length === 0 && isDirected !== undefined) collector.directions.add(isDirected);
 
   for (const [key, value] of [...top, ...about]) {
-    const meant = top.has(key) && nearest(key, ['links', 'edges', 'directed']);
+    const meant = top.has(key) && !TOOL_KEYS.looks.has(key) && nearest(key, ['links', 'edges', 'directed']);
     if (meant)
       collector.warnings.add(`the unknown key ${quoted(key)} was left out. Did you mean "${meant}"?`);
-    else if (!isEmpty(value)) collector.attributesLeftOut.graph.add(key);
+    else if (!isEmpty(value)) collector.leaveOut('graph', key, TOOL_KEYS);
   }
   return listing.form;
 }
@@ -105,7 +107,7 @@ function readNodes(
     const [x, y] = Array.isArray(fields.get('pos')) ? (take(fields, 'pos') as unknown[]) : [];
     for (const [key, value] of [...fields, ['x', x], ['y', y]] as const) {
       if (key !== keyword(key)) collector.attributesLeftOut.vertex.add(key);
-      else if (!isEmpty(value)) collector.describeVertex(vertex, key, textOf(value));
+      else if (!isEmpty(value)) collector.describeVertex(vertex, key, textOf(value), TOOL_KEYS);
     }
   });
   const ends = (link: Pending) => endsOf(link());
@@ -129,7 +131,7 @@ function readLinks(
   const describe = (edge: ForeignEdge, fields: Fields) => {
     for (const [key, value] of fields) {
       if (key !== keyword(key)) collector.attributesLeftOut.edge.add(key);
-      else if (!isEmpty(value)) collector.describeEdge(edge, key, textOf(value));
+      else if (!isEmpty(value)) collector.describeEdge(edge, key, textOf(value), TOOL_KEYS);
     }
   };
   for (const pending of links) {
@@ -138,6 +140,7 @@ function readLinks(
     const [source, target] = endsOf(link).map(idOf);
     const [id, key] = [take(fields, 'id'), isMultigraph ? take(fields, 'key') : undefined];
     const add = () => collector.addEdge(graph, { id: id === undefined ? id : textOf(id), source, target });
+    if (typeof fields.get('directed') === 'boolean') link.isDirected = takeFlag(fields, 'directed');
     collector.directions.add(link.isDirected ?? isDirected);
     if (isMultigraph !== false && key === undefined) {
       describe(add(), fields);

@@ -1,15 +1,33 @@
 import { FileFault } from '../../file/fileFault';
-import {
-  choiceOf,
-  ImportCollector,
-  keyword,
-  PORTS_LEFT_OUT,
-  type ForeignGraph,
-  type ForeignVertex,
-} from '../collector';
+import { choiceOf, ImportCollector, keyword, LOOKS_LEFT_OUT, PORTS_LEFT_OUT } from '../collector';
+import { keySet, OWN_ID, TOOL_KEYS, type Keys } from '../keys';
 import { childrenNamed, required, type XmlElement } from './xml';
 import { isEdge, XmlGraphReader, type Owner } from './xmlGraph';
 import { yedGraphics } from './yed';
+import { yedArrow, type SharedStyles } from './yedArrows';
+
+const KEYS: Keys = {
+  types: { ...TOOL_KEYS.types, vertex: [...TOOL_KEYS.types.vertex, 'labels'] },
+  looks: keySet(
+    ...TOOL_KEYS.looks,
+    // Gephi
+    'r g b',
+    // yEd and yEd Live
+    'nodegraphics edgegraphics resources yfiles.foldertype shareddata nodestyle edgestyle edgegeometry',
+    'nodeviewstate edgeviewstate expanded zorder',
+    // graphonline
+    'uidgraph uidedge useweight arraystylestart arraystylefinish ownstyles',
+    'model_width model_type model_curvevalue model_curvedvalue model_default',
+  ),
+};
+
+/** Counts by which a parser may reserve its memory. */
+const PARSER_HINTS = 'nodes edges maxindegree maxoutdegree nodeids edgeids order indegree outdegree'
+  .split(' ')
+  .map((name) => `parse.${name}`);
+
+/** graphonline has attributes in place of data. */
+const GRAPHONLINE = new Map(Object.entries({ positionX: 'x', positionY: 'y', text: 'label' }));
 
 interface Key {
   readonly id: string;
@@ -23,16 +41,17 @@ const isFor = ({ domain }: Key, { name }: XmlElement) => domain === name || doma
 
 export class GraphmlReader extends XmlGraphReader {
   private readonly keys: Key[] = [];
-  /** The labels that yEd shows on vertices. */
-  private readonly labels = new Map<ForeignVertex, string>();
+  private readonly sharedStyles: SharedStyles = new Map();
   /** Elements that use a key before it is declared. */
   private readonly waiting: [XmlElement, Owner][] = [];
   private hasDescribed = false;
 
   constructor(collector: ImportCollector) {
     super(collector, {
-      ...{ source: 'source', target: 'target', isDirected: 'directed', hyperedge: 'hyperedge' },
+      ...{ source: 'source', target: 'target', isDirected: ['directed', 'isdirect'], hyperedge: 'hyperedge' },
       ...{ values: ['data', 'default', 'desc'], others: ['key', 'port', 'endpoint'] },
+      attributes: ['edgedefault', 'sourceport', 'targetport', ...PARSER_HINTS],
+      keys: KEYS,
     });
   }
 
@@ -45,8 +64,11 @@ export class GraphmlReader extends XmlGraphReader {
     const { name, attributes, parent } = element;
     if (name === 'port' || attributes.has('sourceport') || attributes.has('targetport'))
       this.collector.warnings.add(PORTS_LEFT_OUT);
+    if (name === 'data')
+      for (const style of childrenNamed(element, 'shareddata').flatMap(({ children }) => children))
+        this.sharedStyles.set(style.attributes.get('key'), style);
     if (name === 'key') this.declare(element);
-    else if (!parent) this.finish();
+    else if (!parent) for (const waiting of this.waiting) this.readData(...waiting);
     else if (owner) {
       if (childrenNamed(element, 'data').every((data) => this.keyOf(data))) this.readData(element, owner);
       else this.waiting.push([element, owner]);
@@ -56,6 +78,19 @@ export class GraphmlReader extends XmlGraphReader {
       !isBlank(element)
     )
       this.leaveOut(undefined, name === 'data' ? this.nameOf(element) : name);
+  }
+
+  protected override readXmlAttribute(owner: Owner, attribute: string, value: string): void {
+    if (attribute === 'mainText' && !isEdge(owner)) owner.name = value.trim() || undefined;
+    else this.describe(owner, GRAPHONLINE.get(attribute) ?? attribute, value);
+  }
+
+  protected override describe(owner: Owner, attribute: string, value: string): void {
+    // Neo4j writes a colon before each label.
+    if (attribute !== OWN_ID)
+      super.describe(owner, attribute, attribute === 'labels' ? value.replace(/^:/, '') : value);
+    else if (isEdge(owner)) owner.id = value || owner.id;
+    else owner.name = value || undefined;
   }
 
   private declare(element: XmlElement): void {
@@ -97,35 +132,16 @@ export class GraphmlReader extends XmlGraphReader {
   }
 
   private readGraphics(owner: Owner, key: string, data: XmlElement): void {
+    if (isEdge(owner)) owner.arrow = yedArrow(data, this.sharedStyles) ?? owner.arrow;
     const graphics = yedGraphics(data, key);
     if (!graphics) return this.leaveOut(owner, key);
     const { labels, box, hasStyle } = graphics;
-    if (hasStyle) this.collector.warnings.add("yEd's shapes, colours and arrowheads were left out.");
+    if (hasStyle) this.collector.warnings.add(LOOKS_LEFT_OUT);
     if (labels.length > 1)
       this.collector.warnings.add('where there are several labels, all but the first were left out.');
     if (isEdge(owner)) return this.describe(owner, 'label', labels.at(0) ?? '');
     if (box) this.centreIn(owner, box);
-    if (labels.length > 0) this.labels.set(owner, labels[0]);
-  }
-
-  private finish(): void {
-    for (const [element, owner] of this.waiting) this.readData(element, owner);
-    if (this.labels.size > 0) for (const graph of this.collector.graphs) this.nameByLabels(graph);
-  }
-
-  /** yEd makes its ids up and never shows them, so people know a vertex by its label. */
-  private nameByLabels({ vertices, edges }: ForeignGraph): void {
-    const names = new Map(vertices.map((vertex) => [vertex.id, this.labels.get(vertex) ?? vertex.id]));
-    const areEndsKnown = edges.every(({ source, target }) => names.has(source) && names.has(target));
-    if (new Set(names.values()).size < vertices.length || !areEndsKnown)
-      return void this.collector.warnings.add(
-        "yEd's labels of vertices were left out, since some are the same.",
-      );
-    const nameOf = (id: string) => names.get(id) ?? id;
-    vertices.forEach((vertex, n) => (vertices[n] = { ...vertex, id: nameOf(vertex.id) }));
-    edges.forEach(
-      (edge, n) => (edges[n] = { ...edge, source: nameOf(edge.source), target: nameOf(edge.target) }),
-    );
+    owner.name = labels.at(0) ?? owner.name;
   }
 }
 

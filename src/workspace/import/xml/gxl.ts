@@ -1,16 +1,32 @@
+import { FileFault } from '../../file/fileFault';
 import { choiceOf, ImportCollector } from '../collector';
+import { TOOL_KEYS } from '../keys';
 import { childrenNamed, required, type XmlElement } from './xml';
 import { isEdge, XmlGraphReader, type Owner } from './xmlGraph';
 
 const SINGLE_VALUES = ['string', 'enum', 'int', 'float', 'bool'];
 
-/** GROOVE writes a node's labels as loops, which stay loops here, with the labels as their types. */
+/** The type of a graph that is a schema. */
+const METASCHEMA = /gxl-1\.0\.gxl#gxl-1\.0$/;
+
 export class GxlReader extends XmlGraphReader {
+  private hasSchema = false;
+
   constructor(collector: ImportCollector) {
     super(collector, {
-      ...{ source: 'from', target: 'to', isDirected: 'isdirected', hyperedge: 'rel' },
+      ...{ source: 'from', target: 'to', isDirected: ['isdirected'], hyperedge: 'rel' },
       ...{ values: ['attr'], others: ['type', 'relend'] },
+      ...{ attributes: ['edgemode', 'edgeids', 'hypergraph', 'role'], keys: TOOL_KEYS },
     });
+  }
+
+  override open(element: XmlElement): void {
+    const { name, attributes, parent } = element;
+    const isTypeOfGraph = name === 'type' && parent?.name === 'graph' && parent.parent?.name === 'gxl';
+    if (!isTypeOfGraph || !METASCHEMA.test(attributes.get('href') ?? '')) return super.open(element);
+    this.skipGraph(parent);
+    this.hasSchema = true;
+    this.collector.warnings.add('the schema, which declares the types, was left out.');
   }
 
   protected isDirected({ attributes, place }: XmlElement): boolean | undefined {
@@ -22,9 +38,9 @@ export class GxlReader extends XmlGraphReader {
   protected read(element: XmlElement, owner?: Owner): void {
     if (element.name === 'attr' && element.parent?.name === 'graph')
       this.leaveOut(undefined, required(element, 'name'));
+    if (!element.parent && this.hasSchema && this.collector.graphs.length === 0)
+      throw new FileFault('', 'this is a GXL schema, which only declares types. Open a graph that uses it.');
     if (!owner) return;
-    for (const order of ['fromorder', 'toorder'])
-      if (element.attributes.has(order)) this.leaveOut(owner, order);
     for (const { attributes } of childrenNamed(element, 'type'))
       this.describe(owner, 'type', typeNamedBy(attributes.get('href') ?? ''));
     for (const attr of childrenNamed(element, 'attr')) this.readAttribute(attr, owner);
@@ -41,7 +57,6 @@ export class GxlReader extends XmlGraphReader {
     else if (isEdge(owner)) this.describe(owner, name, text);
     else if (name === 'layout' && /^\s*-?[\d.]+(\s+-?[\d.]+)+\s*$/.test(text))
       this.centreIn(owner, text.trim().split(/\s+/).map(Number));
-    else if (name === 'type' && owner.type && owner.type !== text) this.leaveOut(owner, name);
     else this.describe(owner, name, text);
   }
 }

@@ -7,6 +7,8 @@ const attr = (name, value, inner = '') => `<attr name="${name}">${inner}<string>
 const TYPE = '<key id="t" for="all" attr.name="type"/>';
 const LOOP = '<node id="a"/><edge id="e" source="a" target="a"/>';
 const GXL_LOOP = '<node id="a"/><edge id="e" from="a" to="a"/>';
+const SCHEMA = `<graph id="S" edgemode="undirected"><type xlink:href="http://www.gupro.de/GXL/gxl-1.0.gxl#gxl-1.0"/>
+<node id="Host">${attr('name', 'Host')}</node></graph>`;
 
 test.each([
   [
@@ -67,6 +69,27 @@ test.each([
     'a>a',
     'hyperedges were left out',
   ],
+  [
+    "TinkerPop's labels",
+    graphml(
+      '<key id="labelV" for="node" attr.name="labelV"/><key id="labelE" for="edge" attr.name="labelE"/>',
+      '<node id="a"><data key="labelV">A</data></node><edge source="a" target="a"><data key="labelE">x</data></edge>',
+    ),
+    'a:A a>a:x',
+  ],
+  [
+    "Cytoscape's interaction",
+    graphml('', '<node id="a"/><edge source="a" target="a"><data key="interaction">x</data></edge>'),
+    'a>a:x',
+  ],
+  [
+    "Neo4j's labels",
+    graphml('', '<node id="a" labels=":A"/><edge source="a" target="a" label="x"/>'),
+    'a:A a>a:x',
+  ],
+  ['an unknown attribute', graphml('', '<node id="a" isStart="true"/>'), 'a', '"isStart"'],
+  ['an order of edges', gxl('<node id="a"/><edge from="a" to="a" toorder="1"/>'), 'a>a', '"toorder"'],
+  ['a schema', `<gxl>${SCHEMA}<graph id="G">${GXL_LOOP}</graph></gxl>`, 'a>a', /^the schema[^"]*$/],
   ['a description', graphml('', '<node id="a"><desc>first</desc></node>'), 'a', '"desc"'],
   ['a misspelt element', graphml('', `${LOOP}<egde source="a" target="a"/>`), 'a>a', '"egde"'],
   [
@@ -83,9 +106,9 @@ test.each([
   ],
   [
     'an attribute with a type',
-    gxl(`<node id="a">${attr('font', 'Times', '<type xlink:href="#Font"/>')}</node>`),
+    gxl(`<node id="a">${attr('city', 'Rome', '<type xlink:href="#Name"/>')}</node>`),
     'a',
-    '"font"',
+    '"city"',
   ],
   ['a type from a schema', gxl('<node id="a"><type xlink:href="schema.gxl#%41"/></node>'), 'a:A'],
   [
@@ -110,6 +133,41 @@ test.each([
 test('a nested graph that does not say is as directed as the outer one', async () => {
   const text = `<graphml><graph edgedefault="undirected"><node id="g"><graph>${LOOP}</graph></node></graph></graphml>`;
   expect(shape(await read(text))).toEqual(shapeOfText('g a>a', false));
+});
+
+test('graphonline gives names, positions, types and direction', async () => {
+  const { workspace, warnings } = await read(`<graphml><graph id="Graph" uidGraph="2">
+    <node positionX="100" positionY="80" id="0" mainText="a" upText="" size="30"/><node id="1" mainText="b"/>
+    <edge source="0" target="1" isDirect="false" weight="4" text="x"/></graph></graphml>`);
+  expect(workspace.directed).toBe(false);
+  expect(workspace.items[0].figure).toMatchObject({
+    vertices: [{ id: 'a', at: { x: 100, y: 80 } }, { id: 'b' }],
+    edges: [{ source: 'a', target: 'b', type: 'x' }],
+  });
+  expect(warnings).toEqual([expect.stringContaining('looks'), 'the edge attribute "weight" was left out.']);
+});
+
+const classicArrows = (source, target) =>
+  `<y:PolyLineEdge><y:Arrows source="${source}" target="${target}"/></y:PolyLineEdge>`;
+const SHARED = `<data key="SharedData"><y:SharedData><yjs:Arrow x:Key="1" type="TRIANGLE"/><yjs:Arrow x:Key="2" type="NONE"/>
+<yjs:PolylineEdgeStyle x:Key="3" sourceArrow="{y:GraphMLReference 1}" targetArrow="{y:GraphMLReference 2}"/></y:SharedData></data>`;
+
+test.each([
+  [classicArrows('none', 'standard'), 'a>b', true],
+  [classicArrows('delta', 'none'), 'b>a', true],
+  [classicArrows('none', 'none'), 'a>b', false],
+  [classicArrows('standard', 'standard'), 'a>b', false],
+  ['<yjs:PolylineEdgeStyle/>', 'a>b', false],
+  ['<yjs:PolylineEdgeStyle targetArrow="DEFAULT"/>', 'a>b', true],
+  [
+    '<yjs:ArcEdgeStyle><yjs:ArcEdgeStyle.sourceArrow><yjs:Arrow/></yjs:ArcEdgeStyle.sourceArrow></yjs:ArcEdgeStyle>',
+    'b>a',
+    true,
+  ],
+  ['<y:GraphMLReference ResourceKey="3"/>', 'b>a', true],
+])("yEd's arrowheads give the direction: %#", async (style, edge, directed) => {
+  const body = `<node id="a" type="A"/><node id="b"/><edge source="a" target="b"><data key="EdgeStyle">${style}</data></edge>`;
+  expect(shape(await read(graphml(SHARED, body)))).toEqual(shapeOfText(`a:A ${edge}`, directed));
 });
 
 const BOX = (x) => `x="${x}" y="20" width="40" height="60"`;
@@ -161,6 +219,7 @@ describe.each(Object.entries(YED))('%s', (_, file) => {
 test.each([
   ['<!DOCTYPE g [<!ENTITY x "y">]><graphml><graph><node id="&x;"/></graph></graphml>', 'never expanded'],
   [graphml('', '<edge source="a" target="b"/>'), 'its source "a" is not a vertex'],
+  [`<gxl>${SCHEMA}</gxl>`, 'this is a GXL schema'],
   ['<graphml><graph/><node id="a"/></graphml>', 'is in no <graph>'],
   [`<graphml><graph>${LOOP}</graph><key id="type"><default>A</default></key></graphml>`, 'Move it above'],
 ])('a bad file is refused: %#', (content, message) => expect(read(content)).rejects.toThrow(message));

@@ -6,6 +6,7 @@ import { FileFault, lineAndColumn } from '../../file/fileFault';
 export interface XmlElement {
   readonly name: string;
   readonly attributes: ReadonlyMap<string, string>;
+  readonly writtenAttributes: Readonly<Record<string, string>>;
   readonly parent?: XmlElement;
   /** Those read so far. A `graph` keeps none, so that a large file is never held whole. */
   readonly children: XmlElement[];
@@ -20,7 +21,7 @@ export interface XmlListener {
   close: (element: XmlElement, text: string) => void;
 }
 
-const plain = (name: string) => name.slice(name.indexOf(':') + 1).toLowerCase();
+export const plainName = (name: string): string => name.slice(name.indexOf(':') + 1).toLowerCase();
 
 /** Streams XML to the listener that its root element chooses. The parser never looks into a DOCTYPE. */
 export function readXml(source: string, listenerFor: (root: XmlElement) => XmlListener): void {
@@ -38,9 +39,18 @@ export function readXml(source: string, listenerFor: (root: XmlElement) => XmlLi
       throw new FileFault(place(), `this is nested deeper than the limit of ${MAX_NESTING}.`);
     const values = new Map<string, string>();
     for (const [attribute, value] of Object.entries(attributes))
-      if (!attribute.includes(':') || !values.has(plain(attribute))) values.set(plain(attribute), value);
+      if (!attribute.includes(':') || !values.has(plainName(attribute)))
+        values.set(plainName(attribute), value);
     const parent = open;
-    open = { name: plain(name), attributes: values, parent, children: [], text: '', place };
+    open = {
+      name: plainName(name),
+      attributes: values,
+      writtenAttributes: attributes,
+      parent,
+      children: [],
+      text: '',
+      place,
+    };
     if (parent?.name !== 'graph') parent?.children.push(open);
     (listener ??= listenerFor(open)).open(open);
   });

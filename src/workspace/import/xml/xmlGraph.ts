@@ -6,18 +6,23 @@ import {
   type ForeignGraph,
   type ForeignVertex,
 } from '../collector';
-import { required, type XmlElement, type XmlListener } from './xml';
+import type { Keys } from '../keys';
+import { plainName, required, type XmlElement, type XmlListener } from './xml';
 
 /** The names that a format gives to its elements and their attributes. */
 interface Vocabulary {
   readonly source: string;
   readonly target: string;
-  readonly isDirected: string;
+  /** The attributes by which an edge says whether it is directed. */
+  readonly isDirected: readonly string[];
   readonly hyperedge: string;
   /** The elements whose content is a value, and no part of the graph even if it is called `node`. */
   readonly values: readonly string[];
   /** The format's other elements, besides `graph`, `node` and `edge`. */
   readonly others: readonly string[];
+  /** The further attributes of graphs, nodes and edges that its reader sees to. */
+  readonly attributes: readonly string[];
+  readonly keys: Keys;
 }
 
 export type Owner = ForeignVertex | ForeignEdge;
@@ -44,11 +49,7 @@ export abstract class XmlGraphReader implements XmlListener {
     const { name, attributes, parent } = element;
     if (words.values.includes(name)) this.openValue = element;
     else if (name === 'graph') this.openGraph(element);
-    else if (name === 'node')
-      this.owners.set(
-        element,
-        collector.addVertex(this.graphAround(element), { id: required(element, 'id') }),
-      );
+    else if (name === 'node') this.openNode(element);
     else if (name === 'edge') this.openEdge(element);
     else if (name === words.hyperedge) {
       collector.warnings.add(
@@ -79,6 +80,19 @@ export abstract class XmlGraphReader implements XmlListener {
     this.defaults.push(this.isDirected(element) ?? this.defaults.at(-1) ?? true);
     if (this.graph) this.collector.warnings.add('nested graphs were dissolved into the outer one.');
     else this.graph = this.collector.addGraph(element.attributes.get('id'));
+    for (const [name] of this.otherAttributes(element)) this.leaveOut(undefined, name);
+  }
+
+  /** Drops the graph that has just been opened, with all that is in it. */
+  protected skipGraph(element: XmlElement): void {
+    this.collector.graphs.pop();
+    [this.graph, this.openValue] = [undefined, element];
+  }
+
+  private openNode(element: XmlElement): void {
+    const vertex = this.collector.addVertex(this.graphAround(element), { id: required(element, 'id') });
+    this.owners.set(element, vertex);
+    for (const [name, value] of this.otherAttributes(element)) this.readXmlAttribute(vertex, name, value);
   }
 
   private openEdge(element: XmlElement): void {
@@ -90,12 +104,25 @@ export abstract class XmlGraphReader implements XmlListener {
       target: required(element, words.target),
     });
     this.owners.set(element, edge);
-    const own = attributes.get(words.isDirected);
-    collector.directions.add(
-      own === undefined
-        ? this.defaults[this.defaults.length - 1]
-        : choiceOf(own, ['true', '1'], ['false', '0'], place),
-    );
+    const own = words.isDirected.map((name) => attributes.get(name)).find((value) => value !== undefined);
+    const isDirected =
+      own === undefined ? this.defaults.at(-1) : choiceOf(own, ['true', '1'], ['false', '0'], place);
+    edge.arrow = isDirected ? 'forward' : 'none';
+    const used = [words.source, words.target, ...words.isDirected];
+    for (const [name, value] of this.otherAttributes(element, used)) this.readXmlAttribute(edge, name, value);
+  }
+
+  /** Those that are not part of the format, under their names as the file spells them. */
+  private otherAttributes({ writtenAttributes }: XmlElement, used: readonly string[] = []) {
+    return Object.entries(writtenAttributes).filter(([written]) => {
+      const name = plainName(written);
+      const isKnown = name === 'id' || used.includes(name) || this.words.attributes.includes(name);
+      return !isKnown && !written.startsWith('xmlns');
+    });
+  }
+
+  protected readXmlAttribute(owner: Owner, attribute: string, value: string): void {
+    this.describe(owner, attribute, value);
   }
 
   private graphAround({ name, place }: XmlElement): ForeignGraph {
@@ -117,13 +144,17 @@ export abstract class XmlGraphReader implements XmlListener {
 
   protected describe(owner: Owner, attribute: string, value: string): void {
     if (value.trim() === '') return;
-    if (isEdge(owner)) this.collector.describeEdge(owner, attribute, value);
-    else this.collector.describeVertex(owner, attribute, value);
+    if (isEdge(owner)) this.collector.describeEdge(owner, attribute, value, this.words.keys);
+    else this.collector.describeVertex(owner, attribute, value, this.words.keys);
   }
 
   /** An attribute without an owner is the graph's. */
   protected leaveOut(owner: Owner | undefined, attribute: string): void {
-    this.collector.attributesLeftOut[owner ? (isEdge(owner) ? 'edge' : 'vertex') : 'graph'].add(attribute);
+    this.collector.leaveOut(
+      owner ? (isEdge(owner) ? 'edge' : 'vertex') : 'graph',
+      attribute,
+      this.words.keys,
+    );
   }
 
   /** Puts a vertex at the middle of a box, whose x and y are those of its corner. */
