@@ -12,6 +12,7 @@ const SIGNATURES: readonly (readonly [RegExp, string, string])[] = [
   [/^PK\x03\x04[^]*(xl\/[_a-z]{5}|opendocument\.spreadsheet)/, 'a spreadsheet', SAVE_SHEET],
   [/^PK\x03\x04[^]*Project_xml/, 'a Gephi project', 'Export the graph from Gephi as GraphML.'],
   [/^PK\x03\x04[^]*CytoscapeSession/, 'a Cytoscape session', 'Export the network as Cytoscape JSON.'],
+  [/^PK\x03\x04[^]*graph\.tlp/, 'a project of Tulip or Porgy', 'Export the graph from there as CSV.'],
   [/^\xd0\xcf\x11\xe0/, 'an Excel spreadsheet or another Office document', SAVE_TABLE],
   [/^\{\\rtf/, 'rich text (RTF)', 'Save it as plain text.'],
   [/^%PDF-/, 'a PDF document', NO_GRAPH],

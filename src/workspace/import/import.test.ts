@@ -20,6 +20,8 @@ const FILES = {
 "links": [{ "source": 0, "target": 1, "type": "x" }, { "source": 1, "target": 2 }, { "source": 2, "target": 2 }] }\n`,
   'Cytoscape JSON': `{ "elements": [{ "data": { "id": "a", "type": "A" }, "position": { "x": 1, "y": 2 } }, { "data": { "id": "b" } }, { "data": { "id": "c" } },
 { "data": { "source": "a", "target": "b", "label": "x" } }, { "data": { "source": "b", "target": "c" } }, { "data": { "source": "c", "target": "c" } }] }\n`,
+  'GP 2':
+    '// by hand\n[ <0, 0> |\n (0, "A" <1.5, -2>) (1, empty) // two\n (2, empty) |\n (0, 0, 1, "x") (1, 1, 2, empty) (2, 2, 2, empty) ]\n',
   CSV: 'source,target,type\na,b,x\nb,c,\nc,c,\n',
   graph6: 'Bg\n',
   digraph6: '&BPG\n',

@@ -13,11 +13,14 @@ import { ImportCollector } from './collector';
 import { detectFormat } from './detect';
 import { readDot } from './dot/dot';
 import type { FolderFile } from './folder';
+import { readGp2Graph } from './gp2';
 import { readAgg } from './grammar/agg/agg';
 import { isGrooveFile } from './grammar/groove/grammarFiles';
 import { readGroove, readLoneRule } from './grammar/groove/groove';
+import { readLoneGraph } from './grammar/groove/hostGraph';
 import { readGraph6 } from './graph6';
 import { isGraphJson, readGraphJson } from './json/graphJson';
+import { namingOtherJson } from './otherFormats';
 import type { TableOptions, TablePreview } from './table/options';
 import { readTable } from './table/readTable';
 import { GraphmlReader } from './xml/graphml';
@@ -59,18 +62,21 @@ export async function importFile(
   const collector = new ImportCollector();
   const imported = (foreignFormat: string): Import => ({ ...assemble(collector, stem), foreignFormat });
   switch (options.layout || options.columns ? 'table' : detectFormat(text, extension.toLowerCase())) {
-    case 'json': {
-      const json = parseJson(text, isGraphJson);
-      if (isSumJson(json))
-        return { ...readSum(json, stem || EMPTY_WORKSPACE.title, mostTerms), foreignFormat: 'a sum' };
-      if (isGraphJson(json)) return imported(readGraphJson(json, collector));
-      if (isBareRule(json)) return { ...readBareRule(json, asName(stem) ?? 'R'), foreignFormat: 'a rule' };
-      return readWorkspace(json);
-    }
-    case 'xml': {
-      const reading = imported(readGraphXml(text, collector));
+    case 'json':
+      return namingOtherJson(text, () => {
+        const json = parseJson(text, isGraphJson);
+        if (isSumJson(json))
+          return { ...readSum(json, stem || EMPTY_WORKSPACE.title, mostTerms), foreignFormat: 'a sum' };
+        if (isGraphJson(json)) return imported(readGraphJson(json, collector));
+        if (isBareRule(json)) return { ...readBareRule(json, asName(stem) ?? 'R'), foreignFormat: 'a rule' };
+        return readWorkspace(json);
+      });
+    case 'xml':
+      return imported(readGraphXml(text, collector));
+    case 'grooveGraph': {
+      readLoneGraph(text, collector);
+      const reading = imported('a GROOVE graph');
       // GROOVE writes a node's labels as loops.
-      if (extension.toLowerCase() !== 'gst') return reading;
       return { ...reading, workspace: { ...reading.workspace, loopsAsLabels: true } };
     }
     case 'agg':
@@ -80,6 +86,9 @@ export async function importFile(
     case 'dot':
       readDot(text, collector);
       return imported('DOT');
+    case 'gp2':
+      readGp2Graph(text, collector);
+      return imported('a GP 2 host graph');
     case 'graph6':
       readGraph6(text, collector);
       return imported('graph6');

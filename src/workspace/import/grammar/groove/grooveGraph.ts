@@ -17,6 +17,7 @@ export interface GrooveEdge {
 
 /** A rule, a graph or a type graph as GROOVE stores it: all that it means is in the labels of its edges. */
 export interface GrooveGraph {
+  readonly id?: string;
   readonly properties: ReadonlyMap<string, string>;
   readonly nodes: readonly GrooveNode[];
   readonly edges: readonly GrooveEdge[];
@@ -55,7 +56,7 @@ export function readGrooveGraph(text: string): GrooveGraph {
   const names = new Map(
     edges.flatMap(({ source, label }) => (label.prefix === 'id' ? [[source, label.text]] : [])),
   );
-  const whole = { properties: valuesOf(graph), nodes, edges, names };
+  const whole = { id: graph.attributes.get('id'), properties: valuesOf(graph), nodes, edges, names };
   const meant = withoutNodes(whole, ({ written }) => written === 'rem:');
   return {
     ...meant,

@@ -1,8 +1,45 @@
 import type { Edge, Vertex } from '../../../figure/figure';
+import { FileFault } from '../../../file/fileFault';
+import type { ImportCollector } from '../../collector';
+import { PLAIN_KEYS } from '../../keys';
 import { NO_ATTRIBUTES } from '../differences';
 import type { ForeignItem } from '../grammarCollector';
-import { withoutNodes, type GrooveGraph } from './grooveGraph';
+import { Inexpressible } from '../inexpressible';
+import { readGrooveGraph, withoutNodes, type GrooveGraph } from './grooveGraph';
 import { expectPrefix, refusalOf, SORTS, unquoted } from './labels';
+
+/** The nodes and edges that are no attributes, with the types that their labels stand for. */
+function plainPartOf(whole: GrooveGraph) {
+  const graph = withoutNodes(whole, ({ prefix = '' }) => SORTS.includes(prefix));
+  const edges = graph.edges
+    .filter(({ label }) => label.prefix !== 'let')
+    .map(({ source, target, label }) => {
+      expectPrefix(label, []);
+      if (label.role) throw refusalOf(label, 'a role, as only a rule may');
+      return {
+        source,
+        target,
+        type: label.prefix === '' ? label.text : (unquoted(label.text) ?? label.text),
+      };
+    });
+  return { ...graph, edges, hasAttributes: edges.length < whole.edges.length };
+}
+
+/** Reads a `.gst` file without its grammar. */
+export function readLoneGraph(text: string, collector: ImportCollector): void {
+  try {
+    const { id, properties, nodes, edges, names, hasAttributes } = plainPartOf(readGrooveGraph(text));
+    const graph = collector.addGraph(id);
+    for (const node of nodes)
+      collector.addVertex(graph, { id: node.id, name: names.get(node.id), ...node.at });
+    for (const edge of edges) collector.addEdge(graph, edge);
+    for (const key of properties.keys()) if (key !== '$version') collector.leaveOut('graph', key, PLAIN_KEYS);
+    if (hasAttributes) collector.warnings.add(NO_ATTRIBUTES);
+  } catch (error) {
+    if (!(error instanceof Inexpressible)) throw error;
+    throw new FileFault('', `this GROOVE graph cannot be read: it ${error.message}.`);
+  }
+}
 
 /** The graph of one `.gst` file, or the union of several, in which nodes with the same name are one. */
 export function readHostGraph(parts: readonly GrooveGraph[], hasParallelEdges: boolean): ForeignItem {
@@ -14,9 +51,8 @@ export function readHostGraph(parts: readonly GrooveGraph[], hasParallelEdges: b
   let hasAttributes = false;
   let left = 0;
   for (const [index, whole] of parts.entries()) {
-    const graph = withoutNodes(whole, ({ prefix = '' }) => SORTS.includes(prefix));
-    const plain = graph.edges.filter(({ label }) => label.prefix !== 'let');
-    hasAttributes ||= plain.length < whole.edges.length;
+    const graph = plainPartOf(whole);
+    hasAttributes ||= graph.hasAttributes;
     const idOf = (id: string) => JSON.stringify(graph.names.get(id) ?? [index, id]);
     for (const { id, at } of graph.nodes) {
       if (!vertices.has(idOf(id)))
@@ -30,10 +66,7 @@ export function readHostGraph(parts: readonly GrooveGraph[], hasParallelEdges: b
     }
     // The parts stand side by side.
     left += graph.nodes.reduce((right, { at }) => Math.max(right, at?.x ?? 0), 0);
-    for (const { source, target, label } of plain) {
-      expectPrefix(label, []);
-      if (label.role) throw refusalOf(label, 'a role, as only a rule may');
-      const type = label.prefix === '' ? label.text : (unquoted(label.text) ?? label.text);
+    for (const { source, target, type } of graph.edges) {
       const id = JSON.stringify(hasParallelEdges ? edges.size : [idOf(source), idOf(target), type]);
       edges.set(id, { id, fate: 'keep', type, source: idOf(source), target: idOf(target) });
     }
