@@ -33,6 +33,8 @@ test.each([
   ['table', 'new old\nold new'],
   ['table', 'rule test\ntest rule'],
   ['table', "test a {}\nrule a {'weight': 2}"],
+  ['table', '1 2\n2 3\n3 1\n4'],
+  ['table', '3 2\n2 3 5\n3 1 4'],
   ['table', 'Main,Side\nSide,Main'],
   ['gp2', '[ | ]'],
   ['gp2', '[ (n0 (R), "a)" # red) | ]'],
@@ -64,6 +66,7 @@ test.each([
   ['Mermaid', '%% steps\ngraph TD\n A{ok?} --> B'],
   ['Mermaid', '```mermaid\n---\ntitle: T\n---\nflowchart LR\n A --> B\n```'],
   ['DIMACS', 'c a path\nc\np edge 3 2\ne 1 2\ne 2 3'],
+  ['METIS', '% a path\n3 2\n2\n1 3\n2'],
   ['LEDA', '#header\nLEDA.GRAPH\nstring\nint\n-1'],
   ['UCINET DL', 'DL N=2\nformat = edgelist1\ndata:\n1 2'],
   ['GDF', 'nodedef>name VARCHAR,label VARCHAR\na,A'],
@@ -117,7 +120,6 @@ test.each([
 
 test.each([
   ['SIF', 'a.sif', 'a\tbinds\tb'],
-  ['METIS', 'a.metis', '3 2\n2\n1 3\n2'],
   ['D2', 'a.d2', 'a -> b: go'],
 ])('%s is refused by its extension', (format, name, text) =>
   expect(read(text, name)).rejects.toThrow(`by its extension ${name.slice(1)}, this is ${format}`),

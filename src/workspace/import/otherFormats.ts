@@ -64,7 +64,8 @@ const OTHER_FORMATS: readonly OtherFormat[] = [
   ['Netdraw VNA', '', /^\*(?:node|tie) (?:data|properties)/i, convertIn('Gephi')],
   ['LEDA', '', first(/LEDA\.GRAPH/), 'In networkx, read it with read_leda and write it with write_graphml.'],
   ['DIMACS', 'dimacs col clq', first(/p[ \t]+[a-z]+[ \t]+\d+[ \t]+\d+\s/, 'c(?=\\s)'), WRITE_TABLE],
-  ['METIS', 'metis graph', null, WRITE_TABLE],
+  // Two counts, then rows of unequal length, of which the first two say that the vertices 1 and 2 are neighbours.
+  ['METIS', 'metis graph', first(/(?![01] )\d+ +\d+ *\n(?=[\d\s]*$)(?![^]*\b0\b)(?!(?:(?: *\d+ +\d+ *\n)+|(?: *\d+(?: +\d+){2} *\n)+|(?: *\d+(?: +\d+){3} *\n)+).*\s*$)(?=.*\b2\b)(?!.*\b1\b).*\n(?=.*\b1\b)(?!.*\b2\b)/, '%'), WRITE_TABLE, 'unless named as a table'],
   ['LGL', 'lgl', null, 'In igraph, read it and write it as GraphML.'],
   ['SIF', 'sif', /^(?:\S+\n)*\S+[ \t]+(?:pp|pd|pr|rc|cr|gl|pm|mp)[ \t]+\S/, convertIn('Cytoscape'), 'unless named as a table'],
   // Both ends of the edge below # start a line above it, and the first label does not.
