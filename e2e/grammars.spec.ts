@@ -31,11 +31,13 @@ test('grammars come in by picker, as a file, several files or a folder, and by d
 
   await pick(app, 'Open a GROOVE folder…', folder);
   await expect(dialog).toContainText('Read as a GROOVE grammar: 2 rules and 1 graph');
-  await expect(app.items('Left out')).toHaveText([/"all" was left out: it uses a quantifier/]);
+  await expect(app.items('Left out')).toHaveText([/"all" cannot be expressed here: it uses a quantifier/]);
   await expect(app.items('Warnings')).toHaveText([/edges are sets.*mark/, /switched off.*mark/]);
   await expectAccessible(page);
-  await app.press('Open as a new workspace');
+  await expect(app.button('Cancel')).toBeFocused();
+  await app.press('Open without them');
   await app.expectTitle('Walk');
+  await expect(page.getByText('its figures are not those of its source')).toBeVisible();
   await expect(page.getByRole('tab', { name: 'Explore' })).toHaveAttribute('aria-selected', 'true');
   const { grammar, loopsAsLabels } = JSON.parse(await app.exported());
   expect([grammar, loopsAsLabels]).toEqual([{ start: 'path', rules: ['step_on'] }, true]);
@@ -81,4 +83,19 @@ test('the command explores a GROOVE folder and its zip', async () => {
       '',
     ]);
   }
+});
+
+test('the command refuses a grammar that is not whole, and what --partial takes of it says so', () => {
+  const sqpo = (...words) =>
+    spawnSync(process.execPath, ['dist/cli/sqpo.js', ...words], { encoding: 'utf8' });
+  const folder = folderOf({ ...WALK, 'all.gpr': gxl('q/forall:') });
+  const refusal = expect.stringMatching(/"all".*quantifier[^]*use --partial/);
+  expect(sqpo('explore', folder)).toMatchObject({ status: 1, stdout: '', stderr: refusal });
+  const file = test.info().outputPath('partial.json');
+  writeFileSync(file, sqpo('convert', folder, '--partial').stdout);
+  expect(sqpo('explore', file)).toMatchObject({
+    status: 0,
+    stdout: expect.stringMatching(/^3 states[^]*not those of its source/),
+    stderr: expect.stringContaining('"all"'),
+  });
 });

@@ -18,5 +18,6 @@ export function conflictsResult(
   return {
     conflicts: conflictTable(grammar, 'conflicts', meter),
     dependencies: conflictTable(grammar, 'dependencies', meter),
+    ...(workspace.leftOut && { leftOut: workspace.leftOut }),
   };
 }

@@ -47,6 +47,7 @@ export function explore(
     final: space.deadEnds.length,
     complete: space.isComplete,
     ...(isGoal && { path: goal === NONE ? null : rulesTo(goal) }),
+    ...(workspace.leftOut && { leftOut: workspace.leftOut }),
   };
   const deadEnd = space.deadEnds.at(0);
   return { result, toDeadEnd: deadEnd === undefined ? undefined : rulesTo(deadEnd) };

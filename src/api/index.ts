@@ -34,11 +34,14 @@ import { statesResult } from './states';
 export { Refusal };
 
 const LIBRARY: Client = { optionName: (name) => name };
+const ADVICE = {
+  table: 'give the option columns, layout or header',
+  partial: 'give the option partial: true',
+};
 
 export const openWorkspace: typeof Public.openWorkspace = async (content, options) => {
-  const { fileName, ...table } = checkOptions(OPEN_OPTIONS, options);
-  const advice = 'give the option columns, layout or header';
-  return withMethods(await readContent(bytesOf(content), fileName, table, advice));
+  const { fileName, ...reading } = checkOptions(OPEN_OPTIONS, options);
+  return withMethods(await readContent(bytesOf(content), fileName, reading, ADVICE));
 };
 
 function bytesOf(content: unknown): Uint8Array<ArrayBuffer> {

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
+import { gxl, WALK, zipOf } from '../testing/grammarFiles';
 import { openWorkspace, Refusal } from './index';
 
 const text = readFileSync('examples/birth-and-death.sqpo.json', 'utf8');
@@ -66,4 +67,12 @@ test.each([
     .catch((thrown) => thrown);
   expect(error).toBeInstanceOf(Refusal);
   expect(error.message).toContain(message);
+});
+
+test('a grammar that is not whole is refused, and with partial its figures say so', async () => {
+  const zip = await zipOf({ ...WALK, 'all.gpr': gxl('q/forall:') });
+  await expect(openWorkspace(zip)).rejects.toThrow(/"all".*quantifier[^]*partial: true/);
+  const partial = await openWorkspace(zip, { partial: true });
+  for (const { leftOut } of [partial.explore(), partial.conflicts()])
+    expect(leftOut).toEqual([expect.stringContaining('"all"')]);
 });

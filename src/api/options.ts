@@ -63,6 +63,7 @@ const withDefault = <T>(value: NoInfer<T>, spec: OptionSpec<T>) => ({ ...spec, d
 
 export const OPEN_OPTIONS = {
   fileName: withDefault('', fileName),
+  partial: flag,
   layout,
   columns,
   header: flag,

@@ -44,10 +44,12 @@ export interface OpenWorkspace {
   mark(answers: string | Uint8Array | ArrayBuffer, options?: MarkOptions): MarkResult;
 }
 
-/** All but `fileName` are for a table, which is otherwise read as it seems to be meant. */
+/** All but `fileName` and `partial` are for a table, which is otherwise read as it seems to be meant. */
 export interface OpenOptions {
   /** Names a graph that has no name, which is otherwise `G`. Its extension is a further sign of the format. */
   readonly fileName?: string;
+  /** Take what fits of an AGG or GROOVE grammar that cannot be read whole, which is otherwise refused. */
+  readonly partial?: boolean;
   /** What the rows are. */
   readonly layout?: 'edges' | 'vertices' | 'neighbours' | 'matrix';
   /** What the columns are; `-` skips one. */
@@ -175,6 +177,8 @@ export interface ExploreResult {
   complete: boolean;
   /** With `find`: the rules of a shortest way there. Null proves that there is none only if `complete`. */
   path?: string[] | null;
+  /** Only for a grammar that was opened in part: what it lacks, so that these are not the figures of its source. */
+  leftOut?: readonly string[];
 }
 
 /** How many cases of a kind there are in which `first` acts on the matches of `second`. It is never 0. */
@@ -191,6 +195,8 @@ export interface ConflictsResult {
   conflicts: PairCount[];
   /** `first` gives `second` a match. */
   dependencies: PairCount[];
+  /** Only for a grammar that was opened in part: what it lacks, so that these are not the figures of its source. */
+  leftOut?: readonly string[];
 }
 
 export interface TimeSeriesResult {

@@ -1,15 +1,16 @@
 import { conflictsResult, type ConflictsOptions } from '../api/conflicts';
 import type { PairCount } from '../api/public';
 import { formatCount } from '../engine/limits';
+import { PARTIAL_GRAMMAR } from '../workspace/grammar/grammar';
 import { COMMAND, onFile } from './client';
-import { openFile } from './openFile';
+import { openFile, type OpenFlags } from './openFile';
 import { jsonLine, print, type OutputOptions } from './output';
 import { table } from './table';
 
-export type ConflictsFlags = ConflictsOptions & OutputOptions;
+export type ConflictsFlags = ConflictsOptions & OpenFlags & OutputOptions;
 
 export async function conflicts(path: string, options: ConflictsFlags): Promise<void> {
-  const workspace = await openFile(path);
+  const workspace = await openFile(path, options);
   const result = await onFile(path, () => conflictsResult(workspace, options, COMMAND));
   if (options.json) return print([jsonLine(result)]);
   return print([
@@ -17,6 +18,7 @@ export async function conflicts(path: string, options: ConflictsFlags): Promise<
     pairTable(result.conflicts),
     '\nDependencies: the first rule gives the second a match\n',
     pairTable(result.dependencies),
+    result.leftOut ? `\n${PARTIAL_GRAMMAR}\n` : '',
   ]);
 }
 

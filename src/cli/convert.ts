@@ -6,10 +6,10 @@ import type { TableOptions } from '../workspace/import/table/options';
 import { listed } from '../workspace/text/words';
 import { findItem } from '../workspace/workspace';
 import { onFile } from './client';
-import { openFile } from './openFile';
+import { openFile, type OpenFlags } from './openFile';
 import { print, warn } from './output';
 
-export interface ConvertFlags extends TableOptions {
+export interface ConvertFlags extends TableOptions, OpenFlags {
   readonly to: TextFormat;
   readonly name?: string;
   readonly stripTypes?: boolean;
@@ -19,9 +19,9 @@ export interface ConvertFlags extends TableOptions {
 
 export async function convert(
   path: string,
-  { to, name, stripTypes, mirrored = false, span, ...table }: ConvertFlags,
+  { to, name, stripTypes, mirrored = false, span, partial, ...table }: ConvertFlags,
 ): Promise<void> {
-  const opened = await openFile(path, table);
+  const opened = await openFile(path, { partial }, table);
   const whole = stripTypes ? withAllTypesStripped(opened) : opened;
   await onFile(path, async () => {
     const item = findItem(whole, name);

@@ -2,17 +2,17 @@ import { Evaluation, type EvaluateOptions } from '../api/evaluate';
 import { Refusal } from '../engine/refusal';
 import { asJson } from '../workspace/export/valueJson';
 import { COMMAND, onFile } from './client';
-import { openFile } from './openFile';
+import { openFile, type OpenFlags } from './openFile';
 import { print, type OutputOptions } from './output';
 import { asText } from './textOutput';
 
-export type EvalFlags = EvaluateOptions & OutputOptions;
+export type EvalFlags = EvaluateOptions & OpenFlags & OutputOptions;
 
 export async function evaluate(path: string, sources: string[], options: EvalFlags): Promise<void> {
   const option = sources.find((source) => /^--[a-z][a-z-]+(=|$)/.test(source));
   if (option) throw new Refusal(`There is no option ${option}. See sqpo eval --help.`);
 
-  const evaluation = new Evaluation(await openFile(path), options, COMMAND);
+  const evaluation = new Evaluation(await openFile(path, options), options, COMMAND);
   const { calculator } = evaluation;
   const { json, count = false } = options;
   // A slip in the last expression should not wait for the first to be computed.

@@ -1,16 +1,17 @@
 import { explore as exploreWorkspace, type ExploreOptions } from '../api/explore';
 import type { ExploreResult } from '../api/public';
+import { PARTIAL_GRAMMAR } from '../workspace/grammar/grammar';
 import { counted } from '../workspace/text/words';
 import { startAssistants } from './assistants';
 import { COMMAND, onFile } from './client';
 import { cutOffAt } from './cutOff';
-import { openFile } from './openFile';
+import { openFile, type OpenFlags } from './openFile';
 import { jsonLine, print, warn, type OutputOptions } from './output';
 
-export type ExploreFlags = ExploreOptions & OutputOptions;
+export type ExploreFlags = ExploreOptions & OpenFlags & OutputOptions;
 
 export async function explore(path: string, options: ExploreFlags): Promise<void> {
-  const workspace = await openFile(path);
+  const workspace = await openFile(path, options);
   const { result, toDeadEnd } = await onFile(path, () =>
     exploreWorkspace(workspace, options, COMMAND, startAssistants),
   );
@@ -20,6 +21,7 @@ export async function explore(path: string, options: ExploreFlags): Promise<void
   const lines = [counts(result)];
   if (options.find !== undefined) lines.push(finding(options.find, result));
   else if (toDeadEnd) lines.push(`The nearest dead end is ${distance(toDeadEnd)}`);
+  if (result.leftOut) lines.push(PARTIAL_GRAMMAR);
   return print(lines.map((line) => `${line}\n`));
 }
 

@@ -36,6 +36,9 @@ const option = (flags: string, help: string, spec: OptionSpec, parse: (text: str
     throw new InvalidArgumentError(spec.advice);
   });
 
+const partial = () =>
+  new Option('--partial', 'take what fits of a grammar that cannot be read whole').default(false);
+
 const words = process.argv.slice(2);
 
 // Each command imports its code when it runs, so that none pays for another's start-up.
@@ -65,6 +68,7 @@ program
   .option('--json', 'print one JSON value a line')
   .option('--count', 'print only the number of terms and the sum of their coefficients')
   .addOption(option('--max-terms <number>', 'refuse a result with more terms', EVALUATE_OPTIONS.maxTerms))
+  .addOption(partial())
   .version(version, '--version')
   // An expression may start with a minus sign.
   .allowUnknownOption()
@@ -88,6 +92,7 @@ program
   .option('--strip-types', 'leave out the types of vertices and edges')
   .option('--mirrored', 'draw rules from left to right')
   .option('--span', 'draw each rule as its output, context and input, with its name')
+  .addOption(partial())
   .optionsGroup('Options for a table, which is otherwise read as it seems to be meant:')
   .addOption(
     option(
@@ -119,6 +124,7 @@ const onGrammar = (name: string, description: string) =>
         names,
       ),
     )
+    .addOption(partial())
     .option('--json', 'print one line of JSON');
 
 onGrammar('explore', 'build the states that some rules reach from a start graph')

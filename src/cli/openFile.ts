@@ -1,6 +1,6 @@
 import { readFile, stat } from 'node:fs/promises';
 import { basename } from 'node:path';
-import { readContent, type Content } from '../api/readContent';
+import { readContent, type Content, type ReadOptions } from '../api/readContent';
 import { explain, Refusal } from '../engine/refusal';
 import { checkFileSize } from '../workspace/file/text';
 import type { TableOptions } from '../workspace/import/table/options';
@@ -23,17 +23,24 @@ async function contentAt(path: string): Promise<Content> {
   return readFile(path);
 }
 
+/** A command that has no `--partial` leaves it undefined. */
+export type OpenFlags = Pick<ReadOptions, 'partial'>;
+
 /** Reads any supported file or folder, and prints its warnings. Only `convert` has options for a `table`. */
-export async function openFile(path: string, table?: TableOptions): Promise<Workspace> {
-  const advice = `use ${table ? '' : 'sqpo convert with '}--columns, --layout or --header`;
+export async function openFile(
+  path: string,
+  { partial }: OpenFlags = {},
+  table?: TableOptions,
+): Promise<Workspace> {
+  const use = (flags: string, isOwn: boolean) => `use ${isOwn ? '' : 'sqpo convert with '}${flags}`;
+  const advice = {
+    table: use('--columns, --layout or --header', table !== undefined),
+    partial: use('--partial', partial !== undefined),
+  };
   try {
-    const { workspace, warnings } = await readContent(
-      await contentAt(path),
-      basename(path),
-      table ?? {},
-      advice,
-    );
-    for (const warning of warnings) warn(path, warning);
+    const content = await contentAt(path);
+    const { workspace, warnings } = await readContent(content, basename(path), { ...table, partial }, advice);
+    for (const warning of new Set([...(workspace.leftOut ?? []), ...warnings])) warn(path, warning);
     return workspace;
   } catch (error) {
     // Within a folder, the system names the file that is at fault.

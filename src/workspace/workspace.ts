@@ -45,6 +45,8 @@ export interface Workspace extends Omit<Setting, 'constraints'> {
   readonly cells: readonly string[];
   readonly model?: ModelSpec;
   readonly grammar?: GrammarSpec;
+  /** What another tool's grammar lost when it was opened here, a sentence each. */
+  readonly leftOut?: readonly string[];
   readonly lessons: readonly Lesson[];
   /** Whether a loop that has a type is drawn as a label on its vertex. */
   readonly loopsAsLabels?: boolean;

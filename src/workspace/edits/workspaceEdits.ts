@@ -139,6 +139,7 @@ export function addWorkspace(workspace: Workspace, other: Workspace): Workspace 
     cells: [...workspace.cells, ...linesOf(apart)],
     model: workspace.model ?? apart.model,
     grammar: workspace.grammar ?? apart.grammar,
+    ...(other.leftOut && { leftOut: [...new Set([...(workspace.leftOut ?? []), ...other.leftOut])] }),
     lessons: [...workspace.lessons, ...apart.lessons],
   };
 }

@@ -13,7 +13,7 @@ import { FORMAT } from './write';
 export type JsonSchema = z.core.JSONSchema.BaseSchema;
 type Notes = readonly (readonly [z.ZodMiniType, JsonSchema])[];
 
-const { format, version, directed, semantics, constraints, parameters, definitions, grammar } =
+const { format, version, directed, semantics, constraints, parameters, definitions, grammar, leftOut } =
   workspaceSchema.shape;
 const { context, forbid } = ruleSchema.shape;
 const namedKeys = { propertyNames: { $ref: '#/$defs/name' } };
@@ -28,6 +28,7 @@ const NOTES: Notes = [
   ],
   [constraints, { description: 'The names of graphs that must never occur.' }],
   [grammar, { description: 'The start graph and the rules that Explore uses.' }],
+  [leftOut, { description: "What another tool's grammar lost when it was opened, a sentence each." }],
   [directed, { default: EMPTY_WORKSPACE.directed }],
   [semantics, { default: EMPTY_WORKSPACE.semantics }],
   [parameters, namedKeys],

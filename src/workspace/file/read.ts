@@ -86,6 +86,7 @@ export function readWorkspace(json: unknown): Reading {
     lessons,
     model: model && { ...model, transitions: model.transitions ?? [], observables: model.observables ?? [] },
     ...(file.grammar && { grammar: file.grammar }),
+    ...(file.leftOut?.length && { leftOut: file.leftOut }),
   };
   const doubts = doubtsAbout(constraintsOf(workspace), Number(file.version));
   return { workspace, warnings: [...warnings, ...doubts, ...lookalikeTypes(items)], remade };

@@ -74,6 +74,7 @@ export const workspaceSchema = object({
     }),
   ),
   grammar: optional(object({ start: optional(name), rules: list(name) })),
+  leftOut: list(text),
 });
 
 export type WorkspaceJson = z.output<typeof workspaceSchema>;

@@ -5,7 +5,7 @@ import { valueAt, type Path } from './place';
 
 /** No result and no mark changes without these. */
 const HARMLESS = new Set([
-  ...['$schema', 'title', 'name', 'description', 'x', 'y', 'loopsAsLabels', 'typeOrder'],
+  ...['$schema', 'title', 'name', 'description', 'x', 'y', 'loopsAsLabels', 'typeOrder', 'leftOut'],
   ...['paper', 'steps', 'hide', 'hint', 'point', 'show', 'student'],
 ]);
 

@@ -88,6 +88,7 @@ export function workspaceJson(workspace: Workspace): WorkspaceJson {
       model: { ...model, transitions: [...model.transitions], observables: [...model.observables] },
     }),
     ...(grammar && { grammar: { start: grammar.start, rules: grammar.rules && [...grammar.rules] } }),
+    ...(workspace.leftOut && { leftOut: [...workspace.leftOut] }),
     ...(lessons.length > 0 && { lessons: [...lessons] }),
   };
 }

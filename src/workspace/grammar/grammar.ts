@@ -9,3 +9,6 @@ export function grammarOf(workspace: Workspace): { start?: string; rules: readon
     rules: rules ?? itemsOf(workspace, 'rule').map(({ name }) => name),
   };
 }
+
+/** What stands beside the figures of a workspace that has a `leftOut`. */
+export const PARTIAL_GRAMMAR = 'This grammar was opened in part, so its figures are not those of its source.';

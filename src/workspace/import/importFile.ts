@@ -30,7 +30,7 @@ import { readXml } from './xml/xml';
 export interface Import extends Reading {
   /** The format's name, for people. Nothing for a workspace file. */
   readonly foreignFormat?: string;
-  /** For a grammar or a sum, those of the warnings that say which rules, graphs or terms are missing. */
+  /** For a grammar or a sum, those of the warnings that say which rules, settings or terms are missing. */
   readonly leftOut?: readonly string[];
   readonly table?: TablePreview;
 }

@@ -71,9 +71,13 @@ export function ImportPreview({ file, onClose }: { file: PendingImport; onClose:
   const types = typesIn(imported?.workspace.items.map(({ figure }) => figure) ?? []).slice(1);
   const isGrammar = imported?.leftOut !== undefined;
   const constraints = reading ? constraintsOf(reading.workspace).map(({ name }) => name) : [];
+  const isPartial = imported?.foreignFormat !== undefined && imported.workspace.leftOut !== undefined;
   const choices = [
-    { text: 'Add to this workspace', action: (read: Import) => addToOpen(read, file.intent) },
-    { text: 'Open as a new workspace', action: openAsNew },
+    {
+      text: isPartial ? 'Add without them' : 'Add to this workspace',
+      action: (read: Import) => addToOpen(read, file.intent),
+    },
+    { text: isPartial ? 'Open without them' : 'Open as a new workspace', action: openAsNew },
   ];
   const [other, main] = file.intent.action === 'add' && !changesSemantics ? choices.toReversed() : choices;
   const finish = (action: (reading: Import) => void) => ({
@@ -87,6 +91,7 @@ export function ImportPreview({ file, onClose }: { file: PendingImport; onClose:
     <Dialog title={file.name} onClose={onClose}>
       {/* A grammar has no controls here, and its warnings must still scroll by keyboard. */}
       <div className={styles.layout} data-has-table={table && true} tabIndex={isGrammar ? 0 : undefined}>
+        {isPartial && <NotWhole {...imported} />}
         {table && <TableChoices table={table} options={options} onChange={setOptions} />}
         <div className={styles.outcome} aria-busy={isStale}>
           {reading && <Contents {...reading} />}
@@ -105,7 +110,7 @@ export function ImportPreview({ file, onClose }: { file: PendingImport; onClose:
           </p>
         )}
         {reading && <RemadeChoices reading={reading} keeping={keeping} onChange={setKeeping} />}
-        {reading && <Warnings {...reading} />}
+        {reading && <Warnings {...reading} isPartial={isPartial} />}
         {types.length > 0 && !isGrammar && (
           <label>
             <input type="checkbox" checked={strips} onChange={({ target }) => setStrips(target.checked)} />{' '}
@@ -125,8 +130,13 @@ export function ImportPreview({ file, onClose }: { file: PendingImport; onClose:
         )}
       </div>
       <Row className={styles.choices}>
+        {isPartial && (
+          <Button look="primary" autoFocus onClick={onClose}>
+            Cancel
+          </Button>
+        )}
         <Button {...finish(other.action)}>{other.text}</Button>
-        <Button look="primary" autoFocus {...finish(main.action)}>
+        <Button look={isPartial ? undefined : 'primary'} autoFocus={!isPartial} {...finish(main.action)}>
           {main.text}
         </Button>
       </Row>
@@ -134,18 +144,29 @@ export function ImportPreview({ file, onClose }: { file: PendingImport; onClose:
   );
 }
 
-function Warnings({ warnings, leftOut = [], remade = [] }: Import) {
-  const list = (label: string, className: string, texts: readonly string[]) =>
-    texts.length > 0 && (
-      <ul aria-label={label} className={className}>
-        {texts.map((text, index) => (
-          <li key={index}>{capitalised(text)}</li>
-        ))}
-      </ul>
-    );
+const list = (label: string, className: string, texts: readonly string[]) =>
+  texts.length > 0 && (
+    <ul aria-label={label} className={className}>
+      {texts.map((text, index) => (
+        <li key={index}>{capitalised(text)}</li>
+      ))}
+    </ul>
+  );
+
+const NotWhole = ({ leftOut = [] }: Import) => (
+  <>
+    <p role="alert">
+      <strong>This grammar cannot be opened whole.</strong> Without these parts, its figures are not those of
+      its source.
+    </p>
+    {list('Left out', styles.leftOut, leftOut)}
+  </>
+);
+
+function Warnings({ warnings, leftOut = [], remade = [], isPartial }: Import & { isPartial: boolean }) {
   return (
     <>
-      {list('Left out', styles.leftOut, leftOut)}
+      {!isPartial && list('Left out', styles.leftOut, leftOut)}
       {list(
         'Warnings',
         styles.warnings,

@@ -21,6 +21,7 @@ import { useStateFor } from '../../ui/useStateFor';
 import { Conflicts } from './conflicts/Conflicts';
 import styles from './Explore.module.css';
 import { GrammarChoice } from './GrammarChoice';
+import { PartialNote } from './PartialNote';
 import { Play } from './play/Play';
 import { StateSpace } from './space/StateSpace';
 import { useGame } from './useGame';
@@ -49,6 +50,7 @@ export function ExploreView() {
         <Spacer />
         <SemanticsSwitch />
       </Row>
+      {workspace.leftOut && <PartialNote leftOut={workspace.leftOut} />}
       {refused.length > 0 ? (
         <NoCloning rules={rules} cloning={refused[0]} />
       ) : start && !breaches ? (

@@ -1,3 +1,4 @@
+import { memoised } from '../../../engine/memo';
 import { elementCount, type Figure, type Vertex } from '../../figure/figure';
 import { EDGE_IDS, FreshIds, LETTERS, NUMBERS, withIds } from '../../figure/ids';
 import { FileFault, quoted } from '../../file/fileFault';
@@ -17,6 +18,8 @@ export interface ForeignItem {
   /** The names that the author gave to vertices, by id. */
   readonly names: ReadonlyMap<string, string>;
   readonly differences: readonly Difference[];
+  /** For each way in which the source orders its rules, the place of this one. */
+  readonly ranks?: readonly Difference[];
   readonly isSwitchedOff?: boolean;
 }
 
@@ -24,14 +27,27 @@ export interface GrammarReading extends Reading {
   readonly leftOut: readonly string[];
 }
 
+/** For each sentence, the items that it concerns. */
+type Concerns = Map<string, { readonly name: string; readonly detail?: string }[]>;
+
+function note(concerns: Concerns, name: string, differences: readonly Difference[]): void {
+  for (const [sentence, detail] of differences) memoised(concerns, sentence, () => []).push({ name, detail });
+}
+
+const inWords = (concerns: Concerns) =>
+  Array.from(concerns, ([sentence, items]) => {
+    const places = items.map(({ name, detail }) => (detail ? `${name} (${detail})` : name));
+    return `${sentence} This concerns ${listed(places, Infinity)}.`;
+  });
+
 /** The rules and graphs of another tool's grammar, and an account of all that is not the same here. */
 export class GrammarCollector {
   private readonly items: Item[] = [];
   private readonly names = new FreshIds([]);
   private readonly switchedOff = new Set<string>();
   private readonly leftOut: string[] = [];
-  /** For each sentence, the items that it concerns. */
-  private readonly differences = new Map<string, string[]>();
+  private readonly differences: Concerns = new Map();
+  private readonly orders: Concerns = new Map();
   private readonly warnings = new Set<string>();
   private elements = 0;
 
@@ -39,14 +55,24 @@ export class GrammarCollector {
     this.warnings.add(warning);
   }
 
-  /** Gives the item's name here, or nothing if `read` finds it inexpressible. */
-  add(kind: ItemKind, written: string, read: () => ForeignItem): string | undefined {
+  /** Notes something that decides which steps the source takes, and that is missing here. */
+  lose(sentence: string): void {
+    this.leftOut.push(sentence);
+  }
+
+  /**
+   * Gives the item's name here, or nothing if `read` finds it inexpressible. The grammar is then still whole
+   * if the item `isIdle`, as a rule is that is switched off.
+   */
+  add(kind: ItemKind, written: string, read: () => ForeignItem, isIdle = () => false): string | undefined {
     let item: ForeignItem;
     try {
       item = read();
     } catch (error) {
       if (!(error instanceof Inexpressible)) throw error;
-      this.leaveOut(kind, written, error.message);
+      const what = `the ${kind} ${quoted(written)}`;
+      if (isIdle()) this.warn(`${what} was left out: it ${error.message}.`);
+      else this.lose(`${what} cannot be expressed here: it ${error.message}.`);
       return undefined;
     }
     checkElementCount((this.elements += elementCount(item.figure)));
@@ -56,19 +82,16 @@ export class GrammarCollector {
       this.warn(`the ${kind} ${quoted(written)} is called ${name}, as its name was taken.`);
     this.items.push({ key: this.items.length, kind, name, figure: withReadableIds(kind, item) });
     if (item.isSwitchedOff) this.switchedOff.add(name);
-    for (const [sentence, detail] of item.differences) {
-      const places = this.differences.get(sentence) ?? [];
-      this.differences.set(sentence, [...places, detail ? `${name} (${detail})` : name]);
-    }
+    else note(this.orders, name, item.ranks ?? []);
+    note(this.differences, name, item.differences);
     return name;
   }
 
-  leaveOut(kind: ItemKind, written: string, reason: string): void {
-    this.leftOut.push(`the ${kind} ${quoted(written)} was left out: it ${reason}.`);
-  }
-
   assemble(settings: Partial<Workspace>, start?: string): GrammarReading {
-    const { items, leftOut, switchedOff } = this;
+    const { items, switchedOff } = this;
+    // Rules that all have the same rank are in no order.
+    const orders = [...this.orders].filter(([, all]) => all.some(({ detail }) => detail !== all[0].detail));
+    const leftOut = [...this.leftOut, ...inWords(new Map(orders))];
     if (items.length === 0)
       throw new FileFault(
         '',
@@ -76,15 +99,13 @@ export class GrammarCollector {
       );
     const rules = items.flatMap(({ kind, name }) => (kind === 'rule' && !switchedOff.has(name) ? name : []));
     const grammar = { ...(start && { start }), ...(switchedOff.size > 0 && { rules }) };
-    const differences = [...this.differences].map(
-      ([sentence, places]) => `${sentence} This concerns ${listed(places, Infinity)}.`,
-    );
+    const differences = inWords(this.differences);
     if (switchedOff.size > 0)
       differences.push(
         `rules that are switched off are in the library, but not among those explored: ${listed([...switchedOff], Infinity)}.`,
       );
     return {
-      workspace: { ...EMPTY_WORKSPACE, ...settings, items, grammar },
+      workspace: { ...EMPTY_WORKSPACE, ...settings, items, grammar, ...(leftOut.length > 0 && { leftOut }) },
       warnings: [...leftOut, ...differences, ...this.warnings],
       leftOut,
     };

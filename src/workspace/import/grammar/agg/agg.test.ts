@@ -100,7 +100,9 @@ test.each([
 ])('%# is left out by name, with the reason', async (rule, reason) => {
   const reading = await grammar(rule, { types: '<NodeType ID="C" name="C"><Parent pID="B"/></NodeType>' });
   expect(ruleShapes(reading)).toEqual([]);
-  expect(reading.warnings).toEqual([expect.stringMatching(`^the rule "p" was left out: it .*${reason}`)]);
+  expect(reading.warnings).toEqual([
+    expect.stringMatching(`^the rule "p" cannot be expressed here: it .*${reason}`),
+  ]);
 });
 
 const ranked = (tag) => keeping(aggTag(tag, '0')) + aggRule('q', '', '', '', aggTag(tag, '1'));

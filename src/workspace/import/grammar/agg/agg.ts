@@ -4,7 +4,13 @@ import { listed } from '../../../text/words';
 import { EMPTY_WORKSPACE } from '../../../workspace';
 import { childrenNamed, readXmlTree, type XmlElement } from '../../xml/xml';
 import { areParallel, doubledEdges, NO_ATTRIBUTES, NO_ORDER, someMatchedPair } from '../differences';
-import { GrammarCollector, type Difference, type GrammarReading } from '../grammarCollector';
+import {
+  GrammarCollector,
+  type Difference,
+  type ForeignItem,
+  type GrammarReading,
+} from '../grammarCollector';
+import { Inexpressible } from '../inexpressible';
 import { readAggGraph } from './aggGraph';
 import { isSwitchedOff, readAggRule } from './aggRule';
 import { AggTypes } from './aggTypes';
@@ -52,42 +58,49 @@ export function readAgg(text: string, stem: string): GrammarReading {
   const isOn = (option: string) => options.has(option) && options.get(option) !== 'false';
   const directed = system.attributes.get('directed') !== 'false';
 
-  const [start] = childrenNamed(system, 'graph').map((element) =>
-    collector.add('graph', nameOf(element), () => {
-      const graph = readAggGraph(element, types);
-      return { ...graph, differences: graph.hasAttributes ? [[NO_ATTRIBUTES]] : [] };
-    }),
+  const [start] = childrenNamed(system, 'graph').map((element, place) =>
+    collector.add(
+      'graph',
+      nameOf(element),
+      () => {
+        const graph = readAggGraph(element, types);
+        return { ...graph, differences: graph.hasAttributes ? [[NO_ATTRIBUTES]] : [] };
+      },
+      () => place > 0,
+    ),
   );
 
-  const rules = childrenNamed(system, 'rule');
-  const rank = (rule: XmlElement, tag: string) => tagsOf(rule).get(tag) ?? '0';
-  const orders = ORDERS.filter(
-    ({ option, tag }) => isOn(option) && new Set(rules.map((rule) => rank(rule, tag))).size > 1,
-  );
-  for (const element of rules)
-    collector.add('rule', nameOf(element), () => {
-      const rule = readAggRule(element, types, directed);
-      const differences: Difference[] = [...rule.differences];
-      for (const { sentence, tag } of orders) differences.push([sentence, rank(element, tag)]);
-      if (!isOn('injective') && mayIdentify(rule.figure, directed, isOn('identification')))
-        differences.push([NOT_INJECTIVE]);
-      if (!isOn('NACs') && patternCount(rule.figure) > 0) differences.push([NACS_OFF]);
-      if (system.attributes.get('parallel') === 'false')
-        differences.push(...doubledEdges(rule.figure, directed, NO_PARALLEL_EDGES));
-      return { ...rule, differences };
-    });
-  for (const scheme of childrenNamed(system, 'rulescheme'))
-    collector.leaveOut('rule', nameOf(scheme), 'is a rule scheme, which quantifies over matches');
+  const orders = ORDERS.filter(({ option }) => isOn(option));
+  const readRule = (element: XmlElement): ForeignItem => {
+    if (element.name === 'rulescheme')
+      throw new Inexpressible('is a rule scheme, which quantifies over matches');
+    const rule = readAggRule(element, types, directed);
+    const differences: Difference[] = [...rule.differences];
+    if (!isOn('injective') && mayIdentify(rule.figure, directed, isOn('identification')))
+      differences.push([NOT_INJECTIVE]);
+    if (!isOn('NACs') && patternCount(rule.figure) > 0) differences.push([NACS_OFF]);
+    if (system.attributes.get('parallel') === 'false')
+      differences.push(...doubledEdges(rule.figure, directed, NO_PARALLEL_EDGES));
+    const ranks = orders.map(({ sentence, tag }): Difference => [sentence, tagsOf(element).get(tag) ?? '0']);
+    return { ...rule, differences, ranks };
+  };
+  for (const element of system.children.filter(({ name }) => name === 'rule' || name === 'rulescheme'))
+    collector.add(
+      'rule',
+      nameOf(element),
+      () => readRule(element),
+      () => isSwitchedOff(element),
+    );
 
   if (isOn('ruleSequence') && childrenNamed(system, 'rulesequences').length > 0)
-    collector.warn(`AGG follows a rule sequence, which was left out. ${NO_ORDER}`);
+    collector.lose(`AGG follows a rule sequence. ${NO_ORDER}`);
   if (options.get('TypeGraphLevel')?.includes('MAX') && declarations.some(hasMultiplicities))
-    collector.warn('AGG blocks a step that breaks a multiplicity of the type graph. Here none is checked.');
+    collector.lose('AGG blocks a step that breaks a multiplicity of the type graph. Here none is checked.');
   const constraints = childrenNamed(system, 'constraints').flatMap(({ children }) =>
     children.flatMap((constraint) => (isSwitchedOff(constraint) ? [] : quoted(nameOf(constraint)))),
   );
   if (constraints.length > 0)
-    collector.warn(`graph constraints were left out, and are not checked: ${listed(constraints, Infinity)}.`);
+    collector.lose(`AGG's graph constraints are not checked here: ${listed(constraints, Infinity)}.`);
   for (const { name } of system.children)
     if (!KNOWN.includes(name)) collector.warn(`the element ${quoted(name)} was left out.`);
 

@@ -77,7 +77,9 @@ describe('a rule', () => {
   ])('%# is left out by name, with the reason', async (rule, reason) => {
     const reading = await withRule(rule);
     expect(ruleShapes(reading)).toEqual([]);
-    expect(reading.leftOut).toEqual([expect.stringMatching(`^the rule "p" was left out: it .*${reason}`)]);
+    expect(reading.leftOut).toEqual([
+      expect.stringMatching(`^the rule "p" cannot be expressed here: it .*${reason}`),
+    ]);
     expect(reading.warnings).toEqual(reading.leftOut);
   });
 
@@ -93,7 +95,6 @@ describe('a rule', () => {
     ['a>b/del:x', '', /need not be injective.* concerns p\.$/],
     ['a/new:x', '', /edges are sets.* concerns p \("x"\)\.$/],
     ['a>b/new:=', 'matchInjective=true', /edges are sets.* concerns p \(by merging\)\.$/],
-    [gxl('a/del:', { priority: '2' }), '', /priority.* concerns p \(2\)\.$/],
     ['a/x', '', /no dead end.* concerns p\.$/],
     ['a/del:x a>b/y', 'matchInjective=true', /one transition.* concerns p\.$/],
     ['a/del:', 'controlProgram=main', /control program "main"/],
@@ -125,7 +126,9 @@ describe('a rule', () => {
       const reading = await read(content, name);
       expect([ruleShapes(reading), reading.workspace.items[0].name]).toEqual([ruleShapeOfText('-a'), 'p']);
     }
-    await expect(read(gxl('q/forall:'), 'p.gpr')).rejects.toThrow('"p" was left out: it uses a quantifier');
+    await expect(read(gxl('q/forall:'), 'p.gpr')).rejects.toThrow(
+      '"p" cannot be expressed here: it uses a quantifier',
+    );
   });
 
   test('is either left out, or survives being saved', () => {

@@ -82,13 +82,18 @@ export async function readGroove(all: readonly FolderFile[], fallback: string): 
   };
   const start = addGraphs(ofKind('gst'), settings, options, collector);
   for (const file of ofKind('gpr'))
-    collector.add('rule', file.name, () => {
-      const graph = graphIn(file);
-      return within(file, () => readGrooveRule(graph, options));
-    });
+    collector.add(
+      'rule',
+      file.name,
+      () => {
+        const graph = graphIn(file);
+        return within(file, () => readGrooveRule(graph, options));
+      },
+      () => readableGraphIn(file)?.properties.get('enabled')?.toLowerCase() === 'false',
+    );
 
   const semantics = settings.flag('checkDangling') ? 'dpo' : 'sqpo';
-  warnOfRest(others, settings, collector);
+  accountForRest(others, settings, collector);
   const title = (folder || fallback).replace(/\.gps$/i, '') || EMPTY_WORKSPACE.title;
   return collector.assemble({ title, semantics, loopsAsLabels: true }, start);
 }
@@ -115,8 +120,13 @@ function addGraphs(
   { hasParallelEdges = false }: RuleOptions,
   collector: GrammarCollector,
 ): string | undefined {
-  const add = (name: string, parts: readonly LoadedFile[]) =>
-    collector.add('graph', name, () => readHostGraph(parts.map(graphIn), hasParallelEdges));
+  const add = (name: string, parts: readonly LoadedFile[], isIdle: boolean) =>
+    collector.add(
+      'graph',
+      name,
+      () => readHostGraph(parts.map(graphIn), hasParallelEdges),
+      () => isIdle,
+    );
   const stated = settings.text('startGraph');
   const wanted = files.some(({ name }) => name === stated)
     ? [stated]
@@ -124,9 +134,9 @@ function addGraphs(
       ? settings.list('startGraph')
       : ['start'];
   const parts = files.filter(({ name }) => wanted.includes(name));
-  const start = parts.length === wanted.length ? add(wanted.join(' and '), parts) : undefined;
+  const start = parts.length === wanted.length ? add(wanted.join(' and '), parts, false) : undefined;
   const others = files.filter((file) => wanted.length > 1 || !parts.includes(file));
-  const first = others.flatMap((file) => add(file.name, [file]) ?? []).at(0);
+  const first = others.flatMap((file) => add(file.name, [file], true) ?? []).at(0);
   if (!start)
     collector.warn(
       `the start graph ${namesOf(wanted)} is missing${first ? `, so ${first} takes its place` : '. Draw one, or add it from a file'}.`,
@@ -146,9 +156,9 @@ function readTypeGraphs(
   );
   for (const name of settings.list('typeGraph')) {
     const file = files.find((candidate) => candidate.name === name);
-    const graph = file && typeGraphIn(file);
+    const graph = file && readableGraphIn(file);
     if (!graph) {
-      collector.warn(
+      collector.lose(
         `the type graph ${quoted(name)} is missing or unreadable. Here no type matches its subtypes.`,
       );
       continue;
@@ -159,14 +169,14 @@ function readTypeGraphs(
     for (const { source, label } of graph.edges)
       if (parents.has(source) && label.text.startsWith('type:')) supertypes.add(label.text);
     if (graph.edges.some(({ label }) => ['in', 'out', 'part'].includes(label.prefix ?? '')))
-      collector.warn(
+      collector.lose(
         `GROOVE checks the multiplicities of the type graph ${quoted(name)}. Here none is checked.`,
       );
   }
   return supertypes;
 }
 
-function typeGraphIn(file: LoadedFile): GrooveGraph | undefined {
+function readableGraphIn(file: LoadedFile): GrooveGraph | undefined {
   try {
     return graphIn(file);
   } catch (error) {
@@ -175,17 +185,21 @@ function typeGraphIn(file: LoadedFile): GrooveGraph | undefined {
   }
 }
 
-function warnOfRest(files: readonly GrammarFile[], settings: Settings, collector: GrammarCollector): void {
+function accountForRest(
+  files: readonly GrammarFile[],
+  settings: Settings,
+  collector: GrammarCollector,
+): void {
   const isControlled = settings.flag('enableControl');
   const programs = settings.list('controlProgram');
   if (isControlled && programs.length === 0 && files.some(({ path }) => path === 'control.gcp'))
     programs.push('control');
   if (isControlled !== false && programs.length > 0)
-    collector.warn(`GROOVE follows the control program ${namesOf(programs)}. ${NO_ORDER}`);
+    collector.lose(`GROOVE follows the control program ${namesOf(programs)}. ${NO_ORDER}`);
   if (settings.flag('checkIsomorphism') === false)
     collector.warn('GROOVE keeps isomorphic states apart in this grammar. Here they are one state.');
   const unknown = settings.others(HARMLESS);
-  if (unknown.length > 0) collector.warn(`these settings have no effect here: ${namesOf(unknown)}.`);
+  if (unknown.length > 0) collector.lose(`these settings have no effect here: ${namesOf(unknown)}.`);
   if (files.length > 0)
     collector.warn(`these files were left out: ${namesOf(files.map(({ path }) => path))}.`);
 }

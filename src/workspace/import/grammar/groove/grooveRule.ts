@@ -33,7 +33,7 @@ export function readGrooveRule(graph: GrooveGraph, options: RuleOptions): Foreig
   const settings = new Settings(graph.properties);
   const isSwitchedOff = settings.flag('enabled') === false;
   const isInjective = settings.flag('injective') || options.isInjective;
-  const priority = settings.text('priority');
+  const priority = String(Number(settings.text('priority')));
   const other = settings.others(HARMLESS).at(0);
   if (other)
     throw new Inexpressible(
@@ -51,12 +51,11 @@ export function readGrooveRule(graph: GrooveGraph, options: RuleOptions): Foreig
     throw new Inexpressible('gives one edge two roles that exclude each other');
 
   const differences: Difference[] = [];
-  if (Number(priority) !== 0) differences.push([PRIORITIES, priority]);
   if (!isInjective && mayIdentify(figure, parts)) differences.push([NOT_INJECTIVE]);
   if (!options.hasParallelEdges) differences.push(...doubledEdges(figure, true, EDGE_SETS));
   if (isObservable(filterElements(figure, ({ fate }) => fate !== 'forbid'))) differences.push([CONDITION]);
   else if (hasUntouchedVertex(figure, parts)) differences.push([ONE_TRANSITION]);
-  return { figure, names: graph.names, differences, isSwitchedOff };
+  return { figure, names: graph.names, differences, ranks: [[PRIORITIES, priority]], isSwitchedOff };
 }
 
 const asSet = (edges: readonly RoleEdge[]) => [
