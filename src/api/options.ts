@@ -68,6 +68,8 @@ export const OPEN_OPTIONS = {
   columns,
   header: flag,
   directed: flag,
+  counts: flag,
+  merge: flag,
 };
 
 export const MARK_OPTIONS = { fileName: OPEN_OPTIONS.fileName };

@@ -60,6 +60,10 @@ export interface OpenOptions {
   readonly header?: boolean;
   /** Whether edges run from source to target. */
   readonly directed?: boolean;
+  /** Whether the entries of a matrix count parallel edges. Otherwise they are weights. */
+  readonly counts?: boolean;
+  /** Whether a row and one that lists its ends the other way round are one edge, which has no direction. */
+  readonly merge?: boolean;
 }
 
 export interface EvaluateOptions {

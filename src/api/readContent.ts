@@ -2,7 +2,7 @@ import { Refusal } from '../engine/refusal';
 import { readWorkspaceFile, type Reading } from '../workspace/file/read';
 import { FORMAT } from '../workspace/file/write';
 import type { FolderFile } from '../workspace/import/folder';
-import { TableFault, type TableOptions } from '../workspace/import/table/options';
+import { hasChoices, TableFault, type TableOptions } from '../workspace/import/table/options';
 import { capitalised } from '../workspace/text/words';
 
 const HEAD_BYTES = 65_536;
@@ -32,7 +32,7 @@ export async function readContent(
   { partial, ...table }: ReadOptions,
   advice: Advice,
 ): Promise<Reading> {
-  const isChosen = Object.values(table).some((value) => value !== undefined);
+  const isChosen = hasChoices(table);
   if (!isChosen && content instanceof Uint8Array && startsAsWorkspace(content))
     return readWorkspaceFile(content);
 

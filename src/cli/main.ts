@@ -107,6 +107,11 @@ program
   .option('--no-header', 'the first row is like the others')
   .option('--directed', 'edges run from source to target')
   .addOption(new Option('--undirected', 'edges have no direction').conflicts('directed'))
+  .option('--counts', 'the entries of a matrix count parallel edges')
+  .option('--no-counts', 'they are weights, and each gives one edge')
+  .addOption(
+    new Option('--merge', 'an edge that is listed both ways is one undirected edge').conflicts('directed'),
+  )
   .action(async (file: string, { undirected, ...options }: ConvertFlags & { undirected?: true }) =>
     (await import('./convert')).convert(file, undirected ? { ...options, directed: false } : options),
   );

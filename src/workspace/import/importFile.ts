@@ -21,7 +21,8 @@ import { readLoneGraph } from './grammar/groove/hostGraph';
 import { readGraph6 } from './graph6';
 import { isGraphJson, readGraphJson } from './json/graphJson';
 import { namingOtherJson } from './otherFormats';
-import type { TableOptions, TablePreview } from './table/options';
+import { isDrawioTable, readDrawioTable } from './table/drawio';
+import { hasChoices, type TableOptions, type TablePreview } from './table/options';
 import { readTable } from './table/readTable';
 import { GraphmlReader } from './xml/graphml';
 import { GxlReader } from './xml/gxl';
@@ -93,6 +94,10 @@ export async function importFile(
       readGraph6(text, collector);
       return imported('graph6');
     case 'table': {
+      if (!hasChoices(options) && isDrawioTable(text)) {
+        readDrawioTable(text, collector);
+        return imported("draw.io's CSV");
+      }
       const table = readTable(text, collector, fileName, options);
       return { ...imported(TABLE_FORMATS[table.layout]), table };
     }

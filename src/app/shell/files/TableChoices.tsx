@@ -11,6 +11,7 @@ import { Button, ButtonGroup } from '../../ui/Button';
 import { Muted, Row } from '../../ui/layout';
 import { Select } from '../../ui/Select';
 import styles from './TableChoices.module.css';
+import { TableQuestions } from './TableQuestions';
 
 const LAYOUT_NAMES: Record<Layout, string> = {
   edges: 'An edge in each row',
@@ -124,6 +125,7 @@ export function TableChoices({ table, options, onChange }: Props) {
       <Muted>
         {counted(rows[0].length, 'column')}.{hasMoreRows && ' These are the first rows, and all are read.'}
       </Muted>
+      <TableQuestions table={table} onAnswer={choose} />
     </div>
   );
 }

@@ -1,6 +1,7 @@
 import type { Row } from './rows';
 
 export const isNumber = (cell = ''): boolean => /^[+-]?[.,]?\d[\d.,]*(e[+-]?\d+)?$/i.test(cell);
+export const isWholeNumber = (cell = ''): boolean => /^\d+$/.test(cell);
 export const isDictionary = (cell = ''): boolean => /^\{(['"].*)?\}$/.test(cell);
 
 /** The cells of a column that are filled in. */
@@ -23,10 +24,37 @@ export function shareNames(rows: readonly Row[], one: number, other: number): bo
 
 export const areDistinct = (names: readonly string[]): boolean => new Set(names).size === names.length;
 
+/** The words of Gephi's translations, with and without direction. */
+const DIRECTIONS = new Map(
+  [
+    ['directed', 'undirected'],
+    ['gerichtet', 'ungerichtet'],
+    ['gericht', 'ongericht'],
+    ['dirigé', 'non dirigé'],
+    ['dirigida', 'no dirigida'],
+    ['dirigido', 'não dirigido'],
+    ['orientato', 'non orientato'],
+    ['řízené', 'neřízené'],
+    ['yönlü', 'yönsüz'],
+    ['ориентированное', 'неориентированное'],
+    ['有向', '無向'],
+    ['有向的', '无向的'],
+    ['->', '--'],
+  ].flatMap((pair) => pair.map((word, place) => [word, place === 0] as const)),
+);
+
+export const isDirectionWord = (cell: string): boolean => DIRECTIONS.has(cell.toLowerCase());
+
 /** Whether a cell says that its edge is directed, if it says either. */
 export function directionIn(cell: string): boolean | undefined {
-  if (/^(directed|true|->|→)$/i.test(cell)) return true;
-  return /^(undirected|false|--)$/i.test(cell) ? false : undefined;
+  if (/^(true|→)$/i.test(cell)) return true;
+  return /^false$/i.test(cell) ? false : DIRECTIONS.get(cell.toLowerCase());
+}
+
+export function shapeOf(cell: string): string {
+  if (isNumber(cell)) return 'number';
+  if (cell.length < 3 || /[^\p{L}'-]/u.test(cell)) return 'code';
+  return /^\p{Ll}/u.test(cell) ? 'word' : 'name';
 }
 
 export function isBalanced(cell: string): boolean {

@@ -1,6 +1,15 @@
 import { nearest } from '../../../engine/suggest';
 import { FileFault, quoted } from '../../file/fileFault';
-import { areDistinct, columnOf, isAll, isBalanced, isDictionary, isNumber, shareNames } from './cells';
+import {
+  areDistinct,
+  columnOf,
+  isAll,
+  isBalanced,
+  isDictionary,
+  isNumber,
+  shapeOf,
+  shareNames,
+} from './cells';
 import { wordOf } from './headings';
 import { faultAt, filledIn, type Row } from './rows';
 
@@ -31,12 +40,6 @@ const spacesInNames = ({ line }: Row) =>
     line,
     `the names in ${quoted(line.text.trim())} seem to have spaces, so it is unclear where one ends. Put commas or tabs between the cells, or the names in double quotes.`,
   );
-
-function shapeOf(cell: string): string {
-  if (isNumber(cell)) return 'number';
-  if (cell.length < 3 || /[^\p{L}'-]/u.test(cell)) return 'code';
-  return /^\p{Ll}/u.test(cell) ? 'word' : 'name';
-}
 
 /** Whether pairs of words that share no name are rather a list, as in "Buy milk" and "2 eggs". */
 function isListOfWords(rows: readonly Row[], source: number, target: number): boolean {

@@ -2,8 +2,8 @@ import { memoised } from '../../../engine/memo';
 import { nearest } from '../../../engine/suggest';
 import { FileFault, quoted } from '../../file/fileFault';
 import { lookalikes } from '../../file/lookalikes';
-import type { ForeignEdge, ForeignVertex, ImportCollector } from '../collector';
-import { directionIn, entriesOf, isDictionary } from './cells';
+import { checkElementCount, type ForeignEdge, type ForeignVertex, type ImportCollector } from '../collector';
+import { directionIn, entriesOf, isDictionary, isWholeNumber } from './cells';
 import { ROLES, type Role } from './options';
 import type { Plan } from './plan';
 import { faultAt, type Row } from './rows';
@@ -17,6 +17,12 @@ function growingGraph(collector: ImportCollector) {
     vertex,
     edge: (source: string, target: string) =>
       collector.addEdge(graph, { source: vertex(source).id, target: vertex(target).id }),
+    /** Adds those of so many numbered vertices that no edge has named. */
+    numberUpTo(order: number) {
+      if (![...vertices.keys()].every(isWholeNumber)) return;
+      checkElementCount(order);
+      for (let id = vertices.has('0') ? 0 : 1; vertices.size < order; id++) vertex(String(id));
+    },
     finish() {
       for (const warning of lookalikes('vertices', vertices.keys())) collector.warnings.add(warning);
     },
@@ -71,12 +77,16 @@ export function readEdges(
     if (!cells[to]) {
       firstAlone ??= cells[from];
       graph.vertex(left + cells[from]);
+      for (const [column, cell] of cells.entries())
+        if (cell !== '' && column !== from && columns[column] !== 'direction')
+          collector.attributesLeftOut.vertex.add(headingOf(plan, column));
       continue;
     }
     const edge = graph.edge(left + cells[from], right + cells[to]);
     for (let column = 0; column < cells.length; column++)
       if (cells[column] !== '' && column !== from && column !== to) describe(edge, row, column);
   }
+  if (plan.counts) graph.numberUpTo(Number(plan.counts.cells[0]));
   graph.finish();
   if (firstAlone)
     collector.warnings.add(
@@ -110,10 +120,8 @@ export function readVertices(plan: Plan, rows: Iterable<Row>, collector: ImportC
   graph.finish();
 }
 
-/** Without direction, an edge that is listed at both of its ends is one edge. */
-export function readNeighbours(rows: Iterable<Row>, directed: boolean, collector: ImportCollector): void {
+export function readNeighbours(rows: Iterable<Row>, collector: ImportCollector): void {
   const graph = growingGraph(collector);
-  const unanswered = new Map<string, number>();
   for (const { cells, line } of rows) {
     const [source, ...targets] = cells;
     if (!source) throw faultAt(line, 'the vertex is missing. Add it, or remove the row.');
@@ -123,18 +131,7 @@ export function readNeighbours(rows: Iterable<Row>, directed: boolean, collector
         'a multiline adjacency list cannot be read. Write the graph with write_edgelist instead.',
       );
     graph.vertex(source);
-    for (const target of targets.filter(Boolean)) {
-      if (!directed && source !== target) {
-        const [there, back] = [`${source}\0${target}`, `${target}\0${source}`];
-        const waiting = unanswered.get(back) ?? 0;
-        if (waiting > 0) {
-          unanswered.set(back, waiting - 1);
-          continue;
-        }
-        unanswered.set(there, (unanswered.get(there) ?? 0) + 1);
-      }
-      graph.edge(source, target);
-    }
+    for (const target of targets.filter(Boolean)) graph.edge(source, target);
   }
   graph.finish();
 }

@@ -1,4 +1,5 @@
-import { columnOf, directionIn, isAll, isDictionary } from './cells';
+import { columnOf, directionIn, isAll, isDictionary, isDirectionWord } from './cells';
+import { GEPHI_ENDS, GEPHI_KINDS, hasGephiDirection } from './gephi';
 import type { Role } from './options';
 import type { Row } from './rows';
 
@@ -20,15 +21,17 @@ const PAIRS = [
   ['predecessor', 'successor'],
   ['regulator', 'target'],
   ['state', 'nextstate'],
+  ...GEPHI_ENDS,
 ];
-const RELATIONS = ['relation', 'relationship', 'predicate', 'interaction', 'rel'];
+const RELATIONS = ['relation', 'relationship', 'predicate', 'interaction', 'sharedinteraction', 'rel'];
 const TYPES = [
   'type',
   'edgetype',
   'edgelabel',
-  'kind',
+  ...GEPHI_KINDS,
   ...RELATIONS.flatMap((word) => [word, `${word}type`]),
 ];
+const VERTEX_TYPES = ['type', 'nodetype', 'vertextype', 'kind', 'class', 'category', 'group'];
 const IDS = ['id', 'node', 'vertex', 'nodes', 'vertices', 'name', 'key'];
 const OTHERS = ['label', 'weight', 'value', 'count', 'cost', 'distance', 'time', 'timestamp', 'date'];
 
@@ -79,24 +82,23 @@ export function edgeRoles({ cells }: Row, body: readonly Row[], [source, target]
   const roles = cells.map((cell, column): Role => {
     const word = wordOf(cell);
     if (column === source || column === target) return column === source ? 'source' : 'target';
-    // Gephi says under Type whether an edge is directed.
-    const saysDirection = (value: string) =>
-      word === 'type' ? /^(un)?directed$/i.test(value) : directionIn(value) !== undefined;
-    if (/^(type|directed|direction)$/.test(word) && isAll(body, column, saysDirection)) return 'direction';
+    const isFlag = /^(directed|direction)$/.test(word);
+    if (isAll(body, column, isFlag ? (value) => directionIn(value) !== undefined : isDirectionWord))
+      return 'direction';
     if (isAll(body, column, isDictionary)) return 'attributes';
     return word === 'id' || word === 'label' ? word : '-';
   });
   const free = cells.map((cell, column) => (roles[column] === '-' ? wordOf(cell) : ''));
-  const type = placeOf(free, roles.includes('label') ? ['type'] : TYPES);
+  if (hasGephiDirection(cells.map(wordOf), body)) free[2] = '';
+  // An empty column does not take the place of one that is filled in.
+  const filled = free.map((word, column) => (columnOf(body, column).length > 0 ? word : ''));
+  const type = placeOf(TYPES.some((word) => filled.includes(word)) ? filled : free, TYPES);
   return type >= 0 ? roles.with(type, 'type') : roles.map((role) => (role === 'label' ? 'type' : role));
 }
 
 export function vertexRoles(header: Row): Role[] {
   const words = header.cells.map((cell) => (cell === ':LABEL' ? 'type' : wordOf(cell)));
-  const [id, type] = [
-    Math.max(0, idColumn(header)),
-    placeOf(words, ['type', 'nodetype', 'vertextype', 'kind']),
-  ];
+  const [id, type] = [Math.max(0, idColumn(header)), placeOf(words, VERTEX_TYPES)];
   return words.map((word, column) => {
     if (column === id || column === type) return column === id ? 'id' : 'type';
     return word === 'x' || word === 'y' ? word : '-';

@@ -1,6 +1,7 @@
-import { quoted } from '../../file/fileFault';
+import { FileFault, quoted } from '../../file/fileFault';
 import { checkElementCount, keyword, type ImportCollector } from '../collector';
 import { areDistinct, columnOf, isNumber, widthOf } from './cells';
+import type { TableOptions } from './options';
 import { faultAt, type Row } from './rows';
 
 /** The number in a cell of a matrix, or NaN. */
@@ -62,17 +63,43 @@ export function isMatrix(header: Row | undefined, body: readonly Row[], isWhole:
   return entries.every((row) => row.length === size) && (isFloats || looksLikeAdjacency(entries));
 }
 
-/** An entry other than 0 is an edge from its row to its column. */
+/** Larger whole numbers are likelier to be distances or amounts. */
+const MOST_LIKELY_PARALLEL = 10;
+
+/** Whether the entries count edges. Nothing where that makes no difference, or they cannot. */
+function areCounts(
+  entries: readonly number[],
+  chosen: boolean | undefined,
+  collector: ImportCollector,
+): boolean | undefined {
+  if (entries.every((entry) => entry === 1)) return undefined;
+  const odd = entries.find((entry) => !Number.isInteger(entry) || entry < 0);
+  if (chosen && odd !== undefined)
+    throw new FileFault('', `the entry ${odd} of the matrix cannot count edges.`);
+  const counts =
+    odd === undefined ? (chosen ?? entries.every((entry) => entry <= MOST_LIKELY_PARALLEL)) : undefined;
+  if (!counts)
+    collector.warnings.add(
+      `each entry of the matrix other than 0 became one edge${counts === false ? ', and not that many parallel ones' : ''}. Its weight was left out.`,
+    );
+  else if (chosen === undefined)
+    collector.warnings.add(
+      'the entries of the matrix were read as numbers of parallel edges, and not as weights.',
+    );
+  return counts;
+}
+
+/** An entry other than 0 gives edges from its row to its column. Tells whether it counts them, if that is open. */
 export function readMatrix(
   header: Row | undefined,
   rows: Iterable<Row>,
   isNamed: boolean,
-  directed: boolean | undefined,
+  { directed, counts: chosen }: TableOptions,
   collector: ImportCollector,
-): void {
+): boolean | undefined {
   const graph = collector.addGraph();
   const start = isNamed ? 1 : 0;
-  const targets = new Map<string, Set<number>>();
+  const targets = new Map<string, Map<number, number>>();
   let headings = header?.cells.slice(start, header.cells.findLastIndex(Boolean) + 1);
   let size = headings?.length;
   let last = header;
@@ -91,17 +118,12 @@ export function readMatrix(
     const name = isNamed ? cells[0] : (headings?.at(targets.size) ?? String(targets.size + 1));
     if (name === '' || targets.has(name))
       throw faultAt(line, 'this row of the matrix needs a name of its own.');
-    const columns = new Set<number>();
+    const columns = new Map<number, number>();
     cells.slice(start).forEach((cell, column) => {
       const entry = cell === '0' ? 0 : entryIn(cell);
       if (Number.isNaN(entry))
         throw faultAt(line, `the entry ${quoted(cell)} of the matrix is not a number.`);
-      if (entry === 0) return;
-      columns.add(column);
-      if (entry !== 1)
-        collector.warnings.add(
-          'each entry of the matrix other than 0 became one edge. Its weight was left out.',
-        );
+      if (entry !== 0) columns.set(column, entry);
     });
     count += columns.size;
     // An undirected edge has two entries.
@@ -123,18 +145,28 @@ export function readMatrix(
     collector.warnings.add(
       `${quoted(unpaired)} names only a row or only a column of the matrix. It was read as a vertex.`,
     );
-  const isMirrored = (source: string, column: number) =>
-    targets.get(headings[column])?.has(places.get(source) ?? -1);
+  const mirrorOf = (source: string, column: number) =>
+    targets.get(headings[column])?.get(places.get(source) ?? -1) ?? 0;
   const isSymmetric = [...targets].every(([source, columns]) =>
-    [...columns].every((column) => isMirrored(source, column)),
+    [...columns].every(([column, entry]) => mirrorOf(source, column) === entry),
   );
   const isDirected = directed ?? !isSymmetric;
   if (directed === undefined && isSymmetric)
     collector.warnings.add('the matrix is symmetric, so its edges were read as undirected.');
   collector.directions.add(isDirected);
   for (const id of new Set([...targets.keys(), ...headings])) collector.addVertex(graph, { id });
+  const counts = areCounts(
+    [...targets.values()].flatMap((columns) => [...columns.values()]),
+    chosen,
+    collector,
+  );
+  const edgesOf = (entry: number) => (counts ? entry : Number(entry !== 0));
   for (const [source, columns] of targets)
-    for (const column of columns)
-      if (isDirected || !isMirrored(source, column) || column >= (places.get(source) ?? 0))
+    for (const [column, entry] of columns) {
+      // Without direction, an entry adds only what its mirror image above the diagonal has not given.
+      const given = !isDirected && column < (places.get(source) ?? 0) ? edgesOf(mirrorOf(source, column)) : 0;
+      for (let n = given; n < edgesOf(entry); n++)
         collector.addEdge(graph, { source, target: headings[column] });
+    }
+  return counts;
 }

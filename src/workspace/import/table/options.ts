@@ -23,10 +23,24 @@ export interface TableOptions {
   /** Whether the first row names the columns. */
   readonly header?: boolean;
   readonly directed?: boolean;
+  /** Whether the entries of a matrix count parallel edges. Otherwise they are weights. */
+  readonly counts?: boolean;
+  /** Whether a row and one that lists its ends the other way round are one edge, which has no direction. */
+  readonly merge?: boolean;
 }
+
+/** A point in which a table can be read in two ways. */
+export interface Question {
+  readonly text: string;
+  readonly answers: readonly { readonly text: string; readonly options: TableOptions }[];
+}
+
+export const hasChoices = (options: TableOptions): boolean =>
+  Object.values(options).some((value) => value !== undefined);
 
 /** The first rows of a table, and how it was read. */
 export interface TablePreview extends Required<TableOptions> {
+  readonly questions: readonly Question[];
   readonly rows: readonly (readonly string[])[];
   readonly hasMoreRows: boolean;
 }

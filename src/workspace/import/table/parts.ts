@@ -1,5 +1,15 @@
 import { range } from '../../../engine/arrays';
-import { areDistinct, columnOf, isAll, isNumber, shareNames, widthOf } from './cells';
+import {
+  areDistinct,
+  columnOf,
+  isAll,
+  isDictionary,
+  isDirectionWord,
+  isNumber,
+  shapeOf,
+  shareNames,
+  widthOf,
+} from './cells';
 import { isUsualHeading, namedEnds } from './headings';
 import { isMatrix } from './matrix';
 import { filledIn, type Row } from './rows';
@@ -23,7 +33,8 @@ function withCorner(header: Row, body: readonly Row[]): Row {
   const isShort = body.length > 0 && body.every(({ cells }) => cells.length === header.cells.length + 1);
   const names = columnOf(body, 0);
   const areRowNames =
-    countsUp(names) || (areDistinct(names) && names.every((name, n) => name === header.cells[n]));
+    (countsUp(names) && !header.cells.every(isNumber)) ||
+    (areDistinct(names) && names.every((name, n) => name === header.cells[n]));
   return isShort && areRowNames ? { ...header, cells: ['', ...header.cells] } : header;
 }
 
@@ -90,9 +101,30 @@ export function likelyEnds({ header, body }: Parts): [number, number] {
   const pairs = worded.flatMap((one) =>
     worded.filter((other) => other > one).map((other): [number, number] => [one, other]),
   );
-  // Between numbered states, as in "1 a 2", a word is a label.
-  if (widthOf(body) === 3 && worded.join() === '1') pairs.push([0, 2]);
   return pairs.find((pair) => shareNames(body, ...pair)) ?? [first, first + 1];
+}
+
+const shapesIn = (rows: readonly Row[], column: number) =>
+  [...new Set(columnOf(rows, column).map(shapeOf))].sort().join();
+
+/** Whether rows without a header may as well be a source, a type and a target, as in "1 likes 2". */
+export function mayBeTriples(body: readonly Row[]): boolean {
+  const [first, second, third] = range(3).map((column) => shapesIn(body, column));
+  const isEnd = (cell = '') => cell !== '' && !isDictionary(cell) && !isDirectionWord(cell);
+  return (
+    body.every(({ cells }) => isEnd(cells[1]) && isEnd(cells[2])) &&
+    !shareNames(body, 0, 1) &&
+    second !== 'number' &&
+    (third !== 'number' || first === 'number') &&
+    (first !== second || first === third || shareNames(body, 0, 2))
+  );
+}
+
+/** Of such rows, the ends share names, or else look alike, or else are more varied than the types. */
+export function areLikelyTriples(body: readonly Row[]): boolean {
+  const [first, second, third] = range(3).map((column) => shapesIn(body, column));
+  const variety = (column: number) => new Set(columnOf(body, column)).size;
+  return shareNames(body, 0, 2) || (first === third && first !== second) || variety(1) < variety(2);
 }
 
 /** Rows of unequal length, of which each starts with a vertex of its own and names only such vertices. */

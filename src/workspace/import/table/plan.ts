@@ -1,12 +1,24 @@
 import { range } from '../../../engine/arrays';
 import { quoted, type FileFault } from '../../file/fileFault';
-import { areDistinct, columnOf, isAll, isDictionary, isNumber, shareNames, widthOf } from './cells';
+import {
+  areDistinct,
+  columnOf,
+  isAll,
+  isDictionary,
+  isDirectionWord,
+  isNumber,
+  shareNames,
+  widthOf,
+} from './cells';
+import { startsWithCounts } from './countsRow';
 import { doubtAboutEdges, misspeltHeader, notAGraph } from './doubts';
+import { hasGephiDirection } from './gephi';
 import { edgeRoles, idColumn, namedEnds, vertexRoles, wordOf } from './headings';
 import { isMatrix } from './matrix';
-import type { Layout, Role, TableOptions } from './options';
-import { areNeighbourLists, likelyEnds, partsOf, type Parts } from './parts';
-import { faultAt } from './rows';
+import type { Layout, Question, Role, TableOptions } from './options';
+import { areLikelyTriples, areNeighbourLists, likelyEnds, mayBeTriples, partsOf, type Parts } from './parts';
+import { FIRST_ROW, middleColumn, SQUARE } from './questions';
+import { faultAt, type Row } from './rows';
 import type { Sample } from './sample';
 
 const TABLE_FILE = /\.(csv|tsv|tab|edges|edgelist|el|ncol)(\.gz)?$/i;
@@ -23,6 +35,9 @@ interface Guess {
 /** How a table will be read. */
 export interface Plan extends Parts, Guess {
   readonly layout: Layout;
+  /** The numbers of vertices and edges, in place of a header. */
+  readonly counts?: Row;
+  readonly questions: readonly Question[];
 }
 
 function guessFromHeader(parts: Required<Parts>): Guess {
@@ -32,7 +47,15 @@ function guessFromHeader(parts: Required<Parts>): Guess {
   const [from, to] = ends.map((column) => header.cells.at(column) ?? '');
   const columns = edgeRoles(header, body, ends);
   const note = `the first row was read as a header, with edges from ${quoted(from)} to ${quoted(to)}.`;
-  if (named) return { columns, notes: [from, to].map(wordOf).includes('head') ? [note] : [] };
+  if (named) {
+    const notes = [from, to].map(wordOf).includes('head') ? [note] : [];
+    const [word] = columnOf(body, 2);
+    if (word && columns[2] === '-' && hasGephiDirection(header.cells.map(wordOf), body))
+      notes.push(
+        `Gephi gives the direction under Type, but ${quoted(word)} is no known word for one. Choose the direction, or make that column the type.`,
+      );
+    return { columns, notes };
+  }
 
   const isPair =
     header.cells.filter(Boolean).length === 2 &&
@@ -50,21 +73,25 @@ function guessFromHeader(parts: Required<Parts>): Guess {
   };
 }
 
+const isSquare = (rows: readonly Row[]) =>
+  rows.length > 2 && rows.every(({ cells }) => cells.length === rows.length && cells.every(isNumber));
+
 /** Without a header, the first column beside the ends holds types, unless it holds numbers, which are weights. */
 function guessFromCells(parts: Parts, { splitting }: Sample, fileName: string): Guess {
   const { body } = parts;
-  const [source, target] = likelyEnds(parts);
+  const isOpen = mayBeTriples(body);
+  const [source, target] = isOpen && areLikelyTriples(body) ? [0, 2] : likelyEnds(parts);
   const width = body[0].cells.length > 2 ? body[0].cells.length : Math.min(widthOf(body), 3);
   const third = source + target === 2 ? 1 : Math.max(2, target + 1);
   const columns = range(width).map((column): Role => {
     if (column === source || column === target) return column === source ? 'source' : 'target';
     if (isAll(body, column, isDictionary)) return 'attributes';
-    if (isAll(body, column, (cell) => /^((un)?directed|->|--)$/i.test(cell))) return 'direction';
+    if (isAll(body, column, isDirectionWord)) return 'direction';
     return column === third && !columnOf(body, column).every(isNumber) ? 'type' : '-';
   });
   const isSplitAtBlanks = splitting.separator === ' ';
   const notes = [];
-  if (target !== 1 || (isSplitAtBlanks && columns.includes('type')))
+  if (isOpen || target !== 1 || (isSplitAtBlanks && columns.includes('type')))
     notes.push(
       `there is no header, so the columns were read as ${columns.join(', ').replaceAll('-', 'unused')}.`,
     );
@@ -73,8 +100,7 @@ function guessFromCells(parts: Parts, { splitting }: Sample, fileName: string): 
   const ends = [...columnOf(body, source), ...columnOf(body, target)];
   if (body.length > 1 && areDistinct(ends) && ends.every((name) => /^\p{Ll}{3}[\p{L} ]*$/u.test(name)))
     notes.push('no two rows share a name, so this may be a list of words and not a graph.');
-  if (width > 2 && width === body.length && body.every(({ cells }) => cells.every(isNumber)))
-    notes.push('each row was read as an edge, though the table is square like a matrix.');
+  if (isSquare(body)) notes.push('each row was read as an edge, though the table is square like a matrix.');
   return {
     columns,
     notes,
@@ -146,6 +172,14 @@ function guess(layout: Layout, parts: Parts, sample: Sample, fileName: string): 
   return header ? guessFromHeader({ ...parts, header }) : guessFromCells(parts, sample, fileName);
 }
 
+/** They follow from the table alone, so that each stays when it has been answered. */
+function questionsOn({ header, body }: Parts, layout: Layout, columns: readonly Role[]): Question[] {
+  if (header) return [];
+  if (isSquare(body) && (layout === 'edges' || body.length < 5)) return [SQUARE];
+  if (layout !== 'edges' || !mayBeTriples(body)) return [];
+  return [middleColumn(isAll(body, 2, isNumber) ? '-' : 'type', columns.slice(3))];
+}
+
 /** Completes the options from the table's first rows. */
 export function planFor(sample: Sample, options: TableOptions, fileName: string): Plan {
   const isTyped = sample.splitting.separator === 'arrow';
@@ -155,14 +189,21 @@ export function planFor(sample: Sample, options: TableOptions, fileName: string)
   const given = options.layout ?? ofColumns;
   const isListed = given ? given === 'neighbours' : !isTyped && isListOfNeighbours(sample, fileName);
   const mayHaveTitle = !isListed && (given !== undefined || !areNeighbourLists(sample));
-  const parts = partsOf(sample, options.header, mayHaveTitle);
-  const layout =
-    given ?? (isTyped ? 'edges' : isListed && !parts.header ? 'neighbours' : likelyLayout(parts, sample));
+  const found = partsOf(sample, options.header, mayHaveTitle);
+  const likely =
+    given ?? (isTyped ? 'edges' : isListed && !found.header ? 'neighbours' : likelyLayout(found, sample));
+  const mayBeEdges = likely === 'edges' || (likely === 'neighbours' && !given && !isListed);
+  const areCountsLikely = mayBeEdges ? startsWithCounts(sample) : undefined;
+  const mayHaveCounts = likely === 'edges' ? areCountsLikely !== undefined : areCountsLikely;
+  const counts = mayHaveCounts && (options.header ?? areCountsLikely) ? sample.rows[0] : undefined;
+  const [parts, layout]: [Parts, Layout] = counts
+    ? [{ above: [], body: sample.rows.slice(1) }, 'edges']
+    : [found, likely];
 
   const guessed = options.columns
     ? { columns: options.columns, notes: [] }
     : guess(layout, parts, sample, fileName);
-  const isFirstRowOpen = layout === 'edges' && options.header === undefined && !isTyped;
+  const isFirstRowOpen = layout === 'edges' && options.header === undefined && !isTyped && !counts;
   const notes = [
     ...(given ? [] : LAYOUT_NOTES[layout]),
     ...guessed.notes,
@@ -170,5 +211,15 @@ export function planFor(sample: Sample, options: TableOptions, fileName: string)
   ];
   if (options.columns && options.header === undefined && parts.header && !namedEnds(parts.header, parts.body))
     notes.push(`the first row, ${quoted(parts.header.cells.join(', '))}, was read as a header.`);
-  return { ...parts, ...guessed, layout, notes };
+  if (mayHaveCounts && options.header === undefined)
+    notes.push(
+      counts
+        ? `the first row, ${quoted(counts.cells.join(' '))}, counts the vertices and edges, so it was not read as an edge.`
+        : 'the first row was read as an edge. If it counts the vertices and edges, it is a header.',
+    );
+  const questions = [
+    ...(mayHaveCounts ? [FIRST_ROW] : []),
+    ...(isTyped ? [] : questionsOn(parts, layout, guessed.columns)),
+  ];
+  return { ...parts, ...guessed, layout, counts, notes, questions };
 }

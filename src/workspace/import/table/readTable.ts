@@ -1,14 +1,16 @@
 import { range } from '../../../engine/arrays';
 import { FileFault, quoted } from '../../file/fileFault';
 import { counted } from '../../text/words';
-import type { ImportCollector } from '../collector';
+import type { ForeignGraph, ImportCollector } from '../collector';
+import { repeatedBackwards } from './bothWays';
 import { shareNames, widthOf } from './cells';
 import { withCytoscapeEnds } from './cytoscape';
 import { blankRowFault } from './doubts';
 import { readEdges, readNeighbours, readVertices } from './elements';
 import { hasRowNames, readMatrix } from './matrix';
-import { TableFault, type TableOptions, type TablePreview } from './options';
+import { hasChoices, TableFault, type TableOptions, type TablePreview } from './options';
 import { planFor, type Plan } from './plan';
+import { BOTH_WAYS, ENTRIES } from './questions';
 import { faultAt, type Line, type Row } from './rows';
 import { takeSample, type Sample } from './sample';
 
@@ -73,11 +75,28 @@ function* bodyRows(
   );
 }
 
-function read(sample: Sample, plan: Plan, options: TableOptions, collector: ImportCollector): void {
+/** What shows only when all rows have been read, where it is open. */
+type Findings = Pick<TableOptions, 'counts' | 'merge'>;
+
+/** Tells whether the edges that are listed both ways were merged, if there are any. */
+function mergeBothWays(graph: ForeignGraph, merge: boolean, collector: ImportCollector): boolean | undefined {
+  const repeats = repeatedBackwards(graph.edges);
+  if (repeats.size === 0) return undefined;
+  const [{ source, target }] = repeats;
+  if (!merge)
+    collector.warnings.add(
+      `${counted(repeats.size, 'edge is', 'edges are')} listed both ways, as between ${quoted(target)} and ${quoted(source)}, and so doubled. Merge them if each pair of rows is one edge.`,
+    );
+  else for (const edge of graph.edges.splice(0)) if (!repeats.has(edge)) graph.edges.push(edge);
+  return merge;
+}
+
+function read(sample: Sample, plan: Plan, options: TableOptions, collector: ImportCollector): Findings {
   const { above, header, body, layout, doubt, notes } = plan;
   if (doubt) throw doubt;
   const declared = declarations(sample);
-  const directed = options.directed ?? declared.directed;
+  const chosen = options.directed ?? (options.merge ? false : undefined);
+  const directed = chosen ?? declared.directed;
   if (above.length > 0)
     collector.warnings.add(
       `what stands above the table, such as ${quoted(above[0].cells.join(' ').trim())}, was left out.`,
@@ -89,28 +108,23 @@ function read(sample: Sample, plan: Plan, options: TableOptions, collector: Impo
     );
 
   const rows = bodyRows(sample, plan, options, collector);
+  let counts;
   if (layout === 'edges') readEdges(plan, rows, declared.isBipartite, collector);
   else if (layout === 'vertices') readVertices(plan, rows, collector);
-  else if (layout === 'neighbours') readNeighbours(rows, directed ?? true, collector);
-  else readMatrix(header, rows, hasRowNames(header, body), directed, collector);
+  else if (layout === 'neighbours') readNeighbours(rows, collector);
+  else counts = readMatrix(header, rows, hasRowNames(header, body), { ...options, directed }, collector);
 
-  if (options.directed !== undefined) collector.directions.clear();
+  if (chosen !== undefined) collector.directions.clear();
   if (directed !== undefined && collector.directions.size === 0) collector.directions.add(directed);
-
-  const [{ vertices, edges }] = collector.graphs;
-  const [order, size] = body.at(0)?.cells.map(Number) ?? [];
-  const mayBeCounts = layout === 'edges' && !header && options.header === undefined && size > 1;
-  if (
-    mayBeCounts &&
-    size === edges.length - 1 &&
-    vertices.every(({ id }) => Number(id) <= Math.max(order, size))
-  )
-    collector.warnings.add(
-      'the first row was read as an edge. If it counts the vertices and edges, it is a header.',
-    );
+  if (layout === 'matrix' || isDirected(collector)) return { counts };
+  // A list of neighbours names each edge at both of its ends.
+  return { merge: mergeBothWays(collector.graphs[0], options.merge ?? layout === 'neighbours', collector) };
 }
 
-function previewOf({ header, body, layout, columns, doubt }: Plan, directed: boolean): TablePreview {
+const isDirected = ({ directions }: ImportCollector) => directions.size === 0 || directions.has(true);
+
+function previewOf(plan: Plan, directed: boolean, { counts, merge }: Findings): TablePreview {
+  const { header = plan.counts, body, layout, columns, doubt, questions } = plan;
   const rows = header ? [header, ...body] : body;
   const shown = rows.slice(0, PREVIEWED.rows);
   const width = Math.min(PREVIEWED.columns, widthOf(shown));
@@ -122,6 +136,13 @@ function previewOf({ header, body, layout, columns, doubt }: Plan, directed: boo
     ),
     header: header !== undefined,
     directed,
+    counts: counts ?? false,
+    merge: merge ?? false,
+    questions: [
+      ...questions,
+      ...(counts === undefined ? [] : [ENTRIES]),
+      ...(merge === undefined ? [] : [BOTH_WAYS]),
+    ],
     rows: shown.map(({ cells }) =>
       range(width).map((n) => (cells.at(n) ?? '').slice(0, PREVIEWED.characters)),
     ),
@@ -138,6 +159,13 @@ function hasColumns({ rows }: Sample): boolean {
   );
 }
 
+function sampleIn(text: string): Sample {
+  const sample = withCytoscapeEnds(takeSample(text.replace(/\r\n?/g, '\n')));
+  if (sample.rows.length === 0)
+    throw new FileFault('', 'the file holds no rows, other than comments and empty ones.');
+  return sample;
+}
+
 /** Reads a table, or a plain list of edges. Any other text is refused. */
 export function readTable(
   text: string,
@@ -145,16 +173,15 @@ export function readTable(
   fileName: string,
   options: TableOptions = {},
 ): TablePreview {
-  const sample = withCytoscapeEnds(takeSample(text.replace(/\r\n?/g, '\n')));
-  if (sample.rows.length === 0)
-    throw new FileFault('', 'the file holds no rows, other than comments and empty ones.');
+  const sample = sampleIn(text);
   const plan = planFor(sample, options, fileName);
   try {
-    read(sample, plan, options, collector);
+    const findings = read(sample, plan, options, collector);
+    return previewOf(plan, isDirected(collector), findings);
   } catch (error) {
-    const isChosen = Object.values(options).some((value) => value !== undefined);
-    if (!(error instanceof FileFault) || !(isChosen || hasColumns(sample))) throw error;
-    throw new TableFault(error.message, previewOf(plan, options.directed ?? true));
+    if (!(error instanceof FileFault) || !(hasChoices(options) || hasColumns(sample))) throw error;
+    // The choice that led to the fault must stay, to be taken back.
+    const counts = plan.layout === 'matrix' ? options.counts : undefined;
+    throw new TableFault(error.message, previewOf(plan, options.directed ?? true, { counts }));
   }
-  return previewOf(plan, collector.directions.size === 0 || collector.directions.has(true));
 }

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { range } from '../../../engine/arrays';
 import { Refusal } from '../../../engine/refusal';
+import { hasEnds } from '../../figure/figure';
 import { importFile } from '../importFile';
 
 const read = (text, name = 'G.txt', options = {}) =>
@@ -92,7 +93,38 @@ const READINGS = [
   [',a,b\na,0,1\nb,0,0\nTotal,0,1', 'a>b Total>b', '"Total" names only a row'],
   ['name,b,a\na,1,0\nb,0,0', 'a>b', 'matrix'],
   ['1 2 5\n2 3 1\n3 1 2', '1>2 2>3 3>1', 'square like a matrix'],
-  ['3 2\n1 2\n2 3', '3>2 1>2 2>3', 'counts the vertices'],
+  [',a,b\na,0,3\nb,1,0', 'a>b a>b a>b b>a', 'parallel'],
+  ['0 2 2 1\n2 0 0 1\n2 0 0 1\n1 1 1 0', '1-2 1-2 1-3 1-3 1-4 2-4 3-4', 'parallel'],
+  [',a,b\na,0,2.5\nb,1,0', 'a>b b>a', 'weight'],
+  [',a,b\na,0,120\nb,120,0', 'a-b', 'not that many parallel'],
+  // Two readings
+  ['3 2\n1 2\n2 3', '1>2 2>3', 'counts the vertices'],
+  ['3 3\n0 1 2.5\n1 2 1.0\n2 0 0.5', '0>1 1>2 2>0', 'counts the vertices'],
+  ['4 4 2\n1 2\n2 3', '1>2 2>3 4', 'counts the vertices'],
+  ['3 4\n0 1 2.5\n1 2 1.0', '3>4 0>1 1>2', 'If it counts'],
+  ['3 2\n1 2\n2 4', '3>2 1>2 2>4'],
+  ['1,likes,2', '1>2:likes', 'source, type, target'],
+  ['1 x 2\n1 y 3', '1>2:x 1>3:y', 'source, type, target'],
+  ['ann,likes,tea\nbob,likes,jam', 'ann>tea:likes bob>jam:likes', 'source, type, target'],
+  ['ann,tea,likes\nbob,jam,likes', 'ann>tea:likes bob>jam:likes', 'source, target, type'],
+  ['a -- b\nb -- a\nb -- c', 'a-b b-a b-c', '1 edge is listed both ways'],
+  // Gephi, Cytoscape and draw.io
+  ['Source,Target,Type,Id,Label,Weight\na,b,Ungerichtet,0,,1', 'a-b', '"Weight"'],
+  ['Origen,Destino,Tipo,Clase,Id,Label\na,b,No dirigida,x,0,', 'a-b:x'],
+  ['Source,Target,Type,Id,Label,Weight\na,b,Suunnattu,0,,1', 'a>b', 'direction'],
+  ['Source,Target,Type,Kind,Id,Label\na,b,Directed,x,0,\na,b,Directed,,1,y', 'a>b:x a>b:y'],
+  ['source,interaction,target,label\na,pp,b,a (pp) b', 'a>b:pp', 'label was left out'],
+  ['source,target,type,relation\na,b,,x', 'a>b:x'],
+  ['source,target,age\na,b,\nc,,3', 'a>b c', '"age"'],
+  [
+    '# connect: {"from": "next", "to": "id"}\nid,next,step\n1,"2,3",Go\n2,3,\n3,,\n4,,',
+    '1>2 1>3 2>3 4',
+    '"step"',
+  ],
+  [
+    '# connect: {"from": "boss", "to": "name", \\\r\n#  "invert": true, "label": "leads"}\r\n# connect: {"from": "refs", "to": "id"}\r\nid,name,boss,refs\r\n1,a,,2\r\n2,b,a,',
+    'a>b:leads a>b',
+  ],
 ];
 
 test.each(READINGS)('%j is %j', async (...[text, graph, warning]) => {
@@ -137,10 +169,37 @@ test.each([
   ['0 1\n1 1', { layout: 'matrix', directed: true }, '1>2 2>1 2>2'],
   [',x,y\na,1,0\nb,1,1', { layout: 'matrix' }, 'a>x b>x b>y'],
   ['a b c\nb a\nc a', { layout: 'neighbours', directed: false }, 'a-b a-c'],
+  [',a,b\na,0,3\nb,1,0', { counts: false }, 'a>b b>a'],
+  [',a,b\na,2,1\nb,2,0', { directed: false }, 'a-a a-a a-b b-a'],
+  ['3 2\n1 2\n2 3', { header: false }, '3>2 1>2 2>3'],
+  ['a,b,x\nb,a,x\nb,a,y\nb,a,x\na,a\na,a', { merge: true }, 'a-b:x b-a:y b-a:x a-a a-a'],
   ['a,A\nb,B', { columns: ['id', 'type'] }, 'a:A b:B'],
 ])('%j with %j is %j', async (text, options, graph) =>
   expect(spelt(await read(text, 'G.txt', options))).toBe(graph),
 );
+
+test.each(['1,likes,2', '3 2\n1 2\n2 3', ',a,b\na,0,3\nb,1,0', '1 2 5\n2 3 1\n3 1 2', 'a -- b\nb -- a'])(
+  '%j raises a question, whose answers give two graphs and leave it standing',
+  async (text) => {
+    const [question] = (await read(text)).table.questions;
+    const readings = await Promise.all(question.answers.map(({ options }) => read(text, 'G.txt', options)));
+    expect(new Set(readings.map(spelt)).size).toBe(2);
+    for (const { table } of readings) expect(table.questions[0]).toEqual(question);
+  },
+);
+
+test('a matrix of small whole numbers has as many edges as it says', () =>
+  fc.assert(
+    fc.asyncProperty(fc.array(fc.nat(4), { minLength: 9, maxLength: 9 }), async (entries) => {
+      const rows = ['a', 'b', 'c'].map((name, row) => [name, ...entries.slice(3 * row, 3 * row + 3)].join());
+      const { directed, items } = (await read([',a,b,c', ...rows].join('\n'))).workspace;
+      const between = (n) =>
+        items[0].figure.edges.filter((edge) =>
+          hasEnds(edge, 'abc'[Math.floor(n / 3)], 'abc'[n % 3], directed),
+        );
+      expect(range(9).map((n) => between(n).length)).toEqual(entries);
+    }),
+  ));
 
 test('a matrix that is longer than the rows studied is still one', async () => {
   const text = range(150)
@@ -163,6 +222,8 @@ test('any table with any options gives a graph or a refusal', () => {
       layout: fc.constantFrom('edges', 'vertices', 'neighbours', 'matrix'),
       columns: fc.array(fc.constantFrom('source', 'target', 'id', 'x', 'attributes', '-'), { maxLength: 4 }),
       header: fc.boolean(),
+      counts: fc.boolean(),
+      merge: fc.boolean(),
     },
     { requiredKeys: [] },
   );
