@@ -16,7 +16,7 @@ export function checkFileCount(count: number): void {
   if (count > MAX_FOLDER_FILES)
     throw new FileFault(
       '',
-      `there are more than the limit of ${formatCount(MAX_FOLDER_FILES)} files. Choose the .gps folder itself.`,
+      `there are more than the limit of ${formatCount(MAX_FOLDER_FILES)} files. Choose only the folder that you mean.`,
     );
 }
 

@@ -13,20 +13,20 @@ const STORED_OR_DEFLATED = [0, 8];
 /** Reading a file fails if it has another checksum or size than the archive states, so its size can be trusted. */
 export async function filesInZip(bytes: Uint8Array): Promise<FolderFile[]> {
   const reader = new ZipReader(new Uint8ArrayReader(bytes), { useWebWorkers: false, checkCrc32: true });
-  const entries = await reader.getEntries().catch(() => {
-    throw damaged('this zip archive');
-  });
-  checkFileCount(entries.length);
-  return entries.flatMap((entry) =>
-    entry.directory
-      ? []
-      : // Some tools of Windows write its own separator.
-        {
-          path: entry.filename.replaceAll('\\', '/'),
-          size: entry.uncompressedSize,
-          read: () => unpacked(entry),
-        },
-  );
+  const files: FolderFile[] = [];
+  let count = 0;
+  try {
+    // Nothing is written to disk, so no name is unsafe. Dropbox writes an entry named "/".
+    for await (const entry of reader.getEntriesGenerator({ filenameValidation: 'tolerant' })) {
+      checkFileCount(++count);
+      // Some tools of Windows write its own separator.
+      const path = entry.filename.replaceAll('\\', '/').replace(/^\/+/, '');
+      if (!entry.directory) files.push({ path, size: entry.uncompressedSize, read: () => unpacked(entry) });
+    }
+  } catch (error) {
+    throw error instanceof FileFault ? error : damaged('this zip archive');
+  }
+  return files;
 }
 
 async function unpacked(entry: FileEntry): Promise<Uint8Array> {

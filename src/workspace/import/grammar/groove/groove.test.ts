@@ -226,6 +226,7 @@ describe('a zip', () => {
       "macOS's additions",
       { ...inFolder('Walk.gps', WALK), '__MACOSX/Walk.gps/._path.gst': '\0', 'Walk.gps/.DS_Store': '\0' },
     ],
+    ["Dropbox's entry for the root", { '/': '', ...inFolder('Walk.gps', WALK) }],
     [
       "Windows' separators",
       Object.fromEntries(Object.entries(WALK).map(([path, text]) => [`Walk.gps\\${path}`, text])),
@@ -250,6 +251,21 @@ describe('a zip', () => {
     const zip = Buffer.from(await zipOf(WALK));
     zip.writeUInt32LE(size, zip.indexOf('PK\x01\x02') + 24);
     await expect(read(zip)).rejects.toThrow(message);
+  });
+
+  test('is refused for its number of entries before the last is read', async () => {
+    const zip = Buffer.from(await zipOf({ a: '' }));
+    const [start, end] = [zip.indexOf('PK\x01\x02'), zip.indexOf('PK\x05\x06')];
+    const entries = Buffer.alloc((end - start) * 20_000, zip.subarray(start, end)).fill(
+      0,
+      (end - start) * 19_999,
+    );
+    zip.writeUInt16LE(20_000, end + 8);
+    zip.writeUInt16LE(20_000, end + 10);
+    zip.writeUInt32LE(entries.length, end + 12);
+    await expect(read(Buffer.concat([zip.subarray(0, start), entries, zip.subarray(end)]))).rejects.toThrow(
+      'limit of 10,000 files',
+    );
   });
 
   test('is refused if it has a password, or no grammar', async () => {
