@@ -5,8 +5,8 @@ import { aggGraph, aggRule, ggx, gxl, inFolder, WALK, zipOf } from '../src/testi
 import { expectAccessible } from './support/axe';
 import { expect, test } from './support/playground';
 
-function folderOf(files) {
-  const folder = test.info().outputPath('Walk.gps');
+function folderOf(files, folderName = 'Walk.gps') {
+  const folder = test.info().outputPath(folderName);
   mkdirSync(folder, { recursive: true });
   for (const [name, text] of Object.entries(files)) writeFileSync(join(folder, name), text);
   return folder;
@@ -15,6 +15,13 @@ function folderOf(files) {
 async function pick(app, item, files) {
   const [picker] = await Promise.all([app.page.waitForEvent('filechooser'), app.menu('File', item)]);
   await picker.setFiles(files);
+}
+
+async function drop(page, folder) {
+  const browser = await page.context().newCDPSession(page);
+  const data = { items: [], files: [folder], dragOperationsMask: 1 };
+  for (const type of ['dragEnter', 'dragOver', 'drop'])
+    await browser.send('Input.dispatchDragEvent', { type, x: 600, y: 400, data });
 }
 
 test('grammars come in by picker, as a file, several files or a folder, and by drop', async ({
@@ -50,10 +57,7 @@ test('grammars come in by picker, as a file, several files or a folder, and by d
   await expect(dialog).toContainText('Read as a GROOVE grammar: 1 rule and 1 graph');
   await page.keyboard.press('Escape');
 
-  const browser = await page.context().newCDPSession(page);
-  const data = { items: [], files: [folder], dragOperationsMask: 1 };
-  for (const type of ['dragEnter', 'dragOver', 'drop'])
-    await browser.send('Input.dispatchDragEvent', { type, x: 600, y: 400, data });
+  await drop(page, folder);
   await expect(dialog).toContainText('Read as a GROOVE grammar: 2 rules and 1 graph');
   await page.keyboard.press('Escape');
 
@@ -68,6 +72,31 @@ test('grammars come in by picker, as a file, several files or a folder, and by d
   await expect(dialog).toContainText('Read as an AGG grammar: 1 rule and 1 graph, directed, in DPO');
   await app.press('Open as a new workspace');
   await app.expectTitle('meal');
+});
+
+test('a dropped folder of two tables is one typed graph, whose choices hold when it is added', async ({
+  app,
+  page,
+}) => {
+  await app.upload(JSON.stringify({ format: 'sqpo-playground', version: 1, title: 'Empty' }), 'empty.json');
+  await app.expectTitle('Empty');
+  await app.upload('digraph {', 'broken.dot');
+  await expect(page.getByText('broken.dot was not opened')).toBeVisible();
+
+  await drop(
+    page,
+    folderOf({ 'nodes.csv': 'id,type\na,S\nb,I', 'edges.csv': 'source,target\na,b\nb,a' }, 'Class'),
+  );
+  await expect(page.getByRole('dialog')).toContainText('Read as tables of vertices and edges');
+  await expect(page.getByText('broken.dot was not opened')).toBeHidden();
+  await app.press('Undirected');
+  await expect(app.items('Warnings')).toHaveText([/listed both ways/]);
+  await app.press('Yes, merge them');
+  await app.press('Add to this workspace');
+  expect(JSON.parse(await app.exported())).toMatchObject({
+    directed: false,
+    graphs: [{ name: 'Class', vertices: [{ type: 'S' }, { type: 'I' }], edges: [{ source: 'a' }] }],
+  });
 });
 
 test('the command explores a GROOVE folder and its zip', async () => {

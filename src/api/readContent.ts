@@ -40,7 +40,7 @@ export async function readContent(
   try {
     const reading = await (content instanceof Uint8Array
       ? importFile(content, fileName, table)
-      : importFolder(content, fileName));
+      : importFolder(content, fileName, table));
     if (isChosen && !reading.table)
       throw new Refusal(
         `this is ${reading.foreignFormat ?? 'a workspace'}, so leave out the options for tables.`,

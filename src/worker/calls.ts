@@ -10,7 +10,7 @@ import type { Recipe } from '../workspace/generate/recipe';
 import type { Answer } from '../workspace/answers/answer';
 import type { Exercise } from '../workspace/lessons/lesson';
 import type { TableOptions } from '../workspace/import/table/options';
-import type { FigureSetting, Workspace } from '../workspace/workspace';
+import type { FigureSetting, Item, Workspace } from '../workspace/workspace';
 import type { LineQuestion } from './algebra/notebook';
 import type { SumQuestion } from './algebra/sumFile';
 import { Application, type ApplyQuestion, type TraceQuestion } from './apply/application';
@@ -49,7 +49,10 @@ export const calls = {
   ...listingStore,
   openBlob: async (blob: Blob, name: string, options?: TableOptions) =>
     (await opening()).openBlob(blob, name, options),
-  openFolder: async (files: readonly ChosenFile[]) => (await opening()).openFolder(files),
+  openFolder: async (files: readonly ChosenFile[], options?: TableOptions) =>
+    (await opening()).openFolder(files, options),
+  knownConstraints: async (setting: FigureSetting, added: readonly Item[]) =>
+    (await import('./files/knownConstraints')).knownConstraints(setting, added),
   openText: async (text: string) => (await opening()).openText(text),
   openLink: async (fragment: string) => (await opening()).openLink(fragment, reportingMeter()),
   tidy,

@@ -35,6 +35,15 @@ export interface UnreadTable {
   readonly table: TablePreview;
 }
 
+async function orUnread(reading: Promise<Import>): Promise<Import | UnreadTable> {
+  try {
+    return laidOut(await reading);
+  } catch (error) {
+    if (error instanceof TableFault) return { fault: error.message, table: error.table };
+    throw error;
+  }
+}
+
 export async function openBlob(
   blob: Blob,
   name: string,
@@ -44,12 +53,7 @@ export async function openBlob(
   const bytes = new Uint8Array(await blob.arrayBuffer());
   // The readers of other tools' formats need not be there for the first sum.
   const { importFile } = await import('../../workspace/import/importFile');
-  try {
-    return laidOut(await importFile(bytes, name, options, MOST_TERMS));
-  } catch (error) {
-    if (error instanceof TableFault) return { fault: error.message, table: error.table };
-    throw error;
-  }
+  return orUnread(importFile(bytes, name, options, MOST_TERMS));
 }
 
 /** A file of a folder, or one of several that were chosen together. */
@@ -64,10 +68,13 @@ export const folderFileOf = ({ path, blob }: ChosenFile): FolderFile => ({
   read: async () => new Uint8Array(await blob.arrayBuffer()),
 });
 
-export async function openFolder(chosen: readonly ChosenFile[]): Promise<Import> {
+export async function openFolder(
+  chosen: readonly ChosenFile[],
+  options?: TableOptions,
+): Promise<Import | UnreadTable> {
   checkFileCount(chosen.length);
   const { importFolder } = await import('../../workspace/import/importFile');
-  return laidOut(await importFolder(chosen.map(folderFileOf), 'GROOVE grammar'));
+  return orUnread(importFolder(chosen.map(folderFileOf), '', options));
 }
 
 export const openText = (text: string): Reading => laidOut(readWorkspace(parseJson(text)));

@@ -123,17 +123,37 @@ export function rename(workspace: Workspace, from: string, to: string): Workspac
 export const renameFreely = (workspace: Workspace, from: string, wish: string): Workspace =>
   rename(workspace, from, new FreshIds(namesIn(workspace)).like(wish));
 
-/** The workspace with the rules, graphs, parameters and lines of another. Names that are taken get a number. */
-export function addWorkspace(workspace: Workspace, other: Workspace): Workspace {
+/** A workspace takes the direction of what is added, as long as that changes no edge and no exercise. */
+export const directionOnAdding = ({ directed, items, lessons }: Workspace, other: Workspace): boolean =>
+  hasEdges(items) || lessons.length > 0 || !hasEdges(other.items) ? directed : other.directed;
+
+const hasEdges = (items: readonly Item[]) => items.some(({ figure }) => figure.edges.length > 0);
+
+/**
+ * The workspace with the rules, graphs, parameters and lines of another. Names that are taken get a number.
+ * `known` gives, by their keys, the names that some of the other's items have here already.
+ */
+export function addWorkspace(
+  workspace: Workspace,
+  other: Workspace,
+  known: ReadonlyMap<number, string> = new Map(),
+): Workspace {
   const taken = new Set(namesIn(workspace));
   const fresh = new FreshIds([...taken, ...namesIn(other)]);
-  const apart = namesIn(other).reduce(
+  let apart = namesIn(other).reduce(
     (renamed, name) => (taken.has(name) ? rename(renamed, name, fresh.like(name)) : renamed),
     other,
   );
+  for (const { key, name } of apart.items) {
+    const own = known.get(key);
+    if (own === undefined) continue;
+    const renamed = rename(apart, name, own);
+    apart = { ...renamed, items: renamed.items.filter((item) => item.key !== key) };
+  }
   const firstKey = workspace.items.reduce((next, { key }) => Math.max(next, key + 1), 0);
   return {
     ...workspace,
+    directed: directionOnAdding(workspace, other),
     items: [...workspace.items, ...apart.items.map((item, n) => ({ ...item, key: firstKey + n }))],
     parameters: new Map([...workspace.parameters, ...apart.parameters]),
     cells: [...workspace.cells, ...linesOf(apart)],

@@ -22,3 +22,9 @@ export function checkFileCount(count: number): void {
 
 /** What version control, macOS and Windows put beside the user's files. */
 export const isHidden = (name: string): boolean => /^(\.[^.]|__MACOSX$|Thumbs\.db$|desktop\.ini$)/.test(name);
+
+export const isVisible = (path: string): boolean => !path.split('/').some(isHidden);
+
+/** A fault names the file that it is in. */
+export const inFile = (path: string, error: unknown): unknown =>
+  error instanceof FileFault ? new FileFault(path, error.message) : error;

@@ -24,6 +24,7 @@ import { namingOtherJson } from './otherFormats';
 import { isDrawioTable, readDrawioTable } from './table/drawio';
 import { hasChoices, type TableOptions, type TablePreview } from './table/options';
 import { readTable } from './table/readTable';
+import { readTables } from './table/severalTables';
 import { GraphmlReader } from './xml/graphml';
 import { GxlReader } from './xml/gxl';
 import { readXml } from './xml/xml';
@@ -57,7 +58,7 @@ export async function importFile(
   const bytes = isGzip ? await unpack(file, 'gzip', MAX_FILE_MEGABYTES, 'this gzip file') : file;
   refuseBinaryFormats(bytes);
   const [, stem, extension = ''] = /^(.*?)(?:\.(\w+))??(?:\.gz)?$/is.exec(fileName) ?? [];
-  if (isZip(bytes)) return importZip(bytes, stem);
+  if (isZip(bytes)) return importFolder(await (await import('./zip')).filesInZip(bytes), stem, options);
   const text = withoutFence(decodeText(bytes));
 
   const collector = new ImportCollector();
@@ -104,22 +105,27 @@ export async function importFile(
   }
 }
 
-/** Reads the files of a folder, or several that were chosen together. Only a GROOVE grammar comes so. */
-export async function importFolder(files: readonly FolderFile[], name: string): Promise<Import> {
-  return { ...(await readGroove(files, name)), foreignFormat: 'a GROOVE grammar' };
+/** Reads the files of a folder or a zip, or several that were chosen together. These have no `name`. */
+export async function importFolder(
+  files: readonly FolderFile[],
+  name: string,
+  options: TableOptions = {},
+): Promise<Import> {
+  if (files.some(({ path }) => isGrooveFile(path)))
+    return { ...(await readGroove(files, name || 'GROOVE grammar')), foreignFormat: 'a GROOVE grammar' };
+  const collector = new ImportCollector();
+  const edges = await readTables(files, collector, options);
+  if (!edges)
+    throw new FileFault(
+      '',
+      'a folder, a zip archive or several files can only be a GROOVE grammar, or one table of edges with tables of its vertices. Open one file at a time, unpacked.',
+    );
+  const stem = name || edges.path.replace(/\/.*|\.\w+$/s, '');
+  return { ...assemble(collector, stem), foreignFormat: 'tables of vertices and edges', table: edges.table };
 }
 
 const isZip = (bytes: Uint8Array) =>
   ['PK\x03\x04', 'PK\x05\x06'].includes(String.fromCharCode(...bytes.subarray(0, 4)));
-
-async function importZip(bytes: Uint8Array, stem: string): Promise<Import> {
-  const files = await (await import('./zip')).filesInZip(bytes);
-  if (files.some(({ path }) => isGrooveFile(path))) return importFolder(files, stem);
-  throw new FileFault(
-    '',
-    'this is a zip archive without a GROOVE grammar, which cannot be read. Unpack it, and open the graph in it.',
-  );
-}
 
 /** Reads GraphML or GXL, and says which it was. */
 function readGraphXml(text: string, collector: ImportCollector): string {

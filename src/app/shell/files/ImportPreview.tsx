@@ -15,6 +15,7 @@ import { Button } from '../../ui/Button';
 import { Dialog } from '../../ui/Dialog';
 import { Muted, Row } from '../../ui/layout';
 import { MathName } from '../../ui/Math';
+import { DirectionNote } from './DirectionNote';
 import { addToOpen, openAsNew, type PendingImport } from './importing';
 import styles from './ImportPreview.module.css';
 import { RemadeChoices } from './RemadeChoices';
@@ -28,16 +29,20 @@ const MOST_PREVIEWED = 3;
 const SEMANTICS = { sqpo: 'SqPO', dpo: 'DPO' };
 
 /** The file as it is read with the options chosen so far. The last reading stays until the next is ready. */
-function useReading({ content, name, reading: first }: PendingImport) {
+function useReading({ chosen, name, reading: first }: PendingImport) {
   const [{ options, before }, setChoice] = useState<{ options?: TableOptions; before: typeof first }>({
     before: first,
   });
   const task = useMemo<Task<typeof first> | undefined>(
     () =>
-      options && content instanceof Blob
-        ? (lease) => lease.call((worker) => worker.openBlob(content, name, options))
-        : undefined,
-    [content, name, options],
+      options &&
+      ((lease) =>
+        lease.call((worker) =>
+          chosen instanceof Blob
+            ? worker.openBlob(chosen, name, options)
+            : worker.openFolder(chosen, options),
+        )),
+    [chosen, name, options],
   );
   const job = useJob(task);
   const shown = job.shown ?? before;
@@ -75,7 +80,7 @@ export function ImportPreview({ file, onClose }: { file: PendingImport; onClose:
   const choices = [
     {
       text: isPartial ? 'Add without them' : 'Add to this workspace',
-      action: (read: Import) => addToOpen(read, file.intent),
+      action: (read: Import) => void addToOpen(read, file.intent),
     },
     { text: isPartial ? 'Open without them' : 'Open as a new workspace', action: openAsNew },
   ];
@@ -120,11 +125,7 @@ export function ImportPreview({ file, onClose }: { file: PendingImport; onClose:
             </Muted>
           </label>
         )}
-        {reading && reading.workspace.directed !== open.directed && (
-          <Muted>
-            If you add it to this workspace, its edges become {open.directed ? 'directed' : 'undirected'}.
-          </Muted>
-        )}
+        {reading && <DirectionNote open={open} reading={reading} />}
         {constraints.length > 0 && (
           <Muted>If you add it to this workspace, {listed(constraints)} must never occur there either.</Muted>
         )}

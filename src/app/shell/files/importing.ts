@@ -1,16 +1,16 @@
 import { explain } from '../../../engine/refusal';
 import { isCancellation } from '../../../worker/client/cancellation';
-import type { UnreadTable } from '../../../worker/files/opening';
-import { addWorkspace } from '../../../workspace/edits/workspaceEdits';
+import type { ChosenFile, UnreadTable } from '../../../worker/files/opening';
+import { addWorkspace, directionOnAdding } from '../../../workspace/edits/workspaceEdits';
 import type { Import } from '../../../workspace/import/importFile';
 import type { Tab } from '../../../workspace/view';
-import { itemsOf } from '../../../workspace/workspace';
+import { constraintsOf, itemsOf, settingOf } from '../../../workspace/workspace';
 import { markFiles } from '../../state/answers/handedIn';
 import type { Intent } from '../../state/filePicker';
 import { runOnce } from '../../state/jobs/runOnce';
 import { fillItem, slotsFor } from '../../state/library';
 import { choose, useView, withLessonOpen } from '../../state/view';
-import { currentWorkspace, editWorkspace } from '../../state/workspace';
+import { amendWorkspace, currentWorkspace, editWorkspace } from '../../state/workspace';
 import { notify } from '../../ui/notices';
 import { openWorkspace } from '../../state/storage/opening';
 import type { Choice } from './chosenFiles';
@@ -24,7 +24,9 @@ function tabFor({ workspace, foreignFormat }: Import): Tab {
 }
 
 /** What has been read, while the user chooses where it goes. */
-export interface PendingImport extends Choice {
+export interface PendingImport {
+  readonly name: string;
+  readonly chosen: Blob | readonly ChosenFile[];
   readonly intent: Intent;
   readonly reading: Import | UnreadTable;
 }
@@ -38,17 +40,35 @@ export function openAsNew(reading: Import): void {
 }
 
 /** Another tool's single graph goes into the empty one for which it was picked. */
-export function addToOpen({ workspace: other, foreignFormat }: Import, { fills }: Intent): void {
+export async function addToOpen(
+  { workspace: other, foreignFormat }: Import,
+  { fills }: Intent,
+): Promise<void> {
   const [only] = other.items;
-  if (foreignFormat && other.items.length === 1 && only.kind === fills?.kind)
-    return fillItem(fills, only.name, only.figure);
+  if (foreignFormat && other.items.length === 1 && only.kind === fills?.kind) {
+    const directed = directionOnAdding(currentWorkspace(), other);
+    fillItem(fills, only.name, only.figure);
+    return amendWorkspace((workspace) => ({ ...workspace, directed }));
+  }
+  const [setting, added] = [settingOf(currentWorkspace()), constraintsOf(other)];
+  let known: ReadonlyMap<number, string> | undefined;
+  try {
+    if (setting.constraints.length > 0 && added.length > 0)
+      known = await runOnce('Adding', (worker) => worker.knownConstraints(setting, added));
+  } catch (error) {
+    if (!isCancellation(error)) notify({ kind: 'error', text: explain(error) });
+    return;
+  }
   const count = currentWorkspace().items.length;
   // GROOVE's labels would be a tangle of loops.
   const style = foreignFormat && other.loopsAsLabels ? { loopsAsLabels: true } : {};
-  editWorkspace((workspace) => ({ ...addWorkspace(workspace, other), ...style }));
+  editWorkspace((workspace) => ({ ...addWorkspace(workspace, other, known), ...style }));
   const first = currentWorkspace().items.at(count);
   if (first) choose(slotsFor(first));
 }
+
+/** What was said of one file must not cover the preview of the next. */
+let dismissLastNotice: (() => void) | undefined;
 
 /**
  * Answers are marked, and a workspace file that is to be opened opens at once, unless a rule in it leaves a
@@ -59,6 +79,7 @@ export async function openFile(
   intent: Intent,
   preview: (pending: PendingImport) => void,
 ): Promise<void> {
+  dismissLastNotice?.();
   try {
     const chosen = content instanceof Blob ? content : await content();
     const files = chosen instanceof Blob ? [{ path: name, blob: chosen }] : chosen;
@@ -69,17 +90,17 @@ export async function openFile(
       chosen instanceof Blob ? worker.openBlob(chosen, name) : worker.openFolder(chosen),
     );
     if (intent.action !== 'open' || 'fault' in reading || reading.foreignFormat || reading.remade?.length)
-      return preview({ name, content, intent, reading });
+      return preview({ name, chosen, intent, reading });
     openAsNew(reading);
     if (reading.warnings.length > 0)
-      notify({
+      dismissLastNotice = notify({
         kind: 'warning',
         text: `${name} is open, but may not be what you meant.`,
         details: reading.warnings,
       });
   } catch (error) {
     if (isCancellation(error)) return;
-    notify({
+    dismissLastNotice = notify({
       kind: 'error',
       text: `${name} ${content instanceof Blob ? 'was not' : 'could not be'} opened, and your work is as it was.`,
       details: [explain(error)],

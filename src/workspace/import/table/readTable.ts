@@ -8,7 +8,7 @@ import { withCytoscapeEnds } from './cytoscape';
 import { blankRowFault } from './doubts';
 import { readEdges, readNeighbours, readVertices } from './elements';
 import { hasRowNames, readMatrix } from './matrix';
-import { hasChoices, TableFault, type TableOptions, type TablePreview } from './options';
+import { hasChoices, TableFault, type Layout, type TableOptions, type TablePreview } from './options';
 import { planFor, type Plan } from './plan';
 import { BOTH_WAYS, ENTRIES } from './questions';
 import { faultAt, type Line, type Row } from './rows';
@@ -165,6 +165,9 @@ function sampleIn(text: string): Sample {
     throw new FileFault('', 'the file holds no rows, other than comments and empty ones.');
   return sample;
 }
+
+export const layoutOf = (text: string, fileName: string): Layout =>
+  planFor(sampleIn(text), {}, fileName).layout;
 
 /** Reads a table, or a plain list of edges. Any other text is refused. */
 export function readTable(

@@ -1,7 +1,7 @@
 import { FileFault, quoted } from '../../../file/fileFault';
 import { checkFileSize } from '../../../file/text';
 import { listed } from '../../../text/words';
-import { isHidden, type FolderFile } from '../../folder';
+import { isVisible, type FolderFile } from '../../folder';
 
 /** A file within a grammar. In `moves/left.gpr`, the name is `moves.left`, as GROOVE has it. */
 export interface GrammarFile extends FolderFile {
@@ -9,21 +9,14 @@ export interface GrammarFile extends FolderFile {
   readonly extension: string;
 }
 
-const isVisible = (path: string) => !path.split('/').some(isHidden);
-
 export const isGrooveFile = (path: string): boolean => /\.(gpr|gst)$/i.test(path) && isVisible(path);
 
 /** The innermost `.gps` folder on a path, with its slash. */
 const gpsFolderOf = (path: string) => /^.*\.gps\//is.exec(path)?.[0];
 
-/** Finds the one grammar among some files, and says what its folder is called. */
+/** Finds the one grammar among some files, of which one at least is GROOVE's, and says what its folder is called. */
 export function grammarAmong(all: readonly FolderFile[]): { folder: string; files: GrammarFile[] } {
   const paths = all.map(({ path }) => path).filter(isGrooveFile);
-  if (paths.length === 0)
-    throw new FileFault(
-      '',
-      'a folder, or several files, can only be a GROOVE grammar, but there is no .gpr or .gst file here. Open one file at a time.',
-    );
   const settings = all.filter(({ path }) => /(^|\/)system\.properties$/.test(path) && isVisible(path));
   const folders = new Set([
     ...paths.flatMap((path) => gpsFolderOf(path) ?? []),

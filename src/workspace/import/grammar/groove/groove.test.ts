@@ -270,7 +270,7 @@ describe('a zip', () => {
 
   test('is refused if it has a password, or no grammar', async () => {
     await expect(read(await zipOf(WALK, { password: 'p', zipCrypto: true }))).rejects.toThrow('password');
-    await expect(read(await zipOf({ 'a.csv': 'a,b' }))).rejects.toThrow('without a GROOVE grammar');
+    await expect(read(await zipOf({ 'a.csv': 'a,b' }))).rejects.toThrow('can only be a GROOVE grammar');
   });
 
   test('gives a result or a clear error however it is damaged', async () => {

@@ -1,8 +1,8 @@
-import { FileFault, quoted } from '../../../file/fileFault';
+import { quoted } from '../../../file/fileFault';
 import { decodeText } from '../../../file/text';
 import { listed } from '../../../text/words';
 import { EMPTY_WORKSPACE } from '../../../workspace';
-import type { FolderFile } from '../../folder';
+import { inFile, type FolderFile } from '../../folder';
 import { NO_ORDER } from '../differences';
 import { GrammarCollector, type GrammarReading } from '../grammarCollector';
 import { Inexpressible } from '../inexpressible';
@@ -31,10 +31,6 @@ const HARMLESS = [
 interface LoadedFile extends GrammarFile {
   readonly bytes: Uint8Array;
 }
-
-/** A fault names the file that it is in. */
-const inFile = (path: string, error: unknown) =>
-  error instanceof FileFault ? new FileFault(path, error.message) : error;
 
 function within<T>({ path }: GrammarFile, read: () => T): T {
   try {

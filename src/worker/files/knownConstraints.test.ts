@@ -1,0 +1,16 @@
+import { expect, test } from 'vitest';
+import { workspace } from '../../testing/notation';
+import { addWorkspace } from '../../workspace/edits/workspaceEdits';
+import { constraintsOf, settingOf } from '../../workspace/workspace';
+import { knownConstraints } from './knownConstraints';
+
+test('a constraint that is there is not added again, and what named it names the one that is there', () => {
+  const own = workspace({ constraints: { Loop: 'a>a' } });
+  const other = workspace({
+    constraints: { Knot: 'x>x', Loop: 'x>y y>x', Ring: 'y>y' },
+    cells: ['|Knot> + |Loop> + |Ring>'],
+  });
+  const both = addWorkspace(own, other, knownConstraints(settingOf(own), constraintsOf(other)));
+  expect(constraintsOf(both).map(({ name }) => name)).toEqual(['Loop', 'Loop2']);
+  expect(both.cells).toEqual(['|Loop> + |Loop2> + |Loop>']);
+});

@@ -1,0 +1,17 @@
+import { identityOf } from '../../workspace/notebook/labels';
+import type { FigureSetting, Item } from '../../workspace/workspace';
+
+/** For the key of each added constraint that the setting has already, up to isomorphism, its name there. */
+export function knownConstraints(
+  { constraints, directed }: FigureSetting,
+  added: readonly Item[],
+): Map<number, string> {
+  const identity = ({ figure }: Item) => identityOf('graph', figure, directed);
+  const names = new Map(constraints.map((item) => [identity(item), item.name]));
+  return new Map(
+    added.flatMap((item) => {
+      const name = names.get(identity(item));
+      return name === undefined ? [] : [[item.key, name] as const];
+    }),
+  );
+}
