@@ -68,3 +68,15 @@ test('a fresh workspace becomes undirected for a grid, and one Undo takes back b
   await expect(app.items('Graphs')).toHaveCount(0);
   expect(await saved(app)).toMatchObject({ directed: true });
 });
+
+test('a graph too large to draw is given types by shares', async ({ app, page }) => {
+  await app.upload(Array.from({ length: 1999 }, (_, n) => `v${n},v${n + 1}`).join('\n'), 'long.csv');
+  await app.press('Open as a new workspace');
+  await app.press('Give types…');
+  await app.press('New type');
+  await page.getByLabel('Type 1', { exact: true }).fill('I');
+  await page.getByLabel('Amount of type 1').fill('10%');
+  await app.press('Give types');
+  const [{ vertices }] = JSON.parse(await app.exported()).graphs;
+  expect(vertices.filter(({ type }) => type === 'I')).toHaveLength(200);
+});

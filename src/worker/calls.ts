@@ -6,7 +6,7 @@ import type { TimeGrid } from '../engine/stochastic/model';
 import type { RunPlan } from '../engine/stochastic/simulation/runs';
 import type { Figure } from '../workspace/figure/figure';
 import { Translator } from '../workspace/figure/translation';
-import type { Recipe } from '../workspace/generate/recipe';
+import type { Recipe, Share } from '../workspace/generate/recipe';
 import type { Answer } from '../workspace/answers/answer';
 import type { Exercise } from '../workspace/lessons/lesson';
 import type { TableOptions } from '../workspace/import/table/options';
@@ -58,6 +58,8 @@ export const calls = {
   tidy,
   previewGraph: async (recipe: Recipe) => (await generation()).previewGraph(recipe),
   generateGraph: async (recipe: Recipe) => (await generation()).generateGraph(recipe),
+  dealtTypes: async (shares: readonly Share[], total: number, seed: number) =>
+    (await generation()).dealtTypes(shares, total, seed),
 
   breaches: async (setting: FigureSetting, graph: Figure) =>
     (await breaches()).breachesIn(setting, graph, reportingMeter()),

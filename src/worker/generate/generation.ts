@@ -4,6 +4,8 @@ import { MAX_DRAWN_ELEMENTS, type Figure } from '../../workspace/figure/figure';
 import { countsOf, generate, type Counts } from '../../workspace/generate/generate';
 import type { Recipe } from '../../workspace/generate/recipe';
 
+export { dealtTypes } from '../../workspace/generate/generate';
+
 export interface GraphPreview {
   readonly counts: Counts;
   /** Missing if it is too large to draw. */

@@ -5,7 +5,7 @@ import { randomFor, type Random } from '../../engine/stochastic/simulation/rando
 import type { Figure } from '../figure/figure';
 import { EDGE_IDS, NUMBERS } from '../figure/ids';
 import { SIMULATE_RANGES } from '../view';
-import { FAMILIES, type Recipe } from './recipe';
+import { FAMILIES, type Recipe, type Share } from './recipe';
 import { SHAPES, type Ends } from './shapes';
 import { apportion } from './shares';
 
@@ -56,10 +56,9 @@ export function generate(recipe: Recipe, edgeLength: number): Figure {
         ]
       : [[a, b]],
   );
-  const typed = shares.flatMap(({ type }, index) => repeated(counts.shares[index], type.trim()));
-  const types = shuffled([...typed, ...repeated(counts.vertices - typed.length, '')], randomFor(seed, 1));
+  const types = dealtTypes(shares, counts.vertices, seed);
   return {
-    vertices: types.map((type, vertex) => ({
+    vertices: types.map((type = '', vertex) => ({
       id: NUMBERS(vertex),
       fate: 'keep',
       type,
@@ -73,6 +72,15 @@ export function generate(recipe: Recipe, edgeLength: number): Figure {
       target: NUMBERS(target),
     })),
   };
+}
+
+/** A type for each of so many vertices, at random. Those that no share asks for get nothing. */
+export function dealtTypes(shares: readonly Share[], total: number, seed: number): (string | undefined)[] {
+  checkIsWhole('Seed', seed, ...SIMULATE_RANGES.seed);
+  const typed = apportion(shares, total).flatMap((count, index) =>
+    repeated(count, shares[index].type.trim()),
+  );
+  return shuffled([...typed, ...repeated(total - typed.length, undefined)], randomFor(seed, 1));
 }
 
 function shuffled<T>(items: T[], random: Random): T[] {

@@ -34,3 +34,5 @@ export function Field({ label, suggestions, onText, ...rest }: Props) {
     </>
   );
 }
+
+export const numberIn = (text: string): number => (text.trim() === '' ? NaN : Number(text));

@@ -19,12 +19,10 @@ import { Muted, Row, Spacer } from '../../ui/layout';
 import { Select } from '../../ui/Select';
 import { addGenerated } from './addGenerated';
 import { DIRECTION_NOTES, directionsFor, type Direction } from './directions';
-import { Field } from './Field';
+import { Field, numberIn } from './Field';
 import styles from './Generator.module.css';
 import { Preview } from './Preview';
 import { Shares } from './Shares';
-
-const numberIn = (text: string) => (text.trim() === '' ? NaN : Number(text));
 
 export function Generator({ into, onClose }: { into?: Item; onClose: () => void }) {
   const workspace = useWorkspace();

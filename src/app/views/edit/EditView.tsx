@@ -2,6 +2,7 @@ import { Plus } from 'lucide-react';
 import { isDrawable } from '../../../workspace/figure/figure';
 import { sizeInWords, describeRule } from '../../../workspace/text/words';
 import type { Item } from '../../../workspace/workspace';
+import { GiveTypesButton } from '../../parts/generate/GiveTypesButton';
 import { TooLarge } from '../../parts/canvas/TooLarge';
 import { DirectionSwitch } from '../../parts/DirectionSwitch';
 import { GenerateButton } from '../../parts/generate/GenerateButton';
@@ -82,7 +83,11 @@ export function EditView() {
         </Row>
         <Description key={key} item={item} />
       </div>
-      {isDrawable(figure) ? <EditorPanes item={item} /> : <TooLarge figure={figure} />}
+      {isDrawable(figure) ? (
+        <EditorPanes item={item} />
+      ) : (
+        <TooLarge figure={figure}>{kind === 'graph' && <GiveTypesButton item={item} />}</TooLarge>
+      )}
     </>
   );
 }

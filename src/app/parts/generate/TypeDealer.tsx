@@ -1,0 +1,73 @@
+import { useCallback, useState } from 'react';
+import type { Lease } from '../../../worker/client/lease';
+import { typesInUse } from '../../../workspace/edits/typeEdits';
+import { setFigure } from '../../../workspace/edits/workspaceEdits';
+import type { Share } from '../../../workspace/generate/recipe';
+import { apportion } from '../../../workspace/generate/shares';
+import { counted } from '../../../workspace/text/words';
+import type { Item } from '../../../workspace/workspace';
+import { useJob } from '../../state/jobs/useJob';
+import { editWorkspace, useWorkspace } from '../../state/workspace';
+import { Button } from '../../ui/Button';
+import { Dialog } from '../../ui/Dialog';
+import { Muted, Row, Spacer } from '../../ui/layout';
+import { Field, numberIn } from './Field';
+import styles from './Generator.module.css';
+import { Shares } from './Shares';
+
+/** Gives types to the vertices of a graph at random, as the generator does. */
+export function TypeDealer({ item: { key, figure }, onClose }: { item: Item; onClose: () => void }) {
+  const workspace = useWorkspace();
+  const [shares, setShares] = useState<readonly Share[]>([]);
+  const [seed, setSeed] = useState('1');
+  const total = figure.vertices.length;
+  const job = useJob(
+    useCallback(
+      (lease: Lease) => lease.call((worker) => worker.dealtTypes(shares, total, numberIn(seed))),
+      [shares, total, seed],
+    ),
+  );
+  const types = job.status === 'done' && shares.length > 0 ? job.shown : undefined;
+
+  function give() {
+    if (!types) return;
+    const vertices = figure.vertices.map((vertex, n) => ({ ...vertex, type: types[n] ?? vertex.type }));
+    editWorkspace((current) => setFigure(current, key, { ...figure, vertices }));
+    onClose();
+  }
+
+  return (
+    <Dialog title="Give types" onClose={onClose}>
+      <form
+        noValidate
+        className={styles.dealer}
+        onSubmit={(event) => {
+          event.preventDefault();
+          give();
+        }}
+      >
+        <div className={styles.choices}>
+          <Muted>
+            They go to the {counted(total, 'vertex', 'vertices')} at random. Those that are left over keep
+            their type.
+          </Muted>
+          <Shares
+            shares={shares}
+            counts={types && apportion(shares, total)}
+            typesInUse={typesInUse(workspace, 'vertices')}
+            onChange={setShares}
+          />
+          {job.status === 'failed' && <p role="alert">{job.message}</p>}
+        </div>
+        <Row className={styles.footer}>
+          <Field label="Seed" type="number" min={0} value={seed} onText={setSeed} />
+          <Spacer />
+          <Button onClick={onClose}>Cancel</Button>
+          <Button type="submit" look="primary" disabled={!types}>
+            Give types
+          </Button>
+        </Row>
+      </form>
+    </Dialog>
+  );
+}
