@@ -5,9 +5,10 @@ import { constraintsOf, settingOf } from '../../workspace/workspace';
 import { knownConstraints } from './knownConstraints';
 
 test('a constraint that is there is not added again, and what named it names the one that is there', () => {
-  const own = workspace({ constraints: { Loop: 'a>a' } });
+  const own = workspace({ graphs: { Loop: 'a>a' }, constraints: ['Loop'] });
   const other = workspace({
-    constraints: { Knot: 'x>x', Loop: 'x>y y>x', Ring: 'y>y' },
+    graphs: { Knot: 'x>x', Loop: 'x>y y>x', Ring: 'y>y' },
+    constraints: ['Knot', 'Loop', 'Ring'],
     cells: ['|Knot> + |Loop> + |Ring>'],
   });
   const both = addWorkspace(own, other, knownConstraints(settingOf(own), constraintsOf(other)));

@@ -22,7 +22,7 @@ import { readGraph6 } from './graph6';
 import { isGraphJson, readGraphJson } from './json/graphJson';
 import { namingOtherJson } from './otherFormats';
 import { isDrawioTable, readDrawioTable } from './table/drawio';
-import { hasChoices, type TableOptions, type TablePreview } from './table/options';
+import type { TableOptions, TablePreview } from './table/options';
 import { readTable } from './table/readTable';
 import { readTables } from './table/severalTables';
 import { GraphmlReader } from './xml/graphml';
@@ -63,7 +63,8 @@ export async function importFile(
 
   const collector = new ImportCollector();
   const imported = (foreignFormat: string): Import => ({ ...assemble(collector, stem), foreignFormat });
-  switch (options.layout || options.columns ? 'table' : detectFormat(text, extension.toLowerCase())) {
+  const isDescribed = options.layout !== undefined || options.columns !== undefined;
+  switch (isDescribed ? 'table' : detectFormat(text, extension.toLowerCase())) {
     case 'json':
       return namingOtherJson(text, () => {
         const json = parseJson(text, isGraphJson);
@@ -95,7 +96,7 @@ export async function importFile(
       readGraph6(text, collector);
       return imported('graph6');
     case 'table': {
-      if (!hasChoices(options) && isDrawioTable(text)) {
+      if (!isDescribed && isDrawioTable(text)) {
         readDrawioTable(text, collector);
         return imported("draw.io's CSV");
       }

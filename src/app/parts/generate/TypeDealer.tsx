@@ -6,7 +6,7 @@ import type { Share } from '../../../workspace/generate/recipe';
 import { apportion } from '../../../workspace/generate/shares';
 import { counted } from '../../../workspace/text/words';
 import type { Item } from '../../../workspace/workspace';
-import { useJob } from '../../state/jobs/useJob';
+import { answerOf, useJob } from '../../state/jobs/useJob';
 import { editWorkspace, useWorkspace } from '../../state/workspace';
 import { Button } from '../../ui/Button';
 import { Dialog } from '../../ui/Dialog';
@@ -27,7 +27,7 @@ export function TypeDealer({ item: { key, figure }, onClose }: { item: Item; onC
       [shares, total, seed],
     ),
   );
-  const types = job.status === 'done' && shares.length > 0 ? job.shown : undefined;
+  const types = shares.length > 0 ? answerOf(job) : undefined;
 
   function give() {
     if (!types) return;

@@ -180,6 +180,12 @@ function questionsOn({ header, body }: Parts, layout: Layout, columns: readonly 
   return [middleColumn(isAll(body, 2, isNumber) ? '-' : 'type', columns.slice(3))];
 }
 
+/** A row of counts makes the rows unequal, so that they may only seem to be lists of neighbours. */
+function mayHaveCounts(layout: Layout, { rows }: Sample, isSure: boolean): boolean {
+  if (layout === 'matrix') return rows[0].cells.length < widthOf(rows);
+  return layout === 'edges' || (layout === 'neighbours' && !isSure);
+}
+
 /** Completes the options from the table's first rows. */
 export function planFor(sample: Sample, options: TableOptions, fileName: string): Plan {
   const isTyped = sample.splitting.separator === 'arrow';
@@ -192,13 +198,15 @@ export function planFor(sample: Sample, options: TableOptions, fileName: string)
   const found = partsOf(sample, options.header, mayHaveTitle);
   const likely =
     given ?? (isTyped ? 'edges' : isListed && !found.header ? 'neighbours' : likelyLayout(found, sample));
-  const mayBeEdges = likely === 'edges' || (likely === 'neighbours' && !given && !isListed);
-  const areCountsLikely = mayBeEdges ? startsWithCounts(sample) : undefined;
-  const mayHaveCounts = likely === 'edges' ? areCountsLikely !== undefined : areCountsLikely;
-  const counts = mayHaveCounts && (options.header ?? areCountsLikely) ? sample.rows[0] : undefined;
-  const [parts, layout]: [Parts, Layout] = counts
-    ? [{ above: [], body: sample.rows.slice(1) }, 'edges']
-    : [found, likely];
+  const areCountsLikely = mayHaveCounts(likely, sample, given !== undefined || isListed)
+    ? startsWithCounts(sample)
+    : undefined;
+  const isCountsOpen = likely === 'edges' ? areCountsLikely !== undefined : areCountsLikely;
+  const counts = isCountsOpen && (options.header ?? areCountsLikely) ? sample.rows[0] : undefined;
+  const parts = counts ? { above: [], body: sample.rows.slice(1) } : found;
+  const layout = counts
+    ? (given ?? (isMatrix(undefined, parts.body, sample.isWhole) ? 'matrix' : 'edges'))
+    : likely;
 
   const guessed = options.columns
     ? { columns: options.columns, notes: [] }
@@ -211,14 +219,14 @@ export function planFor(sample: Sample, options: TableOptions, fileName: string)
   ];
   if (options.columns && options.header === undefined && parts.header && !namedEnds(parts.header, parts.body))
     notes.push(`the first row, ${quoted(parts.header.cells.join(', '))}, was read as a header.`);
-  if (mayHaveCounts && options.header === undefined)
+  if (isCountsOpen && options.header === undefined)
     notes.push(
       counts
         ? `the first row, ${quoted(counts.cells.join(' '))}, counts the vertices and edges, so it was not read as an edge.`
         : 'the first row was read as an edge. If it counts the vertices and edges, it is a header.',
     );
   const questions = [
-    ...(mayHaveCounts ? [FIRST_ROW] : []),
+    ...(isCountsOpen ? [FIRST_ROW] : []),
     ...(isTyped ? [] : questionsOn(parts, layout, guessed.columns)),
   ];
   return { ...parts, ...guessed, layout, counts, notes, questions };

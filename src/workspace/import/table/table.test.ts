@@ -102,6 +102,7 @@ const READINGS = [
   ['3 3\n0 1 2.5\n1 2 1.0\n2 0 0.5', '0>1 1>2 2>0', 'counts the vertices'],
   ['4 4 2\n1 2\n2 3', '1>2 2>3 4', 'counts the vertices'],
   ['3 4\n0 1 2.5\n1 2 1.0', '3>4 0>1 1>2', 'If it counts'],
+  ['3 3\n0 1 0\n0 0 1\n0 0 0', '1>2 2>3', 'matrix'],
   ['3 2\n1 2\n2 4', '3>2 1>2 2>4'],
   ['1,likes,2', '1>2:likes', 'source, type, target'],
   ['1 x 2\n1 y 3', '1>2:x 1>3:y', 'source, type, target'],
