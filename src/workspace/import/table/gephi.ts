@@ -14,6 +14,8 @@ export const GEPHI_ENDS = [
   ['源', '目标'],
 ];
 
+/** Its headings for the direction, and for what is the type here. */
+export const GEPHI_DIRECTIONS = ['type', 'typ', 'tipo', 'tür', '类型'];
 export const GEPHI_KINDS = ['kind', 'prédicat', 'clase', 'druh', '种类'];
 
 /** Whether a table has the columns of Gephi's edges, of which the third is the direction in whatever words. */

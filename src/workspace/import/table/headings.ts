@@ -1,5 +1,5 @@
 import { columnOf, directionIn, isAll, isDictionary, isDirectionWord } from './cells';
-import { GEPHI_ENDS, GEPHI_KINDS, hasGephiDirection } from './gephi';
+import { GEPHI_DIRECTIONS, GEPHI_ENDS, GEPHI_KINDS, hasGephiDirection } from './gephi';
 import type { Role } from './options';
 import type { Row } from './rows';
 
@@ -82,9 +82,11 @@ export function edgeRoles({ cells }: Row, body: readonly Row[], [source, target]
   const roles = cells.map((cell, column): Role => {
     const word = wordOf(cell);
     if (column === source || column === target) return column === source ? 'source' : 'target';
-    const isFlag = /^(directed|direction)$/.test(word);
-    if (isAll(body, column, isFlag ? (value) => directionIn(value) !== undefined : isDirectionWord))
-      return 'direction';
+    const saysDirection = (value: string) =>
+      GEPHI_DIRECTIONS.includes(word)
+        ? isDirectionWord(value)
+        : /^direct(ed|ion)$/.test(word) && directionIn(value) !== undefined;
+    if (isAll(body, column, saysDirection)) return 'direction';
     if (isAll(body, column, isDictionary)) return 'attributes';
     return word === 'id' || word === 'label' ? word : '-';
   });

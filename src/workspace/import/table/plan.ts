@@ -73,8 +73,10 @@ function guessFromHeader(parts: Required<Parts>): Guess {
   };
 }
 
+/** Two edges are always a square, so they count only with the empty diagonal of a matrix. */
 const isSquare = (rows: readonly Row[]) =>
-  rows.length > 2 && rows.every(({ cells }) => cells.length === rows.length && cells.every(isNumber));
+  rows.every(({ cells }) => cells.length === rows.length && cells.every(isNumber)) &&
+  (rows.length > 2 || rows.every(({ cells }, n) => cells[n] === '0'));
 
 /** Without a header, the first column beside the ends holds types, unless it holds numbers, which are weights. */
 function guessFromCells(parts: Parts, { splitting }: Sample, fileName: string): Guess {

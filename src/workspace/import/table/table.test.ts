@@ -103,6 +103,7 @@ const READINGS = [
   ['4 4 2\n1 2\n2 3', '1>2 2>3 4', 'counts the vertices'],
   ['3 4\n0 1 2.5\n1 2 1.0', '3>4 0>1 1>2', 'If it counts'],
   ['3 3\n0 1 0\n0 0 1\n0 0 0', '1>2 2>3', 'matrix'],
+  ['0 2\n2 0', '0>2 2>0', 'square like a matrix'],
   ['3 2\n1 2\n2 4', '3>2 1>2 2>4'],
   ['1,likes,2', '1>2:likes', 'source, type, target'],
   ['1 x 2\n1 y 3', '1>2:x 1>3:y', 'source, type, target'],
@@ -115,6 +116,7 @@ const READINGS = [
   ['Source,Target,Type,Id,Label,Weight\na,b,Suunnattu,0,,1', 'a>b', 'direction'],
   ['Source,Target,Type,Kind,Id,Label\na,b,Directed,x,0,\na,b,Directed,,1,y', 'a>b:x a>b:y'],
   ['source,interaction,target,label\na,pp,b,a (pp) b', 'a>b:pp', 'label was left out'],
+  ['source,target,relation\na,b,directed', 'a>b:directed'],
   ['source,target,type,relation\na,b,,x', 'a>b:x'],
   ['source,target,age\na,b,\nc,,3', 'a>b c', '"age"'],
   [
