@@ -119,7 +119,7 @@ describe('a bad file is refused with its place', () => {
     ['['.repeat(100_000), 'limit of 200'],
     [Buffer.from(frozen, 'latin1'), 'line 4, column 13: this is not UTF-8'],
     ['[1, 2]', 'not a workspace file'],
-    [file({ version: 5 }), 'reads versions up to 4, not 5'],
+    [file({ version: 4 }), 'reads versions up to 3, not 4'],
     [file({ version: 2, constraints: ['Loop'] }), 'constraints[0] "Loop": a constraint names a graph'],
     [file({ graphs: {} }), '"graphs" must be a list'],
     [file({ graphs: [{ name: '2x' }] }), 'graphs[0] "2x": "2x" is not a name'],

@@ -17,5 +17,5 @@ test('a link says its version, and a later one is refused', async () => {
   const link = await encodeLink('content', 2, '');
   expect(link).toMatch(/^#link=2\./);
   expect(await decodeLink(link)).toBe('content');
-  await expect(decodeLink(link.replace('=2', '=5'))).rejects.toThrow('reads links up to version 4, not 5');
+  await expect(decodeLink(link.replace('=2', '=4'))).rejects.toThrow('reads links up to version 3, not 4');
 });

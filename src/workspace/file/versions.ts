@@ -2,7 +2,7 @@ import { pagesOf, type Page } from '../lessons/lesson';
 import { OBJECT_IN_TEXT } from '../text/objectNames';
 import { constraintsOf, type Workspace } from '../workspace';
 
-export const VERSIONS = [1, 2, 3, 4] as const;
+export const VERSIONS = [1, 2, 3] as const;
 export const NEWEST_VERSION = Math.max(...VERSIONS);
 
 /** Files, links and stored records have the version of the workspace in them. */
@@ -15,7 +15,7 @@ const hasPage = (test: (page: Page) => boolean) => (workspace: Workspace) =>
 
 /** All that a reader of an earlier version would misread, with the version that brought it. The newest come first. */
 const ADDITIONS: readonly (readonly [Version, (workspace: Workspace) => boolean])[] = [
-  [4, ({ leftOut }) => leftOut !== undefined],
+  [3, ({ leftOut }) => leftOut !== undefined],
   [3, hasPage(({ show }) => show?.picture === 'story' || show?.panel === 'count')],
   [3, hasPage((page) => OBJECT_IN_TEXT.test(page.text + ('hint' in page ? String(page.hint) : '')))],
   [2, (workspace) => constraintsOf(workspace).length > 0],

@@ -26,7 +26,7 @@ test.each([
 ])('a grammar that loses %s remembers it, in a file and when it is added', async (_, open, sentence) => {
   const { workspace } = await open();
   const json = workspaceJson(addWorkspace(EMPTY_WORKSPACE, workspace));
-  expect(json.version).toBe(4);
+  expect(json.version).toBe(3);
   expect(readWorkspace(json).workspace.leftOut).toEqual([expect.stringMatching(sentence)]);
 });
 
