@@ -205,7 +205,7 @@ export interface ConflictsResult {
 
 export interface TimeSeriesResult {
   times: number[];
-  /** By name, with a figure for each time. It is null if its equations do not close, or it passes 1e308. */
+  /** By name, with a figure for each time. One that is not known is null. */
   observables: Record<string, { mean: (number | null)[]; variance: (number | null)[] }>;
 }
 
@@ -226,7 +226,7 @@ export interface MomentsResult extends TimeSeriesResult {
 
 export interface StatesResult extends TimeSeriesResult {
   states: number;
-  /** Whether these are all the reachable states. If not, the figures assume that the chain stays among them. */
+  /** Whether these are all the reachable states. If not, the figures are null once `escaped` reaches 1e-6. */
   complete: boolean;
   /** Unless complete: the probability of having left these states by each time. */
   escaped?: number[];

@@ -13,14 +13,14 @@ export function moments(path: string, options: MomentsFlags): Promise<void> {
   return withModel(path, (opened) => {
     const report = solveMoments(opened, options);
     const { equations, observables } = report;
-    for (const { name, closes, ...solution } of observables) {
+    for (const { name, closes, mean, variance } of observables) {
       const limit = `within the limit of ${formatCount(options.maxPatterns)} patterns (--max-patterns)`;
       if (closes !== 'both')
         warn(
           path,
           `the equations for the ${closes === 'mean' ? 'variance' : 'mean'} of ${name} do not close ${limit}. Try sqpo simulate.`,
         );
-      else warnOfOverflow(path, name, solution);
+      else warnOfOverflow(path, name, [...mean, ...variance]);
     }
 
     if (options.json) return [jsonLine(momentsResult(opened, options, report))];

@@ -6,7 +6,7 @@ import { runEnsemble, type Runner } from '../engine/stochastic/simulation/ensemb
 import { simulateRuns, type Run, type RunPlan } from '../engine/stochastic/simulation/runs';
 import { counted } from '../workspace/text/words';
 import type { Workspace } from '../workspace/workspace';
-import { jsonLine, showProgress, type OutputOptions } from './output';
+import { jsonLine, showProgress, warn, type OutputOptions } from './output';
 import { timeSeriesTable, warnOfOverflow } from './timeSeries';
 import { withModel } from './withModel';
 
@@ -37,7 +37,9 @@ export function simulate(path: string, options: SimulateFlags): Promise<void> {
     ).finally(() => Promise.all(threads.map((thread) => thread.terminate())));
 
     const result = simulateResult(opened, options, ensemble);
-    for (const { name } of model.observables) warnOfOverflow(path, name, result.observables[name]);
+    if (runs === 1) warn(path, 'one run has no variance. Raise --runs.');
+    for (const [name, { mean, variance }] of Object.entries(result.observables))
+      warnOfOverflow(path, name, runs === 1 ? mean : [...mean, ...variance]);
     return options.json
       ? [jsonLine(result)]
       : [`${counted(runs, 'run')}, ${counted(result.events, 'event')}\n\n`, timeSeriesTable(model, result)];

@@ -1,5 +1,6 @@
 import { statesResult, type StatesOptions } from '../api/states';
 import { formatNumber } from '../engine/limits';
+import { MOST_MISSING } from '../engine/stochastic/states/masterEquation';
 import { counted } from '../workspace/text/words';
 import { cutOffAt } from './cutOff';
 import { jsonLine, warn, type OutputOptions } from './output';
@@ -8,23 +9,27 @@ import { withModel } from './withModel';
 
 export type StatesFlags = StatesOptions & OutputOptions;
 
-/** From here on a figure may be unknown because nothing is left in the space. */
-const ALL_ESCAPED = 1 - 1e-9;
-
 export function states(path: string, options: StatesFlags): Promise<void> {
   return withModel(path, (opened) => {
     const result = statesResult(opened, options);
     const { states: size, escaped } = result;
-    const { observables } = opened.model;
-    const lost = escaped?.at(-1) ?? 0;
+    const leftAt = escaped?.findIndex((probability) => probability >= MOST_MISSING) ?? -1;
     if (escaped) {
+      const verdict =
+        leftAt < 0
+          ? 'which the figures neglect'
+          : `so the figures are unknown from time ${formatNumber(result.times[leftAt])} on`;
       warn(
         path,
-        `${cutOffAt(size, options.maxStates)}. The chain has left it with probability ${formatNumber(lost)} by the end; the figures assume that it has not.`,
+        `${cutOffAt(size, options.maxStates)}. The chain has left it with probability ${formatNumber(escaped[escaped.length - 1])} by the end, ${verdict}.`,
       );
     }
-    if (lost < ALL_ESCAPED)
-      for (const { name } of observables) warnOfOverflow(path, name, result.observables[name]);
+    for (const [name, { mean, variance }] of Object.entries(result.observables))
+      warnOfOverflow(
+        path,
+        name,
+        [mean, variance].flatMap((figures) => (leftAt < 0 ? figures : figures.slice(0, leftAt))),
+      );
     if (options.json) return [jsonLine(result)];
     return escaped
       ? [

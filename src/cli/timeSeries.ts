@@ -4,8 +4,9 @@ import type { Model, TimeSeries } from '../engine/stochastic/model';
 import { warn } from './output';
 import { table } from './table';
 
-export function warnOfOverflow(path: string, name: string, { mean, variance }: TimeSeries): void {
-  if ([...mean, ...variance].includes(null)) warn(path, `the moments of ${name} grow too large to hold.`);
+export function warnOfOverflow(path: string, name: string, figures: TimeSeries['mean']): void {
+  if (figures.includes(null))
+    warn(path, `the moments of ${name} grow too large to hold, or rounding leaves too few of their digits.`);
 }
 
 type Column = readonly [heading: string, values: readonly (number | null)[]];

@@ -6,6 +6,8 @@ import { RateTooLarge } from './model';
 // Matrices of double-double numbers: each entry is the sum of a high and a low double, about 31 digits. A stiff
 // system loses as many digits as its rates are apart, and a variance loses more to subtraction.
 
+/** The relative error of one operation. */
+export const ROUNDING = 1e-31;
 const SPLITTER = 2 ** 27 + 1;
 const TAYLOR_RADIUS = 1 / 16;
 const TAYLOR_ORDER = 15;
@@ -80,6 +82,11 @@ export class DoubleDoubleMatrix {
     }
     for (let n = 0; n < squarings; n++) result = result.times(result, meter);
     return result;
+  }
+
+  /** A generous bound on the relative error of `exponential`: each squaring doubles what rounding has done. */
+  errorOfExponential(): number {
+    return ROUNDING * this.rows * Math.max(1, this.norm() / TAYLOR_RADIUS);
   }
 
   private norm(): number {

@@ -74,3 +74,32 @@ test('a total rate past the doubles is refused, and a rule without a match stops
   expect(simulateRuns(clearing(200), plan, 0, 1, meter)[0].stop.reason).toContain('too large to hold');
   expect((await byRuns(clearing(201))).mean).toEqual([1, 0]);
 });
+
+const birthAndDeath = (Come, Go) =>
+  modelOf({
+    rules: { Come: '+a', Go: '-a' },
+    graphs: { Start: '', V: 'a' },
+    rates: { Come, Go },
+    observables: ['V'],
+  });
+
+test.each([0, 1])(
+  'with death at the rate %i, a variance is right or unknown at any rate of birth',
+  (death) => {
+    for (const exponent of range(60)) {
+      const { mean, variance } = byMoments(birthAndDeath(`1e${exponent}`, death));
+      const poisson = 10 ** exponent * (death ? 1 - 1 / Math.E : 1);
+      expect(mean[1] / poisson).toBeCloseTo(1, 6);
+      if (exponent < 10 || variance[1] !== null) expect(variance[1] / poisson).toBeCloseTo(1, 5);
+    }
+  },
+);
+
+test('nothing is known once the probability has left the states', () => {
+  expect(byStates(birthAndDeath(400, 1))).toEqual({ mean: [0, null], variance: [0, null] });
+  expect(byStates(birthAndDeath(4, 0)).mean[1]).toBeCloseTo(4, 9);
+});
+
+test('one run has no variance', async () => {
+  expect((await byRuns(birthAndDeath(4, 1), 1)).variance).toEqual([null, null]);
+});

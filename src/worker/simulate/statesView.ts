@@ -32,6 +32,8 @@ export interface StatesView extends Summary {
 }
 
 const MOST_DRAWN = 48;
+/** Past this, a cut-off state space would bend the curve visibly. */
+const MOST_MISSING_IN_PLOT = 1e-4;
 
 /** Solves the master equation, and keeps for the page the states that are ever most likely. */
 export function viewStates(
@@ -75,7 +77,13 @@ export function viewStates(
       distributions,
     ),
   );
-  return { ...summarise(space, distributions), count: states.length, isComplete, drawn, histograms };
+  return {
+    ...summarise(space, distributions, MOST_MISSING_IN_PLOT),
+    count: states.length,
+    isComplete,
+    drawn,
+    histograms,
+  };
 }
 
 function histogram(values: readonly number[], distributions: readonly Distribution[]): Bin[] {

@@ -9,8 +9,9 @@ import { NO_MOMENTS_IN_DPO } from '../../notDefined';
 import { Refusal } from '../../refusal';
 import { decodeRule } from '../../ruleKeys/ruleKey';
 import { DoubleDoubleMatrix } from '../doubleDoubleMatrix';
-import { reported, type TimeSeries, type Model, type TimeGrid } from '../model';
+import type { TimeSeries, Model, TimeGrid } from '../model';
 import { EquationDeriver, type EquationSystem } from './equations';
+import { solveLinear } from './linearSystem';
 import { observableKey } from './observableKey';
 
 /** The equations behind one observable. */
@@ -73,7 +74,7 @@ export class Moments {
     );
   }
 
-  /** A closed system is linear, so one matrix exponential carries it from each time to the next. */
+  /** A closed system is linear. */
   solve(
     { pattern, square, mean, variance }: ObservableEquations,
     model: Model,
@@ -91,23 +92,15 @@ export class Moments {
       return matrix;
     };
 
-    const step = matrixOf(patterns.map((key) => this.deriver.derivative(key, rates)))
-      .scaled(valueAt(decimal(until)).div(points - 1))
-      .exponential(this.meter);
-    const states = [DoubleDoubleMatrix.column(patterns.map((key) => this.initialValue(key, model)))];
-    while (states.length < points) states.push(step.times(states[states.length - 1], this.meter));
-    const seriesOf = (sum: Sum) => {
-      const row = matrixOf([sum]);
-      return states.map((state) => row.times(state, this.meter));
+    const system = {
+      start: DoubleDoubleMatrix.column(patterns.map((key) => this.initialValue(key, model))),
+      change: matrixOf(patterns.map((key) => this.deriver.derivative(key, rates))).scaled(
+        valueAt(decimal(until)).div(points - 1),
+      ),
+      mean: matrixOf([singleTerm(pattern)]),
+      square: variance.isClosed ? matrixOf([square]) : undefined,
     };
-
-    const means = seriesOf(singleTerm(pattern));
-    return {
-      mean: means.map((value) => reported(value.at(0))),
-      variance: variance.isClosed
-        ? seriesOf(square).map((value, n) => reported(value.minusSquareOf(means[n])))
-        : unknown,
-    };
+    return solveLinear(system, points, this.meter);
   }
 
   /** Rates that are zero or equal may close a system that symbols leave open. */

@@ -6,7 +6,7 @@ import type { Run } from './runs';
 export interface Ensemble {
   readonly runs: number;
   readonly events: number;
-  /** For each observable. The variance is that of the sample, and 0 for a single run. */
+  /** For each observable. The variance is that of the sample, so a single run has none. */
   readonly allSeries: readonly TimeSeries[];
   /** The first run that met a limit is the last that counts, and nothing is known after its time. */
   readonly stop?: Run['stop'];
@@ -49,7 +49,9 @@ export class Statistics {
       values.map((value, point) => (point < this.known ? reported(value) : null));
     const allSeries = this.means.map((means, observable) => ({
       mean: asFarAsKnown(means),
-      variance: asFarAsKnown(this.squares[observable].map((square) => square / Math.max(1, runs - 1))),
+      variance: asFarAsKnown(
+        this.squares[observable].map((square) => (runs > 1 ? square / (runs - 1) : NaN)),
+      ),
     }));
     return { runs, events, allSeries, stop };
   }

@@ -117,13 +117,19 @@ function exponentiated(
 }
 
 export interface Summary {
-  /** Given that the chain has not left the space. */
   readonly allSeries: readonly TimeSeries[];
-  /** The probability that it has, at each time. */
+  /** The probability of having left the space, at each time. */
   readonly escaped: readonly number[];
 }
 
-export function summarise({ states }: StateSpace, distributions: Iterable<Distribution>): Summary {
+export const MOST_MISSING = 1e-6;
+
+/** A figure is known while the states miss less than `mostMissing` of the probability, by escape or by rounding. */
+export function summarise(
+  { states }: StateSpace,
+  distributions: Iterable<Distribution>,
+  mostMissing = MOST_MISSING,
+): Summary {
   const allSeries = states[0].counts.map(() => ({
     mean: Array<number | null>(),
     variance: Array<number | null>(),
@@ -136,11 +142,12 @@ export function summarise({ states }: StateSpace, distributions: Iterable<Distri
         0,
       );
     const inside = total(() => 1);
+    const known = (value: number) => (Math.abs(1 - inside) < mostMissing ? reported(value) : null);
     escaped.push(distribution[states.length]);
     allSeries.forEach((series, observable) => {
       const mean = total((counts) => counts[observable]) / inside;
-      series.mean.push(reported(mean));
-      series.variance.push(reported(total((counts) => (counts[observable] - mean) ** 2) / inside));
+      series.mean.push(known(mean));
+      series.variance.push(known(total((counts) => (counts[observable] - mean) ** 2) / inside));
     });
   }
   return { allSeries, escaped };

@@ -11,18 +11,12 @@ import type { Pin } from '../../../state/transient/store';
 
 export type Quantity = keyof TimeSeries;
 
-/** Past this, a cut-off state space would bend the curve visibly. */
-const MOST_ESCAPED = 1e-4;
-
 /** From the moment equations where they close, or else from the master equation for as long as it holds. */
 export function exactSeries(count: number, moments?: MomentsView, states?: StatesView): TimeSeries[] {
   return Array.from({ length: count }, (_, observable) => {
     const valuesOf = (quantity: Quantity) => {
       const closed = moments?.observables[observable][quantity] ?? [];
-      if (typeof closed.at(0) === 'number' || !states) return closed;
-      return states.allSeries[observable][quantity].map((value, point) =>
-        states.escaped[point] < MOST_ESCAPED ? value : null,
-      );
+      return typeof closed.at(0) === 'number' || !states ? closed : states.allSeries[observable][quantity];
     };
     return { mean: valuesOf('mean'), variance: valuesOf('variance') };
   });
