@@ -1,7 +1,7 @@
 import { timeSeriesResult } from '../api/model';
 import { equationWriter, momentsResult, solveMoments, type MomentsOptions } from '../api/moments';
 import { formatCount, formatNumber } from '../engine/limits';
-import type { ObservableReport } from '../workspace/model/momentReport';
+import { limitInWords, type ObservableReport } from '../workspace/model/momentReport';
 import { bracketed } from '../workspace/text/words';
 import { jsonLine, warn, type OutputOptions } from './output';
 import { timeSeriesTable, warnOfOverflow } from './timeSeries';
@@ -13,12 +13,11 @@ export function moments(path: string, options: MomentsFlags): Promise<void> {
   return withModel(path, (opened) => {
     const report = solveMoments(opened, options);
     const { equations, observables } = report;
-    for (const { name, closes, mean, variance } of observables) {
-      const limit = `within the limit of ${formatCount(options.maxPatterns)} patterns (--max-patterns)`;
-      if (closes !== 'both')
+    for (const { name, closes, stoppedBy, mean, variance } of observables) {
+      if (stoppedBy)
         warn(
           path,
-          `the equations for the ${closes === 'mean' ? 'variance' : 'mean'} of ${name} do not close ${limit}. Try sqpo simulate.`,
+          `the equations for the ${closes === 'mean' ? 'variance' : 'mean'} of ${name} do not close within ${limitInWords(stoppedBy)}${stoppedBy.of === 'patterns' ? ' (--max-patterns)' : ''}. Try sqpo simulate.`,
         );
       else warnOfOverflow(path, name, [...mean, ...variance]);
     }

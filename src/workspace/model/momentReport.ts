@@ -5,9 +5,11 @@ import { toNumber } from '../../engine/algebra/rounding';
 import type { Sum } from '../../engine/algebra/sum';
 import type { TimeSeries, Model, TimeGrid } from '../../engine/stochastic/model';
 import { closedForm } from '../../engine/stochastic/moments/closedForm';
+import type { PatternLimit } from '../../engine/stochastic/moments/equations';
 import { formatSolution } from '../../engine/stochastic/moments/exponentials';
 import { formatOperator, generatingOperator } from '../../engine/stochastic/moments/generatingFunction';
 import type { Moments } from '../../engine/stochastic/moments/moments';
+import { counted } from '../text/words';
 import { inPatternOrder } from './patterns';
 
 // What the moment equations say, as text in the syntax of expressions. The page and the command both show it.
@@ -23,6 +25,8 @@ export interface Equation {
 export interface ObservableReport extends TimeSeries {
   readonly name: string;
   readonly closes: 'both' | 'mean' | 'neither';
+  /** What the equations that do not close have run into. */
+  readonly stoppedBy?: PatternLimit;
   /** Where the equations are triangular: the mean in time, and its limit if it has one. */
   readonly closedForm?: {
     readonly solution: string;
@@ -60,6 +64,7 @@ export function reportMoments(moments: Moments, model: Model, grid: TimeGrid): M
     return {
       name,
       closes: observable.variance.isClosed ? 'both' : observable.mean.isClosed ? 'mean' : 'neither',
+      stoppedBy: observable.mean.limit ?? observable.variance.limit,
       ...moments.solve(observable, model, grid),
       closedForm: form && {
         solution: formatSolution(form.solution),
@@ -73,6 +78,11 @@ export function reportMoments(moments: Moments, model: Model, grid: TimeGrid): M
   });
   return { equations: [...equations.values()], observables };
 }
+
+export const limitInWords = ({ of, most }: PatternLimit): string =>
+  of === 'patterns'
+    ? `the limit of ${counted(most, 'pattern')}`
+    : `the limit of ${counted(most, 'element')} in one pattern, forbidden ones included`;
 
 function gainsFirst(derivative: Sum, directed: boolean): Equation['terms'] {
   const isLoss = ({ coefficient }: { coefficient: string }) => Number(coefficient.startsWith('-'));

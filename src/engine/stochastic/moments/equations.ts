@@ -19,11 +19,19 @@ const MOST_COSTLY_GROWTH = 8;
 /** So many show how a system fails to close. */
 const EQUATIONS_OF_OPEN_SYSTEM = 4;
 
+/** The most patterns, or the most elements of one. */
+export interface PatternLimit {
+  readonly of: 'patterns' | 'elements';
+  readonly most: number;
+}
+
 export interface EquationSystem {
   /** For each pattern, in the order of finding, the derivative of its mean. An open system has only its first. */
   readonly equations: ReadonlyMap<string, Sum>;
   /** Whether every pattern on a right side has an equation. */
   readonly isClosed: boolean;
+  /** What ended the search for further patterns. */
+  readonly limit?: PatternLimit;
 }
 
 /** The elements of a rule's input, the forbidden ones included. */
@@ -85,31 +93,36 @@ export class EquationDeriver {
   }
 
   system(first: readonly string[], rates: readonly Coefficient[], maxPatterns: number): EquationSystem {
-    const isClosed = this.closes(first, rates, maxPatterns);
+    const limit = this.limitMet(first, rates, maxPatterns);
     const equations = new Map<string, Sum>();
     const found = new Set(first);
     for (const pattern of found) {
-      if (!isClosed && equations.size === EQUATIONS_OF_OPEN_SYSTEM) break;
+      if (limit && equations.size === EQUATIONS_OF_OPEN_SYSTEM) break;
       const derivative = this.derivative(pattern, rates);
       equations.set(pattern, derivative);
       for (const further of derivative.keys()) found.add(further);
     }
-    return { equations, isClosed };
+    return { equations, isClosed: !limit, limit };
   }
 
   /**
    * Follows new patterns until none is left, or until there are too many or one is too large. The largest goes
    * first, which soon shows a system that grows for ever.
    */
-  private closes(first: readonly string[], rates: readonly Coefficient[], maxPatterns: number): boolean {
+  private limitMet(
+    first: readonly string[],
+    rates: readonly Coefficient[],
+    maxPatterns: number,
+  ): PatternLimit | undefined {
     const measured = (key: string) => ({ key, size: sizeOfPattern(decodeRule(key, this.setting.directed)) });
     const found = new Set(first);
     const waiting = Array.from(found, measured);
     const largest = waiting.reduce((most, { size }) => Math.max(most, size), 0) + this.mostGrowth;
     for (;;) {
       const next = waiting.sort((a, b) => a.size - b.size).pop();
-      if (!next) return true;
-      if (found.size > maxPatterns || next.size > largest) return false;
+      if (!next) return undefined;
+      if (next.size > largest) return { of: 'elements', most: largest };
+      if (found.size > maxPatterns) return { of: 'patterns', most: maxPatterns };
       for (const further of this.derivative(next.key, rates).keys())
         if (found.size < found.add(further).size) waiting.push(measured(further));
     }

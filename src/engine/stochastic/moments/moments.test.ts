@@ -190,3 +190,18 @@ test('DPO has no moment equations', () => {
     'because the workspace rewrites by DPO',
   );
 });
+
+test('equations that do not close name the limit that they met', () => {
+  const model = modelOf({
+    rules: { Breed: 'a b +c' },
+    graphs: { Start: 'a b', V: 'a' },
+    rates: { Breed: 1 },
+    observables: ['V'],
+  });
+  const limitAt = (most) =>
+    reportMoments(new Moments(model, most, meter), model, { until: 1, points: 2 }).observables[0].stoppedBy;
+  expect([limitAt(5), limitAt(500)]).toEqual([
+    { of: 'patterns', most: 5 },
+    { of: 'elements', most: 25 },
+  ]);
+});

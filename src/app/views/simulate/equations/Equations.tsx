@@ -1,9 +1,8 @@
 import { ChevronRight } from 'lucide-react';
 import { useState } from 'react';
-import { formatCount, MAX_PATTERNS } from '../../../../engine/limits';
 import type { ModelQuestion, MomentsView } from '../../../../worker/simulate/modelling';
 import { EMPTY_FIGURE } from '../../../../workspace/figure/figure';
-import type { Equation } from '../../../../workspace/model/momentReport';
+import { limitInWords, type Equation } from '../../../../workspace/model/momentReport';
 import { plainName } from '../../../../workspace/text/names';
 import { counted, listed } from '../../../../workspace/text/words';
 import { JobStatus } from '../../../parts/jobs/JobStatus';
@@ -52,19 +51,19 @@ export function Equations({ question, job }: { question: ModelQuestion; job: Job
   const section = (isForVariance: boolean, shown: number, setShown: (count: number) => void) => {
     const what = isForVariance ? 'variances' : 'means';
     const equations = view.equations.filter((equation) => equation.isForVariance === isForVariance);
-    const open = view.observables
-      .filter(({ closes }) => closes === (isForVariance ? 'mean' : 'neither'))
-      .map(({ name }) => plainName(name));
+    const open = view.observables.filter(({ closes }) => closes === (isForVariance ? 'mean' : 'neither'));
+    const names = open.map(({ name }) => plainName(name));
+    const limits = new Set(open.flatMap(({ stoppedBy }) => (stoppedBy ? limitInWords(stoppedBy) : [])));
     return (
       <>
         {open.length > 0 && (
           <p role="note" className={styles.open}>
             <b>
-              The equations for the {open.length > 1 ? what : what.slice(0, -1)} of {listed(open)} do not
+              The equations for the {open.length > 1 ? what : what.slice(0, -1)} of {listed(names)} do not
               close.
             </b>{' '}
-            New patterns keep appearing, past the limits of {formatCount(MAX_PATTERNS)} patterns or of their
-            size, so only the first equations are here and no curve comes from them.
+            New patterns keep appearing, past {listed([...limits])}, so only the first equations are here and
+            no curve comes from them.
           </p>
         )}
         <ul aria-label={`Equations for the ${what}`}>{equations.slice(0, shown).map(line)}</ul>
