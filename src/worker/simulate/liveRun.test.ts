@@ -1,5 +1,8 @@
 import { expect, test } from 'vitest';
+import { timesOf } from '../../engine/stochastic/model';
+import { simulateRuns } from '../../engine/stochastic/simulation/runs';
 import { meter, workspace } from '../../testing/notation';
+import { compileModel } from '../../workspace/model/compileModel';
 import { advanceRun, startRun } from './liveRun';
 
 const PLAN = { until: 1e6, points: 2, seed: 1, maxSize: 1000, maxEvents: 1000 };
@@ -29,3 +32,18 @@ test('each run of the ensemble is another', () => {
   expect(firstTime(0)).toBe(firstTime(0));
   expect(firstTime(1)).not.toBe(firstTime(0));
 });
+
+test.each([1, 7, 1000])(
+  'taken %i events at a time, a run has the history of the same run in the ensemble',
+  (count) => {
+    const model = { initial: 'G', transitions: [{ rule: 'p', rate: 30 }], observables: ['G'] };
+    const births = workspace({ rules: { p: '+a' }, graphs: { G: 'a' }, model });
+    const plan = { ...PLAN, until: 1, points: 11 };
+    let frame = startRun(births, plan, 0, meter);
+    while (!frame.end) frame = advanceRun(count);
+    const [{ samples }] = simulateRuns(compileModel(births, meter).model, plan, 0, 1, meter);
+    const valuesAt = (time) => frame.history.findLast((point) => point.time <= time + 1e-9).values;
+    expect(timesOf(plan).map(valuesAt)).toEqual(samples);
+    expect(frame.history.at(-1).time).toBe(1);
+  },
+);

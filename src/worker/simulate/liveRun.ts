@@ -22,6 +22,11 @@ import type { Translator } from '../../workspace/figure/translation';
 import { compileModel } from '../../workspace/model/compileModel';
 import { findItem, type Workspace } from '../../workspace/workspace';
 
+export interface RunPoint {
+  readonly time: number;
+  readonly values: readonly number[];
+}
+
 export interface RunFrame {
   readonly time: number;
   readonly events: number;
@@ -31,13 +36,17 @@ export interface RunFrame {
   readonly change?: Figure;
   readonly size: number;
   readonly matches: readonly number[];
-  readonly values: readonly number[];
+  /** The observables from the start until now. */
+  readonly history: readonly RunPoint[];
   /** Why the run is over, once it is. */
   readonly end?: { readonly kind: 'dead' | 'time' } | { readonly kind: 'limit'; readonly reason: string };
 }
 
 /** A graph is drawn until it has this many elements, or twice as many as at the start. */
 const LEAST_FOLLOWED = 400;
+
+/** The history has a point in each of so many parts of the time, which are narrower than a pixel of the plot. */
+const PARTS_OF_TIME = 2000;
 
 let running: LiveRun | undefined;
 
@@ -61,6 +70,9 @@ class LiveRun {
   private readonly drawnPositions: ReadonlyMap<string, Point>;
   private readonly largestFollowed: number;
   private shown?: Figure;
+  private readonly history: RunPoint[];
+  private partsDone = 0;
+  private eventsRecorded = 0;
 
   constructor(
     workspace: Workspace,
@@ -76,21 +88,24 @@ class LiveRun {
     this.edgeId = idsBySerial(drawn.edges, 'e');
     this.drawnPositions = positionsOf(centred(drawn));
     this.largestFollowed = clamp(2 * this.simulation.graph.size, LEAST_FOLLOWED, MAX_DRAWN_ELEMENTS);
+    this.history = [{ time: 0, values: this.simulation.observe() }];
   }
 
   advance(count: number): RunFrame {
-    const { simulation, plan } = this;
+    const { simulation, history } = this;
+    const goal = simulation.events + count;
     let fired: number | undefined;
-    let isOver = false;
-    for (let n = 0; n < count && !isOver; n++) {
-      const transition = simulation.step(plan.until);
-      fired = transition ?? fired;
-      isOver = transition === undefined;
-    }
+    while (
+      this.partsDone < PARTS_OF_TIME &&
+      !simulation.exceeded &&
+      (simulation.events < goal || simulation.isDead)
+    )
+      fired = this.stepWithinPart() ?? fired;
+    const isOver = this.partsDone === PARTS_OF_TIME;
     const { time, events, exceeded: reason, isDead, graph } = simulation;
     const end = reason
       ? ({ kind: 'limit', reason } as const)
-      : isDead || isOver
+      : isOver
         ? ({ kind: isDead ? 'dead' : 'time' } as const)
         : undefined;
     return {
@@ -101,8 +116,21 @@ class LiveRun {
       size: graph.size,
       change: this.redraw(count === 1),
       matches: simulation.matchCounts(),
-      values: simulation.observe(),
+      history:
+        events > this.eventsRecorded ? [...history, { time, values: simulation.observe() }] : [...history],
     };
+  }
+
+  /** Takes the next event of this part of the time, or else records how the part ends. */
+  private stepWithinPart(): number | undefined {
+    const { simulation, plan } = this;
+    const time = plan.until * ((this.partsDone + 1) / PARTS_OF_TIME);
+    const transition = simulation.step(time);
+    if (transition !== undefined) return transition;
+    if (++this.partsDone === PARTS_OF_TIME || simulation.events > this.eventsRecorded)
+      this.history.push({ time, values: simulation.observe() });
+    this.eventsRecorded = simulation.events;
+    return undefined;
   }
 
   private redraw(showsChange: boolean): Figure | undefined {

@@ -10,7 +10,7 @@ import { useThrottledJob } from '../../../state/jobs/useThrottledJob';
 import { notify } from '../../../ui/notices';
 import { useStateFor } from '../../../ui/useStateFor';
 
-export type RunHistory = readonly Pick<RunFrame, 'time' | 'values'>[];
+export type RunHistory = RunFrame['history'];
 
 export interface LiveRunState {
   readonly job: Job<unknown>;
@@ -27,7 +27,6 @@ export interface LiveRunState {
 }
 
 const MOST_FRAMES_A_SECOND = 15;
-const LONGEST_HISTORY = 2000;
 
 /** One run, which stays in its worker. It starts again when the model changes. */
 export function useLiveRun(workspace: Workspace, plan: RunPlan, isShown: boolean): LiveRunState {
@@ -45,23 +44,15 @@ export function useLiveRun(workspace: Workspace, plan: RunPlan, isShown: boolean
     ),
   );
   const run = answerOf(job);
-  const [later, setLater] = useStateFor<{ frame: RunFrame; history: RunHistory }>(run);
-  const frame = later?.frame ?? job.shown?.first;
-  const history = later?.history ?? (run ? [run.first] : []);
+  const [later, setLater] = useStateFor<RunFrame>(run);
+  const frame = later ?? job.shown?.first;
+  const history = (later ?? run?.first)?.history ?? [];
   const isPlaying = wantsToPlay && isShown && !frame?.end;
 
   const advance = (count: number) =>
-    run?.advance(count).then(
-      (next) => {
-        const { time, values, end } = next;
-        const kept = history.length < LONGEST_HISTORY ? history : history.filter((_, n) => n % 2 === 0);
-        const untilTheEnd = end && end.kind !== 'limit' ? [{ time: plan.until, values }] : [];
-        setLater({ frame: next, history: [...kept, { time, values }, ...untilTheEnd] });
-      },
-      (error: unknown) => {
-        if (!isCancellation(error)) notify({ kind: 'error', text: explain(error) });
-      },
-    );
+    run?.advance(count).then(setLater, (error: unknown) => {
+      if (!isCancellation(error)) notify({ kind: 'error', text: explain(error) });
+    });
   const advanceNow = useEffectEvent(advance);
   useEffect(() => {
     if (!isPlaying) return;
