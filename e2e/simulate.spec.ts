@@ -62,7 +62,7 @@ test('curves follow a slider, can be pinned and saved, and go with their model',
 
   const [download] = await Promise.all([page.waitForEvent('download'), app.menu('Save the curves', 'CSV')]);
   expect(await readFile(await download.path(), 'utf8')).toMatch(
-    /^curve,time,value,band\n[^]*"mean of V, exact",30,99\.9999/,
+    /^curve,time,value,band,runs,rates\n[^]*"mean of V, exact",30,99\.9999/,
   );
   await app.press('Undo');
   await expect(page.getByRole('textbox', { name: 'Value of β' })).toHaveValue('3');

@@ -85,16 +85,21 @@ export function words(text: string, size: number, more?: Partial<TextMark>): Pic
   };
 }
 
-/** Text in centred lines of at most a width. */
-export function paragraph(text: string, size: number, width: number, more?: Partial<TextMark>): Picture {
+/** Text broken into lines of at most a width. */
+export function wrapped(text: string, size: number, width: number): string[] {
   const lines: string[] = [];
   for (const word of text.split(' ')) {
     const longer = `${lines.at(-1) ?? ''} ${word}`;
     if (lines.length > 0 && words(longer, size).width <= width) lines[lines.length - 1] = longer;
     else lines.push(word);
   }
+  return lines;
+}
+
+/** Text in centred lines of at most a width. */
+export function paragraph(text: string, size: number, width: number, more?: Partial<TextMark>): Picture {
   return inColumn(
-    lines.map((line) => words(line, size, more)),
+    wrapped(text, size, width).map((line) => words(line, size, more)),
     0,
     'middle',
   );

@@ -1,6 +1,7 @@
 import { nice, ticks } from 'd3-array';
 import { formatNumber } from '../../engine/limits';
 import type { Point } from '../../workspace/figure/figure';
+import { wrapped } from './arrange';
 import { polyline, type Colour, type Mark, type Picture } from './picture';
 
 export interface Curve {
@@ -106,19 +107,25 @@ export function sampleOf({ look, colour }: Pick<Curve, 'look' | 'colour'>, { x, 
   }));
 }
 
-export function withLegend({ width, height, marks }: Picture, curves: readonly Curve[]): Picture {
-  const legend = curves.flatMap((curve, row): Mark[] => {
-    const at = { x: PLOT_MARGIN.left, y: height + (row + 0.5) * LEGEND_ROW };
-    return [
-      ...sampleOf(curve, at),
-      {
-        text: curve.label,
-        at: { ...at, x: at.x + SAMPLE_WIDTH + 10 },
-        size: FONT_SIZE,
-        colour: 'ink',
-        anchor: 'start',
-      },
-    ];
-  });
-  return { width, height: height + (curves.length + 0.5) * LEGEND_ROW, marks: [...marks, ...legend] };
+/** Adds a row for each curve, and some notes below them. */
+export function withLegend(
+  { width, height, marks }: Picture,
+  curves: readonly Curve[],
+  notes: readonly string[],
+): Picture {
+  const { left } = PLOT_MARGIN;
+  const legend: Mark[] = [];
+  let y = height + LEGEND_ROW / 2;
+  const write = (text: string, x: number, colour: Colour) => {
+    for (const line of wrapped(text, FONT_SIZE, width - x)) {
+      legend.push({ text: line, at: { x, y }, size: FONT_SIZE, colour, anchor: 'start' });
+      y += LEGEND_ROW;
+    }
+  };
+  for (const curve of curves) {
+    legend.push(...sampleOf(curve, { x: left, y }));
+    write(curve.label, left + SAMPLE_WIDTH + 10, 'ink');
+  }
+  for (const note of notes) write(note, left, 'muted');
+  return { width, height: y, marks: [...marks, ...legend] };
 }

@@ -48,10 +48,12 @@ export function plainName(name: string): string {
   return base + subscript.replace(/./g, (character) => LOWERED[LOWERABLE.indexOf(character)]);
 }
 
+export const withPlainNames = (source: string): string =>
+  source.replace(/\p{L}[\p{L}\p{M}\p{N}_]*/gu, plainName);
+
 /** An expression as far as plain text can typeset it: 2 ν₊², ⟨| A |G⟩. */
 export function plainFormula(source: string, times = '\u2009'): string {
-  return source
-    .replace(/\p{L}[\p{L}\p{M}\p{N}_]*/gu, plainName)
+  return withPlainNames(source)
     .replace(/\^(\d+)/g, (_, digits: string) => raised(digits))
     .replace(/ ?\* ?/g, times)
     .replace(/[-<>]/g, (sign) => '−⟨⟩'['-<>'.indexOf(sign)]);

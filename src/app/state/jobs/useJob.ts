@@ -22,6 +22,8 @@ export type Job<T> = Outcome<T> & {
 
 export const answerOf = <T>(job: Job<T>): T | undefined => (job.status === 'done' ? job.value : undefined);
 
+export const isPending = ({ status }: Job<unknown>): boolean => status === 'starting' || status === 'working';
+
 /** A job as seen by someone who wants one part of its answer. */
 export function partOf<T, Part>(job: Job<T>, pick: (answer: T) => Part): Job<Part> {
   const shown = job.shown && pick(job.shown);

@@ -29,12 +29,18 @@ export interface WalkStep extends TraceStep {
   readonly found?: Selection;
 }
 
+export interface PinnedCurve {
+  readonly values: TimeSeries['mean'];
+  /** The number of runs, unless it is exact. */
+  readonly runs?: number;
+}
+
 /** Curves that are kept to compare rates. */
 export interface Pin {
   readonly number: number;
-  readonly parameters: ReadonlyMap<string, number | string>;
+  readonly parameters: ReadonlyMap<string, string>;
   readonly until: number;
-  readonly allSeries: readonly TimeSeries[];
+  readonly allSeries: readonly Record<keyof TimeSeries, PinnedCurve>[];
 }
 
 /** What the table of conflicts shows. */

@@ -5,6 +5,7 @@ import type { ModelCheck, ModelQuestion } from '../../../worker/simulate/modelli
 import { NO_MODEL } from '../../../workspace/edits/modelEdits';
 import { SIMULATE_PANELS } from '../../../workspace/view';
 import { useStyle } from '../../parts/pictures/useStyle';
+import { answerOf } from '../../state/jobs/useJob';
 import { useThrottledJob } from '../../state/jobs/useThrottledJob';
 import { Button, ButtonGroup } from '../../ui/Button';
 import { explained } from '../../ui/glossary/explained';
@@ -77,9 +78,12 @@ export function Results({
           current(moments.shown),
           needsStates ? current(states.shown) : undefined,
         )}
-        isDeriving={[...(noMoments ? [] : [moments]), ...(needsStates ? [states] : [])].some(
-          ({ status }) => status === 'starting' || status === 'working',
+        solved={exactSeries(
+          observables.length,
+          answerOf(moments),
+          needsStates ? answerOf(states) : undefined,
         )}
+        solving={[...(noMoments ? [] : [moments]), ...(needsStates ? [states] : [])]}
         ensemble={ensemble}
         history={panel === 'Live run' ? live.history : []}
       />

@@ -1,11 +1,11 @@
 import { Download, Pin, X } from 'lucide-react';
 import { useState } from 'react';
 import type { Colour } from '../../../../drawing/pictures/picture';
-import { plot, withLegend } from '../../../../drawing/pictures/plot';
 import type { TimeSeries } from '../../../../engine/stochastic/model';
 import { NO_MODEL } from '../../../../workspace/edits/modelEdits';
 import type { Workspace } from '../../../../workspace/workspace';
 import { useExportable } from '../../../state/exportable';
+import { answerOf, isPending, type Job } from '../../../state/jobs/useJob';
 import { FormatItems } from '../../../parts/export/FormatItems';
 import { pictureFormats } from '../../../parts/export/formats';
 import { Button, ButtonGroup, IconButton } from '../../../ui/Button';
@@ -16,41 +16,52 @@ import type { EnsembleJob } from '../run/useEnsemble';
 import type { RunHistory } from '../run/useLiveRun';
 import { SettingField } from '../SettingField';
 import { useSimulateSettings } from '../settings';
-import { curvesOf, toCsv, type Quantity } from './curves';
+import { bestSeries, curvesOf, fromRuns, isWhole, toCsv, toPicture, type Quantity } from './curves';
 import { Plot, Sample } from './Plot';
 import styles from './Plot.module.css';
+import { ratesOf } from './rates';
 import { EnsembleStatus, ExactStatus } from './statuses';
 import { usePins } from './usePins';
 
 interface Props {
   readonly workspace: Workspace;
   readonly colours: readonly Colour[];
+  /** For the first moment after a change of rates, these are still the earlier curves. */
   readonly exact: readonly TimeSeries[];
-  readonly isDeriving: boolean;
+  /** Only those that hold at these rates. */
+  readonly solved: readonly TimeSeries[];
+  readonly solving: readonly Job<unknown>[];
   readonly ensemble: EnsembleJob;
   readonly history: RunHistory;
 }
 
-const EXPORTED_SIZE = { width: 720, height: 380 };
-
-export function PlotPanel({ workspace, colours, exact, isDeriving, ensemble, history }: Props) {
+export function PlotPanel({ workspace, colours, exact, solved, solving, ensemble, history }: Props) {
   const { observables } = workspace.model ?? NO_MODEL;
   const { until, runs } = useSimulateSettings();
   const [quantity, setQuantity] = useState<Quantity>('mean');
   const [hidden, setHidden] = useState<readonly number[]>([]);
   const { pins, pin, unpin } = usePins(workspace);
 
-  const sources = { observables, colours, until, exact, ensemble: ensemble.soFar, history, pins };
-  const curves = observables.flatMap((_, index) =>
-    hidden.includes(index) ? [] : curvesOf(sources, index, quantity),
-  );
-  const isWhole = (series: TimeSeries) => typeof series[quantity].at(-1) === 'number';
-  const best = exact.map((series, index) =>
-    isWhole(series) ? series : (ensemble.soFar?.allSeries[index] ?? series),
-  );
+  const sources = {
+    rates: ratesOf(workspace),
+    observables,
+    colours,
+    until,
+    ensemble: ensemble.soFar,
+    history,
+    pins,
+  };
+  const curvesWith = (series: readonly TimeSeries[]) =>
+    observables.flatMap((_, index) =>
+      hidden.includes(index) ? [] : curvesOf({ ...sources, exact: series }, index, quantity),
+    );
+  const curves = curvesWith(exact);
+  const needsRuns = !solved.every(({ mean, variance }) => isWhole(mean) && isWhole(variance));
+  const isUnfinished = needsRuns && [...solving, ensemble.job].some(isPending);
+  const best = bestSeries(solved, answerOf(ensemble.job));
   const formats = {
-    ...pictureFormats(() => withLegend(plot(curves, until, EXPORTED_SIZE), curves)),
-    CSV: () => toCsv(curves),
+    ...pictureFormats(() => toPicture(curvesWith(solved), until)),
+    CSV: () => toCsv(curvesWith(solved)),
   };
   useExportable('The curves', curves.length > 0 ? formats : undefined);
 
@@ -72,8 +83,12 @@ export function PlotPanel({ workspace, colours, exact, isDeriving, ensemble, his
         </Row>
         <Button
           icon={Pin}
-          title="Keep these curves, to compare them with other rates"
-          disabled={!best.some(isWhole)}
+          title={
+            isUnfinished
+              ? 'The curves are still being computed'
+              : 'Keep these curves, to compare them with other rates'
+          }
+          disabled={isUnfinished || !best.some((series) => isWhole(series[quantity].values))}
           onClick={() => pin(until, best)}
         >
           Pin
@@ -114,9 +129,10 @@ export function PlotPanel({ workspace, colours, exact, isDeriving, ensemble, his
           </label>
         ))}
         <Spacer />
-        {pins.map(({ number, label }) => (
+        {pins.map(({ number, label, allSeries }) => (
           <span key={number}>
             <Sample look="pinned" colour="muted" /> {number}: {label}
+            {fromRuns(allSeries.find((series) => series[quantity].runs)?.[quantity].runs)}
             <IconButton icon={X} label={`Remove pin ${number}`} onClick={() => unpin(number)} />
           </span>
         ))}
@@ -128,7 +144,7 @@ export function PlotPanel({ workspace, colours, exact, isDeriving, ensemble, his
         <ExactStatus
           observables={observables}
           values={exact.map((series) => series[quantity])}
-          isDeriving={isDeriving}
+          jobs={solving}
         />
         <EnsembleStatus ensemble={ensemble} runs={runs} />
       </Row>

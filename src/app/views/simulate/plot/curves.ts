@@ -1,13 +1,15 @@
-import type { Colour } from '../../../../drawing/pictures/picture';
-import type { Curve } from '../../../../drawing/pictures/plot';
+import type { Colour, Picture } from '../../../../drawing/pictures/picture';
+import { plot, withLegend, type Curve } from '../../../../drawing/pictures/plot';
 import { timesOf, type TimeSeries } from '../../../../engine/stochastic/model';
 import type { Ensemble } from '../../../../engine/stochastic/simulation/ensemble';
 import type { MomentsView } from '../../../../worker/simulate/modelling';
 import type { StatesView } from '../../../../worker/simulate/statesView';
 import { plainName } from '../../../../workspace/text/names';
+import { counted } from '../../../../workspace/text/words';
 import type { RunHistory } from '../run/useLiveRun';
 import { POINTS } from '../settings';
-import type { Pin } from '../../../state/transient/store';
+import type { Pin, PinnedCurve } from '../../../state/transient/store';
+import { ratesInWords } from './rates';
 
 export type Quantity = keyof TimeSeries;
 
@@ -22,7 +24,29 @@ export function exactSeries(count: number, moments?: MomentsView, states?: State
   });
 }
 
+export const isWhole = (values: TimeSeries['mean']): boolean => typeof values.at(-1) === 'number';
+
+/** What a pin keeps: each exact curve that reaches the end, and otherwise that of the finished runs. */
+export const bestSeries = (exact: readonly TimeSeries[], ensemble?: Ensemble): Pin['allSeries'] =>
+  exact.map((series, observable) => {
+    const best = (quantity: Quantity): PinnedCurve =>
+      isWhole(series[quantity]) || !ensemble
+        ? { values: series[quantity] }
+        : { values: ensemble.allSeries[observable][quantity], runs: ensemble.runs };
+    return { mean: best('mean'), variance: best('variance') };
+  });
+
+export const fromRuns = (runs?: number): string =>
+  runs === undefined ? '' : `, from ${counted(runs, 'run')}`;
+
+/** A curve, with what it was made from. */
+export interface SourcedCurve extends Curve {
+  readonly rates: string;
+  readonly runs?: number;
+}
+
 export interface Sources {
+  readonly rates: Pin['parameters'];
   readonly observables: readonly string[];
   readonly colours: readonly Colour[];
   readonly until: number;
@@ -37,19 +61,20 @@ const STANDARD_ERRORS = 2;
 
 /** The curves of one observable, in the order of drawing, so that the exact one lies on top. */
 export function curvesOf(
-  { observables, colours, until, exact, ensemble, history, pins }: Sources,
+  { rates, observables, colours, until, exact, ensemble, history, pins }: Sources,
   observable: number,
   quantity: Quantity,
-): Curve[] {
+): SourcedCurve[] {
   const times = timesOf({ until, points: POINTS });
   const curve = (
     look: Curve['look'],
     source: string,
     values: Curve['values'],
-    more?: Partial<Curve>,
-  ): Curve => ({
+    more?: Partial<SourcedCurve>,
+  ): SourcedCurve => ({
     label: `${quantity} of ${plainName(observables[observable])}, ${source}`,
     colour: colours[observable],
+    rates: ratesInWords(rates),
     ...{ look, times, values, ...more },
   });
   const simulated = ensemble?.allSeries[observable];
@@ -65,8 +90,10 @@ export function curvesOf(
       const within = timesOf({ until: pin.until, points: POINTS }).filter(
         (time) => time <= until * (1 + 1e-9),
       );
-      const values = pin.allSeries[observable][quantity].slice(0, within.length);
-      return curve('pinned', `pin ${pin.number}: ${pin.label}`, values, {
+      const { values, runs } = pin.allSeries[observable][quantity];
+      return curve('pinned', `pin ${pin.number}: ${pin.label}`, values.slice(0, within.length), {
+        runs,
+        rates: ratesInWords(pin.parameters),
         times: within,
         tag: String(pin.number),
       });
@@ -77,22 +104,38 @@ export function curvesOf(
       quantity === 'mean' && history.length > 1 ? history.map(({ values }) => values[observable]) : [],
       {
         label: `${plainName(observables[observable])} in the live run`,
+        runs: 1,
         times: history.map(({ time }) => time),
       },
     ),
-    curve('simulated', 'simulated', simulated?.[quantity] ?? [], { errors }),
+    curve('simulated', 'simulated', simulated?.[quantity] ?? [], { errors, runs: ensemble?.runs }),
     curve('exact', 'exact', exact[observable][quantity]),
   ].filter(({ values }) => typeof values.at(1) === 'number');
 }
 
+const EXPORTED_SIZE = { width: 720, height: 380 };
+
+/** The plot on paper, where its legend must say all that the page says round it. */
+export function toPicture(curves: readonly SourcedCurve[], until: number): Picture {
+  const entries = curves.map((curve) => ({
+    ...curve,
+    label: curve.label + fromRuns(curve.look === 'run' ? undefined : curve.runs),
+  }));
+  const notes = curves.toReversed().map(({ tag, rates }) => `${tag ? `Pin ${tag}` : 'Rates'}: ${rates}`);
+  return withLegend(plot(curves, until, EXPORTED_SIZE), entries, [...new Set(notes)]);
+}
+
 /** A row for each point, since the curves need not share their times. */
-export function toCsv(curves: readonly Curve[]): string {
-  const rows = curves.flatMap(({ label, times, values, errors }) =>
+export function toCsv(curves: readonly SourcedCurve[]): string {
+  const quoted = (text: string) => `"${text.replaceAll('"', '""')}"`;
+  const rows = curves.flatMap(({ label, times, values, errors, runs, rates }) =>
     values.flatMap((value, point) =>
       value === null
         ? []
-        : [[`"${label.replaceAll('"', '""')}"`, times[point], value, errors?.[point] ?? '']],
+        : [[quoted(label), times[point], value, errors?.[point] ?? '', runs ?? '', quoted(rates)]],
     ),
   );
-  return [['curve', 'time', 'value', 'band'], ...rows].map((row) => `${row.join(',')}\n`).join('');
+  return [['curve', 'time', 'value', 'band', 'runs', 'rates'], ...rows]
+    .map((row) => `${row.join(',')}\n`)
+    .join('');
 }

@@ -1,0 +1,27 @@
+import { partUsedBy } from '../../../../workspace/notebook/notebook';
+import { plainName, withPlainNames } from '../../../../workspace/text/names';
+import type { Workspace } from '../../../../workspace/workspace';
+import type { Pin } from '../../../state/transient/store';
+
+/** The rates of the model, and the definitions and parameters that it uses. */
+export function ratesOf(workspace: Workspace): Pin['parameters'] {
+  const { initial, transitions = [] } = workspace.model ?? {};
+  const used = partUsedBy(workspace, [initial, ...transitions.map(({ rate }) => rate)].join(' '));
+  const values = [
+    ...used.definitions,
+    ...[...workspace.parameters].filter(([name]) => used.parameters.has(name)),
+  ];
+  const rates = new Map<string, string>();
+  for (const { rule, rate = '' } of transitions) {
+    const name = `rate of ${plainName(rule)}`;
+    // A rule that is listed twice fires at the sum of its rates.
+    rates.set(name, [rates.get(name) ?? [], withPlainNames(String(rate))].flat().join(' + '));
+  }
+  return new Map([
+    ...rates,
+    ...values.map(([name, value]) => [plainName(name), withPlainNames(String(value))] as const),
+  ]);
+}
+
+export const ratesInWords = (rates: Iterable<readonly [string, string]>): string =>
+  Array.from(rates, ([name, value]) => `${name} = ${value}`).join(', ');
