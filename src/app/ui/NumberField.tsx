@@ -1,5 +1,6 @@
 import { formatCount } from '../../engine/limits';
 import { Refusal } from '../../engine/refusal';
+import { isRounded } from '../../workspace/text/rounded';
 import { TextField } from './TextField';
 import styles from './TextField.module.css';
 
@@ -19,6 +20,8 @@ export function NumberField({ label, showsLabel, value, isWhole, range, onChange
       Number.isFinite(number) &&
       (!isWhole || Number.isInteger(number)) &&
       (!range || (number >= range[0] && number <= range[1]));
+    if (fits && isRounded(text))
+      throw new Refusal(`This would be rounded to ${number}. Give a number that needs no rounding.`);
     if (fits) return onChange(number);
     throw new Refusal(
       `Give a ${isWhole ? 'whole ' : ''}number${range ? ` from ${range.map(formatCount).join(' to ')}` : ', such as 2 or 0.5'}.`,

@@ -2,6 +2,7 @@ import { isName } from '../../engine/algebra/expression/tokens';
 import { EMPTY_FIGURE } from '../figure/figure';
 import type { Countable } from '../model/countables';
 import { namesIn } from '../notebook/notebook';
+import { isRounded } from '../text/rounded';
 import type { Item, ModelSpec, Workspace } from '../workspace';
 import { addItem } from './workspaceEdits';
 
@@ -19,7 +20,9 @@ export const setParameter = (workspace: Workspace, name: string, value: number):
 
 /** A rate that is a new name makes a parameter, which starts at the rate's last value. */
 export function setRate(workspace: Workspace, index: number, written: string | number): Workspace {
-  const rate = written === '' ? undefined : Number.isFinite(Number(written)) ? Number(written) : written;
+  // As an expression, a long number stays exact.
+  const isNumber = Number.isFinite(Number(written)) && !isRounded(String(written));
+  const rate = written === '' ? undefined : isNumber ? Number(written) : written;
   const edited = editModel(workspace, ({ transitions }) => ({
     transitions: transitions.with(index, { ...transitions[index], rate }),
   }));

@@ -1,5 +1,6 @@
 import { printParseErrorCode, visit } from 'jsonc-parser';
 import { MAX_NESTING } from '../../engine/limits';
+import { isRounded } from '../text/rounded';
 import { FileFault, lineAndColumn, quoted } from './fileFault';
 import { checkValueCount, parsePlainJson } from './plainJson';
 
@@ -75,13 +76,11 @@ function parseLeniently(text: string): unknown {
           throw fault(offset, `the key ${quoted(name)} stands twice. Remove one.`);
         key = name;
       },
-      // A long numeric id would lose its last digits as a number, so it stays text.
+      // A long id or rate would lose its last digits as a number, so it stays text.
       onLiteralValue: (value: unknown, offset, length) => {
-        put(
-          Number.isInteger(value) && !Number.isSafeInteger(value)
-            ? text.slice(offset, offset + length)
-            : value,
-        );
+        const literal = text.slice(offset, offset + length);
+        const isLong = Number.isInteger(value) && !Number.isSafeInteger(value);
+        put(isLong || (typeof value === 'number' && isRounded(literal)) ? literal : value);
       },
       onError: (code, offset, length) => {
         const problem =

@@ -1,9 +1,15 @@
 import { formatCount, MAX_NESTING } from '../../engine/limits';
+import { isRounded } from '../text/rounded';
 import { FileFault } from './fileFault';
 
-const [QUOTE, BACKSLASH, COLON, ZERO, NINE] = Array.from('"\\:09', (character) => character.charCodeAt(0));
+const [QUOTE, BACKSLASH, COLON, ZERO, NINE, POINT] = Array.from('"\\:09.', (character) =>
+  character.charCodeAt(0),
+);
 /** A number with more digits may have been rounded. */
 const MOST_DIGITS = 15;
+/** With its point, a fraction is no longer than this unless it has digits that no double needs, or leading zeros. */
+const LONGEST_FRACTION = 18;
+const NUMERAL = /[\d.]+(?:e[+-]?\d+)?/iy;
 
 /** A value takes two bytes to write, and up to fifty to hold. */
 const MAX_VALUES = 12_000_000;
@@ -27,9 +33,9 @@ export function parsePlainJson(text: string): unknown {
   }
 }
 
-/** Nothing for a text with a long whole number, or with brackets that go too deep. */
+/** Nothing for a text with a number that would be rounded, or with brackets that go too deep. */
 function keysWrittenIn(text: string): number | undefined {
-  let [keys, digits, depth, values] = [0, 0, 0, 0];
+  let [keys, digits, numeral, depth, values] = [0, 0, 0, 0, 0];
   for (let at = 0; at < text.length; at++) {
     const code = text.charCodeAt(at);
     if (code === QUOTE) {
@@ -40,6 +46,13 @@ function keysWrittenIn(text: string): number | undefined {
     else if (text[at] === '[' || text[at] === '{') depth++;
     else if (text[at] === ']' || text[at] === '}') depth--;
     digits = code >= ZERO && code <= NINE ? digits + 1 : 0;
+    if (digits > 0 || code === POINT) numeral++;
+    else if (numeral > 0) {
+      NUMERAL.lastIndex = at - numeral;
+      const isDoubtful = numeral > LONGEST_FRACTION || text[at] === 'e' || text[at] === 'E';
+      if (isDoubtful && isRounded(NUMERAL.exec(text)?.[0] ?? '')) return undefined;
+      numeral = 0;
+    }
     if (depth > MAX_NESTING || (digits > MOST_DIGITS && text[at - digits] !== '.')) return undefined;
   }
   return keys;

@@ -1,11 +1,12 @@
 import { unknownName } from '../../engine/suggest';
 import type { Figure } from '../figure/figure';
 import { nameFault } from '../text/names';
+import { isRounded } from '../text/rounded';
 import { constraintsOf, descriptionOf, EMPTY_WORKSPACE, type Item, type Workspace } from '../workspace';
-import { FileFault } from './fileFault';
+import { FileFault, quoted } from './fileFault';
 import { parseJson } from './json';
 import { lookalikeTypes } from './lookalikes';
-import { entry } from './place';
+import { entry, valueAt } from './place';
 import { readGraph } from './readFigure';
 import { readRule } from './readRule';
 import { doubtsAboutRule } from './ruleDoubts';
@@ -89,8 +90,19 @@ export function readWorkspace(json: unknown): Reading {
     ...(file.leftOut?.length && { leftOut: file.leftOut }),
   };
   const doubts = doubtsAbout(constraintsOf(workspace), Number(file.version));
-  return { workspace, warnings: [...warnings, ...doubts, ...lookalikeTypes(items)], remade };
+  return {
+    workspace,
+    warnings: [...warnings, ...doubts, ...roundedParameters(json), ...lookalikeTypes(items)],
+    remade,
+  };
 }
+
+const roundedParameters = (json: unknown): string[] =>
+  Object.entries(valueAt(json, ['parameters']) ?? {}).flatMap(([name, value]: [string, unknown]) =>
+    typeof value === 'string' && isRounded(value)
+      ? `the parameter ${name} is rounded from ${quoted(value)} to ${Number(value)}. Under "definitions" it stays exact.`
+      : [],
+  );
 
 function doubtsAbout(constraints: readonly Item[], version: number): string[] {
   const doubts = constraints
