@@ -1,7 +1,8 @@
-import { isName } from '../../engine/algebra/expression/tokens';
+import { isName, renameIn } from '../../engine/algebra/expression/tokens';
 import { EMPTY_FIGURE } from '../figure/figure';
 import type { Countable } from '../model/countables';
-import { namesIn } from '../notebook/notebook';
+import { namesIn, unknownNumbersIn } from '../notebook/notebook';
+import { shownAlike } from '../text/names';
 import { isRounded } from '../text/rounded';
 import type { Item, ModelSpec, Workspace } from '../workspace';
 import { addItem } from './workspaceEdits';
@@ -18,17 +19,26 @@ export const setParameter = (workspace: Workspace, name: string, value: number):
   parameters: new Map(workspace.parameters).set(name, value),
 });
 
-/** A rate that is a new name makes a parameter, which starts at the rate's last value. */
+/** Each new name in a rate makes a parameter. One that is the whole rate starts at the rate's last value. */
 export function setRate(workspace: Workspace, index: number, written: string | number): Workspace {
   // As an expression, a long number stays exact.
   const isNumber = Number.isFinite(Number(written)) && !isRounded(String(written));
-  const rate = written === '' ? undefined : isNumber ? Number(written) : written;
-  const edited = editModel(workspace, ({ transitions }) => ({
-    transitions: transitions.with(index, { ...transitions[index], rate }),
-  }));
-  if (typeof rate !== 'string' || !isName(rate) || namesIn(workspace).includes(rate)) return edited;
+  const withRate = (current: Workspace, rate?: string | number) =>
+    editModel(current, ({ transitions }) => ({
+      transitions: transitions.with(index, { ...transitions[index], rate }),
+    }));
+  if (written === '' || isNumber) return withRate(workspace, written === '' ? undefined : Number(written));
+
   const old = workspace.model?.transitions[index].rate;
-  return setParameter(edited, rate, (typeof old === 'string' ? workspace.parameters.get(old) : old) ?? 1);
+  let [rate, extended] = [String(written), workspace];
+  const value =
+    (isName(rate) ? (typeof old === 'string' ? workspace.parameters.get(old) : old) : undefined) ?? 1;
+  for (const name of unknownNumbersIn(workspace, rate)) {
+    const known = shownAlike(name, namesIn(extended));
+    if (known) rate = renameIn(rate, name, known);
+    else extended = setParameter(extended, name, value);
+  }
+  return withRate(extended, rate);
 }
 
 /** A model counts graphs by their names, so a pattern that the library lacks is added to it. */

@@ -4,7 +4,7 @@ import type { Figure } from '../figure/figure';
 import { FreshIds } from '../figure/ids';
 import { renameInLesson } from '../lessons/lesson';
 import { definedNames, linesOf, namesIn, readLine, renameInLine, withLines } from '../notebook/notebook';
-import { nameFault } from '../text/names';
+import { looksOf, nameFault, shownAlike } from '../text/names';
 import type { Item, ItemKind, Workspace } from '../workspace';
 import { withoutTypes } from './figureEdits';
 
@@ -55,9 +55,13 @@ export function addCopy(workspace: Workspace, item: Item): [Workspace, Item] {
   return [{ ...workspace, items: [...workspace.items, copy] }, copy];
 }
 
-function checkIsFree(workspace: Workspace, name: string): void {
-  const fault =
-    nameFault(name) ?? (namesIn(workspace).includes(name) ? `The name ${name} is taken.` : undefined);
+function checkIsFree(workspace: Workspace, name: string, formerName?: string): void {
+  const taken = shownAlike(
+    name,
+    namesIn(workspace).filter((other) => other !== formerName),
+  );
+  const reason = taken === name ? '' : `: ${taken} is shown in the same way`;
+  const fault = nameFault(name) ?? (taken && `The name ${name} is taken${reason}.`);
   if (fault) throw new Refusal(fault);
 }
 
@@ -74,7 +78,8 @@ export function removeParameter(workspace: Workspace, name: string): Workspace {
 export function setLine(workspace: Workspace, index: number, text: string): Workspace {
   const from = [...definedNames(workspace)].find(([, line]) => line.index === index)?.[0];
   const to = readLine(text).name;
-  const isRenamed = from !== undefined && to !== undefined && !namesIn(workspace).includes(to);
+  const isRenamed =
+    from !== undefined && to !== undefined && [undefined, from].includes(shownAlike(to, namesIn(workspace)));
   const renamed = isRenamed ? rename(workspace, from, to) : workspace;
   return withLines(renamed, linesOf(renamed).toSpliced(index, 1, ...(text === '' ? [] : [text])));
 }
@@ -92,7 +97,7 @@ export function moveLine(workspace: Workspace, index: number, by: number): Works
 /** Changes a name, and every expression that uses it. */
 export function rename(workspace: Workspace, from: string, to: string): Workspace {
   if (from === to) return workspace;
-  checkIsFree(workspace, to);
+  checkIsFree(workspace, to, from);
 
   const names = namesIn(workspace);
   const renamed = (text: string) => renameIn(text, from, to, names);
@@ -138,10 +143,10 @@ export function addWorkspace(
   other: Workspace,
   known: ReadonlyMap<number, string> = new Map(),
 ): Workspace {
-  const taken = new Set(namesIn(workspace));
-  const fresh = new FreshIds([...taken, ...namesIn(other)]);
+  const taken = new Set(namesIn(workspace).map(looksOf));
+  const fresh = new FreshIds([...namesIn(workspace), ...namesIn(other)]);
   let apart = namesIn(other).reduce(
-    (renamed, name) => (taken.has(name) ? rename(renamed, name, fresh.like(name)) : renamed),
+    (renamed, name) => (taken.has(looksOf(name)) ? rename(renamed, name, fresh.like(name)) : renamed),
     other,
   );
   for (const { key, name } of apart.items) {

@@ -1,4 +1,6 @@
+import { memoised } from '../../engine/memo';
 import { typesIn } from '../figure/translation';
+import { looksOf } from '../text/names';
 import type { Item } from '../workspace';
 import { quoted } from './fileFault';
 
@@ -13,6 +15,17 @@ export function lookalikes(what: 'types' | 'vertices', names: Iterable<string>):
     seen.set(looks, name);
   }
   return [];
+}
+
+/** A warning about each name that is typeset as an earlier one is. */
+export function lookalikeNames(names: Iterable<string>): string[] {
+  const seen = new Map<string, string>();
+  return [...names].flatMap((name) => {
+    const other = memoised(seen, looksOf(name), () => name);
+    return other === name
+      ? []
+      : `${other} and ${name} are two names, but both are shown as ${looksOf(name)}. Rename one.`;
+  });
 }
 
 export const lookalikeTypes = (items: readonly Item[]): string[] =>

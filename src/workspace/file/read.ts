@@ -5,7 +5,7 @@ import { isRounded } from '../text/rounded';
 import { constraintsOf, descriptionOf, EMPTY_WORKSPACE, type Item, type Workspace } from '../workspace';
 import { FileFault, quoted } from './fileFault';
 import { parseJson } from './json';
-import { lookalikeTypes } from './lookalikes';
+import { lookalikeNames, lookalikeTypes } from './lookalikes';
 import { entry, valueAt } from './place';
 import { readGraph } from './readFigure';
 import { readRule } from './readRule';
@@ -92,7 +92,13 @@ export function readWorkspace(json: unknown): Reading {
   const doubts = doubtsAbout(constraintsOf(workspace), Number(file.version));
   return {
     workspace,
-    warnings: [...warnings, ...doubts, ...roundedParameters(json), ...lookalikeTypes(items)],
+    warnings: [
+      ...warnings,
+      ...doubts,
+      ...roundedParameters(json),
+      ...lookalikeNames(owners.keys()),
+      ...lookalikeTypes(items),
+    ],
     remade,
   };
 }

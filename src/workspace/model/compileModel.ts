@@ -12,9 +12,11 @@ import { checkApplicable } from '../../engine/rewriting/admissibility';
 import { observable, type Rule } from '../../engine/rewriting/rule';
 import { checkValid } from '../../engine/rewriting/validity';
 import type { Model, Observable, Transition } from '../../engine/stochastic/model';
+import { nearest } from '../../engine/suggest';
 import { entry } from '../file/place';
 import { Calculator } from '../notebook/calculator';
-import { definedNames, figureOfKind } from '../notebook/notebook';
+import { definedNames, figureOfKind, unknownNumbersIn } from '../notebook/notebook';
+import { shownAlike } from '../text/names';
 import { findItem, type ModelSpec, type Workspace } from '../workspace';
 
 export interface ModelFault {
@@ -113,6 +115,7 @@ class ModelCompiler {
     const rule = this.rule(name);
     const source = String(written).trim();
     if (source === '') throw new Refusal(`The rate of ${name} is missing. Give it a number or a parameter.`);
+    this.checkNames(source);
     const rate = valueAt(this.scalar(this.numbers, source));
     const size = toNumber(rate);
     if (rate.lt(0))
@@ -133,6 +136,17 @@ class ModelCompiler {
     const rule = this.numbers.translator.rule(figureOfKind(this.workspace, 'rule', name));
     checkApplicable(name, rule, this.workspace.semantics);
     return rule;
+  }
+
+  /** Only a number can have been meant, and a single letter is no misspelling of another. */
+  private checkNames(rate: string): void {
+    const name = unknownNumbersIn(this.workspace, rate).at(0);
+    if (name === undefined) return;
+    const numbers = [...this.workspace.parameters.keys(), ...definedNames(this.workspace).keys()];
+    const meant = shownAlike(name, numbers) ?? (name.length > 1 ? nearest(name, numbers) : undefined);
+    throw new Refusal(
+      `No parameter is named ${name}. ${meant ? `Did you mean ${meant}?` : 'Add it to the parameters.'}`,
+    );
   }
 
   /** A rate such as beta / N has a value, but is no polynomial. */

@@ -1,7 +1,9 @@
 import { expect, test } from 'vitest';
-import { workspace } from '../../testing/notation';
+import { meter, workspace } from '../../testing/notation';
 import { setRate } from '../edits/modelEdits';
+import { addParameter, addWorkspace, rename } from '../edits/workspaceEdits';
 import { readWorkspaceFile } from '../file/read';
+import { compileModel } from './compileModel';
 
 const read = (fields) =>
   readWorkspaceFile(new TextEncoder().encode(`{"format":"sqpo-playground","version":1,${fields}}`));
@@ -37,3 +39,30 @@ test.each([
 ])('the parameter %s is read without a word', (number) =>
   expect(read(`"parameters":{"k":${number}}`).warnings).toEqual([]),
 );
+
+test.each(['μ', '\u00b5'])('%s does not become a second parameter beside mu', (name) => {
+  expect(setRate(MODEL, 0, `2*${name}`)).toMatchObject({
+    parameters: MODEL.parameters,
+    model: { transitions: [{ rate: '2*mu' }] },
+  });
+  expect(() => addParameter(MODEL, name)).toThrow('mu is shown in the same way');
+  expect([...rename(MODEL, 'mu', name).parameters.keys()]).toEqual([name]);
+  expect([...addWorkspace(MODEL, workspace({ parameters: { [name]: 1 } })).parameters.keys()]).toEqual([
+    'mu',
+    `${name}2`,
+  ]);
+  expect(read(`"parameters":{"mu":1,"${name}":2}`).warnings).toEqual([
+    expect.stringContaining('both are shown as μ'),
+  ]);
+});
+
+test('a new name in a rate becomes a parameter, and in a file is asked for as one', () => {
+  const edited = setRate(MODEL, 0, 'mu/N');
+  expect([...edited.parameters]).toEqual([
+    ['mu', 2],
+    ['N', 1],
+  ]);
+  expect(() => compileModel({ ...edited, parameters: MODEL.parameters }, meter)).toThrow(
+    'No parameter is named N. Add it to the parameters.',
+  );
+});

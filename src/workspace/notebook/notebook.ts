@@ -1,8 +1,9 @@
 import { isName, namesUsedIn } from '../../engine/algebra/expression/tokens';
-import type { NameKind } from '../../engine/algebra/expression/unknownNames';
+import { unknownNamesIn, type NameKind } from '../../engine/algebra/expression/unknownNames';
 import { Refusal } from '../../engine/refusal';
 import { unknownName } from '../../engine/suggest';
 import type { Figure } from '../figure/figure';
+import { parsed } from '../text/formula';
 import { findItem, itemsOf, type ItemKind, type Workspace } from '../workspace';
 
 /** A line of the notebook: `Name = expression # note`, where each of the three may be missing. */
@@ -74,6 +75,13 @@ export const kindsOfNames = (workspace: Workspace): Map<string, NameKind> =>
   ]);
 
 export const namesIn = (workspace: Workspace): string[] => [...kindsOfNames(workspace).keys()];
+
+/** The names in an expression that nothing has, and a parameter could. */
+export function unknownNumbersIn(workspace: Workspace, source: string): string[] {
+  const [expression, known] = [parsed(source), kindsOfNames(workspace)];
+  const unknown = expression ? unknownNamesIn(expression, (name) => known.has(name)) : [];
+  return unknown.flatMap(({ name, kinds }) => (kinds.includes('parameter') ? name : []));
+}
 
 /** The rule or graph that a user has named, or a refusal. */
 export function figureOfKind(workspace: Workspace, kind: ItemKind, name: string): Figure {

@@ -48,6 +48,13 @@ export function plainName(name: string): string {
   return base + subscript.replace(/./g, (character) => LOWERED[LOWERABLE.indexOf(character)]);
 }
 
+/** How a name is shown, whichever way it is spelt: mu, μ and the micro sign are one. */
+export const looksOf = (name: string): string => plainName(name.normalize().replaceAll('\u00b5', 'μ'));
+
+/** The one of `names` that is `name`, or else one that cannot be told from it on screen. */
+export const shownAlike = (name: string, names: readonly string[]): string | undefined =>
+  names.includes(name) ? name : names.find((other) => looksOf(other) === looksOf(name));
+
 export const withPlainNames = (source: string): string =>
   source.replace(/\p{L}[\p{L}\p{M}\p{N}_]*/gu, plainName);
 

@@ -3,7 +3,8 @@ import { OBJECT_IN_TEXT, objectNamedBy } from '../../../workspace/text/objectNam
 import { useWorkspace } from '../../state/workspace';
 import { explained } from '../../ui/glossary/explained';
 import { ObjectName } from '../../ui/ObjectName';
-import { parsed, Typeset } from '../../ui/Typeset';
+import { parsed } from '../../../workspace/text/formula';
+import { Typeset } from '../../ui/Typeset';
 import styles from './Learn.module.css';
 import { PaperLink } from './PaperLink';
 

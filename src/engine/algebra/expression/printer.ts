@@ -18,6 +18,18 @@ const PRECEDENCE: Record<Expression['kind'], number> = {
   ...{ name: ATOM, number: ATOM, ket: ATOM, discrete: ATOM, observable: ATOM, commutator: ATOM },
 };
 
+/** The fraction of two numbers with which some factors begin, if they do. */
+function fractionAt(factors: readonly Expression[]) {
+  const [first, second] = [factors[0], factors.at(1)];
+  const over = first.kind === 'negation' ? first.operand : first;
+  if (over.kind !== 'number' || second?.kind !== 'reciprocal' || second.operand.kind !== 'number')
+    return undefined;
+  return { isNegative: over !== first, over: over.text, under: second.operand.text };
+}
+
+export const isFraction = (factors: readonly Expression[]): boolean =>
+  factors.length === 2 && fractionAt(factors) !== undefined;
+
 /** Writes an expression with just the brackets that keep its structure. */
 export function write<Part>(expression: Expression, notation: Notation<Part>): Part[] {
   const { name, literal, times, fraction, exponent } = notation;
@@ -33,14 +45,11 @@ export function write<Part>(expression: Expression, notation: Notation<Part>): P
   };
 
   const factor = (node: Expression, index: number, all: readonly Expression[]): Part[] => {
-    const [first, second] = all;
-    if (
-      index < 2 &&
-      first.kind === 'number' &&
-      second.kind === 'reciprocal' &&
-      second.operand.kind === 'number'
-    )
-      return index === 0 ? [fraction(first.text, second.operand.text)] : [];
+    const leading = index < 2 && fractionAt(all);
+    if (leading)
+      return index === 0
+        ? [...(leading.isNegative ? [literal('-')] : []), fraction(leading.over, leading.under)]
+        : [];
     if (index === 0) return at(FACTOR, node);
     if (node.kind === 'reciprocal') return [literal(' / '), ...at(FACTOR, node.operand)];
     // A bra reaches to the end of its product, so only the last factor can be one without brackets.

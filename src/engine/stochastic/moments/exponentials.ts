@@ -72,7 +72,7 @@ export function limitOf(solution: readonly Exponential[]): Fraction | undefined 
   return lasting.at(0)?.factor ?? new Fraction(0);
 }
 
-/** Text such as `3 - 1/2*t*e^(-2*t)`, in the syntax of expressions. */
+/** Text such as `3 - 1/2*t*e^(-t/2)`, in the syntax of expressions. */
 export function formatSolution(solution: readonly Exponential[]): string {
   const times = (factor: Fraction, rest: string) => {
     if (rest === '') return factor.toFraction();
@@ -81,7 +81,7 @@ export function formatSolution(solution: readonly Exponential[]): string {
   const terms = solution.map(({ factor, power, rate }) => {
     const parts = [
       power > 0 && (power === 1 ? 't' : `t^${power}`),
-      rate.n !== 0n && `e^(${times(rate, 't')})`,
+      rate.n !== 0n && `e^(${times(rate.mul(rate.d), 't')}${rate.d === 1n ? '' : `/${rate.d}`})`,
     ];
     return times(factor, parts.filter(Boolean).join('*'));
   });

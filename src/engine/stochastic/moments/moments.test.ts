@@ -205,3 +205,19 @@ test('equations that do not close name the limit that they met', () => {
     { of: 'elements', most: 25 },
   ]);
 });
+
+test('a rate named lambda leaves the generating function another variable, and an exponent ends in its divisor', () => {
+  const model = modelOf({
+    rules: { Go: '-a' },
+    graphs: { Start: 'a', V: 'a' },
+    parameters: { lambda: 0.5 },
+    rates: { Go: 'lambda' },
+    observables: ['V'],
+  });
+  expect(
+    reportMoments(new Moments(model, 5, meter), model, { until: 1, points: 2 }).observables[0],
+  ).toMatchObject({
+    generatingOperator: 'lambda*(e^(-theta) - 1)*partial_theta',
+    closedForm: { solution: 'e^(-t/2)' },
+  });
+});

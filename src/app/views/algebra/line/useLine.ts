@@ -12,10 +12,11 @@ import type {
 } from '../../../../worker/algebra/notebook';
 import type { Lease, Paged } from '../../../../worker/client/lease';
 import { definedNames, kindsOfNames, partUsedBy, readLine } from '../../../../workspace/notebook/notebook';
+import { parsed } from '../../../../workspace/text/formula';
+import { shownAlike } from '../../../../workspace/text/names';
 import { findItem, type Workspace } from '../../../../workspace/workspace';
 import { answerOf, useJob, type Job } from '../../../state/jobs/useJob';
 import { useStable } from '../../../state/jobs/useStable';
-import { parsed } from '../../../ui/Typeset';
 
 export type LineSum = Paged<SumSummary, LabelledTerm>;
 
@@ -92,6 +93,8 @@ function inTheLine(
       range: { ...first, end: first.end + 1 },
       meant: signed,
     };
+  const alike = shownAlike(first.name, [...known.keys()]);
+  if (alike) return { message: `Here ${first.name} is written ${alike}.`, range: first, meant: alike };
   const meant = meantBy(first, known);
   const rates = unknown.filter(({ kinds }) => kinds.includes('parameter')).map(({ name }) => name);
   return {

@@ -6,11 +6,10 @@ import { Polynomial } from '../../../ui/Typeset';
 import styles from './Equations.module.css';
 
 const t = <MathName name="t" />;
-const lambda = <MathName name="lambda" />;
 
 /** What can be said of one observable in formulas. */
 export function ClosedForms({
-  observable: { name, closes, closedForm, generatingOperator },
+  observable: { name, closes, closedForm, generatingOperator, variable },
 }: {
   observable: ObservableReport;
 }) {
@@ -72,7 +71,8 @@ export function ClosedForms({
             {generating} = (<Polynomial text={generatingOperator} />) {generating}
             <span className={styles.words}>
               {' '}
-              for {generating} = ⟨exp({lambda} <MathName name={name} />
+              for {generating} = ⟨exp(
+              <MathName name={variable} /> <MathName name={name} />
               )⟩
             </span>
           </dd>
