@@ -66,7 +66,9 @@ test('sums, diagrams, graphs and traces are exported from their views', async ({
   expect(
     JSON.parse(await app.exported('The sum', 'JSON')).terms.map(({ coefficient }) => coefficient),
   ).toEqual(['1', '1', '1', '2']);
-  expect(await app.exported('The sum', 'SVG')).toContain('>Unlink ⊙ Fork</text>');
+  expect((await app.exported('The sum', 'SVG')).replace(/<\/?tspan.*?>/g, '')).toContain(
+    '>Unlink ⊙ Fork</text>',
+  );
   expect(await app.exported('The diagram', 'TikZ')).toMatch(/\\begin\{tikzpicture\}[^]*\{FPC\}/);
   expect(await app.exported('The rule Fork', 'PNG')).toMatch(/^.PNG/);
   await app.tab('Apply');

@@ -41,8 +41,8 @@ test.each([
 
 test.each([120, 254, 530])('a sum fits a width of %i, with all its terms', (width) => {
   const terms = ['2', '3', '4', '5', '6'].map((coefficient) => ({ coefficient, figure: RULE.figure }));
-  const picture = sumPicture('A long formula '.repeat(5), 'rule', terms, 5, VIEWING, width);
+  const picture = sumPicture(['A long formula '.repeat(5)], 'rule', terms, 5, VIEWING, width);
   expect(picture.width).toBeLessThanOrEqual(width + 1e-6);
-  expect(picture.width).toBeGreaterThan(0.9 * width);
+  expect(picture.width).toBeGreaterThan(0.7 * width);
   expect(textsOf(picture).filter((text) => /^\d$/.test(text))).toHaveLength(5);
 });

@@ -53,8 +53,18 @@ export interface CircleMark extends Paint {
   readonly radius: number;
 }
 
+/** A stretch of a formula. Its scale and its rise above the line are in sizes of the whole text. */
+export interface Span {
+  readonly text: string;
+  readonly isItalic: boolean;
+  readonly scale: number;
+  readonly rise: number;
+}
+
 export interface TextMark {
   readonly text: string;
+  /** The same text, where parts of it are set in their own ways. */
+  readonly spans?: readonly Span[];
   /** The height is that of the text's middle. */
   readonly at: Point;
   readonly size: number;

@@ -1,5 +1,5 @@
 import { escapeXml } from '../../workspace/text/escapeXml';
-import { PAPER_COLOURS, type Colour, type Mark, type Picture } from '../pictures/picture';
+import { PAPER_COLOURS, type Colour, type Mark, type Picture, type Span } from '../pictures/picture';
 
 const SERIF = 'STIX Two Text, Times New Roman, serif';
 const rounded = (number?: number) => number && Number(number.toFixed(2));
@@ -43,6 +43,20 @@ export function attributesOf(mark: Mark, paint: (colour: Colour) => string) {
   };
 }
 
+/** A rise is written as a step from the span before, since many viewers ignore `baseline-shift`. */
+const tspans = (spans: readonly Span[], size: number) =>
+  spans
+    .map(({ text, isItalic, scale, rise }, n) => {
+      const step = (n === 0 ? 0 : spans[n - 1].rise) - rise;
+      const attributes = [
+        isItalic ? ' font-style="italic"' : '',
+        scale === 1 ? '' : ` font-size="${String(rounded(scale * size))}"`,
+        step === 0 ? '' : ` dy="${String(rounded(step * size))}"`,
+      ];
+      return `<tspan${attributes.join('')}>${escapeXml(text)}</tspan>`;
+    })
+    .join('');
+
 export function toSvg({ width, height, marks }: Picture): string {
   const elements = marks.map((mark) => {
     const attributes = Object.entries(attributesOf(mark, (colour) => `#${PAPER_COLOURS[colour]}`))
@@ -50,9 +64,10 @@ export function toSvg({ width, height, marks }: Picture): string {
         value === undefined ? [] : `${name.replace(/[A-Z]/g, '-$&').toLowerCase()}="${String(value)}"`,
       )
       .join(' ');
-    return 'text' in mark
-      ? `<text ${attributes}>${escapeXml(mark.text)}</text>`
-      : `<${tagOf(mark)} ${attributes}/>`;
+    if (!('text' in mark)) return `<${tagOf(mark)} ${attributes}/>`;
+    return mark.spans
+      ? `<text ${attributes} xml:space="preserve">${tspans(mark.spans, mark.size)}</text>`
+      : `<text ${attributes}>${escapeXml(mark.text)}</text>`;
   });
   const [w, h] = [width, height].map(Math.ceil);
   return [

@@ -8,6 +8,7 @@ import {
   type Colour,
   type PathMark,
   type Picture,
+  type Span,
   type TextMark,
 } from '../pictures/picture';
 import { escapeTex } from './escapeTex';
@@ -69,8 +70,15 @@ ${code}
 const FACES = { name: '\\rmfamily\\itshape', math: '\\rmfamily', plain: '\\sffamily' };
 const ANCHORS = { start: 'base west', end: 'base east', middle: 'base' };
 
+function spanCode({ text, isItalic, scale, rise }: Span): string {
+  const code = `${isItalic ? '\\textit' : ''}{${escapeTex(text)}}`;
+  return rise === 0 && scale === 1
+    ? code
+    : `\\raisebox{${number(10 * rise)}pt}{\\scalebox{${number(scale)}}${isItalic ? `{${code}}` : code}}`;
+}
+
 /** The text is set at 10 points and scaled, since the default fonts come in few sizes. */
-function node({ text, at, size, colour, anchor, face, isBacked }: TextMark): string {
+function node({ text, spans, at, size, colour, anchor, face, isBacked }: TextMark): string {
   const options = [
     `anchor=${ANCHORS[anchor ?? 'middle']}`,
     `text=${colourName(colour)}`,
@@ -78,7 +86,7 @@ function node({ text, at, size, colour, anchor, face, isBacked }: TextMark): str
     `scale=${number(size / 10)}`,
   ];
   if (isBacked) options.push(`fill=${colourName('surface')}`);
-  return `\\node[${options.join(', ')}] at ${point({ x: at.x, y: at.y + size * 0.35 })} {${escapeTex(text)}};`;
+  return `\\node[${options.join(', ')}] at ${point({ x: at.x, y: at.y + size * 0.35 })} {${spans?.map(spanCode).join('') ?? escapeTex(text)}};`;
 }
 
 function shape(mark: PathMark | CircleMark): string {

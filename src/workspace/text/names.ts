@@ -61,7 +61,7 @@ export const withPlainNames = (source: string): string =>
 /** An expression as far as plain text can typeset it: 2 ν₊², ⟨| A |G⟩. */
 export function plainFormula(source: string, times = '\u2009'): string {
   return withPlainNames(source)
-    .replace(/\^(\d+)/g, (_, digits: string) => raised(digits))
+    .replace(/\^(\d+)(?![\d.^])/g, (_, digits: string) => raised(digits))
     .replace(/ ?\* ?/g, times)
     .replace(/[-<>]/g, (sign) => '−⟨⟩'['-<>'.indexOf(sign)]);
 }

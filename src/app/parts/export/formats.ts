@@ -6,6 +6,7 @@ import { toSvg } from '../../../drawing/writers/svg';
 import { range } from '../../../engine/arrays';
 import type { Paged } from '../../../worker/client/lease';
 import type { Term } from '../../../worker/listings/tally';
+import type { Piece } from '../../../workspace/text/formula';
 import { plainName } from '../../../workspace/text/names';
 import { capitalised } from '../../../workspace/text/words';
 import type { Item, ItemKind } from '../../../workspace/workspace';
@@ -63,7 +64,7 @@ const SUM_WIDTHS = { wide: undefined, '16:9': 530, '4:3': 409, half: 254 };
 
 /** The pictures of a sum that has `count` terms, at the chosen width. */
 export function termsPictureFormats(
-  formula: string,
+  formula: readonly Piece[],
   kind: ItemKind,
   count: number,
   firstTerms: () => readonly DrawnTerm[] | Promise<readonly DrawnTerm[]>,
@@ -79,9 +80,16 @@ export function termsPictureFormats(
 const MOST_PAGES_DRAWN = 10;
 
 /** A picture holds the first terms of a sum. */
-export function sumPictureFormats(formula: string, kind: ItemKind, sum: Paged<unknown, Term>): Formats {
+export function sumPictureFormats<T extends Term>(
+  formula: readonly Piece[],
+  kind: ItemKind,
+  sum: Paged<unknown, T>,
+  captionOf = (term: T) => term.words,
+): Formats {
   const pages = range(Math.min(MOST_PAGES_DRAWN, Math.ceil(sum.count / sum.pageSize))).slice(1);
   return termsPictureFormats(formula, kind, sum.count, async () =>
-    [sum.firstPage, ...(await Promise.all(pages.map(sum.fetchPage)))].flat(),
+    [sum.firstPage, ...(await Promise.all(pages.map(sum.fetchPage)))]
+      .flat()
+      .map((term) => ({ ...term, words: captionOf(term) })),
   );
 }

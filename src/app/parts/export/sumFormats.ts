@@ -1,3 +1,4 @@
+import { parse } from '../../../engine/algebra/expression/parser';
 import type { ShownAs, SumQuestion } from '../../../worker/algebra/sumFile';
 import type { ApplyQuestion } from '../../../worker/apply/application';
 import type { Paged } from '../../../worker/client/lease';
@@ -6,7 +7,7 @@ import type { TripleQuestion } from '../../../worker/compose/ruleTriple';
 import type { Term } from '../../../worker/listings/tally';
 import { FreshIds } from '../../../workspace/figure/ids';
 import { sumFileName } from '../../../workspace/sums/fileName';
-import { plainFormula } from '../../../workspace/text/names';
+import { piecesOf, THIN_SPACE, type Piece } from '../../../workspace/text/formula';
 import { keepingTypeOrder } from '../../../workspace/typeOrder';
 import {
   EMPTY_WORKSPACE,
@@ -17,18 +18,24 @@ import {
 } from '../../../workspace/workspace';
 import type { Formats } from '../../state/exportable';
 import { runOnce } from '../../state/jobs/runOnce';
+import { useView } from '../../state/view';
 import { currentWorkspace } from '../../state/workspace';
 import { sumPictureFormats } from './formats';
 
 /** JSON holds all terms of a sum, and what it was made from. */
-export function sumFormats(
-  formula: string,
+export function sumFormats<T extends Term>(
+  formula: readonly Piece[],
   kind: ItemKind,
-  sum: Paged<unknown, Term>,
+  sum: Paged<unknown, T>,
   question: SumQuestion,
+  captionOf?: (term: T) => string | undefined,
 ): Formats {
+  // SqPO goes without saying, unless DPO stands beside it.
+  const isDpo = question.workspace.semantics === 'dpo';
+  const isCompared = question.shownAs !== undefined && useView.getState().compares === true;
+  const heading = isDpo || isCompared ? [isDpo ? 'DPO:' : 'SqPO:', '\u2002'] : [];
   return {
-    ...sumPictureFormats(formula, kind, sum),
+    ...sumPictureFormats([...heading, ...formula], kind, sum, captionOf),
     JSON: () =>
       runOnce('Writing the sum', (worker) =>
         worker.sumFile({ ...question, workspace: asOnScreen(question.workspace) }),
@@ -62,7 +69,12 @@ export function productFormats(
   sum: Paged<unknown, Term>,
 ): Formats {
   const shownAs = 'third' in asked ? { triple: asked } : { product: asked };
-  return sumFormats(plainFormula(source, ' ⊙ '), 'rule', sum, questionAbout(source, asked, factors, shownAs));
+  return sumFormats(
+    piecesOf(parse(source), () => false),
+    'rule',
+    sum,
+    questionAbout(source, asked, factors, shownAs),
+  );
 }
 
 export function resultFormats(
@@ -75,5 +87,6 @@ export function resultFormats(
   const name = new FreshIds([rule, ...results.constraints].map((item) => item.name)).like(hostName);
   const host: Item = { key: -1, kind: 'graph', name, figure: results.host };
   const question = questionAbout(`${rule.name} |${name}>`, results, [rule, host], { results });
-  return sumFormats(plainFormula(`rho(${rule.name})|${hostName}>`), 'graph', sum, question);
+  const formula = [{ name: 'rho' }, '(', { name: rule.name }, `)${THIN_SPACE}|`, { name: hostName }, '⟩'];
+  return sumFormats(formula, 'graph', sum, question);
 }

@@ -1,6 +1,7 @@
 import type { ModelCheck } from '../../../worker/simulate/modelling';
 import { NO_MODEL } from '../../../workspace/edits/modelEdits';
 import { observableOf } from '../../../workspace/figure/sides';
+import { plainName } from '../../../workspace/text/names';
 import { itemNamed, type Workspace } from '../../../workspace/workspace';
 import { useExportable } from '../../state/exportable';
 import { termsPictureFormats } from '../../parts/export/formats';
@@ -32,7 +33,10 @@ export function Hamiltonian({ workspace, rates }: { workspace: Workspace; rates:
   }));
   useExportable(
     'The Hamiltonian',
-    termsPictureFormats('H', 'rule', 2 * jumps.length, () => [...jumps, ...stays]),
+    termsPictureFormats([{ name: 'H' }], 'rule', 2 * jumps.length, () => [
+      ...jumps.map((term) => ({ ...term, words: plainName(term.item.name) })),
+      ...stays,
+    ]),
   );
   const [hat, bar] = [<MathName key="hat" name="Ĥ" />, <ObjectName key="bar" name="H̄" />];
 

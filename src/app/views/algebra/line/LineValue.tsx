@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react';
 import type { LabelledTerm } from '../../../../worker/algebra/notebook';
-import { elementCount, isObservable } from '../../../../workspace/figure/figure';
 import { counted } from '../../../../workspace/text/words';
 import { JobStatus } from '../../../parts/jobs/JobStatus';
 import { UNNAMED } from '../../../parts/sum/cards';
@@ -12,6 +11,7 @@ import { Muted } from '../../../ui/layout';
 import { MathName } from '../../../ui/Math';
 import styles from '../Algebra.module.css';
 import { TermActions, WholeCoefficient } from './TermActions';
+import { termLabel } from './termLabel';
 import type { LineState } from './useLine';
 
 export function LineValue({
@@ -40,10 +40,9 @@ export function LineValue({
   if (!sum) return <JobStatus job={job} doing="Computing" />;
 
   const { kind, longestCoefficient } = sum.summary;
-  const labelOf = ({ identity = '', figure }: LabelledTerm): ReactNode => {
-    if (kind === 'rule' && elementCount(figure) === 0) return 'unit';
-    const name = labels?.get(identity);
-    return name ? <MathName name={name} /> : kind === 'rule' && isObservable(figure) && 'observable';
+  const labelOf = (term: LabelledTerm): ReactNode => {
+    const label = termLabel(kind, term, labels);
+    return typeof label === 'object' ? <MathName {...label} /> : label;
   };
   const shared = {
     kind,

@@ -1,7 +1,8 @@
 import { EllipsisVertical } from 'lucide-react';
 import { moveLine, setLine } from '../../../../workspace/edits/workspaceEdits';
 import { readLine } from '../../../../workspace/notebook/notebook';
-import { plainFormula } from '../../../../workspace/text/names';
+import { parsed, piecesOf } from '../../../../workspace/text/formula';
+import { plainName } from '../../../../workspace/text/names';
 import type { Workspace } from '../../../../workspace/workspace';
 import { useExportable } from '../../../state/exportable';
 import { FormatItems } from '../../../parts/export/FormatItems';
@@ -17,6 +18,7 @@ import { focusLine, LineField } from '../field/LineField';
 import { Fault } from './Fault';
 import { LineFormula } from './LineFormula';
 import { LineValue } from './LineValue';
+import { termLabel } from './termLabel';
 import { useLine, type LineState, type LineSum } from './useLine';
 
 interface Props {
@@ -43,7 +45,7 @@ export function NotebookLine(props: Props) {
   const answer = answerOf(state.job);
   useExportable(
     `Line ${String(index + 1).padStart(2)}`,
-    visible && answer?.kind === 'sum' ? lineFormats(state, answer.sum) : undefined,
+    visible && answer?.kind === 'sum' ? lineFormats(props, state, answer.sum) : undefined,
   );
   const rewrite = (to: string) => to !== text && editWorkspace((current) => setLine(current, index, to));
   const finish = () => {
@@ -97,7 +99,7 @@ export function NotebookLine(props: Props) {
         {!isLast && <MenuItem onSelect={move(1)}>Move down</MenuItem>}
         {answer?.kind === 'sum' && (
           <Submenu label="Export">
-            <FormatItems title={`Line ${number}`} formats={lineFormats(state, answer.sum)} />
+            <FormatItems title={`Line ${number}`} formats={lineFormats(props, state, answer.sum)} />
           </Submenu>
         )}
         <MenuItem onSelect={() => rewrite('')}>Delete</MenuItem>
@@ -106,5 +108,16 @@ export function NotebookLine(props: Props) {
   );
 }
 
-const lineFormats = ({ question }: LineState, sum: LineSum) =>
-  sumFormats(plainFormula(question.source.trim(), ' ⊙ '), sum.summary.kind, sum, question);
+function lineFormats({ text, numbers, labels }: Props, { question }: LineState, sum: LineSum) {
+  const { name, source } = readLine(text);
+  const { kind } = sum.summary;
+  const expression = parsed(source);
+  const formula = [
+    ...(name ? [{ name }, ' := '] : []),
+    ...(expression ? piecesOf(expression, (other) => numbers.has(other)) : [source]),
+  ];
+  return sumFormats(formula, kind, sum, question, (term) => {
+    const label = termLabel(kind, term, labels);
+    return typeof label === 'object' ? plainName(label.name) : label;
+  });
+}

@@ -1,0 +1,15 @@
+import type { LabelledTerm } from '../../../../worker/algebra/notebook';
+import { elementCount, isObservable } from '../../../../workspace/figure/figure';
+import type { ItemKind } from '../../../../workspace/workspace';
+
+/** What stands under a term: a word for its kind, or its name in the library. */
+export function termLabel(
+  kind: ItemKind,
+  { identity = '', figure }: LabelledTerm,
+  labels?: ReadonlyMap<string, string>,
+): string | { name: string } | undefined {
+  if (kind === 'rule' && elementCount(figure) === 0) return 'unit';
+  const name = labels?.get(identity);
+  if (name) return { name };
+  return kind === 'rule' && isObservable(figure) ? 'observable' : undefined;
+}
