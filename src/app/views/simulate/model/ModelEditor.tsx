@@ -151,11 +151,20 @@ export function ModelEditor({ workspace, model, faults }: Props) {
         ))}
       </ul>
       {!workspace.directed &&
-        workspace.items.some(({ name, figure }) => observables.includes(name) && figure.edges.length > 0) && (
-          <Muted>These are matches: an undirected edge has two, one each way round.</Muted>
+        workspace.items.some(
+          ({ name, figure }) => observables.includes(name) && hasReversibleEdge(figure),
+        ) && (
+          <Muted>
+            These are matches: an edge between two vertices of one type has two, one each way round.
+          </Muted>
         )}
     </Panel>
   );
+}
+
+function hasReversibleEdge({ vertices, edges }: Figure): boolean {
+  const types = new Map(vertices.map(({ id, type }) => [id, type]));
+  return edges.some(({ source, target }) => source !== target && types.get(source) === types.get(target));
 }
 
 const Heading = ({ title, children }: { title: string; children?: ReactNode }) => (
