@@ -1,7 +1,9 @@
 import { useShallow } from 'zustand/shallow';
 import { grammarOf } from '../../workspace/grammar/grammar';
 import { findItem, type GrammarSpec, type Item } from '../../workspace/workspace';
-import { editWorkspace, useWorkspaceStore } from './workspace';
+import { newItem } from './library';
+import { choose } from './view';
+import { amending, editWorkspace, useWorkspaceStore } from './workspace';
 
 export const useStartGraph = (): Item | undefined =>
   useWorkspaceStore(({ workspace }) => findItem(workspace, grammarOf(workspace).start));
@@ -16,3 +18,10 @@ export const useGrammarRules = (): readonly Item[] =>
 
 export const editGrammar = (change: GrammarSpec): void =>
   editWorkspace((workspace) => ({ ...workspace, grammar: { ...workspace.grammar, ...change } }));
+
+/** Opens a new graph in the editor. It is only to be looked for, so `start` stays the graph to start from. */
+export function newPattern(start: Item): void {
+  newItem('graph');
+  amending(() => editGrammar({ start: start.name }));
+  choose({ graph: start.key });
+}

@@ -5,7 +5,7 @@ import { plainName } from '../../../../workspace/text/names';
 import { counted } from '../../../../workspace/text/words';
 import { hostsOf, itemsOf } from '../../../../workspace/workspace';
 import { JobStatus } from '../../../parts/jobs/JobStatus';
-import { newItem } from '../../../state/library';
+import { newPattern } from '../../../state/grammar';
 import type { Walk } from '../../../state/transient/walk';
 import { useWorkspace } from '../../../state/workspace';
 import { Button, IconButton } from '../../../ui/Button';
@@ -32,7 +32,7 @@ export function FindMenu({ walk, onFind }: { walk: Walk; onFind: (goal: Goal) =>
             A state that holds <MathName name={pattern.name} />
           </MenuItem>
         ))}
-        <MenuItem onSelect={() => newItem('graph')}>Draw a pattern…</MenuItem>
+        <MenuItem onSelect={() => newPattern(walk.start)}>Draw a pattern…</MenuItem>
       </MenuGroup>
       {walk.position > 0 && (
         <MenuGroup label="Search">
