@@ -14,7 +14,7 @@ const TRACK = {
 test('play a grammar to a dead end, and fuse the walk in Apply', async ({ app, page }) => {
   await app.load(TRACK);
   await app.tab('Explore');
-  await expect(spaceOf(page)).toHaveText('4 states · 3 steps · 1 dead end');
+  await expect(spaceOf(page)).toHaveText('4 states up to isomorphism · 3 steps · 1 dead end');
   await app.press('Eat?');
   await expect(page.getByRole('status', { name: 'Why no match' })).toContainText('The nearest miss');
 

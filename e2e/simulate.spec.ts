@@ -109,7 +109,7 @@ test('a model of drawn rules runs event by event to a dead state', async ({ app,
     'after 3 events. No rule can fire any more.',
   );
   await app.press('States');
-  await expect(page.getByRole('status', { name: 'State space' })).toHaveText('All 5 states.');
+  await expect(page.getByRole('status', { name: 'State space' })).toHaveText('All 5 states, up to isomorphism.');
   await page.getByRole('slider', { name: 'Time' }).press('Home');
   await expect(app.items('Distribution of V').last()).toHaveAccessibleName('3: 100%');
 });

@@ -36,6 +36,9 @@ export function states(path: string, options: StatesFlags): Promise<void> {
           `The first ${counted(size, 'state')}\n\n`,
           timeSeriesTable(opened.model, result, ['escaped', escaped]),
         ]
-      : [`${counted(size, 'state')}, which is all of them\n\n`, timeSeriesTable(opened.model, result)];
+      : [
+          `${counted(size, 'state')}, which is all of them up to isomorphism\n\n`,
+          timeSeriesTable(opened.model, result),
+        ];
   });
 }

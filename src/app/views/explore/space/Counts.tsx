@@ -4,6 +4,7 @@ import type { SpaceCounts } from '../../../../worker/explore/explorer';
 import { counted } from '../../../../workspace/text/words';
 import { answerOf, type Job } from '../../../state/jobs/useJob';
 import { Button } from '../../../ui/Button';
+import { explained } from '../../../ui/glossary/explained';
 import { Muted } from '../../../ui/layout';
 import { Spinner } from '../../../ui/Spinner';
 import styles from './StateSpace.module.css';
@@ -13,6 +14,8 @@ interface Props {
   readonly onCountOn?: () => void;
   readonly onDeadEnd: () => void;
 }
+
+const UP_TO_ISOMORPHISM = <Muted>{explained('up to isomorphism')}</Muted>;
 
 /** How large the space is. Of one that is cut off, it tells only what has been seen. */
 export function Counts({ job, onCountOn, onDeadEnd }: Props) {
@@ -63,13 +66,13 @@ const DeadEnds = ({ count, onClick }: { count: number; onClick: () => void }) =>
 
 const Complete = ({ states, transitions, children }: PropsWithChildren<SpaceCounts>) => (
   <b>
-    {counted(states, 'state')} · {counted(transitions, 'step')} · {children}
+    {counted(states, 'state')} {UP_TO_ISOMORPHISM} · {counted(transitions, 'step')} · {children}
   </b>
 );
 
 const CutOff = ({ states, expanded, transitions, cutOffBy, children }: PropsWithChildren<SpaceCounts>) => (
   <>
-    <b>Cut off at {counted(states, 'state')}</b>
+    <b>Cut off at {counted(states, 'state')}</b> {UP_TO_ISOMORPHISM}
     {cutOffBy === 'growth' && `, where the graph has grown by ${MAX_GROWTH} elements`}. There are more.{' '}
     <Muted>
       Seen in {expanded < states ? `the first ${counted(expanded, 'state')}` : 'these'}:{' '}

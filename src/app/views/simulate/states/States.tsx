@@ -57,7 +57,8 @@ export function States({
           onChange={({ target }) => setPoint(target.valueAsNumber)}
         />
         <p role="status" aria-label="State space">
-          {view?.isComplete && `${view.count > 1 ? 'All ' : ''}${counted(view.count, 'state')}`}
+          {view?.isComplete &&
+            `${view.count > 1 ? 'All ' : ''}${counted(view.count, 'state')}, up to isomorphism`}
           {view?.isComplete === false && (
             <>
               Cut off at {counted(view.count, 'state')}: <b>{percent(view.escaped[point])} has left them</b>
