@@ -228,3 +228,16 @@ test('on a phone a new model shows the graph that it starts from', async ({ app,
   await app.tab('Simulate');
   await expect(page.getByRole('group', { name: 'Start from' }).getByRole('img')).toBeInViewport({ ratio: 1 });
 });
+
+test('a run outlasts a change to the width of a phone and back', async ({ app, page }) => {
+  await app.menu('Examples', 'Birth and death');
+  await app.press('Live run');
+  await app.press('One event');
+  for (const width of [1300, 400, 1300]) {
+    await page.setViewportSize({ width, height: 800 });
+    await expect(page.getByRole('separator', { name: /^Resize the (results|closer look)/ })).toHaveCount(
+      width > 400 ? 2 : 0,
+    );
+    await expect(page.getByRole('status', { name: 'Run', exact: true })).toContainText('after 1 event');
+  }
+});

@@ -16,7 +16,8 @@ const MIN_PIXELS = 90;
 /** The sizes that the user has set, by the panes' names, until the page is closed. */
 const layouts = new Map<string, Layout>();
 
-/** Panes in a row or a column, with a border to drag between them. On a phone they are simply stacked. */
+/** Panes in a row or a column, with a border to drag between them. On a phone they are simply stacked,
+ * by the style sheet alone, so that what they hold outlasts a change of width. */
 export function Panes({
   orientation,
   panes,
@@ -26,18 +27,18 @@ export function Panes({
 }) {
   const isPhone = useIsPhone();
   const shown = panes.filter((pane) => !!pane);
-  if (isPhone) return shown.map(({ name, content }) => <Fragment key={name}>{content}</Fragment>);
   const key = [orientation, ...shown.map(({ name }) => name)].join();
   return (
     <Group
       className={styles.group}
       orientation={orientation}
+      disabled={isPhone}
       defaultLayout={layouts.get(key)}
       onLayoutChanged={(layout, { isUserInteraction }) => isUserInteraction && layouts.set(key, layout)}
     >
       {shown.map(({ name, size, content }, index) => (
         <Fragment key={name}>
-          {index > 0 && <Separator className={styles.separator} aria-label={`Resize ${name}`} />}
+          {index > 0 && !isPhone && <Separator className={styles.separator} aria-label={`Resize ${name}`} />}
           <Panel
             id={name.replaceAll(' ', '-')}
             className={styles.pane}
