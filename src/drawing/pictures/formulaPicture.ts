@@ -87,13 +87,16 @@ function stackedPicture(fraction: Stacked, size: number, colour: Colour): Pictur
 }
 
 function spansPicture(spans: readonly Span[], size: number, colour: Colour): Picture {
-  const width = widthOfAll(spans) * size;
+  const length = widthOfAll(spans);
+  const width = length * size;
   const height = size * spans.reduce((most, { rise }) => Math.max(most, 1.3 + rise), 0);
   const text = spans.map((span) => span.text).join('');
   return {
     width,
     height,
-    marks: [{ text, spans, size, colour, face: 'math', at: { x: width / 2, y: height / 2 } }],
+    marks: [
+      { text, formula: { spans, length }, size, colour, face: 'math', at: { x: width / 2, y: height / 2 } },
+    ],
   };
 }
 

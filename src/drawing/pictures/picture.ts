@@ -63,8 +63,11 @@ export interface Span {
 
 export interface TextMark {
   readonly text: string;
-  /** The same text, where parts of it are set in their own ways. */
-  readonly spans?: readonly Span[];
+  /**
+   * The same text, where parts of it are set in their own ways. A writer fits them into the length, which is in sizes
+   * of the text, whatever the font.
+   */
+  readonly formula?: { readonly spans: readonly Span[]; readonly length: number };
   /** The height is that of the text's middle. */
   readonly at: Point;
   readonly size: number;

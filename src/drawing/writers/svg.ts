@@ -65,8 +65,8 @@ export function toSvg({ width, height, marks }: Picture): string {
       )
       .join(' ');
     if (!('text' in mark)) return `<${tagOf(mark)} ${attributes}/>`;
-    return mark.spans
-      ? `<text ${attributes} xml:space="preserve">${tspans(mark.spans, mark.size)}</text>`
+    return mark.formula
+      ? `<text ${attributes} textLength="${String(rounded(mark.formula.length * mark.size))}" lengthAdjust="spacingAndGlyphs" xml:space="preserve">${tspans(mark.formula.spans, mark.size)}</text>`
       : `<text ${attributes}>${escapeXml(mark.text)}</text>`;
   });
   const [w, h] = [width, height].map(Math.ceil);

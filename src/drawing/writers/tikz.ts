@@ -78,15 +78,18 @@ function spanCode({ text, isItalic, scale, rise }: Span): string {
 }
 
 /** The text is set at 10 points and scaled, since the default fonts come in few sizes. */
-function node({ text, spans, at, size, colour, anchor, face, isBacked }: TextMark): string {
+function node({ text, formula, at, size, colour, anchor, face, isBacked }: TextMark): string {
   const options = [
     `anchor=${ANCHORS[anchor ?? 'middle']}`,
     `text=${colourName(colour)}`,
     `font=\\fontsize{10}{12}${FACES[face ?? 'plain']}`,
     `scale=${number(size / 10)}`,
   ];
+  const content = formula
+    ? `\\resizebox{${number(10 * formula.length)}pt}{\\height}{${formula.spans.map(spanCode).join('')}}`
+    : escapeTex(text);
   if (isBacked) options.push(`fill=${colourName('surface')}`);
-  return `\\node[${options.join(', ')}] at ${point({ x: at.x, y: at.y + size * 0.35 })} {${spans?.map(spanCode).join('') ?? escapeTex(text)}};`;
+  return `\\node[${options.join(', ')}] at ${point({ x: at.x, y: at.y + size * 0.35 })} {${content}};`;
 }
 
 function shape(mark: PathMark | CircleMark): string {
