@@ -109,7 +109,9 @@ test('a model of drawn rules runs event by event to a dead state', async ({ app,
     'after 3 events. No rule can fire any more.',
   );
   await app.press('States');
-  await expect(page.getByRole('status', { name: 'State space' })).toHaveText('All 5 states, up to isomorphism.');
+  await expect(page.getByRole('status', { name: 'State space' })).toHaveText(
+    'All 5 states, up to isomorphism.',
+  );
   await page.getByRole('slider', { name: 'Time' }).press('Home');
   await expect(app.items('Distribution of V').last()).toHaveAccessibleName('3: 100%');
 });
@@ -240,4 +242,46 @@ test('a run outlasts a change to the width of a phone and back', async ({ app, p
     );
     await expect(page.getByRole('status', { name: 'Run', exact: true })).toContainText('after 1 event');
   }
+});
+
+test('a pattern drawn for Find starts no model, and an edge between two types has one match', async ({
+  app,
+  page,
+}) => {
+  await app.load({
+    directed: false,
+    rules: { Cut: '-a:S' },
+    graphs: { Start: 'a:S b:I a>b' },
+    title: 'Test',
+  });
+  await app.tab('Explore');
+  await app.menu('Find', 'Draw a pattern…');
+  await app.tab('Simulate');
+  await expect(page.getByRole('combobox', { name: 'Initial state' }).locator(':checked')).toHaveText('Start');
+  await page.getByRole('checkbox', { name: /^Edges/ }).check();
+  await app.press('Make a model of these rules');
+  await expect(plotOf(page)).toBeVisible();
+  await expect(page.getByText('each way round')).toBeHidden();
+});
+
+test('solving can be cancelled, and nothing is pinned meanwhile', async ({ app, page }) => {
+  const model = {
+    initial: 'G',
+    transitions: [
+      { rule: 'X', rate: 1 },
+      { rule: 'D', rate: 1e9 },
+    ],
+    observables: ['G'],
+  };
+  await app.load({ semantics: 'dpo', rules: { X: '+a', D: '-a' }, graphs: { G: 'a' }, model, title: 'Test' });
+  await app.tab('Simulate');
+  await expect(app.button('Cancel solving')).toBeVisible();
+  await expect(app.button('Pin')).toBeDisabled();
+  await app.press('Cancel solving');
+  await app.press('Pin');
+  await expect(page.getByText('1: these rates, from 200 runs')).toBeVisible();
+
+  await app.tab('Compose');
+  await expect(page.getByRole('list', { name: 'Terms' })).toBeVisible();
+  expect(await app.exported('The sum', 'SVG')).toContain('>DPO:<');
 });
