@@ -17,5 +17,5 @@ export const underDpo = <Question extends ComparedSetting>(question: Question): 
 
 export function setSemantics(semantics: Semantics, compares = false): void {
   useView.setState({ compares });
-  editWorkspace((workspace) => (workspace.semantics === semantics ? workspace : { ...workspace, semantics }));
+  editWorkspace((workspace) => ({ ...workspace, semantics }));
 }

@@ -13,6 +13,7 @@ import {
   type Workspace,
 } from '../../workspace/workspace';
 import { writeWorkspace } from '../../workspace/file/write';
+import { isSameData } from '../../workspace/sameData';
 import { keepingStarts } from '../../workspace/sheets/drawings';
 import { keepingTypeOrder } from '../../workspace/typeOrder';
 import { download } from '../ui/download';
@@ -39,10 +40,12 @@ export function useSetting(): FigureSetting {
   return useMemo(() => ({ directed, semantics, constraints }), [directed, semantics, constraints]);
 }
 
-/** One step of the undo history. */
+/** One step of the undo history. A change to the same is none, and so leaves Redo its steps. */
 export function editWorkspace(change: (workspace: Workspace) => Workspace): void {
   const before = currentWorkspace();
-  useWorkspaceStore.setState({ workspace: keepingTypeOrder(before, keepingStarts(before, change(before))) });
+  const after = change(before);
+  if (isSameData(before, after)) return;
+  useWorkspaceStore.setState({ workspace: keepingTypeOrder(before, keepingStarts(before, after)) });
 }
 
 /** Makes edits that belong to the last step, as the rest of a drag does. */

@@ -9,6 +9,7 @@ import {
   mapElements,
   positionOf,
   vertexKey,
+  withFate,
   type Edge,
   type Element,
   type Fate,
@@ -97,6 +98,7 @@ function withNewFate<T extends Element>(element: T, fate: Fate): T {
 /**
  * Gives the selection a fate, with all that this forces. A chosen edge makes its ends kept where they
  * could not hold it. Any other edge follows an end that is deleted or created, and goes if it has one of each.
+ * It goes too if it was created or deleted between kept ends, and following would turn that into the opposite.
  */
 export function setFate(figure: Figure, selection: Selection, fate: Exclude<Fate, 'forbid'>): Figure {
   const chosenEdges = figure.edges.filter((edge) => selection.has(keyOf(edge)));
@@ -110,12 +112,15 @@ export function setFate(figure: Figure, selection: Selection, fate: Exclude<Fate
   );
 
   const fates = new Map(vertices.map((vertex) => [vertex.id, vertex.fate]));
+  const wasKept = new Set(withFate(figure, 'keep').vertices.map(({ id }) => id));
   const edges = figure.edges.flatMap((edge) => {
     if (selection.has(keyOf(edge))) return [withNewFate(edge, fate)];
     if (edge.fate === 'forbid') return [edge];
     const ends = [fates.get(edge.source), fates.get(edge.target)];
     const forced = (['delete', 'create'] as const).filter((candidate) => ends.includes(candidate));
-    return forced.length > 1 ? [] : [withNewFate(edge, forced.at(0) ?? edge.fate)];
+    const next = forced.at(0) ?? edge.fate;
+    const hasOwnFate = edge.fate !== 'keep' && wasKept.has(edge.source) && wasKept.has(edge.target);
+    return forced.length > 1 || (hasOwnFate && next !== edge.fate) ? [] : [withNewFate(edge, next)];
   });
   return { vertices, edges };
 }

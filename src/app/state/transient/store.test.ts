@@ -1,4 +1,5 @@
 import { beforeEach, expect, test } from 'vitest';
+import { figure } from '../../../testing/notation';
 import { setFigure } from '../../../workspace/edits/workspaceEdits';
 import { EMPTY_FIGURE } from '../../../workspace/figure/figure';
 import { EMPTY_WORKSPACE, settingOf } from '../../../workspace/workspace';
@@ -29,7 +30,7 @@ function choicesThatHold() {
 }
 
 const edit = (index) =>
-  editWorkspace((workspace) => setFigure(workspace, workspace.items[index].key, { ...EMPTY_FIGURE }));
+  editWorkspace((workspace) => setFigure(workspace, workspace.items[index].key, figure('a')));
 
 beforeEach(() => {
   editWorkspace(() => EMPTY_WORKSPACE);

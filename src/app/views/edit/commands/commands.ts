@@ -16,7 +16,7 @@ import {
   ZoomOut,
   type LucideIcon,
 } from 'lucide-react';
-import { forbid, reverse, setFate } from '../../../../workspace/edits/figureEdits';
+import { reverse } from '../../../../workspace/edits/figureEdits';
 import { merge, separate } from '../../../../workspace/edits/linkEdits';
 import {
   isEdge,
@@ -28,9 +28,7 @@ import {
   type Figure,
 } from '../../../../workspace/figure/figure';
 import { imagesAlong, withLinked } from '../../../../workspace/figure/sides';
-import { counted } from '../../../../workspace/text/words';
 import { useEditor } from '../../../state/transient/editor';
-import { notify } from '../../../ui/notices';
 import {
   clearSelection,
   camera,
@@ -44,6 +42,7 @@ import {
 } from '../editing';
 import { focusField } from '../fields';
 import { cloneSelection, copySelection, pasteClipboard, removeSelection, tidyUp } from './actions';
+import { giveFate } from './fates';
 
 /** What a command's availability may depend on. */
 export interface CommandContext {
@@ -64,20 +63,12 @@ export interface Command {
 
 const hasSelection = ({ selected }: CommandContext) => selected.length > 0;
 
-function fateCommand(fate: Fate, label: string, key: string): Command {
-  const run = () => {
-    const before = editedFigure().edges.length;
-    editSelection((figure, selection) =>
-      fate === 'forbid'
-        ? forbid(figure, selection, useEditor.getState().pattern || patternCount(figure) + 1)
-        : setFate(figure, selection, fate),
-    );
-    const lost = before - editedFigure().edges.length;
-    const text = `Removed ${counted(lost, 'edge')}: nothing can join a created vertex to a deleted or forbidden one.`;
-    if (lost > 0) notify({ kind: 'news', text });
-  };
-  return { label, keys: [key], enabled: (context) => context.isRule && hasSelection(context), run };
-}
+const fateCommand = (fate: Fate, label: string, key: string): Command => ({
+  label,
+  keys: [key],
+  enabled: (context) => context.isRule && hasSelection(context),
+  run: () => giveFate(fate),
+});
 
 const verticesIn = ({ selected }: CommandContext) => selected.filter((element) => !isEdge(element));
 

@@ -7,9 +7,10 @@ export function useTyping(onChange: (text: string) => void) {
   const typed = useRef<Workspace>(undefined);
   return {
     onChange: ({ target: { value } }: ChangeEvent<HTMLInputElement | HTMLTextAreaElement>) => {
-      if (typed.current === currentWorkspace()) amending(() => onChange(value));
+      const before = currentWorkspace();
+      if (typed.current === before) amending(() => onChange(value));
       else onChange(value);
-      typed.current = currentWorkspace();
+      if (currentWorkspace() !== before) typed.current = currentWorkspace();
     },
     onBlur: () => {
       typed.current = undefined;
