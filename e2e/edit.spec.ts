@@ -88,6 +88,35 @@ test('copy, paste and tidy', async ({ app, page }) => {
     .toBe(1);
   for (const key of ['Control+a', 'Control+c', 'Control+v']) await page.keyboard.press(key);
   await expect(app.words).toHaveText('has 6 vertices and 4 edges');
+
+  await page.context().grantPermissions(['clipboard-write']);
+  await page.evaluate(() => navigator.clipboard.writeText('graph { a -- b }'));
+  await page.keyboard.press('Control+v');
+  await expect(page.getByRole('dialog')).toContainText('Read as DOT');
+});
+
+test('Enter leaves an input method its word, and the focus stays near a control that goes', async ({
+  app,
+  page,
+}) => {
+  const focused = page.locator('main :focus');
+  await app.button('Draw my own').press('Enter');
+  await expect(focused).toBeVisible();
+  await app.button('Draw a graph').press('Enter');
+  await expect(focused).toBeVisible();
+  await app.canvas('Graph').frame.press('n');
+  const name = page.getByLabel('Name', { exact: true });
+  await name.fill('にほ');
+  await name.dispatchEvent('keydown', { key: 'Enter', isComposing: true });
+  await name.dispatchEvent('keydown', { key: 'Enter', keyCode: 229 });
+  await expect(name).toBeFocused();
+  await name.press('Enter');
+  await app.canvas('Graph').expectKeys('v:にほ');
+  await app.button('Remove').press('Enter');
+  await expect(focused).toBeVisible();
+
+  await app.typeTitle('Mine\n');
+  await expect(page.getByTitle('Change the workspace title')).toBeFocused();
 });
 
 test('a rule is drawn by keyboard alone', async ({ app, page }) => {

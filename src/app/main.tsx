@@ -17,9 +17,13 @@ import { openFirstWorkspace } from './shell/firstWorkspace';
 import { Starting } from './shell/Starting';
 import { catchUp } from './state/storage/opening';
 import { followTheme } from './state/user/settings';
+import { keepFocusNearby } from './ui/focus';
+import { leaveKeysToInputMethod } from './ui/inputMethod';
 
 pool.spawn();
 followTheme();
+leaveKeysToInputMethod();
+keepFocusNearby();
 const container = document.getElementById('root');
 const root = container && createRoot(container);
 root?.render(<Starting />);

@@ -7,7 +7,7 @@ export async function copyText(text: string): Promise<boolean> {
     return true;
   } catch {
     // Plain HTTP has no `navigator.clipboard`, and so comes here at once.
-    return copyBySelecting(text);
+    return copyAtOnce(text);
   }
 }
 
@@ -35,7 +35,8 @@ export async function copyPngWhenReady(png: Promise<Blob>): Promise<boolean> {
   }
 }
 
-function copyBySelecting(text: string): boolean {
+/** It needs no permission, and is done before the next key. */
+export function copyAtOnce(text: string): boolean {
   const focused = document.activeElement;
   const field = Object.assign(document.createElement('textarea'), {
     value: text,
@@ -49,7 +50,7 @@ function copyBySelecting(text: string): boolean {
   field.setSelectionRange(0, text.length);
   // eslint-disable-next-line @typescript-eslint/no-deprecated -- plain HTTP has no other way
   const isCopied = document.execCommand('copy');
-  if (focused instanceof HTMLElement) focused.focus();
+  if (focused instanceof HTMLElement) focused.focus({ preventScroll: true });
   field.remove();
   return isCopied;
 }

@@ -1,13 +1,17 @@
 import { useEffect, useEffectEvent } from 'react';
 
+type Pressed = Pick<KeyboardEvent, 'key' | 'code' | `${'ctrl' | 'meta' | 'shift' | 'alt'}Key`>;
+
+/** A key of another script stands for the Latin letter or the digit in its place. */
+function latinKey({ key, code }: Pressed): string {
+  const inItsPlace = /^(?:Key|Digit)(.)$/.exec(code)?.[1];
+  return inItsPlace && /^[^\p{ASCII}\p{Script=Latin}]+$/u.test(key) ? inItsPlace : key;
+}
+
 /** A key as the page writes it: `Delete`, `Shift+ArrowUp`, `Ctrl+Z`. Ctrl also stands for ⌘. */
-export function chordOf({
-  key,
-  ctrlKey,
-  metaKey,
-  shiftKey,
-  altKey,
-}: Pick<KeyboardEvent, 'key' | `${'ctrl' | 'meta' | 'shift' | 'alt'}Key`>): string {
+export function chordOf(pressed: Pressed): string {
+  const { ctrlKey, metaKey, shiftKey, altKey } = pressed;
+  const key = latinKey(pressed);
   const name = key === ' ' ? 'Space' : key.length === 1 ? key.toUpperCase() : key;
   // Some keyboards need Shift for a digit.
   const shifted = shiftKey && !/^\d$/.test(key);
@@ -20,9 +24,12 @@ const HAS_OWN_KEYS = 'input:not([type=range]), textarea, [role=menu], [role=dial
 /** What a clicker sends. A drop-down list that was just used still has the focus, and must not take these. */
 const CLICKER_KEYS = ['PageDown', 'PageUp', 'Escape'];
 
+export const hasOwnKeys = (target: EventTarget | null): boolean =>
+  target instanceof Element && target.closest(HAS_OWN_KEYS) !== null;
+
 function isTaken({ target, key, defaultPrevented }: KeyboardEvent): boolean {
   if (defaultPrevented || !(target instanceof Element)) return defaultPrevented;
-  return target.closest(HAS_OWN_KEYS) !== null || (target.matches('select') && !CLICKER_KEYS.includes(key));
+  return hasOwnKeys(target) || (target.matches('select') && !CLICKER_KEYS.includes(key));
 }
 
 /** Page-wide shortcuts, which leave fields, menus and dialogs their keys. */

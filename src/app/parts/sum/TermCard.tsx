@@ -7,6 +7,7 @@ import { Polynomial } from '../../ui/Typeset';
 import { FigurePicture } from '../pictures/FigurePicture';
 import { SIGN_WIDTH } from './cards';
 import { shownCoefficient } from './coefficients';
+import { isFocusAdrift } from '../../ui/focus';
 import styles from './Sum.module.css';
 
 interface Props {
@@ -24,7 +25,7 @@ interface Props {
 }
 
 function takeLostFocus(card: HTMLElement | null): void {
-  if (document.activeElement === document.body) card?.focus({ preventScroll: true });
+  if (isFocusAdrift()) card?.focus({ preventScroll: true });
 }
 
 /** A term with the sign before it. */

@@ -19,7 +19,8 @@ interface EditorState {
   readonly edgeFrom?: string;
   /** How far the selection has been dragged, until it is dropped. */
   readonly dragged?: Point;
-  readonly clipboard?: Figure;
+  /** What was copied last, with the text that the system's clipboard got for it. */
+  readonly clipboard?: { readonly figure: Figure; readonly text: string };
   /** A selection from a link, which waits for the editor to appear. */
   readonly linkedSelection?: Selection;
 }

@@ -12,6 +12,7 @@ import { resetTransient, useTransient } from './store';
 import { setTrace, traceFrom } from './trace';
 
 const pairing = { mapping: { vertices: [], edges: [] } };
+const clipboard = { figure: EMPTY_FIGURE, text: '' };
 const pin = { number: 1, parameters: new Map(), until: 1, allSeries: [] };
 
 function inView() {
@@ -40,7 +41,7 @@ beforeEach(() => {
   chooseMatch(inView(), pairing);
   setTrace({ start: graph.figure, steps: [{ rule, match: pairing, result: EMPTY_FIGURE }] }, 1);
   useTransient.setState({ pins: [pin] });
-  useEditor.setState({ tool: 'edge', clipboard: EMPTY_FIGURE, selection: new Set(['va']) });
+  useEditor.setState({ tool: 'edge', clipboard, selection: new Set(['va']) });
 });
 
 test.each([
@@ -59,7 +60,7 @@ test('another workspace keeps only the tool and the clipboard, even if it has th
   resetTransient({ isReopened: false });
   expect(choicesThatHold()).toEqual([]);
   expect(useTransient.getState().pins).toEqual([]);
-  expect(useEditor.getState()).toMatchObject({ tool: 'edge', clipboard: EMPTY_FIGURE, selection: new Set() });
+  expect(useEditor.getState()).toMatchObject({ tool: 'edge', clipboard, selection: new Set() });
 });
 
 test('a workspace that is reopened also keeps its pins and its selection', () => {

@@ -33,7 +33,7 @@ export function Description({ item: { key, kind, description = '' } }: { item: I
         onChange={({ target }) => setDraft(target.value)}
         onBlur={finish}
         onKeyDown={(event) => {
-          const isDone = event.key === 'Enter' && !event.shiftKey && !event.nativeEvent.isComposing;
+          const isDone = event.key === 'Enter' && !event.shiftKey;
           if (!isDone && event.key !== 'Escape') return;
           event.preventDefault();
           flushSync(isDone ? finish : () => setDraft(undefined));

@@ -7,6 +7,7 @@ import { Panel } from '../../ui/layout';
 import { useKeys } from '../../ui/useKeys';
 import { GraphCanvas } from './canvas/GraphCanvas';
 import { RuleCanvases } from './canvas/RuleCanvases';
+import { listenForPaste } from './commands/clipboard';
 import { COMMANDS, isEnabled, type Command } from './commands/commands';
 import { Toolbar } from './commands/Toolbar';
 import styles from './Edit.module.css';
@@ -15,7 +16,8 @@ import { Inspector } from './inspector/Inspector';
 import { GraphSources } from './start/GraphSources';
 import { TypeBar } from './types/TypeBar';
 
-const ALL_COMMANDS: readonly Command[] = Object.values(COMMANDS);
+/** The key that pastes is left to the browser, which alone knows what was copied last. */
+const KEYED_COMMANDS = Object.values<Command>(COMMANDS).filter((command) => command !== COMMANDS.paste);
 
 /** An empty canvas is there to be drawn on. What fills it at a stroke is there to be seen whole, and selected. */
 function useFirstTool(figure: Figure): void {
@@ -57,10 +59,11 @@ export function Editor({ item, isInLesson }: { item: Item; isInLesson: boolean }
     }));
   });
   useEffect(() => begin(), []);
+  useEffect(() => listenForPaste(), []);
   useFirstTool(figure);
   useKeys(
     (chord) =>
-      ALL_COMMANDS.find((command) => command.keys.includes(chord) && isEnabled(command, context))?.run,
+      KEYED_COMMANDS.find((command) => command.keys.includes(chord) && isEnabled(command, context))?.run,
   );
 
   return (

@@ -1,5 +1,6 @@
 import { useEffect } from 'react';
 import type { Page } from '../../../workspace/lessons/lesson';
+import { isShown } from '../../ui/focus';
 
 const CONTROLS = 'header button, main :is(button, [aria-label])';
 
@@ -11,7 +12,7 @@ const LONGEST_NAME = 40;
 
 /** What a page could point at on screen now, those of the view first. */
 export function controlNames(): string[] {
-  const shown = controls().filter((control) => control.checkVisibility());
+  const shown = controls().filter(isShown);
   const names = [...shown.filter((control) => control.closest('main')), ...shown].map(nameOf);
   return [...new Set(names)].filter((name) => name !== '' && name.length <= LONGEST_NAME);
 }

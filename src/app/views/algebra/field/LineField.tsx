@@ -65,7 +65,7 @@ export function LineField(props: Props) {
   };
   const onKeyDown = (event: KeyboardEvent) => {
     const action = keys[event.key];
-    if (!action || event.nativeEvent.isComposing || (event.shiftKey && event.key !== 'Enter')) return;
+    if (!action || (event.shiftKey && event.key !== 'Enter')) return;
     event.preventDefault();
     action();
   };

@@ -41,7 +41,8 @@ import {
   shownNow,
 } from '../editing';
 import { focusField } from '../fields';
-import { cloneSelection, copySelection, pasteClipboard, removeSelection, tidyUp } from './actions';
+import { cloneSelection, removeSelection, tidyUp } from './actions';
+import { copySelection, pasteClipboard } from './clipboard';
 import { giveFate } from './fates';
 
 /** What a command's availability may depend on. */

@@ -3,6 +3,7 @@ import type { Paged } from '../../../../worker/client/lease';
 import type { PossibleStep, StepCounts } from '../../../../worker/explore/stepper';
 import type { Item } from '../../../../workspace/workspace';
 import { PagedList } from '../../../parts/jobs/PagedList';
+import { isFocusAdrift } from '../../../ui/focus';
 import { MathName } from '../../../ui/Math';
 import styles from './Play.module.css';
 
@@ -28,7 +29,7 @@ export function StepList({ steps, isReady, onTake, onPoint }: Props) {
   const hasTaken = useRef(false);
   // The button of the last step may have gone with its list, and the keyboard must not lose its place.
   useEffect(() => {
-    if (hasTaken.current && document.activeElement === document.body)
+    if (hasTaken.current && isFocusAdrift())
       (box.current?.querySelector('button') ?? box.current)?.focus({ preventScroll: true });
     hasTaken.current = false;
   }, [steps]);
