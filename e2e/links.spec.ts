@@ -71,6 +71,25 @@ test('an embedded view has no header or library, and stores nothing', async ({ a
   await page.close();
 });
 
+test('the wheel over an embedded canvas scrolls the notes, and zooms with Ctrl', async ({ app, page }) => {
+  await app.tab('Apply');
+  const frame = `<iframe src="${await app.link()}&embed" width="1000" height="700"></iframe>`;
+  await page.route('/notes', (route) =>
+    route.fulfill({ contentType: 'text/html', body: `${frame}<div style="height: 3000px"></div>` }),
+  );
+  await page.goto('/notes');
+  const canvas = page.frameLocator('iframe').locator('[data-canvas]');
+  const zoom = () => canvas.evaluate(({ _cyreg }) => _cyreg.cy.zoom());
+  await canvas.hover();
+  const fitted = await zoom();
+  await page.keyboard.down('Control');
+  await page.mouse.wheel(0, 100);
+  await page.keyboard.up('Control');
+  await expect.poll(zoom).toBeLessThan(fitted);
+  await page.mouse.wheel(0, 100);
+  await expect.poll(() => page.evaluate(() => scrollY)).toBeGreaterThan(0);
+});
+
 test('on a phone, a shared derivation is read and stepped through', async ({ app, browser }) => {
   await app.tab('Apply');
   await app.press('a ↦ 2');

@@ -4,6 +4,7 @@ import type { Figure } from '../../../workspace/figure/figure';
 import { describeGraph } from '../../../workspace/text/words';
 import { useTheme } from '../../state/user/visit';
 import { useStyle } from '../pictures/useStyle';
+import { leaveWheelToEmbedder } from '../wheel';
 import { MAX_ZOOM, MIN_ZOOM, type Camera } from './Camera';
 import styles from './Canvas.module.css';
 import { definitionsOf, setElements, type Appearances } from './elements';
@@ -30,6 +31,7 @@ export function Canvas({ figure, appearances, camera, framed, attachListeners }:
   useEffect(() => {
     const element = container.current;
     if (!element) return;
+    const takeWheelBack = leaveWheelToEmbedder(element);
     const core = cytoscape({
       container: element,
       minZoom: MIN_ZOOM,
@@ -55,6 +57,7 @@ export function Canvas({ figure, appearances, camera, framed, attachListeners }:
       detachListeners?.();
       detach();
       core.destroy();
+      takeWheelBack();
     };
   }, [camera, attachListeners]);
 
