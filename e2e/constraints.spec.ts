@@ -50,11 +50,16 @@ test('the editor marks a breach and draws on, and Apply refuses the graph', asyn
   await app.expectCoefficients([1, 1]);
 });
 
-test('a constraint is duplicated as one, and a term is saved without its guards', async ({ app }) => {
+test('a constraint is duplicated as one, and a term is saved once, without its guards', async ({
+  app,
+  page,
+}) => {
   await app.load({ rules: { Link }, graphs, constraints: ['Parallel'] });
   await app.tab('Compose');
   await app.terms().first().click();
-  await app.press('Save as rule');
+  await app.button('Save as rule').dblclick();
+  await expect(page.getByText('It is in the library as the rule')).toBeVisible();
+  await expect(app.items('Rules')).toHaveCount(2);
   await app.press('Edit it');
   await expect(app.words).not.toContainText('forbidden');
   await expect(app.items('Guards')).toHaveCount(2);

@@ -67,8 +67,8 @@ export const calls = {
     (await breaches()).brokenConstraints(setting, graphs, reportingMeter()),
   guarding: async (setting: FigureSetting, rule: Figure) =>
     (await guards()).guardingOf(setting, rule, reportingMeter()),
-  withoutGuards: async (setting: FigureSetting, rule: Figure) =>
-    (await guards()).withoutGuards(setting, rule, reportingMeter()),
+  withoutGuards: async (setting: FigureSetting, rule: Figure, unconstrained: Figure) =>
+    (await guards()).withoutGuards(setting, rule, unconstrained, reportingMeter()),
 
   matches: (question: ApplyQuestion, termKey?: string) =>
     storeListing(application(question).matches(termKey)),

@@ -1,11 +1,13 @@
 import { explain } from '../../engine/refusal';
 import { isCancellation } from '../../worker/client/cancellation';
+import type { Ask } from '../../worker/client/lease';
 import { addConstraint, setConstraint } from '../../workspace/edits/constraintEdits';
 import { missingConstraints, type UsualConstraint } from '../../workspace/edits/usualConstraints';
 import { addCopy, removeItem, rename, renameFreely, setFigure } from '../../workspace/edits/workspaceEdits';
 import { withoutDisplayText } from '../../workspace/figure/display';
 import { EMPTY_FIGURE, patternCount, type Figure } from '../../workspace/figure/figure';
 import { typesIn } from '../../workspace/figure/translation';
+import { isSameData } from '../../workspace/sameData';
 import { plainName } from '../../workspace/text/names';
 import { listed } from '../../workspace/text/words';
 import type { View } from '../../workspace/view';
@@ -83,17 +85,25 @@ export function forbid(usual: UsualConstraint): void {
   notifyOfEdit(`${listed(names, 3)} must now never occur.${reason}`, 'Undo', undo);
 }
 
-/** Adds a computed rule or graph to the library, and stays in the view. A rule is saved without its guards. */
-export function saveItem(kind: ItemKind, figure: Figure): void {
-  const setting = settingOf(currentWorkspace());
-  if (setting.constraints.length === 0 || patternCount(figure) === 0) return saveAsItIs(kind, figure);
-  runOnce('Saving the rule', (worker) => worker.withoutGuards(setting, figure)).then(
-    (rule) => saveAsItIs(kind, rule),
-    (error: unknown) => !isCancellation(error) && notify({ kind: 'error', text: explain(error) }),
+/** Adds a computed rule or graph to the library, unless it is there already, and stays in the view. */
+export function saveItem(kind: ItemKind, shown: Figure): void {
+  const figure = withoutDisplayText(shown);
+  const saved = currentWorkspace().items.find(
+    (item) => item.kind === kind && !item.isConstraint && isSameData(item.figure, figure),
   );
+  const item = saved ?? createItem(kind, FIRST_NAME[kind], figure);
+  const text = `${saved ? 'It is in the library' : 'Saved'} as the ${kind} ${plainName(item.name)}.`;
+  notifyOfEdit(text, 'Edit it', () => editItem(item));
 }
 
-function saveAsItIs(kind: ItemKind, figure: Figure): void {
-  const item = createItem(kind, FIRST_NAME[kind], withoutDisplayText(figure));
-  notifyOfEdit(`Saved as the ${kind} ${plainName(item.name)}.`, 'Edit it', () => editItem(item));
+/** Saves a rule without its guards. `unconstrained` computes it without constraints, which shows the user's own patterns. */
+export function saveRule(figure: Figure, unconstrained: Ask<Figure>): void {
+  const setting = settingOf(currentWorkspace());
+  if (setting.constraints.length === 0 || patternCount(figure) === 0) return saveItem('rule', figure);
+  runOnce('Saving the rule', async (worker) =>
+    worker.withoutGuards(setting, figure, await unconstrained(worker)),
+  ).then(
+    (rule) => saveItem('rule', rule),
+    (error: unknown) => !isCancellation(error) && notify({ kind: 'error', text: explain(error) }),
+  );
 }

@@ -1,15 +1,17 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { NONE } from '../../engine/graph/morphism';
 import { plainSetting } from '../../engine/setting';
 import { generalWorlds, whereDefined } from '../../testing/arbitraries';
 import { calculator, figure, meter, workspace } from '../../testing/notation';
-import { keysOf, patternCount, withFate } from '../../workspace/figure/figure';
+import { keysOf, patternCount, withFate, withoutPatterns } from '../../workspace/figure/figure';
 import { describeBreach } from '../../workspace/text/breachWords';
 import { named } from '../../workspace/text/words';
 import { settingOf } from '../../workspace/workspace';
 import { Application } from '../apply/application';
 import { matchCounts } from '../apply/matchCount';
 import { whyNoMatch } from '../apply/whyNoMatch';
+import { RulePair } from '../compose/rulePair';
 import { breachesIn } from './breaches';
 import { guardingOf, withoutGuards } from './guards';
 
@@ -118,10 +120,21 @@ test('a rule that the constraints never allow says which one', () => {
 });
 
 test('a rule loses the patterns that are its guards, and keeps the others', () => {
-  const saved = withoutGuards(SIMPLE, figure('a b +a>b !a>b !!b>a'), meter);
+  const saved = withoutGuards(SIMPLE, figure('a b +a>b !a>b !!b>a'), figure('a b +a>b'), meter);
   expect(withFate(saved, 'forbid').edges).toMatchObject([{ source: 'b', target: 'a', pattern: 1 }]);
   // Linking and then unlinking changes nothing, but only where there was no edge.
-  expect(patternCount(withoutGuards(SIMPLE, figure('a b !a>b'), meter))).toBe(1);
+  expect(patternCount(withoutGuards(SIMPLE, figure('a b !a>b'), figure('a b'), meter))).toBe(1);
+});
+
+test('a composite keeps the user’s pattern that equals a guard, and loses the other rule’s guard', () => {
+  const question = { ...SIMPLE, second: figure('a b +a>b !a>b'), first: figure('c d +c>d') };
+  const apart = { vertices: [NONE, NONE], edges: [] };
+  const [term, unconstrained] = [question, { ...question, constraints: [] }].map(
+    (asked) => RulePair.of(asked, meter).scene(apart).term.figure,
+  );
+  expect(patternCount(term)).toBe(2);
+  const saved = withoutGuards(SIMPLE, term, unconstrained, meter);
+  expect(withFate(saved, 'forbid').edges).toMatchObject([{ source: 'a', target: 'b' }]);
 });
 
 test('a rule without its guards is the same element of the algebra', () => {
@@ -129,7 +142,7 @@ test('a rule without its guards is the same element of the algebra', () => {
     fc.property(generalWorlds, (world) =>
       whereDefined(() => {
         const { A } = world.rules;
-        const B = withoutGuards(settingOf(workspace(world)), A, meter);
+        const B = withoutGuards(settingOf(workspace(world)), A, withoutPatterns(A), meter);
         expect(calculator({ ...world, rules: { A, B } })('A - B').sum.size).toBe(0);
       }),
     ),

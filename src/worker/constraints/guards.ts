@@ -45,12 +45,22 @@ export function guardingOf(setting: FigureSetting, figure: Figure, meter: Meter)
   return { kind: 'guards', guards };
 }
 
-/** A computed rule without the patterns that the constraints give it anyway. Under them it acts as before. */
-export function withoutGuards(setting: FigureSetting, figure: Figure, meter: Meter): Figure {
-  const translator = new Translator(setting, [figure]);
+/**
+ * A computed rule without the patterns that only the constraints have given it. Under them it acts as before.
+ * `unconstrained` is the same rule as it comes out without constraints, and so has the user's own patterns.
+ */
+export function withoutGuards(
+  setting: FigureSetting,
+  figure: Figure,
+  unconstrained: Figure,
+  meter: Meter,
+): Figure {
+  const translator = new Translator(setting, [figure, unconstrained]);
   const { constraints } = translator.setting;
   const { forbidden: own = [], ...span } = translator.ruleAsDrawn(figure);
-  const guards = guardsOf(span, constraints, meter).map(({ pattern }) => pattern);
+  const guards = guardsOf(translator.ruleAsDrawn(unconstrained), constraints, meter).map(
+    ({ pattern }) => pattern,
+  );
   // Of equal patterns the normal form keeps the first, and so the guard.
   const needed = new Set(
     normalForm({ ...span, forbidden: [...guards, ...own] }, constraints, meter).forbidden,

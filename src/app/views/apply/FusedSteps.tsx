@@ -1,10 +1,10 @@
 import { ArrowLeft, Save, Workflow } from 'lucide-react';
-import { useCallback } from 'react';
+import { useCallback, useMemo } from 'react';
 import type { Lease } from '../../../worker/client/lease';
 import { ConcurrencyStage } from '../../parts/concurrency/ConcurrencyStage';
 import { JobStatus } from '../../parts/jobs/JobStatus';
 import { answerOf, useJob } from '../../state/jobs/useJob';
-import { saveItem } from '../../state/library';
+import { saveRule } from '../../state/library';
 import { goToOverlap } from '../../state/transient/composeChoice';
 import type { TraceSegment } from '../../state/transient/trace';
 import { useSetting } from '../../state/workspace';
@@ -22,20 +22,21 @@ export function FusedSteps({
   onClose: () => void;
 }) {
   const setting = useSetting();
+  const run = useMemo(
+    () => ({
+      ...setting,
+      start,
+      steps: steps.map(({ rule, match }) => ({ rule: rule.figure, match: match.mapping })),
+    }),
+    [setting, start, steps],
+  );
   const job = useJob(
     useCallback(
-      async (lease: Lease) => {
-        const run = {
-          ...setting,
-          start,
-          steps: steps.map(({ rule, match }) => ({ rule: rule.figure, match: match.mapping })),
-        };
-        return {
-          scene: await lease.call((worker) => worker.fold(run)),
-          ruleNames: steps.map(({ rule }) => rule.name),
-        };
-      },
-      [setting, start, steps],
+      async (lease: Lease) => ({
+        scene: await lease.call((worker) => worker.fold(run)),
+        ruleNames: steps.map(({ rule }) => rule.name),
+      }),
+      [run, steps],
     ),
   );
   const scene = answerOf(job)?.scene;
@@ -64,7 +65,13 @@ export function FusedSteps({
           icon={Save}
           data-talk="hidden"
           disabled={!scene}
-          onClick={() => scene && saveItem('rule', scene.composite)}
+          onClick={() =>
+            scene &&
+            saveRule(
+              scene.composite,
+              async (worker) => (await worker.fold({ ...run, constraints: [] })).composite,
+            )
+          }
         >
           Save as rule
         </Button>

@@ -5,7 +5,7 @@ import { itemFormats } from '../../parts/export/formats';
 import { JobStatus } from '../../parts/jobs/JobStatus';
 import { useExportable } from '../../state/exportable';
 import { answerOf } from '../../state/jobs/useJob';
-import { saveItem } from '../../state/library';
+import { saveRule } from '../../state/library';
 import { Button, ButtonGroup } from '../../ui/Button';
 import { Panel, Row, Spacer } from '../../ui/layout';
 import { Maximisable } from '../../ui/Maximisable';
@@ -54,6 +54,13 @@ export function TermDetail({ question, names, counts, detail, sum }: Props) {
     tell('story', GLUED_STEP);
     storyButton.current?.focus({ preventScroll: true });
   };
+  const save = () => {
+    if (!composite || !overlap) return;
+    saveRule(composite, async (worker) => {
+      const scene = await worker.composition({ ...question, constraints: [] }, overlap.mapping);
+      return scene.term?.figure ?? composite;
+    });
+  };
   const shown = isTold ? job.shown : undefined;
 
   return (
@@ -76,12 +83,7 @@ export function TermDetail({ question, names, counts, detail, sum }: Props) {
         <Spacer />
         <CountButton mode={mode} onToggle={detail.toggle} />
         <ModeButtons counts={counts} mode={mode} onToggle={detail.toggle} />
-        <Button
-          data-talk="hidden"
-          icon={Save}
-          disabled={!composite}
-          onClick={() => composite && saveItem('rule', composite)}
-        >
+        <Button data-talk="hidden" icon={Save} disabled={!composite} onClick={save}>
           Save as rule
         </Button>
       </Row>

@@ -3,6 +3,7 @@ import { useCallback } from 'react';
 import type { LineQuestion } from '../../../../worker/algebra/notebook';
 import type { Lease } from '../../../../worker/client/lease';
 import type { Term } from '../../../../worker/listings/tally';
+import { patternCount, withoutPatterns } from '../../../../workspace/figure/figure';
 import { factorName } from '../../../../workspace/text/names';
 import { capitalised, sizeInWords, counted, describeRule } from '../../../../workspace/text/words';
 import { itemNamed, type ItemKind } from '../../../../workspace/workspace';
@@ -11,7 +12,7 @@ import { itemFormats } from '../../../parts/export/formats';
 import { JobStatus } from '../../../parts/jobs/JobStatus';
 import { shownCoefficient } from '../../../parts/sum/coefficients';
 import { answerOf, useJob } from '../../../state/jobs/useJob';
-import { saveItem } from '../../../state/library';
+import { saveItem, saveRule } from '../../../state/library';
 import { goToDerivation } from '../../../state/transient/applyChoice';
 import { goToOverlap } from '../../../state/transient/composeChoice';
 import { Button } from '../../../ui/Button';
@@ -45,6 +46,11 @@ export function TermActions({
   const { products = [], derivations = [] } = answerOf(job) ?? {};
   useExportable('The chosen term', itemFormats({ kind, name: 'Term', figure }, coefficient));
   const item = (name: string) => itemNamed(question.workspace, name);
+  // A term does not say where its patterns come from, so they count as guards only if no rule of the line has any.
+  const save = () =>
+    kind === 'rule' && question.workspace.items.every((used) => patternCount(used.figure) === 0)
+      ? saveRule(figure, () => Promise.resolve(withoutPatterns(figure)))
+      : saveItem(kind, figure);
 
   return (
     <div role="group" aria-label="The chosen term" className={styles.actions}>
@@ -55,7 +61,7 @@ export function TermActions({
         )}
         .
       </Muted>
-      <Button icon={Save} onClick={() => saveItem(kind, figure)}>
+      <Button icon={Save} onClick={save}>
         Save as {kind}
       </Button>
       {products.map(({ second, first, overlap }) => (
