@@ -101,9 +101,17 @@ test('rewriting results builds a trace to walk along', async ({ app }) => {
   await expect(app.button('a ↦ 3, b ↦ 2')).toHaveAttribute('aria-pressed', 'true');
   await app.press('The graph after step 2');
   await expect(app.items('Matches')).toHaveCount(2);
-  await expect(app.button('Take this step')).toBeEnabled();
+  await app.canvas('Derivation').expect({ 'e:e1': { source: 'v:3', target: 'v:2' } });
   await app.press('Save this graph');
   await expect(app.items('Graphs').last().getByRole('img')).toHaveAccessibleName(/2.→.3 and 3.→.2/);
+});
+
+test('each click takes a step, though it comes before that step is derived', async ({ app }) => {
+  await app.choose('Rule', 'Link');
+  await app.button('Take this step').evaluate(async (button) => {
+    for (let clicks = 0; clicks < 3; clicks++) await button.click();
+  });
+  await expect(app.items('Trace')).toHaveCount(4);
 });
 
 test('a rule that does not apply says so, and its sum is zero', async ({ app, page }) => {

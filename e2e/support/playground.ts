@@ -63,10 +63,11 @@ export class Playground {
       .setInputFiles({ name, mimeType: 'application/json', buffer: Buffer.from(text) });
   }
 
-  /** Opens a workspace that is given in the tests' notation. */
+  /** Opens a workspace that is given in the tests' notation. Its title tells it from the one that it replaces. */
   async load(contents) {
-    await this.upload(writeWorkspace(workspace({ title: 'Test', ...contents })));
-    await this.expectTitle('Test');
+    const title = (await this.page.title()).startsWith('Test ·') ? 'Next test' : 'Test';
+    await this.upload(writeWorkspace(workspace({ title, ...contents })));
+    await this.expectTitle(title);
   }
 
   async downloaded(action) {

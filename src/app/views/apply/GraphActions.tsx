@@ -22,6 +22,7 @@ interface Props {
   /** Whether that is the result of a step which a constraint blocks. */
   readonly isBlockedResult?: boolean;
   readonly onShowResult?: () => void;
+  readonly onTakeStep?: () => void;
   /** Of the canvas as it looks at a step, which it has in the middle of one too. */
   readonly pictures?: Formats;
 }
@@ -34,6 +35,7 @@ export function GraphActions({
   shown,
   isBlockedResult,
   onShowResult,
+  onTakeStep,
   pictures,
 }: Props) {
   const isResult = step !== undefined && shown === step.result;
@@ -76,7 +78,7 @@ export function GraphActions({
         {shown ? 'Save this graph' : 'Show the result'}
       </Button>
       {onShowResult && (
-        <Button icon={CornerDownRight} aria-disabled={!step} onClick={() => step && trace.extend(step)}>
+        <Button icon={CornerDownRight} aria-disabled={!onTakeStep} onClick={onTakeStep}>
           Take this step
         </Button>
       )}

@@ -13,6 +13,7 @@ import { useChosenMatch } from '../../state/transient/applyChoice';
 import type { Trace } from '../../state/transient/trace';
 import { Button } from '../../ui/Button';
 import { GraphActions } from './GraphActions';
+import { useTakeStep } from './useTakeStep';
 
 interface Props {
   readonly rule: Item;
@@ -43,6 +44,11 @@ export function StepAtMatch(props: Props & { match?: Pairing; preview?: Pairing 
     job.status === 'done' && match && !job.value.scene.obstacle
       ? { rule, match, result: job.value.scene.result }
       : undefined;
+  const takeStep = useTakeStep(
+    trace,
+    rule,
+    job.status === 'starting' || job.status === 'working' ? 'on its way' : step,
+  );
 
   return (
     <>
@@ -59,6 +65,7 @@ export function StepAtMatch(props: Props & { match?: Pairing; preview?: Pairing 
               shown={onCanvas && { host: shown.host, result: shown.scene.result }[onCanvas]}
               isBlockedResult={onCanvas === 'result' && shown.scene.breach !== undefined}
               onShowResult={showResult}
+              onTakeStep={takeStep}
               pictures={pictures}
             />
           )}
