@@ -16,6 +16,10 @@ const page: ViteUserConfig = {
         globPatterns: ['**/*.{js,css,html,svg,json}', '**/*-{latin,greek}-*.woff2'],
         clientsClaim: true,
         navigateFallback: null,
+        // No file depends on a query, such as the one that a course's site adds to its links.
+        ignoreURLParametersMatching: [/.*/],
+        // It would take the cache of a copy in a subfolder for an outdated one. Old files leave the cache without it.
+        cleanupOutdatedCaches: false,
         inlineWorkboxRuntime: true,
       },
     }),

@@ -8,17 +8,22 @@ import { Playground } from './support/playground';
 
 const FOLDER = '/courses/graphs';
 
-/** Serves the build under a sub-path, and notes what is asked for. `remove` takes scripts away, as an update does. */
+/**
+ * Serves the build under a sub-path, and again in its folder `old`, and notes what is asked for. `remove` takes scripts
+ * away, as an update does, and `release` puts another page in the place of ours.
+ */
 async function host() {
   const files = sirv('dist/web', { dev: true });
   const asked = new Set();
-  let removed;
+  let removed, replaced;
   const server = createServer((request, response) => {
     if (!request.url.startsWith(`${FOLDER}/`) || removed?.test(request.url))
       return response.writeHead(404).end();
-    request.url = request.url.slice(FOLDER.length);
+    request.url = request.url.slice(FOLDER.length).replace(/^\/old/, '');
     asked.add(request.url);
-    files(request, response);
+    const [type, text] = replaced?.[request.url.split('?')[0]] ?? [];
+    if (text) response.writeHead(200, { 'content-type': type }).end(text);
+    else files(request, response);
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
   const close = () => server.close().closeAllConnections();
@@ -27,6 +32,10 @@ async function host() {
     asked,
     close,
     remove: (paths) => (removed = paths),
+    release: (page) => {
+      const worker = readFileSync('dist/web/sw.js', 'utf8').replace(/(index\.html",revision:")/, '$1next');
+      replaced = { '/index.html': ['text/html', page], '/sw.js': ['text/javascript', worker] };
+    },
   };
 }
 
@@ -46,14 +55,34 @@ test('the first sum needs at most 300 kB of gzipped script', async ({ page }) =>
 test.describe(() => {
   test.use({ serviceWorkers: 'allow' });
 
-  test('after one visit under a sub-path, every part works with the server gone', async ({ page }) => {
+  async function install(page, url) {
+    await page.goto(url);
+    await page.waitForFunction(() => {
+      const { controller } = navigator.serviceWorker;
+      return controller?.state === 'activated' && controller.scriptURL === `${location.href}sw.js`;
+    });
+  }
+
+  test('a link from a later release stays in the address, and starts that release', async ({ page }) => {
+    const { url, close, release } = await host();
+    await install(page, url);
+    release('<title>The next release</title>');
+    await page.goto(`${url}#link=99.4.abcd`);
+    await expect(page).toHaveTitle('The next release');
+    expect(page.url()).toBe(`${url}#link=99.4.abcd`);
+    close();
+  });
+
+  test('after one visit, every part works with the server gone, with a query and beside another copy', async ({
+    page,
+  }) => {
     const { url, close } = await host();
     const app = new Playground(page);
-    await page.goto(url);
-    await page.waitForFunction(() => navigator.serviceWorker.controller?.state === 'activated');
+    await install(page, `${url}old/`);
+    await install(page, url);
     close();
 
-    await page.goto(url);
+    await page.goto(`${url}old/?course=7`);
     await app.expectCoefficients([1, 1, 1, 2]);
     await app.tab('Edit');
     await app.canvas('Context').expectKeys('v:c');

@@ -31,11 +31,19 @@ export async function encodeLink(content: unknown, version: Version, address: st
   );
 }
 
-export async function decodeLink(fragment: string): Promise<unknown> {
+function partsOf(fragment: string) {
   // Mail programs break long lines, and a sentence may end right after the link.
   const [, version = '', length = '', data = ''] =
     /^#link=(\d*)\.?(\d*)\.?([\w-]*)/.exec(fragment.replace(/\s|%(20|0A|0D)/gi, '')) ?? [];
-  if (Number(version) > NEWEST_VERSION)
+  return { version, length, data };
+}
+
+export const isFromLaterRelease = (fragment: string): boolean =>
+  Number(partsOf(fragment).version) > NEWEST_VERSION;
+
+export async function decodeLink(fragment: string): Promise<unknown> {
+  const { version, length, data } = partsOf(fragment);
+  if (isFromLaterRelease(fragment))
     throw new Refusal(
       `This release reads links up to version ${NEWEST_VERSION}, not ${version}. Update SqPO Playground.`,
     );

@@ -5,7 +5,7 @@ import { MISSING_CODE } from '../../../worker/client/missingCode';
 import type { Focus, OpenedLink } from '../../../worker/files/opening';
 import { EMPTY_FIGURE, keysOf, type Figure } from '../../../workspace/figure/figure';
 import { sideOf } from '../../../workspace/figure/sides';
-import { encodeLink } from '../../../workspace/file/link';
+import { encodeLink, isFromLaterRelease } from '../../../workspace/file/link';
 import { linkedTracing } from '../../../workspace/file/linkedTracing';
 import { versionOf } from '../../../workspace/file/versions';
 import { workspaceJson } from '../../../workspace/file/write';
@@ -24,6 +24,7 @@ import { chosenItem, useView, withLessonOpen } from '../../state/view';
 import { currentWorkspace } from '../../state/workspace';
 import { notify } from '../../ui/notices';
 import { useEditor } from '../../state/transient/editor';
+import { updateNow } from '../offline';
 
 const partnersOf = ({ vertices, edges }: Mapping, to: Figure) => ({
   vertices: vertices.map((index) => (index < 0 ? null : to.vertices[index].id)),
@@ -86,6 +87,10 @@ export async function followLink(fragment: string, openAnother?: () => Promise<v
       notify({ kind: 'error', text: 'The link was not opened.', details: [reason] });
     // The link stays in the address, for the reload that will open it.
     if (reason === MISSING_CODE) return;
+    if (isFromLaterRelease(fragment)) {
+      history.replaceState(null, '', fragment);
+      return updateNow();
+    }
   }
   // From here on the workspace is the user's own, and a reload should show their edits.
   if (!isEmbedded) history.replaceState(null, '', pageAddress());
