@@ -119,6 +119,14 @@ test('after an update, each missing script offers Reload, and the work is kept',
   await reloadAfter('could not be fetched: it has been updated');
   await expect(app.items('Rules')).toHaveCount(4);
 
+  remove(/Keys-.*js/);
+  await page.keyboard.press('?');
+  await reloadAfter('The dialog was not opened');
+
+  remove(/matchCount-/);
+  await app.tab('Apply');
+  await reloadAfter('The matches were not counted');
+
   remove(/importFile-/);
   await app.upload('graph { a -- b }');
   await reloadAfter('could not be fetched: it has been updated');

@@ -1,14 +1,14 @@
 import { createElement } from 'react';
 import { showDialog, useVisit } from '../state/user/visit';
-import { onDemand } from '../ui/onDemand';
+import { dialogOnDemand } from '../ui/onDemand';
 
 const DIALOGS = {
-  About: onDemand(async () => (await import('./About')).About),
-  Keys: onDemand(async () => (await import('./Keys')).Keys),
-  'All workspaces': onDemand(async () => (await import('./files/StoredWorkspaces')).StoredWorkspaces),
-  Library: onDemand(async () => (await import('./library/LibraryDialog')).LibraryDialog),
-  Marks: onDemand(async () => (await import('../views/learn/marks/Marks')).Marks),
-  Print: onDemand(async () => (await import('../views/learn/print/PrintDialog')).PrintDialog),
+  About: dialogOnDemand(async () => (await import('./About')).About),
+  Keys: dialogOnDemand(async () => (await import('./Keys')).Keys),
+  'All workspaces': dialogOnDemand(async () => (await import('./files/StoredWorkspaces')).StoredWorkspaces),
+  Library: dialogOnDemand(async () => (await import('./library/LibraryDialog')).LibraryDialog),
+  Marks: dialogOnDemand(async () => (await import('../views/learn/marks/Marks')).Marks),
+  Print: dialogOnDemand(async () => (await import('../views/learn/print/PrintDialog')).PrintDialog),
 };
 
 const close = () => showDialog(undefined);

@@ -1,7 +1,24 @@
-import { useEffect, useState, type ComponentType } from 'react';
-import { EmptyState } from './layout';
-import { ReloadButton } from './ReloadButton';
+import { useEffect, useEffectEvent, useState, type ComponentType } from 'react';
 import { MISSING_CODE } from '../../worker/client/missingCode';
+import { EmptyState } from './layout';
+import { notify } from './notices';
+import { ReloadButton } from './ReloadButton';
+
+const MissingView = () => (
+  <EmptyState title="This view could not be loaded" text={<span role="alert">{MISSING_CODE}</span>}>
+    <ReloadButton />
+  </EmptyState>
+);
+
+/** A dialog has no place in the page to say it in. */
+function MissingDialog({ onClose }: { onClose: () => void }) {
+  const giveUp = useEffectEvent(() => {
+    notify({ kind: 'error', text: 'The dialog was not opened.', details: [MISSING_CODE] });
+    onClose();
+  });
+  useEffect(() => giveUp(), []);
+  return null;
+}
 
 /**
  * A component whose code is fetched when it is first shown. Unlike `React.lazy`, it appears as soon as the
@@ -9,6 +26,7 @@ import { MISSING_CODE } from '../../worker/client/missingCode';
  */
 export function onDemand<Props extends object>(
   load: () => Promise<ComponentType<Props>>,
+  Missing: ComponentType<NoInfer<Props>> = MissingView,
 ): ComponentType<Props> {
   let loaded: { Component: ComponentType<Props> } | undefined;
   return function OnDemand(props: Props) {
@@ -19,11 +37,10 @@ export function onDemand<Props extends object>(
         () => setState('failed'),
       );
     }, []);
-    if (state !== 'failed') return state && <state.Component {...props} />;
-    return (
-      <EmptyState title="This view could not be loaded" text={<span role="alert">{MISSING_CODE}</span>}>
-        <ReloadButton />
-      </EmptyState>
-    );
+    return state === 'failed' ? <Missing {...props} /> : state && <state.Component {...props} />;
   };
 }
+
+export const dialogOnDemand = <Props extends { onClose: () => void }>(
+  load: () => Promise<ComponentType<Props>>,
+): ComponentType<Props> => onDemand(load, MissingDialog);

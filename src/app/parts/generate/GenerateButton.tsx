@@ -2,9 +2,9 @@ import { Grid3x3 } from 'lucide-react';
 import { useState, type ComponentProps } from 'react';
 import type { Item } from '../../../workspace/workspace';
 import { Button } from '../../ui/Button';
-import { onDemand } from '../../ui/onDemand';
+import { dialogOnDemand } from '../../ui/onDemand';
 
-const Generator = onDemand(async () => (await import('./Generator')).Generator);
+const Generator = dialogOnDemand(async () => (await import('./Generator')).Generator);
 
 interface Props extends ComponentProps<typeof Button> {
   /** An empty graph to fill. Without one, the library gets a new graph. */

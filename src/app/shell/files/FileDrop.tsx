@@ -1,13 +1,13 @@
 import { VisuallyHidden } from 'radix-ui';
 import { useEffect, useState, type ChangeEvent } from 'react';
 import { FILE_INPUT_ID, takeIntent } from '../../state/filePicker';
-import { onDemand } from '../../ui/onDemand';
+import { dialogOnDemand } from '../../ui/onDemand';
 import { followLink } from '../sharing/links';
 import { choiceOfDrop, choiceOfFiles } from './chosenFiles';
 import styles from './FileDrop.module.css';
 import { openFile, type PendingImport } from './importing';
 
-const ImportPreview = onDemand(async () => (await import('./ImportPreview')).ImportPreview);
+const ImportPreview = dialogOnDemand(async () => (await import('./ImportPreview')).ImportPreview);
 
 function onPaste({ target, clipboardData }: ClipboardEvent, preview: (pending: PendingImport) => void): void {
   if (target instanceof Element && target.closest('input, textarea, [role=dialog]')) return;

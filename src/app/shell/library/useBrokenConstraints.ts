@@ -1,6 +1,7 @@
 import { useMemo } from 'react';
 import type { Lease } from '../../../worker/client/lease';
 import { hostsOf } from '../../../workspace/workspace';
+import { useFailureNotice } from '../../state/jobs/useFailureNotice';
 import { useJob } from '../../state/jobs/useJob';
 import { useStable } from '../../state/jobs/useStable';
 import { useSetting, useWorkspace } from '../../state/workspace';
@@ -17,6 +18,7 @@ export function useBrokenConstraints(): ReadonlyMap<number, string | undefined> 
       return new Map(hosts.map(({ key }, n) => [key, names[n]]));
     };
   }, [setting, hosts]);
-  const { shown } = useJob(task);
-  return task && shown;
+  const job = useJob(task);
+  useFailureNotice(job, 'The graphs were not checked against the constraints.');
+  return task && job.shown;
 }

@@ -6,6 +6,7 @@ import type { Figure } from '../../../workspace/figure/figure';
 import { briefCount, counted } from '../../../workspace/text/words';
 import { itemsOf } from '../../../workspace/workspace';
 import { useSetting, useWorkspace } from '../workspace';
+import { useFailureNotice } from './useFailureNotice';
 import { answerOf, useJob } from './useJob';
 import { useStable } from './useStable';
 
@@ -27,6 +28,7 @@ export function useCountingMatchesIn(host: Figure): void {
       [setting, rules, host],
     ),
   );
+  useFailureNotice(job, 'The matches were not counted.');
   const counts = answerOf(job);
   useEffect(() => {
     useMatchCounts.setState({ counts });
