@@ -3,11 +3,15 @@ import js from '@eslint/js';
 import reactHooks from 'eslint-plugin-react-hooks';
 import { defineConfig } from 'eslint/config';
 import typescript from 'typescript-eslint';
+import { browsersNamedIn } from './lint/browsers';
 import { layers } from './lint/layers';
 import { noImportCircles } from './lint/noImportCircles';
+import { supportedScript } from './lint/supportedScript';
+import { styleSheetParser, supportedStyles } from './lint/supportedStyles';
 
 const TESTS = ['**/*.test.ts', 'src/testing/**'];
 const SOURCE = fileURLToPath(new URL('src', import.meta.url));
+const BROWSERS = browsersNamedIn(new URL('docs/hosting.md', import.meta.url));
 
 export default defineConfig(
   { ignores: ['dist', 'test-results'] },
@@ -31,6 +35,18 @@ export default defineConfig(
       ],
     },
   },
-  { files: ['src/app/**'], extends: [reactHooks.configs.flat.recommended] },
+  {
+    files: ['src/**/*.{ts,tsx}'],
+    ignores: [...TESTS, 'src/cli/**'],
+    plugins: { browsers: { rules: { script: supportedScript(BROWSERS) } } },
+    rules: { 'browsers/script': 'error' },
+  },
+  {
+    files: ['src/**/*.css'],
+    languageOptions: { parser: styleSheetParser },
+    plugins: { browsers: { rules: { styles: supportedStyles(BROWSERS) } } },
+    rules: { 'browsers/styles': 'error' },
+  },
+  { files: ['src/app/**/*.{ts,tsx}'], extends: [reactHooks.configs.flat.recommended] },
   { ignores: TESTS, extends: [layers] },
 );
