@@ -11,6 +11,9 @@ import { ANSWERS_FORMAT, FORMAT } from './write';
 
 const MOST_WARNINGS = 8;
 
+/** Only the first fault is told, and each takes hundreds of bytes to note. An unknown key does not end the check. */
+const TO_FIRST_FAULT: z.core.ParseContextInternal<z.core.$ZodIssue> = { abortEarly: true };
+
 function checkHeader(json: unknown): void {
   const header = headerSchema.safeParse(json).data;
   if (header?.format === ANSWERS_FORMAT) {
@@ -63,7 +66,7 @@ export function checkShape<File>(
   schema: z.ZodMiniType<File>,
   json: unknown,
 ): { file: File; warnings: string[] } {
-  const checked = schema.safeParse(json);
+  const checked = schema.safeParse(json, TO_FIRST_FAULT);
   if (checked.success) return { file: checked.data, warnings: [] };
 
   const fault = checked.error.issues.find(({ code }) => code !== 'unrecognized_keys');
