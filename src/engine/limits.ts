@@ -4,7 +4,15 @@ export const MAX_EXPONENT = 10_000;
 export const MAX_BARE_VERTICES = 100_000;
 export const MAX_DIGITS = 1_000_000;
 export const MAX_TERMS = 1_000_000;
+/** The vertices and edges of one term. Only cloning multiplies them, so the constructions that copy keep this limit. */
+export const MAX_TERM_SIZE = 3_000_000;
+/** The bytes of all the terms of a result, under the usual limit on their number. */
+export const MAX_RESULT_BYTES = 200_000_000;
+/** The edges that a diagram of two rules traces back through the first. */
+export const MAX_TRACED_EDGES = 2000;
 export const MAX_STATES = 100_000;
+/** The work of a search that has no limit of the user's, in bytes of the results of its steps. */
+export const MAX_WORK = 400_000_000;
 /** A state that has outgrown the start by more vertices and edges lies outside the state space. */
 export const MAX_GROWTH = 300;
 export const MAX_PATTERNS = 500;

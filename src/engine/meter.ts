@@ -1,4 +1,4 @@
-import { formatCount, MAX_TERMS } from './limits';
+import { formatCount, MAX_RESULT_BYTES, MAX_TERMS } from './limits';
 import { Refusal } from './refusal';
 
 export class TooManyTerms extends Refusal {}
@@ -15,7 +15,7 @@ export class Meter {
   private reportedAt = Date.now();
 
   constructor(
-    private readonly maxTerms = MAX_TERMS,
+    readonly maxTerms = MAX_TERMS,
     private readonly report?: (steps: number) => void,
   ) {}
 
@@ -39,6 +39,16 @@ export class Meter {
       throw error;
     } finally {
       this.stepLimit = Infinity;
+    }
+  }
+
+  /** Whoever allows more terms than usual allows as much more room. */
+  checkBytes(bytes: number): void {
+    const most = MAX_RESULT_BYTES * Math.max(1, this.maxTerms / MAX_TERMS);
+    if (bytes > most) {
+      throw new TooManyTerms(
+        `The terms of the result take more than the limit of ${formatCount(Math.round(most / 1e6))} MB.`,
+      );
     }
   }
 

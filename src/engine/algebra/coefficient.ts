@@ -48,6 +48,40 @@ export function add(a: Coefficient, b: Coefficient): Coefficient {
   return collect([...unsortedMonomials(a), ...unsortedMonomials(b)]);
 }
 
+/** Adds up any number of coefficients, without copying what it has at each. */
+export class Total {
+  private integer = 0n;
+  private readonly monomials = new Map<string, Monomial>();
+
+  add(value: Coefficient): this {
+    if (typeof value === 'bigint') this.integer += value;
+    else for (const monomial of value.values()) addMonomial(this.monomials, monomial);
+    return this;
+  }
+
+  get value(): Coefficient {
+    return add(simplest(this.monomials), this.integer);
+  }
+}
+
+export function totalOf(values: Iterable<Coefficient>): Coefficient {
+  const total = new Total();
+  for (const value of values) total.add(value);
+  return total.value;
+}
+
+/** Monomials are multiplied by halves, so that a long product is not copied for each. Two long sums would cost more. */
+export function productOf(factors: readonly Coefficient[], meter: Meter): Coefficient {
+  const [monomials, sums] = [factors.filter(isMonomial), factors.filter((factor) => !isMonomial(factor))];
+  const byHalves = (part: readonly Coefficient[]): Coefficient =>
+    part.length <= 1
+      ? (part.at(0) ?? 1n)
+      : multiply(byHalves(part.slice(0, part.length >> 1)), byHalves(part.slice(part.length >> 1)), meter);
+  return sums.reduce((a, b) => multiply(a, b, meter), byHalves(monomials));
+}
+
+const isMonomial = (value: Coefficient) => typeof value === 'bigint' || value.size === 1;
+
 export function multiply(a: Coefficient, b: Coefficient, meter?: Meter): Coefficient {
   if (typeof a === 'bigint' && typeof b === 'bigint') return withinDigitLimit(a * b);
   return collect(products(unsortedMonomials(a), unsortedMonomials(b)), meter);
@@ -58,10 +92,20 @@ export function power(base: Coefficient, exponent: number, meter: Meter): Coeffi
   for (const { factor } of unsortedMonomials(base))
     checkDigits(Math.max(digits(factor.n), digits(factor.d)) * exponent);
   if (typeof base === 'bigint') return base ** BigInt(exponent);
-  if (exponent === 0) return 1n;
-  const half = power(base, Math.floor(exponent / 2), meter);
-  const square = multiply(half, half, meter);
-  return exponent % 2 === 0 ? square : multiply(square, base, meter);
+  return collect(binomialTerms(unsortedMonomials(base), BigInt(exponent), meter), meter);
+}
+
+/** (first + rest)ⁿ by the binomial theorem. Squaring would multiply two long polynomials, term by term. */
+function* binomialTerms([first, ...rest]: Monomial[], n: bigint, meter: Meter): Generator<Monomial> {
+  let restPower = unsortedMonomials(1n);
+  for (let [k, binomial] = [0n, 1n]; restPower.length > 0; binomial = (binomial * (n - k)) / ++k) {
+    const times = n - k;
+    const { s, n: over, d: under } = first.factor;
+    const factor = new Fraction(binomial * (s * over) ** times, under ** times);
+    const powers = times === 0n ? [] : first.powers.map(([name, own]): Power => [name, own * times]);
+    yield* products([{ factor, powers }], restPower);
+    restPower = times === 0n ? [] : unsortedMonomials(collect(products(restPower, rest), meter));
+  }
 }
 
 export function reciprocal(value: Coefficient): Coefficient {
@@ -91,9 +135,10 @@ export const decimal = (number: number): Coefficient =>
 /** The monomials, highest degree first and then by name. */
 export function monomialsOf(value: Coefficient): Monomial[] {
   const degree = ({ powers }: Monomial) => powers.reduce((sum, [, exponent]) => sum + exponent, 0n);
-  return unsortedMonomials(value).sort(
-    (a, b) => Number(degree(b) - degree(a)) || compareText(powersText(a.powers), powersText(b.powers)),
-  );
+  return unsortedMonomials(value)
+    .map((monomial) => ({ monomial, degree: degree(monomial), text: powersText(monomial.powers) }))
+    .sort((a, b) => Number(b.degree - a.degree) || compareText(a.text, b.text))
+    .map(({ monomial }) => monomial);
 }
 
 /** Text such as `1/3*eps^2 - 2*nu`, which the expression language reads back. */
@@ -142,17 +187,34 @@ function* products(left: Monomial[], right: Monomial[]): Generator<Monomial> {
   }
 }
 
+function addMonomial(polynomial: Map<string, Monomial>, { factor, powers }: Monomial): void {
+  const key = powersText(powers);
+  const total = polynomial.get(key)?.factor.add(factor) ?? factor;
+  withinDigitLimit(total.d);
+  if (withinDigitLimit(total.n) === 0n) polynomial.delete(key);
+  else polynomial.set(key, { factor: total, powers });
+}
+
+const BYTES_OF_POWER = 32;
+
+const bytesOf = ({ factor, powers }: Monomial) =>
+  BYTES_OF_POWER * powers.length + (factor.n.toString(16).length + factor.d.toString(16).length) / 2;
+
 function collect(monomials: Iterable<Monomial>, meter?: Meter): Coefficient {
   const polynomial = new Map<string, Monomial>();
-  for (const { factor, powers } of monomials) {
-    const key = powersText(powers);
-    const total = polynomial.get(key)?.factor.add(factor) ?? factor;
-    withinDigitLimit(total.d);
-    if (withinDigitLimit(total.n) === 0n) polynomial.delete(key);
-    else polynomial.set(key, { factor: total, powers });
-    meter?.tick();
-    meter?.checkTerms(polynomial.size);
+  let bytes = 0;
+  for (const monomial of monomials) {
+    const { size } = polynomial;
+    addMonomial(polynomial, monomial);
+    if (!meter) continue;
+    meter.tick();
+    meter.checkTerms(polynomial.size);
+    if (polynomial.size > size) meter.checkBytes((bytes += bytesOf(monomial)));
   }
+  return simplest(polynomial);
+}
+
+function simplest(polynomial: Polynomial): Coefficient {
   if (polynomial.size === 0) return 0n;
   const number = polynomial.size === 1 ? polynomial.get('')?.factor : undefined;
   return number?.d === 1n ? number.s * number.n : polynomial;

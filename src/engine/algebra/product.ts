@@ -47,3 +47,23 @@ export function product(second: Sum, first: Sum, setting: Setting, meter: Meter)
   addScaled(firstTerms, second.get(UNIT));
   return composites.finish();
 }
+
+/** A larger block would save little more, and has more overlaps to reject. */
+const LARGEST_BLOCK = 256;
+
+/**
+ * A power, from the first up. Each product rebuilds all that came before, so for as long as squaring leaves a single
+ * term, the factors are taken in such blocks. Longer sums are cheapest one factor at a time.
+ */
+export function powerOfSum(base: Sum, exponent: number, setting: Setting, meter: Meter): Sum {
+  let [block, inBlock] = [base, 1];
+  let [result, done] = [base, 1];
+  while (result.size === 1 && 2 * done <= Math.min(exponent, LARGEST_BLOCK)) {
+    [result, done] = [product(result, result, setting, meter), 2 * done];
+    if (result.size === 1) [block, inBlock] = [result, done];
+  }
+  for (; done + inBlock <= exponent; done += inBlock) result = product(block, result, setting, meter);
+  return done === exponent
+    ? result
+    : product(powerOfSum(base, exponent - done, setting, meter), result, setting, meter);
+}

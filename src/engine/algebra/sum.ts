@@ -1,7 +1,8 @@
 import { compareText } from '../arrays';
 import { sizeOf } from '../graph/canonical/key';
+import { memoised } from '../memo';
 import type { Meter } from '../meter';
-import { add, multiply, type Coefficient } from './coefficient';
+import { multiply, Total, totalOf, type Coefficient } from './coefficient';
 
 /** A linear combination of isomorphism classes, of graphs or of rules, by canonical key. No term is zero. */
 export type Sum = ReadonlyMap<string, Coefficient>;
@@ -11,25 +12,35 @@ export const singleTerm = (key: string, coefficient: Coefficient = 1n): Sum =>
 
 export class SumBuilder {
   private readonly terms = new Map<string, Coefficient>();
+  /** For the terms whose polynomials are still being added up. These take the place of what `terms` has. */
+  private readonly totals = new Map<string, Total>();
+  private bytes = 0;
 
   constructor(private readonly meter: Meter) {}
 
   get sum(): Sum {
+    for (const [key, { value }] of this.totals) this.putTerm(key, value);
+    this.totals.clear();
     return this.terms;
   }
 
   addTerm(key: string, coefficient: Coefficient, times?: Coefficient): void {
     const added = times === undefined ? coefficient : multiply(times, coefficient);
     const known = this.terms.get(key);
-    const total = known === undefined ? added : add(known, added);
-    this.putTerm(key, total);
+    if (known === undefined) this.putTerm(key, added);
+    else if (typeof known === 'bigint' && typeof added === 'bigint' && !this.totals.has(key))
+      this.putTerm(key, known + added);
+    else memoised(this.totals, key, () => new Total().add(known)).add(added);
   }
 
   /** Replaces what the key had, and so spares a look-up where it is known to be new. */
   putTerm(key: string, coefficient: Coefficient): void {
-    if (coefficient === 0n) this.terms.delete(key);
-    else this.terms.set(key, coefficient);
-    this.meter.checkTerms(this.terms.size);
+    const { terms, meter } = this;
+    const { size } = terms;
+    if (coefficient === 0n) terms.delete(key);
+    else terms.set(key, coefficient);
+    meter.checkTerms(terms.size);
+    meter.checkBytes((this.bytes += (terms.size - size) * key.length));
   }
 
   addSum(sum: Sum, factor?: Coefficient): this {
@@ -41,11 +52,7 @@ export class SumBuilder {
 export const scale = (sum: Sum, factor: Coefficient, meter: Meter): Sum =>
   new SumBuilder(meter).addSum(sum, factor).sum;
 
-export function sumOfCoefficients(sum: Sum): Coefficient {
-  let total: Coefficient = 0n;
-  for (const coefficient of sum.values()) total = add(total, coefficient);
-  return total;
-}
+export const sumOfCoefficients = (sum: Sum): Coefficient => totalOf(sum.values());
 
 /** The entries with the largest term first, in an order that does not depend on how they were computed. */
 export function inDisplayOrder<T>(terms: ReadonlyMap<string, T>): [key: string, value: T][] {

@@ -20,6 +20,7 @@ const FEWEST_PACKED = 10_000;
  */
 export class TermCollector {
   private readonly builder: SumBuilder;
+  private readonly mostEntries: number;
   private hasFlushed = false;
   private table = new KeyTable();
   private readonly counts: number[] = [];
@@ -29,6 +30,7 @@ export class TermCollector {
 
   constructor(private readonly meter: Meter) {
     this.builder = new SumBuilder(meter);
+    this.mostEntries = Math.min(MOST_ENTRIES, Math.max(FEWEST_PACKED, meter.maxTerms));
   }
 
   /** Returns a function that adds a graph or a draft with this coefficient, once or so many times. */
@@ -43,7 +45,7 @@ export class TermCollector {
       const total = counts[entry] + added;
       if (Math.abs(added) + Math.abs(total) <= Number.MAX_SAFE_INTEGER) counts[entry] = total;
       else overflow.set(entry, add(overflow.get(entry) ?? 0n, multiply(times ?? 1n, coefficient)));
-      if (entry >= MOST_ENTRIES || table.byteCount > MOST_BYTES) this.flush();
+      if (entry >= this.mostEntries || table.byteCount > MOST_BYTES) this.flush();
     };
   }
 

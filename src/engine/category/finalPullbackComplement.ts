@@ -1,6 +1,7 @@
 import { filled } from '../arrays';
-import { edgeCount, GraphBuilder, vertexCount } from '../graph/graph';
+import { edgeCount, GraphBuilder, sizeOfGraph, vertexCount } from '../graph/graph';
 import { fibres, inverse, NONE, type Morphism } from '../graph/morphism';
+import { checkCopies } from './termSize';
 
 export interface Complement {
   /** A → C */
@@ -39,6 +40,17 @@ export function finalPullbackComplement(first: Morphism, second: Morphism): Comp
     );
   });
 
+  const isUnordered = (edge: number) => !d.directed && d.sources[edge] === d.targets[edge];
+  const copyCount = (edge: number) => {
+    if (inB.edges[edge] !== NONE) return inA.edges[inB.edges[edge]].length;
+    const [from, to] = [copies[d.sources[edge]].length, copies[d.targets[edge]].length];
+    return isUnordered(edge) ? (from * (from + 1)) / 2 : from * to;
+  };
+  checkCopies(
+    d.edgeTypes.reduce((size, _, edge) => size + copyCount(edge), vertexCount(c)),
+    sizeOfGraph(d),
+  );
+
   d.edgeTypes.forEach((type, edge) => {
     const [source, target] = [d.sources[edge], d.targets[edge]];
     const addCopy = (from: number, to: number, copyType: number) => {
@@ -56,9 +68,8 @@ export function finalPullbackComplement(first: Morphism, second: Morphism): Comp
       }
       return;
     }
-    const isUnordered = !d.directed && source === target;
     for (const from of copies[source]) {
-      for (const to of copies[target]) if (!isUnordered || from <= to) addCopy(from, to, type);
+      for (const to of copies[target]) if (!isUnordered(edge) || from <= to) addCopy(from, to, type);
     }
   });
   return { into: { from: a, to: c, ...into }, onward: { from: c, to: d, ...onward } };

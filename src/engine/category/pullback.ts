@@ -1,5 +1,6 @@
-import { GraphBuilder, UNSET } from '../graph/graph';
+import { GraphBuilder, sizeOfGraph, UNSET } from '../graph/graph';
 import { fibres, type Mapping, type Morphism } from '../graph/morphism';
+import { checkCopies } from './termSize';
 
 export interface Pullback {
   /** A → B */
@@ -21,6 +22,9 @@ export interface Pullback {
 export function pullback(left: Morphism, right: Morphism): Pullback {
   const [b, c] = [left.from, right.from];
   const inC = fibres(right);
+  const pairCount = (list: keyof Mapping) =>
+    left[list].reduce((sum, image) => sum + inC[list][image].length, 0);
+  checkCopies(pairCount('vertices') + pairCount('edges'), sizeOfGraph(b));
   const a = new GraphBuilder(b.directed);
   const noImages = () => ({ vertices: Array<number>(), edges: Array<number>() });
   const [toB, toC] = [noImages(), noImages()];

@@ -71,42 +71,57 @@ export function enumerateOverlaps(
     edgesEndingAt[Math.max(input.sources[edge], input.targets[edge])].push(edge);
   }
 
-  // Both functions return whether the visitor has asked to stop.
-  const decideVertex = (vertex: number): boolean => {
-    meter.tick();
-    if (vertex === vertices.length) return visit(overlap) === STOP;
-    if (vertex < (given?.vertices.length ?? 0)) return decideEdge(vertex, 0);
-    if (decideEdge(vertex, 0)) return true;
-    for (let partner = 0; partner < vertexTaken.length; partner++) {
+  // A vertex, or the complement of an edge.
+  const turns: number[] = [];
+  edgesEndingAt.forEach((ending, vertex) => {
+    if (vertex >= (given?.vertices.length ?? 0)) turns.push(vertex);
+    for (const edge of ending) turns.push(~edge);
+  });
+
+  // Both functions take an element's next choice, and return whether one was left. The first is to leave it unglued.
+  const advanceVertex = (vertex: number, isFirst: boolean): boolean => {
+    if (isFirst) {
+      meter.tick();
+      return true;
+    }
+    const last = vertices[vertex];
+    if (last !== NONE) vertexTaken[last] = false;
+    for (let partner = last + 1; partner < vertexTaken.length; partner++) {
       if (vertexTaken[partner] || output.vertexTypes[partner] !== input.vertexTypes[vertex]) continue;
       vertices[vertex] = partner;
-      vertexTaken[partner] = true;
-      if (decideEdge(vertex, 0)) return true;
-      vertexTaken[partner] = false;
+      return (vertexTaken[partner] = true);
     }
     vertices[vertex] = NONE;
     return false;
   };
 
-  const decideEdge = (vertex: number, index: number): boolean => {
-    if (index === edgesEndingAt[vertex].length) return decideVertex(vertex + 1);
-    const edge = edgesEndingAt[vertex][index];
+  const advanceEdge = (edge: number, isFirst: boolean): boolean => {
     const source = vertices[input.sources[edge]];
     const target = vertices[input.targets[edge]];
-    const mustGlue = (source !== NONE && mustGlueAt[source]) || (target !== NONE && mustGlueAt[target]);
-    if (!mustGlue && decideEdge(vertex, index + 1)) return true;
+    if (isFirst && !(source !== NONE && mustGlueAt[source]) && !(target !== NONE && mustGlueAt[target]))
+      return true;
     if (source === NONE || target === NONE) return false;
-    for (let partner = 0; partner < edgeTaken.length; partner++) {
+    const last = edges[edge];
+    if (last !== NONE) edgeTaken[last] = false;
+    for (let partner = last + 1; partner < edgeTaken.length; partner++) {
       if (edgeTaken[partner] || output.edgeTypes[partner] !== input.edgeTypes[edge]) continue;
       if (!joins(output, partner, source, target)) continue;
       edges[edge] = partner;
-      edgeTaken[partner] = true;
-      if (decideEdge(vertex, index + 1)) return true;
-      edgeTaken[partner] = false;
+      return (edgeTaken[partner] = true);
     }
     edges[edge] = NONE;
     return false;
   };
 
-  decideVertex(0);
+  // A loop, since an input may be deeper than the call stack.
+  for (let depth = 0, isFirst = true; depth >= 0; depth += isFirst ? 1 : -1) {
+    if (depth < turns.length) {
+      const turn = turns[depth];
+      isFirst = turn >= 0 ? advanceVertex(turn, isFirst) : advanceEdge(~turn, isFirst);
+      continue;
+    }
+    meter.tick();
+    if (visit(overlap) === STOP) return;
+    isFirst = false;
+  }
 }

@@ -2,7 +2,9 @@ import { range } from '../arrays';
 import { finalPullbackComplement } from '../category/finalPullbackComplement';
 import { edgeCount, extensionOf, vertexCount, type Graph } from '../graph/graph';
 import { fibres, identity, inverse, NONE } from '../graph/morphism';
+import { formatCount, MAX_TRACED_EDGES } from '../limits';
 import type { Meter } from '../meter';
+import { Refusal } from '../refusal';
 import type { Derivation } from './derivation';
 import { inputOf, outputOf, type Rule } from './rule';
 
@@ -54,6 +56,11 @@ function possibleEnds({ toOutput }: Rule, extension: Graph): Ends[][] {
 export function* tracings(rule: Rule, extension: Graph, meter: Meter): Generator<Tracing, undefined> {
   const choices = possibleEnds(rule, extension);
   if (choices.some((ends) => ends.length === 0)) return;
+  if (choices.length > MAX_TRACED_EDGES) {
+    throw new Refusal(
+      `This traces ${formatCount(choices.length)} edges back through a rule, and the limit is ${formatCount(MAX_TRACED_EDGES)}. Take smaller rules.`,
+    );
+  }
   const types = extension.edgeTypes.slice(edgeCount(outputOf(rule)));
   const { directed } = extension;
 

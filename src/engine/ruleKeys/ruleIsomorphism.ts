@@ -18,7 +18,7 @@ export function ruleIsomorphism(from: Rule, to: Rule, cost: Cost, meter: Meter):
     const shape = new GraphBuilder(rule.toInput.to.directed);
     return { nodes: addLayers(shape, rule), shape, graphs: graphsOf(rule) };
   });
-  let unusedType = Math.max(0, ...source.shape.vertexTypes);
+  let unusedType = source.shape.vertexTypes.reduce((a, b) => Math.max(a, b), 0);
 
   /** Gives a node and its image a type of their own, which holds the two together from here on. */
   const pair = (node: number, images: readonly number[], candidates: readonly number[]) => {

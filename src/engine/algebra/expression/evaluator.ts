@@ -9,8 +9,8 @@ import { checkApplicable } from '../../rewriting/admissibility';
 import type { Rule } from '../../rewriting/rule';
 import { checkValid } from '../../rewriting/validity';
 import type { Setting } from '../../setting';
-import { add, formatCoefficient, multiply, power, reciprocal, type Coefficient } from '../coefficient';
-import { product, ruleSum, UNIT } from '../product';
+import { formatCoefficient, power, productOf, reciprocal, totalOf, type Coefficient } from '../coefficient';
+import { powerOfSum, product, ruleSum, UNIT } from '../product';
 import { countAdmissible, countResults, represent, type Action } from '../representation';
 import { scale, singleTerm, SumBuilder, sumOfCoefficients, type Sum } from '../sum';
 import {
@@ -70,11 +70,12 @@ export class Evaluator {
         case 'constant':
           return formula.value;
         case 'sum':
-          return formula.operands.map((operand) => this.scalar(operand)).reduce(add);
+          return totalOf(formula.operands.map((operand) => this.scalar(operand)));
         case 'product':
-          return formula.operands
-            .map((operand) => this.scalar(operand))
-            .reduce((a, b) => multiply(a, b, this.meter));
+          return productOf(
+            formula.operands.map((operand) => this.scalar(operand)),
+            this.meter,
+          );
         case 'reciprocal': {
           const divisor = this.scalar(formula.operand);
           return formula.locate(() => reciprocal(divisor));
@@ -99,8 +100,12 @@ export class Evaluator {
           return singleTerm(UNIT, this.scalar(formula.factor));
         case 'sum':
           return this.total(formula.operands.map((operand) => this.rules(operand)));
+        case 'power': {
+          const { length } = this.multipliedFactors(formula);
+          if (length === 0) return singleTerm(UNIT);
+          return powerOfSum(this.rules(formula.base), length, this.setting, this.meter);
+        }
         case 'product':
-        case 'power':
           return this.multipliedFactors(formula)
             .map((factor) => this.rules(factor))
             .reduceRight(

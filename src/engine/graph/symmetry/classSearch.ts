@@ -20,6 +20,8 @@ type PartnerOption = readonly [partner: number, count: number];
 
 /** Merging only saves work, so a level that outgrows this is finished in batches. */
 const MOST_CHARACTERS_IN_LEVEL = 6_000_000;
+/** A batch's own levels are held beside it, so each depth of batches gets less room. */
+const roomInBatch = (room: number) => Math.max(50_000, 0.6 * room);
 
 /**
  * Solves a gluing problem up to the symmetries of both sides. It decides one element at a time, in all gluings at
@@ -52,11 +54,16 @@ export class ClassSearch {
       vertices: filled(vertexCount(part), UNDECIDED),
       edges: filled(edgeCount(part), UNDECIDED),
     };
-    this.finish([{ gluing, size: 1n }], 0, visit);
+    this.finish([{ gluing, size: 1n }], 0, MOST_CHARACTERS_IN_LEVEL, visit);
   }
 
   /** Returns whether the visitor has asked to stop. */
-  private finish(level: readonly GluingClass[], firstTurn: number, visit: ClassVisitor): boolean {
+  private finish(
+    level: readonly GluingClass[],
+    firstTurn: number,
+    room: number,
+    visit: ClassVisitor,
+  ): boolean {
     for (let turn = firstTurn; turn < this.turns.length; turn++) {
       const [list, element] = this.turns[turn];
       const next = new Map<string, GluingClass>();
@@ -76,10 +83,11 @@ export class ClassSearch {
           if (!next.has(key)) characters += key.length;
           memoised(next, key, () => ({ gluing: extended, size: 0n })).size += size * BigInt(count);
         }
-        if (characters < MOST_CHARACTERS_IN_LEVEL) continue;
-        if (this.finish([...next.values()], turn + 1, visit)) return true;
+        if (characters < room) continue;
+        const batch = [...next.values()];
         next.clear();
         characters = 0;
+        if (this.finish(batch, turn + 1, roomInBatch(room), visit)) return true;
       }
       level = [...next.values()];
     }
