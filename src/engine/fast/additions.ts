@@ -1,3 +1,5 @@
+import { filled } from '../arrays';
+import { UNTYPED, type Graph } from '../graph/graph';
 import { isOwn, type AddedEdge, type Addition } from '../ruleKeys/addition';
 
 // Forbidden patterns as additions to one base. Once a pattern's vertices are placed, its edges are glued wherever they
@@ -56,6 +58,18 @@ export function forEachMoved(
       if (type === wanted && !images.includes(vertex)) place([...images, vertex], leftTypes);
   };
   place([], []);
+}
+
+/** An addition as a graph, in which the base is so many vertices and nothing else. */
+export function overBareBase({ vertexTypes, edges }: Addition, baseSize: number, directed: boolean): Graph {
+  const place = (end: number) => (isOwn(end) ? baseSize + ~end : end);
+  return {
+    directed,
+    vertexTypes: [...filled(baseSize, UNTYPED), ...vertexTypes],
+    sources: edges.map(({ source }) => place(source)),
+    targets: edges.map(({ target }) => place(target)),
+    edgeTypes: edges.map(({ type }) => type),
+  };
 }
 
 /** Whether one pattern embeds in another over their base. */

@@ -1,12 +1,13 @@
 import { incidentEdges, type Graph } from '../graph/graph';
 import { Matcher, stop, type Host } from '../graph/matching';
+import { PatternIndex } from '../graph/patternIndex';
 import { memoised } from '../memo';
 import { Meter } from '../meter';
 import { isOwn, type Addition } from '../ruleKeys/addition';
 import type { Constraint } from '../setting';
 
 /** Each pair of terms in a product meets the same constraints. */
-const matchers = new WeakMap<Constraint, Matcher>();
+const matchers = new WeakMap<readonly Constraint[], PatternIndex<Matcher>>();
 
 /** A small graph that takes additions and gives them back, so that checking each against constraints copies nothing. */
 export class ExtensibleHost implements Host {
@@ -16,20 +17,23 @@ export class ExtensibleHost implements Host {
   readonly targets: number[];
   readonly edgeTypes: number[];
   readonly incident: number[][];
-  private readonly constraints: readonly Matcher[];
+  private readonly constraints: PatternIndex<Matcher>;
 
   constructor(graph: Graph, constraints: readonly Constraint[]) {
     this.directed = graph.directed;
     [this.vertexTypes, this.edgeTypes] = [graph.vertexTypes.slice(), graph.edgeTypes.slice()];
     [this.sources, this.targets] = [graph.sources.slice(), graph.targets.slice()];
     this.incident = incidentEdges(graph);
-    this.constraints = constraints.map((constraint) =>
-      memoised(matchers, constraint, () => new Matcher(constraint.graph, new Meter())),
-    );
+    this.constraints = memoised(matchers, constraints, () => {
+      const index = new PatternIndex<Matcher>();
+      for (const constraint of constraints)
+        index.add(constraint.graph, new Matcher(constraint.graph, new Meter()));
+      return index;
+    });
   }
 
   get isValid(): boolean {
-    return !this.constraints.some((matcher) => matcher.search(this, stop));
+    return !this.constraints.candidatesIn(this).some((matcher) => matcher.search(this, stop));
   }
 
   isValidWith(addition: Addition): boolean {

@@ -1,13 +1,17 @@
 import { filled, range } from '../arrays';
 import { vertexCount } from '../graph/graph';
 import { NONE } from '../graph/morphism';
+import { PatternIndex } from '../graph/patternIndex';
 import type { Overlap } from '../rewriting/overlaps';
 import { inputOf, type Rule } from '../rewriting/rule';
 import { isOwn, type AddedEdge, type Addition } from '../ruleKeys/addition';
 import { ABSENT, flatten, type FlattenedRule } from '../ruleKeys/flatRule';
 import type { Constraint } from '../setting';
-import { embeds, forEachMoved, sizeOfAddition, type Surroundings } from './additions';
+import { embeds, forEachMoved, overBareBase, sizeOfAddition, type Surroundings } from './additions';
 import { ExtensibleHost } from './extensibleHost';
+
+/** So many patterns are quicker compared in pairs than turned into graphs. */
+const MOST_COMPARED = 200;
 
 /**
  * The fast route to the patterns that a composite of linear rules inherits. Their base lists the vertices of the first
@@ -106,8 +110,16 @@ export class Inheritance {
 
   private minimal(smallestFirst: readonly Addition[]): Addition[] {
     const kept: Addition[] = [];
-    for (const candidate of smallestFirst)
-      if (!kept.some((smaller) => embeds(smaller, candidate, this.first.directed))) kept.push(candidate);
+    const { directed, vertices } = this.first;
+    const baseSize = vertices.before.length + this.ofSecond.length;
+    const index = smallestFirst.length > MOST_COMPARED ? new PatternIndex<Addition>(baseSize) : undefined;
+    for (const candidate of smallestFirst) {
+      const graph = index && overBareBase(candidate, baseSize, directed);
+      const rivals = graph ? index.candidatesIn(graph) : kept;
+      if (rivals.some((smaller) => embeds(smaller, candidate, directed))) continue;
+      kept.push(candidate);
+      if (graph) index.add(graph, candidate);
+    }
     return kept;
   }
 }

@@ -68,3 +68,7 @@ export function extensionOf(graph: Graph): GraphBuilder {
 }
 
 export const sizeOfGraph = (graph: Graph): number => vertexCount(graph) + edgeCount(graph);
+
+/** Whether a graph has elements enough to hold another. */
+export const hasRoomFor = (host: Graph, pattern: Graph): boolean =>
+  vertexCount(pattern) <= vertexCount(host) && edgeCount(pattern) <= edgeCount(host);

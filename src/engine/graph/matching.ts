@@ -1,6 +1,6 @@
 import { filled } from '../arrays';
 import type { Meter } from '../meter';
-import { edgeCount, incidentEdges, otherEnd, vertexCount, type Graph } from './graph';
+import { edgeCount, hasRoomFor, incidentEdges, otherEnd, vertexCount, type Graph } from './graph';
 import { NONE, type Mapping } from './morphism';
 import { planSearch, type SearchPlan, type SearchStep } from './searchPlan';
 
@@ -147,6 +147,6 @@ function isAmong(
 }
 
 export function forEachMatch(pattern: Graph, host: Graph, meter: Meter, visit: Visitor): void {
-  if (vertexCount(pattern) > vertexCount(host) || edgeCount(pattern) > edgeCount(host)) return;
+  if (!hasRoomFor(host, pattern)) return;
   new Matcher(pattern, meter).search(asHost(host), visit);
 }

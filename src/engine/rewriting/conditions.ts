@@ -1,15 +1,16 @@
 import { verticesOutside } from '../category/dangling';
 import { pushout } from '../category/pushout';
-import { sizeOfGraph, type Graph } from '../graph/graph';
+import { sizeOfGraph, vertexCount, type Graph } from '../graph/graph';
 import { asHost, Matcher } from '../graph/matching';
 import { identity, NONE, type Mapping } from '../graph/morphism';
+import { PatternIndex } from '../graph/patternIndex';
 import type { Meter } from '../meter';
 import type { Constraint } from '../setting';
 import { wholeStep, type Derivation } from './derivation';
 import { enumerateOverlaps, spanOf, type OverlapOptions } from './overlaps';
 import { hasConditions, inputOf, outputOf, type Rule } from './rule';
 import { hostBefore, tracings } from './tracing';
-import { breachIn } from './validity';
+import { breachFinder, breachIn } from './validity';
 
 // Forbidden patterns: how a composite inherits them, and how a rule gains them from constraints.
 // A pattern lists the elements of its base first.
@@ -66,14 +67,17 @@ function minimal<T extends { readonly pattern: Graph }>(
   meter: Meter,
 ): T[] {
   const fixed = identity(base);
-  const kept = new Map<T, Matcher>();
+  const kept: T[] = [];
+  const matchers = new PatternIndex<Matcher>(vertexCount(base));
+  const findBreach = breachFinder(constraints, meter);
   for (const candidate of candidates.toSorted((a, b) => sizeOfGraph(a.pattern) - sizeOfGraph(b.pattern))) {
     const host = asHost(candidate.pattern);
-    const isImplied = [...kept.values()].some((matcher) => matcher.extend(host, fixed));
-    if (!isImplied && !breachIn(host, constraints, meter))
-      kept.set(candidate, new Matcher(candidate.pattern, meter, fixed));
+    const isImplied = matchers.candidatesIn(host).some((matcher) => matcher.extend(host, fixed));
+    if (isImplied || findBreach(host)) continue;
+    kept.push(candidate);
+    matchers.add(host, new Matcher(candidate.pattern, meter, fixed));
   }
-  return [...kept.keys()];
+  return kept;
 }
 
 const patternsOf = ({ forbidden = [] }: Rule) => forbidden.map((pattern) => ({ pattern }));

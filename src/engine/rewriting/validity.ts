@@ -1,6 +1,8 @@
-import type { Graph } from '../graph/graph';
-import { copyMapping, forEachMatch, STOP } from '../graph/matching';
+import { hasRoomFor, type Graph } from '../graph/graph';
+import { asHost, copyMapping, Matcher, stop, type Host } from '../graph/matching';
 import type { Mapping } from '../graph/morphism';
+import { PatternIndex } from '../graph/patternIndex';
+import { memoised } from '../memo';
 import type { Meter } from '../meter';
 import { Refusal } from '../refusal';
 import type { Constraint } from '../setting';
@@ -11,18 +13,38 @@ export interface Breach {
   readonly match: Mapping;
 }
 
-/** The first breach of any constraint. A graph without one is valid. */
-export function breachIn(graph: Graph, constraints: readonly Constraint[], meter: Meter): Breach | undefined {
-  let breach: Breach | undefined;
-  for (const constraint of constraints) {
-    forEachMatch(constraint.graph, graph, meter, (match) => {
-      breach = { constraint, match: copyMapping(match) };
-      return STOP;
-    });
-    if (breach) return breach;
-  }
-  return undefined;
+const indices = new WeakMap<readonly Constraint[], PatternIndex<Constraint>>();
+
+const indexOf = (constraints: readonly Constraint[]) =>
+  memoised(indices, constraints, () => {
+    const index = new PatternIndex<Constraint>();
+    for (const constraint of constraints) index.add(constraint.graph, constraint);
+    return index;
+  });
+
+/** Gives the first breach of any constraint in any graph. A graph without one is valid. */
+export function breachFinder(
+  constraints: readonly Constraint[],
+  meter: Meter,
+): (graph: Graph) => Breach | undefined {
+  const matchers = new Map<Constraint, Matcher>();
+  return (graph) => {
+    let host: Host | undefined;
+    for (const constraint of indexOf(constraints).candidatesIn(graph)) {
+      if (!hasRoomFor(graph, constraint.graph)) continue;
+      const matcher = memoised(matchers, constraint, () => new Matcher(constraint.graph, meter));
+      if (matcher.search((host ??= asHost(graph)), stop))
+        return { constraint, match: copyMapping(matcher.match) };
+    }
+    return undefined;
+  };
 }
+
+export const breachIn = (
+  graph: Graph,
+  constraints: readonly Constraint[],
+  meter: Meter,
+): Breach | undefined => breachFinder(constraints, meter)(graph);
 
 /** Guards keep a valid graph valid, and say nothing of any other, so an invalid one is refused as a state. */
 export function checkValid(
