@@ -23,6 +23,8 @@ export interface LabelledTerm extends Term {
 export interface SumSummary {
   readonly kind: ItemKind;
   readonly longestCoefficient: string;
+  /** About how much of the worker's memory it takes. */
+  readonly bytes: number;
 }
 
 export interface LineFault {
@@ -37,6 +39,8 @@ export type LineAnswer<Sum = ListingHead<SumSummary, LabelledTerm>> =
   | { readonly kind: 'sum'; readonly sum: Sum }
   | { readonly kind: 'fault'; readonly fault: LineFault };
 
+const BYTES_OF_ENTRY = 300;
+
 /** A fault is an answer here, since an error would lose its place on the way to the page. */
 export function evaluateLine({ workspace, source }: LineQuestion, meter: Meter): LineAnswer {
   const calculator = new Calculator(workspace, meter);
@@ -49,8 +53,10 @@ export function evaluateLine({ workspace, source }: LineQuestion, meter: Meter):
       Array.from(value.sum, ([key, coefficient]) => [key, formatCoefficient(coefficient)]),
     );
     const longestCoefficient = [...terms.values()].reduce((a, b) => (b.length > a.length ? b : a), '');
+    let bytes = 0;
+    for (const [key, coefficient] of terms) bytes += BYTES_OF_ENTRY + key.length + coefficient.length;
     const figureOf = termFigures(formula, value, calculator, meter);
-    const listing = sumListingOf({ kind, longestCoefficient } as const, terms, (key, coefficient) => {
+    const listing = sumListingOf({ kind, longestCoefficient, bytes } as const, terms, (key, coefficient) => {
       const figure = figureOf(key);
       const identity = isDrawable(figure) ? identityOf(kind, figure, workspace.directed) : undefined;
       return { key, coefficient, figure, identity };

@@ -190,3 +190,14 @@ describe('a listing', () => {
     expect(onDeath).toHaveBeenCalledOnce();
   });
 });
+
+test('a lease takes over the worker that another has kept, with all that it holds', async () => {
+  const [earlier, later] = [new Lease(pool), new Lease(pool)];
+  earlier.keepWorker();
+  await earlier.call(whichWorker);
+  await pass(10 * SPAWN_AFTER_MS);
+  later.takeOver(earlier);
+  earlier.end();
+  expect(workers[0].clear).not.toHaveBeenCalled();
+  expect(await later.call(whichWorker)).toBe(0);
+});

@@ -22,14 +22,22 @@ export class Lease {
   /** The calls that wait for a worker or for its answer, each by the function that rejects it. */
   private readonly unsettled = new Set<(error: Error) => void>();
   private readonly children: Lease[] = [];
+  private readonly endings: ((error: Error) => void)[] = [];
   private running = 0;
   private keepsWorker = false;
   private hasEnded = false;
 
   constructor(
     private readonly pool: WorkerPool,
-    private readonly listeners: WorkerListeners = {},
+    readonly listeners: WorkerListeners = {},
   ) {}
+
+  /** Is rejected when the lease ends, as a call would be. */
+  get ended(): Promise<never> {
+    return new Promise((_, reject) =>
+      this.hasEnded ? reject(new Cancellation()) : this.endings.push(reject),
+    );
+  }
 
   /** `receive` sees the answer before the worker goes back, and may call `paged`. */
   call<T>(ask: Ask<T>): Promise<T>;
@@ -38,7 +46,7 @@ export class Lease {
     return new Promise((resolve, reject) => {
       if (this.hasEnded) return reject(new Cancellation());
       this.unsettled.add(reject);
-      void (this.acquiring ??= this.acquire()).then(async () => {
+      void (this.acquiring ??= this.acquire(this.pool.take())).then(async () => {
         if (!this.current) return;
         this.running++;
         try {
@@ -76,9 +84,15 @@ export class Lease {
     this.keepsWorker = true;
   }
 
+  /** Goes on with the worker that a lease at rest has kept, if it still has one. Call it before any other call. */
+  takeOver(other: Lease): void {
+    const worker = other.detach();
+    if (worker) this.acquiring = this.acquire(Promise.resolve(worker));
+  }
+
   /** Another worker, for as long as this lease lasts. */
-  childLease(): Lease {
-    const lease = new Lease(this.pool);
+  childLease(listeners?: WorkerListeners): Lease {
+    const lease = new Lease(this.pool, listeners);
     lease.hasEnded = this.hasEnded;
     this.children.push(lease);
     return lease;
@@ -92,9 +106,9 @@ export class Lease {
     this.release(this.running > 0 ? 'terminate' : 'give back');
   }
 
-  private async acquire(): Promise<void> {
-    const worker = await this.pool.take();
-    if (this.hasEnded) return this.pool.giveBack(worker);
+  private async acquire(coming: Promise<PooledWorker>): Promise<void> {
+    const worker = await coming;
+    if (this.hasEnded) return this.giveBack(worker);
     const stopListening = worker.listen({
       onProgress: this.listeners.onProgress,
       onDeath: (error) => {
@@ -108,15 +122,24 @@ export class Lease {
 
   private rejectCalls(error: Error): void {
     this.hasEnded = true;
-    for (const reject of this.unsettled) reject(error);
+    for (const reject of [...this.unsettled, ...this.endings]) reject(error);
   }
 
   private release(how: 'give back' | 'terminate'): void {
-    if (!this.current) return;
+    const worker = this.detach();
+    if (how === 'terminate') worker?.terminate();
+    else if (worker) this.giveBack(worker);
+  }
+
+  private detach(): PooledWorker | undefined {
+    if (!this.current) return undefined;
     const { worker, stopListening } = this.current;
     this.current = this.acquiring = undefined;
     stopListening();
-    if (how === 'terminate') return worker.terminate();
+    return worker;
+  }
+
+  private giveBack(worker: PooledWorker): void {
     void worker.calls.clear();
     this.pool.giveBack(worker);
   }

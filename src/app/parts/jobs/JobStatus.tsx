@@ -17,10 +17,9 @@ export function JobStatus({ job, doing }: { job: Job<unknown>; doing: string }) 
       return (
         <div className={styles.status}>
           <Spinner label={doing} />
-          <span>
-            {doing}… {job.steps > 0 && counted(job.steps, 'step')}
-          </span>
+          <span>{doing}…</span>
           <Button onClick={job.cancel}>Cancel</Button>
+          <span className={styles.steps}>{job.steps > 0 && counted(job.steps, 'step')}</span>
         </div>
       );
     case 'cancelled':

@@ -37,7 +37,7 @@ export function useJob<T>(task: Task<T> | undefined): Job<T> {
 
   useEffect(() => {
     if (!task) return;
-    let open = true;
+    let [open, isOutdated] = [true, false];
     const report = (outcome: Outcome<T>) => {
       if (open) setLatest({ task, attempt, outcome });
     };
@@ -53,17 +53,19 @@ export function useJob<T>(task: Task<T> | undefined): Job<T> {
           ? { status: 'cancelled' }
           : { status: 'failed', message: explain(error), isCrash: !isRefusal(error) },
       );
+    // Even a finished job fails, since the rest of its listing is lost.
+    const lose = (error: unknown) => {
+      open = !isOutdated;
+      fail(error);
+    };
     const lease = new Lease(pool, {
       onProgress: (count) => {
         steps = count;
         if (slow) report({ status: 'working', steps, cancel });
       },
-      // Even a finished job fails, since the rest of its listing is lost.
-      onDeath: (error) => {
-        open = true;
-        fail(error);
-      },
+      onDeath: lose,
     });
+    lease.ended.catch(lose);
     const timer = setTimeout(() => {
       slow = true;
       report({ status: 'working', steps, cancel });
@@ -71,7 +73,7 @@ export function useJob<T>(task: Task<T> | undefined): Job<T> {
 
     task(lease).then((value) => settle({ status: 'done', value }), fail);
     return () => {
-      open = false;
+      [open, isOutdated] = [false, true];
       clearTimeout(timer);
       lease.end();
       // The answer's worker is gone, so it must not pass for current if the same question returns.

@@ -15,6 +15,7 @@ import { NotebookLine } from './line/NotebookLine';
 import { NewLine } from './NewLine';
 import { Parameters } from './Parameters';
 import { SuggestedLines } from './SuggestedLines';
+import { useNoticeOfUnseenWork } from './unseenWork';
 import { useAfterPress } from './useAfterPress';
 import { useKeptInView } from './useKeptInView';
 import { useLineIds } from './useLineIds';
@@ -39,6 +40,7 @@ export function AlgebraView() {
   const list = useRef<HTMLOListElement>(null);
   const keepInView = useKeptInView(list);
   const { afterPress, handlers } = useAfterPress();
+  useNoticeOfUnseenWork();
 
   return (
     <>

@@ -15,7 +15,7 @@ import { termLabel } from './termLabel';
 import type { LineState } from './useLine';
 
 export function LineValue({
-  state: { question, job },
+  state: { question, job, isWaiting },
   labels,
   selected,
   onSelect,
@@ -37,7 +37,7 @@ export function LineValue({
       </output>
     );
   }
-  if (!sum) return <JobStatus job={job} doing="Computing" />;
+  if (!sum) return <JobStatus job={job} doing={isWaiting ? 'Waiting for another line' : 'Computing'} />;
 
   const { kind, longestCoefficient } = sum.summary;
   const labelOf = (term: LabelledTerm): ReactNode => {

@@ -1,4 +1,5 @@
 import { EllipsisVertical } from 'lucide-react';
+import type { LineSum } from '../../../../worker/client/lineRunner';
 import { moveLine, setLine } from '../../../../workspace/edits/workspaceEdits';
 import { readLine } from '../../../../workspace/notebook/notebook';
 import { parsed, piecesOf } from '../../../../workspace/text/formula';
@@ -19,7 +20,7 @@ import { Fault } from './Fault';
 import { LineFormula } from './LineFormula';
 import { LineValue } from './LineValue';
 import { termLabel } from './termLabel';
-import { useLine, type LineState, type LineSum } from './useLine';
+import { useLine, type LineState } from './useLine';
 
 interface Props {
   readonly workspace: Workspace;
@@ -40,7 +41,7 @@ interface Props {
 export function NotebookLine(props: Props) {
   const { workspace, index, text, isLast, visible, labels, numbers, selected, onSelect, onRun, afterPress } =
     props;
-  const state = useLine(workspace, index, text);
+  const state = useLine(workspace, index, text, visible);
   const [draft, setDraft] = useStateFor<string>(workspace);
   const answer = answerOf(state.job);
   useExportable(

@@ -1,24 +1,20 @@
-import { useMemo } from 'react';
+import { useEffect, useMemo, useState } from 'react';
 import type { TextRange } from '../../../../engine/algebra/expression/syntax';
 import { scan, withSignSpelt } from '../../../../engine/algebra/expression/tokens';
 import { meantBy, unknownNamesIn } from '../../../../engine/algebra/expression/unknownNames';
 import { unknownName } from '../../../../engine/suggest';
-import type {
-  LabelledTerm,
-  LineAnswer,
-  LineFault,
-  LineQuestion,
-  SumSummary,
-} from '../../../../worker/algebra/notebook';
-import type { Lease, Paged } from '../../../../worker/client/lease';
+import type { LineAnswer, LineFault, LineQuestion } from '../../../../worker/algebra/notebook';
+import type { Lease } from '../../../../worker/client/lease';
+import { LineRunner, type LineSum } from '../../../../worker/client/lineRunner';
 import { definedNames, kindsOfNames, partUsedBy, readLine } from '../../../../workspace/notebook/notebook';
 import { parsed } from '../../../../workspace/text/formula';
 import { shownAlike } from '../../../../workspace/text/names';
 import { findItem, type Workspace } from '../../../../workspace/workspace';
 import { answerOf, useJob, type Job } from '../../../state/jobs/useJob';
 import { useStable } from '../../../state/jobs/useStable';
+import { addUnseenWork } from '../unseenWork';
 
-export type LineSum = Paged<SumSummary, LabelledTerm>;
+const runner = new LineRunner();
 
 /** A fault, with its place in the whole line. */
 export interface ShownFault {
@@ -32,34 +28,43 @@ export interface ShownFault {
 export interface LineState {
   readonly question: LineQuestion;
   readonly job: Job<LineAnswer<LineSum>>;
+  /** Whether the job waits for another line. */
+  readonly isWaiting: boolean;
   readonly fault?: ShownFault;
 }
 
 /** Computes a line, and again whenever something that it uses changes. */
-export function useLine(workspace: Workspace, index: number, text: string): LineState {
+export function useLine(workspace: Workspace, index: number, text: string, visible: boolean): LineState {
   const { name, source, offset } = readLine(text);
   const clash = name === undefined ? undefined : clashOf(workspace, name, index);
   const question = useStable({ workspace: partUsedBy(workspace, source), source });
   const isIdle = clash !== undefined || (source === '' && name === undefined);
+  const [waiting, setWaiting] = useState<Lease>();
   const job = useJob(
     useMemo(() => {
       if (isIdle) return undefined;
       return (lease: Lease) =>
-        lease.call(
-          (worker) => worker.line(question),
-          (answer): LineAnswer<LineSum> =>
-            answer.kind === 'sum' ? { ...answer, sum: lease.paged(answer.sum) } : answer,
-        );
+        runner.run(lease, question, {
+          onWait: () => {
+            setWaiting(lease);
+            return () => setWaiting((latest) => (latest === lease ? undefined : latest));
+          },
+          onAgain: () => addUnseenWork(() => lease.end()),
+        });
     }, [question, isIdle]),
   );
+  const isWaiting = waiting !== undefined;
+  const cancelUnseen = job.status === 'working' && !visible ? job.cancel : undefined;
+  useEffect(() => cancelUnseen && addUnseenWork(cancelUnseen), [cancelUnseen]);
 
-  if (clash) return { question, job, fault: { message: clash, range: scan(text)[0] } };
+  if (clash) return { question, job, isWaiting, fault: { message: clash, range: scan(text)[0] } };
   const answer = answerOf(job);
-  if (answer?.kind !== 'fault') return { question, job };
+  if (answer?.kind !== 'fault') return { question, job, isWaiting };
   const { range, ...fault } = inTheLine(answer.fault, source, workspace);
   return {
     question,
     job,
+    isWaiting,
     fault: { ...fault, range: { start: range.start + offset, end: range.end + offset } },
   };
 }
