@@ -4,6 +4,7 @@ import { successorsIn, type Grammar } from '../engine/analysis/grammar';
 import { LookAhead, type Assistant } from '../engine/analysis/lookAhead';
 import { canonicalKey } from '../engine/graph/canonical/canonicalForm';
 import { NONE } from '../engine/graph/morphism';
+import { MAX_STATES, MAX_WORK } from '../engine/limits';
 import { Meter } from '../engine/meter';
 import { GrammarCompiler } from '../workspace/grammar/grammarCompiler';
 import type { Workspace } from '../workspace/workspace';
@@ -36,7 +37,9 @@ export function explore(
     lookAhead ??= new LookAhead(own, startAssistants(grammar), BATCH_SIZE);
     return lookAhead.successorsOf(space.expanded - 1, space.keys);
   };
-  const space: Exploration = new Exploration([start], successors, options.maxStates);
+  // Whoever names a number of states gets them, however long that takes.
+  const maxWork = options.maxStates === undefined ? MAX_WORK : Infinity;
+  const space: Exploration = new Exploration([start], successors, options.maxStates ?? MAX_STATES, maxWork);
   const rulesTo = (state: number) => space.wayTo(state).map(({ rule }) => grammar.rules[rule].name);
 
   const goal = isGoal ? space.find(isGoal) : NONE;
@@ -50,5 +53,9 @@ export function explore(
     ...(workspace.leftOut && { leftOut: workspace.leftOut }),
   };
   const deadEnd = space.deadEnds.at(0);
-  return { result, toDeadEnd: deadEnd === undefined ? undefined : rulesTo(deadEnd) };
+  return {
+    result,
+    cutOffBy: space.cutOffBy,
+    toDeadEnd: deadEnd === undefined ? undefined : rulesTo(deadEnd),
+  };
 }

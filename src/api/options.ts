@@ -89,9 +89,9 @@ export const MOMENTS_OPTIONS = {
   maxPatterns: withDefault(MAX_PATTERNS, wholeNumber(1, 5000)),
 };
 
-const maxStates = withDefault(MAX_STATES, wholeNumber(1, 10_000_000));
+const maxStates = wholeNumber(1, 10_000_000);
 
-export const STATES_OPTIONS = { ...TIME_OPTIONS, maxStates };
+export const STATES_OPTIONS = { ...TIME_OPTIONS, maxStates: withDefault(MAX_STATES, maxStates) };
 
 export const CONFLICTS_OPTIONS = { rules: ruleNames };
 

@@ -83,7 +83,7 @@ export interface ExploreOptions extends ConflictsOptions {
   readonly from?: string;
   /** The name of a graph. The search stops at the nearest state that holds it. */
   readonly find?: string;
-  /** Cut the state space off here. Default: 100,000. */
+  /** Cut the state space off here. Default: at 100,000, or sooner if that is much work. */
   readonly maxStates?: number;
 }
 

@@ -1,5 +1,6 @@
 import { explore as exploreWorkspace, type ExploreOptions } from '../api/explore';
 import type { ExploreResult } from '../api/public';
+import { MAX_STATES } from '../engine/limits';
 import { PARTIAL_GRAMMAR } from '../workspace/grammar/grammar';
 import { counted } from '../workspace/text/words';
 import { startAssistants } from './assistants';
@@ -10,13 +11,15 @@ import { jsonLine, print, warn, type OutputOptions } from './output';
 
 export type ExploreFlags = ExploreOptions & OpenFlags & OutputOptions;
 
+const OUT_OF_WORK = 'the state space is cut off at the default limit on work, which --max-states lifts';
+
 export async function explore(path: string, options: ExploreFlags): Promise<void> {
   const workspace = await openFile(path, options);
-  const { result, toDeadEnd } = await onFile(path, () =>
+  const { result, cutOffBy, toDeadEnd } = await onFile(path, () =>
     exploreWorkspace(workspace, options, COMMAND, startAssistants),
   );
-  if (!result.complete && !result.path)
-    warn(path, `${cutOffAt(result.states, options.maxStates)}. The counts are of what was seen.`);
+  const cutOff = cutOffBy === 'work' ? OUT_OF_WORK : cutOffAt(result.states, options.maxStates ?? MAX_STATES);
+  if (!result.complete && !result.path) warn(path, `${cutOff}. The counts are of what was seen.`);
   if (options.json) return print([jsonLine(result)]);
   const lines = [counts(result)];
   if (options.find !== undefined) lines.push(finding(options.find, result));

@@ -139,7 +139,13 @@ onGrammar('explore', 'build the states that some rules reach from a start graph'
   .addOption(
     option('--find <graph>', 'stop at the nearest state that holds this graph', EXPLORE_OPTIONS.find, String),
   )
-  .addOption(option('--max-states <number>', 'cut the state space off here', EXPLORE_OPTIONS.maxStates))
+  .addOption(
+    option(
+      '--max-states <number>',
+      'cut the state space off here (default: at 100000, or sooner if that is much work)',
+      EXPLORE_OPTIONS.maxStates,
+    ),
+  )
   .action(async (file: string, options: ExploreFlags) => (await import('./explore')).explore(file, options));
 
 onGrammar('conflicts', 'count how each rule takes matches from the others, and gives them some').action(

@@ -139,7 +139,8 @@ export const calls = {
   followWay: async (grammar: Workspace, graph: Figure, way: readonly WayStep[]) =>
     (await explorer(grammar)).stepper.follow(graph, way),
   walkKeys: async (grammar: Workspace, walk: readonly Figure[]) => (await explorer(grammar)).keysOf(walk),
-  countStates: async (grammar: Workspace, maxStates: number) => (await explorer(grammar)).count(maxStates),
+  countStates: async (grammar: Workspace, maxStates: number) =>
+    (await import('./explore/counting')).countStates(grammar, maxStates, reportProgress),
   wholeSpace: async (grammar: Workspace, start: Figure, most?: number) =>
     (await explorer(grammar)).wholeSpace(start, most),
   surroundings: async (grammar: Workspace, walk: readonly Figure[]) =>

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { generalWorlds } from '../../testing/arbitraries';
 import { allInjections } from '../../testing/bruteForce';
 import { graph, meter, workspace } from '../../testing/notation';
@@ -103,5 +103,47 @@ describe('a common successor', () => {
     expect(search('a b c d e', 'a', { Delete: '-a' }, 2)).toEqual({ steps: 2, isExhausted: false });
     expect(search('a:A', 'a:B', { Create: '+a' }, 9, 3)).toEqual({ steps: 2, isExhausted: false });
     expect(search('a:A b', 'a:B', { Delete: '-a' }, 5)).toEqual({ steps: 5, isExhausted: true });
+  });
+});
+
+describe('the limits of a search', () => {
+  const rules = { Link: 'a b +a>b', Cut: '-a' };
+  const searchOf = (successors, ...limits) => new Exploration([keyOf('a b c d')], successors, ...limits);
+  const figuresOf = ({ keys, expanded, transitions, deadEnds, cutOffBy }) => [
+    keys,
+    expanded,
+    transitions,
+    deadEnds,
+    cutOffBy,
+  ];
+
+  test('count work, and leave the waiting states unexpanded', () => {
+    const space = searchOf(successorsOf({ rules }), 100_000, 1000).finish();
+    expect([space.cutOffBy, space.isComplete]).toEqual(['work', false]);
+    expect(space.expanded).toBeLessThan(50);
+    expect(space.find(() => false)).toBe(NONE);
+  });
+
+  test('can be raised, which gives what a new search would', () => {
+    const successors = successorsOf({ ...SIMPLE, rules });
+    const limits = fc.tuple(fc.integer({ min: 1, max: 150 }), fc.integer({ min: 1, max: 10_000 }));
+    fc.assert(
+      fc.property(limits, limits, ([states, work], [moreStates, moreWork]) => {
+        const raised = searchOf(successors, states, work).finish();
+        raised.raiseLimits(states + moreStates, work + moreWork);
+        const fresh = searchOf(successors, states + moreStates, work + moreWork);
+        expect(figuresOf(raised.finish())).toEqual(figuresOf(fresh.finish()));
+      }),
+      { numRuns: 30 },
+    );
+  });
+
+  test('when raised, repeat only the state at which they were met', () => {
+    const successors = vi.fn(successorsOf({ ...SIMPLE, rules }));
+    const space = searchOf(successors, 100);
+    while (!space.cutOffBy) space.expandNext();
+    space.raiseLimits(1000, Infinity);
+    expect(space.finish().isComplete).toBe(true);
+    expect(successors).toHaveBeenCalledTimes(space.keys.length + 1);
   });
 });

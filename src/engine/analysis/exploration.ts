@@ -23,26 +23,38 @@ export class Exploration {
   expanded = 0;
   /** The admissible matches in those states. */
   transitions = 0;
-  /** The limit that has kept a state out. */
-  cutOffBy?: 'states' | 'growth';
 
   private readonly indices = new Map<string, number>();
   // The step by which each state was found.
   private readonly parents: number[] = [];
   private readonly parentRules: number[] = [];
   private readonly largest: number;
+  /** The bytes of all the successors so far. Unlike time, that is the same on every machine and with any threads. */
+  private work = 0;
+  /** How things stood before the first state that has lost a successor to the limit on states. */
+  private beforeLoss?: Pick<Exploration, 'expanded' | 'transitions'> & { work: number; deadEnds: number };
+  private hasLost = false;
+  private hasOutgrown = false;
 
   constructor(
     starts: readonly string[],
     private readonly successors: Successors,
-    private readonly maxStates: number,
+    private maxStates: number,
+    private maxWork = Infinity,
   ) {
     for (const key of starts) this.admit(key, NONE, NONE);
     this.largest = starts.reduce((size, key) => Math.max(size, sizeOf(key)), 0) + MAX_GROWTH;
   }
 
+  /** The limit that has left states unexpanded, or else has kept one out. */
+  get cutOffBy(): 'work' | 'states' | 'growth' | undefined {
+    if (this.work >= this.maxWork && this.expanded < this.keys.length) return 'work';
+    if (this.hasLost) return 'states';
+    return this.hasOutgrown ? 'growth' : undefined;
+  }
+
   get isFinished(): boolean {
-    return this.expanded === this.keys.length;
+    return this.expanded === this.keys.length || this.work >= this.maxWork;
   }
 
   /** Whether these are all the reachable states, with all their steps. */
@@ -57,13 +69,30 @@ export class Exploration {
 
   /** Takes every step from the next state that waits. */
   expandNext(): Arrow[] {
+    const { transitions, work } = this;
     const state = this.expanded++;
     const arrows = this.successors(this.keys[state]).map(({ rule, key, matches }) => {
       this.transitions += matches;
+      this.work += key.length;
       return { rule, key, matches, to: this.indices.get(key) ?? this.admitWithinLimits(key, state, rule) };
     });
     if (arrows.length === 0) this.deadEnds.push(state);
+    if (this.hasLost)
+      this.beforeLoss ??= { expanded: state, transitions, work, deadEnds: this.deadEnds.length };
     return arrows;
+  }
+
+  /** From here on it goes as if it had had these limits from the start. */
+  raiseLimits(maxStates: number, maxWork: number): void {
+    [this.maxStates, this.maxWork] = [maxStates, maxWork];
+    if (!this.beforeLoss) return;
+    ({
+      expanded: this.expanded,
+      transitions: this.transitions,
+      work: this.work,
+      deadEnds: this.deadEnds.length,
+    } = this.beforeLoss);
+    [this.beforeLoss, this.hasLost] = [undefined, false];
   }
 
   finish(): this {
@@ -94,8 +123,8 @@ export class Exploration {
   }
 
   private admitWithinLimits(key: string, parent: number, rule: number): number {
-    if (this.keys.length >= this.maxStates) this.cutOffBy = 'states';
-    else if (sizeOf(key) > this.largest) this.cutOffBy ??= 'growth';
+    if (this.keys.length >= this.maxStates) this.hasLost = true;
+    else if (sizeOf(key) > this.largest) this.hasOutgrown = true;
     else return this.admit(key, parent, rule);
     return NONE;
   }

@@ -2,7 +2,9 @@ import { Rewriter } from '../fast/rewriter';
 import { canonicalKey } from '../graph/canonical/canonicalForm';
 import { decode } from '../graph/canonical/key';
 import { asHost } from '../graph/matching';
+import { MAX_RESULT_BYTES } from '../limits';
 import type { Meter } from '../meter';
+import { Refusal } from '../refusal';
 import type { Rule } from '../rewriting/rule';
 import type { Setting } from '../setting';
 
@@ -22,12 +24,18 @@ export interface Successor {
 
 export type Successors = (key: string) => readonly Successor[];
 
+const tooManySteps = () =>
+  new Refusal(
+    `The results of the steps from one state take more than the limit of ${MAX_RESULT_BYTES / 1e6} MB. Start from a smaller graph.`,
+  );
+
 /** Gives the successors of any state, in the order of the rules. */
 export function successorsIn({ rules, directed, semantics }: Grammar, meter: Meter): Successors {
   const rewriters = rules.map(({ rule }) => new Rewriter(rule, semantics, meter));
   return (state) => {
     const host = asHost(decode(state, directed));
     const successors: Successor[] = [];
+    let bytes = 0;
     rewriters.forEach((rewriter, rule) => {
       const byKey = new Map<string, { rule: number; key: string; matches: number }>();
       rewriter.forEachResult(host, (result, size) => {
@@ -35,6 +43,7 @@ export function successorsIn({ rules, directed, semantics }: Grammar, meter: Met
         const matches = size === undefined ? 1 : Number(size);
         const known = byKey.get(key);
         if (known) return void (known.matches += matches);
+        if ((bytes += key.length) > MAX_RESULT_BYTES) throw tooManySteps();
         const successor = { rule, key, matches };
         byKey.set(key, successor);
         successors.push(successor);

@@ -106,3 +106,9 @@ test('a search for a rule passes the matches that are blocked', () => {
   expect(way).toHaveLength(2);
   expect([...image]).toEqual(expect.arrayContaining(['v:p', 'v:3']));
 });
+
+test('a further count goes on to what a single one gives', () => {
+  const { explorer } = exploring(GROWING);
+  explorer.count(10);
+  expect(explorer.count(30)).toEqual(exploring(GROWING).explorer.count(30));
+});

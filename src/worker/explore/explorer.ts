@@ -5,6 +5,7 @@ import { successorsIn, type Grammar, type Successor, type Successors } from '../
 import { canonicalKey } from '../../engine/graph/canonical/canonicalForm';
 import { decode, sizeOf } from '../../engine/graph/canonical/key';
 import { NONE } from '../../engine/graph/morphism';
+import { MAX_STATES, MAX_WORK } from '../../engine/limits';
 import { memoised } from '../../engine/memo';
 import { Meter } from '../../engine/meter';
 import { observable } from '../../engine/rewriting/rule';
@@ -47,6 +48,12 @@ export interface Surroundings extends WalkKeys {
 /** Large states are cut off sooner, before a tab runs out of memory. */
 const MOST_KEY_BYTES = 200e6;
 
+/** Whoever asks for more states than usual allows as much more work. */
+const limitsFor = (start: string, maxStates: number): [states: number, work: number] => [
+  Math.min(maxStates, Math.ceil(MOST_KEY_BYTES / (start.length + 1))),
+  MAX_WORK * Math.max(1, maxStates / MAX_STATES),
+];
+
 const MOST_DRAWN_WHOLE = 100;
 const MOST_DRAWN_AROUND = 20;
 const MOST_DRAWN_BEFORE = 12;
@@ -68,6 +75,7 @@ export class Explorer {
   private readonly successors: Successors;
   private readonly startKey: string;
   private searched?: Exploration;
+  private counted?: Exploration;
 
   constructor(
     private readonly workspace: Workspace,
@@ -88,9 +96,10 @@ export class Explorer {
     return { keys, way: way.reverse() };
   }
 
-  /** It stops at the first state too many, since the counts are then only bounds whatever follows. */
+  /** It stops at the first state too many, since the counts are then only bounds whatever follows. A further count goes on from there. */
   count(maxStates: number): SpaceCounts {
-    const space = this.search(this.startKey, maxStates);
+    this.counted?.raiseLimits(...limitsFor(this.startKey, maxStates));
+    const space = (this.counted ??= this.search(this.startKey, maxStates));
     while (!space.isFinished && space.cutOffBy !== 'states') space.expandNext();
     return countsOf(space);
   }
@@ -131,8 +140,7 @@ export class Explorer {
   }
 
   private search(start: string, maxStates: number): Exploration {
-    const fitting = Math.ceil(MOST_KEY_BYTES / (start.length + 1));
-    return (this.searched = new Exploration([start], this.successors, Math.min(maxStates, fitting)));
+    return (this.searched = new Exploration([start], this.successors, ...limitsFor(start, maxStates)));
   }
 
   private remembering(): Successors {

@@ -13,6 +13,11 @@ const PAGE_SIZE = 12;
 
 const listings: Listing<unknown, unknown>[] = [];
 
+const cleanUps: (() => void)[] = [];
+
+/** For whatever else is kept here until the page has finished with this worker. */
+export const whenCleared = (cleanUp: () => void): void => void cleanUps.push(cleanUp);
+
 /** Keeps a listing here until the page has finished with this worker. */
 export function storeListing<Summary, Row>(listing: Listing<Summary, Row>): ListingHead<Summary, Row> {
   const { summary, count, rows } = listing;
@@ -33,5 +38,6 @@ export const listingStore = {
   },
   clear(): void {
     listings.length = 0;
+    for (const cleanUp of cleanUps.splice(0)) cleanUp();
   },
 };

@@ -2,6 +2,7 @@ import { PairAnalysis, type Relation } from '../../engine/analysis/conflicts';
 import { Exploration } from '../../engine/analysis/exploration';
 import { successorsIn } from '../../engine/analysis/grammar';
 import { canonicalKey } from '../../engine/graph/canonical/canonicalForm';
+import { MAX_WORK } from '../../engine/limits';
 import type { Meter } from '../../engine/meter';
 import { Refusal } from '../../engine/refusal';
 import { GrammarCompiler } from '../grammar/grammarCompiler';
@@ -19,7 +20,11 @@ export function spaceOf(exercise: ExerciseOf<'states' | 'reach'>, sheet: Workspa
   const compiler = new GrammarCompiler(sheet, meter);
   const grammar = compiler.grammar(exercise.rules);
   const start = canonicalKey(compiler.start(exercise.start));
-  return { compiler, grammar, space: new Exploration([start], successorsIn(grammar, meter), MOST_STATES) };
+  return {
+    compiler,
+    grammar,
+    space: new Exploration([start], successorsIn(grammar, meter), MOST_STATES, MAX_WORK),
+  };
 }
 
 export function countStates(exercise: ExerciseOf<'states'>, sheet: Workspace, meter: Meter): Solution {

@@ -50,7 +50,7 @@ export function Counts({ job, onCountOn, onDeadEnd }: Props) {
       </p>
       {job.status === 'working' && <Button onClick={job.cancel}>Cancel</Button>}
       {job.status === 'cancelled' && <Button onClick={job.retry}>Count again</Button>}
-      {counts?.cutOffBy === 'states' && onCountOn && <Button onClick={onCountOn}>Count further</Button>}
+      {onCountOn && <Button onClick={onCountOn}>Count further</Button>}
     </>
   );
 }
@@ -73,7 +73,8 @@ const Complete = ({ states, transitions, children }: PropsWithChildren<SpaceCoun
 const CutOff = ({ states, expanded, transitions, cutOffBy, children }: PropsWithChildren<SpaceCounts>) => (
   <>
     <b>Cut off at {counted(states, 'state')}</b> {UP_TO_ISOMORPHISM}
-    {cutOffBy === 'growth' && `, where the graph has grown by ${MAX_GROWTH} elements`}. There are more.{' '}
+    {cutOffBy === 'growth' && `, where the graph has grown by ${MAX_GROWTH} elements`}
+    {cutOffBy === 'work' ? ', at the limit on work. There may be more.' : '. There are more.'}{' '}
     <Muted>
       Seen in {expanded < states ? `the first ${counted(expanded, 'state')}` : 'these'}:{' '}
       {counted(transitions, 'step')}, {children}.

@@ -1,12 +1,9 @@
-import { useCallback } from 'react';
 import { isDeadEnd, type DrawnState } from '../../../../drawing/pictures/states/stateGraph';
-import { MAX_STATES } from '../../../../engine/limits';
-import type { Lease } from '../../../../worker/client/lease';
 import type { PossibleStep } from '../../../../worker/explore/stepper';
 import { counted } from '../../../../workspace/text/words';
 import { JobStatus } from '../../../parts/jobs/JobStatus';
 import { StateGraph } from '../../../parts/states/StateGraph';
-import { answerOf, useJob } from '../../../state/jobs/useJob';
+import { answerOf } from '../../../state/jobs/useJob';
 import { graphsOf, walkTo } from '../../../state/transient/walk';
 import { Button } from '../../../ui/Button';
 import { Row } from '../../../ui/layout';
@@ -16,24 +13,17 @@ import type { Game } from '../useGame';
 import { Counts } from './Counts';
 import { FindMenu, SearchStatus } from './Find';
 import styles from './StateSpace.module.css';
+import { useCount } from './useCount';
 import { useDrawnSpace, type DrawnSpace } from './useDrawnSpace';
 import { useSearch } from './useSearch';
 import { wayBetween } from './wayBetween';
 
-const MOST_COUNTED_ON_REQUEST = 1_000_000;
 const MOST_DRAWN_ON_REQUEST = 400;
 
 /** All that the grammar reaches: counted, drawn and searched. */
 export function StateSpace({ game, pointed }: { game: Game; pointed?: PossibleStep }) {
   const { question, walk } = game;
-  const [raised, raiseLimit] = useStateFor<number>(question);
-  const maxStates = raised ?? MAX_STATES;
-  const count = useJob(
-    useCallback(
-      (lease: Lease) => lease.call((worker) => worker.countStates(question, maxStates)),
-      [question, maxStates],
-    ),
-  );
+  const { job: count, maxStates, countFurther } = useCount(question);
   const counts = answerOf(count);
   const canDrawAll = counts && !counts.cutOffBy && counts.states <= MOST_DRAWN_ON_REQUEST;
   const [mostWhole, setMostWhole] = useStateFor<number>(question);
@@ -44,11 +34,7 @@ export function StateSpace({ game, pointed }: { game: Game; pointed?: PossibleSt
   return (
     <>
       <Row className={styles.header}>
-        <Counts
-          job={count}
-          onDeadEnd={() => find({ from: 0 })}
-          onCountOn={counts?.states === MAX_STATES ? () => raiseLimit(MOST_COUNTED_ON_REQUEST) : undefined}
-        />
+        <Counts job={count} onDeadEnd={() => find({ from: 0 })} onCountOn={countFurther} />
         <FindMenu walk={walk} onFind={find} />
       </Row>
       {search && <SearchStatus search={search} onDismiss={dismiss} />}
