@@ -77,6 +77,21 @@ test('a long line can be cancelled, and the others keep their results', async ({
   await app.expectCoefficients([1, 6, 7, 1], app.line(1));
 });
 
+test('slow lines take turns, and are shown and cancelled from another tab', async ({ app, page }) => {
+  await app.calculate('<| obs(Long) |Dense>');
+  await app.calculate('2 <| obs(Long) |Dense>');
+  const cancel = app.line(1).getByRole('button', { name: 'Cancel' });
+  const left = (await cancel.boundingBox())?.x;
+  await expect(app.line(2)).toContainText('Waiting for another line');
+  await expect(app.line(1)).toContainText(/,\d{3},\d{3} steps/);
+  expect((await cancel.boundingBox())?.x).toBe(left);
+  await app.tab('Edit');
+  await expect(page.getByText('Computing in Algebra…').first()).toBeVisible();
+  await app.press('Cancel');
+  await app.tab('Algebra');
+  for (const line of [1, 2]) await expect(app.line(line)).toContainText('Stopped.');
+});
+
 test('lines follow an earlier line, a drawing and a renaming', async ({ app, page }) => {
   await app.calculate('n = 1');
   await app.calculate('<| D^n |Path>');

@@ -68,7 +68,11 @@ export class LineRunner {
         (worker) => worker.line(question),
         (line): LineAnswer<LineSum> => (line.kind === 'sum' ? { ...line, sum: own.paged(line.sum) } : line),
       );
-      return { answer: answer.then((line) => ({ answer: line, own })), stop: () => own.end() };
+      const stop = () => {
+        own.end();
+        lease.listeners.onProgress?.(0);
+      };
+      return { answer: answer.then((line) => ({ answer: line, own })), stop };
     };
     const { ended } = lease;
     const tellOfWait = (turn: Promise<void>) =>
