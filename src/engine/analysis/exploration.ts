@@ -48,13 +48,13 @@ export class Exploration {
 
   /** The limit that has left states unexpanded, or else has kept one out. */
   get cutOffBy(): 'work' | 'states' | 'growth' | undefined {
-    if (this.work >= this.maxWork && this.expanded < this.keys.length) return 'work';
+    if (this.isOutOfWork && this.expanded < this.keys.length) return 'work';
     if (this.hasLost) return 'states';
     return this.hasOutgrown ? 'growth' : undefined;
   }
 
   get isFinished(): boolean {
-    return this.expanded === this.keys.length || this.work >= this.maxWork;
+    return this.expanded === this.keys.length || this.isOutOfWork;
   }
 
   /** Whether these are all the reachable states, with all their steps. */
@@ -120,6 +120,11 @@ export class Exploration {
   /** The state from which one was found, or `NONE` for a start. */
   parentOf(state: number): number {
     return this.parents[state];
+  }
+
+  /** A space that has too many states can no longer be completed, and so is worth less work. */
+  private get isOutOfWork(): boolean {
+    return this.work >= (this.hasLost ? this.maxWork / 4 : this.maxWork);
   }
 
   private admitWithinLimits(key: string, parent: number, rule: number): number {
