@@ -14,6 +14,7 @@ class FakeWorker {
   isComputing = false;
   holds?: string;
   readonly calls = {
+    loadNotebook: () => new Promise((resolve) => setTimeout(resolve, loadingMs)),
     line: async ({ source }) => {
       const [name, ms = 0, bytes = 0] = source.split(' ');
       this.isComputing = true;
@@ -36,10 +37,12 @@ let workers: FakeWorker[];
 let pool: WorkerPool;
 let runner: LineRunner;
 let mostComputing: number;
+let loadingMs: number;
 let signs: Set<string>;
 
 beforeEach(() => {
   vi.useFakeTimers();
+  loadingMs = 0;
   [workers, runner, mostComputing, signs] = [[], new LineRunner(), 0, new Set()];
   pool = new WorkerPool(() => workers[workers.push(new FakeWorker()) - 1]);
 });
@@ -70,6 +73,14 @@ test('slow lines take turns, and a quick one waits for none to end', async () =>
   expect([done, [...signs]]).toEqual([['d'], ['b 60000 waits', 'c 60000 waits']]);
   await pass(200_000);
   expect([done, [...signs], mostComputing]).toEqual([['d', 'a', 'b', 'c'], [], 2]);
+});
+
+test('a line is not taken for slow because its code is slow to load', async () => {
+  loadingMs = 2 * TRIAL_MS;
+  void run('a 60000');
+  const quick = run('b');
+  await pass(6 * TRIAL_MS);
+  expect([(await quick).kind, [...signs]]).toEqual(['sum', []]);
 });
 
 test('a line that waits is cancelled at once, and one that runs makes way', async () => {

@@ -64,15 +64,21 @@ export class LineRunner {
   private compute(lease: Lease, question: LineQuestion, { onWait }: LineListeners) {
     const attempt = () => {
       const own = lease.childLease(lease.listeners);
+      let begin: () => void;
+      const begun = new Promise<void>((resolve) => (begin = resolve));
       const answer = own.call(
-        (worker) => worker.line(question),
+        (worker) =>
+          worker
+            .loadNotebook()
+            .then(begin)
+            .then(() => worker.line(question)),
         (line): LineAnswer<LineSum> => (line.kind === 'sum' ? { ...line, sum: own.paged(line.sum) } : line),
       );
       const stop = () => {
         own.end();
         lease.listeners.onProgress?.(0);
       };
-      return { answer: answer.then((line) => ({ answer: line, own })), stop };
+      return { begun, answer: answer.then((line) => ({ answer: line, own })), stop };
     };
     const { ended } = lease;
     const tellOfWait = (turn: Promise<void>) =>

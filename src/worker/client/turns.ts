@@ -20,6 +20,8 @@ class Place {
 
 /** One attempt at a question. `stop` rejects its answer with a `Cancellation`. */
 export interface Attempt<T> {
+  /** Its worker is there, and has its code. The time until then is no part of the trial. */
+  readonly begun: Promise<void>;
   readonly answer: Promise<T>;
   readonly stop: () => void;
 }
@@ -36,8 +38,8 @@ export class Turns {
 
   async run<T>(start: () => Attempt<T>, onWait: (turn: Promise<void>) => void): Promise<T> {
     await this.trial.take();
-    const { answer, stop } = start();
-    const isQuick = await settlesWithin(TRIAL_MS, answer);
+    const { begun, answer, stop } = start();
+    const isQuick = await settlesInTrial(begun, answer);
     const mustWait = !isQuick && !this.slow.takeIfFree();
     if (mustWait) stop();
     this.trial.leave();
@@ -51,8 +53,8 @@ export class Turns {
   }
 }
 
-const settlesWithin = (ms: number, answer: Promise<unknown>) =>
+const settlesInTrial = (begun: Promise<void>, answer: Promise<unknown>) =>
   new Promise<boolean>((resolve) => {
-    setTimeout(() => resolve(false), ms);
+    void begun.then(() => setTimeout(() => resolve(false), TRIAL_MS));
     void Promise.allSettled([answer]).then(() => resolve(true));
   });
