@@ -114,7 +114,7 @@ export const calls = {
   meeting: async (question: MeetingQuestion) =>
     (await import('./explore/conflicts/meeting')).meetingOf(question, reportingMeter()),
 
-  loadNotebook: async () => void (await notebook()),
+  loadNotebook: () => notebook().then(() => undefined),
   line: async (question: LineQuestion) => (await notebook()).evaluateLine(question, reportingMeter()),
   origins: async (question: LineQuestion, key: string) =>
     (await import('./algebra/origins')).originsOf(question, key, reportingMeter()),

@@ -65,9 +65,11 @@ export class PatternIndex<T> {
       const [from, to] = [sorts[source], sorts[target]];
       const ends = directed || from < to ? mix(mix(2, from), to) : mix(mix(2, to), from);
       traits.add(mix(mix(ends, type), Number(source === target)));
-      if (source === target) return void loops[source]++;
-      leaving[source]++;
-      (directed ? arriving : leaving)[target]++;
+      if (source === target) loops[source]++;
+      else {
+        leaving[source]++;
+        (directed ? arriving : leaving)[target]++;
+      }
     });
     sorts.forEach((sort, vertex) => {
       for (let out = Math.min(leaving[vertex], MOST_DEGREE); out >= 0; out--)

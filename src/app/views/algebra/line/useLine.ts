@@ -10,9 +10,9 @@ import { definedNames, kindsOfNames, partUsedBy, readLine } from '../../../../wo
 import { parsed } from '../../../../workspace/text/formula';
 import { shownAlike } from '../../../../workspace/text/names';
 import { findItem, type Workspace } from '../../../../workspace/workspace';
+import { addUnseenWork } from '../../../state/jobs/unseenWork';
 import { answerOf, useJob, type Job } from '../../../state/jobs/useJob';
 import { useStable } from '../../../state/jobs/useStable';
-import { addUnseenWork } from '../unseenWork';
 
 const runner = new LineRunner();
 

@@ -1,6 +1,6 @@
 import { useEffect } from 'react';
 import { create } from 'zustand';
-import { SHOW_PROGRESS_AFTER_MS } from '../../state/jobs/runOnce';
+import { SHOW_PROGRESS_AFTER_MS } from './runOnce';
 import { notify, useNotices } from '../../ui/notices';
 
 const TEXT = 'Computing in Algebra…';
