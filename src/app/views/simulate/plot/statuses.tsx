@@ -57,12 +57,13 @@ export function EnsembleStatus({ ensemble: { job, soFar }, runs }: { ensemble: E
   const done = soFar?.runs ?? 0;
   return (
     <>
+      {/* Before the count, which would push it from under the pointer. */}
+      {job.status === 'working' && <Button onClick={job.cancel}>Cancel</Button>}
       <span role="status" aria-label="Ensemble" title="The band is two standard errors each way.">
         <Sample look="simulated" colour="muted" />
         {done < runs && `${formatCount(done)} of `}
         {counted(runs, 'run')}
       </span>
-      {job.status === 'working' && <Button onClick={job.cancel}>Cancel</Button>}
       {job.status === 'cancelled' && <Button onClick={job.retry}>Start again</Button>}
       {job.status === 'failed' && <JobStatus job={job} doing="Simulating" />}
       {soFar?.stop && (
