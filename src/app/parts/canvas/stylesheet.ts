@@ -83,6 +83,7 @@ export function stylesheet(): StylesheetJson {
     {
       selector: 'edge[?start]',
       style: {
+        // @ts-expect-error Cytoscape's types lack this value, which its manual has.
         'edge-distances': 'endpoints',
         'source-endpoint': 'data(start)',
         'target-endpoint': 'data(end)',
