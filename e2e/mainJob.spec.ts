@@ -84,7 +84,7 @@ test('endless work shows progress, can be cancelled, and blocks nothing', async 
   // A path has no symmetry, and cutting it up gives too few terms to meet the limit.
   const Many = `${discrete('+', 40)} ${path(40).replace(/v\d+>/g, '+$&')}`;
   await app.load({ rules: { Many, Few: discrete('-', 20), One: '-a' } });
-  await expect(page.getByText(/Adding up… [\d,]+ steps/)).toBeVisible();
+  await expect(page.getByText(/^[\d,]+ steps$/)).toBeVisible();
   await app.press('Cancel');
   await app.press('Start again');
   await expect(app.button('Cancel')).toBeVisible();
