@@ -4,18 +4,13 @@ import { findBrowser } from './e2e/support/browser';
 // Test processes load this file again, and inherit the answer.
 process.env.SQPO_BROWSER ||= await findBrowser();
 
-const launch = (...args: string[]) => ({
-  launchOptions: { executablePath: process.env.SQPO_BROWSER, args: ['--disable-gpu', ...args] },
-});
-
 const port = process.env.SQPO_TEST_PORT ?? '5169';
 const url = `http://127.0.0.1:${port}/`;
 
 export default defineConfig({
   testDir: 'e2e',
   projects: [
-    // A test's page is gone before V8's work in the background could pay off.
-    { name: 'tests', testMatch: '*.spec.ts', use: launch('--js-flags=--single-threaded --no-maglev') },
+    { name: 'tests', testMatch: '*.spec.ts' },
     { name: 'bench', testMatch: '*.bench.ts' },
     { name: 'tex', testMatch: 'integration/tex.ts' },
     { name: 'firefox', testMatch: 'integration/firefox.ts', timeout: 120_000 },
@@ -33,6 +28,6 @@ export default defineConfig({
     serviceWorkers: 'block',
     viewport: { width: 1366, height: 768 },
     screenshot: 'only-on-failure',
-    ...launch(),
+    launchOptions: { executablePath: process.env.SQPO_BROWSER, args: ['--disable-gpu'] },
   },
 });

@@ -34,7 +34,5 @@ export function forAllProducts(check) {
         check({ question, pair, product, pick: (list) => list[choice % list.length] });
       }),
     ),
-    // One run goes through a whole product.
-    { numRuns: Math.ceil(fc.readConfigureGlobal().numRuns / 2) },
   );
 }
