@@ -111,6 +111,7 @@ test('whenever a step takes an admissible match away or gives one, a case of tha
   // Chance alone seldom gives these kinds.
   const rules = { Link: 'a b +a>b', Unlink: '-a>b', Delete: '-a', Mark: 'a:=A', Unmark: 'a:A=' };
   const examples = [[{ semantics: 'dpo', rules }, 'a>b c d:A']];
-  fc.assert(fc.property(generalWorlds, graphFigures(3, 3), check), { examples });
+  // With fewer runs, some kind of conflict is not met.
+  fc.assert(fc.property(generalWorlds, graphFigures(3, 3), check), { examples, numRuns: 200 });
   expect(seen).toEqual(new Set(Object.values(KINDS).flatMap(Object.values)));
 }, 60_000);
