@@ -45,3 +45,14 @@ export function useKeys(actionFor: (chord: string) => (() => void) | undefined):
     return () => window.removeEventListener('keydown', onKeyDown);
   }, []);
 }
+
+/** The arrow keys, and those that a presenter's clicker sends. */
+export function useStepKeys(back: () => void, forward: () => void): void {
+  const keys: Partial<Record<string, () => void>> = {
+    ArrowLeft: back,
+    PageUp: back,
+    ArrowRight: forward,
+    PageDown: forward,
+  };
+  useKeys((chord) => keys[chord]);
+}

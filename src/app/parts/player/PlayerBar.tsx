@@ -7,7 +7,7 @@ import { Button, IconButton } from '../../ui/Button';
 import { explained } from '../../ui/glossary/explained';
 import { inWords } from '../../ui/inWords';
 import { Row } from '../../ui/layout';
-import { useKeys } from '../../ui/useKeys';
+import { useStepKeys } from '../../ui/useKeys';
 import styles from './PlayerBar.module.css';
 import type { Player } from './usePlayer';
 
@@ -23,13 +23,7 @@ export function PlayerBar({ player, children }: { player: Player; children?: Rea
   const speed = usePlayerSpeed();
   const back = () => goTo(step - 1);
   const forward = () => goTo(step + 1);
-  const keys: Partial<Record<string, () => void>> = {
-    ArrowLeft: back,
-    PageUp: back,
-    ArrowRight: forward,
-    PageDown: forward,
-  };
-  useKeys((chord) => keys[chord]);
+  useStepKeys(back, forward);
 
   return (
     <Row className={styles.bar} role="group" aria-label="Player" onClick={showStage}>

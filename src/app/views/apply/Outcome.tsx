@@ -6,7 +6,7 @@ import type { Item } from '../../../workspace/workspace';
 import { DerivationStage } from '../../parts/derivation/DerivationStage';
 import { NoMatch } from '../../parts/derivation/NoMatch';
 import { JobStatus } from '../../parts/jobs/JobStatus';
-import { useJob } from '../../state/jobs/useJob';
+import { isPending, useJob } from '../../state/jobs/useJob';
 import { editItem } from '../../state/library';
 import { useShow } from '../../state/lessonPage';
 import { useChosenMatch } from '../../state/transient/applyChoice';
@@ -44,11 +44,7 @@ export function StepAtMatch(props: Props & { match?: Pairing; preview?: Pairing 
     job.status === 'done' && match && !job.value.scene.obstacle
       ? { rule, match, result: job.value.scene.result }
       : undefined;
-  const takeStep = useTakeStep(
-    trace,
-    rule,
-    job.status === 'starting' || job.status === 'working' ? 'on its way' : step,
-  );
+  const takeStep = useTakeStep(trace, rule, isPending(job) ? 'on its way' : step);
 
   return (
     <>

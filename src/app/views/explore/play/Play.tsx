@@ -15,7 +15,7 @@ import { useSetting } from '../../../state/workspace';
 import { Button, IconButton } from '../../../ui/Button';
 import { Row, Spacer } from '../../../ui/layout';
 import { useEscape } from '../../../ui/useEscape';
-import { useKeys } from '../../../ui/useKeys';
+import { useStepKeys } from '../../../ui/useKeys';
 import { useStateFor } from '../../../ui/useStateFor';
 import type { Game } from '../useGame';
 import { Board } from './Board';
@@ -61,13 +61,7 @@ export function Play({ game, pointed, onPoint }: Props) {
     if (wanted >= 0 && wanted <= walk.steps.length) walkTo(wanted);
   };
   const [back, forward] = [() => goTo(position - 1), () => goTo(position + 1)];
-  const keys: Partial<Record<string, () => void>> = {
-    ArrowLeft: back,
-    PageUp: back,
-    ArrowRight: forward,
-    PageDown: forward,
-  };
-  useKeys((chord) => keys[chord]);
+  useStepKeys(back, forward);
   useEscape(run.isRunning ? run.stop : undefined);
   useEscape(asked && (() => ask(undefined)));
   const isStuck = !shown || shown.count === 0;
