@@ -13,6 +13,7 @@ import { useStateFor } from '../ui/useStateFor';
 import { ComposeView } from '../views/compose/ComposeView';
 import styles from './App.module.css';
 import { Dialogs } from './Dialogs';
+import { EmbeddedFooter } from './EmbeddedFooter';
 import { FileDrop } from './files/FileDrop';
 import { Header } from './Header';
 import { Hint } from './Hint';
@@ -81,16 +82,7 @@ export function App() {
             </Tabs.Content>
           );
         })}
-        {isEmbedded && (
-          <a
-            className={styles.whole}
-            href={location.href.replace('&embed', '')}
-            target="_blank"
-            rel="noreferrer"
-          >
-            Open in SqPO Playground
-          </a>
-        )}
+        {isEmbedded && <EmbeddedFooter />}
       </main>
       {learn && (
         <aside aria-label="Learn" className={styles.learn} data-is-writing={learn.isWriting}>

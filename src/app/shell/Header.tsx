@@ -1,11 +1,11 @@
-import { GraduationCap, MonitorX, PanelLeft, Redo2, Undo2 } from 'lucide-react';
+import { GraduationCap, MonitorX, PanelLeft } from 'lucide-react';
 import { Tabs } from 'radix-ui';
 import type { MouseEvent } from 'react';
 import { TABS } from '../../workspace/view';
 import { togglePresenting, useIsPresenting } from '../state/user/settings';
 import { showDialog } from '../state/user/visit';
 import { toggleLearning, useView } from '../state/view';
-import { redo, undo, useCanRedo, useCanUndo, useWorkspace } from '../state/workspace';
+import { useWorkspace } from '../state/workspace';
 import { Spacer } from '../ui/layout';
 import { useKeys } from '../ui/useKeys';
 import { useIsPhone } from '../ui/useMediaQuery';
@@ -14,6 +14,7 @@ import styles from './Header.module.css';
 import { HeaderButton } from './HeaderButton';
 import { ExamplesMenu, FileMenu, SettingsMenu } from './menus';
 import { Share } from './sharing/Share';
+import { UndoButtons } from './UndoButtons';
 import { WorkspaceTitle } from './WorkspaceTitle';
 
 const showKeys = () => showDialog('Keys');
@@ -22,9 +23,6 @@ const PAGE_KEYS: Partial<Record<string, () => void>> = {
   '?': showKeys,
   'Shift+?': showKeys,
   'Shift+P': togglePresenting,
-  'Ctrl+Z': undo,
-  'Ctrl+Shift+Z': redo,
-  'Ctrl+Y': redo,
 };
 
 /** A tab that kept the focus after a click would take the arrow keys from the player. */
@@ -35,7 +33,6 @@ export function Header() {
   const { title } = useWorkspace();
   const isPhone = useIsPhone();
   const isPresenting = useIsPresenting();
-  const [canUndo, canRedo] = [useCanUndo(), useCanRedo()];
   useKeys((chord) => PAGE_KEYS[chord]);
   const isLearning = useView(({ learn }) => learn !== undefined);
   return (
@@ -60,24 +57,7 @@ export function Header() {
         {(isPhone || isPresenting) && (
           <HeaderButton icon={PanelLeft} label="Library" onClick={() => showDialog('Library')} />
         )}
-        <HeaderButton
-          icon={Undo2}
-          label="Undo"
-          shape="icon"
-          shortcut="Ctrl+Z"
-          data-talk="hidden"
-          disabled={!canUndo}
-          onClick={undo}
-        />
-        <HeaderButton
-          icon={Redo2}
-          label="Redo"
-          shape="icon"
-          shortcut="Ctrl+Shift+Z"
-          data-talk="hidden"
-          disabled={!canRedo}
-          onClick={redo}
-        />
+        <UndoButtons />
         <HeaderButton icon={GraduationCap} label="Learn" aria-pressed={isLearning} onClick={toggleLearning} />
         <ExamplesMenu /> <FileMenu /> <ExportMenu /> <Share />
         {isPresenting && (

@@ -13,9 +13,10 @@ import { listed } from '../../workspace/text/words';
 import type { View } from '../../workspace/view';
 import { settingOf, type Item, type ItemKind } from '../../workspace/workspace';
 import { notify } from '../ui/notices';
+import { undo } from './history';
 import { runOnce } from './jobs/runOnce';
 import { choose } from './view';
-import { createItem, currentWorkspace, editWorkspace, undo, useWorkspaceStore } from './workspace';
+import { createItem, currentWorkspace, editWorkspace, useWorkspaceStore } from './workspace';
 
 const FIRST_NAME: Record<ItemKind, string> = { rule: 'p_1', graph: 'G_1' };
 const NUMBERED_NAME = /^[pG]_\d+$/;

@@ -1,6 +1,6 @@
 import { useMemo } from 'react';
 import { temporal } from 'zundo';
-import { create, useStore } from 'zustand';
+import { create } from 'zustand';
 import { useShallow } from 'zustand/shallow';
 import { addItem } from '../../workspace/edits/workspaceEdits';
 import type { Figure } from '../../workspace/figure/figure';
@@ -20,11 +20,17 @@ import { download } from '../ui/download';
 
 const UNDO_DEPTH = 500;
 
+interface Undoable {
+  readonly workspace: Workspace;
+  /** The latest step that changed something outside the workspace. Each call takes it back, or makes it again. */
+  readonly toggle?: () => void;
+}
+
 /** The open workspace, with its undo history. */
-export const useWorkspaceStore = create<{ readonly workspace: Workspace }>()(
-  temporal(() => ({ workspace: EMPTY_WORKSPACE }), {
+export const useWorkspaceStore = create<Undoable>()(
+  temporal((): Undoable => ({ workspace: EMPTY_WORKSPACE }), {
     limit: UNDO_DEPTH,
-    equality: (a, b) => a.workspace === b.workspace,
+    equality: (a, b) => a.workspace === b.workspace && a.toggle === b.toggle,
   }),
 );
 
@@ -64,13 +70,6 @@ export function createItem(kind: ItemKind, name: string, figure: Figure): Item {
   editWorkspace(() => workspace);
   return item;
 }
-
-export const undo = (): void => useWorkspaceStore.temporal.getState().undo();
-export const redo = (): void => useWorkspaceStore.temporal.getState().redo();
-export const useCanUndo = (): boolean =>
-  useStore(useWorkspaceStore.temporal, ({ pastStates }) => pastStates.length > 0);
-export const useCanRedo = (): boolean =>
-  useStore(useWorkspaceStore.temporal, ({ futureStates }) => futureStates.length > 0);
 
 export const retitle = (title: string): void =>
   editWorkspace((workspace) => ({ ...workspace, title: title || EMPTY_WORKSPACE.title }));
