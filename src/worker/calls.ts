@@ -14,6 +14,7 @@ import type { FigureSetting, Item, Workspace } from '../workspace/workspace';
 import type { LineQuestion } from './algebra/notebook';
 import type { SumQuestion } from './algebra/sumFile';
 import { Application, type ApplyQuestion, type TraceQuestion } from './apply/application';
+import type { RetraceQuestion } from './apply/retrace';
 import { fold, split } from './compose/concurrency';
 import { RulePair, type ComposeQuestion } from './compose/rulePair';
 import type { TripleQuestion } from './compose/ruleTriple';
@@ -80,6 +81,8 @@ export const calls = {
     (await import('./apply/whyNoMatch')).whyNoMatch(question, reportingMeter()),
   tidiedTrace: async (trace: TraceQuestion) =>
     (await import('./apply/tidiedTrace')).tidiedTrace(trace, reportingMeter()),
+  retrace: async (question: RetraceQuestion) =>
+    (await import('./apply/retrace')).retrace(question, reportingMeter()),
   fold: (trace: TraceQuestion) => fold(trace, reportingMeter()),
   split: (question: ComposeQuestion, overlap: Mapping, host: Figure, match: Mapping) =>
     split(question, overlap, host, match, reportingMeter()),

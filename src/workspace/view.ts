@@ -1,4 +1,5 @@
 import { MAX_STATES } from '../engine/limits';
+import type { Sequence } from './sequence';
 
 /** The places where a view holds an item of the library. */
 export const SLOTS = ['editing', 'rule', 'graph', 'first', 'second', 'third'] as const;
@@ -39,6 +40,9 @@ export interface View<Reference = number> {
   readonly simulate?: Partial<SimulateSettings>;
   /** While the Learn panel is open: the workspace's lesson that it shows, if any, which page, and whether in the editor. */
   readonly learn?: { readonly lesson?: number; readonly page?: number; readonly isWriting?: boolean };
+  /** The steps taken in Apply, and in Explore: at most one sequence from each graph. */
+  readonly traces?: readonly Sequence<Reference>[];
+  readonly walks?: readonly Sequence<Reference>[];
   /** One line that says what to try. */
   readonly hint?: string;
 }
@@ -52,5 +56,15 @@ export function translateView<From, To>(
     const reference = view.chosen[slot];
     if (reference !== undefined) chosen[slot] = translate(reference);
   }
-  return { ...view, chosen };
+  const [traces, walks] = [view.traces, view.walks].map((sequences) =>
+    sequences?.flatMap((sequence) => {
+      const graph = translate(sequence.graph);
+      const moves = sequence.moves.map((move) => ({
+        ...move,
+        rule: move.rule === undefined ? undefined : translate(move.rule),
+      }));
+      return graph === undefined ? [] : { ...sequence, graph, moves };
+    }),
+  );
+  return { ...view, chosen, traces, walks };
 }

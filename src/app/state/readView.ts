@@ -1,13 +1,12 @@
 import { isTab, SIMULATE_PANELS, SIMULATE_RANGES, SLOTS, type View } from '../../workspace/view';
-
-const fieldsOf = (value: unknown) => Object(value) as Partial<Record<string, unknown>>;
+import { fieldsOf, readSequences } from './readSequences';
 
 const numberIn = (value: unknown, least: number, most: number) =>
   typeof value === 'number' && value >= least && value <= most ? value : undefined;
 
 /** A view from storage or from a link. Whatever does not fit is left out. */
 export function readView(json: unknown): View<string> {
-  const { tab, chosen, compares, mirrored, simulate, hint, learn } = fieldsOf(json);
+  const { tab, chosen, compares, mirrored, simulate, hint, learn, traces, walks } = fieldsOf(json);
   const names = SLOTS.flatMap((slot) => {
     const name = fieldsOf(chosen)[slot];
     return typeof name === 'string' ? [[slot, name] as const] : [];
@@ -26,6 +25,8 @@ export function readView(json: unknown): View<string> {
     compares: compares === true,
     mirrored: typeof mirrored === 'boolean' ? mirrored : undefined,
     simulate: { ...Object.fromEntries(numbers), ...(panel && { panel }) },
+    traces: readSequences(traces),
+    walks: readSequences(walks),
     hint: typeof hint === 'string' ? hint : undefined,
     learn: learn
       ? { lesson, page, ...(fieldsOf(learn).isWriting === true && { isWriting: true }) }

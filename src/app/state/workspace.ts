@@ -23,12 +23,12 @@ const UNDO_DEPTH = 500;
 interface Undoable {
   readonly workspace: Workspace;
   /** The latest step that changed something outside the workspace. Each call takes it back, or makes it again. */
-  readonly toggle?: () => void;
+  readonly toggle: (() => void) | undefined;
 }
 
 /** The open workspace, with its undo history. */
 export const useWorkspaceStore = create<Undoable>()(
-  temporal((): Undoable => ({ workspace: EMPTY_WORKSPACE }), {
+  temporal((): Undoable => ({ workspace: EMPTY_WORKSPACE, toggle: undefined }), {
     limit: UNDO_DEPTH,
     equality: (a, b) => a.workspace === b.workspace && a.toggle === b.toggle,
   }),

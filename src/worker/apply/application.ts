@@ -90,7 +90,7 @@ export class Application {
   }
 
   /** Guards say nothing of a graph that is invalid already. */
-  private checkHost(): void {
+  checkHost(): void {
     const { host, directed } = this.question;
     const breach = namedBreachIn(host, this.host, this.translator.setting.constraints, this.meter);
     if (breach) throw new Refusal(describeBreach('The graph', breach, directed));

@@ -18,7 +18,7 @@ import { namedView } from '../../state/storage/autosave';
 import { openWorkspace } from '../../state/storage/opening';
 import { chooseMatch, chosenMatch } from '../../state/transient/applyChoice';
 import { chosenOverlap, chooseOverlap } from '../../state/transient/composeChoice';
-import { setTrace, segmentOf, traceFrom } from '../../state/transient/trace';
+import { currentTrace, setTrace, segmentOf } from '../../state/transient/trace';
 import { isMirrored } from '../../state/user/settings';
 import { chosenItem, useView, withLessonOpen } from '../../state/view';
 import { currentWorkspace } from '../../state/workspace';
@@ -31,13 +31,13 @@ const partnersOf = ({ vertices, edges }: Mapping, to: Figure) => ({
   edges: edges.map((index) => (index < 0 ? null : to.edges[index].id)),
 });
 
-function currentFocus(): Focus {
+async function currentFocus(): Promise<Focus> {
   const workspace = currentWorkspace();
   const [second, first, rule, graph] = (['second', 'first', 'rule', 'graph'] as const).map(chosenItem);
   const choice =
     second && first && chosenOverlap({ ...settingOf(workspace), second: second.figure, first: first.figure });
   const tracing = choice?.overlap.mapping.tracing;
-  const trace = graph && traceFrom(graph.figure, workspace);
+  const trace = graph && (await currentTrace(graph));
   const match =
     rule && trace && chosenMatch({ ...settingOf(workspace), rule: rule.figure, host: trace.host })?.match;
   return {
@@ -67,8 +67,10 @@ const START_OF_SHEET: View<string> = { tab: 'Edit', chosen: {}, learn: { lesson:
 export async function makeLink(): Promise<string> {
   const workspace = currentWorkspace();
   const isSheet = useView.getState().learn?.isWriting && workspace.lessons.length > 0;
-  const view = { ...(isSheet ? START_OF_SHEET : namedView()), mirrored: isMirrored() };
-  const content = { workspace: workspaceJson(workspace), view, focus: isSheet ? {} : currentFocus() };
+  // The trace on screen travels in the focus. A walk may be a student's answer.
+  const shown = isSheet ? START_OF_SHEET : { ...namedView(), traces: undefined, walks: undefined };
+  const view = { ...shown, mirrored: isMirrored() };
+  const content = { workspace: workspaceJson(workspace), view, focus: isSheet ? {} : await currentFocus() };
   return encodeLink(content, versionOf(workspace), pageAddress());
 }
 
@@ -107,7 +109,7 @@ function restoreFocus({ workspace, overlap, trace, selection = [] }: OpenedLink)
       start: graph.figure,
       steps: trace.steps.map((step) => ({ ...step, rule: itemNamed(workspace, step.rule) })),
     };
-    setTrace(segment, trace.position);
+    setTrace(graph, segment.steps, trace.position);
     if (rule && trace.chosen)
       chooseMatch(
         { ...settingOf(workspace), rule: rule.figure, host: segmentOf(segment, trace.position).start },

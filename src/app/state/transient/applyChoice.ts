@@ -31,7 +31,7 @@ export const chooseMatch = (question: ApplyQuestion, match: Pairing): void =>
 export function goToDerivation(graph: Item, steps: readonly TraceStep[], termKey: string): void {
   const last = steps.length - 1;
   const trace = { start: graph.figure, steps };
-  setTrace(trace, last);
+  setTrace(graph, steps, last);
   useTransient.setState({ match: undefined });
   chooseTerm(steps[last].rule.figure, segmentOf(trace, last).start, termKey);
   choose({ rule: steps[last].rule.key, graph: graph.key }, 'Apply');

@@ -10,7 +10,6 @@ import { chooseMatch, chosenMatch } from './applyChoice';
 import { chooseOverlap, chosenOverlap } from './composeChoice';
 import { useEditor } from './editor';
 import { resetTransient, useTransient } from './store';
-import { setTrace, traceFrom } from './trace';
 
 const pairing = { mapping: { vertices: [], edges: [] } };
 const clipboard = { figure: EMPTY_FIGURE, text: '' };
@@ -26,7 +25,6 @@ function choicesThatHold() {
   const holds = {
     overlap: chosenOverlap(inView()),
     match: chosenMatch(inView()),
-    trace: traceFrom(inView().host, currentWorkspace()).steps.at(0),
   };
   return Object.keys(holds).filter((name) => holds[name]);
 }
@@ -36,11 +34,10 @@ const edit = (index) =>
 
 beforeEach(() => {
   editWorkspace(() => EMPTY_WORKSPACE);
-  const rule = createItem('rule', 'p', { ...EMPTY_FIGURE });
-  const graph = createItem('graph', 'G', { ...EMPTY_FIGURE });
+  createItem('rule', 'p', { ...EMPTY_FIGURE });
+  createItem('graph', 'G', { ...EMPTY_FIGURE });
   chooseOverlap(inView(), { overlap: pairing });
   chooseMatch(inView(), pairing);
-  setTrace({ start: graph.figure, steps: [{ rule, match: pairing, result: EMPTY_FIGURE }] }, 1);
   useTransient.setState({ pins: [pin] });
   useEditor.setState({ tool: 'edge', clipboard, selection: new Set(['va']) });
 });
@@ -49,12 +46,12 @@ test.each([
   ['the rule', () => edit(0), []],
   ['the graph', () => edit(1), ['overlap']],
   ['the semantics', () => setSemantics('dpo'), []],
-  ['another item', () => createItem('graph', 'H', EMPTY_FIGURE), ['overlap', 'match', 'trace']],
+  ['another item', () => createItem('graph', 'H', EMPTY_FIGURE), ['overlap', 'match']],
 ])('a change to %s hides what was chosen on it, and undo brings that back', (_, change, left) => {
   change();
   expect(choicesThatHold()).toEqual(left);
   undo();
-  expect(choicesThatHold()).toEqual(['overlap', 'match', 'trace']);
+  expect(choicesThatHold()).toEqual(['overlap', 'match']);
 });
 
 test('another workspace keeps only the tool and the clipboard, even if it has the same figures', () => {

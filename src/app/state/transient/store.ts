@@ -5,6 +5,7 @@ import type { ChosenFile } from '../../../worker/files/opening';
 import type { Pairing } from '../../../worker/naming/pairing';
 import type { TimeSeries } from '../../../engine/stochastic/model';
 import type { Figure, Selection } from '../../../workspace/figure/figure';
+import type { Move } from '../../../workspace/sequence';
 import type { Item } from '../../../workspace/workspace';
 import type { WithBasis } from './basis';
 import { resetEditor } from './editor';
@@ -15,8 +16,7 @@ export interface OverlapChoice {
   readonly termKey?: string;
 }
 
-export interface TraceStep {
-  /** The rule as it was when the step was taken. */
+export interface TraceStep extends Pick<Move, 'layout'> {
   readonly rule: Item;
   readonly match: Pairing;
   readonly result: Figure;
@@ -28,6 +28,24 @@ export interface WalkStep extends TraceStep {
   /** Where the result holds the pattern that was searched for. */
   readonly found?: Selection;
 }
+
+export interface StepOf {
+  readonly traces: TraceStep;
+  readonly walks: WalkStep;
+}
+
+export type SequenceKind = keyof StepOf;
+
+/** The steps that some moves have come to. */
+export interface Taken<Step> {
+  readonly moves: readonly Move[];
+  readonly steps: readonly Step[];
+  /** Why there are fewer of them. */
+  readonly obstacle?: string;
+}
+
+/** Those of the trace, and of the walk, that were last on screen. */
+export type TakenByKind = { readonly [Kind in SequenceKind]?: WithBasis<Taken<StepOf[Kind]>> };
 
 export interface PinnedCurve {
   readonly values: TimeSeries['mean'];
@@ -53,17 +71,13 @@ export interface ConflictChoice {
 }
 
 /** What outlasts a visit to another tab, or is set by one view for another. None of it is saved or undone. */
-interface Transient {
+interface Transient extends TakenByKind {
   readonly overlap?: WithBasis<OverlapChoice | undefined>;
   /** The key of the result whose matches alone Apply lists. */
   readonly term?: WithBasis<string | undefined>;
   /** Each choice is a new object, so that choosing a match again starts it again. */
   readonly match?: WithBasis<{ readonly match: Pairing }>;
-  readonly trace?: WithBasis<readonly TraceStep[]>;
-  readonly tracePosition: number;
   readonly conflict?: ConflictChoice;
-  readonly walk?: WithBasis<readonly WalkStep[]>;
-  readonly walkPosition: number;
   readonly pins: readonly Pin[];
   /** The signature of the model that the pins were made for. */
   readonly pinnedModel?: string;
@@ -73,7 +87,7 @@ interface Transient {
   readonly handedIn: readonly ChosenFile[];
 }
 
-const INITIAL: Transient = { tracePosition: 0, walkPosition: 0, pins: [], setUps: 0, handedIn: [] };
+const INITIAL: Transient = { pins: [], setUps: 0, handedIn: [] };
 
 export const useTransient = create<Transient>(() => INITIAL);
 

@@ -1,9 +1,11 @@
 import type { Figure } from '../../../workspace/figure/figure';
-import { settingOf, type Item, type Workspace } from '../../../workspace/workspace';
-import { choose } from '../view';
+import { settingOf, type Item } from '../../../workspace/workspace';
+import { runOnce } from '../jobs/runOnce';
+import { choose, useView } from '../view';
 import { currentWorkspace, useWorkspace } from '../workspace';
+import { standingOf, useStanding, type Standing } from './retracing';
+import { sequenceFrom, setPosition, setSteps } from './sequences';
 import { useTransient, type TraceStep } from './store';
-import { valueOn } from './basis';
 
 /** Steps in a row, with the graph that they start from. */
 export interface TraceSegment {
@@ -16,24 +18,10 @@ export const segmentOf = ({ start, steps }: TraceSegment, from: number, to = ste
   steps: steps.slice(from, to),
 });
 
-export const setTrace = ({ start, steps }: TraceSegment, position: number): void =>
-  useTransient.setState({
-    trace: { basis: { figures: [start], setting: settingOf(currentWorkspace()) }, value: steps },
-    tracePosition: position,
-  });
+export const setTrace = (graph: Item, steps: readonly TraceStep[], position: number): void =>
+  setSteps('traces', graph, steps, position);
 
-/** The steps before the first whose rule has changed, or is not among `rules`. Each has its rule's present name. */
-export function stepsBy<Step extends TraceStep>(rules: readonly Item[], stored: readonly Step[]): Step[] {
-  const steps: Step[] = [];
-  for (const step of stored) {
-    const rule = rules.find(({ key, figure }) => key === step.rule.key && figure === step.rule.figure);
-    if (!rule) break;
-    steps.push({ ...step, rule });
-  }
-  return steps;
-}
-
-export interface Trace extends TraceSegment {
+export interface Trace extends TraceSegment, Standing<TraceStep> {
   /** How many steps lie before the graph that is being rewritten. */
   readonly position: number;
   readonly host: Figure;
@@ -43,28 +31,36 @@ export interface Trace extends TraceSegment {
   readonly clear: () => void;
 }
 
-/** The steps taken from a graph, as far as the graph and their rules are unchanged. */
-export const useTrace = (start: Figure): Trace => traceFrom(start, useWorkspace(), useTransient());
+/** The steps taken from a graph, as far as they hold. */
+export function useTrace(graph: Item): Trace {
+  const position = useView((view) => sequenceFrom(view, 'traces', graph.key)?.position);
+  return traceOf(graph, useStanding('traces', graph, useWorkspace().items), position);
+}
 
-export function traceFrom(
-  start: Figure,
-  workspace: Workspace,
-  { trace, tracePosition } = useTransient.getState(),
-): Trace {
-  const stored = valueOn({ figures: [start], setting: settingOf(workspace) }, trace);
-  const steps = stepsBy(workspace.items, stored ?? []);
-  const position = Math.min(tracePosition, steps.length);
+/** The same, outside any view. */
+export async function currentTrace(graph: Item): Promise<Trace> {
+  const workspace = currentWorkspace();
+  const { moves, position } = sequenceFrom(useView.getState(), 'traces', graph.key) ?? {};
+  const situation = { start: graph, moves, rules: workspace.items, setting: settingOf(workspace) };
+  const standing = () => standingOf('traces', { ...situation, taken: useTransient.getState().traces });
+  const { retrace } = standing();
+  if (retrace) await runOnce('Taking the steps again', retrace);
+  return traceOf(graph, standing(), position);
+}
 
+function traceOf(graph: Item, standing: Standing<TraceStep>, wanted = 0): Trace {
+  const [start, { steps }] = [graph.figure, standing];
+  const position = Math.min(wanted, steps.length);
   return {
+    ...standing,
     start,
-    steps,
     position,
     host: segmentOf({ start, steps }, position).start,
     walkTo: (to) => {
-      useTransient.setState({ tracePosition: to });
+      setPosition('traces', graph, to);
       if (to < steps.length) choose({ rule: steps[to].rule.key });
     },
-    extend: (step) => setTrace({ start, steps: [...steps.slice(0, position), step] }, position + 1),
-    clear: () => useTransient.setState({ trace: undefined, tracePosition: 0 }),
+    extend: (step) => setTrace(graph, [...steps.slice(0, position), step], position + 1),
+    clear: () => setTrace(graph, [], 0),
   };
 }

@@ -1,31 +1,29 @@
 import { useMemo } from 'react';
 import type { Figure } from '../../../workspace/figure/figure';
-import { settingOf, type Item } from '../../../workspace/workspace';
-import { choose } from '../view';
-import { currentWorkspace, useSetting } from '../workspace';
-import { valueOn } from './basis';
+import type { Item } from '../../../workspace/workspace';
+import { choose, useView } from '../view';
+import { useStanding, type Standing } from './retracing';
+import { sequenceFrom, setPosition, setSteps } from './sequences';
 import { useTransient, type WalkStep } from './store';
-import { segmentOf, setTrace, stepsBy } from './trace';
+import { segmentOf, setTrace } from './trace';
 
 /** The steps that the user has taken in Explore. */
-export interface Walk {
+export interface Walk extends Standing<WalkStep> {
   readonly start: Item;
-  readonly steps: readonly WalkStep[];
-  /** How many of them lie before the current graph. The others have been taken back. */
+  /** How many steps lie before the current graph. The others have been taken back. */
   readonly position: number;
   readonly graph: Figure;
 }
 
-/** The walk from a graph, as far as its rules are unchanged and still among `rules`. */
+/** The walk from a graph, as far as its steps hold and their rules are among `rules`. */
 export function useWalk(start: Item, rules: readonly Item[]): Walk {
-  const setting = useSetting();
-  const stored = useTransient(({ walk }) => valueOn({ figures: [start.figure], setting }, walk));
-  const wanted = useTransient(({ walkPosition }) => walkPosition);
-  const steps = useMemo(() => stepsBy(rules, stored ?? []), [rules, stored]);
+  const standing = useStanding('walks', start, rules);
+  const wanted = useView((view) => sequenceFrom(view, 'walks', start.key)?.position ?? 0);
   return useMemo(() => {
+    const { steps } = standing;
     const position = Math.min(wanted, steps.length);
-    return { start, steps, position, graph: segmentOf({ start: start.figure, steps }, position).start };
-  }, [start, steps, wanted]);
+    return { ...standing, start, position, graph: segmentOf({ start: start.figure, steps }, position).start };
+  }, [start, standing, wanted]);
 }
 
 /** The graphs of a walk up to the current one. */
@@ -34,22 +32,15 @@ export const graphsOf = ({ start, steps, position }: Walk): Figure[] => [
   ...steps.slice(0, position).map(({ result }) => result),
 ];
 
-export const walkTo = (walkPosition: number): void => useTransient.setState({ walkPosition });
+export const walkTo = ({ start }: Walk, position: number): void => setPosition('walks', start, position);
 
 /** Keeps the first `kept` steps of a walk, and goes on from there. */
-export function continueWalk({ start, steps }: Walk, kept: number, next: readonly WalkStep[]): void {
-  useTransient.setState({
-    walk: {
-      basis: { figures: [start.figure], setting: settingOf(currentWorkspace()) },
-      value: [...steps.slice(0, kept), ...next],
-    },
-    walkPosition: kept + next.length,
-  });
-}
+export const continueWalk = ({ start, steps }: Walk, kept: number, next: readonly WalkStep[]): void =>
+  setSteps('walks', start, [...steps.slice(0, kept), ...next], kept + next.length);
 
 /** Goes to Apply, with the steps up to the current graph as its trace. */
 export function openAsTrace({ start, steps, position }: Walk): void {
-  setTrace({ start: start.figure, steps: steps.slice(0, position) }, position - 1);
+  setTrace(start, steps.slice(0, position), position - 1);
   useTransient.setState({ match: undefined, term: undefined });
   choose({ graph: start.key, rule: steps[position - 1].rule.key }, 'Apply');
 }

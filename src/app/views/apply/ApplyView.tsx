@@ -4,6 +4,7 @@ import { noCloningInDpo } from '../../../engine/notDefined';
 import { figureClones } from '../../../workspace/figure/figure';
 import { plainName } from '../../../workspace/text/names';
 import type { Item } from '../../../workspace/workspace';
+import { Ending } from '../../parts/derivation/Ending';
 import { InvalidHost } from '../../parts/derivation/InvalidHost';
 import { DirectionSwitch } from '../../parts/DirectionSwitch';
 import { ItemSelect } from '../../parts/ItemSelect';
@@ -14,6 +15,7 @@ import { useCountingMatchesIn } from '../../state/jobs/matchCounts';
 import { useBreaches } from '../../state/jobs/useBreaches';
 import { newItem } from '../../state/library';
 import { setSemantics } from '../../state/semantics';
+import { useRetracing } from '../../state/transient/retracing';
 import { useTrace, type TraceSegment } from '../../state/transient/trace';
 import { useChosen } from '../../state/view';
 import { useSetting } from '../../state/workspace';
@@ -43,7 +45,8 @@ export function ApplyView() {
 }
 
 function Applying({ rule, graph }: { rule: Item; graph: Item }) {
-  const trace = useTrace(graph.figure);
+  const trace = useTrace(graph);
+  const retracing = useRetracing(trace);
   const { position } = trace;
   useCountingMatchesIn(trace.host);
   const { semantics } = useSetting();
@@ -76,6 +79,7 @@ function Applying({ rule, graph }: { rule: Item; graph: Item }) {
         <SemanticsSwitch canCompare />
       </Row>
       <TraceStrip trace={trace} onFuse={setSegment} />
+      {trace.ending && <Ending text={trace.ending} />}
       {semantics === 'dpo' && figureClones(rule.figure) ? (
         <EmptyState title="DPO cannot clone" text={noCloningInDpo(plainName(rule.name))}>
           <Button look="primary" onClick={() => setSemantics('sqpo')}>
@@ -86,6 +90,8 @@ function Applying({ rule, graph }: { rule: Item; graph: Item }) {
         <JobStatus job={pending} doing="Checking the constraints" />
       ) : breaches ? (
         <InvalidHost graph={graph} breaches={breaches} />
+      ) : retracing ? (
+        <JobStatus job={retracing} doing="Taking the steps again" />
       ) : segment ? (
         <FusedSteps segment={segment} onClose={() => setSegment(undefined)} />
       ) : (

@@ -4,6 +4,8 @@ import { tracePicture } from '../../../drawing/pictures/tracePicture';
 import { useExportable } from '../../state/exportable';
 import { pictureFormats } from '../../parts/export/formats';
 import { FigurePicture } from '../../parts/pictures/FigurePicture';
+import { undo } from '../../state/history';
+import { notifyOfEdit } from '../../state/library';
 import { segmentOf, type TraceSegment, type Trace } from '../../state/transient/trace';
 import { useStepDirection } from '../../state/user/settings';
 import { IconButton } from '../../ui/Button';
@@ -19,7 +21,7 @@ const MOST_STEPS_PICTURED = 4;
 
 /** The graphs of the trace, to walk along. */
 export function TraceStrip({ trace, onFuse }: { trace: Trace; onFuse: (segment: TraceSegment) => void }) {
-  const { start, steps, position, walkTo, clear } = trace;
+  const { start, steps, position, ending, retrace, walkTo, clear } = trace;
   const current = useRef<HTMLButtonElement>(null);
   const dir = useStepDirection();
   useEffect(() => {
@@ -31,7 +33,11 @@ export function TraceStrip({ trace, onFuse }: { trace: Trace; onFuse: (segment: 
     'The trace',
     steps.length > 0 ? pictureFormats((viewing) => tracePicture(graphs, names, viewing)) : undefined,
   );
-  if (steps.length === 0) return null;
+  if (steps.length === 0 && !ending && !retrace) return null;
+  const onClear = () => {
+    clear();
+    notifyOfEdit('The trace is cleared.', 'Undo', undo);
+  };
 
   return (
     <Row className={styles.trace}>
@@ -72,7 +78,7 @@ export function TraceStrip({ trace, onFuse }: { trace: Trace; onFuse: (segment: 
           <MenuItem onSelect={() => onFuse(segmentOf(trace, 0))}>The whole trace</MenuItem>
         </Menu>
       )}
-      <IconButton icon={RotateCcw} label="Clear the trace" onClick={clear} />
+      <IconButton icon={RotateCcw} label="Clear the trace" onClick={onClear} />
     </Row>
   );
 }

@@ -4,6 +4,7 @@ import type { Lease } from '../../../worker/client/lease';
 import type { PossibleStep, TakenStep } from '../../../worker/explore/stepper';
 import type { Item, Workspace } from '../../../workspace/workspace';
 import { useJob, type Job, type Task } from '../../state/jobs/useJob';
+import { useRetracing } from '../../state/transient/retracing';
 import type { WalkStep } from '../../state/transient/store';
 import { continueWalk, graphsOf, useWalk, type Walk } from '../../state/transient/walk';
 import { useSetting } from '../../state/workspace';
@@ -23,7 +24,7 @@ export interface Game {
 }
 
 export const walkStepsOf = (rules: readonly Item[], steps: readonly TakenStep[]): WalkStep[] =>
-  steps.map((step) => ({ ...step, rule: rules[step.rule] }));
+  steps.map((step) => ({ ...step, rule: rules[step.rule], layout: 'following' }));
 
 export function useGame(start: Item, rules: readonly Item[]): Game {
   const setting = useSetting();
@@ -31,6 +32,7 @@ export function useGame(start: Item, rules: readonly Item[]): Game {
   const walk = useWalk(start, rules);
   const [task, setTask] = useStateFor<Task<void>>(walk);
   const job = useJob(task);
+  const retracing = useRetracing(walk);
   const moveFrom = (position: number, ask: (lease: Lease) => Promise<readonly TakenStep[]>) =>
     setTask(async (lease) => continueWalk(walk, position, walkStepsOf(rules, await ask(lease))));
 
@@ -38,7 +40,7 @@ export function useGame(start: Item, rules: readonly Item[]): Game {
     question,
     rules,
     walk,
-    move: task && job,
+    move: retracing ?? (task && job),
     take: (step) =>
       moveFrom(walk.position, async (lease) => {
         const { rule, match } = typeof step === 'function' ? await step() : step;

@@ -85,9 +85,9 @@ export function setUp(page: Page | Exercise): void {
 function restartViews({ match, step, start }: Show): void {
   useTransient.setState(({ setUps }) => ({
     setUps: setUps + 1,
-    ...((match ?? step) && { match: undefined, term: undefined, trace: undefined }),
-    ...(start && { walk: undefined }),
+    ...((match ?? step) && { match: undefined, term: undefined }),
   }));
+  useView.setState({ ...((match ?? step) && { traces: [] }), ...(start && { walks: [] }) });
 }
 
 /** The grammar is part of the document, so it is left alone if it is as wanted. */

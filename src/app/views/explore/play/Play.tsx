@@ -4,6 +4,7 @@ import type { Lease } from '../../../../worker/client/lease';
 import type { PossibleStep } from '../../../../worker/explore/stepper';
 import { counted } from '../../../../workspace/text/words';
 import type { Item } from '../../../../workspace/workspace';
+import { Ending } from '../../../parts/derivation/Ending';
 import { useNoMatchReason } from '../../../parts/derivation/useNoMatchReason';
 import { useExportable } from '../../../state/exportable';
 import { itemFormats } from '../../../parts/export/formats';
@@ -58,7 +59,7 @@ export function Play({ game, pointed, onPoint }: Props) {
 
   const goTo = (wanted: number) => {
     run.stop();
-    if (wanted >= 0 && wanted <= walk.steps.length) walkTo(wanted);
+    if (wanted >= 0 && wanted <= walk.steps.length) walkTo(walk, wanted);
   };
   const [back, forward] = [() => goTo(position - 1), () => goTo(position + 1)];
   useStepKeys(back, forward);
@@ -76,6 +77,7 @@ export function Play({ game, pointed, onPoint }: Props) {
         miss={answerOf(reason)}
       />
       <div className={styles.choice}>
+        {walk.ending && <Ending text={walk.ending} />}
         <Row className={styles.heading}>
           <h2
             data-talk="large"

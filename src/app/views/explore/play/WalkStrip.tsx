@@ -7,7 +7,8 @@ import { useSize } from '../../../ui/useSize';
 import styles from './Play.module.css';
 
 /** The start graph and the rule of each step, to go back and forth. */
-export function WalkStrip({ walk: { start, steps, position } }: { walk: Walk }) {
+export function WalkStrip({ walk }: { walk: Walk }) {
+  const { start, steps, position } = walk;
   const list = useRef<HTMLOListElement>(null);
   const { width } = useSize(list);
   const dir = useStepDirection();
@@ -27,7 +28,7 @@ export function WalkStrip({ walk: { start, steps, position } }: { walk: Walk }) 
             aria-current={index === position && 'step'}
             tabIndex={index === position ? 0 : -1}
             data-is-undone={index > position}
-            onClick={() => walkTo(index)}
+            onClick={() => walkTo(walk, index)}
           >
             <MathName name={name} />
           </button>

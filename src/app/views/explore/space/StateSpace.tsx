@@ -101,7 +101,7 @@ function noteOn(state: DrawnState, startKey: string): string {
 
 /** Goes back along the walk, or else on by one step, or else by a shortest way from the start if that is drawn. */
 function goTo({ rules, walk, follow }: Game, { states, keys, isWhole }: DrawnSpace, key: string): void {
-  if (keys.includes(key)) return walkTo(keys.lastIndexOf(key));
+  if (keys.includes(key)) return walkTo(walk, keys.lastIndexOf(key));
   const names = rules.map(({ name }) => name);
   const onward = wayBetween(states, names, keys[walk.position], key);
   if (onward && (onward.length === 1 || !isWhole)) follow(walk.position, onward);
