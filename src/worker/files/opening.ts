@@ -14,6 +14,7 @@ import { checkFileSize } from '../../workspace/file/text';
 import { checkFileCount, type FolderFile } from '../../workspace/import/folder';
 import type { Import } from '../../workspace/import/importFile';
 import { TableFault, type TableOptions, type TablePreview } from '../../workspace/import/table/options';
+import { COMPOSE_PANELS } from '../../workspace/lessons/parts';
 import { findItem, settingOf, type FigureSetting, type Workspace } from '../../workspace/workspace';
 import type { DerivationOrigin } from '../algebra/origins';
 import { Application } from '../apply/application';
@@ -86,7 +87,23 @@ const partners = z.object({
 });
 const step = z.object({ rule: z.string(), match: partners });
 const tracing = z.array(z.object({ ends: z.array(z.nullable(z.string())), original: z.int() }));
+const place = z.int().check(z.nonnegative());
+const momentSchema = z.partial(
+  z.object({
+    /** That of the player. */
+    step: place,
+    /** What Compose shows of a product. */
+    detail: z.object({ mode: z.enum(COMPOSE_PANELS), picture: z.enum(['story', 'diagram']) }),
+    /** The steps of the trace that are fused, and the arrow that is open. */
+    fused: z.object({ from: place, to: place }),
+    route: z.union([place, z.literal('whole')]),
+    /** The term of three rules that is open, and which of its gluings. */
+    term: z.object({ bracketing: z.enum(['left', 'right']), key: z.string() }),
+    gluing: place,
+  }),
+);
 const focusSchema = z.object({
+  moment: z.optional(momentSchema),
   overlap: z.optional(
     z.object({ second: z.string(), first: z.string(), partners, tracing: z.optional(tracing) }),
   ),
@@ -104,8 +121,11 @@ const linkSchema = z.object({
 /** What was chosen within the view when a link was made. */
 export type Focus = z.output<typeof focusSchema>;
 
+export type Moment = z.output<typeof momentSchema>;
+
 export interface OpenedLink extends Reading {
   readonly view: unknown;
+  readonly moment?: Moment;
   readonly overlap?: Pairing;
   readonly trace?: {
     readonly steps: DerivationOrigin['steps'];
@@ -119,11 +139,12 @@ export interface OpenedLink extends Reading {
 export async function openLink(fragment: string, meter: Meter): Promise<OpenedLink> {
   const content = linkSchema.safeParse(await decodeLink(fragment)).data;
   const reading = laidOut(readWorkspace(content?.workspace));
-  const { overlap, trace, selection } = focusSchema.safeParse(content?.focus).data ?? {};
+  const { moment, overlap, trace, selection } = focusSchema.safeParse(content?.focus).data ?? {};
   const { workspace } = reading;
   return {
     ...reading,
     view: content?.view,
+    moment,
     selection,
     overlap: overlap && overlapIn(workspace, overlap, meter),
     trace: trace && traceIn(workspace, trace, meter),

@@ -7,6 +7,7 @@ import { MathName } from '../../ui/Math';
 import { useStateFor } from '../../ui/useStateFor';
 import { DerivationStage } from '../derivation/DerivationStage';
 import { useExportable } from '../../state/exportable';
+import { useLinked, useReportMoment } from '../../state/transient/moment';
 import { useStepDirection } from '../../state/user/settings';
 import { itemFormats, pictureFormats } from '../export/formats';
 import { FittedPicture } from '../pictures/FittedPicture';
@@ -24,9 +25,12 @@ type Route = number | 'whole';
 /** Two routes between the same graphs: step by step, and by the composite. The chosen arrow opens below. */
 export function ConcurrencyStage({ concurrency, opening }: { concurrency: Concurrency; opening: Route }) {
   const { scene, ruleNames } = concurrency;
-  const [picked, pick] = useStateFor<{ route: Route }>(concurrency);
+  const [picked, pick] = useStateFor<Route>(scene);
+  const linked = useLinked('route', scene);
   const dir = useStepDirection();
-  const route = picked?.route ?? opening;
+  const wanted = picked ?? linked ?? opening;
+  const route = wanted === 'whole' || wanted < scene.steps.length ? wanted : opening;
+  useReportMoment({ route });
   const shownDerivation = useMemo(
     () => ({
       scene: route === 'whole' ? scene.whole : scene.steps[route],
@@ -51,7 +55,7 @@ export function ConcurrencyStage({ concurrency, opening }: { concurrency: Concur
       data-whole={to === 'whole'}
       aria-pressed={route === to}
       title={matchText}
-      onClick={() => pick({ route: to })}
+      onClick={() => pick(to)}
     >
       <LabelledArrow>
         <MathName name={name} /> <span className={styles.match}>at {matchText}</span>

@@ -55,7 +55,7 @@ export function DerivationStage({ shownDerivation, preview, actions }: Props) {
   const [hasPlayer, hasDiagram] = [!useIsHidden('player'), !useIsHidden('diagram')];
   const player = usePlayer(
     captions,
-    shownDerivation,
+    scene,
     !hasPlayer ? 'first' : scene.obstacle ? 'last' : placeOfNumber(steps, opensAt) + 1,
   );
   const { step, progress } = player;

@@ -1,6 +1,7 @@
 import { useEffect, useEffectEvent } from 'react';
 import { clamp } from '../../../drawing/geometry';
 import { plainText, type StepCaption } from '../../../workspace/text/sentence';
+import { useLinked, useReportMoment } from '../../state/transient/moment';
 import { usePlayerSpeed } from '../../state/user/visit';
 import { useReducedMotion } from '../../ui/useMediaQuery';
 import { useStateFor } from '../../ui/useStateFor';
@@ -36,11 +37,14 @@ export function usePlayer(captions: readonly StepCaption[], subject: unknown, st
   const stepCount = captions.length;
   const restingAt = (time: number) => ({ time, target: time, playing: false });
   const [stored, setState] = useStateFor<ReturnType<typeof restingAt>>(subject);
-  const state = stored ?? restingAt(start === 'first' ? 1 : start === 'last' ? stepCount : start);
+  const linked = useLinked('step', subject);
+  const opening = linked === undefined ? start : linked + 1;
+  const state = stored ?? restingAt(opening === 'first' ? 1 : opening === 'last' ? stepCount : opening);
   const [time, target] = [state.time, state.target].map((moment) => Math.min(moment, stepCount));
   const { playing } = state;
   const step = Math.max(0, Math.ceil(time) - 1);
   const caption = captions[step];
+  useReportMoment({ step });
   const speed = usePlayerSpeed();
   const isStill = useReducedMotion();
 

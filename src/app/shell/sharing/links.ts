@@ -18,6 +18,8 @@ import { namedView } from '../../state/storage/autosave';
 import { openWorkspace } from '../../state/storage/opening';
 import { chooseMatch, chosenMatch } from '../../state/transient/applyChoice';
 import { chosenOverlap, chooseOverlap } from '../../state/transient/composeChoice';
+import { currentMoment } from '../../state/transient/moment';
+import { useTransient } from '../../state/transient/store';
 import { currentTrace, setTrace, segmentOf } from '../../state/transient/trace';
 import { isMirrored } from '../../state/user/settings';
 import { chosenItem, useView, withLessonOpen } from '../../state/view';
@@ -41,6 +43,7 @@ async function currentFocus(): Promise<Focus> {
   const match =
     rule && trace && chosenMatch({ ...settingOf(workspace), rule: rule.figure, host: trace.host })?.match;
   return {
+    moment: currentMoment(),
     overlap: choice && {
       second: second.name,
       first: first.name,
@@ -98,7 +101,8 @@ export async function followLink(fragment: string, openAnother?: () => Promise<v
   if (!isEmbedded) history.replaceState(null, '', pageAddress());
 }
 
-function restoreFocus({ workspace, overlap, trace, selection = [] }: OpenedLink): void {
+function restoreFocus({ workspace, moment, overlap, trace, selection = [] }: OpenedLink): void {
+  useTransient.setState({ linked: moment });
   const [second, first, rule, graph, edited] = (['second', 'first', 'rule', 'graph', 'editing'] as const).map(
     chosenItem,
   );

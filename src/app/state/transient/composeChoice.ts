@@ -3,7 +3,7 @@ import type { Pairing } from '../../../worker/naming/pairing';
 import { settingOf, type Item } from '../../../workspace/workspace';
 import { choose } from '../view';
 import { currentWorkspace } from '../workspace';
-import { useTransient, type OverlapChoice } from './store';
+import { useTransient, type Gluing, type OverlapChoice } from './store';
 import { valueOn, type Basis } from './basis';
 
 const basisOf = (question: ComposeQuestion): Basis => ({
@@ -22,6 +22,18 @@ export const useChosenOverlap = (question: ComposeQuestion): OverlapChoice | und
 export const chooseOverlap = (question: ComposeQuestion, choice: OverlapChoice | undefined): void =>
   useTransient.setState({ overlap: { basis: basisOf(question), value: choice } });
 
+/** It pairs elements, which are the same in every setting. */
+const gluingBasis = ({ second, first }: ComposeQuestion): Basis => ({ figures: [second, first] });
+
+export const chosenGluing = (question: ComposeQuestion, { gluing } = useTransient.getState()) =>
+  valueOn(gluingBasis(question), gluing);
+
+export const useGluing = (question: ComposeQuestion): Gluing | undefined =>
+  useTransient((transient) => chosenGluing(question, transient));
+
+export const setGluing = (question: ComposeQuestion, gluing: Gluing): void =>
+  useTransient.setState({ gluing: { basis: gluingBasis(question), value: gluing } });
+
 /** Goes to Compose, and opens the diagram of one overlap. */
 export function goToOverlap(second: Item, first: Item, overlap: Pairing): void {
   chooseOverlap(
@@ -31,4 +43,4 @@ export function goToOverlap(second: Item, first: Item, overlap: Pairing): void {
   choose({ third: undefined, second: second.key, first: first.key }, 'Compose');
 }
 
-export const forgetOverlap = (): void => useTransient.setState({ overlap: undefined });
+export const forgetOverlap = (): void => useTransient.setState({ overlap: undefined, gluing: undefined });

@@ -7,7 +7,7 @@ import { setSemantics } from '../semantics';
 import { undo } from '../history';
 import { createItem, currentWorkspace, editWorkspace } from '../workspace';
 import { chooseMatch, chosenMatch } from './applyChoice';
-import { chooseOverlap, chosenOverlap } from './composeChoice';
+import { chooseOverlap, chosenGluing, chosenOverlap, setGluing } from './composeChoice';
 import { useEditor } from './editor';
 import { resetTransient, useTransient } from './store';
 
@@ -24,6 +24,7 @@ function inView() {
 function choicesThatHold() {
   const holds = {
     overlap: chosenOverlap(inView()),
+    gluing: chosenGluing(inView()),
     match: chosenMatch(inView()),
   };
   return Object.keys(holds).filter((name) => holds[name]);
@@ -37,6 +38,7 @@ beforeEach(() => {
   createItem('rule', 'p', { ...EMPTY_FIGURE });
   createItem('graph', 'G', { ...EMPTY_FIGURE });
   chooseOverlap(inView(), { overlap: pairing });
+  setGluing(inView(), { pairs: new Map() });
   chooseMatch(inView(), pairing);
   useTransient.setState({ pins: [pin] });
   useEditor.setState({ tool: 'edge', clipboard, selection: new Set(['va']) });
@@ -44,14 +46,14 @@ beforeEach(() => {
 
 test.each([
   ['the rule', () => edit(0), []],
-  ['the graph', () => edit(1), ['overlap']],
-  ['the semantics', () => setSemantics('dpo'), []],
-  ['another item', () => createItem('graph', 'H', EMPTY_FIGURE), ['overlap', 'match']],
+  ['the graph', () => edit(1), ['overlap', 'gluing']],
+  ['the semantics', () => setSemantics('dpo'), ['gluing']],
+  ['another item', () => createItem('graph', 'H', EMPTY_FIGURE), ['overlap', 'gluing', 'match']],
 ])('a change to %s hides what was chosen on it, and undo brings that back', (_, change, left) => {
   change();
   expect(choicesThatHold()).toEqual(left);
   undo();
-  expect(choicesThatHold()).toEqual(['overlap', 'match']);
+  expect(choicesThatHold()).toEqual(['overlap', 'gluing', 'match']);
 });
 
 test('another workspace keeps only the tool and the clipboard, even if it has the same figures', () => {

@@ -1,10 +1,11 @@
 import { create } from 'zustand';
 import type { Relation } from '../../../engine/analysis/conflicts';
+import type { Tracing } from '../../../engine/rewriting/tracing';
 import type { DerivationScene } from '../../../worker/apply/application';
-import type { ChosenFile } from '../../../worker/files/opening';
+import type { ChosenFile, Moment } from '../../../worker/files/opening';
 import type { Pairing } from '../../../worker/naming/pairing';
 import type { TimeSeries } from '../../../engine/stochastic/model';
-import type { Figure, Selection } from '../../../workspace/figure/figure';
+import type { ElementKey, Figure, Selection } from '../../../workspace/figure/figure';
 import type { Move } from '../../../workspace/sequence';
 import type { Item } from '../../../workspace/workspace';
 import type { WithBasis } from './basis';
@@ -14,6 +15,15 @@ import { resetEditor } from './editor';
 export interface OverlapChoice {
   readonly overlap: Pairing;
   readonly termKey?: string;
+  /** Whether it was made on the board. */
+  readonly isGlued?: boolean;
+}
+
+/** What the user has done on the board for gluing by hand. */
+export interface Gluing {
+  readonly pairs: ReadonlyMap<ElementKey, ElementKey>;
+  readonly pending?: ElementKey;
+  readonly tracing?: Tracing;
 }
 
 export interface TraceStep extends Pick<Move, 'layout'> {
@@ -77,6 +87,9 @@ interface Transient extends TakenByKind {
   readonly term?: WithBasis<string | undefined>;
   /** Each choice is a new object, so that choosing a match again starts it again. */
   readonly match?: WithBasis<{ readonly match: Pairing }>;
+  readonly gluing?: WithBasis<Gluing>;
+  /** What the views have yet to take up of the link that opened them. */
+  readonly linked?: Moment;
   readonly conflict?: ConflictChoice;
   readonly pins: readonly Pin[];
   /** The signature of the model that the pins were made for. */

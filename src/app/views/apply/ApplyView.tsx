@@ -1,6 +1,6 @@
 import { Plus } from 'lucide-react';
-import { useMemo } from 'react';
 import { noCloningInDpo } from '../../../engine/notDefined';
+import type { Moment } from '../../../worker/files/opening';
 import { figureClones } from '../../../workspace/figure/figure';
 import { plainName } from '../../../workspace/text/names';
 import type { Item } from '../../../workspace/workspace';
@@ -15,8 +15,9 @@ import { useCountingMatchesIn } from '../../state/jobs/matchCounts';
 import { useBreaches } from '../../state/jobs/useBreaches';
 import { newItem } from '../../state/library';
 import { setSemantics } from '../../state/semantics';
+import { useLinked, useReportMoment } from '../../state/transient/moment';
 import { useRetracing } from '../../state/transient/retracing';
-import { useTrace, type TraceSegment } from '../../state/transient/trace';
+import { segmentOf, useTrace } from '../../state/transient/trace';
 import { useChosen } from '../../state/view';
 import { useSetting } from '../../state/workspace';
 import { Button } from '../../ui/Button';
@@ -52,11 +53,16 @@ function Applying({ rule, graph }: { rule: Item; graph: Item }) {
   const { semantics } = useSetting();
   const { breaches, pending } = useBreaches(graph.figure);
   const hostName = position === 0 ? graph.name : `X_${position}`;
-  const end = trace.steps.at(-1)?.result;
   // Choosing anything else leads back to rewriting.
-  const [segment, setSegment] = useStateFor<TraceSegment>(
-    useMemo(() => [rule, end, position], [rule, end, position]),
-  );
+  const choices = [graph.key, rule.key, trace.steps.length, position].join();
+  const [picked, pick] = useStateFor<Pick<Moment, 'fused'>>(choices);
+  const linked = useLinked('fused', choices);
+  const fused = picked ? picked.fused : linked;
+  useReportMoment({ fused });
+  const segment =
+    fused &&
+    fused.from + 1 < Math.min(fused.to, trace.steps.length) &&
+    segmentOf(trace, fused.from, fused.to);
   return (
     <>
       <Row className={styles.choices}>
@@ -78,7 +84,7 @@ function Applying({ rule, graph }: { rule: Item; graph: Item }) {
         <DirectionSwitch />
         <SemanticsSwitch canCompare />
       </Row>
-      <TraceStrip trace={trace} onFuse={setSegment} />
+      <TraceStrip trace={trace} onFuse={(from, to) => pick({ fused: { from, to } })} />
       {trace.ending && <Ending text={trace.ending} />}
       {semantics === 'dpo' && figureClones(rule.figure) ? (
         <EmptyState title="DPO cannot clone" text={noCloningInDpo(plainName(rule.name))}>
@@ -93,7 +99,7 @@ function Applying({ rule, graph }: { rule: Item; graph: Item }) {
       ) : retracing ? (
         <JobStatus job={retracing} doing="Taking the steps again" />
       ) : segment ? (
-        <FusedSteps segment={segment} onClose={() => setSegment(undefined)} />
+        <FusedSteps segment={segment} onClose={() => pick({})} />
       ) : (
         <Rewriting rule={rule} hostName={hostName} trace={trace} />
       )}

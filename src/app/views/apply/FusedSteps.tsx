@@ -1,9 +1,10 @@
 import { ArrowLeft, Save, Workflow } from 'lucide-react';
-import { useCallback, useMemo } from 'react';
+import { useCallback } from 'react';
 import type { Lease } from '../../../worker/client/lease';
 import { ConcurrencyStage } from '../../parts/concurrency/ConcurrencyStage';
 import { JobStatus } from '../../parts/jobs/JobStatus';
 import { answerOf, useJob } from '../../state/jobs/useJob';
+import { useStable } from '../../state/jobs/useStable';
 import { saveRule } from '../../state/library';
 import { goToOverlap } from '../../state/transient/composeChoice';
 import type { TraceSegment } from '../../state/transient/trace';
@@ -22,24 +23,13 @@ export function FusedSteps({
   onClose: () => void;
 }) {
   const setting = useSetting();
-  const run = useMemo(
-    () => ({
-      ...setting,
-      start,
-      steps: steps.map(({ rule, match }) => ({ rule: rule.figure, match: match.mapping })),
-    }),
-    [setting, start, steps],
-  );
-  const job = useJob(
-    useCallback(
-      async (lease: Lease) => ({
-        scene: await lease.call((worker) => worker.fold(run)),
-        ruleNames: steps.map(({ rule }) => rule.name),
-      }),
-      [run, steps],
-    ),
-  );
-  const scene = answerOf(job)?.scene;
+  const run = useStable({
+    ...setting,
+    start,
+    steps: steps.map(({ rule, match }) => ({ rule: rule.figure, match: match.mapping })),
+  });
+  const job = useJob(useCallback((lease: Lease) => lease.call((worker) => worker.fold(run)), [run]));
+  const scene = answerOf(job);
   useEscape(onClose);
 
   return (
@@ -78,7 +68,12 @@ export function FusedSteps({
       </Row>
       <Panel className={styles.rewriting}>
         <JobStatus job={job} doing="Fusing" />
-        {job.shown && <ConcurrencyStage concurrency={job.shown} opening="whole" />}
+        {scene && (
+          <ConcurrencyStage
+            concurrency={{ scene, ruleNames: steps.map(({ rule }) => rule.name) }}
+            opening="whole"
+          />
+        )}
       </Panel>
     </>
   );

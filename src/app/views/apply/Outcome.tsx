@@ -11,6 +11,7 @@ import { editItem } from '../../state/library';
 import { useShow } from '../../state/lessonPage';
 import { useChosenMatch } from '../../state/transient/applyChoice';
 import type { Trace } from '../../state/transient/trace';
+import { useWorkspace } from '../../state/workspace';
 import { Button } from '../../ui/Button';
 import { GraphActions } from './GraphActions';
 import { useTakeStep } from './useTakeStep';
@@ -32,13 +33,14 @@ export function StepAtMatch(props: Props & { match?: Pairing; preview?: Pairing 
       if (!match) return undefined;
       return async (lease: Lease) => ({
         scene: await lease.call((worker) => worker.derivation(question, match.mapping)),
-        ruleName: rule.name,
+        ruleKey: rule.key,
         opensAt: choice ? undefined : shownStep,
         host: question.host,
       });
-    }, [question, match, choice, shownStep, rule.name]),
+    }, [question, match, choice, shownStep, rule.key]),
   );
   const { shown } = job;
+  const ruleName = (useWorkspace().items.find(({ key }) => key === shown?.ruleKey) ?? rule).name;
   // For a moment the canvas may still show the answer to an earlier question, which is no step from here.
   const step =
     job.status === 'done' && match && !job.value.scene.obstacle
@@ -51,7 +53,7 @@ export function StepAtMatch(props: Props & { match?: Pairing; preview?: Pairing 
       <JobStatus job={job} doing="Deriving" />
       {shown && (
         <DerivationStage
-          shownDerivation={shown}
+          shownDerivation={{ ...shown, ruleName }}
           preview={preview?.text === match?.text ? undefined : preview?.image}
           actions={(onCanvas, showResult, pictures) => (
             <GraphActions

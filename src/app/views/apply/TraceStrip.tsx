@@ -6,7 +6,7 @@ import { pictureFormats } from '../../parts/export/formats';
 import { FigurePicture } from '../../parts/pictures/FigurePicture';
 import { undo } from '../../state/history';
 import { notifyOfEdit } from '../../state/library';
-import { segmentOf, type TraceSegment, type Trace } from '../../state/transient/trace';
+import { type Trace } from '../../state/transient/trace';
 import { useStepDirection } from '../../state/user/settings';
 import { IconButton } from '../../ui/Button';
 import { LabelledArrow } from '../../ui/LabelledArrow';
@@ -20,7 +20,7 @@ const THUMBNAIL = { width: 72, height: 30, radius: 3.4 };
 const MOST_STEPS_PICTURED = 4;
 
 /** The graphs of the trace, to walk along. */
-export function TraceStrip({ trace, onFuse }: { trace: Trace; onFuse: (segment: TraceSegment) => void }) {
+export function TraceStrip({ trace, onFuse }: { trace: Trace; onFuse: (from: number, to: number) => void }) {
   const { start, steps, position, ending, retrace, walkTo, clear } = trace;
   const current = useRef<HTMLButtonElement>(null);
   const dir = useStepDirection();
@@ -70,12 +70,12 @@ export function TraceStrip({ trace, onFuse }: { trace: Trace; onFuse: (segment: 
       {steps.length > 1 && (
         <Menu trigger="Fuse steps">
           {steps.slice(1).map((later, index) => (
-            <MenuItem key={index} onSelect={() => onFuse(segmentOf(trace, index, index + 2))}>
+            <MenuItem key={index} onSelect={() => onFuse(index, index + 2)}>
               Steps {index + 1} and {index + 2}: <MathName name={steps[index].rule.name} />, then{' '}
               <MathName name={later.rule.name} />
             </MenuItem>
           ))}
-          <MenuItem onSelect={() => onFuse(segmentOf(trace, 0))}>The whole trace</MenuItem>
+          <MenuItem onSelect={() => onFuse(0, steps.length)}>The whole trace</MenuItem>
         </Menu>
       )}
       <IconButton icon={RotateCcw} label="Clear the trace" onClick={onClear} />

@@ -61,11 +61,9 @@ function AnalysisIn({
     useMemo(
       () =>
         match &&
-        (async (lease: Lease) => ({
-          scene: await lease.call((worker) => worker.split(question, overlap.mapping, host, match.mapping)),
-          ruleNames: [first, second],
-        })),
-      [question, overlap, host, match, first, second],
+        ((lease: Lease) =>
+          lease.call((worker) => worker.split(question, overlap.mapping, host, match.mapping))),
+      [question, overlap, host, match],
     ),
   );
 
@@ -89,7 +87,9 @@ function AnalysisIn({
       {matches.status === 'done' && !match ? (
         <NoMatch question={applying} />
       ) : (
-        steps.shown && <ConcurrencyStage concurrency={steps.shown} opening={0} />
+        steps.shown && (
+          <ConcurrencyStage concurrency={{ scene: steps.shown, ruleNames: [first, second] }} opening={0} />
+        )
       )}
     </>
   );

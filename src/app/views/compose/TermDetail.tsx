@@ -10,11 +10,10 @@ import { Button, ButtonGroup } from '../../ui/Button';
 import { Panel, Row, Spacer } from '../../ui/layout';
 import { Maximisable } from '../../ui/Maximisable';
 import { onDemand } from '../../ui/onDemand';
-import { useStateFor } from '../../ui/useStateFor';
 import { DiagramStage } from './composition/DiagramStage';
 import type { RuleNames } from './composition/rejection';
 import { Count } from './count/Count';
-import { Glue, type Gluing } from './glue/Glue';
+import { Glue } from './glue/Glue';
 import { CountButton, ModeButtons } from './ModeButtons';
 import { RejectedList, TermMatchList } from './overlapLists';
 import styles from './Product.module.css';
@@ -47,8 +46,6 @@ export function TermDetail({ question, names, counts, detail, sum }: Props) {
     'The term',
     term && itemFormats({ kind: 'rule', name: 'Term', figure: term.figure }, term.coefficient),
   );
-  // It outlasts the board, to which Escape leads back from the story.
-  const [gluing, setGluing] = useStateFor<Gluing>(question);
   const storyButton = useRef<HTMLButtonElement>(null);
   const goOn = () => {
     tell('story', GLUED_STEP);
@@ -110,16 +107,7 @@ export function TermDetail({ question, names, counts, detail, sum }: Props) {
           {mode === 'count' && (
             <Count question={question} names={names} opensAt={opensAt} onOpen={detail.chooseFromCount} />
           )}
-          {mode === 'glue' && (
-            <Glue
-              question={question}
-              names={names}
-              found={found}
-              state={gluing}
-              setState={setGluing}
-              onGoOn={goOn}
-            />
-          )}
+          {mode === 'glue' && <Glue question={question} names={names} found={found} onGoOn={goOn} />}
           {mode === 'analysis' && overlap && composite && (
             <SplitSteps question={question} names={names} overlap={overlap} composite={composite} />
           )}

@@ -8,7 +8,7 @@ import { briefCount, counted } from '../../../workspace/text/words';
 import { JobStatus } from '../../parts/jobs/JobStatus';
 import { PagedList } from '../../parts/jobs/PagedList';
 import { answerOf, useJob, type Job } from '../../state/jobs/useJob';
-import { chooseOverlap } from '../../state/transient/composeChoice';
+import { chooseOverlap, chosenOverlap } from '../../state/transient/composeChoice';
 import { useDirected } from '../../state/workspace';
 import { Button } from '../../ui/Button';
 import { useIsPhone } from '../../ui/useMediaQuery';
@@ -93,7 +93,7 @@ export function RejectedList({
   const first = answerOf(job)?.firstPage.at(0);
   // As in `Glue`, the choice must be made before any click can close this view.
   useLayoutEffect(() => {
-    if (first) chooseOverlap(question, { overlap: first });
+    if (first && !chosenOverlap(question)) chooseOverlap(question, { overlap: first });
   }, [question, first]);
   return (
     <OverlapList

@@ -7,7 +7,8 @@ import type { Show } from '../../../workspace/lessons/lesson';
 import { COMPOSE_PANELS } from '../../../workspace/lessons/parts';
 import type { Job } from '../../state/jobs/useJob';
 import { useReportShow, useShow } from '../../state/lessonPage';
-import { chooseOverlap } from '../../state/transient/composeChoice';
+import { chooseOverlap, chosenOverlap, forgetOverlap } from '../../state/transient/composeChoice';
+import { useLinked, useReportMoment } from '../../state/transient/moment';
 import { useStateFor } from '../../ui/useStateFor';
 import { useOpenOverlap } from './useOpenOverlap';
 
@@ -46,7 +47,13 @@ export type Detail = ReturnType<typeof useDetail>;
 /** What is open of a product, and the ways from there. */
 export function useDetail(question: ComposeQuestion, product: Job<Paged<OverlapCounts, CountedTerm>>) {
   const show = useShow('second', 'first');
-  const [state, setState] = useState(stateOf(show));
+  const linked = useLinked('detail');
+  const isGlued = chosenOverlap(question)?.isGlued;
+  const [state, setState] = useState<State>({
+    ...stateOf(show),
+    ...(isGlued && { mode: 'glue' }),
+    ...linked,
+  });
   const [visited, setVisited] = useStateFor<string>(question);
   const { mode, picture, opensAt, origin, isFromLesson } = state;
   const lesson = isFromLesson && !choosesOverlaps(mode) ? show : {};
@@ -62,6 +69,8 @@ export function useDetail(question: ComposeQuestion, product: Job<Paged<OverlapC
     panel: mode === 'matches' ? undefined : mode,
     picture: isTold && picture === 'story' ? picture : undefined,
   });
+  // A link opens a gluing by hand as the story of its overlap.
+  useReportMoment({ detail: mode === 'glue' ? undefined : { mode, picture } });
 
   const goTo = (next: State) => {
     if (choosesOverlaps(next.mode)) chooseOverlap(question, undefined);
@@ -69,7 +78,7 @@ export function useDetail(question: ComposeQuestion, product: Job<Paged<OverlapC
   };
   const close = () => {
     setVisited(open.termKey ?? product.shown?.firstPage.at(0)?.key);
-    chooseOverlap(question, undefined);
+    forgetOverlap();
     setState(CLOSED);
   };
   return {

@@ -14,6 +14,7 @@ import { SemanticsSwitch } from '../../../parts/semantics/SemanticsSwitch';
 import { Sum } from '../../../parts/sum/Sum';
 import { useTerm } from '../../../parts/sum/useTerm';
 import { answerOf, useJob } from '../../../state/jobs/useJob';
+import { useLinked, useReportMoment } from '../../../state/transient/moment';
 import { choose } from '../../../state/view';
 import { useSetting } from '../../../state/workspace';
 import { Button } from '../../../ui/Button';
@@ -47,8 +48,12 @@ export function Associativity(rules: Triple<Item>) {
   const [left, right] = [answerOf(sums.left), answerOf(sums.right)];
 
   const [picked, pick] = useStateFor<{ bracketing: Bracketing; term: Term }>(question);
-  const mostGlued = useTerm(left, left?.summary.lastKey)?.term;
-  const term = picked?.term ?? mostGlued;
+  const linked = useLinked('term', question);
+  // Without a choice, the term that is glued most is open.
+  const atFirst = useTerm(left, linked?.key ?? left?.summary.lastKey)?.term;
+  const term = picked?.term ?? atFirst;
+  const bracketing = (picked ?? linked)?.bracketing ?? 'left';
+  useReportMoment({ term: term && { bracketing, key: term.key } });
   const factors = [rules.third, rules.second, rules.first];
   const [c, b, a] = factors.map(factorName);
   const names = { third: c, second: b, first: a };
@@ -123,14 +128,7 @@ export function Associativity(rules: Triple<Item>) {
             content: (
               <Maximisable name="the gluing">
                 <Panel className={styles.story}>
-                  {term && (
-                    <Gluings
-                      question={question}
-                      names={names}
-                      bracketing={picked?.bracketing ?? 'left'}
-                      term={term}
-                    />
-                  )}
+                  {term && <Gluings question={question} names={names} bracketing={bracketing} term={term} />}
                   {left?.count === 0 && (
                     <EmptyState title="No gluing" text="These three rules cannot act in a row." />
                   )}

@@ -11,6 +11,7 @@ import { PlayerBar } from '../../../parts/player/PlayerBar';
 import { usePlayer } from '../../../parts/player/usePlayer';
 import { StoryCanvas } from '../../../parts/story/StoryCanvas';
 import { answerOf, useJob } from '../../../state/jobs/useJob';
+import { useLinked, useReportMoment } from '../../../state/transient/moment';
 import { useDirected } from '../../../state/workspace';
 import { IconButton } from '../../../ui/Button';
 import { Muted, Row } from '../../../ui/layout';
@@ -35,7 +36,10 @@ export function Gluings({ question, names, bracketing, term: { key, figure } }: 
     ),
   );
   const gluings = answerOf(job);
-  const [index = 0, setIndex] = useStateFor<number>(gluings);
+  const [picked, setIndex] = useStateFor<number>(gluings);
+  const linked = useLinked('gluing', key);
+  const index = picked ?? (linked !== undefined && gluings && linked < gluings.count ? linked : 0);
+  useReportMoment({ gluing: index });
   const { shown } = useJob(
     useMemo(
       () =>

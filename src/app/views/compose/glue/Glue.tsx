@@ -1,6 +1,5 @@
 import { useCallback, useLayoutEffect, useMemo } from 'react';
 import { isPicturable } from '../../../../drawing/pictures/drawing';
-import type { Tracing } from '../../../../engine/rewriting/tracing';
 import type { Lease } from '../../../../worker/client/lease';
 import type { ComposeQuestion, Verdict } from '../../../../worker/compose/rulePair';
 import { toldApart } from '../../../../workspace/edits/distinctIds';
@@ -8,7 +7,8 @@ import { joined, keyOf, type Element, type ElementKey } from '../../../../worksp
 import { sideOf } from '../../../../workspace/figure/sides';
 import { highlightsOf, sentence } from '../../../../workspace/text/sentence';
 import { answerOf, useJob } from '../../../state/jobs/useJob';
-import { chooseOverlap } from '../../../state/transient/composeChoice';
+import { chooseOverlap, setGluing, useGluing } from '../../../state/transient/composeChoice';
+import type { Gluing } from '../../../state/transient/store';
 import { useMirrored } from '../../../state/user/settings';
 import { inWords } from '../../../ui/inWords';
 import { EmptyState } from '../../../ui/layout';
@@ -22,16 +22,7 @@ import { GlueVerdict } from './GlueVerdict';
 
 const NOTHING_GLUED: GluedPairs = new Map();
 
-/** What the user has done on the board. */
-export interface Gluing {
-  readonly pairs: GluedPairs;
-  readonly pending?: ElementKey;
-  readonly tracing?: Tracing;
-}
-
 interface Props {
-  readonly state: Gluing | undefined;
-  readonly setState: (state: Gluing) => void;
   readonly question: ComposeQuestion;
   readonly names: RuleNames;
   readonly found: OpenOverlap['found'];
@@ -39,7 +30,9 @@ interface Props {
 }
 
 /** An overlap made by pairing elements, checked after each pair. */
-export function Glue({ question, names, found, state, setState, onGoOn }: Props) {
+export function Glue({ question, names, found, onGoOn }: Props) {
+  const state = useGluing(question);
+  const setState = (gluing: Gluing) => setGluing(question, gluing);
   const mirrored = useMirrored();
   const [input, output] = useMemo(() => {
     const [first, second] = toldApart([question.first, question.second]);
@@ -74,7 +67,9 @@ export function Glue({ question, names, found, state, setState, onGoOn }: Props)
     if (verdict)
       chooseOverlap(
         question,
-        verdict.fault ? undefined : { overlap: verdict.overlap, termKey: verdict.scene.term?.key },
+        verdict.fault
+          ? undefined
+          : { overlap: verdict.overlap, termKey: verdict.scene.term?.key, isGlued: true },
       );
   }, [question, verdict]);
 
