@@ -4,7 +4,7 @@ import type { Mapping } from '../../engine/graph/morphism';
 import type { Meter } from '../../engine/meter';
 import { explain, isRefusal, Refusal } from '../../engine/refusal';
 import { overlapFault } from '../../engine/rewriting/overlapFault';
-import type { Figure } from '../../workspace/figure/figure';
+import { figureClones, type Figure } from '../../workspace/figure/figure';
 import { sideOf } from '../../workspace/figure/sides';
 import { Translator } from '../../workspace/figure/translation';
 import { byList, idsMade, type Move } from '../../workspace/sequence';
@@ -42,6 +42,8 @@ export function retrace({ start, moves, rules, ...setting }: RetraceQuestion, me
   const present: PresentIds = byList(() => new Map());
   try {
     for (const [n, move] of moves.entries()) {
+      if (setting.semantics === 'dpo' && figureClones(rules[n]))
+        return { steps, obstacle: 'DPO cannot clone.' };
       const host = steps.at(-1)?.result ?? start;
       const question = { ...setting, rule: rules[n], host };
       const application = new Application(question, meter);
