@@ -7,7 +7,7 @@ const MACRON = '\u0304';
 export function ObjectName({ name }: { name: string }) {
   const digits = Array.from(name, (character) => SUBSCRIPTS.indexOf(character)).filter((digit) => digit >= 0);
   return (
-    <var className={styles.name}>
+    <var dir="ltr" className={styles.name}>
       <span className={name.includes(MACRON) ? styles.barred : undefined}>{name[0]}</span>
       {name.includes('′') && '′'}
       <sub>{digits.join('')}</sub>

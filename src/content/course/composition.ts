@@ -67,7 +67,7 @@ export const COMPOSITION_LESSONS = [
       paper: 'section 4, the rule algebra and its first example',
       steps: [
         {
-          text: 'The product $D * XX$ is the sum of the composites of all admissible overlaps. Each card is one of its terms. It reads from the right: first $XX$ creates two vertices, and then $D$ deletes one.',
+          text: 'The product $D * XX$ is the sum of the composites of all admissible overlaps. Each card is one of its terms. The formula reads from the right, whichever way rules are drawn: first $XX$ creates two vertices, and then $D$ deletes one.',
           show: { tab: 'Compose', second: 'D', first: 'XX' },
           point: 'Terms',
         },

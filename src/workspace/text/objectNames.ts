@@ -27,8 +27,8 @@ export type ObjectRole = keyof typeof OBJECT_NAMES;
 
 export const isObjectRole = (word: string): word is ObjectRole => Object.hasOwn(OBJECT_NAMES, word);
 
-/** In a lesson's text, [[between]] stands for that object's name. */
-export const OBJECT_IN_TEXT = new RegExp(`\\[\\[(?:${Object.keys(OBJECT_NAMES).join('|')})\\]\\]`);
+/** In a lesson's text, [[between]] stands for that object's name, and [[direction]] for the way in which rules read. */
+export const OBJECT_IN_TEXT = new RegExp(`\\[\\[(?:${Object.keys(OBJECT_NAMES).join('|')}|direction)\\]\\]`);
 
 /** The name that a piece of text stands for, if it is such a reference. */
 export const objectNamedBy = (piece: string): string | undefined =>

@@ -9,7 +9,7 @@ import { ExerciseForm } from './ExerciseForm';
 import styles from './Learn.module.css';
 import { LessonText } from './LessonText';
 import { hasView, setUp, turnTo } from './navigation';
-import { PaperLink } from './PaperLink';
+import { PaperInLesson } from './PaperLink';
 import { usePointing } from './usePointing';
 
 interface Props {
@@ -42,7 +42,7 @@ export function LessonPages({ index, page, onward }: Props) {
         <h2>{lesson.title}</h2>
         {lesson.paper && (
           <Muted className={styles.paper}>
-            In <PaperLink />: {lesson.paper}
+            In <PaperInLesson />: {lesson.paper}
           </Muted>
         )}
         <div className={styles.text} aria-live="polite">
