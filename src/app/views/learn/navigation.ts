@@ -16,7 +16,7 @@ import { useEditor } from '../../state/transient/editor';
 import { useTransient } from '../../state/transient/store';
 import { useVisit } from '../../state/user/visit';
 import { choose, chosenItem, useView } from '../../state/view';
-import { currentWorkspace, editWorkspace } from '../../state/workspace';
+import { amending, amendWorkspace, currentWorkspace } from '../../state/workspace';
 
 const recordOf = (index: number) => `lesson-${index + 1}`;
 
@@ -32,7 +32,7 @@ export async function openLesson(index: number, isAfresh = false): Promise<void>
   if (isAfresh) await deleteRecord(recordOf(index)).catch(() => undefined);
   try {
     if (!isAfresh && (await openStored(recordOf(index), { view, keepsLast }))) {
-      editWorkspace((stored) => upToDate(stored, COURSE[index]));
+      amendWorkspace((stored) => upToDate(stored, COURSE[index]));
       turnTo(0, 0);
     } else openExample({ workspace: COURSE[index], view }, { id: recordOf(index), keepsLast });
   } catch (error) {
@@ -58,7 +58,8 @@ export const hasView = (page: Page | Exercise): boolean => Object.keys(showOf(pa
 export function setUp(page: Page | Exercise): void {
   const show = showOf(page);
   const { tab, semantics } = show;
-  if (semantics) setSemantics(semantics === 'dpo' ? 'dpo' : 'sqpo', semantics === 'compare');
+  // What a page sets up is not the reader's doing, and so no step to undo.
+  if (semantics) amending(() => setSemantics(semantics === 'dpo' ? 'dpo' : 'sqpo', semantics === 'compare'));
   // A page starts from the view as it first appears, whatever the last page has left open.
   if (tab) restartViews(show);
   forgetOverlap();
@@ -67,7 +68,7 @@ export function setUp(page: Page | Exercise): void {
   choose({ ...(tab === 'Compose' && { third: undefined }), ...chosen }, tab);
   // With the last page's tool, a click that is meant to select would draw.
   if (tab === 'Edit' && chosenItem('editing')?.figure.vertices.length) useEditor.setState({ tool: 'select' });
-  setUpGrammar(show);
+  amending(() => setUpGrammar(show));
   if (tab === 'Explore') {
     const { first, second } = chosen;
     chooseConflict({
