@@ -1,5 +1,6 @@
 import { Meter } from '../engine/meter';
 import { SheetMarker, type MarkedFile } from '../workspace/marking/sheetMarker';
+import { countUnmarked } from '../workspace/marking/verdict';
 import type { Workspace } from '../workspace/workspace';
 import type { Client } from './client';
 import type { MarkResult } from './public';
@@ -7,10 +8,15 @@ import type { MarkResult } from './public';
 export const openSheet = (workspace: Workspace, client: Client): SheetMarker =>
   new SheetMarker(workspace, new Meter(undefined, client.onProgress));
 
-export const markResult = ({ student, right, marks, warnings }: MarkedFile): MarkResult => ({
-  student,
-  right,
-  total: marks.length,
-  exercises: marks.map((mark) => mark?.isRight ?? null),
-  ...(warnings.length > 0 && { warnings: [...warnings] }),
-});
+export function markResult(file: MarkedFile): MarkResult {
+  const { student, right, marks, warnings } = file;
+  const unmarked = countUnmarked(file);
+  return {
+    student,
+    right,
+    total: marks.length,
+    exercises: marks.map((mark) => mark?.isRight ?? null),
+    ...(unmarked > 0 && { unmarked }),
+    ...(warnings.length > 0 && { warnings: [...warnings] }),
+  };
+}

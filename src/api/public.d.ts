@@ -242,8 +242,10 @@ export interface MarkResult {
   right: number;
   /** The sheet's exercises, answered or not. */
   total: number;
-  /** Whether each is right, in the sheet's order. Null is unanswered, unless a warning says that the exercise is faulty. */
+  /** Whether each is right, in the sheet's order. Null is unanswered or unmarked. */
   exercises: (boolean | null)[];
+  /** How many could not be marked, each for a reason that a warning gives. Left out if there is none. */
+  unmarked?: number;
   /** What did not count as it stands, such as a repeated answer. Left out if there is nothing to say. */
   warnings?: string[];
 }

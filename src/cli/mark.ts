@@ -6,7 +6,7 @@ import { unreadableFile } from '../workspace/answers/gather';
 import { byLesson, type Question } from '../workspace/answers/questions';
 import { markClass, type ClassMarks } from '../workspace/marking/classMarks';
 import { marksCsv } from '../workspace/marking/marksCsv';
-import { verdictOf, type Verdict } from '../workspace/marking/verdict';
+import { countUnmarked, scoreOf, verdictOf, type Verdict } from '../workspace/marking/verdict';
 import { COMMAND, onFile } from './client';
 import { filesInFolder } from './filesInFolder';
 import { faultOf, openFile } from './openFile';
@@ -33,8 +33,7 @@ export async function mark(sheetPath: string, paths: readonly string[], options:
   for (const { fileName, warnings } of marked)
     for (const warning of warnings) warn(printable(fileName), printable(warning));
   for (const { fileName, fault } of unread) console.error(printable(`sqpo: ${fileName}: ${fault}`));
-  const hasFaultyExercise = marked.some((file) => file.marks.map(verdictOf).includes('unmarked'));
-  if (unread.length > 0 || hasFaultyExercise) process.exitCode = 1;
+  if (unread.length > 0 || marked.some(countUnmarked)) process.exitCode = 1;
 }
 
 /** A path that is at fault gives a file that says so when it is read. */
@@ -70,7 +69,7 @@ function report({ questions, marked }: ClassMarks): string[] {
           heading(question),
           ...marked.map(({ marks }) => WORDS[verdictOf(marks[n])]),
         ]),
-        ['total', ...marked.map(({ right }) => `${right}/${questions.length}`)],
+        ['total', ...marked.map((file) => `${scoreOf(file) ?? WORDS.unmarked}/${questions.length}`)],
       ],
       1,
     ),

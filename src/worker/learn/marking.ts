@@ -20,9 +20,11 @@ export const unreadAnswers = (
   values: readonly (string | undefined)[],
   parameters: Workspace['parameters'],
 ): (string | undefined)[] =>
-  values.map((value) =>
-    value === undefined || typedNumber(value, parameters) ? undefined : whyUnread(value, parameters),
-  );
+  values.map((value) => {
+    if (value === undefined) return undefined;
+    const given = typedNumber(value, parameters);
+    return typeof given === 'string' ? whyUnread(value, given, parameters) : undefined;
+  });
 
 /** A drawing that was written by hand may lack positions, or have poor ones. Of a walk only the end is shown. */
 function laidOut(answer: Answer): Answer {

@@ -72,7 +72,7 @@ function checkIsComplete(exercise: Exercise): void {
 function isSolvedAtStart(exercise: Exercise, workspace: Workspace, meter: Meter): boolean {
   const start = isDrawn(exercise) && findItem(workspace, exercise.answer);
   if (!start || start.kind !== startOf(exercise, workspace).kind) return false;
-  return markerFor(exercise, workspace, meter)({ [start.kind]: start.figure }).isRight;
+  return markerFor(exercise, workspace, meter)({ [start.kind]: start.figure }).isRight === true;
 }
 
 function solved(exercise: Exercise, workspace: Workspace, meter: Meter): Review {

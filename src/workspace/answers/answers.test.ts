@@ -57,17 +57,19 @@ test('a drawing does not take the place of the item that the exercise asks about
   expect(verdicts(marked(written({ rule: figure('a') }), own))).toEqual([false]);
 });
 
-test.each([
-  '<| Cut |G>',
-  'Total',
-  '(7^9999)^100 / (3^9999)^100',
-  '3 + 0 * 1e999999',
-  '9^9^9^9',
-  `${'1/7^999 + '.repeat(1000)}3`,
-  '3/0',
-])('a value neither quotes the sheet nor holds the marking up: %#', (value) => {
+test.each(['<| Cut |G>', 'Total', '3/0'])('the value %s is no number', (value) => {
   expect(marked(written({ value })).marks[0].reason).toContain('Give a number');
 });
+
+test.each(['(7^9999)^100 / (3^9999)^100', '3 + 0 * 1e999999', '9^9^9^9', `${'1/7^999 + '.repeat(1000)}3`])(
+  'a value that would hold the marking up is unmarked: %#',
+  (value) => {
+    expect(marked(written({ value })).marks[0]).toMatchObject({
+      isRight: null,
+      reason: expect.stringContaining('too large'),
+    });
+  },
+);
 
 const valued = (expression, value) => {
   const lessons = [{ title: 'Week 1', exercises: [{ kind: 'count', text: '', expression }] }];
@@ -77,7 +79,7 @@ const valued = (expression, value) => {
 test.each([
   ['1,5', '1.5'],
   ['-0,500', '-0.5'],
-  ['0,5 k + 1,25', '2.75'],
+  ['0,5 k + 1,25', 'k/2 + 5/4'],
   ['1 500', '1500'],
   ['1\u202f500,25', '1500.25'],
   ['1’500', '1500'],
@@ -107,7 +109,7 @@ test('a drawn rule is read with the doubts and refusals of a workspace’s', () 
 });
 
 test('a value may use the parameters and powers', () => {
-  expect(marked(written({ value: 'k^(2*3+1) / 3^6' })).right).toBe(1);
+  expect(valued('k', 'k^(2*3+1) / k^6').right).toBe(1);
 });
 
 test.each([
@@ -126,11 +128,26 @@ test.each([
   expect([isRight, reason]).toEqual([false, expect.stringContaining('not an overlap')]);
 });
 
-test('a rule with too many matches is stopped', () => {
-  const path = Array.from({ length: 15 }, (_, n) => `${n}>${n + 1}`).join(' ');
-  const own = new SheetMarker(workspace({ ...contents, graphs: { ...contents.graphs, G: path } }), meter);
-  const { marks } = marked(written(null, null, { rule: figure('a b c d e f g h +a>b +b>c') }), own);
-  expect(marks[2].reason).toContain('too many matches');
+test('a rule with too many matches is unmarked, in every form of the marks', async () => {
+  const path = (length) => Array.from({ length }, (_, n) => `${n}>${n + 1}`).join(' ');
+  const graphs = { ...contents.graphs, G: path(30), H: `${path(25)} 0>9 3>20` };
+  const own = new SheetMarker(workspace({ ...contents, graphs }), meter);
+  const text = written({ value: '31' }, null, { rule: figure('-a -b -c -d -e f g +f>g') });
+  const marks = await markClass(own, [named('a.json', text)]);
+  expect(marks.marked[0].warnings).toEqual([
+    expect.stringMatching(/exercise 3 .* unmarked.*too many matches/),
+  ]);
+  expect(marksCsv(marks)).toContain('A,1,4,1,,?,,');
+});
+
+test.each([
+  { exercise: 9, value: 3 },
+  { lesson: 'Week 2', exercise: 1, value: 3 },
+  { exercise: 1, graph: {} },
+])('a file none of whose answers fits has no mark: %#', async (answer) => {
+  const marks = await markClass(marker, [named('a.json', fileOf([answer]))]);
+  expect(marks.marked[0].warnings[0]).toContain('fits this sheet');
+  expect(marksCsv(marks)).toContain('a.json,?,4,?,?,?,?,');
 });
 
 test.each([
@@ -148,7 +165,7 @@ test.each([
   [[{ exercise: 1, value: 4, right: true }], false, 'unknown key "right"'],
   [[{ exercise: 1, valeu: 3 }], null, 'Did you mean "value"?'],
 ])('what does not count is said: %#', (answers, verdict, warning) => {
-  const file = marked(fileOf(answers));
+  const file = marked(fileOf([...answers, { exercise: 2, graph: {} }]));
   expect([verdicts(file)[0], file.warnings]).toEqual([verdict, [expect.stringContaining(warning)]]);
 });
 

@@ -6,7 +6,9 @@ const SPENT = new Error('The answer has used up its steps.');
 
 /** It counts steps and not time, so that every machine gives the same mark. */
 export class Budget extends Meter {
-  private spent = 0;
+  constructor(private left: number) {
+    super();
+  }
 
   override tick(): void {
     this.spend(1);
@@ -14,15 +16,15 @@ export class Budget extends Meter {
   }
 
   spend(steps: number): void {
-    this.spent += steps;
-    if (this.spent > MOST_STEPS) throw SPENT;
+    this.left -= steps;
+    if (this.left < 0) throw SPENT;
   }
 }
 
-/** Runs work whose size an answer decides. Nothing, if it is too much. */
-export function withinBudget<T>(work: (budget: Budget) => T): T | undefined {
+/** Runs work whose size an answer decides. Nothing, if it is too much. Work of several parts gets a share for each. */
+export function withinBudget<T>(work: (budget: Budget) => T, shares = 1): T | undefined {
   try {
-    return work(new Budget());
+    return work(new Budget(shares * MOST_STEPS));
   } catch (error) {
     if (error === SPENT) return undefined;
     throw error;

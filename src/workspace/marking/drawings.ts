@@ -1,6 +1,4 @@
 import { Rewriter } from '../../engine/fast/rewriter';
-import { canonicalKey } from '../../engine/graph/canonical/canonicalForm';
-import { sizeOfGraph, type Graph } from '../../engine/graph/graph';
 import { asHost, copyMapping, forEachMatch, STOP } from '../../engine/graph/matching';
 import type { Mapping } from '../../engine/graph/morphism';
 import { memoised } from '../../engine/memo';
@@ -21,7 +19,17 @@ import { settingOf, type Workspace } from '../workspace';
 import { agreeingWith } from '../lessons/namedMatch';
 import { withinBudget, type Budget } from './budget';
 import { differenceOf, leftoverIn } from './difference';
-import { figureFor, missing, right, wrong, type ExerciseOf, type Marker, type Marking } from './marking';
+import {
+  figureFor,
+  missing,
+  right,
+  unmarked,
+  wrong,
+  type ExerciseOf,
+  type Marker,
+  type Marking,
+} from './marking';
+import { RuleSearch } from './ruleSearch';
 
 export interface Outcome {
   readonly match: Mapping;
@@ -85,8 +93,6 @@ export function resultMarker(exercise: ExerciseOf<'result'>, sheet: Workspace, m
 
 /** A rule may have so many elements more than the two graphs, for its copies and its forbidden patterns. */
 const MOST_SPARE_ELEMENTS = 200;
-/** Cloning can make a result far larger than its host. */
-const ELEMENTS_PER_STEP = 20;
 
 export function ruleMarker(exercise: ExerciseOf<'rule'>, sheet: Workspace, meter: Meter): Marker {
   const [from, to] = [exercise.from, exercise.to].map((name) => figureFor(sheet, name));
@@ -102,48 +108,48 @@ export function ruleMarker(exercise: ExerciseOf<'rule'>, sheet: Workspace, meter
     if (sheet.semantics === 'dpo' && figureClones(rule))
       return wrong('Your rule clones, which DPO does not define.');
     const isSmall = elementCount(rule) <= elementCount(from) + elementCount(to) + MOST_SPARE_ELEMENTS;
-    const marking = isSmall ? withinBudget((budget) => markRule(rule, exercise, sheet, budget)) : undefined;
     return (
-      marking ?? wrong('Your rule is too large, or has too many matches, to be checked. Draw a smaller one.')
+      (isSmall ? markRule(rule, exercise, sheet) : undefined) ??
+      unmarked('Your rule is too large, or has too many matches, to be checked. A smaller one may do.')
     );
   };
 }
 
-function markRule(figure: Figure, exercise: ExerciseOf<'rule'>, sheet: Workspace, budget: Budget): Marking {
-  const marking = tryRule(figure, exercise, sheet, budget);
-  if (!marking.isRight || exercise.notIn === undefined) return marking;
-  const graph = figureFor(sheet, exercise.notIn);
-  const translator = new Translator(settingOf(sheet), [figure, graph]);
-  const rule = guarded(translator.ruleAsDrawn(figure), translator.setting.constraints, budget);
-  let unwanted: string | undefined;
-  new Rewriter(rule, sheet.semantics, budget).forEachClass(asHost(translator.graph(graph)), (match) => {
-    unwanted = pairingWords('match', sideOf(figure, 'input'), graph, sheet.directed)(match);
-    return STOP;
+/** Nothing, if it is too much work. */
+function markRule(figure: Figure, exercise: ExerciseOf<'rule'>, sheet: Workspace): Marking | undefined {
+  const marking = tryRule(figure, exercise, sheet);
+  const { notIn } = exercise;
+  if (!marking?.isRight || notIn === undefined) return marking;
+  return withinBudget((budget) => {
+    const unwanted = firstMatchIn(figureFor(sheet, notIn), figure, sheet, budget);
+    return unwanted === undefined
+      ? marking
+      : wrong(
+          `Your rule makes ${plainName(exercise.to)}, but it also has an admissible match in ${plainName(notIn)}: ${unwanted}.`,
+        );
   });
-  return unwanted === undefined
-    ? marking
-    : wrong(
-        `Your rule makes ${plainName(exercise.to)}, but it also has an admissible match in ${plainName(exercise.notIn)}: ${unwanted}.`,
-      );
 }
 
-function tryRule(figure: Figure, exercise: ExerciseOf<'rule'>, sheet: Workspace, budget: Budget): Marking {
-  const [from, to] = [exercise.from, exercise.to].map((name) => figureFor(sheet, name));
-  const translator = new Translator(settingOf(sheet), [figure, from, to]);
+/** In words. */
+function firstMatchIn(graph: Figure, figure: Figure, sheet: Workspace, budget: Budget): string | undefined {
+  const translator = new Translator(settingOf(sheet), [figure, graph]);
   const rule = guarded(translator.ruleAsDrawn(figure), translator.setting.constraints, budget);
-  const [host, goal] = [asHost(translator.graph(from)), translator.graph(to)];
-  const goalKey = canonicalKey(goal);
-  const distanceOf = (result: Graph) => Math.abs(sizeOfGraph(result) - sizeOfGraph(goal));
-
-  const found: { hit?: Mapping; nearest?: Graph } = {};
-  new Rewriter(rule, sheet.semantics, budget).forEachClass(host, (match) => {
-    const result = resultOf(derive(rule, { from: inputOf(rule), to: host, ...match }));
-    budget.spend(sizeOfGraph(result) / ELEMENTS_PER_STEP);
-    if (!found.nearest || distanceOf(result) < distanceOf(found.nearest)) found.nearest = result;
-    if (distanceOf(result) > 0 || canonicalKey(result) !== goalKey) return undefined;
-    found.hit = copyMapping(match);
+  let words: string | undefined;
+  new Rewriter(rule, sheet.semantics, budget).forEachClass(asHost(translator.graph(graph)), (match) => {
+    words = pairingWords('match', sideOf(figure, 'input'), graph, sheet.directed)(match);
     return STOP;
   });
+  return words;
+}
+
+function tryRule(figure: Figure, exercise: ExerciseOf<'rule'>, sheet: Workspace): Marking | undefined {
+  const [from, to] = [exercise.from, exercise.to].map((name) => figureFor(sheet, name));
+  const translator = new Translator(settingOf(sheet), [figure, from, to]);
+  const rule = withinBudget((budget) =>
+    guarded(translator.ruleAsDrawn(figure), translator.setting.constraints, budget),
+  );
+  const found = rule && new RuleSearch(rule, { rule: figure, from, to }, translator).run();
+  if (!found) return undefined;
 
   const { hit, nearest } = found;
   const name = plainName(exercise.from);

@@ -56,6 +56,29 @@ test('a rate may be typed as it is typeset', () => {
   ).toBe(true);
 });
 
+test.each([
+  ['2 a - b - 2 c', '2 a - b - 2 c', true],
+  ['2 a - b - 2 c', '2 (a - c) - b', true],
+  ['2 a - b - 2 c', '1', true],
+  ['2 a - b - 2 c', '2 a - 3 b', false],
+  ['2 a - b - 2 c', '2 a - 3', false],
+  ['<| Cut |G>', '2 a', false],
+  ['<| Cut / (a + b) |G>', '8 / (2 b + 2 a)', true],
+  ['<| Cut / (a + b) |G>', '4 / (a + c)', false],
+  ['a + b', '(a^2 - b^2) / (a - b)', true],
+  ['a + zero', 'a', false],
+  ['<| (b * Cut)^a |G>', '12 b^a', true],
+  ['<| (b * Cut)^a |G>', '12 c^a', false],
+  ['2 a', '2^a', false],
+])('for %s the formula %s is %s', (expression, value, isRight) => {
+  const contents = { ...cut, parameters: { a: 2, b: 1, c: 1, zero: 0 } };
+  const exercises = [
+    { kind: 'count', expression },
+    { kind: 'coefficient', expression: `Cut^2 + (${expression}) * Cut`, term: 'Cut' },
+  ];
+  for (const exercise of exercises) expect(marked(exercise, contents, value).isRight).toBe(isRight);
+});
+
 test('the lessons survive a file, and follow a renaming', () => {
   for (const lesson of COURSE) {
     const { workspace: read, warnings } = readWorkspaceFile(Buffer.from(writeWorkspace(lesson)));

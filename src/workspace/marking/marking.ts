@@ -8,7 +8,8 @@ import type { Exercise } from '../lessons/lesson';
 export type ExerciseOf<Kind extends Exercise['kind']> = Extract<Exercise, { kind: Kind }>;
 
 export interface Marking {
-  readonly isRight: boolean;
+  /** Null if it would be too much work to tell. */
+  readonly isRight: boolean | null;
   readonly reason: string;
   /** The answer is wrong only in that it could not be read, and the reason quotes it. */
   readonly isUnread?: boolean;
@@ -26,6 +27,7 @@ export type Marker = (answer: Answer) => Marking;
 
 export const right = (reason = ''): Marking => ({ isRight: true, reason });
 export const wrong = (reason: string): Marking => ({ isRight: false, reason });
+export const unmarked = (reason: string): Marking => ({ isRight: null, reason });
 
 /** An exercise names its rules and graphs, which a student may have deleted. */
 export function figureFor(workspace: Workspace, name: string): Figure {

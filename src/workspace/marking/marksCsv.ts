@@ -1,5 +1,6 @@
 import { questionLabel } from '../answers/questions';
 import type { ClassMarks } from './classMarks';
+import { scoreOf, verdictOf, type Verdict } from './verdict';
 
 /** Where a spreadsheet would see a formula begin. Some split a line at semicolons, whatever the quotes say. */
 const FORMULA_START = /(^|[;\t\r\n])(?=[\s"]*[=+\-@＝＋－＠])/g;
@@ -11,16 +12,18 @@ function field(value: string | number): string {
   return /[",;\t\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }
 
-/** A row for each file. An exercise has 1 if it is right, 0 if it is wrong, and otherwise nothing. */
+const CELLS: Record<Verdict, string | number> = { right: 1, wrong: 0, unanswered: '', unmarked: '?' };
+
+/** A row for each file. */
 export function marksCsv({ questions, marked }: ClassMarks): string {
   const header = ['student', 'right', 'total', ...questions.map(questionLabel), 'file', 'warnings'];
-  const rows = marked.map(({ student, right, marks, fileName, warnings }) => [
-    student,
-    right,
+  const rows = marked.map((file) => [
+    file.student,
+    scoreOf(file) ?? CELLS.unmarked,
     questions.length,
-    ...marks.map((mark) => (typeof mark?.isRight === 'boolean' ? Number(mark.isRight) : '')),
-    fileName,
-    warnings.join(' '),
+    ...file.marks.map((mark) => CELLS[verdictOf(mark)]),
+    file.fileName,
+    file.warnings.join(' '),
   ]);
   return [header, ...rows].map((row) => `${row.map(field).join(',')}\n`).join('');
 }

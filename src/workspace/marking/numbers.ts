@@ -5,8 +5,10 @@ import type { Meter } from '../../engine/meter';
 import { Refusal } from '../../engine/refusal';
 import { Calculator } from '../notebook/calculator';
 import type { Workspace } from '../workspace';
+import { formulaMarker } from './formulas';
 import { countConflicts, countStates } from './grammars';
-import { right, wrong, type ExerciseOf, type Marker, type Solution } from './marking';
+import { unmarked, wrong, type ExerciseOf, type Marker, type Solution } from './marking';
+import { onceIfDefined } from './onceIfDefined';
 import { overlapCounts } from './overlaps';
 import { typedNumber, whyUnread } from './typedNumber';
 
@@ -14,14 +16,20 @@ type Prediction = ExerciseOf<'count' | 'terms' | 'coefficient' | 'overlaps' | 's
 
 export function numberMarker(exercise: Prediction, sheet: Workspace, meter: Meter): Marker {
   const { value, commonMistakes, whyTooHigh = '' } = solve(exercise, sheet, meter);
-  let inSqpo: Coefficient | undefined;
-  const valueInSqpo = () => (inSqpo ??= solve(exercise, { ...sheet, semantics: 'sqpo' }, meter).value);
+  const { parameters } = sheet;
+  const valueInSqpo = onceIfDefined(() => solve(exercise, { ...sheet, semantics: 'sqpo' }, meter).value);
+  const sources = [
+    ...('expression' in exercise ? [exercise.expression] : []),
+    ...('term' in exercise ? [exercise.term] : []),
+  ];
+  const markFormula = formulaMarker(sheet, sources, (other) => solve(exercise, other, meter).value);
 
   return ({ value: typed = '' }) => {
-    const given = typedNumber(typed, sheet.parameters);
-    if (!given) return { ...wrong(whyUnread(typed, sheet.parameters)), isUnread: true };
-    const isGiven = (other: Coefficient) => given.equals(valueAt(other));
-    if (isGiven(value)) return right();
+    const given = typedNumber(typed, parameters);
+    if (given === 'too large') return unmarked(whyUnread(typed, given, parameters));
+    if (given === 'unreadable') return { ...wrong(whyUnread(typed, given, parameters)), isUnread: true };
+    const isGiven = (other?: Coefficient) => other !== undefined && given.equals(valueAt(other));
+    if (isGiven(value)) return markFormula(typed, given);
     if (sheet.semantics === 'dpo' && isGiven(valueInSqpo()))
       return wrong('That is the answer for SqPO. DPO refuses whatever would leave an edge dangling.');
     const explanation = commonMistakes.find(([other]) => isGiven(other))?.[1];

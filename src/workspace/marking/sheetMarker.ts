@@ -9,11 +9,11 @@ import { readAnswers, type GivenAnswer } from '../answers/answersFile';
 import { FORMS, formsIn } from '../answers/forms';
 import { questionsOf, type Question } from '../answers/questions';
 import { markerFor } from './mark';
-import { wrong, type Marker } from './marking';
+import { unmarked, wrong, type Marker } from './marking';
 
 export interface Mark {
   readonly answer: Answer;
-  /** Null if the exercise is faulty. */
+  /** Null if it is unmarked, and the reason says why. */
   readonly isRight: boolean | null;
   readonly reason: string;
 }
@@ -30,9 +30,14 @@ export interface MarkedFile {
 }
 
 const MOST_WARNINGS = 20;
+const MISFIT = 'None of the file’s answers fits this sheet, so it is not marked.';
 
 const placeOf = ({ lesson, number }: GivenAnswer | Question) => `exercise ${number} of ${quoted(lesson)}`;
 const loosely = (title: string) => title.normalize().trim().replace(/\s+/g, ' ').toLowerCase();
+const fits =
+  ({ exercise }: Question) =>
+  (answer: Answer) =>
+    formsIn(answer).every((form) => form === FORM_OF_KIND[exercise.kind]);
 
 /** Marks files of answers from the lecturer's own sheet. Each exercise is worked out once. */
 export class SheetMarker {
@@ -59,8 +64,10 @@ export class SheetMarker {
       else memoised(given, question, () => []).push(one.answer);
     }
 
+    const isMisfit = answers.length > 0 && ![...given].some(([question, all]) => all.some(fits(question)));
     const marks = this.questions.map((question) => {
       const all = given.get(question) ?? [];
+      if (isMisfit) return { answer: all.at(-1) ?? {}, ...unmarked(MISFIT) };
       if (all.length > 1)
         warnings.add(`${placeOf(question)} is answered ${all.length} times. Only the last counts.`);
       const answer = all.at(-1);
@@ -73,6 +80,7 @@ export class SheetMarker {
       marks,
       right: marks.filter((mark) => mark?.isRight).length,
       warnings: [
+        ...(isMisfit ? [MISFIT] : []),
         ...[...warnings].slice(0, MOST_WARNINGS),
         ...(more > 0 ? [`and ${counted(more, 'further warning')}.`] : []),
       ],
@@ -109,6 +117,7 @@ export class SheetMarker {
     }
     const { isRight, reason, isUnread } = marker(answer);
     if (isUnread) warnings.add(`${placeOf(question)} counts as wrong. ${reason}`);
+    if (isRight === null) warnings.add(`${placeOf(question)} is unmarked. ${reason}`);
     return { answer, isRight, reason };
   }
 

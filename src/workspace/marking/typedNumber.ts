@@ -16,10 +16,15 @@ const MOST_CHARACTERS = 1000;
 const MOST_DIGITS = 5000;
 const HUGE_LITERAL = /\d\.?e[+-]?0*[1-9]\d{3}/i;
 
+/** Why a text gives no number. */
+export type NoNumber = 'unreadable' | 'too large';
+
 /** The number that a student has typed. Parameters may stand for their values, but no rule may do the counting. */
-export function typedNumber(typed: string, parameters: Workspace['parameters']): Fraction | undefined {
-  const text = typed.length > MOST_CHARACTERS ? undefined : withPlainNumerals(typed);
-  if (text === undefined || HUGE_LITERAL.test(text)) return undefined;
+export function typedNumber(typed: string, parameters: Workspace['parameters']): Fraction | NoNumber {
+  if (typed.length > MOST_CHARACTERS) return 'too large';
+  const text = sourceOf(typed, parameters);
+  if (text === undefined) return 'unreadable';
+  if (HUGE_LITERAL.test(text)) return 'too large';
   const calculator = new Calculator({ ...EMPTY_WORKSPACE, parameters }, new Meter(), 'numbers');
   const valueOf = (formula: ScalarFormula) => {
     const value = calculator.evaluate({ kind: 'scalar', of: formula });
@@ -33,29 +38,31 @@ export function typedNumber(typed: string, parameters: Workspace['parameters']):
     return digitsAtMost(base) * Math.max(1, Number(valueOf(exponent.value)));
   };
   try {
-    const formula = calculator.check(withSourceNames(text, [...parameters.keys()]));
-    return formula.kind === 'scalar' && digitsAtMost(formula.of) <= MOST_DIGITS
-      ? valueOf(formula.of)
-      : undefined;
+    const formula = calculator.check(text);
+    if (formula.kind !== 'scalar') return 'unreadable';
+    return digitsAtMost(formula.of) <= MOST_DIGITS ? (valueOf(formula.of) ?? 'unreadable') : 'too large';
   } catch (error) {
-    if (isRefusal(error)) return undefined;
+    if (isRefusal(error)) return 'unreadable';
     throw error;
   }
 }
 
-/** For a text in which `typedNumber` finds no number. */
-export function whyUnread(typed: string, parameters: Workspace['parameters']): string {
+export function whyUnread(typed: string, fault: NoNumber, parameters: Workspace['parameters']): string {
+  if (fault === 'too large') return 'This is too long, or its numbers are too large, to be checked.';
   const sum = parameters.size > 0 ? `, or a sum over ${listed([...parameters.keys()], 6)}` : '';
   const quote = typed.trim() && `${quoted(typed.trim())} cannot be read as one number. `;
   return `${quote}Give a number, such as 1500, 1.5 or -1/2${sum}.`;
 }
 
-/** A name may be typed as the page typesets it. */
-const withSourceNames = (typed: string, names: readonly string[]) =>
-  names.reduce(
+/** A typed answer in the language of expressions. A name may be typed as the page typesets it. */
+export function sourceOf(typed: string, parameters: Workspace['parameters']): string | undefined {
+  const plain = withPlainNumerals(typed);
+  if (plain === undefined) return undefined;
+  return [...parameters.keys()].reduce(
     (text, name) =>
       isName(plainName(name))
         ? renameIn(text, plainName(name), name)
         : text.replaceAll(plainName(name), ` ${name} `),
-    typed,
+    plain,
   );
+}

@@ -13,7 +13,7 @@ import { counted, listed } from '../text/words';
 import type { Workspace } from '../workspace';
 import { withinBudget } from './budget';
 import { spaceOf } from './grammars';
-import { right, wrong, type ExerciseOf, type Marker, type Marking } from './marking';
+import { right, unmarked, wrong, type ExerciseOf, type Marker, type Marking } from './marking';
 
 /** How far marking looks ahead from the end of a walk, to tell whether the goal is lost. */
 const MOST_STATES_AHEAD = 300;
@@ -52,8 +52,8 @@ export class Goal {
     if (walk.length === 0)
       return wrong(`Take steps in Explore, starting from ${plainName(this.exercise.start)}.`);
     return (
-      withinBudget((budget) => this.mark(walk, budget)) ??
-      wrong('Your walk is too long to be checked. Find a shorter one.')
+      withinBudget((budget) => this.mark(walk, budget), this.shortestWay.length + 1) ??
+      unmarked('Your walk is too long, or its graphs have too many matches, to be checked.')
     );
   };
 

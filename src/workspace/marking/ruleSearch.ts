@@ -1,0 +1,148 @@
+import { Rewriter } from '../../engine/fast/rewriter';
+import { canonicalKey } from '../../engine/graph/canonical/canonicalForm';
+import { sizeOfGraph, vertexCount, type Graph } from '../../engine/graph/graph';
+import { isomorphism } from '../../engine/graph/isomorphism';
+import { asHost, copyMapping, forEachMatch, STOP, type Host } from '../../engine/graph/matching';
+import { chain, type Mapping } from '../../engine/graph/morphism';
+import { Admissibility } from '../../engine/rewriting/admissibility';
+import { derive, resultOf } from '../../engine/rewriting/derivation';
+import { inputOf, outputOf, type Rule } from '../../engine/rewriting/rule';
+import { changeBetween } from '../figure/change';
+import { filterElements, isLinearFigure, mapElements, type Figure } from '../figure/figure';
+import { Translator } from '../figure/translation';
+import { withinBudget, type Budget } from './budget';
+
+/** Cloning can make a result far larger than its host. */
+const ELEMENTS_PER_STEP = 20;
+
+/** A rule as one graph, in which what happens to an element is part of its type. */
+const withFatesAsTypes = (rule: Figure): Figure =>
+  mapElements(
+    filterElements(rule, ({ fate }) => fate !== 'forbid'),
+    (element) => ({
+      ...element,
+      type: JSON.stringify([element.fate, element.type, element.retype]),
+      retype: undefined,
+    }),
+  );
+
+/** A drawn rule, and the graphs before and after. */
+interface Figures {
+  readonly rule: Figure;
+  readonly from: Figure;
+  readonly to: Figure;
+}
+
+export interface Found {
+  readonly hit?: Mapping;
+  /** Of the results that were met, the one that is nearest to the goal in size. */
+  readonly nearest?: Graph;
+}
+
+/** Looks for a match at which a rule turns one graph into another. Each way of looking returns whether it settles that. */
+export class RuleSearch {
+  private hit?: Mapping;
+  private nearest?: Graph;
+  private readonly host: Host;
+  private readonly goal: Host;
+  private readonly goalKey: string;
+
+  constructor(
+    private readonly rule: Rule,
+    private readonly figures: Figures,
+    private readonly translator: Translator,
+  ) {
+    [this.host, this.goal] = [figures.from, figures.to].map((figure) => asHost(translator.graph(figure)));
+    this.goalKey = canonicalKey(this.goal);
+  }
+
+  /** Nothing, if each way has spent its own budget or has left the question open. */
+  run(): Found | undefined {
+    const isSettled =
+      withinBudget((budget) => this.atDifference(budget)) === true ||
+      withinBudget((budget) => this.byFirstResult(budget)) === true ||
+      withinBudget((budget) => this.forwards(budget)) === true ||
+      withinBudget((budget) => this.backwards(budget)) === true;
+    return isSettled ? { hit: this.hit, nearest: this.nearest } : undefined;
+  }
+
+  /** The second graph is mostly an edited copy of the first, so the names of vertices show where the two differ. */
+  private atDifference(budget: Budget): boolean {
+    const { rule, from, to } = this.figures;
+    if (!isLinearFigure(rule)) return false;
+    const { setting, directed } = this.translator;
+    const [own, whole] = [rule, changeBetween(from, to, directed)].map(withFatesAsTypes);
+    const translator = new Translator({ ...setting, constraints: [] }, [own, whole]);
+    const admissibility = new Admissibility(this.rule, setting.semantics, budget);
+    forEachMatch(translator.graph(own), translator.graph(whole), budget, (found) => {
+      const ofInput = (list: keyof Figure) => found[list].filter((_, n) => own[list][n].fate !== 'create');
+      const match = { vertices: ofInput('vertices'), edges: ofInput('edges') };
+      if (admissibility.admits(this.host, match)) this.tryAt(match, budget);
+      return this.hit && STOP;
+    });
+    return this.hit !== undefined;
+  }
+
+  /** All results have one number of vertices, and those of a reversible rule one number of edges. */
+  private byFirstResult(budget: Budget): boolean {
+    const admissibility = new Admissibility(this.rule, this.translator.setting.semantics, budget);
+    forEachMatch(inputOf(this.rule), this.host, budget, (match) => {
+      if (!admissibility.admits(this.host, match)) return undefined;
+      this.tryAt(match, budget);
+      return STOP;
+    });
+    const { hit, nearest } = this;
+    if (hit || !nearest) return true;
+    return (
+      vertexCount(nearest) !== vertexCount(this.goal) || (this.isReversible && this.distanceOf(nearest) > 0)
+    );
+  }
+
+  private forwards(budget: Budget): boolean {
+    new Rewriter(this.rule, this.translator.setting.semantics, budget).forEachClass(this.host, (match) => {
+      this.tryAt(match, budget);
+      return this.hit && STOP;
+    });
+    return true;
+  }
+
+  /** What a rule creates lies at few places of the goal, even if its input lies at many of the host. */
+  private backwards(budget: Budget): boolean {
+    if (!isLinearFigure(this.figures.rule)) return false;
+    const { rule, host, goal } = this;
+    const reversed = { toInput: rule.toOutput, toOutput: rule.toInput };
+    const admissibility = new Admissibility(rule, this.translator.setting.semantics, budget);
+    const hostKey = canonicalKey(host);
+    new Rewriter(reversed, 'dpo', budget).forEachClass(goal, (comatch) => {
+      const undone = derive(reversed, { from: outputOf(rule), to: goal, ...comatch });
+      const before = resultOf(undone);
+      budget.spend(sizeOfGraph(before) / ELEMENTS_PER_STEP);
+      if (canonicalKey(before) === hostKey && admissibility.admits(asHost(before), undone.comatch))
+        this.hit = chain(undone.comatch, isomorphism(before, host));
+      return this.hit && STOP;
+    });
+    // A miss is explained by a result, so it takes one.
+    return this.hit !== undefined || (this.isReversible && this.nearest !== undefined);
+  }
+
+  /** Whether every step changes just what the rule shows, so that no edge goes or comes with a vertex. */
+  private get isReversible(): boolean {
+    const { rule } = this.figures;
+    return (
+      isLinearFigure(rule) &&
+      (this.translator.setting.semantics === 'dpo' || rule.vertices.every(({ fate }) => fate !== 'delete'))
+    );
+  }
+
+  private tryAt(match: Mapping, budget: Budget): void {
+    const result = resultOf(derive(this.rule, { from: inputOf(this.rule), to: this.host, ...match }));
+    const distance = this.distanceOf(result);
+    if (!this.nearest || distance < this.distanceOf(this.nearest)) this.nearest = result;
+    budget.spend(sizeOfGraph(result) / ELEMENTS_PER_STEP);
+    if (distance === 0 && canonicalKey(result) === this.goalKey) this.hit = copyMapping(match);
+  }
+
+  private distanceOf(result: Graph): number {
+    return Math.abs(sizeOfGraph(result) - sizeOfGraph(this.goal));
+  }
+}
