@@ -59,14 +59,16 @@ export function ExerciseForm({ lesson, exercise }: { lesson: Lesson; exercise: E
         role="status"
         aria-label="Marking"
         className={styles.marking}
-        data-is-right={marking?.isRight}
+        data-is-right={marking && String(marking.isRight)}
       >
         {marking && (
           <LessonText
             text={
               marking.isRight
                 ? `**Right.** ${marking.reason}`
-                : `**Not yet.** ${marking.reason}${exercise.hint ? `\n\n${exercise.hint}` : ''}`
+                : marking.isRight === null
+                  ? `**Unmarked.** ${marking.reason}`
+                  : `**Not yet.** ${marking.reason}${exercise.hint ? `\n\n${exercise.hint}` : ''}`
             }
           />
         )}
