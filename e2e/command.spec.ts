@@ -1,4 +1,4 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { spawnSync } from 'node:child_process';
 import { expect, test } from '@playwright/test';
 import { workspace } from '../src/testing/notation';
@@ -223,5 +223,23 @@ test('mark names a bad file, and marks the rest', () => {
   expect(sqpo('mark', sheet, good)).toMatchObject({
     status: 0,
     stdout: expect.stringMatching(/=A +right +wrong +- +1\/3/),
+  });
+
+  const folder = test.info().outputPath('class');
+  mkdirSync(folder);
+  for (const [name, target] of Object.entries({ a: good, gone: 'absent', self: '.', up: '..', loop: 'loop' }))
+    symlinkSync(target, `${folder}/${name}`);
+  expect(sqpo('mark', sheet, folder, '--json')).toMatchObject({
+    status: 1,
+    stdout: '{"student":"=A","right":1,"total":3,"exercises":[true,false,null]}\n',
+    stderr: expect.stringMatching(
+      /^.*gone: there is no such file.*\n.*loop: this link leads in a circle.\n$/,
+    ),
+  });
+
+  const other = { format: 'sqpo-playground-answers', version: 1, answers: [{ ...answers[0], lesson: 'V' }] };
+  expect(sqpo('mark', sheet, write('b.json', other), '--json')).toMatchObject({
+    status: 1,
+    stdout: expect.stringContaining('"unmarked":3'),
   });
 });

@@ -2,7 +2,7 @@ import { readFile, stat } from 'node:fs/promises';
 import { markResult, openSheet } from '../api/mark';
 import { Refusal } from '../engine/refusal';
 import type { FolderFile } from '../workspace/import/folder';
-import { unreadableFile } from '../workspace/answers/gather';
+import { MOST_FILES_OF_CLASS, unreadableFile } from '../workspace/answers/gather';
 import { byLesson, type Question } from '../workspace/answers/questions';
 import { markClass, type ClassMarks } from '../workspace/marking/classMarks';
 import { marksCsv } from '../workspace/marking/marksCsv';
@@ -37,16 +37,18 @@ export async function mark(sheetPath: string, paths: readonly string[], options:
 }
 
 /** A path that is at fault gives a file that says so when it is read. */
+const inPlaceOf = (path: string, error: unknown) => unreadableFile(path, faultOf(error));
+
 async function filesAt(path: string): Promise<FolderFile[]> {
   const refuse = (error: unknown) => Promise.reject(new Refusal(faultOf(error)));
   try {
     const stats = await stat(path);
     if (!stats.isDirectory()) return [{ path, size: stats.size, read: () => readFile(path).catch(refuse) }];
-    const files = await filesInFolder(path);
+    const files = await filesInFolder(path, { mostFiles: MOST_FILES_OF_CLASS, inPlaceOf });
     if (files.length === 0) throw new Refusal('this folder is empty.');
-    return files;
+    return files.map((file) => ({ ...file, read: () => file.read().catch(refuse) }));
   } catch (error) {
-    return [unreadableFile(path, faultOf(error))];
+    return [inPlaceOf(path, error)];
   }
 }
 

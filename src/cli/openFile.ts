@@ -10,6 +10,7 @@ import { warn } from './output';
 
 const SYSTEM_FAULTS: Partial<Record<string, string>> = {
   ENOENT: 'there is no such file. Check the path.',
+  ELOOP: 'this link leads in a circle.',
   EACCES: 'there is no permission to read this file.',
 };
 

@@ -7,6 +7,7 @@ import { headerSchema } from '../file/schema';
 import { decodeText, withoutFence } from '../file/text';
 import { checkShape } from '../file/validate';
 import { ANSWERS_FORMAT, FORMAT, jsonText } from '../file/write';
+import { binaryFormatOf } from '../import/binaryFormats';
 import { number, object, optional, text, trimmed } from '../schemaFields';
 import { listed } from '../text/words';
 import type { Answer } from './answer';
@@ -63,6 +64,19 @@ const HEADER = new RegExp(String.raw`"format"\s*:\s*"\s*${ANSWERS_FORMAT}\s*"`, 
 export const claimsToBeAnswers = (bytes: Uint8Array): boolean =>
   HEADER.test(new TextDecoder(encodingOf(bytes)).decode(bytes));
 
+/** Students hand in other things too, to which advice on encodings does not apply. */
+function textOf(bytes: Uint8Array): string {
+  const refusal = (what: string) =>
+    new FileFault('', `this is ${what} a file of answers. “Hand in” saves one.`);
+  const format = binaryFormatOf(bytes);
+  if (format) throw refusal(`${format.name}, and not`);
+  try {
+    return decodeText(bytes);
+  } catch (error) {
+    throw claimsToBeAnswers(bytes) ? error : refusal('not');
+  }
+}
+
 function checkHeader(json: unknown): void {
   const { format, version } = headerSchema.safeParse(json).data ?? {};
   if (format === FORMAT)
@@ -80,7 +94,7 @@ function checkHeader(json: unknown): void {
 /** Reads a file of answers, or throws a `FileFault` that names the place. `directed` is the sheet's. */
 export function readAnswers(bytes: Uint8Array, directed: boolean): Submission & { warnings: string[] } {
   checkAnswersSize(bytes.length);
-  const json = parseJson(withoutFence(decodeText(bytes)));
+  const json = parseJson(withoutFence(textOf(bytes)));
   checkHeader(json);
   const { file, warnings } = checkShape(fileSchema, json);
   const { student = '' } = file;

@@ -1,19 +1,36 @@
 import { explain, Refusal } from '../../engine/refusal';
 import { FileFault } from '../file/fileFault';
-import { checkFileSize } from '../file/text';
-import { isHidden, type FolderFile } from '../import/folder';
+import { checkFileSize, MAX_FILE_MEGABYTES } from '../file/text';
+import { checkFileCount, isVisible, type FolderFile } from '../import/folder';
 import { claimsToBeAnswers, fitsAnswers } from './answersFile';
 
-/** A teaching platform gives a class's files as one zip. One that cannot be opened stays, to be named as unreadable. */
+export const MOST_FILES_OF_CLASS = 100_000;
+/** A zip can be made to hold itself. */
+const DEEPEST_ZIP = 4;
+
+/**
+ * A course platform gives a class's files as one zip, which may hold a student's own. One that cannot be opened
+ * stays, to be named as unreadable. Paths are normalised, since macOS writes an accent apart from its letter.
+ */
 export async function withZipsOpened(files: readonly FolderFile[]): Promise<FolderFile[]> {
   const opened: FolderFile[] = [];
-  for (const file of files) {
+  let innerBytes = 0;
+  const open = async (file: FolderFile, depth: number): Promise<void> => {
+    const path = file.path.normalize();
+    if (!/\.zip$/i.test(path)) return void opened.push({ ...file, path });
     try {
-      opened.push(...(/\.zip$/i.test(file.path) ? await filesIn(file) : [file]));
+      checkFileSize(file.size);
+      innerBytes = depth === 1 ? 0 : innerBytes + file.size;
+      if (depth > DEEPEST_ZIP || innerBytes > MAX_FILE_MEGABYTES * 1e6)
+        throw new FileFault('', 'this zip is past the limit for zips within zips. Unpack the outer one.');
+      const inner = await filesIn(file);
+      checkFileCount(opened.length + inner.length, MOST_FILES_OF_CLASS);
+      for (const one of inner) await open(one, depth + 1);
     } catch (error) {
-      opened.push(unreadableFile(file.path, explain(error)));
+      opened.push(unreadableFile(path, explain(error)));
     }
-  }
+  };
+  for (const file of files) await open(file, 1);
   return opened;
 }
 
@@ -24,9 +41,10 @@ export const unreadableFile = (path: string, fault: string): FolderFile => ({
 });
 
 async function filesIn(zip: FolderFile): Promise<FolderFile[]> {
-  checkFileSize(zip.size);
   const { filesInZip } = await import('../import/zip');
-  const files = (await filesInZip(await zip.read())).filter(({ path }) => !path.split('/').some(isHidden));
+  const files = (await filesInZip(await zip.read(), MOST_FILES_OF_CLASS)).filter(({ path }) =>
+    isVisible(path),
+  );
   if (files.length === 0) throw new FileFault('', 'this zip archive is empty.');
   return files.map((file) => ({ ...file, path: `${zip.path}/${file.path}` }));
 }

@@ -44,8 +44,13 @@ const SIGNATURES: readonly (readonly [RegExp, string, string])[] = [
 /** A zip archive tells what it holds by the names of its first entries. */
 const HEAD_BYTES = 4096;
 
-export function refuseBinaryFormats(bytes: Uint8Array): void {
+export function binaryFormatOf(bytes: Uint8Array): { name: string; wayOut: string } | undefined {
   const head = String.fromCharCode(...bytes.subarray(0, HEAD_BYTES));
-  for (const [signature, name, wayOut] of SIGNATURES)
-    if (signature.test(head)) throw new FileFault('', `this is ${name}, which cannot be read. ${wayOut}`);
+  const format = SIGNATURES.find(([signature]) => signature.test(head));
+  return format && { name: format[1], wayOut: format[2] };
+}
+
+export function refuseBinaryFormats(bytes: Uint8Array): void {
+  const format = binaryFormatOf(bytes);
+  if (format) throw new FileFault('', `this is ${format.name}, which cannot be read. ${format.wayOut}`);
 }

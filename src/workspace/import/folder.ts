@@ -12,11 +12,11 @@ export interface FolderFile {
 const MAX_FOLDER_FILES = 10_000;
 
 /** Call while listing a folder, so that a whole disk is never gone through. */
-export function checkFileCount(count: number): void {
-  if (count > MAX_FOLDER_FILES)
+export function checkFileCount(count: number, most = MAX_FOLDER_FILES): void {
+  if (count > most)
     throw new FileFault(
       '',
-      `there are more than the limit of ${formatCount(MAX_FOLDER_FILES)} files. Choose only the folder that you mean.`,
+      `there are more than the limit of ${formatCount(most)} files. Choose only the folder that you mean.`,
     );
 }
 

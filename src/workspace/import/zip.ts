@@ -11,14 +11,14 @@ import { checkFileCount, type FolderFile } from './folder';
 const STORED_OR_DEFLATED = [0, 8];
 
 /** Reading a file fails if it has another checksum or size than the archive states, so its size can be trusted. */
-export async function filesInZip(bytes: Uint8Array): Promise<FolderFile[]> {
+export async function filesInZip(bytes: Uint8Array, mostFiles?: number): Promise<FolderFile[]> {
   const reader = new ZipReader(new Uint8ArrayReader(bytes), { useWebWorkers: false, checkCrc32: true });
   const files: FolderFile[] = [];
   let count = 0;
   try {
     // Nothing is written to disk, so no name is unsafe. Dropbox writes an entry named "/".
     for await (const entry of reader.getEntriesGenerator({ filenameValidation: 'tolerant' })) {
-      checkFileCount(++count);
+      checkFileCount(++count, mostFiles);
       // Some tools of Windows write its own separator.
       const path = entry.filename.replaceAll('\\', '/').replace(/^\/+/, '');
       if (!entry.directory) files.push({ path, size: entry.uncompressedSize, read: () => unpacked(entry) });

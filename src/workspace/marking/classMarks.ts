@@ -1,11 +1,10 @@
-import { memoised } from '../../engine/memo';
 import { explain } from '../../engine/refusal';
-import { quoted } from '../file/fileFault';
 import type { FolderFile } from '../import/folder';
 import { checkAnswersSize } from '../answers/answersFile';
 import { withZipsOpened } from '../answers/gather';
 import type { Question } from '../answers/questions';
 import type { MarkedFile, SheetMarker } from './sheetMarker';
+import { withStudentsToldApart } from './students';
 
 export interface ClassMarks {
   readonly questions: readonly Question[];
@@ -26,25 +25,5 @@ export async function markClass(marker: SheetMarker, files: readonly FolderFile[
       unread.push({ fileName: path, fault: explain(error) });
     }
   }
-  return { questions: marker.questions, marked: withNamesakesSaid(marked), unread };
-}
-
-/** Only the lecturer knows whether two files of one name are from two students, so each keeps its row. */
-function withNamesakesSaid(files: readonly MarkedFile[]): MarkedFile[] {
-  const counts = new Map<string, { count: number }>();
-  const tally = (key: string) => memoised(counts, key, () => ({ count: 0 }));
-  const talliesOf = ({ student, fileName }: MarkedFile) => [
-    tally(`student ${student.normalize().toLowerCase()}`),
-    tally(`file ${fileName}`),
-  ];
-  for (const entry of files.flatMap(talliesOf)) entry.count++;
-
-  return files.map((file) => {
-    const [ofStudent, ofFile] = talliesOf(file).map(({ count }) => count);
-    const warning =
-      ofStudent > 1
-        ? `${ofStudent} files are from ${quoted(file.student)}. Each has its own row.`
-        : ofFile > 1 && `${ofFile} files are named ${quoted(file.fileName)}. Each has its own row.`;
-    return warning ? { ...file, warnings: [warning, ...file.warnings] } : file;
-  });
+  return { questions: marker.questions, marked: withStudentsToldApart(marked), unread };
 }
