@@ -19,6 +19,13 @@ async function store(page, record) {
   await page.goto('/');
 }
 
+const storedRecord = (page) =>
+  page.evaluate(async () => {
+    const result = (request) => new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
+    const database = await result(indexedDB.open('sqpo-playground'));
+    return result(database.transaction('workspaces').objectStore('workspaces').get('frozen'));
+  });
+
 test('a version 1 record opens whole, in the view where it was left', async ({ app, page }) => {
   await store(page, frozenRecord);
   await expect(page.getByRole('combobox', { name: 'Rule' })).toHaveValue('v_minus');
@@ -37,11 +44,7 @@ test('a version 2 record opens whole, and is saved as version 2 again', async ({
   await expect(app.items('Constraints')).toHaveCount(2);
   expect(await app.exported()).toBe(readFileSync('src/workspace/file/fixtures/version-2.json', 'utf8'));
   await app.expectSaved();
-  const saved = await page.evaluate(async () => {
-    const result = (request) => new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
-    const database = await result(indexedDB.open('sqpo-playground'));
-    return result(database.transaction('workspaces').objectStore('workspaces').get('frozen'));
-  });
+  const saved = await storedRecord(page);
   expect(saved.writer).not.toBe(record.writer);
   expect(saved.version).toBe(2);
 });
@@ -103,17 +106,64 @@ test('a stale tab never overwrites newer work', async ({ app }) => {
   await expect(app.items('Rules')).toHaveCount(5);
 });
 
-test('full storage gives a warning, and the work as a download', async ({ app, page }) => {
+test('a second tab changes nothing, however the stored file was written', async ({ app, page }) => {
+  await store(page, { ...frozenRecord, file: frozenFile });
   await app.expectSaved();
-  await page.evaluate(() => {
-    IDBObjectStore.prototype.put = () => {
-      throw new DOMException('Full', 'QuotaExceededError');
-    };
-  });
-  const before = await app.items('Rules').count();
+  const stored = await storedRecord(page);
+  expect(stored.writer).toBeDefined();
+  expect(stored.file).toBe(frozenFile);
+  await (await app.newTab()).expectSaved();
   await app.press('New rule');
-  await expect(page.getByRole('banner')).toContainText('not saved');
-  expect(JSON.parse(await app.downloaded(() => app.press('Download'))).rules).toHaveLength(before + 1);
+  await app.expectSaved();
+  await app.expectTitle(frozenRecord.title);
+});
+
+test('work is saved again when storage is cleared under it', async ({ app, page }) => {
+  await app.typeTitle('Mine\n');
+  await app.expectSaved();
+  const browser = await page.context().newCDPSession(page);
+  await browser.send('Storage.clearDataForOrigin', {
+    origin: new URL(page.url()).origin,
+    storageTypes: 'all',
+  });
+  await expect.poll(() => page.evaluate(() => indexedDB.databases())).not.toEqual([]);
+  await app.reload();
+  await app.expectTitle('Mine');
+});
+
+test('with a full storage, edits are offered as a download, outlast reloads, and are stored later', async ({
+  app,
+  page,
+}) => {
+  const fillStorage = () => {
+    const { put } = IDBObjectStore.prototype;
+    IDBObjectStore.prototype.put = function (...entry) {
+      if (localStorage.isFull) throw new DOMException('Full', 'QuotaExceededError');
+      return put.apply(this, entry);
+    };
+  };
+  await page.addInitScript(fillStorage);
+  await page.evaluate(fillStorage);
+  page.on('dialog', (dialog) => dialog.accept());
+  await app.expectSaved();
+  await page.evaluate(() => localStorage.setItem('isFull', 'true'));
+  for (const count of [4, 5]) {
+    await app.press('New rule');
+    await app.reload();
+    await expect(app.items('Rules')).toHaveCount(count);
+    await expect(page.getByRole('banner')).toContainText('not saved');
+  }
+  expect(JSON.parse(await app.downloaded(() => app.press('Download'))).rules).toHaveLength(5);
+
+  await app.menu('File', 'New workspace');
+  await app.menu('File', 'First steps');
+  await expect(app.items('Rules')).toHaveCount(5);
+  await page.evaluate(() => localStorage.removeItem('isFull'));
+  await app.press('New rule');
+  await app.expectSaved();
+  expect(await page.evaluate(() => Object.keys(localStorage).join())).not.toContain('journal');
+  await app.menu('File', 'All workspaces…');
+  await expect(page.getByRole('dialog').getByTitle('Change the title')).toHaveText(['First steps']);
 });
 
 test('the page works with storage blocked', async ({ app, page }) => {

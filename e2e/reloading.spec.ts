@@ -157,7 +157,10 @@ test('each tab reloads into its own workspace, and a new tab opens the last save
   await duplicate.expectTitle('Birth and death');
 });
 
-test('the browser is asked once to keep its storage, and only for real work', async ({ app, page }) => {
+test('the browser is asked once a visit to keep its storage, and only for real work', async ({
+  app,
+  page,
+}) => {
   let requests = 0;
   await page.exposeFunction('countRequest', () => ++requests);
   await page.addInitScript(() => (StorageManager.prototype.persist = () => window.countRequest()));
@@ -167,8 +170,11 @@ test('the browser is asked once to keep its storage, and only for real work', as
   await app.expectSaved();
   expect(requests).toBe(0);
   await app.press('New rule');
-  await app.reload();
   await app.press('New rule');
+  await app.reload();
+  await app.tab('Algebra');
   await app.expectSaved();
   expect(requests).toBe(1);
+  await app.expression.fill('2 * ');
+  await expect.poll(() => requests).toBe(2);
 });

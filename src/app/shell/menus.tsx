@@ -7,7 +7,8 @@ import { useStyle } from '../parts/pictures/useStyle';
 import { setSemantics } from '../state/semantics';
 import { useSaving } from '../state/storage/autosave';
 import { openEmpty, openExample, openStored } from '../state/storage/opening';
-import { isRecord, listRecords, type Listed } from '../state/storage/records';
+import { listRecords, type Listed } from '../state/storage/reading';
+import { isRecord } from '../state/storage/records';
 import { setMirrored, togglePresenting, useMirrored, useSettings } from '../state/user/settings';
 import { showDialog } from '../state/user/visit';
 import { editWorkspace, useDirected, useSetting } from '../state/workspace';
@@ -49,10 +50,7 @@ export function FileMenu() {
 function RecentWorkspaces() {
   const openId = useSaving((saving) => saving.id);
   const [records, setRecords] = useState<readonly Listed[]>([]);
-  useEffect(() => {
-    // Blocked storage has been reported by autosave, and simply holds nothing.
-    listRecords().then(setRecords, () => undefined);
-  }, []);
+  useEffect(() => void listRecords().then(setRecords), []);
   const others = records.flatMap(({ id, stored }) =>
     id !== openId && isRecord(stored) ? { id, ...stored } : [],
   );

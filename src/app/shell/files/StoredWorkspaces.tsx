@@ -4,22 +4,20 @@ import { FIRST_EXAMPLE } from '../../../content/examples/rewriting';
 import { explain } from '../../../engine/refusal';
 import { ignoreCancellation, isCancellation } from '../../../worker/client/cancellation';
 import { EMPTY_WORKSPACE } from '../../../workspace/workspace';
-import { useSaving } from '../../state/storage/autosave';
+import { saveAgain, useSaving } from '../../state/storage/autosave';
 import { openEmpty, openExample, openStored } from '../../state/storage/opening';
+import { findRecord, listRecords, type Listed } from '../../state/storage/reading';
 import {
   copyTitle,
-  deleteRecord,
   downloadRecord,
   isRecord,
-  listRecords,
   loadRecord,
   newId,
   putRecord,
   retitled,
-  type Listed,
   type StoredRecord,
 } from '../../state/storage/records';
-import { writeRecord } from '../../state/storage/writing';
+import { eraseRecord, writeRecord } from '../../state/storage/writing';
 import { retitle } from '../../state/workspace';
 import { Button, IconButton } from '../../ui/Button';
 import { Dialog } from '../../ui/Dialog';
@@ -42,7 +40,7 @@ export function StoredWorkspaces({ onClose }: { onClose: () => void }) {
   const [records, setRecords] = useState<readonly Listed[]>();
   const [deleted, setDeleted] = useState<readonly Listed[]>([]);
   const [fault, setFault] = useState<string>();
-  const refresh = useCallback(() => listRecords().then(setRecords, () => setRecords([])), []);
+  const refresh = useCallback(() => listRecords().then(setRecords), []);
   useEffect(() => void refresh(), [refresh, status]);
   const change = (work: () => Promise<unknown>) =>
     void work().then(refresh, (error: unknown) => {
@@ -56,9 +54,10 @@ export function StoredWorkspaces({ onClose }: { onClose: () => void }) {
       const next = records?.find(({ id, stored }) => id !== openId && isRecord(stored));
       if (listed.id === openId && !(next && (await openStored(next.id, { keepsLast: true }))))
         openExample(FIRST_EXAMPLE, { keepsLast: true });
-      const stored = (await loadRecord(listed.id)) ?? listed.stored;
-      await deleteRecord(listed.id);
+      const stored = (await findRecord(listed.id)).stored ?? listed.stored;
+      await eraseRecord(listed.id);
       setDeleted([...deleted, { id: listed.id, stored }]);
+      saveAgain();
     });
   const restore = (listed: Listed) =>
     change(async () => {

@@ -4,15 +4,15 @@ import { versionOf } from '../../../workspace/file/versions';
 import { workspaceJson } from '../../../workspace/file/write';
 import { translateView, type View } from '../../../workspace/view';
 import type { Workspace } from '../../../workspace/workspace';
-import { notify } from '../../ui/notices';
+import { dismiss, notify, type Notice } from '../../ui/notices';
 import { commitTyping } from '../../ui/typing';
 import { areSameDrafts, useDrafts } from '../drafts';
 import { useView } from '../view';
 import { amendWorkspace, currentWorkspace, exportWorkspace, useWorkspaceStore } from '../workspace';
 import { watchJournal, type Content } from './journal';
-import { askToPersist, copyTitle, newId, type StoredRecord } from './records';
+import { askToPersist, copyTitle, newId, watchForLoss, type StoredRecord } from './records';
 import { rememberSession } from './session';
-import { journalPendingWrites, replayJournal, THIS_TAB, writeRecord } from './writing';
+import { journalPendingWrites, replayWrites, THIS_TAB, writeRecord } from './writing';
 
 interface Saving {
   /** The stored record that the open workspace goes to. */
@@ -28,13 +28,20 @@ interface Saving {
 
 export const useSaving = create<Saving>(() => ({ id: '', copyId: '', status: 'saving' }));
 
-const TYPING_PAUSE_MS = 500;
+const PAUSE_MS = 500;
 
-const texts = new WeakMap<Workspace, string>();
+const files = new WeakMap<Workspace, Pick<Content, 'version' | 'file'>>();
 let latestSave = 0;
-let warned = false;
-/** The save that the latest changes are waiting for. */
-let dueSave: (() => Promise<void>) | undefined;
+/** Whether there are changes for which no save has started. */
+let isDue = false;
+/** Opens what another tab has saved since. */
+let catchUp: ((id: string) => void) | undefined;
+
+const NOT_SAVED: Notice = {
+  kind: 'warning',
+  text: 'This workspace is not saved: the browser’s storage is full or blocked. Download it to keep your work.',
+  action: { label: 'Download', run: () => exportWorkspace(currentWorkspace()) },
+};
 
 export const namedView = (): View<string> =>
   translateView(useView.getState(), (key) => currentWorkspace().items.find((item) => item.key === key)?.name);
@@ -50,12 +57,19 @@ function hasUnsavedEdits(): boolean {
   );
 }
 
+/** Until it is edited, a workspace is saved as the text that it was read from. Other tabs would take any other for an edit. */
+export function keepFileOf(workspace: Workspace, { version, file }: Content): void {
+  files.set(workspace, { version, file });
+}
+
 function currentRecord(): StoredRecord {
   const workspace = currentWorkspace();
   return {
-    version: versionOf(workspace),
+    ...memoised(files, workspace, () => ({
+      version: versionOf(workspace),
+      file: JSON.stringify(workspaceJson(workspace)),
+    })),
     title: workspace.title,
-    file: memoised(texts, workspace, () => JSON.stringify(workspaceJson(workspace))),
     drafts: useDrafts.getState(),
     view: namedView(),
     // Always later than the last, so that it orders the writes of this tab.
@@ -65,31 +79,34 @@ function currentRecord(): StoredRecord {
   };
 }
 
-async function save(catchUp: (id: string) => void): Promise<void> {
+async function save(): Promise<void> {
   const workspace = currentWorkspace();
   const { id, copyId, synced } = useSaving.getState();
   const record = currentRecord();
-  const { file, drafts, view, savedAt } = record;
+  const { version, file, drafts, view, savedAt } = record;
   latestSave = savedAt;
-  useSaving.setState({ status: 'saving' });
   rememberSession({ id, copyId, view });
-  if (record.edited && useWorkspaceStore.temporal.getState().pastStates.length > 0) askToPersist();
+  const hasDrawn = useWorkspaceStore.temporal.getState().pastStates.length > 0;
+  if (record.edited && (hasDrawn || !areSameDrafts(drafts, synced?.content.drafts))) askToPersist();
+  const hasEdits = hasUnsavedEdits();
+  const isStillOpen = () => useSaving.getState().copyId === copyId;
   try {
     const write = { id, record, base: synced?.content, isOpen: true };
-    const storedAs = await writeRecord(hasUnsavedEdits() ? { ...write, copyId } : write);
-    warned = false;
-    if (useSaving.getState().copyId !== copyId) return;
+    const storedAs = await writeRecord(hasEdits ? { ...write, copyId } : write);
+    if (!isStillOpen()) return;
+    dismiss((notice) => notice === NOT_SAVED);
     if (storedAs === id)
       useSaving.setState({
-        synced: { workspace, content: { file, drafts } },
-        ...(savedAt === latestSave && { status: 'saved' }),
+        synced: { workspace, content: { version, file, drafts } },
+        ...(savedAt === latestSave && !isDue && { status: 'saved' }),
       });
     else if (storedAs !== undefined) continueAsCopy(storedAs);
-    else if (!hasUnsavedEdits()) catchUp(id);
+    else if (!hasUnsavedEdits()) catchUp?.(id);
   } catch {
-    useSaving.setState({ status: 'not saved' });
-    if (!warned) warnUnsaved();
-    warned = true;
+    if (isStillOpen()) {
+      if (useSaving.getState().status !== 'not saved') notify(NOT_SAVED);
+      useSaving.setState({ status: 'not saved' });
+    } else if (hasEdits) warnOfUnstored(workspace);
   }
 }
 
@@ -108,19 +125,29 @@ export function warnOfCopy(): void {
   });
 }
 
-function warnUnsaved(): void {
-  notify({
-    kind: 'warning',
-    text: 'This workspace is not saved: the browser’s storage is full or blocked. Download it to keep your work.',
-    action: { label: 'Download', run: () => exportWorkspace(currentWorkspace()) },
-  });
+export function warnOfUnstored(workspace: Workspace): void {
+  const action = { label: 'Download it', run: () => exportWorkspace(workspace) };
+  notify({ kind: 'error', text: `“${workspace.title}” could not be stored in this browser.`, action });
 }
 
 function saveIfDue(): void {
-  const start = dueSave;
-  dueSave = undefined;
-  void start?.();
+  if (!isDue) return;
+  isDue = false;
+  void save();
 }
+
+const saveAfter = (wait: (then: () => void) => void) => (): void => {
+  isDue = true;
+  if (useSaving.getState().status === 'saved') useSaving.setState({ status: 'saving' });
+  wait(saveIfDue);
+};
+
+/** One action may change several stores, and is saved once, whole. */
+const saveSoon = saveAfter(queueMicrotask);
+const saveAfterPause = saveAfter((then) => setTimeout(then, PAUSE_MS));
+
+/** Stores all that is waiting, for when there may be room again, or another tab may have written. */
+export const saveAgain = saveAfter((then) => void replayWrites().then(then));
 
 /** Commits what is being typed, and starts saving it. Returns whether all of it was accepted. */
 export function commitAndSave(): boolean {
@@ -138,26 +165,20 @@ function prepareToClose(): boolean {
   return isAccepted && isJournalled && (status !== 'not saved' || isUntouched());
 }
 
-/** Keeps the open workspace and view stored from now on. `catchUp` opens what another tab has saved since. */
-export function startAutosave(catchUp: (id: string) => void): void {
-  const saveAfter = (wait: (then: () => void) => void) => () => {
-    dueSave = () => save(catchUp);
-    wait(saveIfDue);
-  };
-  // One action may change several stores, and is saved once, whole.
-  const saveSoon = saveAfter(queueMicrotask);
+/** Keeps the open workspace and view stored from now on. */
+export function startAutosave(onOutdated: (id: string) => void): void {
+  catchUp = onOutdated;
   useWorkspaceStore.subscribe(saveSoon);
   useView.subscribe(saveSoon);
-  useDrafts.subscribe(saveAfter((then) => setTimeout(then, TYPING_PAUSE_MS)));
-  saveSoon();
+  useDrafts.subscribe(saveAfterPause);
+  saveAgain();
 
-  void replayJournal().then((hasReplayed) => hasReplayed && saveSoon());
-  watchJournal(() => void replayJournal());
+  watchJournal(() => void replayWrites());
+  // While it is being cleared, storage refuses a new connection.
+  watchForLoss(saveAfterPause);
 
   // A phone may end a hidden page without another event.
-  document.addEventListener('visibilitychange', () =>
-    document.hidden ? prepareToClose() : void replayJournal().then(saveSoon),
-  );
+  document.addEventListener('visibilitychange', () => (document.hidden ? prepareToClose() : saveAgain()));
   addEventListener('pagehide', prepareToClose);
   addEventListener('beforeunload', (event) => {
     if (!prepareToClose()) event.preventDefault();

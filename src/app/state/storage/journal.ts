@@ -1,7 +1,7 @@
 import { del, values } from 'idb-keyval';
 import { isRecord, openStore, type StoredRecord } from './records';
 
-export type Content = Pick<StoredRecord, 'file' | 'drafts'>;
+export type Content = Pick<StoredRecord, 'version' | 'file' | 'drafts'>;
 
 /** A request to store a record, with all that any tab needs to carry it out. */
 export interface Write {

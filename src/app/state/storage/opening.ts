@@ -11,12 +11,21 @@ import { runOnce } from '../jobs/runOnce';
 import { readView } from '../readView';
 import { useVisit } from '../user/visit';
 import { useView } from '../view';
-import { currentWorkspace, exportWorkspace, useWorkspaceStore } from '../workspace';
-import { commitAndSave, isUntouched, namedView, useSaving, warnOfCopy } from './autosave';
+import { currentWorkspace, useWorkspaceStore } from '../workspace';
+import {
+  commitAndSave,
+  isUntouched,
+  keepFileOf,
+  namedView,
+  useSaving,
+  warnOfCopy,
+  warnOfUnstored,
+} from './autosave';
 import type { Content } from './journal';
-import { downloadRecord, isRecord, lastSavedId, loadRecord, newId } from './records';
+import { findRecord, lastSavedId, type Found } from './reading';
+import { downloadRecord, isRecord, newId } from './records';
 import { recallSession, type Session } from './session';
-import { discardRecord, replayJournal } from './writing';
+import { discardRecord, replayWrites, takeOver } from './writing';
 import { resetTransient } from '../transient/store';
 
 interface Source {
@@ -44,7 +53,9 @@ export function openWorkspace(
     copyId: newId(),
     original: edited ? undefined : workspace,
     synced: content && { workspace, content },
+    status: 'saving',
   });
+  if (content) keepFileOf(workspace, content);
   useDrafts.setState(content?.drafts ?? {}, true);
   useWorkspaceStore.setState({ workspace });
   useWorkspaceStore.temporal.getState().clear();
@@ -60,10 +71,8 @@ function leave(keeps = false): void {
   if (saving.id === '') return;
   if (isUntouched()) {
     if (!keeps) discardRecord(saving.id, saving.synced?.content).catch(() => undefined);
-  } else if (saving.status === 'not saved') {
-    const action = { label: 'Download it', run: () => exportWorkspace(workspace) };
-    notify({ kind: 'error', text: `“${workspace.title}” could not be stored in this browser.`, action });
-  } else if (!keeps && !useView.getState().learn)
+  } else if (saving.status === 'not saved') warnOfUnstored(workspace);
+  else if (!keeps && !useView.getState().learn)
     notify({ kind: 'news', text: `“${workspace.title}” is kept in the File menu.` });
 }
 
@@ -77,19 +86,22 @@ interface Opening {
   readonly keepsLast?: boolean;
 }
 
-const findRecord = (id: string): Promise<unknown> => loadRecord(id).catch(() => undefined);
-
 /** A record that cannot be read stays in storage as it is. Returns whether it has opened, unless the user cancels. */
 export const openStored = async (id: string, opening?: Opening): Promise<boolean> =>
   openRecord(id, await findRecord(id), opening);
 
-async function openRecord(id: string, stored: unknown, { view, keepsLast }: Opening = {}): Promise<boolean> {
+async function openRecord(
+  id: string,
+  { stored, waitsIn }: Found,
+  { view, keepsLast }: Opening = {},
+): Promise<boolean> {
   if (stored === undefined) return false;
   try {
     if (!isRecord(stored)) throw new Refusal('It is damaged, or from a later release.');
-    const { file, title, edited } = stored;
+    const { version, file, title, edited } = stored;
     const { workspace } = await runOnce(`Opening ${title}`, (worker) => worker.openText(file));
-    const content = { file, drafts: readDrafts(stored.drafts) };
+    const content = { version, file, drafts: readDrafts(stored.drafts) };
+    if (waitsIn) takeOver(waitsIn);
     openWorkspace(workspace, view ?? readView(stored.view), { id, content, edited, keepsLast });
     return true;
   } catch (error) {
@@ -109,11 +121,11 @@ async function openRecord(id: string, stored: unknown, { view, keepsLast }: Open
 /** Opens what this tab had open, or else what was saved last, or the first example on a first visit. */
 export async function restoreWorkspace(): Promise<void> {
   const isOpen = () => useSaving.getState().id !== '';
-  await replayJournal();
+  await replayWrites();
   const session = recallSession();
   if (session) await resume(session);
   if (isOpen()) return;
-  const id = await lastSavedId().catch(() => undefined);
+  const id = await lastSavedId();
   if (id !== undefined) await openStored(id);
   else useVisit.setState({ isNewcomer: !session });
   if (!isOpen()) openExample(FIRST_EXAMPLE);
@@ -121,8 +133,9 @@ export async function restoreWorkspace(): Promise<void> {
 
 async function resume({ id, copyId, view, untouched }: Session): Promise<void> {
   const opening = { view: readView(view) };
-  if (await openStored(copyId, opening)) warnOfCopy();
-  else await openRecord(id, (await findRecord(id)) ?? untouched, opening);
+  if (await openStored(copyId, opening)) return warnOfCopy();
+  const found = await findRecord(id);
+  await openRecord(id, { ...found, stored: found.stored ?? untouched }, opening);
 }
 
 export async function catchUp(id: string): Promise<void> {

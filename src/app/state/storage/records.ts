@@ -37,12 +37,25 @@ export const retitled = (record: StoredRecord, title: string): StoredRecord => (
   file: JSON.stringify({ ...(JSON.parse(record.file) as object), title }),
 });
 
+const lossListeners = new Set<() => void>();
+
+/** Calls back when the browser takes a database away, as it does when its storage is cleared. */
+export const watchForLoss = (onLost: () => void): void => void lossListeners.add(onLost);
+
 /** Where storage is blocked, and in an embedded view, every use of the store rejects. */
 export function openStore(database: string, name: string): UseStore {
-  const inStore = createStore(database, name);
+  let inStore = createStore(database, name);
+  const reconnect = ({ target }: Event) => {
+    (target as IDBDatabase).close();
+    inStore = createStore(database, name);
+    for (const listener of lossListeners) listener();
+  };
   return async (mode, work) => {
     if (isEmbedded) throw new Error('An embedded view stores nothing.');
-    return inStore(mode, work);
+    return inStore(mode, (store) => {
+      for (const type of ['close', 'versionchange']) store.transaction.db.addEventListener(type, reconnect);
+      return work(store);
+    });
   };
 }
 
@@ -52,13 +65,9 @@ export const LAST_SAVED = 'last-saved';
 export const newId = (): string => crypto.getRandomValues(new BigUint64Array(1))[0].toString(36);
 
 export const loadRecord = (id: string): Promise<unknown> => get(id, records);
+export const loadAll = (): Promise<[string, unknown][]> => entries(records);
 export const putRecord = (id: string, stored: unknown): Promise<void> => set(id, stored, records);
 export const deleteRecord = (id: string): Promise<void> => del(id, records);
-
-export async function lastSavedId(): Promise<string | undefined> {
-  const id = await loadRecord(LAST_SAVED);
-  return typeof id === 'string' ? id : undefined;
-}
 
 /** Reads and writes in one transaction, so that no other tab can come between. Settles once it has committed. */
 export const transact = <T>(work: (store: IDBObjectStore) => Promise<T>): Promise<T> =>
@@ -67,31 +76,14 @@ export const transact = <T>(work: (store: IDBObjectStore) => Promise<T>): Promis
     return result;
   });
 
-const ASKED_TO_PERSIST = 'sqpo-playground/asked-to-persist';
+let hasAsked = false;
 
-/** Asks the browser not to clear its storage when space runs short. Only once, since it may ask the user. */
+/** Asks the browser not to clear its storage when space runs short. Once a visit, since it may ask the user. */
 export function askToPersist(): void {
-  try {
-    if (localStorage.getItem(ASKED_TO_PERSIST)) return;
-    localStorage.setItem(ASKED_TO_PERSIST, 'true');
-    navigator.storage.persist().catch(() => undefined);
-  } catch {
-    // Storage is blocked, or the page came over plain HTTP, where there is nobody to ask.
-  }
-}
-
-export interface Listed {
-  readonly id: string;
-  readonly stored: unknown;
-}
-
-/** The newest first. */
-export async function listRecords(): Promise<Listed[]> {
-  const timeOf = ({ stored }: Listed) => (isRecord(stored) ? stored.savedAt : 0);
-  const all = await entries<string, unknown>(records);
-  return all
-    .flatMap(([id, stored]) => (id === LAST_SAVED ? [] : { id, stored }))
-    .sort((a, b) => timeOf(b) - timeOf(a));
+  // Over plain HTTP there is nobody to ask.
+  if (hasAsked || !isSecureContext) return;
+  hasAsked = true;
+  navigator.storage.persist().catch(() => undefined);
 }
 
 /** Hands over whatever is there, readable or not. */

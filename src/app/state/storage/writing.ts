@@ -1,7 +1,16 @@
 import { promisifyRequest } from 'idb-keyval';
 import { areSameDrafts, readDrafts } from '../drafts';
 import { addToJournal, readJournal, removeFromJournal, type Content, type Write } from './journal';
-import { copyTitle, isRecord, LAST_SAVED, newId, retitled, transact, type StoredRecord } from './records';
+import {
+  copyTitle,
+  deleteRecord,
+  isRecord,
+  LAST_SAVED,
+  newId,
+  retitled,
+  transact,
+  type StoredRecord,
+} from './records';
 
 export const THIS_TAB = newId();
 
@@ -19,28 +28,47 @@ const isKnown = (stored: unknown, writer?: string, ...seen: (Content | undefined
   (isRecord(stored) &&
     ((writer !== undefined && stored.writer === writer) || seen.some((content) => holds(stored, content))));
 
+/** The records as a write finds them, and leaves them. */
+interface Records {
+  readonly get: (key: string) => Promise<unknown>;
+  readonly put: (key: string, value: unknown) => unknown;
+}
+
 /** Returns the id under which the work now is, if any. Doing it twice, or late, does no harm. */
-const carryOut = ({ id, record, base, copyId, isOpen }: Write): Promise<string | undefined> =>
-  transact(async (store) => {
-    const putUnder = async (key: string, value: StoredRecord) => {
-      const stored = await promisifyRequest<unknown>(store.get(key));
-      if (!isKnown(stored, value.writer, base, value)) return undefined;
-      const isDone =
-        isRecord(stored) && value.writer && stored.writer === value.writer && stored.savedAt >= value.savedAt;
-      if (isDone) return key;
-      store.put(value, key);
-      if (isOpen) store.put(key, LAST_SAVED);
-      return key;
-    };
-    if (await putUnder(id, record)) return id;
-    if (copyId === undefined) return undefined;
-    const copy = retitled(record, copyTitle(record.title));
-    return (await putUnder(copyId, copy)) ?? putUnder(newId(), copy);
-  });
+export async function applyWrite(
+  { id, record, base, copyId, isOpen }: Write,
+  { get, put }: Records,
+): Promise<string | undefined> {
+  const putUnder = async (key: string, value: StoredRecord) => {
+    const stored = await get(key);
+    if (!isKnown(stored, value.writer, base, value)) return undefined;
+    const isDone =
+      isRecord(stored) && value.writer && stored.writer === value.writer && stored.savedAt >= value.savedAt;
+    if (isDone) return key;
+    put(key, value);
+    if (isOpen) put(LAST_SAVED, key);
+    return key;
+  };
+  if (await putUnder(id, record)) return id;
+  if (copyId === undefined) return undefined;
+  const copy = retitled(record, copyTitle(record.title));
+  return (await putUnder(copyId, copy)) ?? putUnder(newId(), copy);
+}
+
+const carryOut = (write: Write): Promise<string | undefined> =>
+  transact((store) =>
+    applyWrite(write, {
+      get: (key) => promisifyRequest<unknown>(store.get(key)),
+      put: (key, value) => store.put(value, key),
+    }),
+  );
 
 /** Stores a record, but never over newer work. Returns the id that it went to, if any. */
 export async function writeRecord(request: Omit<Write, 'key'>): Promise<string | undefined> {
-  const write = { ...request, key: newId() };
+  const earlier = pending.get(request.id);
+  // It takes the place of any edits that are not stored yet, and so starts from where they did.
+  const inherited = earlier?.copyId && { base: earlier.base, copyId: request.copyId ?? earlier.copyId };
+  const write = { ...request, ...inherited, key: newId() };
   pending.set(write.id, write);
   try {
     const storedAs = await carryOut(write);
@@ -67,11 +95,33 @@ function dropSuperseded(id: string): void {
   }
 }
 
+/** Makes a write from the journal this tab's own, so that the tab's next one replaces it. */
+export function takeOver(write: Write): void {
+  if (pending.has(write.id)) return;
+  const own = { ...write, record: { ...write.record, writer: THIS_TAB } };
+  pending.set(own.id, own);
+  journalled.set(own, addToJournal(own));
+}
+
+function abandonWrites(id: string): void {
+  pending.delete(id);
+  dropSuperseded(id);
+}
+
 /** Deletes a record, unless it holds work that this tab has not seen. */
-export const discardRecord = (id: string, base?: Content): Promise<void> =>
-  transact(async (store) => {
+export function discardRecord(id: string, base?: Content): Promise<void> {
+  abandonWrites(id);
+  return transact(async (store) => {
     if (isKnown(await promisifyRequest<unknown>(store.get(id)), THIS_TAB, base)) store.delete(id);
   });
+}
+
+/** Deletes a record, with all the edits that wait to be stored in it. */
+export async function eraseRecord(id: string): Promise<void> {
+  for (const write of await readJournal()) if (write.id === id) removeFromJournal(write);
+  abandonWrites(id);
+  await deleteRecord(id);
+}
 
 /** A write reads first, and a page that closes gets no answer. Returns whether every edit is now safe. */
 export function journalPendingWrites(): boolean {
@@ -83,10 +133,19 @@ export function journalPendingWrites(): boolean {
   return writes.every((write) => write.copyId === undefined || journalled.get(write));
 }
 
-/** Carries out what pages have left in the journal, and returns whether there was anything. */
-export async function replayJournal(): Promise<boolean> {
-  const writes = await readJournal();
-  // A write that fails stays for the next try.
-  await Promise.allSettled(writes.map((write) => carryOut(write).then(() => removeFromJournal(write))));
-  return writes.length > 0;
+/** What any page has left in the journal, and then what this one has yet to store. */
+export async function unconfirmedWrites(): Promise<Write[]> {
+  const writes = [...(await readJournal()), ...pending.values()];
+  return [...new Map(writes.map((write) => [write.key, write])).values()];
+}
+
+/** Carries out the unconfirmed writes. One that fails stays for the next try. */
+export async function replayWrites(): Promise<void> {
+  await Promise.allSettled(
+    (await unconfirmedWrites()).map(async (write) => {
+      await carryOut(write);
+      removeFromJournal(write);
+      settle(write);
+    }),
+  );
 }

@@ -5,7 +5,8 @@ import { hasAnswersTo } from '../../../state/answers/answerDrafts';
 import { readDrafts, useDrafts } from '../../../state/drafts';
 import { useSaving } from '../../../state/storage/autosave';
 import { openStored } from '../../../state/storage/opening';
-import { isRecord, listRecords } from '../../../state/storage/records';
+import { listRecords } from '../../../state/storage/reading';
+import { isRecord } from '../../../state/storage/records';
 import { useWorkspace } from '../../../state/workspace';
 import { Button } from '../../../ui/Button';
 import styles from './answers.module.css';
@@ -16,7 +17,7 @@ async function begunCopy(
   title: string,
   lessons: readonly Lesson[],
 ): Promise<string | undefined> {
-  const records = await listRecords().catch(() => []);
+  const records = await listRecords();
   return records.find(
     ({ id, stored }) =>
       id !== openId &&
