@@ -79,12 +79,30 @@ test('workspaces are renamed, duplicated and deleted, and a deletion is undone',
   await app.press('Duplicate First steps');
   await app.press('First steps (copy)');
   await page.keyboard.type('Week 1\n');
-  await app.press('Delete Week 1');
-  await expect(app.button('Open Week 1')).toBeHidden();
+  await app.button('Delete Week 1').dblclick({ delay: 100 });
+  await expect(page.getByRole('dialog').getByTitle('Change the title')).toHaveText(['First steps']);
   await app.press('Undo', page.getByRole('dialog'));
   await app.press('Open Week 1');
   await app.expectTitle('Week 1');
   await app.expectCoefficients([1, 1, 1, 2]);
+});
+
+test('a pasted workspace is kept, and each new one has a title of its own', async ({
+  app,
+  page,
+  context,
+}) => {
+  await context.grantPermissions(['clipboard-read', 'clipboard-write']);
+  await page.evaluate((text) => navigator.clipboard.writeText(text), frozenFile);
+  await page.keyboard.press('Control+V');
+  await app.press('Open as a new workspace');
+  await app.menu('File', 'New workspace');
+  await app.press('New rule');
+  await app.menu('File', 'New workspace');
+  await app.expectTitle('Untitled 2');
+  await app.menu('File', JSON.parse(frozenFile).title);
+  await app.menu('File', 'All workspaces…');
+  await expect(app.items('Workspaces')).toHaveCount(2);
 });
 
 test('a stale tab never overwrites newer work', async ({ app }) => {

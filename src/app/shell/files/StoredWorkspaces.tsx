@@ -1,12 +1,12 @@
 import { Copy, Download, Plus, Trash2, Undo2 } from 'lucide-react';
-import { useCallback, useEffect, useState } from 'react';
+import { useCallback, useEffect, useState, type MouseEvent } from 'react';
 import { FIRST_EXAMPLE } from '../../../content/examples/rewriting';
 import { explain } from '../../../engine/refusal';
 import { ignoreCancellation, isCancellation } from '../../../worker/client/cancellation';
 import { EMPTY_WORKSPACE } from '../../../workspace/workspace';
 import { saveAgain, useSaving } from '../../state/storage/autosave';
 import { openEmpty, openExample, openStored } from '../../state/storage/opening';
-import { findRecord, listRecords, type Listed } from '../../state/storage/reading';
+import { findRecord, freeTitle, listRecords, type Listed } from '../../state/storage/reading';
 import {
   copyTitle,
   downloadRecord,
@@ -34,14 +34,37 @@ async function renameRecord(id: string, seen: StoredRecord, title: string): Prom
   if (isRecord(newer)) await renameRecord(id, newer, title);
 }
 
+async function duplicate(record: StoredRecord): Promise<void> {
+  const copy = retitled(record, await freeTitle(copyTitle(record.title)));
+  await putRecord(newId(), { ...copy, savedAt: Date.now() });
+}
+
+const titleOf = (stored: unknown): string => (isRecord(stored) ? stored.title : 'A damaged record');
+
+/** By the second click of a double click, another button may have come under the pointer. */
+const ignoreSecondClick = (event: MouseEvent) => event.detail > 1 && event.stopPropagation();
+
+/** The records, and an order of them in which each keeps its place, even once it is deleted. */
+function useRecords() {
+  const status = useSaving((saving) => saving.status);
+  const [listing, setListing] = useState({ records: new Map<string, unknown>(), order: new Array<string>() });
+  const refresh = useCallback(async () => {
+    const records = new Map((await listRecords()).map(({ id, stored }) => [id, stored]));
+    setListing(({ order }) => ({
+      records,
+      order: [...[...records.keys()].filter((id) => !order.includes(id)), ...order],
+    }));
+  }, []);
+  useEffect(() => void refresh(), [refresh, status]);
+  return { ...listing, refresh };
+}
+
 /** All the workspaces that the browser keeps. */
 export function StoredWorkspaces({ onClose }: { onClose: () => void }) {
-  const { id: openId, status } = useSaving();
-  const [records, setRecords] = useState<readonly Listed[]>();
+  const openId = useSaving((saving) => saving.id);
+  const { records, order, refresh } = useRecords();
   const [deleted, setDeleted] = useState<readonly Listed[]>([]);
   const [fault, setFault] = useState<string>();
-  const refresh = useCallback(() => listRecords().then(setRecords), []);
-  useEffect(() => void refresh(), [refresh, status]);
   const change = (work: () => Promise<unknown>) =>
     void work().then(refresh, (error: unknown) => {
       if (!isCancellation(error)) setFault(explain(error));
@@ -49,22 +72,22 @@ export function StoredWorkspaces({ onClose }: { onClose: () => void }) {
 
   const rename = (id: string, record: StoredRecord, title: string) =>
     id === openId ? retitle(title) : change(() => renameRecord(id, record, title || EMPTY_WORKSPACE.title));
-  const remove = (listed: Listed) =>
+  const remove = (id: string) =>
     change(async () => {
-      const next = records?.find(({ id, stored }) => id !== openId && isRecord(stored));
-      if (listed.id === openId && !(next && (await openStored(next.id, { keepsLast: true }))))
+      const next = order.find((other) => other !== id && isRecord(records.get(other)));
+      if (id === openId && !(next && (await openStored(next, { keepsLast: true }))))
         openExample(FIRST_EXAMPLE, { keepsLast: true });
-      const stored = (await findRecord(listed.id)).stored ?? listed.stored;
-      await eraseRecord(listed.id);
-      setDeleted([...deleted, { id: listed.id, stored }]);
+      const stored = (await findRecord(id)).stored ?? records.get(id);
+      await eraseRecord(id);
+      setDeleted((earlier) => [...earlier, { id, stored }]);
       saveAgain();
     });
-  const restore = (listed: Listed) =>
+  const restore = ({ id, stored }: Listed) =>
     change(async () => {
       // A tab that has the workspace open may have saved it again.
-      const isTaken = (await loadRecord(listed.id)) !== undefined;
-      await putRecord(isTaken ? newId() : listed.id, listed.stored);
-      setDeleted(deleted.filter((other) => other !== listed));
+      const isTaken = (await loadRecord(id)) !== undefined;
+      await putRecord(isTaken ? newId() : id, stored);
+      setDeleted((earlier) => earlier.filter((other) => other.id !== id));
     });
   const leaveFor = (open: () => unknown) => () => {
     onClose();
@@ -73,21 +96,36 @@ export function StoredWorkspaces({ onClose }: { onClose: () => void }) {
 
   return (
     <Dialog title="Workspaces in this browser" onClose={onClose}>
-      <ul aria-label="Workspaces" className={styles.workspaces}>
-        {records?.map(({ id, stored }) => {
+      <ul aria-label="Workspaces" className={styles.workspaces} onClickCapture={ignoreSecondClick}>
+        {order.map((id) => {
+          const gone = deleted.find((listed) => listed.id === id);
+          if (gone)
+            return (
+              <li key={id} className={styles.deleted}>
+                <Button icon={Undo2} autoFocus onClick={() => restore(gone)}>
+                  Undo
+                </Button>
+                <Muted role="status">“{titleOf(gone.stored)}” is deleted.</Muted>
+              </li>
+            );
+          if (!records.has(id)) return null;
+          const stored = records.get(id);
           const record = isRecord(stored) ? stored : undefined;
-          const title = record?.title ?? 'A damaged record';
+          const title = titleOf(stored);
           return (
             <li key={id} aria-current={id === openId}>
-              {record ? (
-                <Renamable label="Title" value={title} onRename={(to) => rename(id, record, to)}>
-                  {title}
-                </Renamable>
-              ) : (
-                <Muted>{title}</Muted>
-              )}
-              <Spacer />
-              {record && <Muted>{id === openId ? 'open' : WHEN.format(record.savedAt)}</Muted>}
+              <div className={styles.title}>
+                {record ? (
+                  <Renamable label="Title" value={title} onRename={(to) => rename(id, record, to)}>
+                    {title}
+                  </Renamable>
+                ) : (
+                  <Muted>{title}</Muted>
+                )}
+              </div>
+              <Muted className={styles.when}>
+                {record && (id === openId ? 'open' : WHEN.format(record.savedAt))}
+              </Muted>
               {record && id !== openId && (
                 <Button
                   aria-label={`Open ${title}`}
@@ -100,11 +138,7 @@ export function StoredWorkspaces({ onClose }: { onClose: () => void }) {
                 <IconButton
                   icon={Copy}
                   label={`Duplicate ${title}`}
-                  onClick={() =>
-                    change(async () =>
-                      putRecord(newId(), { ...retitled(record, copyTitle(title)), savedAt: Date.now() }),
-                    )
-                  }
+                  onClick={() => change(() => duplicate(record))}
                 />
               )}
               <IconButton
@@ -112,21 +146,10 @@ export function StoredWorkspaces({ onClose }: { onClose: () => void }) {
                 label={`Download ${title}`}
                 onClick={() => downloadRecord(stored)}
               />
-              <IconButton icon={Trash2} label={`Delete ${title}`} onClick={() => remove({ id, stored })} />
+              <IconButton icon={Trash2} label={`Delete ${title}`} onClick={() => remove(id)} />
             </li>
           );
         })}
-        {deleted.map((listed) => (
-          <li key={listed.id}>
-            <Muted role="status">
-              “{isRecord(listed.stored) ? listed.stored.title : 'A damaged record'}” is deleted.
-            </Muted>
-            <Spacer />
-            <Button icon={Undo2} autoFocus onClick={() => restore(listed)}>
-              Undo
-            </Button>
-          </li>
-        ))}
       </ul>
       <Row className={styles.footer}>
         {fault ? (

@@ -31,13 +31,15 @@ export interface PendingImport {
   readonly reading: Import | UnreadTable;
 }
 
-/** An import may have been pasted, so it is kept even if it is never edited. */
-export function openAsNew(reading: Import): void {
-  const { workspace, foreignFormat } = reading;
+function open(reading: Import, { isKept }: { isKept: boolean }): void {
+  const { workspace } = reading;
   openWorkspace(workspace, withLessonOpen({ tab: tabFor(reading), chosen: {} }, workspace), {
-    edited: foreignFormat !== undefined,
+    edited: isKept,
   });
 }
+
+/** What was previewed may have been pasted, and be in no file, so it is kept even if it is never edited. */
+export const openAsNew = (reading: Import): void => open(reading, { isKept: true });
 
 /** Another tool's single graph goes into the empty one for which it was picked. */
 export async function addToOpen(
@@ -91,7 +93,7 @@ export async function openFile(
     );
     if (intent.action !== 'open' || 'fault' in reading || reading.foreignFormat || reading.remade?.length)
       return preview({ name, chosen, intent, reading });
-    openAsNew(reading);
+    open(reading, { isKept: false });
     if (reading.warnings.length > 0)
       dismissLastNotice = notify({
         kind: 'warning',

@@ -11,7 +11,7 @@ import { runOnce } from '../jobs/runOnce';
 import { readView } from '../readView';
 import { useVisit } from '../user/visit';
 import { useView } from '../view';
-import { currentWorkspace, useWorkspaceStore } from '../workspace';
+import { amendWorkspace, currentWorkspace, useWorkspaceStore } from '../workspace';
 import {
   commitAndSave,
   isUntouched,
@@ -22,7 +22,7 @@ import {
   warnOfUnstored,
 } from './autosave';
 import type { Content } from './journal';
-import { findRecord, lastSavedId, type Found } from './reading';
+import { findRecord, freeTitle, lastSavedId, type Found } from './reading';
 import { downloadRecord, isRecord, newId } from './records';
 import { recallSession, type Session } from './session';
 import { discardRecord, replayWrites, takeOver } from './writing';
@@ -79,7 +79,17 @@ function leave(keeps = false): void {
 export const openExample = ({ workspace, view }: Example, source?: Source): void =>
   openWorkspace(workspace, view, source);
 
-export const openEmpty = (): void => openWorkspace(EMPTY_WORKSPACE, { tab: 'Edit', chosen: {} });
+/** It opens at once, and gets a title of its own when storage has answered. */
+export function openEmpty(): void {
+  const id = newId();
+  openWorkspace(EMPTY_WORKSPACE, { tab: 'Edit', chosen: {} }, { id });
+  void freeTitle(EMPTY_WORKSPACE.title, id).then((title) => {
+    if (useSaving.getState().id !== id || currentWorkspace().title !== EMPTY_WORKSPACE.title) return;
+    const wasUntouched = isUntouched();
+    amendWorkspace((workspace) => ({ ...workspace, title }));
+    if (wasUntouched) useSaving.setState({ original: currentWorkspace() });
+  });
+}
 
 interface Opening {
   readonly view?: View<string>;

@@ -31,6 +31,15 @@ export async function lastSavedId(): Promise<string | undefined> {
   return typeof stored === 'string' ? stored : undefined;
 }
 
+/** The title, with a number if a record other than `id` has it already. */
+export async function freeTitle(title: string, id?: string): Promise<string> {
+  const others = (await listRecords()).filter((listed) => listed.id !== id);
+  const taken = new Set(others.flatMap(({ stored }) => (isRecord(stored) ? stored.title : [])));
+  let free = title;
+  for (let number = 2; taken.has(free); number++) free = `${title} ${number}`;
+  return free;
+}
+
 export interface Listed {
   readonly id: string;
   readonly stored: unknown;
