@@ -72,7 +72,10 @@ test('curves follow a slider, can be pinned and saved, and go with their model',
   );
 });
 
-test('pins outlast a visit to another tab, but not their model or their workspace', async ({ app, page }) => {
+test('pins outlast a visit to another tab and a reload, but not their model or their workspace', async ({
+  app,
+  page,
+}) => {
   const expectPins = async (count) => {
     await expect(plotOf(page)).toHaveAccessibleName(/exact ends/);
     await expect(app.button('Remove pin 1')).toHaveCount(count);
@@ -82,6 +85,7 @@ test('pins outlast a visit to another tab, but not their model or their workspac
   await app.press('New graph');
   await expect(plotOf(page)).toBeHidden();
   await app.tab('Simulate');
+  await app.reload();
   await expectPins(1);
 
   await app.menu('Examples', 'Birth and death');

@@ -9,11 +9,10 @@ import { createItem, currentWorkspace, editWorkspace } from '../workspace';
 import { chooseMatch, chosenMatch } from './applyChoice';
 import { chooseOverlap, chosenGluing, chosenOverlap, setGluing } from './composeChoice';
 import { useEditor } from './editor';
-import { resetTransient, useTransient } from './store';
+import { resetTransient } from './store';
 
 const pairing = { mapping: { vertices: [], edges: [] } };
 const clipboard = { figure: EMPTY_FIGURE, text: '' };
-const pin = { number: 1, parameters: new Map(), until: 1, allSeries: [] };
 
 function inView() {
   const workspace = currentWorkspace();
@@ -40,7 +39,6 @@ beforeEach(() => {
   chooseOverlap(inView(), { overlap: pairing });
   setGluing(inView(), { pairs: new Map() });
   chooseMatch(inView(), pairing);
-  useTransient.setState({ pins: [pin] });
   useEditor.setState({ tool: 'edge', clipboard, selection: new Set(['va']) });
 });
 
@@ -59,13 +57,11 @@ test.each([
 test('another workspace keeps only the tool and the clipboard, even if it has the same figures', () => {
   resetTransient({ isReopened: false });
   expect(choicesThatHold()).toEqual([]);
-  expect(useTransient.getState().pins).toEqual([]);
   expect(useEditor.getState()).toMatchObject({ tool: 'edge', clipboard, selection: new Set() });
 });
 
-test('a workspace that is reopened also keeps its pins and its selection', () => {
+test('a workspace that is reopened also keeps its selection', () => {
   resetTransient({ isReopened: true });
   expect(choicesThatHold()).toEqual([]);
-  expect(useTransient.getState().pins).toEqual([pin]);
   expect(useEditor.getState().selection.size).toBe(1);
 });

@@ -4,7 +4,6 @@ import type { Tracing } from '../../../engine/rewriting/tracing';
 import type { DerivationScene } from '../../../worker/apply/application';
 import type { ChosenFile, Moment } from '../../../worker/files/opening';
 import type { Pairing } from '../../../worker/naming/pairing';
-import type { TimeSeries } from '../../../engine/stochastic/model';
 import type { ElementKey, Figure, Selection } from '../../../workspace/figure/figure';
 import type { Move } from '../../../workspace/sequence';
 import type { Item } from '../../../workspace/workspace';
@@ -57,20 +56,6 @@ export interface Taken<Step> {
 /** Those of the trace, and of the walk, that were last on screen. */
 export type TakenByKind = { readonly [Kind in SequenceKind]?: WithBasis<Taken<StepOf[Kind]>> };
 
-export interface PinnedCurve {
-  readonly values: TimeSeries['mean'];
-  /** The number of runs, unless it is exact. */
-  readonly runs?: number;
-}
-
-/** Curves that are kept to compare rates. */
-export interface Pin {
-  readonly number: number;
-  readonly parameters: ReadonlyMap<string, string>;
-  readonly until: number;
-  readonly allSeries: readonly Record<keyof TimeSeries, PinnedCurve>[];
-}
-
 /** What the table of conflicts shows. */
 export interface ConflictChoice {
   readonly relation: Relation;
@@ -91,22 +76,19 @@ interface Transient extends TakenByKind {
   /** What the views have yet to take up of the link that opened them. */
   readonly linked?: Moment;
   readonly conflict?: ConflictChoice;
-  readonly pins: readonly Pin[];
-  /** The signature of the model that the pins were made for. */
-  readonly pinnedModel?: string;
   /** Counts how often a lesson has set a view up, which then starts afresh. */
   readonly setUps: number;
   /** The files of answers that have been dropped on the sheet. */
   readonly handedIn: readonly ChosenFile[];
 }
 
-const INITIAL: Transient = { pins: [], setUps: 0, handedIn: [] };
+const INITIAL: Transient = { setUps: 0, handedIn: [] };
 
 export const useTransient = create<Transient>(() => INITIAL);
 
 /** The one reset, whenever a workspace opens. If it replaces an earlier version of itself, only the choices go. */
 export function resetTransient({ isReopened }: { isReopened: boolean }): void {
-  const { pins, pinnedModel, setUps, handedIn } = useTransient.getState();
-  useTransient.setState(isReopened ? { ...INITIAL, pins, pinnedModel, setUps, handedIn } : INITIAL, true);
+  const { setUps, handedIn } = useTransient.getState();
+  useTransient.setState(isReopened ? { ...INITIAL, setUps, handedIn } : INITIAL, true);
   if (!isReopened) resetEditor();
 }

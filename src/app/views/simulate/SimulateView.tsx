@@ -1,5 +1,5 @@
 import { Plus } from 'lucide-react';
-import { useCallback, useMemo, useState } from 'react';
+import { useCallback, useState } from 'react';
 import type { Lease } from '../../../worker/client/lease';
 import { itemsOf, type ModelSpec, type Workspace } from '../../../workspace/workspace';
 import { JobStatus } from '../../parts/jobs/JobStatus';
@@ -12,8 +12,7 @@ import { EmptyState, Panel } from '../../ui/layout';
 import { Panes } from '../../ui/Panes';
 import { ModelEditor } from './model/ModelEditor';
 import { NewModel } from './model/NewModel';
-import { usePinsOnlyFor } from './plot/usePins';
-import { meaningOf, questionOf } from './question';
+import { questionOf } from './question';
 import { Results } from './Results';
 
 export function SimulateView() {
@@ -34,7 +33,6 @@ export function SimulateView() {
 
 function Modelling({ workspace, model }: { workspace: Workspace; model: ModelSpec }) {
   const question = useStable(questionOf(workspace, model));
-  usePinsOnlyFor(useMemo(() => meaningOf(question.workspace, question.workspace.model), [question]));
   const job = useThrottledJob(
     useCallback(
       async (lease: Lease) => ({

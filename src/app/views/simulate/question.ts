@@ -19,13 +19,3 @@ export function questionOf(workspace: Workspace, model: ModelSpec) {
     structure: signatureOf([items, directed, semantics, used.definitions, initial, rules, observables]),
   };
 }
-
-/** A text that changes with the model, but not with its rates, the places of its vertices, or items it does not use. */
-export function meaningOf(workspace: Workspace, model: ModelSpec): string {
-  const sources = [[model.initial], rulesOf(model), model.observables];
-  const { items, definitions, directed, semantics } = partUsedBy(workspace, sources.flat().join(' '));
-  return JSON.stringify([sources, items, definitions, directed, semantics], (key, value: unknown) => {
-    if (value instanceof Map) return [...value];
-    return key === 'at' ? undefined : value;
-  });
-}

@@ -8,7 +8,7 @@ import { plainName } from '../../../../workspace/text/names';
 import { counted } from '../../../../workspace/text/words';
 import type { RunHistory } from '../run/useLiveRun';
 import { POINTS } from '../settings';
-import type { Pin, PinnedCurve } from '../../../state/transient/store';
+import type { Pin, PinnedCurve } from './pins';
 import { ratesInWords } from './rates';
 
 export type Quantity = keyof TimeSeries;
@@ -46,7 +46,7 @@ export interface SourcedCurve extends Curve {
 }
 
 export interface Sources {
-  readonly rates: Pin['parameters'];
+  readonly rates: ReadonlyMap<string, string>;
   readonly observables: readonly string[];
   readonly colours: readonly Colour[];
   readonly until: number;

@@ -1,10 +1,9 @@
 import { partUsedBy } from '../../../../workspace/notebook/notebook';
 import { plainName, withPlainNames } from '../../../../workspace/text/names';
 import type { Workspace } from '../../../../workspace/workspace';
-import type { Pin } from '../../../state/transient/store';
 
 /** The rates of the model, and the definitions and parameters that it uses. */
-export function ratesOf(workspace: Workspace): Pin['parameters'] {
+export function ratesOf(workspace: Workspace): ReadonlyMap<string, string> {
   const { initial, transitions = [] } = workspace.model ?? {};
   const used = partUsedBy(workspace, [initial, ...transitions.map(({ rate }) => rate)].join(' '));
   const values = [
