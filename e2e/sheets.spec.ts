@@ -118,7 +118,7 @@ test('a sheet is written by pointer, shared, answered, handed in and marked', as
 
 test('a chosen overlap is kept, and a drawing that is untouched is not handed in', async ({ app, page }) => {
   const exercises = [
-    { kind: 'rejected', text: 'Glue.', second: 'Arrow', first: 'Make' },
+    { kind: 'rejected', text: 'Glue.', second: 'Arrow', first: 'Make', show: { panel: 'glue' } },
     { kind: 'rule', text: 'Draw.', from: 'Chain', to: 'Chain', answer: 'Mine' },
   ];
   await app.load({
@@ -126,17 +126,17 @@ test('a chosen overlap is kept, and a drawing that is untouched is not handed in
     rules: { Arrow: 'a>b', Make: '+c', Mine: '-a' },
     lessons: [{ title: 'Week 1', exercises }],
   });
-  await app.press('Glue by hand');
   await app.press('vertex b');
   await app.press('vertex c');
   await expect(page.getByText(/^Your overlap: b\s↦\sc$/)).toBeVisible();
-  await app.press('Next');
   await app.reload();
+  await expect(page.getByRole('status', { name: 'Verdict' })).toContainText('admissible');
+  await app.press('Next');
   await app.press('Hand in');
   const text = await app.downloaded(() => page.getByRole('textbox', { name: 'Your name' }).press('Enter'));
-  expect(JSON.parse(text)).toEqual({
+  expect(JSON.parse(text)).toMatchObject({
     format: 'sqpo-playground-answers',
-    version: 1,
+    version: 2,
     answers: [{ lesson: 'Week 1', exercise: 1, overlap: { vertices: [['b', 'c']], edges: [] } }],
   });
 });

@@ -5,8 +5,9 @@ import { CrashGuard } from './parts/CrashGuard';
 import { workOffline } from './shell/offline';
 import { followLink } from './shell/sharing/links';
 import { isEmbedded, isLink } from './state/address';
-import { watchDrawings } from './state/answers/answerDrafts';
-import { startAutosave } from './state/storage/autosave';
+import { keepEmbeddedAnswers } from './state/answers/embeddedAnswers';
+import { watchDrawings } from './state/answers/work';
+import { startAutosave, useSaving } from './state/storage/autosave';
 import './ui/theme.css';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
@@ -36,8 +37,9 @@ addEventListener('hashchange', () => {
   });
 });
 if (await firstWorkspace) {
-  watchDrawings();
-  if (!isEmbedded) {
+  watchDrawings(() => useSaving.getState().copyId);
+  if (isEmbedded) keepEmbeddedAnswers();
+  else {
     startAutosave((id) => void catchUp(id).catch(ignoreCancellation));
     workOffline();
   }

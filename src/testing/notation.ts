@@ -5,6 +5,7 @@ import { plainSetting } from '../engine/setting';
 import { figure } from '../workspace/figure/shorthand';
 import { Translator } from '../workspace/figure/translation';
 import { Calculator } from '../workspace/notebook/calculator';
+import { identified } from '../workspace/sheets/ids';
 import { EMPTY_WORKSPACE } from '../workspace/workspace';
 
 export { figure };
@@ -32,13 +33,13 @@ export function workspace({
       figure: typeof text === 'string' ? figure(text) : text,
       ...(constraints.includes(name) && { isConstraint: true }),
     }));
-  return {
+  return identified({
     ...EMPTY_WORKSPACE,
     items: [...items('graph', graphs), ...items('rule', rules)].map((item, key) => ({ ...item, key })),
     parameters: new Map(Object.entries(parameters)),
     definitions: new Map(Object.entries(definitions)),
     ...rest,
-  };
+  });
 }
 
 export function calculator(contents) {

@@ -47,6 +47,9 @@ export interface View<Reference = number> {
   readonly hint?: string;
 }
 
+/** A lesson without a page turns to its first, which sets the views up. */
+export const START_OF_SHEET: View<string> = { tab: 'Edit', chosen: {}, learn: { lesson: 0 } };
+
 export function translateView<From, To>(
   view: View<From>,
   translate: (reference: From) => To | undefined,

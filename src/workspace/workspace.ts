@@ -48,6 +48,12 @@ export interface Workspace extends Omit<Setting, 'constraints'> {
   /** What another tool's grammar lost when it was opened here, a sentence each. */
   readonly leftOut?: readonly string[];
   readonly lessons: readonly Lesson[];
+  /** Names a sheet through all its corrections and copies. A workspace gets it with its first lesson. */
+  readonly sheetId?: string;
+  /** Whether it is a student's copy of a sheet, which offers neither the editor nor solutions. */
+  readonly forStudents?: boolean;
+  /** Once a sheet has been worked in: what it gave, but for its lessons. See `sheetOf`. */
+  readonly given?: Workspace;
   /** Whether a loop that has a type is drawn as a label on its vertex. */
   readonly loopsAsLabels?: boolean;
   /** The types in the order of their colours, where that is not the usual one. */

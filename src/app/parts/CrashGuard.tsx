@@ -1,12 +1,13 @@
 import { Download } from 'lucide-react';
 import { Component, type ReactNode } from 'react';
 import { explain } from '../../engine/refusal';
-import { currentWorkspace, exportWorkspace } from '../state/workspace';
+import { currentWork } from '../state/answers/work';
+import { downloadWork } from '../state/downloads';
 import { Button } from '../ui/Button';
 import { EmptyState } from '../ui/layout';
 
 export const DownloadWorkButton = () => (
-  <Button icon={Download} onClick={() => exportWorkspace(currentWorkspace())}>
+  <Button icon={Download} onClick={() => downloadWork(currentWork())}>
     Download my work
   </Button>
 );

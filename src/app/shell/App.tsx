@@ -11,6 +11,7 @@ import { onDemand } from '../ui/onDemand';
 import { useIsPhone } from '../ui/useMediaQuery';
 import { useStateFor } from '../ui/useStateFor';
 import { ComposeView } from '../views/compose/ComposeView';
+import { AnswerCover } from './AnswerCover';
 import styles from './App.module.css';
 import { Dialogs } from './Dialogs';
 import { EmbeddedFooter } from './EmbeddedFooter';
@@ -77,7 +78,9 @@ export function App() {
               <CrashGuard
                 key={name === 'Compose' || name === 'Apply' ? `${workspaceId} ${setUps}` : workspaceId}
               >
-                <View />
+                <AnswerCover>
+                  <View />
+                </AnswerCover>
               </CrashGuard>
             </Tabs.Content>
           );

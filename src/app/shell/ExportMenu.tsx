@@ -1,19 +1,25 @@
 import { Download } from 'lucide-react';
+import { studentCopyOf } from '../../workspace/sheets/studentCopy';
+import { downloadWorkspace, exportWorkspace } from '../state/downloads';
 import { useExportables } from '../state/exportable';
 import { FormatItems } from '../parts/export/FormatItems';
 import { itemFormats } from '../parts/export/formats';
 import { useItemsInView } from '../state/useItemsInView';
 import { showDialog } from '../state/user/visit';
-import { currentWorkspace, exportWorkspace, useWorkspace } from '../state/workspace';
+import { useWorkspace } from '../state/workspace';
 import { MathName } from '../ui/Math';
 import { Menu, MenuGroup, MenuItem, Submenu } from '../ui/Menu';
 import { HeaderButton } from './HeaderButton';
 
 export function ExportMenu() {
-  const isSheet = useWorkspace().lessons.length > 0;
+  const workspace = useWorkspace();
+  const isSheet = workspace.lessons.length > 0;
   return (
     <Menu trigger={<HeaderButton icon={Download} label="Export" shape="menu" data-talk="hidden" />}>
-      <MenuItem onSelect={() => exportWorkspace(currentWorkspace())}>Workspace JSON</MenuItem>
+      <MenuItem onSelect={exportWorkspace}>Workspace JSON</MenuItem>
+      {isSheet && !workspace.forStudents && (
+        <MenuItem onSelect={() => downloadWorkspace(studentCopyOf(workspace))}>A student’s copy</MenuItem>
+      )}
       {isSheet && <MenuItem onSelect={() => showDialog('Print')}>The sheet, for print…</MenuItem>}
       <InView />
     </Menu>

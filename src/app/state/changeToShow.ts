@@ -6,7 +6,7 @@ import { plainName } from '../../workspace/text/names';
 import type { Tab, View } from '../../workspace/view';
 import type { Item, Workspace } from '../../workspace/workspace';
 import { slotsInView } from './useItemsInView';
-import { itemIn } from './view';
+import { itemIn } from './chosen';
 
 interface Change {
   /** The view that shows it, if any does. */
@@ -92,7 +92,9 @@ function pageFor({ name }: Item, { lessons }: Workspace, { learn }: View): View[
   return asking.find((place) => isSameData(place, learn)) ?? asking.at(0) ?? learn;
 }
 
-type Part = Exclude<keyof Workspace, 'items' | 'lessons' | 'cells' | 'definitions'>;
+/** These change only along with others. */
+type Unseen = 'sheetId' | 'forStudents' | 'given';
+type Part = Exclude<keyof Workspace, 'items' | 'lessons' | 'cells' | 'definitions' | Unseen>;
 
 /** For each other part of a workspace, what to say of it, and the tabs that show it. */
 const PARTS: Record<Part, (workspace: Workspace) => readonly [string, ...Tab[]]> = {

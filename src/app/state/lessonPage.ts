@@ -1,10 +1,17 @@
 import { useEffect } from 'react';
-import { pagesOf, type Show } from '../../workspace/lessons/lesson';
+import { isSolved } from '../../workspace/answers/keptAnswers';
+import { questionFor, type Question } from '../../workspace/answers/questions';
+import { grammarOf } from '../../workspace/grammar/grammar';
+import { hiddenOn, pagesOf, type Show } from '../../workspace/lessons/lesson';
 import type { Hideable } from '../../workspace/lessons/parts';
-import type { Slot } from '../../workspace/view';
+import { displaysAnswer } from '../../workspace/sheets/displaysAnswer';
+import { sheetOf } from '../../workspace/sheets/given';
+import { SLOTS, type Slot } from '../../workspace/view';
 import { findItem } from '../../workspace/workspace';
+import { itemIn } from './chosen';
+import { useDrafts } from './drafts';
 import { useView } from './view';
-import { useWorkspace, useWorkspaceStore } from './workspace';
+import { currentWorkspace, useWorkspace, useWorkspaceStore } from './workspace';
 
 // The views read what the open page asks of them, so that it holds after a reload and in a link too.
 
@@ -17,10 +24,27 @@ function useOpenPage() {
   return { lesson, page: lesson && pagesOf(lesson).at(learn?.page ?? 0) };
 }
 
-/** A page's own list replaces its lesson's. */
 export function useIsHidden(part: Hideable): boolean {
   const { lesson, page } = useOpenPage();
-  return (page?.hide ?? lesson?.hide ?? []).includes(part);
+  return lesson !== undefined && (page ? hiddenOn(page, lesson) : (lesson.hide ?? [])).includes(part);
+}
+
+/** The open exercise of a student's copy, if it is unsolved and the view would display its answer. */
+export function useGivenAway(): Question | undefined {
+  const { lesson, page } = useOpenPage();
+  const workspace = useWorkspace();
+  const { tab, chosen } = useView();
+  const question = workspace.forStudents ? questionFor(page, sheetOf(workspace)) : undefined;
+  const isOpen = useDrafts((drafts) => question !== undefined && !isSolved(question, drafts));
+  if (!lesson || !question || !isOpen) return undefined;
+  const slots = SLOTS.filter((slot) => slot !== 'third' || chosen.third !== undefined);
+  const { start, rules } = grammarOf(workspace);
+  const show = {
+    ...Object.fromEntries(slots.map((slot) => [slot, itemIn(workspace, slot, chosen[slot])?.name])),
+    ...{ tab, start, rules: [...rules] },
+  };
+  const { exercise } = question;
+  return displaysAnswer(show, hiddenOn(exercise, lesson), exercise, workspace) ? question : undefined;
 }
 
 /** How the open page wants a view to start, for as long as the view holds the items that the page names. */
@@ -44,3 +68,9 @@ export function useReportShow(show: Show): void {
 }
 
 export const reportedShow = (): Show => [...reports].reduce((all, show) => ({ ...all, ...show }), {});
+
+export function toggleLearning(): void {
+  useView.setState(({ learn }) => ({
+    learn: learn ? undefined : { lesson: currentWorkspace().lessons.length > 0 ? 0 : undefined },
+  }));
+}

@@ -1,6 +1,7 @@
 import type { Slot, Tab, View } from '../../workspace/view';
 import type { Item } from '../../workspace/workspace';
-import { itemIn, useView } from './view';
+import { useView } from './view';
+import { itemIn } from './chosen';
 import { useWorkspace } from './workspace';
 
 const SLOTS_OF: Record<Tab, readonly Slot[]> = {

@@ -1,7 +1,6 @@
 import { create } from 'zustand';
-import type { Slot, Tab, View } from '../../workspace/view';
-import { constraintsOf, hostsOf, itemsOf, type Item, type Workspace } from '../../workspace/workspace';
-import { currentWorkspace, useWorkspaceStore } from './workspace';
+import type { Tab, View } from '../../workspace/view';
+import type { Workspace } from '../../workspace/workspace';
 
 /** What is on screen. It is saved beside the workspace and travels in links, but is never undone. */
 export const useView = create<View>(() => ({ tab: 'Edit', chosen: {} }));
@@ -10,38 +9,6 @@ export function choose(chosen: View['chosen'], tab?: Tab): void {
   useView.setState((view) => ({ tab: tab ?? view.tab, chosen: { ...view.chosen, ...chosen } }));
 }
 
-/** A factor of a product may be a graph, which then stands for its observable. */
-export function candidatesFor(workspace: Workspace, slot: Slot): Item[] {
-  const [rules, hosts] = [itemsOf(workspace, 'rule'), hostsOf(workspace)];
-  if (slot === 'rule') return rules;
-  if (slot === 'graph') return hosts;
-  return [...rules, ...hosts, ...(slot === 'editing' ? constraintsOf(workspace) : [])];
-}
-
-/** The chosen item, or a stand-in where none is chosen or it has been deleted. */
-export function itemIn(workspace: Workspace, slot: Slot, key: number | undefined): Item | undefined {
-  const candidates = candidatesFor(workspace, slot);
-  return (
-    candidates.find((item) => item.key === key) ??
-    (slot === 'second' ? itemsOf(workspace, 'rule').at(1) : undefined) ??
-    candidates.at(0)
-  );
-}
-
-export function useChosen(slot: Slot): Item | undefined {
-  const key = useView((view) => view.chosen[slot]);
-  return useWorkspaceStore(({ workspace }) => itemIn(workspace, slot, key));
-}
-
-export const chosenItem = (slot: Slot): Item | undefined =>
-  itemIn(currentWorkspace(), slot, useView.getState().chosen[slot]);
-
 /** A lecturer's sheet opens at its first lesson. */
 export const withLessonOpen = (view: View<string>, { lessons }: Workspace): View<string> =>
   lessons.length > 0 && !view.learn ? { ...view, learn: { lesson: 0 } } : view;
-
-export function toggleLearning(): void {
-  useView.setState(({ learn }) => ({
-    learn: learn ? undefined : { lesson: currentWorkspace().lessons.length > 0 ? 0 : undefined },
-  }));
-}

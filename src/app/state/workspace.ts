@@ -12,11 +12,10 @@ import {
   type ItemKind,
   type Workspace,
 } from '../../workspace/workspace';
-import { writeWorkspace } from '../../workspace/file/write';
 import { isSameData } from '../../workspace/sameData';
-import { keepingStarts } from '../../workspace/sheets/drawings';
+import { authored, editedAsAuthor, editedAsStudent } from '../../workspace/sheets/given';
 import { keepingTypeOrder } from '../../workspace/typeOrder';
-import { download } from '../ui/download';
+import { useView } from './view';
 
 const UNDO_DEPTH = 500;
 
@@ -46,13 +45,22 @@ export function useSetting(): FigureSetting {
   return useMemo(() => ({ directed, semantics, constraints }), [directed, semantics, constraints]);
 }
 
+function commit(after: Workspace): void {
+  const before = currentWorkspace();
+  if (!isSameData(before, after)) useWorkspaceStore.setState({ workspace: keepingTypeOrder(before, after) });
+}
+
 /** One step of the undo history. A change to the same is none, and so leaves Redo its steps. */
 export function editWorkspace(change: (workspace: Workspace) => Workspace): void {
   const before = currentWorkspace();
-  const after = change(before);
-  if (isSameData(before, after)) return;
-  useWorkspaceStore.setState({ workspace: keepingTypeOrder(before, keepingStarts(before, after)) });
+  const { lesson, isWriting } = useView.getState().learn ?? {};
+  const isAnswering = before.forStudents ?? (lesson !== undefined && !isWriting);
+  commit((isAnswering ? editedAsStudent : editedAsAuthor)(before, change));
 }
+
+/** An author's change to the sheet itself, even while they are trying it. */
+export const editSheet = (change: (sheet: Workspace) => Workspace): void =>
+  commit(editedAsAuthor(authored(currentWorkspace()), change));
 
 /** Makes edits that belong to the last step, as the rest of a drag does. */
 export function amending(edit: () => void): void {
@@ -73,6 +81,3 @@ export function createItem(kind: ItemKind, name: string, figure: Figure): Item {
 
 export const retitle = (title: string): void =>
   editWorkspace((workspace) => ({ ...workspace, title: title || EMPTY_WORKSPACE.title }));
-
-export const exportWorkspace = (workspace: Workspace): void =>
-  download(workspace.title, 'sqpo.json', writeWorkspace(workspace));

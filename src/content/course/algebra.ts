@@ -15,6 +15,7 @@ const { Empty, V, Edge } = PAPER_PATTERNS;
 export const ALGEBRA_LESSONS = [
   lessonWorkspace(
     {
+      id: 'representation',
       title: 'Heisenberg–Weyl and the representation',
       paper: 'section 4, the canonical representation',
       steps: [
@@ -57,6 +58,7 @@ export const ALGEBRA_LESSONS = [
   ),
   lessonWorkspace(
     {
+      id: 'observables',
       title: 'Observables and commutators',
       paper: 'section 5, observables and jump closure',
       steps: [
@@ -106,6 +108,7 @@ export const ALGEBRA_LESSONS = [
   ),
   lessonWorkspace(
     {
+      id: 'model',
       title: 'The random graph model',
       paper: 'section 6',
       steps: [

@@ -6,6 +6,7 @@ const { V } = PAPER_PATTERNS;
 export const BEYOND_LESSONS = [
   lessonWorkspace(
     {
+      id: 'patterns',
       title: 'Forbidden patterns and constraints',
       hide: ['semantics', 'diagram', 'sum'],
       steps: [
@@ -75,6 +76,7 @@ export const BEYOND_LESSONS = [
   ),
   lessonWorkspace(
     {
+      id: 'cloning-products',
       title: 'Composing with cloning',
       hide: ['semantics'],
       steps: [

@@ -8,6 +8,7 @@ const UNLINK_AFTER_FORK = { second: 'Unlink', first: 'Fork' };
 export const COMPOSITION_LESSONS = [
   lessonWorkspace(
     {
+      id: 'overlaps',
       title: 'Overlaps and admissibility',
       paper: 'section 3, the definition of concurrent composition',
       hide: ['semantics', 'sum', 'rejected'],
@@ -63,6 +64,7 @@ export const COMPOSITION_LESSONS = [
   ),
   lessonWorkspace(
     {
+      id: 'multiplicities',
       title: 'Multiplicities',
       paper: 'section 4, the rule algebra and its first example',
       steps: [
@@ -109,6 +111,7 @@ export const COMPOSITION_LESSONS = [
   ),
   lessonWorkspace(
     {
+      id: 'concurrency',
       title: 'Concurrency and associativity',
       paper: 'section 3, its two theorems',
       hide: ['sum'],

@@ -1,11 +1,10 @@
 import { describe, expect, test } from 'vitest';
 import { meter } from '../../testing/notation';
-import { rename, setFigure } from '../../workspace/edits/workspaceEdits';
 import { figure } from '../../workspace/figure/shorthand';
+import { pagesOf } from '../../workspace/lessons/lesson';
 import { markerFor } from '../../workspace/marking/mark';
-import { findItem } from '../../workspace/workspace';
+import { findingsInPage } from '../../workspace/sheets/faults';
 import { COURSE } from './course';
-import { upToDate } from './upToDate';
 
 const typed = (answer, slip, reason) => [{ value: answer }, { value: slip }, reason];
 const drawn = (kind, answer, slip, reason) => [{ [kind]: figure(answer) }, { [kind]: figure(slip) }, reason];
@@ -75,24 +74,9 @@ describe.each(COURSE)('$title', (sheet) => {
   });
 });
 
-describe('a stored copy of a lesson', () => {
-  const present = COURSE[2];
-  const [lesson] = present.lessons;
-
-  test('gets today’s pages and their items, and keeps its drawings', () => {
-    const drawing = figure('1>1');
-    const stored = {
-      ...setFigure(rename(present, 'Result', 'Answer'), findItem(present, 'Result').key, drawing),
-      lessons: [{ ...lesson, steps: [{ text: 'Older words' }] }],
-    };
-    const updated = upToDate(stored, present);
-    expect(updated.lessons).toBe(present.lessons);
-    expect(findItem(updated, 'Answer').figure).toEqual(findItem(stored, 'Answer').figure);
-    expect(findItem(updated, 'Result').figure.vertices).toEqual([]);
-  });
-
-  test('is left alone after a renaming', () => {
-    const stored = rename(present, 'Cut', 'Remove');
-    expect(upToDate(stored, present)).toBe(stored);
-  });
+test('no exercise opens a view that displays its answer', () => {
+  const findings = COURSE.flatMap((sheet) =>
+    pagesOf(sheet.lessons[0]).flatMap((page) => findingsInPage(page, sheet.lessons[0], sheet)),
+  );
+  expect(findings.filter(({ text }) => text.includes('shows the answer'))).toEqual([]);
 });

@@ -24,6 +24,7 @@ const TABLE: Show = { tab: 'Explore', start: 'Path', rules: ['Cut', 'Unlink', 'L
 export const GRAMMAR_LESSONS = [
   lessonWorkspace(
     {
+      id: 'states',
       title: 'Grammars and their states',
       hide: ['semantics', 'conflicts'],
       steps: [
@@ -96,6 +97,7 @@ export const GRAMMAR_LESSONS = [
   ),
   lessonWorkspace(
     {
+      id: 'conflicts',
       title: 'Conflicts and dependencies',
       hide: ['semantics', 'game', 'states'],
       steps: [

@@ -1,4 +1,4 @@
-import type { Lesson, Page } from '../../workspace/lessons/lesson';
+import type { Page, WrittenLesson } from '../../workspace/lessons/lesson';
 import type { Workspace } from '../../workspace/workspace';
 import { workspace, type Figures } from '../examples/example';
 
@@ -10,19 +10,21 @@ function withDefaults<P extends Page>(page: P): P {
     : page;
 }
 
+/** A lesson of the course is a student's copy of a sheet. */
+export type CourseLesson = Workspace & { readonly sheetId: string };
+
+/** Browsers keep a student's work under the lesson's `id`, so that never changes. */
 export function lessonWorkspace(
-  lesson: Lesson,
+  { id, ...lesson }: WrittenLesson & { readonly id: string },
   rules: Figures,
   graphs: Figures,
   more?: Parameters<typeof workspace>[3],
-): Workspace {
-  const steps = lesson.steps?.map(withDefaults);
-  const exercises = lesson.exercises?.map((exercise) => ({
-    semantics: 'sqpo' as const,
-    ...withDefaults(exercise),
-  }));
-  return workspace(`Lesson: ${lesson.title}`, rules, graphs, {
-    ...more,
-    lessons: [{ ...lesson, steps, exercises }],
-  });
+): CourseLesson {
+  const [steps, exercises] = [lesson.steps?.map(withDefaults), lesson.exercises?.map(withDefaults)];
+  const lessons = [{ ...lesson, steps, exercises }];
+  return {
+    ...workspace(`Lesson: ${lesson.title}`, rules, graphs, { ...more, lessons }),
+    sheetId: `course/${id}`,
+    forStudents: true,
+  };
 }

@@ -7,6 +7,7 @@ const STAR = '1@0,0 2@1.2,0.5 3@2.4,0 4@0,1.1 5@2.4,1.1 1>2 2>3 4>2 1>4';
 export const REWRITING_LESSONS = [
   lessonWorkspace(
     {
+      id: 'matches',
       title: 'Graphs and matches',
       paper: 'section 2, on graphs and their monomorphisms',
       hide: ['semantics', 'player', 'diagram', 'sum'],
@@ -53,6 +54,7 @@ export const REWRITING_LESSONS = [
   ),
   lessonWorkspace(
     {
+      id: 'rules',
       title: 'Rules and pushouts',
       paper: 'section 3, the definition of SqPO rewriting',
       hide: ['semantics', 'diagram', 'sum'],
@@ -104,6 +106,7 @@ export const REWRITING_LESSONS = [
   ),
   lessonWorkspace(
     {
+      id: 'deletion',
       title: 'Deletion in unknown context',
       paper: 'sections 1 and 2, on final pullback complements',
       hide: ['sum'],
@@ -156,6 +159,7 @@ export const REWRITING_LESSONS = [
   ),
   lessonWorkspace(
     {
+      id: 'cloning',
       title: 'Cloning',
       paper: 'section 1 names it; the rest keeps to linear rules',
       hide: ['semantics', 'sum'],

@@ -1,4 +1,5 @@
 import { figure } from '../../workspace/figure/shorthand';
+import { identified, type WrittenWorkspace } from '../../workspace/sheets/ids';
 import { EMPTY_WORKSPACE, type ItemKind, type ModelSpec, type Workspace } from '../../workspace/workspace';
 import type { View } from '../../workspace/view';
 
@@ -13,7 +14,7 @@ export function workspace(
   title: string,
   rules: Figures,
   graphs: Figures,
-  { constraints = {}, ...more }: Partial<Workspace> & { readonly constraints?: Figures } = {},
+  { constraints = {}, ...more }: Partial<WrittenWorkspace> & { readonly constraints?: Figures } = {},
 ): Workspace {
   const items = (kind: ItemKind, figures: Figures) =>
     Object.entries(figures).map(([name, text]) => ({ kind, name, figure: figure(text) }));
@@ -22,7 +23,12 @@ export function workspace(
     ...items('graph', graphs),
     ...items('graph', constraints).map((item) => ({ ...item, isConstraint: true })),
   ];
-  return { ...EMPTY_WORKSPACE, title, items: all.map((item, key) => ({ ...item, key })), ...more };
+  return identified({
+    ...EMPTY_WORKSPACE,
+    title,
+    items: all.map((item, key) => ({ ...item, key })),
+    ...more,
+  });
 }
 
 export const table = <T>(entries: Record<string, T>): Map<string, T> => new Map(Object.entries(entries));

@@ -43,7 +43,7 @@ export interface Review {
 const MOST_PICTURED = 3;
 
 export function review(exercise: Exercise, sheet: Workspace, meter: Meter): Review {
-  const workspace = { ...sheet, semantics: exercise.semantics ?? sheet.semantics };
+  const workspace = { ...sheet, semantics: exercise.semantics };
   try {
     checkIsComplete(exercise);
     const reviewed = solved(exercise, workspace, meter);

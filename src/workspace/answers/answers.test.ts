@@ -192,7 +192,7 @@ test.each([
     fileOf([{ exercise: 3, rule: { forbid: Array(201).fill({}) } }]),
     'answers[0], rule: this is past the limit',
   ],
-  [fileOf([], { version: 2 }), 'Update SqPO Playground'],
+  [fileOf([], { version: 3 }), 'Update SqPO Playground'],
   [fileOf([], { format: 'sqpo-playground' }), 'this is a workspace'],
   [JSON.stringify(header), '"answers" is missing'],
   [fileOf([{ value: 3 }]), 'answers[0]: "exercise" is missing'],

@@ -12,40 +12,56 @@ import { number, object, optional, text, trimmed } from '../schemaFields';
 import { listed } from '../text/words';
 import type { Answer } from './answer';
 import { answerJson, FORM_SCHEMAS, formsIn, readAnswer } from './forms';
+import type { Asked } from './questions';
 
-const VERSION = 1;
+const VERSION = 2;
 const MOST_MEGABYTES = 5;
 export const LONGEST_NAME = 200;
 
-export interface GivenAnswer {
+/** Without a digest, as in version 1, only its place says what it answers. */
+export interface GivenAnswer extends Asked {
   readonly lesson: string;
   readonly number: number;
   readonly answer: Answer;
 }
 
-/** What a student hands in. It holds no verdict, and nothing of the sheet but the titles of its lessons. */
+/** What a student hands in. It holds no verdict. */
 export interface Submission {
   /** Empty if they give no name. */
   readonly student: string;
+  readonly sheetId?: string;
+  readonly sheetTitle?: string;
   readonly answers: readonly GivenAnswer[];
 }
 
-export const writeAnswers = ({ student, answers }: Submission): string =>
+export const writeAnswers = ({ student, sheetId, sheetTitle, answers }: Submission): string =>
   jsonText({
     format: ANSWERS_FORMAT,
     version: VERSION,
+    sheetId,
+    sheetTitle,
     ...(student && { student }),
-    answers: answers.map(({ lesson, number, answer }) => ({
+    answers: answers.map(({ lesson, number, id, digest, answer }) => ({
       lesson,
       exercise: number,
+      id,
+      digest,
       ...answerJson(answer),
     })),
   });
 
-const answerSchema = object({ lesson: text, exercise: number, ...FORM_SCHEMAS });
+const answerSchema = object({
+  lesson: text,
+  exercise: number,
+  id: optional(trimmed),
+  digest: optional(trimmed),
+  ...FORM_SCHEMAS,
+});
 const fileSchema = object({
   format: z.unknown(),
   version: z.unknown(),
+  sheetId: optional(trimmed),
+  sheetTitle: optional(text),
   student: optional(trimmed),
   answers: z.array(answerSchema, { error: 'a list in [ ]' }),
 });
@@ -86,9 +102,10 @@ function checkHeader(json: unknown): void {
   if (Number(version) > VERSION)
     throw new FileFault(
       'version',
-      `this release reads answers of version ${VERSION}, not ${Number(version)}. Update SqPO Playground.`,
+      `this release reads answers up to version ${VERSION}, not ${Number(version)}. Update SqPO Playground.`,
     );
-  if (Number(version) !== VERSION) throw new FileFault('version', `write "version": ${VERSION}.`);
+  if (![1, VERSION].includes(Number(version)))
+    throw new FileFault('version', `write a version from 1 to ${VERSION}.`);
 }
 
 /** Reads a file of answers, or throws a `FileFault` that names the place. `directed` is the sheet's. */
@@ -97,18 +114,18 @@ export function readAnswers(bytes: Uint8Array, directed: boolean): Submission & 
   const json = parseJson(withoutFence(textOf(bytes)));
   checkHeader(json);
   const { file, warnings } = checkShape(fileSchema, json);
-  const { student = '' } = file;
+  const { student = '', sheetId, sheetTitle } = file;
   if (student.length > LONGEST_NAME)
     throw new FileFault('student', `the name is longer than the limit of ${LONGEST_NAME} characters.`);
 
-  const answers = file.answers.map(({ lesson, exercise, ...forms }, index) => {
+  const answers = file.answers.map(({ lesson, exercise, id, digest, ...forms }, index) => {
     const place = `answers[${index}]`;
     const held = formsIn(forms);
     if (held.length > 1)
       throw new FileFault(place, `an answer holds one thing, but this has ${listed(held.map(quoted))}.`);
     const answer = readAnswer(forms, place, directed);
     if (forms.rule) warnings.push(...doubtsAboutRule(forms.rule, `${place}, rule`, directed).warnings);
-    return { lesson, number: exercise, answer };
+    return { lesson, number: exercise, id, digest, answer };
   });
-  return { student, answers, warnings };
+  return { student, sheetId, sheetTitle, answers, warnings };
 }

@@ -35,7 +35,7 @@ test('the starting drawing follows the exercise, and goes with it', () => {
   const asRule = setPage(onH, first, { kind: 'rule', text: 'Draw.', from: 'G', to: 'H', answer: '' });
   expect(asRule.items.slice(3)).toMatchObject([{ kind: 'rule', figure: { vertices: [], edges: [] } }]);
   expect(removePage(asRule, first).items).toEqual(library.items);
-  expect(removeLesson(sheet, 0)).toEqual(library);
+  expect(removeLesson(sheet, 0)).toEqual({ ...library, sheetId: sheet.sheetId });
 });
 
 test('the starting drawing follows its graph until somebody draws in it', () => {

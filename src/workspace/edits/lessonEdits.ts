@@ -1,18 +1,20 @@
 import { namesUsedIn } from '../../engine/algebra/expression/tokens';
 import { FreshIds } from '../figure/ids';
 import { drawnExercisesOf, isAtStart, isDrawn, startOf, type DrawnExercise } from '../sheets/drawings';
-import { isExercise, namesAskedIn, pagesOf, type Exercise, type Lesson, type Page } from '../lessons/lesson';
+import { randomId } from '../randomId';
+import {
+  isExercise,
+  namesAskedIn,
+  pagesOf,
+  type Exercise,
+  type Lesson,
+  type Page,
+  type PagePlace,
+} from '../lessons/lesson';
 import { linesOf } from '../notebook/notebook';
 import { constraintsOf, findItem, type Item, type Workspace } from '../workspace';
 import { addItem, addWorkspace, removeItem, setFigure } from './workspaceEdits';
 
-/** Pages are counted through a lesson's steps and on through its exercises. */
-export interface PagePlace {
-  readonly lesson: number;
-  readonly page: number;
-}
-
-/** Answers name their lesson by its title, so no two have the same. */
 const freeTitle = ({ lessons }: Workspace, wish: string) =>
   new FreshIds(lessons.map(({ title }) => title)).like(wish);
 
@@ -22,6 +24,7 @@ export const lessonAt = (workspace: Workspace, index: number): Lesson =>
 
 export const changeLesson = (workspace: Workspace, index: number, change: Partial<Lesson>): Workspace => ({
   ...workspace,
+  sheetId: workspace.sheetId ?? randomId(),
   lessons: workspace.lessons.toSpliced(index, 1, { ...lessonAt(workspace, index), ...change }),
 });
 
@@ -73,6 +76,12 @@ const pageAt = (workspace: Workspace, { lesson, page }: PagePlace) =>
 export function insertPage(workspace: Workspace, place: PagePlace, page: Page | Exercise): Workspace {
   const [extended, added] = isDrawn(page) ? withNewStart(workspace, page) : [workspace, page];
   return changePages(extended, place.lesson, (pages) => pages.toSpliced(place.page, 0, added));
+}
+
+export function duplicatePage(workspace: Workspace, place: PagePlace): Workspace {
+  const page = pageAt(workspace, place);
+  const copy = isExercise(page) ? { ...page, id: randomId() } : { ...page };
+  return insertPage(workspace, { ...place, page: place.page + 1 }, copy);
 }
 
 export const removePage = (workspace: Workspace, place: PagePlace): Workspace =>

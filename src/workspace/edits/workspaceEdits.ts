@@ -4,6 +4,8 @@ import type { Figure } from '../figure/figure';
 import { FreshIds } from '../figure/ids';
 import { renameInLesson } from '../lessons/lesson';
 import { definedNames, linesOf, namesIn, readLine, renameInLine, withLines } from '../notebook/notebook';
+import { withNewIds } from '../sheets/ids';
+import { randomId } from '../randomId';
 import { looksOf, nameFault, shownAlike } from '../text/names';
 import type { Item, ItemKind, Workspace } from '../workspace';
 import { withoutTypes } from './figureEdits';
@@ -98,10 +100,12 @@ export function moveLine(workspace: Workspace, index: number, by: number): Works
 export function rename(workspace: Workspace, from: string, to: string): Workspace {
   if (from === to) return workspace;
   checkIsFree(workspace, to, from);
+  if (workspace.forStudents && workspace.given?.parameters.has(from))
+    throw new Refusal(`${from} is a parameter of the sheet, and answers may use that name.`);
 
   const names = namesIn(workspace);
   const renamed = (text: string) => renameIn(text, from, to, names);
-  const { items, parameters, definitions, cells, model, grammar } = workspace;
+  const { items, parameters, definitions, cells, model, grammar, given } = workspace;
   return {
     ...workspace,
     items: items.map((item) => (item.name === from ? { ...item, name: to } : item)),
@@ -109,6 +113,7 @@ export function rename(workspace: Workspace, from: string, to: string): Workspac
     definitions: new Map(Array.from(definitions, ([name, source]) => [renamed(name), renamed(source)])),
     cells: cells.map((cell) => renameInLine(cell, renamed)),
     lessons: workspace.lessons.map((lesson) => renameInLesson(lesson, renamed)),
+    ...(given && namesIn(given).includes(from) && { given: rename(given, from, to) }),
     model: model && {
       initial: model.initial && renamed(model.initial),
       transitions: model.transitions.map(({ rule, rate }) => ({
@@ -165,7 +170,8 @@ export function addWorkspace(
     model: workspace.model ?? apart.model,
     grammar: workspace.grammar ?? apart.grammar,
     ...(other.leftOut && { leftOut: [...new Set([...(workspace.leftOut ?? []), ...other.leftOut])] }),
-    lessons: [...workspace.lessons, ...apart.lessons],
+    lessons: [...workspace.lessons, ...withNewIds(apart.lessons)],
+    ...(other.lessons.length > 0 && { sheetId: workspace.sheetId ?? randomId() }),
   };
 }
 

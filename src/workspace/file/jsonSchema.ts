@@ -3,7 +3,7 @@ import { NAME } from '../../engine/algebra/expression/tokens';
 import { exerciseSchema, showSchema } from '../lessons/schema';
 import { name } from '../schemaFields';
 import { EMPTY_WORKSPACE } from '../workspace';
-import { edgeSchema, graphSchema, ruleSchema, vertexSchema, workspaceSchema } from './schema';
+import { edgeSchema, given, graphSchema, ruleSchema, vertexSchema, workspaceSchema } from './schema';
 import { VERSIONS } from './versions';
 import { FORMAT } from './write';
 
@@ -15,6 +15,7 @@ type Notes = readonly (readonly [z.ZodMiniType, JsonSchema])[];
 
 const { format, version, directed, semantics, constraints, parameters, definitions, grammar, leftOut } =
   workspaceSchema.shape;
+const { sheetId, forStudents, drafts } = workspaceSchema.shape;
 const { context, forbid } = ruleSchema.shape;
 const namedKeys = { propertyNames: { $ref: '#/$defs/name' } };
 
@@ -29,6 +30,10 @@ const NOTES: Notes = [
   [constraints, { description: 'The names of graphs that must never occur.' }],
   [grammar, { description: 'The start graph and the rules that Explore uses.' }],
   [leftOut, { description: "What another tool's grammar lost when it was opened, a sentence each." }],
+  [sheetId, { description: 'Names a sheet through all its corrections. Without it, the title does.' }],
+  [forStudents, { description: "Makes it a student's copy, without the editor and solutions." }],
+  [given, { $ref: '#', description: 'What a sheet gave before it was worked in.' }],
+  [drafts, { description: "A student's answers, and other text that waits in a field." }],
   [directed, { default: EMPTY_WORKSPACE.directed }],
   [semantics, { default: EMPTY_WORKSPACE.semantics }],
   [parameters, namedKeys],

@@ -1,5 +1,7 @@
 import { unknownName } from '../../engine/suggest';
+import type { Drafts } from '../drafts';
 import type { Figure } from '../figure/figure';
+import { identified } from '../sheets/ids';
 import { nameFault } from '../text/names';
 import { isRounded } from '../text/rounded';
 import { constraintsOf, descriptionOf, EMPTY_WORKSPACE, type Item, type Workspace } from '../workspace';
@@ -17,6 +19,8 @@ export interface Reading {
   readonly workspace: Workspace;
   /** What was left out of the file, or looks like a slip. */
   readonly warnings: readonly string[];
+  /** The answers, if it is a student's download. */
+  readonly drafts?: Drafts;
   /** The rules that delete something and create it again, each with its warning and the figure that keeps it instead. */
   readonly remade?: readonly { readonly key: number; readonly warning: string; readonly figure: Figure }[];
 }
@@ -74,7 +78,7 @@ export function readWorkspace(json: unknown): Reading {
     return remade ? { key, warning: remade.warning, figure: readRule(remade.keeping, place, directed) } : [];
   });
 
-  const workspace: Workspace = {
+  const workspace = identified({
     title,
     directed,
     semantics,
@@ -88,7 +92,10 @@ export function readWorkspace(json: unknown): Reading {
     model: model && { ...model, transitions: model.transitions ?? [], observables: model.observables ?? [] },
     ...(file.grammar && { grammar: file.grammar }),
     ...(file.leftOut?.length && { leftOut: file.leftOut }),
-  };
+    ...(file.sheetId && { sheetId: file.sheetId }),
+    ...(file.forStudents && lessons.length > 0 && { forStudents: true }),
+    ...(typeof file.given === 'object' && lessons.length > 0 && { given: readGiven(file.given) }),
+  });
   const doubts = doubtsAbout(constraintsOf(workspace), Number(file.version));
   return {
     workspace,
@@ -100,7 +107,16 @@ export function readWorkspace(json: unknown): Reading {
       ...lookalikeTypes(items),
     ],
     remade,
+    ...(file.drafts && { drafts: file.drafts }),
   };
+}
+
+function readGiven(json: unknown): Workspace {
+  try {
+    return readWorkspace(json).workspace;
+  } catch (error) {
+    throw error instanceof FileFault ? new FileFault('given', error.message) : error;
+  }
 }
 
 const roundedParameters = (json: unknown): string[] =>

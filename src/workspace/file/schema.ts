@@ -45,6 +45,9 @@ export const headerSchema = z.object({
   version: z.optional(z.unknown()),
 });
 
+/** A workspace file of its own, which is checked when it is read. */
+export const given = z.unknown();
+
 export const workspaceSchema = object({
   $schema: optional(text),
   format: z.unknown(),
@@ -61,6 +64,10 @@ export const workspaceSchema = object({
   definitions: table(text),
   cells: list(text),
   lessons: list(lessonSchema),
+  sheetId: optional(trimmed),
+  forStudents: optional(flag),
+  given: optional(given),
+  drafts: table(text),
   model: optional(
     object({
       initial: optional(trimmed),

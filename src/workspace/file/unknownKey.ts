@@ -7,6 +7,7 @@ import { valueAt, type Path } from './place';
 const HARMLESS = new Set([
   ...['$schema', 'title', 'name', 'description', 'x', 'y', 'loopsAsLabels', 'typeOrder', 'leftOut'],
   ...['paper', 'steps', 'hide', 'hint', 'point', 'show', 'student'],
+  ...['sheetId', 'sheetTitle', 'forStudents', 'given', 'drafts'],
 ]);
 
 /** Keys that people put a level too high or too low, with where they belong. */
@@ -47,7 +48,9 @@ export function verdictOn(key: string, owner: unknown, path: Path, keys: readonl
     path.includes('steps') || path.includes('show') || (path[0] === 'answers' && path.length === 2);
   // Beside a "type", a "label" is a remark. Beside "forbid", the list in "forbidden" would still be lost.
   const isNeeded = meant && (isAbsent(meant) || Array.isArray(valueAt(owner, [key])));
-  if (isNeeded && !isIdle && !HARMLESS.has(meant)) {
+  // An exercise gets an id if it has none.
+  const isOptional = meant === 'id' && path[0] === 'lessons';
+  if (isNeeded && !isIdle && !isOptional && !HARMLESS.has(meant)) {
     return {
       isRefused: true,
       message: `the key ${quoted(key)} is unknown. Did you mean "${meant}"? Write that, or remove the key.`,

@@ -1,4 +1,5 @@
 import { pagesOf, type Page } from '../lessons/lesson';
+import { hasOwnIds } from '../sheets/ids';
 import { OBJECT_IN_TEXT } from '../text/objectNames';
 import { constraintsOf, type Workspace } from '../workspace';
 
@@ -10,11 +11,16 @@ export type Version = (typeof VERSIONS)[number];
 
 export const isVersion = (value: unknown): value is Version => VERSIONS.some((version) => version === value);
 
+/** It brought the ids of sheets, and their answers in a file. */
+export const SHEET_VERSION: Version = 3;
+
 const hasPage = (test: (page: Page) => boolean) => (workspace: Workspace) =>
   workspace.lessons.flatMap(pagesOf).some(test);
 
 /** All that a reader of an earlier version would misread, with the version that brought it. The newest come first. */
 const ADDITIONS: readonly (readonly [Version, (workspace: Workspace) => boolean])[] = [
+  [SHEET_VERSION, hasOwnIds],
+  [SHEET_VERSION, ({ lessons, forStudents, given }) => lessons.length > 0 && Boolean(forStudents ?? given)],
   [3, ({ leftOut }) => leftOut !== undefined],
   [3, hasPage(({ show }) => show?.picture === 'story' || show?.panel === 'count')],
   [3, hasPage((page) => OBJECT_IN_TEXT.test(page.text + ('hint' in page ? String(page.hint) : '')))],

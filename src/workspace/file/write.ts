@@ -1,11 +1,13 @@
 import { range } from '../../engine/arrays';
+import { areSameDrafts, type Drafts } from '../drafts';
 import { isLinearFigure, patternCount, withFate, type Element, type Figure } from '../figure/figure';
 import { withIds } from '../figure/ids';
 import { outputNames } from '../figure/outputNames';
 import { inputWith, sideOf } from '../figure/sides';
+import { hasOwnIds, writtenLessons } from '../sheets/ids';
 import { constraintsOf, descriptionOf, itemsOf, type Workspace } from '../workspace';
 import type { WorkspaceJson } from './schema';
-import { versionOf } from './versions';
+import { SHEET_VERSION, versionOf } from './versions';
 
 export const FORMAT = 'sqpo-playground';
 export const ANSWERS_FORMAT = 'sqpo-playground-answers';
@@ -60,7 +62,7 @@ function contextJson({ vertices, edges }: Figure, names: ReadonlyMap<string, str
 }
 
 export function workspaceJson(workspace: Workspace): WorkspaceJson {
-  const { title, directed, semantics, parameters, definitions, cells, model, grammar, lessons } = workspace;
+  const { title, directed, semantics, parameters, definitions, cells, model, grammar } = workspace;
   const constraints = constraintsOf(workspace).map(({ name }) => name);
   return {
     format: FORMAT,
@@ -89,9 +91,26 @@ export function workspaceJson(workspace: Workspace): WorkspaceJson {
     }),
     ...(grammar && { grammar: { start: grammar.start, rules: grammar.rules && [...grammar.rules] } }),
     ...(workspace.leftOut && { leftOut: [...workspace.leftOut] }),
-    ...(lessons.length > 0 && { lessons: [...lessons] }),
+    ...(workspace.lessons.length > 0 && sheetJson(workspace)),
   };
 }
+
+function sheetJson(sheet: Workspace): Partial<WorkspaceJson> {
+  const { sheetId, forStudents, given } = sheet;
+  return {
+    ...(forStudents && { forStudents }),
+    ...(hasOwnIds(sheet) && { sheetId }),
+    lessons: writtenLessons(sheet),
+    ...(given && { given: workspaceJson(given) }),
+  };
+}
+
+/** A sheet's file with the answers that were given in it. */
+export const withDrafts = (
+  file: WorkspaceJson,
+  drafts: Drafts,
+): Omit<WorkspaceJson, 'drafts'> & { drafts?: Drafts } =>
+  file.lessons && !areSameDrafts(drafts, {}) ? { ...file, version: SHEET_VERSION, drafts } : file;
 
 /** The text of a workspace file, with one line for each vertex and edge. A large one does not fit in one string. */
 export function* workspacePieces(workspace: Workspace): Generator<string> {

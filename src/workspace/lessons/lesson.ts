@@ -1,20 +1,37 @@
 import type * as z from 'zod/mini';
 import { namesUsedIn } from '../../engine/algebra/expression/tokens';
+import type { Semantics } from '../../engine/setting';
+import type { Hideable } from './parts';
 import type { lessonSchema } from './schema';
 import { SLOTS } from '../view';
 
+/** A lesson as a file may have it. `identified` fills in what it leaves open. */
+export type WrittenLesson = z.output<typeof lessonSchema>;
+export type WrittenExercise = NonNullable<WrittenLesson['exercises']>[number];
+
+/** Its id lasts through every change, and no other exercise of its sheet has it. */
+export type Exercise = WrittenExercise & { readonly id: string; readonly semantics: Semantics };
+export type Page = NonNullable<WrittenLesson['steps']>[number];
+
 /** Steps to follow in the real views, and then exercises. It holds no answer: those are computed. */
-export type Lesson = z.output<typeof lessonSchema>;
-export type Exercise = NonNullable<Lesson['exercises']>[number];
-export type Page = NonNullable<Lesson['steps']>[number];
+export type Lesson = Omit<WrittenLesson, 'exercises'> & { readonly exercises?: Exercise[] };
 
 export type Show = NonNullable<Page['show']>;
+
+/** Pages are counted through a lesson's steps and on through its exercises. */
+export interface PagePlace {
+  readonly lesson: number;
+  readonly page: number;
+}
 
 export const pagesOf = ({ steps = [], exercises = [] }: Lesson): (Page | Exercise)[] => [
   ...steps,
   ...exercises,
 ];
 export const isExercise = (page: Page | Exercise): page is Exercise => 'kind' in page;
+
+export const exercisesOf = ({ lessons }: { readonly lessons: readonly Lesson[] }): Exercise[] =>
+  lessons.flatMap(({ exercises = [] }) => exercises);
 
 export const pageLabel = ({ steps = [] }: Lesson, page: number): string =>
   page < steps.length ? `Step ${page + 1}` : `Exercise ${page - steps.length + 1}`;
@@ -28,7 +45,7 @@ export function namesShownIn({ show = {} }: Page): string[] {
 }
 
 /** The fields that hold a name, a list of names, or an expression over names. */
-const NAMING = new Set<string>([
+export const NAMING = new Set<string>([
   ...SLOTS,
   'expression',
   'term',
@@ -61,3 +78,15 @@ export function namesAskedIn(exercise: Exercise): string[] {
     .filter((source) => typeof source === 'string');
   return [...new Set(sources.flatMap(namesUsedIn))];
 }
+
+/** The names that a page's text and hint mention between dollar signs. */
+export const namesMentionedIn = (page: Page | Exercise): string[] =>
+  [page.text, isExercise(page) ? page.hint : undefined]
+    .flatMap((text) => text?.match(/\$[^$]+\$/g) ?? [])
+    .flatMap(namesUsedIn);
+
+/** A page's own list replaces its lesson's. The state space would find the way to a goal for the student. */
+export const hiddenOn = (page: Page | Exercise, lesson: Lesson): readonly Hideable[] => [
+  ...(page.hide ?? lesson.hide ?? []),
+  ...(isExercise(page) && page.kind === 'reach' ? (['states'] as const) : []),
+];

@@ -1,5 +1,16 @@
 import * as z from 'zod/mini';
-import { asKeyword, lenient, list, name, object, oneOf, optional, table, text } from '../schemaFields';
+import {
+  asKeyword,
+  lenient,
+  list,
+  name,
+  object,
+  oneOf,
+  optional,
+  table,
+  text,
+  trimmed,
+} from '../schemaFields';
 import { TABS } from '../view';
 import { HIDEABLE, PANELS } from './parts';
 
@@ -27,7 +38,12 @@ export const showSchema = object({
   picture: optional(oneOf('story', 'diagram')),
 });
 const page = { text, show: optional(showSchema), point: optional(text), hide };
-const task = { ...page, hint: optional(text), semantics: optional(oneOf('sqpo', 'dpo')) };
+const task = {
+  id: optional(trimmed),
+  ...page,
+  hint: optional(text),
+  semantics: optional(oneOf('sqpo', 'dpo')),
+};
 const pair = { second: name, first: name };
 const grammar = { start: name, rules: z.array(name, { error: 'a list in [ ]' }) };
 

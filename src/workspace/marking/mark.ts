@@ -9,7 +9,7 @@ import { Goal } from './walks';
 
 /** Works an exercise out, or refuses it as faulty. Graphs and rules are compared up to isomorphism. */
 export function markerFor(exercise: Exercise, workspace: Workspace, meter: Meter): Marker {
-  const sheet = { ...workspace, semantics: exercise.semantics ?? workspace.semantics };
+  const sheet = { ...workspace, semantics: exercise.semantics };
   switch (exercise.kind) {
     case 'count':
     case 'terms':

@@ -1,15 +1,16 @@
 import { memoised } from '../../engine/memo';
 import type { Meter } from '../../engine/meter';
 import { explain, isRefusal, Refusal } from '../../engine/refusal';
-import { quoted } from '../file/fileFault';
+import { sheetIn } from '../sheets/given';
 import { counted } from '../text/words';
 import type { Workspace } from '../workspace';
 import { FORM_OF_KIND, type Answer } from '../answers/answer';
-import { readAnswers, type GivenAnswer } from '../answers/answersFile';
+import { readAnswers } from '../answers/answersFile';
 import { FORMS, formsIn } from '../answers/forms';
 import { questionsOf, type Question } from '../answers/questions';
 import { markerFor } from './mark';
 import { unmarked, wrong, type Marker } from './marking';
+import { pairAnswers, placeOf, type PairedAnswer } from './pairing';
 
 export interface Mark {
   readonly answer: Answer;
@@ -32,51 +33,47 @@ export interface MarkedFile {
 const MOST_WARNINGS = 20;
 const MISFIT = 'None of the file’s answers fits this sheet, so it is not marked.';
 
-const placeOf = ({ lesson, number }: GivenAnswer | Question) => `exercise ${number} of ${quoted(lesson)}`;
-const loosely = (title: string) => title.normalize().trim().replace(/\s+/g, ' ').toLowerCase();
-const fits =
-  ({ exercise }: Question) =>
-  (answer: Answer) =>
-    formsIn(answer).every((form) => form === FORM_OF_KIND[exercise.kind]);
+const fits = ({ question, answer, isOutdated }: PairedAnswer) =>
+  !isOutdated && formsIn(answer).every((form) => form === FORM_OF_KIND[question.exercise.kind]);
 
 /** Marks files of answers from the lecturer's own sheet. Each exercise is worked out once. */
 export class SheetMarker {
+  readonly sheet: Workspace;
   readonly questions: readonly Question[];
   private readonly markers = new Map<Question, Marker | string>();
 
   constructor(
-    readonly sheet: Workspace,
+    workspace: Workspace,
     private readonly meter: Meter,
   ) {
-    this.questions = questionsOf(sheet);
+    this.sheet = sheetIn(workspace);
+    this.questions = questionsOf(this.sheet);
     if (this.questions.length === 0)
       throw new Refusal('This workspace has no exercises. Give the sheet that the students have answered.');
   }
 
   /** Throws a `FileFault` if the file cannot be read. */
   markFile(bytes: Uint8Array, fileName: string): MarkedFile {
-    const { student, answers, warnings: unknownKeys } = readAnswers(bytes, this.sheet.directed);
-    const warnings = new Set(unknownKeys);
-    const given = new Map<Question, Answer[]>();
-    for (const one of answers) {
-      const question = this.questionFor(one);
-      if (typeof question === 'string') warnings.add(question);
-      else memoised(given, question, () => []).push(one.answer);
-    }
+    const submission = readAnswers(bytes, this.sheet.directed);
+    const { paired, warnings: unpaired } = pairAnswers(submission, this.sheet);
+    const warnings = new Set([...submission.warnings, ...unpaired]);
+    const given = new Map<Question, PairedAnswer[]>();
+    for (const one of paired) memoised(given, one.question, () => []).push(one);
 
-    const isMisfit = answers.length > 0 && ![...given].some(([question, all]) => all.some(fits(question)));
+    const isMisfit = submission.answers.length > 0 && !paired.some(fits);
     const marks = this.questions.map((question) => {
       const all = given.get(question) ?? [];
-      if (isMisfit) return { answer: all.at(-1) ?? {}, ...unmarked(MISFIT) };
       if (all.length > 1)
         warnings.add(`${placeOf(question)} is answered ${all.length} times. Only the last counts.`);
-      const answer = all.at(-1);
-      return answer ? this.mark(question, answer, warnings) : null;
+      const last = all.at(-1);
+      if (last?.isOutdated) return this.outdated(last, warnings);
+      if (isMisfit) return { answer: last?.answer ?? {}, ...unmarked(MISFIT) };
+      return last ? this.mark(question, last.answer, warnings) : null;
     });
     const more = warnings.size - MOST_WARNINGS;
     return {
       fileName,
-      student: student || fileName,
+      student: submission.student || fileName,
       marks,
       right: marks.filter((mark) => mark?.isRight).length,
       warnings: [
@@ -87,18 +84,13 @@ export class SheetMarker {
     };
   }
 
-  /** The question, or why there is none. */
-  private questionFor(given: GivenAnswer): Question | string {
-    const { questions } = this;
-    const titled =
-      questions.find(({ lesson }) => lesson === given.lesson) ??
-      questions.find(({ lesson }) => loosely(lesson) === loosely(given.lesson));
-    if (!titled)
-      return `the sheet has no exercises under ${quoted(given.lesson)}, so the answers to them are not marked.`;
-    return (
-      questions.find(({ lesson, number }) => lesson === titled.lesson && number === given.number) ??
-      `the sheet has no ${placeOf(given)}, so its answer is not marked.`
-    );
+  /** Only the lecturer knows whether the correction was fair to this answer. */
+  private outdated({ question, answer }: PairedAnswer, warnings: Set<string>): Mark {
+    warnings.add(`${placeOf(question)} has changed since it was answered, so it is unmarked.`);
+    const isRight = this.mark(question, answer, new Set())?.isRight ?? null;
+    const now =
+      isRight === null ? '' : ` As it stands now, the answer would be ${isRight ? 'right' : 'wrong'}.`;
+    return { answer, ...unmarked(`The exercise has changed since it was answered.${now}`) };
   }
 
   private mark(question: Question, answer: Answer, warnings: Set<string>): Mark | null {

@@ -1,14 +1,13 @@
 import { EMPTY_FIGURE, type Figure } from '../figure/figure';
 import { findItem, type Item, type Workspace } from '../workspace';
-import { isExercise, type Exercise, type Page } from '../lessons/lesson';
+import { exercisesOf, isExercise, type Exercise, type Page } from '../lessons/lesson';
 
 /** An exercise that the student answers by drawing in an item of the library. */
 export type DrawnExercise = Extract<Exercise, { answer: string }>;
 
 export const isDrawn = (page: Page | Exercise): page is DrawnExercise => isExercise(page) && 'answer' in page;
 
-export const drawnExercisesOf = ({ lessons }: Workspace): DrawnExercise[] =>
-  lessons.flatMap(({ exercises = [] }) => exercises.filter(isDrawn));
+export const drawnExercisesOf = (sheet: Workspace): DrawnExercise[] => exercisesOf(sheet).filter(isDrawn);
 
 /** What the student starts from. It is made of the question alone, so it cannot give the answer away. */
 export function startOf(exercise: DrawnExercise, workspace: Workspace): Pick<Item, 'kind' | 'figure'> {

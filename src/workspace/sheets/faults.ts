@@ -1,8 +1,8 @@
-import { scan } from '../../engine/algebra/expression/tokens';
 import { plainName } from '../text/names';
 import { findItem, type Workspace } from '../workspace';
 import { drawnExercisesOf, isAtStart, isDrawn, type DrawnExercise } from './drawings';
 import {
+  hiddenOn,
   isExercise,
   namesAskedIn,
   namesShownIn,
@@ -11,9 +11,8 @@ import {
   type Exercise,
   type Lesson,
   type Page,
-  type Show,
 } from '../lessons/lesson';
-import type { Hideable } from '../lessons/parts';
+import { displaysAnswer } from './displaysAnswer';
 
 /** Something that a sheet's author should know before sharing it. */
 export interface Finding {
@@ -30,7 +29,7 @@ export const doubt = (text: string, isOfStart?: boolean): Finding => ({ kind: 'd
 export function findingsInLesson(lesson: Lesson, { lessons }: Workspace): Finding[] {
   if (pagesOf(lesson).length === 0) return [fault('It has no step and no exercise yet.')];
   return lessons.filter(({ title }) => title === lesson.title).length > 1
-    ? [fault('Another lesson has this title, and answers name their lesson by it.')]
+    ? [doubt('Another lesson has this title.')]
     : [];
 }
 
@@ -38,68 +37,27 @@ export function findingsInLesson(lesson: Lesson, { lessons }: Workspace): Findin
 export function findingsInPage(page: Page | Exercise, lesson: Lesson, workspace: Workspace): Finding[] {
   const missing = namesShownIn(page).filter((name) => !findItem(workspace, name));
   return [
-    ...findingsInText(page, lesson),
+    ...(page.text.trim() === '' ? [fault(isExercise(page) ? 'It has no question.' : 'It has no text.')] : []),
     ...missing.map((name) => doubt(`Its view shows ${plainName(name)}, which is not in the library.`)),
-    ...(isExercise(page) ? findingsInView(page, lesson) : []),
+    ...(isExercise(page) ? findingsInView(page, lesson, workspace) : []),
     ...(isDrawn(page) ? findingsInStart(page, workspace) : []),
   ];
 }
 
-function findingsInText(page: Page | Exercise, { exercises = [] }: Lesson): Finding[] {
-  if (page.text.trim() === '') return [fault(isExercise(page) ? 'It has no question.' : 'It has no text.')];
-  const twin = exercises.findIndex((other) => other !== page && other.text === page.text);
-  return isExercise(page) && twin >= 0
-    ? [doubt(`Exercise ${twin + 1} has the same words, so solving one ticks off both.`)]
-    : [];
-}
-
-/** Whether a view displays the very sum or count that an exercise asks for. */
-function displaysAnswer(show: Show, hidden: readonly Hideable[], exercise: Exercise): boolean {
-  const { tab, rule, graph, second, first, start, rules } = show;
-  if (exercise.kind === 'states')
-    return (
-      tab === 'Explore' &&
-      !hidden.includes('states') &&
-      start === exercise.start &&
-      rules?.join() === exercise.rules.join()
-    );
-  if (exercise.kind === 'conflicts')
-    return (
-      tab === 'Explore' &&
-      !hidden.includes('conflicts') &&
-      [exercise.first, exercise.second].every((name) => rules?.includes(name) ?? true)
-    );
-  if (exercise.kind === 'overlaps')
-    return tab === 'Compose' && exercise.second === second && exercise.first === first;
-  const asked =
-    'expression' in exercise &&
-    scan(exercise.expression)
-      .map(({ text }) => text)
-      .join('');
-  if (tab === 'Compose') return asked === `${second}*${first}`;
-  return tab === 'Apply' && (asked === `${rule}|${graph}>` || asked === `<|${rule}|${graph}>`);
-}
-
 /** An exercise without a view of its own leaves the last one on screen. */
-function findingsInView(exercise: Exercise, lesson: Lesson): Finding[] {
-  if (exercise.kind === 'reach')
-    return (exercise.hide ?? lesson.hide)?.includes('states')
-      ? []
-      : [
-          doubt(
-            'The state space is on screen, and finds the way for the student. Hide it for this exercise.',
-          ),
-        ];
+function findingsInView(exercise: Exercise, lesson: Lesson, workspace: Workspace): Finding[] {
   const pages = pagesOf(lesson);
   const soFar = pages.slice(0, pages.indexOf(exercise) + 1);
   const index = soFar.findLastIndex((page) => page.show?.tab ?? isDrawn(page));
   const show = soFar.at(index)?.show;
-  if (!show || !displaysAnswer(show, exercise.hide ?? lesson.hide ?? [], exercise)) return [];
+  if (!show || !displaysAnswer(show, hiddenOn(exercise, lesson), exercise, workspace)) return [];
   const view =
     pages[index] === exercise
       ? 'Its view'
       : `The view of ${pageLabel(lesson, index).toLowerCase()} stays on screen, and`;
-  return [doubt(`${view} shows the answer. Take another view for this exercise.`)];
+  return [
+    doubt(`${view} shows the answer, so students will find it covered. Take another view for this exercise.`),
+  ];
 }
 
 function findingsInStart(exercise: DrawnExercise, workspace: Workspace): Finding[] {

@@ -10,13 +10,14 @@ import { findRecord, freeTitle, listRecords, type Listed } from '../../state/sto
 import {
   copyTitle,
   downloadRecord,
+  duplicated,
   isRecord,
   loadRecord,
-  newId,
   putRecord,
   retitled,
   type StoredRecord,
 } from '../../state/storage/records';
+import { randomId } from '../../../workspace/randomId';
 import { eraseRecord, writeRecord } from '../../state/storage/writing';
 import { retitle } from '../../state/workspace';
 import { Button, IconButton } from '../../ui/Button';
@@ -35,8 +36,8 @@ async function renameRecord(id: string, seen: StoredRecord, title: string): Prom
 }
 
 async function duplicate(record: StoredRecord): Promise<void> {
-  const copy = retitled(record, await freeTitle(copyTitle(record.title)));
-  await putRecord(newId(), { ...copy, savedAt: Date.now() });
+  const copy = duplicated(record, await freeTitle(copyTitle(record.title)));
+  await putRecord(randomId(), { ...copy, savedAt: Date.now() });
 }
 
 const titleOf = (stored: unknown): string => (isRecord(stored) ? stored.title : 'A damaged record');
@@ -86,7 +87,7 @@ export function StoredWorkspaces({ onClose }: { onClose: () => void }) {
     change(async () => {
       // A tab that has the workspace open may have saved it again.
       const isTaken = (await loadRecord(id)) !== undefined;
-      await putRecord(isTaken ? newId() : id, stored);
+      await putRecord(isTaken ? randomId() : id, stored);
       setDeleted((earlier) => earlier.filter((other) => other.id !== id));
     });
   const leaveFor = (open: () => unknown) => () => {

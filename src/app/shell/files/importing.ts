@@ -13,6 +13,8 @@ import { choose, useView, withLessonOpen } from '../../state/view';
 import { amendWorkspace, currentWorkspace, editWorkspace } from '../../state/workspace';
 import { notify } from '../../ui/notices';
 import { openWorkspace } from '../../state/storage/opening';
+import { openSheet } from '../../state/storage/openSheet';
+import { stopPresenting } from '../../state/user/settings';
 import type { Choice } from './chosenFiles';
 
 /** Another tool's grammar opens where it can be played, and a sum where it is shown. */
@@ -31,15 +33,16 @@ export interface PendingImport {
   readonly reading: Import | UnreadTable;
 }
 
-function open(reading: Import, { isKept }: { isKept: boolean }): void {
-  const { workspace } = reading;
-  openWorkspace(workspace, withLessonOpen({ tab: tabFor(reading), chosen: {} }, workspace), {
-    edited: isKept,
-  });
+async function open(reading: Import, { isKept }: { isKept: boolean }): Promise<void> {
+  const { workspace, drafts } = reading;
+  const view = withLessonOpen({ tab: tabFor(reading), chosen: {} }, workspace);
+  if (!workspace.forStudents && !drafts) return openWorkspace(workspace, view, { edited: isKept });
+  stopPresenting();
+  await openSheet({ workspace, drafts: drafts ?? {} }, view, { edited: isKept });
 }
 
 /** What was previewed may have been pasted, and be in no file, so it is kept even if it is never edited. */
-export const openAsNew = (reading: Import): void => open(reading, { isKept: true });
+export const openAsNew = (reading: Import): void => void open(reading, { isKept: true });
 
 /** Another tool's single graph goes into the empty one for which it was picked. */
 export async function addToOpen(
@@ -93,7 +96,7 @@ export async function openFile(
     );
     if (intent.action !== 'open' || 'fault' in reading || reading.foreignFormat || reading.remade?.length)
       return preview({ name, chosen, intent, reading });
-    open(reading, { isKept: false });
+    await open(reading, { isKept: false });
     if (reading.warnings.length > 0)
       dismissLastNotice = notify({
         kind: 'warning',

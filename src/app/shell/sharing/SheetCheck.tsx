@@ -1,16 +1,17 @@
 import { resetStart } from '../../../workspace/edits/lessonEdits';
 import { findingsInLesson, findingsInPage, together } from '../../../workspace/sheets/faults';
+import { authored } from '../../../workspace/sheets/given';
 import { pageLabel, pagesOf } from '../../../workspace/lessons/lesson';
 import { Findings } from '../../parts/findings/Findings';
 import { JobStatus } from '../../parts/jobs/JobStatus';
 import { useSheetReviews } from '../../state/jobs/useReviews';
-import { editWorkspace, useWorkspace } from '../../state/workspace';
+import { editSheet, useWorkspace } from '../../state/workspace';
 import { Muted } from '../../ui/layout';
 import styles from './Share.module.css';
 
 /** Says what students would stumble over in the workspace's lessons. `onMended` follows an edit made from here. */
 export function SheetCheck({ onMended }: { onMended: () => void }) {
-  const workspace = useWorkspace();
+  const workspace = authored(useWorkspace());
   const { job, reviewOf } = useSheetReviews();
   const reports = workspace.lessons
     .flatMap((lesson, index) => [
@@ -19,7 +20,7 @@ export function SheetCheck({ onMended }: { onMended: () => void }) {
         place: `${lesson.title}, ${pageLabel(lesson, n).toLowerCase()}`,
         findings: together(findingsInPage(page, lesson, workspace), reviewOf(page)?.findings),
         onResetStart: () => {
-          editWorkspace((sheet) => resetStart(sheet, { lesson: index, page: n }));
+          editSheet((sheet) => resetStart(sheet, { lesson: index, page: n }));
           onMended();
         },
       })),

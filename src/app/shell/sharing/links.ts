@@ -3,26 +3,31 @@ import { explain } from '../../../engine/refusal';
 import { isCancellation } from '../../../worker/client/cancellation';
 import { MISSING_CODE } from '../../../worker/client/missingCode';
 import type { Focus, OpenedLink } from '../../../worker/files/opening';
+import type { Work } from '../../../workspace/answers/keptAnswers';
 import { EMPTY_FIGURE, keysOf, type Figure } from '../../../workspace/figure/figure';
 import { sideOf } from '../../../workspace/figure/sides';
 import { encodeLink, isFromLaterRelease } from '../../../workspace/file/link';
 import { linkedTracing } from '../../../workspace/file/linkedTracing';
-import { versionOf } from '../../../workspace/file/versions';
-import { workspaceJson } from '../../../workspace/file/write';
-import type { View } from '../../../workspace/view';
-import { itemNamed, settingOf } from '../../../workspace/workspace';
+import { versionOf, type Version } from '../../../workspace/file/versions';
+import { withDrafts, workspaceJson } from '../../../workspace/file/write';
+import { isSameData } from '../../../workspace/sameData';
+import { START_OF_SHEET } from '../../../workspace/view';
+import { itemNamed, settingOf, type Workspace } from '../../../workspace/workspace';
 import { isEmbedded, pageAddress } from '../../state/address';
+import { embeddedWork } from '../../state/answers/embeddedAnswers';
 import { runOnce } from '../../state/jobs/runOnce';
 import { readView } from '../../state/readView';
 import { namedView } from '../../state/storage/autosave';
 import { openWorkspace } from '../../state/storage/opening';
+import { openSheet } from '../../state/storage/openSheet';
 import { chooseMatch, chosenMatch } from '../../state/transient/applyChoice';
 import { chosenOverlap, chooseOverlap } from '../../state/transient/composeChoice';
 import { currentMoment } from '../../state/transient/moment';
 import { useTransient } from '../../state/transient/store';
 import { currentTrace, setTrace, segmentOf } from '../../state/transient/trace';
-import { isMirrored } from '../../state/user/settings';
-import { chosenItem, useView, withLessonOpen } from '../../state/view';
+import { isMirrored, stopPresenting } from '../../state/user/settings';
+import { useView, withLessonOpen } from '../../state/view';
+import { chosenItem } from '../../state/chosen';
 import { currentWorkspace } from '../../state/workspace';
 import { notify } from '../../ui/notices';
 import { useEditor } from '../../state/transient/editor';
@@ -63,28 +68,37 @@ async function currentFocus(): Promise<Focus> {
   };
 }
 
-/** What an author has open may show an answer, so students get the first page and nothing of the view. */
-const START_OF_SHEET: View<string> = { tab: 'Edit', chosen: {}, learn: { lesson: 0 } };
-
-/** A link to the workspace, the view, and what is chosen in it. */
-export async function makeLink(): Promise<string> {
-  const workspace = currentWorkspace();
-  const isSheet = useView.getState().learn?.isWriting && workspace.lessons.length > 0;
+/** A link to a workspace, the view, and what is chosen in it. */
+export async function linkToView(workspace: Workspace): Promise<string> {
   // The trace on screen travels in the focus. A walk may be a student's answer.
-  const shown = isSheet ? START_OF_SHEET : { ...namedView(), traces: undefined, walks: undefined };
-  const view = { ...shown, mirrored: isMirrored() };
-  const content = { workspace: workspaceJson(workspace), view, focus: isSheet ? {} : await currentFocus() };
+  const view = { ...namedView(), traces: undefined, walks: undefined, mirrored: isMirrored() };
+  const content = { workspace: workspaceJson(workspace), view, focus: await currentFocus() };
   return encodeLink(content, versionOf(workspace), pageAddress());
 }
 
-/** Opens a link as a new workspace. If that fails or is cancelled, `openAnother` has its turn. */
+/** A link to a sheet's first page. What is on screen may show an answer, so it holds nothing of that. */
+export function linkToSheet({ workspace, drafts }: Work): Promise<string> {
+  const file = withDrafts(workspaceJson(workspace), drafts);
+  const content = { workspace: file, view: { ...START_OF_SHEET, mirrored: isMirrored() }, focus: {} };
+  return encodeLink(content, file.version as Version, pageAddress());
+}
+
+async function openLinked(opened: OpenedLink): Promise<void> {
+  const { workspace } = opened;
+  const view = withLessonOpen(readView(opened.view), workspace);
+  const work = isEmbedded ? embeddedWork(workspace) : { workspace, drafts: opened.drafts ?? {} };
+  const isAtStartOfSheet =
+    workspace.lessons.length > 0 && isSameData(readView(opened.view).learn, START_OF_SHEET.learn);
+  if (!isEmbedded) stopPresenting();
+  if (isAtStartOfSheet && !isEmbedded) return openSheet(work, view, { edited: true });
+  openWorkspace(work.workspace, view, { edited: true, drafts: work.drafts });
+  restoreFocus(opened);
+}
+
+/** Opens a link. If that fails or is cancelled, `openAnother` has its turn. */
 export async function followLink(fragment: string, openAnother?: () => Promise<void>): Promise<void> {
   try {
-    const opened = await runOnce('Opening the link', (worker) => worker.openLink(fragment));
-    openWorkspace(opened.workspace, withLessonOpen(readView(opened.view), opened.workspace), {
-      edited: true,
-    });
-    restoreFocus(opened);
+    await openLinked(await runOnce('Opening the link', (worker) => worker.openLink(fragment)));
   } catch (error) {
     await openAnother?.();
     const reason = explain(error);

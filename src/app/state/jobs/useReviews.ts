@@ -1,7 +1,8 @@
 import { useCallback } from 'react';
 import type { Lease } from '../../../worker/client/lease';
 import type { Review } from '../../../worker/learn/solution';
-import type { Exercise } from '../../../workspace/lessons/lesson';
+import { exercisesOf, type Exercise } from '../../../workspace/lessons/lesson';
+import { sheetIn } from '../../../workspace/sheets/given';
 import { useWorkspace } from '../workspace';
 import { useJob, type Job } from './useJob';
 import { useStable } from './useStable';
@@ -9,7 +10,7 @@ import { useStable } from './useStable';
 /** The engine's answers to some exercises, in their order. Changing their words computes nothing again. */
 export function useReviews(exercises: readonly Exercise[]): Job<Review[]> {
   const question = useStable({
-    workspace: { ...useWorkspace(), title: '', lessons: [] },
+    workspace: { ...sheetIn(useWorkspace()), title: '', lessons: [] },
     exercises: exercises.map((exercise) => ({ ...exercise, text: '', hint: undefined })),
   });
   return useJob(
@@ -22,7 +23,7 @@ export function useReviews(exercises: readonly Exercise[]): Job<Review[]> {
 
 /** The same for every exercise of the open sheet. */
 export function useSheetReviews(): { job: Job<Review[]>; reviewOf: (page: object) => Review | undefined } {
-  const exercises = useWorkspace().lessons.flatMap((lesson) => lesson.exercises ?? []);
+  const exercises = exercisesOf(useWorkspace());
   const job = useReviews(exercises);
   const reviews = new Map<object, Review>(
     job.status === 'done' ? exercises.map((exercise, index) => [exercise, job.value[index]]) : [],

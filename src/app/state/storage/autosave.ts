@@ -1,16 +1,21 @@
 import { create } from 'zustand';
 import { memoised } from '../../../engine/memo';
+import type { Work } from '../../../workspace/answers/keptAnswers';
 import { versionOf } from '../../../workspace/file/versions';
 import { workspaceJson } from '../../../workspace/file/write';
 import { translateView, type View } from '../../../workspace/view';
 import type { Workspace } from '../../../workspace/workspace';
 import { dismiss, notify, type Notice } from '../../ui/notices';
 import { commitTyping } from '../../ui/typing';
-import { areSameDrafts, useDrafts } from '../drafts';
+import { useDrafts } from '../drafts';
+import { areSameDrafts } from '../../../workspace/drafts';
+import { currentWork } from '../answers/work';
+import { downloadWork } from '../downloads';
 import { useView } from '../view';
-import { amendWorkspace, currentWorkspace, exportWorkspace, useWorkspaceStore } from '../workspace';
+import { amendWorkspace, currentWorkspace, useWorkspaceStore } from '../workspace';
 import { watchJournal, type Content } from './journal';
-import { askToPersist, copyTitle, newId, watchForLoss, type StoredRecord } from './records';
+import { askToPersist, copyTitle, watchForLoss, type StoredRecord } from './records';
+import { randomId } from '../../../workspace/randomId';
 import { rememberSession } from './session';
 import { journalPendingWrites, replayWrites, THIS_TAB, writeRecord } from './writing';
 
@@ -40,7 +45,7 @@ let catchUp: ((id: string) => void) | undefined;
 const NOT_SAVED: Notice = {
   kind: 'warning',
   text: 'This workspace is not saved: the browser’s storage is full or blocked. Download it to keep your work.',
-  action: { label: 'Download', run: () => exportWorkspace(currentWorkspace()) },
+  action: { label: 'Download', run: () => downloadWork(currentWork()) },
 };
 
 export const namedView = (): View<string> =>
@@ -70,6 +75,7 @@ function currentRecord(): StoredRecord {
       file: JSON.stringify(workspaceJson(workspace)),
     })),
     title: workspace.title,
+    sheetId: workspace.sheetId,
     drafts: useDrafts.getState(),
     view: namedView(),
     // Always later than the last, so that it orders the writes of this tab.
@@ -106,14 +112,14 @@ async function save(): Promise<void> {
     if (isStillOpen()) {
       if (useSaving.getState().status !== 'not saved') notify(NOT_SAVED);
       useSaving.setState({ status: 'not saved' });
-    } else if (hasEdits) warnOfUnstored(workspace);
+    } else if (hasEdits) warnOfUnstored({ workspace, drafts: drafts ?? {} });
   }
 }
 
 /** Both tabs have edited, so each keeps its own work. */
 function continueAsCopy(id: string): void {
   commitTyping();
-  useSaving.setState({ id, copyId: newId(), original: undefined, synced: undefined });
+  useSaving.setState({ id, copyId: randomId(), original: undefined, synced: undefined });
   amendWorkspace((workspace) => ({ ...workspace, title: copyTitle(workspace.title) }));
   warnOfCopy();
 }
@@ -125,9 +131,9 @@ export function warnOfCopy(): void {
   });
 }
 
-export function warnOfUnstored(workspace: Workspace): void {
-  const action = { label: 'Download it', run: () => exportWorkspace(workspace) };
-  notify({ kind: 'error', text: `“${workspace.title}” could not be stored in this browser.`, action });
+export function warnOfUnstored(work: Work): void {
+  const action = { label: 'Download it', run: () => downloadWork(work) };
+  notify({ kind: 'error', text: `“${work.workspace.title}” could not be stored in this browser.`, action });
 }
 
 function saveIfDue(): void {

@@ -2,12 +2,13 @@ import type { Example } from '../../../content/examples/example';
 import { FIRST_EXAMPLE } from '../../../content/examples/rewriting';
 import { explain, Refusal } from '../../../engine/refusal';
 import { isCancellation } from '../../../worker/client/cancellation';
+import type { Drafts } from '../../../workspace/drafts';
 import { translateView, type View } from '../../../workspace/view';
 import { EMPTY_WORKSPACE, findItem, type Workspace } from '../../../workspace/workspace';
 import { dismiss, notify } from '../../ui/notices';
 import { isEmbedded } from '../address';
-import { readDrafts, useDrafts } from '../drafts';
-import { runOnce } from '../jobs/runOnce';
+import { currentWork } from '../answers/work';
+import { useDrafts } from '../drafts';
 import { readView } from '../readView';
 import { useVisit } from '../user/visit';
 import { useView } from '../view';
@@ -21,17 +22,19 @@ import {
   warnOfCopy,
   warnOfUnstored,
 } from './autosave';
-import type { Content } from './journal';
+import { readCopy, type Copy } from './copies';
 import { findRecord, freeTitle, lastSavedId, type Found } from './reading';
-import { downloadRecord, isRecord, newId } from './records';
+import { downloadRecord, isRecord } from './records';
+import { randomId } from '../../../workspace/randomId';
 import { recallSession, type Session } from './session';
 import { discardRecord, replayWrites, takeOver } from './writing';
 import { resetTransient } from '../transient/store';
 
-interface Source {
+export interface Source {
   readonly id?: string;
+  readonly drafts?: Drafts;
   /** What was stored, if the workspace was read from a record. */
-  readonly content?: Content;
+  readonly synced?: Copy['synced'];
   readonly edited?: boolean;
   /** Whether the workspace that is left stays stored even if it is an untouched example. */
   readonly keepsLast?: boolean;
@@ -41,7 +44,7 @@ interface Source {
 export function openWorkspace(
   workspace: Workspace,
   view: View<string>,
-  { id = newId(), content, edited, keepsLast }: Source = {},
+  { id = randomId(), drafts = {}, synced, edited, keepsLast }: Source = {},
 ): void {
   commitAndSave();
   dismiss(({ kind }) => kind !== 'work');
@@ -50,13 +53,13 @@ export function openWorkspace(
   resetTransient({ isReopened });
   useSaving.setState({
     id,
-    copyId: newId(),
+    copyId: randomId(),
     original: edited ? undefined : workspace,
-    synced: content && { workspace, content },
+    synced,
     status: 'saving',
   });
-  if (content) keepFileOf(workspace, content);
-  useDrafts.setState(content?.drafts ?? {}, true);
+  if (synced) keepFileOf(synced.workspace, synced.content);
+  useDrafts.setState(drafts, true);
   useWorkspaceStore.setState({ workspace });
   useWorkspaceStore.temporal.getState().clear();
   useView.setState(
@@ -71,7 +74,7 @@ function leave(keeps = false): void {
   if (saving.id === '') return;
   if (isUntouched()) {
     if (!keeps) discardRecord(saving.id, saving.synced?.content).catch(() => undefined);
-  } else if (saving.status === 'not saved') warnOfUnstored(workspace);
+  } else if (saving.status === 'not saved') warnOfUnstored(currentWork());
   else if (!keeps && !useView.getState().learn)
     notify({ kind: 'news', text: `“${workspace.title}” is kept in the File menu.` });
 }
@@ -81,7 +84,7 @@ export const openExample = ({ workspace, view }: Example, source?: Source): void
 
 /** It opens at once, and gets a title of its own when storage has answered. */
 export function openEmpty(): void {
-  const id = newId();
+  const id = randomId();
   openWorkspace(EMPTY_WORKSPACE, { tab: 'Edit', chosen: {} }, { id });
   void freeTitle(EMPTY_WORKSPACE.title, id).then((title) => {
     if (useSaving.getState().id !== id || currentWorkspace().title !== EMPTY_WORKSPACE.title) return;
@@ -108,11 +111,9 @@ async function openRecord(
   if (stored === undefined) return false;
   try {
     if (!isRecord(stored)) throw new Refusal('It is damaged, or from a later release.');
-    const { version, file, title, edited } = stored;
-    const { workspace } = await runOnce(`Opening ${title}`, (worker) => worker.openText(file));
-    const content = { version, file, drafts: readDrafts(stored.drafts) };
+    const copy = await readCopy(id, stored);
     if (waitsIn) takeOver(waitsIn);
-    openWorkspace(workspace, view ?? readView(stored.view), { id, content, edited, keepsLast });
+    openWorkspace(copy.workspace, view ?? copy.view, { ...copy, keepsLast });
     return true;
   } catch (error) {
     if (isCancellation(error)) throw error;

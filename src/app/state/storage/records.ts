@@ -1,8 +1,11 @@
 import { createStore, del, entries, get, promisifyRequest, set, type UseStore } from 'idb-keyval';
-import { isVersion, type Version } from '../../../workspace/file/versions';
+import type { WorkspaceJson } from '../../../workspace/file/schema';
+import { isVersion, SHEET_VERSION, type Version } from '../../../workspace/file/versions';
+import { jsonText, withDrafts } from '../../../workspace/file/write';
+import { randomId } from '../../../workspace/randomId';
 import { download } from '../../ui/download';
 import { isEmbedded } from '../address';
-import type { Drafts } from '../drafts';
+import { areSameDrafts, readDrafts, type Drafts } from '../../../workspace/drafts';
 
 /** What the browser keeps of one workspace. Every later release must read this; see docs/format.md. */
 export interface StoredRecord {
@@ -11,6 +14,8 @@ export interface StoredRecord {
   readonly title: string;
   /** The text of a workspace file. */
   readonly file: string;
+  /** That of a sheet, by which its copies are found. Where an earlier release has left it out, it is the title. */
+  readonly sheetId?: string;
   readonly drafts?: Drafts;
   readonly view: unknown;
   readonly savedAt: number;
@@ -30,12 +35,24 @@ export function isRecord(stored: unknown): stored is StoredRecord {
 
 export const copyTitle = (title: string): string => `${title} (copy)`;
 
-export const retitled = (record: StoredRecord, title: string): StoredRecord => ({
-  ...record,
-  title,
-  edited: true,
-  file: JSON.stringify({ ...(JSON.parse(record.file) as object), title }),
-});
+const fileOf = ({ file }: StoredRecord) => JSON.parse(file) as WorkspaceJson;
+
+function withKeys(record: StoredRecord, keys: Partial<WorkspaceJson>): StoredRecord {
+  const version = keys.sheetId === undefined ? record.version : SHEET_VERSION;
+  return { ...record, version, edited: true, file: JSON.stringify({ ...fileOf(record), ...keys, version }) };
+}
+
+/** A sheet that has gone by its title keeps that for its id. */
+export function retitled(record: StoredRecord, title: string): StoredRecord {
+  const { lessons, sheetId = record.title } = fileOf(record);
+  return { ...withKeys(record, { title, ...(lessons && { sheetId }) }), title };
+}
+
+/** An author duplicates a sheet to make another of it, whose answers must not pass for this one's. */
+export function duplicated(record: StoredRecord, title: string): StoredRecord {
+  const [copy, { lessons, forStudents }, sheetId] = [retitled(record, title), fileOf(record), randomId()];
+  return lessons && !forStudents ? { ...withKeys(copy, { sheetId }), sheetId } : copy;
+}
 
 const lossListeners = new Set<() => void>();
 
@@ -62,8 +79,6 @@ export function openStore(database: string, name: string): UseStore {
 const records = openStore('sqpo-playground', 'workspaces');
 export const LAST_SAVED = 'last-saved';
 
-export const newId = (): string => crypto.getRandomValues(new BigUint64Array(1))[0].toString(36);
-
 export const loadRecord = (id: string): Promise<unknown> => get(id, records);
 export const loadAll = (): Promise<[string, unknown][]> => entries(records);
 export const putRecord = (id: string, stored: unknown): Promise<void> => set(id, stored, records);
@@ -88,12 +103,21 @@ export function askToPersist(): void {
 
 /** Hands over whatever is there, readable or not. */
 export function downloadRecord(stored: unknown): void {
-  const { title, file } = Object(stored) as Partial<Record<keyof StoredRecord, unknown>>;
+  const { title, file, drafts } = Object(stored) as Partial<Record<keyof StoredRecord, unknown>>;
   const asText = () =>
     JSON.stringify(stored, (_, value: unknown) => (typeof value === 'bigint' ? String(value) : value));
   download(
     typeof title === 'string' ? title : 'Damaged workspace',
     'sqpo.json',
-    typeof file === 'string' ? file : asText(),
+    typeof file === 'string' ? withAnswers(file, readDrafts(drafts)) : asText(),
   );
+}
+
+function withAnswers(file: string, drafts: Drafts): string {
+  try {
+    return areSameDrafts(drafts, {}) ? file : jsonText(withDrafts(JSON.parse(file) as WorkspaceJson, drafts));
+  } catch {
+    // The file is damaged, and its answers follow it as they are.
+    return `${file}\n${JSON.stringify(drafts)}`;
+  }
 }

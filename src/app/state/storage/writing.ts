@@ -1,18 +1,18 @@
 import { promisifyRequest } from 'idb-keyval';
-import { areSameDrafts, readDrafts } from '../drafts';
+import { areSameDrafts, readDrafts } from '../../../workspace/drafts';
 import { addToJournal, readJournal, removeFromJournal, type Content, type Write } from './journal';
 import {
   copyTitle,
   deleteRecord,
   isRecord,
   LAST_SAVED,
-  newId,
   retitled,
   transact,
   type StoredRecord,
 } from './records';
+import { randomId } from '../../../workspace/randomId';
 
-export const THIS_TAB = newId();
+export const THIS_TAB = randomId();
 
 /** For each record, the latest write of this tab that the browser has not confirmed. */
 const pending = new Map<string, Write>();
@@ -52,7 +52,7 @@ export async function applyWrite(
   if (await putUnder(id, record)) return id;
   if (copyId === undefined) return undefined;
   const copy = retitled(record, copyTitle(record.title));
-  return (await putUnder(copyId, copy)) ?? putUnder(newId(), copy);
+  return (await putUnder(copyId, copy)) ?? putUnder(randomId(), copy);
 }
 
 const carryOut = (write: Write): Promise<string | undefined> =>
@@ -68,7 +68,7 @@ export async function writeRecord(request: Omit<Write, 'key'>): Promise<string |
   const earlier = pending.get(request.id);
   // It takes the place of any edits that are not stored yet, and so starts from where they did.
   const inherited = earlier?.copyId && { base: earlier.base, copyId: request.copyId ?? earlier.copyId };
-  const write = { ...request, ...inherited, key: newId() };
+  const write = { ...request, ...inherited, key: randomId() };
   pending.set(write.id, write);
   try {
     const storedAs = await carryOut(write);

@@ -5,6 +5,7 @@ import type { DerivationScene } from '../../../worker/apply/application';
 import type { ChosenFile, Moment } from '../../../worker/files/opening';
 import type { Pairing } from '../../../worker/naming/pairing';
 import type { ElementKey, Figure, Selection } from '../../../workspace/figure/figure';
+import type { PagePlace } from '../../../workspace/lessons/lesson';
 import type { Move } from '../../../workspace/sequence';
 import type { Item } from '../../../workspace/workspace';
 import type { WithBasis } from './basis';
@@ -14,6 +15,8 @@ import { resetEditor } from './editor';
 export interface OverlapChoice {
   readonly overlap: Pairing;
   readonly termKey?: string;
+  /** Whether a panel has started with it, and the user has not chosen it. */
+  readonly isDefault?: boolean;
   /** Whether it was made on the board. */
   readonly isGlued?: boolean;
 }
@@ -76,6 +79,8 @@ interface Transient extends TakenByKind {
   /** What the views have yet to take up of the link that opened them. */
   readonly linked?: Moment;
   readonly conflict?: ConflictChoice;
+  /** Where a student has stopped in a sheet that has just opened at its start. */
+  readonly stoppedAt?: PagePlace;
   /** Counts how often a lesson has set a view up, which then starts afresh. */
   readonly setUps: number;
   /** The files of answers that have been dropped on the sheet. */

@@ -22,6 +22,9 @@ export const useSettings = create<Settings>()(
 export const togglePresenting = (): void =>
   void useSettings.setState(({ isPresenting }) => ({ isPresenting: !isPresenting }));
 
+/** A talk is over once somebody's link or sheet opens, which needs all its controls. */
+export const stopPresenting = (): void => void useSettings.setState({ isPresenting: false });
+
 export const useIsPresenting = (): boolean => useSettings((settings) => settings.isPresenting) && !isEmbedded;
 
 /** A link brings its author's direction, which holds for its workspace and leaves the setting alone. */

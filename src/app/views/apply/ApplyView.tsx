@@ -18,7 +18,7 @@ import { setSemantics } from '../../state/semantics';
 import { useLinked, useReportMoment } from '../../state/transient/moment';
 import { useRetracing } from '../../state/transient/retracing';
 import { segmentOf, useTrace } from '../../state/transient/trace';
-import { useChosen } from '../../state/view';
+import { useChosen } from '../../state/chosen';
 import { useSetting } from '../../state/workspace';
 import { Button } from '../../ui/Button';
 import { EmptyState, Muted, Row } from '../../ui/layout';

@@ -5,7 +5,7 @@ import { settingOf } from '../../../workspace/workspace';
 import { runOnce } from '../../state/jobs/runOnce';
 import { useTransient, type TraceStep } from '../../state/transient/store';
 import { segmentOf, setTrace, type TraceSegment } from '../../state/transient/trace';
-import { chosenItem } from '../../state/view';
+import { chosenItem } from '../../state/chosen';
 import { currentWorkspace, editWorkspace } from '../../state/workspace';
 import { notify } from '../../ui/notices';
 

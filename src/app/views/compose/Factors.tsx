@@ -3,7 +3,7 @@ import { toldApart } from '../../../workspace/edits/distinctIds';
 import { ItemSelect } from '../../parts/ItemSelect';
 import { FigurePicture } from '../../parts/pictures/FigurePicture';
 import { useMirrored } from '../../state/user/settings';
-import { useChosen } from '../../state/view';
+import { useChosen } from '../../state/chosen';
 import { useIsPhone, useIsTall } from '../../ui/useMediaQuery';
 import styles from './Factors.module.css';
 

@@ -11,7 +11,7 @@ import { JobStatus } from '../../parts/jobs/JobStatus';
 import { countOfMatches, MatchList } from '../../parts/sum/MatchList';
 import { answerOf, useJob } from '../../state/jobs/useJob';
 import { newItem } from '../../state/library';
-import { useChosen } from '../../state/view';
+import { useChosen } from '../../state/chosen';
 import { useSetting } from '../../state/workspace';
 import { Button } from '../../ui/Button';
 import { EmptyState, Muted, Row } from '../../ui/layout';

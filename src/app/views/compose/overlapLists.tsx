@@ -93,7 +93,7 @@ export function RejectedList({
   const first = answerOf(job)?.firstPage.at(0);
   // As in `Glue`, the choice must be made before any click can close this view.
   useLayoutEffect(() => {
-    if (first && !chosenOverlap(question)) chooseOverlap(question, { overlap: first });
+    if (first && !chosenOverlap(question)) chooseOverlap(question, { overlap: first, isDefault: true });
   }, [question, first]);
   return (
     <OverlapList

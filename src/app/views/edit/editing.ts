@@ -20,7 +20,7 @@ import {
 import { LETTERS, NUMBERS, type IdStyle } from '../../../workspace/figure/ids';
 import { canHold, repaired } from '../../../workspace/figure/repair';
 import { Camera } from '../../parts/canvas/Camera';
-import { chosenItem } from '../../state/view';
+import { chosenItem } from '../../state/chosen';
 import { editWorkspace } from '../../state/workspace';
 import { notify } from '../../ui/notices';
 import { NO_SELECTION, useEditor, type Tool } from '../../state/transient/editor';

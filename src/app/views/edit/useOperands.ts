@@ -1,6 +1,7 @@
 import { figureClones, isLinearFigure } from '../../../workspace/figure/figure';
 import type { Item } from '../../../workspace/workspace';
-import { useChosen, useView } from '../../state/view';
+import { useView } from '../../state/view';
+import { useChosen } from '../../state/chosen';
 import { useSetting } from '../../state/workspace';
 
 export type Operands = { second: Item; first: Item } | { rule: Item; graph: Item };

@@ -1,47 +1,64 @@
 import { useEffect, useRef, useState } from 'react';
 import type { Lease } from '../../../worker/client/lease';
+import {
+  answerDigest,
+  drawingFor,
+  isSolved,
+  keptAnswer,
+  tickDraft,
+} from '../../../workspace/answers/keptAnswers';
+import type { Question } from '../../../workspace/answers/questions';
 import type { Marking } from '../../../workspace/marking/marking';
-import type { Exercise, Lesson } from '../../../workspace/lessons/lesson';
 import { JobStatus } from '../../parts/jobs/JobStatus';
-import { recordDrawn } from '../../state/answers/answerDrafts';
-import { keptAnswer } from '../../state/answers/keptAnswers';
-import { useDrafts } from '../../state/drafts';
+import { currentWork, keepDrawing, useSheet } from '../../state/answers/work';
+import { keepDrafts, useDrafts } from '../../state/drafts';
 import { answerOf, useJob, type Task } from '../../state/jobs/useJob';
-import { recordSolved, useIsSolved } from '../../state/user/progress';
-import { currentWorkspace } from '../../state/workspace';
 import { Button } from '../../ui/Button';
 import { Muted } from '../../ui/layout';
 import { AnswerField } from './answers/AnswerField';
+import { ChangedGivens } from './answers/ChangedGivens';
 import { Givens } from './Givens';
 import styles from './Learn.module.css';
 import { LessonText } from './LessonText';
 
+function verdictInWords({ isRight, reason }: Marking, hint = ''): string {
+  if (isRight === null) return `**Unmarked.** ${reason}`;
+  return isRight ? `**Right.** ${reason}` : `**Not yet.** ${reason}${hint && `\n\n${hint}`}`;
+}
+
 /** The pictures that an exercise asks about, the answer, and what the engine makes of it. */
-export function ExerciseForm({ lesson, exercise }: { lesson: Lesson; exercise: Exercise }) {
-  const isSolved = useIsSolved()(lesson, exercise);
-  const [task, setTask] = useState<Task<Marking>>();
+export function ExerciseForm({ question }: { question: Question }) {
+  const { exercise } = question;
+  const [sheet, drafts] = [useSheet(), useDrafts()];
+  const [checked, setChecked] = useState<{ digest: string; task: Task<Marking> }>();
+  const task = checked?.digest === answerDigest(question, drafts) ? checked.task : undefined;
   const job = useJob(task);
-  const marking = answerOf(job);
+  const marking = task && answerOf(job);
   const verdict = useRef<HTMLDivElement>(null);
   useEffect(() => {
     if (marking) verdict.current?.scrollIntoView({ block: 'nearest' });
   }, [marking]);
 
   const check = () => {
-    const workspace = currentWorkspace();
     // A drawing may be right as the sheet gives it.
-    if ('answer' in exercise) recordDrawn(lesson, exercise);
-    const answer = keptAnswer(lesson, exercise, workspace, useDrafts.getState()) ?? {};
-    setTask(() => async (lease: Lease) => {
-      const marked = await lease.call((worker) => worker.mark(exercise, workspace, answer));
-      if (marked.isRight) recordSolved(lesson, exercise);
-      return marked;
+    keepDrawing(question);
+    const work = currentWork();
+    const answer =
+      drawingFor(question, work.workspace) ?? keptAnswer(question, work.drafts, sheet.directed) ?? {};
+    setChecked({
+      digest: answerDigest(question, work.drafts),
+      task: async (lease: Lease) => {
+        const marked = await lease.call((worker) => worker.mark(exercise, sheet, answer));
+        if (marked.isRight) keepDrafts(tickDraft(question, work.drafts));
+        return marked;
+      },
     });
   };
 
   return (
     <>
-      <Givens exercise={exercise} />
+      <Givens exercise={exercise} sheet={sheet} />
+      <ChangedGivens question={question} />
       <form
         className={styles.answer}
         onSubmit={(event) => {
@@ -49,7 +66,7 @@ export function ExerciseForm({ lesson, exercise }: { lesson: Lesson; exercise: E
           check();
         }}
       >
-        <AnswerField lesson={lesson} exercise={exercise} />
+        <AnswerField question={question} />
         <Button type="submit" look="primary">
           Check
         </Button>
@@ -61,18 +78,8 @@ export function ExerciseForm({ lesson, exercise }: { lesson: Lesson; exercise: E
         className={styles.marking}
         data-is-right={marking && String(marking.isRight)}
       >
-        {marking && (
-          <LessonText
-            text={
-              marking.isRight
-                ? `**Right.** ${marking.reason}`
-                : marking.isRight === null
-                  ? `**Unmarked.** ${marking.reason}`
-                  : `**Not yet.** ${marking.reason}${exercise.hint ? `\n\n${exercise.hint}` : ''}`
-            }
-          />
-        )}
-        {!task && isSolved && <Muted>You have solved this one.</Muted>}
+        {marking && <LessonText text={verdictInWords(marking, exercise.hint)} />}
+        {!task && isSolved(question, drafts) && <Muted>You have solved this one.</Muted>}
       </div>
       <JobStatus job={job} doing="Checking" />
     </>

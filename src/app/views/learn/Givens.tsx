@@ -1,7 +1,6 @@
 import { namesAskedIn, type Exercise } from '../../../workspace/lessons/lesson';
-import { findItem } from '../../../workspace/workspace';
+import { findItem, type Workspace } from '../../../workspace/workspace';
 import { FigurePicture } from '../../parts/pictures/FigurePicture';
-import { useWorkspace } from '../../state/workspace';
 import { Muted } from '../../ui/layout';
 import { MathName } from '../../ui/Math';
 import { useIsPhone } from '../../ui/useMediaQuery';
@@ -12,16 +11,15 @@ const ROOM = { width: 230, height: 76, radius: 7.5, largestRadius: 12 };
 const PHONE_ROOM = { ...ROOM, height: 56, largestRadius: 8.5 };
 
 /** The rules and graphs that an exercise asks about. */
-export function Givens({ exercise }: { exercise: Exercise }) {
-  const workspace = useWorkspace();
+export function Givens({ exercise, sheet }: { exercise: Exercise; sheet: Workspace }) {
   const isPhone = useIsPhone();
-  const conditions = conditionsOf(exercise, workspace);
+  const conditions = conditionsOf(exercise);
   return (
     <>
       {conditions && <Muted>{conditions}</Muted>}
       <ul className={styles.givens}>
         {namesAskedIn(exercise)
-          .flatMap((name) => findItem(workspace, name) ?? [])
+          .flatMap((name) => findItem(sheet, name) ?? [])
           .map(({ kind, name, figure }) => (
             <li key={name}>
               <MathName name={name} />

@@ -1,25 +1,23 @@
-import { ArrowLeft, Check, ChevronsDown, ChevronsUp, List, PencilLine, RotateCcw, X } from 'lucide-react';
+import { ChevronsDown, ChevronsUp, List, PencilLine, X } from 'lucide-react';
 import { useState } from 'react';
 import { COURSE } from '../../../content/course/course';
-import type { Lesson } from '../../../workspace/lessons/lesson';
 import { isEmbedded } from '../../state/address';
 import { useSaving } from '../../state/storage/autosave';
-import { useIsSolved } from '../../state/user/progress';
-import { useVisit } from '../../state/user/visit';
-import { toggleLearning, useView } from '../../state/view';
+import { useView } from '../../state/view';
+import { toggleLearning } from '../../state/lessonPage';
 import { useWorkspace } from '../../state/workspace';
 import { Button, IconButton } from '../../ui/Button';
-import { Muted, Row, Spacer } from '../../ui/layout';
+import { Row, Spacer } from '../../ui/layout';
 import { onDemand } from '../../ui/onDemand';
 import { useStateFor } from '../../ui/useStateFor';
 import { startWriting } from './writing';
 import { EarlierAnswers } from './answers/EarlierAnswers';
 import { HandInButton } from './answers/HandIn';
+import { StartAfresh } from './answers/StartAfresh';
+import { Contents } from './Contents';
 import styles from './Learn.module.css';
 import { LessonPages } from './LessonPages';
-import { MarkButton } from './marks/MarkButton';
-import { backToWork, courseIndexOf, openLesson, turnTo } from './navigation';
-import { PaperLink } from './PaperLink';
+import { courseIndexOf, openLesson, turnTo } from './navigation';
 
 const showContents = () => useView.setState({ learn: {} });
 
@@ -27,7 +25,8 @@ const SheetEditor = onDemand(async () => (await import('./editor/SheetEditor')).
 
 /** The panel beside the views. */
 export function Learn() {
-  const isWriting = useView((view) => view.learn?.isWriting) && !isEmbedded;
+  const { forStudents } = useWorkspace();
+  const isWriting = useView((view) => view.learn?.isWriting) && !isEmbedded && !forStudents;
   const [isAuthor, setIsAuthor] = useStateFor<true>(useSaving((saving) => saving.id));
   if (isWriting && !isAuthor) setIsAuthor(true);
   return isWriting ? <SheetEditor /> : <Lessons isAuthor={isAuthor} />;
@@ -72,14 +71,7 @@ function Lessons({ isAuthor }: { isAuthor?: boolean }) {
         {isOpen && isAuthor && (
           <IconButton icon={PencilLine} label="Back to writing" onClick={startWriting} />
         )}
-        {isOpen && place >= 0 && (
-          <IconButton
-            icon={RotateCcw}
-            label="Start this lesson afresh"
-            data-talk="hidden"
-            onClick={() => void openLesson(place, true)}
-          />
-        )}
+        {isOpen && <StartAfresh />}
         {!isEmbedded && <IconButton icon={X} label="Close Learn" onClick={toggleLearning} />}
       </Row>
       {isOpen && place < 0 && <EarlierAnswers />}
@@ -91,74 +83,8 @@ function Lessons({ isAuthor }: { isAuthor?: boolean }) {
           onward={hasNext ? { label: 'Next lesson', go: next } : { label: 'Finish', go: showContents }}
         />
       ) : (
-        <Contents own={place < 0 ? lessons : []} isInCourse={place >= 0} />
+        <Contents isInCourse={place >= 0} />
       )}
     </div>
-  );
-}
-
-function Contents({ own, isInCourse }: { own: readonly Lesson[]; isInCourse: boolean }) {
-  const ownWork = useVisit((visit) => visit.ownWorkId);
-  return (
-    <div className={styles.body}>
-      {own.length > 0 && (
-        <LessonList label="In this workspace" lessons={own} onOpen={(index) => turnTo(index, 0)} />
-      )}
-      {!isEmbedded && (
-        <>
-          <Button icon={PencilLine} onClick={startWriting}>
-            Write a sheet
-          </Button>
-          {!isInCourse && <MarkButton />}
-          <Muted>
-            Short lessons for anyone who knows what a graph is. Each brings its own workspace, and leaves
-            yours as it is. The first ten follow <PaperLink />, and the others go beyond it.
-          </Muted>
-          <LessonList
-            label="The course"
-            lessons={COURSE.map(({ lessons }) => lessons[0])}
-            onOpen={(index) => void openLesson(index)}
-          />
-        </>
-      )}
-      {isInCourse && ownWork && (
-        <Button icon={ArrowLeft} onClick={() => void backToWork(ownWork)}>
-          Back to my work
-        </Button>
-      )}
-    </div>
-  );
-}
-
-function LessonList({
-  label,
-  lessons,
-  onOpen,
-}: {
-  label: string;
-  lessons: readonly Lesson[];
-  onOpen: (index: number) => void;
-}) {
-  const isSolved = useIsSolved();
-  return (
-    <section>
-      <h3>{label}</h3>
-      <ol aria-label={label} className={styles.lessons}>
-        {lessons.map((lesson, index) => {
-          const { exercises = [] } = lesson;
-          const solved = exercises.filter((exercise) => isSolved(lesson, exercise)).length;
-          const isDone = solved > 0 && solved === exercises.length;
-          return (
-            <li key={index}>
-              <button type="button" data-is-done={isDone} onClick={() => onOpen(index)}>
-                <span className={styles.number}>{isDone ? <Check size={14} aria-hidden /> : index + 1}</span>
-                <span>{lesson.title}</span>
-                {solved > 0 && <Muted>{isDone ? 'done' : `${solved} of ${exercises.length}`}</Muted>}
-              </button>
-            </li>
-          );
-        })}
-      </ol>
-    </section>
   );
 }

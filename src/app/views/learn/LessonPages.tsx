@@ -1,8 +1,10 @@
 import { Check, ChevronLeft, Crosshair } from 'lucide-react';
 import { useEffect, useRef } from 'react';
-import { isExercise, pageLabel, pagesOf } from '../../../workspace/lessons/lesson';
-import { useIsSolved } from '../../state/user/progress';
-import { useWorkspace } from '../../state/workspace';
+import { isSolved } from '../../../workspace/answers/keptAnswers';
+import { questionFor } from '../../../workspace/answers/questions';
+import { isExercise, pageLabel, pagesOf, type Page } from '../../../workspace/lessons/lesson';
+import { useSheet } from '../../state/answers/work';
+import { useDrafts } from '../../state/drafts';
 import { Button, IconButton } from '../../ui/Button';
 import { Muted, Row } from '../../ui/layout';
 import { ExerciseForm } from './ExerciseForm';
@@ -21,11 +23,16 @@ interface Props {
 
 /** One lesson, a page at a time. */
 export function LessonPages({ index, page, onward }: Props) {
-  const lesson = useWorkspace().lessons[index];
-  const isSolved = useIsSolved();
+  const [sheet, drafts] = [useSheet(), useDrafts()];
+  const lesson = sheet.lessons[index];
   const pages = pagesOf(lesson);
   const number = Math.min(page ?? 0, pages.length - 1);
   const shown = pages.at(number);
+  const question = questionFor(shown, sheet);
+  const isTicked = (other: Page) => {
+    const asked = questionFor(other, sheet);
+    return asked !== undefined && isSolved(asked, drafts);
+  };
   const labelOf = (n: number) => pageLabel(lesson, n);
   useEffect(() => {
     if (page === undefined) turnTo(index, 0);
@@ -49,7 +56,7 @@ export function LessonPages({ index, page, onward }: Props) {
           <h3>{labelOf(number)}</h3>
           {shown && <LessonText text={shown.text} />}
         </div>
-        {shown && isExercise(shown) && <ExerciseForm key={number} lesson={lesson} exercise={shown} />}
+        {question && <ExerciseForm key={number} question={question} />}
         {shown && hasView(shown) && (
           <Button look="quiet" icon={Crosshair} className={styles.again} onClick={() => setUp(shown)}>
             Set the view up again
@@ -75,7 +82,7 @@ export function LessonPages({ index, page, onward }: Props) {
               data-is-exercise={isExercise(other)}
               onClick={() => turnTo(index, n)}
             >
-              {isExercise(other) && (isSolved(lesson, other) ? <Check size={12} aria-hidden /> : '?')}
+              {isExercise(other) && (isTicked(other) ? <Check size={12} aria-hidden /> : '?')}
             </button>
           ))}
         </div>

@@ -1,7 +1,6 @@
 import type { Exercise } from '../../../workspace/lessons/lesson';
 import type { NamedMatch } from '../../../workspace/lessons/namedMatch';
 import { capitalised } from '../../../workspace/text/words';
-import type { Workspace } from '../../../workspace/workspace';
 
 /** "a ↦ 1, b ↦ 2", or nothing where the match is left open. */
 export const matchInWords = (match: NamedMatch = {}): string =>
@@ -12,9 +11,9 @@ export const matchInWords = (match: NamedMatch = {}): string =>
 const unspaced = (text: string) => text.replace(/[\s$]/g, '');
 
 /** What an answer depends on and the question's words leave out: the match, and DPO. */
-export function conditionsOf(exercise: Exercise, workspace: Workspace): string {
+export function conditionsOf(exercise: Exercise): string {
   const match = exercise.kind === 'result' ? matchInWords(exercise.match) : '';
-  const isDpo = (exercise.semantics ?? workspace.semantics) === 'dpo';
+  const isDpo = exercise.semantics === 'dpo';
   const unsaid = [
     !unspaced(exercise.text).includes(unspaced(match)) && `at ${match}`,
     isDpo && !exercise.text.includes('DPO') && 'under DPO',

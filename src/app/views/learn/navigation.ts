@@ -1,42 +1,51 @@
 import { COURSE } from '../../../content/course/course';
-import { upToDate } from '../../../content/course/upToDate';
-import { ignoreCancellation } from '../../../worker/client/cancellation';
+import { recordOfLesson } from '../../../content/course/released';
+import { explain } from '../../../engine/refusal';
+import { ignoreCancellation, isCancellation } from '../../../worker/client/cancellation';
+import { withKeptDrawings } from '../../../workspace/answers/keptAnswers';
 import { grammarOf } from '../../../workspace/grammar/grammar';
 import { isExercise, pagesOf, type Exercise, type Page, type Show } from '../../../workspace/lessons/lesson';
-import { SIMULATE_PANELS, translateView } from '../../../workspace/view';
+import { SIMULATE_PANELS, START_OF_SHEET, translateView } from '../../../workspace/view';
 import { findItem } from '../../../workspace/workspace';
+import { unbegun } from '../../state/answers/releasedWork';
+import { useDrafts } from '../../state/drafts';
 import { editGrammar } from '../../state/grammar';
 import { setSemantics } from '../../state/semantics';
-import { useSaving } from '../../state/storage/autosave';
-import { openExample, openStored } from '../../state/storage/opening';
-import { deleteRecord } from '../../state/storage/records';
+import { commitAndSave, useSaving } from '../../state/storage/autosave';
+import { readCopy } from '../../state/storage/copies';
+import { openStored, openWorkspace } from '../../state/storage/opening';
+import { openCopy } from '../../state/storage/openSheet';
+import { findRecord } from '../../state/storage/reading';
+import { isRecord } from '../../state/storage/records';
 import { forgetOverlap } from '../../state/transient/composeChoice';
 import { chooseConflict } from '../../state/transient/conflictChoice';
 import { useEditor } from '../../state/transient/editor';
 import { useTransient } from '../../state/transient/store';
 import { useVisit } from '../../state/user/visit';
-import { choose, chosenItem, useView } from '../../state/view';
+import { choose, useView } from '../../state/view';
+import { chosenItem } from '../../state/chosen';
 import { amending, amendWorkspace, currentWorkspace } from '../../state/workspace';
-
-const recordOf = (index: number) => `lesson-${index + 1}`;
+import { notify } from '../../ui/notices';
 
 /** Which lesson of the course a stored record is, or -1. */
-export const courseIndexOf = (id: string): number => COURSE.findIndex((_, index) => recordOf(index) === id);
+export const courseIndexOf = (id: string): number =>
+  COURSE.findIndex(({ sheetId }) => recordOfLesson(sheetId) === id);
 
-/** A lesson has a record of its own, which keeps what the student has drawn in it. */
-export async function openLesson(index: number, isAfresh = false): Promise<void> {
-  const { id } = useSaving.getState();
-  const keepsLast = courseIndexOf(id) < 0;
-  if (keepsLast) useVisit.setState({ ownWorkId: id });
-  const view = { tab: 'Edit', chosen: {}, learn: { lesson: 0 } } as const;
-  if (isAfresh) await deleteRecord(recordOf(index)).catch(() => undefined);
+/** A lesson has a record of its own, which keeps what the student has done in it. */
+export async function openLesson(index: number): Promise<void> {
+  const lesson = COURSE[index];
+  const [id, left] = [recordOfLesson(lesson.sheetId), useSaving.getState().id];
+  const keepsLast = courseIndexOf(left) < 0;
+  if (keepsLast) useVisit.setState({ ownWorkId: left });
+  commitAndSave();
+  const { stored } = await findRecord(id);
   try {
-    if (!isAfresh && (await openStored(recordOf(index), { view, keepsLast }))) {
-      amendWorkspace((stored) => upToDate(stored, COURSE[index]));
-      turnTo(0, 0);
-    } else openExample({ workspace: COURSE[index], view }, { id: recordOf(index), keepsLast });
+    if (isRecord(stored)) openCopy(await readCopy(id, stored), lesson, START_OF_SHEET, keepsLast);
+    else openWorkspace(lesson, START_OF_SHEET, { id, keepsLast, drafts: unbegun(lesson).drafts });
+    turnTo(0, 0);
   } catch (error) {
-    ignoreCancellation(error);
+    if (!isCancellation(error))
+      notify({ kind: 'error', text: 'The lesson was not opened.', details: [explain(error)] });
   }
 }
 
@@ -45,7 +54,10 @@ export const backToWork = (id: string): Promise<void> =>
 
 /** Turns to a page, and sets the views up for it. */
 export function turnTo(lesson: number, page: number): void {
+  if (useView.getState().learn?.page !== undefined) useTransient.setState({ stoppedAt: undefined });
   useView.setState({ learn: { lesson, page } });
+  // The editor has put the starting drawings back.
+  amendWorkspace((workspace) => withKeptDrawings({ workspace, drafts: useDrafts.getState() }));
   const shown = pagesOf(currentWorkspace().lessons[lesson]).at(page);
   if (shown) setUp(shown);
 }
@@ -57,7 +69,7 @@ export const hasView = (page: Page | Exercise): boolean => Object.keys(showOf(pa
 /** The views see to the rest of `show` themselves: the match, the term, the step and the panels of Compose. */
 export function setUp(page: Page | Exercise): void {
   const show = showOf(page);
-  const { tab, semantics } = show;
+  const { tab, semantics = isExercise(page) ? page.semantics : undefined } = show;
   // What a page sets up is not the reader's doing, and so no step to undo.
   if (semantics) amending(() => setSemantics(semantics === 'dpo' ? 'dpo' : 'sqpo', semantics === 'compare'));
   // A page starts from the view as it first appears, whatever the last page has left open.

@@ -1,17 +1,21 @@
 import { COURSE } from '../../../content/course/course';
 import { canTakeLessons, takeLessons } from '../../../workspace/edits/lessonEdits';
 import { pagesOf } from '../../../workspace/lessons/lesson';
+import { randomId } from '../../../workspace/randomId';
+import { authored } from '../../../workspace/sheets/given';
 import type { Workspace } from '../../../workspace/workspace';
 import { useSaving } from '../../state/storage/autosave';
 import { openWorkspace } from '../../state/storage/opening';
 import { useView } from '../../state/view';
-import { currentWorkspace, editWorkspace } from '../../state/workspace';
+import { amendWorkspace, currentWorkspace, editWorkspace } from '../../state/workspace';
 import { notify } from '../../ui/notices';
 import { courseIndexOf } from './navigation';
 
 /** Opens the editor at a lesson, and perhaps at one of its pages. The views stay as they are. */
-export const writeAt = (lesson: number, page?: number): void =>
+export function writeAt(lesson: number, page?: number): void {
   useView.setState({ learn: { lesson, page, isWriting: true } });
+  amendWorkspace(authored);
+}
 
 /** The course is never changed: writing in one of its lessons starts from a copy. */
 export function startWriting(): void {
@@ -37,5 +41,6 @@ function openAsSheet(copied: Workspace): void {
   const [lesson] = copied.lessons;
   const tab = pagesOf(lesson).at(0)?.show?.tab ?? 'Edit';
   const view = { tab, chosen: {}, learn: { lesson: 0, isWriting: true } };
-  openWorkspace({ ...copied, title: `Sheet: ${lesson.title}` }, view, { edited: true, keepsLast: true });
+  const sheet = { ...copied, title: `Sheet: ${lesson.title}`, sheetId: randomId(), forStudents: undefined };
+  openWorkspace(sheet, view, { edited: true, keepsLast: true });
 }

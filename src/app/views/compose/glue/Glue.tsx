@@ -55,6 +55,7 @@ export function Glue({ question, names, found, onGoOn }: Props) {
           input,
           output,
           pairing,
+          isDefault: pairs === NOTHING_GLUED,
           verdict: await lease.call<Verdict>((worker) => worker.judge(question, pairing)),
         };
       },
@@ -62,6 +63,7 @@ export function Glue({ question, names, found, onGoOn }: Props) {
     ),
   );
   const verdict = answerOf(job)?.verdict;
+  const isDefault = answerOf(job)?.isDefault;
   // A plain effect may run after a click has turned a lesson's page, and leave its overlap on the next.
   useLayoutEffect(() => {
     if (verdict)
@@ -69,9 +71,9 @@ export function Glue({ question, names, found, onGoOn }: Props) {
         question,
         verdict.fault
           ? undefined
-          : { overlap: verdict.overlap, termKey: verdict.scene.term?.key, isGlued: true },
+          : { overlap: verdict.overlap, termKey: verdict.scene.term?.key, isGlued: true, isDefault },
       );
-  }, [question, verdict]);
+  }, [question, verdict, isDefault]);
 
   const rejection =
     verdict && !verdict.fault ? rejectionOf(verdict.scene, names, question.directed) : undefined;

@@ -3,7 +3,7 @@ import { elementsOf, mapElements } from '../../../../workspace/figure/figure';
 import { workspaceJson } from '../../../../workspace/file/write';
 import { justItem } from '../../../../workspace/workspace';
 import { useEditor } from '../../../state/transient/editor';
-import { chosenItem } from '../../../state/view';
+import { chosenItem } from '../../../state/chosen';
 import { currentWorkspace } from '../../../state/workspace';
 import { copyAtOnce } from '../../../ui/clipboard';
 import { hasOwnKeys } from '../../../ui/useKeys';

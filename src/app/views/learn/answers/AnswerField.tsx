@@ -1,27 +1,22 @@
-import { useEffect, type ComponentType } from 'react';
-import { EMPTY_FIGURE } from '../../../../workspace/figure/figure';
+import { useEffect, useRef, type ComponentType } from 'react';
 import { FORM_OF_KIND, type AnswerForm } from '../../../../workspace/answers/answer';
-import { answerJson } from '../../../../workspace/answers/forms';
+import { answerDraft, answerName } from '../../../../workspace/answers/keptAnswers';
 import { namedOverlap } from '../../../../workspace/answers/namedOverlap';
-import type { Exercise, Lesson } from '../../../../workspace/lessons/lesson';
+import type { Question } from '../../../../workspace/answers/questions';
+import { EMPTY_FIGURE } from '../../../../workspace/figure/figure';
 import { findItem } from '../../../../workspace/workspace';
-import { draftNameOf } from '../../../state/answers/answerDrafts';
-import { keptAnswer } from '../../../state/answers/keptAnswers';
-import { useDraft, useDrafts } from '../../../state/drafts';
+import { keepDrafts, useDraft } from '../../../state/drafts';
 import { useChosenOverlap } from '../../../state/transient/composeChoice';
 import { useSetting, useWorkspace } from '../../../state/workspace';
-import { Muted } from '../../../ui/layout';
-import styles from './answers.module.css';
-import { AnswerView } from './AnswerView';
+import { KeptAnswer } from './AnswerView';
 import { WalkField } from './WalkField';
 
 interface Props {
-  readonly lesson: Lesson;
-  readonly exercise: Exercise;
+  readonly question: Question;
 }
 
-function TypedField({ lesson, exercise }: Props) {
-  const [typed, setTyped] = useDraft(draftNameOf(lesson, exercise));
+function TypedField({ question }: Props) {
+  const [typed, setTyped] = useDraft(answerName(question));
   return (
     <input
       aria-label="Your answer"
@@ -33,28 +28,22 @@ function TypedField({ lesson, exercise }: Props) {
   );
 }
 
-/** Keeps the overlap that was last chosen in Compose while the exercise was open. */
-function OverlapField({ lesson, exercise }: Props) {
+/** Keeps the overlap that the student has last chosen in Compose while the exercise was open. */
+function OverlapField({ question }: Props) {
+  const { exercise } = question;
   const workspace = useWorkspace();
   const [second, first] = (exercise.kind === 'rejected' ? [exercise.second, exercise.first] : ['', '']).map(
     (name) => findItem(workspace, name)?.figure ?? EMPTY_FIGURE,
   );
-  const chosen = useChosenOverlap({ ...useSetting(), second, first })?.overlap.mapping;
-  const name = draftNameOf(lesson, exercise);
-  const { directed } = workspace;
+  const choice = useChosenOverlap({ ...useSetting(), second, first });
+  const seen = useRef(choice);
   useEffect(() => {
-    const overlap = chosen && namedOverlap(chosen, second, first, directed);
-    if (overlap) useDrafts.setState({ [name]: JSON.stringify(answerJson({ overlap })) });
-  }, [chosen, second, first, directed, name]);
-
-  const answer = keptAnswer(lesson, exercise, workspace, useDrafts());
-  return (
-    answer && (
-      <span className={styles.kept}>
-        <Muted>Your overlap:</Muted> <AnswerView answer={answer} exercise={exercise} />
-      </span>
-    )
-  );
+    if (!choice || choice.isDefault || choice === seen.current) return;
+    seen.current = choice;
+    const overlap = namedOverlap(choice.overlap.mapping, second, first, workspace.directed);
+    keepDrafts(answerDraft(question, { overlap }));
+  });
+  return <KeptAnswer label="Your overlap" question={question} />;
 }
 
 /** A drawing is made in the editor, and needs no field. */
@@ -66,8 +55,8 @@ const FIELDS: Record<AnswerForm, ComponentType<Props> | undefined> = {
   walk: WalkField,
 };
 
-/** Takes the student's answer, and keeps it. */
-export function AnswerField(props: Props) {
-  const Field = FIELDS[FORM_OF_KIND[props.exercise.kind]];
-  return Field && <Field {...props} />;
+/** Takes the student's answer, and keeps it. Only their own act changes it. */
+export function AnswerField({ question }: Props) {
+  const Field = FIELDS[FORM_OF_KIND[question.exercise.kind]];
+  return Field && <Field question={question} />;
 }

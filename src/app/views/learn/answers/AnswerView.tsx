@@ -1,13 +1,18 @@
-import type { ReactNode } from 'react';
+import { useMemo, type ReactNode } from 'react';
 import type { Room } from '../../../../drawing/pictures/drawing';
 import type { Answer, AnswerForm, AnswerForms } from '../../../../workspace/answers/answer';
 import { formsIn } from '../../../../workspace/answers/forms';
+import { keptAnswer } from '../../../../workspace/answers/keptAnswers';
 import { overlapWords } from '../../../../workspace/answers/namedOverlap';
+import type { Question } from '../../../../workspace/answers/questions';
 import type { Exercise } from '../../../../workspace/lessons/lesson';
 import { counted } from '../../../../workspace/text/words';
 import type { Workspace } from '../../../../workspace/workspace';
 import { FigurePicture } from '../../../parts/pictures/FigurePicture';
-import { useWorkspace } from '../../../state/workspace';
+import { useSheet } from '../../../state/answers/work';
+import { useDrafts } from '../../../state/drafts';
+import { Muted } from '../../../ui/layout';
+import styles from './answers.module.css';
 
 const SMALL: Room = { width: 190, height: 56, radius: 5, largestRadius: 8 };
 
@@ -46,9 +51,22 @@ export function AnswerView({
   exercise: Exercise;
   room?: Room;
 }) {
-  const workspace = useWorkspace();
+  const workspace = useSheet();
   const view = <Form extends AnswerForm>(form: Form, content: AnswerForms[Form] | undefined) =>
     content === undefined ? null : VIEWS[form](content, { exercise, workspace, room });
   const form = formsIn(answer).at(0);
   return form && view(form, answer[form]);
+}
+
+/** An answer that is given in another view, as it stands. */
+export function KeptAnswer({ label, question }: { label: string; question: Question }) {
+  const [{ directed }, drafts] = [useSheet(), useDrafts()];
+  const answer = useMemo(() => keptAnswer(question, drafts, directed), [question, drafts, directed]);
+  return (
+    answer && (
+      <span className={styles.kept}>
+        <Muted>{label}:</Muted> <AnswerView answer={answer} exercise={question.exercise} />
+      </span>
+    )
+  );
 }

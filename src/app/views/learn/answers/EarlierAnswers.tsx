@@ -1,48 +1,52 @@
 import { useEffect, useState } from 'react';
-import { ignoreCancellation } from '../../../../worker/client/cancellation';
-import type { Lesson } from '../../../../workspace/lessons/lesson';
-import { hasAnswersTo } from '../../../state/answers/answerDrafts';
-import { readDrafts, useDrafts } from '../../../state/drafts';
+import { carriedOver, hasAnswers, stillAsked } from '../../../../workspace/answers/keptAnswers';
+import type { PagePlace } from '../../../../workspace/lessons/lesson';
+import { sheetIn } from '../../../../workspace/sheets/given';
+import { currentWork, useWork } from '../../../state/answers/work';
+import { useDrafts } from '../../../state/drafts';
 import { useSaving } from '../../../state/storage/autosave';
-import { openStored } from '../../../state/storage/opening';
-import { listRecords } from '../../../state/storage/reading';
-import { isRecord } from '../../../state/storage/records';
-import { useWorkspace } from '../../../state/workspace';
+import { copiesOf, type Copy } from '../../../state/storage/copies';
+import { placeIn } from '../../../state/storage/openSheet';
+import { useTransient } from '../../../state/transient/store';
+import { currentWorkspace, editWorkspace } from '../../../state/workspace';
 import { Button } from '../../../ui/Button';
+import { turnTo } from '../navigation';
 import styles from './answers.module.css';
 
-/** The newest other record of this title in which the student has answered something. */
-async function begunCopy(
-  openId: string,
-  title: string,
-  lessons: readonly Lesson[],
-): Promise<string | undefined> {
-  const records = await listRecords();
-  return records.find(
-    ({ id, stored }) =>
-      id !== openId &&
-      isRecord(stored) &&
-      stored.title === title &&
-      hasAnswersTo(lessons, readDrafts(stored.drafts)),
-  )?.id;
+/** The newest other copy of the open sheet that has answers to what it asks. */
+async function begunCopy(openId: string): Promise<Copy | undefined> {
+  const sheet = sheetIn(currentWorkspace());
+  return (await copiesOf(sheet)).find((copy) => copy.id !== openId && stillAsked(copy, sheet).length > 0);
 }
 
-/** A link or a file opens as a new copy each time, so a student who comes back by it is shown the way to their answers. */
+/** The other copy stays as it is. */
+function takeAnswersOf(copy: Copy): void {
+  const { workspace, drafts } = currentWork();
+  const carried = carriedOver(copy, sheetIn(workspace));
+  editWorkspace(() => carried.workspace);
+  useDrafts.setState({ ...carried.drafts, ...drafts }, true);
+  goOn(placeIn(workspace, copy));
+}
+
+const goOn = ({ lesson, page }: PagePlace) => turnTo(lesson, page);
+
+/** A sheet opens at its start. A student who has begun it is shown the way to where they stopped. */
 export function EarlierAnswers() {
   const openId = useSaving((saving) => saving.id);
-  const { title, lessons } = useWorkspace();
-  const isBegun = useDrafts((drafts) => hasAnswersTo(lessons, drafts));
-  const [found, setFound] = useState<{ openId: string; id?: string }>();
+  const stoppedAt = useTransient((transient) => transient.stoppedAt);
+  const isBegun = hasAnswers(useWork());
+  const [found, setFound] = useState<{ openId: string; copy?: Copy }>();
   useEffect(() => {
-    if (!isBegun) void begunCopy(openId, title, lessons).then((id) => setFound({ openId, id }));
-  }, [openId, title, lessons, isBegun]);
+    if (!isBegun) void begunCopy(openId).then((copy) => setFound({ openId, copy }));
+  }, [openId, isBegun]);
 
-  const id = found?.openId === openId && !isBegun ? found.id : undefined;
+  const copy = found?.openId === openId && !isBegun ? found.copy : undefined;
+  const onward = copy ? () => takeAnswersOf(copy) : stoppedAt && (() => goOn(stoppedAt));
   return (
-    id && (
+    onward && (
       <div className={styles.earlier}>
         <span>You have begun this sheet before.</span>
-        <Button onClick={() => void openStored(id).catch(ignoreCancellation)}>Go on from there</Button>
+        <Button onClick={onward}>Go on from there</Button>
       </div>
     )
   );

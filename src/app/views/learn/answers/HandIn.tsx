@@ -2,12 +2,18 @@ import { Download, Send } from 'lucide-react';
 import { useCallback, useState } from 'react';
 import type { Lease } from '../../../../worker/client/lease';
 import { LONGEST_NAME, writeAnswers } from '../../../../workspace/answers/answersFile';
-import { byLesson, questionsOf, type Question } from '../../../../workspace/answers/questions';
+import { keptAnswer } from '../../../../workspace/answers/keptAnswers';
+import {
+  askedIn,
+  byLesson,
+  placeOfQuestion,
+  questionsOf,
+  type Question,
+} from '../../../../workspace/answers/questions';
 import { counted } from '../../../../workspace/text/words';
-import { keptAnswer } from '../../../state/answers/keptAnswers';
+import { useSheet } from '../../../state/answers/work';
 import { useDraft, useDrafts } from '../../../state/drafts';
 import { answerOf, useJob } from '../../../state/jobs/useJob';
-import { useWorkspace } from '../../../state/workspace';
 import { Button } from '../../../ui/Button';
 import { Dialog } from '../../../ui/Dialog';
 import { download } from '../../../ui/download';
@@ -19,7 +25,7 @@ import { AnswerView } from './AnswerView';
 
 export function HandInButton() {
   const [isOpen, setIsOpen] = useState(false);
-  if (questionsOf(useWorkspace()).length === 0) return null;
+  if (questionsOf(useSheet()).length === 0) return null;
   return (
     <>
       <Button
@@ -38,19 +44,18 @@ export function HandInButton() {
 
 /** Shows what the file will hold, and saves it. */
 function HandIn({ onClose }: { onClose: () => void }) {
-  const workspace = useWorkspace();
+  const sheet = useSheet();
   const drafts = useDrafts();
   const [name, setName] = useDraft('Student');
-  const questions = questionsOf(workspace);
-  const answerTo = ({ lessonIndex, exercise }: Question) =>
-    keptAnswer(workspace.lessons[lessonIndex], exercise, workspace, drafts);
+  const questions = questionsOf(sheet);
+  const answerTo = (question: Question) => keptAnswer(question, drafts, sheet.directed);
   const answers = questions.flatMap((question) => {
     const answer = answerTo(question);
-    return answer ? { ...question, answer } : [];
+    return answer ? { ...question, ...askedIn(question), answer } : [];
   });
   // No answer changes while this is open, so typing a name does not ask again.
   const [values] = useState(() => questions.map((question) => answerTo(question)?.value));
-  const { parameters } = workspace;
+  const { parameters } = sheet;
   const unread = answerOf(
     useJob(
       useCallback(
@@ -62,13 +67,19 @@ function HandIn({ onClose }: { onClose: () => void }) {
 
   const save = () => {
     const student = name.trim();
-    download(`${workspace.title} ${student}`, 'answers.json', writeAnswers({ student, answers }));
+    const { sheetId, title: sheetTitle } = sheet;
+    download(
+      `${sheetTitle} ${student}`,
+      'answers.json',
+      writeAnswers({ student, sheetId, sheetTitle, answers }),
+    );
     onClose();
     notify({ kind: 'news', text: 'Your answers are saved as a file. Now send it to your lecturer.' });
   };
-  const goTo = ({ lessonIndex, number }: Question) => {
+  const goTo = (question: Question) => {
+    const { lesson, page } = placeOfQuestion(question, sheet);
     onClose();
-    turnTo(lessonIndex, (workspace.lessons[lessonIndex].steps?.length ?? 0) + number - 1);
+    turnTo(lesson, page);
   };
 
   return (

@@ -1,47 +1,32 @@
-import { useEffect, useMemo } from 'react';
-import { answerJson } from '../../../../workspace/answers/forms';
-import type { Exercise, Lesson } from '../../../../workspace/lessons/lesson';
+import { useEffect, useRef } from 'react';
+import { answerDraft, answerName } from '../../../../workspace/answers/keptAnswers';
+import type { Question } from '../../../../workspace/answers/questions';
 import { findItem, type Item } from '../../../../workspace/workspace';
-import { draftNameOf } from '../../../state/answers/answerDrafts';
-import { keptAnswer } from '../../../state/answers/keptAnswers';
-import { useDrafts } from '../../../state/drafts';
+import { keepDrafts } from '../../../state/drafts';
 import { useGrammarRules } from '../../../state/grammar';
+import { sequenceFrom } from '../../../state/transient/sequences';
 import { graphsOf, useWalk } from '../../../state/transient/walk';
+import { useView } from '../../../state/view';
 import { useWorkspace } from '../../../state/workspace';
-import { Muted } from '../../../ui/layout';
-import styles from './answers.module.css';
-import { AnswerView } from './AnswerView';
+import { KeptAnswer } from './AnswerView';
 
-interface Props {
-  readonly lesson: Lesson;
-  readonly exercise: Exercise;
-}
-
-/** Keeps the walk that was last taken from the exercise's start while the exercise was open. */
-export function WalkField({ lesson, exercise }: Props) {
+/** Keeps the walk that the student has last taken from the exercise's start while the exercise was open. */
+export function WalkField({ question }: { question: Question }) {
+  const { exercise } = question;
   const start = findItem(useWorkspace(), exercise.kind === 'reach' ? exercise.start : undefined);
-  return start && <KeptWalk lesson={lesson} exercise={exercise} start={start} />;
+  return start && <KeptWalk question={question} start={start} />;
 }
 
-function KeptWalk({ lesson, exercise, start }: Props & { start: Item }) {
+function KeptWalk({ question, start }: { question: Question; start: Item }) {
   const walk = useWalk(start, useGrammarRules());
-  const name = draftNameOf(lesson, exercise);
+  // An edit can cut the walk short, but only a step or a step back makes a new sequence.
+  const sequence = useView((view) => sequenceFrom(view, 'walks', start.key));
+  const seen = useRef(sequence);
   useEffect(() => {
-    if (walk.steps.length === 0) return;
+    if (sequence === seen.current || walk.position !== sequence?.position) return;
+    seen.current = sequence;
     const graphs = graphsOf(walk).slice(1);
-    useDrafts.setState({ [name]: graphs.length > 0 ? JSON.stringify(answerJson({ walk: graphs })) : '' });
-  }, [walk, name]);
-
-  const [workspace, drafts] = [useWorkspace(), useDrafts()];
-  const answer = useMemo(
-    () => keptAnswer(lesson, exercise, workspace, drafts),
-    [lesson, exercise, workspace, drafts],
-  );
-  return (
-    answer && (
-      <span className={styles.kept}>
-        <Muted>Your walk:</Muted> <AnswerView answer={answer} exercise={exercise} />
-      </span>
-    )
-  );
+    keepDrafts(graphs.length > 0 ? answerDraft(question, { walk: graphs }) : { [answerName(question)]: '' });
+  });
+  return <KeptAnswer label="Your walk" question={question} />;
 }

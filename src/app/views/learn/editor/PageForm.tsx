@@ -1,6 +1,8 @@
-import { resetStart, setPage, type PagePlace } from '../../../../workspace/edits/lessonEdits';
+import { resetStart, setPage } from '../../../../workspace/edits/lessonEdits';
+import type { PagePlace } from '../../../../workspace/lessons/lesson';
 import { findingsInPage, together } from '../../../../workspace/sheets/faults';
 import { isExercise, type Exercise, type Lesson, type Page } from '../../../../workspace/lessons/lesson';
+import type { Workspace } from '../../../../workspace/workspace';
 import { Findings } from '../../../parts/findings/Findings';
 import { JobStatus } from '../../../parts/jobs/JobStatus';
 import { answerOf } from '../../../state/jobs/useJob';
@@ -50,7 +52,7 @@ function StepFields({ lesson, place, page }: Props<Page>) {
       <WordsField label="Text" text={page.text} placeholder={MARKUP} onChange={(text) => change({ text })} />
       <ViewFields lesson={lesson} page={page} onChange={change} />
       {hasText && <Findings findings={findingsInPage(page, lesson, workspace)} />}
-      {hasText && <StudentView page={page} />}
+      {hasText && <StudentView page={page} sheet={workspace} />}
     </>
   );
 }
@@ -84,7 +86,7 @@ function ExerciseFields({ lesson, place, page: exercise }: Props<Exercise>) {
         />
       </div>
       <JobStatus job={job} doing="Working it out" />
-      <StudentView page={exercise} />
+      <StudentView page={exercise} sheet={workspace} />
       <details className={styles.more}>
         <summary>Hint, semantics and view</summary>
         <div>
@@ -96,9 +98,9 @@ function ExerciseFields({ lesson, place, page: exercise }: Props<Exercise>) {
           />
           <ChoiceField
             label="Marked in"
-            value={exercise.semantics ?? 'open'}
-            options={{ sqpo: 'SqPO', dpo: 'DPO', open: 'The workspace’s semantics' }}
-            onChange={(semantics) => change({ semantics: semantics === 'open' ? undefined : semantics })}
+            value={exercise.semantics}
+            options={{ sqpo: 'SqPO', dpo: 'DPO' }}
+            onChange={(semantics) => change({ semantics })}
           />
           <ViewFields lesson={lesson} page={exercise} onChange={change} />
         </div>
@@ -107,12 +109,12 @@ function ExerciseFields({ lesson, place, page: exercise }: Props<Exercise>) {
   );
 }
 
-const StudentView = ({ page }: { page: Page | Exercise }) => (
+const StudentView = ({ page, sheet }: { page: Page | Exercise; sheet: Workspace }) => (
   <section aria-label="The student sees" className={styles.student}>
     <h3>The student sees</h3>
     <div className={learnStyles.text}>
       <LessonText text={page.text} />
     </div>
-    {isExercise(page) && <Givens exercise={page} />}
+    {isExercise(page) && <Givens exercise={page} sheet={sheet} />}
   </section>
 );

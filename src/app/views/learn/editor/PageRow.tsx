@@ -1,7 +1,8 @@
 import { ArrowDown, ArrowUp, Copy, Trash2, TriangleAlert } from 'lucide-react';
 import { useEffect, useRef, type MouseEvent } from 'react';
 import { flushSync } from 'react-dom';
-import { insertPage, movePage, removePage, type PagePlace } from '../../../../workspace/edits/lessonEdits';
+import { duplicatePage, movePage, removePage } from '../../../../workspace/edits/lessonEdits';
+import type { PagePlace } from '../../../../workspace/lessons/lesson';
 import { isExercise, pageLabel, pagesOf, type Lesson } from '../../../../workspace/lessons/lesson';
 import { plainFormula } from '../../../../workspace/text/names';
 import { objectNamedBy } from '../../../../workspace/text/objectNames';
@@ -53,8 +54,7 @@ export function PageRow({ lesson, place, isOpen, hasFault, onRemoved }: Props) {
   };
   const move = (by: number) => (event: MouseEvent) =>
     canMove(by) && goOn(by, event, (workspace) => movePage(workspace, place, by));
-  const duplicate = (event: MouseEvent) =>
-    goOn(1, event, (workspace) => insertPage(workspace, { ...place, page: place.page + 1 }, { ...page }));
+  const duplicate = (event: MouseEvent) => goOn(1, event, (workspace) => duplicatePage(workspace, place));
   const remove = () => {
     editWorkspace((workspace) => removePage(workspace, place));
     writeAt(place.lesson);

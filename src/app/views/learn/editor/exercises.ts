@@ -1,5 +1,6 @@
 import type { Semantics } from '../../../../engine/setting';
 import type { Exercise } from '../../../../workspace/lessons/lesson';
+import { randomId } from '../../../../workspace/randomId';
 import { formOf, type Kind } from './forms';
 import type { Picks } from './picks';
 
@@ -7,7 +8,7 @@ const questionOf = (exercise: Exercise) => formOf(exercise.kind).question(exerci
 
 /** It keeps the semantics that it was written in, wherever a student has left the switch. */
 export function newExercise(kind: Kind, picks: Picks, semantics: Semantics): Exercise {
-  const exercise = { kind, text: '', semantics, ...formOf(kind).blank(picks) } as Exercise;
+  const exercise = { kind, id: randomId(), text: '', semantics, ...formOf(kind).blank(picks) } as Exercise;
   return { ...exercise, text: questionOf(exercise) };
 }
 

@@ -3,7 +3,7 @@ import { useId, type ReactNode } from 'react';
 import { factorName, plainName } from '../../../../workspace/text/names';
 import { findItem, type ItemKind } from '../../../../workspace/workspace';
 import { editItem, newItem } from '../../../state/library';
-import { chosenItem } from '../../../state/view';
+import { chosenItem } from '../../../state/chosen';
 import { useWorkspace } from '../../../state/workspace';
 import { IconButton } from '../../../ui/Button';
 import { Muted } from '../../../ui/layout';

@@ -8,7 +8,8 @@ import { reportedShow } from '../../../state/lessonPage';
 import { chosenMatch } from '../../../state/transient/applyChoice';
 import { useTransient } from '../../../state/transient/store';
 import { slotsInView } from '../../../state/useItemsInView';
-import { chosenItem, useView } from '../../../state/view';
+import { useView } from '../../../state/view';
+import { chosenItem } from '../../../state/chosen';
 import { currentWorkspace } from '../../../state/workspace';
 
 /** What is chosen in the views, by name. A name is empty where the library has nothing to offer. */

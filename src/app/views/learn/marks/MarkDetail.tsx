@@ -1,7 +1,9 @@
 import { questionLabel, type Question } from '../../../../workspace/answers/questions';
 import type { Mark, MarkedFile } from '../../../../workspace/marking/sheetMarker';
 import { verdictOf } from '../../../../workspace/marking/verdict';
+import { sheetIn } from '../../../../workspace/sheets/given';
 import { capitalised } from '../../../../workspace/text/words';
+import { useWorkspace } from '../../../state/workspace';
 import { Muted } from '../../../ui/layout';
 import { AnswerView } from '../answers/AnswerView';
 import { Givens } from '../Givens';
@@ -19,6 +21,7 @@ interface Props {
 /** One student's answer to one exercise. The reason may quote the answer, so it is plain text. */
 export function MarkDetail({ file: { student, fileName }, question, mark }: Props) {
   const { exercise } = question;
+  const sheet = sheetIn(useWorkspace());
   const verdict = verdictOf(mark);
   return (
     <>
@@ -38,7 +41,7 @@ export function MarkDetail({ file: { student, fileName }, question, mark }: Prop
       </p>
       <h4>{questionLabel(question)}</h4>
       <LessonText text={exercise.text} />
-      <Givens exercise={exercise} />
+      <Givens exercise={exercise} sheet={sheet} />
     </>
   );
 }

@@ -1,6 +1,7 @@
 import { Printer } from 'lucide-react';
 import { useState } from 'react';
 import { createPortal } from 'react-dom';
+import { sheetIn } from '../../../../workspace/sheets/given';
 import { JobStatus } from '../../../parts/jobs/JobStatus';
 import { useSheetReviews } from '../../../state/jobs/useReviews';
 import { useWorkspace } from '../../../state/workspace';
@@ -12,11 +13,14 @@ import { PrintedSheet } from './PrintedSheet';
 
 /** While it is open, the browser prints the sheet and nothing else of the page. */
 export function PrintDialog({ onClose }: { onClose: () => void }) {
-  const { lessons } = useWorkspace();
+  const printed = sheetIn(useWorkspace());
+  const { lessons, forStudents } = printed;
   const [hasSteps, setHasSteps] = useState(true);
   const [hasSolutions, setHasSolutions] = useState(false);
   const { job, reviewOf } = useSheetReviews();
-  const sheet = <PrintedSheet hasSteps={hasSteps} reviewOf={hasSolutions ? reviewOf : undefined} />;
+  const sheet = (
+    <PrintedSheet sheet={printed} hasSteps={hasSteps} reviewOf={hasSolutions ? reviewOf : undefined} />
+  );
   return (
     <Dialog title="Print the sheet" onClose={onClose}>
       <Row className={styles.choices}>
@@ -26,10 +30,12 @@ export function PrintDialog({ onClose }: { onClose: () => void }) {
             steps
           </label>
         )}
-        <label>
-          <input type="checkbox" checked={hasSolutions} onChange={() => setHasSolutions(!hasSolutions)} />{' '}
-          With solutions
-        </label>
+        {!forStudents && (
+          <label>
+            <input type="checkbox" checked={hasSolutions} onChange={() => setHasSolutions(!hasSolutions)} />{' '}
+            With solutions
+          </label>
+        )}
         <Spacer />
         <Button
           look="primary"

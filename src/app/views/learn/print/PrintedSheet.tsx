@@ -11,10 +11,9 @@ import {
   type Page,
 } from '../../../../workspace/lessons/lesson';
 import { partUsedBy } from '../../../../workspace/notebook/notebook';
-import { constraintsOf, type Item } from '../../../../workspace/workspace';
+import { constraintsOf, type Item, type Workspace } from '../../../../workspace/workspace';
 import { FigurePicture } from '../../../parts/pictures/FigurePicture';
 import { useMirrored } from '../../../state/user/settings';
-import { useWorkspace } from '../../../state/workspace';
 import { MathName } from '../../../ui/Math';
 import { conditionsOf } from '../conditions';
 import { LessonText } from '../LessonText';
@@ -24,20 +23,20 @@ import styles from './Print.module.css';
 const ROOM = { width: 440, height: 130, radius: 9, largestRadius: 11, longestName: Infinity };
 
 interface Props {
+  readonly sheet: Workspace;
   readonly hasSteps: boolean;
   /** With it, each exercise has its solution in place of room to answer. */
   readonly reviewOf?: (exercise: Exercise) => Review | undefined;
 }
 
 /** The workspace's lessons as they stand on paper. */
-export function PrintedSheet({ hasSteps, reviewOf }: Props) {
-  const workspace = useWorkspace();
-  const constraints = constraintsOf(workspace);
+export function PrintedSheet({ sheet, hasSteps, reviewOf }: Props) {
+  const constraints = constraintsOf(sheet);
   const mirrored = useMirrored();
   return (
     <article className={styles.sheet}>
       <header>
-        <h1>{workspace.title}</h1>
+        <h1>{sheet.title}</h1>
         {reviewOf ? <b>With solutions</b> : <span className={styles.name}>Name</span>}
       </header>
       <p className={styles.note}>
@@ -46,7 +45,7 @@ export function PrintedSheet({ hasSteps, reviewOf }: Props) {
         {constraints.length > 0 && ' These graphs must never occur:'}
       </p>
       <Pictures items={constraints} />
-      {workspace.lessons.map((lesson, index) => {
+      {sheet.lessons.map((lesson, index) => {
         const pages = [...pagesOf(lesson).entries()].filter(([, page]) => hasSteps || isExercise(page));
         return (
           pages.length > 0 && (
@@ -55,6 +54,7 @@ export function PrintedSheet({ hasSteps, reviewOf }: Props) {
               {pages.map(([n, page]) => (
                 <PrintedPage
                   key={n}
+                  sheet={sheet}
                   label={pageLabel(lesson, n)}
                   page={page}
                   previous={lesson.steps?.[n - 1]}
@@ -75,25 +75,24 @@ const namesOn = (page: Page | Exercise): string[] => [
   ...(page.text.match(/\$[^$]+\$/g) ?? []).flatMap(namesUsedIn),
 ];
 
-interface PageProps extends Pick<Props, 'reviewOf'> {
+interface PageProps extends Pick<Props, 'sheet' | 'reviewOf'> {
   readonly label: string;
   readonly page: Page | Exercise;
   /** A step does not picture again what the step before it was about. */
   readonly previous?: Page;
 }
 
-function PrintedPage({ label, page, previous, reviewOf }: PageProps) {
-  const workspace = useWorkspace();
+function PrintedPage({ sheet, label, page, previous, reviewOf }: PageProps) {
   const pictured = previous && !isExercise(page) ? namesOn(previous) : [];
   const names = namesOn(page).filter((name) => !pictured.includes(name));
-  const used = partUsedBy(workspace, names.join(' '));
+  const used = partUsedBy(sheet, names.join(' '));
   const rank = ({ name }: Item) => (names.includes(name) ? names.indexOf(name) : names.length);
   const items = used.items.filter(({ isConstraint }) => !isConstraint).sort((a, b) => rank(a) - rank(b));
   const equations = [
     ...Array.from(used.definitions, ([name, source]) => `$${name}$ = $${source}$`),
-    ...Array.from(used.parameters.keys(), (name) => `$${name}$ = ${workspace.parameters.get(name)}`),
+    ...Array.from(used.parameters.keys(), (name) => `$${name}$ = ${sheet.parameters.get(name)}`),
   ];
-  const conditions = isExercise(page) && conditionsOf(page, workspace);
+  const conditions = isExercise(page) && conditionsOf(page);
   return (
     <div className={styles.page}>
       <h3>{label}</h3>

@@ -1,0 +1,62 @@
+import { sha256 } from '@noble/hashes/sha2.js';
+import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
+import { namesUsedIn, scan } from '../../engine/algebra/expression/tokens';
+import { memoised } from '../../engine/memo';
+import type { Figure } from '../figure/figure';
+import { graphJson, ruleJson } from '../file/write';
+import { NAMING, type Exercise } from '../lessons/lesson';
+import { definedNames } from '../notebook/notebook';
+import { constraintsOf, findItem, type Item, type Workspace } from '../workspace';
+
+// Files of answers hold these digests, so no release may compute them differently.
+
+const LENGTH = 12;
+
+const withoutPositions = (key: string, value: unknown) => (key === 'x' || key === 'y' ? undefined : value);
+
+/** A short text that differs for different JSON. Where vertices stand makes no difference. */
+export const digestOf = (json: unknown): string =>
+  bytesToHex(sha256(utf8ToBytes(JSON.stringify(json, withoutPositions)))).slice(0, LENGTH);
+
+const known = { rule: new WeakMap<Figure, string>(), graph: new WeakMap<Figure, string>() };
+
+export const itemDigest = ({ kind, figure }: Pick<Item, 'kind' | 'figure'>): string =>
+  memoised(known[kind], figure, () => digestOf(kind === 'rule' ? ruleJson(figure) : graphJson(figure)));
+
+/** These only say how an exercise is put, and where it is answered. */
+const PRESENTATION = new Set(['id', 'text', 'hint', 'show', 'point', 'hide', 'answer']);
+
+/** A digest of all that decides an exercise's answer. Its words do not, nor the names of rules and graphs. */
+export function exerciseDigest(exercise: Exercise, sheet: Workspace): string {
+  const definitions = definedNames(sheet);
+  const meanings = new Map<string, string>();
+
+  const meaningOfName = (name: string): string | undefined => {
+    const [item, definition] = [findItem(sheet, name), definitions.get(name)];
+    if (item) return itemDigest(item);
+    // An answer may be typed with a parameter's name.
+    if (sheet.parameters.has(name)) return `${name}=${sheet.parameters.get(name)}`;
+    if (definition && !meanings.has(name)) {
+      // Set first, in case it is defined by itself.
+      meanings.set(name, '');
+      meanings.set(name, meaningOf(definition.source));
+    }
+    return meanings.get(name);
+  };
+  /** A name may end in a raised exponent. */
+  const meaningOfToken = (text: string) => {
+    const name = namesUsedIn(text).find((candidate) => meaningOfName(candidate) !== undefined);
+    return name === undefined ? text : [meaningOfName(name), text.slice(name.length)];
+  };
+  const meaningOf = (source: string): string =>
+    digestOf(scan(source).map(({ text }) => meaningOfToken(text)));
+
+  const meaningOfKey = (key: string, value: unknown) => {
+    if (key === 'match') return Object.entries(value ?? {}).sort();
+    return NAMING.has(key) ? [value].flat().map(String).map(meaningOf).sort() : value;
+  };
+  const keys = Object.entries<unknown>(exercise)
+    .filter(([key, value]) => value !== undefined && !PRESENTATION.has(key))
+    .map(([key, value]) => JSON.stringify([key, meaningOfKey(key, value)]));
+  return digestOf([keys.sort(), sheet.directed, constraintsOf(sheet).map(itemDigest).sort()]);
+}
