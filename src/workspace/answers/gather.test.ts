@@ -40,10 +40,10 @@ test('a class is marked as a course platform packs it', async () => {
   const { marked, unread } = await markClass(marker, files);
   const twice = [expect.stringContaining('2 files are from the folder "Cy_3_file_"')];
   expect(marked).toMatchObject([
-    { student: 'Ann_1_file_/W.zip', right: 1, warnings: [] },
-    { student: 'Bob_2_file', right: 1, warnings: [] },
-    { student: 'Cy_3_file', warnings: twice },
-    { student: 'Cy_3_file_/again', warnings: twice },
+    { student: 'Ann_1', right: 1, warnings: [] },
+    { student: 'Bob_2', right: 1, warnings: [] },
+    { student: 'Cy_3/W.json', warnings: twice },
+    { student: 'Cy_3/again/W.json', warnings: twice },
   ]);
   expect(unread.map(({ fault }) => fault)).toEqual([
     expect.stringContaining('a PDF document, and not a file of answers'),

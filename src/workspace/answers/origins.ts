@@ -29,9 +29,10 @@ export function originsOf(paths: readonly string[]): Map<string, Origin> {
         levels.push({ above: above + folder, below: inside.map((path) => path.slice(folder.length)) });
 
     const own = below.filter((path) => !groups.has(firstFolderOf(path)));
-    differingParts(own).forEach((name, n) => {
-      const folder = firstFolderOf(own[n]);
-      origins.set(above + own[n], { name, ...(folder && { folder: above + folder }) });
+    differingParts(own.map((path) => firstFolderOf(path) || path)).forEach((part, n) => {
+      const [path, folder] = [own[n], firstFolderOf(own[n])];
+      const name = (folders.get(folder)?.length ?? 0) > 1 ? `${part}/${path.slice(folder.length)}` : part;
+      origins.set(above + path, { name, ...(folder && { folder: above + folder }) });
     });
   }
   return origins;

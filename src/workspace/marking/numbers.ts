@@ -1,13 +1,14 @@
 import { multiply, negated, ratio, valueAt, type Coefficient } from '../../engine/algebra/coefficient';
 import { UNIT } from '../../engine/algebra/product';
 import { singleTerm, sumOfCoefficients, type Sum } from '../../engine/algebra/sum';
+import { memoised } from '../../engine/memo';
 import type { Meter } from '../../engine/meter';
 import { Refusal } from '../../engine/refusal';
 import { Calculator } from '../notebook/calculator';
 import type { Workspace } from '../workspace';
 import { formulaMarker } from './formulas';
 import { countConflicts, countStates } from './grammars';
-import { unmarked, wrong, type ExerciseOf, type Marker, type Solution } from './marking';
+import { unmarked, wrong, type ExerciseOf, type Marker, type Marking, type Solution } from './marking';
 import { onceIfDefined } from './onceIfDefined';
 import { overlapCounts } from './overlaps';
 import { typedNumber, whyUnread } from './typedNumber';
@@ -24,7 +25,7 @@ export function numberMarker(exercise: Prediction, sheet: Workspace, meter: Mete
   ];
   const markFormula = formulaMarker(sheet, sources, (other) => solve(exercise, other, meter).value);
 
-  return ({ value: typed = '' }) => {
+  const mark = (typed: string): Marking => {
     const given = typedNumber(typed, parameters);
     if (given === 'too large') return unmarked(whyUnread(typed, given, parameters));
     if (given === 'unreadable') return { ...wrong(whyUnread(typed, given, parameters)), isUnread: true };
@@ -37,6 +38,9 @@ export function numberMarker(exercise: Prediction, sheet: Workspace, meter: Mete
       return wrong(explanation ?? 'The size is right, but the sign is not.');
     return wrong(given.gt(valueAt(value)) ? `That is too high. ${whyTooHigh}`.trim() : 'That is too low.');
   };
+  // A class gives few different answers.
+  const known = new Map<string, Marking>();
+  return ({ value: typed = '' }) => memoised(known, typed, () => mark(typed));
 }
 
 export function solve(exercise: Prediction, workspace: Workspace, meter: Meter): Solution {
