@@ -1,3 +1,4 @@
+import { formsIn } from '../../../../workspace/answers/forms';
 import { questionLabel, type Question } from '../../../../workspace/answers/questions';
 import type { Mark, MarkedFile } from '../../../../workspace/marking/sheetMarker';
 import { verdictOf } from '../../../../workspace/marking/verdict';
@@ -31,7 +32,7 @@ export function MarkDetail({ file: { student, fileName }, question, mark }: Prop
         </h3>
         {fileName !== student && <Muted>{fileName}</Muted>}
       </div>
-      {mark && (
+      {mark && formsIn(mark.answer).length > 0 && (
         <div className={styles.given}>
           <AnswerView answer={mark.answer} exercise={exercise} room={ROOM} />
         </div>
