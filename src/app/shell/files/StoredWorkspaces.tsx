@@ -3,8 +3,10 @@ import { useCallback, useEffect, useState, type MouseEvent } from 'react';
 import { FIRST_EXAMPLE } from '../../../content/examples/rewriting';
 import { explain } from '../../../engine/refusal';
 import { ignoreCancellation, isCancellation } from '../../../worker/client/cancellation';
+import type { ChosenFile } from '../../../worker/files/opening';
 import { EMPTY_WORKSPACE } from '../../../workspace/workspace';
 import { saveAgain, useSaving } from '../../state/storage/autosave';
+import { loadHandedIn, storeHandedIn } from '../../state/storage/handedInFiles';
 import { openEmpty, openExample, openStored } from '../../state/storage/opening';
 import { findRecord, freeTitle, listRecords, type Listed } from '../../state/storage/reading';
 import {
@@ -26,6 +28,10 @@ import { Muted, Row, Spacer } from '../../ui/layout';
 import { Renamable } from '../../ui/Renamable';
 import styles from './StoredWorkspaces.module.css';
 import { WHEN } from './when';
+
+interface Deleted extends Listed {
+  readonly handedIn: readonly ChosenFile[];
+}
 
 /** The list may be older than what another tab has saved, and then the newer record gets the title. */
 async function renameRecord(id: string, seen: StoredRecord, title: string): Promise<void> {
@@ -64,7 +70,7 @@ function useRecords() {
 export function StoredWorkspaces({ onClose }: { onClose: () => void }) {
   const openId = useSaving((saving) => saving.id);
   const { records, order, refresh } = useRecords();
-  const [deleted, setDeleted] = useState<readonly Listed[]>([]);
+  const [deleted, setDeleted] = useState<readonly Deleted[]>([]);
   const [fault, setFault] = useState<string>();
   const change = (work: () => Promise<unknown>) =>
     void work().then(refresh, (error: unknown) => {
@@ -80,14 +86,17 @@ export function StoredWorkspaces({ onClose }: { onClose: () => void }) {
         openExample(FIRST_EXAMPLE, { keepsLast: true });
       const stored = (await findRecord(id)).stored ?? records.get(id);
       await eraseRecord(id);
-      setDeleted((earlier) => [...earlier, { id, stored }]);
+      const handedIn = await loadHandedIn(id);
+      await storeHandedIn(id, []);
+      setDeleted((earlier) => [...earlier, { id, stored, handedIn }]);
       saveAgain();
     });
-  const restore = ({ id, stored }: Listed) =>
+  const restore = ({ id, stored, handedIn }: Deleted) =>
     change(async () => {
       // A tab that has the workspace open may have saved it again.
-      const isTaken = (await loadRecord(id)) !== undefined;
-      await putRecord(isTaken ? randomId() : id, stored);
+      const free = (await loadRecord(id)) === undefined ? id : randomId();
+      await putRecord(free, stored);
+      await storeHandedIn(free, handedIn);
       setDeleted((earlier) => earlier.filter((other) => other.id !== id));
     });
   const leaveFor = (open: () => unknown) => () => {
