@@ -114,6 +114,20 @@ test('a sheet is written by pointer, shared, answered, handed in and marked', as
   await expectAccessible(page);
   const csv = await app.downloaded(() => app.press('Download CSV'));
   expect(csv.split('\n').slice(1)).toEqual(["'=<b>B</b>,0,2,0,0,wrong.json,", 'A,2,2,1,1,right.json,', '']);
+
+  await app.reload();
+  await page.getByLabel('Open file').setInputFiles({
+    name: 'late.json',
+    mimeType: 'application/json',
+    buffer: Buffer.from(files['right.json'].replace('"A"', '"C"')),
+  });
+  await app.press('Clear');
+  await app.press('Undo clearing');
+  await expect(page.getByRole('table', { name: 'Marks' }).locator('tbody th')).toHaveText([
+    '=<b>B</b>',
+    'A',
+    'C',
+  ]);
 });
 
 test('a chosen overlap is kept, and a drawing that is untouched is not handed in', async ({ app, page }) => {

@@ -90,7 +90,7 @@ export async function openFile(
     const files = chosen instanceof Blob ? [{ path: name, blob: chosen }] : chosen;
     const isForMarks =
       intent.action === 'mark' || (await runOnce(`Opening ${name}`, (worker) => worker.areAnswers(files)));
-    if (isForMarks) return markFiles(files, name);
+    if (isForMarks) return await markFiles(files, name);
     const reading = await runOnce<Import | UnreadTable>(`Opening ${name}`, (worker) =>
       chosen instanceof Blob ? worker.openBlob(chosen, name) : worker.openFolder(chosen),
     );

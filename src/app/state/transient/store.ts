@@ -83,11 +83,11 @@ interface Transient extends TakenByKind {
   readonly stoppedAt?: PagePlace;
   /** Counts how often a lesson has set a view up, which then starts afresh. */
   readonly setUps: number;
-  /** The files of answers that have been dropped on the sheet. */
-  readonly handedIn: readonly ChosenFile[];
+  /** The files of answers that have been dropped on the sheet, once they have been read from storage. */
+  readonly handedIn?: readonly ChosenFile[];
 }
 
-const INITIAL: Transient = { setUps: 0, handedIn: [] };
+const INITIAL: Transient = { setUps: 0 };
 
 export const useTransient = create<Transient>(() => INITIAL);
 

@@ -1,10 +1,10 @@
-import { Download, FilePlus2, Trash2 } from 'lucide-react';
-import { useMemo } from 'react';
+import { Download, FilePlus2, Trash2, Undo2 } from 'lucide-react';
+import { useEffect, useMemo, useState } from 'react';
+import type { ChosenFile } from '../../../../worker/files/opening';
 import type { ClassMarks } from '../../../../workspace/marking/classMarks';
 import { marksCsv } from '../../../../workspace/marking/marksCsv';
-import { counted } from '../../../../workspace/text/words';
 import { JobStatus } from '../../../parts/jobs/JobStatus';
-import { clearMarks } from '../../../state/answers/handedIn';
+import { recallHandedIn, setHandedIn } from '../../../state/answers/handedIn';
 import { pickFile } from '../../../state/filePicker';
 import { answerOf, useJob, type Task } from '../../../state/jobs/useJob';
 import { useTransient } from '../../../state/transient/store';
@@ -14,6 +14,7 @@ import { Dialog } from '../../../ui/Dialog';
 import { download } from '../../../ui/download';
 import { EmptyState, Muted, Row, Spacer } from '../../../ui/layout';
 import { useStateFor } from '../../../ui/useStateFor';
+import { Unread, Warnings } from './FileNotes';
 import { MarkDetail } from './MarkDetail';
 import styles from './Marks.module.css';
 import { MarkTable, type Cell } from './MarkTable';
@@ -33,9 +34,15 @@ const inOrder = (marks: ClassMarks): ClassMarks => ({
 export function Marks({ onClose }: { onClose: () => void }) {
   const sheet = useWorkspace();
   const files = useTransient((transient) => transient.handedIn);
+  useEffect(() => void recallHandedIn(), [files]);
+  const [cleared, setCleared] = useState<readonly ChosenFile[]>();
+  const clear = () => {
+    setCleared(files);
+    setHandedIn([]);
+  };
   const task = useMemo<Task<ClassMarks> | undefined>(
     () =>
-      files.length > 0
+      files?.length
         ? (lease) => lease.call((worker) => worker.markFiles(sheet, files)).then(inOrder)
         : undefined,
     [sheet, files],
@@ -45,15 +52,20 @@ export function Marks({ onClose }: { onClose: () => void }) {
 
   return (
     <Dialog title={`Marks for “${sheet.title}”`} onClose={onClose}>
-      {files.length === 0 ? (
+      {files?.length === 0 ? (
         <div className={styles.waiting}>
           <EmptyState
             title="Drop your students’ files here"
-            text="Give the files that “Hand in” has saved, or a folder or a zip of them. They are marked from this sheet, and never leave your browser."
+            text="Give the files that “Hand in” has saved, or a folder or a zip of them. They are marked from this sheet, and stay with it in this browser until you clear them."
           >
             <Button look="primary" icon={FilePlus2} onClick={pickAnswers}>
               Choose files
             </Button>
+            {cleared && (
+              <Button icon={Undo2} autoFocus onClick={() => setHandedIn(cleared)}>
+                Undo clearing
+              </Button>
+            )}
           </EmptyState>
         </div>
       ) : (
@@ -69,7 +81,7 @@ export function Marks({ onClose }: { onClose: () => void }) {
             <Button icon={FilePlus2} onClick={pickAnswers}>
               Add files
             </Button>
-            <Button look="quiet" icon={Trash2} onClick={clearMarks}>
+            <Button look="quiet" icon={Trash2} onClick={clear}>
               Clear
             </Button>
             <Spacer />
@@ -92,25 +104,12 @@ export function Marks({ onClose }: { onClose: () => void }) {
 function Results({ marks }: { marks: ClassMarks }) {
   const { questions, marked, unread } = marks;
   const [cell, setCell] = useStateFor<Cell>(marks);
-  const doubtful = marked.filter(({ warnings }) => warnings.length > 0);
   return (
     <div className={styles.results}>
       <div className={styles.overview}>
-        {unread.length > 0 && (
-          <div role="alert" className={styles.unread}>
-            <b>{counted(unread.length, 'file')} could not be read</b>
-            <FileNotes notes={unread.map(({ fileName, fault }) => [fileName, fault])} />
-          </div>
-        )}
+        <Unread unread={unread} />
         {marked.length > 0 && <MarkTable marks={marks} chosen={cell} onChoose={setCell} />}
-        {doubtful.length > 0 && (
-          <div role="status" aria-label="Warnings" className={styles.warnings}>
-            <b>{counted(doubtful.length, 'file needs', 'files need')} a look</b>
-            <FileNotes
-              notes={doubtful.flatMap(({ fileName, warnings }) => warnings.map((text) => [fileName, text]))}
-            />
-          </div>
-        )}
+        <Warnings marked={marked} />
       </div>
       {marked.length > 0 && (
         <section aria-label="Answer" aria-live="polite" className={styles.detail} tabIndex={0}>
@@ -128,13 +127,3 @@ function Results({ marks }: { marks: ClassMarks }) {
     </div>
   );
 }
-
-const FileNotes = ({ notes }: { notes: readonly (readonly [fileName: string, text: string])[] }) => (
-  <ul tabIndex={0}>
-    {notes.map(([fileName, text], index) => (
-      <li key={index}>
-        <bdi>{fileName}</bdi>: {text}
-      </li>
-    ))}
-  </ul>
-);
