@@ -51,6 +51,34 @@ test('the header fits, and has the library with New, Undo and Redo', async ({ ap
   await app.canvas('Graph').expectKeys('v:1', 'v:2', 'v:3', 'e:e1', 'e:e2');
 });
 
+test('upright or on its side, a lesson leaves its graphs in view, and menus stay on the screen', async ({
+  app,
+  page,
+}) => {
+  const panel = page.getByRole('complementary', { name: 'Learn' });
+  const expectWhole = (part) => expect(part).toBeInViewport({ ratio: 0.99 });
+  await tap(app, 'Start with lesson 1');
+  for (const [width, height] of [
+    [360, 664],
+    [667, 375],
+    [844, 390],
+  ]) {
+    await page.setViewportSize({ width, height });
+    await expectWhole(page.getByRole('tab', { name: 'Simulate' }));
+    await expectWhole(app.button('Settings'));
+    await tap(app, 'Step 2');
+    await expectWhole(page.getByRole('group', { name: 'Derivation canvas' }));
+    await tap(app, 'Exercise 1');
+    await expectWhole(panel.getByRole('listitem').last());
+    await expectWhole(app.button('Check'));
+
+    await tap(app, 'Export');
+    await page.getByRole('menuitem', { name: 'The graph' }).tap();
+    await expectWhole(page.getByRole('menu', { name: 'The graph' }));
+    await page.keyboard.press('Escape');
+  }
+});
+
 test('an empty notebook shows all its suggestions', async ({ app, page }) => {
   await page.getByRole('tab', { name: 'Algebra' }).tap();
   for (const line of ['Fork * Unlink', 'obs(Path)^2'])

@@ -1,10 +1,10 @@
 import { clsx } from 'clsx';
 import { Check, ChevronDown, ChevronRight } from 'lucide-react';
 import { DropdownMenu } from 'radix-ui';
-import type { ReactElement, ReactNode } from 'react';
+import { useRef, useState, type ReactElement, type ReactNode } from 'react';
 import { Button } from './Button';
 import styles from './Menu.module.css';
-import { useIsPhone } from './useMediaQuery';
+import { useMediaQuery } from './useMediaQuery';
 
 interface MenuProps {
   /** The text of the menu's button, or a button of one's own. */
@@ -70,14 +70,14 @@ export function MenuItem({
   );
 }
 
-/** A phone has no room beside a menu, so a submenu lies over it, below its own item. */
-const OVER_THE_MENU = { sideOffset: -170, alignOffset: 32 };
-
+/** Where there is no room beside a menu, a submenu lies over it, below its own item and just as wide. */
 export function Submenu({ label, children }: { label: ReactNode; children: ReactNode }) {
-  const isPhone = useIsPhone();
+  const hasRoomBeside = useMediaQuery('(width >= 700px)');
+  const item = useRef<HTMLDivElement>(null);
+  const [itemWidth, setItemWidth] = useState(0);
   return (
-    <DropdownMenu.Sub>
-      <DropdownMenu.SubTrigger className={styles.item}>
+    <DropdownMenu.Sub onOpenChange={() => setItemWidth(item.current?.offsetWidth ?? 0)}>
+      <DropdownMenu.SubTrigger ref={item} className={styles.item}>
         <span className={styles.text}>{label}</span>
         <ChevronRight size={14} aria-hidden />
       </DropdownMenu.SubTrigger>
@@ -85,7 +85,7 @@ export function Submenu({ label, children }: { label: ReactNode; children: React
         <DropdownMenu.SubContent
           className={clsx(styles.menu, styles.narrow)}
           collisionPadding={8}
-          {...(isPhone && OVER_THE_MENU)}
+          {...(!hasRoomBeside && { sideOffset: -itemWidth, alignOffset: 32, style: { width: itemWidth } })}
         >
           {children}
         </DropdownMenu.SubContent>

@@ -14,7 +14,8 @@ export function useMediaQuery(query: string): boolean {
 
 export const useReducedMotion = (): boolean => useMediaQuery('(prefers-reduced-motion: reduce)');
 
-/** The style sheets switch at the same width. */
-export const useIsPhone = (): boolean => useMediaQuery('(width < 700px)');
+/** Upright or on its side. The style sheets switch at the same sizes. */
+export const useIsPhone = (): boolean =>
+  useMediaQuery('(width < 700px), (width < 960px) and (height < 500px)');
 
 export const useIsTall = (): boolean => useMediaQuery('(width >= 1700px) and (height >= 940px)');

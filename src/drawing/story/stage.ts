@@ -9,9 +9,11 @@ import { onCanvas, placedIn, type Panel, type Stage } from './panels';
 import type { Bracket, StoryPicture, StoryStep } from './story';
 import type { StoryDrawing } from './storyDrawing';
 
-/** On a narrower canvas the rules stand one above the other, and a step shows only the graphs that it is about. */
+/** On a narrower canvas a step shows only the graphs that it is about. */
 const NARROW = 560;
-/** There two graphs stand one above the other too, if they are so much wider than high. */
+/** There the rules stand one above the other, unless the canvas is so much wider than high. */
+const FLAT_FROM = 1.35;
+/** Then two graphs stand one above the other too, if they are so much wider than high. */
 const UPRIGHT_FROM = 1.1;
 /** Of the rules' pictures, against that of the graphs. */
 const RULE_SCALE = 0.6;
@@ -41,6 +43,7 @@ export function stagesOf(
 ): Stage[] {
   const { width, height } = size;
   const isNarrow = width < NARROW;
+  const isStacked = isNarrow && width < FLAT_FROM * height;
   const extent = Math.sqrt(width * height);
   const [textSize, largestRadius] = [clamp(extent / 44, 12.5, 28), clamp(extent / 24, 20, 48)];
   const direction = mirrored ? 'rightward' : 'leftward';
@@ -55,19 +58,19 @@ export function stagesOf(
     );
   const depth = Math.max(...steps.map(({ brackets = [] }) => brackets.length));
   const isUpright =
-    isNarrow && depth === 0 && largest('graphs', 'width') > UPRIGHT_FROM * largest('graphs', 'height');
-  const rules = RULE_SCALE * largest('rules', 'height') * (isNarrow ? steps[0].rules.length : 1);
+    isStacked && depth === 0 && largest('graphs', 'width') > UPRIGHT_FROM * largest('graphs', 'height');
+  const rules = RULE_SCALE * largest('rules', 'height') * (isStacked ? steps[0].rules.length : 1);
   const graphs = largest('graphs', 'height') * (isUpright ? 2 : 1);
   const below = depth * BRACKET_HEIGHT * textSize;
-  const top = (height - below) * clamp(rules / (rules + graphs), 0.28, isNarrow ? 0.58 : 0.42);
+  const top = (height - below) * clamp(rules / (rules + graphs), 0.28, isStacked ? 0.58 : 0.42);
   const pages = {
     rules: {
       textSize,
       top: 0,
       size: { width, height: top },
-      gap: isNarrow ? 0 : 3,
+      gap: isStacked ? 0 : 3,
       largestRadius: RULE_SCALE * largestRadius,
-      direction: isNarrow ? 'upright' : direction,
+      direction: isStacked ? 'upright' : direction,
     },
     graphs: {
       textSize,
