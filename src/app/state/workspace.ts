@@ -21,7 +21,10 @@ const UNDO_DEPTH = 500;
 
 interface Undoable {
   readonly workspace: Workspace;
-  /** The latest step that changed something outside the workspace. Each call takes it back, or makes it again. */
+  /**
+   * The latest step that changed something outside the workspace. Each call takes it back, or makes it again. The key
+   * is always there, since Undo merges an earlier state into this one.
+   */
   readonly toggle: (() => void) | undefined;
 }
 
