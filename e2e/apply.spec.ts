@@ -106,6 +106,36 @@ test('rewriting results builds a trace to walk along', async ({ app }) => {
   await expect(app.items('Graphs').last().getByRole('img')).toHaveAccessibleName(/2.→.3 and 3.→.2/);
 });
 
+test('a trace lasts through a reload, ends where a step fails, and returns after Clear', async ({
+  app,
+  page,
+}) => {
+  await app.choose('Rule', 'Thin');
+  await app.press('Take this step');
+  await expect(app.items('Trace')).toHaveCount(2);
+  await app.choose('Rule', 'Cut');
+  await expect(app.caption).toContainText('Cut');
+  await app.press('Take this step');
+  await expect(app.items('Trace')).toHaveCount(3);
+  await app.reload();
+  await expect(app.button('The graph after step 2')).toHaveAttribute('aria-current', 'step');
+  await app.press('DPO');
+  await expect(page.getByRole('status', { name: 'Why it ends' })).toHaveText(
+    /^Step 2, by Cut, .* would dangle/,
+  );
+  await app.press('SqPO');
+  await app.press('Clear the trace');
+  await expect(app.items('Trace')).toHaveCount(0);
+  await page.keyboard.press('Control+z');
+  await expect(app.items('Trace')).toHaveCount(3);
+
+  await app.press('Next step');
+  await app.menu('Actions for Cut', 'Rename');
+  await page.getByLabel('Name of the rule').fill('Chop');
+  await page.keyboard.press('Enter');
+  await expect(app.caption).toHaveText(/^Step 2 .*Chop/);
+});
+
 test('each click takes a step, though it comes before that step is derived', async ({ app }) => {
   await app.choose('Rule', 'Link');
   await app.button('Take this step').evaluate(async (button) => {

@@ -117,6 +117,9 @@ test('gluing by hand is judged after each pair', async ({ app, page }) => {
   await glue('edge a → b', 'edge c → u');
   await expect(verdict).toContainText('It gives term 4, whose coefficient is 2');
   await expect(app.terms().last().getByRole('button')).toHaveAttribute('aria-pressed', 'true');
+  await app.menu('Actions for Fork', 'Delete');
+  await page.keyboard.press('Control+z');
+  await expect(verdict).toContainText('It gives term 4');
   await app.press('Go on from here');
   await expect(app.caption).toContainText('a onto c and b onto u');
 });

@@ -28,7 +28,7 @@ test('a version 2 link opens whole, and is shared as version 1 once its constrai
   expect(await app.link()).toContain('#link=1.');
 });
 
-test('Share copies a link, which opens the same overlap in a workspace of its own', async ({
+test('Share copies a link, which opens the same overlap and step in a workspace of its own', async ({
   app,
   page,
   context,
@@ -36,6 +36,7 @@ test('Share copies a link, which opens the same overlap in a workspace of its ow
   await context.grantPermissions(['clipboard-read', 'clipboard-write']);
   await app.openLastTerm();
   await app.press('a ↦ c, b ↦ v, edge shared');
+  for (let step = 7; step > 5; step--) await app.press('Previous step');
   const link = await app.link();
   expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(link);
   await app.press('New rule');
@@ -43,9 +44,23 @@ test('Share copies a link, which opens the same overlap in a workspace of its ow
 
   await page.goto(link);
   await expect(app.button('a ↦ c, b ↦ v, edge shared')).toHaveAttribute('aria-pressed', 'true');
+  await expect(page.getByLabel('Composition diagram')).toBeVisible();
+  await expect(app.caption).toContainText('Step 5 of 7');
   await expect(app.items('Rules')).toHaveCount(3);
   await app.menu('File', 'First steps');
   await expect(app.items('Rules')).toHaveCount(4);
+});
+
+test('a lecturer’s text follows the direction of reading, and its paper is not ours', async ({
+  app,
+  page,
+}) => {
+  const steps = [{ text: 'As the paper says, it reads [[direction]].' }];
+  await app.load({ rules: { Cut: '-a' }, lessons: [{ title: 'Mine', paper: 'section 2', steps }] });
+  await expect(page.getByText('it reads from right to left')).toBeVisible();
+  await expect(app.button('the paper')).toHaveCount(0);
+  await page.getByRole('button', { name: 'Right to left' }).click();
+  await expect(page.getByText('it reads from left to right')).toBeVisible();
 });
 
 test('a link that is cut short says so, and the user’s work opens', async ({ app, page }) => {
@@ -56,13 +71,17 @@ test('a link that is cut short says so, and the user’s work opens', async ({ a
   await app.expectCoefficients([1, 1, 1, 2]);
 });
 
-test('an embedded view has no header or library, and stores nothing', async ({ app, browser }) => {
+test('an embedded view has Undo but no header or library, and stores nothing', async ({ app, browser }) => {
   const link = await app.link();
   const page = await browser.newPage();
   await page.goto(`${link}&embed`);
   const embedded = new Playground(page);
   await embedded.expectCoefficients([1, 1, 1, 2]);
-  await embedded.press('Swap');
+  await embedded.press('DPO');
+  await embedded.press('Undo');
+  await expect(embedded.button('SqPO')).toHaveAttribute('aria-pressed', 'true');
+  await page.keyboard.press('Control+y');
+  await expect(embedded.button('DPO')).toHaveAttribute('aria-pressed', 'true');
   await expect(page.getByRole('banner').or(page.getByRole('navigation'))).toHaveCount(0);
   expect(await page.evaluate(async () => [localStorage.length, await indexedDB.databases()])).toEqual([
     0,
@@ -93,6 +112,8 @@ test('the wheel over an embedded canvas scrolls the notes, and zooms with Ctrl',
 test('on a phone, a shared derivation is read and stepped through', async ({ app, browser }) => {
   await app.tab('Apply');
   await app.press('a ↦ 2');
+  await expect(app.caption).toContainText('a ↦ 2');
+  await app.press('Next step');
   const link = await app.link();
   const page = await browser.newPage({
     viewport: { width: 390, height: 750 },
@@ -102,8 +123,9 @@ test('on a phone, a shared derivation is read and stepped through', async ({ app
   });
   await page.goto(link);
   const phone = new Playground(page);
-  await phone.button('Next step').tap();
   await expect(phone.caption).toContainText('deletes the vertex 2');
+  await phone.button('Next step').tap();
+  await expect(phone.caption).toContainText('Step 3');
   await expect(phone.caption).toBeInViewport();
   expect(await page.getByRole('main').evaluate((main) => [main.scrollWidth, innerWidth])).toEqual([390, 390]);
   await page.close();
