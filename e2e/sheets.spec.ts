@@ -144,7 +144,7 @@ test('a chosen overlap is kept, and a drawing that is untouched is not handed in
   await app.press('vertex c');
   await expect(page.getByText(/^Your overlap: b\s↦\sc$/)).toBeVisible();
   await app.reload();
-  await expect(page.getByRole('status', { name: 'Verdict' })).toContainText('admissible');
+  await expect(page.getByRole('status', { name: 'Verdict' })).toContainText('nothing shared');
   await app.press('Next');
   await app.press('Hand in');
   const text = await app.downloaded(() => page.getByRole('textbox', { name: 'Your name' }).press('Enter'));

@@ -36,6 +36,11 @@ async function solve(app, answer) {
   await expect(marking(app)).toContainText('Right.');
 }
 
+async function edit(app, name) {
+  await app.press('Show the library');
+  await app.page.getByRole('button', { name: new RegExp(`^${name}`) }).click();
+}
+
 async function remove(app, key) {
   await app.canvas('Graph').click(key);
   await app.page.keyboard.press('Delete');
@@ -82,7 +87,7 @@ test('a sheet is corrected after it is shared, and no answer goes astray', async
 
   await test.step('the lecturer’s graph decides, and a changed answer is unchecked', async () => {
     await student.tab('Edit');
-    await student.page.getByRole('button', { name: /^Chain/ }).click();
+    await edit(student, 'Chain');
     await remove(student, 'v:1');
     await solve(student, '3');
     await student.press('Restore');
@@ -104,7 +109,7 @@ test('a sheet is corrected after it is shared, and no answer goes astray', async
     await app.press('Write a sheet');
     await page.getByRole('button', { name: /^Exercise 1/ }).click();
     await app.press('Move down');
-    await page.getByRole('button', { name: /^Pair/ }).click();
+    await edit(app, 'Pair');
     await expectMarks(app, file, ['right', 'right', 'right']);
     await app.press('Close');
   });
@@ -155,7 +160,7 @@ test('another sheet with the same words has neither the ticks nor the marks of t
 test('an embedded sheet keeps its answers, and takes them along to the playground', async ({ app, page }) => {
   await open(app, sheetFile());
   const link = await app.link();
-  await app.press('Present');
+  await app.menu('Settings', 'Presentation');
   await page.goto('about:blank');
   await page.goto(`${link}&embed`);
   await solve(app, '3');
