@@ -1,3 +1,4 @@
+import released from '../src/content/course/fixtures/stored-work-2.json' with { type: 'json' };
 import { workspace } from '../src/testing/notation';
 import { writeWorkspace } from '../src/workspace/file/write';
 import { expectAccessible } from './support/axe';
@@ -160,7 +161,8 @@ test('another sheet with the same words has neither the ticks nor the marks of t
 test('an embedded sheet keeps its answers, and takes them along to the playground', async ({ app, page }) => {
   await open(app, sheetFile());
   const link = await app.link();
-  await app.menu('Settings', 'Presentation');
+  await app.press('Settings');
+  await page.getByText('Presentation mode').click();
   await page.goto('about:blank');
   await page.goto(`${link}&embed`);
   await solve(app, '3');
@@ -173,4 +175,23 @@ test('an embedded sheet keeps its answers, and takes them along to the playgroun
   await page.goto(address);
   await expect(typed(app)).toHaveValue('3');
   await expect(app.button('Hand in')).toBeVisible();
+});
+
+test('answers and ticks that were stored without ids are there after a reload', async ({ app, page }) => {
+  await app.expectSaved();
+  await page.goto('/workspace.schema.json');
+  await page.evaluate(async ({ progress, records }) => {
+    localStorage.setItem('sqpo-playground/progress', JSON.stringify(progress));
+    const opening = indexedDB.open('sqpo-playground');
+    await new Promise((resolve) => (opening.onsuccess = resolve));
+    const transaction = opening.result.transaction('workspaces', 'readwrite');
+    for (const [id, record] of Object.entries({ ...records, 'last-saved': 'lesson-1' }))
+      transaction.objectStore('workspaces').put(record, id);
+    await new Promise((resolve) => (transaction.oncomplete = resolve));
+  }, released);
+  await page.goto('/');
+  await expect(typed(app)).toHaveValue('5');
+  await expect(marking(app)).toHaveText('You have solved this one.');
+  await app.press('All lessons');
+  await expect(page.getByRole('button', { name: /Graphs and matches/ })).toContainText('1 of 2');
 });

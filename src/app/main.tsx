@@ -36,7 +36,9 @@ addEventListener('hashchange', () => {
     if (isOpen && isLink(location.hash)) await followLink(location.hash);
   });
 });
-if (await firstWorkspace) {
+// No top-level await: opening may load code that imports this module's chunk, and would wait for ever.
+void firstWorkspace.then((isOpen) => {
+  if (!isOpen) return;
   watchDrawings(() => useSaving.getState().copyId);
   if (isEmbedded) keepEmbeddedAnswers();
   else {
@@ -51,4 +53,4 @@ if (await firstWorkspace) {
       </CrashGuard>
     </StrictMode>,
   );
-}
+});
