@@ -60,7 +60,7 @@ export const REWRITING_LESSONS = [
       hide: ['semantics', 'diagram', 'sum'],
       steps: [
         {
-          text: 'A rule is three graphs. The input [[input]] is what it looks for, and the output [[output]] is what it leaves in that place. The context [[context]] is what the two share.\n\n$Split$ keeps two vertices, deletes the edge between them (red), and creates a detour (green). Here it reads [[direction]]. The paper draws the input on the right, and most textbooks on the left.',
+          text: 'A rule is three graphs. The input [[input]] is what it looks for, and the output [[output]] is what it leaves in that place. The context [[context]] is what the two share.\n\n$Split$ keeps two vertices, deletes the edge between them (red), and creates a detour (green). Here it reads [[direction]]. In the paper the input stands on the right, and in most textbooks on the left.',
           show: { tab: 'Edit', editing: 'Split' },
           point: 'Context canvas',
         },
