@@ -94,6 +94,7 @@ test('a pasted workspace is kept, and each new one has a title of its own', asyn
 }) => {
   await context.grantPermissions(['clipboard-read', 'clipboard-write']);
   await page.evaluate((text) => navigator.clipboard.writeText(text), frozenFile);
+  await app.expectSaved();
   await page.keyboard.press('Control+V');
   await app.press('Open as a new workspace');
   await app.menu('File', 'New workspace');
