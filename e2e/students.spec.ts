@@ -193,5 +193,5 @@ test('answers and ticks that were stored without ids are there after a reload', 
   await expect(typed(app)).toHaveValue('5');
   await expect(marking(app)).toHaveText('You have solved this one.');
   await app.press('All lessons');
-  await expect(page.getByRole('button', { name: /Graphs and matches/ })).toContainText('1 of 2');
+  await expect(app.items('The course').first()).toContainText('1 of 2');
 });
