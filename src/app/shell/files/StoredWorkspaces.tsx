@@ -55,13 +55,16 @@ const ignoreSecondClick = (event: MouseEvent) => event.detail > 1 && event.stopP
 function useRecords() {
   const status = useSaving((saving) => saving.status);
   const [listing, setListing] = useState({ records: new Map<string, unknown>(), order: new Array<string>() });
-  const refresh = useCallback(async () => {
-    const records = new Map((await listRecords()).map(({ id, stored }) => [id, stored]));
-    setListing(({ order }) => ({
-      records,
-      order: [...[...records.keys()].filter((id) => !order.includes(id)), ...order],
-    }));
-  }, []);
+  const refresh = useCallback(
+    () =>
+      listRecords().then((listed) =>
+        setListing(({ order }) => ({
+          records: new Map(listed.map(({ id, stored }) => [id, stored])),
+          order: [...listed.map(({ id }) => id).filter((id) => !order.includes(id)), ...order],
+        })),
+      ),
+    [],
+  );
   useEffect(() => void refresh(), [refresh, status]);
   return { ...listing, refresh };
 }

@@ -17,7 +17,7 @@ async function waitingRecords(): Promise<Map<string, Found>> {
   const waiting = new Map<string, Found>();
   for (const write of await unconfirmedWrites())
     await applyWrite(write, {
-      get: async (key) => waiting.get(key)?.stored ?? load(key),
+      get: async (key) => waiting.get(key)?.stored ?? (await load(key)),
       put: (key, stored) => waiting.set(key, { stored, waitsIn: key === write.id ? write : undefined }),
     });
   return waiting;
