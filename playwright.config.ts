@@ -10,7 +10,8 @@ const url = `http://127.0.0.1:${port}/`;
 export default defineConfig({
   testDir: 'e2e',
   projects: [
-    { name: 'tests', testMatch: '*.spec.ts' },
+    // The tests of a file run in their order, since they may share a page.
+    { name: 'tests', testMatch: '*.spec.ts', fullyParallel: false },
     { name: 'bench', testMatch: '*.bench.ts' },
     { name: 'tex', testMatch: 'integration/tex.ts' },
     { name: 'firefox', testMatch: 'integration/firefox.ts', timeout: 120_000 },

@@ -1,4 +1,4 @@
-import { expect, test } from './support/playground';
+import { expect, test } from './support/sharedPage';
 
 const palette = (app, name) => app.page.getByRole('group', { name, exact: true });
 const saved = async (app) => JSON.parse(await app.exported());
@@ -80,6 +80,7 @@ test('an empty graph is filled from a file, by the main button of the preview', 
 
 test('after "Add from a file" the main button adds', async ({ app, page }) => {
   await app.load({ rules: { p: '-a' } });
+  const title = await page.title();
   const chooser = page.waitForEvent('filechooser');
   await app.menu('File', 'Add from a file');
   const buffer = Buffer.from('digraph Roads { a -> b }');
@@ -87,7 +88,7 @@ test('after "Add from a file" the main button adds', async ({ app, page }) => {
   await expect(app.button('Add to this workspace')).toBeFocused();
   await page.keyboard.press('Enter');
   await expect(app.button('Roads', app.items('Graphs'))).toBeVisible();
-  await app.expectTitle('Test');
+  await expect(page).toHaveTitle(title);
 });
 
 test('each common rule does to an edge what its name says', async ({ app }) => {

@@ -1,6 +1,6 @@
 import { expectAccessible } from './support/axe';
 import { readFile } from 'node:fs/promises';
-import { expect, test } from './support/playground';
+import { expect, test } from './support/sharedPage';
 
 const plotOf = (page) => page.getByRole('img', { name: /^Plot/ });
 const unspaced = async (locator) => (await locator.textContent()).replace(/\s/g, '');
@@ -133,7 +133,7 @@ test('a negative or missing rate is named, and no curve stays', async ({ app, pa
 
 test('an exploding model says where it stopped, and what has left its states', async ({ app, page }) => {
   const model = { initial: 'Two', transitions: [{ rule: 'Breed', rate: 1 }], observables: ['V'] };
-  await app.load({ rules: { Breed: 'a b +c' }, graphs: { Two: 'a b', V: 'a' }, model, title: 'Test' });
+  await app.load({ rules: { Breed: 'a b +c' }, graphs: { Two: 'a b', V: 'a' }, model });
   await app.tab('Simulate');
   await expect(app.alert).toContainText('the graph passed the limit of 200,000 vertices and edges');
   await app.press('Equations');
@@ -256,7 +256,6 @@ test('a pattern drawn for Find starts no model, and an edge between two types ha
     directed: false,
     rules: { Cut: '-a:S' },
     graphs: { Start: 'a:S b:I a>b' },
-    title: 'Test',
   });
   await app.tab('Explore');
   await app.menu('Find', 'Draw a pattern…');
@@ -277,7 +276,7 @@ test('solving can be cancelled, and nothing is pinned meanwhile', async ({ app, 
     ],
     observables: ['G'],
   };
-  await app.load({ semantics: 'dpo', rules: { X: '+a', D: '-a' }, graphs: { G: 'a' }, model, title: 'Test' });
+  await app.load({ semantics: 'dpo', rules: { X: '+a', D: '-a' }, graphs: { G: 'a' }, model });
   await app.tab('Simulate');
   await expect(app.button('Cancel solving')).toBeVisible();
   await expect(app.button('Pin')).toBeDisabled();

@@ -40,6 +40,9 @@ export class Playground {
     await expect(this.page.getByRole('menu')).toBeHidden();
   }
 
+  /** The example of a first visit, for a page that has gone on to other work. */
+  openFirstSteps = () => this.menu('Examples', 'First steps');
+
   async expectCoefficients(expected, within) {
     const read = () =>
       this.terms(within).evaluateAll((items) => items.map((item) => item.dataset.coefficient));
@@ -114,16 +117,13 @@ export class Playground {
 export const test = base.extend({
   app: async ({ page, baseURL }, use) => {
     const faults = [];
-    page.on('pageerror', (error) => faults.push(error.message));
-    page.on(
-      'request',
-      (request) =>
-        /^(data|blob):/.test(request.url()) ||
-        request.url().startsWith(baseURL) ||
-        faults.push(request.url()),
-    );
-    await page.goto('/');
+    const onError = (error) => faults.push(error.message);
+    const onRequest = (request) =>
+      /^(data|blob):/.test(request.url()) || request.url().startsWith(baseURL) || faults.push(request.url());
+    page.on('pageerror', onError).on('request', onRequest);
+    if (page.url() === 'about:blank') await page.goto('/');
     await use(new Playground(page));
+    page.off('pageerror', onError).off('request', onRequest);
     expect(faults).toEqual([]);
   },
 });
