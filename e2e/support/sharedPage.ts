@@ -18,9 +18,10 @@ export const test = base.extend({
     await use(shared.context);
   },
 
-  page: async ({ context, viewport }, use) => {
+  page: async ({ context, viewport, reducedMotion }, use) => {
     const page = context.pages()[0] ?? (await context.newPage());
     await page.setViewportSize(viewport);
+    await page.emulateMedia({ reducedMotion });
     while (await page.locator('[role=dialog], [role=menu]').count()) await page.keyboard.press('Escape');
     await use(page);
   },
