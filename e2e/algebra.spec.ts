@@ -1,4 +1,4 @@
-import { expect, test } from './support/playground';
+import { expect, test } from './support/sharedPage';
 
 const path = (length) => Array.from({ length: length - 1 }, (_, n) => `v${n}>v${n + 1}`).join(' ');
 

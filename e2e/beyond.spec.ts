@@ -1,4 +1,4 @@
-import { expect, test } from './support/playground';
+import { expect, test } from './support/sharedPage';
 
 const under = (page, semantics) => page.getByRole('region', { name: `Under ${semantics}` });
 
@@ -84,6 +84,7 @@ test('a vertex is cloned, one copy gives up a matched edge, and the step is play
 }) => {
   await app.load({ rules: { p: 'a@0,0 b@1.2,0 a>b' }, graphs: { G: '1@0,0 2@1.5,0 1>2 1>1' } });
   await app.tab('Edit');
+  await app.press('Select');
   await app.canvas('Context').click('v:a');
   await app.press('Clone');
   await app.canvas('Context').expect({ 'e:e1′': { source: 'v:a′', target: 'v:b' } });
@@ -108,6 +109,7 @@ test('a vertex is cloned, one copy gives up a matched edge, and the step is play
 test('two vertices are merged, and flow together on the canvas', async ({ app, page }) => {
   await app.load({ rules: { p: 'a@0,0 b@1,0 -a>b' }, graphs: { G: '1@0,0 2@1.5,0 3@0.7,1 1>2 1>3 2>3' } });
   await app.tab('Edit');
+  await app.press('Select');
   await app.canvas('Context').click('v:a');
   await page.keyboard.press('Control+a');
   await app.press('Merge');
@@ -129,6 +131,7 @@ test('a model that clones has exact curves, and under DPO is refused', async ({ 
 test('symmetric matches are listed as classes with their sizes', async ({ app }) => {
   const discrete = (sign) => Array.from({ length: 4 }, (_, n) => `${sign}v${n}`).join(' ');
   await app.load({ rules: { X: discrete('+'), D: discrete('-') } });
+  await app.tab('Compose');
   await app.expectCoefficients([1, 16, 72, 96, 24]);
   await app.terms().last().click();
   await expect(app.items('Matches')).toHaveText([/24 like this/]);

@@ -1,4 +1,4 @@
-import { expect, test } from './support/playground';
+import { expect, test } from './support/sharedPage';
 
 const diagram = (page) => page.getByRole('group', { name: 'Composition diagram' });
 const object = (page, name) => diagram(page).getByRole('button', { name: new RegExp(`^${name}:`) });
@@ -36,6 +36,7 @@ test.describe('the composition diagram', () => {
   });
 
   test('does not move between steps when motion is reduced', async ({ app, page }) => {
+    await app.openFirstSteps();
     await app.openLastTerm();
     await app.press('Previous step');
     await page.getByRole('slider').evaluate((slider) => {
@@ -49,6 +50,7 @@ test.describe('the composition diagram', () => {
   });
 
   test('lights an element everywhere, enlarges an object, and mirrors', async ({ app, page }) => {
+    await app.openFirstSteps();
     await app.openLastTerm();
     await object(page, 'O₁').locator('[data-element="v:u"]').hover();
     // As b, as u or as both: O₂, K₂, I₂, M₂₁, O₁, N₂₁, K̄₂ and O₂₁.
@@ -64,20 +66,6 @@ test.describe('the composition diagram', () => {
     await app.menu('Settings', 'Left to right');
     expect(await inputIsLeft()).toBe(true);
   });
-});
-
-test('a term lists all its matches, and is saved as a rule', async ({ app }) => {
-  await app.load({ rules: { Make: '+u +v +w', Cut: '-a -b' } });
-  await app.expectCoefficients([1, 6, 6]);
-  await app.terms().last().click();
-  await expect(app.items('Matches')).toHaveText(['6 like this'].map((words) => new RegExp(words)));
-  await app.press('One by one');
-  await expect(app.items('Matches').first()).toHaveAttribute('aria-setsize', '6');
-  await app.press('a ↦ u, b ↦ w');
-  await expect(app.caption).toContainText('uses the vertices u and w');
-  await app.press('Save as rule');
-  await app.press('Edit it');
-  await expect(app.words).toHaveText('creates 1 vertex');
 });
 
 test('a rejected overlap stops at the missing pushout complement, and marks the edge', async ({
@@ -97,7 +85,23 @@ test('a rejected overlap stops at the missing pushout complement, and marks the 
   await expect(app.button('Save as rule')).toBeDisabled();
 });
 
+test('a term lists all its matches, and is saved as a rule', async ({ app }) => {
+  await app.load({ rules: { Make: '+u +v +w', Cut: '-a -b' } });
+  await app.tab('Compose');
+  await app.expectCoefficients([1, 6, 6]);
+  await app.terms().last().click();
+  await expect(app.items('Matches')).toHaveText(['6 like this'].map((words) => new RegExp(words)));
+  await app.press('One by one');
+  await expect(app.items('Matches').first()).toHaveAttribute('aria-setsize', '6');
+  await app.press('a ↦ u, b ↦ w');
+  await expect(app.caption).toContainText('uses the vertices u and w');
+  await app.press('Save as rule');
+  await app.press('Edit it');
+  await expect(app.words).toHaveText('creates 1 vertex');
+});
+
 test('gluing by hand is judged after each pair', async ({ app, page }) => {
+  await app.openFirstSteps();
   await app.press('Glue by hand');
   const verdict = page.getByRole('status', { name: 'Verdict' });
   const glue = async (...names) => {

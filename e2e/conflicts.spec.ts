@@ -1,6 +1,6 @@
 import { range } from '../src/engine/arrays';
 import { expectAccessible } from './support/axe';
-import { expect, test } from './support/playground';
+import { expect, test } from './support/sharedPage';
 
 const cellOf = (page, first, second) => page.locator(`[data-first="${first}"][data-second="${second}"]`);
 const status = (within, name) => within.getByRole('status', { name });

@@ -1,5 +1,5 @@
 import { expectAccessible } from './support/axe';
-import { expect, test } from './support/playground';
+import { expect, test } from './support/sharedPage';
 
 const Link = 'a@0,0 b@1,0 +a>b';
 const graphs = { Pair: '1@0,0 2@1,0 1>2', Parallel: '1@0,0 2@1,0 1>2 1>2' };
@@ -31,6 +31,7 @@ test('a constraint shrinks a sum, guards a rule, and blocks a match', async ({ a
 
 test('the editor marks a breach and draws on, and Apply refuses the graph', async ({ app, page }) => {
   await app.load({ rules: { Link }, graphs });
+  await app.tab('Edit');
   await app.press('Parallel');
   await page.getByRole('checkbox', { name: 'Must never occur' }).check();
   await app.press('Pair');

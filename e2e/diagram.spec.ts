@@ -1,4 +1,4 @@
-import { expect, test } from './support/playground';
+import { expect, test } from './support/sharedPage';
 
 const diagram = (page) => page.getByRole('group', { name: 'Composition diagram' });
 const objects = (page) => diagram(page).getByRole('button', { name: /^\S+: / });
@@ -70,6 +70,7 @@ test.describe('without motion', () => {
     await expect(page.getByRole('combobox', { name: 'Speed' })).toBeHidden();
     await app.press(FOLLOW);
     await expect(objects(page)).toHaveCount(13);
+    await page.keyboard.press('Shift+P');
   });
 
   test('a phone shows each square whole, and all of the diagram with no label on another', async ({

@@ -1,13 +1,37 @@
-import { expect, test } from './support/playground';
+import { expect, test } from './support/sharedPage';
 
 async function edit(app, contents) {
   await app.load(contents);
   await app.tab('Edit');
+  await app.press('Select');
 }
+
+test('Enter leaves an input method its word, and the focus stays near a control that goes', async ({
+  app,
+  page,
+}) => {
+  const focused = page.locator('main :focus');
+  await app.button('Draw my own').press('Enter');
+  await expect(focused).toBeVisible();
+  await app.button('Draw a graph').press('Enter');
+  await expect(focused).toBeVisible();
+  await app.canvas('Graph').frame.press('n');
+  const name = page.getByLabel('Name', { exact: true });
+  await name.fill('にほ');
+  await name.dispatchEvent('keydown', { key: 'Enter', isComposing: true });
+  await name.dispatchEvent('keydown', { key: 'Enter', keyCode: 229 });
+  await expect(name).toBeFocused();
+  await name.press('Enter');
+  await app.canvas('Graph').expectKeys('v:にほ');
+  await app.button('Remove').press('Enter');
+  await expect(focused).toBeVisible();
+
+  await app.typeTitle('Mine\n');
+  await expect(page.getByTitle('Change the workspace title')).toBeFocused();
+});
 
 test('what is drawn in K appears in all three canvases, and in I or O only there', async ({ app }) => {
   await edit(app, { rules: { p: '' } });
-  await app.press('Select');
   await app.canvas('Context').doubleClick([-60, 0]);
   await app.canvas('Input').doubleClick([60, -60]);
   await app.canvas('Output').doubleClick([60, 60]);
@@ -95,30 +119,6 @@ test('copy, paste and tidy', async ({ app, page }) => {
   await expect(page.getByRole('dialog')).toContainText('Read as DOT');
 });
 
-test('Enter leaves an input method its word, and the focus stays near a control that goes', async ({
-  app,
-  page,
-}) => {
-  const focused = page.locator('main :focus');
-  await app.button('Draw my own').press('Enter');
-  await expect(focused).toBeVisible();
-  await app.button('Draw a graph').press('Enter');
-  await expect(focused).toBeVisible();
-  await app.canvas('Graph').frame.press('n');
-  const name = page.getByLabel('Name', { exact: true });
-  await name.fill('にほ');
-  await name.dispatchEvent('keydown', { key: 'Enter', isComposing: true });
-  await name.dispatchEvent('keydown', { key: 'Enter', keyCode: 229 });
-  await expect(name).toBeFocused();
-  await name.press('Enter');
-  await app.canvas('Graph').expectKeys('v:にほ');
-  await app.button('Remove').press('Enter');
-  await expect(focused).toBeVisible();
-
-  await app.typeTitle('Mine\n');
-  await expect(page.getByTitle('Change the workspace title')).toBeFocused();
-});
-
 test('a rule is drawn by keyboard alone', async ({ app, page }) => {
   await edit(app, { rules: { p: '' } });
   await app.canvas('Context').frame.focus();
@@ -131,7 +131,7 @@ test('a rule is drawn by keyboard alone', async ({ app, page }) => {
 test.describe('on a touch screen', () => {
   test.use({ hasTouch: true });
   test('taps draw vertices and edges', async ({ app, page }) => {
-    await edit(app, { graphs: { G: '' } });
+    await app.load({ graphs: { G: '' } });
     const tap = async (place) => page.touchscreen.tap(...(await app.canvas('Graph').pointAt(place)));
     for (const place of [
       [-80, 0],
@@ -165,9 +165,7 @@ test('the library renames, duplicates and deletes, and a deletion can be undone'
 });
 
 test('an edge is drawn however close its ends are', async ({ app, page }) => {
-  await app.load({ graphs: { G: '1@0,0 2@0.6,0 1>2' } });
-  await app.tab('Edit');
-  await app.press('Select');
+  await edit(app, { graphs: { G: '1@0,0 2@0.6,0 1>2' } });
   const canvas = app.canvas('Graph');
   await canvas.expect({ 'e:e1': {} });
   const heightAndZoom = () =>

@@ -1,33 +1,64 @@
 import { expectAccessible } from './support/axe';
-import { expect, test } from './support/playground';
+import { expect, test } from './support/sharedPage';
 
-for (const colorScheme of ['light', 'dark']) {
-  test(`axe finds no violation in any tab, in the ${colorScheme} theme`, async ({ app, page }) => {
-    test.slow();
-    const audit = async (ready) => {
-      await expect(ready.first()).toBeVisible();
-      await expectAccessible(page);
-    };
-    await page.emulateMedia({ colorScheme, reducedMotion: 'reduce' });
-    await audit(app.terms());
-    await app.openLastTerm();
-    await audit(app.caption);
-    await app.tab('Edit');
-    await app.canvas('Context').click('v:c');
-    await audit(app.terms());
-    await app.tab('Apply');
-    await app.press('Compare');
-    await audit(app.caption);
-    await app.menu('Examples', 'Jump closure');
-    await app.press('Learn');
-    await audit(app.terms());
-    await page.getByRole('button', { name: /10 The random graph model/ }).click();
-    await audit(page.getByRole('table', { name: 'Propensities' }));
-    await app.press('Exercise 1');
-    await app.press('Equations');
-    await audit(app.items('Equations for the means'));
-  });
-}
+test('axe finds no violation in any tab, in either theme', async ({ app, page }) => {
+  test.slow();
+  const audit = async (ready) => {
+    await expect(ready.first()).toBeVisible();
+    for (const colorScheme of ['dark', 'light']) {
+      await page.emulateMedia({ colorScheme });
+      await expect(page.locator('html')).toHaveAttribute('data-theme', colorScheme);
+      await test.step(`in the ${colorScheme} theme`, () => expectAccessible(page));
+    }
+  };
+  await page.emulateMedia({ reducedMotion: 'reduce' });
+  await audit(app.terms());
+  await app.openLastTerm();
+  await audit(app.caption);
+  await app.tab('Edit');
+  await app.canvas('Context').click('v:c');
+  await audit(app.terms());
+  await app.tab('Apply');
+  await app.press('Compare');
+  await audit(app.caption);
+  await app.menu('Examples', 'Jump closure');
+  await app.press('Learn');
+  await audit(app.terms());
+  await page.getByRole('button', { name: /10 The random graph model/ }).click();
+  await audit(page.getByRole('table', { name: 'Propensities' }));
+  await app.press('Exercise 1');
+  await app.press('Equations');
+  await audit(app.items('Equations for the means'));
+});
+
+test('a term explains itself on hover and on focus', async ({ app, page }) => {
+  await app.openFirstSteps();
+  await app.openLastTerm();
+  await page.getByText('FPC', { exact: true }).hover();
+  await expect(page.getByRole('tooltip')).toContainText('Final pullback complement');
+  await page.keyboard.press('Escape');
+  await app.caption.getByRole('term').first().focus();
+  await expect(page.getByRole('tooltip')).toContainText('Pullback:');
+});
+
+test('? lists the keys, and presentation mode enlarges the view and keeps drawing true', async ({
+  app,
+  page,
+}) => {
+  await app.openFirstSteps();
+  const height = async () => (await app.terms().first().boundingBox()).height;
+  await app.expectCoefficients([1, 1, 1, 2]);
+  const usual = await height();
+  await page.keyboard.press('?');
+  await expect(page.getByRole('dialog')).toContainText('Presentation mode');
+  await page.keyboard.press('Escape');
+  await page.keyboard.press('Shift+P');
+  await expect.poll(height).toBeGreaterThan(usual * 1.2);
+  await app.tab('Edit');
+  await app.canvas('Output').click('v:v');
+  await expect(page.getByLabel('Name', { exact: true })).toHaveValue('v');
+  await page.keyboard.press('Shift+P');
+});
 
 test('the main job by keyboard alone', async ({ app, page }) => {
   const keys = async (...chords) => {
@@ -94,30 +125,4 @@ test.describe('on a tablet', () => {
     await app.button('Next step').tap();
     await expect(app.caption).toContainText('deletes the edge 2 → 3');
   });
-});
-
-test('a term explains itself on hover and on focus', async ({ app, page }) => {
-  await app.openLastTerm();
-  await page.getByText('FPC', { exact: true }).hover();
-  await expect(page.getByRole('tooltip')).toContainText('Final pullback complement');
-  await page.keyboard.press('Escape');
-  await app.caption.getByRole('term').first().focus();
-  await expect(page.getByRole('tooltip')).toContainText('Pullback:');
-});
-
-test('? lists the keys, and presentation mode enlarges the view and keeps drawing true', async ({
-  app,
-  page,
-}) => {
-  const height = async () => (await app.terms().first().boundingBox()).height;
-  await app.expectCoefficients([1, 1, 1, 2]);
-  const usual = await height();
-  await page.keyboard.press('?');
-  await expect(page.getByRole('dialog')).toContainText('Presentation mode');
-  await page.keyboard.press('Escape');
-  await page.keyboard.press('Shift+P');
-  await expect.poll(height).toBeGreaterThan(usual * 1.2);
-  await app.tab('Edit');
-  await app.canvas('Output').click('v:v');
-  await expect(page.getByLabel('Name', { exact: true })).toHaveValue('v');
 });

@@ -1,5 +1,5 @@
 import { expectAccessible } from './support/axe';
-import { expect, test } from './support/playground';
+import { expect, test } from './support/sharedPage';
 
 const spaceOf = (page) => page.getByRole('status', { name: 'State space' });
 const searchOf = (page) => page.getByRole('status', { name: 'Search' });

@@ -1,18 +1,8 @@
 import { readFileSync } from 'node:fs';
-import { expect, test } from './support/playground';
+import { gzipSync } from 'node:zlib';
+import { expect, test } from './support/sharedPage';
 
 const frozenFile = readFileSync('src/workspace/file/fixtures/version-1.json', 'utf8');
-
-test('a dropped file opens, and its text stays text', async ({ app, page }) => {
-  await app.expectTitle('First steps');
-  const dataTransfer = await page.evaluateHandle((text) => {
-    const transfer = new DataTransfer();
-    transfer.items.add(new File([text], 'dropped.json'));
-    return transfer;
-  }, frozenFile);
-  await page.getByRole('main').dispatchEvent('drop', { dataTransfer });
-  await expect(app.button('Épidémie <b>1</b>')).toBeVisible();
-});
 
 test('a bad file is refused by its place, and the open work is untouched', async ({ app }) => {
   const before = await app.exported();
@@ -25,39 +15,6 @@ test('a bad file is refused by its place, and the open work is untouched', async
 test('one rule is exported as a workspace of its own', async ({ app }) => {
   const { graphs, rules } = JSON.parse(await app.exported('The rule Fork', 'JSON'));
   expect([graphs, rules.map(({ name }) => name)]).toEqual([[], ['Fork']]);
-});
-
-test('a graph too large to draw is summarised, and still rewritten', async ({ app, page }) => {
-  const path = Array.from({ length: 2000 }, (_, n) => `v${n}>v${n + 1}`).join(' ');
-  await app.load({ rules: { Unloop: '-a>a' }, graphs: { Long: `${path} v7>v7` } });
-  await app.tab('Apply');
-  await expect(page.getByRole('heading', { name: '2,001 vertices and 2,001 edges' })).toBeVisible();
-  await expect(app.terms()).toHaveText(/2,001 vertices and 2,000 edges/);
-});
-
-test('a DOT file says what was left out, and is added to the open workspace without its types', async ({
-  app,
-  page,
-}) => {
-  await app.upload('digraph Path { a -> b [label=x, weight=2] }', 'misnamed.csv');
-  await expect(app.items('Warnings')).toHaveText(['The edge attribute "weight" was left out.']);
-  await page.getByRole('checkbox', { name: 'Strip the types' }).check();
-  await app.press('Add to this workspace');
-  const { title, graphs } = JSON.parse(await app.exported());
-  expect([title, graphs[2].name, graphs[2].edges]).toEqual([
-    'First steps',
-    'Path2',
-    [{ id: 'e1', source: 'a', target: 'b' }],
-  ]);
-});
-
-test('pasted rows open as a new workspace', async ({ app, page, context }) => {
-  await app.expectTitle('First steps');
-  await context.grantPermissions(['clipboard-read', 'clipboard-write']);
-  await page.evaluate(() => navigator.clipboard.writeText('from\tto\na\tb\nb\tc'));
-  await page.keyboard.press('Control+v');
-  await app.press('Open as a new workspace');
-  await expect(app.words).toHaveText('has 3 vertices and 2 edges');
 });
 
 test('sums, diagrams, graphs and traces are exported from their views', async ({ app }) => {
@@ -77,8 +34,53 @@ test('sums, diagrams, graphs and traces are exported from their views', async ({
   expect(await app.exported('The graph Tangle', 'DOT')).toContain('"2" -> "2"');
 });
 
+test('a dropped file opens, and its text stays text', async ({ app, page }) => {
+  await app.openFirstSteps();
+  const dataTransfer = await page.evaluateHandle((text) => {
+    const transfer = new DataTransfer();
+    transfer.items.add(new File([text], 'dropped.json'));
+    return transfer;
+  }, frozenFile);
+  await page.getByRole('main').dispatchEvent('drop', { dataTransfer });
+  await expect(app.button('Épidémie <b>1</b>')).toBeVisible();
+});
+
+test('a graph too large to draw is summarised, and still rewritten', async ({ app, page }) => {
+  const path = Array.from({ length: 2000 }, (_, n) => `v${n}>v${n + 1}`).join(' ');
+  await app.load({ rules: { Unloop: '-a>a' }, graphs: { Long: `${path} v7>v7` } });
+  await app.tab('Apply');
+  await expect(page.getByRole('heading', { name: '2,001 vertices and 2,001 edges' })).toBeVisible();
+  await expect(app.terms()).toHaveText(/2,001 vertices and 2,000 edges/);
+});
+
+test('a DOT file says what was left out, and is added to the open workspace without its types', async ({
+  app,
+  page,
+}) => {
+  await app.openFirstSteps();
+  await app.upload('digraph Path { a -> b [label=x, weight=2] }', 'misnamed.csv');
+  await expect(app.items('Warnings')).toHaveText(['The edge attribute "weight" was left out.']);
+  await page.getByRole('checkbox', { name: 'Strip the types' }).check();
+  await app.press('Add to this workspace');
+  const { title, graphs } = JSON.parse(await app.exported());
+  expect([title, graphs[2].name, graphs[2].edges]).toEqual([
+    'First steps',
+    'Path2',
+    [{ id: 'e1', source: 'a', target: 'b' }],
+  ]);
+});
+
+test('pasted rows open as a new workspace', async ({ app, page, context }) => {
+  await app.openFirstSteps();
+  await context.grantPermissions(['clipboard-read', 'clipboard-write']);
+  await page.evaluate(() => navigator.clipboard.writeText('from\tto\na\tb\nb\tc'));
+  await page.keyboard.press('Control+v');
+  await app.press('Open as a new workspace');
+  await expect(app.words).toHaveText('has 3 vertices and 2 edges');
+});
+
 test('a table of unknown columns is read as the user says, and added', async ({ app, page }) => {
-  await app.expectTitle('First steps');
+  await app.openFirstSteps();
   await app.press('File');
   const chooser = page.waitForEvent('filechooser');
   await page.getByRole('menuitem', { name: 'Add from a file' }).click();
@@ -99,4 +101,16 @@ test('a table of unknown columns is read as the user says, and added', async ({ 
     { source: 'Logic', target: 'Ada', type: '2024' },
     { source: 'Graphs', target: 'Ada', type: '2025' },
   ]);
+});
+
+test('gzip of several members is read whole, in the charset that it declares', async ({ app }) => {
+  const parts = ['digraph { charset=latin1; "café" -> b;', ' b -> c }'];
+  const packed = Buffer.concat(parts.map((part) => gzipSync(Buffer.from(part, 'latin1'))));
+  await app.upload(packed.subarray(0, -3), 'cut.dot.gz');
+  await expect(app.alert).toContainText('cut short');
+  await app.upload(packed, 'path.dot.gz');
+  await app.press('Open as a new workspace');
+  await app.expectTitle('path');
+  const [{ edges }] = JSON.parse(await app.exported()).graphs;
+  expect(edges.map(({ source, target }) => `${source}>${target}`)).toEqual(['café>b', 'b>c']);
 });

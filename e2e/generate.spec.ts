@@ -1,5 +1,5 @@
 import { expectAccessible } from './support/axe';
-import { expect, test } from './support/playground';
+import { expect, test } from './support/sharedPage';
 
 const sizeOf = (page) => page.getByRole('status', { name: 'Size' });
 const field = (page, name) => page.getByRole('dialog').getByLabel(name, { exact: true });

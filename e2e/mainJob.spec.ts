@@ -1,4 +1,10 @@
-import { expect, test } from './support/playground';
+import { expect, test } from './support/sharedPage';
+
+test('a first visit shows a sum and says what to try', async ({ app, page }) => {
+  await app.expectCoefficients([1, 1, 1, 2]);
+  await expect(app.counts).toHaveText('15 overlaps · 5 admissible · 4 terms');
+  await expect(page.getByText('Click a term to see why it is there.')).toBeInViewport();
+});
 
 test('from an empty workspace, by mouse alone: draw, compose, apply, export and open again', async ({
   app,
@@ -64,12 +70,6 @@ test('from an empty workspace, by mouse alone: draw, compose, apply, export and 
   expect(await app.exported()).toBe(exported);
 });
 
-test('a first visit shows a sum and says what to try', async ({ app, page }) => {
-  await app.expectCoefficients([1, 1, 1, 2]);
-  await expect(app.counts).toHaveText('15 overlaps · 5 admissible · 4 terms');
-  await expect(page.getByText('Click a term to see why it is there.')).toBeInViewport();
-});
-
 test("the paper's worked examples", async ({ app }) => {
   await app.menu('Examples', 'Create two vertices, delete one');
   await app.expectCoefficients([1, 2]);
@@ -84,6 +84,7 @@ test('endless work shows progress, can be cancelled, and blocks nothing', async 
   // A path has no symmetry, and cutting it up gives too few terms to meet the limit.
   const Many = `${discrete('+', 40)} ${path(40).replace(/v\d+>/g, '+$&')}`;
   await app.load({ rules: { Many, Few: discrete('-', 20), One: '-a' } });
+  await app.tab('Compose');
   await expect(page.getByText(/^[\d,]+ steps$/)).toBeVisible();
   await app.press('Cancel');
   await app.press('Start again');
@@ -97,6 +98,7 @@ test('a sum of thousands of terms holds only those in view, and scrolls to its e
   page,
 }) => {
   await app.load({ rules: { Six: path(6), Seven: path(7) } });
+  await app.tab('Compose');
   await expect(app.counts).toContainText(/\d\d,\d{3} terms/);
   await app.terms().first().hover();
   await page.mouse.wheel(0, 1e7);

@@ -1,4 +1,4 @@
-import { expect, test } from './support/playground';
+import { expect, test } from './support/sharedPage';
 
 const EPIDEMIC = {
   graphs: { G: '1:I@0,0 2:S@1,0 3:S@0,1 1>2:Road 1>3:Road' },

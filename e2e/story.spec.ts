@@ -1,5 +1,5 @@
 import { expectAccessible } from './support/axe';
-import { expect, test } from './support/playground';
+import { expect, test } from './support/sharedPage';
 
 const RULES = {
   Split: 'a@0,0 b@2,0 +m@1,1 -a>b +a>m +m>b',
@@ -60,6 +60,7 @@ test.describe('without motion', () => {
   });
 
   test('a clicker goes through a count, whose piles are the coefficients', async ({ app, page }) => {
+    await app.openFirstSteps();
     await app.press('Count the overlaps');
     const cards = app.items('Overlaps');
     await expect(cards).toHaveCount(15);
@@ -98,6 +99,7 @@ test.describe('without motion', () => {
   });
 
   test('a glued vertex has one name, and shows the other on hover and on focus', async ({ app, page }) => {
+    await app.openFirstSteps();
     await app.terms().last().click();
     await app.press('Next step');
     const vertex = story(page).getByRole('img', { name: 'vertex u, also b' });
@@ -112,6 +114,7 @@ test.describe('without motion', () => {
   });
 
   test('a story exports as a strip with all its captions', async ({ app }) => {
+    await app.openFirstSteps();
     await app.terms().last().click();
     await expect(app.caption).toContainText('Step 1 of 6');
     const svg = await app.exported('The story', 'SVG');
@@ -139,21 +142,6 @@ test.describe('without motion', () => {
     await expect(story(page)).toBeVisible();
     await expect(app.caption).toContainText('Step 3 of 8 · Rewind');
   });
-});
-
-test('nothing plays until it is asked to, and then a caption stays to be read', async ({ app, page }) => {
-  await page.clock.install();
-  await app.terms().last().click();
-  await expect(app.caption).toContainText('Step 1 of');
-  await page.clock.pauseAt(Date.now() + 60_000);
-  await expect(app.caption).toContainText('Step 1 of');
-  await app.press('Play');
-  await page.clock.runFor(1300);
-  await expect(page.getByRole('slider')).toHaveValue('2');
-  await page.clock.runFor(3500);
-  await expect(page.getByRole('slider')).toHaveValue('2');
-  await page.clock.resume();
-  await expect(app.caption).toContainText('Step 3 of');
 });
 
 test('what is shared slides onto its partner, and the term to its card', async ({ app, page }) => {
@@ -198,4 +186,20 @@ test('a vertex is glued by dragging it onto another, and the story goes on from 
   await expect(app.caption).toContainText('Step 2 of 9 · Glue. Gluing y onto a');
   await page.keyboard.press('Escape');
   await expect(verdict).toContainText('It gives term 9');
+});
+
+test('nothing plays until it is asked to, and then a caption stays to be read', async ({ app, page }) => {
+  await app.openFirstSteps();
+  await page.clock.install();
+  await app.terms().last().click();
+  await expect(app.caption).toContainText('Step 1 of');
+  await page.clock.pauseAt(Date.now() + 60_000);
+  await expect(app.caption).toContainText('Step 1 of');
+  await app.press('Play');
+  await page.clock.runFor(1300);
+  await expect(page.getByRole('slider')).toHaveValue('2');
+  await page.clock.runFor(3500);
+  await expect(page.getByRole('slider')).toHaveValue('2');
+  await page.clock.resume();
+  await expect(app.caption).toContainText('Step 3 of');
 });

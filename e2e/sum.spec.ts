@@ -1,4 +1,4 @@
-import { expect, test } from './support/playground';
+import { expect, test } from './support/sharedPage';
 
 const SUBDIVIDE = 'a@0,0 b@2,0 -a>b +m@1,1 +a>m +m>b';
 const heightOf = async (locator) => (await locator.boundingBox()).height;
@@ -49,6 +49,7 @@ test('a term opens its diagram, in panes that are resized and maximised, and Esc
   app,
   page,
 }) => {
+  await app.openFirstSteps();
   const card = app.terms().last().getByRole('button');
   await card.press('Enter');
   await expect(app.caption).toBeVisible();
@@ -80,24 +81,11 @@ test('a term opens its diagram, in panes that are resized and maximised, and Esc
   await expect(card).toContainText('either new edge');
 });
 
-test('the order of the rules is written in the direction of the pictures', async ({ app, page }) => {
-  const order = page.getByRole('group', { name: 'Order of the rules' });
-  const read = () =>
-    order.evaluate((group) =>
-      [...group.children].map((part) => part.querySelector('select')?.value ?? part.textContent).join(' '),
-    );
-  await expect.poll(read).toBe('Unlink after Fork');
-  await page.getByRole('button', { name: /Right to left/ }).click();
-  await expect.poll(read).toBe('Fork then Unlink');
-  await app.press('Add a third rule');
-  await app.choose('Third rule', 'Delete');
-  await expect.poll(read).toBe('Fork then Unlink then Delete');
-});
-
 test('on a phone a term is opened and closed, and nothing is wider than the screen', async ({
   app,
   page,
 }) => {
+  await app.openFirstSteps();
   await page.setViewportSize({ width: 390, height: 844 });
   const width = () => page.getByRole('main').evaluate((main) => main.scrollWidth);
   await expect(app.terms().first()).toBeInViewport({ ratio: 0.99 });
@@ -115,4 +103,19 @@ test('on a phone a term is opened and closed, and nothing is wider than the scre
   await app.press('Add a third rule');
   await expect(page.getByRole('combobox', { name: 'First rule' })).toBeInViewport({ ratio: 1 });
   expect(await width()).toBe(390);
+});
+
+test('the order of the rules is written in the direction of the pictures', async ({ app, page }) => {
+  await app.openFirstSteps();
+  const order = page.getByRole('group', { name: 'Order of the rules' });
+  const read = () =>
+    order.evaluate((group) =>
+      [...group.children].map((part) => part.querySelector('select')?.value ?? part.textContent).join(' '),
+    );
+  await expect.poll(read).toBe('Unlink after Fork');
+  await page.getByRole('button', { name: /Right to left/ }).click();
+  await expect.poll(read).toBe('Fork then Unlink');
+  await app.press('Add a third rule');
+  await app.choose('Third rule', 'Delete');
+  await expect.poll(read).toBe('Fork then Unlink then Delete');
 });

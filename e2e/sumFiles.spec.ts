@@ -1,5 +1,6 @@
 import { readFile } from 'node:fs/promises';
-import { expect, Playground, test } from './support/playground';
+import { Playground } from './support/playground';
+import { expect, test } from './support/sharedPage';
 
 async function exportedSum(app, title = 'The sum') {
   const [download] = await Promise.all([app.page.waitForEvent('download'), app.exported(title, 'JSON')]);
@@ -50,7 +51,7 @@ test('a line is exported with the values of its parameters', async ({ app }) => 
 });
 
 test('a sum too long for the library offers its first terms', async ({ app, page }) => {
-  await app.expectTitle('First steps');
+  await app.openFirstSteps();
   const terms = Array.from({ length: 250 }, (_, n) => ({
     coefficient: '1',
     rule: { output: { vertices: [{ id: 'a', type: `t${n}` }] } },

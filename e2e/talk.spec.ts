@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { filesInZip } from '../src/workspace/import/zip';
-import { expect, test } from './support/playground';
+import { expect, test } from './support/sharedPage';
 
 const DELETION = { graphs: { G: '1@0,0 2@1,0 3@0,1 1>2 3>1 2>3' }, rules: { Delete: '-a' } };
 
@@ -84,6 +84,7 @@ test('a derivation exports all its steps, in which no vertex moves', async ({ ap
 });
 
 test('the story, the diagram and the count of a product export all their steps', async ({ app }) => {
+  await app.openFirstSteps();
   await app.terms().last().click();
   await expectAllSteps(app, 'The story');
   await app.press('Diagram');
@@ -93,12 +94,14 @@ test('the story, the diagram and the count of a product export all their steps',
 });
 
 test('the story of three rules exports all its steps', async ({ app }) => {
+  await app.openFirstSteps();
   await app.press('Add a third rule');
   await app.terms().last().click();
   await expectAllSteps(app, 'The story');
 });
 
 test('a rule exports as its span, and a sum at the width of a slide', async ({ app }) => {
+  await app.openFirstSteps();
   await app.expectCoefficients([1, 1, 1, 2]);
   expect(wordsOf((await file(app, 'The rule Fork', 'SVG')).text)).not.toContain('Fork');
   expect(wordsOf((await file(app, 'The rule Fork', 'SVG', 'O ← K → I')).text)).toMatch(/^Fork .* O K I$/);
@@ -106,7 +109,27 @@ test('a rule exports as its span, and a sum at the width of a slide', async ({ a
   expect(sizeOf((await file(app, 'The sum', 'SVG', '4:3')).text)[0]).toBeLessThanOrEqual(410);
 });
 
+test('on a phone, all of a submenu is on the screen', async ({ app, page }) => {
+  await app.openFirstSteps();
+  await page.setViewportSize({ width: 360, height: 740 });
+  await app.press('Export');
+  await item(page, 'The sum').click();
+  await expect(page.getByRole('menu', { name: 'The sum' })).toBeInViewport({ ratio: 1 });
+});
+
+test('a term is exported with its coefficient and its sign', async ({ app }) => {
+  await app.openFirstSteps();
+  await app.terms().last().click();
+  await expect(app.caption).toBeVisible();
+  expect(await app.exported('The term', 'SVG')).toContain('>2<');
+  await app.tab('Algebra');
+  await app.calculate('Delete - 3 Fork');
+  await app.terms(app.line(1)).and(app.page.locator('[data-coefficient="-3"]')).click();
+  expect(await app.exported('The chosen term', 'SVG')).toMatch(/−[^]*3</);
+});
+
 test('pictures, TikZ and JSON are copied, and a refusal is told', async ({ app, page, context }) => {
+  await app.openFirstSteps();
   await context.grantPermissions(['clipboard-read', 'clipboard-write']);
   const text = () => page.evaluate(() => navigator.clipboard.readText());
   await choose(app, 'The rule Fork', 'Copy TikZ');
@@ -122,21 +145,4 @@ test('pictures, TikZ and JSON are copied, and a refusal is told', async ({ app, 
   await page.evaluate(() => delete Navigator.prototype.clipboard);
   await choose(app, 'The sum', 'Copy picture');
   await expect(app.alert).toContainText('Choose PNG to download it.');
-});
-
-test('on a phone, all of a submenu is on the screen', async ({ app, page }) => {
-  await page.setViewportSize({ width: 360, height: 740 });
-  await app.press('Export');
-  await item(page, 'The sum').click();
-  await expect(page.getByRole('menu', { name: 'The sum' })).toBeInViewport({ ratio: 1 });
-});
-
-test('a term is exported with its coefficient and its sign', async ({ app }) => {
-  await app.terms().last().click();
-  await expect(app.caption).toBeVisible();
-  expect(await app.exported('The term', 'SVG')).toContain('>2<');
-  await app.tab('Algebra');
-  await app.calculate('Delete - 3 Fork');
-  await app.terms(app.line(1)).and(app.page.locator('[data-coefficient="-3"]')).click();
-  expect(await app.exported('The chosen term', 'SVG')).toMatch(/−[^]*3</);
 });

@@ -1,4 +1,4 @@
-import { expect, test } from './support/playground';
+import { expect, test } from './support/sharedPage';
 
 async function step(app, rule, match) {
   await app.choose('Rule', rule);
@@ -32,6 +32,7 @@ test('synthesis fuses two steps of a trace, and folds the whole of it into a rul
 });
 
 test('analysis splits a match of a composite into its two steps', async ({ app, page }) => {
+  await app.openFirstSteps();
   await app
     .terms()
     .filter({ has: page.getByRole('img', { name: /From 2 vertices and 1 edge: c.→.b/ }) })
@@ -48,6 +49,7 @@ test('analysis splits a match of a composite into its two steps', async ({ app, 
 
 test('both bracketings give one sum, in one layout, and bracket one gluing', async ({ app, page }) => {
   await app.load({ rules: { XX: '+u +v', D: '-a' } });
+  await app.tab('Compose');
   await app.press('Add a third rule');
   const [left, right] = ['left', 'right'].map((side) =>
     page.getByRole('region', { name: `Brackets on the ${side}` }),

@@ -1,4 +1,4 @@
-import { expect, test } from './support/playground';
+import { expect, test } from './support/sharedPage';
 
 const RULES = {
   Clone: 'a@0,0 b~a@0,1',

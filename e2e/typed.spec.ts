@@ -1,4 +1,4 @@
-import { expect, test } from './support/playground';
+import { expect, test } from './support/sharedPage';
 
 const file = (fields) => JSON.stringify({ format: 'sqpo-playground', version: 1, title: 'Typed', ...fields });
 const ab = { vertices: [{ id: 'a' }, { id: 'b' }], edges: [{ source: 'a', target: 'b' }] };
