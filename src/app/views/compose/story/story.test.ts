@@ -39,17 +39,6 @@ function tell(pair, mapping, { width = 1100, names = NAMES } = {}) {
   return { scene, term, steps, frame, viewing };
 }
 
-/** A random overlap of each product: an admissible one, and a rejected one. */
-const forAllStories = (check) =>
-  forAllProducts(({ pair, product, pick }) => {
-    const term = pick(allRows(product));
-    const overlaps = [
-      term && pick(allRows(pair.matchesOfTerm(term.key, false))),
-      pick(allRows(pair.rejected(product.summary.rejected))),
-    ];
-    for (const { mapping } of overlaps.filter(Boolean)) check({ pair, ...tell(pair, mapping) });
-  });
-
 /** Reads a caption as a student does, and compares that with the elements that are lit. */
 function expectToName(sentence, lit) {
   const text = spaced(plainText(sentence)).replace(/\S+ (onto|as) /g, '');
@@ -72,78 +61,92 @@ function expectToName(sentence, lit) {
   );
 }
 
-test('the last frame of a story is its term, as the sum draws it', () => {
-  forAllStories(({ pair, term, steps, frame, viewing }) => {
-    if (!term) return expect(steps.at(-1).title).toBe('Rejected');
-    const panels = frame(steps.length - 1, 1).flatMap((layer) => layer.panels);
-    expect(
-      new Map(panels.filter(({ id }) => id.startsWith('composite')).map(({ id, drawing }) => [id, drawing])),
-    ).toEqual(
-      new Map(
-        drawRule(term.figure, viewing, false, TIGHT).sides.map(({ side, drawing }) => [
-          `composite ${side}`,
-          drawing,
-        ]),
-      ),
-    );
-    expect(pair.keyOf(steps.at(-1).graphs[0].figure)).toBe(term.key);
-  });
-});
-
-test('rewinding ends at the input of the term, and running at its output', () => {
-  forAllStories(({ pair, term, steps }) => {
-    if (!term) return;
-    const keyOfGraph = (graph) => canonicalKey(pair.translator.graph(graph));
-    for (const [moment, side] of [
-      ['before', 'input'],
-      ['after', 'output'],
-    ]) {
-      const step = steps.findLast(({ lit }) => lit[0] === moment);
-      const { figure, faint } = (step ?? steps.findLast(({ graphs }) => graphs.length === 3)).graphs.find(
-        ({ id }) => id === (step ? moment : 'between'),
-      );
-      const isGone = (key) => faint?.has(key) || (step && highlightsOf(step.sentence).get(key) === 'silent');
-      expect(keyOfGraph(filterElements(figure, (element) => !isGone(keyOf(element))))).toBe(
-        keyOfGraph(sideOf(term.figure, side)),
-      );
-    }
-  });
-});
-
-test('each step of a story marks just the elements that its one sentence names', () => {
-  forAllStories(({ steps, frame }) =>
-    steps.forEach(({ title, sentence, graphs }, step) => {
-      const panels = frame(step, 1).flatMap((layer) => layer.panels);
-      const lit = graphs.flatMap(({ id, figure }) => {
-        const own = panels.filter((panel) => panel.id.split(' ')[0] === id && panel.highlights);
-        const keys = own.flatMap(({ drawing, highlights }) =>
-          [...drawing.vertices, ...drawing.edges].map(({ key }) => key).filter((key) => highlights.has(key)),
-        );
-        return figure ? elementsOf(figure).filter((element) => keys.includes(keyOf(element))) : [];
-      });
-      expectToName(sentence, lit);
-      expect(plainText(sentence)).toMatch(/^[^.]+\.$/);
-      if (!['Overlap', 'Glue', 'Composite', 'Into the sum'].includes(title)) expect(lit).not.toEqual([]);
-    }),
+/** The last frame of a story is its term, as the sum draws it. */
+function expectToEndAsItsTerm({ pair, term, steps, frame, viewing }) {
+  if (!term) return expect(steps.at(-1).title).toBe('Rejected');
+  const panels = frame(steps.length - 1, 1).flatMap((layer) => layer.panels);
+  expect(
+    new Map(panels.filter(({ id }) => id.startsWith('composite')).map(({ id, drawing }) => [id, drawing])),
+  ).toEqual(
+    new Map(
+      drawRule(term.figure, viewing, false, TIGHT).sides.map(({ side, drawing }) => [
+        `composite ${side}`,
+        drawing,
+      ]),
+    ),
   );
-});
+  expect(pair.keyOf(steps.at(-1).graphs[0].figure)).toBe(term.key);
+}
 
-test('so does each step of the diagram', () => {
-  forAllStories(({ pair, scene }) => {
-    const { setting } = pair.translator;
-    const steps = diagramSteps(scene, NAMES, setting);
-    steps.forEach(({ title, sentence }, step) => {
-      const { objects } = compositionDiagram(scene, NAMES, setting.semantics, steps, step);
-      const shown = objects
-        .filter(({ highlights }) => highlights)
-        .flatMap(({ figure, highlights }) =>
-          elementsOf(figure)
-            .map(keyOf)
-            .filter((key) => highlights.has(key)),
-        );
-      expect(new Set(shown), title).toEqual(new Set(highlightsOf(sentence).keys()));
-      expect(plainText(sentence)).toMatch(/^[^.]+\.$/);
+/** Rewinding ends at the input of the term, and running at its output. */
+function expectToReachBothSides({ pair, term, steps }) {
+  if (!term) return;
+  const keyOfGraph = (graph) => canonicalKey(pair.translator.graph(graph));
+  for (const [moment, side] of [
+    ['before', 'input'],
+    ['after', 'output'],
+  ]) {
+    const step = steps.findLast(({ lit }) => lit[0] === moment);
+    const { figure, faint } = (step ?? steps.findLast(({ graphs }) => graphs.length === 3)).graphs.find(
+      ({ id }) => id === (step ? moment : 'between'),
+    );
+    const isGone = (key) => faint?.has(key) || (step && highlightsOf(step.sentence).get(key) === 'silent');
+    expect(keyOfGraph(filterElements(figure, (element) => !isGone(keyOf(element))))).toBe(
+      keyOfGraph(sideOf(term.figure, side)),
+    );
+  }
+}
+
+/** Each step of a story marks just the elements that its one sentence names. */
+function expectStoryToMark({ steps, frame }) {
+  steps.forEach(({ title, sentence, graphs }, step) => {
+    const panels = frame(step, 1).flatMap((layer) => layer.panels);
+    const lit = graphs.flatMap(({ id, figure }) => {
+      const own = panels.filter((panel) => panel.id.split(' ')[0] === id && panel.highlights);
+      const keys = own.flatMap(({ drawing, highlights }) =>
+        [...drawing.vertices, ...drawing.edges].map(({ key }) => key).filter((key) => highlights.has(key)),
+      );
+      return figure ? elementsOf(figure).filter((element) => keys.includes(keyOf(element))) : [];
     });
+    expectToName(sentence, lit);
+    expect(plainText(sentence)).toMatch(/^[^.]+\.$/);
+    if (!['Overlap', 'Glue', 'Composite', 'Into the sum'].includes(title)) expect(lit).not.toEqual([]);
+  });
+}
+
+/** So does each step of the diagram. */
+function expectDiagramToMark({ pair, scene }) {
+  const { setting } = pair.translator;
+  const steps = diagramSteps(scene, NAMES, setting);
+  steps.forEach(({ title, sentence }, step) => {
+    const { objects } = compositionDiagram(scene, NAMES, setting.semantics, steps, step);
+    const shown = objects
+      .filter(({ highlights }) => highlights)
+      .flatMap(({ figure, highlights }) =>
+        elementsOf(figure)
+          .map(keyOf)
+          .filter((key) => highlights.has(key)),
+      );
+    expect(new Set(shown), title).toEqual(new Set(highlightsOf(sentence).keys()));
+    expect(plainText(sentence)).toMatch(/^[^.]+\.$/);
+  });
+}
+
+// Telling a story costs far more than checking it, so each is told once.
+test('the story of a random overlap, admissible or rejected, leads to its term and marks what it names', () => {
+  forAllProducts(({ pair, product, pick }) => {
+    const term = pick(allRows(product));
+    const overlaps = [
+      term && pick(allRows(pair.matchesOfTerm(term.key, false))),
+      pick(allRows(pair.rejected(product.summary.rejected))),
+    ];
+    for (const { mapping } of overlaps.filter(Boolean)) {
+      const story = { pair, ...tell(pair, mapping) };
+      expectToEndAsItsTerm(story);
+      expectToReachBothSides(story);
+      expectStoryToMark(story);
+      expectDiagramToMark(story);
+    }
   });
 });
 
