@@ -15,10 +15,13 @@ export interface Transition {
   readonly symbolicRate: Coefficient;
 }
 
-/** Counts the admissible matches of a rule. The matches of a graph are those of the rule that keeps it. */
+/**
+ * Adds up the admissible matches of some rules, each times its coefficient, so its value may be a fraction or
+ * negative. The matches of a graph are those of the rule that keeps it.
+ */
 export interface Observable {
   readonly name: string;
-  readonly rule: Rule;
+  readonly terms: readonly { readonly rule: Rule; readonly coefficient: Fraction }[];
 }
 
 /** A continuous-time Markov chain on graphs (Behr 2019, section 5), and what to count in it. */
@@ -48,9 +51,8 @@ export interface TimeSeries {
   readonly variance: readonly (number | null)[];
 }
 
-/** A number in a result. One that has outgrown the doubles is not known, and rounding never makes one negative. */
-export const reported = (value: number): number | null =>
-  Number.isFinite(value) ? Math.max(0, value) : null;
+/** A number in a result. One that has outgrown the doubles is not known. */
+export const reported = (value: number): number | null => (Number.isFinite(value) ? value : null);
 
 export class RateTooLarge extends Refusal {
   constructor() {

@@ -127,9 +127,11 @@ class ModelCompiler {
   }
 
   observable(name: string): Observable {
-    if (findItem(this.workspace, name)?.kind === 'rule') return { name, rule: this.rule(name) };
-    const graph = this.numbers.translator.graph(figureOfKind(this.workspace, 'graph', name));
-    return { name, rule: observable(graph) };
+    const rule =
+      findItem(this.workspace, name)?.kind === 'rule'
+        ? this.rule(name)
+        : observable(this.numbers.translator.graph(figureOfKind(this.workspace, 'graph', name)));
+    return { name, terms: [{ rule, coefficient: new Fraction(1) }] };
   }
 
   private rule(name: string): Rule {

@@ -65,7 +65,7 @@ export function reportMoments(moments: Moments, model: Model, grid: TimeGrid): M
   const observables = all.map((observable, index): ObservableReport => {
     const { name } = model.observables[index];
     const form = closedForm(observable, moments, model);
-    const operator = generatingOperator(observable.pattern, moments.deriver, model);
+    const operator = generatingOperator(observable.observed, moments.deriver, model);
     return {
       name,
       closes: observable.variance.isClosed ? 'both' : observable.mean.isClosed ? 'mean' : 'neither',

@@ -1,10 +1,10 @@
 import type Fraction from 'fraction.js';
-import { constant, negated } from '../../algebra/coefficient';
+import { constant, negated, valueAt } from '../../algebra/coefficient';
 import { divided, scaled, sumOf, asQuotient, type Quotient } from '../../algebra/quotient';
 import type { Sum } from '../../algebra/sum';
 import { memoised } from '../../memo';
 import type { Model } from '../model';
-import { limitOf, solveExactly, triangularOrder, type Exponential } from './exponentials';
+import { collected, limitOf, solveExactly, triangularOrder, type Exponential } from './exponentials';
 import { numericRates, type Moments, type ObservableEquations } from './moments';
 
 export interface ClosedForm {
@@ -19,7 +19,7 @@ const MOST_PATTERNS_IN_FORMULA = 16;
 
 /** The mean of an observable in closed form, if its equations are triangular. */
 export function closedForm(
-  { pattern, mean }: ObservableEquations,
+  { observed, mean }: ObservableEquations,
   moments: Moments,
   model: Model,
 ): ClosedForm | undefined {
@@ -29,7 +29,12 @@ export function closedForm(
   const initialValueOf = (key: string) => moments.initialValue(key, model);
   const numbers = numericRates(model);
   const numeric = (key: string) => moments.deriver.derivative(key, numbers);
-  const solution = solveExactly(order, numeric, initialValueOf).get(pattern) ?? [];
+  const solutions = solveExactly(order, numeric, initialValueOf);
+  const solution = collected(
+    [...observed].flatMap(([key, weight]) =>
+      (solutions.get(key) ?? []).map((term) => ({ ...term, factor: term.factor.mul(valueAt(weight)) })),
+    ),
+  );
   const value = limitOf(solution);
   if (!value || order.length > MOST_PATTERNS_IN_FORMULA) return { solution, limit: value && { value } };
 
@@ -40,7 +45,7 @@ export function closedForm(
     return new Map([...moments.deriver.derivative(key, symbols)].filter(([other]) => present.has(other)));
   };
   const equations = new Map(order.map((key) => [key, symbolic(key)]));
-  return { solution, limit: { value, formula: constantPart(pattern, equations, initialValueOf) } };
+  return { solution, limit: { value, formula: constantPart(observed, equations, initialValueOf) } };
 }
 
 /**
@@ -48,7 +53,7 @@ export function closedForm(
  * (s + decay) M = initial value + forcing, which gives M's coefficients one from another.
  */
 function constantPart(
-  pattern: string,
+  observed: Sum,
   equations: ReadonlyMap<string, Sum>,
   initialValueOf: (key: string) => Fraction,
 ): Quotient {
@@ -69,5 +74,7 @@ function constantPart(
       if (growth === undefined) return rightSide(key, power + 1);
       return divided(sumOf(rightSide(key, power), scaled(coefficient(key, power - 1), -1n)), negated(growth));
     });
-  return coefficient(pattern, -1);
+  return [...observed]
+    .map(([key, weight]) => scaled(coefficient(key, -1), weight))
+    .reduce(sumOf, asQuotient(0n));
 }

@@ -76,10 +76,9 @@ export class EquationDeriver {
     return patterns.sum;
   }
 
-  /** obs(pattern)², from which a variance comes. */
-  square(pattern: string): Sum {
-    const counting = singleTerm(pattern);
-    return this.jumpClosure(product(counting, counting, this.setting, this.meter));
+  /** The square of a sum of patterns, from which a variance comes. */
+  square(observed: Sum): Sum {
+    return this.jumpClosure(product(observed, observed, this.setting, this.meter));
   }
 
   derivative(pattern: string, rates: readonly Coefficient[]): Sum {

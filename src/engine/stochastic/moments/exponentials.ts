@@ -54,7 +54,7 @@ function responseTo({ factor, power, rate }: Exponential, ownRate: Fraction): Ex
   return [{ factor: leading, power, rate }, ...rest];
 }
 
-function collected(terms: readonly Exponential[]): Exponential[] {
+export function collected(terms: readonly Exponential[]): Exponential[] {
   const likeTerms = new Map<string, Exponential>();
   for (const term of terms) {
     const termKey = `${term.power} ${term.rate.toFraction()}`;

@@ -1,6 +1,7 @@
 import { add, formatCoefficient, valueAt, type Coefficient } from '../../algebra/coefficient';
 import { UNIT } from '../../algebra/product';
 import { toNumber } from '../../algebra/rounding';
+import type { Sum } from '../../algebra/sum';
 import { range } from '../../arrays';
 import { edgeCount, vertexCount } from '../../graph/graph';
 import { hasConditions, inputOf } from '../../rewriting/rule';
@@ -21,10 +22,12 @@ export interface GeneratorTerm {
  * each rule R, and that the input of each rule with a jump counts as a polynomial in O.
  */
 export function generatingOperator(
-  observed: string,
+  sum: Sum,
   deriver: EquationDeriver,
   model: Model,
 ): GeneratorTerm[] | undefined {
+  const [observed] = sum.keys();
+  if (sum.size !== 1 || sum.get(observed) !== 1n) return undefined;
   const commutators = deriver.commutators(observed);
   const terms = new Map<string, GeneratorTerm>();
   for (const [index, { rule, symbolicRate }] of model.transitions.entries()) {

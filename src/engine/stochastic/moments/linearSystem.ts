@@ -10,6 +10,8 @@ export interface LinearSystem {
   /** The rows that read the observable off a state, and its square if that is among the unknowns. */
   readonly mean: DoubleDoubleMatrix;
   readonly square?: DoubleDoubleMatrix;
+  /** Whether the observable can be negative. Otherwise only rounding makes its mean so. */
+  readonly isSigned: boolean;
 }
 
 const TOLERANCE = 1e-7;
@@ -32,11 +34,13 @@ export function solveLinear(system: LinearSystem, points: number, meter: Meter):
   const third = isSafe ? undefined : change.scaled(new Fraction(1, 3)).exponential(meter);
   const second = third ? follow(system, third.times(third, meter).times(third, meter), points, meter) : first;
 
-  const known = (value: number, other: number, leastError = 0) =>
-    isPrecise(value, Math.abs(value - other) + leastError) ? reported(value) : null;
+  const known = (value: number, other: number, least: number, leastError = 0) =>
+    isPrecise(value, Math.abs(value - other) + leastError) ? reported(Math.max(least, value)) : null;
   return {
-    mean: first.map(({ mean }, n) => known(mean, second[n].mean)),
-    variance: first.map(({ mean, variance }, n) => known(variance, second[n].variance, ROUNDING * mean ** 2)),
+    mean: first.map(({ mean }, n) => known(mean, second[n].mean, system.isSigned ? -Infinity : 0)),
+    variance: first.map(({ mean, variance }, n) =>
+      known(variance, second[n].variance, 0, ROUNDING * mean ** 2),
+    ),
   };
 }
 

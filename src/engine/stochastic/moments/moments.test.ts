@@ -136,7 +136,7 @@ test('for any rules and constraints, an equation is the change that the steps ma
         rates: { A: 2, B: 3 },
         observables: ['C'],
       });
-      const [[{ graph: start }], [{ rule: counted }]] = [model.initial, model.observables];
+      const [[{ graph: start }], [{ rule: counted }]] = [model.initial, model.observables[0].terms];
       const countIn = (graph) => countAdmissible(counted, graph, 'sqpo', meter);
       const total = (sum, valueOf) =>
         [...sum].reduce((all, [key, factor]) => all + factor * valueOf(key), 0n);
@@ -151,7 +151,7 @@ test('for any rules and constraints, an equation is the change that the steps ma
       const atStart = (sum) => total(sum, (key) => moments.initialValue(key, model).n);
       const pattern = observableKey(counted, model);
       expect(atStart(moments.deriver.derivative(pattern, [2n, 3n]))).toBe(2n * changes[0] + 3n * changes[1]);
-      expect(atStart(moments.deriver.square(pattern))).toBe(countIn(start) ** 2n);
+      expect(atStart(moments.deriver.square(singleTerm(pattern)))).toBe(countIn(start) ** 2n);
     }),
   );
 });

@@ -1,7 +1,7 @@
 import Fraction from 'fraction.js';
-import { constant, decimal, valueAt } from '../../algebra/coefficient';
+import { constant, decimal, formatCoefficient, valueAt } from '../../algebra/coefficient';
 import { countAdmissible } from '../../algebra/representation';
-import { singleTerm, type Sum } from '../../algebra/sum';
+import { SumBuilder, type Sum } from '../../algebra/sum';
 import { repeated } from '../../arrays';
 import { memoised } from '../../memo';
 import type { Meter } from '../../meter';
@@ -16,7 +16,8 @@ import { observableKey } from './observableKey';
 
 /** The equations behind one observable. */
 export interface ObservableEquations {
-  readonly pattern: string;
+  /** The observable as a sum of patterns, with numbers for coefficients. */
+  readonly observed: Sum;
   readonly square: Sum;
   readonly mean: EquationSystem;
   readonly variance: EquationSystem;
@@ -49,12 +50,16 @@ export class Moments {
   equations(model: Model): ObservableEquations[] {
     const refusal = whyNoMoments(model);
     if (refusal) throw new Refusal(refusal);
-    return model.observables.map((observable) => {
-      const pattern = observableKey(observable.rule, model);
-      const mean = this.system([pattern], model);
-      if (!mean.isClosed) return { pattern, mean, square: new Map(), variance: NO_EQUATIONS };
-      const square = memoised(this.squares, pattern, () => this.deriver.square(pattern));
-      return { pattern, square, mean, variance: this.system([pattern, ...square.keys()], model) };
+    return model.observables.map(({ terms }) => {
+      const builder = new SumBuilder(this.meter);
+      for (const { rule, coefficient } of terms)
+        builder.addTerm(observableKey(rule, model), constant(coefficient));
+      const observed = builder.sum;
+      const mean = this.system([...observed.keys()], model);
+      if (!mean.isClosed) return { observed, mean, square: new Map(), variance: NO_EQUATIONS };
+      const text = JSON.stringify(Array.from(observed, ([key, factor]) => [key, formatCoefficient(factor)]));
+      const square = memoised(this.squares, text, () => this.deriver.square(observed));
+      return { observed, square, mean, variance: this.system([...observed.keys(), ...square.keys()], model) };
     });
   }
 
@@ -76,7 +81,7 @@ export class Moments {
 
   /** A closed system is linear. */
   solve(
-    { pattern, square, mean, variance }: ObservableEquations,
+    { observed, square, mean, variance }: ObservableEquations,
     model: Model,
     { until, points }: TimeGrid,
   ): TimeSeries {
@@ -97,7 +102,8 @@ export class Moments {
       change: matrixOf(patterns.map((key) => this.deriver.derivative(key, rates))).scaled(
         valueAt(decimal(until)).div(points - 1),
       ),
-      mean: matrixOf([singleTerm(pattern)]),
+      mean: matrixOf([observed]),
+      isSigned: [...observed.values()].some((factor) => valueAt(factor).lt(0)),
       square: variance.isClosed ? matrixOf([square]) : undefined,
     };
     return solveLinear(system, points, this.meter);

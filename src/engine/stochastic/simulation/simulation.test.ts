@@ -73,7 +73,9 @@ test('after every event the kept counts equal fresh ones, and the graph is one t
               Number(sumOfCoefficients(represent(rule, singleTerm(key()), model.semantics, meter))),
             ),
           );
-          expect(simulation.observe()).toEqual(model.observables.map(({ rule }) => fresh(inputOf(rule))));
+          expect(simulation.observe()).toEqual(
+            model.observables.map(({ terms: [{ rule }] }) => fresh(inputOf(rule))),
+          );
           expect(
             represent(model.transitions[fired].rule, singleTerm(before), model.semantics, meter).has(key()),
           ).toBe(true);
@@ -166,7 +168,8 @@ test.each([true, false])(
       const host = simulation.graph.snapshot().from;
       expect(simulation.observe()).toEqual(
         model.observables.map(
-          ({ rule }) => collect((visit) => forEachMatch(inputOf(rule), host, meter, visit)).length,
+          ({ terms: [{ rule }] }) =>
+            collect((visit) => forEachMatch(inputOf(rule), host, meter, visit)).length,
         ),
       );
     }

@@ -5,6 +5,7 @@ import { isLinear } from '../../rewriting/rule';
 import type { Model } from '../model';
 import { AdmissibleMatches } from './admissible/admissibleMatches';
 import { LiveGraph } from './liveGraph';
+import { LiveObservable } from './liveObservable';
 import { Counters } from './patternCounter';
 import { pickWeighted, type Random } from './random';
 import { rewriteInPlace, type Rewrite } from './rewriteInPlace';
@@ -39,7 +40,7 @@ export class Simulation {
 
   private readonly counters: Counters;
   private readonly transitions: readonly LiveTransition[];
-  private readonly observables: readonly AdmissibleMatches[];
+  private readonly observables: readonly LiveObservable[];
   private readonly startProbabilities: readonly number[];
   private readonly propensities: Float64Array;
   private totalPropensity = 0;
@@ -59,7 +60,7 @@ export class Simulation {
       matches: new AdmissibleMatches(rule, model, this.counters),
       rewrite: isLinear(rule) ? rewriteInPlace(rule) : rewriteNeighbourhood(rule),
     }));
-    this.observables = model.observables.map(({ rule }) => new AdmissibleMatches(rule, model, this.counters));
+    this.observables = model.observables.map(({ terms }) => new LiveObservable(terms, model, this.counters));
     this.startProbabilities = model.initial.map(({ probability }) => toNumber(probability));
     this.propensities = new Float64Array(this.transitions.length);
     this.graph = this.restart(random);
@@ -95,7 +96,7 @@ export class Simulation {
     return this.totalPropensity === Infinity ? 'the total rate became too large to hold' : undefined;
   }
 
-  observe = (): number[] => this.observables.map((observable) => observable.count(this.graph));
+  observe = (): number[] => this.observables.map((observable) => observable.valueIn(this.graph));
   matchCounts = (): number[] => this.transitions.map(({ matches }) => matches.count(this.graph));
 
   /** Takes the next event and returns its transition, unless it falls after `until` or the run is over. */

@@ -138,7 +138,7 @@ export function summarise(
   for (const distribution of distributions) {
     const total = (valueOf: (counts: readonly number[]) => number) =>
       states.reduce(
-        (sum, { counts }, n) => (distribution[n] === 0 ? sum : sum + distribution[n] * valueOf(counts)),
+        (sum, { counts }, n) => (distribution[n] <= 0 ? sum : sum + distribution[n] * valueOf(counts)),
         0,
       );
     const inside = total(() => 1);

@@ -1,3 +1,4 @@
+import Fraction from 'fraction.js';
 import { countAdmissible } from '../../algebra/representation';
 import { toNumber } from '../../algebra/rounding';
 import { Exploration } from '../../analysis/exploration';
@@ -68,7 +69,15 @@ export class StateExplorer {
   private countsIn(key: string, { observables, directed, semantics }: Model): number[] {
     return memoised(this.counts, key, () => {
       const graph = decode(key, directed);
-      return observables.map(({ rule }) => Number(countAdmissible(rule, graph, semantics, this.meter)));
+      return observables.map(({ terms }) =>
+        toNumber(
+          terms.reduce(
+            (sum, { rule, coefficient }) =>
+              sum.add(coefficient.mul(countAdmissible(rule, graph, semantics, this.meter))),
+            new Fraction(0),
+          ),
+        ),
+      );
     });
   }
 }

@@ -194,7 +194,7 @@ test.each([
     counting.ticks = 0;
     const time = runTo(7000);
     expect(counting.ticks / 2000).toBeLessThan(15);
-    const { rule } = model.observables[0];
+    const [{ rule }] = model.observables[0].terms;
     expect(simulation.observe()).toEqual([
       Number(countAdmissible(rule, simulation.graph.snapshot().from, 'sqpo', meter)),
     ]);
