@@ -15,6 +15,11 @@ export interface Setting<C = Constraint> {
   readonly constraints: readonly C[];
 }
 
+/** A setting that knows all the types in its graphs and rules, so that "any edge" can be spelt out. */
+export interface TypedSetting extends Setting {
+  readonly types: Readonly<Record<'vertices' | 'edges', readonly number[]>>;
+}
+
 export const plainSetting = (directed: boolean): Setting<never> => ({
   directed,
   semantics: 'sqpo',

@@ -4,7 +4,7 @@ import { range } from '../arrays';
 import type { Graph } from '../graph/graph';
 import { Refusal } from '../refusal';
 import type { Rule } from '../rewriting/rule';
-import type { Setting } from '../setting';
+import type { TypedSetting } from '../setting';
 
 /** A rule that fires at its rate times its number of admissible matches. */
 export interface Transition {
@@ -25,7 +25,7 @@ export interface Observable {
 }
 
 /** A continuous-time Markov chain on graphs (Behr 2019, section 5), and what to count in it. */
-export interface Model extends Setting {
+export interface Model extends TypedSetting {
   /** A `key` tells one graph from another, whatever their probabilities. */
   readonly initial: readonly {
     readonly key: string;

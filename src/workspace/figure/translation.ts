@@ -4,7 +4,7 @@ import { fibres, type Mapping, type Morphism } from '../../engine/graph/morphism
 import { Meter } from '../../engine/meter';
 import { guarded } from '../../engine/rewriting/conditions';
 import { inputOf, type Rule } from '../../engine/rewriting/rule';
-import type { Setting } from '../../engine/setting';
+import type { Setting, TypedSetting } from '../../engine/setting';
 import { joined, mapElements, patternCount, withFate, type Element, type Figure } from './figure';
 import { EDGE_IDS, freshIdsBesides, LETTERS, NUMBERS, type FreshPair, type IdStyle } from './ids';
 import { inputWith, LINK_ON, sideOf } from './sides';
@@ -50,7 +50,7 @@ export function typesIn(figures: readonly Figure[]): string[] {
  */
 export class Translator {
   readonly directed: boolean;
-  readonly setting: Setting;
+  readonly setting: TypedSetting;
   private readonly typeNames: readonly string[];
   private readonly typeNumbers: ReadonlyMap<string, number>;
 
@@ -62,10 +62,17 @@ export class Translator {
     this.directed = directed;
     this.typeNames = typesIn([...figures, ...constraints.map(({ figure }) => figure)]);
     this.typeNumbers = new Map(this.typeNames.map((name, number) => [name, number]));
+    const typesOf = (list: keyof Figure) => {
+      const names = new Set<string>();
+      for (const figure of figures)
+        for (const { type, retype = type } of figure[list]) names.add(type).add(retype);
+      return [...names].sort().map((name) => this.typeNumber(name));
+    };
     this.setting = {
       directed,
       semantics,
       constraints: constraints.map(({ name, figure }) => ({ name, graph: this.graph(figure) })),
+      types: { vertices: typesOf('vertices'), edges: typesOf('edges') },
     };
   }
 

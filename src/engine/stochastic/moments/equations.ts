@@ -6,7 +6,7 @@ import { memoised } from '../../memo';
 import type { Meter } from '../../meter';
 import { hasConditions, inputOf, isLinear, type Rule } from '../../rewriting/rule';
 import { decodeRule } from '../../ruleKeys/ruleKey';
-import type { Setting } from '../../setting';
+import type { TypedSetting } from '../../setting';
 import { observableKey } from './observableKey';
 
 // d⟨O⟩/dt = ⟨[O, Ĥ]⟩, and under ⟨| a rule equals the observable of its input (Behr 2019, sections 5 and 6).
@@ -48,7 +48,7 @@ export class EquationDeriver {
 
   constructor(
     rules: readonly Rule[],
-    private readonly setting: Setting,
+    private readonly setting: TypedSetting,
     private readonly meter: Meter,
   ) {
     this.ruleSums = rules.map((rule) => ruleSum(rule, setting, meter));

@@ -36,13 +36,13 @@ export class Moments {
   private readonly counts = new Map<string, Map<string, bigint>>();
 
   constructor(
-    { transitions, directed, constraints }: Model,
+    { transitions, directed, constraints, types }: Model,
     private readonly maxPatterns: number,
     private readonly meter: Meter,
   ) {
     this.deriver = new EquationDeriver(
       transitions.map(({ rule }) => rule),
-      { directed, semantics: 'sqpo', constraints },
+      { directed, semantics: 'sqpo', constraints, types },
       meter,
     );
   }

@@ -1,7 +1,17 @@
+import { danglingPatterns } from '../../rewriting/danglingPatterns';
 import { inputOf, observable, type Rule } from '../../rewriting/rule';
 import { ruleKey } from '../../ruleKeys/ruleKey';
-import type { Setting } from '../../setting';
+import type { TypedSetting } from '../../setting';
 
-/** The key of the observable that counts a rule's admissible matches in SqPO: its input, with its forbidden patterns. */
-export const observableKey = (rule: Rule, { constraints }: Setting): string =>
-  ruleKey({ ...observable(inputOf(rule)), forbidden: rule.forbidden }, constraints);
+/**
+ * The key of the observable that counts a rule's admissible matches: its input, with its forbidden patterns, and in
+ * DPO with those of its dangling condition.
+ */
+export const observableKey = (rule: Rule, setting: TypedSetting): string =>
+  ruleKey(
+    {
+      ...observable(inputOf(rule)),
+      forbidden: [...(rule.forbidden ?? []), ...danglingPatterns(rule, setting)],
+    },
+    setting.constraints,
+  );
