@@ -7,7 +7,7 @@ import { decode, sizeOf } from '../../engine/graph/canonical/key';
 import { edgeCount, type Graph } from '../../engine/graph/graph';
 import { hasConditions, inputOf, observable } from '../../engine/rewriting/rule';
 import { decodeRule } from '../../engine/ruleKeys/ruleKey';
-import { observableKey } from '../../engine/stochastic/moments/observableKey';
+import { observableKey } from '../../engine/ruleKeys/observableKey';
 import { isDrawable, isObservable, joined, withoutPatterns, type Figure } from '../figure/figure';
 import { freshIdsBesides } from '../figure/ids';
 import { idsOf, type Translator } from '../figure/translation';

@@ -7,7 +7,7 @@ import type { Meter } from '../../meter';
 import { hasConditions, inputOf, isLinear, type Rule } from '../../rewriting/rule';
 import { decodeRule } from '../../ruleKeys/ruleKey';
 import type { TypedSetting } from '../../setting';
-import { observableKey } from './observableKey';
+import { observableKey } from '../../ruleKeys/observableKey';
 
 // d⟨O⟩/dt = ⟨[O, Ĥ]⟩, and under ⟨| a rule equals the observable of its input (Behr 2019, sections 5 and 6).
 // A pattern here is the key of such an observable, which has the rule's forbidden patterns too.

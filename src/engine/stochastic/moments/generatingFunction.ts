@@ -8,7 +8,7 @@ import { hasConditions, inputOf } from '../../rewriting/rule';
 import { decodeRule, ruleKey } from '../../ruleKeys/ruleKey';
 import type { Model } from '../model';
 import type { EquationDeriver } from './equations';
-import { observableKey } from './observableKey';
+import { observableKey } from '../../ruleKeys/observableKey';
 
 /** rate × (e^(jump × λ) − 1) × ∂(∂ − 1)…, with `degree` factors, where ∂ is the derivative by λ. */
 export interface GeneratorTerm {

@@ -11,7 +11,7 @@ import { decode } from '../../graph/canonical/key';
 import { solveMasterEquation, summarise } from '../states/masterEquation';
 import { StateExplorer } from '../states/stateSpace';
 import { Moments } from './moments';
-import { observableKey } from './observableKey';
+import { observableKey } from '../../ruleKeys/observableKey';
 
 function report(contents, grid = { until: 2, points: 3 }) {
   const model = modelOf(contents);

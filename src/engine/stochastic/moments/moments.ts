@@ -12,7 +12,7 @@ import { DoubleDoubleMatrix } from '../doubleDoubleMatrix';
 import type { TimeSeries, Model, TimeGrid } from '../model';
 import { EquationDeriver, type EquationSystem } from './equations';
 import { solveLinear } from './linearSystem';
-import { observableKey } from './observableKey';
+import { observableKey } from '../../ruleKeys/observableKey';
 
 /** The equations behind one observable. */
 export interface ObservableEquations {

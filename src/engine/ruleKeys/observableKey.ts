@@ -1,7 +1,7 @@
-import { danglingPatterns } from '../../rewriting/danglingPatterns';
-import { inputOf, observable, type Rule } from '../../rewriting/rule';
-import { ruleKey } from '../../ruleKeys/ruleKey';
-import type { TypedSetting } from '../../setting';
+import { danglingPatterns } from '../rewriting/danglingPatterns';
+import { inputOf, observable, type Rule } from '../rewriting/rule';
+import { ruleKey } from './ruleKey';
+import type { TypedSetting } from '../setting';
 
 /**
  * The key of the observable that counts a rule's admissible matches: its input, with its forbidden patterns, and in
