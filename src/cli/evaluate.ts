@@ -1,9 +1,10 @@
 import { Evaluation, type EvaluateOptions } from '../api/evaluate';
 import { Refusal } from '../engine/refusal';
 import { asJson } from '../workspace/export/valueJson';
+import { noteOnValues } from '../workspace/notebook/lineQuestion';
 import { COMMAND, onFile } from './client';
 import { openFile, type OpenFlags } from './openFile';
-import { print, type OutputOptions } from './output';
+import { print, warn, type OutputOptions } from './output';
 import { asText } from './textOutput';
 
 export type EvalFlags = EvaluateOptions & OpenFlags & OutputOptions;
@@ -19,6 +20,8 @@ export async function evaluate(path: string, sources: string[], options: EvalFla
   const computations = await onFile(path, () => sources.map((source) => evaluation.prepare(source)));
   for (const [index, source] of sources.entries()) {
     const value = await onFile(path, computations[index]);
+    const note = noteOnValues(calculator.workspace, source);
+    if (note) warn(path, note);
     await print(json ? asJson(value, calculator, count) : asText(source, value, calculator, count));
   }
 }

@@ -10,7 +10,7 @@ const typesOf = (elements: readonly Element[]) =>
 /** Every edit asks again, and changes few figures. */
 const known = new WeakMap<Figure, Record<keyof Figure, Set<string>>>();
 
-function typesIn(figure: Figure) {
+export function typesIn(figure: Figure) {
   const types = known.get(figure) ?? { vertices: typesOf(figure.vertices), edges: typesOf(figure.edges) };
   known.set(figure, types);
   return types;

@@ -28,7 +28,7 @@ export function factorsOf(formula: RuleFormula, calculator: Calculator, most: nu
   const parts = [formula];
   const factors: NamedFactor[] = [];
   for (let part = parts.pop(); part; part = parts.pop()) {
-    if (part.op === 'unit' || part.op === 'sum') return undefined;
+    if (part.op === 'unit' || part.op === 'sum' || part.op === 'closure') return undefined;
     if (part.op === 'rule') factors.unshift(part);
     else parts.push(...calculator.evaluator.factors(part));
     if (factors.length + parts.length > most) return undefined;

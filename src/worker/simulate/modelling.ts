@@ -17,6 +17,7 @@ import type { Workspace } from '../../workspace/workspace';
 import type { Term } from '../listings/tally';
 import { StateFigures } from './stateFigures';
 import { viewStates, type StatesView } from './statesView';
+import { transitionFigure } from './transitionFigure';
 
 export interface ModelQuestion {
   readonly workspace: Workspace;
@@ -24,10 +25,15 @@ export interface ModelQuestion {
   readonly structure: string;
 }
 
-/** Each transition's rate, as a number and as a polynomial, unless the model has faults. */
+/** Each rule that fires, with its rate as a number and as a polynomial, unless the model has faults. */
 export interface ModelCheck {
   readonly faults: readonly ModelFault[];
-  readonly rates: readonly { readonly value: number; readonly text: string }[];
+  readonly rates: readonly {
+    readonly name: string;
+    readonly figure: Figure;
+    readonly value: number;
+    readonly text: string;
+  }[];
   /** Why it has no moment equations, if it has none. */
   readonly noMoments?: string;
 }
@@ -58,9 +64,11 @@ export function check(workspace: Workspace, meter: Meter): ModelCheck {
   return {
     faults: [],
     noMoments: whyNoMoments(compilation.model),
-    rates: transitions.map(({ rate, symbolicRate }) => ({
-      value: toNumber(rate),
-      text: formatCoefficient(symbolicRate),
+    rates: transitions.map((transition) => ({
+      name: transition.name,
+      figure: transitionFigure(transition, compilation.calculator),
+      value: toNumber(transition.rate),
+      text: formatCoefficient(transition.symbolicRate),
     })),
   };
 }
@@ -95,8 +103,15 @@ class ModelCache {
 
 let lastCache: ModelCache | undefined;
 
-function cacheFor({ workspace, structure }: ModelQuestion, meter: Meter) {
-  const { model, calculator } = compileModel(workspace, meter);
+/** A parameter in a named sum may change what is counted, and which rules fire. */
+const namedTermsOf = ({ transitions, observables }: Model) => [
+  transitions.map(({ rule }) => rule),
+  observables.map(({ terms }) => terms.map(({ rule, coefficient }) => [rule, coefficient.toFraction()])),
+];
+
+function cacheFor(question: ModelQuestion, meter: Meter) {
+  const { model, calculator } = compileModel(question.workspace, meter);
+  const structure = JSON.stringify([question.structure, namedTermsOf(model)]);
   if (lastCache?.structure !== structure) lastCache = new ModelCache(structure, model, calculator, meter);
   return { model, calculator, cache: lastCache };
 }

@@ -7,8 +7,9 @@ import type { Model } from '../../engine/stochastic/model';
 import type { StateSpace } from '../../engine/stochastic/states/stateSpace';
 import type { Figure } from '../../workspace/figure/figure';
 import type { Calculator } from '../../workspace/notebook/calculator';
-import { findItem } from '../../workspace/workspace';
+import { findItem, itemNamed } from '../../workspace/workspace';
 import { Stepper } from '../explore/stepper';
+import { transitionFigure } from './transitionFigure';
 
 /** A state that lies deeper is laid out by itself. */
 const MOST_STEPS_FOLLOWED = 60;
@@ -24,7 +25,21 @@ export class StateFigures {
     meter: Meter,
   ) {
     const { workspace, translator } = calculator;
-    this.stepper = new Stepper(workspace, { ...model, rules: model.transitions }, translator, meter);
+    // A term of a named sum has no item, and its figure may list its elements in another order.
+    const terms = model.transitions
+      .filter(({ name }) => !findItem(workspace, name))
+      .map((term, key) => ({
+        key,
+        kind: 'rule' as const,
+        name: term.name,
+        figure: transitionFigure(term, calculator),
+      }));
+    const withTerms = { ...workspace, items: [...workspace.items, ...terms] };
+    const rules = model.transitions.map(({ name }) => ({
+      name,
+      rule: translator.rule(itemNamed(withTerms, name).figure),
+    }));
+    this.stepper = new Stepper(withTerms, { ...model, rules }, translator, meter);
     const start = findItem(workspace, workspace.model?.initial)?.figure;
     if (start) this.figures.set(this.stepper.keyOf(start), positioned(start));
   }

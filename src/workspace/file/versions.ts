@@ -2,6 +2,7 @@ import { pagesOf, type Page } from '../lessons/lesson';
 import { hasOwnIds } from '../sheets/ids';
 import { OBJECT_IN_TEXT } from '../text/objectNames';
 import { constraintsOf, type Workspace } from '../workspace';
+import { hasNewerExpression, modelNamesDefinition } from './newerExpressions';
 
 export const VERSIONS = [1, 2, 3] as const;
 export const NEWEST_VERSION = Math.max(...VERSIONS);
@@ -24,6 +25,8 @@ const ADDITIONS: readonly (readonly [Version, (workspace: Workspace) => boolean]
   [3, ({ leftOut }) => leftOut !== undefined],
   [3, hasPage(({ show }) => show?.picture === 'story' || show?.panel === 'count')],
   [3, hasPage((page) => OBJECT_IN_TEXT.test(page.text + ('hint' in page ? String(page.hint) : '')))],
+  [3, modelNamesDefinition],
+  [3, hasNewerExpression],
   [2, (workspace) => constraintsOf(workspace).length > 0],
 ];
 

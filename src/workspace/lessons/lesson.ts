@@ -71,13 +71,15 @@ export function renameInLesson(lesson: Lesson, inSource: (source: string) => str
   return JSON.parse(JSON.stringify(lesson, renamed)) as Lesson;
 }
 
-/** The names that an exercise asks about. */
-export function namesAskedIn(exercise: Exercise): string[] {
-  const sources = Object.entries(exercise)
+/** The names and expressions that an exercise asks about. */
+export const sourcesAskedIn = (exercise: Exercise): string[] =>
+  Object.entries(exercise)
     .flatMap(([key, value]): unknown => (NAMING.has(key) && key !== 'answer' ? value : []))
     .filter((source) => typeof source === 'string');
-  return [...new Set(sources.flatMap(namesUsedIn))];
-}
+
+export const namesAskedIn = (exercise: Exercise): string[] => [
+  ...new Set(sourcesAskedIn(exercise).flatMap(namesUsedIn)),
+];
 
 /** The names that a page's text and hint mention between dollar signs. */
 export const namesMentionedIn = (page: Page | Exercise): string[] =>

@@ -1,9 +1,16 @@
 import Fraction from 'fraction.js';
-import { constant, valueAt, type Coefficient } from '../../engine/algebra/coefficient';
+import {
+  constant,
+  formatCoefficient,
+  multiply,
+  valueAt,
+  type Coefficient,
+} from '../../engine/algebra/coefficient';
+import { namedFactorsIn } from '../../engine/algebra/expression/formula';
 import { ExpressionError } from '../../engine/algebra/expression/syntax';
 import { isName } from '../../engine/algebra/expression/tokens';
 import { toNumber } from '../../engine/algebra/rounding';
-import { inDisplayOrder } from '../../engine/algebra/sum';
+import { inDisplayOrder, type Sum } from '../../engine/algebra/sum';
 import { decode } from '../../engine/graph/canonical/key';
 import { formatNumber } from '../../engine/limits';
 import type { Meter } from '../../engine/meter';
@@ -11,11 +18,14 @@ import { Refusal } from '../../engine/refusal';
 import { checkApplicable } from '../../engine/rewriting/admissibility';
 import { observable, type Rule } from '../../engine/rewriting/rule';
 import { checkValid } from '../../engine/rewriting/validity';
+import { observableKey } from '../../engine/ruleKeys/observableKey';
+import { decodeRule, ruleKey } from '../../engine/ruleKeys/ruleKey';
 import type { Model, Observable, Transition } from '../../engine/stochastic/model';
 import { nearest } from '../../engine/suggest';
+import { FreshIds } from '../figure/ids';
 import { entry } from '../file/place';
 import { Calculator } from '../notebook/calculator';
-import { definedNames, figureOfKind, unknownNumbersIn } from '../notebook/notebook';
+import { definedNames, figureOfKind, namesIn, unknownNumbersIn } from '../notebook/notebook';
 import { shownAlike } from '../text/names';
 import { findItem, type ModelSpec, type Workspace } from '../workspace';
 
@@ -29,6 +39,7 @@ export type Compilation =
   | { readonly model: Model; readonly calculator: Calculator; readonly faults?: undefined }
   | { readonly faults: readonly ModelFault[] };
 
+const ONE = new Fraction(1);
 const TOLERANCE = new Fraction(1n, 10n ** 9n);
 const MOST_READABLE_DENOMINATOR = 10n ** 12n;
 const [SMALLEST_RATE, LARGEST_RATE] = [1e-100, 1e100];
@@ -52,7 +63,7 @@ export function checkModel(workspace: Workspace, meter: Meter): Compilation {
     ...compiler.numbers.translator.setting,
     initial: attempt('initial', 0, () => compiler.initial(initial)).flat(),
     transitions: transitions.flatMap(({ rule, rate }, n) =>
-      attempt('transitions', n, () => compiler.transition(rule, rate)),
+      attempt('transitions', n, () => compiler.transitions(rule, rate)).flat(),
     ),
     observables: observables.flatMap((name, n) => attempt('observables', n, () => compiler.observable(name))),
   };
@@ -71,9 +82,26 @@ export function compileModel(workspace: Workspace, meter: Meter): { model: Model
   throw new Refusal(`model ${part === 'initial' ? part : entry(part, index, name)}: ${message}`);
 }
 
+function withinLimits(number: Fraction, what: string): Fraction {
+  const size = Math.abs(toNumber(number));
+  if (number.n === 0n || (size >= SMALLEST_RATE && size <= LARGEST_RATE)) return number;
+  throw new Refusal(`${what} is outside the limits of ${SMALLEST_RATE} and ${LARGEST_RATE}.`);
+}
+
+/** A rate such as beta / N has a value, but is no polynomial. */
+function whereSymbolic<T>(evaluate: () => T): T | undefined {
+  try {
+    return evaluate();
+  } catch (error) {
+    if (error instanceof Refusal) return undefined;
+    throw error;
+  }
+}
+
 class ModelCompiler {
   readonly numbers: Calculator;
   private readonly symbols: Calculator;
+  private readonly termNames: FreshIds;
 
   constructor(
     private readonly workspace: Workspace,
@@ -81,12 +109,12 @@ class ModelCompiler {
   ) {
     this.numbers = new Calculator(workspace, meter, 'numbers');
     this.symbols = new Calculator(workspace, meter);
+    this.termNames = new FreshIds(namesIn(workspace));
   }
 
   initial(source = ''): Model['initial'] {
     if (source === '') throw new Refusal('The initial state is missing. Name a graph to start from.');
-    const isDefined = definedNames(this.workspace).has(source);
-    if (isName(source) && !isDefined) {
+    if (isName(source) && !this.isDefined(source)) {
       const { translator } = this.numbers;
       const graph = translator.graph(figureOfKind(this.workspace, 'graph', source));
       checkValid(source, graph, translator.setting.constraints, this.meter);
@@ -111,27 +139,84 @@ class ModelCompiler {
     return terms.map((term) => ({ ...term, probability: term.probability.div(total) }));
   }
 
-  transition(name: string, written: number | string = ''): Transition {
-    const rule = this.rule(name);
+  /** One for a rule, and one for each term of a named sum. */
+  transitions(name: string, written: number | string = ''): Transition[] {
+    const terms = this.isDefined(name)
+      ? this.jumpsIn(name)
+      : [{ name, rule: this.rule(name), rate: ONE, symbolicRate: 1n }];
     const source = String(written).trim();
     if (source === '') throw new Refusal(`The rate of ${name} is missing. Give it a number or a parameter.`);
     this.checkNames(source);
     const rate = valueAt(this.scalar(this.numbers, source));
-    const size = toNumber(rate);
     if (rate.lt(0))
-      throw new Refusal(`The rate of ${name} is negative: ${formatNumber(size)}. A rate is 0 or more.`);
-    if (rate.n !== 0n && !(size >= SMALLEST_RATE && size <= LARGEST_RATE)) {
-      throw new Refusal(`The rate of ${name} is outside the limits of ${SMALLEST_RATE} and ${LARGEST_RATE}.`);
-    }
-    return { name, rule, rate, symbolicRate: this.polynomial(source) ?? constant(rate) };
+      throw new Refusal(
+        `The rate of ${name} is negative: ${formatNumber(toNumber(rate))}. A rate is 0 or more.`,
+      );
+    const symbolicRate = whereSymbolic(() => this.scalar(this.symbols, source)) ?? constant(rate);
+    return terms.map((term) => ({
+      ...term,
+      rate: withinLimits(term.rate.mul(rate), `The rate of ${name}`),
+      symbolicRate: multiply(term.symbolicRate, symbolicRate),
+    }));
   }
 
   observable(name: string): Observable {
+    if (this.isDefined(name)) return { name, terms: this.countsIn(name) };
     const rule =
       findItem(this.workspace, name)?.kind === 'rule'
         ? this.rule(name)
         : observable(this.numbers.translator.graph(figureOfKind(this.workspace, 'graph', name)));
-    return { name, terms: [{ rule, coefficient: new Fraction(1) }] };
+    return { name, terms: [{ rule, coefficient: ONE }] };
+  }
+
+  private isDefined(name: string): boolean {
+    return definedNames(this.workspace).has(name);
+  }
+
+  /** The terms of a sum of rules, at the rate 1. One that is a rule of the library has its name, and any other a number. */
+  private jumpsIn(name: string): Transition[] {
+    const { directed, constraints } = this.numbers.translator.setting;
+    const present = this.sumOfRules(this.numbers, name);
+    const symbolic = whereSymbolic(() => this.sumOfRules(this.symbols, name)) ?? present;
+    const factors = namedFactorsIn([this.numbers.check(name).of]).filter(({ isObservable }) => !isObservable);
+    const named = new Map(factors.map((factor) => [ruleKey(this.rule(factor.name), constraints), factor]));
+    return [...symbolic].map(([key, symbolicRate], n) => {
+      const rate = valueAt(present.get(key) ?? 0n);
+      if (rate.lt(0)) {
+        const term = named.get(key)?.name ?? 'a term';
+        throw new Refusal(
+          `In ${name}, ${term} has the negative coefficient ${formatCoefficient(constant(rate))}. A rule cannot fire at a rate below 0.`,
+        );
+      }
+      const term = named.get(key) ?? {
+        name: this.termNames.like(`${name}_${n + 1}`),
+        rule: decodeRule(key, directed),
+      };
+      return { name: term.name, rule: term.rule, rate, symbolicRate };
+    });
+  }
+
+  /** The terms of a sum of observables. Its parameters have their present values. */
+  private countsIn(name: string): Observable['terms'] {
+    const { setting } = this.numbers.translator;
+    return Array.from(this.sumOfRules(this.numbers, name), ([key, coefficient]) => {
+      const rule = decodeRule(key, setting.directed);
+      if (observableKey(rule, setting) !== ruleKey(rule, setting.constraints)) {
+        throw new Refusal(
+          `${name} is not a sum of observables: a term of it changes the graph. To count its matches, give obs(${name}) a name in Algebra.`,
+        );
+      }
+      return { rule, coefficient: withinLimits(valueAt(coefficient), `A coefficient of ${name}`) };
+    });
+  }
+
+  private sumOfRules(calculator: Calculator, name: string): Sum {
+    const formula = calculator.check(name);
+    const value = formula.kind === 'rules' ? calculator.evaluate(formula) : undefined;
+    if (value?.kind === 'rules') return value.sum;
+    throw new Refusal(
+      `${name} is ${formula.kind === 'scalar' ? 'a number' : 'a state'}, not a sum of rules or observables.`,
+    );
   }
 
   private rule(name: string): Rule {
@@ -149,16 +234,6 @@ class ModelCompiler {
     throw new Refusal(
       `No parameter is named ${name}. ${meant ? `Did you mean ${meant}?` : 'Add it to the parameters.'}`,
     );
-  }
-
-  /** A rate such as beta / N has a value, but is no polynomial. */
-  private polynomial(source: string): Coefficient | undefined {
-    try {
-      return this.scalar(this.symbols, source);
-    } catch (error) {
-      if (error instanceof Refusal) return undefined;
-      throw error;
-    }
   }
 
   private scalar(calculator: Calculator, source: string): Coefficient {

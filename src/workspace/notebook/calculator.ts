@@ -9,7 +9,7 @@ import { decodeRule } from '../../engine/ruleKeys/ruleKey';
 import type { Figure } from '../figure/figure';
 import { Translator } from '../figure/translation';
 import { settingOf, type Workspace } from '../workspace';
-import { definedNames } from './notebook';
+import { definedNames, hamiltonianNames, transitionTexts, valuedParameters } from './notebook';
 
 /** Evaluates expressions over the names of a workspace. */
 export class Calculator {
@@ -45,6 +45,15 @@ export class Calculator {
     }
     for (const [name, { source }] of definedNames(workspace))
       bindings.set(name, { kind: 'definition', source });
+    const values = new Map<string, Binding>(
+      Array.from(valuedParameters(workspace), ([name, value]) => [
+        name,
+        { kind: 'parameter', value: decimal(value) },
+      ]),
+    );
+    const transitions = transitionTexts(workspace);
+    for (const name of hamiltonianNames(workspace))
+      bindings.set(name, { kind: 'Hamiltonian', transitions, hasDiagonal: name === 'H', values });
 
     this.directed = directed;
     this.translator = translator;

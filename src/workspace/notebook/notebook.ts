@@ -1,4 +1,5 @@
 import { isName, namesUsedIn } from '../../engine/algebra/expression/tokens';
+import { nodesOf } from '../../engine/algebra/expression/syntax';
 import { unknownNamesIn, type NameKind } from '../../engine/algebra/expression/unknownNames';
 import { Refusal } from '../../engine/refusal';
 import { unknownName } from '../../engine/suggest';
@@ -76,6 +77,13 @@ export const kindsOfNames = (workspace: Workspace): Map<string, NameKind> =>
 
 export const namesIn = (workspace: Workspace): string[] => [...kindsOfNames(workspace).keys()];
 
+/** What the model gives to expressions: H and H_hat, unless something of the user's has the name. */
+export function hamiltonianNames(workspace: Workspace): string[] {
+  if (!workspace.model) return [];
+  const taken = kindsOfNames(workspace);
+  return ['H', 'H_hat'].filter((name) => !taken.has(name));
+}
+
 /** The names in an expression that nothing has, and a parameter could. */
 export function unknownNumbersIn(workspace: Workspace, source: string): string[] {
   const [expression, known] = [parsed(source), kindsOfNames(workspace)];
@@ -92,29 +100,68 @@ export function figureOfKind(workspace: Workspace, kind: ItemKind, name: string)
   throw new Refusal(unknownName(name, known));
 }
 
-/** The part of a workspace on which the value of an expression depends. */
-export function partUsedBy(workspace: Workspace, source: string): Workspace {
-  const defined = definedNames(workspace);
-  const used = new Set(namesUsedIn(source));
+/** The model's rules and rates, as expressions. */
+export const transitionTexts = ({ model }: Workspace): { rule: string; rate: string }[] =>
+  (model?.transitions ?? []).map(({ rule, rate = '' }) => ({ rule, rate: String(rate).trim() }));
+
+/** Some names, with all that their definitions use in turn, and those expressions. */
+function followed(workspace: Workspace, names: readonly string[]) {
+  const [defined, hamiltonians] = [definedNames(workspace), hamiltonianNames(workspace)];
+  const used = new Set(names);
   const definitions = new Map<string, string>();
   for (const name of used) {
-    const definition = defined.get(name);
-    if (!definition) continue;
-    definitions.set(name, definition.source);
-    for (const further of namesUsedIn(definition.source)) used.add(further);
+    const source = defined.get(name)?.source;
+    if (source !== undefined) definitions.set(name, source);
+    const sources = hamiltonians.includes(name) ? modelSources(workspace) : [source ?? ''];
+    for (const further of sources.flatMap(namesUsedIn)) used.add(further);
   }
+  return { used, definitions, usesModel: hamiltonians.some((name) => used.has(name)) };
+}
+
+const modelSources = (workspace: Workspace) =>
+  transitionTexts(workspace).flatMap(({ rule, rate }) => [rule, rate]);
+
+/** A coefficient is a polynomial, so in H a parameter that divides, or is an exponent, stands for its value. */
+export function valuedParameters(workspace: Workspace): Map<string, number> {
+  const sources = modelSources(workspace);
+  const { definitions } = followed(workspace, sources.flatMap(namesUsedIn));
+  const names = [...sources, ...definitions.values()]
+    .flatMap((source) => parsed(source) ?? [])
+    .flatMap(nodesOf)
+    .flatMap((node) =>
+      node.kind === 'reciprocal' ? node.operand : node.kind === 'power' ? node.exponent : [],
+    )
+    .flatMap(nodesOf)
+    .flatMap((node) => (node.kind === 'name' ? namesUsedIn(node.name) : []));
+  const { used } = followed(workspace, names);
+  return new Map([...workspace.parameters].filter(([name]) => used.has(name)));
+}
+
+/** The part of a workspace on which the value of an expression depends. It has a model if that is H's. */
+export function partUsedBy(workspace: Workspace, source: string): Workspace {
+  const { used, definitions, usesModel } = followed(workspace, namesUsedIn(source));
+  const model = usesModel ? workspace.model : undefined;
+  const values = model && valuedParameters(workspace);
   return {
     ...workspace,
     title: '',
     items: workspace.items.filter(({ name, isConstraint }) => used.has(name) || isConstraint),
-    // Parameters stay symbolic, so their values do not matter.
+    // All other parameters stay symbolic, so their values do not matter.
     parameters: new Map(
-      [...workspace.parameters.keys()].filter((name) => used.has(name)).map((name) => [name, 0]),
+      [...workspace.parameters.keys()]
+        .filter((name) => used.has(name))
+        .map((name) => [name, values?.get(name) ?? 0]),
     ),
     definitions,
     cells: [],
-    model: undefined,
+    model: model && { transitions: model.transitions, observables: [] },
     grammar: undefined,
     lessons: [],
   };
+}
+
+/** The part of a workspace on which its model depends. */
+export function partUsedByModel(workspace: Workspace): Workspace {
+  const { initial, observables = [] } = workspace.model ?? {};
+  return partUsedBy(workspace, [initial, ...modelSources(workspace), ...observables].join(' '));
 }

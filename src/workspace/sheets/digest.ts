@@ -5,7 +5,7 @@ import { memoised } from '../../engine/memo';
 import type { Figure } from '../figure/figure';
 import { graphJson, ruleJson } from '../file/write';
 import { NAMING, type Exercise } from '../lessons/lesson';
-import { definedNames } from '../notebook/notebook';
+import { definedNames, hamiltonianNames, transitionTexts } from '../notebook/notebook';
 import { constraintsOf, findItem, type Item, type Workspace } from '../workspace';
 
 // Files of answers hold these digests, so no release may compute them differently.
@@ -29,6 +29,7 @@ const PRESENTATION = new Set(['id', 'text', 'hint', 'show', 'point', 'hide', 'an
 /** A digest of all that decides an exercise's answer. Its words do not, nor the names of rules and graphs. */
 export function exerciseDigest(exercise: Exercise, sheet: Workspace): string {
   const definitions = definedNames(sheet);
+  const hamiltonians = hamiltonianNames(sheet);
   const meanings = new Map<string, string>();
 
   const meaningOfName = (name: string): string | undefined => {
@@ -36,13 +37,20 @@ export function exerciseDigest(exercise: Exercise, sheet: Workspace): string {
     if (item) return itemDigest(item);
     // An answer may be typed with a parameter's name.
     if (sheet.parameters.has(name)) return `${name}=${sheet.parameters.get(name)}`;
-    if (definition && !meanings.has(name)) {
+    if ((definition ?? hamiltonians.includes(name)) && !meanings.has(name)) {
       // Set first, in case it is defined by itself.
       meanings.set(name, '');
-      meanings.set(name, meaningOf(definition.source));
+      meanings.set(name, definition ? meaningOf(definition.source) : meaningOfModel(name));
     }
     return meanings.get(name);
   };
+  const meaningOfModel = (name: string) =>
+    digestOf([
+      name,
+      transitionTexts(sheet)
+        .map(({ rule, rate }) => [rule, rate].map(meaningOf))
+        .sort(),
+    ]);
   /** A name may end in a raised exponent. */
   const meaningOfToken = (text: string) => {
     const name = namesUsedIn(text).find((candidate) => meaningOfName(candidate) !== undefined);

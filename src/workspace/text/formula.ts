@@ -1,6 +1,8 @@
 import { parse } from '../../engine/algebra/expression/parser';
 import { isFraction, write } from '../../engine/algebra/expression/printer';
-import { ExpressionError, isNumeric, type Expression } from '../../engine/algebra/expression/syntax';
+import { ExpressionError, kindOf, type Expression } from '../../engine/algebra/expression/syntax';
+import { raised } from '../figure/ids';
+import { plainName, withPlainNames } from './names';
 
 /** A typeset formula is a row of these, on screen and in every export. Plain text stands upright. */
 export type Piece =
@@ -16,9 +18,13 @@ const SIGNS: Partial<Record<string, string>> = {
   ' - ': ' − ',
   ' / ': '/',
   '>': '⟩',
-  '<| ': `⟨|${THIN_SPACE}`,
+  '<': '⟨',
+  '| ': `|${THIN_SPACE}`,
   ' ': THIN_SPACE,
 };
+
+const isNumeric = (node: Expression, isNumber: (name: string) => boolean) =>
+  kindOf(node, (name) => (isNumber(name) ? 'scalar' : 'rules')) === 'scalar';
 
 /** An expression as the paper would print it: ⊙ between rules, and no sign beside a number. */
 export const piecesOf = (expression: Expression, isNumber: (name: string) => boolean): Piece[] =>
@@ -46,4 +52,19 @@ export function parsed(source: string): Expression | undefined {
     if (error instanceof ExpressionError) return undefined;
     throw error;
   }
+}
+
+function plainPiece(piece: Piece): string {
+  if (typeof piece === 'string') return piece;
+  if ('name' in piece) return plainName(piece.name);
+  if ('over' in piece) return `${piece.over}/${piece.under}`;
+  const exponent = piece.exponent.map(plainPiece).join('');
+  if (/^\d+$/.test(exponent)) return raised(exponent);
+  return piece.exponent.length === 1 ? `^${exponent}` : `^(${exponent})`;
+}
+
+/** An expression as far as plain text can typeset it: 2 ν₊², ⟨| A |G⟩. */
+export function plainFormula(source: string, isNumber: (name: string) => boolean): string {
+  const expression = parsed(source);
+  return expression ? piecesOf(expression, isNumber).map(plainPiece).join('') : withPlainNames(source);
 }

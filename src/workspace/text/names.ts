@@ -1,5 +1,4 @@
 import { isName, withSignSpelt } from '../../engine/algebra/expression/tokens';
-import { raised } from '../figure/ids';
 import type { Item } from '../workspace';
 
 /** Why `name` cannot name a rule, a graph, a parameter or a definition, if it cannot. */
@@ -29,6 +28,7 @@ const SIGNS = new Map(Object.entries({ plus: '+', minus: '−' }));
 
 /** A name as it is typeset: `nu_plus` is ν with the subscript +. */
 export function typeset(name: string): { base: string; subscript: string } {
+  if (name === 'H_hat') return { base: 'Ĥ', subscript: '' };
   const [, base, subscript] = /^([^_]+)_([^_]+)$/.exec(name) ?? [name, name, ''];
   return {
     base: GREEK.get(base) ?? base,
@@ -57,11 +57,3 @@ export const shownAlike = (name: string, names: readonly string[]): string | und
 
 export const withPlainNames = (source: string): string =>
   source.replace(/\p{L}[\p{L}\p{M}\p{N}_]*/gu, plainName);
-
-/** An expression as far as plain text can typeset it: 2 ν₊², ⟨| A |G⟩. */
-export function plainFormula(source: string, times = '\u2009'): string {
-  return withPlainNames(source)
-    .replace(/\^(\d+)(?![\d.^])/g, (_, digits: string) => raised(digits))
-    .replace(/ ?\* ?/g, times)
-    .replace(/[-<>]/g, (sign) => '−⟨⟩'['-<>'.indexOf(sign)]);
-}

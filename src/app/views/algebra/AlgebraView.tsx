@@ -1,9 +1,8 @@
 import { useCallback, useMemo, useRef, useState } from 'react';
-import { isNumeric } from '../../../engine/algebra/expression/syntax';
 import type { Lease } from '../../../worker/client/lease';
-import { definedNames, linesOf } from '../../../workspace/notebook/notebook';
+import { linesOf } from '../../../workspace/notebook/notebook';
 import { EMPTY_WORKSPACE, type Workspace } from '../../../workspace/workspace';
-import { parsed } from '../../../workspace/text/formula';
+import { namesDefinedAs } from '../../../workspace/notebook/valueKinds';
 import { DirectionSwitch } from '../../parts/DirectionSwitch';
 import { SemanticsSwitch } from '../../parts/semantics/SemanticsSwitch';
 import { useNoticeOfUnseenWork } from '../../state/jobs/unseenWork';
@@ -71,11 +70,5 @@ export function AlgebraView() {
   );
 }
 
-function namesOfNumbers(workspace: Workspace): ReadonlySet<string> {
-  const names = new Set(workspace.parameters.keys());
-  for (const [name, { source }] of definedNames(workspace)) {
-    const expression = parsed(source);
-    if (expression && isNumeric(expression, (other) => names.has(other))) names.add(name);
-  }
-  return names;
-}
+const namesOfNumbers = (workspace: Workspace): ReadonlySet<string> =>
+  new Set([...workspace.parameters.keys(), ...namesDefinedAs(workspace, 'scalar')]);

@@ -1,8 +1,7 @@
 import type { ModelCheck } from '../../../worker/simulate/modelling';
-import { NO_MODEL } from '../../../workspace/edits/modelEdits';
 import { observableOf } from '../../../workspace/figure/sides';
 import { plainName } from '../../../workspace/text/names';
-import { itemNamed, type Workspace } from '../../../workspace/workspace';
+import type { Workspace } from '../../../workspace/workspace';
 import { useExportable } from '../../state/exportable';
 import { termsPictureFormats } from '../../parts/export/formats';
 import { InlineSum } from '../../parts/sum/InlineSum';
@@ -11,20 +10,17 @@ import { Muted, Row } from '../../ui/layout';
 import { InlineMath, MathName } from '../../ui/Math';
 import { ObjectName } from '../../ui/ObjectName';
 import styles from './Simulate.module.css';
-import { useGuarded } from './useGuarded';
 
 const negated = (polynomial: string) =>
   `-${polynomial.replace(/ [+-] /g, (sign) => (sign === ' + ' ? ' - ' : ' + '))}`.replace('--', '');
 
 /** H = Ĥ + H̄, a term for each transition. */
 export function Hamiltonian({ workspace, rates }: { workspace: Workspace; rates: ModelCheck['rates'] }) {
-  const { transitions } = workspace.model ?? NO_MODEL;
-  const items = transitions.map(({ rule }) => itemNamed(workspace, rule));
-  const jumps = useGuarded(items.map(({ figure }) => figure)).map((figure, index) => ({
+  const jumps = rates.map(({ name, figure, text }, index) => ({
     key: String(index),
-    coefficient: rates[index].text,
+    coefficient: text,
     figure,
-    item: items[index],
+    name,
   }));
   const stays = jumps.map((term) => ({
     ...term,
@@ -34,7 +30,7 @@ export function Hamiltonian({ workspace, rates }: { workspace: Workspace; rates:
   useExportable(
     'The Hamiltonian',
     termsPictureFormats([{ name: 'H' }], 'rule', 2 * jumps.length, () => [
-      ...jumps.map((term) => ({ ...term, words: plainName(term.item.name) })),
+      ...jumps.map((term) => ({ ...term, words: plainName(term.name) })),
       ...stays,
     ]),
   );
@@ -48,7 +44,7 @@ export function Hamiltonian({ workspace, rates }: { workspace: Workspace; rates:
       <Row role="group" aria-label="The jumps">
         <InlineMath>{hat}</InlineMath>
         {jumps.length === 0 && <InlineMath>= 0</InlineMath>}
-        <InlineSum kind="rule" terms={jumps} labelOf={({ item }) => <MathName name={item.name} />} />
+        <InlineSum kind="rule" terms={jumps} labelOf={({ name }) => <MathName name={name} />} />
       </Row>
       <Muted>Each rule carries probability to its results, at its rate for each match.</Muted>
       <Row role="group" aria-label="The diagonal">

@@ -107,7 +107,7 @@ export function Results({
           </ButtonGroup>
           <Muted data-talk="hidden">{explained(PURPOSES[panel])}</Muted>
         </Row>
-        {panel === 'Live run' && <LiveRunPanel workspace={workspace} rates={rates} run={live} />}
+        {panel === 'Live run' && <LiveRunPanel rates={rates} run={live} />}
         {panel === 'Equations' && !noMoments && <Equations question={question} job={moments} />}
         {panel === 'Equations' && noMoments && (
           <EmptyState title="No moment equations" text={noMoments}>

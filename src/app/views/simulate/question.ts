@@ -1,4 +1,4 @@
-import { partUsedBy } from '../../../workspace/notebook/notebook';
+import { partUsedByModel } from '../../../workspace/notebook/notebook';
 import type { ModelSpec, Workspace } from '../../../workspace/workspace';
 import { signatureOf } from '../../state/jobs/useStable';
 
@@ -6,12 +6,9 @@ const rulesOf = ({ transitions }: ModelSpec) => transitions.map(({ rule }) => ru
 
 /** What the results depend on, and the part of that which no slider changes. */
 export function questionOf(workspace: Workspace, model: ModelSpec) {
-  const { initial, transitions, observables } = model;
+  const { initial, observables } = model;
   const rules = rulesOf(model);
-  const used = partUsedBy(
-    workspace,
-    [initial, ...rules, ...observables, ...transitions.map(({ rate }) => rate)].join(' '),
-  );
+  const used = partUsedByModel(workspace);
   const { items, directed, semantics, parameters } = workspace;
   return {
     // All items, since any graph may lend its name to a pattern.

@@ -8,8 +8,9 @@ import { Refusal } from '../../refusal';
 import { checkApplicable } from '../../rewriting/admissibility';
 import type { Rule } from '../../rewriting/rule';
 import { checkValid } from '../../rewriting/validity';
-import type { Setting } from '../../setting';
+import type { TypedSetting } from '../../setting';
 import { formatCoefficient, power, productOf, reciprocal, totalOf, type Coefficient } from '../coefficient';
+import { jumpClosure } from '../jumpClosure';
 import { powerOfSum, product, ruleSum, UNIT } from '../product';
 import { countAdmissible, countResults, represent, type Action } from '../representation';
 import { scale, singleTerm, SumBuilder, sumOfCoefficients, type Sum } from '../sum';
@@ -17,6 +18,7 @@ import {
   namedFactorsIn,
   partsOf,
   type Exponent,
+  type Factored,
   type Formula,
   type NamedFactor,
   type Part,
@@ -35,7 +37,7 @@ export class Evaluator {
   private readonly sums = new WeakMap<RuleFormula | StateFormula, Sum>();
 
   constructor(
-    readonly setting: Setting,
+    readonly setting: TypedSetting,
     private readonly meter: Meter,
   ) {}
 
@@ -87,6 +89,8 @@ export class Evaluator {
         }
         case 'bra':
           return sumOfCoefficients(this.stateEndingWith(countResults, formula.state));
+        case 'coefficient':
+          return this.state(formula.state).get(canonicalKey(formula.graph)) ?? 0n;
       }
     });
   }
@@ -96,6 +100,9 @@ export class Evaluator {
       switch (formula.op) {
         case 'rule':
           return ruleSum(formula.rule, this.setting, this.meter);
+        case 'closure':
+          for (const factor of namedFactorsIn([formula.operand])) this.applicable(factor);
+          return jumpClosure(this.rules(formula.operand), this.setting, this.meter);
         case 'unit':
           return singleTerm(UNIT, this.scalar(formula.factor));
         case 'sum':
@@ -159,6 +166,12 @@ export class Evaluator {
     switch (operator.op) {
       case 'rule':
         return lastAction(this.applicable(operator), state, this.setting.semantics, this.meter);
+      case 'closure': {
+        const counted = new SumBuilder(this.meter);
+        for (const [key, coefficient] of state)
+          counted.addTerm(key, coefficient, this.countIn(key, operator.operand));
+        return counted.sum;
+      }
       case 'unit':
         return scale(state, this.scalar(operator.factor), this.meter);
       case 'sum':
@@ -175,18 +188,23 @@ export class Evaluator {
     }
   }
 
+  /** ⟨| operator |G⟩, for the graph of a key. */
+  countIn(key: string, operator: RuleFormula): Coefficient {
+    return sumOfCoefficients(this.apply(operator, singleTerm(key), countResults));
+  }
+
   private applicable({ name, rule }: NamedFactor): Rule {
     checkApplicable(name, rule, this.setting.semantics);
     return rule;
   }
 
-  factors(formula: Exclude<RuleFormula, { op: 'rule' | 'unit' }>): readonly RuleFormula[] {
+  factors(formula: Factored): readonly RuleFormula[] {
     if (formula.op !== 'power') return formula.operands;
     return Array.from({ length: this.exponent(formula.exponent) }, () => formula.base);
   }
 
   /** The factors of a product that is to be formed. */
-  private multipliedFactors(formula: Exclude<RuleFormula, { op: 'rule' | 'unit' }>): readonly RuleFormula[] {
+  private multipliedFactors(formula: Factored): readonly RuleFormula[] {
     const factors = this.factors(formula);
     const operators = factors.filter(({ op }) => op !== 'unit');
     if (operators.length > 1) for (const factor of namedFactorsIn(operators)) this.applicable(factor);

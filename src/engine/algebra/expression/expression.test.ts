@@ -46,6 +46,10 @@ describe('scalars', () => {
     ['nu - nu', '0'],
     ['⟨| D · D |G⟩ − 1', '1'],
     ['2 <| D |G> + 1', '5'],
+    ['<H| D |G>', '2'],
+    ['<G| D |G>', '0'],
+    ['⟨3| (nu * X + D) |G⟩', 'nu'],
+    ['<| obs(N) |3>', '3'],
   ])('%s = %s', (source, expected) => expect(coefficients(value(source))).toBe(expected));
 });
 
@@ -60,6 +64,9 @@ test.each([
   ['N^3 |G>', '8 |G>'],
   ['obs(H) * (obs(H) - 1)', 'obs(G)'],
   ['D - D', '0 X'],
+  ['obs(D)', 'obs(H)'],
+  ['<| (X + 2 D^2)', '1 + 2 obs(G)'],
+  ['obs(D) |G>', '2 |G>'],
 ])('%s is %s', (left, right) => expect(value(left)).toEqual(value(right)));
 
 test.each([
@@ -70,10 +77,11 @@ test.each([
   ['D $ X', 2, /"\$" has no meaning/],
   ['D + Pin', 4, /Nothing is named Pin\. Did you mean Ping\?/],
   ['D * G', 4, /Write \|G> for its state/],
-  ['obs(D)', 4, /D is a rule/],
+  ['obs(nu)', 4, /nu is a number/],
+  ['<D| |G>', 1, /D is a rule/],
   ['D + |G>', 4, /A state and a rule cannot be added/],
   ['|G> * D', 6, /Only a number can follow a state/],
-  ['<| D', 3, /needs a state/],
+  ['<G| D', 4, /needs a state/],
   ['D / 0', 2, /divides by zero/],
   ['D / nu', 2, /Only a number can divide/],
   ['D / X', 4, /Only a number can divide/],
@@ -113,7 +121,7 @@ test('a result with too many terms is refused', () => {
 
 test('any text gives a value or a located error', () => {
   const pieces = fc.constantFrom(
-    ...'D X G nu N obs ( ) [ ] , | > < <| |G> + - * / ^2 0 2 .5 ⊙ = 😀 \\'.split(' '),
+    ...'D X G nu N obs ( ) [ ] , | > < <| <G| |G> + - * / ^2 0 2 .5 ⊙ = 😀 \\'.split(' '),
     ' ',
   );
   const texts = fc.oneof(

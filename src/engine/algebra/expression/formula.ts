@@ -18,7 +18,8 @@ export type ScalarFormula =
   | { readonly op: 'sum' | 'product'; readonly operands: readonly ScalarFormula[] }
   | { readonly op: 'reciprocal'; readonly operand: ScalarFormula; readonly locate: Locator }
   | { readonly op: 'power'; readonly base: ScalarFormula; readonly exponent: Exponent }
-  | { readonly op: 'bra'; readonly state: StateFormula };
+  | { readonly op: 'bra'; readonly state: StateFormula }
+  | { readonly op: 'coefficient'; readonly graph: Graph; readonly state: StateFormula };
 
 /** A named rule, or the observable of a named graph. */
 export interface NamedFactor {
@@ -30,9 +31,14 @@ export interface NamedFactor {
 
 export type RuleFormula =
   | NamedFactor
+  /** Jump closure: each rule of the operand becomes the observable that counts its admissible matches. */
+  | { readonly op: 'closure'; readonly operand: RuleFormula }
   | { readonly op: 'unit'; readonly factor: ScalarFormula }
   | { readonly op: 'sum' | 'product'; readonly operands: readonly RuleFormula[] }
   | { readonly op: 'power'; readonly base: RuleFormula; readonly exponent: Exponent };
+
+/** A product, which may be written as a power. */
+export type Factored = Exclude<RuleFormula, { op: 'rule' | 'unit' | 'closure' }>;
 
 export type StateFormula =
   /** A graph of bare vertices, as in |3>, has no name. */
@@ -57,10 +63,12 @@ export function partsOf(part: Part): readonly Part[] {
     case 'product':
       return part.operands;
     case 'reciprocal':
+    case 'closure':
       return [part.operand];
     case 'power':
       return [part.base, part.exponent.value];
     case 'bra':
+    case 'coefficient':
       return [part.state];
     case 'unit':
       return [part.factor];
@@ -72,6 +80,7 @@ export function partsOf(part: Part): readonly Part[] {
 /** The rules that some operators are made of. Those inside a number, such as ⟨| A |G⟩, do not count. */
 export function namedFactorsIn(operators: readonly Part[]): NamedFactor[] {
   const parts = new Set(operators);
-  for (const part of parts) if (part.op !== 'bra') for (const inner of partsOf(part)) parts.add(inner);
+  for (const part of parts)
+    if (part.op !== 'bra' && part.op !== 'coefficient') for (const inner of partsOf(part)) parts.add(inner);
   return [...parts].filter((part) => part.op === 'rule');
 }

@@ -28,6 +28,7 @@ export function pairsIn(formula: RuleFormula, evaluator: Evaluator): Word[] {
   const shortWords = (part: RuleFormula): Word[] =>
     memoised(known, part, () => {
       if (part.op === 'rule') return [[part]];
+      if (part.op === 'closure') return [];
       if (part.op === 'unit') return [[]];
       if (part.op === 'sum') return distinct(part.operands.flatMap(shortWords));
       return evaluator.factors(part).map(shortWords).reduce(joined, [[]]);
@@ -65,6 +66,8 @@ export function routesIn(formula: StateFormula, evaluator: Evaluator, meter: Met
 
   const apply = (before: Routes, operator: RuleFormula): Routes => {
     if (operator.op === 'rule') return gather(step(operator, before));
+    if (operator.op === 'closure')
+      return new Map([...before].filter(([key]) => evaluator.countIn(key, operator.operand) !== 0n));
     if (operator.op === 'unit') return before;
     if (operator.op === 'sum') return gather(operator.operands.flatMap((part) => [...apply(before, part)]));
     return evaluator.factors(operator).reduceRight(apply, before);

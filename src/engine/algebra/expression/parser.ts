@@ -1,11 +1,12 @@
 import { MAX_NESTING } from '../../limits';
-import { ExpressionError, type Expression, type Name, type TextRange } from './syntax';
+import { ExpressionError, type Basis, type Expression, type Name, type TextRange } from './syntax';
 import { exponentOf, signedNameBefore, tokenise, type Token } from './tokens';
 
 //   sum     = product { ("+" | "-") product }
 //   product = factor { ["*" | "/"] factor }
-//   factor  = "-" factor | "<|" product | atom [ "^" factor | raised digits ]
-//   atom    = number | name | "obs(" name ")" | "|" ( name | digits ) ">" | "(" sum ")" | "[" sum "," sum "]"
+//   factor  = "-" factor | "<" [ basis ] "|" product | atom [ "^" factor | raised digits ]
+//   atom    = number | name | "obs(" name ")" | "|" basis ">" | "(" sum ")" | "[" sum "," sum "]"
+//   basis   = name | digits
 //
 // The "*" may be left out before a bracket, a ket or a bra, and between a number and a name.
 
@@ -69,8 +70,9 @@ class Parser {
     const first = this.next;
     if (this.accept('-')) return { kind: 'negation', operand: this.factor(), ...this.since(first) };
     if (this.accept('<')) {
-      this.expect('|', '"|", to write <|');
-      return { kind: 'bra', operand: this.product(), ...this.since(first) };
+      const basis = ['name', 'number'].includes(this.next.kind) ? this.basis() : undefined;
+      this.expect('|', '"|", to write <| or <G|');
+      return { kind: 'bra', basis, operand: this.product(), ...this.since(first) };
     }
     const base = this.atom();
     if (this.next.kind === 'raised') {
@@ -87,16 +89,14 @@ class Parser {
       return { kind: 'number', text: first.text, ...this.since(first) };
     }
     if (first.kind === 'name') {
-      const name = this.name();
+      const name = this.name('a name');
       if (name.name !== 'obs' || !this.accept('(')) return name;
-      const graph = this.name();
+      const of = this.name('the name of a graph or a rule');
       this.expect(')', '")" to close obs(');
-      return { kind: 'observable', graph, ...this.since(first) };
+      return { kind: 'observable', of, ...this.since(first) };
     }
     if (this.accept('|')) {
-      const state = /^\d+$/.test(this.next.text)
-        ? ({ kind: 'discrete', count: this.tokens[this.position++].text } as const)
-        : ({ kind: 'ket', graph: this.name('the name of a graph, or a number of vertices') } as const);
+      const state = this.basis();
       this.expect('>', '">" to close the state');
       return { ...state, ...this.since(first) };
     }
@@ -118,7 +118,19 @@ class Parser {
     );
   }
 
-  private name(description = 'the name of a graph'): Name {
+  private basis(): Basis {
+    const token = this.next;
+    if (!/^\d+$/.test(token.text))
+      return {
+        kind: 'ket',
+        graph: this.name('the name of a graph, or a number of vertices'),
+        ...this.since(token),
+      };
+    this.position++;
+    return { kind: 'discrete', count: token.text, ...this.since(token) };
+  }
+
+  private name(description: string): Name {
     const token = this.next;
     if (token.kind !== 'name') throw this.expected(description);
     this.position++;

@@ -5,6 +5,11 @@ import { print } from './printer';
 
 const name = fc.constantFrom('A', 'obs', 'nu_plus', 'e', 'Удалить').map((name) => ({ kind: 'name', name }));
 
+const basis = fc.oneof(
+  fc.record({ kind: fc.constant('ket'), graph: name }),
+  fc.constant({ kind: 'discrete', count: '3' }),
+);
+
 /** Every shape that the parser can give. */
 const { expression } = fc.letrec((tie) => {
   const operand = tie('expression');
@@ -18,9 +23,11 @@ const { expression } = fc.letrec((tie) => {
       fc.oneof(
         name,
         fc.record({ kind: fc.constant('number'), text: fc.constantFrom('0', '12', '.5', '1e-3', '2.') }),
-        fc.record({ kind: fc.constantFrom('ket', 'observable'), graph: name }),
+        basis,
+        fc.record({ kind: fc.constant('observable'), of: name }),
       ),
       fc.record({ kind: fc.constantFrom('negation', 'bra'), operand }),
+      fc.record({ kind: fc.constant('bra'), basis, operand }),
       fc.record({ kind: fc.constant('commutator'), left: operand, right: operand }),
       fc.record({ kind: fc.constant('power'), base: operand, exponent: operand }),
       list('sum', operand),

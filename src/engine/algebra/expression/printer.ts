@@ -1,4 +1,4 @@
-import type { Expression } from './syntax';
+import type { Basis, Expression } from './syntax';
 
 /** How the parts of an expression are written down: as plain text, or typeset. */
 export interface Notation<Part> {
@@ -60,6 +60,8 @@ export function write<Part>(expression: Expression, notation: Notation<Part>): P
     ];
   };
 
+  const basis = (node: Basis) => (node.kind === 'ket' ? name(node.graph.name) : literal(node.count));
+
   const bare = (node: Expression): Part[] => {
     switch (node.kind) {
       case 'name':
@@ -67,11 +69,10 @@ export function write<Part>(expression: Expression, notation: Notation<Part>): P
       case 'number':
         return [literal(node.text)];
       case 'ket':
-        return [literal('|'), name(node.graph.name), literal('>')];
       case 'discrete':
-        return [literal('|'), literal(node.count), literal('>')];
+        return [literal('|'), basis(node), literal('>')];
       case 'observable':
-        return [literal('obs('), name(node.graph.name), literal(')')];
+        return [literal('obs('), name(node.of.name), literal(')')];
       case 'commutator':
         return [literal('['), ...bare(node.left), literal(', '), ...bare(node.right), literal(']')];
       case 'negation':
@@ -79,7 +80,12 @@ export function write<Part>(expression: Expression, notation: Notation<Part>): P
       case 'reciprocal':
         return [literal('1 / '), ...at(FACTOR, node.operand)];
       case 'bra':
-        return [literal('<| '), ...at(PRODUCT, node.operand)];
+        return [
+          literal('<'),
+          ...(node.basis ? [basis(node.basis)] : []),
+          literal('| '),
+          ...at(PRODUCT, node.operand),
+        ];
       case 'power':
         return [
           ...at(ATOM, node.base),

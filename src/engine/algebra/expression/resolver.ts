@@ -7,8 +7,15 @@ import { unknownName } from '../../suggest';
 import { parseDecimal } from '../coefficient';
 import type { Formula, Locator, RuleFormula, ScalarFormula, StateFormula } from './formula';
 import { parse } from './parser';
-import type { Binding, Scope } from './scope';
-import { ExpressionError, inDefinition, type Expression, type Name, type TextRange } from './syntax';
+import type { Binding, Hamiltonian, Scope } from './scope';
+import {
+  ExpressionError,
+  inDefinition,
+  type Basis,
+  type Expression,
+  type Name,
+  type TextRange,
+} from './syntax';
 import { raisedPart } from './tokens';
 import { meantBy, unknownNamesIn } from './unknownNames';
 
@@ -26,12 +33,14 @@ interface Operand {
 /** Turns text into a formula. It computes nothing, so every fault of form is reported at once. */
 export class Resolver {
   private readonly resolved = new Map<string, Formula>();
-  /** The definitions that are being resolved, outermost first. */
-  private readonly open: string[] = [];
 
   constructor(
     private readonly scope: Scope,
     private readonly directed: boolean,
+    /** The definitions that are being resolved, outermost first. */
+    private readonly open: string[] = [],
+    /** For text that is not on view, such as a model's rates: the place of all its faults. */
+    private readonly outerLocator?: Locator,
   ) {}
 
   resolve(source: string): Formula {
@@ -40,7 +49,10 @@ export class Resolver {
     if (!unknown) return this.formula(expression);
     const meant = meantBy(
       unknown,
-      Array.from(this.scope, ([name, { kind }]) => [name, kind] as const),
+      Array.from(
+        this.scope,
+        ([name, { kind }]) => [name, kind === 'Hamiltonian' ? 'definition' : kind] as const,
+      ),
     );
     throw new ExpressionError(unknownName(unknown.name, meant ? [meant] : []), unknown);
   }
@@ -54,16 +66,11 @@ export class Resolver {
         return power ? this.formula({ ...node, kind: 'power', ...power }) : this.named(node);
       }
       case 'discrete':
-        return graphs({ op: 'graph', graph: this.bareVertices(Number(node.count), node) });
+        return graphs({ op: 'graph', graph: this.basis(node) });
       case 'ket':
-        return graphs({ op: 'graph', name: node.graph.name, graph: this.graph(node.graph) });
+        return graphs({ op: 'graph', name: node.graph.name, graph: this.basis(node) });
       case 'observable':
-        return rules({
-          op: 'rule',
-          name: node.graph.name,
-          rule: observable(this.graph(node.graph)),
-          isObservable: true,
-        });
+        return rules(this.observable(node.of));
       case 'negation':
         return negationOf(this.operand(node.operand)).formula;
       case 'sum':
@@ -86,10 +93,14 @@ export class Resolver {
           : rules({ op: 'power', base: base.of, exponent });
       }
       case 'bra': {
-        const state = this.formula(node.operand);
-        if (state.kind === 'graphs') return scalar({ op: 'bra', state: state.of });
+        const graph = node.basis && this.basis(node.basis);
+        const operand = this.operand(node.operand);
+        const { kind, of } = operand.formula;
+        if (kind === 'graphs')
+          return scalar(graph ? { op: 'coefficient', graph, state: of } : { op: 'bra', state: of });
+        if (!graph) return rules({ op: 'closure', operand: operatorsIn([operand])[0] });
         throw new ExpressionError(
-          `<| needs a state, as in <| A |G>, but this is ${NOUNS[state.kind]}.`,
+          `<G| needs a state, as in <G| A |F>, but this is ${NOUNS[kind]}.`,
           node.operand,
         );
       }
@@ -106,10 +117,21 @@ export class Resolver {
     throw new ExpressionError(`${demand}, but this is ${NOUNS[formula.kind]}.`, node);
   }
 
-  private graph(node: Name): Graph {
-    const binding = this.binding(node);
+  private basis(node: Basis): Graph {
+    if (node.kind === 'discrete') return this.bareVertices(Number(node.count), node);
+    const { graph } = node;
+    const binding = this.binding(graph);
     if (binding.kind === 'graph') return binding.graph();
-    throw new ExpressionError(`Expected the name of a graph, but ${node.name} is a ${binding.kind}.`, node);
+    throw new ExpressionError(`Expected the name of a graph, but ${graph.name} is a ${binding.kind}.`, graph);
+  }
+
+  private observable(node: Name): RuleFormula {
+    const binding = this.binding(node);
+    if (binding.kind === 'graph')
+      return { op: 'rule', name: node.name, rule: observable(binding.graph()), isObservable: true };
+    const { kind, of } = this.named(node);
+    if (kind === 'rules') return { op: 'closure', operand: of };
+    throw new ExpressionError(`obs takes a graph or a rule, but ${node.name} is ${NOUNS[kind]}.`, node);
   }
 
   private bareVertices(count: number, range: TextRange): Graph {
@@ -136,10 +158,35 @@ export class Resolver {
         return scalar({ op: 'constant', value: binding.value });
       case 'definition':
         return this.resolved.get(name) ?? this.definition(node, binding.source);
+      case 'Hamiltonian':
+        return this.hamiltonian(node, binding);
     }
   }
 
   private definition(node: Name, source: string): Formula {
+    const { name } = node;
+    const formula = this.opened(node, () => inDefinition(name, () => this.resolve(source)));
+    this.resolved.set(name, formula);
+    return formula;
+  }
+
+  private hamiltonian(node: Name, { transitions, hasDiagonal, values }: Hamiltonian): Formula {
+    const [scope, locate] = [new Map([...this.scope, ...values]), this.locator(node, 'In the model: ')];
+    const model = new Resolver(scope, this.directed, this.open, locate);
+    const termOf = ({ rule, rate }: Hamiltonian['transitions'][number]): RuleFormula => {
+      if (rate === '') throw new Refusal(`The rate of ${rule} is missing.`);
+      const [jump, factor] = [model.resolve(rule), model.resolve(rate)];
+      if (jump.kind !== 'rules') throw new Refusal(`${rule} is not a rule, but ${NOUNS[jump.kind]}.`);
+      if (factor.kind !== 'scalar') throw new Refusal(`The rate of ${rule} is not a number.`);
+      const stay = negationOf({ formula: rules({ op: 'closure', operand: jump.of }), range: node });
+      const change = { op: 'sum', operands: [jump.of, ...operatorsIn(hasDiagonal ? [stay] : [])] } as const;
+      return { op: 'product', operands: [{ op: 'unit', factor: factor.of }, change] };
+    };
+    return this.opened(node, () => locate(() => rules({ op: 'sum', operands: transitions.map(termOf) })));
+  }
+
+  /** Resolves what a name stands for, unless that leads back to the name. */
+  private opened(node: Name, resolve: () => Formula): Formula {
     const { name } = node;
     if (this.open.includes(name)) {
       const circle = [...this.open.slice(this.open.indexOf(name)), name].join(' → ');
@@ -150,9 +197,7 @@ export class Resolver {
     }
     this.open.push(name);
     try {
-      const formula = inDefinition(name, () => this.resolve(source));
-      this.resolved.set(name, formula);
-      return formula;
+      return resolve();
     } finally {
       this.open.pop();
     }
@@ -164,13 +209,17 @@ export class Resolver {
     throw new Error(`The unknown name ${node.name} was overlooked.`);
   }
 
-  private locator(range: TextRange): Locator {
+  /** A fault may pass through a locator twice, and gets its preface once. */
+  private locator(range: TextRange, preface = ''): Locator {
+    if (this.outerLocator) return this.outerLocator;
     const definition = this.open.at(-1);
     return (step) => {
       try {
         return step();
       } catch (error) {
-        throw error instanceof Refusal ? new ExpressionError(error.message, range, definition) : error;
+        throw error instanceof Refusal
+          ? new ExpressionError(preface + error.message.replace(preface, ''), range, definition)
+          : error;
       }
     };
   }

@@ -25,12 +25,13 @@ export function unknownNamesIn(expression: Expression, isKnown: (name: string) =
       case 'discrete':
         return [];
       case 'ket':
-      case 'observable':
         return unknown(node.graph, ['graph']);
+      case 'observable':
+        return unknown(node.of, ['graph', 'rule', 'definition']);
       case 'negation':
         return within(node.operand, kinds);
       case 'bra':
-        return within(node.operand, ANY_VALUE);
+        return [...(node.basis ? within(node.basis, kinds) : []), ...within(node.operand, ANY_VALUE)];
       case 'reciprocal':
         return within(node.operand, NUMBER);
       case 'sum':

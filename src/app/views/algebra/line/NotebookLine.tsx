@@ -1,9 +1,10 @@
 import { EllipsisVertical } from 'lucide-react';
 import type { LineSum } from '../../../../worker/client/lineRunner';
 import { moveLine, setLine } from '../../../../workspace/edits/workspaceEdits';
+import { noteOnValues } from '../../../../workspace/notebook/lineQuestion';
 import { readLine } from '../../../../workspace/notebook/notebook';
 import { parsed, piecesOf } from '../../../../workspace/text/formula';
-import { plainName } from '../../../../workspace/text/names';
+import { plainName, withPlainNames } from '../../../../workspace/text/names';
 import type { Workspace } from '../../../../workspace/workspace';
 import { useExportable } from '../../../state/exportable';
 import { FormatItems } from '../../../parts/export/FormatItems';
@@ -11,6 +12,7 @@ import { sumFormats } from '../../../parts/export/sumFormats';
 import { answerOf } from '../../../state/jobs/useJob';
 import { editWorkspace } from '../../../state/workspace';
 import { IconButton } from '../../../ui/Button';
+import { Muted } from '../../../ui/layout';
 import { Menu, MenuItem, Submenu } from '../../../ui/Menu';
 import { useCommitOnClose } from '../../../ui/typing';
 import { useStateFor } from '../../../ui/useStateFor';
@@ -58,6 +60,7 @@ export function NotebookLine(props: Props) {
   if (!visible) return null;
 
   const { fault } = state;
+  const note = !fault && state.question.workspace.model && noteOnValues(workspace, state.question.source);
   const number = index + 1;
   const move = (by: number) => () => editWorkspace((current) => moveLine(current, index, by));
 
@@ -85,6 +88,7 @@ export function NotebookLine(props: Props) {
         ) : (
           <LineValue state={state} labels={labels} selected={selected} onSelect={onSelect} />
         )}
+        {note && <Muted>{withPlainNames(note)}</Muted>}
       </div>
       <Menu
         trigger={

@@ -3,7 +3,7 @@ import { useCallback } from 'react';
 import type { LineQuestion } from '../../../../worker/algebra/notebook';
 import type { Lease } from '../../../../worker/client/lease';
 import type { Term } from '../../../../worker/listings/tally';
-import { patternCount, withoutPatterns } from '../../../../workspace/figure/figure';
+import { isObservable, patternCount, withoutPatterns } from '../../../../workspace/figure/figure';
 import { factorName } from '../../../../workspace/text/names';
 import { capitalised, sizeInWords, counted, describeRule } from '../../../../workspace/text/words';
 import { itemNamed, type ItemKind } from '../../../../workspace/workspace';
@@ -47,8 +47,12 @@ export function TermActions({
   useExportable('The chosen term', itemFormats({ kind, name: 'Term', figure }, coefficient));
   const item = (name: string) => itemNamed(question.workspace, name);
   // A term does not say where its patterns come from, so they count as guards only if no rule of the line has any.
+  // In DPO they may also spell out a dangling condition.
+  const { items, semantics } = question.workspace;
   const save = () =>
-    kind === 'rule' && question.workspace.items.every((used) => patternCount(used.figure) === 0)
+    kind === 'rule' &&
+    items.every((used) => patternCount(used.figure) === 0) &&
+    !(semantics === 'dpo' && isObservable(withoutPatterns(figure)))
       ? saveRule(figure, () => Promise.resolve(withoutPatterns(figure)))
       : saveItem(kind, figure);
 

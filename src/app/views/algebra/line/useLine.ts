@@ -6,7 +6,14 @@ import { unknownName } from '../../../../engine/suggest';
 import type { LineAnswer, LineFault, LineQuestion } from '../../../../worker/algebra/notebook';
 import type { Lease } from '../../../../worker/client/lease';
 import { LineRunner, type LineSum } from '../../../../worker/client/lineRunner';
-import { definedNames, kindsOfNames, partUsedBy, readLine } from '../../../../workspace/notebook/notebook';
+import { partComputing } from '../../../../workspace/notebook/lineQuestion';
+import {
+  definedNames,
+  hamiltonianNames,
+  kindsOfNames,
+  partUsedBy,
+  readLine,
+} from '../../../../workspace/notebook/notebook';
 import { parsed } from '../../../../workspace/text/formula';
 import { shownAlike } from '../../../../workspace/text/names';
 import { findItem, type Workspace } from '../../../../workspace/workspace';
@@ -37,7 +44,7 @@ export interface LineState {
 export function useLine(workspace: Workspace, index: number, text: string, visible: boolean): LineState {
   const { name, source, offset } = readLine(text);
   const clash = name === undefined ? undefined : clashOf(workspace, name, index);
-  const question = useStable({ workspace: partUsedBy(workspace, source), source });
+  const question = useStable({ workspace: partComputing(workspace, source), source });
   const isIdle = clash !== undefined || (source === '' && name === undefined);
   const [waiting, setWaiting] = useState<Lease>();
   const job = useJob(
@@ -88,6 +95,7 @@ function inTheLine(
     return { message: `In ${definition}: ${message}`, range: use ?? range };
   }
   const [known, expression] = [kindsOfNames(workspace), parsed(source)];
+  for (const name of hamiltonianNames(workspace)) known.set(name, 'definition');
   const unknown = expression ? unknownNamesIn(expression, (name) => known.has(name)) : [];
   const first = unknown.at(0);
   if (!first) return { message, range };

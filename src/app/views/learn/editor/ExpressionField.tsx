@@ -2,8 +2,9 @@ import { Delete, Grid3x3 } from 'lucide-react';
 import { Toolbar } from 'radix-ui';
 import { useRef, useState, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
-import { definedNames } from '../../../../workspace/notebook/notebook';
-import { factorName, plainFormula } from '../../../../workspace/text/names';
+import { definedNames, hamiltonianNames } from '../../../../workspace/notebook/notebook';
+import { plainFormula } from '../../../../workspace/text/formula';
+import { factorName } from '../../../../workspace/text/names';
 import type { Workspace } from '../../../../workspace/workspace';
 import { useWorkspace } from '../../../state/workspace';
 import { IconButton } from '../../../ui/Button';
@@ -32,6 +33,7 @@ const DIGITS = '1234567890'.split('');
 const factorsOf = (workspace: Workspace): string[] => [
   ...subjectsOf(workspace, 'rule').map(factorName),
   ...definedNames(workspace).keys(),
+  ...hamiltonianNames(workspace),
   ...workspace.parameters.keys(),
   ...subjectsOf(workspace, 'graph').map(({ name }) => `|${name}>`),
   ...subjectsOf(workspace, 'graph').map(factorName),
@@ -85,7 +87,7 @@ export function ExpressionField({ label, source, onChange }: Props) {
           <div className={styles.names}>
             {factorsOf(workspace).map((text) => (
               <Key key={text} onClick={() => pick({ text, isFactor: true })}>
-                {plainFormula(text)}
+                {plainFormula(text, () => false)}
               </Key>
             ))}
           </div>

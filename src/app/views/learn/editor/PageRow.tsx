@@ -4,21 +4,21 @@ import { flushSync } from 'react-dom';
 import { duplicatePage, movePage, removePage } from '../../../../workspace/edits/lessonEdits';
 import type { PagePlace } from '../../../../workspace/lessons/lesson';
 import { isExercise, pageLabel, pagesOf, type Lesson } from '../../../../workspace/lessons/lesson';
-import { plainFormula } from '../../../../workspace/text/names';
+import { plainFormula } from '../../../../workspace/text/formula';
 import { objectNamedBy } from '../../../../workspace/text/objectNames';
 import type { Workspace } from '../../../../workspace/workspace';
 import { notifyOfEdit } from '../../../state/library';
 import { undo } from '../../../state/history';
-import { editWorkspace } from '../../../state/workspace';
+import { editWorkspace, useWorkspace } from '../../../state/workspace';
 import { IconButton } from '../../../ui/Button';
 import { Muted, Row } from '../../../ui/layout';
 import styles from './Editor.module.css';
 import { PageForm } from './PageForm';
 import { writeAt } from '../writing';
 
-const withoutMarkup = (text: string) =>
+const withoutMarkup = (text: string, { parameters }: Workspace) =>
   text
-    .replace(/\$([^$]+)\$/g, (_, source: string) => plainFormula(source, ' ⊙ '))
+    .replace(/\$([^$]+)\$/g, (_, source: string) => plainFormula(source, (name) => parameters.has(name)))
     .replace(/\[\[\w+\]\]/g, (piece) => objectNamedBy(piece) ?? piece)
     .replace(/\*\*|`/g, '');
 
@@ -33,6 +33,7 @@ interface Props {
 
 /** One line of a lesson's outline, which opens into its page's form. */
 export function PageRow({ lesson, place, isOpen, hasFault, onRemoved }: Props) {
+  const workspace = useWorkspace();
   const pages = pagesOf(lesson);
   const page = pages[place.page];
   const label = pageLabel(lesson, place.page);
@@ -53,10 +54,10 @@ export function PageRow({ lesson, place, isOpen, hasFault, onRemoved }: Props) {
     list?.querySelector<HTMLElement>(`[aria-label="${ariaLabel}"]`)?.focus();
   };
   const move = (by: number) => (event: MouseEvent) =>
-    canMove(by) && goOn(by, event, (workspace) => movePage(workspace, place, by));
-  const duplicate = (event: MouseEvent) => goOn(1, event, (workspace) => duplicatePage(workspace, place));
+    canMove(by) && goOn(by, event, (current) => movePage(current, place, by));
+  const duplicate = (event: MouseEvent) => goOn(1, event, (current) => duplicatePage(current, place));
   const remove = () => {
-    editWorkspace((workspace) => removePage(workspace, place));
+    editWorkspace((current) => removePage(current, place));
     writeAt(place.lesson);
     notifyOfEdit(`${label} is deleted.`, 'Undo', undo);
     onRemoved();
@@ -71,7 +72,7 @@ export function PageRow({ lesson, place, isOpen, hasFault, onRemoved }: Props) {
           onClick={() => writeAt(place.lesson, isOpen ? undefined : place.page)}
         >
           <b>{label}</b>
-          {!isOpen && <Muted>{withoutMarkup(page.text)}</Muted>}
+          {!isOpen && <Muted>{withoutMarkup(page.text, workspace)}</Muted>}
           {!isOpen && hasFault && <TriangleAlert size={15} role="img" aria-label="It has a fault" />}
         </button>
         {isOpen && (

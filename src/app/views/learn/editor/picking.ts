@@ -18,9 +18,11 @@ export function withPiece(before: string, { text, isFactor }: Piece): string {
   return `${before.trimEnd()}${text.startsWith('|') ? ' ' : ' * '}${text}`;
 }
 
-/** Takes back the last sign or name, and a whole ket or observable at once. */
+/** Takes back the last sign or name, and a whole ket, bra or observable at once. */
 export function withoutLastPiece(before: string): string {
-  const whole = /(\|[\p{L}\p{M}\p{N}_]+>|obs\([\p{L}\p{M}\p{N}_]+\)|<\|)\s*$/u.exec(before);
+  const whole = /(\|[\p{L}\p{M}\p{N}_]+>|obs\([\p{L}\p{M}\p{N}_]+\)|<[\p{L}\p{M}\p{N}_]*\|)\s*$/u.exec(
+    before,
+  );
   const rest = before.slice(0, whole?.index ?? scan(before).at(-1)?.start ?? 0);
   return ENDS_A_FACTOR.test(rest) ? rest.trimEnd() : rest;
 }

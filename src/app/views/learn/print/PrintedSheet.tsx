@@ -10,7 +10,7 @@ import {
   type Exercise,
   type Page,
 } from '../../../../workspace/lessons/lesson';
-import { partUsedBy } from '../../../../workspace/notebook/notebook';
+import { partUsedBy, transitionTexts } from '../../../../workspace/notebook/notebook';
 import { constraintsOf, type Item, type Workspace } from '../../../../workspace/workspace';
 import { FigurePicture } from '../../../parts/pictures/FigurePicture';
 import { useMirrored } from '../../../state/user/settings';
@@ -89,6 +89,7 @@ function PrintedPage({ sheet, label, page, previous, reviewOf }: PageProps) {
   const rank = ({ name }: Item) => (names.includes(name) ? names.indexOf(name) : names.length);
   const items = used.items.filter(({ isConstraint }) => !isConstraint).sort((a, b) => rank(a) - rank(b));
   const equations = [
+    ...transitionTexts(used).map(({ rule, rate }) => `the model’s $${rule}$ has the rate $${rate}$`),
     ...Array.from(used.definitions, ([name, source]) => `$${name}$ = $${source}$`),
     ...Array.from(used.parameters.keys(), (name) => `$${name}$ = ${sheet.parameters.get(name)}`),
   ];

@@ -1,11 +1,13 @@
 import { Plus, X } from 'lucide-react';
-import type { ReactNode } from 'react';
+import type { ComponentProps, ReactNode } from 'react';
 import { editModel } from '../../../../workspace/edits/modelEdits';
 import { picturedSide } from '../../../../workspace/figure/display';
 import { isObservable, withoutPatterns, type Figure } from '../../../../workspace/figure/figure';
 import { observableOf } from '../../../../workspace/figure/sides';
 import type { ModelFault } from '../../../../workspace/model/compileModel';
-import { partUsedBy } from '../../../../workspace/notebook/notebook';
+import { definedNames, partUsedByModel } from '../../../../workspace/notebook/notebook';
+import { namesDefinedAs, valueKindsIn } from '../../../../workspace/notebook/valueKinds';
+import { parsed } from '../../../../workspace/text/formula';
 import { plainName } from '../../../../workspace/text/names';
 import {
   findItem,
@@ -24,6 +26,7 @@ import { Button, IconButton } from '../../../ui/Button';
 import { Muted, Panel, Row, Spacer } from '../../../ui/layout';
 import { MathName } from '../../../ui/Math';
 import { Menu, MenuGroup, MenuItem } from '../../../ui/Menu';
+import { Typeset } from '../../../ui/Typeset';
 import { useGuarded } from '../useGuarded';
 import { InitialState } from './InitialState';
 import styles from './Model.module.css';
@@ -65,10 +68,13 @@ export function ModelEditor({ workspace, model, faults }: Props) {
   const rules = itemsOf(workspace, 'rule');
   const count = (name: string) => edit(() => ({ observables: [...observables, name] }));
   const uncountedRules = unused(rules, observables);
-  const rates = transitions.map(({ rate }) => rate);
-  const others = [...partUsedBy(workspace, [initial, ...rates].join(' ')).parameters.keys()].filter(
-    (name) => !rates.includes(name),
+  const firing = transitions.map(({ rule }) => rule);
+  const fire = (rule: string) => edit(() => ({ transitions: [...transitions, { rule, rate: 1 }] }));
+  const sums = namesDefinedAs(workspace, 'rules').filter(
+    (name) => ![...firing, ...observables].includes(name),
   );
+  const rates = transitions.map(({ rate }) => rate);
+  const others = [...partUsedByModel(workspace).parameters.keys()].filter((name) => !rates.includes(name));
 
   return (
     <Panel aria-label="Model" className={styles.model}>
@@ -87,14 +93,9 @@ export function ModelEditor({ workspace, model, faults }: Props) {
 
       <Heading title="Rules and rates">
         <AddMenu label="Add a rule">
-          <Names
-            names={unused(
-              rules,
-              transitions.map(({ rule }) => rule),
-            )}
-            onAdd={(rule) => edit(() => ({ transitions: [...transitions, { rule, rate: 1 }] }))}
-          />
+          <Names names={unused(rules, firing)} onAdd={fire} />
           <DrawNew kind="rule" />
+          <NamedSums names={sums} onAdd={fire} />
         </AddMenu>
       </Heading>
       <ul>
@@ -107,6 +108,7 @@ export function ModelEditor({ workspace, model, faults }: Props) {
               removal={`Take ${plainName(rule)} out of the model`}
               onRemove={() => edit(() => ({ transitions: transitions.toSpliced(index, 1) }))}
             />
+            <Definition workspace={workspace} name={rule} />
             <Rate {...{ workspace, index, rule, rate }} />
             {faultOf('transitions', index) ||
               (idleReasons[index] && (
@@ -131,6 +133,7 @@ export function ModelEditor({ workspace, model, faults }: Props) {
           <Names names={unused(hostsOf(workspace), observables)} onAdd={count} />
           <NewCounts workspace={workspace} model={model} />
           <DrawNew kind="graph" />
+          <NamedSums names={sums} onAdd={count} />
           {uncountedRules.length > 0 && (
             <MenuGroup label="The admissible matches of a rule">
               <Names names={uncountedRules} onAdd={count} />
@@ -146,6 +149,7 @@ export function ModelEditor({ workspace, model, faults }: Props) {
               item={findItem(workspace, name)}
               onRemove={() => edit(() => ({ observables: observables.toSpliced(index, 1) }))}
             />
+            <Definition workspace={workspace} name={name} />
             {faultOf('observables', index)}
           </li>
         ))}
@@ -215,6 +219,25 @@ const Names = ({ names, onAdd }: { names: readonly string[]; onAdd: (name: strin
       <MathName name={name} />
     </MenuItem>
   ));
+
+const NamedSums = (props: ComponentProps<typeof Names>) =>
+  props.names.length > 0 && (
+    <MenuGroup label="A sum that is named in Algebra">
+      <Names {...props} />
+    </MenuGroup>
+  );
+
+/** What a name stands for, if the notebook defines it. */
+function Definition({ workspace, name }: { workspace: Workspace; name: string }) {
+  const expression = parsed(definedNames(workspace).get(name)?.source ?? '');
+  if (!expression) return null;
+  const kindOfName = valueKindsIn(workspace);
+  return (
+    <p className={styles.definition}>
+      = <Typeset expression={expression} isNumber={(other) => kindOfName(other) === 'scalar'} />
+    </p>
+  );
+}
 
 const DrawNew = ({ kind }: { kind: ItemKind }) => (
   <MenuItem onSelect={() => newItem(kind)}>Draw a new {kind}…</MenuItem>

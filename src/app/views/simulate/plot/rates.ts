@@ -1,4 +1,4 @@
-import { partUsedBy } from '../../../../workspace/notebook/notebook';
+import { partUsedBy, partUsedByModel } from '../../../../workspace/notebook/notebook';
 import { plainName, withPlainNames } from '../../../../workspace/text/names';
 import type { Workspace } from '../../../../workspace/workspace';
 
@@ -6,10 +6,8 @@ import type { Workspace } from '../../../../workspace/workspace';
 export function ratesOf(workspace: Workspace): ReadonlyMap<string, string> {
   const { initial, transitions = [] } = workspace.model ?? {};
   const used = partUsedBy(workspace, [initial, ...transitions.map(({ rate }) => rate)].join(' '));
-  const values = [
-    ...used.definitions,
-    ...[...workspace.parameters].filter(([name]) => used.parameters.has(name)),
-  ];
+  const { parameters } = partUsedByModel(workspace);
+  const values = [...used.definitions, ...[...workspace.parameters].filter(([name]) => parameters.has(name))];
   const rates = new Map<string, string>();
   for (const { rule, rate = '' } of transitions) {
     const name = `rate of ${plainName(rule)}`;

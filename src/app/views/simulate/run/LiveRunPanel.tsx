@@ -2,9 +2,7 @@ import { Dices, Pause, Play, RotateCcw, StepForward } from 'lucide-react';
 import { formatCount, formatNumber } from '../../../../engine/limits';
 import type { RunFrame } from '../../../../worker/simulate/liveRun';
 import type { ModelCheck } from '../../../../worker/simulate/modelling';
-import { NO_MODEL } from '../../../../workspace/edits/modelEdits';
 import { capitalised, counted } from '../../../../workspace/text/words';
-import type { Workspace } from '../../../../workspace/workspace';
 import { JobStatus } from '../../../parts/jobs/JobStatus';
 import { Button, IconButton } from '../../../ui/Button';
 import { Muted, Row } from '../../../ui/layout';
@@ -17,19 +15,11 @@ import type { LiveRunState } from './useLiveRun';
 const SPEEDS = [1, 5, 15, 100, 1000, 100_000];
 const speedText = (speed: number) => `${counted(speed, 'event')} a second`;
 
-export function LiveRunPanel({
-  workspace,
-  rates,
-  run,
-}: {
-  workspace: Workspace;
-  rates: ModelCheck['rates'];
-  run: LiveRunState;
-}) {
+export function LiveRunPanel({ rates, run }: { rates: ModelCheck['rates']; run: LiveRunState }) {
   const { job, frame, isPlaying, speed } = run;
   if (!frame) return <JobStatus job={job} doing="Starting" />;
-  const { transitions } = workspace.model ?? NO_MODEL;
-  const propensities = frame.matches.map((matches, index) => matches * rates[index].value);
+  const matches = rates.map((_, index) => frame.matches.at(index) ?? 0);
+  const propensities = rates.map(({ value }, index) => matches[index] * value);
   const total = propensities.reduce((sum, propensity) => sum + propensity, 0);
 
   return (
@@ -54,12 +44,12 @@ export function LiveRunPanel({
               </tr>
             </thead>
             <tbody>
-              {transitions.map(({ rule }, index) => (
+              {rates.map(({ name }, index) => (
                 <tr key={index} data-fired={index === frame.fired}>
                   <th scope="row">
-                    <MathName name={rule} />
+                    <MathName name={name} />
                   </th>
-                  <td>{formatCount(frame.matches[index])}</td>
+                  <td>{formatCount(matches[index])}</td>
                   <td style={{ '--share': `${(100 * propensities[index]) / (total || 1)}%` }}>
                     {formatNumber(propensities[index])}
                   </td>

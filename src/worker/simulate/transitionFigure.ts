@@ -1,0 +1,14 @@
+import { positioned } from '../../drawing/layout/layout';
+import type { Transition } from '../../engine/stochastic/model';
+import type { Figure } from '../../workspace/figure/figure';
+import type { Calculator } from '../../workspace/notebook/calculator';
+import { findItem, settingOf } from '../../workspace/workspace';
+import { guardedRules } from './guardedRules';
+
+/** A transition's rule with its guards: as it was drawn, or laid out if it is only a term of a named sum. */
+export function transitionFigure({ name, rule }: Transition, { workspace, translator }: Calculator): Figure {
+  const item = findItem(workspace, name);
+  return item
+    ? guardedRules(settingOf(workspace), [item.figure])[0]
+    : positioned(translator.ruleFigure(rule));
+}
