@@ -1,4 +1,5 @@
 import type { Coefficient } from '../../algebra/coefficient';
+import { jumpClosure } from '../../algebra/jumpClosure';
 import { product, ruleSum } from '../../algebra/product';
 import { singleTerm, SumBuilder, type Sum } from '../../algebra/sum';
 import { sizeOfGraph } from '../../graph/graph';
@@ -7,7 +8,6 @@ import type { Meter } from '../../meter';
 import { hasConditions, inputOf, isLinear, type Rule } from '../../rewriting/rule';
 import { decodeRule } from '../../ruleKeys/ruleKey';
 import type { TypedSetting } from '../../setting';
-import { observableKey } from '../../ruleKeys/observableKey';
 
 // d⟨O⟩/dt = ⟨[O, Ĥ]⟩, and under ⟨| a rule equals the observable of its input (Behr 2019, sections 5 and 6).
 // A pattern here is the key of such an observable, which has the rule's forbidden patterns too.
@@ -70,10 +70,7 @@ export class EquationDeriver {
   }
 
   jumpClosure(rules: Sum): Sum {
-    const patterns = new SumBuilder(this.meter);
-    for (const [key, coefficient] of rules)
-      patterns.addTerm(observableKey(decodeRule(key, this.setting.directed), this.setting), coefficient);
-    return patterns.sum;
+    return jumpClosure(rules, this.setting, this.meter);
   }
 
   /** The square of a sum of patterns, from which a variance comes. */
