@@ -1,4 +1,4 @@
-import { expect, test } from './support/playground';
+import { expect, test } from './support/sharedPage';
 
 test.beforeEach(async ({ app }) => {
   await app.load({
@@ -151,10 +151,10 @@ test('a rule that does not apply says so, and its sum is zero', async ({ app, pa
 });
 
 test('an example that is opened again starts without its trace', async ({ app }) => {
-  await app.menu('Examples', 'Loops and parallel edges');
+  await app.openFromGallery('Loops and parallel edges');
   await app.press('Take this step');
   await expect(app.items('Trace')).toHaveCount(2);
-  await app.menu('Examples', 'Loops and parallel edges');
+  await app.openFromGallery('Loops and parallel edges');
   await expect(app.button('Take this step')).toBeVisible();
   await expect(app.button('The graph after step 1')).toHaveCount(0);
 });

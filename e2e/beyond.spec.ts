@@ -121,7 +121,7 @@ test('two vertices are merged, and flow together on the canvas', async ({ app, p
 });
 
 test('a model that clones has exact curves, and under DPO is refused', async ({ app, page }) => {
-  await app.menu('Examples', 'Growth by duplication');
+  await app.openFromGallery('Growth by duplication');
   await expect(page.getByRole('status', { name: 'Ensemble' })).toHaveText('200 runs');
   await expect(page.getByRole('status', { name: 'Exact curves' })).toHaveText('exact solution');
   await app.press('DPO');

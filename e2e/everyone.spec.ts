@@ -21,7 +21,7 @@ test('axe finds no violation in any tab, in either theme', async ({ app, page })
   await app.tab('Apply');
   await app.press('Compare');
   await audit(app.caption);
-  await app.menu('Examples', 'Jump closure');
+  await app.openFromGallery('Jump closure');
   await app.press('Learn');
   await audit(app.terms());
   await page.getByRole('button', { name: /10 The random graph model/ }).click();

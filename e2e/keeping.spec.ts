@@ -67,7 +67,7 @@ for (const [kind, record, content] of [
 test('opening an example keeps edited work in the File menu', async ({ app }) => {
   await app.terms().last().click();
   await app.press('Save as rule');
-  await app.menu('Examples', 'Loops and parallel edges');
+  await app.openFromGallery('Loops and parallel edges');
   await app.expectTitle('Loops and parallel edges');
   await app.reload();
   await app.menu('File', 'First steps');

@@ -71,9 +71,9 @@ test('from an empty workspace, by mouse alone: draw, compose, apply, export and 
 });
 
 test("the paper's worked examples", async ({ app }) => {
-  await app.menu('Examples', 'Create two vertices, delete one');
+  await app.openFromGallery('Create two vertices, delete one');
   await app.expectCoefficients([1, 2]);
-  await app.menu('Examples', 'The derivative of a graph');
+  await app.openFromGallery('The derivative of a graph');
   await app.expectCoefficients([2, 1]);
 });
 

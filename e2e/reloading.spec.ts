@@ -165,7 +165,7 @@ test('the browser is asked once a visit to keep its storage, and only for real w
   await page.exposeFunction('countRequest', () => ++requests);
   await page.addInitScript(() => (StorageManager.prototype.persist = () => window.countRequest()));
   await app.reload();
-  await app.menu('Examples', 'Loops and parallel edges');
+  await app.openFromGallery('Loops and parallel edges');
   await app.tab('Edit');
   await app.expectSaved();
   expect(requests).toBe(0);

@@ -11,7 +11,7 @@ async function type(page, name, text) {
 }
 
 test("the paper's model gives its equation, its limit and the equation of M", async ({ app, page }) => {
-  await app.menu('Examples', 'The random graph model');
+  await app.openFromGallery('The random graph model');
   await app.press('Equations');
   const equation = app.items('Equations for the means').nth(1);
   expect(await unspaced(equation)).toBe('d/dt⟨Edge⟩=ε+⟨V(V−1)⟩−(ε−+2ν−)⟨Edge⟩');
@@ -25,7 +25,7 @@ test('on simple graphs a rule is counted with its guard, and an invalid start is
   app,
   page,
 }) => {
-  await app.menu('Examples', 'Random graphs without parallel edges');
+  await app.openFromGallery('Random graphs without parallel edges');
   const equation = app.items('Equations for the means').nth(1);
   await expect(equation).toContainText('Unlinked');
   await app.press('Stop counting Unlinked');

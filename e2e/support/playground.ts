@@ -43,6 +43,14 @@ export class Playground {
   /** The example of a first visit, for a page that has gone on to other work. */
   openFirstSteps = () => this.menu('Examples', 'First steps');
 
+  async openFromGallery(title) {
+    await this.press('Examples');
+    await this.page.getByRole('menuitem', { name: 'All examples' }).click();
+    await this.page.getByRole('searchbox').fill(title);
+    await this.page.getByRole('dialog').getByText(title, { exact: true }).click();
+    await this.expectTitle(title);
+  }
+
   async expectCoefficients(expected, within) {
     const read = () =>
       this.terms(within).evaluateAll((items) => items.map((item) => item.dataset.coefficient));

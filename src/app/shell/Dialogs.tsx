@@ -6,6 +6,7 @@ const DIALOGS = {
   About: dialogOnDemand(async () => (await import('./About')).About),
   Keys: dialogOnDemand(async () => (await import('./Keys')).Keys),
   'All workspaces': dialogOnDemand(async () => (await import('./files/StoredWorkspaces')).StoredWorkspaces),
+  Gallery: dialogOnDemand(async () => (await import('./Gallery')).Gallery),
   Library: dialogOnDemand(async () => (await import('./library/LibraryDialog')).LibraryDialog),
   Marks: dialogOnDemand(async () => (await import('../views/learn/marks/Marks')).Marks),
   Print: dialogOnDemand(async () => (await import('../views/learn/print/PrintDialog')).PrintDialog),

@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'react';
 import { hasAnswers } from '../../workspace/answers/keptAnswers';
-import { sheetOf } from '../../workspace/sheets/given';
+import { sheetOf } from '../../workspace/copies/given';
 import { useDrafts } from '../state/drafts';
 import { useCanRedo, useCanUndo } from '../state/history';
 import { currentWorkspace } from '../state/workspace';

@@ -1,5 +1,5 @@
 import { Download } from 'lucide-react';
-import { studentCopyOf } from '../../workspace/sheets/studentCopy';
+import { studentCopyOf } from '../../workspace/copies/studentCopy';
 import { downloadWorkspace, exportWorkspace } from '../state/downloads';
 import { useExportables } from '../state/exportable';
 import { FormatItems } from '../parts/export/FormatItems';

@@ -1,6 +1,6 @@
 import { FolderOpen, Settings2, Shapes } from 'lucide-react';
 import { useEffect, useState } from 'react';
-import { EXAMPLES } from '../../content/examples/examples';
+import { MENU_EXAMPLES } from '../../content/examples/examples';
 import { ignoreCancellation } from '../../worker/client/cancellation';
 import { pickFile } from '../state/filePicker';
 import { useStyle } from '../parts/pictures/useStyle';
@@ -18,16 +18,15 @@ import { HeaderButton } from './HeaderButton';
 
 export function ExamplesMenu() {
   return (
-    <Menu trigger={<HeaderButton icon={Shapes} label="Examples" shape="menu" />} inColumns>
-      {Object.entries(EXAMPLES).map(([label, examples]) => (
-        <MenuGroup key={label} label={label}>
-          {examples.map((example) => (
-            <MenuItem key={example.workspace.title} onSelect={() => openExample(example)}>
-              {example.workspace.title}
-            </MenuItem>
-          ))}
-        </MenuGroup>
+    <Menu trigger={<HeaderButton icon={Shapes} label="Examples" shape="menu" />}>
+      {MENU_EXAMPLES.map(({ example, subject }) => (
+        <MenuItem key={subject} note={subject} onSelect={() => openExample(example)}>
+          {example.workspace.title}
+        </MenuItem>
       ))}
+      <MenuGroup label="More">
+        <MenuItem onSelect={() => showDialog('Gallery')}>All examples…</MenuItem>
+      </MenuGroup>
     </Menu>
   );
 }

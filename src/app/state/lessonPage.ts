@@ -5,7 +5,7 @@ import { grammarOf } from '../../workspace/grammar/grammar';
 import { hiddenOn, pagesOf, type Show } from '../../workspace/lessons/lesson';
 import type { Hideable } from '../../workspace/lessons/parts';
 import { displaysAnswer } from '../../workspace/sheets/displaysAnswer';
-import { sheetOf } from '../../workspace/sheets/given';
+import { sheetOf } from '../../workspace/copies/given';
 import { SLOTS, type Slot } from '../../workspace/view';
 import { findItem } from '../../workspace/workspace';
 import { itemIn } from './chosen';

@@ -13,7 +13,7 @@ import {
   type Workspace,
 } from '../../workspace/workspace';
 import { isSameData } from '../../workspace/sameData';
-import { authored, editedAsAuthor, editedAsStudent } from '../../workspace/sheets/given';
+import { authored, editedAsAuthor, editedAsStudent } from '../../workspace/copies/given';
 import { keepingTypeOrder } from '../../workspace/typeOrder';
 import { useView } from './view';
 

@@ -10,12 +10,10 @@ interface MenuProps {
   /** The text of the menu's button, or a button of one's own. */
   readonly trigger: string | ReactElement;
   readonly align?: 'start' | 'end';
-  /** For a menu whose groups are too many for one column. */
-  readonly inColumns?: boolean;
   readonly children: ReactNode;
 }
 
-export function Menu({ trigger, align = 'end', inColumns, children }: MenuProps) {
+export function Menu({ trigger, align = 'end', children }: MenuProps) {
   return (
     <DropdownMenu.Root modal={false}>
       <DropdownMenu.Trigger asChild>
@@ -30,7 +28,7 @@ export function Menu({ trigger, align = 'end', inColumns, children }: MenuProps)
       </DropdownMenu.Trigger>
       <DropdownMenu.Portal>
         <DropdownMenu.Content
-          className={clsx(styles.menu, inColumns && styles.columns)}
+          className={styles.menu}
           align={align}
           sideOffset={4}
           collisionPadding={8}

@@ -3,7 +3,7 @@ import { isSolved, keptAnswer } from '../../workspace/answers/keptAnswers';
 import { questionsOf } from '../../workspace/answers/questions';
 import { elementCount } from '../../workspace/figure/figure';
 import { readWorkspace } from '../../workspace/file/read';
-import { changedGivens, sheetOf } from '../../workspace/sheets/given';
+import { changedGivens, sheetOf } from '../../workspace/copies/given';
 import { findItem } from '../../workspace/workspace';
 import { COURSE } from './course';
 import solvedAtFirst from './fixtures/solved-1.json';

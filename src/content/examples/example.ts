@@ -6,6 +6,8 @@ import type { View } from '../../workspace/view';
 export interface Example {
   readonly workspace: Workspace;
   readonly view: View<string>;
+  /** What the gallery says of it, if not its view's hint. */
+  readonly summary?: string;
 }
 
 export type Figures = Record<string, string>;

@@ -3,13 +3,33 @@ import { BEYOND_EXAMPLES } from './beyond';
 import type { Example } from './example';
 import { GRAMMAR_EXAMPLES } from './grammars';
 import { MODEL_EXAMPLES } from './models';
+import { THE_PAPER } from './paper';
 import { FIRST_EXAMPLES, PAPER_EXAMPLES } from './rewriting';
 
 export const EXAMPLES: Record<string, readonly Example[]> = {
   'To begin': FIRST_EXAMPLES,
-  'From the paper': PAPER_EXAMPLES,
+  'From the paper': [THE_PAPER, ...PAPER_EXAMPLES],
   Algebra: ALGEBRA_EXAMPLES,
   Grammars: GRAMMAR_EXAMPLES,
   'Stochastic models': MODEL_EXAMPLES,
   'Beyond the paper': BEYOND_EXAMPLES,
 };
+
+/** What each example of the menu is about, by its title and in the order of a course. */
+const SUBJECTS = {
+  'First steps': 'composing',
+  'One deletion, SqPO and DPO': 'semantics',
+  'Cloning a vertex with a loop': 'cloning',
+  'The 34 simple graphs on five vertices': 'patterns',
+  'Dining philosophers': 'grammars',
+  'Rooted trees': 'algebra',
+  'Birth and death': 'models',
+  'The paper': 'page by page',
+};
+
+export const MENU_EXAMPLES = Object.entries(SUBJECTS).flatMap(([title, subject]) =>
+  Object.values(EXAMPLES)
+    .flat()
+    .filter(({ workspace }) => workspace.title === title)
+    .map((example) => ({ example, subject })),
+);

@@ -1,9 +1,9 @@
 import * as z from 'zod/mini';
 import { readDrafts, type Drafts } from '../drafts';
 import { setFigure } from '../edits/workspaceEdits';
-import { digestOf } from '../sheets/digest';
+import { digestOf } from '../copies/digest';
 import { isDrawn } from '../sheets/drawings';
-import { corrected, editedAsStudent, sheetOf } from '../sheets/given';
+import { corrected, editedAsStudent, sheetOf } from '../copies/given';
 import { findItem, type Workspace } from '../workspace';
 import { FORM_OF_KIND, type Answer } from './answer';
 import { answerJson, FORM_SCHEMAS, readAnswer } from './forms';

@@ -1,6 +1,6 @@
 import { memoised } from '../../engine/memo';
 import type { Exercise, Page, PagePlace } from '../lessons/lesson';
-import { exerciseDigest } from '../sheets/digest';
+import { exerciseDigest } from '../copies/digest';
 import { distinctTitles } from '../sheets/ids';
 import type { Workspace } from '../workspace';
 

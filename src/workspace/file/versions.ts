@@ -27,6 +27,7 @@ const ADDITIONS: readonly (readonly [Version, (workspace: Workspace) => boolean]
   [3, hasPage((page) => OBJECT_IN_TEXT.test(page.text + ('hint' in page ? String(page.hint) : '')))],
   [3, modelNamesDefinition],
   [3, hasNewerExpression],
+  [3, hasPage(({ show }) => show?.lines !== undefined)],
   [2, (workspace) => constraintsOf(workspace).length > 0],
 ];
 

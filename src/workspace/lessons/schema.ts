@@ -17,12 +17,11 @@ import { HIDEABLE, PANELS } from './parts';
 const FROM_ONE = 'a whole number from 1';
 
 const chosen = optional(name);
-const ordinal = optional(
-  lenient(
-    (value) => (typeof value === 'string' ? Number(value) : value),
-    z.int({ error: FROM_ONE }).check(z.gte(1, { error: FROM_ONE })),
-  ),
+const fromOne = lenient(
+  (value) => (typeof value === 'string' ? Number(value) : value),
+  z.int({ error: FROM_ONE }).check(z.gte(1, { error: FROM_ONE })),
 );
+const ordinal = optional(fromOne);
 const hide = list(oneOf(...HIDEABLE));
 
 export const showSchema = object({
@@ -33,6 +32,7 @@ export const showSchema = object({
   rules: list(name),
   match: table(text),
   term: ordinal,
+  lines: list(fromOne),
   step: ordinal,
   panel: optional(oneOf(...PANELS)),
   picture: optional(oneOf('story', 'diagram')),

@@ -17,7 +17,7 @@ import {
 import { renameFreely, setFigure } from '../edits/workspaceEdits';
 import { readWorkspaceFile } from '../file/read';
 import { writeWorkspace } from '../file/write';
-import { studentCopyOf } from '../sheets/studentCopy';
+import { studentCopyOf } from '../copies/studentCopy';
 import { findItem, itemsOf } from '../workspace';
 import { solve } from './numbers';
 import { SheetMarker } from './sheetMarker';

@@ -1,7 +1,7 @@
 import { memoised } from '../../engine/memo';
 import type { Meter } from '../../engine/meter';
 import { explain, isRefusal, Refusal } from '../../engine/refusal';
-import { sheetIn } from '../sheets/given';
+import { sheetIn } from '../copies/given';
 import { counted } from '../text/words';
 import type { Workspace } from '../workspace';
 import { FORM_OF_KIND, type Answer } from '../answers/answer';

@@ -7,8 +7,8 @@ import { formatCoefficient, multiply, totalOf } from '../../engine/algebra/coeff
 import { countAdmissible } from '../../engine/algebra/representation';
 import { decodeRule } from '../../engine/ruleKeys/ruleKey';
 import { versionOf } from '../file/versions';
-import { exerciseDigest } from '../sheets/digest';
-import { studentCopyOf } from '../sheets/studentCopy';
+import { exerciseDigest } from '../copies/digest';
+import { studentCopyOf } from '../copies/studentCopy';
 import { plainFormula } from '../text/formula';
 import { itemNamed } from '../workspace';
 import { Calculator } from './calculator';

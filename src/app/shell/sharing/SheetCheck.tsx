@@ -1,6 +1,6 @@
 import { resetStart } from '../../../workspace/edits/lessonEdits';
 import { findingsInLesson, findingsInPage, together } from '../../../workspace/sheets/faults';
-import { authored } from '../../../workspace/sheets/given';
+import { authored } from '../../../workspace/copies/given';
 import { pageLabel, pagesOf } from '../../../workspace/lessons/lesson';
 import { Findings } from '../../parts/findings/Findings';
 import { JobStatus } from '../../parts/jobs/JobStatus';

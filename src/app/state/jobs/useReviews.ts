@@ -2,7 +2,7 @@ import { useCallback } from 'react';
 import type { Lease } from '../../../worker/client/lease';
 import type { Review } from '../../../worker/learn/solution';
 import { exercisesOf, type Exercise } from '../../../workspace/lessons/lesson';
-import { sheetIn } from '../../../workspace/sheets/given';
+import { sheetIn } from '../../../workspace/copies/given';
 import { useWorkspace } from '../workspace';
 import { useJob, type Job } from './useJob';
 import { useStable } from './useStable';

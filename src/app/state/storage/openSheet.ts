@@ -8,11 +8,10 @@ import {
 } from '../../../workspace/answers/keptAnswers';
 import { placeOfQuestion, questionsOf } from '../../../workspace/answers/questions';
 import { lessonAt } from '../../../workspace/edits/lessonEdits';
-import type { PagePlace } from '../../../workspace/lessons/lesson';
+import { isExercise, pagesOf, type PagePlace } from '../../../workspace/lessons/lesson';
 import { workspaceJson } from '../../../workspace/file/write';
-import { isExercise, pagesOf } from '../../../workspace/lessons/lesson';
 import { isSameData } from '../../../workspace/sameData';
-import { sheetIn } from '../../../workspace/sheets/given';
+import { sheetIn } from '../../../workspace/copies/given';
 import { counted } from '../../../workspace/text/words';
 import type { View } from '../../../workspace/view';
 import type { Workspace } from '../../../workspace/workspace';

@@ -7,7 +7,7 @@ interface Visit {
   /** The theme in force. It changes only after the page's colours have, so that canvases can read them. */
   readonly theme: Theme;
   readonly playerSpeed: number;
-  readonly dialog?: 'About' | 'Keys' | 'All workspaces' | 'Library' | 'Marks' | 'Print';
+  readonly dialog?: 'About' | 'Keys' | 'All workspaces' | 'Gallery' | 'Library' | 'Marks' | 'Print';
   /** Whether the browser held no workspace when the page opened, until the welcome is dismissed. */
   readonly isNewcomer?: boolean;
   /** On which screens a diagram shows only its current square. */

@@ -3,12 +3,14 @@ import type { Lease } from '../../../worker/client/lease';
 import { linesOf } from '../../../workspace/notebook/notebook';
 import { EMPTY_WORKSPACE, type Workspace } from '../../../workspace/workspace';
 import { namesDefinedAs } from '../../../workspace/notebook/valueKinds';
+import { counted } from '../../../workspace/text/words';
 import { DirectionSwitch } from '../../parts/DirectionSwitch';
 import { SemanticsSwitch } from '../../parts/semantics/SemanticsSwitch';
 import { useNoticeOfUnseenWork } from '../../state/jobs/unseenWork';
 import { useJob } from '../../state/jobs/useJob';
 import { useView } from '../../state/view';
 import { useWorkspace } from '../../state/workspace';
+import { Button } from '../../ui/Button';
 import { Panel, Row } from '../../ui/layout';
 import styles from './Algebra.module.css';
 import { NotebookLine } from './line/NotebookLine';
@@ -18,6 +20,7 @@ import { SuggestedLines } from './SuggestedLines';
 import { useAfterPress } from './useAfterPress';
 import { useKeptInView } from './useKeptInView';
 import { useLineIds } from './useLineIds';
+import { useShownLines } from './useShownLines';
 
 /** It stays mounted behind other tabs, so that results last. There it shows nothing, and follows no edit. */
 export function AlgebraView() {
@@ -35,6 +38,7 @@ export function AlgebraView() {
   ).shown;
   const numbers = useMemo(() => namesOfNumbers(workspace), [workspace]);
   const lines = useLineIds(linesOf(workspace));
+  const { shown, showAll } = useShownLines(lines);
   const [chosen, choose] = useState<{ line: number; term?: string }>();
   const list = useRef<HTMLOListElement>(null);
   const keepInView = useKeptInView(list);
@@ -52,18 +56,23 @@ export function AlgebraView() {
       )}
       <Panel className={styles.notebook} data-talk="large" {...handlers}>
         <ol ref={list} aria-label="Lines">
-          {lines.map(({ id, text }, index) => (
+          {shown.map(({ id, text, index }, place) => (
             <NotebookLine
               key={id}
               {...{ workspace, index, text, visible, labels, numbers, afterPress }}
               selected={chosen?.line === id ? chosen.term : undefined}
               onSelect={(term) => choose({ line: id, term })}
-              onRun={() => keepInView(index)}
+              onRun={() => keepInView(place)}
               isLast={index === lines.length - 1}
             />
           ))}
         </ol>
-        <NewLine number={lines.length + 1} visible={visible} onRun={() => keepInView(lines.length)} />
+        <NewLine number={lines.length + 1} visible={visible} onRun={() => keepInView(shown.length)} />
+        {visible && shown.length < lines.length && (
+          <Button look="quiet" className={styles.others} onClick={showAll}>
+            Show {counted(lines.length - shown.length, 'other line')}
+          </Button>
+        )}
         {visible && lines.length === 0 && <SuggestedLines />}
       </Panel>
     </>

@@ -4,7 +4,7 @@ import { COURSE } from '../../../content/course/course';
 import { recordOfLesson } from '../../../content/course/released';
 import { isSolved, type Work } from '../../../workspace/answers/keptAnswers';
 import { questionsOf } from '../../../workspace/answers/questions';
-import { sheetOf } from '../../../workspace/sheets/given';
+import { sheetOf } from '../../../workspace/copies/given';
 import { isEmbedded } from '../../state/address';
 import { unbegun } from '../../state/answers/releasedWork';
 import { useWork } from '../../state/answers/work';

@@ -3,6 +3,6 @@ import { useWorkspace } from '../../state/workspace';
 
 /** Whether the open workspace is a lesson of the course, however it has come. One without an id goes by its title. */
 export function useIsCourse(): boolean {
-  const { sheetId } = useWorkspace();
-  return COURSE.some((lesson) => [lesson.sheetId, lesson.title].includes(sheetId ?? ''));
+  const { sheetId = '' } = useWorkspace();
+  return sheetId.startsWith('course/') || COURSE.some(({ title }) => title === sheetId);
 }

@@ -2,7 +2,7 @@ import { COURSE } from '../../../content/course/course';
 import { canTakeLessons, takeLessons } from '../../../workspace/edits/lessonEdits';
 import { pagesOf } from '../../../workspace/lessons/lesson';
 import { randomId } from '../../../workspace/randomId';
-import { authored } from '../../../workspace/sheets/given';
+import { authored } from '../../../workspace/copies/given';
 import type { Workspace } from '../../../workspace/workspace';
 import { useSaving } from '../../state/storage/autosave';
 import { openWorkspace } from '../../state/storage/opening';

@@ -1,7 +1,7 @@
 import { Undo2 } from 'lucide-react';
 import { withKeptDrawings } from '../../../../workspace/answers/keptAnswers';
 import type { Question } from '../../../../workspace/answers/questions';
-import { changedGivens, restored } from '../../../../workspace/sheets/given';
+import { changedGivens, restored } from '../../../../workspace/copies/given';
 import { plainName } from '../../../../workspace/text/names';
 import { listed } from '../../../../workspace/text/words';
 import { useDrafts } from '../../../state/drafts';

@@ -1,7 +1,8 @@
 import { RotateCcw } from 'lucide-react';
 import { useState } from 'react';
 import { hasAnswers } from '../../../../workspace/answers/keptAnswers';
-import { sheetIn } from '../../../../workspace/sheets/given';
+import { exercisesOf } from '../../../../workspace/lessons/lesson';
+import { sheetIn } from '../../../../workspace/copies/given';
 import { currentWork, useWork } from '../../../state/answers/work';
 import { downloadWork } from '../../../state/downloads';
 import { useDrafts } from '../../../state/drafts';
@@ -26,7 +27,7 @@ export function StartAfresh() {
   const work = useWork();
   const [isAsking, setIsAsking] = useState(false);
   const { forStudents, lessons } = work.workspace;
-  if (!forStudents && !hasAnswers(work)) return null;
+  if (!hasAnswers(work) && !(forStudents && exercisesOf(work.workspace).length > 0)) return null;
   const label = `Start this ${lessons.length > 1 ? 'sheet' : 'lesson'} afresh`;
   const close = () => setIsAsking(false);
   return (

@@ -1,7 +1,12 @@
 import { resetStart, setPage } from '../../../../workspace/edits/lessonEdits';
-import type { PagePlace } from '../../../../workspace/lessons/lesson';
+import {
+  isExercise,
+  type Exercise,
+  type Lesson,
+  type Page,
+  type PagePlace,
+} from '../../../../workspace/lessons/lesson';
 import { findingsInPage, together } from '../../../../workspace/sheets/faults';
-import { isExercise, type Exercise, type Lesson, type Page } from '../../../../workspace/lessons/lesson';
 import type { Workspace } from '../../../../workspace/workspace';
 import { Findings } from '../../../parts/findings/Findings';
 import { JobStatus } from '../../../parts/jobs/JobStatus';

@@ -2,8 +2,13 @@ import { ArrowDown, ArrowUp, Copy, Trash2, TriangleAlert } from 'lucide-react';
 import { useEffect, useRef, type MouseEvent } from 'react';
 import { flushSync } from 'react-dom';
 import { duplicatePage, movePage, removePage } from '../../../../workspace/edits/lessonEdits';
-import type { PagePlace } from '../../../../workspace/lessons/lesson';
-import { isExercise, pageLabel, pagesOf, type Lesson } from '../../../../workspace/lessons/lesson';
+import {
+  isExercise,
+  pageLabel,
+  pagesOf,
+  type Lesson,
+  type PagePlace,
+} from '../../../../workspace/lessons/lesson';
 import { plainFormula } from '../../../../workspace/text/formula';
 import { objectNamedBy } from '../../../../workspace/text/objectNames';
 import type { Workspace } from '../../../../workspace/workspace';

@@ -2,7 +2,7 @@ import { formsIn } from '../../../../workspace/answers/forms';
 import { questionLabel, type Question } from '../../../../workspace/answers/questions';
 import type { Mark, MarkedFile } from '../../../../workspace/marking/sheetMarker';
 import { verdictOf } from '../../../../workspace/marking/verdict';
-import { sheetIn } from '../../../../workspace/sheets/given';
+import { sheetIn } from '../../../../workspace/copies/given';
 import { capitalised } from '../../../../workspace/text/words';
 import { useWorkspace } from '../../../state/workspace';
 import { Muted } from '../../../ui/layout';

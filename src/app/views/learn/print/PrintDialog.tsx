@@ -1,7 +1,7 @@
 import { Printer } from 'lucide-react';
 import { useState } from 'react';
 import { createPortal } from 'react-dom';
-import { sheetIn } from '../../../../workspace/sheets/given';
+import { sheetIn } from '../../../../workspace/copies/given';
 import { JobStatus } from '../../../parts/jobs/JobStatus';
 import { useSheetReviews } from '../../../state/jobs/useReviews';
 import { useWorkspace } from '../../../state/workspace';

@@ -12,7 +12,7 @@ import { withDrafts, workspaceJson } from '../file/write';
 import { linesOf } from '../notebook/notebook';
 import { findItem } from '../workspace';
 import { itemDigest } from './digest';
-import { displaysAnswer } from './displaysAnswer';
+import { displaysAnswer } from '../sheets/displaysAnswer';
 import { authored, changedGivens, editedAsAuthor, editedAsStudent, restored, sheetOf } from './given';
 import { studentCopyOf } from './studentCopy';
 

@@ -5,7 +5,7 @@ import { linesOf, namesIn, partUsedBy } from '../notebook/notebook';
 import { isSameData } from '../sameData';
 import { findItem, type Item, type Workspace } from '../workspace';
 import { exerciseDigest, itemDigest } from './digest';
-import { drawnExercisesOf, isDrawn, keepingStarts } from './drawings';
+import { drawnExercisesOf, isDrawn, keepingStarts } from '../sheets/drawings';
 
 // Whoever answers a sheet draws in its library, and may change anything there. So the first such edit puts aside
 // what the sheet gave, which goes on deciding the answers.
