@@ -5,6 +5,3 @@ export const NO_CLONE_OF_MERGED_VERTEX =
 
 export const noCloningInDpo = (name: string): string =>
   `${name} clones, which DPO does not define: the pushout complement would not be unique. Switch the workspace to SqPO.`;
-
-export const NO_MOMENTS_IN_DPO =
-  'Moment equations are not defined here, because the workspace rewrites by DPO. Simulate the model, or solve its master equation over the states.';

@@ -6,7 +6,7 @@ import { MAX_PATTERNS } from '../../engine/limits';
 import { memoised } from '../../engine/memo';
 import type { Meter } from '../../engine/meter';
 import type { Model, TimeGrid } from '../../engine/stochastic/model';
-import { Moments, whyNoMoments } from '../../engine/stochastic/moments/moments';
+import { Moments } from '../../engine/stochastic/moments/moments';
 import { StateExplorer } from '../../engine/stochastic/states/stateSpace';
 import type { Figure } from '../../workspace/figure/figure';
 import { checkModel, compileModel, type ModelFault } from '../../workspace/model/compileModel';
@@ -34,8 +34,6 @@ export interface ModelCheck {
     readonly value: number;
     readonly text: string;
   }[];
-  /** Why it has no moment equations, if it has none. */
-  readonly noMoments?: string;
 }
 
 export interface Pattern {
@@ -63,7 +61,6 @@ export function check(workspace: Workspace, meter: Meter): ModelCheck {
   const { transitions } = compilation.model;
   return {
     faults: [],
-    noMoments: whyNoMoments(compilation.model),
     rates: transitions.map((transition) => ({
       name: transition.name,
       figure: transitionFigure(transition, compilation.calculator),

@@ -1,4 +1,4 @@
-import { useMemo } from 'react';
+import { useCallback, useMemo } from 'react';
 import { observableColours } from '../../../drawing/pictures/style';
 import type { Lease } from '../../../worker/client/lease';
 import type { ModelCheck, ModelQuestion } from '../../../worker/simulate/modelling';
@@ -9,7 +9,7 @@ import { answerOf } from '../../state/jobs/useJob';
 import { useThrottledJob } from '../../state/jobs/useThrottledJob';
 import { Button, ButtonGroup } from '../../ui/Button';
 import { explained } from '../../ui/glossary/explained';
-import { EmptyState, Muted, Panel, Row } from '../../ui/layout';
+import { Muted, Panel, Row } from '../../ui/layout';
 import { Maximisable } from '../../ui/Maximisable';
 import { Panes } from '../../ui/Panes';
 import { Equations } from './equations/Equations';
@@ -31,11 +31,7 @@ const PURPOSES = {
 };
 
 /** The plot of a sound model, and below it one way to look closer. */
-export function Results({
-  question,
-  rates,
-  noMoments,
-}: { question: ModelQuestion } & Omit<ModelCheck, 'faults'>) {
+export function Results({ question, rates }: { question: ModelQuestion } & Omit<ModelCheck, 'faults'>) {
   const { workspace } = question;
   const { observables } = workspace.model ?? NO_MODEL;
   const { until, runs, seed, maxStates, panel } = useSimulateSettings();
@@ -43,18 +39,16 @@ export function Results({
   const plan = useMemo(() => runPlan(until, seed), [until, seed]);
 
   const moments = useThrottledJob(
-    useMemo(() => {
-      if (noMoments) return undefined;
-      return async (lease: Lease) => ({
+    useCallback(
+      async (lease: Lease) => ({
         until,
         ...(await lease.call((worker) => worker.moments(question, { until, points: POINTS }))),
-      });
-    }, [noMoments, question, until]),
+      }),
+      [question, until],
+    ),
   );
   const needsStates =
-    panel === 'States' ||
-    noMoments !== undefined ||
-    moments.shown?.observables.some(({ closes }) => closes !== 'both');
+    panel === 'States' || moments.shown?.observables.some(({ closes }) => closes !== 'both');
   const states = useThrottledJob(
     useMemo(() => {
       if (!needsStates) return undefined;
@@ -83,7 +77,7 @@ export function Results({
           answerOf(moments),
           needsStates ? answerOf(states) : undefined,
         )}
-        solving={[...(noMoments ? [] : [moments]), ...(needsStates ? [states] : [])]}
+        solving={[moments, ...(needsStates ? [states] : [])]}
         ensemble={ensemble}
         history={panel === 'Live run' ? live.history : []}
       />
@@ -108,12 +102,7 @@ export function Results({
           <Muted data-talk="hidden">{explained(PURPOSES[panel])}</Muted>
         </Row>
         {panel === 'Live run' && <LiveRunPanel rates={rates} run={live} />}
-        {panel === 'Equations' && !noMoments && <Equations question={question} job={moments} />}
-        {panel === 'Equations' && noMoments && (
-          <EmptyState title="No moment equations" text={noMoments}>
-            <Button onClick={() => setSimulateSettings({ panel: 'States' })}>Show the states</Button>
-          </EmptyState>
-        )}
+        {panel === 'Equations' && <Equations question={question} job={moments} />}
         {panel === 'States' && <States observables={observables} colours={colours} job={states} />}
         {panel === 'Hamiltonian' && <Hamiltonian workspace={workspace} rates={rates} />}
       </Panel>

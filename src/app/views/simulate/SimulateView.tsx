@@ -50,12 +50,7 @@ function Modelling({ workspace, model }: { workspace: Workspace; model: ModelSpe
 
   const results =
     checked?.faults.length === 0 ? (
-      <Results
-        key={question.structure}
-        question={checked.question}
-        rates={checked.rates}
-        noMoments={checked.noMoments}
-      />
+      <Results key={question.structure} question={checked.question} rates={checked.rates} />
     ) : (
       <Panel>
         <JobStatus job={job} doing="Preparing the model" />

@@ -2,15 +2,17 @@ import type { Coefficient } from '../../algebra/coefficient';
 import { jumpClosure } from '../../algebra/jumpClosure';
 import { product, ruleSum } from '../../algebra/product';
 import { singleTerm, SumBuilder, type Sum } from '../../algebra/sum';
-import { sizeOfGraph } from '../../graph/graph';
+import { edgeCount, sizeOfGraph } from '../../graph/graph';
 import { memoised } from '../../memo';
 import type { Meter } from '../../meter';
+import { danglingPatterns } from '../../rewriting/danglingPatterns';
 import { hasConditions, inputOf, isLinear, type Rule } from '../../rewriting/rule';
 import { decodeRule } from '../../ruleKeys/ruleKey';
 import type { TypedSetting } from '../../setting';
 
 // d⟨O⟩/dt = ⟨[O, Ĥ]⟩, and under ⟨| a rule equals the observable of its input (Behr 2019, sections 5 and 6).
-// A pattern here is the key of such an observable, which has the rule's forbidden patterns too.
+// A pattern here is the key of such an observable, which has the rule's forbidden patterns too, and in DPO
+// those of its dangling condition.
 
 /** Patterns that have outgrown the first ones by so many elements will go on growing. */
 const MOST_GROWTH = 24;
@@ -34,15 +36,21 @@ export interface EquationSystem {
   readonly limit?: PatternLimit;
 }
 
-/** The elements of a rule's input, the forbidden ones included. */
-function sizeOfPattern(rule: Rule): number {
-  const inInput = sizeOfGraph(inputOf(rule));
-  return (rule.forbidden ?? []).reduce((size, graph) => size + sizeOfGraph(graph) - inInput, inInput);
+/**
+ * The elements of a rule's input, the forbidden ones included. Where edges may dangle, those that are forbidden one
+ * by one are left out: their number tells how many types there are, and not how far a pattern has grown.
+ */
+function sizeOfPattern(rule: Rule, mayDangle: boolean): number {
+  const input = inputOf(rule);
+  return (rule.forbidden ?? [])
+    .filter((graph) => !mayDangle || edgeCount(graph) !== edgeCount(input) + 1)
+    .reduce((size, graph) => size + sizeOfGraph(graph) - sizeOfGraph(input), sizeOfGraph(input));
 }
 
 /** Derives moment equations for some rules. What it has derived holds for any rates. */
 export class EquationDeriver {
   private readonly ruleSums: readonly Sum[];
+  private readonly mayDangle: boolean;
   private readonly mostGrowth: number;
   private readonly changes = new Map<string, Sum[]>();
 
@@ -52,9 +60,11 @@ export class EquationDeriver {
     private readonly meter: Meter,
   ) {
     this.ruleSums = rules.map((rule) => ruleSum(rule, setting, meter));
-    this.mostGrowth = rules.every((rule) => isLinear(rule) && !hasConditions(rule))
-      ? MOST_GROWTH
-      : MOST_COSTLY_GROWTH + Math.max(...rules.map(sizeOfPattern));
+    this.mayDangle = rules.some((rule) => danglingPatterns(rule, setting).length > 0);
+    this.mostGrowth =
+      !this.mayDangle && rules.every((rule) => isLinear(rule) && !hasConditions(rule))
+        ? MOST_GROWTH
+        : MOST_COSTLY_GROWTH + Math.max(...rules.map((rule) => sizeOfPattern(rule, this.mayDangle)));
   }
 
   /** [obs(pattern), rule] for each rule. */
@@ -110,7 +120,10 @@ export class EquationDeriver {
     rates: readonly Coefficient[],
     maxPatterns: number,
   ): PatternLimit | undefined {
-    const measured = (key: string) => ({ key, size: sizeOfPattern(decodeRule(key, this.setting.directed)) });
+    const measured = (key: string) => ({
+      key,
+      size: sizeOfPattern(decodeRule(key, this.setting.directed), this.mayDangle),
+    });
     const found = new Set(first);
     const waiting = Array.from(found, measured);
     const largest = waiting.reduce((most, { size }) => Math.max(most, size), 0) + this.mostGrowth;

@@ -126,23 +126,36 @@ test('the moment equations and the master equation agree, however stiff', () => 
   );
 });
 
-test('for any rules and constraints, an equation is the change that the steps make, and a square is one', () => {
+/** In DPO, with a rule that deletes a vertex and a graph in which it often may not. */
+const worldsThatDangle = fc
+  .tuple(
+    generalWorlds.filter(({ semantics, constraints }) => semantics === 'dpo' && constraints.length === 0),
+    fc.constantFrom('-a', '-a b', '-a b -a>b', '-a -b -a>b', '-a b:A=B', '-a +b'),
+    fc.subarray(['1>2', '1>2', '2>3', '3>3', '4>1:A', '4>5'], { minLength: 1 }),
+  )
+  .map(([world, A, edges]) => ({
+    ...world,
+    rules: { ...world.rules, A },
+    graphs: { X: `1 2 3 4 5:A ${edges.join(' ')}` },
+  }));
+
+test('for any rules, constraints and semantics, an equation is the change that the steps make, and a square is one', () => {
+  let dangling = 0;
   fc.assert(
-    fc.property(generalWorlds, (world) => {
+    fc.property(fc.oneof(generalWorlds, worldsThatDangle), (world) => {
       const model = modelOf({
         ...world,
-        semantics: 'sqpo',
         initial: 'X',
         rates: { A: 2, B: 3 },
         observables: ['C'],
       });
       const [[{ graph: start }], [{ rule: counted }]] = [model.initial, model.observables[0].terms];
-      const countIn = (graph) => countAdmissible(counted, graph, 'sqpo', meter);
+      const countIn = (graph) => countAdmissible(counted, graph, model.semantics, meter);
       const total = (sum, valueOf) =>
         [...sum].reduce((all, [key, factor]) => all + factor * valueOf(key), 0n);
       const changes = model.transitions.map(({ rule }) =>
         total(
-          represent(rule, singleTerm(canonicalKey(start)), 'sqpo', meter),
+          represent(rule, singleTerm(canonicalKey(start)), model.semantics, meter),
           (key) => countIn(decode(key, model.directed)) - countIn(start),
         ),
       );
@@ -152,8 +165,13 @@ test('for any rules and constraints, an equation is the change that the steps ma
       const pattern = observableKey(counted, model);
       expect(atStart(moments.deriver.derivative(pattern, [2n, 3n]))).toBe(2n * changes[0] + 3n * changes[1]);
       expect(atStart(moments.deriver.square(singleTerm(pattern)))).toBe(countIn(start) ** 2n);
+      const matchesIn = (semantics) =>
+        model.transitions.map(({ rule }) => countAdmissible(rule, start, semantics, meter)).join();
+      if (matchesIn(model.semantics) !== matchesIn('sqpo')) dangling++;
     }),
+    { numRuns: 150 },
   );
+  expect(dangling).toBeGreaterThan(30);
 });
 
 test("on simple graphs the paper's model closes, and a rule counts the pairs that it can still link", () => {
@@ -185,9 +203,28 @@ test('under duplication, edges grow at twice the rate of vertices', () => {
   expect(observables.map(({ closedForm }) => closedForm.solution)).toEqual(['2*e^(3*t)', '2*e^(6*t)']);
 });
 
-test('DPO has no moment equations', () => {
-  expect(() => report({ ...paperModel(), semantics: 'dpo' })).toThrow(
-    'because the workspace rewrites by DPO',
+test('in DPO only a vertex without edges dies, however many types there are', () => {
+  const {
+    observables: [A, Die],
+  } = report({
+    semantics: 'dpo',
+    rules: { Die: '-a:A' },
+    graphs: { Start: '1:A 2:A 3:A 4:B 5:C 1>4 4>5:x 5>5:y', A: 'a:A' },
+    rates: { Die: 1 },
+    observables: ['A', 'Die'],
+  });
+  const alive = [0, 1, 2].map((time) => Math.exp(-time));
+  expectClose(
+    A.mean,
+    alive.map((p) => 1 + 2 * p),
+  );
+  expectClose(
+    Die.mean,
+    alive.map((p) => 2 * p),
+  );
+  expectClose(
+    A.variance,
+    alive.map((p) => 2 * p * (1 - p)),
   );
 });
 

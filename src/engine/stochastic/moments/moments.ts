@@ -5,8 +5,6 @@ import { SumBuilder, type Sum } from '../../algebra/sum';
 import { repeated } from '../../arrays';
 import { memoised } from '../../memo';
 import type { Meter } from '../../meter';
-import { NO_MOMENTS_IN_DPO } from '../../notDefined';
-import { Refusal } from '../../refusal';
 import { decodeRule } from '../../ruleKeys/ruleKey';
 import { DoubleDoubleMatrix } from '../doubleDoubleMatrix';
 import type { TimeSeries, Model, TimeGrid } from '../model';
@@ -25,10 +23,6 @@ export interface ObservableEquations {
 
 const NO_EQUATIONS: EquationSystem = { equations: new Map(), isClosed: false };
 
-/** In DPO the observable of a rule's input counts too much: also the matches that would leave an edge dangling. */
-export const whyNoMoments = ({ semantics }: Model): string | undefined =>
-  semantics === 'dpo' ? NO_MOMENTS_IN_DPO : undefined;
-
 /** The moment equations of a model, and their solution. Asked again with other rates, it derives nothing twice. */
 export class Moments {
   readonly deriver: EquationDeriver;
@@ -36,20 +30,18 @@ export class Moments {
   private readonly counts = new Map<string, Map<string, bigint>>();
 
   constructor(
-    { transitions, directed, constraints, types }: Model,
+    model: Model,
     private readonly maxPatterns: number,
     private readonly meter: Meter,
   ) {
     this.deriver = new EquationDeriver(
-      transitions.map(({ rule }) => rule),
-      { directed, semantics: 'sqpo', constraints, types },
+      model.transitions.map(({ rule }) => rule),
+      model,
       meter,
     );
   }
 
   equations(model: Model): ObservableEquations[] {
-    const refusal = whyNoMoments(model);
-    if (refusal) throw new Refusal(refusal);
     return model.observables.map(({ terms }) => {
       const builder = new SumBuilder(this.meter);
       for (const { rule, coefficient } of terms)
