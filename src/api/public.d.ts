@@ -222,6 +222,11 @@ export interface MomentsResult extends TimeSeriesResult {
     forbid?: Graph[];
     terms: { coefficient: string; graph: Graph; forbid?: Graph[] }[];
   }[];
+  /**
+   * The counts that no rule changes, if the equations are reduced by any. `terms` add up to one of the `values`,
+   * of which only a mixed start gives several.
+   */
+  conserved?: { text: string; terms: { coefficient: string; graph: Graph }[]; values: string[] }[];
 }
 
 export interface StatesResult extends TimeSeriesResult {

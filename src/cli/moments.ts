@@ -1,5 +1,11 @@
 import { timeSeriesResult } from '../api/model';
-import { equationWriter, momentsResult, solveMoments, type MomentsOptions } from '../api/moments';
+import {
+  conservedWriter,
+  equationWriter,
+  momentsResult,
+  solveMoments,
+  type MomentsOptions,
+} from '../api/moments';
 import { renameIn } from '../engine/algebra/expression/tokens';
 import { formatCount, formatNumber } from '../engine/limits';
 import { limitInWords, type ObservableReport } from '../workspace/model/momentReport';
@@ -28,6 +34,7 @@ export function moments(path: string, options: MomentsFlags): Promise<void> {
 
     const forVariances = equations.filter(({ isForVariance }) => isForVariance).length;
     const lines = [
+      ...report.conserved.map(conservedWriter(opened)).map((text) => `${text} is conserved`),
       ...equations.filter(({ isForVariance }) => !isForVariance).map(equationWriter(opened)),
       ...(forVariances > 0
         ? [`and ${formatCount(forVariances)} more for the variances, which --json lists`]

@@ -155,8 +155,8 @@ export const calls = {
   guardedRules: async (setting: FigureSetting, rules: readonly Figure[]) =>
     (await import('./simulate/guardedRules')).guardedRules(setting, rules),
   checkModel: async (workspace: Workspace) => (await modelling()).check(workspace, reportingMeter()),
-  moments: async (question: ModelQuestion, grid: TimeGrid) =>
-    (await modelling()).moments(question, grid, reportingMeter()),
+  moments: async (question: ModelQuestion, grid: TimeGrid, furtherOrders: number) =>
+    (await modelling()).moments(question, grid, furtherOrders, reportingMeter()),
   contributions: async (question: ModelQuestion, pattern: string) =>
     (await modelling()).contributions(question, pattern, reportingMeter()),
   states: async (question: ModelQuestion, grid: TimeGrid, maxStates: number) =>

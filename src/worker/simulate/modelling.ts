@@ -43,6 +43,11 @@ export interface Pattern {
   readonly name?: string;
 }
 
+export interface PatternTerm {
+  readonly coefficient: string;
+  readonly pattern: Pattern;
+}
+
 export interface MomentsView extends MomentReport {
   readonly patterns: ReadonlyMap<string, Pattern>;
 }
@@ -52,7 +57,9 @@ export interface Contribution {
   readonly rule: string;
   readonly rate: string;
   readonly commutator: readonly Term[];
-  readonly closure: readonly { readonly coefficient: string; readonly pattern: Pattern }[];
+  readonly closure: readonly PatternTerm[];
+  /** What conserved counts make of the closure, if they change it. */
+  readonly reduced?: readonly PatternTerm[];
 }
 
 export function check(workspace: Workspace, meter: Meter): ModelCheck {
@@ -113,33 +120,45 @@ function cacheFor(question: ModelQuestion, meter: Meter) {
   return { model, calculator, cache: lastCache };
 }
 
-export function moments(question: ModelQuestion, grid: TimeGrid, meter: Meter): MomentsView {
+export function moments(
+  question: ModelQuestion,
+  grid: TimeGrid,
+  furtherOrders: number,
+  meter: Meter,
+): MomentsView {
   const { model, cache } = cacheFor(question, meter);
-  const report = reportMoments(cache.moments, model, grid);
-  const keys = report.equations.flatMap(({ pattern, terms }) => [
-    pattern,
-    ...terms.map((term) => term.pattern),
-  ]);
+  const report = reportMoments(cache.moments, model, grid, furtherOrders);
+  const keys = [
+    ...report.equations,
+    ...report.equations.flatMap(({ terms }) => terms),
+    ...report.conserved.flatMap(({ terms }) => terms),
+  ].map(({ pattern }) => pattern);
   return { ...report, patterns: new Map(keys.map((key) => [key, cache.pattern(key)])) };
 }
 
 export function contributions(question: ModelQuestion, pattern: string, meter: Meter): Contribution[] {
   const { model, calculator, cache } = cacheFor(question, meter);
+  // They decide whether conserved counts are used, and this worker may not be the one that derived them.
+  cache.moments.equations(model);
   const { deriver } = cache.moments;
   const termsOf = (sum: Sum) =>
     inDisplayOrder(sum).map(([key, coefficient]) => ({ key, coefficient: formatCoefficient(coefficient) }));
-  return deriver.commutators(pattern).map((commutator, index) => ({
-    rule: model.transitions[index].name,
-    rate: formatCoefficient(model.transitions[index].symbolicRate),
-    commutator: termsOf(commutator).map((term) => ({
-      ...term,
-      figure: positioned(calculator.figure('rules', term.key)),
-    })),
-    closure: termsOf(deriver.jumpClosure(commutator)).map(({ key, coefficient }) => ({
-      coefficient,
-      pattern: cache.pattern(key),
-    })),
-  }));
+  const patternsOf = (sum: Sum) =>
+    termsOf(sum).map(({ key, coefficient }) => ({ coefficient, pattern: cache.pattern(key) }));
+  return deriver.commutators(pattern).map((commutator, index) => {
+    const closure = deriver.jumpClosure(commutator);
+    const reduced = deriver.reduced(closure);
+    return {
+      rule: model.transitions[index].name,
+      rate: formatCoefficient(model.transitions[index].symbolicRate),
+      commutator: termsOf(commutator).map((term) => ({
+        ...term,
+        figure: positioned(calculator.figure('rules', term.key)),
+      })),
+      closure: patternsOf(closure),
+      reduced: reduced.by.size > 0 ? patternsOf(reduced.sum) : undefined,
+    };
+  });
 }
 
 export function states(question: ModelQuestion, grid: TimeGrid, maxStates: number, meter: Meter): StatesView {

@@ -25,6 +25,12 @@ export interface Equation {
   readonly isForVariance: boolean;
 }
 
+/** A sum of patterns that no rule changes, with each value that the start may give it. */
+export interface ConservedReport {
+  readonly terms: Equation['terms'];
+  readonly values: readonly string[];
+}
+
 export interface ObservableReport extends TimeSeries {
   readonly name: string;
   readonly closes: 'both' | 'mean' | 'neither';
@@ -42,11 +48,18 @@ export interface ObservableReport extends TimeSeries {
 
 export interface MomentReport {
   readonly equations: readonly Equation[];
+  /** The counts by which the equations are reduced. */
+  readonly conserved: readonly ConservedReport[];
   readonly observables: readonly ObservableReport[];
 }
 
-export function reportMoments(moments: Moments, model: Model, grid: TimeGrid): MomentReport {
-  const all = moments.equations(model);
+export function reportMoments(
+  moments: Moments,
+  model: Model,
+  grid: TimeGrid,
+  furtherOrders = 0,
+): MomentReport {
+  const all = moments.equations(model, furtherOrders);
   const equations = new Map<string, Equation>();
   for (const which of ['mean', 'variance'] as const) {
     for (const { equations: system } of all.map((observable) => observable[which])) {
@@ -60,6 +73,13 @@ export function reportMoments(moments: Moments, model: Model, grid: TimeGrid): M
       }
     }
   }
+
+  const conserved = [...new Set(all.flatMap((observable) => observable.conserved))].map(
+    ({ count, values }) => ({
+      terms: gainsFirst(count, model.directed),
+      values: values.map((value) => value.toFraction()),
+    }),
+  );
 
   const variable = freeVariable(model);
   const observables = all.map((observable, index): ObservableReport => {
@@ -82,7 +102,7 @@ export function reportMoments(moments: Moments, model: Model, grid: TimeGrid): M
       variable,
     };
   });
-  return { equations: [...equations.values()], observables };
+  return { equations: [...equations.values()], conserved, observables };
 }
 
 export const limitInWords = ({ of, most }: PatternLimit): string =>

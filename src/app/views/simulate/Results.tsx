@@ -1,4 +1,4 @@
-import { useCallback, useMemo } from 'react';
+import { useCallback, useMemo, useState } from 'react';
 import { observableColours } from '../../../drawing/pictures/style';
 import type { Lease } from '../../../worker/client/lease';
 import type { ModelCheck, ModelQuestion } from '../../../worker/simulate/modelling';
@@ -38,13 +38,14 @@ export function Results({ question, rates }: { question: ModelQuestion } & Omit<
   const colours = observableColours(workspace, useStyle());
   const plan = useMemo(() => runPlan(until, seed), [until, seed]);
 
+  const [furtherOrders, setFurtherOrders] = useState(0);
   const moments = useThrottledJob(
     useCallback(
       async (lease: Lease) => ({
         until,
-        ...(await lease.call((worker) => worker.moments(question, { until, points: POINTS }))),
+        ...(await lease.call((worker) => worker.moments(question, { until, points: POINTS }, furtherOrders))),
       }),
-      [question, until],
+      [question, until, furtherOrders],
     ),
   );
   const needsStates =
@@ -102,7 +103,13 @@ export function Results({ question, rates }: { question: ModelQuestion } & Omit<
           <Muted data-talk="hidden">{explained(PURPOSES[panel])}</Muted>
         </Row>
         {panel === 'Live run' && <LiveRunPanel rates={rates} run={live} />}
-        {panel === 'Equations' && <Equations question={question} job={moments} />}
+        {panel === 'Equations' && (
+          <Equations
+            question={question}
+            job={moments}
+            onFurtherOrder={() => setFurtherOrders(furtherOrders + 1)}
+          />
+        )}
         {panel === 'States' && <States observables={observables} colours={colours} job={states} />}
         {panel === 'Hamiltonian' && <Hamiltonian workspace={workspace} rates={rates} />}
       </Panel>

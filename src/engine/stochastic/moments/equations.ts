@@ -9,6 +9,8 @@ import { danglingPatterns } from '../../rewriting/danglingPatterns';
 import { hasConditions, inputOf, isLinear, type Rule } from '../../rewriting/rule';
 import { decodeRule } from '../../ruleKeys/ruleKey';
 import type { TypedSetting } from '../../setting';
+import type { ConservedCount } from './conservedCounts';
+import type { Reduced, Reduction } from './reduction';
 
 // d⟨O⟩/dt = ⟨[O, Ĥ]⟩, and under ⟨| a rule equals the observable of its input (Behr 2019, sections 5 and 6).
 // A pattern here is the key of such an observable, which has the rule's forbidden patterns too, and in DPO
@@ -34,6 +36,8 @@ export interface EquationSystem {
   readonly isClosed: boolean;
   /** What ended the search for further patterns. */
   readonly limit?: PatternLimit;
+  /** The counts by which its right sides are reduced. */
+  readonly conserved: readonly ConservedCount[];
 }
 
 /**
@@ -52,12 +56,13 @@ export class EquationDeriver {
   private readonly ruleSums: readonly Sum[];
   private readonly mayDangle: boolean;
   private readonly mostGrowth: number;
-  private readonly changes = new Map<string, Sum[]>();
 
   constructor(
-    rules: readonly Rule[],
+    private readonly rules: readonly Rule[],
     private readonly setting: TypedSetting,
     private readonly meter: Meter,
+    private readonly reduction?: Reduction,
+    private readonly changes = new Map<string, Sum[]>(),
   ) {
     this.ruleSums = rules.map((rule) => ruleSum(rule, setting, meter));
     this.mayDangle = rules.some((rule) => danglingPatterns(rule, setting).length > 0);
@@ -65,6 +70,20 @@ export class EquationDeriver {
       !this.mayDangle && rules.every((rule) => isLinear(rule) && !hasConditions(rule))
         ? MOST_GROWTH
         : MOST_COSTLY_GROWTH + Math.max(...rules.map((rule) => sizeOfPattern(rule, this.mayDangle)));
+  }
+
+  /** One whose equations hold only in the graphs that the model reaches. The two share what they have derived. */
+  reducedBy(reduction: Reduction): EquationDeriver {
+    return new EquationDeriver(this.rules, this.setting, this.meter, reduction, this.changes);
+  }
+
+  /** Whether these rates keep the counts that it reduces by. */
+  holdsAt(rates: readonly Coefficient[]): boolean {
+    return this.reduction?.conserved.holdAt(rates) ?? true;
+  }
+
+  reduced(patterns: Sum): Reduced {
+    return this.reduction?.of(patterns) ?? { sum: patterns, by: new Set() };
   }
 
   /** [obs(pattern), rule] for each rule. */
@@ -88,27 +107,46 @@ export class EquationDeriver {
     return this.jumpClosure(product(observed, observed, this.setting, this.meter));
   }
 
-  derivative(pattern: string, rates: readonly Coefficient[]): Sum {
-    const changes = memoised(this.changes, pattern, () =>
+  /** What each rule adds to the derivative of a pattern's mean, at a rate of 1. */
+  changesOf(pattern: string): readonly Sum[] {
+    return memoised(this.changes, pattern, () =>
       this.commutators(pattern).map((rules) => this.jumpClosure(rules)),
     );
-    return changes.reduce(
-      (total, change, rule) => total.addSum(change, rates[rule]),
-      new SumBuilder(this.meter),
-    ).sum;
   }
 
-  system(first: readonly string[], rates: readonly Coefficient[], maxPatterns: number): EquationSystem {
+  derivative(pattern: string, rates: readonly Coefficient[]): Sum {
+    return this.rightSide(pattern, rates).sum;
+  }
+
+  /** Each of the `furtherOrders` of an open system gives an equation to all the patterns that have none yet. */
+  system(
+    first: readonly string[],
+    rates: readonly Coefficient[],
+    maxPatterns: number,
+    furtherOrders = 0,
+  ): EquationSystem {
     const limit = this.limitMet(first, rates, maxPatterns);
     const equations = new Map<string, Sum>();
+    const conserved = new Set<ConservedCount>();
     const found = new Set(first);
+    let [wanted, ordersLeft] = [limit ? EQUATIONS_OF_OPEN_SYSTEM : Infinity, furtherOrders];
     for (const pattern of found) {
-      if (limit && equations.size === EQUATIONS_OF_OPEN_SYSTEM) break;
-      const derivative = this.derivative(pattern, rates);
-      equations.set(pattern, derivative);
-      for (const further of derivative.keys()) found.add(further);
+      if (equations.size === wanted && ordersLeft-- > 0) wanted = Math.min(found.size, maxPatterns);
+      if (equations.size >= wanted) break;
+      const { sum, by } = this.rightSide(pattern, rates);
+      equations.set(pattern, sum);
+      for (const further of sum.keys()) found.add(further);
+      for (const count of by) conserved.add(count);
     }
-    return { equations, isClosed: !limit, limit };
+    return { equations, isClosed: !limit, limit, conserved: [...conserved] };
+  }
+
+  private rightSide(pattern: string, rates: readonly Coefficient[]): Reduced {
+    const { sum } = this.changesOf(pattern).reduce(
+      (total, change, rule) => total.addSum(change, rates[rule]),
+      new SumBuilder(this.meter),
+    );
+    return this.holdsAt(rates) ? this.reduced(sum) : { sum, by: new Set() };
   }
 
   /**

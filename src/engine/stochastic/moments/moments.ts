@@ -1,5 +1,5 @@
 import Fraction from 'fraction.js';
-import { constant, decimal, formatCoefficient, valueAt } from '../../algebra/coefficient';
+import { constant, decimal, formatCoefficient, valueAt, type Coefficient } from '../../algebra/coefficient';
 import { countAdmissible } from '../../algebra/representation';
 import { SumBuilder, type Sum } from '../../algebra/sum';
 import { repeated } from '../../arrays';
@@ -8,9 +8,11 @@ import type { Meter } from '../../meter';
 import { decodeRule } from '../../ruleKeys/ruleKey';
 import { DoubleDoubleMatrix } from '../doubleDoubleMatrix';
 import type { TimeSeries, Model, TimeGrid } from '../model';
+import { ConservedCounts, type ConservedCount } from './conservedCounts';
 import { EquationDeriver, type EquationSystem } from './equations';
 import { solveLinear } from './linearSystem';
 import { observableKey } from '../../ruleKeys/observableKey';
+import { Reduction } from './reduction';
 
 /** The equations behind one observable. */
 export interface ObservableEquations {
@@ -19,13 +21,18 @@ export interface ObservableEquations {
   readonly square: Sum;
   readonly mean: EquationSystem;
   readonly variance: EquationSystem;
+  /** The counts by which any of these is reduced. */
+  readonly conserved: readonly ConservedCount[];
 }
 
-const NO_EQUATIONS: EquationSystem = { equations: new Map(), isClosed: false };
+const NO_EQUATIONS: EquationSystem = { equations: new Map(), isClosed: false, conserved: [] };
 
 /** The moment equations of a model, and their solution. Asked again with other rates, it derives nothing twice. */
 export class Moments {
-  readonly deriver: EquationDeriver;
+  /** That of the last `equations`: its derivatives are their right sides, at any rates. */
+  deriver: EquationDeriver;
+  private readonly plain: EquationDeriver;
+  private readonly reducers = new Map<string, EquationDeriver>();
   private readonly squares = new Map<string, Sum>();
   private readonly counts = new Map<string, Map<string, bigint>>();
 
@@ -34,25 +41,25 @@ export class Moments {
     private readonly maxPatterns: number,
     private readonly meter: Meter,
   ) {
-    this.deriver = new EquationDeriver(
+    this.deriver = this.plain = new EquationDeriver(
       model.transitions.map(({ rule }) => rule),
       model,
       meter,
     );
   }
 
-  equations(model: Model): ObservableEquations[] {
-    return model.observables.map(({ terms }) => {
-      const builder = new SumBuilder(this.meter);
-      for (const { rule, coefficient } of terms)
-        builder.addTerm(observableKey(rule, model), constant(coefficient));
-      const observed = builder.sum;
-      const mean = this.system([...observed.keys()], model);
-      if (!mean.isClosed) return { observed, mean, square: new Map(), variance: NO_EQUATIONS };
-      const text = JSON.stringify(Array.from(observed, ([key, factor]) => [key, formatCoefficient(factor)]));
-      const square = memoised(this.squares, text, () => this.deriver.square(observed));
-      return { observed, square, mean, variance: this.system([...observed.keys(), ...square.keys()], model) };
-    });
+  /** Conserved counts are used only where they close more. Without them an equation holds for every start. */
+  equations(model: Model, furtherOrders = 0): ObservableEquations[] {
+    const idle = model.transitions.flatMap(({ rate }, rule) => (rate.n === 0n ? rule : []));
+    this.deriver = this.plain;
+    let best = this.equationsBy(this.plain, model, furtherOrders);
+    for (const leftOut of idle.length > 0 ? [[], idle] : [[]]) {
+      if (openSystems(best) === 0) break;
+      const deriver = this.reducing(model, leftOut);
+      const reduced = this.equationsBy(deriver, model, furtherOrders);
+      if (openSystems(reduced) < openSystems(best)) [this.deriver, best] = [deriver, reduced];
+    }
+    return best;
   }
 
   /** The pattern's mean at time 0. */
@@ -101,17 +108,51 @@ export class Moments {
     return solveLinear(system, points, this.meter);
   }
 
-  /** Rates that are zero or equal may close a system that symbols leave open. */
-  private system(first: readonly string[], model: Model): EquationSystem {
-    const symbolic = this.deriver.system(
-      first,
-      model.transitions.map(({ symbolicRate }) => symbolicRate),
-      this.maxPatterns,
-    );
-    if (symbolic.isClosed) return symbolic;
-    const numeric = this.deriver.system(first, numericRates(model), this.maxPatterns);
-    return numeric.isClosed ? numeric : symbolic;
+  private equationsBy(deriver: EquationDeriver, model: Model, furtherOrders: number): ObservableEquations[] {
+    const symbols = model.transitions.map(({ symbolicRate }) => symbolicRate);
+    // Rates that are zero or equal may close a system that symbols leave open.
+    const systemOf = (first: readonly string[]) => {
+      const at = (rates: readonly Coefficient[]) =>
+        deriver.system(first, rates, this.maxPatterns, furtherOrders);
+      const symbolic = deriver.holdsAt(symbols) ? at(symbols) : undefined;
+      if (symbolic?.isClosed) return symbolic;
+      const numeric = at(numericRates(model));
+      return numeric.isClosed ? numeric : (symbolic ?? numeric);
+    };
+    return model.observables.map(({ terms }) => {
+      const builder = new SumBuilder(this.meter);
+      for (const { rule, coefficient } of terms)
+        builder.addTerm(observableKey(rule, model), constant(coefficient));
+      const observed = builder.sum;
+      const mean = systemOf([...observed.keys()]);
+      if (!mean.isClosed)
+        return { observed, mean, square: new Map(), variance: NO_EQUATIONS, conserved: mean.conserved };
+      const text = JSON.stringify(Array.from(observed, ([key, factor]) => [key, formatCoefficient(factor)]));
+      const { sum: square, by } = deriver.reduced(
+        memoised(this.squares, text, () => deriver.square(observed)),
+      );
+      const variance = systemOf([...observed.keys(), ...square.keys()]);
+      return {
+        observed,
+        square,
+        mean,
+        variance,
+        conserved: [...new Set([...mean.conserved, ...by, ...variance.conserved])],
+      };
+    });
+  }
+
+  /** A parameter may take a graph out of a mixed start, and so change what is constant. */
+  private reducing(model: Model, idle: readonly number[]): EquationDeriver {
+    const { plain, meter } = this;
+    return memoised(this.reducers, JSON.stringify([idle, model.initial.map(({ key }) => key)]), () => {
+      const conserved = new ConservedCounts(model, idle, (pattern) => plain.changesOf(pattern), meter);
+      return plain.reducedBy(new Reduction(conserved, model, meter));
+    });
   }
 }
+
+const openSystems = (all: readonly ObservableEquations[]) =>
+  all.flatMap(({ mean, variance }) => [mean, variance]).filter(({ isClosed }) => !isClosed).length;
 
 export const numericRates = ({ transitions }: Model) => transitions.map(({ rate }) => constant(rate));

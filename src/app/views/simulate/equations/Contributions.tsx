@@ -20,22 +20,27 @@ export function Contributions({ question, patternKey }: { question: ModelQuestio
   );
   const counting = <MathName name="O" />;
   if (!job.shown) return <JobStatus job={job} doing="Deriving" />;
+  const isReduced = job.shown.some(({ reduced }) => reduced);
   return (
     <table aria-label="Derivation" className={styles.derivation}>
       <caption>
         Let {counting} count this pattern. Its mean changes by ⟨[{counting}, <MathName name="Ĥ" />
         ]⟩. Inside a mean a rule only counts the matches at which it can fire, which is{' '}
-        {explained('jump closure')}. Each row, times its rate, adds to the equation.
+        {explained('jump closure')}.{' '}
+        {isReduced &&
+          'A piece whose count is conserved then gives that count, less the ways in which it overlaps the rest. '}
+        Each row, times its rate, adds to the equation.
       </caption>
       <thead>
         <tr>
           <th>Rate</th>
           <th colSpan={2}>{explained('Commutator')}</th>
           <th>After jump closure</th>
+          {isReduced && <th>With the conserved counts</th>}
         </tr>
       </thead>
       <tbody>
-        {job.shown.map(({ rule, rate, commutator, closure }, index) => (
+        {job.shown.map(({ rule, rate, commutator, closure, reduced = closure }, index) => (
           <tr key={index}>
             <td className={styles.rate}>
               <Polynomial text={rate} />
@@ -55,6 +60,13 @@ export function Contributions({ question, patternKey }: { question: ModelQuestio
                 <MeanSum terms={closure} />
               </span>
             </td>
+            {isReduced && (
+              <td>
+                <span className={styles.sum}>
+                  <MeanSum terms={reduced} />
+                </span>
+              </td>
+            )}
           </tr>
         ))}
       </tbody>

@@ -1,5 +1,6 @@
 import { ChevronRight } from 'lucide-react';
 import { useState } from 'react';
+import { MAX_PATTERNS } from '../../../../engine/limits';
 import type { ModelQuestion, MomentsView } from '../../../../worker/simulate/modelling';
 import { EMPTY_FIGURE } from '../../../../workspace/figure/figure';
 import { limitInWords, type Equation } from '../../../../workspace/model/momentReport';
@@ -10,13 +11,20 @@ import type { Job } from '../../../state/jobs/useJob';
 import { Button } from '../../../ui/Button';
 import { Fraction, MathName } from '../../../ui/Math';
 import { ClosedForms } from './ClosedForms';
+import { Conserved } from './Conserved';
 import { Contributions } from './Contributions';
 import styles from './Equations.module.css';
 import { Mean, MeanSum } from './means';
 
 const AT_A_TIME = 20;
 
-export function Equations({ question, job }: { question: ModelQuestion; job: Job<MomentsView> }) {
+interface Props {
+  readonly question: ModelQuestion;
+  readonly job: Job<MomentsView>;
+  readonly onFurtherOrder: () => void;
+}
+
+export function Equations({ question, job, onFurtherOrder }: Props) {
   const [opened, setOpened] = useState<string>();
   const [shownForMeans, setShownForMeans] = useState(AT_A_TIME);
   const [shownForVariances, setShownForVariances] = useState(0);
@@ -24,6 +32,8 @@ export function Equations({ question, job }: { question: ModelQuestion; job: Job
   if (!view) return <JobStatus job={job} doing="Deriving" />;
 
   const patternOf = (key: string) => view.patterns.get(key) ?? { figure: EMPTY_FIGURE };
+  const withPatterns = (terms: Equation['terms']) =>
+    terms.map((term) => ({ ...term, pattern: patternOf(term.pattern) }));
   const line = ({ pattern, terms }: Equation) => (
     <li key={pattern}>
       <button
@@ -43,7 +53,7 @@ export function Equations({ question, job }: { question: ModelQuestion; job: Job
         />
         <Mean pattern={patternOf(pattern)} />
         <span>=</span>
-        <MeanSum terms={terms.map((term) => ({ ...term, pattern: patternOf(term.pattern) }))} />
+        <MeanSum terms={withPatterns(terms)} />
       </button>
       {pattern === opened && <Contributions question={question} patternKey={pattern} />}
     </li>
@@ -72,12 +82,27 @@ export function Equations({ question, job }: { question: ModelQuestion; job: Job
             {counted(equations.length - shown, 'more equation')} for the {what}
           </Button>
         )}
+        {open.length > 0 && equations.length <= shown && equations.length < MAX_PATTERNS && (
+          <Button
+            className={styles.more}
+            title="Derive an equation for each pattern that has none yet"
+            onClick={() => {
+              setShown(equations.length + AT_A_TIME);
+              onFurtherOrder();
+            }}
+          >
+            One more order
+          </Button>
+        )}
       </>
     );
   };
 
   return (
     <div className={styles.equations}>
+      <Conserved
+        counts={view.conserved.map(({ terms, values }) => ({ terms: withPatterns(terms), values }))}
+      />
       {section(false, shownForMeans, setShownForMeans)}
       {view.observables.map((observable, index) => (
         <ClosedForms key={index} observable={observable} />

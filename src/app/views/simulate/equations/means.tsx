@@ -1,4 +1,4 @@
-import type { Pattern } from '../../../../worker/simulate/modelling';
+import type { Pattern, PatternTerm } from '../../../../worker/simulate/modelling';
 import { picturedSide } from '../../../../workspace/figure/display';
 import { signApart } from '../../../../workspace/text/words';
 import { FigurePicture } from '../../../parts/pictures/FigurePicture';
@@ -7,9 +7,13 @@ import styles from './Equations.module.css';
 
 const ROOM = { width: 130, height: 46, radius: 4.6 };
 
+const PatternPicture = ({ figure }: Pick<Pattern, 'figure'>) => (
+  <FigurePicture kind="graph" figure={picturedSide(figure, 'input')} room={ROOM} />
+);
+
 /** ⟨pattern⟩: its name where it has one, with its picture underneath; otherwise just the picture. */
 export function Mean({ pattern: { figure, name } }: { pattern: Pattern }) {
-  const picture = <FigurePicture kind="graph" figure={picturedSide(figure, 'input')} room={ROOM} />;
+  const picture = <PatternPicture figure={figure} />;
   if (!name) return <span className={styles.angles}>{picture}</span>;
   return (
     <span className={styles.named}>
@@ -21,13 +25,22 @@ export function Mean({ pattern: { figure, name } }: { pattern: Pattern }) {
   );
 }
 
-export interface MeanTerm {
-  readonly coefficient: string;
-  readonly pattern: Pattern;
+/** A pattern's count in one graph. */
+export function Count({ pattern: { figure, name } }: { pattern: Pattern }) {
+  const picture = <PatternPicture figure={figure} />;
+  if (!name) return <span className={styles.term}>obs({picture})</span>;
+  return (
+    <span className={styles.named}>
+      <span>
+        <Polynomial text={name} />
+      </span>
+      {picture}
+    </span>
+  );
 }
 
-/** A linear combination of means. That of the empty pattern is 1, and goes without saying. */
-export function MeanSum({ terms }: { terms: readonly MeanTerm[] }) {
+/** A linear combination of means, or of counts. That of the empty pattern is 1, and goes without saying. */
+export function MeanSum({ terms, as: Term = Mean }: { terms: readonly PatternTerm[]; as?: typeof Mean }) {
   if (terms.length === 0) return <span>0</span>;
   return terms.map(({ coefficient, pattern }, index) => {
     const { isNegative, size } = signApart(coefficient);
@@ -43,7 +56,7 @@ export function MeanSum({ terms }: { terms: readonly MeanTerm[] }) {
             {isBracketed && ')'}
           </span>
         )}
-        {!isConstant && <Mean pattern={pattern} />}
+        {!isConstant && <Term pattern={pattern} />}
       </span>
     );
   });

@@ -1,0 +1,83 @@
+import { constant, negated, reciprocal } from '../../algebra/coefficient';
+import { product, UNIT } from '../../algebra/product';
+import { scale, singleTerm, SumBuilder, type Sum } from '../../algebra/sum';
+import { components } from '../../graph/components';
+import { edgeCount, type Graph } from '../../graph/graph';
+import { subgraph } from '../../graph/morphism';
+import { memoised } from '../../memo';
+import type { Meter } from '../../meter';
+import { inputOf, observable, type Rule } from '../../rewriting/rule';
+import { decodeRule } from '../../ruleKeys/ruleKey';
+import type { TypedSetting } from '../../setting';
+import type { ConservedCount, ConservedCounts } from './conservedCounts';
+import { observableKey } from '../../ruleKeys/observableKey';
+
+/** A sum of patterns that counts the same as another in all the graphs that a model reaches, and why it does. */
+export interface Reduced {
+  readonly sum: Sum;
+  readonly by: ReadonlySet<ConservedCount>;
+}
+
+/**
+ * If obs(C) is the constant c, then (obs(C) − c) ⊙ obs(R) is zero. One of its terms is C beside R, which so is a sum
+ * of the others: R alone, and the ways in which C touches R. Those have fewer vertices, so reducing comes to an end.
+ * A count with several values needs a factor for each, and as many copies of C.
+ */
+export class Reduction {
+  private readonly patterns = new Map<string, Reduced>();
+
+  constructor(
+    readonly conserved: ConservedCounts,
+    private readonly setting: TypedSetting,
+    private readonly meter: Meter,
+  ) {}
+
+  of(patterns: Sum): Reduced {
+    const total = new SumBuilder(this.meter);
+    const by = new Set<ConservedCount>();
+    for (const [pattern, coefficient] of patterns) {
+      const reduced = memoised(this.patterns, pattern, () => this.ofPattern(pattern));
+      total.addSum(reduced.sum, coefficient);
+      for (const count of reduced.by) by.add(count);
+    }
+    return { sum: total.sum, by };
+  }
+
+  private ofPattern(pattern: string): Reduced {
+    const rule = decodeRule(pattern, this.setting.directed);
+    const pieces = components(inputOf(rule));
+    const copies = new Map<ConservedCount, (readonly number[])[]>();
+    for (const { from, vertices } of pieces.length > 1 ? pieces : []) {
+      const conserved = this.conserved.fixing(from);
+      if (!conserved) continue;
+      const found = memoised(copies, conserved, () => []);
+      found.push(vertices);
+      if (found.length < conserved.values.length) continue;
+      const rest = without(new Set(found.slice(-conserved.values.length).flat()), rule);
+      const others = new Map(this.zero(conserved, observableKey(rest, this.setting)));
+      const multiple = others.get(pattern);
+      // A forbidden pattern may tie the piece to the rest.
+      if (multiple === undefined) continue;
+      others.delete(pattern);
+      const { sum, by } = this.of(scale(others, negated(reciprocal(multiple)), this.meter));
+      return { sum, by: new Set([conserved, ...by]) };
+    }
+    return { sum: singleTerm(pattern), by: new Set() };
+  }
+
+  private zero({ count, values }: ConservedCount, rest: string): Sum {
+    return values.reduce((sum, value) => {
+      const factor = new SumBuilder(this.meter).addSum(count).addSum(singleTerm(UNIT, constant(value.neg())));
+      return product(factor.sum, sum, this.setting, this.meter);
+    }, singleTerm(rest));
+  }
+}
+
+/** An observable without some of its pieces, and without the forbidden patterns that touch them. */
+function without(vertices: ReadonlySet<number>, rule: Rule): Rule {
+  const rest = (graph: Graph) => subgraph(graph, (vertex) => !vertices.has(vertex)).from;
+  const input = inputOf(rule);
+  const lostEdges = (graph: Graph) => edgeCount(graph) - edgeCount(rest(graph));
+  const apart = (rule.forbidden ?? []).filter((graph) => lostEdges(graph) === lostEdges(input));
+  return { ...observable(rest(input)), forbidden: apart.map(rest) };
+}
