@@ -20,6 +20,7 @@ export interface SimulateSettings {
   readonly seed: number;
   readonly maxStates: number;
   readonly panel: (typeof SIMULATE_PANELS)[number];
+  readonly isLogarithmic: boolean;
 }
 
 export const SIMULATE_RANGES = {

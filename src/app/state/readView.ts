@@ -24,7 +24,11 @@ export function readView(json: unknown): View<string> {
     chosen: Object.fromEntries(names),
     compares: compares === true,
     mirrored: typeof mirrored === 'boolean' ? mirrored : undefined,
-    simulate: { ...Object.fromEntries(numbers), ...(panel && { panel }) },
+    simulate: {
+      ...Object.fromEntries(numbers),
+      ...(panel && { panel }),
+      ...(fieldsOf(simulate).isLogarithmic === true && { isLogarithmic: true }),
+    },
     traces: readSequences(traces),
     walks: readSequences(walks),
     hint: typeof hint === 'string' ? hint : undefined,

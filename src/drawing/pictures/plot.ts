@@ -1,8 +1,9 @@
-import { nice, ticks } from 'd3-array';
+import { ticks } from 'd3-array';
 import { formatNumber } from '../../engine/limits';
 import type { Point } from '../../workspace/figure/figure';
 import { wrapped } from './arrange';
 import { polyline, type Colour, type Mark, type Picture } from './picture';
+import { linearAxis, logarithmicAxis, type ValueAxis } from './valueAxis';
 
 export interface Curve {
   readonly label: string;
@@ -25,29 +26,36 @@ const known = (values: Curve['values']): number[] =>
   values.slice(0, values.includes(null) ? values.indexOf(null) : undefined).map(Number);
 
 const tickText = (value: number) =>
-  value >= 1e6 ? value.toExponential().replace('+', '') : formatNumber(value, 6);
+  Math.abs(value) >= 1e6 || (value !== 0 && Math.abs(value) < 1e-4)
+    ? Number(value.toPrecision(6)).toExponential().replace('+', '')
+    : formatNumber(value, 6);
 
-/** Curves over the time from 0 to `until`. Counts are never negative, so the axis starts at 0. */
+export interface PlotAxes {
+  readonly until: number;
+  readonly isLogarithmic: boolean;
+}
+
+/** Curves over the time from 0 to `until`. */
 export function plot(
   curves: readonly Curve[],
-  until: number,
+  { until, isLogarithmic }: PlotAxes,
   { width, height }: Omit<Picture, 'marks'>,
 ): Picture {
   const { left, top } = PLOT_MARGIN;
   const [right, bottom] = [width - PLOT_MARGIN.right, height - PLOT_MARGIN.bottom];
-  const tops = curves.flatMap(({ values, errors }) =>
-    known(values).map((value, n) => value + (errors?.[n] ?? 0)),
+  const axis = (isLogarithmic ? logarithmicAxis : linearAxis)(
+    curves.flatMap(({ values }) => known(values)),
+    curves.flatMap(({ values, errors }) => known(values).map((value, n) => value + (errors?.[n] ?? 0))),
+    Math.max(2, Math.round(height / 55)),
   );
-  const rows = Math.max(2, Math.round(height / 55));
-  const [, highest] = nice(0, tops.reduce((most, value) => Math.max(most, value), 0) || 1, rows);
   const at = (time: number, value: number): Point => ({
     x: left + ((right - left) * time) / until,
-    y: bottom - ((bottom - top) * Math.max(0, value)) / highest,
+    y: bottom - (bottom - top) * axis.heightOf(value),
   });
 
   const label = { size: FONT_SIZE, colour: 'muted' } as const;
   const axes: Mark[] = [
-    ...ticks(0, highest, rows).flatMap((value): Mark[] => [
+    ...axis.ticks.flatMap((value): Mark[] => [
       { path: polyline([at(0, value), at(until, value)]), stroke: value === 0 ? 'line-strong' : 'line' },
       { ...label, text: tickText(value), at: { x: left - 8, y: at(0, value).y }, anchor: 'end' },
     ]),
@@ -58,18 +66,37 @@ export function plot(
     })),
     { ...label, text: 't', at: { x: right + 14, y: bottom } },
   ];
-  return { width, height, marks: [...axes, ...curves.flatMap((curve) => marksOf(curve, at))] };
+  const notes: Mark[] = axis.note
+    ? [{ ...label, text: axis.note, at: { x: left + 8, y: top + 10 }, anchor: 'start' }]
+    : [];
+  const lines = curves.flatMap((curve) =>
+    stretchesOf(known(curve.values), axis).flatMap((stretch, n, all) =>
+      marksOf({ ...curve, tag: n === all.length - 1 ? curve.tag : undefined }, stretch, at),
+    ),
+  );
+  return { width, height, marks: [...axes, ...lines, ...notes] };
+}
+
+/** The indices of the values that the axis holds, split wherever it has no place for one. */
+function stretchesOf(values: readonly number[], { holds }: ValueAxis): number[][] {
+  const stretches: number[][] = [];
+  values.forEach((value, n) => {
+    if (!holds(value)) return;
+    if (n === 0 || !holds(values[n - 1])) stretches.push([]);
+    stretches[stretches.length - 1].push(n);
+  });
+  return stretches;
 }
 
 function marksOf(
   { look, colour, times, values, errors, tag }: Omit<Curve, 'label'>,
+  stretch: readonly number[],
   at: (time: number, value: number) => Point,
 ): Mark[] {
   const shifted = (by: number) =>
-    known(values).map((value, n) => at(times[n], value + by * (errors?.[n] ?? 0)));
+    stretch.map((n) => at(times[n], Number(values[n]) + by * (errors?.[n] ?? 0)));
   const points = shifted(0);
-  const end = points.at(-1);
-  if (!end) return [];
+  const end = points[points.length - 1];
   switch (look) {
     case 'exact':
       return [{ path: polyline(points), stroke: colour, width: 2 }];
@@ -85,7 +112,7 @@ function marksOf(
       return [{ path: polyline(stairs), stroke: colour, width: 1, opacity: 0.7 }];
     }
     case 'simulated': {
-      const dots = points.filter((_, n) => n % Math.ceil((times.length - 1) / DOTS) === 0);
+      const dots = points.filter((_, n) => stretch[n] % Math.ceil((times.length - 1) / DOTS) === 0);
       return [
         { path: `${polyline([...shifted(1), ...shifted(-1).reverse()])}Z`, fill: colour, opacity: 0.16 },
         { path: polyline(points), stroke: colour, width: 0.8, opacity: 0.5 },
@@ -101,10 +128,14 @@ const SAMPLE_WIDTH = 26;
 /** A short stretch of a curve, to stand for it in a legend. */
 export function sampleOf({ look, colour }: Pick<Curve, 'look' | 'colour'>, { x, y }: Point): Mark[] {
   const values = look === 'run' ? [-3, 3, 3] : [0, 0, 0];
-  return marksOf({ look, colour, times: [0, 0.5, 1], values, errors: [5, 5, 5] }, (time, value) => ({
-    x: x + time * SAMPLE_WIDTH,
-    y: y - value,
-  }));
+  return marksOf(
+    { look, colour, times: [0, 0.5, 1], values, errors: [5, 5, 5] },
+    [0, 1, 2],
+    (time, value) => ({
+      x: x + time * SAMPLE_WIDTH,
+      y: y - value,
+    }),
+  );
 }
 
 /** Adds a row for each curve, and some notes below them. */

@@ -1,6 +1,6 @@
 import { useRef, useState, type PointerEvent } from 'react';
 import { clamp } from '../../../../drawing/geometry';
-import { plot, PLOT_MARGIN, sampleOf, type Curve } from '../../../../drawing/pictures/plot';
+import { plot, PLOT_MARGIN, sampleOf, type Curve, type PlotAxes } from '../../../../drawing/pictures/plot';
 import { formatNumber } from '../../../../engine/limits';
 import { PictureSvg } from '../../../parts/pictures/PictureSvg';
 import { useSize } from '../../../ui/useSize';
@@ -12,7 +12,7 @@ export const Sample = (curve: Pick<Curve, 'look' | 'colour'>) => (
 );
 
 /** Fills its container. The pointer reads the curves off. */
-export function Plot({ curves, until }: { curves: readonly Curve[]; until: number }) {
+export function Plot({ curves, axes }: { curves: readonly Curve[]; axes: PlotAxes }) {
   const container = useRef<HTMLDivElement>(null);
   const size = useSize(container);
   const [point, setPoint] = useState<number>();
@@ -35,8 +35,8 @@ export function Plot({ curves, until }: { curves: readonly Curve[]; until: numbe
     >
       {span > 0 && (
         <PictureSvg
-          picture={plot(curves, until, size)}
-          label={`Plot: ${curves.map(ending).join('; ') || 'no curve'}`}
+          picture={plot(curves, axes, size)}
+          label={`Plot${axes.isLogarithmic ? ' on a logarithmic axis' : ''}: ${curves.map(ending).join('; ') || 'no curve'}`}
         />
       )}
       {point !== undefined && readable.length > 0 && (

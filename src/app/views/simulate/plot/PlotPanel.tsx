@@ -15,7 +15,7 @@ import { Menu } from '../../../ui/Menu';
 import type { EnsembleJob } from '../run/useEnsemble';
 import type { RunHistory } from '../run/useLiveRun';
 import { SettingField } from '../SettingField';
-import { useSimulateSettings } from '../settings';
+import { setSimulateSettings, useSimulateSettings } from '../settings';
 import { bestSeries, curvesOf, fromRuns, isWhole, toCsv, toPicture, type Quantity } from './curves';
 import { Plot, Sample } from './Plot';
 import styles from './Plot.module.css';
@@ -37,7 +37,8 @@ interface Props {
 
 export function PlotPanel({ workspace, colours, exact, solved, solving, ensemble, history }: Props) {
   const { observables } = workspace.model ?? NO_MODEL;
-  const { until, runs } = useSimulateSettings();
+  const { until, runs, isLogarithmic } = useSimulateSettings();
+  const axes = { until, isLogarithmic };
   const [quantity, setQuantity] = useState<Quantity>('mean');
   const [hidden, setHidden] = useState<readonly number[]>([]);
   const { pins, pin, unpin } = usePins(workspace);
@@ -60,7 +61,7 @@ export function PlotPanel({ workspace, colours, exact, solved, solving, ensemble
   const isUnfinished = needsRuns && [...solving, ensemble.job].some(isPending);
   const best = bestSeries(solved, answerOf(ensemble.job));
   const formats = {
-    ...pictureFormats(() => toPicture(curvesWith(solved), until)),
+    ...pictureFormats(() => toPicture(curvesWith(solved), axes)),
     CSV: () => toCsv(curvesWith(solved)),
   };
   useExportable('The curves', curves.length > 0 ? formats : undefined);
@@ -75,6 +76,13 @@ export function PlotPanel({ workspace, colours, exact, solved, solving, ensemble
             </Button>
           ))}
         </ButtonGroup>
+        <Button
+          aria-pressed={isLogarithmic}
+          title="A logarithmic axis, on which exponential growth is a straight line"
+          onClick={() => setSimulateSettings({ isLogarithmic: !isLogarithmic })}
+        >
+          Log axis
+        </Button>
         <Spacer />
         <SettingField name="until" label="Until" />
         <Row data-talk="hidden">
@@ -108,7 +116,7 @@ export function PlotPanel({ workspace, colours, exact, solved, solving, ensemble
         </Menu>
       </Row>
       {observables.length > 0 ? (
-        <Plot curves={curves} until={until} />
+        <Plot curves={curves} axes={axes} />
       ) : (
         <EmptyState
           title="Nothing is counted"

@@ -1,5 +1,5 @@
 import type { Colour, Picture } from '../../../../drawing/pictures/picture';
-import { plot, withLegend, type Curve } from '../../../../drawing/pictures/plot';
+import { plot, withLegend, type Curve, type PlotAxes } from '../../../../drawing/pictures/plot';
 import { timesOf, type TimeSeries } from '../../../../engine/stochastic/model';
 import type { Ensemble } from '../../../../engine/stochastic/simulation/ensemble';
 import type { MomentsView } from '../../../../worker/simulate/modelling';
@@ -116,13 +116,13 @@ export function curvesOf(
 const EXPORTED_SIZE = { width: 720, height: 380 };
 
 /** The plot on paper, where its legend must say all that the page says round it. */
-export function toPicture(curves: readonly SourcedCurve[], until: number): Picture {
+export function toPicture(curves: readonly SourcedCurve[], axes: PlotAxes): Picture {
   const entries = curves.map((curve) => ({
     ...curve,
     label: curve.label + fromRuns(curve.look === 'run' ? undefined : curve.runs),
   }));
   const notes = curves.toReversed().map(({ tag, rates }) => `${tag ? `Pin ${tag}` : 'Rates'}: ${rates}`);
-  return withLegend(plot(curves, until, EXPORTED_SIZE), entries, [...new Set(notes)]);
+  return withLegend(plot(curves, axes, EXPORTED_SIZE), entries, [...new Set(notes)]);
 }
 
 /** A row for each point, since the curves need not share their times. */
