@@ -135,9 +135,15 @@ test('an exploding model says where it stopped, and what has left its states', a
   const model = { initial: 'Two', transitions: [{ rule: 'Breed', rate: 1 }], observables: ['V'] };
   await app.load({ rules: { Breed: 'a b +c' }, graphs: { Two: 'a b', V: 'a' }, model });
   await app.tab('Simulate');
+  await expect(page.getByRole('status', { name: 'Ensemble' })).toHaveText('200 runs');
+  await type(page, 'Until', '10');
   await expect(app.alert).toContainText('the graph passed the limit of 200,000 vertices and edges');
   await app.press('Equations');
   await expect(page.getByRole('note')).toContainText('do not close');
+  await app.press('One more order');
+  await expect(page.getByRole('list', { name: 'Equations for the means' }).getByRole('listitem')).toHaveCount(
+    5,
+  );
   await app.press('States');
   await type(page, 'Most states', '10');
   await expect(page.getByRole('status', { name: 'State space' })).toContainText(

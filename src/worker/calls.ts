@@ -163,6 +163,8 @@ export const calls = {
     (await modelling()).states(question, grid, maxStates, reportingMeter()),
   runs: async (workspace: Workspace, plan: RunPlan, first: number, count: number) =>
     (await import('./simulate/runs')).runs(workspace, plan, first, count, reportingMeter()),
+  reachableSpan: async (workspace: Workspace, plan: RunPlan, count: number) =>
+    (await import('./simulate/runs')).span(workspace, plan, count, reportingMeter()),
   startRun: async (workspace: Workspace, plan: RunPlan, index: number) =>
     (await liveRun()).startRun(workspace, plan, index, reportingMeter()),
   advanceRun: async (...step: Parameters<typeof advanceRun>) => (await liveRun()).advanceRun(...step),

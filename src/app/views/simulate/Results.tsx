@@ -19,6 +19,7 @@ import { PlotPanel } from './plot/PlotPanel';
 import { LiveRunPanel } from './run/LiveRunPanel';
 import { useEnsemble } from './run/useEnsemble';
 import { useLiveRun } from './run/useLiveRun';
+import { useOpeningSpan } from './run/useOpeningSpan';
 import { POINTS, runPlan, setSimulateSettings, useSimulateSettings } from './settings';
 import styles from './Simulate.module.css';
 import { States } from './states/States';
@@ -59,7 +60,8 @@ export function Results({ question, rates }: { question: ModelQuestion } & Omit<
       });
     }, [needsStates, question, until, maxStates]),
   );
-  const ensemble = useEnsemble(workspace, plan, runs);
+  const isSpanSettled = useOpeningSpan(workspace, plan, runs);
+  const ensemble = useEnsemble(workspace, isSpanSettled ? plan : undefined, runs);
   const live = useLiveRun(workspace, plan, panel === 'Live run');
   const current = <T extends { until: number }>(answer?: T) => (answer?.until === until ? answer : undefined);
 

@@ -17,10 +17,11 @@ const POOL_SIZE = Math.min(8, Math.max(2, navigator.hardwareConcurrency - 1));
 const REST_MS = 150;
 const MS_BETWEEN_REPORTS = 100;
 
-/** Simulates on a pool of workers, and reports as the runs come in. */
-export function useEnsemble(workspace: Workspace, plan: RunPlan, runs: number): EnsembleJob {
+/** Simulates on a pool of workers, and reports as the runs come in. Without a plan it waits. */
+export function useEnsemble(workspace: Workspace, plan: RunPlan | undefined, runs: number): EnsembleJob {
   const [latest, setLatest] = useState<{ task: unknown; soFar: Ensemble }>();
   const task = useMemo(() => {
+    if (!plan) return undefined;
     const simulate = async (lease: Lease) => {
       await new Promise((resolve) => setTimeout(resolve, REST_MS));
       const runners = range(Math.min(POOL_SIZE, runs)).map(() => {
@@ -42,5 +43,5 @@ export function useEnsemble(workspace: Workspace, plan: RunPlan, runs: number): 
     return simulate;
   }, [workspace, plan, runs]);
   const job = useJob(task);
-  return { job, soFar: answerOf(job) ?? (latest?.task === task ? latest.soFar : undefined) };
+  return { job, soFar: answerOf(job) ?? (latest && latest.task === task ? latest.soFar : undefined) };
 }
