@@ -64,7 +64,7 @@ const typesIn = ({ vertices, edges }: Figure) => [
 ];
 
 /** Leaves out each rule that needs a type which neither the start has nor another rule can make. */
-function thatMayFire(rules: readonly Figure[], start: Figure): Figure[] {
+export function thatMayFire(rules: readonly Figure[], start: Figure): Figure[] {
   const types = new Set(typesIn(start));
   const mayFire = (rule: Figure) => typesIn(sideOf(rule, 'input')).every((type) => types.has(type));
   for (;;) {

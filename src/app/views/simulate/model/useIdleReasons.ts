@@ -1,11 +1,12 @@
 import { useMemo } from 'react';
 import type { Lease } from '../../../../worker/client/lease';
 import type { Figure } from '../../../../workspace/figure/figure';
+import { neverFiring } from '../../../../workspace/model/neverFiring';
 import { answerOf, useJob } from '../../../state/jobs/useJob';
 import { useStable } from '../../../state/jobs/useStable';
 import { useSetting } from '../../../state/workspace';
 
-/** For each rule that has no match in the start graph, a sentence that says why. */
+/** For each rule that has no match in the start graph and will never get one, a sentence that says why. */
 export function useIdleReasons(
   rules: readonly (Figure | undefined)[],
   start: Figure | undefined,
@@ -16,13 +17,13 @@ export function useIdleReasons(
       const { setting, rules, start: host } = question;
       if (!host) return undefined;
       return async (lease: Lease) => {
-        const reasons = [];
+        const faults: (string | undefined)[] = [];
         for (const rule of rules) {
           const reason =
             rule && (await lease.call((worker) => worker.whyNoMatch({ ...setting, rule, host })));
-          reasons.push(reason && `Cannot fire at the start. ${reason.faults[0]}`);
+          faults.push(reason?.faults[0]);
         }
-        return reasons;
+        return neverFiring(rules, faults, host);
       };
     }, [question]),
   );
