@@ -4,13 +4,16 @@ import type { TypedSetting } from '../setting';
 import { verticesCheckedForDangling } from './admissibility';
 import { inputOf, type Rule } from './rule';
 
-/**
- * A rule's dangling condition as forbidden patterns, in graphs of the setting's types. Each adds one edge at a
- * deleted vertex: to itself, to another vertex of the input, or to a new one. SqPO has none.
- */
-export function danglingPatterns(rule: Rule, { directed, semantics, types }: TypedSetting): Graph[] {
-  const input = inputOf(rule);
-  const deleted = verticesCheckedForDangling(rule, semantics);
+/** A rule's dangling condition as forbidden patterns, in graphs of the setting's types. SqPO has none. */
+export const danglingPatterns = (rule: Rule, setting: TypedSetting): Graph[] =>
+  furtherEdgesAt(verticesCheckedForDangling(rule, setting.semantics), inputOf(rule), setting);
+
+/** Each way to add one edge at one of the vertices: to itself, to another vertex of the input, or to a new one. */
+export function furtherEdgesAt(
+  vertices: readonly number[],
+  input: Graph,
+  { directed, types }: TypedSetting,
+): Graph[] {
   const withVertex = (type: number): Graph => ({ ...input, vertexTypes: [...input.vertexTypes, type] });
   const withEdge = (graph: Graph, source: number, target: number) =>
     types.edges.map((type) => {
@@ -22,9 +25,9 @@ export function danglingPatterns(rule: Rule, { directed, semantics, types }: Typ
     ...withEdge(graph, one, other),
     ...(directed && one !== other ? withEdge(graph, other, one) : []),
   ];
-  return deleted.flatMap((vertex, n) => [
+  return vertices.flatMap((vertex, n) => [
     ...range(vertexCount(input))
-      .filter((other) => !deleted.slice(0, n).includes(other))
+      .filter((other) => !vertices.slice(0, n).includes(other))
       .flatMap((other) => between(input, vertex, other)),
     ...types.vertices.flatMap((type) => between(withVertex(type), vertex, vertexCount(input))),
   ]);

@@ -8,13 +8,13 @@ import type { Meter } from '../../engine/meter';
 import type { Model, TimeGrid } from '../../engine/stochastic/model';
 import { Moments } from '../../engine/stochastic/moments/moments';
 import { StateExplorer } from '../../engine/stochastic/states/stateSpace';
-import type { Figure } from '../../workspace/figure/figure';
 import { checkModel, compileModel, type ModelFault } from '../../workspace/model/compileModel';
 import { reportMoments, type MomentReport } from '../../workspace/model/momentReport';
-import { patternFigure, patternNamer } from '../../workspace/model/patterns';
+import { patternNamer } from '../../workspace/model/patterns';
 import type { Calculator } from '../../workspace/notebook/calculator';
 import type { Workspace } from '../../workspace/workspace';
 import type { Term } from '../listings/tally';
+import { shownPattern, type ShownPattern } from './shownPattern';
 import { StateFigures } from './stateFigures';
 import { viewStates, type StatesView } from './statesView';
 import { transitionFigure } from './transitionFigure';
@@ -36,9 +36,7 @@ export interface ModelCheck {
   }[];
 }
 
-export interface Pattern {
-  /** A graph, with its forbidden patterns if it has any. */
-  readonly figure: Figure;
+export interface Pattern extends ShownPattern {
   /** An expression, such as V*(V - 1). */
   readonly name?: string;
 }
@@ -99,7 +97,7 @@ class ModelCache {
 
   pattern(key: string): Pattern {
     return memoised(this.patterns, key, () => ({
-      figure: positioned(patternFigure(key, this.calculator.translator)),
+      ...shownPattern(key, this.calculator.translator),
       name: this.nameOf(key),
     }));
   }

@@ -5,7 +5,7 @@ import { compareText, range } from '../../engine/arrays';
 import { canonicalKey } from '../../engine/graph/canonical/canonicalForm';
 import { decode, sizeOf } from '../../engine/graph/canonical/key';
 import { edgeCount, type Graph } from '../../engine/graph/graph';
-import { hasConditions, inputOf, observable } from '../../engine/rewriting/rule';
+import { hasConditions, inputOf, observable, type Rule } from '../../engine/rewriting/rule';
 import { decodeRule } from '../../engine/ruleKeys/ruleKey';
 import { observableKey } from '../../engine/ruleKeys/observableKey';
 import { isDrawable, isObservable, joined, withoutPatterns, type Figure } from '../figure/figure';
@@ -20,6 +20,11 @@ export function patternFigure(key: string, translator: Translator): Figure {
   // A plain graph is numbered as in any sum of graphs.
   if (!hasConditions(rule))
     return translator.graphFigure(decode(canonicalKey(inputOf(rule)), translator.directed));
+  return conditionalFigure(rule, translator);
+}
+
+/** A rule's input, in its own order, and then its forbidden patterns. */
+export function conditionalFigure(rule: Rule, translator: Translator): Figure {
   const graph = translator.graphFigure(inputOf(rule));
   return joined(graph, ...translator.patternFigures(rule, idsOf(graph), freshIdsBesides(graph)));
 }

@@ -31,7 +31,7 @@ export function Equations({ question, job, onFurtherOrder }: Props) {
   const view = job.shown;
   if (!view) return <JobStatus job={job} doing="Deriving" />;
 
-  const patternOf = (key: string) => view.patterns.get(key) ?? { figure: EMPTY_FIGURE };
+  const patternOf = (key: string) => view.patterns.get(key) ?? { figure: EMPTY_FIGURE, saturated: [] };
   const withPatterns = (terms: Equation['terms']) =>
     terms.map((term) => ({ ...term, pattern: patternOf(term.pattern) }));
   const line = ({ pattern, terms }: Equation) => (
@@ -63,7 +63,9 @@ export function Equations({ question, job, onFurtherOrder }: Props) {
     const equations = view.equations.filter((equation) => equation.isForVariance === isForVariance);
     const open = view.observables.filter(({ closes }) => closes === (isForVariance ? 'mean' : 'neither'));
     const names = open.map(({ name }) => plainName(name));
-    const limits = new Set(open.flatMap(({ stoppedBy }) => (stoppedBy ? limitInWords(stoppedBy) : [])));
+    const met = open.flatMap(({ stoppedBy }) => stoppedBy ?? []).sort((a, b) => b.most - a.most);
+    // All are past the lowest limit of a kind.
+    const limits = new Map(met.map((limit) => [limit.of, limitInWords(limit)]));
     return (
       <>
         {open.length > 0 && (
@@ -72,8 +74,8 @@ export function Equations({ question, job, onFurtherOrder }: Props) {
               The equations for the {open.length > 1 ? what : what.slice(0, -1)} of {listed(names)} do not
               close.
             </b>{' '}
-            New patterns keep appearing, past {listed([...limits])}, so only the first equations are here and
-            no curve comes from them.
+            New patterns keep appearing, past {listed([...limits.values()])}, so only the first equations are
+            here and no curve comes from them.
           </p>
         )}
         <ul aria-label={`Equations for the ${what}`}>{equations.slice(0, shown).map(line)}</ul>
@@ -103,6 +105,11 @@ export function Equations({ question, job, onFurtherOrder }: Props) {
       <Conserved
         counts={view.conserved.map(({ terms, values }) => ({ terms: withPatterns(terms), values }))}
       />
+      {[...view.patterns.values()].some(({ saturated }) => saturated.length > 0) && (
+        <p className={styles.key}>
+          A vertex with a halo has no edges but those drawn, as DPO asks of one that it deletes.
+        </p>
+      )}
       {section(false, shownForMeans, setShownForMeans)}
       {view.observables.map((observable, index) => (
         <ClosedForms key={index} observable={observable} />

@@ -1,5 +1,6 @@
 import type { Pattern, PatternTerm } from '../../../../worker/simulate/modelling';
 import { picturedSide } from '../../../../workspace/figure/display';
+import { highlighted } from '../../../../workspace/figure/highlights';
 import { signApart } from '../../../../workspace/text/words';
 import { FigurePicture } from '../../../parts/pictures/FigurePicture';
 import { Polynomial } from '../../../ui/Typeset';
@@ -7,13 +8,19 @@ import styles from './Equations.module.css';
 
 const ROOM = { width: 130, height: 46, radius: 4.6 };
 
-const PatternPicture = ({ figure }: Pick<Pattern, 'figure'>) => (
-  <FigurePicture kind="graph" figure={picturedSide(figure, 'input')} room={ROOM} />
+const PatternPicture = ({ figure, saturated }: Pattern) => (
+  <FigurePicture
+    kind="graph"
+    figure={picturedSide(figure, 'input')}
+    room={ROOM}
+    marks={saturated.length > 0 ? { highlights: highlighted('change', new Set(saturated)) } : undefined}
+  />
 );
 
 /** ⟨pattern⟩: its name where it has one, with its picture underneath; otherwise just the picture. */
-export function Mean({ pattern: { figure, name } }: { pattern: Pattern }) {
-  const picture = <PatternPicture figure={figure} />;
+export function Mean({ pattern }: { pattern: Pattern }) {
+  const { name } = pattern;
+  const picture = <PatternPicture {...pattern} />;
   if (!name) return <span className={styles.angles}>{picture}</span>;
   return (
     <span className={styles.named}>
@@ -26,8 +33,9 @@ export function Mean({ pattern: { figure, name } }: { pattern: Pattern }) {
 }
 
 /** A pattern's count in one graph. */
-export function Count({ pattern: { figure, name } }: { pattern: Pattern }) {
-  const picture = <PatternPicture figure={figure} />;
+export function Count({ pattern }: { pattern: Pattern }) {
+  const { name } = pattern;
+  const picture = <PatternPicture {...pattern} />;
   if (!name) return <span className={styles.term}>obs({picture})</span>;
   return (
     <span className={styles.named}>
