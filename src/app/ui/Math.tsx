@@ -15,7 +15,8 @@ export function MathName({ name }: { name: string }) {
   }
   const { base, subscript } = typeset(name);
   return (
-    <var className={styles.name}>
+    // An italic v cannot be told from the Greek ν.
+    <var className={styles.name} data-upright={base === 'v' || undefined}>
       {base}
       {subscript && <sub>{subscript}</sub>}
     </var>

@@ -113,7 +113,7 @@ export const ALGEBRA_LESSONS = [
       paper: 'section 6',
       steps: [
         {
-          text: 'Give each rule a rate, and let each of its matches fire at random at that rate. Here $v_plus$ creates a vertex at the rate $nu_plus$, and $v_minus$ deletes one at $nu_minus$. $e_plus$ creates an edge at $eps_plus$, and $e_minus$ deletes one at $eps_minus$. The rates have Greek letters, and are typed as `nu_plus` or `eps_minus`. A rule with an empty input has one match. Its **propensity** is its rate times its matches.\n\nPress **Play** to watch one run. Its thin line wanders about the mean of all runs.',
+          text: 'Give each rule a rate, and let each of its matches fire at random at that rate. Here the rule $v_plus$ creates a vertex at the rate $nu_plus$ (the Greek nu), and $v_minus$ deletes one at $nu_minus$. $e_plus$ creates an edge at $eps_plus$, and $e_minus$ deletes one at $eps_minus$. The rates have Greek letters, and are typed as `nu_plus` or `eps_minus`. A rule with an empty input has one match. Its **propensity** is its rate times its matches.\n\nPress **Play** to watch one run. Its thin line wanders about the mean of all runs.',
           show: { tab: 'Simulate' },
           point: 'Play',
         },

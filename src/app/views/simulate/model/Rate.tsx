@@ -26,13 +26,14 @@ export function Rate({
   const label = `Rate of ${plainName(rule)}`;
   return (
     <Row className={styles.rate}>
+      <Muted>rate</Muted>
       <Renamable
         label={label}
         value={text}
         onRename={(to) => editWorkspace((current) => setRate(current, index, to))}
       >
         {text === '' ? (
-          <Muted>rate</Muted>
+          <Muted>none</Muted>
         ) : (
           <span className={styles.formula}>
             <Polynomial text={text} />
