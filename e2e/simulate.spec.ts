@@ -10,13 +10,12 @@ async function type(page, name, text) {
   await page.keyboard.press('Enter');
 }
 
-test("the paper's model gives its equation, its limit and the equation of M", async ({ app, page }) => {
+test("the paper's model gives its equation and its limit", async ({ app, page }) => {
   await app.openFromGallery('The random graph model');
   await app.press('Equations');
   const equation = app.items('Equations for the means').nth(1);
   expect(await unspaced(equation)).toBe('d/dt⟨Edge⟩=ε+⟨V(V−1)⟩−(ε−+2ν−)⟨Edge⟩');
   expect(await unspaced(page.getByLabel('Closed forms of Edge'))).toContain('ε+ν+2/ν−2(ε−+2ν−)=4.16667');
-  expect(await unspaced(page.getByLabel('Closed forms of V'))).toContain('∂/∂tMV=(ν+(eλ−1)+ν−(e−λ−1)∂λ)MV');
   await equation.getByRole('button').click();
   await app.expectCoefficients([-1, -1, 1, -1], page.getByRole('table', { name: 'Derivation' }));
 });

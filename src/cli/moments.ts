@@ -6,10 +6,8 @@ import {
   solveMoments,
   type MomentsOptions,
 } from '../api/moments';
-import { renameIn } from '../engine/algebra/expression/tokens';
 import { formatCount, formatNumber } from '../engine/limits';
 import { limitInWords, type ObservableReport } from '../workspace/model/momentReport';
-import { plainName } from '../workspace/text/names';
 import { bracketed } from '../workspace/text/words';
 import { jsonLine, warn, type OutputOptions } from './output';
 import { timeSeriesTable, warnOfOverflow } from './timeSeries';
@@ -46,23 +44,17 @@ export function moments(path: string, options: MomentsFlags): Promise<void> {
   });
 }
 
-function closedFormLines({ name, closedForm, generatingOperator, variable }: ObservableReport): string[] {
+function closedFormLines({ name, closedForm }: ObservableReport): string[] {
   const { value = 0, formula } = closedForm?.limit ?? {};
   const quotient =
     formula &&
     (formula[1] === '1' ? formula[0] : `${bracketed(formula[0])} / ${bracketed(formula[1], /[ *]/)}`);
   const limit = [...new Set([quotient ?? [], formatNumber(value, 7)].flat())].join(' = ');
-  const letter = plainName(variable);
   const lines = [
     ...(closedForm
       ? [
           `⟨${name}⟩(t) = ${closedForm.solution}`,
           closedForm.limit ? `⟨${name}⟩ → ${limit}` : `⟨${name}⟩ has no limit`,
-        ]
-      : []),
-    ...(generatingOperator
-      ? [
-          `∂M/∂t = (${renameIn(generatingOperator.replaceAll(`partial_${variable}`, `∂${letter}`), variable, letter)}) M, for M = ⟨exp(${letter} ${name})⟩`,
         ]
       : []),
   ];

@@ -1,5 +1,4 @@
 import { formatCoefficient } from '../../engine/algebra/coefficient';
-import { namesUsedIn } from '../../engine/algebra/expression/tokens';
 import { UNIT } from '../../engine/algebra/product';
 import { formatQuotient } from '../../engine/algebra/quotient';
 import { toNumber } from '../../engine/algebra/rounding';
@@ -8,10 +7,7 @@ import type { TimeSeries, Model, TimeGrid } from '../../engine/stochastic/model'
 import { closedForm } from '../../engine/stochastic/moments/closedForm';
 import type { PatternLimit } from '../../engine/stochastic/moments/equations';
 import { formatSolution } from '../../engine/stochastic/moments/exponentials';
-import { formatOperator, generatingOperator } from '../../engine/stochastic/moments/generatingFunction';
 import type { Moments } from '../../engine/stochastic/moments/moments';
-import { FreshIds } from '../figure/ids';
-import { shownAlike } from '../text/names';
 import { counted } from '../text/words';
 import { inPatternOrder } from './patterns';
 
@@ -41,9 +37,6 @@ export interface ObservableReport extends TimeSeries {
     readonly solution: string;
     readonly limit?: { readonly value: number; readonly formula?: readonly [over: string, under: string] };
   };
-  /** The operator in the equation of the moment-generating function, in `variable` and its `partial_`. */
-  readonly generatingOperator?: string;
-  readonly variable: string;
 }
 
 export interface MomentReport {
@@ -81,11 +74,9 @@ export function reportMoments(
     }),
   );
 
-  const variable = freeVariable(model);
   const observables = all.map((observable, index): ObservableReport => {
     const { name } = model.observables[index];
     const form = closedForm(observable, moments, model);
-    const operator = generatingOperator(observable.observed, moments.deriver, model);
     return {
       name,
       closes: observable.variance.isClosed ? 'both' : observable.mean.isClosed ? 'mean' : 'neither',
@@ -98,8 +89,6 @@ export function reportMoments(
           formula: form.limit.formula && formatQuotient(form.limit.formula),
         },
       },
-      generatingOperator: operator && formatOperator(operator, variable, `partial_${variable}`),
-      variable,
     };
   });
   return { equations: [...equations.values()], conserved, observables };
@@ -109,17 +98,6 @@ export const limitInWords = ({ of, most }: PatternLimit): string =>
   of === 'patterns'
     ? `the limit of ${counted(most, 'pattern')}`
     : `the limit of ${counted(most, 'element')} in one pattern, forbidden ones included`;
-
-const VARIABLES = ['lambda', 'theta', 'xi', 'zeta'];
-
-/** λ, unless a rate or an observable is shown as that. */
-function freeVariable({ transitions, observables }: Model): string {
-  const names = [
-    ...transitions.flatMap(({ symbolicRate }) => namesUsedIn(formatCoefficient(symbolicRate))),
-    ...observables.map(({ name }) => name),
-  ];
-  return VARIABLES.find((variable) => !shownAlike(variable, names)) ?? new FreshIds(names).like('s');
-}
 
 function gainsFirst(derivative: Sum, directed: boolean): Equation['terms'] {
   const isLoss = ({ coefficient }: { coefficient: string }) => Number(coefficient.startsWith('-'));

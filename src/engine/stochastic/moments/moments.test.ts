@@ -23,10 +23,10 @@ const expectClose = (values, expected) =>
     expect(Math.abs(value - expected[n])).toBeLessThanOrEqual(1e-9 * (1 + expected[n])),
   );
 
-test("the paper's equations, limit and generating function", () => {
+test("the paper's equations and limit", () => {
   const {
     equations,
-    observables: [V, E],
+    observables: [, E],
   } = report(paperModel());
   expect(equations.slice(0, 2).map(({ terms }) => terms.map(({ coefficient }) => coefficient))).toEqual([
     ['nu_plus', '-nu_minus'],
@@ -36,8 +36,6 @@ test("the paper's equations, limit and generating function", () => {
     value: 8 / 3,
     formula: ['eps_plus*nu_plus^2', 'nu_minus^2*(eps_minus + 2*nu_minus)'],
   });
-  expect(V.generatingOperator).toBe('nu_plus*(e^(lambda) - 1) + nu_minus*(e^(-lambda) - 1)*partial_lambda');
-  expect(E.generatingOperator).toBeUndefined();
 });
 
 test('where two decay rates coincide, the solution gains a power of t', () => {
@@ -83,7 +81,6 @@ test('a system that does not close gives its first equations and no figures', ()
   expect(observables[0]).toMatchObject({
     closes: 'neither',
     mean: [null, null, null],
-    generatingOperator: '(e^(-2*lambda) - 1)*partial_lambda*(partial_lambda - 1)',
   });
 });
 
@@ -243,7 +240,7 @@ test('equations that do not close name the limit that they met', () => {
   ]);
 });
 
-test('a rate named lambda leaves the generating function another variable, and an exponent ends in its divisor', () => {
+test('an exponent ends in its divisor', () => {
   const model = modelOf({
     rules: { Go: '-a' },
     graphs: { Start: 'a', V: 'a' },
@@ -254,7 +251,6 @@ test('a rate named lambda leaves the generating function another variable, and a
   expect(
     reportMoments(new Moments(model, 5, meter), model, { until: 1, points: 2 }).observables[0],
   ).toMatchObject({
-    generatingOperator: 'lambda*(e^(-theta) - 1)*partial_theta',
     closedForm: { solution: 'e^(-t/2)' },
   });
 });

@@ -8,23 +8,11 @@ import styles from './Equations.module.css';
 const t = <MathName name="t" />;
 
 /** What can be said of one observable in formulas. */
-export function ClosedForms({
-  observable: { name, closes, closedForm, generatingOperator, variable },
-}: {
-  observable: ObservableReport;
-}) {
-  if (closes === 'neither' && !generatingOperator) return null;
+export function ClosedForms({ observable: { name, closes, closedForm } }: { observable: ObservableReport }) {
+  if (closes === 'neither') return null;
   const mean = (
     <>
       ⟨<MathName name={name} />⟩
-    </>
-  );
-  const generating = (
-    <>
-      <MathName name="M" />
-      <sub>
-        <MathName name={name} />
-      </sub>
     </>
   );
   const limit = closedForm?.limit;
@@ -55,26 +43,11 @@ export function ClosedForms({
           </dd>
         </>
       )}
-      {!closedForm && closes !== 'neither' && (
+      {!closedForm && (
         <>
           <dt>No formula</dt>
           <dd className={styles.words}>
             The equations for {mean} are too many or feed back on each other, so they are solved numerically.
-          </dd>
-        </>
-      )}
-      {generatingOperator && (
-        <>
-          <dt>All its moments</dt>
-          <dd>
-            <Fraction over="∂" under={<>∂{t}</>} />
-            {generating} = (<Polynomial text={generatingOperator} />) {generating}
-            <span className={styles.words}>
-              {' '}
-              for {generating} = ⟨exp(
-              <MathName name={variable} /> <MathName name={name} />
-              )⟩
-            </span>
           </dd>
         </>
       )}
