@@ -10,6 +10,7 @@ import {
 } from '../workspace/model/momentReport';
 import { patternFigure, patternNamer } from '../workspace/model/patterns';
 import { bracketed, signApart } from '../workspace/text/words';
+import { distributionRows } from './distribution';
 import { timeSeriesResult, type OpenModel } from './model';
 import type { Checked, MOMENTS_OPTIONS } from './options';
 import type { MomentsResult } from './public';
@@ -31,7 +32,7 @@ export function momentsResult(
   };
   const termsJson = (terms: Equation['terms']) =>
     terms.map(({ coefficient, pattern }) => ({ coefficient, ...jsonOf(pattern) }));
-  return {
+  const result: MomentsResult = {
     closed: observables.every(({ closes }) => closes === 'both'),
     equations: equations.map((equation) => {
       const { graph, ...conditions } = jsonOf(equation.pattern);
@@ -46,6 +47,12 @@ export function momentsResult(
     }),
     ...timeSeriesResult(opened.model, observables, options),
   };
+  const { distribution: name } = options;
+  if (name !== undefined) {
+    const rows = distributionRows(opened, name, options);
+    result.observables[name].distribution = rows;
+  }
+  return result;
 }
 
 /** Writes equations as text. A pattern goes by its name in the workspace, or else is spelt out. */

@@ -53,6 +53,10 @@ const graphName: OptionSpec<string> = {
   accepts: (value): value is string => typeof value === 'string' && value !== '',
   advice: 'Give the name of a graph of the workspace.',
 };
+const observableName: OptionSpec<string> = {
+  ...graphName,
+  advice: 'Give the name of an observable of the model.',
+};
 const ruleNames: OptionSpec<readonly string[]> = {
   accepts: (value): value is string[] =>
     Array.isArray(value) && value.every((name) => typeof name === 'string' && name !== ''),
@@ -84,12 +88,14 @@ export const TIME_OPTIONS = {
   points: withDefault(11, wholeNumber(2, 100_000)),
 };
 
+const maxStates = wholeNumber(1, 10_000_000);
+
 export const MOMENTS_OPTIONS = {
   ...TIME_OPTIONS,
   maxPatterns: withDefault(MAX_PATTERNS, wholeNumber(1, 5000)),
+  distribution: observableName,
+  maxStates: withDefault(MAX_STATES, maxStates),
 };
-
-const maxStates = wholeNumber(1, 10_000_000);
 
 export const STATES_OPTIONS = { ...TIME_OPTIONS, maxStates: withDefault(MAX_STATES, maxStates) };
 

@@ -97,6 +97,10 @@ export interface TimeOptions {
 export interface MomentsOptions extends TimeOptions {
   /** Give up on equations with more patterns. Default: 500. */
   readonly maxPatterns?: number;
+  /** The name of an observable that is to get its `distribution`. It is refused where none is exact. */
+  readonly distribution?: string;
+  /** Give up on a distribution that needs a larger state space. Default: 100,000. */
+  readonly maxStates?: number;
 }
 
 export interface StatesOptions extends TimeOptions {
@@ -212,6 +216,13 @@ export interface TimeSeriesResult {
 export interface MomentsResult extends TimeSeriesResult {
   /** Whether the equations close for every mean and variance. */
   closed: boolean;
+  observables: Record<
+    string,
+    TimeSeriesResult['observables'][string] & {
+      /** If asked for: at each time the probabilities of 0, 1, 2, and so on, until less than 1e-10 is left. */
+      distribution?: number[][];
+    }
+  >;
   /**
    * The mean count of `pattern` changes at the rate that `terms` give. With `forbid`, which is as in a rule, only
    * the admissible matches of a graph count.

@@ -165,6 +165,21 @@ onModel('moments', "derive the equations for the observables' means and variance
   .addOption(
     option('--max-patterns <number>', 'give up on equations with more patterns', MOMENTS_OPTIONS.maxPatterns),
   )
+  .addOption(
+    option(
+      '--distribution <name>',
+      "give this observable's distribution too",
+      MOMENTS_OPTIONS.distribution,
+      String,
+    ),
+  )
+  .addOption(
+    option(
+      '--max-states <number>',
+      'give up on a distribution that needs more states',
+      MOMENTS_OPTIONS.maxStates,
+    ),
+  )
   .action(async (file: string, options: MomentsFlags) => (await import('./moments')).moments(file, options));
 
 onModel('states', 'build the reachable states, and solve the master equation')

@@ -1,3 +1,4 @@
+import { distributionRows } from '../api/distribution';
 import { timeSeriesResult } from '../api/model';
 import {
   conservedWriter,
@@ -9,6 +10,7 @@ import {
 import { formatCount, formatNumber } from '../engine/limits';
 import { limitInWords, type ObservableReport } from '../workspace/model/momentReport';
 import { bracketed } from '../workspace/text/words';
+import { distributionTable, generatingLines } from './generating';
 import { jsonLine, warn, type OutputOptions } from './output';
 import { timeSeriesTable, warnOfOverflow } from './timeSeries';
 import { withModel } from './withModel';
@@ -38,9 +40,17 @@ export function moments(path: string, options: MomentsFlags): Promise<void> {
         ? [`and ${formatCount(forVariances)} more for the variances, which --json lists`]
         : []),
       ...observables.flatMap(closedFormLines),
+      ...generatingLines(opened),
     ];
     const series = timeSeriesResult(opened.model, observables, options);
-    return [`${lines.join('\n')}\n\n`, timeSeriesTable(opened.model, series)];
+    const { distribution: name } = options;
+    return [
+      `${lines.join('\n')}\n\n`,
+      timeSeriesTable(opened.model, series),
+      ...(name === undefined
+        ? []
+        : ['\n', distributionTable(name, series.times, distributionRows(opened, name, options))]),
+    ];
   });
 }
 

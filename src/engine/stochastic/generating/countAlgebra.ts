@@ -1,0 +1,130 @@
+import { multiply, negated, reciprocal, totalOf, type Coefficient } from '../../algebra/coefficient';
+import { product, UNIT } from '../../algebra/product';
+import { countAdmissible } from '../../algebra/representation';
+import { inDisplayOrder, singleTerm, SumBuilder, type Sum } from '../../algebra/sum';
+import { sizeOf } from '../../graph/canonical/key';
+import { components } from '../../graph/components';
+import type { Graph } from '../../graph/graph';
+import { subgraph } from '../../graph/morphism';
+import type { Meter } from '../../meter';
+import { hasConditions, inputOf, observable } from '../../rewriting/rule';
+import { decodeRule } from '../../ruleKeys/ruleKey';
+import type { TypedSetting } from '../../setting';
+import { observableKey } from '../moments/observableKey';
+
+/** The coefficients of 1, O, O (O − 1), and so on. */
+export type FallingPolynomial = readonly Coefficient[];
+
+/** A pattern's commutator with each rule that may fire. */
+type Commutators = (pattern: string) => readonly Sum[];
+
+/** Writes sums of patterns as polynomials in an observable O, on the graphs that some rules reach from one start. */
+export class CountAlgebra {
+  constructor(
+    private readonly observed: Sum,
+    private readonly start: Graph,
+    private readonly commutators: Commutators,
+    private readonly setting: TypedSetting,
+    private readonly meter: Meter,
+  ) {}
+
+  valueAtStart(patterns: Sum): Coefficient {
+    const { start, setting, meter } = this;
+    return totalOf(
+      Array.from(patterns, ([key, factor]) =>
+        multiply(factor, countAdmissible(decodeRule(key, setting.directed), start, setting.semantics, meter)),
+      ),
+    );
+  }
+
+  /** Nothing, if the value of O does not tell that of the patterns. */
+  polynomialOf(patterns: Sum): FallingPolynomial | undefined {
+    let rest = this.reduced(patterns);
+    const linear = this.linear(rest);
+    if (linear) return linear;
+    const higher: Coefficient[] = [];
+    for (const power of this.powersUpTo(largestSize(rest)).reverse()) {
+      const [[leading, times]] = inDisplayOrder(power);
+      const factor = multiply(rest.get(leading) ?? 0n, reciprocal(times));
+      rest = this.plus(rest, power, negated(factor));
+      higher.unshift(factor);
+    }
+    return this.linear(rest)?.concat(higher);
+  }
+
+  /** Whether the polynomial equals the patterns in every graph, and not just in those that this start reaches. */
+  isIdentity(patterns: Sum, polynomial: FallingPolynomial): boolean {
+    let [rest, power] = [patterns, singleTerm(UNIT)];
+    for (const [degree, factor] of polynomial.entries()) {
+      if (degree > 0) power = this.nextPower(power, degree);
+      rest = this.plus(rest, power, negated(factor));
+    }
+    return rest.size === 0;
+  }
+
+  /** a + b O, if no rule changes the patterns less b O. */
+  private linear(patterns: Sum): FallingPolynomial | undefined {
+    const [ofPatterns, ofObserved] = [patterns, this.observed].map((sum) => this.changesOf(sum));
+    const [[change, times]] = ofObserved;
+    const slope = multiply(ofPatterns.get(change) ?? 0n, reciprocal(times));
+    if (this.plus(ofPatterns, ofObserved, negated(slope)).size > 0) return undefined;
+    return [this.valueAtStart(this.plus(patterns, this.observed, negated(slope))), slope];
+  }
+
+  /** The commutators with all rules, side by side in one sum. */
+  private changesOf(patterns: Sum): Sum {
+    const changes = new SumBuilder(this.meter);
+    for (const [pattern, factor] of patterns)
+      this.commutators(pattern).forEach((commutator, rule) =>
+        commutator.forEach((times, key) => changes.addTerm(`${rule} ${key}`, times, factor)),
+      );
+    return changes.sum;
+  }
+
+  /** O (O − 1), O (O − 1) (O − 2), and so on. */
+  private powersUpTo(size: number): Sum[] {
+    const powers: Sum[] = [];
+    const step = largestSize(this.observed);
+    for (let [power, degree] = [this.observed, 2]; largestSize(power) + step <= size; degree++) {
+      const next = this.nextPower(power, degree);
+      // Constraints may leave no room for one more copy.
+      if (largestSize(next) <= largestSize(power)) break;
+      powers.push(this.reduced((power = next)));
+    }
+    return powers.filter((power) => power.size > 0);
+  }
+
+  private nextPower(power: Sum, degree: number): Sum {
+    return this.plus(product(power, this.observed, this.setting, this.meter), power, BigInt(1 - degree));
+  }
+
+  /** With each piece that no rule changes replaced by its number. */
+  private reduced(patterns: Sum): Sum {
+    const result = new SumBuilder(this.meter);
+    for (const [pattern, factor] of patterns) result.addSum(this.reducedPattern(pattern), factor);
+    return result.sum;
+  }
+
+  /** The product of a piece and the rest is the pattern, plus the smaller ones in which the two overlap. */
+  private reducedPattern(pattern: string): Sum {
+    const rule = decodeRule(pattern, this.setting.directed);
+    const counting = (graph: Graph) => singleTerm(observableKey(observable(graph), this.setting));
+    const whole = singleTerm(pattern);
+    const constantPiece = hasConditions(rule)
+      ? undefined
+      : components(inputOf(rule)).find(({ from }) => this.changesOf(counting(from)).size === 0);
+    if (!constantPiece) return whole;
+    const piece = counting(constantPiece.from);
+    const rest = counting(subgraph(inputOf(rule), (vertex) => !constantPiece.vertices.includes(vertex)).from);
+    const overlaps = this.plus(product(piece, rest, this.setting, this.meter), whole, -1n);
+    return this.reduced(
+      new SumBuilder(this.meter).addSum(rest, this.valueAtStart(piece)).addSum(overlaps, -1n).sum,
+    );
+  }
+
+  private plus(sum: Sum, other: Sum, times: Coefficient): Sum {
+    return new SumBuilder(this.meter).addSum(sum).addSum(other, times).sum;
+  }
+}
+
+const largestSize = (patterns: Sum) => Math.max(0, ...Array.from(patterns.keys(), sizeOf));

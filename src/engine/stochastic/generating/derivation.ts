@@ -1,0 +1,178 @@
+import type Fraction from 'fraction.js';
+import { constant, formatCoefficient, valueAt, type Coefficient } from '../../algebra/coefficient';
+import { ruleSum } from '../../algebra/product';
+import { SumBuilder, type Sum } from '../../algebra/sum';
+import { range } from '../../arrays';
+import { memoised } from '../../memo';
+import type { Meter } from '../../meter';
+import { danglingPatterns } from '../../rewriting/danglingPatterns';
+import type { TypedSetting } from '../../setting';
+import type { Model, Observable } from '../model';
+import { EquationDeriver } from '../moments/equations';
+import { numericRates } from '../moments/moments';
+import { observableKey } from '../moments/observableKey';
+import { CountAlgebra } from './countAlgebra';
+
+// For M(t; λ) = ⟨exp(λ O)⟩, ∂M/∂t = ⟨(exp(ad λO) Ĥ − Ĥ) exp(λ O)⟩ (Behr 2019, section 6). If [O, R] = k R, the
+// exponential makes exp(k λ) R of R. Jump closure then leaves patterns, and a polynomial in O acts as one in ∂/∂λ.
+
+/** A polynomial in the parameters, and its present value. */
+export interface Rate {
+  readonly symbolic: Coefficient;
+  readonly value: Fraction;
+}
+
+export interface RuleStep {
+  readonly commutator: Sum;
+  /** The k of [O, R] = k R, if there is one. */
+  readonly jump?: Fraction;
+  /** What jump closure makes of the rule. */
+  readonly closure: Sum;
+  /** A rule whose rate is zero is left out if it would keep the equation open. */
+  readonly isLeftOut: boolean;
+}
+
+/** The total rate at which O changes by `jump`, as a sum of patterns. */
+export interface Activity {
+  readonly jump: Fraction;
+  readonly patterns: Sum;
+  readonly isPolynomial: boolean;
+}
+
+/** (exp(jump λ) − 1) times a polynomial in ∂/∂λ, with the coefficients of 1, ∂, ∂ (∂ − 1), and so on. */
+export interface OperatorTerm {
+  readonly jump: Fraction;
+  readonly rates: readonly Rate[];
+}
+
+export interface Start {
+  readonly count: Fraction;
+  readonly probability: Fraction;
+}
+
+/** ∂M/∂t = L M, with the starts for which it holds. */
+export interface GeneratingEquation {
+  /** L, with a term for each activity. */
+  readonly operator: readonly OperatorTerm[];
+  readonly starts: readonly Start[];
+}
+
+export interface Derivation {
+  /** For each transition. */
+  readonly steps: readonly RuleStep[];
+  readonly activities: readonly Activity[];
+  readonly stopsAt?: 'exponential' | 'closure';
+  /** None if it stops. Several if the graphs of a mixed start differ in a count that no rule changes. */
+  readonly equations: readonly GeneratingEquation[];
+  /** Whether it takes such a count from the start. */
+  readonly usesConstants: boolean;
+}
+
+/** Derives the equations of generating functions. Asked again with other rates, it finds no commutator twice. */
+export class GeneratingDeriver {
+  private readonly setting: TypedSetting;
+  private readonly ruleSums: readonly Sum[];
+  private readonly deriver: EquationDeriver;
+  private readonly known = new Map<string, Sum[]>();
+
+  constructor(
+    model: Model,
+    private readonly meter: Meter,
+  ) {
+    const { directed, constraints, types } = model;
+    // With its dangling condition spelt out, a rule of DPO acts the same in SqPO.
+    const rules = model.transitions.map(({ rule }) => ({
+      ...rule,
+      forbidden: [...(rule.forbidden ?? []), ...danglingPatterns(rule, model)],
+    }));
+    this.setting = { directed, semantics: 'sqpo', constraints, types };
+    this.ruleSums = rules.map((rule) => ruleSum(rule, this.setting, meter));
+    this.deriver = new EquationDeriver(rules, this.setting, meter);
+  }
+
+  /** Rates that are zero or equal may close an equation that symbols leave open. */
+  derive({ terms }: Observable, model: Model): Derivation {
+    const observed = new SumBuilder(this.meter);
+    for (const { rule, coefficient } of terms)
+      observed.addTerm(observableKey(rule, model), constant(coefficient));
+    const attempt = (rates: readonly Coefficient[]) => this.deriveWith(observed.sum, rates, model);
+
+    const symbolic = attempt(model.transitions.map(({ symbolicRate }) => symbolicRate));
+    if (!symbolic.stopsAt) return symbolic;
+    const firing = attempt(model.transitions.map(({ rate, symbolicRate }) => (rate.n ? symbolicRate : 0n)));
+    if (!firing.stopsAt) return firing;
+    const numeric = attempt(numericRates(model));
+    return numeric.stopsAt ? firing : numeric;
+  }
+
+  private deriveWith(observed: Sum, rates: readonly Coefficient[], model: Model): Derivation {
+    const steps = range(rates.length).map((rule) => this.stepOf(observed, rule, rates[rule] === 0n));
+    const taken = steps.filter(({ isLeftOut }) => !isLeftOut);
+    const open = { steps, activities: [], equations: [], usesConstants: false };
+    if (taken.some(({ jump }) => !jump)) return { ...open, stopsAt: 'exponential' };
+
+    const jumps = taken
+      .flatMap(({ jump }) => (jump?.n ? jump : []))
+      .filter((jump, index, all) => all.findIndex((other) => other.equals(jump)) === index)
+      .sort((a, b) => b.compare(a));
+    const activityOf = (jump: Fraction, factors: readonly Coefficient[]) =>
+      steps.reduce(
+        (sum, step, rule) => (step.jump?.equals(jump) ? sum.addSum(step.closure, factors[rule]) : sum),
+        new SumBuilder(this.meter),
+      ).sum;
+    const commutators = (pattern: string) =>
+      this.commutators(pattern).filter((_, rule) => rates[rule] !== 0n);
+    const algebras = model.initial.map(
+      ({ graph }) => new CountAlgebra(observed, graph, commutators, this.setting, this.meter),
+    );
+
+    const operators = algebras.map((): OperatorTerm[] => []);
+    let usesConstants = false;
+    const activities = jumps.map((jump): Activity => {
+      const [patterns, values] = [rates, numericRates(model)].map((factors) => activityOf(jump, factors));
+      const isPolynomial = algebras.every((algebra, start) => {
+        const [polynomial, numbers] = [patterns, values].map((sum) => algebra.polynomialOf(sum));
+        if (!polynomial || !numbers) return false;
+        usesConstants ||= !algebra.isIdentity(patterns, polynomial);
+        operators[start].push({
+          jump,
+          rates: polynomial.map((symbolic, degree) => ({ symbolic, value: valueAt(numbers[degree] ?? 0n) })),
+        });
+        return true;
+      });
+      return { jump, patterns, isPolynomial };
+    });
+    if (activities.some(({ isPolynomial }) => !isPolynomial))
+      return { ...open, activities, stopsAt: 'closure' };
+
+    const equations = new Map<string, { operator: OperatorTerm[]; starts: Start[] }>();
+    operators.forEach((operator, start) => {
+      const text = JSON.stringify(
+        operator.map((term) => term.rates.map((rate) => formatCoefficient(rate.symbolic))),
+      );
+      memoised(equations, text, () => ({ operator, starts: [] })).starts.push({
+        count: valueAt(algebras[start].valueAtStart(observed)),
+        probability: model.initial[start].probability,
+      });
+    });
+    return { steps, activities, equations: [...equations.values()], usesConstants };
+  }
+
+  private stepOf(observed: Sum, rule: number, isLeftOut: boolean): RuleStep {
+    const builder = new SumBuilder(this.meter);
+    for (const [pattern, factor] of observed) builder.addSum(this.commutators(pattern)[rule], factor);
+    const commutator = builder.sum;
+    const own = this.ruleSums[rule];
+    const isMultiple = [...commutator.keys()].every((key) => own.has(key));
+    return {
+      commutator,
+      jump: isMultiple ? valueAt([...commutator.values()].at(0) ?? 0n) : undefined,
+      closure: this.deriver.jumpClosure(own),
+      isLeftOut,
+    };
+  }
+
+  private commutators(pattern: string): Sum[] {
+    return memoised(this.known, pattern, () => this.deriver.commutators(pattern));
+  }
+}
