@@ -62,6 +62,13 @@ const isTall = (part: Factor): boolean =>
     : part.kind === 'bracket' &&
       part.terms.some(({ under, after }) => under.length > 0 || after.some(isTall));
 
+const holdsExponential = (terms: readonly Term[]): boolean =>
+  terms.some(({ after }) =>
+    after.some((part) =>
+      part.kind === 'call' ? part.name === 'exp' : part.kind === 'bracket' && holdsExponential(part.terms),
+    ),
+  );
+
 function factor(part: Factor, stacks: boolean): ReactNode {
   switch (part.kind) {
     case 'number':
@@ -88,6 +95,9 @@ function factor(part: Factor, stacks: boolean): ReactNode {
       );
     }
     case 'call':
+      // An exponent within an exponent is too small to read.
+      if (part.name === 'exp' && holdsExponential(part.terms))
+        return <>exp{factor({ kind: 'bracket', terms: part.terms }, stacks)}</>;
       return call(part.name, sum(part.terms, false));
   }
 }
