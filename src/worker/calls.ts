@@ -43,6 +43,7 @@ const explorer = async (grammar: Workspace) =>
   new (await import('./explore/explorer')).Explorer(grammar, reportProgress);
 const marking = () => import('./learn/marking');
 const modelling = () => import('./simulate/modelling');
+const generating = () => import('./simulate/generating');
 const liveRun = () => import('./simulate/liveRun');
 
 /** Every call that the page may make. */
@@ -159,6 +160,10 @@ export const calls = {
     (await modelling()).moments(question, grid, furtherOrders, reportingMeter()),
   contributions: async (question: ModelQuestion, pattern: string) =>
     (await modelling()).contributions(question, pattern, reportingMeter()),
+  generatingFunction: async (question: ModelQuestion, observable: number) =>
+    (await generating()).generatingFunction(question, observable, reportingMeter()),
+  distribution: async (question: ModelQuestion, observable: number, time: number, maxStates: number) =>
+    (await generating()).distribution(question, observable, { time, maxStates }, reportingMeter()),
   states: async (question: ModelQuestion, grid: TimeGrid, maxStates: number) =>
     (await modelling()).states(question, grid, maxStates, reportingMeter()),
   runs: async (workspace: Workspace, plan: RunPlan, first: number, count: number) =>

@@ -5,6 +5,7 @@ import { inDisplayOrder, type Sum } from '../../engine/algebra/sum';
 import { MAX_PATTERNS } from '../../engine/limits';
 import { memoised } from '../../engine/memo';
 import type { Meter } from '../../engine/meter';
+import { GeneratingDeriver } from '../../engine/stochastic/generating/derivation';
 import type { Model, TimeGrid } from '../../engine/stochastic/model';
 import { Moments } from '../../engine/stochastic/moments/moments';
 import { StateExplorer } from '../../engine/stochastic/states/stateSpace';
@@ -78,6 +79,7 @@ export function check(workspace: Workspace, meter: Meter): ModelCheck {
 /** What holds for one structure at any rates. A worker keeps the last, so that curves can follow a slider. */
 class ModelCache {
   readonly moments: Moments;
+  readonly generating: GeneratingDeriver;
   readonly explorer: StateExplorer;
   readonly stateFigures: StateFigures;
   private readonly patterns = new Map<string, Pattern>();
@@ -90,6 +92,7 @@ class ModelCache {
     meter: Meter,
   ) {
     this.moments = new Moments(model, MAX_PATTERNS, meter);
+    this.generating = new GeneratingDeriver(model, meter);
     this.explorer = new StateExplorer(meter, true);
     this.stateFigures = new StateFigures(model, calculator, meter);
     this.nameOf = patternNamer(calculator);
@@ -111,7 +114,7 @@ const namedTermsOf = ({ transitions, observables }: Model) => [
   observables.map(({ terms }) => terms.map(({ rule, coefficient }) => [rule, coefficient.toFraction()])),
 ];
 
-function cacheFor(question: ModelQuestion, meter: Meter) {
+export function cacheFor(question: ModelQuestion, meter: Meter) {
   const { model, calculator } = compileModel(question.workspace, meter);
   const structure = JSON.stringify([question.structure, namedTermsOf(model)]);
   if (lastCache?.structure !== structure) lastCache = new ModelCache(structure, model, calculator, meter);

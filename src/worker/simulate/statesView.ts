@@ -1,16 +1,11 @@
 import type { DrawnJump, DrawnState } from '../../drawing/pictures/states/stateGraph';
 import { toNumber } from '../../engine/algebra/rounding';
-import { filled, range } from '../../engine/arrays';
+import { range } from '../../engine/arrays';
 import { NONE } from '../../engine/graph/morphism';
-import { memoised } from '../../engine/memo';
 import type { Meter } from '../../engine/meter';
 import type { Model, TimeGrid } from '../../engine/stochastic/model';
-import {
-  solveMasterEquation,
-  summarise,
-  type Distribution,
-  type Summary,
-} from '../../engine/stochastic/states/masterEquation';
+import { binsOf, type Bins } from '../../engine/stochastic/states/bins';
+import { solveMasterEquation, summarise, type Summary } from '../../engine/stochastic/states/masterEquation';
 import type { StateSpace } from '../../engine/stochastic/states/stateSpace';
 import type { Figure } from '../../workspace/figure/figure';
 
@@ -20,15 +15,12 @@ export interface LikelyState extends DrawnState {
   readonly jumps: readonly (DrawnJump & { readonly rate: number })[];
 }
 
-/** A value of an observable, with its probability at each time. */
-export type Bin = readonly [value: number, probabilities: readonly number[]];
-
 export interface StatesView extends Summary {
   readonly count: number;
   readonly isComplete: boolean;
   readonly drawn: readonly LikelyState[];
-  /** For each observable, in ascending order. */
-  readonly histograms: readonly (readonly Bin[])[];
+  /** For each observable, at each time until its curves end. */
+  readonly histograms: readonly (readonly Bins[])[];
 }
 
 const MOST_DRAWN = 48;
@@ -71,26 +63,16 @@ export function viewStates(
       }),
     };
   });
+  const summary = summarise(space, distributions, MOST_MISSING_IN_PLOT);
+  const known = distributions.filter((_, point) => summary.escaped[point] < MOST_MISSING_IN_PLOT);
   const histograms = model.observables.map((_, observable) =>
-    histogram(
-      states.map(({ counts }) => counts[observable]),
-      distributions,
-    ),
+    known.map((distribution) => binsOf(space, observable, distribution)),
   );
   return {
-    ...summarise(space, distributions, MOST_MISSING_IN_PLOT),
+    ...summary,
     count: states.length,
     isComplete,
     drawn,
     histograms,
   };
-}
-
-function histogram(values: readonly number[], distributions: readonly Distribution[]): Bin[] {
-  const bins = new Map<number, number[]>();
-  values.forEach((value, state) => {
-    const bin = memoised(bins, value, () => filled(distributions.length, 0));
-    distributions.forEach((distribution, point) => (bin[point] += distribution[state]));
-  });
-  return [...bins].sort(([a], [b]) => a - b);
 }

@@ -24,6 +24,7 @@ const ADDITIONS: readonly (readonly [Version, (workspace: Workspace) => boolean]
   [SHEET_VERSION, ({ lessons, forStudents, given }) => lessons.length > 0 && Boolean(forStudents ?? given)],
   [3, ({ leftOut }) => leftOut !== undefined],
   [3, hasPage(({ show }) => show?.picture === 'story' || show?.panel === 'count')],
+  [3, hasPage(({ show }) => (show?.generatingFunction ?? show?.distribution) !== undefined)],
   [3, hasPage((page) => OBJECT_IN_TEXT.test(page.text + ('hint' in page ? String(page.hint) : '')))],
   [3, modelNamesDefinition],
   [3, hasNewerExpression],

@@ -56,6 +56,8 @@ export const NAMING = new Set<string>([
   'start',
   'rules',
   'goal',
+  'generatingFunction',
+  'distribution',
 ]);
 
 /** The fields that hold prose, with expressions between dollar signs. */

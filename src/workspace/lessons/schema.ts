@@ -36,6 +36,8 @@ export const showSchema = object({
   step: ordinal,
   panel: optional(oneOf(...PANELS)),
   picture: optional(oneOf('story', 'diagram')),
+  generatingFunction: chosen,
+  distribution: chosen,
 });
 const page = { text, show: optional(showSchema), point: optional(text), hide };
 const task = {

@@ -34,6 +34,10 @@ interface Props {
   readonly shadeOf?: (state: number) => number;
   /** Another drawing of a state, in place of its own. */
   readonly figureOf?: (state: number) => Figure | undefined;
+  /** Whichever way rules read, as beside an axis of numbers. */
+  readonly runsRightwards?: boolean;
+  /** In place of the usual one at which it opens. */
+  readonly smallestZoom?: number;
   readonly onChoose: (state: number) => void;
 }
 
@@ -53,7 +57,9 @@ const DIRECTIONS: Partial<Record<string, Point>> = {
 };
 
 /** States as pictures and their steps as arrows, on a sheet that pans and zooms. */
-export function StateGraph({ name, states, way, pointed, noteOf, shadeOf, figureOf, onChoose }: Props) {
+export function StateGraph(props: Props) {
+  const { name, states, way, pointed, noteOf, shadeOf, figureOf, runsRightwards, smallestZoom, onChoose } =
+    props;
   const style = useStyle();
   const thumbnails = useMemo(
     () =>
@@ -63,7 +69,7 @@ export function StateGraph({ name, states, way, pointed, noteOf, shadeOf, figure
       ),
     [states, style],
   );
-  const mirrored = useMirrored();
+  const mirrored = useMirrored() || runsRightwards;
   const layout = useMemo(() => {
     const rightwards = layOutStates(states, cardSize(thumbnails.room));
     return mirrored ? rightwards : leftwards(rightwards);
@@ -91,7 +97,7 @@ export function StateGraph({ name, states, way, pointed, noteOf, shadeOf, figure
   const frame = useRef<HTMLDivElement>(null);
   const viewport = useViewport(frame);
   const size = useSize(frame);
-  const legible = LEGIBLE_ZOOM[useIsPresenting() ? 'inTalk' : 'usual'];
+  const legible = Math.max(smallestZoom ?? 0, LEGIBLE_ZOOM[useIsPresenting() ? 'inTalk' : 'usual']);
   const around = (indices: readonly number[]) =>
     boxAround(
       indices.flatMap((index) => cornersOf(cards[index])),

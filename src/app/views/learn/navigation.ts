@@ -89,7 +89,8 @@ export function setUp(page: Page | Exercise): void {
     });
   }
   if (tab) {
-    const panel = SIMULATE_PANELS.find((name) => name === show.panel) ?? 'Live run';
+    const implied = (show.generatingFunction ?? show.distribution) ? 'Equations' : 'Live run';
+    const panel = SIMULATE_PANELS.find((name) => name === show.panel) ?? implied;
     useView.setState(({ simulate }) => ({ simulate: { ...simulate, panel } }));
   }
 }

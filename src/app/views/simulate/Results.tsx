@@ -13,6 +13,7 @@ import { Muted, Panel, Row } from '../../ui/layout';
 import { Maximisable } from '../../ui/Maximisable';
 import { Panes } from '../../ui/Panes';
 import { Equations } from './equations/Equations';
+import { useFolds } from './generating/useFolds';
 import { Hamiltonian } from './Hamiltonian';
 import { exactSeries } from './plot/curves';
 import { PlotPanel } from './plot/PlotPanel';
@@ -62,6 +63,7 @@ export function Results({ question, rates }: { question: ModelQuestion } & Omit<
   );
   const isSpanSettled = useOpeningSpan(workspace, plan, runs);
   const ensemble = useEnsemble(workspace, isSpanSettled ? plan : undefined, runs);
+  const foldsOf = useFolds(question, colours, ensemble.soFar);
   const live = useLiveRun(workspace, plan, panel === 'Live run');
   const current = <T extends { until: number }>(answer?: T) => (answer?.until === until ? answer : undefined);
 
@@ -109,10 +111,13 @@ export function Results({ question, rates }: { question: ModelQuestion } & Omit<
           <Equations
             question={question}
             job={moments}
+            under={foldsOf}
             onFurtherOrder={() => setFurtherOrders(furtherOrders + 1)}
           />
         )}
-        {panel === 'States' && <States observables={observables} colours={colours} job={states} />}
+        {panel === 'States' && (
+          <States observables={observables} colours={colours} job={states} ensemble={ensemble.soFar} />
+        )}
         {panel === 'Hamiltonian' && <Hamiltonian workspace={workspace} rates={rates} />}
       </Panel>
     </Maximisable>

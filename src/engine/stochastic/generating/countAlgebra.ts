@@ -10,7 +10,7 @@ import type { Meter } from '../../meter';
 import { hasConditions, inputOf, observable } from '../../rewriting/rule';
 import { decodeRule } from '../../ruleKeys/ruleKey';
 import type { TypedSetting } from '../../setting';
-import { observableKey } from '../moments/observableKey';
+import { observableKey } from '../../ruleKeys/observableKey';
 
 /** The coefficients of 1, O, O (O − 1), and so on. */
 export type FallingPolynomial = readonly Coefficient[];

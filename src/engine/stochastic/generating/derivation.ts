@@ -10,7 +10,7 @@ import type { TypedSetting } from '../../setting';
 import type { Model, Observable } from '../model';
 import { EquationDeriver } from '../moments/equations';
 import { numericRates } from '../moments/moments';
-import { observableKey } from '../moments/observableKey';
+import { observableKey } from '../../ruleKeys/observableKey';
 import { CountAlgebra } from './countAlgebra';
 
 // For M(t; λ) = ⟨exp(λ O)⟩, ∂M/∂t = ⟨(exp(ad λO) Ĥ − Ĥ) exp(λ O)⟩ (Behr 2019, section 6). If [O, R] = k R, the

@@ -2,12 +2,17 @@ import { filled } from '../../arrays';
 import { reported, type TimeSeries } from '../model';
 import type { Run } from './runs';
 
+/** How many runs have each value. */
+export type Tally = ReadonlyMap<number, number>;
+
 /** What the runs so far come to. */
 export interface Ensemble {
   readonly runs: number;
   readonly events: number;
   /** For each observable. The variance is that of the sample, so a single run has none. */
   readonly allSeries: readonly TimeSeries[];
+  /** If asked for: for each observable, at each time that is known. Later runs go on adding to them. */
+  readonly tallies?: readonly (readonly Tally[])[];
   /** The first run that met a limit is the last that counts, and nothing is known after its time. */
   readonly stop?: Run['stop'];
 }
@@ -16,15 +21,17 @@ export interface Ensemble {
 export class Statistics {
   private readonly means: number[][];
   private readonly squares: number[][];
+  private readonly tallies?: Map<number, number>[][];
   private events = 0;
   private known: number;
   runs = 0;
   stop: Run['stop'];
 
-  constructor(observables: number, points: number) {
+  constructor(observables: number, points: number, withTallies = false) {
     [this.means, this.squares] = [0, 1].map(() =>
       Array.from({ length: observables }, () => filled(points, 0)),
     );
+    if (withTallies) this.tallies = this.means.map((means) => means.map(() => new Map<number, number>()));
     this.known = points;
   }
 
@@ -39,6 +46,8 @@ export class Statistics {
         const deviation = value - means[point];
         means[point] += deviation / this.runs;
         this.squares[observable][point] += deviation * (value - means[point]);
+        const tally = this.tallies?.[observable][point];
+        tally?.set(value, (tally.get(value) ?? 0) + 1);
       });
     });
   }
@@ -53,7 +62,8 @@ export class Statistics {
         this.squares[observable].map((square) => (runs > 1 ? square / (runs - 1) : NaN)),
       ),
     }));
-    return { runs, events, allSeries, stop };
+    const tallies = this.tallies?.map((atTimes) => atTimes.slice(0, this.known));
+    return { runs, events, allSeries, stop, ...(tallies && { tallies }) };
   }
 }
 
@@ -64,6 +74,7 @@ export interface EnsembleSize {
   readonly runs: number;
   readonly observables: number;
   readonly points: number;
+  readonly withTallies?: boolean;
 }
 
 const BATCH_MS = 80;
@@ -71,11 +82,11 @@ const MOST_VALUES_IN_BATCH = 200_000;
 
 /** Shares the runs out. They are added up in the order of their numbers, so the pool's size changes no digit. */
 export async function runEnsemble(
-  { runs, observables, points }: EnsembleSize,
+  { runs, observables, points, withTallies }: EnsembleSize,
   runners: readonly Runner[],
   report?: (soFar: Ensemble) => void,
 ): Promise<Ensemble> {
-  const statistics = new Statistics(observables, points);
+  const statistics = new Statistics(observables, points, withTallies);
   const early = new Map<number, Run>();
   let handedOut = 0;
 

@@ -74,7 +74,8 @@ export function currentShow(): Show {
 function choicesIn({ tab, simulate }: View): Show {
   const workspace = currentWorkspace();
   if (tab === 'Apply' || tab === 'Compose') return reportedShow();
-  if (tab === 'Simulate') return { panel: simulate?.panel };
+  if (tab === 'Simulate')
+    return { panel: simulate?.panel, ...(simulate?.panel === 'Equations' && reportedShow()) };
   if (tab !== 'Explore') return {};
   const { start, rules } = grammarOf(workspace);
   const { relation, pair = [] } = useTransient.getState().conflict ?? {};

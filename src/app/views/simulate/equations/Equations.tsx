@@ -1,5 +1,5 @@
 import { ChevronRight } from 'lucide-react';
-import { useState } from 'react';
+import { Fragment, useState, type ReactNode } from 'react';
 import { MAX_PATTERNS } from '../../../../engine/limits';
 import type { ModelQuestion, MomentsView } from '../../../../worker/simulate/modelling';
 import { EMPTY_FIGURE } from '../../../../workspace/figure/figure';
@@ -21,10 +21,12 @@ const AT_A_TIME = 20;
 interface Props {
   readonly question: ModelQuestion;
   readonly job: Job<MomentsView>;
+  /** What follows an observable's closed forms. */
+  readonly under: (name: string, observable: number) => ReactNode;
   readonly onFurtherOrder: () => void;
 }
 
-export function Equations({ question, job, onFurtherOrder }: Props) {
+export function Equations({ question, job, under, onFurtherOrder }: Props) {
   const [opened, setOpened] = useState<string>();
   const [shownForMeans, setShownForMeans] = useState(AT_A_TIME);
   const [shownForVariances, setShownForVariances] = useState(0);
@@ -112,7 +114,10 @@ export function Equations({ question, job, onFurtherOrder }: Props) {
       )}
       {section(false, shownForMeans, setShownForMeans)}
       {view.observables.map((observable, index) => (
-        <ClosedForms key={index} observable={observable} />
+        <Fragment key={index}>
+          <ClosedForms observable={observable} />
+          {under(observable.name, index)}
+        </Fragment>
       ))}
       {section(true, shownForVariances, setShownForVariances)}
     </div>

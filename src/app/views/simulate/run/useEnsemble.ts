@@ -31,7 +31,12 @@ export function useEnsemble(workspace: Workspace, plan: RunPlan | undefined, run
       });
       let reportedAt = 0;
       return runEnsemble(
-        { runs, points: plan.points, observables: workspace.model?.observables.length ?? 0 },
+        {
+          runs,
+          points: plan.points,
+          observables: workspace.model?.observables.length ?? 0,
+          withTallies: true,
+        },
         runners,
         (soFar) => {
           if (Date.now() - reportedAt < MS_BETWEEN_REPORTS) return;

@@ -1,31 +1,38 @@
 import { useState } from 'react';
+import { clamp } from '../../../../drawing/geometry';
 import type { Colour } from '../../../../drawing/pictures/picture';
 import { formatCount, formatNumber } from '../../../../engine/limits';
+import type { Ensemble } from '../../../../engine/stochastic/simulation/ensemble';
 import type { StatesView } from '../../../../worker/simulate/statesView';
 import { counted } from '../../../../workspace/text/words';
 import { JobStatus } from '../../../parts/jobs/JobStatus';
 import type { Job } from '../../../state/jobs/useJob';
-import { Row, Spacer } from '../../../ui/layout';
+import { Row } from '../../../ui/layout';
+import { Histogram } from '../histogram/Histogram';
+import { percent } from '../histogram/percent';
+import { FIRST_POINT, timeAt, TimeSlider } from '../histogram/TimeSlider';
 import { SettingField } from '../SettingField';
-import { POINTS, useSimulateSettings } from '../settings';
-import { Histogram } from './Histogram';
+import { useSimulateSettings } from '../settings';
 import styles from './States.module.css';
-import { percent, TransitionGraph } from './TransitionGraph';
+import { TransitionGraph } from './TransitionGraph';
 
 /** |Ψ(t)⟩ at one time: over the states, and over the values of each observable. */
 export function States({
   observables,
   colours,
   job,
+  ensemble,
 }: {
   observables: readonly string[];
   colours: readonly Colour[];
   job: Job<StatesView>;
+  ensemble?: Ensemble;
 }) {
   const { until } = useSimulateSettings();
-  const [point, setPoint] = useState(Math.round(POINTS / 5));
+  const [chosen, setPoint] = useState<number>();
   const view = job.shown;
-  const time = formatNumber((until * point) / (POINTS - 1));
+  const lastKnown = (view?.histograms.at(0)?.length ?? Infinity) - 1;
+  const point = chosen ?? clamp(lastKnown, 0, FIRST_POINT);
   return (
     <>
       <div className={styles.states}>
@@ -33,29 +40,30 @@ export function States({
         {view && <TransitionGraph states={view.drawn} point={point} />}
         {view && observables.length > 0 && (
           <div className={styles.histograms} tabIndex={0}>
-            {observables.map((name, index) => (
-              <Histogram
-                key={index}
-                name={name}
-                bins={view.histograms[index]}
-                point={point}
-                colour={colours[index]}
-              />
-            ))}
+            {point > lastKnown ? (
+              <p role="note" className={styles.missing}>
+                No histogram after t = {formatNumber(timeAt(Math.max(0, lastKnown), until))}: too much has
+                left these states. Allow more of them, or open a distribution in Equations.
+              </p>
+            ) : (
+              observables.map((name, index) => (
+                <Histogram
+                  key={index}
+                  name={name}
+                  colour={colours[index]}
+                  point={point}
+                  exact={view.histograms[index][point]}
+                  exactAtOtherTimes={view.histograms[index]}
+                  tallies={ensemble?.tallies?.[index]}
+                  mostBars={24}
+                />
+              ))
+            )}
           </div>
         )}
       </div>
       <Row className={styles.bar}>
-        <span className={styles.time}>t = {time}</span>
-        <input
-          type="range"
-          aria-label="Time"
-          aria-valuetext={time}
-          min={0}
-          max={POINTS - 1}
-          value={point}
-          onChange={({ target }) => setPoint(target.valueAsNumber)}
-        />
+        <TimeSlider point={point} onChange={setPoint} />
         <p role="status" aria-label="State space">
           {view?.isComplete &&
             `${view.count > 1 ? 'All ' : ''}${counted(view.count, 'state')}, up to isomorphism`}
@@ -69,7 +77,6 @@ export function States({
             `. The ${formatCount(view.drawn.length)} likeliest are drawn`}
           {view && '.'}
         </p>
-        <Spacer />
         {!view?.isComplete && <SettingField name="maxStates" label="Most states" />}
       </Row>
     </>

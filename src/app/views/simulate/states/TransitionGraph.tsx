@@ -9,13 +9,8 @@ import { StateGraph } from '../../../parts/states/StateGraph';
 import { saveItem } from '../../../state/library';
 import { Button } from '../../../ui/Button';
 import { MathName } from '../../../ui/Math';
+import { percent } from '../histogram/percent';
 import styles from './States.module.css';
-
-export function percent(probability: number): string {
-  return probability > 0 && probability < 1e-4
-    ? '< 0.01%'
-    : `${formatNumber(100 * probability, probability > 0.99 ? 4 : 2)}%`;
-}
 
 /** The states, shaded by their probabilities. A click tells the jumps from one. */
 export function TransitionGraph({ states, point }: { states: readonly LikelyState[]; point: number }) {
@@ -28,6 +23,8 @@ export function TransitionGraph({ states, point }: { states: readonly LikelyStat
       <StateGraph
         name="transition graph"
         states={states}
+        runsRightwards
+        smallestZoom={0.9}
         way={[chosen]}
         noteOf={(state) => percent(probabilities[state])}
         shadeOf={(state) => probabilities[state] / likeliest}

@@ -1,0 +1,89 @@
+import { positioned } from '../../drawing/layout/layout';
+import { formatCoefficient } from '../../engine/algebra/coefficient';
+import { inDisplayOrder, type Sum } from '../../engine/algebra/sum';
+import type { Meter } from '../../engine/meter';
+import { Refusal } from '../../engine/refusal';
+import type { Derivation } from '../../engine/stochastic/generating/derivation';
+import type { Bins } from '../../engine/stochastic/states/bins';
+import { distributionsOf, type Distributions } from '../../workspace/model/distributions';
+import { reportGenerating, type GeneratingReport } from '../../workspace/model/generatingReport';
+import { exponentialText } from '../../workspace/model/generatingText';
+import { cacheFor, type Contribution, type ModelQuestion } from './modelling';
+
+/** What one rule adds to the equation. */
+export interface RuleRow extends Omit<Contribution, 'closure'> {
+  /** The k of [O, R] = k R, and exp(k λ), if there is one. */
+  readonly jump?: { readonly size: string; readonly exponential: string };
+  readonly isLeftOut: boolean;
+}
+
+export interface GeneratingView extends GeneratingReport, Pick<Derivation, 'stopsAt' | 'usesConstants'> {
+  readonly rows: readonly RuleRow[];
+  readonly activities: readonly {
+    readonly jump: string;
+    readonly patterns: Contribution['closure'];
+    readonly isPolynomial: boolean;
+  }[];
+}
+
+export function generatingFunction(
+  question: ModelQuestion,
+  observable: number,
+  meter: Meter,
+): GeneratingView {
+  const { model, calculator, cache } = cacheFor(question, meter);
+  const derivation = cache.generating.derive(model.observables[observable], model);
+  const report = reportGenerating(derivation, model);
+  const termsOf = (sum: Sum) =>
+    inDisplayOrder(sum).map(([key, coefficient]) => ({ key, coefficient: formatCoefficient(coefficient) }));
+  const patternsOf = (sum: Sum) =>
+    termsOf(sum).map(({ key, coefficient }) => ({ coefficient, pattern: cache.pattern(key) }));
+  return {
+    ...report,
+    stopsAt: derivation.stopsAt,
+    usesConstants: derivation.usesConstants,
+    rows: derivation.steps.map(({ commutator, jump, isLeftOut }, index) => ({
+      rule: model.transitions[index].name,
+      rate: formatCoefficient(model.transitions[index].symbolicRate),
+      commutator: termsOf(commutator).map((term) => ({
+        ...term,
+        figure: positioned(calculator.figure('rules', term.key)),
+      })),
+      jump: jump && { size: jump.toFraction(), exponential: exponentialText(jump, report.letters) },
+      isLeftOut,
+    })),
+    activities: derivation.activities.map(({ jump, patterns, isPolynomial }) => ({
+      jump: jump.toFraction(),
+      patterns: patternsOf(patterns),
+      isPolynomial,
+    })),
+  };
+}
+
+export interface DistributionView {
+  readonly exact?: { readonly source: Distributions['source']; readonly bins: Bins };
+  /** Why there is none. The runs still have theirs, so this is no failure. */
+  readonly refusal?: string;
+}
+
+/** No bar would show less. */
+const LEAST_DRAWN = 1e-9;
+
+export function distribution(
+  question: ModelQuestion,
+  observable: number,
+  { time, maxStates }: { readonly time: number; readonly maxStates: number },
+  meter: Meter,
+): DistributionView {
+  const { model, cache } = cacheFor(question, meter);
+  const derivation = cache.generating.derive(model.observables[observable], model);
+  const explore = () => cache.explorer.explore(model, maxStates);
+  try {
+    const { source, over } = distributionsOf({ model, observable, derivation, explore }, meter);
+    const [bins] = over({ until: time, points: 2 }, 1);
+    return { exact: { source, bins: bins.filter(([, probability]) => probability > LEAST_DRAWN) } };
+  } catch (error) {
+    if (error instanceof Refusal) return { refusal: error.message };
+    throw error;
+  }
+}
