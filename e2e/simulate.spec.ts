@@ -116,7 +116,7 @@ test('a model of drawn rules runs event by event to a dead state', async ({ app,
     'All 5 states, up to isomorphism.',
   );
   await page.getByRole('slider', { name: 'Time' }).press('Home');
-  await expect(app.items('Distribution of V').last()).toHaveAccessibleName('3: 100%');
+  await expect(app.items('Distribution of V').last()).toHaveAccessibleName(/^3: 100%/);
 });
 
 test('a negative or missing rate is named, and no curve stays', async ({ app, page }) => {

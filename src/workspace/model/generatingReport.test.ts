@@ -108,6 +108,33 @@ test.each([
   expect(meanOf(bins, (n) => (n - mean) ** 2) / scale).toBeCloseTo(variance / scale, 8);
 });
 
+test.each([
+  ['one vertex never goes', { Die: '-a !a>a', Split: 'a +b' }, '1>1 2', 'negative binomial'],
+  ['a path has one edge fewer than vertices', { Split: 'a b +m -a>b +a>m +m>b' }, '1>2', 'unbounded'],
+])('a rate may be linear in the count less one: %s', (_, rules, Start, kind) => {
+  const parameters = { Die: 2, Split: 1 };
+  const rates = Object.fromEntries(Object.keys(rules).map((name) => [name, parameters[name]]));
+  const { model, explore, equations, at } = analyse({
+    rules,
+    graphs: { Start, V: 'a' },
+    rates,
+    observables: ['V'],
+  });
+  const [{ solution }] = equations;
+  const space = explore();
+  const [, last] = solveMasterEquation(space, model, { until: 0.3, points: 2 }, meter);
+  const [expected, found] = [binsOf(space, 0, last), at(0.3)].map((bins) =>
+    meanOf(bins, (n) => Math.exp(-n)),
+  );
+  const values = { t: 0.3, lambda: -1, N: 2 };
+  expect(found).toBeCloseTo(expected, 10);
+  expect(evaluate(solution.formula, { ...values, w: evaluate(solution.abbreviated, values) })).toBeCloseTo(
+    expected,
+    10,
+  );
+  expect(solution.limit.kind).toBe(kind);
+});
+
 /** Each counts A. In each, a rule is there or not, and has one of three rates. */
 const FAMILIES = [
   { Come: '+a:A', Die: '-a:A', Split: 'a:A +b:A', Swap: '-a:A +b:A' },
