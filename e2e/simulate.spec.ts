@@ -16,6 +16,8 @@ test("the paper's model gives its equation and its limit", async ({ app, page })
   const equation = app.items('Equations for the means').nth(1);
   expect(await unspaced(equation)).toBe('d/dt⟨Edge⟩=ε+⟨V(V−1)⟩−(ε−+2ν−)⟨Edge⟩');
   expect(await unspaced(page.getByLabel('Closed forms of Edge'))).toContain('ε+ν+2/ν−2(ε−+2ν−)=4.16667');
+  await app.press('Show the formula of the variance');
+  expect(await unspaced(page.getByLabel('Closed forms of Edge'))).toContain('e−2(ε−+2ν−)t');
   await equation.getByRole('button').click();
   await app.expectCoefficients([-1, -1, 1, -1], page.getByRole('table', { name: 'Derivation' }));
 });

@@ -1,7 +1,9 @@
 import { UNIT } from '../engine/algebra/product';
+import type { Model } from '../engine/stochastic/model';
 import { Moments } from '../engine/stochastic/moments/moments';
 import { patternText } from '../workspace/export/figureText';
 import { ruleJson } from '../workspace/file/write';
+import { reportForms, type FormReport, type ObservableForms } from '../workspace/model/formReport';
 import {
   reportMoments,
   type ConservedReport,
@@ -17,13 +19,18 @@ import type { MomentsResult } from './public';
 
 export type MomentsOptions = Checked<typeof MOMENTS_OPTIONS>;
 
-export const solveMoments = ({ model, meter }: OpenModel, options: MomentsOptions): MomentReport =>
-  reportMoments(new Moments(model, options.maxPatterns, meter), model, options);
+export function solveMoments(
+  { model, meter }: OpenModel,
+  options: MomentsOptions,
+): MomentReport & { forms: ObservableForms[] } {
+  const moments = new Moments(model, options.maxPatterns, meter);
+  return { ...reportMoments(moments, model, options), forms: reportForms(moments, model) };
+}
 
 export function momentsResult(
   opened: OpenModel,
   options: MomentsOptions,
-  { equations, conserved, observables } = solveMoments(opened, options),
+  { equations, conserved, observables, forms } = solveMoments(opened, options),
 ): MomentsResult {
   const textOf = equationWriter(opened);
   const jsonOf = (key: string) => {
@@ -32,7 +39,10 @@ export function momentsResult(
   };
   const termsJson = (terms: Equation['terms']) =>
     terms.map(({ coefficient, pattern }) => ({ coefficient, ...jsonOf(pattern) }));
-  const result: MomentsResult = {
+  const distribution =
+    options.distribution === undefined ? undefined : distributionRows(opened, options.distribution, options);
+  const series = timeSeriesResult(opened.model, observables, options);
+  return {
     closed: observables.every(({ closes }) => closes === 'both'),
     equations: equations.map((equation) => {
       const { graph, ...conditions } = jsonOf(equation.pattern);
@@ -45,14 +55,31 @@ export function momentsResult(
         values: [...count.values],
       })),
     }),
-    ...timeSeriesResult(opened.model, observables, options),
+    times: series.times,
+    observables: Object.fromEntries(
+      forms.map(({ name, ...both }) => {
+        const [mean, variance] = [both.mean, both.variance].map((form) => formulaOf(form, opened.model));
+        const formulas = {
+          ...(mean && { formula: mean.text }),
+          ...(mean?.assumes && { formulaAssumes: mean.assumes }),
+          ...(variance && { varianceFormula: variance.text }),
+          ...(variance?.assumes && { varianceFormulaAssumes: variance.assumes }),
+        };
+        const asked = name === options.distribution && { distribution };
+        return [name, { ...series.observables[name], ...formulas, ...asked }];
+      }),
+    ),
   };
-  const { distribution: name } = options;
-  if (name !== undefined) {
-    const rows = distributionRows(opened, name, options);
-    result.observables[name].distribution = rows;
-  }
-  return result;
+}
+
+/** Without a formula in the parameters, the solution at these rates is one that assumes all their values. */
+function formulaOf({ formula, solution }: FormReport = {}, { parameters }: Model) {
+  const text = formula?.text ?? solution;
+  const assumptions =
+    formula?.assumptions ?? Array.from(parameters, ([name, value]) => [name, value.toFraction()] as const);
+  return text === undefined
+    ? undefined
+    : { text, assumes: assumptions.length > 0 ? Object.fromEntries(assumptions) : undefined };
 }
 
 /** Writes equations as text. A pattern goes by its name in the workspace, or else is spelt out. */

@@ -213,12 +213,22 @@ export interface TimeSeriesResult {
   observables: Record<string, { mean: (number | null)[]; variance: (number | null)[] }>;
 }
 
+/** An observable's closed forms: text in `t` and the parameters, with `+ - * / ^`, `exp`, `sqrt`, `sin` and `cos`. */
+export interface Formulas {
+  /** The mean. It holds at the workspace's rates, and at all others where it is defined and its assumptions hold. */
+  formula?: string;
+  /** The parameters that `formula` does without, each with the value that it assumes, such as `{ mu: "2*nu" }`. */
+  formulaAssumes?: Record<string, string>;
+  varianceFormula?: string;
+  varianceFormulaAssumes?: Record<string, string>;
+}
+
 export interface MomentsResult extends TimeSeriesResult {
   /** Whether the equations close for every mean and variance. */
   closed: boolean;
   observables: Record<
     string,
-    TimeSeriesResult['observables'][string] & {
+    TimeSeriesResult['observables'][string] & Formulas & {
       /** If asked for: at each time the probabilities of 0, 1, 2, and so on, until less than 1e-10 is left. */
       distribution?: number[][];
     }

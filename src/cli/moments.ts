@@ -7,9 +7,9 @@ import {
   solveMoments,
   type MomentsOptions,
 } from '../api/moments';
-import { formatCount, formatNumber } from '../engine/limits';
-import { limitInWords, type ObservableReport } from '../workspace/model/momentReport';
-import { bracketed } from '../workspace/text/words';
+import { formatCount } from '../engine/limits';
+import { limitInWords } from '../workspace/model/momentReport';
+import { closedFormLines } from './closedForms';
 import { distributionTable, generatingLines } from './generating';
 import { jsonLine, warn, type OutputOptions } from './output';
 import { timeSeriesTable, warnOfOverflow } from './timeSeries';
@@ -39,7 +39,7 @@ export function moments(path: string, options: MomentsFlags): Promise<void> {
       ...(forVariances > 0
         ? [`and ${formatCount(forVariances)} more for the variances, which --json lists`]
         : []),
-      ...observables.flatMap(closedFormLines),
+      ...report.forms.flatMap(closedFormLines),
       ...generatingLines(opened),
     ];
     const series = timeSeriesResult(opened.model, observables, options);
@@ -52,21 +52,4 @@ export function moments(path: string, options: MomentsFlags): Promise<void> {
         : ['\n', distributionTable(name, series.times, distributionRows(opened, name, options))]),
     ];
   });
-}
-
-function closedFormLines({ name, closedForm }: ObservableReport): string[] {
-  const { value = 0, formula } = closedForm?.limit ?? {};
-  const quotient =
-    formula &&
-    (formula[1] === '1' ? formula[0] : `${bracketed(formula[0])} / ${bracketed(formula[1], /[ *]/)}`);
-  const limit = [...new Set([quotient ?? [], formatNumber(value, 7)].flat())].join(' = ');
-  const lines = [
-    ...(closedForm
-      ? [
-          `⟨${name}⟩(t) = ${closedForm.solution}`,
-          closedForm.limit ? `⟨${name}⟩ → ${limit}` : `⟨${name}⟩ has no limit`,
-        ]
-      : []),
-  ];
-  return lines.length > 0 ? ['', ...lines] : [];
 }

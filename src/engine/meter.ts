@@ -28,6 +28,12 @@ export class Meter {
     this.report(this.steps);
   }
 
+  /** Counts work that takes as long as so many steps. */
+  spend(steps: number): void {
+    this.steps += Math.floor(steps);
+    this.tick();
+  }
+
   /** Runs `attempt`, and breaks it off after so many steps. */
   finishesWithin(steps: number, attempt: () => void): boolean {
     this.stepLimit = this.steps + steps;

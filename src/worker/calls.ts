@@ -158,6 +158,8 @@ export const calls = {
   checkModel: async (workspace: Workspace) => (await modelling()).check(workspace, reportingMeter()),
   moments: async (question: ModelQuestion, grid: TimeGrid, furtherOrders: number) =>
     (await modelling()).moments(question, grid, furtherOrders, reportingMeter()),
+  closedForms: async (question: ModelQuestion) =>
+    (await import('./simulate/closedForms')).closedForms(question, reportingMeter()),
   contributions: async (question: ModelQuestion, pattern: string) =>
     (await modelling()).contributions(question, pattern, reportingMeter()),
   generatingFunction: async (question: ModelQuestion, observable: number) =>

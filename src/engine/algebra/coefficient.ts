@@ -31,11 +31,14 @@ export const constant = (factor: Fraction): Coefficient => collect([{ factor, po
 export const polynomialOf = (monomials: readonly Monomial[]): Coefficient => collect(monomials);
 
 /** The value for given numbers. A coefficient without parameters needs none. */
-export function valueAt(value: Coefficient, numbers?: ReadonlyMap<string, bigint>): Fraction {
+export function valueAt(value: Coefficient, numbers?: ReadonlyMap<string, bigint | Fraction>): Fraction {
   return unsortedMonomials(value).reduce(
     (sum, { factor, powers }) =>
       sum.add(
-        powers.reduce((term, [name, exponent]) => term.mul((numbers?.get(name) ?? 0n) ** exponent), factor),
+        powers.reduce(
+          (term, [name, exponent]) => term.mul(new Fraction(numbers?.get(name) ?? 0n).pow(exponent)),
+          factor,
+        ),
       ),
     new Fraction(0),
   );
@@ -168,7 +171,7 @@ function withinDigitLimit(number: bigint): bigint {
   return number;
 }
 
-function unsortedMonomials(value: Coefficient): Monomial[] {
+export function unsortedMonomials(value: Coefficient): Monomial[] {
   if (typeof value !== 'bigint') return [...value.values()];
   return value === 0n ? [] : [{ factor: new Fraction(value), powers: [] }];
 }
@@ -187,7 +190,7 @@ function* products(left: Monomial[], right: Monomial[]): Generator<Monomial> {
   }
 }
 
-function addMonomial(polynomial: Map<string, Monomial>, { factor, powers }: Monomial): void {
+export function addMonomial(polynomial: Map<string, Monomial>, { factor, powers }: Monomial): void {
   const key = powersText(powers);
   const total = polynomial.get(key)?.factor.add(factor) ?? factor;
   withinDigitLimit(total.d);

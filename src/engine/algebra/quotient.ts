@@ -6,12 +6,10 @@ import {
   formatCoefficient,
   monomialsOf,
   multiply,
-  negated,
   parameter,
-  polynomialOf,
   type Coefficient,
-  type Monomial,
 } from './coefficient';
+import { areEqual, exactQuotient } from './polynomial';
 
 /** A rational function of the parameters. Its denominator stays a list of factors, which is how people write it. */
 export interface Quotient {
@@ -28,7 +26,10 @@ export function sumOf(a: Quotient, b: Quotient): Quotient {
   const [onlyInA, onlyInB] = [without(a.divisors, b.divisors), without(b.divisors, a.divisors)];
   const expanded = ({ numerator }: Quotient, by: readonly Coefficient[]) =>
     by.reduce((x, y) => multiply(x, y), numerator);
-  return reduced(add(expanded(a, onlyInB), expanded(b, onlyInA)), [...a.divisors, ...onlyInB]);
+  const total = add(expanded(a, onlyInB), expanded(b, onlyInA));
+  // Only a divisor that both have can cancel.
+  const { numerator, divisors } = reduced(total, without(a.divisors, onlyInA));
+  return { numerator, divisors: total === 0n ? [] : [...divisors, ...onlyInA, ...onlyInB] };
 }
 
 /** The divisor is split into a number, single parameters and a rest, so that equal factors are seen to be equal. */
@@ -65,15 +66,16 @@ export function formatQuotient({ numerator, divisors }: Quotient): [over: string
   ];
 }
 
-function without(factors: readonly Coefficient[], others: readonly Coefficient[]): Coefficient[] {
-  const left = others.map(formatCoefficient);
+/** The factors that are left when each of the others has cancelled one. */
+export function without(factors: readonly Coefficient[], others: readonly Coefficient[]): Coefficient[] {
+  const left = [...others];
   return factors.filter((factor) => {
-    const at = left.indexOf(formatCoefficient(factor));
+    const at = left.findIndex((other) => areEqual(other, factor));
     return at < 0 || left.splice(at, 1).length === 0;
   });
 }
 
-function reduced(numerator: Coefficient, divisors: readonly Coefficient[]): Quotient {
+export function reduced(numerator: Coefficient, divisors: readonly Coefficient[]): Quotient {
   const kept: Coefficient[] = [];
   for (const divisor of divisors) {
     const lower = exactQuotient(numerator, divisor);
@@ -81,33 +83,4 @@ function reduced(numerator: Coefficient, divisors: readonly Coefficient[]): Quot
     else numerator = lower;
   }
   return { numerator, divisors: kept };
-}
-
-const exponentOf = (name: string, { powers }: Monomial) =>
-  powers.find(([other]) => other === name)?.[1] ?? 0n;
-
-/** The first monomial in lexicographic order, which unlike the order of display survives multiplication. */
-function leading(value: Coefficient): Monomial {
-  return monomialsOf(value).reduce((a, b) => {
-    const names = [...a.powers, ...b.powers].map(([name]) => name).sort(compareText);
-    const deciding = names.find((name) => exponentOf(name, a) !== exponentOf(name, b)) ?? '';
-    return exponentOf(deciding, a) > exponentOf(deciding, b) ? a : b;
-  });
-}
-
-/** Long division, if it leaves no remainder. */
-function exactQuotient(dividend: Coefficient, divisor: Coefficient): Coefficient | undefined {
-  const lead = leading(divisor);
-  let quotient: Coefficient = 0n;
-  while (dividend !== 0n) {
-    const top = leading(dividend);
-    if (lead.powers.some(([name, exponent]) => exponentOf(name, top) < exponent)) return undefined;
-    const powers = top.powers.map(([name, exponent]) => [name, exponent - exponentOf(name, lead)] as const);
-    const term = polynomialOf([
-      { factor: top.factor.div(lead.factor), powers: powers.filter(([, exponent]) => exponent > 0n) },
-    ]);
-    quotient = add(quotient, term);
-    dividend = add(dividend, negated(multiply(term, divisor)));
-  }
-  return quotient;
 }

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { modelOf } from '../../testing/models';
 import { meter } from '../../testing/notation';
+import { reportForms } from '../../workspace/model/formReport';
 import { reportMoments } from '../../workspace/model/momentReport';
 import { range } from '../arrays';
 import { Moments } from './moments/moments';
@@ -50,7 +51,7 @@ test('a limit whose fraction is long has its value', () => {
     rates: { Come: 'q^200', Go: 1 },
     observables: ['V'],
   });
-  expect(byMoments(model).closedForm.limit.value).toBeCloseTo(0.999 ** 200, 12);
+  expect(reportForms(new Moments(model, 50, meter), model)[0].mean.limit.value).toBeCloseTo(0.999 ** 200, 12);
 });
 
 test('a count past the doubles is unknown, and one that is zero stays zero', async () => {

@@ -1,5 +1,6 @@
 import type Fraction from 'fraction.js';
 import type { Coefficient } from '../algebra/coefficient';
+import type { ScalarFormula } from '../algebra/expression/formula';
 import { range } from '../arrays';
 import type { Graph } from '../graph/graph';
 import { Refusal } from '../refusal';
@@ -13,6 +14,8 @@ export interface Transition {
   readonly rate: Fraction;
   /** The rate as a polynomial in the parameters, or its value where it is none. */
   readonly symbolicRate: Coefficient;
+  /** Where it is no polynomial, such as beta / N, the rate as it is written. */
+  readonly writtenRate?: ScalarFormula;
 }
 
 /**
@@ -32,6 +35,9 @@ export interface Model extends TypedSetting {
     readonly graph: Graph;
     readonly probability: Fraction;
   }[];
+  readonly parameters: ReadonlyMap<string, Fraction>;
+  /** The parameters whose values have gone into the start, an observable or a sum of rules. */
+  readonly fixedParameters: readonly string[];
   readonly transitions: readonly Transition[];
   readonly observables: readonly Observable[];
 }

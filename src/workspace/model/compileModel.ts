@@ -1,14 +1,9 @@
 import Fraction from 'fraction.js';
-import {
-  constant,
-  formatCoefficient,
-  multiply,
-  valueAt,
-  type Coefficient,
-} from '../../engine/algebra/coefficient';
-import { namedFactorsIn } from '../../engine/algebra/expression/formula';
+import { constant, decimal, formatCoefficient, multiply, valueAt, type Coefficient } from '../../engine/algebra/coefficient';
+import { namedFactorsIn, partsOf, type Part } from '../../engine/algebra/expression/formula';
 import { ExpressionError } from '../../engine/algebra/expression/syntax';
 import { isName } from '../../engine/algebra/expression/tokens';
+import { namesIn } from '../../engine/algebra/polynomial';
 import { toNumber } from '../../engine/algebra/rounding';
 import { inDisplayOrder, type Sum } from '../../engine/algebra/sum';
 import { decode } from '../../engine/graph/canonical/key';
@@ -61,13 +56,16 @@ export function checkModel(workspace: Workspace, meter: Meter): Compilation {
   };
   const model = {
     ...compiler.numbers.translator.setting,
+    parameters: new Map(Array.from(workspace.parameters, ([name, value]) => [name, valueAt(decimal(value))])),
     initial: attempt('initial', 0, () => compiler.initial(initial)).flat(),
     transitions: transitions.flatMap(({ rule, rate }, n) =>
       attempt('transitions', n, () => compiler.transitions(rule, rate)).flat(),
     ),
     observables: observables.flatMap((name, n) => attempt('observables', n, () => compiler.observable(name))),
   };
-  return faults.length > 0 ? { faults } : { model, calculator: compiler.numbers };
+  if (faults.length > 0) return { faults };
+  const fixedParameters = compiler.parametersIn([initial ?? '', ...observables, ...compiler.evaluatedSums]);
+  return { model: { ...model, fixedParameters }, calculator: compiler.numbers };
 }
 
 /** As `checkModel`, but it refuses at the first fault, and names its place in the file. */
@@ -100,6 +98,8 @@ function whereSymbolic<T>(evaluate: () => T): T | undefined {
 
 class ModelCompiler {
   readonly numbers: Calculator;
+  /** The named sums of rules whose coefficients are no polynomials, and so have their present values. */
+  readonly evaluatedSums: string[] = [];
   private readonly symbols: Calculator;
   private readonly termNames: FreshIds;
 
@@ -152,11 +152,16 @@ class ModelCompiler {
       throw new Refusal(
         `The rate of ${name} is negative: ${formatNumber(toNumber(rate))}. A rate is 0 or more.`,
       );
-    const symbolicRate = whereSymbolic(() => this.scalar(this.symbols, source)) ?? constant(rate);
+    const polynomial = whereSymbolic(() => this.scalar(this.symbols, source));
+    const { kind, of } = this.symbols.check(source);
     return terms.map((term) => ({
       ...term,
       rate: withinLimits(term.rate.mul(rate), `The rate of ${name}`),
-      symbolicRate: multiply(term.symbolicRate, symbolicRate),
+      symbolicRate: multiply(term.symbolicRate, polynomial ?? constant(rate)),
+      writtenRate:
+        polynomial === undefined && kind === 'scalar'
+          ? { op: 'product', operands: [{ op: 'constant', value: term.symbolicRate }, of] }
+          : undefined,
     }));
   }
 
@@ -178,6 +183,7 @@ class ModelCompiler {
     const { directed, constraints } = this.numbers.translator.setting;
     const present = this.sumOfRules(this.numbers, name);
     const symbolic = whereSymbolic(() => this.sumOfRules(this.symbols, name)) ?? present;
+    if (symbolic === present) this.evaluatedSums.push(name);
     const factors = namedFactorsIn([this.numbers.check(name).of]).filter(({ isObservable }) => !isObservable);
     const named = new Map(factors.map((factor) => [ruleKey(this.rule(factor.name), constraints), factor]));
     return [...symbolic].map(([key, symbolicRate], n) => {
@@ -217,6 +223,14 @@ class ModelCompiler {
     throw new Refusal(
       `${name} is ${formula.kind === 'scalar' ? 'a number' : 'a state'}, not a sum of rules or observables.`,
     );
+  }
+
+  /** Those that some expressions use, through definitions too. The name of a rule or a graph uses none. */
+  parametersIn(sources: readonly string[]): string[] {
+    const expressions = sources.filter((source) => !findItem(this.workspace, source));
+    const parts = new Set<Part>(expressions.map((source) => this.symbols.check(source).of));
+    for (const part of parts) for (const inner of partsOf(part)) parts.add(inner);
+    return namesIn(...[...parts].flatMap((part) => (part.op === 'constant' ? [part.value] : [])));
   }
 
   private rule(name: string): Rule {

@@ -1,12 +1,8 @@
 import { formatCoefficient } from '../../engine/algebra/coefficient';
 import { UNIT } from '../../engine/algebra/product';
-import { formatQuotient } from '../../engine/algebra/quotient';
-import { toNumber } from '../../engine/algebra/rounding';
 import type { Sum } from '../../engine/algebra/sum';
 import type { TimeSeries, Model, TimeGrid } from '../../engine/stochastic/model';
-import { closedForm } from '../../engine/stochastic/moments/closedForm';
 import type { PatternLimit } from '../../engine/stochastic/moments/equations';
-import { formatSolution } from '../../engine/stochastic/moments/exponentials';
 import type { Moments } from '../../engine/stochastic/moments/moments';
 import { counted } from '../text/words';
 import { inPatternOrder } from './patterns';
@@ -32,11 +28,6 @@ export interface ObservableReport extends TimeSeries {
   readonly closes: 'both' | 'mean' | 'neither';
   /** What the equations that do not close have run into. */
   readonly stoppedBy?: PatternLimit;
-  /** Where the equations are triangular: the mean in time, and its limit if it has one. */
-  readonly closedForm?: {
-    readonly solution: string;
-    readonly limit?: { readonly value: number; readonly formula?: readonly [over: string, under: string] };
-  };
 }
 
 export interface MomentReport {
@@ -76,19 +67,11 @@ export function reportMoments(
 
   const observables = all.map((observable, index): ObservableReport => {
     const { name } = model.observables[index];
-    const form = closedForm(observable, moments, model);
     return {
       name,
       closes: observable.variance.isClosed ? 'both' : observable.mean.isClosed ? 'mean' : 'neither',
       stoppedBy: observable.mean.limit ?? observable.variance.limit,
       ...moments.solve(observable, model, grid),
-      closedForm: form && {
-        solution: formatSolution(form.solution),
-        limit: form.limit && {
-          value: toNumber(form.limit.value),
-          formula: form.limit.formula && formatQuotient(form.limit.formula),
-        },
-      },
     };
   });
   return { equations: [...equations.values()], conserved, observables };

@@ -23,41 +23,12 @@ const expectClose = (values, expected) =>
     expect(Math.abs(value - expected[n])).toBeLessThanOrEqual(1e-9 * (1 + expected[n])),
   );
 
-test("the paper's equations and limit", () => {
-  const {
-    equations,
-    observables: [, E],
-  } = report(paperModel());
+test("the paper's equations", () => {
+  const { equations } = report(paperModel());
   expect(equations.slice(0, 2).map(({ terms }) => terms.map(({ coefficient }) => coefficient))).toEqual([
     ['nu_plus', '-nu_minus'],
     ['eps_plus', '-eps_minus - 2*nu_minus'],
   ]);
-  expect(E.closedForm.limit).toEqual({
-    value: 8 / 3,
-    formula: ['eps_plus*nu_plus^2', 'nu_minus^2*(eps_minus + 2*nu_minus)'],
-  });
-});
-
-test('where two decay rates coincide, the solution gains a power of t', () => {
-  const { closedForm, mean } = report(paperModel({ eps_minus: 0 })).observables[1];
-  expect(closedForm.solution).toBe('4 - 16*e^(-t) + 8*t*e^(-2*t) + 12*e^(-2*t)');
-  expect(closedForm.limit.formula).toEqual(['eps_plus*nu_plus^2', '2*nu_minus^3']);
-  expectClose([mean[1]], [4 - 16 / Math.E + 20 / Math.E ** 2]);
-});
-
-test('a mean that grows has no limit, and one that stops has that of its history', () => {
-  expect(report(paperModel({ nu_minus: 0 })).observables[0].closedForm).toEqual({
-    solution: '4*t',
-    limit: undefined,
-  });
-  const { observables } = report({
-    rules: { Keep: 'a:A=B', Lose: '-a:A' },
-    graphs: { Start: '1:A 2:A 3:A', B: 'a:B' },
-    parameters: { k: 1, m: 2 },
-    rates: { Keep: 'k', Lose: 'm' },
-    observables: ['B'],
-  });
-  expect(observables[0].closedForm.limit).toEqual({ value: 1, formula: ['3*k', 'k + m'] });
 });
 
 test('rates a million apart cost no accuracy, even in the variance of a large count', () => {
@@ -189,17 +160,6 @@ test("on simple graphs the paper's model closes, and a rule counts the pairs tha
   expectClose([E.mean[1], Ep.mean[1]], [16 / 7, 96 / 7]);
 });
 
-test('under duplication, edges grow at twice the rate of vertices', () => {
-  const { observables } = report({
-    directed: false,
-    rules: { Clone: 'a b~a' },
-    graphs: { Start: '1>2', V: 'a', E: 'a>b' },
-    rates: { Clone: 3 },
-    observables: ['V', 'E'],
-  });
-  expect(observables.map(({ closedForm }) => closedForm.solution)).toEqual(['2*e^(3*t)', '2*e^(6*t)']);
-});
-
 test('in DPO only a vertex without edges dies, however many types there are', () => {
   const {
     observables: [A, Die],
@@ -238,19 +198,4 @@ test('equations that do not close name the limit that they met', () => {
     { of: 'patterns', most: 5 },
     { of: 'elements', most: 25 },
   ]);
-});
-
-test('an exponent ends in its divisor', () => {
-  const model = modelOf({
-    rules: { Go: '-a' },
-    graphs: { Start: 'a', V: 'a' },
-    parameters: { lambda: 0.5 },
-    rates: { Go: 'lambda' },
-    observables: ['V'],
-  });
-  expect(
-    reportMoments(new Moments(model, 5, meter), model, { until: 1, points: 2 }).observables[0],
-  ).toMatchObject({
-    closedForm: { solution: 'e^(-t/2)' },
-  });
 });

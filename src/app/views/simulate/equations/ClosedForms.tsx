@@ -1,56 +1,43 @@
-import { formatNumber } from '../../../../engine/limits';
-import type { ObservableReport } from '../../../../workspace/model/momentReport';
+import { Fragment, useCallback, type ReactNode } from 'react';
+import type { Lease } from '../../../../worker/client/lease';
+import type { ModelQuestion } from '../../../../worker/simulate/modelling';
 import { plainName } from '../../../../workspace/text/names';
-import { Fraction, MathName } from '../../../ui/Math';
-import { Polynomial } from '../../../ui/Typeset';
+import { JobStatus } from '../../../parts/jobs/JobStatus';
+import { useThrottledJob } from '../../../state/jobs/useThrottledJob';
+import { MathName } from '../../../ui/Math';
 import styles from './Equations.module.css';
+import { FormRows } from './FormRows';
 
-const t = <MathName name="t" />;
+interface Props {
+  readonly question: ModelQuestion;
+  readonly names: readonly string[];
+  /** What follows an observable's formulas, and does not wait for them. */
+  readonly under: (name: string, observable: number) => ReactNode;
+}
 
-/** What can be said of one observable in formulas. */
-export function ClosedForms({ observable: { name, closes, closedForm } }: { observable: ObservableReport }) {
-  if (closes === 'neither') return null;
-  const mean = (
-    <>
-      ⟨<MathName name={name} />⟩
-    </>
+/** The mean and the variance of each observable whose equations close, as formulas. */
+export function ClosedForms({ question, names, under }: Props) {
+  const job = useThrottledJob(
+    useCallback((lease: Lease) => lease.call((worker) => worker.closedForms(question)), [question]),
   );
-  const limit = closedForm?.limit;
-  const [over = '', under = ''] = limit?.formula ?? [];
   return (
-    <dl aria-label={`Closed forms of ${plainName(name)}`} className={styles.forms}>
-      {closedForm && (
-        <>
-          <dt>In the long run</dt>
-          <dd className={styles.limit}>
-            {mean}
-            {limit ? ' → ' : ' has no limit: it grows for ever'}
-            {/\p{L}/u.test(over + under) && (
-              <>
-                {under === '1' ? (
-                  <Polynomial text={over} />
-                ) : (
-                  <Fraction over={<Polynomial text={over} />} under={<Polynomial text={under} />} />
-                )}{' '}
-                ={' '}
-              </>
+    <>
+      {!job.shown && <JobStatus job={job} doing="Solving" />}
+      {names.map((name, index) => {
+        const { mean, variance } = job.shown?.find((forms) => forms.name === name) ?? {};
+        const shownName = <MathName name={name} />;
+        return (
+          <Fragment key={index}>
+            {mean && (
+              <dl aria-label={`Closed forms of ${plainName(name)}`} className={styles.forms}>
+                <FormRows what="Mean" subject={<>⟨{shownName}⟩</>} form={mean} />
+                {variance && <FormRows what="Variance" subject={<>Var({shownName})</>} form={variance} />}
+              </dl>
             )}
-            {limit && formatNumber(limit.value, 6)}
-          </dd>
-          <dt>At these rates</dt>
-          <dd>
-            {mean}({t}) = <Polynomial text={closedForm.solution} />
-          </dd>
-        </>
-      )}
-      {!closedForm && (
-        <>
-          <dt>No formula</dt>
-          <dd className={styles.words}>
-            The equations for {mean} are too many or feed back on each other, so they are solved numerically.
-          </dd>
-        </>
-      )}
-    </dl>
+            {under(name, index)}
+          </Fragment>
+        );
+      })}
+    </>
   );
 }

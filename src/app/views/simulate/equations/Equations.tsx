@@ -1,5 +1,5 @@
 import { ChevronRight } from 'lucide-react';
-import { Fragment, useState, type ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import { MAX_PATTERNS } from '../../../../engine/limits';
 import type { ModelQuestion, MomentsView } from '../../../../worker/simulate/modelling';
 import { EMPTY_FIGURE } from '../../../../workspace/figure/figure';
@@ -113,12 +113,7 @@ export function Equations({ question, job, under, onFurtherOrder }: Props) {
         </p>
       )}
       {section(false, shownForMeans, setShownForMeans)}
-      {view.observables.map((observable, index) => (
-        <Fragment key={index}>
-          <ClosedForms observable={observable} />
-          {under(observable.name, index)}
-        </Fragment>
-      ))}
+      <ClosedForms question={question} names={view.observables.map(({ name }) => name)} under={under} />
       {section(true, shownForVariances, setShownForVariances)}
     </div>
   );
