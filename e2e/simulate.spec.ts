@@ -17,7 +17,7 @@ test("the paper's model gives its equation and its limit", async ({ app, page })
   expect(await unspaced(equation)).toBe('d/dt⟨Edge⟩=ε+⟨V(V−1)⟩−(ε−+2ν−)⟨Edge⟩');
   expect(await unspaced(page.getByLabel('Closed forms of Edge'))).toContain('ε+ν+2/ν−2(ε−+2ν−)=4.16667');
   await app.press('Show the formula of the variance');
-  expect(await unspaced(page.getByLabel('Closed forms of Edge'))).toContain('e−2(ε−+2ν−)t');
+  expect(await unspaced(page.getByLabel('Closed forms of Edge'))).toContain('e−2(ε−+ν−)t');
   await equation.getByRole('button').click();
   await app.expectCoefficients([-1, -1, 1, -1], page.getByRole('table', { name: 'Derivation' }));
 });

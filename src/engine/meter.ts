@@ -29,7 +29,7 @@ export class Meter {
   }
 
   /** Counts work that takes as long as so many steps. */
-  spend(steps: number): void {
+  tickMany(steps: number): void {
     this.steps += Math.floor(steps);
     this.tick();
   }

@@ -13,16 +13,23 @@ export const Formula = ({ text }: { text: string }) => (
 
 /** Fractions stack only where there is room: not in an exponent, a function or another fraction. */
 function sum(terms: readonly Term[], stacks: boolean): ReactNode {
-  return terms.map(({ isNegative, over, under, after }, index) => (
-    <Fragment key={index}>
-      {index === 0 ? isNegative && '−' : ` ${isNegative ? '−' : '+'}\u00a0`}
-      <span className={stacks && !after.some(isTall) ? styles.term : undefined}>
-        {under.length > 0 && fraction(over, under, stacks)}
-        {under.length > 0 && after.length > 0 && (stacks ? NARROW_SPACE : ' · ')}
-        {product(after, stacks)}
-      </span>
-    </Fragment>
-  ));
+  return terms.map(({ isNegative, over, under, after }, index) => {
+    const sign = index === 0 ? isNegative && '−' : `${isNegative ? '−' : '+'}\u00a0`;
+    const isWhole = stacks && !after.some(({ kind }) => kind === 'bracket');
+    return (
+      <Fragment key={index}>
+        {index > 0 && ' '}
+        <span className={isWhole ? styles.term : undefined}>
+          {sign}
+          {under.length > 0 && fraction(over, under, stacks)}
+          <span>
+            {under.length > 0 && after.length > 0 && (stacks ? NARROW_SPACE : ' · ')}
+            {product(after, stacks)}
+          </span>
+        </span>
+      </Fragment>
+    );
+  });
 }
 
 function fraction(over: readonly Factor[], under: readonly Factor[], stacks: boolean): ReactNode {

@@ -55,7 +55,7 @@ function splitOnce(
   variable?: string,
 ): [Coefficient, Coefficient] | undefined {
   for (const candidate of candidates(value, meter, variable)) {
-    meter.spend(lengthOf(value) * lengthOf(candidate));
+    meter.tickMany(lengthOf(value) * lengthOf(candidate));
     const quotient = exactQuotient(value, candidate);
     if (quotient !== undefined) return [candidate, quotient];
   }

@@ -24,7 +24,7 @@ export function* candidateFactors(
   for (const prime of PRIMES[degree].map(BigInt)) {
     if (lead % prime === 0n) continue;
     for (const found of factorsModulo(polynomial, degree, prime)) {
-      meter.spend(bits / 16 + (bits / 256) ** 2);
+      meter.tickMany(bits / 16 + (bits / 256) ** 2);
       const lifted = lift(withSimpleFactor(polynomial, found, prime), found, prime, bits);
       if (lifted) yield [...lifted.factor.map((part) => nearestZero(part * lead, lifted.modulus)), lead];
     }

@@ -239,7 +239,6 @@ test('every formula agrees with the numerical solution, at its own rates and at 
     ),
     { numRuns: Number(process.env.SQPO_RUNS ?? 80) },
   );
-  console.log(seen);
   expect(Object.entries(seen).filter(([, count]) => count < 3)).toEqual([]);
   expect(seen.elsewhere).toBeGreaterThan(50);
 }, 120_000);

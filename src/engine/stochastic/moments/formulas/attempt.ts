@@ -23,8 +23,8 @@ export interface Solved {
 /** The characteristic polynomial has a factor of degree three or more, or the work passed its bound. */
 export type Failure = 'degree' | 'work';
 
-/** A second or two. The variance of the edges in the paper’s model takes a sixth of it. */
-const MOST_STEPS = 200_000;
+/** A few seconds. The variance of the edges in the paper’s model takes a twelfth of it. */
+const MOST_STEPS = 400_000;
 
 export function attempt({ equations, observed, square }: Problem, values: Values): Solved | Failure {
   const field = new Field(values, new Meter(Infinity));

@@ -121,7 +121,7 @@ function termText(term: Term, last: readonly string[] = []): string {
   const [top, bottom] = [[...factorTexts(number.n, over), ...last], factorTexts(number.d, under)];
   const divisor = bottom.length > 1 ? `(${bottom.join('*')})` : bottom.at(0);
   const parts = divisor ? [`${top.join('*') || 1}/${divisor}`] : top;
-  return (number.lt(0) ? '-' : '') + ([...parts, ...after].join('*') || 1);
+  return (number.lt(0) ? '-' : '') + ([...parts, ...after].join('*') || '1');
 }
 
 const isDifference = (value: Coefficient) => monomialsOf(value).some(({ factor }) => factor.lt(0));

@@ -52,7 +52,7 @@ export class Field {
     return terms.reduce((a, b) => {
       if (isZero(a) || isZero(b)) return isZero(a) ? b : a;
       const length = lengthOf(a.numerator) + lengthOf(b.numerator);
-      this.meter.spend(
+      this.meter.tickMany(
         length * [...a.divisors, ...b.divisors].reduce((all, divisor) => all + lengthOf(divisor), 1),
       );
       return sumOf(a, b);
@@ -151,7 +151,7 @@ export class Field {
   }
 
   private reduced(numerator: Coefficient, divisors: readonly Coefficient[]): Quotient {
-    this.meter.spend(lengthOf(numerator) * divisors.length);
+    this.meter.tickMany(lengthOf(numerator) * divisors.length);
     return reduced(numerator, divisors);
   }
 

@@ -10,7 +10,9 @@ export function rateOf({ symbolicRate, writtenRate }: Transition, field: Field):
   if (!writtenRate) return asQuotient(symbolicRate);
   const known = new Map<ScalarFormula, Quotient | undefined>();
   const all = (formulas: readonly ScalarFormula[]) => {
-    const values = formulas.map((formula) => memoised(known, formula, () => valueOf(formula)));
+    const values = formulas.map((formula) =>
+      memoised<ScalarFormula, Quotient | undefined>(known, formula, () => valueOf(formula)),
+    );
     return values.every((value) => value !== undefined) ? values : undefined;
   };
 
