@@ -9,6 +9,7 @@ import { GeneratingDeriver } from '../../engine/stochastic/generating/derivation
 import type { Model, TimeGrid } from '../../engine/stochastic/model';
 import { Moments } from '../../engine/stochastic/moments/moments';
 import { StateExplorer } from '../../engine/stochastic/states/stateSpace';
+import type { Figure } from '../../workspace/figure/figure';
 import { checkModel, compileModel, type ModelFault } from '../../workspace/model/compileModel';
 import { reportMoments, type MomentReport } from '../../workspace/model/momentReport';
 import { patternNamer } from '../../workspace/model/patterns';

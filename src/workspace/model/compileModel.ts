@@ -1,9 +1,16 @@
 import Fraction from 'fraction.js';
-import { constant, decimal, formatCoefficient, multiply, valueAt, type Coefficient } from '../../engine/algebra/coefficient';
+import {
+  constant,
+  decimal,
+  formatCoefficient,
+  multiply,
+  valueAt,
+  type Coefficient,
+} from '../../engine/algebra/coefficient';
 import { namedFactorsIn, partsOf, type Part } from '../../engine/algebra/expression/formula';
 import { ExpressionError } from '../../engine/algebra/expression/syntax';
 import { isName } from '../../engine/algebra/expression/tokens';
-import { namesIn } from '../../engine/algebra/polynomial';
+import { namesIn as variablesIn } from '../../engine/algebra/polynomial';
 import { toNumber } from '../../engine/algebra/rounding';
 import { inDisplayOrder, type Sum } from '../../engine/algebra/sum';
 import { decode } from '../../engine/graph/canonical/key';
@@ -230,7 +237,7 @@ class ModelCompiler {
     const expressions = sources.filter((source) => !findItem(this.workspace, source));
     const parts = new Set<Part>(expressions.map((source) => this.symbols.check(source).of));
     for (const part of parts) for (const inner of partsOf(part)) parts.add(inner);
-    return namesIn(...[...parts].flatMap((part) => (part.op === 'constant' ? [part.value] : [])));
+    return variablesIn(...[...parts].flatMap((part) => (part.op === 'constant' ? [part.value] : [])));
   }
 
   private rule(name: string): Rule {
