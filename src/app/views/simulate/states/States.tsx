@@ -1,5 +1,4 @@
 import { useState } from 'react';
-import { clamp } from '../../../../drawing/geometry';
 import type { Colour } from '../../../../drawing/pictures/picture';
 import { formatCount, formatNumber } from '../../../../engine/limits';
 import type { Ensemble } from '../../../../engine/stochastic/simulation/ensemble';
@@ -32,7 +31,8 @@ export function States({
   const [chosen, setPoint] = useState<number>();
   const view = job.shown;
   const lastKnown = (view?.histograms.at(0)?.length ?? Infinity) - 1;
-  const point = chosen ?? clamp(lastKnown, 0, FIRST_POINT);
+  // It opens on a histogram, unless that of the start is the only one.
+  const point = chosen ?? (lastKnown > 0 ? Math.min(lastKnown, FIRST_POINT) : FIRST_POINT);
   return (
     <>
       <div className={styles.states}>
