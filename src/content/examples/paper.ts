@@ -144,7 +144,7 @@ const ALGEBRA: WrittenLesson = {
     page(
       'Theorem 5: a homomorphism',
       'Acting with a product is acting with one factor and then the other. The first line composes the rules before it meets the graph, and the second never composes them. This is Theorem 2, summed over all matches.',
-      inNotebook('(E_minus * Fork) |Edge>', 'E_minus (Fork |Edge>)'),
+      inNotebook('(E_minus * Fork) |Edge>', 'E_minus * (Fork |Edge>)'),
     ),
   ],
 };
@@ -170,8 +170,8 @@ const STOCHASTICS: WrittenLesson = {
         'O_E = obs(Edge)',
         'O_E |Path>',
         'Psi = |Path> / 2 + |Edge> / 2',
-        '<| O_E Psi',
-        '<| O_V * O_E Psi',
+        '<| O_E * Psi',
+        '<| O_V * O_E * Psi',
       ),
     ),
     page(
