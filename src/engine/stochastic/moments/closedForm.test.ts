@@ -146,6 +146,13 @@ test('a parameter of the start is assumed to keep its value', () => {
   expect(mean.formula).toEqual({ text: '1/2*exp(-k*t)', assumptions: [['p', '1/4']] });
 });
 
+test('a named sum keeps its coefficients at a rate that divides, and one that divides itself is assumed', () => {
+  const formulaOf = (source) =>
+    formsOf(typed({ Loss: 'k/n' }, { k: 1, n: 2, c: 3 }, { definitions: { Loss: source } }))[0].mean.formula;
+  expect(formulaOf('c * Go')).toEqual({ text: '2*exp(-c*k*t/n)', assumptions: [] });
+  expect(formulaOf('Go / c')).toEqual({ text: '2*exp(-k*t/(3*n))', assumptions: [['c', '3']] });
+});
+
 test('a formula that is left out has its reason', () => {
   const meanOf = (rates, parameters) => formsOf(typed(rates, parameters))[0].mean;
   const reason = (words) => ({ formula: undefined, leftOut: expect.stringContaining(words) });
