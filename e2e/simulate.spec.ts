@@ -283,7 +283,7 @@ test('solving can be cancelled, and nothing is pinned meanwhile', async ({ app, 
     ],
     observables: ['G'],
   };
-  await app.load({ semantics: 'dpo', rules: { X: '+a', D: '-a' }, graphs: { G: 'a' }, model });
+  await app.load({ semantics: 'dpo', rules: { X: '+a', D: '-a -b' }, graphs: { G: 'a' }, model });
   await app.tab('Simulate');
   await expect(app.button('Cancel solving')).toBeVisible();
   await expect(app.button('Pin')).toBeDisabled();
