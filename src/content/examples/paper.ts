@@ -30,7 +30,7 @@ const inNotebook = (...lines: string[]): Show => ({
 const UNLINK_AFTER_FORK = { tab: 'Compose', second: 'E_minus', first: 'Fork' } as const;
 
 const BACKGROUND: WrittenLesson = {
-  title: '2. Graphs and complements',
+  title: 'Section 2: Graphs and complements',
   steps: [
     page(
       'Definitions 1 and 2, Theorem 1',
@@ -46,7 +46,7 @@ const BACKGROUND: WrittenLesson = {
 };
 
 const REWRITING: WrittenLesson = {
-  title: '3. Rewriting and composing',
+  title: 'Section 3: Rewriting and composing',
   steps: [
     page(
       'Definition 4: a derivation',
@@ -93,7 +93,7 @@ const REWRITING: WrittenLesson = {
 };
 
 const ALGEBRA: WrittenLesson = {
-  title: '4. The rule algebra',
+  title: 'Section 4: The rule algebra',
   steps: [
     page(
       'Definition 6, Lemma 1, Assumption 2',
@@ -113,7 +113,7 @@ const ALGEBRA: WrittenLesson = {
     ),
     page(
       'Example 1: discrete rules',
-      'With $r$ vertices created and then $q$ deleted, $k$ of the deleted ones may be new. There are k! C(q, k) C(r, k) ways for that, and these are the coefficients.\n\nClick the line of $q$ or $r$, and change its number.',
+      'With $r$ vertices created and then $q$ deleted, $k$ of the deleted ones may be new. There are k!\u00a0C(q,\u00a0k)\u00a0C(r,\u00a0k) ways for that, and these are the coefficients.\n\nClick the line of $q$ or $r$, and change its number.',
       inNotebook(
         'D = V_minus',
         'X = V_plus',
@@ -150,7 +150,7 @@ const ALGEBRA: WrittenLesson = {
 };
 
 const STOCHASTICS: WrittenLesson = {
-  title: '5. Stochastic mechanics',
+  title: 'Section 5: Stochastic mechanics',
   steps: [
     page(
       'Definition 9: a Markov chain',
@@ -160,7 +160,7 @@ const STOCHASTICS: WrittenLesson = {
     page(
       'Definition 9: its generator',
       'An entry of $H$ is the rate from one graph to another. On the diagonal stands the total rate of leaving, with a minus sign. So a column adds up to 0, and no probability is lost.',
-      inNotebook('<2| H |3>', '<4| H |3>', '<3| H |3>', '<| H |3>'),
+      inNotebook('H |3>', '<2| H |3>', '<3| H |3>', '<| H |3>'),
     ),
     page(
       'Definition 10: observables',
@@ -169,9 +169,9 @@ const STOCHASTICS: WrittenLesson = {
         'O_V = obs(Vertex)',
         'O_E = obs(Edge)',
         'O_E |Path>',
-        'Psi = |Path> / 2 + |Edge> / 2',
-        '<| O_E * Psi',
-        '<| O_V * O_E * Psi',
+        'psi = |Path> / 2 + |Edge> / 2',
+        '<| O_E |psi>',
+        '<| O_V * O_E |psi>',
       ),
     ),
     page(
@@ -188,7 +188,7 @@ const STOCHASTICS: WrittenLesson = {
 };
 
 const MODEL: WrittenLesson = {
-  title: '6. A random graph',
+  title: 'Section 6: A random graph',
   steps: [
     page(
       'Example 3: the model',
@@ -203,7 +203,7 @@ const MODEL: WrittenLesson = {
     ),
     page(
       'Vertices: the generating function',
-      'Those repeated commutators add up to exponentials, and jump closure turns each rule into a count. What remains is one equation for all moments of the number of vertices.\n\nFollow its steps down to the solution. In the long run it is that of a Poisson distribution.',
+      'Those repeated commutators add up to exponentials, and jump closure turns each rule into a count. What remains is one equation for all moments of the number of vertices.\n\nIn the long run its solution is that of a Poisson distribution. Scroll on for the steps that lead to it.',
       { tab: 'Simulate', panel: 'Equations', generatingFunction: 'Vertex' },
     ),
     page(

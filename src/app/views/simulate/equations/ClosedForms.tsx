@@ -21,7 +21,7 @@ export function ClosedForms({ question, names, under }: Props) {
     useCallback((lease: Lease) => lease.call((worker) => worker.closedForms(question)), [question]),
   );
   return (
-    <>
+    <div>
       {!job.shown && <JobStatus job={job} doing="Solving" />}
       {names.map((name, index) => {
         const { mean, variance } = job.shown?.find((forms) => forms.name === name) ?? {};
@@ -38,6 +38,6 @@ export function ClosedForms({ question, names, under }: Props) {
           </Fragment>
         );
       })}
-    </>
+    </div>
   );
 }

@@ -1,5 +1,6 @@
 import { ChevronRight } from 'lucide-react';
 import { useId, type ReactNode } from 'react';
+import { keepInView } from '../../../ui/keepInView';
 import { MathName } from '../../../ui/Math';
 import styles from './Generating.module.css';
 import type { Unfolded } from './useUnfolded';
@@ -13,7 +14,12 @@ interface Props extends Record<keyof Unfolded, ReactNode> {
   readonly onChange: (unfolded: Unfolded) => void;
 }
 
-const reveal = (line: HTMLElement | null) => line?.scrollIntoView({ block: 'start' });
+/** The formulas above it may arrive later than it opens. */
+function reveal(section: HTMLElement | null) {
+  const folds = section?.parentElement;
+  if (!folds?.parentElement) return;
+  return keepInView(folds.parentElement, () => folds.scrollIntoView({ block: 'start' }));
+}
 
 /** One line under an observable, whose two parts take turns to unfold. */
 export function Folds({ name, unfolded, onChange, ...contents }: Props) {
