@@ -6,7 +6,7 @@ import { workOffline } from './shell/offline';
 import { followLink } from './shell/sharing/links';
 import { isEmbedded, isLink } from './state/address';
 import { keepEmbeddedAnswers } from './state/answers/embeddedAnswers';
-import { watchDrawings } from './state/answers/work';
+import { watchDrawings } from './state/work';
 import { startAutosave, useSaving } from './state/storage/autosave';
 import './ui/theme.css';
 import { StrictMode } from 'react';

@@ -1,7 +1,7 @@
 import { Download } from 'lucide-react';
 import { Component, type ReactNode } from 'react';
 import { explain } from '../../engine/refusal';
-import { currentWork } from '../state/answers/work';
+import { currentWork } from '../state/work';
 import { downloadWork } from '../state/downloads';
 import { Button } from '../ui/Button';
 import { EmptyState } from '../ui/layout';

@@ -4,7 +4,7 @@ import { authored } from '../../workspace/copies/given';
 import type { Workspace } from '../../workspace/workspace';
 import { download } from '../ui/download';
 import { notify } from '../ui/notices';
-import { currentWork } from './answers/work';
+import { currentWork } from './work';
 
 /** Saves a workspace as a file, with all the answers that were given in it. */
 export const downloadWork = ({ workspace, drafts }: Work): void =>

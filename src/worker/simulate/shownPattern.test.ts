@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { observableKey } from '../../engine/stochastic/moments/observableKey';
+import { observableKey } from '../../engine/ruleKeys/observableKey';
 import { figure } from '../../workspace/figure/shorthand';
 import { Translator } from '../../workspace/figure/translation';
 import { shownPattern } from './shownPattern';

@@ -53,14 +53,14 @@ export const writeAnswers = ({ student, sheetId, sheetTitle, answers }: Submissi
 const answerSchema = object({
   lesson: text,
   exercise: number,
-  id: optional(trimmed),
+  id: optional(text),
   digest: optional(trimmed),
   ...FORM_SCHEMAS,
 });
 const fileSchema = object({
   format: z.unknown(),
   version: z.unknown(),
-  sheetId: optional(trimmed),
+  sheetId: optional(text),
   sheetTitle: optional(text),
   student: optional(trimmed),
   answers: z.array(answerSchema, { error: 'a list in [ ]' }),

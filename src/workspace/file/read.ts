@@ -92,7 +92,7 @@ export function readWorkspace(json: unknown): Reading {
     model: model && { ...model, transitions: model.transitions ?? [], observables: model.observables ?? [] },
     ...(file.grammar && { grammar: file.grammar }),
     ...(file.leftOut?.length && { leftOut: file.leftOut }),
-    ...(file.sheetId && { sheetId: file.sheetId }),
+    ...(file.sheetId !== undefined && { sheetId: file.sheetId }),
     ...(file.forStudents && lessons.length > 0 && { forStudents: true }),
     ...(typeof file.given === 'object' && lessons.length > 0 && { given: readGiven(file.given) }),
   });

@@ -64,7 +64,7 @@ export const workspaceSchema = object({
   definitions: table(text),
   cells: list(text),
   lessons: list(lessonSchema),
-  sheetId: optional(trimmed),
+  sheetId: optional(text),
   forStudents: optional(flag),
   given: optional(given),
   drafts: table(text),

@@ -41,7 +41,7 @@ export const showSchema = object({
 });
 const page = { text, show: optional(showSchema), point: optional(text), hide };
 const task = {
-  id: optional(trimmed),
+  id: optional(text),
   ...page,
   hint: optional(text),
   semantics: optional(oneOf('sqpo', 'dpo')),

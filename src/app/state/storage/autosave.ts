@@ -9,7 +9,7 @@ import { dismiss, notify, type Notice } from '../../ui/notices';
 import { commitTyping } from '../../ui/typing';
 import { useDrafts } from '../drafts';
 import { areSameDrafts } from '../../../workspace/drafts';
-import { currentWork } from '../answers/work';
+import { currentWork } from '../work';
 import { downloadWork } from '../downloads';
 import { useView } from '../view';
 import { amendWorkspace, currentWorkspace, useWorkspaceStore } from '../workspace';

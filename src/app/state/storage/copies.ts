@@ -23,7 +23,7 @@ export async function readCopy(id: string, record: StoredRecord): Promise<Copy> 
   const stored = { workspace, drafts: readDrafts(record.drafts) };
   const isWithoutIds = workspace.lessons.length > 0 && sheetId === undefined;
   return {
-    ...(isWithoutIds ? (await import('../answers/releasedWork')).migratedRecord(id, stored) : stored),
+    ...(isWithoutIds ? (await import('./releasedWork')).migratedRecord(id, stored) : stored),
     id,
     view: readView(record.view),
     edited,

@@ -7,7 +7,7 @@ import { translateView, type View } from '../../../workspace/view';
 import { EMPTY_WORKSPACE, findItem, type Workspace } from '../../../workspace/workspace';
 import { dismiss, notify } from '../../ui/notices';
 import { isEmbedded } from '../address';
-import { currentWork } from '../answers/work';
+import { currentWork } from '../work';
 import { useDrafts } from '../drafts';
 import { readView } from '../readView';
 import { useVisit } from '../user/visit';

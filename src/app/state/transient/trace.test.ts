@@ -1,4 +1,4 @@
-import { beforeEach, expect, test, vi } from 'vitest';
+import { afterAll, beforeEach, expect, test, vi } from 'vitest';
 import { Meter } from '../../../engine/meter';
 import { figure, workspace } from '../../../testing/notation';
 import { Application } from '../../../worker/apply/application';
@@ -14,6 +14,9 @@ import { currentWorkspace, editWorkspace, useWorkspaceStore } from '../workspace
 import { resetTransient } from './store';
 import { currentTrace } from './trace';
 
+// Test files share their modules, and the stand-in for the worker must reach these alone.
+vi.hoisted(() => vi.resetModules());
+afterAll(() => vi.resetModules());
 vi.mock('../jobs/runOnce', () => ({
   runOnce: (_, ask) => ask({ retrace: (question) => retrace(question, new Meter()) }),
 }));

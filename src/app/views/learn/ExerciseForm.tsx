@@ -10,7 +10,7 @@ import {
 import type { Question } from '../../../workspace/answers/questions';
 import type { Marking } from '../../../workspace/marking/marking';
 import { JobStatus } from '../../parts/jobs/JobStatus';
-import { currentWork, keepDrawing, useSheet } from '../../state/answers/work';
+import { currentWork, keepDrawing, useSheet } from '../../state/work';
 import { keepDrafts, useDrafts } from '../../state/drafts';
 import { answerOf, useJob, type Task } from '../../state/jobs/useJob';
 import { Button } from '../../ui/Button';

@@ -3,7 +3,7 @@ import { useEffect, useRef } from 'react';
 import { isSolved } from '../../../workspace/answers/keptAnswers';
 import { questionFor } from '../../../workspace/answers/questions';
 import { isExercise, pageLabel, pagesOf, type Page } from '../../../workspace/lessons/lesson';
-import { useSheet } from '../../state/answers/work';
+import { useSheet } from '../../state/work';
 import { useDrafts } from '../../state/drafts';
 import { Button, IconButton } from '../../ui/Button';
 import { Muted, Row } from '../../ui/layout';

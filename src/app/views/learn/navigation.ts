@@ -7,7 +7,7 @@ import { grammarOf } from '../../../workspace/grammar/grammar';
 import { isExercise, pagesOf, type Exercise, type Page, type Show } from '../../../workspace/lessons/lesson';
 import { SIMULATE_PANELS, START_OF_SHEET, translateView } from '../../../workspace/view';
 import { findItem } from '../../../workspace/workspace';
-import { unbegun } from '../../state/answers/releasedWork';
+import { unbegun } from '../../state/storage/releasedWork';
 import { useDrafts } from '../../state/drafts';
 import { editGrammar } from '../../state/grammar';
 import { setSemantics } from '../../state/semantics';

@@ -9,7 +9,7 @@ import type { Exercise } from '../../../../workspace/lessons/lesson';
 import { counted } from '../../../../workspace/text/words';
 import type { Workspace } from '../../../../workspace/workspace';
 import { FigurePicture } from '../../../parts/pictures/FigurePicture';
-import { useSheet } from '../../../state/answers/work';
+import { useSheet } from '../../../state/work';
 import { useDrafts } from '../../../state/drafts';
 import { Muted } from '../../../ui/layout';
 import styles from './answers.module.css';

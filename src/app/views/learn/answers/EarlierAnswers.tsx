@@ -2,7 +2,7 @@ import { useEffect, useState } from 'react';
 import { carriedOver, hasAnswers, stillAsked } from '../../../../workspace/answers/keptAnswers';
 import type { PagePlace } from '../../../../workspace/lessons/lesson';
 import { sheetIn } from '../../../../workspace/copies/given';
-import { currentWork, useWork } from '../../../state/answers/work';
+import { currentWork, useWork } from '../../../state/work';
 import { useDrafts } from '../../../state/drafts';
 import { useSaving } from '../../../state/storage/autosave';
 import { copiesOf, type Copy } from '../../../state/storage/copies';

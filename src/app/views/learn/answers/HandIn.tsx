@@ -11,7 +11,7 @@ import {
   type Question,
 } from '../../../../workspace/answers/questions';
 import { counted } from '../../../../workspace/text/words';
-import { useSheet } from '../../../state/answers/work';
+import { useSheet } from '../../../state/work';
 import { useDraft, useDrafts } from '../../../state/drafts';
 import { answerOf, useJob } from '../../../state/jobs/useJob';
 import { Button } from '../../../ui/Button';

@@ -3,7 +3,7 @@ import { useState } from 'react';
 import { hasAnswers } from '../../../../workspace/answers/keptAnswers';
 import { exercisesOf } from '../../../../workspace/lessons/lesson';
 import { sheetIn } from '../../../../workspace/copies/given';
-import { currentWork, useWork } from '../../../state/answers/work';
+import { currentWork, useWork } from '../../../state/work';
 import { downloadWork } from '../../../state/downloads';
 import { useDrafts } from '../../../state/drafts';
 import { useView } from '../../../state/view';
