@@ -173,3 +173,18 @@ test('a damaged file opens or is refused, and never crashes the reader', () => {
     { numRuns: 2000 },
   );
 });
+
+test.each([
+  ['Line 5', 'Line 5', 1],
+  ['Left to right', 'Right to left', 1],
+  ['Pause', 'Play', 1],
+  ['Restore the editor', 'Maximise the editor', 1],
+  ['1 rejected overlap', 'N rejected overlaps', 3],
+  ['1,024 rejected overlaps', 'N rejected overlaps', 3],
+  ['Count the overlaps', 'Count the overlaps', 3],
+])('a page that points at “%s” rings the id “%s”, in version %i', (point, id, version) => {
+  const stored = file({ lessons: [{ title: 'L', steps: [{ text: 'Look.', point }] }] });
+  const written = writeWorkspace(read(stored).workspace);
+  expect(JSON.parse(written)).toMatchObject({ version, lessons: [{ steps: [{ point: id }] }] });
+  expect(writeWorkspace(read(written).workspace)).toBe(written);
+});

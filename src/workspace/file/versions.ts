@@ -1,3 +1,4 @@
+import { CONTROLS_OF_VERSION_3 } from '../lessons/controlIds';
 import { pagesOf, type Page } from '../lessons/lesson';
 import { hasOwnIds } from '../sheets/ids';
 import { OBJECT_IN_TEXT } from '../text/objectNames';
@@ -29,6 +30,7 @@ const ADDITIONS: readonly (readonly [Version, (workspace: Workspace) => boolean]
   [3, modelNamesDefinition],
   [3, hasNewerExpression],
   [3, hasPage(({ show }) => show?.lines !== undefined)],
+  [3, hasPage(({ point = '' }) => CONTROLS_OF_VERSION_3.has(point))],
   [2, (workspace) => constraintsOf(workspace).length > 0],
 ];
 

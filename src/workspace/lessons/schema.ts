@@ -12,6 +12,7 @@ import {
   trimmed,
 } from '../schemaFields';
 import { TABS } from '../view';
+import { controlId } from './controlIds';
 import { HIDEABLE, PANELS } from './parts';
 
 const FROM_ONE = 'a whole number from 1';
@@ -39,7 +40,12 @@ export const showSchema = object({
   generatingFunction: chosen,
   distribution: chosen,
 });
-const page = { text, show: optional(showSchema), point: optional(text), hide };
+const page = {
+  text,
+  show: optional(showSchema),
+  point: optional(z.pipe(text, z.transform(controlId))),
+  hide,
+};
 const task = {
   id: optional(text),
   ...page,

@@ -37,7 +37,7 @@ export function LessonPages({ index, page, onward }: Props) {
   useEffect(() => {
     if (page === undefined) turnTo(index, 0);
   }, [index, page]);
-  usePointing(shown);
+  usePointing(shown, { opensWay: true });
   const body = useRef<HTMLDivElement>(null);
   useEffect(() => {
     body.current?.scrollTo({ top: 0 });

@@ -1,33 +1,49 @@
 import { useEffect } from 'react';
 import type { Page } from '../../../workspace/lessons/lesson';
+import { idOf, idsBehind, openWay } from '../../ui/controls';
 import { isShown } from '../../ui/focus';
 
-const CONTROLS = 'header button, main :is(button, [aria-label])';
+const CONTROLS = 'header button, main :is(button, summary, [aria-label]), [role=menuitem], [data-control]';
+/** A browser lays these out when it is asked where they are. */
+const FOLDED = 'details:not([open]) > :not(summary)';
 
-const controls = () => [...document.querySelectorAll<HTMLElement>(CONTROLS)];
-const nameOf = (control: HTMLElement) => (control.getAttribute('aria-label') ?? control.textContent).trim();
+const shownControls = () =>
+  [...document.querySelectorAll<HTMLElement>(CONTROLS)].filter(
+    (control) => isShown(control) && !control.closest(FOLDED),
+  );
 
 /** A longer name describes a picture, and changes with it. */
-const LONGEST_NAME = 40;
+const LONGEST_ID = 40;
 
-/** What a page could point at on screen now, those of the view first. */
-export function controlNames(): string[] {
-  const shown = controls().filter(isShown);
-  const names = [...shown.filter((control) => control.closest('main')), ...shown].map(nameOf);
-  return [...new Set(names)].filter((name) => name !== '' && name.length <= LONGEST_NAME);
+/** What a page could point at, on screen now or one click away, those of the view first. */
+export function controlIds(): string[] {
+  const shown = shownControls();
+  const ids = [...shown.filter((control) => control.closest('main')), ...shown].flatMap((control) => [
+    idOf(control),
+    ...idsBehind(control),
+  ]);
+  return [...new Set(ids)].filter((id) => id !== '' && id.length <= LONGEST_ID);
 }
 
-/** Rings the control that a page points at by its accessible name, and keeps it in view until the user takes over. */
-export function usePointing(page: Page | undefined): void {
+/**
+ * Rings the control that a page points at, or else the button that leads to it. Until the user takes over, it keeps
+ * the ring in view and, if it `opensWay`, presses that button.
+ */
+export function usePointing(page: Page | undefined, { opensWay }: { opensWay: boolean }): void {
   useEffect(() => {
-    const name = page?.point;
-    if (!name) return;
+    const id = page?.point;
+    if (!id) return;
     let ringed: HTMLElement | null | undefined;
     const untouched = new AbortController();
     for (const type of ['pointerdown', 'keydown', 'wheel'])
-      addEventListener(type, () => untouched.abort(), { capture: true, signal: untouched.signal });
+      addEventListener(type, ({ isTrusted }) => isTrusted && untouched.abort(), {
+        capture: true,
+        signal: untouched.signal,
+      });
     const ring = () => {
-      const found = controls().find((control) => nameOf(control) === name);
+      const controls = shownControls();
+      const target = controls.find((control) => idOf(control) === id);
+      const found = target ?? controls.find((control) => idsBehind(control).includes(id));
       // A select lies unseen over its face, and a list is clipped by its scroller.
       const shown = found?.matches('select, ul, textarea') ? found.parentElement : found;
       // Results arrive one by one, and push it away.
@@ -36,14 +52,15 @@ export function usePointing(page: Page | undefined): void {
       ringed?.removeAttribute('data-pointed-at');
       shown?.setAttribute('data-pointed-at', '');
       ringed = shown;
+      if (opensWay && found && !target && !untouched.signal.aborted) openWay(found);
     };
     const observer = new MutationObserver(ring);
-    observer.observe(document.body, { childList: true, subtree: true });
+    observer.observe(document.body, { childList: true, subtree: true, attributeFilter: ['hidden', 'open'] });
     ring();
     return () => {
       observer.disconnect();
       untouched.abort();
       ringed?.removeAttribute('data-pointed-at');
     };
-  }, [page]);
+  }, [page, opensWay]);
 }

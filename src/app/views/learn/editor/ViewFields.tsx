@@ -6,7 +6,7 @@ import { Button, IconButton } from '../../../ui/Button';
 import { Menu, MenuItem } from '../../../ui/Menu';
 import { matchInWords } from '../conditions';
 import { setUp } from '../navigation';
-import { controlNames, usePointing } from '../usePointing';
+import { controlIds, usePointing } from '../usePointing';
 import styles from './Editor.module.css';
 import { Field } from './fields';
 import { HideField } from './HideField';
@@ -30,7 +30,8 @@ interface Props {
 /** What a page opens in the views, the control that it rings there, and what it hides. */
 export function ViewFields({ lesson, page, onChange }: Props) {
   const { show, point } = page;
-  usePointing(page);
+  // A menu that opened would take the focus from the text that is being typed.
+  usePointing(page, { opensWay: false });
   return (
     <>
       <Field label="Shows">
@@ -48,7 +49,7 @@ export function ViewFields({ lesson, page, onChange }: Props) {
       <Field label="Rings">
         <Menu trigger={point ?? 'No control'} align="start">
           <MenuItem onSelect={() => onChange({ point: undefined })}>No control</MenuItem>
-          <ControlItems onSelect={(name) => onChange({ point: name })} />
+          <ControlItems onSelect={(id) => onChange({ point: id })} />
         </Menu>
       </Field>
       <HideField hide={page.hide} inherited={lesson.hide} onChange={(hide) => onChange({ hide })} />
@@ -57,9 +58,9 @@ export function ViewFields({ lesson, page, onChange }: Props) {
 }
 
 /** It is rendered when its menu opens, and so lists what is on screen then. */
-const ControlItems = ({ onSelect }: { onSelect: (name: string) => void }) =>
-  controlNames().map((name) => (
-    <MenuItem key={name} onSelect={() => onSelect(name)}>
-      {name}
+const ControlItems = ({ onSelect }: { onSelect: (id: string) => void }) =>
+  controlIds().map((id) => (
+    <MenuItem key={id} onSelect={() => onSelect(id)}>
+      {id}
     </MenuItem>
   ));
