@@ -80,7 +80,7 @@ test('the trace and fused steps run as rules do, on screen and on paper', async 
   };
   await expect(fused).toHaveText([/Cut/, /Link/]);
   expect(await directions()).toEqual([-1, -1, -1]);
-  await page.getByRole('button', { name: 'Right to left' }).click();
+  await app.menu('Settings', 'Left to right');
   expect(await directions()).toEqual([1, 1, 1]);
   await page.keyboard.press('Escape');
   await expect(app.button('Take this step')).toBeVisible();

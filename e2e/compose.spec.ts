@@ -102,7 +102,7 @@ test('a term lists all its matches, and is saved as a rule', async ({ app }) => 
 
 test('gluing by hand is judged after each pair', async ({ app, page }) => {
   await app.openFirstSteps();
-  await app.press('Glue by hand');
+  await app.menu('More', 'Glue by hand');
   const verdict = page.getByRole('status', { name: 'Verdict' });
   const glue = async (...names) => {
     for (const name of names) {

@@ -8,6 +8,7 @@ test('a constraint shrinks a sum, guards a rule, and blocks a match', async ({ a
   await app.load({ rules: { Link }, graphs: { Pair: graphs.Pair } });
   await app.tab('Compose');
   await expect(app.terms()).toHaveCount(6);
+  await app.press('Constraints');
   await app.press('No parallel edges');
   await expect(app.items('Constraints')).toHaveText(['Parallel']);
   await expect(app.terms()).toHaveCount(5);

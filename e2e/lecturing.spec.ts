@@ -17,7 +17,7 @@ test('the direction travels in a link and an embed, and leaves the recipient’s
   app,
   browser,
 }) => {
-  await app.press('Right to left');
+  await app.menu('Settings', 'Left to right');
   await expectDirection(app, 'Left to right');
   const link = await app.link();
 
@@ -31,8 +31,9 @@ test('the direction travels in a link and an embed, and leaves the recipient’s
 
   await student.page.goto('about:blank');
   await student.page.goto(`${link}&embed`);
-  await student.press('Left to right');
-  await student.press('Right to left');
+  await student.menu('Settings', 'Right to left');
+  await expectDirection(student, 'Right to left');
+  await student.menu('Settings', 'Left to right');
   await student.page.goto(new URL('/', link).href);
   await expectDirection(student, 'Right to left');
   await student.page.close();
@@ -46,7 +47,8 @@ test('a stored direction holds, also for a link that names none', async ({ app, 
   );
   await page.goto('/icon.svg');
   await page.goto(`/${readFileSync('e2e/fixtures/link-1.txt', 'utf8').trim()}`);
-  await expect(app.button('Left to right')).toBeVisible();
+  await app.press('Settings');
+  await expect(page.getByRole('menuitemradio', { name: 'Left to right' })).toBeChecked();
 });
 
 test('presentation mode trades controls for pictures and type, and says how to leave', async ({
@@ -63,7 +65,7 @@ test('presentation mode trades controls for pictures and type, and says how to l
   const usualType = await typeSize();
 
   await page.keyboard.press('Shift+P');
-  for (const name of ['File', 'Export', 'Share', 'Undo', 'New rule', 'Right to left'])
+  for (const name of ['File', 'Export', 'Share', 'Undo', 'New rule'])
     await expect(app.button(name)).toBeHidden();
   expect((await sizeOf(page.getByRole('main'))).width).toBeGreaterThan(usualRoom.width + 200);
   expect((await sizeOf(app.button('Learn'))).height).toBe(usualButton.height);

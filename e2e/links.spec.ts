@@ -59,7 +59,7 @@ test('a lecturer’s text follows the direction of reading, and its paper is not
   await app.load({ rules: { Cut: '-a' }, lessons: [{ title: 'Mine', paper: 'section 2', steps }] });
   await expect(page.getByText('it reads from right to left')).toBeVisible();
   await expect(app.button('the paper')).toHaveCount(0);
-  await page.getByRole('button', { name: 'Right to left' }).click();
+  await app.menu('Settings', 'Left to right');
   await expect(page.getByText('it reads from left to right')).toBeVisible();
 });
 

@@ -169,7 +169,7 @@ test('a vertex is glued by dragging it onto another, and the story goes on from 
   page,
 }) => {
   await openProduct(app);
-  await app.press('Glue by hand');
+  await app.menu('More', 'Glue by hand');
   const verdict = page.getByRole('status', { name: 'Verdict' });
   const drag = async (name, [x, y]) => {
     await page.mouse.move(...(await middleOf(app.button(name))));

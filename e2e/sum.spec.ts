@@ -100,7 +100,7 @@ test('on a phone a term is opened and closed, and nothing is wider than the scre
   await app.load({ rules: { SubdivideAnEdgeInTheMiddle: SUBDIVIDE } });
   await expect(app.counts).toContainText('7 terms');
   expect(await width()).toBe(390);
-  await app.press('Add a third rule');
+  await app.menu('More', 'Add a third rule');
   await expect(page.getByRole('combobox', { name: 'First rule' })).toBeInViewport({ ratio: 1 });
   expect(await width()).toBe(390);
 });
@@ -113,9 +113,9 @@ test('the order of the rules is written in the direction of the pictures', async
       [...group.children].map((part) => part.querySelector('select')?.value ?? part.textContent).join(' '),
     );
   await expect.poll(read).toBe('Unlink after Fork');
-  await page.getByRole('button', { name: /Right to left/ }).click();
+  await app.menu('Settings', 'Left to right');
   await expect.poll(read).toBe('Fork then Unlink');
-  await app.press('Add a third rule');
+  await app.menu('More', 'Add a third rule');
   await app.choose('Third rule', 'Delete');
   await expect.poll(read).toBe('Fork then Unlink then Delete');
 });

@@ -95,7 +95,7 @@ test('the story, the diagram and the count of a product export all their steps',
 
 test('the story of three rules exports all its steps', async ({ app }) => {
   await app.openFirstSteps();
-  await app.press('Add a third rule');
+  await app.menu('More', 'Add a third rule');
   await app.terms().last().click();
   await expectAllSteps(app, 'The story');
 });

@@ -50,7 +50,7 @@ test('analysis splits a match of a composite into its two steps', async ({ app, 
 test('both bracketings give one sum, in one layout, and bracket one gluing', async ({ app, page }) => {
   await app.load({ rules: { XX: '+u +v', D: '-a' } });
   await app.tab('Compose');
-  await app.press('Add a third rule');
+  await app.menu('More', 'Add a third rule');
   const [left, right] = ['left', 'right'].map((side) =>
     page.getByRole('region', { name: `Brackets on the ${side}` }),
   );
@@ -78,5 +78,5 @@ test('both bracketings give one sum, in one layout, and bracket one gluing', asy
     await page.keyboard.press('PageDown');
   }
   await page.keyboard.press('Escape');
-  await expect(app.button('Add a third rule')).toBeVisible();
+  await expect(app.button('More')).toBeVisible();
 });

@@ -32,7 +32,7 @@ test('a term of Unlink ⊙ Clone opens down to its diagram, and is tried on a gr
     page.getByRole('group', { name: 'Step by step' }).getByRole('img').last(),
   ).toHaveAccessibleName(/^3 vertices and 5 edges/);
   await app.press('All terms');
-  await app.press('Compare');
+  await app.menu('More', 'Compare');
   await expect(page.getByRole('region', { name: 'Under DPO' })).toContainText('DPO does not define cloning');
 });
 
@@ -43,7 +43,7 @@ test('gluing by hand offers each end that an edge can have had before a merge, a
   await app.load({ rules: RULES });
   await compose(app, 'Unlink', 'Merge');
   await expect(app.counts).toHaveText('3 overlaps · 5 matches · 3 terms');
-  await app.press('Glue by hand');
+  await app.menu('More', 'Glue by hand');
   await app.press('vertex x');
   await app.press('vertex u');
   await app.press('x → y was v → y');

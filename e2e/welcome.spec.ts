@@ -4,9 +4,13 @@ import { expect, Playground, test } from './support/playground';
 const welcomeOn = (page) => page.getByRole('region', { name: 'Welcome' });
 
 test('a first visit says what this is, above a sum, and leads to lesson 1', async ({ app, page }) => {
-  await expect(welcomeOn(page)).toContainText('Graph rewriting');
+  await expect(welcomeOn(page)).toContainText('Sesqui-Pushout graph rewriting');
   await app.expectCoefficients([1, 1, 1, 2]);
   await expect(page.getByRole('dialog')).toHaveCount(0);
+  const controls = page.locator('button, a, select, input, summary, dfn, [role=separator], [role=slider]');
+  const inItems = page.locator('nav li *, [data-coefficient] *');
+  const shown = controls.filter({ visible: true });
+  expect((await shown.count()) - (await shown.and(inItems).count())).toBeLessThanOrEqual(30);
   await app.press('Start with lesson 1');
   await app.expectTitle('Lesson: Graphs and matches');
   await expect(page.getByRole('heading', { name: 'Step 1' })).toBeVisible();
@@ -44,22 +48,19 @@ test('nobody is welcomed over a link or in an embed', async ({ app, browser }) =
   }
 });
 
-test('About cites the paper, from the welcome, from Settings and from a lesson', async ({ app, page }) => {
+test('About cites the paper, from Settings and from a lesson', async ({ app, page }) => {
   const about = page.getByRole('dialog', { name: 'About' });
   const readAndClose = async () => {
     await expect(about).toContainText('Nicolas Behr. Sesqui-Pushout Rewriting: Concurrency, Associativity');
     await page.keyboard.press('Escape');
     await expect(about).toBeHidden();
   };
-  await app.press('About');
+  await app.menu('Settings', 'About');
   await expect(about.getByRole('link').first()).toHaveAttribute(
     'href',
     'https://doi.org/10.4204/EPTCS.309.2',
   );
   await expectAccessible(page);
-  await readAndClose();
-  await expect(app.button('About')).toBeFocused();
-  await app.menu('Settings', 'About');
   await readAndClose();
 
   await app.press('Learn');

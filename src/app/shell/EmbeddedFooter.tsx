@@ -6,6 +6,7 @@ import { useCanRedo, useCanUndo } from '../state/history';
 import { currentWorkspace } from '../state/workspace';
 import { Row } from '../ui/layout';
 import styles from './EmbeddedFooter.module.css';
+import { EmbeddedSettingsMenu } from './menus';
 import { linkToSheet } from './sharing/links';
 import { UndoButtons } from './UndoButtons';
 
@@ -32,6 +33,7 @@ export function EmbeddedFooter() {
       <a href={useWholeLink()} target="_blank" rel="noreferrer">
         Open in SqPO Playground
       </a>
+      <EmbeddedSettingsMenu />
     </Row>
   );
 }

@@ -17,6 +17,7 @@ export function UndoButtons() {
         shape="icon"
         shortcut="Ctrl+Z"
         data-talk="hidden"
+        data-is-needed={canUndo || canRedo}
         disabled={!canUndo}
         onClick={undo}
       />
@@ -26,6 +27,7 @@ export function UndoButtons() {
         shape="icon"
         shortcut="Ctrl+Shift+Z"
         data-talk="hidden"
+        data-is-needed={canUndo || canRedo}
         disabled={!canRedo}
         onClick={redo}
       />

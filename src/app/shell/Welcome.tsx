@@ -2,7 +2,7 @@ import { X } from 'lucide-react';
 import { FIRST_EXAMPLE } from '../../content/examples/rewriting';
 import { MISSING_CODE } from '../../worker/client/missingCode';
 import { openEmpty } from '../state/storage/opening';
-import { showDialog, useVisit } from '../state/user/visit';
+import { useVisit } from '../state/user/visit';
 import { useView } from '../state/view';
 import { useWorkspaceStore } from '../state/workspace';
 import { Button, IconButton } from '../ui/Button';
@@ -33,7 +33,7 @@ export function Welcome() {
   return (
     <section aria-label="Welcome" className={styles.welcome} data-talk="hidden">
       <div className={styles.words}>
-        <h2>Graph rewriting, in pictures</h2>
+        <h2>Sesqui-Pushout graph rewriting, in pictures</h2>
         <p>
           A rule finds a pattern in a graph and changes it. Draw rules, apply them, simulate them, or compose
           two into a sum of new rules, as below.
@@ -46,7 +46,6 @@ export function Welcome() {
         <Button title="Open an empty workspace" onClick={openEmpty}>
           Draw my own
         </Button>
-        <Button onClick={() => showDialog('About')}>About</Button>
       </div>
       <IconButton icon={X} label="Dismiss the welcome" className={styles.dismiss} onClick={dismiss} />
     </section>

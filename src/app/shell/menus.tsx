@@ -12,6 +12,8 @@ import { isRecord } from '../state/storage/records';
 import { setMirrored, togglePresenting, useMirrored, useSettings } from '../state/user/settings';
 import { showDialog } from '../state/user/visit';
 import { editWorkspace, useDirected, useSetting } from '../state/workspace';
+import { IconButton } from '../ui/Button';
+import { control, leadsTo } from '../ui/controls';
 import { Menu, MenuChoice, MenuGroup, MenuItem, MenuToggle } from '../ui/Menu';
 import { WHEN } from './files/when';
 import { HeaderButton } from './HeaderButton';
@@ -69,10 +71,33 @@ function RecentWorkspaces() {
   );
 }
 
+const DIRECTION = 'Right to left';
+
+const DirectionChoice = () => (
+  <div {...control(DIRECTION)}>
+    <MenuChoice
+      label="Rules read"
+      value={useMirrored()}
+      options={[
+        [false, 'Right to left, as in the paper'],
+        [true, 'Left to right, as in textbooks'],
+      ]}
+      onChange={setMirrored}
+    />
+  </div>
+);
+
+/** The other settings would outlast the visit, or are the author's to make. */
+export const EmbeddedSettingsMenu = () => (
+  <Menu trigger={<IconButton icon={Settings2} label="Settings" {...leadsTo(DIRECTION)} />}>
+    <DirectionChoice />
+  </Menu>
+);
+
 export function SettingsMenu() {
   const { theme, isPresenting } = useSettings();
   return (
-    <Menu trigger={<HeaderButton icon={Settings2} label="Settings" shape="icon" />}>
+    <Menu trigger={<HeaderButton icon={Settings2} label="Settings" shape="icon" {...leadsTo(DIRECTION)} />}>
       <MenuChoice
         label="Edges in this workspace"
         value={useDirected()}
@@ -100,15 +125,7 @@ export function SettingsMenu() {
         ]}
         onChange={setSemantics}
       />
-      <MenuChoice
-        label="Rules read"
-        value={useMirrored()}
-        options={[
-          [false, 'Right to left, as in the paper'],
-          [true, 'Left to right, as in textbooks'],
-        ]}
-        onChange={setMirrored}
-      />
+      <DirectionChoice />
       <MenuChoice
         label="Theme"
         value={theme}

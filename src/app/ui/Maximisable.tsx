@@ -25,6 +25,7 @@ export function Maximisable({
       {children}
       <IconButton
         className={styles.maximise}
+        data-on-hover={!isMaximised}
         label={`${isMaximised ? 'Restore' : 'Maximise'} ${name}`}
         shortcut={isMaximised ? 'Escape' : undefined}
         icon={isMaximised ? Minimize2 : Maximize2}

@@ -49,11 +49,13 @@ export function MenuItem({
   note,
   isImmediate,
   children,
+  ...rest
 }: {
   onSelect: () => void;
   note?: string;
   /** For what a browser allows only while it handles the click. */
   isImmediate?: boolean;
+  'data-control'?: string;
   children: ReactNode;
 }) {
   return (
@@ -61,6 +63,7 @@ export function MenuItem({
     <DropdownMenu.Item
       className={styles.item}
       onSelect={() => (isImmediate ? onSelect() : setTimeout(onSelect))}
+      {...rest}
     >
       <span className={styles.text}>{children}</span>
       {note && <span className={styles.note}>{note}</span>}

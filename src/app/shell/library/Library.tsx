@@ -1,5 +1,5 @@
-import { Ban, Check, Plus } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { Ban, Check, ChevronDown, ChevronRight, Plus } from 'lucide-react';
+import { useState, type ReactNode } from 'react';
 import { missingConstraints, type UsualConstraint } from '../../../workspace/edits/usualConstraints';
 import { constraintsOf, hostsOf, itemsOf, type Item } from '../../../workspace/workspace';
 import { GenerateButton } from '../../parts/generate/GenerateButton';
@@ -37,6 +37,7 @@ export function Library() {
         noun="constraint"
         note="Graphs that must never occur."
         items={constraints}
+        foldsWhileEmpty
         onNew={newConstraint}
       >
         {USUAL.map((usual) => (
@@ -62,20 +63,50 @@ interface SectionProps {
   readonly items: readonly Item[];
   /** The constraint that an item breaks, by its key. */
   readonly broken?: ReadonlyMap<number, string | undefined>;
+  readonly foldsWhileEmpty?: boolean;
   readonly onNew: () => void;
   /** Other ways to get an item. */
   readonly children?: ReactNode;
 }
 
-function Section({ title, noun, note = 'None yet.', items, broken, onNew, children }: SectionProps) {
+function Section({
+  title,
+  noun,
+  note = 'None yet.',
+  items,
+  broken,
+  foldsWhileEmpty,
+  onNew,
+  children,
+}: SectionProps) {
+  const [isUnfolded, setIsUnfolded] = useState(false);
+  const canFold = foldsWhileEmpty && items.length === 0;
+  const isOpen = isUnfolded || !canFold;
+  const Chevron = isOpen ? ChevronDown : ChevronRight;
   const inView = useItemsInView();
   return (
     <section>
       <div className={styles.heading}>
-        <h2>{title}</h2>
-        <Button look="quiet" icon={Plus} aria-label={`New ${noun}`} onClick={onNew}>
-          New
-        </Button>
+        <h2>
+          {canFold ? (
+            <button
+              type="button"
+              className={styles.fold}
+              aria-expanded={isOpen}
+              onClick={() => setIsUnfolded(!isOpen)}
+            >
+              {title}
+              <Chevron size={13} aria-hidden />
+            </button>
+          ) : (
+            title
+          )}
+        </h2>
+        {isOpen && (
+          <Button look="quiet" icon={Plus} aria-label={`New ${noun}`} onClick={onNew}>
+            New
+          </Button>
+        )}
       </div>
       <ul aria-label={title}>
         {items.map((item) => (
@@ -87,8 +118,8 @@ function Section({ title, noun, note = 'None yet.', items, broken, onNew, childr
           />
         ))}
       </ul>
-      {items.length === 0 && <p className={styles.none}>{note}</p>}
-      <div className={styles.sources}>{children}</div>
+      {isOpen && items.length === 0 && <p className={styles.none}>{note}</p>}
+      {isOpen && <div className={styles.sources}>{children}</div>}
     </section>
   );
 }

@@ -79,7 +79,14 @@ export const LibraryItem = memo(function LibraryItem({ item, inView, broken }: P
       )}
       <Menu
         align="start"
-        trigger={<IconButton icon={EllipsisVertical} label={`Actions for ${name}`} className={styles.more} />}
+        trigger={
+          <IconButton
+            icon={EllipsisVertical}
+            label={`Actions for ${name}`}
+            className={styles.more}
+            data-on-hover
+          />
+        }
       >
         <MenuItem onSelect={() => editItem(item)}>Edit</MenuItem>
         <MenuItem onSelect={() => setRenaming(true)}>Rename</MenuItem>

@@ -25,6 +25,7 @@ export function LibrarySidebar() {
         look="quiet"
         icon={isOpen ? PanelLeftClose : PanelLeftOpen}
         className={styles.toggle}
+        data-on-hover={isOpen}
         onClick={() => setIsOpen(!isOpen)}
       >
         {isOpen ? 'Hide the library' : 'Show the library'}

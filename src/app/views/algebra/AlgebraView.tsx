@@ -4,7 +4,6 @@ import { linesOf } from '../../../workspace/notebook/notebook';
 import { EMPTY_WORKSPACE, type Workspace } from '../../../workspace/workspace';
 import { namesDefinedAs } from '../../../workspace/notebook/valueKinds';
 import { counted } from '../../../workspace/text/words';
-import { DirectionSwitch } from '../../parts/DirectionSwitch';
 import { SemanticsSwitch } from '../../parts/semantics/SemanticsSwitch';
 import { useNoticeOfUnseenWork } from '../../state/jobs/unseenWork';
 import { useJob } from '../../state/jobs/useJob';
@@ -50,7 +49,6 @@ export function AlgebraView() {
       {visible && (
         <Row className={styles.toolbar}>
           <Parameters />
-          <DirectionSwitch />
           <SemanticsSwitch />
         </Row>
       )}

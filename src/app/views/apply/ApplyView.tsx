@@ -6,7 +6,6 @@ import { plainName } from '../../../workspace/text/names';
 import type { Item } from '../../../workspace/workspace';
 import { Ending } from '../../parts/derivation/Ending';
 import { InvalidHost } from '../../parts/derivation/InvalidHost';
-import { DirectionSwitch } from '../../parts/DirectionSwitch';
 import { ItemSelect } from '../../parts/ItemSelect';
 import { JobStatus } from '../../parts/jobs/JobStatus';
 import { Legend } from '../../parts/Legend';
@@ -81,7 +80,6 @@ function Applying({ rule, graph }: { rule: Item; graph: Item }) {
         <div className={styles.legend}>
           <Legend figures={[rule.figure, trace.host]} />
         </div>
-        <DirectionSwitch />
         <SemanticsSwitch canCompare />
       </Row>
       <TraceStrip trace={trace} onFuse={(from, to) => pick({ fused: { from, to } })} />

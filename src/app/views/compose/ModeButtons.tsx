@@ -27,25 +27,34 @@ export function CountButton({ mode, onToggle }: Omit<Props, 'counts'>) {
   );
 }
 
-/** The further ways into a product. */
-export function ModeButtons({ counts: { admissible, rejected }, mode, onToggle }: Props) {
+export function RejectedButton({ counts: { rejected }, mode, onToggle }: Props) {
+  return (
+    !useIsHidden('rejected') && (
+      <Button
+        icon={Ban}
+        disabled={rejected === 0n && mode !== 'rejected'}
+        aria-pressed={mode === 'rejected'}
+        onClick={() => onToggle('rejected')}
+      >
+        {counted(rejected, 'rejected overlap')}
+      </Button>
+    )
+  );
+}
+
+/** The further ways into a product, beside an open term. */
+export function ModeButtons({ counts, mode, onToggle }: Props) {
   const toggle = (other: Mode) => ({ 'aria-pressed': mode === other, onClick: () => onToggle(other) });
-  const hasRejected = !useIsHidden('rejected');
   return (
     <>
-      {hasRejected && (
-        <Button icon={Ban} disabled={rejected === 0n && mode !== 'rejected'} {...toggle('rejected')}>
-          {counted(rejected, 'rejected overlap')}
-        </Button>
-      )}
+      <RejectedButton {...{ counts, mode, onToggle }} />
       <Button icon={Hand} {...toggle('glue')}>
         Glue by hand
       </Button>
       <Button
         icon={Split}
-
         title="Match a composite in a graph, and split its step in two"
-        disabled={admissible === 0n && mode !== 'analysis'}
+        disabled={counts.admissible === 0n && mode !== 'analysis'}
         {...toggle('analysis')}
       >
         Try on a graph

@@ -1,4 +1,4 @@
-import { ArrowLeft, ArrowLeftRight, Plus } from 'lucide-react';
+import { ArrowLeft, ArrowLeftRight } from 'lucide-react';
 import { NO_CLONE_OF_MERGED_VERTEX } from '../../../engine/notDefined';
 import type { OverlapCounts } from '../../../worker/compose/rulePair';
 import type { CountedTerm } from '../../../worker/listings/tally';
@@ -6,7 +6,6 @@ import { figureClones } from '../../../workspace/figure/figure';
 import { factorName } from '../../../workspace/text/names';
 import { briefCount, counted } from '../../../workspace/text/words';
 import type { Item } from '../../../workspace/workspace';
-import { DirectionSwitch } from '../../parts/DirectionSwitch';
 import { useExportable } from '../../state/exportable';
 import { productFormats } from '../../parts/export/sumFormats';
 import { Legend } from '../../parts/Legend';
@@ -23,7 +22,8 @@ import { explained } from '../../ui/glossary/explained';
 import { EmptyState, Muted, Row, Spacer } from '../../ui/layout';
 import { onDemand } from '../../ui/onDemand';
 import { Factors } from './Factors';
-import { CountButton, ModeButtons } from './ModeButtons';
+import { CountButton, RejectedButton } from './ModeButtons';
+import { MoreMenu } from './MoreMenu';
 import styles from './Product.module.css';
 import { useDetail } from './useDetail';
 
@@ -74,9 +74,10 @@ export function Product({ second, first }: { second: Item; first: Item }) {
   ) : (
     <Sum {...shared} job={job} />
   );
+  const words = product && `${countsInWords(product.summary)} · ${counted(product.count, 'term')}`;
   const counts = product && (
     <Muted role="status" aria-label="Counts">
-      {explained(`${countsInWords(product.summary)} · ${counted(product.count, 'term')}`)}
+      {isOpen ? explained(words) : words}
     </Muted>
   );
 
@@ -105,8 +106,14 @@ export function Product({ second, first }: { second: Item; first: Item }) {
           </Button>
           <Spacer />
           {isOpen && counts}
-          <DirectionSwitch />
-          <SemanticsSwitch canCompare />
+          <SemanticsSwitch canCompare={isOpen || question.compares} />
+          {!isOpen && (
+            <MoreMenu
+              counts={product?.summary}
+              onOpen={detail.toggle}
+              onAddThird={() => choose({ third: second.key })}
+            />
+          )}
         </Row>
       </Row>
       {isOpen ? (
@@ -120,9 +127,12 @@ export function Product({ second, first }: { second: Item; first: Item }) {
             {counts}
             {product && <CountButton mode={detail.mode} onToggle={detail.toggle} />}
             {product && (
+              <RejectedButton counts={product.summary} mode={detail.mode} onToggle={detail.toggle} />
+            )}
+            {product && (
               <span data-talk="hidden">
                 {product.count > 0
-                  ? 'Click a term to see why it is there.'
+                  ? 'Click a term to see why.'
                   : 'No overlap is admissible, so the product is 0. The rejected overlaps say why.'}
               </span>
             )}
@@ -134,16 +144,6 @@ export function Product({ second, first }: { second: Item; first: Item }) {
           ) : (
             sum
           )}
-          <Row className={styles.actions} data-talk="hidden">
-            {product && <ModeButtons counts={product.summary} mode={detail.mode} onToggle={detail.toggle} />}
-            <Button
-              icon={Plus}
-              title="Compare the two ways to bracket three rules"
-              onClick={() => choose({ third: second.key })}
-            >
-              Add a third rule
-            </Button>
-          </Row>
         </>
       )}
     </>

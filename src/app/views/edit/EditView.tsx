@@ -4,19 +4,17 @@ import { sizeInWords, describeRule } from '../../../workspace/text/words';
 import type { Item } from '../../../workspace/workspace';
 import { GiveTypesButton } from '../../parts/generate/GiveTypesButton';
 import { TooLarge } from '../../parts/canvas/TooLarge';
-import { DirectionSwitch } from '../../parts/DirectionSwitch';
 import { GenerateButton } from '../../parts/generate/GenerateButton';
 import { newItem, renameItem, toggleConstraint } from '../../state/library';
 import { useView } from '../../state/view';
 import { useChosen } from '../../state/chosen';
 import { useSetting } from '../../state/workspace';
 import { Button } from '../../ui/Button';
-import { EmptyState, Muted, Row, Spacer } from '../../ui/layout';
+import { EmptyState, Muted, Row } from '../../ui/layout';
 import { MathName } from '../../ui/Math';
 import { Maximisable } from '../../ui/Maximisable';
 import { Panes } from '../../ui/Panes';
 import { Renamable } from '../../ui/Renamable';
-import { useIsPhone } from '../../ui/useMediaQuery';
 import { Description } from './Description';
 import styles from './Edit.module.css';
 import { Editor } from './Editor';
@@ -28,7 +26,6 @@ import { useOperands } from './useOperands';
 export function EditView() {
   const item = useChosen('editing');
   const { semantics } = useSetting();
-  const isPhone = useIsPhone();
   if (!item) {
     return (
       <EmptyState
@@ -74,12 +71,6 @@ export function EditView() {
               />
               Must never occur
             </label>
-          )}
-          {kind === 'rule' && !isPhone && (
-            <>
-              <Spacer />
-              <DirectionSwitch />
-            </>
           )}
         </Row>
         <Description key={key} item={item} />

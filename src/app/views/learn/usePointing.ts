@@ -3,7 +3,7 @@ import type { Page } from '../../../workspace/lessons/lesson';
 import { idOf, idsBehind, openWay } from '../../ui/controls';
 import { isShown } from '../../ui/focus';
 
-const CONTROLS = 'header button, main :is(button, summary, [aria-label]), [role=menuitem], [data-control]';
+const CONTROLS = 'header button, main :is(button, summary, [aria-label]), [data-control]';
 /** A browser lays these out when it is asked where they are. */
 const FOLDED = 'details:not([open]) > :not(summary)';
 

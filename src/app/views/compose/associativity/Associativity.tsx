@@ -7,7 +7,6 @@ import type { Term } from '../../../../worker/listings/tally';
 import { factorName } from '../../../../workspace/text/names';
 import { counted } from '../../../../workspace/text/words';
 import type { Item } from '../../../../workspace/workspace';
-import { DirectionSwitch } from '../../../parts/DirectionSwitch';
 import { useExportable } from '../../../state/exportable';
 import { productFormats } from '../../../parts/export/sumFormats';
 import { SemanticsSwitch } from '../../../parts/semantics/SemanticsSwitch';
@@ -105,10 +104,7 @@ export function Associativity(rules: Triple<Item>) {
             {agree ? 'Computed apart, the two sums are equal' : 'The two sums differ'}
           </Row>
         )}
-        <Row>
-          <DirectionSwitch />
-          <SemanticsSwitch />
-        </Row>
+        <SemanticsSwitch />
       </Row>
       <Panes
         orientation="vertical"
