@@ -42,7 +42,13 @@ export function HostCanvas({ label, figure, framed = figure, appearances, onPoin
         camera={camera}
         attachListeners={attachListeners}
       />
-      <IconButton icon={Maximize} label="Fit" className={styles.fit} onClick={() => camera.fit(framed)} />
+      <IconButton
+        icon={Maximize}
+        label="Fit"
+        className={styles.fit}
+        data-on-hover
+        onClick={() => camera.fit(framed)}
+      />
     </div>
   );
 }

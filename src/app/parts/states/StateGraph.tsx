@@ -162,7 +162,7 @@ export function StateGraph(props: Props) {
           <TypeLegend types={[...thumbnails.legend.keys()]} />
         </div>
       )}
-      <div className={styles.zoom}>
+      <div className={styles.zoom} data-on-hover>
         <IconButton icon={ZoomIn} label="Zoom in" onClick={() => viewport.zoomBy(ZOOM_STEP)} />
         <IconButton icon={ZoomOut} label="Zoom out" onClick={() => viewport.zoomBy(1 / ZOOM_STEP)} />
         <IconButton icon={Maximize} label={`Fit the ${name}`} onClick={() => viewport.fit(layout)} />
