@@ -161,3 +161,17 @@ test('a lecturer’s sheet travels as a link, and its text stays text', async ({
   await expect(student.getByRole('status', { name: 'Marking' })).toContainText('Right.');
   await student.close();
 });
+
+test('the ring opens the way to a control that has moved into a menu', async ({ app, page }) => {
+  const steps = ['Left to right', 'Add a third rule'].map((point) => ({
+    text: 'Look.',
+    show: { tab: 'Compose' },
+    point,
+  }));
+  await app.load({ rules: { Make: '+a' }, lessons: [{ title: 'Moved', steps }] });
+  const ringed = page.getByRole('menu').locator('[data-pointed-at]');
+  await expect(ringed).toContainText('Right to left');
+  await app.press('Next');
+  await ringed.getByText('Add a third rule').click();
+  await expect(page.getByRole('combobox', { name: 'Third rule' })).toBeVisible();
+});

@@ -14,6 +14,9 @@ import { hasView, setUp, turnTo } from './navigation';
 import { PaperInLesson } from './PaperLink';
 import { usePointing } from './usePointing';
 
+/** As many as fit beside “Next lesson” in the narrowest panel. */
+const DOTS_BETWEEN_BUTTONS = 5;
+
 interface Props {
   readonly index: number;
   readonly page: number | undefined;
@@ -63,7 +66,7 @@ export function LessonPages({ index, page, onward }: Props) {
           </Button>
         )}
       </div>
-      <Row className={styles.footer}>
+      <Row className={styles.footer} data-has-many-pages={pages.length > DOTS_BETWEEN_BUTTONS}>
         <IconButton
           look="plain"
           icon={ChevronLeft}
