@@ -1,7 +1,11 @@
+import { clsx } from 'clsx';
 import { VisuallyHidden } from 'radix-ui';
 import type { ReactNode } from 'react';
 import { observedIn, typeset } from '../../workspace/text/names';
 import styles from './Math.module.css';
+
+/** A longer name is cut short, and its tooltip has all of it. */
+const MOST_LETTERS = 28;
 
 export function MathName({ name }: { name: string }) {
   const observed = observedIn(name);
@@ -14,9 +18,14 @@ export function MathName({ name }: { name: string }) {
     );
   }
   const { base, subscript } = typeset(name);
+  const isLong = name.length > MOST_LETTERS;
   return (
     // An italic v cannot be told from the Greek ν.
-    <var className={styles.name} data-upright={base === 'v' || undefined}>
+    <var
+      className={clsx(styles.name, isLong && styles.cut)}
+      title={isLong ? name : undefined}
+      data-upright={base === 'v' || undefined}
+    >
       {base}
       {subscript && <sub>{subscript}</sub>}
     </var>

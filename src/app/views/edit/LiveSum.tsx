@@ -60,8 +60,8 @@ function Strip({ kind, job, tab, chosen, children }: StripProps) {
   return (
     <section aria-label="Live sum">
       <Row>
-        {children}
-        <Muted>{job.shown && counted(job.shown.count, 'term')}</Muted>
+        <span className={styles.formula}>{children}</span>
+        <Muted className={styles.termCount}>{job.shown && counted(job.shown.count, 'term')}</Muted>
         <Spacer />
         <Button look="quiet" data-talk="hidden" onClick={open}>
           Open in {tab}
