@@ -1,11 +1,22 @@
 import { Maximize, ZoomIn, ZoomOut } from 'lucide-react';
 import { useEffectEvent, useLayoutEffect, useMemo, useRef, type KeyboardEvent } from 'react';
 import { cheapest } from '../../../drawing/cheapest';
-import { boxAround, cornersOf, minus } from '../../../drawing/geometry';
+import { boxAround, clamp, cornersOf, minus } from '../../../drawing/geometry';
 import type { Card } from '../../../drawing/pictures/states/routes';
 import { isDeadEnd, type DrawnState } from '../../../drawing/pictures/states/stateGraph';
-import { arrowMarks, layOutStates, leftwards } from '../../../drawing/pictures/states/stateLayout';
-import { arrowsAlong, cardSize, statesPicture } from '../../../drawing/pictures/states/statesPicture';
+import {
+  arrowMarks,
+  labelMarks,
+  layOutStates,
+  leftwards,
+  type Arrow,
+} from '../../../drawing/pictures/states/stateLayout';
+import {
+  arrowsAlong,
+  arrowsFrom,
+  cardSize,
+  statesPicture,
+} from '../../../drawing/pictures/states/statesPicture';
 import { Thumbnails } from '../../../drawing/pictures/states/thumbnails';
 import type { Figure, Point } from '../../../workspace/figure/figure';
 import { useIsPresenting, useMirrored } from '../../state/user/settings';
@@ -36,13 +47,14 @@ interface Props {
   readonly figureOf?: (state: number) => Figure | undefined;
   /** Whichever way rules read, as beside an axis of numbers. */
   readonly runsRightwards?: boolean;
-  /** In place of the usual one at which it opens. */
-  readonly smallestZoom?: number;
   readonly onChoose: (state: number) => void;
 }
 
 /** At a smaller zoom the cards are hard to read, so the picture opens on a part of itself. */
 const LEGIBLE_ZOOM = { usual: 0.72, inTalk: 1 };
+/** A small pane zooms out further, until it is so many cards wide and high: one or two alone show no graph. */
+const CARDS_IN_VIEW = { across: 6.5, down: 4 };
+const SMALLEST_ZOOM = 0.55;
 const ZOOM_STEP = 1.4;
 const MARGIN = 24;
 const HEIGHT_FOR_LEGEND = 420;
@@ -58,8 +70,7 @@ const DIRECTIONS: Partial<Record<string, Point>> = {
 
 /** States as pictures and their steps as arrows, on a sheet that pans and zooms. */
 export function StateGraph(props: Props) {
-  const { name, states, way, pointed, noteOf, shadeOf, figureOf, runsRightwards, smallestZoom, onChoose } =
-    props;
+  const { name, states, way, pointed, noteOf, shadeOf, figureOf, runsRightwards, onChoose } = props;
   const style = useStyle();
   const thumbnails = useMemo(
     () =>
@@ -89,15 +100,28 @@ export function StateGraph(props: Props) {
   const home = Math.max(0, current);
   const [inspected, inspect] = useStateFor<number>(states);
   const plainArrows = useMemo(() => <Marks marks={batched(arrowMarks(arrows, 'plain'))} />, [arrows]);
-  const pickedOut = [
-    ...arrows.filter(({ from, to, isTwoWay }) => from === inspected || (isTwoWay && to === inspected)),
-    ...arrowsAlong(layout, [current, pointed ?? -1]),
-  ];
+  const [touched, touch] = useStateFor<Arrow>(layout);
+  const emphasis = {
+    pointed: [
+      ...(touched ? [touched] : []),
+      ...arrowsAlong(layout, [current, pointed ?? -1]),
+      ...arrowsFrom(layout, inspected),
+    ],
+    lit: arrowsAlong(layout, way),
+    onward: arrowsFrom(layout, current),
+  };
 
   const frame = useRef<HTMLDivElement>(null);
   const viewport = useViewport(frame);
   const size = useSize(frame);
-  const legible = Math.max(smallestZoom ?? 0, LEGIBLE_ZOOM[useIsPresenting() ? 'inTalk' : 'usual']);
+  const legible = clamp(
+    Math.min(
+      size.width / (CARDS_IN_VIEW.across * cards[0].width),
+      size.height / (CARDS_IN_VIEW.down * cards[0].height),
+    ),
+    SMALLEST_ZOOM,
+    LEGIBLE_ZOOM[useIsPresenting() ? 'inTalk' : 'usual'],
+  );
   const around = (indices: readonly number[]) =>
     boxAround(
       indices.flatMap((index) => cornersOf(cards[index])),
@@ -129,8 +153,14 @@ export function StateGraph(props: Props) {
         <div className={styles.sheet} style={{ width, height }}>
           <svg width={width} height={height} aria-hidden>
             {plainArrows}
-            <Marks marks={arrowMarks(arrowsAlong(layout, way), 'lit')} />
-            <Marks marks={arrowMarks(pickedOut, 'pointed')} />
+            <Marks marks={arrowMarks(emphasis.lit, 'lit')} />
+            <Marks marks={arrowMarks(emphasis.pointed, 'pointed')} />
+            <Marks marks={labelMarks(layout, emphasis)} />
+            <g className={styles.targets} onPointerLeave={() => touch(undefined)}>
+              {arrows.map((arrow, n) => (
+                <path key={n} d={arrow.line} onPointerEnter={() => touch(arrow)} />
+              ))}
+            </g>
           </svg>
           {states.map(({ key }, index) => (
             <StateCard

@@ -24,6 +24,14 @@ const SHARES = [0.5, 0.42, 0.58, 0.35, 0.65, 0.28, 0.72, 0.46, 0.54, 0.2, 0.8];
 
 /** An arrow that keeps to the gaps between the cards. `gap` is that between two columns. */
 export function routeBetween(from: Card, to: Card, gap: number): Route {
+  const route = bareRoute(from, to, gap);
+  // A label that is too wide for its arrow's own spots always fits into the middle of the gap.
+  const x = to.column < from.column ? from.x - gap / 2 : from.x + from.width + gap / 2;
+  const inGap = route.spots.filter((spot) => from === to || Math.abs(spot.x - x) <= gap / 2);
+  return { ...route, spots: [...route.spots, ...inGap.map(({ y }) => ({ x, y }))] };
+}
+
+function bareRoute(from: Card, to: Card, gap: number): Route {
   if (from === to) return loopUnder(from);
   const columns = to.column - from.column;
   if (columns === 0) return routeOf([besideColumn(from, to, gap)]);
@@ -73,7 +81,7 @@ function loopUnder(card: Card): Route {
     { x: 18, y: 22 },
     { x: 8, y: 0 },
   ].map((offset) => plus(foot, offset));
-  return { ...routeOf([[start, out, back, end]]), spots: [plus(foot, { x: 0, y: 25 })] };
+  return { ...routeOf([[start, out, back, end]]), spots: [plus(foot, { x: 0, y: 26 })] };
 }
 
 function routeOf(curves: readonly Cubic[]): Route {

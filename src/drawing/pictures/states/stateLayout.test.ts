@@ -2,8 +2,10 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { EMPTY_FIGURE } from '../../../workspace/figure/figure';
 import { contains } from '../../geometry';
+import { isClear, labelBox } from './arrowLabels';
 import { routeBetween } from './routes';
-import { layOutStates } from './stateLayout';
+import { arrowsFrom } from './statesPicture';
+import { labelMarks, layOutStates, leftwards } from './stateLayout';
 
 const SIZE = { width: 100, height: 70 };
 
@@ -14,8 +16,12 @@ const stateGraphs = fc.integer({ min: 1, max: 9 }).chain((count) =>
       figure: fc.constant(EMPTY_FIGURE),
       depth: fc.nat(4),
       jumps: fc.array(
-        fc.record({ to: fc.nat(count - 1), rule: fc.constant('Move'), matches: fc.constant(1) }),
-        { maxLength: 3 },
+        fc.record({
+          to: fc.nat(count - 1),
+          rule: fc.constantFrom('a', 'Move', 'W'.repeat(60)),
+          matches: fc.integer({ min: 1, max: 3 }),
+        }),
+        { maxLength: 7 },
       ),
     }),
     { minLength: count, maxLength: count },
@@ -34,5 +40,25 @@ test('cards lie apart and within the sheet, and no arrow runs through one', () =
       expect(points.filter((point) => cards.some((card) => contains(card, point)))).toEqual([]);
     }),
     { numRuns: 60 },
+  );
+});
+
+test('no label covers another or a card, or leaves the sheet, and each shows when its arrow is pointed at', () => {
+  fc.assert(
+    fc.property(stateGraphs, fc.nat(), fc.boolean(), (states, pick, isLeftwards) => {
+      const rightwards = layOutStates(states, SIZE);
+      const layout = isLeftwards ? leftwards(rightwards) : rightwards;
+      const onward = arrowsFrom(layout, pick % states.length);
+      for (const pointed of [[], ...layout.arrows.map((arrow) => [arrow])]) {
+        const marks = labelMarks(layout, { pointed, lit: [], onward });
+        const boxes = marks.map(({ text, at }) => labelBox(text, at));
+        const isInSheet = ({ x, y, width, height }) =>
+          x >= 0 && y >= 0 && x + width <= layout.width && y + height <= layout.height;
+        expect(boxes.filter((box, n) => !isClear(box, [...layout.cards, ...boxes.slice(0, n)]))).toEqual([]);
+        expect(boxes.filter((box) => !isInSheet(box))).toEqual([]);
+        expect(marks.filter(({ colour }) => colour === 'ink')).toHaveLength(pointed.length);
+      }
+    }),
+    { numRuns: 100, seed: 27 },
   );
 });

@@ -1,15 +1,16 @@
 import type { Point } from '../../../workspace/figure/figure';
-import { cheapest } from '../../cheapest';
 import { clamp, distance, type Box } from '../../geometry';
 import { inLayers } from '../../layout/layers';
 import { withPoints } from '../arrange';
-import { shortened, textWidth } from '../captions';
+import { shortened } from '../captions';
 import type { Colour, Mark } from '../picture';
+import { isClear, LABEL_SIZE, labelBox, labelsFavouring, labelWidth, placeLabels } from './arrowLabels';
 import { routeBetween, type Card, type Route } from './routes';
 import { linksOf, type DrawnState, type Link } from './stateGraph';
 
-export interface Arrow extends Link, Omit<Route, 'spots'> {
-  readonly labelAt: Point;
+export interface Arrow extends Link, Route {
+  /** The place of its label while no arrow is picked out. It has none where others have taken the room. */
+  readonly restsAt?: Point;
 }
 
 export interface StateLayout {
@@ -19,44 +20,40 @@ export interface StateLayout {
   readonly arrows: readonly Arrow[];
 }
 
-const LABEL_SIZE = 13;
 const LONGEST_LABEL = 30;
 const [NARROWEST_GAP, WIDEST_GAP] = [64, 220];
-const ROW_GAP = 34;
-
-/** The face of names runs narrower than the one that `textWidth` knows. */
-const widthOf = (label: string) => textWidth(label, LABEL_SIZE) * 0.85;
+const ROW_GAP = 38;
 
 /** The states as cards of one size in columns, and the labelled arrows between them. */
 export function layOutStates(states: readonly DrawnState[], size: Omit<Box, 'x' | 'y'>): StateLayout {
   const links = linksOf(states).map((link) => ({ ...link, label: shortened(link.label, LONGEST_LABEL) }));
-  const widest = links.reduce((most, { label }) => Math.max(most, widthOf(label)), 0);
+  const widest = links.reduce((most, { label }) => Math.max(most, labelWidth(label)), 0);
   const depths = states.map(({ depth }) => depth);
   const crowding = crowdingOf(depths, links);
-  const gap = clamp(widest + 24 + 18 * crowding, NARROWEST_GAP, WIDEST_GAP);
+  const gap = Math.max(widest + 16, clamp(widest + 16 + 18 * crowding, NARROWEST_GAP, WIDEST_GAP));
   const cards = inLayers(depths, links).map(({ column, row }) => ({
     ...{ column, row, ...size },
     x: ROW_GAP / 2 + column * (size.width + gap),
     y: ROW_GAP + row * (size.height + ROW_GAP),
   }));
 
-  const taken: Box[] = [...cards];
   // A short arrow has the fewest places for its label, so it chooses first.
   const lengthOf = ({ from, to }: Link) => distance(cards[from], cards[to]);
-  const arrows = links
+  const routed = links
     .toSorted((a, b) => lengthOf(a) - lengthOf(b))
     .map((link): Arrow => {
-      const { spots, ...route } = routeBetween(cards[link.from], cards[link.to], gap);
-      const [width, height] = [widthOf(link.label) + 4, LABEL_SIZE + 1];
-      const boxAt = ({ x, y }: Point) => ({ x: x - width / 2, y: y - height / 2, width, height });
-      const labelAt = cheapest(spots, (spot) =>
-        taken.reduce((sum, box) => sum + overlap(box, boxAt(spot)), 0),
-      );
-      taken.push(boxAt(labelAt));
-      return { ...link, ...route, labelAt };
+      const route = routeBetween(cards[link.from], cards[link.to], gap);
+      const isFree = (box: Box) => box.x > 0 && isClear(box, cards);
+      return { ...link, ...route, spots: route.spots.filter((spot) => isFree(labelBox(link.label, spot))) };
     });
+  const places = placeLabels(routed);
+  const arrows = routed.map((arrow) => ({ ...arrow, restsAt: places.get(arrow) }));
+  const boxes = [
+    ...cards,
+    ...arrows.flatMap(({ label, spots }) => spots.map((spot) => labelBox(label, spot))),
+  ];
   return {
-    width: taken.reduce((most, { x, width }) => Math.max(most, x + width), 0) + ROW_GAP / 2,
+    width: boxes.reduce((most, { x, width }) => Math.max(most, x + width), 0) + ROW_GAP / 2,
     height: cards.reduce((most, { y, height }) => Math.max(most, y + height), 0) + ROW_GAP,
     cards,
     arrows,
@@ -72,7 +69,14 @@ export function leftwards({ width, height, cards, arrows }: StateLayout): StateL
     cards: cards.map((card) => ({ ...card, x: width - card.x - card.width })),
     arrows: arrows.map((arrow) => {
       const [line, head, tail] = [arrow.line, arrow.head, arrow.tail].map((path) => withPoints(path, across));
-      return { ...arrow, line, head, tail, labelAt: across(arrow.labelAt) };
+      return {
+        ...arrow,
+        line,
+        head,
+        tail,
+        spots: arrow.spots.map(across),
+        restsAt: arrow.restsAt && across(arrow.restsAt),
+      };
     }),
   };
 }
@@ -85,12 +89,6 @@ function crowdingOf(depths: readonly number[], links: readonly Link[]): number {
     return leaving / Math.max(rowsAt(depth), rowsAt(depth + 1));
   });
   return Math.max(...shares);
-}
-
-function overlap(a: Box, b: Box): number {
-  const width = Math.min(a.x + a.width, b.x + b.width) - Math.max(a.x, b.x);
-  const height = Math.min(a.y + a.height, b.y + b.height) - Math.max(a.y, b.y);
-  return Math.max(0, width) * Math.max(0, height);
 }
 
 const LOOKS = {
@@ -107,13 +105,25 @@ export function arrowMarks(arrows: readonly Arrow[], look: keyof typeof LOOKS): 
       path: isTwoWay ? head + tail : head,
       fill: colour,
     })),
-    ...arrows.map(({ label, labelAt }): Mark => ({
-      text: label,
-      at: labelAt,
-      size: LABEL_SIZE,
-      colour,
-      face: 'name',
-      isBacked: true,
-    })),
   ];
+}
+
+/** The arrows that have a look of their own, and whose labels come first, in this order. */
+export interface Emphasis {
+  readonly pointed: readonly Arrow[];
+  readonly lit: readonly Arrow[];
+  /** Those from the chosen state. */
+  readonly onward: readonly Arrow[];
+}
+
+/** The labels for which there is room. None covers another, or a card. */
+export function labelMarks({ arrows }: StateLayout, { pointed, lit, onward }: Emphasis): Mark[] {
+  return Array.from(labelsFavouring(arrows, [...pointed, ...lit, ...onward]), ([arrow, at]) => ({
+    text: arrow.label,
+    at,
+    size: LABEL_SIZE,
+    colour: LOOKS[pointed.includes(arrow) ? 'pointed' : lit.includes(arrow) ? 'lit' : 'plain'].text,
+    face: 'name',
+    isBacked: true,
+  }));
 }

@@ -3,7 +3,7 @@ import { centredIn, cropped, inColumn, inRow, padded, words } from '../arrange';
 import type { Room } from '../drawing';
 import { roundedBox, softened, type Mark, type Picture } from '../picture';
 import { leads } from './stateGraph';
-import { arrowMarks, type Arrow, type StateLayout } from './stateLayout';
+import { arrowMarks, labelMarks, type Arrow, type StateLayout } from './stateLayout';
 import type { Thumbnails } from './thumbnails';
 
 /** What a card shows. It may change while the layout stays. */
@@ -25,6 +25,9 @@ export const cardSize = ({ width, height }: Room) => ({
 /** The arrows between the states of a way, where a number below 0 stands for one that is not drawn. */
 export const arrowsAlong = ({ arrows }: StateLayout, way: readonly number[]): Arrow[] =>
   arrows.filter((arrow) => way.some((to, n) => n > 0 && leads(arrow, way[n - 1], to)));
+
+export const arrowsFrom = ({ arrows }: StateLayout, state: number | undefined): Arrow[] =>
+  arrows.filter(({ from, to, isTwoWay }) => from === state || (isTwoWay && to === state));
 
 /** A state graph for export, with one way through it lit. */
 export function statesPicture(
@@ -55,7 +58,12 @@ export function statesPicture(
   const graph = {
     width,
     height,
-    marks: [...cards, ...arrowMarks(others, 'plain'), ...arrowMarks(lit, 'lit')],
+    marks: [
+      ...cards,
+      ...arrowMarks(others, 'plain'),
+      ...arrowMarks(lit, 'lit'),
+      ...labelMarks(layout, { pointed: [], lit, onward: arrowsFrom(layout, way.at(-1)) }),
+    ],
   };
   const legend = Array.from(thumbnails.legend, ([type, colour]) => {
     const disc = { centre: { x: 7, y: 7 }, radius: 6, stroke: colour, fill: softened(colour) };

@@ -24,7 +24,6 @@ export function TransitionGraph({ states, point }: { states: readonly LikelyStat
         name="transition graph"
         states={states}
         runsRightwards
-        smallestZoom={0.9}
         way={[chosen]}
         noteOf={(state) => percent(probabilities[state])}
         shadeOf={(state) => probabilities[state] / likeliest}
