@@ -14,6 +14,10 @@ export type Slot = (typeof SLOTS)[number];
 
 export const SIMULATE_PANELS = ['Live run', 'Equations', 'States', 'Hamiltonian'] as const;
 
+export const EXPLORE_PANELS = ['states', 'conflicts', 'dependencies'] as const;
+
+export type ExplorePanel = (typeof EXPLORE_PANELS)[number];
+
 export interface SimulateSettings {
   readonly until: number;
   readonly runs: number;
@@ -38,6 +42,8 @@ export interface View<Reference = number> {
   readonly compares?: boolean;
   /** Whether rules read left to right, if a link has said so. Otherwise the user's setting holds. */
   readonly mirrored?: boolean;
+  /** What Explore shows. Without it, the states. */
+  readonly explore?: ExplorePanel;
   readonly simulate?: Partial<SimulateSettings>;
   /** While the Learn panel is open: the workspace's lesson that it shows, if any, which page, and whether in the editor. */
   readonly learn?: { readonly lesson?: number; readonly page?: number; readonly isWriting?: boolean };

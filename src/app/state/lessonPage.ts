@@ -24,25 +24,30 @@ function useOpenPage() {
   return { lesson, page: lesson && pagesOf(lesson).at(learn?.page ?? 0) };
 }
 
-export function useIsHidden(part: Hideable): boolean {
+export function useHidden(): readonly Hideable[] {
   const { lesson, page } = useOpenPage();
-  return lesson !== undefined && (page ? hiddenOn(page, lesson) : (lesson.hide ?? [])).includes(part);
+  return (lesson && page ? hiddenOn(page, lesson) : lesson?.hide) ?? [];
 }
+
+export const useIsHidden = (part: Hideable): boolean => useHidden().includes(part);
 
 /** The open exercise of a student's copy, if it is unsolved and the view would display its answer. */
 export function useGivenAway(): Question | undefined {
   const { lesson, page } = useOpenPage();
   const workspace = useWorkspace();
-  const { tab, chosen } = useView();
+  const { tab, chosen, explore } = useView();
   const question = workspace.forStudents ? questionFor(page, sheetOf(workspace)) : undefined;
   const isOpen = useDrafts((drafts) => question !== undefined && !isSolved(question, drafts));
   if (!lesson || !question || !isOpen) return undefined;
   const slots = SLOTS.filter((slot) => slot !== 'third' || chosen.third !== undefined);
   const { start, rules } = grammarOf(workspace);
-  const show = {
-    ...Object.fromEntries(slots.map((slot) => [slot, itemIn(workspace, slot, chosen[slot])?.name])),
-    ...{ tab, start, rules: [...rules] },
-  };
+  const show: Show =
+    tab === 'Explore'
+      ? { tab, start, rules: [...rules], panel: explore === 'states' ? undefined : explore }
+      : {
+          tab,
+          ...Object.fromEntries(slots.map((slot) => [slot, itemIn(workspace, slot, chosen[slot])?.name])),
+        };
   const { exercise } = question;
   return displaysAnswer(show, hiddenOn(exercise, lesson), exercise, workspace) ? question : undefined;
 }

@@ -1,4 +1,11 @@
-import { isTab, SIMULATE_PANELS, SIMULATE_RANGES, SLOTS, type View } from '../../workspace/view';
+import {
+  EXPLORE_PANELS,
+  isTab,
+  SIMULATE_PANELS,
+  SIMULATE_RANGES,
+  SLOTS,
+  type View,
+} from '../../workspace/view';
 import { fieldsOf, readSequences } from './readSequences';
 
 const numberIn = (value: unknown, least: number, most: number) =>
@@ -6,7 +13,7 @@ const numberIn = (value: unknown, least: number, most: number) =>
 
 /** A view from storage or from a link. Whatever does not fit is left out. */
 export function readView(json: unknown): View<string> {
-  const { tab, chosen, compares, mirrored, simulate, hint, learn, traces, walks } = fieldsOf(json);
+  const { tab, chosen, compares, mirrored, explore, simulate, hint, learn, traces, walks } = fieldsOf(json);
   const names = SLOTS.flatMap((slot) => {
     const name = fieldsOf(chosen)[slot];
     return typeof name === 'string' ? [[slot, name] as const] : [];
@@ -24,6 +31,7 @@ export function readView(json: unknown): View<string> {
     chosen: Object.fromEntries(names),
     compares: compares === true,
     mirrored: typeof mirrored === 'boolean' ? mirrored : undefined,
+    explore: EXPLORE_PANELS.find((name) => name === explore),
     simulate: {
       ...Object.fromEntries(numbers),
       ...(panel && { panel }),

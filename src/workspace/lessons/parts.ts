@@ -15,7 +15,8 @@ export const HIDEABLE = [
 export type Hideable = (typeof HIDEABLE)[number];
 
 export const COMPOSE_PANELS = ['matches', 'rejected', 'glue', 'analysis', 'count'] as const;
-export const EXPLORE_PANELS = ['conflicts', 'dependencies'] as const;
+/** Explore shows its states unless a page asks for one of these. */
+export const TABLE_PANELS = ['conflicts', 'dependencies'] as const;
 
 /** What a page can open inside its tab. */
-export const PANELS = [...COMPOSE_PANELS, ...EXPLORE_PANELS, ...SIMULATE_PANELS] as const;
+export const PANELS = [...COMPOSE_PANELS, ...TABLE_PANELS, ...SIMULATE_PANELS] as const;

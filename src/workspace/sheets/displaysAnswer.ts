@@ -1,4 +1,5 @@
 import { scan } from '../../engine/algebra/expression/tokens';
+import { panelAskedBy, panelShown } from '../lessons/explorePanel';
 import type { Exercise, Show } from '../lessons/lesson';
 import type { Hideable } from '../lessons/parts';
 import { definedNames, linesOf, readLine } from '../notebook/notebook';
@@ -18,6 +19,7 @@ export function displaysAnswer(
     case 'overlaps':
       return tab === 'Compose' && exercise.second === second && exercise.first === first;
     case 'states':
+      // Their count stays in view beside the table.
       return (
         tab === 'Explore' &&
         !hidden.includes('states') &&
@@ -27,7 +29,7 @@ export function displaysAnswer(
     case 'conflicts':
       return (
         tab === 'Explore' &&
-        !hidden.includes('conflicts') &&
+        panelShown(panelAskedBy(show), hidden) === (exercise.relation ?? 'conflicts') &&
         [exercise.first, exercise.second].every((name) => rules?.includes(name) ?? true)
       );
     case 'count':

@@ -1,5 +1,4 @@
 import { create } from 'zustand';
-import type { Relation } from '../../../engine/analysis/conflicts';
 import type { Tracing } from '../../../engine/rewriting/tracing';
 import type { DerivationScene } from '../../../worker/apply/application';
 import type { ChosenFile, Moment } from '../../../worker/files/opening';
@@ -61,7 +60,6 @@ export type TakenByKind = { readonly [Kind in SequenceKind]?: WithBasis<Taken<St
 
 /** What the table of conflicts shows. */
 export interface ConflictChoice {
-  readonly relation: Relation;
   /** The keys of the open cell's rules: the row's, then the column's. */
   readonly pair?: readonly [number, number];
   /** How far a common successor is looked for. */

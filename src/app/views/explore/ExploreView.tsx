@@ -1,35 +1,42 @@
 import { Plus } from 'lucide-react';
-import type { ReactNode } from 'react';
 import { noCloningInDpo } from '../../../engine/notDefined';
-import type { PossibleStep } from '../../../worker/explore/stepper';
-import { figureClones, isDrawable } from '../../../workspace/figure/figure';
+import { figureClones } from '../../../workspace/figure/figure';
+import { panelShown, panelsLeftBy } from '../../../workspace/lessons/explorePanel';
 import { plainName } from '../../../workspace/text/names';
+import type { ExplorePanel } from '../../../workspace/view';
 import { itemsOf, type Item } from '../../../workspace/workspace';
 import { InvalidHost } from '../../parts/derivation/InvalidHost';
 import { SemanticsSwitch } from '../../parts/semantics/SemanticsSwitch';
 import { editGrammar, useGrammarRules, useStartGraph } from '../../state/grammar';
 import { useBreaches } from '../../state/jobs/useBreaches';
-import { useIsHidden } from '../../state/lessonPage';
+import { useHidden } from '../../state/lessonPage';
 import { newItem } from '../../state/library';
 import { setSemantics } from '../../state/semantics';
+import { showInExplore, useView } from '../../state/view';
 import { useWorkspace } from '../../state/workspace';
-import { Button } from '../../ui/Button';
+import { Button, ButtonGroup } from '../../ui/Button';
 import { EmptyState, Panel, Row, Spacer } from '../../ui/layout';
-import { Maximisable } from '../../ui/Maximisable';
-import { Panes } from '../../ui/Panes';
-import { useStateFor } from '../../ui/useStateFor';
 import { Conflicts } from './conflicts/Conflicts';
 import styles from './Explore.module.css';
+import { Exploring } from './Exploring';
 import { GrammarChoice } from './GrammarChoice';
 import { PartialNote } from './PartialNote';
-import { Play } from './play/Play';
-import { StateSpace } from './space/StateSpace';
-import { useGame } from './useGame';
+
+const PANEL_NAMES: Record<ExplorePanel, string> = {
+  states: 'States',
+  conflicts: 'Conflicts',
+  dependencies: 'Dependencies',
+};
 
 export function ExploreView() {
   const workspace = useWorkspace();
   const [start, rules] = [useStartGraph(), useGrammarRules()];
   const { breaches } = useBreaches(start?.figure);
+  const hidden = useHidden();
+  const panel = panelShown(
+    useView(({ explore = 'states' }) => explore),
+    hidden,
+  );
   if (itemsOf(workspace, 'rule').length === 0) {
     return (
       <EmptyState
@@ -46,6 +53,7 @@ export function ExploreView() {
   return (
     <>
       <Row className={styles.choices}>
+        <PanelChoice panels={panelsLeftBy(hidden)} shown={panel} />
         <GrammarChoice start={start} rules={rules} />
         <Spacer />
         <SemanticsSwitch />
@@ -54,62 +62,33 @@ export function ExploreView() {
       {refused.length > 0 ? (
         <NoCloning rules={rules} cloning={refused[0]} />
       ) : start && !breaches ? (
-        <Exploring start={start} rules={rules} />
+        panel && <Exploring {...{ panel, start, rules }} />
+      ) : panel && panel !== 'states' ? (
+        <Panel className={styles.table}>
+          <Conflicts relation={panel} rules={rules} />
+        </Panel>
+      ) : start && breaches ? (
+        <InvalidHost graph={start} breaches={breaches} />
       ) : (
-        <WithoutGame rules={rules}>
-          {start && breaches ? <InvalidHost graph={start} breaches={breaches} /> : <NoStart />}
-        </WithoutGame>
+        <NoStart />
       )}
     </>
   );
 }
 
-function Exploring({ start, rules }: { start: Item; rules: readonly Item[] }) {
-  const game = useGame(start, rules);
-  const [pointed, point] = useStateFor<PossibleStep>(game.walk);
-  const [isWanted, setIsWanted] = useStateFor<true>(start.figure);
-  const [hasGame, hasSpace, hasConflicts] = [
-    !useIsHidden('game'),
-    !useIsHidden('states'),
-    !useIsHidden('conflicts'),
-  ];
-  const space =
-    isWanted || isDrawable(start.figure) ? (
-      <StateSpace game={game} pointed={pointed} />
-    ) : (
-      <EmptyState title="The start graph is large" text="Its states may take long to count, and much memory.">
-        <Button onClick={() => setIsWanted(true)}>Count the states</Button>
-      </EmptyState>
-    );
-  const play = <Play game={game} pointed={pointed} onPoint={point} />;
-  const hasAnalyses = hasSpace || hasConflicts;
-  const analyses = (
-    <Panes
-      orientation="vertical"
-      panes={[
-        hasSpace && pane('the state space', styles.space, space, hasConflicts ? '58%' : undefined),
-        hasConflicts && conflictsPane(rules),
-      ]}
-    />
+const PanelChoice = ({ panels, shown }: { panels: readonly ExplorePanel[]; shown?: ExplorePanel }) =>
+  panels.length > 1 && (
+    <ButtonGroup label="What to explore">
+      {panels.map((panel) => (
+        <Button key={panel} aria-pressed={panel === shown} onClick={() => showInExplore(panel)}>
+          {PANEL_NAMES[panel]}
+        </Button>
+      ))}
+    </ButtonGroup>
   );
-  return (
-    <Panes
-      orientation="horizontal"
-      panes={[
-        hasGame && pane('the game', styles.play, play, hasAnalyses ? '36%' : undefined),
-        hasAnalyses && { name: 'the analyses', content: analyses },
-      ]}
-    />
-  );
-}
-
-/** Why there is no game, above the conflicts, which need no graph. */
-const WithoutGame = ({ rules, children }: { rules: readonly Item[]; children: ReactNode }) => (
-  <Panes orientation="vertical" panes={[{ name: 'the game', content: children }, conflictsPane(rules)]} />
-);
 
 const NoStart = () => (
-  <Panel>
+  <Panel className={styles.pane}>
     <EmptyState
       title="There is no graph yet"
       text="Give the rules a graph to start from, to play them and see its states."
@@ -132,16 +111,3 @@ function NoCloning({ rules, cloning }: { rules: readonly Item[]; cloning: Item }
     </EmptyState>
   );
 }
-
-const conflictsPane = (rules: readonly Item[]) =>
-  pane('the conflicts', styles.conflicts, <Conflicts rules={rules} />);
-
-const pane = (name: string, className: string, content: ReactNode, size?: `${number}%`) => ({
-  name,
-  size,
-  content: (
-    <Maximisable name={name} className={className}>
-      <Panel className={styles.pane}>{content}</Panel>
-    </Maximisable>
-  ),
-});

@@ -4,6 +4,7 @@ import { explain } from '../../../engine/refusal';
 import { ignoreCancellation, isCancellation } from '../../../worker/client/cancellation';
 import { withKeptDrawings } from '../../../workspace/answers/keptAnswers';
 import { grammarOf } from '../../../workspace/grammar/grammar';
+import { panelAskedBy } from '../../../workspace/lessons/explorePanel';
 import { isExercise, pagesOf, type Exercise, type Page, type Show } from '../../../workspace/lessons/lesson';
 import { SIMULATE_PANELS, START_OF_SHEET, translateView } from '../../../workspace/view';
 import { findItem } from '../../../workspace/workspace';
@@ -22,7 +23,7 @@ import { chooseConflict } from '../../state/transient/conflictChoice';
 import { useEditor } from '../../state/transient/editor';
 import { useTransient } from '../../state/transient/store';
 import { useVisit } from '../../state/user/visit';
-import { choose, useView } from '../../state/view';
+import { choose, showInExplore, useView } from '../../state/view';
 import { chosenItem } from '../../state/chosen';
 import { amending, amendWorkspace, currentWorkspace } from '../../state/workspace';
 import { notify } from '../../ui/notices';
@@ -83,8 +84,8 @@ export function setUp(page: Page | Exercise): void {
   amending(() => setUpGrammar(show));
   if (tab === 'Explore') {
     const { first, second } = chosen;
+    showInExplore(panelAskedBy(show));
     chooseConflict({
-      relation: show.panel === 'dependencies' ? 'dependencies' : 'conflicts',
       pair: first === undefined || second === undefined ? undefined : [first, second],
     });
   }

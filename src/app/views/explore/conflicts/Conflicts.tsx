@@ -1,17 +1,19 @@
+import { useRef } from 'react';
+import type { Relation } from '../../../../engine/analysis/conflicts';
 import type { Item } from '../../../../workspace/workspace';
 import { JobStatus } from '../../../parts/jobs/JobStatus';
 import { chooseConflict, useConflictChoice } from '../../../state/transient/conflictChoice';
-import { Button, ButtonGroup } from '../../../ui/Button';
-import { EmptyState, Muted, Row } from '../../../ui/layout';
+import { EmptyState } from '../../../ui/layout';
+import { useIsPhone } from '../../../ui/useMediaQuery';
+import { useSize } from '../../../ui/useSize';
 import { Cases } from './Cases';
 import styles from './Conflicts.module.css';
 import { CountTable, type Cell } from './CountTable';
 import { useCounts, type Counts } from './useCounts';
 
-const RELATIONS = [
-  ['conflicts', 'Conflicts'],
-  ['dependencies', 'Dependencies'],
-] as const;
+/** The most that the table takes of the width. A few rules leave more to the case. */
+const shareFor = (rules: number) => (rules > 12 ? 0.55 : 0.42);
+const SCROLLBAR = 12;
 
 const MEANINGS = {
   conflicts: "How the row's rule takes a match from the column's.",
@@ -26,55 +28,53 @@ function firstCell(counts: Counts): Cell {
   return cells.find(({ row, column }) => row !== column) ?? cells.at(0) ?? { row: 0, column: 0 };
 }
 
+interface Props {
+  readonly relation: Relation;
+  readonly rules: readonly Item[];
+}
+
 /** The table of conflicts or dependencies, and the cases of its open cell. */
-export function Conflicts({ rules }: { rules: readonly Item[] }) {
-  const { relation, pair } = useConflictChoice();
+export const Conflicts = (props: Props) =>
+  props.rules.length === 0 ? (
+    <EmptyState
+      title="No rule is chosen"
+      text="Choose rules above to see their conflicts and dependencies."
+    />
+  ) : (
+    <TableAndCases {...props} />
+  );
+
+function TableAndCases({ relation, rules }: Props) {
+  const { pair } = useConflictChoice();
   const { job, counts } = useCounts(relation, rules);
-  if (rules.length === 0)
-    return (
-      <EmptyState
-        title="No rule is chosen"
-        text="Choose rules above to see their conflicts and dependencies."
-      />
-    );
+  const body = useRef<HTMLDivElement>(null);
+  const { width } = useSize(body);
+  const room = width * (useIsPhone() ? 1 : shareFor(rules.length)) - SCROLLBAR;
 
   const [row = -1, column = -1] = (pair ?? []).map((key) => rules.findIndex((rule) => rule.key === key));
   const open =
     row >= 0 && column >= 0 ? { row, column } : job.status === 'done' ? firstCell(counts) : undefined;
   return (
-    <div className={styles.conflicts}>
-      <Row className={styles.heading}>
-        <ButtonGroup label="What the table counts">
-          {RELATIONS.map(([value, text]) => (
-            <Button
-              key={value}
-              aria-pressed={value === relation}
-              onClick={() => chooseConflict({ relation: value })}
-            >
-              {text}
-            </Button>
-          ))}
-        </ButtonGroup>
-        <Muted>{MEANINGS[relation]}</Muted>
-      </Row>
-      <div className={styles.body}>
-        {job.status !== 'failed' && (
-          <div className={styles.counts} data-talk="large">
-            <CountTable
-              {...{ relation, rules, counts, open }}
-              onOpen={(cell) => chooseConflict({ pair: [rules[cell.row].key, rules[cell.column].key] })}
-            />
-          </div>
-        )}
-        <div className={styles.detail}>
-          <JobStatus
-            job={job}
-            doing={`Comparing rule ${Math.min(counts.length + 1, rules.length)} of ${rules.length}`}
+    <div ref={body} className={styles.body}>
+      {job.status !== 'failed' && width > 0 && (
+        <div className={styles.counts}>
+          <p className={styles.meaning} data-talk="large">
+            {MEANINGS[relation]}
+          </p>
+          <CountTable
+            {...{ relation, rules, counts, room, open }}
+            onOpen={(cell) => chooseConflict({ pair: [rules[cell.row].key, rules[cell.column].key] })}
           />
-          {open && (open.row < counts.length || job.status === 'cancelled') && (
-            <Cases relation={relation} rules={rules} first={rules[open.row]} second={rules[open.column]} />
-          )}
         </div>
+      )}
+      <div className={styles.detail}>
+        <JobStatus
+          job={job}
+          doing={`Comparing rule ${Math.min(counts.length + 1, rules.length)} of ${rules.length}`}
+        />
+        {open && (open.row < counts.length || job.status === 'cancelled') && (
+          <Cases relation={relation} rules={rules} first={rules[open.row]} second={rules[open.column]} />
+        )}
       </div>
     </div>
   );

@@ -1,12 +1,13 @@
 import type { KeyboardEvent } from 'react';
 import { clamp } from '../../../../drawing/geometry';
-import { textWidth } from '../../../../drawing/pictures/captions';
 import type { Relation } from '../../../../engine/analysis/conflicts';
 import { plainName } from '../../../../workspace/text/names';
 import { briefCount, counted } from '../../../../workspace/text/words';
 import type { Item } from '../../../../workspace/workspace';
+import { useIsPresenting } from '../../../state/user/settings';
 import { MathName } from '../../../ui/Math';
 import styles from './Conflicts.module.css';
+import { digitSize, measureTable } from './tableMeasures';
 import type { Counts } from './useCounts';
 
 export interface Cell {
@@ -23,23 +24,23 @@ const MOVES: Partial<Record<string, readonly [down: number, right: number]>> = {
   End: [0, Infinity],
 };
 
-/** In font sizes. Longer names side by side would crowd the case out, so the columns are numbered instead. */
-const WIDEST_HEADINGS = 15;
-const MOST_AT_FULL_SIZE = 6;
+const LARGEST_FONT = { usual: 15, inTalk: 20 };
 
 interface Props {
   readonly relation: Relation;
   readonly rules: readonly Item[];
   readonly counts: Counts;
+  /** The width that it may take, in pixels. */
+  readonly room: number;
   readonly open?: Cell;
   readonly onOpen: (cell: Cell) => void;
 }
 
 /** Rule against rule. It is one stop for Tab, and the arrow keys open the neighbouring cells. */
-export function CountTable({ relation, rules, counts, open, onOpen }: Props) {
+export function CountTable({ relation, rules, counts, room, open, onOpen }: Props) {
   const names = rules.map(({ name }) => plainName(name));
-  const isNumbered =
-    names.reduce((sum, name) => sum + Math.max(2.6, textWidth(name, 1)), 0) > WIDEST_HEADINGS;
+  const measures = measureTable(names, room, LARGEST_FONT[useIsPresenting() ? 'inTalk' : 'usual']);
+  const { fontSize, isNumbered } = measures;
   const current = open ?? { row: 0, column: 0 };
 
   const move = (event: KeyboardEvent<HTMLTableElement>) => {
@@ -58,19 +59,19 @@ export function CountTable({ relation, rules, counts, open, onOpen }: Props) {
       aria-label={relation === 'conflicts' ? 'Conflicts' : 'Dependencies'}
       className={styles.table}
       data-relation={relation}
-      data-is-numbered={isNumbered}
-      data-is-dense={rules.length > MOST_AT_FULL_SIZE}
+      style={{ fontSize, width: measures.names + rules.length * measures.column }}
       onKeyDown={move}
     >
       <thead>
         <tr>
-          <td />
+          <td style={{ width: measures.names }} />
           {rules.map(({ key, name }, column) => (
             <th
               key={key}
               scope="col"
               title={names[column]}
               aria-label={names[column]}
+              style={{ fontSize: isNumbered ? digitSize(String(rules.length), measures) : undefined }}
               data-is-open={column === open?.column}
             >
               {isNumbered ? column + 1 : <MathName name={name} />}
@@ -80,7 +81,7 @@ export function CountTable({ relation, rules, counts, open, onOpen }: Props) {
       </thead>
       <tbody>
         {rules.map((first, row) => (
-          <tr key={first.key}>
+          <tr key={first.key} style={{ height: measures.row }}>
             <th scope="row" title={names[row]} data-is-open={row === open?.row}>
               <div>
                 <MathName name={first.name} />
@@ -91,6 +92,7 @@ export function CountTable({ relation, rules, counts, open, onOpen }: Props) {
               const count = counts.at(row)?.[column];
               const isCurrent = row === current.row && column === current.column;
               const cases = count === undefined ? 'not counted yet' : counted(count, 'case');
+              const text = count === undefined ? '…' : briefCount(count);
               return (
                 <td
                   key={second.key}
@@ -98,12 +100,13 @@ export function CountTable({ relation, rules, counts, open, onOpen }: Props) {
                   title={`${names[row]} against ${names[column]}: ${cases}`}
                   aria-selected={isCurrent && open !== undefined}
                   tabIndex={isCurrent ? 0 : -1}
+                  style={{ fontSize: digitSize(text, measures) }}
                   data-first={first.name}
                   data-second={second.name}
                   data-count={count}
                   onFocus={() => onOpen({ row, column })}
                 >
-                  {count === undefined ? '…' : briefCount(count)}
+                  {text}
                 </td>
               );
             })}

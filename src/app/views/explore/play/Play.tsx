@@ -116,18 +116,22 @@ export function Play({ game, pointed, onPoint }: Props) {
         )}
       </div>
       <Row className={styles.controls}>
-        <IconButton icon={RotateCcw} label="Restart" disabled={position === 0} onClick={() => goTo(0)} />
+        {walk.steps.length > 0 && (
+          <IconButton icon={RotateCcw} label="Restart" disabled={position === 0} onClick={() => goTo(0)} />
+        )}
         <Button icon={StepBack} title="← or Page Up" disabled={position === 0} onClick={back}>
           Back
         </Button>
-        <IconButton
-          icon={StepForward}
-          look="plain"
-          label="Forward"
-          shortcut="→ or Page Down"
-          disabled={position === walk.steps.length}
-          onClick={forward}
-        />
+        {walk.steps.length > 0 && (
+          <IconButton
+            icon={StepForward}
+            look="plain"
+            label="Forward"
+            shortcut="→ or Page Down"
+            disabled={position === walk.steps.length}
+            onClick={forward}
+          />
+        )}
         <Spacer />
         <Button icon={Dices} disabled={isStuck} aria-disabled={!steps} onClick={run.takeRandomStep}>
           Random step

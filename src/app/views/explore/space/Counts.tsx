@@ -2,25 +2,25 @@ import type { PropsWithChildren } from 'react';
 import { MAX_GROWTH } from '../../../../engine/limits';
 import type { SpaceCounts } from '../../../../worker/explore/explorer';
 import { counted } from '../../../../workspace/text/words';
-import { answerOf, type Job } from '../../../state/jobs/useJob';
+import { answerOf } from '../../../state/jobs/useJob';
+import { showInExplore } from '../../../state/view';
 import { Button } from '../../../ui/Button';
 import { explained } from '../../../ui/glossary/explained';
 import { Muted } from '../../../ui/layout';
 import { Spinner } from '../../../ui/Spinner';
 import styles from './StateSpace.module.css';
-
-interface Props {
-  readonly job: Job<SpaceCounts>;
-  readonly onCountOn?: () => void;
-  readonly onDeadEnd: () => void;
-}
+import type { Survey } from './useSurvey';
 
 const UP_TO_ISOMORPHISM = <Muted>{explained('up to isomorphism')}</Muted>;
 
 /** How large the space is. Of one that is cut off, it tells only what has been seen. */
-export function Counts({ job, onCountOn, onDeadEnd }: Props) {
+export function Counts({ survey: { count: job, countFurther, begin, suspects, find } }: { survey: Survey }) {
   const counts = answerOf(job);
-  const Summary = counts?.cutOffBy ? CutOff : Complete;
+  const Summary = suspects ? OpenEnded : counts?.cutOffBy ? CutOff : Complete;
+  const walkToDeadEnd = () => {
+    showInExplore('states');
+    find({ from: 0 });
+  };
   return (
     <>
       {job.status === 'working' && <Spinner label="Counting the states" />}
@@ -37,12 +37,13 @@ export function Counts({ job, onCountOn, onDeadEnd }: Props) {
       >
         {counts && (
           <Summary {...counts}>
-            <DeadEnds count={counts.deadEnds} onClick={onDeadEnd} />
+            <DeadEnds count={counts.deadEnds} onClick={walkToDeadEnd} />
           </Summary>
         )}
         {job.status === 'working' && (
           <Muted>Counting… {job.steps > 0 && `${counted(job.steps, 'state')} so far`}</Muted>
         )}
+        {begin && <Muted>The states are not counted yet.</Muted>}
         {job.status === 'cancelled' && <Muted>The count was stopped.</Muted>}
         {job.status === 'failed' && (
           <Muted>The states could not be counted{job.isCrash ? `: ${job.message}` : '.'}</Muted>
@@ -50,7 +51,8 @@ export function Counts({ job, onCountOn, onDeadEnd }: Props) {
       </p>
       {job.status === 'working' && <Button onClick={job.cancel}>Cancel</Button>}
       {job.status === 'cancelled' && <Button onClick={job.retry}>Count again</Button>}
-      {onCountOn && <Button onClick={onCountOn}>Count further</Button>}
+      {begin && <Button onClick={begin}>Count the states</Button>}
+      {countFurther && <Button onClick={countFurther}>Count further</Button>}
     </>
   );
 }
@@ -68,6 +70,10 @@ const Complete = ({ states, transitions, children }: PropsWithChildren<SpaceCoun
   <b>
     {counted(states, 'state')} {UP_TO_ISOMORPHISM} · {counted(transitions, 'step')} · {children}
   </b>
+);
+
+const OpenEnded = ({ states }: PropsWithChildren<SpaceCounts>) => (
+  <Muted>At least {counted(states, 'state')}, and perhaps no end of them</Muted>
 );
 
 const CutOff = ({ states, expanded, transitions, cutOffBy, children }: PropsWithChildren<SpaceCounts>) => (

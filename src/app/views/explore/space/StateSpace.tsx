@@ -6,60 +6,79 @@ import { StateGraph } from '../../../parts/states/StateGraph';
 import { answerOf } from '../../../state/jobs/useJob';
 import { graphsOf, walkTo } from '../../../state/transient/walk';
 import { Button } from '../../../ui/Button';
-import { Row } from '../../../ui/layout';
+import { EmptyState, Row } from '../../../ui/layout';
 import { Spinner } from '../../../ui/Spinner';
 import { useStateFor } from '../../../ui/useStateFor';
 import type { Game } from '../useGame';
 import { Counts } from './Counts';
+import { Endless } from './Endless';
 import { FindMenu, SearchStatus } from './Find';
 import styles from './StateSpace.module.css';
-import { useCount } from './useCount';
 import { useDrawnSpace, type DrawnSpace } from './useDrawnSpace';
-import { useSearch } from './useSearch';
+import type { Survey } from './useSurvey';
 import { wayBetween } from './wayBetween';
 
 const MOST_DRAWN_ON_REQUEST = 400;
 
-/** All that the grammar reaches: counted, drawn and searched. */
-export function StateSpace({ game, pointed }: { game: Game; pointed?: PossibleStep }) {
-  const { question, walk } = game;
-  const { job: count, maxStates, countFurther } = useCount(question);
-  const counts = answerOf(count);
-  const canDrawAll = counts && !counts.cutOffBy && counts.states <= MOST_DRAWN_ON_REQUEST;
-  const [mostWhole, setMostWhole] = useStateFor<number>(question);
-  const drawing = useDrawnSpace(game, mostWhole);
-  const { search, find, dismiss } = useSearch(game, maxStates, counts);
-  const space = ['cancelled', 'failed'].includes(drawing.status) ? undefined : drawing.shown;
+interface Props {
+  readonly game: Game;
+  readonly survey: Survey;
+  readonly pointed?: PossibleStep;
+}
 
+/** All that the grammar reaches: counted, drawn and searched. */
+export function StateSpace({ game, survey, pointed }: Props) {
+  const { count, begin, suspects, search, find, dismiss } = survey;
   return (
     <>
       <Row className={styles.header}>
-        <Counts job={count} onDeadEnd={() => find({ from: 0 })} onCountOn={countFurther} />
-        <FindMenu walk={walk} onFind={find} />
+        <Counts survey={survey} />
+        <FindMenu walk={game.walk} onFind={find} />
       </Row>
       {search && <SearchStatus search={search} onDismiss={dismiss} />}
-      <div className={styles.picture}>
-        {!space && <JobStatus job={drawing} doing="Drawing the states" />}
-        {space && (
-          <SpacePicture
-            space={space}
-            pointed={pointed}
-            onChoose={(key) => space.walk === walk && goTo(game, space, key)}
-          />
-        )}
-        {space && (!space.isWhole || mostWhole) && (
-          <Row className={styles.note}>
-            {drawing.status === 'working' && <Spinner label="Drawing the states" />}
-            {!space.isWhole && 'Drawn around the current state'}
-            {canDrawAll && (
-              <Button onClick={() => setMostWhole(mostWhole ? undefined : counts.states)}>
-                {mostWhole ? 'Draw only the nearest' : 'Draw all'}
-              </Button>
-            )}
-          </Row>
-        )}
-      </div>
+      {begin ? (
+        <EmptyState
+          title="The start graph is large"
+          text="Its states may take long to count, and much memory."
+        />
+      ) : suspects ? (
+        !['starting', 'working'].includes(count.status) && <Endless game={game} growing={suspects} />
+      ) : (
+        <DrawnStates {...{ game, survey, pointed }} />
+      )}
     </>
+  );
+}
+
+function DrawnStates({ game, survey, pointed }: Props) {
+  const { question, walk } = game;
+  const counts = answerOf(survey.count);
+  const canDrawAll = counts && !counts.cutOffBy && counts.states <= MOST_DRAWN_ON_REQUEST;
+  const [mostWhole, setMostWhole] = useStateFor<number>(question);
+  const drawing = useDrawnSpace(game, mostWhole);
+  const space = ['cancelled', 'failed'].includes(drawing.status) ? undefined : drawing.shown;
+  return (
+    <div className={styles.picture}>
+      {!space && <JobStatus job={drawing} doing="Drawing the states" />}
+      {space && (
+        <SpacePicture
+          space={space}
+          pointed={pointed}
+          onChoose={(key) => space.walk === walk && goTo(game, space, key)}
+        />
+      )}
+      {space && (!space.isWhole || mostWhole) && (
+        <Row className={styles.note}>
+          {drawing.status === 'working' && <Spinner label="Drawing the states" />}
+          {!space.isWhole && 'Drawn around the current state'}
+          {canDrawAll && (
+            <Button onClick={() => setMostWhole(mostWhole ? undefined : counts.states)}>
+              {mostWhole ? 'Draw only the nearest' : 'Draw all'}
+            </Button>
+          )}
+        </Row>
+      )}
+    </div>
   );
 }
 

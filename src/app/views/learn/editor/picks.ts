@@ -71,14 +71,15 @@ export function currentShow(): Show {
   };
 }
 
-function choicesIn({ tab, simulate }: View): Show {
+function choicesIn({ tab, explore = 'states', simulate }: View): Show {
   const workspace = currentWorkspace();
   if (tab === 'Apply' || tab === 'Compose') return reportedShow();
   if (tab === 'Simulate')
     return { panel: simulate?.panel, ...(simulate?.panel === 'Equations' && reportedShow()) };
   if (tab !== 'Explore') return {};
   const { start, rules } = grammarOf(workspace);
-  const { relation, pair = [] } = useTransient.getState().conflict ?? {};
+  if (explore === 'states') return { start, rules: [...rules] };
+  const { pair = [] } = useTransient.getState().conflict ?? {};
   const [first, second] = pair.map((key) => workspace.items.find((item) => item.key === key)?.name);
-  return { start, rules: [...rules], panel: relation, first, second };
+  return { start, rules: [...rules], panel: explore, first, second };
 }

@@ -1,0 +1,31 @@
+import { plainName } from '../../../../workspace/text/names';
+import { counted } from '../../../../workspace/text/words';
+import type { Item } from '../../../../workspace/workspace';
+import { editGrammar } from '../../../state/grammar';
+import { Button } from '../../../ui/Button';
+import { EmptyState } from '../../../ui/layout';
+import type { Game } from '../useGame';
+
+/** Stands in for a space that may have no end, until the user says which rules are meant. */
+export function Endless({ game: { rules, walk }, growing }: { game: Game; growing: readonly Item[] }) {
+  const others = rules.flatMap((rule) => (growing.includes(rule) ? [] : rule.name));
+  const [subject, them] =
+    growing.length === 1 ? [plainName(growing[0].name), 'it'] : [counted(growing.length, 'rule'), 'them'];
+  return (
+    <EmptyState
+      title={`${subject} can make the graph grow`}
+      text={
+        others.length > 0
+          ? `So the states may never end. Without ${them}, they do.`
+          : 'So the states may never end. The nearest can still be drawn.'
+      }
+    >
+      {others.length > 0 && (
+        <Button look="primary" onClick={() => editGrammar({ rules: others })}>
+          Explore without {them}
+        </Button>
+      )}
+      <Button onClick={() => editGrammar({ start: walk.start.name })}>Explore anyway</Button>
+    </EmptyState>
+  );
+}
