@@ -6,9 +6,13 @@ const cellOf = (page, first, second) => page.locator(`[data-first="${first}"][da
 const status = (within, name) => within.getByRole('status', { name });
 
 test('a conflict opens with its common successor, and a dependency with its term', async ({ app, page }) => {
+  // Too low for both steps, which then open in a dialog.
+  await page.setViewportSize({ width: 1366, height: 540 });
   const rules = { Infect: 'a:I@0,0 b:S=I@1,0 a>b', Vaccinate: 'b:S=R@0,0', Recover: 'c:I=R@0,0' };
   await app.load({ rules, graphs: { Pair: '1:I@0,0 2:S@1,0 1>2' } });
   await app.tab('Explore');
+  await app.press('Conflicts');
+  await expect(status(page, 'State space')).toHaveAttribute('data-states', '6');
   await expect(cellOf(page, 'Infect', 'Vaccinate')).toHaveAttribute('data-count', '1');
   await cellOf(page, 'Infect', 'Recover').click();
   await expect(status(page, 'Why no case')).toContainText('No match of Recover can use that');
@@ -55,8 +59,10 @@ test('a case runs as rules do, keeps each element in its place, and shows all na
   app,
   page,
 }) => {
+  await page.setViewportSize({ width: 1366, height: 540 });
   await app.load({ rules: { Cut: '-a@0,0 b@1,0 -a>b', Mark: 'x:=M@0,0' }, graphs: { G: '1@0,0' } });
   await app.tab('Explore');
+  await app.press('Conflicts');
   await cellOf(page, 'Cut', 'Mark').click();
   await app.press('Open both steps');
   const dialog = page.getByRole('dialog');
@@ -100,6 +106,7 @@ test('a long analysis can be cancelled, and the rows that it has counted stay', 
     .join(' ');
   await app.load({ rules: { Wane: 'a:R=S@0,0', Clear }, graphs: { One: '1:R@0,0' } });
   await app.tab('Explore');
+  await app.press('Conflicts');
   await app.press('Cancel', page.getByText('Comparing rule 2 of 2…').locator('..'));
   await expect(app.button('Start again')).toBeVisible();
   await cellOf(page, 'Wane', 'Wane').click();

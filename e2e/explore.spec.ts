@@ -54,6 +54,13 @@ test("find the philosophers' deadlock, and export their states", async ({ app, p
   await expectAccessible(page);
   expect(await app.exported('The state space', 'SVG')).toMatch(/dead end.*TakeLeft ×5/s);
 
+  await app.press('Conflicts');
+  await page.reload();
+  await expect(page.getByRole('grid', { name: 'Conflicts' })).toBeVisible();
+  await expect(pictureOf(page)).toBeHidden();
+  await app.press('1 dead end');
+  await expect(deadEndOf(page)).toBeVisible();
+
   await app.press('all 3 rules');
   await page.getByRole('menuitemcheckbox', { name: 'TakeRight' }).click();
   await page.keyboard.press('Escape');
@@ -73,7 +80,7 @@ test('a clicker steps the walk, which runs as rules do, and Escape leads back', 
 
   await page.getByRole('combobox').first().press('PageUp');
   await expect(current).toHaveAccessibleName(/^Step 4/);
-  await page.getByRole('gridcell', { selected: true }).press('PageDown');
+  await app.button('States').press('PageDown');
   await expect(deadEndOf(page)).toBeVisible();
 
   await app.press('TakeLeft?');
@@ -86,9 +93,15 @@ test('a clicker steps the walk, which runs as rules do, and Escape leads back', 
   await expect(searchOf(page)).toBeHidden();
 });
 
-test('an endless space is cut off, and a click on a state walks there', async ({ app, page }) => {
+test('an endless space waits to be chosen and is then cut off, and a click on a state walks there', async ({
+  app,
+  page,
+}) => {
   await app.load({ graphs: { One: 'a' }, rules: { Add: '+a' } });
   await app.tab('Explore');
+  await expect(spaceOf(page)).toContainText('perhaps no end of them');
+  await expect(pictureOf(page)).toBeHidden();
+  await app.press('Explore anyway');
   await expect(spaceOf(page)).toContainText('Cut off at 301 states');
   await app.menu('Find', 'A dead end');
   await expect(searchOf(page)).toContainText('a later one may');

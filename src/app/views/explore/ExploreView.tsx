@@ -3,7 +3,6 @@ import { noCloningInDpo } from '../../../engine/notDefined';
 import { figureClones } from '../../../workspace/figure/figure';
 import { panelShown, panelsLeftBy } from '../../../workspace/lessons/explorePanel';
 import { plainName } from '../../../workspace/text/names';
-import type { ExplorePanel } from '../../../workspace/view';
 import { itemsOf, type Item } from '../../../workspace/workspace';
 import { InvalidHost } from '../../parts/derivation/InvalidHost';
 import { SemanticsSwitch } from '../../parts/semantics/SemanticsSwitch';
@@ -12,21 +11,16 @@ import { useBreaches } from '../../state/jobs/useBreaches';
 import { useHidden } from '../../state/lessonPage';
 import { newItem } from '../../state/library';
 import { setSemantics } from '../../state/semantics';
-import { showInExplore, useView } from '../../state/view';
+import { useView } from '../../state/view';
 import { useWorkspace } from '../../state/workspace';
-import { Button, ButtonGroup } from '../../ui/Button';
+import { Button } from '../../ui/Button';
 import { EmptyState, Panel, Row, Spacer } from '../../ui/layout';
 import { Conflicts } from './conflicts/Conflicts';
 import styles from './Explore.module.css';
 import { Exploring } from './Exploring';
 import { GrammarChoice } from './GrammarChoice';
+import { PanelChoice } from './PanelChoice';
 import { PartialNote } from './PartialNote';
-
-const PANEL_NAMES: Record<ExplorePanel, string> = {
-  states: 'States',
-  conflicts: 'Conflicts',
-  dependencies: 'Dependencies',
-};
 
 export function ExploreView() {
   const workspace = useWorkspace();
@@ -75,17 +69,6 @@ export function ExploreView() {
     </>
   );
 }
-
-const PanelChoice = ({ panels, shown }: { panels: readonly ExplorePanel[]; shown?: ExplorePanel }) =>
-  panels.length > 1 && (
-    <ButtonGroup label="What to explore">
-      {panels.map((panel) => (
-        <Button key={panel} aria-pressed={panel === shown} onClick={() => showInExplore(panel)}>
-          {PANEL_NAMES[panel]}
-        </Button>
-      ))}
-    </ButtonGroup>
-  );
 
 const NoStart = () => (
   <Panel className={styles.pane}>

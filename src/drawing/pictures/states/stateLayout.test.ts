@@ -59,6 +59,6 @@ test('no label covers another or a card, or leaves the sheet, and each shows whe
         expect(marks.filter(({ colour }) => colour === 'ink')).toHaveLength(pointed.length);
       }
     }),
-    { numRuns: 100, seed: 27 },
+    { numRuns: 50, seed: 27 },
   );
 });

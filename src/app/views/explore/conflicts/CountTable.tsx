@@ -59,6 +59,7 @@ export function CountTable({ relation, rules, counts, room, open, onOpen }: Prop
       aria-label={relation === 'conflicts' ? 'Conflicts' : 'Dependencies'}
       className={styles.table}
       data-relation={relation}
+      data-is-narrow={digitSize(String(rules.length), measures) < fontSize}
       style={{ fontSize, width: measures.names + rules.length * measures.column }}
       onKeyDown={move}
     >
@@ -71,7 +72,6 @@ export function CountTable({ relation, rules, counts, room, open, onOpen }: Prop
               scope="col"
               title={names[column]}
               aria-label={names[column]}
-              style={{ fontSize: isNumbered ? digitSize(String(rules.length), measures) : undefined }}
               data-is-open={column === open?.column}
             >
               {isNumbered ? column + 1 : <MathName name={name} />}

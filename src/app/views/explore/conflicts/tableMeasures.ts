@@ -32,6 +32,6 @@ export function measureTable(names: readonly string[], room: number, largestFont
 
 /** The size at which a number fits into a column. It is 0 where none can be read: the colour and the tooltip remain. */
 export function digitSize(text: string, { fontSize, column }: TableMeasures): number {
-  const size = Math.min(fontSize, (column - 3) / textWidth(text, 1));
+  const size = Math.min(fontSize, (column - 5) / textWidth(text, 1));
   return size >= SMALLEST_DIGITS ? size : 0;
 }

@@ -1,6 +1,7 @@
 import { useEffect, useEffectEvent, useRef } from 'react';
 import type { Paged } from '../../../../worker/client/lease';
 import type { PossibleStep, StepCounts } from '../../../../worker/explore/stepper';
+import { plainName } from '../../../../workspace/text/names';
 import type { Item } from '../../../../workspace/workspace';
 import { PagedList } from '../../../parts/jobs/PagedList';
 import { isFocusAdrift } from '../../../ui/focus';
@@ -72,6 +73,7 @@ function StepButton({
       type="button"
       className={styles.step}
       data-talk="large"
+      title={plainName(ruleName)}
       aria-disabled={!isReady}
       onClick={() => isReady && onTake(step)}
       onPointerEnter={point}

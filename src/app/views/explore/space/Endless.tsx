@@ -1,3 +1,4 @@
+import { shortened } from '../../../../drawing/pictures/captions';
 import { plainName } from '../../../../workspace/text/names';
 import { counted } from '../../../../workspace/text/words';
 import type { Item } from '../../../../workspace/workspace';
@@ -10,14 +11,16 @@ import type { Game } from '../useGame';
 export function Endless({ game: { rules, walk }, growing }: { game: Game; growing: readonly Item[] }) {
   const others = rules.flatMap((rule) => (growing.includes(rule) ? [] : rule.name));
   const [subject, them] =
-    growing.length === 1 ? [plainName(growing[0].name), 'it'] : [counted(growing.length, 'rule'), 'them'];
+    growing.length === 1
+      ? [shortened(plainName(growing[0].name), 30), 'it']
+      : [counted(growing.length, 'rule'), 'them'];
   return (
     <EmptyState
       title={`${subject} can make the graph grow`}
       text={
         others.length > 0
-          ? `So the states may never end. Without ${them}, they do.`
-          : 'So the states may never end. The nearest can still be drawn.'
+          ? `So there may be no end of states. Without ${them}, they are finite.`
+          : 'So there may be no end of states. The nearest can still be drawn.'
       }
     >
       {others.length > 0 && (
