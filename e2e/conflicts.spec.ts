@@ -6,8 +6,8 @@ const cellOf = (page, first, second) => page.locator(`[data-first="${first}"][da
 const status = (within, name) => within.getByRole('status', { name });
 
 test('a conflict opens with its common successor, and a dependency with its term', async ({ app, page }) => {
-  // Too low for both steps, which then open in a dialog.
-  await page.setViewportSize({ width: 1366, height: 540 });
+  // Too narrow for both steps, which then open in a dialog.
+  await page.setViewportSize({ width: 760, height: 768 });
   const rules = { Infect: 'a:I@0,0 b:S=I@1,0 a>b', Vaccinate: 'b:S=R@0,0', Recover: 'c:I=R@0,0' };
   await app.load({ rules, graphs: { Pair: '1:I@0,0 2:S@1,0 1>2' } });
   await app.tab('Explore');
@@ -59,7 +59,7 @@ test('a case runs as rules do, keeps each element in its place, and shows all na
   app,
   page,
 }) => {
-  await page.setViewportSize({ width: 1366, height: 540 });
+  await page.setViewportSize({ width: 760, height: 768 });
   await app.load({ rules: { Cut: '-a@0,0 b@1,0 -a>b', Mark: 'x:=M@0,0' }, graphs: { G: '1@0,0' } });
   await app.tab('Explore');
   await app.press('Conflicts');

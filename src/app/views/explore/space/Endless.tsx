@@ -19,7 +19,7 @@ export function Endless({ game: { rules, walk }, growing }: { game: Game; growin
       title={`${subject} can make the graph grow`}
       text={
         others.length > 0
-          ? `So there may be no end of states. Without ${them}, they are finite.`
+          ? `So there may be no end of states. Without ${them}, there are finitely many.`
           : 'So there may be no end of states. The nearest can still be drawn.'
       }
     >
