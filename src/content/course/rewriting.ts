@@ -71,7 +71,7 @@ export const REWRITING_LESSONS = [
         },
         {
           text: 'The second half is a pushout: [[output]] is glued to what is left of the graph, along [[context]] and nowhere else. It is the square marked PO. The other square deletes, and has the next lesson to itself.\n\nPoint at a vertex in any of the boxes, and the same vertex lights up in the others.',
-          show: { tab: 'Apply', rule: 'Split', graph: 'Path', step: 4 },
+          show: { tab: 'Apply', rule: 'Split', graph: 'Path', picture: 'diagram', step: 4 },
           hide: ['semantics', 'sum'],
           point: 'Derivation diagram',
         },
@@ -119,7 +119,7 @@ export const REWRITING_LESSONS = [
         },
         {
           text: 'The edges at vertex 2 went silently. What remains is the final pullback complement, in the square marked FPC: the largest part of the graph that does without the deleted vertex. This is how SqPO deletes.',
-          show: { tab: 'Apply', rule: 'Cut', graph: 'G', match: { a: '2' }, step: 3 },
+          show: { tab: 'Apply', rule: 'Cut', graph: 'G', match: { a: '2' }, picture: 'diagram', step: 3 },
           hide: ['semantics', 'sum'],
           point: 'Derivation diagram',
         },

@@ -51,7 +51,14 @@ const REWRITING: WrittenLesson = {
     page(
       'Definition 4: a derivation',
       'A rule has an input [[input]], an output [[output]], and a part [[context]] that both share. Every match of [[input]] will do. One square, the final pullback complement, deletes. The other, a pushout, creates.\n\nPress **Play** to see both built.',
-      { tab: 'Apply', rule: 'Replace', graph: 'Path', match: { a: '1', b: '2' }, step: 1 },
+      {
+        tab: 'Apply',
+        rule: 'Replace',
+        graph: 'Path',
+        match: { a: '1', b: '2' },
+        picture: 'diagram',
+        step: 1,
+      },
       'Play',
     ),
     page(

@@ -4,6 +4,8 @@ import { keyOf, type Element, type ElementKey, type Selection } from '../../../w
 import { useExportable, type Formats } from '../../state/exportable';
 import { useIsHidden, useReportShow } from '../../state/lessonPage';
 import { useComparedSetting } from '../../state/semantics';
+import { Row } from '../../ui/layout';
+import { Maximisable } from '../../ui/Maximisable';
 import type { Appearance } from '../canvas/elements';
 import { CloseUpButton } from '../diagram/CloseUpButton';
 import { Diagram } from '../diagram/Diagram';
@@ -16,9 +18,10 @@ import { captionOf } from './captions';
 import styles from './Derivation.module.css';
 import { derivationDiagram } from './derivationDiagram';
 import { framesOf } from './frames';
-import { GraphBeside } from './GraphBeside';
 import { HostCanvas } from './HostCanvas';
+import { PictureSwitch } from './PictureSwitch';
 import { placeOfNumber, stepsOf } from './steps';
+import { useIsDiagram } from './useIsDiagram';
 
 export interface ShownDerivation {
   readonly scene: DerivationScene;
@@ -41,7 +44,7 @@ interface Props {
 
 const printing = () => fetched(import('./derivationPictures'));
 
-/** Plays one derivation on the large canvas, with its two squares beside it. */
+/** Plays one derivation on the large canvas, or in its two squares. The two take turns, so that each has all the room. */
 export function DerivationStage({ shownDerivation, preview, actions }: Props) {
   const { scene, ruleName, opensAt = 1 } = shownDerivation;
   const setting = useComparedSetting();
@@ -53,13 +56,17 @@ export function DerivationStage({ shownDerivation, preview, actions }: Props) {
   );
   const frames = useMemo(() => framesOf(scene), [scene]);
   const [hasPlayer, hasDiagram] = [!useIsHidden('player'), !useIsHidden('diagram')];
+  const isDiagram = useIsDiagram()[0] && hasDiagram;
   const player = usePlayer(
     captions,
     scene,
     !hasPlayer ? 'first' : scene.obstacle ? 'last' : placeOfNumber(steps, opensAt) + 1,
   );
   const { step, progress } = player;
-  useReportShow({ step: step > 0 ? steps[step].number : undefined });
+  useReportShow({
+    step: step > 0 ? steps[step].number : undefined,
+    ...(isDiagram && { picture: 'diagram' }),
+  });
   const specAt = useCallback(
     (at: number) => derivationDiagram(scene, at, setting.semantics),
     [scene, setting],
@@ -93,28 +100,20 @@ export function DerivationStage({ shownDerivation, preview, actions }: Props) {
 
   const last = captions.length - 1;
   const onCanvas =
-    preview || step === 0 || (scene.obstacle && !scene.breach)
+    (preview && !isDiagram) || step === 0 || (scene.obstacle && !scene.breach)
       ? 'host'
       : step === last
         ? 'result'
         : undefined;
 
   return (
-    <div className={styles.stage}>
-      <GraphBeside
-        canvas={
-          <HostCanvas
-            label="Derivation canvas"
-            figure={frame.figure}
-            framed={scene.change}
-            appearances={appearances}
-            onPoint={setPointed}
-          />
-        }
-        actions={hasPlayer && actions?.(onCanvas, () => player.scrub(captions.length), pictures)}
-        asideName="the diagram"
-      >
-        {hasDiagram && (
+    <Maximisable name={isDiagram ? 'the diagram' : 'the graph'} className={styles.stage}>
+      <Row className={styles.head}>
+        {hasDiagram && <PictureSwitch />}
+        {hasPlayer && actions?.(onCanvas, () => player.scrub(captions.length), pictures)}
+      </Row>
+      {isDiagram ? (
+        <div className={styles.diagram}>
           <Diagram
             label="Derivation diagram"
             specAt={specAt}
@@ -122,13 +121,17 @@ export function DerivationStage({ shownDerivation, preview, actions }: Props) {
             pointed={pointed}
             onPoint={setPointed}
           />
-        )}
-      </GraphBeside>
-      {hasPlayer && (
-        <div className={styles.player}>
-          <PlayerBar player={player}>{hasDiagram && <CloseUpButton />}</PlayerBar>
         </div>
+      ) : (
+        <HostCanvas
+          label="Derivation canvas"
+          figure={frame.figure}
+          framed={scene.change}
+          appearances={appearances}
+          onPoint={setPointed}
+        />
       )}
-    </div>
+      {hasPlayer && <PlayerBar player={player}>{isDiagram && <CloseUpButton />}</PlayerBar>}
+    </Maximisable>
   );
 }

@@ -1,16 +1,16 @@
 import type { ReactNode } from 'react';
 import { useIsPresenting } from '../../state/user/settings';
+import { Row } from '../../ui/layout';
 import { Maximisable } from '../../ui/Maximisable';
 import { Panes } from '../../ui/Panes';
 import styles from './Derivation.module.css';
 
 interface Props {
   readonly canvas: ReactNode;
-  /** These stand under the canvas, since they act on what it shows. */
+  /** These stand above the canvas, since they act on what it shows. */
   readonly actions?: ReactNode;
   /** As it stands in a sentence: "the diagram". */
   readonly asideName: string;
-  /** Without any, the graph has all the room. */
   readonly children: ReactNode;
 }
 
@@ -19,8 +19,8 @@ export function GraphBeside({ canvas, actions, asideName, children }: Props) {
   const isPresenting = useIsPresenting();
   const graph = (
     <Maximisable name="the graph" className={styles.graph}>
+      {actions && <Row className={styles.head}>{actions}</Row>}
       {canvas}
-      {actions}
     </Maximisable>
   );
   const aside = (
@@ -34,7 +34,7 @@ export function GraphBeside({ canvas, actions, asideName, children }: Props) {
       orientation="horizontal"
       panes={[
         { name: 'the graph', content: graph },
-        Boolean(children) && { name: asideName, size: isPresenting ? '50%' : '48%', content: aside },
+        { name: asideName, size: isPresenting ? '50%' : '48%', content: aside },
       ]}
     />
   );

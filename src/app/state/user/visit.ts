@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import type { View } from '../../../workspace/view';
 
 export type Theme = 'light' | 'dark';
 
@@ -12,6 +13,10 @@ interface Visit {
   readonly isNewcomer?: boolean;
   /** On which screens a diagram shows only its current square. */
   readonly closeUp: Readonly<Record<'desk' | 'talk' | 'phone', boolean>>;
+  /** Whether the user has chosen to see derivations as diagrams, and on which page of a lesson. */
+  readonly derivation?: { readonly isDiagram: boolean; readonly learn: View['learn'] };
+  /** Whether Apply shows only the heading of its sum. */
+  readonly isSumFolded: boolean;
   /** The record of the workspace that was open before the course. */
   readonly ownWorkId?: string;
 }
@@ -20,6 +25,7 @@ export const useVisit = create<Visit>(() => ({
   theme: 'light',
   playerSpeed: 1,
   closeUp: { desk: false, talk: true, phone: true },
+  isSumFolded: false,
 }));
 
 export const showDialog = (dialog: Visit['dialog']): void => useVisit.setState({ dialog });

@@ -1,4 +1,4 @@
-import { CornerDownRight, Save, SkipForward, WandSparkles } from 'lucide-react';
+import { CornerDownRight, Ellipsis } from 'lucide-react';
 import type { Figure } from '../../../workspace/figure/figure';
 import { sizeInWords } from '../../../workspace/text/words';
 import { useExportable, type Formats } from '../../state/exportable';
@@ -6,9 +6,11 @@ import { itemFormats } from '../../parts/export/formats';
 import { saveItem } from '../../state/library';
 import type { TraceStep } from '../../state/transient/store';
 import type { Trace } from '../../state/transient/trace';
-import { Button } from '../../ui/Button';
+import { Button, IconButton } from '../../ui/Button';
+import { leadsTo } from '../../ui/controls';
 import { Muted, Row } from '../../ui/layout';
 import { MathName } from '../../ui/Math';
+import { Menu, MenuItem } from '../../ui/Menu';
 import styles from './Apply.module.css';
 import { tidyTrace } from './tidyTrace';
 
@@ -49,6 +51,7 @@ export function GraphActions({
     isResult
       ? tidyTrace({ ...trace, steps: [...trace.steps.slice(0, trace.position), step] }, trace.position + 1)
       : tidyTrace(trace, trace.position);
+  const canTidy = shown && !isBlockedResult && shown.vertices.length > 1;
 
   return (
     <Row role="group" aria-label="The graph on screen" className={styles.actions}>
@@ -61,22 +64,23 @@ export function GraphActions({
           'In the middle of the step'
         )}
       </Muted>
-      <Button
-        icon={WandSparkles}
-        data-talk="hidden"
-        disabled={!shown || isBlockedResult === true || shown.vertices.length < 2}
-        onClick={() => void tidy()}
+      <Menu
+        trigger={
+          <IconButton
+            icon={Ellipsis}
+            label="More for this graph"
+            data-talk="hidden"
+            {...leadsTo('Show the result', 'Tidy', 'Take and tidy', 'Save this graph')}
+          />
+        }
       >
-        {isResult ? 'Take and tidy' : 'Tidy'}
-      </Button>
-      {/* These two are neither replaced nor natively disabled, which would drop the keyboard's focus. */}
-      <Button
-        icon={shown ? Save : SkipForward}
-        data-talk="hidden"
-        onClick={shown ? () => saveItem('graph', shown) : onShowResult}
-      >
-        {shown ? 'Save this graph' : 'Show the result'}
-      </Button>
+        {onShowResult && (!shown || step) && !isResult && (
+          <MenuItem onSelect={onShowResult}>Show the result</MenuItem>
+        )}
+        {canTidy && <MenuItem onSelect={() => void tidy()}>{isResult ? 'Take and tidy' : 'Tidy'}</MenuItem>}
+        {shown && <MenuItem onSelect={() => saveItem('graph', shown)}>Save this graph</MenuItem>}
+      </Menu>
+      {/* It is not natively disabled, which would drop the keyboard's focus. */}
       {onShowResult && (
         <Button icon={CornerDownRight} aria-disabled={!onTakeStep} onClick={onTakeStep}>
           Take this step

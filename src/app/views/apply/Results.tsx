@@ -1,3 +1,4 @@
+import { ChevronDown, ChevronUp } from 'lucide-react';
 import type { CountedTerm } from '../../../worker/listings/tally';
 import { figureClones } from '../../../workspace/figure/figure';
 import { counted } from '../../../workspace/text/words';
@@ -11,7 +12,9 @@ import type { useResults } from '../../parts/sum/useSums';
 import { answerOf } from '../../state/jobs/useJob';
 import { underDpo } from '../../state/semantics';
 import { chooseMatch, chooseTerm, useChosenTerm } from '../../state/transient/applyChoice';
-import { Muted } from '../../ui/layout';
+import { Button } from '../../ui/Button';
+import { control, leadsTo } from '../../ui/controls';
+import { Row } from '../../ui/layout';
 import { Maximisable } from '../../ui/Maximisable';
 import { useIsPhone } from '../../ui/useMediaQuery';
 import styles from './Apply.module.css';
@@ -20,10 +23,15 @@ interface Props {
   readonly rule: Item;
   readonly hostName: string;
   readonly results: ReturnType<typeof useResults>;
+  readonly isFolded: boolean;
+  readonly onToggle: () => void;
+  /** Folding moves the strip out of its pane, and the focus has to follow. */
+  readonly takesFocus: boolean;
 }
 
 /** The sum of all that one rule makes of one graph. */
-export function Results({ rule, hostName, results: { question, job, dpoJob } }: Props) {
+export function Results({ rule, hostName, results, isFolded, onToggle, takesFocus }: Props) {
+  const { question, job, dpoJob } = results;
   const termKey = useChosenTerm(rule.figure, question.host);
   const [answer, dpoAnswer, inDpo] = [answerOf(job), answerOf(dpoJob), underDpo(question)];
   useExportable('The sum', answer && resultFormats(rule, hostName, question, answer));
@@ -37,14 +45,34 @@ export function Results({ rule, hostName, results: { question, job, dpoJob } }: 
       chooseMatch(question, sample);
     },
   } as const;
+  const heading = (
+    <>
+      <ActionFormula rule={rule.name} graph={hostName} />
+      <Button
+        look="quiet"
+        icon={isFolded ? ChevronUp : ChevronDown}
+        title={isFolded ? 'Unfold the sum' : 'Fold the sum'}
+        aria-expanded={!isFolded}
+        autoFocus={takesFocus}
+        onClick={onToggle}
+        {...control('Fold the sum')}
+        {...leadsTo('Terms', 'Under SqPO', 'Under DPO', 'Maximise the sum')}
+      >
+        {job.shown ? counted(job.shown.count, 'term') : 'The sum'}
+      </Button>
+    </>
+  );
 
+  if (isFolded)
+    return (
+      <Row role="region" aria-label="All results" className={styles.folded}>
+        {heading}
+      </Row>
+    );
   return (
     <Maximisable name="the sum" className={styles.sum}>
       <section aria-label="All results" className={styles.results}>
-        <div className={styles.formula}>
-          <ActionFormula rule={rule.name} graph={hostName} />
-          <Muted>{job.shown && counted(job.shown.count, 'term')}</Muted>
-        </div>
+        <div className={styles.formula}>{heading}</div>
         {question.compares ? (
           <ComparedSums
             {...sum}

@@ -1,4 +1,4 @@
-import { useCallback } from 'react';
+import { useCallback, useState } from 'react';
 import type { Lease } from '../../../worker/client/lease';
 import type { Pairing } from '../../../worker/naming/pairing';
 import { agreeingWith, namedMatch } from '../../../workspace/lessons/namedMatch';
@@ -6,6 +6,7 @@ import { counted } from '../../../workspace/text/words';
 import type { Item } from '../../../workspace/workspace';
 import { useNoMatchReason } from '../../parts/derivation/useNoMatchReason';
 import { WhyNoMatch } from '../../parts/derivation/WhyNoMatch';
+import { FittedPicture } from '../../parts/pictures/FittedPicture';
 import { countOfMatches, MatchList } from '../../parts/sum/MatchList';
 import { useResults } from '../../parts/sum/useSums';
 import { useTerm } from '../../parts/sum/useTerm';
@@ -14,6 +15,7 @@ import { useIsHidden, useReportShow, useShow } from '../../state/lessonPage';
 import { useComparedSetting } from '../../state/semantics';
 import { chooseMatch, chooseTerm, useChosenMatch, useChosenTerm } from '../../state/transient/applyChoice';
 import type { Trace } from '../../state/transient/trace';
+import { useVisit } from '../../state/user/visit';
 import { Button } from '../../ui/Button';
 import { Panel } from '../../ui/layout';
 import { Maximisable } from '../../ui/Maximisable';
@@ -50,11 +52,16 @@ export function Rewriting({ rule, hostName, trace }: { rule: Item; hostName: str
     match: match && trace.position === 0 ? namedMatch(match.mapping, rule.figure, trace.host) : undefined,
   });
   const hasSum = !useIsHidden('sum');
+  const isFolded = useVisit(({ isSumFolded }) => isSumFolded);
+  const [toggledFor, setToggledFor] = useState<typeof question>();
   const isAllBlocked = listing && listing.count > 0 && listing.count === listing.summary.blocked;
   const whyBlocked = answerOf(useNoMatchReason(isAllBlocked ? question : undefined));
 
   const list = (
     <Maximisable name="the matches" className={styles.matches}>
+      <div className={styles.rule}>
+        <FittedPicture kind="rule" figure={rule.figure} largestRadius={13} />
+      </div>
       <MatchList
         label="Matches"
         job={matches}
@@ -88,24 +95,38 @@ export function Rewriting({ rule, hostName, trace }: { rule: Item; hostName: str
         <Panes
           orientation="horizontal"
           panes={[
-            { name: 'the matches', size: '16%', content: list },
+            { name: 'the matches', size: '20%', content: list },
             { name: 'the step', content: <StepAtMatch {...common} match={match} preview={preview} /> },
           ]}
         />
       )}
     </Panel>
   );
-  const sum = <Results rule={rule} hostName={hostName} results={results} />;
-  return (
-    <Panes
-      orientation="vertical"
-      panes={[
-        { name: 'the rewriting', content: rewriting },
-        hasSum &&
-          (question.compares
-            ? { name: 'the sums', size: '200px', content: sum }
-            : { name: 'the sum', size: '112px', content: sum }),
-      ]}
+  const toggle = () => {
+    setToggledFor(question);
+    useVisit.setState({ isSumFolded: !isFolded });
+  };
+  const sum = hasSum && (
+    <Results
+      {...{ rule, hostName, results, isFolded }}
+      onToggle={toggle}
+      takesFocus={toggledFor === question}
     />
+  );
+  return (
+    <>
+      <Panes
+        orientation="vertical"
+        panes={[
+          { name: 'the rewriting', content: rewriting },
+          hasSum &&
+            !isFolded &&
+            (question.compares
+              ? { name: 'the sums', size: '200px', content: sum }
+              : { name: 'the sum', size: '112px', content: sum }),
+        ]}
+      />
+      {isFolded && sum}
+    </>
   );
 }

@@ -1,0 +1,25 @@
+import { Button, ButtonGroup } from '../../ui/Button';
+import { leadsTo } from '../../ui/controls';
+import { useIsDiagram } from './useIsDiagram';
+
+export function PictureSwitch() {
+  const [isDiagram, setIsDiagram] = useIsDiagram();
+  return (
+    <ButtonGroup label="Show the derivation as">
+      <Button
+        aria-pressed={!isDiagram}
+        onClick={() => setIsDiagram(false)}
+        {...leadsTo('Derivation canvas', 'Fit', 'Maximise the graph')}
+      >
+        Graph
+      </Button>
+      <Button
+        aria-pressed={isDiagram}
+        onClick={() => setIsDiagram(true)}
+        {...leadsTo('Derivation diagram', 'Follow the square up close', 'Maximise the diagram')}
+      >
+        Diagram
+      </Button>
+    </ButtonGroup>
+  );
+}
