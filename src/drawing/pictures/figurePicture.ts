@@ -57,9 +57,11 @@ export const isPrintable = (figure: Figure): boolean =>
 
 export const figureInWords = (figure: Figure): Picture => words(sizeInWords(figure), 12, { colour: 'muted' });
 
+const PATTERN_PLATE = { stroke: 'forbid', width: 0.8, opacity: 0.5 } as const;
+
 export const ruleMarks = ({ sides, arrows }: RuleDrawing): Mark[] => [
-  ...sides.flatMap(({ drawing, plate, shiftX }): Mark[] => [
-    { path: roundedBox(plate, drawing.radius), fill: 'hover' },
+  ...sides.flatMap(({ drawing, plate, shiftX, pattern }): Mark[] => [
+    { path: roundedBox(plate, drawing.radius), ...(pattern ? PATTERN_PLATE : { fill: 'hover' }) },
     ...moved(drawingMarks(drawing, minus(centreOf(plate), { x: shiftX, y: 0 })), { x: shiftX, y: 0 }),
   ]),
   { ...SIGN, path: arrows },

@@ -25,13 +25,15 @@ const [NAME_SIZE, LETTER_SIZE] = [18, 16];
 function spanPicture(rule: Figure, viewing: Viewing): Picture {
   const drawing = drawRule(rule, viewing, viewing.mirrored, ALONE, true);
   const { box, sides } = drawing;
-  const letters = sides.map(({ side, plate }): Mark => ({
-    text: OBJECT_NAMES[side],
-    at: { x: centreOf(plate).x, y: box.y + box.height + 0.85 * LETTER_SIZE },
-    size: LETTER_SIZE,
-    colour: 'muted',
-    face: 'name',
-  }));
+  const letters = sides
+    .filter(({ pattern }) => !pattern)
+    .map(({ side, plate }): Mark => ({
+      text: OBJECT_NAMES[side],
+      at: { x: centreOf(plate).x, y: box.y + box.height + 0.85 * LETTER_SIZE },
+      size: LETTER_SIZE,
+      colour: 'muted',
+      face: 'name',
+    }));
   const margin = 1.5 * LETTER_SIZE;
   const frame = { ...box, y: box.y - margin, height: box.height + 2 * margin };
   return cropped([...ruleMarks(drawing), ...letters], frame, ALONE);

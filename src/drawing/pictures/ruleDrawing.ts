@@ -7,11 +7,14 @@ import { draw, scaleToFit, type Band, type Drawing, type Room } from './drawing'
 import { polyline } from './picture';
 import type { Style } from './style';
 import { picturedSide, type DisplayFigure } from '../../workspace/figure/display';
+import { inputAndPatterns } from '../../workspace/figure/displayedPatterns';
 
 /** A rule's graphs in a row, each on a plate of its own, with arrows between them. */
 export interface RuleDrawing {
   readonly sides: readonly {
     readonly side: Side;
+    /** Of a further copy of the input, which shows this one of several forbidden patterns. */
+    readonly pattern?: number;
     readonly drawing: Drawing;
     readonly shiftX: number;
     readonly plate: Box;
@@ -33,7 +36,11 @@ export function drawRule(
   hasContext = !isLinearFigure(rule),
 ): RuleDrawing {
   const { radius } = room;
-  const order: Side[] = hasContext ? ['output', 'context', 'input'] : ['output', 'input'];
+  const order: { side: Side; figure: DisplayFigure; pattern?: number }[] = [
+    { side: 'output', figure: picturedSide(rule, 'output') },
+    ...(hasContext ? [{ side: 'context' as const, figure: picturedContext(rule, style) }] : []),
+    ...inputAndPatterns(rule).map((input) => ({ side: 'input' as const, ...input })),
+  ];
   const gap = hasContext ? 5 + radius * 1.4 : 7 + radius * 2;
   const padding = radius * 0.3;
   const scale = scaleToFit(rule, {
@@ -42,8 +49,7 @@ export function drawRule(
     height: room.height - 2 * padding,
   });
   const shown = mirrored ? order.toReversed() : order;
-  const drawings = shown.map((side) => {
-    const figure = side === 'context' ? picturedContext(rule, style) : picturedSide(rule, side);
+  const drawings = shown.map(({ side, figure }) => {
     const drawing = draw(figure, style, scale, radius, room.longestName);
     return { ...drawing, bands: bandsOn(rule, side, drawing) };
   });
@@ -55,16 +61,19 @@ export function drawRule(
 
   let x = 0;
   const sides = drawings.map((drawing, n) => {
+    const { side, pattern } = shown[n];
+    if (n > 0) x += side === shown[n - 1].side ? gap / 3 : gap;
     const plate = { x, y, width: drawing.box.width + 2 * padding, height };
-    x += plate.width + gap;
-    return { side: shown[n], drawing, plate, shiftX: plate.x + padding - drawing.box.x };
+    x += plate.width;
+    return { side, pattern, drawing, plate, shiftX: plate.x + padding - drawing.box.x };
   });
-  const arrows = sides.slice(1).map(({ plate }, n) => {
+  const afterArrows = sides.filter(({ side }, n) => n > 0 && side !== sides[n - 1].side);
+  const arrows = afterArrows.map(({ plate }, n) => {
     const at = { x: plate.x - gap / 2, y: y + height / 2 };
     const size = 0.55 + radius / 18;
     return hasContext ? signPath(ARROW, at, size * 0.8, n === 1) : signPath(DOUBLE_ARROW, at, size, mirrored);
   });
-  return { sides, arrows: arrows.join(''), box: { x: 0, y, width: x - gap, height } };
+  return { sides, arrows: arrows.join(''), box: { x: 0, y, width: x, height } };
 }
 
 /** Bands take the place of tags here. A copy of an edge that is left out would go unnoticed, so it is shown. */

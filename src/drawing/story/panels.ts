@@ -1,3 +1,4 @@
+import { withGuardsFolded } from '../../workspace/figure/displayedPatterns';
 import type { Point, Selection } from '../../workspace/figure/figure';
 import type { Highlights } from '../../workspace/figure/highlights';
 import { RADIUS } from '../diagram/objectDrawings';
@@ -53,10 +54,10 @@ export function drawPicture(
     const drawing = draw(figure, viewing, scale ?? scaleToFit(figure, TIGHT), RADIUS);
     return { box: drawing.box, sides: [{ id, drawing, shiftX: 0 }], signs: [] };
   }
-  const { box, sides, arrows } = drawRule(figure, viewing, viewing.mirrored, TIGHT);
+  const { box, sides, arrows } = drawRule(withGuardsFolded(figure), viewing, viewing.mirrored, TIGHT);
   return {
     box,
-    sides: sides.map(({ side, ...rest }) => ({ ...rest, id: sidePanel(id, side) })),
+    sides: sides.map(({ side, pattern, ...rest }) => ({ ...rest, id: sidePanel(id, side, pattern) })),
     signs: [{ ...SIGN, path: arrows }],
   };
 }

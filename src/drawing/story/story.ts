@@ -38,7 +38,8 @@ export interface StoryPicture {
 /** A panel is a graph on its plate: a picture of a graph, whose id it has, or one side of a rule's. */
 export type PanelId = string;
 
-export const sidePanel = (rule: string, side: Side): PanelId => `${rule} ${side}`;
+export const sidePanel = (rule: string, side: Side, pattern?: number): PanelId =>
+  pattern ? `${rule} pattern ${pattern}` : `${rule} ${side}`;
 
 /** A panel of the step before, or a copy of it, travels to one of this step. */
 export interface Move {

@@ -16,6 +16,7 @@ import type { Calculator } from '../../workspace/notebook/calculator';
 import { itemNamed, itemsOf, settingOf } from '../../workspace/workspace';
 import { RulePair, type ComposeQuestion } from '../compose/rulePair';
 import { RuleTriple, type TripleQuestion } from '../compose/ruleTriple';
+import { withGuardsFound } from '../constraints/guards';
 
 /** To draw as Compose does is to go through the overlaps again, which a longer sum should not wait for. */
 const MOST = { terms: 20_000, products: 100, gluings: 20_000n };
@@ -56,7 +57,10 @@ export function termFigures(
       const figure = memoised(drawers, product, () => whereDefined(product))(plain);
       if (figure) return figure;
     }
-    return positioned(drawn.get(key) ?? plain);
+    const figure = positioned(drawn.get(key) ?? plain);
+    return kind === 'rules' && !drawn.has(key)
+      ? withGuardsFound(figure, calculator.translator, meter)
+      : figure;
   };
 }
 

@@ -3,11 +3,12 @@ import type { Graph } from '../../engine/graph/graph';
 import { fibres, inverse, NONE, type Morphism } from '../../engine/graph/morphism';
 import type { Meter } from '../../engine/meter';
 import { glue, type Composition, type Gluing } from '../../engine/rewriting/composition';
-import { inherited } from '../../engine/rewriting/conditions';
+import { inherited, type InheritedPattern } from '../../engine/rewriting/conditions';
 import { type Derivation } from '../../engine/rewriting/derivation';
 import type { Overlap } from '../../engine/rewriting/overlaps';
 import { inputOf } from '../../engine/rewriting/rule';
 import { withParallelsLabelled, type DisplayFigure } from '../../workspace/figure/display';
+import { guardNumbers, withGuardsMarked } from '../../workspace/figure/displayedPatterns';
 import { patternCount, type Figure } from '../../workspace/figure/figure';
 import { freshIdsBesides, type FreshPair } from '../../workspace/figure/ids';
 import { inputWith } from '../../workspace/figure/sides';
@@ -62,11 +63,10 @@ export class CompositionNamer {
     const fresh = freshIdsBesides(first.figure, second.figure);
     const shown = (named: NamedRule, side: 'input' | 'output'): NamedRule => {
       const { rule, figure, inputIds } = named;
-      const guards = translator.patternFigures(rule, inputIds, fresh).slice(patternCount(figure));
-      return {
-        ...named,
-        figure: withParallelsLabelled(withPatterns(figure, guards), side, translator.directed),
-      };
+      const own = patternCount(figure);
+      const guards = translator.patternFigures(rule, inputIds, fresh).slice(own);
+      const guarded = withGuardsMarked(withPatterns(figure, guards), (pattern) => pattern > own);
+      return { ...named, figure: withParallelsLabelled(guarded, side, translator.directed) };
     };
     const later = shown(second, 'input');
     this.first = shown(first, 'output');
@@ -90,16 +90,19 @@ export class CompositionNamer {
     const outputIds = namedAfterSurvivors(rule.toOutput, contextIds, ids.output);
     const input = this.translator.graphFigure(inputOf(rule), inputIds);
     const span = this.placed(this.translator.spanFigure(rule, input, contextIds, outputIds));
+    const heritage = inherited(firstStep, secondStep, this.translator.setting.constraints, meter);
     const patterns = this.translator.patternFigures(
       rule,
       inputIds,
       fresh,
-      this.forbiddenIds(composition, fresh, meter),
+      this.forbiddenIds(heritage, firstStep, fresh),
     );
-    return {
-      ids,
-      composite: { rule, figure: withPatterns(span, patterns), inputIds, contextIds, outputIds },
-    };
+    const guards = { first: guardNumbers(this.first.figure), second: guardNumbers(this.second.figure) };
+    const figure = withGuardsMarked(withPatterns(span, patterns), (pattern) => {
+      const { step, source } = heritage[pattern - 1];
+      return guards[step === firstStep ? 'first' : 'second'].includes(source + 1);
+    });
+    return { ids, composite: { rule, figure, inputIds, contextIds, outputIds } };
   }
 
   picture(graph: Graph, ids: Ids): Figure {
@@ -141,17 +144,19 @@ export class CompositionNamer {
   }
 
   /** A forbidden vertex keeps its name. If it is in several patterns, the later ones have copies of it. */
-  private forbiddenIds({ firstStep, secondStep }: Composition, fresh: FreshPair, meter: Meter): string[][] {
+  private forbiddenIds(
+    heritage: readonly InheritedPattern[],
+    firstStep: Derivation,
+    fresh: FreshPair,
+  ): string[][] {
     const used = new Set<string>();
-    return inherited(firstStep, secondStep, this.translator.setting.constraints, meter).map(
-      ({ step, source, origins }) => {
-        const { vertices } = inputWith((step === firstStep ? this.first : this.second).figure, source + 1);
-        return origins.map((origin) => {
-          const { id } = vertices[origin];
-          return used.size < used.add(id).size ? id : fresh.vertices.copyOf(id);
-        });
-      },
-    );
+    return heritage.map(({ step, source, origins }) => {
+      const { vertices } = inputWith((step === firstStep ? this.first : this.second).figure, source + 1);
+      return origins.map((origin) => {
+        const { id } = vertices[origin];
+        return used.size < used.add(id).size ? id : fresh.vertices.copyOf(id);
+      });
+    });
   }
 }
 

@@ -1,8 +1,9 @@
-import type { Meter } from '../../engine/meter';
+import { Meter } from '../../engine/meter';
 import { guardsOf, normalForm } from '../../engine/rewriting/conditions';
 import { inputOf } from '../../engine/rewriting/rule';
 import { picturedSide, type DisplayFigure } from '../../workspace/figure/display';
-import { elementCount, filterElements, type Figure } from '../../workspace/figure/figure';
+import { withGuardsMarked } from '../../workspace/figure/displayedPatterns';
+import { elementCount, withoutPatterns, filterElements, type Figure } from '../../workspace/figure/figure';
 import { freshIdsBesides } from '../../workspace/figure/ids';
 import { repaired } from '../../workspace/figure/repair';
 import { allKept, sideOf } from '../../workspace/figure/sides';
@@ -43,6 +44,17 @@ export function guardingOf(setting: FigureSetting, figure: Figure, meter: Meter)
     guards.push({ constraint: constraint.name, figure: picturedSide(withPatterns(input, [added]), 'input') });
   }
   return { kind: 'guards', guards };
+}
+
+/** For a term that does not say where its patterns come from: its guards are those that its span would gain anyway. */
+export function withGuardsFound(figure: Figure, translator: Translator, meter = new Meter()): DisplayFigure {
+  const { constraints } = translator.setting;
+  if (constraints.length === 0) return figure;
+  const guards = guardsOf(translator.ruleAsDrawn(withoutPatterns(figure)), constraints, meter);
+  const { forbidden = [], ...span } = translator.ruleAsDrawn(figure);
+  const all = [...guards.map(({ pattern }) => pattern), ...forbidden];
+  const own = new Set(normalForm({ ...span, forbidden: all }, constraints, meter).forbidden);
+  return withGuardsMarked(figure, (pattern) => !own.has(forbidden[pattern - 1]));
 }
 
 /**

@@ -8,6 +8,7 @@ import type { Bins } from '../../engine/stochastic/states/bins';
 import { distributionsOf, type Distributions } from '../../workspace/model/distributions';
 import { reportGenerating, type GeneratingReport } from '../../workspace/model/generatingReport';
 import { exponentialText } from '../../workspace/model/generatingText';
+import { withGuardsFound } from '../constraints/guards';
 import { cacheFor, type Contribution, type ModelQuestion } from './modelling';
 
 /** What one rule adds to the equation. */
@@ -47,7 +48,7 @@ export function generatingFunction(
       rate: formatCoefficient(model.transitions[index].symbolicRate),
       commutator: termsOf(commutator).map((term) => ({
         ...term,
-        figure: positioned(calculator.figure('rules', term.key)),
+        figure: withGuardsFound(positioned(calculator.figure('rules', term.key)), calculator.translator),
       })),
       jump: jump && { size: jump.toFraction(), exponential: exponentialText(jump, report.letters) },
       isLeftOut,

@@ -1,3 +1,4 @@
+import { withGuardsMarked } from '../../workspace/figure/displayedPatterns';
 import { patternCount, type Figure } from '../../workspace/figure/figure';
 import { freshIdsBesides } from '../../workspace/figure/ids';
 import { sideOf } from '../../workspace/figure/sides';
@@ -11,6 +12,7 @@ export function guardedRules(setting: FigureSetting, figures: readonly Figure[])
   return figures.map((figure) => {
     const inputIds = idsOf(sideOf(figure, 'input'));
     const patterns = translator.patternFigures(translator.rule(figure), inputIds, freshIdsBesides(figure));
-    return withPatterns(figure, patterns.slice(patternCount(figure)));
+    const own = patternCount(figure);
+    return withGuardsMarked(withPatterns(figure, patterns.slice(own)), (pattern) => pattern > own);
   });
 }

@@ -16,6 +16,7 @@ import { patternNamer } from '../../workspace/model/patterns';
 import type { Calculator } from '../../workspace/notebook/calculator';
 import type { Workspace } from '../../workspace/workspace';
 import type { Term } from '../listings/tally';
+import { withGuardsFound } from '../constraints/guards';
 import { shownPattern, type ShownPattern } from './shownPattern';
 import { StateFigures } from './stateFigures';
 import { viewStates, type StatesView } from './statesView';
@@ -155,7 +156,7 @@ export function contributions(question: ModelQuestion, pattern: string, meter: M
       rate: formatCoefficient(model.transitions[index].symbolicRate),
       commutator: termsOf(commutator).map((term) => ({
         ...term,
-        figure: positioned(calculator.figure('rules', term.key)),
+        figure: withGuardsFound(positioned(calculator.figure('rules', term.key)), calculator.translator),
       })),
       closure: patternsOf(closure),
       reduced: reduced.by.size > 0 ? patternsOf(reduced.sum) : undefined,

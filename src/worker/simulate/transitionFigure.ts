@@ -3,6 +3,7 @@ import type { Transition } from '../../engine/stochastic/model';
 import type { Figure } from '../../workspace/figure/figure';
 import type { Calculator } from '../../workspace/notebook/calculator';
 import { findItem, settingOf } from '../../workspace/workspace';
+import { withGuardsFound } from '../constraints/guards';
 import { guardedRules } from './guardedRules';
 
 /** A transition's rule with its guards: as it was drawn, or laid out if it is only a term of a named sum. */
@@ -10,5 +11,5 @@ export function transitionFigure({ name, rule }: Transition, { workspace, transl
   const item = findItem(workspace, name);
   return item
     ? guardedRules(settingOf(workspace), [item.figure])[0]
-    : positioned(translator.ruleFigure(rule));
+    : withGuardsFound(positioned(translator.ruleFigure(rule)), translator);
 }

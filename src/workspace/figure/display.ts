@@ -24,6 +24,8 @@ export interface DisplayText {
   readonly aliases?: readonly string[];
   /** On a side of a rule that changes the type of a kept element: the old type goes, and the new one comes. */
   readonly typeFate?: 'delete' | 'create';
+  /** In a computed rule: its forbidden pattern is one that a constraint gave. */
+  readonly isGuard?: true;
 }
 
 export type DisplayElement = Element & DisplayText;
@@ -36,7 +38,13 @@ export interface DisplayFigure {
 
 /** The figure as the document may hold it. */
 export const withoutDisplayText = (figure: DisplayFigure): Figure =>
-  mapElements(figure, (element) => ({ ...element, tag: undefined, label: undefined, aliases: undefined }));
+  mapElements(figure, (element) => ({
+    ...element,
+    tag: undefined,
+    label: undefined,
+    aliases: undefined,
+    isGuard: undefined,
+  }));
 
 /** The input, followed by the forbidden patterns. These are tagged "no", with a raised number if there are several. */
 function taggedInput(rule: DisplayFigure): DisplayFigure {

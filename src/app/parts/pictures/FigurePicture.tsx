@@ -4,6 +4,7 @@ import { draw, isPicturable, scaleToFit, zoomToFit, type Room } from '../../../d
 import { drawRule } from '../../../drawing/pictures/ruleDrawing';
 import type { Style } from '../../../drawing/pictures/style';
 import { picturedSide } from '../../../workspace/figure/display';
+import { withGuardsFolded } from '../../../workspace/figure/displayedPatterns';
 import { type Figure } from '../../../workspace/figure/figure';
 import { sizeInWords, describeGraph, describeRule } from '../../../workspace/text/words';
 import type { ItemKind } from '../../../workspace/workspace';
@@ -23,14 +24,15 @@ interface Props {
   readonly style?: Style;
 }
 
-/** A rule or a graph that fits its room. */
+/** A rule or a graph that fits its room. A computed rule's guards are left to `GuardsBadge`. */
 export const FigurePicture = memo(function FigurePicture({ kind, figure, room, marks, ...own }: Props) {
   const { semantics } = useSetting();
   const { style } = { style: useStyle(), ...own };
   const { directed } = style;
   const mirrored = useMirrored();
   const { radius } = room;
-  if (!isPicturable(figure)) return <SizeInWords figure={figure} />;
+  const shown = withGuardsFolded(figure);
+  if (!isPicturable(shown)) return <SizeInWords figure={figure} />;
 
   if (kind === 'graph') {
     const drawing = draw(figure, style, scaleToFit(figure, room), radius);
@@ -45,10 +47,10 @@ export const FigurePicture = memo(function FigurePicture({ kind, figure, room, m
     );
   }
 
-  const { sides, arrows, box } = drawRule(figure, style, mirrored, room);
+  const { sides, arrows, box } = drawRule(shown, style, mirrored, room);
 
   const [from, to] = (['input', 'output'] as const).map((side) =>
-    describeGraph(picturedSide(figure, side), directed),
+    describeGraph(picturedSide(shown, side), directed),
   );
   return (
     <PictureFrame
@@ -56,9 +58,9 @@ export const FigurePicture = memo(function FigurePicture({ kind, figure, room, m
       room={room}
       label={`A rule that ${describeRule(figure, semantics)}. From ${from} to ${to}`}
     >
-      {sides.map(({ drawing, shiftX, plate }, index) => (
+      {sides.map(({ drawing, shiftX, plate, pattern }, index) => (
         <g key={index}>
-          <rect className={styles.plate} rx={radius} {...plate} />
+          <rect className={pattern ? styles.pattern : styles.plate} rx={radius} {...plate} />
           {drawing.vertices.length === 0 && <EmptySign {...centreOf(plate)} radius={radius} />}
           <g transform={`translate(${shiftX} 0)`}>
             <Shapes drawing={drawing} marks={marks} />

@@ -3,6 +3,7 @@ import { draw, isPicturable, scaleToFit, type Room } from '../../../drawing/pict
 import { drawRule } from '../../../drawing/pictures/ruleDrawing';
 import type { Style } from '../../../drawing/pictures/style';
 import type { Term } from '../../../worker/listings/tally';
+import { withGuardsFolded } from '../../../workspace/figure/displayedPatterns';
 import type { ItemKind } from '../../../workspace/workspace';
 import { typesetLength } from './coefficients';
 
@@ -33,7 +34,7 @@ export function measureCards(
     if (!isPicturable(figure)) return { picture: 2 * NARROWEST, factor };
     const { box } =
       kind === 'rule'
-        ? drawRule(figure, style, false, room)
+        ? drawRule(withGuardsFolded(figure), style, false, room)
         : draw(figure, style, scaleToFit(figure, room), room.radius);
     return {
       picture: clamp(box.width * Math.min(1, room.height / box.height), NARROWEST, room.width),

@@ -5,6 +5,7 @@ import { drawRule } from '../../../drawing/pictures/ruleDrawing';
 import type { Style } from '../../../drawing/pictures/style';
 import type { Paged } from '../../../worker/client/lease';
 import type { Term } from '../../../worker/listings/tally';
+import { withGuardsFolded } from '../../../workspace/figure/displayedPatterns';
 import type { ItemKind } from '../../../workspace/workspace';
 import { coefficientWidth, PADDING, SIGN_WIDTH } from './cards';
 
@@ -31,7 +32,7 @@ function pictureSize(kind: ItemKind, { figure }: Term, style: Style): Size {
   if (!isPicturable(figure)) return { width: 120, height: 40 };
   const { box } =
     kind === 'rule'
-      ? drawRule(figure, style, false, TIGHT)
+      ? drawRule(withGuardsFolded(figure), style, false, TIGHT)
       : draw(figure, style, scaleToFit(figure, TIGHT), TIGHT.radius);
   const shrink = Math.min(1, LARGEST_PICTURE.width / box.width, LARGEST_PICTURE.height / box.height);
   return { width: box.width * shrink, height: box.height * shrink };

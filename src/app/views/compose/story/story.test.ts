@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { drawRule } from '../../../../drawing/pictures/ruleDrawing';
+import { withGuardsFolded } from '../../../../workspace/figure/displayedPatterns';
 import { movementBetween } from '../../../../drawing/story/movement';
 import { TIGHT } from '../../../../drawing/story/panels';
 import { stagesOf } from '../../../../drawing/story/stage';
@@ -69,10 +70,12 @@ function expectToEndAsItsTerm({ pair, term, steps, frame, viewing }) {
     new Map(panels.filter(({ id }) => id.startsWith('composite')).map(({ id, drawing }) => [id, drawing])),
   ).toEqual(
     new Map(
-      drawRule(term.figure, viewing, false, TIGHT).sides.map(({ side, drawing }) => [
-        `composite ${side}`,
-        drawing,
-      ]),
+      drawRule(withGuardsFolded(term.figure), viewing, false, TIGHT).sides.map(
+        ({ side, pattern, drawing }) => [
+          pattern ? `composite pattern ${pattern}` : `composite ${side}`,
+          drawing,
+        ],
+      ),
     ),
   );
   expect(pair.keyOf(steps.at(-1).graphs[0].figure)).toBe(term.key);

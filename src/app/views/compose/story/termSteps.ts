@@ -2,6 +2,7 @@ import { sidePanel, type Move, type PanelId, type StoryStep } from '../../../../
 import type { Completion } from '../../../../worker/compose/compositionScene';
 import type { Isomorphism } from '../../../../worker/naming/isomorphism';
 import type { DisplayFigure } from '../../../../workspace/figure/display';
+import { inputAndPatterns, withGuardsUnfolded } from '../../../../workspace/figure/displayedPatterns';
 import { patternCount, withoutPatterns } from '../../../../workspace/figure/figure';
 import { mention, sentence, type StepCaption } from '../../../../workspace/text/sentence';
 import { briefCount, listed } from '../../../../workspace/text/words';
@@ -50,8 +51,9 @@ export function termSteps(
   ];
   if (patternCount(composite) > 0)
     steps.push(
-      step(inheritance(composite, setting), 'the composite', composite, {
-        lit: [sidePanel(COMPOSITE, 'input')],
+      // This step tells of the guards too, so it draws them.
+      step(inheritance(composite, setting), 'the composite', withGuardsUnfolded(composite), {
+        lit: inputAndPatterns(composite).map(({ pattern }) => sidePanel(COMPOSITE, 'input', pattern)),
       }),
     );
   if (!place) return steps;

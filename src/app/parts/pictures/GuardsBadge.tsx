@@ -1,0 +1,46 @@
+import { clsx } from 'clsx';
+import { useState } from 'react';
+import { picturedSide, type DisplayFigure } from '../../../workspace/figure/display';
+import { guardNumbers, withOnlyPatterns } from '../../../workspace/figure/displayedPatterns';
+import { counted } from '../../../workspace/text/words';
+import { Dialog } from '../../ui/Dialog';
+import { FigurePicture } from './FigurePicture';
+import styles from './GuardsBadge.module.css';
+
+const ROOM = { width: 200, height: 130, radius: 11 };
+
+/** Stands for the guards of a computed rule, and opens them, each on an input of its own. */
+export function GuardsBadge({ rule, className }: { rule: DisplayFigure; className?: string }) {
+  const [isOpen, setIsOpen] = useState(false);
+  const guards = guardNumbers(rule);
+  if (guards.length === 0) return null;
+  const title = counted(guards.length, 'guard');
+  return (
+    <>
+      <button
+        type="button"
+        className={clsx(styles.badge, className)}
+        aria-haspopup="dialog"
+        onClick={() => setIsOpen(true)}
+      >
+        {title}
+      </button>
+      {isOpen && (
+        <Dialog title={title} onClose={() => setIsOpen(false)}>
+          <p>The constraints block this rule wherever its input extends to one of these.</p>
+          <ul aria-label="Guards" className={styles.guards}>
+            {guards.map((guard) => (
+              <li key={guard}>
+                <FigurePicture
+                  kind="graph"
+                  figure={picturedSide(withOnlyPatterns(rule, [guard]), 'input')}
+                  room={ROOM}
+                />
+              </li>
+            ))}
+          </ul>
+        </Dialog>
+      )}
+    </>
+  );
+}
