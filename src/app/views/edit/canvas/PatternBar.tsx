@@ -9,7 +9,7 @@ import styles from '../Edit.module.css';
 import { choosePattern, commit, setTool } from '../editing';
 
 /** Chooses what drawing on the input canvas adds to: the input, or one forbidden pattern. */
-export function PatternBar({ figure }: { figure: Figure }) {
+export function PatternBar({ figure, isLeft }: { figure: Figure; isLeft?: boolean }) {
   const chosen = useEditor((editor) => editor.pattern);
   const count = patternCount(figure);
   const numbers = range(chosen > count ? count + 1 : count).map((n) => n + 1);
@@ -18,7 +18,7 @@ export function PatternBar({ figure }: { figure: Figure }) {
     choosePattern(0);
   };
   return (
-    <Row className={styles.patterns}>
+    <Row className={styles.patterns} data-is-left={isLeft}>
       {numbers.length > 0 && (
         <ButtonGroup label="Draw in">
           <Button aria-pressed={chosen === 0} onClick={() => choosePattern(0)}>

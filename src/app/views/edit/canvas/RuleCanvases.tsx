@@ -35,11 +35,15 @@ interface Props {
 export function RuleCanvases({ figure }: { figure: Figure }) {
   const isForbidding = useEditor((editor) => editor.pattern > 0);
   const all = isForbidding ? SIDES.with(2, { ...SIDES[2], drawn: 'forbidden' }) : SIDES;
-  const sides = useMirrored() ? all.toReversed() : all;
+  const isMirrored = useMirrored();
+  const sides = isMirrored ? all.toReversed() : all;
   return useIsPhone() ? (
     <OneSide figure={figure} sides={sides} />
   ) : (
-    <AllSides figure={figure} sides={sides} />
+    <>
+      <AllSides figure={figure} sides={sides} />
+      <PatternBar figure={figure} isLeft={isMirrored} />
+    </>
   );
 }
 
@@ -90,13 +94,11 @@ function OneSide({ figure, sides }: Props) {
         ))}
       </div>
       <RuleCanvas figure={figure} {...shown} />
+      {active === 'input' && <PatternBar figure={figure} />}
     </div>
   );
 }
 
 const RuleCanvas = ({ figure, side, title, drawn }: SideWords & { figure: Figure }) => (
-  <>
-    <SideCanvas figure={figure} side={side} label={`${title} canvas`} drawn={`a ${drawn} vertex`} />
-    {side === 'input' && <PatternBar figure={figure} />}
-  </>
+  <SideCanvas figure={figure} side={side} label={`${title} canvas`} drawn={`a ${drawn} vertex`} />
 );
