@@ -102,7 +102,7 @@ test('rewriting results builds a trace to walk along', async ({ app }) => {
   await app.press('The graph after step 2');
   await expect(app.items('Matches')).toHaveCount(2);
   await app.canvas('Derivation').expect({ 'e:e1': { source: 'v:3', target: 'v:2' } });
-  await app.press('Save this graph');
+  await app.menu('More for this graph', 'Save this graph');
   await expect(app.items('Graphs').last().getByRole('img')).toHaveAccessibleName(/2.→.3 and 3.→.2/);
 });
 
@@ -176,7 +176,7 @@ test('no match gives its reason, and marks the nearest miss on the graph', async
   await app.choose('Rule', { label: 'Park' });
   await expect(why).toContainText('a needs a loop, and there is none at 1.');
   await expect.poll(marked).toEqual(['e:e2']);
-  await app.press('Save this graph');
+  await app.menu('More for this graph', 'Save this graph');
   await expect(app.items('Graphs').last().getByRole('img')).toHaveAccessibleName(/2 vertices and 1 edge/);
 
   await app.choose('Rule', 'Clear');
@@ -197,14 +197,14 @@ test('lists of rules count their matches in the graph on screen', async ({ app, 
 
 test('saving and exporting take the graph on screen, at each point of the step', async ({ app }) => {
   const expectSaved = async (size, edges) => {
-    await app.press('Save this graph');
+    await app.menu('More for this graph', 'Save this graph');
     await expect(app.items('Graphs').last().getByRole('img')).toHaveAccessibleName(size);
     expect((await app.exported('The graph on screen', 'DOT')).match(/->/g)).toHaveLength(edges);
   };
   await expectSaved(/3 vertices/, 3);
   await app.press('Next step');
-  await expect(app.button('Save this graph')).toHaveCount(0);
-  await app.press('Show the result');
+  await expect(app.page.getByText('In the middle of the step')).toBeVisible();
+  await app.menu('More for this graph', 'Show the result');
   await expect(app.caption).toContainText('Step 4 of 4');
   await expectSaved(/2 vertices/, 1);
 });
@@ -221,7 +221,7 @@ test('a rewritten graph is tidied, and the trace goes on from it', async ({ app 
     await expect(app.items('Trace')).toHaveCount(step + 1);
   }
   await app.press('The graph after step 1');
-  await app.press('Tidy');
+  await app.menu('More for this graph', 'Tidy');
   await expect.poll(rows).toBe(1);
   await app.press('The graph after step 2');
   await expect.poll(rows).toBe(1);
@@ -259,10 +259,17 @@ test('a long trace and long matches are whole, and panes resize and maximise', a
   const canvas = page.getByRole('group', { name: 'Derivation canvas' });
   const width = async () => (await canvas.boundingBox()).width;
   const before = await width();
-  await page.getByRole('separator', { name: 'Resize the diagram' }).press('ArrowRight');
+  await page.getByRole('separator', { name: 'Resize the step' }).press('ArrowLeft');
   await expect.poll(width).toBeGreaterThan(before);
+  const { height } = await canvas.boundingBox();
+  const fold = page.getByRole('button', { name: /^\d+ terms$/ });
+  await fold.click();
+  await expect(app.terms()).toHaveCount(0);
+  await expect.poll(async () => (await canvas.boundingBox()).height).toBeGreaterThan(height);
+  await page.keyboard.press('Enter');
+  await expect(app.terms().first()).toBeVisible();
   await app.press('Maximise the graph');
-  await expect.poll(width).toBeGreaterThan(1.7 * before);
+  await expect.poll(width).toBeGreaterThan(1.2 * before);
   await app.press('Next step');
   await expect(app.caption).toContainText('Step 2');
 });

@@ -18,7 +18,9 @@ test('a drawn deletion is applied under DPO, and the switch holds in the other t
   ]);
   await app.items('Matches').last().click();
   await expect(app.caption).toContainText(/1.→.2 would be left without an end, so DPO takes no step/);
+  await app.press('Squares');
   await expect(page.getByRole('group', { name: 'Derivation diagram' })).toContainText('no POC');
+  await app.press('Graph');
   await expect(app.button('Take this step')).toBeDisabled();
   await app.tab('Algebra');
   await expect(app.line(1).getByRole('status')).toHaveText('=1');
@@ -67,10 +69,14 @@ test('forbidden patterns are drawn on the input, block matches, and pass to comp
   ]);
   await app.items('Matches').filter({ hasText: 'pattern 1' }).click();
   await app.canvas('Derivation').expect({ 'e:e1': { look: 'forbid', highlight: 'forbid' } });
+  await app.press('Squares');
   const diagram = app.page.getByRole('group', { name: 'Derivation diagram' });
   await expect(diagram.locator('[data-highlight]')).toHaveAttribute('data-highlight', 'forbid');
-  await expect(diagram.getByRole('button', { name: /^I:/ })).toContainText(/no¹.*no²/);
+  await diagram.getByRole('button', { name: /^I:/ }).click();
+  await expect(app.items('Forbidden patterns')).toHaveText([/no¹/, /no²/]);
+  await app.press('Close');
   expect(await app.exported('The diagram', 'TikZ')).toContain('no$^{2}$');
+  await app.press('Graph');
   await app.tab('Compose');
   await expect(app.counts).toContainText('7 overlaps · 6 admissible');
   await app.press('1 rejected overlap');

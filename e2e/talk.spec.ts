@@ -71,7 +71,9 @@ test('a derivation exports all its steps, in which no vertex moves', async ({ ap
   await app.load(DELETION);
   await app.tab('Apply');
   await expectAllSteps(app, 'The derivation');
+  await app.press('Squares');
   await expectAllSteps(app, 'The diagram');
+  await app.press('Graph');
   const svgs = (await zipped(app, 'The derivation, all steps', 'Zip of SVGs')).map(({ bytes }) =>
     String(bytes),
   );

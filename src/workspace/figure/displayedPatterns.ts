@@ -2,12 +2,14 @@ import { picturedSide, type DisplayElement, type DisplayFigure } from './display
 import { elementsOf, filterElements, mapElements } from './figure';
 
 /** The numbers of the patterns whose elements pass a test, in rising order. */
-function patternsWhere(rule: DisplayFigure, test: (element: DisplayElement) => boolean): number[] {
+export function patternsWhere(rule: DisplayFigure, test: (element: DisplayElement) => boolean): number[] {
   const numbers = elementsOf(rule)
     .filter(test)
     .flatMap(({ pattern }) => pattern ?? []);
   return [...new Set(numbers)].sort((a, b) => a - b);
 }
+
+export const patternNumbers = (rule: DisplayFigure): number[] => patternsWhere(rule, () => true);
 
 export const guardNumbers = (rule: DisplayFigure): number[] =>
   patternsWhere(rule, ({ isGuard }) => isGuard === true);
@@ -38,13 +40,17 @@ export const withGuardsFolded = (rule: DisplayFigure): DisplayFigure =>
 export const withGuardsUnfolded = (rule: DisplayFigure): DisplayFigure =>
   mapElements(rule, (element) => ({ ...element, isGuard: undefined }));
 
+/** An input with one of its patterns, or with none. */
+export const withPattern = (input: DisplayFigure, shown: number | undefined): DisplayFigure =>
+  filterElements(input, ({ pattern }) => pattern === undefined || pattern === shown);
+
 /** A single pattern lies on the input. Several would tangle there, so each has a copy of the input to itself. */
 export function inputAndPatterns(rule: DisplayFigure): { figure: DisplayFigure; pattern?: number }[] {
   const input = picturedSide(rule, 'input');
-  const numbers = patternsWhere(rule, () => true);
+  const numbers = patternNumbers(rule);
   if (numbers.length < 2) return [{ figure: input }];
   return [undefined, ...numbers].map((shown) => ({
-    figure: filterElements(input, ({ pattern }) => pattern === undefined || pattern === shown),
+    figure: withPattern(input, shown),
     pattern: shown,
   }));
 }

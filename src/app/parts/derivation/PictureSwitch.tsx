@@ -18,7 +18,7 @@ export function PictureSwitch() {
         onClick={() => setIsDiagram(true)}
         {...leadsTo('Derivation diagram', 'Follow the square up close', 'Maximise the diagram')}
       >
-        Diagram
+        Squares
       </Button>
     </ButtonGroup>
   );

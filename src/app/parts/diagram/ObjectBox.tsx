@@ -2,14 +2,16 @@ import { aboveFoot, footnote } from '../../../drawing/diagram/footnote';
 import { roomIn, type Page } from '../../../drawing/diagram/grid';
 import { symbolOf, type DiagramObject, type PartState } from '../../../drawing/diagram/spec';
 import { centreOf, type Box } from '../../../drawing/geometry';
-import type { Drawing } from '../../../drawing/pictures/drawing';
-import type { ElementKey } from '../../../workspace/figure/figure';
-import { capitalised, describeGraph } from '../../../workspace/text/words';
+import { restricted, type Drawing } from '../../../drawing/pictures/drawing';
+import { patternNumbers, patternsWhere, withPattern } from '../../../workspace/figure/displayedPatterns';
+import { keyOf, keysOf, type ElementKey } from '../../../workspace/figure/figure';
+import { capitalised, counted, describeGraph } from '../../../workspace/text/words';
 import { useDirected } from '../../state/workspace';
 import { Dialog } from '../../ui/Dialog';
 import { ObjectName } from '../../ui/ObjectName';
 import { SizeInWords, PictureFrame } from '../pictures/FigurePicture';
 import { FittedPicture } from '../pictures/FittedPicture';
+import { PatternList } from '../pictures/PatternList';
 import { Shapes } from '../pictures/Shapes';
 import { EmptySign } from '../pictures/signs';
 import styles from './Diagram.module.css';
@@ -27,12 +29,21 @@ interface Props {
   readonly onEnlarge: () => void;
 }
 
+/** Several patterns would tangle, so a box draws only one that the step singles out. Its enlargement has them all. */
+function untangled(drawing: Drawing, { figure, highlights }: DiagramObject): Drawing {
+  if (!figure || patternNumbers(figure).length < 2) return drawing;
+  const lit = patternsWhere(figure, (element) => highlights?.has(keyOf(element)) === true);
+  const keys = keysOf(withPattern(figure, lit.length === 1 ? lit[0] : undefined));
+  return restricted(drawing, (key) => keys.has(key));
+}
+
 export function ObjectBox(props: Props) {
   const { object, box, page, radius, opacity, drawing, state, lit, pointed, onEnlarge } = props;
   const { name, meaning, note, figure, highlights, tone } = object;
   const [symbol, inner, foot] = [symbolOf(name), aboveFoot(box, page), footnote(note, box, page)];
   const directed = useDirected();
   const shown = state === 'awaited' ? undefined : figure;
+  const patterns = shown ? patternNumbers(shown).length : 0;
   const missing = !figure && state !== 'awaited';
   const content = shown ? describeGraph(shown, directed) : missing ? 'does not exist' : 'not built yet';
 
@@ -65,10 +76,11 @@ export function ObjectBox(props: Props) {
         {shown && drawing && (
           <PictureFrame box={drawing.box} room={roomIn(inner, radius)} label={content}>
             {shown.vertices.length === 0 && <EmptySign {...centreOf(drawing.box)} radius={drawing.radius} />}
-            <Shapes drawing={drawing} marks={{ highlights, pointed }} />
+            <Shapes drawing={untangled(drawing, object)} marks={{ highlights, pointed }} />
           </PictureFrame>
         )}
       </span>
+      {patterns > 1 && <span className={styles.patterns}>{counted(patterns, 'pattern')}</span>}
     </button>
   );
 }
@@ -84,6 +96,7 @@ export function Enlargement({
 }) {
   const { name, meaning, figure, highlights } = object;
   const symbol = symbolOf(name);
+  const patterns = figure ? patternNumbers(figure) : [];
   const title = symbol ? (
     <>
       <ObjectName name={symbol} />: {meaning}
@@ -93,11 +106,15 @@ export function Enlargement({
   );
   return (
     <Dialog title={title} onClose={onClose}>
-      <div className={styles.enlarged}>
-        {figure && (
-          <FittedPicture kind="graph" figure={figure} largestRadius={44} marks={{ highlights, pointed }} />
-        )}
-      </div>
+      {figure && patterns.length > 1 ? (
+        <PatternList label="Forbidden patterns" inputs={patterns.map((n) => withPattern(figure, n))} />
+      ) : (
+        <div className={styles.enlarged}>
+          {figure && (
+            <FittedPicture kind="graph" figure={figure} largestRadius={44} marks={{ highlights, pointed }} />
+          )}
+        </div>
+      )}
     </Dialog>
   );
 }

@@ -31,7 +31,7 @@ export const FigurePicture = memo(function FigurePicture({ kind, figure, room, m
   const { directed } = style;
   const mirrored = useMirrored();
   const { radius } = room;
-  const shown = withGuardsFolded(figure);
+  const shown = kind === 'rule' ? withGuardsFolded(figure) : figure;
   if (!isPicturable(shown)) return <SizeInWords figure={figure} />;
 
   if (kind === 'graph') {

@@ -4,10 +4,8 @@ import { picturedSide, type DisplayFigure } from '../../../workspace/figure/disp
 import { guardNumbers, withOnlyPatterns } from '../../../workspace/figure/displayedPatterns';
 import { counted } from '../../../workspace/text/words';
 import { Dialog } from '../../ui/Dialog';
-import { FigurePicture } from './FigurePicture';
-import styles from './GuardsBadge.module.css';
-
-const ROOM = { width: 200, height: 130, radius: 11 };
+import { PatternList } from './PatternList';
+import styles from './Patterns.module.css';
 
 /** Stands for the guards of a computed rule, and opens them, each on an input of its own. */
 export function GuardsBadge({ rule, className }: { rule: DisplayFigure; className?: string }) {
@@ -27,18 +25,13 @@ export function GuardsBadge({ rule, className }: { rule: DisplayFigure; classNam
       </button>
       {isOpen && (
         <Dialog title={title} onClose={() => setIsOpen(false)}>
-          <p>The constraints block this rule wherever its input extends to one of these.</p>
-          <ul aria-label="Guards" className={styles.guards}>
-            {guards.map((guard) => (
-              <li key={guard}>
-                <FigurePicture
-                  kind="graph"
-                  figure={picturedSide(withOnlyPatterns(rule, [guard]), 'input')}
-                  room={ROOM}
-                />
-              </li>
-            ))}
-          </ul>
+          <p className={styles.about}>
+            The constraints block this rule wherever its input extends to one of these.
+          </p>
+          <PatternList
+            label="Guards"
+            inputs={guards.map((guard) => picturedSide(withOnlyPatterns(rule, [guard]), 'input'))}
+          />
         </Dialog>
       )}
     </>
