@@ -19,7 +19,7 @@ export function GraphBeside({ canvas, actions, asideName, children }: Props) {
   const isPresenting = useIsPresenting();
   const graph = (
     <Maximisable name="the graph" className={styles.graph}>
-      {actions && <Row className={styles.head}>{actions}</Row>}
+      <Row className={styles.head}>{actions}</Row>
       {canvas}
     </Maximisable>
   );

@@ -21,7 +21,7 @@ export function GuardsBadge({ rule, className }: { rule: DisplayFigure; classNam
         aria-haspopup="dialog"
         onClick={() => setIsOpen(true)}
       >
-        {title}
+        <span>{title}</span>
       </button>
       {isOpen && (
         <Dialog title={title} onClose={() => setIsOpen(false)}>

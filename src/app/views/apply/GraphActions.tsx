@@ -75,7 +75,9 @@ export function GraphActions({
         }
       >
         {onShowResult && (!shown || step) && !isResult && (
-          <MenuItem onSelect={onShowResult}>Show the result</MenuItem>
+          <MenuItem isImmediate onSelect={onShowResult}>
+            Show the result
+          </MenuItem>
         )}
         {canTidy && <MenuItem onSelect={() => void tidy()}>{isResult ? 'Take and tidy' : 'Tidy'}</MenuItem>}
         {shown && <MenuItem onSelect={() => saveItem('graph', shown)}>Save this graph</MenuItem>}
