@@ -74,6 +74,7 @@ export function GraphActions({
           />
         }
       >
+        {/* Put off, it would be overwritten by the next frame of a moving player. */}
         {onShowResult && (!shown || step) && !isResult && (
           <MenuItem isImmediate onSelect={onShowResult}>
             Show the result
