@@ -1,9 +1,10 @@
 import { boxAround, centreOf, cornersOf, plus, type Box } from '../geometry';
 import { centredIn, cropped, words } from '../pictures/arrange';
+import { fitted } from '../pictures/captions';
 import { drawingMarks, type Viewing } from '../pictures/figurePicture';
 import { roundedBox, type Mark, type Picture } from '../pictures/picture';
 import { sizeInWords } from '../../workspace/text/words';
-import { aboveFoot, footnote } from './footnote';
+import { aboveFoot, footnote, headWidth } from './footnote';
 import { layOut, roomIn, type Page } from './grid';
 import { drawArrows, drawSquares } from './links';
 import { cellsOf, pageFor } from './measures';
@@ -13,6 +14,7 @@ import { symbolOf, type DiagramObject, type DiagramSpec } from './spec';
 const TEXT_SIZE = 16;
 const PRINTED_RADIUS = 15;
 const LONGEST_NAME = 40;
+const [NOTE_SIZE, NOTE_INDENT] = [12.5, 32];
 const TONES = { overlap: 'accent', composite: 'composite' } as const;
 
 /**
@@ -47,7 +49,11 @@ export function diagramPicture(
       ? cropped(drawingMarks(drawing, centreOf(drawing.box), highlights), drawing.box, roomIn(inner, radius))
       : words(figure ? sizeInWords(figure) : 'does not exist', 11, { colour: figure ? 'muted' : 'delete' });
     const isThere = object.step <= step;
-    return [...boxMarks(object, box, page, isThere), ...(isThere ? centredIn(inner, content) : [])];
+    const noteWidth = headWidth(box, boxes.values(), page) - NOTE_INDENT;
+    return [
+      ...boxMarks(object, box, page, isThere, noteWidth),
+      ...(isThere ? centredIn(inner, content) : []),
+    ];
   });
   const frame = boxAround([...boxes.values()].flatMap(cornersOf), 1.8 * TEXT_SIZE);
   return cropped([...linkMarks, ...objectMarks], frame, { ...frame, radius: RADIUS });
@@ -58,6 +64,7 @@ function boxMarks(
   box: Box,
   page: Page,
   isThere: boolean,
+  noteWidth: number,
 ): Mark[] {
   const [symbol, at] = [symbolOf(name), plus(box, { x: 6, y: -12 })];
   const marks: Mark[] = [
@@ -73,10 +80,10 @@ function boxMarks(
   if (note)
     marks.push(
       footnote(note, box, page) ?? {
-        text: note,
-        at: plus(at, { x: 26, y: 1 }),
+        text: fitted(note, NOTE_SIZE, noteWidth),
+        at: { x: box.x + NOTE_INDENT, y: at.y + 1 },
         anchor: 'start',
-        size: 12.5,
+        size: NOTE_SIZE,
         colour: 'muted',
       },
     );

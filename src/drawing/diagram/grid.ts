@@ -91,6 +91,16 @@ export function extentOf({ boxes }: Layout): Size {
   return { width: x + width, height: y + height };
 }
 
+/** How far it is from each side of a box to the next box that is level with it, if there is one. */
+export function gapsBeside(box: Box, boxes: Iterable<Box>): Record<'left' | 'right', number> {
+  const level = [...boxes].filter(({ y, height }) => y < box.y + box.height && box.y < y + height);
+  const least = (gapTo: (other: Box) => number) => Math.min(...level.map(gapTo).filter((gap) => gap >= 0));
+  return {
+    left: least(({ x, width }) => box.x - x - width),
+    right: least(({ x }) => x - box.x - box.width),
+  };
+}
+
 /** The room for the graph in a box. */
 export const roomIn = ({ width, height }: Box, radius: number): Room => ({
   width: width - 2 * PADDING,

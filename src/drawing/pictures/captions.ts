@@ -24,6 +24,17 @@ export function shortened(text: string, most: number): string {
   return characters.length > most ? `${characters.slice(0, most - 1).join('')}…` : text;
 }
 
+/** In characters. A shorter stump tells nothing, and ordinary words are no longer. */
+const SHORTEST_WORD = 6;
+
+/** A text with its longest words cut short until it fits a width, so that a formula or a phrase keeps its shape. */
+export function fitted(text: string, size: number, width: number): string {
+  let shorter = text;
+  for (let most = text.length - 1; most >= SHORTEST_WORD && textWidth(shorter, size) > width; most--)
+    shorter = text.replace(/[^\s()]+/g, (word) => shortened(word, most));
+  return shorter;
+}
+
 export const captionSize = (radius: number): number => 4.5 + radius / 2;
 
 export interface InnerName {

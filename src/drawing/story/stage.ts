@@ -1,9 +1,9 @@
 import { highlightsOf } from '../../workspace/text/sentence';
 import { namedArrow } from '../diagram/arrows';
-import { layOut, type Page } from '../diagram/grid';
+import { gapsBeside, layOut, type Page } from '../diagram/grid';
 import { apexOf } from '../edges/edgeRoutes';
 import { angleFrom, centreOf, centroid, clamp, plus, towards, type Box, type Size } from '../geometry';
-import { shortened, textWidth } from '../pictures/captions';
+import { fitted, shortened, textWidth } from '../pictures/captions';
 import { polyline, roundedBox, type Mark } from '../pictures/picture';
 import { onCanvas, placedIn, type Panel, type Stage } from './panels';
 import type { Bracket, StoryPicture, StoryStep } from './story';
@@ -88,6 +88,13 @@ export function stagesOf(
   return [rulesRow({ ...steps[0], lit: [] }, drawing, pages.rules), ...stages];
 }
 
+/** A title in the middle of its box may reach halfway to the next box, and to the edge of the page. */
+function titleWidth(box: Box, boxes: Iterable<Box>, { size, textSize }: Page): number {
+  const { left, right } = gapsBeside(box, boxes);
+  const margin = size ? Math.min(box.x, size.width - box.x - box.width) : 2 * textSize;
+  return box.width + Math.min(left, right, 2 * margin) - textSize / 2;
+}
+
 /** Pictures in the order of time, each under its title. */
 function rowOf(
   pictures: readonly StoryPicture[],
@@ -118,13 +125,15 @@ function rowOf(
     const isName = step.rules.includes(picture);
     // Above the middle of a graph in a column there is an arrow.
     const isAside = page.direction === 'upright' && picture.kind === 'graph';
+    const size = page.textSize * (isName ? NAME_SIZE : 1);
+    const width = isAside ? (box.width - 2 * size) / 2 : titleWidth(box, boxes.values(), page);
     const title: Mark = {
-      text: picture.title,
+      text: fitted(picture.title, size, width),
       at: {
         x: isAside ? box.x + page.textSize / 2 : centreOf(box).x,
         y: (placed?.panels[0].plate ?? box).y - 0.8 * page.textSize,
       },
-      size: page.textSize * (isName ? NAME_SIZE : 1),
+      size,
       colour: placed ? 'ink' : 'muted',
       anchor: isAside ? 'start' : undefined,
       face: isName ? 'name' : undefined,
@@ -177,7 +186,7 @@ function arrowMarks(from: Box, to: Box, name: string, isTaken: boolean, page: Pa
 }
 
 function bracketMarks(
-  { from, to, text }: Bracket,
+  { from, to, text: formula }: Bracket,
   depth: number,
   boxes: ReadonlyMap<string, Box>,
   size: number,
@@ -190,6 +199,7 @@ function bracketMarks(
     Math.max(...ends.map(({ x, width }) => x + width)) - inset,
   ];
   const at = centroid([left, right].map((x) => ({ x, y })));
+  const text = fitted(formula, size * NAME_SIZE, right - left - 2 * size);
   const half = Math.min(textWidth(text, size * NAME_SIZE) + size, right - left) / 2;
   const arm = (x: number, way: number) =>
     polyline([{ x, y: y - 0.7 * size }, { x, y }, plus(at, { x: way * half, y: 0 })]);

@@ -1,5 +1,6 @@
 import { memo, useMemo, useState, type PointerEvent } from 'react';
 import { opacityOf, type MovingLayout } from '../../../drawing/diagram/closeUp';
+import { headWidth } from '../../../drawing/diagram/footnote';
 import type { Page } from '../../../drawing/diagram/grid';
 import { drawObjects } from '../../../drawing/diagram/objectDrawings';
 import { stateAt, type DiagramSpec } from '../../../drawing/diagram/spec';
@@ -57,6 +58,7 @@ export const LaidOutDiagram = memo(function LaidOutDiagram(props: Props) {
               object={object}
               box={box}
               page={page}
+              headWidth={headWidth(box, layout.boxes.values(), page)}
               radius={layout.radius}
               opacity={opacityOf(layout, [name])}
               drawing={drawings.get(name)}

@@ -20,6 +20,8 @@ interface Props {
   readonly object: DiagramObject;
   readonly box: Box;
   readonly page: Page;
+  /** For its name and its note. */
+  readonly headWidth: number;
   readonly radius: number;
   readonly opacity: number;
   readonly drawing?: Drawing;
@@ -38,7 +40,7 @@ function untangled(drawing: Drawing, { figure, highlights }: DiagramObject): Dra
 }
 
 export function ObjectBox(props: Props) {
-  const { object, box, page, radius, opacity, drawing, state, lit, pointed, onEnlarge } = props;
+  const { object, box, page, headWidth, radius, opacity, drawing, state, lit, pointed, onEnlarge } = props;
   const { name, meaning, note, figure, highlights, tone } = object;
   const [symbol, inner, foot] = [symbolOf(name), aboveFoot(box, page), footnote(note, box, page)];
   const directed = useDirected();
@@ -66,7 +68,10 @@ export function ObjectBox(props: Props) {
         </span>
       )}
       {note && (
-        <span className={foot ? styles.footnote : styles.note} style={{ fontSize: foot?.size }}>
+        <span
+          className={foot ? styles.footnote : styles.note}
+          style={{ fontSize: foot?.size, '--head-width': `${headWidth}px` }}
+        >
           {note}
         </span>
       )}
