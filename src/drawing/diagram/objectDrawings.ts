@@ -30,7 +30,7 @@ export function drawObjects(
       figure.vertices.some(({ tag, fate }) => tag && fate === 'keep') || figure.edges.some(({ tag }) => tag),
   );
   const scale =
-    Math.max(hasTags ? TAGGED_SPACING : SPACING, RADIUS * lengthForCaptions(edges, RADIUS)) /
+    Math.max(hasTags ? TAGGED_SPACING : SPACING, RADIUS * lengthForCaptions(edges, RADIUS, longestName)) /
     (spacingOf([...places.values()]) ?? EDGE_LENGTH);
   const drawings = pictured.map(({ figure }) => draw(figure, style, scale, RADIUS, longestName));
   const corners = drawings.flatMap(({ vertices, box }) => (vertices.length > 0 ? cornersOf(box) : []));

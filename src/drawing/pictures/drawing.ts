@@ -111,26 +111,28 @@ export const isPicturable = (figure: Figure): boolean =>
 const [TIGHTEST, LOOSEST, LONGEST] = [4.3, 5.6, 8];
 
 /** In radii, how long the edges must be for their arrowheads to show beside their types and tags. */
-export function lengthForCaptions(edges: readonly Edge[], radius: number): number {
-  const types = new Set(
-    edges.flatMap(({ source, target, type, fate }) =>
-      source === target ? [] : fate === 'forbid' ? `no ${type}` : type,
-    ),
+export function lengthForCaptions(edges: readonly Edge[], radius: number, longestName?: number): number {
+  const captions = new Set(
+    edges
+      .filter(({ source, target }) => source !== target)
+      .map((edge) => captionOf({ ...edge, tag: edge.fate === 'forbid' ? 'no' : '' }, '', longestName)),
   );
-  const widest = [...types].reduce((most, type) => Math.max(most, textWidth(type, captionSize(radius))), 0);
-  return Math.min(LONGEST, 3.6 + widest / radius);
+  const widest =
+    Math.max(0, ...Array.from(captions, (text) => textWidth(text, captionSize(radius)))) / radius;
+  // A long caption may cover the arrowhead, but never the vertices.
+  return clamp(LONGEST, 2.6 + widest, 3.6 + widest);
 }
 
 /**
  * Pixels for each unit of the figure's positions. Edges shorten to fit the room until the arrowheads would
  * suffer; a drawing that is still too large is for its viewer to shrink as a whole.
  */
-export function scaleToFit(figure: Figure, { width, height, radius }: Room): number {
+export function scaleToFit(figure: Figure, { width, height, radius, longestName }: Room): number {
   const points = figure.vertices.map(positionOf);
   const box = boxAround(points);
   const unit = radius / (spacingOf(points) ?? EDGE_LENGTH);
   const fit = Math.min((width - 3 * radius) / (box.width || 1), (height - 3 * radius) / (box.height || 1));
-  const least = Math.max(TIGHTEST, lengthForCaptions(figure.edges, radius));
+  const least = Math.max(TIGHTEST, lengthForCaptions(figure.edges, radius, longestName));
   return clamp(fit, least * unit, Math.max(least, LOOSEST) * unit);
 }
 

@@ -44,7 +44,7 @@ export function drawRule(
   const gap = hasContext ? 5 + radius * 1.4 : 7 + radius * 2;
   const padding = radius * 0.3;
   const scale = scaleToFit(rule, {
-    radius,
+    ...room,
     width: (room.width + gap) / order.length - gap,
     height: room.height - 2 * padding,
   });
