@@ -9,12 +9,11 @@ import {
   times,
   type Box,
 } from '../../../drawing/geometry';
-import { draw, isPicturable } from '../../../drawing/pictures/drawing';
 import { styleOf } from '../../../drawing/pictures/style';
 import { positionOf, type Figure, type Point } from '../../../workspace/figure/figure';
 import { useSettings } from '../../state/user/settings';
 import { currentWorkspace } from '../../state/workspace';
-import { LONGEST_NAME, VERTEX_RADIUS } from './stylesheet';
+import { extentOf } from './extent';
 
 export const [MIN_ZOOM, MAX_ZOOM] = [0.03, 4];
 
@@ -22,15 +21,15 @@ export const [MIN_ZOOM, MAX_ZOOM] = [0.03, 4];
 const USUAL_SIDE = 400;
 /** So much closer may fitting go in presentation mode. */
 const TALK_SCALE = 1.5;
-const PADDING = 10;
 
-/** All that is drawn, with loops and captions, and at least `margin` round each vertex. */
-function extentOf(figure: Figure, margin: number): Box {
-  const vertices = boxAround(figure.vertices.map(positionOf), margin);
-  if (!isPicturable(figure)) return vertices;
-  const { box } = draw(figure, styleOf(currentWorkspace()), 1, VERTEX_RADIUS, LONGEST_NAME);
-  return boxAround([...cornersOf(vertices), ...cornersOf(boxAround(cornersOf(box), PADDING))]);
-}
+/** All that is drawn, and at least `margin` round each vertex. */
+const frameOf = (figure: Figure, margin: number): Box =>
+  boxAround(
+    [
+      boxAround(figure.vertices.map(positionOf), margin),
+      extentOf(figure, styleOf(currentWorkspace())),
+    ].flatMap(cornersOf),
+  );
 
 const middleOf = (cy: Core): Point => ({ x: cy.width() / 2, y: cy.height() / 2 });
 
@@ -65,7 +64,7 @@ export class Camera {
   fit(figure: Figure): void {
     const cy = this.visible();
     if (cy) {
-      const box = extentOf(figure, this.margin);
+      const box = frameOf(figure, this.margin);
       const growth = figure.vertices.length > 1 ? Math.min(cy.width(), cy.height()) / USUAL_SIDE : 1;
       const scale = useSettings.getState().isPresenting ? TALK_SCALE : 1;
       const closest = Math.min(MAX_ZOOM, this.closest * scale * Math.max(1, growth));

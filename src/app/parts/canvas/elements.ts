@@ -1,15 +1,9 @@
 import type { Core, ElementDefinition } from 'cytoscape';
-import { apexOf, route } from '../../../drawing/edges/edgeRoutes';
+import { apexOf, route, type EdgeRoute } from '../../../drawing/edges/edgeRoutes';
 import { UP } from '../../../drawing/edges/loops';
 import { angleFrom, beside, distance, ORIGIN, plus, towards } from '../../../drawing/geometry';
 import { captionAngles } from '../../../drawing/pictures/captionAngles';
-import {
-  boxOfText,
-  captionOf,
-  innerName,
-  stackBeside,
-  textsOfVertex,
-} from '../../../drawing/pictures/captions';
+import { boxOfText, captionOf, fitted, innerName, stackBeside } from '../../../drawing/pictures/captions';
 import { linesAndLabels } from '../../../drawing/pictures/drawing';
 import type { Style } from '../../../drawing/pictures/style';
 import {
@@ -21,6 +15,7 @@ import {
   type Point,
 } from '../../../workspace/figure/figure';
 import type { Highlight } from '../../../workspace/figure/highlights';
+import { textsBeside } from './extent';
 import { CAPTION_SIZE, LONGEST_NAME, VERTEX_RADIUS } from './stylesheet';
 import type { DisplayElement, DisplayFigure } from '../../../workspace/figure/display';
 
@@ -62,6 +57,14 @@ function arcBetween(from: Point, to: Point, bulge: number) {
   return { start, end, control: beside(apex, plus(from, offsets[0]), plus(to, offsets[1])).across };
 }
 
+/** How wide an edge's caption can be without covering its ends. Only those that are level with it are in its way. */
+function widthOn(curve: EdgeRoute, from: Point, to: Point): number {
+  if ('reach' in curve) return Infinity;
+  const { x, y } = apexOf(from, to, curve.bulge);
+  const inTheWay = [from, to].filter((end) => Math.abs(end.y - y) < VERTEX_RADIUS);
+  return 2 * Math.min(...inTheWay.map((end) => Math.abs(end.x - x) - VERTEX_RADIUS));
+}
+
 /** A figure as Cytoscape's elements, as a function of their appearances. The edges are routed only once. */
 export function definitionsOf(
   figure: DisplayFigure,
@@ -71,13 +74,7 @@ export function definitionsOf(
   const lined = { ...figure, edges: lines };
   const routing = route(lined, VERTEX_RADIUS);
   const names = new Map(figure.vertices.map(({ id, label = id }) => [id, innerName(label, VERTEX_RADIUS)]));
-  const angles = captionAngles(lined, routing, VERTEX_RADIUS, (vertex) =>
-    [
-      textsOfVertex({ ...vertex, type: vertex.type || (vertex.retype ?? '') }, VERTEX_RADIUS, LONGEST_NAME)
-        .text,
-      ...(labels.get(vertex.id) ?? []).map((loop) => captionOf(loop, loop.label, LONGEST_NAME)),
-    ].filter(Boolean),
-  );
+  const angles = captionAngles(lined, routing, VERTEX_RADIUS, textsBeside(figure, style));
 
   return (appearances) => {
     const common = (element: DisplayElement, name?: string) => {
@@ -158,7 +155,7 @@ export function definitionsOf(
           ...data,
           ...ends,
           ...shape,
-          label: caption,
+          label: fitted(caption, CAPTION_SIZE, widthOn(curve, shownAt(edge.source), shownAt(edge.target))),
           arrow: style.directed ? 'triangle' : 'none',
         },
       };

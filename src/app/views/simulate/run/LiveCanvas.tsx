@@ -1,7 +1,11 @@
 import { useEffect, useMemo, useState } from 'react';
-import { positionOf, type Element, type Figure } from '../../../../workspace/figure/figure';
+import { cornersOf } from '../../../../drawing/geometry';
+import type { Style } from '../../../../drawing/pictures/style';
+import type { Element, Figure } from '../../../../workspace/figure/figure';
 import { Camera } from '../../../parts/canvas/Camera';
 import { Canvas } from '../../../parts/canvas/Canvas';
+import { roughExtentOf } from '../../../parts/canvas/extent';
+import { useStyle } from '../../../parts/pictures/useStyle';
 
 const CLOSEST_ZOOM = 1.8;
 const WIDENING = 50;
@@ -12,16 +16,16 @@ const appearanceOf = ({ fate, type, retype }: Element) => ({
   halo: Number(retype !== undefined),
 });
 
-/** How far the vertices lie from the origin, round which the worker centres them. */
-const reachOf = ({ vertices }: Figure) =>
-  (['x', 'y'] as const).map((axis) =>
-    Math.max(0, ...vertices.map((vertex) => Math.abs(positionOf(vertex)[axis]))),
-  );
+/** How far the vertices and their texts reach from the origin, round which the worker centres them. */
+function reachOf(figure: Figure, style: Style): number[] {
+  const corners = cornersOf(roughExtentOf(figure, style));
+  return (['x', 'y'] as const).map((axis) => Math.max(...corners.map((corner) => Math.abs(corner[axis]))));
+}
 
 /** The start fills the view. That then only widens, and in steps, so that it does not breathe with the graph. */
 export function LiveCanvas({ figure }: { figure: Figure }) {
   const [camera] = useState(() => new Camera(CLOSEST_ZOOM));
-  const needed = reachOf(figure);
+  const needed = reachOf(figure, useStyle());
   const [reach, setReach] = useState(needed);
   const widened = reach.map((old, axis) =>
     needed[axis] > old + WIDENING / 2 ? needed[axis] + WIDENING / 2 : old,
