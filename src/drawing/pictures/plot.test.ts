@@ -33,3 +33,19 @@ test('a logarithmic axis breaks a curve where it has no place for it, and says s
 test('a linear axis reaches down to a negative value', () => {
   expect(drawn([-2, 0, 2], false).stretches).toEqual([[0, 100, 200]]);
 });
+
+test.each([0, 5, 10])('the tags of pins that end together at %d stand apart, within the plot', (end) => {
+  const curves = ['1', '2', '3'].map((tag) => ({
+    tag,
+    look: 'pinned',
+    colour: 'ink',
+    times: [0, 1],
+    values: [10, end],
+  }));
+  const { marks } = plot(curves, { until: 1, isLogarithmic: false }, { width: 400, height: 234 });
+  const tags = marks.filter(({ text, colour }) => text === 't' || colour === 'ink');
+  const heights = tags.map(({ at }) => at.y).sort((a, b) => a - b);
+  expect(heights).toHaveLength(4);
+  expect(heights[0]).toBeGreaterThanOrEqual(10);
+  heights.slice(1).forEach((y, n) => expect(y - heights[n]).toBeGreaterThan(11));
+});

@@ -1,8 +1,9 @@
 import { ticks } from 'd3-array';
 import { formatNumber } from '../../engine/limits';
 import type { Point } from '../../workspace/figure/figure';
+import { clamp } from '../geometry';
 import { wrapped } from './arrange';
-import { polyline, type Colour, type Mark, type Picture } from './picture';
+import { polyline, type Colour, type Mark, type Picture, type TextMark } from './picture';
 import { linearAxis, logarithmicAxis, type ValueAxis } from './valueAxis';
 
 export interface Curve {
@@ -70,11 +71,27 @@ export function plot(
     ? [{ ...label, text: axis.note, at: { x: left + 8, y: top + 10 }, anchor: 'start' }]
     : [];
   const lines = curves.flatMap((curve) =>
-    stretchesOf(known(curve.values), axis).flatMap((stretch, n, all) =>
-      marksOf({ ...curve, tag: n === all.length - 1 ? curve.tag : undefined }, stretch, at),
-    ),
+    stretchesOf(known(curve.values), axis).flatMap((stretch) => marksOf(curve, stretch, at)),
   );
-  return { width, height, marks: [...axes, ...lines, ...notes] };
+  const tags = curves.flatMap(({ tag, colour, times, values }): TextMark[] => {
+    const last = known(values).findLastIndex(axis.holds);
+    if (!tag || last < 0) return [];
+    const { x, y } = at(times[last], Number(values[last]));
+    return [{ text: tag, at: { x: x + 5, y }, size: FONT_SIZE, colour, anchor: 'start' }];
+  });
+  // The name of the time axis stands below them.
+  return { width, height, marks: [...axes, ...lines, ...spread(tags, top, bottom - FONT_SIZE), ...notes] };
+}
+
+/** Tags in their order from top to bottom, each on a line of its own. Those for which there is no line are left out. */
+function spread(tags: readonly TextMark[], top: number, bottom: number): TextMark[] {
+  const lineCount = Math.max(0, Math.floor((bottom - top) / FONT_SIZE) + 1);
+  const sorted = tags.slice(0, lineCount).sort((a, b) => a.at.y - b.at.y);
+  let y = top - FONT_SIZE;
+  return sorted.map((tag, n) => {
+    y = clamp(tag.at.y, y + FONT_SIZE, bottom - (sorted.length - 1 - n) * FONT_SIZE);
+    return { ...tag, at: { ...tag.at, y } };
+  });
 }
 
 /** The indices of the values that the axis holds, split wherever it has no place for one. */
@@ -89,22 +106,18 @@ function stretchesOf(values: readonly number[], { holds }: ValueAxis): number[][
 }
 
 function marksOf(
-  { look, colour, times, values, errors, tag }: Omit<Curve, 'label'>,
+  { look, colour, times, values, errors }: Omit<Curve, 'label'>,
   stretch: readonly number[],
   at: (time: number, value: number) => Point,
 ): Mark[] {
   const shifted = (by: number) =>
     stretch.map((n) => at(times[n], Number(values[n]) + by * (errors?.[n] ?? 0)));
   const points = shifted(0);
-  const end = points[points.length - 1];
   switch (look) {
     case 'exact':
       return [{ path: polyline(points), stroke: colour, width: 2 }];
     case 'pinned':
-      return [
-        { path: polyline(points), stroke: colour, width: 1.4, dash: [5, 4] },
-        { text: tag ?? '', at: { x: end.x + 5, y: end.y }, size: FONT_SIZE, colour, anchor: 'start' },
-      ];
+      return [{ path: polyline(points), stroke: colour, width: 1.4, dash: [5, 4] }];
     case 'run': {
       const stairs = points.flatMap((point, n) =>
         n === 0 ? [point] : [{ x: point.x, y: points[n - 1].y }, point],
