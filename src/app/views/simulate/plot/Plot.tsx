@@ -1,11 +1,15 @@
 import { useRef, useState, type PointerEvent } from 'react';
 import { clamp } from '../../../../drawing/geometry';
+import { fitted } from '../../../../drawing/pictures/captions';
 import { plot, PLOT_MARGIN, sampleOf, type Curve, type PlotAxes } from '../../../../drawing/pictures/plot';
 import { formatNumber } from '../../../../engine/limits';
 import { PictureSvg } from '../../../parts/pictures/PictureSvg';
 import { useSize } from '../../../ui/useSize';
 import { POINTS } from '../settings';
 import styles from './Plot.module.css';
+
+/** As in the stylesheet. */
+const READING_SIZE = 12;
 
 export const Sample = (curve: Pick<Curve, 'look' | 'colour'>) => (
   <PictureSvg picture={{ width: 32, height: 14, marks: sampleOf(curve, { x: 3, y: 7 }) }} />
@@ -47,7 +51,7 @@ export function Plot({ curves, axes }: { curves: readonly Curve[]; axes: PlotAxe
               const value = curve.values[point];
               return (
                 <p key={curve.label}>
-                  <Sample {...curve} /> {curve.label}{' '}
+                  <Sample {...curve} /> {fitted(curve.label, READING_SIZE, span / 2)}{' '}
                   <b>{value === null ? 'unknown' : formatNumber(value)}</b>
                 </p>
               );
