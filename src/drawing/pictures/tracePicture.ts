@@ -2,15 +2,17 @@ import type { Figure } from '../../workspace/figure/figure';
 import { plainName } from '../../workspace/text/names';
 import { plus } from '../geometry';
 import { inColumn, inRow, padded, words } from './arrange';
+import { textWidth } from './captions';
 import { figurePicture, type Viewing } from './figurePicture';
 import { polyline, type Picture } from './picture';
 import { LINE_WIDTH, TERM } from './sumPicture';
 
 const GAP = 14;
+const NAME_SIZE = 17;
 
 function arrowPicture(rule: string, isRightward: boolean): Picture {
-  const name = words(plainName(rule), 17, { face: 'name' });
-  const width = Math.max(44, name.width + 16);
+  const name = words(plainName(rule), NAME_SIZE, { face: 'name' });
+  const width = Math.max(44, textWidth(plainName(rule), NAME_SIZE) + 16);
   const [tail, tip] = (isRightward ? [0, width] : [width, 0]).map((x) => ({ x, y: 5 }));
   const barb = (y: number) => plus(tip, { x: isRightward ? -6 : 6, y });
   const path = polyline([tail, tip]) + polyline([barb(-4), tip, barb(4)]);
