@@ -1,7 +1,9 @@
 import { readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
 import react from '@vitejs/plugin-react';
 import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig, type ViteUserConfig } from 'vitest/config';
+import tsconfig from './tsconfig.json' with { type: 'json' };
 
 /** Static files that work from any sub-path. */
 const page: ViteUserConfig = {
@@ -80,6 +82,13 @@ const library: ViteUserConfig = {
   },
 };
 
-export default defineConfig(({ isSsrBuild, mode }) =>
-  isSsrBuild ? command : mode === 'library' ? library : page,
-);
+/** Vite's own reading of these would pass over the tests, which the compiler does not check. */
+const alias = Object.entries(tsconfig.compilerOptions.paths).map(([name, [folder]]) => ({
+  find: name.replace('/*', ''),
+  replacement: resolve(folder.replace('/*', '')),
+}));
+
+export default defineConfig(({ isSsrBuild, mode }) => ({
+  ...(isSsrBuild ? command : mode === 'library' ? library : page),
+  resolve: { alias },
+}));

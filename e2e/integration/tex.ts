@@ -1,8 +1,8 @@
 import { execFile } from 'node:child_process';
 import { readFile, writeFile } from 'node:fs/promises';
 import { promisify } from 'node:util';
-import { workspace } from '../../src/testing/notation';
-import { writeWorkspace } from '../../src/workspace/file/write';
+import { workspace } from '@testing/notation';
+import { writeWorkspace } from '@workspace/file/write';
 import { expect, test } from '../support/playground';
 
 const WORK = workspace({

@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { test as base, expect } from '@playwright/test';
-import { workspace } from '../../src/testing/notation';
-import { writeWorkspace } from '../../src/workspace/file/write';
+import { workspace } from '@testing/notation';
+import { writeWorkspace } from '@workspace/file/write';
 import { Canvas } from './canvas';
 
 /** The page as a user meets it: by roles and names. */

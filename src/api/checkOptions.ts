@@ -1,6 +1,6 @@
-import { Refusal } from '../engine/refusal';
-import { nearest } from '../engine/suggest';
-import { listed } from '../workspace/text/words';
+import { Refusal } from '@engine/refusal';
+import { nearest } from '@engine/suggest';
+import { listed } from '@workspace/text/words';
 import type { Checked, OptionSpecs } from './options';
 
 /** Checks what a script has passed, which no compiler may have seen, and fills in the defaults. */

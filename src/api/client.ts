@@ -1,4 +1,4 @@
-import { explain, Refusal } from '../engine/refusal';
+import { explain, Refusal } from '@engine/refusal';
 
 /** What differs between the library and the command. */
 export interface Client {

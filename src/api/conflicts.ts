@@ -1,7 +1,7 @@
-import { conflictTable } from '../engine/analysis/conflictTable';
-import { Meter } from '../engine/meter';
-import { GrammarCompiler } from '../workspace/grammar/grammarCompiler';
-import type { Workspace } from '../workspace/workspace';
+import { conflictTable } from '@engine/analysis/conflictTable';
+import { Meter } from '@engine/meter';
+import { GrammarCompiler } from '@workspace/grammar/grammarCompiler';
+import type { Workspace } from '@workspace/workspace';
 import type { Client } from './client';
 import type { Checked, CONFLICTS_OPTIONS } from './options';
 import type { ConflictsResult } from './public';

@@ -1,10 +1,10 @@
-import { formatCount } from '../engine/limits';
-import { Refusal } from '../engine/refusal';
-import { GeneratingDeriver } from '../engine/stochastic/generating/derivation';
-import type { Bins } from '../engine/stochastic/states/bins';
-import { StateExplorer } from '../engine/stochastic/states/stateSpace';
-import { distributionsOf } from '../workspace/model/distributions';
-import { listed } from '../workspace/text/words';
+import { formatCount } from '@engine/limits';
+import { Refusal } from '@engine/refusal';
+import { GeneratingDeriver } from '@engine/stochastic/generating/derivation';
+import type { Bins } from '@engine/stochastic/states/bins';
+import { StateExplorer } from '@engine/stochastic/states/stateSpace';
+import { distributionsOf } from '@workspace/model/distributions';
+import { listed } from '@workspace/text/words';
 import type { OpenModel } from './model';
 import type { Checked, MOMENTS_OPTIONS } from './options';
 

@@ -1,11 +1,11 @@
-import type { Value } from '../engine/algebra/expression/evaluator';
-import { ExpressionError } from '../engine/algebra/expression/syntax';
-import { Meter, TooManyTerms } from '../engine/meter';
-import { Refusal } from '../engine/refusal';
-import { quoted } from '../workspace/file/fileFault';
-import { Calculator } from '../workspace/notebook/calculator';
-import { definedNames } from '../workspace/notebook/notebook';
-import type { Workspace } from '../workspace/workspace';
+import type { Value } from '@engine/algebra/expression/evaluator';
+import { ExpressionError } from '@engine/algebra/expression/syntax';
+import { Meter, TooManyTerms } from '@engine/meter';
+import { Refusal } from '@engine/refusal';
+import { quoted } from '@workspace/file/fileFault';
+import { Calculator } from '@workspace/notebook/calculator';
+import { definedNames } from '@workspace/notebook/notebook';
+import type { Workspace } from '@workspace/workspace';
 import { withRangeRefused, type Client } from './client';
 import type { Checked, EVALUATE_OPTIONS } from './options';
 

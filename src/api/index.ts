@@ -1,8 +1,8 @@
-import { Refusal } from '../engine/refusal';
-import { valueJson } from '../workspace/export/valueJson';
-import type { Reading } from '../workspace/file/read';
-import { checkFileSize } from '../workspace/file/text';
-import type { SheetMarker } from '../workspace/marking/sheetMarker';
+import { Refusal } from '@engine/refusal';
+import { valueJson } from '@workspace/export/valueJson';
+import type { Reading } from '@workspace/file/read';
+import { checkFileSize } from '@workspace/file/bytes/text';
+import type { SheetMarker } from '@workspace/marking/sheetMarker';
 import { checkOptions } from './checkOptions';
 import { withRangeRefused, type Client } from './client';
 import { conflictsResult } from './conflicts';

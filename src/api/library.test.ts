@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
-import { gxl, WALK, zipOf } from '../testing/grammarFiles';
+import { gxl, WALK, zipOf } from '@testing/grammarFiles';
 import { openWorkspace, Refusal } from './index';
 
 const text = readFileSync('examples/birth-and-death.sqpo.json', 'utf8');

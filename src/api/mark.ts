@@ -1,7 +1,7 @@
-import { Meter } from '../engine/meter';
-import { SheetMarker, type MarkedFile } from '../workspace/marking/sheetMarker';
-import { countUnmarked } from '../workspace/marking/verdict';
-import type { Workspace } from '../workspace/workspace';
+import { Meter } from '@engine/meter';
+import { SheetMarker, type MarkedFile } from '@workspace/marking/sheetMarker';
+import { countUnmarked } from '@workspace/marking/verdict';
+import type { Workspace } from '@workspace/workspace';
 import type { Client } from './client';
 import type { MarkResult } from './public';
 

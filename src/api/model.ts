@@ -1,7 +1,7 @@
-import { Meter } from '../engine/meter';
-import { timesOf, type Model, type TimeGrid, type TimeSeries } from '../engine/stochastic/model';
-import { compileModel } from '../workspace/model/compileModel';
-import type { Workspace } from '../workspace/workspace';
+import { Meter } from '@engine/meter';
+import { timesOf, type Model, type TimeGrid, type TimeSeries } from '@engine/stochastic/model';
+import { compileModel } from '@workspace/model/compileModel';
+import type { Workspace } from '@workspace/workspace';
 import type { Client } from './client';
 import type { TimeSeriesResult } from './public';
 

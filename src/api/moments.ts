@@ -1,17 +1,17 @@
-import { UNIT } from '../engine/algebra/product';
-import type { Model } from '../engine/stochastic/model';
-import { Moments } from '../engine/stochastic/moments/moments';
-import { patternText } from '../workspace/export/figureText';
-import { ruleJson } from '../workspace/file/write';
-import { reportForms, type FormReport, type ObservableForms } from '../workspace/model/formReport';
+import { UNIT } from '@engine/algebra/product';
+import type { Model } from '@engine/stochastic/model';
+import { Moments } from '@engine/stochastic/moments/moments';
+import { patternText } from '@workspace/export/figureText';
+import { ruleJson } from '@workspace/file/write';
+import { reportForms, type FormReport, type ObservableForms } from '@workspace/model/formReport';
 import {
   reportMoments,
   type ConservedReport,
   type Equation,
   type MomentReport,
-} from '../workspace/model/momentReport';
-import { patternFigure, patternNamer } from '../workspace/model/patterns';
-import { bracketed, signApart } from '../workspace/text/words';
+} from '@workspace/model/momentReport';
+import { motifFigure, motifNamer } from '@workspace/model/motifs';
+import { bracketed, signApart } from '@workspace/text/words';
 import { distributionRows } from './distribution';
 import { timeSeriesResult, type OpenModel } from './model';
 import type { Checked, MOMENTS_OPTIONS } from './options';
@@ -34,18 +34,18 @@ export function momentsResult(
 ): MomentsResult {
   const textOf = equationWriter(opened);
   const jsonOf = (key: string) => {
-    const { input, forbid } = ruleJson(patternFigure(key, opened.calculator.translator));
+    const { input, forbid } = ruleJson(motifFigure(key, opened.calculator.translator));
     return { graph: input, ...(forbid && { forbid }) };
   };
   const termsJson = (terms: Equation['terms']) =>
-    terms.map(({ coefficient, pattern }) => ({ coefficient, ...jsonOf(pattern) }));
+    terms.map(({ coefficient, motif }) => ({ coefficient, ...jsonOf(motif) }));
   const distribution =
     options.distribution === undefined ? undefined : distributionRows(opened, options.distribution, options);
   const series = timeSeriesResult(opened.model, observables, options);
   return {
     closed: observables.every(({ closes }) => closes === 'both'),
     equations: equations.map((equation) => {
-      const { graph, ...conditions } = jsonOf(equation.pattern);
+      const { graph, ...conditions } = jsonOf(equation.motif);
       return { text: textOf(equation), pattern: graph, ...conditions, terms: termsJson(equation.terms) };
     }),
     ...(conserved.length > 0 && {
@@ -82,28 +82,28 @@ function formulaOf({ formula, solution }: FormReport = {}, { parameters }: Model
     : { text, assumes: assumptions.length > 0 ? Object.fromEntries(assumptions) : undefined };
 }
 
-/** Writes equations as text. A pattern goes by its name in the workspace, or else is spelt out. */
+/** Writes equations as text. A motif goes by its name in the workspace, or else is spelt out. */
 export function equationWriter(opened: OpenModel): (equation: Equation) => string {
-  const nameOf = patternWriter(opened);
+  const nameOf = motifWriter(opened);
   const meanOf = (key: string) => (key === UNIT ? '' : `⟨${nameOf(key)}⟩`);
-  return ({ pattern, terms }) => `d⟨${nameOf(pattern)}⟩/dt = ${sumText(terms, meanOf)}`;
+  return ({ motif, terms }) => `d⟨${nameOf(motif)}⟩/dt = ${sumText(terms, meanOf)}`;
 }
 
 export function conservedWriter(opened: OpenModel): (count: ConservedReport) => string {
-  const nameOf = patternWriter(opened);
+  const nameOf = motifWriter(opened);
   return ({ terms, values }) => `${sumText(terms, nameOf)} = ${values.join(' or ')}`;
 }
 
-function patternWriter({ calculator }: OpenModel): (key: string) => string {
-  const givenName = patternNamer(calculator);
+function motifWriter({ calculator }: OpenModel): (key: string) => string {
+  const givenName = motifNamer(calculator);
   return (key) =>
-    givenName(key) ?? `{${patternText(patternFigure(key, calculator.translator), calculator.directed)}}`;
+    givenName(key) ?? `{${patternText(motifFigure(key, calculator.translator), calculator.directed)}}`;
 }
 
-function sumText(terms: Equation['terms'], textOf: (pattern: string) => string): string {
-  const texts = terms.map(({ coefficient, pattern }) => {
+function sumText(terms: Equation['terms'], textOf: (motif: string) => string): string {
+  const texts = terms.map(({ coefficient, motif }) => {
     const { isNegative, size } = signApart(coefficient);
-    const factors = [size !== '1' && bracketed(size), textOf(pattern)].filter(Boolean);
+    const factors = [size !== '1' && bracketed(size), textOf(motif)].filter(Boolean);
     return `${isNegative ? '-' : '+'} ${factors.join(' ') || '1'}`;
   });
   return texts.join(' ').replace(/^\+ /, '').replace(/^- /, '-') || '0';

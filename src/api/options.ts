@@ -1,5 +1,5 @@
-import { MAX_PATTERNS, MAX_RUN_EVENTS, MAX_RUN_SIZE, MAX_STATES, MAX_TERMS } from '../engine/limits';
-import { isRole, LAYOUTS, ROLES, type Layout, type Role } from '../workspace/import/table/options';
+import { MAX_PATTERNS, MAX_RUN_EVENTS, MAX_RUN_SIZE, MAX_STATES, MAX_TERMS } from '@engine/limits';
+import { isRole, LAYOUTS, ROLES, type Layout, type Role } from '@workspace/import/table/options';
 
 // The options of the library and the command, with their bounds and defaults.
 

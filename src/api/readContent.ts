@@ -1,9 +1,9 @@
-import { Refusal } from '../engine/refusal';
-import { readWorkspaceFile, type Reading } from '../workspace/file/read';
-import { FORMAT } from '../workspace/file/write';
-import type { FolderFile } from '../workspace/import/folder';
-import { hasChoices, TableFault, type TableOptions } from '../workspace/import/table/options';
-import { capitalised } from '../workspace/text/words';
+import { Refusal } from '@engine/refusal';
+import { readWorkspaceFile, type Reading } from '@workspace/file/read';
+import { FORMAT } from '@workspace/file/write';
+import type { FolderFile } from '@workspace/import/folder';
+import { hasChoices, TableFault, type TableOptions } from '@workspace/import/table/options';
+import { capitalised } from '@workspace/text/words';
 
 const HEAD_BYTES = 65_536;
 const WORKSPACE_HEAD = new RegExp(String.raw`^\s*\{[^]*?"format"\s*:\s*"${FORMAT}"`);
@@ -36,7 +36,7 @@ export async function readContent(
   if (!isChosen && content instanceof Uint8Array && startsAsWorkspace(content))
     return readWorkspaceFile(content);
 
-  const { importFile, importFolder } = await import('../workspace/import/importFile');
+  const { importFile, importFolder } = await import('@workspace/import/importFile');
   try {
     const reading = await (content instanceof Uint8Array
       ? importFile(content, fileName, table)

@@ -1,7 +1,7 @@
-import { formatNumber } from '../engine/limits';
-import { Refusal } from '../engine/refusal';
-import { Statistics, type Ensemble } from '../engine/stochastic/simulation/ensemble';
-import { simulateRuns } from '../engine/stochastic/simulation/runs';
+import { formatNumber } from '@engine/limits';
+import { Refusal } from '@engine/refusal';
+import { Statistics, type Ensemble } from '@engine/stochastic/simulation/ensemble';
+import { simulateRuns } from '@engine/stochastic/simulation/runs';
 import { timeSeriesResult, type OpenModel } from './model';
 import type { Checked, SIMULATE_OPTIONS } from './options';
 import type { SimulateResult } from './public';

@@ -1,5 +1,5 @@
-import { solveMasterEquation, summarise } from '../engine/stochastic/states/masterEquation';
-import { StateExplorer } from '../engine/stochastic/states/stateSpace';
+import { solveMasterEquation, summarise } from '@engine/stochastic/states/masterEquation';
+import { StateExplorer } from '@engine/stochastic/states/stateSpace';
 import { timeSeriesResult, type OpenModel } from './model';
 import type { Checked, STATES_OPTIONS } from './options';
 import type { StatesResult } from './public';

@@ -1,7 +1,7 @@
 import { availableParallelism } from 'node:os';
 import { MessageChannel, receiveMessageOnPort, Worker, type MessagePort } from 'node:worker_threads';
-import type { Grammar } from '../engine/analysis/grammar';
-import type { Assistant } from '../engine/analysis/lookAhead';
+import type { Grammar } from '@engine/analysis/grammar';
+import type { Assistant } from '@engine/analysis/lookAhead';
 import { unpack, type PackedAnswer } from './packedAnswer';
 
 export interface AssistantData {

@@ -1,5 +1,5 @@
-import type { Client } from '../api/client';
-import { explain, Refusal } from '../engine/refusal';
+import type { Client } from '@api/client';
+import { explain, Refusal } from '@engine/refusal';
 import { clearProgress, showProgress } from './output';
 
 export const COMMAND: Client = {

@@ -1,7 +1,7 @@
-import { formatNumber } from '../engine/limits';
-import type { FormReport, ObservableForms } from '../workspace/model/formReport';
-import { withNamedRoots } from '../workspace/text/namedRoots';
-import { listed } from '../workspace/text/words';
+import { formatNumber } from '@engine/limits';
+import type { FormReport, ObservableForms } from '@workspace/model/formReport';
+import { withNamedRoots } from '@workspace/text/namedRoots';
+import { listed } from '@workspace/text/words';
 
 export const closedFormLines = ({ name, mean, variance }: ObservableForms): string[] =>
   mean ? ['', ...formLines(`⟨${name}⟩`, mean), ...(variance ? formLines(`Var(${name})`, variance) : [])] : [];

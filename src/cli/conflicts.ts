@@ -1,7 +1,7 @@
-import { conflictsResult, type ConflictsOptions } from '../api/conflicts';
-import type { PairCount } from '../api/public';
-import { formatCount } from '../engine/limits';
-import { PARTIAL_GRAMMAR } from '../workspace/grammar/grammar';
+import { conflictsResult, type ConflictsOptions } from '@api/conflicts';
+import type { PairCount } from '@api/public';
+import { formatCount } from '@engine/limits';
+import { PARTIAL_GRAMMAR } from '@workspace/grammar/grammar';
 import { COMMAND, onFile } from './client';
 import { openFile, type OpenFlags } from './openFile';
 import { jsonLine, print, type OutputOptions } from './output';

@@ -1,10 +1,10 @@
-import { writeAs, writeItemAs, type TextFormat } from '../drawing/writers/writers';
-import { Refusal } from '../engine/refusal';
-import { unknownName } from '../engine/suggest';
-import { withAllTypesStripped } from '../workspace/edits/workspaceEdits';
-import type { TableOptions } from '../workspace/import/table/options';
-import { listed } from '../workspace/text/words';
-import { findItem } from '../workspace/workspace';
+import { writeAs, writeItemAs, type TextFormat } from '@drawing/writers/writers';
+import { Refusal } from '@engine/refusal';
+import { unknownName } from '@engine/suggest';
+import { withAllTypesStripped } from '@workspace/edits/workspaceEdits';
+import type { TableOptions } from '@workspace/import/table/options';
+import { listed } from '@workspace/text/words';
+import { findItem } from '@workspace/workspace';
 import { onFile } from './client';
 import { openFile, type OpenFlags } from './openFile';
 import { print, warn } from './output';

@@ -1,5 +1,5 @@
-import { MAX_GROWTH } from '../engine/limits';
-import { counted } from '../workspace/text/words';
+import { MAX_GROWTH } from '@engine/limits';
+import { counted } from '@workspace/text/words';
 
 /** Names the limit that a state space of `size` states has met. */
 export function cutOffAt(size: number, maxStates: number): string {

@@ -1,7 +1,7 @@
-import { Evaluation, type EvaluateOptions } from '../api/evaluate';
-import { Refusal } from '../engine/refusal';
-import { asJson } from '../workspace/export/valueJson';
-import { noteOnValues } from '../workspace/notebook/lineQuestion';
+import { Evaluation, type EvaluateOptions } from '@api/evaluate';
+import { Refusal } from '@engine/refusal';
+import { asJson } from '@workspace/export/valueJson';
+import { noteOnValues } from '@workspace/notebook/lineQuestion';
 import { COMMAND, onFile } from './client';
 import { openFile, type OpenFlags } from './openFile';
 import { print, warn, type OutputOptions } from './output';

@@ -1,6 +1,6 @@
 import { workerData } from 'node:worker_threads';
-import { successorsIn } from '../engine/analysis/grammar';
-import { Meter } from '../engine/meter';
+import { successorsIn } from '@engine/analysis/grammar';
+import { Meter } from '@engine/meter';
 import type { AssistantData } from './assistants';
 import { pack } from './packedAnswer';
 

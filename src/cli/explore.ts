@@ -1,8 +1,8 @@
-import { explore as exploreWorkspace, type ExploreOptions } from '../api/explore';
-import type { ExploreResult } from '../api/public';
-import { MAX_STATES } from '../engine/limits';
-import { PARTIAL_GRAMMAR } from '../workspace/grammar/grammar';
-import { counted } from '../workspace/text/words';
+import { explore as exploreWorkspace, type ExploreOptions } from '@api/explore';
+import type { ExploreResult } from '@api/public';
+import { MAX_STATES } from '@engine/limits';
+import { PARTIAL_GRAMMAR } from '@workspace/grammar/grammar';
+import { counted } from '@workspace/text/words';
 import { startAssistants } from './assistants';
 import { COMMAND, onFile } from './client';
 import { cutOffAt } from './cutOff';

@@ -1,11 +1,11 @@
-import type { OpenModel } from '../api/model';
-import { renameIn } from '../engine/algebra/expression/tokens';
-import { range } from '../engine/arrays';
-import { formatNumber } from '../engine/limits';
-import { GeneratingDeriver } from '../engine/stochastic/generating/derivation';
-import { reportGenerating, withValue } from '../workspace/model/generatingReport';
-import { plainName } from '../workspace/text/names';
-import { listed } from '../workspace/text/words';
+import type { OpenModel } from '@api/model';
+import { renameIn } from '@engine/algebra/expression/tokens';
+import { range } from '@engine/arrays';
+import { formatNumber } from '@engine/limits';
+import { GeneratingDeriver } from '@engine/stochastic/generating/derivation';
+import { reportGenerating, withValue } from '@workspace/model/generatingReport';
+import { plainName } from '@workspace/text/names';
+import { listed } from '@workspace/text/words';
 import { table } from './table';
 
 /** For each observable whose generating function has an equation: that, and its solution and limit if it has them. */

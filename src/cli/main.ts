@@ -12,9 +12,9 @@ import {
   TIME_OPTIONS,
   wholeNumber,
   type OptionSpec,
-} from '../api/options';
-import { explain } from '../engine/refusal';
-import { LAYOUTS } from '../workspace/import/table/options';
+} from '@api/options';
+import { explain } from '@engine/refusal';
+import { LAYOUTS } from '@workspace/import/table/options';
 import type { ConflictsFlags } from './conflicts';
 import type { ConvertFlags } from './convert';
 import type { EvalFlags } from './evaluate';

@@ -1,14 +1,14 @@
-import { distributionRows } from '../api/distribution';
-import { timeSeriesResult } from '../api/model';
+import { distributionRows } from '@api/distribution';
+import { timeSeriesResult } from '@api/model';
 import {
   conservedWriter,
   equationWriter,
   momentsResult,
   solveMoments,
   type MomentsOptions,
-} from '../api/moments';
-import { formatCount } from '../engine/limits';
-import { limitInWords } from '../workspace/model/momentReport';
+} from '@api/moments';
+import { formatCount } from '@engine/limits';
+import { limitInWords } from '@workspace/model/momentReport';
 import { closedFormLines } from './closedForms';
 import { distributionTable, generatingLines } from './generating';
 import { jsonLine, warn, type OutputOptions } from './output';
@@ -25,7 +25,7 @@ export function moments(path: string, options: MomentsFlags): Promise<void> {
       if (stoppedBy)
         warn(
           path,
-          `the equations for the ${closes === 'mean' ? 'variance' : 'mean'} of ${name} do not close within ${limitInWords(stoppedBy)}${stoppedBy.of === 'patterns' ? ' (--max-patterns)' : ''}. Try sqpo simulate.`,
+          `the equations for the ${closes === 'mean' ? 'variance' : 'mean'} of ${name} do not close within ${limitInWords(stoppedBy)}${stoppedBy.of === 'motifs' ? ' (--max-patterns)' : ''}. Try sqpo simulate.`,
         );
       else warnOfOverflow(path, name, [...mean, ...variance]);
     }

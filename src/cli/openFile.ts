@@ -1,10 +1,10 @@
 import { readFile, stat } from 'node:fs/promises';
 import { basename } from 'node:path';
-import { readContent, type Content, type ReadOptions } from '../api/readContent';
-import { explain, Refusal } from '../engine/refusal';
-import { checkFileSize } from '../workspace/file/text';
-import type { TableOptions } from '../workspace/import/table/options';
-import type { Workspace } from '../workspace/workspace';
+import { readContent, type Content, type ReadOptions } from '@api/readContent';
+import { explain, Refusal } from '@engine/refusal';
+import { checkFileSize } from '@workspace/file/bytes/text';
+import type { TableOptions } from '@workspace/import/table/options';
+import type { Workspace } from '@workspace/workspace';
 import { filesInFolder } from './filesInFolder';
 import { warn } from './output';
 

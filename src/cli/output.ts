@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { formatCount } from '../engine/limits';
+import { formatCount } from '@engine/limits';
 
 export interface OutputOptions {
   readonly json?: boolean;

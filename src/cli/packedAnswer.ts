@@ -1,5 +1,5 @@
-import type { Successor } from '../engine/analysis/grammar';
-import type { Answer } from '../engine/analysis/lookAhead';
+import type { Successor } from '@engine/analysis/grammar';
+import type { Answer } from '@engine/analysis/lookAhead';
 
 /** Lists of numbers and of text pass between threads much faster than objects do. */
 export interface PackedAnswer {

@@ -1,11 +1,11 @@
 import { once } from 'node:events';
 import { availableParallelism } from 'node:os';
 import { Worker } from 'node:worker_threads';
-import { simulateResult, type SimulateOptions } from '../api/simulate';
-import { runEnsemble, type Runner } from '../engine/stochastic/simulation/ensemble';
-import { simulateRuns, type Run, type RunPlan } from '../engine/stochastic/simulation/runs';
-import { counted } from '../workspace/text/words';
-import type { Workspace } from '../workspace/workspace';
+import { simulateResult, type SimulateOptions } from '@api/simulate';
+import { runEnsemble, type Runner } from '@engine/stochastic/simulation/ensemble';
+import { simulateRuns, type Run, type RunPlan } from '@engine/stochastic/simulation/runs';
+import { counted } from '@workspace/text/words';
+import type { Workspace } from '@workspace/workspace';
 import { jsonLine, showProgress, warn, type OutputOptions } from './output';
 import { timeSeriesTable, warnOfOverflow } from './timeSeries';
 import { withModel } from './withModel';

@@ -1,7 +1,7 @@
 import { parentPort, workerData } from 'node:worker_threads';
-import { Meter } from '../engine/meter';
-import { simulateRuns } from '../engine/stochastic/simulation/runs';
-import { compileModel } from '../workspace/model/compileModel';
+import { Meter } from '@engine/meter';
+import { simulateRuns } from '@engine/stochastic/simulation/runs';
+import { compileModel } from '@workspace/model/compileModel';
 import type { ThreadData } from './simulate';
 
 const { workspace, plan } = workerData as ThreadData;

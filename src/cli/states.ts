@@ -1,7 +1,7 @@
-import { statesResult, type StatesOptions } from '../api/states';
-import { formatNumber } from '../engine/limits';
-import { MOST_MISSING } from '../engine/stochastic/states/masterEquation';
-import { counted } from '../workspace/text/words';
+import { statesResult, type StatesOptions } from '@api/states';
+import { formatNumber } from '@engine/limits';
+import { MOST_MISSING } from '@engine/stochastic/states/masterEquation';
+import { counted } from '@workspace/text/words';
 import { cutOffAt } from './cutOff';
 import { jsonLine, warn, type OutputOptions } from './output';
 import { timeSeriesTable, warnOfOverflow } from './timeSeries';

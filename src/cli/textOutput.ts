@@ -1,13 +1,13 @@
-import { formatCoefficient } from '../engine/algebra/coefficient';
-import type { Value } from '../engine/algebra/expression/evaluator';
-import { parse } from '../engine/algebra/expression/parser';
-import { print } from '../engine/algebra/expression/printer';
-import { inDisplayOrder, sumOfCoefficients } from '../engine/algebra/sum';
-import { graphText, ruleText } from '../workspace/export/figureText';
-import { isDrawable } from '../workspace/figure/figure';
-import type { Calculator } from '../workspace/notebook/calculator';
-import { identityOf, labelsOf } from '../workspace/notebook/labels';
-import { bracketed, counted } from '../workspace/text/words';
+import { formatCoefficient } from '@engine/algebra/coefficient';
+import type { Value } from '@engine/algebra/expression/evaluator';
+import { parse } from '@engine/algebra/expression/parser';
+import { print } from '@engine/algebra/expression/printer';
+import { inDisplayOrder, sumOfCoefficients } from '@engine/algebra/sum';
+import { graphText, ruleText } from '@workspace/export/figureText';
+import { isDrawable } from '@workspace/figure/figure';
+import type { Calculator } from '@workspace/notebook/calculator';
+import { identityOf, labelsOf } from '@workspace/notebook/labels';
+import { bracketed, counted } from '@workspace/text/words';
 
 const WIDEST_COLUMN = 24;
 

@@ -1,6 +1,6 @@
-import type { TimeSeriesResult } from '../api/public';
-import { formatNumber } from '../engine/limits';
-import type { Model, TimeSeries } from '../engine/stochastic/model';
+import type { TimeSeriesResult } from '@api/public';
+import { formatNumber } from '@engine/limits';
+import type { Model, TimeSeries } from '@engine/stochastic/model';
 import { warn } from './output';
 import { table } from './table';
 

@@ -1,4 +1,4 @@
-import { openModel, type OpenModel } from '../api/model';
+import { openModel, type OpenModel } from '@api/model';
 import { COMMAND, onFile } from './client';
 import { openFile } from './openFile';
 import { print } from './output';

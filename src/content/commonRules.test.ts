@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { calculator, coefficients } from '../testing/notation';
+import { calculator, coefficients } from '@testing/notation';
 import { COMMON_RULES } from './commonRules';
 
 const rules = Object.fromEntries(COMMON_RULES.map(({ name, figure }) => [name, figure]));

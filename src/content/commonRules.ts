@@ -1,5 +1,5 @@
-import type { Figure } from '../workspace/figure/figure';
-import { figure } from '../workspace/figure/shorthand';
+import type { Figure } from '@workspace/figure/figure';
+import { figure } from '@workspace/figure/shorthand';
 
 /** A rule from which a new one can start. It makes sense with directed and with undirected edges. */
 export interface CommonRule {

@@ -1,4 +1,4 @@
-import type { Point } from '../workspace/figure/figure';
+import type { Point } from '@workspace/figure/figure';
 
 export const ORIGIN: Point = { x: 0, y: 0 };
 

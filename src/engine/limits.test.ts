@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { calculator, coefficients, graph, meter, rule, workspace } from '../testing/notation';
-import { Calculator } from '../workspace/notebook/calculator';
+import { calculator, coefficients, graph, meter, rule, workspace } from '@testing/notation';
+import { Calculator } from '@workspace/notebook/calculator';
 import { singleTerm, SumBuilder } from './algebra/sum';
 import { range } from './arrays';
 import { finalPullbackComplement } from './category/finalPullbackComplement';
@@ -9,7 +9,7 @@ import { pullback } from './category/pullback';
 import { Meter } from './meter';
 import { guardsOf } from './rewriting/conditions';
 import { enumerateOverlaps } from './rewriting/overlaps';
-import { tracings } from './rewriting/tracing';
+import { originChoices } from './rewriting/edgeOrigins';
 
 class CountingMeter extends Meter {
   ticks = 0;
@@ -45,7 +45,7 @@ describe('size', () => {
   });
 
   test('so many edges are not traced back', () => {
-    expect(() => [...tracings(rule('a'), withLoops(100_000), meter)]).toThrow('the limit is 2,000');
+    expect(() => [...originChoices(rule('a'), withLoops(100_000), meter)]).toThrow('the limit is 2,000');
   });
 });
 

@@ -1,15 +1,15 @@
 import fc from 'fast-check';
-import { positioned } from '../drawing/layout/layout';
-import { range } from '../engine/arrays';
-import { NO_CLONE_OF_MERGED_VERTEX } from '../engine/notDefined';
-import { breachIn } from '../engine/rewriting/validity';
-import { withIds } from '../workspace/figure/ids';
-import { clone, merge, toggleEdge } from '../workspace/edits/linkEdits';
-import { edgePlacesAt } from '../workspace/figure/edgePlaces';
-import { figureClones, joined, keyOf, mapElements } from '../workspace/figure/figure';
-import { repaired } from '../workspace/figure/repair';
-import { figure } from '../workspace/figure/shorthand';
-import { allKept, sideOf } from '../workspace/figure/sides';
+import { positioned } from '@drawing/layout/layout';
+import { range } from '@engine/arrays';
+import { NO_CLONE_OF_MERGED_VERTEX } from '@engine/notDefined';
+import { breachIn } from '@engine/rewriting/validity';
+import { withIds } from '@workspace/figure/ids';
+import { clone, merge, toggleEdge } from '@workspace/edits/linkEdits';
+import { edgePlacesAt } from '@workspace/figure/edgePlaces';
+import { figureClones, joined, keyOf, mapElements } from '@workspace/figure/figure';
+import { repaired } from '@workspace/figure/repair';
+import { figure } from '@workspace/figure/shorthand';
+import { allKept, sideOf } from '@workspace/figure/sides';
 import { meter, translator } from './notation';
 
 const FATES = ['keep', 'keep', 'delete', 'create'];

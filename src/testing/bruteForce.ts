@@ -1,6 +1,6 @@
-import { range } from '../engine/arrays';
-import { joins, UNSET } from '../engine/graph/graph';
-import { isInjective } from '../engine/graph/morphism';
+import { range } from '@engine/arrays';
+import { joins, UNSET } from '@engine/graph/graph';
+import { isInjective } from '@engine/graph/morphism';
 
 // The definitions, computed by exhaustion, to compare the engine with.
 

@@ -1,5 +1,5 @@
 import { TextReader, Uint8ArrayWriter, ZipWriter } from '@zip.js/zip.js/lib/zip-core-custom.js';
-import { escapeXml } from '../workspace/text/escapeXml';
+import { escapeXml } from '@workspace/text/escapeXml';
 
 const attr = (name, value) => `<attr name="${name}"><string>${escapeXml(value)}</string></attr>`;
 

@@ -1,5 +1,5 @@
 import { instance } from '@viz-js/viz';
-import { readXml } from '../workspace/import/xml/xml';
+import { readXml } from '@workspace/import/xml/xml';
 
 export const graphviz = await instance();
 

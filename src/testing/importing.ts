@@ -1,7 +1,7 @@
-import { figure } from '../workspace/figure/shorthand';
-import { importFile, importFolder, type Import } from '../workspace/import/importFile';
-import { identityOf } from '../workspace/notebook/labels';
-import { itemsOf } from '../workspace/workspace';
+import { figure } from '@workspace/figure/shorthand';
+import { importFile, importFolder, type Import } from '@workspace/import/importFile';
+import { identityOf } from '@workspace/notebook/labels';
+import { itemsOf } from '@workspace/workspace';
 
 export const read = (content: string | Uint8Array, name = 'G.txt'): Promise<Import> =>
   importFile(typeof content === 'string' ? new TextEncoder().encode(content) : new Uint8Array(content), name);

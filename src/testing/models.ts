@@ -1,4 +1,4 @@
-import { compileModel } from '../workspace/model/compileModel';
+import { compileModel } from '@workspace/model/compileModel';
 import { meter, workspace } from './notation';
 
 /** A model from a workspace in the tests' notation, with `rates` by the names of rules. */

@@ -1,20 +1,19 @@
-import { formatCoefficient } from '../engine/algebra/coefficient';
-import { inDisplayOrder } from '../engine/algebra/sum';
-import { Meter } from '../engine/meter';
-import { plainSetting } from '../engine/setting';
-import { figure } from '../workspace/figure/shorthand';
-import { Translator } from '../workspace/figure/translation';
-import { Calculator } from '../workspace/notebook/calculator';
-import { identified } from '../workspace/sheets/ids';
-import { EMPTY_WORKSPACE } from '../workspace/workspace';
+import { formatCoefficient } from '@engine/algebra/coefficient';
+import { inDisplayOrder } from '@engine/algebra/sum';
+import { Meter } from '@engine/meter';
+import { plainTheory } from '@engine/theory';
+import { figure } from '@workspace/figure/shorthand';
+import { Translator } from '@workspace/figure/translation';
+import { Calculator } from '@workspace/notebook/calculator';
+import { identified } from '@workspace/sheets/ids';
+import { EMPTY_WORKSPACE } from '@workspace/workspace';
 
 export { figure };
 
 export const meter = new Meter();
 
 /** Knows the types A, B and C, which is all that tests use. */
-export const translator = (directed = true) =>
-  new Translator(plainSetting(directed), [figure('a:A b:B c:C')]);
+export const translator = (directed = true) => new Translator(plainTheory(directed), [figure('a:A b:B c:C')]);
 export const graph = (text, directed = true) => translator(directed).graph(figure(text));
 export const rule = (text, directed = true) => translator(directed).rule(figure(text));
 

@@ -1,23 +1,23 @@
 import fc from 'fast-check';
-import { RulePair } from '../worker/compose/rulePair';
-import { settingOf } from '../workspace/workspace';
+import { RulePair } from '@worker/compose/rulePair';
+import { theoryOf } from '@workspace/workspace';
 import { generalWorlds, ruleFigures, rulesWithPatterns, settings, whereDefined } from './arbitraries';
 import { figure, meter, workspace } from './notation';
 
 export const allRows = (listing) => listing.rows(0, listing.count);
 
 export function pairOf(second, first, contents = {}) {
-  const setting = settingOf(workspace(contents));
-  return RulePair.of({ ...setting, second: figure(second), first: figure(first) }, meter);
+  const theory = theoryOf(workspace(contents));
+  return RulePair.of({ ...theory, second: figure(second), first: figure(first) }, meter);
 }
 
 /** Pairs of rules: linear ones of some size, or small ones that clone, merge and have constraints. */
 export const composeQuestions = fc.oneof(
   fc
     .tuple(settings, fc.oneof(ruleFigures(), rulesWithPatterns(2, 2)), ruleFigures())
-    .map(([setting, second, first]) => ({ ...setting, second, first })),
+    .map(([theory, second, first]) => ({ ...theory, second, first })),
   generalWorlds.map((world) => ({
-    ...settingOf(workspace(world)),
+    ...theoryOf(workspace(world)),
     second: world.rules.A,
     first: world.rules.B,
   })),

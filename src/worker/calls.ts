@@ -1,16 +1,16 @@
-import { tidy } from '../drawing/layout/layout';
-import type { WayStep } from '../engine/analysis/exploration';
-import type { Mapping } from '../engine/graph/morphism';
-import type { Bracketing } from '../engine/rewriting/associativity';
-import type { TimeGrid } from '../engine/stochastic/model';
-import type { RunPlan } from '../engine/stochastic/simulation/runs';
-import type { Figure } from '../workspace/figure/figure';
-import { Translator } from '../workspace/figure/translation';
-import type { Recipe, Share } from '../workspace/generate/recipe';
-import type { Answer } from '../workspace/answers/answer';
-import type { Exercise } from '../workspace/lessons/lesson';
-import type { TableOptions } from '../workspace/import/table/options';
-import type { FigureSetting, Item, Workspace } from '../workspace/workspace';
+import { tidy } from '@drawing/layout/layout';
+import type { WayStep } from '@engine/analysis/exploration';
+import type { Mapping } from '@engine/graph/morphism';
+import type { Bracketing } from '@engine/rewriting/associativity';
+import type { TimeGrid } from '@engine/stochastic/model';
+import type { RunPlan } from '@engine/stochastic/simulation/runs';
+import type { Figure } from '@workspace/figure/figure';
+import { Translator } from '@workspace/figure/translation';
+import type { Recipe, Share } from '@workspace/generate/recipe';
+import type { Answer } from '@workspace/answers/answer';
+import type { Exercise } from '@workspace/lesson';
+import type { TableOptions } from '@workspace/import/table/options';
+import type { FigureTheory, Item, Workspace } from '@workspace/workspace';
 import type { LineQuestion } from './algebra/notebook';
 import type { SumQuestion } from './algebra/sumFile';
 import { Application, type ApplyQuestion, type TraceQuestion } from './apply/application';
@@ -41,7 +41,7 @@ const guards = () => import('./constraints/guards');
 const notebook = () => import('./algebra/notebook');
 const explorer = async (grammar: Workspace) =>
   new (await import('./explore/explorer')).Explorer(grammar, reportProgress);
-const marking = () => import('./learn/marking');
+const marking = () => import('./sheets/marking');
 const modelling = () => import('./simulate/modelling');
 const generating = () => import('./simulate/generating');
 const liveRun = () => import('./simulate/liveRun');
@@ -53,8 +53,8 @@ export const calls = {
     (await opening()).openBlob(blob, name, options),
   openFolder: async (files: readonly ChosenFile[], options?: TableOptions) =>
     (await opening()).openFolder(files, options),
-  knownConstraints: async (setting: FigureSetting, added: readonly Item[]) =>
-    (await import('./files/knownConstraints')).knownConstraints(setting, added),
+  knownConstraints: async (theory: FigureTheory, added: readonly Item[]) =>
+    (await import('./files/knownConstraints')).knownConstraints(theory, added),
   openText: async (text: string) => (await opening()).openText(text),
   openLink: async (fragment: string) => (await opening()).openLink(fragment, reportingMeter()),
   tidy,
@@ -63,21 +63,21 @@ export const calls = {
   dealtTypes: async (shares: readonly Share[], total: number, seed: number) =>
     (await generation()).dealtTypes(shares, total, seed),
 
-  breaches: async (setting: FigureSetting, graph: Figure) =>
-    (await breaches()).breachesIn(setting, graph, reportingMeter()),
-  brokenConstraints: async (setting: FigureSetting, graphs: readonly Figure[]) =>
-    (await breaches()).brokenConstraints(setting, graphs, reportingMeter()),
-  guarding: async (setting: FigureSetting, rule: Figure) =>
-    (await guards()).guardingOf(setting, rule, reportingMeter()),
-  withoutGuards: async (setting: FigureSetting, rule: Figure, unconstrained: Figure) =>
-    (await guards()).withoutGuards(setting, rule, unconstrained, reportingMeter()),
+  breaches: async (theory: FigureTheory, graph: Figure) =>
+    (await breaches()).breachesIn(theory, graph, reportingMeter()),
+  brokenConstraints: async (theory: FigureTheory, graphs: readonly Figure[]) =>
+    (await breaches()).brokenConstraints(theory, graphs, reportingMeter()),
+  guarding: async (theory: FigureTheory, rule: Figure) =>
+    (await guards()).guardingOf(theory, rule, reportingMeter()),
+  withoutGuards: async (theory: FigureTheory, rule: Figure, unconstrained: Figure) =>
+    (await guards()).withoutGuards(theory, rule, unconstrained, reportingMeter()),
 
   matches: (question: ApplyQuestion, termKey?: string) =>
     storeListing(application(question).matches(termKey)),
   results: (question: ApplyQuestion) => storeListing(application(question).results()),
   derivation: (question: ApplyQuestion, match: Mapping) => application(question).scene(match),
-  matchCounts: async (setting: FigureSetting, rules: readonly Figure[], graph: Figure) =>
-    (await import('./apply/matchCount')).matchCounts(setting, rules, graph),
+  matchCounts: async (theory: FigureTheory, rules: readonly Figure[], graph: Figure) =>
+    (await import('./apply/matchCount')).matchCounts(theory, rules, graph),
   whyNoMatch: async (question: ApplyQuestion) =>
     (await import('./apply/whyNoMatch')).whyNoMatch(question, reportingMeter()),
   tidiedTrace: async (trace: TraceQuestion) =>
@@ -94,11 +94,11 @@ export const calls = {
   rejected: (question: ComposeQuestion, count: bigint) => storeListing(pair(question).rejected(count)),
   composition: (question: ComposeQuestion, overlap: Mapping) => pair(question).scene(overlap),
   judge: (question: ComposeQuestion, pairing: Mapping) => pair(question).judge(pairing),
-  isomorphism: async (setting: FigureSetting, from: Figure, to: Figure) =>
+  isomorphism: async (theory: FigureTheory, from: Figure, to: Figure) =>
     (await import('./naming/isomorphism')).isomorphismBetween(
       from,
       to,
-      new Translator(setting, [from, to]),
+      new Translator(theory, [from, to]),
       reportingMeter(),
     ),
   overlapCount: async (question: ComposeQuestion) =>
@@ -122,7 +122,7 @@ export const calls = {
   line: async (question: LineQuestion) => (await notebook()).evaluateLine(question, reportingMeter()),
   origins: async (question: LineQuestion, key: string) =>
     (await import('./algebra/origins')).originsOf(question, key, reportingMeter()),
-  labels: async (workspace: Workspace) => (await import('../workspace/notebook/labels')).labelsOf(workspace),
+  labels: async (workspace: Workspace) => (await import('@workspace/notebook/labels')).labelsOf(workspace),
   mark: async (exercise: Exercise, workspace: Workspace, answer: Answer) =>
     (await marking()).markAnswer(exercise, workspace, answer, reportingMeter()),
   unreadAnswers: async (values: readonly (string | undefined)[], parameters: Workspace['parameters']) =>
@@ -131,7 +131,7 @@ export const calls = {
     (await marking()).markFiles(sheet, files, reportingMeter()),
   areAnswers: async (files: readonly ChosenFile[]) => (await import('./files/areAnswers')).areAnswers(files),
   reviews: async (exercises: readonly Exercise[], sheet: Workspace) => {
-    const [{ review }, meter] = [await import('./learn/solution'), reportingMeter()];
+    const [{ review }, meter] = [await import('./sheets/solution'), reportingMeter()];
     return exercises.map((exercise) => review(exercise, sheet, meter));
   },
   sumFile: async (question: SumQuestion) =>
@@ -153,8 +153,8 @@ export const calls = {
   findWay: async (grammar: Workspace, from: Figure, pattern: string | undefined, maxStates: number) =>
     (await explorer(grammar)).find(from, pattern, maxStates),
 
-  guardedRules: async (setting: FigureSetting, rules: readonly Figure[]) =>
-    (await import('./simulate/guardedRules')).guardedRules(setting, rules),
+  guardedRules: async (theory: FigureTheory, rules: readonly Figure[]) =>
+    (await import('./simulate/guardedRules')).guardedRules(theory, rules),
   checkModel: async (workspace: Workspace) => (await modelling()).check(workspace, reportingMeter()),
   moments: async (question: ModelQuestion, grid: TimeGrid, furtherOrders: number) =>
     (await modelling()).moments(question, grid, furtherOrders, reportingMeter()),

@@ -1,4 +1,4 @@
-import { Meter } from '../engine/meter';
+import { Meter } from '@engine/meter';
 import type { ProgressMessage } from './messages';
 
 const MAX_TERMS_IN_BROWSER = 200_000;

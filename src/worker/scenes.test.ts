@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { distance } from '../drawing/geometry';
-import { canonicalKey } from '../engine/graph/canonical/canonicalForm';
-import { ruleKey } from '../engine/ruleKeys/ruleKey';
-import { graphFigures, rulesWithPatterns, nonlinearRules, ruleFigures } from '../testing/arbitraries';
-import { meter, translator } from '../testing/notation';
+import { distance } from '@drawing/geometry';
+import { canonicalKey } from '@engine/graph/canonical/canonicalForm';
+import { ruleKey } from '@engine/ruleKeys/ruleKey';
+import { graphFigures, rulesWithPatterns, nonlinearRules, ruleFigures } from '@testing/arbitraries';
+import { meter, translator } from '@testing/notation';
 import { Application } from './apply/application';
 import { fold } from './compose/concurrency';
 import { RulePair } from './compose/rulePair';

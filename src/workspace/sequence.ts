@@ -1,4 +1,4 @@
-import type { Mapping } from '../engine/graph/morphism';
+import type { Mapping } from '@engine/graph/morphism';
 import type { Figure } from './figure/figure';
 import { sideOf } from './figure/sides';
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { workspace } from '../testing/notation';
+import { workspace } from '@testing/notation';
 import { readWorkspace } from './file/read';
 import { writeWorkspace } from './file/write';
 import { keepingTypeOrder, typeOrderOf } from './typeOrder';

@@ -1,4 +1,4 @@
-import { compareText } from '../engine/arrays';
+import { compareText } from '@engine/arrays';
 import { type Element, type Figure } from './figure/figure';
 import { findItem, type Workspace } from './workspace';
 

@@ -1,4 +1,4 @@
-import { MAX_STATES } from '../engine/limits';
+import { MAX_STATES } from '@engine/limits';
 import type { Sequence } from './sequence';
 
 /** The places where a view holds an item of the library. */

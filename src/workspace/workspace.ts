@@ -1,6 +1,6 @@
-import type { Setting } from '../engine/setting';
+import type { Theory } from '@engine/theory';
 import type { Figure } from './figure/figure';
-import type { Lesson } from './lessons/lesson';
+import type { Lesson } from './lesson';
 
 export type ItemKind = 'rule' | 'graph';
 
@@ -21,8 +21,8 @@ export interface Item {
 export const descriptionOf = ({ description }: Pick<Item, 'description'>): Pick<Item, 'description'> =>
   description ? { description } : {};
 
-/** A setting as the library has it. `Translator` gives the engine its own. */
-export type FigureSetting = Setting<Item>;
+/** A theory as the library has it. `Translator` gives the engine its own. */
+export type FigureTheory = Theory<Item>;
 
 /** A stochastic model, by names and expressions. */
 export interface ModelSpec {
@@ -37,7 +37,7 @@ export interface GrammarSpec {
   readonly rules?: readonly string[];
 }
 
-export interface Workspace extends Omit<Setting, 'constraints'> {
+export interface Workspace extends Omit<Theory, 'constraints'> {
   readonly title: string;
   readonly items: readonly Item[];
   readonly parameters: ReadonlyMap<string, number>;
@@ -81,7 +81,7 @@ export const constraintsOf = ({ items }: Workspace): Item[] =>
 export const hostsOf = (workspace: Workspace): Item[] =>
   itemsOf(workspace, 'graph').filter(({ isConstraint }) => !isConstraint);
 
-export const settingOf = (workspace: Workspace): FigureSetting => ({
+export const theoryOf = (workspace: Workspace): FigureTheory => ({
   directed: workspace.directed,
   semantics: workspace.semantics,
   constraints: constraintsOf(workspace),

@@ -1,10 +1,10 @@
 import { Download } from 'lucide-react';
 import { Component, type ReactNode } from 'react';
-import { explain } from '../../engine/refusal';
-import { currentWork } from '../state/work';
-import { downloadWork } from '../state/downloads';
-import { Button } from '../ui/Button';
-import { EmptyState } from '../ui/layout';
+import { explain } from '@engine/refusal';
+import { currentWork } from '@state/work';
+import { downloadWork } from '@state/downloads';
+import { Button } from '@ui/controls/Button';
+import { EmptyState } from '@ui/layout';
 
 export const DownloadWorkButton = () => (
   <Button icon={Download} onClick={() => downloadWork(currentWork())}>

@@ -1,12 +1,12 @@
-import { factorName, plainName } from '../../workspace/text/names';
-import type { Slot } from '../../workspace/view';
-import type { Item } from '../../workspace/workspace';
-import { matchCountInWords, useMatchCounts } from '../state/jobs/matchCounts';
-import { choose } from '../state/view';
-import { candidatesFor, useChosen } from '../state/chosen';
-import { useWorkspace } from '../state/workspace';
-import { MathName } from '../ui/Math';
-import { Select } from '../ui/Select';
+import { factorName, plainName } from '@workspace/text/names';
+import type { Slot } from '@workspace/view';
+import type { Item } from '@workspace/workspace';
+import { matchCountInWords, useMatchCounts } from '@state/jobs/matchCounts';
+import { choose } from '@state/view';
+import { candidatesFor, useChosen } from '@state/chosen';
+import { useWorkspace } from '@state/workspace';
+import { MathName } from '@ui/math/Math';
+import { Select } from '@ui/controls/Select';
 
 /** Chooses the item of a slot. */
 export function ItemSelect({ label, slot }: { label: string; slot: Slot }) {

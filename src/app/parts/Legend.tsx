@@ -1,6 +1,6 @@
-import { draw } from '../../drawing/pictures/drawing';
-import { elementsOf, type Fate, type Figure } from '../../workspace/figure/figure';
-import type { Link } from '../../workspace/figure/sides';
+import { draw } from '@drawing/pictures/drawing';
+import { elementsOf, type Fate, type Figure } from '@workspace/figure/figure';
+import type { Link } from '@workspace/figure/sides';
 import styles from './Legend.module.css';
 import { Shapes } from './pictures/Shapes';
 import { TypeSwatch } from './pictures/TypeSwatch';

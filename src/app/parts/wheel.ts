@@ -1,4 +1,4 @@
-import { isEmbedded } from '../state/address';
+import { isEmbedded } from '@state/address';
 
 /**
  * In an embedded view the wheel scrolls the page round it, and zooms only with Ctrl, which a trackpad's pinch sends too.

@@ -1,5 +1,5 @@
 import { version } from '../../../package.json';
-import { Dialog } from '../ui/Dialog';
+import { Dialog } from '@ui/controls/Dialog';
 import styles from './About.module.css';
 
 export function About({ onClose }: { onClose: () => void }) {

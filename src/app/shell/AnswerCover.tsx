@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
-import { useGivenAway } from '../state/lessonPage';
-import { useView } from '../state/view';
-import { Button } from '../ui/Button';
-import { EmptyState } from '../ui/layout';
-import { useStateFor } from '../ui/useStateFor';
+import { useGivenAway } from '@state/lessonPage';
+import { useView } from '@state/view';
+import { Button } from '@ui/controls/Button';
+import { EmptyState } from '@ui/layout';
+import { useStateFor } from '@ui/useStateFor';
 
 /** Stands in for a view that would display the answer to a student's open exercise, until they ask to see it. */
 export function AnswerCover({ children }: { children: ReactNode }) {

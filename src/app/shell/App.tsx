@@ -1,15 +1,15 @@
 import { Tabs } from 'radix-ui';
 import { useLayoutEffect, useRef, type ComponentType } from 'react';
-import { isTab, TABS, type Tab } from '../../workspace/view';
-import { CrashGuard } from '../parts/CrashGuard';
-import { isEmbedded } from '../state/address';
-import { useSaving } from '../state/storage/autosave';
-import { useTransient } from '../state/transient/store';
-import { useIsPresenting } from '../state/user/settings';
-import { useView } from '../state/view';
-import { onDemand } from '../ui/onDemand';
-import { useIsPhone } from '../ui/useMediaQuery';
-import { useStateFor } from '../ui/useStateFor';
+import { isTab, TABS, type Tab } from '@workspace/view';
+import { CrashGuard } from '@parts/CrashGuard';
+import { isEmbedded } from '@state/address';
+import { useSaving } from '@state/storage/autosave';
+import { useTransient } from '@state/transient/store';
+import { useIsPresenting } from '@state/user/settings';
+import { useView } from '@state/view';
+import { onDemand } from '@ui/panes/onDemand';
+import { useIsPhone } from '@ui/useMediaQuery';
+import { useStateFor } from '@ui/useStateFor';
 import { ComposeView } from '../views/compose/ComposeView';
 import { AnswerCover } from './AnswerCover';
 import styles from './App.module.css';
@@ -32,7 +32,7 @@ const VIEWS: Record<Tab, ComponentType> = {
   Simulate: onDemand(async () => (await import('../views/simulate/SimulateView')).SimulateView),
 };
 
-const Learn = onDemand(async () => (await import('../views/learn/Learn')).Learn);
+const Learn = onDemand(async () => (await import('../views/sheets/Learn')).Learn);
 
 export function App() {
   const tab = useView((view) => view.tab);

@@ -1,6 +1,6 @@
 import { createElement } from 'react';
-import { showDialog, useVisit } from '../state/user/visit';
-import { dialogOnDemand } from '../ui/onDemand';
+import { showDialog, useVisit } from '@state/user/visit';
+import { dialogOnDemand } from '@ui/panes/onDemand';
 
 const DIALOGS = {
   About: dialogOnDemand(async () => (await import('./About')).About),
@@ -8,8 +8,8 @@ const DIALOGS = {
   'All workspaces': dialogOnDemand(async () => (await import('./files/StoredWorkspaces')).StoredWorkspaces),
   Gallery: dialogOnDemand(async () => (await import('./Gallery')).Gallery),
   Library: dialogOnDemand(async () => (await import('./library/LibraryDialog')).LibraryDialog),
-  Marks: dialogOnDemand(async () => (await import('../views/learn/marks/Marks')).Marks),
-  Print: dialogOnDemand(async () => (await import('../views/learn/print/PrintDialog')).PrintDialog),
+  Marks: dialogOnDemand(async () => (await import('../views/sheets/marks/Marks')).Marks),
+  Print: dialogOnDemand(async () => (await import('../views/sheets/print/PrintDialog')).PrintDialog),
 };
 
 const close = () => showDialog(undefined);

@@ -1,10 +1,10 @@
 import { useEffect, useState } from 'react';
-import { hasAnswers } from '../../workspace/answers/keptAnswers';
-import { sheetOf } from '../../workspace/copies/given';
-import { useDrafts } from '../state/drafts';
-import { useCanRedo, useCanUndo } from '../state/history';
-import { currentWorkspace } from '../state/workspace';
-import { Row } from '../ui/layout';
+import { hasAnswers } from '@workspace/answers/keptAnswers';
+import { sheetOf } from '@workspace/copies/given';
+import { useDrafts } from '@state/drafts';
+import { useCanRedo, useCanUndo } from '@state/history';
+import { currentWorkspace } from '@state/workspace';
+import { Row } from '@ui/layout';
 import styles from './EmbeddedFooter.module.css';
 import { EmbeddedSettingsMenu } from './menus';
 import { linkToSheet } from './sharing/links';

@@ -1,14 +1,14 @@
 import { Download } from 'lucide-react';
-import { studentCopyOf } from '../../workspace/copies/studentCopy';
-import { downloadWorkspace, exportWorkspace } from '../state/downloads';
-import { useExportables } from '../state/exportable';
-import { FormatItems } from '../parts/export/FormatItems';
-import { itemFormats } from '../parts/export/formats';
-import { useItemsInView } from '../state/useItemsInView';
-import { showDialog } from '../state/user/visit';
-import { useWorkspace } from '../state/workspace';
-import { MathName } from '../ui/Math';
-import { Menu, MenuGroup, MenuItem, Submenu } from '../ui/Menu';
+import { studentCopyOf } from '@workspace/copies/studentCopy';
+import { downloadWorkspace, exportWorkspace } from '@state/downloads';
+import { useExportables } from '@state/exportable';
+import { FormatItems } from '@parts/export/FormatItems';
+import { itemFormats } from '@parts/export/formats';
+import { useItemsInView } from '@state/useItemsInView';
+import { showDialog } from '@state/user/visit';
+import { useWorkspace } from '@state/workspace';
+import { MathName } from '@ui/math/Math';
+import { Menu, MenuGroup, MenuItem, Submenu } from '@ui/controls/Menu';
 import { HeaderButton } from './HeaderButton';
 
 export function ExportMenu() {

@@ -1,13 +1,13 @@
 import { useMemo, useState } from 'react';
-import type { Example } from '../../content/examples/example';
-import { EXAMPLES } from '../../content/examples/examples';
-import { styleOf } from '../../drawing/pictures/style';
-import { elementCount } from '../../workspace/figure/figure';
-import { itemsOf, type Item } from '../../workspace/workspace';
-import { FigurePicture } from '../parts/pictures/FigurePicture';
-import { openExample } from '../state/storage/opening';
-import { Dialog } from '../ui/Dialog';
-import { EmptyState, Muted } from '../ui/layout';
+import type { Example } from '@content/examples/example';
+import { EXAMPLES } from '@content/examples/examples';
+import { styleOf } from '@drawing/pictures/style';
+import { elementCount } from '@workspace/figure/figure';
+import { itemsOf, type Item } from '@workspace/workspace';
+import { FigurePicture } from '@parts/pictures/FigurePicture';
+import { openExample } from '@state/storage/opening';
+import { Dialog } from '@ui/controls/Dialog';
+import { EmptyState, Muted } from '@ui/layout';
 import styles from './Gallery.module.css';
 
 const ROOM = { width: 210, height: 84, radius: 6, largestRadius: 10 };

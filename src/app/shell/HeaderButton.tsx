@@ -1,7 +1,7 @@
 import { ChevronDown, type LucideIcon } from 'lucide-react';
 import type { ComponentProps } from 'react';
-import { Button, IconButton } from '../ui/Button';
-import { useIsPhone } from '../ui/useMediaQuery';
+import { Button, IconButton } from '@ui/controls/Button';
+import { useIsPhone } from '@ui/useMediaQuery';
 import styles from './Header.module.css';
 
 interface Props extends ComponentProps<'button'> {

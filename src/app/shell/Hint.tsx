@@ -1,8 +1,8 @@
 import { Lightbulb, X } from 'lucide-react';
 import { useEffect } from 'react';
-import { useView } from '../state/view';
-import { IconButton } from '../ui/Button';
-import { explained } from '../ui/glossary/explained';
+import { useView } from '@state/view';
+import { IconButton } from '@ui/controls/Button';
+import { explained } from '@ui/glossary/explained';
 import styles from './Hint.module.css';
 
 const dismissHint = () => useView.setState({ hint: undefined });

@@ -1,4 +1,4 @@
-import { Dialog } from '../ui/Dialog';
+import { Dialog } from '@ui/controls/Dialog';
 import { COMMANDS } from '../views/edit/commands/commands';
 import styles from './Keys.module.css';
 

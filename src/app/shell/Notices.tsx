@@ -1,9 +1,9 @@
 import { CircleAlert, Info, TriangleAlert, X } from 'lucide-react';
-import { needsReload } from '../state/jobs/needsReload';
-import { Button, IconButton } from '../ui/Button';
-import { dismiss, useNotices, type Notice } from '../ui/notices';
-import { ReloadButton } from '../ui/ReloadButton';
-import { Spinner } from '../ui/Spinner';
+import { needsReload } from '@state/jobs/needsReload';
+import { Button, IconButton } from '@ui/controls/Button';
+import { dismiss, useNotices, type Notice } from '@ui/notices';
+import { ReloadButton } from '@ui/controls/ReloadButton';
+import { Spinner } from '@ui/controls/Spinner';
 import styles from './Notices.module.css';
 
 const ICONS = { error: CircleAlert, warning: TriangleAlert, news: Info };

@@ -1,10 +1,10 @@
-import { needsReload } from '../state/jobs/needsReload';
-import { Button } from '../ui/Button';
-import { Row } from '../ui/layout';
-import { dismiss, useNotices } from '../ui/notices';
-import { ReloadButton } from '../ui/ReloadButton';
-import { Spinner } from '../ui/Spinner';
-import { MISSING_CODE } from '../../worker/client/missingCode';
+import { needsReload } from '@state/jobs/needsReload';
+import { Button } from '@ui/controls/Button';
+import { Row } from '@ui/layout';
+import { dismiss, useNotices } from '@ui/notices';
+import { ReloadButton } from '@ui/controls/ReloadButton';
+import { Spinner } from '@ui/controls/Spinner';
+import { MISSING_CODE } from '@worker/client/missingCode';
 
 /** The page until its first workspace is open. It takes over from the same picture, and its style, in index.html. */
 export function Starting() {

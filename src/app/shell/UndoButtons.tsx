@@ -1,6 +1,6 @@
 import { Redo2, Undo2 } from 'lucide-react';
-import { redo, undo, useCanRedo, useCanUndo } from '../state/history';
-import { useKeys } from '../ui/useKeys';
+import { redo, undo, useCanRedo, useCanUndo } from '@state/history';
+import { useKeys } from '@ui/input/useKeys';
 import { HeaderButton } from './HeaderButton';
 
 const KEYS: Partial<Record<string, () => void>> = { 'Ctrl+Z': undo, 'Ctrl+Shift+Z': redo, 'Ctrl+Y': redo };

@@ -1,12 +1,12 @@
 import { X } from 'lucide-react';
-import { FIRST_EXAMPLE } from '../../content/examples/rewriting';
-import { MISSING_CODE } from '../../worker/client/missingCode';
-import { openEmpty } from '../state/storage/opening';
-import { useVisit } from '../state/user/visit';
-import { useView } from '../state/view';
-import { useWorkspaceStore } from '../state/workspace';
-import { Button, IconButton } from '../ui/Button';
-import { notify } from '../ui/notices';
+import { FIRST_EXAMPLE } from '@content/examples/rewriting';
+import { MISSING_CODE } from '@worker/client/missingCode';
+import { openEmpty } from '@state/storage/opening';
+import { useVisit } from '@state/user/visit';
+import { useView } from '@state/view';
+import { useWorkspaceStore } from '@state/workspace';
+import { Button, IconButton } from '@ui/controls/Button';
+import { notify } from '@ui/notices';
 import styles from './Welcome.module.css';
 
 /** The welcome speaks of the first example's sum, so it shows over nothing else. */
@@ -23,7 +23,7 @@ function dismiss(): void {
 }
 
 function startCourse(): void {
-  import('../views/learn/navigation').then(
+  import('../views/sheets/navigation').then(
     ({ openLesson }) => openLesson(0),
     () => notify({ kind: 'error', text: 'The lesson was not opened.', details: [MISSING_CODE] }),
   );

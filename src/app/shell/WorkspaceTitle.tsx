@@ -1,7 +1,7 @@
-import { useSaving } from '../state/storage/autosave';
-import { retitle, useWorkspace } from '../state/workspace';
-import { Muted, Row } from '../ui/layout';
-import { Renamable } from '../ui/Renamable';
+import { useSaving } from '@state/storage/autosave';
+import { retitle, useWorkspace } from '@state/workspace';
+import { Muted, Row } from '@ui/layout';
+import { Renamable } from '@ui/controls/Renamable';
 import styles from './WorkspaceTitle.module.css';
 
 /** The title, which can be changed, and whether the workspace is saved. */

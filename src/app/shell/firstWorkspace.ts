@@ -1,10 +1,10 @@
-import { FIRST_EXAMPLE } from '../../content/examples/rewriting';
-import { isEmbedded, isLink } from '../state/address';
-import { needsReload } from '../state/jobs/needsReload';
-import { openExample, restoreWorkspace } from '../state/storage/opening';
-import { notify, useNotices } from '../ui/notices';
+import { FIRST_EXAMPLE } from '@content/examples/rewriting';
+import { isEmbedded, isLink } from '@state/address';
+import { needsReload } from '@state/jobs/needsReload';
+import { openExample, restoreWorkspace } from '@state/storage/opening';
+import { notify, useNotices } from '@ui/notices';
 import { followLink } from './sharing/links';
-import { isCancellation } from '../../worker/client/cancellation';
+import { isCancellation } from '@worker/client/cancellation';
 
 /**
  * Opens the link in the address, or else the user's last workspace, or else the first example. Returns whether the

@@ -1,20 +1,20 @@
 import { FolderOpen, Settings2, Shapes } from 'lucide-react';
 import { useEffect, useState } from 'react';
-import { MENU_EXAMPLES } from '../../content/examples/examples';
-import { ignoreCancellation } from '../../worker/client/cancellation';
-import { pickFile } from '../state/filePicker';
-import { useStyle } from '../parts/pictures/useStyle';
-import { setSemantics } from '../state/semantics';
-import { useSaving } from '../state/storage/autosave';
-import { openEmpty, openExample, openStored } from '../state/storage/opening';
-import { listRecords, type Listed } from '../state/storage/reading';
-import { isRecord } from '../state/storage/records';
-import { setMirrored, togglePresenting, useMirrored, useSettings } from '../state/user/settings';
-import { showDialog } from '../state/user/visit';
-import { editWorkspace, useDirected, useSetting } from '../state/workspace';
-import { IconButton } from '../ui/Button';
-import { control, leadsTo } from '../ui/controls';
-import { Menu, MenuChoice, MenuGroup, MenuItem, MenuToggle } from '../ui/Menu';
+import { MENU_EXAMPLES } from '@content/examples/examples';
+import { ignoreCancellation } from '@worker/client/cancellation';
+import { pickFile } from '@state/filePicker';
+import { useStyle } from '@parts/pictures/useStyle';
+import { setSemantics } from '@state/semantics';
+import { useSaving } from '@state/storage/autosave';
+import { openEmpty, openExample, openStored } from '@state/storage/opening';
+import { listRecords, type Listed } from '@state/storage/reading';
+import { isRecord } from '@state/storage/records';
+import { setMirrored, togglePresenting, useMirrored, useSettings } from '@state/user/settings';
+import { showDialog } from '@state/user/visit';
+import { editWorkspace, useDirected, useTheory } from '@state/workspace';
+import { IconButton } from '@ui/controls/Button';
+import { control, leadsTo } from '@ui/controlIds';
+import { Menu, MenuChoice, MenuGroup, MenuItem, MenuToggle } from '@ui/controls/Menu';
 import { WHEN } from './files/when';
 import { HeaderButton } from './HeaderButton';
 
@@ -118,7 +118,7 @@ export function SettingsMenu() {
       />
       <MenuChoice
         label="Rewriting in this workspace"
-        value={useSetting().semantics}
+        value={useTheory().semantics}
         options={[
           ['sqpo', 'Sesqui-Pushout (SqPO)'],
           ['dpo', 'Double-Pushout (DPO)'],

@@ -1,4 +1,4 @@
-import { notify } from '../ui/notices';
+import { notify } from '@ui/notices';
 
 /** The first sum should have the network to itself. */
 const DELAY_MS = 1500;

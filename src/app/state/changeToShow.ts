@@ -1,10 +1,10 @@
-import { pageLabel, pagesOf } from '../../workspace/lessons/lesson';
-import { linesOf } from '../../workspace/notebook/notebook';
-import { isSameData } from '../../workspace/sameData';
-import { isDrawn } from '../../workspace/sheets/drawings';
-import { plainName } from '../../workspace/text/names';
-import type { Tab, View } from '../../workspace/view';
-import type { Item, Workspace } from '../../workspace/workspace';
+import { pageLabel, pagesOf } from '@workspace/lesson';
+import { linesOf } from '@workspace/notebook/notebook';
+import { isSameData } from '@workspace/sameData';
+import { isDrawn } from '@workspace/sheets/drawings';
+import { plainName } from '@workspace/text/names';
+import type { Tab, View } from '@workspace/view';
+import type { Item, Workspace } from '@workspace/workspace';
 import { slotsInView } from './useItemsInView';
 import { itemIn } from './chosen';
 

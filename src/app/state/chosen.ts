@@ -1,5 +1,5 @@
-import type { Slot } from '../../workspace/view';
-import { constraintsOf, hostsOf, itemsOf, type Item, type Workspace } from '../../workspace/workspace';
+import type { Slot } from '@workspace/view';
+import { constraintsOf, hostsOf, itemsOf, type Item, type Workspace } from '@workspace/workspace';
 import { useView } from './view';
 import { currentWorkspace, useWorkspaceStore } from './workspace';
 

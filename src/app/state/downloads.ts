@@ -1,9 +1,9 @@
-import { hasAnswers, type Work } from '../../workspace/answers/keptAnswers';
-import { jsonText, withDrafts, workspaceJson } from '../../workspace/file/write';
-import { authored } from '../../workspace/copies/given';
-import type { Workspace } from '../../workspace/workspace';
-import { download } from '../ui/download';
-import { notify } from '../ui/notices';
+import { hasAnswers, type Work } from '@workspace/answers/keptAnswers';
+import { jsonText, withDrafts, workspaceJson } from '@workspace/file/write';
+import { authored } from '@workspace/copies/given';
+import type { Workspace } from '@workspace/workspace';
+import { download } from '@ui/download';
+import { notify } from '@ui/notices';
 import { currentWork } from './work';
 
 /** Saves a workspace as a file, with all the answers that were given in it. */

@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import { readDrafts, type Drafts } from '../../workspace/drafts';
+import { readDrafts, type Drafts } from '@workspace/drafts';
 
 /** They are stored beside the workspace, and never undone. */
 export const useDrafts = create<Drafts>(() => ({}));

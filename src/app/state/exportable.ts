@@ -1,6 +1,6 @@
 import { useEffect } from 'react';
 import { create } from 'zustand';
-import { compareText } from '../../engine/arrays';
+import { compareText } from '@engine/arrays';
 
 export type Format =
   | 'SVG'

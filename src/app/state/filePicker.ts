@@ -1,4 +1,4 @@
-import type { Item } from '../../workspace/workspace';
+import type { Item } from '@workspace/workspace';
 
 /** What the user wants of a file. With `ask`, as on a paste, they have not said. */
 export interface Intent {

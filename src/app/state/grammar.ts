@@ -1,6 +1,6 @@
 import { useShallow } from 'zustand/shallow';
-import { grammarOf } from '../../workspace/grammar/grammar';
-import { findItem, type GrammarSpec, type Item } from '../../workspace/workspace';
+import { grammarOf } from '@workspace/grammar/grammar';
+import { findItem, type GrammarSpec, type Item } from '@workspace/workspace';
 import { newItem } from './library';
 import { choose } from './view';
 import { amending, editWorkspace, useWorkspaceStore } from './workspace';

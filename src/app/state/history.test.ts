@@ -1,9 +1,9 @@
 import { beforeEach, expect, test } from 'vitest';
-import { figure, workspace } from '../../testing/notation';
-import { changeLesson, removePage } from '../../workspace/edits/lessonEdits';
-import { addLine, addParameter, removeItem, rename, setFigure } from '../../workspace/edits/workspaceEdits';
-import { itemNamed } from '../../workspace/workspace';
-import { useNotices } from '../ui/notices';
+import { figure, workspace } from '@testing/notation';
+import { changeLesson, removePage } from '@workspace/edits/lessonEdits';
+import { addLine, addParameter, removeItem, rename, setFigure } from '@workspace/edits/workspaceEdits';
+import { itemNamed } from '@workspace/workspace';
+import { useNotices } from '@ui/notices';
 import { redo, undo } from './history';
 import { useView } from './view';
 import { editWorkspace, useWorkspaceStore } from './workspace';

@@ -1,5 +1,5 @@
 import { useStore } from 'zustand';
-import { notify } from '../ui/notices';
+import { notify } from '@ui/notices';
 import { changeToShow } from './changeToShow';
 import { useView } from './view';
 import { useWorkspaceStore } from './workspace';

@@ -1,18 +1,18 @@
-import { explain } from '../../engine/refusal';
-import { isCancellation } from '../../worker/client/cancellation';
-import type { Ask } from '../../worker/client/lease';
-import { addConstraint, setConstraint } from '../../workspace/edits/constraintEdits';
-import { missingConstraints, type UsualConstraint } from '../../workspace/edits/usualConstraints';
-import { addCopy, removeItem, rename, renameFreely, setFigure } from '../../workspace/edits/workspaceEdits';
-import { withoutDisplayText } from '../../workspace/figure/display';
-import { EMPTY_FIGURE, patternCount, type Figure } from '../../workspace/figure/figure';
-import { typesIn } from '../../workspace/figure/translation';
-import { isSameData } from '../../workspace/sameData';
-import { plainName } from '../../workspace/text/names';
-import { listed } from '../../workspace/text/words';
-import type { View } from '../../workspace/view';
-import { settingOf, type Item, type ItemKind } from '../../workspace/workspace';
-import { notify } from '../ui/notices';
+import { explain } from '@engine/refusal';
+import { isCancellation } from '@worker/client/cancellation';
+import type { Ask } from '@worker/client/lease';
+import { addConstraint, setConstraint } from '@workspace/edits/constraintEdits';
+import { missingConstraints, type UsualConstraint } from '@workspace/edits/usualConstraints';
+import { addCopy, removeItem, rename, renameFreely, setFigure } from '@workspace/edits/workspaceEdits';
+import { withoutDisplayText } from '@workspace/figure/display';
+import { EMPTY_FIGURE, patternCount, type Figure } from '@workspace/figure/figure';
+import { typesIn } from '@workspace/figure/translation';
+import { isSameData } from '@workspace/sameData';
+import { plainName } from '@workspace/text/names';
+import { listed } from '@workspace/text/words';
+import type { View } from '@workspace/view';
+import { theoryOf, type Item, type ItemKind } from '@workspace/workspace';
+import { notify } from '@ui/notices';
 import { undo } from './history';
 import { runOnce } from './jobs/runOnce';
 import { choose } from './view';
@@ -99,10 +99,10 @@ export function saveItem(kind: ItemKind, shown: Figure): void {
 
 /** Saves a rule without its guards. `unconstrained` computes it without constraints, which shows the user's own patterns. */
 export function saveRule(figure: Figure, unconstrained: Ask<Figure>): void {
-  const setting = settingOf(currentWorkspace());
-  if (setting.constraints.length === 0 || patternCount(figure) === 0) return saveItem('rule', figure);
+  const theory = theoryOf(currentWorkspace());
+  if (theory.constraints.length === 0 || patternCount(figure) === 0) return saveItem('rule', figure);
   runOnce('Saving the rule', async (worker) =>
-    worker.withoutGuards(setting, figure, await unconstrained(worker)),
+    worker.withoutGuards(theory, figure, await unconstrained(worker)),
   ).then(
     (rule) => saveItem('rule', rule),
     (error: unknown) => !isCancellation(error) && notify({ kind: 'error', text: explain(error) }),

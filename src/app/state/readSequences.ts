@@ -1,4 +1,4 @@
-import { byList, STEP_LAYOUTS, type Move, type Sequence } from '../../workspace/sequence';
+import { byList, STEP_LAYOUTS, type Move, type Sequence } from '@workspace/sequence';
 
 export const fieldsOf = (value: unknown) => Object(value) as Partial<Record<string, unknown>>;
 

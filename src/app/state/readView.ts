@@ -1,11 +1,4 @@
-import {
-  EXPLORE_PANELS,
-  isTab,
-  SIMULATE_PANELS,
-  SIMULATE_RANGES,
-  SLOTS,
-  type View,
-} from '../../workspace/view';
+import { EXPLORE_PANELS, isTab, SIMULATE_PANELS, SIMULATE_RANGES, SLOTS, type View } from '@workspace/view';
 import { fieldsOf, readSequences } from './readSequences';
 
 const numberIn = (value: unknown, least: number, most: number) =>

@@ -1,18 +1,18 @@
 import { useMemo } from 'react';
-import type { Semantics } from '../../engine/setting';
-import type { ComparedSetting } from '../../worker/naming/namedObstacle';
+import type { Semantics } from '@engine/theory';
+import type { ComparedTheory } from '@worker/naming/namedObstacle';
 import { useView } from './view';
-import { editWorkspace, useSetting } from './workspace';
+import { editWorkspace, useTheory } from './workspace';
 
 /** A comparison starts from SqPO, since DPO has only some of its matches. */
-export function useComparedSetting(): Required<ComparedSetting> {
-  const setting = useSetting();
-  const compares = useView((view) => view.compares === true) && setting.semantics === 'sqpo';
-  return useMemo(() => ({ ...setting, compares }), [setting, compares]);
+export function useComparedTheory(): Required<ComparedTheory> {
+  const theory = useTheory();
+  const compares = useView((view) => view.compares === true) && theory.semantics === 'sqpo';
+  return useMemo(() => ({ ...theory, compares }), [theory, compares]);
 }
 
 /** The same question under DPO, if it is one of a comparison. */
-export const underDpo = <Question extends ComparedSetting>(question: Question): Question | undefined =>
+export const underDpo = <Question extends ComparedTheory>(question: Question): Question | undefined =>
   question.compares ? { ...question, semantics: 'dpo', compares: false } : undefined;
 
 export function setSemantics(semantics: Semantics, compares = false): void {

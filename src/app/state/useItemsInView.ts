@@ -1,5 +1,5 @@
-import type { Slot, Tab, View } from '../../workspace/view';
-import type { Item } from '../../workspace/workspace';
+import type { Slot, Tab, View } from '@workspace/view';
+import type { Item } from '@workspace/workspace';
 import { useView } from './view';
 import { itemIn } from './chosen';
 import { useWorkspace } from './workspace';

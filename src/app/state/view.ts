@@ -1,6 +1,6 @@
 import { create } from 'zustand';
-import type { ExplorePanel, Tab, View } from '../../workspace/view';
-import type { Workspace } from '../../workspace/workspace';
+import type { ExplorePanel, Tab, View } from '@workspace/view';
+import type { Workspace } from '@workspace/workspace';
 
 /** What is on screen. It is saved beside the workspace and travels in links, but is never undone. */
 export const useView = create<View>(() => ({ tab: 'Edit', chosen: {} }));

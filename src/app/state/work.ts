@@ -1,9 +1,9 @@
-import { answerDraft, answerName, drawingFor, type Work } from '../../workspace/answers/keptAnswers';
-import { questionsOf, type Question } from '../../workspace/answers/questions';
-import { itemDigest } from '../../workspace/copies/digest';
-import { isAtStart, isDrawn } from '../../workspace/sheets/drawings';
-import { sheetOf } from '../../workspace/copies/given';
-import { findItem, type Workspace } from '../../workspace/workspace';
+import { answerDraft, answerName, drawingFor, type Work } from '@workspace/answers/keptAnswers';
+import { questionsOf, type Question } from '@workspace/answers/questions';
+import { itemDigest } from '@workspace/copies/digest';
+import { isAtStart, isDrawn } from '@workspace/sheets/drawings';
+import { sheetOf } from '@workspace/copies/given';
+import { findItem, type Workspace } from '@workspace/workspace';
 import { keepDrafts, useDrafts } from './drafts';
 import { useView } from './view';
 import { currentWorkspace, useWorkspace, useWorkspaceStore } from './workspace';

@@ -2,19 +2,19 @@ import { useMemo } from 'react';
 import { temporal } from 'zundo';
 import { create } from 'zustand';
 import { useShallow } from 'zustand/shallow';
-import { addItem } from '../../workspace/edits/workspaceEdits';
-import type { Figure } from '../../workspace/figure/figure';
+import { addItem } from '@workspace/edits/workspaceEdits';
+import type { Figure } from '@workspace/figure/figure';
 import {
   constraintsOf,
   EMPTY_WORKSPACE,
-  type FigureSetting,
+  type FigureTheory,
   type Item,
   type ItemKind,
   type Workspace,
-} from '../../workspace/workspace';
-import { isSameData } from '../../workspace/sameData';
-import { authored, editedAsAuthor, editedAsStudent } from '../../workspace/copies/given';
-import { keepingTypeOrder } from '../../workspace/typeOrder';
+} from '@workspace/workspace';
+import { isSameData } from '@workspace/sameData';
+import { authored, editedAsAuthor, editedAsStudent } from '@workspace/copies/given';
+import { keepingTypeOrder } from '@workspace/typeOrder';
 import { useView } from './view';
 
 const UNDO_DEPTH = 500;
@@ -41,7 +41,7 @@ export const useWorkspace = (): Workspace => useWorkspaceStore((state) => state.
 export const useDirected = (): boolean => useWorkspaceStore((state) => state.workspace.directed);
 
 /** It stays the same object until one of its parts changes. */
-export function useSetting(): FigureSetting {
+export function useTheory(): FigureTheory {
   const directed = useDirected();
   const semantics = useWorkspaceStore(({ workspace }) => workspace.semantics);
   const constraints = useWorkspaceStore(useShallow(({ workspace }) => constraintsOf(workspace)));

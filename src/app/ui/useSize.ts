@@ -1,5 +1,5 @@
 import { useLayoutEffect, useState, type RefObject } from 'react';
-import type { Size } from '../../drawing/geometry';
+import type { Size } from '@drawing/geometry';
 
 /** An element's inner size, known before the first paint. */
 export function useSize(ref: RefObject<HTMLElement | null>): Size {

@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
-import { meter } from '../../testing/notation';
-import { figure } from '../../workspace/figure/shorthand';
-import { pagesOf } from '../../workspace/lessons/lesson';
-import { markerFor } from '../../workspace/marking/mark';
-import { findingsInPage } from '../../workspace/sheets/faults';
+import { meter } from '@testing/notation';
+import { figure } from '@workspace/figure/shorthand';
+import { pagesOf } from '@workspace/lesson';
+import { markerFor } from '@workspace/marking/mark';
+import { findingsInPage } from '@workspace/sheets/faults';
 import { COURSE } from './course';
 
 const typed = (answer, slip, reason) => [{ value: answer }, { value: slip }, reason];

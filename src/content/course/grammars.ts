@@ -1,4 +1,4 @@
-import type { Show } from '../../workspace/lessons/lesson';
+import type { Show } from '@workspace/lesson';
 import { PAPER_RULES, PATH } from '../examples/example';
 import { lessonWorkspace } from './lessonWorkspace';
 

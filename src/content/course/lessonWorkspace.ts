@@ -1,5 +1,5 @@
-import type { Page, WrittenLesson } from '../../workspace/lessons/lesson';
-import type { Workspace } from '../../workspace/workspace';
+import type { Page, WrittenLesson } from '@workspace/lesson';
+import type { Workspace } from '@workspace/workspace';
 import { workspace, type Figures } from '../examples/example';
 
 /** Unless it says otherwise, a page is in SqPO and at the start of its derivation, whatever the student has done before. */

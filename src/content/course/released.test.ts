@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
-import { isSolved, keptAnswer } from '../../workspace/answers/keptAnswers';
-import { questionsOf } from '../../workspace/answers/questions';
-import { elementCount } from '../../workspace/figure/figure';
-import { readWorkspace } from '../../workspace/file/read';
-import { changedGivens, sheetOf } from '../../workspace/copies/given';
-import { findItem } from '../../workspace/workspace';
+import { isSolved, keptAnswer } from '@workspace/answers/keptAnswers';
+import { questionsOf } from '@workspace/answers/questions';
+import { elementCount } from '@workspace/figure/figure';
+import { readWorkspace } from '@workspace/file/read';
+import { changedGivens, sheetOf } from '@workspace/copies/given';
+import { findItem } from '@workspace/workspace';
 import { COURSE } from './course';
 import solvedAtFirst from './fixtures/solved-1.json';
 import stored from './fixtures/stored-work-2.json';

@@ -5,12 +5,12 @@ import {
   tickDraft,
   withKeptDrawings,
   type Work,
-} from '../../workspace/answers/keptAnswers';
-import { questionsOf, type Question } from '../../workspace/answers/questions';
-import { readDrafts } from '../../workspace/drafts';
-import { isDrawn } from '../../workspace/sheets/drawings';
-import { corrected } from '../../workspace/copies/given';
-import type { Workspace } from '../../workspace/workspace';
+} from '@workspace/answers/keptAnswers';
+import { questionsOf, type Question } from '@workspace/answers/questions';
+import { readDrafts } from '@workspace/drafts';
+import { isDrawn } from '@workspace/sheets/drawings';
+import { corrected } from '@workspace/copies/given';
+import type { Workspace } from '@workspace/workspace';
 
 // Before sheets had ids, a browser knew a lesson of the course by its number, and an exercise by its words.
 

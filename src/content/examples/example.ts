@@ -1,7 +1,7 @@
-import { figure } from '../../workspace/figure/shorthand';
-import { identified, type WrittenWorkspace } from '../../workspace/sheets/ids';
-import { EMPTY_WORKSPACE, type ItemKind, type ModelSpec, type Workspace } from '../../workspace/workspace';
-import type { View } from '../../workspace/view';
+import { figure } from '@workspace/figure/shorthand';
+import { identified, type WrittenWorkspace } from '@workspace/sheets/ids';
+import { EMPTY_WORKSPACE, type ItemKind, type ModelSpec, type Workspace } from '@workspace/workspace';
+import type { View } from '@workspace/view';
 
 export interface Example {
   readonly workspace: Workspace;

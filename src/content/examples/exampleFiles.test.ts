@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { expect, test } from 'vitest';
-import { writeWorkspace } from '../../workspace/file/write';
+import { writeWorkspace } from '@workspace/file/write';
 import { EXAMPLES } from './examples';
 
 // The workspace files in examples/ are written from the page's examples, by `npm run generate`.

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { coefficients, meter } from '../../testing/notation';
-import { Calculator } from '../../workspace/notebook/calculator';
-import { linesOf, readLine } from '../../workspace/notebook/notebook';
+import { coefficients, meter } from '@testing/notation';
+import { Calculator } from '@workspace/notebook/calculator';
+import { linesOf, readLine } from '@workspace/notebook/notebook';
 import { EXAMPLES, MENU_EXAMPLES } from './examples';
 import { THE_PAPER } from './paper';
 

@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
-import { Exploration } from '../../engine/analysis/exploration';
-import { holding } from '../../engine/analysis/goals';
-import { successorsIn } from '../../engine/analysis/grammar';
-import { canonicalKey } from '../../engine/graph/canonical/canonicalForm';
-import { decode } from '../../engine/graph/canonical/key';
-import { meter } from '../../testing/notation';
-import { GrammarCompiler } from '../../workspace/grammar/grammarCompiler';
+import { Exploration } from '@engine/analysis/exploration';
+import { holding } from '@engine/analysis/goals';
+import { successorsIn } from '@engine/analysis/grammar';
+import { canonicalKey } from '@engine/graph/canonical/canonicalForm';
+import { decode } from '@engine/graph/canonical/key';
+import { meter } from '@testing/notation';
+import { GrammarCompiler } from '@workspace/grammar/grammarCompiler';
 import { GRAMMAR_EXAMPLES } from './grammars';
 
 const [pacMan, philosophers, ferryman] = GRAMMAR_EXAMPLES.map(({ workspace }) => {

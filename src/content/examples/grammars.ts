@@ -1,4 +1,4 @@
-import type { Workspace } from '../../workspace/workspace';
+import type { Workspace } from '@workspace/workspace';
 import { workspace, type Example } from './example';
 
 /** A piece stands on the field to which it points, and follows the arrows between fields. */

@@ -1,5 +1,5 @@
-import type { Page, Show, WrittenLesson } from '../../workspace/lessons/lesson';
-import { START_OF_SHEET } from '../../workspace/view';
+import type { Page, Show, WrittenLesson } from '@workspace/lesson';
+import { START_OF_SHEET } from '@workspace/view';
 import {
   FORK,
   PAPER_PATTERNS,

@@ -1,6 +1,6 @@
 import { angleFrom, centreOf, centroid, clamp, plus, towards, type Box } from '../geometry';
 import { polyline, type TextMark } from '../pictures/picture';
-import type { Point } from '../../workspace/figure/figure';
+import type { Point } from '@workspace/figure/figure';
 import type { Page } from './grid';
 
 // Arrows and the squares' names are placed as if the diagram lay in rows. An upright one is flipped there and back.

@@ -3,7 +3,7 @@ import { centredIn, cropped, words } from '../pictures/arrange';
 import { fitted } from '../pictures/captions';
 import { drawingMarks, type Viewing } from '../pictures/figurePicture';
 import { roundedBox, type Mark, type Picture } from '../pictures/picture';
-import { sizeInWords } from '../../workspace/text/words';
+import { sizeInWords } from '@workspace/text/words';
 import { aboveFoot, footnote, headWidth } from './footnote';
 import { layOut, roomIn, type Page } from './grid';
 import { drawArrows, drawSquares } from './links';

@@ -1,4 +1,4 @@
-import { range } from '../../engine/arrays';
+import { range } from '@engine/arrays';
 import { boxAround, clamp, cornersOf, type Box, type Size } from '../geometry';
 import type { Room } from '../pictures/drawing';
 import { RADIUS } from './objectDrawings';

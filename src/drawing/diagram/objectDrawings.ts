@@ -2,7 +2,7 @@ import { cheapest } from '../cheapest';
 import { boxAround, cornersOf, EDGE_LENGTH, spacingOf, type Size } from '../geometry';
 import { draw, isPicturable, lengthForCaptions, type Drawing } from '../pictures/drawing';
 import type { Style } from '../pictures/style';
-import { positionsOf } from '../../workspace/figure/figure';
+import { positionsOf } from '@workspace/figure/figure';
 import type { DiagramSpec } from './spec';
 
 /** Of a vertex, before the layout zooms it. */

@@ -1,6 +1,6 @@
-import type { DisplayFigure } from '../../workspace/figure/display';
-import type { Highlights } from '../../workspace/figure/highlights';
-import { isObjectRole, OBJECT_NAMES, type ObjectRole } from '../../workspace/text/objectNames';
+import type { DisplayFigure } from '@workspace/figure/display';
+import type { Highlights } from '@workspace/figure/highlights';
+import { isObjectRole, OBJECT_NAMES, type ObjectRole } from '@workspace/text/objectNames';
 
 /** A commutative diagram of graphs that is built up in steps. An element has the same id in all its objects. */
 export interface DiagramSpec {

@@ -1,5 +1,5 @@
-import { range } from '../../engine/arrays';
-import type { Point } from '../../workspace/figure/figure';
+import { range } from '@engine/arrays';
+import type { Point } from '@workspace/figure/figure';
 import { cheapest } from '../cheapest';
 import { beside, distance } from '../geometry';
 import { spotsNear } from './spots';

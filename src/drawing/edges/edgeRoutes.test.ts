@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { range } from '../../engine/arrays';
-import { nonlinearRules, ruleFigures } from '../../testing/arbitraries';
-import { figure } from '../../testing/notation';
+import { range } from '@engine/arrays';
+import { nonlinearRules, ruleFigures } from '@testing/arbitraries';
+import { figure } from '@testing/notation';
 import { beside, clamp, distance, minus, plus, times } from '../geometry';
 import { draw } from '../pictures/drawing';
 import { drawRule } from '../pictures/ruleDrawing';

@@ -1,5 +1,5 @@
-import { memoised } from '../../engine/memo';
-import { positionOf, type Edge, type Figure, type Point } from '../../workspace/figure/figure';
+import { memoised } from '@engine/memo';
+import { positionOf, type Edge, type Figure, type Point } from '@workspace/figure/figure';
 import { angleFrom, distance, ORIGIN, towards } from '../geometry';
 import { connectedGroups } from '../layout/neighbours';
 import { ArcPlanner } from './arcs';

@@ -1,4 +1,4 @@
-import { range } from '../../engine/arrays';
+import { range } from '@engine/arrays';
 import { cheapest } from '../cheapest';
 
 /** A loop reaches out from its vertex at an `angle`, and its ends lie `spread` to either side of that. */

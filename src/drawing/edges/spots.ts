@@ -1,5 +1,5 @@
 import { bisectLeft, bisectRight } from 'd3-array';
-import type { Point } from '../../workspace/figure/figure';
+import type { Point } from '@workspace/figure/figure';
 import { boxAround, contains } from '../geometry';
 
 /** Finds the spots in the box around some points, without going through them all. */

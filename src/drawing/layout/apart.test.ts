@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { range } from '../../engine/arrays';
-import { figure } from '../../testing/notation';
-import { sideOf } from '../../workspace/figure/sides';
+import { range } from '@engine/arrays';
+import { figure } from '@testing/notation';
+import { sideOf } from '@workspace/figure/sides';
 import { distance } from '../geometry';
 import { scaleToFit } from '../pictures/drawing';
 import { positioned } from './layout';

@@ -1,4 +1,4 @@
-import { memoised } from '../../engine/memo';
+import { memoised } from '@engine/memo';
 import {
   positionOf,
   positionsOf,
@@ -6,7 +6,7 @@ import {
   type Figure,
   type Point,
   type Vertex,
-} from '../../workspace/figure/figure';
+} from '@workspace/figure/figure';
 import { distance, EDGE_LENGTH, GOLDEN_ANGLE, rounded, spacingOf, times, towards } from '../geometry';
 
 // A file may put its vertices anywhere, but no picture may hide one under another.

@@ -1,5 +1,5 @@
-import { range } from '../../engine/arrays';
-import { positionsOf, withPositions, type Figure, type Point } from '../../workspace/figure/figure';
+import { range } from '@engine/arrays';
+import { positionsOf, withPositions, type Figure, type Point } from '@workspace/figure/figure';
 import { cheapest } from '../cheapest';
 import {
   angleFrom,

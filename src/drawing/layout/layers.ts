@@ -1,4 +1,4 @@
-import { emptyLists, range } from '../../engine/arrays';
+import { emptyLists, range } from '@engine/arrays';
 
 export interface Cell {
   readonly column: number;

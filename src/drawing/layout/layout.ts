@@ -1,4 +1,4 @@
-import { range } from '../../engine/arrays';
+import { range } from '@engine/arrays';
 import {
   isDrawable,
   positionsOf,
@@ -7,7 +7,7 @@ import {
   type Figure,
   type Point,
   type Vertex,
-} from '../../workspace/figure/figure';
+} from '@workspace/figure/figure';
 import { cheapest } from '../cheapest';
 import {
   angleFrom,

@@ -1,4 +1,4 @@
-import type { Figure } from '../../workspace/figure/figure';
+import type { Figure } from '@workspace/figure/figure';
 
 /** Each vertex's neighbours, whichever way its edges point, without itself. */
 export function neighboursIn({ vertices, edges }: Figure): (id: string) => ReadonlySet<string> {

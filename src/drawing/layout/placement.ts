@@ -1,5 +1,5 @@
-import { range } from '../../engine/arrays';
-import { isDrawable, positionsOf, type Figure, type Point } from '../../workspace/figure/figure';
+import { range } from '@engine/arrays';
+import { isDrawable, positionsOf, type Figure, type Point } from '@workspace/figure/figure';
 import { cheapest } from '../cheapest';
 import {
   angleFrom,

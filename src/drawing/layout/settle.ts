@@ -1,5 +1,5 @@
 import { forceCollide, forceLink, forceManyBody, forceSimulation, forceX, forceY } from 'd3-force';
-import { positionsOf, withPositions, type Figure, type Point } from '../../workspace/figure/figure';
+import { positionsOf, withPositions, type Figure, type Point } from '@workspace/figure/figure';
 import { distance, EDGE_LENGTH, GOLDEN_ANGLE, ORIGIN, rounded, towards } from '../geometry';
 import { neighboursIn } from './neighbours';
 

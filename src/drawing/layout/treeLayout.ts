@@ -1,5 +1,5 @@
-import { emptyLists, range } from '../../engine/arrays';
-import type { Point } from '../../workspace/figure/figure';
+import { emptyLists, range } from '@engine/arrays';
+import type { Point } from '@workspace/figure/figure';
 
 const LARGEST_TREE = 30;
 const BETWEEN_LEAVES = 0.72;

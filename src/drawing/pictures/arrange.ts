@@ -1,4 +1,4 @@
-import type { Point } from '../../workspace/figure/figure';
+import type { Point } from '@workspace/figure/figure';
 import { centreOf, minus, ORIGIN, plus, times, type Box, type Size } from '../geometry';
 import { zoomToFit, type Room } from './drawing';
 import { polyline, type Mark, type Picture, type TextMark } from './picture';

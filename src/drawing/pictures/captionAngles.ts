@@ -1,4 +1,4 @@
-import { range } from '../../engine/arrays';
+import { range } from '@engine/arrays';
 import {
   elementCount,
   positionOf,
@@ -7,7 +7,7 @@ import {
   type Figure,
   type Point,
   type Vertex,
-} from '../../workspace/figure/figure';
+} from '@workspace/figure/figure';
 import { cheapest } from '../cheapest';
 import { apexOf, type EdgeRoute, type Routing } from '../edges/edgeRoutes';
 import { boxAround, ORIGIN, plus, times, towards, type Box } from '../geometry';

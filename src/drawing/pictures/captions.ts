@@ -1,5 +1,5 @@
-import type { DisplayElement } from '../../workspace/figure/display';
-import type { Edge, Point } from '../../workspace/figure/figure';
+import type { DisplayElement } from '@workspace/figure/display';
+import type { Edge, Point } from '@workspace/figure/figure';
 import { towards, type Box } from '../geometry';
 import { SMALLEST_LABELLED } from './looks';
 import type { Style } from './style';

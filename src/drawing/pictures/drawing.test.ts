@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { ruleFigures } from '../../testing/arbitraries';
-import { figure } from '../../testing/notation';
+import { ruleFigures } from '@testing/arbitraries';
+import { figure } from '@testing/notation';
 import { boxAround, distance } from '../geometry';
 import { tidy } from '../layout/layout';
 

@@ -8,9 +8,9 @@ import {
   type Fate,
   type Figure,
   type Point,
-} from '../../workspace/figure/figure';
-import type { Link } from '../../workspace/figure/sides';
-import { memoised } from '../../engine/memo';
+} from '@workspace/figure/figure';
+import type { Link } from '@workspace/figure/sides';
+import { memoised } from '@engine/memo';
 import { apexOf, route, type EdgeRoute } from '../edges/edgeRoutes';
 import {
   angleFrom,
@@ -24,7 +24,7 @@ import {
   towards,
   type Box,
 } from '../geometry';
-import type { DisplayElement, DisplayFigure, DisplayText } from '../../workspace/figure/display';
+import type { DisplayElement, DisplayFigure, DisplayText } from '@workspace/figure/display';
 import {
   boxOfText,
   captionOf,

@@ -1,5 +1,5 @@
-import type { Fate } from '../../workspace/figure/figure';
-import type { Highlights } from '../../workspace/figure/highlights';
+import type { Fate } from '@workspace/figure/figure';
+import type { Highlights } from '@workspace/figure/highlights';
 import { boxOfText, captionSize } from './captions';
 import type { Band, Drawing, EdgeShape, Shape, VertexShape } from './drawing';
 import { strokeWidth } from './looks';

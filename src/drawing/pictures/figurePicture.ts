@@ -1,7 +1,7 @@
-import { isDrawable, type Figure, type Point } from '../../workspace/figure/figure';
-import type { Highlights } from '../../workspace/figure/highlights';
-import { sizeInWords } from '../../workspace/text/words';
-import type { ItemKind } from '../../workspace/workspace';
+import { isDrawable, type Figure, type Point } from '@workspace/figure/figure';
+import type { Highlights } from '@workspace/figure/highlights';
+import { sizeInWords } from '@workspace/text/words';
+import type { ItemKind } from '@workspace/workspace';
 import { centreOf, minus, ORIGIN } from '../geometry';
 import { cropped, moved, words } from './arrange';
 import { draw, scaleToFit, type Drawing, type Room, type Shape } from './drawing';

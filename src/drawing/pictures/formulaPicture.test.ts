@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { parse } from '../../engine/algebra/expression/parser';
-import { range } from '../../engine/arrays';
-import { figure } from '../../testing/notation';
-import { piecesOf } from '../../workspace/text/formula';
+import { parse } from '@engine/algebra/expression/parser';
+import { range } from '@engine/arrays';
+import { figure } from '@testing/notation';
+import { piecesOf } from '@workspace/text/formula';
 import { toSvg } from '../writers/svg';
 import { toTikz } from '../writers/tikz';
 import { formulaPicture } from './formulaPicture';

@@ -1,5 +1,5 @@
-import type { Piece } from '../../workspace/text/formula';
-import { observedIn, typeset } from '../../workspace/text/names';
+import type { Piece } from '@workspace/text/formula';
+import { observedIn, typeset } from '@workspace/text/names';
 import { inColumn, inRow } from './arrange';
 import { polyline, type Colour, type Picture, type Span } from './picture';
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { figure } from '../../testing/notation';
+import { figure } from '@testing/notation';
 import { itemsPicture } from './itemsPicture';
 import { sumPicture } from './sumPicture';
 

@@ -1,7 +1,7 @@
-import type { Figure } from '../../workspace/figure/figure';
-import { plainName } from '../../workspace/text/names';
-import { OBJECT_NAMES } from '../../workspace/text/objectNames';
-import type { Item } from '../../workspace/workspace';
+import type { Figure } from '@workspace/figure/figure';
+import { plainName } from '@workspace/text/names';
+import { OBJECT_NAMES } from '@workspace/text/objectNames';
+import type { Item } from '@workspace/workspace';
 import { centreOf } from '../geometry';
 import { cropped, inColumn, padded, words } from './arrange';
 import { ALONE, figurePicture, isPrintable, ruleMarks, type Viewing } from './figurePicture';

@@ -1,5 +1,5 @@
-import type { Point } from '../../workspace/figure/figure';
-import type { Highlight } from '../../workspace/figure/highlights';
+import type { Point } from '@workspace/figure/figure';
+import type { Highlight } from '@workspace/figure/highlights';
 import { plus } from '../geometry';
 import { polyline, type Colour, type Paint } from './picture';
 

@@ -1,4 +1,4 @@
-import type { Point } from '../../workspace/figure/figure';
+import type { Point } from '@workspace/figure/figure';
 import type { Box } from '../geometry';
 
 /** The colours of pictures on paper. On screen each name is a custom property of the theme. */

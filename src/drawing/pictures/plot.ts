@@ -1,6 +1,6 @@
 import { ticks } from 'd3-array';
-import { formatNumber } from '../../engine/limits';
-import type { Point } from '../../workspace/figure/figure';
+import { formatNumber } from '@engine/limits';
+import type { Point } from '@workspace/figure/figure';
 import { clamp } from '../geometry';
 import { wrapped } from './arrange';
 import { polyline, type Colour, type Mark, type Picture, type TextMark } from './picture';

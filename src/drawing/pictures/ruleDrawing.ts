@@ -1,13 +1,13 @@
-import { range } from '../../engine/arrays';
-import { missingCopies } from '../../workspace/figure/edgePlaces';
-import { isLinearFigure, vertexKey, type Point, type Side } from '../../workspace/figure/figure';
-import { linkedGroups, LINK_ON, sideOf } from '../../workspace/figure/sides';
+import { range } from '@engine/arrays';
+import { missingCopies } from '@workspace/figure/edgePlaces';
+import { isLinearFigure, vertexKey, type Point, type Side } from '@workspace/figure/figure';
+import { linkedGroups, LINK_ON, sideOf } from '@workspace/figure/sides';
 import { boxAround, cornersOf, type Box } from '../geometry';
 import { draw, scaleToFit, type Band, type Drawing, type Room } from './drawing';
 import { polyline } from './picture';
 import type { Style } from './style';
-import { picturedSide, type DisplayFigure } from '../../workspace/figure/display';
-import { inputAndPatterns } from '../../workspace/figure/displayedPatterns';
+import { picturedSide, type DisplayFigure } from '@workspace/figure/display';
+import { inputAndPatterns } from '@workspace/figure/displayedPatterns';
 
 /** A rule's graphs in a row, each on a plate of its own, with arrows between them. */
 export interface RuleDrawing {

@@ -1,4 +1,4 @@
-import { plainText, type StepCaption } from '../../workspace/text/sentence';
+import { plainText, type StepCaption } from '@workspace/text/sentence';
 import type { Size } from '../geometry';
 import { inColumn, padded, paragraph, sizeOfAll, words } from './arrange';
 import type { Picture } from './picture';

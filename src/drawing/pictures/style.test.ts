@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { ruleFigures } from '../../testing/arbitraries';
-import { figure, workspace } from '../../testing/notation';
-import { picturedSide } from '../../workspace/figure/display';
-import { keysOf } from '../../workspace/figure/figure';
+import { ruleFigures } from '@testing/arbitraries';
+import { figure, workspace } from '@testing/notation';
+import { picturedSide } from '@workspace/figure/display';
+import { keysOf } from '@workspace/figure/figure';
 import { contains, cornersOf } from '../geometry';
 import { tidy } from '../layout/layout';
 import { boxOfText, captionSize, innerName } from './captions';

@@ -1,5 +1,5 @@
-import { countedTypes, typeOrderOf } from '../../workspace/typeOrder';
-import type { Workspace } from '../../workspace/workspace';
+import { countedTypes, typeOrderOf } from '@workspace/typeOrder';
+import type { Workspace } from '@workspace/workspace';
 import { SERIES_COLOURS, seriesColour, type SeriesColour } from './picture';
 
 /** How all the graphs of a workspace are drawn. */

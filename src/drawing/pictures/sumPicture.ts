@@ -1,8 +1,8 @@
-import { parse } from '../../engine/algebra/expression/parser';
-import type { Figure, Point } from '../../workspace/figure/figure';
-import { piecesOf, type Piece } from '../../workspace/text/formula';
-import { counted, signApart } from '../../workspace/text/words';
-import type { ItemKind } from '../../workspace/workspace';
+import { parse } from '@engine/algebra/expression/parser';
+import type { Figure, Point } from '@workspace/figure/figure';
+import { piecesOf, type Piece } from '@workspace/text/formula';
+import { counted, signApart } from '@workspace/text/words';
+import type { ItemKind } from '@workspace/workspace';
 import { ORIGIN } from '../geometry';
 import { inColumn, inLines, inRow, padded, paragraph, scaled, words } from './arrange';
 import type { Room } from './drawing';

@@ -1,5 +1,5 @@
-import type { Figure } from '../../workspace/figure/figure';
-import { plainName } from '../../workspace/text/names';
+import type { Figure } from '@workspace/figure/figure';
+import { plainName } from '@workspace/text/names';
 import { plus } from '../geometry';
 import { inColumn, inRow, padded, words } from './arrange';
 import { textWidth } from './captions';

@@ -1,5 +1,5 @@
-import type { ElementKey, KeyPairs, Point } from '../../workspace/figure/figure';
-import type { Highlight } from '../../workspace/figure/highlights';
+import type { ElementKey, KeyPairs, Point } from '@workspace/figure/figure';
+import type { Highlight } from '@workspace/figure/highlights';
 import type { EdgeRoute } from '../edges/edgeRoutes';
 import { boxBetween, clamp, distance, eased, minus, mixed, plus, pointBetween } from '../geometry';
 import { trace, type Caption, type Drawing, type EdgeShape, type VertexShape } from '../pictures/drawing';

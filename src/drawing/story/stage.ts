@@ -1,4 +1,4 @@
-import { highlightsOf } from '../../workspace/text/sentence';
+import { highlightsOf } from '@workspace/text/sentence';
 import { namedArrow } from '../diagram/arrows';
 import { gapsBeside, layOut, type Page } from '../diagram/grid';
 import { apexOf } from '../edges/edgeRoutes';

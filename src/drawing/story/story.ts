@@ -1,7 +1,7 @@
-import type { DisplayFigure } from '../../workspace/figure/display';
-import type { KeyPairs, Selection, Side } from '../../workspace/figure/figure';
-import type { StepCaption } from '../../workspace/text/sentence';
-import type { ItemKind } from '../../workspace/workspace';
+import type { DisplayFigure } from '@workspace/figure/display';
+import type { KeyPairs, Selection, Side } from '@workspace/figure/figure';
+import type { StepCaption } from '@workspace/text/sentence';
+import type { ItemKind } from '@workspace/workspace';
 
 /** A story says how things stand after each step. The movement in between follows from that. */
 export interface StoryStep extends StepCaption {

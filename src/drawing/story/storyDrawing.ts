@@ -1,5 +1,5 @@
-import { memoised } from '../../engine/memo';
-import { joined, type Figure } from '../../workspace/figure/figure';
+import { memoised } from '@engine/memo';
+import { joined, type Figure } from '@workspace/figure/figure';
 import { RADIUS } from '../diagram/objectDrawings';
 import { boxAround, cornersOf, type Box, type Size } from '../geometry';
 import { scaleToFit } from '../pictures/drawing';

@@ -1,4 +1,4 @@
-import { plainText } from '../../workspace/text/sentence';
+import { plainText } from '@workspace/text/sentence';
 import { boxAround, cornersOf, times } from '../geometry';
 import { inColumn, inLines, moved, padded, paragraph, words } from '../pictures/arrange';
 import type { Viewing } from '../pictures/figurePicture';

@@ -1,4 +1,4 @@
-import type { Point } from '../../workspace/figure/figure';
+import type { Point } from '@workspace/figure/figure';
 import { apexOf } from '../edges/edgeRoutes';
 import { centroid, distance, minus, plus, pointBetween, rotated, times } from '../geometry';
 

@@ -1,4 +1,4 @@
-import { plainText } from '../../workspace/text/sentence';
+import { plainText } from '@workspace/text/sentence';
 import { numberedTitle, type Slide } from '../pictures/slides';
 import { escapeTex } from './escapeTex';
 import { tikzPicture } from './tikz';

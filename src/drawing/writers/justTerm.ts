@@ -1,5 +1,5 @@
-import { bracketed, signApart } from '../../workspace/text/words';
-import { justItem, type Item, type Workspace } from '../../workspace/workspace';
+import { bracketed, signApart } from '@workspace/text/words';
+import { justItem, type Item, type Workspace } from '@workspace/workspace';
 
 /** A workspace of one rule or graph, with a definition that gives it its coefficient. */
 export function justTerm(workspace: Workspace, item: Item, coefficient: string): Workspace {

@@ -1,4 +1,4 @@
-import { escapeXml } from '../../workspace/text/escapeXml';
+import { escapeXml } from '@workspace/text/escapeXml';
 import { PAPER_COLOURS, type Colour, type Mark, type Picture, type Span } from '../pictures/picture';
 
 const SERIF = 'STIX Two Text, Times New Roman, serif';

@@ -1,5 +1,5 @@
-import { range } from '../../engine/arrays';
-import type { Point } from '../../workspace/figure/figure';
+import { range } from '@engine/arrays';
+import type { Point } from '@workspace/figure/figure';
 import { ORIGIN, plus, times } from '../geometry';
 import { moved, sizeOfAll } from '../pictures/arrange';
 import {

@@ -10,7 +10,7 @@ import { memoised } from '../memo';
 import type { Meter } from '../meter';
 import { inputOf, observable } from '../rewriting/rule';
 import { decodeRule, ruleKey } from '../ruleKeys/ruleKey';
-import { plainSetting } from '../setting';
+import { plainTheory } from '../theory';
 import { add, multiply, negated, parameter, valueAt, type Coefficient } from './coefficient';
 import { product } from './product';
 import { singleTerm } from './sum';
@@ -58,7 +58,7 @@ export function countFormula(pattern: Graph, meter: Meter): CountFormula {
   const connected = new Map<string, Graph>();
   const known = new Map<string, Coefficient>();
   // Observables delete nothing, so either semantics gives the same.
-  const setting = plainSetting(pattern.directed);
+  const theory = plainTheory(pattern.directed);
   const observed = (graph: Graph) => ruleKey(observable(graph));
 
   const solve = (graph: Graph): Coefficient =>
@@ -77,7 +77,7 @@ export function countFormula(pattern: Graph, meter: Meter): CountFormula {
       for (const [key, ways] of product(
         singleTerm(observed(first.from)),
         singleTerm(observed(rest)),
-        setting,
+        theory,
         meter,
       )) {
         if (key === apart) continue;

@@ -7,14 +7,14 @@ import {
   ruleFigures,
   rulesWithPatterns,
   whereDefined,
-} from '../../testing/arbitraries';
-import { allInjections } from '../../testing/bruteForce';
-import { calculator, meter, translator } from '../../testing/notation';
+} from '@testing/arbitraries';
+import { allInjections } from '@testing/bruteForce';
+import { calculator, meter, translator } from '@testing/notation';
 import { Composites } from '../fast/composites';
 import { decode } from '../graph/canonical/key';
 import { inputOf, observable } from '../rewriting/rule';
 import { decodeRule } from '../ruleKeys/ruleKey';
-import { plainSetting } from '../setting';
+import { plainTheory } from '../theory';
 import { product, UNIT } from './product';
 import { represent } from './representation';
 import { singleTerm, SumBuilder, sumOfCoefficients } from './sum';
@@ -35,8 +35,8 @@ const law = (name, arbitrary, holds) =>
 
 law('the empty rule is the unit', worlds(4, 4), (value, { directed }) => {
   const { sum } = value('A');
-  expect(product(sum, singleTerm(UNIT), plainSetting(directed), meter)).toEqual(sum);
-  expect(product(singleTerm(UNIT), sum, plainSetting(directed), meter)).toEqual(sum);
+  expect(product(sum, singleTerm(UNIT), plainTheory(directed), meter)).toEqual(sum);
+  expect(product(singleTerm(UNIT), sum, plainTheory(directed), meter)).toEqual(sum);
 });
 
 law('the product is associative', worlds(3, 2), (value) => {
@@ -47,12 +47,12 @@ law('the product distributes over sums', worlds(3, 3), (value) => {
   expect(value('(A + 2 B) * C')).toEqual(value('A * C + 2 * (B * C)'));
 });
 
-function isRepresentation(value, setting) {
+function isRepresentation(value, theory) {
   // Term by term, because the language itself computes A * B |X> as A (B |X>).
   const atOnce = new SumBuilder(meter);
   for (const [key, coefficient] of value('A * B').sum) {
     atOnce.addSum(
-      represent(decodeRule(key, setting.directed), value('|X>').sum, setting.semantics, meter),
+      represent(decodeRule(key, theory.directed), value('|X>').sum, theory.semantics, meter),
       coefficient,
     );
   }
@@ -104,7 +104,7 @@ law('guards block just the steps whose result is invalid', generalWorlds, (value
 law('the square of an observable counts each overlap once', worlds(1, 1), (value, { graphs, directed }) => {
   const counting = observable(translator(directed).graph(graphs.X));
   const plain = new SumBuilder(meter);
-  new Composites(counting, counting, plainSetting(directed), meter).forEach((key) => plain.addTerm(key, 1n));
+  new Composites(counting, counting, plainTheory(directed), meter).forEach((key) => plain.addTerm(key, 1n));
   expect(value('obs(X)^2').sum).toEqual(plain.sum);
 });
 

@@ -5,7 +5,7 @@ import type { Meter } from '../meter';
 import { neverMatches } from '../rewriting/conditions';
 import { observable, type Rule } from '../rewriting/rule';
 import { decodeRule, ruleKey } from '../ruleKeys/ruleKey';
-import type { Setting } from '../setting';
+import type { Theory } from '../theory';
 import { multiply, type Coefficient } from './coefficient';
 import { scale, singleTerm, type Sum } from './sum';
 import { TermCollector } from './termCollector';
@@ -14,12 +14,12 @@ import { TermCollector } from './termCollector';
 export const UNIT = ruleKey(observable(emptyGraph(true)));
 
 /** A rule that has its guards, as an element of the algebra. */
-export const ruleSum = (rule: Rule, { constraints }: Setting, meter: Meter): Sum =>
+export const ruleSum = (rule: Rule, { constraints }: Theory, meter: Meter): Sum =>
   neverMatches(rule, constraints, meter) ? new Map() : singleTerm(ruleKey(rule, constraints));
 
 /** `second` ⊙ `first`: one composite for each admissible match of each pair of terms. */
-export function product(second: Sum, first: Sum, setting: Setting, meter: Meter): Sum {
-  const { directed } = setting;
+export function product(second: Sum, first: Sum, theory: Theory, meter: Meter): Sum {
+  const { directed } = theory;
   // A multiple of the unit only scales.
   const withoutUnit = (sum: Sum) => [...sum].filter(([key]) => key !== UNIT);
   const firstTerms = withoutUnit(first);
@@ -32,7 +32,7 @@ export function product(second: Sum, first: Sum, setting: Setting, meter: Meter)
   for (const [key, coefficient] of secondTerms.length > 0 ? firstTerms : []) {
     const earlier = decodeRule(key, directed);
     for (const later of secondTerms) {
-      new Composites(later.rule, earlier, setting, meter).forEachShape(
+      new Composites(later.rule, earlier, theory, meter).forEachKeyGraph(
         composites.adder(multiply(later.coefficient, coefficient)),
       );
     }
@@ -55,15 +55,15 @@ const LARGEST_BLOCK = 256;
  * A power, from the first up. Each product rebuilds all that came before, so for as long as squaring leaves a single
  * term, the factors are taken in such blocks. Longer sums are cheapest one factor at a time.
  */
-export function powerOfSum(base: Sum, exponent: number, setting: Setting, meter: Meter): Sum {
+export function powerOfSum(base: Sum, exponent: number, theory: Theory, meter: Meter): Sum {
   let [block, inBlock] = [base, 1];
   let [result, done] = [base, 1];
   while (result.size === 1 && 2 * done <= Math.min(exponent, LARGEST_BLOCK)) {
-    [result, done] = [product(result, result, setting, meter), 2 * done];
+    [result, done] = [product(result, result, theory, meter), 2 * done];
     if (result.size === 1) [block, inBlock] = [result, done];
   }
-  for (; done + inBlock <= exponent; done += inBlock) result = product(block, result, setting, meter);
+  for (; done + inBlock <= exponent; done += inBlock) result = product(block, result, theory, meter);
   return done === exponent
     ? result
-    : product(powerOfSum(base, exponent - done, setting, meter), result, setting, meter);
+    : product(powerOfSum(base, exponent - done, theory, meter), result, theory, meter);
 }

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { calculator, coefficients } from '../../testing/notation';
+import { calculator, coefficients } from '@testing/notation';
 import { range } from '../arrays';
 import { sumOfCoefficients } from './sum';
 

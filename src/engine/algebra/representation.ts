@@ -9,7 +9,7 @@ import { inputOf, type Rule } from '../rewriting/rule';
 import { countMatches } from './counting';
 import { SumBuilder, type Sum } from './sum';
 import { TermCollector } from './termCollector';
-import type { Semantics } from '../setting';
+import type { Semantics } from '../theory';
 
 /** How a rule acts on a sum of graphs. */
 export type Action = (rule: Rule, state: Sum, semantics: Semantics, meter: Meter) => Sum;

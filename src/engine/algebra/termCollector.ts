@@ -1,5 +1,5 @@
 import { canonicalKey } from '../graph/canonical/canonicalForm';
-import type { Draft } from '../graph/canonical/draft';
+import type { GraphBuffer } from '../graph/canonical/graphBuffer';
 import { KeyTable } from '../graph/canonical/keyTable';
 import { quickLabeller } from '../graph/canonical/quickLabeller';
 import type { Graph } from '../graph/graph';
@@ -33,8 +33,8 @@ export class TermCollector {
     this.mostEntries = Math.min(MOST_ENTRIES, Math.max(FEWEST_PACKED, meter.maxTerms));
   }
 
-  /** Returns a function that adds a graph or a draft with this coefficient, once or so many times. */
-  adder(coefficient: Coefficient): (graph: Graph | Draft, times?: bigint) => void {
+  /** Returns a function that adds a graph or a buffer with this coefficient, once or so many times. */
+  adder(coefficient: Coefficient): (graph: Graph | GraphBuffer, times?: bigint) => void {
     const asDouble = typeof coefficient === 'bigint' ? Number(coefficient) : NaN;
     return (graph, times) => {
       const { table, counts, overflow } = this;

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { generalWorlds, graphFigures } from '../../testing/arbitraries';
-import { allInjections } from '../../testing/bruteForce';
-import { meter, workspace } from '../../testing/notation';
-import { GrammarCompiler } from '../../workspace/grammar/grammarCompiler';
+import { generalWorlds, graphFigures } from '@testing/arbitraries';
+import { allInjections } from '@testing/bruteForce';
+import { meter, workspace } from '@testing/notation';
+import { GrammarCompiler } from '@workspace/grammar/grammarCompiler';
 import { asHost, Matcher } from '../graph/matching';
 import { Admissibility } from '../rewriting/admissibility';
 import { derive, resultOf, wholeStep } from '../rewriting/derivation';
@@ -32,8 +32,8 @@ describe('cases worked by hand', () => {
     ['dependencies', '+a', 'a b', {}, { 'produce-use': 2 }],
     ['dependencies', '+a', 'a>b', {}, {}],
     ['dependencies', '-a>b', '-a', { semantics: 'dpo' }, { 'remove-dangling': 2 }],
-  ])('%s of %s with %s, %o', (relation, P, Q, setting, expected) => {
-    expect(counts(relation, { rules: { P, Q }, ...setting })).toEqual(expected);
+  ])('%s of %s with %s, %o', (relation, P, Q, theory, expected) => {
+    expect(counts(relation, { rules: { P, Q }, ...theory })).toEqual(expected);
   });
 
   test('a guard gives the kinds of a forbidden pattern', () => {

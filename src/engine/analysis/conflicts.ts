@@ -8,9 +8,9 @@ import { normalForm } from '../rewriting/conditions';
 import { derive, resultOf, wholeStep, type Derivation } from '../rewriting/derivation';
 import { enumerateOverlaps, spanOf, type Overlap } from '../rewriting/overlaps';
 import { inputOf, outputOf, type Rule } from '../rewriting/rule';
-import { stepBack, tracings } from '../rewriting/tracing';
+import { stepBack, originChoices } from '../rewriting/edgeOrigins';
 import { breachIn } from '../rewriting/validity';
-import type { Setting } from '../setting';
+import type { Theory } from '../theory';
 import { carry, counterparts, type End } from './carrying';
 
 // How a step of one rule acts on the matches of another. In a conflict the match is there before the step and not after
@@ -66,11 +66,11 @@ export class PairAnalysis {
   constructor(
     private readonly first: Rule,
     second: Rule,
-    private readonly setting: Setting,
+    private readonly theory: Theory,
     private readonly meter: Meter,
   ) {
-    this.second = normalForm(second, setting.constraints, meter);
-    const judge = (rule: Rule) => new Admissibility(rule, setting.semantics, meter);
+    this.second = normalForm(second, theory.constraints, meter);
+    const judge = (rule: Rule) => new Admissibility(rule, theory.semantics, meter);
     this.judges = { first: judge(first), second: judge(this.second) };
   }
 
@@ -83,7 +83,7 @@ export class PairAnalysis {
 
   /** The second rule's match is admissible at `end`, and is lost or dangles at the other. */
   private forEachOfInput(end: End, visit: (found: Case) => void): void {
-    const deleted = verticesCheckedForDangling(this.second, this.setting.semantics);
+    const deleted = verticesCheckedForDangling(this.second, this.theory.semantics);
     this.forEachStep(inputOf(this.second), end, deleted, (step, match) => {
       if (this.obstacleAt('second', match)) return;
       const carried = carry(match, wholeStep(step), end);
@@ -136,8 +136,8 @@ export class PairAnalysis {
         if (this.isPossibleAt(fromLeft)) visit(derive(first, fromLeft), match);
         return;
       }
-      for (const tracing of tracings(first, match.to, meter)) {
-        const step = stepBack(first, match.to, tracing);
+      for (const edgeOrigins of originChoices(first, match.to, meter)) {
+        const step = stepBack(first, match.to, edgeOrigins);
         if (this.isPossibleAt(step.match)) visit(step, { ...match, to: resultOf(step) });
       }
     });
@@ -145,7 +145,7 @@ export class PairAnalysis {
 
   /** Whether the first rule can act at a match. Its guards see to it that the result is valid too. */
   private isPossibleAt(match: Morphism): boolean {
-    return !this.obstacleAt('first', match) && !breachIn(match.to, this.setting.constraints, this.meter);
+    return !this.obstacleAt('first', match) && !breachIn(match.to, this.theory.constraints, this.meter);
   }
 
   private obstacleAt(rule: 'first' | 'second', match: Morphism): Obstacle | undefined {

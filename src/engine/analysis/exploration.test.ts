@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, test, vi } from 'vitest';
-import { generalWorlds } from '../../testing/arbitraries';
-import { allInjections } from '../../testing/bruteForce';
-import { graph, meter, workspace } from '../../testing/notation';
-import { GrammarCompiler } from '../../workspace/grammar/grammarCompiler';
+import { generalWorlds } from '@testing/arbitraries';
+import { allInjections } from '@testing/bruteForce';
+import { graph, meter, workspace } from '@testing/notation';
+import { GrammarCompiler } from '@workspace/grammar/grammarCompiler';
 import { canonicalKey } from '../graph/canonical/canonicalForm';
 import { decode } from '../graph/canonical/key';
 import { asHost } from '../graph/matching';

@@ -5,7 +5,7 @@ import type { Mapping } from '../graph/morphism';
 import type { Meter } from '../meter';
 import { Admissibility } from '../rewriting/admissibility';
 import { inputOf, observable, type Rule } from '../rewriting/rule';
-import type { Semantics } from '../setting';
+import type { Semantics } from '../theory';
 
 /** Gives the first admissible match of a rule in any graph, if there is one. */
 export function firstMatchOf(

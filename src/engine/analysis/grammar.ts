@@ -6,10 +6,10 @@ import { MAX_RESULT_BYTES } from '../limits';
 import type { Meter } from '../meter';
 import { Refusal } from '../refusal';
 import type { Rule } from '../rewriting/rule';
-import type { Setting } from '../setting';
+import type { Theory } from '../theory';
 
 /** Rules that act together. They have their guards. */
-export interface Grammar extends Setting {
+export interface Grammar extends Theory {
   readonly rules: readonly { readonly name: string; readonly rule: Rule }[];
 }
 

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { graph, meter, workspace } from '../../testing/notation';
-import { GrammarCompiler } from '../../workspace/grammar/grammarCompiler';
+import { graph, meter, workspace } from '@testing/notation';
+import { GrammarCompiler } from '@workspace/grammar/grammarCompiler';
 import { canonicalKey } from '../graph/canonical/canonicalForm';
 import { memoised } from '../memo';
 import { Exploration } from './exploration';

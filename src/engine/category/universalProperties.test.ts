@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { graphFigures, nonlinearRules, ruleFigures } from '../../testing/arbitraries';
-import { allInjections, allMorphisms, isMorphism, sameMapping } from '../../testing/bruteForce';
-import { graph, translator } from '../../testing/notation';
+import { graphFigures, nonlinearRules, ruleFigures } from '@testing/arbitraries';
+import { allInjections, allMorphisms, isMorphism, sameMapping } from '@testing/bruteForce';
+import { graph, translator } from '@testing/notation';
 import { range } from '../arrays';
 import { edgeCount, UNSET, vertexCount } from '../graph/graph';
 import { chain, follow, inverse, NONE, subgraph } from '../graph/morphism';

@@ -1,7 +1,7 @@
 import { repeated } from '../arrays';
 import { danglingEdges, verticesOutside } from '../category/dangling';
 import { canonicalKey } from '../graph/canonical/canonicalForm';
-import type { Draft } from '../graph/canonical/draft';
+import type { GraphBuffer } from '../graph/canonical/graphBuffer';
 import { vertexCount, type Graph } from '../graph/graph';
 import { asHost, STOP, type Host, type Visitor } from '../graph/matching';
 import { inverse } from '../graph/morphism';
@@ -13,9 +13,9 @@ import { compose, type RuleMatch } from '../rewriting/composition';
 import { enumerateOverlaps, type Overlap } from '../rewriting/overlaps';
 import { hasConditions, inputOf, isLinear, outputOf, type Rule } from '../rewriting/rule';
 import { candidatesAt, forEachCandidate, type RuleMatchVisitor } from '../rewriting/ruleMatches';
-import { addPattern, embeddedSide, shapeOf } from '../ruleKeys/ruleShape';
-import type { Setting } from '../setting';
-import { compositeDrafter } from './compositeDrafter';
+import { addPattern, embeddedSide, keyGraphOf } from '../ruleKeys/keyGraph';
+import type { Theory } from '../theory';
+import { compositeWriter } from './compositeWriter';
 import { Inheritance } from './inheritance';
 import { OverlapSymmetry, type OverlapClassVisitor } from './overlapSymmetry';
 
@@ -36,36 +36,36 @@ export class Composites {
   /** Whether an overlap is one match at most. */
   private readonly tracesOnce: boolean;
   /** For a match that respects `mustGlueAt`. Nothing if it fails on other grounds. */
-  readonly shapeAt: (match: RuleMatch) => Graph | Draft | undefined;
+  readonly keyGraphAt: (match: RuleMatch) => Graph | GraphBuffer | undefined;
 
   constructor(
     private readonly second: Rule,
     private readonly first: Rule,
-    setting: Setting,
+    theory: Theory,
     private readonly meter: Meter,
   ) {
     this.created = verticesOutside(first.toOutput);
     this.mustGlueAt = repeated(vertexCount(outputOf(first)), false);
     for (const vertex of this.created) this.mustGlueAt[vertex] = true;
     this.tracesOnce = isLinear(first);
-    this.shapeAt =
+    this.keyGraphAt =
       isLinear(second) && isLinear(first)
-        ? draftedShapes(second, first, setting)
-        : literalShapes(second, first, setting, meter);
+        ? writtenKeyGraphs(second, first, theory)
+        : literalKeyGraphs(second, first, theory, meter);
   }
 
-  /** Unlike `shapeAt`, it takes any match. */
+  /** Unlike `keyGraphAt`, it takes any match. */
   admits(match: RuleMatch): boolean {
     const [from, to] = this.graphs;
     this.input ??= asHost(from);
     const dangling = danglingEdges(this.created, inverse({ from, to, ...match }), this.input);
-    return dangling.length === 0 && this.shapeAt(match) !== undefined;
+    return dangling.length === 0 && this.keyGraphAt(match) !== undefined;
   }
 
   /** Visits each admissible match. */
   forEach(visit: CompositeVisitor): void {
     this.plainly((overlap) =>
-      this.visitShapes(overlap, (shape, match) => visit(canonicalKey(shape), match, 1n)),
+      this.visitKeyGraphs(overlap, (keyGraph, match) => visit(canonicalKey(keyGraph), match, 1n)),
     );
   }
 
@@ -73,8 +73,8 @@ export class Composites {
   forEachClass(visit: CompositeVisitor): void {
     const [from, to] = this.graphs;
     this.forEachOverlapClass((overlap, size = 1n, withInverses) =>
-      this.visitShapes(overlap, (shape, match) => {
-        const key = canonicalKey(shape);
+      this.visitKeyGraphs(overlap, (keyGraph, match) => {
+        const key = canonicalKey(keyGraph);
         return (
           visit(key, match, size) ??
           (withInverses ? visit(key, inverse({ from, to, ...match }), size) : undefined)
@@ -84,14 +84,14 @@ export class Composites {
   }
 
   /** As `forEachClass`, for a caller that finds the keys itself. */
-  forEachShape(visit: (shape: Graph | Draft, size?: bigint) => void): void {
+  forEachKeyGraph(visit: (keyGraph: Graph | GraphBuffer, size?: bigint) => void): void {
     this.forEachOverlapClass((overlap, size, withInverses) => {
       if (!this.tracesOnce)
-        return this.visitShapes(overlap, (shape) => {
-          visit(shape, size);
+        return this.visitKeyGraphs(overlap, (keyGraph) => {
+          visit(keyGraph, size);
         });
-      const shape = this.shapeAt(overlap);
-      if (shape) visit(shape, withInverses ? 2n * (size ?? 1n) : size);
+      const keyGraph = this.keyGraphAt(overlap);
+      if (keyGraph) visit(keyGraph, withInverses ? 2n * (size ?? 1n) : size);
     });
   }
 
@@ -121,43 +121,43 @@ export class Composites {
     forEachClass({ graphs, plainly, problem, whenLong }, THRESHOLDS, this.meter, visit);
   }
 
-  private visitShapes(
+  private visitKeyGraphs(
     overlap: Overlap,
-    visit: (shape: Graph | Draft, match: RuleMatch) => typeof STOP | undefined,
+    visit: (keyGraph: Graph | GraphBuffer, match: RuleMatch) => typeof STOP | undefined,
   ): typeof STOP | undefined {
     const { second, first, meter } = this;
     for (const match of this.tracesOnce ? [overlap] : candidatesAt(second, overlap, first, meter)) {
-      const shape = this.shapeAt(match);
-      if (shape && visit(shape, match) === STOP) return STOP;
+      const keyGraph = this.keyGraphAt(match);
+      if (keyGraph && visit(keyGraph, match) === STOP) return STOP;
     }
     return undefined;
   }
 }
 
-function literalShapes(second: Rule, first: Rule, setting: Setting, meter: Meter): Composites['shapeAt'] {
+function literalKeyGraphs(second: Rule, first: Rule, theory: Theory, meter: Meter): Composites['keyGraphAt'] {
   return (match) => {
-    const composition = compose(second, match, first, setting, meter);
-    return composition && shapeOf(composition.composite);
+    const composition = compose(second, match, first, theory, meter);
+    return composition && keyGraphOf(composition.composite);
   };
 }
 
-function draftedShapes(second: Rule, first: Rule, setting: Setting): Composites['shapeAt'] {
-  const draftAt = draftsWithPatterns(second, first, setting);
-  const checked = verticesCheckedForDangling(second, setting.semantics);
-  if (checked.length === 0) return draftAt;
+function writtenKeyGraphs(second: Rule, first: Rule, theory: Theory): Composites['keyGraphAt'] {
+  const writeAt = writerWithPatterns(second, first, theory);
+  const checked = verticesCheckedForDangling(second, theory.semantics);
+  if (checked.length === 0) return writeAt;
   const output = asHost(outputOf(first));
-  return (overlap) => (danglingEdges(checked, overlap, output).length > 0 ? undefined : draftAt(overlap));
+  return (overlap) => (danglingEdges(checked, overlap, output).length > 0 ? undefined : writeAt(overlap));
 }
 
-function draftsWithPatterns(second: Rule, first: Rule, { constraints }: Setting): Composites['shapeAt'] {
-  const { draftAt, places } = compositeDrafter(second, first);
-  if (!hasConditions(second) && !hasConditions(first) && constraints.length === 0) return draftAt;
+function writerWithPatterns(second: Rule, first: Rule, { constraints }: Theory): Composites['keyGraphAt'] {
+  const { writeAt, places } = compositeWriter(second, first);
+  if (!hasConditions(second) && !hasConditions(first) && constraints.length === 0) return writeAt;
   const inheritance = new Inheritance(second, first, constraints);
   return (overlap) => {
     const patterns = inheritance.patternsAt(overlap);
     if (!patterns) return undefined;
-    const draft = draftAt(overlap);
-    for (const pattern of patterns) addPattern(draft, pattern, places);
-    return draft;
+    const buffer = writeAt(overlap);
+    for (const pattern of patterns) addPattern(buffer, pattern, places);
+    return buffer;
   };
 }

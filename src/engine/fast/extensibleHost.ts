@@ -1,15 +1,15 @@
 import { incidentEdges, type Graph } from '../graph/graph';
 import { Matcher, stop, type Host } from '../graph/matching';
-import { PatternIndex } from '../graph/patternIndex';
+import { SubgraphIndex } from '../graph/subgraphIndex';
 import { memoised } from '../memo';
 import { Meter } from '../meter';
-import { isOwn, type Addition } from '../ruleKeys/addition';
-import type { Constraint } from '../setting';
+import { isOwn, type AddedElements } from '../ruleKeys/addedElements';
+import type { Constraint } from '../theory';
 
 /** Each pair of terms in a product meets the same constraints. */
-const matchers = new WeakMap<readonly Constraint[], PatternIndex<Matcher>>();
+const matchers = new WeakMap<readonly Constraint[], SubgraphIndex<Matcher>>();
 
-/** A small graph that takes additions and gives them back, so that checking each against constraints copies nothing. */
+/** A small graph that takes further elements and gives them back, so that checking each against constraints copies nothing. */
 export class ExtensibleHost implements Host {
   readonly directed: boolean;
   readonly vertexTypes: number[];
@@ -17,7 +17,7 @@ export class ExtensibleHost implements Host {
   readonly targets: number[];
   readonly edgeTypes: number[];
   readonly incident: number[][];
-  private readonly constraints: PatternIndex<Matcher>;
+  private readonly constraints: SubgraphIndex<Matcher>;
 
   constructor(graph: Graph, constraints: readonly Constraint[]) {
     this.directed = graph.directed;
@@ -25,7 +25,7 @@ export class ExtensibleHost implements Host {
     [this.sources, this.targets] = [graph.sources.slice(), graph.targets.slice()];
     this.incident = incidentEdges(graph);
     this.constraints = memoised(matchers, constraints, () => {
-      const index = new PatternIndex<Matcher>();
+      const index = new SubgraphIndex<Matcher>();
       for (const constraint of constraints)
         index.add(constraint.graph, new Matcher(constraint.graph, new Meter()));
       return index;
@@ -36,14 +36,14 @@ export class ExtensibleHost implements Host {
     return !this.constraints.candidatesIn(this).some((matcher) => matcher.search(this, stop));
   }
 
-  isValidWith(addition: Addition): boolean {
-    this.add(addition);
+  isValidWith(added: AddedElements): boolean {
+    this.add(added);
     const { isValid } = this;
-    this.removeLast(addition);
+    this.removeLast(added);
     return isValid;
   }
 
-  add({ vertexTypes, edges }: Addition): void {
+  add({ vertexTypes, edges }: AddedElements): void {
     const firstOwn = this.vertexTypes.length;
     for (const type of vertexTypes) {
       this.vertexTypes.push(type);
@@ -60,7 +60,7 @@ export class ExtensibleHost implements Host {
     }
   }
 
-  removeLast({ vertexTypes, edges }: Addition): void {
+  removeLast({ vertexTypes, edges }: AddedElements): void {
     for (let left = edges.length; left > 0; left--) {
       const edge = this.edgeTypes.length - 1;
       this.incident[this.sources[edge]].pop();

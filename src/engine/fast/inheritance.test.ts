@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { ruleFigures, settings } from '../../testing/arbitraries';
-import { graph, meter, translator } from '../../testing/notation';
+import { ruleFigures, settings } from '@testing/arbitraries';
+import { graph, meter, translator } from '@testing/notation';
 import { canonicalKey } from '../graph/canonical/canonicalForm';
 import { extensionOf } from '../graph/graph';
 import { compose } from '../rewriting/composition';
@@ -12,7 +12,7 @@ import { decodeRule, ruleKey } from '../ruleKeys/ruleKey';
 import { Composites } from './composites';
 
 const types = fc.constantFrom(0, 0, 0, 1);
-const additions = fc.record({
+const allAdded = fc.record({
   vertices: fc.array(types, { maxLength: 2 }),
   edges: fc.array(fc.tuple(fc.nat(9), fc.nat(9), types), { maxLength: 3 }),
 });
@@ -32,7 +32,7 @@ const guardedPairs = fc
   .tuple(
     settings,
     fc.oneof(fc.constant([]), fc.subarray(CONSTRAINTS, { minLength: 1, maxLength: 2 })),
-    fc.array(fc.tuple(ruleFigures(3, 2), fc.array(additions, { maxLength: 2 })), {
+    fc.array(fc.tuple(ruleFigures(3, 2), fc.array(allAdded, { maxLength: 2 })), {
       minLength: 2,
       maxLength: 2,
     }),
@@ -41,20 +41,20 @@ const guardedPairs = fc
     const constraints = texts.map((text) => ({ name: text, graph: graph(text, directed) }));
     const rules = seeds.map(([drawn, patterns]) => {
       const span = translator(directed).rule(drawn);
-      const forbidden = patterns.map((addition) => extended(inputOf(span), addition));
+      const forbidden = patterns.map((added) => extended(inputOf(span), added));
       return guarded({ ...span, forbidden }, constraints, meter);
     });
-    return { setting: { directed, semantics, constraints }, rules };
+    return { theory: { directed, semantics, constraints }, rules };
   });
 
 test('at each overlap, the fast route admits and inherits what the literal one does', () => {
   fc.assert(
-    fc.property(guardedPairs, ({ setting, rules: [second, first] }) => {
-      const composites = new Composites(second, first, setting, meter);
+    fc.property(guardedPairs, ({ theory, rules: [second, first] }) => {
+      const composites = new Composites(second, first, theory, meter);
       forEachOverlap(second, first, meter, (overlap) => {
-        const literal = compose(second, overlap, first, setting)?.composite;
-        const fast = composites.admits(overlap) ? canonicalKey(composites.shapeAt(overlap)) : undefined;
-        expect(fast).toBe(literal && ruleKey(literal, setting.constraints));
+        const literal = compose(second, overlap, first, theory)?.composite;
+        const fast = composites.admits(overlap) ? canonicalKey(composites.keyGraphAt(overlap)) : undefined;
+        expect(fast).toBe(literal && ruleKey(literal, theory.constraints));
       });
     }),
     { numRuns: 500 },
@@ -63,9 +63,9 @@ test('at each overlap, the fast route admits and inherits what the literal one d
 
 test('a key spells out its rule, with patterns of every form', () => {
   fc.assert(
-    fc.property(guardedPairs, ({ setting, rules: [rule] }) => {
+    fc.property(guardedPairs, ({ theory, rules: [rule] }) => {
       const key = ruleKey(rule);
-      expect(ruleKey(decodeRule(key, setting.directed))).toBe(key);
+      expect(ruleKey(decodeRule(key, theory.directed))).toBe(key);
     }),
   );
 });

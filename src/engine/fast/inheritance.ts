@@ -1,13 +1,13 @@
 import { filled, range } from '../arrays';
 import { vertexCount } from '../graph/graph';
 import { NONE } from '../graph/morphism';
-import { PatternIndex } from '../graph/patternIndex';
+import { SubgraphIndex } from '../graph/subgraphIndex';
 import type { Overlap } from '../rewriting/overlaps';
 import { inputOf, type Rule } from '../rewriting/rule';
-import { isOwn, type AddedEdge, type Addition } from '../ruleKeys/addition';
+import { isOwn, type AddedEdge, type AddedElements } from '../ruleKeys/addedElements';
 import { ABSENT, flatten, type FlattenedRule } from '../ruleKeys/flatRule';
-import type { Constraint } from '../setting';
-import { embeds, forEachMoved, overBareBase, sizeOfAddition, type Surroundings } from './additions';
+import type { Constraint } from '../theory';
+import { embeds, forEachMoved, overBareBase, sizeOfAdded, type Surroundings } from './addedPatterns';
 import { ExtensibleHost } from './extensibleHost';
 
 /** So many patterns are quicker compared in pairs than turned into graphs. */
@@ -15,7 +15,7 @@ const MOST_COMPARED = 200;
 
 /**
  * The fast route to the patterns that a composite of linear rules inherits. Their base lists the vertices of the first
- * flat rule and then those of the second, as `CompositeDrafter.places` does.
+ * flat rule and then those of the second, as `CompositeWriter.places` does.
  */
 export class Inheritance {
   private readonly second: FlattenedRule;
@@ -36,11 +36,11 @@ export class Inheritance {
   }
 
   /** The patterns in normal form, or nothing if the composite can match no valid graph. */
-  patternsAt(overlap: Overlap): Addition[] | undefined {
+  patternsAt(overlap: Overlap): AddedElements[] | undefined {
     const { input } = this;
     const aroundFirst = this.placeSecond(overlap);
     const candidates = this.candidates(overlap, aroundFirst);
-    if (candidates.length > 0 && sizeOfAddition(candidates[0]) === 0) return undefined;
+    if (candidates.length > 0 && sizeOfAdded(candidates[0]) === 0) return undefined;
     if (!input) return this.minimal(candidates);
 
     const further = { vertexTypes: [], edges: aroundFirst.edges };
@@ -89,14 +89,14 @@ export class Inheritance {
   }
 
   /** The patterns of both rules, moved in every way, the smallest first. */
-  private candidates(overlap: Overlap, aroundFirst: Surroundings): Addition[] {
+  private candidates(overlap: Overlap, aroundFirst: Surroundings): AddedElements[] {
     const { first, second } = this;
-    const candidates: Addition[] = [];
+    const candidates: AddedElements[] = [];
     const isCreated = (end: number) => !isOwn(end) && first.vertices.before.at(end) === ABSENT;
-    const add = (moved: Addition) => {
+    const add = (moved: AddedElements) => {
       if (moved.edges.some(({ source, target }) => isCreated(source) || isCreated(target))) return;
       let at = candidates.length;
-      for (; at > 0 && sizeOfAddition(candidates[at - 1]) > sizeOfAddition(moved); at--)
+      for (; at > 0 && sizeOfAdded(candidates[at - 1]) > sizeOfAdded(moved); at--)
         candidates[at] = candidates[at - 1];
       candidates[at] = moved;
     };
@@ -108,11 +108,12 @@ export class Inheritance {
     return candidates;
   }
 
-  private minimal(smallestFirst: readonly Addition[]): Addition[] {
-    const kept: Addition[] = [];
+  private minimal(smallestFirst: readonly AddedElements[]): AddedElements[] {
+    const kept: AddedElements[] = [];
     const { directed, vertices } = this.first;
     const baseSize = vertices.before.length + this.ofSecond.length;
-    const index = smallestFirst.length > MOST_COMPARED ? new PatternIndex<Addition>(baseSize) : undefined;
+    const index =
+      smallestFirst.length > MOST_COMPARED ? new SubgraphIndex<AddedElements>(baseSize) : undefined;
     for (const candidate of smallestFirst) {
       const graph = index && overBareBase(candidate, baseSize, directed);
       const rivals = graph ? index.candidatesIn(graph) : kept;

@@ -10,22 +10,22 @@ import {
   type Triple,
 } from '../rewriting/associativity';
 import { copyMatch } from '../rewriting/ruleMatches';
-import type { Setting } from '../setting';
+import type { Theory } from '../theory';
 
 /** Visits each pair of admissible matches of one bracketing, with the key of the triple composite. */
 export function forEachPair(
   rules: Triple,
   bracketing: Bracketing,
-  setting: Setting,
+  theory: Theory,
   meter: Meter,
   visit: (key: string, pair: OverlapPair) => typeof STOP | undefined,
 ): void {
   const [later, earlier] = innerFactors(rules, bracketing);
-  new Composites(later, earlier, setting, meter).forEach((_, overlap) => {
+  new Composites(later, earlier, theory, meter).forEach((_, overlap) => {
     const inner = copyMatch(overlap);
-    const { composite } = composeAdmissible(later, inner, earlier, setting);
+    const { composite } = composeAdmissible(later, inner, earlier, theory);
     let outcome: typeof STOP | undefined;
-    new Composites(...outerFactors(rules, bracketing, composite), setting, meter).forEach((key, outer) => {
+    new Composites(...outerFactors(rules, bracketing, composite), theory, meter).forEach((key, outer) => {
       outcome = visit(key, { inner, outer: copyMatch(outer) });
       return outcome;
     });

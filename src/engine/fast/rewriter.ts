@@ -1,5 +1,5 @@
 import { canonicalKey } from '../graph/canonical/canonicalForm';
-import type { Draft } from '../graph/canonical/draft';
+import type { GraphBuffer } from '../graph/canonical/graphBuffer';
 import { edgeCount, sizeOfGraph, vertexCount, type Graph } from '../graph/graph';
 import { Matcher, type ClassVisitor, type Host } from '../graph/matching';
 import type { Mapping } from '../graph/morphism';
@@ -9,9 +9,9 @@ import { Meter } from '../meter';
 import { Admissibility } from '../rewriting/admissibility';
 import { derive, resultOf } from '../rewriting/derivation';
 import { inputOf, isLinear, type Rule } from '../rewriting/rule';
-import { embeddedSide } from '../ruleKeys/ruleShape';
-import type { Semantics } from '../setting';
-import { resultDrafter } from './resultDrafter';
+import { embeddedSide } from '../ruleKeys/keyGraph';
+import type { Semantics } from '../theory';
+import { resultWriter } from './resultWriter';
 import { RuleSymmetry } from './ruleSymmetry';
 
 /** The budget is counted in elements to be rewritten, since each match costs a whole result. */
@@ -22,7 +22,7 @@ const CLASS_COST = 6;
 export class Rewriter {
   readonly admissibility: Admissibility;
   /** What the rule makes of a host at a match. */
-  private readonly resultAt: (host: Graph, match: Mapping) => Graph | Draft;
+  private readonly resultAt: (host: Graph, match: Mapping) => Graph | GraphBuffer;
   private readonly matcher: Matcher;
   private symmetry?: RuleSymmetry;
 
@@ -34,7 +34,7 @@ export class Rewriter {
     this.admissibility = new Admissibility(rule, semantics, meter);
     this.matcher = new Matcher(inputOf(rule), meter);
     this.resultAt = isLinear(rule)
-      ? resultDrafter(rule)
+      ? resultWriter(rule)
       : (host, match) => resultOf(derive(rule, { from: inputOf(rule), to: host, ...match }));
   }
 
@@ -48,7 +48,7 @@ export class Rewriter {
   }
 
   /** Visits the results, each with its number of matches if that is not 1. One result may come several times. */
-  forEachResult(host: Host, visit: (result: Graph | Draft, matches?: bigint) => void): void {
+  forEachResult(host: Host, visit: (result: Graph | GraphBuffer, matches?: bigint) => void): void {
     const symmetry = (this.symmetry ??= new RuleSymmetry(this.rule));
     this.enumerate(
       host,

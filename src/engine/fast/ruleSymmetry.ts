@@ -4,7 +4,7 @@ import { forEachMatch } from '../graph/matching';
 import { invert, type Mapping } from '../graph/morphism';
 import { Meter } from '../meter';
 import type { Rule } from '../rewriting/rule';
-import { embeddedSide } from '../ruleKeys/ruleShape';
+import { embeddedSide } from '../ruleKeys/keyGraph';
 
 /** A rule with more symmetries than this finds is left to the search for classes. */
 const STEP_BUDGET = 500;

@@ -70,5 +70,5 @@ export function extensionOf(graph: Graph): GraphBuilder {
 export const sizeOfGraph = (graph: Graph): number => vertexCount(graph) + edgeCount(graph);
 
 /** Whether a graph has elements enough to hold another. */
-export const hasRoomFor = (host: Graph, pattern: Graph): boolean =>
-  vertexCount(pattern) <= vertexCount(host) && edgeCount(pattern) <= edgeCount(host);
+export const hasRoomFor = (host: Graph, sought: Graph): boolean =>
+  vertexCount(sought) <= vertexCount(host) && edgeCount(sought) <= edgeCount(host);

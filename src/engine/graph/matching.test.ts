@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { graphFigures } from '../../testing/arbitraries';
-import { allInjections, collect } from '../../testing/bruteForce';
-import { graph, meter, translator } from '../../testing/notation';
+import { graphFigures } from '@testing/arbitraries';
+import { allInjections, collect } from '@testing/bruteForce';
+import { graph, meter, translator } from '@testing/notation';
 import { range } from '../arrays';
 import { countMatches } from '../algebra/counting';
 import { forEachMatch, STOP } from './matching';
@@ -18,17 +18,17 @@ test.each([
   ['a', '1:A 2', true, 1n],
   ['a>b:A', '1>2 1>2:A 1>2:B', true, 1n],
   ['', '1>2', true, 1n],
-])('"%s" in "%s" (directed: %s) has %i matches', (pattern, host, directed, count) => {
-  expect(countMatches(graph(pattern, directed), graph(host, directed), meter)).toBe(count);
+])('"%s" in "%s" (directed: %s) has %i matches', (sought, host, directed, count) => {
+  expect(countMatches(graph(sought, directed), graph(host, directed), meter)).toBe(count);
 });
 
 test('the matches are exactly the injective morphisms', () => {
   const spelt = (matches) => matches.map(({ vertices, edges }) => `${vertices}/${edges}`).sort();
   fc.assert(
     fc.property(graphFigures(3, 3), graphFigures(4, 7), fc.boolean(), (small, large, directed) => {
-      const [pattern, host] = [small, large].map((figure) => translator(directed).graph(figure));
-      expect(spelt(collect((visit) => forEachMatch(pattern, host, meter, visit)))).toEqual(
-        spelt(allInjections(pattern, host)),
+      const [sought, host] = [small, large].map((figure) => translator(directed).graph(figure));
+      expect(spelt(collect((visit) => forEachMatch(sought, host, meter, visit)))).toEqual(
+        spelt(allInjections(sought, host)),
       );
     }),
     { numRuns: 1000 },
@@ -42,9 +42,9 @@ test('counting by components agrees with visiting every match', () => {
   }));
   fc.assert(
     fc.property(graphFigures(5, 3), crowded, fc.boolean(), (small, large, directed) => {
-      const [pattern, host] = [small, large].map((figure) => translator(directed).graph(figure));
-      expect(Number(countMatches(pattern, host, meter))).toBe(
-        collect((visit) => forEachMatch(pattern, host, meter, visit)).length,
+      const [sought, host] = [small, large].map((figure) => translator(directed).graph(figure));
+      expect(Number(countMatches(sought, host, meter))).toBe(
+        collect((visit) => forEachMatch(sought, host, meter, visit)).length,
       );
     }),
     { numRuns: 1000 },

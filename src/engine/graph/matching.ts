@@ -38,7 +38,7 @@ export const stop: Visitor = () => STOP;
 
 const NOTHING: Mapping = { vertices: [], edges: [] };
 
-/** Finds the injective, type-preserving morphisms from one pattern, always in the same order. */
+/** Finds the injective, type-preserving morphisms from one sought graph, always in the same order. */
 export class Matcher {
   /** Before a search, the caller fills in the images of the given elements. */
   readonly match: { readonly vertices: number[]; readonly edges: number[] };
@@ -46,12 +46,12 @@ export class Matcher {
   private readonly tried: number[];
 
   constructor(
-    private readonly pattern: Graph,
+    private readonly sought: Graph,
     private readonly meter: Meter,
     given = NOTHING,
   ) {
-    this.match = { vertices: filled(vertexCount(pattern), NONE), edges: filled(edgeCount(pattern), NONE) };
-    this.plan = planSearch(pattern, given);
+    this.match = { vertices: filled(vertexCount(sought), NONE), edges: filled(edgeCount(sought), NONE) };
+    this.plan = planSearch(sought, given);
     this.tried = filled(this.plan.steps.length + 1, 0);
   }
 
@@ -59,7 +59,7 @@ export class Matcher {
   search(host: Host, visit: Visitor): boolean {
     const { tried, match, meter } = this;
     const { steps } = this.plan;
-    // A loop with its own stack, since a pattern may be deeper than the call stack.
+    // A loop with its own stack, since a sought graph may be deeper than the call stack.
     tried[0] = 0;
     for (let depth = 0; depth >= 0;) {
       if (depth === steps.length) {
@@ -73,7 +73,7 @@ export class Matcher {
     return false;
   }
 
-  /** Whether a match of the given elements, which are the pattern's first, extends to one of it all. */
+  /** Whether a match of the given elements, which are the sought graph's first, extends to one of it all. */
   extend(host: Host, given: Mapping): boolean {
     const { vertices, edges } = this.match;
     for (let vertex = 0; vertex < given.vertices.length; vertex++) vertices[vertex] = given.vertices[vertex];
@@ -84,7 +84,7 @@ export class Matcher {
   /** Takes the next candidate that fits the step at a depth, if one is left. */
   private advance(host: Host, depth: number): boolean {
     const step = this.plan.steps[depth];
-    const { pattern, tried } = this;
+    const { sought, tried } = this;
     const { vertices, edges } = this.match;
     const { edge, vertex } = step;
     if (edge === NONE) {
@@ -93,8 +93,8 @@ export class Matcher {
     }
 
     // Between two placed vertices, the one with fewer edges has fewer to try.
-    const source = pattern.sources[edge];
-    const other = otherEnd(pattern, edge, step.anchor);
+    const source = sought.sources[edge];
+    const other = otherEnd(sought, edge, step.anchor);
     const anchorHasMore =
       vertex === NONE && host.incident[vertices[step.anchor]].length > host.incident[vertices[other]].length;
     const near = anchorHasMore ? other : step.anchor;
@@ -104,15 +104,15 @@ export class Matcher {
     if (vertex === NONE && candidates.length > MOST_EDGES_WALKED) {
       const count = host.countEdges?.(
         vertices[source],
-        vertices[pattern.targets[edge]],
-        pattern.edgeTypes[edge],
+        vertices[sought.targets[edge]],
+        sought.edgeTypes[edge],
       );
       if (count === 0) return false;
     }
     const nearEnds = near === source ? host.sources : host.targets;
     while (tried[depth] < candidates.length) {
       const candidate = candidates[tried[depth]++];
-      if (host.edgeTypes[candidate] !== pattern.edgeTypes[edge]) continue;
+      if (host.edgeTypes[candidate] !== sought.edgeTypes[edge]) continue;
       if (host.directed && nearEnds[candidate] !== from) continue;
       const image = otherEnd(host, candidate, from);
       const fits =
@@ -128,7 +128,7 @@ export class Matcher {
 
   private place(host: Host, { vertex, placed }: SearchStep, image: number): boolean {
     const { vertices } = this.match;
-    if (host.vertexTypes[image] !== this.pattern.vertexTypes[vertex]) return false;
+    if (host.vertexTypes[image] !== this.sought.vertexTypes[vertex]) return false;
     if (isAmong(image, vertices, this.plan.order, placed)) return false;
     vertices[vertex] = image;
     return true;
@@ -146,7 +146,7 @@ function isAmong(
   return false;
 }
 
-export function forEachMatch(pattern: Graph, host: Graph, meter: Meter, visit: Visitor): void {
-  if (!hasRoomFor(host, pattern)) return;
-  new Matcher(pattern, meter).search(asHost(host), visit);
+export function forEachMatch(sought: Graph, host: Graph, meter: Meter, visit: Visitor): void {
+  if (!hasRoomFor(host, sought)) return;
+  new Matcher(sought, meter).search(asHost(host), visit);
 }

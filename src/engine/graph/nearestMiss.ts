@@ -13,7 +13,7 @@ export const FAULT_COSTS = { reversed: 2, edgeType: 3, noEdge: 4, vertexType: 5,
 
 export interface Fault {
   readonly kind: keyof typeof FAULT_COSTS;
-  /** The vertex or edge of the pattern. */
+  /** The vertex or edge of the sought graph. */
   readonly element: number;
 }
 
@@ -26,25 +26,25 @@ export interface NearestMiss {
 /** How many candidates are looked at before the search settles for its greedy placement. */
 const BUDGET = 3_000_000;
 
-export function faultsOf(pattern: Graph, host: Graph, { vertices, edges }: Mapping): Fault[] {
+export function faultsOf(sought: Graph, host: Graph, { vertices, edges }: Mapping): Fault[] {
   const faults: Fault[] = [];
   vertices.forEach((image, element) => {
     if (image === NONE) faults.push({ kind: 'noVertex', element });
-    else if (host.vertexTypes[image] !== pattern.vertexTypes[element])
+    else if (host.vertexTypes[image] !== sought.vertexTypes[element])
       faults.push({ kind: 'vertexType', element });
   });
   edges.forEach((image, element) => {
     if (image === NONE) return void faults.push({ kind: 'noEdge', element });
-    if (host.edgeTypes[image] !== pattern.edgeTypes[element]) faults.push({ kind: 'edgeType', element });
-    if (!joins(host, image, vertices[pattern.sources[element]], vertices[pattern.targets[element]]))
+    if (host.edgeTypes[image] !== sought.edgeTypes[element]) faults.push({ kind: 'edgeType', element });
+    if (!joins(host, image, vertices[sought.sources[element]], vertices[sought.targets[element]]))
       faults.push({ kind: 'reversed', element });
   });
   return faults;
 }
 
 /** The placement whose faults cost least, by iterative deepening on the cost. It is a match if there is one. */
-export function nearestMiss(pattern: Graph, host: Host, meter: Meter, budget = BUDGET): NearestMiss {
-  const search = new PlacementSearch(pattern, host, meter);
+export function nearestMiss(sought: Graph, host: Host, meter: Meter, budget = BUDGET): NearestMiss {
+  const search = new PlacementSearch(sought, host, meter);
   const greedy = search.firstWithin(Infinity, Infinity);
   if (!greedy) throw new Error('Every pattern has a placement.');
   for (let limit = search.leastCost; limit < greedy.cost && search.tried <= budget; limit++) {
@@ -77,22 +77,22 @@ class PlacementSearch {
   private shortage: number;
 
   constructor(
-    private readonly pattern: Graph,
+    private readonly sought: Graph,
     private readonly host: Host,
     private readonly meter: Meter,
   ) {
-    this.steps = planSearch(pattern, { vertices: [], edges: [] }).steps;
-    this.vertices = filled(vertexCount(pattern), NONE);
-    this.edges = filled(edgeCount(pattern), NONE);
-    this.shortage = vertexCount(pattern) - vertexCount(host);
+    this.steps = planSearch(sought, { vertices: [], edges: [] }).steps;
+    this.vertices = filled(vertexCount(sought), NONE);
+    this.edges = filled(edgeCount(sought), NONE);
+    this.shortage = vertexCount(sought) - vertexCount(host);
     const [vertexTypes, edgeTypes] = [new Set(host.vertexTypes), new Set(host.edgeTypes)];
     this.floors = filled(this.steps.length + 1, 0);
     for (const depth of range(this.steps.length).reverse()) {
       const { vertex, edge } = this.steps[depth];
       this.floors[depth] =
         this.floors[depth + 1] +
-        (vertex === NONE || vertexTypes.has(pattern.vertexTypes[vertex]) ? 0 : FAULT_COSTS.vertexType) +
-        (edge === NONE || edgeTypes.has(pattern.edgeTypes[edge]) ? 0 : FAULT_COSTS.edgeType);
+        (vertex === NONE || vertexTypes.has(sought.vertexTypes[vertex]) ? 0 : FAULT_COSTS.vertexType) +
+        (edge === NONE || edgeTypes.has(sought.edgeTypes[edge]) ? 0 : FAULT_COSTS.edgeType);
     }
   }
 
@@ -130,7 +130,7 @@ class PlacementSearch {
 
   /** The choices that cost at most `allowance`, the best last. */
   private choicesAt({ anchor, edge, vertex }: SearchStep, allowance: number): Choice[] {
-    const { pattern, host, vertices } = this;
+    const { sought, host, vertices } = this;
     const choices: Choice[] = [];
     const offer = (vertexImage: number, edgeImage: number, edgeCost: number) => {
       const cost = edgeCost + this.vertexCost(vertex, vertexImage);
@@ -143,10 +143,10 @@ class PlacementSearch {
       this.tried++;
       const far = otherEnd(host, image, from);
       if (this.usedEdges.has(image)) continue;
-      if (vertex === NONE && far !== vertices[otherEnd(pattern, edge, anchor)]) continue;
-      const [source, target] = pattern.sources[edge] === anchor ? [from, far] : [far, from];
+      if (vertex === NONE && far !== vertices[otherEnd(sought, edge, anchor)]) continue;
+      const [source, target] = sought.sources[edge] === anchor ? [from, far] : [far, from];
       const cost =
-        (host.edgeTypes[image] === pattern.edgeTypes[edge] ? 0 : FAULT_COSTS.edgeType) +
+        (host.edgeTypes[image] === sought.edgeTypes[edge] ? 0 : FAULT_COSTS.edgeType) +
         (joins(host, image, source, target) ? 0 : FAULT_COSTS.reversed);
       offer(vertex === NONE ? NONE : far, image, cost);
     }
@@ -164,7 +164,7 @@ class PlacementSearch {
   private vertexCost(vertex: number, image: number): number {
     if (vertex === NONE) return 0;
     if (image === NONE) return FAULT_COSTS.noVertex;
-    return this.host.vertexTypes[image] === this.pattern.vertexTypes[vertex] ? 0 : FAULT_COSTS.vertexType;
+    return this.host.vertexTypes[image] === this.sought.vertexTypes[vertex] ? 0 : FAULT_COSTS.vertexType;
   }
 
   private take({ vertex, edge }: SearchStep, choice: Choice): void {

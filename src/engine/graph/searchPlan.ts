@@ -24,17 +24,17 @@ export interface SearchPlan {
  * An edge between two placed vertices comes as early as it can, because it can only rule matches out.
  * `given` lists the elements whose images are known beforehand.
  */
-export function planSearch(pattern: Graph, given: Mapping): SearchPlan {
-  const { sources, targets } = pattern;
-  const incident = incidentEdges(pattern);
-  const isPlaced = repeated(vertexCount(pattern), false);
+export function planSearch(sought: Graph, given: Mapping): SearchPlan {
+  const { sources, targets } = sought;
+  const incident = incidentEdges(sought);
+  const isPlaced = repeated(vertexCount(sought), false);
   const planned = new Set(given.edges);
   const order = [...given.vertices];
   const steps: SearchStep[] = [];
 
   const add = (anchor: number, edge: number, vertex: number) => {
     const isParallel = (other: number) =>
-      planned.has(other) && joins(pattern, other, sources[edge], targets[edge]);
+      planned.has(other) && joins(sought, other, sources[edge], targets[edge]);
     const parallels = vertex === NONE ? incident[anchor].filter(isParallel) : [];
     steps.push({ anchor, edge, vertex, parallels, placed: order.length });
     planned.add(edge);
@@ -42,7 +42,7 @@ export function planSearch(pattern: Graph, given: Mapping): SearchPlan {
   const close = (vertex: number) => {
     isPlaced[vertex] = true;
     for (const edge of incident[vertex]) {
-      if (!planned.has(edge) && isPlaced[otherEnd(pattern, edge, vertex)]) add(vertex, edge, NONE);
+      if (!planned.has(edge) && isPlaced[otherEnd(sought, edge, vertex)]) add(vertex, edge, NONE);
     }
   };
   const place = (anchor: number, edge: number, vertex: number) => {
@@ -56,12 +56,12 @@ export function planSearch(pattern: Graph, given: Mapping): SearchPlan {
   const walk = () => {
     for (; walked < order.length; walked++) {
       const anchor = order[walked];
-      for (const edge of incident[anchor]) place(anchor, edge, otherEnd(pattern, edge, anchor));
+      for (const edge of incident[anchor]) place(anchor, edge, otherEnd(sought, edge, anchor));
     }
   };
   given.vertices.forEach(close);
   walk();
-  for (const root of range(vertexCount(pattern)).sort((a, b) => incident[b].length - incident[a].length)) {
+  for (const root of range(vertexCount(sought)).sort((a, b) => incident[b].length - incident[a].length)) {
     place(NONE, NONE, root);
     walk();
   }

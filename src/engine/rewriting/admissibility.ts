@@ -5,7 +5,7 @@ import { clones, inputOf, type Rule } from './rule';
 import { danglingEdges, verticesOutside } from '../category/dangling';
 import { noCloningInDpo } from '../notDefined';
 import { Refusal } from '../refusal';
-import type { Semantics } from '../setting';
+import type { Semantics } from '../theory';
 
 /** Why a rule may not be applied at a match. */
 export interface Obstacle {

@@ -1,5 +1,5 @@
 import { chain, identity } from '../graph/morphism';
-import type { Setting } from '../setting';
+import type { Theory } from '../theory';
 import { composeAdmissible, type RuleMatch } from './composition';
 import { analyse, extendAcross, synthesise, type Synthesis } from './concurrency';
 import { derive, resultOf, type Derivation } from './derivation';
@@ -36,28 +36,28 @@ export function threeSteps(
   rules: Triple,
   bracketing: Bracketing,
   pair: OverlapPair,
-  setting: Setting,
+  theory: Theory,
 ): Triple<Derivation> {
   const [later, earlier] = innerFactors(rules, bracketing);
-  const inner = composeAdmissible(later, pair.inner, earlier, setting);
+  const inner = composeAdmissible(later, pair.inner, earlier, theory);
   const [outerLater, outerEarlier] = outerFactors(rules, bracketing, inner.composite);
-  const outer = composeAdmissible(outerLater, pair.outer, outerEarlier, setting);
+  const outer = composeAdmissible(outerLater, pair.outer, outerEarlier, theory);
   const [before, after] = analyse(outer, identity(inputOf(outer.composite)));
   if (bracketing === 'left') {
     const [second, third] = analyse(inner, after.match);
     return { first: before, second, third };
   }
   const [first, second] = analyse(inner, before.match);
-  return { first, second, third: rematched(after, before, synthesise(first, second, setting).derivation) };
+  return { first, second, third: rematched(after, before, synthesise(first, second, theory).derivation) };
 }
 
 /** Three steps in a row, fused into one in the order that a bracketing gives. */
 export function bracketed(
   steps: Triple<Derivation>,
   bracketing: Bracketing,
-  setting: Setting,
+  theory: Theory,
 ): Record<keyof OverlapPair, Synthesis> {
-  const fuse = ([later, earlier]: Derivation[]) => synthesise(earlier, later, setting);
+  const fuse = ([later, earlier]: Derivation[]) => synthesise(earlier, later, theory);
   const inner = fuse(innerFactors(steps, bracketing));
   return { inner, outer: fuse(outerFactors(steps, bracketing, inner.derivation)) };
 }

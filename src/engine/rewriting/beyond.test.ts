@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { rulesWithPatterns, nonlinearRules } from '../../testing/arbitraries';
-import { isMorphism } from '../../testing/bruteForce';
-import { calculator, coefficients, graph, meter, rule, translator } from '../../testing/notation';
-import { figure } from '../../workspace/figure/shorthand';
+import { rulesWithPatterns, nonlinearRules } from '@testing/arbitraries';
+import { isMorphism } from '@testing/bruteForce';
+import { calculator, coefficients, graph, meter, rule, translator } from '@testing/notation';
+import { figure } from '@workspace/figure/shorthand';
 import { represent } from '../algebra/representation';
 import { singleTerm } from '../algebra/sum';
 import { canonicalKey } from '../graph/canonical/canonicalForm';

@@ -1,22 +1,22 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { rulesWithPatterns, ruleFigures, settings, symmetricRules } from '../../testing/arbitraries';
-import { choices, collect, isMorphism } from '../../testing/bruteForce';
-import { meter, rule, translator } from '../../testing/notation';
+import { rulesWithPatterns, ruleFigures, settings, symmetricRules } from '@testing/arbitraries';
+import { choices, collect, isMorphism } from '@testing/bruteForce';
+import { meter, rule, translator } from '@testing/notation';
 import { product } from '../algebra/product';
 import { singleTerm, SumBuilder } from '../algebra/sum';
 import { range } from '../arrays';
 import { Composites } from '../fast/composites';
 import { isInjective } from '../graph/morphism';
 import { ruleKey } from '../ruleKeys/ruleKey';
-import { plainSetting } from '../setting';
+import { plainTheory } from '../theory';
 import { compose } from './composition';
 import { overlapFault } from './overlapFault';
 import { forEachOverlap } from './overlaps';
 
 const overlaps = (second, first) => collect((visit) => forEachOverlap(second, first, meter, visit));
-const admissible = (second, first, setting) =>
-  collect((visit) => new Composites(second, first, setting, meter).forEach((_, overlap) => visit(overlap)));
+const admissible = (second, first, theory) =>
+  collect((visit) => new Composites(second, first, theory, meter).forEach((_, overlap) => visit(overlap)));
 
 const rulePairs = fc
   .tuple(
@@ -24,9 +24,9 @@ const rulePairs = fc
     fc.oneof(ruleFigures(4, 4), symmetricRules(4)),
     settings,
   )
-  .map(([second, first, setting]) => [
-    ...[second, first].map((drawn) => translator(setting.directed).rule(drawn)),
-    setting,
+  .map(([second, first, theory]) => [
+    ...[second, first].map((drawn) => translator(theory.directed).rule(drawn)),
+    theory,
   ]);
 
 test('an edge has 8 overlaps with itself', () => {
@@ -36,11 +36,11 @@ test('an edge has 8 overlaps with itself', () => {
 test('deleting an edge after a fork has 15 overlaps, of which 5 are admissible', () => {
   const pair = [rule('-a>b'), rule('c +u +v +c>u +c>v')];
   expect(overlaps(...pair)).toHaveLength(15);
-  expect(admissible(...pair, plainSetting(true))).toHaveLength(5);
+  expect(admissible(...pair, plainTheory(true))).toHaveLength(5);
 });
 
 test('the second rule silently deletes an edge that the first created', () => {
-  const { composite } = compose(rule('-x'), { vertices: [0], edges: [] }, rule('+a>b'), plainSetting(true));
+  const { composite } = compose(rule('-x'), { vertices: [0], edges: [] }, rule('+a>b'), plainTheory(true));
   expect(ruleKey(composite)).toBe(ruleKey(rule('-a b')));
 });
 
@@ -49,16 +49,16 @@ test('retyping there and back is keeping', () => {
     rule('x:B=A'),
     { vertices: [0], edges: [] },
     rule('a:A=B'),
-    plainSetting(true),
+    plainTheory(true),
   );
   expect(ruleKey(composite)).toBe(ruleKey(rule('a:A')));
 });
 
 test('the admissible overlaps are those with a pushout complement', () => {
   fc.assert(
-    fc.property(rulePairs, ([second, first, setting]) => {
-      expect(admissible(second, first, setting)).toEqual(
-        overlaps(second, first).filter((overlap) => compose(second, overlap, first, setting)),
+    fc.property(rulePairs, ([second, first, theory]) => {
+      expect(admissible(second, first, theory)).toEqual(
+        overlaps(second, first).filter((overlap) => compose(second, overlap, first, theory)),
       );
     }),
   );
@@ -66,13 +66,13 @@ test('the admissible overlaps are those with a pushout complement', () => {
 
 test('the literal route and the fast route give the same sum', () => {
   fc.assert(
-    fc.property(rulePairs, ([second, first, setting]) => {
+    fc.property(rulePairs, ([second, first, theory]) => {
       const literal = new SumBuilder(meter);
       for (const overlap of overlaps(second, first)) {
-        const composition = compose(second, overlap, first, setting);
+        const composition = compose(second, overlap, first, theory);
         if (composition) literal.addTerm(ruleKey(composition.composite), 1n);
       }
-      expect(product(singleTerm(ruleKey(second)), singleTerm(ruleKey(first)), setting, meter)).toEqual(
+      expect(product(singleTerm(ruleKey(second)), singleTerm(ruleKey(first)), theory, meter)).toEqual(
         literal.sum,
       );
     }),
@@ -84,9 +84,9 @@ test('every arrow of the composition diagram is an injective morphism', () => {
   const arrowsIn = (value) =>
     typeof value !== 'object' ? [] : 'from' in value ? [value] : Object.values(value).flatMap(arrowsIn);
   fc.assert(
-    fc.property(rulePairs, ([second, first, setting]) =>
-      admissible(second, first, setting)
-        .flatMap((overlap) => arrowsIn(compose(second, overlap, first, setting)))
+    fc.property(rulePairs, ([second, first, theory]) =>
+      admissible(second, first, theory)
+        .flatMap((overlap) => arrowsIn(compose(second, overlap, first, theory)))
         .every((arrow) => isMorphism(arrow) && isInjective(arrow)),
     ),
   );
@@ -94,12 +94,12 @@ test('every arrow of the composition diagram is an injective morphism', () => {
 
 test('the rejected overlaps are those without a pushout complement', () => {
   fc.assert(
-    fc.property(rulePairs, ([second, first, setting]) => {
+    fc.property(rulePairs, ([second, first, theory]) => {
       const rejected = collect((visit) =>
-        new Composites(second, first, setting, meter).forEachRejected(visit),
+        new Composites(second, first, theory, meter).forEachRejected(visit),
       );
       expect(rejected).toEqual(
-        overlaps(second, first).filter((overlap) => !compose(second, overlap, first, setting)),
+        overlaps(second, first).filter((overlap) => !compose(second, overlap, first, theory)),
       );
     }),
   );

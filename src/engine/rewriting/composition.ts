@@ -5,13 +5,13 @@ import { fibres, follow, type Morphism } from '../graph/morphism';
 import { Meter } from '../meter';
 import { NO_CLONE_OF_MERGED_VERTEX } from '../notDefined';
 import { Refusal } from '../refusal';
-import type { Semantics, Setting } from '../setting';
+import type { Semantics, Theory } from '../theory';
 import { Admissibility, type Obstacle } from './admissibility';
 import { inherited } from './conditions';
 import { derive, resultOf, type Derivation } from './derivation';
 import { spanOf, type Overlap } from './overlaps';
 import { hasConditions, inputOf, outputOf, type Rule } from './rule';
-import { stepBack, tracings, type Tracing } from './tracing';
+import { stepBack, originChoices, type EdgeOrigins } from './edgeOrigins';
 import { breachIn } from './validity';
 
 // The literal route to a composite (Behr 2019, section 3). It returns every object and morphism.
@@ -23,12 +23,12 @@ import { breachIn } from './validity';
 //               ▲               PB              ▲
 //               └───────────── K₂₁ ─────────────┘
 //
-// If the first rule clones or merges, a tracing takes the place of the pushout complement, and N₂₁ may hold more edges
+// If the first rule clones or merges, a choice of origins takes the place of the pushout complement, and N₂₁ may hold more edges
 // than the pushout: the other copies of those that were traced.
 
-/** A match of one rule into another. A linear first rule leaves one tracing at most, which goes without saying. */
+/** A match of one rule into another. A linear first rule leaves one choice of origins at most, which goes without saying. */
 export interface RuleMatch extends Overlap {
-  readonly tracing?: Tracing;
+  readonly edgeOrigins?: EdgeOrigins;
 }
 
 /** The middle square, which every overlap has. */
@@ -64,15 +64,15 @@ export function construct(
   second: Rule,
   match: RuleMatch,
   first: Rule,
-  { constraints }: Setting,
+  { constraints }: Theory,
   meter = new Meter(),
 ): Composition | undefined {
   const gluing = glue(second, match, first);
   const union = gluing.outputInUnion.to;
-  const tracing = match.tracing ?? tracings(first, union, meter).next().value;
-  if (!tracing) return undefined;
+  const edgeOrigins = match.edgeOrigins ?? originChoices(first, union, meter).next().value;
+  if (!edgeOrigins) return undefined;
 
-  const firstStep = stepBack(first, union, tracing);
+  const firstStep = stepBack(first, union, edgeOrigins);
   const secondStep = derive(second, { ...gluing.inputInUnion, to: resultOf(firstStep) });
   const survivors = pullback(firstStep.toResult, secondStep.toHost);
   const composite = {
@@ -107,24 +107,19 @@ export function compose(
   second: Rule,
   match: RuleMatch,
   first: Rule,
-  setting: Setting,
+  theory: Theory,
   meter = new Meter(),
 ): Composition | undefined {
-  const composition = construct(second, match, first, setting, meter);
-  if (!composition || obstacleIn(composition, setting.semantics, meter)) return undefined;
-  if (breachIn(inputOf(composition.composite), setting.constraints, meter)) return undefined;
-  if (!setting.directed && clonesMergedVertex(composition)) throw new Refusal(NO_CLONE_OF_MERGED_VERTEX);
+  const composition = construct(second, match, first, theory, meter);
+  if (!composition || obstacleIn(composition, theory.semantics, meter)) return undefined;
+  if (breachIn(inputOf(composition.composite), theory.constraints, meter)) return undefined;
+  if (!theory.directed && clonesMergedVertex(composition)) throw new Refusal(NO_CLONE_OF_MERGED_VERTEX);
   return composition;
 }
 
 /** `compose`, for a match that is known to be admissible. */
-export function composeAdmissible(
-  second: Rule,
-  match: RuleMatch,
-  first: Rule,
-  setting: Setting,
-): Composition {
-  const composition = compose(second, match, first, setting);
+export function composeAdmissible(second: Rule, match: RuleMatch, first: Rule, theory: Theory): Composition {
+  const composition = compose(second, match, first, theory);
   if (!composition) throw new Error('The match is not admissible.');
   return composition;
 }

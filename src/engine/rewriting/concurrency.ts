@@ -2,7 +2,7 @@ import { paired, pullback } from '../category/pullback';
 import { mediate } from '../category/pushout';
 import { joins, vertexCount } from '../graph/graph';
 import { chain, fibres, follow, inverse, NONE, type Mapping, type Morphism } from '../graph/morphism';
-import type { Setting } from '../setting';
+import type { Theory } from '../theory';
 import { composeAdmissible, type Composition, type RuleMatch } from './composition';
 import { derive, resultOf, type Derivation } from './derivation';
 import { inputOf, isLinear, outputOf } from './rule';
@@ -18,9 +18,9 @@ export interface Synthesis {
 }
 
 /** The one composite, and its one match, that does the work of two steps in a row. */
-export function synthesise(first: Derivation, second: Derivation, setting: Setting): Synthesis {
+export function synthesise(first: Derivation, second: Derivation, theory: Theory): Synthesis {
   const { ruleMatch, match } = traceMatch(first, second.match);
-  const composition = composeAdmissible(second.rule, ruleMatch, first.rule, setting);
+  const composition = composeAdmissible(second.rule, ruleMatch, first.rule, theory);
   const { firstStep, secondStep, composite } = composition;
   const unionInMiddle = extendAcross(firstStep, match, first);
 
@@ -58,7 +58,7 @@ export function traceMatch(step: Derivation, later: Morphism): { ruleMatch: Rule
   const kept = inverse(step.contextMatch).vertices;
   const asEnd = (vertex: number) =>
     kept[vertex] === NONE ? vertexCount(rule.toInput.from) + furtherVertices.indexOf(vertex) : kept[vertex];
-  const tracing = preimages.edges.flatMap((edge, n) => {
+  const edgeOrigins = preimages.edges.flatMap((edge, n) => {
     if (overlap.edges[n] !== NONE) return [];
     const ends = [toHost.from.sources[edge], toHost.from.targets[edge]];
     const { directed, sources, targets } = later.from;
@@ -70,7 +70,7 @@ export function traceMatch(step: Derivation, later: Morphism): { ruleMatch: Rule
     return { source, target, original: originals.indexOf(toHost.edges[edge]) };
   });
   return {
-    ruleMatch: isLinear(rule) ? overlap : { ...overlap, tracing },
+    ruleMatch: isLinear(rule) ? overlap : { ...overlap, edgeOrigins },
     match: {
       vertices: [...step.match.vertices, ...furtherVertices.map((vertex) => toHost.vertices[vertex])],
       edges: [...step.match.edges, ...originals],

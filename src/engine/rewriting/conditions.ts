@@ -3,13 +3,13 @@ import { pushout } from '../category/pushout';
 import { sizeOfGraph, vertexCount, type Graph } from '../graph/graph';
 import { asHost, Matcher } from '../graph/matching';
 import { identity, NONE, type Mapping } from '../graph/morphism';
-import { PatternIndex } from '../graph/patternIndex';
+import { SubgraphIndex } from '../graph/subgraphIndex';
 import type { Meter } from '../meter';
-import type { Constraint } from '../setting';
+import type { Constraint } from '../theory';
 import { wholeStep, type Derivation } from './derivation';
 import { enumerateOverlaps, spanOf, type OverlapOptions } from './overlaps';
 import { hasConditions, inputOf, outputOf, type Rule } from './rule';
-import { hostBefore, tracings } from './tracing';
+import { hostBefore, originChoices } from './edgeOrigins';
 import { breachFinder, breachIn } from './validity';
 
 // Forbidden patterns: how a composite inherits them, and how a rule gains them from constraints.
@@ -49,8 +49,8 @@ function takenBack(graph: Graph, span: Rule, given: Mapping | undefined, meter: 
   const created = new Set(verticesOutside(span.toOutput));
   const mustGlueAt = outputOf(span).vertexTypes.map((_, vertex) => created.has(vertex));
   return movedOver(graph, outputOf(span), { given, mustGlueAt }, meter).flatMap(({ pattern, origins }) =>
-    Array.from(tracings(span, pattern, meter), (tracing) => ({
-      pattern: hostBefore(span, pattern, tracing),
+    Array.from(originChoices(span, pattern, meter), (edgeOrigins) => ({
+      pattern: hostBefore(span, pattern, edgeOrigins),
       origins,
     })),
   );
@@ -68,7 +68,7 @@ function minimal<T extends { readonly pattern: Graph }>(
 ): T[] {
   const fixed = identity(base);
   const kept: T[] = [];
-  const matchers = new PatternIndex<Matcher>(vertexCount(base));
+  const matchers = new SubgraphIndex<Matcher>(vertexCount(base));
   const findBreach = breachFinder(constraints, meter);
   for (const candidate of candidates.toSorted((a, b) => sizeOfGraph(a.pattern) - sizeOfGraph(b.pattern))) {
     const host = asHost(candidate.pattern);

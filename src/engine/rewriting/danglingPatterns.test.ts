@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { graphFigures, ruleFigures } from '../../testing/arbitraries';
-import { meter } from '../../testing/notation';
-import { Translator } from '../../workspace/figure/translation';
+import { graphFigures, ruleFigures } from '@testing/arbitraries';
+import { meter } from '@testing/notation';
+import { Translator } from '@workspace/figure/translation';
 import { countAdmissible } from '../algebra/representation';
 import { danglingPatterns } from './danglingPatterns';
 
@@ -12,7 +12,7 @@ test('with its dangling patterns, a rule has in SqPO the matches that it has in 
     fc.property(ruleFigures(2, 1), graphFigures(5, 4), fc.boolean(), (drawn, host, directed) => {
       const translator = new Translator({ directed, semantics: 'dpo', constraints: [] }, [drawn, host]);
       const [rule, graph] = [translator.rule(drawn), translator.graph(host)];
-      const forbidden = danglingPatterns(rule, translator.setting);
+      const forbidden = danglingPatterns(rule, translator.theory);
       const inDpo = countAdmissible(rule, graph, 'dpo', meter);
       expect(countAdmissible({ ...rule, forbidden }, graph, 'sqpo', meter)).toBe(inDpo);
       if (inDpo > 0n && inDpo < countAdmissible(rule, graph, 'sqpo', meter)) partlyBlocked++;

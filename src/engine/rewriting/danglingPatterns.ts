@@ -1,18 +1,18 @@
 import { range } from '../arrays';
 import { extensionOf, vertexCount, type Graph } from '../graph/graph';
-import type { TypedSetting } from '../setting';
+import type { TypedTheory } from '../theory';
 import { verticesCheckedForDangling } from './admissibility';
 import { inputOf, type Rule } from './rule';
 
-/** A rule's dangling condition as forbidden patterns, in graphs of the setting's types. SqPO has none. */
-export const danglingPatterns = (rule: Rule, setting: TypedSetting): Graph[] =>
-  furtherEdgesAt(verticesCheckedForDangling(rule, setting.semantics), inputOf(rule), setting);
+/** A rule's dangling condition as forbidden patterns, in graphs of the theory's types. SqPO has none. */
+export const danglingPatterns = (rule: Rule, theory: TypedTheory): Graph[] =>
+  furtherEdgesAt(verticesCheckedForDangling(rule, theory.semantics), inputOf(rule), theory);
 
 /** Each way to add one edge at one of the vertices: to itself, to another vertex of the input, or to a new one. */
 export function furtherEdgesAt(
   vertices: readonly number[],
   input: Graph,
-  { directed, types }: TypedSetting,
+  { directed, types }: TypedTheory,
 ): Graph[] {
   const withVertex = (type: number): Graph => ({ ...input, vertexTypes: [...input.vertexTypes, type] });
   const withEdge = (graph: Graph, source: number, target: number) =>

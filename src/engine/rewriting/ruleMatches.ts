@@ -3,18 +3,21 @@ import type { Meter } from '../meter';
 import { glue, type RuleMatch } from './composition';
 import { countOverlaps, forEachOverlap, type Overlap } from './overlaps';
 import { isLinear, type Rule } from './rule';
-import { tracings } from './tracing';
+import { originChoices } from './edgeOrigins';
 
 /** Sees each match of an enumeration. The match is reused, so a visitor copies what it keeps. */
 export type RuleMatchVisitor = (match: RuleMatch) => typeof STOP | undefined;
 
 export const copyMatch = (match: RuleMatch): RuleMatch => ({ ...match, ...copyMapping(match) });
 
-/** What an overlap offers to a product: a match for each tracing, or just itself if it has none, or can have only one. */
+/** What an overlap offers to a product: a match for each choice of origins, or just itself if it has none, or can have only one. */
 export function candidatesAt(second: Rule, overlap: Overlap, first: Rule, meter: Meter): RuleMatch[] {
   if (isLinear(first)) return [overlap];
   const union = glue(second, overlap, first).outputInUnion.to;
-  const matches = Array.from(tracings(first, union, meter), (tracing) => ({ ...overlap, tracing }));
+  const matches = Array.from(originChoices(first, union, meter), (edgeOrigins) => ({
+    ...overlap,
+    edgeOrigins,
+  }));
   return matches.length > 0 ? matches : [overlap];
 }
 

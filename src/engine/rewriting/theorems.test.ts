@@ -7,10 +7,10 @@ import {
   rulesWithPatterns,
   settings,
   whereDefined,
-} from '../../testing/arbitraries';
-import { collect, isMorphism, sameMapping } from '../../testing/bruteForce';
-import { meter, workspace } from '../../testing/notation';
-import { Calculator } from '../../workspace/notebook/calculator';
+} from '@testing/arbitraries';
+import { collect, isMorphism, sameMapping } from '@testing/bruteForce';
+import { meter, workspace } from '@testing/notation';
+import { Calculator } from '@workspace/notebook/calculator';
 import { Composites } from '../fast/composites';
 import { canonicalKey } from '../graph/canonical/canonicalForm';
 import { asHost, forEachMatch } from '../graph/matching';
@@ -23,9 +23,9 @@ import { derive, resultOf } from './derivation';
 import { inputOf, isLinear } from './rule';
 import { forEachPair } from '../fast/overlapPairs';
 
-function partnerOf(rules, bracketing, pair, setting) {
-  const steps = threeSteps(rules, bracketing, pair, setting);
-  const { inner, outer } = bracketed(steps, bracketing === 'left' ? 'right' : 'left', setting);
+function partnerOf(rules, bracketing, pair, theory) {
+  const steps = threeSteps(rules, bracketing, pair, theory);
+  const { inner, outer } = bracketed(steps, bracketing === 'left' ? 'right' : 'left', theory);
   return { inner: inner.ruleMatch, outer: outer.ruleMatch };
 }
 
@@ -40,7 +40,7 @@ const linearWorlds = (vertices, edges) => {
   const rule = fc.oneof({ arbitrary: ruleFigures(vertices, edges), weight: 3 }, rulesWithPatterns(2, 2));
   return fc
     .tuple(settings, fc.record({ A: rule, B: rule, C: rule }), graphFigures(3, 4))
-    .map(([setting, rules, X]) => ({ ...setting, rules, graphs: { X } }));
+    .map(([theory, rules, X]) => ({ ...theory, rules, graphs: { X } }));
 };
 
 /** Checks a property for linear rules of this size, and for rules that clone and merge under constraints. */
@@ -48,7 +48,7 @@ function holds(name, [vertices, edges], numRuns, check) {
   const translated = (contents) => {
     const { translator } = new Calculator(workspace(contents), meter);
     const [first, second, third] = Object.values(contents.rules).map((figure) => translator.rule(figure));
-    return { first, second, third, setting: translator.setting, host: translator.graph(contents.graphs.X) };
+    return { first, second, third, theory: translator.theory, host: translator.graph(contents.graphs.X) };
   };
   test.each([
     ['linear rules', linearWorlds(vertices, edges)],
@@ -61,10 +61,10 @@ function holds(name, [vertices, edges], numRuns, check) {
   );
 }
 
-function twoSteps({ first, second, host, setting }) {
-  return matches(first, host, setting).flatMap((match) => {
+function twoSteps({ first, second, host, theory }) {
+  return matches(first, host, theory).flatMap((match) => {
     const one = derive(first, match);
-    return matches(second, resultOf(one), setting).map((next) => [one, derive(second, next)]);
+    return matches(second, resultOf(one), theory).map((next) => [one, derive(second, next)]);
   });
 }
 
@@ -74,7 +74,7 @@ holds(
   500,
   (world) => {
     for (const [one, two] of twoSteps(world)) {
-      const { composition, derivation } = synthesise(one, two, world.setting);
+      const { composition, derivation } = synthesise(one, two, world.theory);
       const { rule, match, contextMatch, comatch, toHost, toResult } = derivation;
       expect([match, contextMatch, comatch, toHost, toResult].every(isMorphism)).toBe(true);
       expect(
@@ -82,7 +82,7 @@ holds(
       ).toBe(true);
       expect(sameMapping(follow(rule.toInput, match), follow(contextMatch, toHost))).toBe(true);
       expect(sameMapping(follow(rule.toOutput, comatch), follow(contextMatch, toResult))).toBe(true);
-      expect(matches(rule, world.host, world.setting)).toContainEqual(match);
+      expect(matches(rule, world.host, world.theory)).toContainEqual(match);
       expect(canonicalKey(resultOf(derive(rule, match)))).toBe(canonicalKey(resultOf(two)));
       expect(analyse(composition, match)).toEqual([one, two]);
     }
@@ -90,11 +90,11 @@ holds(
 );
 
 holds('analysis gives two steps, and synthesis gives both matches back', [3, 3], 500, (world) => {
-  const { first, second, host, setting } = world;
-  new Composites(second, first, setting, meter).forEach((_, ruleMatch) => {
-    const composition = compose(second, ruleMatch, first, setting);
-    for (const match of matches(composition.composite, host, setting)) {
-      const back = synthesise(...analyse(composition, match), setting);
+  const { first, second, host, theory } = world;
+  new Composites(second, first, theory, meter).forEach((_, ruleMatch) => {
+    const composition = compose(second, ruleMatch, first, theory);
+    for (const match of matches(composition.composite, host, theory)) {
+      const back = synthesise(...analyse(composition, match), theory);
       expect([back.ruleMatch, back.derivation.match]).toEqual([ruleMatch, match]);
     }
   });
@@ -105,13 +105,13 @@ holds(
   [3, 2],
   undefined,
   (world) => {
-    const { setting } = world;
+    const { theory } = world;
     const [left, right] = ['left', 'right'].map((bracketing) => {
       const pairs = new Map();
       forEachPair(
         world,
         bracketing,
-        setting,
+        theory,
         meter,
         (key, pair) => void pairs.set(JSON.stringify(pair), { key, pair }),
       );
@@ -119,9 +119,9 @@ holds(
     });
     expect(left.size).toBe(right.size);
     for (const { key, pair } of left.values()) {
-      const partner = partnerOf(world, 'left', pair, setting);
+      const partner = partnerOf(world, 'left', pair, theory);
       expect(right.get(JSON.stringify(partner)).key).toBe(key);
-      expect(partnerOf(world, 'right', partner, setting)).toEqual(pair);
+      expect(partnerOf(world, 'right', partner, theory)).toEqual(pair);
     }
   },
 );

@@ -1,11 +1,11 @@
 import { hasRoomFor, type Graph } from '../graph/graph';
 import { asHost, copyMapping, Matcher, stop, type Host } from '../graph/matching';
 import type { Mapping } from '../graph/morphism';
-import { PatternIndex } from '../graph/patternIndex';
+import { SubgraphIndex } from '../graph/subgraphIndex';
 import { memoised } from '../memo';
 import type { Meter } from '../meter';
 import { Refusal } from '../refusal';
-import type { Constraint } from '../setting';
+import type { Constraint } from '../theory';
 
 /** A place where a graph holds what must never occur. */
 export interface Breach {
@@ -13,11 +13,11 @@ export interface Breach {
   readonly match: Mapping;
 }
 
-const indices = new WeakMap<readonly Constraint[], PatternIndex<Constraint>>();
+const indices = new WeakMap<readonly Constraint[], SubgraphIndex<Constraint>>();
 
 const indexOf = (constraints: readonly Constraint[]) =>
   memoised(indices, constraints, () => {
-    const index = new PatternIndex<Constraint>();
+    const index = new SubgraphIndex<Constraint>();
     for (const constraint of constraints) index.add(constraint.graph, constraint);
     return index;
   });

@@ -2,7 +2,7 @@ import { UNSET } from '../graph/graph';
 import { chain, inverse, NONE, subgraph, type Mapping, type Morphism } from '../graph/morphism';
 import { memoised } from '../memo';
 import { inputOf, outputOf, type Rule } from '../rewriting/rule';
-import { additionsOf, type Addition } from './addition';
+import { addedByPatterns, type AddedElements } from './addedElements';
 
 /** In place of a type: the element does not exist on this side of the rule. */
 export const ABSENT = -2;
@@ -25,7 +25,7 @@ export interface FlatRule {
 /** A flat rule in which the input's elements keep their indices; `fromOutput` finds those of the output. */
 export interface FlattenedRule extends FlatRule {
   readonly fromOutput: Mapping;
-  readonly patterns: readonly Addition[];
+  readonly patterns: readonly AddedElements[];
 }
 
 /** A rule of a sum meets every rule of another. */
@@ -48,7 +48,7 @@ function overlaid(rule: Rule): FlattenedRule {
     sources: input.sources.concat(endsOfCreated(output.sources)),
     targets: input.targets.concat(endsOfCreated(output.targets)),
     fromOutput: { vertices: vertices.places, edges: edges.places },
-    patterns: additionsOf(rule),
+    patterns: addedByPatterns(rule),
   };
 }
 

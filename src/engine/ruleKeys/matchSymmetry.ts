@@ -4,7 +4,7 @@ import { NONE } from '../graph/morphism';
 import { memoised } from '../memo';
 import type { RuleMatch } from '../rewriting/composition';
 import { inputOf, type Rule } from '../rewriting/rule';
-import { addLayers, LINKS } from './ruleShape';
+import { addLayers, LINKS } from './keyGraph';
 
 /** What a node of the key's graph belongs to. */
 const [FIRST, SECOND, ORIGINAL] = [0, 1, 2];
@@ -36,7 +36,7 @@ export function symmetryKey(second: Rule, match: RuleMatch, first: Rule, fixed?:
 
   const unpaired = input.edges.filter((_, edge) => match.edges[edge] === NONE);
   const originals = new Map<number, number>();
-  match.tracing?.forEach((origin, n) => {
+  match.edgeOrigins?.forEach((origin, n) => {
     graph.addEdge(
       unpaired[n],
       memoised(originals, origin.original, () => graph.addVertex(ORIGINAL)),

@@ -1,17 +1,17 @@
 import { danglingPatterns } from '../rewriting/danglingPatterns';
 import { inputOf, observable, type Rule } from '../rewriting/rule';
 import { ruleKey } from './ruleKey';
-import type { TypedSetting } from '../setting';
+import type { TypedTheory } from '../theory';
 
 /**
  * The key of the observable that counts a rule's admissible matches: its input, with its forbidden patterns, and in
  * DPO with those of its dangling condition.
  */
-export const observableKey = (rule: Rule, setting: TypedSetting): string =>
+export const observableKey = (rule: Rule, theory: TypedTheory): string =>
   ruleKey(
     {
       ...observable(inputOf(rule)),
-      forbidden: [...(rule.forbidden ?? []), ...danglingPatterns(rule, setting)],
+      forbidden: [...(rule.forbidden ?? []), ...danglingPatterns(rule, theory)],
     },
-    setting.constraints,
+    theory.constraints,
   );

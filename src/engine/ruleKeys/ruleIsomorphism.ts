@@ -4,7 +4,7 @@ import { edgeCount, GraphBuilder, joins, vertexCount, type Graph } from '../grap
 import type { Mapping } from '../graph/morphism';
 import type { Meter } from '../meter';
 import { graphsOf, type Rule, type RuleGraphs } from '../rewriting/rule';
-import { addLayers } from './ruleShape';
+import { addLayers } from './keyGraph';
 
 /** What it costs to send a vertex of one of a rule's graphs to one of the other rule's. */
 type Cost = (graph: keyof RuleGraphs<unknown>, vertex: number, image: number) => number;
@@ -15,21 +15,21 @@ type Cost = (graph: keyof RuleGraphs<unknown>, vertex: number, image: number) =>
  */
 export function ruleIsomorphism(from: Rule, to: Rule, cost: Cost, meter: Meter): RuleGraphs<Mapping> {
   const [source, target] = [from, to].map((rule) => {
-    const shape = new GraphBuilder(rule.toInput.to.directed);
-    return { nodes: addLayers(shape, rule), shape, graphs: graphsOf(rule) };
+    const keyGraph = new GraphBuilder(rule.toInput.to.directed);
+    return { nodes: addLayers(keyGraph, rule), keyGraph, graphs: graphsOf(rule) };
   });
-  let unusedType = source.shape.vertexTypes.reduce((a, b) => Math.max(a, b), 0);
+  let unusedType = source.keyGraph.vertexTypes.reduce((a, b) => Math.max(a, b), 0);
 
   /** Gives a node and its image a type of their own, which holds the two together from here on. */
   const pair = (node: number, images: readonly number[], candidates: readonly number[]) => {
-    const types = target.shape.vertexTypes;
-    const type = source.shape.vertexTypes[node];
-    source.shape.vertexTypes[node] = ++unusedType;
-    const key = canonicalKey(source.shape);
+    const types = target.keyGraph.vertexTypes;
+    const type = source.keyGraph.vertexTypes[node];
+    source.keyGraph.vertexTypes[node] = ++unusedType;
+    const key = canonicalKey(source.keyGraph);
     for (const candidate of candidates.filter((element) => types[images[element]] === type)) {
       meter.tick();
       types[images[candidate]] = unusedType;
-      if (canonicalKey(target.shape) === key) return candidate;
+      if (canonicalKey(target.keyGraph) === key) return candidate;
       types[images[candidate]] = type;
     }
     throw new Error('The rules are not isomorphic.');

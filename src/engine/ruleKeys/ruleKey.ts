@@ -12,7 +12,7 @@ import { subgraph, type Morphism } from '../graph/morphism';
 import { Meter } from '../meter';
 import { normalForm } from '../rewriting/conditions';
 import { inputOf, type Rule } from '../rewriting/rule';
-import type { Constraint } from '../setting';
+import type { Constraint } from '../theory';
 import { ABSENT, unflatten } from './flatRule';
 import {
   changesOf,
@@ -20,53 +20,53 @@ import {
   isFlat,
   LINKS,
   nodeOf,
-  shapeOf,
+  keyGraphOf,
   type Layer,
-  type ShapeNode,
-} from './ruleShape';
+  type KeyGraphNode,
+} from './keyGraph';
 
 /** Text that two rules share exactly when they are isomorphic: as spans, and with their conditions in normal form. */
 export const ruleKey = (rule: Rule, constraints: readonly Constraint[] = []): string =>
-  canonicalKey(shapeOf(normalForm(rule, constraints, new Meter())));
+  canonicalKey(keyGraphOf(normalForm(rule, constraints, new Meter())));
 
 export function decodeRule(key: string, directed: boolean): Rule {
-  const shape = decode(key, directed);
-  return shape.vertexTypes.every(isFlat) && shape.edgeTypes.every(isFlat)
-    ? flatRuleOf(shape)
-    : new ShapeReader(shape).rule();
+  const keyGraph = decode(key, directed);
+  return keyGraph.vertexTypes.every(isFlat) && keyGraph.edgeTypes.every(isFlat)
+    ? flatRuleOf(keyGraph)
+    : new KeyGraphReader(keyGraph).rule();
 }
 
 const flatRuleOf = ({ directed, sources, targets, vertexTypes, edgeTypes }: Graph): Rule =>
   unflatten({ directed, sources, targets, vertices: changesOf(vertexTypes), edges: changesOf(edgeTypes) });
 
-/** Undoes `shapeOf`, for a shape that is not flat. */
-class ShapeReader {
+/** Undoes `keyGraphOf`, for a key graph that is not flat. */
+class KeyGraphReader {
   private readonly incident: number[][];
-  /** For each vertex of the shape that has been read, its index in the graph that it is an element of. */
+  /** For each vertex of the key graph that has been read, its index in the graph that it is an element of. */
   private readonly indices: number[] = [];
 
-  constructor(private readonly shape: Graph) {
-    this.incident = incidentEdges(shape);
+  constructor(private readonly keyGraph: Graph) {
+    this.incident = incidentEdges(keyGraph);
   }
 
   rule(): Rule {
     const span = this.nodesIn('context').length > 0 ? this.spanOfNodes() : this.flatSpan();
     const input = inputOf(span);
-    const lone = this.nodesIn('lone');
-    const ofLone = new Set(lone.flatMap((node) => this.incident[node]));
-    const singleEdges = this.shape.edgeTypes.flatMap((code, edge) =>
-      forbiddenType(code) === undefined || ofLone.has(edge) ? [] : edge,
+    const singleVertices = this.nodesIn('singleVertexPattern');
+    const ofSingleVertices = new Set(singleVertices.flatMap((node) => this.incident[node]));
+    const singleEdges = this.keyGraph.edgeTypes.flatMap((code, edge) =>
+      forbiddenType(code) === undefined || ofSingleVertices.has(edge) ? [] : edge,
     );
     const forbidden = [
       ...singleEdges.map((edge) => this.withForbidden(extensionOf(input), [edge])),
-      ...lone.map((node) => this.withForbidden(this.read([node], input), this.incident[node])),
-      ...this.nodesIn('hub').map((hub) => this.read(this.linked(hub, LINKS.belongs), input)),
+      ...singleVertices.map((node) => this.withForbidden(this.read([node], input), this.incident[node])),
+      ...this.nodesIn('patternRoot').map((root) => this.read(this.linked(root, LINKS.belongs), input)),
     ];
     return { ...span, forbidden };
   }
 
   private withForbidden(pattern: GraphBuilder, edges: readonly number[]): Graph {
-    const { sources, targets, edgeTypes } = this.shape;
+    const { sources, targets, edgeTypes } = this.keyGraph;
     for (const edge of edges) {
       const type = forbiddenType(edgeTypes[edge]);
       if (type !== undefined) pattern.addEdge(this.indices[sources[edge]], this.indices[targets[edge]], type);
@@ -76,9 +76,9 @@ class ShapeReader {
 
   private flatSpan(): Rule {
     const flat = subgraph(
-      this.shape,
-      (vertex) => isFlat(this.shape.vertexTypes[vertex]),
-      (edge) => isFlat(this.shape.edgeTypes[edge]),
+      this.keyGraph,
+      (vertex) => isFlat(this.keyGraph.vertexTypes[vertex]),
+      (edge) => isFlat(this.keyGraph.edgeTypes[edge]),
     );
     const { before } = changesOf(flat.from.vertexTypes);
     flat.vertices
@@ -88,7 +88,7 @@ class ShapeReader {
   }
 
   private spanOfNodes(): Rule {
-    const nothing = emptyGraph(this.shape.directed);
+    const nothing = emptyGraph(this.keyGraph.directed);
     const kept = this.nodesIn('context');
     const from = this.read(kept, nothing);
     const leg = (layer: Layer): Morphism => {
@@ -116,19 +116,19 @@ class ShapeReader {
     return graph;
   }
 
-  private node(vertex: number): ShapeNode {
-    return nodeOf(this.shape.vertexTypes[vertex]);
+  private node(vertex: number): KeyGraphNode {
+    return nodeOf(this.keyGraph.vertexTypes[vertex]);
   }
 
   private nodesIn(layer: Layer): number[] {
-    return this.shape.vertexTypes.flatMap((code, vertex) =>
+    return this.keyGraph.vertexTypes.flatMap((code, vertex) =>
       !isFlat(code) && nodeOf(code).layer === layer ? vertex : [],
     );
   }
 
   private linked(node: number, link: number): number[] {
     return this.incident[node]
-      .filter((edge) => this.shape.edgeTypes[edge] === link)
-      .map((edge) => otherEnd(this.shape, edge, node));
+      .filter((edge) => this.keyGraph.edgeTypes[edge] === link)
+      .map((edge) => otherEnd(this.keyGraph, edge, node));
   }
 }

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { modelOf } from '../../testing/models';
-import { meter } from '../../testing/notation';
-import { reportForms } from '../../workspace/model/formReport';
-import { reportMoments } from '../../workspace/model/momentReport';
+import { modelOf } from '@testing/models';
+import { meter } from '@testing/notation';
+import { reportForms } from '@workspace/model/formReport';
+import { reportMoments } from '@workspace/model/momentReport';
 import { range } from '../arrays';
 import { Moments } from './moments/moments';
 import { runEnsemble } from './simulation/ensemble';

@@ -5,7 +5,7 @@ import { range } from '../arrays';
 import type { Graph } from '../graph/graph';
 import { Refusal } from '../refusal';
 import type { Rule } from '../rewriting/rule';
-import type { TypedSetting } from '../setting';
+import type { TypedTheory } from '../theory';
 
 /** A rule that fires at its rate times its number of admissible matches. */
 export interface Transition {
@@ -28,7 +28,7 @@ export interface Observable {
 }
 
 /** A continuous-time Markov chain on graphs (Behr 2019, section 5), and what to count in it. */
-export interface Model extends TypedSetting {
+export interface Model extends TypedTheory {
   /** A `key` tells one graph from another, whatever their probabilities. */
   readonly initial: readonly {
     readonly key: string;

@@ -1,10 +1,10 @@
-import { formatCoefficient } from '../../engine/algebra/coefficient';
-import { ExpressionError, type TextRange } from '../../engine/algebra/expression/syntax';
-import type { Meter } from '../../engine/meter';
-import { isDrawable } from '../../workspace/figure/figure';
-import { Calculator } from '../../workspace/notebook/calculator';
-import { identityOf } from '../../workspace/notebook/labels';
-import type { ItemKind, Workspace } from '../../workspace/workspace';
+import { formatCoefficient } from '@engine/algebra/coefficient';
+import { ExpressionError, type TextRange } from '@engine/algebra/expression/syntax';
+import type { Meter } from '@engine/meter';
+import { isDrawable } from '@workspace/figure/figure';
+import { Calculator } from '@workspace/notebook/calculator';
+import { identityOf } from '@workspace/notebook/labels';
+import type { ItemKind, Workspace } from '@workspace/workspace';
 import { sumListingOf } from '../listings/listing';
 import { storeListing, type ListingHead } from '../listings/listingStore';
 import type { Term } from '../listings/tally';

@@ -1,9 +1,9 @@
-import { pairsIn, routesIn, type Route } from '../../engine/algebra/expression/origins';
-import { product, ruleSum } from '../../engine/algebra/product';
-import type { Meter } from '../../engine/meter';
-import type { Figure } from '../../workspace/figure/figure';
-import { Calculator } from '../../workspace/notebook/calculator';
-import { itemNamed, settingOf, type Workspace } from '../../workspace/workspace';
+import { pairsIn, routesIn, type Route } from '@engine/algebra/expression/origins';
+import { product, ruleSum } from '@engine/algebra/product';
+import type { Meter } from '@engine/meter';
+import type { Figure } from '@workspace/figure/figure';
+import { Calculator } from '@workspace/notebook/calculator';
+import { itemNamed, theoryOf, type Workspace } from '@workspace/workspace';
 import { Application } from '../apply/application';
 import { RulePair } from '../compose/rulePair';
 import type { Pairing } from '../naming/pairing';
@@ -31,16 +31,16 @@ export interface Origins {
 
 export function originsOf({ workspace, source }: LineQuestion, key: string, meter: Meter): Origins {
   const calculator = new Calculator(workspace, meter);
-  const { setting } = calculator.translator;
+  const { theory } = calculator.translator;
   const formula = calculator.check(source);
 
   const pairs = formula.kind === 'rules' ? pairsIn(formula.of, calculator.evaluator) : [];
   const products = pairs.flatMap(([second, first]) => {
-    const [later, earlier] = [second, first].map(({ rule }) => ruleSum(rule, setting, meter));
-    if (!product(later, earlier, setting, meter).has(key)) return [];
+    const [later, earlier] = [second, first].map(({ rule }) => ruleSum(rule, theory, meter));
+    if (!product(later, earlier, theory, meter).has(key)) return [];
     const figureOf = (name: string) => itemNamed(workspace, name).figure;
     const pair = RulePair.of(
-      { ...settingOf(workspace), second: figureOf(second.name), first: figureOf(first.name) },
+      { ...theoryOf(workspace), second: figureOf(second.name), first: figureOf(first.name) },
       meter,
     );
     const [overlap] = pair.matchesOfTerm(pair.keyOf(calculator.figure('rules', key)), true).rows(0, 1);
@@ -61,7 +61,7 @@ function replay(route: Route, workspace: Workspace, calculator: Calculator, mete
   const steps = route.steps.map(({ rule, key }) => {
     const application = new Application(
       {
-        ...settingOf(workspace),
+        ...theoryOf(workspace),
         rule: itemNamed(workspace, rule).figure,
         host,
       },

@@ -1,18 +1,18 @@
 import Ajv from 'ajv/dist/2020';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { generalWorlds, whereDefined } from '../../testing/arbitraries';
-import { calculator, meter, workspace } from '../../testing/notation';
-import { allRows, composeQuestions } from '../../testing/products';
-import { mappingOf } from '../../workspace/answers/namedOverlap';
-import { asJson } from '../../workspace/export/valueJson';
-import { sideOf } from '../../workspace/figure/sides';
-import { workspaceJsonSchema } from '../../workspace/file/jsonSchema';
-import { graphJson, ruleJson, writeWorkspace } from '../../workspace/file/write';
-import { Calculator } from '../../workspace/notebook/calculator';
-import { sumJsonSchema } from '../../workspace/sums/jsonSchema';
-import { readSum } from '../../workspace/sums/readSum';
-import { EMPTY_WORKSPACE, settingOf } from '../../workspace/workspace';
+import { generalWorlds, whereDefined } from '@testing/arbitraries';
+import { calculator, meter, workspace } from '@testing/notation';
+import { allRows, composeQuestions } from '@testing/products';
+import { mappingOf } from '@workspace/answers/namedOverlap';
+import { asJson } from '@workspace/export/valueJson';
+import { sideOf } from '@workspace/figure/sides';
+import { workspaceJsonSchema } from '@workspace/file/jsonSchema';
+import { graphJson, ruleJson, writeWorkspace } from '@workspace/file/write';
+import { Calculator } from '@workspace/notebook/calculator';
+import { sumJsonSchema } from '@workspace/sums/jsonSchema';
+import { readSum } from '@workspace/sums/readSum';
+import { EMPTY_WORKSPACE, theoryOf } from '@workspace/workspace';
 import { Application } from '../apply/application';
 import { RulePair } from '../compose/rulePair';
 import { RuleTriple } from '../compose/ruleTriple';
@@ -107,7 +107,7 @@ test('the results of a rule come back as the same state, drawn as in Apply', () 
   fc.assert(
     fc.asyncProperty(generalWorlds, async (world) => {
       const made = workspace(world);
-      const results = { ...settingOf(made), rule: world.rules.A, host: world.graphs.X };
+      const results = { ...theoryOf(made), rule: world.rules.A, host: world.graphs.X };
       const file = await roundTrip({ workspace: made, source: 'A |X>', shownAs: { results } });
       const shown = allRows(new Application(results, meter).results());
       expect(file.terms.map(({ graph }) => graph)).toEqual(
@@ -139,7 +139,7 @@ test.each([
 test('a product of three has the same terms in Compose, in Algebra and in its file', async () => {
   const made = workspace(WORLD);
   const [link, , remove] = made.items.filter(({ kind }) => kind === 'rule').map(({ figure }) => figure);
-  const triple = { ...settingOf(made), third: remove, second: link, first: link };
+  const triple = { ...theoryOf(made), third: remove, second: link, first: link };
   const shown = rulesOf(allRows(new RuleTriple(triple, meter).product('left')));
   const line = { workspace: made, source: 'T_1 * (Link * Link)' };
   const file = await roundTrip({ ...line, shownAs: { triple } });

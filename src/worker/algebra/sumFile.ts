@@ -1,8 +1,8 @@
-import { formatCoefficient } from '../../engine/algebra/coefficient';
-import type { Meter } from '../../engine/meter';
-import { Calculator } from '../../workspace/notebook/calculator';
-import { sumPieces, type WrittenSum, type WrittenTerm } from '../../workspace/export/sumJson';
-import { settingOf } from '../../workspace/workspace';
+import { formatCoefficient } from '@engine/algebra/coefficient';
+import type { Meter } from '@engine/meter';
+import { Calculator } from '@workspace/notebook/calculator';
+import { sumPieces, type WrittenSum, type WrittenTerm } from '@workspace/export/sumJson';
+import { theoryOf } from '@workspace/workspace';
 import { Application, type ApplyQuestion } from '../apply/application';
 import { RulePair, type ComposeQuestion } from '../compose/rulePair';
 import { RuleTriple, type TripleQuestion } from '../compose/ruleTriple';
@@ -56,7 +56,7 @@ function lineSum({ workspace, source }: LineQuestion, meter: Meter): WrittenSum 
   const factors = formula.kind === 'rules' ? factorsOf(formula.of, calculator, 2) : undefined;
   let overlapsOf: OverlapsOf | undefined;
   if (factors?.length === 2) {
-    const product = { ...settingOf(workspace), second: factors[0], first: factors[1] };
+    const product = { ...theoryOf(workspace), second: factors[0], first: factors[1] };
     const pair = RulePair.of(product, meter);
     const inPair = termOverlaps(pair, product);
     overlapsOf = (key) => inPair(pair.keyOf(calculator.figure('rules', key)));

@@ -1,19 +1,19 @@
-import { positioned } from '../../drawing/layout/layout';
-import type { Value } from '../../engine/algebra/expression/evaluator';
-import type { Formula, NamedFactor, RuleFormula } from '../../engine/algebra/expression/formula';
-import { pairsIn } from '../../engine/algebra/expression/origins';
-import { sumOfCoefficients, type Sum } from '../../engine/algebra/sum';
-import { canonicalKey } from '../../engine/graph/canonical/canonicalForm';
-import { memoised } from '../../engine/memo';
-import type { Meter } from '../../engine/meter';
-import { Refusal } from '../../engine/refusal';
-import type { RuleMatch } from '../../engine/rewriting/composition';
-import { copyMatch } from '../../engine/rewriting/ruleMatches';
-import { ruleKey } from '../../engine/ruleKeys/ruleKey';
-import { isDrawable, type Figure } from '../../workspace/figure/figure';
-import { Translator, typesIn } from '../../workspace/figure/translation';
-import type { Calculator } from '../../workspace/notebook/calculator';
-import { itemNamed, itemsOf, settingOf } from '../../workspace/workspace';
+import { positioned } from '@drawing/layout/layout';
+import type { Value } from '@engine/algebra/expression/evaluator';
+import type { Formula, NamedFactor, RuleFormula } from '@engine/algebra/expression/formula';
+import { pairsIn } from '@engine/algebra/expression/origins';
+import { sumOfCoefficients, type Sum } from '@engine/algebra/sum';
+import { canonicalKey } from '@engine/graph/canonical/canonicalForm';
+import { memoised } from '@engine/memo';
+import type { Meter } from '@engine/meter';
+import { Refusal } from '@engine/refusal';
+import type { RuleMatch } from '@engine/rewriting/composition';
+import { copyMatch } from '@engine/rewriting/ruleMatches';
+import { ruleKey } from '@engine/ruleKeys/ruleKey';
+import { isDrawable, type Figure } from '@workspace/figure/figure';
+import { Translator, typesIn } from '@workspace/figure/translation';
+import type { Calculator } from '@workspace/notebook/calculator';
+import { itemNamed, itemsOf, theoryOf } from '@workspace/workspace';
 import { RulePair, type ComposeQuestion } from '../compose/rulePair';
 import { RuleTriple, type TripleQuestion } from '../compose/ruleTriple';
 import { withGuardsFound } from '../constraints/guards';
@@ -80,19 +80,19 @@ function drawnFigures(kind: 'rules' | 'graphs', { workspace, translator }: Calcu
 /** Each is computed only once a term is looked for in it. */
 function productsIn(formula: RuleFormula, sum: Sum, calculator: Calculator, meter: Meter): (() => Drawer)[] {
   const { workspace, evaluator } = calculator;
-  const setting = settingOf(workspace);
+  const theory = theoryOf(workspace);
   const factors = factorsOf(formula, calculator, 3);
   if (factors?.length === 3) {
     const [third, second, first] = factors;
     const gluings = sumOfCoefficients(sum);
     return typeof gluings === 'bigint' && gluings <= MOST.gluings
-      ? [() => tripleDrawer({ ...setting, third, second, first }, meter)]
+      ? [() => tripleDrawer({ ...theory, third, second, first }, meter)]
       : [];
   }
   const pairs = pairsIn(formula, evaluator).slice(0, MOST.products);
   return pairs.map((pair) => {
     const [second, first] = pair.map(({ name }) => itemNamed(workspace, name).figure);
-    return () => pairDrawer({ ...setting, second, first }, meter);
+    return () => pairDrawer({ ...theory, second, first }, meter);
   });
 }
 

@@ -1,6 +1,6 @@
-import { memoised } from '../../engine/memo';
-import { namedOverlap } from '../../workspace/answers/namedOverlap';
-import type { CountedOverlap } from '../../workspace/export/sumJson';
+import { memoised } from '@engine/memo';
+import { namedOverlap } from '@workspace/answers/namedOverlap';
+import type { CountedOverlap } from '@workspace/export/sumJson';
 import { MatchClasses } from '../compose/matchClasses';
 import type { ComposeQuestion, RulePair } from '../compose/rulePair';
 

@@ -1,6 +1,6 @@
-import { positioned } from '../../drawing/layout/layout';
-import { Rewriter } from '../../engine/fast/rewriter';
-import { canonicalKey } from '../../engine/graph/canonical/canonicalForm';
+import { positioned } from '@drawing/layout/layout';
+import { Rewriter } from '@engine/fast/rewriter';
+import { canonicalKey } from '@engine/graph/canonical/canonicalForm';
 import {
   asHost,
   copyMapping,
@@ -8,35 +8,35 @@ import {
   STOP,
   type ClassVisitor,
   type Host,
-} from '../../engine/graph/matching';
-import type { Mapping } from '../../engine/graph/morphism';
-import type { Meter } from '../../engine/meter';
-import { Refusal } from '../../engine/refusal';
-import { Admissibility } from '../../engine/rewriting/admissibility';
-import { derive } from '../../engine/rewriting/derivation';
-import { clones, inputOf } from '../../engine/rewriting/rule';
-import type { Figure, Point } from '../../workspace/figure/figure';
-import { freshIdsBesides } from '../../workspace/figure/ids';
-import { allKept, sideOf } from '../../workspace/figure/sides';
-import { idsOf, Translator, type Ids } from '../../workspace/figure/translation';
-import { describeBreach, type NamedBreach } from '../../workspace/text/breachWords';
-import type { FigureSetting } from '../../workspace/workspace';
+} from '@engine/graph/matching';
+import type { Mapping } from '@engine/graph/morphism';
+import type { Meter } from '@engine/meter';
+import { Refusal } from '@engine/refusal';
+import { Admissibility } from '@engine/rewriting/admissibility';
+import { derive } from '@engine/rewriting/derivation';
+import { clones, inputOf } from '@engine/rewriting/rule';
+import type { Figure, Point } from '@workspace/figure/figure';
+import { freshIdsBesides } from '@workspace/figure/ids';
+import { allKept, sideOf } from '@workspace/figure/sides';
+import { idsOf, Translator, type Ids } from '@workspace/figure/translation';
+import { describeBreach, type NamedBreach } from '@workspace/text/breachWords';
+import type { FigureTheory } from '@workspace/workspace';
 import { listingOf, MAX_LISTED, type Listing } from '../listings/listing';
 import { Tally, type CountedTerm } from '../listings/tally';
 import { attach, idsAfter, nameRule, placedLike, type NamedRule } from '../naming/attachment';
 import { namedBreachIn } from '../naming/namedBreach';
-import { nameObstacle, noteOn, type ComparedSetting, type NamedObstacle } from '../naming/namedObstacle';
+import { nameObstacle, noteOn, type ComparedTheory, type NamedObstacle } from '../naming/namedObstacle';
 import { pairings, standingFor, type Pairing } from '../naming/pairing';
-import { withParallelsLabelled, type DisplayFigure } from '../../workspace/figure/display';
+import { withParallelsLabelled, type DisplayFigure } from '@workspace/figure/display';
 import { obstaclesIn } from './obstacles';
 
-export interface ApplyQuestion extends ComparedSetting {
+export interface ApplyQuestion extends ComparedTheory {
   readonly rule: Figure;
   readonly host: Figure;
 }
 
 /** Steps in a row. Each match counts the elements of the result before it. */
-export interface TraceQuestion extends FigureSetting {
+export interface TraceQuestion extends FigureTheory {
   readonly start: Figure;
   readonly steps: readonly { readonly rule: Figure; readonly match: Mapping }[];
 }
@@ -92,7 +92,7 @@ export class Application {
   /** Guards say nothing of a graph that is invalid already. */
   checkHost(): void {
     const { host, directed } = this.question;
-    const breach = namedBreachIn(host, this.host, this.translator.setting.constraints, this.meter);
+    const breach = namedBreachIn(host, this.host, this.translator.theory.constraints, this.meter);
     if (breach) throw new Refusal(describeBreach('The graph', breach, directed));
   }
 
@@ -152,7 +152,7 @@ export class Application {
     const change = placedLike(span, rule);
     const result = positioned(allKept(sideOf(change, 'output')));
     const obstacle = this.obstacleAt(match);
-    const broken = this.translator.setting.constraints.find(({ name }) => name === obstacle?.constraint);
+    const broken = this.translator.theory.constraints.find(({ name }) => name === obstacle?.constraint);
     return {
       rule: positioned(rule),
       change: match.edges.length > 0 ? withParallelsLabelled(change, 'input', directed, true) : change,

@@ -1,8 +1,8 @@
-import { NONE, type Mapping } from '../../engine/graph/morphism';
-import type { Fault } from '../../engine/graph/nearestMiss';
-import { nearest } from '../../engine/suggest';
-import { hasEnds, type Element, type Figure } from '../../workspace/figure/figure';
-import { counted, edgeText } from '../../workspace/text/words';
+import { NONE, type Mapping } from '@engine/graph/morphism';
+import type { Fault } from '@engine/graph/nearestMiss';
+import { nearest } from '@engine/suggest';
+import { hasEnds, type Element, type Figure } from '@workspace/figure/figure';
+import { counted, edgeText } from '@workspace/text/words';
 
 /** A rule's input, and where it lies in a graph that it does not match. */
 export interface Miss {

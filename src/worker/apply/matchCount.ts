@@ -1,13 +1,13 @@
-import { countMatches } from '../../engine/algebra/counting';
-import { edgeCount } from '../../engine/graph/graph';
-import { asHost, Matcher } from '../../engine/graph/matching';
-import { Meter } from '../../engine/meter';
-import { Admissibility } from '../../engine/rewriting/admissibility';
-import { clones, inputOf } from '../../engine/rewriting/rule';
-import { breachIn } from '../../engine/rewriting/validity';
-import type { Figure } from '../../workspace/figure/figure';
-import { Translator } from '../../workspace/figure/translation';
-import type { FigureSetting } from '../../workspace/workspace';
+import { countMatches } from '@engine/algebra/counting';
+import { edgeCount } from '@engine/graph/graph';
+import { asHost, Matcher } from '@engine/graph/matching';
+import { Meter } from '@engine/meter';
+import { Admissibility } from '@engine/rewriting/admissibility';
+import { clones, inputOf } from '@engine/rewriting/rule';
+import { breachIn } from '@engine/rewriting/validity';
+import type { Figure } from '@workspace/figure/figure';
+import { Translator } from '@workspace/figure/translation';
+import type { FigureTheory } from '@workspace/workspace';
 
 export interface MatchCount {
   readonly count: bigint;
@@ -21,15 +21,15 @@ const STEP_BUDGET = 500_000;
 const FEW_EDGES = 2;
 
 /** How many admissible matches each rule has in one graph. An invalid graph has none. */
-export function matchCounts(setting: FigureSetting, rules: readonly Figure[], graph: Figure): MatchCount[] {
-  const translator = new Translator(setting, [...rules, graph]);
+export function matchCounts(theory: FigureTheory, rules: readonly Figure[], graph: Figure): MatchCount[] {
+  const translator = new Translator(theory, [...rules, graph]);
   const host = asHost(translator.graph(graph));
-  if (breachIn(host, translator.setting.constraints, new Meter()))
+  if (breachIn(host, translator.theory.constraints, new Meter()))
     return rules.map(() => ({ count: 0n, isExact: true }));
   return rules.map((figure) => {
     const [rule, meter] = [translator.rule(figure), new Meter()];
-    if (setting.semantics === 'dpo' && clones(rule)) return { count: 0n, isExact: true };
-    const [input, admissibility] = [inputOf(rule), new Admissibility(rule, setting.semantics, meter)];
+    if (theory.semantics === 'dpo' && clones(rule)) return { count: 0n, isExact: true };
+    const [input, admissibility] = [inputOf(rule), new Admissibility(rule, theory.semantics, meter)];
     if (admissibility.admitsAll && edgeCount(input) <= FEW_EDGES)
       return { count: countMatches(input, host, meter), isExact: true };
     let count = 0;

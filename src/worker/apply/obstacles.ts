@@ -1,10 +1,10 @@
-import type { Host } from '../../engine/graph/matching';
-import type { Mapping } from '../../engine/graph/morphism';
-import type { Meter } from '../../engine/meter';
-import { Admissibility } from '../../engine/rewriting/admissibility';
-import type { Rule } from '../../engine/rewriting/rule';
-import type { Figure } from '../../workspace/figure/figure';
-import type { Translator } from '../../workspace/figure/translation';
+import type { Host } from '@engine/graph/matching';
+import type { Mapping } from '@engine/graph/morphism';
+import type { Meter } from '@engine/meter';
+import { Admissibility } from '@engine/rewriting/admissibility';
+import type { Rule } from '@engine/rewriting/rule';
+import type { Figure } from '@workspace/figure/figure';
+import type { Translator } from '@workspace/figure/translation';
 import { constraintsOfPatterns, nameObstacle, type NamedObstacle } from '../naming/namedObstacle';
 
 /** Says what blocks each match of one rule in one graph. Both come as drawn, and as the engine has them. */
@@ -15,7 +15,7 @@ export function obstaclesIn(
   translator: Translator,
   meter: Meter,
 ): (match: Mapping) => NamedObstacle | undefined {
-  const { semantics } = translator.setting;
+  const { semantics } = translator.theory;
   const admissibility = new Admissibility(rule, semantics, meter);
   const dangling = new Admissibility({ ...rule, forbidden: [] }, semantics, meter);
   const constraints = constraintsOfPatterns(drawn.rule, translator, meter);

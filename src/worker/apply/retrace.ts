@@ -1,18 +1,18 @@
-import { withLeavesFollowing } from '../../drawing/layout/following';
-import { tidy } from '../../drawing/layout/layout';
-import type { Mapping } from '../../engine/graph/morphism';
-import type { Meter } from '../../engine/meter';
-import { explain, isRefusal, Refusal } from '../../engine/refusal';
-import { overlapFault } from '../../engine/rewriting/overlapFault';
-import { figureClones, type Figure } from '../../workspace/figure/figure';
-import { sideOf } from '../../workspace/figure/sides';
-import { Translator } from '../../workspace/figure/translation';
-import { byList, idsMade, type Move } from '../../workspace/sequence';
-import type { FigureSetting } from '../../workspace/workspace';
+import { withLeavesFollowing } from '@drawing/layout/following';
+import { tidy } from '@drawing/layout/layout';
+import type { Mapping } from '@engine/graph/morphism';
+import type { Meter } from '@engine/meter';
+import { explain, isRefusal, Refusal } from '@engine/refusal';
+import { overlapFault } from '@engine/rewriting/overlapFault';
+import { figureClones, type Figure } from '@workspace/figure/figure';
+import { sideOf } from '@workspace/figure/sides';
+import { Translator } from '@workspace/figure/translation';
+import { byList, idsMade, type Move } from '@workspace/sequence';
+import type { FigureTheory } from '@workspace/workspace';
 import type { Pairing } from '../naming/pairing';
 import { Application, type ApplyQuestion, type DerivationScene } from './application';
 
-export interface RetraceQuestion extends FigureSetting {
+export interface RetraceQuestion extends FigureTheory {
   readonly start: Figure;
   readonly moves: readonly Move[];
   /** The rule of each move, as it is now. */
@@ -37,15 +37,15 @@ type PresentIds = Record<keyof Figure, Map<string, string | undefined>>;
 const NOUNS = { vertices: 'vertex', edges: 'edge' };
 
 /** Makes the moves again, as far as they still hold. */
-export function retrace({ start, moves, rules, ...setting }: RetraceQuestion, meter: Meter): Retraced {
+export function retrace({ start, moves, rules, ...theory }: RetraceQuestion, meter: Meter): Retraced {
   const steps: RetracedStep[] = [];
   const present: PresentIds = byList(() => new Map());
   try {
     for (const [n, move] of moves.entries()) {
-      if (setting.semantics === 'dpo' && figureClones(rules[n]))
+      if (theory.semantics === 'dpo' && figureClones(rules[n]))
         return { steps, obstacle: 'DPO cannot clone.' };
       const host = steps.at(-1)?.result ?? start;
-      const question = { ...setting, rule: rules[n], host };
+      const question = { ...theory, rule: rules[n], host };
       const application = new Application(question, meter);
       if (n === 0) application.checkHost();
       const match = application.describe(matchOf(move, question, present));

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { graphFigures, rulesWithPatterns, settings } from '../../testing/arbitraries';
-import { figure, meter } from '../../testing/notation';
+import { graphFigures, rulesWithPatterns, settings } from '@testing/arbitraries';
+import { figure, meter } from '@testing/notation';
 import { Application } from './application';
 import { matchCounts } from './matchCount';
 import { whyNoMatch } from './whyNoMatch';
@@ -41,11 +41,11 @@ test.each([
 
 test('the count is that of the listed matches, and there is a reason exactly when it is zero', () => {
   fc.assert(
-    fc.property(rulesWithPatterns(), graphFigures(), settings, (rule, host, setting) => {
-      const question = { ...setting, rule, host };
+    fc.property(rulesWithPatterns(), graphFigures(), settings, (rule, host, theory) => {
+      const question = { ...theory, rule, host };
       const { count, summary } = new Application(question, meter).matches();
       const admitted = count - summary.blocked;
-      expect(matchCounts(setting, [rule], host)).toEqual([{ count: BigInt(admitted), isExact: true }]);
+      expect(matchCounts(theory, [rule], host)).toEqual([{ count: BigInt(admitted), isExact: true }]);
       expect((whyNoMatch(question, meter)?.faults ?? []).length > 0).toBe(admitted === 0);
     }),
     { numRuns: 500 },

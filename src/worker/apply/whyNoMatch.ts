@@ -1,10 +1,10 @@
-import { vertexCount } from '../../engine/graph/graph';
-import { asHost, Matcher, STOP } from '../../engine/graph/matching';
-import { NONE } from '../../engine/graph/morphism';
-import { faultsOf, nearestMiss, type Fault } from '../../engine/graph/nearestMiss';
-import type { Meter } from '../../engine/meter';
-import { clones, inputOf } from '../../engine/rewriting/rule';
-import type { DisplayFigure } from '../../workspace/figure/display';
+import { vertexCount } from '@engine/graph/graph';
+import { asHost, Matcher, STOP } from '@engine/graph/matching';
+import { NONE } from '@engine/graph/morphism';
+import { faultsOf, nearestMiss, type Fault } from '@engine/graph/nearestMiss';
+import type { Meter } from '@engine/meter';
+import { clones, inputOf } from '@engine/rewriting/rule';
+import type { DisplayFigure } from '@workspace/figure/display';
 import {
   elementCount,
   EMPTY_FIGURE,
@@ -15,13 +15,13 @@ import {
   type Edge,
   type Figure,
   type Selection,
-} from '../../workspace/figure/figure';
-import { EDGE_IDS, freshIdsBesides } from '../../workspace/figure/ids';
-import { sideOf } from '../../workspace/figure/sides';
-import { Translator } from '../../workspace/figure/translation';
-import { describeBreach } from '../../workspace/text/breachWords';
-import { plainName } from '../../workspace/text/names';
-import { counted, named } from '../../workspace/text/words';
+} from '@workspace/figure/figure';
+import { EDGE_IDS, freshIdsBesides } from '@workspace/figure/ids';
+import { sideOf } from '@workspace/figure/sides';
+import { Translator } from '@workspace/figure/translation';
+import { describeBreach } from '@workspace/text/breachWords';
+import { plainName } from '@workspace/text/names';
+import { counted, named } from '@workspace/text/words';
 import { namedBreachIn } from '../naming/namedBreach';
 import type { NamedObstacle } from '../naming/namedObstacle';
 import { pairings, type Pairing } from '../naming/pairing';
@@ -58,7 +58,7 @@ export function whyNoMatch(question: ApplyQuestion, meter: Meter): NoMatchReason
     failing: keysOf(failing),
   });
   if (semantics === 'dpo' && clones(rule)) return outright('The rule clones, which DPO does not define.');
-  const { constraints } = translator.setting;
+  const { constraints } = translator.theory;
   const inHost = namedBreachIn(host, graph, constraints, meter);
   if (inHost) return outright(describeBreach('The graph', inHost, directed), inHost.image);
   const inInput = namedBreachIn(input, pattern, constraints, meter);

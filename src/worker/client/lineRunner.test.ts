@@ -1,6 +1,6 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { range } from '../../engine/arrays';
-import { EMPTY_WORKSPACE } from '../../workspace/workspace';
+import { range } from '@engine/arrays';
+import { EMPTY_WORKSPACE } from '@workspace/workspace';
 import { ignoreCancellation, isCancellation } from './cancellation';
 import { Lease } from './lease';
 import { LineRunner } from './lineRunner';

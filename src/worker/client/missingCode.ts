@@ -1,4 +1,4 @@
-import { Refusal } from '../../engine/refusal';
+import { Refusal } from '@engine/refusal';
 
 /** An update removes the scripts that a page which was already open has yet to fetch. */
 export const MISSING_CODE =

@@ -1,18 +1,18 @@
-import { mediate } from '../../engine/category/pushout';
-import type { Graph } from '../../engine/graph/graph';
-import { fibres, inverse, NONE, type Morphism } from '../../engine/graph/morphism';
-import type { Meter } from '../../engine/meter';
-import { glue, type Composition, type Gluing } from '../../engine/rewriting/composition';
-import { inherited, type InheritedPattern } from '../../engine/rewriting/conditions';
-import { type Derivation } from '../../engine/rewriting/derivation';
-import type { Overlap } from '../../engine/rewriting/overlaps';
-import { inputOf } from '../../engine/rewriting/rule';
-import { withParallelsLabelled, type DisplayFigure } from '../../workspace/figure/display';
-import { guardNumbers, withGuardsMarked } from '../../workspace/figure/displayedPatterns';
-import { patternCount, type Figure } from '../../workspace/figure/figure';
-import { freshIdsBesides, type FreshPair } from '../../workspace/figure/ids';
-import { inputWith } from '../../workspace/figure/sides';
-import { idsAlong, type Ids, type Translator } from '../../workspace/figure/translation';
+import { mediate } from '@engine/category/pushout';
+import type { Graph } from '@engine/graph/graph';
+import { fibres, inverse, NONE, type Morphism } from '@engine/graph/morphism';
+import type { Meter } from '@engine/meter';
+import { glue, type Composition, type Gluing } from '@engine/rewriting/composition';
+import { inherited, type InheritedPattern } from '@engine/rewriting/conditions';
+import { type Derivation } from '@engine/rewriting/derivation';
+import type { Overlap } from '@engine/rewriting/overlaps';
+import { inputOf } from '@engine/rewriting/rule';
+import { withParallelsLabelled, type DisplayFigure } from '@workspace/figure/display';
+import { guardNumbers, withGuardsMarked } from '@workspace/figure/displayedPatterns';
+import { patternCount, type Figure } from '@workspace/figure/figure';
+import { freshIdsBesides, type FreshPair } from '@workspace/figure/ids';
+import { inputWith } from '@workspace/figure/sides';
+import { idsAlong, type Ids, type Translator } from '@workspace/figure/translation';
 import { aliasesIn, withAliases, type Aliases } from '../naming/aliases';
 import {
   asDrawn,
@@ -90,7 +90,7 @@ export class CompositionNamer {
     const outputIds = namedAfterSurvivors(rule.toOutput, contextIds, ids.output);
     const input = this.translator.graphFigure(inputOf(rule), inputIds);
     const span = this.placed(this.translator.spanFigure(rule, input, contextIds, outputIds));
-    const heritage = inherited(firstStep, secondStep, this.translator.setting.constraints, meter);
+    const heritage = inherited(firstStep, secondStep, this.translator.theory.constraints, meter);
     const patterns = this.translator.patternFigures(
       rule,
       inputIds,

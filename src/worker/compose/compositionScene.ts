@@ -1,17 +1,17 @@
-import { obstructingEdges } from '../../engine/category/pushoutComplement';
-import { edgeCount } from '../../engine/graph/graph';
-import { fibres } from '../../engine/graph/morphism';
-import type { Meter } from '../../engine/meter';
-import { obstacleIn, type Composition } from '../../engine/rewriting/composition';
-import { resultOf, type Derivation } from '../../engine/rewriting/derivation';
-import { inputOf, outputOf } from '../../engine/rewriting/rule';
-import { breachIn } from '../../engine/rewriting/validity';
-import { ruleKey } from '../../engine/ruleKeys/ruleKey';
-import type { Setting } from '../../engine/setting';
-import type { DisplayFigure } from '../../workspace/figure/display';
-import { edgeKey, vertexKey, type Edge, type Figure, type KeyPairs } from '../../workspace/figure/figure';
-import { idsAlong, type Ids } from '../../workspace/figure/translation';
-import type { NamedBreach } from '../../workspace/text/breachWords';
+import { obstructingEdges } from '@engine/category/pushoutComplement';
+import { edgeCount } from '@engine/graph/graph';
+import { fibres } from '@engine/graph/morphism';
+import type { Meter } from '@engine/meter';
+import { obstacleIn, type Composition } from '@engine/rewriting/composition';
+import { resultOf, type Derivation } from '@engine/rewriting/derivation';
+import { inputOf, outputOf } from '@engine/rewriting/rule';
+import { breachIn } from '@engine/rewriting/validity';
+import { ruleKey } from '@engine/ruleKeys/ruleKey';
+import type { Theory } from '@engine/theory';
+import type { DisplayFigure } from '@workspace/figure/display';
+import { edgeKey, vertexKey, type Edge, type Figure, type KeyPairs } from '@workspace/figure/figure';
+import { idsAlong, type Ids } from '@workspace/figure/translation';
+import type { NamedBreach } from '@workspace/text/breachWords';
 import { imageIn, nameObstacle, type NamedObstacle } from '../naming/namedObstacle';
 import { keysAlong } from '../naming/pairing';
 import type { CompositionNamer } from './compositionNamer';
@@ -73,7 +73,7 @@ export interface Original {
 }
 
 /** What rules a composition out, if anything. A guard that blocks a step is told as the breach that it prevents. */
-export function faultOf(composition: Composition, { semantics, constraints }: Setting, meter: Meter) {
+export function faultOf(composition: Composition, { semantics, constraints }: Theory, meter: Meter) {
   const obstacle = obstacleIn(composition, semantics, meter);
   if (obstacle && obstacle.pattern === undefined) return { obstacle };
   const graphs = [
@@ -92,7 +92,7 @@ export function faultOf(composition: Composition, { semantics, constraints }: Se
 export function compositionScene(
   namer: CompositionNamer,
   composition: Composition | undefined,
-  setting: Setting,
+  theory: Theory,
   meter: Meter,
 ): CompositionScene {
   const { first, second, asDrawn, gluing } = namer;
@@ -142,7 +142,7 @@ export function compositionScene(
     };
   });
 
-  const { obstacle, breach } = faultOf(composition, setting, meter);
+  const { obstacle, breach } = faultOf(composition, theory, meter);
   return {
     ...opening,
     completion: {

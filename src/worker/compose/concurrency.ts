@@ -1,11 +1,11 @@
-import { chain, follow, type Mapping } from '../../engine/graph/morphism';
-import { Meter } from '../../engine/meter';
-import { composeAdmissible, type RuleMatch } from '../../engine/rewriting/composition';
-import { analyse, synthesise } from '../../engine/rewriting/concurrency';
-import { derive, resultOf, type Derivation } from '../../engine/rewriting/derivation';
-import { inputOf } from '../../engine/rewriting/rule';
-import type { Figure, Point } from '../../workspace/figure/figure';
-import { Translator } from '../../workspace/figure/translation';
+import { chain, follow, type Mapping } from '@engine/graph/morphism';
+import { Meter } from '@engine/meter';
+import { composeAdmissible, type RuleMatch } from '@engine/rewriting/composition';
+import { analyse, synthesise } from '@engine/rewriting/concurrency';
+import { derive, resultOf, type Derivation } from '@engine/rewriting/derivation';
+import { inputOf } from '@engine/rewriting/rule';
+import type { Figure, Point } from '@workspace/figure/figure';
+import { Translator } from '@workspace/figure/translation';
 import { Application, type DerivationScene, type TraceQuestion } from '../apply/application';
 import { nameFactors } from '../naming/attachment';
 import type { Pairing } from '../naming/pairing';
@@ -31,14 +31,14 @@ function placesInResult({ result, resultIds }: DerivationScene): Mapping {
 }
 
 /** Synthesis, repeated until the whole trace is one step. */
-export function fold({ start, steps, ...setting }: TraceQuestion, meter: Meter): ConcurrencyScene {
+export function fold({ start, steps, ...theory }: TraceQuestion, meter: Meter): ConcurrencyScene {
   const rules = steps.map(({ rule }) => rule);
-  const translator = new Translator(setting, [start, ...rules]);
+  const translator = new Translator(theory, [start, ...rules]);
 
   let host = start;
   const taken = nameFactors(rules, translator).map((named, n) => {
     const { match } = steps[n];
-    const scene = new Application({ ...setting, rule: named.figure, host }, meter).scene(match);
+    const scene = new Application({ ...theory, rule: named.figure, host }, meter).scene(match);
     const step = derive(named.rule, { ...match, from: inputOf(named.rule), to: translator.graph(host) });
     host = scene.result;
     const renumbering = { from: resultOf(step), to: translator.graph(host), ...placesInResult(scene) };
@@ -52,7 +52,7 @@ export function fold({ start, steps, ...setting }: TraceQuestion, meter: Meter):
 
   let { named: composite, derivation: whole } = taken[0];
   const overlaps = taken.slice(1).map(({ named, derivation: next }) => {
-    const { ruleMatch, derivation } = synthesise(whole, next, translator.setting);
+    const { ruleMatch, derivation } = synthesise(whole, next, translator.theory);
     const pair = new RulePair(named, composite, translator, meter);
     composite = pair.composite(ruleMatch);
     whole = derivation;
@@ -66,7 +66,7 @@ export function fold({ start, steps, ...setting }: TraceQuestion, meter: Meter):
     if (at) places.set(id, at);
   });
   const { vertices, edges } = whole.match;
-  const wholeScene = new Application({ ...setting, rule: composite.figure, host: start }, meter).scene(
+  const wholeScene = new Application({ ...theory, rule: composite.figure, host: start }, meter).scene(
     { vertices, edges },
     places,
   );
@@ -76,28 +76,28 @@ export function fold({ start, steps, ...setting }: TraceQuestion, meter: Meter):
 
 /** Analysis: the two steps that a composite takes at a match in `host`. */
 export function split(
-  { second, first, ...setting }: ComposeQuestion,
+  { second, first, ...theory }: ComposeQuestion,
   ruleMatch: RuleMatch,
   host: Figure,
   match: Mapping,
   meter: Meter,
 ): ConcurrencyScene {
-  const translator = new Translator(setting, [second, first, host]);
+  const translator = new Translator(theory, [second, first, host]);
   const composition = composeAdmissible(
     translator.rule(second),
     ruleMatch,
     translator.rule(first),
-    translator.setting,
+    translator.theory,
   );
   const [one, two] = analyse(composition, {
     from: inputOf(composition.composite),
     to: translator.graph(host),
     ...match,
   });
-  const firstScene = new Application({ ...setting, rule: first, host }, meter).scene(one.match);
+  const firstScene = new Application({ ...theory, rule: first, host }, meter).scene(one.match);
   const steps = [
     { rule: first, match: one.match },
     { rule: second, match: chain(two.match, placesInResult(firstScene)) },
   ];
-  return fold({ ...setting, start: host, steps }, meter);
+  return fold({ ...theory, start: host, steps }, meter);
 }

@@ -1,17 +1,17 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { distance } from '../../drawing/geometry';
-import { canonicalKey } from '../../engine/graph/canonical/canonicalForm';
-import { generalWorlds, whereDefined } from '../../testing/arbitraries';
-import { figure, meter, translator, workspace } from '../../testing/notation';
-import { pairOf } from '../../testing/products';
-import { elementsOf, keyOf, keysOf } from '../../workspace/figure/figure';
-import { sideOf } from '../../workspace/figure/sides';
-import { encodeLink } from '../../workspace/file/link';
-import { linkedTracing } from '../../workspace/file/linkedTracing';
-import { workspaceJson } from '../../workspace/file/write';
-import { settingOf } from '../../workspace/workspace';
-import { Calculator } from '../../workspace/notebook/calculator';
+import { distance } from '@drawing/geometry';
+import { canonicalKey } from '@engine/graph/canonical/canonicalForm';
+import { generalWorlds, whereDefined } from '@testing/arbitraries';
+import { figure, meter, translator, workspace } from '@testing/notation';
+import { pairOf } from '@testing/products';
+import { elementsOf, keyOf, keysOf } from '@workspace/figure/figure';
+import { sideOf } from '@workspace/figure/sides';
+import { encodeLink } from '@workspace/file/link';
+import { originsByIds } from '@workspace/file/originsByIds';
+import { workspaceJson } from '@workspace/file/write';
+import { theoryOf } from '@workspace/workspace';
+import { Calculator } from '@workspace/notebook/calculator';
 import { originsOf } from '../algebra/origins';
 import { Application } from '../apply/application';
 import { openLink } from '../files/opening';
@@ -35,12 +35,12 @@ const forAllPairs = (check) =>
   fc.assert(
     fc.property(generalWorlds, fc.nat(), (world, pick) =>
       whereDefined(() => {
-        const setting = settingOf(workspace(world));
-        const question = { ...setting, second: world.rules.A, first: world.rules.B };
+        const theory = theoryOf(workspace(world));
+        const question = { ...theory, second: world.rules.A, first: world.rules.B };
         const pair = RulePair.of(question, meter);
         const product = pair.product();
         fc.pre(product.summary.admissible + product.summary.rejected < 60n);
-        check({ ...world.rules, host: world.graphs.X, setting, question, pair, product, pick });
+        check({ ...world.rules, host: world.graphs.X, theory, question, pair, product, pick });
       }),
     ),
   );
@@ -49,7 +49,7 @@ const CLONE = 'a@0,0 b~a@0,1';
 const MERGE = 'a@0,0 b&a@0,1';
 
 test('each term is drawn as the rule that it is, and so is each object of its diagram', () => {
-  forAllPairs(({ pair, product, setting }) => {
+  forAllPairs(({ pair, product, theory }) => {
     for (const { key, figure: drawn, sample } of all(product)) {
       expect(pair.keyOf(drawn)).toBe(key);
       expect(hasDistinctIds(drawn) && isSpread(drawn)).toBe(true);
@@ -61,7 +61,7 @@ test('each term is drawn as the rule that it is, and so is each object of its di
           .flatMap(({ host, context, result }) => [host, context, result])
           .every(hasDistinctIds),
       ).toBe(true);
-      expect(graphKey(secondStep.result, setting)).toBe(graphKey(sideOf(drawn, 'output'), setting));
+      expect(graphKey(secondStep.result, theory)).toBe(graphKey(sideOf(drawn, 'output'), theory));
     }
   });
 });
@@ -83,23 +83,23 @@ test('each match, admissible or rejected, has words of its own, and a rejected o
 });
 
 test('a term on a graph splits into two steps, which fuse to the same match and the same result', () => {
-  forAllPairs(({ question, product, setting, host }) => {
+  forAllPairs(({ question, product, theory, host }) => {
     for (const { figure: rule, sample } of all(product)) {
-      const application = new Application({ ...setting, rule, host }, meter);
+      const application = new Application({ ...theory, rule, host }, meter);
       for (const { mapping } of admissibleMatches(application).slice(-1)) {
         const { overlaps, steps } = split(question, sample.mapping, host, mapping, meter);
         expect(overlaps[0].text).toBe(sample.text);
-        expect(graphKey(steps[1].result, setting)).toBe(graphKey(application.scene(mapping).result, setting));
+        expect(graphKey(steps[1].result, theory)).toBe(graphKey(application.scene(mapping).result, theory));
       }
     }
   });
 });
 
 test('a fused trace takes its first graph to its last in one admissible step', () => {
-  forAllPairs(({ A, B, C, setting, host: start, pick }) => {
+  forAllPairs(({ A, B, C, theory, host: start, pick }) => {
     let host = start;
     const steps = [B, A, C].flatMap((rule) => {
-      const application = new Application({ ...setting, rule, host }, meter);
+      const application = new Application({ ...theory, rule, host }, meter);
       const matches = admissibleMatches(application);
       if (matches.length === 0) return [];
       const match = matches[pick % matches.length].mapping;
@@ -107,9 +107,9 @@ test('a fused trace takes its first graph to its last in one admissible step', (
       return [{ rule, match }];
     });
     fc.pre(steps.length > 1);
-    const { whole } = fold({ ...setting, start, steps }, meter);
+    const { whole } = fold({ ...theory, start, steps }, meter);
     expect(whole.obstacle).toBeUndefined();
-    expect(graphKey(whole.result, setting)).toBe(graphKey(host, setting));
+    expect(graphKey(whole.result, theory)).toBe(graphKey(host, theory));
   });
 });
 
@@ -119,7 +119,7 @@ test.each([
   [CLONE, '-x>y', MERGE],
 ])('both bracketings find as many gluings as the coefficient says, of %s, %s and %s', (...texts) => {
   const [third, second, first] = texts.map(figure);
-  const triple = new RuleTriple({ ...settingOf(workspace({})), third, second, first }, meter);
+  const triple = new RuleTriple({ ...theoryOf(workspace({})), third, second, first }, meter);
   for (const term of some(triple.product('left')))
     for (const bracketing of ['left', 'right'])
       expect(all(triple.gluingsOfTerm(bracketing, term))).toHaveLength(Number(term.matches));
@@ -151,8 +151,8 @@ test.each([
 
 test('an overlap at two copies is one match if its edges are copies of one, and another if they are not', () => {
   const pair = pairOf('x@0,0 y@0,1 z@1,0 -x>z -y>z', CLONE);
-  const { tracings } = pair.judge({ vertices: [0, 1, -1], edges: [-1, -1] });
-  expect(tracings.map(({ text }) => spaced(text))).toEqual([
+  const { originChoices } = pair.judge({ vertices: [0, 1, -1], edges: [-1, -1] });
+  expect(originChoices.map(({ text }) => spaced(text))).toEqual([
     'x → z and y → z were different edges',
     'x → z and y → z were one edge',
   ]);
@@ -160,7 +160,7 @@ test('an overlap at two copies is one match if its edges are copies of one, and 
     pair
       .scene(mapping)
       .completion.originals.flatMap((original) => original.further.map(({ source }) => source));
-  expect(tracings.map(further)).toEqual([['b', 'a'], []]);
+  expect(originChoices.map(further)).toEqual([['b', 'a'], []]);
 });
 
 test('an overlap that needs an impossible input names the constraint, and shows it there', () => {
@@ -189,12 +189,12 @@ test.each([true, false])(
     const contents = { directed, rules: { second: 'x@0,0 -x>x -x>x', first: 'b&a@0,1 a@0,0 c~a@1,1' } };
     const { second, first } = contents.rules;
     for (const { mapping } of pairOf(second, first, contents).judge({ vertices: [0], edges: [-1, -1] })
-      .tracings) {
+      .originChoices) {
       const overlap = {
         second: 'second',
         first: 'first',
         partners: { vertices: ['a'], edges: [null, null] },
-        tracing: linkedTracing(mapping.tracing, figure(first), directed),
+        tracing: originsByIds(mapping.edgeOrigins, figure(first), directed),
       };
       const link = await encodeLink(
         { workspace: workspaceJson(workspace(contents)), focus: { overlap } },
@@ -203,7 +203,7 @@ test.each([true, false])(
       );
       const opened = await openLink(link, meter);
       const read = opened.workspace.items.find(({ name }) => name === 'first').figure;
-      expect(linkedTracing(opened.overlap.mapping.tracing, read, directed)).toEqual(overlap.tracing);
+      expect(originsByIds(opened.overlap.mapping.edgeOrigins, read, directed)).toEqual(overlap.tracing);
     }
   },
 );

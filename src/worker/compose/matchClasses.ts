@@ -1,8 +1,8 @@
-import { memoised } from '../../engine/memo';
-import type { RuleMatch } from '../../engine/rewriting/composition';
-import type { Rule } from '../../engine/rewriting/rule';
-import { copyMatch } from '../../engine/rewriting/ruleMatches';
-import { symmetryKey } from '../../engine/ruleKeys/matchSymmetry';
+import { memoised } from '@engine/memo';
+import type { RuleMatch } from '@engine/rewriting/composition';
+import type { Rule } from '@engine/rewriting/rule';
+import { copyMatch } from '@engine/rewriting/ruleMatches';
+import { symmetryKey } from '@engine/ruleKeys/matchSymmetry';
 
 /** A match, and how many it stands for. */
 export interface MatchClass {

@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
-import { GluingEncoder } from '../../engine/graph/symmetry/gluingEncoder';
-import { isLinear } from '../../engine/rewriting/rule';
-import { allRows, forAllProducts, pairOf } from '../../testing/products';
-import { elementsOf, isEdge, keyOf, vertexKey } from '../../workspace/figure/figure';
-import { sideOf } from '../../workspace/figure/sides';
+import { GluingEncoder } from '@engine/graph/symmetry/gluingEncoder';
+import { isLinear } from '@engine/rewriting/rule';
+import { allRows, forAllProducts, pairOf } from '@testing/products';
+import { elementsOf, isEdge, keyOf, vertexKey } from '@workspace/figure/figure';
+import { sideOf } from '@workspace/figure/sides';
 import { countOverlapsOf } from './overlapCount';
 
 const total = (overlaps) => overlaps.reduce((sum, { size }) => sum + size, 0n);
@@ -34,7 +34,7 @@ test('a composite moves into its term by an isomorphism', () => {
         if (!isomorphism) expect(placesOn(scene.term.figure)).toEqual(placesOn(term.figure));
         for (const [side, pairs] of Object.entries(isomorphism?.pairs ?? {})) {
           const images = new Map(pairs);
-          const shapeOf = (figure, imageOf) =>
+          const keyGraphOf = (figure, imageOf) =>
             elementsOf(sideOf(figure, side))
               .map((element) => {
                 const ends = isEdge(element)
@@ -48,8 +48,8 @@ test('a composite moves into its term by an isomorphism', () => {
                 ].join();
               })
               .sort();
-          expect(shapeOf(scene.term.figure, (key) => images.get(key))).toEqual(
-            shapeOf(term.figure, (key) => key),
+          expect(keyGraphOf(scene.term.figure, (key) => images.get(key))).toEqual(
+            keyGraphOf(term.figure, (key) => key),
           );
         }
       }

@@ -1,5 +1,5 @@
-import { STOP } from '../../engine/graph/matching';
-import { copyMatch } from '../../engine/rewriting/ruleMatches';
+import { STOP } from '@engine/graph/matching';
+import { copyMatch } from '@engine/rewriting/ruleMatches';
 import type { CountedTerm } from '../listings/tally';
 import { isomorphismBetween, type Isomorphism } from '../naming/isomorphism';
 import { MatchClasses, type MatchClass } from './matchClasses';

@@ -1,5 +1,5 @@
-import type { Mapping } from '../../engine/graph/morphism';
-import type { RuleMatch } from '../../engine/rewriting/composition';
+import type { Mapping } from '@engine/graph/morphism';
+import type { RuleMatch } from '@engine/rewriting/composition';
 import {
   hasEnds,
   isEdge,
@@ -8,9 +8,9 @@ import {
   type Element,
   type Fate,
   type Figure,
-} from '../../workspace/figure/figure';
-import { imagesAlong, sideOf } from '../../workspace/figure/sides';
-import { counted, edgeText, listed } from '../../workspace/text/words';
+} from '@workspace/figure/figure';
+import { imagesAlong, sideOf } from '@workspace/figure/sides';
+import { counted, edgeText, listed } from '@workspace/text/words';
 import { originsByEdge } from './tracedEdges';
 
 /** One fact about an overlap, such as "an edge into c" and "is deleted". */
@@ -28,9 +28,9 @@ export const MOST_NAMES = 3;
 type Ends = readonly [from: string | undefined, to: string | undefined];
 
 /** What tells a match from those that trace the same edges back to more originals. */
-function copiesOfOne({ tracing = [] }: RuleMatch): Clause[] {
-  const copies = tracing.filter((one) =>
-    tracing.some((other) => other !== one && other.original === one.original),
+function copiesOfOne({ edgeOrigins = [] }: RuleMatch): Clause[] {
+  const copies = edgeOrigins.filter((one) =>
+    edgeOrigins.some((other) => other !== one && other.original === one.original),
   );
   const originals = new Set(copies.map(({ original }) => original)).size;
   if (originals === 0) return [];

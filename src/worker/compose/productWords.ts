@@ -1,8 +1,8 @@
-import { memoised } from '../../engine/memo';
-import type { Composites } from '../../engine/fast/composites';
-import type { RuleMatch } from '../../engine/rewriting/composition';
-import { copyMatch } from '../../engine/rewriting/ruleMatches';
-import type { Figure } from '../../workspace/figure/figure';
+import { memoised } from '@engine/memo';
+import type { Composites } from '@engine/fast/composites';
+import type { RuleMatch } from '@engine/rewriting/composition';
+import { copyMatch } from '@engine/rewriting/ruleMatches';
+import type { Figure } from '@workspace/figure/figure';
 import type { CountedTerm } from '../listings/tally';
 import { TermWords } from './termWords';
 

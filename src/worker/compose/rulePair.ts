@@ -1,19 +1,19 @@
-import { Composites } from '../../engine/fast/composites';
-import { STOP } from '../../engine/graph/matching';
-import type { Meter } from '../../engine/meter';
-import { composeAdmissible, construct, type RuleMatch } from '../../engine/rewriting/composition';
-import { overlapFault, type OverlapFault } from '../../engine/rewriting/overlapFault';
-import { countOverlaps } from '../../engine/rewriting/overlaps';
-import { clones, inputOf, isLinear, outputOf } from '../../engine/rewriting/rule';
-import { candidatesAt, copyMatch, countCandidates } from '../../engine/rewriting/ruleMatches';
-import { ruleKey } from '../../engine/ruleKeys/ruleKey';
-import { EMPTY_FIGURE, type Figure } from '../../workspace/figure/figure';
-import { Translator } from '../../workspace/figure/translation';
-import { plainName } from '../../workspace/text/names';
+import { Composites } from '@engine/fast/composites';
+import { STOP } from '@engine/graph/matching';
+import type { Meter } from '@engine/meter';
+import { composeAdmissible, construct, type RuleMatch } from '@engine/rewriting/composition';
+import { overlapFault, type OverlapFault } from '@engine/rewriting/overlapFault';
+import { countOverlaps } from '@engine/rewriting/overlaps';
+import { clones, inputOf, isLinear, outputOf } from '@engine/rewriting/rule';
+import { candidatesAt, copyMatch, countCandidates } from '@engine/rewriting/ruleMatches';
+import { ruleKey } from '@engine/ruleKeys/ruleKey';
+import { EMPTY_FIGURE, type Figure } from '@workspace/figure/figure';
+import { Translator } from '@workspace/figure/translation';
+import { plainName } from '@workspace/text/names';
 import { listingOf, MAX_LISTED, type Listing } from '../listings/listing';
 import { Tally, type CountedTerm } from '../listings/tally';
 import { nameFactors, type NamedRule } from '../naming/attachment';
-import { noteOn, type ComparedSetting } from '../naming/namedObstacle';
+import { noteOn, type ComparedTheory } from '../naming/namedObstacle';
 import { pairings, type Pairing } from '../naming/pairing';
 import { CompositionNamer } from './compositionNamer';
 import { compositionScene, faultOf, type CompositionScene } from './compositionScene';
@@ -21,12 +21,12 @@ import { MatchClasses, type MatchClass } from './matchClasses';
 import { wordsOfTerms } from './productWords';
 import { TracedEdges } from './tracedEdges';
 
-export interface ComposeQuestion extends ComparedSetting {
+export interface ComposeQuestion extends ComparedTheory {
   readonly second: Figure;
   readonly first: Figure;
 }
 
-/** Where the first rule clones or merges, an overlap counts as admissible or rejected once for each of its tracings. */
+/** Where the first rule clones or merges, an overlap counts as admissible or rejected once for each choice of origins for its edges. */
 export interface OverlapCounts {
   readonly overlaps: bigint;
   readonly admissible: bigint;
@@ -38,7 +38,7 @@ export interface PicturedOverlap extends Pairing {
   readonly scene: CompositionScene;
   readonly size: bigint;
   /** What its picture cannot show: how its edges are traced back, where that is a choice. */
-  readonly tracingText: string;
+  readonly originsText: string;
 }
 
 /** What a pairing made by hand comes to. */
@@ -47,19 +47,19 @@ export type Verdict =
   | {
       readonly fault?: undefined;
       readonly overlap: Pairing;
-      /** Its words, without those for its tracing. */
+      /** Its words, without those for its choice of origins. */
       readonly overlapText: string;
       readonly scene: CompositionScene;
       /** The first few ways to trace the overlap back, each in words for that alone. */
-      readonly tracings: readonly Pairing[];
-      readonly tracingCount: number;
+      readonly originChoices: readonly Pairing[];
+      readonly originChoiceCount: number;
     };
 
-const MOST_TRACINGS_OFFERED = 50;
+const MOST_ORIGIN_CHOICES = 50;
 
 /** Answers the questions about two rules, one after the other. */
 export class RulePair {
-  /** Describes an overlap, and says nothing of its tracing. */
+  /** Describes an overlap, and says nothing of its choice of origins. */
   private readonly pairingOf: (overlap: RuleMatch) => Pairing;
   private readonly traced: TracedEdges;
   readonly composites: Composites;
@@ -76,7 +76,7 @@ export class RulePair {
     const output = translator.graphFigure(outputOf(first.rule), first.outputIds);
     this.pairingOf = pairings('overlap', input, output, translator.directed);
     this.traced = new TracedEdges(input, first, translator.directed);
-    this.composites = new Composites(second.rule, first.rule, translator.setting, meter);
+    this.composites = new Composites(second.rule, first.rule, translator.theory, meter);
   }
 
   static of(question: ComposeQuestion, meter: Meter): RulePair {
@@ -169,27 +169,27 @@ export class RulePair {
       note: obstacle && noteOn(obstacle, true, this.translator.directed),
       scene,
       size,
-      tracingText: this.traced.words(match),
+      originsText: this.traced.words(match),
     };
   }
 
-  /** Unless the pairing comes with a tracing, the verdict is on the first that is admissible. */
+  /** Unless the pairing comes with a choice of origins, the verdict is on the first that is admissible. */
   judge(pairing: RuleMatch): Verdict {
     const fault = overlapFault(inputOf(this.second.rule), pairing, outputOf(this.first.rule));
     if (fault) return { fault };
     const candidates = this.candidatesAt(pairing);
     const admits = (match: RuleMatch) => this.composites.admits(match);
-    const chosen = pairing.tracing ? pairing : (candidates.find(admits) ?? candidates[0]);
+    const chosen = pairing.edgeOrigins ? pairing : (candidates.find(admits) ?? candidates[0]);
     return {
       overlap: this.describe(chosen),
       overlapText: this.pairingOf(chosen).text,
       scene: this.scene(chosen),
-      tracings: candidates.slice(0, MOST_TRACINGS_OFFERED).map((match) => ({
+      originChoices: candidates.slice(0, MOST_ORIGIN_CHOICES).map((match) => ({
         ...this.pairingOf(match),
         text: this.traced.words(match),
         ...(!admits(match) && { isBlocked: true, note: this.breachNote(match) ?? 'Rejected' }),
       })),
-      tracingCount: candidates.length,
+      originChoiceCount: candidates.length,
     };
   }
 
@@ -199,23 +199,23 @@ export class RulePair {
   }
 
   scene(match: RuleMatch): CompositionScene {
-    return compositionScene(this.namer(match), this.construct(match), this.translator.setting, this.meter);
+    return compositionScene(this.namer(match), this.construct(match), this.translator.theory, this.meter);
   }
 
   /** The match is admissible. */
   composite(match: RuleMatch): NamedRule {
-    const composition = composeAdmissible(this.second.rule, match, this.first.rule, this.translator.setting);
+    const composition = composeAdmissible(this.second.rule, match, this.first.rule, this.translator.theory);
     return this.namer(match).name(composition, this.meter).composite;
   }
 
   private construct(match: RuleMatch) {
-    return construct(this.second.rule, match, this.first.rule, this.translator.setting, this.meter);
+    return construct(this.second.rule, match, this.first.rule, this.translator.theory, this.meter);
   }
 
   private breachNote(match: RuleMatch): string | undefined {
-    const { setting } = this.translator;
-    const composition = setting.constraints.length > 0 ? this.construct(match) : undefined;
-    const breach = composition && faultOf(composition, setting, this.meter).breach;
+    const { theory } = this.translator;
+    const composition = theory.constraints.length > 0 ? this.construct(match) : undefined;
+    const breach = composition && faultOf(composition, theory, this.meter).breach;
     return breach && `Breaks the constraint ${plainName(breach.constraint.name)}`;
   }
 

@@ -1,6 +1,6 @@
-import { forEachPair } from '../../engine/fast/overlapPairs';
-import { STOP } from '../../engine/graph/matching';
-import type { Meter } from '../../engine/meter';
+import { forEachPair } from '@engine/fast/overlapPairs';
+import { STOP } from '@engine/graph/matching';
+import type { Meter } from '@engine/meter';
 import {
   innerFactors,
   outerFactors,
@@ -8,18 +8,18 @@ import {
   type Bracketing,
   type OverlapPair,
   type Triple,
-} from '../../engine/rewriting/associativity';
-import type { RuleMatch } from '../../engine/rewriting/composition';
-import type { Figure } from '../../workspace/figure/figure';
-import { Translator } from '../../workspace/figure/translation';
-import type { FigureSetting } from '../../workspace/workspace';
+} from '@engine/rewriting/associativity';
+import type { RuleMatch } from '@engine/rewriting/composition';
+import type { Figure } from '@workspace/figure/figure';
+import { Translator } from '@workspace/figure/translation';
+import type { FigureTheory } from '@workspace/workspace';
 import { listingOf, MAX_LISTED, type Listing } from '../listings/listing';
 import { Tally, type CountedTerm, type Term } from '../listings/tally';
 import { nameFactors, type NamedRule } from '../naming/attachment';
 import { RulePair } from './rulePair';
 import { tripleScene, type TripleScene } from './tripleScene';
 
-export interface TripleQuestion extends Triple<Figure>, FigureSetting {}
+export interface TripleQuestion extends Triple<Figure>, FigureTheory {}
 
 export interface TripleSummary {
   readonly pairs: bigint;
@@ -50,7 +50,7 @@ export class RuleTriple {
   product(bracketing: Bracketing): Listing<TripleSummary, CountedTerm<null>> {
     const { meter } = this;
     const tally = new Tally<OverlapPair>(meter, (pair) => pair);
-    forEachPair(this.rules, bracketing, this.translator.setting, meter, tally.add);
+    forEachPair(this.rules, bracketing, this.translator.theory, meter, tally.add);
     const coefficients = tally.coefficients();
     const summary = {
       pairs: tally.total,
@@ -71,11 +71,11 @@ export class RuleTriple {
   ): Listing<null, TripleScene> {
     const { rules, named, translator, meter } = this;
     const pairs: OverlapPair[] = [];
-    forEachPair(rules, bracketing, translator.setting, meter, (found, pair) =>
+    forEachPair(rules, bracketing, translator.theory, meter, (found, pair) =>
       found === key && pairs.push(pair) >= MAX_LISTED ? STOP : undefined,
     );
     return listingOf(null, pairs, (pair) => {
-      const steps = threeSteps(rules, bracketing, pair, translator.setting);
+      const steps = threeSteps(rules, bracketing, pair, translator.theory);
       return tripleScene(named, steps, this.composite(bracketing, pair).inputIds, figure, translator, meter);
     });
   }

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { figure, meter } from '../../testing/notation';
-import { allRows, forAllProducts } from '../../testing/products';
+import { figure, meter } from '@testing/notation';
+import { allRows, forAllProducts } from '@testing/products';
 import { RulePair } from './rulePair';
 import { TermWords } from './termWords';
 

@@ -1,5 +1,5 @@
-import type { RuleMatch } from '../../engine/rewriting/composition';
-import type { Figure } from '../../workspace/figure/figure';
+import type { RuleMatch } from '@engine/rewriting/composition';
+import type { Figure } from '@workspace/figure/figure';
 import { MOST_NAMES, NOUNS, OverlapFacts, type Clause } from './overlapFacts';
 
 const LONGEST_CHOICE = 80;

@@ -1,15 +1,18 @@
-import { NONE } from '../../engine/graph/morphism';
-import { memoised } from '../../engine/memo';
-import type { RuleMatch } from '../../engine/rewriting/composition';
-import type { EdgeOrigin } from '../../engine/rewriting/tracing';
-import { parallelEdges, type Edge, type Figure } from '../../workspace/figure/figure';
-import { edgeText, listed } from '../../workspace/text/words';
+import { NONE } from '@engine/graph/morphism';
+import { memoised } from '@engine/memo';
+import type { RuleMatch } from '@engine/rewriting/composition';
+import type { EdgeOrigin } from '@engine/rewriting/edgeOrigins';
+import { parallelEdges, type Edge, type Figure } from '@workspace/figure/figure';
+import { edgeText, listed } from '@workspace/text/words';
 import type { NamedRule } from '../naming/attachment';
 
 /** The origin of each edge of I₂ that a match traces back, by its id. */
-export function originsByEdge(input: Figure, { edges, tracing = [] }: RuleMatch): Map<string, EdgeOrigin> {
+export function originsByEdge(
+  input: Figure,
+  { edges, edgeOrigins = [] }: RuleMatch,
+): Map<string, EdgeOrigin> {
   const unpaired = input.edges.filter((_, edge) => edges[edge] === NONE);
-  return new Map(tracing.map((origin, n) => [unpaired[n].id, origin]));
+  return new Map(edgeOrigins.map((origin, n) => [unpaired[n].id, origin]));
 }
 
 interface Traced {
@@ -23,7 +26,7 @@ function groupedBy(all: readonly Traced[], keyOf: (traced: Traced) => string | n
   return [...groups.values()];
 }
 
-/** Words for the choices that a tracing makes. They tell the matches of one overlap apart. */
+/** Words for the choices that a choice of origins makes. They tell the matches of one overlap apart. */
 export class TracedEdges {
   private readonly parallel: ReadonlySet<Edge>;
 

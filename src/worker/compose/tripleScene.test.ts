@@ -1,14 +1,14 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { distance } from '../../drawing/geometry';
-import { canonicalKey } from '../../engine/graph/canonical/canonicalForm';
-import { generalWorlds, whereDefined } from '../../testing/arbitraries';
-import { figure, meter, workspace } from '../../testing/notation';
-import { allRows } from '../../testing/products';
-import { elementCount, keyOf, keysOf } from '../../workspace/figure/figure';
-import { sideOf } from '../../workspace/figure/sides';
-import { Translator } from '../../workspace/figure/translation';
-import { settingOf } from '../../workspace/workspace';
+import { distance } from '@drawing/geometry';
+import { canonicalKey } from '@engine/graph/canonical/canonicalForm';
+import { generalWorlds, whereDefined } from '@testing/arbitraries';
+import { figure, meter, workspace } from '@testing/notation';
+import { allRows } from '@testing/products';
+import { elementCount, keyOf, keysOf } from '@workspace/figure/figure';
+import { sideOf } from '@workspace/figure/sides';
+import { Translator } from '@workspace/figure/translation';
+import { theoryOf } from '@workspace/workspace';
 import { RuleTriple } from './ruleTriple';
 
 test('a gluing leads from the input of its term to the output, in the layout of that term', () => {
@@ -17,7 +17,7 @@ test('a gluing leads from the input of its term to the output, in the layout of 
       whereDefined(() => {
         const { A: third, B: second, C: first } = world.rules;
         fc.pre([third, second, first].reduce((sum, rule) => sum + elementCount(rule), 0) < 11);
-        const question = { ...settingOf(workspace(world)), third, second, first };
+        const question = { ...theoryOf(workspace(world)), third, second, first };
         const triple = new RuleTriple(question, meter);
         const product = triple.product('left');
         if (product.count === 0) return;
@@ -49,7 +49,7 @@ test('a gluing leads from the input of its term to the output, in the layout of 
 
 test('both bracketings find the same gluings, each as other overlaps', () => {
   const [third, second, first] = ['-x@0,0', '-y@0,0', '+u@0,0 +v@1,0'].map(figure);
-  const triple = new RuleTriple({ ...settingOf(workspace({})), third, second, first }, meter);
+  const triple = new RuleTriple({ ...theoryOf(workspace({})), third, second, first }, meter);
   const term = allRows(triple.product('left')).at(-1);
   const shared = (bracketing) =>
     allRows(triple.gluingsOfTerm(bracketing, term))

@@ -1,21 +1,21 @@
-import { placeBeside } from '../../drawing/layout/placement';
-import { chain, NONE, type Mapping } from '../../engine/graph/morphism';
-import type { Meter } from '../../engine/meter';
+import { placeBeside } from '@drawing/layout/placement';
+import { chain, NONE, type Mapping } from '@engine/graph/morphism';
+import type { Meter } from '@engine/meter';
 import {
   bracketed,
   innerFactors,
   outerFactors,
   type Bracketing,
   type Triple,
-} from '../../engine/rewriting/associativity';
-import type { Synthesis } from '../../engine/rewriting/concurrency';
-import { resultOf, type Derivation } from '../../engine/rewriting/derivation';
-import { ruleIsomorphism } from '../../engine/ruleKeys/ruleIsomorphism';
-import type { DisplayFigure } from '../../workspace/figure/display';
-import { joined, keyOf, withPositions, type Figure, type KeyPairs } from '../../workspace/figure/figure';
-import { freshIdsBesides } from '../../workspace/figure/ids';
-import { sideOf } from '../../workspace/figure/sides';
-import { idsOf, type Ids, type Translator } from '../../workspace/figure/translation';
+} from '@engine/rewriting/associativity';
+import type { Synthesis } from '@engine/rewriting/concurrency';
+import { resultOf, type Derivation } from '@engine/rewriting/derivation';
+import { ruleIsomorphism } from '@engine/ruleKeys/ruleIsomorphism';
+import type { DisplayFigure } from '@workspace/figure/display';
+import { joined, keyOf, withPositions, type Figure, type KeyPairs } from '@workspace/figure/figure';
+import { freshIdsBesides } from '@workspace/figure/ids';
+import { sideOf } from '@workspace/figure/sides';
+import { idsOf, type Ids, type Translator } from '@workspace/figure/translation';
 import { aliasesIn, withAliases } from '../naming/aliases';
 import { asDrawn, attach, idsAfter, placedLike, withAllPlaced, type NamedRule } from '../naming/attachment';
 import { imageIn } from '../naming/namedObstacle';
@@ -59,8 +59,8 @@ export function tripleScene(
     return { ...rule, figure: asDrawn(rule, named[name]) };
   });
   const fused = {
-    left: bracketed(steps, 'left', translator.setting),
-    right: bracketed(steps, 'right', translator.setting),
+    left: bracketed(steps, 'left', translator.theory),
+    right: bracketed(steps, 'right', translator.theory),
   };
 
   const toTerm = intoTerm(fused.right.outer.derivation, unplaced[0], unplaced[3], term, translator, meter);

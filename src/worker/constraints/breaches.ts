@@ -1,10 +1,10 @@
-import { asHost, Matcher } from '../../engine/graph/matching';
-import type { Meter } from '../../engine/meter';
-import { breachIn } from '../../engine/rewriting/validity';
-import { elementsOf, keyOf, type Element, type Figure, type Selection } from '../../workspace/figure/figure';
-import { Translator } from '../../workspace/figure/translation';
-import type { NamedBreach } from '../../workspace/text/breachWords';
-import type { FigureSetting } from '../../workspace/workspace';
+import { asHost, Matcher } from '@engine/graph/matching';
+import type { Meter } from '@engine/meter';
+import { breachIn } from '@engine/rewriting/validity';
+import { elementsOf, keyOf, type Element, type Figure, type Selection } from '@workspace/figure/figure';
+import { Translator } from '@workspace/figure/translation';
+import type { NamedBreach } from '@workspace/text/breachWords';
+import type { FigureTheory } from '@workspace/workspace';
 import { namedBreachIn } from '../naming/namedBreach';
 import { imageIn } from '../naming/namedObstacle';
 
@@ -17,11 +17,11 @@ export interface Breaches {
 
 const STEP_BUDGET = 200_000;
 
-export function breachesIn(setting: FigureSetting, figure: Figure, meter: Meter): Breaches {
-  const translator = new Translator(setting, [figure]);
+export function breachesIn(theory: FigureTheory, figure: Figure, meter: Meter): Breaches {
+  const translator = new Translator(theory, [figure]);
   const host = asHost(translator.graph(figure));
   const marked = new Set<Element>();
-  const first = translator.setting.constraints.flatMap((constraint) => {
+  const first = translator.theory.constraints.flatMap((constraint) => {
     const breach = namedBreachIn(figure, host, [constraint], meter);
     if (!breach) return [];
     for (const element of elementsOf(breach.image)) marked.add(element);
@@ -37,15 +37,15 @@ export function breachesIn(setting: FigureSetting, figure: Figure, meter: Meter)
 
 /** For each graph, a constraint that it breaks. Nobody has asked for these, so each gets only a moment. */
 export function brokenConstraints(
-  setting: FigureSetting,
+  theory: FigureTheory,
   graphs: readonly Figure[],
   meter: Meter,
 ): (string | undefined)[] {
-  const translator = new Translator(setting, graphs);
+  const translator = new Translator(theory, graphs);
   return graphs.map((figure) => {
     let name: string | undefined;
     meter.finishesWithin(STEP_BUDGET, () => {
-      name = breachIn(translator.graph(figure), translator.setting.constraints, meter)?.constraint.name;
+      name = breachIn(translator.graph(figure), translator.theory.constraints, meter)?.constraint.name;
     });
     return name;
   });

@@ -1,13 +1,13 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { NONE } from '../../engine/graph/morphism';
-import { plainSetting } from '../../engine/setting';
-import { generalWorlds, whereDefined } from '../../testing/arbitraries';
-import { calculator, figure, meter, workspace } from '../../testing/notation';
-import { keysOf, patternCount, withFate, withoutPatterns } from '../../workspace/figure/figure';
-import { describeBreach } from '../../workspace/text/breachWords';
-import { named } from '../../workspace/text/words';
-import { settingOf } from '../../workspace/workspace';
+import { NONE } from '@engine/graph/morphism';
+import { plainTheory } from '@engine/theory';
+import { generalWorlds, whereDefined } from '@testing/arbitraries';
+import { calculator, figure, meter, workspace } from '@testing/notation';
+import { keysOf, patternCount, withFate, withoutPatterns } from '@workspace/figure/figure';
+import { describeBreach } from '@workspace/text/breachWords';
+import { named } from '@workspace/text/words';
+import { theoryOf } from '@workspace/workspace';
 import { Application } from '../apply/application';
 import { matchCounts } from '../apply/matchCount';
 import { whyNoMatch } from '../apply/whyNoMatch';
@@ -16,23 +16,23 @@ import { breachesIn } from './breaches';
 import { guardingOf, withoutGuards } from './guards';
 
 const graphs = { Parallel: 'x>y x>y', Loop: 'x>x' };
-const SIMPLE = settingOf(workspace({ graphs, constraints: Object.keys(graphs) }));
+const SIMPLE = theoryOf(workspace({ graphs, constraints: Object.keys(graphs) }));
 
 const spaced = (text) => text.replaceAll('\u00a0', ' ');
-const ask = (rule, host, setting = SIMPLE) => ({ ...setting, rule: figure(rule), host: figure(host) });
+const ask = (rule, host, theory = SIMPLE) => ({ ...theory, rule: figure(rule), host: figure(host) });
 const all = (listing) => listing.rows(0, listing.count);
 
 test('a match is blocked by a constraint exactly when its result would break one, and that place is shown', () => {
   fc.assert(
     fc.property(generalWorlds, (world) =>
       whereDefined(() => {
-        const setting = settingOf(workspace(world));
-        const question = { ...setting, rule: world.rules.A, host: world.graphs.X };
+        const theory = theoryOf(workspace(world));
+        const question = { ...theory, rule: world.rules.A, host: world.graphs.X };
         const application = new Application(question, meter);
         const unconstrained = new Application({ ...question, constraints: [] }, meter);
         for (const { mapping } of all(application.matches())) {
           const { obstacle, breach, result } = application.scene(mapping);
-          const { first, marked } = breachesIn(setting, result, meter);
+          const { first, marked } = breachesIn(theory, result, meter);
           const isAllowedOtherwise = !unconstrained.describe(mapping).isBlocked;
           if (isAllowedOtherwise) expect(breach !== undefined).toBe(first.length > 0);
           expect(breach?.constraint).toBe(obstacle?.constraint);
@@ -83,8 +83,8 @@ test('every place where a graph breaks a constraint is marked, and nothing else'
 });
 
 test('an empty constraint is explained', () => {
-  const setting = { ...plainSetting(true), constraints: [{ name: 'C', figure: figure('') }] };
-  const [breach] = breachesIn(setting, figure('1'), meter).first;
+  const theory = { ...plainTheory(true), constraints: [{ name: 'C', figure: figure('') }] };
+  const [breach] = breachesIn(theory, figure('1'), meter).first;
   expect(describeBreach('G', breach, true)).toBe('G holds C, as every graph does: that constraint is empty.');
 });
 
@@ -142,7 +142,7 @@ test('a rule without its guards is the same element of the algebra', () => {
     fc.property(generalWorlds, (world) =>
       whereDefined(() => {
         const { A } = world.rules;
-        const B = withoutGuards(settingOf(workspace(world)), A, withoutPatterns(A), meter);
+        const B = withoutGuards(theoryOf(workspace(world)), A, withoutPatterns(A), meter);
         expect(calculator({ ...world, rules: { A, B } })('A - B').sum.size).toBe(0);
       }),
     ),

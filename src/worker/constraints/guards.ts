@@ -1,15 +1,15 @@
-import { Meter } from '../../engine/meter';
-import { guardsOf, normalForm } from '../../engine/rewriting/conditions';
-import { inputOf } from '../../engine/rewriting/rule';
-import { picturedSide, type DisplayFigure } from '../../workspace/figure/display';
-import { withGuardsMarked } from '../../workspace/figure/displayedPatterns';
-import { elementCount, withoutPatterns, filterElements, type Figure } from '../../workspace/figure/figure';
-import { freshIdsBesides } from '../../workspace/figure/ids';
-import { repaired } from '../../workspace/figure/repair';
-import { allKept, sideOf } from '../../workspace/figure/sides';
-import { idsOf, Translator } from '../../workspace/figure/translation';
-import type { NamedBreach } from '../../workspace/text/breachWords';
-import type { FigureSetting } from '../../workspace/workspace';
+import { Meter } from '@engine/meter';
+import { guardsOf, normalForm } from '@engine/rewriting/conditions';
+import { inputOf } from '@engine/rewriting/rule';
+import { picturedSide, type DisplayFigure } from '@workspace/figure/display';
+import { withGuardsMarked } from '@workspace/figure/displayedPatterns';
+import { elementCount, withoutPatterns, filterElements, type Figure } from '@workspace/figure/figure';
+import { freshIdsBesides } from '@workspace/figure/ids';
+import { repaired } from '@workspace/figure/repair';
+import { allKept, sideOf } from '@workspace/figure/sides';
+import { idsOf, Translator } from '@workspace/figure/translation';
+import type { NamedBreach } from '@workspace/text/breachWords';
+import type { FigureTheory } from '@workspace/workspace';
 import { withPatterns } from '../naming/attachment';
 import { namedBreachIn } from '../naming/namedBreach';
 
@@ -25,9 +25,9 @@ export type Guarding =
   | { readonly kind: 'always breaks'; readonly constraint: string }
   | { readonly kind: 'guards'; readonly guards: readonly NamedGuard[] };
 
-export function guardingOf(setting: FigureSetting, figure: Figure, meter: Meter): Guarding {
-  const translator = new Translator(setting, [figure]);
-  const { constraints } = translator.setting;
+export function guardingOf(theory: FigureTheory, figure: Figure, meter: Meter): Guarding {
+  const translator = new Translator(theory, [figure]);
+  const { constraints } = translator.theory;
   const rule = translator.ruleAsDrawn(figure);
   const input = allKept(sideOf(figure, 'input'));
   const breach = namedBreachIn(input, inputOf(rule), constraints, meter);
@@ -48,7 +48,7 @@ export function guardingOf(setting: FigureSetting, figure: Figure, meter: Meter)
 
 /** For a term that does not say where its patterns come from: its guards are those that its span would gain anyway. */
 export function withGuardsFound(figure: Figure, translator: Translator, meter = new Meter()): DisplayFigure {
-  const { constraints } = translator.setting;
+  const { constraints } = translator.theory;
   if (constraints.length === 0) return figure;
   const guards = guardsOf(translator.ruleAsDrawn(withoutPatterns(figure)), constraints, meter);
   const { forbidden = [], ...span } = translator.ruleAsDrawn(figure);
@@ -62,13 +62,13 @@ export function withGuardsFound(figure: Figure, translator: Translator, meter = 
  * `unconstrained` is the same rule as it comes out without constraints, and so has the user's own patterns.
  */
 export function withoutGuards(
-  setting: FigureSetting,
+  theory: FigureTheory,
   figure: Figure,
   unconstrained: Figure,
   meter: Meter,
 ): Figure {
-  const translator = new Translator(setting, [figure, unconstrained]);
-  const { constraints } = translator.setting;
+  const translator = new Translator(theory, [figure, unconstrained]);
+  const { constraints } = translator.theory;
   const { forbidden: own = [], ...span } = translator.ruleAsDrawn(figure);
   const guards = guardsOf(translator.ruleAsDrawn(unconstrained), constraints, meter).map(
     ({ pattern }) => pattern,

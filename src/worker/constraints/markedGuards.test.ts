@@ -1,17 +1,17 @@
 import { expect, test } from 'vitest';
-import { ALONE } from '../../drawing/pictures/figurePicture';
-import { drawRule } from '../../drawing/pictures/ruleDrawing';
-import { figure, meter, workspace } from '../../testing/notation';
-import { withoutDisplayText } from '../../workspace/figure/display';
-import { guardNumbers, withGuardsFolded } from '../../workspace/figure/displayedPatterns';
-import { patternCount } from '../../workspace/figure/figure';
-import { settingOf } from '../../workspace/workspace';
+import { ALONE } from '@drawing/pictures/figurePicture';
+import { drawRule } from '@drawing/pictures/ruleDrawing';
+import { figure, meter, workspace } from '@testing/notation';
+import { withoutDisplayText } from '@workspace/figure/display';
+import { guardNumbers, withGuardsFolded } from '@workspace/figure/displayedPatterns';
+import { patternCount } from '@workspace/figure/figure';
+import { theoryOf } from '@workspace/workspace';
 import { RulePair } from '../compose/rulePair';
 import { withGuardsFound } from './guards';
 
-const setting = settingOf(workspace({ graphs: { Parallel: 'x>y x>y' }, constraints: ['Parallel'] }));
+const theory = theoryOf(workspace({ graphs: { Parallel: 'x>y x>y' }, constraints: ['Parallel'] }));
 const [second, first] = ['a@0,0 b@1,0 +a>b !b>a', 'c@0,1 d@1,1 +c>d'].map(figure);
-const pair = RulePair.of({ ...setting, second, first }, meter);
+const pair = RulePair.of({ ...theory, second, first }, meter);
 const apart = pair.composite({ vertices: [-1, -1], edges: [] }).figure;
 
 test('a term keeps its own pattern and folds its guards, also where their origin is lost', () => {

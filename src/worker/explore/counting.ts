@@ -1,4 +1,4 @@
-import type { Workspace } from '../../workspace/workspace';
+import type { Workspace } from '@workspace/workspace';
 import { whenCleared } from '../listings/listingStore';
 import { Explorer, type SpaceCounts } from './explorer';
 

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { linksOf } from '../../drawing/pictures/states/stateGraph';
-import { positioned } from '../../drawing/layout/layout';
-import { graphFigures, rulesWithPatterns, settings } from '../../testing/arbitraries';
-import { workspace } from '../../testing/notation';
-import { positionsOf } from '../../workspace/figure/figure';
+import { linksOf } from '@drawing/pictures/states/stateGraph';
+import { positioned } from '@drawing/layout/layout';
+import { graphFigures, rulesWithPatterns, settings } from '@testing/arbitraries';
+import { workspace } from '@testing/notation';
+import { positionsOf } from '@workspace/figure/figure';
 import { Explorer } from './explorer';
 
 function exploring(contents) {
@@ -23,8 +23,8 @@ test('the listed steps are the jumps of the drawn state, and each leads where it
       rulesWithPatterns(2, 2),
       rulesWithPatterns(2, 2),
       settings,
-      (G, p, q, setting) => {
-        const { directed, semantics } = setting;
+      (G, p, q, theory) => {
+        const { directed, semantics } = theory;
         const { explorer, start } = exploring({ graphs: { G }, rules: { p, q }, directed, semantics });
         const { count, rows } = explorer.stepper.possibleSteps(start);
         const { states } = explorer.surroundings([start]);

@@ -1,16 +1,16 @@
-import { withLeavesFollowing } from '../../drawing/layout/following';
-import type { WayStep } from '../../engine/analysis/exploration';
-import type { Grammar } from '../../engine/analysis/grammar';
-import { Rewriter } from '../../engine/fast/rewriter';
-import { canonicalKey } from '../../engine/graph/canonical/canonicalForm';
-import { asHost, copyMapping, forEachMatch, STOP } from '../../engine/graph/matching';
-import type { Mapping } from '../../engine/graph/morphism';
-import type { Meter } from '../../engine/meter';
-import { inputOf } from '../../engine/rewriting/rule';
-import type { Figure } from '../../workspace/figure/figure';
-import { sideOf } from '../../workspace/figure/sides';
-import type { Translator } from '../../workspace/figure/translation';
-import { itemNamed, settingOf, type Workspace } from '../../workspace/workspace';
+import { withLeavesFollowing } from '@drawing/layout/following';
+import type { WayStep } from '@engine/analysis/exploration';
+import type { Grammar } from '@engine/analysis/grammar';
+import { Rewriter } from '@engine/fast/rewriter';
+import { canonicalKey } from '@engine/graph/canonical/canonicalForm';
+import { asHost, copyMapping, forEachMatch, STOP } from '@engine/graph/matching';
+import type { Mapping } from '@engine/graph/morphism';
+import type { Meter } from '@engine/meter';
+import { inputOf } from '@engine/rewriting/rule';
+import type { Figure } from '@workspace/figure/figure';
+import { sideOf } from '@workspace/figure/sides';
+import type { Translator } from '@workspace/figure/translation';
+import { itemNamed, theoryOf, type Workspace } from '@workspace/workspace';
 import { Application, type DerivationScene } from '../apply/application';
 import { listingOf, MAX_LISTED, type Listing } from '../listings/listing';
 import { pairings, type Pairing } from '../naming/pairing';
@@ -81,7 +81,7 @@ export class Stepper {
   }
 
   take(host: Figure, rule: number, match: Mapping): TakenStep {
-    const question = { ...settingOf(this.workspace), rule: this.figures[rule], host };
+    const question = { ...theoryOf(this.workspace), rule: this.figures[rule], host };
     const application = new Application(question, this.meter);
     const scene = application.scene(match);
     return {

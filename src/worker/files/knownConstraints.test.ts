@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { workspace } from '../../testing/notation';
-import { addWorkspace } from '../../workspace/edits/workspaceEdits';
-import { constraintsOf, settingOf } from '../../workspace/workspace';
+import { workspace } from '@testing/notation';
+import { addWorkspace } from '@workspace/edits/workspaceEdits';
+import { constraintsOf, theoryOf } from '@workspace/workspace';
 import { knownConstraints } from './knownConstraints';
 
 test('a constraint that is there is not added again, and what named it names the one that is there', () => {
@@ -11,7 +11,7 @@ test('a constraint that is there is not added again, and what named it names the
     constraints: ['Knot', 'Loop', 'Ring'],
     cells: ['|Knot> + |Loop> + |Ring>'],
   });
-  const both = addWorkspace(own, other, knownConstraints(settingOf(own), constraintsOf(other)));
+  const both = addWorkspace(own, other, knownConstraints(theoryOf(own), constraintsOf(other)));
   expect(constraintsOf(both).map(({ name }) => name)).toEqual(['Loop', 'Loop2']);
   expect(both.cells).toEqual(['|Loop> + |Loop2> + |Loop>']);
 });

@@ -1,9 +1,9 @@
-import { identityOf } from '../../workspace/notebook/labels';
-import type { FigureSetting, Item } from '../../workspace/workspace';
+import { identityOf } from '@workspace/notebook/labels';
+import type { FigureTheory, Item } from '@workspace/workspace';
 
-/** For the key of each added constraint that the setting has already, up to isomorphism, its name there. */
+/** For the key of each added constraint that the theory has already, up to isomorphism, its name there. */
 export function knownConstraints(
-  { constraints, directed }: FigureSetting,
+  { constraints, directed }: FigureTheory,
   added: readonly Item[],
 ): Map<number, string> {
   const identity = ({ figure }: Item) => identityOf('graph', figure, directed);

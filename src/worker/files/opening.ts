@@ -1,21 +1,21 @@
 import * as z from 'zod/mini';
-import { positioned } from '../../drawing/layout/layout';
-import { NONE, type Mapping } from '../../engine/graph/morphism';
-import { Meter } from '../../engine/meter';
-import { overlapFault } from '../../engine/rewriting/overlapFault';
-import { type Figure } from '../../workspace/figure/figure';
-import { sideOf } from '../../workspace/figure/sides';
-import { Translator } from '../../workspace/figure/translation';
-import { parseJson } from '../../workspace/file/json';
-import { decodeLink } from '../../workspace/file/link';
-import { linkedTracing } from '../../workspace/file/linkedTracing';
-import { readWorkspace, type Reading } from '../../workspace/file/read';
-import { checkFileSize } from '../../workspace/file/text';
-import { checkFileCount, type FolderFile } from '../../workspace/import/folder';
-import type { Import } from '../../workspace/import/importFile';
-import { TableFault, type TableOptions, type TablePreview } from '../../workspace/import/table/options';
-import { COMPOSE_PANELS } from '../../workspace/lessons/parts';
-import { findItem, settingOf, type FigureSetting, type Workspace } from '../../workspace/workspace';
+import { positioned } from '@drawing/layout/layout';
+import { NONE, type Mapping } from '@engine/graph/morphism';
+import { Meter } from '@engine/meter';
+import { overlapFault } from '@engine/rewriting/overlapFault';
+import { type Figure } from '@workspace/figure/figure';
+import { sideOf } from '@workspace/figure/sides';
+import { Translator } from '@workspace/figure/translation';
+import { parseJson } from '@workspace/file/json/json';
+import { decodeLink } from '@workspace/file/link';
+import { originsByIds } from '@workspace/file/originsByIds';
+import { readWorkspace, type Reading } from '@workspace/file/read';
+import { checkFileSize } from '@workspace/file/bytes/text';
+import { checkFileCount, type FolderFile } from '@workspace/import/folder';
+import type { Import } from '@workspace/import/importFile';
+import { TableFault, type TableOptions, type TablePreview } from '@workspace/import/table/options';
+import { COMPOSE_PANELS } from '@workspace/lessonParts';
+import { findItem, theoryOf, type FigureTheory, type Workspace } from '@workspace/workspace';
 import type { DerivationOrigin } from '../algebra/origins';
 import { Application } from '../apply/application';
 import { RulePair } from '../compose/rulePair';
@@ -53,7 +53,7 @@ export async function openBlob(
   checkFileSize(blob.size);
   const bytes = new Uint8Array(await blob.arrayBuffer());
   // The readers of other tools' formats need not be there for the first sum.
-  const { importFile } = await import('../../workspace/import/importFile');
+  const { importFile } = await import('@workspace/import/importFile');
   return orUnread(importFile(bytes, name, options, MOST_TERMS));
 }
 
@@ -74,7 +74,7 @@ export async function openFolder(
   options?: TableOptions,
 ): Promise<Import | UnreadTable> {
   checkFileCount(chosen.length);
-  const { importFolder } = await import('../../workspace/import/importFile');
+  const { importFolder } = await import('@workspace/import/importFile');
   return orUnread(importFolder(chosen.map(folderFileOf), '', options));
 }
 
@@ -158,12 +158,12 @@ function mappingOf(
   ids: z.output<typeof partners>,
   from: Figure,
   to: Figure,
-  setting: FigureSetting,
+  theory: FigureTheory,
 ): Mapping | undefined {
   const indices = (list: keyof Figure) =>
     from[list].map((_, n) => to[list].findIndex(({ id }) => id === ids[list].at(n)));
   const mapping = { vertices: indices('vertices'), edges: indices('edges') };
-  const translator = new Translator(setting, [from, to]);
+  const translator = new Translator(theory, [from, to]);
   return overlapFault(translator.graph(from), mapping, translator.graph(to)) ? undefined : mapping;
 }
 
@@ -178,16 +178,16 @@ function overlapIn(
     overlap.partners,
     sideOf(second, 'input'),
     sideOf(first, 'output'),
-    settingOf(workspace),
+    theoryOf(workspace),
   );
   if (!mapping) return undefined;
-  const pair = RulePair.of({ ...settingOf(workspace), second, first }, meter);
+  const pair = RulePair.of({ ...theoryOf(workspace), second, first }, meter);
   const wanted = JSON.stringify(overlap.tracing);
   const match = pair
     .candidatesAt(mapping)
     .find(
-      ({ tracing = [] }) =>
-        !overlap.tracing || JSON.stringify(linkedTracing(tracing, first, workspace.directed)) === wanted,
+      ({ edgeOrigins = [] }) =>
+        !overlap.tracing || JSON.stringify(originsByIds(edgeOrigins, first, workspace.directed)) === wanted,
     );
   return match && pair.describe(match);
 }
@@ -199,9 +199,9 @@ function traceIn(
 ): OpenedLink['trace'] {
   const take = (host: Figure | undefined, { rule: name, match: ids }: z.output<typeof step>) => {
     const rule = figureNamed(workspace, name);
-    const match = rule && host && mappingOf(ids, sideOf(rule, 'input'), host, settingOf(workspace));
+    const match = rule && host && mappingOf(ids, sideOf(rule, 'input'), host, theoryOf(workspace));
     if (!match || [...match.vertices, ...match.edges].includes(NONE)) return undefined;
-    const application = new Application({ ...settingOf(workspace), rule, host }, meter);
+    const application = new Application({ ...theoryOf(workspace), rule, host }, meter);
     return { rule: name, match: application.describe(match), result: application.scene(match).result };
   };
   const hosts = [figureNamed(workspace, trace.graph)];

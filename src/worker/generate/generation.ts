@@ -1,10 +1,10 @@
-import { EDGE_LENGTH } from '../../drawing/geometry';
-import { positioned } from '../../drawing/layout/layout';
-import { MAX_DRAWN_ELEMENTS, type Figure } from '../../workspace/figure/figure';
-import { countsOf, generate, type Counts } from '../../workspace/generate/generate';
-import type { Recipe } from '../../workspace/generate/recipe';
+import { EDGE_LENGTH } from '@drawing/geometry';
+import { positioned } from '@drawing/layout/layout';
+import { MAX_DRAWN_ELEMENTS, type Figure } from '@workspace/figure/figure';
+import { countsOf, generate, type Counts } from '@workspace/generate/generate';
+import type { Recipe } from '@workspace/generate/recipe';
 
-export { dealtTypes } from '../../workspace/generate/generate';
+export { dealtTypes } from '@workspace/generate/generate';
 
 export interface GraphPreview {
   readonly counts: Counts;

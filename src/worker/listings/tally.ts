@@ -1,7 +1,7 @@
-import { inDisplayOrder } from '../../engine/algebra/sum';
-import { memoised } from '../../engine/memo';
-import type { Meter } from '../../engine/meter';
-import type { Figure } from '../../workspace/figure/figure';
+import { inDisplayOrder } from '@engine/algebra/sum';
+import { memoised } from '@engine/memo';
+import type { Meter } from '@engine/meter';
+import type { Figure } from '@workspace/figure/figure';
 import type { Pairing } from '../naming/pairing';
 import { sumListingOf, type Listing } from './listing';
 

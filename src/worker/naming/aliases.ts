@@ -1,4 +1,4 @@
-import type { DisplayFigure } from '../../workspace/figure/display';
+import type { DisplayFigure } from '@workspace/figure/display';
 
 /** The further names of glued vertices, by their ids. */
 export type Aliases = ReadonlyMap<string, readonly string[]>;

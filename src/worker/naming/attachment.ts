@@ -1,15 +1,15 @@
-import { tidy } from '../../drawing/layout/layout';
-import { placeBeside } from '../../drawing/layout/placement';
-import { mediate } from '../../engine/category/pushout';
-import { inverse, NONE, type Mapping } from '../../engine/graph/morphism';
-import type { Derivation } from '../../engine/rewriting/derivation';
-import type { Rule } from '../../engine/rewriting/rule';
-import { toldApart } from '../../workspace/edits/distinctIds';
-import { joined, positionsOf, withPositions, type Figure } from '../../workspace/figure/figure';
-import { FreshIds, type FreshPair, withIds } from '../../workspace/figure/ids';
-import { linkedGroups, LINK_ON, sideOf } from '../../workspace/figure/sides';
-import { idsOf, idsOfCopies, type Ids, type Translator } from '../../workspace/figure/translation';
-import type { DisplayFigure } from '../../workspace/figure/display';
+import { tidy } from '@drawing/layout/layout';
+import { placeBeside } from '@drawing/layout/placement';
+import { mediate } from '@engine/category/pushout';
+import { inverse, NONE, type Mapping } from '@engine/graph/morphism';
+import type { Derivation } from '@engine/rewriting/derivation';
+import type { Rule } from '@engine/rewriting/rule';
+import { toldApart } from '@workspace/edits/distinctIds';
+import { joined, positionsOf, withPositions, type Figure } from '@workspace/figure/figure';
+import { FreshIds, type FreshPair, withIds } from '@workspace/figure/ids';
+import { linkedGroups, LINK_ON, sideOf } from '@workspace/figure/sides';
+import { idsOf, idsOfCopies, type Ids, type Translator } from '@workspace/figure/translation';
+import type { DisplayFigure } from '@workspace/figure/display';
 
 // In one diagram, an element has the same id and the same place in every object that holds it.
 

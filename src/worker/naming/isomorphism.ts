@@ -1,15 +1,9 @@
-import { distance } from '../../drawing/geometry';
-import type { Meter } from '../../engine/meter';
-import { ruleIsomorphism } from '../../engine/ruleKeys/ruleIsomorphism';
-import {
-  positionOf,
-  type Figure,
-  type KeyPairs,
-  type Side,
-  type Vertex,
-} from '../../workspace/figure/figure';
-import { sideOf } from '../../workspace/figure/sides';
-import type { Translator } from '../../workspace/figure/translation';
+import { distance } from '@drawing/geometry';
+import type { Meter } from '@engine/meter';
+import { ruleIsomorphism } from '@engine/ruleKeys/ruleIsomorphism';
+import { positionOf, type Figure, type KeyPairs, type Side, type Vertex } from '@workspace/figure/figure';
+import { sideOf } from '@workspace/figure/sides';
+import type { Translator } from '@workspace/figure/translation';
 import { keysAlong } from './pairing';
 
 /** From one drawing of a rule to another. */

@@ -1,9 +1,9 @@
-import type { Graph } from '../../engine/graph/graph';
-import type { Meter } from '../../engine/meter';
-import { breachIn } from '../../engine/rewriting/validity';
-import type { Constraint } from '../../engine/setting';
-import type { Figure } from '../../workspace/figure/figure';
-import type { NamedBreach } from '../../workspace/text/breachWords';
+import type { Graph } from '@engine/graph/graph';
+import type { Meter } from '@engine/meter';
+import { breachIn } from '@engine/rewriting/validity';
+import type { Constraint } from '@engine/theory';
+import type { Figure } from '@workspace/figure/figure';
+import type { NamedBreach } from '@workspace/text/breachWords';
 import { imageIn } from './namedObstacle';
 
 /** The first breach in a graph, which comes as drawn and as the engine has it. */

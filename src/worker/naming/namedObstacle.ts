@@ -1,14 +1,14 @@
-import type { Mapping } from '../../engine/graph/morphism';
-import type { Meter } from '../../engine/meter';
-import type { Obstacle } from '../../engine/rewriting/admissibility';
-import { guardsOf } from '../../engine/rewriting/conditions';
-import { patternCount, type Figure } from '../../workspace/figure/figure';
-import type { Translator } from '../../workspace/figure/translation';
-import { plainName } from '../../workspace/text/names';
-import { edgeText, listed } from '../../workspace/text/words';
-import type { FigureSetting } from '../../workspace/workspace';
+import type { Mapping } from '@engine/graph/morphism';
+import type { Meter } from '@engine/meter';
+import type { Obstacle } from '@engine/rewriting/admissibility';
+import { guardsOf } from '@engine/rewriting/conditions';
+import { patternCount, type Figure } from '@workspace/figure/figure';
+import type { Translator } from '@workspace/figure/translation';
+import { plainName } from '@workspace/text/names';
+import { edgeText, listed } from '@workspace/text/words';
+import type { FigureTheory } from '@workspace/workspace';
 
-export interface ComparedSetting extends FigureSetting {
+export interface ComparedTheory extends FigureTheory {
   /** Whether to mark what SqPO has and DPO lacks. */
   readonly compares?: boolean;
 }
@@ -35,7 +35,7 @@ export const constraintsOfPatterns = (
   meter: Meter,
 ): (string | undefined)[] => [
   ...Array<undefined>(patternCount(figure)),
-  ...guardsOf(translator.ruleAsDrawn(figure), translator.setting.constraints, meter).map(
+  ...guardsOf(translator.ruleAsDrawn(figure), translator.theory.constraints, meter).map(
     ({ constraint }) => constraint.name,
   ),
 ];

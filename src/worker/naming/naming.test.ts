@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { graphFigures, ruleFigures, rulesWithPatterns } from '../../testing/arbitraries';
-import { figure, meter } from '../../testing/notation';
-import { toldApart } from '../../workspace/edits/distinctIds';
-import { withIds } from '../../workspace/figure/ids';
-import { elementsOf, keyOf, withFate } from '../../workspace/figure/figure';
+import { graphFigures, ruleFigures, rulesWithPatterns } from '@testing/arbitraries';
+import { figure, meter } from '@testing/notation';
+import { toldApart } from '@workspace/edits/distinctIds';
+import { withIds } from '@workspace/figure/ids';
+import { elementsOf, keyOf, withFate } from '@workspace/figure/figure';
 import { Application } from '../apply/application';
 import { split } from '../compose/concurrency';
 import { RulePair } from '../compose/rulePair';

@@ -1,14 +1,8 @@
-import type { Mapping } from '../../engine/graph/morphism';
-import type { RuleMatch } from '../../engine/rewriting/composition';
-import {
-  keyOf,
-  type Element,
-  type Figure,
-  type KeyPairs,
-  type Selection,
-} from '../../workspace/figure/figure';
-import { pairingWords, pairsAlong } from '../../workspace/text/pairingWords';
-import { counted } from '../../workspace/text/words';
+import type { Mapping } from '@engine/graph/morphism';
+import type { RuleMatch } from '@engine/rewriting/composition';
+import { keyOf, type Element, type Figure, type KeyPairs, type Selection } from '@workspace/figure/figure';
+import { pairingWords, pairsAlong } from '@workspace/text/pairingWords';
+import { counted } from '@workspace/text/words';
 
 /** A match or an overlap, with what the page needs to list it and to light it. */
 export interface Pairing {

@@ -1,5 +1,5 @@
-import type { Meter } from '../../engine/meter';
-import { reportForms, type ObservableForms } from '../../workspace/model/formReport';
+import type { Meter } from '@engine/meter';
+import { reportForms, type ObservableForms } from '@workspace/model/formReport';
 import { cacheFor, type ModelQuestion } from './modelling';
 
 /** A call of its own, so that no curve waits for the algebra or for its code. */

@@ -1,13 +1,13 @@
-import { positioned } from '../../drawing/layout/layout';
-import { formatCoefficient } from '../../engine/algebra/coefficient';
-import { inDisplayOrder, type Sum } from '../../engine/algebra/sum';
-import type { Meter } from '../../engine/meter';
-import { Refusal } from '../../engine/refusal';
-import type { Derivation } from '../../engine/stochastic/generating/derivation';
-import type { Bins } from '../../engine/stochastic/states/bins';
-import { distributionsOf, type Distributions } from '../../workspace/model/distributions';
-import { reportGenerating, type GeneratingReport } from '../../workspace/model/generatingReport';
-import { exponentialText } from '../../workspace/model/generatingText';
+import { positioned } from '@drawing/layout/layout';
+import { formatCoefficient } from '@engine/algebra/coefficient';
+import { inDisplayOrder, type Sum } from '@engine/algebra/sum';
+import type { Meter } from '@engine/meter';
+import { Refusal } from '@engine/refusal';
+import type { Derivation } from '@engine/stochastic/generating/derivation';
+import type { Bins } from '@engine/stochastic/states/bins';
+import { distributionsOf, type Distributions } from '@workspace/model/distributions';
+import { reportGenerating, type GeneratingReport } from '@workspace/model/generatingReport';
+import { exponentialText } from '@workspace/model/generatingText';
 import { withGuardsFound } from '../constraints/guards';
 import { cacheFor, type Contribution, type ModelQuestion } from './modelling';
 
@@ -22,7 +22,7 @@ export interface GeneratingView extends GeneratingReport, Pick<Derivation, 'stop
   readonly rows: readonly RuleRow[];
   readonly activities: readonly {
     readonly jump: string;
-    readonly patterns: Contribution['closure'];
+    readonly motifs: Contribution['closure'];
     readonly isPolynomial: boolean;
   }[];
 }
@@ -37,8 +37,8 @@ export function generatingFunction(
   const report = reportGenerating(derivation, model);
   const termsOf = (sum: Sum) =>
     inDisplayOrder(sum).map(([key, coefficient]) => ({ key, coefficient: formatCoefficient(coefficient) }));
-  const patternsOf = (sum: Sum) =>
-    termsOf(sum).map(({ key, coefficient }) => ({ coefficient, pattern: cache.pattern(key) }));
+  const motifsOf = (sum: Sum) =>
+    termsOf(sum).map(({ key, coefficient }) => ({ coefficient, motif: cache.motif(key) }));
   return {
     ...report,
     stopsAt: derivation.stopsAt,
@@ -53,9 +53,9 @@ export function generatingFunction(
       jump: jump && { size: jump.toFraction(), exponential: exponentialText(jump, report.letters) },
       isLeftOut,
     })),
-    activities: derivation.activities.map(({ jump, patterns, isPolynomial }) => ({
+    activities: derivation.activities.map(({ jump, motifs, isPolynomial }) => ({
       jump: jump.toFraction(),
-      patterns: patternsOf(patterns),
+      motifs: motifsOf(motifs),
       isPolynomial,
     })),
   };

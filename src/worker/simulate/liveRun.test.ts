@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { timesOf } from '../../engine/stochastic/model';
-import { simulateRuns } from '../../engine/stochastic/simulation/runs';
-import { meter, workspace } from '../../testing/notation';
-import { compileModel } from '../../workspace/model/compileModel';
+import { timesOf } from '@engine/stochastic/model';
+import { simulateRuns } from '@engine/stochastic/simulation/runs';
+import { meter, workspace } from '@testing/notation';
+import { compileModel } from '@workspace/model/compileModel';
 import { advanceRun, startRun } from './liveRun';
 
 const PLAN = { until: 1e6, points: 2, seed: 1, maxSize: 1000, maxEvents: 1000 };

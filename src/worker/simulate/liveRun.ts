@@ -1,10 +1,10 @@
-import { boxAround, centreOf, clamp, minus } from '../../drawing/geometry';
-import { positioned } from '../../drawing/layout/layout';
-import { settle } from '../../drawing/layout/settle';
-import type { Meter } from '../../engine/meter';
-import { randomFor } from '../../engine/stochastic/simulation/random';
-import type { RunPlan } from '../../engine/stochastic/simulation/runs';
-import { Simulation } from '../../engine/stochastic/simulation/simulation';
+import { boxAround, centreOf, clamp, minus } from '@drawing/geometry';
+import { positioned } from '@drawing/layout/layout';
+import { settle } from '@drawing/layout/settle';
+import type { Meter } from '@engine/meter';
+import { randomFor } from '@engine/stochastic/simulation/random';
+import type { RunPlan } from '@engine/stochastic/simulation/runs';
+import { Simulation } from '@engine/stochastic/simulation/simulation';
 import {
   elementsOf,
   EMPTY_FIGURE,
@@ -15,12 +15,12 @@ import {
   type Element,
   type Figure,
   type Point,
-} from '../../workspace/figure/figure';
-import type { IdStyle } from '../../workspace/figure/ids';
-import { ruleBetween } from '../../workspace/figure/span';
-import type { Translator } from '../../workspace/figure/translation';
-import { compileModel } from '../../workspace/model/compileModel';
-import { findItem, type Workspace } from '../../workspace/workspace';
+} from '@workspace/figure/figure';
+import type { IdStyle } from '@workspace/figure/ids';
+import { ruleBetween } from '@workspace/figure/span';
+import type { Translator } from '@workspace/figure/translation';
+import { compileModel } from '@workspace/model/compileModel';
+import { findItem, type Workspace } from '@workspace/workspace';
 
 export interface RunPoint {
   readonly time: number;

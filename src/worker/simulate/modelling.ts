@@ -1,23 +1,23 @@
-import { positioned } from '../../drawing/layout/layout';
-import { formatCoefficient } from '../../engine/algebra/coefficient';
-import { toNumber } from '../../engine/algebra/rounding';
-import { inDisplayOrder, type Sum } from '../../engine/algebra/sum';
-import { MAX_PATTERNS } from '../../engine/limits';
-import { memoised } from '../../engine/memo';
-import type { Meter } from '../../engine/meter';
-import { GeneratingDeriver } from '../../engine/stochastic/generating/derivation';
-import type { Model, TimeGrid } from '../../engine/stochastic/model';
-import { Moments } from '../../engine/stochastic/moments/moments';
-import { StateExplorer } from '../../engine/stochastic/states/stateSpace';
-import type { Figure } from '../../workspace/figure/figure';
-import { checkModel, compileModel, type ModelFault } from '../../workspace/model/compileModel';
-import { reportMoments, type MomentReport } from '../../workspace/model/momentReport';
-import { patternNamer } from '../../workspace/model/patterns';
-import type { Calculator } from '../../workspace/notebook/calculator';
-import type { Workspace } from '../../workspace/workspace';
+import { positioned } from '@drawing/layout/layout';
+import { formatCoefficient } from '@engine/algebra/coefficient';
+import { toNumber } from '@engine/algebra/rounding';
+import { inDisplayOrder, type Sum } from '@engine/algebra/sum';
+import { MAX_PATTERNS } from '@engine/limits';
+import { memoised } from '@engine/memo';
+import type { Meter } from '@engine/meter';
+import { GeneratingDeriver } from '@engine/stochastic/generating/derivation';
+import type { Model, TimeGrid } from '@engine/stochastic/model';
+import { Moments } from '@engine/stochastic/moments/moments';
+import { StateExplorer } from '@engine/stochastic/states/stateSpace';
+import type { Figure } from '@workspace/figure/figure';
+import { checkModel, compileModel, type ModelFault } from '@workspace/model/compileModel';
+import { reportMoments, type MomentReport } from '@workspace/model/momentReport';
+import { motifNamer } from '@workspace/model/motifs';
+import type { Calculator } from '@workspace/notebook/calculator';
+import type { Workspace } from '@workspace/workspace';
 import type { Term } from '../listings/tally';
 import { withGuardsFound } from '../constraints/guards';
-import { shownPattern, type ShownPattern } from './shownPattern';
+import { shownMotif, type ShownMotif } from './shownMotif';
 import { StateFigures } from './stateFigures';
 import { viewStates, type StatesView } from './statesView';
 import { transitionFigure } from './transitionFigure';
@@ -39,28 +39,28 @@ export interface ModelCheck {
   }[];
 }
 
-export interface Pattern extends ShownPattern {
+export interface Motif extends ShownMotif {
   /** An expression, such as V*(V - 1). */
   readonly name?: string;
 }
 
-export interface PatternTerm {
+export interface MotifTerm {
   readonly coefficient: string;
-  readonly pattern: Pattern;
+  readonly motif: Motif;
 }
 
 export interface MomentsView extends MomentReport {
-  readonly patterns: ReadonlyMap<string, Pattern>;
+  readonly motifs: ReadonlyMap<string, Motif>;
 }
 
-/** What one rule adds to the equation of a pattern. */
+/** What one rule adds to the equation of a motif. */
 export interface Contribution {
   readonly rule: string;
   readonly rate: string;
   readonly commutator: readonly Term[];
-  readonly closure: readonly PatternTerm[];
+  readonly closure: readonly MotifTerm[];
   /** What conserved counts make of the closure, if they change it. */
-  readonly reduced?: readonly PatternTerm[];
+  readonly reduced?: readonly MotifTerm[];
 }
 
 export function check(workspace: Workspace, meter: Meter): ModelCheck {
@@ -84,7 +84,7 @@ class ModelCache {
   readonly generating: GeneratingDeriver;
   readonly explorer: StateExplorer;
   readonly stateFigures: StateFigures;
-  private readonly patterns = new Map<string, Pattern>();
+  private readonly motifs = new Map<string, Motif>();
   private readonly nameOf: (key: string) => string | undefined;
 
   constructor(
@@ -97,12 +97,12 @@ class ModelCache {
     this.generating = new GeneratingDeriver(model, meter);
     this.explorer = new StateExplorer(meter, true);
     this.stateFigures = new StateFigures(model, calculator, meter);
-    this.nameOf = patternNamer(calculator);
+    this.nameOf = motifNamer(calculator);
   }
 
-  pattern(key: string): Pattern {
-    return memoised(this.patterns, key, () => ({
-      ...shownPattern(key, this.calculator.translator),
+  motif(key: string): Motif {
+    return memoised(this.motifs, key, () => ({
+      ...shownMotif(key, this.calculator.translator),
       name: this.nameOf(key),
     }));
   }
@@ -135,20 +135,20 @@ export function moments(
     ...report.equations,
     ...report.equations.flatMap(({ terms }) => terms),
     ...report.conserved.flatMap(({ terms }) => terms),
-  ].map(({ pattern }) => pattern);
-  return { ...report, patterns: new Map(keys.map((key) => [key, cache.pattern(key)])) };
+  ].map(({ motif }) => motif);
+  return { ...report, motifs: new Map(keys.map((key) => [key, cache.motif(key)])) };
 }
 
-export function contributions(question: ModelQuestion, pattern: string, meter: Meter): Contribution[] {
+export function contributions(question: ModelQuestion, motif: string, meter: Meter): Contribution[] {
   const { model, calculator, cache } = cacheFor(question, meter);
   // They decide whether conserved counts are used, and this worker may not be the one that derived them.
   cache.moments.equations(model);
   const { deriver } = cache.moments;
   const termsOf = (sum: Sum) =>
     inDisplayOrder(sum).map(([key, coefficient]) => ({ key, coefficient: formatCoefficient(coefficient) }));
-  const patternsOf = (sum: Sum) =>
-    termsOf(sum).map(({ key, coefficient }) => ({ coefficient, pattern: cache.pattern(key) }));
-  return deriver.commutators(pattern).map((commutator, index) => {
+  const motifsOf = (sum: Sum) =>
+    termsOf(sum).map(({ key, coefficient }) => ({ coefficient, motif: cache.motif(key) }));
+  return deriver.commutators(motif).map((commutator, index) => {
     const closure = deriver.jumpClosure(commutator);
     const reduced = deriver.reduced(closure);
     return {
@@ -158,8 +158,8 @@ export function contributions(question: ModelQuestion, pattern: string, meter: M
         ...term,
         figure: withGuardsFound(positioned(calculator.figure('rules', term.key)), calculator.translator),
       })),
-      closure: patternsOf(closure),
-      reduced: reduced.by.size > 0 ? patternsOf(reduced.sum) : undefined,
+      closure: motifsOf(closure),
+      reduced: reduced.by.size > 0 ? motifsOf(reduced.sum) : undefined,
     };
   });
 }

@@ -1,13 +1,13 @@
-import { positioned } from '../../drawing/layout/layout';
-import { isPicturable } from '../../drawing/pictures/drawing';
-import { NONE } from '../../engine/graph/morphism';
-import { memoised } from '../../engine/memo';
-import type { Meter } from '../../engine/meter';
-import type { Model } from '../../engine/stochastic/model';
-import type { StateSpace } from '../../engine/stochastic/states/stateSpace';
-import type { Figure } from '../../workspace/figure/figure';
-import type { Calculator } from '../../workspace/notebook/calculator';
-import { findItem, itemNamed } from '../../workspace/workspace';
+import { positioned } from '@drawing/layout/layout';
+import { isPicturable } from '@drawing/pictures/drawing';
+import { NONE } from '@engine/graph/morphism';
+import { memoised } from '@engine/memo';
+import type { Meter } from '@engine/meter';
+import type { Model } from '@engine/stochastic/model';
+import type { StateSpace } from '@engine/stochastic/states/stateSpace';
+import type { Figure } from '@workspace/figure/figure';
+import type { Calculator } from '@workspace/notebook/calculator';
+import { findItem, itemNamed } from '@workspace/workspace';
 import { Stepper } from '../explore/stepper';
 import { transitionFigure } from './transitionFigure';
 

@@ -1,13 +1,13 @@
-import type { DrawnJump, DrawnState } from '../../drawing/pictures/states/stateGraph';
-import { toNumber } from '../../engine/algebra/rounding';
-import { range } from '../../engine/arrays';
-import { NONE } from '../../engine/graph/morphism';
-import type { Meter } from '../../engine/meter';
-import type { Model, TimeGrid } from '../../engine/stochastic/model';
-import { binsOf, type Bins } from '../../engine/stochastic/states/bins';
-import { solveMasterEquation, summarise, type Summary } from '../../engine/stochastic/states/masterEquation';
-import type { StateSpace } from '../../engine/stochastic/states/stateSpace';
-import type { Figure } from '../../workspace/figure/figure';
+import type { DrawnJump, DrawnState } from '@drawing/pictures/states/stateGraph';
+import { toNumber } from '@engine/algebra/rounding';
+import { range } from '@engine/arrays';
+import { NONE } from '@engine/graph/morphism';
+import type { Meter } from '@engine/meter';
+import type { Model, TimeGrid } from '@engine/stochastic/model';
+import { binsOf, type Bins } from '@engine/stochastic/states/bins';
+import { solveMasterEquation, summarise, type Summary } from '@engine/stochastic/states/masterEquation';
+import type { StateSpace } from '@engine/stochastic/states/stateSpace';
+import type { Figure } from '@workspace/figure/figure';
 
 export interface LikelyState extends DrawnState {
   /** At each time. */

@@ -1,8 +1,8 @@
-import { positioned } from '../../drawing/layout/layout';
-import type { Transition } from '../../engine/stochastic/model';
-import type { Figure } from '../../workspace/figure/figure';
-import type { Calculator } from '../../workspace/notebook/calculator';
-import { findItem, settingOf } from '../../workspace/workspace';
+import { positioned } from '@drawing/layout/layout';
+import type { Transition } from '@engine/stochastic/model';
+import type { Figure } from '@workspace/figure/figure';
+import type { Calculator } from '@workspace/notebook/calculator';
+import { findItem, theoryOf } from '@workspace/workspace';
 import { withGuardsFound } from '../constraints/guards';
 import { guardedRules } from './guardedRules';
 
@@ -10,6 +10,6 @@ import { guardedRules } from './guardedRules';
 export function transitionFigure({ name, rule }: Transition, { workspace, translator }: Calculator): Figure {
   const item = findItem(workspace, name);
   return item
-    ? guardedRules(settingOf(workspace), [item.figure])[0]
+    ? guardedRules(theoryOf(workspace), [item.figure])[0]
     : withGuardsFound(positioned(translator.ruleFigure(rule)), translator);
 }

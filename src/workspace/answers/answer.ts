@@ -1,5 +1,5 @@
 import type { Figure } from '../figure/figure';
-import type { Exercise } from '../lessons/lesson';
+import type { Exercise } from '../lesson';
 import type { NamedOverlap } from './namedOverlap';
 
 /** The forms that an answer takes, each under its key in the answers file. */

@@ -1,6 +1,6 @@
 import { Uint8ArrayReader, Uint8ArrayWriter, ZipWriter } from '@zip.js/zip.js';
 import { expect, test } from 'vitest';
-import { figure, meter, workspace } from '../../testing/notation';
+import { figure, meter, workspace } from '@testing/notation';
 import { readWorkspaceFile } from '../file/read';
 import { markClass } from '../marking/classMarks';
 import { marksCsv } from '../marking/marksCsv';

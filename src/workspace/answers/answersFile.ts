@@ -1,11 +1,11 @@
 import * as z from 'zod/mini';
-import { encodingOf } from '../file/encoding';
+import { encodingOf } from '../file/bytes/encoding';
 import { FileFault, quoted } from '../file/fileFault';
-import { parseJson } from '../file/json';
-import { doubtsAboutRule } from '../file/ruleDoubts';
+import { parseJson } from '../file/json/json';
+import { doubtsAboutRule } from '../file/figures/ruleDoubts';
 import { headerSchema } from '../file/schema';
-import { decodeText, withoutFence } from '../file/text';
-import { checkShape } from '../file/validate';
+import { decodeText, withoutFence } from '../file/bytes/text';
+import { checkShape } from '../file/checks/validate';
 import { ANSWERS_FORMAT, FORMAT, jsonText } from '../file/write';
 import { binaryFormatOf } from '../import/binaryFormats';
 import { number, object, optional, text, trimmed } from '../schemaFields';

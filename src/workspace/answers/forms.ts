@@ -1,9 +1,9 @@
 import * as z from 'zod/mini';
-import { formatCount } from '../../engine/limits';
+import { formatCount } from '@engine/limits';
 import type { Figure } from '../figure/figure';
 import { FileFault } from '../file/fileFault';
-import { readGraph } from '../file/readFigure';
-import { readRule } from '../file/readRule';
+import { readGraph } from '../file/figures/readFigure';
+import { readRule } from '../file/figures/readRule';
 import { description, graphSchema, ruleSchema } from '../file/schema';
 import { graphJson, ruleJson } from '../file/write';
 import { list, number, object, optional, text } from '../schemaFields';

@@ -1,6 +1,6 @@
 import { Uint8ArrayReader, Uint8ArrayWriter, ZipWriter } from '@zip.js/zip.js';
 import { expect, test } from 'vitest';
-import { meter, workspace } from '../../testing/notation';
+import { meter, workspace } from '@testing/notation';
 import { markClass } from '../marking/classMarks';
 import { SheetMarker } from '../marking/sheetMarker';
 import { holdAnswers } from './gather';

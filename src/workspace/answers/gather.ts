@@ -1,6 +1,6 @@
-import { explain, Refusal } from '../../engine/refusal';
+import { explain, Refusal } from '@engine/refusal';
 import { FileFault } from '../file/fileFault';
-import { checkFileSize, MAX_FILE_MEGABYTES } from '../file/text';
+import { checkFileSize, MAX_FILE_MEGABYTES } from '../file/bytes/text';
 import { checkFileCount, isVisible, type FolderFile } from '../import/folder';
 import { claimsToBeAnswers, fitsAnswers } from './answersFile';
 

@@ -1,13 +1,13 @@
-import { NONE, type Mapping } from '../../engine/graph/morphism';
-import type { RuleMatch } from '../../engine/rewriting/composition';
+import { NONE, type Mapping } from '@engine/graph/morphism';
+import type { RuleMatch } from '@engine/rewriting/composition';
 import { toldApart } from '../edits/distinctIds';
 import type { Element, Figure } from '../figure/figure';
 import { sideOf } from '../figure/sides';
-import { linkedTracing } from '../file/linkedTracing';
+import { originsByIds } from '../file/originsByIds';
 import { pairingWords, pairsAlong } from '../text/pairingWords';
 import { listed } from '../text/words';
 import { findItem, type Workspace } from '../workspace';
-import type { Exercise } from '../lessons/lesson';
+import type { Exercise } from '../lesson';
 
 /** An id in the second rule's input, and its partner's in the first rule's output. */
 type IdPair = readonly [string, string];
@@ -16,7 +16,7 @@ type IdPair = readonly [string, string];
 export interface NamedOverlap {
   readonly vertices: readonly IdPair[];
   readonly edges: readonly IdPair[];
-  readonly tracing?: ReturnType<typeof linkedTracing>;
+  readonly tracing?: ReturnType<typeof originsByIds>;
 }
 
 export function namedOverlap(
@@ -31,7 +31,7 @@ export function namedOverlap(
   return {
     vertices: pairs('vertices'),
     edges: pairs('edges'),
-    ...(match.tracing && { tracing: linkedTracing(match.tracing, first, directed) }),
+    ...(match.edgeOrigins && { tracing: originsByIds(match.edgeOrigins, first, directed) }),
   };
 }
 

@@ -1,4 +1,4 @@
-import { memoised } from '../../engine/memo';
+import { memoised } from '@engine/memo';
 
 /** What a file's path says of whose it is. */
 export interface Origin {

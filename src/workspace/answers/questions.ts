@@ -1,5 +1,5 @@
-import { memoised } from '../../engine/memo';
-import type { Exercise, Page, PagePlace } from '../lessons/lesson';
+import { memoised } from '@engine/memo';
+import type { Exercise, Page, PagePlace } from '../lesson';
 import { exerciseDigest } from '../copies/digest';
 import { distinctTitles } from '../sheets/ids';
 import type { Workspace } from '../workspace';

@@ -1,10 +1,10 @@
 import { sha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
-import { namesUsedIn, scan } from '../../engine/algebra/expression/tokens';
-import { memoised } from '../../engine/memo';
+import { namesUsedIn, scan } from '@engine/algebra/expression/tokens';
+import { memoised } from '@engine/memo';
 import type { Figure } from '../figure/figure';
 import { graphJson, ruleJson } from '../file/write';
-import { NAMING, type Exercise } from '../lessons/lesson';
+import { NAMING, type Exercise } from '../lesson';
 import { definedNames, hamiltonianNames, transitionTexts } from '../notebook/notebook';
 import { constraintsOf, findItem, type Item, type Workspace } from '../workspace';
 

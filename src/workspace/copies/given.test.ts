@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { nonlinearRules, rulesWithPatterns } from '../../testing/arbitraries';
-import { figure, workspace } from '../../testing/notation';
+import { nonlinearRules, rulesWithPatterns } from '@testing/arbitraries';
+import { figure, workspace } from '@testing/notation';
 import { answerDraft, carriedOver, isSolved, keptAnswer, tickDraft } from '../answers/keptAnswers';
 import { questionsOf } from '../answers/questions';
 import { addConstraint } from '../edits/constraintEdits';

@@ -1,6 +1,6 @@
 import { addCopy, setFigure } from '../edits/workspaceEdits';
-import { memoised } from '../../engine/memo';
-import { exercisesOf, namesAskedIn, type Exercise } from '../lessons/lesson';
+import { memoised } from '@engine/memo';
+import { exercisesOf, namesAskedIn, type Exercise } from '../lesson';
 import { linesOf, namesIn, partUsedBy } from '../notebook/notebook';
 import { isSameData } from '../sameData';
 import { findItem, type Item, type Workspace } from '../workspace';

@@ -1,5 +1,5 @@
-import { namesUsedIn } from '../../engine/algebra/expression/tokens';
-import { isExercise, namesAskedIn, namesMentionedIn, pagesOf } from '../lessons/lesson';
+import { namesUsedIn } from '@engine/algebra/expression/tokens';
+import { isExercise, namesAskedIn, namesMentionedIn, pagesOf } from '../lesson';
 import { definedNames, linesOf, partUsedBy, readLine, withLines } from '../notebook/notebook';
 import type { Workspace } from '../workspace';
 import { authored, sheetOf } from './given';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { figure, workspace } from '../../testing/notation';
+import { figure, workspace } from '@testing/notation';
 import { readWorkspace } from '../file/read';
 import { versionOf } from '../file/versions';
 import { workspaceJson } from '../file/write';

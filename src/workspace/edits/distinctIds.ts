@@ -1,4 +1,4 @@
-import { range } from '../../engine/arrays';
+import { range } from '@engine/arrays';
 import type { Figure } from '../figure/figure';
 import { FreshIds, subscript, withIds } from '../figure/ids';
 import { outputNames } from '../figure/outputNames';

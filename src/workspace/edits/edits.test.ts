@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { ruleFigures } from '../../testing/arbitraries';
-import { isMorphism } from '../../testing/bruteForce';
-import { figure, translator, workspace } from '../../testing/notation';
+import { ruleFigures } from '@testing/arbitraries';
+import { isMorphism } from '@testing/bruteForce';
+import { figure, translator, workspace } from '@testing/notation';
 import { elementsOf, keyOf, keysOf } from '../figure/figure';
 import { LETTERS } from '../figure/ids';
 import { canHold, repaired } from '../figure/repair';

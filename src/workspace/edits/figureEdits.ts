@@ -1,4 +1,4 @@
-import { Refusal } from '../../engine/refusal';
+import { Refusal } from '@engine/refusal';
 import {
   edgeKey,
   filterElements,

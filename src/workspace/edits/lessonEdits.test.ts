@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { COURSE } from '../../content/course/course';
-import { figure, workspace } from '../../testing/notation';
+import { COURSE } from '@content/course/course';
+import { figure, workspace } from '@testing/notation';
 import { keepingStarts } from '../sheets/drawings';
 import { findingsInLesson, findingsInPage } from '../sheets/faults';
 import { findItem } from '../workspace';

@@ -1,4 +1,4 @@
-import { namesUsedIn } from '../../engine/algebra/expression/tokens';
+import { namesUsedIn } from '@engine/algebra/expression/tokens';
 import { FreshIds } from '../figure/ids';
 import { drawnExercisesOf, isAtStart, isDrawn, startOf, type DrawnExercise } from '../sheets/drawings';
 import { randomId } from '../randomId';
@@ -10,7 +10,7 @@ import {
   type Lesson,
   type Page,
   type PagePlace,
-} from '../lessons/lesson';
+} from '../lesson';
 import { linesOf } from '../notebook/notebook';
 import { constraintsOf, findItem, type Item, type Workspace } from '../workspace';
 import { addItem, addWorkspace, removeItem, setFigure } from './workspaceEdits';

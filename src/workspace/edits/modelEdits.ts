@@ -1,4 +1,4 @@
-import { isName, renameIn } from '../../engine/algebra/expression/tokens';
+import { isName, renameIn } from '@engine/algebra/expression/tokens';
 import { EMPTY_FIGURE } from '../figure/figure';
 import type { Countable } from '../model/countables';
 import { namesIn, unknownNumbersIn } from '../notebook/notebook';

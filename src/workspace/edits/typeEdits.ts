@@ -1,5 +1,5 @@
-import { compareText } from '../../engine/arrays';
-import { Refusal } from '../../engine/refusal';
+import { compareText } from '@engine/arrays';
+import { Refusal } from '@engine/refusal';
 import type { Element, Figure } from '../figure/figure';
 import type { Workspace } from '../workspace';
 

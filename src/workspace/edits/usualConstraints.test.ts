@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { graphFigures, nonlinearRules, ruleFigures } from '../../testing/arbitraries';
-import { meter, workspace } from '../../testing/notation';
-import { allRows } from '../../testing/products';
-import { Application } from '../../worker/apply/application';
+import { graphFigures, nonlinearRules, ruleFigures } from '@testing/arbitraries';
+import { meter, workspace } from '@testing/notation';
+import { allRows } from '@testing/products';
+import { Application } from '@worker/apply/application';
 import { filterElements, isEdge, parallelEdges } from '../figure/figure';
-import { settingOf } from '../workspace';
+import { theoryOf } from '../workspace';
 import { addConstraint } from './constraintEdits';
 import { missingConstraints } from './usualConstraints';
 
@@ -37,7 +37,7 @@ function reached({ directed, rules, drawn }, usual) {
   expect(missingConstraints(ticked, usual)).toEqual([]);
   const after = (host) =>
     Object.values(rules).flatMap((rule) =>
-      allRows(new Application({ ...settingOf(ticked), rule, host }, meter).results()).map(
+      allRows(new Application({ ...theoryOf(ticked), rule, host }, meter).results()).map(
         ({ figure }) => figure,
       ),
     );

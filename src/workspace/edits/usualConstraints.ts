@@ -1,4 +1,4 @@
-import { memoised } from '../../engine/memo';
+import { memoised } from '@engine/memo';
 import { bundle, bySortKey, sortKey, sortsIn, type EdgeSort } from '../figure/edgeSorts';
 import { hasEnds, withFate, type Figure } from '../figure/figure';
 import { sideOf } from '../figure/sides';

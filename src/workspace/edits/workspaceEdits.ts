@@ -1,8 +1,8 @@
-import { renameIn } from '../../engine/algebra/expression/tokens';
-import { Refusal } from '../../engine/refusal';
+import { renameIn } from '@engine/algebra/expression/tokens';
+import { Refusal } from '@engine/refusal';
 import type { Figure } from '../figure/figure';
 import { FreshIds } from '../figure/ids';
-import { renameInLesson } from '../lessons/lesson';
+import { renameInLesson } from '../lesson';
 import { definedNames, linesOf, namesIn, readLine, renameInLine, withLines } from '../notebook/notebook';
 import { withNewIds } from '../sheets/ids';
 import { randomId } from '../randomId';

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { writeAs } from '../../drawing/writers/writers';
-import { graphFigures } from '../../testing/arbitraries';
-import { drawnTexts } from '../../testing/graphviz';
-import { read } from '../../testing/importing';
-import { workspace } from '../../testing/notation';
+import { writeAs } from '@drawing/writers/writers';
+import { graphFigures } from '@testing/arbitraries';
+import { drawnTexts } from '@testing/graphviz';
+import { read } from '@testing/importing';
+import { workspace } from '@testing/notation';
 import { withIds } from '../figure/ids';
 import { mapElements } from '../figure/figure';
 import { writeWorkspace } from '../file/write';

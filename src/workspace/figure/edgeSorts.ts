@@ -1,4 +1,4 @@
-import { range } from '../../engine/arrays';
+import { range } from '@engine/arrays';
 import type { Figure } from './figure';
 import { EDGE_IDS, NUMBERS } from './ids';
 

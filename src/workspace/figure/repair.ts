@@ -1,4 +1,4 @@
-import { sortNumbers } from '../../engine/arrays';
+import { sortNumbers } from '@engine/arrays';
 import {
   elementsOf,
   isLinearFigure,

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { figure, translator } from '../../testing/notation';
+import { figure, translator } from '@testing/notation';
 
 test('a name that the translator does not know is an error', () => {
   expect(() => translator().graph(figure('a:Road'))).toThrow('no type "Road"');

@@ -1,10 +1,10 @@
-import { range } from '../../engine/arrays';
-import { edgeCount, GraphBuilder, UNSET, vertexCount, type Graph } from '../../engine/graph/graph';
-import { fibres, type Mapping, type Morphism } from '../../engine/graph/morphism';
-import { Meter } from '../../engine/meter';
-import { guarded } from '../../engine/rewriting/conditions';
-import { inputOf, type Rule } from '../../engine/rewriting/rule';
-import type { Setting, TypedSetting } from '../../engine/setting';
+import { range } from '@engine/arrays';
+import { edgeCount, GraphBuilder, UNSET, vertexCount, type Graph } from '@engine/graph/graph';
+import { fibres, type Mapping, type Morphism } from '@engine/graph/morphism';
+import { Meter } from '@engine/meter';
+import { guarded } from '@engine/rewriting/conditions';
+import { inputOf, type Rule } from '@engine/rewriting/rule';
+import type { Theory, TypedTheory } from '@engine/theory';
 import { joined, mapElements, patternCount, withFate, type Element, type Figure } from './figure';
 import { EDGE_IDS, freshIdsBesides, LETTERS, NUMBERS, type FreshPair, type IdStyle } from './ids';
 import { inputWith, LINK_ON, sideOf } from './sides';
@@ -50,13 +50,13 @@ export function typesIn(figures: readonly Figure[]): string[] {
  */
 export class Translator {
   readonly directed: boolean;
-  readonly setting: TypedSetting;
+  readonly theory: TypedTheory;
   private readonly typeNames: readonly string[];
   private readonly typeNumbers: ReadonlyMap<string, number>;
 
   /** `figures` are all that will be translated. Their types are numbered in alphabetical order. */
   constructor(
-    { directed, semantics, constraints }: Setting<{ readonly name: string; readonly figure: Figure }>,
+    { directed, semantics, constraints }: Theory<{ readonly name: string; readonly figure: Figure }>,
     figures: readonly Figure[],
   ) {
     this.directed = directed;
@@ -68,7 +68,7 @@ export class Translator {
         for (const { type, retype = type } of figure[list]) names.add(type).add(retype);
       return [...names].sort().map((name) => this.typeNumber(name));
     };
-    this.setting = {
+    this.theory = {
       directed,
       semantics,
       constraints: constraints.map(({ name, figure }) => ({ name, graph: this.graph(figure) })),
@@ -88,7 +88,7 @@ export class Translator {
 
   /** The rule as it acts: its own patterns are followed by its guards. */
   rule(figure: Figure): Rule {
-    return guarded(this.ruleAsDrawn(figure), this.setting.constraints, new Meter());
+    return guarded(this.ruleAsDrawn(figure), this.theory.constraints, new Meter());
   }
 
   ruleAsDrawn(figure: Figure): Rule {

@@ -1,13 +1,13 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { range } from '../../engine/arrays';
-import { Refusal } from '../../engine/refusal';
-import { ruleKey } from '../../engine/ruleKeys/ruleKey';
-import { graphFigures, rulesWithPatterns, nonlinearRules, ruleFigures } from '../../testing/arbitraries';
-import { rule, translator, workspace } from '../../testing/notation';
+import { range } from '@engine/arrays';
+import { Refusal } from '@engine/refusal';
+import { ruleKey } from '@engine/ruleKeys/ruleKey';
+import { graphFigures, rulesWithPatterns, nonlinearRules, ruleFigures } from '@testing/arbitraries';
+import { rule, translator, workspace } from '@testing/notation';
 import { readWorkspaceFile } from './read';
-import { checkFileSize } from './text';
+import { checkFileSize } from './bytes/text';
 import { writeWorkspace } from './write';
 
 const frozen = readFileSync(new URL('fixtures/version-1.json', import.meta.url), 'utf8');

@@ -1,4 +1,4 @@
-import { Refusal } from '../../engine/refusal';
+import { Refusal } from '@engine/refusal';
 
 /** What is wrong with a file, and where: `rules[2] "Cut", output edge "e"`, or a line and column. */
 export class FileFault extends Refusal {

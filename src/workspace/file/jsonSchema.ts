@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
-import { NAME } from '../../engine/algebra/expression/tokens';
-import { exerciseSchema, showSchema } from '../lessons/schema';
+import { NAME } from '@engine/algebra/expression/tokens';
+import { exerciseSchema, showSchema } from '../lessonSchema';
 import { name } from '../schemaFields';
 import { EMPTY_WORKSPACE } from '../workspace';
 import { edgeSchema, given, graphSchema, ruleSchema, vertexSchema, workspaceSchema } from './schema';

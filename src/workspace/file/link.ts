@@ -1,8 +1,8 @@
-import { formatCount } from '../../engine/limits';
-import { Refusal } from '../../engine/refusal';
-import { pack, unpack } from './compression';
-import { parseJson } from './json';
-import { decodeText } from './text';
+import { formatCount } from '@engine/limits';
+import { Refusal } from '@engine/refusal';
+import { pack, unpack } from './bytes/compression';
+import { parseJson } from './json/json';
+import { decodeText } from './bytes/text';
 import { NEWEST_VERSION, type Version } from './versions';
 
 // A link keeps everything in its fragment, which no server sees:

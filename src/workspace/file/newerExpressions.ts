@@ -1,6 +1,6 @@
-import { kindOf, nodesOf, type Expression } from '../../engine/algebra/expression/syntax';
-import { namesUsedIn } from '../../engine/algebra/expression/tokens';
-import { isExercise, pagesOf, sourcesAskedIn } from '../lessons/lesson';
+import { kindOf, nodesOf, type Expression } from '@engine/algebra/expression/syntax';
+import { namesUsedIn } from '@engine/algebra/expression/tokens';
+import { isExercise, pagesOf, sourcesAskedIn } from '../lesson';
 import { definedNames, hamiltonianNames, linesOf, readLine, transitionTexts } from '../notebook/notebook';
 import { valueKindsIn } from '../notebook/valueKinds';
 import { parsed } from '../text/formula';

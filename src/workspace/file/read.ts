@@ -1,4 +1,4 @@
-import { unknownName } from '../../engine/suggest';
+import { unknownName } from '@engine/suggest';
 import type { Drafts } from '../drafts';
 import type { Figure } from '../figure/figure';
 import { identified } from '../sheets/ids';
@@ -6,14 +6,14 @@ import { nameFault } from '../text/names';
 import { isRounded } from '../text/rounded';
 import { constraintsOf, descriptionOf, EMPTY_WORKSPACE, type Item, type Workspace } from '../workspace';
 import { FileFault, quoted } from './fileFault';
-import { parseJson } from './json';
-import { lookalikeNames, lookalikeTypes } from './lookalikes';
+import { parseJson } from './json/json';
+import { lookalikeNames, lookalikeTypes } from './checks/lookalikes';
 import { entry, valueAt } from './place';
-import { readGraph } from './readFigure';
-import { readRule } from './readRule';
-import { doubtsAboutRule } from './ruleDoubts';
-import { decodeText, withoutFence } from './text';
-import { validate } from './validate';
+import { readGraph } from './figures/readFigure';
+import { readRule } from './figures/readRule';
+import { doubtsAboutRule } from './figures/ruleDoubts';
+import { decodeText, withoutFence } from './bytes/text';
+import { validate } from './checks/validate';
 
 export interface Reading {
   readonly workspace: Workspace;

@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { lessonSchema } from '../lessons/schema';
+import { lessonSchema } from '../lessonSchema';
 import {
   asKeyword,
   flag,

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { ruleKey } from '../../engine/ruleKeys/ruleKey';
-import { rule, translator } from '../../testing/notation';
+import { ruleKey } from '@engine/ruleKeys/ruleKey';
+import { rule, translator } from '@testing/notation';
 import { mappingOf } from '../answers/namedOverlap';
 import { toldApart } from '../edits/distinctIds';
 import { clone, nameInOutput } from '../edits/linkEdits';

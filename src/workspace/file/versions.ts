@@ -1,5 +1,5 @@
-import { CONTROLS_OF_VERSION_3 } from '../lessons/controlIds';
-import { pagesOf, type Page } from '../lessons/lesson';
+import { CONTROLS_OF_VERSION_3 } from '../controlIds';
+import { pagesOf, type Page } from '../lesson';
 import { hasOwnIds } from '../sheets/ids';
 import { OBJECT_IN_TEXT } from '../text/objectNames';
 import { constraintsOf, type Workspace } from '../workspace';

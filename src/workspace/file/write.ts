@@ -1,4 +1,4 @@
-import { range } from '../../engine/arrays';
+import { range } from '@engine/arrays';
 import { areSameDrafts, type Drafts } from '../drafts';
 import { isLinearFigure, patternCount, withFate, type Element, type Figure } from '../figure/figure';
 import { withIds } from '../figure/ids';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { range } from '../../engine/arrays';
+import { range } from '@engine/arrays';
 import { countsOf, generate } from './generate';
 import { FAMILIES } from './recipe';
 import { apportion } from './shares';

@@ -1,7 +1,7 @@
-import { repeated } from '../../engine/arrays';
-import { formatCount } from '../../engine/limits';
-import { Refusal } from '../../engine/refusal';
-import { randomFor, type Random } from '../../engine/stochastic/simulation/random';
+import { repeated } from '@engine/arrays';
+import { formatCount } from '@engine/limits';
+import { Refusal } from '@engine/refusal';
+import { randomFor, type Random } from '@engine/stochastic/simulation/random';
 import type { Figure } from '../figure/figure';
 import { EDGE_IDS, NUMBERS } from '../figure/ids';
 import { SIMULATE_RANGES } from '../view';

@@ -1,7 +1,7 @@
-import { range } from '../../engine/arrays';
-import { formatCount } from '../../engine/limits';
-import { Refusal } from '../../engine/refusal';
-import type { Random } from '../../engine/stochastic/simulation/random';
+import { range } from '@engine/arrays';
+import { formatCount } from '@engine/limits';
+import { Refusal } from '@engine/refusal';
+import type { Random } from '@engine/stochastic/simulation/random';
 import type { Point } from '../figure/figure';
 import { counted } from '../text/words';
 import type { FamilyName } from './recipe';

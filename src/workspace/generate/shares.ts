@@ -1,5 +1,5 @@
-import { formatCount, formatNumber } from '../../engine/limits';
-import { Refusal } from '../../engine/refusal';
+import { formatCount, formatNumber } from '@engine/limits';
+import { Refusal } from '@engine/refusal';
 import { counted } from '../text/words';
 import type { Share } from './recipe';
 

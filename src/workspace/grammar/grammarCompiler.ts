@@ -1,22 +1,22 @@
-import type { Grammar } from '../../engine/analysis/grammar';
-import type { Graph } from '../../engine/graph/graph';
-import type { Meter } from '../../engine/meter';
-import { Refusal } from '../../engine/refusal';
-import { checkApplicable } from '../../engine/rewriting/admissibility';
-import { checkValid } from '../../engine/rewriting/validity';
+import type { Grammar } from '@engine/analysis/grammar';
+import type { Graph } from '@engine/graph/graph';
+import type { Meter } from '@engine/meter';
+import { Refusal } from '@engine/refusal';
+import { checkApplicable } from '@engine/rewriting/admissibility';
+import { checkValid } from '@engine/rewriting/validity';
 import { Translator } from '../figure/translation';
 import { figureOfKind } from '../notebook/notebook';
-import { settingOf, type Item, type Workspace } from '../workspace';
+import { theoryOf, type Item, type Workspace } from '../workspace';
 import { grammarOf } from './grammar';
 
 export type RuleItem = Pick<Item, 'name' | 'figure'>;
 
 /** The rules with their guards, or a refusal if the semantics does not define one. */
 export const compiled = (rules: readonly RuleItem[], translator: Translator): Grammar => ({
-  ...translator.setting,
+  ...translator.theory,
   rules: rules.map(({ name, figure }) => {
     const rule = translator.rule(figure);
-    checkApplicable(name, rule, translator.setting.semantics);
+    checkApplicable(name, rule, translator.theory.semantics);
     return { name, rule };
   }),
 });
@@ -30,7 +30,7 @@ export class GrammarCompiler {
     private readonly meter: Meter,
   ) {
     this.translator = new Translator(
-      settingOf(workspace),
+      theoryOf(workspace),
       workspace.items.map(({ figure }) => figure),
     );
   }
@@ -48,7 +48,7 @@ export class GrammarCompiler {
   start(name = grammarOf(this.workspace).start): Graph {
     if (name === undefined) throw new Refusal('There is no graph to start from. Add one to the workspace.');
     const graph = this.graph(name);
-    checkValid(name, graph, this.translator.setting.constraints, this.meter);
+    checkValid(name, graph, this.translator.theory.constraints, this.meter);
     return graph;
   }
 

@@ -1,9 +1,9 @@
-import { isName } from '../../engine/algebra/expression/tokens';
+import { isName } from '@engine/algebra/expression/tokens';
 import { FreshIds } from '../figure/ids';
 import { FileFault, quoted } from '../file/fileFault';
-import { lookalikeTypes } from '../file/lookalikes';
+import { lookalikeTypes } from '../file/checks/lookalikes';
 import type { Reading } from '../file/read';
-import { readGraph } from '../file/readFigure';
+import { readGraph } from '../file/figures/readFigure';
 import { listed } from '../text/words';
 import { EMPTY_WORKSPACE, type Item } from '../workspace';
 import { followArrowheads } from './arrowheads';

@@ -1,4 +1,4 @@
-import { formatCount } from '../../engine/limits';
+import { formatCount } from '@engine/limits';
 import { FileFault, quoted } from '../file/fileFault';
 import { PLAIN_KEYS, type Keys } from './keys';
 

@@ -1,4 +1,4 @@
-import { formatCount } from '../../engine/limits';
+import { formatCount } from '@engine/limits';
 import { FileFault } from '../file/fileFault';
 
 /** A file of a folder or a zip. It is read only if it is needed. */

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { read } from '../../testing/importing';
+import { read } from '@testing/importing';
 
 test.each([
   ['empty', ''],

@@ -1,4 +1,4 @@
-import { range } from '../../engine/arrays';
+import { range } from '@engine/arrays';
 import { FileFault } from '../file/fileFault';
 import { ImportCollector } from './collector';
 

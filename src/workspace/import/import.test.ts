@@ -1,9 +1,9 @@
 import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { Refusal } from '../../engine/refusal';
-import { read, shape, shapeOfText } from '../../testing/importing';
-import { unpack } from '../file/compression';
+import { Refusal } from '@engine/refusal';
+import { read, shape, shapeOfText } from '@testing/importing';
+import { unpack } from '../file/bytes/compression';
 import { readWorkspaceFile } from '../file/read';
 import { writeWorkspace } from '../file/write';
 

@@ -1,8 +1,8 @@
-import { unpack } from '../file/compression';
+import { unpack } from '../file/bytes/compression';
 import { FileFault } from '../file/fileFault';
-import { parseJson } from '../file/json';
+import { parseJson } from '../file/json/json';
 import { readWorkspace, type Reading } from '../file/read';
-import { decodeText, MAX_FILE_MEGABYTES, withoutFence } from '../file/text';
+import { decodeText, MAX_FILE_MEGABYTES, withoutFence } from '../file/bytes/text';
 import { isBareRule, isSumJson } from '../sums/ownJson';
 import { readBareRule } from '../sums/readBareRule';
 import { readSum } from '../sums/readSum';

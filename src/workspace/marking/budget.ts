@@ -1,4 +1,4 @@
-import { Meter } from '../../engine/meter';
+import { Meter } from '@engine/meter';
 
 /** A step may cost a canonical form. */
 const MOST_STEPS = 20_000;

@@ -1,4 +1,4 @@
-import { explain } from '../../engine/refusal';
+import { explain } from '@engine/refusal';
 import type { FolderFile } from '../import/folder';
 import { checkAnswersSize } from '../answers/answersFile';
 import { withZipsOpened } from '../answers/gather';

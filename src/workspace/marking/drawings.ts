@@ -1,22 +1,22 @@
-import { Rewriter } from '../../engine/fast/rewriter';
-import { asHost, copyMapping, forEachMatch, STOP } from '../../engine/graph/matching';
-import type { Mapping } from '../../engine/graph/morphism';
-import { memoised } from '../../engine/memo';
-import type { Meter } from '../../engine/meter';
-import { Refusal } from '../../engine/refusal';
-import { checkApplicable } from '../../engine/rewriting/admissibility';
-import { guarded } from '../../engine/rewriting/conditions';
-import { derive, resultOf } from '../../engine/rewriting/derivation';
-import { inputOf } from '../../engine/rewriting/rule';
-import { checkValid } from '../../engine/rewriting/validity';
+import { Rewriter } from '@engine/fast/rewriter';
+import { asHost, copyMapping, forEachMatch, STOP } from '@engine/graph/matching';
+import type { Mapping } from '@engine/graph/morphism';
+import { memoised } from '@engine/memo';
+import type { Meter } from '@engine/meter';
+import { Refusal } from '@engine/refusal';
+import { checkApplicable } from '@engine/rewriting/admissibility';
+import { guarded } from '@engine/rewriting/conditions';
+import { derive, resultOf } from '@engine/rewriting/derivation';
+import { inputOf } from '@engine/rewriting/rule';
+import { checkValid } from '@engine/rewriting/validity';
 import { elementCount, figureClones, type Figure } from '../figure/figure';
 import { sideOf } from '../figure/sides';
 import { Translator } from '../figure/translation';
 import { identityOf } from '../notebook/labels';
 import { plainName } from '../text/names';
 import { pairingWords } from '../text/pairingWords';
-import { settingOf, type Workspace } from '../workspace';
-import { agreeingWith } from '../lessons/namedMatch';
+import { theoryOf, type Workspace } from '../workspace';
+import { agreeingWith } from '../sheets/namedMatch';
 import { withinBudget, type Budget } from './budget';
 import { differenceOf, leftoverIn } from './difference';
 import {
@@ -41,10 +41,10 @@ export interface Outcome {
 /** The right answers, one of each shape. */
 export function outcomesOf(exercise: ExerciseOf<'result'>, sheet: Workspace, meter: Meter): Outcome[] {
   const [figure, graph] = [exercise.rule, exercise.graph].map((name) => figureFor(sheet, name));
-  const translator = new Translator(settingOf(sheet), [figure, graph]);
+  const translator = new Translator(theoryOf(sheet), [figure, graph]);
   const [rule, host] = [translator.rule(figure), asHost(translator.graph(graph))];
   checkApplicable(exercise.rule, rule, sheet.semantics);
-  checkValid(exercise.graph, host, translator.setting.constraints, meter);
+  checkValid(exercise.graph, host, translator.theory.constraints, meter);
   const rewriter = new Rewriter(rule, sheet.semantics, meter);
 
   const { match: fixed = {} } = exercise;
@@ -96,8 +96,8 @@ const MOST_SPARE_ELEMENTS = 200;
 
 export function ruleMarker(exercise: ExerciseOf<'rule'>, sheet: Workspace, meter: Meter): Marker {
   const [from, to] = [exercise.from, exercise.to].map((name) => figureFor(sheet, name));
-  const translator = new Translator(settingOf(sheet), [from]);
-  checkValid(exercise.from, translator.graph(from), translator.setting.constraints, meter);
+  const translator = new Translator(theoryOf(sheet), [from]);
+  checkValid(exercise.from, translator.graph(from), translator.theory.constraints, meter);
   const barred = exercise.notIn === undefined ? undefined : figureFor(sheet, exercise.notIn);
   if (barred && identityOf('graph', barred, sheet.directed) === identityOf('graph', from, sheet.directed))
     throw new Refusal(
@@ -132,8 +132,8 @@ function markRule(figure: Figure, exercise: ExerciseOf<'rule'>, sheet: Workspace
 
 /** In words. */
 function firstMatchIn(graph: Figure, figure: Figure, sheet: Workspace, budget: Budget): string | undefined {
-  const translator = new Translator(settingOf(sheet), [figure, graph]);
-  const rule = guarded(translator.ruleAsDrawn(figure), translator.setting.constraints, budget);
+  const translator = new Translator(theoryOf(sheet), [figure, graph]);
+  const rule = guarded(translator.ruleAsDrawn(figure), translator.theory.constraints, budget);
   let words: string | undefined;
   new Rewriter(rule, sheet.semantics, budget).forEachClass(asHost(translator.graph(graph)), (match) => {
     words = pairingWords('match', sideOf(figure, 'input'), graph, sheet.directed)(match);
@@ -144,9 +144,9 @@ function firstMatchIn(graph: Figure, figure: Figure, sheet: Workspace, budget: B
 
 function tryRule(figure: Figure, exercise: ExerciseOf<'rule'>, sheet: Workspace): Marking | undefined {
   const [from, to] = [exercise.from, exercise.to].map((name) => figureFor(sheet, name));
-  const translator = new Translator(settingOf(sheet), [figure, from, to]);
+  const translator = new Translator(theoryOf(sheet), [figure, from, to]);
   const rule = withinBudget((budget) =>
-    guarded(translator.ruleAsDrawn(figure), translator.setting.constraints, budget),
+    guarded(translator.ruleAsDrawn(figure), translator.theory.constraints, budget),
   );
   const found = rule && new RuleSearch(rule, { rule: figure, from, to }, translator).run();
   if (!found) return undefined;

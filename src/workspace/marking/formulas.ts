@@ -1,8 +1,8 @@
 import type Fraction from 'fraction.js';
-import { monomialsOf, valueAt, type Coefficient } from '../../engine/algebra/coefficient';
-import { partsOf, type Part } from '../../engine/algebra/expression/formula';
-import { mix } from '../../engine/graph/canonical/hash';
-import { Meter } from '../../engine/meter';
+import { monomialsOf, valueAt, type Coefficient } from '@engine/algebra/coefficient';
+import { partsOf, type Part } from '@engine/algebra/expression/formula';
+import { mix } from '@engine/graph/canonical/hash';
+import { Meter } from '@engine/meter';
 import { Calculator } from '../notebook/calculator';
 import { EMPTY_WORKSPACE, type Workspace } from '../workspace';
 import { right, unmarked, wrong, type Marking } from './marking';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { meter, workspace } from '../../testing/notation';
+import { meter, workspace } from '@testing/notation';
 import { figure } from '../figure/shorthand';
 import { answerJson, readAnswer } from '../answers/forms';
 import { markerFor } from './mark';

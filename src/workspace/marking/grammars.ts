@@ -1,10 +1,10 @@
-import { PairAnalysis, type Relation } from '../../engine/analysis/conflicts';
-import { Exploration } from '../../engine/analysis/exploration';
-import { successorsIn } from '../../engine/analysis/grammar';
-import { canonicalKey } from '../../engine/graph/canonical/canonicalForm';
-import { MAX_WORK } from '../../engine/limits';
-import type { Meter } from '../../engine/meter';
-import { Refusal } from '../../engine/refusal';
+import { PairAnalysis, type Relation } from '@engine/analysis/conflicts';
+import { Exploration } from '@engine/analysis/exploration';
+import { successorsIn } from '@engine/analysis/grammar';
+import { canonicalKey } from '@engine/graph/canonical/canonicalForm';
+import { MAX_WORK } from '@engine/limits';
+import type { Meter } from '@engine/meter';
+import { Refusal } from '@engine/refusal';
 import { GrammarCompiler } from '../grammar/grammarCompiler';
 import { plainName } from '../text/names';
 import { counted } from '../text/words';
@@ -69,7 +69,7 @@ export function countConflicts(exercise: ExerciseOf<'conflicts'>, sheet: Workspa
   );
   const count = (relation: Relation, acting = first, other = second) => {
     let cases = 0n;
-    new PairAnalysis(acting, other, compiler.translator.setting, meter).forEach(relation, () => {
+    new PairAnalysis(acting, other, compiler.translator.theory, meter).forEach(relation, () => {
       cases++;
       return undefined;
     });

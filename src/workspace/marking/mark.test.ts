@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { COURSE } from '../../content/course/course';
-import { meter, workspace } from '../../testing/notation';
+import { COURSE } from '@content/course/course';
+import { meter, workspace } from '@testing/notation';
 import { rename } from '../edits/workspaceEdits';
 import { readWorkspace, readWorkspaceFile } from '../file/read';
 import { writeWorkspace } from '../file/write';

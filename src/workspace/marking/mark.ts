@@ -1,6 +1,6 @@
-import type { Meter } from '../../engine/meter';
+import type { Meter } from '@engine/meter';
 import type { Workspace } from '../workspace';
-import type { Exercise } from '../lessons/lesson';
+import type { Exercise } from '../lesson';
 import { resultMarker, ruleMarker } from './drawings';
 import type { Marker } from './marking';
 import { numberMarker } from './numbers';

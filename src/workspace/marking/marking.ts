@@ -1,9 +1,9 @@
-import type { Coefficient } from '../../engine/algebra/coefficient';
-import { Refusal } from '../../engine/refusal';
+import type { Coefficient } from '@engine/algebra/coefficient';
+import { Refusal } from '@engine/refusal';
 import type { Figure } from '../figure/figure';
 import { findItem, type Workspace } from '../workspace';
 import type { Answer } from '../answers/answer';
-import type { Exercise } from '../lessons/lesson';
+import type { Exercise } from '../lesson';
 
 export type ExerciseOf<Kind extends Exercise['kind']> = Extract<Exercise, { kind: Kind }>;
 

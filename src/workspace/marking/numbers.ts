@@ -1,9 +1,9 @@
-import { multiply, negated, ratio, valueAt, type Coefficient } from '../../engine/algebra/coefficient';
-import { UNIT } from '../../engine/algebra/product';
-import { singleTerm, sumOfCoefficients, type Sum } from '../../engine/algebra/sum';
-import { memoised } from '../../engine/memo';
-import type { Meter } from '../../engine/meter';
-import { Refusal } from '../../engine/refusal';
+import { multiply, negated, ratio, valueAt, type Coefficient } from '@engine/algebra/coefficient';
+import { UNIT } from '@engine/algebra/product';
+import { singleTerm, sumOfCoefficients, type Sum } from '@engine/algebra/sum';
+import { memoised } from '@engine/memo';
+import type { Meter } from '@engine/meter';
+import { Refusal } from '@engine/refusal';
 import { Calculator } from '../notebook/calculator';
 import type { Workspace } from '../workspace';
 import { formulaMarker } from './formulas';

@@ -1,4 +1,4 @@
-import { isRefusal } from '../../engine/refusal';
+import { isRefusal } from '@engine/refusal';
 
 /** Works a variant of an exercise out when it is first needed. Nothing if it is refused, which is no fault of the exercise. */
 export function onceIfDefined<T>(work: () => T): () => T | undefined {

@@ -1,12 +1,12 @@
-import { Composites } from '../../engine/fast/composites';
-import type { Meter } from '../../engine/meter';
-import { overlapFault } from '../../engine/rewriting/overlapFault';
-import { countOverlaps } from '../../engine/rewriting/overlaps';
-import { candidatesAt, countCandidates } from '../../engine/rewriting/ruleMatches';
+import { Composites } from '@engine/fast/composites';
+import type { Meter } from '@engine/meter';
+import { overlapFault } from '@engine/rewriting/overlapFault';
+import { countOverlaps } from '@engine/rewriting/overlaps';
+import { candidatesAt, countCandidates } from '@engine/rewriting/ruleMatches';
 import { sideOf } from '../figure/sides';
 import { Translator } from '../figure/translation';
-import { linkedTracing } from '../file/linkedTracing';
-import { settingOf, type Workspace } from '../workspace';
+import { originsByIds } from '../file/originsByIds';
+import { theoryOf, type Workspace } from '../workspace';
 import { mappingOf, overlapWords, type NamedOverlap } from '../answers/namedOverlap';
 import { figureFor, right, wrong, type ExerciseOf, type Marker } from './marking';
 
@@ -14,12 +14,12 @@ type AboutTwoRules = ExerciseOf<'overlaps' | 'rejected'>;
 
 function pairFor(exercise: AboutTwoRules, sheet: Workspace, meter: Meter) {
   const figures = [exercise.second, exercise.first].map((name) => figureFor(sheet, name));
-  const translator = new Translator(settingOf(sheet), figures);
+  const translator = new Translator(theoryOf(sheet), figures);
   const [second, first] = figures.map((figure) => translator.rule(figure));
-  return { figures, second, first, composites: new Composites(second, first, translator.setting, meter) };
+  return { figures, second, first, composites: new Composites(second, first, translator.theory, meter) };
 }
 
-/** Where the first rule clones or merges, an overlap counts as admissible or rejected once for each of its tracings. */
+/** Where the first rule clones or merges, an overlap counts as admissible or rejected once for each choice of origins for its edges. */
 export function overlapCounts(exercise: AboutTwoRules, sheet: Workspace, meter: Meter) {
   const { second, first, composites } = pairFor(exercise, sheet, meter);
   const terms = new Set<string>();
@@ -45,15 +45,15 @@ export function rejectedMarker(exercise: ExerciseOf<'rejected'>, sheet: Workspac
     composites,
   } = pairFor(exercise, sheet, meter);
 
-  /** Without a tracing, an overlap stands for all of its own. */
+  /** Without `tracing`, an overlap stands for all of its own. */
   const matchesAt = (overlap: NamedOverlap) => {
     const mapping = mappingOf(overlap, sideOf(later, 'input'), sideOf(earlier, 'output'));
     const [input, output] = composites.graphs;
     if (!mapping || overlapFault(input, mapping, output)) return [];
     const wanted = JSON.stringify(overlap.tracing);
     return candidatesAt(second, mapping, first, meter).filter(
-      ({ tracing = [] }) =>
-        !overlap.tracing || JSON.stringify(linkedTracing(tracing, earlier, sheet.directed)) === wanted,
+      ({ edgeOrigins = [] }) =>
+        !overlap.tracing || JSON.stringify(originsByIds(edgeOrigins, earlier, sheet.directed)) === wanted,
     );
   };
 

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { valueAt } from '../../engine/algebra/coefficient';
-import { figure, meter, workspace } from '../../testing/notation';
+import { valueAt } from '@engine/algebra/coefficient';
+import { figure, meter, workspace } from '@testing/notation';
 import { writeAnswers } from '../answers/answersFile';
 import { askedIn, questionsOf } from '../answers/questions';
 import {

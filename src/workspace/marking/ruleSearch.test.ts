@@ -1,15 +1,15 @@
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
-import { range } from '../../engine/arrays';
-import { canonicalKey } from '../../engine/graph/canonical/canonicalForm';
-import { asHost, forEachMatch } from '../../engine/graph/matching';
-import { Admissibility } from '../../engine/rewriting/admissibility';
-import { derive, resultOf } from '../../engine/rewriting/derivation';
-import { inputOf } from '../../engine/rewriting/rule';
-import { generalWorlds, graphFigures } from '../../testing/arbitraries';
-import { figure, meter, workspace } from '../../testing/notation';
+import { range } from '@engine/arrays';
+import { canonicalKey } from '@engine/graph/canonical/canonicalForm';
+import { asHost, forEachMatch } from '@engine/graph/matching';
+import { Admissibility } from '@engine/rewriting/admissibility';
+import { derive, resultOf } from '@engine/rewriting/derivation';
+import { inputOf } from '@engine/rewriting/rule';
+import { generalWorlds, graphFigures } from '@testing/arbitraries';
+import { figure, meter, workspace } from '@testing/notation';
 import { Translator } from '../figure/translation';
-import { itemNamed, settingOf } from '../workspace';
+import { itemNamed, theoryOf } from '../workspace';
 import { markerFor } from './mark';
 import { RuleSearch } from './ruleSearch';
 
@@ -40,7 +40,7 @@ test('with or without the search forwards, what is settled is what trying every 
     fc.property(generalWorlds, graphFigures(3, 3), fc.nat(20), fc.boolean(), (world, other, n, skips) => {
       const sheet = workspace(world);
       const [drawn, from] = ['A', 'X'].map((name) => itemNamed(sheet, name).figure);
-      const translator = new Translator(settingOf(sheet), [drawn, from, other]);
+      const translator = new Translator(theoryOf(sheet), [drawn, from, other]);
       const [rule, host] = [translator.rule(drawn), asHost(translator.graph(from))];
       const admissibility = new Admissibility(rule, sheet.semantics, meter);
       const resultAt = (match) => resultOf(derive(rule, { from: inputOf(rule), to: host, ...match }));

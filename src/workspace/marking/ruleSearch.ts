@@ -1,12 +1,12 @@
-import { Rewriter } from '../../engine/fast/rewriter';
-import { canonicalKey } from '../../engine/graph/canonical/canonicalForm';
-import { sizeOfGraph, vertexCount, type Graph } from '../../engine/graph/graph';
-import { isomorphism } from '../../engine/graph/isomorphism';
-import { asHost, copyMapping, forEachMatch, STOP, type Host } from '../../engine/graph/matching';
-import { chain, type Mapping } from '../../engine/graph/morphism';
-import { Admissibility } from '../../engine/rewriting/admissibility';
-import { derive, resultOf } from '../../engine/rewriting/derivation';
-import { inputOf, outputOf, type Rule } from '../../engine/rewriting/rule';
+import { Rewriter } from '@engine/fast/rewriter';
+import { canonicalKey } from '@engine/graph/canonical/canonicalForm';
+import { sizeOfGraph, vertexCount, type Graph } from '@engine/graph/graph';
+import { isomorphism } from '@engine/graph/isomorphism';
+import { asHost, copyMapping, forEachMatch, STOP, type Host } from '@engine/graph/matching';
+import { chain, type Mapping } from '@engine/graph/morphism';
+import { Admissibility } from '@engine/rewriting/admissibility';
+import { derive, resultOf } from '@engine/rewriting/derivation';
+import { inputOf, outputOf, type Rule } from '@engine/rewriting/rule';
 import { changeBetween } from '../figure/change';
 import { filterElements, isLinearFigure, mapElements, type Figure } from '../figure/figure';
 import { Translator } from '../figure/translation';
@@ -70,10 +70,10 @@ export class RuleSearch {
   private atDifference(budget: Budget): boolean {
     const { rule, from, to } = this.figures;
     if (!isLinearFigure(rule)) return false;
-    const { setting, directed } = this.translator;
+    const { theory, directed } = this.translator;
     const [own, whole] = [rule, changeBetween(from, to, directed)].map(withFatesAsTypes);
-    const translator = new Translator({ ...setting, constraints: [] }, [own, whole]);
-    const admissibility = new Admissibility(this.rule, setting.semantics, budget);
+    const translator = new Translator({ ...theory, constraints: [] }, [own, whole]);
+    const admissibility = new Admissibility(this.rule, theory.semantics, budget);
     forEachMatch(translator.graph(own), translator.graph(whole), budget, (found) => {
       const ofInput = (list: keyof Figure) => found[list].filter((_, n) => own[list][n].fate !== 'create');
       const match = { vertices: ofInput('vertices'), edges: ofInput('edges') };
@@ -85,7 +85,7 @@ export class RuleSearch {
 
   /** All results have one number of vertices, and those of a reversible rule one number of edges. */
   private byFirstResult(budget: Budget): boolean {
-    const admissibility = new Admissibility(this.rule, this.translator.setting.semantics, budget);
+    const admissibility = new Admissibility(this.rule, this.translator.theory.semantics, budget);
     forEachMatch(inputOf(this.rule), this.host, budget, (match) => {
       if (!admissibility.admits(this.host, match)) return undefined;
       this.tryAt(match, budget);
@@ -99,7 +99,7 @@ export class RuleSearch {
   }
 
   private forwards(budget: Budget): boolean {
-    new Rewriter(this.rule, this.translator.setting.semantics, budget).forEachClass(this.host, (match) => {
+    new Rewriter(this.rule, this.translator.theory.semantics, budget).forEachClass(this.host, (match) => {
       this.tryAt(match, budget);
       return this.hit && STOP;
     });
@@ -111,7 +111,7 @@ export class RuleSearch {
     if (!isLinearFigure(this.figures.rule)) return false;
     const { rule, host, goal } = this;
     const reversed = { toInput: rule.toOutput, toOutput: rule.toInput };
-    const admissibility = new Admissibility(rule, this.translator.setting.semantics, budget);
+    const admissibility = new Admissibility(rule, this.translator.theory.semantics, budget);
     const hostKey = canonicalKey(host);
     new Rewriter(reversed, 'dpo', budget).forEachClass(goal, (comatch) => {
       const undone = derive(reversed, { from: outputOf(rule), to: goal, ...comatch });
@@ -130,7 +130,7 @@ export class RuleSearch {
     const { rule } = this.figures;
     return (
       isLinearFigure(rule) &&
-      (this.translator.setting.semantics === 'dpo' || rule.vertices.every(({ fate }) => fate !== 'delete'))
+      (this.translator.theory.semantics === 'dpo' || rule.vertices.every(({ fate }) => fate !== 'delete'))
     );
   }
 

@@ -1,6 +1,6 @@
-import { memoised } from '../../engine/memo';
-import type { Meter } from '../../engine/meter';
-import { explain, isRefusal, Refusal } from '../../engine/refusal';
+import { memoised } from '@engine/memo';
+import type { Meter } from '@engine/meter';
+import { explain, isRefusal, Refusal } from '@engine/refusal';
 import { sheetIn } from '../copies/given';
 import { counted } from '../text/words';
 import type { Workspace } from '../workspace';

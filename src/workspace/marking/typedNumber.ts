@@ -1,9 +1,9 @@
 import type Fraction from 'fraction.js';
-import { formatCoefficient, valueAt } from '../../engine/algebra/coefficient';
-import { partsOf, type Part, type ScalarFormula } from '../../engine/algebra/expression/formula';
-import { isName, renameIn } from '../../engine/algebra/expression/tokens';
-import { Meter } from '../../engine/meter';
-import { isRefusal } from '../../engine/refusal';
+import { formatCoefficient, valueAt } from '@engine/algebra/coefficient';
+import { partsOf, type Part, type ScalarFormula } from '@engine/algebra/expression/formula';
+import { isName, renameIn } from '@engine/algebra/expression/tokens';
+import { Meter } from '@engine/meter';
+import { isRefusal } from '@engine/refusal';
 import { quoted } from '../file/fileFault';
 import { Calculator } from '../notebook/calculator';
 import { plainName } from '../text/names';

@@ -6,24 +6,24 @@ import {
   multiply,
   valueAt,
   type Coefficient,
-} from '../../engine/algebra/coefficient';
-import { namedFactorsIn, partsOf, type Part } from '../../engine/algebra/expression/formula';
-import { ExpressionError } from '../../engine/algebra/expression/syntax';
-import { isName } from '../../engine/algebra/expression/tokens';
-import { namesIn as variablesIn } from '../../engine/algebra/polynomial';
-import { toNumber } from '../../engine/algebra/rounding';
-import { inDisplayOrder, type Sum } from '../../engine/algebra/sum';
-import { decode } from '../../engine/graph/canonical/key';
-import { formatNumber } from '../../engine/limits';
-import type { Meter } from '../../engine/meter';
-import { Refusal } from '../../engine/refusal';
-import { checkApplicable } from '../../engine/rewriting/admissibility';
-import { observable, type Rule } from '../../engine/rewriting/rule';
-import { checkValid } from '../../engine/rewriting/validity';
-import { observableKey } from '../../engine/ruleKeys/observableKey';
-import { decodeRule, ruleKey } from '../../engine/ruleKeys/ruleKey';
-import type { Model, Observable, Transition } from '../../engine/stochastic/model';
-import { nearest } from '../../engine/suggest';
+} from '@engine/algebra/coefficient';
+import { namedFactorsIn, partsOf, type Part } from '@engine/algebra/expression/formula';
+import { ExpressionError } from '@engine/algebra/expression/syntax';
+import { isName } from '@engine/algebra/expression/tokens';
+import { namesIn as variablesIn } from '@engine/algebra/polynomial';
+import { toNumber } from '@engine/algebra/rounding';
+import { inDisplayOrder, type Sum } from '@engine/algebra/sum';
+import { decode } from '@engine/graph/canonical/key';
+import { formatNumber } from '@engine/limits';
+import type { Meter } from '@engine/meter';
+import { Refusal } from '@engine/refusal';
+import { checkApplicable } from '@engine/rewriting/admissibility';
+import { observable, type Rule } from '@engine/rewriting/rule';
+import { checkValid } from '@engine/rewriting/validity';
+import { observableKey } from '@engine/ruleKeys/observableKey';
+import { decodeRule, ruleKey } from '@engine/ruleKeys/ruleKey';
+import type { Model, Observable, Transition } from '@engine/stochastic/model';
+import { nearest } from '@engine/suggest';
 import { FreshIds } from '../figure/ids';
 import { entry } from '../file/place';
 import { Calculator } from '../notebook/calculator';
@@ -62,7 +62,7 @@ export function checkModel(workspace: Workspace, meter: Meter): Compilation {
     }
   };
   const model = {
-    ...compiler.numbers.translator.setting,
+    ...compiler.numbers.translator.theory,
     parameters: new Map(Array.from(workspace.parameters, ([name, value]) => [name, valueAt(decimal(value))])),
     initial: attempt('initial', 0, () => compiler.initial(initial)).flat(),
     transitions: transitions.flatMap(({ rule, rate }, n) =>
@@ -124,7 +124,7 @@ class ModelCompiler {
     if (isName(source) && !this.isDefined(source)) {
       const { translator } = this.numbers;
       const graph = translator.graph(figureOfKind(this.workspace, 'graph', source));
-      checkValid(source, graph, translator.setting.constraints, this.meter);
+      checkValid(source, graph, translator.theory.constraints, this.meter);
       return [{ key: source, graph, probability: new Fraction(1) }];
     }
     const value = this.numbers.evaluate(this.numbers.check(source));
@@ -187,7 +187,7 @@ class ModelCompiler {
 
   /** The terms of a sum of rules, at the rate 1. One that is a rule of the library has its name, and any other a number. */
   private jumpsIn(name: string): Transition[] {
-    const { directed, constraints } = this.numbers.translator.setting;
+    const { directed, constraints } = this.numbers.translator.theory;
     const present = this.sumOfRules(this.numbers, name);
     const symbolic = whereSymbolic(() => this.sumOfRules(this.symbols, name)) ?? present;
     if (symbolic === present) this.evaluatedSums.push(name);
@@ -211,10 +211,10 @@ class ModelCompiler {
 
   /** The terms of a sum of observables. Its parameters have their present values. */
   private countsIn(name: string): Observable['terms'] {
-    const { setting } = this.numbers.translator;
+    const { theory } = this.numbers.translator;
     return Array.from(this.sumOfRules(this.numbers, name), ([key, coefficient]) => {
-      const rule = decodeRule(key, setting.directed);
-      if (observableKey(rule, setting) !== ruleKey(rule, setting.constraints)) {
+      const rule = decodeRule(key, theory.directed);
+      if (observableKey(rule, theory) !== ruleKey(rule, theory.constraints)) {
         throw new Refusal(
           `${name} is not a sum of observables: a term of it changes the graph. To count its matches, give obs(${name}) a name in Algebra.`,
         );

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { workspace } from '../../testing/notation';
+import { workspace } from '@testing/notation';
 import { withNewModel } from '../edits/modelEdits';
 import { itemsOf } from '../workspace';
 import { countables } from './countables';

@@ -1,4 +1,4 @@
-import { isName } from '../../engine/algebra/expression/tokens';
+import { isName } from '@engine/algebra/expression/tokens';
 import { bundle, sortKey, sortsIn, type EdgeSort } from '../figure/edgeSorts';
 import { elementCount, type Edge, type Figure, type Vertex } from '../figure/figure';
 import { sideOf } from '../figure/sides';
@@ -6,19 +6,19 @@ import { hostsOf, type Item, type Workspace } from '../workspace';
 
 /** A kind of vertex or edge that a model could count. */
 export interface Countable {
-  /** The same for patterns that are alike. */
+  /** The same for motifs that are alike. */
   readonly key: string;
-  readonly pattern: Figure;
+  readonly motif: Figure;
   /** Such as "Vertices of type S". */
   readonly words: string;
-  /** A name for the pattern, should it join the library. */
+  /** A name for the motif, should it join the library. */
   readonly wish: string;
-  /** The graph of the library that is this pattern, if there is one. */
+  /** The graph of the library that is this motif, if there is one. */
   readonly item?: Item;
   readonly isSuggested: boolean;
 }
 
-type Kind = Pick<Countable, 'key' | 'pattern' | 'words' | 'wish'>;
+type Kind = Pick<Countable, 'key' | 'motif' | 'words' | 'wish'>;
 
 const MOST_OFFERED = 8;
 
@@ -26,7 +26,7 @@ const vertexKind = (type: string): Kind => ({
   key: JSON.stringify([type]),
   words: type ? `Vertices of type ${type}` : 'Vertices without a type',
   wish: isName(type) ? type : 'V',
-  pattern: { vertices: [{ id: '1', fate: 'keep', type, at: { x: 0, y: 0 } }], edges: [] },
+  motif: { vertices: [{ id: '1', fate: 'keep', type, at: { x: 0, y: 0 } }], edges: [] },
 });
 
 function edgeKind(sort: EdgeSort, directed: boolean): Kind {
@@ -38,7 +38,7 @@ function edgeKind(sort: EdgeSort, directed: boolean): Kind {
     key: sortKey(sort, directed),
     words: `${noun}s${type && ` of type ${type}`}${ends.some(Boolean) ? ` (${endsInWords})` : ''}`,
     wish: isName(name) ? name : noun,
-    pattern: bundle(sort, 1),
+    motif: bundle(sort, 1),
   };
 }
 
@@ -54,8 +54,8 @@ const edgeKindsIn = (figure: Figure, directed: boolean) =>
 function keyOf(figure: Figure, directed: boolean): string | undefined {
   if (elementCount(figure) === 1) return vertexKindsIn(figure)[0].key;
   if (figure.edges.length !== 1) return undefined;
-  const [{ key, pattern }] = edgeKindsIn(figure, directed);
-  return elementCount(pattern) === elementCount(figure) ? key : undefined;
+  const [{ key, motif }] = edgeKindsIn(figure, directed);
+  return elementCount(motif) === elementCount(figure) ? key : undefined;
 }
 
 const typesIn = ({ vertices, edges }: Figure) => [

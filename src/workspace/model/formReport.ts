@@ -1,12 +1,12 @@
-import { toNumber } from '../../engine/algebra/rounding';
-import type { Model } from '../../engine/stochastic/model';
+import { toNumber } from '@engine/algebra/rounding';
+import type { Model } from '@engine/stochastic/model';
 import {
   closedForms,
-  MOST_PATTERNS_IN_FORMULA,
+  MOST_MOTIFS_IN_FORMULA,
   type ClosedForm,
   type Obstacle,
-} from '../../engine/stochastic/moments/closedForm';
-import type { Moments } from '../../engine/stochastic/moments/moments';
+} from '@engine/stochastic/moments/closedForm';
+import type { Moments } from '@engine/stochastic/moments/moments';
 
 /** A mean or a variance in time, as the page and the command show it. */
 export interface FormReport extends Pick<ClosedForm, 'solution' | 'formula'> {
@@ -36,7 +36,7 @@ const OBSTACLES: Record<Obstacle, string> = {
   degree:
     'its equations feed back on each other, and their characteristic polynomial was not split into factors of degree one and two',
   work: 'working it out takes more steps than the limit',
-  patterns: `it needs more equations than the limit of ${MOST_PATTERNS_IN_FORMULA}`,
+  motifs: `it needs more equations than the limit of ${MOST_MOTIFS_IN_FORMULA}`,
   rate: 'a rate is more than sums, products and quotients of parameters',
   time: 'a parameter is named t, as the time is',
 };

@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { GeneratingDeriver } from '../../engine/stochastic/generating/derivation';
-import { binsOf } from '../../engine/stochastic/states/bins';
-import { solveMasterEquation } from '../../engine/stochastic/states/masterEquation';
-import { StateExplorer } from '../../engine/stochastic/states/stateSpace';
-import { modelOf, paperModel } from '../../testing/models';
-import { meter } from '../../testing/notation';
+import { GeneratingDeriver } from '@engine/stochastic/generating/derivation';
+import { binsOf } from '@engine/stochastic/states/bins';
+import { solveMasterEquation } from '@engine/stochastic/states/masterEquation';
+import { StateExplorer } from '@engine/stochastic/states/stateSpace';
+import { modelOf, paperModel } from '@testing/models';
+import { meter } from '@testing/notation';
 import { distributionsOf } from './distributions';
 import { reportGenerating } from './generatingReport';
 

@@ -1,8 +1,8 @@
 import type Fraction from 'fraction.js';
-import { add, formatCoefficient, negated } from '../../engine/algebra/coefficient';
-import { namesUsedIn } from '../../engine/algebra/expression/tokens';
-import { toNumber } from '../../engine/algebra/rounding';
-import { formatNumber } from '../../engine/limits';
+import { add, formatCoefficient, negated } from '@engine/algebra/coefficient';
+import { namesUsedIn } from '@engine/algebra/expression/tokens';
+import { toNumber } from '@engine/algebra/rounding';
+import { formatNumber } from '@engine/limits';
 import {
   birthDeathOf,
   isZero,
@@ -10,9 +10,9 @@ import {
   type BirthDeath,
   type Limit,
   type Unsolved,
-} from '../../engine/stochastic/generating/birthDeath';
-import type { Derivation, Rate, Start } from '../../engine/stochastic/generating/derivation';
-import type { Model } from '../../engine/stochastic/model';
+} from '@engine/stochastic/generating/birthDeath';
+import type { Derivation, Rate, Start } from '@engine/stochastic/generating/derivation';
+import type { Model } from '@engine/stochastic/model';
 import { FreshIds } from '../figure/ids';
 import { shownAlike } from '../text/names';
 import {

@@ -1,9 +1,9 @@
 import type Fraction from 'fraction.js';
-import { add, formatCoefficient, negated, type Coefficient } from '../../engine/algebra/coefficient';
-import { asQuotient, divided, formatQuotient } from '../../engine/algebra/quotient';
-import { range } from '../../engine/arrays';
-import { isZero, type BirthDeath } from '../../engine/stochastic/generating/birthDeath';
-import type { OperatorTerm, Rate } from '../../engine/stochastic/generating/derivation';
+import { add, formatCoefficient, negated, type Coefficient } from '@engine/algebra/coefficient';
+import { asQuotient, divided, formatQuotient } from '@engine/algebra/quotient';
+import { range } from '@engine/arrays';
+import { isZero, type BirthDeath } from '@engine/stochastic/generating/birthDeath';
+import type { OperatorTerm, Rate } from '@engine/stochastic/generating/derivation';
 import { bracketed, signApart } from '../text/words';
 
 // The formulas round a generating function, as text in the syntax of closed forms.

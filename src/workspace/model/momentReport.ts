@@ -1,23 +1,23 @@
-import { formatCoefficient } from '../../engine/algebra/coefficient';
-import { UNIT } from '../../engine/algebra/product';
-import type { Sum } from '../../engine/algebra/sum';
-import type { TimeSeries, Model, TimeGrid } from '../../engine/stochastic/model';
-import type { PatternLimit } from '../../engine/stochastic/moments/equations';
-import type { Moments } from '../../engine/stochastic/moments/moments';
+import { formatCoefficient } from '@engine/algebra/coefficient';
+import { UNIT } from '@engine/algebra/product';
+import type { Sum } from '@engine/algebra/sum';
+import type { TimeSeries, Model, TimeGrid } from '@engine/stochastic/model';
+import type { MotifLimit } from '@engine/stochastic/moments/equations';
+import type { Moments } from '@engine/stochastic/moments/moments';
 import { counted } from '../text/words';
-import { inPatternOrder } from './patterns';
+import { inMotifOrder } from './motifs';
 
 // What the moment equations say, as text in the syntax of expressions. The page and the command both show it.
 
 export interface Equation {
-  /** The key of the pattern whose mean changes. */
-  readonly pattern: string;
-  readonly terms: readonly { readonly pattern: string; readonly coefficient: string }[];
+  /** The key of the motif whose mean changes. */
+  readonly motif: string;
+  readonly terms: readonly { readonly motif: string; readonly coefficient: string }[];
   /** Whether only variances need it. */
   readonly isForVariance: boolean;
 }
 
-/** A sum of patterns that no rule changes, with each value that the start may give it. */
+/** A sum of motifs that no rule changes, with each value that the start may give it. */
 export interface ConservedReport {
   readonly terms: Equation['terms'];
   readonly values: readonly string[];
@@ -27,7 +27,7 @@ export interface ObservableReport extends TimeSeries {
   readonly name: string;
   readonly closes: 'both' | 'mean' | 'neither';
   /** What the equations that do not close have run into. */
-  readonly stoppedBy?: PatternLimit;
+  readonly stoppedBy?: MotifLimit;
 }
 
 export interface MomentReport {
@@ -47,10 +47,10 @@ export function reportMoments(
   const equations = new Map<string, Equation>();
   for (const which of ['mean', 'variance'] as const) {
     for (const { equations: system } of all.map((observable) => observable[which])) {
-      for (const [pattern, derivative] of system) {
-        if (pattern === UNIT || equations.has(pattern)) continue;
-        equations.set(pattern, {
-          pattern,
+      for (const [motif, derivative] of system) {
+        if (motif === UNIT || equations.has(motif)) continue;
+        equations.set(motif, {
+          motif,
           terms: gainsFirst(derivative, model.directed),
           isForVariance: which === 'variance',
         });
@@ -77,14 +77,14 @@ export function reportMoments(
   return { equations: [...equations.values()], conserved, observables };
 }
 
-export const limitInWords = ({ of, most }: PatternLimit): string =>
-  of === 'patterns'
+export const limitInWords = ({ of, most }: MotifLimit): string =>
+  of === 'motifs'
     ? `the limit of ${counted(most, 'pattern')}`
     : `the limit of ${counted(most, 'element')} in one pattern, forbidden ones included`;
 
 function gainsFirst(derivative: Sum, directed: boolean): Equation['terms'] {
   const isLoss = ({ coefficient }: { coefficient: string }) => Number(coefficient.startsWith('-'));
-  return inPatternOrder(derivative, directed)
-    .map(([pattern, coefficient]) => ({ pattern, coefficient: formatCoefficient(coefficient) }))
+  return inMotifOrder(derivative, directed)
+    .map(([motif, coefficient]) => ({ motif, coefficient: formatCoefficient(coefficient) }))
     .sort((a, b) => isLoss(a) - isLoss(b));
 }

@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
-import { formatCoefficient } from '../../engine/algebra/coefficient';
-import { Moments } from '../../engine/stochastic/moments/moments';
-import { Statistics } from '../../engine/stochastic/simulation/ensemble';
-import { simulateRuns } from '../../engine/stochastic/simulation/runs';
-import { solveMasterEquation, summarise } from '../../engine/stochastic/states/masterEquation';
-import { StateExplorer } from '../../engine/stochastic/states/stateSpace';
-import { meter, workspace } from '../../testing/notation';
+import { formatCoefficient } from '@engine/algebra/coefficient';
+import { Moments } from '@engine/stochastic/moments/moments';
+import { Statistics } from '@engine/stochastic/simulation/ensemble';
+import { simulateRuns } from '@engine/stochastic/simulation/runs';
+import { solveMasterEquation, summarise } from '@engine/stochastic/states/masterEquation';
+import { StateExplorer } from '@engine/stochastic/states/stateSpace';
+import { meter, workspace } from '@testing/notation';
 import { setLine } from '../edits/workspaceEdits';
 import { versionOf } from '../file/versions';
 import { compileModel } from './compileModel';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { meter, workspace } from '../../testing/notation';
+import { meter, workspace } from '@testing/notation';
 import { setRate } from '../edits/modelEdits';
 import { addParameter, addWorkspace, rename } from '../edits/workspaceEdits';
 import { readWorkspaceFile } from '../file/read';

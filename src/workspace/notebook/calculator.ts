@@ -1,14 +1,14 @@
-import { decimal, parameter } from '../../engine/algebra/coefficient';
-import { Evaluator, type Value } from '../../engine/algebra/expression/evaluator';
-import type { Formula } from '../../engine/algebra/expression/formula';
-import { Resolver } from '../../engine/algebra/expression/resolver';
-import type { Binding } from '../../engine/algebra/expression/scope';
-import { decode } from '../../engine/graph/canonical/key';
-import type { Meter } from '../../engine/meter';
-import { decodeRule } from '../../engine/ruleKeys/ruleKey';
+import { decimal, parameter } from '@engine/algebra/coefficient';
+import { Evaluator, type Value } from '@engine/algebra/expression/evaluator';
+import type { Formula } from '@engine/algebra/expression/formula';
+import { Resolver } from '@engine/algebra/expression/resolver';
+import type { Binding } from '@engine/algebra/expression/scope';
+import { decode } from '@engine/graph/canonical/key';
+import type { Meter } from '@engine/meter';
+import { decodeRule } from '@engine/ruleKeys/ruleKey';
 import type { Figure } from '../figure/figure';
 import { Translator } from '../figure/translation';
-import { settingOf, type Workspace } from '../workspace';
+import { theoryOf, type Workspace } from '../workspace';
 import { definedNames, hamiltonianNames, transitionTexts, valuedParameters } from './notebook';
 
 /** Evaluates expressions over the names of a workspace. */
@@ -25,7 +25,7 @@ export class Calculator {
   ) {
     const { directed, items, parameters } = workspace;
     const translator = new Translator(
-      settingOf(workspace),
+      theoryOf(workspace),
       items.map(({ figure }) => figure),
     );
     const bindings = new Map<string, Binding>();
@@ -58,7 +58,7 @@ export class Calculator {
     this.directed = directed;
     this.translator = translator;
     this.resolver = new Resolver(bindings, directed);
-    this.evaluator = new Evaluator(translator.setting, meter);
+    this.evaluator = new Evaluator(translator.theory, meter);
   }
 
   /** Finds every fault of form without computing anything. */

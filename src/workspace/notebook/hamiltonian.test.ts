@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { generalWorlds } from '../../testing/arbitraries';
-import { paperModel } from '../../testing/models';
-import { coefficients, meter, workspace } from '../../testing/notation';
-import { formatCoefficient, multiply, totalOf } from '../../engine/algebra/coefficient';
-import { countAdmissible } from '../../engine/algebra/representation';
-import { decodeRule } from '../../engine/ruleKeys/ruleKey';
+import { generalWorlds } from '@testing/arbitraries';
+import { paperModel } from '@testing/models';
+import { coefficients, meter, workspace } from '@testing/notation';
+import { formatCoefficient, multiply, totalOf } from '@engine/algebra/coefficient';
+import { countAdmissible } from '@engine/algebra/representation';
+import { decodeRule } from '@engine/ruleKeys/ruleKey';
 import { versionOf } from '../file/versions';
 import { exerciseDigest } from '../copies/digest';
 import { studentCopyOf } from '../copies/studentCopy';

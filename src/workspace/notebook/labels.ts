@@ -1,25 +1,25 @@
-import { canonicalKey } from '../../engine/graph/canonical/canonicalForm';
-import { Meter } from '../../engine/meter';
-import { neverMatches, normalForm } from '../../engine/rewriting/conditions';
-import { ruleKey } from '../../engine/ruleKeys/ruleKey';
-import { plainSetting } from '../../engine/setting';
+import { canonicalKey } from '@engine/graph/canonical/canonicalForm';
+import { Meter } from '@engine/meter';
+import { neverMatches, normalForm } from '@engine/rewriting/conditions';
+import { ruleKey } from '@engine/ruleKeys/ruleKey';
+import { plainTheory } from '@engine/theory';
 import { isDrawable, type Figure } from '../figure/figure';
 import { Translator, typesIn } from '../figure/translation';
 import { factorName } from '../text/names';
-import { settingOf, type FigureSetting, type ItemKind, type Workspace } from '../workspace';
+import { theoryOf, type FigureTheory, type ItemKind, type Workspace } from '../workspace';
 
 /** Text that two rules, or two graphs, share exactly when they are isomorphic, whatever other types are about. */
 export function identityOf(kind: ItemKind, figure: Figure, directed: boolean): string {
-  const translator = new Translator(plainSetting(directed), [figure]);
+  const translator = new Translator(plainTheory(directed), [figure]);
   const key = kind === 'rule' ? ruleKey(translator.rule(figure)) : canonicalKey(translator.graph(figure));
   return JSON.stringify([kind, typesIn([figure]), key]);
 }
 
 /** A rule as it stands in a sum: with its guards, or not at all. */
-function asTerm(figure: Figure, setting: FigureSetting): Figure | undefined {
-  if (setting.constraints.length === 0) return figure;
-  const translator = new Translator(setting, [figure]);
-  const [rule, { constraints }, meter] = [translator.rule(figure), translator.setting, new Meter()];
+function asTerm(figure: Figure, theory: FigureTheory): Figure | undefined {
+  if (theory.constraints.length === 0) return figure;
+  const translator = new Translator(theory, [figure]);
+  const [rule, { constraints }, meter] = [translator.rule(figure), translator.theory, new Meter()];
   return neverMatches(rule, constraints, meter)
     ? undefined
     : translator.ruleFigure(normalForm(rule, constraints, meter));
@@ -34,7 +34,7 @@ export function labelsOf(workspace: Workspace): Map<string, string> {
     .filter(({ figure }) => isDrawable(figure))
     .sort((a, b) => b.kind.localeCompare(a.kind));
   for (const item of byRank.reverse()) {
-    const term = asTerm(item.figure, settingOf(workspace));
+    const term = asTerm(item.figure, theoryOf(workspace));
     if (term) labels.set(identityOf('rule', term, directed), factorName(item));
     if (item.kind === 'graph') labels.set(identityOf('graph', item.figure, directed), item.name);
   }

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { calculator, coefficients, figure, workspace } from '../../testing/notation';
+import { calculator, coefficients, figure, workspace } from '@testing/notation';
 import { addItem, moveLine, rename, setLine } from '../edits/workspaceEdits';
 import { identityOf, labelsOf } from './labels';
 import { linesOf, partUsedBy, readLine } from './notebook';

@@ -1,8 +1,8 @@
-import { isName, namesUsedIn } from '../../engine/algebra/expression/tokens';
-import { nodesOf } from '../../engine/algebra/expression/syntax';
-import { unknownNamesIn, type NameKind } from '../../engine/algebra/expression/unknownNames';
-import { Refusal } from '../../engine/refusal';
-import { unknownName } from '../../engine/suggest';
+import { isName, namesUsedIn } from '@engine/algebra/expression/tokens';
+import { nodesOf } from '@engine/algebra/expression/syntax';
+import { unknownNamesIn, type NameKind } from '@engine/algebra/expression/unknownNames';
+import { Refusal } from '@engine/refusal';
+import { unknownName } from '@engine/suggest';
 import type { Figure } from '../figure/figure';
 import { parsed } from '../text/formula';
 import { findItem, itemsOf, type ItemKind, type Workspace } from '../workspace';

@@ -1,6 +1,6 @@
-import { kindOf, type ValueKind } from '../../engine/algebra/expression/syntax';
-import { namesUsedIn } from '../../engine/algebra/expression/tokens';
-import { MAX_NESTING } from '../../engine/limits';
+import { kindOf, type ValueKind } from '@engine/algebra/expression/syntax';
+import { namesUsedIn } from '@engine/algebra/expression/tokens';
+import { MAX_NESTING } from '@engine/limits';
 import { parsed } from '../text/formula';
 import { itemsOf, type Workspace } from '../workspace';
 import { definedNames, hamiltonianNames } from './notebook';

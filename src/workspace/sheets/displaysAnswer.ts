@@ -1,7 +1,7 @@
-import { scan } from '../../engine/algebra/expression/tokens';
-import { panelAskedBy, panelShown } from '../lessons/explorePanel';
-import type { Exercise, Show } from '../lessons/lesson';
-import type { Hideable } from '../lessons/parts';
+import { scan } from '@engine/algebra/expression/tokens';
+import { panelAskedBy, panelShown } from './explorePanel';
+import type { Exercise, Show } from '../lesson';
+import type { Hideable } from '../lessonParts';
 import { definedNames, linesOf, readLine } from '../notebook/notebook';
 import type { Workspace } from '../workspace';
 

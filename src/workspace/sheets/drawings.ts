@@ -1,6 +1,6 @@
 import { EMPTY_FIGURE, type Figure } from '../figure/figure';
 import { findItem, type Item, type Workspace } from '../workspace';
-import { exercisesOf, isExercise, type Exercise, type Page } from '../lessons/lesson';
+import { exercisesOf, isExercise, type Exercise, type Page } from '../lesson';
 
 /** An exercise that the student answers by drawing in an item of the library. */
 export type DrawnExercise = Extract<Exercise, { answer: string }>;

@@ -11,7 +11,7 @@ import {
   type Exercise,
   type Lesson,
   type Page,
-} from '../lessons/lesson';
+} from '../lesson';
 import { displaysAnswer } from './displaysAnswer';
 
 /** Something that a sheet's author should know before sharing it. */

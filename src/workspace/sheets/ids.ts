@@ -1,5 +1,5 @@
 import { FreshIds } from '../figure/ids';
-import { exercisesOf, type Lesson, type WrittenLesson } from '../lessons/lesson';
+import { exercisesOf, type Lesson, type WrittenLesson } from '../lesson';
 import { randomId } from '../randomId';
 import type { Workspace } from '../workspace';
 

@@ -1,7 +1,7 @@
-import { formatCoefficient } from '../../engine/algebra/coefficient';
-import { namesUsedIn } from '../../engine/algebra/expression/tokens';
-import { Meter } from '../../engine/meter';
-import { Refusal } from '../../engine/refusal';
+import { formatCoefficient } from '@engine/algebra/coefficient';
+import { namesUsedIn } from '@engine/algebra/expression/tokens';
+import { Meter } from '@engine/meter';
+import { Refusal } from '@engine/refusal';
 import { FileFault, quoted } from '../file/fileFault';
 import { Calculator } from '../notebook/calculator';
 import { bracketed, signApart } from '../text/words';

@@ -1,5 +1,5 @@
-import { scan } from '../../engine/algebra/expression/tokens';
-import type { Semantics } from '../../engine/setting';
+import { scan } from '@engine/algebra/expression/tokens';
+import type { Semantics } from '@engine/theory';
 
 /** A file's name keeps no signs, and A * B must not get that of A + B. */
 const WORDS: Partial<Record<string, string>> = {

@@ -1,11 +1,11 @@
-import { formatCount } from '../../engine/limits';
+import { formatCount } from '@engine/limits';
 import { FreshIds } from '../figure/ids';
 import { EMPTY_FIGURE, type Figure } from '../figure/figure';
 import { FileFault } from '../file/fileFault';
 import { readWorkspace, type Reading } from '../file/read';
-import { readGraph } from '../file/readFigure';
-import { readRule } from '../file/readRule';
-import { checkShape } from '../file/validate';
+import { readGraph } from '../file/figures/readFigure';
+import { readRule } from '../file/figures/readRule';
+import { checkShape } from '../file/checks/validate';
 import { NEWEST_VERSION } from '../file/versions';
 import { FORMAT } from '../file/write';
 import { namesIn } from '../notebook/notebook';

@@ -1,4 +1,4 @@
-import { scan } from '../../engine/algebra/expression/tokens';
+import { scan } from '@engine/algebra/expression/tokens';
 
 // The text of a closed form, read for typesetting. Unlike an expression it has functions, and it always writes its *.
 

@@ -1,6 +1,6 @@
-import { parse } from '../../engine/algebra/expression/parser';
-import { isFraction, write } from '../../engine/algebra/expression/printer';
-import { ExpressionError, kindOf, type Expression } from '../../engine/algebra/expression/syntax';
+import { parse } from '@engine/algebra/expression/parser';
+import { isFraction, write } from '@engine/algebra/expression/printer';
+import { ExpressionError, kindOf, type Expression } from '@engine/algebra/expression/syntax';
 import { raised } from '../figure/ids';
 import { plainName, withPlainNames } from './names';
 

@@ -1,4 +1,4 @@
-import { namesUsedIn } from '../../engine/algebra/expression/tokens';
+import { namesUsedIn } from '@engine/algebra/expression/tokens';
 import { FreshIds } from '../figure/ids';
 
 /** A root of a sum. The engine writes no bracket under a root. */

@@ -1,4 +1,4 @@
-import { isName, withSignSpelt } from '../../engine/algebra/expression/tokens';
+import { isName, withSignSpelt } from '@engine/algebra/expression/tokens';
 import type { Item } from '../workspace';
 
 /** Why `name` cannot name a rule, a graph, a parameter or a definition, if it cannot. */

@@ -1,4 +1,4 @@
-import { NONE, type Mapping } from '../../engine/graph/morphism';
+import { NONE, type Mapping } from '@engine/graph/morphism';
 import { parallelEdges, type Edge, type Figure } from '../figure/figure';
 import { edgeText } from './words';
 

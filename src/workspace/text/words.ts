@@ -1,6 +1,6 @@
-import { range } from '../../engine/arrays';
-import { formatCount } from '../../engine/limits';
-import type { Semantics } from '../../engine/setting';
+import { range } from '@engine/arrays';
+import { formatCount } from '@engine/limits';
+import type { Semantics } from '@engine/theory';
 import {
   elementCount,
   elementsOf,

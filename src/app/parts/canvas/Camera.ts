@@ -1,18 +1,9 @@
 import type { Core } from 'cytoscape';
-import {
-  boxAround,
-  centreOf,
-  clamp,
-  cornersOf,
-  minus,
-  plus,
-  times,
-  type Box,
-} from '../../../drawing/geometry';
-import { styleOf } from '../../../drawing/pictures/style';
-import { positionOf, type Figure, type Point } from '../../../workspace/figure/figure';
-import { useSettings } from '../../state/user/settings';
-import { currentWorkspace } from '../../state/workspace';
+import { boxAround, centreOf, clamp, cornersOf, minus, plus, times, type Box } from '@drawing/geometry';
+import { styleOf } from '@drawing/pictures/style';
+import { positionOf, type Figure, type Point } from '@workspace/figure/figure';
+import { useSettings } from '@state/user/settings';
+import { currentWorkspace } from '@state/workspace';
 import { extentOf } from './extent';
 
 export const [MIN_ZOOM, MAX_ZOOM] = [0.03, 4];

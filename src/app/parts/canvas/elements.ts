@@ -1,23 +1,16 @@
 import type { Core, ElementDefinition } from 'cytoscape';
-import { apexOf, route, type EdgeRoute } from '../../../drawing/edges/edgeRoutes';
-import { UP } from '../../../drawing/edges/loops';
-import { angleFrom, beside, distance, ORIGIN, plus, towards } from '../../../drawing/geometry';
-import { captionAngles } from '../../../drawing/pictures/captionAngles';
-import { boxOfText, captionOf, fitted, innerName, stackBeside } from '../../../drawing/pictures/captions';
-import { linesAndLabels } from '../../../drawing/pictures/drawing';
-import type { Style } from '../../../drawing/pictures/style';
-import {
-  keyOf,
-  positionOf,
-  vertexKey,
-  type Element,
-  type Fate,
-  type Point,
-} from '../../../workspace/figure/figure';
-import type { Highlight } from '../../../workspace/figure/highlights';
+import { apexOf, route, type EdgeRoute } from '@drawing/edges/edgeRoutes';
+import { UP } from '@drawing/edges/loops';
+import { angleFrom, beside, distance, ORIGIN, plus, towards } from '@drawing/geometry';
+import { captionAngles } from '@drawing/pictures/captionAngles';
+import { boxOfText, captionOf, fitted, innerName, stackBeside } from '@drawing/pictures/captions';
+import { linesAndLabels } from '@drawing/pictures/drawing';
+import type { Style } from '@drawing/pictures/style';
+import { keyOf, positionOf, vertexKey, type Element, type Fate, type Point } from '@workspace/figure/figure';
+import type { Highlight } from '@workspace/figure/highlights';
 import { textsBeside } from './extent';
 import { CAPTION_SIZE, LONGEST_NAME, VERTEX_RADIUS } from './stylesheet';
-import type { DisplayElement, DisplayFigure } from '../../../workspace/figure/display';
+import type { DisplayElement, DisplayFigure } from '@workspace/figure/display';
 
 /** How one element appears. What is left out follows from the element itself. */
 export interface Appearance {

@@ -1,15 +1,9 @@
-import { boxAround, cornersOf, type Box } from '../../../drawing/geometry';
-import {
-  captionOf,
-  stackBeside,
-  boxOfText,
-  textsOfVertex,
-  textWidth,
-} from '../../../drawing/pictures/captions';
-import { draw, isPicturable, linesAndLabels } from '../../../drawing/pictures/drawing';
-import type { Style } from '../../../drawing/pictures/style';
-import { picturedSide, type DisplayFigure } from '../../../workspace/figure/display';
-import { elementsOf, mapElements, positionOf, type Element } from '../../../workspace/figure/figure';
+import { boxAround, cornersOf, type Box } from '@drawing/geometry';
+import { captionOf, stackBeside, boxOfText, textsOfVertex, textWidth } from '@drawing/pictures/captions';
+import { draw, isPicturable, linesAndLabels } from '@drawing/pictures/drawing';
+import type { Style } from '@drawing/pictures/style';
+import { picturedSide, type DisplayFigure } from '@workspace/figure/display';
+import { elementsOf, mapElements, positionOf, type Element } from '@workspace/figure/figure';
 import { CAPTION_SIZE, LONGEST_NAME, VERTEX_RADIUS } from './stylesheet';
 
 const PADDING = 10;

@@ -1,7 +1,7 @@
 import type { Css, EdgeSingular, StylesheetJson } from 'cytoscape';
-import { captionSize } from '../../../drawing/pictures/captions';
-import { HALOS } from '../../../drawing/pictures/looks';
-import { SERIES_COLOURS, softened } from '../../../drawing/pictures/picture';
+import { captionSize } from '@drawing/pictures/captions';
+import { HALOS } from '@drawing/pictures/looks';
+import { SERIES_COLOURS, softened } from '@drawing/pictures/picture';
 
 export const VERTEX_RADIUS = 16;
 export const CAPTION_SIZE = captionSize(VERTEX_RADIUS);

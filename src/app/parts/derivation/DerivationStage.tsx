@@ -1,11 +1,11 @@
 import { useCallback, useMemo, useState, type ReactNode } from 'react';
-import type { DerivationScene } from '../../../worker/apply/application';
-import { keyOf, type Element, type ElementKey, type Selection } from '../../../workspace/figure/figure';
-import { useExportable, type Formats } from '../../state/exportable';
-import { useIsHidden, useReportShow } from '../../state/lessonPage';
-import { useComparedSetting } from '../../state/semantics';
-import { Row } from '../../ui/layout';
-import { Maximisable } from '../../ui/Maximisable';
+import type { DerivationScene } from '@worker/apply/application';
+import { keyOf, type Element, type ElementKey, type Selection } from '@workspace/figure/figure';
+import { useExportable, type Formats } from '@state/exportable';
+import { useIsHidden, useReportShow } from '@state/lessonPage';
+import { useComparedTheory } from '@state/semantics';
+import { Row } from '@ui/layout';
+import { Maximisable } from '@ui/panes/Maximisable';
 import type { Appearance } from '../canvas/elements';
 import { CloseUpButton } from '../diagram/CloseUpButton';
 import { Diagram } from '../diagram/Diagram';
@@ -47,12 +47,12 @@ const printing = () => fetched(import('./derivationPictures'));
 /** Plays one derivation on the large canvas, or in its two squares. The two take turns, so that each has all the room. */
 export function DerivationStage({ shownDerivation, preview, actions }: Props) {
   const { scene, ruleName, opensAt = 1 } = shownDerivation;
-  const setting = useComparedSetting();
+  const theory = useComparedTheory();
   const [pointed, setPointed] = useState<ElementKey>();
   const steps = useMemo(() => stepsOf(scene), [scene]);
   const captions = useMemo(
-    () => steps.map((step) => captionOf(step, scene, ruleName, setting)),
-    [steps, scene, ruleName, setting],
+    () => steps.map((step) => captionOf(step, scene, ruleName, theory)),
+    [steps, scene, ruleName, theory],
   );
   const frames = useMemo(() => framesOf(scene), [scene]);
   const [hasPlayer, hasDiagram] = [!useIsHidden('player'), !useIsHidden('diagram')];
@@ -67,10 +67,7 @@ export function DerivationStage({ shownDerivation, preview, actions }: Props) {
     step: step > 0 ? steps[step].number : undefined,
     ...(isDiagram && { picture: 'diagram' }),
   });
-  const specAt = useCallback(
-    (at: number) => derivationDiagram(scene, at, setting.semantics),
-    [scene, setting],
-  );
+  const specAt = useCallback((at: number) => derivationDiagram(scene, at, theory.semantics), [scene, theory]);
   const frame = useMemo(
     () => frames(preview ? { step: 0, progress: 0 } : { step, progress }),
     [frames, preview, step, progress],

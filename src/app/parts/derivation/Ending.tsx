@@ -1,4 +1,4 @@
-import { Muted } from '../../ui/layout';
+import { Muted } from '@ui/layout';
 import styles from './Ending.module.css';
 
 /** Why a trace or a walk ends before all its steps are taken. */

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
-import { useIsPresenting } from '../../state/user/settings';
-import { Row } from '../../ui/layout';
-import { Maximisable } from '../../ui/Maximisable';
-import { Panes } from '../../ui/Panes';
+import { useIsPresenting } from '@state/user/settings';
+import { Row } from '@ui/layout';
+import { Maximisable } from '@ui/panes/Maximisable';
+import { Panes } from '@ui/panes/Panes';
 import styles from './Derivation.module.css';
 
 interface Props {

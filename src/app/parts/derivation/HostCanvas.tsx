@@ -1,8 +1,8 @@
 import type { Core, EventObject, Singular } from 'cytoscape';
 import { Maximize } from 'lucide-react';
 import { useCallback, useEffect, useState } from 'react';
-import { isDrawable, type ElementKey, type Figure } from '../../../workspace/figure/figure';
-import { IconButton } from '../../ui/Button';
+import { isDrawable, type ElementKey, type Figure } from '@workspace/figure/figure';
+import { IconButton } from '@ui/controls/Button';
 import { Camera } from '../canvas/Camera';
 import { Canvas } from '../canvas/Canvas';
 import type { Appearances } from '../canvas/elements';

@@ -1,15 +1,15 @@
 import { Pencil } from 'lucide-react';
 import { useCallback } from 'react';
-import type { Breaches } from '../../../worker/constraints/breaches';
-import { keyOf, type Element } from '../../../workspace/figure/figure';
-import { describeBreach } from '../../../workspace/text/breachWords';
-import { plainName } from '../../../workspace/text/names';
-import type { Item } from '../../../workspace/workspace';
+import type { Breaches } from '@worker/constraints/breaches';
+import { keyOf, type Element } from '@workspace/figure/figure';
+import { describeBreach } from '@workspace/text/breachWords';
+import { plainName } from '@workspace/text/names';
+import type { Item } from '@workspace/workspace';
 import { AT_FAULT, type Appearance } from '../canvas/elements';
-import { editItem, toggleConstraint } from '../../state/library';
-import { useSetting } from '../../state/workspace';
-import { Button } from '../../ui/Button';
-import { Muted, Panel } from '../../ui/layout';
+import { editItem, toggleConstraint } from '@state/library';
+import { useTheory } from '@state/workspace';
+import { Button } from '@ui/controls/Button';
+import { Muted, Panel } from '@ui/layout';
 import styles from './Derivation.module.css';
 import { GraphBeside } from './GraphBeside';
 import { HostCanvas } from './HostCanvas';
@@ -18,7 +18,7 @@ const MOST_TOLD = 4;
 
 /** Takes the stage when the graph breaks a constraint, and shows where. */
 export function InvalidHost({ graph, breaches: { first, marked } }: { graph: Item; breaches: Breaches }) {
-  const { directed, constraints } = useSetting();
+  const { directed, constraints } = useTheory();
   const name = plainName(graph.name);
   const told = first.slice(0, MOST_TOLD);
   const broken = constraints.filter((item) => told.some(({ constraint }) => constraint === item.name));

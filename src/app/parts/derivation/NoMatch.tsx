@@ -1,8 +1,8 @@
 import { useMemo, type ReactNode } from 'react';
-import type { ApplyQuestion } from '../../../worker/apply/application';
-import type { NoMatchReason } from '../../../worker/apply/whyNoMatch';
-import { keyOf } from '../../../workspace/figure/figure';
-import { answerOf } from '../../state/jobs/useJob';
+import type { ApplyQuestion } from '@worker/apply/application';
+import type { NoMatchReason } from '@worker/apply/whyNoMatch';
+import { keyOf } from '@workspace/figure/figure';
+import { answerOf } from '@state/jobs/useJob';
 import { AT_FAULT, type Appearances } from '../canvas/elements';
 import { JobStatus } from '../jobs/JobStatus';
 import { FittedPicture } from '../pictures/FittedPicture';

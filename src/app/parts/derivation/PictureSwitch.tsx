@@ -1,5 +1,5 @@
-import { Button, ButtonGroup } from '../../ui/Button';
-import { leadsTo } from '../../ui/controls';
+import { Button, ButtonGroup } from '@ui/controls/Button';
+import { leadsTo } from '@ui/controlIds';
 import { useIsDiagram } from './useIsDiagram';
 
 export function PictureSwitch() {

@@ -1,4 +1,4 @@
-import type { NoMatchReason } from '../../../worker/apply/whyNoMatch';
+import type { NoMatchReason } from '@worker/apply/whyNoMatch';
 import styles from './Derivation.module.css';
 
 /** What keeps a rule from matching, in words. The reason comes from `useNoMatchReason`. */

@@ -1,11 +1,11 @@
-import type { DerivationScene } from '../../../worker/apply/application';
-import type { ComparedSetting } from '../../../worker/naming/namedObstacle';
-import type { DisplayFigure } from '../../../workspace/figure/display';
-import { isEmpty } from '../../../workspace/figure/figure';
-import { placeOfBreach } from '../../../workspace/text/breachWords';
-import { mention, opening, sentence, type StepCaption } from '../../../workspace/text/sentence';
-import { silentDeletion } from '../../../workspace/text/stepWords';
-import { describeRetyping, listed, sizeInWords } from '../../../workspace/text/words';
+import type { DerivationScene } from '@worker/apply/application';
+import type { ComparedTheory } from '@worker/naming/namedObstacle';
+import type { DisplayFigure } from '@workspace/figure/display';
+import { isEmpty } from '@workspace/figure/figure';
+import { placeOfBreach } from '@workspace/text/breachWords';
+import { mention, opening, sentence, type StepCaption } from '@workspace/text/sentence';
+import { silentDeletion } from '@workspace/text/stepWords';
+import { describeRetyping, listed, sizeInWords } from '@workspace/text/words';
 import type { DerivationStep } from './steps';
 
 /** What a step of a derivation says, in the names of the host. */
@@ -13,7 +13,7 @@ export function captionOf(
   { name, elements, highlight }: DerivationStep,
   scene: DerivationScene,
   ruleName: string,
-  { directed, compares }: ComparedSetting,
+  { directed, compares }: ComparedTheory,
 ): StepCaption {
   const { obstacle, breach } = scene;
   const rule = { name: ruleName };

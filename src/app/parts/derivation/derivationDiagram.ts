@@ -1,8 +1,8 @@
-import { GIVEN, type DiagramSpec } from '../../../drawing/diagram/spec';
-import type { Semantics } from '../../../engine/setting';
-import type { DerivationScene } from '../../../worker/apply/application';
-import { picturedSide } from '../../../workspace/figure/display';
-import { allKept, sideOf } from '../../../workspace/figure/sides';
+import { GIVEN, type DiagramSpec } from '@drawing/diagram/spec';
+import type { Semantics } from '@engine/theory';
+import type { DerivationScene } from '@worker/apply/application';
+import { picturedSide } from '@workspace/figure/display';
+import { allKept, sideOf } from '@workspace/figure/sides';
 import { highlightsIn, placesOf, stepsOf, type StepName } from './steps';
 
 /** The two squares of a derivation. The graphs below the rule are plain, but for what the step is about. */

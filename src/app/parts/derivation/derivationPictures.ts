@@ -1,12 +1,12 @@
-import { boxAround, centreOf, cornersOf, ORIGIN, type Box } from '../../../drawing/geometry';
-import { cropped, padded } from '../../../drawing/pictures/arrange';
-import { draw, restricted, scaleToFit } from '../../../drawing/pictures/drawing';
-import { ALONE, drawingMarks, figureInWords, isPrintable } from '../../../drawing/pictures/figurePicture';
-import type { Picture } from '../../../drawing/pictures/picture';
-import type { Style } from '../../../drawing/pictures/style';
-import { panelMarks } from '../../../drawing/story/stageMarks';
-import type { DerivationScene } from '../../../worker/apply/application';
-import { elementsOf, keyOf, mapElements } from '../../../workspace/figure/figure';
+import { boxAround, centreOf, cornersOf, ORIGIN, type Box } from '@drawing/geometry';
+import { cropped, padded } from '@drawing/pictures/arrange';
+import { draw, restricted, scaleToFit } from '@drawing/pictures/drawing';
+import { ALONE, drawingMarks, figureInWords, isPrintable } from '@drawing/pictures/figurePicture';
+import type { Picture } from '@drawing/pictures/picture';
+import type { Style } from '@drawing/pictures/style';
+import { panelMarks } from '@drawing/story/stageMarks';
+import type { DerivationScene } from '@worker/apply/application';
+import { elementsOf, keyOf, mapElements } from '@workspace/figure/figure';
 import { framesOf } from './frames';
 import { highlightsIn, stepsOf } from './steps';
 

@@ -1,5 +1,5 @@
-import { eased, ORIGIN, pointBetween } from '../../../drawing/geometry';
-import type { DerivationScene } from '../../../worker/apply/application';
+import { eased, ORIGIN, pointBetween } from '@drawing/geometry';
+import type { DerivationScene } from '@worker/apply/application';
 import {
   elementsOf,
   figureClones,
@@ -9,8 +9,8 @@ import {
   positionsOf,
   type Element,
   type Figure,
-} from '../../../workspace/figure/figure';
-import { sideOf } from '../../../workspace/figure/sides';
+} from '@workspace/figure/figure';
+import { sideOf } from '@workspace/figure/sides';
 import type { Appearance, Appearances } from '../canvas/elements';
 import type { PlayerPosition } from '../player/usePlayer';
 import { highlightsIn, placesOf, stepsOf, type StepName } from './steps';

@@ -1,18 +1,18 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { generalWorlds } from '../../../testing/arbitraries';
-import { figure, meter } from '../../../testing/notation';
-import { Application } from '../../../worker/apply/application';
-import { elementsOf, figureClones, figureMerges, keyOf, keysOf } from '../../../workspace/figure/figure';
-import { highlightsOf, plainText } from '../../../workspace/text/sentence';
+import { generalWorlds } from '@testing/arbitraries';
+import { figure, meter } from '@testing/notation';
+import { Application } from '@worker/apply/application';
+import { elementsOf, figureClones, figureMerges, keyOf, keysOf } from '@workspace/figure/figure';
+import { highlightsOf, plainText } from '@workspace/text/sentence';
 import { captionOf } from './captions';
 import { derivationDiagram } from './derivationDiagram';
 import { framesOf } from './frames';
 import { placeOfNumber, stepsOf } from './steps';
 
 /** The first match and the last, which is blocked if any is. */
-function scenesOf(setting, rule, host) {
-  const application = new Application({ ...setting, rule, host }, meter);
+function scenesOf(theory, rule, host) {
+  const application = new Application({ ...theory, rule, host }, meter);
   const { count, rows } = application.matches();
   return [...rows(0, 1), ...rows(Math.max(1, count - 1), count)].map(({ mapping }) =>
     application.scene(mapping),
@@ -22,13 +22,13 @@ function scenesOf(setting, rule, host) {
 function forAllScenes(check) {
   fc.assert(
     fc.property(generalWorlds, ({ directed, semantics, constraints, rules, graphs }) => {
-      const setting = {
+      const theory = {
         directed,
         semantics,
         constraints: constraints.map((name) => ({ name, figure: graphs[name] })),
       };
       for (const rule of Object.values(rules))
-        for (const scene of scenesOf(setting, rule, graphs.X)) check(scene, setting);
+        for (const scene of scenesOf(theory, rule, graphs.X)) check(scene, theory);
     }),
   );
 }
@@ -42,9 +42,9 @@ function canvasAt(scene, step) {
 }
 
 test('a step highlights just what its sentence names, on the canvas and in the diagram', () => {
-  forAllScenes((scene, setting) =>
+  forAllScenes((scene, theory) =>
     stepsOf(scene).forEach((step, n) => {
-      const named = highlightsOf(captionOf(step, scene, 'p', setting).sentence);
+      const named = highlightsOf(captionOf(step, scene, 'p', theory).sentence);
       const lit = canvasAt(scene, n).filter(({ halo }) => halo > 0);
       // Merged elements are one by the end of their step.
       const merged =
@@ -56,7 +56,7 @@ test('a step highlights just what its sentence names, on the canvas and in the d
         ]),
       ).toEqual(named);
 
-      const inDiagram = derivationDiagram(scene, n, setting.semantics).objects.flatMap(
+      const inDiagram = derivationDiagram(scene, n, theory.semantics).objects.flatMap(
         ({ figure, highlights = [], step: appearsIn }) =>
           figure && appearsIn <= n ? [...highlights].filter(([key]) => keysOf(figure).has(key)) : [],
       );
@@ -108,9 +108,9 @@ test("a lesson's number counts the steps that are left out", () => {
 });
 
 test('what comes after a merge is named as the canvas then shows it', () => {
-  const setting = { directed: true, semantics: 'sqpo', constraints: [] };
-  const [scene] = scenesOf(setting, figure('a:S b&a:S c:I=R +b>c'), figure('1:S 2:S 3:I'));
-  const texts = stepsOf(scene).map((step) => plainText(captionOf(step, scene, 'p', setting).sentence));
+  const theory = { directed: true, semantics: 'sqpo', constraints: [] };
+  const [scene] = scenesOf(theory, figure('a:S b&a:S c:I=R +b>c'), figure('1:S 2:S 3:I'));
+  const texts = stepsOf(scene).map((step) => plainText(captionOf(step, scene, 'p', theory).sentence));
   expect(texts.slice(1, -1)).toEqual([
     'p merges the vertices 1 and 2.',
     'p creates the edge 1\u00a0→\u00a03.',

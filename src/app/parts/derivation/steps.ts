@@ -1,4 +1,4 @@
-import type { DerivationScene } from '../../../worker/apply/application';
+import type { DerivationScene } from '@worker/apply/application';
 import {
   EMPTY_FIGURE,
   figureClones,
@@ -9,10 +9,10 @@ import {
   keysOf,
   withFate,
   type Figure,
-} from '../../../workspace/figure/figure';
-import { highlighted, type Highlight, type Highlights } from '../../../workspace/figure/highlights';
-import { imagesAlong, linkedPart, sideOf } from '../../../workspace/figure/sides';
-import { namedPartOf } from '../../../workspace/text/breachWords';
+} from '@workspace/figure/figure';
+import { highlighted, type Highlight, type Highlights } from '@workspace/figure/highlights';
+import { imagesAlong, linkedPart, sideOf } from '@workspace/figure/sides';
+import { namedPartOf } from '@workspace/text/breachWords';
 
 export type StepName =
   'match' | 'blocked' | 'delete' | 'silent' | 'clone' | 'merge' | 'create' | 'retype' | 'result';

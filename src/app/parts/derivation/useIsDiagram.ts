@@ -1,6 +1,6 @@
-import { useShow } from '../../state/lessonPage';
-import { useVisit } from '../../state/user/visit';
-import { useView } from '../../state/view';
+import { useShow } from '@state/lessonPage';
+import { useVisit } from '@state/user/visit';
+import { useView } from '@state/view';
 
 /** Whether derivations show as diagrams, and a setter. Each page of a lesson starts with the picture that it asks for. */
 export function useIsDiagram(): [isDiagram: boolean, set: (isDiagram: boolean) => void] {

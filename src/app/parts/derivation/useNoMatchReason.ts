@@ -1,7 +1,7 @@
 import { useMemo } from 'react';
-import type { ApplyQuestion } from '../../../worker/apply/application';
-import type { Lease } from '../../../worker/client/lease';
-import { useJob } from '../../state/jobs/useJob';
+import type { ApplyQuestion } from '@worker/apply/application';
+import type { Lease } from '@worker/client/lease';
+import { useJob } from '@state/jobs/useJob';
 
 /** Asks why a rule has no admissible match. If it has one, the answer is `undefined`. */
 export const useNoMatchReason = (question: ApplyQuestion | undefined) =>

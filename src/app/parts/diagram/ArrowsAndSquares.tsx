@@ -1,8 +1,8 @@
-import type { MovingLayout } from '../../../drawing/diagram/closeUp';
-import type { Page } from '../../../drawing/diagram/grid';
-import { drawArrows, drawSquares } from '../../../drawing/diagram/links';
-import type { DiagramSpec } from '../../../drawing/diagram/spec';
-import { explained } from '../../ui/glossary/explained';
+import type { MovingLayout } from '@drawing/diagram/closeUp';
+import type { Page } from '@drawing/diagram/grid';
+import { drawArrows, drawSquares } from '@drawing/diagram/links';
+import type { DiagramSpec } from '@drawing/diagram/spec';
+import { explained } from '@ui/glossary/explained';
 import { Marks } from '../pictures/Marks';
 import styles from './Diagram.module.css';
 

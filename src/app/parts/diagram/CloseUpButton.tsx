@@ -1,5 +1,5 @@
 import { Focus } from 'lucide-react';
-import { IconButton } from '../../ui/Button';
+import { IconButton } from '@ui/controls/Button';
 import { useCloseUp } from './useCloseUp';
 
 export function CloseUpButton() {

@@ -1,9 +1,9 @@
 import { useDeferredValue, useMemo, useRef } from 'react';
-import type { DiagramSpec } from '../../../drawing/diagram/spec';
-import type { Viewing } from '../../../drawing/pictures/figurePicture';
-import type { ElementKey } from '../../../workspace/figure/figure';
-import { useExportable } from '../../state/exportable';
-import { useSize } from '../../ui/useSize';
+import type { DiagramSpec } from '@drawing/diagram/spec';
+import type { Viewing } from '@drawing/pictures/figurePicture';
+import type { ElementKey } from '@workspace/figure/figure';
+import { useExportable } from '@state/exportable';
+import { useSize } from '@ui/useSize';
 import { fetched } from '../export/fetched';
 import { pictureFormats } from '../export/formats';
 import { stepFileName, useExportableSteps } from '../export/stepFormats';
@@ -20,7 +20,7 @@ interface Props {
   readonly onPoint: (key: ElementKey | undefined) => void;
 }
 
-const printing = () => fetched(import('../../../drawing/diagram/diagramPicture'));
+const printing = () => fetched(import('@drawing/diagram/diagramPicture'));
 
 /** A diagram at a moment of its player. It fills its container. */
 export function Diagram({ label, specAt, moment, pointed, onPoint }: Props) {

@@ -1,11 +1,11 @@
 import { memo, useMemo, useState, type PointerEvent } from 'react';
-import { opacityOf, type MovingLayout } from '../../../drawing/diagram/closeUp';
-import { headWidth } from '../../../drawing/diagram/footnote';
-import type { Page } from '../../../drawing/diagram/grid';
-import { drawObjects } from '../../../drawing/diagram/objectDrawings';
-import { stateAt, type DiagramSpec } from '../../../drawing/diagram/spec';
-import type { Size } from '../../../drawing/geometry';
-import type { ElementKey } from '../../../workspace/figure/figure';
+import { opacityOf, type MovingLayout } from '@drawing/diagram/closeUp';
+import { headWidth } from '@drawing/diagram/footnote';
+import type { Page } from '@drawing/diagram/grid';
+import { drawObjects } from '@drawing/diagram/objectDrawings';
+import { stateAt, type DiagramSpec } from '@drawing/diagram/spec';
+import type { Size } from '@drawing/geometry';
+import type { ElementKey } from '@workspace/figure/figure';
 import { useStyle } from '../pictures/useStyle';
 import { ArrowsAndSquares } from './ArrowsAndSquares';
 import styles from './Diagram.module.css';

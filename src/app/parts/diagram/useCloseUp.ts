@@ -1,6 +1,6 @@
-import { useIsPresenting } from '../../state/user/settings';
-import { useVisit } from '../../state/user/visit';
-import { useIsPhone } from '../../ui/useMediaQuery';
+import { useIsPresenting } from '@state/user/settings';
+import { useVisit } from '@state/user/visit';
+import { useIsPhone } from '@ui/useMediaQuery';
 
 /** Whether diagrams show only the current square, and a toggle. They do at first in a talk and on a phone. */
 export function useCloseUp(): [isCloseUp: boolean, toggle: () => void] {

@@ -1,16 +1,16 @@
 import { useMemo } from 'react';
-import { clamp, type Size } from '../../../drawing/geometry';
-import { range } from '../../../engine/arrays';
-import { useMirrored } from '../../state/user/settings';
-import { useTrailing } from '../../ui/useTrailing';
+import { clamp, type Size } from '@drawing/geometry';
+import { range } from '@engine/arrays';
+import { useMirrored } from '@state/user/settings';
+import { useTrailing } from '@ui/useTrailing';
 import { useStyle } from '../pictures/useStyle';
 import { useCloseUp } from './useCloseUp';
 import type { Player } from '../player/usePlayer';
-import { between, cellsInStep, type MovingLayout } from '../../../drawing/diagram/closeUp';
-import { layOut, type Page } from '../../../drawing/diagram/grid';
-import { cellsOf } from '../../../drawing/diagram/measures';
-import { drawObjects } from '../../../drawing/diagram/objectDrawings';
-import type { DiagramSpec } from '../../../drawing/diagram/spec';
+import { between, cellsInStep, type MovingLayout } from '@drawing/diagram/closeUp';
+import { layOut, type Page } from '@drawing/diagram/grid';
+import { cellsOf } from '@drawing/diagram/measures';
+import { drawObjects } from '@drawing/diagram/objectDrawings';
+import type { DiagramSpec } from '@drawing/diagram/spec';
 
 const LARGEST_RADIUS = 56;
 /** The share of a step in which the view moves on to it. */

@@ -1,6 +1,6 @@
-import { usePictureOptions, type Format, type Formats } from '../../state/exportable';
-import { useMirrored } from '../../state/user/settings';
-import { MenuChoice, MenuItem, MenuSeparator } from '../../ui/Menu';
+import { usePictureOptions, type Format, type Formats } from '@state/exportable';
+import { useMirrored } from '@state/user/settings';
+import { MenuChoice, MenuItem, MenuSeparator } from '@ui/controls/Menu';
 import { copy, save } from './deliver';
 
 /** `copied` names what goes to the clipboard. */

@@ -1,9 +1,9 @@
-import { explain } from '../../../engine/refusal';
-import { isCancellation } from '../../../worker/client/cancellation';
-import type { Format, Formats } from '../../state/exportable';
-import { copyPngWhenReady, copyWhenReady } from '../../ui/clipboard';
-import { download } from '../../ui/download';
-import { notify } from '../../ui/notices';
+import { explain } from '@engine/refusal';
+import { isCancellation } from '@worker/client/cancellation';
+import type { Format, Formats } from '@state/exportable';
+import { copyPngWhenReady, copyWhenReady } from '@ui/input/clipboard';
+import { download } from '@ui/download';
+import { notify } from '@ui/notices';
 
 type Make = NonNullable<Formats[Format]>;
 

@@ -1,19 +1,19 @@
-import type { Viewing } from '../../../drawing/pictures/figurePicture';
-import type { Picture } from '../../../drawing/pictures/picture';
-import { styleOf } from '../../../drawing/pictures/style';
-import type { DrawnTerm } from '../../../drawing/pictures/sumPicture';
-import { toSvg } from '../../../drawing/writers/svg';
-import { range } from '../../../engine/arrays';
-import type { Paged } from '../../../worker/client/lease';
-import type { Term } from '../../../worker/listings/tally';
-import type { Piece } from '../../../workspace/text/formula';
-import { plainName } from '../../../workspace/text/names';
-import { capitalised } from '../../../workspace/text/words';
-import type { Item, ItemKind } from '../../../workspace/workspace';
-import { usePictureOptions, type Formats } from '../../state/exportable';
-import { isMirrored } from '../../state/user/settings';
-import { currentWorkspace } from '../../state/workspace';
-import { notify } from '../../ui/notices';
+import type { Viewing } from '@drawing/pictures/figurePicture';
+import type { Picture } from '@drawing/pictures/picture';
+import { styleOf } from '@drawing/pictures/style';
+import type { DrawnTerm } from '@drawing/pictures/sumPicture';
+import { toSvg } from '@drawing/writers/svg';
+import { range } from '@engine/arrays';
+import type { Paged } from '@worker/client/lease';
+import type { Term } from '@worker/listings/tally';
+import type { Piece } from '@workspace/text/formula';
+import { plainName } from '@workspace/text/names';
+import { capitalised } from '@workspace/text/words';
+import type { Item, ItemKind } from '@workspace/workspace';
+import { usePictureOptions, type Formats } from '@state/exportable';
+import { isMirrored } from '@state/user/settings';
+import { currentWorkspace } from '@state/workspace';
+import { notify } from '@ui/notices';
 import { fetched } from './fetched';
 import { toPng } from './png';
 
@@ -24,14 +24,14 @@ export function pictureFormats(pictureFor: (viewing: Viewing) => Picture | Promi
   return {
     SVG: async () => toSvg(await picture()),
     PNG: async () => toPng(await picture()),
-    TikZ: async () => (await fetched(import('../../../drawing/writers/tikz'))).toTikz(await picture()),
+    TikZ: async () => (await fetched(import('@drawing/writers/tikz'))).toTikz(await picture()),
   };
 }
 
 /** A rule or a graph. With a `coefficient`, as a term has it, it is that term. */
 export function itemFormats(item: Omit<Item, 'key'>, coefficient?: string): Formats {
   const text = (format: 'json' | 'dot' | 'graphml') => async () => {
-    const { writeTermAs } = await fetched(import('../../../drawing/writers/writers'));
+    const { writeTermAs } = await fetched(import('@drawing/writers/writers'));
     const { pieces, warnings } = writeTermAs(
       format,
       currentWorkspace(),
@@ -48,7 +48,7 @@ export function itemFormats(item: Omit<Item, 'key'>, coefficient?: string): Form
   };
   return {
     ...pictureFormats(async (viewing) => {
-      const { itemsPicture } = await fetched(import('../../../drawing/pictures/itemsPicture'));
+      const { itemsPicture } = await fetched(import('@drawing/pictures/itemsPicture'));
       return itemsPicture([{ ...item, coefficient }], {
         ...viewing,
         asSpan: usePictureOptions.getState().asSpan,
@@ -70,7 +70,7 @@ export function termsPictureFormats(
   firstTerms: () => readonly DrawnTerm[] | Promise<readonly DrawnTerm[]>,
 ): Formats {
   const formats = pictureFormats(async (viewing) => {
-    const { sumPicture } = await fetched(import('../../../drawing/pictures/sumPicture'));
+    const { sumPicture } = await fetched(import('@drawing/pictures/sumPicture'));
     const width = SUM_WIDTHS[usePictureOptions.getState().sumWidth];
     return sumPicture(formula, kind, await firstTerms(), count, viewing, width);
   });

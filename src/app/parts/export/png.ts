@@ -1,7 +1,7 @@
-import type { Picture } from '../../../drawing/pictures/picture';
-import { toSvg } from '../../../drawing/writers/svg';
-import { formatCount } from '../../../engine/limits';
-import { Refusal } from '../../../engine/refusal';
+import type { Picture } from '@drawing/pictures/picture';
+import { toSvg } from '@drawing/writers/svg';
+import { formatCount } from '@engine/limits';
+import { Refusal } from '@engine/refusal';
 
 const SCALE = 3;
 /** Browsers refuse a canvas with a much longer side, and iOS one with a larger area. */

@@ -1,7 +1,7 @@
 import { BlobReader, BlobWriter, ZipWriter } from '@zip.js/zip.js/lib/zip-core-custom.js';
-import { captioned, type Slide } from '../../../drawing/pictures/slides';
-import { toSvg } from '../../../drawing/writers/svg';
-import { fileStem } from '../../ui/download';
+import { captioned, type Slide } from '@drawing/pictures/slides';
+import { toSvg } from '@drawing/writers/svg';
+import { fileStem } from '@ui/download';
 import { toPng } from './png';
 
 /** A numbered picture of each slide, with its caption. */

@@ -1,8 +1,8 @@
-import type { Viewing } from '../../../drawing/pictures/figurePicture';
-import type { Picture } from '../../../drawing/pictures/picture';
-import type { Slide } from '../../../drawing/pictures/slides';
-import type { StepCaption } from '../../../workspace/text/sentence';
-import { useExportable } from '../../state/exportable';
+import type { Viewing } from '@drawing/pictures/figurePicture';
+import type { Picture } from '@drawing/pictures/picture';
+import type { Slide } from '@drawing/pictures/slides';
+import type { StepCaption } from '@workspace/text/sentence';
+import { useExportable } from '@state/exportable';
 import { fetched } from './fetched';
 import { currentViewing } from './formats';
 
@@ -20,8 +20,7 @@ export function useExportableSteps(
   const formats = {
     'Zip of SVGs': zip('svg'),
     'Zip of PNGs': zip('png'),
-    'Beamer frame': async () =>
-      (await fetched(import('../../../drawing/writers/beamer'))).toBeamer(await slides()),
+    'Beamer frame': async () => (await fetched(import('@drawing/writers/beamer'))).toBeamer(await slides()),
   };
   useExportable(`${title}, all steps`, isOffered ? formats : undefined);
 }

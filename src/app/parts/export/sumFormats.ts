@@ -1,25 +1,25 @@
-import { parse } from '../../../engine/algebra/expression/parser';
-import type { ShownAs, SumQuestion } from '../../../worker/algebra/sumFile';
-import type { ApplyQuestion } from '../../../worker/apply/application';
-import type { Paged } from '../../../worker/client/lease';
-import type { ComposeQuestion } from '../../../worker/compose/rulePair';
-import type { TripleQuestion } from '../../../worker/compose/ruleTriple';
-import type { Term } from '../../../worker/listings/tally';
-import { FreshIds } from '../../../workspace/figure/ids';
-import { sumFileName } from '../../../workspace/sums/fileName';
-import { piecesOf, THIN_SPACE, type Piece } from '../../../workspace/text/formula';
-import { keepingTypeOrder } from '../../../workspace/typeOrder';
+import { parse } from '@engine/algebra/expression/parser';
+import type { ShownAs, SumQuestion } from '@worker/algebra/sumFile';
+import type { ApplyQuestion } from '@worker/apply/application';
+import type { Paged } from '@worker/client/lease';
+import type { ComposeQuestion } from '@worker/compose/rulePair';
+import type { TripleQuestion } from '@worker/compose/ruleTriple';
+import type { Term } from '@worker/listings/tally';
+import { FreshIds } from '@workspace/figure/ids';
+import { sumFileName } from '@workspace/sums/fileName';
+import { piecesOf, THIN_SPACE, type Piece } from '@workspace/text/formula';
+import { keepingTypeOrder } from '@workspace/typeOrder';
 import {
   EMPTY_WORKSPACE,
-  type FigureSetting,
+  type FigureTheory,
   type Item,
   type ItemKind,
   type Workspace,
-} from '../../../workspace/workspace';
-import type { Formats } from '../../state/exportable';
-import { runOnce } from '../../state/jobs/runOnce';
-import { useView } from '../../state/view';
-import { currentWorkspace } from '../../state/workspace';
+} from '@workspace/workspace';
+import type { Formats } from '@state/exportable';
+import { runOnce } from '@state/jobs/runOnce';
+import { useView } from '@state/view';
+import { currentWorkspace } from '@state/workspace';
 import { sumPictureFormats } from './formats';
 
 /** JSON holds all terms of a sum, and what it was made from. */
@@ -54,7 +54,7 @@ function asOnScreen(part: Workspace): Workspace {
 /** The question that an expression over some rules and graphs asks. */
 function questionAbout(
   source: string,
-  { directed, semantics, constraints }: FigureSetting,
+  { directed, semantics, constraints }: FigureTheory,
   used: readonly Item[],
   shownAs: ShownAs,
 ): SumQuestion {

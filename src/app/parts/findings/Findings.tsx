@@ -1,6 +1,6 @@
 import { Info, TriangleAlert } from 'lucide-react';
-import type { Finding } from '../../../workspace/sheets/faults';
-import { Button } from '../../ui/Button';
+import type { Finding } from '@workspace/sheets/faults';
+import { Button } from '@ui/controls/Button';
 import styles from './Findings.module.css';
 
 interface Props {

@@ -1,8 +1,8 @@
 import { Grid3x3 } from 'lucide-react';
 import { useState, type ComponentProps } from 'react';
-import type { Item } from '../../../workspace/workspace';
-import { Button } from '../../ui/Button';
-import { dialogOnDemand } from '../../ui/onDemand';
+import type { Item } from '@workspace/workspace';
+import { Button } from '@ui/controls/Button';
+import { dialogOnDemand } from '@ui/panes/onDemand';
 
 const Generator = dialogOnDemand(async () => (await import('./Generator')).Generator);
 

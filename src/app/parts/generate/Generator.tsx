@@ -1,22 +1,16 @@
 import { Dices } from 'lucide-react';
 import { useCallback, useState } from 'react';
-import type { Lease } from '../../../worker/client/lease';
-import { typesInUse } from '../../../workspace/edits/typeEdits';
-import {
-  FAMILIES,
-  isFamilyName,
-  type FamilyName,
-  type Recipe,
-  type Share,
-} from '../../../workspace/generate/recipe';
-import type { Item } from '../../../workspace/workspace';
-import { useJob } from '../../state/jobs/useJob';
-import { useStable } from '../../state/jobs/useStable';
-import { useWorkspace } from '../../state/workspace';
-import { Button, ButtonGroup, IconButton } from '../../ui/Button';
-import { Dialog } from '../../ui/Dialog';
-import { Muted, Row, Spacer } from '../../ui/layout';
-import { Select } from '../../ui/Select';
+import type { Lease } from '@worker/client/lease';
+import { typesInUse } from '@workspace/edits/typeEdits';
+import { FAMILIES, isFamilyName, type FamilyName, type Recipe, type Share } from '@workspace/generate/recipe';
+import type { Item } from '@workspace/workspace';
+import { useJob } from '@state/jobs/useJob';
+import { useStable } from '@state/jobs/useStable';
+import { useWorkspace } from '@state/workspace';
+import { Button, ButtonGroup, IconButton } from '@ui/controls/Button';
+import { Dialog } from '@ui/controls/Dialog';
+import { Muted, Row, Spacer } from '@ui/layout';
+import { Select } from '@ui/controls/Select';
 import { addGenerated } from './addGenerated';
 import { DIRECTION_NOTES, directionsFor, type Direction } from './directions';
 import { Field, numberIn } from './Field';

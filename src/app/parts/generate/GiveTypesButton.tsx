@@ -1,7 +1,7 @@
 import { useState } from 'react';
-import type { Item } from '../../../workspace/workspace';
-import { Button } from '../../ui/Button';
-import { onDemand } from '../../ui/onDemand';
+import type { Item } from '@workspace/workspace';
+import { Button } from '@ui/controls/Button';
+import { onDemand } from '@ui/panes/onDemand';
 
 const TypeDealer = onDemand(async () => (await import('./TypeDealer')).TypeDealer);
 

@@ -1,9 +1,9 @@
 import { Plus, X } from 'lucide-react';
 import type { KeyboardEvent } from 'react';
-import { formatCount } from '../../../engine/limits';
-import type { Share } from '../../../workspace/generate/recipe';
-import { Button, IconButton } from '../../ui/Button';
-import { Muted, Row } from '../../ui/layout';
+import { formatCount } from '@engine/limits';
+import type { Share } from '@workspace/generate/recipe';
+import { Button, IconButton } from '@ui/controls/Button';
+import { Muted, Row } from '@ui/layout';
 import { Field } from './Field';
 import styles from './Generator.module.css';
 

@@ -1,12 +1,12 @@
-import { explain } from '../../../engine/refusal';
-import { isCancellation } from '../../../worker/client/cancellation';
-import { setFigure } from '../../../workspace/edits/workspaceEdits';
-import { itemNameFor, type Recipe } from '../../../workspace/generate/recipe';
-import type { Item } from '../../../workspace/workspace';
-import { runOnce } from '../../state/jobs/runOnce';
-import { choose, useView } from '../../state/view';
-import { amendWorkspace, createItem, currentWorkspace, editWorkspace } from '../../state/workspace';
-import { notify } from '../../ui/notices';
+import { explain } from '@engine/refusal';
+import { isCancellation } from '@worker/client/cancellation';
+import { setFigure } from '@workspace/edits/workspaceEdits';
+import { itemNameFor, type Recipe } from '@workspace/generate/recipe';
+import type { Item } from '@workspace/workspace';
+import { runOnce } from '@state/jobs/runOnce';
+import { choose, useView } from '@state/view';
+import { amendWorkspace, createItem, currentWorkspace, editWorkspace } from '@state/workspace';
+import { notify } from '@ui/notices';
 
 /** One step to undo. Returns whether the graph was added. */
 export async function addGenerated(recipe: Recipe, directed: boolean, into?: Item): Promise<boolean> {

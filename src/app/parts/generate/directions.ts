@@ -1,5 +1,5 @@
-import { FAMILIES, type FamilyName } from '../../../workspace/generate/recipe';
-import type { Workspace } from '../../../workspace/workspace';
+import { FAMILIES, type FamilyName } from '@workspace/generate/recipe';
+import type { Workspace } from '@workspace/workspace';
 
 export const DIRECTION_NOTES = {
   Undirected: 'The workspace becomes undirected, and so do the rules that you draw in it.',

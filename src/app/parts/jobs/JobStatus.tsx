@@ -1,11 +1,11 @@
-import { counted } from '../../../workspace/text/words';
-import type { Job } from '../../state/jobs/useJob';
-import { Button } from '../../ui/Button';
-import { ReloadButton } from '../../ui/ReloadButton';
-import { Spinner } from '../../ui/Spinner';
+import { counted } from '@workspace/text/words';
+import type { Job } from '@state/jobs/useJob';
+import { Button } from '@ui/controls/Button';
+import { ReloadButton } from '@ui/controls/ReloadButton';
+import { Spinner } from '@ui/controls/Spinner';
 import { DownloadWorkButton } from '../CrashGuard';
 import styles from './JobStatus.module.css';
-import { MISSING_CODE } from '../../../worker/client/missingCode';
+import { MISSING_CODE } from '@worker/client/missingCode';
 
 /** Stands in for an answer that is slow, cancelled or refused. */
 export function JobStatus({ job, doing }: { job: Job<unknown>; doing: string }) {

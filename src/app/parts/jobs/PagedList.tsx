@@ -1,9 +1,9 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { clsx } from 'clsx';
 import { startTransition, useDeferredValue, useEffect, useRef, useState, type ReactNode } from 'react';
-import { range } from '../../../engine/arrays';
-import type { Paged } from '../../../worker/client/lease';
-import { useSize } from '../../ui/useSize';
+import { range } from '@engine/arrays';
+import type { Paged } from '@worker/client/lease';
+import { useSize } from '@ui/useSize';
 import styles from './PagedList.module.css';
 
 interface Props<Row> {

@@ -1,6 +1,6 @@
-import { boxOfText, captionSize } from '../../../drawing/pictures/captions';
-import type { Drawing } from '../../../drawing/pictures/drawing';
-import { roundedBox } from '../../../drawing/pictures/picture';
+import { boxOfText, captionSize } from '@drawing/pictures/captions';
+import type { Drawing } from '@drawing/pictures/drawing';
+import { roundedBox } from '@drawing/pictures/picture';
 import { Marks } from './Marks';
 import styles from './Shapes.module.css';
 

@@ -1,15 +1,15 @@
 import { memo, type ReactNode } from 'react';
-import { centreOf, type Box } from '../../../drawing/geometry';
-import { draw, isPicturable, scaleToFit, zoomToFit, type Room } from '../../../drawing/pictures/drawing';
-import { drawRule } from '../../../drawing/pictures/ruleDrawing';
-import type { Style } from '../../../drawing/pictures/style';
-import { picturedSide } from '../../../workspace/figure/display';
-import { withGuardsFolded } from '../../../workspace/figure/displayedPatterns';
-import { type Figure } from '../../../workspace/figure/figure';
-import { sizeInWords, describeGraph, describeRule } from '../../../workspace/text/words';
-import type { ItemKind } from '../../../workspace/workspace';
-import { useMirrored } from '../../state/user/settings';
-import { useSetting } from '../../state/workspace';
+import { centreOf, type Box } from '@drawing/geometry';
+import { draw, isPicturable, scaleToFit, zoomToFit, type Room } from '@drawing/pictures/drawing';
+import { drawRule } from '@drawing/pictures/ruleDrawing';
+import type { Style } from '@drawing/pictures/style';
+import { picturedSide } from '@workspace/figure/display';
+import { withGuardsFolded } from '@workspace/figure/displayedPatterns';
+import { type Figure } from '@workspace/figure/figure';
+import { sizeInWords, describeGraph, describeRule } from '@workspace/text/words';
+import type { ItemKind } from '@workspace/workspace';
+import { useMirrored } from '@state/user/settings';
+import { useTheory } from '@state/workspace';
 import styles from './FigurePicture.module.css';
 import { Shapes, type Emphasis } from './Shapes';
 import { Arrows, EmptySign } from './signs';
@@ -26,7 +26,7 @@ interface Props {
 
 /** A rule or a graph that fits its room. A computed rule's guards are left to `GuardsBadge`. */
 export const FigurePicture = memo(function FigurePicture({ kind, figure, room, marks, ...own }: Props) {
-  const { semantics } = useSetting();
+  const { semantics } = useTheory();
   const { style } = { style: useStyle(), ...own };
   const { directed } = style;
   const mirrored = useMirrored();

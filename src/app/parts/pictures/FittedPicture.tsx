@@ -1,6 +1,6 @@
 import { useMemo, useRef, type ComponentProps } from 'react';
-import { clamp } from '../../../drawing/geometry';
-import { useSize } from '../../ui/useSize';
+import { clamp } from '@drawing/geometry';
+import { useSize } from '@ui/useSize';
 import { FigurePicture } from './FigurePicture';
 import styles from './FigurePicture.module.css';
 

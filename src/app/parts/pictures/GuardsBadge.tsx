@@ -1,9 +1,9 @@
 import { clsx } from 'clsx';
 import { useState } from 'react';
-import { picturedSide, type DisplayFigure } from '../../../workspace/figure/display';
-import { guardNumbers, withOnlyPatterns } from '../../../workspace/figure/displayedPatterns';
-import { counted } from '../../../workspace/text/words';
-import { Dialog } from '../../ui/Dialog';
+import { picturedSide, type DisplayFigure } from '@workspace/figure/display';
+import { guardNumbers, withOnlyPatterns } from '@workspace/figure/displayedPatterns';
+import { counted } from '@workspace/text/words';
+import { Dialog } from '@ui/controls/Dialog';
 import { PatternList } from './PatternList';
 import styles from './Patterns.module.css';
 

@@ -1,7 +1,7 @@
 import { createElement } from 'react';
-import { circlePath } from '../../../drawing/pictures/drawing';
-import type { Mark, PathMark, TextMark } from '../../../drawing/pictures/picture';
-import { attributesOf, tagOf } from '../../../drawing/writers/svg';
+import { circlePath } from '@drawing/pictures/drawing';
+import type { Mark, PathMark, TextMark } from '@drawing/pictures/picture';
+import { attributesOf, tagOf } from '@drawing/writers/svg';
 
 /** Marks as SVG, in the colours of the theme. */
 export const Marks = ({ marks }: { marks: readonly Mark[] }) =>

@@ -1,4 +1,4 @@
-import type { DisplayFigure } from '../../../workspace/figure/display';
+import type { DisplayFigure } from '@workspace/figure/display';
 import { FigurePicture } from './FigurePicture';
 import styles from './Patterns.module.css';
 

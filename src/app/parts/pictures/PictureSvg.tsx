@@ -1,4 +1,4 @@
-import type { Picture } from '../../../drawing/pictures/picture';
+import type { Picture } from '@drawing/pictures/picture';
 import { Marks } from './Marks';
 
 /** A picture in the colours of the theme. Without a label it is decoration. */

@@ -1,9 +1,9 @@
 import type { KeyboardEvent } from 'react';
-import type { Drawing } from '../../../drawing/pictures/drawing';
-import { elementMarks, haloWidth } from '../../../drawing/pictures/elementMarks';
-import { HALOS } from '../../../drawing/pictures/looks';
-import type { ElementKey } from '../../../workspace/figure/figure';
-import type { Highlights } from '../../../workspace/figure/highlights';
+import type { Drawing } from '@drawing/pictures/drawing';
+import { elementMarks, haloWidth } from '@drawing/pictures/elementMarks';
+import { HALOS } from '@drawing/pictures/looks';
+import type { ElementKey } from '@workspace/figure/figure';
+import type { Highlights } from '@workspace/figure/highlights';
 import { Aliases } from './Aliases';
 import { batched, Marks } from './Marks';
 import styles from './Shapes.module.css';

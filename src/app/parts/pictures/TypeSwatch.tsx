@@ -1,4 +1,4 @@
-import { softened } from '../../../drawing/pictures/picture';
+import { softened } from '@drawing/pictures/picture';
 import { useStyle } from './useStyle';
 
 /** A dot in the colour of a type, to stand before its name. */

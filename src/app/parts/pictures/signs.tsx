@@ -1,4 +1,4 @@
-import { emptySign } from '../../../drawing/pictures/looks';
+import { emptySign } from '@drawing/pictures/looks';
 import styles from './Shapes.module.css';
 
 /** The sign ∅, which stands for the empty graph. */

@@ -1,9 +1,9 @@
 import { useMemo } from 'react';
-import type { Viewing } from '../../../drawing/pictures/figurePicture';
-import { styleOf, type Style } from '../../../drawing/pictures/style';
-import type { Workspace } from '../../../workspace/workspace';
-import { useMirrored } from '../../state/user/settings';
-import { useWorkspaceStore } from '../../state/workspace';
+import type { Viewing } from '@drawing/pictures/figurePicture';
+import { styleOf, type Style } from '@drawing/pictures/style';
+import type { Workspace } from '@workspace/workspace';
+import { useMirrored } from '@state/user/settings';
+import { useWorkspaceStore } from '@state/workspace';
 
 let last: { workspace: Workspace; style: Style; text: string } | undefined;
 

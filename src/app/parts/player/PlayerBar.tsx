@@ -1,13 +1,13 @@
 import { Pause, Play, StepBack, StepForward } from 'lucide-react';
 import type { MouseEvent, ReactNode } from 'react';
-import { clamp } from '../../../drawing/geometry';
-import { range } from '../../../engine/arrays';
-import { usePlayerSpeed, useVisit } from '../../state/user/visit';
-import { Button, IconButton } from '../../ui/Button';
-import { explained } from '../../ui/glossary/explained';
-import { inWords } from '../../ui/inWords';
-import { Row } from '../../ui/layout';
-import { useStepKeys } from '../../ui/useKeys';
+import { clamp } from '@drawing/geometry';
+import { range } from '@engine/arrays';
+import { usePlayerSpeed, useVisit } from '@state/user/visit';
+import { Button, IconButton } from '@ui/controls/Button';
+import { explained } from '@ui/glossary/explained';
+import { inWords } from '@ui/math/inWords';
+import { Row } from '@ui/layout';
+import { useStepKeys } from '@ui/input/useKeys';
 import styles from './PlayerBar.module.css';
 import type { Player } from './usePlayer';
 

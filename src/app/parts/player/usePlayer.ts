@@ -1,10 +1,10 @@
 import { useEffect, useEffectEvent } from 'react';
-import { clamp } from '../../../drawing/geometry';
-import { plainText, type StepCaption } from '../../../workspace/text/sentence';
-import { useLinked, useReportMoment } from '../../state/transient/moment';
-import { usePlayerSpeed } from '../../state/user/visit';
-import { useReducedMotion } from '../../ui/useMediaQuery';
-import { useStateFor } from '../../ui/useStateFor';
+import { clamp } from '@drawing/geometry';
+import { plainText, type StepCaption } from '@workspace/text/sentence';
+import { useLinked, useReportMoment } from '@state/transient/moment';
+import { usePlayerSpeed } from '@state/user/visit';
+import { useReducedMotion } from '@ui/useMediaQuery';
+import { useStateFor } from '@ui/useStateFor';
 
 /** A moment of an animation. Everything on screen is a function of it. */
 export interface PlayerPosition {

@@ -1,9 +1,9 @@
-import type { Paged } from '../../../worker/client/lease';
-import type { CountedTerm } from '../../../worker/listings/tally';
-import { briefCount } from '../../../workspace/text/words';
-import type { ItemKind } from '../../../workspace/workspace';
-import type { Job } from '../../state/jobs/useJob';
-import { Muted } from '../../ui/layout';
+import type { Paged } from '@worker/client/lease';
+import type { CountedTerm } from '@worker/listings/tally';
+import { briefCount } from '@workspace/text/words';
+import type { ItemKind } from '@workspace/workspace';
+import type { Job } from '@state/jobs/useJob';
+import { Muted } from '@ui/layout';
 import { Sum } from '../sum/Sum';
 import styles from './Semantics.module.css';
 

@@ -1,6 +1,6 @@
-import { useIsHidden } from '../../state/lessonPage';
-import { setSemantics, useComparedSetting } from '../../state/semantics';
-import { Button, ButtonGroup } from '../../ui/Button';
+import { useIsHidden } from '@state/lessonPage';
+import { setSemantics, useComparedTheory } from '@state/semantics';
+import { Button, ButtonGroup } from '@ui/controls/Button';
 
 const CHOICES = [
   ['sqpo', 'SqPO', 'Sesqui-Pushout: a deleted vertex takes all its edges along'],
@@ -9,7 +9,7 @@ const CHOICES = [
 
 /** Chooses how the whole workspace rewrites. */
 export function SemanticsSwitch({ canCompare = false }: { canCompare?: boolean }) {
-  const { semantics, compares } = useComparedSetting();
+  const { semantics, compares } = useComparedTheory();
   const isComparing = compares && canCompare;
   if (useIsHidden('semantics')) return null;
   return (

@@ -1,11 +1,11 @@
 import { memo, useMemo, type ComponentProps } from 'react';
-import type { Box } from '../../../drawing/geometry';
-import { zoomToFit } from '../../../drawing/pictures/drawing';
-import { NOTE_HEIGHT, type CardContent } from '../../../drawing/pictures/states/statesPicture';
-import type { Thumbnails } from '../../../drawing/pictures/states/thumbnails';
-import type { Figure } from '../../../workspace/figure/figure';
-import { describeGraph } from '../../../workspace/text/words';
-import { useDirected } from '../../state/workspace';
+import type { Box } from '@drawing/geometry';
+import { zoomToFit } from '@drawing/pictures/drawing';
+import { NOTE_HEIGHT, type CardContent } from '@drawing/pictures/states/statesPicture';
+import type { Thumbnails } from '@drawing/pictures/states/thumbnails';
+import type { Figure } from '@workspace/figure/figure';
+import { describeGraph } from '@workspace/text/words';
+import { useDirected } from '@state/workspace';
 import { batched, Marks } from '../pictures/Marks';
 import styles from './StateGraph.module.css';
 

@@ -1,29 +1,24 @@
 import { Maximize, ZoomIn, ZoomOut } from 'lucide-react';
 import { useEffectEvent, useLayoutEffect, useMemo, useRef, type KeyboardEvent } from 'react';
-import { cheapest } from '../../../drawing/cheapest';
-import { boxAround, clamp, cornersOf, minus } from '../../../drawing/geometry';
-import type { Card } from '../../../drawing/pictures/states/routes';
-import { isDeadEnd, type DrawnState } from '../../../drawing/pictures/states/stateGraph';
+import { cheapest } from '@drawing/cheapest';
+import { boxAround, clamp, cornersOf, minus } from '@drawing/geometry';
+import type { Card } from '@drawing/pictures/states/routes';
+import { isDeadEnd, type DrawnState } from '@drawing/pictures/states/stateGraph';
 import {
   arrowMarks,
   labelMarks,
   layOutStates,
   leftwards,
   type Arrow,
-} from '../../../drawing/pictures/states/stateLayout';
-import {
-  arrowsAlong,
-  arrowsFrom,
-  cardSize,
-  statesPicture,
-} from '../../../drawing/pictures/states/statesPicture';
-import { Thumbnails } from '../../../drawing/pictures/states/thumbnails';
-import type { Figure, Point } from '../../../workspace/figure/figure';
-import { useIsPresenting, useMirrored } from '../../state/user/settings';
-import { IconButton } from '../../ui/Button';
-import { useSize } from '../../ui/useSize';
-import { useStateFor } from '../../ui/useStateFor';
-import { useExportable } from '../../state/exportable';
+} from '@drawing/pictures/states/stateLayout';
+import { arrowsAlong, arrowsFrom, cardSize, statesPicture } from '@drawing/pictures/states/statesPicture';
+import { Thumbnails } from '@drawing/pictures/states/thumbnails';
+import type { Figure, Point } from '@workspace/figure/figure';
+import { useIsPresenting, useMirrored } from '@state/user/settings';
+import { IconButton } from '@ui/controls/Button';
+import { useSize } from '@ui/useSize';
+import { useStateFor } from '@ui/useStateFor';
+import { useExportable } from '@state/exportable';
 import { pictureFormats } from '../export/formats';
 import { TypeLegend } from '../Legend';
 import { batched, Marks } from '../pictures/Marks';

@@ -1,8 +1,8 @@
 import { select } from 'd3-selection';
 import { zoom, zoomIdentity, zoomTransform, type D3ZoomEvent } from 'd3-zoom';
 import { useLayoutEffect, useMemo, useRef, type RefObject } from 'react';
-import { centreOf, clamp, minus, ORIGIN, plus, times, type Box, type Size } from '../../../drawing/geometry';
-import type { Point } from '../../../workspace/figure/figure';
+import { centreOf, clamp, minus, ORIGIN, plus, times, type Box, type Size } from '@drawing/geometry';
+import type { Point } from '@workspace/figure/figure';
 import { leaveWheelToEmbedder } from '../wheel';
 
 const [MIN_ZOOM, MAX_ZOOM] = [0.05, 6];

@@ -1,7 +1,7 @@
 import { memo } from 'react';
-import type { Mark } from '../../../drawing/pictures/picture';
-import type { Layer } from '../../../drawing/story/movement';
-import { FAINT_OPACITY, partsOf, type Panel } from '../../../drawing/story/panels';
+import type { Mark } from '@drawing/pictures/picture';
+import type { Layer } from '@drawing/story/movement';
+import { FAINT_OPACITY, partsOf, type Panel } from '@drawing/story/panels';
 import { Marks } from '../pictures/Marks';
 import { Shapes } from '../pictures/Shapes';
 import styles from './Story.module.css';

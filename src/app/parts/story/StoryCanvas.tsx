@@ -1,12 +1,12 @@
 import { useMemo, useRef } from 'react';
-import { isPicturable } from '../../../drawing/pictures/drawing';
-import { movementBetween } from '../../../drawing/story/movement';
-import { stagesOf } from '../../../drawing/story/stage';
-import type { StoryStep } from '../../../drawing/story/story';
-import { drawStory } from '../../../drawing/story/storyDrawing';
-import { useExportable } from '../../state/exportable';
-import { EmptyState } from '../../ui/layout';
-import { useSize } from '../../ui/useSize';
+import { isPicturable } from '@drawing/pictures/drawing';
+import { movementBetween } from '@drawing/story/movement';
+import { stagesOf } from '@drawing/story/stage';
+import type { StoryStep } from '@drawing/story/story';
+import { drawStory } from '@drawing/story/storyDrawing';
+import { useExportable } from '@state/exportable';
+import { EmptyState } from '@ui/layout';
+import { useSize } from '@ui/useSize';
 import { fetched } from '../export/fetched';
 import { pictureFormats } from '../export/formats';
 import { useExportableSteps } from '../export/stepFormats';
@@ -31,7 +31,7 @@ export function StoryCanvas(props: Props) {
   );
 }
 
-const printing = () => fetched(import('../../../drawing/story/strip'));
+const printing = () => fetched(import('@drawing/story/strip'));
 
 function Pictured({ label, steps, moment: { step, progress } }: Props) {
   const box = useRef<HTMLDivElement>(null);

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import type { Term } from '../../../worker/listings/tally';
-import type { ItemKind } from '../../../workspace/workspace';
+import type { Term } from '@worker/listings/tally';
+import type { ItemKind } from '@workspace/workspace';
 import { UNNAMED } from './cards';
 import styles from './Sum.module.css';
 import { TermCard } from './TermCard';

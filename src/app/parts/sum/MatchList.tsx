@@ -1,10 +1,10 @@
 import type { ComponentProps, ReactNode } from 'react';
-import { formatCount } from '../../../engine/limits';
-import type { MatchCounts } from '../../../worker/apply/application';
-import type { Paged } from '../../../worker/client/lease';
-import type { Pairing } from '../../../worker/naming/pairing';
-import { counted } from '../../../workspace/text/words';
-import type { Job } from '../../state/jobs/useJob';
+import { formatCount } from '@engine/limits';
+import type { MatchCounts } from '@worker/apply/application';
+import type { Paged } from '@worker/client/lease';
+import type { Pairing } from '@worker/naming/pairing';
+import { counted } from '@workspace/text/words';
+import type { Job } from '@state/jobs/useJob';
 import { JobStatus } from '../jobs/JobStatus';
 import { PagedList } from '../jobs/PagedList';
 import styles from './MatchList.module.css';

@@ -1,11 +1,11 @@
 import { clsx } from 'clsx';
 import { useMemo, useRef, type ReactNode } from 'react';
-import type { Room } from '../../../drawing/pictures/drawing';
-import type { Paged } from '../../../worker/client/lease';
-import type { Term } from '../../../worker/listings/tally';
-import type { ItemKind } from '../../../workspace/workspace';
-import { answerOf, type Job } from '../../state/jobs/useJob';
-import { useSize } from '../../ui/useSize';
+import type { Room } from '@drawing/pictures/drawing';
+import type { Paged } from '@worker/client/lease';
+import type { Term } from '@worker/listings/tally';
+import type { ItemKind } from '@workspace/workspace';
+import { answerOf, type Job } from '@state/jobs/useJob';
+import { useSize } from '@ui/useSize';
 import { JobStatus } from '../jobs/JobStatus';
 import { PagedList } from '../jobs/PagedList';
 import { useStyle } from '../pictures/useStyle';

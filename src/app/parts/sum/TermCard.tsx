@@ -1,14 +1,14 @@
 import { clsx } from 'clsx';
 import type { ReactNode } from 'react';
-import type { Room } from '../../../drawing/pictures/drawing';
-import type { Term } from '../../../worker/listings/tally';
-import type { ItemKind } from '../../../workspace/workspace';
-import { Polynomial } from '../../ui/Typeset';
+import type { Room } from '@drawing/pictures/drawing';
+import type { Term } from '@worker/listings/tally';
+import type { ItemKind } from '@workspace/workspace';
+import { Polynomial } from '@ui/math/Typeset';
 import { FigurePicture } from '../pictures/FigurePicture';
 import { GuardsBadge } from '../pictures/GuardsBadge';
 import { SIGN_WIDTH } from './cards';
 import { shownCoefficient } from './coefficients';
-import { isFocusAdrift } from '../../ui/focus';
+import { isFocusAdrift } from '@ui/input/focus';
 import styles from './Sum.module.css';
 
 interface Props {

@@ -1,10 +1,10 @@
-import { clamp } from '../../../drawing/geometry';
-import { draw, isPicturable, scaleToFit, type Room } from '../../../drawing/pictures/drawing';
-import { drawRule } from '../../../drawing/pictures/ruleDrawing';
-import type { Style } from '../../../drawing/pictures/style';
-import type { Term } from '../../../worker/listings/tally';
-import { withGuardsFolded } from '../../../workspace/figure/displayedPatterns';
-import type { ItemKind } from '../../../workspace/workspace';
+import { clamp } from '@drawing/geometry';
+import { draw, isPicturable, scaleToFit, type Room } from '@drawing/pictures/drawing';
+import { drawRule } from '@drawing/pictures/ruleDrawing';
+import type { Style } from '@drawing/pictures/style';
+import type { Term } from '@worker/listings/tally';
+import { withGuardsFolded } from '@workspace/figure/displayedPatterns';
+import type { ItemKind } from '@workspace/workspace';
 import { typesetLength } from './coefficients';
 
 export const SIGN_WIDTH = 28;

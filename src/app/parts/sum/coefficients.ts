@@ -1,5 +1,5 @@
-import { plainName } from '../../../workspace/text/names';
-import { signApart } from '../../../workspace/text/words';
+import { plainName } from '@workspace/text/names';
+import { signApart } from '@workspace/text/words';
 
 const MOST_MONOMIALS = 4;
 const MOST_DIGITS = 18;

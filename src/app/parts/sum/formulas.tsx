@@ -1,4 +1,4 @@
-import { InlineMath, MathName } from '../../ui/Math';
+import { InlineMath, MathName } from '@ui/math/Math';
 
 export const ProductFormula = ({ second, first }: { second: string; first: string }) => (
   <InlineMath>

@@ -1,7 +1,7 @@
 import { useEffect, useState } from 'react';
-import type { Paged } from '../../../worker/client/lease';
-import type { CountedTerm, Term } from '../../../worker/listings/tally';
-import { ignoreCancellation } from '../../../worker/client/cancellation';
+import type { Paged } from '@worker/client/lease';
+import type { CountedTerm, Term } from '@worker/listings/tally';
+import { ignoreCancellation } from '@worker/client/cancellation';
 
 /** The term with a key, and where it stands in its sum. */
 export async function findTerm<T extends Term>(sum: Paged<unknown, T>, key: string) {

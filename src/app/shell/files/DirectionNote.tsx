@@ -1,10 +1,10 @@
 import { useMemo } from 'react';
-import { directionOnAdding } from '../../../workspace/edits/workspaceEdits';
-import type { Import } from '../../../workspace/import/importFile';
-import { repeatedBackwards } from '../../../workspace/import/table/bothWays';
-import { counted } from '../../../workspace/text/words';
-import { itemsOf, type Workspace } from '../../../workspace/workspace';
-import { Muted } from '../../ui/layout';
+import { directionOnAdding } from '@workspace/edits/workspaceEdits';
+import type { Import } from '@workspace/import/importFile';
+import { repeatedBackwards } from '@workspace/import/table/bothWays';
+import { counted } from '@workspace/text/words';
+import { itemsOf, type Workspace } from '@workspace/workspace';
+import { Muted } from '@ui/layout';
 
 /** Says whose direction gives way if a file is added, and what that doubles. */
 export function DirectionNote({ open, reading: { workspace, table } }: { open: Workspace; reading: Import }) {

@@ -1,7 +1,7 @@
 import { VisuallyHidden } from 'radix-ui';
 import { useEffect, useState, type ChangeEvent } from 'react';
-import { FILE_INPUT_ID, takeIntent } from '../../state/filePicker';
-import { dialogOnDemand } from '../../ui/onDemand';
+import { FILE_INPUT_ID, takeIntent } from '@state/filePicker';
+import { dialogOnDemand } from '@ui/panes/onDemand';
 import { followLink } from '../sharing/links';
 import { choiceOfDrop, choiceOfFiles } from './chosenFiles';
 import styles from './FileDrop.module.css';

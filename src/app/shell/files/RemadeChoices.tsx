@@ -1,6 +1,6 @@
-import type { Reading } from '../../../workspace/file/read';
-import { plainName } from '../../../workspace/text/names';
-import { capitalised } from '../../../workspace/text/words';
+import type { Reading } from '@workspace/file/read';
+import { plainName } from '@workspace/text/names';
+import { capitalised } from '@workspace/text/words';
 import styles from './ImportPreview.module.css';
 
 interface Props {

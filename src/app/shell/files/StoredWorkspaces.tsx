@@ -1,14 +1,14 @@
 import { Copy, Download, Plus, Trash2, Undo2 } from 'lucide-react';
 import { useCallback, useEffect, useState, type MouseEvent } from 'react';
-import { FIRST_EXAMPLE } from '../../../content/examples/rewriting';
-import { explain } from '../../../engine/refusal';
-import { ignoreCancellation, isCancellation } from '../../../worker/client/cancellation';
-import type { ChosenFile } from '../../../worker/files/opening';
-import { EMPTY_WORKSPACE } from '../../../workspace/workspace';
-import { saveAgain, useSaving } from '../../state/storage/autosave';
-import { loadHandedIn, storeHandedIn } from '../../state/storage/handedInFiles';
-import { openEmpty, openExample, openStored } from '../../state/storage/opening';
-import { findRecord, freeTitle, listRecords, type Listed } from '../../state/storage/reading';
+import { FIRST_EXAMPLE } from '@content/examples/rewriting';
+import { explain } from '@engine/refusal';
+import { ignoreCancellation, isCancellation } from '@worker/client/cancellation';
+import type { ChosenFile } from '@worker/files/opening';
+import { EMPTY_WORKSPACE } from '@workspace/workspace';
+import { saveAgain, useSaving } from '@state/storage/autosave';
+import { loadHandedIn, storeHandedIn } from '@state/storage/handedInFiles';
+import { openEmpty, openExample, openStored } from '@state/storage/opening';
+import { findRecord, freeTitle, listRecords, type Listed } from '@state/storage/reading';
 import {
   copyTitle,
   downloadRecord,
@@ -18,14 +18,14 @@ import {
   putRecord,
   retitled,
   type StoredRecord,
-} from '../../state/storage/records';
-import { randomId } from '../../../workspace/randomId';
-import { eraseRecord, writeRecord } from '../../state/storage/writing';
-import { retitle } from '../../state/workspace';
-import { Button, IconButton } from '../../ui/Button';
-import { Dialog } from '../../ui/Dialog';
-import { Muted, Row, Spacer } from '../../ui/layout';
-import { Renamable } from '../../ui/Renamable';
+} from '@state/storage/records';
+import { randomId } from '@workspace/randomId';
+import { eraseRecord, writeRecord } from '@state/storage/writing';
+import { retitle } from '@state/workspace';
+import { Button, IconButton } from '@ui/controls/Button';
+import { Dialog } from '@ui/controls/Dialog';
+import { Muted, Row, Spacer } from '@ui/layout';
+import { Renamable } from '@ui/controls/Renamable';
 import styles from './StoredWorkspaces.module.css';
 import { WHEN } from './when';
 

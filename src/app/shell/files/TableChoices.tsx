@@ -5,11 +5,11 @@ import {
   type Role,
   type TableOptions,
   type TablePreview,
-} from '../../../workspace/import/table/options';
-import { counted } from '../../../workspace/text/words';
-import { Button, ButtonGroup } from '../../ui/Button';
-import { Muted, Row } from '../../ui/layout';
-import { Select } from '../../ui/Select';
+} from '@workspace/import/table/options';
+import { counted } from '@workspace/text/words';
+import { Button, ButtonGroup } from '@ui/controls/Button';
+import { Muted, Row } from '@ui/layout';
+import { Select } from '@ui/controls/Select';
 import styles from './TableChoices.module.css';
 import { TableQuestions } from './TableQuestions';
 

@@ -1,5 +1,5 @@
-import type { TableOptions, TablePreview } from '../../../workspace/import/table/options';
-import { Button, ButtonGroup } from '../../ui/Button';
+import type { TableOptions, TablePreview } from '@workspace/import/table/options';
+import { Button, ButtonGroup } from '@ui/controls/Button';
 import styles from './TableChoices.module.css';
 
 const isAnswer = (answer: TableOptions, taken: TableOptions) =>

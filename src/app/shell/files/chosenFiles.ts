@@ -1,5 +1,5 @@
-import type { ChosenFile } from '../../../worker/files/opening';
-import { checkFileCount, isHidden } from '../../../workspace/import/folder';
+import type { ChosenFile } from '@worker/files/opening';
+import { checkFileCount, isHidden } from '@workspace/import/folder';
 
 /** One file, or a folder's files, or several files. */
 export interface Choice {

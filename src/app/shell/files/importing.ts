@@ -1,20 +1,20 @@
-import { explain } from '../../../engine/refusal';
-import { isCancellation } from '../../../worker/client/cancellation';
-import type { ChosenFile, UnreadTable } from '../../../worker/files/opening';
-import { addWorkspace, directionOnAdding } from '../../../workspace/edits/workspaceEdits';
-import type { Import } from '../../../workspace/import/importFile';
-import type { Tab } from '../../../workspace/view';
-import { constraintsOf, itemsOf, settingOf } from '../../../workspace/workspace';
-import { markFiles } from '../../state/answers/handedIn';
-import type { Intent } from '../../state/filePicker';
-import { runOnce } from '../../state/jobs/runOnce';
-import { fillItem, slotsFor } from '../../state/library';
-import { choose, useView, withLessonOpen } from '../../state/view';
-import { amendWorkspace, currentWorkspace, editWorkspace } from '../../state/workspace';
-import { notify } from '../../ui/notices';
-import { openWorkspace } from '../../state/storage/opening';
-import { openSheet } from '../../state/storage/openSheet';
-import { stopPresenting } from '../../state/user/settings';
+import { explain } from '@engine/refusal';
+import { isCancellation } from '@worker/client/cancellation';
+import type { ChosenFile, UnreadTable } from '@worker/files/opening';
+import { addWorkspace, directionOnAdding } from '@workspace/edits/workspaceEdits';
+import type { Import } from '@workspace/import/importFile';
+import type { Tab } from '@workspace/view';
+import { constraintsOf, itemsOf, theoryOf } from '@workspace/workspace';
+import { markFiles } from '@state/answers/handedIn';
+import type { Intent } from '@state/filePicker';
+import { runOnce } from '@state/jobs/runOnce';
+import { fillItem, slotsFor } from '@state/library';
+import { choose, useView, withLessonOpen } from '@state/view';
+import { amendWorkspace, currentWorkspace, editWorkspace } from '@state/workspace';
+import { notify } from '@ui/notices';
+import { openWorkspace } from '@state/storage/opening';
+import { openSheet } from '@state/storage/openSheet';
+import { stopPresenting } from '@state/user/settings';
 import type { Choice } from './chosenFiles';
 
 /** Another tool's grammar opens where it can be played, and a sum where it is shown. */
@@ -55,11 +55,11 @@ export async function addToOpen(
     fillItem(fills, only.name, only.figure);
     return amendWorkspace((workspace) => ({ ...workspace, directed }));
   }
-  const [setting, added] = [settingOf(currentWorkspace()), constraintsOf(other)];
+  const [theory, added] = [theoryOf(currentWorkspace()), constraintsOf(other)];
   let known: ReadonlyMap<number, string> | undefined;
   try {
-    if (setting.constraints.length > 0 && added.length > 0)
-      known = await runOnce('Adding', (worker) => worker.knownConstraints(setting, added));
+    if (theory.constraints.length > 0 && added.length > 0)
+      known = await runOnce('Adding', (worker) => worker.knownConstraints(theory, added));
   } catch (error) {
     if (!isCancellation(error)) notify({ kind: 'error', text: explain(error) });
     return;

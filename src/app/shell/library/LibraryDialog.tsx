@@ -1,6 +1,6 @@
 import { useEffect } from 'react';
-import { useView } from '../../state/view';
-import { Dialog } from '../../ui/Dialog';
+import { useView } from '@state/view';
+import { Dialog } from '@ui/controls/Dialog';
 import { WorkspaceTitle } from '../WorkspaceTitle';
 import { Library } from './Library';
 import styles from './LibraryDialog.module.css';

@@ -1,10 +1,10 @@
 import { PanelLeftClose, PanelLeftOpen } from 'lucide-react';
-import { CrashGuard } from '../../parts/CrashGuard';
-import { useSaving } from '../../state/storage/autosave';
-import { useView } from '../../state/view';
-import { Button } from '../../ui/Button';
-import { useMediaQuery } from '../../ui/useMediaQuery';
-import { useStateFor } from '../../ui/useStateFor';
+import { CrashGuard } from '@parts/CrashGuard';
+import { useSaving } from '@state/storage/autosave';
+import { useView } from '@state/view';
+import { Button } from '@ui/controls/Button';
+import { useMediaQuery } from '@ui/useMediaQuery';
+import { useStateFor } from '@ui/useStateFor';
 import { Library } from './Library';
 import styles from './LibrarySidebar.module.css';
 

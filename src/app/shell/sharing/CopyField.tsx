@@ -1,8 +1,8 @@
 import { Check, Copy } from 'lucide-react';
 import { useRef, type ReactNode } from 'react';
-import { Button } from '../../ui/Button';
-import { Muted, Row } from '../../ui/layout';
-import { copyText } from '../../ui/clipboard';
+import { Button } from '@ui/controls/Button';
+import { Muted, Row } from '@ui/layout';
+import { copyText } from '@ui/input/clipboard';
 import styles from './Share.module.css';
 
 const FAILURES = {

@@ -1,12 +1,12 @@
-import { resetStart } from '../../../workspace/edits/lessonEdits';
-import { findingsInLesson, findingsInPage, together } from '../../../workspace/sheets/faults';
-import { authored } from '../../../workspace/copies/given';
-import { pageLabel, pagesOf } from '../../../workspace/lessons/lesson';
-import { Findings } from '../../parts/findings/Findings';
-import { JobStatus } from '../../parts/jobs/JobStatus';
-import { useSheetReviews } from '../../state/jobs/useReviews';
-import { editSheet, useWorkspace } from '../../state/workspace';
-import { Muted } from '../../ui/layout';
+import { resetStart } from '@workspace/edits/lessonEdits';
+import { findingsInLesson, findingsInPage, together } from '@workspace/sheets/faults';
+import { authored } from '@workspace/copies/given';
+import { pageLabel, pagesOf } from '@workspace/lesson';
+import { Findings } from '@parts/findings/Findings';
+import { JobStatus } from '@parts/jobs/JobStatus';
+import { useSheetReviews } from '@state/jobs/useReviews';
+import { editSheet, useWorkspace } from '@state/workspace';
+import { Muted } from '@ui/layout';
 import styles from './Share.module.css';
 
 /** Says what students would stumble over in the workspace's lessons. `onMended` follows an edit made from here. */

@@ -1,36 +1,36 @@
-import type { Mapping } from '../../../engine/graph/morphism';
-import { explain } from '../../../engine/refusal';
-import { isCancellation } from '../../../worker/client/cancellation';
-import { MISSING_CODE } from '../../../worker/client/missingCode';
-import type { Focus, OpenedLink } from '../../../worker/files/opening';
-import type { Work } from '../../../workspace/answers/keptAnswers';
-import { EMPTY_FIGURE, keysOf, type Figure } from '../../../workspace/figure/figure';
-import { sideOf } from '../../../workspace/figure/sides';
-import { encodeLink, isFromLaterRelease } from '../../../workspace/file/link';
-import { linkedTracing } from '../../../workspace/file/linkedTracing';
-import { versionOf, type Version } from '../../../workspace/file/versions';
-import { withDrafts, workspaceJson } from '../../../workspace/file/write';
-import { isSameData } from '../../../workspace/sameData';
-import { START_OF_SHEET } from '../../../workspace/view';
-import { itemNamed, settingOf, type Workspace } from '../../../workspace/workspace';
-import { isEmbedded, pageAddress } from '../../state/address';
-import { embeddedWork } from '../../state/answers/embeddedAnswers';
-import { runOnce } from '../../state/jobs/runOnce';
-import { readView } from '../../state/readView';
-import { namedView } from '../../state/storage/autosave';
-import { openWorkspace } from '../../state/storage/opening';
-import { openSheet } from '../../state/storage/openSheet';
-import { chooseMatch, chosenMatch } from '../../state/transient/applyChoice';
-import { chosenOverlap, chooseOverlap } from '../../state/transient/composeChoice';
-import { currentMoment } from '../../state/transient/moment';
-import { useTransient } from '../../state/transient/store';
-import { currentTrace, setTrace, segmentOf } from '../../state/transient/trace';
-import { isMirrored, stopPresenting } from '../../state/user/settings';
-import { useView, withLessonOpen } from '../../state/view';
-import { chosenItem } from '../../state/chosen';
-import { currentWorkspace } from '../../state/workspace';
-import { notify } from '../../ui/notices';
-import { useEditor } from '../../state/transient/editor';
+import type { Mapping } from '@engine/graph/morphism';
+import { explain } from '@engine/refusal';
+import { isCancellation } from '@worker/client/cancellation';
+import { MISSING_CODE } from '@worker/client/missingCode';
+import type { Focus, OpenedLink } from '@worker/files/opening';
+import type { Work } from '@workspace/answers/keptAnswers';
+import { EMPTY_FIGURE, keysOf, type Figure } from '@workspace/figure/figure';
+import { sideOf } from '@workspace/figure/sides';
+import { encodeLink, isFromLaterRelease } from '@workspace/file/link';
+import { originsByIds } from '@workspace/file/originsByIds';
+import { versionOf, type Version } from '@workspace/file/versions';
+import { withDrafts, workspaceJson } from '@workspace/file/write';
+import { isSameData } from '@workspace/sameData';
+import { START_OF_SHEET } from '@workspace/view';
+import { itemNamed, theoryOf, type Workspace } from '@workspace/workspace';
+import { isEmbedded, pageAddress } from '@state/address';
+import { embeddedWork } from '@state/answers/embeddedAnswers';
+import { runOnce } from '@state/jobs/runOnce';
+import { readView } from '@state/readView';
+import { namedView } from '@state/storage/autosave';
+import { openWorkspace } from '@state/storage/opening';
+import { openSheet } from '@state/storage/openSheet';
+import { chooseMatch, chosenMatch } from '@state/transient/applyChoice';
+import { chosenOverlap, chooseOverlap } from '@state/transient/composeChoice';
+import { currentMoment } from '@state/transient/moment';
+import { useTransient } from '@state/transient/store';
+import { currentTrace, setTrace, segmentOf } from '@state/transient/trace';
+import { isMirrored, stopPresenting } from '@state/user/settings';
+import { useView, withLessonOpen } from '@state/view';
+import { chosenItem } from '@state/chosen';
+import { currentWorkspace } from '@state/workspace';
+import { notify } from '@ui/notices';
+import { useEditor } from '@state/transient/editor';
 import { updateNow } from '../offline';
 
 const partnersOf = ({ vertices, edges }: Mapping, to: Figure) => ({
@@ -42,18 +42,18 @@ async function currentFocus(): Promise<Focus> {
   const workspace = currentWorkspace();
   const [second, first, rule, graph] = (['second', 'first', 'rule', 'graph'] as const).map(chosenItem);
   const choice =
-    second && first && chosenOverlap({ ...settingOf(workspace), second: second.figure, first: first.figure });
-  const tracing = choice?.overlap.mapping.tracing;
+    second && first && chosenOverlap({ ...theoryOf(workspace), second: second.figure, first: first.figure });
+  const edgeOrigins = choice?.overlap.mapping.edgeOrigins;
   const trace = graph && (await currentTrace(graph));
   const match =
-    rule && trace && chosenMatch({ ...settingOf(workspace), rule: rule.figure, host: trace.host })?.match;
+    rule && trace && chosenMatch({ ...theoryOf(workspace), rule: rule.figure, host: trace.host })?.match;
   return {
     moment: currentMoment(),
     overlap: choice && {
       second: second.name,
       first: first.name,
       partners: partnersOf(choice.overlap.mapping, sideOf(first.figure, 'output')),
-      tracing: tracing && linkedTracing(tracing, first.figure, workspace.directed),
+      tracing: edgeOrigins && originsByIds(edgeOrigins, first.figure, workspace.directed),
     },
     trace: trace && {
       graph: graph.name,
@@ -121,7 +121,7 @@ function restoreFocus({ workspace, moment, overlap, trace, selection = [] }: Ope
     chosenItem,
   );
   if (overlap && second && first)
-    chooseOverlap({ ...settingOf(workspace), second: second.figure, first: first.figure }, { overlap });
+    chooseOverlap({ ...theoryOf(workspace), second: second.figure, first: first.figure }, { overlap });
   if (trace && graph) {
     const segment = {
       start: graph.figure,
@@ -130,7 +130,7 @@ function restoreFocus({ workspace, moment, overlap, trace, selection = [] }: Ope
     setTrace(graph, segment.steps, trace.position);
     if (rule && trace.chosen)
       chooseMatch(
-        { ...settingOf(workspace), rule: rule.figure, host: segmentOf(segment, trace.position).start },
+        { ...theoryOf(workspace), rule: rule.figure, host: segmentOf(segment, trace.position).start },
         trace.chosen,
       );
   }

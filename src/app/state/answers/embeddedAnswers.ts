@@ -1,7 +1,7 @@
-import { withKeptDrawings, type Work } from '../../../workspace/answers/keptAnswers';
-import { readDrafts, type Drafts } from '../../../workspace/drafts';
-import type { Workspace } from '../../../workspace/workspace';
-import { notify } from '../../ui/notices';
+import { withKeptDrawings, type Work } from '@workspace/answers/keptAnswers';
+import { readDrafts, type Drafts } from '@workspace/drafts';
+import type { Workspace } from '@workspace/workspace';
+import { notify } from '@ui/notices';
 import { useDrafts } from '../drafts';
 import { currentWorkspace } from '../workspace';
 

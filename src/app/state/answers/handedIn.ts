@@ -1,5 +1,5 @@
-import type { ChosenFile } from '../../../worker/files/opening';
-import { notify } from '../../ui/notices';
+import type { ChosenFile } from '@worker/files/opening';
+import { notify } from '@ui/notices';
 import { isUntouched, useSaving } from '../storage/autosave';
 import { loadHandedIn, storeHandedIn } from '../storage/handedInFiles';
 import { useTransient } from '../transient/store';

@@ -1,6 +1,6 @@
-import { Lease, type Ask } from '../../../worker/client/lease';
-import { notify } from '../../ui/notices';
-import { pool } from '../../../worker/client/webWorkers';
+import { Lease, type Ask } from '@worker/client/lease';
+import { notify } from '@ui/notices';
+import { pool } from '@worker/client/webWorkers';
 
 /** Work that ends sooner than this shows no progress. */
 export const SHOW_PROGRESS_AFTER_MS = 250;

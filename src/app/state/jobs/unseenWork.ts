@@ -1,7 +1,7 @@
 import { useEffect } from 'react';
 import { create } from 'zustand';
 import { SHOW_PROGRESS_AFTER_MS } from './runOnce';
-import { notify, useNotices } from '../../ui/notices';
+import { notify, useNotices } from '@ui/notices';
 
 const TEXT = 'Computing in Algebra…';
 

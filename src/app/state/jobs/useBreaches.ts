@@ -1,8 +1,8 @@
 import { useMemo } from 'react';
-import type { Lease } from '../../../worker/client/lease';
-import type { Breaches } from '../../../worker/constraints/breaches';
-import type { Figure } from '../../../workspace/figure/figure';
-import { useSetting } from '../workspace';
+import type { Lease } from '@worker/client/lease';
+import type { Breaches } from '@worker/constraints/breaches';
+import type { Figure } from '@workspace/figure/figure';
+import { useTheory } from '../workspace';
 import { useJob, type Job } from './useJob';
 
 interface Validity {
@@ -14,13 +14,13 @@ interface Validity {
 
 /** Where a graph breaks the constraints. */
 export function useBreaches(graph: Figure | undefined): Validity {
-  const setting = useSetting();
+  const theory = useTheory();
   const task = useMemo(
     () =>
-      graph && setting.constraints.length > 0
-        ? (lease: Lease) => lease.call((worker) => worker.breaches(setting, graph))
+      graph && theory.constraints.length > 0
+        ? (lease: Lease) => lease.call((worker) => worker.breaches(theory, graph))
         : undefined,
-    [setting, graph],
+    [theory, graph],
   );
   const job = useJob(task);
   if (!task) return {};

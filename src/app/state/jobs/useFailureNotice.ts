@@ -1,5 +1,5 @@
 import { useEffect } from 'react';
-import { notify } from '../../ui/notices';
+import { notify } from '@ui/notices';
 import type { Job } from './useJob';
 
 /** For a job whose answer has no place of its own in which a failure could stand. */

@@ -1,9 +1,9 @@
 import { useEffect, useState } from 'react';
-import { explain, isRefusal } from '../../../engine/refusal';
-import { Lease } from '../../../worker/client/lease';
+import { explain, isRefusal } from '@engine/refusal';
+import { Lease } from '@worker/client/lease';
 import { SHOW_PROGRESS_AFTER_MS } from './runOnce';
-import { pool } from '../../../worker/client/webWorkers';
-import { isCancellation } from '../../../worker/client/cancellation';
+import { pool } from '@worker/client/webWorkers';
+import { isCancellation } from '@worker/client/cancellation';
 
 /** A question for a worker. A new function is a new question, so it comes from `useCallback` or `useMemo`. */
 export type Task<T> = (lease: Lease) => Promise<T>;

@@ -1,8 +1,8 @@
 import { useCallback } from 'react';
-import type { Lease } from '../../../worker/client/lease';
-import type { Review } from '../../../worker/learn/solution';
-import { exercisesOf, type Exercise } from '../../../workspace/lessons/lesson';
-import { sheetIn } from '../../../workspace/copies/given';
+import type { Lease } from '@worker/client/lease';
+import type { Review } from '@worker/sheets/solution';
+import { exercisesOf, type Exercise } from '@workspace/lesson';
+import { sheetIn } from '@workspace/copies/given';
 import { useWorkspace } from '../workspace';
 import { useJob, type Job } from './useJob';
 import { useStable } from './useStable';

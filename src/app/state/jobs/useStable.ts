@@ -1,6 +1,6 @@
 import { useState } from 'react';
-import { memoised } from '../../../engine/memo';
-import { isFigure } from '../../../workspace/figure/figure';
+import { memoised } from '@engine/memo';
+import { isFigure } from '@workspace/figure/figure';
 
 const serials = new WeakMap<object, number>();
 let nextSerial = 0;

@@ -1,7 +1,7 @@
-import type { Work } from '../../../workspace/answers/keptAnswers';
-import { readDrafts } from '../../../workspace/drafts';
-import type { View } from '../../../workspace/view';
-import type { Workspace } from '../../../workspace/workspace';
+import type { Work } from '@workspace/answers/keptAnswers';
+import { readDrafts } from '@workspace/drafts';
+import type { View } from '@workspace/view';
+import type { Workspace } from '@workspace/workspace';
 import { runOnce } from '../jobs/runOnce';
 import { readView } from '../readView';
 import type { Content } from './journal';

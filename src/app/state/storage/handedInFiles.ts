@@ -1,5 +1,5 @@
 import { del, get, set } from 'idb-keyval';
-import type { ChosenFile } from '../../../worker/files/opening';
+import type { ChosenFile } from '@worker/files/opening';
 import { openStore } from './records';
 
 /** The files that were handed in for one workspace. They are joined, since a browser writes each blob on its own. */

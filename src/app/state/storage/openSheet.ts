@@ -1,21 +1,21 @@
-import { withIdsAndDigests } from '../../../content/course/released';
+import { withIdsAndDigests } from '@content/course/released';
 import {
   carriedOver,
   hasAnswers,
   stillAsked,
   withKeptDrawings,
   type Work,
-} from '../../../workspace/answers/keptAnswers';
-import { placeOfQuestion, questionsOf } from '../../../workspace/answers/questions';
-import { lessonAt } from '../../../workspace/edits/lessonEdits';
-import { isExercise, pagesOf, type PagePlace } from '../../../workspace/lessons/lesson';
-import { workspaceJson } from '../../../workspace/file/write';
-import { isSameData } from '../../../workspace/sameData';
-import { sheetIn } from '../../../workspace/copies/given';
-import { counted } from '../../../workspace/text/words';
-import type { View } from '../../../workspace/view';
-import type { Workspace } from '../../../workspace/workspace';
-import { notify } from '../../ui/notices';
+} from '@workspace/answers/keptAnswers';
+import { placeOfQuestion, questionsOf } from '@workspace/answers/questions';
+import { lessonAt } from '@workspace/edits/lessonEdits';
+import { isExercise, pagesOf, type PagePlace } from '@workspace/lesson';
+import { workspaceJson } from '@workspace/file/write';
+import { isSameData } from '@workspace/sameData';
+import { sheetIn } from '@workspace/copies/given';
+import { counted } from '@workspace/text/words';
+import type { View } from '@workspace/view';
+import type { Workspace } from '@workspace/workspace';
+import { notify } from '@ui/notices';
 import { useTransient } from '../transient/store';
 import { commitAndSave } from './autosave';
 import { copiesOf, type Copy } from './copies';

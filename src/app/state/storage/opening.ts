@@ -1,11 +1,11 @@
-import type { Example } from '../../../content/examples/example';
-import { FIRST_EXAMPLE } from '../../../content/examples/rewriting';
-import { explain, Refusal } from '../../../engine/refusal';
-import { isCancellation } from '../../../worker/client/cancellation';
-import type { Drafts } from '../../../workspace/drafts';
-import { translateView, type View } from '../../../workspace/view';
-import { EMPTY_WORKSPACE, findItem, type Workspace } from '../../../workspace/workspace';
-import { dismiss, notify } from '../../ui/notices';
+import type { Example } from '@content/examples/example';
+import { FIRST_EXAMPLE } from '@content/examples/rewriting';
+import { explain, Refusal } from '@engine/refusal';
+import { isCancellation } from '@worker/client/cancellation';
+import type { Drafts } from '@workspace/drafts';
+import { translateView, type View } from '@workspace/view';
+import { EMPTY_WORKSPACE, findItem, type Workspace } from '@workspace/workspace';
+import { dismiss, notify } from '@ui/notices';
 import { isEmbedded } from '../address';
 import { currentWork } from '../work';
 import { useDrafts } from '../drafts';
@@ -25,7 +25,7 @@ import {
 import { readCopy, type Copy } from './copies';
 import { findRecord, freeTitle, lastSavedId, type Found } from './reading';
 import { downloadRecord, isRecord } from './records';
-import { randomId } from '../../../workspace/randomId';
+import { randomId } from '@workspace/randomId';
 import { recallSession, type Session } from './session';
 import { discardRecord, replayWrites, takeOver } from './writing';
 import { resetTransient } from '../transient/store';

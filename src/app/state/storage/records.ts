@@ -1,11 +1,11 @@
 import { createStore, del, entries, get, promisifyRequest, set, type UseStore } from 'idb-keyval';
-import type { WorkspaceJson } from '../../../workspace/file/schema';
-import { isVersion, SHEET_VERSION, type Version } from '../../../workspace/file/versions';
-import { jsonText, withDrafts } from '../../../workspace/file/write';
-import { randomId } from '../../../workspace/randomId';
-import { download } from '../../ui/download';
+import type { WorkspaceJson } from '@workspace/file/schema';
+import { isVersion, SHEET_VERSION, type Version } from '@workspace/file/versions';
+import { jsonText, withDrafts } from '@workspace/file/write';
+import { randomId } from '@workspace/randomId';
+import { download } from '@ui/download';
 import { isEmbedded } from '../address';
-import { areSameDrafts, readDrafts, type Drafts } from '../../../workspace/drafts';
+import { areSameDrafts, readDrafts, type Drafts } from '@workspace/drafts';
 
 /** What the browser keeps of one workspace. Every later release must read this; see docs/format.md. */
 export interface StoredRecord {

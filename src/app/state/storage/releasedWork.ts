@@ -1,6 +1,6 @@
-import { COURSE } from '../../../content/course/course';
-import { recordOfLesson, withIdsAndDigests } from '../../../content/course/released';
-import type { Work } from '../../../workspace/answers/keptAnswers';
+import { COURSE } from '@content/course/course';
+import { recordOfLesson, withIdsAndDigests } from '@content/course/released';
+import type { Work } from '@workspace/answers/keptAnswers';
 
 /** The exercises that were solved before sheets had ids, by their words. Nothing is added to them. */
 function solvedByWords(): string[] {

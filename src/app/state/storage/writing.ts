@@ -1,5 +1,5 @@
 import { promisifyRequest } from 'idb-keyval';
-import { areSameDrafts, readDrafts } from '../../../workspace/drafts';
+import { areSameDrafts, readDrafts } from '@workspace/drafts';
 import { addToJournal, readJournal, removeFromJournal, type Content, type Write } from './journal';
 import {
   copyTitle,
@@ -10,7 +10,7 @@ import {
   transact,
   type StoredRecord,
 } from './records';
-import { randomId } from '../../../workspace/randomId';
+import { randomId } from '@workspace/randomId';
 
 export const THIS_TAB = randomId();
 

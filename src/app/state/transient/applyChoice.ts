@@ -1,7 +1,7 @@
-import type { ApplyQuestion } from '../../../worker/apply/application';
-import type { Pairing } from '../../../worker/naming/pairing';
-import type { Figure } from '../../../workspace/figure/figure';
-import type { Item } from '../../../workspace/workspace';
+import type { ApplyQuestion } from '@worker/apply/application';
+import type { Pairing } from '@worker/naming/pairing';
+import type { Figure } from '@workspace/figure/figure';
+import type { Item } from '@workspace/workspace';
 import { choose } from '../view';
 import { setTrace, segmentOf } from './trace';
 import { useTransient, type TraceStep } from './store';
@@ -15,7 +15,7 @@ export const chooseTerm = (rule: Figure, host: Figure, key: string | undefined):
 
 const basisOf = (question: ApplyQuestion): Basis => ({
   figures: [question.rule, question.host],
-  setting: question,
+  theory: question,
 });
 
 export const chosenMatch = (question: ApplyQuestion, { match } = useTransient.getState()) =>

@@ -1,14 +1,14 @@
-import { isSameSetting } from '../../../engine/setting';
-import type { Figure } from '../../../workspace/figure/figure';
-import type { FigureSetting } from '../../../workspace/workspace';
+import { isSameTheory } from '@engine/theory';
+import type { Figure } from '@workspace/figure/figure';
+import type { FigureTheory } from '@workspace/workspace';
 
-// A choice holds for as long as the figures and the setting that it was made on are the ones in view. An edit makes a
+// A choice holds for as long as the figures and the theory that it was made on are the ones in view. An edit makes a
 // new figure, and so hides the choice without erasing it. Undo brings back the old figure, and with it the choice.
 
 export interface Basis {
   readonly figures: readonly Figure[];
-  /** None, if the choice holds in every setting. */
-  readonly setting?: FigureSetting;
+  /** None, if the choice holds in every theory. */
+  readonly theory?: FigureTheory;
 }
 
 export interface WithBasis<T> {
@@ -16,10 +16,10 @@ export interface WithBasis<T> {
   readonly value: T;
 }
 
-export function valueOn<T>({ figures, setting }: Basis, stored: WithBasis<T> | undefined): T | undefined {
+export function valueOn<T>({ figures, theory }: Basis, stored: WithBasis<T> | undefined): T | undefined {
   if (!stored) return undefined;
   const holds =
     figures.every((figure, index) => figure === stored.basis.figures[index]) &&
-    (!setting || isSameSetting(setting, stored.basis.setting));
+    (!theory || isSameTheory(theory, stored.basis.theory));
   return holds ? stored.value : undefined;
 }

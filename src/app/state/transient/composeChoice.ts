@@ -1,6 +1,6 @@
-import type { ComposeQuestion } from '../../../worker/compose/rulePair';
-import type { Pairing } from '../../../worker/naming/pairing';
-import { settingOf, type Item } from '../../../workspace/workspace';
+import type { ComposeQuestion } from '@worker/compose/rulePair';
+import type { Pairing } from '@worker/naming/pairing';
+import { theoryOf, type Item } from '@workspace/workspace';
 import { choose } from '../view';
 import { currentWorkspace } from '../workspace';
 import { useTransient, type Gluing, type OverlapChoice } from './store';
@@ -8,7 +8,7 @@ import { valueOn, type Basis } from './basis';
 
 const basisOf = (question: ComposeQuestion): Basis => ({
   figures: [question.second, question.first],
-  setting: question,
+  theory: question,
 });
 
 export const chosenOverlap = (
@@ -22,7 +22,7 @@ export const useChosenOverlap = (question: ComposeQuestion): OverlapChoice | und
 export const chooseOverlap = (question: ComposeQuestion, choice: OverlapChoice | undefined): void =>
   useTransient.setState({ overlap: { basis: basisOf(question), value: choice } });
 
-/** It pairs elements, which are the same in every setting. */
+/** It pairs elements, which are the same in every theory. */
 const gluingBasis = ({ second, first }: ComposeQuestion): Basis => ({ figures: [second, first] });
 
 export const chosenGluing = (question: ComposeQuestion, { gluing } = useTransient.getState()) =>
@@ -36,10 +36,7 @@ export const setGluing = (question: ComposeQuestion, gluing: Gluing): void =>
 
 /** Goes to Compose, and opens the diagram of one overlap. */
 export function goToOverlap(second: Item, first: Item, overlap: Pairing): void {
-  chooseOverlap(
-    { ...settingOf(currentWorkspace()), second: second.figure, first: first.figure },
-    { overlap },
-  );
+  chooseOverlap({ ...theoryOf(currentWorkspace()), second: second.figure, first: first.figure }, { overlap });
   choose({ third: undefined, second: second.key, first: first.key }, 'Compose');
 }
 

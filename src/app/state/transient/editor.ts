@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import type { ElementKey, Figure, Point, Selection, Side } from '../../../workspace/figure/figure';
+import type { ElementKey, Figure, Point, Selection, Side } from '@workspace/figure/figure';
 
 export type Tool = 'select' | 'vertex' | 'edge';
 

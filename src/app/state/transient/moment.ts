@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'react';
-import type { Moment } from '../../../worker/files/opening';
+import type { Moment } from '@worker/files/opening';
 import { useTransient } from './store';
 
 // A link holds where an animation stands, and which one it is. Each view tells its own part, and takes it up again.

@@ -1,11 +1,11 @@
 import { useMemo } from 'react';
-import type { Ask, Lease } from '../../../worker/client/lease';
-import type { Move } from '../../../workspace/sequence';
-import { plainName } from '../../../workspace/text/names';
-import type { FigureSetting, Item } from '../../../workspace/workspace';
+import type { Ask, Lease } from '@worker/client/lease';
+import type { Move } from '@workspace/sequence';
+import { plainName } from '@workspace/text/names';
+import type { FigureTheory, Item } from '@workspace/workspace';
 import { useJob, type Job } from '../jobs/useJob';
 import { useView } from '../view';
-import { useSetting } from '../workspace';
+import { useTheory } from '../workspace';
 import { valueOn, type WithBasis } from './basis';
 import { sequenceFrom } from './sequences';
 import { useTransient, type SequenceKind, type StepOf, type Taken, type TakenByKind } from './store';
@@ -25,13 +25,13 @@ interface Situation<Step> {
   readonly moves: readonly Move[] | undefined;
   /** The rules that may be used. */
   readonly rules: readonly Item[];
-  readonly setting: FigureSetting;
+  readonly theory: FigureTheory;
   readonly taken: WithBasis<Taken<Step>> | undefined;
 }
 
 export function standingOf<Kind extends SequenceKind>(
   kind: Kind,
-  { start, moves = [], rules, setting, taken }: Situation<StepOf[Kind]>,
+  { start, moves = [], rules, theory, taken }: Situation<StepOf[Kind]>,
 ): Standing<StepOf[Kind]> {
   const used: Item[] = [];
   for (const move of moves) {
@@ -39,11 +39,11 @@ export function standingOf<Kind extends SequenceKind>(
     if (!rule) break;
     used.push(rule);
   }
-  const basis = { figures: [start, ...used].map(({ figure }) => figure), setting };
+  const basis = { figures: [start, ...used].map(({ figure }) => figure), theory };
   const known: Taken<StepOf[Kind]> | undefined =
     used.length === 0 ? { moves, steps: [] } : valueOn(basis, taken);
   if (known?.moves !== moves) {
-    const question = { ...setting, start: start.figure, rules: basis.figures.slice(1) };
+    const question = { ...theory, start: start.figure, rules: basis.figures.slice(1) };
     const retrace: Ask<void> = async (worker) => {
       const { steps, obstacle } = await worker.retrace({ ...question, moves: moves.slice(0, used.length) });
       const value = { moves, obstacle, steps: steps.map((step, n) => ({ ...step, rule: used[n] })) };
@@ -63,11 +63,11 @@ export function standingOf<Kind extends SequenceKind>(
 /** It stays the same object until the steps change. */
 export function useStanding<Kind extends SequenceKind>(kind: Kind, start: Item, rules: readonly Item[]) {
   const moves = useView((view) => sequenceFrom(view, kind, start.key)?.moves);
-  const setting = useSetting();
+  const theory = useTheory();
   const taken = useTransient((transient: TakenByKind) => transient[kind]);
   return useMemo(
-    () => standingOf(kind, { start, moves, rules, setting, taken }),
-    [kind, start, moves, rules, setting, taken],
+    () => standingOf(kind, { start, moves, rules, theory, taken }),
+    [kind, start, moves, rules, theory, taken],
   );
 }
 

@@ -1,11 +1,11 @@
-import { memoised } from '../../../engine/memo';
-import type { Figure } from '../../../workspace/figure/figure';
-import { isSameData } from '../../../workspace/sameData';
-import { idsMade, matchByIds, type Move, type Sequence } from '../../../workspace/sequence';
-import { plainName } from '../../../workspace/text/names';
-import type { View } from '../../../workspace/view';
-import { settingOf, type Item } from '../../../workspace/workspace';
-import { notify } from '../../ui/notices';
+import { memoised } from '@engine/memo';
+import type { Figure } from '@workspace/figure/figure';
+import { isSameData } from '@workspace/sameData';
+import { idsMade, matchByIds, type Move, type Sequence } from '@workspace/sequence';
+import { plainName } from '@workspace/text/names';
+import type { View } from '@workspace/view';
+import { theoryOf, type Item } from '@workspace/workspace';
+import { notify } from '@ui/notices';
 import { choose, useView } from '../view';
 import { currentWorkspace, useWorkspaceStore } from '../workspace';
 import { useTransient, type SequenceKind, type StepOf, type TraceStep } from './store';
@@ -45,7 +45,7 @@ export function setSteps<Kind extends SequenceKind>(
 ): void {
   const moves = steps.map((step, n) => moveOf(step, n === 0 ? start.figure : steps[n - 1].result));
   const figures = [start.figure, ...steps.map(({ rule }) => rule.figure)];
-  const basis = { figures, setting: settingOf(currentWorkspace()) };
+  const basis = { figures, theory: theoryOf(currentWorkspace()) };
   const old = sequenceFrom(useView.getState(), kind, start.key);
   useTransient.setState({ [kind]: { basis, value: { moves, steps } } });
   put(kind, start.key, moves.length > 0 ? { graph: start.key, moves, position } : undefined);

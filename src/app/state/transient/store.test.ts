@@ -1,8 +1,8 @@
 import { beforeEach, expect, test } from 'vitest';
-import { figure } from '../../../testing/notation';
-import { setFigure } from '../../../workspace/edits/workspaceEdits';
-import { EMPTY_FIGURE } from '../../../workspace/figure/figure';
-import { EMPTY_WORKSPACE, settingOf } from '../../../workspace/workspace';
+import { figure } from '@testing/notation';
+import { setFigure } from '@workspace/edits/workspaceEdits';
+import { EMPTY_FIGURE } from '@workspace/figure/figure';
+import { EMPTY_WORKSPACE, theoryOf } from '@workspace/workspace';
 import { setSemantics } from '../semantics';
 import { undo } from '../history';
 import { createItem, currentWorkspace, editWorkspace } from '../workspace';
@@ -17,7 +17,7 @@ const clipboard = { figure: EMPTY_FIGURE, text: '' };
 function inView() {
   const workspace = currentWorkspace();
   const [rule, host] = workspace.items.map(({ figure }) => figure);
-  return { ...settingOf(workspace), rule, host, second: rule, first: rule };
+  return { ...theoryOf(workspace), rule, host, second: rule, first: rule };
 }
 
 function choicesThatHold() {

@@ -1,12 +1,12 @@
 import { create } from 'zustand';
-import type { Tracing } from '../../../engine/rewriting/tracing';
-import type { DerivationScene } from '../../../worker/apply/application';
-import type { ChosenFile, Moment } from '../../../worker/files/opening';
-import type { Pairing } from '../../../worker/naming/pairing';
-import type { ElementKey, Figure, Selection } from '../../../workspace/figure/figure';
-import type { PagePlace } from '../../../workspace/lessons/lesson';
-import type { Move } from '../../../workspace/sequence';
-import type { Item } from '../../../workspace/workspace';
+import type { EdgeOrigins } from '@engine/rewriting/edgeOrigins';
+import type { DerivationScene } from '@worker/apply/application';
+import type { ChosenFile, Moment } from '@worker/files/opening';
+import type { Pairing } from '@worker/naming/pairing';
+import type { ElementKey, Figure, Selection } from '@workspace/figure/figure';
+import type { PagePlace } from '@workspace/lesson';
+import type { Move } from '@workspace/sequence';
+import type { Item } from '@workspace/workspace';
 import type { WithBasis } from './basis';
 import { resetEditor } from './editor';
 
@@ -24,7 +24,7 @@ export interface OverlapChoice {
 export interface Gluing {
   readonly pairs: ReadonlyMap<ElementKey, ElementKey>;
   readonly pending?: ElementKey;
-  readonly tracing?: Tracing;
+  readonly edgeOrigins?: EdgeOrigins;
 }
 
 export interface TraceStep extends Pick<Move, 'layout'> {

@@ -1,12 +1,12 @@
 import { afterAll, beforeEach, expect, test, vi } from 'vitest';
-import { Meter } from '../../../engine/meter';
-import { figure, workspace } from '../../../testing/notation';
-import { Application } from '../../../worker/apply/application';
-import { retrace } from '../../../worker/apply/retrace';
-import { addConstraint } from '../../../workspace/edits/constraintEdits';
-import { removeItem, rename, setFigure } from '../../../workspace/edits/workspaceEdits';
-import { translateView } from '../../../workspace/view';
-import { itemNamed, settingOf } from '../../../workspace/workspace';
+import { Meter } from '@engine/meter';
+import { figure, workspace } from '@testing/notation';
+import { Application } from '@worker/apply/application';
+import { retrace } from '@worker/apply/retrace';
+import { addConstraint } from '@workspace/edits/constraintEdits';
+import { removeItem, rename, setFigure } from '@workspace/edits/workspaceEdits';
+import { translateView } from '@workspace/view';
+import { itemNamed, theoryOf } from '@workspace/workspace';
 import { redo, undo } from '../history';
 import { readView } from '../readView';
 import { useView } from '../view';
@@ -28,7 +28,7 @@ const redraw = (name, text) => (old) => setFigure(old, item(name).key, figure(te
 
 async function take(name, id) {
   const [{ host, extend }, rule] = [await trace(), item(name)];
-  const question = { ...settingOf(currentWorkspace()), rule: rule.figure, host };
+  const question = { ...theoryOf(currentWorkspace()), rule: rule.figure, host };
   const application = new Application(question, new Meter());
   const match = { vertices: [host.vertices.findIndex((vertex) => vertex.id === id)], edges: [] };
   extend({ rule, match: application.describe(match), result: application.scene(match).result });

@@ -1,5 +1,5 @@
-import type { Figure } from '../../../workspace/figure/figure';
-import { settingOf, type Item } from '../../../workspace/workspace';
+import type { Figure } from '@workspace/figure/figure';
+import { theoryOf, type Item } from '@workspace/workspace';
 import { runOnce } from '../jobs/runOnce';
 import { choose, useView } from '../view';
 import { currentWorkspace, useWorkspace } from '../workspace';
@@ -41,7 +41,7 @@ export function useTrace(graph: Item): Trace {
 export async function currentTrace(graph: Item): Promise<Trace> {
   const workspace = currentWorkspace();
   const { moves, position } = sequenceFrom(useView.getState(), 'traces', graph.key) ?? {};
-  const situation = { start: graph, moves, rules: workspace.items, setting: settingOf(workspace) };
+  const situation = { start: graph, moves, rules: workspace.items, theory: theoryOf(workspace) };
   const standing = () => standingOf('traces', { ...situation, taken: useTransient.getState().traces });
   const { retrace } = standing();
   if (retrace) await runOnce('Taking the steps again', retrace);

@@ -1,6 +1,6 @@
 import { useMemo } from 'react';
-import type { Figure } from '../../../workspace/figure/figure';
-import type { Item } from '../../../workspace/workspace';
+import type { Figure } from '@workspace/figure/figure';
+import type { Item } from '@workspace/workspace';
 import { choose, useView } from '../view';
 import { useStanding, type Standing } from './retracing';
 import { sequenceFrom, setPosition, setSteps } from './sequences';

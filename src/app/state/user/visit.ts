@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import type { View } from '../../../workspace/view';
+import type { View } from '@workspace/view';
 
 export type Theme = 'light' | 'dark';
 

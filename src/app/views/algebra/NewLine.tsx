@@ -1,8 +1,8 @@
 import { CornerDownLeft } from 'lucide-react';
-import { addLine } from '../../../workspace/edits/workspaceEdits';
-import { useDraft } from '../../state/drafts';
-import { editWorkspace } from '../../state/workspace';
-import { Button, ButtonGroup } from '../../ui/Button';
+import { addLine } from '@workspace/edits/workspaceEdits';
+import { useDraft } from '@state/drafts';
+import { editWorkspace } from '@state/workspace';
+import { Button, ButtonGroup } from '@ui/controls/Button';
 import styles from './Algebra.module.css';
 import { LineField, lineField, typeInto } from './field/LineField';
 

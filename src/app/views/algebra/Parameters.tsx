@@ -1,12 +1,12 @@
 import { Plus, X } from 'lucide-react';
 import { useState } from 'react';
-import { addParameter, removeParameter, rename } from '../../../workspace/edits/workspaceEdits';
-import { editWorkspace, useWorkspace } from '../../state/workspace';
-import { Button, IconButton } from '../../ui/Button';
-import { Muted, Row } from '../../ui/layout';
-import { MathName } from '../../ui/Math';
-import { Renamable } from '../../ui/Renamable';
-import { TextField } from '../../ui/TextField';
+import { addParameter, removeParameter, rename } from '@workspace/edits/workspaceEdits';
+import { editWorkspace, useWorkspace } from '@state/workspace';
+import { Button, IconButton } from '@ui/controls/Button';
+import { Muted, Row } from '@ui/layout';
+import { MathName } from '@ui/math/Math';
+import { Renamable } from '@ui/controls/Renamable';
+import { TextField } from '@ui/controls/TextField';
 import styles from './Algebra.module.css';
 
 /** The symbols that coefficients may hold. */

@@ -1,11 +1,11 @@
 import { Plus } from 'lucide-react';
-import { addLine } from '../../../workspace/edits/workspaceEdits';
-import { figureClones } from '../../../workspace/figure/figure';
-import { hostsOf, itemsOf } from '../../../workspace/workspace';
-import { newItem } from '../../state/library';
-import { editWorkspace, useWorkspace } from '../../state/workspace';
-import { Button } from '../../ui/Button';
-import { EmptyState } from '../../ui/layout';
+import { addLine } from '@workspace/edits/workspaceEdits';
+import { figureClones } from '@workspace/figure/figure';
+import { hostsOf, itemsOf } from '@workspace/workspace';
+import { newItem } from '@state/library';
+import { editWorkspace, useWorkspace } from '@state/workspace';
+import { Button } from '@ui/controls/Button';
+import { EmptyState } from '@ui/layout';
 
 /** First lines for an empty notebook, in the workspace's own names. */
 export function SuggestedLines() {

@@ -1,5 +1,5 @@
 import { useEffect, useState, type RefObject } from 'react';
-import { keepInView } from '../../ui/keepInView';
+import { keepInView } from '@ui/input/keepInView';
 
 /** Gives a function that scrolls to a line of the list, and stays with it while results arrive. */
 export function useKeptInView(list: RefObject<HTMLElement | null>): (index: number) => void {

@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import { useShow } from '../../state/lessonPage';
+import { useShow } from '@state/lessonPage';
 
 /** Leaves out the lines that a lesson's page does not list, until the reader asks for all. New ones are always shown. */
 export function useShownLines<Line extends { id: number }>(lines: readonly Line[]) {

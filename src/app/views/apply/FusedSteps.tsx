@@ -1,17 +1,17 @@
 import { ArrowLeft, Save, Workflow } from 'lucide-react';
 import { useCallback } from 'react';
-import type { Lease } from '../../../worker/client/lease';
-import { ConcurrencyStage } from '../../parts/concurrency/ConcurrencyStage';
-import { JobStatus } from '../../parts/jobs/JobStatus';
-import { answerOf, useJob } from '../../state/jobs/useJob';
-import { useStable } from '../../state/jobs/useStable';
-import { saveRule } from '../../state/library';
-import { goToOverlap } from '../../state/transient/composeChoice';
-import type { TraceSegment } from '../../state/transient/trace';
-import { useSetting } from '../../state/workspace';
-import { Button } from '../../ui/Button';
-import { Muted, Panel, Row, Spacer } from '../../ui/layout';
-import { useEscape } from '../../ui/useEscape';
+import type { Lease } from '@worker/client/lease';
+import { ConcurrencyStage } from '@parts/concurrency/ConcurrencyStage';
+import { JobStatus } from '@parts/jobs/JobStatus';
+import { answerOf, useJob } from '@state/jobs/useJob';
+import { useStable } from '@state/jobs/useStable';
+import { saveRule } from '@state/library';
+import { goToOverlap } from '@state/transient/composeChoice';
+import type { TraceSegment } from '@state/transient/trace';
+import { useTheory } from '@state/workspace';
+import { Button } from '@ui/controls/Button';
+import { Muted, Panel, Row, Spacer } from '@ui/layout';
+import { useEscape } from '@ui/input/useEscape';
 import styles from './Apply.module.css';
 
 /** The concurrency theorem, from several steps to one. */
@@ -22,9 +22,9 @@ export function FusedSteps({
   segment: TraceSegment;
   onClose: () => void;
 }) {
-  const setting = useSetting();
+  const theory = useTheory();
   const run = useStable({
-    ...setting,
+    ...theory,
     start,
     steps: steps.map(({ rule, match }) => ({ rule: rule.figure, match: match.mapping })),
   });

@@ -1,16 +1,16 @@
 import { CornerDownRight, Ellipsis } from 'lucide-react';
-import type { Figure } from '../../../workspace/figure/figure';
-import { sizeInWords } from '../../../workspace/text/words';
-import { useExportable, type Formats } from '../../state/exportable';
-import { itemFormats } from '../../parts/export/formats';
-import { saveItem } from '../../state/library';
-import type { TraceStep } from '../../state/transient/store';
-import type { Trace } from '../../state/transient/trace';
-import { Button, IconButton } from '../../ui/Button';
-import { leadsTo } from '../../ui/controls';
-import { Muted, Row } from '../../ui/layout';
-import { MathName } from '../../ui/Math';
-import { Menu, MenuItem } from '../../ui/Menu';
+import type { Figure } from '@workspace/figure/figure';
+import { sizeInWords } from '@workspace/text/words';
+import { useExportable, type Formats } from '@state/exportable';
+import { itemFormats } from '@parts/export/formats';
+import { saveItem } from '@state/library';
+import type { TraceStep } from '@state/transient/store';
+import type { Trace } from '@state/transient/trace';
+import { Button, IconButton } from '@ui/controls/Button';
+import { leadsTo } from '@ui/controlIds';
+import { Muted, Row } from '@ui/layout';
+import { MathName } from '@ui/math/Math';
+import { Menu, MenuItem } from '@ui/controls/Menu';
 import styles from './Apply.module.css';
 import { tidyTrace } from './tidyTrace';
 

@@ -1,20 +1,20 @@
-import { explain } from '../../../engine/refusal';
-import { isCancellation } from '../../../worker/client/cancellation';
-import { setFigure } from '../../../workspace/edits/workspaceEdits';
-import { settingOf } from '../../../workspace/workspace';
-import { runOnce } from '../../state/jobs/runOnce';
-import { useTransient, type TraceStep } from '../../state/transient/store';
-import { segmentOf, setTrace, type TraceSegment } from '../../state/transient/trace';
-import { chosenItem } from '../../state/chosen';
-import { currentWorkspace, editWorkspace } from '../../state/workspace';
-import { notify } from '../../ui/notices';
+import { explain } from '@engine/refusal';
+import { isCancellation } from '@worker/client/cancellation';
+import { setFigure } from '@workspace/edits/workspaceEdits';
+import { theoryOf } from '@workspace/workspace';
+import { runOnce } from '@state/jobs/runOnce';
+import { useTransient, type TraceStep } from '@state/transient/store';
+import { segmentOf, setTrace, type TraceSegment } from '@state/transient/trace';
+import { chosenItem } from '@state/chosen';
+import { currentWorkspace, editWorkspace } from '@state/workspace';
+import { notify } from '@ui/notices';
 
 /** Tidies one graph of a trace, and takes the later steps again from it. The first graph is the library's. */
 export async function tidyTrace(trace: TraceSegment, position: number): Promise<void> {
   const [workspace, stored] = [currentWorkspace(), useTransient.getState().traces];
   const later = segmentOf(trace, position);
   const question = {
-    ...settingOf(workspace),
+    ...theoryOf(workspace),
     start: later.start,
     steps: later.steps.map(({ rule, match }) => ({ rule: rule.figure, match: match.mapping })),
   };

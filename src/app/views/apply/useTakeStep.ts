@@ -1,8 +1,8 @@
 import { useEffect, useRef } from 'react';
-import type { Figure } from '../../../workspace/figure/figure';
-import type { Item } from '../../../workspace/workspace';
-import type { TraceStep } from '../../state/transient/store';
-import type { Trace } from '../../state/transient/trace';
+import type { Figure } from '@workspace/figure/figure';
+import type { Item } from '@workspace/workspace';
+import type { TraceStep } from '@state/transient/store';
+import type { Trace } from '@state/transient/trace';
 
 /**
  * Gives the function that takes the step, unless there is none. Each step is derived only once the last is taken, so a

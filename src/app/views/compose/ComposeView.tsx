@@ -1,15 +1,15 @@
 import { Plus } from 'lucide-react';
-import { noCloningInDpo } from '../../../engine/notDefined';
-import { figureClones } from '../../../workspace/figure/figure';
-import { plainName } from '../../../workspace/text/names';
-import { newItem } from '../../state/library';
-import { setSemantics } from '../../state/semantics';
-import { useView } from '../../state/view';
-import { useChosen } from '../../state/chosen';
-import { useSetting } from '../../state/workspace';
-import { Button } from '../../ui/Button';
-import { EmptyState, Row } from '../../ui/layout';
-import { onDemand } from '../../ui/onDemand';
+import { noCloningInDpo } from '@engine/notDefined';
+import { figureClones } from '@workspace/figure/figure';
+import { plainName } from '@workspace/text/names';
+import { newItem } from '@state/library';
+import { setSemantics } from '@state/semantics';
+import { useView } from '@state/view';
+import { useChosen } from '@state/chosen';
+import { useTheory } from '@state/workspace';
+import { Button } from '@ui/controls/Button';
+import { EmptyState, Row } from '@ui/layout';
+import { onDemand } from '@ui/panes/onDemand';
 import { Factors } from './Factors';
 import { Product } from './Product';
 
@@ -18,7 +18,7 @@ const Associativity = onDemand(async () => (await import('./associativity/Associ
 export function ComposeView() {
   const [third, second, first] = [useChosen('third'), useChosen('second'), useChosen('first')];
   const hasThird = useView(({ chosen }) => chosen.third !== undefined);
-  const { semantics } = useSetting();
+  const { semantics } = useTheory();
   const cloning = [hasThird ? third : undefined, second, first].find(
     (item) => item && semantics === 'dpo' && figureClones(item.figure),
   );

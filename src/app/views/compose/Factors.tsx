@@ -1,10 +1,10 @@
 import { Fragment, useMemo } from 'react';
-import { toldApart } from '../../../workspace/edits/distinctIds';
-import { ItemSelect } from '../../parts/ItemSelect';
-import { FigurePicture } from '../../parts/pictures/FigurePicture';
-import { useMirrored } from '../../state/user/settings';
-import { useChosen } from '../../state/chosen';
-import { useIsPhone, useIsTall } from '../../ui/useMediaQuery';
+import { toldApart } from '@workspace/edits/distinctIds';
+import { ItemSelect } from '@parts/ItemSelect';
+import { FigurePicture } from '@parts/pictures/FigurePicture';
+import { useMirrored } from '@state/user/settings';
+import { useChosen } from '@state/chosen';
+import { useIsPhone, useIsTall } from '@ui/useMediaQuery';
 import styles from './Factors.module.css';
 
 const LABELS = { third: 'Third rule', second: 'Second rule', first: 'First rule' };

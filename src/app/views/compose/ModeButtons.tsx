@@ -1,8 +1,8 @@
 import { Ban, ChartNoAxesColumn, Hand, Split } from 'lucide-react';
-import type { OverlapCounts } from '../../../worker/compose/rulePair';
-import { counted } from '../../../workspace/text/words';
-import { useIsHidden } from '../../state/lessonPage';
-import { Button } from '../../ui/Button';
+import type { OverlapCounts } from '@worker/compose/rulePair';
+import { counted } from '@workspace/text/words';
+import { useIsHidden } from '@state/lessonPage';
+import { Button } from '@ui/controls/Button';
 import type { Mode } from './useDetail';
 
 interface Props {

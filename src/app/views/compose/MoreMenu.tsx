@@ -1,10 +1,10 @@
 import { ChevronDown } from 'lucide-react';
-import type { OverlapCounts } from '../../../worker/compose/rulePair';
-import { useIsHidden } from '../../state/lessonPage';
-import { setSemantics, useComparedSetting } from '../../state/semantics';
-import { Button } from '../../ui/Button';
-import { control, leadsTo } from '../../ui/controls';
-import { Menu, MenuItem } from '../../ui/Menu';
+import type { OverlapCounts } from '@worker/compose/rulePair';
+import { useIsHidden } from '@state/lessonPage';
+import { setSemantics, useComparedTheory } from '@state/semantics';
+import { Button } from '@ui/controls/Button';
+import { control, leadsTo } from '@ui/controlIds';
+import { Menu, MenuItem } from '@ui/controls/Menu';
 import type { Mode } from './useDetail';
 
 interface Props {
@@ -16,7 +16,7 @@ interface Props {
 
 /** What else can be done with a whole product. */
 export function MoreMenu({ counts, onOpen, onAddThird }: Props) {
-  const { compares } = useComparedSetting();
+  const { compares } = useComparedTheory();
   const canCompare = !useIsHidden('semantics') && !compares;
   const items = [
     counts && { id: 'Glue by hand', note: 'make an overlap', act: () => onOpen('glue') },

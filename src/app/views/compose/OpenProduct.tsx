@@ -1,8 +1,8 @@
 import { useRef, type ComponentProps, type ReactNode } from 'react';
-import { useIsHidden } from '../../state/lessonPage';
-import { Maximisable } from '../../ui/Maximisable';
-import { Panes } from '../../ui/Panes';
-import { useEscape } from '../../ui/useEscape';
+import { useIsHidden } from '@state/lessonPage';
+import { Maximisable } from '@ui/panes/Maximisable';
+import { Panes } from '@ui/panes/Panes';
+import { useEscape } from '@ui/input/useEscape';
 import styles from './Product.module.css';
 import { TermDetail } from './TermDetail';
 

@@ -1,7 +1,7 @@
 import { useMemo } from 'react';
-import type { Room } from '../../../drawing/pictures/drawing';
-import type { CompositionScene } from '../../../worker/compose/compositionScene';
-import { FigurePicture } from '../../parts/pictures/FigurePicture';
+import type { Room } from '@drawing/pictures/drawing';
+import type { CompositionScene } from '@worker/compose/compositionScene';
+import { FigurePicture } from '@parts/pictures/FigurePicture';
 import { overlapFigure } from './overlapFigure';
 
 export function OverlapPicture({ scene, room }: { scene: CompositionScene; room: Room }) {

@@ -1,5 +1,5 @@
 import { useEffect, useRef, type ReactNode } from 'react';
-import { useIsPhone } from '../../ui/useMediaQuery';
+import { useIsPhone } from '@ui/useMediaQuery';
 import styles from './PlayedStage.module.css';
 
 interface Props {

@@ -1,26 +1,26 @@
 import { ArrowLeft, ArrowLeftRight } from 'lucide-react';
-import { NO_CLONE_OF_MERGED_VERTEX } from '../../../engine/notDefined';
-import type { OverlapCounts } from '../../../worker/compose/rulePair';
-import type { CountedTerm } from '../../../worker/listings/tally';
-import { figureClones } from '../../../workspace/figure/figure';
-import { factorName } from '../../../workspace/text/names';
-import { briefCount, counted } from '../../../workspace/text/words';
-import type { Item } from '../../../workspace/workspace';
-import { useExportable } from '../../state/exportable';
-import { productFormats } from '../../parts/export/sumFormats';
-import { Legend } from '../../parts/Legend';
-import { ComparedSums } from '../../parts/semantics/ComparedSums';
-import { SemanticsSwitch } from '../../parts/semantics/SemanticsSwitch';
-import { ProductFormula } from '../../parts/sum/formulas';
-import { Sum } from '../../parts/sum/Sum';
-import { useProduct } from '../../parts/sum/useSums';
-import { answerOf } from '../../state/jobs/useJob';
-import { underDpo, useComparedSetting } from '../../state/semantics';
-import { choose } from '../../state/view';
-import { Button } from '../../ui/Button';
-import { explained } from '../../ui/glossary/explained';
-import { EmptyState, Muted, Row, Spacer } from '../../ui/layout';
-import { onDemand } from '../../ui/onDemand';
+import { NO_CLONE_OF_MERGED_VERTEX } from '@engine/notDefined';
+import type { OverlapCounts } from '@worker/compose/rulePair';
+import type { CountedTerm } from '@worker/listings/tally';
+import { figureClones } from '@workspace/figure/figure';
+import { factorName } from '@workspace/text/names';
+import { briefCount, counted } from '@workspace/text/words';
+import type { Item } from '@workspace/workspace';
+import { useExportable } from '@state/exportable';
+import { productFormats } from '@parts/export/sumFormats';
+import { Legend } from '@parts/Legend';
+import { ComparedSums } from '@parts/semantics/ComparedSums';
+import { SemanticsSwitch } from '@parts/semantics/SemanticsSwitch';
+import { ProductFormula } from '@parts/sum/formulas';
+import { Sum } from '@parts/sum/Sum';
+import { useProduct } from '@parts/sum/useSums';
+import { answerOf } from '@state/jobs/useJob';
+import { underDpo, useComparedTheory } from '@state/semantics';
+import { choose } from '@state/view';
+import { Button } from '@ui/controls/Button';
+import { explained } from '@ui/glossary/explained';
+import { EmptyState, Muted, Row, Spacer } from '@ui/layout';
+import { onDemand } from '@ui/panes/onDemand';
 import { Factors } from './Factors';
 import { CountButton, RejectedButton } from './ModeButtons';
 import { MoreMenu } from './MoreMenu';
@@ -40,7 +40,7 @@ function countsInWords({ overlaps, admissible, rejected }: OverlapCounts): strin
 
 /** Two rules and their whole product, until a term is opened. */
 export function Product({ second, first }: { second: Item; first: Item }) {
-  const { question, job, dpoJob } = useProduct(second.figure, first.figure, useComparedSetting());
+  const { question, job, dpoJob } = useProduct(second.figure, first.figure, useComparedTheory());
   const detail = useDetail(question, job);
   const product = job.shown;
   const isOpen = product !== undefined && detail.isOpen;

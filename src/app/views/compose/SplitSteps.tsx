@@ -1,21 +1,21 @@
 import { Plus } from 'lucide-react';
 import { useCallback, useMemo } from 'react';
-import type { Lease } from '../../../worker/client/lease';
-import type { ComposeQuestion } from '../../../worker/compose/rulePair';
-import type { Pairing } from '../../../worker/naming/pairing';
-import type { Figure } from '../../../workspace/figure/figure';
-import { ConcurrencyStage } from '../../parts/concurrency/ConcurrencyStage';
-import { NoMatch } from '../../parts/derivation/NoMatch';
-import { ItemSelect } from '../../parts/ItemSelect';
-import { JobStatus } from '../../parts/jobs/JobStatus';
-import { countOfMatches, MatchList } from '../../parts/sum/MatchList';
-import { answerOf, useJob } from '../../state/jobs/useJob';
-import { newItem } from '../../state/library';
-import { useChosen } from '../../state/chosen';
-import { useSetting } from '../../state/workspace';
-import { Button } from '../../ui/Button';
-import { EmptyState, Muted, Row } from '../../ui/layout';
-import { useStateFor } from '../../ui/useStateFor';
+import type { Lease } from '@worker/client/lease';
+import type { ComposeQuestion } from '@worker/compose/rulePair';
+import type { Pairing } from '@worker/naming/pairing';
+import type { Figure } from '@workspace/figure/figure';
+import { ConcurrencyStage } from '@parts/concurrency/ConcurrencyStage';
+import { NoMatch } from '@parts/derivation/NoMatch';
+import { ItemSelect } from '@parts/ItemSelect';
+import { JobStatus } from '@parts/jobs/JobStatus';
+import { countOfMatches, MatchList } from '@parts/sum/MatchList';
+import { answerOf, useJob } from '@state/jobs/useJob';
+import { newItem } from '@state/library';
+import { useChosen } from '@state/chosen';
+import { useTheory } from '@state/workspace';
+import { Button } from '@ui/controls/Button';
+import { EmptyState, Muted, Row } from '@ui/layout';
+import { useStateFor } from '@ui/useStateFor';
 import type { RuleNames } from './composition/rejection';
 
 interface Props {
@@ -48,8 +48,8 @@ function AnalysisIn({
   composite,
   host,
 }: Props & { host: Figure }) {
-  const setting = useSetting();
-  const applying = useMemo(() => ({ ...setting, rule: composite, host }), [setting, composite, host]);
+  const theory = useTheory();
+  const applying = useMemo(() => ({ ...theory, rule: composite, host }), [theory, composite, host]);
   const findMatches = useCallback(
     (lease: Lease) => lease.list((worker) => worker.matches(applying)),
     [applying],

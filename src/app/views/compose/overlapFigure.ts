@@ -1,7 +1,7 @@
-import type { CompositionScene } from '../../../worker/compose/compositionScene';
-import type { DisplayFigure } from '../../../workspace/figure/display';
-import { keyOf, keysOf, mapElements, withFate } from '../../../workspace/figure/figure';
-import { highlighted, type Highlights } from '../../../workspace/figure/highlights';
+import type { CompositionScene } from '@worker/compose/compositionScene';
+import type { DisplayFigure } from '@workspace/figure/display';
+import { keyOf, keysOf, mapElements, withFate } from '@workspace/figure/figure';
+import { highlighted, type Highlights } from '@workspace/figure/highlights';
 
 /**
  * An overlap as one small graph: what the first rule leaves, with what it creates in green, glued to what the second

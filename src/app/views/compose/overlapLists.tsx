@@ -1,17 +1,17 @@
 import { useCallback, useLayoutEffect, useState, type ReactNode } from 'react';
-import { formatCount } from '../../../engine/limits';
-import type { Lease, Paged } from '../../../worker/client/lease';
-import type { ComposeQuestion, PicturedOverlap } from '../../../worker/compose/rulePair';
-import type { CountedTerm } from '../../../worker/listings/tally';
-import type { Pairing } from '../../../worker/naming/pairing';
-import { briefCount, counted } from '../../../workspace/text/words';
-import { JobStatus } from '../../parts/jobs/JobStatus';
-import { PagedList } from '../../parts/jobs/PagedList';
-import { answerOf, useJob, type Job } from '../../state/jobs/useJob';
-import { chooseOverlap, chosenOverlap } from '../../state/transient/composeChoice';
-import { useDirected } from '../../state/workspace';
-import { Button } from '../../ui/Button';
-import { useIsPhone } from '../../ui/useMediaQuery';
+import { formatCount } from '@engine/limits';
+import type { Lease, Paged } from '@worker/client/lease';
+import type { ComposeQuestion, PicturedOverlap } from '@worker/compose/rulePair';
+import type { CountedTerm } from '@worker/listings/tally';
+import type { Pairing } from '@worker/naming/pairing';
+import { briefCount, counted } from '@workspace/text/words';
+import { JobStatus } from '@parts/jobs/JobStatus';
+import { PagedList } from '@parts/jobs/PagedList';
+import { answerOf, useJob, type Job } from '@state/jobs/useJob';
+import { chooseOverlap, chosenOverlap } from '@state/transient/composeChoice';
+import { useDirected } from '@state/workspace';
+import { Button } from '@ui/controls/Button';
+import { useIsPhone } from '@ui/useMediaQuery';
 import { rejectionOf, type RuleNames } from './composition/rejection';
 import styles from './overlapLists.module.css';
 import { OverlapPicture } from './OverlapPicture';
@@ -155,7 +155,7 @@ function OverlapList({
               onClick={() => onChoose(overlap)}
             >
               <OverlapPicture scene={overlap.scene} room={ROOM} />
-              <small>{[overlap.tracingText, noteOn(overlap)].filter(Boolean).join('. ')}</small>
+              <small>{[overlap.originsText, noteOn(overlap)].filter(Boolean).join('. ')}</small>
             </button>
           )}
         </PagedList>

@@ -1,15 +1,15 @@
 import { useState } from 'react';
-import type { Paged } from '../../../worker/client/lease';
-import type { ComposeQuestion, OverlapCounts } from '../../../worker/compose/rulePair';
-import type { CountedTerm } from '../../../worker/listings/tally';
-import type { Pairing } from '../../../worker/naming/pairing';
-import type { Show } from '../../../workspace/lessons/lesson';
-import { COMPOSE_PANELS } from '../../../workspace/lessons/parts';
-import type { Job } from '../../state/jobs/useJob';
-import { useReportShow, useShow } from '../../state/lessonPage';
-import { chooseOverlap, chosenOverlap, forgetOverlap } from '../../state/transient/composeChoice';
-import { useLinked, useReportMoment } from '../../state/transient/moment';
-import { useStateFor } from '../../ui/useStateFor';
+import type { Paged } from '@worker/client/lease';
+import type { ComposeQuestion, OverlapCounts } from '@worker/compose/rulePair';
+import type { CountedTerm } from '@worker/listings/tally';
+import type { Pairing } from '@worker/naming/pairing';
+import type { Show } from '@workspace/lesson';
+import { COMPOSE_PANELS } from '@workspace/lessonParts';
+import type { Job } from '@state/jobs/useJob';
+import { useReportShow, useShow } from '@state/lessonPage';
+import { chooseOverlap, chosenOverlap, forgetOverlap } from '@state/transient/composeChoice';
+import { useLinked, useReportMoment } from '@state/transient/moment';
+import { useStateFor } from '@ui/useStateFor';
 import { useOpenOverlap } from './useOpenOverlap';
 
 /** What the pane below the sum holds. With `matches` it is an overlap, beside the others that give its term. */

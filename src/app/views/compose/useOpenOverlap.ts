@@ -1,14 +1,14 @@
 import { useMemo } from 'react';
-import type { Lease, Paged } from '../../../worker/client/lease';
-import type { CompositionScene } from '../../../worker/compose/compositionScene';
-import type { ComposeQuestion, OverlapCounts } from '../../../worker/compose/rulePair';
-import type { CountedTerm } from '../../../worker/listings/tally';
-import type { Isomorphism } from '../../../worker/naming/isomorphism';
-import type { Pairing } from '../../../worker/naming/pairing';
-import type { DisplayFigure } from '../../../workspace/figure/display';
-import { defaultTerm, findTerm, useTerm } from '../../parts/sum/useTerm';
-import { answerOf, useJob, type Job } from '../../state/jobs/useJob';
-import { useChosenOverlap } from '../../state/transient/composeChoice';
+import type { Lease, Paged } from '@worker/client/lease';
+import type { CompositionScene } from '@worker/compose/compositionScene';
+import type { ComposeQuestion, OverlapCounts } from '@worker/compose/rulePair';
+import type { CountedTerm } from '@worker/listings/tally';
+import type { Isomorphism } from '@worker/naming/isomorphism';
+import type { Pairing } from '@worker/naming/pairing';
+import type { DisplayFigure } from '@workspace/figure/display';
+import { defaultTerm, findTerm, useTerm } from '@parts/sum/useTerm';
+import { answerOf, useJob, type Job } from '@state/jobs/useJob';
+import { useChosenOverlap } from '@state/transient/composeChoice';
 
 /** The term that an overlap gives, as its sum draws it. */
 export interface PlaceInSum {

@@ -1,11 +1,11 @@
 import { MessageSquarePlus } from 'lucide-react';
 import { useRef, useState } from 'react';
 import { flushSync } from 'react-dom';
-import { setDescription } from '../../../workspace/edits/workspaceEdits';
-import type { Item } from '../../../workspace/workspace';
-import { editWorkspace } from '../../state/workspace';
-import { IconButton } from '../../ui/Button';
-import { useCommitOnClose } from '../../ui/typing';
+import { setDescription } from '@workspace/edits/workspaceEdits';
+import type { Item } from '@workspace/workspace';
+import { editWorkspace } from '@state/workspace';
+import { IconButton } from '@ui/controls/Button';
+import { useCommitOnClose } from '@ui/input/typing';
 import styles from './Description.module.css';
 
 /** An item's description, as a line of its own in the heading. Without one there is only a small button. */

@@ -1,20 +1,20 @@
 import { Plus } from 'lucide-react';
-import { isDrawable } from '../../../workspace/figure/figure';
-import { sizeInWords, describeRule } from '../../../workspace/text/words';
-import type { Item } from '../../../workspace/workspace';
-import { GiveTypesButton } from '../../parts/generate/GiveTypesButton';
-import { TooLarge } from '../../parts/canvas/TooLarge';
-import { GenerateButton } from '../../parts/generate/GenerateButton';
-import { newItem, renameItem, toggleConstraint } from '../../state/library';
-import { useView } from '../../state/view';
-import { useChosen } from '../../state/chosen';
-import { useSetting } from '../../state/workspace';
-import { Button } from '../../ui/Button';
-import { EmptyState, Muted, Row } from '../../ui/layout';
-import { MathName } from '../../ui/Math';
-import { Maximisable } from '../../ui/Maximisable';
-import { Panes } from '../../ui/Panes';
-import { Renamable } from '../../ui/Renamable';
+import { isDrawable } from '@workspace/figure/figure';
+import { sizeInWords, describeRule } from '@workspace/text/words';
+import type { Item } from '@workspace/workspace';
+import { GiveTypesButton } from '@parts/generate/GiveTypesButton';
+import { TooLarge } from '@parts/canvas/TooLarge';
+import { GenerateButton } from '@parts/generate/GenerateButton';
+import { newItem, renameItem, toggleConstraint } from '@state/library';
+import { useView } from '@state/view';
+import { useChosen } from '@state/chosen';
+import { useTheory } from '@state/workspace';
+import { Button } from '@ui/controls/Button';
+import { EmptyState, Muted, Row } from '@ui/layout';
+import { MathName } from '@ui/math/Math';
+import { Maximisable } from '@ui/panes/Maximisable';
+import { Panes } from '@ui/panes/Panes';
+import { Renamable } from '@ui/controls/Renamable';
 import { Description } from './Description';
 import styles from './Edit.module.css';
 import { Editor } from './Editor';
@@ -25,7 +25,7 @@ import { useOperands } from './useOperands';
 
 export function EditView() {
   const item = useChosen('editing');
-  const { semantics } = useSetting();
+  const { semantics } = useTheory();
   if (!item) {
     return (
       <EmptyState
@@ -88,7 +88,7 @@ function EditorPanes({ item }: { item: Item }) {
   const isInLesson = useView(({ learn }) => learn?.lesson !== undefined);
   const operands = useOperands(item);
   const isEmptyRule = item.kind === 'rule' && item.figure.vertices.length === 0;
-  const { constraints } = useSetting();
+  const { constraints } = useTheory();
   const sum = operands && <LiveSum operands={operands} />;
   const effects =
     item.kind === 'rule' && constraints.length > 0 ? (

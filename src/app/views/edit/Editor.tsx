@@ -1,10 +1,10 @@
 import { useEffect, useEffectEvent, useMemo, useRef } from 'react';
-import { move } from '../../../workspace/edits/figureEdits';
-import type { Figure } from '../../../workspace/figure/figure';
-import type { Item } from '../../../workspace/workspace';
-import { NO_TYPES, useEditor } from '../../state/transient/editor';
-import { Panel } from '../../ui/layout';
-import { useKeys } from '../../ui/useKeys';
+import { move } from '@workspace/edits/figureEdits';
+import type { Figure } from '@workspace/figure/figure';
+import type { Item } from '@workspace/workspace';
+import { NO_TYPES, useEditor } from '@state/transient/editor';
+import { Panel } from '@ui/layout';
+import { useKeys } from '@ui/input/useKeys';
 import { GraphCanvas } from './canvas/GraphCanvas';
 import { RuleCanvases } from './canvas/RuleCanvases';
 import { listenForPaste } from './commands/clipboard';

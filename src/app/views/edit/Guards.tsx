@@ -1,16 +1,16 @@
 import { useCallback } from 'react';
-import type { Lease } from '../../../worker/client/lease';
-import type { Guarding } from '../../../worker/constraints/guards';
-import type { Figure } from '../../../workspace/figure/figure';
-import { describeBreach } from '../../../workspace/text/breachWords';
-import { plainName } from '../../../workspace/text/names';
-import { counted } from '../../../workspace/text/words';
-import { JobStatus } from '../../parts/jobs/JobStatus';
-import { FigurePicture } from '../../parts/pictures/FigurePicture';
-import { useJob } from '../../state/jobs/useJob';
-import { useSetting } from '../../state/workspace';
-import { Muted } from '../../ui/layout';
-import { MathName } from '../../ui/Math';
+import type { Lease } from '@worker/client/lease';
+import type { Guarding } from '@worker/constraints/guards';
+import type { Figure } from '@workspace/figure/figure';
+import { describeBreach } from '@workspace/text/breachWords';
+import { plainName } from '@workspace/text/names';
+import { counted } from '@workspace/text/words';
+import { JobStatus } from '@parts/jobs/JobStatus';
+import { FigurePicture } from '@parts/pictures/FigurePicture';
+import { useJob } from '@state/jobs/useJob';
+import { useTheory } from '@state/workspace';
+import { Muted } from '@ui/layout';
+import { MathName } from '@ui/math/Math';
 import styles from './Guards.module.css';
 
 const ROOM = { width: 180, height: 84, radius: 9 };
@@ -29,16 +29,16 @@ function inWords(guarding: Guarding, directed: boolean): string {
 
 /** The forbidden patterns that a rule gains from the constraints. */
 export function Guards({ rule }: { rule: Figure }) {
-  const setting = useSetting();
+  const theory = useTheory();
   const job = useJob(
-    useCallback((lease: Lease) => lease.call((worker) => worker.guarding(setting, rule)), [setting, rule]),
+    useCallback((lease: Lease) => lease.call((worker) => worker.guarding(theory, rule)), [theory, rule]),
   );
   const { shown } = job;
   const guards = shown?.kind === 'guards' ? shown.guards.slice(0, MOST_DRAWN) : [];
   return (
     <section aria-label="Guards" className={styles.guards}>
       <p>
-        <b>Guards</b> <Muted role="status">{shown && inWords(shown, setting.directed)}</Muted>
+        <b>Guards</b> <Muted role="status">{shown && inWords(shown, theory.directed)}</Muted>
       </p>
       <JobStatus job={job} doing="Finding the guards" />
       {guards.length > 0 && (

@@ -1,21 +1,21 @@
 import { ArrowRight } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { Paged } from '../../../worker/client/lease';
-import type { Term } from '../../../worker/listings/tally';
-import { factorName } from '../../../workspace/text/names';
-import { counted } from '../../../workspace/text/words';
-import type { Tab, View } from '../../../workspace/view';
-import type { Item, ItemKind } from '../../../workspace/workspace';
-import { ActionFormula, ProductFormula } from '../../parts/sum/formulas';
-import { Sum } from '../../parts/sum/Sum';
-import { useProduct, useResults } from '../../parts/sum/useSums';
-import type { Job } from '../../state/jobs/useJob';
-import { choose } from '../../state/view';
-import { useSetting } from '../../state/workspace';
-import { Button } from '../../ui/Button';
-import { Muted, Row, Spacer } from '../../ui/layout';
-import { Maximisable } from '../../ui/Maximisable';
-import { useIsPhone } from '../../ui/useMediaQuery';
+import type { Paged } from '@worker/client/lease';
+import type { Term } from '@worker/listings/tally';
+import { factorName } from '@workspace/text/names';
+import { counted } from '@workspace/text/words';
+import type { Tab, View } from '@workspace/view';
+import type { Item, ItemKind } from '@workspace/workspace';
+import { ActionFormula, ProductFormula } from '@parts/sum/formulas';
+import { Sum } from '@parts/sum/Sum';
+import { useProduct, useResults } from '@parts/sum/useSums';
+import type { Job } from '@state/jobs/useJob';
+import { choose } from '@state/view';
+import { useTheory } from '@state/workspace';
+import { Button } from '@ui/controls/Button';
+import { Muted, Row, Spacer } from '@ui/layout';
+import { Maximisable } from '@ui/panes/Maximisable';
+import { useIsPhone } from '@ui/useMediaQuery';
 import styles from './Edit.module.css';
 import type { Operands } from './useOperands';
 
@@ -29,7 +29,7 @@ export function LiveSum({ operands }: { operands: Operands }) {
 }
 
 function LiveProduct({ second, first }: { second: Item; first: Item }) {
-  const { job } = useProduct(second.figure, first.figure, useSetting());
+  const { job } = useProduct(second.figure, first.figure, useTheory());
   return (
     <Strip kind="rule" job={job} tab="Compose" chosen={{ second: second.key, first: first.key }}>
       <ProductFormula second={factorName(second)} first={factorName(first)} />
@@ -38,7 +38,7 @@ function LiveProduct({ second, first }: { second: Item; first: Item }) {
 }
 
 function LiveResults({ rule, graph }: { rule: Item; graph: Item }) {
-  const { job } = useResults(rule.figure, graph.figure, useSetting());
+  const { job } = useResults(rule.figure, graph.figure, useTheory());
   return (
     <Strip kind="graph" job={job} tab="Apply" chosen={{ rule: rule.key, graph: graph.key }}>
       <ActionFormula rule={rule.name} graph={graph.name} />

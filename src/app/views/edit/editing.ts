@@ -1,6 +1,6 @@
-import { addEdge, addVertex } from '../../../workspace/edits/figureEdits';
-import { setFigure } from '../../../workspace/edits/workspaceEdits';
-import { picturedSide } from '../../../workspace/figure/display';
+import { addEdge, addVertex } from '@workspace/edits/figureEdits';
+import { setFigure } from '@workspace/edits/workspaceEdits';
+import { picturedSide } from '@workspace/figure/display';
 import {
   elementsOf,
   EMPTY_FIGURE,
@@ -16,14 +16,14 @@ import {
   type Selection,
   type Side,
   type Vertex,
-} from '../../../workspace/figure/figure';
-import { LETTERS, NUMBERS, type IdStyle } from '../../../workspace/figure/ids';
-import { canHold, repaired } from '../../../workspace/figure/repair';
-import { Camera } from '../../parts/canvas/Camera';
-import { chosenItem } from '../../state/chosen';
-import { editWorkspace } from '../../state/workspace';
-import { notify } from '../../ui/notices';
-import { NO_SELECTION, useEditor, type Tool } from '../../state/transient/editor';
+} from '@workspace/figure/figure';
+import { LETTERS, NUMBERS, type IdStyle } from '@workspace/figure/ids';
+import { canHold, repaired } from '@workspace/figure/repair';
+import { Camera } from '@parts/canvas/Camera';
+import { chosenItem } from '@state/chosen';
+import { editWorkspace } from '@state/workspace';
+import { notify } from '@ui/notices';
+import { NO_SELECTION, useEditor, type Tool } from '@state/transient/editor';
 
 export const camera = new Camera(1.15, 56);
 

@@ -1,4 +1,4 @@
-import { useEditor } from '../../state/transient/editor';
+import { useEditor } from '@state/transient/editor';
 
 // The inspector's fields and the canvases hand the focus to each other.
 

@@ -1,8 +1,8 @@
-import { figureClones, isLinearFigure } from '../../../workspace/figure/figure';
-import type { Item } from '../../../workspace/workspace';
-import { useView } from '../../state/view';
-import { useChosen } from '../../state/chosen';
-import { useSetting } from '../../state/workspace';
+import { figureClones, isLinearFigure } from '@workspace/figure/figure';
+import type { Item } from '@workspace/workspace';
+import { useView } from '@state/view';
+import { useChosen } from '@state/chosen';
+import { useTheory } from '@state/workspace';
 
 export type Operands = { second: Item; first: Item } | { rule: Item; graph: Item };
 
@@ -14,7 +14,7 @@ export function useOperands(item: Item): Operands | undefined {
     useChosen('rule'),
     useChosen('graph'),
   ];
-  const { semantics } = useSetting();
+  const { semantics } = useTheory();
   const isFactor = useView(({ chosen }) => item.key === chosen.second || item.key === chosen.first);
   const defined = (other?: Item) =>
     other && semantics === 'dpo' && figureClones(other.figure) ? undefined : other;

@@ -1,11 +1,11 @@
-import { plainName } from '../../../workspace/text/names';
-import { hostsOf, itemsOf, type Item } from '../../../workspace/workspace';
-import { editGrammar } from '../../state/grammar';
-import { useWorkspace } from '../../state/workspace';
-import { Muted } from '../../ui/layout';
-import { MathName } from '../../ui/Math';
-import { Menu, MenuToggle } from '../../ui/Menu';
-import { Select } from '../../ui/Select';
+import { plainName } from '@workspace/text/names';
+import { hostsOf, itemsOf, type Item } from '@workspace/workspace';
+import { editGrammar } from '@state/grammar';
+import { useWorkspace } from '@state/workspace';
+import { Muted } from '@ui/layout';
+import { MathName } from '@ui/math/Math';
+import { Menu, MenuToggle } from '@ui/controls/Menu';
+import { Select } from '@ui/controls/Select';
 import styles from './Explore.module.css';
 
 /** Chooses the start graph and the rules that act on it. */

@@ -1,7 +1,7 @@
-import type { ExplorePanel } from '../../../workspace/view';
-import { showInExplore } from '../../state/view';
-import { Button, ButtonGroup } from '../../ui/Button';
-import { leadsTo } from '../../ui/controls';
+import type { ExplorePanel } from '@workspace/view';
+import { showInExplore } from '@state/view';
+import { Button, ButtonGroup } from '@ui/controls/Button';
+import { leadsTo } from '@ui/controlIds';
 
 const NAMES: Record<ExplorePanel, string> = {
   states: 'States',

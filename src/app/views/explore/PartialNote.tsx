@@ -1,7 +1,7 @@
-import { PARTIAL_GRAMMAR } from '../../../workspace/grammar/grammar';
-import { capitalised } from '../../../workspace/text/words';
-import { editWorkspace } from '../../state/workspace';
-import { Button } from '../../ui/Button';
+import { PARTIAL_GRAMMAR } from '@workspace/grammar/grammar';
+import { capitalised } from '@workspace/text/words';
+import { editWorkspace } from '@state/workspace';
+import { Button } from '@ui/controls/Button';
 import styles from './PartialNote.module.css';
 
 /** Says above the figures that they are not those of the grammar that was imported, and why. */

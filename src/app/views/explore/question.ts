@@ -1,8 +1,8 @@
-import { EMPTY_WORKSPACE, type FigureSetting, type Item, type Workspace } from '../../../workspace/workspace';
+import { EMPTY_WORKSPACE, type FigureTheory, type Item, type Workspace } from '@workspace/workspace';
 
 /** A workspace that holds a grammar and nothing else, so that other edits do not outdate the answers. */
 export const questionOf = (
-  { directed, semantics, constraints }: FigureSetting,
+  { directed, semantics, constraints }: FigureTheory,
   start: Item,
   rules: readonly Item[],
 ): Workspace => ({

@@ -1,14 +1,14 @@
 import { useMemo } from 'react';
-import type { WayStep } from '../../../engine/analysis/exploration';
-import type { Lease } from '../../../worker/client/lease';
-import type { PossibleStep, TakenStep } from '../../../worker/explore/stepper';
-import type { Item, Workspace } from '../../../workspace/workspace';
-import { useJob, type Job, type Task } from '../../state/jobs/useJob';
-import { useRetracing } from '../../state/transient/retracing';
-import type { WalkStep } from '../../state/transient/store';
-import { continueWalk, graphsOf, useWalk, type Walk } from '../../state/transient/walk';
-import { useSetting } from '../../state/workspace';
-import { useStateFor } from '../../ui/useStateFor';
+import type { WayStep } from '@engine/analysis/exploration';
+import type { Lease } from '@worker/client/lease';
+import type { PossibleStep, TakenStep } from '@worker/explore/stepper';
+import type { Item, Workspace } from '@workspace/workspace';
+import { useJob, type Job, type Task } from '@state/jobs/useJob';
+import { useRetracing } from '@state/transient/retracing';
+import type { WalkStep } from '@state/transient/store';
+import { continueWalk, graphsOf, useWalk, type Walk } from '@state/transient/walk';
+import { useTheory } from '@state/workspace';
+import { useStateFor } from '@ui/useStateFor';
 import { questionOf } from './question';
 
 /** A grammar that is being played: what the graph and the state space share. */
@@ -27,8 +27,8 @@ export const walkStepsOf = (rules: readonly Item[], steps: readonly TakenStep[])
   steps.map((step) => ({ ...step, rule: rules[step.rule], layout: 'following' }));
 
 export function useGame(start: Item, rules: readonly Item[]): Game {
-  const setting = useSetting();
-  const question = useMemo(() => questionOf(setting, start, rules), [setting, start, rules]);
+  const theory = useTheory();
+  const question = useMemo(() => questionOf(theory, start, rules), [theory, start, rules]);
   const walk = useWalk(start, rules);
   const [task, setTask] = useStateFor<Task<void>>(walk);
   const job = useJob(task);

@@ -1,14 +1,14 @@
-import type { ModelCheck } from '../../../worker/simulate/modelling';
-import { observableOf } from '../../../workspace/figure/sides';
-import { plainName } from '../../../workspace/text/names';
-import type { Workspace } from '../../../workspace/workspace';
-import { useExportable } from '../../state/exportable';
-import { termsPictureFormats } from '../../parts/export/formats';
-import { InlineSum } from '../../parts/sum/InlineSum';
-import { explained } from '../../ui/glossary/explained';
-import { Muted, Row } from '../../ui/layout';
-import { InlineMath, MathName } from '../../ui/Math';
-import { ObjectName } from '../../ui/ObjectName';
+import type { ModelCheck } from '@worker/simulate/modelling';
+import { observableOf } from '@workspace/figure/sides';
+import { plainName } from '@workspace/text/names';
+import type { Workspace } from '@workspace/workspace';
+import { useExportable } from '@state/exportable';
+import { termsPictureFormats } from '@parts/export/formats';
+import { InlineSum } from '@parts/sum/InlineSum';
+import { explained } from '@ui/glossary/explained';
+import { Muted, Row } from '@ui/layout';
+import { InlineMath, MathName } from '@ui/math/Math';
+import { ObjectName } from '@ui/math/ObjectName';
 import styles from './Simulate.module.css';
 
 const negated = (polynomial: string) =>

@@ -1,6 +1,6 @@
-import { NumberField } from '../../ui/NumberField';
+import { NumberField } from '@ui/controls/NumberField';
 import { setSimulateSettings, useSimulateSettings } from './settings';
-import { SIMULATE_RANGES } from '../../../workspace/view';
+import { SIMULATE_RANGES } from '@workspace/view';
 
 export function SettingField({ name, label }: { name: keyof typeof SIMULATE_RANGES; label: string }) {
   return (

@@ -1,6 +1,6 @@
-import { partUsedByModel } from '../../../workspace/notebook/notebook';
-import type { ModelSpec, Workspace } from '../../../workspace/workspace';
-import { signatureOf } from '../../state/jobs/useStable';
+import { partUsedByModel } from '@workspace/notebook/notebook';
+import type { ModelSpec, Workspace } from '@workspace/workspace';
+import { signatureOf } from '@state/jobs/useStable';
 
 const rulesOf = ({ transitions }: ModelSpec) => transitions.map(({ rule }) => rule);
 

@@ -1,6 +1,6 @@
-import type { RunPlan } from '../../../engine/stochastic/simulation/runs';
-import { useView } from '../../state/view';
-import type { SimulateSettings } from '../../../workspace/view';
+import type { RunPlan } from '@engine/stochastic/simulation/runs';
+import { useView } from '@state/view';
+import type { SimulateSettings } from '@workspace/view';
 
 const DEFAULTS: SimulateSettings = {
   until: 10,

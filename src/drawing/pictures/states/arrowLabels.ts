@@ -1,4 +1,4 @@
-import type { Point } from '../../../workspace/figure/figure';
+import type { Point } from '@workspace/figure/figure';
 import type { Box } from '../../geometry';
 import { textWidth } from '../captions';
 

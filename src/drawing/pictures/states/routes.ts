@@ -1,4 +1,4 @@
-import type { Point } from '../../../workspace/figure/figure';
+import type { Point } from '@workspace/figure/figure';
 import { angleFrom, centreOf, clamp, minus, plus, times, towards, type Box } from '../../geometry';
 import type { Cell } from '../../layout/layers';
 import { polyline } from '../picture';

@@ -1,7 +1,7 @@
-import { formatCount } from '../../../engine/limits';
-import { memoised } from '../../../engine/memo';
-import type { Figure } from '../../../workspace/figure/figure';
-import { plainName } from '../../../workspace/text/names';
+import { formatCount } from '@engine/limits';
+import { memoised } from '@engine/memo';
+import type { Figure } from '@workspace/figure/figure';
+import { plainName } from '@workspace/text/names';
 
 /** A state of a grammar or of a Markov chain, as its picture needs it. */
 export interface DrawnState {

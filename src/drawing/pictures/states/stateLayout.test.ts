@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { EMPTY_FIGURE } from '../../../workspace/figure/figure';
+import { EMPTY_FIGURE } from '@workspace/figure/figure';
 import { contains } from '../../geometry';
 import { isClear, labelBox } from './arrowLabels';
 import { routeBetween } from './routes';

@@ -1,4 +1,4 @@
-import type { Point } from '../../../workspace/figure/figure';
+import type { Point } from '@workspace/figure/figure';
 import { clamp, distance, type Box } from '../../geometry';
 import { inLayers } from '../../layout/layers';
 import { withPoints } from '../arrange';

@@ -1,4 +1,4 @@
-import type { Figure } from '../../../workspace/figure/figure';
+import type { Figure } from '@workspace/figure/figure';
 import { centredIn, cropped, inColumn, inRow, padded, words } from '../arrange';
 import type { Room } from '../drawing';
 import { roundedBox, softened, type Mark, type Picture } from '../picture';

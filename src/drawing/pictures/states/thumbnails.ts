@@ -1,6 +1,6 @@
-import { memoised } from '../../../engine/memo';
-import { elementCount, positionsOf, type Figure } from '../../../workspace/figure/figure';
-import { sizeInWords } from '../../../workspace/text/words';
+import { memoised } from '@engine/memo';
+import { elementCount, positionsOf, type Figure } from '@workspace/figure/figure';
+import { sizeInWords } from '@workspace/text/words';
 import {
   boxAround,
   centreOf,

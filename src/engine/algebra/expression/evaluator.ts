@@ -8,7 +8,7 @@ import { Refusal } from '../../refusal';
 import { checkApplicable } from '../../rewriting/admissibility';
 import type { Rule } from '../../rewriting/rule';
 import { checkValid } from '../../rewriting/validity';
-import type { TypedSetting } from '../../setting';
+import type { TypedTheory } from '../../theory';
 import { formatCoefficient, power, productOf, reciprocal, totalOf, type Coefficient } from '../coefficient';
 import { jumpClosure } from '../jumpClosure';
 import { powerOfSum, product, ruleSum, UNIT } from '../product';
@@ -37,7 +37,7 @@ export class Evaluator {
   private readonly sums = new WeakMap<RuleFormula | StateFormula, Sum>();
 
   constructor(
-    readonly setting: TypedSetting,
+    readonly theory: TypedTheory,
     private readonly meter: Meter,
   ) {}
 
@@ -56,7 +56,7 @@ export class Evaluator {
         checkValid(
           part.name ?? `|${part.graph.vertexTypes.length}>`,
           part.graph,
-          this.setting.constraints,
+          this.theory.constraints,
           this.meter,
         );
       if (part.op === 'power' && arePlain[1]) this.exponent(part.exponent);
@@ -99,10 +99,10 @@ export class Evaluator {
     return memoised(this.sums, formula, () => {
       switch (formula.op) {
         case 'rule':
-          return ruleSum(formula.rule, this.setting, this.meter);
+          return ruleSum(formula.rule, this.theory, this.meter);
         case 'closure':
           for (const factor of namedFactorsIn([formula.operand])) this.applicable(factor);
-          return jumpClosure(this.rules(formula.operand), this.setting, this.meter);
+          return jumpClosure(this.rules(formula.operand), this.theory, this.meter);
         case 'unit':
           return singleTerm(UNIT, this.scalar(formula.factor));
         case 'sum':
@@ -110,13 +110,13 @@ export class Evaluator {
         case 'power': {
           const { length } = this.multipliedFactors(formula);
           if (length === 0) return singleTerm(UNIT);
-          return powerOfSum(this.rules(formula.base), length, this.setting, this.meter);
+          return powerOfSum(this.rules(formula.base), length, this.theory, this.meter);
         }
         case 'product':
           return this.multipliedFactors(formula)
             .map((factor) => this.rules(factor))
             .reduceRight(
-              (first, second) => product(second, first, this.setting, this.meter),
+              (first, second) => product(second, first, this.theory, this.meter),
               singleTerm(UNIT),
             );
       }
@@ -149,7 +149,7 @@ export class Evaluator {
     if (lastAction === countResults && only.op === 'rule' && others.length === 0) {
       return singleTerm(
         UNIT,
-        countAdmissible(this.applicable(only), graph, this.setting.semantics, this.meter),
+        countAdmissible(this.applicable(only), graph, this.theory.semantics, this.meter),
       );
     }
     const asNumbered = keyAsNumbered(graph);
@@ -165,7 +165,7 @@ export class Evaluator {
   private apply(operator: RuleFormula, state: Sum, lastAction: Action): Sum {
     switch (operator.op) {
       case 'rule':
-        return lastAction(this.applicable(operator), state, this.setting.semantics, this.meter);
+        return lastAction(this.applicable(operator), state, this.theory.semantics, this.meter);
       case 'closure': {
         const counted = new SumBuilder(this.meter);
         for (const [key, coefficient] of state)
@@ -194,7 +194,7 @@ export class Evaluator {
   }
 
   private applicable({ name, rule }: NamedFactor): Rule {
-    checkApplicable(name, rule, this.setting.semantics);
+    checkApplicable(name, rule, this.theory.semantics);
     return rule;
   }
 

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { calculator, coefficients, workspace } from '../../../testing/notation';
-import { Calculator } from '../../../workspace/notebook/calculator';
+import { calculator, coefficients, workspace } from '@testing/notation';
+import { Calculator } from '@workspace/notebook/calculator';
 import { Meter, TooManyTerms } from '../../meter';
 import { ExpressionError } from './syntax';
 import { renameIn } from './tokens';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { meter } from '../../../testing/notation';
+import { meter } from '@testing/notation';
 import { constant, formatCoefficient, multiply, parameter, totalOf } from '../coefficient';
 import { degreeIn } from '../polynomial';
 import { factorise } from './factorise';

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { isomorphicCopies, graphFigures } from '../../../testing/arbitraries';
-import { areIsomorphic } from '../../../testing/bruteForce';
-import { figure, translator } from '../../../testing/notation';
+import { isomorphicCopies, graphFigures } from '@testing/arbitraries';
+import { areIsomorphic } from '@testing/bruteForce';
+import { figure, translator } from '@testing/notation';
 import { range } from '../../arrays';
 import { GraphBuilder, UNTYPED } from '../graph';
 import { canonicalKey } from './canonicalForm';

@@ -1,6 +1,6 @@
 import { memoised } from '../../memo';
 import type { Graph } from '../graph';
-import { toGraph, type Draft } from './draft';
+import { toGraph, type GraphBuffer } from './graphBuffer';
 import { exactOrder } from './exactOrder';
 import { encode } from './key';
 import { quickLabeller } from './quickLabeller';
@@ -11,8 +11,8 @@ const MOST_REMEMBERED_CHARACTERS = 4_000_000;
 const searched = { directed: new Map<string, string>(), undirected: new Map<string, string>() };
 let rememberedCharacters = 0;
 
-/** Text that two graphs or drafts share exactly when they are isomorphic. `decode` turns it back into a graph. */
-export function canonicalKey(graph: Graph | Draft): string {
+/** Text that two graphs or buffers share exactly when they are isomorphic. `decode` turns it back into a graph. */
+export function canonicalKey(graph: Graph | GraphBuffer): string {
   const quick = quickLabeller.keyOf(graph);
   if (!quick) return exactKey(toGraph(graph));
   if (quick.isCanonical) return quick.text;

@@ -1,6 +1,6 @@
 import { filled, sortNumbers } from '../../arrays';
 import { NONE } from '../morphism';
-import type { CountedGraph } from './draft';
+import type { CountedGraph } from './graphBuffer';
 import { mix } from './hash';
 import { MOST_VERTICES, PendantTrees } from './pendantTrees';
 

@@ -1,7 +1,7 @@
 import { filled, range } from '../../arrays';
 import { GraphBuilder, vertexCount, type Graph } from '../graph';
 import { NONE } from '../morphism';
-import { counted, type CountedGraph } from './draft';
+import { counted, type CountedGraph } from './graphBuffer';
 
 // A key describes a whole graph, so sums store keys alone and rebuild a graph when one is asked for.
 // It is a list of numbers: the vertex count, the edge count, and for each vertex its type, the number

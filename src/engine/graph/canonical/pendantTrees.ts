@@ -1,5 +1,5 @@
 import { NONE } from '../morphism';
-import type { CountedGraph } from './draft';
+import type { CountedGraph } from './graphBuffer';
 import { mix } from './hash';
 
 // Most of a typical term is trees: whole components, or branches that hang from its cycles. They need no refinement.

@@ -1,7 +1,7 @@
 import type { Graph } from '../graph';
 import { NONE } from '../morphism';
 import { Core } from './core';
-import { counted, type CountedGraph, type Draft } from './draft';
+import { counted, type CountedGraph, type GraphBuffer } from './graphBuffer';
 import { mix } from './hash';
 import { KeyWriter } from './key';
 import type { KeyTable } from './keyTable';
@@ -26,7 +26,7 @@ class QuickLabeller {
   private readonly core = new Core();
   private readonly writer = new KeyWriter();
 
-  keyOf(graph: Graph | Draft): QuickKey | undefined {
+  keyOf(graph: Graph | GraphBuffer): QuickKey | undefined {
     const outcome = this.writeKey(counted(graph));
     return outcome === 'no key'
       ? undefined
@@ -34,12 +34,12 @@ class QuickLabeller {
   }
 
   /** The number of the canonical key in `table`, with no string made. `NONE` if the shortcut does not find that key. */
-  entryOf(graph: Graph | Draft, table: KeyTable): number {
+  entryOf(graph: Graph | GraphBuffer, table: KeyTable): number {
     return this.writeKey(counted(graph)) === 'canonical' ? table.entryOf(this.writer) : NONE;
   }
 
   /** The orbit of each vertex, if that takes no search. */
-  orbitsOf(given: Graph | Draft): number[] | undefined {
+  orbitsOf(given: Graph | GraphBuffer): number[] | undefined {
     const { core } = this;
     const graph = counted(given);
     return core.load(graph) && core.refine(graph) === NONE ? core.orbits(graph) : undefined;

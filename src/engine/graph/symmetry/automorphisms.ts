@@ -1,5 +1,5 @@
 import { sortNumbers } from '../../arrays';
-import { toGraph, type Draft } from '../canonical/draft';
+import { toGraph, type GraphBuffer } from '../canonical/graphBuffer';
 import { exactOrder } from '../canonical/exactOrder';
 import { Partition } from '../canonical/partition';
 import { quickLabeller } from '../canonical/quickLabeller';
@@ -7,10 +7,10 @@ import { DisjointSets } from '../disjointSets';
 import { edgeCount, vertexCount, type Graph } from '../graph';
 
 /**
- * For each vertex of a graph or draft, a name that it shares only with vertices that automorphisms take it to. It may
+ * For each vertex of a graph or buffer, a name that it shares only with vertices that automorphisms take it to. It may
  * miss the flip of an undirected tree about its middle edge, which costs only time.
  */
-export function orbitsOf(graph: Graph | Draft): number[] {
+export function orbitsOf(graph: Graph | GraphBuffer): number[] {
   return quickLabeller.orbitsOf(graph) ?? exactOrbits(toGraph(graph));
 }
 

@@ -1,6 +1,6 @@
 import { memoised } from '../../memo';
 import { canonicalKey } from '../canonical/canonicalForm';
-import { Draft } from '../canonical/draft';
+import { GraphBuffer } from '../canonical/graphBuffer';
 import type { Graph } from '../graph';
 import { NONE, type Mapping } from '../morphism';
 import { orbitsOf } from './automorphisms';
@@ -65,7 +65,7 @@ const always = () => true;
  * is in either. Gluings with isomorphic encodings can be finished in corresponding ways.
  */
 export class GluingEncoder {
-  private readonly draft = new Draft();
+  private readonly buffer = new GraphBuffer();
   private readonly vertices: EncodedTypes;
   private readonly edges: EncodedTypes;
   // Where the vertices of the two wholes are in the last encoding.
@@ -92,13 +92,13 @@ export class GluingEncoder {
     });
   }
 
-  private encode(gluing: Mapping, next: number): Draft {
-    const { draft, vertices, edges, placesOfFrom, placesOfTo } = this;
+  private encode(gluing: Mapping, next: number): GraphBuffer {
+    const { buffer, vertices, edges, placesOfFrom, placesOfTo } = this;
     const { from, to, countsOnly } = this.problem;
     vertices.update(gluing, next, countsOnly ? this.openVertices(gluing) : always);
     edges.update(gluing, NONE, countsOnly ? (edge) => gluing.edges[edge] === UNDECIDED : always);
 
-    draft.clear(to.whole.directed);
+    buffer.clear(to.whole.directed);
     for (let vertex = 0; vertex < vertices.ofTo.length; vertex++)
       placesOfTo[vertex] = this.addVertex(vertices.ofTo[vertex]);
     vertices.partners.forEach((partner, vertex) => {
@@ -106,7 +106,7 @@ export class GluingEncoder {
     });
     this.addEdges(to.whole, placesOfTo, edges.ofTo);
     this.addEdges(from.whole, placesOfFrom, edges.ofFrom);
-    return draft;
+    return buffer;
   }
 
   /** Those that wait for their turn, or for that of an edge. */
@@ -120,7 +120,7 @@ export class GluingEncoder {
   }
 
   private addVertex(type: number): number {
-    return type === NONE ? NONE : this.draft.addVertex(type);
+    return type === NONE ? NONE : this.buffer.addVertex(type);
   }
 
   private addEdges({ sources, targets }: Graph, places: readonly number[], types: readonly number[]): void {
@@ -128,7 +128,7 @@ export class GluingEncoder {
       const source = places[sources[edge]];
       const target = places[targets[edge]];
       if (types[edge] !== NONE && source !== NONE && target !== NONE)
-        this.draft.addEdge(source, target, types[edge]);
+        this.buffer.addEdge(source, target, types[edge]);
     }
   }
 }

@@ -7,10 +7,10 @@ import {
   ruleFigures,
   settings,
   symmetricRules,
-} from '../../../testing/arbitraries';
-import { choices, collect } from '../../../testing/bruteForce';
-import { calculator, meter, translator } from '../../../testing/notation';
-import { allKept } from '../../../workspace/figure/sides';
+} from '@testing/arbitraries';
+import { choices, collect } from '@testing/bruteForce';
+import { calculator, meter, translator } from '@testing/notation';
+import { allKept } from '@workspace/figure/sides';
 import { represent } from '../../algebra/representation';
 import { singleTerm, SumBuilder, sumOfCoefficients } from '../../algebra/sum';
 import { range } from '../../arrays';
@@ -22,7 +22,7 @@ import { derive, resultOf } from '../../rewriting/derivation';
 import { forEachOverlap } from '../../rewriting/overlaps';
 import { inputOf, outputOf } from '../../rewriting/rule';
 import { ruleKey } from '../../ruleKeys/ruleKey';
-import { plainSetting } from '../../setting';
+import { plainTheory } from '../../theory';
 import { canonicalKey } from '../canonical/canonicalForm';
 import { keyAsNumbered } from '../canonical/key';
 import { vertexCount } from '../graph';
@@ -40,9 +40,9 @@ const rules = (size) =>
   fc.oneof({ arbitrary: symmetricRules(size), weight: 3 }, ruleFigures(4, 4), rulesWithPatterns(3, 1));
 const pairs = fc
   .tuple(rules(4), rules(4), settings)
-  .map(([second, first, setting]) => [
-    ...[second, first].map((drawn) => translator(setting.directed).rule(drawn)),
-    setting,
+  .map(([second, first, theory]) => [
+    ...[second, first].map((drawn) => translator(theory.directed).rule(drawn)),
+    theory,
   ]);
 
 function tallied(enumerate) {
@@ -53,18 +53,18 @@ function tallied(enumerate) {
 
 test('classes of overlaps add up to the sum that the literal route gives', () => {
   fc.assert(
-    fc.property(pairs, ([second, first, setting]) => {
-      const composites = new Composites(second, first, setting, meter);
+    fc.property(pairs, ([second, first, theory]) => {
+      const composites = new Composites(second, first, theory, meter);
       const literal = tallied((add) =>
         forEachOverlap(second, first, meter, (overlap) => {
-          const composition = compose(second, overlap, first, setting);
+          const composition = compose(second, overlap, first, theory);
           add(composition && ruleKey(composition.composite), 1n);
         }),
       );
       expect(
         tallied((add) =>
           new ClassSearch(composites.problem(), meter).run((overlap, size) =>
-            add(composites.shapeAt(overlap) && canonicalKey(composites.shapeAt(overlap)), size),
+            add(composites.keyGraphAt(overlap) && canonicalKey(composites.keyGraphAt(overlap)), size),
           ),
         ),
       ).toEqual(literal);
@@ -73,29 +73,31 @@ test('classes of overlaps add up to the sum that the literal route gives', () =>
 });
 
 test('the listed symmetries of two rules change no sum, and keep each overlap with its own term', () => {
-  const squares = fc.tuple(rules(4).map(allKept), settings, fc.boolean()).map(([drawn, setting, isSame]) => {
+  const squares = fc.tuple(rules(4).map(allKept), settings, fc.boolean()).map(([drawn, theory, isSame]) => {
     const other = isSame ? drawn : { ...drawn, edges: drawn.edges.toReversed() };
-    return [...[drawn, other].map((figure) => translator(setting.directed).rule(figure)), setting];
+    return [...[drawn, other].map((figure) => translator(theory.directed).rule(figure)), theory];
   });
   const mixed = fc
     .tuple(symmetricRules(3), nonlinearRules(), fc.boolean())
     .map(([a, b, isSwapped]) => [
       ...(isSwapped ? [a, b] : [b, a]).map((drawn) => translator(true).rule(drawn)),
-      plainSetting(true),
+      plainTheory(true),
     ]);
   fc.assert(
-    fc.property(fc.oneof(pairs, squares, mixed), ([second, first, setting]) => {
-      const composites = new Composites(second, first, setting, new ZeroBudgetMeter());
+    fc.property(fc.oneof(pairs, squares, mixed), ([second, first, theory]) => {
+      const composites = new Composites(second, first, theory, new ZeroBudgetMeter());
       const plain = tallied((add) => composites.forEach((key) => add(key, 1n)));
       const inClasses = tallied((add) =>
         composites.forEachClass((key, match, size) => {
-          expect(canonicalKey(composites.shapeAt(match))).toBe(key);
+          expect(canonicalKey(composites.keyGraphAt(match))).toBe(key);
           add(key, size);
         }),
       );
       expect(inClasses).toEqual(plain);
       expect(
-        tallied((add) => composites.forEachShape((shape, size = 1n) => add(canonicalKey(shape), size))),
+        tallied((add) =>
+          composites.forEachKeyGraph((keyGraph, size = 1n) => add(canonicalKey(keyGraph), size)),
+        ),
       ).toEqual(plain);
     }),
     { numRuns: 400 },

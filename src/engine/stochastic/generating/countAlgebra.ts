@@ -9,37 +9,37 @@ import { subgraph } from '../../graph/morphism';
 import type { Meter } from '../../meter';
 import { hasConditions, inputOf, observable } from '../../rewriting/rule';
 import { decodeRule } from '../../ruleKeys/ruleKey';
-import type { TypedSetting } from '../../setting';
+import type { TypedTheory } from '../../theory';
 import { observableKey } from '../../ruleKeys/observableKey';
 
 /** The coefficients of 1, O, O (O − 1), and so on. */
 export type FallingPolynomial = readonly Coefficient[];
 
-/** A pattern's commutator with each rule that may fire. */
-type Commutators = (pattern: string) => readonly Sum[];
+/** A motif's commutator with each rule that may fire. */
+type Commutators = (motif: string) => readonly Sum[];
 
-/** Writes sums of patterns as polynomials in an observable O, on the graphs that some rules reach from one start. */
+/** Writes sums of motifs as polynomials in an observable O, on the graphs that some rules reach from one start. */
 export class CountAlgebra {
   constructor(
     private readonly observed: Sum,
     private readonly start: Graph,
     private readonly commutators: Commutators,
-    private readonly setting: TypedSetting,
+    private readonly theory: TypedTheory,
     private readonly meter: Meter,
   ) {}
 
-  valueAtStart(patterns: Sum): Coefficient {
-    const { start, setting, meter } = this;
+  valueAtStart(motifs: Sum): Coefficient {
+    const { start, theory, meter } = this;
     return totalOf(
-      Array.from(patterns, ([key, factor]) =>
-        multiply(factor, countAdmissible(decodeRule(key, setting.directed), start, setting.semantics, meter)),
+      Array.from(motifs, ([key, factor]) =>
+        multiply(factor, countAdmissible(decodeRule(key, theory.directed), start, theory.semantics, meter)),
       ),
     );
   }
 
-  /** Nothing, if the value of O does not tell that of the patterns. */
-  polynomialOf(patterns: Sum): FallingPolynomial | undefined {
-    let rest = this.reduced(patterns);
+  /** Nothing, if the value of O does not tell that of the motifs. */
+  polynomialOf(motifs: Sum): FallingPolynomial | undefined {
+    let rest = this.reduced(motifs);
     const linear = this.linear(rest);
     if (linear) return linear;
     const higher: Coefficient[] = [];
@@ -52,9 +52,9 @@ export class CountAlgebra {
     return this.linear(rest)?.concat(higher);
   }
 
-  /** Whether the polynomial equals the patterns in every graph, and not just in those that this start reaches. */
-  isIdentity(patterns: Sum, polynomial: FallingPolynomial): boolean {
-    let [rest, power] = [patterns, singleTerm(UNIT)];
+  /** Whether the polynomial equals the motifs in every graph, and not just in those that this start reaches. */
+  isIdentity(motifs: Sum, polynomial: FallingPolynomial): boolean {
+    let [rest, power] = [motifs, singleTerm(UNIT)];
     for (const [degree, factor] of polynomial.entries()) {
       if (degree > 0) power = this.nextPower(power, degree);
       rest = this.plus(rest, power, negated(factor));
@@ -62,20 +62,20 @@ export class CountAlgebra {
     return rest.size === 0;
   }
 
-  /** a + b O, if no rule changes the patterns less b O. */
-  private linear(patterns: Sum): FallingPolynomial | undefined {
-    const [ofPatterns, ofObserved] = [patterns, this.observed].map((sum) => this.changesOf(sum));
+  /** a + b O, if no rule changes the motifs less b O. */
+  private linear(motifs: Sum): FallingPolynomial | undefined {
+    const [ofMotifs, ofObserved] = [motifs, this.observed].map((sum) => this.changesOf(sum));
     const [[change, times]] = ofObserved;
-    const slope = multiply(ofPatterns.get(change) ?? 0n, reciprocal(times));
-    if (this.plus(ofPatterns, ofObserved, negated(slope)).size > 0) return undefined;
-    return [this.valueAtStart(this.plus(patterns, this.observed, negated(slope))), slope];
+    const slope = multiply(ofMotifs.get(change) ?? 0n, reciprocal(times));
+    if (this.plus(ofMotifs, ofObserved, negated(slope)).size > 0) return undefined;
+    return [this.valueAtStart(this.plus(motifs, this.observed, negated(slope))), slope];
   }
 
   /** The commutators with all rules, side by side in one sum. */
-  private changesOf(patterns: Sum): Sum {
+  private changesOf(motifs: Sum): Sum {
     const changes = new SumBuilder(this.meter);
-    for (const [pattern, factor] of patterns)
-      this.commutators(pattern).forEach((commutator, rule) =>
+    for (const [motif, factor] of motifs)
+      this.commutators(motif).forEach((commutator, rule) =>
         commutator.forEach((times, key) => changes.addTerm(`${rule} ${key}`, times, factor)),
       );
     return changes.sum;
@@ -95,28 +95,28 @@ export class CountAlgebra {
   }
 
   private nextPower(power: Sum, degree: number): Sum {
-    return this.plus(product(power, this.observed, this.setting, this.meter), power, BigInt(1 - degree));
+    return this.plus(product(power, this.observed, this.theory, this.meter), power, BigInt(1 - degree));
   }
 
   /** With each piece that no rule changes replaced by its number. */
-  private reduced(patterns: Sum): Sum {
+  private reduced(motifs: Sum): Sum {
     const result = new SumBuilder(this.meter);
-    for (const [pattern, factor] of patterns) result.addSum(this.reducedPattern(pattern), factor);
+    for (const [motif, factor] of motifs) result.addSum(this.reducedMotif(motif), factor);
     return result.sum;
   }
 
-  /** The product of a piece and the rest is the pattern, plus the smaller ones in which the two overlap. */
-  private reducedPattern(pattern: string): Sum {
-    const rule = decodeRule(pattern, this.setting.directed);
-    const counting = (graph: Graph) => singleTerm(observableKey(observable(graph), this.setting));
-    const whole = singleTerm(pattern);
+  /** The product of a piece and the rest is the motif, plus the smaller ones in which the two overlap. */
+  private reducedMotif(motif: string): Sum {
+    const rule = decodeRule(motif, this.theory.directed);
+    const counting = (graph: Graph) => singleTerm(observableKey(observable(graph), this.theory));
+    const whole = singleTerm(motif);
     const constantPiece = hasConditions(rule)
       ? undefined
       : components(inputOf(rule)).find(({ from }) => this.changesOf(counting(from)).size === 0);
     if (!constantPiece) return whole;
     const piece = counting(constantPiece.from);
     const rest = counting(subgraph(inputOf(rule), (vertex) => !constantPiece.vertices.includes(vertex)).from);
-    const overlaps = this.plus(product(piece, rest, this.setting, this.meter), whole, -1n);
+    const overlaps = this.plus(product(piece, rest, this.theory, this.meter), whole, -1n);
     return this.reduced(
       new SumBuilder(this.meter).addSum(rest, this.valueAtStart(piece)).addSum(overlaps, -1n).sum,
     );
@@ -127,4 +127,4 @@ export class CountAlgebra {
   }
 }
 
-const largestSize = (patterns: Sum) => Math.max(0, ...Array.from(patterns.keys(), sizeOf));
+const largestSize = (motifs: Sum) => Math.max(0, ...Array.from(motifs.keys(), sizeOf));

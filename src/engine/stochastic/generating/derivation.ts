@@ -6,7 +6,7 @@ import { range } from '../../arrays';
 import { memoised } from '../../memo';
 import type { Meter } from '../../meter';
 import { danglingPatterns } from '../../rewriting/danglingPatterns';
-import type { TypedSetting } from '../../setting';
+import type { TypedTheory } from '../../theory';
 import type { Model, Observable } from '../model';
 import { EquationDeriver } from '../moments/equations';
 import { numericRates } from '../moments/moments';
@@ -14,7 +14,7 @@ import { observableKey } from '../../ruleKeys/observableKey';
 import { CountAlgebra } from './countAlgebra';
 
 // For M(t; λ) = ⟨exp(λ O)⟩, ∂M/∂t = ⟨(exp(ad λO) Ĥ − Ĥ) exp(λ O)⟩ (Behr 2019, section 6). If [O, R] = k R, the
-// exponential makes exp(k λ) R of R. Jump closure then leaves patterns, and a polynomial in O acts as one in ∂/∂λ.
+// exponential makes exp(k λ) R of R. Jump closure then leaves motifs, and a polynomial in O acts as one in ∂/∂λ.
 
 /** A polynomial in the parameters, and its present value. */
 export interface Rate {
@@ -32,10 +32,10 @@ export interface RuleStep {
   readonly isLeftOut: boolean;
 }
 
-/** The total rate at which O changes by `jump`, as a sum of patterns. */
+/** The total rate at which O changes by `jump`, as a sum of motifs. */
 export interface Activity {
   readonly jump: Fraction;
-  readonly patterns: Sum;
+  readonly motifs: Sum;
   readonly isPolynomial: boolean;
 }
 
@@ -70,7 +70,7 @@ export interface Derivation {
 
 /** Derives the equations of generating functions. Asked again with other rates, it finds no commutator twice. */
 export class GeneratingDeriver {
-  private readonly setting: TypedSetting;
+  private readonly theory: TypedTheory;
   private readonly ruleSums: readonly Sum[];
   private readonly deriver: EquationDeriver;
   private readonly known = new Map<string, Sum[]>();
@@ -85,9 +85,9 @@ export class GeneratingDeriver {
       ...rule,
       forbidden: [...(rule.forbidden ?? []), ...danglingPatterns(rule, model)],
     }));
-    this.setting = { directed, semantics: 'sqpo', constraints, types };
-    this.ruleSums = rules.map((rule) => ruleSum(rule, this.setting, meter));
-    this.deriver = new EquationDeriver(rules, this.setting, meter);
+    this.theory = { directed, semantics: 'sqpo', constraints, types };
+    this.ruleSums = rules.map((rule) => ruleSum(rule, this.theory, meter));
+    this.deriver = new EquationDeriver(rules, this.theory, meter);
   }
 
   /** Rates that are zero or equal may close an equation that symbols leave open. */
@@ -120,27 +120,26 @@ export class GeneratingDeriver {
         (sum, step, rule) => (step.jump?.equals(jump) ? sum.addSum(step.closure, factors[rule]) : sum),
         new SumBuilder(this.meter),
       ).sum;
-    const commutators = (pattern: string) =>
-      this.commutators(pattern).filter((_, rule) => rates[rule] !== 0n);
+    const commutators = (motif: string) => this.commutators(motif).filter((_, rule) => rates[rule] !== 0n);
     const algebras = model.initial.map(
-      ({ graph }) => new CountAlgebra(observed, graph, commutators, this.setting, this.meter),
+      ({ graph }) => new CountAlgebra(observed, graph, commutators, this.theory, this.meter),
     );
 
     const operators = algebras.map((): OperatorTerm[] => []);
     let usesConstants = false;
     const activities = jumps.map((jump): Activity => {
-      const [patterns, values] = [rates, numericRates(model)].map((factors) => activityOf(jump, factors));
+      const [motifs, values] = [rates, numericRates(model)].map((factors) => activityOf(jump, factors));
       const isPolynomial = algebras.every((algebra, start) => {
-        const [polynomial, numbers] = [patterns, values].map((sum) => algebra.polynomialOf(sum));
+        const [polynomial, numbers] = [motifs, values].map((sum) => algebra.polynomialOf(sum));
         if (!polynomial || !numbers) return false;
-        usesConstants ||= !algebra.isIdentity(patterns, polynomial);
+        usesConstants ||= !algebra.isIdentity(motifs, polynomial);
         operators[start].push({
           jump,
           rates: polynomial.map((symbolic, degree) => ({ symbolic, value: valueAt(numbers[degree] ?? 0n) })),
         });
         return true;
       });
-      return { jump, patterns, isPolynomial };
+      return { jump, motifs, isPolynomial };
     });
     if (activities.some(({ isPolynomial }) => !isPolynomial))
       return { ...open, activities, stopsAt: 'closure' };
@@ -160,7 +159,7 @@ export class GeneratingDeriver {
 
   private stepOf(observed: Sum, rule: number, isLeftOut: boolean): RuleStep {
     const builder = new SumBuilder(this.meter);
-    for (const [pattern, factor] of observed) builder.addSum(this.commutators(pattern)[rule], factor);
+    for (const [motif, factor] of observed) builder.addSum(this.commutators(motif)[rule], factor);
     const commutator = builder.sum;
     const own = this.ruleSums[rule];
     const isMultiple = [...commutator.keys()].every((key) => own.has(key));
@@ -172,7 +171,7 @@ export class GeneratingDeriver {
     };
   }
 
-  private commutators(pattern: string): Sum[] {
-    return memoised(this.known, pattern, () => this.deriver.commutators(pattern));
+  private commutators(motif: string): Sum[] {
+    return memoised(this.known, motif, () => this.deriver.commutators(motif));
   }
 }

@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { modelOf, paperModel } from '../../../testing/models';
-import { meter } from '../../../testing/notation';
-import { reportForms } from '../../../workspace/model/formReport';
-import { reportMoments } from '../../../workspace/model/momentReport';
-import { termsOf } from '../../../workspace/text/closedFormula';
-import { withNamedRoots } from '../../../workspace/text/namedRoots';
+import { modelOf, paperModel } from '@testing/models';
+import { meter } from '@testing/notation';
+import { reportForms } from '@workspace/model/formReport';
+import { reportMoments } from '@workspace/model/momentReport';
+import { termsOf } from '@workspace/text/closedFormula';
+import { withNamedRoots } from '@workspace/text/namedRoots';
 import { Moments } from './moments';
 
 function formsOf(contents) {

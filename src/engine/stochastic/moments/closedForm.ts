@@ -15,8 +15,8 @@ import { limitOf, limitText } from './formulas/limit';
 import { rateOf } from './formulas/rates';
 import type { Moments, ObservableEquations } from './moments';
 
-/** Why a formula is left out. Besides a `Failure`: too many patterns, a rate that is no quotient, a parameter named t. */
-export type Obstacle = Failure | 'patterns' | 'rate' | 'time';
+/** Why a formula is left out. Besides a `Failure`: too many motifs, a rate that is no quotient, a parameter named t. */
+export type Obstacle = Failure | 'motifs' | 'rate' | 'time';
 
 /** A mean or a variance in time, as text. */
 export interface ClosedForm {
@@ -33,7 +33,7 @@ export interface ClosedForm {
   readonly limit?: { readonly value: Fraction; readonly formula?: string };
 }
 
-export const MOST_PATTERNS_IN_FORMULA = 60;
+export const MOST_MOTIFS_IN_FORMULA = 60;
 const MOST_KEPT_ATTEMPTS = 200;
 
 /** Each has one if its equations close. */
@@ -44,7 +44,7 @@ export function closedForms(
 ): { mean?: ClosedForm; variance?: ClosedForm } {
   const formOf = (system: EquationSystem, target: Target): ClosedForm | undefined => {
     if (!system.isClosed) return undefined;
-    if (system.equations.size > MOST_PATTERNS_IN_FORMULA) return { obstacle: 'patterns' };
+    if (system.equations.size > MOST_MOTIFS_IN_FORMULA) return { obstacle: 'motifs' };
     return new FormFinder([...system.equations.keys()], target, moments, model).closedForm();
   };
   return { mean: formOf(mean, { observed }), variance: formOf(variance, { observed, square }) };
@@ -62,11 +62,11 @@ class FormFinder {
   private readonly field: Field;
   /** Whether the equations use a count that is conserved only while the rates that are zero stay so. */
   private readonly needsIdleRules: boolean;
-  /** The right side of each pattern's equation, in the `rateName`s. */
+  /** The right side of each motif's equation, in the `rateName`s. */
   private readonly derivatives: ReadonlyMap<string, Sum>;
 
   constructor(
-    patterns: readonly string[],
+    motifs: readonly string[],
     private readonly target: Target,
     private readonly moments: Moments,
     private readonly model: Model,
@@ -77,7 +77,7 @@ class FormFinder {
     const rates = model.transitions.map(({ rate }, n) =>
       this.needsIdleRules && rate.equals(0) ? 0n : symbols[n],
     );
-    this.derivatives = new Map(patterns.map((key) => [key, moments.deriver.derivative(key, rates)]));
+    this.derivatives = new Map(motifs.map((key) => [key, moments.deriver.derivative(key, rates)]));
   }
 
   closedForm(): ClosedForm {
@@ -115,7 +115,7 @@ class FormFinder {
     };
 
     if (this.needsIdleRules) keepZero(rates.map(({ numerator }) => numerator));
-    // A system may close only because some patterns drop out at these rates.
+    // A system may close only because some motifs drop out at these rates.
     keepZero(weights.filter(([key]) => !this.derivatives.has(key)).map(([, { numerator }]) => numerator));
     for (;;) {
       const outcome = this.keptAttempt(
@@ -135,16 +135,13 @@ class FormFinder {
 
   private problem(rates: readonly Quotient[]): Problem {
     const byName = new Map(rates.map((rate, n) => [rateName(n), rate]));
-    const equations = Array.from(this.derivatives, ([pattern, sum]) => {
+    const equations = Array.from(this.derivatives, ([motif, sum]) => {
       const terms = Array.from(
         sum,
         ([key, weight]) => [key, this.field.substituted(asQuotient(weight), byName)] as const,
       );
-      const start = asQuotient(constant(this.moments.initialValue(pattern, this.model)));
-      return [
-        pattern,
-        { start, derivative: new Map(terms.filter(([, weight]) => !isZero(weight))) },
-      ] as const;
+      const start = asQuotient(constant(this.moments.initialValue(motif, this.model)));
+      return [motif, { start, derivative: new Map(terms.filter(([, weight]) => !isZero(weight))) }] as const;
     });
     return { ...this.target, equations: new Map(equations) };
   }
@@ -168,8 +165,8 @@ const problemKey = ({ equations, observed, square }: Problem) =>
     [observed, square].map(
       (sum) => sum && Array.from(sum, ([key, weight]) => [key, formatCoefficient(weight)]),
     ),
-    Array.from(equations, ([pattern, { start, derivative }]) => [
-      pattern,
+    Array.from(equations, ([motif, { start, derivative }]) => [
+      motif,
       keyOf(start),
       Array.from(derivative, ([key, weight]) => [key, keyOf(weight)]),
     ]),

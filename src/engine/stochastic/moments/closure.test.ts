@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { modelOf } from '../../../testing/models';
-import { meter } from '../../../testing/notation';
-import { reportMoments } from '../../../workspace/model/momentReport';
+import { modelOf } from '@testing/models';
+import { meter } from '@testing/notation';
+import { reportMoments } from '@workspace/model/momentReport';
 import { solveMasterEquation, summarise } from '../states/masterEquation';
 import { StateExplorer } from '../states/stateSpace';
 import { Moments } from './moments';
@@ -88,9 +88,9 @@ test('equations that close as they are use no conserved count', () => {
 test('each further order gives an equation to all the patterns that had none', () => {
   const contents = { ...REWIRING, rates: { Adopt: 1 } };
   const [first, second] = [0, 1].map((orders) => report(contents, orders).equations);
-  const named = first.flatMap(({ pattern, terms }) => [pattern, ...terms.map((term) => term.pattern)]);
+  const named = first.flatMap(({ motif, terms }) => [motif, ...terms.map((term) => term.motif)]);
   expect(second.length).toBeGreaterThan(first.length);
-  expect(new Set(second.map(({ pattern }) => pattern))).toEqual(new Set(named));
+  expect(new Set(second.map(({ motif }) => motif))).toEqual(new Set(named));
 });
 
 test('reduced equations agree with the master equation', () => {

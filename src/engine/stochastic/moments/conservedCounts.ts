@@ -19,13 +19,13 @@ export interface ConservedCount {
 /** Finds the counts that a model's rules leave as they are. Those that are `idle` are not asked. */
 export class ConservedCounts {
   private readonly known = new Map<string, ConservedCount | undefined>();
-  /** Only rules and observables bring pieces into a pattern. What has outgrown them is not worth its commutators. */
+  /** Only rules and observables bring pieces into a motif. What has outgrown them is not worth its commutators. */
   private readonly largestPiece: number;
 
   constructor(
     private readonly model: Model,
     private readonly idle: readonly number[],
-    private readonly changesOf: (pattern: string) => readonly Sum[],
+    private readonly changesOf: (motif: string) => readonly Sum[],
     private readonly meter: Meter,
   ) {
     const rules = [...model.transitions, ...model.observables.flatMap(({ terms }) => terms)];
@@ -71,8 +71,8 @@ export class ConservedCounts {
   /** The changes by all rules in one sum, in which those of different rules cannot cancel. */
   private changeOf(count: Sum): Sum {
     const all = new SumBuilder(this.meter);
-    for (const [pattern, factor] of count) {
-      this.changesOf(pattern).forEach((change, rule) => {
+    for (const [motif, factor] of count) {
+      this.changesOf(motif).forEach((change, rule) => {
         if (!this.idle.includes(rule))
           change.forEach((size, key) => all.addTerm(`${rule} ${key}`, size, factor));
       });

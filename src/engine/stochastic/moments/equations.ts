@@ -8,43 +8,43 @@ import type { Meter } from '../../meter';
 import { danglingPatterns } from '../../rewriting/danglingPatterns';
 import { hasConditions, inputOf, isLinear, type Rule } from '../../rewriting/rule';
 import { decodeRule } from '../../ruleKeys/ruleKey';
-import type { TypedSetting } from '../../setting';
+import type { TypedTheory } from '../../theory';
 import type { ConservedCount } from './conservedCounts';
 import type { Reduced, Reduction } from './reduction';
 
 // d⟨O⟩/dt = ⟨[O, Ĥ]⟩, and under ⟨| a rule equals the observable of its input (Behr 2019, sections 5 and 6).
-// A pattern here is the key of such an observable, which has the rule's forbidden patterns too, and in DPO
+// A motif here is the key of such an observable, which has the rule's forbidden patterns too, and in DPO
 // those of its dangling condition.
 
-/** Patterns that have outgrown the first ones by so many elements will go on growing. */
+/** Motifs that have outgrown the first ones by so many elements will go on growing. */
 const MOST_GROWTH = 24;
-/** With forbidden patterns, cloning or merging, a large pattern costs far more. This is on top of the largest rule. */
+/** With forbidden patterns, cloning or merging, a large motif costs far more. This is on top of the largest rule. */
 const MOST_COSTLY_GROWTH = 8;
 /** So many show how a system fails to close. */
 const EQUATIONS_OF_OPEN_SYSTEM = 4;
 
-/** The most patterns, or the most elements of one. */
-export interface PatternLimit {
-  readonly of: 'patterns' | 'elements';
+/** The most motifs, or the most elements of one. */
+export interface MotifLimit {
+  readonly of: 'motifs' | 'elements';
   readonly most: number;
 }
 
 export interface EquationSystem {
-  /** For each pattern, in the order of finding, the derivative of its mean. An open system has only its first. */
+  /** For each motif, in the order of finding, the derivative of its mean. An open system has only its first. */
   readonly equations: ReadonlyMap<string, Sum>;
-  /** Whether every pattern on a right side has an equation. */
+  /** Whether every motif on a right side has an equation. */
   readonly isClosed: boolean;
-  /** What ended the search for further patterns. */
-  readonly limit?: PatternLimit;
+  /** What ended the search for further motifs. */
+  readonly limit?: MotifLimit;
   /** The counts by which its right sides are reduced. */
   readonly conserved: readonly ConservedCount[];
 }
 
 /**
  * The elements of a rule's input, the forbidden ones included. Where edges may dangle, those that are forbidden one
- * by one are left out: their number tells how many types there are, and not how far a pattern has grown.
+ * by one are left out: their number tells how many types there are, and not how far a motif has grown.
  */
-function sizeOfPattern(rule: Rule, mayDangle: boolean): number {
+function sizeOfMotif(rule: Rule, mayDangle: boolean): number {
   const input = inputOf(rule);
   return (rule.forbidden ?? [])
     .filter((graph) => !mayDangle || edgeCount(graph) !== edgeCount(input) + 1)
@@ -59,22 +59,22 @@ export class EquationDeriver {
 
   constructor(
     private readonly rules: readonly Rule[],
-    private readonly setting: TypedSetting,
+    private readonly theory: TypedTheory,
     private readonly meter: Meter,
     private readonly reduction?: Reduction,
     private readonly changes = new Map<string, Sum[]>(),
   ) {
-    this.ruleSums = rules.map((rule) => ruleSum(rule, setting, meter));
-    this.mayDangle = rules.some((rule) => danglingPatterns(rule, setting).length > 0);
+    this.ruleSums = rules.map((rule) => ruleSum(rule, theory, meter));
+    this.mayDangle = rules.some((rule) => danglingPatterns(rule, theory).length > 0);
     this.mostGrowth =
       !this.mayDangle && rules.every((rule) => isLinear(rule) && !hasConditions(rule))
         ? MOST_GROWTH
-        : MOST_COSTLY_GROWTH + Math.max(...rules.map((rule) => sizeOfPattern(rule, this.mayDangle)));
+        : MOST_COSTLY_GROWTH + Math.max(...rules.map((rule) => sizeOfMotif(rule, this.mayDangle)));
   }
 
   /** One whose equations hold only in the graphs that the model reaches. The two share what they have derived. */
   reducedBy(reduction: Reduction): EquationDeriver {
-    return new EquationDeriver(this.rules, this.setting, this.meter, reduction, this.changes);
+    return new EquationDeriver(this.rules, this.theory, this.meter, reduction, this.changes);
   }
 
   /** Whether these rates keep the counts that it reduces by. */
@@ -82,43 +82,43 @@ export class EquationDeriver {
     return this.reduction?.conserved.holdAt(rates) ?? true;
   }
 
-  reduced(patterns: Sum): Reduced {
-    return this.reduction?.of(patterns) ?? { sum: patterns, by: new Set() };
+  reduced(motifs: Sum): Reduced {
+    return this.reduction?.of(motifs) ?? { sum: motifs, by: new Set() };
   }
 
-  /** [obs(pattern), rule] for each rule. */
-  commutators(pattern: string): Sum[] {
-    const { setting, meter } = this;
-    const counting = singleTerm(pattern);
+  /** [obs(motif), rule] for each rule. */
+  commutators(motif: string): Sum[] {
+    const { theory, meter } = this;
+    const counting = singleTerm(motif);
     return this.ruleSums.map(
       (rule) =>
         new SumBuilder(meter)
-          .addSum(product(counting, rule, setting, meter))
-          .addSum(product(rule, counting, setting, meter), -1n).sum,
+          .addSum(product(counting, rule, theory, meter))
+          .addSum(product(rule, counting, theory, meter), -1n).sum,
     );
   }
 
   jumpClosure(rules: Sum): Sum {
-    return jumpClosure(rules, this.setting, this.meter);
+    return jumpClosure(rules, this.theory, this.meter);
   }
 
-  /** The square of a sum of patterns, from which a variance comes. */
+  /** The square of a sum of motifs, from which a variance comes. */
   square(observed: Sum): Sum {
-    return this.jumpClosure(product(observed, observed, this.setting, this.meter));
+    return this.jumpClosure(product(observed, observed, this.theory, this.meter));
   }
 
-  /** What each rule adds to the derivative of a pattern's mean, at a rate of 1. */
-  changesOf(pattern: string): readonly Sum[] {
-    return memoised(this.changes, pattern, () =>
-      this.commutators(pattern).map((rules) => this.jumpClosure(rules)),
+  /** What each rule adds to the derivative of a motif's mean, at a rate of 1. */
+  changesOf(motif: string): readonly Sum[] {
+    return memoised(this.changes, motif, () =>
+      this.commutators(motif).map((rules) => this.jumpClosure(rules)),
     );
   }
 
-  derivative(pattern: string, rates: readonly Coefficient[]): Sum {
-    return this.rightSide(pattern, rates).sum;
+  derivative(motif: string, rates: readonly Coefficient[]): Sum {
+    return this.rightSide(motif, rates).sum;
   }
 
-  /** Each of the `furtherOrders` of an open system gives an equation to all the patterns that have none yet. */
+  /** Each of the `furtherOrders` of an open system gives an equation to all the motifs that have none yet. */
   system(
     first: readonly string[],
     rates: readonly Coefficient[],
@@ -130,19 +130,19 @@ export class EquationDeriver {
     const conserved = new Set<ConservedCount>();
     const found = new Set(first);
     let [wanted, ordersLeft] = [limit ? EQUATIONS_OF_OPEN_SYSTEM : Infinity, furtherOrders];
-    for (const pattern of found) {
+    for (const motif of found) {
       if (equations.size === wanted && ordersLeft-- > 0) wanted = Math.min(found.size, maxPatterns);
       if (equations.size >= wanted) break;
-      const { sum, by } = this.rightSide(pattern, rates);
-      equations.set(pattern, sum);
+      const { sum, by } = this.rightSide(motif, rates);
+      equations.set(motif, sum);
       for (const further of sum.keys()) found.add(further);
       for (const count of by) conserved.add(count);
     }
     return { equations, isClosed: !limit, limit, conserved: [...conserved] };
   }
 
-  private rightSide(pattern: string, rates: readonly Coefficient[]): Reduced {
-    const { sum } = this.changesOf(pattern).reduce(
+  private rightSide(motif: string, rates: readonly Coefficient[]): Reduced {
+    const { sum } = this.changesOf(motif).reduce(
       (total, change, rule) => total.addSum(change, rates[rule]),
       new SumBuilder(this.meter),
     );
@@ -150,17 +150,17 @@ export class EquationDeriver {
   }
 
   /**
-   * Follows new patterns until none is left, or until there are too many or one is too large. The largest goes
+   * Follows new motifs until none is left, or until there are too many or one is too large. The largest goes
    * first, which soon shows a system that grows for ever.
    */
   private limitMet(
     first: readonly string[],
     rates: readonly Coefficient[],
     maxPatterns: number,
-  ): PatternLimit | undefined {
+  ): MotifLimit | undefined {
     const measured = (key: string) => ({
       key,
-      size: sizeOfPattern(decodeRule(key, this.setting.directed), this.mayDangle),
+      size: sizeOfMotif(decodeRule(key, this.theory.directed), this.mayDangle),
     });
     const found = new Set(first);
     const waiting = Array.from(found, measured);
@@ -169,7 +169,7 @@ export class EquationDeriver {
       const next = waiting.sort((a, b) => a.size - b.size).pop();
       if (!next) return undefined;
       if (next.size > largest) return { of: 'elements', most: largest };
-      if (found.size > maxPatterns) return { of: 'patterns', most: maxPatterns };
+      if (found.size > maxPatterns) return { of: 'motifs', most: maxPatterns };
       for (const further of this.derivative(next.key, rates).keys())
         if (found.size < found.add(further).size) waiting.push(measured(further));
     }

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { generalWorlds } from '../../../testing/arbitraries';
-import { modelOf, paperModel } from '../../../testing/models';
-import { meter } from '../../../testing/notation';
-import { reportMoments } from '../../../workspace/model/momentReport';
+import { generalWorlds } from '@testing/arbitraries';
+import { modelOf, paperModel } from '@testing/models';
+import { meter } from '@testing/notation';
+import { reportMoments } from '@workspace/model/momentReport';
 import { countAdmissible, represent } from '../../algebra/representation';
 import { singleTerm } from '../../algebra/sum';
 import { canonicalKey } from '../../graph/canonical/canonicalForm';
@@ -130,9 +130,9 @@ test('for any rules, constraints and semantics, an equation is the change that t
 
       const moments = new Moments(model, 500, meter);
       const atStart = (sum) => total(sum, (key) => moments.initialValue(key, model).n);
-      const pattern = observableKey(counted, model);
-      expect(atStart(moments.deriver.derivative(pattern, [2n, 3n]))).toBe(2n * changes[0] + 3n * changes[1]);
-      expect(atStart(moments.deriver.square(singleTerm(pattern)))).toBe(countIn(start) ** 2n);
+      const motif = observableKey(counted, model);
+      expect(atStart(moments.deriver.derivative(motif, [2n, 3n]))).toBe(2n * changes[0] + 3n * changes[1]);
+      expect(atStart(moments.deriver.square(singleTerm(motif)))).toBe(countIn(start) ** 2n);
       const matchesIn = (semantics) =>
         model.transitions.map(({ rule }) => countAdmissible(rule, start, semantics, meter)).join();
       if (matchesIn(model.semantics) !== matchesIn('sqpo')) dangling++;
@@ -195,7 +195,7 @@ test('equations that do not close name the limit that they met', () => {
   const limitAt = (most) =>
     reportMoments(new Moments(model, most, meter), model, { until: 1, points: 2 }).observables[0].stoppedBy;
   expect([limitAt(5), limitAt(500)]).toEqual([
-    { of: 'patterns', most: 5 },
+    { of: 'motifs', most: 5 },
     { of: 'elements', most: 25 },
   ]);
 });

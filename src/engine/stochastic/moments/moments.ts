@@ -16,7 +16,7 @@ import { Reduction } from './reduction';
 
 /** The equations behind one observable. */
 export interface ObservableEquations {
-  /** The observable as a sum of patterns, with numbers for coefficients. */
+  /** The observable as a sum of motifs, with numbers for coefficients. */
   readonly observed: Sum;
   readonly square: Sum;
   readonly mean: EquationSystem;
@@ -62,15 +62,15 @@ export class Moments {
     return best;
   }
 
-  /** The pattern's mean at time 0. */
-  initialValue(pattern: string, { initial, directed, semantics }: Model): Fraction {
-    const counts = memoised(this.counts, pattern, () => new Map<string, bigint>());
+  /** The motif's mean at time 0. */
+  initialValue(motif: string, { initial, directed, semantics }: Model): Fraction {
+    const counts = memoised(this.counts, motif, () => new Map<string, bigint>());
     return initial.reduce(
       (sum, { key, graph, probability }) =>
         sum.add(
           probability.mul(
             memoised(counts, key, () =>
-              countAdmissible(decodeRule(pattern, directed), graph, semantics, this.meter),
+              countAdmissible(decodeRule(motif, directed), graph, semantics, this.meter),
             ),
           ),
         ),
@@ -86,19 +86,19 @@ export class Moments {
   ): TimeSeries {
     const unknown = repeated(points, null);
     if (!mean.isClosed) return { mean: unknown, variance: unknown };
-    const patterns = [...(variance.isClosed ? variance : mean).equations.keys()];
+    const motifs = [...(variance.isClosed ? variance : mean).equations.keys()];
     const rates = numericRates(model);
     const matrixOf = (sums: readonly Sum[]) => {
-      const matrix = new DoubleDoubleMatrix(sums.length, patterns.length);
+      const matrix = new DoubleDoubleMatrix(sums.length, motifs.length);
       sums.forEach((sum, row) =>
-        sum.forEach((factor, key) => matrix.add(row, patterns.indexOf(key), valueAt(factor))),
+        sum.forEach((factor, key) => matrix.add(row, motifs.indexOf(key), valueAt(factor))),
       );
       return matrix;
     };
 
     const system = {
-      start: DoubleDoubleMatrix.column(patterns.map((key) => this.initialValue(key, model))),
-      change: matrixOf(patterns.map((key) => this.deriver.derivative(key, rates))).scaled(
+      start: DoubleDoubleMatrix.column(motifs.map((key) => this.initialValue(key, model))),
+      change: matrixOf(motifs.map((key) => this.deriver.derivative(key, rates))).scaled(
         valueAt(decimal(until)).div(points - 1),
       ),
       mean: matrixOf([observed]),
@@ -146,7 +146,7 @@ export class Moments {
   private reducing(model: Model, idle: readonly number[]): EquationDeriver {
     const { plain, meter } = this;
     return memoised(this.reducers, JSON.stringify([idle, model.initial.map(({ key }) => key)]), () => {
-      const conserved = new ConservedCounts(model, idle, (pattern) => plain.changesOf(pattern), meter);
+      const conserved = new ConservedCounts(model, idle, (motif) => plain.changesOf(motif), meter);
       return plain.reducedBy(new Reduction(conserved, model, meter));
     });
   }

@@ -8,11 +8,11 @@ import { memoised } from '../../memo';
 import type { Meter } from '../../meter';
 import { inputOf, observable, type Rule } from '../../rewriting/rule';
 import { decodeRule } from '../../ruleKeys/ruleKey';
-import type { TypedSetting } from '../../setting';
+import type { TypedTheory } from '../../theory';
 import type { ConservedCount, ConservedCounts } from './conservedCounts';
 import { observableKey } from '../../ruleKeys/observableKey';
 
-/** A sum of patterns that counts the same as another in all the graphs that a model reaches, and why it does. */
+/** A sum of motifs that counts the same as another in all the graphs that a model reaches, and why it does. */
 export interface Reduced {
   readonly sum: Sum;
   readonly by: ReadonlySet<ConservedCount>;
@@ -24,27 +24,27 @@ export interface Reduced {
  * A count with several values needs a factor for each, and as many copies of C.
  */
 export class Reduction {
-  private readonly patterns = new Map<string, Reduced>();
+  private readonly motifs = new Map<string, Reduced>();
 
   constructor(
     readonly conserved: ConservedCounts,
-    private readonly setting: TypedSetting,
+    private readonly theory: TypedTheory,
     private readonly meter: Meter,
   ) {}
 
-  of(patterns: Sum): Reduced {
+  of(motifs: Sum): Reduced {
     const total = new SumBuilder(this.meter);
     const by = new Set<ConservedCount>();
-    for (const [pattern, coefficient] of patterns) {
-      const reduced = memoised(this.patterns, pattern, () => this.ofPattern(pattern));
+    for (const [motif, coefficient] of motifs) {
+      const reduced = memoised(this.motifs, motif, () => this.ofMotif(motif));
       total.addSum(reduced.sum, coefficient);
       for (const count of reduced.by) by.add(count);
     }
     return { sum: total.sum, by };
   }
 
-  private ofPattern(pattern: string): Reduced {
-    const rule = decodeRule(pattern, this.setting.directed);
+  private ofMotif(motif: string): Reduced {
+    const rule = decodeRule(motif, this.theory.directed);
     const pieces = components(inputOf(rule));
     const copies = new Map<ConservedCount, (readonly number[])[]>();
     for (const { from, vertices } of pieces.length > 1 ? pieces : []) {
@@ -54,21 +54,21 @@ export class Reduction {
       found.push(vertices);
       if (found.length < conserved.values.length) continue;
       const rest = without(new Set(found.slice(-conserved.values.length).flat()), rule);
-      const others = new Map(this.zero(conserved, observableKey(rest, this.setting)));
-      const multiple = others.get(pattern);
+      const others = new Map(this.zero(conserved, observableKey(rest, this.theory)));
+      const multiple = others.get(motif);
       // A forbidden pattern may tie the piece to the rest.
       if (multiple === undefined) continue;
-      others.delete(pattern);
+      others.delete(motif);
       const { sum, by } = this.of(scale(others, negated(reciprocal(multiple)), this.meter));
       return { sum, by: new Set([conserved, ...by]) };
     }
-    return { sum: singleTerm(pattern), by: new Set() };
+    return { sum: singleTerm(motif), by: new Set() };
   }
 
   private zero({ count, values }: ConservedCount, rest: string): Sum {
     return values.reduce((sum, value) => {
       const factor = new SumBuilder(this.meter).addSum(count).addSum(singleTerm(UNIT, constant(value.neg())));
-      return product(factor.sum, sum, this.setting, this.meter);
+      return product(factor.sum, sum, this.theory, this.meter);
     }, singleTerm(rest));
   }
 }

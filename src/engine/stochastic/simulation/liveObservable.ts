@@ -3,7 +3,7 @@ import { toNumber } from '../../algebra/rounding';
 import type { Model, Observable } from '../model';
 import { AdmissibleMatches } from './admissible/admissibleMatches';
 import type { LiveGraph } from './liveGraph';
-import type { Counters } from './patternCounter';
+import type { Counters } from './matchCounter';
 
 /** An observable of a run. It adds whole numbers and divides last, so that equal values are the same double. */
 export class LiveObservable {

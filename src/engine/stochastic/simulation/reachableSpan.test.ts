@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { modelOf, paperModel } from '../../../testing/models';
-import { meter } from '../../../testing/notation';
+import { modelOf, paperModel } from '@testing/models';
+import { meter } from '@testing/notation';
 import { reachableSpan } from './reachableSpan';
 import { simulateRuns } from './runs';
 

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { graphFigures, rulesWithPatterns, nonlinearRules, ruleFigures } from '../../../testing/arbitraries';
-import { collect } from '../../../testing/bruteForce';
-import { modelOf, paperModel } from '../../../testing/models';
-import { meter } from '../../../testing/notation';
+import { graphFigures, rulesWithPatterns, nonlinearRules, ruleFigures } from '@testing/arbitraries';
+import { collect } from '@testing/bruteForce';
+import { modelOf, paperModel } from '@testing/models';
+import { meter } from '@testing/notation';
 import { represent } from '../../algebra/representation';
 import { singleTerm, sumOfCoefficients } from '../../algebra/sum';
 import { range } from '../../arrays';

@@ -6,7 +6,7 @@ import type { Model } from '../model';
 import { AdmissibleMatches } from './admissible/admissibleMatches';
 import { LiveGraph } from './liveGraph';
 import { LiveObservable } from './liveObservable';
-import { Counters } from './patternCounter';
+import { Counters } from './matchCounter';
 import { pickWeighted, type Random } from './random';
 import { rewriteInPlace, type Rewrite } from './rewriteInPlace';
 import { rewriteNeighbourhood } from './rewriteNeighbourhood';

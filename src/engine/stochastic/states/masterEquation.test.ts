@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { modelOf, paperModel } from '../../../testing/models';
-import { meter } from '../../../testing/notation';
+import { modelOf, paperModel } from '@testing/models';
+import { meter } from '@testing/notation';
 import { solveMasterEquation, summarise } from './masterEquation';
 import { StateExplorer } from './stateSpace';
 

@@ -1,4 +1,4 @@
-import { FreshIds } from '../../../workspace/figure/ids';
+import { FreshIds } from '@workspace/figure/ids';
 import type { Aliases } from '../../naming/aliases';
 
 /** What a rule calls the vertices of a case that it knows, by their ids. */

@@ -1,13 +1,13 @@
-import { positioned } from '../../../drawing/layout/layout';
-import { carry, type End } from '../../../engine/analysis/carrying';
-import { KINDS, MATCH_END, OTHER_END, type Case, type Kind } from '../../../engine/analysis/conflicts';
-import type { Graph } from '../../../engine/graph/graph';
-import { chain, identity, inverse, NONE, type Mapping } from '../../../engine/graph/morphism';
-import type { Meter } from '../../../engine/meter';
-import { extendAcross, traceMatch } from '../../../engine/rewriting/concurrency';
-import { guardsOf } from '../../../engine/rewriting/conditions';
-import { derive, resultOf, wholeStep } from '../../../engine/rewriting/derivation';
-import type { Rule } from '../../../engine/rewriting/rule';
+import { positioned } from '@drawing/layout/layout';
+import { carry, type End } from '@engine/analysis/carrying';
+import { KINDS, MATCH_END, OTHER_END, type Case, type Kind } from '@engine/analysis/conflicts';
+import type { Graph } from '@engine/graph/graph';
+import { chain, identity, inverse, NONE, type Mapping } from '@engine/graph/morphism';
+import type { Meter } from '@engine/meter';
+import { extendAcross, traceMatch } from '@engine/rewriting/concurrency';
+import { guardsOf } from '@engine/rewriting/conditions';
+import { derive, resultOf, wholeStep } from '@engine/rewriting/derivation';
+import type { Rule } from '@engine/rewriting/rule';
 import {
   edgeKey,
   filterElements,
@@ -21,17 +21,10 @@ import {
   type Edge,
   type Figure,
   type Selection,
-} from '../../../workspace/figure/figure';
-import {
-  EDGE_IDS,
-  FreshIds,
-  freshIdsBesides,
-  NUMBERS,
-  type IdStyle,
-  withIds,
-} from '../../../workspace/figure/ids';
-import { sideOf, withLinked } from '../../../workspace/figure/sides';
-import { idsAlong, idsOf, type Ids, type Translator } from '../../../workspace/figure/translation';
+} from '@workspace/figure/figure';
+import { EDGE_IDS, FreshIds, freshIdsBesides, NUMBERS, type IdStyle, withIds } from '@workspace/figure/ids';
+import { sideOf, withLinked } from '@workspace/figure/sides';
+import { idsAlong, idsOf, type Ids, type Translator } from '@workspace/figure/translation';
 import { RulePair } from '../../compose/rulePair';
 import { withAliases } from '../../naming/aliases';
 import { placedLike } from '../../naming/attachment';
@@ -39,7 +32,7 @@ import type { Pairing } from '../../naming/pairing';
 import { caseNames } from './caseNames';
 import { caseWords, SIDE_AT, type Blocker } from './caseWords';
 import type { CellQuestion } from './question';
-import type { Sentence } from '../../../workspace/text/sentence';
+import type { Sentence } from '@workspace/text/sentence';
 import { keepingAliases, sceneOf, type ShownStep } from './shownStep';
 
 /** A case in its smallest graph, under the names that the two rules give its vertices. */
@@ -206,7 +199,7 @@ export class CaseNamer {
       const names = figure.vertices.flatMap((vertex) => (vertex.pattern === number ? vertex.id : []));
       return { blocker: { pattern: number }, names };
     }
-    const { constraints } = translator.setting;
+    const { constraints } = translator.theory;
     const guards = guardsOf(translator.ruleAsDrawn(figure), constraints, this.meter);
     const { constraint, origins } = guards[number - patternCount(figure) - 1];
     const { vertices } = question.constraints[constraints.indexOf(constraint)].figure;

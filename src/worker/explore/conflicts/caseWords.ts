@@ -1,16 +1,10 @@
-import type { Change, End } from '../../../engine/analysis/carrying';
-import type { Cause } from '../../../engine/analysis/conflicts';
-import {
-  elementsOf,
-  filterElements,
-  keyOf,
-  type Figure,
-  type Selection,
-} from '../../../workspace/figure/figure';
-import { sideOf, withLinked } from '../../../workspace/figure/sides';
-import { describeElement, describeRetyping, listed, named } from '../../../workspace/text/words';
+import type { Change, End } from '@engine/analysis/carrying';
+import type { Cause } from '@engine/analysis/conflicts';
+import { elementsOf, filterElements, keyOf, type Figure, type Selection } from '@workspace/figure/figure';
+import { sideOf, withLinked } from '@workspace/figure/sides';
+import { describeElement, describeRetyping, listed, named } from '@workspace/text/words';
 import type { CellQuestion } from './question';
-import { sentence, type Sentence } from '../../../workspace/text/sentence';
+import { sentence, type Sentence } from '@workspace/text/sentence';
 
 /** What the first rule's step does to some elements at one of its ends. */
 export interface Effect {

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { canonicalKey } from '../../../engine/graph/canonical/canonicalForm';
-import { generalWorlds, whereDefined } from '../../../testing/arbitraries';
-import { figure, meter, translator } from '../../../testing/notation';
-import { keysOf } from '../../../workspace/figure/figure';
-import { allKept, sideOf } from '../../../workspace/figure/sides';
+import { canonicalKey } from '@engine/graph/canonical/canonicalForm';
+import { generalWorlds, whereDefined } from '@testing/arbitraries';
+import { figure, meter, translator } from '@testing/notation';
+import { keysOf } from '@workspace/figure/figure';
+import { allKept, sideOf } from '@workspace/figure/sides';
 import { Application } from '../../apply/application';
 import { RulePair } from '../../compose/rulePair';
 import { casesOf } from './cases';
@@ -190,7 +190,7 @@ test('a common successor is found within the steps allowed, and no more is claim
 test('each case shows two real steps, marks what is there, and a dependency has its composite', () => {
   const relations = fc.constantFrom('conflicts', 'dependencies');
   const check = ({ directed, semantics, constraints, rules: { A, B }, graphs }, relation) => {
-    const setting = {
+    const theory = {
       directed,
       semantics,
       constraints: constraints.map((name) => ({ name, figure: graphs[name] })),
@@ -199,14 +199,14 @@ test('each case shows two real steps, marks what is there, and a dependency has 
       { name: 'A', figure: A },
       { name: 'B', figure: B },
     ];
-    const { count, rows, summary } = casesOf({ ...setting, relation, first, second }, meter);
+    const { count, rows, summary } = casesOf({ ...theory, relation, first, second }, meter);
     const total = summary.kinds.reduce((sum, kind) => sum + kind.count, 0);
-    expect(caseCounts({ ...setting, relation, first, seconds: [second] }, meter)).toEqual([total]);
+    expect(caseCounts({ ...theory, relation, first, seconds: [second] }, meter)).toEqual([total]);
 
     const side = ({ change }, name) => allKept(sideOf(change, name));
     const keyOf = (graph) => canonicalKey(translator(directed).graph(graph));
     const resultsOf = (rule, host) => {
-      const results = new Application({ ...setting, rule, host }, meter).results();
+      const results = new Application({ ...theory, rule, host }, meter).results();
       return results.rows(0, results.count).map((term) => keyOf(term.figure));
     };
     for (const scene of [...rows(0, 1), ...rows(Math.max(1, count - 1), count)]) {
@@ -223,7 +223,7 @@ test('each case shows two real steps, marks what is there, and a dependency has 
       expect(staked[0].size).toBeGreaterThan(0);
       expect([...keysOf(staked[1])]).toEqual(expect.arrayContaining([...staked[0]]));
       if (relation === 'conflicts') continue;
-      const pair = RulePair.of({ ...setting, first: A, second: B }, meter);
+      const pair = RulePair.of({ ...theory, first: A, second: B }, meter);
       expect(resultsOf(pair.composite(scene.overlap.mapping).figure, before)).toContain(keyOf(end));
     }
   };

@@ -1,13 +1,13 @@
-import { KINDS, PairAnalysis, type Case, type Kind } from '../../../engine/analysis/conflicts';
-import { sizeOfGraph } from '../../../engine/graph/graph';
-import { memoised } from '../../../engine/memo';
-import type { Meter } from '../../../engine/meter';
-import { Translator } from '../../../workspace/figure/translation';
+import { KINDS, PairAnalysis, type Case, type Kind } from '@engine/analysis/conflicts';
+import { sizeOfGraph } from '@engine/graph/graph';
+import { memoised } from '@engine/memo';
+import type { Meter } from '@engine/meter';
+import { Translator } from '@workspace/figure/translation';
 import { listingOf, type Listing } from '../../listings/listing';
 import { CaseNamer, isOneStep, type CaseScene } from './caseScene';
-import { compiled } from '../../../workspace/grammar/grammarCompiler';
+import { compiled } from '@workspace/grammar/grammarCompiler';
 import type { CellQuestion } from './question';
-import type { Sentence } from '../../../workspace/text/sentence';
+import type { Sentence } from '@workspace/text/sentence';
 import { whyNoCase } from './whyNoCase';
 
 export interface CellSummary {

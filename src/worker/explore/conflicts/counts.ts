@@ -1,22 +1,22 @@
-import { PairAnalysis, type Relation } from '../../../engine/analysis/conflicts';
-import type { Meter } from '../../../engine/meter';
-import { Translator } from '../../../workspace/figure/translation';
-import type { FigureSetting } from '../../../workspace/workspace';
-import { compiled, type RuleItem } from '../../../workspace/grammar/grammarCompiler';
+import { PairAnalysis, type Relation } from '@engine/analysis/conflicts';
+import type { Meter } from '@engine/meter';
+import { Translator } from '@workspace/figure/translation';
+import type { FigureTheory } from '@workspace/workspace';
+import { compiled, type RuleItem } from '@workspace/grammar/grammarCompiler';
 
 /** A row of the table: one rule against each of several. */
-export interface RowQuestion extends FigureSetting {
+export interface RowQuestion extends FigureTheory {
   readonly relation: Relation;
   readonly first: RuleItem;
   readonly seconds: readonly RuleItem[];
 }
 
-export function caseCounts({ relation, first, seconds, ...setting }: RowQuestion, meter: Meter): number[] {
+export function caseCounts({ relation, first, seconds, ...theory }: RowQuestion, meter: Meter): number[] {
   const items = [first, ...seconds];
   const grammar = compiled(
     items,
     new Translator(
-      setting,
+      theory,
       items.map(({ figure }) => figure),
     ),
   );

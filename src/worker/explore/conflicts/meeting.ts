@@ -1,17 +1,17 @@
-import { commonSuccessor } from '../../../engine/analysis/commonSuccessor';
-import type { WayStep } from '../../../engine/analysis/exploration';
-import { successorsIn } from '../../../engine/analysis/grammar';
-import type { Meter } from '../../../engine/meter';
-import type { Figure } from '../../../workspace/figure/figure';
-import { allKept, sideOf } from '../../../workspace/figure/sides';
-import { Translator } from '../../../workspace/figure/translation';
-import { EMPTY_WORKSPACE, type FigureSetting, type Item } from '../../../workspace/workspace';
+import { commonSuccessor } from '@engine/analysis/commonSuccessor';
+import type { WayStep } from '@engine/analysis/exploration';
+import { successorsIn } from '@engine/analysis/grammar';
+import type { Meter } from '@engine/meter';
+import type { Figure } from '@workspace/figure/figure';
+import { allKept, sideOf } from '@workspace/figure/sides';
+import { Translator } from '@workspace/figure/translation';
+import { EMPTY_WORKSPACE, type FigureTheory, type Item } from '@workspace/workspace';
 import { Stepper } from '../stepper';
-import { compiled } from '../../../workspace/grammar/grammarCompiler';
+import { compiled } from '@workspace/grammar/grammarCompiler';
 import { keepingAliases, type ShownStep } from './shownStep';
 
 /** Whether the results of two steps can be brought together again by some rules. */
-export interface MeetingQuestion extends FigureSetting {
+export interface MeetingQuestion extends FigureTheory {
   readonly rules: readonly Item[];
   readonly steps: readonly [ShownStep, ShownStep];
   readonly maxSteps: number;

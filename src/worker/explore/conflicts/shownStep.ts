@@ -1,8 +1,8 @@
-import type { Mapping } from '../../../engine/graph/morphism';
-import type { Meter } from '../../../engine/meter';
-import type { DisplayFigure } from '../../../workspace/figure/display';
-import type { Figure, Point } from '../../../workspace/figure/figure';
-import type { FigureSetting } from '../../../workspace/workspace';
+import type { Mapping } from '@engine/graph/morphism';
+import type { Meter } from '@engine/meter';
+import type { DisplayFigure } from '@workspace/figure/display';
+import type { Figure, Point } from '@workspace/figure/figure';
+import type { FigureTheory } from '@workspace/workspace';
 import { Application, type DerivationScene } from '../../apply/application';
 import { aliasesIn, withAliases } from '../../naming/aliases';
 
@@ -19,7 +19,7 @@ export const keepingAliases = (figure: DisplayFigure, host: DisplayFigure): Disp
 
 /** The scene of a step that is known to be admissible, and so needs no guards. */
 export const sceneOf = (
-  { directed, semantics }: FigureSetting,
+  { directed, semantics }: FigureTheory,
   rule: Figure,
   host: Figure,
   { vertices, edges }: Mapping,

@@ -1,17 +1,17 @@
-import { CHANGES, counterparts } from '../../../engine/analysis/carrying';
-import { MATCH_END } from '../../../engine/analysis/conflicts';
-import type { Grammar } from '../../../engine/analysis/grammar';
-import type { Meter } from '../../../engine/meter';
-import { neverMatches } from '../../../engine/rewriting/conditions';
-import { hasConditions, type Rule } from '../../../engine/rewriting/rule';
-import { filterElements, keyOf, patternCount, withFate, type Figure } from '../../../workspace/figure/figure';
-import { sideOf } from '../../../workspace/figure/sides';
-import { counted, listed } from '../../../workspace/text/words';
+import { CHANGES, counterparts } from '@engine/analysis/carrying';
+import { MATCH_END } from '@engine/analysis/conflicts';
+import type { Grammar } from '@engine/analysis/grammar';
+import type { Meter } from '@engine/meter';
+import { neverMatches } from '@engine/rewriting/conditions';
+import { hasConditions, type Rule } from '@engine/rewriting/rule';
+import { filterElements, keyOf, patternCount, withFate, type Figure } from '@workspace/figure/figure';
+import { sideOf } from '@workspace/figure/sides';
+import { counted, listed } from '@workspace/text/words';
 import { describeEffect, SIDE_AT } from './caseWords';
 import { caseCounts } from './counts';
-import type { RuleItem } from '../../../workspace/grammar/grammarCompiler';
+import type { RuleItem } from '@workspace/grammar/grammarCompiler';
 import type { CellQuestion } from './question';
-import { sentence, type Sentence } from '../../../workspace/text/sentence';
+import { sentence, type Sentence } from '@workspace/text/sentence';
 
 /** Why a cell is zero. `grammar` holds its two rules. */
 export function whyNoCase(question: CellQuestion, { rules, constraints }: Grammar, meter: Meter): Sentence {

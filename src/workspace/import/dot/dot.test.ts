@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { range } from '../../../engine/arrays';
-import { drawnTexts, graphviz } from '../../../testing/graphviz';
-import { read, shape, shapeOfText } from '../../../testing/importing';
+import { range } from '@engine/arrays';
+import { drawnTexts, graphviz } from '@testing/graphviz';
+import { read, shape, shapeOfText } from '@testing/importing';
 
 test.each([
   ['digraph { a -> b } graph { c -- d }', 'mixes directed and undirected'],

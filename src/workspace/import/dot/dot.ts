@@ -1,5 +1,5 @@
-import { MAX_NESTING } from '../../../engine/limits';
-import { memoised } from '../../../engine/memo';
+import { MAX_NESTING } from '@engine/limits';
+import { memoised } from '@engine/memo';
 import { FileFault, quoted } from '../../file/fileFault';
 import { PORTS_LEFT_OUT, type ImportCollector } from '../collector';
 import { DotGraph, overridden, type Attributes, type DotVertex } from './dotGraph';

@@ -1,4 +1,4 @@
-import { memoised } from '../../../engine/memo';
+import { memoised } from '@engine/memo';
 import {
   checkElementCount,
   ImportCollector,

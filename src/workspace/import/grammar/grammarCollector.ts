@@ -1,4 +1,4 @@
-import { memoised } from '../../../engine/memo';
+import { memoised } from '@engine/memo';
 import { elementCount, type Figure, type Vertex } from '../../figure/figure';
 import { EDGE_IDS, FreshIds, LETTERS, NUMBERS, withIds } from '../../figure/ids';
 import { FileFault, quoted } from '../../file/fileFault';

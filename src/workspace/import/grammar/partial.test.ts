@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { aggGraph, aggRule, aggTag, ggx, gxl } from '../../../testing/grammarFiles';
-import { read, readFolder } from '../../../testing/importing';
+import { aggGraph, aggRule, aggTag, ggx, gxl } from '@testing/grammarFiles';
+import { read, readFolder } from '@testing/importing';
 import { addWorkspace } from '../../edits/workspaceEdits';
 import { readWorkspace } from '../../file/read';
 import { workspaceJson } from '../../file/write';

@@ -1,5 +1,5 @@
-import { memoised } from '../../../engine/memo';
-import { nearest } from '../../../engine/suggest';
+import { memoised } from '@engine/memo';
+import { nearest } from '@engine/suggest';
 import { FileFault, quoted } from '../../file/fileFault';
 import { FORMAT } from '../../file/write';
 import {

@@ -1,4 +1,4 @@
-import { nearest } from '../../../engine/suggest';
+import { nearest } from '@engine/suggest';
 import { FileFault, quoted } from '../../file/fileFault';
 import type { ForeignVertex, ImportCollector } from '../collector';
 import { fieldsOf, take, textOf, type Entry } from './jsonFields';

@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
 import { FileFault, quoted } from '../../file/fileFault';
-import { parseJson } from '../../file/json';
+import { parseJson } from '../../file/json/json';
 import type { ImportCollector } from '../collector';
 import { delimited, faultAt, type Line, type Row } from './rows';
 

@@ -1,7 +1,7 @@
-import { memoised } from '../../../engine/memo';
-import { nearest } from '../../../engine/suggest';
+import { memoised } from '@engine/memo';
+import { nearest } from '@engine/suggest';
 import { FileFault, quoted } from '../../file/fileFault';
-import { lookalikes } from '../../file/lookalikes';
+import { lookalikes } from '../../file/checks/lookalikes';
 import { checkElementCount, type ForeignEdge, type ForeignVertex, type ImportCollector } from '../collector';
 import { directionIn, entriesOf, isDictionary, isWholeNumber } from './cells';
 import { ROLES, type Role } from './options';

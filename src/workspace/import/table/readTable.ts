@@ -1,4 +1,4 @@
-import { range } from '../../../engine/arrays';
+import { range } from '@engine/arrays';
 import { FileFault, quoted } from '../../file/fileFault';
 import { counted } from '../../text/words';
 import type { ForeignGraph, ImportCollector } from '../collector';

@@ -1,4 +1,4 @@
-import { formatCount } from '../../../engine/limits';
+import { formatCount } from '@engine/limits';
 import { FileFault } from '../../file/fileFault';
 
 const LONGEST_ROW = 100_000;

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { zipOf } from '../../../testing/grammarFiles';
-import { read, readFolder, shape, shapeOfText } from '../../../testing/importing';
+import { zipOf } from '@testing/grammarFiles';
+import { read, readFolder, shape, shapeOfText } from '@testing/importing';
 
 const TABLES = {
   'links.csv': 'Source,Target,Label\na,b,eats',

@@ -1,5 +1,5 @@
 import { FileFault, quoted } from '../../file/fileFault';
-import { checkFileSize, decodeText } from '../../file/text';
+import { checkFileSize, decodeText } from '../../file/bytes/text';
 import { listed } from '../../text/words';
 import { ImportCollector, type ForeignVertex } from '../collector';
 import { inFile, isVisible, type FolderFile } from '../folder';

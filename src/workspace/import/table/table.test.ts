@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { range } from '../../../engine/arrays';
-import { Refusal } from '../../../engine/refusal';
+import { range } from '@engine/arrays';
+import { Refusal } from '@engine/refusal';
 import { hasEnds } from '../../figure/figure';
 import { importFile } from '../importFile';
 

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { read, shape, shapeOfText } from '../../../testing/importing';
+import { read, shape, shapeOfText } from '@testing/importing';
 
 const graphml = (keys, body) => `<graphml>${keys}<graph edgedefault="directed">${body}</graph></graphml>`;
 const gxl = (body) => `<gxl><graph id="G">${body}</graph></gxl>`;

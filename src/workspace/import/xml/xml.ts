@@ -1,5 +1,5 @@
 import { SaxesParser } from 'saxes';
-import { MAX_NESTING } from '../../../engine/limits';
+import { MAX_NESTING } from '@engine/limits';
 import { FileFault, lineAndColumn } from '../../file/fileFault';
 
 /** An element. Its name and those of its attributes are in lower case, without a prefix. */

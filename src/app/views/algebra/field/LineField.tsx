@@ -1,7 +1,7 @@
 import { Popover } from 'radix-ui';
 import { useId, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
-import { useWorkspace } from '../../../state/workspace';
-import { useStateFor } from '../../../ui/useStateFor';
+import { useWorkspace } from '@state/workspace';
+import { useStateFor } from '@ui/useStateFor';
 import styles from './LineField.module.css';
 import { nameSuggestionsAt, type NameSuggestion } from './nameSuggestions';
 

@@ -1,6 +1,6 @@
-import { scan } from '../../../../engine/algebra/expression/tokens';
-import { definedNames, hamiltonianNames } from '../../../../workspace/notebook/notebook';
-import { itemsOf, type Workspace } from '../../../../workspace/workspace';
+import { scan } from '@engine/algebra/expression/tokens';
+import { definedNames, hamiltonianNames } from '@workspace/notebook/notebook';
+import { itemsOf, type Workspace } from '@workspace/workspace';
 
 export interface NameSuggestion {
   readonly name: string;

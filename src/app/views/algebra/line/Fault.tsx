@@ -1,7 +1,7 @@
-import { addParameter } from '../../../../workspace/edits/workspaceEdits';
-import { listed } from '../../../../workspace/text/words';
-import { editWorkspace } from '../../../state/workspace';
-import { Button } from '../../../ui/Button';
+import { addParameter } from '@workspace/edits/workspaceEdits';
+import { listed } from '@workspace/text/words';
+import { editWorkspace } from '@state/workspace';
+import { Button } from '@ui/controls/Button';
 import styles from '../Algebra.module.css';
 import type { ShownFault } from './useLine';
 

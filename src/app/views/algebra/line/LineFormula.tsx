@@ -1,8 +1,8 @@
-import type { TextRange } from '../../../../engine/algebra/expression/syntax';
-import { readLine } from '../../../../workspace/notebook/notebook';
-import { parsed } from '../../../../workspace/text/formula';
-import { MathName } from '../../../ui/Math';
-import { Typeset } from '../../../ui/Typeset';
+import type { TextRange } from '@engine/algebra/expression/syntax';
+import { readLine } from '@workspace/notebook/notebook';
+import { parsed } from '@workspace/text/formula';
+import { MathName } from '@ui/math/Math';
+import { Typeset } from '@ui/math/Typeset';
 import styles from '../Algebra.module.css';
 
 /** A line at rest: typeset, or as it was typed with the place of its fault marked. */

@@ -1,6 +1,6 @@
-import type { LabelledTerm } from '../../../../worker/algebra/notebook';
-import { elementCount, isObservable } from '../../../../workspace/figure/figure';
-import type { ItemKind } from '../../../../workspace/workspace';
+import type { LabelledTerm } from '@worker/algebra/notebook';
+import { elementCount, isObservable } from '@workspace/figure/figure';
+import type { ItemKind } from '@workspace/workspace';
 
 /** What stands under a term: a word for its kind, or its name in the library. */
 export function termLabel(

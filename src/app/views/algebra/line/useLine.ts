@@ -1,25 +1,25 @@
 import { useEffect, useMemo, useState } from 'react';
-import type { TextRange } from '../../../../engine/algebra/expression/syntax';
-import { scan, withSignSpelt } from '../../../../engine/algebra/expression/tokens';
-import { meantBy, unknownNamesIn } from '../../../../engine/algebra/expression/unknownNames';
-import { unknownName } from '../../../../engine/suggest';
-import type { LineAnswer, LineFault, LineQuestion } from '../../../../worker/algebra/notebook';
-import type { Lease } from '../../../../worker/client/lease';
-import { LineRunner, type LineSum } from '../../../../worker/client/lineRunner';
-import { partComputing } from '../../../../workspace/notebook/lineQuestion';
+import type { TextRange } from '@engine/algebra/expression/syntax';
+import { scan, withSignSpelt } from '@engine/algebra/expression/tokens';
+import { meantBy, unknownNamesIn } from '@engine/algebra/expression/unknownNames';
+import { unknownName } from '@engine/suggest';
+import type { LineAnswer, LineFault, LineQuestion } from '@worker/algebra/notebook';
+import type { Lease } from '@worker/client/lease';
+import { LineRunner, type LineSum } from '@worker/client/lineRunner';
+import { partComputing } from '@workspace/notebook/lineQuestion';
 import {
   definedNames,
   hamiltonianNames,
   kindsOfNames,
   partUsedBy,
   readLine,
-} from '../../../../workspace/notebook/notebook';
-import { parsed } from '../../../../workspace/text/formula';
-import { shownAlike } from '../../../../workspace/text/names';
-import { findItem, type Workspace } from '../../../../workspace/workspace';
-import { addUnseenWork } from '../../../state/jobs/unseenWork';
-import { answerOf, useJob, type Job } from '../../../state/jobs/useJob';
-import { useStable } from '../../../state/jobs/useStable';
+} from '@workspace/notebook/notebook';
+import { parsed } from '@workspace/text/formula';
+import { shownAlike } from '@workspace/text/names';
+import { findItem, type Workspace } from '@workspace/workspace';
+import { addUnseenWork } from '@state/jobs/unseenWork';
+import { answerOf, useJob, type Job } from '@state/jobs/useJob';
+import { useStable } from '@state/jobs/useStable';
 
 const runner = new LineRunner();
 

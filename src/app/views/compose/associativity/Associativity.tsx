@@ -1,29 +1,29 @@
 import { CircleCheck, CircleX, X } from 'lucide-react';
 import { useCallback, useMemo } from 'react';
-import type { Bracketing, Triple } from '../../../../engine/rewriting/associativity';
-import type { Lease } from '../../../../worker/client/lease';
-import type { TripleQuestion } from '../../../../worker/compose/ruleTriple';
-import type { Term } from '../../../../worker/listings/tally';
-import { factorName } from '../../../../workspace/text/names';
-import { counted } from '../../../../workspace/text/words';
-import type { Item } from '../../../../workspace/workspace';
-import { useExportable } from '../../../state/exportable';
-import { productFormats } from '../../../parts/export/sumFormats';
-import { SemanticsSwitch } from '../../../parts/semantics/SemanticsSwitch';
-import { Sum } from '../../../parts/sum/Sum';
-import { useTerm } from '../../../parts/sum/useTerm';
-import { answerOf, useJob } from '../../../state/jobs/useJob';
-import { useLinked, useReportMoment } from '../../../state/transient/moment';
-import { choose } from '../../../state/view';
-import { useSetting } from '../../../state/workspace';
-import { Button } from '../../../ui/Button';
-import { inWords } from '../../../ui/inWords';
-import { EmptyState, Muted, Panel, Row, Spacer } from '../../../ui/layout';
-import { InlineMath } from '../../../ui/Math';
-import { Maximisable } from '../../../ui/Maximisable';
-import { Panes } from '../../../ui/Panes';
-import { useEscape } from '../../../ui/useEscape';
-import { useStateFor } from '../../../ui/useStateFor';
+import type { Bracketing, Triple } from '@engine/rewriting/associativity';
+import type { Lease } from '@worker/client/lease';
+import type { TripleQuestion } from '@worker/compose/ruleTriple';
+import type { Term } from '@worker/listings/tally';
+import { factorName } from '@workspace/text/names';
+import { counted } from '@workspace/text/words';
+import type { Item } from '@workspace/workspace';
+import { useExportable } from '@state/exportable';
+import { productFormats } from '@parts/export/sumFormats';
+import { SemanticsSwitch } from '@parts/semantics/SemanticsSwitch';
+import { Sum } from '@parts/sum/Sum';
+import { useTerm } from '@parts/sum/useTerm';
+import { answerOf, useJob } from '@state/jobs/useJob';
+import { useLinked, useReportMoment } from '@state/transient/moment';
+import { choose } from '@state/view';
+import { useTheory } from '@state/workspace';
+import { Button } from '@ui/controls/Button';
+import { inWords } from '@ui/math/inWords';
+import { EmptyState, Muted, Panel, Row, Spacer } from '@ui/layout';
+import { InlineMath } from '@ui/math/Math';
+import { Maximisable } from '@ui/panes/Maximisable';
+import { Panes } from '@ui/panes/Panes';
+import { useEscape } from '@ui/input/useEscape';
+import { useStateFor } from '@ui/useStateFor';
 import { Factors } from '../Factors';
 import styles from './Associativity.module.css';
 import { formulasOf } from './bracketStory';
@@ -40,9 +40,9 @@ function useTripleProduct(question: TripleQuestion, bracketing: Bracketing) {
 
 /** The two bracketings of three rules, each computed by a worker of its own, and one gluing that both count. */
 export function Associativity(rules: Triple<Item>) {
-  const setting = useSetting();
+  const theory = useTheory();
   const [third, second, first] = [rules.third.figure, rules.second.figure, rules.first.figure];
-  const question = useMemo(() => ({ ...setting, third, second, first }), [setting, third, second, first]);
+  const question = useMemo(() => ({ ...theory, third, second, first }), [theory, third, second, first]);
   const sums = { left: useTripleProduct(question, 'left'), right: useTripleProduct(question, 'right') };
   const [left, right] = [answerOf(sums.left), answerOf(sums.right)];
 

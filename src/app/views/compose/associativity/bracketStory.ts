@@ -1,15 +1,9 @@
-import {
-  sidePanel,
-  type Bracket,
-  type Move,
-  type StoryPicture,
-  type StoryStep,
-} from '../../../../drawing/story/story';
-import type { Bracketing, Triple } from '../../../../engine/rewriting/associativity';
-import type { TripleScene } from '../../../../worker/compose/tripleScene';
-import { isEmpty, joined, outside, type Figure } from '../../../../workspace/figure/figure';
-import { plainName } from '../../../../workspace/text/names';
-import { mention, plainText, sentence, type Sentence } from '../../../../workspace/text/sentence';
+import { sidePanel, type Bracket, type Move, type StoryPicture, type StoryStep } from '@drawing/story/story';
+import type { Bracketing, Triple } from '@engine/rewriting/associativity';
+import type { TripleScene } from '@worker/compose/tripleScene';
+import { isEmpty, joined, outside, type Figure } from '@workspace/figure/figure';
+import { plainName } from '@workspace/text/names';
+import { mention, plainText, sentence, type Sentence } from '@workspace/text/sentence';
 
 type Place = keyof Triple;
 

@@ -1,11 +1,11 @@
 import { useCallback, useMemo, useState } from 'react';
-import type { ElementKey } from '../../../../workspace/figure/figure';
-import { CloseUpButton } from '../../../parts/diagram/CloseUpButton';
-import { Diagram } from '../../../parts/diagram/Diagram';
-import { PlayerBar } from '../../../parts/player/PlayerBar';
-import { usePlayer } from '../../../parts/player/usePlayer';
-import { useReportShow } from '../../../state/lessonPage';
-import { useComparedSetting } from '../../../state/semantics';
+import type { ElementKey } from '@workspace/figure/figure';
+import { CloseUpButton } from '@parts/diagram/CloseUpButton';
+import { Diagram } from '@parts/diagram/Diagram';
+import { PlayerBar } from '@parts/player/PlayerBar';
+import { usePlayer } from '@parts/player/usePlayer';
+import { useReportShow } from '@state/lessonPage';
+import { useComparedTheory } from '@state/semantics';
 import { PlayedStage } from '../PlayedStage';
 import type { OpenScene } from '../useOpenOverlap';
 import { diagramSteps } from './captions';
@@ -21,18 +21,15 @@ interface Props {
 /** The composition diagram of one overlap. It opens whole, or where it fails, and Play builds it from the start. */
 export function DiagramStage({ open, names: { second, first }, opensAt }: Props) {
   const { scene } = open;
-  const setting = useComparedSetting();
+  const theory = useComparedTheory();
   const [pointed, setPointed] = useState<ElementKey>();
-  const steps = useMemo(
-    () => diagramSteps(scene, { second, first }, setting),
-    [scene, second, first, setting],
-  );
+  const steps = useMemo(() => diagramSteps(scene, { second, first }, theory), [scene, second, first, theory]);
   const player = usePlayer(steps, open, opensAt ?? 'last');
   const { step } = player;
   useReportShow({ step: step + 1 });
   const specAt = useCallback(
-    (at: number) => compositionDiagram(scene, { second, first }, setting.semantics, steps, at),
-    [scene, second, first, setting, steps],
+    (at: number) => compositionDiagram(scene, { second, first }, theory.semantics, steps, at),
+    [scene, second, first, theory, steps],
   );
   return (
     <PlayedStage

@@ -1,17 +1,11 @@
-import type { Completion, CompositionScene } from '../../../../worker/compose/compositionScene';
-import type { ComparedSetting } from '../../../../worker/naming/namedObstacle';
-import { isEmpty, outside, patternCount, withFate, type Figure } from '../../../../workspace/figure/figure';
-import type { Highlight } from '../../../../workspace/figure/highlights';
-import { sideOf } from '../../../../workspace/figure/sides';
-import type { ObjectRole } from '../../../../workspace/text/objectNames';
-import {
-  joinedByAnd,
-  mention,
-  sentence,
-  type Sentence,
-  type StepCaption,
-} from '../../../../workspace/text/sentence';
-import { counted } from '../../../../workspace/text/words';
+import type { Completion, CompositionScene } from '@worker/compose/compositionScene';
+import type { ComparedTheory } from '@worker/naming/namedObstacle';
+import { isEmpty, outside, patternCount, withFate, type Figure } from '@workspace/figure/figure';
+import type { Highlight } from '@workspace/figure/highlights';
+import { sideOf } from '@workspace/figure/sides';
+import type { ObjectRole } from '@workspace/text/objectNames';
+import { joinedByAnd, mention, sentence, type Sentence, type StepCaption } from '@workspace/text/sentence';
+import { counted } from '@workspace/text/words';
 import { backwards, changesIn, tracedToParts } from './changes';
 import { rejectionOf, type Rejection, type RuleNames } from './rejection';
 
@@ -27,10 +21,10 @@ const named = (object: ObjectRole) => ({ object });
 export function diagramSteps(
   scene: CompositionScene,
   names: RuleNames,
-  setting: ComparedSetting,
+  theory: ComparedTheory,
 ): DiagramStep[] {
   const { first, second, overlap, glued, completion } = scene;
-  const { directed } = setting;
+  const { directed } = theory;
   const needed = outside(glued, sideOf(first, 'output'));
   const opening: DiagramStep[] = [
     {
@@ -46,14 +40,14 @@ export function diagramSteps(
       sentence: sentence`Gluing ${named('secondInput')} to ${named('firstOutput')} adds ${mention('change', needed, directed)}, and gives ${named('between')}.`,
     },
   ];
-  const steps = completion ? [...opening, ...completionSteps(scene, completion, names, setting)] : opening;
+  const steps = completion ? [...opening, ...completionSteps(scene, completion, names, theory)] : opening;
   const rejection = rejectionOf(scene, names, directed);
   if (rejection) {
     const { title, after } = FAILURES[rejection.cause];
     return [...steps.slice(0, after), { title, about: [rejection.place], sentence: rejection.sentence }];
   }
   if (!completion || patternCount(first) + patternCount(second) === 0) return steps;
-  return [...steps, { ...inheritance(completion.composite, setting), about: ['before'] }];
+  return [...steps, { ...inheritance(completion.composite, theory), about: ['before'] }];
 }
 
 /** `after` counts the steps that come first. */
@@ -64,7 +58,7 @@ const FAILURES: Record<Rejection['cause'], { title: string; after: number }> = {
   constraint: { title: 'Breaks a constraint', after: 7 },
 };
 
-export function inheritance(composite: Figure, { directed, constraints }: ComparedSetting): StepCaption {
+export function inheritance(composite: Figure, { directed, constraints }: ComparedTheory): StepCaption {
   const count = patternCount(composite);
   const forbidden = mention('forbid', withFate(composite, 'forbid'), directed);
   return {
@@ -80,7 +74,7 @@ function completionSteps(
   { second }: CompositionScene,
   completion: Completion,
   names: RuleNames,
-  { directed, semantics }: ComparedSetting,
+  { directed, semantics }: ComparedTheory,
 ): DiagramStep[] {
   const { firstStep, secondStep, composite, originals } = completion;
   const [undoing, doing] = [changesIn(backwards(firstStep)), changesIn(secondStep)];

@@ -1,5 +1,5 @@
-import type { Completion, StepScene } from '../../../../worker/compose/compositionScene';
-import type { DisplayFigure } from '../../../../workspace/figure/display';
+import type { Completion, StepScene } from '@worker/compose/compositionScene';
+import type { DisplayFigure } from '@workspace/figure/display';
 import {
   elementsOf,
   filterElements,
@@ -8,7 +8,7 @@ import {
   type ElementKey,
   type Figure,
   type KeyPairs,
-} from '../../../../workspace/figure/figure';
+} from '@workspace/figure/figure';
 
 /** The same step, run from its result to its host. */
 export const backwards = ({ host, context, result, toHost, toResult }: StepScene): StepScene => ({

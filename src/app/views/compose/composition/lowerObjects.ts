@@ -1,7 +1,7 @@
-import type { CompositionScene } from '../../../../worker/compose/compositionScene';
-import { picturedSide, type DisplayFigure } from '../../../../workspace/figure/display';
-import { edgeKey, keyOf, mapElements, outside, withoutPatterns } from '../../../../workspace/figure/figure';
-import type { ObjectRole } from '../../../../workspace/text/objectNames';
+import type { CompositionScene } from '@worker/compose/compositionScene';
+import { picturedSide, type DisplayFigure } from '@workspace/figure/display';
+import { edgeKey, keyOf, mapElements, outside, withoutPatterns } from '@workspace/figure/figure';
+import type { ObjectRole } from '@workspace/text/objectNames';
 
 const LETTERS = 'αβγδεζηθ';
 

@@ -1,9 +1,9 @@
-import type { CompositionScene, Moment } from '../../../../worker/compose/compositionScene';
-import { withFate, type Figure } from '../../../../workspace/figure/figure';
-import { namedPartOf, placeOfBreach } from '../../../../workspace/text/breachWords';
-import { plainName } from '../../../../workspace/text/names';
-import { mention, opening, sentence, type Sentence } from '../../../../workspace/text/sentence';
-import { edgeText } from '../../../../workspace/text/words';
+import type { CompositionScene, Moment } from '@worker/compose/compositionScene';
+import { withFate, type Figure } from '@workspace/figure/figure';
+import { namedPartOf, placeOfBreach } from '@workspace/text/breachWords';
+import { plainName } from '@workspace/text/names';
+import { mention, opening, sentence, type Sentence } from '@workspace/text/sentence';
+import { edgeText } from '@workspace/text/words';
 
 export interface RuleNames {
   readonly second: string;

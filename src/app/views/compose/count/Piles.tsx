@@ -1,13 +1,13 @@
 import { memo, useMemo, useRef } from 'react';
-import { boxBetween, eased, mixed, type Box, type Size } from '../../../../drawing/geometry';
-import type { OverlapCount } from '../../../../worker/compose/overlapCount';
-import type { Pairing } from '../../../../worker/naming/pairing';
-import { briefCount, sizeInWords } from '../../../../workspace/text/words';
-import { useViewing } from '../../../parts/pictures/useStyle';
-import type { PlayerPosition } from '../../../parts/player/usePlayer';
-import { Frame } from '../../../parts/story/Frame';
-import { useIsPresenting } from '../../../state/user/settings';
-import { useSize } from '../../../ui/useSize';
+import { boxBetween, eased, mixed, type Box, type Size } from '@drawing/geometry';
+import type { OverlapCount } from '@worker/compose/overlapCount';
+import type { Pairing } from '@worker/naming/pairing';
+import { briefCount, sizeInWords } from '@workspace/text/words';
+import { useViewing } from '@parts/pictures/useStyle';
+import type { PlayerPosition } from '@parts/player/usePlayer';
+import { Frame } from '@parts/story/Frame';
+import { useIsPresenting } from '@state/user/settings';
+import { useSize } from '@ui/useSize';
 import { rejectionOf, type RuleNames } from '../composition/rejection';
 import { cardsOf, type Card, type Cards } from './cards';
 import styles from './Count.module.css';
@@ -114,8 +114,8 @@ export function Piles({ count, names, steps, moment: { step, progress }, onOpen 
               ]
                 .filter(Boolean)
                 .join('; ');
-              const remark = (struck > 0 && reason) || overlap.tracingText;
-              const shown = overlap.tracingText ? 1 : struck;
+              const remark = (struck > 0 && reason) || overlap.originsText;
+              const shown = overlap.originsText ? 1 : struck;
               const foot = remark ? REASON_HEIGHT * textSize * shown * (1 - setAside) : 0;
               return (
                 <li

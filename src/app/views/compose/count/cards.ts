@@ -1,13 +1,13 @@
-import type { Box } from '../../../../drawing/geometry';
-import { isPicturable } from '../../../../drawing/pictures/drawing';
-import type { Viewing } from '../../../../drawing/pictures/figurePicture';
-import { movementBetween, type Layer } from '../../../../drawing/story/movement';
-import { drawPicture, placedIn, type DrawnPicture, type Stage } from '../../../../drawing/story/panels';
-import { sidePanel } from '../../../../drawing/story/story';
-import type { OverlapCount, PiledOverlap } from '../../../../worker/compose/overlapCount';
-import type { DisplayFigure } from '../../../../workspace/figure/display';
-import { elementCount, keyOf } from '../../../../workspace/figure/figure';
-import { highlighted, type Highlights } from '../../../../workspace/figure/highlights';
+import type { Box } from '@drawing/geometry';
+import { isPicturable } from '@drawing/pictures/drawing';
+import type { Viewing } from '@drawing/pictures/figurePicture';
+import { movementBetween, type Layer } from '@drawing/story/movement';
+import { drawPicture, placedIn, type DrawnPicture, type Stage } from '@drawing/story/panels';
+import { sidePanel } from '@drawing/story/story';
+import type { OverlapCount, PiledOverlap } from '@worker/compose/overlapCount';
+import type { DisplayFigure } from '@workspace/figure/display';
+import { elementCount, keyOf } from '@workspace/figure/figure';
+import { highlighted, type Highlights } from '@workspace/figure/highlights';
 import { overlapFigure } from '../overlapFigure';
 import { COMPOSITE, movesAlong } from '../story/termSteps';
 

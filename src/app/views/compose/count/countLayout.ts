@@ -1,5 +1,5 @@
-import { clamp, type Box, type Size } from '../../../../drawing/geometry';
-import { range } from '../../../../engine/arrays';
+import { clamp, type Box, type Size } from '@drawing/geometry';
+import { range } from '@engine/arrays';
 
 // Where the cards of a count lie. Each arrangement is as large as fits, and scrolls sooner than become unreadable.
 

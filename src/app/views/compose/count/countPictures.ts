@@ -1,19 +1,11 @@
-import { times, type Box, type Size } from '../../../../drawing/geometry';
-import {
-  centredIn,
-  inColumn,
-  inRow,
-  moved,
-  paragraph,
-  scaled,
-  words,
-} from '../../../../drawing/pictures/arrange';
-import { figureInWords, type Viewing } from '../../../../drawing/pictures/figurePicture';
-import { polyline, roundedBox, type Mark, type Picture } from '../../../../drawing/pictures/picture';
-import { SLIDE } from '../../../../drawing/pictures/slides';
-import { panelMarks, stageMarks } from '../../../../drawing/story/stageMarks';
-import type { OverlapCount, Pile } from '../../../../worker/compose/overlapCount';
-import { briefCount } from '../../../../workspace/text/words';
+import { times, type Box, type Size } from '@drawing/geometry';
+import { centredIn, inColumn, inRow, moved, paragraph, scaled, words } from '@drawing/pictures/arrange';
+import { figureInWords, type Viewing } from '@drawing/pictures/figurePicture';
+import { polyline, roundedBox, type Mark, type Picture } from '@drawing/pictures/picture';
+import { SLIDE } from '@drawing/pictures/slides';
+import { panelMarks, stageMarks } from '@drawing/story/stageMarks';
+import type { OverlapCount, Pile } from '@worker/compose/overlapCount';
+import { briefCount } from '@workspace/text/words';
 import { rejectionOf, type RuleNames } from '../composition/rejection';
 import { cardsOf, type Card, type Cards } from './cards';
 import { leftOutOf, reasonFor, type CountStep, type CountStepName } from './countSteps';
@@ -123,7 +115,7 @@ export function countPictures(
         const box = boxOf(card);
         const isStruck = term === undefined && hasReached('strike');
         const reason = isStruck ? rejectionOf(overlap.scene, names, viewing.directed)?.brief : undefined;
-        const remark = isSorted ? undefined : (reason ?? overlap.tracingText);
+        const remark = isSorted ? undefined : (reason ?? overlap.originsText);
         const hasBadge = overlap.size > 1n && (term !== undefined || !isSorted);
         return [
           ...cardMarks(box, faceOf(card, cards.frames, hasReached), isStruck, remark),

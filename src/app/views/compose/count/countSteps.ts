@@ -1,7 +1,7 @@
-import type { OverlapCount, Pile } from '../../../../worker/compose/overlapCount';
-import { plainName } from '../../../../workspace/text/names';
-import { sentence, type StepCaption } from '../../../../workspace/text/sentence';
-import { briefCount, counted } from '../../../../workspace/text/words';
+import type { OverlapCount, Pile } from '@worker/compose/overlapCount';
+import { plainName } from '@workspace/text/names';
+import { sentence, type StepCaption } from '@workspace/text/sentence';
+import { briefCount, counted } from '@workspace/text/words';
 import type { RuleNames } from '../composition/rejection';
 
 export type CountStepName = 'lay out' | 'strike' | 'compose' | 'pile' | 'match' | 'count';

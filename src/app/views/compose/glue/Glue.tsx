@@ -1,17 +1,17 @@
 import { useCallback, useLayoutEffect, useMemo } from 'react';
-import { isPicturable } from '../../../../drawing/pictures/drawing';
-import type { Lease } from '../../../../worker/client/lease';
-import type { ComposeQuestion, Verdict } from '../../../../worker/compose/rulePair';
-import { toldApart } from '../../../../workspace/edits/distinctIds';
-import { joined, keyOf, type Element, type ElementKey } from '../../../../workspace/figure/figure';
-import { sideOf } from '../../../../workspace/figure/sides';
-import { highlightsOf, sentence } from '../../../../workspace/text/sentence';
-import { answerOf, useJob } from '../../../state/jobs/useJob';
-import { chooseOverlap, setGluing, useGluing } from '../../../state/transient/composeChoice';
-import type { Gluing } from '../../../state/transient/store';
-import { useMirrored } from '../../../state/user/settings';
-import { inWords } from '../../../ui/inWords';
-import { EmptyState } from '../../../ui/layout';
+import { isPicturable } from '@drawing/pictures/drawing';
+import type { Lease } from '@worker/client/lease';
+import type { ComposeQuestion, Verdict } from '@worker/compose/rulePair';
+import { toldApart } from '@workspace/edits/distinctIds';
+import { joined, keyOf, type Element, type ElementKey } from '@workspace/figure/figure';
+import { sideOf } from '@workspace/figure/sides';
+import { highlightsOf, sentence } from '@workspace/text/sentence';
+import { answerOf, useJob } from '@state/jobs/useJob';
+import { chooseOverlap, setGluing, useGluing } from '@state/transient/composeChoice';
+import type { Gluing } from '@state/transient/store';
+import { useMirrored } from '@state/user/settings';
+import { inWords } from '@ui/math/inWords';
+import { EmptyState } from '@ui/layout';
 import { rejectionOf, type RuleNames } from '../composition/rejection';
 import type { OpenOverlap } from '../useOpenOverlap';
 import type { GluedPairs } from './board';
@@ -39,7 +39,7 @@ export function Glue({ question, names, found, onGoOn }: Props) {
     return [sideOf(second, 'input'), sideOf(first, 'output')];
   }, [question]);
   const pairs = state?.pairs ?? NOTHING_GLUED;
-  const tracing = state?.tracing;
+  const edgeOrigins = state?.edgeOrigins;
 
   const job = useJob(
     useCallback(
@@ -49,7 +49,7 @@ export function Glue({ question, names, found, onGoOn }: Props) {
         const pairing = {
           vertices: partners(input.vertices, output.vertices),
           edges: partners(input.edges, output.edges),
-          tracing,
+          edgeOrigins,
         };
         return {
           input,
@@ -59,7 +59,7 @@ export function Glue({ question, names, found, onGoOn }: Props) {
           verdict: await lease.call<Verdict>((worker) => worker.judge(question, pairing)),
         };
       },
-      [question, input, output, pairs, tracing],
+      [question, input, output, pairs, edgeOrigins],
     ),
   );
   const verdict = answerOf(job)?.verdict;
@@ -101,7 +101,7 @@ export function Glue({ question, names, found, onGoOn }: Props) {
           pairs={pairs}
           atFault={rejection && highlightsOf(rejection.sentence)}
           pending={state?.pending}
-          onPending={(pending) => setState({ pairs, tracing, pending })}
+          onPending={(pending) => setState({ pairs, edgeOrigins, pending })}
           onGlue={glue}
         />
         <GluedList both={joined(input, output)} pairs={pairs} pending={state?.pending} onUnglue={glue} />
@@ -110,7 +110,7 @@ export function Glue({ question, names, found, onGoOn }: Props) {
         job={job}
         names={names}
         found={found}
-        onTrace={(chosen) => setState({ pairs, tracing: chosen })}
+        onTrace={(chosen) => setState({ pairs, edgeOrigins: chosen })}
         onGoOn={onGoOn}
       />
     </>

@@ -1,22 +1,22 @@
 import { CircleCheck, CircleX, StepForward } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { Mapping } from '../../../../engine/graph/morphism';
-import { formatCount } from '../../../../engine/limits';
-import type { OverlapFault } from '../../../../engine/rewriting/overlapFault';
-import type { Tracing } from '../../../../engine/rewriting/tracing';
-import type { Verdict } from '../../../../worker/compose/rulePair';
-import type { Figure } from '../../../../workspace/figure/figure';
-import { describeElement } from '../../../../workspace/text/words';
-import { JobStatus } from '../../../parts/jobs/JobStatus';
-import { FigurePicture } from '../../../parts/pictures/FigurePicture';
-import { GuardsBadge } from '../../../parts/pictures/GuardsBadge';
-import { MatchButton } from '../../../parts/sum/MatchList';
-import type { Job } from '../../../state/jobs/useJob';
-import { useDirected } from '../../../state/workspace';
-import { Button } from '../../../ui/Button';
-import { explained } from '../../../ui/glossary/explained';
-import { inWords } from '../../../ui/inWords';
-import { Muted } from '../../../ui/layout';
+import type { Mapping } from '@engine/graph/morphism';
+import { formatCount } from '@engine/limits';
+import type { OverlapFault } from '@engine/rewriting/overlapFault';
+import type { EdgeOrigins } from '@engine/rewriting/edgeOrigins';
+import type { Verdict } from '@worker/compose/rulePair';
+import type { Figure } from '@workspace/figure/figure';
+import { describeElement } from '@workspace/text/words';
+import { JobStatus } from '@parts/jobs/JobStatus';
+import { FigurePicture } from '@parts/pictures/FigurePicture';
+import { GuardsBadge } from '@parts/pictures/GuardsBadge';
+import { MatchButton } from '@parts/sum/MatchList';
+import type { Job } from '@state/jobs/useJob';
+import { useDirected } from '@state/workspace';
+import { Button } from '@ui/controls/Button';
+import { explained } from '@ui/glossary/explained';
+import { inWords } from '@ui/math/inWords';
+import { Muted } from '@ui/layout';
 import { rejectionOf, type RuleNames } from '../composition/rejection';
 import type { OpenOverlap } from '../useOpenOverlap';
 import styles from './Glue.module.css';
@@ -51,7 +51,7 @@ interface Props {
   readonly job: Job<CheckedOverlap>;
   readonly names: RuleNames;
   readonly found: OpenOverlap['found'];
-  readonly onTrace: (tracing: Tracing) => void;
+  readonly onTrace: (edgeOrigins: EdgeOrigins) => void;
   readonly onGoOn: () => void;
 }
 
@@ -74,7 +74,7 @@ export function GlueVerdict({ job, names, found, onTrace, onGoOn }: Props) {
           <Finding holds title="An overlap">
             {verdict.overlapText}
           </Finding>
-          {verdict.tracingCount > 1 && <Tracings verdict={verdict} onTrace={onTrace} />}
+          {verdict.originChoiceCount > 1 && <OriginChoices verdict={verdict} onTrace={onTrace} />}
           {term ? (
             <Finding holds title="Admissible">
               The two steps can follow each other this way.
@@ -105,26 +105,26 @@ export function GlueVerdict({ job, names, found, onTrace, onGoOn }: Props) {
 }
 
 /** The several matches that one overlap gives after a rule that clones or merges. */
-function Tracings({
+function OriginChoices({
   verdict,
   onTrace,
 }: Pick<Props, 'onTrace'> & { verdict: Verdict & { fault?: undefined } }) {
-  const { tracings, tracingCount, overlap } = verdict;
-  const chosen = JSON.stringify(overlap.mapping.tracing);
+  const { originChoices, originChoiceCount, overlap } = verdict;
+  const chosen = JSON.stringify(overlap.mapping.edgeOrigins);
   return (
-    <div className={styles.tracings} role="group" aria-label="Ways to trace it back">
+    <div className={styles.originChoices} role="group" aria-label="Ways to trace it back">
       <b>
-        Its edges can be traced back in {formatCount(tracingCount)} ways
-        {tracings.length < tracingCount && `, of which these are the first ${tracings.length}`}
+        Its edges can be traced back in {formatCount(originChoiceCount)} ways
+        {originChoices.length < originChoiceCount && `, of which these are the first ${originChoices.length}`}
       </b>
-      {tracings.map(({ text, note, isBlocked, mapping: { tracing = [] } }) => (
+      {originChoices.map(({ text, note, isBlocked, mapping: { edgeOrigins = [] } }) => (
         <MatchButton
           key={text}
           text={text}
           note={note}
           data-is-blocked={isBlocked}
-          chosen={JSON.stringify(tracing) === chosen}
-          onClick={() => onTrace(tracing)}
+          chosen={JSON.stringify(edgeOrigins) === chosen}
+          onClick={() => onTrace(edgeOrigins)}
         />
       ))}
     </div>

@@ -1,8 +1,8 @@
 import { X } from 'lucide-react';
-import { elementsOf, isEdge, keyOf, type ElementKey, type Figure } from '../../../../workspace/figure/figure';
-import { describeElement, edgeText } from '../../../../workspace/text/words';
-import { useDirected } from '../../../state/workspace';
-import { Muted, Row } from '../../../ui/layout';
+import { elementsOf, isEdge, keyOf, type ElementKey, type Figure } from '@workspace/figure/figure';
+import { describeElement, edgeText } from '@workspace/text/words';
+import { useDirected } from '@state/workspace';
+import { Muted, Row } from '@ui/layout';
 import type { GluedPairs } from './board';
 import styles from './Glue.module.css';
 

@@ -1,8 +1,8 @@
-import { cheapest } from '../../../../drawing/cheapest';
-import { centreOf, distance, minus, plus, times, type Size } from '../../../../drawing/geometry';
-import { draw, scaleToFit, type Drawing } from '../../../../drawing/pictures/drawing';
-import type { Viewing } from '../../../../drawing/pictures/figurePicture';
-import type { Style } from '../../../../drawing/pictures/style';
+import { cheapest } from '@drawing/cheapest';
+import { centreOf, distance, minus, plus, times, type Size } from '@drawing/geometry';
+import { draw, scaleToFit, type Drawing } from '@drawing/pictures/drawing';
+import type { Viewing } from '@drawing/pictures/figurePicture';
+import type { Style } from '@drawing/pictures/style';
 import {
   filterElements,
   isEdge,
@@ -13,7 +13,7 @@ import {
   type ElementKey,
   type Figure,
   type Point,
-} from '../../../../workspace/figure/figure';
+} from '@workspace/figure/figure';
 
 /** Elements of I₂, each with its partner in O₁. The two graphs have no id in common. */
 export type GluedPairs = ReadonlyMap<ElementKey, ElementKey>;

@@ -1,6 +1,6 @@
 import { useState, type PointerEvent } from 'react';
-import { distance, minus } from '../../../../drawing/geometry';
-import type { ElementKey, Point } from '../../../../workspace/figure/figure';
+import { distance, minus } from '@drawing/geometry';
+import type { ElementKey, Point } from '@workspace/figure/figure';
 
 export interface Drag {
   readonly key: ElementKey;

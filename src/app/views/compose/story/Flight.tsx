@@ -1,8 +1,8 @@
 import { useLayoutEffect, useRef, type RefObject } from 'react';
-import { RADIUS } from '../../../../drawing/diagram/objectDrawings';
-import { boxAround, boxBetween, cornersOf, eased, type Box } from '../../../../drawing/geometry';
-import type { Figure } from '../../../../workspace/figure/figure';
-import { FigurePicture } from '../../../parts/pictures/FigurePicture';
+import { RADIUS } from '@drawing/diagram/objectDrawings';
+import { boxAround, boxBetween, cornersOf, eased, type Box } from '@drawing/geometry';
+import type { Figure } from '@workspace/figure/figure';
+import { FigurePicture } from '@parts/pictures/FigurePicture';
 import styles from './Flight.module.css';
 import { COMPOSITE } from './termSteps';
 

@@ -1,9 +1,9 @@
 import { useMemo, type RefObject } from 'react';
-import { PlayerBar } from '../../../parts/player/PlayerBar';
-import { usePlayer } from '../../../parts/player/usePlayer';
-import { StoryCanvas } from '../../../parts/story/StoryCanvas';
-import { useIsHidden, useReportShow } from '../../../state/lessonPage';
-import { useComparedSetting } from '../../../state/semantics';
+import { PlayerBar } from '@parts/player/PlayerBar';
+import { usePlayer } from '@parts/player/usePlayer';
+import { StoryCanvas } from '@parts/story/StoryCanvas';
+import { useIsHidden, useReportShow } from '@state/lessonPage';
+import { useComparedTheory } from '@state/semantics';
 import type { RuleNames } from '../composition/rejection';
 import { PlayedStage } from '../PlayedStage';
 import type { OpenScene } from '../useOpenOverlap';
@@ -20,11 +20,11 @@ interface Props {
 
 /** The story of one overlap. */
 export function Story({ open, names: { second, first }, sum, opensAt }: Props) {
-  const setting = useComparedSetting();
+  const theory = useComparedTheory();
   const place = useIsHidden('sum') ? undefined : open.place;
   const steps = useMemo(
-    () => compositionStory(open.scene, { second, first }, setting, place),
-    [open, second, first, setting, place],
+    () => compositionStory(open.scene, { second, first }, theory, place),
+    [open, second, first, theory, place],
   );
   const player = usePlayer(steps, open, opensAt ?? 'first');
   const { step, progress } = player;

@@ -1,11 +1,11 @@
-import { sidePanel, type StoryPicture, type StoryStep } from '../../../../drawing/story/story';
-import type { CompositionScene, Moment } from '../../../../worker/compose/compositionScene';
-import type { ComparedSetting } from '../../../../worker/naming/namedObstacle';
-import { isEmpty, keysOf } from '../../../../workspace/figure/figure';
-import { allKept, sideOf } from '../../../../workspace/figure/sides';
-import { plainName } from '../../../../workspace/text/names';
-import { mention, sentence, type Mention } from '../../../../workspace/text/sentence';
-import { listed, named } from '../../../../workspace/text/words';
+import { sidePanel, type StoryPicture, type StoryStep } from '@drawing/story/story';
+import type { CompositionScene, Moment } from '@worker/compose/compositionScene';
+import type { ComparedTheory } from '@worker/naming/namedObstacle';
+import { isEmpty, keysOf } from '@workspace/figure/figure';
+import { allKept, sideOf } from '@workspace/figure/sides';
+import { plainName } from '@workspace/text/names';
+import { mention, sentence, type Mention } from '@workspace/text/sentence';
+import { listed, named } from '@workspace/text/words';
 import type { RuleNames } from '../composition/rejection';
 import type { PlaceInSum } from '../useOpenOverlap';
 import { graphSteps, type GraphStep } from './graphSteps';
@@ -30,7 +30,7 @@ const graphAt = (id: Moment, more?: Partial<StoryPicture>): StoryPicture => ({
 export function compositionStory(
   scene: CompositionScene,
   names: RuleNames,
-  setting: ComparedSetting,
+  theory: ComparedTheory,
   place?: PlaceInSum,
 ): StoryStep[] {
   const { asDrawn, completion, term } = scene;
@@ -38,14 +38,14 @@ export function compositionStory(
     { id: 'first', kind: 'rule', title: plainName(names.first), figure: asDrawn.first },
     { id: 'second', kind: 'rule', title: plainName(names.second), figure: asDrawn.second },
   ];
-  const changes = graphSteps(scene, names, setting);
+  const changes = graphSteps(scene, names, theory);
   // Where a rule changes nothing, its graph is the one in between.
   const source = (moment: Moment) => (changes.some((step) => step.moment === moment) ? moment : 'between');
   const steps = [
-    ...gluingSteps(scene, names, setting.directed),
+    ...gluingSteps(scene, names, theory.directed),
     ...changes.map((step, n) => staged(step, changes.slice(0, n), scene)),
     ...(completion && term
-      ? termSteps(completion, { input: source('before'), output: source('after') }, setting, place)
+      ? termSteps(completion, { input: source('before'), output: source('after') }, theory, place)
       : []),
   ];
   return steps.map((step) => ({ rules, arrows: rules.map(({ title }) => title), ...step }));

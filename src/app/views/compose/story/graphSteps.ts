@@ -1,11 +1,6 @@
-import type {
-  Completion,
-  CompositionScene,
-  Moment,
-  StepScene,
-} from '../../../../worker/compose/compositionScene';
-import type { ComparedSetting } from '../../../../worker/naming/namedObstacle';
-import type { DisplayFigure } from '../../../../workspace/figure/display';
+import type { Completion, CompositionScene, Moment, StepScene } from '@worker/compose/compositionScene';
+import type { ComparedTheory } from '@worker/naming/namedObstacle';
+import type { DisplayFigure } from '@workspace/figure/display';
 import {
   isEmpty,
   keyOf,
@@ -16,11 +11,11 @@ import {
   type Figure,
   type KeyPairs,
   type Side,
-} from '../../../../workspace/figure/figure';
-import type { Highlight } from '../../../../workspace/figure/highlights';
-import { mention, sentence, type StepCaption } from '../../../../workspace/text/sentence';
-import { silentDeletion } from '../../../../workspace/text/stepWords';
-import { describeRetyping, sizeInWords } from '../../../../workspace/text/words';
+} from '@workspace/figure/figure';
+import type { Highlight } from '@workspace/figure/highlights';
+import { mention, sentence, type StepCaption } from '@workspace/text/sentence';
+import { silentDeletion } from '@workspace/text/stepWords';
+import { describeRetyping, sizeInWords } from '@workspace/text/words';
 import { backwards, changesIn, tracedToParts } from '../composition/changes';
 import { rejectionOf, type RuleNames } from '../composition/rejection';
 
@@ -103,7 +98,7 @@ function running(
   step: StepScene,
   second: Figure,
   name: string,
-  { directed, compares }: ComparedSetting,
+  { directed, compares }: ComparedTheory,
 ): GraphStep[] {
   const { removed, split, joined, added, retyped, graphs } = changesIn(step);
   const them = (highlight: Highlight, elements: Figure) => mention(highlight, elements, directed);
@@ -176,9 +171,9 @@ const retyping = (retyped: Figure, directed: boolean) => ({
 });
 
 /** All that follows the gluing, up to "after" or to the place where the overlap fails. */
-export function graphSteps(scene: CompositionScene, names: RuleNames, setting: ComparedSetting): GraphStep[] {
+export function graphSteps(scene: CompositionScene, names: RuleNames, theory: ComparedTheory): GraphStep[] {
   const { first, second, glued, offending, completion } = scene;
-  const { directed } = setting;
+  const { directed } = theory;
   const rejection = rejectionOf(scene, names, directed);
   const failing = (moment: Moment, graph: DisplayFigure, gone?: Figure): GraphStep[] =>
     rejection ? [{ moment, graph, gone, title: 'Rejected', sentence: rejection.sentence }] : [];
@@ -203,7 +198,7 @@ export function graphSteps(scene: CompositionScene, names: RuleNames, setting: C
     },
   ]);
   const rewound = [...copies, ...rewinding(completion, names.first, directed)];
-  const run = running(secondStep, second, names.second, setting);
+  const run = running(secondStep, second, names.second, theory);
   if (rejection?.cause === 'dangling edge') {
     const [deletion] = run;
     return [...rewound, deletion, ...failing('after', deletion.graph, deletion.gone)];

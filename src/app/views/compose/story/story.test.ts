@@ -1,19 +1,19 @@
 import { expect, test } from 'vitest';
-import { drawRule } from '../../../../drawing/pictures/ruleDrawing';
-import { withGuardsFolded } from '../../../../workspace/figure/displayedPatterns';
-import { movementBetween } from '../../../../drawing/story/movement';
-import { TIGHT } from '../../../../drawing/story/panels';
-import { stagesOf } from '../../../../drawing/story/stage';
-import { drawStory } from '../../../../drawing/story/storyDrawing';
-import { storyStrip } from '../../../../drawing/story/strip';
-import { toSvg } from '../../../../drawing/writers/svg';
-import { canonicalKey } from '../../../../engine/graph/canonical/canonicalForm';
-import { meter } from '../../../../testing/notation';
-import { allRows, forAllProducts, pairOf } from '../../../../testing/products';
-import { isomorphismBetween } from '../../../../worker/naming/isomorphism';
-import { elementsOf, filterElements, isEdge, keyOf } from '../../../../workspace/figure/figure';
-import { sideOf } from '../../../../workspace/figure/sides';
-import { highlightsOf, plainText } from '../../../../workspace/text/sentence';
+import { drawRule } from '@drawing/pictures/ruleDrawing';
+import { withGuardsFolded } from '@workspace/figure/displayedPatterns';
+import { movementBetween } from '@drawing/story/movement';
+import { TIGHT } from '@drawing/story/panels';
+import { stagesOf } from '@drawing/story/stage';
+import { drawStory } from '@drawing/story/storyDrawing';
+import { storyStrip } from '@drawing/story/strip';
+import { toSvg } from '@drawing/writers/svg';
+import { canonicalKey } from '@engine/graph/canonical/canonicalForm';
+import { meter } from '@testing/notation';
+import { allRows, forAllProducts, pairOf } from '@testing/products';
+import { isomorphismBetween } from '@worker/naming/isomorphism';
+import { elementsOf, filterElements, isEdge, keyOf } from '@workspace/figure/figure';
+import { sideOf } from '@workspace/figure/sides';
+import { highlightsOf, plainText } from '@workspace/text/sentence';
 import { diagramSteps } from '../composition/captions';
 import { compositionDiagram } from '../composition/compositionDiagram';
 import { compositionStory } from './compositionStory';
@@ -23,8 +23,8 @@ const spaced = (text) => text.replaceAll('\u00a0', ' ');
 
 /** The story of one overlap, as the page tells it on a canvas. */
 function tell(pair, mapping, { width = 1100, names = NAMES } = {}) {
-  const { setting } = pair.translator;
-  const viewing = { directed: setting.directed, colours: new Map(), loopsAsLabels: false, mirrored: false };
+  const { theory } = pair.translator;
+  const viewing = { directed: theory.directed, colours: new Map(), loopsAsLabels: false, mirrored: false };
   const scene = pair.scene(mapping);
   const terms = allRows(pair.product());
   const term = terms.find(({ key }) => key === scene.term?.key);
@@ -33,7 +33,7 @@ function tell(pair, mapping, { width = 1100, names = NAMES } = {}) {
     number: terms.indexOf(term) + 1,
     isomorphism: isomorphismBetween(scene.term.figure, term.figure, pair.translator, meter),
   };
-  const steps = compositionStory(scene, names, setting, place);
+  const steps = compositionStory(scene, names, theory, place);
   const stages = stagesOf(steps, drawStory(steps, viewing), { width, height: 450 }, false);
   const frame = (step, progress) =>
     movementBetween(stages[step], stages[step + 1], steps[step].moves)(progress);
@@ -119,10 +119,10 @@ function expectStoryToMark({ steps, frame }) {
 
 /** So does each step of the diagram. */
 function expectDiagramToMark({ pair, scene }) {
-  const { setting } = pair.translator;
-  const steps = diagramSteps(scene, NAMES, setting);
+  const { theory } = pair.translator;
+  const steps = diagramSteps(scene, NAMES, theory);
   steps.forEach(({ title, sentence }, step) => {
-    const { objects } = compositionDiagram(scene, NAMES, setting.semantics, steps, step);
+    const { objects } = compositionDiagram(scene, NAMES, theory.semantics, steps, step);
     const shown = objects
       .filter(({ highlights }) => highlights)
       .flatMap(({ figure, highlights }) =>

@@ -1,12 +1,12 @@
-import { sidePanel, type Move, type PanelId, type StoryStep } from '../../../../drawing/story/story';
-import type { Completion } from '../../../../worker/compose/compositionScene';
-import type { Isomorphism } from '../../../../worker/naming/isomorphism';
-import type { DisplayFigure } from '../../../../workspace/figure/display';
-import { inputAndPatterns, withGuardsUnfolded } from '../../../../workspace/figure/displayedPatterns';
-import { patternCount, withoutPatterns } from '../../../../workspace/figure/figure';
-import { mention, sentence, type StepCaption } from '../../../../workspace/text/sentence';
-import { briefCount, listed } from '../../../../workspace/text/words';
-import type { FigureSetting } from '../../../../workspace/workspace';
+import { sidePanel, type Move, type PanelId, type StoryStep } from '@drawing/story/story';
+import type { Completion } from '@worker/compose/compositionScene';
+import type { Isomorphism } from '@worker/naming/isomorphism';
+import type { DisplayFigure } from '@workspace/figure/display';
+import { inputAndPatterns, withGuardsUnfolded } from '@workspace/figure/displayedPatterns';
+import { patternCount, withoutPatterns } from '@workspace/figure/figure';
+import { mention, sentence, type StepCaption } from '@workspace/text/sentence';
+import { briefCount, listed } from '@workspace/text/words';
+import type { FigureTheory } from '@workspace/workspace';
 import { inheritance } from '../composition/captions';
 import type { PlaceInSum } from '../useOpenOverlap';
 
@@ -25,7 +25,7 @@ export const movesAlong = (isomorphism: Isomorphism, id: string): Move[] =>
 export function termSteps(
   { composite, toComposite }: Completion,
   sources: Record<'input' | 'output', PanelId>,
-  setting: FigureSetting,
+  theory: FigureTheory,
   place?: PlaceInSum,
 ): Omit<StoryStep, 'rules'>[] {
   const step = (caption: StepCaption, title: string, figure: DisplayFigure, more?: Partial<StoryStep>) => ({
@@ -52,7 +52,7 @@ export function termSteps(
   if (patternCount(composite) > 0)
     steps.push(
       // This step tells of the guards too, so it draws them.
-      step(inheritance(composite, setting), 'the composite', withGuardsUnfolded(composite), {
+      step(inheritance(composite, theory), 'the composite', withGuardsUnfolded(composite), {
         lit: inputAndPatterns(composite).map(({ pattern }) => sidePanel(COMPOSITE, 'input', pattern)),
       }),
     );
@@ -63,7 +63,7 @@ export function termSteps(
   if (isomorphism) {
     const { changed } = isomorphism;
     const words = listed(changed.map(({ id, was }) => (id === was ? `${id} moved` : `${was} as ${id}`)));
-    const changes = { ...mention('change', { vertices: changed, edges: [] }, setting.directed), words };
+    const changes = { ...mention('change', { vertices: changed, edges: [] }, theory.directed), words };
     const lit = (['input', 'output'] as const).map((side) => sidePanel(COMPOSITE, side));
     steps.push(
       step({ title: 'Isomorphism', sentence: sentence`With ${changes}, it is ${term}.` }, term, figure, {

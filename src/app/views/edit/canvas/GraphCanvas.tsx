@@ -1,10 +1,10 @@
-import type { Figure } from '../../../../workspace/figure/figure';
-import { describeBreach } from '../../../../workspace/text/breachWords';
-import { plainName } from '../../../../workspace/text/names';
-import { listed } from '../../../../workspace/text/words';
-import type { Item } from '../../../../workspace/workspace';
-import { useBreaches } from '../../../state/jobs/useBreaches';
-import { useDirected } from '../../../state/workspace';
+import type { Figure } from '@workspace/figure/figure';
+import { describeBreach } from '@workspace/text/breachWords';
+import { plainName } from '@workspace/text/names';
+import { listed } from '@workspace/text/words';
+import type { Item } from '@workspace/workspace';
+import { useBreaches } from '@state/jobs/useBreaches';
+import { useDirected } from '@state/workspace';
 import styles from '../Edit.module.css';
 import { SideCanvas } from './SideCanvas';
 

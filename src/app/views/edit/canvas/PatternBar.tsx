@@ -1,10 +1,10 @@
 import { Ban, Trash2 } from 'lucide-react';
-import { range } from '../../../../engine/arrays';
-import { filterElements, patternCount, type Figure } from '../../../../workspace/figure/figure';
-import { sideOf } from '../../../../workspace/figure/sides';
-import { useEditor } from '../../../state/transient/editor';
-import { Button, ButtonGroup, IconButton } from '../../../ui/Button';
-import { Row } from '../../../ui/layout';
+import { range } from '@engine/arrays';
+import { filterElements, patternCount, type Figure } from '@workspace/figure/figure';
+import { sideOf } from '@workspace/figure/sides';
+import { useEditor } from '@state/transient/editor';
+import { Button, ButtonGroup, IconButton } from '@ui/controls/Button';
+import { Row } from '@ui/layout';
 import styles from '../Edit.module.css';
 import { choosePattern, commit, setTool } from '../editing';
 

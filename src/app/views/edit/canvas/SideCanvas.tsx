@@ -1,7 +1,7 @@
 import type { Core } from 'cytoscape';
 import { VisuallyHidden } from 'radix-ui';
 import { useCallback, useMemo, useState, type KeyboardEvent } from 'react';
-import { boxAround } from '../../../../drawing/geometry';
+import { boxAround } from '@drawing/geometry';
 import {
   elementsOf,
   keyOf,
@@ -10,14 +10,14 @@ import {
   type Figure,
   type Selection,
   type Side,
-} from '../../../../workspace/figure/figure';
-import { describeElement, describeGraph } from '../../../../workspace/text/words';
-import { Canvas } from '../../../parts/canvas/Canvas';
-import { AT_FAULT } from '../../../parts/canvas/elements';
-import { useEditor } from '../../../state/transient/editor';
-import { useDirected } from '../../../state/workspace';
-import { chordOf } from '../../../ui/useKeys';
-import { useIsPhone } from '../../../ui/useMediaQuery';
+} from '@workspace/figure/figure';
+import { describeElement, describeGraph } from '@workspace/text/words';
+import { Canvas } from '@parts/canvas/Canvas';
+import { AT_FAULT } from '@parts/canvas/elements';
+import { useEditor } from '@state/transient/editor';
+import { useDirected } from '@state/workspace';
+import { chordOf } from '@ui/input/useKeys';
+import { useIsPhone } from '@ui/useMediaQuery';
 import styles from '../Edit.module.css';
 import { camera, enterSide, shownOn } from '../editing';
 import { canvasId } from '../fields';

@@ -1,6 +1,6 @@
 import type { Core, EventObject, Singular } from 'cytoscape';
-import { boxAround, contains, distance, minus, plus, rounded, times } from '../../../../drawing/geometry';
-import { move } from '../../../../workspace/edits/figureEdits';
+import { boxAround, contains, distance, minus, plus, rounded, times } from '@drawing/geometry';
+import { move } from '@workspace/edits/figureEdits';
 import {
   keyOf,
   positionOf,
@@ -8,9 +8,9 @@ import {
   type ElementKey,
   type Point,
   type Side,
-} from '../../../../workspace/figure/figure';
-import { VERTEX_RADIUS } from '../../../parts/canvas/stylesheet';
-import { useEditor } from '../../../state/transient/editor';
+} from '@workspace/figure/figure';
+import { VERTEX_RADIUS } from '@parts/canvas/stylesheet';
+import { useEditor } from '@state/transient/editor';
 import { activate, drawVertex, editSelection, enterSide, finishEdge, select, shownNow } from '../editing';
 import { focusField } from '../fields';
 

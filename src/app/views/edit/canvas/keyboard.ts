@@ -1,7 +1,7 @@
-import { boxAround, EDGE_LENGTH } from '../../../../drawing/geometry';
-import { move } from '../../../../workspace/edits/figureEdits';
-import { elementsOf, keyOf, positionOf, type Point } from '../../../../workspace/figure/figure';
-import { useEditor } from '../../../state/transient/editor';
+import { boxAround, EDGE_LENGTH } from '@drawing/geometry';
+import { move } from '@workspace/edits/figureEdits';
+import { elementsOf, keyOf, positionOf, type Point } from '@workspace/figure/figure';
+import { useEditor } from '@state/transient/editor';
 import { activate, camera, drawVertex, editedFigure, editSelection, shownNow } from '../editing';
 
 // Drawing without a pointer: the arrow keys walk a cursor over a canvas's elements, and Enter taps.

@@ -1,4 +1,4 @@
-import { Button, IconButton } from '../../../ui/Button';
+import { Button, IconButton } from '@ui/controls/Button';
 import { isEnabled, type Command, type CommandContext } from './commands';
 
 interface Props {

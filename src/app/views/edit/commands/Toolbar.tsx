@@ -1,7 +1,7 @@
-import { useEditor, type Tool } from '../../../state/transient/editor';
-import { ButtonGroup } from '../../../ui/Button';
-import { Muted, Row, Spacer } from '../../../ui/layout';
-import { useIsPhone } from '../../../ui/useMediaQuery';
+import { useEditor, type Tool } from '@state/transient/editor';
+import { ButtonGroup } from '@ui/controls/Button';
+import { Muted, Row, Spacer } from '@ui/layout';
+import { useIsPhone } from '@ui/useMediaQuery';
 import styles from '../Edit.module.css';
 import { CommandButton } from './CommandButton';
 import { COMMANDS, type CommandContext } from './commands';

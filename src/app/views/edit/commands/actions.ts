@@ -1,13 +1,13 @@
-import { explain } from '../../../../engine/refusal';
-import { isCancellation } from '../../../../worker/client/cancellation';
-import { remove } from '../../../../workspace/edits/figureEdits';
-import { clone } from '../../../../workspace/edits/linkEdits';
-import { keyOf } from '../../../../workspace/figure/figure';
-import { LINK_ON, withLinked } from '../../../../workspace/figure/sides';
-import { runOnce } from '../../../state/jobs/runOnce';
-import { useEditor } from '../../../state/transient/editor';
-import { currentWorkspace } from '../../../state/workspace';
-import { notify } from '../../../ui/notices';
+import { explain } from '@engine/refusal';
+import { isCancellation } from '@worker/client/cancellation';
+import { remove } from '@workspace/edits/figureEdits';
+import { clone } from '@workspace/edits/linkEdits';
+import { keyOf } from '@workspace/figure/figure';
+import { LINK_ON, withLinked } from '@workspace/figure/sides';
+import { runOnce } from '@state/jobs/runOnce';
+import { useEditor } from '@state/transient/editor';
+import { currentWorkspace } from '@state/workspace';
+import { notify } from '@ui/notices';
 import { clearSelection, camera, commit, editedFigure, editSelection, enterSide, select } from '../editing';
 
 export function removeSelection(): void {

@@ -1,12 +1,12 @@
-import { extract, paste } from '../../../../workspace/edits/figureEdits';
-import { elementsOf, mapElements } from '../../../../workspace/figure/figure';
-import { workspaceJson } from '../../../../workspace/file/write';
-import { justItem } from '../../../../workspace/workspace';
-import { useEditor } from '../../../state/transient/editor';
-import { chosenItem } from '../../../state/chosen';
-import { currentWorkspace } from '../../../state/workspace';
-import { copyAtOnce } from '../../../ui/clipboard';
-import { hasOwnKeys } from '../../../ui/useKeys';
+import { extract, paste } from '@workspace/edits/figureEdits';
+import { elementsOf, mapElements } from '@workspace/figure/figure';
+import { workspaceJson } from '@workspace/file/write';
+import { justItem } from '@workspace/workspace';
+import { useEditor } from '@state/transient/editor';
+import { chosenItem } from '@state/chosen';
+import { currentWorkspace } from '@state/workspace';
+import { copyAtOnce } from '@ui/input/clipboard';
+import { hasOwnKeys } from '@ui/input/useKeys';
 import { camera, commit, drawnRole, editedFigure, idStyle, isEditingRule, select } from '../editing';
 
 /** The system's clipboard gets the piece as a file, which tells a later paste whether it is still the last thing copied. */

@@ -1,16 +1,16 @@
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
-import { ruleFigures } from '../../../../testing/arbitraries';
-import { figure, workspace } from '../../../../testing/notation';
-import { elementsOf, keyOf } from '../../../../workspace/figure/figure';
-import { repaired } from '../../../../workspace/figure/repair';
-import { redo, undo } from '../../../state/history';
-import { useWorkspaceStore } from '../../../state/workspace';
-import { useNotices } from '../../../ui/notices';
+import { ruleFigures } from '@testing/arbitraries';
+import { figure, workspace } from '@testing/notation';
+import { elementsOf, keyOf } from '@workspace/figure/figure';
+import { repaired } from '@workspace/figure/repair';
+import { redo, undo } from '@state/history';
+import { useWorkspaceStore } from '@state/workspace';
+import { useNotices } from '@ui/notices';
 import { editedFigure, select } from '../editing';
 import { COMMANDS } from './commands';
 
-vi.mock('../../../state/address', () => ({ isEmbedded: false }));
+vi.mock('@state/address', () => ({ isEmbedded: false }));
 
 function open(rule, ...keys) {
   const empty = workspace({ rules: { p: '' } });

@@ -16,8 +16,8 @@ import {
   ZoomOut,
   type LucideIcon,
 } from 'lucide-react';
-import { reverse } from '../../../../workspace/edits/figureEdits';
-import { merge, separate } from '../../../../workspace/edits/linkEdits';
+import { reverse } from '@workspace/edits/figureEdits';
+import { merge, separate } from '@workspace/edits/linkEdits';
 import {
   isEdge,
   keyOf,
@@ -26,9 +26,9 @@ import {
   type Element,
   type Fate,
   type Figure,
-} from '../../../../workspace/figure/figure';
-import { imagesAlong, withLinked } from '../../../../workspace/figure/sides';
-import { useEditor } from '../../../state/transient/editor';
+} from '@workspace/figure/figure';
+import { imagesAlong, withLinked } from '@workspace/figure/sides';
+import { useEditor } from '@state/transient/editor';
 import {
   clearSelection,
   camera,

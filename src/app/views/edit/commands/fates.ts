@@ -1,10 +1,10 @@
-import { sideEffectsOfFate } from '../../../../workspace/edits/fateChange';
-import { forbid, setFate } from '../../../../workspace/edits/figureEdits';
-import { patternCount, type Fate, type Figure, type Selection } from '../../../../workspace/figure/figure';
-import { isSameData } from '../../../../workspace/sameData';
-import { notifyOfEdit } from '../../../state/library';
-import { useEditor } from '../../../state/transient/editor';
-import { undo } from '../../../state/history';
+import { sideEffectsOfFate } from '@workspace/edits/fateChange';
+import { forbid, setFate } from '@workspace/edits/figureEdits';
+import { patternCount, type Fate, type Figure, type Selection } from '@workspace/figure/figure';
+import { isSameData } from '@workspace/sameData';
+import { notifyOfEdit } from '@state/library';
+import { useEditor } from '@state/transient/editor';
+import { undo } from '@state/history';
 import { commit, editedFigure, selectedIn } from '../editing';
 
 /** For a figure that changes of fate have led to: the figure before the first of them, and whose fate it was. */

@@ -1,9 +1,9 @@
-import { renameElement } from '../../../../workspace/edits/figureEdits';
-import { isEdge, keyOf, type Element } from '../../../../workspace/figure/figure';
-import { useDirected } from '../../../state/workspace';
-import { ButtonGroup } from '../../../ui/Button';
-import { Muted, Row, Spacer } from '../../../ui/layout';
-import { TextField } from '../../../ui/TextField';
+import { renameElement } from '@workspace/edits/figureEdits';
+import { isEdge, keyOf, type Element } from '@workspace/figure/figure';
+import { useDirected } from '@state/workspace';
+import { ButtonGroup } from '@ui/controls/Button';
+import { Muted, Row, Spacer } from '@ui/layout';
+import { TextField } from '@ui/controls/TextField';
 import { CommandButton } from '../commands/CommandButton';
 import { COMMANDS, isEnabled, type CommandContext } from '../commands/commands';
 import styles from '../Edit.module.css';

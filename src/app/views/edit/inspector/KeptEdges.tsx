@@ -1,11 +1,11 @@
-import { toggleEdge } from '../../../../workspace/edits/linkEdits';
-import { edgePlacesAt } from '../../../../workspace/figure/edgePlaces';
-import { keyOf, type Element, type Figure } from '../../../../workspace/figure/figure';
-import { withLinked } from '../../../../workspace/figure/sides';
-import { edgeText } from '../../../../workspace/text/words';
-import { useDirected } from '../../../state/workspace';
-import { Muted } from '../../../ui/layout';
-import { Menu, MenuGroup, MenuToggle } from '../../../ui/Menu';
+import { toggleEdge } from '@workspace/edits/linkEdits';
+import { edgePlacesAt } from '@workspace/figure/edgePlaces';
+import { keyOf, type Element, type Figure } from '@workspace/figure/figure';
+import { withLinked } from '@workspace/figure/sides';
+import { edgeText } from '@workspace/text/words';
+import { useDirected } from '@state/workspace';
+import { Muted } from '@ui/layout';
+import { Menu, MenuGroup, MenuToggle } from '@ui/controls/Menu';
 import { commit } from '../editing';
 
 /** For one copy of a cloned vertex, the choice of which matched edges it keeps. */

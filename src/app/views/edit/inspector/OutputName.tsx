@@ -1,7 +1,7 @@
-import { nameInOutput } from '../../../../workspace/edits/linkEdits';
-import type { Figure, Vertex } from '../../../../workspace/figure/figure';
-import { outputNames } from '../../../../workspace/figure/outputNames';
-import { TextField } from '../../../ui/TextField';
+import { nameInOutput } from '@workspace/edits/linkEdits';
+import type { Figure, Vertex } from '@workspace/figure/figure';
+import { outputNames } from '@workspace/figure/outputNames';
+import { TextField } from '@ui/controls/TextField';
 import styles from '../Edit.module.css';
 import { commit, editedFigure } from '../editing';
 import { backToCanvas } from '../fields';

@@ -1,7 +1,7 @@
-import { COMMON_RULES } from '../../../../content/commonRules';
-import type { Item } from '../../../../workspace/workspace';
-import { FigurePicture } from '../../../parts/pictures/FigurePicture';
-import { fillItem } from '../../../state/library';
+import { COMMON_RULES } from '@content/commonRules';
+import type { Item } from '@workspace/workspace';
+import { FigurePicture } from '@parts/pictures/FigurePicture';
+import { fillItem } from '@state/library';
 import styles from './Start.module.css';
 
 const ROOM = { width: 200, height: 120, radius: 7, largestRadius: 10 };

@@ -1,10 +1,10 @@
 import { FileUp } from 'lucide-react';
-import type { Item } from '../../../../workspace/workspace';
-import { GenerateButton } from '../../../parts/generate/GenerateButton';
-import { isEmbedded } from '../../../state/address';
-import { pickFile } from '../../../state/filePicker';
-import { Button } from '../../../ui/Button';
-import { Muted, Row } from '../../../ui/layout';
+import type { Item } from '@workspace/workspace';
+import { GenerateButton } from '@parts/generate/GenerateButton';
+import { isEmbedded } from '@state/address';
+import { pickFile } from '@state/filePicker';
+import { Button } from '@ui/controls/Button';
+import { Muted, Row } from '@ui/layout';
 import styles from './Start.module.css';
 
 /** The ways to fill an empty graph without drawing. */

@@ -1,9 +1,9 @@
 import { useState } from 'react';
-import { renameType, type ElementList } from '../../../../workspace/edits/typeEdits';
-import { NO_TYPES, useEditor } from '../../../state/transient/editor';
-import { editWorkspace } from '../../../state/workspace';
-import { Dialog } from '../../../ui/Dialog';
-import { TextField } from '../../../ui/TextField';
+import { renameType, type ElementList } from '@workspace/edits/typeEdits';
+import { NO_TYPES, useEditor } from '@state/transient/editor';
+import { editWorkspace } from '@state/workspace';
+import { Dialog } from '@ui/controls/Dialog';
+import { TextField } from '@ui/controls/TextField';
 import styles from './Types.module.css';
 
 interface Props {

@@ -1,18 +1,12 @@
 import { Pencil } from 'lucide-react';
 import { useMemo, useState } from 'react';
-import { setOutputType, setType } from '../../../../workspace/edits/figureEdits';
-import { typesInUse, type ElementList } from '../../../../workspace/edits/typeEdits';
-import {
-  isEdge,
-  keyOf,
-  type Element,
-  type Figure,
-  type Selection,
-} from '../../../../workspace/figure/figure';
-import { withLinked, type Link } from '../../../../workspace/figure/sides';
-import { useEditor } from '../../../state/transient/editor';
-import { useWorkspace } from '../../../state/workspace';
-import { Button } from '../../../ui/Button';
+import { setOutputType, setType } from '@workspace/edits/figureEdits';
+import { typesInUse, type ElementList } from '@workspace/edits/typeEdits';
+import { isEdge, keyOf, type Element, type Figure, type Selection } from '@workspace/figure/figure';
+import { withLinked, type Link } from '@workspace/figure/sides';
+import { useEditor } from '@state/transient/editor';
+import { useWorkspace } from '@state/workspace';
+import { Button } from '@ui/controls/Button';
 import type { CommandContext } from '../commands/commands';
 import { commit, editedFigure } from '../editing';
 import { fieldId } from '../fields';

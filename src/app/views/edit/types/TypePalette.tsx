@@ -1,7 +1,7 @@
 import { useId, type ReactNode } from 'react';
-import { TypeSwatch } from '../../../parts/pictures/TypeSwatch';
-import { Button } from '../../../ui/Button';
-import { TextField } from '../../../ui/TextField';
+import { TypeSwatch } from '@parts/pictures/TypeSwatch';
+import { Button } from '@ui/controls/Button';
+import { TextField } from '@ui/controls/TextField';
 import { backToCanvas } from '../fields';
 import styles from './Types.module.css';
 

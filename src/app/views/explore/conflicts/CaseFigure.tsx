@@ -1,15 +1,15 @@
 import { useMemo, useRef, useState } from 'react';
-import { extentOf, layOut } from '../../../../drawing/diagram/grid';
-import { cellsOf, pageFor } from '../../../../drawing/diagram/measures';
-import { drawObjects } from '../../../../drawing/diagram/objectDrawings';
-import type { DiagramSpec } from '../../../../drawing/diagram/spec';
-import { clamp } from '../../../../drawing/geometry';
-import type { ElementKey } from '../../../../workspace/figure/figure';
-import { LaidOutDiagram } from '../../../parts/diagram/LaidOutDiagram';
-import { useStyle } from '../../../parts/pictures/useStyle';
-import { useStepDirection } from '../../../state/user/settings';
-import { useIsPhone } from '../../../ui/useMediaQuery';
-import { useSize } from '../../../ui/useSize';
+import { extentOf, layOut } from '@drawing/diagram/grid';
+import { cellsOf, pageFor } from '@drawing/diagram/measures';
+import { drawObjects } from '@drawing/diagram/objectDrawings';
+import type { DiagramSpec } from '@drawing/diagram/spec';
+import { clamp } from '@drawing/geometry';
+import type { ElementKey } from '@workspace/figure/figure';
+import { LaidOutDiagram } from '@parts/diagram/LaidOutDiagram';
+import { useStyle } from '@parts/pictures/useStyle';
+import { useStepDirection } from '@state/user/settings';
+import { useIsPhone } from '@ui/useMediaQuery';
+import { useSize } from '@ui/useSize';
 import styles from './Conflicts.module.css';
 
 const [LEAST_RADIUS, LARGEST_RADIUS] = [4, 27];

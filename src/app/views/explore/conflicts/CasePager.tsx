@@ -1,10 +1,10 @@
 import { ChevronLeft, ChevronRight } from 'lucide-react';
-import { formatCount } from '../../../../engine/limits';
-import type { Paged } from '../../../../worker/client/lease';
-import type { CellSummary } from '../../../../worker/explore/conflicts/cases';
-import { IconButton } from '../../../ui/Button';
-import { Muted, Row } from '../../../ui/layout';
-import { Select } from '../../../ui/Select';
+import { formatCount } from '@engine/limits';
+import type { Paged } from '@worker/client/lease';
+import type { CellSummary } from '@worker/explore/conflicts/cases';
+import { IconButton } from '@ui/controls/Button';
+import { Muted, Row } from '@ui/layout';
+import { Select } from '@ui/controls/Select';
 import styles from './Conflicts.module.css';
 
 interface Props {

@@ -1,20 +1,20 @@
 import { useCallback } from 'react';
-import type { Relation } from '../../../../engine/analysis/conflicts';
-import { explain } from '../../../../engine/refusal';
-import { isCancellation } from '../../../../worker/client/cancellation';
-import type { Lease } from '../../../../worker/client/lease';
-import type { CaseScene } from '../../../../worker/explore/conflicts/caseScene';
-import type { Item } from '../../../../workspace/workspace';
-import { JobStatus } from '../../../parts/jobs/JobStatus';
-import { useJob } from '../../../state/jobs/useJob';
-import { useSetting } from '../../../state/workspace';
-import { MathName } from '../../../ui/Math';
-import { notify } from '../../../ui/notices';
-import { useStateFor } from '../../../ui/useStateFor';
+import type { Relation } from '@engine/analysis/conflicts';
+import { explain } from '@engine/refusal';
+import { isCancellation } from '@worker/client/cancellation';
+import type { Lease } from '@worker/client/lease';
+import type { CaseScene } from '@worker/explore/conflicts/caseScene';
+import type { Item } from '@workspace/workspace';
+import { JobStatus } from '@parts/jobs/JobStatus';
+import { useJob } from '@state/jobs/useJob';
+import { useTheory } from '@state/workspace';
+import { MathName } from '@ui/math/Math';
+import { notify } from '@ui/notices';
+import { useStateFor } from '@ui/useStateFor';
 import { CasePager } from './CasePager';
 import styles from './Conflicts.module.css';
 import { OpenCase } from './OpenCase';
-import { inWords } from '../../../ui/inWords';
+import { inWords } from '@ui/math/inWords';
 
 interface Props {
   readonly relation: Relation;
@@ -25,14 +25,14 @@ interface Props {
 
 /** The cases of one cell, one at a time, or the reason why it has none. */
 export function Cases({ relation, rules, first, second }: Props) {
-  const setting = useSetting();
+  const theory = useTheory();
   const job = useJob(
     useCallback(
       async (lease: Lease) => {
-        const question = { ...setting, relation, first, second };
+        const question = { ...theory, relation, first, second };
         return { relation, first, second, cases: await lease.list((worker) => worker.cases(question)) };
       },
-      [setting, relation, first, second],
+      [theory, relation, first, second],
     ),
   );
   const [turned, turnTo] = useStateFor<{ index: number; scene: CaseScene }>(job.shown);

@@ -1,11 +1,11 @@
 import { useRef } from 'react';
-import type { Relation } from '../../../../engine/analysis/conflicts';
-import type { Item } from '../../../../workspace/workspace';
-import { JobStatus } from '../../../parts/jobs/JobStatus';
-import { chooseConflict, useConflictChoice } from '../../../state/transient/conflictChoice';
-import { EmptyState } from '../../../ui/layout';
-import { useIsPhone } from '../../../ui/useMediaQuery';
-import { useSize } from '../../../ui/useSize';
+import type { Relation } from '@engine/analysis/conflicts';
+import type { Item } from '@workspace/workspace';
+import { JobStatus } from '@parts/jobs/JobStatus';
+import { chooseConflict, useConflictChoice } from '@state/transient/conflictChoice';
+import { EmptyState } from '@ui/layout';
+import { useIsPhone } from '@ui/useMediaQuery';
+import { useSize } from '@ui/useSize';
 import { Cases } from './Cases';
 import styles from './Conflicts.module.css';
 import { CountTable, type Cell } from './CountTable';

@@ -1,11 +1,11 @@
 import type { KeyboardEvent } from 'react';
-import { clamp } from '../../../../drawing/geometry';
-import type { Relation } from '../../../../engine/analysis/conflicts';
-import { plainName } from '../../../../workspace/text/names';
-import { briefCount, counted } from '../../../../workspace/text/words';
-import type { Item } from '../../../../workspace/workspace';
-import { useIsPresenting } from '../../../state/user/settings';
-import { MathName } from '../../../ui/Math';
+import { clamp } from '@drawing/geometry';
+import type { Relation } from '@engine/analysis/conflicts';
+import { plainName } from '@workspace/text/names';
+import { briefCount, counted } from '@workspace/text/words';
+import type { Item } from '@workspace/workspace';
+import { useIsPresenting } from '@state/user/settings';
+import { MathName } from '@ui/math/Math';
 import styles from './Conflicts.module.css';
 import { digitSize, measureTable } from './tableMeasures';
 import type { Counts } from './useCounts';

@@ -1,10 +1,10 @@
-import type { MeetingScene } from '../../../../worker/explore/conflicts/meeting';
-import { counted } from '../../../../workspace/text/words';
-import { JobStatus } from '../../../parts/jobs/JobStatus';
-import type { Job } from '../../../state/jobs/useJob';
-import { chooseConflict, useConflictChoice } from '../../../state/transient/conflictChoice';
-import { Muted } from '../../../ui/layout';
-import { NumberField } from '../../../ui/NumberField';
+import type { MeetingScene } from '@worker/explore/conflicts/meeting';
+import { counted } from '@workspace/text/words';
+import { JobStatus } from '@parts/jobs/JobStatus';
+import type { Job } from '@state/jobs/useJob';
+import { chooseConflict, useConflictChoice } from '@state/transient/conflictChoice';
+import { Muted } from '@ui/layout';
+import { NumberField } from '@ui/controls/NumberField';
 import styles from './Conflicts.module.css';
 
 const STEP_RANGE = [0, 12] as const;

@@ -1,17 +1,12 @@
-import {
-  GIVEN,
-  type DiagramArrow,
-  type DiagramObject,
-  type DiagramSpec,
-} from '../../../../drawing/diagram/spec';
-import { shortened } from '../../../../drawing/pictures/captions';
-import type { Kind, Relation } from '../../../../engine/analysis/conflicts';
-import type { CaseScene } from '../../../../worker/explore/conflicts/caseScene';
-import type { ShownStep } from '../../../../worker/explore/conflicts/shownStep';
-import { picturedSide } from '../../../../workspace/figure/display';
-import type { Selection } from '../../../../workspace/figure/figure';
-import { highlighted } from '../../../../workspace/figure/highlights';
-import { plainName } from '../../../../workspace/text/names';
+import { GIVEN, type DiagramArrow, type DiagramObject, type DiagramSpec } from '@drawing/diagram/spec';
+import { shortened } from '@drawing/pictures/captions';
+import type { Kind, Relation } from '@engine/analysis/conflicts';
+import type { CaseScene } from '@worker/explore/conflicts/caseScene';
+import type { ShownStep } from '@worker/explore/conflicts/shownStep';
+import { picturedSide } from '@workspace/figure/display';
+import type { Selection } from '@workspace/figure/figure';
+import { highlighted } from '@workspace/figure/highlights';
+import { plainName } from '@workspace/text/names';
 
 const LONGEST_RULE_NAME = 16;
 

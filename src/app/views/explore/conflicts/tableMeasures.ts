@@ -1,5 +1,5 @@
-import { clamp } from '../../../../drawing/geometry';
-import { textWidth } from '../../../../drawing/pictures/captions';
+import { clamp } from '@drawing/geometry';
+import { textWidth } from '@drawing/pictures/captions';
 
 /** In pixels. */
 export interface TableMeasures {

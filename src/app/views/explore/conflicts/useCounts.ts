@@ -1,17 +1,17 @@
 import { useCallback, useMemo, useState } from 'react';
-import type { Relation } from '../../../../engine/analysis/conflicts';
-import type { Lease } from '../../../../worker/client/lease';
-import type { Item } from '../../../../workspace/workspace';
-import { useJob, type Job } from '../../../state/jobs/useJob';
-import { useSetting } from '../../../state/workspace';
+import type { Relation } from '@engine/analysis/conflicts';
+import type { Lease } from '@worker/client/lease';
+import type { Item } from '@workspace/workspace';
+import { useJob, type Job } from '@state/jobs/useJob';
+import { useTheory } from '@state/workspace';
 
 export type Counts = readonly (readonly number[])[];
 
 /** The table's rows, as far as they have arrived. Those stay if the rest is cancelled. */
 export function useCounts(relation: Relation, rules: readonly Item[]): { job: Job<void>; counts: Counts } {
-  const setting = useSetting();
+  const theory = useTheory();
   const [arrived, setArrived] = useState<{ question: unknown; counts: Counts }>();
-  const question = useMemo(() => ({ ...setting, relation, seconds: rules }), [setting, relation, rules]);
+  const question = useMemo(() => ({ ...theory, relation, seconds: rules }), [theory, relation, rules]);
   const job = useJob(
     useCallback(
       async (lease: Lease) => {

@@ -1,6 +1,6 @@
 import { useMemo } from 'react';
-import { boxAround, contains, cornersOf } from '../../../../drawing/geometry';
-import type { NoMatchReason } from '../../../../worker/apply/whyNoMatch';
+import { boxAround, contains, cornersOf } from '@drawing/geometry';
+import type { NoMatchReason } from '@worker/apply/whyNoMatch';
 import {
   joined,
   keyOf,
@@ -8,12 +8,12 @@ import {
   type Figure,
   type Selection,
   type Vertex,
-} from '../../../../workspace/figure/figure';
-import type { Appearances } from '../../../parts/canvas/elements';
-import { HostCanvas } from '../../../parts/derivation/HostCanvas';
-import { appearancesOfMiss } from '../../../parts/derivation/NoMatch';
-import { useStable } from '../../../state/jobs/useStable';
-import type { Walk } from '../../../state/transient/walk';
+} from '@workspace/figure/figure';
+import type { Appearances } from '@parts/canvas/elements';
+import { HostCanvas } from '@parts/derivation/HostCanvas';
+import { appearancesOfMiss } from '@parts/derivation/NoMatch';
+import { useStable } from '@state/jobs/useStable';
+import type { Walk } from '@state/transient/walk';
 import styles from './Play.module.css';
 import { useStepAnimation } from './useStepAnimation';
 

@@ -1,11 +1,11 @@
-import type { NoMatchReason } from '../../../../worker/apply/whyNoMatch';
-import type { Item } from '../../../../workspace/workspace';
-import { WhyNoMatch } from '../../../parts/derivation/WhyNoMatch';
-import { JobStatus } from '../../../parts/jobs/JobStatus';
-import { answerOf, type Job } from '../../../state/jobs/useJob';
-import { Button } from '../../../ui/Button';
-import { Muted } from '../../../ui/layout';
-import { MathName } from '../../../ui/Math';
+import type { NoMatchReason } from '@worker/apply/whyNoMatch';
+import type { Item } from '@workspace/workspace';
+import { WhyNoMatch } from '@parts/derivation/WhyNoMatch';
+import { JobStatus } from '@parts/jobs/JobStatus';
+import { answerOf, type Job } from '@state/jobs/useJob';
+import { Button } from '@ui/controls/Button';
+import { Muted } from '@ui/layout';
+import { MathName } from '@ui/math/Math';
 import styles from './Play.module.css';
 
 interface Props {

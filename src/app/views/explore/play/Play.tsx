@@ -1,23 +1,23 @@
 import { Dices, FastForward, RotateCcw, Save, Square, StepBack, StepForward } from 'lucide-react';
 import { useCallback, useMemo } from 'react';
-import type { Lease } from '../../../../worker/client/lease';
-import type { PossibleStep } from '../../../../worker/explore/stepper';
-import { counted } from '../../../../workspace/text/words';
-import type { Item } from '../../../../workspace/workspace';
-import { Ending } from '../../../parts/derivation/Ending';
-import { useNoMatchReason } from '../../../parts/derivation/useNoMatchReason';
-import { useExportable } from '../../../state/exportable';
-import { itemFormats } from '../../../parts/export/formats';
-import { JobStatus } from '../../../parts/jobs/JobStatus';
-import { answerOf, useJob } from '../../../state/jobs/useJob';
-import { saveItem } from '../../../state/library';
-import { openAsTrace, walkTo } from '../../../state/transient/walk';
-import { useSetting } from '../../../state/workspace';
-import { Button, IconButton } from '../../../ui/Button';
-import { Row, Spacer } from '../../../ui/layout';
-import { useEscape } from '../../../ui/useEscape';
-import { useStepKeys } from '../../../ui/useKeys';
-import { useStateFor } from '../../../ui/useStateFor';
+import type { Lease } from '@worker/client/lease';
+import type { PossibleStep } from '@worker/explore/stepper';
+import { counted } from '@workspace/text/words';
+import type { Item } from '@workspace/workspace';
+import { Ending } from '@parts/derivation/Ending';
+import { useNoMatchReason } from '@parts/derivation/useNoMatchReason';
+import { useExportable } from '@state/exportable';
+import { itemFormats } from '@parts/export/formats';
+import { JobStatus } from '@parts/jobs/JobStatus';
+import { answerOf, useJob } from '@state/jobs/useJob';
+import { saveItem } from '@state/library';
+import { openAsTrace, walkTo } from '@state/transient/walk';
+import { useTheory } from '@state/workspace';
+import { Button, IconButton } from '@ui/controls/Button';
+import { Row, Spacer } from '@ui/layout';
+import { useEscape } from '@ui/input/useEscape';
+import { useStepKeys } from '@ui/input/useKeys';
+import { useStateFor } from '@ui/useStateFor';
 import type { Game } from '../useGame';
 import { Board } from './Board';
 import { IdleRules } from './IdleRules';
@@ -50,10 +50,10 @@ export function Play({ game, pointed, onPoint }: Props) {
   const steps = isMoving ? undefined : answerOf(job);
   const run = useRun(game, steps);
 
-  const setting = useSetting();
+  const theory = useTheory();
   const [asked, ask] = useStateFor<Item>(walk);
   const reason = useNoMatchReason(
-    useMemo(() => asked && { ...setting, rule: asked.figure, host: graph }, [setting, asked, graph]),
+    useMemo(() => asked && { ...theory, rule: asked.figure, host: graph }, [theory, asked, graph]),
   );
   useExportable('The current state', itemFormats({ kind: 'graph', name: 'State', figure: graph }));
 

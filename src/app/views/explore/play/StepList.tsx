@@ -1,11 +1,11 @@
 import { useEffect, useEffectEvent, useRef } from 'react';
-import type { Paged } from '../../../../worker/client/lease';
-import type { PossibleStep, StepCounts } from '../../../../worker/explore/stepper';
-import { plainName } from '../../../../workspace/text/names';
-import type { Item } from '../../../../workspace/workspace';
-import { PagedList } from '../../../parts/jobs/PagedList';
-import { isFocusAdrift } from '../../../ui/focus';
-import { MathName } from '../../../ui/Math';
+import type { Paged } from '@worker/client/lease';
+import type { PossibleStep, StepCounts } from '@worker/explore/stepper';
+import { plainName } from '@workspace/text/names';
+import type { Item } from '@workspace/workspace';
+import { PagedList } from '@parts/jobs/PagedList';
+import { isFocusAdrift } from '@ui/input/focus';
+import { MathName } from '@ui/math/Math';
 import styles from './Play.module.css';
 
 /** The steps from one graph, with the rules that their indices count. */

@@ -1,9 +1,9 @@
 import { useEffect, useRef } from 'react';
-import { plainName } from '../../../../workspace/text/names';
-import { walkTo, type Walk } from '../../../state/transient/walk';
-import { useStepDirection } from '../../../state/user/settings';
-import { MathName } from '../../../ui/Math';
-import { useSize } from '../../../ui/useSize';
+import { plainName } from '@workspace/text/names';
+import { walkTo, type Walk } from '@state/transient/walk';
+import { useStepDirection } from '@state/user/settings';
+import { MathName } from '@ui/math/Math';
+import { useSize } from '@ui/useSize';
 import styles from './Play.module.css';
 
 /** The start graph and the rule of each step, to go back and forth. */

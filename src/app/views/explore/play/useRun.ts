@@ -1,6 +1,6 @@
 import { useEffect, useEffectEvent } from 'react';
-import { usePlayerSpeed } from '../../../state/user/visit';
-import { useStateFor } from '../../../ui/useStateFor';
+import { usePlayerSpeed } from '@state/user/visit';
+import { useStateFor } from '@ui/useStateFor';
 import type { Game } from '../useGame';
 import type { Steps } from './StepList';
 

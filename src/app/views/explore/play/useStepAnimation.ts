@@ -1,12 +1,12 @@
 import { useEffect, useMemo, useState } from 'react';
-import { eased, pointBetween } from '../../../../drawing/geometry';
-import { memoised } from '../../../../engine/memo';
-import { isEdge, positionsOf, withPositions, type Figure } from '../../../../workspace/figure/figure';
-import { framesOf, type DerivationFrame } from '../../../parts/derivation/frames';
-import { stepsOf } from '../../../parts/derivation/steps';
-import type { WalkStep } from '../../../state/transient/store';
-import { graphsOf, type Walk } from '../../../state/transient/walk';
-import { useReducedMotion } from '../../../ui/useMediaQuery';
+import { eased, pointBetween } from '@drawing/geometry';
+import { memoised } from '@engine/memo';
+import { isEdge, positionsOf, withPositions, type Figure } from '@workspace/figure/figure';
+import { framesOf, type DerivationFrame } from '@parts/derivation/frames';
+import { stepsOf } from '@parts/derivation/steps';
+import type { WalkStep } from '@state/transient/store';
+import { graphsOf, type Walk } from '@state/transient/walk';
+import { useReducedMotion } from '@ui/useMediaQuery';
 
 /** The frame of the step that has just been taken, for as long as that plays. Any other move of the walk is a jump. */
 export function useStepAnimation(walk: Walk, duration: number): DerivationFrame | undefined {

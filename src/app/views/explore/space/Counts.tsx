@@ -1,13 +1,13 @@
 import type { PropsWithChildren } from 'react';
-import { MAX_GROWTH } from '../../../../engine/limits';
-import type { SpaceCounts } from '../../../../worker/explore/explorer';
-import { counted } from '../../../../workspace/text/words';
-import { answerOf } from '../../../state/jobs/useJob';
-import { showInExplore } from '../../../state/view';
-import { Button } from '../../../ui/Button';
-import { explained } from '../../../ui/glossary/explained';
-import { Muted } from '../../../ui/layout';
-import { Spinner } from '../../../ui/Spinner';
+import { MAX_GROWTH } from '@engine/limits';
+import type { SpaceCounts } from '@worker/explore/explorer';
+import { counted } from '@workspace/text/words';
+import { answerOf } from '@state/jobs/useJob';
+import { showInExplore } from '@state/view';
+import { Button } from '@ui/controls/Button';
+import { explained } from '@ui/glossary/explained';
+import { Muted } from '@ui/layout';
+import { Spinner } from '@ui/controls/Spinner';
 import styles from './StateSpace.module.css';
 import type { Survey } from './useSurvey';
 

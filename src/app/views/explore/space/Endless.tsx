@@ -1,10 +1,10 @@
-import { shortened } from '../../../../drawing/pictures/captions';
-import { plainName } from '../../../../workspace/text/names';
-import { counted } from '../../../../workspace/text/words';
-import type { Item } from '../../../../workspace/workspace';
-import { editGrammar } from '../../../state/grammar';
-import { Button } from '../../../ui/Button';
-import { EmptyState } from '../../../ui/layout';
+import { shortened } from '@drawing/pictures/captions';
+import { plainName } from '@workspace/text/names';
+import { counted } from '@workspace/text/words';
+import type { Item } from '@workspace/workspace';
+import { editGrammar } from '@state/grammar';
+import { Button } from '@ui/controls/Button';
+import { EmptyState } from '@ui/layout';
 import type { Game } from '../useGame';
 
 /** Stands in for a space that may have no end, until the user says which rules are meant. */

@@ -1,10 +1,10 @@
 import { useMemo } from 'react';
-import { MAX_STATES } from '../../../../engine/limits';
-import type { Lease } from '../../../../worker/client/lease';
-import type { SpaceCounts } from '../../../../worker/explore/explorer';
-import type { Workspace } from '../../../../workspace/workspace';
-import { answerOf, partOf, useJob, type Task } from '../../../state/jobs/useJob';
-import { useStateFor } from '../../../ui/useStateFor';
+import { MAX_STATES } from '@engine/limits';
+import type { Lease } from '@worker/client/lease';
+import type { SpaceCounts } from '@worker/explore/explorer';
+import type { Workspace } from '@workspace/workspace';
+import { answerOf, partOf, useJob, type Task } from '@state/jobs/useJob';
+import { useStateFor } from '@ui/useStateFor';
 
 const MOST_COUNTED_ON_REQUEST = 1_000_000;
 

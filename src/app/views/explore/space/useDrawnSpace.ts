@@ -1,10 +1,10 @@
 import { useCallback, useMemo } from 'react';
-import type { Lease } from '../../../../worker/client/lease';
-import type { Surroundings } from '../../../../worker/explore/explorer';
-import { answerOf, useJob, type Job } from '../../../state/jobs/useJob';
-import { useThrottledJob } from '../../../state/jobs/useThrottledJob';
-import { graphsOf, type Walk } from '../../../state/transient/walk';
-import { useStateFor } from '../../../ui/useStateFor';
+import type { Lease } from '@worker/client/lease';
+import type { Surroundings } from '@worker/explore/explorer';
+import { answerOf, useJob, type Job } from '@state/jobs/useJob';
+import { useThrottledJob } from '@state/jobs/useThrottledJob';
+import { graphsOf, type Walk } from '@state/transient/walk';
+import { useStateFor } from '@ui/useStateFor';
 import type { Game } from '../useGame';
 
 export interface DrawnSpace extends Surroundings {

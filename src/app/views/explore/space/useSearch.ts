@@ -1,11 +1,11 @@
 import { useMemo } from 'react';
-import type { Lease } from '../../../../worker/client/lease';
-import type { Finding, SpaceCounts } from '../../../../worker/explore/explorer';
-import type { Figure } from '../../../../workspace/figure/figure';
-import type { Item } from '../../../../workspace/workspace';
-import { useJob, type Job } from '../../../state/jobs/useJob';
-import { continueWalk, graphsOf, type Walk } from '../../../state/transient/walk';
-import { useStateFor } from '../../../ui/useStateFor';
+import type { Lease } from '@worker/client/lease';
+import type { Finding, SpaceCounts } from '@worker/explore/explorer';
+import type { Figure } from '@workspace/figure/figure';
+import type { Item } from '@workspace/workspace';
+import { useJob, type Job } from '@state/jobs/useJob';
+import { continueWalk, graphsOf, type Walk } from '@state/transient/walk';
+import { useStateFor } from '@ui/useStateFor';
 import { walkStepsOf, type Game } from '../useGame';
 
 export interface Goal {

@@ -1,10 +1,10 @@
-import { MAX_STATES } from '../../../../engine/limits';
-import { isDrawable } from '../../../../workspace/figure/figure';
-import { canGrow } from '../../../../workspace/grammar/growth';
-import { answerOf } from '../../../state/jobs/useJob';
-import { useShow } from '../../../state/lessonPage';
-import { useWorkspaceStore } from '../../../state/workspace';
-import { useStateFor } from '../../../ui/useStateFor';
+import { MAX_STATES } from '@engine/limits';
+import { isDrawable } from '@workspace/figure/figure';
+import { canGrow } from '@workspace/grammar/growth';
+import { answerOf } from '@state/jobs/useJob';
+import { useShow } from '@state/lessonPage';
+import { useWorkspaceStore } from '@state/workspace';
+import { useStateFor } from '@ui/useStateFor';
 import type { Game } from '../useGame';
 import { useCount } from './useCount';
 import { useSearch } from './useSearch';

@@ -1,5 +1,5 @@
-import type { DrawnState } from '../../../../drawing/pictures/states/stateGraph';
-import type { WayStep } from '../../../../engine/analysis/exploration';
+import type { DrawnState } from '@drawing/pictures/states/stateGraph';
+import type { WayStep } from '@engine/analysis/exploration';
 
 /** A shortest way along the drawn arrows, if there is one. `rules` are the names of the grammar's rules. */
 export function wayBetween(

@@ -1,10 +1,10 @@
 import { Fragment, useCallback, type ReactNode } from 'react';
-import type { Lease } from '../../../../worker/client/lease';
-import type { ModelQuestion } from '../../../../worker/simulate/modelling';
-import { plainName } from '../../../../workspace/text/names';
-import { JobStatus } from '../../../parts/jobs/JobStatus';
-import { useThrottledJob } from '../../../state/jobs/useThrottledJob';
-import { MathName } from '../../../ui/Math';
+import type { Lease } from '@worker/client/lease';
+import type { ModelQuestion } from '@worker/simulate/modelling';
+import { plainName } from '@workspace/text/names';
+import { JobStatus } from '@parts/jobs/JobStatus';
+import { useThrottledJob } from '@state/jobs/useThrottledJob';
+import { MathName } from '@ui/math/Math';
 import styles from './Equations.module.css';
 import { FormRows } from './FormRows';
 

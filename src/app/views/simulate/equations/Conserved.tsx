@@ -1,9 +1,9 @@
-import type { PatternTerm } from '../../../../worker/simulate/modelling';
+import type { MotifTerm } from '@worker/simulate/modelling';
 import styles from './Equations.module.css';
 import { Count, MeanSum } from './means';
 
 interface Props {
-  readonly counts: readonly { readonly terms: readonly PatternTerm[]; readonly values: readonly string[] }[];
+  readonly counts: readonly { readonly terms: readonly MotifTerm[]; readonly values: readonly string[] }[];
 }
 
 /** The counts by which the equations are reduced. */

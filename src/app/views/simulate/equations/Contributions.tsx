@@ -1,21 +1,21 @@
 import { useCallback } from 'react';
-import type { Lease } from '../../../../worker/client/lease';
-import type { ModelQuestion } from '../../../../worker/simulate/modelling';
-import { JobStatus } from '../../../parts/jobs/JobStatus';
-import { InlineSum } from '../../../parts/sum/InlineSum';
-import { useThrottledJob } from '../../../state/jobs/useThrottledJob';
-import { explained } from '../../../ui/glossary/explained';
-import { MathName } from '../../../ui/Math';
-import { Polynomial } from '../../../ui/Typeset';
+import type { Lease } from '@worker/client/lease';
+import type { ModelQuestion } from '@worker/simulate/modelling';
+import { JobStatus } from '@parts/jobs/JobStatus';
+import { InlineSum } from '@parts/sum/InlineSum';
+import { useThrottledJob } from '@state/jobs/useThrottledJob';
+import { explained } from '@ui/glossary/explained';
+import { MathName } from '@ui/math/Math';
+import { Polynomial } from '@ui/math/Typeset';
 import styles from './Equations.module.css';
 import { MeanSum } from './means';
 
 /** One equation, rule by rule: the commutator, and what jump closure makes of it. */
-export function Contributions({ question, patternKey }: { question: ModelQuestion; patternKey: string }) {
+export function Contributions({ question, motifKey }: { question: ModelQuestion; motifKey: string }) {
   const job = useThrottledJob(
     useCallback(
-      (lease: Lease) => lease.call((worker) => worker.contributions(question, patternKey)),
-      [question, patternKey],
+      (lease: Lease) => lease.call((worker) => worker.contributions(question, motifKey)),
+      [question, motifKey],
     ),
   );
   const counting = <MathName name="O" />;

@@ -1,15 +1,15 @@
 import { ChevronRight } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import { MAX_PATTERNS } from '../../../../engine/limits';
-import type { ModelQuestion, MomentsView } from '../../../../worker/simulate/modelling';
-import { EMPTY_FIGURE } from '../../../../workspace/figure/figure';
-import { limitInWords, type Equation } from '../../../../workspace/model/momentReport';
-import { plainName } from '../../../../workspace/text/names';
-import { counted, listed } from '../../../../workspace/text/words';
-import { JobStatus } from '../../../parts/jobs/JobStatus';
-import type { Job } from '../../../state/jobs/useJob';
-import { Button } from '../../../ui/Button';
-import { Fraction, MathName } from '../../../ui/Math';
+import { MAX_PATTERNS } from '@engine/limits';
+import type { ModelQuestion, MomentsView } from '@worker/simulate/modelling';
+import { EMPTY_FIGURE } from '@workspace/figure/figure';
+import { limitInWords, type Equation } from '@workspace/model/momentReport';
+import { plainName } from '@workspace/text/names';
+import { counted, listed } from '@workspace/text/words';
+import { JobStatus } from '@parts/jobs/JobStatus';
+import type { Job } from '@state/jobs/useJob';
+import { Button } from '@ui/controls/Button';
+import { Fraction, MathName } from '@ui/math/Math';
 import { ClosedForms } from './ClosedForms';
 import { Conserved } from './Conserved';
 import { Contributions } from './Contributions';
@@ -33,16 +33,16 @@ export function Equations({ question, job, under, onFurtherOrder }: Props) {
   const view = job.shown;
   if (!view) return <JobStatus job={job} doing="Deriving" />;
 
-  const patternOf = (key: string) => view.patterns.get(key) ?? { figure: EMPTY_FIGURE, saturated: [] };
-  const withPatterns = (terms: Equation['terms']) =>
-    terms.map((term) => ({ ...term, pattern: patternOf(term.pattern) }));
-  const line = ({ pattern, terms }: Equation) => (
-    <li key={pattern}>
+  const motifOf = (key: string) => view.motifs.get(key) ?? { figure: EMPTY_FIGURE, saturated: [] };
+  const withMotifs = (terms: Equation['terms']) =>
+    terms.map((term) => ({ ...term, motif: motifOf(term.motif) }));
+  const line = ({ motif, terms }: Equation) => (
+    <li key={motif}>
       <button
         type="button"
         className={styles.equation}
-        aria-expanded={pattern === opened}
-        onClick={() => setOpened(pattern === opened ? undefined : pattern)}
+        aria-expanded={motif === opened}
+        onClick={() => setOpened(motif === opened ? undefined : motif)}
       >
         <ChevronRight size={14} aria-hidden />
         <Fraction
@@ -53,11 +53,11 @@ export function Equations({ question, job, under, onFurtherOrder }: Props) {
             </>
           }
         />
-        <Mean pattern={patternOf(pattern)} />
+        <Mean motif={motifOf(motif)} />
         <span>=</span>
-        <MeanSum terms={withPatterns(terms)} />
+        <MeanSum terms={withMotifs(terms)} />
       </button>
-      {pattern === opened && <Contributions question={question} patternKey={pattern} />}
+      {motif === opened && <Contributions question={question} motifKey={motif} />}
     </li>
   );
   const section = (isForVariance: boolean, shown: number, setShown: (count: number) => void) => {
@@ -104,10 +104,8 @@ export function Equations({ question, job, under, onFurtherOrder }: Props) {
 
   return (
     <div className={styles.equations}>
-      <Conserved
-        counts={view.conserved.map(({ terms, values }) => ({ terms: withPatterns(terms), values }))}
-      />
-      {[...view.patterns.values()].some(({ saturated }) => saturated.length > 0) && (
+      <Conserved counts={view.conserved.map(({ terms, values }) => ({ terms: withMotifs(terms), values }))} />
+      {[...view.motifs.values()].some(({ saturated }) => saturated.length > 0) && (
         <p className={styles.key}>
           A vertex with a halo has no edges but those drawn, as DPO asks of one that it deletes.
         </p>

@@ -1,11 +1,11 @@
 import { Fragment, useState, type ReactNode } from 'react';
-import { formatNumber } from '../../../../engine/limits';
-import type { FormReport } from '../../../../workspace/model/formReport';
-import { withNamedRoots } from '../../../../workspace/text/namedRoots';
-import { withPlainNames } from '../../../../workspace/text/names';
-import { Button } from '../../../ui/Button';
-import { Formula } from '../../../ui/Formula';
-import { MathName } from '../../../ui/Math';
+import { formatNumber } from '@engine/limits';
+import type { FormReport } from '@workspace/model/formReport';
+import { withNamedRoots } from '@workspace/text/namedRoots';
+import { withPlainNames } from '@workspace/text/names';
+import { Button } from '@ui/controls/Button';
+import { Formula } from '@ui/math/Formula';
+import { MathName } from '@ui/math/Math';
 import styles from './Equations.module.css';
 
 /** In characters as they are shown: about three lines. */

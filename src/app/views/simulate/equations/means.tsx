@@ -1,14 +1,14 @@
-import type { Pattern, PatternTerm } from '../../../../worker/simulate/modelling';
-import { picturedSide } from '../../../../workspace/figure/display';
-import { highlighted } from '../../../../workspace/figure/highlights';
-import { signApart } from '../../../../workspace/text/words';
-import { FigurePicture } from '../../../parts/pictures/FigurePicture';
-import { Polynomial } from '../../../ui/Typeset';
+import type { Motif, MotifTerm } from '@worker/simulate/modelling';
+import { picturedSide } from '@workspace/figure/display';
+import { highlighted } from '@workspace/figure/highlights';
+import { signApart } from '@workspace/text/words';
+import { FigurePicture } from '@parts/pictures/FigurePicture';
+import { Polynomial } from '@ui/math/Typeset';
 import styles from './Equations.module.css';
 
 const ROOM = { width: 130, height: 46, radius: 4.6 };
 
-const PatternPicture = ({ figure, saturated }: Pattern) => (
+const MotifPicture = ({ figure, saturated }: Motif) => (
   <FigurePicture
     kind="graph"
     figure={picturedSide(figure, 'input')}
@@ -17,10 +17,10 @@ const PatternPicture = ({ figure, saturated }: Pattern) => (
   />
 );
 
-/** ⟨pattern⟩: its name where it has one, with its picture underneath; otherwise just the picture. */
-export function Mean({ pattern }: { pattern: Pattern }) {
-  const { name } = pattern;
-  const picture = <PatternPicture {...pattern} />;
+/** ⟨motif⟩: its name where it has one, with its picture underneath; otherwise just the picture. */
+export function Mean({ motif }: { motif: Motif }) {
+  const { name } = motif;
+  const picture = <MotifPicture {...motif} />;
   if (!name) return <span className={styles.angles}>{picture}</span>;
   return (
     <span className={styles.named}>
@@ -32,10 +32,10 @@ export function Mean({ pattern }: { pattern: Pattern }) {
   );
 }
 
-/** A pattern's count in one graph. */
-export function Count({ pattern }: { pattern: Pattern }) {
-  const { name } = pattern;
-  const picture = <PatternPicture {...pattern} />;
+/** A motif's count in one graph. */
+export function Count({ motif }: { motif: Motif }) {
+  const { name } = motif;
+  const picture = <MotifPicture {...motif} />;
   if (!name) return <span className={styles.term}>obs({picture})</span>;
   return (
     <span className={styles.named}>
@@ -47,12 +47,12 @@ export function Count({ pattern }: { pattern: Pattern }) {
   );
 }
 
-/** A linear combination of means, or of counts. That of the empty pattern is 1, and goes without saying. */
-export function MeanSum({ terms, as: Term = Mean }: { terms: readonly PatternTerm[]; as?: typeof Mean }) {
+/** A linear combination of means, or of counts. That of the empty motif is 1, and goes without saying. */
+export function MeanSum({ terms, as: Term = Mean }: { terms: readonly MotifTerm[]; as?: typeof Mean }) {
   if (terms.length === 0) return <span>0</span>;
-  return terms.map(({ coefficient, pattern }, index) => {
+  return terms.map(({ coefficient, motif }, index) => {
     const { isNegative, size } = signApart(coefficient);
-    const isConstant = pattern.figure.vertices.length === 0;
+    const isConstant = motif.figure.vertices.length === 0;
     const isBracketed = size.includes(' ') && (isNegative || !isConstant);
     return (
       <span key={index} className={styles.term}>
@@ -64,7 +64,7 @@ export function MeanSum({ terms, as: Term = Mean }: { terms: readonly PatternTer
             {isBracketed && ')'}
           </span>
         )}
-        {!isConstant && <Term pattern={pattern} />}
+        {!isConstant && <Term motif={motif} />}
       </span>
     );
   });

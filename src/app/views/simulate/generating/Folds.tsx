@@ -1,7 +1,7 @@
 import { ChevronRight } from 'lucide-react';
 import { useId, type ReactNode } from 'react';
-import { keepInView } from '../../../ui/keepInView';
-import { MathName } from '../../../ui/Math';
+import { keepInView } from '@ui/input/keepInView';
+import { MathName } from '@ui/math/Math';
 import styles from './Generating.module.css';
 import type { Unfolded } from './useUnfolded';
 

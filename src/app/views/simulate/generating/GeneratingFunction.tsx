@@ -1,10 +1,10 @@
 import { useCallback } from 'react';
-import type { Lease } from '../../../../worker/client/lease';
-import type { ModelQuestion } from '../../../../worker/simulate/modelling';
-import { OPEN_IN_WORDS } from '../../../../workspace/model/generatingReport';
-import { JobStatus } from '../../../parts/jobs/JobStatus';
-import { useThrottledJob } from '../../../state/jobs/useThrottledJob';
-import { MathName } from '../../../ui/Math';
+import type { Lease } from '@worker/client/lease';
+import type { ModelQuestion } from '@worker/simulate/modelling';
+import { OPEN_IN_WORDS } from '@workspace/model/generatingReport';
+import { JobStatus } from '@parts/jobs/JobStatus';
+import { useThrottledJob } from '@state/jobs/useThrottledJob';
+import { MathName } from '@ui/math/Math';
 import styles from './Generating.module.css';
 import { Solution } from './Solution';
 import { Steps } from './Steps';

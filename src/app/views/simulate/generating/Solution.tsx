@@ -1,12 +1,8 @@
 import { Fragment, type ReactNode } from 'react';
-import {
-  withValue,
-  type EquationReport,
-  type SolutionReport,
-} from '../../../../workspace/model/generatingReport';
-import type { Letters } from '../../../../workspace/model/generatingText';
-import { Formula } from '../../../ui/Formula';
-import { MathName } from '../../../ui/Math';
+import { withValue, type EquationReport, type SolutionReport } from '@workspace/model/generatingReport';
+import type { Letters } from '@workspace/model/generatingText';
+import { Formula } from '@ui/math/Formula';
+import { MathName } from '@ui/math/Math';
 import styles from './Generating.module.css';
 import { Evolution, symbolsOf } from './symbols';
 

@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
-import type { GeneratingView, RuleRow } from '../../../../worker/simulate/generating';
-import { bracketed } from '../../../../workspace/text/words';
-import { InlineSum } from '../../../parts/sum/InlineSum';
-import { Formula } from '../../../ui/Formula';
-import { explained } from '../../../ui/glossary/explained';
-import { MathName } from '../../../ui/Math';
-import { Polynomial } from '../../../ui/Typeset';
+import type { GeneratingView, RuleRow } from '@worker/simulate/generating';
+import { bracketed } from '@workspace/text/words';
+import { InlineSum } from '@parts/sum/InlineSum';
+import { Formula } from '@ui/math/Formula';
+import { explained } from '@ui/glossary/explained';
+import { MathName } from '@ui/math/Math';
+import { Polynomial } from '@ui/math/Typeset';
 import { Count, MeanSum } from '../equations/means';
 import styles from './Generating.module.css';
 import { Display, Evolution, symbolsOf } from './symbols';
@@ -172,7 +172,7 @@ function Closure({ view }: Props) {
             </tr>
           </thead>
           <tbody>
-            {activities.map(({ jump, patterns, isPolynomial }, index) => (
+            {activities.map(({ jump, motifs, isPolynomial }, index) => (
               <tr key={jump}>
                 <th scope="row">{jump.startsWith('-') ? `−${jump.slice(1)}` : `+${jump}`}</th>
                 <td>
@@ -180,7 +180,7 @@ function Closure({ view }: Props) {
                 </td>
                 <td>
                   <span className={styles.row}>
-                    <MeanSum terms={patterns} as={Count} />
+                    <MeanSum terms={motifs} as={Count} />
                   </span>
                 </td>
                 <td>

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import type { Letters } from '../../../../workspace/model/generatingText';
-import { Formula } from '../../../ui/Formula';
-import { Fraction, MathName } from '../../../ui/Math';
+import type { Letters } from '@workspace/model/generatingText';
+import { Formula } from '@ui/math/Formula';
+import { Fraction, MathName } from '@ui/math/Math';
 import styles from './Generating.module.css';
 
 /** The signs that recur in a generating function's formulas, in the letters that a model leaves free. */

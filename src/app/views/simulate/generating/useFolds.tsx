@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import type { Colour } from '../../../../drawing/pictures/picture';
-import type { Ensemble } from '../../../../engine/stochastic/simulation/ensemble';
-import type { ModelQuestion } from '../../../../worker/simulate/modelling';
+import type { Colour } from '@drawing/pictures/picture';
+import type { Ensemble } from '@engine/stochastic/simulation/ensemble';
+import type { ModelQuestion } from '@worker/simulate/modelling';
 import { Distribution } from './Distribution';
 import { Folds } from './Folds';
 import { GeneratingFunction } from './GeneratingFunction';

@@ -1,7 +1,7 @@
-import type { Show } from '../../../../workspace/lessons/lesson';
-import { useReportShow, useShow } from '../../../state/lessonPage';
-import { useTransient } from '../../../state/transient/store';
-import { useStateFor } from '../../../ui/useStateFor';
+import type { Show } from '@workspace/lesson';
+import { useReportShow, useShow } from '@state/lessonPage';
+import { useTransient } from '@state/transient/store';
+import { useStateFor } from '@ui/useStateFor';
 
 /** The observables, by name, whose generating function and whose distribution are open. */
 export type Unfolded = Pick<Show, 'generatingFunction' | 'distribution'>;

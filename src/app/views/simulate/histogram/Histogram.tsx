@@ -1,9 +1,9 @@
 import { useMemo } from 'react';
-import type { Colour } from '../../../../drawing/pictures/picture';
-import type { Tally } from '../../../../engine/stochastic/simulation/ensemble';
-import type { Bins } from '../../../../engine/stochastic/states/bins';
-import { plainName } from '../../../../workspace/text/names';
-import { MathName } from '../../../ui/Math';
+import type { Colour } from '@drawing/pictures/picture';
+import type { Tally } from '@engine/stochastic/simulation/ensemble';
+import type { Bins } from '@engine/stochastic/states/bins';
+import { plainName } from '@workspace/text/names';
+import { MathName } from '@ui/math/Math';
 import { barsOf, roundedUp, sharesOf } from './bars';
 import styles from './Histogram.module.css';
 import { percent } from './percent';

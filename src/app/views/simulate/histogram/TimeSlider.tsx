@@ -1,4 +1,4 @@
-import { formatNumber } from '../../../../engine/limits';
+import { formatNumber } from '@engine/limits';
 import { POINTS, useSimulateSettings } from '../settings';
 import styles from './Histogram.module.css';
 

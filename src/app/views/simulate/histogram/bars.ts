@@ -1,6 +1,6 @@
-import { range } from '../../../../engine/arrays';
-import type { Tally } from '../../../../engine/stochastic/simulation/ensemble';
-import type { Bins } from '../../../../engine/stochastic/states/bins';
+import { range } from '@engine/arrays';
+import type { Tally } from '@engine/stochastic/simulation/ensemble';
+import type { Bins } from '@engine/stochastic/states/bins';
 
 export interface Bar {
   readonly from: number;

@@ -1,4 +1,4 @@
-import { formatNumber } from '../../../../engine/limits';
+import { formatNumber } from '@engine/limits';
 
 export function percent(probability: number): string {
   return probability > 0 && probability < 1e-4

@@ -1,10 +1,10 @@
-import { plainName } from '../../../../workspace/text/names';
-import { hostsOf, type Workspace } from '../../../../workspace/workspace';
-import { FigurePicture } from '../../../parts/pictures/FigurePicture';
-import { Row, Spacer } from '../../../ui/layout';
-import { MathName } from '../../../ui/Math';
-import { Select } from '../../../ui/Select';
-import { TextField } from '../../../ui/TextField';
+import { plainName } from '@workspace/text/names';
+import { hostsOf, type Workspace } from '@workspace/workspace';
+import { FigurePicture } from '@parts/pictures/FigurePicture';
+import { Row, Spacer } from '@ui/layout';
+import { MathName } from '@ui/math/Math';
+import { Select } from '@ui/controls/Select';
+import { TextField } from '@ui/controls/TextField';
 import styles from './Model.module.css';
 
 const THUMBNAIL = { width: 110, height: 40, radius: 4 };

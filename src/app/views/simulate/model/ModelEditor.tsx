@@ -1,14 +1,14 @@
 import { Plus, X } from 'lucide-react';
 import type { ComponentProps, ReactNode } from 'react';
-import { editModel } from '../../../../workspace/edits/modelEdits';
-import { picturedSide } from '../../../../workspace/figure/display';
-import { isObservable, withoutPatterns, type Figure } from '../../../../workspace/figure/figure';
-import { observableOf } from '../../../../workspace/figure/sides';
-import type { ModelFault } from '../../../../workspace/model/compileModel';
-import { definedNames, partUsedByModel } from '../../../../workspace/notebook/notebook';
-import { namesDefinedAs, valueKindsIn } from '../../../../workspace/notebook/valueKinds';
-import { parsed } from '../../../../workspace/text/formula';
-import { plainName } from '../../../../workspace/text/names';
+import { editModel } from '@workspace/edits/modelEdits';
+import { picturedSide } from '@workspace/figure/display';
+import { isObservable, withoutPatterns, type Figure } from '@workspace/figure/figure';
+import { observableOf } from '@workspace/figure/sides';
+import type { ModelFault } from '@workspace/model/compileModel';
+import { definedNames, partUsedByModel } from '@workspace/notebook/notebook';
+import { namesDefinedAs, valueKindsIn } from '@workspace/notebook/valueKinds';
+import { parsed } from '@workspace/text/formula';
+import { plainName } from '@workspace/text/names';
 import {
   findItem,
   hostsOf,
@@ -17,16 +17,16 @@ import {
   type ItemKind,
   type ModelSpec,
   type Workspace,
-} from '../../../../workspace/workspace';
-import { FigurePicture } from '../../../parts/pictures/FigurePicture';
-import { SemanticsSwitch } from '../../../parts/semantics/SemanticsSwitch';
-import { newItem } from '../../../state/library';
-import { editWorkspace } from '../../../state/workspace';
-import { Button, IconButton } from '../../../ui/Button';
-import { Muted, Panel, Row, Spacer } from '../../../ui/layout';
-import { MathName } from '../../../ui/Math';
-import { Menu, MenuGroup, MenuItem } from '../../../ui/Menu';
-import { Typeset } from '../../../ui/Typeset';
+} from '@workspace/workspace';
+import { FigurePicture } from '@parts/pictures/FigurePicture';
+import { SemanticsSwitch } from '@parts/semantics/SemanticsSwitch';
+import { newItem } from '@state/library';
+import { editWorkspace } from '@state/workspace';
+import { Button, IconButton } from '@ui/controls/Button';
+import { Muted, Panel, Row, Spacer } from '@ui/layout';
+import { MathName } from '@ui/math/Math';
+import { Menu, MenuGroup, MenuItem } from '@ui/controls/Menu';
+import { Typeset } from '@ui/math/Typeset';
 import { useGuarded } from '../useGuarded';
 import { InitialState } from './InitialState';
 import styles from './Model.module.css';

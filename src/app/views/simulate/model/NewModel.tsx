@@ -1,20 +1,20 @@
 import { Play } from 'lucide-react';
 import { useMemo, useState, type ReactNode } from 'react';
-import { withNewModel } from '../../../../workspace/edits/modelEdits';
-import { elementCount, EMPTY_FIGURE, type Figure } from '../../../../workspace/figure/figure';
-import { countables } from '../../../../workspace/model/countables';
-import { plainName } from '../../../../workspace/text/names';
-import { counted, listed } from '../../../../workspace/text/words';
-import { hostsOf, itemsOf, type Item, type ItemKind, type Workspace } from '../../../../workspace/workspace';
-import { GenerateButton } from '../../../parts/generate/GenerateButton';
-import { FigurePicture } from '../../../parts/pictures/FigurePicture';
-import { FittedPicture } from '../../../parts/pictures/FittedPicture';
-import { choose, useView } from '../../../state/view';
-import { editWorkspace } from '../../../state/workspace';
-import { Button } from '../../../ui/Button';
-import { Muted, Panel, Row } from '../../../ui/layout';
-import { MathName } from '../../../ui/Math';
-import { Select } from '../../../ui/Select';
+import { withNewModel } from '@workspace/edits/modelEdits';
+import { elementCount, EMPTY_FIGURE, type Figure } from '@workspace/figure/figure';
+import { countables } from '@workspace/model/countables';
+import { plainName } from '@workspace/text/names';
+import { counted, listed } from '@workspace/text/words';
+import { hostsOf, itemsOf, type Item, type ItemKind, type Workspace } from '@workspace/workspace';
+import { GenerateButton } from '@parts/generate/GenerateButton';
+import { FigurePicture } from '@parts/pictures/FigurePicture';
+import { FittedPicture } from '@parts/pictures/FittedPicture';
+import { choose, useView } from '@state/view';
+import { editWorkspace } from '@state/workspace';
+import { Button } from '@ui/controls/Button';
+import { Muted, Panel, Row } from '@ui/layout';
+import { MathName } from '@ui/math/Math';
+import { Select } from '@ui/controls/Select';
 import styles from './NewModel.module.css';
 import { useIdleReasons } from './useIdleReasons';
 
@@ -113,7 +113,7 @@ export function NewModel({ workspace }: { workspace: Workspace }) {
               <Choice
                 key={countable.key}
                 kind="graph"
-                figure={countable.pattern}
+                figure={countable.motif}
                 isTicked={ticked.includes(countable)}
                 onTick={(isTicked) => setTicks({ ...ticks, [countable.key]: isTicked })}
               >

@@ -1,13 +1,13 @@
 import { useState } from 'react';
-import { formatNumber } from '../../../../engine/limits';
-import { setParameter, setRate } from '../../../../workspace/edits/modelEdits';
-import { plainName } from '../../../../workspace/text/names';
-import type { Workspace } from '../../../../workspace/workspace';
-import { amendWorkspace, editWorkspace } from '../../../state/workspace';
-import { Muted, Row } from '../../../ui/layout';
-import { NumberField } from '../../../ui/NumberField';
-import { Renamable } from '../../../ui/Renamable';
-import { Polynomial } from '../../../ui/Typeset';
+import { formatNumber } from '@engine/limits';
+import { setParameter, setRate } from '@workspace/edits/modelEdits';
+import { plainName } from '@workspace/text/names';
+import type { Workspace } from '@workspace/workspace';
+import { amendWorkspace, editWorkspace } from '@state/workspace';
+import { Muted, Row } from '@ui/layout';
+import { NumberField } from '@ui/controls/NumberField';
+import { Renamable } from '@ui/controls/Renamable';
+import { Polynomial } from '@ui/math/Typeset';
 import styles from './Model.module.css';
 
 /** A transition's rate, with a slider if it is a number or a single parameter. */

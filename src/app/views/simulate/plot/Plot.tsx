@@ -1,10 +1,10 @@
 import { useRef, useState, type PointerEvent } from 'react';
-import { clamp } from '../../../../drawing/geometry';
-import { fitted } from '../../../../drawing/pictures/captions';
-import { plot, PLOT_MARGIN, sampleOf, type Curve, type PlotAxes } from '../../../../drawing/pictures/plot';
-import { formatNumber } from '../../../../engine/limits';
-import { PictureSvg } from '../../../parts/pictures/PictureSvg';
-import { useSize } from '../../../ui/useSize';
+import { clamp } from '@drawing/geometry';
+import { fitted } from '@drawing/pictures/captions';
+import { plot, PLOT_MARGIN, sampleOf, type Curve, type PlotAxes } from '@drawing/pictures/plot';
+import { formatNumber } from '@engine/limits';
+import { PictureSvg } from '@parts/pictures/PictureSvg';
+import { useSize } from '@ui/useSize';
 import { POINTS } from '../settings';
 import styles from './Plot.module.css';
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { workspace } from '../../../../testing/notation';
+import { workspace } from '@testing/notation';
 import { bestSeries, curvesOf, toCsv, toPicture } from './curves';
 import { ratesOf } from './rates';
 

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { EXAMPLES } from '../../../../content/examples/examples';
-import { openText } from '../../../../worker/files/opening';
-import { writeWorkspace } from '../../../../workspace/file/write';
+import { EXAMPLES } from '@content/examples/examples';
+import { openText } from '@worker/files/opening';
+import { writeWorkspace } from '@workspace/file/write';
 import { meaningOf, readPins, writePins } from './pins';
 
 const models = Object.values(EXAMPLES)

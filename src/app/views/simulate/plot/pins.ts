@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
-import { workspaceJson } from '../../../../workspace/file/write';
-import { partUsedBy } from '../../../../workspace/notebook/notebook';
-import type { Workspace } from '../../../../workspace/workspace';
+import { workspaceJson } from '@workspace/file/write';
+import { partUsedBy } from '@workspace/notebook/notebook';
+import type { Workspace } from '@workspace/workspace';
 
 const curveSchema = z.object({
   values: z.readonly(z.array(z.nullable(z.number()))),

@@ -1,6 +1,6 @@
-import { partUsedBy, partUsedByModel } from '../../../../workspace/notebook/notebook';
-import { plainName, withPlainNames } from '../../../../workspace/text/names';
-import type { Workspace } from '../../../../workspace/workspace';
+import { partUsedBy, partUsedByModel } from '@workspace/notebook/notebook';
+import { plainName, withPlainNames } from '@workspace/text/names';
+import type { Workspace } from '@workspace/workspace';
 
 /** The rates of the model, and the definitions and parameters that it uses. */
 export function ratesOf(workspace: Workspace): ReadonlyMap<string, string> {

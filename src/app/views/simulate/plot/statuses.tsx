@@ -1,10 +1,10 @@
-import { formatCount, formatNumber } from '../../../../engine/limits';
-import type { TimeSeries } from '../../../../engine/stochastic/model';
-import { plainName } from '../../../../workspace/text/names';
-import { counted, listed } from '../../../../workspace/text/words';
-import { JobStatus } from '../../../parts/jobs/JobStatus';
-import { isPending, type Job } from '../../../state/jobs/useJob';
-import { Button } from '../../../ui/Button';
+import { formatCount, formatNumber } from '@engine/limits';
+import type { TimeSeries } from '@engine/stochastic/model';
+import { plainName } from '@workspace/text/names';
+import { counted, listed } from '@workspace/text/words';
+import { JobStatus } from '@parts/jobs/JobStatus';
+import { isPending, type Job } from '@state/jobs/useJob';
+import { Button } from '@ui/controls/Button';
 import type { EnsembleJob } from '../run/useEnsemble';
 import { POINTS, useSimulateSettings } from '../settings';
 import { Sample } from './Plot';

@@ -1,6 +1,6 @@
 import { useMemo } from 'react';
-import type { Workspace } from '../../../../workspace/workspace';
-import { useDraft } from '../../../state/drafts';
+import type { Workspace } from '@workspace/workspace';
+import { useDraft } from '@state/drafts';
 import { meaningOf, readPins, writePins, type Pin } from './pins';
 import { ratesInWords, ratesOf } from './rates';
 

@@ -1,11 +1,11 @@
 import { useEffect, useMemo, useState } from 'react';
-import { cornersOf } from '../../../../drawing/geometry';
-import type { Style } from '../../../../drawing/pictures/style';
-import type { Element, Figure } from '../../../../workspace/figure/figure';
-import { Camera } from '../../../parts/canvas/Camera';
-import { Canvas } from '../../../parts/canvas/Canvas';
-import { roughExtentOf } from '../../../parts/canvas/extent';
-import { useStyle } from '../../../parts/pictures/useStyle';
+import { cornersOf } from '@drawing/geometry';
+import type { Style } from '@drawing/pictures/style';
+import type { Element, Figure } from '@workspace/figure/figure';
+import { Camera } from '@parts/canvas/Camera';
+import { Canvas } from '@parts/canvas/Canvas';
+import { roughExtentOf } from '@parts/canvas/extent';
+import { useStyle } from '@parts/pictures/useStyle';
 
 const CLOSEST_ZOOM = 1.8;
 const WIDENING = 50;

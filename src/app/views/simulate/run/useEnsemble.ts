@@ -1,10 +1,10 @@
 import { useMemo, useState } from 'react';
-import { range } from '../../../../engine/arrays';
-import { runEnsemble, type Ensemble } from '../../../../engine/stochastic/simulation/ensemble';
-import type { RunPlan } from '../../../../engine/stochastic/simulation/runs';
-import type { Lease } from '../../../../worker/client/lease';
-import type { Workspace } from '../../../../workspace/workspace';
-import { answerOf, useJob, type Job } from '../../../state/jobs/useJob';
+import { range } from '@engine/arrays';
+import { runEnsemble, type Ensemble } from '@engine/stochastic/simulation/ensemble';
+import type { RunPlan } from '@engine/stochastic/simulation/runs';
+import type { Lease } from '@worker/client/lease';
+import type { Workspace } from '@workspace/workspace';
+import { answerOf, useJob, type Job } from '@state/jobs/useJob';
 
 export interface EnsembleJob {
   readonly job: Job<Ensemble>;

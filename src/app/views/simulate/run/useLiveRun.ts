@@ -1,14 +1,14 @@
 import { useEffect, useEffectEvent, useMemo, useState } from 'react';
-import { explain } from '../../../../engine/refusal';
-import type { RunPlan } from '../../../../engine/stochastic/simulation/runs';
-import { isCancellation } from '../../../../worker/client/cancellation';
-import type { Lease } from '../../../../worker/client/lease';
-import type { RunFrame } from '../../../../worker/simulate/liveRun';
-import type { Workspace } from '../../../../workspace/workspace';
-import { answerOf, type Job } from '../../../state/jobs/useJob';
-import { useThrottledJob } from '../../../state/jobs/useThrottledJob';
-import { notify } from '../../../ui/notices';
-import { useStateFor } from '../../../ui/useStateFor';
+import { explain } from '@engine/refusal';
+import type { RunPlan } from '@engine/stochastic/simulation/runs';
+import { isCancellation } from '@worker/client/cancellation';
+import type { Lease } from '@worker/client/lease';
+import type { RunFrame } from '@worker/simulate/liveRun';
+import type { Workspace } from '@workspace/workspace';
+import { answerOf, type Job } from '@state/jobs/useJob';
+import { useThrottledJob } from '@state/jobs/useThrottledJob';
+import { notify } from '@ui/notices';
+import { useStateFor } from '@ui/useStateFor';
 
 export type RunHistory = RunFrame['history'];
 

@@ -1,10 +1,10 @@
 import { useEffect, useState } from 'react';
-import type { RunPlan } from '../../../../engine/stochastic/simulation/runs';
-import type { Lease } from '../../../../worker/client/lease';
-import { SIMULATE_RANGES } from '../../../../workspace/view';
-import type { Workspace } from '../../../../workspace/workspace';
-import { answerOf, isPending, useJob } from '../../../state/jobs/useJob';
-import { useView } from '../../../state/view';
+import type { RunPlan } from '@engine/stochastic/simulation/runs';
+import type { Lease } from '@worker/client/lease';
+import { SIMULATE_RANGES } from '@workspace/view';
+import type { Workspace } from '@workspace/workspace';
+import { answerOf, isPending, useJob } from '@state/jobs/useJob';
+import { useView } from '@state/view';
 import { setSimulateSettings } from '../settings';
 
 /** Shortens a span that nobody has chosen, if the model as it opens would outgrow it. Says whether that is settled. */

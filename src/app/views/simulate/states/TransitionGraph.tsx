@@ -1,14 +1,14 @@
 import { Save } from 'lucide-react';
 import { useState } from 'react';
-import { formatNumber } from '../../../../engine/limits';
-import type { LikelyState } from '../../../../worker/simulate/statesView';
-import { counted } from '../../../../workspace/text/words';
-import { useExportable } from '../../../state/exportable';
-import { itemFormats } from '../../../parts/export/formats';
-import { StateGraph } from '../../../parts/states/StateGraph';
-import { saveItem } from '../../../state/library';
-import { Button } from '../../../ui/Button';
-import { MathName } from '../../../ui/Math';
+import { formatNumber } from '@engine/limits';
+import type { LikelyState } from '@worker/simulate/statesView';
+import { counted } from '@workspace/text/words';
+import { useExportable } from '@state/exportable';
+import { itemFormats } from '@parts/export/formats';
+import { StateGraph } from '@parts/states/StateGraph';
+import { saveItem } from '@state/library';
+import { Button } from '@ui/controls/Button';
+import { MathName } from '@ui/math/Math';
 import { percent } from '../histogram/percent';
 import styles from './States.module.css';
 

@@ -1,6 +1,6 @@
-import { constant, multiply, parameter, valueAt, type Coefficient } from '../../../algebra/coefficient';
-import { byPowersOf, namesIn } from '../../../algebra/polynomial';
-import { asQuotient, type Quotient } from '../../../algebra/quotient';
+import { constant, multiply, parameter, valueAt, type Coefficient } from '@engine/algebra/coefficient';
+import { byPowersOf, namesIn } from '@engine/algebra/polynomial';
+import { asQuotient, type Quotient } from '@engine/algebra/quotient';
 import { opposite, type Field, type Values } from './field';
 
 /** Parameters that a formula does without, each in terms of those that it keeps. All are true of the present values. */

@@ -1,7 +1,7 @@
-import type { Coefficient } from '../../../algebra/coefficient';
-import { asQuotient } from '../../../algebra/quotient';
-import type { Sum } from '../../../algebra/sum';
-import { Meter } from '../../../meter';
+import type { Coefficient } from '@engine/algebra/coefficient';
+import { asQuotient } from '@engine/algebra/quotient';
+import type { Sum } from '@engine/algebra/sum';
+import { Meter } from '@engine/meter';
 import { courseText } from './courseText';
 import { collected, squared, weighted, type Course } from './exponentials';
 import { Field, ONE, opposite, Unsolvable, type Values } from './field';

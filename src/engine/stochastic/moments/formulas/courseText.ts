@@ -6,11 +6,11 @@ import {
   parameter,
   valueAt,
   type Coefficient,
-} from '../../../algebra/coefficient';
-import { lengthOf, namesIn } from '../../../algebra/polynomial';
-import { asQuotient, scaled, without, type Quotient } from '../../../algebra/quotient';
-import { compareText } from '../../../arrays';
-import { memoised } from '../../../memo';
+} from '@engine/algebra/coefficient';
+import { lengthOf, namesIn } from '@engine/algebra/polynomial';
+import { asQuotient, scaled, without, type Quotient } from '@engine/algebra/quotient';
+import { compareText } from '@engine/arrays';
+import { memoised } from '@engine/memo';
 import type { Course } from './exponentials';
 import { isZero, keyOf, type Field } from './field';
 import { polynomialText, sumText } from './polynomialText';

@@ -1,7 +1,7 @@
-import { add, multiply, parameter, ratio } from '../../../algebra/coefficient';
-import { factorise } from '../../../algebra/factoring/factorise';
-import { byPowersOf } from '../../../algebra/polynomial';
-import { asQuotient, scaled, type Quotient } from '../../../algebra/quotient';
+import { add, multiply, parameter, ratio } from '@engine/algebra/coefficient';
+import { factorise } from '@engine/algebra/factoring/factorise';
+import { byPowersOf } from '@engine/algebra/polynomial';
+import { asQuotient, scaled, type Quotient } from '@engine/algebra/quotient';
 import { isZero, ONE, opposite, ZERO, type Field } from './field';
 
 export type Matrix = readonly (readonly Quotient[])[];

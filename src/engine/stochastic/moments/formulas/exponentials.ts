@@ -1,6 +1,6 @@
-import { ratio } from '../../../algebra/coefficient';
-import { asQuotient, scaled, type Quotient } from '../../../algebra/quotient';
-import { memoised } from '../../../memo';
+import { ratio } from '@engine/algebra/coefficient';
+import { asQuotient, scaled, type Quotient } from '@engine/algebra/quotient';
+import { memoised } from '@engine/memo';
 import { isZero, keyOf, opposite, ZERO, type Field } from './field';
 
 /** factor × t^power × e^(rate × t) */

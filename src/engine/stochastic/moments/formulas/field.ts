@@ -9,12 +9,12 @@ import {
   totalOf,
   valueAt,
   type Coefficient,
-} from '../../../algebra/coefficient';
-import { factorise, type Factorisation } from '../../../algebra/factoring/factorise';
-import { byPowersOf, degreeIn, lengthOf, namesIn } from '../../../algebra/polynomial';
-import { asQuotient, reduced, sumOf, type Quotient } from '../../../algebra/quotient';
-import { memoised } from '../../../memo';
-import type { Meter } from '../../../meter';
+} from '@engine/algebra/coefficient';
+import { factorise, type Factorisation } from '@engine/algebra/factoring/factorise';
+import { byPowersOf, degreeIn, lengthOf, namesIn } from '@engine/algebra/polynomial';
+import { asQuotient, reduced, sumOf, type Quotient } from '@engine/algebra/quotient';
+import { memoised } from '@engine/memo';
+import type { Meter } from '@engine/meter';
 import { polynomialText } from './polynomialText';
 
 export type Values = ReadonlyMap<string, Fraction>;

@@ -1,5 +1,5 @@
 import type Fraction from 'fraction.js';
-import { valueAt } from '../../../algebra/coefficient';
+import { valueAt } from '@engine/algebra/coefficient';
 import { vanishes } from './assumptions';
 import type { Solved } from './attempt';
 import { quotientText } from './courseText';

@@ -4,8 +4,8 @@ import {
   unsortedMonomials,
   type Coefficient,
   type Monomial,
-} from '../../../algebra/coefficient';
-import { comesFirst } from '../../../algebra/polynomial';
+} from '@engine/algebra/coefficient';
+import { comesFirst } from '@engine/algebra/polynomial';
 
 /** Joins terms, each of which may start with a minus. */
 export const sumText = (terms: readonly string[]): string => terms.join(' + ').replaceAll('+ -', '- ') || '0';

@@ -1,7 +1,7 @@
-import type { ScalarFormula } from '../../../algebra/expression/formula';
-import { asQuotient, type Quotient } from '../../../algebra/quotient';
-import { repeated } from '../../../arrays';
-import { memoised } from '../../../memo';
+import type { ScalarFormula } from '@engine/algebra/expression/formula';
+import { asQuotient, type Quotient } from '@engine/algebra/quotient';
+import { repeated } from '@engine/arrays';
+import { memoised } from '@engine/memo';
 import type { Transition } from '../../model';
 import type { Field } from './field';
 

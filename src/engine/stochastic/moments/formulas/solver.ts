@@ -1,5 +1,5 @@
-import type { Quotient } from '../../../algebra/quotient';
-import { memoised } from '../../../memo';
+import type { Quotient } from '@engine/algebra/quotient';
+import { memoised } from '@engine/memo';
 import { eigenvalues } from './eigenvalues';
 import { collected, solveOne, weighted, type Course } from './exponentials';
 import { isZero, opposite, Unsolvable, ZERO, type Field } from './field';

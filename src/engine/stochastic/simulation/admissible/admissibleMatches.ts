@@ -1,13 +1,13 @@
-import { components } from '../../../graph/components';
-import { Matcher, STOP, type Visitor } from '../../../graph/matching';
-import { identity, type Mapping, type Morphism } from '../../../graph/morphism';
-import { memoised } from '../../../memo';
-import type { Meter } from '../../../meter';
-import { verticesCheckedForDangling } from '../../../rewriting/admissibility';
-import { inputOf, type Rule } from '../../../rewriting/rule';
-import type { Setting } from '../../../setting';
+import { components } from '@engine/graph/components';
+import { Matcher, STOP, type Visitor } from '@engine/graph/matching';
+import { identity, type Mapping, type Morphism } from '@engine/graph/morphism';
+import { memoised } from '@engine/memo';
+import type { Meter } from '@engine/meter';
+import { verticesCheckedForDangling } from '@engine/rewriting/admissibility';
+import { inputOf, type Rule } from '@engine/rewriting/rule';
+import type { Theory } from '@engine/theory';
 import type { LiveGraph } from '../liveGraph';
-import { PatternCounter, type Counters } from '../patternCounter';
+import { MatchCounter, type Counters } from '../matchCounter';
 import type { Random } from '../random';
 import { countByParts } from './countByParts';
 import { DividedInput } from './dividedInput';
@@ -25,10 +25,10 @@ const STEPS_FOR_EACH_MATCH = 4;
  */
 export class AdmissibleMatches {
   private readonly meter: Meter;
-  private readonly input: PatternCounter;
+  private readonly input: MatchCounter;
   private readonly matcher: Matcher;
   /** While one of these counts anything, all matches are blocked. */
-  private readonly globalCounters: readonly PatternCounter[];
+  private readonly globalCounters: readonly MatchCounter[];
   /** Without the patterns that those counters stand for. */
   private readonly rule: Rule;
   /** Missing where every match is admissible. */
@@ -40,19 +40,19 @@ export class AdmissibleMatches {
 
   constructor(
     rule: Rule,
-    private readonly setting: Setting,
+    private readonly theory: Theory,
     counters: Counters,
   ) {
     this.meter = counters.meter;
-    this.input = new PatternCounter(inputOf(rule), counters);
+    this.input = new MatchCounter(inputOf(rule), counters);
     this.matcher = new Matcher(inputOf(rule), this.meter);
     this.components = components(inputOf(rule));
     const { forbidden: patterns = [] } = rule;
-    const globals = patterns.map((pattern) => globalCounter(pattern, rule, setting.constraints, counters));
+    const globals = patterns.map((pattern) => globalCounter(pattern, rule, theory.constraints, counters));
     this.globalCounters = globals.filter((counter) => counter !== undefined);
     const conditions = {
       forbidden: patterns.filter((_, n) => !globals[n]),
-      deleted: verticesCheckedForDangling(rule, setting.semantics),
+      deleted: verticesCheckedForDangling(rule, theory.semantics),
     };
     this.rule = { ...rule, forbidden: conditions.forbidden };
     if (canBlock(conditions)) this.isBlocked = obstacleCheck(inputOf(rule), conditions, this.meter);
@@ -132,10 +132,6 @@ export class AdmissibleMatches {
   }
 
   private dividedInto(parts: readonly Morphism[]): DividedInput {
-    return memoised(
-      this.divisions,
-      parts,
-      () => new DividedInput(this.rule, parts, this.setting, this.meter),
-    );
+    return memoised(this.divisions, parts, () => new DividedInput(this.rule, parts, this.theory, this.meter));
   }
 }

@@ -1,9 +1,9 @@
-import { emptyLists } from '../../../arrays';
-import { vertexCount, type Graph } from '../../../graph/graph';
-import { Matcher } from '../../../graph/matching';
-import type { Mapping } from '../../../graph/morphism';
-import { memoised } from '../../../memo';
-import type { Meter } from '../../../meter';
+import { emptyLists } from '@engine/arrays';
+import { vertexCount, type Graph } from '@engine/graph/graph';
+import { Matcher } from '@engine/graph/matching';
+import type { Mapping } from '@engine/graph/morphism';
+import { memoised } from '@engine/memo';
+import type { Meter } from '@engine/meter';
 import type { LiveGraph } from '../liveGraph';
 import type { DividedInput } from './dividedInput';
 import { matchKey, type MatchKey } from '../matchKey';

@@ -1,11 +1,11 @@
-import { edgeCount, vertexCount, type Graph } from '../../../graph/graph';
-import { asHost, Matcher } from '../../../graph/matching';
-import { chain, identity, type Mapping, type Morphism } from '../../../graph/morphism';
-import { memoised } from '../../../memo';
-import type { Meter } from '../../../meter';
-import { verticesCheckedForDangling } from '../../../rewriting/admissibility';
-import { inputOf, type Rule } from '../../../rewriting/rule';
-import type { Setting } from '../../../setting';
+import { edgeCount, vertexCount, type Graph } from '@engine/graph/graph';
+import { asHost, Matcher } from '@engine/graph/matching';
+import { chain, identity, type Mapping, type Morphism } from '@engine/graph/morphism';
+import { memoised } from '@engine/memo';
+import type { Meter } from '@engine/meter';
+import { verticesCheckedForDangling } from '@engine/rewriting/admissibility';
+import { inputOf, type Rule } from '@engine/rewriting/rule';
+import type { Theory } from '@engine/theory';
 import type { LiveGraph } from '../liveGraph';
 import { canBlock, obstacleCheck, type Conditions, type MatchTest } from './obstacleCheck';
 import { exceptionsTo, piecesOf, type Piece } from './pieces';
@@ -40,10 +40,10 @@ export class DividedInput {
   private readonly isBlocked: MatchTest;
   private readonly exceptionMatchers: readonly Matcher[];
 
-  constructor(rule: Rule, inclusions: readonly Morphism[], setting: Setting, meter: Meter) {
+  constructor(rule: Rule, inclusions: readonly Morphism[], theory: Theory, meter: Meter) {
     const { forbidden = [] } = rule;
     const input = (this.input = inputOf(rule));
-    const deleted = verticesCheckedForDangling(rule, setting.semantics);
+    const deleted = verticesCheckedForDangling(rule, theory.semantics);
     const inPieces = withinMostCases(forbidden.map((pattern) => piecesOf(pattern, inclusions)));
     this.cases = casesOf(inPieces, inclusions, deleted, meter);
     this.hasConditions = this.cases.flat().some(canBlock);
@@ -53,7 +53,7 @@ export class DividedInput {
     this.shared = forbidden.filter(
       (pattern) => !inPieces.some((pieces) => pieces.every((piece) => occursIn(pattern, piece))),
     );
-    this.exceptions = exceptionsTo(inPieces, rule, setting.constraints, meter);
+    this.exceptions = exceptionsTo(inPieces, rule, theory.constraints, meter);
 
     this.isBlockedAsWhole = obstacleCheck(input, { forbidden: this.shared, deleted: [] }, meter);
     this.isBlocked = obstacleCheck(input, { forbidden, deleted }, meter);

@@ -1,8 +1,8 @@
-import { edgeCount, emptyGraph, vertexCount, type Graph } from '../../../graph/graph';
-import { subgraph } from '../../../graph/morphism';
-import { inputOf, type Rule } from '../../../rewriting/rule';
-import type { Constraint } from '../../../setting';
-import { PatternCounter, type Counters } from '../patternCounter';
+import { edgeCount, emptyGraph, vertexCount, type Graph } from '@engine/graph/graph';
+import { subgraph } from '@engine/graph/morphism';
+import { inputOf, type Rule } from '@engine/rewriting/rule';
+import type { Constraint } from '@engine/theory';
+import { MatchCounter, type Counters } from '../matchCounter';
 import { exceptionsTo } from './pieces';
 
 /** A pattern with more ways to overlap the input is left to the check of each match. */
@@ -17,21 +17,18 @@ export function globalCounter(
   rule: Rule,
   constraints: readonly Constraint[],
   counters: Counters,
-): PatternCounter | undefined {
+): MatchCounter | undefined {
   const input = inputOf(rule);
   const apart = subgraph(pattern, (vertex) => vertex >= vertexCount(input)).from;
   if (edgeCount(input) + edgeCount(apart) < edgeCount(pattern)) return undefined;
   // Bare vertices find room beside any match, if there are enough for both.
   if (edgeCount(apart) === 0)
-    return new PatternCounter(
-      { ...emptyGraph(pattern.directed), vertexTypes: pattern.vertexTypes },
-      counters,
-    );
+    return new MatchCounter({ ...emptyGraph(pattern.directed), vertexTypes: pattern.vertexTypes }, counters);
 
   const { meter } = counters;
   const pieces = [{ pattern: apart, inclusion: subgraph(input, () => false) }];
   let exceptions: Graph[] | undefined;
   meter.finishesWithin(STEP_BUDGET, () => (exceptions = exceptionsTo([pieces], rule, constraints, meter)));
-  const counter = exceptions?.length === 0 ? new PatternCounter(apart, counters) : undefined;
+  const counter = exceptions?.length === 0 ? new MatchCounter(apart, counters) : undefined;
   return counter?.isExact ? counter : undefined;
 }

@@ -1,6 +1,6 @@
-import type { Meter } from '../../../meter';
+import type { Meter } from '@engine/meter';
 import type { LiveGraph } from '../liveGraph';
-import type { PatternCounter } from '../patternCounter';
+import type { MatchCounter } from '../matchCounter';
 import type { DividedInput } from './dividedInput';
 import { ListedMatches } from './listedMatches';
 
@@ -39,7 +39,7 @@ export class ListPolicy {
   /** The `options` go from the cheapest to the one that misses least. */
   constructor(
     private readonly options: readonly ListOption[],
-    private readonly plain: PatternCounter,
+    private readonly plain: MatchCounter,
     private readonly graph: LiveGraph,
     private readonly meter: Meter,
   ) {

@@ -1,6 +1,6 @@
-import type { Mapping } from '../../../graph/morphism';
-import { memoised } from '../../../memo';
-import type { Meter } from '../../../meter';
+import type { Mapping } from '@engine/graph/morphism';
+import { memoised } from '@engine/memo';
+import type { Meter } from '@engine/meter';
 import type { EdgeWatcher, LiveGraph, VertexWatcher } from '../liveGraph';
 import { Placing } from '../placing';
 import type { Random } from '../random';

@@ -1,9 +1,9 @@
-import { range } from '../../../arrays';
-import { components } from '../../../graph/components';
-import { edgeCount, incidentEdges, joins, sizeOfGraph, vertexCount, type Graph } from '../../../graph/graph';
-import { Matcher, STOP, type Visitor } from '../../../graph/matching';
-import { subgraph, type Mapping } from '../../../graph/morphism';
-import type { Meter } from '../../../meter';
+import { range } from '@engine/arrays';
+import { components } from '@engine/graph/components';
+import { edgeCount, incidentEdges, joins, sizeOfGraph, vertexCount, type Graph } from '@engine/graph/graph';
+import { Matcher, STOP, type Visitor } from '@engine/graph/matching';
+import { subgraph, type Mapping } from '@engine/graph/morphism';
+import type { Meter } from '@engine/meter';
 import { EdgeSearch } from '../edgeSearch';
 import type { EdgeWatcher, LiveGraph, VertexWatcher } from '../liveGraph';
 import type { Random } from '../random';

@@ -1,7 +1,7 @@
-import { edgeCount, incidentEdges, joins, vertexCount, type Graph } from '../../../graph/graph';
-import { Matcher, MOST_EDGES_WALKED } from '../../../graph/matching';
-import { identity, type Mapping } from '../../../graph/morphism';
-import type { Meter } from '../../../meter';
+import { edgeCount, incidentEdges, joins, vertexCount, type Graph } from '@engine/graph/graph';
+import { Matcher, MOST_EDGES_WALKED } from '@engine/graph/matching';
+import { identity, type Mapping } from '@engine/graph/morphism';
+import type { Meter } from '@engine/meter';
 import type { LiveGraph } from '../liveGraph';
 
 export type MatchTest = (graph: LiveGraph, match: Mapping) => boolean;

@@ -1,10 +1,10 @@
-import { components } from '../../../graph/components';
-import { edgeCount, type Graph } from '../../../graph/graph';
-import { subgraph, type Morphism } from '../../../graph/morphism';
-import type { Meter } from '../../../meter';
-import { movedOver, normalForm } from '../../../rewriting/conditions';
-import { inputOf, type Rule } from '../../../rewriting/rule';
-import type { Constraint } from '../../../setting';
+import { components } from '@engine/graph/components';
+import { edgeCount, type Graph } from '@engine/graph/graph';
+import { subgraph, type Morphism } from '@engine/graph/morphism';
+import type { Meter } from '@engine/meter';
+import { movedOver, normalForm } from '@engine/rewriting/conditions';
+import { inputOf, type Rule } from '@engine/rewriting/rule';
+import type { Constraint } from '@engine/theory';
 
 /** What a forbidden pattern adds to one part of a rule's input. */
 export interface Piece {

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Refusal } from '../../../../engine/refusal';
-import { aggCondition, aggGraph, aggRule, aggTag, ggx } from '../../../../testing/grammarFiles';
-import { read, ruleShapeOfText, ruleShapes } from '../../../../testing/importing';
-import { readWorkspaceFile } from '../../../file/read';
-import { writeWorkspace } from '../../../file/write';
+import { Refusal } from '@engine/refusal';
+import { aggCondition, aggGraph, aggRule, aggTag, ggx } from '@testing/grammarFiles';
+import { read, ruleShapeOfText, ruleShapes } from '@testing/importing';
+import { readWorkspaceFile } from '@workspace/file/read';
+import { writeWorkspace } from '@workspace/file/write';
 
 const START = aggGraph('Board', 'a:A@10,20');
 const grammar = (body, options) => read(ggx(START + body, options), 'game.ggx');

@@ -1,7 +1,7 @@
-import { patternCount, type Element, type Figure } from '../../../figure/figure';
-import { FileFault, quoted } from '../../../file/fileFault';
-import { listed } from '../../../text/words';
-import { EMPTY_WORKSPACE } from '../../../workspace';
+import { patternCount, type Element, type Figure } from '@workspace/figure/figure';
+import { FileFault, quoted } from '@workspace/file/fileFault';
+import { listed } from '@workspace/text/words';
+import { EMPTY_WORKSPACE } from '@workspace/workspace';
 import { childrenNamed, readXmlTree, type XmlElement } from '../../xml/xml';
 import { areParallel, doubledEdges, NO_ATTRIBUTES, NO_ORDER, someMatchedPair } from '../differences';
 import {

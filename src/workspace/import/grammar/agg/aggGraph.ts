@@ -1,5 +1,5 @@
-import type { Figure } from '../../../figure/figure';
-import { readGraph } from '../../../file/readFigure';
+import type { Figure } from '@workspace/figure/figure';
+import { readGraph } from '@workspace/file/figures/readFigure';
 import { childrenNamed, required, type XmlElement } from '../../xml/xml';
 import { expectChildren } from '../inexpressible';
 import type { AggTypes } from './aggTypes';

@@ -11,8 +11,8 @@ import {
   type Point,
   type Role,
   type Vertex,
-} from '../../../figure/figure';
-import { FileFault, quoted } from '../../../file/fileFault';
+} from '@workspace/figure/figure';
+import { FileFault, quoted } from '@workspace/file/fileFault';
 import { childrenNamed, required, type XmlElement } from '../../xml/xml';
 import type { Difference, ForeignItem } from '../grammarCollector';
 import { expectChildren, Inexpressible } from '../inexpressible';

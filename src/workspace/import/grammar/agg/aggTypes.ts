@@ -1,5 +1,5 @@
-import { FreshIds } from '../../../figure/ids';
-import { FileFault, quoted } from '../../../file/fileFault';
+import { FreshIds } from '@workspace/figure/ids';
+import { FileFault, quoted } from '@workspace/file/fileFault';
 import { childrenNamed, required, type XmlElement } from '../../xml/xml';
 import type { GrammarCollector } from '../grammarCollector';
 

@@ -1,6 +1,6 @@
-import { FileFault, quoted } from '../../../file/fileFault';
-import { checkFileSize } from '../../../file/text';
-import { listed } from '../../../text/words';
+import { FileFault, quoted } from '@workspace/file/fileFault';
+import { checkFileSize } from '@workspace/file/bytes/text';
+import { listed } from '@workspace/text/words';
 import { isVisible, type FolderFile } from '../../folder';
 
 /** A file within a grammar. In `moves/left.gpr`, the name is `moves.left`, as GROOVE has it. */

@@ -1,17 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { Refusal } from '../../../../engine/refusal';
-import { gxl, inFolder, WALK, zipOf } from '../../../../testing/grammarFiles';
-import {
-  read,
-  readFolder,
-  ruleShapeOfText,
-  ruleShapes,
-  shape,
-  shapeOfText,
-} from '../../../../testing/importing';
-import { readWorkspaceFile } from '../../../file/read';
-import { writeWorkspace } from '../../../file/write';
+import { Refusal } from '@engine/refusal';
+import { gxl, inFolder, WALK, zipOf } from '@testing/grammarFiles';
+import { read, readFolder, ruleShapeOfText, ruleShapes, shape, shapeOfText } from '@testing/importing';
+import { readWorkspaceFile } from '@workspace/file/read';
+import { writeWorkspace } from '@workspace/file/write';
 
 const withRule = (rule, settings = '', more = {}) =>
   readFolder({

@@ -1,7 +1,7 @@
-import { quoted } from '../../../file/fileFault';
-import { decodeText } from '../../../file/text';
-import { listed } from '../../../text/words';
-import { EMPTY_WORKSPACE } from '../../../workspace';
+import { quoted } from '@workspace/file/fileFault';
+import { decodeText } from '@workspace/file/bytes/text';
+import { listed } from '@workspace/text/words';
+import { EMPTY_WORKSPACE } from '@workspace/workspace';
 import { inFile, type FolderFile } from '../../folder';
 import { NO_ORDER } from '../differences';
 import { GrammarCollector, type GrammarReading } from '../grammarCollector';

@@ -1,5 +1,5 @@
-import type { Point } from '../../../figure/figure';
-import { FileFault, quoted } from '../../../file/fileFault';
+import type { Point } from '@workspace/figure/figure';
+import { FileFault, quoted } from '@workspace/file/fileFault';
 import { childrenNamed, readXmlTree, required, type XmlElement } from '../../xml/xml';
 import { expectChildren, Inexpressible } from '../inexpressible';
 import { parseLabel, type Label } from './labels';

@@ -1,5 +1,5 @@
-import { isObservable, filterElements, type Figure, type Vertex } from '../../../figure/figure';
-import { quoted } from '../../../file/fileFault';
+import { isObservable, filterElements, type Figure, type Vertex } from '@workspace/figure/figure';
+import { quoted } from '@workspace/file/fileFault';
 import { areParallel, doubledEdges, NO_ORDER, someMatchedPair } from '../differences';
 import type { Difference, ForeignItem } from '../grammarCollector';
 import { Inexpressible } from '../inexpressible';

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { gxl } from '../../../../testing/grammarFiles';
-import { read } from '../../../../testing/importing';
+import { gxl } from '@testing/grammarFiles';
+import { read } from '@testing/importing';
 
 const GRAPH = gxl('n/id:Ada n/color:red n>m/x m/let:age=3 note/rem: note>m/rem:why');
 

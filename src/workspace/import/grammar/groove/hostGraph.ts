@@ -1,5 +1,5 @@
-import type { Edge, Vertex } from '../../../figure/figure';
-import { FileFault } from '../../../file/fileFault';
+import type { Edge, Vertex } from '@workspace/figure/figure';
+import { FileFault } from '@workspace/file/fileFault';
 import type { ImportCollector } from '../../collector';
 import { PLAIN_KEYS } from '../../keys';
 import { NO_ATTRIBUTES } from '../differences';

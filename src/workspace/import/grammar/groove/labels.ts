@@ -1,4 +1,4 @@
-import { quoted } from '../../../file/fileFault';
+import { quoted } from '@workspace/file/fileFault';
 import { Inexpressible } from '../inexpressible';
 
 const ROLES = ['use', 'del', 'new', 'cnew', 'not'] as const;

@@ -1,4 +1,4 @@
-import { DisjointSets } from '../../../../engine/graph/disjointSets';
+import { DisjointSets } from '@engine/graph/disjointSets';
 import {
   elementsOf,
   joined,
@@ -8,8 +8,8 @@ import {
   type Fate,
   type Figure,
   type Vertex,
-} from '../../../figure/figure';
-import { repaired } from '../../../figure/repair';
+} from '@workspace/figure/figure';
+import { repaired } from '@workspace/figure/repair';
 import { Inexpressible } from '../inexpressible';
 import type { GrooveNode } from './grooveGraph';
 import type { GrooveRole } from './labels';

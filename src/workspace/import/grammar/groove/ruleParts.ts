@@ -1,4 +1,4 @@
-import { quoted } from '../../../file/fileFault';
+import { quoted } from '@workspace/file/fileFault';
 import { Inexpressible } from '../inexpressible';
 import type { GrooveEdge, GrooveGraph } from './grooveGraph';
 import { expectPrefix, refusalOf, unquoted, type GrooveRole, type Label } from './labels';

@@ -1,5 +1,5 @@
-import { FileFault, quoted } from '../../../file/fileFault';
-import { decodeText } from '../../../file/text';
+import { FileFault, quoted } from '@workspace/file/fileFault';
+import { decodeText } from '@workspace/file/bytes/text';
 
 /** The settings of a grammar or of a rule. It remembers which were asked for, so that the others can be named. */
 export class Settings {

@@ -1,0 +1,32 @@
+import { namesAskedIn, type Exercise } from '@workspace/lesson';
+import { findItem, type Workspace } from '@workspace/workspace';
+import { FigurePicture } from '@parts/pictures/FigurePicture';
+import { Muted } from '@ui/layout';
+import { MathName } from '@ui/math/Math';
+import { useIsPhone } from '@ui/useMediaQuery';
+import { conditionsOf } from './conditions';
+import styles from './Learn.module.css';
+
+const ROOM = { width: 230, height: 76, radius: 7.5, largestRadius: 12 };
+const PHONE_ROOM = { ...ROOM, height: 56, largestRadius: 8.5 };
+
+/** The rules and graphs that an exercise asks about. */
+export function Givens({ exercise, sheet }: { exercise: Exercise; sheet: Workspace }) {
+  const isPhone = useIsPhone();
+  const conditions = conditionsOf(exercise);
+  return (
+    <>
+      {conditions && <Muted>{conditions}</Muted>}
+      <ul className={styles.givens}>
+        {namesAskedIn(exercise)
+          .flatMap((name) => findItem(sheet, name) ?? [])
+          .map(({ kind, name, figure }) => (
+            <li key={name}>
+              <MathName name={name} />
+              <FigurePicture kind={kind} figure={figure} room={isPhone ? PHONE_ROOM : ROOM} />
+            </li>
+          ))}
+      </ul>
+    </>
+  );
+}

@@ -1,0 +1,62 @@
+import { useEffect, useRef, type ComponentType } from 'react';
+import { FORM_OF_KIND, type AnswerForm } from '@workspace/answers/answer';
+import { answerDraft, answerName } from '@workspace/answers/keptAnswers';
+import { namedOverlap } from '@workspace/answers/namedOverlap';
+import type { Question } from '@workspace/answers/questions';
+import { EMPTY_FIGURE } from '@workspace/figure/figure';
+import { findItem } from '@workspace/workspace';
+import { keepDrafts, useDraft } from '@state/drafts';
+import { useChosenOverlap } from '@state/transient/composeChoice';
+import { useTheory, useWorkspace } from '@state/workspace';
+import { KeptAnswer } from './AnswerView';
+import { WalkField } from './WalkField';
+
+interface Props {
+  readonly question: Question;
+}
+
+function TypedField({ question }: Props) {
+  const [typed, setTyped] = useDraft(answerName(question));
+  return (
+    <input
+      aria-label="Your answer"
+      placeholder="Your answer"
+      autoComplete="off"
+      value={typed}
+      onChange={({ target }) => setTyped(target.value)}
+    />
+  );
+}
+
+/** Keeps the overlap that the student has last chosen in Compose while the exercise was open. */
+function OverlapField({ question }: Props) {
+  const { exercise } = question;
+  const workspace = useWorkspace();
+  const [second, first] = (exercise.kind === 'rejected' ? [exercise.second, exercise.first] : ['', '']).map(
+    (name) => findItem(workspace, name)?.figure ?? EMPTY_FIGURE,
+  );
+  const choice = useChosenOverlap({ ...useTheory(), second, first });
+  const seen = useRef(choice);
+  useEffect(() => {
+    if (!choice || choice.isDefault || choice === seen.current) return;
+    seen.current = choice;
+    const overlap = namedOverlap(choice.overlap.mapping, second, first, workspace.directed);
+    keepDrafts(answerDraft(question, { overlap }));
+  });
+  return <KeptAnswer label="Your overlap" question={question} />;
+}
+
+/** A drawing is made in the editor, and needs no field. */
+const FIELDS: Record<AnswerForm, ComponentType<Props> | undefined> = {
+  value: TypedField,
+  graph: undefined,
+  rule: undefined,
+  overlap: OverlapField,
+  walk: WalkField,
+};
+
+/** Takes the student's answer, and keeps it. Only their own act changes it. */
+export function AnswerField({ question }: Props) {
+  const Field = FIELDS[FORM_OF_KIND[question.exercise.kind]];
+  return Field && <Field question={question} />;
+}

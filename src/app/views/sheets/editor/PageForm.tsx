@@ -1,0 +1,119 @@
+import { resetStart, setPage } from '@workspace/edits/lessonEdits';
+import { isExercise, type Exercise, type Lesson, type Page, type PagePlace } from '@workspace/lesson';
+import { findingsInPage, together } from '@workspace/sheets/faults';
+import type { Workspace } from '@workspace/workspace';
+import { Findings } from '@parts/findings/Findings';
+import { JobStatus } from '@parts/jobs/JobStatus';
+import { answerOf } from '@state/jobs/useJob';
+import { useReviews } from '@state/jobs/useReviews';
+import { editWorkspace, useWorkspace } from '@state/workspace';
+import { Givens } from '../Givens';
+import learnStyles from '../Learn.module.css';
+import { LessonText } from '../LessonText';
+import { SolutionView } from '../SolutionView';
+import styles from './Editor.module.css';
+import { withKeys, withKind } from './exercises';
+import { ChoiceField, WordsField } from './fields';
+import { formOf, FORMS, type Kind } from './forms';
+import { currentPicks } from './picks';
+import { ViewFields } from './ViewFields';
+
+const TITLES = Object.fromEntries(Object.entries(FORMS).map(([kind, { title }]) => [kind, title])) as Record<
+  Kind,
+  string
+>;
+
+const MARKUP = 'A blank line starts a paragraph. $A * B$ is typeset, and **this** is bold.';
+
+interface Props<Shown> {
+  readonly lesson: Lesson;
+  readonly place: PagePlace;
+  readonly page: Shown;
+}
+
+const replace = (place: PagePlace, page: Page | Exercise) =>
+  editWorkspace((workspace) => setPage(workspace, place, page));
+
+export function PageForm({ page, ...props }: Props<Page | Exercise>) {
+  return (
+    <div className={styles.form}>
+      {isExercise(page) ? <ExerciseFields page={page} {...props} /> : <StepFields page={page} {...props} />}
+    </div>
+  );
+}
+
+function StepFields({ lesson, place, page }: Props<Page>) {
+  const workspace = useWorkspace();
+  const change = (keys: Partial<Page>) => replace(place, { ...page, ...keys });
+  const hasText = page.text.trim() !== '';
+  return (
+    <>
+      <WordsField label="Text" text={page.text} placeholder={MARKUP} onChange={(text) => change({ text })} />
+      <ViewFields lesson={lesson} page={page} onChange={change} />
+      {hasText && <Findings findings={findingsInPage(page, lesson, workspace)} />}
+      {hasText && <StudentView page={page} sheet={workspace} />}
+    </>
+  );
+}
+
+function ExerciseFields({ lesson, place, page: exercise }: Props<Exercise>) {
+  const workspace = useWorkspace();
+  const job = useReviews([exercise]);
+  const review = (job.status === 'starting' ? job.shown : answerOf(job))?.at(0);
+  const change = (keys: Partial<Pick<Exercise, keyof Page | 'hint' | 'semantics'>>) =>
+    replace(place, { ...exercise, ...keys });
+  return (
+    <>
+      <ChoiceField
+        label="Task"
+        value={exercise.kind}
+        options={TITLES}
+        onChange={(kind) => replace(place, withKind(exercise, kind, currentPicks()))}
+      />
+      {formOf(exercise.kind).fields(exercise, (keys) => replace(place, withKeys(exercise, keys)))}
+      <WordsField
+        label="Question"
+        text={exercise.text}
+        placeholder={MARKUP}
+        onChange={(text) => change({ text })}
+      />
+      <div role="status" aria-label="The engine’s answer" className={styles.review}>
+        {review?.solution && <SolutionView label="Answer" solution={review.solution} />}
+        <Findings
+          findings={together(findingsInPage(exercise, lesson, workspace), review?.findings)}
+          onResetStart={() => editWorkspace((sheet) => resetStart(sheet, place))}
+        />
+      </div>
+      <JobStatus job={job} doing="Working it out" />
+      <StudentView page={exercise} sheet={workspace} />
+      <details className={styles.more}>
+        <summary>Hint, semantics and view</summary>
+        <div>
+          <WordsField
+            label="Hint"
+            text={exercise.hint ?? ''}
+            placeholder="It follows the reason for a wrong answer."
+            onChange={(hint) => change({ hint: hint || undefined })}
+          />
+          <ChoiceField
+            label="Marked in"
+            value={exercise.semantics}
+            options={{ sqpo: 'SqPO', dpo: 'DPO' }}
+            onChange={(semantics) => change({ semantics })}
+          />
+          <ViewFields lesson={lesson} page={exercise} onChange={change} />
+        </div>
+      </details>
+    </>
+  );
+}
+
+const StudentView = ({ page, sheet }: { page: Page | Exercise; sheet: Workspace }) => (
+  <section aria-label="The student sees" className={styles.student}>
+    <h3>The student sees</h3>
+    <div className={learnStyles.text}>
+      <LessonText text={page.text} />
+    </div>
+    {isExercise(page) && <Givens exercise={page} sheet={sheet} />}
+  </section>
+);

@@ -1,0 +1,134 @@
+import { namesUsedIn } from '@engine/algebra/expression/tokens';
+import type { Review } from '@worker/sheets/solution';
+import { isDrawn } from '@workspace/sheets/drawings';
+import {
+  isExercise,
+  namesAskedIn,
+  namesShownIn,
+  pageLabel,
+  pagesOf,
+  type Exercise,
+  type Page,
+} from '@workspace/lesson';
+import { partUsedBy, transitionTexts } from '@workspace/notebook/notebook';
+import { constraintsOf, type Item, type Workspace } from '@workspace/workspace';
+import { FigurePicture } from '@parts/pictures/FigurePicture';
+import { useMirrored } from '@state/user/settings';
+import { MathName } from '@ui/math/Math';
+import { conditionsOf } from '../conditions';
+import { LessonText } from '../LessonText';
+import { SolutionView } from '../SolutionView';
+import styles from './Print.module.css';
+
+const ROOM = { width: 440, height: 130, radius: 9, largestRadius: 11, longestName: Infinity };
+
+interface Props {
+  readonly sheet: Workspace;
+  readonly hasSteps: boolean;
+  /** With it, each exercise has its solution in place of room to answer. */
+  readonly reviewOf?: (exercise: Exercise) => Review | undefined;
+}
+
+/** The workspace's lessons as they stand on paper. */
+export function PrintedSheet({ sheet, hasSteps, reviewOf }: Props) {
+  const constraints = constraintsOf(sheet);
+  const mirrored = useMirrored();
+  return (
+    <article className={styles.sheet}>
+      <header>
+        <h1>{sheet.title}</h1>
+        {reviewOf ? <b>With solutions</b> : <span className={styles.name}>Name</span>}
+      </header>
+      <p className={styles.note}>
+        Rules read from {mirrored ? 'left to right' : 'right to left'}. They delete what is red and dashed,
+        and create what is green and bold.
+        {constraints.length > 0 && ' These graphs must never occur:'}
+      </p>
+      <Pictures items={constraints} />
+      {sheet.lessons.map((lesson, index) => {
+        const pages = [...pagesOf(lesson).entries()].filter(([, page]) => hasSteps || isExercise(page));
+        return (
+          pages.length > 0 && (
+            <section key={index}>
+              <h2>{lesson.title}</h2>
+              {pages.map(([n, page]) => (
+                <PrintedPage
+                  key={n}
+                  sheet={sheet}
+                  label={pageLabel(lesson, n)}
+                  page={page}
+                  previous={lesson.steps?.[n - 1]}
+                  reviewOf={reviewOf}
+                />
+              ))}
+            </section>
+          )
+        );
+      })}
+    </article>
+  );
+}
+
+/** Paper has no library to look in, so a page pictures all that it asks about, shows or mentions. */
+const namesOn = (page: Page | Exercise): string[] => [
+  ...(isExercise(page) ? namesAskedIn(page) : namesShownIn(page)),
+  ...(page.text.match(/\$[^$]+\$/g) ?? []).flatMap(namesUsedIn),
+];
+
+interface PageProps extends Pick<Props, 'sheet' | 'reviewOf'> {
+  readonly label: string;
+  readonly page: Page | Exercise;
+  /** A step does not picture again what the step before it was about. */
+  readonly previous?: Page;
+}
+
+function PrintedPage({ sheet, label, page, previous, reviewOf }: PageProps) {
+  const pictured = previous && !isExercise(page) ? namesOn(previous) : [];
+  const names = namesOn(page).filter((name) => !pictured.includes(name));
+  const used = partUsedBy(sheet, names.join(' '));
+  const rank = ({ name }: Item) => (names.includes(name) ? names.indexOf(name) : names.length);
+  const items = used.items.filter(({ isConstraint }) => !isConstraint).sort((a, b) => rank(a) - rank(b));
+  const equations = [
+    ...transitionTexts(used).map(({ rule, rate }) => `the model’s $${rule}$ has the rate $${rate}$`),
+    ...Array.from(used.definitions, ([name, source]) => `$${name}$ = $${source}$`),
+    ...Array.from(used.parameters.keys(), (name) => `$${name}$ = ${sheet.parameters.get(name)}`),
+  ];
+  const conditions = isExercise(page) && conditionsOf(page);
+  return (
+    <div className={styles.page}>
+      <h3>{label}</h3>
+      <LessonText text={page.text} />
+      {conditions && <p>{conditions}</p>}
+      {equations.length > 0 && <LessonText text={`Here ${equations.join(', ')}.`} />}
+      <Pictures items={items} />
+      {isExercise(page) &&
+        (reviewOf ? (
+          <Solved review={reviewOf(page)} />
+        ) : (
+          <div className={styles.room} data-is-drawn={isDrawn(page)} />
+        ))}
+    </div>
+  );
+}
+
+function Solved({ review }: { review: Review | undefined }) {
+  if (!review) return null;
+  const { solution, findings } = review;
+  return solution ? (
+    <SolutionView label="Solution" solution={solution} room={ROOM} />
+  ) : (
+    <SolutionView label="No solution" solution={{ text: findings.map(({ text }) => text).join(' ') }} />
+  );
+}
+
+const Pictures = ({ items }: { items: readonly Item[] }) =>
+  items.length > 0 && (
+    <ul className={styles.pictures}>
+      {items.map(({ kind, name, figure }) => (
+        <li key={name}>
+          <MathName name={name} />
+          <FigurePicture kind={kind} figure={figure} room={ROOM} />
+        </li>
+      ))}
+    </ul>
+  );

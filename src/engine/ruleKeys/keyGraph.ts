@@ -1,0 +1,178 @@
+import { range } from '../arrays';
+import { edgeCount, extensionOf, GraphBuilder, UNSET, vertexCount, type Graph } from '../graph/graph';
+import { identity, type Mapping } from '../graph/morphism';
+import type { Embedded } from '../graph/symmetry/gluingProblem';
+import { inputOf, isLinear, outputOf, type Rule, type RuleGraphs } from '../rewriting/rule';
+import { addedByPatterns, isOwn, type AddedElements } from './addedElements';
+import { ABSENT, flatten, type Changes } from './flatRule';
+
+// A rule as one typed graph, whose isomorphisms are those of the rule. A linear rule is its flat graph, in which an
+// element's type says what it is before and after. A flat graph cannot hold forbidden patterns, nor
+// spans that clone or merge. These get a node for each vertex and edge, and links between the nodes. The types
+// of flat elements are even, and those of nodes and links are odd.
+
+/** Cantor's pairing keeps small types small, and needs no bound on their number. */
+export function changeCode(before: number, after: number): number {
+  const diagonal = before + after - 2 * ABSENT;
+  return diagonal * (diagonal + 1) + 2 * (after - ABSENT);
+}
+
+export function changesOf(codes: readonly number[]): Changes {
+  const diagonals = codes.map((code) => Math.floor((Math.sqrt(4 * code + 1) - 1) / 2));
+  const after = diagonals.map((diagonal, n) => (codes[n] - diagonal * (diagonal + 1)) / 2 + ABSENT);
+  return { before: diagonals.map((diagonal, n) => diagonal + 2 * ABSENT - after[n]), after };
+}
+
+export const isFlat = (code: number): boolean => code % 2 === 0;
+
+/** An edge's node is linked to its ends. `belongs` links K's nodes to their images, and a pattern's to its root. */
+export const LINKS = { source: 1, target: 3, belongs: 5 };
+
+const FIRST_FORBIDDEN = 7;
+
+/** The type of a pattern's edge that stands in the key graph as an edge. Nothing for any other edge of the key graph. */
+export const forbiddenType = (code: number): number | undefined =>
+  isFlat(code) || code < FIRST_FORBIDDEN ? undefined : (code - FIRST_FORBIDDEN) / 2;
+
+const LAYERS = ['input', 'context', 'output', 'pattern', 'patternRoot', 'singleVertexPattern'] as const;
+export type Layer = (typeof LAYERS)[number];
+
+export interface KeyGraphNode {
+  readonly layer: Layer;
+  readonly isEdge: boolean;
+  readonly type: number;
+}
+
+const nodeCode = ({ layer, isEdge, type }: KeyGraphNode) =>
+  (((type - UNSET) * LAYERS.length + LAYERS.indexOf(layer)) * 2 + Number(isEdge)) * 2 + 1;
+
+export function nodeOf(code: number): KeyGraphNode {
+  const packed = Math.floor(code / 4);
+  return {
+    layer: LAYERS[packed % LAYERS.length],
+    isEdge: code % 4 === 3,
+    type: Math.floor(packed / LAYERS.length) + UNSET,
+  };
+}
+
+type KeyGraphBuilder = Pick<GraphBuilder, 'directed' | 'addVertex'> & {
+  addEdge: (source: number, target: number, type: number) => unknown;
+};
+
+function addEdgeNode(
+  keyGraph: KeyGraphBuilder,
+  layer: Layer,
+  source: number,
+  target: number,
+  type: number,
+): number {
+  const node = keyGraph.addVertex(nodeCode({ layer, isEdge: true, type }));
+  keyGraph.addEdge(node, source, LINKS.source);
+  keyGraph.addEdge(node, target, keyGraph.directed ? LINKS.target : LINKS.source);
+  return node;
+}
+
+const addVertexNodes = (keyGraph: KeyGraphBuilder, layer: Layer, types: readonly number[]) =>
+  types.map((type) => keyGraph.addVertex(nodeCode({ layer, isEdge: false, type })));
+
+function addNodes(keyGraph: KeyGraphBuilder, graph: Graph, layer: Layer): Mapping {
+  const vertices = addVertexNodes(keyGraph, layer, graph.vertexTypes);
+  const edges = graph.edgeTypes.map((type, edge) =>
+    addEdgeNode(keyGraph, layer, vertices[graph.sources[edge]], vertices[graph.targets[edge]], type),
+  );
+  return { vertices, edges };
+}
+
+/** A single edge, or a single vertex with edges of its own, holds together without a root. Most patterns are so. */
+const needsNoRoot = ({ vertexTypes, edges }: AddedElements) =>
+  vertexTypes.length === 0
+    ? edges.length === 1
+    : vertexTypes.length === 1 && edges.every(({ source, target }) => isOwn(source) || isOwn(target));
+
+/** `places` finds the vertices of the pattern's base in the key graph. */
+export function addPattern(
+  keyGraph: KeyGraphBuilder,
+  pattern: AddedElements,
+  places: readonly number[],
+): void {
+  const isAlone = needsNoRoot(pattern);
+  const nodes = addVertexNodes(keyGraph, isAlone ? 'singleVertexPattern' : 'pattern', pattern.vertexTypes);
+  const place = (end: number) => (isOwn(end) ? nodes[~end] : places[end]);
+  for (const { source, target, type } of pattern.edges) {
+    if (isAlone) keyGraph.addEdge(place(source), place(target), FIRST_FORBIDDEN + 2 * type);
+    else nodes.push(addEdgeNode(keyGraph, 'pattern', place(source), place(target), type));
+  }
+  if (isAlone) return;
+  const [root] = addVertexNodes(keyGraph, 'patternRoot', [UNSET]);
+  for (const node of nodes) keyGraph.addEdge(node, root, LINKS.belongs);
+}
+
+/** The key graph of a linear rule, with the places of its two sides in it. */
+function linearKeyGraph(rule: Rule): Record<'input' | 'output', Embedded> {
+  const { directed, vertices, edges, sources, targets, fromOutput, patterns } = flatten(rule);
+  const codes = ({ before, after }: Changes) =>
+    before.map((type, element) => changeCode(type, after[element]));
+  const whole = extensionOf({
+    directed,
+    sources,
+    targets,
+    vertexTypes: codes(vertices),
+    edgeTypes: codes(edges),
+  });
+  const fromInput = identity(inputOf(rule));
+  for (const pattern of patterns) addPattern(whole, pattern, fromInput.vertices);
+  return {
+    input: { part: inputOf(rule), whole, inWhole: fromInput },
+    output: { part: outputOf(rule), whole, inWhole: fromOutput },
+  };
+}
+
+/** One side of a rule within its key graph. Of a rule that clones or merges no symmetry is used: all types differ. */
+export function embeddedSide(rule: Rule, side: 'input' | 'output'): Embedded {
+  if (isLinear(rule)) return linearKeyGraph(rule)[side];
+  const part = (side === 'input' ? inputOf : outputOf)(rule);
+  const whole = { ...part, vertexTypes: range(vertexCount(part)), edgeTypes: range(edgeCount(part)) };
+  return { part, whole, inWhole: identity(part) };
+}
+
+/** K, unset just where the types on the two sides differ. A composite may retype an element, and then back. */
+function plainContext({ toInput, toOutput }: Rule): Graph {
+  const agreed = (list: keyof Mapping, types: 'vertexTypes' | 'edgeTypes') =>
+    toInput[list].map((image, kept) => {
+      const before = toInput.to[types][image];
+      return before === toOutput.to[types][toOutput[list][kept]] ? before : UNSET;
+    });
+  return {
+    ...toInput.from,
+    vertexTypes: agreed('vertices', 'vertexTypes'),
+    edgeTypes: agreed('edges', 'edgeTypes'),
+  };
+}
+
+/** Adds a node for each element of each graph of a rule, and says which is which. Any rule can be written so. */
+export function addLayers(keyGraph: KeyGraphBuilder, rule: Rule): RuleGraphs<Mapping> {
+  const context = addNodes(keyGraph, plainContext(rule), 'context');
+  const [input, output] = (
+    [
+      ['input', rule.toInput],
+      ['output', rule.toOutput],
+    ] as const
+  ).map(([layer, leg]) => {
+    const side = addNodes(keyGraph, leg.to, layer);
+    for (const list of ['vertices', 'edges'] as const) {
+      leg[list].forEach((image, kept) =>
+        keyGraph.addEdge(context[list][kept], side[list][image], LINKS.belongs),
+      );
+    }
+    return side;
+  });
+  for (const pattern of addedByPatterns(rule)) addPattern(keyGraph, pattern, input.vertices);
+  return { input, context, output };
+}
+
+export function keyGraphOf(rule: Rule): Graph {
+  if (isLinear(rule)) return linearKeyGraph(rule).input.whole;
+  const keyGraph = new GraphBuilder(inputOf(rule).directed);
+  addLayers(keyGraph, rule);
+  return keyGraph;
+}
