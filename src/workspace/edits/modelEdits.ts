@@ -42,8 +42,8 @@ export function setRate(workspace: Workspace, index: number, written: string | n
 }
 
 /** A model counts graphs by their names, so a pattern that the library lacks is added to it. */
-export function withCounted(workspace: Workspace, { item, wish, pattern }: Countable): Workspace {
-  const [extended, { name }] = item ? [workspace, item] : addItem(workspace, 'graph', wish, pattern);
+export function withCounted(workspace: Workspace, { item, wish, motif }: Countable): Workspace {
+  const [extended, { name }] = item ? [workspace, item] : addItem(workspace, 'graph', wish, motif);
   return editModel(extended, ({ observables }) => ({ observables: [...observables, name] }));
 }
 
