@@ -29,7 +29,7 @@ test('a typed line gives a labelled sum with typeset coefficients, and survives 
 test('names complete, and the palette types the signs', async ({ app, page }) => {
   await app.press('Commutator');
   await app.press('Observable');
-  await expect(page.getByRole('option')).toHaveCount(4);
+  await expect(page.getByRole('option')).toHaveCount(7);
   await page.keyboard.type('e');
   await page.keyboard.press('Tab');
   for (let n = 0; n < 3; n++) await page.keyboard.press('ArrowRight');

@@ -3,7 +3,7 @@ import { expect, test } from '../support/sharedPage';
 test('a first visit shows a sum and says what to try', async ({ app, page }) => {
   await app.expectCoefficients([1, 1, 1, 2]);
   await expect(app.counts).toHaveText('15 overlaps · 5 admissible · 4 terms');
-  await expect(page.getByText('Click a term to see why it is there.')).toBeInViewport();
+  await expect(page.getByText('Click a term to see why.')).toBeInViewport();
 });
 
 test('from an empty workspace, by mouse alone: draw, compose, apply, export and open again', async ({

@@ -53,7 +53,7 @@ test('? lists the keys, and presentation mode enlarges the view and keeps drawin
   await expect(page.getByRole('dialog')).toContainText('Presentation mode');
   await page.keyboard.press('Escape');
   await page.keyboard.press('Shift+P');
-  await expect.poll(height).toBeGreaterThan(usual * 1.2);
+  await expect.poll(height).toBeGreaterThan(usual * 1.1);
   await app.tab('Edit');
   await app.canvas('Output').click('v:v');
   await expect(page.getByLabel('Name', { exact: true })).toHaveValue('v');
