@@ -89,7 +89,10 @@ function inspect() {
     `"${text}" in ${element.closest('[aria-label]')?.getAttribute('aria-label').slice(0, 40) ?? 'the page'}`;
   return {
     places: JSON.stringify(shown.map(({ text, box }) => [text, box])),
-    isBusy: document.querySelector('[role=progressbar], [aria-busy=true]') !== null,
+    // A view is empty until its code has come.
+    isBusy:
+      document.querySelector('[role=progressbar], [aria-busy=true], [role=tabpanel]:not([hidden]):empty') !==
+      null,
     faults: [
       ...labels.filter(({ isCut }) => isCut).map((label) => `${named(label)} is cut`),
       ...shown.flatMap((label, n) =>
