@@ -4,15 +4,29 @@ import { toDot } from '@workspace/export/dot';
 import { graphmlWarnings, toGraphml } from '@workspace/export/graphml';
 import { isDrawable, MAX_DRAWN_ELEMENTS } from '@workspace/figure/figure';
 import { workspacePieces } from '@workspace/file/write';
-import { listed } from '@workspace/text/words';
+import { bracketed, listed, signApart } from '@workspace/text/words';
 import { keepingTypeOrder } from '@workspace/typeOrder';
 import { constraintsOf, itemsOf, justItem, type Item, type Workspace } from '@workspace/workspace';
 import { positioned } from '../layout/layout';
 import { itemsPicture, type ItemViewing } from '../pictures/itemsPicture';
 import { styleOf } from '../pictures/style';
-import { justTerm } from './justTerm';
 import { toSvg } from './svg';
 import { toTikz } from './tikz';
+
+/** A workspace of one rule or graph, with a definition that gives it its coefficient. */
+function justTerm(workspace: Workspace, item: Item, coefficient: string): Workspace {
+  const words = new Set(coefficient.match(/[\p{L}\p{M}\p{N}_]+/gu));
+  const parameters = new Map([...workspace.parameters].filter(([name]) => words.has(name)));
+  const unused = (wanted: string): string => (parameters.has(wanted) ? unused(`${wanted}1`) : wanted);
+  const name = unused(item.name);
+  const { isNegative, size } = signApart(coefficient);
+  const factor = `${isNegative ? '-' : ''}${size === '1' ? '' : `${bracketed(size)} * `}`;
+  return {
+    ...justItem(workspace, { ...item, name }),
+    parameters,
+    definitions: new Map([[unused(`Weighted${name}`), factor + (item.kind === 'rule' ? name : `|${name}>`)]]),
+  };
+}
 
 export type TextFormat = 'json' | 'dot' | 'graphml' | 'svg' | 'tikz';
 

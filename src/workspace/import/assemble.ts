@@ -1,4 +1,5 @@
 import { isName } from '@engine/algebra/expression/tokens';
+import { ImportCollector, type ForeignGraph, type ForeignVertex } from './collector';
 import { FreshIds } from '../figure/ids';
 import { FileFault, quoted } from '../file/fileFault';
 import { lookalikeTypes } from '../file/checks/lookalikes';
@@ -7,8 +8,18 @@ import { readGraph } from '../file/figures/readFigure';
 import { listed } from '../text/words';
 import { EMPTY_WORKSPACE, type Item } from '../workspace';
 import { followArrowheads } from './arrowheads';
-import { ImportCollector, type ForeignVertex } from './collector';
-import { callByNames } from './vertexNames';
+
+/** Where a tool makes its ids up and never shows them, people know a vertex by its name. */
+function callByNames({ vertices, edges }: ForeignGraph, { warnings }: ImportCollector): void {
+  if (vertices.every(({ name }) => name === undefined)) return;
+  const names = new Map(vertices.map(({ id, name = id }) => [id, name]));
+  const areEndsKnown = edges.every(({ source, target }) => names.has(source) && names.has(target));
+  if (new Set(names.values()).size < vertices.length || !areEndsKnown)
+    return void warnings.add('the labels of vertices were left out, since some are the same.');
+  const nameOf = (id: string) => names.get(id) ?? id;
+  for (const vertex of vertices) vertex.id = nameOf(vertex.id);
+  for (const edge of edges) [edge.source, edge.target] = [nameOf(edge.source), nameOf(edge.target)];
+}
 
 /** Positions that all lie within such a box are in other units than pixels, as those of networkx are. */
 const LARGEST_UNIT_BOX = 12;

@@ -9,7 +9,25 @@ import { Calculator } from '../notebook/calculator';
 import { plainName } from '../text/names';
 import { listed } from '../text/words';
 import { EMPTY_WORKSPACE, type Workspace } from '../workspace';
-import { withPlainNumerals } from './plainNumerals';
+
+const NUMERAL = /(?<![\p{L}\p{N}_.])\d+(?:(?:[.,'’]|\s+)\d+)+/gu;
+const DECIMAL = /^\d+[.,]\d+$/;
+const GROUPED = /^([1-9]\d{0,2}([.,'’ ])\d{3}(?:\2\d{3})*)(?:(?!\2)[.,](\d+))?$/;
+/** One and a half in Paris, and fifteen hundred in London. */
+const AMBIGUOUS = /^[1-9]\d{0,2},\d{3}$/;
+
+function plain(numeral: string): string | undefined {
+  if (AMBIGUOUS.test(numeral)) return undefined;
+  if (DECIMAL.test(numeral)) return numeral.replace(',', '.');
+  const parts = GROUPED.exec(numeral.replace(/\s+/g, ' '));
+  return parts ? `${parts[1].replace(/\D/g, '')}.${parts.at(3) ?? 0}` : undefined;
+}
+
+/** The text without decimal commas or groups of digits. Nothing if a number in it could be read in two ways, or in none. */
+function withPlainNumerals(text: string): string | undefined {
+  if (text.match(NUMERAL)?.some((numeral) => plain(numeral) === undefined)) return undefined;
+  return text.replace(NUMERAL, (numeral) => plain(numeral) ?? numeral);
+}
 
 // A short text can spell a fraction that takes hours to reduce, so the size of the arithmetic is bounded beforehand.
 const MOST_CHARACTERS = 1000;

@@ -1,4 +1,4 @@
-import { useCallback, useMemo, useRef, useState } from 'react';
+import { useCallback, useEffect, useMemo, useRef, useState, type RefObject } from 'react';
 import type { Lease } from '@worker/client/lease';
 import { linesOf } from '@workspace/notebook/notebook';
 import { EMPTY_WORKSPACE, type Workspace } from '@workspace/workspace';
@@ -11,15 +11,26 @@ import { useView } from '@state/view';
 import { useWorkspace } from '@state/workspace';
 import { Button } from '@ui/controls/Button';
 import { Panel, Row } from '@ui/layout';
+import { keepInView } from '@ui/input/keepInView';
 import styles from './Algebra.module.css';
 import { NotebookLine } from './line/NotebookLine';
 import { NewLine } from './NewLine';
 import { Parameters } from './Parameters';
 import { SuggestedLines } from './SuggestedLines';
 import { useAfterPress } from './useAfterPress';
-import { useKeptInView } from './useKeptInView';
 import { useLineIds } from './useLineIds';
 import { useShownLines } from './useShownLines';
+
+/** Gives a function that scrolls to a line of the list, and stays with it while results arrive. */
+function useKeptInView(list: RefObject<HTMLElement | null>): (index: number) => void {
+  const [kept, keep] = useState<{ index: number }>();
+  useEffect(() => {
+    const element = list.current;
+    if (!element || !kept) return;
+    return keepInView(element, () => element.children.item(kept.index)?.scrollIntoView({ block: 'nearest' }));
+  }, [list, kept]);
+  return (index) => keep({ index });
+}
 
 /** It stays mounted behind other tabs, so that results last. There it shows nothing, and follows no edit. */
 export function AlgebraView() {

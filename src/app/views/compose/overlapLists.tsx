@@ -1,4 +1,4 @@
-import { useCallback, useLayoutEffect, useState, type ReactNode } from 'react';
+import { useCallback, useLayoutEffect, useMemo, useState, type ReactNode } from 'react';
 import { formatCount } from '@engine/limits';
 import type { Lease, Paged } from '@worker/client/lease';
 import type { ComposeQuestion, PicturedOverlap } from '@worker/compose/rulePair';
@@ -12,9 +12,20 @@ import { chooseOverlap, chosenOverlap } from '@state/transient/composeChoice';
 import { useDirected } from '@state/workspace';
 import { Button } from '@ui/controls/Button';
 import { useIsPhone } from '@ui/useMediaQuery';
+import type { Room } from '@drawing/pictures/drawing';
+import type { CompositionScene } from '@worker/compose/compositionScene';
+import { FigurePicture } from '@parts/pictures/FigurePicture';
+import { overlapFigure } from './overlapFigure';
 import { rejectionOf, type RuleNames } from './composition/rejection';
 import styles from './overlapLists.module.css';
-import { OverlapPicture } from './OverlapPicture';
+
+function OverlapPicture({ scene, room }: { scene: CompositionScene; room: Room }) {
+  const { figure, marks } = useMemo(() => {
+    const { figure, shared, atFault } = overlapFigure(scene);
+    return { figure, marks: { highlights: new Map([...shared, ...atFault]) } };
+  }, [scene]);
+  return <FigurePicture kind="graph" figure={figure} room={room} marks={marks} />;
+}
 
 /** Past so many overlaps, going through them one by one would take too long. */
 const MOST_VISITED = 1_000_000;

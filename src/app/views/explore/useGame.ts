@@ -2,14 +2,26 @@ import { useMemo } from 'react';
 import type { WayStep } from '@engine/analysis/exploration';
 import type { Lease } from '@worker/client/lease';
 import type { PossibleStep, TakenStep } from '@worker/explore/stepper';
-import type { Item, Workspace } from '@workspace/workspace';
+import { EMPTY_WORKSPACE, type FigureTheory, type Item, type Workspace } from '@workspace/workspace';
 import { useJob, type Job, type Task } from '@state/jobs/useJob';
 import { useRetracing } from '@state/transient/retracing';
 import type { WalkStep } from '@state/transient/store';
 import { continueWalk, graphsOf, useWalk, type Walk } from '@state/transient/walk';
 import { useTheory } from '@state/workspace';
 import { useStateFor } from '@ui/useStateFor';
-import { questionOf } from './question';
+
+/** A workspace that holds a grammar and nothing else, so that other edits do not outdate the answers. */
+const questionOf = (
+  { directed, semantics, constraints }: FigureTheory,
+  start: Item,
+  rules: readonly Item[],
+): Workspace => ({
+  ...EMPTY_WORKSPACE,
+  directed,
+  semantics,
+  items: [...new Set([start, ...rules, ...constraints])],
+  grammar: { start: start.name, rules: rules.map(({ name }) => name) },
+});
 
 /** A grammar that is being played: what the graph and the state space share. */
 export interface Game {

@@ -1,4 +1,4 @@
-import { ArrowLeft, Check, PencilLine } from 'lucide-react';
+import { ArrowLeft, Check, ListChecks, PencilLine } from 'lucide-react';
 import { useEffect, useState } from 'react';
 import { COURSE } from '@content/course/course';
 import { recordOfLesson } from '@content/course/released';
@@ -12,14 +12,23 @@ import { commitAndSave } from '@state/storage/autosave';
 import { readCopy } from '@state/storage/copies';
 import { listRecords } from '@state/storage/reading';
 import { isRecord } from '@state/storage/records';
-import { useVisit } from '@state/user/visit';
+import { showDialog, useVisit } from '@state/user/visit';
 import { Button } from '@ui/controls/Button';
 import { Muted } from '@ui/layout';
+import { useWorkspace } from '@state/workspace';
 import styles from './Learn.module.css';
-import { MarkButton } from './marks/MarkButton';
 import { backToWork, openLesson, turnTo } from './navigation';
 import { PaperLink } from './PaperLink';
 import { startWriting } from './writing';
+
+function MarkButton() {
+  if (questionsOf(useWorkspace()).length === 0 || isEmbedded) return null;
+  return (
+    <Button icon={ListChecks} onClick={() => showDialog('Marks')}>
+      Mark answers
+    </Button>
+  );
+}
 
 /** The lessons of the open sheet, and those of the course. */
 export function Contents({ isInCourse }: { isInCourse: boolean }) {

@@ -1,6 +1,13 @@
 import { showDialog } from '@state/user/visit';
+import { COURSE } from '@content/course/course';
+import { useWorkspace } from '@state/workspace';
 import styles from './PaperLink.module.css';
-import { useIsCourse } from './useIsCourse';
+
+/** Whether the open workspace is a lesson of the course, however it has come. One without an id goes by its title. */
+function useIsCourse(): boolean {
+  const { sheetId = '' } = useWorkspace();
+  return sheetId.startsWith('course/') || COURSE.some(({ title }) => title === sheetId);
+}
 
 /** The words "the paper", which open its citation. */
 export const PaperLink = ({ children = 'the paper' }: { children?: string }) => (

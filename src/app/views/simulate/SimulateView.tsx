@@ -3,17 +3,32 @@ import { useCallback, useState } from 'react';
 import type { Lease } from '@worker/client/lease';
 import { itemsOf, type ModelSpec, type Workspace } from '@workspace/workspace';
 import { JobStatus } from '@parts/jobs/JobStatus';
-import { useStable } from '@state/jobs/useStable';
+import { signatureOf, useStable } from '@state/jobs/useStable';
 import { useThrottledJob } from '@state/jobs/useThrottledJob';
 import { newItem } from '@state/library';
 import { useWorkspace } from '@state/workspace';
 import { Button } from '@ui/controls/Button';
 import { EmptyState, Panel } from '@ui/layout';
 import { Panes } from '@ui/panes/Panes';
+import { partUsedByModel } from '@workspace/notebook/notebook';
 import { ModelEditor } from './model/ModelEditor';
 import { NewModel } from './model/NewModel';
-import { questionOf } from './question';
 import { Results } from './Results';
+
+const rulesOf = ({ transitions }: ModelSpec) => transitions.map(({ rule }) => rule);
+
+/** What the results depend on, and the part of that which no slider changes. */
+function questionOf(workspace: Workspace, model: ModelSpec) {
+  const { initial, observables } = model;
+  const rules = rulesOf(model);
+  const used = partUsedByModel(workspace);
+  const { items, directed, semantics, parameters } = workspace;
+  return {
+    // All items, since any graph may lend its name to a pattern.
+    workspace: { ...used, items, parameters, model },
+    structure: signatureOf([items, directed, semantics, used.definitions, initial, rules, observables]),
+  };
+}
 
 export function SimulateView() {
   const workspace = useWorkspace();
