@@ -1,5 +1,5 @@
 import { fibres, type Mapping, type Morphism } from '../graph/morphism';
-import type { Rule } from '../rewriting/rule';
+import type { Span } from '../rewriting/rule';
 
 /** What keeps an element from being the same on the other side of a step, in the order in which it counts. */
 export const CHANGES = ['missing', 'cloned', 'merged', 'retyped'] as const;
@@ -9,7 +9,7 @@ export type Change = (typeof CHANGES)[number];
 export type End = 'before' | 'after';
 
 /** For each element at one end of a span: what changes it, or else what it is at the other end. */
-export function counterparts({ toInput, toOutput }: Rule, end: End): Mapping<Change | number> {
+export function counterparts({ toInput, toOutput }: Span, end: End): Mapping<Change | number> {
   const [near, far] = end === 'before' ? [toInput, toOutput] : [toOutput, toInput];
   const [copies, parts] = [fibres(toInput), fibres(toOutput)];
   const along = (list: keyof Mapping, types: 'vertexTypes' | 'edgeTypes') =>
@@ -29,7 +29,7 @@ export type Carried =
   | { readonly change: Change; readonly elements: Mapping };
 
 /** Carries a match at one end of a span over to the other. */
-export function carry(match: Morphism, span: Rule, end: End): Carried {
+export function carry(match: Morphism, span: Span, end: End): Carried {
   const other = counterparts(span, end);
   for (const change of CHANGES) {
     const having = (list: keyof Mapping) => match[list].filter((element) => other[list][element] === change);

@@ -92,7 +92,7 @@ test('whenever a step takes an admissible match away or gives one, a case of tha
             const carried = carry(match, wholeStep(step), end);
             const obstacle = !carried.change && obstacleAt(q, carried.match);
             if (!carried.change && !obstacle) continue;
-            const cause = carried.change ?? (obstacle.pattern === undefined ? 'dangling' : 'forbidden');
+            const cause = carried.change ?? (obstacle.kind === 'dangling' ? 'dangling' : 'forbidden');
             seen.add(KINDS[relation][cause]);
             const isListed = cases.some(
               (found) =>

@@ -7,7 +7,7 @@ import { Admissibility, verticesCheckedForDangling, type Obstacle } from '../rew
 import { normalForm } from '../rewriting/conditions';
 import { derive, resultOf, wholeStep, type Derivation } from '../rewriting/derivation';
 import { enumerateOverlaps, spanOf, type Overlap } from '../rewriting/overlaps';
-import { inputOf, outputOf, type Rule } from '../rewriting/rule';
+import { inputOf, outputOf, type Pattern, type Rule } from '../rewriting/rule';
 import { stepBack, originChoices } from '../rewriting/edgeOrigins';
 import { breachIn } from '../rewriting/validity';
 import type { Theory } from '../theory';
@@ -49,7 +49,7 @@ export interface Case {
   /** The same match on the other side, if it is there but blocked. */
   readonly blocked?: Morphism;
   /** The second rule's pattern that blocks it there. */
-  readonly pattern?: Graph;
+  readonly pattern?: Pattern;
   /** What is at stake: the elements that block it there, or else those of the match that the step changes. */
   readonly elements: Mapping;
 }
@@ -78,7 +78,7 @@ export class PairAnalysis {
   forEach(relation: Relation, visit: (found: Case) => void): void {
     const end = MATCH_END[relation];
     this.forEachOfInput(end, visit);
-    for (const pattern of this.second.forbidden ?? []) this.forEachOfPattern(pattern, OTHER_END[end], visit);
+    for (const pattern of this.second.condition.forbid) this.forEachOfPattern(pattern, OTHER_END[end], visit);
   }
 
   /** The second rule's match is admissible at `end`, and is lost or dangles at the other. */
@@ -89,16 +89,16 @@ export class PairAnalysis {
       const carried = carry(match, wholeStep(step), end);
       if (carried.change) return visit({ cause: carried.change, step, match, elements: carried.elements });
       const obstacle = this.obstacleAt('second', carried.match);
-      if (obstacle && obstacle.pattern === undefined)
+      if (obstacle?.kind === 'dangling')
         visit({ cause: 'dangling', step, match, blocked: carried.match, elements: obstacle.witness });
     });
   }
 
   /** One of the second rule's patterns is there at `end`, and its match is admissible at the other. */
-  private forEachOfPattern(pattern: Graph, end: End, visit: (found: Case) => void): void {
+  private forEachOfPattern(pattern: Pattern, end: End, visit: (found: Case) => void): void {
     const from = inputOf(this.second);
     const [vertexEnd, edgeEnd] = [vertexCount(from), edgeCount(from)];
-    this.forEachStep(pattern, end, [], (step, { to, vertices, edges }) => {
+    this.forEachStep(pattern.graph, end, [], (step, { to, vertices, edges }) => {
       const blocked = { from, to, vertices: vertices.slice(0, vertexEnd), edges: edges.slice(0, edgeEnd) };
       const carried = carry(blocked, wholeStep(step), end);
       if (carried.change || this.obstacleAt('second', carried.match)) return;

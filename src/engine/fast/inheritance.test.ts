@@ -7,7 +7,7 @@ import { extensionOf } from '../graph/graph';
 import { compose } from '../rewriting/composition';
 import { guarded } from '../rewriting/conditions';
 import { forEachOverlap } from '../rewriting/overlaps';
-import { inputOf } from '../rewriting/rule';
+import { inputOf, ruleOf } from '../rewriting/rule';
 import { decodeRule, ruleKey } from '../ruleKeys/ruleKey';
 import { Composites } from './composites';
 
@@ -42,7 +42,7 @@ const guardedPairs = fc
     const rules = seeds.map(([drawn, patterns]) => {
       const span = translator(directed).rule(drawn);
       const forbidden = patterns.map((added) => extended(inputOf(span), added));
-      return guarded({ ...span, forbidden }, constraints, meter);
+      return guarded(ruleOf(span, forbidden), constraints, meter);
     });
     return { theory: { directed, semantics, constraints }, rules };
   });

@@ -10,7 +10,7 @@ import { Admissibility, type Obstacle } from './admissibility';
 import { inherited } from './conditions';
 import { derive, resultOf, type Derivation } from './derivation';
 import { spanOf, type Overlap } from './overlaps';
-import { hasConditions, inputOf, outputOf, type Rule } from './rule';
+import { hasConditions, inputOf, outputOf, ruleOf, type Rule, type Span } from './rule';
 import { stepBack, originChoices, type EdgeOrigins } from './edgeOrigins';
 import { breachIn } from './validity';
 
@@ -53,7 +53,7 @@ export interface Composition extends Gluing {
   readonly composite: Rule;
 }
 
-export function glue(second: Rule, overlap: Overlap, first: Rule): Gluing {
+export function glue(second: Span, overlap: Overlap, first: Span): Gluing {
   const [overlapInInput, overlapInOutput] = spanOf(inputOf(second), overlap, outputOf(first));
   const { fromLeft: outputInUnion, fromRight: inputInUnion } = pushout(overlapInOutput, overlapInInput);
   return { overlapInInput, overlapInOutput, inputInUnion, outputInUnion };
@@ -75,13 +75,16 @@ export function construct(
   const firstStep = stepBack(first, union, edgeOrigins);
   const secondStep = derive(second, { ...gluing.inputInUnion, to: resultOf(firstStep) });
   const survivors = pullback(firstStep.toResult, secondStep.toHost);
-  const composite = {
+  const span = {
     toInput: follow(survivors.toLeft, firstStep.toHost),
     toOutput: follow(survivors.toRight, secondStep.toResult),
-    ...((hasConditions(first) || hasConditions(second)) && {
-      forbidden: inherited(firstStep, secondStep, constraints, meter).map(({ pattern }) => pattern),
-    }),
   };
+  const patterns =
+    hasConditions(first) || hasConditions(second) ? inherited(firstStep, secondStep, constraints, meter) : [];
+  const composite = ruleOf(
+    span,
+    patterns.map(({ graph }) => graph),
+  );
   return { ...gluing, firstStep, secondStep, survivors, composite };
 }
 

@@ -8,7 +8,16 @@ import type { Meter } from '../meter';
 import type { Constraint } from '../theory';
 import { wholeStep, type Derivation } from './derivation';
 import { enumerateOverlaps, spanOf, type OverlapOptions } from './overlaps';
-import { hasConditions, inputOf, outputOf, type Rule } from './rule';
+import {
+  forbiddenBy,
+  forbidding,
+  hasConditions,
+  inputOf,
+  outputOf,
+  type Pattern,
+  type Rule,
+  type Span,
+} from './rule';
 import { hostBefore, originChoices } from './edgeOrigins';
 import { breachFinder, breachIn } from './validity';
 
@@ -16,7 +25,7 @@ import { breachFinder, breachIn } from './validity';
 // A pattern lists the elements of its base first.
 
 interface MovedPattern {
-  readonly pattern: Graph;
+  readonly graph: Graph;
   /** For each vertex beyond the base, the vertex that it is in the graph that was moved. */
   readonly origins: readonly number[];
 }
@@ -28,30 +37,25 @@ export interface InheritedPattern extends MovedPattern {
   readonly source: number;
 }
 
-/** A pattern that blocks the matches at which a rule would break a constraint. */
-export interface Guard extends MovedPattern {
-  readonly constraint: Constraint;
-}
-
 /** Patterns over `base`: one for each way in which `graph` can overlap it. */
 export function movedOver(graph: Graph, base: Graph, options: OverlapOptions, meter: Meter): MovedPattern[] {
   const unions: MovedPattern[] = [];
   enumerateOverlaps(graph, base, options, meter, (overlap) => {
     const [inGraph, inBase] = spanOf(graph, overlap, base);
     const origins = overlap.vertices.flatMap((image, vertex) => (image === NONE ? vertex : []));
-    unions.push({ pattern: pushout(inBase, inGraph).fromLeft.to, origins });
+    unions.push({ graph: pushout(inBase, inGraph).fromLeft.to, origins });
   });
   return unions;
 }
 
 /** The patterns over a span's input that give `graph` in its output, where `given` fixes its first elements. */
-function takenBack(graph: Graph, span: Rule, given: Mapping | undefined, meter: Meter): MovedPattern[] {
+function takenBack(graph: Graph, span: Span, given: Mapping | undefined, meter: Meter): MovedPattern[] {
   const created = new Set(verticesOutside(span.toOutput));
   const mustGlueAt = outputOf(span).vertexTypes.map((_, vertex) => created.has(vertex));
-  return movedOver(graph, outputOf(span), { given, mustGlueAt }, meter).flatMap(({ pattern, origins }) =>
-    Array.from(originChoices(span, pattern, meter), (edgeOrigins) => ({
-      pattern: hostBefore(span, pattern, edgeOrigins),
-      origins,
+  return movedOver(graph, outputOf(span), { given, mustGlueAt }, meter).flatMap((moved) =>
+    Array.from(originChoices(span, moved.graph, meter), (edgeOrigins) => ({
+      graph: hostBefore(span, moved.graph, edgeOrigins),
+      origins: moved.origins,
     })),
   );
 }
@@ -60,7 +64,7 @@ function takenBack(graph: Graph, span: Rule, given: Mapping | undefined, meter: 
  * The valid patterns into which no other embeds over `base`, and of equal ones the first. The rest can block no match
  * in a valid graph that these do not.
  */
-function minimal<T extends { readonly pattern: Graph }>(
+export function minimal<T extends { readonly graph: Graph }>(
   candidates: readonly T[],
   base: Graph,
   constraints: readonly Constraint[],
@@ -70,23 +74,20 @@ function minimal<T extends { readonly pattern: Graph }>(
   const kept: T[] = [];
   const matchers = new SubgraphIndex<Matcher>(vertexCount(base));
   const findBreach = breachFinder(constraints, meter);
-  for (const candidate of candidates.toSorted((a, b) => sizeOfGraph(a.pattern) - sizeOfGraph(b.pattern))) {
-    const host = asHost(candidate.pattern);
+  for (const candidate of candidates.toSorted((a, b) => sizeOfGraph(a.graph) - sizeOfGraph(b.graph))) {
+    const host = asHost(candidate.graph);
     const isImplied = matchers.candidatesIn(host).some((matcher) => matcher.extend(host, fixed));
     if (isImplied || findBreach(host)) continue;
     kept.push(candidate);
-    matchers.add(host, new Matcher(candidate.pattern, meter, fixed));
+    matchers.add(host, new Matcher(candidate.graph, meter, fixed));
   }
   return kept;
 }
 
-const patternsOf = ({ forbidden = [] }: Rule) => forbidden.map((pattern) => ({ pattern }));
-
 /** The rule without the patterns that it does not need. */
 export function normalForm(rule: Rule, constraints: readonly Constraint[], meter: Meter): Rule {
   if (!hasConditions(rule)) return rule;
-  const needed = minimal(patternsOf(rule), inputOf(rule), constraints, meter);
-  return { ...rule, forbidden: needed.map(({ pattern }) => pattern) };
+  return forbidding(rule, minimal(rule.condition.forbid, inputOf(rule), constraints, meter));
 }
 
 /** The forbidden patterns of the composite of two steps in a row, over the first one's host. */
@@ -97,7 +98,7 @@ export function inherited(
   meter: Meter,
 ): InheritedPattern[] {
   const from = (step: Derivation, move: (pattern: Graph) => MovedPattern[]) =>
-    (step.rule.forbidden ?? []).flatMap((pattern, source) =>
+    forbiddenBy(step.rule).flatMap((pattern, source) =>
       move(pattern).map((moved) => ({ ...moved, step, source })),
     );
   const candidates = [
@@ -108,24 +109,26 @@ export function inherited(
 }
 
 /** The guards that a rule needs besides its own patterns. One that adds nothing to the input blocks every match. */
-export function guardsOf(rule: Rule, constraints: readonly Constraint[], meter: Meter): Guard[] {
+export function guardsOf(rule: Rule, constraints: readonly Constraint[], meter: Meter): Required<Pattern>[] {
   const guards = constraints.flatMap((constraint) =>
-    takenBack(constraint.graph, rule, undefined, meter).map((moved) => ({ ...moved, constraint })),
+    takenBack(constraint.graph, rule, undefined, meter).map(({ graph, origins }) => ({
+      graph,
+      guard: { constraint, origins },
+    })),
   );
-  const needed = new Set(minimal([...patternsOf(rule), ...guards], inputOf(rule), constraints, meter));
+  const needed = new Set(minimal([...rule.condition.forbid, ...guards], inputOf(rule), constraints, meter));
   return guards.filter((guard) => needed.has(guard));
 }
 
 /** The rule with its guards, after its own patterns. It then takes valid graphs to valid ones. */
 export function guarded(rule: Rule, constraints: readonly Constraint[], meter: Meter): Rule {
   if (constraints.length === 0) return rule;
-  const guards = guardsOf(rule, constraints, meter).map(({ pattern }) => pattern);
-  return { ...rule, forbidden: [...(rule.forbidden ?? []), ...guards] };
+  return forbidding(rule, [...rule.condition.forbid, ...guardsOf(rule, constraints, meter)]);
 }
 
 /** Whether no valid graph has an admissible match, which makes the rule zero in the algebra. */
 export function neverMatches(rule: Rule, constraints: readonly Constraint[], meter: Meter): boolean {
   const input = inputOf(rule);
   const addsNothing = (pattern: Graph) => sizeOfGraph(pattern) === sizeOfGraph(input);
-  return (rule.forbidden ?? []).some(addsNothing) || breachIn(input, constraints, meter) !== undefined;
+  return forbiddenBy(rule).some(addsNothing) || breachIn(input, constraints, meter) !== undefined;
 }

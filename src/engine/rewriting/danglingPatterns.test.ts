@@ -5,6 +5,7 @@ import { meter } from '@testing/notation';
 import { Translator } from '@workspace/figure/translation';
 import { countAdmissible } from '../algebra/representation';
 import { danglingPatterns } from './danglingPatterns';
+import { ruleOf } from './rule';
 
 test('with its dangling patterns, a rule has in SqPO the matches that it has in DPO', () => {
   let partlyBlocked = 0;
@@ -14,7 +15,7 @@ test('with its dangling patterns, a rule has in SqPO the matches that it has in 
       const [rule, graph] = [translator.rule(drawn), translator.graph(host)];
       const forbidden = danglingPatterns(rule, translator.theory);
       const inDpo = countAdmissible(rule, graph, 'dpo', meter);
-      expect(countAdmissible({ ...rule, forbidden }, graph, 'sqpo', meter)).toBe(inDpo);
+      expect(countAdmissible(ruleOf(rule, forbidden), graph, 'sqpo', meter)).toBe(inDpo);
       if (inDpo > 0n && inDpo < countAdmissible(rule, graph, 'sqpo', meter)) partlyBlocked++;
     }),
     { numRuns: 2000 },

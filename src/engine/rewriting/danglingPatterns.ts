@@ -2,11 +2,17 @@ import { range } from '../arrays';
 import { extensionOf, vertexCount, type Graph } from '../graph/graph';
 import type { TypedTheory } from '../theory';
 import { verticesCheckedForDangling } from './admissibility';
-import { inputOf, type Rule } from './rule';
+import { forbiddenBy, inputOf, type Rule, type Span } from './rule';
 
 /** A rule's dangling condition as forbidden patterns, in graphs of the theory's types. SqPO has none. */
-export const danglingPatterns = (rule: Rule, theory: TypedTheory): Graph[] =>
-  furtherEdgesAt(verticesCheckedForDangling(rule, theory.semantics), inputOf(rule), theory);
+export const danglingPatterns = (span: Span, theory: TypedTheory): Graph[] =>
+  furtherEdgesAt(verticesCheckedForDangling(span, theory.semantics), inputOf(span), theory);
+
+/** A rule's forbidden graphs, and then those of its dangling condition. */
+export const allForbiddenBy = (rule: Rule, theory: TypedTheory): Graph[] => [
+  ...forbiddenBy(rule),
+  ...danglingPatterns(rule, theory),
+];
 
 /** Each way to add one edge at one of the vertices: to itself, to another vertex of the input, or to a new one. */
 export function furtherEdgesAt(

@@ -2,7 +2,7 @@ import { finalPullbackComplement } from '../category/finalPullbackComplement';
 import { pushout } from '../category/pushout';
 import type { Graph } from '../graph/graph';
 import type { Morphism } from '../graph/morphism';
-import type { Rule } from './rule';
+import type { Rule, Span } from './rule';
 
 export interface Derivation {
   readonly rule: Rule;
@@ -36,7 +36,7 @@ export function derive(rule: Rule, match: Morphism): Derivation {
 export const resultOf = (derivation: Derivation): Graph => derivation.comatch.to;
 
 /** A step as one span, from its host to its result. */
-export const wholeStep = ({ toHost, toResult }: Derivation): Rule => ({
+export const wholeStep = ({ toHost, toResult }: Derivation): Span => ({
   toInput: toHost,
   toOutput: toResult,
 });

@@ -6,7 +6,7 @@ import { formatCount, MAX_TRACED_EDGES } from '../limits';
 import type { Meter } from '../meter';
 import { Refusal } from '../refusal';
 import type { Derivation } from './derivation';
-import { inputOf, outputOf, type Rule } from './rule';
+import { inputOf, outputOf, type Rule, type Span } from './rule';
 
 // A step, run backwards. An extension is a supergraph of a rule's output O that lists the elements of O first. Its further
 // vertices were there before the step. So were its further edges, but a rule that merges leaves open at which of the
@@ -30,14 +30,14 @@ const haveSameEnds = (a: Ends, b: Ends, directed: boolean): boolean =>
   (!directed && a.source === b.target && a.target === b.source);
 
 /** The ends that an origin has in the host. */
-function endsInHost({ toInput }: Rule, { source, target }: Ends): Ends {
+function endsInHost({ toInput }: Span, { source, target }: Ends): Ends {
   const shift = vertexCount(toInput.to) - vertexCount(toInput.from);
   const place = (end: number) => toInput.vertices.at(end) ?? end + shift;
   return { source: place(source), target: place(target) };
 }
 
 /** The ends that each further edge may have had. There are none at a vertex that the rule creates. */
-function possibleEnds({ toOutput }: Rule, extension: Graph): Ends[][] {
+function possibleEnds({ toOutput }: Span, extension: Graph): Ends[][] {
   const preimages = fibres(toOutput).vertices;
   const shift = vertexCount(toOutput.from) - vertexCount(toOutput.to);
   const before = (vertex: number) => preimages.at(vertex) ?? [vertex + shift];
@@ -54,7 +54,7 @@ function possibleEnds({ toOutput }: Rule, extension: Graph): Ends[][] {
 
 /** Every way in which an extension can have come about. A linear rule leaves one at most: the pushout complement. */
 export function* originChoices(
-  rule: Rule,
+  rule: Span,
   extension: Graph,
   meter: Meter,
 ): Generator<EdgeOrigins, undefined> {
@@ -96,7 +96,7 @@ export function* originChoices(
 }
 
 /** The graph before the step: the rule's input, the further vertices and the originals, in this order. */
-export function hostBefore(rule: Rule, extension: Graph, edgeOrigins: EdgeOrigins): Graph {
+export function hostBefore(rule: Span, extension: Graph, edgeOrigins: EdgeOrigins): Graph {
   const [input, output] = [inputOf(rule), outputOf(rule)];
   const host = extensionOf(input);
   for (const type of extension.vertexTypes.slice(vertexCount(output))) host.addVertex(type);

@@ -5,7 +5,7 @@ import { chain, NONE, subgraph, type Mapping, type Morphism } from '../graph/mor
 import { byItself } from '../graph/symmetry/gluingProblem';
 import { countSolutions } from '../graph/symmetry/upToSymmetry';
 import type { Meter } from '../meter';
-import { inputOf, outputOf, type Rule } from './rule';
+import { inputOf, outputOf, type Span } from './rule';
 
 /** A partial injective morphism from the second rule's input to the first rule's output. */
 export type Overlap = Mapping;
@@ -25,11 +25,11 @@ export function spanOf(
 }
 
 /** Visits every overlap of `second` into `first`, the empty one first. */
-export function forEachOverlap(second: Rule, first: Rule, meter: Meter, visit: Visitor): void {
+export function forEachOverlap(second: Span, first: Span, meter: Meter, visit: Visitor): void {
   enumerateOverlaps(inputOf(second), outputOf(first), {}, meter, visit);
 }
 
-export function countOverlaps(second: Rule, first: Rule, meter: Meter): bigint {
+export function countOverlaps(second: Span, first: Span, meter: Meter): bigint {
   const [input, output] = [inputOf(second), outputOf(first)];
   const countPlainly = () => {
     let count = 0;

@@ -1,34 +1,86 @@
 import type { Graph } from '../graph/graph';
 import { identity, isInjective, type Morphism } from '../graph/morphism';
+import type { Constraint } from '../theory';
 
-/** A span O ← K → I. An element that it retypes is unset in K. */
-export interface Rule {
+/** O ← K → I. An element that it retypes is unset in K. */
+export interface Span {
   /** K → I */
   readonly toInput: Morphism;
   /** K → O */
   readonly toOutput: Morphism;
-  /** Supergraphs of I, to none of which a match may extend. Each lists the elements of I first. */
-  readonly forbidden?: readonly Graph[];
 }
 
-export const inputOf = (rule: Rule): Graph => rule.toInput.to;
-export const outputOf = (rule: Rule): Graph => rule.toOutput.to;
+export interface Rule extends Span {
+  /** What must hold at a match of the input. */
+  readonly condition: Condition;
+}
+
+export interface Condition {
+  /** The match extends to none of these. */
+  readonly forbid: readonly Pattern[];
+}
+
+export interface Pattern {
+  /** A supergraph of the pattern's base, whose elements it lists first. */
+  readonly graph: Graph;
+  /** Where a constraint gave it. That serves explanations only, and is no part of a key. */
+  readonly guard?: Guard;
+}
+
+export interface Guard {
+  readonly constraint: Constraint;
+  /** For each vertex that the pattern adds, the vertex of the constraint that it is. */
+  readonly origins: readonly number[];
+}
+
+/**
+ * `Rule`, for as long as it, `Condition` and `Pattern` have only the fields that are listed. Code that must see all of
+ * a rule lists those that it handles, and so does not compile with a new one.
+ */
+export type WholeRule<
+  OfRule extends keyof Rule,
+  OfCondition extends keyof Condition,
+  OfPattern extends keyof Pattern,
+> = [keyof Rule, keyof Condition, keyof Pattern] extends [OfRule, OfCondition, OfPattern] ? Rule : never;
+
+export const inputOf = (span: Span): Graph => span.toInput.to;
+export const outputOf = (span: Span): Graph => span.toOutput.to;
 
 /** Something for each of the three graphs of a rule. */
 export type RuleGraphs<T> = Readonly<Record<'input' | 'context' | 'output', T>>;
 
-export const graphsOf = (rule: Rule): RuleGraphs<Graph> => ({
-  input: inputOf(rule),
-  context: rule.toInput.from,
-  output: outputOf(rule),
+export const graphsOf = (span: Span): RuleGraphs<Graph> => ({
+  input: inputOf(span),
+  context: span.toInput.from,
+  output: outputOf(span),
 });
 
-export const clones = (rule: Rule): boolean => !isInjective(rule.toInput);
-export const isLinear = (rule: Rule): boolean => !clones(rule) && isInjective(rule.toOutput);
-export const hasConditions = ({ forbidden = [] }: Rule): boolean => forbidden.length > 0;
+export const clones = (span: Span): boolean => !isInjective(span.toInput);
+export const isLinear = (span: Span): boolean => !clones(span) && isInjective(span.toOutput);
 
-/** The rule that finds `graph` and changes nothing. That of the empty graph is the algebra's unit. */
-export function observable(graph: Graph): Rule {
+/** For code that takes a condition as a list of graphs, none of which may be found. */
+export const forbiddenBy = ({
+  condition,
+}: WholeRule<keyof Span | 'condition', 'forbid', 'graph' | 'guard'>): Graph[] =>
+  condition.forbid.map(({ graph }) => graph);
+
+export const hasConditions = (rule: Rule): boolean => forbiddenBy(rule).length > 0;
+
+/** The rule with this span, whose whole condition is that none of the graphs is found. */
+export const ruleOf = ({ toInput, toOutput }: Span, forbidden: readonly Graph[] = []): Rule => ({
+  toInput,
+  toOutput,
+  condition: { forbid: forbidden.map((graph) => ({ graph })) },
+});
+
+/** The rule with other forbidden patterns, and all else as it is. */
+export const forbidding = <R extends Rule>(rule: R, forbid: readonly Pattern[]): R => ({
+  ...rule,
+  condition: { ...rule.condition, forbid },
+});
+
+/** The rule that finds `graph`, where it extends to none of `forbidden`, and changes nothing. That of the empty graph is the algebra's unit. */
+export function observable(graph: Graph, forbidden?: readonly Graph[]): Rule {
   const keep = identity(graph);
-  return { toInput: keep, toOutput: keep };
+  return ruleOf({ toInput: keep, toOutput: keep }, forbidden);
 }

@@ -1,6 +1,6 @@
 import { range } from '../arrays';
 import { edgeCount, vertexCount, type Graph } from '../graph/graph';
-import { inputOf, type Rule } from '../rewriting/rule';
+import { inputOf, type Span, type WholeRule } from '../rewriting/rule';
 
 export interface AddedEdge {
   readonly source: number;
@@ -16,8 +16,10 @@ export interface AddedElements {
 
 export const isOwn = (end: number): boolean => end < 0;
 
-export const addedByPatterns = (rule: Rule): AddedElements[] =>
-  (rule.forbidden ?? []).map((pattern) => addedBy(pattern, inputOf(rule)));
+/** All that a key holds of a rule besides its span. */
+export const addedByPatterns = (
+  rule: WholeRule<keyof Span | 'condition', 'forbid', 'graph' | 'guard'>,
+): AddedElements[] => rule.condition.forbid.map(({ graph }) => addedBy(graph, inputOf(rule)));
 
 function addedBy(pattern: Graph, base: Graph): AddedElements {
   const end = (vertex: number) => (vertex < vertexCount(base) ? vertex : ~(vertex - vertexCount(base)));

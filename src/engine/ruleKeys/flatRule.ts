@@ -1,7 +1,7 @@
 import { UNSET } from '../graph/graph';
 import { chain, inverse, NONE, subgraph, type Mapping, type Morphism } from '../graph/morphism';
 import { memoised } from '../memo';
-import { inputOf, outputOf, type Rule } from '../rewriting/rule';
+import { inputOf, outputOf, type Rule, type Span } from '../rewriting/rule';
 import { addedByPatterns, type AddedElements } from './addedElements';
 
 /** In place of a type: the element does not exist on this side of the rule. */
@@ -64,7 +64,7 @@ function overlay(inputTypes: readonly number[], outputTypes: readonly number[], 
 }
 
 /** The span of a flat rule. Its three graphs list their elements in the flat rule's order. */
-export function unflatten(flat: FlatRule): Rule {
+export function unflatten(flat: FlatRule): Span {
   const side = (typeOf: (before: number, after: number) => number): Morphism => {
     const types = ({ before, after }: Changes) => before.map((type, element) => typeOf(type, after[element]));
     const { directed, sources, targets } = flat;

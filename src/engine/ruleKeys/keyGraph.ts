@@ -2,7 +2,7 @@ import { range } from '../arrays';
 import { edgeCount, extensionOf, GraphBuilder, UNSET, vertexCount, type Graph } from '../graph/graph';
 import { identity, type Mapping } from '../graph/morphism';
 import type { Embedded } from '../graph/symmetry/gluingProblem';
-import { inputOf, isLinear, outputOf, type Rule, type RuleGraphs } from '../rewriting/rule';
+import { inputOf, isLinear, outputOf, type Rule, type RuleGraphs, type Span } from '../rewriting/rule';
 import { addedByPatterns, isOwn, type AddedElements } from './addedElements';
 import { ABSENT, flatten, type Changes } from './flatRule';
 
@@ -136,7 +136,7 @@ export function embeddedSide(rule: Rule, side: 'input' | 'output'): Embedded {
 }
 
 /** K, unset just where the types on the two sides differ. A composite may retype an element, and then back. */
-function plainContext({ toInput, toOutput }: Rule): Graph {
+function plainContext({ toInput, toOutput }: Span): Graph {
   const agreed = (list: keyof Mapping, types: 'vertexTypes' | 'edgeTypes') =>
     toInput[list].map((image, kept) => {
       const before = toInput.to[types][image];

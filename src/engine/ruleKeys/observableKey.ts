@@ -1,4 +1,4 @@
-import { danglingPatterns } from '../rewriting/danglingPatterns';
+import { allForbiddenBy } from '../rewriting/danglingPatterns';
 import { inputOf, observable, type Rule } from '../rewriting/rule';
 import { ruleKey } from './ruleKey';
 import type { TypedTheory } from '../theory';
@@ -8,10 +8,4 @@ import type { TypedTheory } from '../theory';
  * DPO with those of its dangling condition.
  */
 export const observableKey = (rule: Rule, theory: TypedTheory): string =>
-  ruleKey(
-    {
-      ...observable(inputOf(rule)),
-      forbidden: [...(rule.forbidden ?? []), ...danglingPatterns(rule, theory)],
-    },
-    theory.constraints,
-  );
+  ruleKey(observable(inputOf(rule), allForbiddenBy(rule, theory)), theory.constraints);

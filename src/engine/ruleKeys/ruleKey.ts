@@ -11,7 +11,7 @@ import {
 import { subgraph, type Morphism } from '../graph/morphism';
 import { Meter } from '../meter';
 import { normalForm } from '../rewriting/conditions';
-import { inputOf, type Rule } from '../rewriting/rule';
+import { inputOf, ruleOf, type Rule, type Span, type WholeRule } from '../rewriting/rule';
 import type { Constraint } from '../theory';
 import { ABSENT, unflatten } from './flatRule';
 import {
@@ -29,14 +29,17 @@ import {
 export const ruleKey = (rule: Rule, constraints: readonly Constraint[] = []): string =>
   canonicalKey(keyGraphOf(normalForm(rule, constraints, new Meter())));
 
-export function decodeRule(key: string, directed: boolean): Rule {
+export function decodeRule(
+  key: string,
+  directed: boolean,
+): WholeRule<keyof Span | 'condition', 'forbid', 'graph' | 'guard'> {
   const keyGraph = decode(key, directed);
   return keyGraph.vertexTypes.every(isFlat) && keyGraph.edgeTypes.every(isFlat)
-    ? flatRuleOf(keyGraph)
+    ? ruleOf(flatSpanOf(keyGraph))
     : new KeyGraphReader(keyGraph).rule();
 }
 
-const flatRuleOf = ({ directed, sources, targets, vertexTypes, edgeTypes }: Graph): Rule =>
+const flatSpanOf = ({ directed, sources, targets, vertexTypes, edgeTypes }: Graph): Span =>
   unflatten({ directed, sources, targets, vertices: changesOf(vertexTypes), edges: changesOf(edgeTypes) });
 
 /** Undoes `keyGraphOf`, for a key graph that is not flat. */
@@ -50,7 +53,8 @@ class KeyGraphReader {
   }
 
   rule(): Rule {
-    const span = this.nodesIn('context').length > 0 ? this.spanOfNodes() : this.flatSpan();
+    const span =
+      this.nodesIn('input').length + this.nodesIn('output').length > 0 ? this.spanOfNodes() : this.flatSpan();
     const input = inputOf(span);
     const singleVertices = this.nodesIn('singleVertexPattern');
     const ofSingleVertices = new Set(singleVertices.flatMap((node) => this.incident[node]));
@@ -62,7 +66,7 @@ class KeyGraphReader {
       ...singleVertices.map((node) => this.withForbidden(this.read([node], input), this.incident[node])),
       ...this.nodesIn('patternRoot').map((root) => this.read(this.linked(root, LINKS.belongs), input)),
     ];
-    return { ...span, forbidden };
+    return ruleOf(span, forbidden);
   }
 
   private withForbidden(pattern: GraphBuilder, edges: readonly number[]): Graph {
@@ -74,7 +78,7 @@ class KeyGraphReader {
     return pattern;
   }
 
-  private flatSpan(): Rule {
+  private flatSpan(): Span {
     const flat = subgraph(
       this.keyGraph,
       (vertex) => isFlat(this.keyGraph.vertexTypes[vertex]),
@@ -84,10 +88,10 @@ class KeyGraphReader {
     flat.vertices
       .filter((_, vertex) => before[vertex] !== ABSENT)
       .forEach((vertex, index) => (this.indices[vertex] = index));
-    return flatRuleOf(flat.from);
+    return flatSpanOf(flat.from);
   }
 
-  private spanOfNodes(): Rule {
+  private spanOfNodes(): Span {
     const nothing = emptyGraph(this.keyGraph.directed);
     const kept = this.nodesIn('context');
     const from = this.read(kept, nothing);

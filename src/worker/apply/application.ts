@@ -14,7 +14,7 @@ import type { Meter } from '@engine/meter';
 import { Refusal } from '@engine/refusal';
 import { Admissibility } from '@engine/rewriting/admissibility';
 import { derive } from '@engine/rewriting/derivation';
-import { clones, inputOf } from '@engine/rewriting/rule';
+import { clones, inputOf, ruleOf } from '@engine/rewriting/rule';
 import type { Figure, Point } from '@workspace/figure/figure';
 import { freshIdsBesides } from '@workspace/figure/ids';
 import { allKept, sideOf } from '@workspace/figure/sides';
@@ -82,9 +82,7 @@ export class Application {
     this.named = nameRule(rule, this.translator);
     this.rewriter = new Rewriter(this.named.rule, question.semantics, meter);
     this.host = asHost(this.translator.graph(host));
-    this.inDpo = compares
-      ? new Admissibility({ ...this.named.rule, forbidden: [] }, 'dpo', meter)
-      : undefined;
+    this.inDpo = compares ? new Admissibility(ruleOf(this.named.rule), 'dpo', meter) : undefined;
     this.pairingOf = pairings('match', sideOf(rule, 'input'), host, directed);
     this.obstacleAt = obstaclesIn(question, this.named.rule, this.host, this.translator, meter);
   }
@@ -152,7 +150,10 @@ export class Application {
     const change = placedLike(span, rule);
     const result = positioned(allKept(sideOf(change, 'output')));
     const obstacle = this.obstacleAt(match);
-    const broken = this.translator.theory.constraints.find(({ name }) => name === obstacle?.constraint);
+    const broken =
+      obstacle?.kind === 'guard'
+        ? this.translator.theory.constraints.find(({ name }) => name === obstacle.constraint)
+        : undefined;
     return {
       rule: positioned(rule),
       change: match.edges.length > 0 ? withParallelsLabelled(change, 'input', directed, true) : change,

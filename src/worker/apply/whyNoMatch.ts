@@ -87,12 +87,13 @@ const withTypesAsIn = (host: Figure, input: Figure): Figure =>
     type: lookalikeOf(element.type, isEdge(element) ? host.edges : host.vertices) ?? element.type,
   }));
 
-function describeObstacle({ pattern, constraint, witness }: NamedObstacle, directed: boolean): string {
-  const culprits = named(witness, directed);
-  if (pattern === undefined) return `${culprits} would dangle, which DPO does not allow`;
-  if (constraint === undefined) return `forbidden pattern ${pattern} is there, with ${culprits}`;
-  const cause = elementCount(witness) > 0 ? `, because of ${culprits}` : '';
-  return `the result would hold the constraint ${plainName(constraint)}${cause}`;
+function describeObstacle(obstacle: NamedObstacle, directed: boolean): string {
+  const culprits = named(obstacle.witness, directed);
+  if (obstacle.kind === 'dangling') return `${culprits} would dangle, which DPO does not allow`;
+  if (obstacle.kind === 'forbidden')
+    return `forbidden pattern ${obstacle.pattern} is there, with ${culprits}`;
+  const cause = elementCount(obstacle.witness) > 0 ? `, because of ${culprits}` : '';
+  return `the result would hold the constraint ${plainName(obstacle.constraint)}${cause}`;
 }
 
 function blockedReason(

@@ -75,7 +75,7 @@ export interface Original {
 /** What rules a composition out, if anything. A guard that blocks a step is told as the breach that it prevents. */
 export function faultOf(composition: Composition, { semantics, constraints }: Theory, meter: Meter) {
   const obstacle = obstacleIn(composition, semantics, meter);
-  if (obstacle && obstacle.pattern === undefined) return { obstacle };
+  if (obstacle?.kind === 'dangling') return { obstacle };
   const graphs = [
     ['before', inputOf(composition.composite)],
     ['between', resultOf(composition.firstStep)],

@@ -1,6 +1,6 @@
 import { Meter } from '@engine/meter';
-import { guardsOf, normalForm } from '@engine/rewriting/conditions';
-import { inputOf } from '@engine/rewriting/rule';
+import { guardsOf, minimal } from '@engine/rewriting/conditions';
+import { forbidding, inputOf } from '@engine/rewriting/rule';
 import { picturedSide, type DisplayFigure } from '@workspace/figure/display';
 import { withGuardsMarked } from '@workspace/figure/displayedPatterns';
 import { elementCount, withoutPatterns, filterElements, type Figure } from '@workspace/figure/figure';
@@ -34,9 +34,10 @@ export function guardingOf(theory: FigureTheory, figure: Figure, meter: Meter): 
   if (breach) return { kind: 'invalid input', breach };
 
   const guards: NamedGuard[] = [];
-  for (const { constraint, pattern } of guardsOf(rule, constraints, meter)) {
+  for (const pattern of guardsOf(rule, constraints, meter)) {
+    const { constraint } = pattern.guard;
     const [added] = translator.patternFigures(
-      { ...rule, forbidden: [pattern] },
+      forbidding(rule, [pattern]),
       idsOf(input),
       freshIdsBesides(figure),
     );
@@ -48,13 +49,20 @@ export function guardingOf(theory: FigureTheory, figure: Figure, meter: Meter): 
 
 /** For a term that does not say where its patterns come from: its guards are those that its span would gain anyway. */
 export function withGuardsFound(figure: Figure, translator: Translator, meter = new Meter()): DisplayFigure {
+  if (translator.theory.constraints.length === 0) return figure;
+  const isOwn = ownPatterns(figure, withoutPatterns(figure), translator, meter);
+  return withGuardsMarked(figure, (pattern) => !isOwn(pattern));
+}
+
+/** Whether a figure still needs the pattern with some number, once it has the guards of `unconstrained`. */
+function ownPatterns(figure: Figure, unconstrained: Figure, translator: Translator, meter: Meter) {
   const { constraints } = translator.theory;
-  if (constraints.length === 0) return figure;
-  const guards = guardsOf(translator.ruleAsDrawn(withoutPatterns(figure)), constraints, meter);
-  const { forbidden = [], ...span } = translator.ruleAsDrawn(figure);
-  const all = [...guards.map(({ pattern }) => pattern), ...forbidden];
-  const own = new Set(normalForm({ ...span, forbidden: all }, constraints, meter).forbidden);
-  return withGuardsMarked(figure, (pattern) => !own.has(forbidden[pattern - 1]));
+  const rule = translator.ruleAsDrawn(figure);
+  const { forbid } = rule.condition;
+  const guards = guardsOf(translator.ruleAsDrawn(unconstrained), constraints, meter);
+  // Of equal patterns the first is kept, and so the guard.
+  const needed = new Set(minimal([...guards, ...forbid], inputOf(rule), constraints, meter));
+  return (pattern: number) => needed.has(forbid[pattern - 1]);
 }
 
 /**
@@ -67,17 +75,6 @@ export function withoutGuards(
   unconstrained: Figure,
   meter: Meter,
 ): Figure {
-  const translator = new Translator(theory, [figure, unconstrained]);
-  const { constraints } = translator.theory;
-  const { forbidden: own = [], ...span } = translator.ruleAsDrawn(figure);
-  const guards = guardsOf(translator.ruleAsDrawn(unconstrained), constraints, meter).map(
-    ({ pattern }) => pattern,
-  );
-  // Of equal patterns the normal form keeps the first, and so the guard.
-  const needed = new Set(
-    normalForm({ ...span, forbidden: [...guards, ...own] }, constraints, meter).forbidden,
-  );
-  return repaired(
-    filterElements(figure, ({ pattern }) => pattern === undefined || needed.has(own[pattern - 1])),
-  );
+  const isOwn = ownPatterns(figure, unconstrained, new Translator(theory, [figure, unconstrained]), meter);
+  return repaired(filterElements(figure, ({ pattern }) => pattern === undefined || isOwn(pattern)));
 }

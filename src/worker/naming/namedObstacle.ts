@@ -1,9 +1,6 @@
 import type { Mapping } from '@engine/graph/morphism';
-import type { Meter } from '@engine/meter';
 import type { Obstacle } from '@engine/rewriting/admissibility';
-import { guardsOf } from '@engine/rewriting/conditions';
-import { patternCount, type Figure } from '@workspace/figure/figure';
-import type { Translator } from '@workspace/figure/translation';
+import type { Figure } from '@workspace/figure/figure';
 import { plainName } from '@workspace/text/names';
 import { edgeText, listed } from '@workspace/text/words';
 import type { FigureTheory } from '@workspace/workspace';
@@ -14,13 +11,11 @@ export interface ComparedTheory extends FigureTheory {
 }
 
 /** An obstacle, in the names of the graph that it lies in. */
-export interface NamedObstacle {
-  /** The number of the forbidden pattern. Without one, the witness's edges would dangle. */
-  readonly pattern?: number;
-  /** If that pattern is a guard, the constraint that the result would break. */
-  readonly constraint?: string;
-  readonly witness: Figure;
-}
+export type NamedObstacle = { readonly witness: Figure } & (
+  | { readonly kind: 'dangling' }
+  | { readonly kind: 'forbidden'; readonly pattern: number }
+  | { readonly kind: 'guard'; readonly constraint: string }
+);
 
 /** The part of a graph that a mapping reaches. */
 export const imageIn = ({ vertices, edges }: Figure, mapping: Mapping): Figure => ({
@@ -28,38 +23,29 @@ export const imageIn = ({ vertices, edges }: Figure, mapping: Mapping): Figure =
   edges: mapping.edges.map((edge) => edges[edge]),
 });
 
-/** For each pattern of `translator.rule(figure)`, the constraint that gave it. The rule's own have none. */
-export const constraintsOfPatterns = (
-  figure: Figure,
-  translator: Translator,
-  meter: Meter,
-): (string | undefined)[] => [
-  ...Array<undefined>(patternCount(figure)),
-  ...guardsOf(translator.ruleAsDrawn(figure), translator.theory.constraints, meter).map(
-    ({ constraint }) => constraint.name,
-  ),
-];
-
-export const nameObstacle = (
-  host: Figure,
-  { pattern, witness }: Obstacle,
-  constraints: readonly (string | undefined)[] = [],
-): NamedObstacle => ({
-  ...(pattern !== undefined && { pattern: pattern + 1, constraint: constraints[pattern] }),
-  witness: imageIn(host, witness),
-});
+export function nameObstacle(host: Figure, obstacle: Obstacle): NamedObstacle {
+  const witness = imageIn(host, obstacle.witness);
+  switch (obstacle.kind) {
+    case 'dangling':
+      return { kind: 'dangling', witness };
+    case 'forbidden':
+      return { kind: 'forbidden', pattern: obstacle.index + 1, witness };
+    case 'guard':
+      return { kind: 'guard', constraint: obstacle.constraint.name, witness };
+  }
+}
 
 /** A few words for a list. */
-export function noteOn(
-  { pattern, constraint, witness }: NamedObstacle,
-  isSqpoOnly: boolean,
-  directed: boolean,
-): string {
-  if (constraint !== undefined) return `Blocked: would make ${plainName(constraint)}`;
+export function noteOn(obstacle: NamedObstacle, isSqpoOnly: boolean, directed: boolean): string {
+  const { vertices, edges } = obstacle.witness;
   const names =
-    witness.edges.length > 0
-      ? witness.edges.map((edge) => edgeText(edge, directed))
-      : witness.vertices.map(({ id }) => id);
-  if (pattern !== undefined) return `Blocked by pattern ${pattern}: ${listed(names, 2)}`;
-  return `${isSqpoOnly ? 'SqPO only' : 'Blocked'}: ${listed(names, 2)} would dangle`;
+    edges.length > 0 ? edges.map((edge) => edgeText(edge, directed)) : vertices.map(({ id }) => id);
+  switch (obstacle.kind) {
+    case 'dangling':
+      return `${isSqpoOnly ? 'SqPO only' : 'Blocked'}: ${listed(names, 2)} would dangle`;
+    case 'forbidden':
+      return `Blocked by pattern ${obstacle.pattern}: ${listed(names, 2)}`;
+    case 'guard':
+      return `Blocked: would make ${plainName(obstacle.constraint)}`;
+  }
 }

@@ -2,7 +2,7 @@ import { positioned } from '@drawing/layout/layout';
 import { range } from '@engine/arrays';
 import { incidentEdges, vertexCount } from '@engine/graph/graph';
 import { furtherEdgesAt } from '@engine/rewriting/danglingPatterns';
-import { inputOf, type Rule } from '@engine/rewriting/rule';
+import { forbiddenBy, inputOf, ruleOf, type Rule } from '@engine/rewriting/rule';
 import { decodeRule, ruleKey } from '@engine/ruleKeys/ruleKey';
 import type { TypedTheory } from '@engine/theory';
 import { vertexKey, type ElementKey, type Figure } from '@workspace/figure/figure';
@@ -21,10 +21,10 @@ export function shownMotif(key: string, translator: Translator): ShownMotif {
   const saturated = saturatedVertices(rule, key, translator.theory);
   if (saturated.length === 0) return { figure: positioned(motifFigure(key, translator)), saturated: [] };
   const drawn = incidentEdges(inputOf(rule));
-  const forbidden = rule.forbidden?.filter((pattern) =>
+  const forbidden = forbiddenBy(rule).filter((pattern) =>
     saturated.every((vertex) => incidentEdges(pattern)[vertex].length === drawn[vertex].length),
   );
-  const figure = conditionalFigure({ ...rule, forbidden }, translator);
+  const figure = conditionalFigure(ruleOf(rule, forbidden), translator);
   return {
     figure: positioned(figure),
     saturated: saturated.map((vertex) => vertexKey(figure.vertices[vertex].id)),
@@ -33,10 +33,10 @@ export function shownMotif(key: string, translator: Translator): ShownMotif {
 
 /** Those at which forbidding every further edge says nothing new. */
 function saturatedVertices(rule: Rule, key: string, theory: TypedTheory): number[] {
-  const { forbidden = [] } = rule;
+  const forbidden = forbiddenBy(rule);
   if (theory.semantics !== 'dpo' || theory.types.edges.length === 0 || forbidden.length === 0) return [];
   return range(vertexCount(inputOf(rule))).filter((vertex) => {
     const further = furtherEdgesAt([vertex], inputOf(rule), theory);
-    return ruleKey({ ...rule, forbidden: [...forbidden, ...further] }, theory.constraints) === key;
+    return ruleKey(ruleOf(rule, [...forbidden, ...further]), theory.constraints) === key;
   });
 }

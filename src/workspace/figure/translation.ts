@@ -3,7 +3,7 @@ import { edgeCount, GraphBuilder, UNSET, vertexCount, type Graph } from '@engine
 import { fibres, type Mapping, type Morphism } from '@engine/graph/morphism';
 import { Meter } from '@engine/meter';
 import { guarded } from '@engine/rewriting/conditions';
-import { inputOf, type Rule } from '@engine/rewriting/rule';
+import { forbiddenBy, inputOf, ruleOf, type Rule, type Span } from '@engine/rewriting/rule';
 import type { Theory, TypedTheory } from '@engine/theory';
 import { joined, mapElements, patternCount, withFate, type Element, type Figure } from './figure';
 import { EDGE_IDS, freshIdsBesides, LETTERS, NUMBERS, type FreshPair, type IdStyle } from './ids';
@@ -105,7 +105,7 @@ export class Translator {
       return { from, to: this.graph(to), vertices: images('vertices'), edges: images('edges') };
     };
     const forbidden = range(patternCount(figure)).map((n) => this.graph(inputWith(figure, n + 1)));
-    return { toInput: leg('input'), toOutput: leg('output'), forbidden };
+    return ruleOf({ toInput: leg('input'), toOutput: leg('output') }, forbidden);
   }
 
   graphFigure(graph: Graph, ids = plainIds(graph, NUMBERS)): Figure {
@@ -142,7 +142,7 @@ export class Translator {
   }
 
   /** The figure of a span whose input has one. The ids agree as `Kept` demands. */
-  spanFigure({ toInput, toOutput }: Rule, input: Figure, contextIds: Ids, outputIds: Ids): Figure {
+  spanFigure({ toInput, toOutput }: Span, input: Figure, contextIds: Ids, outputIds: Ids): Figure {
     const { vertices, edges } = this.graphFigure(toInput.from, contextIds);
     const [before, after] = [idsAlong(toInput, idsOf(input)), idsAlong(toOutput, outputIds)];
     const kept = <T>(list: keyof Ids, elements: readonly T[]) =>
@@ -155,13 +155,8 @@ export class Translator {
   }
 
   /** What each forbidden pattern adds to the input. `vertexIds` may name the vertices that each adds. */
-  patternFigures(
-    { forbidden = [] }: Rule,
-    inputIds: Ids,
-    fresh: FreshPair,
-    vertexIds: readonly string[][] = [],
-  ): Figure[] {
-    return forbidden.map((graph, index) => {
+  patternFigures(rule: Rule, inputIds: Ids, fresh: FreshPair, vertexIds: readonly string[][] = []): Figure[] {
+    return forbiddenBy(rule).map((graph, index) => {
       const given = [...inputIds.vertices, ...(vertexIds.at(index) ?? [])];
       const { vertices, edges } = this.graphFigure(graph, {
         vertices: graph.vertexTypes.map((_, n) => given.at(n) ?? fresh.vertices.next(LETTERS)),

@@ -6,7 +6,7 @@ import { asHost, copyMapping, forEachMatch, STOP, type Host } from '@engine/grap
 import { chain, type Mapping } from '@engine/graph/morphism';
 import { Admissibility } from '@engine/rewriting/admissibility';
 import { derive, resultOf } from '@engine/rewriting/derivation';
-import { inputOf, outputOf, type Rule } from '@engine/rewriting/rule';
+import { inputOf, outputOf, ruleOf, type Rule } from '@engine/rewriting/rule';
 import { changeBetween } from '../figure/change';
 import { filterElements, isLinearFigure, mapElements, type Figure } from '../figure/figure';
 import { Translator } from '../figure/translation';
@@ -110,7 +110,7 @@ export class RuleSearch {
   private backwards(budget: Budget): boolean {
     if (!isLinearFigure(this.figures.rule)) return false;
     const { rule, host, goal } = this;
-    const reversed = { toInput: rule.toOutput, toOutput: rule.toInput };
+    const reversed = ruleOf({ toInput: rule.toOutput, toOutput: rule.toInput });
     const admissibility = new Admissibility(rule, this.translator.theory.semantics, budget);
     const hostKey = canonicalKey(host);
     new Rewriter(reversed, 'dpo', budget).forEachClass(goal, (comatch) => {

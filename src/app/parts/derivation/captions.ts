@@ -32,7 +32,7 @@ export function captionOf(
         title: 'Blocked',
         sentence: breach
           ? sentence`The result would hold ${{ name: breach.constraint }}, which must never occur: ${inOtherWords(placeOfBreach(breach, directed))}.`
-          : obstacle?.pattern
+          : obstacle?.kind === 'forbidden'
             ? sentence`The match extends to forbidden pattern ${String(obstacle.pattern)} of ${rule}, with ${them}.`
             : sentence`${opening(them)} would be left without an end, so DPO takes no step.`,
       };

@@ -10,7 +10,7 @@ export function derivationDiagram(scene: DerivationScene, step: number, semantic
   const { rule, change, obstacle, breach } = scene;
   const steps = stepsOf(scene);
   const isStopped = obstacle !== undefined && !breach;
-  const dangles = isStopped && obstacle.pattern === undefined;
+  const dangles = isStopped && obstacle.kind === 'dangling';
   const last = isStopped && !dangles ? Infinity : steps.length - 1;
   const [removing, adding] = [
     placesOf(steps, 'delete', 'silent', 'clone'),

@@ -53,7 +53,7 @@ export function stepsOf({ rule, change, obstacle, breach }: DerivationScene): De
   });
   const match = step('match', 'match', sideOf(rule, 'input'));
   if (obstacle && !breach)
-    return [match, step('blocked', obstacle.pattern ? 'forbid' : 'silent', obstacle.witness)];
+    return [match, step('blocked', obstacle.kind === 'dangling' ? 'silent' : 'forbid', obstacle.witness)];
 
   const copies = filterElements(change, ({ copyOf }) => copyOf !== undefined);
   const changes = [

@@ -33,7 +33,7 @@ export function overlapFigure({
       aliases: undefined,
     };
   });
-  const atFault = breach || obstacle?.pattern ? 'forbid' : 'silent';
+  const atFault = breach || (obstacle && obstacle.kind !== 'dangling') ? 'forbid' : 'silent';
   return {
     figure,
     shared: highlighted('match', shared),

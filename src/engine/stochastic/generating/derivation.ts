@@ -5,7 +5,8 @@ import { SumBuilder, type Sum } from '../../algebra/sum';
 import { range } from '../../arrays';
 import { memoised } from '../../memo';
 import type { Meter } from '../../meter';
-import { danglingPatterns } from '../../rewriting/danglingPatterns';
+import { allForbiddenBy } from '../../rewriting/danglingPatterns';
+import { ruleOf } from '../../rewriting/rule';
 import type { TypedTheory } from '../../theory';
 import type { Model, Observable } from '../model';
 import { EquationDeriver } from '../moments/equations';
@@ -79,13 +80,9 @@ export class GeneratingDeriver {
     model: Model,
     private readonly meter: Meter,
   ) {
-    const { directed, constraints, types } = model;
     // With its dangling condition spelt out, a rule of DPO acts the same in SqPO.
-    const rules = model.transitions.map(({ rule }) => ({
-      ...rule,
-      forbidden: [...(rule.forbidden ?? []), ...danglingPatterns(rule, model)],
-    }));
-    this.theory = { directed, semantics: 'sqpo', constraints, types };
+    const rules = model.transitions.map(({ rule }) => ruleOf(rule, allForbiddenBy(rule, model)));
+    this.theory = { ...model, semantics: 'sqpo' };
     this.ruleSums = rules.map((rule) => ruleSum(rule, this.theory, meter));
     this.deriver = new EquationDeriver(rules, this.theory, meter);
   }

@@ -6,7 +6,7 @@ import { edgeCount, sizeOfGraph } from '../../graph/graph';
 import { memoised } from '../../memo';
 import type { Meter } from '../../meter';
 import { danglingPatterns } from '../../rewriting/danglingPatterns';
-import { hasConditions, inputOf, isLinear, type Rule } from '../../rewriting/rule';
+import { forbiddenBy, hasConditions, inputOf, isLinear, type Rule } from '../../rewriting/rule';
 import { decodeRule } from '../../ruleKeys/ruleKey';
 import type { TypedTheory } from '../../theory';
 import type { ConservedCount } from './conservedCounts';
@@ -46,7 +46,7 @@ export interface EquationSystem {
  */
 function sizeOfMotif(rule: Rule, mayDangle: boolean): number {
   const input = inputOf(rule);
-  return (rule.forbidden ?? [])
+  return forbiddenBy(rule)
     .filter((graph) => !mayDangle || edgeCount(graph) !== edgeCount(input) + 1)
     .reduce((size, graph) => size + sizeOfGraph(graph) - sizeOfGraph(input), sizeOfGraph(input));
 }

@@ -6,7 +6,7 @@ import { edgeCount, type Graph } from '../../graph/graph';
 import { subgraph } from '../../graph/morphism';
 import { memoised } from '../../memo';
 import type { Meter } from '../../meter';
-import { inputOf, observable, type Rule } from '../../rewriting/rule';
+import { forbiddenBy, inputOf, observable, type Rule } from '../../rewriting/rule';
 import { decodeRule } from '../../ruleKeys/ruleKey';
 import type { TypedTheory } from '../../theory';
 import type { ConservedCount, ConservedCounts } from './conservedCounts';
@@ -78,6 +78,6 @@ function without(vertices: ReadonlySet<number>, rule: Rule): Rule {
   const rest = (graph: Graph) => subgraph(graph, (vertex) => !vertices.has(vertex)).from;
   const input = inputOf(rule);
   const lostEdges = (graph: Graph) => edgeCount(graph) - edgeCount(rest(graph));
-  const apart = (rule.forbidden ?? []).filter((graph) => lostEdges(graph) === lostEdges(input));
-  return { ...observable(rest(input)), forbidden: apart.map(rest) };
+  const apart = forbiddenBy(rule).filter((graph) => lostEdges(graph) === lostEdges(input));
+  return observable(rest(input), apart.map(rest));
 }

@@ -1,20 +1,17 @@
 import { positioned } from '@drawing/layout/layout';
 import { carry, type End } from '@engine/analysis/carrying';
 import { KINDS, MATCH_END, OTHER_END, type Case, type Kind } from '@engine/analysis/conflicts';
-import type { Graph } from '@engine/graph/graph';
 import { chain, identity, inverse, NONE, type Mapping } from '@engine/graph/morphism';
 import type { Meter } from '@engine/meter';
 import { extendAcross, traceMatch } from '@engine/rewriting/concurrency';
-import { guardsOf } from '@engine/rewriting/conditions';
 import { derive, resultOf, wholeStep } from '@engine/rewriting/derivation';
-import type { Rule } from '@engine/rewriting/rule';
+import type { Pattern, Rule } from '@engine/rewriting/rule';
 import {
   edgeKey,
   filterElements,
   joined,
   keyOf,
   keysOf,
-  patternCount,
   positionsOf,
   vertexKey,
   withFate,
@@ -191,17 +188,16 @@ export class CaseNamer {
   }
 
   /** Where one of the second rule's patterns comes from, and what the vertices that it adds are called there. */
-  private sourceOf(pattern: Graph): { blocker: Blocker; names: string[] } {
+  private sourceOf(pattern: Pattern): { blocker: Blocker; names: string[] } {
     const { translator, question } = this;
     const { figure } = question.second;
-    const number = (this.second.forbidden ?? []).indexOf(pattern) + 1;
-    if (number <= patternCount(figure)) {
+    if (!pattern.guard) {
+      const number = this.second.condition.forbid.indexOf(pattern) + 1;
       const names = figure.vertices.flatMap((vertex) => (vertex.pattern === number ? vertex.id : []));
       return { blocker: { pattern: number }, names };
     }
     const { constraints } = translator.theory;
-    const guards = guardsOf(translator.ruleAsDrawn(figure), constraints, this.meter);
-    const { constraint, origins } = guards[number - patternCount(figure) - 1];
+    const { constraint, origins } = pattern.guard;
     const { vertices } = question.constraints[constraints.indexOf(constraint)].figure;
     const fresh = FreshIds.besides(figure.vertices);
     return {

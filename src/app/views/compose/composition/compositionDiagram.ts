@@ -21,7 +21,7 @@ export function compositionDiagram(
   step: number,
 ): DiagramSpec {
   const { first, second, overlap, completion, obstacle, term } = scene;
-  const dangles = obstacle !== undefined && obstacle.pattern === undefined;
+  const dangles = obstacle?.kind === 'dangling';
   const figures = {
     ...lowerObjects(scene, {
       hasCopies: step >= INPUT,

@@ -42,7 +42,7 @@ export function rejectionOf(
   if (obstacle) {
     const [name, place] =
       obstacle.step === 'firstStep' ? [names.first, 'before' as const] : [names.second, 'between' as const];
-    return obstacle.pattern
+    return obstacle.kind !== 'dangling'
       ? {
           cause: 'pattern',
           place,

@@ -4,7 +4,7 @@ import { identity, type Mapping, type Morphism } from '@engine/graph/morphism';
 import { memoised } from '@engine/memo';
 import type { Meter } from '@engine/meter';
 import { verticesCheckedForDangling } from '@engine/rewriting/admissibility';
-import { inputOf, type Rule } from '@engine/rewriting/rule';
+import { forbiddenBy, inputOf, ruleOf, type Rule } from '@engine/rewriting/rule';
 import type { Theory } from '@engine/theory';
 import type { LiveGraph } from '../liveGraph';
 import { MatchCounter, type Counters } from '../matchCounter';
@@ -47,14 +47,14 @@ export class AdmissibleMatches {
     this.input = new MatchCounter(inputOf(rule), counters);
     this.matcher = new Matcher(inputOf(rule), this.meter);
     this.components = components(inputOf(rule));
-    const { forbidden: patterns = [] } = rule;
+    const patterns = forbiddenBy(rule);
     const globals = patterns.map((pattern) => globalCounter(pattern, rule, theory.constraints, counters));
     this.globalCounters = globals.filter((counter) => counter !== undefined);
     const conditions = {
       forbidden: patterns.filter((_, n) => !globals[n]),
       deleted: verticesCheckedForDangling(rule, theory.semantics),
     };
-    this.rule = { ...rule, forbidden: conditions.forbidden };
+    this.rule = ruleOf(rule, conditions.forbidden);
     if (canBlock(conditions)) this.isBlocked = obstacleCheck(inputOf(rule), conditions, this.meter);
     const option = (parts: readonly Morphism[], cost: ListOption['cost']): ListOption => ({
       cost,

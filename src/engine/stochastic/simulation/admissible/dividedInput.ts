@@ -4,7 +4,7 @@ import { chain, identity, type Mapping, type Morphism } from '@engine/graph/morp
 import { memoised } from '@engine/memo';
 import type { Meter } from '@engine/meter';
 import { verticesCheckedForDangling } from '@engine/rewriting/admissibility';
-import { inputOf, type Rule } from '@engine/rewriting/rule';
+import { forbiddenBy, inputOf, type Rule } from '@engine/rewriting/rule';
 import type { Theory } from '@engine/theory';
 import type { LiveGraph } from '../liveGraph';
 import { canBlock, obstacleCheck, type Conditions, type MatchTest } from './obstacleCheck';
@@ -41,7 +41,7 @@ export class DividedInput {
   private readonly exceptionMatchers: readonly Matcher[];
 
   constructor(rule: Rule, inclusions: readonly Morphism[], theory: Theory, meter: Meter) {
-    const { forbidden = [] } = rule;
+    const forbidden = forbiddenBy(rule);
     const input = (this.input = inputOf(rule));
     const deleted = verticesCheckedForDangling(rule, theory.semantics);
     const inPieces = withinMostCases(forbidden.map((pattern) => piecesOf(pattern, inclusions)));

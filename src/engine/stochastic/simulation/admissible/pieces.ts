@@ -2,8 +2,8 @@ import { components } from '@engine/graph/components';
 import { edgeCount, type Graph } from '@engine/graph/graph';
 import { subgraph, type Morphism } from '@engine/graph/morphism';
 import type { Meter } from '@engine/meter';
-import { movedOver, normalForm } from '@engine/rewriting/conditions';
-import { inputOf, type Rule } from '@engine/rewriting/rule';
+import { minimal, movedOver } from '@engine/rewriting/conditions';
+import { forbiddenBy, inputOf, type Rule } from '@engine/rewriting/rule';
 import type { Constraint } from '@engine/theory';
 
 /** What a forbidden pattern adds to one part of a rule's input. */
@@ -43,14 +43,11 @@ export function exceptionsTo(
 ): Graph[] {
   const withPiece = (bases: readonly Graph[], { pattern, inclusion }: Piece) =>
     bases.flatMap((base) =>
-      movedOver(pattern, base, { given: inclusion }, meter).map((moved) => moved.pattern),
+      movedOver(pattern, base, { given: inclusion }, meter).map((moved) => moved.graph),
     );
   const unions = patterns.flatMap((pieces) => pieces.reduce(withPiece, [inputOf(rule)]));
   // Of equal patterns the normal form keeps the first, so a union stays only if the rule does not forbid it.
-  const { forbidden } = normalForm(
-    { ...rule, forbidden: [...(rule.forbidden ?? []), ...unions] },
-    constraints,
-    meter,
-  );
-  return unions.filter((union) => forbidden?.includes(union));
+  const all = [...forbiddenBy(rule), ...unions].map((graph) => ({ graph }));
+  const needed = new Set(minimal(all, inputOf(rule), constraints, meter).map(({ graph }) => graph));
+  return unions.filter((union) => needed.has(union));
 }
