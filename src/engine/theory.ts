@@ -20,6 +20,19 @@ export interface TypedTheory extends Theory {
   readonly types: Readonly<Record<'vertices' | 'edges', readonly number[]>>;
 }
 
+/** All that one semantics differs in from another. */
+const TRAITS: Record<Semantics, Record<'hasDanglingCondition' | 'definesCloning', boolean>> = {
+  sqpo: { hasDanglingCondition: false, definesCloning: true },
+  dpo: { hasDanglingCondition: true, definesCloning: false },
+};
+
+/** Whether an edge that would lose an end blocks the match. Otherwise the step deletes it. */
+export const hasDanglingCondition = ({ semantics }: Pick<Theory, 'semantics'>): boolean =>
+  TRAITS[semantics].hasDanglingCondition;
+
+export const definesCloning = ({ semantics }: Pick<Theory, 'semantics'>): boolean =>
+  TRAITS[semantics].definesCloning;
+
 export const plainTheory = (directed: boolean): Theory<never> => ({
   directed,
   semantics: 'sqpo',

@@ -87,11 +87,11 @@ export const theoryOf = (workspace: Workspace): FigureTheory => ({
   constraints: constraintsOf(workspace),
 });
 
-export const findItem = ({ items }: Workspace, name?: string): Item | undefined =>
+export const findItem = ({ items }: Pick<Workspace, 'items'>, name?: string): Item | undefined =>
   items.find((item) => item.name === name);
 
 /** For a name that is known to be an item's. */
-export function itemNamed(workspace: Workspace, name: string): Item {
+export function itemNamed(workspace: Pick<Workspace, 'items'>, name: string): Item {
   const item = findItem(workspace, name);
   if (!item) throw new Error(`The library has no ${name}.`);
   return item;

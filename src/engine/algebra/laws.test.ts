@@ -51,10 +51,7 @@ function isRepresentation(value, theory) {
   // Term by term, because the language itself computes A * B |X> as A (B |X>).
   const atOnce = new SumBuilder(meter);
   for (const [key, coefficient] of value('A * B').sum) {
-    atOnce.addSum(
-      represent(decodeRule(key, theory.directed), value('|X>').sum, theory.semantics, meter),
-      coefficient,
-    );
+    atOnce.addSum(represent(decodeRule(key, theory.directed), value('|X>').sum, theory, meter), coefficient);
   }
   expect(atOnce.sum).toEqual(value('A (B |X>)').sum);
 }

@@ -1,49 +1,35 @@
-import { Rewriter } from '../fast/rewriter';
+import { compile } from '../compile';
 import { canonicalKey } from '../graph/canonical/canonicalForm';
 import { decode } from '../graph/canonical/key';
-import { emptyGraph, type Graph } from '../graph/graph';
+import { emptyGraph } from '../graph/graph';
 import { asHost } from '../graph/matching';
 import type { Meter } from '../meter';
-import { Admissibility } from '../rewriting/admissibility';
-import { inputOf, type Rule } from '../rewriting/rule';
-import { countMatches } from './counting';
+import type { Rule } from '../rewriting/rule';
 import { SumBuilder, type Sum } from './sum';
 import { TermCollector } from './termCollector';
-import type { Semantics } from '../theory';
+import type { Theory } from '../theory';
 
 /** How a rule acts on a sum of graphs. */
-export type Action = (rule: Rule, state: Sum, semantics: Semantics, meter: Meter) => Sum;
+export type Action = (rule: Rule, state: Sum, theory: Theory, meter: Meter) => Sum;
 
 /** The canonical representation ρ(rule): one result for each admissible match in each graph of the state. */
-export const represent: Action = (rule, state, semantics, meter) => {
-  const rewriter = new Rewriter(rule, semantics, meter);
+export const represent: Action = (rule, state, theory, meter) => {
+  const compiled = compile(rule, theory, meter);
   const result = new TermCollector(meter);
   for (const [key, coefficient] of state) {
-    const host = asHost(decode(key, inputOf(rule).directed));
-    rewriter.forEachResult(host, result.adder(coefficient));
+    const host = asHost(decode(key, theory.directed));
+    compiled.forEachResult(host, result.adder(coefficient));
   }
   return result.finish();
 };
 
 const EMPTY_GRAPH = canonicalKey(emptyGraph(true));
 
-/** The number of admissible matches. */
-export function countAdmissible(rule: Rule, host: Graph, semantics: Semantics, meter: Meter): bigint {
-  if (new Admissibility(rule, semantics, meter).admitsAll) return countMatches(inputOf(rule), host, meter);
-  let count = 0n;
-  new Rewriter(rule, semantics, meter).forEachClass(asHost(host), (_, size = 1n) => void (count += size));
-  return count;
-}
-
 /** A state whose coefficients add up to those of ρ(rule), found by counting matches without deriving. */
-export const countResults: Action = (rule, state, semantics, meter) => {
+export const countResults: Action = (rule, state, theory, meter) => {
   const result = new SumBuilder(meter);
-  for (const [key, coefficient] of state) {
-    result.addTerm(
-      EMPTY_GRAPH,
-      coefficient,
-      countAdmissible(rule, decode(key, inputOf(rule).directed), semantics, meter),
-    );
-  }
+  const compiled = compile(rule, theory, meter);
+  for (const [key, coefficient] of state)
+    result.addTerm(EMPTY_GRAPH, coefficient, compiled.count(decode(key, theory.directed)));
   return result.sum;
 };

@@ -4,8 +4,8 @@ import { generalWorlds, graphFigures } from '@testing/arbitraries';
 import { allInjections } from '@testing/bruteForce';
 import { meter, workspace } from '@testing/notation';
 import { GrammarCompiler } from '@workspace/grammar/grammarCompiler';
+import { compile } from '../compile';
 import { asHost, Matcher } from '../graph/matching';
-import { Admissibility } from '../rewriting/admissibility';
 import { derive, resultOf, wholeStep } from '../rewriting/derivation';
 import { inputOf } from '../rewriting/rule';
 import { breachIn } from '../rewriting/validity';
@@ -71,8 +71,7 @@ test('whenever a step takes an admissible match away or gives one, a case of tha
     const grammar = compiler.grammar();
     const X = compiler.graph('X');
     fc.pre(!breachIn(X, grammar.constraints, meter));
-    const obstacleAt = (rule, match) =>
-      new Admissibility(rule, grammar.semantics, meter).obstacleAt(asHost(match.to), match);
+    const obstacleAt = (rule, match) => compile(rule, grammar, meter).obstacleAt(asHost(match.to), match);
     const admissible = (rule, graph) =>
       allInjections(inputOf(rule), graph).filter((match) => !obstacleAt(rule, match));
 

@@ -1,11 +1,12 @@
 import { pushout } from '../category/pushout';
+import { compile, type CompiledRule } from '../compile';
 import { edgeCount, vertexCount, type Graph } from '../graph/graph';
 import { asHost } from '../graph/matching';
 import { NONE, type Mapping, type Morphism } from '../graph/morphism';
 import type { Meter } from '../meter';
-import { Admissibility, verticesCheckedForDangling, type Obstacle } from '../rewriting/admissibility';
+import { verticesCheckedForDangling } from '../rewriting/admissibility';
 import { normalForm } from '../rewriting/conditions';
-import { derive, resultOf, wholeStep, type Derivation } from '../rewriting/derivation';
+import { resultOf, wholeStep, type Derivation } from '../rewriting/derivation';
 import { enumerateOverlaps, spanOf, type Overlap } from '../rewriting/overlaps';
 import { inputOf, outputOf, type Pattern, type Rule } from '../rewriting/rule';
 import { stepBack, originChoices } from '../rewriting/edgeOrigins';
@@ -60,35 +61,35 @@ export const OTHER_END = { before: 'after', after: 'before' } as const;
 
 /** The conflicts and dependencies of an ordered pair of rules, which have their guards. */
 export class PairAnalysis {
-  private readonly second: Rule;
-  private readonly judges: Record<'first' | 'second', Admissibility>;
+  private readonly first: CompiledRule;
+  private readonly second: CompiledRule;
 
   constructor(
-    private readonly first: Rule,
+    first: Rule,
     second: Rule,
     private readonly theory: Theory,
     private readonly meter: Meter,
   ) {
-    this.second = normalForm(second, theory.constraints, meter);
-    const judge = (rule: Rule) => new Admissibility(rule, theory.semantics, meter);
-    this.judges = { first: judge(first), second: judge(this.second) };
+    this.first = compile(first, theory, meter);
+    this.second = compile(normalForm(second, theory.constraints, meter), theory, meter);
   }
 
   /** Visits each case, symmetric ones included. */
   forEach(relation: Relation, visit: (found: Case) => void): void {
     const end = MATCH_END[relation];
     this.forEachOfInput(end, visit);
-    for (const pattern of this.second.condition.forbid) this.forEachOfPattern(pattern, OTHER_END[end], visit);
+    for (const pattern of this.second.rule.condition.forbid)
+      this.forEachOfPattern(pattern, OTHER_END[end], visit);
   }
 
   /** The second rule's match is admissible at `end`, and is lost or dangles at the other. */
   private forEachOfInput(end: End, visit: (found: Case) => void): void {
-    const deleted = verticesCheckedForDangling(this.second, this.theory.semantics);
-    this.forEachStep(inputOf(this.second), end, deleted, (step, match) => {
-      if (this.obstacleAt('second', match)) return;
+    const deleted = verticesCheckedForDangling(this.second.rule, this.theory);
+    this.forEachStep(inputOf(this.second.rule), end, deleted, (step, match) => {
+      if (!admits(this.second, match)) return;
       const carried = carry(match, wholeStep(step), end);
       if (carried.change) return visit({ cause: carried.change, step, match, elements: carried.elements });
-      const obstacle = this.obstacleAt('second', carried.match);
+      const obstacle = this.second.obstacleAt(asHost(carried.match.to), carried.match);
       if (obstacle?.kind === 'dangling')
         visit({ cause: 'dangling', step, match, blocked: carried.match, elements: obstacle.witness });
     });
@@ -96,12 +97,12 @@ export class PairAnalysis {
 
   /** One of the second rule's patterns is there at `end`, and its match is admissible at the other. */
   private forEachOfPattern(pattern: Pattern, end: End, visit: (found: Case) => void): void {
-    const from = inputOf(this.second);
+    const from = inputOf(this.second.rule);
     const [vertexEnd, edgeEnd] = [vertexCount(from), edgeCount(from)];
     this.forEachStep(pattern.graph, end, [], (step, { to, vertices, edges }) => {
       const blocked = { from, to, vertices: vertices.slice(0, vertexEnd), edges: edges.slice(0, edgeEnd) };
       const carried = carry(blocked, wholeStep(step), end);
-      if (carried.change || this.obstacleAt('second', carried.match)) return;
+      if (carried.change || !admits(this.second, carried.match)) return;
       const elements = { vertices: vertices.slice(vertexEnd), edges: edges.slice(edgeEnd) };
       visit({ cause: 'forbidden', step, match: carried.match, blocked, pattern, elements });
     });
@@ -117,7 +118,8 @@ export class PairAnalysis {
     watched: readonly number[],
     visit: (step: Derivation, match: Morphism) => void,
   ): void {
-    const { first, meter } = this;
+    const { meter } = this;
+    const first = this.first.rule;
     const side = end === 'before' ? inputOf(first) : outputOf(first);
     const other = counterparts(first, end);
     const isChanged = (list: keyof Mapping, partner: number) =>
@@ -133,7 +135,7 @@ export class PairAnalysis {
       const [inGraph, inSide] = spanOf(graph, overlap, side);
       const { fromLeft, fromRight: match } = pushout(inSide, inGraph);
       if (end === 'before') {
-        if (this.isPossibleAt(fromLeft)) visit(derive(first, fromLeft), match);
+        if (this.isPossibleAt(fromLeft)) visit(this.first.step(fromLeft.to, fromLeft), match);
         return;
       }
       for (const edgeOrigins of originChoices(first, match.to, meter)) {
@@ -145,10 +147,8 @@ export class PairAnalysis {
 
   /** Whether the first rule can act at a match. Its guards see to it that the result is valid too. */
   private isPossibleAt(match: Morphism): boolean {
-    return !this.obstacleAt('first', match) && !breachIn(match.to, this.theory.constraints, this.meter);
-  }
-
-  private obstacleAt(rule: 'first' | 'second', match: Morphism): Obstacle | undefined {
-    return this.judges[rule].obstacleAt(asHost(match.to), match);
+    return admits(this.first, match) && !breachIn(match.to, this.theory.constraints, this.meter);
   }
 }
+
+const admits = (rule: CompiledRule, match: Morphism) => rule.admits(asHost(match.to), match);

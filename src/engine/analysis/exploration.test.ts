@@ -4,11 +4,11 @@ import { generalWorlds } from '@testing/arbitraries';
 import { allInjections } from '@testing/bruteForce';
 import { graph, meter, workspace } from '@testing/notation';
 import { GrammarCompiler } from '@workspace/grammar/grammarCompiler';
+import { compile } from '../compile';
 import { canonicalKey } from '../graph/canonical/canonicalForm';
 import { decode } from '../graph/canonical/key';
 import { asHost } from '../graph/matching';
 import { NONE } from '../graph/morphism';
-import { Admissibility } from '../rewriting/admissibility';
 import { derive, resultOf } from '../rewriting/derivation';
 import { inputOf } from '../rewriting/rule';
 import { breachIn } from '../rewriting/validity';
@@ -75,9 +75,7 @@ describe('a state space', () => {
           expect(breachIn(state, grammar.constraints, meter)).toBeUndefined();
           const literal = grammar.rules.flatMap(({ rule }, index) =>
             allInjections(inputOf(rule), state)
-              .filter(
-                (match) => !new Admissibility(rule, world.semantics, meter).obstacleAt(asHost(state), match),
-              )
+              .filter((match) => !compile(rule, world, meter).obstacleAt(asHost(state), match))
               .map((match) => `${index} ${canonicalKey(resultOf(derive(rule, match)))}`),
           );
           const found = space

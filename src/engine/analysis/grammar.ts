@@ -1,4 +1,4 @@
-import { Rewriter } from '../fast/rewriter';
+import { compile } from '../compile';
 import { canonicalKey } from '../graph/canonical/canonicalForm';
 import { decode } from '../graph/canonical/key';
 import { asHost } from '../graph/matching';
@@ -30,15 +30,15 @@ const tooManySteps = () =>
   );
 
 /** Gives the successors of any state, in the order of the rules. */
-export function successorsIn({ rules, directed, semantics }: Grammar, meter: Meter): Successors {
-  const rewriters = rules.map(({ rule }) => new Rewriter(rule, semantics, meter));
+export function successorsIn(grammar: Grammar, meter: Meter): Successors {
+  const rules = grammar.rules.map(({ rule }) => compile(rule, grammar, meter));
   return (state) => {
-    const host = asHost(decode(state, directed));
+    const host = asHost(decode(state, grammar.directed));
     const successors: Successor[] = [];
     let bytes = 0;
-    rewriters.forEach((rewriter, rule) => {
+    rules.forEach((compiled, rule) => {
       const byKey = new Map<string, { rule: number; key: string; matches: number }>();
-      rewriter.forEachResult(host, (result, size) => {
+      compiled.forEachResult(host, (result, size) => {
         const key = canonicalKey(result);
         const matches = size === undefined ? 1 : Number(size);
         const known = byKey.get(key);

@@ -1,7 +1,7 @@
 import { GraphBuffer } from '../graph/canonical/graphBuffer';
 import { NONE } from '../graph/morphism';
 import type { Overlap } from '../rewriting/overlaps';
-import type { Rule } from '../rewriting/rule';
+import type { PlainRule } from '../rewriting/plainRule';
 import { ABSENT, flatten, type Changes } from '../ruleKeys/flatRule';
 import { changeCode } from '../ruleKeys/keyGraph';
 
@@ -18,7 +18,7 @@ export interface CompositeWriter {
  * element starts as `first` finds it and ends as `second` leaves it, and all others change as their own rule says.
  * It writes the composite's key graph, for an overlap that is admissible.
  */
-export function compositeWriter(secondRule: Rule, firstRule: Rule): CompositeWriter {
+export function compositeWriter(secondRule: PlainRule, firstRule: PlainRule): CompositeWriter {
   const [second, first] = [flatten(secondRule), flatten(firstRule)];
   const vertexAfter = first.vertices.after.slice();
   const edgeAfter = first.edges.after.slice();

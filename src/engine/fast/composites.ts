@@ -11,6 +11,7 @@ import { Meter } from '../meter';
 import { verticesCheckedForDangling } from '../rewriting/admissibility';
 import { compose, type RuleMatch } from '../rewriting/composition';
 import { enumerateOverlaps, type Overlap } from '../rewriting/overlaps';
+import { isPlain, type PlainRule } from '../rewriting/plainRule';
 import { hasConditions, inputOf, isLinear, outputOf, type Rule } from '../rewriting/rule';
 import { candidatesAt, forEachCandidate, type RuleMatchVisitor } from '../rewriting/ruleMatches';
 import { addPattern, embeddedSide, keyGraphOf } from '../ruleKeys/keyGraph';
@@ -49,7 +50,7 @@ export class Composites {
     for (const vertex of this.created) this.mustGlueAt[vertex] = true;
     this.tracesOnce = isLinear(first);
     this.keyGraphAt =
-      isLinear(second) && isLinear(first)
+      isPlain(second) && isPlain(first)
         ? writtenKeyGraphs(second, first, theory)
         : literalKeyGraphs(second, first, theory, meter);
   }
@@ -141,15 +142,19 @@ function literalKeyGraphs(second: Rule, first: Rule, theory: Theory, meter: Mete
   };
 }
 
-function writtenKeyGraphs(second: Rule, first: Rule, theory: Theory): Composites['keyGraphAt'] {
+function writtenKeyGraphs(second: PlainRule, first: PlainRule, theory: Theory): Composites['keyGraphAt'] {
   const writeAt = writerWithPatterns(second, first, theory);
-  const checked = verticesCheckedForDangling(second, theory.semantics);
+  const checked = verticesCheckedForDangling(second, theory);
   if (checked.length === 0) return writeAt;
   const output = asHost(outputOf(first));
   return (overlap) => (danglingEdges(checked, overlap, output).length > 0 ? undefined : writeAt(overlap));
 }
 
-function writerWithPatterns(second: Rule, first: Rule, { constraints }: Theory): Composites['keyGraphAt'] {
+function writerWithPatterns(
+  second: PlainRule,
+  first: PlainRule,
+  { constraints }: Theory,
+): Composites['keyGraphAt'] {
   const { writeAt, places } = compositeWriter(second, first);
   if (!hasConditions(second) && !hasConditions(first) && constraints.length === 0) return writeAt;
   const inheritance = new Inheritance(second, first, constraints);

@@ -3,7 +3,8 @@ import { vertexCount } from '../graph/graph';
 import { NONE } from '../graph/morphism';
 import { SubgraphIndex } from '../graph/subgraphIndex';
 import type { Overlap } from '../rewriting/overlaps';
-import { inputOf, type Rule } from '../rewriting/rule';
+import type { PlainRule } from '../rewriting/plainRule';
+import { inputOf } from '../rewriting/rule';
 import { isOwn, type AddedEdge, type AddedElements } from '../ruleKeys/addedElements';
 import { ABSENT, flatten, type FlattenedRule } from '../ruleKeys/flatRule';
 import type { Constraint } from '../theory';
@@ -26,7 +27,7 @@ export class Inheritance {
   /** I₂₁, in which all other vertices of the base are absent. It is needed only under constraints. */
   private readonly input?: ExtensibleHost;
 
-  constructor(second: Rule, first: Rule, constraints: readonly Constraint[]) {
+  constructor(second: PlainRule, first: PlainRule, constraints: readonly Constraint[]) {
     [this.second, this.first] = [flatten(second), flatten(first)];
     this.ofFirst = range(vertexCount(inputOf(first)));
     this.ofSecond = filled(vertexCount(inputOf(second)), NONE);

@@ -2,7 +2,8 @@ import type { Graph } from '../graph/graph';
 import type { STOP, Visitor } from '../graph/matching';
 import { NONE } from '../graph/morphism';
 import type { Overlap } from '../rewriting/overlaps';
-import { hasConditions, inputOf, isLinear, outputOf, type Rule } from '../rewriting/rule';
+import { isPlain } from '../rewriting/plainRule';
+import { hasConditions, inputOf, outputOf, type Rule } from '../rewriting/rule';
 import { flatten } from '../ruleKeys/flatRule';
 import { vertexPermutations } from './ruleSymmetry';
 
@@ -70,7 +71,7 @@ const areNumberedAlike = (a: Graph, b: Graph): boolean =>
   );
 
 function isPlainObservable(rule: Rule): boolean {
-  if (hasConditions(rule) || !isLinear(rule)) return false;
+  if (hasConditions(rule) || !isPlain(rule)) return false;
   const { vertices, edges } = flatten(rule);
   return [vertices, edges].every(({ before, after }) => before.every((type, n) => type === after[n]));
 }

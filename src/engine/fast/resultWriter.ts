@@ -1,13 +1,13 @@
 import { GraphBuffer } from '../graph/canonical/graphBuffer';
 import type { Graph } from '../graph/graph';
 import { NONE, type Mapping } from '../graph/morphism';
-import type { Rule } from '../rewriting/rule';
+import type { PlainRule } from '../rewriting/plainRule';
 import { ABSENT, flatten } from '../ruleKeys/flatRule';
 
 const buffer = new GraphBuffer();
 
 /** The fast route to a step of a linear rule: a buffer of its result, with no morphism built. */
-export function resultWriter(rule: Rule): (host: Graph, match: Mapping) => GraphBuffer {
+export function resultWriter(rule: PlainRule): (host: Graph, match: Mapping) => GraphBuffer {
   const flat = flatten(rule);
   const images = flat.vertices.after.slice();
   const places: number[] = [];

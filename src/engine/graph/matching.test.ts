@@ -4,7 +4,7 @@ import { graphFigures } from '@testing/arbitraries';
 import { allInjections, collect } from '@testing/bruteForce';
 import { graph, meter, translator } from '@testing/notation';
 import { range } from '../arrays';
-import { countMatches } from '../algebra/counting';
+import { countMatches } from '../fast/counting';
 import { forEachMatch, STOP } from './matching';
 
 test.each([

@@ -1,11 +1,13 @@
-import { Matcher, type Host } from '../graph/matching';
-import { identity, type Mapping } from '../graph/morphism';
-import { Meter } from '../meter';
-import { clones, inputOf, type Pattern, type Rule, type Span } from './rule';
+import { incidentEdges, type Graph } from '../graph/graph';
+import type { Host } from '../graph/matching';
+import type { Mapping } from '../graph/morphism';
+import { PatternSearch } from './patternSearch';
+import type { Meter } from '../meter';
+import { clones, inputOf, type Condition, type Span, type WholeRule } from './rule';
 import { danglingEdges, verticesOutside } from '../category/dangling';
 import { noCloningInDpo } from '../notDefined';
 import { Refusal } from '../refusal';
-import type { Constraint, Semantics } from '../theory';
+import { definesCloning, hasDanglingCondition, type Constraint, type Theory } from '../theory';
 
 /** Why a rule may not be applied at a match. The witness is the elements of the host, outside the match, that show it. */
 export type Obstacle = { readonly witness: Mapping } & (
@@ -14,53 +16,70 @@ export type Obstacle = { readonly witness: Mapping } & (
   | { readonly kind: 'guard'; readonly constraint: Constraint }
 );
 
-/** The vertices of a rule's input at which no edge may dangle. SqPO deletes such an edge, and DPO refuses. */
-export const verticesCheckedForDangling = (span: Span, semantics: Semantics): number[] =>
-  semantics === 'dpo' ? verticesOutside(span.toInput) : [];
+/** The vertices of a rule's input at which no edge may dangle. */
+export const verticesCheckedForDangling = (span: Span, theory: Theory): number[] =>
+  hasDanglingCondition(theory) ? verticesOutside(span.toInput) : [];
 
-/** Refuses a rule whose steps the semantics does not define. */
-export function checkApplicable(name: string, rule: Rule, semantics: Semantics): void {
-  if (semantics === 'dpo' && clones(rule)) throw new Refusal(noCloningInDpo(name));
+/** Whether the semantics defines a rule's steps. */
+export const isApplicable = (span: Span, theory: Theory): boolean => definesCloning(theory) || !clones(span);
+
+export function checkApplicable(name: string, span: Span, theory: Theory): void {
+  if (!isApplicable(span, theory)) throw new Refusal(noCloningInDpo(name));
 }
 
-/** Tells which matches of one rule are admissible. It looks no further into the host than it must. */
+/** Tells which matches of a graph are admissible. It looks no further into the host than it must. */
 export class Admissibility {
-  private readonly checked: readonly number[];
-  private readonly patterns: readonly (Pattern & { readonly matcher: Matcher })[];
+  private readonly degrees: readonly number[];
+  private readonly searches: readonly PatternSearch[];
 
-  constructor(rule: Rule, semantics: Semantics, meter: Meter) {
-    const input = identity(inputOf(rule));
-    this.checked = verticesCheckedForDangling(rule, semantics);
-    this.patterns = rule.condition.forbid.map((pattern) => ({
-      ...pattern,
-      matcher: new Matcher(pattern.graph, meter, input),
-    }));
+  /** No edge may dangle at the `checked` vertices of `base`. */
+  constructor(
+    base: Graph,
+    private readonly condition: Condition,
+    private readonly checked: readonly number[],
+    meter: Meter,
+  ) {
+    this.degrees = checked.length > 0 ? incidentEdges(base).map(({ length }) => length) : [];
+    this.searches = condition.forbid.map(({ graph }) => new PatternSearch(graph, base, meter));
   }
 
   get admitsAll(): boolean {
-    return this.checked.length === 0 && this.patterns.length === 0;
+    return this.checked.length === 0 && this.searches.length === 0;
   }
 
   /** As `obstacleAt`, without the cost of a witness. */
   admits(host: Host, match: Mapping): boolean {
-    for (const { matcher } of this.patterns) if (matcher.extend(host, match)) return false;
-    return this.checked.length === 0 || danglingEdges(this.checked, match, host).length === 0;
+    for (const vertex of this.checked)
+      if (host.incident[match.vertices[vertex]].length > this.degrees[vertex]) return false;
+    for (const search of this.searches) if (search.isFoundAt(host, match)) return false;
+    return true;
   }
 
+  /** The first pattern that is found, or else the edges that would dangle. */
   obstacleAt(host: Host, match: Mapping): Obstacle | undefined {
-    if (this.admitsAll) return undefined;
-    for (const [index, { matcher, guard }] of this.patterns.entries()) {
-      if (!matcher.extend(host, match)) continue;
-      const { vertices, edges } = matcher.match;
-      const witness = {
-        vertices: vertices.slice(match.vertices.length),
-        edges: edges.slice(match.edges.length),
-      };
+    for (const [index, { guard }] of this.condition.forbid.entries()) {
+      const witness = this.searches[index].witnessAt(host, match);
+      if (!witness) continue;
       return guard
         ? { kind: 'guard', constraint: guard.constraint, witness }
         : { kind: 'forbidden', index, witness };
     }
-    const dangling = danglingEdges(this.checked, match, host);
-    return dangling.length > 0 ? { kind: 'dangling', witness: { vertices: [], edges: dangling } } : undefined;
+    return this.danglingAt(host, match);
+  }
+
+  danglingAt(host: Host, match: Mapping): Obstacle | undefined {
+    const edges = danglingEdges(this.checked, match, host);
+    return edges.length > 0 ? { kind: 'dangling', witness: { vertices: [], edges } } : undefined;
+  }
+}
+
+/** The admissibility of a rule's matches under a theory. */
+export class RuleAdmissibility extends Admissibility {
+  constructor(
+    rule: WholeRule<keyof Span | 'condition', 'forbid', 'graph' | 'guard'>,
+    theory: Theory,
+    meter: Meter,
+  ) {
+    super(inputOf(rule), rule.condition, verticesCheckedForDangling(rule, theory), meter);
   }
 }

@@ -11,7 +11,12 @@ import { decodeRule, ruleKey } from '../ruleKeys/ruleKey';
 
 const state = (text, directed = true) => singleTerm(canonicalKey(graph(text, directed)));
 const applied = (text, host, directed = true, semantics = 'sqpo') =>
-  represent(translator(directed).rule(figure(text)), state(host, directed), semantics, meter);
+  represent(
+    translator(directed).rule(figure(text)),
+    state(host, directed),
+    { directed, semantics, constraints: [] },
+    meter,
+  );
 
 test('DPO deletes only a vertex without edges', () => {
   expect(applied('-a', '1>2 3', true, 'dpo')).toEqual(state('1>2'));

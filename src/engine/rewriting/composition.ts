@@ -5,8 +5,8 @@ import { fibres, follow, type Morphism } from '../graph/morphism';
 import { Meter } from '../meter';
 import { NO_CLONE_OF_MERGED_VERTEX } from '../notDefined';
 import { Refusal } from '../refusal';
-import type { Semantics, Theory } from '../theory';
-import { Admissibility, type Obstacle } from './admissibility';
+import type { Theory } from '../theory';
+import { RuleAdmissibility, type Obstacle } from './admissibility';
 import { inherited } from './conditions';
 import { derive, resultOf, type Derivation } from './derivation';
 import { spanOf, type Overlap } from './overlaps';
@@ -94,12 +94,12 @@ export function construct(
  */
 export function obstacleIn(
   composition: Composition,
-  semantics: Semantics,
+  theory: Theory,
   meter: Meter,
 ): (Obstacle & { step: 'firstStep' | 'secondStep' }) | undefined {
   for (const step of ['firstStep', 'secondStep'] as const) {
     const { rule, match } = composition[step];
-    const obstacle = new Admissibility(rule, semantics, meter).obstacleAt(asHost(match.to), match);
+    const obstacle = new RuleAdmissibility(rule, theory, meter).obstacleAt(asHost(match.to), match);
     if (obstacle) return { ...obstacle, step };
   }
   return undefined;
@@ -114,7 +114,7 @@ export function compose(
   meter = new Meter(),
 ): Composition | undefined {
   const composition = construct(second, match, first, theory, meter);
-  if (!composition || obstacleIn(composition, theory.semantics, meter)) return undefined;
+  if (!composition || obstacleIn(composition, theory, meter)) return undefined;
   if (breachIn(inputOf(composition.composite), theory.constraints, meter)) return undefined;
   if (!theory.directed && clonesMergedVertex(composition)) throw new Refusal(NO_CLONE_OF_MERGED_VERTEX);
   return composition;

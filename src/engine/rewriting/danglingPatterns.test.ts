@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { graphFigures, ruleFigures } from '@testing/arbitraries';
 import { meter } from '@testing/notation';
 import { Translator } from '@workspace/figure/translation';
-import { countAdmissible } from '../algebra/representation';
+import { compile } from '../compile';
 import { danglingPatterns } from './danglingPatterns';
 import { ruleOf } from './rule';
 
@@ -14,9 +14,11 @@ test('with its dangling patterns, a rule has in SqPO the matches that it has in 
       const translator = new Translator({ directed, semantics: 'dpo', constraints: [] }, [drawn, host]);
       const [rule, graph] = [translator.rule(drawn), translator.graph(host)];
       const forbidden = danglingPatterns(rule, translator.theory);
-      const inDpo = countAdmissible(rule, graph, 'dpo', meter);
-      expect(countAdmissible(ruleOf(rule, forbidden), graph, 'sqpo', meter)).toBe(inDpo);
-      if (inDpo > 0n && inDpo < countAdmissible(rule, graph, 'sqpo', meter)) partlyBlocked++;
+      const count = (counted, semantics) =>
+        compile(counted, { ...translator.theory, semantics }, meter).count(graph);
+      const inDpo = count(rule, 'dpo');
+      expect(count(ruleOf(rule, forbidden), 'sqpo')).toBe(inDpo);
+      if (inDpo > 0n && inDpo < count(rule, 'sqpo')) partlyBlocked++;
     }),
     { numRuns: 2000 },
   );

@@ -6,7 +6,7 @@ import { forbiddenBy, inputOf, type Rule, type Span } from './rule';
 
 /** A rule's dangling condition as forbidden patterns, in graphs of the theory's types. SqPO has none. */
 export const danglingPatterns = (span: Span, theory: TypedTheory): Graph[] =>
-  furtherEdgesAt(verticesCheckedForDangling(span, theory.semantics), inputOf(span), theory);
+  furtherEdgesAt(verticesCheckedForDangling(span, theory), inputOf(span), theory);
 
 /** A rule's forbidden graphs, and then those of its dangling condition. */
 export const allForbiddenBy = (rule: Rule, theory: TypedTheory): Graph[] => [

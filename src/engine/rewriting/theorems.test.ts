@@ -11,11 +11,11 @@ import {
 import { collect, isMorphism, sameMapping } from '@testing/bruteForce';
 import { meter, workspace } from '@testing/notation';
 import { Calculator } from '@workspace/notebook/calculator';
+import { compile } from '../compile';
 import { Composites } from '../fast/composites';
 import { canonicalKey } from '../graph/canonical/canonicalForm';
 import { asHost, forEachMatch } from '../graph/matching';
 import { follow, isInjective } from '../graph/morphism';
-import { Admissibility } from './admissibility';
 import { bracketed, threeSteps } from './associativity';
 import { compose } from './composition';
 import { analyse, synthesise } from './concurrency';
@@ -29,10 +29,10 @@ function partnerOf(rules, bracketing, pair, theory) {
   return { inner: inner.ruleMatch, outer: outer.ruleMatch };
 }
 
-function matches(rule, to, { semantics }) {
+function matches(rule, to, theory) {
   const from = inputOf(rule);
   return collect((visit) => forEachMatch(from, to, meter, visit))
-    .filter((match) => !new Admissibility(rule, semantics, meter).obstacleAt(asHost(to), match))
+    .filter((match) => !compile(rule, theory, meter).obstacleAt(asHost(to), match))
     .map((match) => ({ from, to, ...match }));
 }
 

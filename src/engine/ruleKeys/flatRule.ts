@@ -1,7 +1,8 @@
 import { UNSET } from '../graph/graph';
 import { chain, inverse, NONE, subgraph, type Mapping, type Morphism } from '../graph/morphism';
 import { memoised } from '../memo';
-import { inputOf, outputOf, type Rule, type Span } from '../rewriting/rule';
+import type { PlainRule } from '../rewriting/plainRule';
+import { inputOf, outputOf, type Span } from '../rewriting/rule';
 import { addedByPatterns, type AddedElements } from './addedElements';
 
 /** In place of a type: the element does not exist on this side of the rule. */
@@ -29,11 +30,11 @@ export interface FlattenedRule extends FlatRule {
 }
 
 /** A rule of a sum meets every rule of another. */
-const flattened = new WeakMap<Rule, FlattenedRule>();
+const flattened = new WeakMap<PlainRule, FlattenedRule>();
 
-export const flatten = (rule: Rule): FlattenedRule => memoised(flattened, rule, () => overlaid(rule));
+export const flatten = (rule: PlainRule): FlattenedRule => memoised(flattened, rule, () => overlaid(rule));
 
-function overlaid(rule: Rule): FlattenedRule {
+function overlaid(rule: PlainRule): FlattenedRule {
   const input = inputOf(rule);
   const output = outputOf(rule);
   const kept = chain(inverse(rule.toOutput), rule.toInput);

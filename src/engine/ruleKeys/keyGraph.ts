@@ -2,11 +2,12 @@ import { range } from '../arrays';
 import { edgeCount, extensionOf, GraphBuilder, UNSET, vertexCount, type Graph } from '../graph/graph';
 import { identity, type Mapping } from '../graph/morphism';
 import type { Embedded } from '../graph/symmetry/gluingProblem';
-import { inputOf, isLinear, outputOf, type Rule, type RuleGraphs, type Span } from '../rewriting/rule';
+import { isPlain, type PlainRule } from '../rewriting/plainRule';
+import { inputOf, outputOf, type Rule, type RuleGraphs, type Span } from '../rewriting/rule';
 import { addedByPatterns, isOwn, type AddedElements } from './addedElements';
 import { ABSENT, flatten, type Changes } from './flatRule';
 
-// A rule as one typed graph, whose isomorphisms are those of the rule. A linear rule is its flat graph, in which an
+// A rule as one typed graph, whose isomorphisms are those of the rule. A plain rule is its flat graph, in which an
 // element's type says what it is before and after. A flat graph cannot hold forbidden patterns, nor
 // spans that clone or merge. These get a node for each vertex and edge, and links between the nodes. The types
 // of flat elements are even, and those of nodes and links are odd.
@@ -107,8 +108,8 @@ export function addPattern(
   for (const node of nodes) keyGraph.addEdge(node, root, LINKS.belongs);
 }
 
-/** The key graph of a linear rule, with the places of its two sides in it. */
-function linearKeyGraph(rule: Rule): Record<'input' | 'output', Embedded> {
+/** The key graph of a plain rule, with the places of its two sides in it. */
+function plainKeyGraph(rule: PlainRule): Record<'input' | 'output', Embedded> {
   const { directed, vertices, edges, sources, targets, fromOutput, patterns } = flatten(rule);
   const codes = ({ before, after }: Changes) =>
     before.map((type, element) => changeCode(type, after[element]));
@@ -127,9 +128,9 @@ function linearKeyGraph(rule: Rule): Record<'input' | 'output', Embedded> {
   };
 }
 
-/** One side of a rule within its key graph. Of a rule that clones or merges no symmetry is used: all types differ. */
+/** One side of a rule within its key graph. Of a rule that is not plain no symmetry is used: all types differ. */
 export function embeddedSide(rule: Rule, side: 'input' | 'output'): Embedded {
-  if (isLinear(rule)) return linearKeyGraph(rule)[side];
+  if (isPlain(rule)) return plainKeyGraph(rule)[side];
   const part = (side === 'input' ? inputOf : outputOf)(rule);
   const whole = { ...part, vertexTypes: range(vertexCount(part)), edgeTypes: range(edgeCount(part)) };
   return { part, whole, inWhole: identity(part) };
@@ -171,7 +172,7 @@ export function addLayers(keyGraph: KeyGraphBuilder, rule: Rule): RuleGraphs<Map
 }
 
 export function keyGraphOf(rule: Rule): Graph {
-  if (isLinear(rule)) return linearKeyGraph(rule).input.whole;
+  if (isPlain(rule)) return plainKeyGraph(rule).input.whole;
   const keyGraph = new GraphBuilder(inputOf(rule).directed);
   addLayers(keyGraph, rule);
   return keyGraph;

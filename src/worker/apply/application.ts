@@ -1,20 +1,13 @@
 import { positioned } from '@drawing/layout/layout';
-import { Rewriter } from '@engine/fast/rewriter';
+import { compile, type CompiledRule } from '@engine/compile';
 import { canonicalKey } from '@engine/graph/canonical/canonicalForm';
-import {
-  asHost,
-  copyMapping,
-  forEachMatch,
-  STOP,
-  type ClassVisitor,
-  type Host,
-} from '@engine/graph/matching';
+import { asHost, copyMapping, STOP, type ClassVisitor, type Host } from '@engine/graph/matching';
 import type { Mapping } from '@engine/graph/morphism';
 import type { Meter } from '@engine/meter';
 import { Refusal } from '@engine/refusal';
-import { Admissibility } from '@engine/rewriting/admissibility';
-import { derive } from '@engine/rewriting/derivation';
-import { clones, inputOf, ruleOf } from '@engine/rewriting/rule';
+import { isApplicable } from '@engine/rewriting/admissibility';
+import { wholeStep } from '@engine/rewriting/derivation';
+import { ruleOf } from '@engine/rewriting/rule';
 import type { Figure, Point } from '@workspace/figure/figure';
 import { freshIdsBesides } from '@workspace/figure/ids';
 import { allKept, sideOf } from '@workspace/figure/sides';
@@ -25,10 +18,15 @@ import { listingOf, MAX_LISTED, type Listing } from '../listings/listing';
 import { Tally, type CountedTerm } from '../listings/tally';
 import { attach, idsAfter, nameRule, placedLike, type NamedRule } from '../naming/attachment';
 import { namedBreachIn } from '../naming/namedBreach';
-import { nameObstacle, noteOn, type ComparedTheory, type NamedObstacle } from '../naming/namedObstacle';
+import {
+  namedObstacleAt,
+  nameObstacle,
+  noteOn,
+  type ComparedTheory,
+  type NamedObstacle,
+} from '../naming/namedObstacle';
 import { pairings, standingFor, type Pairing } from '../naming/pairing';
 import { withParallelsLabelled, type DisplayFigure } from '@workspace/figure/display';
-import { obstaclesIn } from './obstacles';
 
 export interface ApplyQuestion extends ComparedTheory {
   readonly rule: Figure;
@@ -66,12 +64,11 @@ export interface DerivationScene {
 export class Application {
   private readonly translator: Translator;
   private readonly named: NamedRule;
-  private readonly rewriter: Rewriter;
+  private readonly compiled: CompiledRule;
   private readonly host: Host;
   /** In a comparison, the judge of what DPO allows. */
-  private readonly inDpo?: Admissibility;
+  private readonly inDpo?: CompiledRule;
   private readonly pairingOf: (match: Mapping) => Pairing;
-  private readonly obstacleAt: (match: Mapping) => NamedObstacle | undefined;
 
   constructor(
     private readonly question: ApplyQuestion,
@@ -80,11 +77,13 @@ export class Application {
     const { rule, host, directed, compares } = question;
     this.translator = new Translator(question, [rule, host]);
     this.named = nameRule(rule, this.translator);
-    this.rewriter = new Rewriter(this.named.rule, question.semantics, meter);
+    const { theory } = this.translator;
+    this.compiled = compile(this.named.rule, theory, meter);
     this.host = asHost(this.translator.graph(host));
-    this.inDpo = compares ? new Admissibility(ruleOf(this.named.rule), 'dpo', meter) : undefined;
+    this.inDpo = compares
+      ? compile(ruleOf(this.named.rule), { ...theory, semantics: 'dpo' }, meter)
+      : undefined;
     this.pairingOf = pairings('match', sideOf(rule, 'input'), host, directed);
-    this.obstacleAt = obstaclesIn(question, this.named.rule, this.host, this.translator, meter);
   }
 
   /** Guards say nothing of a graph that is invalid already. */
@@ -102,16 +101,16 @@ export class Application {
   /** All matches, or those that give one term. */
   matches(termKey?: string): Listing<MatchCounts, Pairing> {
     this.checkHost();
-    const { rewriter, host } = this;
+    const { compiled, host } = this;
     const [admitted, blocked] = [Array<[Mapping, bigint]>(), Array<[Mapping, bigint]>()];
     const list: ClassVisitor = (match, size = 1n) => {
-      (rewriter.admissibility.admits(host, match) ? admitted : blocked).push([copyMapping(match), size]);
+      (compiled.admits(host, match) ? admitted : blocked).push([copyMapping(match), size]);
       return admitted.length + blocked.length < MAX_LISTED ? undefined : STOP;
     };
-    if (termKey === undefined) forEachMatch(inputOf(rewriter.rule), host, this.meter, list);
+    if (termKey === undefined) compiled.forEachCandidate(host, list);
     else
-      rewriter.forEachClass(host, (match, size) =>
-        rewriter.resultKey(host, match) === termKey ? list(match, size) : undefined,
+      compiled.forEachClass(host, (match, size) =>
+        compiled.resultKey(host, match) === termKey ? list(match, size) : undefined,
       );
     const all = [...admitted, ...blocked];
     return listingOf({ complete: all.length < MAX_LISTED, blocked: blocked.length }, all, ([match, size]) =>
@@ -122,13 +121,13 @@ export class Application {
   /** ρ(rule)|host⟩. Each term is drawn as its first match leaves the host. */
   results(): Listing<null, CountedTerm> {
     this.checkHost();
-    const { rewriter, host, inDpo } = this;
+    const { compiled, host, inDpo } = this;
     const tally = new Tally(
       this.meter,
       copyMapping,
-      inDpo && ((match) => clones(rewriter.rule) || !inDpo.admits(host, match)),
+      inDpo && ((match) => !isApplicable(inDpo.rule, inDpo.theory) || !inDpo.admits(host, match)),
     );
-    rewriter.forEachClass(host, (match, size) => tally.add(rewriter.resultKey(host, match), match, size));
+    compiled.forEachClass(host, (match, size) => tally.add(compiled.resultKey(host, match), match, size));
     return tally.listing(
       null,
       (match) => this.scene(match).result,
@@ -149,7 +148,7 @@ export class Application {
     const { span, resultIds } = this.change(match, attached);
     const change = placedLike(span, rule);
     const result = positioned(allKept(sideOf(change, 'output')));
-    const obstacle = this.obstacleAt(match);
+    const obstacle = namedObstacleAt(this.compiled, this.host, match, host);
     const broken =
       obstacle?.kind === 'guard'
         ? this.translator.theory.constraints.find(({ name }) => name === obstacle.constraint)
@@ -167,15 +166,14 @@ export class Application {
 
   private change(match: Mapping, attached: NamedRule): { span: Figure; resultIds: Ids } {
     const { host } = this.question;
-    const step = derive(attached.rule, { from: inputOf(attached.rule), to: this.host, ...match });
+    const step = this.compiled.step(this.host, match);
     const { context, result } = idsAfter(step, idsOf(host), attached, freshIdsBesides(host, attached.figure));
-    const whole = { toInput: step.toHost, toOutput: step.toResult };
-    return { span: this.translator.spanFigure(whole, host, context, result), resultIds: result };
+    return { span: this.translator.spanFigure(wholeStep(step), host, context, result), resultIds: result };
   }
 
   describe(match: Mapping, size = 1n): Pairing {
     const { host, directed } = this.question;
-    const found = this.obstacleAt(match);
+    const found = namedObstacleAt(this.compiled, this.host, match, host);
     const inDpo = this.inDpo?.obstacleAt(this.host, match);
     const shown = found ?? (inDpo && nameObstacle(host, inDpo));
     const note = shown && noteOn(shown, found === undefined, directed);

@@ -1,9 +1,9 @@
-import { countMatches } from '@engine/algebra/counting';
+import { compile } from '@engine/compile';
 import { edgeCount } from '@engine/graph/graph';
-import { asHost, Matcher } from '@engine/graph/matching';
+import { asHost } from '@engine/graph/matching';
 import { Meter } from '@engine/meter';
-import { Admissibility } from '@engine/rewriting/admissibility';
-import { clones, inputOf } from '@engine/rewriting/rule';
+import { isApplicable } from '@engine/rewriting/admissibility';
+import { inputOf } from '@engine/rewriting/rule';
 import { breachIn } from '@engine/rewriting/validity';
 import type { Figure } from '@workspace/figure/figure';
 import { Translator } from '@workspace/figure/translation';
@@ -28,16 +28,12 @@ export function matchCounts(theory: FigureTheory, rules: readonly Figure[], grap
     return rules.map(() => ({ count: 0n, isExact: true }));
   return rules.map((figure) => {
     const [rule, meter] = [translator.rule(figure), new Meter()];
-    if (theory.semantics === 'dpo' && clones(rule)) return { count: 0n, isExact: true };
-    const [input, admissibility] = [inputOf(rule), new Admissibility(rule, theory.semantics, meter)];
-    if (admissibility.admitsAll && edgeCount(input) <= FEW_EDGES)
-      return { count: countMatches(input, host, meter), isExact: true };
+    if (!isApplicable(rule, translator.theory)) return { count: 0n, isExact: true };
+    const compiled = compile(rule, translator.theory, meter);
+    if (compiled.admitsAll && edgeCount(inputOf(rule)) <= FEW_EDGES)
+      return { count: compiled.count(host), isExact: true };
     let count = 0;
-    const isExact = meter.finishesWithin(STEP_BUDGET, () =>
-      new Matcher(input, meter).search(host, (match) => {
-        if (admissibility.admits(host, match)) count++;
-      }),
-    );
+    const isExact = meter.finishesWithin(STEP_BUDGET, () => compiled.forEachMatch(host, () => void count++));
     return { count: BigInt(count), isExact };
   });
 }

@@ -4,6 +4,7 @@ import type { Mapping } from '@engine/graph/morphism';
 import type { Meter } from '@engine/meter';
 import { explain, isRefusal, Refusal } from '@engine/refusal';
 import { overlapFault } from '@engine/rewriting/overlapFault';
+import { definesCloning } from '@engine/theory';
 import { figureClones, type Figure } from '@workspace/figure/figure';
 import { sideOf } from '@workspace/figure/sides';
 import { Translator } from '@workspace/figure/translation';
@@ -42,8 +43,7 @@ export function retrace({ start, moves, rules, ...theory }: RetraceQuestion, met
   const present: PresentIds = byList(() => new Map());
   try {
     for (const [n, move] of moves.entries()) {
-      if (theory.semantics === 'dpo' && figureClones(rules[n]))
-        return { steps, obstacle: 'DPO cannot clone.' };
+      if (!definesCloning(theory) && figureClones(rules[n])) return { steps, obstacle: 'DPO cannot clone.' };
       const host = steps.at(-1)?.result ?? start;
       const question = { ...theory, rule: rules[n], host };
       const application = new Application(question, meter);

@@ -1,8 +1,9 @@
-import { vertexCount } from '@engine/graph/graph';
-import { asHost, Matcher, STOP } from '@engine/graph/matching';
+import { compile } from '@engine/compile';
+import { asHost, STOP } from '@engine/graph/matching';
 import { NONE } from '@engine/graph/morphism';
 import { faultsOf, nearestMiss, type Fault } from '@engine/graph/nearestMiss';
 import type { Meter } from '@engine/meter';
+import { isApplicable } from '@engine/rewriting/admissibility';
 import { clones, inputOf } from '@engine/rewriting/rule';
 import type { DisplayFigure } from '@workspace/figure/display';
 import {
@@ -23,11 +24,10 @@ import { describeBreach } from '@workspace/text/breachWords';
 import { plainName } from '@workspace/text/names';
 import { counted, named } from '@workspace/text/words';
 import { namedBreachIn } from '../naming/namedBreach';
-import type { NamedObstacle } from '../naming/namedObstacle';
+import { namedObstacleAt, type NamedObstacle } from '../naming/namedObstacle';
 import { pairings, type Pairing } from '../naming/pairing';
 import type { ApplyQuestion } from './application';
 import { describeFault, endsInHost, lookalikeOf, type Miss } from './faultWords';
-import { obstaclesIn } from './obstacles';
 
 /** Why a rule cannot be applied to a graph, in words and as a picture. */
 export interface NoMatchReason {
@@ -45,7 +45,7 @@ const MOST_FAULTS_TOLD = 4;
 
 /** Nothing, if the rule has an admissible match. */
 export function whyNoMatch(question: ApplyQuestion, meter: Meter): NoMatchReason | undefined {
-  const { host, directed, semantics } = question;
+  const { host, directed } = question;
   const translator = new Translator(question, [question.rule, host]);
   const [rule, graph] = [translator.rule(question.rule), asHost(translator.graph(host))];
   const input = sideOf(question.rule, 'input');
@@ -57,23 +57,21 @@ export function whyNoMatch(question: ApplyQuestion, meter: Meter): NoMatchReason
     reached: new Set(),
     failing: keysOf(failing),
   });
-  if (semantics === 'dpo' && clones(rule)) return outright('The rule clones, which DPO does not define.');
+  if (!isApplicable(rule, translator.theory)) return outright('The rule clones, which DPO does not define.');
   const { constraints } = translator.theory;
   const inHost = namedBreachIn(host, graph, constraints, meter);
   if (inHost) return outright(describeBreach('The graph', inHost, directed), inHost.image);
   const inInput = namedBreachIn(input, pattern, constraints, meter);
   if (inInput) return outright(describeBreach('The rule’s input', inInput, directed));
 
-  const obstacleAt = obstaclesIn(question, rule, graph, translator, meter);
+  const compiled = compile(rule, translator.theory, meter);
   let blocked: NoMatchReason | undefined;
-  const isApplicable =
-    vertexCount(pattern) <= vertexCount(graph) &&
-    new Matcher(pattern, meter).search(graph, (match) => {
-      const obstacle = obstacleAt(match);
-      if (!obstacle) return STOP;
-      blocked ??= blockedReason(question, pairings('match', input, host, directed)(match), obstacle);
-    });
-  if (isApplicable) return undefined;
+  const hasMatch = compiled.forEachCandidate(graph, (match) => {
+    const obstacle = namedObstacleAt(compiled, graph, match, host);
+    if (!obstacle) return STOP;
+    blocked ??= blockedReason(question, pairings('match', input, host, directed)(match), obstacle);
+  });
+  if (hasMatch) return undefined;
   if (blocked) return blocked;
 
   const { placement, isNearest } = nearestMiss(translator.graph(withTypesAsIn(host, input)), graph, meter);

@@ -73,8 +73,8 @@ export interface Original {
 }
 
 /** What rules a composition out, if anything. A guard that blocks a step is told as the breach that it prevents. */
-export function faultOf(composition: Composition, { semantics, constraints }: Theory, meter: Meter) {
-  const obstacle = obstacleIn(composition, semantics, meter);
+export function faultOf(composition: Composition, theory: Theory, meter: Meter) {
+  const obstacle = obstacleIn(composition, theory, meter);
   if (obstacle?.kind === 'dangling') return { obstacle };
   const graphs = [
     ['before', inputOf(composition.composite)],
@@ -82,7 +82,7 @@ export function faultOf(composition: Composition, { semantics, constraints }: Th
     ['after', outputOf(composition.composite)],
   ] as const;
   for (const [place, graph] of graphs) {
-    const breach = breachIn(graph, constraints, meter);
+    const breach = breachIn(graph, theory.constraints, meter);
     if (breach) return { breach: { ...breach, place } };
   }
   return { obstacle };

@@ -1,9 +1,11 @@
 import type { DrawnState } from '@drawing/pictures/states/stateGraph';
 import { Exploration, type WayStep } from '@engine/analysis/exploration';
-import { firstMatchOf } from '@engine/analysis/goals';
 import { successorsIn, type Grammar, type Successor, type Successors } from '@engine/analysis/grammar';
+import { compile } from '@engine/compile';
 import { canonicalKey } from '@engine/graph/canonical/canonicalForm';
 import { decode, sizeOf } from '@engine/graph/canonical/key';
+import type { Graph } from '@engine/graph/graph';
+import { asHost } from '@engine/graph/matching';
 import { NONE } from '@engine/graph/morphism';
 import { MAX_STATES, MAX_WORK } from '@engine/limits';
 import { memoised } from '@engine/memo';
@@ -12,7 +14,7 @@ import { observable } from '@engine/rewriting/rule';
 import type { Figure, Selection } from '@workspace/figure/figure';
 import { sideOf } from '@workspace/figure/sides';
 import { GrammarCompiler } from '@workspace/grammar/grammarCompiler';
-import { itemNamed, type Workspace } from '@workspace/workspace';
+import { itemNamed, theoryOf, type Workspace } from '@workspace/workspace';
 import { pairings } from '../naming/pairing';
 import { Stepper, type TakenStep } from './stepper';
 
@@ -86,7 +88,13 @@ export class Explorer {
     this.grammar = this.compiler.grammar();
     this.startKey = canonicalKey(this.compiler.start());
     this.successors = successorsIn(this.grammar, this.meter);
-    this.stepper = new Stepper(workspace, this.grammar, this.compiler.translator, this.meter);
+    this.stepper = new Stepper(
+      theoryOf(workspace),
+      workspace.items,
+      this.grammar,
+      this.compiler.translator,
+      this.meter,
+    );
   }
 
   keysOf(walk: readonly Figure[]): WalkKeys {
@@ -173,10 +181,11 @@ export class Explorer {
 
   private goalNamed(name: string) {
     const { translator } = this.compiler;
-    const { directed, semantics } = this.grammar;
+    const { directed } = this.grammar;
     const { kind, figure } = itemNamed(this.workspace, name);
     const rule = kind === 'rule' ? translator.rule(figure) : observable(translator.graph(figure));
-    const matchIn = firstMatchOf(rule, semantics, this.meter);
+    const compiled = compile(rule, this.grammar, this.meter);
+    const matchIn = (graph: Graph) => compiled.firstMatch(asHost(graph));
     return {
       isMet: (key: string) => matchIn(decode(key, directed)) !== undefined,
       imageIn: (host: Figure): Selection | undefined => {

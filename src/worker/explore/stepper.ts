@@ -1,16 +1,15 @@
 import { withLeavesFollowing } from '@drawing/layout/following';
 import type { WayStep } from '@engine/analysis/exploration';
 import type { Grammar } from '@engine/analysis/grammar';
-import { Rewriter } from '@engine/fast/rewriter';
+import { compile, type CompiledRule } from '@engine/compile';
 import { canonicalKey } from '@engine/graph/canonical/canonicalForm';
-import { asHost, copyMapping, forEachMatch, STOP } from '@engine/graph/matching';
+import { asHost, copyMapping, STOP } from '@engine/graph/matching';
 import type { Mapping } from '@engine/graph/morphism';
 import type { Meter } from '@engine/meter';
-import { inputOf } from '@engine/rewriting/rule';
 import type { Figure } from '@workspace/figure/figure';
 import { sideOf } from '@workspace/figure/sides';
 import type { Translator } from '@workspace/figure/translation';
-import { itemNamed, theoryOf, type Workspace } from '@workspace/workspace';
+import { itemNamed, type FigureTheory, type Item } from '@workspace/workspace';
 import { Application, type DerivationScene } from '../apply/application';
 import { listingOf, MAX_LISTED, type Listing } from '../listings/listing';
 import { pairings, type Pairing } from '../naming/pairing';
@@ -37,17 +36,18 @@ export interface TakenStep {
 
 /** Takes the steps of a grammar on figures, whose elements keep their names and places. */
 export class Stepper {
-  private readonly rewriters: readonly Rewriter[];
+  private readonly rules: readonly CompiledRule[];
   private readonly figures: readonly Figure[];
 
   constructor(
-    private readonly workspace: Workspace,
-    { rules, semantics }: Grammar,
+    private readonly theory: FigureTheory,
+    items: readonly Item[],
+    grammar: Grammar,
     private readonly translator: Translator,
     private readonly meter: Meter,
   ) {
-    this.rewriters = rules.map(({ rule }) => new Rewriter(rule, semantics, meter));
-    this.figures = rules.map(({ name }) => itemNamed(workspace, name).figure);
+    this.rules = grammar.rules.map(({ rule }) => compile(rule, grammar, meter));
+    this.figures = grammar.rules.map(({ name }) => itemNamed({ items }, name).figure);
   }
 
   keyOf(figure: Figure): string {
@@ -57,17 +57,17 @@ export class Stepper {
   /** Every admissible match of every rule. */
   possibleSteps(figure: Figure): Listing<StepCounts, PossibleStep> {
     const host = asHost(this.translator.graph(figure));
-    const byRule = this.rewriters.map((rewriter, rule) => {
+    const byRule = this.rules.map((compiled, rule) => {
       const found: { rule: number; match: Mapping }[] = [];
-      forEachMatch(inputOf(rewriter.rule), host, this.meter, (match) => {
-        if (rewriter.admissibility.admits(host, match)) found.push({ rule, match: copyMapping(match) });
+      compiled.forEachMatch(host, (match) => {
+        found.push({ rule, match: copyMapping(match) });
         return found.length < MAX_LISTED ? undefined : STOP;
       });
       return found;
     });
     const counts = byRule.map(({ length }) => length);
     const describers = this.figures.map((rule) =>
-      pairings('match', sideOf(rule, 'input'), figure, this.workspace.directed),
+      pairings('match', sideOf(rule, 'input'), figure, this.theory.directed),
     );
     return listingOf(
       { counts, complete: !counts.includes(MAX_LISTED) },
@@ -75,13 +75,13 @@ export class Stepper {
       ({ rule, match }) => ({
         rule,
         match: describers[rule](match),
-        key: this.rewriters[rule].resultKey(host, match),
+        key: this.rules[rule].resultKey(host, match),
       }),
     );
   }
 
   take(host: Figure, rule: number, match: Mapping): TakenStep {
-    const question = { ...theoryOf(this.workspace), rule: this.figures[rule], host };
+    const question = { ...this.theory, rule: this.figures[rule], host };
     const application = new Application(question, this.meter);
     const scene = application.scene(match);
     return {
@@ -94,10 +94,10 @@ export class Stepper {
 
   /** Takes a step that an exploration has found, which knows it only up to isomorphism. */
   takeTo(figure: Figure, { rule, key }: WayStep): TakenStep {
-    const [rewriter, host] = [this.rewriters[rule], asHost(this.translator.graph(figure))];
+    const [compiled, host] = [this.rules[rule], asHost(this.translator.graph(figure))];
     let found: Mapping | undefined;
-    rewriter.forEachClass(host, (match) => {
-      if (rewriter.resultKey(host, match) !== key) return undefined;
+    compiled.forEachClass(host, (match) => {
+      if (compiled.resultKey(host, match) !== key) return undefined;
       found = copyMapping(match);
       return STOP;
     });

@@ -1,3 +1,5 @@
+import type { CompiledRule } from '@engine/compile';
+import type { Host } from '@engine/graph/matching';
 import type { Mapping } from '@engine/graph/morphism';
 import type { Obstacle } from '@engine/rewriting/admissibility';
 import type { Figure } from '@workspace/figure/figure';
@@ -33,6 +35,19 @@ export function nameObstacle(host: Figure, obstacle: Obstacle): NamedObstacle {
     case 'guard':
       return { kind: 'guard', constraint: obstacle.constraint.name, witness };
   }
+}
+
+/** What blocks a match in a graph, which comes as the engine has it and as it is drawn. */
+export function namedObstacleAt(
+  rule: CompiledRule,
+  host: Host,
+  match: Mapping,
+  drawn: Figure,
+): NamedObstacle | undefined {
+  const found = rule.obstacleAt(host, match);
+  // Where an edge dangles, DPO has no result that could break a constraint.
+  const first = found?.kind === 'guard' ? (rule.danglingAt(host, match) ?? found) : found;
+  return first && nameObstacle(drawn, first);
 }
 
 /** A few words for a list. */

@@ -4,7 +4,7 @@ import { incidentEdges, vertexCount } from '@engine/graph/graph';
 import { furtherEdgesAt } from '@engine/rewriting/danglingPatterns';
 import { forbiddenBy, inputOf, ruleOf, type Rule } from '@engine/rewriting/rule';
 import { decodeRule, ruleKey } from '@engine/ruleKeys/ruleKey';
-import type { TypedTheory } from '@engine/theory';
+import { hasDanglingCondition, type TypedTheory } from '@engine/theory';
 import { vertexKey, type ElementKey, type Figure } from '@workspace/figure/figure';
 import type { Translator } from '@workspace/figure/translation';
 import { conditionalFigure, motifFigure } from '@workspace/model/motifs';
@@ -34,7 +34,7 @@ export function shownMotif(key: string, translator: Translator): ShownMotif {
 /** Those at which forbidding every further edge says nothing new. */
 function saturatedVertices(rule: Rule, key: string, theory: TypedTheory): number[] {
   const forbidden = forbiddenBy(rule);
-  if (theory.semantics !== 'dpo' || theory.types.edges.length === 0 || forbidden.length === 0) return [];
+  if (!hasDanglingCondition(theory) || theory.types.edges.length === 0 || forbidden.length === 0) return [];
   return range(vertexCount(inputOf(rule))).filter((vertex) => {
     const further = furtherEdgesAt([vertex], inputOf(rule), theory);
     return ruleKey(ruleOf(rule, [...forbidden, ...further]), theory.constraints) === key;

@@ -7,7 +7,7 @@ import type { Model } from '@engine/stochastic/model';
 import type { StateSpace } from '@engine/stochastic/states/stateSpace';
 import type { Figure } from '@workspace/figure/figure';
 import type { Calculator } from '@workspace/notebook/calculator';
-import { findItem, itemNamed } from '@workspace/workspace';
+import { findItem, itemNamed, theoryOf } from '@workspace/workspace';
 import { Stepper } from '../explore/stepper';
 import { transitionFigure } from './transitionFigure';
 
@@ -39,7 +39,7 @@ export class StateFigures {
       name,
       rule: translator.rule(itemNamed(withTerms, name).figure),
     }));
-    this.stepper = new Stepper(withTerms, { ...model, rules }, translator, meter);
+    this.stepper = new Stepper(theoryOf(withTerms), withTerms.items, { ...model, rules }, translator, meter);
     const start = findItem(workspace, workspace.model?.initial)?.figure;
     if (start) this.figures.set(this.stepper.keyOf(start), positioned(start));
   }

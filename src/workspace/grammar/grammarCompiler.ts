@@ -16,7 +16,7 @@ export const compiled = (rules: readonly RuleItem[], translator: Translator): Gr
   ...translator.theory,
   rules: rules.map(({ name, figure }) => {
     const rule = translator.rule(figure);
-    checkApplicable(name, rule, translator.theory.semantics);
+    checkApplicable(name, rule, translator.theory);
     return { name, rule };
   }),
 });

@@ -1,14 +1,14 @@
-import { Rewriter } from '@engine/fast/rewriter';
-import { asHost, copyMapping, forEachMatch, STOP } from '@engine/graph/matching';
+import { compile } from '@engine/compile';
+import { asHost, copyMapping, STOP } from '@engine/graph/matching';
 import type { Mapping } from '@engine/graph/morphism';
 import { memoised } from '@engine/memo';
 import type { Meter } from '@engine/meter';
 import { Refusal } from '@engine/refusal';
 import { checkApplicable } from '@engine/rewriting/admissibility';
 import { guarded } from '@engine/rewriting/conditions';
-import { derive, resultOf } from '@engine/rewriting/derivation';
-import { inputOf } from '@engine/rewriting/rule';
+import { resultOf } from '@engine/rewriting/derivation';
 import { checkValid } from '@engine/rewriting/validity';
+import { definesCloning } from '@engine/theory';
 import { elementCount, figureClones, type Figure } from '../figure/figure';
 import { sideOf } from '../figure/sides';
 import { Translator } from '../figure/translation';
@@ -43,26 +43,25 @@ export function outcomesOf(exercise: ExerciseOf<'result'>, sheet: Workspace, met
   const [figure, graph] = [exercise.rule, exercise.graph].map((name) => figureFor(sheet, name));
   const translator = new Translator(theoryOf(sheet), [figure, graph]);
   const [rule, host] = [translator.rule(figure), asHost(translator.graph(graph))];
-  checkApplicable(exercise.rule, rule, sheet.semantics);
+  checkApplicable(exercise.rule, rule, translator.theory);
   checkValid(exercise.graph, host, translator.theory.constraints, meter);
-  const rewriter = new Rewriter(rule, sheet.semantics, meter);
+  const compiled = compile(rule, translator.theory, meter);
 
   const { match: fixed = {} } = exercise;
   const agrees = agreeingWith(fixed, figure, graph);
-  const isMeant = (match: Mapping) => agrees(match) && rewriter.admissibility.admits(host, match);
   const matches = new Map<string, Mapping>();
   const see = (match: Mapping) =>
-    void memoised(matches, rewriter.resultKey(host, match), () => copyMapping(match));
+    void memoised(matches, compiled.resultKey(host, match), () => copyMapping(match));
   const isFree = Object.keys(fixed).length === 0;
-  if (isFree) rewriter.forEachClass(host, see);
-  else forEachMatch(inputOf(rule), host, meter, (match) => (isMeant(match) ? see(match) : undefined));
+  if (isFree) compiled.forEachClass(host, see);
+  else compiled.forEachMatch(host, (match) => (agrees(match) ? see(match) : undefined));
   if (matches.size === 0)
     throw new Refusal(
       `The exercise is faulty: ${exercise.rule} has no ${isFree ? 'admissible' : 'such'} match in ${exercise.graph}.`,
     );
 
   return [...matches.values()].map((match) => {
-    const step = derive(rule, { from: inputOf(rule), to: host, ...match });
+    const step = compiled.step(host, match);
     const [vertices, edges] = [new Set(step.toHost.vertices), new Set(step.toHost.edges)];
     return {
       match,
@@ -105,7 +104,7 @@ export function ruleMarker(exercise: ExerciseOf<'rule'>, sheet: Workspace, meter
     );
   return ({ rule }) => {
     if (!rule) throw missing(exercise.answer);
-    if (sheet.semantics === 'dpo' && figureClones(rule))
+    if (!definesCloning(sheet) && figureClones(rule))
       return wrong('Your rule clones, which DPO does not define.');
     const isSmall = elementCount(rule) <= elementCount(from) + elementCount(to) + MOST_SPARE_ELEMENTS;
     return (
@@ -135,7 +134,7 @@ function firstMatchIn(graph: Figure, figure: Figure, sheet: Workspace, budget: B
   const translator = new Translator(theoryOf(sheet), [figure, graph]);
   const rule = guarded(translator.ruleAsDrawn(figure), translator.theory.constraints, budget);
   let words: string | undefined;
-  new Rewriter(rule, sheet.semantics, budget).forEachClass(asHost(translator.graph(graph)), (match) => {
+  compile(rule, translator.theory, budget).forEachClass(asHost(translator.graph(graph)), (match) => {
     words = pairingWords('match', sideOf(figure, 'input'), graph, sheet.directed)(match);
     return STOP;
   });

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
 import { range } from '@engine/arrays';
+import { compile } from '@engine/compile';
 import { canonicalKey } from '@engine/graph/canonical/canonicalForm';
 import { asHost, forEachMatch } from '@engine/graph/matching';
-import { Admissibility } from '@engine/rewriting/admissibility';
 import { derive, resultOf } from '@engine/rewriting/derivation';
 import { inputOf } from '@engine/rewriting/rule';
 import { generalWorlds, graphFigures } from '@testing/arbitraries';
@@ -42,7 +42,7 @@ test('with or without the search forwards, what is settled is what trying every 
       const [drawn, from] = ['A', 'X'].map((name) => itemNamed(sheet, name).figure);
       const translator = new Translator(theoryOf(sheet), [drawn, from, other]);
       const [rule, host] = [translator.rule(drawn), asHost(translator.graph(from))];
-      const admissibility = new Admissibility(rule, sheet.semantics, meter);
+      const admissibility = compile(rule, sheet, meter);
       const resultAt = (match) => resultOf(derive(rule, { from: inputOf(rule), to: host, ...match }));
       const [all, admitted] = [[], new Set()];
       forEachMatch(inputOf(rule), host, meter, (match) => {

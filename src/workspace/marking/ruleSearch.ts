@@ -1,12 +1,12 @@
-import { Rewriter } from '@engine/fast/rewriter';
+import { compile, type CompiledRule } from '@engine/compile';
 import { canonicalKey } from '@engine/graph/canonical/canonicalForm';
 import { sizeOfGraph, vertexCount, type Graph } from '@engine/graph/graph';
 import { isomorphism } from '@engine/graph/isomorphism';
 import { asHost, copyMapping, forEachMatch, STOP, type Host } from '@engine/graph/matching';
 import { chain, type Mapping } from '@engine/graph/morphism';
-import { Admissibility } from '@engine/rewriting/admissibility';
-import { derive, resultOf } from '@engine/rewriting/derivation';
-import { inputOf, outputOf, ruleOf, type Rule } from '@engine/rewriting/rule';
+import { resultOf } from '@engine/rewriting/derivation';
+import { ruleOf, type Rule } from '@engine/rewriting/rule';
+import { hasDanglingCondition } from '@engine/theory';
 import { changeBetween } from '../figure/change';
 import { filterElements, isLinearFigure, mapElements, type Figure } from '../figure/figure';
 import { Translator } from '../figure/translation';
@@ -73,11 +73,11 @@ export class RuleSearch {
     const { theory, directed } = this.translator;
     const [own, whole] = [rule, changeBetween(from, to, directed)].map(withFatesAsTypes);
     const translator = new Translator({ ...theory, constraints: [] }, [own, whole]);
-    const admissibility = new Admissibility(this.rule, theory.semantics, budget);
+    const compiled = this.compiled(budget);
     forEachMatch(translator.graph(own), translator.graph(whole), budget, (found) => {
       const ofInput = (list: keyof Figure) => found[list].filter((_, n) => own[list][n].fate !== 'create');
       const match = { vertices: ofInput('vertices'), edges: ofInput('edges') };
-      if (admissibility.admits(this.host, match)) this.tryAt(match, budget);
+      if (compiled.admits(this.host, match)) this.tryAt(compiled, match, budget);
       return this.hit && STOP;
     });
     return this.hit !== undefined;
@@ -85,12 +85,9 @@ export class RuleSearch {
 
   /** All results have one number of vertices, and those of a reversible rule one number of edges. */
   private byFirstResult(budget: Budget): boolean {
-    const admissibility = new Admissibility(this.rule, this.translator.theory.semantics, budget);
-    forEachMatch(inputOf(this.rule), this.host, budget, (match) => {
-      if (!admissibility.admits(this.host, match)) return undefined;
-      this.tryAt(match, budget);
-      return STOP;
-    });
+    const compiled = this.compiled(budget);
+    const first = compiled.firstMatch(this.host);
+    if (first) this.tryAt(compiled, first, budget);
     const { hit, nearest } = this;
     if (hit || !nearest) return true;
     return (
@@ -99,8 +96,9 @@ export class RuleSearch {
   }
 
   private forwards(budget: Budget): boolean {
-    new Rewriter(this.rule, this.translator.theory.semantics, budget).forEachClass(this.host, (match) => {
-      this.tryAt(match, budget);
+    const compiled = this.compiled(budget);
+    compiled.forEachClass(this.host, (match) => {
+      this.tryAt(compiled, match, budget);
       return this.hit && STOP;
     });
     return true;
@@ -110,14 +108,16 @@ export class RuleSearch {
   private backwards(budget: Budget): boolean {
     if (!isLinearFigure(this.figures.rule)) return false;
     const { rule, host, goal } = this;
+    const forward = this.compiled(budget);
     const reversed = ruleOf({ toInput: rule.toOutput, toOutput: rule.toInput });
-    const admissibility = new Admissibility(rule, this.translator.theory.semantics, budget);
+    // Only a step that leaves no edge dangling undoes one.
+    const backward = compile(reversed, { ...this.translator.theory, semantics: 'dpo' }, budget);
     const hostKey = canonicalKey(host);
-    new Rewriter(reversed, 'dpo', budget).forEachClass(goal, (comatch) => {
-      const undone = derive(reversed, { from: outputOf(rule), to: goal, ...comatch });
+    backward.forEachClass(goal, (comatch) => {
+      const undone = backward.step(goal, comatch);
       const before = resultOf(undone);
       budget.spend(sizeOfGraph(before) / ELEMENTS_PER_STEP);
-      if (canonicalKey(before) === hostKey && admissibility.admits(asHost(before), undone.comatch))
+      if (canonicalKey(before) === hostKey && forward.admits(asHost(before), undone.comatch))
         this.hit = chain(undone.comatch, isomorphism(before, host));
       return this.hit && STOP;
     });
@@ -130,12 +130,16 @@ export class RuleSearch {
     const { rule } = this.figures;
     return (
       isLinearFigure(rule) &&
-      (this.translator.theory.semantics === 'dpo' || rule.vertices.every(({ fate }) => fate !== 'delete'))
+      (hasDanglingCondition(this.translator.theory) || rule.vertices.every(({ fate }) => fate !== 'delete'))
     );
   }
 
-  private tryAt(match: Mapping, budget: Budget): void {
-    const result = resultOf(derive(this.rule, { from: inputOf(this.rule), to: this.host, ...match }));
+  private compiled(budget: Budget): CompiledRule {
+    return compile(this.rule, this.translator.theory, budget);
+  }
+
+  private tryAt(compiled: CompiledRule, match: Mapping, budget: Budget): void {
+    const result = resultOf(compiled.step(this.host, match));
     const distance = this.distanceOf(result);
     if (!this.nearest || distance < this.distanceOf(this.nearest)) this.nearest = result;
     budget.spend(sizeOfGraph(result) / ELEMENTS_PER_STEP);

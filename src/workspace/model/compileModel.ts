@@ -242,7 +242,7 @@ class ModelCompiler {
 
   private rule(name: string): Rule {
     const rule = this.numbers.translator.rule(figureOfKind(this.workspace, 'rule', name));
-    checkApplicable(name, rule, this.workspace.semantics);
+    checkApplicable(name, rule, this.numbers.translator.theory);
     return rule;
   }
 

@@ -4,7 +4,7 @@ import { generalWorlds } from '@testing/arbitraries';
 import { paperModel } from '@testing/models';
 import { coefficients, meter, workspace } from '@testing/notation';
 import { formatCoefficient, multiply, totalOf } from '@engine/algebra/coefficient';
-import { countAdmissible } from '@engine/algebra/representation';
+import { compile } from '@engine/compile';
 import { decodeRule } from '@engine/ruleKeys/ruleKey';
 import { versionOf } from '../file/versions';
 import { exerciseDigest } from '../copies/digest';
@@ -73,7 +73,7 @@ test('in any setting, the observables that a product closes to count its results
         const results = coefficients(value(`<| ${rules} |X>`));
         const host = calculator.translator.graph(itemNamed(work, 'X').figure);
         const counts = Array.from(value(`<| ${rules}`).sum, ([key, factor]) =>
-          multiply(factor, countAdmissible(decodeRule(key, work.directed), host, work.semantics, meter)),
+          multiply(factor, compile(decodeRule(key, work.directed), work, meter).count(host)),
         );
         expect(formatCoefficient(totalOf(counts))).toBe(results);
         expect(coefficients(value(`<| (<| ${rules}) |X>`))).toBe(results);

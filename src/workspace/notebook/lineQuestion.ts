@@ -1,3 +1,4 @@
+import { hasDanglingCondition } from '@engine/theory';
 import { typesIn } from '../typeOrder';
 import { listed } from '../text/words';
 import type { Item, Workspace } from '../workspace';
@@ -9,7 +10,7 @@ import { partUsedBy, valuedParameters } from './notebook';
  */
 export function partComputing(workspace: Workspace, source: string): Workspace {
   const part = partUsedBy(workspace, source);
-  if (workspace.semantics !== 'dpo') return part;
+  if (!hasDanglingCondition(workspace)) return part;
   const typesOf = ({ figure }: Item) =>
     Object.entries(typesIn(figure)).flatMap(([list, types]) =>
       Array.from(types, (type) => `${list} ${type}`),

@@ -1,3 +1,4 @@
+import { compile } from '../../compile';
 import { canonicalKey } from '../../graph/canonical/canonicalForm';
 import { keyAsNumbered } from '../../graph/canonical/key';
 import type { Graph } from '../../graph/graph';
@@ -12,7 +13,7 @@ import type { TypedTheory } from '../../theory';
 import { formatCoefficient, power, productOf, reciprocal, totalOf, type Coefficient } from '../coefficient';
 import { jumpClosure } from '../jumpClosure';
 import { powerOfSum, product, ruleSum, UNIT } from '../product';
-import { countAdmissible, countResults, represent, type Action } from '../representation';
+import { countResults, represent, type Action } from '../representation';
 import { scale, singleTerm, SumBuilder, sumOfCoefficients, type Sum } from '../sum';
 import {
   namedFactorsIn,
@@ -147,10 +148,7 @@ export class Evaluator {
   private applyToGraph(operator: RuleFormula, graph: Graph, lastAction: Action): Sum {
     const [only, ...others] = partsOf(operator);
     if (lastAction === countResults && only.op === 'rule' && others.length === 0) {
-      return singleTerm(
-        UNIT,
-        countAdmissible(this.applicable(only), graph, this.theory.semantics, this.meter),
-      );
+      return singleTerm(UNIT, compile(this.applicable(only), this.theory, this.meter).count(graph));
     }
     const asNumbered = keyAsNumbered(graph);
     const result = this.apply(operator, singleTerm(asNumbered), lastAction);
@@ -165,7 +163,7 @@ export class Evaluator {
   private apply(operator: RuleFormula, state: Sum, lastAction: Action): Sum {
     switch (operator.op) {
       case 'rule':
-        return lastAction(this.applicable(operator), state, this.theory.semantics, this.meter);
+        return lastAction(this.applicable(operator), state, this.theory, this.meter);
       case 'closure': {
         const counted = new SumBuilder(this.meter);
         for (const [key, coefficient] of state)
@@ -194,7 +192,7 @@ export class Evaluator {
   }
 
   private applicable({ name, rule }: NamedFactor): Rule {
-    checkApplicable(name, rule, this.theory.semantics);
+    checkApplicable(name, rule, this.theory);
     return rule;
   }
 

@@ -58,7 +58,7 @@ export function routesIn(formula: StateFormula, evaluator: Evaluator, meter: Met
   function* step({ name, rule, isObservable }: NamedFactor, before: Routes) {
     for (const [from, routes] of before) {
       const [{ start, steps }] = routes;
-      for (const key of represent(rule, singleTerm(from), evaluator.theory.semantics, meter).keys()) {
+      for (const key of represent(rule, singleTerm(from), evaluator.theory, meter).keys()) {
         yield [key, isObservable ? routes : [{ start, steps: [...steps, { rule: name, key }] }]] as const;
       }
     }

@@ -14,9 +14,9 @@ import { allKept } from '@workspace/figure/sides';
 import { represent } from '../../algebra/representation';
 import { singleTerm, SumBuilder, sumOfCoefficients } from '../../algebra/sum';
 import { range } from '../../arrays';
+import { compile } from '../../compile';
 import { Composites } from '../../fast/composites';
 import { Meter } from '../../meter';
-import { Admissibility } from '../../rewriting/admissibility';
 import { compose } from '../../rewriting/composition';
 import { derive, resultOf } from '../../rewriting/derivation';
 import { forEachOverlap } from '../../rewriting/overlaps';
@@ -126,11 +126,13 @@ test('classes of matches add up to the sum that literal derivations give', () =>
       const [rule, to] = [translator(directed).rule(drawn), translator(directed).graph(host)];
       const literal = tallied((add) =>
         forEachMatch(inputOf(rule), to, meter, (match) => {
-          if (!new Admissibility(rule, 'sqpo', meter).obstacleAt(asHost(to), match))
+          if (!compile(rule, plainTheory(directed), meter).obstacleAt(asHost(to), match))
             add(canonicalKey(resultOf(derive(rule, { from: inputOf(rule), to, ...match }))), 1n);
         }),
       );
-      expect(represent(rule, singleTerm(keyAsNumbered(to)), 'sqpo', new ZeroBudgetMeter())).toEqual(literal);
+      expect(
+        represent(rule, singleTerm(keyAsNumbered(to)), plainTheory(directed), new ZeroBudgetMeter()),
+      ).toEqual(literal);
     }),
     { numRuns: 500 },
   );

@@ -1,7 +1,7 @@
 import { multiply, negated, reciprocal, totalOf, type Coefficient } from '../../algebra/coefficient';
 import { product, UNIT } from '../../algebra/product';
-import { countAdmissible } from '../../algebra/representation';
 import { inDisplayOrder, singleTerm, SumBuilder, type Sum } from '../../algebra/sum';
+import { compile } from '../../compile';
 import { sizeOf } from '../../graph/canonical/key';
 import { components } from '../../graph/components';
 import type { Graph } from '../../graph/graph';
@@ -32,7 +32,7 @@ export class CountAlgebra {
     const { start, theory, meter } = this;
     return totalOf(
       Array.from(motifs, ([key, factor]) =>
-        multiply(factor, countAdmissible(decodeRule(key, theory.directed), start, theory.semantics, meter)),
+        multiply(factor, compile(decodeRule(key, theory.directed), theory, meter).count(start)),
       ),
     );
   }

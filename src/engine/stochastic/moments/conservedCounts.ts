@@ -1,7 +1,7 @@
 import Fraction from 'fraction.js';
 import { multiply, negated, reciprocal, valueAt, type Coefficient } from '../../algebra/coefficient';
-import { countMatches } from '../../algebra/counting';
 import { singleTerm, SumBuilder, type Sum } from '../../algebra/sum';
+import { countMatches } from '../../fast/counting';
 import { emptyGraph, sizeOfGraph, type Graph } from '../../graph/graph';
 import type { Meter } from '../../meter';
 import { inputOf, observable } from '../../rewriting/rule';

@@ -4,8 +4,9 @@ import { generalWorlds } from '@testing/arbitraries';
 import { modelOf, paperModel } from '@testing/models';
 import { meter } from '@testing/notation';
 import { reportMoments } from '@workspace/model/momentReport';
-import { countAdmissible, represent } from '../../algebra/representation';
+import { represent } from '../../algebra/representation';
 import { singleTerm } from '../../algebra/sum';
+import { compile } from '../../compile';
 import { canonicalKey } from '../../graph/canonical/canonicalForm';
 import { decode } from '../../graph/canonical/key';
 import { solveMasterEquation, summarise } from '../states/masterEquation';
@@ -118,12 +119,12 @@ test('for any rules, constraints and semantics, an equation is the change that t
         observables: ['C'],
       });
       const [[{ graph: start }], [{ rule: counted }]] = [model.initial, model.observables[0].terms];
-      const countIn = (graph) => countAdmissible(counted, graph, model.semantics, meter);
+      const countIn = (graph) => compile(counted, model, meter).count(graph);
       const total = (sum, valueOf) =>
         [...sum].reduce((all, [key, factor]) => all + factor * valueOf(key), 0n);
       const changes = model.transitions.map(({ rule }) =>
         total(
-          represent(rule, singleTerm(canonicalKey(start)), model.semantics, meter),
+          represent(rule, singleTerm(canonicalKey(start)), model, meter),
           (key) => countIn(decode(key, model.directed)) - countIn(start),
         ),
       );
@@ -134,7 +135,9 @@ test('for any rules, constraints and semantics, an equation is the change that t
       expect(atStart(moments.deriver.derivative(motif, [2n, 3n]))).toBe(2n * changes[0] + 3n * changes[1]);
       expect(atStart(moments.deriver.square(singleTerm(motif)))).toBe(countIn(start) ** 2n);
       const matchesIn = (semantics) =>
-        model.transitions.map(({ rule }) => countAdmissible(rule, start, semantics, meter)).join();
+        model.transitions
+          .map(({ rule }) => compile(rule, { ...model, semantics }, meter).count(start))
+          .join();
       if (matchesIn(model.semantics) !== matchesIn('sqpo')) dangling++;
     }),
     { numRuns: 150 },

@@ -1,8 +1,8 @@
 import Fraction from 'fraction.js';
 import { constant, decimal, formatCoefficient, valueAt, type Coefficient } from '../../algebra/coefficient';
-import { countAdmissible } from '../../algebra/representation';
 import { SumBuilder, type Sum } from '../../algebra/sum';
 import { repeated } from '../../arrays';
+import { compile } from '../../compile';
 import { memoised } from '../../memo';
 import type { Meter } from '../../meter';
 import { decodeRule } from '../../ruleKeys/ruleKey';
@@ -63,14 +63,14 @@ export class Moments {
   }
 
   /** The motif's mean at time 0. */
-  initialValue(motif: string, { initial, directed, semantics }: Model): Fraction {
+  initialValue(motif: string, model: Model): Fraction {
     const counts = memoised(this.counts, motif, () => new Map<string, bigint>());
-    return initial.reduce(
+    return model.initial.reduce(
       (sum, { key, graph, probability }) =>
         sum.add(
           probability.mul(
             memoised(counts, key, () =>
-              countAdmissible(decodeRule(motif, directed), graph, semantics, this.meter),
+              compile(decodeRule(motif, model.directed), model, this.meter).count(graph),
             ),
           ),
         ),

@@ -1,7 +1,4 @@
-import { monomialsOf } from '../../algebra/coefficient';
-import { countFormula, countMatches, splitBare, type BareVertices } from '../../algebra/counting';
-import { toNumber } from '../../algebra/rounding';
-import { repeated } from '../../arrays';
+import { countFormula, countMatches, splitBare, type BareVertices } from '../../fast/counting';
 import { canonicalKey } from '../../graph/canonical/canonicalForm';
 import { components } from '../../graph/components';
 import { edgeCount, type Graph } from '../../graph/graph';
@@ -130,12 +127,8 @@ export class MatchCounter {
 }
 
 function termsOf(pattern: Graph, counters: Counters): ProductOfCounts[] {
-  const { polynomial, connected } = countFormula(pattern, counters.meter);
-  const counterOf = new Map(Array.from(connected, ([name, graph]) => [name, counters.forCounting(graph)]));
-  return monomialsOf(polynomial).map(({ factor, powers }) => ({
-    factor: toNumber(factor),
-    counters: powers.flatMap(([name, exponent]) =>
-      repeated(Number(exponent), counterOf.get(name) ?? []).flat(),
-    ),
+  return countFormula(pattern, counters.meter).map(({ factor, connected }) => ({
+    factor: Number(factor),
+    counters: connected.map((graph) => counters.forCounting(graph)),
   }));
 }

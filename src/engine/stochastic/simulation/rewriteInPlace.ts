@@ -1,12 +1,12 @@
 import type { Mapping } from '../../graph/morphism';
-import type { Rule } from '../../rewriting/rule';
+import type { PlainRule } from '../../rewriting/plainRule';
 import { ABSENT, flatten } from '../../ruleKeys/flatRule';
 import type { LiveGraph } from './liveGraph';
 
 export type Rewrite = (graph: LiveGraph, match: Mapping) => void;
 
 /** What `derive` does with a linear rule, done to the graph itself. */
-export function rewriteInPlace(rule: Rule): Rewrite {
+export function rewriteInPlace(rule: PlainRule): Rewrite {
   const { vertices, edges, sources, targets } = flatten(rule);
   const images = vertices.before.slice();
   return (graph, match) => {

@@ -1,12 +1,12 @@
 import { filled } from '../../arrays';
+import type { CompiledRule } from '../../compile';
 import { GraphBuilder, joins } from '../../graph/graph';
 import { identity, NONE } from '../../graph/morphism';
-import { derive } from '../../rewriting/derivation';
-import { inputOf, type Rule } from '../../rewriting/rule';
+import { inputOf } from '../../rewriting/rule';
 import type { Rewrite } from './rewriteInPlace';
 
-/** For a rule that clones or merges: derives on the match with the edges at it, and writes the difference back. */
-export function rewriteNeighbourhood(rule: Rule): Rewrite {
+/** For any rule: derives on the match with the edges at it, and writes the difference back. */
+export function rewriteNeighbourhood(compiled: CompiledRule): Rewrite {
   return (graph, match) => {
     const edgeSlots = [
       ...new Set([...match.edges, ...match.vertices.flatMap((vertex) => graph.incident[vertex])]),
@@ -26,7 +26,7 @@ export function rewriteNeighbourhood(rule: Rule): Rewrite {
         graph.edgeTypes[slot],
       );
     }
-    const { toHost, toResult } = derive(rule, { ...identity(inputOf(rule)), to: local });
+    const { toHost, toResult } = compiled.step(local, identity(inputOf(compiled.rule)));
     const { vertexTypes, sources, targets, edgeTypes } = toResult.to;
 
     // What can stay in its slot does, so that the live canvas can follow it.

@@ -70,15 +70,15 @@ test('after every event the kept counts equal fresh ones, and the graph is one t
         ) {
           expect(simulation.matchCounts()).toEqual(
             model.transitions.map(({ rule }) =>
-              Number(sumOfCoefficients(represent(rule, singleTerm(key()), model.semantics, meter))),
+              Number(sumOfCoefficients(represent(rule, singleTerm(key()), model, meter))),
             ),
           );
           expect(simulation.observe()).toEqual(
             model.observables.map(({ terms: [{ rule }] }) => fresh(inputOf(rule))),
           );
-          expect(
-            represent(model.transitions[fired].rule, singleTerm(before), model.semantics, meter).has(key()),
-          ).toBe(true);
+          expect(represent(model.transitions[fired].rule, singleTerm(before), model, meter).has(key())).toBe(
+            true,
+          );
         }
       },
     ),

@@ -1,7 +1,8 @@
 import { toNumber } from '../../algebra/rounding';
+import { compile } from '../../compile';
 import { formatCount } from '../../limits';
 import type { Meter } from '../../meter';
-import { isLinear } from '../../rewriting/rule';
+import { isPlain } from '../../rewriting/plainRule';
 import type { Model } from '../model';
 import { AdmissibleMatches } from './admissible/admissibleMatches';
 import { LiveGraph } from './liveGraph';
@@ -58,7 +59,7 @@ export class Simulation {
     this.transitions = model.transitions.map(({ rule, rate }) => ({
       rate: toNumber(rate),
       matches: new AdmissibleMatches(rule, model, this.counters),
-      rewrite: isLinear(rule) ? rewriteInPlace(rule) : rewriteNeighbourhood(rule),
+      rewrite: isPlain(rule) ? rewriteInPlace(rule) : rewriteNeighbourhood(compile(rule, model, meter)),
     }));
     this.observables = model.observables.map(({ terms }) => new LiveObservable(terms, model, this.counters));
     this.startProbabilities = model.initial.map(({ probability }) => toNumber(probability));

@@ -1,8 +1,8 @@
 import Fraction from 'fraction.js';
-import { countAdmissible } from '../../algebra/representation';
 import { toNumber } from '../../algebra/rounding';
 import { Exploration } from '../../analysis/exploration';
 import { successorsIn, type Successor, type Successors } from '../../analysis/grammar';
+import { compile } from '../../compile';
 import { canonicalKey } from '../../graph/canonical/canonicalForm';
 import { decode } from '../../graph/canonical/key';
 import { memoised } from '../../memo';
@@ -66,14 +66,14 @@ export class StateExplorer {
     return { states, isComplete: exploration.isComplete };
   }
 
-  private countsIn(key: string, { observables, directed, semantics }: Model): number[] {
+  private countsIn(key: string, model: Model): number[] {
     return memoised(this.counts, key, () => {
-      const graph = decode(key, directed);
-      return observables.map(({ terms }) =>
+      const graph = decode(key, model.directed);
+      return model.observables.map(({ terms }) =>
         toNumber(
           terms.reduce(
             (sum, { rule, coefficient }) =>
-              sum.add(coefficient.mul(countAdmissible(rule, graph, semantics, this.meter))),
+              sum.add(coefficient.mul(compile(rule, model, this.meter).count(graph))),
             new Fraction(0),
           ),
         ),

@@ -5,7 +5,7 @@ import type { Meter } from '@engine/meter';
 import type { Figure } from '@workspace/figure/figure';
 import { allKept, sideOf } from '@workspace/figure/sides';
 import { Translator } from '@workspace/figure/translation';
-import { EMPTY_WORKSPACE, type FigureTheory, type Item } from '@workspace/workspace';
+import type { FigureTheory, Item } from '@workspace/workspace';
 import { Stepper } from '../stepper';
 import { compiled } from '@workspace/grammar/grammarCompiler';
 import { keepingAliases, type ShownStep } from './shownStep';
@@ -24,12 +24,11 @@ export type MeetingScene =
 const MAX_STATES_A_SIDE = 20_000;
 
 export function meetingOf(question: MeetingQuestion, meter: Meter): MeetingScene {
-  const { rules, steps, maxSteps, directed, semantics, constraints } = question;
+  const { rules, steps, maxSteps } = question;
   const starts = steps.map(({ change }) => allKept(sideOf(change, 'output')));
   const translator = new Translator(question, [...starts, ...rules.map(({ figure }) => figure)]);
   const grammar = compiled(rules, translator);
-  const workspace = { ...EMPTY_WORKSPACE, directed, semantics, items: [...rules, ...constraints] };
-  const stepper = new Stepper(workspace, grammar, translator, meter);
+  const stepper = new Stepper(question, rules, grammar, translator, meter);
   const [left, right] = starts.map((start) => stepper.keyOf(start));
   const meeting = commonSuccessor([left, right], successorsIn(grammar, meter), {
     maxSteps,

@@ -19,14 +19,11 @@ export const keepingAliases = (figure: DisplayFigure, host: DisplayFigure): Disp
 
 /** The scene of a step that is known to be admissible, and so needs no guards. */
 export const sceneOf = (
-  { directed, semantics }: FigureTheory,
+  theory: FigureTheory,
   rule: Figure,
   host: Figure,
   { vertices, edges }: Mapping,
   meter: Meter,
   places?: Map<string, Point>,
 ): DerivationScene =>
-  new Application({ directed, semantics, constraints: [], rule, host }, meter).scene(
-    { vertices, edges },
-    places,
-  );
+  new Application({ ...theory, constraints: [], rule, host }, meter).scene({ vertices, edges }, places);

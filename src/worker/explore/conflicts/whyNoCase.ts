@@ -4,6 +4,7 @@ import type { Grammar } from '@engine/analysis/grammar';
 import type { Meter } from '@engine/meter';
 import { neverMatches } from '@engine/rewriting/conditions';
 import { hasConditions, type Rule } from '@engine/rewriting/rule';
+import { hasDanglingCondition } from '@engine/theory';
 import { filterElements, keyOf, patternCount, withFate, type Figure } from '@workspace/figure/figure';
 import { sideOf } from '@workspace/figure/sides';
 import { counted, listed } from '@workspace/text/words';
@@ -28,9 +29,9 @@ const withoutPatterns = ({ name, figure }: RuleItem): RuleItem => ({
 
 /** Names the restrictions without which there would be cases: one alone if that is enough, or else all. */
 function whyRuledOut(question: CellQuestion, meter: Meter): Sentence | undefined {
-  const { first, second, constraints, semantics } = question;
+  const { first, second, constraints } = question;
   const restrictions: { name: string; lifted: Partial<CellQuestion> }[] = [];
-  if (semantics === 'dpo')
+  if (hasDanglingCondition(question))
     restrictions.push({ name: 'the dangling condition of DPO', lifted: { semantics: 'sqpo' } });
   if (patternCount(first.figure) + patternCount(second.figure) > 0) {
     const lifted = { first: withoutPatterns(first), second: withoutPatterns(second) };
@@ -52,7 +53,7 @@ function whyRuledOut(question: CellQuestion, meter: Meter): Sentence | undefined
 
 /** The second rule's input cannot lie on anything that the first rule changes. */
 function whyUntouched(question: CellQuestion, acting: Rule, affected: Rule): Sentence {
-  const { relation, first, second, semantics } = question;
+  const { relation, first, second } = question;
   const isConflict = relation === 'conflicts';
   const effects = effectsOf(question, acting);
   const needsOldEdges =
@@ -69,7 +70,7 @@ function whyUntouched(question: CellQuestion, acting: Rule, affected: Rule): Sen
 
   const blocks = [
     ...(hasConditions(affected) ? ['a forbidden pattern or a constraint'] : []),
-    ...(semantics === 'dpo' && withFate(second.figure, 'delete').vertices.length > 0
+    ...(hasDanglingCondition(question) && withFate(second.figure, 'delete').vertices.length > 0
       ? ['a dangling edge']
       : []),
   ].join(', or ');

@@ -1,10 +1,11 @@
+import { compile, type CompiledRule } from '@engine/compile';
 import { components } from '@engine/graph/components';
-import { Matcher, STOP, type Visitor } from '@engine/graph/matching';
+import { STOP } from '@engine/graph/matching';
 import { identity, type Mapping, type Morphism } from '@engine/graph/morphism';
 import { memoised } from '@engine/memo';
 import type { Meter } from '@engine/meter';
-import { verticesCheckedForDangling } from '@engine/rewriting/admissibility';
-import { forbiddenBy, inputOf, ruleOf, type Rule } from '@engine/rewriting/rule';
+import { matchesPlainly, type PlainlyMatchedRule } from '@engine/rewriting/plainRule';
+import { forbidding, inputOf, type Rule } from '@engine/rewriting/rule';
 import type { Theory } from '@engine/theory';
 import type { LiveGraph } from '../liveGraph';
 import { MatchCounter, type Counters } from '../matchCounter';
@@ -13,7 +14,6 @@ import { countByParts } from './countByParts';
 import { DividedInput } from './dividedInput';
 import { globalCounter } from './globalPatterns';
 import { ListPolicy, type ListOption } from './listPolicy';
-import { canBlock, obstacleCheck, type MatchTest } from './obstacleCheck';
 
 /** A plain search visits so few matches sooner than they are counted by parts. */
 const FEWEST_COUNTED_BY_PARTS = 500;
@@ -22,20 +22,19 @@ const STEPS_FOR_EACH_MATCH = 4;
 /**
  * The admissible matches of one rule in a running simulation. At first it proposes any match of the input, and a
  * blocked one is a miss. Where that wastes too much, it draws from lists: for each component, or for the whole input.
+ * A rule that does not match plainly has no lists, and so keeps to the first way.
  */
 export class AdmissibleMatches {
   private readonly meter: Meter;
   private readonly input: MatchCounter;
-  private readonly matcher: Matcher;
   /** While one of these counts anything, all matches are blocked. */
-  private readonly globalCounters: readonly MatchCounter[];
+  private readonly globalCounters: MatchCounter[] = [];
   /** Without the patterns that those counters stand for. */
-  private readonly rule: Rule;
-  /** Missing where every match is admissible. */
-  private readonly isBlocked?: MatchTest;
+  private readonly compiled: CompiledRule;
+  /** The same rule, if it can be counted by parts and kept in lists. */
+  private readonly plain?: PlainlyMatchedRule;
   private readonly components: readonly Morphism[];
   private readonly divisions = new Map<readonly Morphism[], DividedInput>();
-  private readonly listOptions: readonly ListOption[];
   private policy?: ListPolicy;
 
   constructor(
@@ -45,32 +44,15 @@ export class AdmissibleMatches {
   ) {
     this.meter = counters.meter;
     this.input = new MatchCounter(inputOf(rule), counters);
-    this.matcher = new Matcher(inputOf(rule), this.meter);
     this.components = components(inputOf(rule));
-    const patterns = forbiddenBy(rule);
-    const globals = patterns.map((pattern) => globalCounter(pattern, rule, theory.constraints, counters));
-    this.globalCounters = globals.filter((counter) => counter !== undefined);
-    const conditions = {
-      forbidden: patterns.filter((_, n) => !globals[n]),
-      deleted: verticesCheckedForDangling(rule, theory.semantics),
-    };
-    this.rule = ruleOf(rule, conditions.forbidden);
-    if (canBlock(conditions)) this.isBlocked = obstacleCheck(inputOf(rule), conditions, this.meter);
-    const option = (parts: readonly Morphism[], cost: ListOption['cost']): ListOption => ({
-      cost,
-      divided: () => {
-        const divided = this.dividedInto(parts);
-        return divided.hasConditions ? divided : undefined;
-      },
-    });
-    const whole = option([identity(inputOf(rule))], (graph) => graph.size + this.input.bound(graph));
-    const byComponents = option(this.components, (graph) => graph.size + this.input.matchesOfComponents);
-    this.listOptions = this.components.length > 1 ? [byComponents, whole] : [whole];
+    if (matchesPlainly(rule)) this.plain = this.countingGlobals(rule, counters);
+    this.compiled = compile(this.plain ?? rule, theory, this.meter);
   }
 
   /** Begins a run, which owes nothing to the last. */
   restart(graph: LiveGraph): void {
-    if (this.isBlocked) this.policy = new ListPolicy(this.listOptions, this.input, graph, this.meter);
+    if (this.plain && !this.compiled.admitsAll)
+      this.policy = new ListPolicy(this.listOptions(this.plain), this.input, graph, this.meter);
   }
 
   /** At least the number of admissible matches. */
@@ -89,32 +71,59 @@ export class AdmissibleMatches {
   }
 
   /** One of the admissible matches, of which there must be some. */
-  choose(graph: LiveGraph, random: Random): Mapping {
+  choose(graph: LiveGraph, random: Random): Mapping | undefined {
     while (this.policy) {
       this.meter.tick();
       const match = this.propose(graph, random);
       if (match) return match;
     }
     let toSkip = Math.floor(random() * this.count(graph));
-    this.search(graph, () => (toSkip-- === 0 ? STOP : undefined));
-    return this.matcher.match;
+    let chosen: Mapping | undefined;
+    this.compiled.forEachMatch(graph, (match) => {
+      chosen = match;
+      return toSkip-- === 0 ? STOP : undefined;
+    });
+    return chosen;
   }
 
   count(graph: LiveGraph): number {
     if (this.isAllBlocked(graph)) return 0;
-    if (!this.isBlocked) return this.input.count(graph);
+    const { plain } = this;
+    if (plain && this.compiled.admitsAll) return this.input.count(graph);
     let count = 0;
     const bound = this.input.bound(graph);
-    if (this.components.length > 1 && bound >= FEWEST_COUNTED_BY_PARTS) {
-      const divided = this.dividedInto(this.components);
+    if (plain && this.components.length > 1 && bound >= FEWEST_COUNTED_BY_PARTS) {
+      const divided = this.divided(plain, this.components);
       // The patterns may have far more matches than the input.
       const attempt = () => (count = countByParts(divided, graph, this.meter));
       if (this.meter.finishesWithin(STEPS_FOR_EACH_MATCH * bound, attempt)) return count;
     }
-    this.search(graph, () => {
-      count++;
-    });
+    this.compiled.forEachMatch(graph, () => void count++);
     return count;
+  }
+
+  /** Makes a global counter for each pattern that can have one, and returns the rule without those. */
+  private countingGlobals(rule: PlainlyMatchedRule, counters: Counters): PlainlyMatchedRule {
+    const { forbid } = rule.condition;
+    const globals = forbid.map(({ graph }) => globalCounter(graph, rule, this.theory.constraints, counters));
+    this.globalCounters.push(...globals.filter((counter) => counter !== undefined));
+    return forbidding(
+      rule,
+      forbid.filter((_, n) => !globals[n]),
+    );
+  }
+
+  private listOptions(rule: PlainlyMatchedRule): ListOption[] {
+    const option = (parts: readonly Morphism[], cost: ListOption['cost']): ListOption => ({
+      cost,
+      divided: () => {
+        const divided = this.divided(rule, parts);
+        return divided.hasConditions ? divided : undefined;
+      },
+    });
+    const whole = option([identity(inputOf(rule))], (graph) => graph.size + this.input.bound(graph));
+    const byComponents = option(this.components, (graph) => graph.size + this.input.matchesOfComponents);
+    return this.components.length > 1 ? [byComponents, whole] : [whole];
   }
 
   private isAllBlocked(graph: LiveGraph): boolean {
@@ -124,14 +133,10 @@ export class AdmissibleMatches {
 
   private proposePlainly(graph: LiveGraph, random: Random): Mapping | undefined {
     const match = this.input.pick(graph, random);
-    return match && !this.isBlocked?.(graph, match) ? match : undefined;
+    return match && this.compiled.admits(graph, match) ? match : undefined;
   }
 
-  private search(graph: LiveGraph, visit: Visitor): void {
-    this.matcher.search(graph, (match) => (this.isBlocked?.(graph, match) ? undefined : visit(match)));
-  }
-
-  private dividedInto(parts: readonly Morphism[]): DividedInput {
-    return memoised(this.divisions, parts, () => new DividedInput(this.rule, parts, this.theory, this.meter));
+  private divided(rule: PlainlyMatchedRule, parts: readonly Morphism[]): DividedInput {
+    return memoised(this.divisions, parts, () => new DividedInput(rule, parts, this.theory, this.meter));
   }
 }

@@ -4,14 +4,15 @@ import { chain, identity, type Mapping, type Morphism } from '@engine/graph/morp
 import { memoised } from '@engine/memo';
 import type { Meter } from '@engine/meter';
 import { verticesCheckedForDangling } from '@engine/rewriting/admissibility';
-import { forbiddenBy, inputOf, type Rule } from '@engine/rewriting/rule';
+import type { PlainlyMatchedRule } from '@engine/rewriting/plainRule';
+import { forbiddenBy, inputOf } from '@engine/rewriting/rule';
 import type { Theory } from '@engine/theory';
 import type { LiveGraph } from '../liveGraph';
-import { canBlock, obstacleCheck, type Conditions, type MatchTest } from './obstacleCheck';
+import { canBlock, blockedTest, type Blockers, type MatchTest } from './blockers';
 import { exceptionsTo, piecesOf, type Piece } from './pieces';
 
 /** One or more components of a rule's input, with conditions on them alone. */
-export interface Part extends Conditions {
+export interface Part extends Blockers {
   readonly inclusion: Morphism;
   readonly isBlocked: MatchTest;
 }
@@ -40,10 +41,10 @@ export class DividedInput {
   private readonly isBlocked: MatchTest;
   private readonly exceptionMatchers: readonly Matcher[];
 
-  constructor(rule: Rule, inclusions: readonly Morphism[], theory: Theory, meter: Meter) {
+  constructor(rule: PlainlyMatchedRule, inclusions: readonly Morphism[], theory: Theory, meter: Meter) {
     const forbidden = forbiddenBy(rule);
     const input = (this.input = inputOf(rule));
-    const deleted = verticesCheckedForDangling(rule, theory.semantics);
+    const deleted = verticesCheckedForDangling(rule, theory);
     const inPieces = withinMostCases(forbidden.map((pattern) => piecesOf(pattern, inclusions)));
     this.cases = casesOf(inPieces, inclusions, deleted, meter);
     this.hasConditions = this.cases.flat().some(canBlock);
@@ -55,8 +56,8 @@ export class DividedInput {
     );
     this.exceptions = exceptionsTo(inPieces, rule, theory.constraints, meter);
 
-    this.isBlockedAsWhole = obstacleCheck(input, { forbidden: this.shared, deleted: [] }, meter);
-    this.isBlocked = obstacleCheck(input, { forbidden, deleted }, meter);
+    this.isBlockedAsWhole = blockedTest(input, { forbidden: this.shared, deleted: [] }, meter);
+    this.isBlocked = blockedTest(input, { forbidden, deleted }, meter);
     this.exceptionMatchers = this.exceptions.map(
       (exception) => new Matcher(exception, meter, identity(input)),
     );
@@ -114,7 +115,7 @@ function casesOf(
         forbidden: own.map(({ pattern }) => pattern),
         deleted: inclusion.vertices.flatMap((image, vertex) => (deleted.includes(image) ? vertex : [])),
       };
-      return { ...conditions, inclusion, isBlocked: obstacleCheck(inclusion.from, conditions, meter) };
+      return { ...conditions, inclusion, isBlocked: blockedTest(inclusion.from, conditions, meter) };
     });
   };
   return patterns

@@ -1,6 +1,7 @@
 import { edgeCount, emptyGraph, vertexCount, type Graph } from '@engine/graph/graph';
 import { subgraph } from '@engine/graph/morphism';
-import { inputOf, type Rule } from '@engine/rewriting/rule';
+import type { PlainlyMatchedRule } from '@engine/rewriting/plainRule';
+import { inputOf } from '@engine/rewriting/rule';
 import type { Constraint } from '@engine/theory';
 import { MatchCounter, type Counters } from '../matchCounter';
 import { exceptionsTo } from './pieces';
@@ -14,7 +15,7 @@ const STEP_BUDGET = 20_000;
  */
 export function globalCounter(
   pattern: Graph,
-  rule: Rule,
+  rule: PlainlyMatchedRule,
   constraints: readonly Constraint[],
   counters: Counters,
 ): MatchCounter | undefined {

@@ -4,14 +4,13 @@ import { graphFigures, nonlinearRules, rulesWithPatterns } from '@testing/arbitr
 import { collect } from '@testing/bruteForce';
 import { modelOf } from '@testing/models';
 import { meter } from '@testing/notation';
-import { countAdmissible } from '@engine/algebra/representation';
 import { range } from '@engine/arrays';
+import { compile } from '@engine/compile';
 import { components } from '@engine/graph/components';
 import { vertexCount } from '@engine/graph/graph';
 import { Matcher } from '@engine/graph/matching';
 import { identity } from '@engine/graph/morphism';
 import { Meter } from '@engine/meter';
-import { Admissibility } from '@engine/rewriting/admissibility';
 import { inputOf } from '@engine/rewriting/rule';
 import { solveMasterEquation, summarise } from '../../states/masterEquation';
 import { StateExplorer } from '../../states/stateSpace';
@@ -84,7 +83,7 @@ test('as the graph changes, the lists give just the admissible matches, and the 
       const allLists = [byComponents, whole].map(
         (divided) => new ListedMatches(divided, graph, { left: Infinity }, meter),
       );
-      const admissibility = new Admissibility(rule, semantics, meter);
+      const admissibility = compile(rule, model, meter);
 
       while (simulation.events < 12 && simulation.step(Infinity) !== undefined) {
         const admissible = collect((visit) => new Matcher(inputOf(rule), meter).search(graph, visit))
@@ -196,7 +195,7 @@ test.each([
     expect(counting.ticks / 2000).toBeLessThan(15);
     const [{ rule }] = model.observables[0].terms;
     expect(simulation.observe()).toEqual([
-      Number(countAdmissible(rule, simulation.graph.snapshot().from, 'sqpo', meter)),
+      Number(compile(rule, model, meter).count(simulation.graph.snapshot().from)),
     ]);
 
     simulation.restart(randomFor(1, 0));

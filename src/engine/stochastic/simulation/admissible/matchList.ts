@@ -9,7 +9,7 @@ import type { EdgeWatcher, LiveGraph, VertexWatcher } from '../liveGraph';
 import type { Random } from '../random';
 import { matchKey, type MatchKey } from '../matchKey';
 import { NumberTable } from '../numberTable';
-import type { Conditions, MatchTest } from './obstacleCheck';
+import type { Blockers, MatchTest } from './blockers';
 
 /** The work that some lists may still do, in matches visited. Once it is overdrawn, they are no longer complete. */
 export interface Budget {
@@ -55,7 +55,7 @@ export class MatchList implements EdgeWatcher, VertexWatcher {
 
   constructor(
     private readonly pattern: Graph,
-    { forbidden, deleted }: Conditions,
+    { forbidden, deleted }: Blockers,
     private readonly isBlocked: MatchTest,
     private readonly budget: Budget,
     private readonly meter: Meter,

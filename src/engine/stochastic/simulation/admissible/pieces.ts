@@ -3,7 +3,8 @@ import { edgeCount, type Graph } from '@engine/graph/graph';
 import { subgraph, type Morphism } from '@engine/graph/morphism';
 import type { Meter } from '@engine/meter';
 import { minimal, movedOver } from '@engine/rewriting/conditions';
-import { forbiddenBy, inputOf, type Rule } from '@engine/rewriting/rule';
+import type { PlainlyMatchedRule } from '@engine/rewriting/plainRule';
+import { forbiddenBy, inputOf } from '@engine/rewriting/rule';
 import type { Constraint } from '@engine/theory';
 
 /** What a forbidden pattern adds to one part of a rule's input. */
@@ -37,7 +38,7 @@ export function piecesOf(pattern: Graph, inclusions: readonly Morphism[]): Piece
  */
 export function exceptionsTo(
   patterns: readonly (readonly Piece[])[],
-  rule: Rule,
+  rule: PlainlyMatchedRule,
   constraints: readonly Constraint[],
   meter: Meter,
 ): Graph[] {

@@ -11,9 +11,7 @@ import type { Meter } from '../meter';
 import { inputOf, observable } from '../rewriting/rule';
 import { decodeRule, ruleKey } from '../ruleKeys/ruleKey';
 import { plainTheory } from '../theory';
-import { add, multiply, negated, parameter, valueAt, type Coefficient } from './coefficient';
-import { product } from './product';
-import { singleTerm } from './sum';
+import { Composites } from './composites';
 
 // A pattern in several pieces has as many matches as the host has pairs, triples and so on, which is too
 // many to visit. Its count follows from those of connected patterns.
@@ -44,48 +42,53 @@ export function splitBare(pattern: Graph) {
 const countOf = (type: number, { vertexTypes }: Graph) =>
   vertexTypes.reduce((count, other) => count + Number(other === type), 0);
 
-/** The count of a pattern as a polynomial, whose variables are the counts of the `connected` graphs that they name. */
-export interface CountFormula {
-  readonly polynomial: Coefficient;
-  readonly connected: ReadonlyMap<string, Graph>;
+/** A multiple of the product of some connected graphs' counts. */
+interface CountTerm {
+  readonly factor: bigint;
+  readonly connected: readonly Graph[];
 }
 
 /**
+ * The count of a pattern, as the sum of some terms. Isomorphic graphs in them are one object.
+ *
  * obs(A) ⊙ obs(B) is obs(A + B) plus an observable for each way in which A and B can touch. Those have fewer
  * components than A + B, so solving for obs(A + B) comes to an end.
  */
-export function countFormula(pattern: Graph, meter: Meter): CountFormula {
+export function countFormula(pattern: Graph, meter: Meter): CountTerm[] {
   const connected = new Map<string, Graph>();
-  const known = new Map<string, Coefficient>();
+  const known = new Map<string, CountTerm[]>();
   // Observables delete nothing, so either semantics gives the same.
   const theory = plainTheory(pattern.directed);
-  const observed = (graph: Graph) => ruleKey(observable(graph));
 
-  const solve = (graph: Graph): Coefficient =>
+  const solve = (graph: Graph): CountTerm[] =>
     memoised(known, canonicalKey(graph), () => {
-      const parts = components(graph);
-      if (parts.length === 0) return 1n;
-      if (parts.length === 1) {
-        const name = `c${connected.size}`;
-        connected.set(name, graph);
-        return parameter(name);
-      }
-      const [first] = parts;
+      const first = components(graph).at(0);
+      if (!first) return [{ factor: 1n, connected: [] }];
+      const piece = memoised(connected, canonicalKey(first.from), () => first.from);
       const rest = subgraph(graph, (vertex) => !first.vertices.includes(vertex)).from;
-      let count = multiply(solve(first.from), solve(rest));
-      const apart = observed(graph);
-      for (const [key, ways] of product(
-        singleTerm(observed(first.from)),
-        singleTerm(observed(rest)),
-        theory,
-        meter,
-      )) {
-        if (key === apart) continue;
-        count = add(count, multiply(negated(ways), solve(inputOf(decodeRule(key, pattern.directed)))));
-      }
-      return count;
+      const terms: CountTerm[] = solve(rest).map((term) => ({
+        ...term,
+        connected: [piece, ...term.connected],
+      }));
+      if (vertexCount(rest) === 0) return terms;
+      const apart = ruleKey(observable(graph));
+      new Composites(observable(piece), observable(rest), theory, meter).forEachClass((key, _, ways) => {
+        if (key === apart) return;
+        const touching = solve(inputOf(decodeRule(key, pattern.directed)));
+        terms.push(...touching.map((term) => ({ ...term, factor: -ways * term.factor })));
+      });
+      return collected(terms);
     });
-  return { polynomial: solve(pattern), connected };
+  return solve(pattern);
+}
+
+function collected(terms: readonly CountTerm[]): CountTerm[] {
+  const byGraphs = new Map<string, CountTerm>();
+  for (const { factor, connected } of terms) {
+    const graphs = JSON.stringify(connected.map(canonicalKey).sort());
+    byGraphs.set(graphs, { connected, factor: factor + (byGraphs.get(graphs)?.factor ?? 0n) });
+  }
+  return [...byGraphs.values()];
 }
 
 /** Past this many edges, the formula of a disconnected pattern is itself too long. */
@@ -104,11 +107,13 @@ export function countMatches(pattern: Graph, host: Graph, meter: Meter): bigint 
   if (edgeCount(host) < FEW_EDGES || edgeCount(pattern) > MOST_EDGES_IN_FORMULA)
     return ways * countByVisiting(withEdges.from, host, meter);
 
-  const { polynomial, connected } = countFormula(withEdges.from, meter);
-  const counts = new Map(
-    Array.from(connected, ([name, graph]) => [name, countByVisiting(graph, host, meter)]),
+  const counts = new Map<Graph, bigint>();
+  const times = (product: bigint, graph: Graph) =>
+    product * memoised(counts, graph, () => countByVisiting(graph, host, meter));
+  return countFormula(withEdges.from, meter).reduce(
+    (sum, { factor, connected }) => sum + connected.reduce(times, ways * factor),
+    0n,
   );
-  return ways * valueAt(polynomial, counts).n;
 }
 
 function countByVisiting(pattern: Graph, host: Graph, meter: Meter): bigint {
