@@ -24,16 +24,12 @@ const USER_INTERFACE: Restriction = {
 };
 const MATHEMATICS: Restriction = {
   regex:
-    '/engine/(graph|category|rewriting|ruleKeys|fast|analysis|stochastic/(?!model|simulation/ensemble)|algebra/(?!expression/(tokens|syntax|parser|printer|unknownNames)))|/api/|/worker/(?!client/)',
+    '/engine/(compile|graph|category|rewriting|ruleKeys|fast|analysis|stochastic/(?!model|simulation/ensemble)|algebra/(?!expression/(tokens|syntax|parser|printer|unknownNames)))|/api/|/worker/(?!client/)',
   allowTypeImports: true,
   message: 'The page computes nothing itself: ask a worker.',
 };
 
 const INNER_PARTS: Restriction[] = [
-  {
-    regex: '/fast/(?!(composites|rewriter|overlapPairs)$)',
-    message: 'Enter a fast route through Composites or Rewriter.',
-  },
   { regex: '/canonical/(core|pendantTrees)$', message: 'These buffers belong to the quick labeller.' },
 ];
 
