@@ -14,7 +14,11 @@ const library = {
   graphs: { Path: '1>2 2>3', Same: 'x>y y>z', Point: '1', Loop: '1>1', Rest: '1>2 3' },
 };
 const reviewed = (exercise, more = {}) =>
-  review({ text: '', answer: 'Mine', ...exercise }, workspace({ ...library, ...more }), meter);
+  review(
+    { text: '', semantics: 'sqpo', answer: 'Mine', ...exercise },
+    workspace({ ...library, ...more }),
+    meter,
+  );
 
 test.each([
   [{ kind: 'terms', expression: 'D^2 * X^2' }, '3'],
@@ -68,7 +72,11 @@ test('a pictured solution is marked right, and the starting drawing wrong', () =
       graphFigures(),
       (asked, theory, p, G, H) => {
         const contents = workspace({ ...theory, rules: { p }, graphs: { G, H } });
-        const sheet = insertPage(contents, { lesson: 0, page: 0 }, { ...asked, text: '', answer: '' });
+        const sheet = insertPage(
+          contents,
+          { lesson: 0, page: 0 },
+          { ...asked, text: '', semantics: 'sqpo', answer: '' },
+        );
         const [exercise] = sheet.lessons[0].exercises;
         const { solution } = review(exercise, sheet, meter);
         fc.pre(solution !== undefined);

@@ -8,7 +8,8 @@ const sheet = workspace({
   rules: { Cut: '-a', Unlink: 'a b -a>b', Turn: 'a b -a>b +b>a' },
   graphs: { Path: '1>2 2>3', Meet: '1>2 3>2', Loop: '1>1', Dot: '1' },
 });
-const marker = (exercise) => markerFor({ text: '', start: 'Path', ...exercise }, sheet, meter);
+const marker = (exercise) =>
+  markerFor({ text: '', semantics: 'sqpo', start: 'Path', ...exercise }, sheet, meter);
 const toMeet = { kind: 'reach', rules: ['Unlink', 'Turn'], goal: 'Meet' };
 const toDeadEnd = { kind: 'reach', rules: ['Unlink'] };
 
@@ -61,6 +62,6 @@ test.each([
 
 test('states without end are not counted', () => {
   const endless = workspace({ rules: { X: '+a' }, graphs: { Dot: '1' } });
-  const exercise = { kind: 'states', text: '', start: 'Dot', rules: ['X'] };
+  const exercise = { kind: 'states', text: '', semantics: 'sqpo', start: 'Dot', rules: ['X'] };
   expect(() => markerFor(exercise, endless, meter)).toThrow('cut off');
 });

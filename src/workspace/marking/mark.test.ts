@@ -11,7 +11,7 @@ function marked(exercise, contents, value = '') {
   const sheet = workspace(contents);
   const drawn = findItem(sheet, exercise.answer);
   return markerFor(
-    { text: '', ...exercise },
+    { text: '', semantics: 'sqpo', ...exercise },
     sheet,
     meter,
   )(drawn ? { [drawn.kind]: drawn.figure } : { value });

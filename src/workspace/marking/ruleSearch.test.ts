@@ -30,7 +30,7 @@ test.each([
   [path(40), `${path(40)} 40>30`, TWO_EDGES, false],
   [path(40), path(36), '-a -b -c -d -e', false],
 ])('a rule with very many matches is marked: %#', (From, To, rule, isRight) => {
-  const exercise = { kind: 'rule', text: '', from: 'From', to: 'To', answer: 'Mine' };
+  const exercise = { kind: 'rule', text: '', semantics: 'sqpo', from: 'From', to: 'To', answer: 'Mine' };
   const mark = markerFor(exercise, workspace({ graphs: { From, To } }), meter);
   expect(mark({ rule: figure(rule) }).isRight).toBe(isRight);
 });
