@@ -6,7 +6,8 @@ import { breachIn } from '@engine/rewriting/validity';
 import { withIds } from '@workspace/figure/ids';
 import { clone, merge, toggleEdge } from '@workspace/edits/linkEdits';
 import { edgePlacesAt } from '@workspace/figure/edgePlaces';
-import { figureClones, joined, keyOf, mapElements } from '@workspace/figure/figure';
+import { elementsIn, figureClones, keyOf, mapElements, plain } from '@workspace/figure/figure';
+import { withForbidden } from '@workspace/figure/patterns';
 import { repaired } from '@workspace/figure/repair';
 import { figure } from '@workspace/figure/shorthand';
 import { allKept, sideOf } from '@workspace/figure/sides';
@@ -48,7 +49,7 @@ function assemble([vertexSeeds, edgeSeeds]) {
     if (forced.length > 1) return [];
     return [{ ...element(`e${n}`, forced[0] ?? seed.fate, seed), source: ends[0].id, target: ends[1].id }];
   });
-  return { vertices, edges };
+  return plain({ vertices, edges });
 }
 
 export const graphFigures = (maxVertices = 4, maxEdges = 5) =>
@@ -66,7 +67,7 @@ export function isomorphicCopies(figure, directed) {
       const turn = (edge, n) =>
         turned[n] && !directed ? { ...edge, source: edge.target, target: edge.source } : edge;
       return withIds(
-        { vertices, edges: edges.map(turn) },
+        { ...figure, vertices, edges: edges.map(turn) },
         (id) => `${id}'`,
         (id) => `${id}'`,
       );
@@ -89,7 +90,7 @@ export function rulesWithPatterns(maxVertices = 3, maxEdges = 3) {
     .tuple(ruleFigures(maxVertices, maxEdges), fc.array(pattern, { minLength: 1, maxLength: 2 }))
     .map(([rule, patterns]) => {
       const added = patterns.map(({ hasVertex, ends }, n) => {
-        const role = { fate: 'forbid', pattern: n + 1, type: '' };
+        const role = { type: '' };
         const vertices = hasVertex ? [{ ...role, id: `x${n}`, at: { x: 70 * n, y: -70 } }] : [];
         const ids = [...vertices, ...sideOf(rule, 'input').vertices].map(({ id }) => id);
         const edges = ends.map(([from, to], k) => ({
@@ -100,7 +101,7 @@ export function rulesWithPatterns(maxVertices = 3, maxEdges = 3) {
         }));
         return { vertices, edges };
       });
-      return repaired(joined(rule, ...added));
+      return repaired(added.reduce((drawn, part) => withForbidden(drawn, part), rule));
     });
 }
 
@@ -118,7 +119,7 @@ export function nonlinearRules(directed = true) {
     )
     .map(([rule, gestures]) =>
       gestures.reduce((drawn, [name, a, b]) => {
-        const elements = name === 'merge edges' ? drawn.edges : drawn.vertices;
+        const elements = name === 'merge edges' ? elementsIn(drawn, 'edges') : elementsIn(drawn, 'vertices');
         if (elements.length === 0) return drawn;
         const [one, other] = [a, b].map((n) => elements[n % elements.length]);
         if (name === 'clone') return repaired(clone(drawn, one.id, directed)[0]);

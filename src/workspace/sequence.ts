@@ -1,8 +1,8 @@
 import type { Mapping } from '@engine/graph/morphism';
-import type { Figure } from './figure/figure';
+import type { Elements, Figure } from './figure/figure';
 import { sideOf } from './figure/sides';
 
-type ByList<T> = Readonly<Record<keyof Figure, readonly T[]>>;
+type ByList<T> = Readonly<Record<keyof Elements, readonly T[]>>;
 
 export const STEP_LAYOUTS = ['tidy', 'following'] as const;
 
@@ -26,7 +26,7 @@ export interface Sequence<Reference = number> {
   readonly position: number;
 }
 
-export const byList = <T>(of: (list: keyof Figure) => T): Record<keyof Figure, T> => ({
+export const byList = <T>(of: (list: keyof Elements) => T): Record<keyof Elements, T> => ({
   vertices: of('vertices'),
   edges: of('edges'),
 });

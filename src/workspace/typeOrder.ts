@@ -1,5 +1,5 @@
 import { compareText } from '@engine/arrays';
-import { type Element, type Figure } from './figure/figure';
+import { elementsIn, type Element, type Elements, type Figure } from './figure/figure';
 import { findItem, type Workspace } from './workspace';
 
 // A type's place in this order decides its colour.
@@ -8,10 +8,13 @@ const typesOf = (elements: readonly Element[]) =>
   new Set(elements.flatMap(({ type, retype }) => (retype === undefined ? type : [type, retype])));
 
 /** Every edit asks again, and changes few figures. */
-const known = new WeakMap<Figure, Record<keyof Figure, Set<string>>>();
+const known = new WeakMap<Figure, Record<keyof Elements, Set<string>>>();
 
 export function typesIn(figure: Figure) {
-  const types = known.get(figure) ?? { vertices: typesOf(figure.vertices), edges: typesOf(figure.edges) };
+  const types = known.get(figure) ?? {
+    vertices: typesOf(elementsIn(figure, 'vertices')),
+    edges: typesOf(elementsIn(figure, 'edges')),
+  };
   known.set(figure, types);
   return types;
 }
@@ -26,7 +29,7 @@ export const countedTypes = (workspace: Workspace): string[] =>
 
 /** The types that are counted, then those of vertices, then those of edges. */
 function usualOrder(workspace: Workspace): string[] {
-  const sorted = (part: keyof Figure) =>
+  const sorted = (part: keyof Elements) =>
     workspace.items.flatMap(({ figure }) => [...typesIn(figure)[part]]).sort(compareText);
   return [...new Set([...countedTypes(workspace), ...sorted('vertices'), ...sorted('edges')])].filter(
     Boolean,

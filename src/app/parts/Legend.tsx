@@ -1,5 +1,5 @@
 import { draw } from '@drawing/pictures/drawing';
-import { elementsOf, type Fate, type Figure } from '@workspace/figure/figure';
+import { elementsIn, elementsOf, plain, type Fate, type Figure } from '@workspace/figure/figure';
 import type { Link } from '@workspace/figure/sides';
 import styles from './Legend.module.css';
 import { Shapes } from './pictures/Shapes';
@@ -23,7 +23,7 @@ const MOST_TYPES = 6;
 export function Legend({ figures }: { figures: readonly Figure[] }) {
   const elements = figures.flatMap(elementsOf);
   const forbids = elements.some(({ fate }) => fate === 'forbid');
-  const vertices = figures.flatMap((figure) => figure.vertices);
+  const vertices = figures.flatMap((figure) => elementsIn(figure, 'vertices'));
   const types = [...new Set(vertices.flatMap(({ type, retype = '' }) => [type, retype]))]
     .filter(Boolean)
     .sort();
@@ -64,7 +64,7 @@ const typeItem = (type: string) => (
 /** A vertex as every picture draws it. */
 function Sample({ fate, link }: { fate: Fate; link?: Link }) {
   const drawing = draw(
-    { vertices: [{ id: '', fate, type: '' }], edges: [] },
+    plain({ vertices: [{ id: '', fate, type: '' }], edges: [] }),
     useStyle(),
     1,
     link ? RADIUS * 0.85 : RADIUS,

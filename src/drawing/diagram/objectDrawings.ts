@@ -3,6 +3,7 @@ import { boxAround, cornersOf, EDGE_LENGTH, spacingOf, type Size } from '../geom
 import { draw, isPicturable, lengthForCaptions, type Drawing } from '../pictures/drawing';
 import type { Style } from '../pictures/style';
 import { positionsOf } from '@workspace/figure/figure';
+import { overlaid } from '@workspace/figure/patterns';
 import type { DiagramSpec } from './spec';
 
 /** Of a vertex, before the layout zooms it. */
@@ -18,7 +19,7 @@ export function drawObjects(
   longestName?: number,
 ): Map<string, Drawing> {
   const pictured = objects.flatMap(({ name, figure }) =>
-    figure && isPicturable(figure) ? [{ name, figure }] : [],
+    figure && isPicturable(figure) ? [{ name, figure: overlaid(figure) }] : [],
   );
   if (pictured.length === 0) return new Map();
   // Compared graphs may have different vertices in almost one place, which says nothing of their spacing.

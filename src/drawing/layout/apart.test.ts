@@ -2,15 +2,17 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { range } from '@engine/arrays';
 import { figure } from '@testing/notation';
+import { plain } from '@workspace/figure/figure';
 import { sideOf } from '@workspace/figure/sides';
 import { distance } from '../geometry';
 import { scaleToFit } from '../pictures/drawing';
 import { positioned } from './layout';
 
-const at = (points, fates = []) => ({
-  vertices: points.map(([x, y], n) => ({ id: `v${n}`, type: '', fate: fates[n] ?? 'keep', at: { x, y } })),
-  edges: [],
-});
+const at = (points, fates = []) =>
+  plain({
+    vertices: points.map(([x, y], n) => ({ id: `v${n}`, type: '', fate: fates[n] ?? 'keep', at: { x, y } })),
+    edges: [],
+  });
 const closest = ({ vertices }) =>
   Math.min(...vertices.flatMap((a, n) => vertices.slice(0, n).map((b) => distance(a.at, b.at))));
 

@@ -1,6 +1,9 @@
 import { range } from '@engine/arrays';
 import {
   isDrawable,
+  joined,
+  patternCount,
+  plain,
   positionsOf,
   withPositions,
   type Edge,
@@ -8,6 +11,7 @@ import {
   type Point,
   type Vertex,
 } from '@workspace/figure/figure';
+import { overlaid } from '@workspace/figure/patterns';
 import { cheapest } from '../cheapest';
 import {
   angleFrom,
@@ -43,7 +47,7 @@ export function tidy(drawn: Figure): Figure {
       source === undefined ? [] : [{ id, fate: 'keep', type: '', source, target: id }],
     ),
   );
-  const figure = { ...drawn, edges: [...drawn.edges, ...ties] };
+  const figure = joined(overlaid(drawn), plain({ vertices: [], edges: ties }));
   const neighbours = neighboursIn(figure);
   // What only one side of a rule holds stands in a block of its own, so that each side's picture is compact.
   const fates = new Map(figure.vertices.map(({ id, fate }) => [id, fate]));
@@ -90,6 +94,7 @@ const isOutOfReach = ({ at = ORIGIN }: Vertex) => !(distance(at, ORIGIN) < 1e12)
 /** Gives each vertex of a figure that can be drawn a place where no other hides it. Those that have one stay. */
 export function positioned(figure: Figure): Figure {
   if (!isDrawable(figure)) return figure;
+  if (patternCount(figure) > 0) return withPositions(figure, positionsOf(positioned(overlaid(figure))));
   const scaled = coveredIn(figure).size === 0 ? figure : enlarged(figure);
   const covered = coveredIn(scaled);
   // Positions that are mostly the same, such as all zero, are no drawing.

@@ -1,5 +1,6 @@
 import { range } from '@engine/arrays';
 import { isDrawable, positionsOf, type Figure, type Point } from '@workspace/figure/figure';
+import { overlaid } from '@workspace/figure/patterns';
 import { cheapest } from '../cheapest';
 import {
   angleFrom,
@@ -33,7 +34,8 @@ interface Placement {
  * group of the added figure's other vertices keeps the shape it was drawn in, turned or shifted to where it
  * clutters the picture least.
  */
-export function placeBeside(host: Figure, added: Figure): ReadonlyMap<string, Point> {
+export function placeBeside(hostFigure: Figure, addedFigure: Figure): ReadonlyMap<string, Point> {
+  const [host, added] = [hostFigure, addedFigure].map(overlaid);
   const placed = positionsOf(host);
   const drawn = positionsOf(added);
   if (!isDrawable(host) || !isDrawable(added) || placed.size < host.vertices.length) return placed;

@@ -1,10 +1,11 @@
 import {
   elementCount,
   keyOf,
+  plain,
   positionOf,
   vertexKey,
-  type ElementKey,
   type Edge,
+  type ElementKey,
   type Fate,
   type Figure,
   type Point,
@@ -25,6 +26,7 @@ import {
   type Box,
 } from '../geometry';
 import type { DisplayElement, DisplayFigure, DisplayText } from '@workspace/figure/display';
+import { overlaid } from '@workspace/figure/patterns';
 import {
   boxOfText,
   captionOf,
@@ -105,7 +107,7 @@ export interface Room {
 export const MAX_PICTURED_ELEMENTS = 400;
 
 export const isPicturable = (figure: Figure): boolean =>
-  elementCount(figure) <= MAX_PICTURED_ELEMENTS && figure.vertices.every(({ at }) => at);
+  elementCount(figure) <= MAX_PICTURED_ELEMENTS && overlaid(figure).vertices.every(({ at }) => at);
 
 /** Lengths of an edge, in radii. */
 const [TIGHTEST, LOOSEST, LONGEST] = [4.3, 5.6, 8];
@@ -128,11 +130,12 @@ export function lengthForCaptions(edges: readonly Edge[], radius: number, longes
  * suffer; a drawing that is still too large is for its viewer to shrink as a whole.
  */
 export function scaleToFit(figure: Figure, { width, height, radius, longestName }: Room): number {
-  const points = figure.vertices.map(positionOf);
+  const { vertices, edges } = overlaid(figure);
+  const points = vertices.map(positionOf);
   const box = boxAround(points);
   const unit = radius / (spacingOf(points) ?? EDGE_LENGTH);
   const fit = Math.min((width - 3 * radius) / (box.width || 1), (height - 3 * radius) / (box.height || 1));
-  const least = Math.max(TIGHTEST, lengthForCaptions(figure.edges, radius, longestName));
+  const least = Math.max(TIGHTEST, lengthForCaptions(edges, radius, longestName));
   return clamp(fit, least * unit, Math.max(least, LOOSEST) * unit);
 }
 
@@ -141,7 +144,8 @@ export const zoomToFit = (box: Box, { width, height, radius, largestRadius = rad
   Math.max(0, Math.min(Math.max(1, largestRadius / radius), width / box.width, height / box.height));
 
 /** The edges that are drawn as lines, and for each vertex the loops that are its labels. */
-export function linesAndLabels({ edges }: DisplayFigure, style: Style) {
+export function linesAndLabels(figure: DisplayFigure, style: Style) {
+  const { edges } = overlaid(figure);
   const labels = new Map<string, (Edge & DisplayText)[]>();
   for (const edge of edges) if (isLabel(edge, style)) memoised(labels, edge.source, () => []).push(edge);
   return { lines: edges.filter((edge) => !isLabel(edge, style)), labels };
@@ -154,10 +158,13 @@ export function draw(
   radius: number,
   longestName?: number,
 ): Drawing {
-  const scaled = figure.vertices.map((vertex) => ({ ...vertex, at: times(positionOf(vertex), scale) }));
+  const scaled = overlaid(figure).vertices.map((vertex) => ({
+    ...vertex,
+    at: times(positionOf(vertex), scale),
+  }));
   const points = new Map(scaled.map(({ id, at }) => [id, at]));
   const { lines, labels } = linesAndLabels(figure, style);
-  const lined = { vertices: scaled, edges: lines };
+  const lined = plain({ vertices: scaled, edges: lines });
   const routing = route(lined, radius);
   const size = captionSize(radius);
   const extent = cornersOf(boxAround([...points.values()], radius * 1.5));

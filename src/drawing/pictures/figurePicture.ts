@@ -1,5 +1,6 @@
 import { isDrawable, type Figure, type Point } from '@workspace/figure/figure';
 import type { Highlights } from '@workspace/figure/highlights';
+import { overlaid } from '@workspace/figure/patterns';
 import { sizeInWords } from '@workspace/text/words';
 import type { ItemKind } from '@workspace/workspace';
 import { centreOf, minus, ORIGIN } from '../geometry';
@@ -53,7 +54,7 @@ export function drawingMarks(drawing: Drawing, middle: Point, highlights?: Highl
 
 /** On paper there is room for any figure that a canvas draws. */
 export const isPrintable = (figure: Figure): boolean =>
-  isDrawable(figure) && figure.vertices.every(({ at }) => at);
+  isDrawable(figure) && overlaid(figure).vertices.every(({ at }) => at);
 
 export const figureInWords = (figure: Figure): Picture => words(sizeInWords(figure), 12, { colour: 'muted' });
 

@@ -1,13 +1,12 @@
 import { range } from '@engine/arrays';
 import { missingCopies } from '@workspace/figure/edgePlaces';
-import { isLinearFigure, vertexKey, type Point, type Side } from '@workspace/figure/figure';
+import { isLinearFigure, plain, vertexKey, type Point, type Side } from '@workspace/figure/figure';
 import { linkedGroups, LINK_ON, sideOf } from '@workspace/figure/sides';
 import { boxAround, cornersOf, type Box } from '../geometry';
 import { draw, scaleToFit, type Band, type Drawing, type Room } from './drawing';
 import { polyline } from './picture';
 import type { Style } from './style';
-import { picturedSide, type DisplayFigure } from '@workspace/figure/display';
-import { inputAndPatterns } from '@workspace/figure/displayedPatterns';
+import { inputAndPatterns, picturedSide, type DisplayFigure } from '@workspace/figure/display';
 
 /** A rule's graphs in a row, each on a plate of its own, with arrows between them. */
 export interface RuleDrawing {
@@ -79,7 +78,7 @@ export function drawRule(
 /** Bands take the place of tags here. A copy of an edge that is left out would go unnoticed, so it is shown. */
 function picturedContext(rule: DisplayFigure, { directed }: Style): DisplayFigure {
   const { vertices, edges } = sideOf(rule, 'context');
-  return { vertices, edges: [...edges, ...missingCopies(rule, directed)] };
+  return plain({ vertices, edges: [...edges, ...missingCopies(rule, directed)] });
 }
 
 /** Each group of clones or of merged vertices has a band on every side, which shrinks to a ring where they are one. */

@@ -1,6 +1,6 @@
-import { withGuardsFolded } from '@workspace/figure/displayedPatterns';
 import type { Point, Selection } from '@workspace/figure/figure';
 import type { Highlights } from '@workspace/figure/highlights';
+import { withGuardsFolded } from '@workspace/figure/patterns';
 import { RADIUS } from '../diagram/objectDrawings';
 import { centreOf, minus, plus, times, type Box } from '../geometry';
 import { moved } from '../pictures/arrange';

@@ -1,5 +1,5 @@
 import { memoised } from '@engine/memo';
-import { joined, type Figure } from '@workspace/figure/figure';
+import { isEmpty, joined, type Figure } from '@workspace/figure/figure';
 import { RADIUS } from '../diagram/objectDrawings';
 import { boxAround, cornersOf, type Box, type Size } from '../geometry';
 import { scaleToFit } from '../pictures/drawing';
@@ -37,7 +37,7 @@ export function drawStory(steps: readonly StoryStep[], viewing: Viewing): StoryD
   const around = (some: readonly StoryPicture[]) =>
     boxAround(
       some.flatMap((picture) => {
-        const drawn = picture.figure?.vertices.length ? alone(picture) : undefined;
+        const drawn = picture.figure && !isEmpty(picture.figure) ? alone(picture) : undefined;
         return drawn ? cornersOf(drawn.box) : [];
       }),
       RADIUS / 2,

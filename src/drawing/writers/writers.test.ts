@@ -5,6 +5,7 @@ import { expect, test } from 'vitest';
 import { COURSE } from '@content/course/course';
 import { EXAMPLES } from '@content/examples/examples';
 import { calculator, coefficients, workspace } from '@testing/notation';
+import { plain } from '@workspace/figure/figure';
 import { writeWorkspace } from '@workspace/file/write';
 import { readXml } from '@workspace/import/xml/xml';
 import { styleOf } from '../pictures/style';
@@ -12,10 +13,10 @@ import { escapeTex } from './escapeTex';
 import { writeAs, writeItemAs, writeTermAs } from './writers';
 
 const NAMES = ['<b>', 'a_b%', '"x"', '=1+1', '\\input{x}'];
-const G = {
+const G = plain({
   vertices: NAMES.map((id, n) => ({ id, type: id, fate: 'keep', at: { x: 100 * n, y: 0 } })),
   edges: [],
-};
+});
 const written = (format) =>
   [...writeAs(format, workspace({ graphs: { G } }), { mirrored: false }).pieces].join('');
 

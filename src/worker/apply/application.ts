@@ -8,7 +8,7 @@ import { Refusal } from '@engine/refusal';
 import { isApplicable } from '@engine/rewriting/admissibility';
 import { wholeStep } from '@engine/rewriting/derivation';
 import { ruleOf } from '@engine/rewriting/rule';
-import type { Figure, Point } from '@workspace/figure/figure';
+import { keyOf, mapVertices, type Figure, type Point, type Vertex } from '@workspace/figure/figure';
 import { freshIdsBesides } from '@workspace/figure/ids';
 import { allKept, sideOf } from '@workspace/figure/sides';
 import { idsOf, Translator, type Ids } from '@workspace/figure/translation';
@@ -26,7 +26,7 @@ import {
   type NamedObstacle,
 } from '../naming/namedObstacle';
 import { pairings, standingFor, type Pairing } from '../naming/pairing';
-import { withParallelsLabelled, type DisplayFigure } from '@workspace/figure/display';
+import { withParallelsLabelled, type DisplayFigure, type DisplayText } from '@workspace/figure/display';
 
 export interface ApplyQuestion extends ComparedTheory {
   readonly rule: Figure;
@@ -140,11 +140,10 @@ export class Application {
     const { host, directed } = this.question;
     const figure = withParallelsLabelled(this.named.figure, 'input', directed, true);
     const attached = attach({ ...this.named, figure }, match, idsOf(host), host);
-    const { vertices, edges } = attached.figure;
-    const rule = {
-      edges,
-      vertices: vertices.map((vertex) => ({ ...vertex, at: places.get(vertex.label ?? '') ?? vertex.at })),
-    };
+    const rule = mapVertices(attached.figure, (vertex: Vertex & DisplayText) => ({
+      ...vertex,
+      at: places.get(vertex.label ?? '') ?? vertex.at,
+    }));
     const { span, resultIds } = this.change(match, attached);
     const change = placedLike(span, rule);
     const result = positioned(allKept(sideOf(change, 'output')));

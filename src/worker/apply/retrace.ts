@@ -5,7 +5,7 @@ import type { Meter } from '@engine/meter';
 import { explain, isRefusal, Refusal } from '@engine/refusal';
 import { overlapFault } from '@engine/rewriting/overlapFault';
 import { definesCloning } from '@engine/theory';
-import { figureClones, type Figure } from '@workspace/figure/figure';
+import { figureClones, type Elements, type Figure } from '@workspace/figure/figure';
 import { sideOf } from '@workspace/figure/sides';
 import { Translator } from '@workspace/figure/translation';
 import { byList, idsMade, type Move } from '@workspace/sequence';
@@ -33,7 +33,7 @@ export interface Retraced {
 }
 
 /** What an element that a step has made is called now, by the id that the moves know. */
-type PresentIds = Record<keyof Figure, Map<string, string | undefined>>;
+type PresentIds = Record<keyof Elements, Map<string, string | undefined>>;
 
 const NOUNS = { vertices: 'vertex', edges: 'edge' };
 

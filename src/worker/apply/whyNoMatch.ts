@@ -13,6 +13,7 @@ import {
   keyOf,
   keysOf,
   mapElements,
+  plain,
   type Edge,
   type Figure,
   type Selection,
@@ -135,7 +136,7 @@ function missReason(miss: Miss, allFaults: readonly Fault[], isNearest: boolean)
   return {
     summary: image.size === 0 ? '' : `${isNearest ? 'The nearest' : 'A near'} miss is ${text}.`,
     faults: untold > 0 ? [...sentences, `And ${counted(untold, 'more fault')}.`] : sentences,
-    figure: { vertices, edges: [...host.edges, ...lacking] },
+    figure: plain({ vertices, edges: [...host.edges, ...lacking] }),
     reached: image,
     failing: new Set(failing.map(keyOf)),
   };

@@ -8,10 +8,10 @@ import { type Derivation } from '@engine/rewriting/derivation';
 import type { Overlap } from '@engine/rewriting/overlaps';
 import { inputOf } from '@engine/rewriting/rule';
 import { withParallelsLabelled, type DisplayFigure } from '@workspace/figure/display';
-import { guardNumbers, withGuardsMarked } from '@workspace/figure/displayedPatterns';
-import { patternCount, type Figure } from '@workspace/figure/figure';
+import { type Figure } from '@workspace/figure/figure';
 import { freshIdsBesides, type FreshPair } from '@workspace/figure/ids';
-import { inputWith } from '@workspace/figure/sides';
+import { withGuardsMarked } from '@workspace/figure/patterns';
+import { inputWithPatterns } from '@workspace/figure/sides';
 import { idsAlong, type Ids, type Translator } from '@workspace/figure/translation';
 import { aliasesIn, withAliases, type Aliases } from '../naming/aliases';
 import {
@@ -20,6 +20,7 @@ import {
   idsAfter,
   placedLike,
   withAllPlaced,
+  withGuards,
   withPatterns,
   type NamedRule,
 } from '../naming/attachment';
@@ -62,10 +63,7 @@ export class CompositionNamer {
   ) {
     const fresh = freshIdsBesides(first.figure, second.figure);
     const shown = (named: NamedRule, side: 'input' | 'output'): NamedRule => {
-      const { rule, figure, inputIds } = named;
-      const own = patternCount(figure);
-      const guards = translator.patternFigures(rule, inputIds, fresh).slice(own);
-      const guarded = withGuardsMarked(withPatterns(figure, guards), (pattern) => pattern > own);
+      const guarded = withGuards(named, translator, fresh);
       return { ...named, figure: withParallelsLabelled(guarded, side, translator.directed) };
     };
     const later = shown(second, 'input');
@@ -97,10 +95,9 @@ export class CompositionNamer {
       fresh,
       this.forbiddenIds(heritage, firstStep, fresh),
     );
-    const guards = { first: guardNumbers(this.first.figure), second: guardNumbers(this.second.figure) };
-    const figure = withGuardsMarked(withPatterns(span, patterns), (pattern) => {
-      const { step, source } = heritage[pattern - 1];
-      return guards[step === firstStep ? 'first' : 'second'].includes(source + 1);
+    const figure = withGuardsMarked(withPatterns(span, patterns), (_, index) => {
+      const { step, source } = heritage[index];
+      return (step === firstStep ? this.first : this.second).figure.condition.forbid[source].isGuard === true;
     });
     return { ids, composite: { rule, figure, inputIds, contextIds, outputIds } };
   }
@@ -151,9 +148,9 @@ export class CompositionNamer {
   ): string[][] {
     const used = new Set<string>();
     return heritage.map(({ step, source, origins }) => {
-      const { vertices } = inputWith((step === firstStep ? this.first : this.second).figure, source + 1);
+      const input = inputWithPatterns((step === firstStep ? this.first : this.second).figure);
       return origins.map((origin) => {
-        const { id } = vertices[origin];
+        const { id } = [...input.vertices, ...input.condition.forbid[source].vertices][origin];
         return used.size < used.add(id).size ? id : fresh.vertices.copyOf(id);
       });
     });

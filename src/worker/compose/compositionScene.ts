@@ -9,7 +9,7 @@ import { breachIn } from '@engine/rewriting/validity';
 import { ruleKey } from '@engine/ruleKeys/ruleKey';
 import type { Theory } from '@engine/theory';
 import type { DisplayFigure } from '@workspace/figure/display';
-import { edgeKey, vertexKey, type Edge, type Figure, type KeyPairs } from '@workspace/figure/figure';
+import { edgeKey, plain, vertexKey, type Edge, type Figure, type KeyPairs } from '@workspace/figure/figure';
 import { idsAlong, type Ids } from '@workspace/figure/translation';
 import type { NamedBreach } from '@workspace/text/breachWords';
 import { imageIn, nameObstacle, type NamedObstacle } from '../naming/namedObstacle';
@@ -103,10 +103,10 @@ export function compositionScene(
     asDrawn,
     overlap: namer.picture(gluing.overlapInInput.from, idsAlong(gluing.overlapInInput, second.inputIds)),
     glued,
-    offending: {
+    offending: plain({
       vertices: [],
       edges: obstructingEdges(first.rule.toOutput, gluing.outputInUnion).map((edge) => glued.edges[edge]),
-    },
+    }),
   };
   if (!composition) return opening;
 

@@ -4,7 +4,7 @@ import { composeAdmissible, type RuleMatch } from '@engine/rewriting/composition
 import { analyse, synthesise } from '@engine/rewriting/concurrency';
 import { derive, resultOf, type Derivation } from '@engine/rewriting/derivation';
 import { inputOf } from '@engine/rewriting/rule';
-import type { Figure, Point } from '@workspace/figure/figure';
+import type { Elements, Figure, Point } from '@workspace/figure/figure';
 import { Translator } from '@workspace/figure/translation';
 import { Application, type DerivationScene, type TraceQuestion } from '../apply/application';
 import { nameFactors } from '../naming/attachment';
@@ -23,7 +23,7 @@ export interface ConcurrencyScene {
 
 /** Where each element of a step's result, as the engine counts them, stands in its figure. */
 function placesInResult({ result, resultIds }: DerivationScene): Mapping {
-  const places = (list: keyof Figure) => {
+  const places = (list: keyof Elements) => {
     const indices = new Map(result[list].map(({ id }, index) => [id, index]));
     return resultIds[list].flatMap((id) => indices.get(id) ?? []);
   };

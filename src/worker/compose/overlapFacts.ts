@@ -6,6 +6,7 @@ import {
   withFate,
   type Edge,
   type Element,
+  type Elements,
   type Fate,
   type Figure,
 } from '@workspace/figure/figure';
@@ -18,7 +19,7 @@ export interface Clause {
   readonly subject: string;
   readonly predicate: string;
   /** Set where the subject is one element that the first rule creates. */
-  readonly created?: keyof Figure;
+  readonly created?: keyof Elements;
 }
 
 export const NOUNS = { vertices: ['vertex', 'vertices'], edges: ['edge', 'edges'] } as const;
@@ -103,7 +104,7 @@ export class OverlapFacts {
       own.fate === 'keep' &&
       own.retype === undefined &&
       (isEdge(own) || !(this.isCloned(own) || this.isMerged(own)));
-    const merelyShared = (list: keyof Figure, pairs: readonly { partner: Element }[]) =>
+    const merelyShared = (list: keyof Elements, pairs: readonly { partner: Element }[]) =>
       this.about(list, pairs, `${verb(pairs.length)} shared`);
     const telling = [
       ...changes,
@@ -145,7 +146,7 @@ export class OverlapFacts {
   }
 
   /** Elements of the second rule with their partners, in the order of the first rule. */
-  private shared(list: keyof Figure, overlap: Mapping): { own: Element; partner: Element }[] {
+  private shared(list: keyof Elements, overlap: Mapping): { own: Element; partner: Element }[] {
     const elements = new Map<string, Element>(this.second[list].map((element) => [element.id, element]));
     return this.output[list].flatMap((partner, index) => {
       const own = elements.get(this.input[list][overlap[list].indexOf(index)]?.id);
@@ -166,7 +167,11 @@ export class OverlapFacts {
     ).length;
   }
 
-  private changes(list: keyof Figure, pairs: { own: Element; partner: Element }[], takenAlong = 0): Clause[] {
+  private changes(
+    list: keyof Elements,
+    pairs: { own: Element; partner: Element }[],
+    takenAlong = 0,
+  ): Clause[] {
     const deleted = pairs.filter(({ own }) => own.fate === 'delete');
     const undone = deleted.every(({ partner }) => partner.fate === 'create') ? ' again' : '';
     const along = takenAlong > 0 ? `, taking ${counted(takenAlong, 'new edge')} along` : '';
@@ -185,7 +190,7 @@ export class OverlapFacts {
   }
 
   /** A clause about shared elements, if there are any. */
-  private about(list: keyof Figure, pairs: readonly { partner: Element }[], predicate: string): Clause[] {
+  private about(list: keyof Elements, pairs: readonly { partner: Element }[], predicate: string): Clause[] {
     const [one, many] = NOUNS[list];
     const names = pairs.map(({ partner }) => this.nameOf(partner));
     const count = names.length;
@@ -218,9 +223,7 @@ export class OverlapFacts {
   private placeOf(edge: Edge, [from, to]: Ends): string {
     if (from === undefined || to === undefined)
       return `an edge ${!this.directed ? 'at' : to === undefined ? 'out of' : 'into'} ${from ?? to}`;
-    const isAnother = this.first.edges.some(
-      (other) => other.fate !== 'forbid' && hasEnds(other, from, to, this.directed),
-    );
+    const isAnother = this.first.edges.some((other) => hasEnds(other, from, to, this.directed));
     if (from === to) return `${isAnother ? 'another' : 'a'} loop at ${from}`;
     const [source, target] = this.directed ? [from, to] : [from, to].sort();
     return `${isAnother ? 'another' : 'an'} edge ${edgeText({ ...edge, source, target }, this.directed)}`;
@@ -231,7 +234,7 @@ export class OverlapFacts {
   }
 
   /** How many vertices or edges the first rule creates. */
-  newCount(list: keyof Figure): number {
+  newCount(list: keyof Elements): number {
     return withFate(this.first, 'create')[list].length;
   }
 }

@@ -12,7 +12,7 @@ import type { Synthesis } from '@engine/rewriting/concurrency';
 import { resultOf, type Derivation } from '@engine/rewriting/derivation';
 import { ruleIsomorphism } from '@engine/ruleKeys/ruleIsomorphism';
 import type { DisplayFigure } from '@workspace/figure/display';
-import { joined, keyOf, withPositions, type Figure, type KeyPairs } from '@workspace/figure/figure';
+import { joined, keyOf, plain, withPositions, type Figure, type KeyPairs } from '@workspace/figure/figure';
 import { freshIdsBesides } from '@workspace/figure/ids';
 import { sideOf } from '@workspace/figure/sides';
 import { idsOf, type Ids, type Translator } from '@workspace/figure/translation';
@@ -133,10 +133,16 @@ function laidOutAs(
   // What ends up merged into an older vertex has that one's place in the term, and needs its own until then.
   const old = new Set(toTerm.input.map(([, image]) => image));
   const { vertices, edges } = joined(...graphs);
-  const each = { vertices: [...new Map(vertices.map((vertex) => [vertex.id, vertex])).values()], edges };
+  const each = plain({
+    vertices: [...new Map(vertices.map((vertex) => [vertex.id, vertex])).values()],
+    edges,
+  });
   const known = rules.reduce(
     (all, { figure }) =>
-      withPositions(all, placeBeside({ edges, vertices: all.vertices.filter(({ at }) => at) }, figure)),
+      withPositions(
+        all,
+        placeBeside(plain({ edges, vertices: all.vertices.filter(({ at }) => at) }), figure),
+      ),
     placed(each, [...toTerm.output.filter(([, image]) => !old.has(image)), ...toTerm.input]),
   );
   const all = withAllPlaced(known);

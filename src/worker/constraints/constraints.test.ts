@@ -4,7 +4,7 @@ import { NONE } from '@engine/graph/morphism';
 import { plainTheory } from '@engine/theory';
 import { generalWorlds, whereDefined } from '@testing/arbitraries';
 import { calculator, figure, meter, workspace } from '@testing/notation';
-import { keysOf, patternCount, withFate, withoutPatterns } from '@workspace/figure/figure';
+import { keysOf, patternCount, withoutPatterns } from '@workspace/figure/figure';
 import { describeBreach } from '@workspace/text/breachWords';
 import { named } from '@workspace/text/words';
 import { theoryOf } from '@workspace/workspace';
@@ -104,7 +104,7 @@ test.each([
 ])('the guards of "%s"', (rule, expected) => {
   const { guards } = guardingOf(SIMPLE, figure(rule), meter);
   const inWords = ({ constraint, figure }) => {
-    const { vertices, edges } = withFate(figure, 'forbid');
+    const [{ vertices, edges }] = figure.condition.forbid;
     const sorted = edges.toSorted((a, b) => (a.source + a.target).localeCompare(b.source + b.target));
     return spaced(`${constraint}: ${named({ vertices, edges: sorted }, true)}`);
   };
@@ -121,7 +121,7 @@ test('a rule that the constraints never allow says which one', () => {
 
 test('a rule loses the patterns that are its guards, and keeps the others', () => {
   const saved = withoutGuards(SIMPLE, figure('a b +a>b !a>b !!b>a'), figure('a b +a>b'), meter);
-  expect(withFate(saved, 'forbid').edges).toMatchObject([{ source: 'b', target: 'a', pattern: 1 }]);
+  expect(saved.condition.forbid).toMatchObject([{ edges: [{ source: 'b', target: 'a' }] }]);
   // Linking and then unlinking changes nothing, but only where there was no edge.
   expect(patternCount(withoutGuards(SIMPLE, figure('a b !a>b'), figure('a b'), meter))).toBe(1);
 });
@@ -134,7 +134,7 @@ test('a composite keeps the user’s pattern that equals a guard, and loses the 
   );
   expect(patternCount(term)).toBe(2);
   const saved = withoutGuards(SIMPLE, term, unconstrained, meter);
-  expect(withFate(saved, 'forbid').edges).toMatchObject([{ source: 'a', target: 'b' }]);
+  expect(saved.condition.forbid).toMatchObject([{ edges: [{ source: 'a', target: 'b' }] }]);
 });
 
 test('a rule without its guards is the same element of the algebra', () => {

@@ -2,10 +2,9 @@ import { Meter } from '@engine/meter';
 import { guardsOf, minimal } from '@engine/rewriting/conditions';
 import { forbidding, inputOf } from '@engine/rewriting/rule';
 import { picturedSide, type DisplayFigure } from '@workspace/figure/display';
-import { withGuardsMarked } from '@workspace/figure/displayedPatterns';
-import { elementCount, withoutPatterns, filterElements, type Figure } from '@workspace/figure/figure';
+import { elementCount, withoutPatterns, type Figure } from '@workspace/figure/figure';
 import { freshIdsBesides } from '@workspace/figure/ids';
-import { repaired } from '@workspace/figure/repair';
+import { filterPatterns, withGuardsMarked } from '@workspace/figure/patterns';
 import { allKept, sideOf } from '@workspace/figure/sides';
 import { idsOf, Translator } from '@workspace/figure/translation';
 import type { NamedBreach } from '@workspace/text/breachWords';
@@ -51,10 +50,10 @@ export function guardingOf(theory: FigureTheory, figure: Figure, meter: Meter): 
 export function withGuardsFound(figure: Figure, translator: Translator, meter = new Meter()): DisplayFigure {
   if (translator.theory.constraints.length === 0) return figure;
   const isOwn = ownPatterns(figure, withoutPatterns(figure), translator, meter);
-  return withGuardsMarked(figure, (pattern) => !isOwn(pattern));
+  return withGuardsMarked(figure, (_, index) => !isOwn[index]);
 }
 
-/** Whether a figure still needs the pattern with some number, once it has the guards of `unconstrained`. */
+/** For each pattern, whether a figure still needs it once it has the guards of `unconstrained`. */
 function ownPatterns(figure: Figure, unconstrained: Figure, translator: Translator, meter: Meter) {
   const { constraints } = translator.theory;
   const rule = translator.ruleAsDrawn(figure);
@@ -62,7 +61,7 @@ function ownPatterns(figure: Figure, unconstrained: Figure, translator: Translat
   const guards = guardsOf(translator.ruleAsDrawn(unconstrained), constraints, meter);
   // Of equal patterns the first is kept, and so the guard.
   const needed = new Set(minimal([...guards, ...forbid], inputOf(rule), constraints, meter));
-  return (pattern: number) => needed.has(forbid[pattern - 1]);
+  return forbid.map((pattern) => needed.has(pattern));
 }
 
 /**
@@ -76,5 +75,5 @@ export function withoutGuards(
   meter: Meter,
 ): Figure {
   const isOwn = ownPatterns(figure, unconstrained, new Translator(theory, [figure, unconstrained]), meter);
-  return repaired(filterElements(figure, ({ pattern }) => pattern === undefined || isOwn(pattern)));
+  return filterPatterns(figure, (_, index) => isOwn[index]);
 }

@@ -3,8 +3,8 @@ import { ALONE } from '@drawing/pictures/figurePicture';
 import { drawRule } from '@drawing/pictures/ruleDrawing';
 import { figure, meter, workspace } from '@testing/notation';
 import { withoutDisplayText } from '@workspace/figure/display';
-import { guardNumbers, withGuardsFolded } from '@workspace/figure/displayedPatterns';
 import { patternCount } from '@workspace/figure/figure';
+import { withGuardsFolded } from '@workspace/figure/patterns';
 import { theoryOf } from '@workspace/workspace';
 import { RulePair } from '../compose/rulePair';
 import { withGuardsFound } from './guards';
@@ -14,12 +14,14 @@ const [second, first] = ['a@0,0 b@1,0 +a>b !b>a', 'c@0,1 d@1,1 +c>d'].map(figure
 const pair = RulePair.of({ ...theory, second, first }, meter);
 const apart = pair.composite({ vertices: [-1, -1], edges: [] }).figure;
 
+const guardsIn = (rule) => rule.condition.forbid.filter(({ isGuard }) => isGuard);
+
 test('a term keeps its own pattern and folds its guards, also where their origin is lost', () => {
-  expect(guardNumbers(apart)).toHaveLength(2);
+  expect(guardsIn(apart)).toHaveLength(2);
   expect(patternCount(withGuardsFolded(apart))).toBe(1);
   const plain = withoutDisplayText(apart);
-  expect(guardNumbers(plain)).toEqual([]);
-  expect(guardNumbers(withGuardsFound(plain, pair.translator))).toEqual(guardNumbers(apart));
+  expect(guardsIn(plain)).toEqual([]);
+  expect(guardsIn(withGuardsFound(plain, pair.translator))).toEqual(guardsIn(apart));
 });
 
 test('a picture for export has every pattern, each on an input of its own', () => {

@@ -3,7 +3,7 @@ import { positioned } from '@drawing/layout/layout';
 import { NONE, type Mapping } from '@engine/graph/morphism';
 import { Meter } from '@engine/meter';
 import { overlapFault } from '@engine/rewriting/overlapFault';
-import { type Figure } from '@workspace/figure/figure';
+import type { Elements, Figure } from '@workspace/figure/figure';
 import { sideOf } from '@workspace/figure/sides';
 import { Translator } from '@workspace/figure/translation';
 import { parseJson } from '@workspace/file/json/json';
@@ -160,7 +160,7 @@ function mappingOf(
   to: Figure,
   theory: FigureTheory,
 ): Mapping | undefined {
-  const indices = (list: keyof Figure) =>
+  const indices = (list: keyof Elements) =>
     from[list].map((_, n) => to[list].findIndex(({ id }) => id === ids[list].at(n)));
   const mapping = { vertices: indices('vertices'), edges: indices('edges') };
   const translator = new Translator(theory, [from, to]);

@@ -5,11 +5,23 @@ import { inverse, NONE, type Mapping } from '@engine/graph/morphism';
 import type { Derivation } from '@engine/rewriting/derivation';
 import type { Rule } from '@engine/rewriting/rule';
 import { toldApart } from '@workspace/edits/distinctIds';
-import { joined, positionsOf, withPositions, type Figure } from '@workspace/figure/figure';
+import {
+  elementsIn,
+  isEmpty,
+  joined,
+  mapParts,
+  mapVertices,
+  patternCount,
+  plain,
+  positionsOf,
+  withPositions,
+  type Figure,
+} from '@workspace/figure/figure';
 import { FreshIds, type FreshPair, withIds } from '@workspace/figure/ids';
 import { linkedGroups, LINK_ON, sideOf } from '@workspace/figure/sides';
 import { idsOf, idsOfCopies, type Ids, type Translator } from '@workspace/figure/translation';
 import type { DisplayFigure } from '@workspace/figure/display';
+import { withForbidden, withGuardsFolded, withGuardsMarked } from '@workspace/figure/patterns';
 
 // In one diagram, an element has the same id and the same place in every object that holds it.
 
@@ -40,7 +52,7 @@ function bandsOf(rule: Figure): Figure {
   const edges = groups.flatMap(([head, ...others]) =>
     others.map(({ id }) => ({ id, fate: 'keep', type: '', source: head.id, target: id }) as const),
   );
-  return { vertices: [], edges };
+  return plain({ vertices: [], edges });
 }
 
 type Renaming = (id: string) => string;
@@ -55,10 +67,7 @@ function renamed(
     vertices: vertices.map(vertexId),
     edges: edges.map(edgeId),
   });
-  const labelled = {
-    ...figure,
-    vertices: figure.vertices.map((vertex) => ({ ...vertex, label: vertex.id })),
-  };
+  const labelled = mapVertices(figure, (vertex) => ({ ...vertex, label: vertex.id }));
   return {
     rule,
     figure: withIds(labelled, vertexId, edgeId),
@@ -86,8 +95,8 @@ export function attach(
     mapping[list].forEach((image, index) => {
       if (image !== NONE) ids.set(inputIds[list][index], targets[list][image]);
     });
-    const fresh = FreshIds.besides(host[list]);
-    for (const { id, copyOf } of figure[list]) {
+    const fresh = FreshIds.besides(elementsIn(host, list));
+    for (const { id, copyOf } of elementsIn(figure, list)) {
       if (!ids.has(id))
         ids.set(
           id,
@@ -98,35 +107,54 @@ export function attach(
   };
   const attached = renamed(named, renaming('vertices'), renaming('edges'));
   const places = placeBeside(joined(host, bandsOf(host)), joined(attached.figure, bandsOf(attached.figure)));
-  const vertices = attached.figure.vertices.map((vertex) => ({ ...vertex, at: places.get(vertex.id) }));
-  return { ...attached, figure: { ...attached.figure, vertices } };
+  return {
+    ...attached,
+    figure: mapVertices(attached.figure, (vertex) => ({ ...vertex, at: places.get(vertex.id) })),
+  };
 }
 
 /** An attached rule's figure, as the rule was drawn. */
-export const asDrawn = ({ figure }: NamedRule, original: NamedRule): DisplayFigure => ({
-  // Guards come last, and were not drawn.
-  vertices: original.figure.vertices.map(({ at }, n) => ({ ...figure.vertices[n], at })),
-  edges: original.figure.edges.map((_, n) => ({ ...figure.edges[n], label: undefined })),
-});
+export function asDrawn({ figure }: NamedRule, original: NamedRule): DisplayFigure {
+  const own = withGuardsFolded(figure);
+  const drawn = elementsIn(original.figure, 'vertices');
+  const places = new Map(elementsIn(own, 'vertices').map(({ id }, n) => [id, drawn[n].at]));
+  return mapParts(own, ({ vertices, edges }) => ({
+    vertices: vertices.map((vertex) => ({ ...vertex, at: places.get(vertex.id) })),
+    edges: edges.map((edge) => ({ ...edge, label: undefined })),
+  }));
+}
 
 /** The figure with a place for each vertex that has none, beside the others. */
 export function withAllPlaced(figure: Figure): Figure {
-  if (figure.vertices.every(({ at }) => at)) return figure;
-  const placed = { vertices: figure.vertices.filter(({ at }) => at), edges: [] };
+  const vertices = elementsIn(figure, 'vertices');
+  if (vertices.every(({ at }) => at)) return figure;
+  const placed = plain({ vertices: vertices.filter(({ at }) => at), edges: [] });
   return withPositions(figure, placeBeside(placed, tidy(figure)));
 }
 
 export const placedLike = (figure: Figure, ...models: Figure[]): Figure =>
   withPositions(figure, new Map(models.flatMap((model) => [...positionsOf(model)])));
 
-/** `figure` with forbidden patterns, which are laid out one by one where there is room. */
+/** `figure` with forbidden patterns, which are laid out one by one where there is room. One that adds nothing is not shown. */
 export function withPatterns(figure: Figure, patterns: readonly Figure[]): Figure {
   const bands = bandsOf(figure);
   const input = sideOf(joined(figure, bands), 'input');
   return patterns.reduce((soFar, pattern) => {
-    const laidOut = tidy(joined(input, pattern));
-    return withPositions(joined(soFar, pattern), placeBeside(joined(soFar, bands), laidOut));
+    if (isEmpty(pattern)) return soFar;
+    const laidOut = tidy(withForbidden(input, pattern));
+    return withPositions(withForbidden(soFar, pattern), placeBeside(joined(soFar, bands), laidOut));
   }, figure);
+}
+
+/** A rule's figure with its guards after its own patterns. */
+export function withGuards(
+  { rule, figure, inputIds }: NamedRule,
+  translator: Translator,
+  fresh: FreshPair,
+): Figure {
+  const own = patternCount(figure);
+  const guards = translator.patternFigures(rule, inputIds, fresh).slice(own);
+  return withGuardsMarked(withPatterns(figure, guards), (_, index) => index >= own);
 }
 
 /** The ids of K̄ and of X′, from those of X and of the attached rule. Copies that the rule does not name get fresh ones. */

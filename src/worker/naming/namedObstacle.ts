@@ -2,7 +2,7 @@ import type { CompiledRule } from '@engine/compile';
 import type { Host } from '@engine/graph/matching';
 import type { Mapping } from '@engine/graph/morphism';
 import type { Obstacle } from '@engine/rewriting/admissibility';
-import type { Figure } from '@workspace/figure/figure';
+import { plain, type Figure } from '@workspace/figure/figure';
 import { plainName } from '@workspace/text/names';
 import { edgeText, listed } from '@workspace/text/words';
 import type { FigureTheory } from '@workspace/workspace';
@@ -20,10 +20,11 @@ export type NamedObstacle = { readonly witness: Figure } & (
 );
 
 /** The part of a graph that a mapping reaches. */
-export const imageIn = ({ vertices, edges }: Figure, mapping: Mapping): Figure => ({
-  vertices: mapping.vertices.map((vertex) => vertices[vertex]),
-  edges: mapping.edges.map((edge) => edges[edge]),
-});
+export const imageIn = ({ vertices, edges }: Figure, mapping: Mapping): Figure =>
+  plain({
+    vertices: mapping.vertices.map((vertex) => vertices[vertex]),
+    edges: mapping.edges.map((edge) => edges[edge]),
+  });
 
 export function nameObstacle(host: Figure, obstacle: Obstacle): NamedObstacle {
   const witness = imageIn(host, obstacle.witness);

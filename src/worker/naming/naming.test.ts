@@ -4,7 +4,7 @@ import { graphFigures, ruleFigures, rulesWithPatterns } from '@testing/arbitrari
 import { figure, meter } from '@testing/notation';
 import { toldApart } from '@workspace/edits/distinctIds';
 import { withIds } from '@workspace/figure/ids';
-import { elementsOf, keyOf, withFate } from '@workspace/figure/figure';
+import { elementsOf, keyOf } from '@workspace/figure/figure';
 import { Application } from '../apply/application';
 import { split } from '../compose/concurrency';
 import { RulePair } from '../compose/rulePair';
@@ -72,7 +72,9 @@ test('a forbidden vertex of a composite is named after the one that it stems fro
   fc.assert(
     fc.property(rulesWithPatterns(2, 1), rulesWithPatterns(2, 1), (first, second) => {
       const forbidden = (rule) =>
-        withFate(rule, 'forbid').vertices.map(({ id, type }) => `${id.replace(/[′″‴].*/, '')}: ${type}`);
+        rule.condition.forbid
+          .flatMap(({ vertices }) => vertices)
+          .map(({ id, type }) => `${id.replace(/[′″‴].*/, '')}: ${type}`);
       const own = toldApart([first, second]).flatMap(forbidden);
       for (const term of all(RulePair.of({ ...SETTING, first, second }, meter).product())) {
         expect(own).toEqual(expect.arrayContaining(forbidden(term.figure)));

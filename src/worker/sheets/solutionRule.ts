@@ -1,7 +1,8 @@
 import { positioned } from '@drawing/layout/layout';
 import { changeBetween } from '@workspace/figure/change';
 import { filterElements, isEdge, type Figure } from '@workspace/figure/figure';
-import { EDGE_IDS, FreshIds } from '@workspace/figure/ids';
+import { EDGE_IDS, freshIdsBesides } from '@workspace/figure/ids';
+import { withForbidden } from '@workspace/figure/patterns';
 
 /** A rule that turns one graph into another. Vertices of one name are the same, and what stays as it is, is left out. */
 export function ruleTurning(from: Figure, to: Figure, directed: boolean): Figure {
@@ -20,10 +21,10 @@ export function ruleTurning(from: Figure, to: Figure, directed: boolean): Figure
 
 /** The rule, blocked wherever the edges that it adds between old vertices are there already. */
 export function forbiddingItsNewEdges(rule: Figure): Figure {
-  const fresh = FreshIds.besides(rule.edges);
+  const fresh = freshIdsBesides(rule).edges;
   const old = new Set(rule.vertices.filter(({ fate }) => fate !== 'create').map(({ id }) => id));
   const forbidden = rule.edges
     .filter(({ fate, source, target }) => fate === 'create' && old.has(source) && old.has(target))
-    .map((edge) => ({ ...edge, id: fresh.next(EDGE_IDS), fate: 'forbid' as const, pattern: 1 }));
-  return { ...rule, edges: [...rule.edges, ...forbidden] };
+    .map((edge) => ({ ...edge, id: fresh.next(EDGE_IDS) }));
+  return forbidden.length > 0 ? withForbidden(rule, { vertices: [], edges: forbidden }) : rule;
 }

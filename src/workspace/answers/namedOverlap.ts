@@ -1,7 +1,7 @@
 import { NONE, type Mapping } from '@engine/graph/morphism';
 import type { RuleMatch } from '@engine/rewriting/composition';
 import { toldApart } from '../edits/distinctIds';
-import type { Element, Figure } from '../figure/figure';
+import type { Element, Elements, Figure } from '../figure/figure';
 import { sideOf } from '../figure/sides';
 import { originsByIds } from '../file/originsByIds';
 import { pairingWords, pairsAlong } from '../text/pairingWords';
@@ -26,7 +26,7 @@ export function namedOverlap(
   directed: boolean,
 ): NamedOverlap {
   const [input, output] = [sideOf(second, 'input'), sideOf(first, 'output')];
-  const pairs = (list: keyof Figure) =>
+  const pairs = (list: keyof Elements) =>
     pairsAlong<Element>(match[list], input[list], output[list]).map(([from, to]): IdPair => [from.id, to.id]);
   return {
     vertices: pairs('vertices'),
@@ -38,7 +38,7 @@ export function namedOverlap(
 /** Nothing, if the overlap names an element that is not there, or pairs one twice. */
 export function mappingOf(overlap: NamedOverlap, input: Figure, output: Figure): Mapping | undefined {
   const byOutputName = output.vertices.map(({ id, outputName = id }, index) => [outputName, index] as const);
-  const images = (list: keyof Figure) => {
+  const images = (list: keyof Elements) => {
     const partners = new Map(overlap[list]);
     const indices = new Map([
       ...(list === 'vertices' ? byOutputName : []),

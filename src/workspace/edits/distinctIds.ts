@@ -1,5 +1,5 @@
 import { range } from '@engine/arrays';
-import type { Figure } from '../figure/figure';
+import { elementsIn, type Elements, type Figure } from '../figure/figure';
 import { FreshIds, subscript, withIds } from '../figure/ids';
 import { outputNames } from '../figure/outputNames';
 
@@ -7,7 +7,7 @@ import { outputNames } from '../figure/outputNames';
 function withOneNameEach(rule: Figure): Figure {
   const names = outputNames(rule);
   if (names.size === 0) return rule;
-  const fresh = FreshIds.besides(rule.vertices);
+  const fresh = FreshIds.besides(elementsIn(rule, 'vertices'));
   const ids = new Map(
     rule.vertices.flatMap(({ id, copyOf }) => {
       const name = names.get(id);
@@ -25,9 +25,9 @@ function withOneNameEach(rule: Figure): Figure {
 /** Rules, in the order in which they act, with no id in common. One that several use gets its rule's number: a₁, a₂. */
 export function toldApart(drawn: readonly Figure[]): Figure[] {
   const rules = drawn.map(withOneNameEach);
-  const renamings = (list: keyof Figure) => {
-    const ids = rules.map((rule) => new Set(rule[list].map(({ id }) => id)));
-    const fresh = FreshIds.besides(...rules.map((rule) => rule[list]));
+  const renamings = (list: keyof Elements) => {
+    const ids = rules.map((rule) => new Set(elementsIn(rule, list).map(({ id }) => id)));
+    const fresh = FreshIds.besides(...rules.map((rule) => elementsIn(rule, list)));
     return range(rules.length).map((n) => {
       const shared = [...ids[n]].filter((id) => ids.some((others, m) => m !== n && others.has(id)));
       const renamed = new Map(shared.map((id) => [id, fresh.like(id + subscript(n + 1))]));

@@ -3,9 +3,9 @@ import { expect, test } from 'vitest';
 import { ruleFigures } from '@testing/arbitraries';
 import { isMorphism } from '@testing/bruteForce';
 import { figure, translator, workspace } from '@testing/notation';
-import { elementsOf, keyOf, keysOf } from '../figure/figure';
+import { elementsOf, keyOf, keysOf, withoutPatterns } from '../figure/figure';
 import { LETTERS } from '../figure/ids';
-import { canHold, repaired } from '../figure/repair';
+import { repaired } from '../figure/repair';
 import { plainName } from '../text/names';
 import { describeRule } from '../text/words';
 import {
@@ -26,12 +26,19 @@ import { addItem, rename } from './workspaceEdits';
 const fates = (drawn) => Object.fromEntries(elementsOf(drawn).map(({ id, fate }) => [id, fate]));
 
 function isValid(drawn) {
-  const vertices = new Map(drawn.vertices.map((vertex) => [vertex.id, vertex]));
+  const holds = (vertices, edge) =>
+    [edge.source, edge.target].every((end) => vertices.some(({ id }) => id === end));
+  const having = (...wanted) => drawn.vertices.filter(({ fate }) => wanted.includes(fate));
   const { toInput, toOutput } = translator().rule(drawn);
   return (
     keysOf(drawn).size === elementsOf(drawn).length &&
-    drawn.edges.every((edge) =>
-      [edge.source, edge.target].every((end) => canHold(vertices.get(end), edge)),
+    drawn.edges.every((edge) => holds(having('keep', edge.fate), edge)) &&
+    elementsOf(withoutPatterns(drawn)).every(({ fate }) => fate !== 'forbid') &&
+    drawn.condition.forbid.every(
+      ({ vertices, edges }) =>
+        vertices.length + edges.length > 0 &&
+        [...vertices, ...edges].every(({ fate }) => fate === 'forbid') &&
+        edges.every((edge) => holds([...having('keep', 'delete'), ...vertices], edge)),
     ) &&
     elementsOf(drawn).every(
       ({ fate, type, retype }) => retype === undefined || (fate === 'keep' && retype !== type),
@@ -39,6 +46,13 @@ function isValid(drawn) {
     [toInput, toOutput].every(isMorphism)
   );
 }
+
+test('a pattern keeps its id when an earlier one goes, and when its elements are forbidden again', () => {
+  const rule = figure('a b !a>b !!c !!b>c');
+  const [, second] = rule.condition.forbid;
+  expect(repaired(remove(rule, new Set(['e:e1']))).condition.forbid).toEqual([second]);
+  expect(repaired(forbid(rule, new Set(['v:c']), second.id))).toEqual(rule);
+});
 
 test('no edit makes an invalid rule', () => {
   const edits = [

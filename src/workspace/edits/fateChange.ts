@@ -1,4 +1,12 @@
-import { elementsOf, isEdge, keyOf, type Element, type Figure, type Selection } from '../figure/figure';
+import {
+  elementsIn,
+  elementsOf,
+  isEdge,
+  keyOf,
+  type Element,
+  type Figure,
+  type Selection,
+} from '../figure/figure';
 import { counted, listed } from '../text/words';
 
 const linkCount = (figure: Figure, link: 'copyOf' | 'mergedInto') =>
@@ -17,7 +25,7 @@ export function sideEffectsOfFate(before: Figure, after: Figure, selection: Sele
   const retypings = changed((old, next) => old.retype !== undefined && next.retype === undefined).length;
   const effects: [count: number, verb: string, noun: string, plural?: string][] = [
     [
-      before.edges.length - after.edges.length,
+      elementsIn(before, 'edges').length - elementsIn(after, 'edges').length,
       'removed',
       'edge that no longer fits',
       'edges that no longer fit',

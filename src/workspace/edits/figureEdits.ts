@@ -1,25 +1,29 @@
 import { Refusal } from '@engine/refusal';
 import {
-  edgeKey,
+  elementsIn,
   filterElements,
   isEdge,
   joined,
   keyOf,
   keysOf,
   mapElements,
+  mapParts,
+  mapVertices,
+  plain,
   positionOf,
   vertexKey,
   withFate,
   type Edge,
   type Element,
+  type Elements,
   type Fate,
   type Figure,
   type Point,
-  type Role,
   type Selection,
   type Vertex,
 } from '../figure/figure';
-import { EDGE_IDS, FreshIds, type IdStyle, withIds } from '../figure/ids';
+import { EDGE_IDS, FreshIds, freshIdsBesides, type IdStyle, withIds } from '../figure/ids';
+import { withForbidden, patternOf, withAdded, type Role } from '../figure/patterns';
 import { repaired } from '../figure/repair';
 
 // Every function here takes a valid figure to one that `repaired` makes valid again.
@@ -48,9 +52,9 @@ export function addVertex(
   type: string,
   style: IdStyle,
 ): [Figure, Vertex] {
-  const id = FreshIds.besides(figure.vertices).next(style);
-  const vertex = movedClear({ id, ...role, type, at }, figure.vertices);
-  return [{ ...figure, vertices: [...figure.vertices, vertex] }, vertex];
+  const others = elementsIn(figure, 'vertices');
+  const vertex = movedClear({ id: FreshIds.besides(others).next(style), fate: role.fate, type, at }, others);
+  return [withAdded(figure, { vertices: [vertex], edges: [] }, role), vertex];
 }
 
 /** Both ends can hold an edge of this role. */
@@ -61,8 +65,8 @@ export function addEdge(
   role: Role,
   type: string,
 ): [Figure, Edge] {
-  const edge = { id: FreshIds.besides(figure.edges).next(EDGE_IDS), ...role, type, source, target };
-  return [{ ...figure, edges: [...figure.edges, edge] }, edge];
+  const edge = { id: freshIdsBesides(figure).edges.next(EDGE_IDS), fate: role.fate, type, source, target };
+  return [withAdded(figure, { vertices: [], edges: [edge] }, role), edge];
 }
 
 const endsIn = (selection: Selection, { source, target }: Edge) =>
@@ -81,67 +85,82 @@ export function move(figure: Figure, selection: Selection, by: Point): Figure {
     const { x, y } = positionOf(vertex);
     return { ...vertex, at: { x: Math.round(x + by.x), y: Math.round(y + by.y) } };
   };
-  return { ...figure, vertices: figure.vertices.map((v) => (selection.has(keyOf(v)) ? moved(v) : v)) };
+  return mapVertices(figure, (vertex) => (selection.has(keyOf(vertex)) ? moved(vertex) : vertex));
 }
 
 export function reverse(figure: Figure, selection: Selection): Figure {
   const turned = (edge: Edge) => ({ ...edge, source: edge.target, target: edge.source });
-  return { ...figure, edges: figure.edges.map((edge) => (selection.has(keyOf(edge)) ? turned(edge) : edge)) };
+  return mapParts(figure, ({ vertices, edges }) => ({
+    vertices,
+    edges: edges.map((edge) => (selection.has(keyOf(edge)) ? turned(edge) : edge)),
+  }));
 }
 
 function withNewFate<T extends Element>(element: T, fate: Fate): T {
   if (fate === element.fate) return element;
   const type = fate === 'create' ? (element.retype ?? element.type) : element.type;
-  return { ...element, fate, type, retype: undefined, pattern: undefined };
+  return { ...element, fate, type, retype: undefined };
 }
+
+/** The selection, with the ends of its edges. */
+function withEnds(figure: Figure, selection: Selection): Selection {
+  const edges = elementsIn(figure, 'edges').filter((edge) => selection.has(keyOf(edge)));
+  return new Set([...selection, ...edges.flatMap(({ source, target }) => [source, target].map(vertexKey))]);
+}
+
+/** The elements that pass a test, wherever they are, and the figure without them. */
+const takenOut = (figure: Figure, test: (element: Vertex | Edge) => boolean): [Elements, Figure] => [
+  { vertices: elementsIn(figure, 'vertices').filter(test), edges: elementsIn(figure, 'edges').filter(test) },
+  filterElements(figure, (element) => !test(element)),
+];
 
 /**
  * Gives the selection a fate, with all that this forces. A chosen edge makes its ends kept where they
  * could not hold it. Any other edge follows an end that is deleted or created, and goes if it has one of each.
  * It goes too if it was created or deleted between kept ends, and following would turn that into the opposite.
  */
-export function setFate(figure: Figure, selection: Selection, fate: Exclude<Fate, 'forbid'>): Figure {
-  const chosenEdges = figure.edges.filter((edge) => selection.has(keyOf(edge)));
-  const needed = new Set(chosenEdges.flatMap(({ source, target }) => [source, target]));
+export function setFate(before: Figure, selection: Selection, fate: Exclude<Fate, 'forbid'>): Figure {
+  const needed = withEnds(before, selection);
+  const [allowed, rest] = takenOut(
+    before,
+    (element) => element.fate === 'forbid' && needed.has(keyOf(element)),
+  );
+  const figure = joined(rest, plain(allowed));
   const changed = figure.vertices.map((vertex) => {
     if (selection.has(keyOf(vertex))) return withNewFate(vertex, fate);
-    return needed.has(vertex.id) && vertex.fate !== fate ? withNewFate(vertex, 'keep') : vertex;
+    return needed.has(keyOf(vertex)) && vertex.fate !== fate ? withNewFate(vertex, 'keep') : vertex;
   });
+  const others = elementsIn({ ...figure, vertices: changed }, 'vertices');
   const vertices = changed.map((vertex, n) =>
-    vertex === figure.vertices[n] ? vertex : movedClear(vertex, changed),
+    vertex === figure.vertices[n] ? vertex : movedClear(vertex, others),
   );
 
   const fates = new Map(vertices.map((vertex) => [vertex.id, vertex.fate]));
   const wasKept = new Set(withFate(figure, 'keep').vertices.map(({ id }) => id));
   const edges = figure.edges.flatMap((edge) => {
     if (selection.has(keyOf(edge))) return [withNewFate(edge, fate)];
-    if (edge.fate === 'forbid') return [edge];
     const ends = [fates.get(edge.source), fates.get(edge.target)];
     const forced = (['delete', 'create'] as const).filter((candidate) => ends.includes(candidate));
     const next = forced.at(0) ?? edge.fate;
     const hasOwnFate = edge.fate !== 'keep' && wasKept.has(edge.source) && wasKept.has(edge.target);
     return forced.length > 1 || (hasOwnFate && next !== edge.fate) ? [] : [withNewFate(edge, next)];
   });
-  return { vertices, edges };
+  return { ...figure, vertices, edges };
 }
 
 /** Moves the selection into a forbidden pattern. The input's edges at a chosen vertex go with it. */
 export function forbid(figure: Figure, selection: Selection, pattern: number): Figure {
-  const needed = new Set(
-    figure.edges
-      .filter((edge) => selection.has(keyOf(edge)))
-      .flatMap(({ source, target }) => [source, target]),
-  );
-  return mapElements(figure, (element) => {
-    const follows = isEdge(element) && element.fate !== 'create' && endsIn(selection, element).length > 0;
-    if (selection.has(keyOf(element)) || follows) return { ...withNewFate(element, 'forbid'), pattern };
-    if (isEdge(element) || !needed.has(element.id)) return element;
-    return element.fate === 'forbid'
-      ? { ...element, pattern }
-      : element.fate === 'create'
-        ? withNewFate(element, 'keep')
-        : element;
+  const needed = withEnds(figure, selection);
+  const [moved, rest] = takenOut(figure, (element) => {
+    const follows = isEdge(element)
+      ? element.fate !== 'create' && endsIn(selection, element).length > 0
+      : element.fate === 'forbid' && needed.has(keyOf(element));
+    return (selection.has(keyOf(element)) || follows) && patternOf(figure, element)?.id !== pattern;
   });
+  const held = mapVertices(rest, (vertex) =>
+    vertex.fate === 'create' && needed.has(keyOf(vertex)) ? withNewFate(vertex, 'keep') : vertex,
+  );
+  return withForbidden(held, moved, pattern);
 }
 
 /** Sets the selection's type. An element that is retyped keeps the type it ends with. */
@@ -173,31 +192,29 @@ export function renameElement(figure: Figure, element: Element, id: string): Fig
 
 /** The selection as a figure of its own: with the ends of its edges, and the edges between its vertices. */
 export function extract(figure: Figure, selection: Selection): Figure {
-  const edges = figure.edges.filter(
-    (edge) => selection.has(edgeKey(edge.id)) || endsIn(selection, edge).length === 2,
+  const wanted = withEnds(figure, selection);
+  return repaired(
+    filterElements(
+      figure,
+      (element) => wanted.has(keyOf(element)) || (isEdge(element) && endsIn(selection, element).length === 2),
+    ),
   );
-  const ends = new Set(edges.flatMap(({ source, target }) => [source, target]));
-  return repaired({
-    vertices: figure.vertices.filter((v) => selection.has(keyOf(v)) || ends.has(v.id)),
-    edges,
-  });
 }
 
 /** Adds a copy of `part` under fresh ids, clear of what is there, and returns the copy's keys. */
 export function paste(figure: Figure, part: Figure, style: IdStyle): [Figure, Selection] {
-  const freshVertices = FreshIds.besides(figure.vertices);
-  const freshEdges = FreshIds.besides(figure.edges);
-  const vertexIds = new Map(part.vertices.map(({ id }) => [id, freshVertices.next(style)]));
-  const edgeIds = new Map(part.edges.map(({ id }) => [id, freshEdges.next(EDGE_IDS)]));
+  const fresh = freshIdsBesides(figure);
+  const vertexIds = new Map(elementsIn(part, 'vertices').map(({ id }) => [id, fresh.vertices.next(style)]));
+  const edgeIds = new Map(elementsIn(part, 'edges').map(({ id }) => [id, fresh.edges.next(EDGE_IDS)]));
   let copy = withIds(
     part,
     (id) => vertexIds.get(id) ?? id,
     (id) => edgeIds.get(id) ?? id,
   );
   const keys = keysOf(copy);
-  const taken = figure.vertices.map(positionOf);
+  const taken = elementsIn(figure, 'vertices').map(positionOf);
   const covers = ({ x, y }: Point) => taken.some((at) => Math.hypot(at.x - x, at.y - y) < CLEARANCE);
-  while (copy.vertices.map(positionOf).some(covers))
+  while (elementsIn(copy, 'vertices').map(positionOf).some(covers))
     copy = move(copy, keys, { x: CLEARANCE / 2, y: CLEARANCE * 2 });
   return [joined(figure, copy), keys];
 }

@@ -1,8 +1,10 @@
 import { Refusal } from '@engine/refusal';
 import {
+  elementsIn,
   joined,
   keyOf,
   mapElements,
+  plain,
   positionOf,
   vertexKey,
   withFate,
@@ -48,7 +50,7 @@ export function clone(before: Figure, id: string, directed: boolean): [Figure, V
       outputName: undefined,
       at: { x: x + COPY_OFFSET.x, y: y + COPY_OFFSET.y },
     },
-    figure.vertices,
+    elementsIn(figure, 'vertices'),
   );
   const choices = (end: string) => (end === id ? [id, copy.id] : [end]);
   const edges = withFate(figure, 'keep').edges.flatMap((edge) =>
@@ -56,7 +58,7 @@ export function clone(before: Figure, id: string, directed: boolean): [Figure, V
       .slice(1)
       .map(([source, target]) => edgeCopy(edge, source, target, fresh.edges)),
   );
-  return [joined(figure, { vertices: [copy], edges }), copy];
+  return [joined(figure, plain({ vertices: [copy], edges })), copy];
 }
 
 /** Makes the chosen vertices one in the output, and the chosen edges too if that makes them parallel. */
@@ -72,7 +74,11 @@ export function merge(before: Figure, selection: Selection): Figure {
   const vertices = merged(figure.vertices, (vertex) => chosen.has(keyOf(vertex)));
   // A box round some vertices catches the edges between them, which nobody means to merge.
   const hasVertices = figure.vertices.some((vertex) => chosen.has(keyOf(vertex)));
-  return { vertices, edges: merged(figure.edges, (edge) => !hasVertices && chosen.has(keyOf(edge))) };
+  return {
+    ...figure,
+    vertices,
+    edges: merged(figure.edges, (edge) => !hasVertices && chosen.has(keyOf(edge))),
+  };
 }
 
 /** Names a kept vertex in the output. Without a name it has its id there. */
@@ -108,7 +114,7 @@ export function toggleEdge(figure: Figure, { edge, source, target, keepers }: Ed
     const [original] = figure.edges.filter(({ id }) => id === edge.id);
     return {
       ...figure,
-      edges: [...figure.edges, edgeCopy(original, source, target, FreshIds.besides(figure.edges))],
+      edges: [...figure.edges, edgeCopy(original, source, target, freshIdsBesides(figure).edges)],
     };
   }
   if (withLinked(figure, keepers, 'copyOf').size > keepers.size) return remove(figure, keepers);

@@ -1,16 +1,16 @@
 import { compareText } from '@engine/arrays';
 import { Refusal } from '@engine/refusal';
-import type { Element, Figure } from '../figure/figure';
+import { elementsIn, mapParts, type Element, type Elements, type Figure } from '../figure/figure';
 import type { Workspace } from '../workspace';
 
 /** Vertices and edges have their types apart, even where two are spelt alike. */
-export type ElementList = keyof Figure;
+export type ElementList = keyof Elements;
 
 /** The types that the workspace's vertices or edges have, in alphabetical order. */
 export function typesInUse({ items }: Workspace, list: ElementList): string[] {
   const types = new Set<string>();
   for (const { figure } of items) {
-    for (const { type, retype } of figure[list]) types.add(type).add(retype ?? type);
+    for (const { type, retype } of elementsIn(figure, list)) types.add(type).add(retype ?? type);
   }
   types.delete('');
   return [...types].sort(compareText);
@@ -26,7 +26,8 @@ export function renameType(workspace: Workspace, list: ElementList, from: string
     ...(element.type === from && { type: to }),
     ...(element.retype === from && { retype: to }),
   });
-  const renamedIn = (figure: Figure): Figure => ({ ...figure, [list]: figure[list].map(renamed) });
+  const renamedIn = (figure: Figure) =>
+    mapParts(figure, (part) => ({ ...part, [list]: part[list].map(renamed) }));
   return {
     ...workspace,
     items: workspace.items.map((item) => ({ ...item, figure: renamedIn(item.figure) })),

@@ -1,6 +1,6 @@
 import { renameIn } from '@engine/algebra/expression/tokens';
 import { Refusal } from '@engine/refusal';
-import type { Figure } from '../figure/figure';
+import { elementsIn, type Figure } from '../figure/figure';
 import { FreshIds } from '../figure/ids';
 import { renameInLesson } from '../lesson';
 import { definedNames, linesOf, namesIn, readLine, renameInLine, withLines } from '../notebook/notebook';
@@ -137,7 +137,8 @@ export const renameFreely = (workspace: Workspace, from: string, wish: string): 
 export const directionOnAdding = ({ directed, items, lessons }: Workspace, other: Workspace): boolean =>
   hasEdges(items) || lessons.length > 0 || !hasEdges(other.items) ? directed : other.directed;
 
-const hasEdges = (items: readonly Item[]) => items.some(({ figure }) => figure.edges.length > 0);
+const hasEdges = (items: readonly Item[]) =>
+  items.some(({ figure }) => elementsIn(figure, 'edges').length > 0);
 
 /**
  * The workspace with the rules, graphs, parameters and lines of another. Names that are taken get a number.

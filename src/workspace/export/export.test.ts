@@ -6,7 +6,7 @@ import { drawnTexts } from '@testing/graphviz';
 import { read } from '@testing/importing';
 import { workspace } from '@testing/notation';
 import { withIds } from '../figure/ids';
-import { mapElements } from '../figure/figure';
+import { mapElements, plain } from '../figure/figure';
 import { writeWorkspace } from '../file/write';
 
 const texts = fc.oneof(
@@ -56,10 +56,10 @@ test.each(['dot', 'graphml', 'json'])('writing %s and reading it again is the id
 const graphOf = (id, type) =>
   workspace({
     graphs: {
-      G: {
+      G: plain({
         vertices: [{ id, type: '', fate: 'keep' }],
         edges: [{ id: 'e', source: id, target: id, type, fate: 'keep' }],
-      },
+      }),
     },
   });
 

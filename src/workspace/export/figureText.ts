@@ -1,15 +1,13 @@
-import { range } from '@engine/arrays';
 import {
   elementsOf,
   isEdge,
-  patternCount,
   withFate,
   type Edge,
   type Element,
   type Figure,
   type Vertex,
 } from '../figure/figure';
-import { inputWith, type Link } from '../figure/sides';
+import { inputWithPatterns, type Link } from '../figure/sides';
 
 /** Quoted unless plain, so that a type can neither pass for notation nor send codes to the terminal. */
 const typeText = (type: string) => (/^[\p{L}\p{N}_]+$/u.test(type) ? type : JSON.stringify(type));
@@ -35,9 +33,9 @@ export function graphText({ vertices, edges }: Figure, directed: boolean): strin
 }
 
 const forbidClauses = (rule: Figure, directed: boolean) =>
-  range(patternCount(rule)).map((n) => [
+  inputWithPatterns(rule).condition.forbid.map(({ vertices, edges }) => [
     'forbid',
-    listText(elementsOf(withFate(inputWith(rule, n + 1), 'forbid')), directed),
+    listText([...vertices, ...edges], directed),
   ]);
 
 /** A graph that may have forbidden patterns. */

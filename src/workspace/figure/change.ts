@@ -12,5 +12,5 @@ export function changeBetween(from: Figure, to: Figure, directed: boolean): Figu
     );
     return index < 0 ? { ...edge, id: fresh.next(EDGE_IDS) } : unpaired.splice(index, 1)[0];
   });
-  return ruleBetween(from, { vertices: to.vertices, edges });
+  return ruleBetween(from, { ...to, edges });
 }

@@ -1,18 +1,17 @@
 import {
-  isEdge,
   isLinearFigure,
   mapElements,
   parallelEdges,
   patternCount,
-  type Edge,
+  withoutPatterns,
   type Element,
   type Figure,
   type Side,
-  type Vertex,
 } from './figure';
 import { raised } from './ids';
 import { outputNames } from './outputNames';
 import { inputWithPatterns, sideOf } from './sides';
+import { withGuardsUnfolded, withOnly } from './patterns';
 
 /** Text that only a picture has. It is never part of the document. */
 export interface DisplayText {
@@ -24,38 +23,35 @@ export interface DisplayText {
   readonly aliases?: readonly string[];
   /** On a side of a rule that changes the type of a kept element: the old type goes, and the new one comes. */
   readonly typeFate?: 'delete' | 'create';
-  /** In a computed rule: its forbidden pattern is one that a constraint gave. */
-  readonly isGuard?: true;
 }
 
 export type DisplayElement = Element & DisplayText;
 
 /** A figure on its way to a picture. Any figure will do for one. */
-export interface DisplayFigure {
-  readonly vertices: readonly (Vertex & DisplayText)[];
-  readonly edges: readonly (Edge & DisplayText)[];
-}
+export type DisplayFigure = Figure<DisplayText>;
 
 /** The figure as the document may hold it. */
 export const withoutDisplayText = (figure: DisplayFigure): Figure =>
-  mapElements(figure, (element) => ({
+  mapElements(withGuardsUnfolded(figure), (element) => ({
     ...element,
     tag: undefined,
     label: undefined,
     aliases: undefined,
-    isGuard: undefined,
   }));
 
-/** The input, followed by the forbidden patterns. These are tagged "no", with a raised number if there are several. */
+/** The input with its patterns. These are tagged "no", with a raised number if there are several. */
 function taggedInput(rule: DisplayFigure): DisplayFigure {
-  const count = patternCount(rule);
-  const { vertices, edges } = inputWithPatterns(rule);
-  const ends = new Set(edges.flatMap(({ source, target }) => [source, target]));
-  const tagged = <T extends Element>(element: T): T & DisplayText =>
-    element.pattern && (isEdge(element) || !ends.has(element.id))
-      ? { ...element, tag: `no${count > 1 ? raised(String(element.pattern)) : ''}` }
-      : element;
-  return { vertices: vertices.map(tagged), edges: edges.map(tagged) };
+  const { condition, ...input } = inputWithPatterns(rule);
+  const forbid = condition.forbid.map((pattern, index) => {
+    const tag = `no${condition.forbid.length > 1 ? raised(String(index + 1)) : ''}`;
+    const ends = new Set(pattern.edges.flatMap(({ source, target }) => [source, target]));
+    return {
+      ...pattern,
+      vertices: pattern.vertices.map((vertex) => (ends.has(vertex.id) ? vertex : { ...vertex, tag })),
+      edges: pattern.edges.map((edge) => ({ ...edge, tag })),
+    };
+  });
+  return { ...input, condition: { forbid } };
 }
 
 const withTypeFate = (rule: DisplayFigure, typeFate: DisplayText['typeFate']): DisplayFigure =>
@@ -71,7 +67,7 @@ function withOutputNames(rule: DisplayFigure): DisplayFigure {
   };
 }
 
-/** A side as pictures show it: the input has the forbidden patterns on top, and K says what is one on another side. */
+/** A side as pictures show it: the input has the forbidden patterns, and K says what is one on another side. */
 export function picturedSide(rule: DisplayFigure, side: Side): DisplayFigure {
   if (side === 'input') return taggedInput(withTypeFate(rule, 'delete'));
   if (side === 'output') return sideOf(withOutputNames(withTypeFate(rule, 'create')), side);
@@ -84,6 +80,19 @@ export function picturedSide(rule: DisplayFigure, side: Side): DisplayFigure {
     tag: [relation('copy of', vertex.copyOf), relation('joins', vertex.mergedInto)].flat().join(', '),
   }));
   return sideOf({ ...rule, vertices }, side);
+}
+
+/** A single pattern lies on the input. Several would tangle there, so each has a copy of the input to itself. */
+export function inputAndPatterns(rule: DisplayFigure): { figure: DisplayFigure; pattern?: number }[] {
+  const input = picturedSide(rule, 'input');
+  if (patternCount(input) < 2) return [{ figure: input }];
+  return [
+    { figure: withoutPatterns(input) },
+    ...input.condition.forbid.map((pattern, index) => ({
+      figure: withOnly(input, pattern),
+      pattern: index + 1,
+    })),
+  ];
 }
 
 /** Labels the parallel edges of one side with their ids, by which a list of matches tells them apart. */

@@ -1,5 +1,5 @@
 import { range } from '@engine/arrays';
-import type { Figure } from './figure';
+import { plain, type Figure } from './figure';
 import { EDGE_IDS, NUMBERS } from './ids';
 
 /** An edge's type, and those of its ends. A loop has one end. */
@@ -28,18 +28,19 @@ export function sortsIn({ vertices, edges }: Figure, directed: boolean): EdgeSor
 }
 
 /** The graph of so many parallel edges of one sort. */
-export const bundle = ({ type, ends }: EdgeSort, count: number): Figure => ({
-  vertices: ends.map((end, n) => ({
-    id: NUMBERS(n),
-    fate: 'keep',
-    type: end,
-    at: { x: n * EDGE_LENGTH, y: 0 },
-  })),
-  edges: range(count).map((n) => ({
-    id: EDGE_IDS(n),
-    fate: 'keep',
-    type,
-    source: NUMBERS(0),
-    target: NUMBERS(ends.length - 1),
-  })),
-});
+export const bundle = ({ type, ends }: EdgeSort, count: number): Figure =>
+  plain({
+    vertices: ends.map((end, n) => ({
+      id: NUMBERS(n),
+      fate: 'keep',
+      type: end,
+      at: { x: n * EDGE_LENGTH, y: 0 },
+    })),
+    edges: range(count).map((n) => ({
+      id: EDGE_IDS(n),
+      fate: 'keep',
+      type,
+      source: NUMBERS(0),
+      target: NUMBERS(ends.length - 1),
+    })),
+  });

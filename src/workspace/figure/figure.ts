@@ -3,7 +3,7 @@ export interface Point {
   readonly y: number;
 }
 
-/** What a rule does to an element. Every element of a plain graph is kept. */
+/** What a rule does to an element. Every element of a plain graph is kept, and only those of patterns are forbidden. */
 export type Fate = 'keep' | 'delete' | 'create' | 'forbid';
 
 /** The three graphs of a rule: O ← K → I. */
@@ -16,8 +16,6 @@ export interface Element {
   readonly type: string;
   /** The type in the output, where a kept element has another one there. */
   readonly retype?: string;
-  /** Which forbidden pattern it belongs to, counted from 1. */
-  readonly pattern?: number;
   /** The kept element with which it shares its place in the input: the two are clones. */
   readonly copyOf?: string;
   /** The kept element with which it shares its place in the output: the two are merged. */
@@ -35,17 +33,48 @@ export interface Edge extends Element {
   readonly target: string;
 }
 
-/**
- * A graph or a rule as people see it. A rule is one figure whose elements have fates, so that its
- * three graphs cannot disagree. An edge's ends are kept, or share its fate; a forbidden edge may also end at
- * a deleted vertex. K is all that is kept, and I and O each hold linked elements once.
- */
-export interface Figure {
-  readonly vertices: readonly Vertex[];
-  readonly edges: readonly Edge[];
+/** `Text` is what a picture adds to each element. */
+export interface Elements<Text = object> {
+  readonly vertices: readonly (Vertex & Text)[];
+  readonly edges: readonly (Edge & Text)[];
 }
 
-export const EMPTY_FIGURE: Figure = { vertices: [], edges: [] };
+/** What a pattern adds to the input. Its edges may end at the input's vertices. No id occurs twice in a rule. */
+export interface Pattern<Text = object> extends Elements<Text> {
+  /** It lasts through edits, unlike the pattern's place, which is the number that people see. */
+  readonly id: number;
+  /** In a computed rule: a constraint gave it. */
+  readonly isGuard?: true;
+}
+
+export interface Condition<Text = object> {
+  /** In the order of their ids. */
+  readonly forbid: readonly Pattern<Text>[];
+}
+
+/**
+ * A graph or a rule as people see it. A rule's span is one graph whose elements have fates, so that its
+ * three graphs cannot disagree. An edge's ends are kept, or share its fate. K is all that is kept, and I and O
+ * each hold linked elements once.
+ */
+export interface Figure<Text = object> extends Elements<Text> {
+  /** Not optional, so that whatever makes one figure from another has to say what becomes of it. */
+  readonly condition: Condition<Text>;
+}
+
+const NO_CONDITION = { forbid: [] };
+
+/** A figure without a condition. One that has a condition is not taken: `withoutPatterns` says that it goes. */
+export const plain = <Text = object>({
+  vertices,
+  edges,
+}: Elements<NoInfer<Text>> & { condition?: never }): Figure<Text> => ({
+  vertices,
+  edges,
+  condition: NO_CONDITION,
+});
+
+export const EMPTY_FIGURE: Figure = plain({ vertices: [], edges: [] });
 
 /** Names a vertex or an edge; the two have separate spaces of ids. */
 export type ElementKey = `v:${string}` | `e:${string}`;
@@ -58,9 +87,23 @@ export const edgeKey = (id: string): ElementKey => `e:${id}`;
 export const isEdge = (element: Element): element is Edge => 'source' in element;
 export const keyOf = (element: Element): ElementKey => (isEdge(element) ? edgeKey : vertexKey)(element.id);
 
-export const elementsOf = ({ vertices, edges }: Figure): (Vertex | Edge)[] => [...vertices, ...edges];
+/** The vertices or the edges of the span, and then those of each pattern. */
+export function elementsIn<Text, List extends keyof Elements>(
+  figure: Figure<Text>,
+  list: List,
+): readonly Elements<Text>[List][number][] {
+  const { forbid } = figure.condition;
+  if (forbid.length === 0) return figure[list];
+  return [figure, ...forbid].flatMap((part): readonly Elements<Text>[List][number][] => part[list]);
+}
+
+export const elementsOf = (figure: Figure): (Vertex | Edge)[] => [
+  ...elementsIn(figure, 'vertices'),
+  ...elementsIn(figure, 'edges'),
+];
 export const keysOf = (figure: Figure): Selection => new Set(elementsOf(figure).map(keyOf));
-export const elementCount = ({ vertices, edges }: Figure): number => vertices.length + edges.length;
+export const elementCount = (figure: Figure): number =>
+  elementsIn(figure, 'vertices').length + elementsIn(figure, 'edges').length;
 
 export const isEmpty = (figure: Figure): boolean => elementCount(figure) === 0;
 
@@ -78,8 +121,7 @@ export const figureMerges = (rule: Figure): boolean =>
   elementsOf(rule).some(({ mergedInto }) => mergedInto !== undefined);
 export const isLinearFigure = (rule: Figure): boolean => !figureClones(rule) && !figureMerges(rule);
 
-export const patternCount = (rule: Figure): number =>
-  elementsOf(rule).reduce((most, { pattern = 0 }) => Math.max(most, pattern), 0);
+export const patternCount = (rule: Figure): number => rule.condition.forbid.length;
 
 /** A figure with more elements is summarised, not drawn. */
 export const MAX_DRAWN_ELEMENTS = 3000;
@@ -88,22 +130,34 @@ export const isDrawable = (figure: Figure): boolean => elementCount(figure) <= M
 /** Only a figure that is too large to draw lacks positions. */
 export const positionOf = (vertex: Vertex): Point => vertex.at ?? { x: 0, y: 0 };
 
-export const positionsOf = ({ vertices }: Figure): Map<string, Point> =>
-  new Map(vertices.flatMap(({ id, at }) => (at ? [[id, at]] : [])));
+export const positionsOf = (figure: Figure): Map<string, Point> =>
+  new Map(elementsIn(figure, 'vertices').flatMap(({ id, at }) => (at ? [[id, at]] : [])));
 
-export function withPositions(figure: Figure, positions: ReadonlyMap<string, Point>): Figure {
-  return { ...figure, vertices: figure.vertices.map((v) => ({ ...v, at: positions.get(v.id) ?? v.at })) };
-}
+export const withPositions = (figure: Figure, positions: ReadonlyMap<string, Point>): Figure =>
+  mapVertices(figure, (vertex) => ({ ...vertex, at: positions.get(vertex.id) ?? vertex.at }));
 
 /** The fate of what is drawn on a side. */
 export const FATE_ON: Record<Side, Fate> = { output: 'create', context: 'keep', input: 'delete' };
 
-export function mapElements(figure: Figure, change: <T extends Element>(element: T) => T): Figure {
-  return { vertices: figure.vertices.map(change), edges: figure.edges.map(change) };
+/** Changes the span and each pattern alike. */
+export function mapParts(figure: Figure, change: (part: Elements) => Elements): Figure {
+  const forbid = figure.condition.forbid.map((pattern) => ({ ...pattern, ...change(pattern) }));
+  return { ...change(figure), condition: { forbid } };
 }
 
+export const mapVertices = (figure: Figure, change: (vertex: Vertex) => Vertex): Figure =>
+  mapParts(figure, ({ vertices, edges }) => ({ vertices: vertices.map(change), edges }));
+
+export const mapElements = (figure: Figure, change: <T extends Element>(element: T) => T): Figure =>
+  mapParts(figure, ({ vertices, edges }) => ({ vertices: vertices.map(change), edges: edges.map(change) }));
+
+/** A pattern goes with the last of its elements. */
 export function filterElements(figure: Figure, test: (element: Vertex | Edge) => boolean): Figure {
-  return { vertices: figure.vertices.filter(test), edges: figure.edges.filter(test) };
+  const { condition, ...span } = mapParts(figure, ({ vertices, edges }) => ({
+    vertices: vertices.filter(test),
+    edges: edges.filter(test),
+  }));
+  return { ...span, condition: { forbid: condition.forbid.filter((pattern) => !isEmpty(plain(pattern))) } };
 }
 
 /** The elements of `figure` that `other` lacks. */
@@ -115,16 +169,25 @@ export function outside(figure: Figure, other: Figure): Figure {
 export const withFate = (figure: Figure, fate: Fate): Figure =>
   filterElements(figure, (element) => element.fate === fate);
 
-export const withoutPatterns = (rule: Figure): Figure =>
-  filterElements(rule, ({ fate }) => fate !== 'forbid');
+export const withoutPatterns = (rule: Figure): Figure => ({ ...rule, condition: NO_CONDITION });
 
-export const joined = (...figures: Figure[]): Figure => ({
-  vertices: figures.flatMap(({ vertices }) => vertices),
-  edges: figures.flatMap(({ edges }) => edges),
+const together = (parts: readonly Elements[]): Elements => ({
+  vertices: parts.flatMap(({ vertices }) => vertices),
+  edges: parts.flatMap(({ edges }) => edges),
 });
 
+/** Patterns of one id become one. */
+export function joined(...figures: Figure[]): Figure {
+  const byId = new Map<number, Pattern>();
+  for (const pattern of figures.flatMap(({ condition }) => condition.forbid)) {
+    const earlier = byId.get(pattern.id);
+    byId.set(pattern.id, earlier ? { ...earlier, ...together([earlier, pattern]) } : pattern);
+  }
+  return { ...together(figures), condition: { forbid: [...byId.values()].sort((a, b) => a.id - b.id) } };
+}
+
 /** The edges that their ends do not identify, or with `byType` their ends and their type. */
-export function parallelEdges({ edges }: Figure, directed: boolean, byType = false): Set<Edge> {
+export function parallelEdges({ edges }: Elements, directed: boolean, byType = false): Set<Edge> {
   const endsOf = ({ source, target, type }: Edge) =>
     JSON.stringify([directed ? [source, target] : [source, target].sort(), byType && type]);
   const counts = new Map<string, number>();
@@ -135,6 +198,3 @@ export function parallelEdges({ edges }: Figure, directed: boolean, byType = fal
 export const hasEnds = (edge: Edge, source: string, target: string, directed: boolean): boolean =>
   (edge.source === source && edge.target === target) ||
   (!directed && edge.source === target && edge.target === source);
-
-/** What a rule does to a new element. */
-export type Role = Pick<Element, 'fate' | 'pattern'>;

@@ -1,4 +1,4 @@
-import type { Element, Figure } from './figure';
+import { elementsIn, mapParts, type Element, type Elements, type Figure } from './figure';
 
 export type IdStyle = (index: number) => string;
 
@@ -53,11 +53,11 @@ export class FreshIds {
   }
 }
 
-export type FreshPair = Record<keyof Figure, FreshIds>;
+export type FreshPair = Record<keyof Elements, FreshIds>;
 
 export const freshIdsBesides = (...figures: Figure[]): FreshPair => ({
-  vertices: FreshIds.besides(...figures.map(({ vertices }) => vertices)),
-  edges: FreshIds.besides(...figures.map(({ edges }) => edges)),
+  vertices: FreshIds.besides(...figures.map((figure) => elementsIn(figure, 'vertices'))),
+  edges: FreshIds.besides(...figures.map((figure) => elementsIn(figure, 'edges'))),
 });
 
 export const subscript = (number: number): string =>
@@ -77,12 +77,12 @@ export function withIds(
     ...(element.copyOf !== undefined && { copyOf: idFor(element.copyOf) }),
     ...(element.mergedInto !== undefined && { mergedInto: idFor(element.mergedInto) }),
   });
-  return {
-    vertices: figure.vertices.map((vertex) => renamed(vertex, vertexId)),
-    edges: figure.edges.map((edge) => ({
+  return mapParts(figure, ({ vertices, edges }) => ({
+    vertices: vertices.map((vertex) => renamed(vertex, vertexId)),
+    edges: edges.map((edge) => ({
       ...renamed(edge, edgeId),
       source: vertexId(edge.source),
       target: vertexId(edge.target),
     })),
-  };
+  }));
 }

@@ -1,35 +1,32 @@
-import { sortNumbers } from '@engine/arrays';
 import {
   elementsOf,
+  filterElements,
   isLinearFigure,
   keyOf,
   mapElements,
   type Edge,
   type Element,
   type Figure,
-  type Role,
 } from './figure';
 import { imagesAlong, type Link } from './sides';
 
-/** Whether an edge of some role may end at a vertex. */
-export function canHold(vertex: Element, { fate, pattern }: Role): boolean {
-  if (vertex.fate === 'keep') return true;
-  if (fate === 'forbid') return vertex.fate === 'delete' || vertex.pattern === pattern;
-  return vertex.fate === fate;
-}
-
 /** The figure with all that an edit entails for its links and patterns, so that no edit has to know of them. */
 export function repaired(figure: Figure): Figure {
-  const vertices = new Map(figure.vertices.map((vertex) => [vertex.id, vertex]));
-  const hasValidEnds = (edge: Edge) =>
-    [edge.source, edge.target].every((end) => {
-      const vertex = vertices.get(end);
-      return vertex && canHold(vertex, edge);
-    });
-  const valid = { ...figure, edges: figure.edges.filter(hasValidEnds) };
-  return renumbered(
-    isLinearFigure(valid) ? valid : withTypesShared(relinked(relinked(valid, 'copyOf'), 'mergedInto')),
-  );
+  const fates = new Map(figure.vertices.map(({ id, fate }) => [id, fate]));
+  const inInput = (id: string) => fates.get(id) === 'keep' || fates.get(id) === 'delete';
+  const endsOf = ({ source, target }: Edge) => [source, target];
+  const loose = new Set<Element>([
+    ...figure.edges.filter((edge) =>
+      endsOf(edge).some((end) => fates.get(end) !== 'keep' && fates.get(end) !== edge.fate),
+    ),
+    ...figure.condition.forbid.flatMap(({ vertices, edges }) =>
+      edges.filter((edge) =>
+        endsOf(edge).some((end) => !inInput(end) && !vertices.some(({ id }) => id === end)),
+      ),
+    ),
+  ]);
+  const valid = filterElements(figure, (element) => !loose.has(element));
+  return isLinearFigure(valid) ? valid : withTypesShared(relinked(relinked(valid, 'copyOf'), 'mergedInto'));
 }
 
 /** Each group of linked elements points at one of its members. Edges stay in a group only while their ends do. */
@@ -49,6 +46,7 @@ function relinked(figure: Figure, link: Link): Figure {
   const vertices = regrouped(figure.vertices, () => []);
   const imageOf = imagesAlong({ vertices, edges: [] }, link);
   return {
+    ...figure,
     vertices,
     edges: regrouped(figure.edges, ({ source, target }) => [imageOf(source), imageOf(target)]),
   };
@@ -63,12 +61,4 @@ function withTypesShared(figure: Figure): Figure {
     const retype = head('mergedInto').retype ?? head('mergedInto').type;
     return { ...element, type, retype: retype === type ? undefined : retype };
   });
-}
-
-/** Patterns are numbered without gaps. */
-function renumbered(figure: Figure): Figure {
-  const numbers = sortNumbers([...new Set(elementsOf(figure).flatMap(({ pattern }) => pattern ?? []))]);
-  return mapElements(figure, (element) =>
-    element.pattern ? { ...element, pattern: numbers.indexOf(element.pattern) + 1 } : element,
-  );
 }

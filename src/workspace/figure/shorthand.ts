@@ -1,5 +1,14 @@
-import type { Edge, Fate, Figure, Vertex } from './figure';
+import {
+  edgeKey,
+  vertexKey,
+  type Edge,
+  type ElementKey,
+  type Fate,
+  type Figure,
+  type Vertex,
+} from './figure';
 import { EDGE_IDS } from './ids';
+import { sortedIntoPatterns } from './patterns';
 
 const WORD = /^([+-]|!*)(\w+)(?:>(\w+))?(?:~(\w+))?(?:&(\w+))?(?::(\w*))?(?:=(\w*))?(?:@([\d.]+),([\d.]+))?$/;
 const FATES: Partial<Record<string, Fate>> = { '-': 'delete', '+': 'create' };
@@ -13,14 +22,15 @@ const GRID = 100;
 export function figure(text: string): Figure {
   const vertices = new Map<string, Vertex>();
   const edges: Edge[] = [];
+  const patternIds = new Map<ElementKey, number>();
   for (const word of text.split(' ').filter(Boolean)) {
     const parts: (string | undefined)[] | null = WORD.exec(word);
     if (!parts) throw new SyntaxError(`Not a vertex or an edge: ${word}`);
     const [, sign = '', id = '', target, copyOf, mergedInto, type = '', retype, x, y] = parts;
-    const fate = sign.startsWith('!')
-      ? ({ fate: 'forbid', pattern: sign.length } as const)
-      : { fate: FATES[sign] ?? 'keep' };
-    const element = { ...fate, type, retype, ...(copyOf && { copyOf }), ...(mergedInto && { mergedInto }) };
+    const fate = sign.startsWith('!') ? 'forbid' : (FATES[sign] ?? 'keep');
+    if (fate === 'forbid')
+      patternIds.set(target === undefined ? vertexKey(id) : edgeKey(EDGE_IDS(edges.length)), sign.length);
+    const element = { fate, type, retype, ...(copyOf && { copyOf }), ...(mergedInto && { mergedInto }) };
     if (target === undefined) {
       vertices.set(id, {
         id,
@@ -33,5 +43,5 @@ export function figure(text: string): Figure {
       if (!vertices.has(end)) vertices.set(end, { id: end, fate: 'keep', type: '' });
     edges.push({ id: EDGE_IDS(edges.length), source: id, target, ...element });
   }
-  return { vertices: [...vertices.values()], edges };
+  return sortedIntoPatterns({ vertices: [...vertices.values()], edges }, patternIds);
 }

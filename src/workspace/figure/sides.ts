@@ -5,7 +5,9 @@ import {
   keyOf,
   keysOf,
   mapElements,
+  mapParts,
   type Element,
+  type Elements,
   type Figure,
   type Selection,
   type Side,
@@ -19,7 +21,7 @@ export const LINK_ON = { input: 'copyOf', output: 'mergedInto' } as const;
 export type Link = (typeof LINK_ON)[keyof typeof LINK_ON];
 
 /** Finds the id that a vertex has on the side of a link. */
-export function imagesAlong({ vertices }: Figure, link: Link): (id: string) => string {
+export function imagesAlong({ vertices }: Elements, link: Link): (id: string) => string {
   const images = new Map(
     vertices.flatMap((vertex) => (vertex[link] === undefined ? [] : [[vertex.id, vertex[link]]])),
   );
@@ -39,13 +41,14 @@ export function linkedGroups<V extends Vertex>(
 
 /** The figure with each group of linked elements as one. */
 function collapsed(figure: Figure, link: Link): Figure {
-  const { vertices, edges } = filterElements(figure, (element) => element[link] === undefined);
-  if (vertices.length === figure.vertices.length) return { vertices, edges };
+  const isHead = (element: Element) => element[link] === undefined;
+  const heads = { ...figure, vertices: figure.vertices.filter(isHead), edges: figure.edges.filter(isHead) };
+  if (heads.vertices.length === figure.vertices.length) return heads;
   const imageOf = imagesAlong(figure, link);
-  return {
+  return mapParts(heads, ({ vertices, edges }) => ({
     vertices,
     edges: edges.map((edge) => ({ ...edge, source: imageOf(edge.source), target: imageOf(edge.target) })),
-  };
+  }));
 }
 
 function asOnSide(present: Figure, side: Side): Figure {
@@ -64,19 +67,9 @@ export const sideOf = (figure: Figure, side: Side): Figure =>
     side,
   );
 
-/** The input, followed by the forbidden patterns in their order. */
-export function inputWithPatterns(rule: Figure): Figure {
-  const { vertices, edges } = asOnSide(
-    filterElements(rule, ({ fate }) => fate !== 'create'),
-    'input',
-  );
-  const byPattern = (a: Element, b: Element) => (a.pattern ?? 0) - (b.pattern ?? 0);
-  return { vertices: vertices.toSorted(byPattern), edges: edges.toSorted(byPattern) };
-}
-
-/** The input with one of the patterns. */
-export const inputWith = (rule: Figure, wanted: number): Figure =>
-  filterElements(inputWithPatterns(rule), ({ pattern = wanted }) => pattern === wanted);
+/** The input with the rule's condition, whose edges end at the input's vertices and not at their copies. */
+export const inputWithPatterns = (rule: Figure): Figure =>
+  asOnSide({ ...filterElements(rule, ({ fate }) => fate !== 'create'), condition: rule.condition }, 'input');
 
 /** The figure with nothing deleted or created. */
 export const allKept = (figure: Figure): Figure =>

@@ -1,4 +1,4 @@
-import type { Edge, Element, Figure, Vertex } from './figure';
+import { plain, type Edge, type Element, type Figure, type Vertex } from './figure';
 
 // From the three graphs of a rule to its one figure.
 
@@ -15,10 +15,11 @@ export interface Context {
 }
 
 /** The input's elements come first, then further copies, then what is created. */
-export const ruleThrough = (input: Figure, context: Context, output: Figure): Figure => ({
-  vertices: overlay(input.vertices, context.vertices, output.vertices),
-  edges: overlay(input.edges, context.edges, output.edges),
-});
+export const ruleThrough = (input: Figure, context: Context, output: Figure): Figure =>
+  plain({
+    vertices: overlay(input.vertices, context.vertices, output.vertices),
+    edges: overlay(input.edges, context.edges, output.edges),
+  });
 
 /** The linear rule that keeps what has the same id in both graphs. */
 export function ruleBetween(input: Figure, output: Figure): Figure {

@@ -5,15 +5,25 @@ import { Meter } from '@engine/meter';
 import { guarded } from '@engine/rewriting/conditions';
 import { forbiddenBy, inputOf, ruleOf, type Rule, type Span } from '@engine/rewriting/rule';
 import type { Theory, TypedTheory } from '@engine/theory';
-import { joined, mapElements, patternCount, withFate, type Element, type Figure } from './figure';
+import {
+  elementsIn,
+  elementsOf,
+  joined,
+  plain,
+  withFate,
+  type Element,
+  type Elements,
+  type Figure,
+} from './figure';
 import { EDGE_IDS, freshIdsBesides, LETTERS, NUMBERS, type FreshPair, type IdStyle } from './ids';
-import { inputWith, LINK_ON, sideOf } from './sides';
+import { withForbidden } from './patterns';
+import { inputWithPatterns, LINK_ON, sideOf } from './sides';
 import { ruleThrough } from './span';
 
 /** The id of each vertex and edge of an engine graph. */
 export type Ids = Mapping<string>;
 
-export const idsOf = ({ vertices, edges }: Figure): Ids => ({
+export const idsOf = ({ vertices, edges }: Elements): Ids => ({
   vertices: vertices.map(({ id }) => id),
   edges: edges.map(({ id }) => id),
 });
@@ -38,7 +48,7 @@ export function idsOfCopies(mapping: Mapping, ids: Ids, fresh: FreshPair): Ids {
 /** In alphabetical order, and so with the empty name of the untyped first. */
 export function typesIn(figures: readonly Figure[]): string[] {
   const names = new Set(['']);
-  for (const elements of figures.flatMap(({ vertices, edges }) => [vertices, edges])) {
+  for (const elements of figures.map(elementsOf)) {
     for (const { type, retype } of elements) if (type || retype) names.add(type).add(retype ?? type);
   }
   return [...names].sort();
@@ -62,10 +72,10 @@ export class Translator {
     this.directed = directed;
     this.typeNames = typesIn([...figures, ...constraints.map(({ figure }) => figure)]);
     this.typeNumbers = new Map(this.typeNames.map((name, number) => [name, number]));
-    const typesOf = (list: keyof Figure) => {
+    const typesOf = (list: keyof Elements) => {
       const names = new Set<string>();
       for (const figure of figures)
-        for (const { type, retype = type } of figure[list]) names.add(type).add(retype);
+        for (const { type, retype = type } of elementsIn(figure, list)) names.add(type).add(retype);
       return [...names].sort().map((name) => this.typeNumber(name));
     };
     this.theory = {
@@ -76,7 +86,7 @@ export class Translator {
     };
   }
 
-  graph({ vertices, edges }: Figure): Graph {
+  graph({ vertices, edges }: Elements): Graph {
     const graph = new GraphBuilder(this.directed);
     const index = new Map<string, number>();
     for (const { id, type } of vertices) index.set(id, graph.addVertex(this.typeNumber(type)));
@@ -98,13 +108,14 @@ export class Translator {
     const from = { ...this.graph(kept), vertexTypes: unset(kept.vertices), edgeTypes: unset(kept.edges) };
     const leg = (side: keyof typeof LINK_ON): Morphism => {
       const to = sideOf(figure, side);
-      const images = (list: keyof Figure) => {
+      const images = (list: keyof Elements) => {
         const indices = new Map(to[list].map(({ id }, index) => [id, index]));
         return kept[list].map((element) => lookUp(indices, element[LINK_ON[side]] ?? element.id, 'element'));
       };
       return { from, to: this.graph(to), vertices: images('vertices'), edges: images('edges') };
     };
-    const forbidden = range(patternCount(figure)).map((n) => this.graph(inputWith(figure, n + 1)));
+    const { condition, ...input } = inputWithPatterns(figure);
+    const forbidden = condition.forbid.map((pattern) => this.graph(joined(plain(input), plain(pattern))));
     return ruleOf({ toInput: leg('input'), toOutput: leg('output') }, forbidden);
   }
 
@@ -114,14 +125,14 @@ export class Translator {
       fate: 'keep',
       type: type === UNSET ? '' : this.typeNames[type],
     });
-    return {
+    return plain({
       vertices: graph.vertexTypes.map((type, vertex) => element(ids.vertices[vertex], type)),
       edges: graph.edgeTypes.map((type, edge) => ({
         ...element(ids.edges[edge], type),
         source: ids.vertices[graph.sources[edge]],
         target: ids.vertices[graph.targets[edge]],
       })),
-    };
+    });
   }
 
   /** A rule's figure under ids of its own. */
@@ -138,7 +149,10 @@ export class Translator {
       vertices: outputIdsOf('vertices', LETTERS),
       edges: outputIdsOf('edges', EDGE_IDS),
     });
-    return joined(span, ...this.patternFigures(rule, inputIds, fresh));
+    return this.patternFigures(rule, inputIds, fresh).reduce(
+      (soFar, added) => withForbidden(soFar, added),
+      span,
+    );
   }
 
   /** The figure of a span whose input has one. The ids agree as `Kept` demands. */
@@ -162,11 +176,10 @@ export class Translator {
         vertices: graph.vertexTypes.map((_, n) => given.at(n) ?? fresh.vertices.next(LETTERS)),
         edges: graph.edgeTypes.map((_, n) => inputIds.edges.at(n) ?? fresh.edges.next(EDGE_IDS)),
       });
-      const added = {
+      return plain({
         vertices: vertices.slice(inputIds.vertices.length),
         edges: edges.slice(inputIds.edges.length),
-      };
-      return mapElements(added, (element) => ({ ...element, fate: 'forbid', pattern: index + 1 }));
+      });
     });
   }
 

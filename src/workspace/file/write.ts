@@ -1,9 +1,8 @@
-import { range } from '@engine/arrays';
 import { areSameDrafts, type Drafts } from '../drafts';
-import { isLinearFigure, patternCount, withFate, type Element, type Figure } from '../figure/figure';
+import { isLinearFigure, withFate, type Element, type Elements, type Figure } from '../figure/figure';
 import { withIds } from '../figure/ids';
 import { outputNames } from '../figure/outputNames';
-import { inputWith, sideOf } from '../figure/sides';
+import { inputWithPatterns, sideOf } from '../figure/sides';
 import { hasOwnIds, writtenLessons } from '../sheets/ids';
 import { constraintsOf, descriptionOf, itemsOf, type Workspace } from '../workspace';
 import type { WorkspaceJson } from './schema';
@@ -12,7 +11,7 @@ import { SHEET_VERSION, versionOf } from './versions';
 export const FORMAT = 'sqpo-playground';
 export const ANSWERS_FORMAT = 'sqpo-playground-answers';
 
-export function graphJson({ vertices, edges }: Figure) {
+export function graphJson({ vertices, edges }: Elements) {
   return {
     vertices: vertices.map(({ id, type, at }) => ({ id, ...(type && { type }), ...at })),
     edges: edges.map(({ id, source, target, type }) =>
@@ -26,8 +25,8 @@ export function ruleJson(rule: Figure) {
   const rank = ({ fate, copyOf }: Element) => (fate === 'create' ? 2 : copyOf === undefined ? 0 : 1);
   const inOrder = <T extends Element>(elements: readonly T[]) =>
     elements.toSorted((a, b) => rank(a) - rank(b));
-  const ordered = { vertices: inOrder(rule.vertices), edges: inOrder(rule.edges) };
-  const forbid = range(patternCount(rule)).map((n) => graphJson(withFate(inputWith(rule, n + 1), 'forbid')));
+  const ordered = { ...rule, vertices: inOrder(rule.vertices), edges: inOrder(rule.edges) };
+  const forbid = inputWithPatterns(rule).condition.forbid.map(graphJson);
   const names = outputNames(rule);
   const output = withIds(
     sideOf(ordered, 'output'),

@@ -2,7 +2,7 @@ import { repeated } from '@engine/arrays';
 import { formatCount } from '@engine/limits';
 import { Refusal } from '@engine/refusal';
 import { randomFor, type Random } from '@engine/stochastic/simulation/random';
-import type { Figure } from '../figure/figure';
+import { plain, type Figure } from '../figure/figure';
 import { EDGE_IDS, NUMBERS } from '../figure/ids';
 import { SIMULATE_RANGES } from '../view';
 import { FAMILIES, type Recipe, type Share } from './recipe';
@@ -57,7 +57,7 @@ export function generate(recipe: Recipe, edgeLength: number): Figure {
       : [[a, b]],
   );
   const types = dealtTypes(shares, counts.vertices, seed);
-  return {
+  return plain({
     vertices: types.map((type = '', vertex) => ({
       id: NUMBERS(vertex),
       fate: 'keep',
@@ -71,7 +71,7 @@ export function generate(recipe: Recipe, edgeLength: number): Figure {
       source: NUMBERS(source),
       target: NUMBERS(target),
     })),
-  };
+  });
 }
 
 /** A type for each of so many vertices, at random. Those that no share asks for get nothing. */

@@ -9,7 +9,7 @@ import { guarded } from '@engine/rewriting/conditions';
 import { resultOf } from '@engine/rewriting/derivation';
 import { checkValid } from '@engine/rewriting/validity';
 import { definesCloning } from '@engine/theory';
-import { elementCount, figureClones, type Figure } from '../figure/figure';
+import { elementCount, figureClones, plain, type Figure } from '../figure/figure';
 import { sideOf } from '../figure/sides';
 import { Translator } from '../figure/translation';
 import { identityOf } from '../notebook/labels';
@@ -66,10 +66,10 @@ export function outcomesOf(exercise: ExerciseOf<'result'>, sheet: Workspace, met
     return {
       match,
       result: translator.graphFigure(resultOf(step)),
-      deleted: {
+      deleted: plain({
         vertices: graph.vertices.filter((_, n) => !vertices.has(n)),
         edges: graph.edges.filter((_, n) => !edges.has(n)),
-      },
+      }),
     };
   });
 }

@@ -132,14 +132,9 @@ const HARMLESS = {
   rename: (sheet, n) => renameFreely(sheet, pick(sheet.items, n).name, 'X'),
   switch: (sheet) => ({ ...sheet, semantics: 'dpo' }),
   drag: (sheet, n) => {
-    const {
-      key,
-      figure: { vertices, edges },
-    } = pick(sheet.items, n);
-    return setFigure(sheet, key, {
-      vertices: vertices.map((v, x) => ({ ...v, at: { x: 90 * x, y: n } })),
-      edges,
-    });
+    const { key, figure } = pick(sheet.items, n);
+    const vertices = figure.vertices.map((v, x) => ({ ...v, at: { x: 90 * x, y: n } }));
+    return setFigure(sheet, key, { ...figure, vertices });
   },
 };
 const CORRECTIONS = {

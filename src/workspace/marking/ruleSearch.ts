@@ -8,7 +8,7 @@ import { resultOf } from '@engine/rewriting/derivation';
 import { ruleOf, type Rule } from '@engine/rewriting/rule';
 import { hasDanglingCondition } from '@engine/theory';
 import { changeBetween } from '../figure/change';
-import { filterElements, isLinearFigure, mapElements, type Figure } from '../figure/figure';
+import { isLinearFigure, mapElements, withoutPatterns, type Elements, type Figure } from '../figure/figure';
 import { Translator } from '../figure/translation';
 import { withinBudget, type Budget } from './budget';
 
@@ -17,14 +17,11 @@ const ELEMENTS_PER_STEP = 20;
 
 /** A rule as one graph, in which what happens to an element is part of its type. */
 const withFatesAsTypes = (rule: Figure): Figure =>
-  mapElements(
-    filterElements(rule, ({ fate }) => fate !== 'forbid'),
-    (element) => ({
-      ...element,
-      type: JSON.stringify([element.fate, element.type, element.retype]),
-      retype: undefined,
-    }),
-  );
+  mapElements(withoutPatterns(rule), (element) => ({
+    ...element,
+    type: JSON.stringify([element.fate, element.type, element.retype]),
+    retype: undefined,
+  }));
 
 /** A drawn rule, and the graphs before and after. */
 interface Figures {
@@ -75,7 +72,7 @@ export class RuleSearch {
     const translator = new Translator({ ...theory, constraints: [] }, [own, whole]);
     const compiled = this.compiled(budget);
     forEachMatch(translator.graph(own), translator.graph(whole), budget, (found) => {
-      const ofInput = (list: keyof Figure) => found[list].filter((_, n) => own[list][n].fate !== 'create');
+      const ofInput = (list: keyof Elements) => found[list].filter((_, n) => own[list][n].fate !== 'create');
       const match = { vertices: ofInput('vertices'), edges: ofInput('edges') };
       if (compiled.admits(this.host, match)) this.tryAt(compiled, match, budget);
       return this.hit && STOP;

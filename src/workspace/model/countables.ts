@@ -1,6 +1,6 @@
 import { isName } from '@engine/algebra/expression/tokens';
 import { bundle, sortKey, sortsIn, type EdgeSort } from '../figure/edgeSorts';
-import { elementCount, type Edge, type Figure, type Vertex } from '../figure/figure';
+import { elementCount, plain, type Edge, type Elements, type Figure, type Vertex } from '../figure/figure';
 import { sideOf } from '../figure/sides';
 import { hostsOf, type Item, type Workspace } from '../workspace';
 
@@ -26,7 +26,7 @@ const vertexKind = (type: string): Kind => ({
   key: JSON.stringify([type]),
   words: type ? `Vertices of type ${type}` : 'Vertices without a type',
   wish: isName(type) ? type : 'V',
-  motif: { vertices: [{ id: '1', fate: 'keep', type, at: { x: 0, y: 0 } }], edges: [] },
+  motif: plain({ vertices: [{ id: '1', fate: 'keep', type, at: { x: 0, y: 0 } }], edges: [] }),
 });
 
 function edgeKind(sort: EdgeSort, directed: boolean): Kind {
@@ -82,7 +82,7 @@ export function countables(workspace: Workspace, start: Figure, allRules: readon
   const { directed } = workspace;
   const rules = thatMayFire(allRules, start);
   const isChanged = ({ fate, retype }: Vertex | Edge) => fate !== 'keep' || retype !== undefined;
-  const changed = (rule: Figure, side: 'input' | 'output', list: keyof Figure): Figure => {
+  const changed = (rule: Figure, side: 'input' | 'output', list: keyof Elements): Figure => {
     const ids = new Set(rule[list].filter(isChanged).map(({ id }) => id));
     const graph = sideOf(rule, side);
     return { ...graph, [list]: graph[list].filter(({ id }) => ids.has(id)) };

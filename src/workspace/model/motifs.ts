@@ -8,8 +8,9 @@ import { edgeCount, type Graph } from '@engine/graph/graph';
 import { hasConditions, inputOf, observable, type Rule } from '@engine/rewriting/rule';
 import { decodeRule } from '@engine/ruleKeys/ruleKey';
 import { observableKey } from '@engine/ruleKeys/observableKey';
-import { isDrawable, isObservable, joined, withoutPatterns, type Figure } from '../figure/figure';
+import { isDrawable, isObservable, withoutPatterns, type Figure } from '../figure/figure';
 import { freshIdsBesides } from '../figure/ids';
+import { withForbidden } from '../figure/patterns';
 import { idsOf, type Translator } from '../figure/translation';
 import type { Calculator } from '../notebook/calculator';
 import type { Item } from '../workspace';
@@ -26,7 +27,9 @@ export function motifFigure(key: string, translator: Translator): Figure {
 /** A rule's input, in its own order, and then its forbidden patterns. */
 export function conditionalFigure(rule: Rule, translator: Translator): Figure {
   const graph = translator.graphFigure(inputOf(rule));
-  return joined(graph, ...translator.patternFigures(rule, idsOf(graph), freshIdsBesides(graph)));
+  return translator
+    .patternFigures(rule, idsOf(graph), freshIdsBesides(graph))
+    .reduce((soFar, added) => withForbidden(soFar, added), graph);
 }
 
 /** The terms of a sum of motifs, in the order that their graphs would have in a sum. */

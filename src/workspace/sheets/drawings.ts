@@ -1,4 +1,4 @@
-import { EMPTY_FIGURE, type Figure } from '../figure/figure';
+import { elementsIn, EMPTY_FIGURE, type Figure } from '../figure/figure';
 import { findItem, type Item, type Workspace } from '../workspace';
 import { exercisesOf, isExercise, type Exercise, type Page } from '../lesson';
 
@@ -15,10 +15,10 @@ export function startOf(exercise: DrawnExercise, workspace: Workspace): Pick<Ite
   return { kind: 'graph', figure: findItem(workspace, exercise.graph)?.figure ?? EMPTY_FIGURE };
 }
 
-const textOf = ({ vertices, edges }: Figure) =>
+const textOf = (figure: Figure) =>
   JSON.stringify([
-    vertices.map(({ id, type }) => [id, type]),
-    edges.map(({ id, type, source, target }) => [id, type, source, target]),
+    elementsIn(figure, 'vertices').map(({ id, type }) => [id, type]),
+    elementsIn(figure, 'edges').map(({ id, type, source, target }) => [id, type, source, target]),
   ]);
 
 /** Whether nobody has drawn in the exercise's item. Moving a vertex is no drawing. */

@@ -1,3 +1,4 @@
+import { isEmpty } from '../figure/figure';
 import { plainName } from '../text/names';
 import { findItem, type Workspace } from '../workspace';
 import { drawnExercisesOf, isAtStart, isDrawn, type DrawnExercise } from './drawings';
@@ -71,7 +72,7 @@ function findingsInStart(exercise: DrawnExercise, workspace: Workspace): Finding
     return [fault(`The student draws in ${name}, and would so change a question about it.`, true)];
   if (drawnExercisesOf(workspace).filter((other) => other.answer === answer).length > 1)
     return [fault(`Another exercise is drawn in ${name} too, so one answer would replace the other.`, true)];
-  if (isAtStart(exercise, workspace) || item.figure.vertices.length === 0) return [];
+  if (isAtStart(exercise, workspace) || isEmpty(item.figure)) return [];
   const start = kind === 'rule' ? 'is not empty' : `differs from ${plainName(exercise.graph)}`;
   return [doubt(`The starting drawing ${name} ${start}, and students will see what is drawn in it.`, true)];
 }

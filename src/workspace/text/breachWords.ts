@@ -1,4 +1,4 @@
-import type { Figure } from '../figure/figure';
+import { plain, type Figure } from '../figure/figure';
 import { plainName } from './names';
 import { edgeText, named } from './words';
 
@@ -11,7 +11,7 @@ export interface NamedBreach {
 /** The elements that its words name: a vertex only if no edge names it. */
 export function namedPartOf({ image: { vertices, edges } }: NamedBreach): Figure {
   const ends = new Set(edges.flatMap(({ source, target }) => [source, target]));
-  return { vertices: vertices.filter(({ id }) => !ends.has(id)), edges };
+  return plain({ vertices: vertices.filter(({ id }) => !ends.has(id)), edges });
 }
 
 /** "the edge 1 → 1", or "the 2 edges 1 → 2". */

@@ -1,17 +1,19 @@
-import { range } from '@engine/arrays';
 import { formatCount } from '@engine/limits';
 import type { Semantics } from '@engine/theory';
 import {
   elementCount,
+  elementsIn,
   elementsOf,
   filterElements,
   isEdge,
+  isEmpty,
   keyOf,
   keysOf,
   parallelEdges,
   patternCount,
   withFate,
   type Edge,
+  type Elements,
   type Figure,
   type Vertex,
 } from '../figure/figure';
@@ -47,7 +49,8 @@ export function listed(parts: readonly string[], most = 4): string {
 export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 
 /** "2 vertices and 1 edge". */
-export function sizeInWords({ vertices, edges }: Figure): string {
+export function sizeInWords(figure: Figure): string {
+  const [vertices, edges] = [elementsIn(figure, 'vertices'), elementsIn(figure, 'edges')];
   const parts = [];
   if (vertices.length > 0) parts.push(counted(vertices.length, 'vertex', 'vertices'));
   if (edges.length > 0) parts.push(counted(edges.length, 'edge'));
@@ -67,7 +70,7 @@ function onceEach(names: readonly string[]): string[] {
 }
 
 /** "the vertices a and b and the edge a → b". */
-export function named({ vertices, edges }: Figure, directed: boolean): string {
+export function named({ vertices, edges }: Elements, directed: boolean): string {
   const parallel = parallelEdges({ vertices, edges }, directed);
   const group = (one: string, many: string, names: string[]) =>
     names.length === 0 ? [] : [`the ${names.length === 1 ? one : many} ${listed(onceEach(names))}`];
@@ -144,13 +147,8 @@ const MOST_EDGES_NAMED = 12;
 
 /** A graph in words, for those who cannot see its picture. */
 export function describeGraph(graph: Figure, directed: boolean): string {
-  if (graph.vertices.length === 0) return 'the empty graph';
-  const patterns = range(patternCount(graph)).map((n) =>
-    named(
-      filterElements(graph, ({ pattern }) => pattern === n + 1),
-      directed,
-    ),
-  );
+  if (isEmpty(graph)) return 'the empty graph';
+  const patterns = graph.condition.forbid.map((pattern) => named(pattern, directed));
   if (patterns.length > 0)
     return `${describeGraph(sideOf(graph, 'input'), directed)}, forbidding ${listed(patterns)}`;
   const edges = graph.edges.slice(0, MOST_EDGES_NAMED).map((edge) => edgeText(edge, directed));

@@ -2,6 +2,7 @@ import type { Core } from 'cytoscape';
 import { boxAround, centreOf, clamp, cornersOf, minus, plus, times, type Box } from '@drawing/geometry';
 import { styleOf } from '@drawing/pictures/style';
 import { positionOf, type Figure, type Point } from '@workspace/figure/figure';
+import { overlaid } from '@workspace/figure/patterns';
 import { useSettings } from '@state/user/settings';
 import { currentWorkspace } from '@state/workspace';
 import { extentOf } from './extent';
@@ -17,7 +18,7 @@ const TALK_SCALE = 1.5;
 const frameOf = (figure: Figure, margin: number): Box =>
   boxAround(
     [
-      boxAround(figure.vertices.map(positionOf), margin),
+      boxAround(overlaid(figure).vertices.map(positionOf), margin),
       extentOf(figure, styleOf(currentWorkspace())),
     ].flatMap(cornersOf),
   );
@@ -56,7 +57,8 @@ export class Camera {
     const cy = this.visible();
     if (cy) {
       const box = frameOf(figure, this.margin);
-      const growth = figure.vertices.length > 1 ? Math.min(cy.width(), cy.height()) / USUAL_SIDE : 1;
+      const growth =
+        overlaid(figure).vertices.length > 1 ? Math.min(cy.width(), cy.height()) / USUAL_SIDE : 1;
       const scale = useSettings.getState().isPresenting ? TALK_SCALE : 1;
       const closest = Math.min(MAX_ZOOM, this.closest * scale * Math.max(1, growth));
       const zoom = clamp(Math.min(cy.width() / box.width, cy.height() / box.height), MIN_ZOOM, closest);

@@ -11,6 +11,7 @@ import type { Highlight } from '@workspace/figure/highlights';
 import { textsBeside } from './extent';
 import { CAPTION_SIZE, LONGEST_NAME, VERTEX_RADIUS } from './stylesheet';
 import type { DisplayElement, DisplayFigure } from '@workspace/figure/display';
+import { overlaid } from '@workspace/figure/patterns';
 
 /** How one element appears. What is left out follows from the element itself. */
 export interface Appearance {
@@ -60,9 +61,10 @@ function widthOn(curve: EdgeRoute, from: Point, to: Point): number {
 
 /** A figure as Cytoscape's elements, as a function of their appearances. The edges are routed only once. */
 export function definitionsOf(
-  figure: DisplayFigure,
+  shown: DisplayFigure,
   style: Style,
 ): (appearances: Appearances) => ElementDefinition[] {
+  const figure = overlaid(shown);
   const { lines, labels } = linesAndLabels(figure, style);
   const lined = { ...figure, edges: lines };
   const routing = route(lined, VERTEX_RADIUS);

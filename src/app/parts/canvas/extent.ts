@@ -3,7 +3,8 @@ import { captionOf, stackBeside, boxOfText, textsOfVertex, textWidth } from '@dr
 import { draw, isPicturable, linesAndLabels } from '@drawing/pictures/drawing';
 import type { Style } from '@drawing/pictures/style';
 import { picturedSide, type DisplayFigure } from '@workspace/figure/display';
-import { elementsOf, mapElements, positionOf, type Element } from '@workspace/figure/figure';
+import { elementsOf, isEmpty, mapElements, positionOf, type Element } from '@workspace/figure/figure';
+import { overlaid } from '@workspace/figure/patterns';
 import { CAPTION_SIZE, LONGEST_NAME, VERTEX_RADIUS } from './stylesheet';
 
 const PADDING = 10;
@@ -31,7 +32,7 @@ export function textsBeside(figure: DisplayFigure, style: Style): (vertex: Eleme
 export function roughExtentOf(figure: DisplayFigure, style: Style): Box {
   const textsOf = textsBeside(figure, style);
   return boxAround(
-    figure.vertices.flatMap((vertex) => {
+    overlaid(figure).vertices.flatMap((vertex) => {
       const [at, texts] = [positionOf(vertex), textsOf(vertex)];
       const places = (angle: number) => stackBeside(at, angle, texts, VERTEX_RADIUS);
       return [
@@ -55,7 +56,7 @@ export function extentOf(figure: DisplayFigure, style: Style): Box {
   const shown = [figure, ...(isGraph ? [] : SIDES.map((side) => picturedSide(figure, side)))];
   return boxAround(
     shown
-      .filter(({ vertices }) => vertices.length > 0)
+      .filter((part) => !isEmpty(part))
       .flatMap((part) =>
         cornersOf(draw(mapElements(part, withWiderType), style, 1, VERTEX_RADIUS, LONGEST_NAME).box),
       ),

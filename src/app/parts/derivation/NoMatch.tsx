@@ -1,7 +1,7 @@
 import { useMemo, type ReactNode } from 'react';
 import type { ApplyQuestion } from '@worker/apply/application';
 import type { NoMatchReason } from '@worker/apply/whyNoMatch';
-import { keyOf } from '@workspace/figure/figure';
+import { keyOf, plain } from '@workspace/figure/figure';
 import { answerOf } from '@state/jobs/useJob';
 import { AT_FAULT, type Appearances } from '../canvas/elements';
 import { JobStatus } from '../jobs/JobStatus';
@@ -39,7 +39,9 @@ export function NoMatch({ question, actions, children }: Props) {
   const figure = reason?.figure ?? host;
   const framed = useMemo(() => {
     const vertices = figure.vertices.filter((vertex) => reason?.reached.has(keyOf(vertex)));
-    return figure.vertices.length > MOST_FRAMED && vertices.length > 0 ? { vertices, edges: [] } : figure;
+    return figure.vertices.length > MOST_FRAMED && vertices.length > 0
+      ? plain({ vertices, edges: [] })
+      : figure;
   }, [figure, reason]);
   const appearances = useMemo(() => appearancesOfMiss(reason), [reason]);
 

@@ -1,7 +1,7 @@
 import type { DerivationScene } from '@worker/apply/application';
 import type { ComparedTheory } from '@worker/naming/namedObstacle';
 import type { DisplayFigure } from '@workspace/figure/display';
-import { isEmpty } from '@workspace/figure/figure';
+import { elementsIn, isEmpty } from '@workspace/figure/figure';
 import { placeOfBreach } from '@workspace/text/breachWords';
 import { mention, opening, sentence, type StepCaption } from '@workspace/text/sentence';
 import { silentDeletion } from '@workspace/text/stepWords';
@@ -57,7 +57,9 @@ export function captionOf(
 }
 
 /** A new vertex keeps the rule's name for it, unless the graph has that already. */
-function renamingNote({ vertices }: DisplayFigure): string {
-  const renamed = vertices.flatMap(({ id, label = id }) => (label === id ? [] : `${label} ↦ ${id}`));
+function renamingNote(figure: DisplayFigure): string {
+  const renamed = elementsIn(figure, 'vertices').flatMap(({ id, label = id }) =>
+    label === id ? [] : `${label} ↦ ${id}`,
+  );
   return renamed.length > 0 ? `, with ${listed(renamed)}` : '';
 }

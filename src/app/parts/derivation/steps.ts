@@ -5,8 +5,9 @@ import {
   figureMerges,
   filterElements,
   isEmpty,
-  outside,
   keysOf,
+  outside,
+  plain,
   withFate,
   type Figure,
 } from '@workspace/figure/figure';
@@ -36,10 +37,10 @@ function retypedPart(change: Figure): Figure {
     ({ retype, mergedInto }) => retype !== undefined && mergedInto === undefined,
   );
   const imageOf = imagesAlong(change, 'mergedInto');
-  return {
+  return plain({
     vertices,
     edges: edges.map((edge) => ({ ...edge, source: imageOf(edge.source), target: imageOf(edge.target) })),
-  };
+  });
 }
 
 /** The steps in which something happens. One that would break a constraint is played to its end, where that is seen. */

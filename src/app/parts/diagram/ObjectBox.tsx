@@ -3,8 +3,16 @@ import { roomIn, type Page } from '@drawing/diagram/grid';
 import { symbolOf, type DiagramObject, type PartState } from '@drawing/diagram/spec';
 import { centreOf, type Box } from '@drawing/geometry';
 import { restricted, type Drawing } from '@drawing/pictures/drawing';
-import { patternNumbers, patternsWhere, withPattern } from '@workspace/figure/displayedPatterns';
-import { keyOf, keysOf, type ElementKey } from '@workspace/figure/figure';
+import {
+  elementsOf,
+  isEmpty,
+  keyOf,
+  keysOf,
+  patternCount,
+  plain,
+  type ElementKey,
+} from '@workspace/figure/figure';
+import { withOnly } from '@workspace/figure/patterns';
 import { capitalised, counted, describeGraph } from '@workspace/text/words';
 import { useDirected } from '@state/workspace';
 import { Dialog } from '@ui/controls/Dialog';
@@ -33,9 +41,11 @@ interface Props {
 
 /** Several patterns would tangle, so a box draws only one that the step singles out. Its enlargement has them all. */
 function untangled(drawing: Drawing, { figure, highlights }: DiagramObject): Drawing {
-  if (!figure || patternNumbers(figure).length < 2) return drawing;
-  const lit = patternsWhere(figure, (element) => highlights?.has(keyOf(element)) === true);
-  const keys = keysOf(withPattern(figure, lit.length === 1 ? lit[0] : undefined));
+  if (!figure || patternCount(figure) < 2) return drawing;
+  const lit = figure.condition.forbid.filter((pattern) =>
+    elementsOf(plain(pattern)).some((element) => highlights?.has(keyOf(element))),
+  );
+  const keys = keysOf(withOnly(figure, lit.length === 1 ? lit[0] : undefined));
   return restricted(drawing, (key) => keys.has(key));
 }
 
@@ -45,7 +55,7 @@ export function ObjectBox(props: Props) {
   const [symbol, inner, foot] = [symbolOf(name), aboveFoot(box, page), footnote(note, box, page)];
   const directed = useDirected();
   const shown = state === 'awaited' ? undefined : figure;
-  const patterns = shown ? patternNumbers(shown).length : 0;
+  const patterns = shown ? patternCount(shown) : 0;
   const missing = !figure && state !== 'awaited';
   const content = shown ? describeGraph(shown, directed) : missing ? 'does not exist' : 'not built yet';
 
@@ -80,7 +90,7 @@ export function ObjectBox(props: Props) {
         {shown && !drawing && <SizeInWords figure={shown} />}
         {shown && drawing && (
           <PictureFrame box={drawing.box} room={roomIn(inner, radius)} label={content}>
-            {shown.vertices.length === 0 && <EmptySign {...centreOf(drawing.box)} radius={drawing.radius} />}
+            {isEmpty(shown) && <EmptySign {...centreOf(drawing.box)} radius={drawing.radius} />}
             <Shapes drawing={untangled(drawing, object)} marks={{ highlights, pointed }} />
           </PictureFrame>
         )}
@@ -101,7 +111,7 @@ export function Enlargement({
 }) {
   const { name, meaning, figure, highlights } = object;
   const symbol = symbolOf(name);
-  const patterns = figure ? patternNumbers(figure) : [];
+  const patterns = figure?.condition.forbid ?? [];
   const title = symbol ? (
     <>
       <ObjectName name={symbol} />: {meaning}
@@ -112,7 +122,10 @@ export function Enlargement({
   return (
     <Dialog title={title} onClose={onClose}>
       {figure && patterns.length > 1 ? (
-        <PatternList label="Forbidden patterns" inputs={patterns.map((n) => withPattern(figure, n))} />
+        <PatternList
+          label="Forbidden patterns"
+          inputs={patterns.map((pattern) => withOnly(figure, pattern))}
+        />
       ) : (
         <div className={styles.enlarged}>
           {figure && (

@@ -1,3 +1,4 @@
+import { elementsIn } from '@workspace/figure/figure';
 import { FAMILIES, type FamilyName } from '@workspace/generate/recipe';
 import type { Workspace } from '@workspace/workspace';
 
@@ -15,7 +16,7 @@ export function directionsFor(
   family: FamilyName,
 ): { directions: Direction[]; usual: Direction } {
   if (!directed) return { directions: ['Undirected'], usual: 'Undirected' };
-  const hasEdges = items.some(({ figure }) => figure.edges.length > 0);
+  const hasEdges = items.some(({ figure }) => elementsIn(figure, 'edges').length > 0);
   const directions: Direction[] = hasEdges
     ? ['Both ways', 'One way']
     : ['Undirected', 'Both ways', 'One way'];

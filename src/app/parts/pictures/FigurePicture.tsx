@@ -4,8 +4,8 @@ import { draw, isPicturable, scaleToFit, zoomToFit, type Room } from '@drawing/p
 import { drawRule } from '@drawing/pictures/ruleDrawing';
 import type { Style } from '@drawing/pictures/style';
 import { picturedSide } from '@workspace/figure/display';
-import { withGuardsFolded } from '@workspace/figure/displayedPatterns';
-import { type Figure } from '@workspace/figure/figure';
+import { isEmpty, type Figure } from '@workspace/figure/figure';
+import { withGuardsFolded } from '@workspace/figure/patterns';
 import { sizeInWords, describeGraph, describeRule } from '@workspace/text/words';
 import type { ItemKind } from '@workspace/workspace';
 import { useMirrored } from '@state/user/settings';
@@ -38,7 +38,7 @@ export const FigurePicture = memo(function FigurePicture({ kind, figure, room, m
     const drawing = draw(figure, style, scaleToFit(figure, room), radius);
     return (
       <PictureFrame box={drawing.box} room={room} label={describeGraph(figure, directed)}>
-        {figure.vertices.length === 0 ? (
+        {isEmpty(figure) ? (
           <EmptySign x={0} y={0} radius={radius} />
         ) : (
           <Shapes drawing={drawing} marks={marks} />

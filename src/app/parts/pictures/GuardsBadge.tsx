@@ -1,7 +1,7 @@
 import { clsx } from 'clsx';
 import { useState } from 'react';
 import { picturedSide, type DisplayFigure } from '@workspace/figure/display';
-import { guardNumbers, withOnlyPatterns } from '@workspace/figure/displayedPatterns';
+import { withOnly } from '@workspace/figure/patterns';
 import { counted } from '@workspace/text/words';
 import { Dialog } from '@ui/controls/Dialog';
 import { PatternList } from './PatternList';
@@ -10,7 +10,7 @@ import styles from './Patterns.module.css';
 /** Stands for the guards of a computed rule, and opens them, each on an input of its own. */
 export function GuardsBadge({ rule, className }: { rule: DisplayFigure; className?: string }) {
   const [isOpen, setIsOpen] = useState(false);
-  const guards = guardNumbers(rule);
+  const guards = rule.condition.forbid.filter(({ isGuard }) => isGuard);
   if (guards.length === 0) return null;
   const title = counted(guards.length, 'guard');
   return (
@@ -30,7 +30,7 @@ export function GuardsBadge({ rule, className }: { rule: DisplayFigure; classNam
           </p>
           <PatternList
             label="Guards"
-            inputs={guards.map((guard) => picturedSide(withOnlyPatterns(rule, [guard]), 'input'))}
+            inputs={guards.map((guard) => picturedSide(withOnly(rule, guard), 'input'))}
           />
         </Dialog>
       )}

@@ -3,9 +3,9 @@ import type { Size } from '@drawing/geometry';
 import { draw, isPicturable, scaleToFit, type Room } from '@drawing/pictures/drawing';
 import { drawRule } from '@drawing/pictures/ruleDrawing';
 import type { Style } from '@drawing/pictures/style';
+import { withGuardsFolded } from '@workspace/figure/patterns';
 import type { Paged } from '@worker/client/lease';
 import type { Term } from '@worker/listings/tally';
-import { withGuardsFolded } from '@workspace/figure/displayedPatterns';
 import type { ItemKind } from '@workspace/workspace';
 import { coefficientWidth, PADDING, SIGN_WIDTH } from './cards';
 

@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import type { ElementKey, Figure, Point, Selection, Side } from '@workspace/figure/figure';
+import type { ElementKey, Elements, Figure, Point, Selection, Side } from '@workspace/figure/figure';
 
 export type Tool = 'select' | 'vertex' | 'edge';
 
@@ -9,10 +9,10 @@ interface EditorState {
   readonly selection: Selection;
   /** The canvas that was used last. A graph has only `context`. */
   readonly side: Side;
-  /** The forbidden pattern that is being drawn on the input; 0 for the input itself. */
+  /** The id of the forbidden pattern that is being drawn on the input; 0 for the input itself. */
   readonly pattern: number;
   /** The types that new vertices and edges get. */
-  readonly drawnTypes: Readonly<Record<keyof Figure, string>>;
+  readonly drawnTypes: Readonly<Record<keyof Elements, string>>;
   /** The element under the pointer or the keyboard's cursor. */
   readonly pointed?: ElementKey;
   /** The vertex at which an edge has been started. */

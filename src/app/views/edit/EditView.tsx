@@ -1,5 +1,5 @@
 import { Plus } from 'lucide-react';
-import { isDrawable } from '@workspace/figure/figure';
+import { isDrawable, isEmpty } from '@workspace/figure/figure';
 import { sizeInWords, describeRule } from '@workspace/text/words';
 import type { Item } from '@workspace/workspace';
 import { GiveTypesButton } from '@parts/generate/GiveTypesButton';
@@ -87,7 +87,7 @@ export function EditView() {
 function EditorPanes({ item }: { item: Item }) {
   const isInLesson = useView(({ learn }) => learn?.lesson !== undefined);
   const operands = useOperands(item);
-  const isEmptyRule = item.kind === 'rule' && item.figure.vertices.length === 0;
+  const isEmptyRule = item.kind === 'rule' && isEmpty(item.figure);
   const { constraints } = useTheory();
   const sum = operands && <LiveSum operands={operands} />;
   const effects =

@@ -1,6 +1,7 @@
 import { useEffect, useEffectEvent, useMemo, useRef } from 'react';
 import { move } from '@workspace/edits/figureEdits';
-import type { Figure } from '@workspace/figure/figure';
+import { isEmpty, type Figure } from '@workspace/figure/figure';
+import { overlaid } from '@workspace/figure/patterns';
 import type { Item } from '@workspace/workspace';
 import { NO_TYPES, useEditor } from '@state/transient/editor';
 import { Panel } from '@ui/layout';
@@ -23,7 +24,7 @@ const KEYED_COMMANDS = Object.values<Command>(COMMANDS).filter((command) => comm
 function useFirstTool(figure: Figure): void {
   const countBefore = useRef<number>(undefined);
   useEffect(() => {
-    const count = figure.vertices.length;
+    const count = overlaid(figure).vertices.length;
     if (count === 0 && countBefore.current !== 0) setTool('vertex');
     if (count > 1 && countBefore.current === 0) {
       setTool('select');
@@ -37,7 +38,6 @@ export function Editor({ item, isInLesson }: { item: Item; isInLesson: boolean }
   const { kind, figure } = item;
   const { selection, dragged, clipboard } = useEditor();
   const isRule = kind === 'rule';
-  const isEmpty = figure.vertices.length === 0;
   const context = {
     figure,
     isRule,
@@ -74,7 +74,7 @@ export function Editor({ item, isInLesson }: { item: Item; isInLesson: boolean }
       ) : (
         <div className={styles.graph}>
           <GraphCanvas item={item} shown={shown} />
-          {isEmpty && !isInLesson && !item.isConstraint && <GraphSources item={item} />}
+          {isEmpty(figure) && !isInLesson && !item.isConstraint && <GraphSources item={item} />}
         </div>
       )}
       <div className={styles.properties}>

@@ -2,23 +2,23 @@ import { addEdge, addVertex } from '@workspace/edits/figureEdits';
 import { setFigure } from '@workspace/edits/workspaceEdits';
 import { picturedSide } from '@workspace/figure/display';
 import {
+  elementsIn,
   elementsOf,
   EMPTY_FIGURE,
   FATE_ON,
-  filterElements,
   keyOf,
   type Edge,
   type Element,
   type ElementKey,
   type Figure,
   type Point,
-  type Role,
   type Selection,
   type Side,
   type Vertex,
 } from '@workspace/figure/figure';
 import { LETTERS, NUMBERS, type IdStyle } from '@workspace/figure/ids';
-import { canHold, repaired } from '@workspace/figure/repair';
+import { filterPatterns, freshPatternId, patternOf, type Role } from '@workspace/figure/patterns';
+import { repaired } from '@workspace/figure/repair';
 import { Camera } from '@parts/canvas/Camera';
 import { chosenItem } from '@state/chosen';
 import { editWorkspace } from '@state/workspace';
@@ -76,11 +76,15 @@ export function choosePattern(pattern: number): void {
   useEditor.setState({ pattern, side: 'input' });
 }
 
+/** Goes through the input, each pattern, and a new one. */
+export function chooseNextPattern(): void {
+  const figure = editedFigure();
+  const ids = [...figure.condition.forbid.map(({ id }) => id), freshPatternId(figure)];
+  choosePattern(ids.find((id) => id > useEditor.getState().pattern) ?? 0);
+}
+
 export const shownOn = (figure: Figure, side: Side, pattern: number): Figure =>
-  filterElements(
-    picturedSide(figure, side),
-    (element) => pattern === 0 || (element.pattern ?? pattern) === pattern,
-  );
+  filterPatterns(picturedSide(figure, side), ({ id }) => pattern === 0 || id === pattern);
 
 export const shownNow = (side = useEditor.getState().side): Figure =>
   shownOn(editedFigure(), side, useEditor.getState().pattern);
@@ -106,13 +110,12 @@ export function finishEdge(end: string | Point): void {
   const { edgeFrom, drawnTypes } = useEditor.getState();
   useEditor.setState({ edgeFrom: undefined });
   const before = editedFigure();
-  const ends = before.vertices.filter(({ id }) => id === edgeFrom || id === end);
+  const ends = elementsIn(before, 'vertices').filter(({ id }) => id === edgeFrom || id === end);
   // An edge at a forbidden vertex belongs to its pattern, whatever is being drawn.
-  const pattern = ends.find((vertex) => vertex.pattern)?.pattern;
+  const [pattern, other] = new Set(ends.flatMap((vertex) => patternOf(before, vertex)?.id ?? []));
   const role: Role = pattern ? { fate: 'forbid', pattern } : drawnRole();
   if (edgeFrom === undefined || !ends.some(({ id }) => id === edgeFrom)) return;
-  if (!ends.every((vertex) => canHold(vertex, role)))
-    return void notify({ kind: 'news', text: 'No edge can join two different forbidden patterns.' });
+  if (other) return void notify({ kind: 'news', text: 'No edge can join two different forbidden patterns.' });
   const [withEnd, target] =
     typeof end === 'string'
       ? [before, { id: end }]
@@ -125,7 +128,7 @@ export function finishEdge(end: string | Point): void {
 /** A tap on an element, or Enter on it. */
 export function activate(key: ElementKey, additive: boolean): void {
   const { tool, edgeFrom } = useEditor.getState();
-  const vertex = editedFigure().vertices.find((candidate) => keyOf(candidate) === key);
+  const vertex = elementsIn(editedFigure(), 'vertices').find((candidate) => keyOf(candidate) === key);
   if (additive) toggleSelected(key);
   else if (tool !== 'edge' || !vertex) select([key]);
   else if (edgeFrom === undefined) useEditor.setState({ edgeFrom: vertex.id, selection: NO_SELECTION });

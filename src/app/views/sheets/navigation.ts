@@ -1,6 +1,7 @@
 import { COURSE } from '@content/course/course';
 import { recordOfLesson } from '@content/course/released';
 import { explain } from '@engine/refusal';
+import { EMPTY_FIGURE, isEmpty } from '@workspace/figure/figure';
 import { ignoreCancellation, isCancellation } from '@worker/client/cancellation';
 import { withKeptDrawings } from '@workspace/answers/keptAnswers';
 import { grammarOf } from '@workspace/grammar/grammar';
@@ -80,7 +81,8 @@ export function setUp(page: Page | Exercise): void {
   const { chosen } = translateView({ tab: 'Edit', chosen: show }, keyOfName);
   choose({ ...(tab === 'Compose' && { third: undefined }), ...chosen }, tab);
   // With the last page's tool, a click that is meant to select would draw.
-  if (tab === 'Edit' && chosenItem('editing')?.figure.vertices.length) useEditor.setState({ tool: 'select' });
+  if (tab === 'Edit' && !isEmpty(chosenItem('editing')?.figure ?? EMPTY_FIGURE))
+    useEditor.setState({ tool: 'select' });
   amending(() => setUpGrammar(show));
   if (tab === 'Explore') {
     const { first, second } = chosen;

@@ -1,5 +1,5 @@
 import { memoised } from '@engine/memo';
-import { elementCount, positionsOf, type Figure } from '@workspace/figure/figure';
+import { elementCount, plain, positionsOf, type Figure } from '@workspace/figure/figure';
 import { sizeInWords } from '@workspace/text/words';
 import {
   boxAround,
@@ -80,7 +80,7 @@ export class Thumbnails {
 
   private draw({ vertices, edges }: Figure): Drawing {
     const bare = vertices.map((vertex) => (this.legend.has(vertex.type) ? { ...vertex, type: '' } : vertex));
-    const drawing = draw({ vertices: bare, edges }, this.style, this.scale, LARGEST.radius);
+    const drawing = draw(plain({ vertices: bare, edges }), this.style, this.scale, LARGEST.radius);
     const colourOf = (vertex: number) => this.style.colours.get(vertices[vertex].type);
     return { ...drawing, vertices: drawing.vertices.map((shape, n) => ({ ...shape, colour: colourOf(n) })) };
   }

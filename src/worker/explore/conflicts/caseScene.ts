@@ -8,13 +8,16 @@ import { derive, resultOf, wholeStep } from '@engine/rewriting/derivation';
 import type { Pattern, Rule } from '@engine/rewriting/rule';
 import {
   edgeKey,
+  elementsIn,
   filterElements,
   joined,
   keyOf,
   keysOf,
+  plain,
   positionsOf,
   vertexKey,
   withFate,
+  withoutPatterns,
   type Edge,
   type Figure,
   type Selection,
@@ -125,8 +128,7 @@ export class CaseNamer {
     const scene = sceneOf(question, first.figure, host, step.match, this.meter, positionsOf(first.figure));
     const ids = { before: idsOf(host), after: scene.resultIds };
 
-    const known = scene.rule.vertices.filter(({ fate }) => fate !== 'forbid');
-    const ofFirst = new Map(known.map(({ id, label = id }) => [id, label]));
+    const ofFirst = new Map(scene.rule.vertices.map(({ id, label = id }) => [id, label]));
     const input = idsOf(sideOf(second.figure, 'input')).vertices;
     const ofSecond = new Map(idsAlong(match, ids[end]).vertices.map((id, n) => [id, input[n]]));
     const source = pattern && this.sourceOf(pattern);
@@ -154,7 +156,7 @@ export class CaseNamer {
   /** The first rule's input as it is drawn, and the rest of the host where both steps leave room. */
   private hostOf(found: Case, end: End): Figure {
     const { match } = found.step;
-    const rule = filterElements(this.question.first.figure, ({ fate }) => fate !== 'forbid');
+    const rule = withoutPatterns(this.question.first.figure);
     const input = sideOf(rule, 'input');
     const fresh = freshIdsBesides(this.question.first.figure);
     const idsIn = (list: keyof Ids, style: IdStyle) =>
@@ -169,7 +171,7 @@ export class CaseNamer {
       ...edge,
       id: fresh.edges.next(EDGE_IDS),
     }));
-    return placedLike(host, positioned(joined(rule, rest, { vertices: [], edges })));
+    return placedLike(host, positioned(joined(rule, rest, plain({ vertices: [], edges }))));
   }
 
   /** The edges that the second rule will create between vertices of the first step's host. */
@@ -193,13 +195,13 @@ export class CaseNamer {
     const { figure } = question.second;
     if (!pattern.guard) {
       const number = this.second.condition.forbid.indexOf(pattern) + 1;
-      const names = figure.vertices.flatMap((vertex) => (vertex.pattern === number ? vertex.id : []));
+      const names = figure.condition.forbid[number - 1].vertices.map(({ id }) => id);
       return { blocker: { pattern: number }, names };
     }
     const { constraints } = translator.theory;
     const { constraint, origins } = pattern.guard;
     const { vertices } = question.constraints[constraints.indexOf(constraint)].figure;
-    const fresh = FreshIds.besides(figure.vertices);
+    const fresh = FreshIds.besides(elementsIn(figure, 'vertices'));
     return {
       blocker: { constraint: constraint.name },
       names: origins.map((origin) => fresh.like(vertices[origin].id)),

@@ -5,7 +5,7 @@ import type { Meter } from '@engine/meter';
 import { neverMatches } from '@engine/rewriting/conditions';
 import { hasConditions, type Rule } from '@engine/rewriting/rule';
 import { hasDanglingCondition } from '@engine/theory';
-import { filterElements, keyOf, patternCount, withFate, type Figure } from '@workspace/figure/figure';
+import { keyOf, patternCount, withFate, withoutPatterns, type Elements } from '@workspace/figure/figure';
 import { sideOf } from '@workspace/figure/sides';
 import { counted, listed } from '@workspace/text/words';
 import { describeEffect, SIDE_AT } from './caseWords';
@@ -22,10 +22,7 @@ export function whyNoCase(question: CellQuestion, { rules, constraints }: Gramma
   return whyRuledOut(question, meter) ?? whyUntouched(question, rules[0].rule, rules[1].rule);
 }
 
-const withoutPatterns = ({ name, figure }: RuleItem): RuleItem => ({
-  name,
-  figure: filterElements(figure, ({ fate }) => fate !== 'forbid'),
-});
+const unconditional = ({ name, figure }: RuleItem): RuleItem => ({ name, figure: withoutPatterns(figure) });
 
 /** Names the restrictions without which there would be cases: one alone if that is enough, or else all. */
 function whyRuledOut(question: CellQuestion, meter: Meter): Sentence | undefined {
@@ -34,7 +31,7 @@ function whyRuledOut(question: CellQuestion, meter: Meter): Sentence | undefined
   if (hasDanglingCondition(question))
     restrictions.push({ name: 'the dangling condition of DPO', lifted: { semantics: 'sqpo' } });
   if (patternCount(first.figure) + patternCount(second.figure) > 0) {
-    const lifted = { first: withoutPatterns(first), second: withoutPatterns(second) };
+    const lifted = { first: unconditional(first), second: unconditional(second) };
     restrictions.push({ name: 'the forbidden patterns', lifted });
   }
   if (constraints.length > 0) restrictions.push({ name: 'the constraints', lifted: { constraints: [] } });
@@ -83,7 +80,8 @@ function effectsOf({ relation, first, directed }: CellQuestion, rule: Rule): str
   const end = MATCH_END[relation];
   const [side, other] = [sideOf(first.figure, SIDE_AT[end]), counterparts(rule, end)];
   return CHANGES.flatMap((change) => {
-    const having = (list: keyof Figure) => side[list].filter((_, n) => other[list][n] === change).map(keyOf);
+    const having = (list: keyof Elements) =>
+      side[list].filter((_, n) => other[list][n] === change).map(keyOf);
     const elements = new Set([...having('vertices'), ...having('edges')]);
     return elements.size === 0 ? [] : describeEffect({ step: first.figure, end, change, elements }, directed);
   });

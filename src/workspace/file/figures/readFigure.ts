@@ -1,4 +1,4 @@
-import { EMPTY_FIGURE, type Edge, type Figure, type Vertex } from '../../figure/figure';
+import { EMPTY_FIGURE, plain, type Edge, type Figure, type Vertex } from '../../figure/figure';
 import { EDGE_IDS, FreshIds } from '../../figure/ids';
 import { FileFault, quoted } from '../fileFault';
 import { entry } from '../place';
@@ -52,5 +52,5 @@ export function readGraph(json: GraphJson, prefix: string, fresh?: FreshIds, bas
       throw fault(index, 'two edges have this id. Give each its own.');
     return { id, fate: 'keep', type, source, target };
   });
-  return { vertices, edges };
+  return plain({ vertices, edges });
 }

@@ -1,5 +1,6 @@
-import { elementCount, hasEnds, joined, mapElements, positionsOf, type Figure } from '../../figure/figure';
+import { elementCount, hasEnds, positionsOf, type Elements, type Figure } from '../../figure/figure';
 import { freshIdsBesides, type FreshPair, withIds } from '../../figure/ids';
+import { withForbidden } from '../../figure/patterns';
 import { ruleBetween } from '../../figure/span';
 import { FileFault } from '../fileFault';
 import { entry } from '../place';
@@ -25,11 +26,7 @@ export function readRule(json: RuleJson, place: string, directed: boolean): Figu
         'this pattern adds nothing to the input, so it would block every match. Add a vertex or an edge to it, or remove it.',
       );
     }
-    const apart = withFreshIds(added, freshIdsBesides(rule));
-    rule = joined(
-      rule,
-      mapElements(apart, (element) => ({ ...element, fate: 'forbid', pattern: index + 1 })),
-    );
+    rule = withForbidden(rule, withFreshIds(added, freshIdsBesides(rule)));
   });
   return rule;
 }
@@ -51,7 +48,7 @@ function placedByFullerSide(rule: Figure, { context }: RuleJson, input: Figure, 
 
 /** Each pattern has ids of its own, but in a figure they share one space. */
 function withFreshIds(figure: Figure, fresh: FreshPair): Figure {
-  const renaming = (list: keyof Figure) => {
+  const renaming = (list: keyof Elements) => {
     const ids = new Map(figure[list].map(({ id }) => [id, fresh[list].like(id)]));
     return (id: string) => ids.get(id) ?? id;
   };

@@ -1,4 +1,11 @@
-import { hasEnds, type Edge, type Element, type Figure, type Vertex } from '../../figure/figure';
+import {
+  hasEnds,
+  type Edge,
+  type Element,
+  type Elements,
+  type Figure,
+  type Vertex,
+} from '../../figure/figure';
 import { FreshIds, withIds } from '../../figure/ids';
 import { ruleThrough, type Kept } from '../../figure/span';
 import { FileFault, quoted } from '../fileFault';
@@ -22,7 +29,7 @@ export function readSpan(
   directed: boolean,
 ): Figure {
   const { vertices = [], edges = [] } = json;
-  const faultIn = (list: keyof Figure, index: number, problem: string) =>
+  const faultIn = (list: keyof Elements, index: number, problem: string) =>
     new FileFault(`${place}, context ${entry(list, index, json[list]?.[index].id)}`, problem);
   const sides = { input, output };
   for (const list of ['vertices', 'edges'] as const) {

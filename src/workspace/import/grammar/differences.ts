@@ -1,4 +1,12 @@
-import { figureMerges, hasEnds, type Edge, type Element, type Figure } from '../../figure/figure';
+import {
+  figureMerges,
+  hasEnds,
+  withFate,
+  type Edge,
+  type Element,
+  type Elements,
+  type Figure,
+} from '../../figure/figure';
 import { quoted } from '../../file/fileFault';
 import { listed } from '../../text/words';
 import type { Difference } from './grammarCollector';
@@ -11,12 +19,13 @@ export const NO_ORDER = 'Here any rule may apply at any time.';
 
 /** Whether two elements that are matched together, in the input or with one pattern, pass a test. */
 export function someMatchedPair<T extends Element>(
-  elements: readonly T[],
+  rule: Figure,
+  listOf: (part: Elements) => readonly T[],
   test: (a: T, b: T) => boolean,
 ): boolean {
-  const matched = elements.filter(({ fate }) => fate !== 'create');
-  return matched.some((a, index) =>
-    matched.slice(0, index).some((b) => (!a.pattern || !b.pattern || a.pattern === b.pattern) && test(a, b)),
+  const input = listOf(rule).filter(({ fate }) => fate !== 'create');
+  return [input, ...rule.condition.forbid.map((pattern) => [...input, ...listOf(pattern)])].some((matched) =>
+    matched.some((a, index) => matched.slice(0, index).some((b) => test(a, b))),
   );
 }
 
@@ -26,17 +35,18 @@ export const areParallel = (a: Edge, b: Edge, directed = true): boolean =>
 /** The `sentence`, if the rule can give an edge a parallel one of the same type. */
 export function doubledEdges(rule: Figure, directed: boolean, sentence: string): Difference[] {
   const created = new Set(rule.vertices.flatMap(({ id, fate }) => (fate === 'create' ? id : [])));
-  const isAloneInPattern = (edge: Edge) =>
-    !rule.edges.some((other) => other !== edge && other.pattern === edge.pattern) &&
-    !rule.vertices.some(({ pattern }) => pattern === edge.pattern);
-  const makesRoom = (edge: Edge) =>
-    edge.fate === 'delete' || (edge.fate === 'forbid' && isAloneInPattern(edge));
+  const absent = [
+    ...withFate(rule, 'delete').edges,
+    ...rule.condition.forbid.flatMap(({ vertices, edges }) =>
+      vertices.length === 0 && edges.length === 1 ? edges : [],
+    ),
+  ];
   const doubled = rule.edges.filter(
     (edge) =>
       edge.fate === 'create' &&
       !created.has(edge.source) &&
       !created.has(edge.target) &&
-      !rule.edges.some((other) => areParallel(edge, other, directed) && makesRoom(other)),
+      !absent.some((other) => areParallel(edge, other, directed)),
   );
   const types = new Set(doubled.map(({ type }) => (type ? quoted(type) : 'an edge without a type')));
   if (figureMerges(rule)) return [[sentence, 'by merging']];

@@ -1,5 +1,14 @@
 import { memoised } from '@engine/memo';
-import { elementCount, type Figure, type Vertex } from '../../figure/figure';
+import {
+  elementCount,
+  elementsIn,
+  keyOf,
+  type Element,
+  type ElementKey,
+  type Elements,
+  type Figure,
+  type Vertex,
+} from '../../figure/figure';
 import { EDGE_IDS, FreshIds, LETTERS, NUMBERS, withIds } from '../../figure/ids';
 import { FileFault, quoted } from '../../file/fileFault';
 import type { Reading } from '../../file/read';
@@ -15,6 +24,8 @@ export type Difference = readonly [sentence: string, detail?: string];
 /** A rule or a graph, with the ids of its file. */
 export interface ForeignItem {
   readonly figure: Figure;
+  /** The order of its elements in the file, where that mixes the span and the patterns. */
+  readonly order?: readonly ElementKey[];
   /** The names that the author gave to vertices, by id. */
   readonly names: ReadonlyMap<string, string>;
   readonly differences: readonly Difference[];
@@ -113,16 +124,20 @@ export class GrammarCollector {
 }
 
 /** The tools never show their own ids, such as I245, so a vertex without a name gets one as in the editor. */
-function withReadableIds(kind: ItemKind, { figure, names }: ForeignItem): Figure {
+function withReadableIds(kind: ItemKind, { figure, order = [], names }: ForeignItem): Figure {
+  const places = new Map(order.map((key, place) => [key, place]));
+  const placeOf = (element: Element) => places.get(keyOf(element)) ?? order.length;
+  const inOrder = <List extends keyof Elements>(list: List) =>
+    elementsIn(figure, list).toSorted((a, b) => placeOf(a) - placeOf(b));
   const [fresh, ids] = [new FreshIds([]), new Map<string, string>()];
-  for (const { id } of figure.vertices) {
+  for (const { id } of inOrder('vertices')) {
     const name = names.get(id);
     if (name) ids.set(id, fresh.like(name));
   }
   const rank = ({ fate }: Vertex) => ['create', 'forbid'].indexOf(fate);
-  for (const { id } of figure.vertices.toSorted((a, b) => rank(a) - rank(b)))
+  for (const { id } of inOrder('vertices').sort((a, b) => rank(a) - rank(b)))
     if (!ids.has(id)) ids.set(id, fresh.next(kind === 'rule' ? LETTERS : NUMBERS));
-  const edgeIds = new Map(figure.edges.map(({ id }, index) => [id, EDGE_IDS(index)]));
+  const edgeIds = new Map(inOrder('edges').map(({ id }, index) => [id, EDGE_IDS(index)]));
   return withIds(
     figure,
     (id) => ids.get(id) ?? id,

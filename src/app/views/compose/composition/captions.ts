@@ -1,6 +1,6 @@
 import type { Completion, CompositionScene } from '@worker/compose/compositionScene';
 import type { ComparedTheory } from '@worker/naming/namedObstacle';
-import { isEmpty, outside, patternCount, withFate, type Figure } from '@workspace/figure/figure';
+import { isEmpty, joined, outside, patternCount, plain, type Figure } from '@workspace/figure/figure';
 import type { Highlight } from '@workspace/figure/highlights';
 import { sideOf } from '@workspace/figure/sides';
 import type { ObjectRole } from '@workspace/text/objectNames';
@@ -60,7 +60,7 @@ const FAILURES: Record<Rejection['cause'], { title: string; after: number }> = {
 
 export function inheritance(composite: Figure, { directed, constraints }: ComparedTheory): StepCaption {
   const count = patternCount(composite);
-  const forbidden = mention('forbid', withFate(composite, 'forbid'), directed);
+  const forbidden = mention('forbid', joined(...composite.condition.forbid.map(plain)), directed);
   return {
     title: 'Conditions',
     sentence:
@@ -79,7 +79,7 @@ function completionSteps(
   const { firstStep, secondStep, composite, originals } = completion;
   const [undoing, doing] = [changesIn(backwards(firstStep)), changesIn(secondStep)];
   const [undone, p2] = [sentence`Undoing ${{ name: names.first }}`, [{ name: names.second }]];
-  const further = { vertices: [], edges: originals.flatMap((original) => original.further) };
+  const further = plain({ vertices: [], edges: originals.flatMap((original) => original.further) });
   const silent = outside(doing.removed, second);
 
   type Clause = readonly [verb: string, highlight: Highlight, elements: Figure];

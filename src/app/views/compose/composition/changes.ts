@@ -5,6 +5,7 @@ import {
   filterElements,
   keyOf,
   mapElements,
+  plain,
   type ElementKey,
   type Figure,
   type KeyPairs,
@@ -23,10 +24,10 @@ export const backwards = ({ host, context, result, toHost, toResult }: StepScene
 export function tracedToParts({ firstStep, originals }: Completion): Figure {
   const parts = new Set(changesIn(firstStep).joined.parts.vertices.map(({ id }) => id));
   const edges = originals.flatMap(({ traced }) => traced.map(({ before }) => before));
-  return {
+  return plain({
     vertices: [],
     edges: edges.filter(({ source, target }) => parts.has(source) || parts.has(target)),
-  };
+  });
 }
 
 /** Which elements at the two ends of a leg are reached by none, or by several. */

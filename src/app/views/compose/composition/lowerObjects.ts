@@ -1,6 +1,6 @@
 import type { CompositionScene } from '@worker/compose/compositionScene';
 import { picturedSide, type DisplayFigure } from '@workspace/figure/display';
-import { edgeKey, keyOf, mapElements, outside, withoutPatterns } from '@workspace/figure/figure';
+import { edgeKey, keyOf, mapElements, outside, plain, withoutPatterns } from '@workspace/figure/figure';
 import type { ObjectRole } from '@workspace/text/objectNames';
 
 const LETTERS = 'αβγδεζηθ';
@@ -34,7 +34,7 @@ export function lowerObjects(
   const soFar = (figure: DisplayFigure): DisplayFigure =>
     hasCopies
       ? mapElements(figure, (element) => ({ tag: letters.get(keyOf(element)), ...element }))
-      : outside(figure, { vertices: [], edges: originals.flatMap(({ further }) => further) });
+      : outside(figure, plain({ vertices: [], edges: originals.flatMap(({ further }) => further) }));
   const rule = hasConditions ? composite : withoutPatterns(composite);
   return {
     between: soFar(firstStep.result),

@@ -1,5 +1,5 @@
 import type { CompositionScene, Moment } from '@worker/compose/compositionScene';
-import { withFate, type Figure } from '@workspace/figure/figure';
+import { plain, withFate, type Figure } from '@workspace/figure/figure';
 import { namedPartOf, placeOfBreach } from '@workspace/text/breachWords';
 import { plainName } from '@workspace/text/names';
 import { mention, opening, sentence, type Sentence } from '@workspace/text/sentence';
@@ -61,7 +61,7 @@ export function rejectionOf(
       edges.some(({ source, target }) => id === source || id === target),
     );
   const [end] = endsOf({ ...offending, edges: offending.edges.slice(0, 1) });
-  const ends = mention('create', { vertices: endsOf(offending), edges: [] }, directed);
+  const ends = mention('create', plain({ vertices: endsOf(offending), edges: [] }), directed);
   return {
     cause: 'older edge',
     place: 'between',

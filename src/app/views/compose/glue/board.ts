@@ -8,6 +8,7 @@ import {
   isEdge,
   keyOf,
   mapElements,
+  plain,
   positionOf,
   vertexKey,
   type ElementKey,
@@ -79,7 +80,7 @@ export function drawGlued(
     at: held?.key === keyOf(vertex) ? held.at : vertex.at,
     tag: input.vertices.flatMap((own) => (pairs.get(keyOf(own)) === keyOf(vertex) ? own.id : [])).join(', '),
   }));
-  return draw({ vertices, edges: [...output.edges, ...free.edges] }, style, 1, radius);
+  return draw(plain({ vertices, edges: [...output.edges, ...free.edges] }), style, 1, radius);
 }
 
 /** Where each element of a drawing is taken hold of. */

@@ -1,6 +1,5 @@
 import { expect, test } from 'vitest';
 import { drawRule } from '@drawing/pictures/ruleDrawing';
-import { withGuardsFolded } from '@workspace/figure/displayedPatterns';
 import { movementBetween } from '@drawing/story/movement';
 import { TIGHT } from '@drawing/story/panels';
 import { stagesOf } from '@drawing/story/stage';
@@ -12,6 +11,7 @@ import { meter } from '@testing/notation';
 import { allRows, forAllProducts, pairOf } from '@testing/products';
 import { isomorphismBetween } from '@worker/naming/isomorphism';
 import { elementsOf, filterElements, isEdge, keyOf } from '@workspace/figure/figure';
+import { withGuardsFolded } from '@workspace/figure/patterns';
 import { sideOf } from '@workspace/figure/sides';
 import { highlightsOf, plainText } from '@workspace/text/sentence';
 import { diagramSteps } from '../composition/captions';

@@ -1,9 +1,9 @@
 import { sidePanel, type Move, type PanelId, type StoryStep } from '@drawing/story/story';
 import type { Completion } from '@worker/compose/compositionScene';
 import type { Isomorphism } from '@worker/naming/isomorphism';
-import type { DisplayFigure } from '@workspace/figure/display';
-import { inputAndPatterns, withGuardsUnfolded } from '@workspace/figure/displayedPatterns';
-import { patternCount, withoutPatterns } from '@workspace/figure/figure';
+import { inputAndPatterns, type DisplayFigure } from '@workspace/figure/display';
+import { patternCount, plain, withoutPatterns } from '@workspace/figure/figure';
+import { withGuardsUnfolded } from '@workspace/figure/patterns';
 import { mention, sentence, type StepCaption } from '@workspace/text/sentence';
 import { briefCount, listed } from '@workspace/text/words';
 import type { FigureTheory } from '@workspace/workspace';
@@ -63,7 +63,7 @@ export function termSteps(
   if (isomorphism) {
     const { changed } = isomorphism;
     const words = listed(changed.map(({ id, was }) => (id === was ? `${id} moved` : `${was} as ${id}`)));
-    const changes = { ...mention('change', { vertices: changed, edges: [] }, theory.directed), words };
+    const changes = { ...mention('change', plain({ vertices: changed, edges: [] }), theory.directed), words };
     const lit = (['input', 'output'] as const).map((side) => sidePanel(COMPOSITE, side));
     steps.push(
       step({ title: 'Isomorphism', sentence: sentence`With ${changes}, it is ${term}.` }, term, figure, {

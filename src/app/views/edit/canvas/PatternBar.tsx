@@ -1,6 +1,7 @@
 import { Ban, Trash2 } from 'lucide-react';
-import { range } from '@engine/arrays';
-import { filterElements, patternCount, type Figure } from '@workspace/figure/figure';
+import { sortNumbers } from '@engine/arrays';
+import { type Figure } from '@workspace/figure/figure';
+import { filterPatterns, freshPatternId } from '@workspace/figure/patterns';
 import { sideOf } from '@workspace/figure/sides';
 import { useEditor } from '@state/transient/editor';
 import { Button, ButtonGroup, IconButton } from '@ui/controls/Button';
@@ -11,43 +12,45 @@ import { choosePattern, commit, setTool } from '../editing';
 /** Chooses what drawing on the input canvas adds to: the input, or one forbidden pattern. */
 export function PatternBar({ figure, isLeft }: { figure: Figure; isLeft?: boolean }) {
   const chosen = useEditor((editor) => editor.pattern);
-  const count = patternCount(figure);
-  const numbers = range(chosen > count ? count + 1 : count).map((n) => n + 1);
+  const drawn = figure.condition.forbid.map(({ id }) => id);
+  // A pattern is in the rule only once something is drawn in it.
+  const isPending = chosen > 0 && !drawn.includes(chosen);
+  const ids = isPending ? sortNumbers([...drawn, chosen]) : drawn;
   const removeChosen = () => {
-    commit(filterElements(figure, ({ pattern }) => pattern !== chosen));
+    commit(filterPatterns(figure, ({ id }) => id !== chosen));
     choosePattern(0);
   };
   return (
     <Row className={styles.patterns} data-is-left={isLeft}>
-      {numbers.length > 0 && (
+      {ids.length > 0 && (
         <ButtonGroup label="Draw in">
           <Button aria-pressed={chosen === 0} onClick={() => choosePattern(0)}>
             Input
           </Button>
-          {numbers.map((number) => (
+          {ids.map((id, index) => (
             <Button
-              key={number}
+              key={id}
               className={styles.forbid}
-              aria-label={`Forbidden pattern ${number}`}
-              aria-pressed={number === Math.min(chosen, count + 1)}
-              onClick={() => choosePattern(number)}
+              aria-label={`Forbidden pattern ${index + 1}`}
+              aria-pressed={id === chosen}
+              onClick={() => choosePattern(id)}
             >
-              {number === 1 || number === chosen ? `Pattern ${number}` : number}
+              {index === 0 || id === chosen ? `Pattern ${index + 1}` : index + 1}
             </Button>
           ))}
         </ButtonGroup>
       )}
-      {chosen <= count && (
+      {!isPending && (
         <Button
           look="quiet"
           icon={Ban}
           title="A match is blocked if it extends to a forbidden pattern (P)"
           onClick={() => {
-            choosePattern(count + 1);
+            choosePattern(freshPatternId(figure));
             setTool(sideOf(figure, 'input').vertices.length > 0 ? 'edge' : 'vertex');
           }}
         >
-          Forbid {count > 0 ? 'another' : 'a pattern'}
+          Forbid {drawn.length > 0 ? 'another' : 'a pattern'}
         </Button>
       )}
       {chosen > 0 && <IconButton icon={Trash2} label="Remove this pattern" onClick={removeChosen} />}

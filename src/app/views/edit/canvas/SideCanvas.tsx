@@ -4,6 +4,7 @@ import { useCallback, useMemo, useState, type KeyboardEvent } from 'react';
 import { boxAround } from '@drawing/geometry';
 import {
   elementsOf,
+  isEmpty,
   keyOf,
   vertexKey,
   type Element,
@@ -83,7 +84,7 @@ export function SideCanvas({ figure, side, label, drawn, marked }: Props) {
         camera={camera}
         attachListeners={attachListeners}
       />
-      {shown.vertices.length === 0 && (
+      {isEmpty(shown) && (
         <p className={styles.placeholder}>
           {tool === 'vertex' ? click : `Double-${click.toLowerCase()}`} to add {drawn}.
         </p>

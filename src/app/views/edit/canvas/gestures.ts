@@ -9,6 +9,7 @@ import {
   type Point,
   type Side,
 } from '@workspace/figure/figure';
+import { overlaid } from '@workspace/figure/patterns';
 import { VERTEX_RADIUS } from '@parts/canvas/stylesheet';
 import { useEditor } from '@state/transient/editor';
 import { activate, drawVertex, editSelection, enterSide, finishEdge, select, shownNow } from '../editing';
@@ -180,7 +181,7 @@ export class Gestures {
   }
 
   private vertices() {
-    return shownNow(this.side).vertices;
+    return overlaid(shownNow(this.side)).vertices;
   }
 
   private keyAt({ target }: EventObject): ElementKey | undefined {

@@ -1,6 +1,7 @@
 import { boxAround, EDGE_LENGTH } from '@drawing/geometry';
 import { move } from '@workspace/edits/figureEdits';
 import { elementsOf, keyOf, positionOf, type Point } from '@workspace/figure/figure';
+import { overlaid } from '@workspace/figure/patterns';
 import { useEditor } from '@state/transient/editor';
 import { activate, camera, drawVertex, editedFigure, editSelection, shownNow } from '../editing';
 
@@ -22,7 +23,7 @@ function tapCursor(additive: boolean): void {
 }
 
 function addBeside(): void {
-  const { vertices } = editedFigure();
+  const { vertices } = overlaid(editedFigure());
   const { x, y, width } = boxAround(vertices.map(positionOf));
   const vertex = drawVertex({ x: vertices.length > 0 ? x + width + EDGE_LENGTH : x, y });
   useEditor.setState({ pointed: keyOf(vertex) });

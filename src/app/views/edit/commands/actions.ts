@@ -2,7 +2,7 @@ import { explain } from '@engine/refusal';
 import { isCancellation } from '@worker/client/cancellation';
 import { remove } from '@workspace/edits/figureEdits';
 import { clone } from '@workspace/edits/linkEdits';
-import { keyOf } from '@workspace/figure/figure';
+import { elementsIn, keyOf } from '@workspace/figure/figure';
 import { LINK_ON, withLinked } from '@workspace/figure/sides';
 import { runOnce } from '@state/jobs/runOnce';
 import { useEditor } from '@state/transient/editor';
@@ -34,7 +34,7 @@ export async function tidyUp(): Promise<void> {
 
 export function cloneSelection(): void {
   let figure = editedFigure();
-  const copies = figure.vertices
+  const copies = elementsIn(figure, 'vertices')
     .filter((vertex) => useEditor.getState().selection.has(keyOf(vertex)))
     .map(({ id }) => {
       const [cloned, copy] = clone(figure, id, currentWorkspace().directed);

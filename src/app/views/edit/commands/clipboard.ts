@@ -1,5 +1,6 @@
 import { extract, paste } from '@workspace/edits/figureEdits';
-import { elementsOf, mapElements } from '@workspace/figure/figure';
+import { elementsOf, EMPTY_FIGURE, mapElements } from '@workspace/figure/figure';
+import { overlaid, withAdded } from '@workspace/figure/patterns';
 import { workspaceJson } from '@workspace/file/write';
 import { justItem } from '@workspace/workspace';
 import { useEditor } from '@state/transient/editor';
@@ -24,15 +25,14 @@ export function copySelection(): void {
 export function pasteClipboard(): void {
   const clipboard = useEditor.getState().clipboard?.figure;
   if (!clipboard) return;
-  const { fate, pattern } = drawnRole();
+  const role = drawnRole();
   const isMixed = new Set(elementsOf(clipboard).map((element) => element.fate)).size > 1;
-  const keepsRetyping = isEditingRule() && fate === 'keep';
-  const redrawn = mapElements(clipboard, (element) => ({
+  const keepsRetyping = isEditingRule() && role.fate === 'keep';
+  const drawn = mapElements(overlaid(clipboard), (element) => ({
     ...element,
-    fate,
-    pattern,
     retype: keepsRetyping ? element.retype : undefined,
   }));
+  const redrawn = withAdded(EMPTY_FIGURE, drawn, role);
   const [figure, keys] = paste(editedFigure(), isMixed && isEditingRule() ? clipboard : redrawn, idStyle());
   commit(figure);
   select(keys);

@@ -19,10 +19,11 @@ import {
 import { reverse } from '@workspace/edits/figureEdits';
 import { merge, separate } from '@workspace/edits/linkEdits';
 import {
+  elementsIn,
   isEdge,
+  isEmpty,
   keyOf,
   keysOf,
-  patternCount,
   type Element,
   type Fate,
   type Figure,
@@ -32,7 +33,7 @@ import { useEditor } from '@state/transient/editor';
 import {
   clearSelection,
   camera,
-  choosePattern,
+  chooseNextPattern,
   editedFigure,
   editSelection,
   select,
@@ -100,7 +101,7 @@ export const COMMANDS = {
     label: 'Next forbidden pattern',
     keys: ['P'],
     enabled: ({ isRule }) => isRule,
-    run: () => choosePattern((useEditor.getState().pattern + 1) % (patternCount(editedFigure()) + 2)),
+    run: chooseNextPattern,
   },
   clone: {
     label: 'Clone',
@@ -162,7 +163,7 @@ export const COMMANDS = {
   selectAll: {
     label: 'Select all',
     keys: ['Ctrl+A'],
-    enabled: ({ figure }) => figure.vertices.length > 0,
+    enabled: ({ figure }) => !isEmpty(figure),
     run: () => select(keysOf(shownNow())),
   },
   clearSelection: {
@@ -178,7 +179,7 @@ export const COMMANDS = {
     label: 'Tidy',
     keys: ['L'],
     icon: WandSparkles,
-    enabled: ({ figure }) => figure.vertices.length > 1,
+    enabled: ({ figure }) => elementsIn(figure, 'vertices').length > 1,
     run: () => void tidyUp(),
   },
   fit: { label: 'Fit', keys: ['F'], icon: Maximize, run: () => camera.fit(editedFigure()) },

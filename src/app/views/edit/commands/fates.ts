@@ -1,6 +1,7 @@
 import { sideEffectsOfFate } from '@workspace/edits/fateChange';
 import { forbid, setFate } from '@workspace/edits/figureEdits';
-import { patternCount, type Fate, type Figure, type Selection } from '@workspace/figure/figure';
+import { type Fate, type Figure, type Selection } from '@workspace/figure/figure';
+import { freshPatternId, patternOf } from '@workspace/figure/patterns';
 import { isSameData } from '@workspace/sameData';
 import { notifyOfEdit } from '@state/library';
 import { useEditor } from '@state/transient/editor';
@@ -12,9 +13,11 @@ const origins = new WeakMap<Figure, { readonly figure: Figure; readonly keys: re
 
 function withFateGiven(figure: Figure, selection: Selection, fate: Fate): Figure {
   if (fate !== 'forbid') return setFate(figure, selection, fate);
-  const [only, ...others] = new Set(selectedIn(figure, selection).map(({ pattern }) => pattern));
+  const [only, ...others] = new Set(
+    selectedIn(figure, selection).map((element) => patternOf(figure, element)?.id),
+  );
   const own = others.length === 0 ? only : undefined;
-  return forbid(figure, selection, own ?? (useEditor.getState().pattern || patternCount(figure) + 1));
+  return forbid(figure, selection, own ?? (useEditor.getState().pattern || freshPatternId(figure)));
 }
 
 /** One fate after another for the same selection each start from the same rule, so that the way back loses nothing. */

@@ -4,6 +4,7 @@ import type { NoMatchReason } from '@worker/apply/whyNoMatch';
 import {
   joined,
   keyOf,
+  plain,
   positionOf,
   type Figure,
   type Selection,
@@ -65,6 +66,6 @@ function useFramed({ start: { figure }, steps }: Walk): Figure {
   const corners = useStable(beyond);
   return useMemo(() => {
     const vertices = corners.map((at, n): Vertex => ({ id: ' '.repeat(n + 1), fate: 'keep', type: '', at }));
-    return joined(figure, { vertices, edges: [] });
+    return joined(figure, plain({ vertices, edges: [] }));
   }, [figure, corners]);
 }

@@ -1,5 +1,6 @@
 import type { Motif, MotifTerm } from '@worker/simulate/modelling';
 import { picturedSide } from '@workspace/figure/display';
+import { isEmpty } from '@workspace/figure/figure';
 import { highlighted } from '@workspace/figure/highlights';
 import { signApart } from '@workspace/text/words';
 import { FigurePicture } from '@parts/pictures/FigurePicture';
@@ -52,7 +53,7 @@ export function MeanSum({ terms, as: Term = Mean }: { terms: readonly MotifTerm[
   if (terms.length === 0) return <span>0</span>;
   return terms.map(({ coefficient, motif }, index) => {
     const { isNegative, size } = signApart(coefficient);
-    const isConstant = motif.figure.vertices.length === 0;
+    const isConstant = isEmpty(motif.figure);
     const isBracketed = size.includes(' ') && (isNegative || !isConstant);
     return (
       <span key={index} className={styles.term}>

@@ -1,7 +1,7 @@
 import { useEffect, useMemo, useState } from 'react';
 import { cornersOf } from '@drawing/geometry';
 import type { Style } from '@drawing/pictures/style';
-import type { Element, Figure } from '@workspace/figure/figure';
+import { plain, type Element, type Figure } from '@workspace/figure/figure';
 import { Camera } from '@parts/canvas/Camera';
 import { Canvas } from '@parts/canvas/Canvas';
 import { roughExtentOf } from '@parts/canvas/extent';
@@ -33,10 +33,10 @@ export function LiveCanvas({ figure }: { figure: Figure }) {
   if (widened.some((length, axis) => length > reach[axis])) setReach(widened);
   const framed = useMemo((): Figure => {
     const [x, y] = reach;
-    return {
+    return plain({
       edges: [],
       vertices: [-1, 1].map((way) => ({ id: '', fate: 'keep', type: '', at: { x: way * x, y: way * y } })),
-    };
+    });
   }, [reach]);
   useEffect(() => camera.fit(framed), [camera, framed]);
   return <Canvas figure={figure} framed={framed} appearances={appearanceOf} camera={camera} />;

@@ -126,11 +126,19 @@ const hasMultiplicities = (typeGraph: XmlElement) =>
   );
 
 /** Under the identification condition, a match never identifies what is deleted with anything else. */
-function mayIdentify({ vertices, edges }: Figure, directed: boolean, hasCondition: boolean): boolean {
+function mayIdentify(rule: Figure, directed: boolean, hasCondition: boolean): boolean {
   const isAllowed = (...pair: Element[]) =>
-    !hasCondition || pair.some(({ pattern }) => pattern) || pair.every(({ fate }) => fate === 'keep');
+    !hasCondition || pair.some(({ fate }) => fate === 'forbid') || pair.every(({ fate }) => fate === 'keep');
   return (
-    someMatchedPair(vertices, (a, b) => a.type === b.type && isAllowed(a, b)) ||
-    someMatchedPair(edges, (a, b) => areParallel(a, b, directed) && isAllowed(a, b))
+    someMatchedPair(
+      rule,
+      ({ vertices }) => vertices,
+      (a, b) => a.type === b.type && isAllowed(a, b),
+    ) ||
+    someMatchedPair(
+      rule,
+      ({ edges }) => edges,
+      (a, b) => areParallel(a, b, directed) && isAllowed(a, b),
+    )
   );
 }

@@ -3,15 +3,14 @@ import {
   elementsOf,
   filterElements,
   isEdge,
-  joined,
   mapElements,
   positionsOf,
   type Edge,
   type Figure,
   type Point,
-  type Role,
   type Vertex,
 } from '@workspace/figure/figure';
+import { withAdded, type Role } from '@workspace/figure/patterns';
 import { FileFault, quoted } from '@workspace/file/fileFault';
 import { childrenNamed, required, type XmlElement } from '../../xml/xml';
 import type { Difference, ForeignItem } from '../grammarCollector';
@@ -54,7 +53,6 @@ export function readAggRule(rule: XmlElement, types: AggTypes, directed: boolean
   const mapping = readMapping(rule, input, output, directed);
   let figure = extended(withFates(input, mapping), output, mapping, { fate: 'create' });
   const differences: Difference[] = [];
-  let pattern = 0;
   for (const nac of nacs) {
     const graph = graphIn(nac, 0, true);
     const into = readMapping(nac, input, graph, directed);
@@ -62,7 +60,7 @@ export function readAggRule(rule: XmlElement, types: AggTypes, directed: boolean
     if (new Set(into.values()).size < into.size) continue;
     if (into.size === elementCount(graph))
       throw new Inexpressible('has a NAC that adds nothing to its left side, so it never applies');
-    figure = extended(figure, graph, into, { fate: 'forbid', pattern: ++pattern });
+    figure = extended(figure, graph, into, { fate: 'forbid' });
     if (mayOverlapOmitted(input, graph, into)) differences[0] = [PARTIAL_NAC];
   }
   if (new Set(elementsOf(figure).map(({ id }) => id)).size < elementCount(figure))
@@ -150,15 +148,8 @@ function extended(rule: Figure, graph: Figure, mapping: Mapping, role: Role): Fi
   };
   const end = (id: string) => origins.get(id) ?? id;
   const added = filterElements(graph, ({ id }) => !origins.has(id));
-  return joined(rule, {
-    vertices: added.vertices.map((vertex) => ({ ...moved(vertex), ...role })),
-    edges: added.edges.map((edge) => ({
-      ...edge,
-      ...role,
-      source: end(edge.source),
-      target: end(edge.target),
-    })),
-  });
+  const edges = added.edges.map((edge) => ({ ...edge, source: end(edge.source), target: end(edge.target) }));
+  return withAdded(rule, { vertices: added.vertices.map(moved), edges }, role);
 }
 
 function mayOverlapOmitted(input: Figure, nac: Figure, mapping: Mapping): boolean {

@@ -1,4 +1,10 @@
-import { isObservable, filterElements, type Figure, type Vertex } from '@workspace/figure/figure';
+import {
+  elementsIn,
+  isObservable,
+  withoutPatterns,
+  type Figure,
+  type Vertex,
+} from '@workspace/figure/figure';
 import { quoted } from '@workspace/file/fileFault';
 import { areParallel, doubledEdges, NO_ORDER, someMatchedPair } from '../differences';
 import type { Difference, ForeignItem } from '../grammarCollector';
@@ -45,17 +51,17 @@ export function readGrooveRule(graph: GrooveGraph, options: RuleOptions): Foreig
     const joinsKept = [edge.source, edge.target].every((end) => parts.roleOf(end) === 'use');
     return options.forbidsCreatedEdges && edge.role === 'new' && joinsKept ? { ...edge, role: 'cnew' } : edge;
   });
-  const drawn = ruleFigure(graph.nodes, { ...parts, edges });
+  const { figure: drawn, order } = ruleFigure(graph.nodes, { ...parts, edges });
   const figure = options.forbidsOutput ? withOutputForbidden(drawn) : drawn;
-  if (!options.hasParallelEdges && someMatchedPair(figure.edges, areParallel))
+  if (!options.hasParallelEdges && someMatchedPair(figure, (part) => part.edges, areParallel))
     throw new Inexpressible('gives one edge two roles that exclude each other');
 
   const differences: Difference[] = [];
   if (!isInjective && mayIdentify(figure, parts)) differences.push([NOT_INJECTIVE]);
   if (!options.hasParallelEdges) differences.push(...doubledEdges(figure, true, EDGE_SETS));
-  if (isObservable(filterElements(figure, ({ fate }) => fate !== 'forbid'))) differences.push([CONDITION]);
+  if (isObservable(withoutPatterns(figure))) differences.push([CONDITION]);
   else if (hasUntouchedVertex(figure, parts)) differences.push([ONE_TRANSITION]);
-  return { figure, names: graph.names, differences, ranks: [[PRIORITIES, priority]], isSwitchedOff };
+  return { figure, order, names: graph.names, differences, ranks: [[PRIORITIES, priority]], isSwitchedOff };
 }
 
 const asSet = (edges: readonly RoleEdge[]) => [
@@ -63,16 +69,20 @@ const asSet = (edges: readonly RoleEdge[]) => [
 ];
 
 /** A node may have any labels, so only `!=` and two different types keep nodes apart. */
-function mayIdentify({ vertices, edges }: Figure, { distinct }: RuleParts): boolean {
+function mayIdentify(rule: Figure, { distinct }: RuleParts): boolean {
   const typeOf = ({ id, fate }: Vertex) =>
-    edges.find(
+    elementsIn(rule, 'edges').find(
       (edge) => edge.source === id && edge.type.startsWith('type:') && [fate, 'delete'].includes(edge.fate),
     )?.type;
-  return someMatchedPair(vertices, (a, b) => {
-    const [first, second] = [typeOf(a), typeOf(b)];
-    if (first && second && first !== second) return false;
-    return !distinct.some((ends) => ends.includes(a.id) && ends.includes(b.id));
-  });
+  return someMatchedPair(
+    rule,
+    ({ vertices }) => vertices,
+    (a, b) => {
+      const [first, second] = [typeOf(a), typeOf(b)];
+      if (first && second && first !== second) return false;
+      return !distinct.some((ends) => ends.includes(a.id) && ends.includes(b.id));
+    },
+  );
 }
 
 function hasUntouchedVertex({ vertices, edges }: Figure, { merged }: RuleParts): boolean {

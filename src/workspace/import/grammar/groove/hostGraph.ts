@@ -1,4 +1,4 @@
-import type { Edge, Vertex } from '@workspace/figure/figure';
+import { plain, type Edge, type Vertex } from '@workspace/figure/figure';
 import { FileFault } from '@workspace/file/fileFault';
 import type { ImportCollector } from '../../collector';
 import { PLAIN_KEYS } from '../../keys';
@@ -72,7 +72,7 @@ export function readHostGraph(parts: readonly GrooveGraph[], hasParallelEdges: b
     }
   }
   return {
-    figure: { vertices: [...vertices.values()], edges: [...edges.values()] },
+    figure: plain({ vertices: [...vertices.values()], edges: [...edges.values()] }),
     names,
     differences: hasAttributes ? [[NO_ATTRIBUTES]] : [],
   };

@@ -1,14 +1,18 @@
 import { DisjointSets } from '@engine/graph/disjointSets';
 import {
-  elementsOf,
-  joined,
-  patternCount,
+  edgeKey,
+  isEmpty,
+  keyOf,
+  vertexKey,
   withFate,
   type Edge,
+  type ElementKey,
   type Fate,
   type Figure,
   type Vertex,
 } from '@workspace/figure/figure';
+import { withIds } from '@workspace/figure/ids';
+import { withForbidden, sortedIntoPatterns } from '@workspace/figure/patterns';
 import { repaired } from '@workspace/figure/repair';
 import { Inexpressible } from '../inexpressible';
 import type { GrooveNode } from './grooveGraph';
@@ -27,7 +31,10 @@ const FATES: Record<GrooveRole, readonly Fate[]> = {
 const twinOf = (id: string) => `${id}\0forbidden`;
 
 /** Each connected forbidden part is one pattern. */
-export function ruleFigure(nodes: readonly GrooveNode[], parts: RuleParts): Figure {
+export function ruleFigure(
+  nodes: readonly GrooveNode[],
+  parts: RuleParts,
+): { figure: Figure; order: ElementKey[] } {
   const { roleOf } = parts;
   const idOf = (node: string, fate: Fate) =>
     fate === 'forbid' && roleOf(node) === 'cnew' ? twinOf(node) : node;
@@ -43,28 +50,30 @@ export function ruleFigure(nodes: readonly GrooveNode[], parts: RuleParts): Figu
   ]);
   const headOf = classesOf(nodes, parts.merged);
 
+  const patternIds = new Map<ElementKey, number>();
   const vertices = nodes.flatMap(({ id: node, at }, index) =>
     FATES[roleOf(node)].map((fate): Vertex => {
       const id = idOf(node, fate);
+      if (fate === 'forbid') patternIds.set(vertexKey(id), partOf(node) + 1);
       return {
         ...{ id, fate, type: '' },
         ...(at && id === node && { at }),
-        ...(fate === 'forbid' && { pattern: partOf(node) + 1 }),
         ...(headOf(node) !== index && { mergedInto: nodes[headOf(node)].id }),
       };
     }),
   );
   const edges = parts.edges.flatMap(({ source, target, type, role }, index) =>
     FATES[role].map((fate): Edge => {
-      const end = [source, target].find(isForbidden);
-      const pattern = 1 + (end === undefined ? nodes.length + index : partOf(end));
-      return {
-        ...{ id: `${fate} ${index}`, fate, type, source: idOf(source, fate), target: idOf(target, fate) },
-        ...(fate === 'forbid' && { pattern }),
-      };
+      const [id, end] = [`${fate} ${index}`, [source, target].find(isForbidden)];
+      if (fate === 'forbid')
+        patternIds.set(edgeKey(id), 1 + (end === undefined ? nodes.length + index : partOf(end)));
+      return { id, fate, type, source: idOf(source, fate), target: idOf(target, fate) };
     }),
   );
-  return repaired({ vertices, edges });
+  return {
+    figure: repaired(sortedIntoPatterns({ vertices, edges }, patternIds)),
+    order: [...vertices, ...edges].map(keyOf),
+  };
 }
 
 /** For each node, the index of the first one that a chain of pairs joins it to. */
@@ -79,16 +88,11 @@ function classesOf(nodes: readonly GrooveNode[], pairs: readonly Ends[]): (node:
 /** The rule with all that it creates as one more pattern. */
 export function withOutputForbidden(rule: Figure): Figure {
   const created = withFate(rule, 'create');
-  if (elementsOf(created).length > 0 && rule.vertices.some(({ mergedInto }) => mergedInto))
+  if (isEmpty(created)) return rule;
+  if (rule.vertices.some(({ mergedInto }) => mergedInto))
     throw new Inexpressible('merges nodes while rhsIsNAC forbids its result');
-  const role = { fate: 'forbid', pattern: patternCount(rule) + 1 } as const;
   const copyOf = (id: string) => `${id}\0output`;
   const end = (id: string) => (created.vertices.some((vertex) => vertex.id === id) ? copyOf(id) : id);
-  return joined(rule, {
-    vertices: created.vertices.map(({ id, type }) => ({ ...role, id: copyOf(id), type })),
-    edges: created.edges.map(({ id, type, source, target }) => ({
-      ...{ ...role, id: copyOf(id), type },
-      ...{ source: end(source), target: end(target) },
-    })),
-  });
+  const vertices = created.vertices.map((vertex) => ({ ...vertex, at: undefined }));
+  return withForbidden(rule, withIds({ ...created, vertices }, end, copyOf));
 }
