@@ -15,7 +15,6 @@ import styles from './Edit.module.css';
 import { camera, choosePattern, enterSide, selectedIn, setTool } from './editing';
 import { Inspector } from './inspector/Inspector';
 import { GraphSources } from './start/GraphSources';
-import { TypeBar } from './types/TypeBar';
 
 /** The key that pastes is left to the browser, which alone knows what was copied last. */
 const KEYED_COMMANDS = Object.values<Command>(COMMANDS).filter((command) => command !== COMMANDS.paste);
@@ -77,10 +76,7 @@ export function Editor({ item, isInLesson }: { item: Item; isInLesson: boolean }
           {isEmpty(figure) && !isInLesson && !item.isConstraint && <GraphSources item={item} />}
         </div>
       )}
-      <div className={styles.properties}>
-        <Inspector context={context} />
-        <TypeBar context={context} isInLesson={isInLesson} />
-      </div>
+      <Inspector context={context} isInLesson={isInLesson} />
     </Panel>
   );
 }

@@ -9,6 +9,7 @@ import { COMMANDS, isEnabled, type CommandContext } from '../commands/commands';
 import styles from '../Edit.module.css';
 import { commit, editedFigure, select } from '../editing';
 import { backToCanvas, fieldId } from '../fields';
+import { TypeBar } from '../types/TypeBar';
 import { KeptEdges } from './KeptEdges';
 import { OutputName } from './OutputName';
 
@@ -17,8 +18,15 @@ function rename(element: Element, id: string): void {
   select([keyOf({ ...element, id })]);
 }
 
-/** The properties of the selection. */
-export function Inspector({ context }: { context: CommandContext }) {
+/** All properties of the selection. */
+export const Inspector = ({ context, isInLesson }: { context: CommandContext; isInLesson: boolean }) => (
+  <div className={styles.properties}>
+    <SelectionRow context={context} />
+    <TypeBar context={context} isInLesson={isInLesson} />
+  </div>
+);
+
+function SelectionRow({ context }: { context: CommandContext }) {
   const { selected, isRule } = context;
   const directed = useDirected();
   if (selected.length === 0) {
