@@ -1,23 +1,7 @@
-import { compareText } from '@engine/arrays';
-import { elementsIn, type Element, type Elements, type Figure } from './figure/figure';
+import { typesIn } from './figure/types';
 import { findItem, type Workspace } from './workspace';
 
 // A type's place in this order decides its colour.
-
-const typesOf = (elements: readonly Element[]) =>
-  new Set(elements.flatMap(({ type, retype }) => (retype === undefined ? type : [type, retype])));
-
-/** Every edit asks again, and changes few figures. */
-const known = new WeakMap<Figure, Record<keyof Elements, Set<string>>>();
-
-export function typesIn(figure: Figure) {
-  const types = known.get(figure) ?? {
-    vertices: typesOf(elementsIn(figure, 'vertices')),
-    edges: typesOf(elementsIn(figure, 'edges')),
-  };
-  known.set(figure, types);
-  return types;
-}
 
 /** For each observable of the model, the type that it counts if it is a single vertex, and otherwise ''. */
 export const countedTypes = (workspace: Workspace): string[] =>
@@ -29,11 +13,14 @@ export const countedTypes = (workspace: Workspace): string[] =>
 
 /** The types that are counted, then those of vertices, then those of edges. */
 function usualOrder(workspace: Workspace): string[] {
-  const sorted = (part: keyof Elements) =>
-    workspace.items.flatMap(({ figure }) => [...typesIn(figure)[part]]).sort(compareText);
-  return [...new Set([...countedTypes(workspace), ...sorted('vertices'), ...sorted('edges')])].filter(
-    Boolean,
-  );
+  const figures = workspace.items.map(({ figure }) => figure);
+  return [
+    ...new Set([
+      ...countedTypes(workspace),
+      ...typesIn(figures, ['vertices']),
+      ...typesIn(figures, ['edges']),
+    ]),
+  ].filter(Boolean);
 }
 
 /** Types that are still in use keep their places, and new ones fill the gaps. A gap is ''. */

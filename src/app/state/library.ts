@@ -6,7 +6,7 @@ import { missingConstraints, type UsualConstraint } from '@workspace/edits/usual
 import { addCopy, removeItem, rename, renameFreely, setFigure } from '@workspace/edits/workspaceEdits';
 import { withoutDisplayText } from '@workspace/figure/display';
 import { EMPTY_FIGURE, patternCount, type Figure } from '@workspace/figure/figure';
-import { typesIn } from '@workspace/figure/translation';
+import { typesIn } from '@workspace/figure/types';
 import { isSameData } from '@workspace/sameData';
 import { plainName } from '@workspace/text/names';
 import { listed } from '@workspace/text/words';
@@ -80,7 +80,7 @@ export function forbid(usual: UsualConstraint): void {
   const names = currentWorkspace()
     .items.slice(-missing.length)
     .map(({ name }) => plainName(name));
-  const isTyped = typesIn(missing.map(({ figure }) => figure)).length > 1;
+  const isTyped = typesIn(missing.map(({ figure }) => figure)).length > 0;
   const reason =
     isTyped && names.length > 1 ? ' Types match exactly, so it takes one for each sort of edge.' : '';
   notifyOfEdit(`${listed(names, 3)} must now never occur.${reason}`, 'Undo', undo);

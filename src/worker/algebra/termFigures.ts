@@ -3,15 +3,12 @@ import type { Value } from '@engine/algebra/expression/evaluator';
 import type { Formula, NamedFactor, RuleFormula } from '@engine/algebra/expression/formula';
 import { pairsIn } from '@engine/algebra/expression/origins';
 import { sumOfCoefficients, type Sum } from '@engine/algebra/sum';
-import { canonicalKey } from '@engine/graph/canonical/canonicalForm';
 import { memoised } from '@engine/memo';
 import type { Meter } from '@engine/meter';
 import { Refusal } from '@engine/refusal';
 import type { RuleMatch } from '@engine/rewriting/composition';
 import { copyMatch } from '@engine/rewriting/ruleMatches';
-import { ruleKey } from '@engine/ruleKeys/ruleKey';
 import { isDrawable, type Figure } from '@workspace/figure/figure';
-import { Translator, typesIn } from '@workspace/figure/translation';
 import type { Calculator } from '@workspace/notebook/calculator';
 import { itemNamed, itemsOf, theoryOf } from '@workspace/workspace';
 import { RulePair, type ComposeQuestion } from '../compose/rulePair';
@@ -66,14 +63,13 @@ export function termFigures(
 
 /** The rules or graphs of the library by their keys. A rule that gains guards is another term than it is drawn. */
 function drawnFigures(kind: 'rules' | 'graphs', { workspace, translator }: Calculator): Map<string, Figure> {
-  const keyOf = (figure: Figure) =>
-    kind === 'rules' ? ruleKey(translator.ruleAsDrawn(figure)) : canonicalKey(translator.graph(figure));
-  const figures = itemsOf(workspace, kind === 'rules' ? 'rule' : 'graph').map(({ figure }) => figure);
+  const itemKind = kind === 'rules' ? 'rule' : 'graph';
+  const figures = itemsOf(workspace, itemKind).map(({ figure }) => figure);
   return new Map(
     figures
       .filter(isDrawable)
       .reverse()
-      .map((figure) => [keyOf(figure), figure]),
+      .map((figure) => [translator.keyOf(itemKind, figure), figure]),
   );
 }
 
@@ -114,20 +110,18 @@ function pairDrawer(question: ComposeQuestion, meter: Meter): Drawer {
     meter.checkTerms(firstMatches.size);
     return undefined;
   });
-  const { second, first, constraints } = question;
-  const types = new Set(typesIn([second, first, ...constraints.map(({ figure }) => figure)]));
   return (rule) => {
-    const match = typesIn([rule]).every((type) => types.has(type)) && firstMatches.get(pair.keyOf(rule));
+    const match = pair.translator.knows(rule) && firstMatches.get(pair.keyOf(rule));
     return match ? pair.composite(match).figure : undefined;
   };
 }
 
 /** Compose draws both bracketings as the left one. */
 function tripleDrawer(question: TripleQuestion, meter: Meter): Drawer {
-  const listing = new RuleTriple(question, meter).product('left');
-  const translator = new Translator(question, [question.third, question.second, question.first]);
+  const triple = new RuleTriple(question, meter);
+  const listing = triple.product('left');
   return (rule) => {
-    const index = listing.indexOf?.(ruleKey(translator.ruleAsDrawn(rule))) ?? -1;
+    const index = listing.indexOf?.(triple.translator.keyOf('rule', rule)) ?? -1;
     return index < 0 ? undefined : listing.rows(index, index + 1)[0].figure;
   };
 }

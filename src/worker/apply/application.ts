@@ -1,6 +1,5 @@
 import { positioned } from '@drawing/layout/layout';
 import { compile, type CompiledRule } from '@engine/compile';
-import { canonicalKey } from '@engine/graph/canonical/canonicalForm';
 import { asHost, copyMapping, STOP, type ClassVisitor, type Host } from '@engine/graph/matching';
 import type { Mapping } from '@engine/graph/morphism';
 import type { Meter } from '@engine/meter';
@@ -95,7 +94,7 @@ export class Application {
 
   /** The key that a result has here, if it is isomorphic to `graph`. */
   keyOf(graph: Figure): string {
-    return canonicalKey(this.translator.graph(graph));
+    return this.translator.keyOf('graph', graph);
   }
 
   /** All matches, or those that give one term. */

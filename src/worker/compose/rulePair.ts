@@ -6,7 +6,6 @@ import { overlapFault, type OverlapFault } from '@engine/rewriting/overlapFault'
 import { countOverlaps } from '@engine/rewriting/overlaps';
 import { clones, inputOf, isLinear, outputOf } from '@engine/rewriting/rule';
 import { candidatesAt, copyMatch, countCandidates } from '@engine/rewriting/ruleMatches';
-import { ruleKey } from '@engine/ruleKeys/ruleKey';
 import { EMPTY_FIGURE, type Figure } from '@workspace/figure/figure';
 import { Translator } from '@workspace/figure/translation';
 import { plainName } from '@workspace/text/names';
@@ -129,7 +128,7 @@ export class RulePair {
 
   /** The key that a term has here, if it is isomorphic to `rule`. */
   keyOf(rule: Figure): string {
-    return ruleKey(this.translator.ruleAsDrawn(rule));
+    return this.translator.keyOf('rule', rule);
   }
 
   /** The matches that give a term: one by one, or in classes under the symmetries of both rules. */

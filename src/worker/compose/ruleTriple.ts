@@ -31,7 +31,7 @@ export interface TripleSummary {
 
 /** Answers the questions about three rules in a row. */
 export class RuleTriple {
-  private readonly translator: Translator;
+  readonly translator: Translator;
   private readonly named: Triple<NamedRule>;
   private readonly rules: Triple;
 

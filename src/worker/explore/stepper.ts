@@ -2,8 +2,7 @@ import { withLeavesFollowing } from '@drawing/layout/following';
 import type { WayStep } from '@engine/analysis/exploration';
 import type { Grammar } from '@engine/analysis/grammar';
 import { compile, type CompiledRule } from '@engine/compile';
-import { canonicalKey } from '@engine/graph/canonical/canonicalForm';
-import { asHost, copyMapping, STOP } from '@engine/graph/matching';
+import { asHost, copyMapping, forEachMatch, STOP } from '@engine/graph/matching';
 import type { Mapping } from '@engine/graph/morphism';
 import type { Meter } from '@engine/meter';
 import type { Figure } from '@workspace/figure/figure';
@@ -51,7 +50,7 @@ export class Stepper {
   }
 
   keyOf(figure: Figure): string {
-    return canonicalKey(this.translator.graph(figure));
+    return this.translator.keyOf('graph', figure);
   }
 
   /** Every admissible match of every rule. */

@@ -1,20 +1,17 @@
-import { compareText } from '@engine/arrays';
 import { Refusal } from '@engine/refusal';
-import { elementsIn, mapParts, type Element, type Elements, type Figure } from '../figure/figure';
+import { mapParts, type Element, type Elements, type Figure } from '../figure/figure';
+import { typesIn } from '../figure/types';
 import type { Workspace } from '../workspace';
 
 /** Vertices and edges have their types apart, even where two are spelt alike. */
 export type ElementList = keyof Elements;
 
 /** The types that the workspace's vertices or edges have, in alphabetical order. */
-export function typesInUse({ items }: Workspace, list: ElementList): string[] {
-  const types = new Set<string>();
-  for (const { figure } of items) {
-    for (const { type, retype } of elementsIn(figure, list)) types.add(type).add(retype ?? type);
-  }
-  types.delete('');
-  return [...types].sort(compareText);
-}
+export const typesInUse = ({ items }: Workspace, list: ElementList): string[] =>
+  typesIn(
+    items.map(({ figure }) => figure),
+    [list],
+  );
 
 /** Changes the name of a type in every rule and graph. */
 export function renameType(workspace: Workspace, list: ElementList, from: string, to: string): Workspace {

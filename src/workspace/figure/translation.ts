@@ -1,24 +1,19 @@
 import { range } from '@engine/arrays';
+import { canonicalKey } from '@engine/graph/canonical/canonicalForm';
 import { edgeCount, GraphBuilder, UNSET, vertexCount, type Graph } from '@engine/graph/graph';
+import { LabelTable } from '@engine/graph/labels';
 import { fibres, type Mapping, type Morphism } from '@engine/graph/morphism';
 import { Meter } from '@engine/meter';
 import { guarded } from '@engine/rewriting/conditions';
 import { forbiddenBy, inputOf, ruleOf, type Rule, type Span } from '@engine/rewriting/rule';
+import { ruleKey } from '@engine/ruleKeys/ruleKey';
 import type { Theory, TypedTheory } from '@engine/theory';
-import {
-  elementsIn,
-  elementsOf,
-  joined,
-  plain,
-  withFate,
-  type Element,
-  type Elements,
-  type Figure,
-} from './figure';
+import { joined, plain, withFate, type Element, type Elements, type Figure } from './figure';
 import { EDGE_IDS, freshIdsBesides, LETTERS, NUMBERS, type FreshPair, type IdStyle } from './ids';
 import { withForbidden } from './patterns';
 import { inputWithPatterns, LINK_ON, sideOf } from './sides';
 import { ruleThrough } from './span';
+import { typesIn, typesOf } from './types';
 
 /** The id of each vertex and edge of an engine graph. */
 export type Ids = Mapping<string>;
@@ -45,15 +40,6 @@ export function idsOfCopies(mapping: Mapping, ids: Ids, fresh: FreshPair): Ids {
   return { vertices: named('vertices'), edges: named('edges') };
 }
 
-/** In alphabetical order, and so with the empty name of the untyped first. */
-export function typesIn(figures: readonly Figure[]): string[] {
-  const names = new Set(['']);
-  for (const elements of figures.map(elementsOf)) {
-    for (const { type, retype } of elements) if (type || retype) names.add(type).add(retype ?? type);
-  }
-  return [...names].sort();
-}
-
 /**
  * Translates between figures, which have ids and named types, and the engine's graphs of numbers.
  * The engine lists a graph's elements, and those of each side of a rule, in the figure's order.
@@ -61,37 +47,47 @@ export function typesIn(figures: readonly Figure[]): string[] {
 export class Translator {
   readonly directed: boolean;
   readonly theory: TypedTheory;
-  private readonly typeNames: readonly string[];
-  private readonly typeNumbers: ReadonlyMap<string, number>;
+  readonly labels: LabelTable;
 
-  /** `figures` are all that will be translated. Their types are numbered in alphabetical order. */
+  /** `figures` are all that will be translated. Their types decide the labels, and with those the order of terms. */
   constructor(
     { directed, semantics, constraints }: Theory<{ readonly name: string; readonly figure: Figure }>,
     figures: readonly Figure[],
   ) {
     this.directed = directed;
-    this.typeNames = typesIn([...figures, ...constraints.map(({ figure }) => figure)]);
-    this.typeNumbers = new Map(this.typeNames.map((name, number) => [name, number]));
-    const typesOf = (list: keyof Elements) => {
-      const names = new Set<string>();
-      for (const figure of figures)
-        for (const { type, retype = type } of elementsIn(figure, list)) names.add(type).add(retype);
-      return [...names].sort().map((name) => this.typeNumber(name));
-    };
+    this.labels = new LabelTable(typesIn([...figures, ...constraints.map(({ figure }) => figure)]));
+    const labelsIn = (list: keyof Elements) =>
+      this.labels.types.flatMap((type, label) =>
+        figures.some((figure) => typesOf(figure)[list].has(type)) ? label : [],
+      );
     this.theory = {
       directed,
       semantics,
       constraints: constraints.map(({ name, figure }) => ({ name, graph: this.graph(figure) })),
-      types: { vertices: typesOf('vertices'), edges: typesOf('edges') },
+      types: { vertices: labelsIn('vertices'), edges: labelsIn('edges') },
     };
+  }
+
+  /** Whether it has a label for each type of a figure. No term has any other. */
+  knows(figure: Figure): boolean {
+    return typesIn([figure]).every((type) => this.labels.has(type));
+  }
+
+  /** The key of a graph, or of a rule as it is drawn. It holds wherever the labels are the same. */
+  keyOf(kind: 'rule' | 'graph', figure: Figure): string {
+    return kind === 'rule' ? ruleKey(this.ruleAsDrawn(figure)) : canonicalKey(this.graph(figure));
   }
 
   graph({ vertices, edges }: Elements): Graph {
     const graph = new GraphBuilder(this.directed);
     const index = new Map<string, number>();
-    for (const { id, type } of vertices) index.set(id, graph.addVertex(this.typeNumber(type)));
+    for (const { id, type } of vertices) index.set(id, graph.addVertex(this.labels.labelOf(type)));
     for (const { source, target, type } of edges) {
-      graph.addEdge(lookUp(index, source, 'vertex'), lookUp(index, target, 'vertex'), this.typeNumber(type));
+      graph.addEdge(
+        lookUp(index, source, 'vertex'),
+        lookUp(index, target, 'vertex'),
+        this.labels.labelOf(type),
+      );
     }
     return graph;
   }
@@ -104,7 +100,7 @@ export class Translator {
   ruleAsDrawn(figure: Figure): Rule {
     const kept = withFate(figure, 'keep');
     const unset = (elements: readonly Element[]) =>
-      elements.map(({ type, retype }) => (retype === undefined ? this.typeNumber(type) : UNSET));
+      elements.map(({ type, retype }) => (retype === undefined ? this.labels.labelOf(type) : UNSET));
     const from = { ...this.graph(kept), vertexTypes: unset(kept.vertices), edgeTypes: unset(kept.edges) };
     const leg = (side: keyof typeof LINK_ON): Morphism => {
       const to = sideOf(figure, side);
@@ -123,7 +119,7 @@ export class Translator {
     const element = (id: string, type: number): Element => ({
       id,
       fate: 'keep',
-      type: type === UNSET ? '' : this.typeNames[type],
+      type: this.labels.typeOf(type),
     });
     return plain({
       vertices: graph.vertexTypes.map((type, vertex) => element(ids.vertices[vertex], type)),
@@ -181,10 +177,6 @@ export class Translator {
         edges: edges.slice(inputIds.edges.length),
       });
     });
-  }
-
-  private typeNumber(name: string): number {
-    return lookUp(this.typeNumbers, name, 'type');
   }
 }
 

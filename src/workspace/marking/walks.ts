@@ -1,13 +1,11 @@
 import { Exploration, type WayStep } from '@engine/analysis/exploration';
 import { holding } from '@engine/analysis/goals';
 import { successorsIn, type Successors } from '@engine/analysis/grammar';
-import { canonicalKey } from '@engine/graph/canonical/canonicalForm';
 import { sizeOf } from '@engine/graph/canonical/key';
 import { NONE } from '@engine/graph/morphism';
 import type { Meter } from '@engine/meter';
 import { Refusal } from '@engine/refusal';
 import { elementCount, type Figure } from '../figure/figure';
-import { typesIn } from '../figure/translation';
 import { plainName } from '../text/names';
 import { counted, listed } from '../text/words';
 import type { Workspace } from '../workspace';
@@ -23,7 +21,6 @@ export class Goal {
   readonly shortestWay: readonly WayStep[];
   private readonly compiled: ReturnType<typeof spaceOf>;
   private readonly name: string;
-  private readonly types: ReadonlySet<string>;
 
   constructor(
     private readonly exercise: ExerciseOf<'reach'>,
@@ -32,7 +29,6 @@ export class Goal {
   ) {
     this.compiled = spaceOf(exercise, sheet, meter);
     this.name = exercise.goal === undefined ? 'a dead end' : plainName(exercise.goal);
-    this.types = new Set(typesIn(sheet.items.map(({ figure }) => figure)));
     const { space, grammar } = this.compiled;
     const found = space.find(this.test(successorsIn(grammar, meter), meter));
     const faulty = (reason: string) => new Refusal(`The exercise is faulty: ${reason}.`);
@@ -72,8 +68,8 @@ export class Goal {
     let [state] = space.keys;
     for (const [index, graph] of walk.entries()) {
       const results = successors(state).filter(({ key }) => sizeOf(key) === elementCount(graph));
-      const isPlausible = results.length > 0 && typesIn([graph]).every((type) => this.types.has(type));
-      const key = isPlausible && canonicalKey(compiler.translator.graph(graph));
+      const isPlausible = results.length > 0 && compiler.translator.knows(graph);
+      const key = isPlausible && compiler.translator.keyOf('graph', graph);
       const next = results.find((result) => result.key === key);
       if (!next) {
         const rules = listed(this.exercise.rules.map(plainName));

@@ -1,18 +1,15 @@
-import { canonicalKey } from '@engine/graph/canonical/canonicalForm';
 import { Meter } from '@engine/meter';
 import { neverMatches, normalForm } from '@engine/rewriting/conditions';
-import { ruleKey } from '@engine/ruleKeys/ruleKey';
 import { plainTheory } from '@engine/theory';
 import { isDrawable, type Figure } from '../figure/figure';
-import { Translator, typesIn } from '../figure/translation';
+import { Translator } from '../figure/translation';
 import { factorName } from '../text/names';
 import { theoryOf, type FigureTheory, type ItemKind, type Workspace } from '../workspace';
 
 /** Text that two rules, or two graphs, share exactly when they are isomorphic, whatever other types are about. */
 export function identityOf(kind: ItemKind, figure: Figure, directed: boolean): string {
   const translator = new Translator(plainTheory(directed), [figure]);
-  const key = kind === 'rule' ? ruleKey(translator.rule(figure)) : canonicalKey(translator.graph(figure));
-  return JSON.stringify([kind, typesIn([figure]), key]);
+  return JSON.stringify([kind, translator.labels.types, translator.keyOf(kind, figure)]);
 }
 
 /** A rule as it stands in a sum: with its guards, or not at all. */

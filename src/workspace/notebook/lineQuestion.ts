@@ -1,5 +1,5 @@
 import { hasDanglingCondition } from '@engine/theory';
-import { typesIn } from '../typeOrder';
+import { typesOf } from '../figure/types';
 import { listed } from '../text/words';
 import type { Item, Workspace } from '../workspace';
 import { partUsedBy, valuedParameters } from './notebook';
@@ -11,15 +11,15 @@ import { partUsedBy, valuedParameters } from './notebook';
 export function partComputing(workspace: Workspace, source: string): Workspace {
   const part = partUsedBy(workspace, source);
   if (!hasDanglingCondition(workspace)) return part;
-  const typesOf = ({ figure }: Item) =>
-    Object.entries(typesIn(figure)).flatMap(([list, types]) =>
+  const sortsOf = ({ figure }: Item) =>
+    Object.entries(typesOf(figure)).flatMap(([list, types]) =>
       Array.from(types, (type) => `${list} ${type}`),
     );
   const kept = new Set(part.items);
-  const known = new Set(part.items.flatMap(typesOf));
+  const known = new Set(part.items.flatMap(sortsOf));
   for (const item of workspace.items) {
     const { size } = known;
-    for (const type of typesOf(item)) known.add(type);
+    for (const type of sortsOf(item)) known.add(type);
     if (known.size > size) kept.add(item);
   }
   return { ...part, items: workspace.items.filter((item) => kept.has(item)) };

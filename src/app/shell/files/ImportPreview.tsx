@@ -2,7 +2,7 @@ import { useMemo, useState } from 'react';
 import { shortened } from '@drawing/pictures/captions';
 import { isPicturable } from '@drawing/pictures/drawing';
 import { setFigure, withAllTypesStripped } from '@workspace/edits/workspaceEdits';
-import { typesIn } from '@workspace/figure/translation';
+import { typesIn } from '@workspace/figure/types';
 import type { Import } from '@workspace/import/importFile';
 import type { TableOptions } from '@workspace/import/table/options';
 import { capitalised, sizeInWords, counted, listed } from '@workspace/text/words';
@@ -73,7 +73,7 @@ export function ImportPreview({ file, onClose }: { file: PendingImport; onClose:
     reading !== undefined &&
     reading.workspace.semantics !== open.semantics &&
     itemsOf(reading.workspace, 'rule').length > 0;
-  const types = typesIn(imported?.workspace.items.map(({ figure }) => figure) ?? []).slice(1);
+  const types = typesIn(imported?.workspace.items.map(({ figure }) => figure) ?? []);
   const isGrammar = imported?.leftOut !== undefined;
   const constraints = reading ? constraintsOf(reading.workspace).map(({ name }) => name) : [];
   const isPartial = imported?.foreignFormat !== undefined && imported.workspace.leftOut !== undefined;

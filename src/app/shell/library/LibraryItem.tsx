@@ -2,7 +2,7 @@ import { EllipsisVertical } from 'lucide-react';
 import { memo, useEffect, useId, useRef, useState } from 'react';
 import { withoutTypes } from '@workspace/edits/figureEdits';
 import { setFigure } from '@workspace/edits/workspaceEdits';
-import { typesIn } from '@workspace/figure/translation';
+import { typesIn } from '@workspace/figure/types';
 import { plainName } from '@workspace/text/names';
 import type { Item } from '@workspace/workspace';
 import { FormatItems } from '@parts/export/FormatItems';
@@ -107,7 +107,7 @@ export const LibraryItem = memo(function LibraryItem({ item, inView, broken }: P
 });
 
 const StripTypes = ({ item: { key, figure } }: { item: Item }) =>
-  typesIn([figure]).length > 1 && (
+  typesIn([figure]).length > 0 && (
     <MenuItem onSelect={() => editWorkspace((workspace) => setFigure(workspace, key, withoutTypes(figure)))}>
       Strip types
     </MenuItem>

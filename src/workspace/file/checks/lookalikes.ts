@@ -1,5 +1,5 @@
 import { memoised } from '@engine/memo';
-import { typesIn } from '../../figure/translation';
+import { typesIn } from '../../figure/types';
 import { looksOf } from '../../text/names';
 import type { Item } from '../../workspace';
 import { quoted } from '../fileFault';
