@@ -1,3 +1,4 @@
+import { isSameLabel } from '../graph/labels';
 import { fibres, type Mapping, type Morphism } from '../graph/morphism';
 import type { Span } from '../rewriting/rule';
 
@@ -18,7 +19,7 @@ export function counterparts({ toInput, toOutput }: Span, end: End): Mapping<Cha
       if (kept.some((one) => copies[list][toInput[list][one]].length > 1)) return 'cloned';
       if (kept.some((one) => parts[list][toOutput[list][one]].length > 1)) return 'merged';
       const image = far[list][kept[0]];
-      return far.to[types][image] === near.to[types][element] ? image : 'retyped';
+      return isSameLabel(far.to[types][image], near.to[types][element]) ? image : 'retyped';
     });
   return { vertices: along('vertices', 'vertexTypes'), edges: along('edges', 'edgeTypes') };
 }

@@ -1,5 +1,6 @@
 import { filled } from '../arrays';
 import { UNTYPED, type Graph } from '../graph/graph';
+import { isSameLabel, mayGlue, mayMatch } from '../graph/labels';
 import { isOwn, type AddedEdge, type AddedElements } from '../ruleKeys/addedElements';
 
 // Forbidden patterns as the elements that they add to one base. Once a pattern's vertices are placed, its edges are glued wherever they
@@ -35,7 +36,7 @@ function unglued(
 }
 
 const areParallel = (a: AddedEdge, b: AddedEdge, directed: boolean) =>
-  a.type === b.type &&
+  isSameLabel(a.type, b.type) &&
   ((a.source === b.source && a.target === b.target) ||
     (!directed && a.source === b.target && a.target === b.source));
 
@@ -56,7 +57,7 @@ export function forEachMoved(
     const wanted = vertexTypes[images.length];
     place([...images, ~leftTypes.length], [...leftTypes, wanted]);
     for (const { vertex, type } of around.vertices)
-      if (type === wanted && !images.includes(vertex)) place([...images, vertex], leftTypes);
+      if (mayGlue(type, wanted) && !images.includes(vertex)) place([...images, vertex], leftTypes);
   };
   place([], []);
 }
@@ -91,7 +92,7 @@ export function embeds(small: AddedElements, large: AddedElements, directed: boo
       ? unglued(small.edges, undefined, images, large.edges, directed).length === 0
       : large.vertexTypes.some(
           (type, n) =>
-            type === small.vertexTypes[images.length] && !images.includes(~n) && fits([...images, ~n]),
+            mayMatch(small.vertexTypes[images.length], type) && !images.includes(~n) && fits([...images, ~n]),
         );
   return fits([]);
 }

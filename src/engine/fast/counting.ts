@@ -2,6 +2,7 @@ import { repeated } from '../arrays';
 import { canonicalKey } from '../graph/canonical/canonicalForm';
 import { components } from '../graph/components';
 import { edgeCount, incidentEdges, otherEnd, sizeOfGraph, vertexCount, type Graph } from '../graph/graph';
+import { mayMatch } from '../graph/labels';
 import { asHost, Matcher, type Host } from '../graph/matching';
 import { subgraph } from '../graph/morphism';
 import { byItself } from '../graph/symmetry/gluingProblem';
@@ -40,7 +41,7 @@ export function splitBare(pattern: Graph) {
 }
 
 const countOf = (type: number, { vertexTypes }: Graph) =>
-  vertexTypes.reduce((count, other) => count + Number(other === type), 0);
+  vertexTypes.reduce((count, other) => count + Number(mayMatch(type, other)), 0);
 
 /** A multiple of the product of some connected graphs' counts. */
 interface CountTerm {
@@ -148,11 +149,11 @@ function countPlainly(pattern: Graph, host: Host, meter: Meter): number {
     host.incident[vertex]
       .filter(
         (edge) =>
-          host.edgeTypes[edge] === pattern.edgeTypes[leafEdge] &&
+          mayMatch(pattern.edgeTypes[leafEdge], host.edgeTypes[edge]) &&
           (!host.directed || farEnds[edge] !== vertex),
       )
       .map((edge) => otherEnd(host, edge, vertex))
-      .filter((place) => host.vertexTypes[place] === pattern.vertexTypes[leaf]);
+      .filter((place) => mayMatch(pattern.vertexTypes[leaf], host.vertexTypes[place]));
   const places = repeated<number[] | undefined>(vertexCount(host), undefined);
   new Matcher(rest.from, meter).search(host, ({ vertices }) => {
     for (const place of (places[vertices[anchor]] ??= placesAt(vertices[anchor])))

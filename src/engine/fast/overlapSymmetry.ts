@@ -1,4 +1,5 @@
 import type { Graph } from '../graph/graph';
+import { isSameLabel } from '../graph/labels';
 import type { STOP, Visitor } from '../graph/matching';
 import { NONE } from '../graph/morphism';
 import type { Overlap } from '../rewriting/overlaps';
@@ -73,5 +74,7 @@ const areNumberedAlike = (a: Graph, b: Graph): boolean =>
 function isPlainObservable(rule: Rule): boolean {
   if (hasConditions(rule) || !isPlain(rule)) return false;
   const { vertices, edges } = flatten(rule);
-  return [vertices, edges].every(({ before, after }) => before.every((type, n) => type === after[n]));
+  return [vertices, edges].every(({ before, after }) =>
+    before.every((type, n) => isSameLabel(type, after[n])),
+  );
 }

@@ -1,6 +1,7 @@
 import { filled } from '../arrays';
 import type { Meter } from '../meter';
 import { edgeCount, hasRoomFor, incidentEdges, otherEnd, vertexCount, type Graph } from './graph';
+import { mayMatch } from './labels';
 import { NONE, type Mapping } from './morphism';
 import { planSearch, type SearchPlan, type SearchStep } from './searchPlan';
 
@@ -112,7 +113,7 @@ export class Matcher {
     const nearEnds = near === source ? host.sources : host.targets;
     while (tried[depth] < candidates.length) {
       const candidate = candidates[tried[depth]++];
-      if (host.edgeTypes[candidate] !== sought.edgeTypes[edge]) continue;
+      if (!mayMatch(sought.edgeTypes[edge], host.edgeTypes[candidate])) continue;
       if (host.directed && nearEnds[candidate] !== from) continue;
       const image = otherEnd(host, candidate, from);
       const fits =
@@ -128,7 +129,7 @@ export class Matcher {
 
   private place(host: Host, { vertex, placed }: SearchStep, image: number): boolean {
     const { vertices } = this.match;
-    if (host.vertexTypes[image] !== this.sought.vertexTypes[vertex]) return false;
+    if (!mayMatch(this.sought.vertexTypes[vertex], host.vertexTypes[image])) return false;
     if (isAmong(image, vertices, this.plan.order, placed)) return false;
     vertices[vertex] = image;
     return true;

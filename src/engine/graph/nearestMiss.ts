@@ -1,6 +1,7 @@
 import { filled, range } from '../arrays';
 import type { Meter } from '../meter';
 import { edgeCount, joins, otherEnd, vertexCount, type Graph } from './graph';
+import { mayMatch } from './labels';
 import type { Host } from './matching';
 import { NONE, type Mapping } from './morphism';
 import { planSearch, type SearchStep } from './searchPlan';
@@ -30,12 +31,13 @@ export function faultsOf(sought: Graph, host: Graph, { vertices, edges }: Mappin
   const faults: Fault[] = [];
   vertices.forEach((image, element) => {
     if (image === NONE) faults.push({ kind: 'noVertex', element });
-    else if (host.vertexTypes[image] !== sought.vertexTypes[element])
+    else if (!mayMatch(sought.vertexTypes[element], host.vertexTypes[image]))
       faults.push({ kind: 'vertexType', element });
   });
   edges.forEach((image, element) => {
     if (image === NONE) return void faults.push({ kind: 'noEdge', element });
-    if (host.edgeTypes[image] !== sought.edgeTypes[element]) faults.push({ kind: 'edgeType', element });
+    if (!mayMatch(sought.edgeTypes[element], host.edgeTypes[image]))
+      faults.push({ kind: 'edgeType', element });
     if (!joins(host, image, vertices[sought.sources[element]], vertices[sought.targets[element]]))
       faults.push({ kind: 'reversed', element });
   });
@@ -146,7 +148,7 @@ class PlacementSearch {
       if (vertex === NONE && far !== vertices[otherEnd(sought, edge, anchor)]) continue;
       const [source, target] = sought.sources[edge] === anchor ? [from, far] : [far, from];
       const cost =
-        (host.edgeTypes[image] === sought.edgeTypes[edge] ? 0 : FAULT_COSTS.edgeType) +
+        (mayMatch(sought.edgeTypes[edge], host.edgeTypes[image]) ? 0 : FAULT_COSTS.edgeType) +
         (joins(host, image, source, target) ? 0 : FAULT_COSTS.reversed);
       offer(vertex === NONE ? NONE : far, image, cost);
     }
@@ -164,7 +166,9 @@ class PlacementSearch {
   private vertexCost(vertex: number, image: number): number {
     if (vertex === NONE) return 0;
     if (image === NONE) return FAULT_COSTS.noVertex;
-    return this.host.vertexTypes[image] === this.sought.vertexTypes[vertex] ? 0 : FAULT_COSTS.vertexType;
+    return mayMatch(this.sought.vertexTypes[vertex], this.host.vertexTypes[image])
+      ? 0
+      : FAULT_COSTS.vertexType;
   }
 
   private take({ vertex, edge }: SearchStep, choice: Choice): void {

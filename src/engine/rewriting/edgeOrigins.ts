@@ -1,6 +1,7 @@
 import { range } from '../arrays';
 import { finalPullbackComplement } from '../category/finalPullbackComplement';
 import { edgeCount, extensionOf, vertexCount, type Graph } from '../graph/graph';
+import { mayGlue } from '../graph/labels';
 import { fibres, identity, inverse, NONE } from '../graph/morphism';
 import { formatCount, MAX_TRACED_EDGES } from '../limits';
 import type { Meter } from '../meter';
@@ -73,7 +74,7 @@ export function* originChoices(
     soFar.every(
       (copy, edge) =>
         copy.original !== original ||
-        (types[edge] === types[soFar.length] &&
+        (mayGlue(types[edge], types[soFar.length]) &&
           !haveSameEnds(copy, ends, directed) &&
           haveSameEnds(endsInHost(rule, copy), endsInHost(rule, ends), directed)),
     );

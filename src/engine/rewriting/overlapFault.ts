@@ -1,4 +1,5 @@
 import { joins, type Graph } from '../graph/graph';
+import { mayGlue } from '../graph/labels';
 import { NONE, type Mapping } from '../graph/morphism';
 
 /** Why a pairing of elements is not an overlap, and which element of the input shows it. */
@@ -15,7 +16,7 @@ export function overlapFault(input: Graph, pairing: Mapping, output: Graph): Ove
     const types = list === 'vertices' ? 'vertexTypes' : 'edgeTypes';
     if (partner === NONE) return undefined;
     if (pairing[list].indexOf(partner) < element) return 'partner taken';
-    if (input[types][element] !== output[types][partner]) return 'other type';
+    if (!mayGlue(input[types][element], output[types][partner])) return 'other type';
     if (list === 'vertices') return undefined;
     const [source, target] = [input.sources, input.targets].map((ends) => pairing.vertices[ends[element]]);
     return joins(output, partner, source, target) ? undefined : 'ends apart';

@@ -1,5 +1,6 @@
 import { emptyLists, filled, repeated } from '../arrays';
 import { edgeCount, joins, sizeOfGraph, vertexCount, type Graph } from '../graph/graph';
+import { mayGlue } from '../graph/labels';
 import { STOP, type Visitor } from '../graph/matching';
 import { chain, NONE, subgraph, type Mapping, type Morphism } from '../graph/morphism';
 import { byItself } from '../graph/symmetry/gluingProblem';
@@ -87,7 +88,7 @@ export function enumerateOverlaps(
     const last = vertices[vertex];
     if (last !== NONE) vertexTaken[last] = false;
     for (let partner = last + 1; partner < vertexTaken.length; partner++) {
-      if (vertexTaken[partner] || output.vertexTypes[partner] !== input.vertexTypes[vertex]) continue;
+      if (vertexTaken[partner] || !mayGlue(output.vertexTypes[partner], input.vertexTypes[vertex])) continue;
       vertices[vertex] = partner;
       return (vertexTaken[partner] = true);
     }
@@ -104,7 +105,7 @@ export function enumerateOverlaps(
     const last = edges[edge];
     if (last !== NONE) edgeTaken[last] = false;
     for (let partner = last + 1; partner < edgeTaken.length; partner++) {
-      if (edgeTaken[partner] || output.edgeTypes[partner] !== input.edgeTypes[edge]) continue;
+      if (edgeTaken[partner] || !mayGlue(output.edgeTypes[partner], input.edgeTypes[edge])) continue;
       if (!joins(output, partner, source, target)) continue;
       edges[edge] = partner;
       return (edgeTaken[partner] = true);

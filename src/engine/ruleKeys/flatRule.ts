@@ -1,4 +1,5 @@
 import { UNSET } from '../graph/graph';
+import { isSameLabel } from '../graph/labels';
 import { chain, inverse, NONE, subgraph, type Mapping, type Morphism } from '../graph/morphism';
 import { memoised } from '../memo';
 import type { PlainRule } from '../rewriting/plainRule';
@@ -84,7 +85,7 @@ export function unflatten(flat: FlatRule): Span {
   };
   const context = side((before, after) => {
     if (before === ABSENT || after === ABSENT) return ABSENT;
-    return before === after ? before : UNSET;
+    return isSameLabel(before, after) ? before : UNSET;
   });
   const leg = (to: Morphism) => ({ from: context.from, to: to.from, ...chain(context, inverse(to)) });
   return { toInput: leg(side((before) => before)), toOutput: leg(side((_, after) => after)) };

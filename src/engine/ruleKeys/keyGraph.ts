@@ -1,5 +1,6 @@
 import { range } from '../arrays';
 import { edgeCount, extensionOf, GraphBuilder, UNSET, vertexCount, type Graph } from '../graph/graph';
+import { isSameLabel } from '../graph/labels';
 import { identity, type Mapping } from '../graph/morphism';
 import type { Embedded } from '../graph/symmetry/gluingProblem';
 import { isPlain, type PlainRule } from '../rewriting/plainRule';
@@ -141,7 +142,7 @@ function plainContext({ toInput, toOutput }: Span): Graph {
   const agreed = (list: keyof Mapping, types: 'vertexTypes' | 'edgeTypes') =>
     toInput[list].map((image, kept) => {
       const before = toInput.to[types][image];
-      return before === toOutput.to[types][toOutput[list][kept]] ? before : UNSET;
+      return isSameLabel(before, toOutput.to[types][toOutput[list][kept]]) ? before : UNSET;
     });
   return {
     ...toInput.from,

@@ -2,6 +2,7 @@ import { filled, range } from '../../arrays';
 import { memoised } from '../../memo';
 import { Meter } from '../../meter';
 import { edgeCount, incidentEdges, joins, vertexCount } from '../graph';
+import { mayGlue, mayMatch } from '../labels';
 import { STOP, type ClassVisitor } from '../matching';
 import { NONE, type Mapping } from '../morphism';
 import { planSearch } from '../searchPlan';
@@ -32,6 +33,7 @@ export class ClassSearch {
   private readonly turns: readonly Turn[];
   private readonly encoder: GluingEncoder;
   private readonly incident: Record<'from' | 'to', number[][]>;
+  private readonly mayPair: typeof mayMatch;
 
   constructor(
     private readonly problem: GluingProblem,
@@ -44,6 +46,7 @@ export class ClassSearch {
         ['edges', edge],
       ])
       .filter(([, element]) => element !== NONE);
+    this.mayPair = problem.isTotal ? mayMatch : mayGlue;
     this.encoder = new GluingEncoder(problem);
     this.incident = { from: incidentEdges(from.part), to: incidentEdges(to.part) };
   }
@@ -109,7 +112,7 @@ export class ClassSearch {
       });
     const partners = range(vertexCount(to.part)).filter(
       (partner) =>
-        to.part.vertexTypes[partner] === from.part.vertexTypes[vertex] &&
+        this.mayPair(from.part.vertexTypes[vertex], to.part.vertexTypes[partner]) &&
         !taken.has(partner) &&
         canHoldEdges(partner),
     );
@@ -146,7 +149,8 @@ export class ClassSearch {
     const { [source]: atSource, [target]: atTarget } = this.incident.to;
     return (atSource.length < atTarget.length ? atSource : atTarget).filter(
       (partner) =>
-        to.part.edgeTypes[partner] === from.part.edgeTypes[edge] && joins(to.part, partner, source, target),
+        this.mayPair(from.part.edgeTypes[edge], to.part.edgeTypes[partner]) &&
+        joins(to.part, partner, source, target),
     );
   }
 }

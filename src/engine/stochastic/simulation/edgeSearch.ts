@@ -1,4 +1,5 @@
 import type { Graph } from '../../graph/graph';
+import { mayMatch } from '../../graph/labels';
 import { Matcher, type Visitor } from '../../graph/matching';
 import type { Mapping } from '../../graph/morphism';
 import type { Meter } from '../../meter';
@@ -33,7 +34,7 @@ export class EdgeSearch {
   from(graph: LiveGraph, image: number, visit: Visitor): void {
     const source = graph.sources[image];
     const target = graph.targets[image];
-    if (graph.edgeTypes[image] !== this.type) return;
+    if (!mayMatch(this.type, graph.edgeTypes[image])) return;
     if ((source === target) !== (this.source === this.target)) return;
     this.matcher.match.edges[this.edge] = image;
     const hasStopped = this.between(graph, source, target, visit);
@@ -42,8 +43,8 @@ export class EdgeSearch {
 
   private between(graph: LiveGraph, source: number, target: number, visit: Visitor): boolean {
     const { vertexTypes } = this.pattern;
-    if (graph.vertexTypes[source] !== vertexTypes[this.source]) return false;
-    if (graph.vertexTypes[target] !== vertexTypes[this.target]) return false;
+    if (!mayMatch(vertexTypes[this.source], graph.vertexTypes[source])) return false;
+    if (!mayMatch(vertexTypes[this.target], graph.vertexTypes[target])) return false;
     const { vertices } = this.matcher.match;
     vertices[this.source] = source;
     vertices[this.target] = target;

@@ -1,3 +1,4 @@
+import { isSameLabel } from '../../graph/labels';
 import type { Host } from '../../graph/matching';
 import { paired } from './matchKey';
 import { NumberTable } from './numberTable';
@@ -12,7 +13,7 @@ export class EdgeTally {
   ) {
     graph.incident.forEach((edges, vertex) => {
       for (const edge of edges)
-        if (graph.edgeTypes[edge] === type && graph.sources[edge] === vertex) this.add(edge, 1);
+        if (isSameLabel(graph.edgeTypes[edge], type) && graph.sources[edge] === vertex) this.add(edge, 1);
     });
   }
 

@@ -1,3 +1,4 @@
+import { isSameLabel } from '../../graph/labels';
 import type { Mapping } from '../../graph/morphism';
 import type { PlainRule } from '../../rewriting/plainRule';
 import { ABSENT, flatten } from '../../ruleKeys/flatRule';
@@ -13,13 +14,14 @@ export function rewriteInPlace(rule: PlainRule): Rewrite {
     for (let edge = 0; edge < match.edges.length; edge++) {
       const type = edges.after[edge];
       if (type === ABSENT) graph.removeEdge(match.edges[edge]);
-      else if (type !== edges.before[edge]) graph.retypeEdge(match.edges[edge], type);
+      else if (!isSameLabel(type, edges.before[edge])) graph.retypeEdge(match.edges[edge], type);
     }
     for (let vertex = 0; vertex < images.length; vertex++) {
       const type = vertices.after[vertex];
       images[vertex] = vertex < match.vertices.length ? match.vertices[vertex] : graph.addVertex(type);
       if (type === ABSENT) graph.removeVertex(images[vertex]);
-      else if (type !== graph.vertexTypes[images[vertex]]) graph.retypeVertex(images[vertex], type);
+      else if (!isSameLabel(type, graph.vertexTypes[images[vertex]]))
+        graph.retypeVertex(images[vertex], type);
     }
     for (let edge = match.edges.length; edge < sources.length; edge++) {
       graph.addEdge(images[sources[edge]], images[targets[edge]], edges.after[edge]);

@@ -1,6 +1,7 @@
 import { filled } from '../../arrays';
 import type { CompiledRule } from '../../compile';
 import { GraphBuilder, joins } from '../../graph/graph';
+import { isSameLabel } from '../../graph/labels';
 import { identity, NONE } from '../../graph/morphism';
 import { inputOf } from '../../rewriting/rule';
 import type { Rewrite } from './rewriteInPlace';
@@ -41,7 +42,7 @@ export function rewriteNeighbourhood(compiled: CompiledRule): Rewrite {
     toResult.edges.forEach((edge, kept) => {
       const slot = edgeSlots[toHost.edges[kept]];
       const isSame =
-        graph.edgeTypes[slot] === edgeTypes[edge] &&
+        isSameLabel(graph.edgeTypes[slot], edgeTypes[edge]) &&
         joins(graph, slot, slots[sources[edge]], slots[targets[edge]]);
       if (isSame && newEdges.has(edge) && oldEdges.delete(slot)) newEdges.delete(edge);
     });
@@ -50,7 +51,7 @@ export function rewriteNeighbourhood(compiled: CompiledRule): Rewrite {
     for (const slot of oldVertices) graph.removeVertex(slot);
     vertexTypes.forEach((type, vertex) => {
       if (slots[vertex] === NONE) slots[vertex] = graph.addVertex(type);
-      else if (graph.vertexTypes[slots[vertex]] !== type) graph.retypeVertex(slots[vertex], type);
+      else if (!isSameLabel(graph.vertexTypes[slots[vertex]], type)) graph.retypeVertex(slots[vertex], type);
     });
     for (const edge of newEdges) graph.addEdge(slots[sources[edge]], slots[targets[edge]], edgeTypes[edge]);
   };

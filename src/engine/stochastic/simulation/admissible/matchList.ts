@@ -4,6 +4,7 @@ import { edgeCount, incidentEdges, joins, sizeOfGraph, vertexCount, type Graph }
 import { Matcher, STOP, type Visitor } from '@engine/graph/matching';
 import { subgraph, type Mapping } from '@engine/graph/morphism';
 import type { Meter } from '@engine/meter';
+import { mayMatch } from '../../../graph/labels';
 import { EdgeSearch } from '../edgeSearch';
 import type { EdgeWatcher, LiveGraph, VertexWatcher } from '../liveGraph';
 import type { Random } from '../random';
@@ -106,7 +107,7 @@ export class MatchList implements EdgeWatcher, VertexWatcher {
 
   edgeChanged(graph: LiveGraph, edge: number, sign: 1 | -1): void {
     for (const { search, visit, isConnected } of sign > 0 ? this.whenEdgeComes : this.whenEdgeGoes) {
-      if (search.type !== graph.edgeTypes[edge]) continue;
+      if (!mayMatch(search.type, graph.edgeTypes[edge])) continue;
       // A further component is looked for among all vertices.
       if (this.spend(isConnected ? 1 : vertexCount(graph)) !== STOP) search.from(graph, edge, visit);
     }
@@ -123,7 +124,7 @@ export class MatchList implements EdgeWatcher, VertexWatcher {
   }
 
   private searchAt(graph: LiveGraph, image: number, { vertex, matcher }: VertexSearch, visit: Visitor): void {
-    if (this.pattern.vertexTypes[vertex] !== graph.vertexTypes[image]) return;
+    if (!mayMatch(this.pattern.vertexTypes[vertex], graph.vertexTypes[image])) return;
     matcher.match.vertices[vertex] = image;
     if (this.spend(this.isConnected ? 1 : vertexCount(graph)) !== STOP) matcher.search(graph, visit);
   }
@@ -166,9 +167,9 @@ export class MatchList implements EdgeWatcher, VertexWatcher {
 function isMatch(pattern: Graph, graph: LiveGraph, { vertices, edges }: Mapping): boolean {
   const { vertexTypes, edgeTypes, sources, targets } = pattern;
   for (let vertex = 0; vertex < vertices.length; vertex++)
-    if (graph.vertexTypes[vertices[vertex]] !== vertexTypes[vertex]) return false;
+    if (!mayMatch(vertexTypes[vertex], graph.vertexTypes[vertices[vertex]])) return false;
   for (let edge = 0; edge < edges.length; edge++) {
-    if (graph.edgeTypes[edges[edge]] !== edgeTypes[edge]) return false;
+    if (!mayMatch(edgeTypes[edge], graph.edgeTypes[edges[edge]])) return false;
     if (!joins(graph, edges[edge], vertices[sources[edge]], vertices[targets[edge]])) return false;
   }
   return true;

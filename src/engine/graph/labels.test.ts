@@ -1,0 +1,26 @@
+import fc from 'fast-check';
+import { expect, it } from 'vitest';
+import { ABSENT } from '../ruleKeys/flatRule';
+import { changeCode, changesOf } from '../ruleKeys/keyGraph';
+import { UNTYPED } from './graph';
+import { LabelTable } from './labels';
+
+it('gives the same types the same labels, without gaps, in whatever order they come', () => {
+  fc.assert(
+    fc.property(fc.array(fc.string()), (types) => {
+      const [table, other] = [new LabelTable(types), new LabelTable([...types].reverse())];
+      expect(table.labelOf('')).toBe(UNTYPED);
+      expect(types.map((type) => other.typeOf(table.labelOf(type)))).toEqual(types);
+      expect(types.every((type) => table.labelOf(type) <= types.length)).toBe(true);
+    }),
+  );
+});
+
+it('packs two labels into one exact number, for as many types as a Map can hold', () => {
+  const label = fc.integer({ min: ABSENT, max: 2 ** 24 });
+  fc.assert(
+    fc.property(label, label, (before, after) => {
+      expect(changesOf([changeCode(before, after)])).toEqual({ before: [before], after: [after] });
+    }),
+  );
+});
