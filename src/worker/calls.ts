@@ -8,7 +8,7 @@ import type { Figure } from '@workspace/figure/figure';
 import { Translator } from '@workspace/figure/translation';
 import type { Recipe, Share } from '@workspace/generate/recipe';
 import type { Answer } from '@workspace/answers/answer';
-import type { Exercise } from '@workspace/lesson';
+import type { Exercise, Show } from '@workspace/lesson';
 import type { TableOptions } from '@workspace/import/table/options';
 import type { FigureTheory, Item, Workspace } from '@workspace/workspace';
 import type { LineQuestion } from './algebra/notebook';
@@ -93,6 +93,12 @@ export const calls = {
     storeListing(pair(question).matchesOfTerm(key, inClasses)),
   rejected: (question: ComposeQuestion, count: bigint) => storeListing(pair(question).rejected(count)),
   composition: (question: ComposeQuestion, overlap: Mapping) => pair(question).scene(overlap),
+  shownOverlap: async (question: ComposeQuestion, overlap: NonNullable<Show['overlap']>) =>
+    (await import('./compose/shownOverlap')).shownOverlap(question, overlap, reportingMeter()),
+  goneTerms: async (shows: readonly Show[], sheet: Workspace) => {
+    const { isTermGone } = await import('./compose/shownOverlap');
+    return shows.map((show) => isTermGone(show, sheet, reportingMeter()));
+  },
   judge: (question: ComposeQuestion, pairing: Mapping) => pair(question).judge(pairing),
   isomorphism: async (theory: FigureTheory, from: Figure, to: Figure) =>
     (await import('./naming/isomorphism')).isomorphismBetween(

@@ -4,6 +4,7 @@ import {
   lenient,
   list,
   name,
+  number,
   object,
   oneOf,
   optional,
@@ -25,6 +26,15 @@ const fromOne = lenient(
 const ordinal = optional(fromOne);
 const hide = list(oneOf(...HIDEABLE));
 
+const idPairs = list(z.tuple([text, text], { error: 'a pair of ids, such as ["a", "b"]' }));
+const ends = z.array(z.nullable(text), { error: 'a list in [ ]' });
+
+export const namedOverlapSchema = object({
+  vertices: idPairs,
+  edges: idPairs,
+  tracing: list(object({ ends, original: number })),
+});
+
 export const showSchema = object({
   tab: optional(oneOf(...TABS)),
   semantics: optional(oneOf('sqpo', 'dpo', 'compare')),
@@ -32,6 +42,7 @@ export const showSchema = object({
   start: chosen,
   rules: list(name),
   match: table(text),
+  overlap: optional(namedOverlapSchema),
   term: ordinal,
   lines: list(fromOne),
   step: ordinal,

@@ -19,7 +19,12 @@ export const COMPOSITION_LESSONS = [
         },
         {
           text: 'An overlap makes one rule of the two, their composite. Gluing gives the moment in between the two steps. Run $Fork$ backwards from there, and you have the graph before. Run $Unlink$ forwards, and you have the graph after.\n\nPress **Next step**, or Page Down, and watch each of these happen.',
-          show: { tab: 'Compose', ...UNLINK_AFTER_FORK, term: 2, picture: 'story' },
+          show: {
+            tab: 'Compose',
+            ...UNLINK_AFTER_FORK,
+            overlap: { vertices: [['b', 'c']] },
+            picture: 'story',
+          },
           point: 'Next step',
         },
         {
@@ -36,7 +41,13 @@ export const COMPOSITION_LESSONS = [
         },
         {
           text: 'The paper tells the same story as one diagram. The overlap is [[overlap]], and gluing is a pushout, which gives the moment in between, [[between]]. Running $Fork$ backwards needs a pushout complement, which is what a rejected overlap lacks, and leads to [[before]]. Running $Unlink$ forwards leads to [[after]].\n\nPress **Play** to see it built.',
-          show: { tab: 'Compose', ...UNLINK_AFTER_FORK, term: 2, picture: 'diagram', step: 1 },
+          show: {
+            tab: 'Compose',
+            ...UNLINK_AFTER_FORK,
+            overlap: { vertices: [['b', 'c']] },
+            picture: 'diagram',
+            step: 1,
+          },
           point: 'Play',
         },
       ],

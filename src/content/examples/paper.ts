@@ -64,7 +64,7 @@ const REWRITING: WrittenLesson = {
     page(
       'Definition 5: a composite',
       'An overlap [[overlap]] says what the second rule takes from the first. Gluing along it gives [[between]]. From there the first rule runs backwards to [[before]], and the second forwards to [[after]]. The bottom row is one rule again.\n\nPress **Play** for the paper’s diagram, or **Story** for the same on one canvas.',
-      { ...UNLINK_AFTER_FORK, term: 2, picture: 'diagram', step: 1 },
+      { ...UNLINK_AFTER_FORK, overlap: { vertices: [['b', 'c']] }, picture: 'diagram', step: 1 },
       'Play',
     ),
     page(
@@ -76,7 +76,13 @@ const REWRITING: WrittenLesson = {
     page(
       'Definition 5: why the other side has none',
       'Running the second rule forwards cannot fail. Here $V_minus$ deletes an end of the edge that $E_plus$ has just made, and the edge goes in silence. So on this side a final pullback complement is enough.',
-      { tab: 'Compose', second: 'V_minus', first: 'E_plus', term: 2, picture: 'story' },
+      {
+        tab: 'Compose',
+        second: 'V_minus',
+        first: 'E_plus',
+        overlap: { vertices: [['a', 'a']] },
+        picture: 'story',
+      },
       'Next step',
     ),
     page(
@@ -88,7 +94,7 @@ const REWRITING: WrittenLesson = {
     page(
       'Theorem 2: analysis',
       'Each step of a composite comes apart into just one pair of steps. Here a composite acts on $Path$, and both ways end in the same graph. Try another match, or another term.',
-      { ...UNLINK_AFTER_FORK, graph: 'Path', term: 2, panel: 'analysis' },
+      { ...UNLINK_AFTER_FORK, graph: 'Path', overlap: { vertices: [['b', 'c']] }, panel: 'analysis' },
     ),
     page(
       'Theorem 3: associativity',

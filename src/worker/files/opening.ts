@@ -8,7 +8,7 @@ import { sideOf } from '@workspace/figure/sides';
 import { Translator } from '@workspace/figure/translation';
 import { parseJson } from '@workspace/file/json/json';
 import { decodeLink } from '@workspace/file/link';
-import { originsByIds } from '@workspace/file/originsByIds';
+import { tracedAs } from '@workspace/file/originsByIds';
 import { readWorkspace, type Reading } from '@workspace/file/read';
 import { checkFileSize } from '@workspace/file/bytes/text';
 import { checkFileCount, type FolderFile } from '@workspace/import/folder';
@@ -182,13 +182,7 @@ function overlapIn(
   );
   if (!mapping) return undefined;
   const pair = RulePair.of({ ...theoryOf(workspace), second, first }, meter);
-  const wanted = JSON.stringify(overlap.tracing);
-  const match = pair
-    .candidatesAt(mapping)
-    .find(
-      ({ edgeOrigins = [] }) =>
-        !overlap.tracing || JSON.stringify(originsByIds(edgeOrigins, first, workspace.directed)) === wanted,
-    );
+  const match = pair.candidatesAt(mapping).find(tracedAs(overlap.tracing, first, workspace.directed));
   return match && pair.describe(match);
 }
 

@@ -6,11 +6,9 @@ import { readGraph } from '../file/figures/readFigure';
 import { readRule } from '../file/figures/readRule';
 import { description, graphSchema, ruleSchema } from '../file/schema';
 import { graphJson, ruleJson } from '../file/write';
-import { list, number, object, optional, text } from '../schemaFields';
+import { namedOverlapSchema } from '../lessonSchema';
+import { list, object, optional, text } from '../schemaFields';
 import type { Answer, AnswerForm, AnswerForms } from './answer';
-
-const idPairs = list(z.tuple([text, text], { error: 'a pair of ids, such as ["a", "b"]' }));
-const ends = z.array(z.nullable(text), { error: 'a list in [ ]' });
 
 /** A drawing may be pasted from a workspace file, with its name and description. */
 const name = optional(text);
@@ -19,9 +17,7 @@ export const FORM_SCHEMAS = {
   value: optional(text),
   graph: optional(object({ ...graphSchema.shape, name, description })),
   rule: optional(object({ ...ruleSchema.shape, name })),
-  overlap: optional(
-    object({ vertices: idPairs, edges: idPairs, tracing: list(object({ ends, original: number })) }),
-  ),
+  overlap: optional(namedOverlapSchema),
   walk: list(graphSchema),
 } satisfies Record<AnswerForm, z.ZodMiniType>;
 

@@ -10,12 +10,12 @@ import { findItem, type Workspace } from '../workspace';
 import type { Exercise } from '../lesson';
 
 /** An id in the second rule's input, and its partner's in the first rule's output. */
-type IdPair = readonly [string, string];
+type IdPair = [string, string];
 
 /** An overlap by ids, which unlike indices are the same in every copy of a sheet. */
 export interface NamedOverlap {
-  readonly vertices: readonly IdPair[];
-  readonly edges: readonly IdPair[];
+  readonly vertices: IdPair[];
+  readonly edges: IdPair[];
   readonly tracing?: ReturnType<typeof originsByIds>;
 }
 

@@ -1,5 +1,8 @@
 import type { EdgeOrigins } from '@engine/rewriting/edgeOrigins';
 import { withFate, type Figure } from '../figure/figure';
+import { isSameData } from '../sameData';
+
+const inOrder = (ends: (string | null)[], directed: boolean) => (directed ? ends : ends.toSorted());
 
 /**
  * A choice of origins as a link holds it. Its ends go by their ids in the first rule, since indices do not outlast writing and
@@ -9,6 +12,16 @@ export function originsByIds(edgeOrigins: EdgeOrigins, first: Figure, directed: 
   const { vertices } = withFate(first, 'keep');
   return edgeOrigins.map(({ source, target, original }) => {
     const ends = [source, target].map((end) => vertices.at(end)?.id ?? null);
-    return { ends: directed ? ends : ends.sort(), original };
+    return { ends: inOrder(ends, directed), original };
   });
 }
+
+/** Tells whether a match has the origins that `originsByIds` gave. Without those, any will do. */
+export const tracedAs =
+  (tracing: ReturnType<typeof originsByIds> | undefined, first: Figure, directed: boolean) =>
+  ({ edgeOrigins = [] }: { readonly edgeOrigins?: EdgeOrigins }): boolean =>
+    !tracing ||
+    isSameData(
+      originsByIds(edgeOrigins, first, directed),
+      tracing.map(({ ends, original }) => ({ ends: inOrder(ends, directed), original })),
+    );

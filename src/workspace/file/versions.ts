@@ -29,7 +29,7 @@ const ADDITIONS: readonly (readonly [Version, (workspace: Workspace) => boolean]
   [3, hasPage((page) => OBJECT_IN_TEXT.test(page.text + ('hint' in page ? String(page.hint) : '')))],
   [3, modelNamesDefinition],
   [3, hasNewerExpression],
-  [3, hasPage(({ show }) => show?.lines !== undefined)],
+  [3, hasPage(({ show }) => (show?.lines ?? show?.overlap) !== undefined)],
   [3, hasPage(({ point = '' }) => CONTROLS_OF_VERSION_3.has(point))],
   [2, (workspace) => constraintsOf(workspace).length > 0],
 ];

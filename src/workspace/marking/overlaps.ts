@@ -5,7 +5,7 @@ import { countOverlaps } from '@engine/rewriting/overlaps';
 import { candidatesAt, countCandidates } from '@engine/rewriting/ruleMatches';
 import { sideOf } from '../figure/sides';
 import { Translator } from '../figure/translation';
-import { originsByIds } from '../file/originsByIds';
+import { tracedAs } from '../file/originsByIds';
 import { theoryOf, type Workspace } from '../workspace';
 import { mappingOf, overlapWords, type NamedOverlap } from '../answers/namedOverlap';
 import { figureFor, right, wrong, type ExerciseOf, type Marker } from './marking';
@@ -50,10 +50,8 @@ export function rejectedMarker(exercise: ExerciseOf<'rejected'>, sheet: Workspac
     const mapping = mappingOf(overlap, sideOf(later, 'input'), sideOf(earlier, 'output'));
     const [input, output] = composites.graphs;
     if (!mapping || overlapFault(input, mapping, output)) return [];
-    const wanted = JSON.stringify(overlap.tracing);
     return candidatesAt(second, mapping, first, meter).filter(
-      ({ edgeOrigins = [] }) =>
-        !overlap.tracing || JSON.stringify(originsByIds(edgeOrigins, earlier, sheet.directed)) === wanted,
+      tracedAs(overlap.tracing, earlier, sheet.directed),
     );
   };
 

@@ -78,7 +78,7 @@ function findingsInStart(exercise: DrawnExercise, workspace: Workspace): Finding
 }
 
 /** Faults come first. Of the starting drawing, the gravest finding says all. */
-export function together(plain: readonly Finding[], computed: readonly Finding[] = []): Finding[] {
-  const all = [...plain, ...computed].sort((a, b) => b.kind.localeCompare(a.kind));
+export function together(...lists: (readonly Finding[] | undefined)[]): Finding[] {
+  const all = lists.flatMap((list) => list ?? []).sort((a, b) => b.kind.localeCompare(a.kind));
   return all.filter((finding) => !finding.isOfStart || finding === all.find(({ isOfStart }) => isOfStart));
 }

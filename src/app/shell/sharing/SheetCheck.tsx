@@ -4,7 +4,7 @@ import { authored } from '@workspace/copies/given';
 import { pageLabel, pagesOf } from '@workspace/lesson';
 import { Findings } from '@parts/findings/Findings';
 import { JobStatus } from '@parts/jobs/JobStatus';
-import { useSheetReviews } from '@state/jobs/useReviews';
+import { useGoneTerms, useSheetReviews } from '@state/jobs/useReviews';
 import { editSheet, useWorkspace } from '@state/workspace';
 import { Muted } from '@ui/layout';
 import styles from './Share.module.css';
@@ -13,12 +13,13 @@ import styles from './Share.module.css';
 export function SheetCheck({ onMended }: { onMended: () => void }) {
   const workspace = authored(useWorkspace());
   const { job, reviewOf } = useSheetReviews();
+  const goneTerm = useGoneTerms(workspace.lessons.flatMap(pagesOf));
   const reports = workspace.lessons
     .flatMap((lesson, index) => [
       { place: lesson.title, findings: findingsInLesson(lesson, workspace) },
       ...pagesOf(lesson).map((page, n) => ({
         place: `${lesson.title}, ${pageLabel(lesson, n).toLowerCase()}`,
-        findings: together(findingsInPage(page, lesson, workspace), reviewOf(page)?.findings),
+        findings: together(findingsInPage(page, lesson, workspace), goneTerm(page), reviewOf(page)?.findings),
         onResetStart: () => {
           editSheet((sheet) => resetStart(sheet, { lesson: index, page: n }));
           onMended();

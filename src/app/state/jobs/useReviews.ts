@@ -1,10 +1,11 @@
-import { useCallback } from 'react';
+import { useCallback, useMemo } from 'react';
 import type { Lease } from '@worker/client/lease';
 import type { Review } from '@worker/sheets/solution';
-import { exercisesOf, type Exercise } from '@workspace/lesson';
+import { exercisesOf, type Exercise, type Page } from '@workspace/lesson';
 import { sheetIn } from '@workspace/copies/given';
+import { doubt, type Finding } from '@workspace/sheets/faults';
 import { useWorkspace } from '../workspace';
-import { useJob, type Job } from './useJob';
+import { answerOf, useJob, type Job } from './useJob';
 import { useStable } from './useStable';
 
 /** The engine's answers to some exercises, in their order. Changing their words computes nothing again. */
@@ -29,4 +30,25 @@ export function useSheetReviews(): { job: Job<Review[]>; reviewOf: (page: object
     job.status === 'done' ? exercises.map((exercise, index) => [exercise, job.value[index]]) : [],
   );
   return { job, reviewOf: (page) => reviews.get(page) };
+}
+
+const TERM_IS_GONE = doubt('The term that its view opens is no longer in the product. Take the view again.');
+
+/** Tells of each of these pages whether its view names a term that is gone. */
+export function useGoneTerms(pages: readonly Page[]): (page: Page) => Finding[] {
+  const naming = pages.filter(({ show }) => show?.overlap);
+  const { shows, workspace } = useStable({
+    workspace: { ...sheetIn(useWorkspace()), title: '', lessons: [] },
+    shows: naming.flatMap(({ show }) => show ?? []),
+  });
+  const job = useJob(
+    useMemo(
+      () =>
+        shows.length === 0
+          ? undefined
+          : (lease: Lease) => lease.call((worker) => worker.goneTerms(shows, workspace)),
+      [shows, workspace],
+    ),
+  );
+  return (page) => (answerOf(job)?.[naming.indexOf(page)] ? [TERM_IS_GONE] : []);
 }

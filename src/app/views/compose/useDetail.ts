@@ -3,6 +3,7 @@ import type { Paged } from '@worker/client/lease';
 import type { ComposeQuestion, OverlapCounts } from '@worker/compose/rulePair';
 import type { CountedTerm } from '@worker/listings/tally';
 import type { Pairing } from '@worker/naming/pairing';
+import { namedOverlap } from '@workspace/answers/namedOverlap';
 import type { Show } from '@workspace/lesson';
 import { COMPOSE_PANELS } from '@workspace/lessonParts';
 import type { Job } from '@state/jobs/useJob';
@@ -32,8 +33,8 @@ const CLOSED: State = { mode: 'matches', picture: 'story' };
 /** These modes choose overlaps of their own. */
 const choosesOverlaps = (mode: Mode) => mode === 'rejected' || mode === 'glue' || mode === 'count';
 
-function stateOf({ panel, term, picture, step }: Show): State {
-  const opensOverlap = term !== undefined || panel === 'matches' || panel === 'rejected';
+function stateOf({ panel, overlap, term, picture, step }: Show): State {
+  const opensOverlap = (overlap ?? term) !== undefined || panel === 'matches' || panel === 'rejected';
   return {
     mode: COMPOSE_PANELS.find((mode) => mode === panel) ?? 'matches',
     picture: picture ?? (opensOverlap ? 'diagram' : 'story'),
@@ -57,15 +58,13 @@ export function useDetail(question: ComposeQuestion, product: Job<Paged<OverlapC
   const [visited, setVisited] = useStateFor<string>(question);
   const { mode, picture, opensAt, origin, isFromLesson } = state;
   const lesson = isFromLesson && !choosesOverlaps(mode) ? show : {};
-  const open = useOpenOverlap(
-    question,
-    product,
-    mode === 'analysis' || lesson.panel === 'matches',
-    lesson.term,
-  );
+  const open = useOpenOverlap(question, product, mode === 'analysis' || lesson.panel === 'matches', lesson);
   const isTold = open.overlap !== undefined && (mode === 'matches' || mode === 'rejected');
   useReportShow({
-    term: open.found && open.found.index + 1,
+    overlap:
+      open.found &&
+      open.overlap &&
+      namedOverlap(open.overlap.mapping, question.second, question.first, question.directed),
     panel: mode === 'matches' ? undefined : mode,
     picture: isTold && picture === 'story' ? picture : undefined,
   });

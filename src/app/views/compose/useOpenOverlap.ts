@@ -6,8 +6,9 @@ import type { CountedTerm } from '@worker/listings/tally';
 import type { Isomorphism } from '@worker/naming/isomorphism';
 import type { Pairing } from '@worker/naming/pairing';
 import type { DisplayFigure } from '@workspace/figure/display';
+import type { Show } from '@workspace/lesson';
 import { defaultTerm, findTerm, useTerm } from '@parts/sum/useTerm';
-import { answerOf, useJob, type Job } from '@state/jobs/useJob';
+import { answerOf, isPending, useJob, type Job } from '@state/jobs/useJob';
 import { useChosenOverlap } from '@state/transient/composeChoice';
 
 /** The term that an overlap gives, as its sum draws it. */
@@ -50,14 +51,22 @@ export function useOpenOverlap(
   question: ComposeQuestion,
   product: Job<Product>,
   needsDefault: boolean,
-  /** The term that a lesson opens, counted from 1. */
-  shownTerm?: number,
+  /** The term that a lesson opens: by an overlap, or else by its position. */
+  { overlap: named, term: position }: Pick<Show, 'overlap' | 'term'>,
 ): OpenOverlap {
   const choice = useChosenOverlap(question);
   const sum = answerOf(product);
-  const shown = shownTerm === undefined ? undefined : sum?.firstPage.at(shownTerm - 1);
-  const fallback = choice ? undefined : (shown ?? (needsDefault ? defaultTerm(sum) : undefined));
-  const overlap = choice?.overlap ?? fallback?.sample;
+  const naming = useJob(
+    useMemo(
+      () => named && ((lease: Lease) => lease.call((worker) => worker.shownOverlap(question, named))),
+      [question, named],
+    ),
+  );
+  const shown = position === undefined ? undefined : sum?.firstPage.at(position - 1);
+  const given = choice?.overlap ?? answerOf(naming);
+  const isAwaited = named !== undefined && isPending(naming);
+  const fallback = given || isAwaited ? undefined : (shown ?? (needsDefault ? defaultTerm(sum) : undefined));
+  const overlap = given ?? fallback?.sample;
 
   const job = useJob(
     useMemo(

@@ -1,20 +1,26 @@
 import { renameElement } from '@workspace/edits/figureEdits';
+import { renameInViews } from '@workspace/edits/renameInViews';
+import { setFigure } from '@workspace/edits/workspaceEdits';
 import { isEdge, keyOf, type Element } from '@workspace/figure/figure';
-import { useDirected } from '@state/workspace';
+import { chosenItem } from '@state/chosen';
+import { editWorkspace, useDirected } from '@state/workspace';
 import { ButtonGroup } from '@ui/controls/Button';
 import { Muted, Row, Spacer } from '@ui/layout';
 import { TextField } from '@ui/controls/TextField';
 import { CommandButton } from '../commands/CommandButton';
 import { COMMANDS, isEnabled, type CommandContext } from '../commands/commands';
 import styles from '../Edit.module.css';
-import { commit, editedFigure, select } from '../editing';
+import { select } from '../editing';
 import { backToCanvas, fieldId } from '../fields';
 import { TypeBar } from '../types/TypeBar';
 import { KeptEdges } from './KeptEdges';
 import { OutputName } from './OutputName';
 
 function rename(element: Element, id: string): void {
-  commit(renameElement(editedFigure(), element, id));
+  const item = chosenItem('editing');
+  if (!item) return;
+  const figure = renameElement(item.figure, element, id);
+  editWorkspace((workspace) => renameInViews(setFigure(workspace, item.key, figure), item.name, element, id));
   select([keyOf({ ...element, id })]);
 }
 

@@ -5,7 +5,7 @@ import type { Workspace } from '@workspace/workspace';
 import { Findings } from '@parts/findings/Findings';
 import { JobStatus } from '@parts/jobs/JobStatus';
 import { answerOf } from '@state/jobs/useJob';
-import { useReviews } from '@state/jobs/useReviews';
+import { useGoneTerms, useReviews } from '@state/jobs/useReviews';
 import { editWorkspace, useWorkspace } from '@state/workspace';
 import { Givens } from '../Givens';
 import learnStyles from '../Learn.module.css';
@@ -45,12 +45,13 @@ export function PageForm({ page, ...props }: Props<Page | Exercise>) {
 function StepFields({ lesson, place, page }: Props<Page>) {
   const workspace = useWorkspace();
   const change = (keys: Partial<Page>) => replace(place, { ...page, ...keys });
+  const goneTerm = useGoneTerms([page]);
   const hasText = page.text.trim() !== '';
   return (
     <>
       <WordsField label="Text" text={page.text} placeholder={MARKUP} onChange={(text) => change({ text })} />
       <ViewFields lesson={lesson} page={page} onChange={change} />
-      {hasText && <Findings findings={findingsInPage(page, lesson, workspace)} />}
+      {hasText && <Findings findings={together(findingsInPage(page, lesson, workspace), goneTerm(page))} />}
       {hasText && <StudentView page={page} sheet={workspace} />}
     </>
   );
@@ -59,6 +60,7 @@ function StepFields({ lesson, place, page }: Props<Page>) {
 function ExerciseFields({ lesson, place, page: exercise }: Props<Exercise>) {
   const workspace = useWorkspace();
   const job = useReviews([exercise]);
+  const goneTerm = useGoneTerms([exercise]);
   const review = (job.status === 'starting' ? job.shown : answerOf(job))?.at(0);
   const change = (keys: Partial<Pick<Exercise, keyof Page | 'hint' | 'semantics'>>) =>
     replace(place, { ...exercise, ...keys });
@@ -80,7 +82,11 @@ function ExerciseFields({ lesson, place, page: exercise }: Props<Exercise>) {
       <div role="status" aria-label="The engine’s answer" className={styles.review}>
         {review?.solution && <SolutionView label="Answer" solution={review.solution} />}
         <Findings
-          findings={together(findingsInPage(exercise, lesson, workspace), review?.findings)}
+          findings={together(
+            findingsInPage(exercise, lesson, workspace),
+            goneTerm(exercise),
+            review?.findings,
+          )}
           onResetStart={() => editWorkspace((sheet) => resetStart(sheet, place))}
         />
       </div>

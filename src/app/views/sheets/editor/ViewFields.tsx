@@ -15,9 +15,11 @@ import { currentShow } from './picks';
 const SEMANTICS = { sqpo: 'SqPO', dpo: 'DPO', compare: 'SqPO beside DPO' };
 
 function showInWords(page: Page): string {
-  const { tab, panel, picture, match, term, step, semantics } = page.show ?? {};
+  const { tab, panel, picture, match, overlap, term, step, semantics } = page.show ?? {};
   const names = listed(namesShownIn(page).map(plainName));
-  const place = [panel, matchInWords(match), term && `term ${term}`, picture, step && `step ${step}`];
+  const glued = overlap && matchInWords(Object.fromEntries(overlap.vertices ?? []));
+  const opened = overlap ? `the term with ${glued || 'nothing glued'}` : term && `term ${term}`;
+  const place = [panel, matchInWords(match), opened, picture, step && `step ${step}`];
   return [tab, names, ...place, semantics && SEMANTICS[semantics]].filter(Boolean).join(' · ');
 }
 
