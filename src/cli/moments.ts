@@ -8,7 +8,7 @@ import {
   type MomentsOptions,
 } from '@api/moments';
 import { formatCount } from '@engine/limits';
-import { limitInWords } from '@workspace/model/momentReport';
+import { limitInWords } from '@workspace/model/modelWords';
 import { closedFormLines } from './closedForms';
 import { distributionTable, generatingLines } from './generating';
 import { jsonLine, warn, type OutputOptions } from './output';

@@ -1,5 +1,5 @@
 import { formatCoefficient } from '@engine/algebra/coefficient';
-import { inDisplayOrder } from '@engine/algebra/sum';
+import { inDisplayOrder } from '@engine/algebra/termOrder';
 import { Meter } from '@engine/meter';
 import { plainTheory } from '@engine/theory';
 import { figure } from '@workspace/figure/shorthand';

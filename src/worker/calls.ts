@@ -15,7 +15,6 @@ import type { LineQuestion } from './algebra/notebook';
 import type { SumQuestion } from './algebra/sumFile';
 import { Application, type ApplyQuestion, type TraceQuestion } from './apply/application';
 import type { RetraceQuestion } from './apply/retrace';
-import { fold, split } from './compose/concurrency';
 import { RulePair, type ComposeQuestion } from './compose/rulePair';
 import type { TripleQuestion } from './compose/ruleTriple';
 import type { ChosenFile } from './files/opening';
@@ -35,6 +34,7 @@ const pair = (question: ComposeQuestion) => RulePair.of(question, reportingMeter
 // The first sum does not wait for these.
 const triple = async (question: TripleQuestion) =>
   new (await import('./compose/ruleTriple')).RuleTriple(question, reportingMeter());
+const concurrency = () => import('./compose/concurrency');
 const opening = () => import('./files/opening');
 const breaches = () => import('./constraints/breaches');
 const guards = () => import('./constraints/guards');
@@ -84,9 +84,9 @@ export const calls = {
     (await import('./apply/tidiedTrace')).tidiedTrace(trace, reportingMeter()),
   retrace: async (question: RetraceQuestion) =>
     (await import('./apply/retrace')).retrace(question, reportingMeter()),
-  fold: (trace: TraceQuestion) => fold(trace, reportingMeter()),
-  split: (question: ComposeQuestion, overlap: Mapping, host: Figure, match: Mapping) =>
-    split(question, overlap, host, match, reportingMeter()),
+  fold: async (trace: TraceQuestion) => (await concurrency()).fold(trace, reportingMeter()),
+  split: async (question: ComposeQuestion, overlap: Mapping, host: Figure, match: Mapping) =>
+    (await concurrency()).split(question, overlap, host, match, reportingMeter()),
 
   product: (question: ComposeQuestion) => storeListing(pair(question).product()),
   matchesOfTerm: (question: ComposeQuestion, key: string, inClasses: boolean) =>

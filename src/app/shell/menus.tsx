@@ -1,12 +1,12 @@
 import { FolderOpen, Settings2, Shapes } from 'lucide-react';
 import { useEffect, useState } from 'react';
-import { MENU_EXAMPLES } from '@content/examples/examples';
+import { onDemand } from '@ui/panes/onDemand';
 import { ignoreCancellation } from '@worker/client/cancellation';
 import { pickFile } from '@state/filePicker';
 import { useStyle } from '@parts/pictures/useStyle';
 import { setSemantics } from '@state/semantics';
 import { useSaving } from '@state/storage/autosave';
-import { openEmpty, openExample, openStored } from '@state/storage/opening';
+import { openEmpty, openStored } from '@state/storage/opening';
 import { listRecords, type Listed } from '@state/storage/reading';
 import { isRecord } from '@state/storage/records';
 import { setMirrored, togglePresenting, useMirrored, useSettings } from '@state/user/settings';
@@ -18,17 +18,12 @@ import { Menu, MenuChoice, MenuGroup, MenuItem, MenuToggle } from '@ui/controls/
 import { WHEN } from './files/when';
 import { HeaderButton } from './HeaderButton';
 
+const ExampleItems = onDemand(async () => (await import('./ExampleItems')).ExampleItems);
+
 export function ExamplesMenu() {
   return (
     <Menu trigger={<HeaderButton icon={Shapes} label="Examples" shape="menu" />}>
-      {MENU_EXAMPLES.map(({ example, subject }) => (
-        <MenuItem key={subject} note={subject} onSelect={() => openExample(example)}>
-          {example.workspace.title}
-        </MenuItem>
-      ))}
-      <MenuGroup label="More">
-        <MenuItem onSelect={() => showDialog('Gallery')}>All examples…</MenuItem>
-      </MenuGroup>
+      <ExampleItems />
     </Menu>
   );
 }

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { isSolved, keptAnswer } from '@workspace/answers/keptAnswers';
+import { isSolved } from '@workspace/answers/keptAnswers';
+import { keptAnswer } from '@workspace/answers/resuming';
 import { questionsOf } from '@workspace/answers/questions';
 import { elementCount } from '@workspace/figure/figure';
 import { readWorkspace } from '@workspace/file/read';

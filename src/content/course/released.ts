@@ -1,11 +1,5 @@
-import {
-  drawingFor,
-  answerDraft,
-  answerName,
-  tickDraft,
-  withKeptDrawings,
-  type Work,
-} from '@workspace/answers/keptAnswers';
+import { drawingFor, answerDraft, answerName, tickDraft, type Work } from '@workspace/answers/keptAnswers';
+import { withKeptDrawings } from '@workspace/answers/resuming';
 import { questionsOf, type Question } from '@workspace/answers/questions';
 import { readDrafts } from '@workspace/drafts';
 import { isDrawn } from '@workspace/sheets/drawings';

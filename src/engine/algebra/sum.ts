@@ -1,5 +1,3 @@
-import { compareText } from '../arrays';
-import { sizeOf } from '../graph/canonical/key';
 import { memoised } from '../memo';
 import type { Meter } from '../meter';
 import { multiply, Total, totalOf, type Coefficient } from './coefficient';
@@ -53,10 +51,3 @@ export const scale = (sum: Sum, factor: Coefficient, meter: Meter): Sum =>
   new SumBuilder(meter).addSum(sum, factor).sum;
 
 export const sumOfCoefficients = (sum: Sum): Coefficient => totalOf(sum.values());
-
-/** The entries with the largest term first, in an order that does not depend on how they were computed. */
-export function inDisplayOrder<T>(terms: ReadonlyMap<string, T>): [key: string, value: T][] {
-  return Array.from(terms, (entry) => ({ entry, size: sizeOf(entry[0]) }))
-    .sort((a, b) => b.size - a.size || compareText(a.entry[0], b.entry[0]))
-    .map(({ entry }) => entry);
-}

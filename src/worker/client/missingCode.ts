@@ -11,3 +11,7 @@ export const isFailedImport = (error: unknown): boolean =>
   error instanceof Error &&
   error.name === 'TypeError' &&
   /dynamically imported module|importing a module script|JavaScript MIME type/i.test(error.message);
+
+/** An `import()` of the page, which is refused in words if it fails. */
+export const orMissing = <Module>(loading: Promise<Module>): Promise<Module> =>
+  loading.catch(() => Promise.reject(missingCode()));

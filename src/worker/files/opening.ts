@@ -7,7 +7,7 @@ import type { Elements, Figure } from '@workspace/figure/figure';
 import { sideOf } from '@workspace/figure/sides';
 import { Translator } from '@workspace/figure/translation';
 import { parseJson } from '@workspace/file/json/json';
-import { decodeLink } from '@workspace/file/link';
+import { decodeLink } from '@workspace/file/decodeLink';
 import { tracedAs } from '@workspace/file/originsByIds';
 import { readWorkspace, type Reading } from '@workspace/file/read';
 import { checkFileSize } from '@workspace/file/bytes/text';

@@ -1,4 +1,4 @@
-import { inDisplayOrder } from '@engine/algebra/sum';
+import { inDisplayOrder } from '@engine/algebra/termOrder';
 
 /** A result that stays in the worker. The page asks for the rows in view. */
 export interface Listing<Summary, Row> {

@@ -1,4 +1,4 @@
-import { inDisplayOrder } from '@engine/algebra/sum';
+import { inDisplayOrder } from '@engine/algebra/termOrder';
 import { memoised } from '@engine/memo';
 import type { Meter } from '@engine/meter';
 import type { Figure } from '@workspace/figure/figure';

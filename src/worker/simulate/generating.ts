@@ -1,6 +1,7 @@
 import { positioned } from '@drawing/layout/layout';
 import { formatCoefficient } from '@engine/algebra/coefficient';
-import { inDisplayOrder, type Sum } from '@engine/algebra/sum';
+import type { Sum } from '@engine/algebra/sum';
+import { inDisplayOrder } from '@engine/algebra/termOrder';
 import type { Meter } from '@engine/meter';
 import { Refusal } from '@engine/refusal';
 import type { Derivation } from '@engine/stochastic/generating/derivation';

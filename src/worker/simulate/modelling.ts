@@ -1,7 +1,8 @@
 import { positioned } from '@drawing/layout/layout';
 import { formatCoefficient } from '@engine/algebra/coefficient';
 import { toNumber } from '@engine/algebra/rounding';
-import { inDisplayOrder, type Sum } from '@engine/algebra/sum';
+import type { Sum } from '@engine/algebra/sum';
+import { inDisplayOrder } from '@engine/algebra/termOrder';
 import { MAX_PATTERNS } from '@engine/limits';
 import { memoised } from '@engine/memo';
 import type { Meter } from '@engine/meter';

@@ -11,7 +11,8 @@ import { binaryFormatOf } from '../import/binaryFormats';
 import { number, object, optional, text, trimmed } from '../schemaFields';
 import { listed } from '../text/words';
 import type { Answer } from './answer';
-import { answerJson, FORM_SCHEMAS, formsIn, readAnswer } from './forms';
+import { answerJson, formsIn, readAnswer } from './forms';
+import { FORM_SCHEMAS } from './formSchemas';
 import type { Asked } from './questions';
 
 const VERSION = 2;

@@ -1,27 +1,11 @@
-import * as z from 'zod/mini';
 import { formatCount } from '@engine/limits';
 import type { Figure } from '../figure/figure';
 import { FileFault } from '../file/fileFault';
 import { readGraph } from '../file/figures/readFigure';
 import { readRule } from '../file/figures/readRule';
-import { description, graphSchema, ruleSchema } from '../file/schema';
 import { graphJson, ruleJson } from '../file/write';
-import { namedOverlapSchema } from '../lessonSchema';
-import { list, object, optional, text } from '../schemaFields';
 import type { Answer, AnswerForm, AnswerForms } from './answer';
-
-/** A drawing may be pasted from a workspace file, with its name and description. */
-const name = optional(text);
-
-export const FORM_SCHEMAS = {
-  value: optional(text),
-  graph: optional(object({ ...graphSchema.shape, name, description })),
-  rule: optional(object({ ...ruleSchema.shape, name })),
-  overlap: optional(namedOverlapSchema),
-  walk: list(graphSchema),
-} satisfies Record<AnswerForm, z.ZodMiniType>;
-
-type FormsJson = { [Form in AnswerForm]: NonNullable<z.output<(typeof FORM_SCHEMAS)[Form]>> };
+import type { FormsJson } from './formSchemas';
 
 interface Codec<Form extends AnswerForm> {
   /** As in "this exercise asks for a graph". */

@@ -1,12 +1,10 @@
-import * as z from 'zod/mini';
-import { readDrafts, type Drafts } from '../drafts';
-import { setFigure } from '../edits/workspaceEdits';
+import type { Drafts } from '../drafts';
 import { digestOf } from '../copies/digest';
 import { isDrawn } from '../sheets/drawings';
-import { corrected, editedAsStudent, sheetOf } from '../copies/given';
+import { sheetOf } from '../copies/given';
 import { findItem, type Workspace } from '../workspace';
 import { FORM_OF_KIND, type Answer } from './answer';
-import { answerJson, FORM_SCHEMAS, readAnswer } from './forms';
+import { answerJson } from './forms';
 import { askedIn, questionsOf, unchangedQuestions, type Question } from './questions';
 
 // While a student works, each answer is a draft. Its name holds the exercise's id and digest, so that it never
@@ -19,26 +17,12 @@ export interface Work {
 }
 
 export const answerName = ({ exercise, digest }: Question): string => `answer ${digest} ${exercise.id}`;
-const tickName = ({ exercise, digest }: Question) => `solved ${digest} ${exercise.id}`;
+export const tickName = ({ exercise, digest }: Question): string => `solved ${digest} ${exercise.id}`;
 
 /** A value is kept as it was typed, and any other answer as a file has it. */
 export const answerDraft = (question: Question, answer: Answer): Drafts => ({
   [answerName(question)]: answer.value ?? JSON.stringify(answerJson(answer)),
 });
-
-const answerSchema = z.object(FORM_SCHEMAS);
-
-/** The student's answer as it stands, whether it is right, wrong or unchecked. One that storage has damaged is none. */
-export function keptAnswer(question: Question, drafts: Drafts, directed: boolean): Answer | undefined {
-  const draft = drafts[answerName(question)] ?? '';
-  if (draft.trim() === '') return undefined;
-  if (FORM_OF_KIND[question.exercise.kind] === 'value') return { value: draft };
-  try {
-    return readAnswer(answerSchema.parse(JSON.parse(draft)), '', directed);
-  } catch {
-    return undefined;
-  }
-}
 
 /** Tells answers apart. Moving a vertex changes none. */
 export const answerDigest = (question: Question, drafts: Drafts): string =>
@@ -63,17 +47,6 @@ export function drawingFor({ exercise }: Question, workspace: Workspace): Answer
   return item?.kind === FORM_OF_KIND[exercise.kind] ? { [item.kind]: item.figure } : undefined;
 }
 
-/** Puts each kept drawing into the item in which it is drawn. */
-export const withKeptDrawings = ({ workspace, drafts }: Work): Workspace =>
-  questionsOf(sheetOf(workspace)).reduce((soFar, question) => {
-    const item = isDrawn(question.exercise) && findItem(workspace, question.exercise.answer);
-    const drawing = drawingFor(question, workspace);
-    const isThere =
-      drawing && answerDraft(question, drawing)[answerName(question)] === drafts[answerName(question)];
-    const figure = item && !isThere && keptAnswer(question, drafts, workspace.directed)?.[item.kind];
-    return figure ? editedAsStudent(soFar, (ready) => setFigure(ready, item.key, figure)) : soFar;
-  }, workspace);
-
 /** The exercises that were answered in `work` and that `sheet` still asks, each as it was and as it is. */
 export function stillAsked({ workspace, drafts }: Work, sheet: Workspace): [Question, Question][] {
   const former = questionsOf(sheetOf(workspace));
@@ -82,22 +55,4 @@ export function stillAsked({ workspace, drafts }: Work, sheet: Workspace): [Ques
       ? [[former[n], question]]
       : [],
   );
-}
-
-/** Goes on with some work in another version of its sheet. The drafts for exercises that have changed lie unused. */
-export function carriedOver(work: Work, sheet: Workspace): Work {
-  const pairs = stillAsked(work, sheet);
-  const moved = pairs.flatMap(([former, present]) =>
-    [answerName, tickName].map((nameOf) => [nameOf(former), nameOf(present)]),
-  );
-  const drafts = readDrafts({
-    ...work.drafts,
-    ...Object.fromEntries(moved.map(([from]) => [from, undefined])),
-    ...Object.fromEntries(moved.map(([from, to]) => [to, work.drafts[from]])),
-  });
-  const drawn = pairs.flatMap(([{ exercise }]) => (isDrawn(exercise) ? exercise.answer : []));
-  return {
-    workspace: withKeptDrawings({ workspace: corrected(work.workspace, sheet, drawn), drafts }),
-    drafts,
-  };
 }

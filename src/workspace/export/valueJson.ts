@@ -1,6 +1,7 @@
 import { formatCoefficient } from '@engine/algebra/coefficient';
 import type { Value } from '@engine/algebra/expression/evaluator';
-import { inDisplayOrder, sumOfCoefficients, type Sum } from '@engine/algebra/sum';
+import { sumOfCoefficients, type Sum } from '@engine/algebra/sum';
+import { inDisplayOrder } from '@engine/algebra/termOrder';
 import { graphJson, ruleJson } from '../file/write';
 import type { Calculator } from '../notebook/calculator';
 

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { decodeLink, encodeLink } from './link';
+import { encodeLink } from './link';
+import { decodeLink } from './decodeLink';
 
 test('the largest content that is made into a link opens again, and one byte more is refused', async () => {
   const content = 'a'.repeat(10e6 - '""'.length);

@@ -1,8 +1,6 @@
 import { formatCount } from '@engine/limits';
 import { Refusal } from '@engine/refusal';
-import { pack, unpack } from './bytes/compression';
-import { parseJson } from './json/json';
-import { decodeText } from './bytes/text';
+import { pack } from './bytes/compression';
 import { NEWEST_VERSION, type Version } from './versions';
 
 // A link keeps everything in its fragment, which no server sees:
@@ -12,7 +10,7 @@ import { NEWEST_VERSION, type Version } from './versions';
 // 1 is the version of its workspace. DATA is JSON, compressed in the zlib format and written in base64url without
 // padding; LENGTH counts its characters, so that a link that was cut short can be told from a damaged one.
 
-const MAX_LINK_MEGABYTES = 10;
+export const MAX_LINK_MEGABYTES = 10;
 /** Firefox opens an address of up to 2^20 characters, and Chromium one of up to 2^21. */
 const LONGEST_LINK = 1_000_000;
 
@@ -31,7 +29,7 @@ export async function encodeLink(content: unknown, version: Version, address: st
   );
 }
 
-function partsOf(fragment: string) {
+export function partsOf(fragment: string) {
   // Mail programs break long lines, and a sentence may end right after the link.
   const [, version = '', length = '', data = ''] =
     /^#link=(\d*)\.?(\d*)\.?([\w-]*)/.exec(fragment.replace(/\s|%(20|0A|0D)/gi, '')) ?? [];
@@ -40,21 +38,3 @@ function partsOf(fragment: string) {
 
 export const isFromLaterRelease = (fragment: string): boolean =>
   Number(partsOf(fragment).version) > NEWEST_VERSION;
-
-export async function decodeLink(fragment: string): Promise<unknown> {
-  const { version, length, data } = partsOf(fragment);
-  if (isFromLaterRelease(fragment))
-    throw new Refusal(
-      `This release reads links up to version ${NEWEST_VERSION}, not ${version}. Update SqPO Playground.`,
-    );
-  if (data === '' || data.length < Number(length)) {
-    const extent =
-      data && `: it has ${formatCount(data.length)} of its ${formatCount(Number(length))} characters`;
-    throw new Refusal(`The link was cut short${extent}. Copy it again, whole.`);
-  }
-  const base64 = data.slice(0, Number(length)).replaceAll('-', '+').replaceAll('_', '/');
-  const packed = Uint8Array.from(base64.length % 4 === 1 ? '' : atob(base64), (character) =>
-    character.charCodeAt(0),
-  );
-  return parseJson(decodeText(await unpack(packed, 'deflate', MAX_LINK_MEGABYTES, 'The link')));
-}

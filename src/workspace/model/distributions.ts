@@ -9,7 +9,8 @@ import { solveMasterEquation } from '@engine/stochastic/states/masterEquation';
 import type { StateSpace } from '@engine/stochastic/states/stateSpace';
 import { plainName } from '../text/names';
 import { counted } from '../text/words';
-import { OPEN_IN_WORDS, UNSOLVED_IN_WORDS } from './generatingReport';
+import { UNSOLVED_IN_WORDS } from './generatingReport';
+import { OPEN_IN_WORDS } from './modelWords';
 
 export interface DistributionQuestion {
   readonly model: Model;

@@ -2,7 +2,6 @@ import type Fraction from 'fraction.js';
 import { add, formatCoefficient, negated } from '@engine/algebra/coefficient';
 import { namesUsedIn } from '@engine/algebra/expression/tokens';
 import { toNumber } from '@engine/algebra/rounding';
-import { formatNumber } from '@engine/limits';
 import {
   birthDeathOf,
   isZero,
@@ -25,12 +24,6 @@ import {
 } from './generatingText';
 
 // What can be said of a generating function. The page and the command both show it.
-
-/** Each follows "since". */
-export const OPEN_IN_WORDS = {
-  exponential: 'a rule changes the count by an amount that depends on the match',
-  closure: 'the rate at which the count changes is no polynomial in the count',
-} satisfies Record<NonNullable<Derivation['stopsAt']>, string>;
 
 export const UNSOLVED_IN_WORDS = {
   jumps: 'the count does not move by one',
@@ -162,11 +155,6 @@ function reportLimit(process: BirthDeath, letters: Letters): LimitReport {
     }
   }
 }
-
-/** A parameter of a limit: its formula, and its value unless that is the same text. */
-export const withValue = ({ formula, value }: LimitReport['parameters'][number]): string[] => [
-  ...new Set([formula, formatNumber(value, 6)]),
-];
 
 function freeLetters({ transitions, observables }: Model): Letters {
   const names = [

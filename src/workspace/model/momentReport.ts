@@ -4,7 +4,6 @@ import type { Sum } from '@engine/algebra/sum';
 import type { TimeSeries, Model, TimeGrid } from '@engine/stochastic/model';
 import type { MotifLimit } from '@engine/stochastic/moments/equations';
 import type { Moments } from '@engine/stochastic/moments/moments';
-import { counted } from '../text/words';
 import { inMotifOrder } from './motifs';
 
 // What the moment equations say, as text in the syntax of expressions. The page and the command both show it.
@@ -76,11 +75,6 @@ export function reportMoments(
   });
   return { equations: [...equations.values()], conserved, observables };
 }
-
-export const limitInWords = ({ of, most }: MotifLimit): string =>
-  of === 'motifs'
-    ? `the limit of ${counted(most, 'pattern')}`
-    : `the limit of ${counted(most, 'element')} in one pattern, forbidden ones included`;
 
 function gainsFirst(derivative: Sum, directed: boolean): Equation['terms'] {
   const isLoss = ({ coefficient }: { coefficient: string }) => Number(coefficient.startsWith('-'));

@@ -1,6 +1,7 @@
 import type { Coefficient } from '@engine/algebra/coefficient';
 import { UNIT } from '@engine/algebra/product';
-import { inDisplayOrder, type Sum } from '@engine/algebra/sum';
+import type { Sum } from '@engine/algebra/sum';
+import { inDisplayOrder } from '@engine/algebra/termOrder';
 import { compareText, range } from '@engine/arrays';
 import { canonicalKey } from '@engine/graph/canonical/canonicalForm';
 import { decode, sizeOf } from '@engine/graph/canonical/key';

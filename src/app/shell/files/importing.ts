@@ -1,5 +1,6 @@
 import { explain } from '@engine/refusal';
 import { isCancellation } from '@worker/client/cancellation';
+import { orMissing } from '@worker/client/missingCode';
 import type { ChosenFile, UnreadTable } from '@worker/files/opening';
 import { addWorkspace, directionOnAdding } from '@workspace/edits/workspaceEdits';
 import type { Import } from '@workspace/import/importFile';
@@ -13,7 +14,6 @@ import { choose, useView, withLessonOpen } from '@state/view';
 import { amendWorkspace, currentWorkspace, editWorkspace } from '@state/workspace';
 import { notify } from '@ui/notices';
 import { openWorkspace } from '@state/storage/opening';
-import { openSheet } from '@state/storage/openSheet';
 import { stopPresenting } from '@state/user/settings';
 import type { Choice } from './chosenFiles';
 
@@ -37,12 +37,16 @@ async function open(reading: Import, { isKept }: { isKept: boolean }): Promise<v
   const { workspace, drafts } = reading;
   const view = withLessonOpen({ tab: tabFor(reading), chosen: {} }, workspace);
   if (!workspace.forStudents && !drafts) return openWorkspace(workspace, view, { edited: isKept });
+  const { openSheet } = await orMissing(import('@state/storage/openSheet'));
   stopPresenting();
   await openSheet({ workspace, drafts: drafts ?? {} }, view, { edited: isKept });
 }
 
 /** What was previewed may have been pasted, and be in no file, so it is kept even if it is never edited. */
-export const openAsNew = (reading: Import): void => void open(reading, { isKept: true });
+export const openAsNew = (reading: Import): void =>
+  void open(reading, { isKept: true }).catch((error: unknown) =>
+    notify({ kind: 'error', text: explain(error) }),
+  );
 
 /** Another tool's single graph goes into the empty one for which it was picked. */
 export async function addToOpen(

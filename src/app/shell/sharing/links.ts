@@ -1,7 +1,7 @@
 import type { Mapping } from '@engine/graph/morphism';
 import { explain } from '@engine/refusal';
 import { isCancellation } from '@worker/client/cancellation';
-import { MISSING_CODE } from '@worker/client/missingCode';
+import { MISSING_CODE, orMissing } from '@worker/client/missingCode';
 import type { Focus, OpenedLink } from '@worker/files/opening';
 import type { Work } from '@workspace/answers/keptAnswers';
 import { EMPTY_FIGURE, keysOf, type Figure } from '@workspace/figure/figure';
@@ -19,7 +19,6 @@ import { runOnce } from '@state/jobs/runOnce';
 import { readView } from '@state/readView';
 import { namedView } from '@state/storage/autosave';
 import { openWorkspace } from '@state/storage/opening';
-import { openSheet } from '@state/storage/openSheet';
 import { chooseMatch, chosenMatch } from '@state/transient/applyChoice';
 import { chosenOverlap, chooseOverlap } from '@state/transient/composeChoice';
 import { currentMoment } from '@state/transient/moment';
@@ -86,11 +85,14 @@ export function linkToSheet({ workspace, drafts }: Work): Promise<string> {
 async function openLinked(opened: OpenedLink): Promise<void> {
   const { workspace } = opened;
   const view = withLessonOpen(readView(opened.view), workspace);
-  const work = isEmbedded ? embeddedWork(workspace) : { workspace, drafts: opened.drafts ?? {} };
+  const work = isEmbedded ? await embeddedWork(workspace) : { workspace, drafts: opened.drafts ?? {} };
   const isAtStartOfSheet =
     workspace.lessons.length > 0 && isSameData(readView(opened.view).learn, START_OF_SHEET.learn);
   if (!isEmbedded) stopPresenting();
-  if (isAtStartOfSheet && !isEmbedded) return openSheet(work, view, { edited: true });
+  if (isAtStartOfSheet && !isEmbedded) {
+    const { openSheet } = await orMissing(import('@state/storage/openSheet'));
+    return openSheet(work, view, { edited: true });
+  }
   openWorkspace(work.workspace, view, { edited: true, drafts: work.drafts });
   restoreFocus(opened);
 }

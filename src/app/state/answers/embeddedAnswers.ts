@@ -1,4 +1,5 @@
-import { withKeptDrawings, type Work } from '@workspace/answers/keptAnswers';
+import { orMissing } from '@worker/client/missingCode';
+import type { Work } from '@workspace/answers/keptAnswers';
 import { readDrafts, type Drafts } from '@workspace/drafts';
 import type { Workspace } from '@workspace/workspace';
 import { notify } from '@ui/notices';
@@ -19,8 +20,10 @@ function stored(sheetId: string): Drafts {
   }
 }
 
-export function embeddedWork(workspace: Workspace): Work {
-  const drafts = workspace.sheetId === undefined ? {} : stored(workspace.sheetId);
+export async function embeddedWork(workspace: Workspace): Promise<Work> {
+  if (workspace.sheetId === undefined) return { workspace, drafts: {} };
+  const { withKeptDrawings } = await orMissing(import('@workspace/answers/resuming'));
+  const drafts = stored(workspace.sheetId);
   return { workspace: withKeptDrawings({ workspace, drafts }), drafts };
 }
 

@@ -1,11 +1,6 @@
 import { withIdsAndDigests } from '@content/course/released';
-import {
-  carriedOver,
-  hasAnswers,
-  stillAsked,
-  withKeptDrawings,
-  type Work,
-} from '@workspace/answers/keptAnswers';
+import { hasAnswers, stillAsked, type Work } from '@workspace/answers/keptAnswers';
+import { carriedOver, withKeptDrawings } from '@workspace/answers/resuming';
 import { placeOfQuestion, questionsOf } from '@workspace/answers/questions';
 import { lessonAt } from '@workspace/edits/lessonEdits';
 import { isExercise, pagesOf, type PagePlace } from '@workspace/lesson';

@@ -1,6 +1,7 @@
 import { useEffect, useRef, useState } from 'react';
 import type { Lease } from '@worker/client/lease';
-import { answerDigest, drawingFor, isSolved, keptAnswer, tickDraft } from '@workspace/answers/keptAnswers';
+import { answerDigest, drawingFor, isSolved, tickDraft } from '@workspace/answers/keptAnswers';
+import { keptAnswer } from '@workspace/answers/resuming';
 import type { Question } from '@workspace/answers/questions';
 import type { Marking } from '@workspace/marking/marking';
 import { JobStatus } from '@parts/jobs/JobStatus';

@@ -3,7 +3,7 @@ import { recordOfLesson } from '@content/course/released';
 import { explain } from '@engine/refusal';
 import { EMPTY_FIGURE, isEmpty } from '@workspace/figure/figure';
 import { ignoreCancellation, isCancellation } from '@worker/client/cancellation';
-import { withKeptDrawings } from '@workspace/answers/keptAnswers';
+import { withKeptDrawings } from '@workspace/answers/resuming';
 import { grammarOf } from '@workspace/grammar/grammar';
 import { panelAskedBy } from '@workspace/sheets/explorePanel';
 import { isExercise, pagesOf, type Exercise, type Page, type Show } from '@workspace/lesson';

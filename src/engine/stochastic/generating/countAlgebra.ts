@@ -1,7 +1,8 @@
 import { multiply, negated, reciprocal, totalOf, type Coefficient } from '../../algebra/coefficient';
 import { product, UNIT } from '../../algebra/product';
-import { inDisplayOrder, singleTerm, SumBuilder, type Sum } from '../../algebra/sum';
+import { singleTerm, SumBuilder, type Sum } from '../../algebra/sum';
 import { compile } from '../../compile';
+import { inDisplayOrder } from '../../algebra/termOrder';
 import { sizeOf } from '../../graph/canonical/key';
 import { components } from '../../graph/components';
 import type { Graph } from '../../graph/graph';

@@ -2,7 +2,7 @@ import { useMemo, type ReactNode } from 'react';
 import type { Room } from '@drawing/pictures/drawing';
 import type { Answer, AnswerForm, AnswerForms } from '@workspace/answers/answer';
 import { formsIn } from '@workspace/answers/forms';
-import { keptAnswer } from '@workspace/answers/keptAnswers';
+import { keptAnswer } from '@workspace/answers/resuming';
 import { overlapWords } from '@workspace/answers/namedOverlap';
 import type { Question } from '@workspace/answers/questions';
 import type { Exercise } from '@workspace/lesson';

@@ -1,5 +1,5 @@
 import { Undo2 } from 'lucide-react';
-import { withKeptDrawings } from '@workspace/answers/keptAnswers';
+import { withKeptDrawings } from '@workspace/answers/resuming';
 import type { Question } from '@workspace/answers/questions';
 import { changedGivens, restored } from '@workspace/copies/given';
 import { plainName } from '@workspace/text/names';

@@ -1,5 +1,6 @@
 import { useEffect, useState } from 'react';
-import { carriedOver, hasAnswers, stillAsked } from '@workspace/answers/keptAnswers';
+import { hasAnswers, stillAsked } from '@workspace/answers/keptAnswers';
+import { carriedOver } from '@workspace/answers/resuming';
 import type { PagePlace } from '@workspace/lesson';
 import { sheetIn } from '@workspace/copies/given';
 import { currentWork, useWork } from '@state/work';

@@ -2,7 +2,7 @@ import { Download, Send } from 'lucide-react';
 import { useCallback, useState } from 'react';
 import type { Lease } from '@worker/client/lease';
 import { LONGEST_NAME, writeAnswers } from '@workspace/answers/answersFile';
-import { keptAnswer } from '@workspace/answers/keptAnswers';
+import { keptAnswer } from '@workspace/answers/resuming';
 import { askedIn, byLesson, placeOfQuestion, questionsOf, type Question } from '@workspace/answers/questions';
 import { counted } from '@workspace/text/words';
 import { useSheet } from '@state/work';

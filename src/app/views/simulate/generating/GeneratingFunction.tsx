@@ -1,7 +1,7 @@
 import { useCallback } from 'react';
 import type { Lease } from '@worker/client/lease';
 import type { ModelQuestion } from '@worker/simulate/modelling';
-import { OPEN_IN_WORDS } from '@workspace/model/generatingReport';
+import { OPEN_IN_WORDS } from '@workspace/model/modelWords';
 import { JobStatus } from '@parts/jobs/JobStatus';
 import { useThrottledJob } from '@state/jobs/useThrottledJob';
 import { MathName } from '@ui/math/Math';

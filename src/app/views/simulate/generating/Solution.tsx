@@ -1,5 +1,6 @@
 import { Fragment, type ReactNode } from 'react';
-import { withValue, type EquationReport, type SolutionReport } from '@workspace/model/generatingReport';
+import type { EquationReport, SolutionReport } from '@workspace/model/generatingReport';
+import { withValue } from '@workspace/model/modelWords';
 import type { Letters } from '@workspace/model/generatingText';
 import { Formula } from '@ui/math/Formula';
 import { MathName } from '@ui/math/Math';
