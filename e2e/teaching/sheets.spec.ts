@@ -186,3 +186,30 @@ test('a lesson of the course is copied, changed by keyboard, and printed', async
   await expect(page.getByRole('dialog')).toBeHidden();
   await expect(page.getByText('Solution: 12').filter({ visible: true })).toHaveCount(1);
 });
+
+test('a view keeps its term through a renaming, and the editor says when it is gone', async ({
+  app,
+  page,
+}) => {
+  await app.load({ rules: { Bud: 'a@0,0 +b@1,0 +a>b' } });
+  await app.press('Learn');
+  await app.press('Write a sheet');
+  await app.tab('Compose');
+  await app.terms().nth(1).click();
+  await expect(app.caption).toBeVisible();
+  await app.press('Add a step');
+  await page.keyboard.type('Look.');
+  await expect(page.getByText(/the term with a\s↦\sb/)).toBeVisible();
+
+  await app.tab('Edit');
+  await app.canvas('Output').doubleClick('v:b');
+  await page.keyboard.type('z\n');
+  await expect(page.getByText(/the term with a\s↦\sz/)).toBeVisible();
+  await app.press('Go to this view');
+  await expect(app.terms().nth(1).getByRole('button')).toHaveAttribute('aria-pressed', 'true');
+
+  await app.tab('Edit');
+  await app.canvas('Output').click('v:z');
+  await page.keyboard.press('Delete');
+  await expect(page.getByText('The term that its view opens is no longer in the product.')).toBeVisible();
+});
