@@ -1,4 +1,5 @@
 import { edgeCount, incidentEdges, joins, vertexCount, type Graph } from '../graph/graph';
+import { isSameLabel } from '../graph/labels';
 import { Matcher, MOST_EDGES_WALKED, type Host } from '../graph/matching';
 import { identity, type Mapping } from '../graph/morphism';
 import type { Meter } from '../meter';
@@ -19,7 +20,7 @@ export class PatternSearch {
     if (vertexCount(pattern) > vertexCount(base) || edgeCount(pattern) !== added + 1) return;
     const [source, target, type] = [pattern.sources[added], pattern.targets[added], pattern.edgeTypes[added]];
     const { length: parallels } = pattern.edgeTypes.filter(
-      (other, edge) => other === type && joins(pattern, edge, source, target),
+      (other, edge) => isSameLabel(other, type) && joins(pattern, edge, source, target),
     );
     this.single = { source, target, type, parallels };
   }
