@@ -1,16 +1,12 @@
-import { fileURLToPath } from 'node:url';
 import js from '@eslint/js';
 import reactHooks from 'eslint-plugin-react-hooks';
 import { defineConfig } from 'eslint/config';
 import typescript from 'typescript-eslint';
 import { browsersNamedIn } from './lint/browsers';
-import { layers } from './lint/layers';
-import { noImportCircles } from './lint/noImportCircles';
 import { supportedScript } from './lint/supportedScript';
 import { styleSheetParser, supportedStyles } from './lint/supportedStyles';
 
 const TESTS = ['**/*.test.ts', 'src/testing/**'];
-const SOURCE = fileURLToPath(new URL('src', import.meta.url));
 const BROWSERS = browsersNamedIn(new URL('docs/hosting.md', import.meta.url));
 
 export default defineConfig(
@@ -23,12 +19,10 @@ export default defineConfig(
     ignores: TESTS,
     extends: [typescript.configs.strictTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
-    plugins: { local: { rules: { 'no-import-circles': noImportCircles(SOURCE) } } },
     rules: {
       '@typescript-eslint/no-confusing-void-expression': 'off',
       '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
       '@typescript-eslint/switch-exhaustiveness-check': 'error',
-      'local/no-import-circles': 'error',
       'no-restricted-properties': [
         'error',
         { property: 'valueOf', message: "A fraction's may be NaN: use toNumber." },
@@ -48,5 +42,9 @@ export default defineConfig(
     rules: { 'browsers/styles': 'error' },
   },
   { files: ['src/app/**/*.{ts,tsx}'], extends: [reactHooks.configs.flat.recommended] },
-  { ignores: TESTS, extends: [layers] },
+  {
+    files: ['src/**/*.{ts,tsx}'],
+    ignores: [...TESTS, 'src/app/**'],
+    rules: { 'no-restricted-globals': ['error', 'window', 'document'] },
+  },
 );

@@ -1,80 +1,81 @@
-import type { Linter } from 'eslint';
+import type { IForbiddenRuleType as Ban } from 'dependency-cruiser';
 
 /** A layer imports only from those before it. */
 const LAYERS = ['engine', 'workspace', 'drawing', 'content', 'api', 'worker', 'app', 'cli'];
 const LAYERS_OF_APP = ['ui', 'state', 'parts', 'views', 'shell'];
-const VIEWS = ['edit', 'apply', 'compose', 'algebra', 'explore', 'simulate', 'learn'];
 
-interface Restriction {
-  readonly regex: string;
-  readonly message: string;
-  readonly allowTypeImports?: boolean;
-}
-
-const fromFolders = (folders: readonly string[], message: string): Restriction[] =>
-  folders.length > 0 ? [{ regex: `^(\\.\\./)+(${folders.join('|')})/`, message }] : [];
-
-const fromLater = (layer: string, layers: readonly string[]) =>
-  fromFolders(layers.slice(layers.indexOf(layer) + 1), `Layers: ${layers.join(' < ')}.`);
-
-const NODE: Restriction = { regex: '^node:', message: 'This code also runs in the browser.' };
-const USER_INTERFACE: Restriction = {
-  regex: '^(react|cytoscape|zustand)',
-  message: 'Only the page has a user interface.',
-};
-const MATHEMATICS: Restriction = {
-  regex:
-    '/engine/(compile|graph|category|rewriting|ruleKeys|fast|analysis|stochastic/(?!model|simulation/ensemble)|algebra/(?!expression/(tokens|syntax|parser|printer|unknownNames)))|/api/|/worker/(?!client/)',
-  allowTypeImports: true,
-  message: 'The page computes nothing itself: ask a worker.',
-};
-
-const INNER_PARTS: Restriction[] = [
-  { regex: '/canonical/(core|pendantTrees)$', message: 'These buffers belong to the quick labeller.' },
+/** What the page may take only types from. */
+export const MATHEMATICS = [
+  '^src/engine/(graph|category|rewriting|ruleKeys|fast|analysis)/',
+  '^src/engine/stochastic/(?!model|simulation/ensemble)',
+  '^src/engine/algebra/(?!expression/(tokens|syntax|parser|printer|unknownNames))',
+  '^src/api/',
+  '^src/worker/(?!client/)',
 ];
 
-const STORES: Restriction = {
-  regex: '^(zustand|zundo)',
-  message: 'Stores live in app/state, where each has a lifetime. Use one of them, or component state.',
-};
+const inOrder = (name: string, folder: string, layers: readonly string[]): Ban[] =>
+  layers.slice(0, -1).map((layer, n) => ({
+    name,
+    comment: `Layers: ${layers.join(' < ')}.`,
+    from: { path: `^${folder}/${layer}/` },
+    to: { path: `^${folder}/(${layers.slice(n + 1).join('|')})/` },
+  }));
 
-const restricted = (folder: string, patterns: readonly Restriction[]): Linter.Config => ({
-  files: [`src/${folder}/**`],
-  rules: {
-    '@typescript-eslint/no-restricted-imports': ['error', { patterns: [...patterns, ...INNER_PARTS] }],
-  },
-});
-
-const inApp = [...fromLater('app', LAYERS), NODE, MATHEMATICS];
-
-const inLayerOfApp = (layer: string) => [
-  ...inApp,
-  ...fromLater(layer, LAYERS_OF_APP),
-  ...(LAYERS_OF_APP.indexOf(layer) > LAYERS_OF_APP.indexOf('state') ? [STORES] : []),
-];
-
-/** Where two entries cover a file the later one holds, so each repeats those around it. */
-export const layers: Linter.Config[] = [
-  ...LAYERS.filter((layer) => layer !== 'app').map((layer) =>
-    restricted(layer, [...fromLater(layer, LAYERS), USER_INTERFACE, ...(layer === 'cli' ? [] : [NODE])]),
-  ),
-  restricted('app', inApp),
-  ...LAYERS_OF_APP.map((layer) => restricted(`app/${layer}`, inLayerOfApp(layer))),
-  restricted('app/shell/{files,library,sharing}', [
-    ...inLayerOfApp('shell'),
-    ...fromFolders(['views'], 'Files, the library and links reach a view only through the state.'),
-  ]),
-  ...VIEWS.map((view) =>
-    restricted(`app/views/${view}`, [
-      ...inLayerOfApp('views'),
-      ...fromFolders(
-        VIEWS.filter((other) => other !== view),
-        'A view imports no other: share a part, or go there through the state.',
-      ),
-    ]),
-  ),
+export const BANS: Ban[] = [
+  ...inOrder('layers', 'src', LAYERS),
+  ...inOrder('layers-of-app', 'src/app', LAYERS_OF_APP),
   {
-    files: LAYERS.filter((layer) => layer !== 'app').map((layer) => `src/${layer}/**`),
-    rules: { 'no-restricted-globals': ['error', 'window', 'document'] },
+    name: 'views',
+    comment: 'A view imports no other: share a part, or go there through the state.',
+    from: { path: '^src/app/views/([^/]+)/' },
+    to: { path: '^src/app/views/[^/]+/', pathNot: '^src/app/views/$1/' },
+  },
+  {
+    name: 'shell',
+    comment: 'Files, the library and links reach a view only through the state.',
+    from: { path: '^src/app/shell/(files|library|sharing)/' },
+    to: { path: '^src/app/views/' },
+  },
+  {
+    name: 'node',
+    comment: 'This code also runs in the browser.',
+    from: { pathNot: '^src/cli/' },
+    to: { dependencyTypes: ['core'] },
+  },
+  {
+    name: 'user-interface',
+    comment: 'Only the page has a user interface.',
+    from: { pathNot: '^src/app/' },
+    to: { path: 'node_modules/(@types/)?(react|cytoscape|zustand)' },
+  },
+  {
+    name: 'stores',
+    comment: 'Stores live in app/state, where each has a lifetime. Use one of them, or component state.',
+    from: { path: '^src/app/(parts|views|shell)/' },
+    to: { path: 'node_modules/(zustand|zundo)/' },
+  },
+  {
+    name: 'mathematics',
+    comment: 'The page computes nothing itself: ask a worker.',
+    from: { path: '^src/app/' },
+    to: { path: MATHEMATICS, dependencyTypesNot: ['type-only'] },
+  },
+  {
+    name: 'fast-routes',
+    comment: 'Enter a fast route through Composites or Rewriter.',
+    from: { pathNot: '^src/engine/fast/' },
+    to: { path: '^src/engine/fast/(?!(composites|rewriter|overlapPairs)\\.ts)' },
+  },
+  {
+    name: 'labeller',
+    comment: 'These buffers belong to the quick labeller.',
+    from: { pathNot: '^src/engine/graph/canonical/' },
+    to: { path: '^src/engine/graph/canonical/(core|pendantTrees)\\.ts' },
+  },
+  {
+    name: 'unresolved',
+    comment: 'No other rule can judge an import that leads nowhere.',
+    from: {},
+    to: { couldNotResolve: true },
   },
 ];
