@@ -32,7 +32,6 @@ test.each([
   ['user-interface', 'worker/a.ts', 'cytoscape'],
   ['stores', 'app/parts/a.ts', 'zustand'],
   ['mathematics', 'app/parts/a.ts', '@engine/graph/b', 'engine/graph/b.ts'],
-  ['fast-routes', 'engine/algebra/a.ts', '../fast/resultWriter', 'engine/fast/resultWriter.ts'],
   ['labeller', 'worker/a.ts', '@engine/graph/canonical/core', 'engine/graph/canonical/core.ts'],
   ['unresolved', 'api/a.ts', './b'],
 ])('%s: %s may not import %s', async (rule, file, specifier, target) =>

@@ -6,6 +6,7 @@ const LAYERS_OF_APP = ['ui', 'state', 'parts', 'views', 'shell'];
 
 /** What the page may take only types from. */
 export const MATHEMATICS = [
+  '^src/engine/compile',
   '^src/engine/(graph|category|rewriting|ruleKeys|fast|analysis)/',
   '^src/engine/stochastic/(?!model|simulation/ensemble)',
   '^src/engine/algebra/(?!expression/(tokens|syntax|parser|printer|unknownNames))',
@@ -59,12 +60,6 @@ export const BANS: Ban[] = [
     comment: 'The page computes nothing itself: ask a worker.',
     from: { path: '^src/app/' },
     to: { path: MATHEMATICS, dependencyTypesNot: ['type-only'] },
-  },
-  {
-    name: 'fast-routes',
-    comment: 'Enter a fast route through Composites or Rewriter.',
-    from: { pathNot: '^src/engine/fast/' },
-    to: { path: '^src/engine/fast/(?!(composites|rewriter|overlapPairs)\\.ts)' },
   },
   {
     name: 'labeller',

@@ -1,5 +1,5 @@
+import { legacyHookDecode } from '@exodus/bytes/encoding-lite.js';
 import * as z from 'zod/mini';
-import { encodingOf } from '../file/bytes/encoding';
 import { FileFault, quoted } from '../file/fileFault';
 import { parseJson } from '../file/json/json';
 import { doubtsAboutRule } from '../file/figures/ruleDoubts';
@@ -78,8 +78,7 @@ export function checkAnswersSize(bytes: number): void {
 const HEADER = new RegExp(String.raw`"format"\s*:\s*"\s*${ANSWERS_FORMAT}\s*"`, 'i');
 
 /** True of a damaged file too, so that it gets the right reader's message. */
-export const claimsToBeAnswers = (bytes: Uint8Array): boolean =>
-  HEADER.test(new TextDecoder(encodingOf(bytes)).decode(bytes));
+export const claimsToBeAnswers = (bytes: Uint8Array): boolean => HEADER.test(legacyHookDecode(bytes));
 
 /** Students hand in other things too, to which advice on encodings does not apply. */
 function textOf(bytes: Uint8Array): string {

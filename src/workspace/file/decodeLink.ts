@@ -1,6 +1,6 @@
 import { formatCount } from '@engine/limits';
 import { Refusal } from '@engine/refusal';
-import { unpack } from './bytes/compression';
+import { unpack } from './bytes/unpack';
 import { parseJson } from './json/json';
 import { decodeText } from './bytes/text';
 import { NEWEST_VERSION } from './versions';
@@ -21,5 +21,5 @@ export async function decodeLink(fragment: string): Promise<unknown> {
   const packed = Uint8Array.from(base64.length % 4 === 1 ? '' : atob(base64), (character) =>
     character.charCodeAt(0),
   );
-  return parseJson(decodeText(await unpack(packed, 'deflate', MAX_LINK_MEGABYTES, 'The link')));
+  return parseJson(decodeText(unpack(packed, MAX_LINK_MEGABYTES, 'The link')));
 }

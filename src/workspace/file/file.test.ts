@@ -88,7 +88,7 @@ describe('a file as people save it reads like the clean one', () => {
     Object.entries({
       'a byte-order mark': `\ufeff${frozen}`,
       'UTF-16': Buffer.from(`\ufeff${frozen}`, 'utf16le'),
-      'big-endian UTF-16 without a mark': Buffer.from(frozen, 'utf16le').swap16(),
+      'big-endian UTF-16': Buffer.from(`\ufeff${frozen}`, 'utf16le').swap16(),
       'other line ends': frozen.replaceAll('\n', '\r'),
       comments: `// notes\n${frozen.replace('"rules"', '/* two */ "rules"')}`,
       'a trailing comma': frozen.replace('"H |Town>"', '"H |Town>",'),
@@ -117,6 +117,7 @@ describe('a bad file is refused with its place', () => {
     [frozen.slice(0, 300), 'line 13, column 9: a value is expected. The file may have been cut short'],
     ['{ "a": 1, "a": 2 }', 'line 1, column 11: the key "a" stands twice'],
     ['['.repeat(100_000), 'limit of 200'],
+    [Buffer.from('{ "version": 1 }', 'utf16le'), 'UTF-16 with a byte-order mark'],
     [Buffer.from(frozen, 'latin1'), 'line 4, column 13: this is not UTF-8'],
     ['[1, 2]', 'not a workspace file'],
     [file({ version: 4 }), 'reads versions up to 3, not 4'],

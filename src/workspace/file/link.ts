@@ -1,6 +1,5 @@
 import { formatCount } from '@engine/limits';
 import { Refusal } from '@engine/refusal';
-import { pack } from './bytes/compression';
 import { NEWEST_VERSION, type Version } from './versions';
 
 // A link keeps everything in its fragment, which no server sees:
@@ -20,7 +19,10 @@ export async function encodeLink(content: unknown, version: Version, address: st
   if (new Blob([text]).size > MAX_LINK_MEGABYTES * 1e6) {
     throw new Refusal(`This workspace is larger than the ${MAX_LINK_MEGABYTES} MB that a link holds.`);
   }
-  const binary = Array.from(await pack(text), (byte) => String.fromCharCode(byte)).join('');
+  const packed = new Response(new Blob([text]).stream().pipeThrough(new CompressionStream('deflate')));
+  const binary = Array.from(new Uint8Array(await packed.arrayBuffer()), (byte) =>
+    String.fromCharCode(byte),
+  ).join('');
   const data = btoa(binary).replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
   const link = `${address}#link=${version}.${data.length}.${data}`;
   if (link.length <= LONGEST_LINK) return link;

@@ -3,7 +3,6 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { Refusal } from '@engine/refusal';
 import { read, shape, shapeOfText } from '@testing/importing';
-import { unpack } from '../file/bytes/compression';
 import { readWorkspaceFile } from '../file/read';
 import { writeWorkspace } from '../file/write';
 
@@ -123,8 +122,3 @@ test.each([
   [Buffer.from('source,target\nJosé,b', 'latin1'), 'legacy code page'],
   [gzipSync(FILES.DOT).subarray(0, 30), 'cut short'],
 ])('a bad file is refused: %#', (content, message) => expect(read(content)).rejects.toThrow(message));
-
-test('unpacking stops at its limit', () =>
-  expect(unpack(new Uint8Array(gzipSync(Buffer.alloc(3e6))), 'gzip', 1, 'it')).rejects.toThrow(
-    'limit of 1 MB',
-  ));

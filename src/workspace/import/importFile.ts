@@ -1,8 +1,7 @@
-import { unpack } from '../file/bytes/compression';
 import { FileFault } from '../file/fileFault';
 import { parseJson } from '../file/json/json';
 import { readWorkspace, type Reading } from '../file/read';
-import { decodeText, MAX_FILE_MEGABYTES, withoutFence } from '../file/bytes/text';
+import { MAX_FILE_MEGABYTES, withoutFence } from '../file/bytes/text';
 import { isBareRule, isSumJson } from '../sums/ownJson';
 import { readBareRule } from '../sums/readBareRule';
 import { readSum } from '../sums/readSum';
@@ -13,6 +12,7 @@ import { ImportCollector } from './collector';
 import { detectFormat } from './detect';
 import { readDot } from './dot/dot';
 import type { FolderFile } from './folder';
+import { foreignText } from './foreignText';
 import { readGp2Graph } from './gp2';
 import { readAgg } from './grammar/agg/agg';
 import { isGrooveFile } from './grammar/groove/grammarFiles';
@@ -55,11 +55,13 @@ export async function importFile(
   mostTerms = Infinity,
 ): Promise<Import> {
   const isGzip = file[0] === 0x1f && file[1] === 0x8b;
-  const bytes = isGzip ? await unpack(file, 'gzip', MAX_FILE_MEGABYTES, 'this gzip file') : file;
+  const bytes = isGzip
+    ? (await import('../file/bytes/unpack')).unpack(file, MAX_FILE_MEGABYTES, 'this gzip file')
+    : file;
   refuseBinaryFormats(bytes);
   const [, stem, extension = ''] = /^(.*?)(?:\.(\w+))??(?:\.gz)?$/is.exec(fileName) ?? [];
   if (isZip(bytes)) return importFolder(await (await import('./zip')).filesInZip(bytes), stem, options);
-  const text = withoutFence(decodeText(bytes));
+  const text = withoutFence(foreignText(bytes));
 
   const collector = new ImportCollector();
   const imported = (foreignFormat: string): Import => ({ ...assemble(collector, stem), foreignFormat });

@@ -5,7 +5,7 @@ import {
   type FileEntry,
 } from '@zip.js/zip.js/lib/zip-core-custom.js';
 import { FileFault } from '../file/fileFault';
-import { damaged } from '../file/bytes/unpacked';
+import { damaged } from '../file/bytes/unpack';
 import { checkFileCount, type FolderFile } from './folder';
 
 const STORED_OR_DEFLATED = [0, 8];

@@ -1,4 +1,4 @@
-import { encodingOf } from './encoding';
+import { getBOMEncoding, legacyHookDecode, TextDecoder } from '@exodus/bytes/encoding-lite.js';
 import { FileFault, lineAndColumn } from '../fileFault';
 
 export const MAX_FILE_MEGABYTES = 200;
@@ -10,23 +10,24 @@ export function checkFileSize(bytes: number): void {
   }
 }
 
-/** Decodes UTF-8 or UTF-16. A legacy code page cannot be told from its bytes, so it is refused unless it is declared. */
-export function decodeText(bytes: Uint8Array): string {
-  const encoding = encodingOf(bytes);
+/** Decodes as the web does, where a byte-order mark overrules `encoding`. Bytes that do not fit are refused. */
+export function decodeText(bytes: Uint8Array, encoding = 'utf-8'): string {
+  const decoder = new TextDecoder(getBOMEncoding(bytes) ?? encoding, { fatal: true });
   let text: string;
   try {
-    const decoder = new TextDecoder(encoding, { fatal: true });
-    // Unless it streams, Node takes Windows-1252 for Latin-1, and loses such signs as the euro.
-    text = decoder.decode(bytes, { stream: decoder.encoding === 'windows-1252' });
+    text = decoder.decode(bytes);
   } catch {
-    const damaged = new TextDecoder(encoding).decode(bytes);
+    const damaged = legacyHookDecode(bytes, encoding);
     throw new FileFault(
       lineAndColumn(damaged, damaged.indexOf('\ufffd')),
-      `this is not ${encoding.toUpperCase()} text. If the file uses a legacy code page, save it again as UTF-8.`,
+      `this is not ${decoder.encoding.toUpperCase()} text. If the file uses a legacy code page, save it again as UTF-8.`,
     );
   }
   if (text.includes('\0'))
-    throw new FileFault('', 'this is not UTF-8 or UTF-16 text. Choose a text file, saved as UTF-8.');
+    throw new FileFault(
+      '',
+      'this is not UTF-8, or UTF-16 with a byte-order mark. Choose a text file, saved as UTF-8.',
+    );
   return text;
 }
 

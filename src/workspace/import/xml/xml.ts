@@ -97,3 +97,7 @@ export function required({ name, attributes, place }: XmlElement, attribute: str
 
 export const childrenNamed = ({ children }: XmlElement, name: string): XmlElement[] =>
   children.filter((child) => child.name === name);
+
+/** What the declaration says, if this is the start of an XML file. */
+export const xmlEncoding = (head: string): string | undefined =>
+  /^\s*<\?xml[^>]*\sencoding\s*=\s*["']([^"']*)["']/i.exec(head)?.[1];

@@ -1,8 +1,8 @@
 import { quoted } from '@workspace/file/fileFault';
-import { decodeText } from '@workspace/file/bytes/text';
 import { listed } from '@workspace/text/words';
 import { EMPTY_WORKSPACE } from '@workspace/workspace';
 import { inFile, type FolderFile } from '../../folder';
+import { foreignText } from '../../foreignText';
 import { NO_ORDER } from '../differences';
 import { GrammarCollector, type GrammarReading } from '../grammarCollector';
 import { Inexpressible } from '../inexpressible';
@@ -48,7 +48,7 @@ async function load(file: GrammarFile): Promise<LoadedFile> {
   }
 }
 
-const graphIn = (file: LoadedFile) => within(file, () => readGrooveGraph(decodeText(file.bytes)));
+const graphIn = (file: LoadedFile) => within(file, () => readGrooveGraph(foreignText(file.bytes)));
 
 const namesOf = (names: readonly string[]) => listed(names.map(quoted), 8);
 

@@ -1,5 +1,6 @@
+import { parseLines } from 'dot-properties';
 import { FileFault, quoted } from '@workspace/file/fileFault';
-import { decodeText } from '@workspace/file/bytes/text';
+import { foreignText } from '../../foreignText';
 
 /** The settings of a grammar or of a rule. It remembers which were asked for, so that the others can be named. */
 export class Settings {
@@ -31,28 +32,8 @@ export class Settings {
   }
 }
 
-/** Reads a file of Java properties. */
+/** Reads a file of Java properties, for which Java prescribes Latin-1. */
 export function readSettings(bytes: Uint8Array): Settings {
-  const lines = decoded(bytes)
-    .replace(/^[ \t]*[#!].*/gm, '')
-    .replace(/\\(?:(?:\r\n?|\n)[ \t]*|(.))/g, (escape, character?: string) => (character ? escape : ''));
-  const entries = lines.matchAll(/^[ \t]*((?:\\.|[^\s=:\\])+)[ \t]*[=:]?(.*)/gm);
-  return new Settings(
-    new Map(Array.from(entries, ([, key, value]) => [unescaped(key), unescaped(value).trim()])),
-  );
+  const pairs = parseLines(foreignText(bytes, 'latin1')).filter((line) => Array.isArray(line));
+  return new Settings(new Map(pairs.map(([key, value]) => [key, value.trim()])));
 }
-
-/** Java writes Latin-1, and an editor may have saved the file again as Unicode. */
-function decoded(bytes: Uint8Array): string {
-  try {
-    return decodeText(bytes);
-  } catch (error) {
-    if (!(error instanceof FileFault) || bytes.includes(0)) throw error;
-    return new TextDecoder('latin1').decode(bytes);
-  }
-}
-
-const unescaped = (text: string) =>
-  text.replace(/\\(?:u([\da-fA-F]{4})|(.))/g, (_, code: string | undefined, character: string) =>
-    code ? String.fromCharCode(parseInt(code, 16)) : 'tnrf'.includes(character) ? ' ' : character,
-  );
