@@ -1,16 +1,7 @@
 import { questionLabel } from '../answers/questions';
+import { csv } from '../text/csv';
 import type { ClassMarks } from './classMarks';
 import { scoreOf, verdictOf, type Verdict } from './verdict';
-
-/** Where a spreadsheet would see a formula begin. Some split a line at semicolons, whatever the quotes say. */
-const FORMULA_START = /(^|[;\t\r\n])(?=[\s"]*[=+\-@＝＋－＠])/g;
-const UNPRINTABLE = /[^\P{Cc}\t\r\n]/gu;
-
-function field(value: string | number): string {
-  if (typeof value === 'number') return String(value);
-  const text = value.replace(UNPRINTABLE, ' ').replace(FORMULA_START, "$1'");
-  return /[",;\t\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
-}
 
 const CELLS: Record<Verdict, string | number> = { right: 1, wrong: 0, unanswered: '', unmarked: '?' };
 
@@ -25,5 +16,5 @@ export function marksCsv({ questions, marked }: ClassMarks): string {
     file.fileName,
     file.warnings.join(' '),
   ]);
-  return [header, ...rows].map((row) => `${row.map(field).join(',')}\n`).join('');
+  return csv([header, ...rows]);
 }

@@ -33,7 +33,7 @@ test('a pin is exact where it can be, and otherwise knows its runs', () => {
 
 test('exported curves give their rates and their number of runs', () => {
   const curves = curvesOf(sources, 0, 'variance');
-  expect(toCsv(curves)).toContain('"variance of V, pin 1: β = 2",1,2,,200,"β = 2"');
+  expect(toCsv(curves)).toContain('"variance of V, pin 1: β = 2",1,2,,200,β = 2');
   expect(toCsv(curves)).toContain('"variance of V, simulated",1,2,,200,"rate of p = β/2, β = 3"');
   expect(
     toPicture(curves, 100)

@@ -6,6 +6,7 @@ import type { MomentsView } from '@worker/simulate/modelling';
 import type { StatesView } from '@worker/simulate/statesView';
 import { plainName } from '@workspace/text/names';
 import { counted } from '@workspace/text/words';
+import { csv } from '@workspace/text/csv';
 import type { RunHistory } from '../run/useLiveRun';
 import { POINTS } from '../settings';
 import type { Pin, PinnedCurve } from './pins';
@@ -127,15 +128,10 @@ export function toPicture(curves: readonly SourcedCurve[], axes: PlotAxes): Pict
 
 /** A row for each point, since the curves need not share their times. */
 export function toCsv(curves: readonly SourcedCurve[]): string {
-  const quoted = (text: string) => `"${text.replaceAll('"', '""')}"`;
   const rows = curves.flatMap(({ label, times, values, errors, runs, rates }) =>
     values.flatMap((value, point) =>
-      value === null
-        ? []
-        : [[quoted(label), times[point], value, errors?.[point] ?? '', runs ?? '', quoted(rates)]],
+      value === null ? [] : [[label, times[point], value, errors?.[point] ?? '', runs ?? '', rates]],
     ),
   );
-  return [['curve', 'time', 'value', 'band', 'runs', 'rates'], ...rows]
-    .map((row) => `${row.join(',')}\n`)
-    .join('');
+  return csv([['curve', 'time', 'value', 'band', 'runs', 'rates'], ...rows]);
 }
