@@ -137,8 +137,7 @@ test('an expression may start like an option', () => {
   expect(values('-V + X', '-V', '-h + X')).toEqual(['-V + X', '-V', 'X - h']);
   expect(values('--', '-h')).toEqual(['-h']);
   const { version } = JSON.parse(readFileSync('package.json'));
-  for (const words of [['-V'], ['--version'], ['convert', '-V'], ['eval', '--version']])
-    expect(sqpo(...words).stdout).toBe(`${version}\n`);
+  for (const flag of ['-V', '--version']) expect(sqpo(flag).stdout).toBe(`${version}\n`);
 });
 
 test('the server answers a request for a range that cannot be', async ({ request }) => {

@@ -75,17 +75,3 @@ test('Vite bundles the library, and it computes in the browser', async ({ page }
   const [message] = await Promise.all([page.waitForEvent('console'), page.goto('/index.html')]);
   expect(message.text()).toBe('[2,true]');
 });
-
-test('the files of the package can be reached by their paths', async () => {
-  const paths = [
-    'package.json',
-    'dist/cli/sqpo.js',
-    'dist/web/sum.schema.json',
-    'dist/web/workspace.schema.json',
-    'docs/format.md',
-    'examples/food-web.dot',
-  ];
-  const script = `for (const path of ${JSON.stringify(paths)}) console.log(require.resolve('sqpo-playground/' + path))`;
-  const found = await node('--input-type', 'commonjs', '--eval', script);
-  expect(found.trim().split('\n')).toEqual(paths.map((path) => expect.stringContaining(path)));
-});

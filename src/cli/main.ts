@@ -39,14 +39,12 @@ const option = (flags: string, help: string, spec: OptionSpec, parse: (text: str
 const partial = () =>
   new Option('--partial', 'take what fits of a grammar that cannot be read whole').default(false);
 
-const words = process.argv.slice(2);
-
 // Each command imports its code when it runs, so that none pays for another's start-up.
 const program = new Command('sqpo')
   .description('Sesqui-Pushout graph rewriting and its rule algebra. With no command, serves the playground.')
   .version(version)
-  // After `eval`, -V is the start of an expression.
-  .enablePositionalOptions(words[0] === 'eval');
+  // An expression may start with -V.
+  .enablePositionalOptions();
 
 program
   .command('serve')
@@ -69,7 +67,6 @@ program
   .option('--count', 'print only the number of terms and the sum of their coefficients')
   .addOption(option('--max-terms <number>', 'refuse a result with more terms', EVALUATE_OPTIONS.maxTerms))
   .addOption(partial())
-  .version(version, '--version')
   // An expression may start with a minus sign.
   .allowUnknownOption()
   .action(async (file: string, expressions: string[], options: EvalFlags) => {
@@ -218,9 +215,9 @@ program
 // A reader such as `head` may close the pipe when it has enough.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.code === 'EPIPE' ? 0 : 1));
 
-const meansServe = words.length === 0 || words[0].startsWith('--port');
+const words = process.argv.slice(2);
 try {
-  await program.parseAsync(meansServe ? ['serve', ...words] : words, { from: 'user' });
+  await program.parseAsync(words.length > 0 ? words : ['serve'], { from: 'user' });
 } catch (error) {
   console.error(`sqpo: ${explain(error)}`);
   process.exitCode = 1;

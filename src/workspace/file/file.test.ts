@@ -27,10 +27,10 @@ test.each(['version-1.json', 'version-1-beyond.json', 'version-2.json', 'version
   },
 );
 
-test('constraints hold in a file of version 1 too, and an empty one is read, each with a warning', () => {
+test('constraints hold in a file of version 1 too, and an empty one is read with a warning', () => {
   const { workspace, warnings } = read(file({ graphs: [{ name: 'C' }], constraints: ['C'] }));
   expect(workspace.items).toMatchObject([{ name: 'C', isConstraint: true }]);
-  expect(warnings).toEqual([expect.stringContaining('C is empty'), expect.stringContaining('"version": 2')]);
+  expect(warnings).toEqual([expect.stringContaining('C is empty')]);
 });
 
 test('only format and version are required', () => {

@@ -96,12 +96,11 @@ export function readWorkspace(json: unknown): Reading {
     ...(file.forStudents && lessons.length > 0 && { forStudents: true }),
     ...(typeof file.given === 'object' && lessons.length > 0 && { given: readGiven(file.given) }),
   });
-  const doubts = doubtsAbout(constraintsOf(workspace), Number(file.version));
   return {
     workspace,
     warnings: [
       ...warnings,
-      ...doubts,
+      ...emptyConstraints(workspace),
       ...roundedParameters(json),
       ...lookalikeNames(owners.keys()),
       ...lookalikeTypes(items),
@@ -126,11 +125,7 @@ const roundedParameters = (json: unknown): string[] =>
       : [],
   );
 
-function doubtsAbout(constraints: readonly Item[], version: number): string[] {
-  const doubts = constraints
+const emptyConstraints = (workspace: Workspace): string[] =>
+  constraintsOf(workspace)
     .filter(({ figure }) => figure.vertices.length === 0)
     .map(({ name }) => `the constraint ${name} is empty. Every graph holds it, so none is valid.`);
-  if (version === 1 && constraints.length > 0)
-    doubts.push('the constraints hold here, but an older release would ignore them. Write "version": 2.');
-  return doubts;
-}
