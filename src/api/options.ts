@@ -1,72 +1,40 @@
+import * as z from 'zod/mini';
 import { MAX_PATTERNS, MAX_RUN_EVENTS, MAX_RUN_SIZE, MAX_STATES, MAX_TERMS } from '@engine/limits';
-import { isRole, LAYOUTS, ROLES, type Layout, type Role } from '@workspace/import/table/options';
+import { LAYOUTS, ROLES } from '@workspace/import/table/options';
 
-// The options of the library and the command, with their bounds and defaults.
+// The options of the library and the command, with their bounds and defaults, and what to say of any other value.
 
-export interface OptionSpec<T = unknown> {
-  readonly accepts: (value: unknown) => value is T;
-  /** What to say of any other value. */
-  readonly advice: string;
-  readonly default?: T;
-}
-
-export type OptionSpecs = Readonly<Record<string, OptionSpec>>;
+export type OptionSpecs = Readonly<Record<string, z.ZodMiniType>>;
 
 /** Options that have been checked, with the defaults filled in. */
-export type Checked<Specs extends OptionSpecs> = {
-  readonly [Name in keyof Specs]: Specs[Name] extends OptionSpec<infer T>
-    ? T | (Specs[Name] extends { default: unknown } ? never : undefined)
-    : never;
-};
+export type Checked<Specs extends OptionSpecs> = z.output<ReturnType<typeof z.strictObject<Specs>>>;
 
-const isWithin = (value: unknown, least: number, most: number): value is number =>
-  typeof value === 'number' && value >= least && value <= most;
+const within = (least: number, most: number, advice: string) =>
+  z.number(advice).check(z.gte(least, advice), z.lte(most, advice));
 
-export const wholeNumber = (least: number, most: number): OptionSpec<number> => ({
-  accepts: (value): value is number => Number.isInteger(value) && isWithin(value, least, most),
-  advice: `Give a whole number from ${least} to ${most}.`,
-});
+export function wholeNumber(least: number, most: number) {
+  const advice = `Give a whole number from ${least} to ${most}.`;
+  return within(least, most, advice).check(z.int(advice));
+}
 
-const duration: OptionSpec<number> = {
-  accepts: (value) => isWithin(value, 1e-100, 1e100),
-  advice: 'Give a time after 0, such as 10 or 0.5.',
-};
-const flag: OptionSpec<boolean> = {
-  accepts: (value) => typeof value === 'boolean',
-  advice: 'Give true or false.',
-};
-const fileName: OptionSpec<string> = {
-  accepts: (value) => typeof value === 'string',
-  advice: 'Give a name such as "roads.csv".',
-};
-const layout: OptionSpec<Layout> = {
-  accepts: (value): value is Layout => LAYOUTS.some((known) => known === value),
-  advice: `Give one of ${LAYOUTS.join(', ')}.`,
-};
-const columns: OptionSpec<readonly Role[]> = {
-  accepts: (value): value is Role[] =>
-    Array.isArray(value) && value.every((role) => typeof role === 'string' && isRole(role)),
-  advice: `Say for each column one of ${ROLES.edges.join(', ')}; or for vertices ${ROLES.vertices.join(', ')}.`,
-};
+const name = (advice: string) => z.string(advice).check(z.minLength(1, advice));
+const listOf = <Entry extends z.ZodMiniType>(entry: (advice: string) => Entry, advice: string) =>
+  z.optional(z.array(entry(advice), advice));
 
-const graphName: OptionSpec<string> = {
-  accepts: (value): value is string => typeof value === 'string' && value !== '',
-  advice: 'Give the name of a graph of the workspace.',
-};
-const observableName: OptionSpec<string> = {
-  ...graphName,
-  advice: 'Give the name of an observable of the model.',
-};
-const ruleNames: OptionSpec<readonly string[]> = {
-  accepts: (value): value is string[] =>
-    Array.isArray(value) && value.every((name) => typeof name === 'string' && name !== ''),
-  advice: 'Give a list of names of rules, such as Move, Eat.',
-};
-
-const withDefault = <T>(value: NoInfer<T>, spec: OptionSpec<T>) => ({ ...spec, default: value });
+const duration = within(1e-100, 1e100, 'Give a time after 0, such as 10 or 0.5.');
+const flag = z.optional(z.boolean('Give true or false.'));
+const fileName = z.string('Give a name such as "roads.csv".');
+const layout = z.optional(z.enum(LAYOUTS, `Give one of ${LAYOUTS.join(', ')}.`));
+const columns = listOf(
+  (advice) => z.enum([...ROLES.edges, ...ROLES.vertices], advice),
+  `Say for each column one of ${ROLES.edges.join(', ')}; or for vertices ${ROLES.vertices.join(', ')}.`,
+);
+const graphName = z.optional(name('Give the name of a graph of the workspace.'));
+const observableName = z.optional(name('Give the name of an observable of the model.'));
+const ruleNames = listOf(name, 'Give a list of names of rules, such as Move, Eat.');
 
 export const OPEN_OPTIONS = {
-  fileName: withDefault('', fileName),
+  fileName: z._default(fileName, ''),
   partial: flag,
   layout,
   columns,
@@ -80,34 +48,39 @@ export const MARK_OPTIONS = { fileName: OPEN_OPTIONS.fileName };
 
 export const EVALUATE_OPTIONS = {
   count: flag,
-  maxTerms: withDefault(MAX_TERMS, wholeNumber(1, 16_000_000)),
+  maxTerms: z._default(wholeNumber(1, 16_000_000), MAX_TERMS),
 };
 
 export const TIME_OPTIONS = {
-  until: withDefault(10, duration),
-  points: withDefault(11, wholeNumber(2, 100_000)),
+  until: z._default(duration, 10),
+  points: z._default(wholeNumber(2, 100_000), 11),
 };
 
 const maxStates = wholeNumber(1, 10_000_000);
 
 export const MOMENTS_OPTIONS = {
   ...TIME_OPTIONS,
-  maxPatterns: withDefault(MAX_PATTERNS, wholeNumber(1, 5000)),
+  maxPatterns: z._default(wholeNumber(1, 5000), MAX_PATTERNS),
   distribution: observableName,
-  maxStates: withDefault(MAX_STATES, maxStates),
+  maxStates: z._default(maxStates, MAX_STATES),
 };
 
-export const STATES_OPTIONS = { ...TIME_OPTIONS, maxStates: withDefault(MAX_STATES, maxStates) };
+export const STATES_OPTIONS = { ...TIME_OPTIONS, maxStates: z._default(maxStates, MAX_STATES) };
 
 export const CONFLICTS_OPTIONS = { rules: ruleNames };
 
-export const EXPLORE_OPTIONS = { ...CONFLICTS_OPTIONS, from: graphName, find: graphName, maxStates };
+export const EXPLORE_OPTIONS = {
+  ...CONFLICTS_OPTIONS,
+  from: graphName,
+  find: graphName,
+  maxStates: z.optional(maxStates),
+};
 
 export const SIMULATE_OPTIONS = {
   ...TIME_OPTIONS,
-  runs: withDefault(100, wholeNumber(1, 1e9)),
-  seed: withDefault(1, wholeNumber(0, 2 ** 32 - 1)),
-  workers: wholeNumber(1, 256),
-  maxSize: withDefault(MAX_RUN_SIZE, wholeNumber(1, 16_000_000)),
-  maxEvents: withDefault(MAX_RUN_EVENTS, wholeNumber(1, 1e15)),
+  runs: z._default(wholeNumber(1, 1e9), 100),
+  seed: z._default(wholeNumber(0, 2 ** 32 - 1), 1),
+  workers: z.optional(wholeNumber(1, 256)),
+  maxSize: z._default(wholeNumber(1, 16_000_000), MAX_RUN_SIZE),
+  maxEvents: z._default(wholeNumber(1, 1e15), MAX_RUN_EVENTS),
 };

@@ -1,5 +1,6 @@
 #!/usr/bin/env node
 import { Command, InvalidArgumentError, Option } from 'commander';
+import type { ZodMiniType } from 'zod/mini';
 import { version } from '../../package.json';
 import {
   CONFLICTS_OPTIONS,
@@ -11,7 +12,6 @@ import {
   STATES_OPTIONS,
   TIME_OPTIONS,
   wholeNumber,
-  type OptionSpec,
 } from '@api/options';
 import { explain } from '@engine/refusal';
 import { LAYOUTS } from '@workspace/import/table/options';
@@ -29,11 +29,11 @@ const names = (text: string) => text.split(',').map((name) => name.trim());
 const keywords = (text: string) => names(text.toLowerCase());
 
 /** A flag with the bounds and the default of `spec`. */
-const option = (flags: string, help: string, spec: OptionSpec, parse: (text: string) => unknown = digits) =>
-  new Option(flags, help).default(spec.default).argParser((text) => {
-    const value = parse(text);
-    if (spec.accepts(value)) return value;
-    throw new InvalidArgumentError(spec.advice);
+const option = (flags: string, help: string, spec: ZodMiniType, parse: (text: string) => unknown = digits) =>
+  new Option(flags, help).default(spec.safeParse(undefined).data).argParser((text) => {
+    const { data, error } = spec.safeParse(parse(text));
+    if (error) throw new InvalidArgumentError(error.issues[0].message);
+    return data;
   });
 
 const partial = () =>

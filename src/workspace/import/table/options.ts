@@ -11,11 +11,6 @@ export const ROLES = {
 } as const;
 export type Role = (typeof ROLES)[keyof typeof ROLES][number];
 
-export const isRole = (word: string): word is Role =>
-  Object.values(ROLES)
-    .flat()
-    .some((role) => role === word);
-
 /** How to read a table. What is not given is told from the table itself. */
 export interface TableOptions {
   readonly layout?: Layout;
