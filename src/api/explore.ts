@@ -1,7 +1,7 @@
 import { Exploration } from '@engine/analysis/exploration';
 import { holding } from '@engine/analysis/goals';
 import { successorsIn, type Grammar } from '@engine/analysis/grammar';
-import { LookAhead, type Assistant } from '@engine/analysis/lookAhead';
+import { LookAhead, type SuccessorThread } from '@engine/analysis/lookAhead';
 import { canonicalKey } from '@engine/graph/canonical/canonicalForm';
 import { NONE } from '@engine/graph/morphism';
 import { MAX_STATES, MAX_WORK } from '@engine/limits';
@@ -23,7 +23,7 @@ export function explore(
   workspace: Workspace,
   options: ExploreOptions,
   client: Client,
-  startAssistants?: (grammar: Grammar) => Assistant[],
+  startThreads?: (grammar: Grammar) => SuccessorThread[],
 ) {
   const meter = new Meter(undefined, client.onProgress);
   const compiler = new GrammarCompiler(workspace, meter);
@@ -33,8 +33,8 @@ export function explore(
   const own = successorsIn(grammar, meter);
   let lookAhead: LookAhead | undefined;
   const successors = (key: string) => {
-    if (!startAssistants || space.expanded < FEWEST_SHARED) return own(key);
-    lookAhead ??= new LookAhead(own, startAssistants(grammar), BATCH_SIZE);
+    if (!startThreads || space.expanded < FEWEST_SHARED) return own(key);
+    lookAhead ??= new LookAhead(own, startThreads(grammar), BATCH_SIZE);
     return lookAhead.successorsOf(space.expanded - 1, space.keys);
   };
   // Whoever names a number of states gets them, however long that takes.

@@ -3,7 +3,7 @@ import type { ExploreResult } from '@api/public';
 import { MAX_STATES } from '@engine/limits';
 import { PARTIAL_GRAMMAR } from '@workspace/grammar/grammar';
 import { counted } from '@workspace/text/words';
-import { startAssistants } from './assistants';
+import { startThreads } from './successorThreads';
 import { COMMAND, onFile } from './client';
 import { cutOffAt } from './cutOff';
 import { openFile, type OpenFlags } from './openFile';
@@ -16,7 +16,7 @@ const OUT_OF_WORK = 'the state space is cut off at the default limit on work, wh
 export async function explore(path: string, options: ExploreFlags): Promise<void> {
   const workspace = await openFile(path, options);
   const { result, cutOffBy, toDeadEnd } = await onFile(path, () =>
-    exploreWorkspace(workspace, options, COMMAND, startAssistants),
+    exploreWorkspace(workspace, options, COMMAND, startThreads),
   );
   const cutOff = cutOffBy === 'work' ? OUT_OF_WORK : cutOffAt(result.states, options.maxStates ?? MAX_STATES);
   if (!result.complete && !result.path) warn(path, `${cutOff}. The counts are of what was seen.`);

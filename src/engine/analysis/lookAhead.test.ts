@@ -14,7 +14,7 @@ const successors = (key) => memoised(known, key, () => derive(key));
 const start = canonicalKey(graph('a b c d'));
 
 /** Answers a batch only when `readiness` says so. */
-function assistant(readiness) {
+function thread(readiness) {
   const sent = [];
   return {
     send: (keys) => sent.push(keys),
@@ -22,27 +22,27 @@ function assistant(readiness) {
   };
 }
 
-function explored(own, assistants, batchSize) {
-  const lookAhead = new LookAhead(own, assistants, batchSize);
+function explored(own, threads, batchSize) {
+  const lookAhead = new LookAhead(own, threads, batchSize);
   const space = new Exploration([start], () => lookAhead.successorsOf(space.expanded - 1, space.keys), 1000);
   return space.finish();
 }
 
-test('assistants change no result, however late they answer', () => {
+test('threads change no result, however late they answer', () => {
   const { keys, transitions } = new Exploration([start], successors, 1000).finish();
   const rhythms = fc.array(fc.array(fc.boolean(), { minLength: 1 }), { maxLength: 3 });
   fc.assert(
     fc.property(rhythms, fc.integer({ min: 1, max: 9 }), (patterns, batchSize) => {
       let turn = 0;
-      const assistants = patterns.map((pattern) => assistant(() => pattern[turn++ % pattern.length]));
-      expect(explored(successors, assistants, batchSize)).toMatchObject({ keys, transitions });
+      const threads = patterns.map((pattern) => thread(() => pattern[turn++ % pattern.length]));
+      expect(explored(successors, threads, batchSize)).toMatchObject({ keys, transitions });
     }),
   );
 });
 
-test('a prompt assistant takes most of the work', () => {
+test('a prompt thread takes most of the work', () => {
   let own = 0;
   const counting = (key) => (own++, successors(key));
-  expect(explored(counting, [assistant(() => true)], 2).keys).toHaveLength(218);
+  expect(explored(counting, [thread(() => true)], 2).keys).toHaveLength(218);
   expect(own).toBeLessThan(218 / 2);
 });

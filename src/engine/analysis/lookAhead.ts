@@ -1,7 +1,7 @@
 import type { Successor, Successors } from './grammar';
 
-/** Finds successors elsewhere, such as on another thread. It answers the batches in the order of their sending. */
-export interface Assistant {
+/** Finds successors on another thread. It answers the batches in the order of their sending. */
+export interface SuccessorThread {
   readonly send: (keys: readonly string[]) => void;
   /** The next answer, if it has come. */
   readonly receive: () => Answer | undefined;
@@ -20,19 +20,19 @@ const MOST_UNANSWERED = 3;
 const MOST_BATCHES_EACH = 8;
 
 /**
- * Shares out the states that wait to be expanded. It never waits for an assistant: what has not come when nothing else is
- * left to do, it finds itself. Answers are used in the order of the states, so assistants change no result.
+ * Shares out the states that wait to be expanded. It never waits for a thread: what has not come when nothing else is
+ * left to do, it finds itself. Answers are used in the order of the states, so threads change no result.
  */
 export class LookAhead {
   private readonly batches: Batch[] = [];
-  private readonly unanswered: Map<Assistant, Batch[]>;
+  private readonly unanswered: Map<SuccessorThread, Batch[]>;
 
   constructor(
     private readonly own: Successors,
-    assistants: readonly Assistant[],
+    threads: readonly SuccessorThread[],
     private readonly batchSize: number,
   ) {
-    this.unanswered = new Map(assistants.map((assistant) => [assistant, []]));
+    this.unanswered = new Map(threads.map((thread) => [thread, []]));
   }
 
   /** To be called for one state after another, with all the keys found so far. */
@@ -52,10 +52,10 @@ export class LookAhead {
   }
 
   private exchange(keys: readonly string[]): void {
-    for (const [assistant, sent] of this.unanswered) {
-      for (let answer; (answer = assistant.receive()); sent.shift()) sent[0].answer ??= answer;
+    for (const [thread, sent] of this.unanswered) {
+      for (let answer; (answer = thread.receive()); sent.shift()) sent[0].answer ??= answer;
       for (let batch; sent.length < MOST_UNANSWERED && (batch = this.addBatch(keys)); sent.push(batch))
-        assistant.send(batch.keys);
+        thread.send(batch.keys);
     }
   }
 

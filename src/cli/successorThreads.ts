@@ -1,10 +1,10 @@
 import { availableParallelism } from 'node:os';
 import { MessageChannel, receiveMessageOnPort, Worker, type MessagePort } from 'node:worker_threads';
 import type { Grammar } from '@engine/analysis/grammar';
-import type { Assistant } from '@engine/analysis/lookAhead';
+import type { SuccessorThread } from '@engine/analysis/lookAhead';
 import { unpack, type PackedAnswer } from './packedAnswer';
 
-export interface AssistantData {
+export interface SuccessorThreadData {
   readonly grammar: Grammar;
   readonly port: MessagePort;
 }
@@ -13,10 +13,10 @@ export interface AssistantData {
 const MOST_THREADS = 3;
 
 /** A thread for each further core. None keeps the process alive, and if one dies, its work is done without it. */
-export const startAssistants = (grammar: Grammar): Assistant[] =>
+export const startThreads = (grammar: Grammar): SuccessorThread[] =>
   Array.from({ length: Math.min(MOST_THREADS, availableParallelism() - 1) }, () => {
     const { port1: near, port2: port } = new MessageChannel();
-    const workerData: AssistantData = { grammar, port };
+    const workerData: SuccessorThreadData = { grammar, port };
     new Worker(new URL('explorationThread.js', import.meta.url), { workerData, transferList: [port] })
       .on('error', () => near.close())
       .unref();
