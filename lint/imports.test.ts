@@ -25,6 +25,7 @@ test.each([
   ['layers', 'engine/a.ts', '@workspace/b', 'workspace/b.ts'],
   ['layers', 'worker/a.ts', '@ui/b', 'app/ui/b.ts'],
   ['layers-of-app', 'app/ui/a.ts', '@state/b', 'app/state/b.ts'],
+  ['command', 'cli/a.ts', '@engine/b', 'engine/b.ts'],
   ['views', 'app/views/edit/a.ts', '../sheets/b', 'app/views/sheets/b.ts'],
   ['shell', 'app/shell/files/a.ts', '../../views/edit/b', 'app/views/edit/b.ts'],
   ['node', 'api/a.ts', 'node:fs'],

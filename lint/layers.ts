@@ -26,6 +26,12 @@ export const BANS: Ban[] = [
   ...inOrder('layers', 'src', LAYERS),
   ...inOrder('layers-of-app', 'src/app', LAYERS_OF_APP),
   {
+    name: 'command',
+    comment: 'The command is a client of the library.',
+    from: { path: '^src/cli/' },
+    to: { path: '^src/(?!api/|cli/)' },
+  },
+  {
     name: 'views',
     comment: 'A view imports no other: share a part, or go there through the state.',
     from: { path: '^src/app/views/([^/]+)/' },

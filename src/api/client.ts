@@ -1,5 +1,9 @@
 import { explain, Refusal } from '@engine/refusal';
 
+// For a client's own messages.
+export { formatCount } from '@engine/limits';
+export { explain, Refusal };
+
 /** What differs between the library and the command. */
 export interface Client {
   /** An option as its user writes it: `maxTerms` or `--max-terms`. */

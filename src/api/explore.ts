@@ -14,6 +14,8 @@ import type { ExploreResult } from './public';
 
 export type ExploreOptions = Checked<typeof EXPLORE_OPTIONS>;
 
+export type StartThreads = (grammar: Grammar) => SuccessorThread[];
+
 /** A smaller space is done before a thread has started. */
 const FEWEST_SHARED = 2000;
 const BATCH_SIZE = 128;
@@ -23,7 +25,7 @@ export function explore(
   workspace: Workspace,
   options: ExploreOptions,
   client: Client,
-  startThreads?: (grammar: Grammar) => SuccessorThread[],
+  startThreads?: StartThreads,
 ) {
   const meter = new Meter(undefined, client.onProgress);
   const compiler = new GrammarCompiler(workspace, meter);

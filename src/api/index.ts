@@ -6,6 +6,7 @@ import type { SheetMarker } from '@workspace/marking/sheetMarker';
 import { checkOptions } from './checkOptions';
 import { withRangeRefused, type Client } from './client';
 import { conflictsResult } from './conflicts';
+import { convert } from './convert';
 import { Evaluation } from './evaluate';
 import { explore } from './explore';
 import { markResult, openSheet } from './mark';
@@ -13,6 +14,7 @@ import { openModel } from './model';
 import { momentsResult } from './moments';
 import {
   CONFLICTS_OPTIONS,
+  CONVERT_OPTIONS,
   EVALUATE_OPTIONS,
   EXPLORE_OPTIONS,
   MARK_OPTIONS,
@@ -83,6 +85,10 @@ function withMethods({ workspace, warnings }: Reading): Public.OpenWorkspace {
     warnings,
     // Its overloads only say which kinds of result go with `count`.
     evaluate: evaluate as Public.OpenWorkspace['evaluate'],
+    convert: method(CONVERT_OPTIONS, (options) => {
+      const written = convert(workspace, options);
+      return { text: [...written.pieces].join(''), warnings: written.warnings };
+    }),
     explore: method(EXPLORE_OPTIONS, (options) => explore(workspace, options, LIBRARY).result),
     conflicts: method(CONFLICTS_OPTIONS, (options) => conflictsResult(workspace, options, LIBRARY)),
     moments: method(MOMENTS_OPTIONS, (options) => momentsResult(model(), options)),

@@ -25,6 +25,15 @@ test("another tool's graph is named after its file, or else G, and its warnings 
   expect(named.warnings).toEqual([expect.stringContaining('"weight" was left out')]);
 });
 
+test('a workspace is written as its file, or in another format with a warning of what that loses', () => {
+  expect(workspace.convert()).toEqual({ text, warnings: [] });
+  expect(workspace.convert({ to: 'dot' })).toEqual({
+    text: expect.stringContaining('digraph'),
+    warnings: [expect.stringContaining('holds no rules')],
+  });
+  expect(workspace.convert({ to: 'svg', name: 'D' }).text).toContain('<svg');
+});
+
 test('an option that is undefined has its default', () => {
   expect(workspace.simulate({ seed: undefined })).toEqual(workspace.simulate({ seed: 1, runs: 100 }));
 });
@@ -54,6 +63,8 @@ test.each([
   [() => openWorkspace('a,b', { columns: 'source,target' }), 'Say for each column'],
   [() => openWorkspace('a,b', 'roads.csv'), 'Give the options as an object'],
   [async () => (await openWorkspace('digraph { a }')).states(), 'There is no "model"'],
+  [() => workspace.convert({ to: 'png' }), 'Give one of json, dot'],
+  [() => workspace.convert({ name: 'Y2K' }), 'The file has'],
   [() => workspace.evaluate(3), 'Give the expression as text'],
   [() => workspace.evaluate('D *'), '"D *", column 4'],
   [() => workspace.evaluate('D * X', { maxTerms: 1 }), 'Raise it with maxTerms.'],

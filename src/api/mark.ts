@@ -5,6 +5,9 @@ import type { Workspace } from '@workspace/workspace';
 import type { Client } from './client';
 import type { MarkResult } from './public';
 
+// For a client that lists the files of a class.
+export { MOST_FILES_OF_CLASS, unreadableFile } from '@workspace/answers/gather';
+
 export const openSheet = (workspace: Workspace, client: Client): SheetMarker =>
   new SheetMarker(workspace, new Meter(undefined, client.onProgress));
 

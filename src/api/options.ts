@@ -9,6 +9,9 @@ export type OptionSpecs = Readonly<Record<string, z.ZodMiniType>>;
 /** Options that have been checked, with the defaults filled in. */
 export type Checked<Specs extends OptionSpecs> = z.output<ReturnType<typeof z.strictObject<Specs>>>;
 
+export const FORMATS = ['json', 'dot', 'graphml', 'svg', 'tikz'] as const;
+export { LAYOUTS };
+
 const within = (least: number, most: number, advice: string) =>
   z.number(advice).check(z.gte(least, advice), z.lte(most, advice));
 
@@ -42,6 +45,14 @@ export const OPEN_OPTIONS = {
   directed: flag,
   counts: flag,
   merge: flag,
+};
+
+export const CONVERT_OPTIONS = {
+  to: z._default(z.enum(FORMATS, `Give one of ${FORMATS.join(', ')}.`), 'json'),
+  name: z.optional(name('Give the name of a rule or a graph of the workspace.')),
+  stripTypes: flag,
+  mirrored: flag,
+  span: flag,
 };
 
 export const MARK_OPTIONS = { fileName: OPEN_OPTIONS.fileName };

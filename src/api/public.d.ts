@@ -17,7 +17,7 @@ export class Refusal extends Error {
   readonly name: 'Refusal';
 }
 
-/** Each method returns what its command prints with `--json`, as plain data, or throws a {@link Refusal}. */
+/** Each method returns what its command prints, with `--json` if it has that, as plain data, or throws a {@link Refusal}. */
 export interface OpenWorkspace {
   /** What was left out of the file, or looks like a slip. */
   readonly warnings: readonly string[];
@@ -26,6 +26,8 @@ export interface OpenWorkspace {
   /** With `count`, a sum gives only its number of terms and their total. */
   evaluate(expression: string, options: EvaluateOptions & { readonly count: true }): Scalar | Count;
   evaluate(expression: string, options?: EvaluateOptions): Value | Count;
+  /** Writes the workspace, or one rule or graph of it, in one of the formats of `sqpo convert`. */
+  convert(options?: ConvertOptions): ConvertResult;
   /** Builds the states that a grammar reaches, up to isomorphism. */
   explore(options?: ExploreOptions): ExploreResult;
   /** Counts the conflicts and dependencies of each ordered pair of rules. */
@@ -71,6 +73,19 @@ export interface EvaluateOptions {
   readonly count?: boolean;
   /** Refuse a result with more terms. Default: 1,000,000. */
   readonly maxTerms?: number;
+}
+
+export interface ConvertOptions {
+  /** Default: `json`, a workspace file. */
+  readonly to?: 'json' | 'dot' | 'graphml' | 'svg' | 'tikz';
+  /** Write only this rule or graph. */
+  readonly name?: string;
+  /** Leave out the types of vertices and edges. */
+  readonly stripTypes?: boolean;
+  /** Draw rules from left to right. */
+  readonly mirrored?: boolean;
+  /** Draw each rule as its output, context and input, with its name. */
+  readonly span?: boolean;
 }
 
 export interface ConflictsOptions {
@@ -175,6 +190,12 @@ export interface Count {
   sum: string;
 }
 
+export interface ConvertResult {
+  text: string;
+  /** What the format cannot hold. */
+  warnings: string[];
+}
+
 export interface ExploreResult {
   states: number;
   /** Each admissible match in each state is one, symmetric ones included. */
@@ -228,10 +249,11 @@ export interface MomentsResult extends TimeSeriesResult {
   closed: boolean;
   observables: Record<
     string,
-    TimeSeriesResult['observables'][string] & Formulas & {
-      /** If asked for: at each time the probabilities of 0, 1, 2, and so on, until less than 1e-10 is left. */
-      distribution?: number[][];
-    }
+    TimeSeriesResult['observables'][string] &
+      Formulas & {
+        /** If asked for: at each time the probabilities of 0, 1, 2, and so on, until less than 1e-10 is left. */
+        distribution?: number[][];
+      }
   >;
   /**
    * The mean count of `pattern` changes at the rate that `terms` give. With `forbid`, which is as in a rule, only

@@ -4,6 +4,12 @@ import { FORMAT } from '@workspace/file/write';
 import type { FolderFile } from '@workspace/import/folder';
 import { hasChoices, TableFault, type TableOptions } from '@workspace/import/table/options';
 import { capitalised } from '@workspace/text/words';
+import type { Workspace } from '@workspace/workspace';
+
+// For a client that reads files and lists folders.
+export { checkFileSize } from '@workspace/file/bytes/text';
+export { checkFileCount, isHidden } from '@workspace/import/folder';
+export type { FolderFile, TableOptions, Workspace };
 
 const HEAD_BYTES = 65_536;
 const WORKSPACE_HEAD = new RegExp(String.raw`^\s*\{[^]*?"format"\s*:\s*"${FORMAT}"`);

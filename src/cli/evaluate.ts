@@ -1,11 +1,10 @@
-import { Evaluation, type EvaluateOptions } from '@api/evaluate';
-import { Refusal } from '@engine/refusal';
-import { asJson } from '@workspace/export/valueJson';
-import { noteOnValues } from '@workspace/notebook/lineQuestion';
-import { COMMAND, onFile } from './client';
+import { Refusal } from '@api/client';
+import type { EvaluateOptions } from '@api/evaluate';
+import { valueReports } from '@api/reports/evaluate';
+import type { OutputOptions } from '@api/reports/report';
 import { openFile, type OpenFlags } from './openFile';
-import { print, warn, type OutputOptions } from './output';
-import { asText } from './textOutput';
+import { print } from './output';
+import { onFile, reporterOn } from './report';
 
 export type EvalFlags = EvaluateOptions & OpenFlags & OutputOptions;
 
@@ -13,15 +12,6 @@ export async function evaluate(path: string, sources: string[], options: EvalFla
   const option = sources.find((source) => /^--[a-z][a-z-]+(=|$)/.test(source));
   if (option) throw new Refusal(`There is no option ${option}. See sqpo eval --help.`);
 
-  const evaluation = new Evaluation(await openFile(path, options), options, COMMAND);
-  const { calculator } = evaluation;
-  const { json, count = false } = options;
-  // A slip in the last expression should not wait for the first to be computed.
-  const computations = await onFile(path, () => sources.map((source) => evaluation.prepare(source)));
-  for (const [index, source] of sources.entries()) {
-    const value = await onFile(path, computations[index]);
-    const note = noteOnValues(calculator.workspace, source);
-    if (note) warn(path, note);
-    await print(json ? asJson(value, calculator, count) : asText(source, value, calculator, count));
-  }
+  const reports = valueReports(await openFile(path, options), sources, options, reporterOn(path));
+  for (let report; (report = await onFile(path, () => reports.next().value));) await print(report);
 }

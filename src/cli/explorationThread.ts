@@ -1,10 +1,8 @@
 import { workerData } from 'node:worker_threads';
-import { successorsIn } from '@engine/analysis/grammar';
-import { Meter } from '@engine/meter';
-import type { SuccessorThreadData } from './successorThreads';
-import { pack } from './packedAnswer';
+import { successorFinder } from '@api/threads/successors';
+import type { SuccessorThreadData } from './explore';
 
 const { grammar, port } = workerData as SuccessorThreadData;
-const successors = successorsIn(grammar, new Meter());
+const findSuccessors = successorFinder(grammar);
 
-port.on('message', (keys: string[]) => port.postMessage(pack(keys.map((key) => successors(key)))));
+port.on('message', (keys: string[]) => port.postMessage(findSuccessors(keys)));

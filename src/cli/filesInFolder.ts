@@ -1,6 +1,6 @@
 import { readdir, readFile, realpath, stat } from 'node:fs/promises';
 import { basename, join, resolve, sep } from 'node:path';
-import { checkFileCount, isHidden, type FolderFile } from '@workspace/import/folder';
+import { checkFileCount, isHidden, type FolderFile } from '@api/readContent';
 
 interface Listing {
   readonly mostFiles?: number;

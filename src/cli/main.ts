@@ -2,10 +2,15 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
 import type { ZodMiniType } from 'zod/mini';
 import { version } from '../../package.json';
+import { explain } from '@api/client';
+import type { ConflictsOptions } from '@api/conflicts';
+import type { MomentsOptions } from '@api/moments';
 import {
   CONFLICTS_OPTIONS,
   EVALUATE_OPTIONS,
   EXPLORE_OPTIONS,
+  FORMATS,
+  LAYOUTS,
   MOMENTS_OPTIONS,
   OPEN_OPTIONS,
   SIMULATE_OPTIONS,
@@ -13,16 +18,13 @@ import {
   TIME_OPTIONS,
   wholeNumber,
 } from '@api/options';
-import { explain } from '@engine/refusal';
-import { LAYOUTS } from '@workspace/import/table/options';
-import type { ConflictsFlags } from './conflicts';
+import type { MarksOutput } from '@api/reports/mark';
+import type { StatesOptions } from '@api/states';
 import type { ConvertFlags } from './convert';
 import type { EvalFlags } from './evaluate';
 import type { ExploreFlags } from './explore';
-import type { MarkFlags } from './mark';
-import type { MomentsFlags } from './moments';
+import { printReport } from './report';
 import type { SimulateFlags } from './simulate';
-import type { StatesFlags } from './states';
 
 const digits = (text: string) => (/^\d+$/.test(text) ? Number(text) : NaN);
 const names = (text: string) => text.split(',').map((name) => name.trim());
@@ -80,11 +82,7 @@ program
     '<file>',
     'a workspace, DOT, GraphML, GXL, node-link or Cytoscape JSON, graph6, digraph6, CSV, TSV, an AGG grammar (.ggx), or a GROOVE grammar (.gps, as a folder or a zip)',
   )
-  .addOption(
-    new Option('--to <format>', 'the format to write')
-      .choices(['json', 'dot', 'graphml', 'svg', 'tikz'])
-      .default('json'),
-  )
+  .addOption(new Option('--to <format>', 'the format to write').choices(FORMATS).default('json'))
   .option('--name <name>', 'write only this rule or graph')
   .option('--strip-types', 'leave out the types of vertices and edges')
   .option('--mirrored', 'draw rules from left to right')
@@ -146,7 +144,8 @@ onGrammar('explore', 'build the states that some rules reach from a start graph'
   .action(async (file: string, options: ExploreFlags) => (await import('./explore')).explore(file, options));
 
 onGrammar('conflicts', 'count how each rule takes matches from the others, and gives them some').action(
-  async (file: string, options: ConflictsFlags) => (await import('./conflicts')).conflicts(file, options),
+  async (file: string, options: ConflictsOptions) =>
+    printReport(file, options, (await import('@api/reports/conflicts')).conflictsReport),
 );
 
 const onModel = (name: string, description: string) =>
@@ -177,11 +176,15 @@ onModel('moments', "derive the equations for the observables' means and variance
       MOMENTS_OPTIONS.maxStates,
     ),
   )
-  .action(async (file: string, options: MomentsFlags) => (await import('./moments')).moments(file, options));
+  .action(async (file: string, options: MomentsOptions) =>
+    printReport(file, options, (await import('@api/reports/moments')).momentsReport),
+  );
 
 onModel('states', 'build the reachable states, and solve the master equation')
   .addOption(option('--max-states <number>', 'cut the state space off here', STATES_OPTIONS.maxStates))
-  .action(async (file: string, options: StatesFlags) => (await import('./states')).states(file, options));
+  .action(async (file: string, options: StatesOptions) =>
+    printReport(file, options, (await import('@api/reports/states')).statesReport),
+  );
 
 onModel('simulate', "run the Markov chain by Gillespie's method")
   .addOption(option('--runs <number>', 'how many runs to average', SIMULATE_OPTIONS.runs))
@@ -208,7 +211,7 @@ program
   .argument('<answers...>', 'files that "Hand in" has saved, or folders or zips of them')
   .addOption(new Option('--csv', 'print a table for a spreadsheet').conflicts('json'))
   .option('--json', 'print a line of JSON for each file')
-  .action(async (sheet: string, answers: string[], options: MarkFlags) =>
+  .action(async (sheet: string, answers: string[], options: MarksOutput) =>
     (await import('./mark')).mark(sheet, answers, options),
   );
 

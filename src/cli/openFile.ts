@@ -1,10 +1,14 @@
 import { readFile, stat } from 'node:fs/promises';
 import { basename } from 'node:path';
-import { readContent, type Content, type ReadOptions } from '@api/readContent';
-import { explain, Refusal } from '@engine/refusal';
-import { checkFileSize } from '@workspace/file/bytes/text';
-import type { TableOptions } from '@workspace/import/table/options';
-import type { Workspace } from '@workspace/workspace';
+import { explain, Refusal } from '@api/client';
+import {
+  checkFileSize,
+  readContent,
+  type Content,
+  type ReadOptions,
+  type TableOptions,
+  type Workspace,
+} from '@api/readContent';
 import { filesInFolder } from './filesInFolder';
 import { warn } from './output';
 
@@ -41,7 +45,7 @@ export async function openFile(
   try {
     const content = await contentAt(path);
     const { workspace, warnings } = await readContent(content, basename(path), { ...table, partial }, advice);
-    for (const warning of new Set([...(workspace.leftOut ?? []), ...warnings])) warn(path, warning);
+    for (const warning of new Set([...(workspace.leftOut ?? []), ...warnings])) warn(`${path}: ${warning}`);
     return workspace;
   } catch (error) {
     // Within a folder, the system names the file that is at fault.

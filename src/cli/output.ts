@@ -1,11 +1,5 @@
 import { once } from 'node:events';
-import { formatCount } from '@engine/limits';
-
-export interface OutputOptions {
-  readonly json?: boolean;
-}
-
-export const jsonLine = (result: object): string => `${JSON.stringify(result)}\n`;
+import { formatCount } from '@api/client';
 
 const CHUNK_LENGTH = 1 << 16;
 
@@ -35,7 +29,7 @@ export function clearProgress(): void {
   if (process.stderr.isTTY) process.stderr.write(CLEAR_LINE);
 }
 
-export function warn(path: string, warning: string): void {
+export function warn(warning: string): void {
   clearProgress();
-  console.error(`sqpo: warning: ${path}: ${warning}`);
+  console.error(`sqpo: warning: ${warning}`);
 }

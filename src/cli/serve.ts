@@ -3,7 +3,7 @@ import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { fileURLToPath } from 'node:url';
 import sirv from 'sirv';
-import { explain, Refusal } from '@engine/refusal';
+import { explain, Refusal } from '@api/client';
 
 const HOST = '127.0.0.1';
 

@@ -1,5 +1,8 @@
-import type { Successor } from '@engine/analysis/grammar';
+import { successorsIn, type Grammar, type Successor } from '@engine/analysis/grammar';
 import type { Answer } from '@engine/analysis/lookAhead';
+import { Meter } from '@engine/meter';
+
+export type { Grammar };
 
 /** Lists of numbers and of text pass between threads much faster than objects do. */
 export interface PackedAnswer {
@@ -10,7 +13,13 @@ export interface PackedAnswer {
   readonly keys: readonly string[];
 }
 
-export function pack(answer: Answer): PackedAnswer {
+/** The work of a thread of an exploration: it finds the successors of the states that it is sent. */
+export function successorFinder(grammar: Grammar): (keys: readonly string[]) => PackedAnswer {
+  const successors = successorsIn(grammar, new Meter());
+  return (keys) => pack(keys.map((key) => successors(key)));
+}
+
+function pack(answer: Answer): PackedAnswer {
   const size = answer.reduce((sum, { length }) => sum + length, 0);
   const [rules, matches] = [new Int32Array(size), new Float64Array(size)];
   const keys: string[] = [];

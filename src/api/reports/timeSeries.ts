@@ -1,12 +1,12 @@
-import type { TimeSeriesResult } from '@api/public';
 import { formatNumber } from '@engine/limits';
 import type { Model, TimeSeries } from '@engine/stochastic/model';
-import { warn } from './output';
+import type { TimeSeriesResult } from '../public';
+import type { Reporter } from './report';
 import { table } from './table';
 
-export function warnOfOverflow(path: string, name: string, figures: TimeSeries['mean']): void {
+export function warnOfOverflow(client: Reporter, name: string, figures: TimeSeries['mean']): void {
   if (figures.includes(null))
-    warn(path, `the moments of ${name} grow too large to hold, or rounding leaves too few of their digits.`);
+    client.warn(`the moments of ${name} grow too large to hold, or rounding leaves too few of their digits.`);
 }
 
 type Column = readonly [heading: string, values: readonly (number | null)[]];

@@ -1,25 +1,25 @@
-import { conflictsResult, type ConflictsOptions } from '@api/conflicts';
-import type { PairCount } from '@api/public';
 import { formatCount } from '@engine/limits';
 import { PARTIAL_GRAMMAR } from '@workspace/grammar/grammar';
-import { COMMAND, onFile } from './client';
-import { openFile, type OpenFlags } from './openFile';
-import { jsonLine, print, type OutputOptions } from './output';
+import type { Workspace } from '@workspace/workspace';
+import { conflictsResult, type ConflictsOptions } from '../conflicts';
+import type { PairCount } from '../public';
+import { jsonLine, type OutputOptions, type Reporter } from './report';
 import { table } from './table';
 
-export type ConflictsFlags = ConflictsOptions & OpenFlags & OutputOptions;
-
-export async function conflicts(path: string, options: ConflictsFlags): Promise<void> {
-  const workspace = await openFile(path, options);
-  const result = await onFile(path, () => conflictsResult(workspace, options, COMMAND));
-  if (options.json) return print([jsonLine(result)]);
-  return print([
+export function conflictsReport(
+  workspace: Workspace,
+  options: ConflictsOptions & OutputOptions,
+  client: Reporter,
+): string[] {
+  const result = conflictsResult(workspace, options, client);
+  if (options.json) return [jsonLine(result)];
+  return [
     'Conflicts: the first rule takes a match from the second\n',
     pairTable(result.conflicts),
     '\nDependencies: the first rule gives the second a match\n',
     pairTable(result.dependencies),
     result.leftOut ? `\n${PARTIAL_GRAMMAR}\n` : '',
-  ]);
+  ];
 }
 
 function pairTable(rows: readonly PairCount[]): string {

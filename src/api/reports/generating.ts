@@ -1,4 +1,3 @@
-import type { OpenModel } from '@api/model';
 import { renameIn } from '@engine/algebra/expression/tokens';
 import { range } from '@engine/arrays';
 import { formatNumber } from '@engine/limits';
@@ -7,6 +6,7 @@ import { reportGenerating } from '@workspace/model/generatingReport';
 import { withValue } from '@workspace/model/modelWords';
 import { plainName } from '@workspace/text/names';
 import { listed } from '@workspace/text/words';
+import type { OpenModel } from '../model';
 import { table } from './table';
 
 /** For each observable whose generating function has an equation: that, and its solution and limit if it has them. */
