@@ -37,9 +37,11 @@ async function writeByPointer(app) {
 
   await app.press('Add an exercise');
   await app.choose('Task', 'Count matches, or give a value');
-  await app.press('Value of: pick names and signs');
-  for (const name of ['Clear', 'Add up the coefficients of', 'Drop', 'Sprout', '|Chain⟩', 'Divided by', '3'])
-    await app.press(name, page.getByRole('toolbar', { name: 'Value of' }));
+  await page.getByRole('textbox', { name: 'Value of' }).clear();
+  await app.press('Bra');
+  await page.keyboard.type('Drop * Spr');
+  await page.getByRole('option', { name: 'Sprout rule' }).click();
+  await page.keyboard.type(' |Chain> / 3');
   await question(page).fill('How many vertices has Chain once it has sprouted?');
   await expect(engineAnswer(page)).toHaveText('Answer: 4');
   await app.press('Move up');

@@ -6,6 +6,7 @@ import { readLine } from '@workspace/notebook/notebook';
 import { parsed, piecesOf } from '@workspace/text/formula';
 import { plainName, withPlainNames } from '@workspace/text/names';
 import type { Workspace } from '@workspace/workspace';
+import { ExpressionInput } from '@parts/expression/ExpressionInput';
 import { useExportable } from '@state/exportable';
 import { FormatItems } from '@parts/export/FormatItems';
 import { sumFormats } from '@parts/export/sumFormats';
@@ -17,7 +18,7 @@ import { Menu, MenuItem, Submenu } from '@ui/controls/Menu';
 import { useCommitOnClose } from '@ui/input/typing';
 import { useStateFor } from '@ui/useStateFor';
 import styles from '../Algebra.module.css';
-import { focusLine, LineField } from '../field/LineField';
+import { focusLine, lineId } from './lineFields';
 import { Fault } from './Fault';
 import { LineFormula } from './LineFormula';
 import { LineValue } from './LineValue';
@@ -67,9 +68,9 @@ export function NotebookLine(props: Props) {
   return (
     <li className={styles.line} data-is-heading={!fault && readLine(text).source === ''}>
       <span className={styles.number}>{number}</span>
-      <LineField
+      <ExpressionInput
         label={`Line ${number}`}
-        number={number}
+        id={lineId(number)}
         text={draft ?? text}
         isFaulty={fault !== undefined}
         onChange={setDraft}
@@ -77,11 +78,12 @@ export function NotebookLine(props: Props) {
           focusLine(number + 1);
           onRun();
         }}
+        onMove={(by) => focusLine(number + by)}
         onEscape={() => setDraft(undefined)}
         onBlur={() => draft !== undefined && afterPress(finish)}
       >
         <LineFormula text={text} faultAt={fault?.range} numbers={numbers} />
-      </LineField>
+      </ExpressionInput>
       <div className={styles.value}>
         {fault ? (
           <Fault {...{ fault, text, rewrite }} />

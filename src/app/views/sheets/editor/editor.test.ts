@@ -8,7 +8,6 @@ import { workspaceJson, writeWorkspace } from '@workspace/file/write';
 import { isExercise, pagesOf } from '@workspace/lesson';
 import { newExercise, withKeys, withKind } from './exercises';
 import { FORMS } from './forms';
-import { withoutLastPiece, withPiece } from './picking';
 
 vi.mock('@state/address', () => ({ isEmbedded: false }));
 
@@ -112,17 +111,4 @@ test('a suggested question follows the picks, and the author’s own stays', () 
   const keys = { expression: '<| X |H>' };
   expect(withKeys(exercise, keys).text).toBe('How many admissible matches has $X$ in $H$?');
   expect(withKeys({ ...exercise, text: 'Mine' }, keys).text).toBe('Mine');
-});
-
-test.each([
-  [['D', '^', '2', 'X', '^', '1', '0'], 'D^2 * X^10', 'D^2 * X^'],
-  [['<| ', 'p_1', 'X', '|G>'], '<| p_1 * X |G>', '<| p_1 * X'],
-  [['[', 'D', ', ', 'obs(G)'], '[D, obs(G)', '[D, '],
-  [['p_1', '2'], 'p_1 * 2', 'p_1 * '],
-])('picking %j gives an expression', (pieces, source, takenBack) => {
-  const picked = pieces.reduce(
-    (before, text) => withPiece(before, { text, isFactor: !/^[,^]/.test(text) }),
-    '',
-  );
-  expect([picked, withoutLastPiece(picked)]).toEqual([source, takenBack]);
 });

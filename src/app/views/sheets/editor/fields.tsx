@@ -2,6 +2,8 @@ import { Pencil } from 'lucide-react';
 import { useId, type ReactNode } from 'react';
 import { factorName, plainName } from '@workspace/text/names';
 import { findItem, type ItemKind } from '@workspace/workspace';
+import { ExpressionInput } from '@parts/expression/ExpressionInput';
+import { Signs } from '@parts/expression/Signs';
 import { editItem, newItem } from '@state/library';
 import { chosenItem } from '@state/chosen';
 import { useWorkspace } from '@state/workspace';
@@ -106,10 +108,35 @@ interface WordsProps {
 /** Prose, which counts as it is typed. */
 export function WordsField({ label, text, placeholder, onChange }: WordsProps) {
   const id = useId();
+  const typing = useTyping(onChange);
   return (
     <div className={styles.words}>
       <label htmlFor={id}>{label}</label>
-      <textarea id={id} value={text} placeholder={placeholder} {...useTyping(onChange)} />
+      <textarea
+        id={id}
+        value={text}
+        placeholder={placeholder}
+        onChange={({ target }) => typing.onChange(target.value)}
+        onBlur={typing.onBlur}
+      />
     </div>
+  );
+}
+
+interface ExpressionProps {
+  readonly label: string;
+  readonly source: string;
+  readonly onChange: (source: string) => void;
+}
+
+export function ExpressionField({ label, source, onChange }: ExpressionProps) {
+  const id = useId();
+  return (
+    <Field label={label}>
+      <div className={styles.expression}>
+        <ExpressionInput id={id} label={label} text={source} {...useTyping(onChange)} />
+      </div>
+      <Signs fieldOf={() => document.getElementById(id)} />
+    </Field>
   );
 }

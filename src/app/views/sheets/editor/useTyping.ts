@@ -1,4 +1,4 @@
-import { useRef, type ChangeEvent } from 'react';
+import { useRef } from 'react';
 import type { Workspace } from '@workspace/workspace';
 import { amending, currentWorkspace } from '@state/workspace';
 
@@ -6,7 +6,7 @@ import { amending, currentWorkspace } from '@state/workspace';
 export function useTyping(onChange: (text: string) => void) {
   const typed = useRef<Workspace>(undefined);
   return {
-    onChange: ({ target: { value } }: ChangeEvent<HTMLInputElement | HTMLTextAreaElement>) => {
+    onChange: (value: string) => {
       const before = currentWorkspace();
       if (typed.current === before) amending(() => onChange(value));
       else onChange(value);

@@ -2,30 +2,23 @@ import { Popover } from 'radix-ui';
 import { useId, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
 import { useWorkspace } from '@state/workspace';
 import { useStateFor } from '@ui/useStateFor';
-import styles from './LineField.module.css';
+import styles from './ExpressionInput.module.css';
 import { nameSuggestionsAt, type NameSuggestion } from './nameSuggestions';
 
 interface Props {
+  readonly id: string;
   readonly label: string;
-  readonly number: number;
   readonly text: string;
   readonly placeholder?: string;
   readonly isFaulty?: boolean;
   readonly onChange: (text: string) => void;
-  readonly onEnter: () => void;
+  readonly onEnter?: () => void;
+  /** For the arrow keys, while there is no suggestion to choose. Down is 1. */
+  readonly onMove?: (by: number) => void;
   readonly onEscape?: () => void;
   readonly onBlur?: () => void;
   /** What is seen in place of the text while the focus is elsewhere. */
   readonly children?: ReactNode;
-}
-
-export const lineField = (number: number) =>
-  document.querySelector<HTMLTextAreaElement>(`[data-line="${number}"]`);
-
-export function focusLine(number: number): void {
-  const field = lineField(number);
-  field?.focus();
-  field?.setSelectionRange(field.value.length, field.value.length);
 }
 
 /** Types into a field as the keyboard would, and leaves the caret `back` characters from the end of the text. */
@@ -41,9 +34,10 @@ export function typeInto(
   field.dispatchEvent(new Event('input', { bubbles: true }));
 }
 
-/** The field of one line. Tab takes the first suggestion; Enter takes one only after the arrows have chosen it. */
-export function LineField(props: Props) {
-  const { label, number, text, placeholder, isFaulty, onChange, onEnter, onEscape, onBlur, children } = props;
+/** The field of an expression. Tab takes the first suggestion; Enter takes one only after the arrows have chosen it. */
+export function ExpressionInput(props: Props) {
+  const { id, label, text, placeholder, isFaulty, onChange, onEnter, onMove, onEscape, onBlur, children } =
+    props;
   const field = useRef<HTMLTextAreaElement>(null);
   const listId = useId();
   const workspace = useWorkspace();
@@ -57,9 +51,9 @@ export function LineField(props: Props) {
   const walk = (by: number) =>
     setActive(((active ?? (by > 0 ? -1 : 0)) + by + suggestions.length) % suggestions.length);
   const keys: Partial<Record<string, () => void>> = {
-    Enter: () => (isOpen && active !== undefined ? accept(suggestions[active]) : onEnter()),
-    ArrowDown: () => (isOpen ? walk(1) : focusLine(number + 1)),
-    ArrowUp: () => (isOpen ? walk(-1) : focusLine(number - 1)),
+    Enter: () => (isOpen && active !== undefined ? accept(suggestions[active]) : onEnter?.()),
+    ArrowDown: () => (isOpen ? walk(1) : onMove?.(1)),
+    ArrowUp: () => (isOpen ? walk(-1) : onMove?.(-1)),
     Escape: () => (isOpen ? setCaret(undefined) : onEscape?.()),
     ...(isOpen && { Tab: () => accept(suggestions[active ?? 0]) }),
   };
@@ -84,7 +78,7 @@ export function LineField(props: Props) {
           rows={1}
           value={text}
           placeholder={placeholder}
-          data-line={number}
+          id={id}
           aria-label={label}
           aria-invalid={isFaulty}
           aria-autocomplete="list"
