@@ -1,3 +1,6 @@
+/** No index. In a partial mapping, it is the image of an element that has none. */
+export const NONE = -1;
+
 // Plain loops: these run for every term, and `Array.from` costs several times as much.
 
 export function range(length: number): number[] {

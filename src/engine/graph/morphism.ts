@@ -1,4 +1,4 @@
-import { emptyLists, filled, range } from '../arrays';
+import { emptyLists, filled, NONE, range } from '../arrays';
 import { edgeCount, GraphBuilder, vertexCount, type Graph } from './graph';
 
 /** Where each vertex and each edge of one graph goes in another. */
@@ -12,8 +12,7 @@ export interface Morphism extends Mapping {
   readonly to: Graph;
 }
 
-/** In a partial mapping, the image of an element that has none. */
-export const NONE = -1;
+export { NONE };
 
 export function identity(graph: Graph): Morphism {
   return { from: graph, to: graph, vertices: range(vertexCount(graph)), edges: range(edgeCount(graph)) };

@@ -1,4 +1,5 @@
-import { NONE, type Mapping } from '@engine/graph/morphism';
+import { NONE } from '@engine/arrays';
+import type { Mapping } from '@engine/graph/morphism';
 import type { RuleMatch } from '@engine/rewriting/composition';
 import { toldApart } from '../edits/distinctIds';
 import type { Element, Elements, Figure } from '../figure/figure';

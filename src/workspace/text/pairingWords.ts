@@ -1,4 +1,5 @@
-import { NONE, type Mapping } from '@engine/graph/morphism';
+import { NONE } from '@engine/arrays';
+import type { Mapping } from '@engine/graph/morphism';
 import { parallelEdges, type Edge, type Figure } from '../figure/figure';
 import { edgeText } from './words';
 
