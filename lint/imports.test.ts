@@ -41,6 +41,15 @@ test.each([
   ).toEqual([rule]),
 );
 
+test('the page may not reach the mathematics through another layer', async () =>
+  expect(
+    await rulesBrokenBy({
+      'app/a.ts': "import { b } from '@workspace/b';",
+      'workspace/b.ts': "export { b } from '@engine/graph/b';",
+      'engine/graph/b.ts': '',
+    }),
+  ).toEqual(['mathematics']));
+
 test('the page may import types from the mathematics, and a test anything', async () =>
   expect(
     await rulesBrokenBy({

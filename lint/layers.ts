@@ -6,12 +6,12 @@ const LAYERS_OF_APP = ['ui', 'state', 'parts', 'views', 'shell'];
 
 /** What the page may take only types from. */
 export const MATHEMATICS = [
-  '^src/engine/compile',
-  '^src/engine/(graph|category|rewriting|ruleKeys|fast|analysis)/',
-  '^src/engine/stochastic/(?!model|simulation/ensemble)',
-  '^src/engine/algebra/(?!expression/(tokens|syntax|parser|printer|unknownNames))',
-  '^src/api/',
-  '^src/worker/(?!client/)',
+  /^src\/engine\/compile/,
+  /^src\/engine\/(graph|category|rewriting|ruleKeys|fast|analysis)\//,
+  /^src\/engine\/stochastic\/(?!model|simulation\/ensemble)/,
+  /^src\/engine\/algebra\/(?!expression\/(tokens|syntax|parser|printer|unknownNames))/,
+  /^src\/api\//,
+  /^src\/worker\/(?!client\/)/,
 ];
 
 const inOrder = (name: string, folder: string, layers: readonly string[]): Ban[] =>
@@ -60,12 +60,6 @@ export const BANS: Ban[] = [
     comment: 'Stores live in app/state, where each has a lifetime. Use one of them, or component state.',
     from: { path: '^src/app/(parts|views|shell)/' },
     to: { path: 'node_modules/(zustand|zundo)/' },
-  },
-  {
-    name: 'mathematics',
-    comment: 'The page computes nothing itself: ask a worker.',
-    from: { path: '^src/app/' },
-    to: { path: MATHEMATICS, dependencyTypesNot: ['type-only'] },
   },
   {
     name: 'labeller',
