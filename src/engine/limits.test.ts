@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { calculator, coefficients, graph, meter, rule, workspace } from '@testing/notation';
+import { often, runs } from '@testing/properties';
 import { Calculator } from '@workspace/notebook/calculator';
 import { singleTerm, SumBuilder } from './algebra/sum';
 import { range } from './arrays';
@@ -85,10 +86,11 @@ describe('work', () => {
     );
     fc.assert(
       fc.property(bases, ([base, exponent]) => {
+        often(0.2, 'a third power or a higher one', exponent > 2);
         const product = ['1', ...range(exponent).map(() => `(${base})`)].join(' * ');
         expect(['0', '']).toContain(String(coefficients(value(`(${base})^${exponent} - ${product}`))));
       }),
-      { numRuns: 30 },
+      { numRuns: runs(30) },
     );
   });
 

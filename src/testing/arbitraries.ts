@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { positioned } from '@drawing/layout/layout';
 import { range } from '@engine/arrays';
 import { NO_CLONE_OF_MERGED_VERTEX } from '@engine/notDefined';
+import { isLinear } from '@engine/rewriting/rule';
 import { breachIn } from '@engine/rewriting/validity';
 import { withIds } from '@workspace/figure/ids';
 import { clone, merge, toggleEdge } from '@workspace/edits/linkEdits';
@@ -11,6 +12,7 @@ import { withForbidden } from '@workspace/figure/patterns';
 import { repaired } from '@workspace/figure/repair';
 import { figure } from '@workspace/figure/shorthand';
 import { allKept, sideOf } from '@workspace/figure/sides';
+import { allInjections } from './bruteForce';
 import { meter, translator } from './notation';
 
 const FATES = ['keep', 'keep', 'delete', 'create'];
@@ -139,9 +141,27 @@ const CONSTRAINTS = {
   Three: 'a b c',
 };
 
+/** Graphs laid over one another, vertex on vertex by their order. The first that has a vertex gives its type. */
+export function overlaid(graphs) {
+  const vertices = range(Math.max(...graphs.map((one) => one.vertices.length))).map((n) => ({
+    fate: 'keep',
+    type: graphs.find((one) => n < one.vertices.length).vertices[n].type,
+  }));
+  const edges = graphs.flatMap((one) => {
+    const place = (end) => one.vertices.findIndex(({ id }) => id === end);
+    return one.edges.map(({ source, target, type }) => ({
+      fate: 'keep',
+      type,
+      from: place(source),
+      to: place(target),
+    }));
+  });
+  return assemble([vertices, edges].map((seeds) => seeds.map((seed) => ({ ...seed, after: seed.type }))));
+}
+
 /**
  * Three rules of every sort that the semantics defines, and a valid graph, as the contents of a workspace.
- * About half have constraints.
+ * About half have constraints. A graph drawn at random seldom has a match, so most are built on the inputs of A and B.
  */
 export const generalWorlds = fc
   .tuple(
@@ -149,15 +169,52 @@ export const generalWorlds = fc
     fc.oneof(fc.constant([]), fc.subarray(Object.keys(CONSTRAINTS), { minLength: 1, maxLength: 2 })),
   )
   .chain(([{ directed, semantics }, constraints]) => {
-    const nonlinear = nonlinearRules(directed).filter((rule) => semantics === 'sqpo' || !figureClones(rule));
-    const rule = fc.oneof({ arbitrary: nonlinear, weight: 3 }, ruleFigures(2, 2), rulesWithPatterns(2, 1));
+    const nonlinear = nonlinearRules(directed).filter(
+      (rule) => (semantics === 'sqpo' || !figureClones(rule)) && !isLinear(translator(directed).rule(rule)),
+    );
+    const rule = fc.oneof({ arbitrary: nonlinear, weight: 2 }, ruleFigures(2, 2), rulesWithPatterns(2, 1));
     const forbidden = Object.fromEntries(constraints.map((name) => [name, figure(CONSTRAINTS[name])]));
     const toGraph = (drawn) => translator(directed).graph(drawn);
     const asConstraints = Object.values(forbidden).map((drawn) => ({ graph: toGraph(drawn) }));
-    const valid = graphFigures(3, 3).filter((drawn) => !breachIn(toGraph(drawn), asConstraints, meter));
+    const isValid = (drawn) => !breachIn(toGraph(drawn), asConstraints, meter);
     return fc
-      .tuple(fc.record({ A: rule, B: rule, C: rule }), valid)
-      .map(([rules, X]) => ({ directed, semantics, constraints, rules, graphs: { ...forbidden, X } }));
+      .tuple(fc.record({ A: rule, B: rule, C: rule }), graphFigures(3, 2).filter(isValid))
+      .map(([rules, random]) => {
+        const [a, b] = [rules.A, rules.B].map((drawn) => sideOf(drawn, 'input'));
+        const X = [[b, a, random], [b, random], [a, random], [random]]
+          .map(overlaid)
+          .find((drawn) => drawn.edges.length <= 4 && isValid(drawn));
+        return { directed, semantics, constraints, rules, graphs: { ...forbidden, X } };
+      });
+  });
+
+const SMALL_GRAPHS = [
+  'a>b',
+  'a>a',
+  'a>b a>b',
+  'a>a a>a',
+  'a>a a>b',
+  'a>a b>b',
+  'a:A',
+  'a b',
+  'a b c',
+  'a b c d',
+];
+
+/** Such worlds with further constraints, which the graph only just meets. A step seldom breaks the others. */
+export const strictWorlds = fc
+  .tuple(generalWorlds, fc.subarray(SMALL_GRAPHS, { minLength: 5 }))
+  .map(([world, texts]) => {
+    const toGraph = (drawn) => translator(world.directed).graph(drawn);
+    const absent = texts
+      .map((text) => figure(text))
+      .filter((drawn) => allInjections(toGraph(drawn), toGraph(world.graphs.X)).length === 0);
+    const more = Object.fromEntries(absent.map((drawn, n) => [`No${n}`, drawn]));
+    return {
+      ...world,
+      constraints: [...world.constraints, ...Object.keys(more)],
+      graphs: { ...world.graphs, ...more },
+    };
   });
 
 /** Skips a case in which an undirected product is not defined. */

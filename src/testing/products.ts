@@ -3,6 +3,7 @@ import { RulePair } from '@worker/compose/rulePair';
 import { theoryOf } from '@workspace/workspace';
 import { generalWorlds, ruleFigures, rulesWithPatterns, settings, whereDefined } from './arbitraries';
 import { figure, meter, workspace } from './notation';
+import { often, runs } from './properties';
 
 export const allRows = (listing) => listing.rows(0, listing.count);
 
@@ -31,8 +32,10 @@ export function forAllProducts(check) {
         const pair = RulePair.of(question, meter);
         const product = pair.product();
         fc.pre(product.summary.admissible + product.summary.rejected < 120n);
+        often(0.05, 'a product of several terms', product.count > 1);
         check({ question, pair, product, pick: (list) => list[choice % list.length] });
       }),
     ),
+    { numRuns: runs(50) },
   );
 }

@@ -5,6 +5,7 @@ import { canonicalKey } from '@engine/graph/canonical/canonicalForm';
 import { ruleKey } from '@engine/ruleKeys/ruleKey';
 import { graphFigures, rulesWithPatterns, nonlinearRules, ruleFigures } from '@testing/arbitraries';
 import { meter, translator } from '@testing/notation';
+import { often } from '@testing/properties';
 import { Application } from './apply/application';
 import { fold } from './compose/concurrency';
 import { RulePair } from './compose/rulePair';
@@ -25,11 +26,13 @@ const pairQuestions = fc.record({
 
 test('each term of a product is drawn as the rule that it is, with no vertex on another', () => {
   fc.assert(
-    fc.property(pairQuestions, (question) =>
-      all(RulePair.of(question, meter).product()).every(
+    fc.property(pairQuestions, (question) => {
+      const terms = all(RulePair.of(question, meter).product());
+      often(0.15, 'several terms', terms.length > 1);
+      return terms.every(
         (term) => figureKey(term.figure, question.directed) === term.key && isSpread(term.figure),
-      ),
-    ),
+      );
+    }),
   );
 });
 
@@ -40,6 +43,7 @@ test('the matches of the terms and the rejected overlaps are all the overlaps, e
       const product = pair.product();
       const { overlaps } = product.summary;
       const rejected = all(pair.rejected(product.summary.rejected));
+      often(0.08, 'a rejected overlap', rejected.length > 0);
       const accepted = all(product).flatMap(({ key }) => all(pair.matchesOfTerm(key, false)));
       expect(new Set([...accepted, ...rejected].map(({ text }) => text)).size).toBe(Number(overlaps));
       expect(rejected.every(({ mapping }) => pair.scene(mapping).term === undefined)).toBe(true);
@@ -56,10 +60,13 @@ test('each term of ρ(p)|X⟩ is drawn as the graph that it is', () => {
         rule: fc.oneof(ruleFigures(), rulesWithPatterns(), nonlinearRules()),
         host: graphFigures(),
       }),
-      (question) =>
-        all(new Application(question, meter).results()).every(
+      (question) => {
+        const terms = all(new Application(question, meter).results());
+        often(0.025, 'several results', terms.length > 1);
+        return terms.every(
           (term) => graphKey(term.figure, question.directed) === term.key && isSpread(term.figure),
-        ),
+        );
+      },
     ),
   );
 });
@@ -81,6 +88,7 @@ test('a folded trace takes its first graph to its last in one step', () => {
         return [{ rule, match }];
       });
       fc.pre(steps.length > 1);
+      often(0.3, 'three steps or more', steps.length > 2);
       expect(
         graphKey(
           fold({ directed, semantics: 'sqpo', constraints: [], start, steps }, meter).whole.result,

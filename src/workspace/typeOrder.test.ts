@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { workspace } from '@testing/notation';
+import { often } from '@testing/properties';
 import { readWorkspace } from './file/read';
 import { writeWorkspace } from './file/write';
 import { keepingTypeOrder, typeOrderOf } from './typeOrder';
@@ -25,6 +26,11 @@ test('no edit moves a type, and neither does saving and opening', () => {
       for (const types of edits) {
         const after = keepingTypeOrder(before, having(types));
         const [old, order] = [before, after].map(typeOrderOf);
+        often(
+          0.3,
+          'a type that stays while another goes',
+          types.some((type) => old.includes(type)) && old.some((type) => type && !types.includes(type)),
+        );
         expect(order.filter(Boolean).sort()).toEqual(types.toSorted());
         for (const type of types) if (old.includes(type)) expect(order.indexOf(type)).toBe(old.indexOf(type));
         before = readWorkspace(JSON.parse(writeWorkspace(after))).workspace;

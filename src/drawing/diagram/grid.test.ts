@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { often } from '@testing/properties';
 import { extentOf, layOut, roomIn } from './grid';
 import { RADIUS } from './objectDrawings';
 
@@ -22,6 +23,7 @@ const areApart = (a, b) => a.x + a.width < b.x || a.y + a.height < b.y;
 test('boxes lie apart, hold their graphs, and fill the page in one direction', () => {
   fc.assert(
     fc.property(cellLists, pages, (cells, page) => {
+      often(0.5, 'three boxes or more', cells.length > 2);
       const layout = layOut(cells, page, Infinity);
       const boxes = [...layout.boxes.values()];
       expect(boxes.every((a, n) => boxes.slice(0, n).every((b) => areApart(a, b) || areApart(b, a)))).toBe(
@@ -59,6 +61,7 @@ test('a fork starts between its rows, its boxes are alike, and its arrows have t
       fc.integer({ min: 3, max: 8 }),
       fc.nat(30),
       (need, page, gap, footWidth) => {
+        often(0.15, 'an upright page', page.direction === 'upright');
         const cells = fork.map(([column, row]) => ({ name: `${column},${row}`, column, row, need }));
         const layout = layOut(cells, { ...page, gap, footWidth }, Infinity);
         const [start, next, upper, lower] = layout.boxes.values();

@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { range } from '@engine/arrays';
 import { nonlinearRules, ruleFigures } from '@testing/arbitraries';
 import { figure } from '@testing/notation';
+import { often } from '@testing/properties';
 import { beside, clamp, distance, minus, plus, times } from '../geometry';
 import { draw } from '../pictures/drawing';
 import { drawRule } from '../pictures/ruleDrawing';
@@ -61,11 +62,17 @@ const crowdedGraphs = fc
   });
 
 test('no edge of a graph lies along another', () =>
-  fc.assert(fc.property(crowdedGraphs, (graph) => void expect(hiddenIn(graph)).toEqual([]))));
+  fc.assert(
+    fc.property(crowdedGraphs, (graph) => {
+      often(0.3, 'many edges', graph.edges.length > 5);
+      expect(hiddenIn(graph)).toEqual([]);
+    }),
+  ));
 
 test('no edge of a rule lies along another', () =>
   fc.assert(
     fc.property(fc.oneof(ruleFigures(4, 12), nonlinearRules()), (rule) => {
+      often(0.2, 'several edges', rule.edges.length > 2);
       const { sides } = drawRule(rule, STYLE, false, { width: 200, height: 80, radius: 6 });
       expect(sides.flatMap(({ drawing }) => hiddenEdges(drawing))).toEqual([]);
     }),

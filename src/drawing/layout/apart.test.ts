@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { range } from '@engine/arrays';
 import { figure } from '@testing/notation';
 import { plain } from '@workspace/figure/figure';
+import { often } from '@testing/properties';
 import { sideOf } from '@workspace/figure/sides';
 import { distance } from '../geometry';
 import { scaleToFit } from '../pictures/drawing';
@@ -21,6 +22,11 @@ test('no vertex hides another, on a canvas or in a picture, and a second layout 
   const vertex = fc.tuple(coordinate, coordinate, fc.constantFrom('keep', 'delete', 'create'));
   fc.assert(
     fc.property(fc.array(vertex, { maxLength: 45, size: 'max' }), (vertices) => {
+      often(
+        0.2,
+        'vertices in one place',
+        new Set(vertices.map(([x, y]) => `${x} ${y}`)).size < vertices.length,
+      );
       const rule = positioned(
         at(
           vertices,

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { ruleFigures } from '@testing/arbitraries';
 import { figure } from '@testing/notation';
+import { often } from '@testing/properties';
 import { boxAround, distance } from '../geometry';
 import { tidy } from '../layout/layout';
 
@@ -15,9 +16,10 @@ test('tidying straightens a path and rounds a cycle', () => {
 
 test('tidying leaves no vertex on another', () => {
   fc.assert(
-    fc.property(ruleFigures(9, 12), (drawn) =>
-      points(tidy(drawn)).every((a, n, all) => all.slice(0, n).every((b) => distance(a, b) > 32)),
-    ),
+    fc.property(ruleFigures(9, 12), (drawn) => {
+      often(0.2, 'many vertices', drawn.vertices.length > 4);
+      return points(tidy(drawn)).every((a, n, all) => all.slice(0, n).every((b) => distance(a, b) > 32));
+    }),
   );
 });
 

@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { ruleFigures } from '@testing/arbitraries';
 import { figure, workspace } from '@testing/notation';
+import { often } from '@testing/properties';
 import { picturedSide } from '@workspace/figure/display';
 import { keysOf } from '@workspace/figure/figure';
 import { contains, cornersOf } from '../geometry';
@@ -79,6 +80,11 @@ test('every element is drawn once, and every caption lies in the box', () => {
       const input = picturedSide(tidy(rule), 'input');
       const { vertices, edges, box } = draw(input, styleFor(rule, loopsAsLabels), 1, RADIUS);
       const shapes = [...vertices, ...edges];
+      often(
+        0.05,
+        'a caption',
+        shapes.some(({ caption }) => caption),
+      );
       expect(shapes.map(({ key }) => key).sort()).toEqual([...keysOf(input)].sort());
       for (const { text, at } of shapes.flatMap(({ caption }) => caption ?? []))
         expect(

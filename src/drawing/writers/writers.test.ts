@@ -6,6 +6,7 @@ import { COURSE } from '@content/course/course';
 import { EXAMPLES } from '@content/examples/examples';
 import { calculator, coefficients, workspace } from '@testing/notation';
 import { plain } from '@workspace/figure/figure';
+import { often } from '@testing/properties';
 import { writeWorkspace } from '@workspace/file/write';
 import { readXml } from '@workspace/import/xml/xml';
 import { styleOf } from '../pictures/style';
@@ -39,8 +40,15 @@ test('names stay text in TikZ', () => {
 test('any text becomes ASCII with balanced braces and dollars, and no comment sign', () => {
   fc.assert(
     fc.property(
-      fc.string({ unit: fc.oneof(fc.string({ unit: 'binary', maxLength: 1 }), fc.string({ maxLength: 1 })) }),
+      fc.string({
+        unit: fc.oneof(
+          fc.string({ unit: 'binary', maxLength: 1 }),
+          fc.string({ maxLength: 1 }),
+          fc.constantFrom(...'{}$%\\'),
+        ),
+      }),
       (text) => {
+        often(0.3, 'a sign that TeX reads', /[{}$%\\]/.test(text));
         const bare = escapeTex(text).replace(/\\[^a-z]/g, '');
         const count = (sign) => bare.split(sign).length - 1;
         expect(bare).toMatch(/^[ -$&-~]*$/);

@@ -6,13 +6,16 @@ import {
   isomorphicCopies,
   ruleFigures,
   rulesWithPatterns,
+  strictWorlds,
   whereDefined,
 } from '@testing/arbitraries';
 import { allInjections } from '@testing/bruteForce';
 import { calculator, meter, translator } from '@testing/notation';
+import { often, runs } from '@testing/properties';
 import { Composites } from '../fast/composites';
 import { decode } from '../graph/canonical/key';
-import { inputOf, observable } from '../rewriting/rule';
+import { edgeCount } from '../graph/graph';
+import { inputOf, isLinear, observable } from '../rewriting/rule';
 import { decodeRule } from '../ruleKeys/ruleKey';
 import { plainTheory } from '../theory';
 import { product, UNIT } from './product';
@@ -31,19 +34,43 @@ const worlds = (vertices, edges) =>
   });
 
 const law = (name, arbitrary, holds) =>
-  test(name, () => fc.assert(fc.property(arbitrary, (world) => void holds(calculator(world), world))));
+  test(name, () =>
+    fc.assert(
+      fc.property(arbitrary, (world) => void holds(calculator(world), world)),
+      { numRuns: runs(70) },
+    ),
+  );
+
+const isLinearKey = (key, { directed }) => isLinear(decodeRule(key, directed));
+
+function isAssociative(value) {
+  const left = value('(A * B) * C');
+  often(0.1, 'several terms of three factors', left.sum.size > 1);
+  expect(left).toEqual(value('A * (B * C)'));
+}
 
 law('the empty rule is the unit', worlds(4, 4), (value, { directed }) => {
-  const { sum } = value('A');
-  expect(product(sum, singleTerm(UNIT), plainTheory(directed), meter)).toEqual(sum);
-  expect(product(singleTerm(UNIT), sum, plainTheory(directed), meter)).toEqual(sum);
+  const [{ sum }, theory] = [value('A'), plainTheory(directed)];
+  expect(product(sum, singleTerm(UNIT), theory, meter)).toEqual(sum);
+  expect(product(singleTerm(UNIT), sum, theory, meter)).toEqual(sum);
+
+  // A product only scales by the unit, so the law is also put to the composites themselves.
+  const [rule, unit] = [...sum.keys(), UNIT].map((key) => decodeRule(key, directed));
+  often(0.2, 'a rule that needs an edge', edgeCount(inputOf(rule)) > 0);
+  for (const [second, first] of [
+    [rule, unit],
+    [unit, rule],
+  ]) {
+    const keys = [];
+    new Composites(second, first, theory, meter).forEach((key) => void keys.push(key));
+    expect(keys).toEqual([...sum.keys()]);
+  }
 });
 
-law('the product is associative', worlds(3, 2), (value) => {
-  expect(value('(A * B) * C')).toEqual(value('A * (B * C)'));
-});
+law('the product is associative', worlds(3, 2), isAssociative);
 
 law('the product distributes over sums', worlds(3, 3), (value) => {
+  often(0.05, 'several terms', value('A * C').sum.size > 1);
   expect(value('(A + 2 B) * C')).toEqual(value('A * C + 2 * (B * C)'));
 });
 
@@ -54,6 +81,7 @@ function isRepresentation(value, theory) {
     atOnce.addSum(represent(decodeRule(key, theory.directed), value('|X>').sum, theory, meter), coefficient);
   }
   expect(atOnce.sum).toEqual(value('A (B |X>)').sum);
+  often(0.05, 'a product that acts on the graph', atOnce.sum.size > 0);
 }
 
 const worldsWithPatterns = (vertices, edges) =>
@@ -76,25 +104,37 @@ law(
 );
 law('ρ(A ⊙ B)|X⟩ = ρ(A)ρ(B)|X⟩ with forbidden patterns', worldsWithPatterns(3, 2), isRepresentation);
 
-law('the product is associative with forbidden patterns, and in DPO', worldsWithPatterns(2, 1), (value) => {
-  expect(value('(A * B) * C')).toEqual(value('A * (B * C)'));
-});
+law(
+  'the product is associative with forbidden patterns, and in DPO',
+  worldsWithPatterns(2, 1),
+  isAssociative,
+);
 
 law('ρ(A ⊙ B)|X⟩ = ρ(A)ρ(B)|X⟩ with cloning, merging and constraints', generalWorlds, (value, world) =>
-  whereDefined(() => isRepresentation(value, world)),
+  whereDefined(() => {
+    isRepresentation(value, world);
+    const acts = (key) =>
+      represent(decodeRule(key, world.directed), value('|X>').sum, world.semantics, meter).size > 0;
+    often(
+      0.2,
+      'a term that is not linear and acts on the graph',
+      [...value('A * B').sum.keys()].some((key) => !isLinearKey(key, world) && acts(key)),
+    );
+  }),
 );
 
 law('the product is associative with cloning, merging and constraints', generalWorlds, (value) =>
-  whereDefined(() => expect(value('(A * B) * C')).toEqual(value('A * (B * C)'))),
+  whereDefined(() => isAssociative(value)),
 );
 
-law('guards block just the steps whose result is invalid', generalWorlds, (value, world) => {
+law('guards block just the steps whose result is invalid', strictWorlds, (value, world) => {
   const free = calculator({ ...world, constraints: [] });
   const { directed, constraints, graphs } = world;
   const isValid = ([key]) =>
     constraints.every(
       (name) => allInjections(translator(directed).graph(graphs[name]), decode(key, directed)).length === 0,
     );
+  often(0.05, 'a result that is invalid', ![...free('A |X>').sum].every(isValid));
   expect(value('A |X>').sum).toEqual(new Map([...free('A |X>').sum].filter(isValid)));
 });
 
@@ -102,10 +142,12 @@ law('the square of an observable counts each overlap once', worlds(1, 1), (value
   const counting = observable(translator(directed).graph(graphs.X));
   const plain = new SumBuilder(meter);
   new Composites(counting, counting, plainTheory(directed), meter).forEach((key) => plain.addTerm(key, 1n));
+  often(0.3, 'overlaps of edges', graphs.X.edges.length > 0);
   expect(value('obs(X)^2').sum).toEqual(plain.sum);
 });
 
 law('blocked matches are not counted', worldsWithPatterns(3, 2), (value) => {
+  often(0.2, 'a match that is admitted', value('A |X>').sum.size > 0);
   expect(value('<| A |X>').value).toBe(sumOfCoefficients(value('A |X>').sum));
 });
 
@@ -114,12 +156,14 @@ law('⟨|ρ(p)|X⟩ is the number of matches of the input', worlds(3, 3), (value
     inputOf(translator(directed).rule(rules.A)),
     translator(directed).graph(graphs.X),
   );
+  often(0.02, 'several matches', matches.length > 1);
   expect(sumOfCoefficients(value('A |X>').sum)).toBe(BigInt(matches.length));
   expect(value('<| A |X>').value).toBe(BigInt(matches.length));
 });
 
 law('counting without deriving gives the sum of the coefficients', worlds(2, 2), (value) => {
   const state = '(2 A * B - C + 3)^2 (|X> + A |X>)';
+  often(0.25, 'a state of several graphs', value(state).sum.size > 1);
   expect(value(`<| ${state}`).value).toBe(sumOfCoefficients(value(state).sum));
 });
 
@@ -137,5 +181,6 @@ const disguisedWorlds = worlds(3, 3).chain((world) => {
 });
 
 law('renaming and reordering change no result', disguisedWorlds, (value, { disguised }) => {
+  often(0.05, 'several terms', value('A * B').sum.size > 1);
   for (const source of ['A * B', 'A |X>']) expect(calculator(disguised)(source)).toEqual(value(source));
 });

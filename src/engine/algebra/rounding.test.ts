@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import Fraction from 'fraction.js';
 import { expect, test } from 'vitest';
+import { often } from '@testing/properties';
 import { decimal, valueAt } from './coefficient';
 import { toNumber, toNumberPair } from './rounding';
 
@@ -8,6 +9,7 @@ test('a double comes back from its decimals, however long the fraction is made',
   const nudge = new Fraction(10n ** 400n + 1n, 10n ** 400n);
   fc.assert(
     fc.property(fc.double({ noNaN: true, noDefaultInfinity: true }), (number) => {
+      often(0.25, 'a fraction', !Number.isInteger(number));
       expect(toNumber(valueAt(decimal(number)))).toBe(number + 0);
       if (Math.abs(number) < 1e15) expect(toNumber(valueAt(decimal(number)).mul(nudge))).toBe(number + 0);
     }),

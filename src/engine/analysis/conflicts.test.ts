@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { generalWorlds, graphFigures } from '@testing/arbitraries';
 import { allInjections } from '@testing/bruteForce';
 import { meter, workspace } from '@testing/notation';
+import { often, runs } from '@testing/properties';
 import { GrammarCompiler } from '@workspace/grammar/grammarCompiler';
 import { compile } from '../compile';
 import { asHost, Matcher } from '../graph/matching';
@@ -62,7 +63,7 @@ function embeds(pairs) {
 }
 
 test('whenever a step takes an admissible match away or gives one, a case of that kind embeds there', () => {
-  const seen = new Set();
+  const kinds = Object.values(KINDS).flatMap(Object.values);
   const check = (world, host) => {
     const compiler = new GrammarCompiler(
       workspace({ ...world, graphs: { ...world.graphs, X: host } }),
@@ -92,7 +93,7 @@ test('whenever a step takes an admissible match away or gives one, a case of tha
             const obstacle = !carried.change && obstacleAt(q, carried.match);
             if (!carried.change && !obstacle) continue;
             const cause = carried.change ?? (obstacle.kind === 'dangling' ? 'dangling' : 'forbidden');
-            seen.add(KINDS[relation][cause]);
+            for (const kind of kinds) often(0.005, kind, kind === KINDS[relation][cause]);
             const isListed = cases.some(
               (found) =>
                 found.cause === cause &&
@@ -108,9 +109,16 @@ test('whenever a step takes an admissible match away or gives one, a case of tha
     }
   };
   // Chance alone seldom gives these kinds.
-  const rules = { Link: 'a b +a>b', Unlink: '-a>b', Delete: '-a', Mark: 'a:=A', Unmark: 'a:A=' };
+  const rules = {
+    Link: 'a b +a>b',
+    Unlink: '-a>b',
+    Delete: '-a',
+    Mark: 'a:=A',
+    Unmark: 'a:A=',
+    Apart: 'a b !a>b',
+  };
   const examples = [[{ semantics: 'dpo', rules }, 'a>b c d:A']];
+  const worlds = fc.oneof({ arbitrary: generalWorlds, weight: 15 }, fc.constant(examples[0][0]));
   // With fewer runs, some kind of conflict is not met.
-  fc.assert(fc.property(generalWorlds, graphFigures(3, 3), check), { examples, numRuns: 200 });
-  expect(seen).toEqual(new Set(Object.values(KINDS).flatMap(Object.values)));
+  fc.assert(fc.property(worlds, graphFigures(3, 3), check), { examples, numRuns: runs(200) });
 }, 60_000);

@@ -3,6 +3,7 @@ import { describe, expect, test, vi } from 'vitest';
 import { generalWorlds } from '@testing/arbitraries';
 import { allInjections } from '@testing/bruteForce';
 import { graph, meter, workspace } from '@testing/notation';
+import { often, runs } from '@testing/properties';
 import { GrammarCompiler } from '@workspace/grammar/grammarCompiler';
 import { compile } from '../compile';
 import { canonicalKey } from '../graph/canonical/canonicalForm';
@@ -81,6 +82,7 @@ describe('a state space', () => {
           const found = space
             .expandNext()
             .flatMap(({ rule, key, matches }) => Array(matches).fill(`${rule} ${key}`));
+          often(0.4, 'several steps from a state', literal.length > 1);
           expect(found.sort()).toEqual(literal.sort());
         }
       }),
@@ -128,11 +130,12 @@ describe('the limits of a search', () => {
     fc.assert(
       fc.property(limits, limits, ([states, work], [moreStates, moreWork]) => {
         const raised = searchOf(successors, states, work).finish();
+        often(0.5, 'a search that was cut off', raised.cutOffBy);
         raised.raiseLimits(states + moreStates, work + moreWork);
         const fresh = searchOf(successors, states + moreStates, work + moreWork);
         expect(figuresOf(raised.finish())).toEqual(figuresOf(fresh.finish()));
       }),
-      { numRuns: 30 },
+      { numRuns: runs(30) },
     );
   });
 

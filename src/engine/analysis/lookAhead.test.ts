@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { graph, meter, workspace } from '@testing/notation';
+import { often } from '@testing/properties';
 import { GrammarCompiler } from '@workspace/grammar/grammarCompiler';
 import { canonicalKey } from '../graph/canonical/canonicalForm';
 import { memoised } from '../memo';
@@ -33,6 +34,7 @@ test('threads change no result, however late they answer', () => {
   const rhythms = fc.array(fc.array(fc.boolean(), { minLength: 1 }), { maxLength: 3 });
   fc.assert(
     fc.property(rhythms, fc.integer({ min: 1, max: 9 }), (patterns, batchSize) => {
+      often(0.3, 'a late answer', patterns.flat().includes(false));
       let turn = 0;
       const threads = patterns.map((pattern) => thread(() => pattern[turn++ % pattern.length]));
       expect(explored(successors, threads, batchSize)).toMatchObject({ keys, transitions });

@@ -2,12 +2,13 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { ruleFigures, settings } from '@testing/arbitraries';
 import { graph, meter, translator } from '@testing/notation';
+import { often, runs } from '@testing/properties';
 import { canonicalKey } from '../graph/canonical/canonicalForm';
 import { extensionOf } from '../graph/graph';
 import { compose } from '../rewriting/composition';
 import { guarded } from '../rewriting/conditions';
 import { forEachOverlap } from '../rewriting/overlaps';
-import { inputOf, ruleOf } from '../rewriting/rule';
+import { hasConditions, inputOf, ruleOf } from '../rewriting/rule';
 import { decodeRule, ruleKey } from '../ruleKeys/ruleKey';
 import { Composites } from './composites';
 
@@ -54,16 +55,19 @@ test('at each overlap, the fast route admits and inherits what the literal one d
       forEachOverlap(second, first, meter, (overlap) => {
         const literal = compose(second, overlap, first, theory)?.composite;
         const fast = composites.admits(overlap) ? canonicalKey(composites.keyGraphAt(overlap)) : undefined;
+        often(0.2, 'an overlap that is rejected', !literal);
+        often(0.2, 'a composite with patterns', literal && hasConditions(literal));
         expect(fast).toBe(literal && ruleKey(literal, theory.constraints));
       });
     }),
-    { numRuns: 500 },
+    { numRuns: runs(500) },
   );
 });
 
 test('a key spells out its rule, with patterns of every form', () => {
   fc.assert(
     fc.property(guardedPairs, ({ theory, rules: [rule] }) => {
+      often(0.3, 'a rule with patterns', hasConditions(rule));
       const key = ruleKey(rule);
       expect(ruleKey(decodeRule(key, theory.directed))).toBe(key);
     }),

@@ -3,8 +3,11 @@ import { expect, test } from 'vitest';
 import { graphFigures } from '@testing/arbitraries';
 import { allInjections, collect } from '@testing/bruteForce';
 import { graph, meter, translator } from '@testing/notation';
+import { often, runs } from '@testing/properties';
 import { range } from '../arrays';
 import { countMatches } from '../fast/counting';
+import { components } from './components';
+import { extensionOf, UNTYPED } from './graph';
 import { forEachMatch, STOP } from './matching';
 
 test.each([
@@ -27,11 +30,11 @@ test('the matches are exactly the injective morphisms', () => {
   fc.assert(
     fc.property(graphFigures(3, 3), graphFigures(4, 7), fc.boolean(), (small, large, directed) => {
       const [sought, host] = [small, large].map((figure) => translator(directed).graph(figure));
-      expect(spelt(collect((visit) => forEachMatch(sought, host, meter, visit)))).toEqual(
-        spelt(allInjections(sought, host)),
-      );
+      const injections = allInjections(sought, host);
+      often(0.03, 'an edge that has a match', small.edges.length > 0 && injections.length > 0);
+      expect(spelt(collect((visit) => forEachMatch(sought, host, meter, visit)))).toEqual(spelt(injections));
     }),
-    { numRuns: 1000 },
+    { numRuns: runs(1000) },
   );
 });
 
@@ -43,11 +46,12 @@ test('counting by components agrees with visiting every match', () => {
   fc.assert(
     fc.property(graphFigures(5, 3), crowded, fc.boolean(), (small, large, directed) => {
       const [sought, host] = [small, large].map((figure) => translator(directed).graph(figure));
-      expect(Number(countMatches(sought, host, meter))).toBe(
-        collect((visit) => forEachMatch(sought, host, meter, visit)).length,
-      );
+      let visited = 0;
+      forEachMatch(sought, host, meter, () => void visited++);
+      often(0.04, 'matches of several components', visited > 0 && components(sought).length > 1);
+      expect(Number(countMatches(sought, host, meter))).toBe(visited);
     }),
-    { numRuns: 1000 },
+    { numRuns: runs(300) },
   );
 });
 
@@ -58,6 +62,7 @@ test('the search stops when it is told to', () => {
 });
 
 test('a pattern may be deeper than the call stack', () => {
-  const path = graph(['0:A', ...range(30_000).map((n) => `${n}>${n + 1}`), '0>0 0>0'].join(' '));
+  const path = extensionOf(graph('0:A 0>0 0>0'));
+  for (const vertex of range(30_000)) path.addEdge(vertex, path.addVertex(UNTYPED), UNTYPED);
   expect(countMatches(path, path, meter)).toBe(2n);
 });

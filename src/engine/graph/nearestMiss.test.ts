@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { graphFigures } from '@testing/arbitraries';
 import { allInjections, choices } from '@testing/bruteForce';
 import { graph, meter, translator } from '@testing/notation';
+import { often, runs } from '@testing/properties';
 import { range } from '../arrays';
 import { edgeCount, joins, vertexCount } from './graph';
 import { asHost } from './matching';
@@ -36,12 +37,13 @@ test('the nearest miss is the cheapest of all placements, and has no fault exact
         faultsOf(sought, host, placement).reduce((sum, { kind }) => sum + FAULT_COSTS[kind], 0);
       const all = allPlacements(sought, host);
       const { placement, isNearest } = nearestMiss(sought, asHost(host), meter);
+      often(0.25, 'no match', costOf(placement) > 0);
       expect(isNearest).toBe(true);
       expect(all.map((one) => JSON.stringify(one))).toContain(JSON.stringify(placement));
       expect(costOf(placement)).toBe(Math.min(...all.map(costOf)));
       expect(costOf(placement) === 0).toBe(allInjections(sought, host).length > 0);
     }),
-    { numRuns: 500 },
+    { numRuns: runs(500) },
   );
 });
 

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { graph, meter } from '@testing/notation';
+import { often } from '@testing/properties';
 import { range } from '../arrays';
 import { extensionOf, type Graph } from './graph';
 import { asHost, Matcher } from './matching';
@@ -37,6 +38,11 @@ test.each([
         const index = new SubgraphIndex<Graph>(base.vertexTypes.length);
         for (const sought of soughtGraphs) index.add(sought, sought);
         const matches = (sought) => new Matcher(sought, meter, fixed).extend(asHost(host), fixed);
+        often(
+          0.4,
+          'a graph that matches, and one that is sieved out',
+          soughtGraphs.some(matches) && index.candidatesIn(host).length < soughtGraphs.length,
+        );
         expect(index.candidatesIn(host).filter(matches)).toEqual(soughtGraphs.filter(matches));
       },
     ),

@@ -3,11 +3,13 @@ import { expect, test } from 'vitest';
 import { rulesWithPatterns, nonlinearRules } from '@testing/arbitraries';
 import { isMorphism } from '@testing/bruteForce';
 import { calculator, coefficients, graph, meter, rule, translator } from '@testing/notation';
+import { often, runs } from '@testing/properties';
 import { figure } from '@workspace/figure/shorthand';
 import { represent } from '../algebra/representation';
 import { singleTerm } from '../algebra/sum';
 import { canonicalKey } from '../graph/canonical/canonicalForm';
 import { decodeRule, ruleKey } from '../ruleKeys/ruleKey';
+import { isInjective } from '../graph/morphism';
 
 const state = (text, directed = true) => singleTerm(canonicalKey(graph(text, directed)));
 const applied = (text, host, directed = true, semantics = 'sqpo') =>
@@ -89,9 +91,10 @@ test('any rule comes back from its key, and from a figure of its own', () => {
     fc.property(fc.oneof(rulesWithPatterns(), nonlinearRules()), fc.boolean(), (drawn, directed) => {
       const key = ruleKey(translator(directed).rule(drawn));
       const decoded = decodeRule(key, directed);
+      often(0.1, 'a rule that is not linear', ![decoded.toInput, decoded.toOutput].every(isInjective));
       expect([decoded.toInput, decoded.toOutput].every(isMorphism)).toBe(true);
       expect(ruleKey(translator(directed).rule(translator(directed).ruleFigure(decoded)))).toBe(key);
     }),
-    { numRuns: 1000 },
+    { numRuns: runs(1000) },
   );
 });

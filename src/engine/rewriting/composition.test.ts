@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { rulesWithPatterns, ruleFigures, settings, symmetricRules } from '@testing/arbitraries';
 import { choices, collect, isMorphism } from '@testing/bruteForce';
 import { meter, rule, translator } from '@testing/notation';
+import { often, runs } from '@testing/properties';
 import { product } from '../algebra/product';
 import { singleTerm, SumBuilder } from '../algebra/sum';
 import { range } from '../arrays';
@@ -57,6 +58,11 @@ test('retyping there and back is keeping', () => {
 test('the admissible overlaps are those with a pushout complement', () => {
   fc.assert(
     fc.property(rulePairs, ([second, first, theory]) => {
+      often(
+        0.08,
+        'an overlap without one',
+        admissible(second, first, theory).length < overlaps(second, first).length,
+      );
       expect(admissible(second, first, theory)).toEqual(
         overlaps(second, first).filter((overlap) => compose(second, overlap, first, theory)),
       );
@@ -72,11 +78,12 @@ test('the literal route and the fast route give the same sum', () => {
         const composition = compose(second, overlap, first, theory);
         if (composition) literal.addTerm(ruleKey(composition.composite), 1n);
       }
+      often(0.15, 'several terms', literal.sum.size > 1);
       expect(product(singleTerm(ruleKey(second)), singleTerm(ruleKey(first)), theory, meter)).toEqual(
         literal.sum,
       );
     }),
-    { numRuns: 600 },
+    { numRuns: runs(600) },
   );
 });
 
@@ -84,11 +91,12 @@ test('every arrow of the composition diagram is an injective morphism', () => {
   const arrowsIn = (value) =>
     typeof value !== 'object' ? [] : 'from' in value ? [value] : Object.values(value).flatMap(arrowsIn);
   fc.assert(
-    fc.property(rulePairs, ([second, first, theory]) =>
-      admissible(second, first, theory)
+    fc.property(rulePairs, ([second, first, theory]) => {
+      often(0.1, 'an overlap that is not empty', admissible(second, first, theory).length > 1);
+      return admissible(second, first, theory)
         .flatMap((overlap) => arrowsIn(compose(second, overlap, first, theory)))
-        .every((arrow) => isMorphism(arrow) && isInjective(arrow)),
-    ),
+        .every((arrow) => isMorphism(arrow) && isInjective(arrow));
+    }),
   );
 });
 
@@ -98,6 +106,7 @@ test('the rejected overlaps are those without a pushout complement', () => {
       const rejected = collect((visit) =>
         new Composites(second, first, theory, meter).forEachRejected(visit),
       );
+      often(0.08, 'a rejected overlap', rejected.length > 0);
       expect(rejected).toEqual(
         overlaps(second, first).filter((overlap) => !compose(second, overlap, first, theory)),
       );
@@ -113,6 +122,11 @@ test('a pairing has no fault exactly when it is one of the overlaps', () => {
       const [input, output] = [second.toInput.to, first.toOutput.to];
       const all = partial(input.vertexTypes, output.vertexTypes).flatMap((vertices) =>
         partial(input.edgeTypes, output.edgeTypes).map((edges) => ({ vertices, edges })),
+      );
+      often(
+        0.01,
+        'an overlap with an edge',
+        overlaps(second, first).some(({ edges }) => edges.some((edge) => edge >= 0)),
       );
       expect(textsOf(all.filter((pairing) => !overlapFault(input, pairing, output)))).toEqual(
         textsOf(overlaps(second, first)),

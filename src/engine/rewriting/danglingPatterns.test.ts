@@ -2,13 +2,13 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { graphFigures, ruleFigures } from '@testing/arbitraries';
 import { meter } from '@testing/notation';
+import { often, runs } from '@testing/properties';
 import { Translator } from '@workspace/figure/translation';
 import { compile } from '../compile';
 import { danglingPatterns } from './danglingPatterns';
 import { ruleOf } from './rule';
 
 test('with its dangling patterns, a rule has in SqPO the matches that it has in DPO', () => {
-  let partlyBlocked = 0;
   fc.assert(
     fc.property(ruleFigures(2, 1), graphFigures(5, 4), fc.boolean(), (drawn, host, directed) => {
       const translator = new Translator({ directed, semantics: 'dpo', constraints: [] }, [drawn, host]);
@@ -18,9 +18,8 @@ test('with its dangling patterns, a rule has in SqPO the matches that it has in 
         compile(counted, { ...translator.theory, semantics }, meter).count(graph);
       const inDpo = count(rule, 'dpo');
       expect(count(ruleOf(rule, forbidden), 'sqpo')).toBe(inDpo);
-      if (inDpo > 0n && inDpo < count(rule, 'sqpo')) partlyBlocked++;
+      often(0.01, 'only some matches blocked', inDpo > 0n && inDpo < count(rule, 'sqpo'));
     }),
-    { numRuns: 2000 },
+    { numRuns: runs(2000) },
   );
-  expect(partlyBlocked).toBeGreaterThan(20);
 });

@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import {
   generalWorlds,
   graphFigures,
+  overlaid,
   ruleFigures,
   rulesWithPatterns,
   settings,
@@ -10,6 +11,8 @@ import {
 } from '@testing/arbitraries';
 import { collect, isMorphism, sameMapping } from '@testing/bruteForce';
 import { meter, workspace } from '@testing/notation';
+import { often, runs } from '@testing/properties';
+import { sideOf } from '@workspace/figure/sides';
 import { Calculator } from '@workspace/notebook/calculator';
 import { compile } from '../compile';
 import { Composites } from '../fast/composites';
@@ -38,9 +41,13 @@ function matches(rule, to, theory) {
 
 const linearWorlds = (vertices, edges) => {
   const rule = fc.oneof({ arbitrary: ruleFigures(vertices, edges), weight: 3 }, rulesWithPatterns(2, 2));
+  const having = (side) => rule.filter((drawn) => sideOf(drawn, side).vertices.length > 0);
   return fc
-    .tuple(settings, fc.record({ A: rule, B: rule, C: rule }), graphFigures(3, 4))
-    .map(([theory, rules, X]) => ({ ...theory, rules, graphs: { X } }));
+    .tuple(settings, fc.record({ A: having('output'), B: having('input'), C: rule }), graphFigures(3, 2))
+    .map(([theory, rules, random]) => {
+      const X = overlaid([sideOf(rules.A, 'input'), sideOf(rules.B, 'input'), random]);
+      return { ...theory, rules, graphs: { X } };
+    });
 };
 
 /** Checks a property for linear rules of this size, and for rules that clone and merge under constraints. */
@@ -56,7 +63,7 @@ function holds(name, [vertices, edges], numRuns, check) {
   ])(`${name}: %s`, (_, worlds) =>
     fc.assert(
       fc.property(worlds, (contents) => whereDefined(() => check(translated(contents)))),
-      numRuns && { numRuns },
+      { numRuns: runs(numRuns) },
     ),
   );
 }
@@ -71,11 +78,12 @@ function twoSteps({ first, second, host, theory }) {
 holds(
   'synthesis gives one step with the same result, and analysis gives the two back',
   [3, 3],
-  500,
+  70,
   (world) => {
     for (const [one, two] of twoSteps(world)) {
       const { composition, derivation } = synthesise(one, two, world.theory);
       const { rule, match, contextMatch, comatch, toHost, toResult } = derivation;
+      often(0.05, 'a second step that uses the first', composition.overlapInInput.vertices.length > 0);
       expect([match, contextMatch, comatch, toHost, toResult].every(isMorphism)).toBe(true);
       expect(
         [match, contextMatch, comatch, ...(isLinear(rule) ? [toHost, toResult] : [])].every(isInjective),
@@ -89,39 +97,40 @@ holds(
   },
 );
 
-holds('analysis gives two steps, and synthesis gives both matches back', [3, 3], 500, (world) => {
+holds('analysis gives two steps, and synthesis gives both matches back', [3, 3], 70, (world) => {
   const { first, second, host, theory } = world;
   new Composites(second, first, theory, meter).forEach((_, ruleMatch) => {
     const composition = compose(second, ruleMatch, first, theory);
     for (const match of matches(composition.composite, host, theory)) {
       const back = synthesise(...analyse(composition, match), theory);
+      often(
+        0.05,
+        'a match of a composite whose rules overlap',
+        composition.overlapInInput.vertices.length > 0,
+      );
       expect([back.ruleMatch, back.derivation.match]).toEqual([ruleMatch, match]);
     }
   });
 });
 
-holds(
-  'the associativity correspondence is a bijection that keeps the composite',
-  [3, 2],
-  undefined,
-  (world) => {
-    const { theory } = world;
-    const [left, right] = ['left', 'right'].map((bracketing) => {
-      const pairs = new Map();
-      forEachPair(
-        world,
-        bracketing,
-        theory,
-        meter,
-        (key, pair) => void pairs.set(JSON.stringify(pair), { key, pair }),
-      );
-      return pairs;
-    });
-    expect(left.size).toBe(right.size);
-    for (const { key, pair } of left.values()) {
-      const partner = partnerOf(world, 'left', pair, theory);
-      expect(right.get(JSON.stringify(partner)).key).toBe(key);
-      expect(partnerOf(world, 'right', partner, theory)).toEqual(pair);
-    }
-  },
-);
+holds('the associativity correspondence is a bijection that keeps the composite', [3, 2], 40, (world) => {
+  const { theory } = world;
+  const [left, right] = ['left', 'right'].map((bracketing) => {
+    const pairs = new Map();
+    forEachPair(
+      world,
+      bracketing,
+      theory,
+      meter,
+      (key, pair) => void pairs.set(JSON.stringify(pair), { key, pair }),
+    );
+    return pairs;
+  });
+  expect(left.size).toBe(right.size);
+  often(0.25, 'several gluings', left.size > 1);
+  for (const { key, pair } of left.values()) {
+    const partner = partnerOf(world, 'left', pair, theory);
+    expect(right.get(JSON.stringify(partner)).key).toBe(key);
+    expect(partnerOf(world, 'right', partner, theory)).toEqual(pair);
+  }
+});

@@ -4,6 +4,7 @@ import { expect, test } from 'vitest';
 import { generalWorlds, whereDefined } from '@testing/arbitraries';
 import { calculator, meter, workspace } from '@testing/notation';
 import { allRows, composeQuestions } from '@testing/products';
+import { often, runs } from '@testing/properties';
 import { mappingOf } from '@workspace/answers/namedOverlap';
 import { asJson } from '@workspace/export/valueJson';
 import { sideOf } from '@workspace/figure/sides';
@@ -86,6 +87,7 @@ test('a product comes back as the same sum, with the terms and overlaps that Com
       };
       const file = await roundTrip({ ...line, shownAs: { product } });
       const shown = allRows(listing);
+      often(0.05, 'several terms', shown.length > 1);
       expect(file.terms.map(({ rule }) => rule)).toEqual(rulesOf(shown));
       expect(rulesOf(lineTerms(line))).toEqual(rulesOf(shown));
       expect(JSON.parse(await sumFile(line, meter).text())).toEqual(file);
@@ -101,6 +103,7 @@ test('a product comes back as the same sum, with the terms and overlaps that Com
         }
       });
     }),
+    { numRuns: runs(35) },
   ));
 
 test('the results of a rule come back as the same state, drawn as in Apply', () =>
@@ -110,10 +113,12 @@ test('the results of a rule come back as the same state, drawn as in Apply', () 
       const results = { ...theoryOf(made), rule: world.rules.A, host: world.graphs.X };
       const file = await roundTrip({ workspace: made, source: 'A |X>', shownAs: { results } });
       const shown = allRows(new Application(results, meter).results());
+      often(0.3, 'a result', shown.length > 0);
       expect(file.terms.map(({ graph }) => graph)).toEqual(
         shown.map(({ figure }) => asData(graphJson(figure))),
       );
     }),
+    { numRuns: runs(40) },
   ));
 
 const WORLD = {

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { graphFigures, rulesWithPatterns, settings } from '@testing/arbitraries';
 import { figure, meter } from '@testing/notation';
+import { often, runs } from '@testing/properties';
 import { Application } from './application';
 import { matchCounts } from './matchCount';
 import { whyNoMatch } from './whyNoMatch';
@@ -45,9 +46,10 @@ test('the count is that of the listed matches, and there is a reason exactly whe
       const question = { ...theory, rule, host };
       const { count, summary } = new Application(question, meter).matches();
       const admitted = count - summary.blocked;
+      often(0.05, 'matches that are all blocked', count > 0 && admitted === 0);
       expect(matchCounts(theory, [rule], host)).toEqual([{ count: BigInt(admitted), isExact: true }]);
       expect((whyNoMatch(question, meter)?.faults ?? []).length > 0).toBe(admitted === 0);
     }),
-    { numRuns: 500 },
+    { numRuns: runs(500) },
   );
 });

@@ -1,10 +1,12 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { isLinear } from '@engine/rewriting/rule';
 import { distance } from '@drawing/geometry';
 import { canonicalKey } from '@engine/graph/canonical/canonicalForm';
 import { generalWorlds, whereDefined } from '@testing/arbitraries';
 import { figure, meter, translator, workspace } from '@testing/notation';
 import { pairOf } from '@testing/products';
+import { often, runs } from '@testing/properties';
 import { elementsOf, keyOf, keysOf } from '@workspace/figure/figure';
 import { sideOf } from '@workspace/figure/sides';
 import { encodeLink } from '@workspace/file/link';
@@ -40,9 +42,15 @@ const forAllPairs = (check) =>
         const pair = RulePair.of(question, meter);
         const product = pair.product();
         fc.pre(product.summary.admissible + product.summary.rejected < 60n);
+        often(
+          0.08,
+          'rules that overlap, and are not both linear',
+          product.count > 1 && ![pair.first.rule, pair.second.rule].every(isLinear),
+        );
         check({ ...world.rules, host: world.graphs.X, theory, question, pair, product, pick });
       }),
     ),
+    { numRuns: runs(40) },
   );
 
 const CLONE = 'a@0,0 b~a@0,1';

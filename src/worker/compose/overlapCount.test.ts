@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { GluingEncoder } from '@engine/graph/symmetry/gluingEncoder';
 import { isLinear } from '@engine/rewriting/rule';
 import { allRows, forAllProducts, pairOf } from '@testing/products';
+import { often } from '@testing/properties';
 import { elementsOf, isEdge, keyOf, vertexKey } from '@workspace/figure/figure';
 import { sideOf } from '@workspace/figure/sides';
 import { countOverlapsOf } from './overlapCount';
@@ -11,6 +12,7 @@ const total = (overlaps) => overlaps.reduce((sum, { size }) => sum + size, 0n);
 test('the piles are the coefficients, and with the rejected overlaps they are all', () => {
   forAllProducts(({ pair, product }) => {
     const { piles, struck, inClasses } = countOverlapsOf(pair);
+    often(0.1, 'a rejected overlap', struck.length > 0);
     const terms = allRows(product).slice(0, inClasses ? piles.length : undefined);
     expect(piles.map(({ overlaps }) => new Set(overlaps.map(({ scene }) => scene.term.key)))).toEqual(
       terms.map(({ key }) => new Set([key])),
@@ -27,6 +29,7 @@ test('a composite moves into its term by an isomorphism', () => {
   forAllProducts(({ pair }) => {
     for (const { term, overlaps } of countOverlapsOf(pair).piles) {
       for (const { scene, isomorphism } of overlaps) {
+        often(0.02, 'a composite that must move', isomorphism);
         const placesOn = (figure) =>
           ['input', 'output'].map(
             (side) => new Map(sideOf(figure, side).vertices.map(({ id, at }) => [id, at])),

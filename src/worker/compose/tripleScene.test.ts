@@ -5,6 +5,7 @@ import { canonicalKey } from '@engine/graph/canonical/canonicalForm';
 import { generalWorlds, whereDefined } from '@testing/arbitraries';
 import { figure, meter, workspace } from '@testing/notation';
 import { allRows } from '@testing/products';
+import { often, runs } from '@testing/properties';
 import { elementCount, keyOf, keysOf } from '@workspace/figure/figure';
 import { sideOf } from '@workspace/figure/sides';
 import { Translator } from '@workspace/figure/translation';
@@ -20,6 +21,7 @@ test('a gluing leads from the input of its term to the output, in the layout of 
         const question = { ...theoryOf(workspace(world)), third, second, first };
         const triple = new RuleTriple(question, meter);
         const product = triple.product('left');
+        often(0.1, 'several terms', product.count > 1);
         if (product.count === 0) return;
         const [term] = product.rows(choice % product.count, (choice % product.count) + 1);
         const gluings = triple.gluingsOfTerm(bracketing, term);
@@ -44,6 +46,7 @@ test('a gluing leads from the input of its term to the output, in the layout of 
         }
       }),
     ),
+    { numRuns: runs(60) },
   );
 });
 

@@ -2,9 +2,10 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { NONE } from '@engine/graph/morphism';
 import { plainTheory } from '@engine/theory';
-import { generalWorlds, whereDefined } from '@testing/arbitraries';
+import { generalWorlds, strictWorlds, whereDefined } from '@testing/arbitraries';
 import { calculator, figure, meter, workspace } from '@testing/notation';
 import { keysOf, patternCount, withoutPatterns } from '@workspace/figure/figure';
+import { often } from '@testing/properties';
 import { describeBreach } from '@workspace/text/breachWords';
 import { named } from '@workspace/text/words';
 import { theoryOf } from '@workspace/workspace';
@@ -24,7 +25,7 @@ const all = (listing) => listing.rows(0, listing.count);
 
 test('a match is blocked by a constraint exactly when its result would break one, and that place is shown', () => {
   fc.assert(
-    fc.property(generalWorlds, (world) =>
+    fc.property(strictWorlds, (world) =>
       whereDefined(() => {
         const theory = theoryOf(workspace(world));
         const question = { ...theory, rule: world.rules.A, host: world.graphs.X };
@@ -32,6 +33,7 @@ test('a match is blocked by a constraint exactly when its result would break one
         const unconstrained = new Application({ ...question, constraints: [] }, meter);
         for (const { mapping } of all(application.matches())) {
           const { obstacle, breach, result } = application.scene(mapping);
+          often(0.08, 'a step that would break a constraint', breach);
           const { first, marked } = breachesIn(theory, result, meter);
           const isAllowedOtherwise = !unconstrained.describe(mapping).isBlocked;
           if (isAllowedOtherwise) expect(breach !== undefined).toBe(first.length > 0);
@@ -143,6 +145,11 @@ test('a rule without its guards is the same element of the algebra', () => {
       whereDefined(() => {
         const { A } = world.rules;
         const B = withoutGuards(theoryOf(workspace(world)), A, withoutPatterns(A), meter);
+        often(
+          0.2,
+          'a rule that has patterns',
+          A.vertices.concat(A.edges).some(({ fate }) => fate === 'forbid'),
+        );
         expect(calculator({ ...world, rules: { A, B } })('A - B').sum.size).toBe(0);
       }),
     ),

@@ -4,6 +4,7 @@ import { linksOf } from '@drawing/pictures/states/stateGraph';
 import { positioned } from '@drawing/layout/layout';
 import { graphFigures, rulesWithPatterns, settings } from '@testing/arbitraries';
 import { workspace } from '@testing/notation';
+import { often, runs } from '@testing/properties';
 import { positionsOf } from '@workspace/figure/figure';
 import { Explorer } from './explorer';
 
@@ -27,6 +28,7 @@ test('the listed steps are the jumps of the drawn state, and each leads where it
         const { directed, semantics } = theory;
         const { explorer, start } = exploring({ graphs: { G }, rules: { p, q }, directed, semantics });
         const { count, rows } = explorer.stepper.possibleSteps(start);
+        often(0.05, 'several steps', count > 1);
         const { states } = explorer.surroundings([start]);
         expect(states[0].jumps.reduce((sum, { matches }) => sum + matches, 0)).toBe(count);
         for (const { key, figure } of states) expect(explorer.stepper.keyOf(figure)).toBe(key);
@@ -34,7 +36,7 @@ test('the listed steps are the jumps of the drawn state, and each leads where it
           expect(explorer.stepper.keyOf(explorer.stepper.take(start, rule, match.mapping).result)).toBe(key);
       },
     ),
-    { numRuns: 30 },
+    { numRuns: runs(30) },
   );
 });
 

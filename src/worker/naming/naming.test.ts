@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { graphFigures, ruleFigures, rulesWithPatterns } from '@testing/arbitraries';
 import { figure, meter } from '@testing/notation';
+import { often } from '@testing/properties';
 import { toldApart } from '@workspace/edits/distinctIds';
 import { withIds } from '@workspace/figure/ids';
 import { elementsOf, keyOf } from '@workspace/figure/figure';
@@ -34,6 +35,11 @@ test('only a name that several rules use gets a number', () => {
 test('rules that are told apart share no id, and nor do the elements of a composite', () => {
   fc.assert(
     fc.property(awkwardRules, awkwardRules, (first, second) => {
+      often(
+        0.1,
+        'an id in both rules',
+        ids(first).some((id) => ids(second).includes(id)),
+      );
       expect(hasDistinctIds(...toldApart([first, second]))).toBe(true);
       const pair = RulePair.of({ ...SETTING, first, second }, meter);
       for (const term of all(pair.product())) {
@@ -57,6 +63,7 @@ test('in every diagram of a product a vertex has its one name, and a glued one h
             .map(([, from, to]) => [from, to])
             .filter(([from]) => later.includes(from)),
         );
+        often(0.15, 'a glued vertex', glued.size > 0);
         expect(new Map(scene.overlap.vertices.map(({ id, aliases }) => [aliases.join(), id]))).toEqual(glued);
         expect(ids(scene.first)).toEqual(earlier);
         expect(ids(scene.second)).toEqual(later.map((own) => glued.get(own) ?? own));
@@ -77,6 +84,7 @@ test('a forbidden vertex of a composite is named after the one that it stems fro
           .map(({ id, type }) => `${id.replace(/[′″‴].*/, '')}: ${type}`);
       const own = toldApart([first, second]).flatMap(forbidden);
       for (const term of all(RulePair.of({ ...SETTING, first, second }, meter).product())) {
+        often(0.3, 'a forbidden vertex', forbidden(term.figure).length > 0);
         expect(own).toEqual(expect.arrayContaining(forbidden(term.figure)));
         expect(hasDistinctIds(term.figure)).toBe(true);
       }
@@ -95,6 +103,7 @@ test('both bracketings give a gluing the same names', () => {
           .map(({ graphs }) => graphs.map((graph) => ids(graph).sort()).join(' '))
           .sort(),
       );
+      often(0.08, 'several gluings', left.length > 1);
       expect(left).toEqual(right);
     }),
   );
@@ -107,7 +116,9 @@ test('a term that is tried on a graph keeps its names', () => {
       const pair = RulePair.of(question, meter);
       for (const { mapping } of all(pair.product()).map(({ sample }) => sample)) {
         const rule = pair.composite(mapping).figure;
-        for (const match of all(new Application({ ...SETTING, rule, host }, meter).matches()).slice(0, 1))
+        const matches = all(new Application({ ...SETTING, rule, host }, meter).matches());
+        often(0.2, 'a term with vertices that matches', matches.length > 0 && rule.vertices.length > 0);
+        for (const match of matches.slice(0, 1))
           expect(ids(split(question, mapping, host, match.mapping, meter).composite)).toEqual(ids(rule));
       }
     }),

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { generalWorlds, whereDefined } from '@testing/arbitraries';
 import { meter, workspace } from '@testing/notation';
+import { often, runs } from '@testing/properties';
 import { readWorkspace } from '@workspace/file/read';
 import { workspaceJson } from '@workspace/file/write';
 import { writeAnswers } from '@workspace/answers/answersFile';
@@ -25,6 +26,7 @@ test('an overlap from a copy of the sheet is marked as Compose judges it, with c
         const pair = RulePair.of({ ...theoryOf(copy), second, first }, meter);
         const product = pair.product();
         fc.pre(product.summary.admissible + product.summary.rejected < 60n);
+        often(0.15, 'a rejected overlap', product.summary.rejected > 0n);
         expect(overlapCounts(exercise, sheet, meter)).toMatchObject(product.summary);
 
         const marker = new SheetMarker(sheet, meter);
@@ -37,6 +39,7 @@ test('an overlap from a copy of the sheet is marked as Compose judges it, with c
           expect(reasonFor(rejected)).toContain('cannot follow');
       }),
     ),
+    { numRuns: runs(50) },
   );
 });
 

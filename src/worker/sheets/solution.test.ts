@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { COURSE } from '@content/course/course';
 import { graphFigures, ruleFigures, settings } from '@testing/arbitraries';
 import { meter, workspace } from '@testing/notation';
+import { often } from '@testing/properties';
 import { insertPage } from '@workspace/edits/lessonEdits';
 import { findingsInPage } from '@workspace/sheets/faults';
 import { pagesOf } from '@workspace/lesson';
@@ -80,6 +81,7 @@ test('a pictured solution is marked right, and the starting drawing wrong', () =
         const [exercise] = sheet.lessons[0].exercises;
         const { solution } = review(exercise, sheet, meter);
         fc.pre(solution !== undefined);
+        often(0.25, 'a rule to draw', asked.kind === 'rule');
         const isRight = ({ kind, figure }) => markerFor(exercise, sheet, meter)({ [kind]: figure }).isRight;
         expect(new Set(solution.pictures.map(isRight))).toEqual(new Set([true]));
         expect(isRight(sheet.items.at(-1))).toBe(false);

@@ -4,6 +4,7 @@ import { nonlinearRules, rulesWithPatterns } from '@testing/arbitraries';
 import { figure, workspace } from '@testing/notation';
 import { answerDraft, isSolved, tickDraft } from '../answers/keptAnswers';
 import { carriedOver, keptAnswer } from '../answers/resuming';
+import { often } from '@testing/properties';
 import { questionsOf } from '../answers/questions';
 import { addConstraint } from '../edits/constraintEdits';
 import { addItem, addLine, removeItem, rename, setFigure } from '../edits/workspaceEdits';
@@ -149,6 +150,7 @@ test('a sheet needs version 3 only once a reader would not arrive at its ids', (
 test('a rule has the same digest once it has been written and read', () => {
   fc.assert(
     fc.property(fc.oneof(rulesWithPatterns(), nonlinearRules()), (rule) => {
+      often(0.25, 'a rule with several edges', rule.edges.length > 1);
       const before = workspace({ rules: { R: rule } });
       expect(figureIn(reread(workspaceJson(before)).workspace, 'R')).toBe(figureIn(before, 'R'));
     }),

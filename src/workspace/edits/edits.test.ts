@@ -4,6 +4,7 @@ import { ruleFigures } from '@testing/arbitraries';
 import { isMorphism } from '@testing/bruteForce';
 import { figure, translator, workspace } from '@testing/notation';
 import { elementsOf, keyOf, keysOf, withoutPatterns } from '../figure/figure';
+import { often, runs } from '@testing/properties';
 import { LETTERS } from '../figure/ids';
 import { repaired } from '../figure/repair';
 import { plainName } from '../text/names';
@@ -69,8 +70,9 @@ test('no edit makes an invalid rule', () => {
   ];
   const gestures = fc.array(fc.tuple(fc.constantFrom(...edits), fc.nat(2 ** 20)), { maxLength: 6 });
   fc.assert(
-    fc.property(ruleFigures(5, 7), gestures, (drawn, steps) =>
-      steps.every(([edit, bits]) => {
+    fc.property(ruleFigures(5, 7), gestures, (drawn, steps) => {
+      often(0.2, 'several edits of a rule with edges', steps.length > 1 && drawn.edges.length > 0);
+      return steps.every(([edit, bits]) => {
         drawn = repaired(
           edit(
             drawn,
@@ -82,9 +84,9 @@ test('no edit makes an invalid rule', () => {
           ),
         );
         return isValid(drawn);
-      }),
-    ),
-    { numRuns: 1000 },
+      });
+    }),
+    { numRuns: runs(1000) },
   );
 });
 

@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { graphFigures, nonlinearRules, ruleFigures } from '@testing/arbitraries';
 import { meter, workspace } from '@testing/notation';
 import { allRows } from '@testing/products';
+import { often } from '@testing/properties';
 import { Application } from '@worker/apply/application';
 import { filterElements, isEdge, parallelEdges } from '../figure/figure';
 import { theoryOf } from '../workspace';
@@ -47,8 +48,9 @@ function reached({ directed, rules, drawn }, usual) {
 test.each(Object.keys(FAULTY))('while "No %s" is ticked, no step makes any', (usual) => {
   fc.assert(
     fc.property(worlds, (world) => {
-      for (const graph of reached(world, usual))
-        expect([...FAULTY[usual](graph, world.directed)]).toEqual([]);
+      const graphs = [...reached(world, usual)];
+      often(0.3, 'several graphs reached', graphs.length > 1);
+      for (const graph of graphs) expect([...FAULTY[usual](graph, world.directed)]).toEqual([]);
     }),
   );
 });

@@ -5,6 +5,7 @@ import { graphFigures } from '@testing/arbitraries';
 import { drawnTexts } from '@testing/graphviz';
 import { read } from '@testing/importing';
 import { workspace } from '@testing/notation';
+import { often } from '@testing/properties';
 import { withIds } from '../figure/ids';
 import { mapElements, plain } from '../figure/figure';
 import { writeWorkspace } from '../file/write';
@@ -38,6 +39,7 @@ test.each(['dot', 'graphml', 'json'])('writing %s and reading it again is the id
       fc.uniqueArray(texts, { minLength: 9, maxLength: 9 }),
       fc.boolean(),
       async (plain, names, directed) => {
+        often(0.25, 'an edge', plain.edges.length > 0);
         const named = withIds(
           plain,
           (id) => names[Number(id[1])],
@@ -67,6 +69,7 @@ test('Graphviz draws the names and types that were written', () => {
   const lines = texts.filter((text) => !/\p{Cc}| {2}/u.test(text));
   fc.assert(
     fc.property(lines, lines, (id, type) => {
+      often(0.2, 'a sign that DOT reads', /["\\<&]/.test(id + type));
       const dot = [...writeAs('dot', graphOf(id, type), false).pieces].join('');
       expect(drawnTexts(dot)).toEqual([id, type]);
     }),

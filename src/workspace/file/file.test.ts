@@ -6,6 +6,7 @@ import { Refusal } from '@engine/refusal';
 import { ruleKey } from '@engine/ruleKeys/ruleKey';
 import { graphFigures, rulesWithPatterns, nonlinearRules, ruleFigures } from '@testing/arbitraries';
 import { rule, translator, workspace } from '@testing/notation';
+import { often, runs } from '@testing/properties';
 import { readWorkspaceFile } from './read';
 import { checkFileSize } from './bytes/text';
 import { writeWorkspace } from './write';
@@ -45,6 +46,7 @@ test('writing, reading and writing again changes nothing', () => {
       fc.boolean(),
       fc.string({ unit: 'binary' }),
       (p, G, directed, title) => {
+        often(0.25, 'a rule with several edges', p.edges.length > 1);
         const text = writeWorkspace(workspace({ rules: { p }, graphs: { G }, directed, title }));
         const again = read(text).workspace;
         expect(writeWorkspace(again)).toBe(text);
@@ -166,12 +168,14 @@ test('a damaged file opens or is refused, and never crashes the reader', () => {
   fc.assert(
     fc.property(fc.nat(frozen.length), fc.nat(12), patches, (at, length, patch) => {
       try {
-        return read(frozen.slice(0, at) + patch + frozen.slice(at + length)).workspace.items.length <= 3;
+        const { items } = read(frozen.slice(0, at) + patch + frozen.slice(at + length)).workspace;
+        often(0.025, 'a damaged file that opens', length > 0);
+        return items.length <= 3;
       } catch (error) {
         return error instanceof Refusal;
       }
     }),
-    { numRuns: 2000 },
+    { numRuns: runs(2000) },
   );
 });
 

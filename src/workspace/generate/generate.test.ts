@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { range } from '@engine/arrays';
+import { often } from '@testing/properties';
 import { countsOf, generate } from './generate';
 import { FAMILIES } from './recipe';
 import { apportion } from './shares';
@@ -58,6 +59,7 @@ test('a graph is simple, has the counts that were promised, and has no two verti
   fc.assert(
     fc.property(recipes, (wanted) => {
       const [graph, counts] = [generate(wanted, 100), countsOf(wanted)];
+      often(0.05, 'a random graph with edges', FAMILIES[wanted.family].isRandom && counts.edges > 0);
       const { S, I, R } = tally(graph.vertices.map(({ type }) => type));
       expect({ vertices: graph.vertices.length, edges: graph.edges.length, shares: [S, I, R] }).toEqual(
         counts,
@@ -114,6 +116,7 @@ test('percentages take all the vertices, leave out no type, and are rounded up o
       const all = [...some, some.reduce((rest, share) => rest - share, 100)];
       const counts = apportion(sharesOf(...all.map((share) => `${share}%`)), total);
       const quotas = all.map((share) => (share * total) / 100);
+      often(0.1, 'a tiny share', Math.min(...quotas) < 1);
       expect(counts.reduce((sum, count) => sum + count)).toBe(total);
       expect(Math.min(...counts)).toBeGreaterThan(0);
       if (Math.min(...quotas) >= 1)

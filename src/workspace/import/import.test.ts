@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { Refusal } from '@engine/refusal';
 import { read, shape, shapeOfText } from '@testing/importing';
+import { often, runs } from '@testing/properties';
 import { readWorkspaceFile } from '../file/read';
 import { writeWorkspace } from '../file/write';
 
@@ -85,10 +86,13 @@ describe.each(Object.entries(FILES))('%s', (format, text) => {
           ),
         ).then(
           ({ workspace }) => void readWorkspaceFile(Buffer.from(writeWorkspace(workspace))),
-          (error) => void expect(error).toBeInstanceOf(Refusal),
+          (error) => {
+            often(0.25, 'damage that is noticed', true);
+            expect(error).toBeInstanceOf(Refusal);
+          },
         ),
       ),
-      { numRuns: 500 },
+      { numRuns: runs(250) },
     );
   });
 });

@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { valueAt } from '@engine/algebra/coefficient';
 import { figure, meter, workspace } from '@testing/notation';
+import { often } from '@testing/properties';
 import { writeAnswers } from '../answers/answersFile';
 import { askedIn, questionsOf } from '../answers/questions';
 import {
@@ -159,7 +160,6 @@ test('whatever is edited between sharing and marking, each mark is right or warn
   const small = fc.nat(63);
   const editsOf = (kinds) =>
     fc.array(fc.tuple(fc.constantFrom(...Object.keys(kinds)), small, small), { maxLength: 6 });
-  const seen = { harmless: 0, marked: 0, unmarked: 0 };
   fc.assert(
     fc.property(
       fc.array(fc.tuple(small, small, fc.boolean()), { minLength: 4, maxLength: 4 }),
@@ -200,13 +200,14 @@ test('whatever is edited between sharing and marking, each mark is right or warn
         given.forEach((isRight, n) => {
           if (isRight === null) expect(warnings).not.toEqual([]);
           else expect(isRight).toBe(choices[n][2]);
-          seen[isRight === null ? 'unmarked' : 'marked']++;
+          often(0.4, 'an answer that is marked', isRight !== null);
+          often(0.2, 'an answer that is not marked', isRight === null);
         });
-        if (edits.some(([kind]) => kind in CORRECTIONS)) return;
-        seen.harmless++;
+        const isHarmless = edits.every(([kind]) => !(kind in CORRECTIONS));
+        often(0.2, 'only harmless edits', isHarmless);
+        if (!isHarmless) return;
         expect([given.includes(null), warnings]).toEqual([false, []]);
       },
     ),
   );
-  expect(Math.min(...Object.values(seen))).toBeGreaterThan(20);
 });

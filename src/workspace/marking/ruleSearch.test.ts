@@ -8,6 +8,7 @@ import { derive, resultOf } from '@engine/rewriting/derivation';
 import { inputOf } from '@engine/rewriting/rule';
 import { generalWorlds, graphFigures } from '@testing/arbitraries';
 import { figure, meter, workspace } from '@testing/notation';
+import { often } from '@testing/properties';
 import { Translator } from '../figure/translation';
 import { itemNamed, theoryOf } from '../workspace';
 import { markerFor } from './mark';
@@ -59,6 +60,8 @@ test('with or without the search forwards, what is settled is what trying every 
       if (skips) vi.spyOn(search, 'forwards').mockReturnValue(false);
       const found = search.run();
       const isRight = admitted.has(canonicalKey(goal));
+      often(0.2, 'a goal that the rule gives', isRight);
+      often(0.25, 'a goal that it does not give', !isRight);
       if (!skips || (isRight && search.isReversible)) expect(found).toBeDefined();
       if (found) expect(found.hit !== undefined).toBe(isRight);
       if (!found?.hit) return;

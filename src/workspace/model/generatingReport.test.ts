@@ -6,6 +6,7 @@ import { solveMasterEquation } from '@engine/stochastic/states/masterEquation';
 import { StateExplorer } from '@engine/stochastic/states/stateSpace';
 import { modelOf, paperModel } from '@testing/models';
 import { meter } from '@testing/notation';
+import { often, runs } from '@testing/properties';
 import { distributionsOf } from './distributions';
 import { reportGenerating } from './generatingReport';
 
@@ -149,8 +150,15 @@ test('solutions, distributions and limits agree with the master equation', () =>
   const start = fc
     .tuple(fc.nat(3), fc.nat(2))
     .map(([a, c]) => `${vertices(a, 'A')} ${vertices(c, 'C')}`.trim());
-  const seen = new Map();
-  const note = (...cases) => cases.forEach((name) => name && seen.set(name, (seen.get(name) ?? 0) + 1));
+  const limitKinds = [
+    'constant',
+    'extinct',
+    'Poisson',
+    'negative binomial',
+    'binomial',
+    'extinct or unbounded',
+    'unbounded',
+  ];
   fc.assert(
     fc.property(
       fc.constantFrom(...FAMILIES),
@@ -209,17 +217,22 @@ test('solutions, distributions and limits agree with the master equation', () =>
         const isCritical = birth > 0 && birth === death;
         if (equations.length === 1 && !Number.isNaN(limits[0]))
           expect(solved(isCritical ? 1e9 : 60)).toBeCloseTo(limits[0], 6);
-        note(
-          ...equations.map(({ solution }) => solution.limit.kind),
-          isCritical && 'birth equals death',
-          equations[0].solution.assumptions.some(([, side]) => side === '0') && 'a zero rate',
-          equations[0].starts.length > 1 && 'a mixed start',
-          equations.length > 1 && 'starts with different rates',
+        for (const kind of limitKinds)
+          often(
+            0.01,
+            `the limit "${kind}"`,
+            equations.some(({ solution }) => solution.limit.kind === kind),
+          );
+        often(0.02, 'birth that equals death', isCritical);
+        often(
+          0.02,
+          'a zero rate',
+          equations[0].solution.assumptions.some(([, side]) => side === '0'),
         );
+        often(0.02, 'a mixed start', equations[0].starts.length > 1);
+        often(0.02, 'starts with different rates', equations.length > 1);
       },
     ),
-    { numRuns: 150 },
+    { numRuns: runs(150) },
   );
-  expect(seen.size).toBe(11);
-  for (const [name, count] of seen) expect(count, name).toBeGreaterThanOrEqual(3);
 }, 60_000);

@@ -6,6 +6,7 @@ import { coefficients, meter, workspace } from '@testing/notation';
 import { formatCoefficient, multiply, totalOf } from '@engine/algebra/coefficient';
 import { compile } from '@engine/compile';
 import { decodeRule } from '@engine/ruleKeys/ruleKey';
+import { often, runs } from '@testing/properties';
 import { versionOf } from '../file/versions';
 import { exerciseDigest } from '../copies/digest';
 import { studentCopyOf } from '../copies/studentCopy';
@@ -71,6 +72,7 @@ test('in any setting, the observables that a product closes to count its results
       const value = (source) => calculator.evaluate(calculator.check(source));
       for (const rules of ['A', 'B * A']) {
         const results = coefficients(value(`<| ${rules} |X>`));
+        often(0.2, 'a product with results', rules !== 'A' && results !== '0');
         const host = calculator.translator.graph(itemNamed(work, 'X').figure);
         const counts = Array.from(value(`<| ${rules}`).sum, ([key, factor]) =>
           multiply(factor, compile(decodeRule(key, work.directed), work, meter).count(host)),
@@ -79,6 +81,7 @@ test('in any setting, the observables that a product closes to count its results
         expect(coefficients(value(`<| (<| ${rules}) |X>`))).toBe(results);
       }
     }),
+    { numRuns: runs(60) },
   );
 });
 

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { generalWorlds } from '@testing/arbitraries';
 import { figure, meter } from '@testing/notation';
+import { often, runs } from '@testing/properties';
 import { Application } from '@worker/apply/application';
 import { elementsOf, figureClones, figureMerges, keyOf, keysOf } from '@workspace/figure/figure';
 import { highlightsOf, plainText } from '@workspace/text/sentence';
@@ -27,9 +28,11 @@ function forAllScenes(check) {
         semantics,
         constraints: constraints.map((name) => ({ name, figure: graphs[name] })),
       };
-      for (const rule of Object.values(rules))
-        for (const scene of scenesOf(theory, rule, graphs.X)) check(scene, theory);
+      const scenes = Object.values(rules).flatMap((rule) => [...scenesOf(theory, rule, graphs.X)]);
+      often(0.5, 'a step', scenes.length > 0);
+      for (const scene of scenes) check(scene, theory);
     }),
+    { numRuns: runs(50) },
   );
 }
 

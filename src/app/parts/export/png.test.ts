@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { often } from '@testing/properties';
 import { pngSize } from './png';
 
 test('a small picture is drawn at three times its size, and a large square fills the area that iOS allows', () => {
@@ -12,6 +13,7 @@ test('every picture fits a canvas, by its sides and by its area', () => {
   fc.assert(
     fc.property(side, side, (across, down) => {
       const [width, height] = pngSize(across, down);
+      often(0.4, 'a picture that must shrink', width < across);
       expect(Math.min(width, height)).toBeGreaterThanOrEqual(1);
       expect(Math.max(width, height)).toBeLessThanOrEqual(8000);
       expect(width * height).toBeLessThanOrEqual(16_777_216);

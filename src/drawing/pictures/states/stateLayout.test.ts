@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { often, runs } from '@testing/properties';
 import { EMPTY_FIGURE } from '@workspace/figure/figure';
 import { contains } from '../../geometry';
 import { isClear, labelBox } from './arrowLabels';
@@ -32,6 +33,11 @@ test('cards lie apart and within the sheet, and no arrow runs through one', () =
   fc.assert(
     fc.property(stateGraphs, (states) => {
       const { cards, arrows, width, height } = layOutStates(states, SIZE);
+      often(
+        0.3,
+        'an arrow past a column',
+        arrows.some(({ from, to }) => Math.abs(cards[from].column - cards[to].column) > 1),
+      );
       expect(new Set(cards.map(({ x, y }) => `${x} ${y}`)).size).toBe(states.length);
       expect(cards.every((card) => card.x + card.width < width && card.y + card.height < height)).toBe(true);
       const [first, second] = [0, 1].map((column) => cards.find((card) => card.column === column));
@@ -39,7 +45,7 @@ test('cards lie apart and within the sheet, and no arrow runs through one', () =
       const points = arrows.flatMap(({ from, to }) => routeBetween(cards[from], cards[to], gap).spots);
       expect(points.filter((point) => cards.some((card) => contains(card, point)))).toEqual([]);
     }),
-    { numRuns: 60 },
+    { numRuns: runs(60) },
   );
 });
 
@@ -49,6 +55,7 @@ test('no label covers another or a card, or leaves the sheet, and each shows whe
       const rightwards = layOutStates(states, SIZE);
       const layout = isLeftwards ? leftwards(rightwards) : rightwards;
       const onward = arrowsFrom(layout, pick % states.length);
+      often(0.3, 'several arrows from the chosen state', onward.length > 1);
       for (const pointed of [[], ...layout.arrows.map((arrow) => [arrow])]) {
         const marks = labelMarks(layout, { pointed, lit: [], onward });
         const boxes = marks.map(({ text, at }) => labelBox(text, at));
@@ -59,6 +66,6 @@ test('no label covers another or a card, or leaves the sheet, and each shows whe
         expect(marks.filter(({ colour }) => colour === 'ink')).toHaveLength(pointed.length);
       }
     }),
-    { numRuns: 50, seed: 27 },
+    { numRuns: runs(50) },
   );
 });

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { calculator, coefficients, workspace } from '@testing/notation';
+import { often, runs } from '@testing/properties';
 import { Calculator } from '@workspace/notebook/calculator';
 import { Meter, TooManyTerms } from '../../meter';
 import { ExpressionError } from './syntax';
@@ -131,9 +132,10 @@ test('any text gives a value or a located error', () => {
   fc.assert(
     fc.property(texts, (source) => {
       const range = fault(source)?.range ?? { start: 0, end: 0 };
+      often(0.15, 'an error past the start', range.start > 0);
       return range.start <= range.end && range.end <= source.length;
     }),
-    { numRuns: 5000 },
+    { numRuns: runs(5000) },
   );
 });
 

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { often, runs } from '@testing/properties';
 import { parse } from './parser';
 import { print } from './printer';
 
@@ -42,9 +43,10 @@ const shapeOf = (tree) =>
 test('printing and then parsing changes nothing', () => {
   fc.assert(
     fc.property(expression, (tree) => {
+      often(0.4, 'brackets', print(tree).includes('('));
       expect(shapeOf(parse(print(tree)))).toEqual(shapeOf(tree));
     }),
-    { numRuns: 3000 },
+    { numRuns: runs(3000) },
   );
 });
 

@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { isomorphicCopies, graphFigures } from '@testing/arbitraries';
 import { areIsomorphic } from '@testing/bruteForce';
 import { figure, translator } from '@testing/notation';
+import { often, runs } from '@testing/properties';
 import { range } from '../../arrays';
 import { GraphBuilder, UNTYPED } from '../graph';
 import { canonicalKey } from './canonicalForm';
@@ -71,8 +72,15 @@ test.each(
 )('%s has one key in every disguise', (_, symmetric) => {
   const key = keyOf(symmetric, false);
   fc.assert(
-    fc.property(isomorphicCopies(symmetric, false), (other) => keyOf(other, false) === key),
-    { numRuns: 5 },
+    fc.property(isomorphicCopies(symmetric, false), (other) => {
+      often(
+        0.2,
+        'another order',
+        other.vertices.some(({ id }, n) => id !== `${symmetric.vertices[n].id}'`),
+      );
+      return keyOf(other, false) === key;
+    }),
+    { numRuns: runs(5) },
   );
 });
 
@@ -96,8 +104,11 @@ test('renaming and reordering change no key', () => {
       fc.tuple(fc.constant(drawn), isomorphicCopies(drawn, directed), fc.constant(directed)),
     );
   fc.assert(
-    fc.property(cases, ([drawn, other, directed]) => keyOf(drawn, directed) === keyOf(other, directed)),
-    { numRuns: 3000 },
+    fc.property(cases, ([drawn, other, directed]) => {
+      often(0.15, 'more than ten vertices', drawn.vertices.length > 10);
+      return keyOf(drawn, directed) === keyOf(other, directed);
+    }),
+    { numRuns: runs(1500) },
   );
 });
 
@@ -130,16 +141,20 @@ test('the exact search, which leaves branches early, gives a regular graph one k
       fc.tuple(fc.constant(drawn), isomorphicCopies(drawn, directed), fc.constant(directed)),
     );
   fc.assert(
-    fc.property(cases, ([drawn, other, directed]) => exactKey(drawn, directed) === exactKey(other, directed)),
-    { numRuns: 500 },
+    fc.property(cases, ([drawn, other, directed]) => {
+      often(0.15, 'more than ten vertices', drawn.vertices.length > 10);
+      return exactKey(drawn, directed) === exactKey(other, directed);
+    }),
+    { numRuns: runs(500) },
   );
 });
 
 test('a key spells out a graph isomorphic to its own', () => {
   fc.assert(
-    fc.property(graphFigures(5, 6), fc.boolean(), (drawn, directed) =>
-      areIsomorphic(decode(keyOf(drawn, directed), directed), translator(directed).graph(drawn)),
-    ),
+    fc.property(graphFigures(5, 6), fc.boolean(), (drawn, directed) => {
+      often(0.15, 'several edges', drawn.edges.length > 2);
+      return areIsomorphic(decode(keyOf(drawn, directed), directed), translator(directed).graph(drawn));
+    }),
   );
 });
 

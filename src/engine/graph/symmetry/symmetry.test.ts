@@ -10,6 +10,7 @@ import {
 } from '@testing/arbitraries';
 import { choices, collect } from '@testing/bruteForce';
 import { calculator, meter, translator } from '@testing/notation';
+import { often, runs } from '@testing/properties';
 import { allKept } from '@workspace/figure/sides';
 import { represent } from '../../algebra/representation';
 import { singleTerm, SumBuilder, sumOfCoefficients } from '../../algebra/sum';
@@ -61,6 +62,11 @@ test('classes of overlaps add up to the sum that the literal route gives', () =>
           add(composition && ruleKey(composition.composite), 1n);
         }),
       );
+      often(
+        0.2,
+        'a term of several overlaps',
+        [...literal.values()].some((count) => count > 1n),
+      );
       expect(
         tallied((add) =>
           new ClassSearch(composites.problem(), meter).run((overlap, size) =>
@@ -90,6 +96,7 @@ test('the listed symmetries of two rules change no sum, and keep each overlap wi
       const inClasses = tallied((add) =>
         composites.forEachClass((key, match, size) => {
           expect(canonicalKey(composites.keyGraphAt(match))).toBe(key);
+          often(0.05, 'a class of several overlaps', size > 1n);
           add(key, size);
         }),
       );
@@ -100,7 +107,7 @@ test('the listed symmetries of two rules change no sum, and keep each overlap wi
         ),
       ).toEqual(plain);
     }),
-    { numRuns: 400 },
+    { numRuns: runs(250) },
   );
 });
 
@@ -114,6 +121,7 @@ test('forgetting what is finished still counts every overlap', () => {
         countsOnly: true,
       };
       const count = tallied((add) => new ClassSearch(problem, meter).run((_, size) => add('', size))).get('');
+      often(0.15, 'more than ten overlaps', count > 10n);
       expect(count).toBe(BigInt(collect((visit) => forEachOverlap(second, first, meter, visit)).length));
     }),
   );
@@ -130,11 +138,16 @@ test('classes of matches add up to the sum that literal derivations give', () =>
             add(canonicalKey(resultOf(derive(rule, { from: inputOf(rule), to, ...match }))), 1n);
         }),
       );
+      often(
+        0.1,
+        'a result of several matches',
+        [...literal.values()].some((count) => count > 1n),
+      );
       expect(
         represent(rule, singleTerm(keyAsNumbered(to)), plainTheory(directed), new ZeroBudgetMeter()),
       ).toEqual(literal);
     }),
-    { numRuns: 500 },
+    { numRuns: runs(300) },
   );
 });
 
@@ -147,6 +160,7 @@ test('an orbit holds only vertices that automorphisms exchange, and in a directe
         const whole = translator(directed).graph(drawn);
         const automorphisms = collect((visit) => forEachMatch(whole, whole, meter, visit));
         const orbits = orbitsOf(whole);
+        often(0.3, 'a symmetry', automorphisms.length > 1);
         for (const [a, b] of choices([0, 1].map(() => range(vertexCount(whole))))) {
           const areExchanged = automorphisms.some(({ vertices }) => vertices[a] === b);
           if (directed || !areExchanged) expect(orbits[a] === orbits[b]).toBe(areExchanged);

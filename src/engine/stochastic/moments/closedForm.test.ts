@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { modelOf, paperModel } from '@testing/models';
 import { meter } from '@testing/notation';
+import { often, runs } from '@testing/properties';
 import { reportForms } from '@workspace/model/formReport';
 import { reportMoments } from '@workspace/model/momentReport';
 import { termsOf } from '@workspace/text/closedFormula';
@@ -180,7 +181,6 @@ test('every formula agrees with the numerical solution, at its own rates and at 
     fc.constantFrom(['AB', 'BC', 'CA'], ['AB', 'BA', 'Come']),
   );
   const parameters = (value) => fc.record({ p: value, q: value, r: value, n: fc.constantFrom(1, 2) });
-  const seen = { elsewhere: 0, variance: 0, zero: 0, equal: 0, repeated: 0, root: 0, wave: 0, dividing: 0 };
   const grid = { until: 0.6, points: 3 };
 
   const check = (names, rates, counted, own, other) => {
@@ -214,19 +214,31 @@ test('every formula agrees with the numerical solution, at its own rates and at 
       };
       // A model needs rates that are not negative, and its equations may close only at exact ones.
       const isExact = (value) => value >= 0 && Number.isInteger(value * 2 ** 20);
+      let isAllowed = false;
       if (Object.values(allowed).every(isExact) && Number.isFinite(evaluate(text, { ...allowed, t: 1 }))) {
         agrees(text, allowed);
-        seen.elsewhere++;
+        isAllowed = true;
       }
-      seen.variance += Number(which === 'variance');
-      seen.zero += Number(assumptions.some(([, value]) => value === '0'));
-      seen.equal += Number(assumptions.some(([, value]) => /[pqr]/.test(value)));
-      seen.repeated += Number(
+      often(0.5, 'a formula that holds at other rates', isAllowed);
+      often(0.04, 'a variance', which === 'variance');
+      often(
+        0.04,
+        'a zero rate',
+        assumptions.some(([, value]) => value === '0'),
+      );
+      often(
+        0.04,
+        'equal rates',
+        assumptions.some(([, value]) => /[pqr]/.test(value)),
+      );
+      often(
+        0.04,
+        'a repeated root',
         /\bt\)?\*exp/.test(text.replace(/(exp|sin|cos)\((?:[^()]|\([^()]*\))*\)/g, '$1')),
       );
-      seen.root += Number(text.includes('sqrt'));
-      seen.wave += Number(text.includes('cos'));
-      seen.dividing += Number(/\bn\b/.test(text));
+      often(0.04, 'a square root', text.includes('sqrt'));
+      often(0.04, 'a wave', text.includes('cos'));
+      often(0.04, 'a parameter that divides', /\bn\b/.test(text));
     }
   };
 
@@ -244,8 +256,6 @@ test('every formula agrees with the numerical solution, at its own rates and at 
       }),
       check,
     ),
-    { numRuns: Number(process.env.SQPO_RUNS ?? 80) },
+    { numRuns: runs(80) },
   );
-  expect(Object.entries(seen).filter(([, count]) => count < 3)).toEqual([]);
-  expect(seen.elsewhere).toBeGreaterThan(50);
 }, 120_000);

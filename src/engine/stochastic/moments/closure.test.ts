@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { modelOf } from '@testing/models';
 import { meter } from '@testing/notation';
+import { often, runs } from '@testing/properties';
 import { reportMoments } from '@workspace/model/momentReport';
 import { solveMasterEquation, summarise } from '../states/masterEquation';
 import { StateExplorer } from '../states/stateSpace';
@@ -105,7 +106,6 @@ test('reduced equations agree with the master equation', () => {
     'a:A',
     'a:A b:B a>b',
   ]).map((contents) => ({ ...contents, rates: { WithA: 1, WithB: 1, Back: 2 } }));
-  const seen = { reduced: 0, variance: 0, sum: 0, mixed: 0, withEdges: 0 };
   fc.assert(
     fc.property(
       fc.oneof(
@@ -114,17 +114,23 @@ test('reduced equations agree with the master equation', () => {
       ),
       (contents) => {
         const { conserved, observables } = checked(contents);
-        if (conserved.length === 0) return;
-        seen.reduced++;
-        if (observables[0].closes === 'both') seen.variance++;
-        if (conserved.some(({ terms }) => terms.length > 1)) seen.sum++;
-        if (conserved.some(({ values }) => values.length > 1)) seen.mixed++;
-        if (contents.rates.Catalysed) seen.withEdges++;
+        const isReduced = conserved.length > 0;
+        often(0.5, 'a conserved count', isReduced);
+        often(0.06, 'a variance', isReduced && observables[0].closes === 'both');
+        often(
+          0.06,
+          'a conserved sum',
+          conserved.some(({ terms }) => terms.length > 1),
+        );
+        often(
+          0.06,
+          'a mixed start',
+          conserved.some(({ values }) => values.length > 1),
+        );
+        often(0.06, 'a conserved count with edges', isReduced && contents.rates.Catalysed);
       },
     ),
   );
-  expect(seen.reduced).toBeGreaterThan(50);
-  for (const count of Object.values(seen)) expect(count).toBeGreaterThan(5);
 });
 
 test('in DPO the equations agree with the master equation', () => {
@@ -135,16 +141,17 @@ test('in DPO the equations agree with the master equation', () => {
     Unloop: '-a:B -a>a',
     Fade: 'a:B=C',
   };
-  const seen = { closed: 0, unlikeSqpo: 0 };
   fc.assert(
     fc.property(models(rules, ['a:A', 'a:B', 'a:A b:B a>b']), (contents) => {
       const [{ closes, mean }] = checked({ ...contents, semantics: 'dpo' }).observables;
+      often(0.4, 'equations that close', closes !== 'neither');
       if (closes === 'neither') return;
-      seen.closed++;
-      if (Math.abs(mean[2] - checked(contents).observables[0].mean[2]) > 1e-6) seen.unlikeSqpo++;
+      often(
+        0.15,
+        'a mean unlike that of SqPO',
+        Math.abs(mean[2] - checked(contents).observables[0].mean[2]) > 1e-6,
+      );
     }),
-    { numRuns: 40 },
+    { numRuns: runs(40) },
   );
-  expect(seen.closed).toBeGreaterThan(15);
-  expect(seen.unlikeSqpo).toBeGreaterThan(5);
 });

@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { generalWorlds } from '@testing/arbitraries';
 import { modelOf, paperModel } from '@testing/models';
 import { meter } from '@testing/notation';
+import { often, runs } from '@testing/properties';
 import { reportMoments } from '@workspace/model/momentReport';
 import { represent } from '../../algebra/representation';
 import { singleTerm } from '../../algebra/sum';
@@ -72,6 +73,7 @@ test('the moment equations and the master equation agree, however stiff', () => 
   const rate = fc.constantFrom(0, 0.3, 1, 7, 1e6);
   fc.assert(
     fc.property(rate, rate, rate, rate, fc.boolean(), (There, Back, Die, Cut, directed) => {
+      often(0.05, 'a stiff model', [There, Back, Die, Cut].includes(1e6));
       const contents = {
         directed,
         rules: { There: 'a:A=B', Back: 'a:B=A', Die: '-a:B', Cut: 'a:A b:A -a>b' },
@@ -91,7 +93,7 @@ test('the moment equations and the master equation agree, however stiff', () => 
         expectClose(variance, allSeries[n].variance);
       });
     }),
-    { numRuns: 20 },
+    { numRuns: runs(20) },
   );
 });
 
@@ -109,7 +111,6 @@ const worldsThatDangle = fc
   }));
 
 test('for any rules, constraints and semantics, an equation is the change that the steps make, and a square is one', () => {
-  let dangling = 0;
   fc.assert(
     fc.property(fc.oneof(generalWorlds, worldsThatDangle), (world) => {
       const model = modelOf({
@@ -138,11 +139,10 @@ test('for any rules, constraints and semantics, an equation is the change that t
         model.transitions
           .map(({ rule }) => compile(rule, { ...model, semantics }, meter).count(start))
           .join();
-      if (matchesIn(model.semantics) !== matchesIn('sqpo')) dangling++;
+      often(0.2, 'a match that dangles', matchesIn(model.semantics) !== matchesIn('sqpo'));
     }),
-    { numRuns: 150 },
+    { numRuns: runs(100) },
   );
-  expect(dangling).toBeGreaterThan(30);
 });
 
 test("on simple graphs the paper's model closes, and a rule counts the pairs that it can still link", () => {

@@ -4,6 +4,7 @@ import { graphFigures, rulesWithPatterns, nonlinearRules, ruleFigures } from '@t
 import { collect } from '@testing/bruteForce';
 import { modelOf, paperModel } from '@testing/models';
 import { meter } from '@testing/notation';
+import { often } from '@testing/properties';
 import { represent } from '../../algebra/representation';
 import { singleTerm, sumOfCoefficients } from '../../algebra/sum';
 import { range } from '../../arrays';
@@ -68,6 +69,7 @@ test('after every event the kept counts equal fresh ones, and the graph is one t
           simulation.events < 8 && (fired = simulation.step(Infinity)) !== undefined;
           before = key()
         ) {
+          often(0.25, 'an event of a random rule', fired < figures.length);
           expect(simulation.matchCounts()).toEqual(
             model.transitions.map(({ rule }) =>
               Number(sumOfCoefficients(represent(rule, singleTerm(key()), model, meter))),

@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { canonicalKey } from '@engine/graph/canonical/canonicalForm';
 import { generalWorlds, whereDefined } from '@testing/arbitraries';
 import { figure, meter, translator } from '@testing/notation';
+import { often, runs } from '@testing/properties';
 import { keysOf } from '@workspace/figure/figure';
 import { allKept, sideOf } from '@workspace/figure/sides';
 import { Application } from '../../apply/application';
@@ -200,6 +201,7 @@ test('each case shows two real steps, marks what is there, and a dependency has 
       { name: 'B', figure: B },
     ];
     const { count, rows, summary } = casesOf({ ...theory, relation, first, second }, meter);
+    often(0.15, 'a case', count > 0);
     const total = summary.kinds.reduce((sum, kind) => sum + kind.count, 0);
     expect(caseCounts({ ...theory, relation, first, seconds: [second] }, meter)).toEqual([total]);
 
@@ -229,5 +231,6 @@ test('each case shows two real steps, marks what is there, and a dependency has 
   };
   fc.assert(
     fc.property(generalWorlds, relations, (world, relation) => whereDefined(() => check(world, relation))),
+    { numRuns: runs(60) },
   );
 });

@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { range } from '@engine/arrays';
 import { drawnTexts, graphviz } from '@testing/graphviz';
 import { read, shape, shapeOfText } from '@testing/importing';
+import { often } from '@testing/properties';
 
 test.each([
   ['digraph { a -> b } graph { c -- d }', 'mixes directed and undirected'],
@@ -173,6 +174,7 @@ test('DOT is read as Graphviz reads it', () =>
     fc.asyncProperty(files, async (text) => {
       const theirs = JSON.parse(graphviz.render(text, { format: 'dot_json', engine: 'nop' }).output);
       const { name, directed, objects = [], edges = [], _subgraph_cnt: subgraphs } = theirs;
+      often(0.2, 'a subgraph and an edge', subgraphs > 0 && edges.length > 0);
       const { workspace } = await read(text, 'G.dot');
       const [ours] = workspace.items;
       const written = (ends, type) => `${directed ? ends : ends.sort()} ${type || ''}`;

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { range } from '@engine/arrays';
 import { Refusal } from '@engine/refusal';
+import { often, runs } from '@testing/properties';
 import { hasEnds } from '../../figure/figure';
 import { importFile } from '../importFile';
 
@@ -196,6 +197,7 @@ test('a matrix of small whole numbers has as many edges as it says', () =>
     fc.asyncProperty(fc.array(fc.nat(4), { minLength: 9, maxLength: 9 }), async (entries) => {
       const rows = ['a', 'b', 'c'].map((name, row) => [name, ...entries.slice(3 * row, 3 * row + 3)].join());
       const { directed, items } = (await read([',a,b,c', ...rows].join('\n'))).workspace;
+      often(0.4, 'a directed graph', directed);
       const between = (n) =>
         items[0].figure.edges.filter((edge) =>
           hasEnds(edge, 'abc'[Math.floor(n / 3)], 'abc'[n % 3], directed),
@@ -235,10 +237,13 @@ test('any table with any options gives a graph or a refusal', () => {
   return fc.assert(
     fc.asyncProperty(texts, fc.nat(30), fc.nat(30), patches, options, (text, at, length, patch, chosen) =>
       read(text.slice(0, at) + patch + text.slice(at + length), 'G.csv', chosen).then(
-        ({ workspace }) => void expect(workspace.items).toHaveLength(1),
+        ({ workspace }) => {
+          often(0.1, 'a table that is read', true);
+          expect(workspace.items).toHaveLength(1);
+        },
         (error) => void expect(error).toBeInstanceOf(Refusal),
       ),
     ),
-    { numRuns: 1500 },
+    { numRuns: runs(1500) },
   );
 });

@@ -9,6 +9,7 @@ import { toSvg } from '@drawing/writers/svg';
 import { canonicalKey } from '@engine/graph/canonical/canonicalForm';
 import { meter } from '@testing/notation';
 import { allRows, forAllProducts, pairOf } from '@testing/products';
+import { often } from '@testing/properties';
 import { isomorphismBetween } from '@worker/naming/isomorphism';
 import { elementsOf, filterElements, isEdge, keyOf } from '@workspace/figure/figure';
 import { withGuardsFolded } from '@workspace/figure/patterns';
@@ -143,6 +144,7 @@ test('the story of a random overlap, admissible or rejected, leads to its term a
       term && pick(allRows(pair.matchesOfTerm(term.key, false))),
       pick(allRows(pair.rejected(product.summary.rejected))),
     ];
+    often(0.1, 'a rejected overlap', overlaps[1]);
     for (const { mapping } of overlaps.filter(Boolean)) {
       const story = { pair, ...tell(pair, mapping) };
       expectToEndAsItsTerm(story);
@@ -156,6 +158,7 @@ test('the story of a random overlap, admissible or rejected, leads to its term a
 test('every movement can be drawn halfway, on a phone too, and the strip can be written', () => {
   forAllProducts(({ pair, product, pick }) => {
     const term = pick(allRows(product));
+    often(0.05, 'several terms', product.count > 1);
     if (!term) return;
     const { steps, frame, viewing } = tell(pair, pick(allRows(pair.matchesOfTerm(term.key, false))).mapping, {
       width: pick([370, 1100]),

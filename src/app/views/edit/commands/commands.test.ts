@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
 import { ruleFigures } from '@testing/arbitraries';
 import { figure, workspace } from '@testing/notation';
+import { often } from '@testing/properties';
 import { elementsOf, keyOf } from '@workspace/figure/figure';
 import { repaired } from '@workspace/figure/repair';
 import { redo, undo } from '@state/history';
@@ -29,6 +30,11 @@ test('any changes of fate and back give the same rule', () => {
       const elements = elementsOf(rule);
       fc.pre(elements.length > 0);
       const element = elements[n % elements.length];
+      often(
+        0.3,
+        'a detour by another fate',
+        detour.some((fate) => fate !== element.fate),
+      );
       open(rule, keyOf(element));
       run(...detour, element.fate);
       expect(editedFigure()).toEqual(rule);

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
 import { workspace } from '@testing/notation';
+import { often } from '@testing/properties';
 import * as edits from '@workspace/edits/lessonEdits';
 import { readWorkspace, readWorkspaceFile } from '@workspace/file/read';
 import { workspaceJson, writeWorkspace } from '@workspace/file/write';
@@ -78,6 +79,7 @@ test('a sheet that was written by hand loses no key in the editor', () => {
       const places = sheet.lessons.flatMap((one, lesson) =>
         pagesOf(one).map((_, page) => ({ lesson, page })),
       );
+      often(0.2, 'several pages', places.length > 1);
       const edited = [
         ...sheet.lessons.map(({ title }, index) => edits.changeLesson(sheet, index, { title })),
         ...places.flatMap((place) => [...roundTrips(sheet, place)]),
@@ -97,6 +99,7 @@ test('a sheet that was written by hand loses no key in the editor', () => {
 test('another task keeps all that exercises have in common, and makes a file that reads', () => {
   fc.assert(
     fc.property(valuesOf({ $ref: '#/$defs/exercise' }), fc.constantFrom(...KINDS), (exercise, kind) => {
+      often(0.4, 'another kind', exercise.kind !== kind);
       const changed = withKind(exercise, kind, picks);
       const common = Object.entries(exercise).filter(([key]) => isCommon(key));
       expect(changed).toMatchObject({ ...Object.fromEntries(common), kind });

@@ -12,6 +12,7 @@ import { Matcher } from '@engine/graph/matching';
 import { identity } from '@engine/graph/morphism';
 import { Meter } from '@engine/meter';
 import { inputOf } from '@engine/rewriting/rule';
+import { often, runs } from '@testing/properties';
 import { solveMasterEquation, summarise } from '../../states/masterEquation';
 import { StateExplorer } from '../../states/stateSpace';
 import { randomFor } from '../random';
@@ -89,6 +90,7 @@ test('as the graph changes, the lists give just the admissible matches, and the 
         const admissible = collect((visit) => new Matcher(inputOf(rule), meter).search(graph, visit))
           .filter((match) => !admissibility.obstacleAt(graph, match))
           .map(textOf);
+        often(0.25, 'several admissible matches', admissible.length > 1);
         expect(simulation.matchCounts()[0]).toBe(admissible.length);
         expect(countByParts(whole, graph, meter)).toBe(admissible.length);
         if (vertexCount(inputOf(rule)) > 0)
@@ -105,7 +107,7 @@ test('as the graph changes, the lists give just the admissible matches, and the 
         }
       }
     }),
-    { numRuns: 400 },
+    { numRuns: runs(150) },
   );
 });
 

@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { Refusal } from '@engine/refusal';
 import { aggCondition, aggGraph, aggRule, aggTag, ggx } from '@testing/grammarFiles';
 import { read, ruleShapeOfText, ruleShapes } from '@testing/importing';
+import { often, runs } from '@testing/properties';
 import { readWorkspaceFile } from '@workspace/file/read';
 import { writeWorkspace } from '@workspace/file/write';
 
@@ -150,10 +151,13 @@ test('a file gives a result or a clear error whichever attribute is changed', ()
   return fc.assert(
     fc.asyncProperty(fc.constantFrom(...values), fc.constantFrom(...values), (old, [other]) =>
       read(text.slice(0, old.index) + other + text.slice(old.index + old[0].length)).then(
-        ({ workspace }) => void readWorkspaceFile(Buffer.from(writeWorkspace(workspace))),
+        ({ workspace }) => {
+          often(0.15, 'a changed file that opens', other !== old[0]);
+          readWorkspaceFile(Buffer.from(writeWorkspace(workspace)));
+        },
         (error) => void expect(error).toBeInstanceOf(Refusal),
       ),
     ),
-    { numRuns: 500 },
+    { numRuns: runs(500) },
   );
 });

@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { Refusal } from '@engine/refusal';
 import { gxl, inFolder, WALK, zipOf } from '@testing/grammarFiles';
 import { read, readFolder, ruleShapeOfText, ruleShapes, shape, shapeOfText } from '@testing/importing';
+import { often, runs } from '@testing/properties';
 import { readWorkspaceFile } from '@workspace/file/read';
 import { writeWorkspace } from '@workspace/file/write';
 
@@ -137,12 +138,13 @@ describe('a rule', () => {
     return fc.assert(
       fc.asyncProperty(fc.array(word, { maxLength: 5 }), settings, async (words, setting) => {
         const reading = await withRule(words.join(' '), setting);
+        often(0.1, 'a rule of several words that is read', words.length > 1 && reading.leftOut.length === 0);
         expect(ruleShapes(reading).length + reading.leftOut.length).toBe(1);
         expect(ruleShapes(readWorkspaceFile(Buffer.from(writeWorkspace(reading.workspace))))).toEqual(
           ruleShapes(reading),
         );
       }),
-      { numRuns: 400 },
+      { numRuns: runs(400) },
     );
   });
 });
@@ -272,7 +274,10 @@ describe('a zip', () => {
       fc.asyncProperty(fc.nat(zip.length - 1), fc.nat(255), (at, byte) =>
         read(zip.with(at, byte)).then(
           () => undefined,
-          (error) => void expect(error).toBeInstanceOf(Refusal),
+          (error) => {
+            often(0.3, 'damage that is noticed', true);
+            expect(error).toBeInstanceOf(Refusal);
+          },
         ),
       ),
     );
