@@ -1,5 +1,6 @@
 import { filled } from '../arrays';
-import { edgeCount, GraphBuilder, UNSET, vertexCount } from '../graph/graph';
+import { DisjointSets } from '../graph/disjointSets';
+import { GraphBuilder, UNSET } from '../graph/graph';
 import { chain, inverse, NONE, type Mapping, type Morphism } from '../graph/morphism';
 
 export interface Pushout {
@@ -9,9 +10,11 @@ export interface Pushout {
   readonly fromRight: Morphism;
 }
 
+type Side = 'b' | 'c';
+
 /**
- * Glues B and C along A. `left` is injective. D starts with B's elements, in B's order; those
- * that `right` merges are there once.
+ * Glues B and C along A. D starts with B's elements, in B's order; those that are merged are there once. There is no
+ * pushout just if an element would get two types, which takes one that is unset in A.
  *
  *     A ──right──▶ C
  *     │            ┊
@@ -19,32 +22,50 @@ export interface Pushout {
  *     ▼            ▼
  *     B ┄┄┄┄┄┄┄┄┄▶ D
  */
-export function pushout(left: Morphism, right: Morphism): Pushout {
-  const [b, c] = [left.to, right.to];
+export function pushoutIfAny(left: Morphism, right: Morphism): Pushout | undefined {
+  const graphs = { b: left.to, c: right.to };
+  const { b, c } = graphs;
   const d = new GraphBuilder(b.directed);
   const inC = chain(inverse(left), right);
-  const fromC = { vertices: filled(vertexCount(c), NONE), edges: filled(edgeCount(c), NONE) };
 
-  const place = (list: keyof Mapping, element: number, add: (type: number) => number): number => {
+  const glue = (list: keyof Mapping, add: (side: Side, element: number) => number) => {
     const types = list === 'vertices' ? 'vertexTypes' : 'edgeTypes';
-    const [type, partner] = [b[types][element], inC[list][element]];
-    if (partner === NONE) return add(type);
-    if (fromC[list][partner] === NONE) fromC[list][partner] = add(type === UNSET ? c[types][partner] : type);
-    return fromC[list][partner];
+    // Elements of C are merged where `left` merges their preimages.
+    const merged = new DisjointSets(c[types].length);
+    right[list].forEach((image, element) => merged.unite(image, inC[list][left[list][element]]));
+    const places = filled(c[types].length, NONE);
+    let hasClash = false;
+    const place = (side: Side, element: number, partner: number) => {
+      if (partner === NONE) return add(side, element);
+      const [set, type] = [merged.find(partner), graphs[side][types][element]];
+      if (places[set] === NONE) places[set] = add(side, element);
+      else if (d[types][places[set]] === UNSET) d[types][places[set]] = type;
+      else hasClash ||= type !== UNSET && type !== d[types][places[set]];
+      return places[set];
+    };
+    return {
+      b: b[types].map((_, element) => place('b', element, inC[list][element])),
+      c: c[types].map((_, element) => place('c', element, element)),
+      hasClash,
+    };
   };
-  const vertices = b.vertexTypes.map((_, vertex) => place('vertices', vertex, (type) => d.addVertex(type)));
-  const edges = b.edgeTypes.map((_, edge) =>
-    place('edges', edge, (type) => d.addEdge(vertices[b.sources[edge]], vertices[b.targets[edge]], type)),
-  );
+  const vertices = glue('vertices', (side, vertex) => d.addVertex(graphs[side].vertexTypes[vertex]));
+  const edges = glue('edges', (side, edge) => {
+    const { sources, targets, edgeTypes } = graphs[side];
+    return d.addEdge(vertices[side][sources[edge]], vertices[side][targets[edge]], edgeTypes[edge]);
+  });
+  if (vertices.hasClash || edges.hasClash) return undefined;
+  return {
+    fromLeft: { from: b, to: d, vertices: vertices.b, edges: edges.b },
+    fromRight: { from: c, to: d, vertices: vertices.c, edges: edges.c },
+  };
+}
 
-  c.vertexTypes.forEach((type, vertex) => {
-    if (fromC.vertices[vertex] === NONE) fromC.vertices[vertex] = d.addVertex(type);
-  });
-  c.edgeTypes.forEach((type, edge) => {
-    if (fromC.edges[edge] !== NONE) return;
-    fromC.edges[edge] = d.addEdge(fromC.vertices[c.sources[edge]], fromC.vertices[c.targets[edge]], type);
-  });
-  return { fromLeft: { from: b, to: d, vertices, edges }, fromRight: { from: c, to: d, ...fromC } };
+/** For a span that gives no element two types, as when one leg is injective and keeps types. */
+export function pushout(left: Morphism, right: Morphism): Pushout {
+  const glued = pushoutIfAny(left, right);
+  if (!glued) throw new Error('The span gives an element two types.');
+  return glued;
 }
 
 /** The universal property: the one mapping out of D that agrees with `onLeft` on B and with `onRight` on C. */

@@ -27,6 +27,7 @@ export function synthesise(first: Derivation, second: Derivation, theory: Theory
   const survivors = pullback(first.toResult, second.toHost);
   const contextMatch = paired(
     survivors,
+    composite.toInput.from,
     chain(composition.survivors.toLeft, extendToContext(firstStep, match, first)),
     chain(composition.survivors.toRight, extendToContext(secondStep, unionInMiddle, second)),
   );
