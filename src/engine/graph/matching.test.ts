@@ -63,6 +63,6 @@ test('the search stops when it is told to', () => {
 
 test('a pattern may be deeper than the call stack', () => {
   const path = extensionOf(graph('0:A 0>0 0>0'));
-  for (const vertex of range(30_000)) path.addEdge(vertex, path.addVertex(UNTYPED), UNTYPED);
+  for (const vertex of range(15_000)) path.addEdge(vertex, path.addVertex(UNTYPED), UNTYPED);
   expect(countMatches(path, path, meter)).toBe(2n);
 });

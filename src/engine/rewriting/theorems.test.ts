@@ -10,7 +10,7 @@ import {
   whereDefined,
 } from '@testing/arbitraries';
 import { collect, isMorphism, sameMapping } from '@testing/bruteForce';
-import { meter, workspace } from '@testing/notation';
+import { figure, meter, workspace } from '@testing/notation';
 import { often, runs } from '@testing/properties';
 import { sideOf } from '@workspace/figure/sides';
 import { Calculator } from '@workspace/notebook/calculator';
@@ -50,20 +50,27 @@ const linearWorlds = (vertices, edges) => {
     });
 };
 
+/** Chance alone seldom has the second step meet an undirected edge at a merged vertex the other way round. */
+const TURNED = {
+  directed: false,
+  rules: { A: figure('a b&a'), B: figure('-x>y'), C: figure('z') },
+  graphs: { X: figure('a>c c>b') },
+};
+
 /** Checks a property for linear rules of this size, and for rules that clone and merge under constraints. */
 function holds(name, [vertices, edges], numRuns, check) {
   const translated = (contents) => {
     const { translator } = new Calculator(workspace(contents), meter);
-    const [first, second, third] = Object.values(contents.rules).map((figure) => translator.rule(figure));
+    const [first, second, third] = Object.values(contents.rules).map((drawn) => translator.rule(drawn));
     return { first, second, third, theory: translator.theory, host: translator.graph(contents.graphs.X) };
   };
   test.each([
-    ['linear rules', linearWorlds(vertices, edges)],
-    ['any rules', generalWorlds],
-  ])(`${name}: %s`, (_, worlds) =>
+    ['linear rules', linearWorlds(vertices, edges), []],
+    ['any rules', generalWorlds, [[TURNED]]],
+  ])(`${name}: %s`, (_, worlds, examples) =>
     fc.assert(
       fc.property(worlds, (contents) => whereDefined(() => check(translated(contents)))),
-      { numRuns: runs(numRuns) },
+      { numRuns: runs(numRuns), examples },
     ),
   );
 }

@@ -9,7 +9,7 @@ import {
   symmetricRules,
 } from '@testing/arbitraries';
 import { choices, collect } from '@testing/bruteForce';
-import { calculator, meter, translator } from '@testing/notation';
+import { figure, calculator, meter, translator } from '@testing/notation';
 import { often, runs } from '@testing/properties';
 import { allKept } from '@workspace/figure/sides';
 import { represent } from '../../algebra/representation';
@@ -129,24 +129,31 @@ test('forgetting what is finished still counts every overlap', () => {
 
 test('classes of matches add up to the sum that literal derivations give', () => {
   const hosts = symmetricRules(7).map(allKept);
+  // Chance alone seldom retypes an edge that has a match.
+  const retyping = fc.constantFrom(...['a>b:=A', 'a:=A a>b:=B', 'a>b:=A -a>b'].map((text) => figure(text)));
   fc.assert(
-    fc.property(fc.oneof(rules(4), nonlinearRules()), hosts, fc.boolean(), (drawn, host, directed) => {
-      const [rule, to] = [translator(directed).rule(drawn), translator(directed).graph(host)];
-      const literal = tallied((add) =>
-        forEachMatch(inputOf(rule), to, meter, (match) => {
-          if (!compile(rule, plainTheory(directed), meter).obstacleAt(asHost(to), match))
-            add(canonicalKey(resultOf(derive(rule, { from: inputOf(rule), to, ...match }))), 1n);
-        }),
-      );
-      often(
-        0.1,
-        'a result of several matches',
-        [...literal.values()].some((count) => count > 1n),
-      );
-      expect(
-        represent(rule, singleTerm(keyAsNumbered(to)), plainTheory(directed), new ZeroBudgetMeter()),
-      ).toEqual(literal);
-    }),
+    fc.property(
+      fc.oneof(rules(4), nonlinearRules(), retyping),
+      hosts,
+      fc.boolean(),
+      (drawn, host, directed) => {
+        const [rule, to] = [translator(directed).rule(drawn), translator(directed).graph(host)];
+        const literal = tallied((add) =>
+          forEachMatch(inputOf(rule), to, meter, (match) => {
+            if (!compile(rule, plainTheory(directed), meter).obstacleAt(asHost(to), match))
+              add(canonicalKey(resultOf(derive(rule, { from: inputOf(rule), to, ...match }))), 1n);
+          }),
+        );
+        often(
+          0.1,
+          'a result of several matches',
+          [...literal.values()].some((count) => count > 1n),
+        );
+        expect(
+          represent(rule, singleTerm(keyAsNumbered(to)), plainTheory(directed), new ZeroBudgetMeter()),
+        ).toEqual(literal);
+      },
+    ),
     { numRuns: runs(300) },
   );
 });

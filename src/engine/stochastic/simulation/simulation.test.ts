@@ -130,6 +130,17 @@ test('a dead state holds its values, even where components only collide', async 
   });
 });
 
+test('a rate holds also where so many tries miss that the matches are counted exactly', async () => {
+  const model = modelOf({
+    rules: { Cut: 'a>b b>c -d>e e>f', Come: '+a:A' },
+    graphs: { Start: '1>2 2>3 3>4', A: 'a:A' },
+    rates: { Cut: 1e12, Come: 3 },
+    observables: ['A'],
+  });
+  const [{ mean }] = (await ensembleOf(model, 200)).allSeries;
+  expect(Math.abs(mean[2] - 3)).toBeLessThan(4 * Math.sqrt(3 / 200));
+});
+
 test('a run starts from a draw of the initial distribution', async () => {
   const model = modelOf({
     graphs: { Start: '', V: 'a' },
