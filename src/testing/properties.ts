@@ -22,6 +22,7 @@ export function checkCases() {
   const [total, named] = [run, [...cases]];
   run = 0;
   cases.clear();
+  if (total > 0) expect(named, 'the cases that the property names with `often`').not.toEqual([]);
   for (const [name, { share, metIn }] of named) {
     expect(metIn.size, `runs of ${total} with ${name}`).toBeGreaterThanOrEqual(Math.floor(share * total));
   }
