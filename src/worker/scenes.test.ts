@@ -56,6 +56,7 @@ test('each term of ρ(p)|X⟩ is drawn as the graph that it is', () => {
     fc.property(
       fc.record({
         directed: fc.boolean(),
+        semantics: fc.constant('sqpo'),
         constraints: fc.constant([]),
         rule: fc.oneof(ruleFigures(), rulesWithPatterns(), nonlinearRules()),
         host: graphFigures(),

@@ -25,6 +25,7 @@ import { singleTerm, SumBuilder, sumOfCoefficients } from './sum';
 const worlds = (vertices, edges) =>
   fc.record({
     directed: fc.boolean(),
+    semantics: fc.constant('sqpo'),
     rules: fc.record({
       A: ruleFigures(vertices, edges),
       B: ruleFigures(vertices, edges),

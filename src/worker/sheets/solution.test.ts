@@ -76,7 +76,7 @@ test('a pictured solution is marked right, and the starting drawing wrong', () =
         const sheet = insertPage(
           contents,
           { lesson: 0, page: 0 },
-          { ...asked, text: '', semantics: 'sqpo', answer: '' },
+          { ...asked, text: '', semantics: theory.semantics, answer: '' },
         );
         const [exercise] = sheet.lessons[0].exercises;
         const { solution } = review(exercise, sheet, meter);
