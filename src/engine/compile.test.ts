@@ -46,7 +46,9 @@ test('a plain rule has the same matches, results and composites on the general r
       expect(outcomes(general(rule))).toEqual(fast);
 
       let candidates = 0;
-      compile(rule, theory, meter).forEachCandidate(asHost(host), () => void candidates++);
+      compile(rule, theory, meter).forEachCandidate(asHost(host), () => {
+        candidates++;
+      });
       if (fast.count > 0n) acting++;
       if (fast.count < candidates) blocked++;
     }),

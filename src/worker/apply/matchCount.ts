@@ -33,7 +33,11 @@ export function matchCounts(theory: FigureTheory, rules: readonly Figure[], grap
     if (compiled.admitsAll && edgeCount(inputOf(rule)) <= FEW_EDGES)
       return { count: compiled.count(host), isExact: true };
     let count = 0;
-    const isExact = meter.finishesWithin(STEP_BUDGET, () => compiled.forEachMatch(host, () => void count++));
+    const isExact = meter.finishesWithin(STEP_BUDGET, () =>
+      compiled.forEachMatch(host, () => {
+        count++;
+      }),
+    );
     return { count: BigInt(count), isExact };
   });
 }

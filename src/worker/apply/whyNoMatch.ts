@@ -4,7 +4,7 @@ import { NONE } from '@engine/graph/morphism';
 import { faultsOf, nearestMiss, type Fault } from '@engine/graph/nearestMiss';
 import type { Meter } from '@engine/meter';
 import { isApplicable } from '@engine/rewriting/admissibility';
-import { clones, inputOf } from '@engine/rewriting/rule';
+import { inputOf } from '@engine/rewriting/rule';
 import type { DisplayFigure } from '@workspace/figure/display';
 import {
   elementCount,

@@ -98,7 +98,9 @@ export class AdmissibleMatches {
       const attempt = () => (count = countByParts(divided, graph, this.meter));
       if (this.meter.finishesWithin(STEPS_FOR_EACH_MATCH * bound, attempt)) return count;
     }
-    this.compiled.forEachMatch(graph, () => void count++);
+    this.compiled.forEachMatch(graph, () => {
+      count++;
+    });
     return count;
   }
 
