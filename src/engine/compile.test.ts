@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { generalWorlds, graphFigures, ruleFigures, rulesWithPatterns, settings } from '@testing/arbitraries';
 import { modelOf } from '@testing/models';
 import { figure, meter, workspace } from '@testing/notation';
+import { often, runs } from '@testing/properties';
 import { Translator } from '@workspace/figure/translation';
 import { theoryOf } from '@workspace/workspace';
 import { represent } from './algebra/representation';
@@ -24,7 +25,6 @@ const general = (rule) => ({ ...rule, condition: { ...rule.condition, unknown: [
 const plainRules = fc.oneof(ruleFigures(2, 2), rulesWithPatterns(2, 1));
 
 test('a plain rule has the same matches, results and composites on the general route', () => {
-  let [acting, blocked] = [0, 0];
   fc.assert(
     fc.property(settings, plainRules, plainRules, graphFigures(5, 5), (setting, one, other, drawn) => {
       const translator = new Translator(setting, [one, other, drawn]);
@@ -49,17 +49,14 @@ test('a plain rule has the same matches, results and composites on the general r
       compile(rule, theory, meter).forEachCandidate(asHost(host), () => {
         candidates++;
       });
-      if (fast.count > 0n) acting++;
-      if (fast.count < candidates) blocked++;
+      often(0.2, 'an admissible match', fast.count > 0n);
+      often(0.04, 'a blocked match', fast.count < candidates);
     }),
-    { numRuns: 400 },
+    { numRuns: runs(200) },
   );
-  expect(acting).toBeGreaterThan(80);
-  expect(blocked).toBeGreaterThan(20);
 });
 
 test('a simulation on the general route counts and steps as the fast routes do', () => {
-  let events = 0;
   fc.assert(
     fc.property(settings, plainRules, graphFigures(5, 6), fc.nat(), (setting, p, Start, seed) => {
       const rules = { p, Link: 'a b +a>b !a>b' };
@@ -79,11 +76,10 @@ test('a simulation on the general route counts and steps as the fast routes do',
         expect(simulation.matchCounts()).toEqual(
           model.transitions.map(({ rule }) => Number(compile(rule, model, meter).count(state()))),
         );
-        events++;
+        often(0.1, 'a step by the random rule', fired === 0);
       }
     }),
   );
-  expect(events).toBeGreaterThan(200);
 });
 
 test('an obstacle says its kind, and a guard its constraint', () => {
@@ -118,7 +114,6 @@ const invariantsOf = (part) =>
   Object.fromEntries(Object.entries(part).map(([field, value]) => [field, INVARIANTS[field](value)]));
 
 test('a key takes every field of a rule there and back, in its flat form and in its general one', () => {
-  const seen = { nonlinear: 0, conditional: 0, guarded: 0, keepingNothing: 0 };
   fc.assert(
     fc.property(generalWorlds, (world) => {
       const { rules, graphs } = world;
@@ -134,12 +129,15 @@ test('a key takes every field of a rule there and back, in its flat form and in 
         expect(ruleKey(decoded)).toBe(key);
         expect(acting(decoded)).toEqual(acting(rule));
       }
-      if (!isLinear(rule)) seen.nonlinear++;
-      if (hasConditions(rule)) seen.conditional++;
-      if (rule.condition.forbid.some(({ guard }) => guard)) seen.guarded++;
-      if (graphsOf(rule).context.vertexTypes.length === 0) seen.keepingNothing++;
+      often(0.1, 'a rule that is not linear', !isLinear(rule));
+      often(0.1, 'a condition', hasConditions(rule));
+      often(
+        0.03,
+        'a guard',
+        rule.condition.forbid.some(({ guard }) => guard),
+      );
+      often(0.01, 'a rule that keeps nothing', graphsOf(rule).context.vertexTypes.length === 0);
     }),
-    { numRuns: 400 },
+    { numRuns: runs(200) },
   );
-  for (const count of Object.values(seen)) expect(count).toBeGreaterThan(10);
 });

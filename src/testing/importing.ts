@@ -1,6 +1,6 @@
 import { figure } from '@workspace/figure/shorthand';
 import { importFile, importFolder, type Import } from '@workspace/import/importFile';
-import { identityOf } from '@workspace/notebook/labels';
+import { identityOf } from '@workspace/notebook/identity';
 import { itemsOf } from '@workspace/workspace';
 
 export const read = (content: string | Uint8Array, name = 'G.txt'): Promise<Import> =>

@@ -128,7 +128,8 @@ export const calls = {
   line: async (question: LineQuestion) => (await notebook()).evaluateLine(question, reportingMeter()),
   origins: async (question: LineQuestion, key: string) =>
     (await import('./algebra/origins')).originsOf(question, key, reportingMeter()),
-  labels: async (workspace: Workspace) => (await import('@workspace/notebook/labels')).labelsOf(workspace),
+  termNames: async (workspace: Workspace) =>
+    (await import('@workspace/notebook/identity')).termNamesOf(workspace),
   mark: async (exercise: Exercise, workspace: Workspace, answer: Answer) =>
     (await marking()).markAnswer(exercise, workspace, answer, reportingMeter()),
   unreadAnswers: async (values: readonly (string | undefined)[], parameters: Workspace['parameters']) =>

@@ -7,7 +7,7 @@ import { inDisplayOrder } from '@engine/algebra/termOrder';
 import { graphText, ruleText } from '@workspace/export/figureText';
 import { isDrawable } from '@workspace/figure/figure';
 import type { Calculator } from '@workspace/notebook/calculator';
-import { identityOf, labelsOf } from '@workspace/notebook/labels';
+import { identityOf, termNamesOf } from '@workspace/notebook/identity';
 import { bracketed, counted } from '@workspace/text/words';
 
 const WIDEST_COLUMN = 24;
@@ -34,7 +34,7 @@ export function* asText(
     factor: bracketed(formatCoefficient(coefficient)),
   }));
   const width = terms.reduce((widest, { factor }) => Math.max(widest, factor.length), 0);
-  const labels = labelsOf(calculator.workspace);
+  const termNames = termNamesOf(calculator.workspace);
   for (const { key, factor } of terms) {
     const figure = calculator.figure(kind, key);
     const term =
@@ -43,7 +43,7 @@ export function* asText(
         : `|${graphText(figure, calculator.directed)}⟩`;
     const label =
       isDrawable(figure) &&
-      labels.get(identityOf(kind === 'rules' ? 'rule' : 'graph', figure, calculator.directed));
+      termNames.get(identityOf(kind === 'rules' ? 'rule' : 'graph', figure, calculator.directed));
     yield `  ${factor.padStart(Math.min(width, WIDEST_COLUMN))} × ${term}${label ? `  (${label})` : ''}\n`;
   }
 }

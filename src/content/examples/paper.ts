@@ -177,14 +177,14 @@ const STOCHASTICS: WrittenLesson = {
     ),
     page(
       'Definition 10: observables',
-      'An observable multiplies each graph by a number. The sign ⟨| adds up coefficients, and so gives its mean in a state. A product of observables gives a correlator.',
+      'An observable multiplies each graph by a number. The sign ⟨| adds up coefficients, and so gives its mean in a state, here an even mix of two graphs. A product of observables gives a correlator.',
       inNotebook(
         'O_V = obs(Vertex)',
         'O_E = obs(Edge)',
         'O_E |Path>',
-        'psi = |Path> / 2 + |Edge> / 2',
-        '<| O_E |psi>',
-        '<| O_V * O_E |psi>',
+
+        '<| O_E * (|Path> + |Edge>) / 2',
+        '<| O_V * O_E * (|Path> + |Edge>) / 2',
       ),
     ),
     page(

@@ -115,7 +115,8 @@ law('ρ(A ⊙ B)|X⟩ = ρ(A)ρ(B)|X⟩ with cloning, merging and constraints', 
   whereDefined(() => {
     isRepresentation(value, world);
     const acts = (key) =>
-      represent(decodeRule(key, world.directed), value('|X>').sum, world.semantics, meter).size > 0;
+      represent(decodeRule(key, world.directed), value('|X>').sum, { ...world, constraints: [] }, meter)
+        .size > 0;
     often(
       0.2,
       'a term that is not linear and acts on the graph',

@@ -3,7 +3,7 @@ import { ExpressionError, type TextRange } from '@engine/algebra/expression/synt
 import type { Meter } from '@engine/meter';
 import { isDrawable } from '@workspace/figure/figure';
 import { Calculator } from '@workspace/notebook/calculator';
-import { identityOf } from '@workspace/notebook/labels';
+import { identityOf } from '@workspace/notebook/identity';
 import type { ItemKind, Workspace } from '@workspace/workspace';
 import { sumListingOf } from '../listings/listing';
 import { storeListing, type ListingHead } from '../listings/listingStore';

@@ -11,7 +11,7 @@ import { elementsOf } from '@workspace/figure/figure';
 import { readWorkspace } from '@workspace/file/read';
 import { workspaceJson } from '@workspace/file/write';
 import { pagesOf } from '@workspace/lesson';
-import { identityOf } from '@workspace/notebook/labels';
+import { identityOf } from '@workspace/notebook/identity';
 import { itemNamed, theoryOf } from '@workspace/workspace';
 import { RulePair } from './rulePair';
 import { isTermGone, shownOverlap } from './shownOverlap';

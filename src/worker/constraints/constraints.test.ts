@@ -145,11 +145,7 @@ test('a rule without its guards is the same element of the algebra', () => {
       whereDefined(() => {
         const { A } = world.rules;
         const B = withoutGuards(theoryOf(workspace(world)), A, withoutPatterns(A), meter);
-        often(
-          0.2,
-          'a rule that has patterns',
-          A.vertices.concat(A.edges).some(({ fate }) => fate === 'forbid'),
-        );
+        often(0.2, 'a rule that has patterns', A.condition.forbid.length > 0);
         expect(calculator({ ...world, rules: { A, B } })('A - B').sum.size).toBe(0);
       }),
     ),

@@ -1,4 +1,4 @@
-import { identityOf } from '@workspace/notebook/labels';
+import { identityOf } from '@workspace/notebook/identity';
 import type { FigureTheory, Item } from '@workspace/workspace';
 
 /** For the key of each added constraint that the theory has already, up to isomorphism, its name there. */

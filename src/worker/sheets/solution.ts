@@ -10,7 +10,7 @@ import { markerFor } from '@workspace/marking/mark';
 import { figureFor, type ExerciseOf } from '@workspace/marking/marking';
 import { solve } from '@workspace/marking/numbers';
 import { Goal } from '@workspace/marking/walks';
-import { identityOf } from '@workspace/notebook/labels';
+import { identityOf } from '@workspace/notebook/identity';
 import { figureOfKind } from '@workspace/notebook/notebook';
 import { describeBreach } from '@workspace/text/breachWords';
 import { plainName } from '@workspace/text/names';

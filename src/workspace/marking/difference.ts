@@ -1,5 +1,5 @@
 import { hasEnds, type Element, type Figure } from '../figure/figure';
-import { identityOf } from '../notebook/labels';
+import { identityOf } from '../notebook/identity';
 import { counted, edgeText } from '../text/words';
 
 const typesOf = (elements: readonly Element[]) =>

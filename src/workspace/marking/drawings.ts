@@ -12,7 +12,7 @@ import { definesCloning } from '@engine/theory';
 import { elementCount, figureClones, plain, type Figure } from '../figure/figure';
 import { sideOf } from '../figure/sides';
 import { Translator } from '../figure/translation';
-import { identityOf } from '../notebook/labels';
+import { identityOf } from '../notebook/identity';
 import { plainName } from '../text/names';
 import { pairingWords } from '../text/pairingWords';
 import { theoryOf, type Workspace } from '../workspace';

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { calculator, coefficients, figure, workspace } from '@testing/notation';
 import { addItem, moveLine, rename, setLine } from '../edits/workspaceEdits';
-import { identityOf, labelsOf } from './labels';
+import { identityOf, termNamesOf } from './identity';
 import { linesOf, partUsedBy, readLine } from './notebook';
 
 const contents = {
@@ -56,7 +56,7 @@ test('no line is lost when a definition moves or loses its name', () => {
 });
 
 test('labels go by isomorphism, and a rule before an observable', () => {
-  const label = (kind, text) => labelsOf(work).get(identityOf(kind, figure(text), true));
+  const label = (kind, text) => termNamesOf(work).get(identityOf(kind, figure(text), true));
   expect([label('rule', '-z'), label('rule', 'z'), label('rule', 'y>x'), label('graph', 'y>x')]).toEqual([
     'D',
     'Keep',

@@ -40,9 +40,9 @@ export function AlgebraView() {
   if (visible && workspace !== current) setWorkspace(current);
 
   const { items, directed } = workspace;
-  const labels = useJob(
+  const termNames = useJob(
     useCallback(
-      (lease: Lease) => lease.call((worker) => worker.labels({ ...EMPTY_WORKSPACE, items, directed })),
+      (lease: Lease) => lease.call((worker) => worker.termNames({ ...EMPTY_WORKSPACE, items, directed })),
       [items, directed],
     ),
   ).shown;
@@ -68,7 +68,7 @@ export function AlgebraView() {
           {shown.map(({ id, text, index }, place) => (
             <NotebookLine
               key={id}
-              {...{ workspace, index, text, visible, labels, numbers, afterPress }}
+              {...{ workspace, index, text, visible, termNames, numbers, afterPress }}
               selected={chosen?.line === id ? chosen.term : undefined}
               onSelect={(term) => choose({ line: id, term })}
               onRun={() => keepInView(place)}

@@ -11,17 +11,17 @@ import { Muted } from '@ui/layout';
 import { MathName } from '@ui/math/Math';
 import styles from '../Algebra.module.css';
 import { TermActions, WholeCoefficient } from './TermActions';
-import { termLabel } from './termLabel';
+import { termName } from './termName';
 import type { LineState } from './useLine';
 
 export function LineValue({
   state: { question, job, isWaiting },
-  labels,
+  termNames,
   selected,
   onSelect,
 }: {
   state: LineState;
-  labels?: ReadonlyMap<string, string>;
+  termNames?: ReadonlyMap<string, string>;
   selected?: string;
   onSelect: (key: string | undefined) => void;
 }) {
@@ -41,7 +41,7 @@ export function LineValue({
 
   const { kind, longestCoefficient } = sum.summary;
   const labelOf = (term: LabelledTerm): ReactNode => {
-    const label = termLabel(kind, term, labels);
+    const label = termName(kind, term, termNames);
     return typeof label === 'object' ? <MathName {...label} /> : label;
   };
   const shared = {

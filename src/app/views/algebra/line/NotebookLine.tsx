@@ -22,7 +22,7 @@ import { focusLine, lineId } from './lineFields';
 import { Fault } from './Fault';
 import { LineFormula } from './LineFormula';
 import { LineValue } from './LineValue';
-import { termLabel } from './termLabel';
+import { termName } from './termName';
 import { useLine, type LineState } from './useLine';
 
 interface Props {
@@ -31,7 +31,7 @@ interface Props {
   readonly text: string;
   readonly isLast: boolean;
   readonly visible: boolean;
-  readonly labels?: ReadonlyMap<string, string>;
+  readonly termNames?: ReadonlyMap<string, string>;
   readonly numbers: ReadonlySet<string>;
   /** The key of the chosen term, if that is in this line. */
   readonly selected?: string;
@@ -42,8 +42,19 @@ interface Props {
 }
 
 export function NotebookLine(props: Props) {
-  const { workspace, index, text, isLast, visible, labels, numbers, selected, onSelect, onRun, afterPress } =
-    props;
+  const {
+    workspace,
+    index,
+    text,
+    isLast,
+    visible,
+    termNames,
+    numbers,
+    selected,
+    onSelect,
+    onRun,
+    afterPress,
+  } = props;
   const state = useLine(workspace, index, text, visible);
   const [draft, setDraft] = useStateFor<string>(workspace);
   const answer = answerOf(state.job);
@@ -88,7 +99,7 @@ export function NotebookLine(props: Props) {
         {fault ? (
           <Fault {...{ fault, text, rewrite }} />
         ) : (
-          <LineValue state={state} labels={labels} selected={selected} onSelect={onSelect} />
+          <LineValue state={state} termNames={termNames} selected={selected} onSelect={onSelect} />
         )}
         {note && <Muted>{withPlainNames(note)}</Muted>}
       </div>
@@ -115,7 +126,7 @@ export function NotebookLine(props: Props) {
   );
 }
 
-function lineFormats({ text, numbers, labels }: Props, { question }: LineState, sum: LineSum) {
+function lineFormats({ text, numbers, termNames }: Props, { question }: LineState, sum: LineSum) {
   const { name, source } = readLine(text);
   const { kind } = sum.summary;
   const expression = parsed(source);
@@ -124,7 +135,7 @@ function lineFormats({ text, numbers, labels }: Props, { question }: LineState, 
     ...(expression ? piecesOf(expression, (other) => numbers.has(other)) : [source]),
   ];
   return sumFormats(formula, kind, sum, question, (term) => {
-    const label = termLabel(kind, term, labels);
+    const label = termName(kind, term, termNames);
     return typeof label === 'object' ? plainName(label.name) : label;
   });
 }

@@ -39,7 +39,7 @@ function TermDialog({ sum, onPick, onClose }: Props & { onClose: () => void }) {
   const job = useJob(
     useCallback(
       async (lease: Lease) => {
-        const labels = await lease.call((worker) => worker.labels(question.workspace));
+        const termNames = await lease.call((worker) => worker.termNames(question.workspace));
         const terms = await lease.call(
           (worker) => worker.line(question),
           (answer) => {
@@ -49,7 +49,7 @@ function TermDialog({ sum, onPick, onClose }: Props & { onClose: () => void }) {
             );
           },
         );
-        return { labels, terms };
+        return { termNames, terms };
       },
       [question],
     ),
@@ -57,7 +57,7 @@ function TermDialog({ sum, onPick, onClose }: Props & { onClose: () => void }) {
   const kind = job.shown?.terms.summary.kind ?? 'rule';
 
   const pick = ({ identity = '', figure }: LabelledTerm) => {
-    const name = kind === 'rule' && elementCount(figure) === 0 ? '1' : job.shown?.labels.get(identity);
+    const name = kind === 'rule' && elementCount(figure) === 0 ? '1' : job.shown?.termNames.get(identity);
     if (name) onPick(termFor(kind, name));
     else {
       const saved = createItem(kind, 'T_1', figure);

@@ -32,6 +32,7 @@ function valuesOf(schema) {
   if (schema.$ref === '#/$defs/exercise') return fc.oneof(...KINDS.map(exercisesOf));
   if (schema.$ref) return valuesOf($defs[schema.$ref.split('/').at(-1)]);
   if (schema.enum) return fc.constantFrom(...schema.enum);
+  if (schema.prefixItems) return fc.tuple(...schema.prefixItems.map(valuesOf));
   if (schema.type === 'array') return fc.array(valuesOf(schema.items), { maxLength: 2 });
   if (schema.type === 'integer') return fc.integer({ min: 1, max: 9 });
   if (schema.type === 'boolean') return fc.boolean();

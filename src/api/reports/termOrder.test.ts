@@ -4,10 +4,10 @@ import { allRows } from '@testing/products';
 import { RulePair } from '@worker/compose/rulePair';
 import { readWorkspace } from '@workspace/file/read';
 import { Calculator } from '@workspace/notebook/calculator';
-import { identityOf } from '@workspace/notebook/labels';
+import { identityOf } from '@workspace/notebook/identity';
 import { itemNamed, theoryOf } from '@workspace/workspace';
 import released from './fixtures/term-order.json';
-import { asText } from './textOutput';
+import { asText } from './valueText';
 
 // Release 0.1.0 wrote the fixture. Stored sheets name a term by its position, so this order must last. The second
 // workspace of each case has further types, which move terms in `sqpo eval` but not in Compose.

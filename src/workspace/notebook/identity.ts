@@ -23,17 +23,17 @@ function asTerm(figure: Figure, theory: FigureTheory): Figure | undefined {
 }
 
 /** The name of each rule, graph and observable of the library, under its identity. */
-export function labelsOf(workspace: Workspace): Map<string, string> {
+export function termNamesOf(workspace: Workspace): Map<string, string> {
   const { items, directed } = workspace;
-  const labels = new Map<string, string>();
+  const termNames = new Map<string, string>();
   // The name of a rule goes before that of an observable, and an earlier name before a later one.
   const byRank = items
     .filter(({ figure }) => isDrawable(figure))
     .sort((a, b) => b.kind.localeCompare(a.kind));
   for (const item of byRank.reverse()) {
     const term = asTerm(item.figure, theoryOf(workspace));
-    if (term) labels.set(identityOf('rule', term, directed), factorName(item));
-    if (item.kind === 'graph') labels.set(identityOf('graph', item.figure, directed), item.name);
+    if (term) termNames.set(identityOf('rule', term, directed), factorName(item));
+    if (item.kind === 'graph') termNames.set(identityOf('graph', item.figure, directed), item.name);
   }
-  return labels;
+  return termNames;
 }

@@ -3,13 +3,13 @@ import { elementCount, isObservable } from '@workspace/figure/figure';
 import type { ItemKind } from '@workspace/workspace';
 
 /** What stands under a term: a word for its kind, or its name in the library. */
-export function termLabel(
+export function termName(
   kind: ItemKind,
   { identity = '', figure }: LabelledTerm,
-  labels?: ReadonlyMap<string, string>,
+  termNames?: ReadonlyMap<string, string>,
 ): string | { name: string } | undefined {
   if (kind === 'rule' && elementCount(figure) === 0) return 'unit';
-  const name = labels?.get(identity);
+  const name = termNames?.get(identity);
   if (name) return { name };
   return kind === 'rule' && isObservable(figure) ? 'observable' : undefined;
 }
