@@ -15,12 +15,13 @@ const ordinal = optional(fromOne);
 const hide = list(oneOf(...HIDEABLE));
 
 const idPairs = list(z.tuple([text, text], { error: 'a pair of ids, such as ["a", "b"]' }));
-const ends = z.array(z.nullable(text), { error: 'a list in [ ]' });
+export const tracedEndSchema = z.nullable(z.string({ error: 'an id or null' }));
+const ends = z.array(tracedEndSchema, { error: 'a list in [ ]' });
 
 export const namedOverlapSchema = object({
   vertices: idPairs,
   edges: idPairs,
-  tracing: list(object({ ends, original: number })),
+  tracing: list(object({ ends, original: z.int({ error: 'a whole number' }) })),
 });
 
 export const showSchema = object({

@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
 import { NAME } from '@engine/algebra/expression/tokens';
-import { exerciseSchema, showSchema } from '../lessonSchema';
+import { exerciseSchema, showSchema, tracedEndSchema } from '../lessonSchema';
 import { name } from '../schemaFields';
 import { EMPTY_WORKSPACE } from '../workspace';
 import { edgeSchema, given, graphSchema, ruleSchema, vertexSchema, workspaceSchema } from './schema';
@@ -57,6 +57,10 @@ const NOTES: Notes = [
   [vertexSchema, { id: 'vertex' }],
   [edgeSchema, { id: 'edge' }],
   [graphSchema, { id: 'graph' }],
+  [
+    tracedEndSchema,
+    { description: 'A vertex in the first rule’s context, or null for one outside.', examples: ['a', null] },
+  ],
   [showSchema, { id: 'show' }],
   [exerciseSchema, { id: 'exercise' }],
 ];

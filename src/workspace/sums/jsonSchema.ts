@@ -1,6 +1,6 @@
 import { jsonSchemaOf, type JsonSchema } from '../file/jsonSchema';
 import { SUM_FORMAT, SUM_VERSION } from './format';
-import { overlapSchema, sumSchema, termSchema, tracedEndSchema } from './schema';
+import { overlapSchema, sumSchema, termSchema } from './schema';
 
 // The published JSON Schema of a sum's file, which `npm run generate` writes.
 
@@ -25,13 +25,6 @@ export function sumJsonSchema(): JsonSchema {
         id: 'overlap',
         description:
           'Pairs ids in the second rule’s input with ids in the first rule’s output. It stands for `count` symmetric ones.',
-      },
-    ],
-    [
-      tracedEndSchema,
-      {
-        description: 'A vertex in the first rule’s context, or null for one outside.',
-        examples: ['a', null],
       },
     ],
   ]);

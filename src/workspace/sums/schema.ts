@@ -1,25 +1,16 @@
 import * as z from 'zod/mini';
 import { graphSchema, ruleSchema, workspaceSchema } from '../file/schema';
+import { namedOverlapSchema } from '../lessonSchema';
 import { list, object, oneOf, optional, text } from '../schemaFields';
 
 // The shape of a sum's file. After a change, `npm run generate` rewrites the published JSON Schema.
 
 const listOf = <T extends z.ZodMiniType>(item: T) => z.array(item, { error: 'a list in [ ]' });
-const pairs = list(z.tuple([text, text], { error: 'a pair of ids, such as ["a", "c"]' }));
-
-export const tracedEndSchema = z.nullable(z.string({ error: 'an id or null' }));
 
 export const overlapSchema = object({
   count: text,
   text: optional(text),
-  vertices: pairs,
-  edges: pairs,
-  tracing: list(
-    object({
-      ends: listOf(tracedEndSchema),
-      original: z.int({ error: 'a whole number' }),
-    }),
-  ),
+  ...namedOverlapSchema.shape,
 });
 
 export const termSchema = object({

@@ -31,6 +31,7 @@ function valuesOf(schema) {
   if (schema.$ref === '#/$defs/name') return fc.constantFrom('D', 'X', 'G', 'H', 'Gone');
   if (schema.$ref === '#/$defs/exercise') return fc.oneof(...KINDS.map(exercisesOf));
   if (schema.$ref) return valuesOf($defs[schema.$ref.split('/').at(-1)]);
+  if (schema.examples) return fc.constantFrom(...schema.examples);
   if (schema.enum) return fc.constantFrom(...schema.enum);
   if (schema.prefixItems) return fc.tuple(...schema.prefixItems.map(valuesOf));
   if (schema.type === 'array') return fc.array(valuesOf(schema.items), { maxLength: 2 });
