@@ -7,17 +7,30 @@ process.env.SQPO_BROWSER ||= await findBrowser();
 const port = process.env.SQPO_TEST_PORT ?? '5169';
 const url = `http://127.0.0.1:${port}/`;
 
+/** No test runs long enough to repay V8's optimising compilers. */
+const UNOPTIMISED = '--js-flags=--max-opt=1';
+const launchOptions = (...args) => ({
+  executablePath: process.env.SQPO_BROWSER,
+  args: ['--disable-gpu', ...args],
+});
+
 export default defineConfig({
   testDir: 'e2e',
   projects: [
     // The tests of a file run in their order, since they may share a page.
-    { name: 'tests', testMatch: '*.spec.ts', fullyParallel: false },
+    {
+      name: 'tests',
+      testMatch: '*.spec.ts',
+      fullyParallel: false,
+      use: { launchOptions: launchOptions(UNOPTIMISED) },
+    },
     { name: 'bench', testMatch: '*.bench.ts' },
     { name: 'tex', testMatch: 'integration/tex.ts' },
     { name: 'firefox', testMatch: 'integration/firefox.ts', timeout: 120_000 },
   ],
   fullyParallel: true,
-  workers: 2,
+  // A test waits for the page a good part of its time.
+  workers: 3,
   forbidOnly: true,
   timeout: 60_000,
   expect: { timeout: 15_000 },
@@ -29,6 +42,6 @@ export default defineConfig({
     serviceWorkers: 'block',
     viewport: { width: 1366, height: 768 },
     screenshot: 'only-on-failure',
-    launchOptions: { executablePath: process.env.SQPO_BROWSER, args: ['--disable-gpu'] },
+    launchOptions: launchOptions(),
   },
 });

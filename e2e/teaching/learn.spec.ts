@@ -1,6 +1,8 @@
 import { COURSE } from '@content/course/course';
 import { expect, test } from '../support/playground';
 
+const LESSONS = COURSE.map(({ lessons }) => lessons[0]);
+
 const typing = (slip, reason, answer) => [(app) => fill(app, slip), reason, (app) => fill(app, answer)];
 const fill = (app, text) => app.page.getByRole('textbox', { name: 'Your answer' }).fill(text);
 
@@ -34,9 +36,11 @@ async function walk(app, ...rules) {
   }
 }
 
-/** For each exercise: a wrong attempt, the reason that it gets, and what puts it right. */
+/**
+ * For each exercise: a wrong attempt, the reason that it gets, and what puts it right. These lessons have each way to
+ * answer between them; `course.test.ts` marks all the course's exercises.
+ */
 const ATTEMPTS = {
-  'Graphs and matches': [typing('6', 'too high', '5'), typing('6', 'symmetry', '12')],
   'Rules and pushouts': [
     [
       (app) => remove(app, 'e:e1'),
@@ -49,42 +53,9 @@ const ATTEMPTS = {
       (app) => drawEdges(app, 'Output', ['v:a', 'v:b']),
     ],
   ],
-  'Deletion in unknown context': [
-    [
-      async (app) => {
-        for (const x of [-150, -50, 50, 150]) await app.canvas('Graph').click([x, 0]);
-      },
-      '1 edge too few',
-      (app) => drawEdges(app, 'Graph', ['v:1', 'v:2']),
-    ],
-    typing('5', 'answer for SqPO', '1'),
-  ],
-  Cloning: [
-    [
-      (app) => drawEdges(app, 'Graph', ['v:1', [0, 130]]),
-      '1 edge too few',
-      (app) => drawEdges(app, 'Graph', ['v:3', 'v:1']),
-    ],
-    typing('4', 'too high', '2'),
-  ],
   'Overlaps and admissibility': [
     typing('7', 'One is missing', '8'),
     [(app) => glue(app, 'a', 'c'), 'is admissible', (app) => glue(app, 'b', 'u')],
-  ],
-  Multiplicities: [typing('4', 'all the coefficients', '3'), typing('3', 'sum of the coefficients', '2')],
-  'Concurrency and associativity': [
-    [
-      (app) => keep(app, [-70, 0]),
-      '2 vertices too few',
-      (app) => drawEdges(app, 'Output', ['v:a', [10, 60]], ['v:b', [80, 0]]),
-    ],
-    typing('4', 'too low', '6'),
-  ],
-  'Heisenberg–Weyl and the representation': [typing('3', 'too low', '6'), typing('2', 'too low', '4')],
-  'Observables and commutators': [typing('6', 'too low', '9'), typing('1', 'sign', '-1')],
-  'The random graph model': [
-    typing('nu_plus', 'too low', 'nu_plus + 2 nu_minus + 2 eps_plus + eps_minus'),
-    typing('0', 'too high', '-2'),
   ],
   'Grammars and their states': [
     typing('15', 'one state', '3'),
@@ -95,20 +66,13 @@ const ATTEMPTS = {
 
 for (const [title, attempts] of Object.entries(ATTEMPTS)) {
   test(`the lesson “${title}” is completed`, async ({ app, page }) => {
-    const { steps, exercises } = COURSE.map(({ lessons }) => lessons[0]).find(
-      (lesson) => lesson.title === title,
-    );
+    const { exercises } = LESSONS.find((lesson) => lesson.title === title);
     const panel = page.getByRole('complementary', { name: 'Learn' });
     const marking = page.getByRole('status', { name: 'Marking' });
     expect(attempts).toHaveLength(exercises.length);
     await app.press('Learn');
     const entry = panel.getByRole('button', { name: new RegExp(title) });
     await entry.click();
-    for (const [index, { point }] of steps.entries()) {
-      await expect(panel.getByRole('heading', { name: `Step ${index + 1}` })).toBeVisible();
-      if (point) await expect(page.locator('[data-pointed-at]')).toBeVisible();
-      await app.press('Next', panel);
-    }
     for (const [index, [slip, reason, mend]] of attempts.entries()) {
       await app.press(`Exercise ${index + 1}`);
       await slip(app);
@@ -124,6 +88,20 @@ for (const [title, attempts] of Object.entries(ATTEMPTS)) {
   });
 }
 
+test('each control that the course rings is on its page', async ({ app, page }) => {
+  const panel = page.getByRole('complementary', { name: 'Learn' });
+  await app.press('Learn');
+  for (const { title, steps } of LESSONS.filter(({ steps }) => steps.some(({ point }) => point))) {
+    await panel.getByRole('button', { name: new RegExp(title) }).click();
+    for (const index of [...steps.keys()].filter((index) => steps[index].point)) {
+      await app.press(`Step ${index + 1}`);
+      await expect(panel.getByRole('heading', { name: `Step ${index + 1}` })).toBeVisible();
+      await expect(page.locator('[data-pointed-at]')).toBeVisible();
+    }
+    await app.press('All lessons');
+  }
+});
+
 test('a page hides what is not taught yet, and opens the step that it describes', async ({ app, page }) => {
   const diagram = page.getByLabel('Derivation diagram');
   await app.press('Learn');
@@ -134,6 +112,8 @@ test('a page hides what is not taught yet, and opens the step that it describes'
   await app.reload();
   await expect(app.caption).toContainText('The edges 1 → 2 and 2 → 3 have lost an end');
   await expect(diagram).toBeVisible();
+  await app.press('Next');
+  await expect(page.getByRole('heading', { name: 'Step 3' })).toBeVisible();
   await app.press('Close Learn');
   await expect(page.getByLabel('All results')).toBeVisible();
 });

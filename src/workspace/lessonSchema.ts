@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { asKeyword, lenient, list, name, number, object, oneOf, optional, table, text } from './schemaFields';
+import { asKeyword, lenient, list, name, object, oneOf, optional, table, text } from './schemaFields';
 import { TABS } from './view';
 import { controlId } from './controlIds';
 import { HIDEABLE, PANELS } from './lessonParts';

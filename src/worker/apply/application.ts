@@ -7,7 +7,7 @@ import { Refusal } from '@engine/refusal';
 import { isApplicable } from '@engine/rewriting/admissibility';
 import { wholeStep } from '@engine/rewriting/derivation';
 import { ruleOf } from '@engine/rewriting/rule';
-import { keyOf, mapVertices, type Figure, type Point, type Vertex } from '@workspace/figure/figure';
+import { mapVertices, type Figure, type Point, type Vertex } from '@workspace/figure/figure';
 import { freshIdsBesides } from '@workspace/figure/ids';
 import { allKept, sideOf } from '@workspace/figure/sides';
 import { idsOf, Translator, type Ids } from '@workspace/figure/translation';

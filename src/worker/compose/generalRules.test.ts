@@ -209,7 +209,7 @@ test.each([true, false])(
         1,
         '',
       );
-      const opened = await openLink(link, meter);
+      const opened = openLink(link, meter);
       const read = opened.workspace.items.find(({ name }) => name === 'first').figure;
       expect(originsByIds(opened.overlap.mapping.edgeOrigins, read, directed)).toEqual(overlap.tracing);
     }

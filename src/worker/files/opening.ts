@@ -136,8 +136,8 @@ export interface OpenedLink extends Reading {
 }
 
 /** A focus that does not fit the workspace is dropped. */
-export async function openLink(fragment: string, meter: Meter): Promise<OpenedLink> {
-  const content = linkSchema.safeParse(await decodeLink(fragment)).data;
+export function openLink(fragment: string, meter: Meter): OpenedLink {
+  const content = linkSchema.safeParse(decodeLink(fragment)).data;
   const reading = laidOut(readWorkspace(content?.workspace));
   const { moment, overlap, trace, selection } = focusSchema.safeParse(content?.focus).data ?? {};
   const { workspace } = reading;

@@ -6,7 +6,7 @@ import { decodeText } from './bytes/text';
 import { NEWEST_VERSION } from './versions';
 import { isFromLaterRelease, MAX_LINK_MEGABYTES, partsOf } from './link';
 
-export async function decodeLink(fragment: string): Promise<unknown> {
+export function decodeLink(fragment: string): unknown {
   const { version, length, data } = partsOf(fragment);
   if (isFromLaterRelease(fragment))
     throw new Refusal(

@@ -4,7 +4,7 @@ import { decodeLink } from './decodeLink';
 
 test('the largest content that is made into a link opens again, and one byte more is refused', async () => {
   const content = 'a'.repeat(10e6 - '""'.length);
-  expect((await decodeLink(await encodeLink(content, 1, ''))) === content).toBe(true);
+  expect(decodeLink(await encodeLink(content, 1, '')) === content).toBe(true);
   await expect(encodeLink(`${content}a`, 1, '')).rejects.toThrow('larger than the 10 MB that a link holds');
 });
 
@@ -17,6 +17,6 @@ test('the address counts towards the length of a link', async () => {
 test('a link says its version, and a later one is refused', async () => {
   const link = await encodeLink('content', 2, '');
   expect(link).toMatch(/^#link=2\./);
-  expect(await decodeLink(link)).toBe('content');
-  await expect(decodeLink(link.replace('=2', '=4'))).rejects.toThrow('reads links up to version 3, not 4');
+  expect(decodeLink(link)).toBe('content');
+  expect(() => decodeLink(link.replace('=2', '=4'))).toThrow('reads links up to version 3, not 4');
 });
