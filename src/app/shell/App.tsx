@@ -1,5 +1,5 @@
 import { Tabs } from 'radix-ui';
-import { useLayoutEffect, useRef, type ComponentType } from 'react';
+import { createElement, useLayoutEffect, useRef, type ComponentType, type ReactNode } from 'react';
 import { isTab, TABS, type Tab } from '@workspace/view';
 import { CrashGuard } from '@parts/CrashGuard';
 import { isEmbedded } from '@state/address';
@@ -7,13 +7,15 @@ import { useSaving } from '@state/storage/autosave';
 import { useTransient } from '@state/transient/store';
 import { useIsPresenting } from '@state/user/settings';
 import { useView } from '@state/view';
-import { onDemand } from '@ui/panes/onDemand';
+import { dialogOnDemand, onDemand } from '@ui/panes/onDemand';
 import { useIsPhone } from '@ui/useMediaQuery';
 import { useStateFor } from '@ui/useStateFor';
 import { ComposeView } from '../views/compose/ComposeView';
-import { AnswerCover } from './AnswerCover';
+import { useGivenAway } from '@state/lessonPage';
+import { Button } from '@ui/controls/Button';
+import { EmptyState } from '@ui/layout';
 import styles from './App.module.css';
-import { Dialogs } from './Dialogs';
+import { showDialog, useVisit } from '@state/user/visit';
 import { EmbeddedFooter } from './EmbeddedFooter';
 import { FileDrop } from './files/FileDrop';
 import { Header } from './Header';
@@ -21,6 +23,24 @@ import { Hint } from './Hint';
 import { LibrarySidebar } from './library/LibrarySidebar';
 import { Notices } from './Notices';
 import { useIsWelcoming, Welcome } from './Welcome';
+
+const DIALOGS = {
+  About: dialogOnDemand(async () => (await import('./About')).About),
+  Keys: dialogOnDemand(async () => (await import('./Keys')).Keys),
+  'All workspaces': dialogOnDemand(async () => (await import('./files/StoredWorkspaces')).StoredWorkspaces),
+  Gallery: dialogOnDemand(async () => (await import('./Gallery')).Gallery),
+  Library: dialogOnDemand(async () => (await import('./library/LibraryDialog')).LibraryDialog),
+  Marks: dialogOnDemand(async () => (await import('../views/sheets/marks/Marks')).Marks),
+  Print: dialogOnDemand(async () => (await import('../views/sheets/print/PrintDialog')).PrintDialog),
+};
+
+const close = () => showDialog(undefined);
+
+/** Whichever dialog has been asked for with `showDialog`. */
+function Dialogs() {
+  const name = useVisit((visit) => visit.dialog);
+  return name && createElement(DIALOGS[name], { onClose: close });
+}
 
 // The views with a canvas bring Cytoscape, which the first sum need not wait for.
 const VIEWS: Record<Tab, ComponentType> = {
@@ -98,5 +118,20 @@ export function App() {
       <Dialogs />
       {!isEmbedded && <FileDrop />}
     </Tabs.Root>
+  );
+}
+
+/** Stands in for a view that would display the answer to a student's open exercise, until they ask to see it. */
+function AnswerCover({ children }: { children: ReactNode }) {
+  const question = useGivenAway();
+  const [isAsked, setIsAsked] = useStateFor<true>(useView((view) => view.learn));
+  if (!question || isAsked) return children;
+  return (
+    <EmptyState
+      title={`This view shows the answer to exercise ${question.number}`}
+      text="Work it out first. Once you have it right, the view is back."
+    >
+      <Button onClick={() => setIsAsked(true)}>Show it now</Button>
+    </EmptyState>
   );
 }

@@ -19,7 +19,8 @@ import styles from './Derivation.module.css';
 import { derivationDiagram } from './derivationDiagram';
 import { framesOf } from './frames';
 import { HostCanvas } from './HostCanvas';
-import { PictureSwitch } from './PictureSwitch';
+import { Button, ButtonGroup } from '@ui/controls/Button';
+import { leadsTo } from '@ui/controlIds';
 import { placeOfNumber, stepsOf } from './steps';
 import { useIsDiagram } from './useIsDiagram';
 
@@ -130,5 +131,27 @@ export function DerivationStage({ shownDerivation, preview, actions }: Props) {
       )}
       {hasPlayer && <PlayerBar player={player}>{isDiagram && <CloseUpButton />}</PlayerBar>}
     </Maximisable>
+  );
+}
+
+function PictureSwitch() {
+  const [isDiagram, setIsDiagram] = useIsDiagram();
+  return (
+    <ButtonGroup label="Show the derivation as">
+      <Button
+        aria-pressed={!isDiagram}
+        onClick={() => setIsDiagram(false)}
+        {...leadsTo('Derivation canvas', 'Fit', 'Maximise the graph')}
+      >
+        Graph
+      </Button>
+      <Button
+        aria-pressed={isDiagram}
+        onClick={() => setIsDiagram(true)}
+        {...leadsTo('Derivation diagram', 'Follow the square up close', 'Maximise the diagram')}
+      >
+        Squares
+      </Button>
+    </ButtonGroup>
   );
 }

@@ -2,16 +2,28 @@ import { Dices } from 'lucide-react';
 import { useCallback, useState } from 'react';
 import type { Lease } from '@worker/client/lease';
 import { typesInUse } from '@workspace/edits/typeEdits';
-import { FAMILIES, isFamilyName, type FamilyName, type Recipe, type Share } from '@workspace/generate/recipe';
+import {
+  FAMILIES,
+  isFamilyName,
+  itemNameFor,
+  type FamilyName,
+  type Recipe,
+  type Share,
+} from '@workspace/generate/recipe';
 import type { Item } from '@workspace/workspace';
 import { useJob } from '@state/jobs/useJob';
 import { useStable } from '@state/jobs/useStable';
-import { useWorkspace } from '@state/workspace';
+import { amendWorkspace, createItem, currentWorkspace, editWorkspace, useWorkspace } from '@state/workspace';
 import { Button, ButtonGroup, IconButton } from '@ui/controls/Button';
 import { Dialog } from '@ui/controls/Dialog';
 import { Muted, Row, Spacer } from '@ui/layout';
 import { Select } from '@ui/controls/Select';
-import { addGenerated } from './addGenerated';
+import { explain } from '@engine/refusal';
+import { isCancellation } from '@worker/client/cancellation';
+import { setFigure } from '@workspace/edits/workspaceEdits';
+import { runOnce } from '@state/jobs/runOnce';
+import { choose, useView } from '@state/view';
+import { notify } from '@ui/notices';
 import { DIRECTION_NOTES, directionsFor, type Direction } from './directions';
 import { Field, numberIn } from './Field';
 import styles from './Generator.module.css';
@@ -137,4 +149,22 @@ export function Generator({ into, onClose }: { into?: Item; onClose: () => void 
       </form>
     </Dialog>
   );
+}
+
+/** One step to undo. Returns whether the graph was added. */
+async function addGenerated(recipe: Recipe, directed: boolean, into?: Item): Promise<boolean> {
+  try {
+    const figure = await runOnce('Generating', (worker) => worker.generateGraph(recipe));
+    if (into) editWorkspace((workspace) => setFigure(workspace, into.key, figure));
+    const { key } = into ?? createItem('graph', itemNameFor(recipe.family), figure);
+    amendWorkspace((workspace) => ({ ...workspace, directed }));
+    // A view that works on a graph takes the new one. From any other, the user goes to see it.
+    const { tab } = useView.getState();
+    const staysInView = tab === 'Apply' || (tab === 'Simulate' && !currentWorkspace().model);
+    choose({ editing: key, graph: key }, staysInView ? undefined : 'Edit');
+    return true;
+  } catch (error) {
+    if (!isCancellation(error)) notify({ kind: 'error', text: explain(error) });
+    return false;
+  }
 }

@@ -1,15 +1,18 @@
 import { Ban, Check, ChevronDown, ChevronRight, Plus } from 'lucide-react';
-import { useState, type ReactNode } from 'react';
+import { useMemo, useState, type ReactNode } from 'react';
 import { missingConstraints, type UsualConstraint } from '@workspace/edits/usualConstraints';
 import { constraintsOf, hostsOf, itemsOf, type Item } from '@workspace/workspace';
 import { GenerateButton } from '@parts/generate/GenerateButton';
 import { forbid, newConstraint, newItem } from '@state/library';
 import { useItemsInView } from '@state/useItemsInView';
-import { useWorkspace } from '@state/workspace';
+import { useTheory, useWorkspace } from '@state/workspace';
 import { Button } from '@ui/controls/Button';
 import styles from './Library.module.css';
 import { LibraryItem } from './LibraryItem';
-import { useBrokenConstraints } from './useBrokenConstraints';
+import type { Lease } from '@worker/client/lease';
+import { useFailureNotice } from '@state/jobs/useFailureNotice';
+import { useJob } from '@state/jobs/useJob';
+import { useStable } from '@state/jobs/useStable';
 
 const USUAL: readonly UsualConstraint[] = ['parallel edges', 'loops'];
 
@@ -122,4 +125,21 @@ function Section({
       {isOpen && <div className={styles.sources}>{children}</div>}
     </section>
   );
+}
+
+/** By the key of each invalid graph of the library, a constraint that it breaks. */
+function useBrokenConstraints(): ReadonlyMap<number, string | undefined> | undefined {
+  const theory = useTheory();
+  const hosts = useStable(hostsOf(useWorkspace()));
+  const task = useMemo(() => {
+    if (theory.constraints.length === 0) return undefined;
+    return async (lease: Lease) => {
+      const graphs = hosts.map(({ figure }) => figure);
+      const names = await lease.call((worker) => worker.brokenConstraints(theory, graphs));
+      return new Map(hosts.map(({ key }, n) => [key, names[n]]));
+    };
+  }, [theory, hosts]);
+  const job = useJob(task);
+  useFailureNotice(job, 'The graphs were not checked against the constraints.');
+  return task && job.shown;
 }

@@ -18,8 +18,7 @@ import { NewLine } from './NewLine';
 import { Parameters } from './Parameters';
 import { SuggestedLines } from './SuggestedLines';
 import { useAfterPress } from './useAfterPress';
-import { useLineIds } from './useLineIds';
-import { useShownLines } from './useShownLines';
+import { useShow } from '@state/lessonPage';
 
 /** Gives a function that scrolls to a line of the list, and stays with it while results arrive. */
 function useKeptInView(list: RefObject<HTMLElement | null>): (index: number) => void {
@@ -90,3 +89,36 @@ export function AlgebraView() {
 
 const namesOfNumbers = (workspace: Workspace): ReadonlySet<string> =>
   new Set([...workspace.parameters.keys(), ...namesDefinedAs(workspace, 'scalar')]);
+
+interface Known {
+  readonly text: string;
+  readonly id: number;
+}
+
+/** A line keeps its id when others come, go or move, and so its result, and when it is edited, and so its open menu. */
+function identified(lines: readonly string[], before: readonly Known[]): Known[] {
+  const left = new Set(before);
+  const take = (known: Known | undefined) => (known && left.delete(known) ? known.id : undefined);
+  const unchanged = lines.map((text) => take([...left].find((known) => known.text === text)));
+  let next = Math.max(0, ...before.map(({ id }) => id));
+  return lines.map((text, n) => ({ text, id: unchanged[n] ?? take(before.at(n)) ?? ++next }));
+}
+
+function useLineIds(lines: readonly string[]): readonly Known[] {
+  const [known, setKnown] = useState(() => identified(lines, []));
+  if (known.length === lines.length && known.every(({ text }, n) => text === lines[n])) return known;
+  const current = identified(lines, known);
+  setKnown(current);
+  return current;
+}
+
+/** Leaves out the lines that a lesson's page does not list, until the reader asks for all. New ones are always shown. */
+function useShownLines<Line extends { id: number }>(lines: readonly Line[]) {
+  const { lines: listed } = useShow();
+  const hiddenBy = (numbers?: readonly number[]) =>
+    new Set(lines.filter((_, index) => numbers?.includes(index + 1) === false).map(({ id }) => id));
+  const [state, setState] = useState(() => ({ listed, hidden: hiddenBy(listed) }));
+  if (state.listed !== listed) setState({ listed, hidden: hiddenBy(listed) });
+  const shown = lines.flatMap((line, index) => (state.hidden.has(line.id) ? [] : { ...line, index }));
+  return { shown, showAll: () => setState({ listed, hidden: new Set() }) };
+}

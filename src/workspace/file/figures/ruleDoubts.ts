@@ -1,5 +1,5 @@
-import { furtherEdgesIn } from './furtherEdges';
-import { remadeBy, type Remade } from './remade';
+import { entry } from '../place';
+import { edgeInWords, remadeBy, sortOfEdge, type Remade } from './remade';
 import type { RuleJson } from '../schema';
 
 /** Where a rule that has been read may not say what its author means. The warning about what is `remade` comes first. */
@@ -14,4 +14,24 @@ export function doubtsAboutRule(
     remade,
     warnings: [...(remade ? [remade.warning] : []), ...furtherEdgesIn(json, place, directed)],
   };
+}
+
+/** A warning for each edge of a pattern that seems to list one of the input again, but asks for a further one. */
+function furtherEdgesIn({ input, forbid = [] }: RuleJson, place: string, directed: boolean): string[] {
+  const ids = new Set(input?.edges?.flatMap(({ id }) => id ?? []));
+  const sorts = new Set(input?.edges?.map((edge) => sortOfEdge(edge, directed)));
+  return forbid.flatMap(({ vertices = [], edges = [] }, index) => {
+    const listedAgain = new Set(vertices.map(({ id }) => id));
+    return edges.flatMap((edge, n) => {
+      const repeats =
+        edge.id === undefined
+          ? listedAgain.has(edge.source) &&
+            listedAgain.has(edge.target) &&
+            sorts.has(sortOfEdge(edge, directed))
+          : ids.has(edge.id);
+      return repeats
+        ? `${place}, forbid[${index}], ${entry('edges', n, edge.id)}: ${edgeInWords(edge, directed)} is read as a further edge, besides the input’s. If you mean the input’s, leave it out of the pattern; if not, give it an id of its own.`
+        : [];
+    });
+  });
 }

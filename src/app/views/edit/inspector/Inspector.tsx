@@ -1,7 +1,7 @@
 import { renameElement } from '@workspace/edits/figureEdits';
 import { renameInViews } from '@workspace/edits/renameInViews';
 import { setFigure } from '@workspace/edits/workspaceEdits';
-import { isEdge, keyOf, type Element } from '@workspace/figure/figure';
+import { isEdge, keyOf, type Element, type Figure, type Vertex } from '@workspace/figure/figure';
 import { chosenItem } from '@state/chosen';
 import { editWorkspace, useDirected } from '@state/workspace';
 import { ButtonGroup } from '@ui/controls/Button';
@@ -10,11 +10,15 @@ import { TextField } from '@ui/controls/TextField';
 import { CommandButton } from '../commands/CommandButton';
 import { COMMANDS, isEnabled, type CommandContext } from '../commands/commands';
 import styles from '../Edit.module.css';
-import { select } from '../editing';
+import { commit, editedFigure, select } from '../editing';
 import { backToCanvas, fieldId } from '../fields';
 import { TypeBar } from '../types/TypeBar';
-import { KeptEdges } from './KeptEdges';
-import { OutputName } from './OutputName';
+import { nameInOutput, toggleEdge } from '@workspace/edits/linkEdits';
+import { edgePlacesAt } from '@workspace/figure/edgePlaces';
+import { withLinked } from '@workspace/figure/sides';
+import { edgeText } from '@workspace/text/words';
+import { Menu, MenuGroup, MenuToggle } from '@ui/controls/Menu';
+import { outputNames } from '@workspace/figure/outputNames';
 
 function rename(element: Element, id: string): void {
   const item = chosenItem('editing');
@@ -94,5 +98,47 @@ function SelectionRow({ context }: { context: CommandContext }) {
       <CommandButton command={COMMANDS.remove} context={context} shows="icon" />
       <CommandButton command={COMMANDS.clearSelection} context={context} shows="icon" />
     </Row>
+  );
+}
+
+/** For one copy of a cloned vertex, the choice of which matched edges it keeps. */
+function KeptEdges({ figure, vertex }: { figure: Figure; vertex: Element }) {
+  const directed = useDirected();
+  const isCloned = withLinked(figure, new Set([keyOf(vertex)]), 'copyOf').size > 1;
+  const places = isCloned ? edgePlacesAt(figure, vertex.id, directed) : [];
+  if (places.length === 0) return null;
+  return (
+    <Menu trigger="Edges">
+      <MenuGroup label={`Matched edges that ${vertex.id} keeps`}>
+        {places.map((place, index) => (
+          <MenuToggle
+            key={index}
+            isOn={place.keepers.size > 0}
+            onToggle={() => commit(toggleEdge(figure, place))}
+          >
+            {edgeText({ ...place.edge, source: place.source, target: place.target }, directed)}{' '}
+            <Muted>from {place.edge.id}</Muted>
+          </MenuToggle>
+        ))}
+      </MenuGroup>
+    </Menu>
+  );
+}
+
+/** The field for a vertex that has another name in the output. */
+function OutputName({ figure, vertex }: { figure: Figure; vertex: Vertex }) {
+  const id = vertex.mergedInto ?? vertex.id;
+  const name = outputNames(figure).get(id);
+  if (name === undefined) return null;
+  return (
+    <label className={styles.field}>
+      In O
+      <TextField
+        aria-label="Name in O"
+        value={name}
+        onCommit={(to) => commit(nameInOutput(editedFigure(), id, to))}
+        onDone={backToCanvas}
+      />
+    </label>
   );
 }

@@ -1,5 +1,5 @@
 import { Workflow } from 'lucide-react';
-import { useRef, useState, type ReactNode } from 'react';
+import { useMemo, useRef, useState, type ReactNode } from 'react';
 import { diagramPicture } from '@drawing/diagram/diagramPicture';
 import type { Relation } from '@engine/analysis/conflicts';
 import type { CaseScene } from '@worker/explore/conflicts/caseScene';
@@ -7,7 +7,7 @@ import type { Item } from '@workspace/workspace';
 import { useExportable } from '@state/exportable';
 import { FormatItems } from '@parts/export/FormatItems';
 import { pictureFormats } from '@parts/export/formats';
-import { answerOf } from '@state/jobs/useJob';
+import { answerOf, useJob, type Job } from '@state/jobs/useJob';
 import { goToOverlap } from '@state/transient/composeChoice';
 import { Button, IconButton } from '@ui/controls/Button';
 import { Dialog } from '@ui/controls/Dialog';
@@ -20,7 +20,10 @@ import { bothStepsDiagram, firstStepDiagram } from './caseDiagram';
 import { CaseFigure } from './CaseFigure';
 import styles from './Conflicts.module.css';
 import { Meeting } from './Meeting';
-import { useMeeting } from './useMeeting';
+import type { Lease } from '@worker/client/lease';
+import type { MeetingScene } from '@worker/explore/conflicts/meeting';
+import { useConflictChoice } from '@state/transient/conflictChoice';
+import { useTheory } from '@state/workspace';
 import { inWords } from '@ui/math/inWords';
 
 /** In pixels: a pane of this size has room for both steps. */
@@ -123,5 +126,18 @@ export function OpenCase({ relation, rules, first, second, scene, pager }: Props
         </Dialog>
       )}
     </div>
+  );
+}
+
+/** Looks for a common successor of a conflict's two results, while there is a conflict to look at. */
+function useMeeting(scene: CaseScene | undefined, rules: readonly Item[]): Job<MeetingScene> {
+  const theory = useTheory();
+  const { maxSteps } = useConflictChoice();
+  return useJob(
+    useMemo(() => {
+      if (!scene) return undefined;
+      const question = { ...theory, rules, maxSteps, steps: [scene.first, scene.second] as const };
+      return (lease: Lease) => lease.call((worker) => worker.meeting(question));
+    }, [theory, rules, maxSteps, scene]),
   );
 }

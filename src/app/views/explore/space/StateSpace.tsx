@@ -16,7 +16,7 @@ import { FindMenu, SearchStatus } from './Find';
 import styles from './StateSpace.module.css';
 import { useDrawnSpace, type DrawnSpace } from './useDrawnSpace';
 import type { Survey } from './useSurvey';
-import { wayBetween } from './wayBetween';
+import type { WayStep } from '@engine/analysis/exploration';
 
 const MOST_DRAWN_ON_REQUEST = 400;
 
@@ -125,4 +125,25 @@ function goTo({ rules, walk, follow }: Game, { states, keys, isWhole }: DrawnSpa
   const onward = wayBetween(states, names, keys[walk.position], key);
   if (onward && (onward.length === 1 || !isWhole)) follow(walk.position, onward);
   else follow(0, wayBetween(states, names, keys[0], key) ?? []);
+}
+
+/** A shortest way along the drawn arrows, if there is one. `rules` are the names of the grammar's rules. */
+function wayBetween(
+  states: readonly DrawnState[],
+  rules: readonly string[],
+  from: string,
+  to: string,
+): WayStep[] | undefined {
+  const stepsFrom = new Map(
+    states.map(({ key, jumps }) => [
+      key,
+      jumps.flatMap((jump) =>
+        jump.to === undefined ? [] : { rule: rules.indexOf(jump.rule), key: states[jump.to].key },
+      ),
+    ]),
+  );
+  const ways = new Map<string, WayStep[]>([[from, []]]);
+  for (const [key, way] of ways)
+    for (const step of stepsFrom.get(key) ?? []) if (!ways.has(step.key)) ways.set(step.key, [...way, step]);
+  return ways.get(to);
 }

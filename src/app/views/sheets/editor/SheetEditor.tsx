@@ -1,9 +1,9 @@
 import { List, Play, Plus, Printer, X } from 'lucide-react';
 import { useEffect, useRef } from 'react';
 import { flushSync } from 'react-dom';
-import { insertPage, lessonAt } from '@workspace/edits/lessonEdits';
+import { changeLesson, insertPage, lessonAt } from '@workspace/edits/lessonEdits';
 import { findingsInLesson, findingsInPage, together } from '@workspace/sheets/faults';
-import { pagesOf, type Exercise, type Page } from '@workspace/lesson';
+import { pagesOf, type Exercise, type Lesson, type Page } from '@workspace/lesson';
 import type { Tab } from '@workspace/view';
 import { Findings } from '@parts/findings/Findings';
 import { useSheetReviews } from '@state/jobs/useReviews';
@@ -20,7 +20,9 @@ import styles from './Editor.module.css';
 import { newExercise } from './exercises';
 import type { Kind } from './forms';
 import { CourseItems, LessonBar } from './LessonBar';
-import { LessonSettings } from './LessonSettings';
+import { TextField } from '@ui/controls/TextField';
+import { Field } from './fields';
+import { HideField } from './HideField';
 import { PageRow } from './PageRow';
 import { currentPicks, currentShow } from './picks';
 import { writeAt } from '../writing';
@@ -118,5 +120,26 @@ export function SheetEditor() {
         </Button>
       </Row>
     </div>
+  );
+}
+
+function LessonSettings({ index, lesson }: { index: number; lesson: Lesson }) {
+  const change = (keys: Partial<Lesson>) => editWorkspace((sheet) => changeLesson(sheet, index, keys));
+  return (
+    <details className={styles.more}>
+      <summary>For the whole lesson</summary>
+      <div>
+        <Field label="In the paper">
+          <TextField
+            aria-label="In the paper"
+            className={styles.paper}
+            placeholder="The part that it follows, such as section 4"
+            value={lesson.paper ?? ''}
+            onCommit={(paper) => change({ paper: paper || undefined })}
+          />
+        </Field>
+        <HideField hide={lesson.hide} onChange={(hide) => change({ hide })} />
+      </div>
+    </details>
   );
 }

@@ -1,19 +1,18 @@
 import { Pencil } from 'lucide-react';
-import { useId, type ReactNode } from 'react';
+import { useId, useRef, type ReactNode } from 'react';
 import { factorName, plainName } from '@workspace/text/names';
-import { findItem, type ItemKind } from '@workspace/workspace';
+import { findItem, type ItemKind, type Workspace } from '@workspace/workspace';
 import { ExpressionInput } from '@parts/expression/ExpressionInput';
 import { Signs } from '@parts/expression/Signs';
 import { editItem, newItem } from '@state/library';
 import { chosenItem } from '@state/chosen';
-import { useWorkspace } from '@state/workspace';
+import { amending, currentWorkspace, useWorkspace } from '@state/workspace';
 import { IconButton } from '@ui/controls/Button';
 import { Muted } from '@ui/layout';
 import { MathName } from '@ui/math/Math';
 import { Select } from '@ui/controls/Select';
 import styles from './fields.module.css';
 import { subjectsOf } from './picks';
-import { useTyping } from './useTyping';
 
 /** A row of a form. Its controls name themselves. */
 export const Field = ({ label, children }: { label: string; children: ReactNode }) => (
@@ -139,4 +138,20 @@ export function ExpressionField({ label, source, onChange }: ExpressionProps) {
       <Signs fieldOf={() => document.getElementById(id)} />
     </Field>
   );
+}
+
+/** For a field that changes the workspace with each key. All that is typed in one visit is one step to undo. */
+function useTyping(onChange: (text: string) => void) {
+  const typed = useRef<Workspace>(undefined);
+  return {
+    onChange: (value: string) => {
+      const before = currentWorkspace();
+      if (typed.current === before) amending(() => onChange(value));
+      else onChange(value);
+      if (currentWorkspace() !== before) typed.current = currentWorkspace();
+    },
+    onBlur: () => {
+      typed.current = undefined;
+    },
+  };
 }
