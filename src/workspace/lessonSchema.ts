@@ -1,4 +1,5 @@
 import * as z from 'zod/mini';
+import { SEMANTICS } from '@engine/theory';
 import { asKeyword, lenient, list, name, object, oneOf, optional, table, text } from './schemaFields';
 import { TABS } from './view';
 import { controlId } from './controlIds';
@@ -26,7 +27,7 @@ export const namedOverlapSchema = object({
 
 export const showSchema = object({
   tab: optional(oneOf(...TABS)),
-  semantics: optional(oneOf('sqpo', 'dpo', 'compare')),
+  semantics: optional(oneOf(...SEMANTICS, 'compare')),
   ...{ editing: chosen, rule: chosen, graph: chosen, first: chosen, second: chosen, third: chosen },
   start: chosen,
   rules: list(name),
@@ -50,7 +51,7 @@ const task = {
   id: optional(text),
   ...page,
   hint: optional(text),
-  semantics: optional(oneOf('sqpo', 'dpo')),
+  semantics: optional(oneOf(...SEMANTICS)),
 };
 const pair = { second: name, first: name };
 const grammar = { start: name, rules: z.array(name, { error: 'a list in [ ]' }) };

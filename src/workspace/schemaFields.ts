@@ -43,7 +43,7 @@ export const object = <T extends z.core.$ZodLooseShape>(shape: T) =>
   z.strictObject(shape, { error: 'an object in { }' });
 
 /** One of some keywords, in any case. */
-export const oneOf = <const Word extends string>(...words: [Word, ...Word[]]) =>
+export const oneOf = <const Word extends string>(...words: readonly [Word, ...Word[]]) =>
   lenient(
     (value) => words.find((word) => word.toLowerCase() === asKeyword(value)) ?? value,
     z.enum(words, { error: words.map((word) => `"${word}"`).join(' or ') }),

@@ -1,4 +1,4 @@
-import type { Theory } from '@engine/theory';
+import { approachOf, USUAL_APPROACH, type Theory } from '@engine/theory';
 import type { Figure } from './figure/figure';
 import type { Lesson } from './lesson';
 
@@ -63,7 +63,7 @@ export interface Workspace extends Omit<Theory, 'constraints'> {
 export const EMPTY_WORKSPACE: Workspace = {
   title: 'Untitled',
   directed: true,
-  semantics: 'sqpo',
+  ...USUAL_APPROACH,
   items: [],
   parameters: new Map(),
   definitions: new Map(),
@@ -83,7 +83,7 @@ export const hostsOf = (workspace: Workspace): Item[] =>
 
 export const theoryOf = (workspace: Workspace): FigureTheory => ({
   directed: workspace.directed,
-  semantics: workspace.semantics,
+  ...approachOf(workspace),
   constraints: constraintsOf(workspace),
 });
 
@@ -98,11 +98,9 @@ export function itemNamed(workspace: Pick<Workspace, 'items'>, name: string): It
 }
 
 /** A workspace that holds nothing but one item. */
-export const justItem = ({ directed, semantics, loopsAsLabels }: Workspace, item: Item): Workspace => ({
+export const justItem = (workspace: Workspace, item: Item): Workspace => ({
   ...EMPTY_WORKSPACE,
   title: item.name,
-  directed,
-  semantics,
-  loopsAsLabels,
+  directed: workspace.directed, ...approachOf(workspace), loopsAsLabels: workspace.loopsAsLabels,
   items: [item],
 });

@@ -3,19 +3,27 @@ import { decode } from '../graph/canonical/key';
 import { emptyGraph } from '../graph/graph';
 import type { Meter } from '../meter';
 import { neverMatches } from '../rewriting/conditions';
-import { observable, type Rule } from '../rewriting/rule';
+import { inputOf, observable, type Rule } from '../rewriting/rule';
+import { canOccur } from '../rewriting/validity';
+import { quotientsOf, variantsOf } from '../rewriting/variants';
 import { decodeRule, ruleKey } from '../ruleKeys/ruleKey';
-import type { Theory } from '../theory';
+import { mergesParallels, type Theory } from '../theory';
 import { multiply, type Coefficient } from './coefficient';
-import { scale, singleTerm, type Sum } from './sum';
+import { scale, SumBuilder, type Sum } from './sum';
 import { TermCollector } from './termCollector';
 
 /** The key of the empty rule, which is the unit of the product. */
 export const UNIT = ruleKey(observable(emptyGraph(true)));
 
-/** A rule that has its guards, as an element of the algebra. */
-export const ruleSum = (rule: Rule, { constraints }: Theory, meter: Meter): Sum =>
-  neverMatches(rule, constraints, meter) ? new Map() : singleTerm(ruleKey(rule, constraints));
+/** A rule that has its guards, as an element of the algebra. One with any matches is the sum of its quotients. */
+export function ruleSum(rule: Rule, theory: Theory, meter: Meter): Sum {
+  const sum = new SumBuilder(meter);
+  for (const { rule: quotient } of quotientsOf(rule, theory, meter)) {
+    if (canOccur(inputOf(quotient), theory) && !neverMatches(quotient, theory.constraints, meter))
+      sum.addTerm(ruleKey(quotient, theory.constraints), 1n);
+  }
+  return sum.sum;
+}
 
 /** `second` ⊙ `first`: one composite for each admissible match of each pair of terms. */
 export function product(second: Sum, first: Sum, theory: Theory, meter: Meter): Sum {
@@ -24,14 +32,14 @@ export function product(second: Sum, first: Sum, theory: Theory, meter: Meter): 
   const withoutUnit = (sum: Sum) => [...sum].filter(([key]) => key !== UNIT);
   const firstTerms = withoutUnit(first);
   if (firstTerms.length === 0) return scale(second, first.get(UNIT) ?? 0n, meter);
-  const secondTerms = withoutUnit(second).map(([key, coefficient]) => ({
-    rule: decodeRule(key, directed),
-    coefficient,
-  }));
+  const variants = (key: string) => {
+    const rule = decodeRule(key, directed);
+    return mergesParallels(theory) ? variantsOf(rule, theory, meter).map((variant) => variant.rule) : [rule];
+  };
+  const secondTerms = withoutUnit(second).flatMap(([key, coefficient]) => variants(key).map((rule) => ({ rule, coefficient })));
   const composites = new TermCollector(meter);
   for (const [key, coefficient] of secondTerms.length > 0 ? firstTerms : []) {
-    const earlier = decodeRule(key, directed);
-    for (const later of secondTerms) {
+    for (const earlier of variants(key)) for (const later of secondTerms) {
       new Composites(later.rule, earlier, theory, meter).forEachKeyGraph(
         composites.adder(multiply(later.coefficient, coefficient)),
       );

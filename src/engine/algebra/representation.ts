@@ -1,4 +1,4 @@
-import { compile } from '../compile';
+import { compile } from '../compile/compile';
 import { canonicalKey } from '../graph/canonical/canonicalForm';
 import { decode } from '../graph/canonical/key';
 import { emptyGraph } from '../graph/graph';

@@ -5,7 +5,7 @@ import { allInjections } from '@testing/bruteForce';
 import { meter, workspace } from '@testing/notation';
 import { often, runs } from '@testing/properties';
 import { GrammarCompiler } from '@workspace/grammar/grammarCompiler';
-import { compile } from '../compile';
+import { compile } from '../compile/compile';
 import { asHost, Matcher } from '../graph/matching';
 import { derive, resultOf, wholeStep } from '../rewriting/derivation';
 import { inputOf } from '../rewriting/rule';

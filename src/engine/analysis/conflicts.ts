@@ -1,5 +1,5 @@
 import { pushout } from '../category/pushout';
-import { compile, type CompiledRule } from '../compile';
+import { compile, type CompiledRule } from '../compile/compile';
 import { edgeCount, vertexCount, type Graph } from '../graph/graph';
 import { asHost } from '../graph/matching';
 import { NONE, type Mapping, type Morphism } from '../graph/morphism';

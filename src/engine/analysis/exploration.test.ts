@@ -5,7 +5,7 @@ import { allInjections } from '@testing/bruteForce';
 import { graph, meter, workspace } from '@testing/notation';
 import { often, runs } from '@testing/properties';
 import { GrammarCompiler } from '@workspace/grammar/grammarCompiler';
-import { compile } from '../compile';
+import { compile } from '../compile/compile';
 import { canonicalKey } from '../graph/canonical/canonicalForm';
 import { decode } from '../graph/canonical/key';
 import { asHost } from '../graph/matching';

@@ -1,4 +1,4 @@
-import { compile } from '../compile';
+import { compile } from '../compile/compile';
 import { decode } from '../graph/canonical/key';
 import type { Graph } from '../graph/graph';
 import { asHost, stop } from '../graph/matching';

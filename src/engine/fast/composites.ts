@@ -15,7 +15,7 @@ import { isPlain, type PlainRule } from '../rewriting/plainRule';
 import { hasConditions, inputOf, isLinear, outputOf, type Rule } from '../rewriting/rule';
 import { candidatesAt, forEachCandidate, type RuleMatchVisitor } from '../rewriting/ruleMatches';
 import { addPattern, embeddedSide, keyGraphOf } from '../ruleKeys/keyGraph';
-import type { Theory } from '../theory';
+import { mergesParallels, type Theory } from '../theory';
 import { compositeWriter } from './compositeWriter';
 import { Inheritance } from './inheritance';
 import { OverlapSymmetry, type OverlapClassVisitor } from './overlapSymmetry';
@@ -26,7 +26,7 @@ export type CompositeVisitor = (key: string, match: RuleMatch, size: bigint) => 
 const THRESHOLDS = { stepBudget: 3000, classCost: 30 };
 
 /**
- * The composites of two rules, `first` and then `second`: the entry to the fast route, as `compose` is to the
+ * The composites of two variants of rules, `first` and then `second`: the entry to the fast route, as `compose` is to the
  * literal one. A match is reused, as in any enumeration.
  */
 export class Composites {
@@ -50,7 +50,7 @@ export class Composites {
     for (const vertex of this.created) this.mustGlueAt[vertex] = true;
     this.tracesOnce = isLinear(first);
     this.keyGraphAt =
-      isPlain(second) && isPlain(first)
+      isPlain(second) && isPlain(first) && !mergesParallels(theory)
         ? writtenKeyGraphs(second, first, theory)
         : literalKeyGraphs(second, first, theory, meter);
   }

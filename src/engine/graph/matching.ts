@@ -1,5 +1,6 @@
 import { filled } from '../arrays';
 import type { Meter } from '../meter';
+import type { Matches } from '../theory';
 import { edgeCount, hasRoomFor, incidentEdges, otherEnd, vertexCount, type Graph } from './graph';
 import { mayMatch } from './labels';
 import { NONE, type Mapping } from './morphism';
@@ -39,7 +40,7 @@ export const stop: Visitor = () => STOP;
 
 const NOTHING: Mapping = { vertices: [], edges: [] };
 
-/** Finds the injective, type-preserving morphisms from one sought graph, always in the same order. */
+/** Finds the type-preserving morphisms from one sought graph, or just the injective ones, always in the same order. */
 export class Matcher {
   /** Before a search, the caller fills in the images of the given elements. */
   readonly match: { readonly vertices: number[]; readonly edges: number[] };
@@ -49,10 +50,10 @@ export class Matcher {
   constructor(
     private readonly sought: Graph,
     private readonly meter: Meter,
-    given = NOTHING,
+    given = NOTHING, matches: Matches = 'injective',
   ) {
     this.match = { vertices: filled(vertexCount(sought), NONE), edges: filled(edgeCount(sought), NONE) };
-    this.plan = planSearch(sought, given);
+    this.plan = planSearch(sought, given, matches === 'injective');
     this.tried = filled(this.plan.steps.length + 1, 0);
   }
 

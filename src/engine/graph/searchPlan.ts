@@ -9,7 +9,7 @@ export interface SearchStep {
   readonly vertex: number;
   /** The edges with the same ends, which alone could have taken the same image. */
   readonly parallels: readonly number[];
-  /** How many vertices are placed before this step. */
+  /** How many of the vertices that are placed before this step must have another image. */
   readonly placed: number;
 }
 
@@ -24,7 +24,7 @@ export interface SearchPlan {
  * An edge between two placed vertices comes as early as it can, because it can only rule matches out.
  * `given` lists the elements whose images are known beforehand.
  */
-export function planSearch(sought: Graph, given: Mapping): SearchPlan {
+export function planSearch(sought: Graph, given: Mapping, isInjective = true): SearchPlan {
   const { sources, targets } = sought;
   const incident = incidentEdges(sought);
   const isPlaced = repeated(vertexCount(sought), false);
@@ -35,8 +35,8 @@ export function planSearch(sought: Graph, given: Mapping): SearchPlan {
   const add = (anchor: number, edge: number, vertex: number) => {
     const isParallel = (other: number) =>
       planned.has(other) && joins(sought, other, sources[edge], targets[edge]);
-    const parallels = vertex === NONE ? incident[anchor].filter(isParallel) : [];
-    steps.push({ anchor, edge, vertex, parallels, placed: order.length });
+    const parallels = isInjective && vertex === NONE ? incident[anchor].filter(isParallel) : [];
+    steps.push({ anchor, edge, vertex, parallels, placed: isInjective ? order.length : 0 });
     planned.add(edge);
   };
   const close = (vertex: number) => {

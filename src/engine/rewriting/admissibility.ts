@@ -1,17 +1,19 @@
 import { incidentEdges, type Graph } from '../graph/graph';
 import type { Host } from '../graph/matching';
 import type { Mapping } from '../graph/morphism';
+import type { Identification } from './identification';
 import { PatternSearch } from './patternSearch';
 import type { Meter } from '../meter';
 import { clones, inputOf, type Condition, type Span, type WholeRule } from './rule';
 import { danglingEdges, verticesOutside } from '../category/dangling';
-import { noCloningInDpo } from '../notDefined';
+import { noCloning } from '../notDefined';
 import { Refusal } from '../refusal';
 import { definesCloning, hasDanglingCondition, type Constraint, type Theory } from '../theory';
 
-/** Why a rule may not be applied at a match. The witness is the elements of the host, outside the match, that show it. */
+/** Why a rule may not be applied at a match. The witness is the elements of the host that show it. */
 export type Obstacle = { readonly witness: Mapping } & (
   | { readonly kind: 'dangling' }
+ | ({ readonly kind: 'identification' } & Identification)
   | { readonly kind: 'forbidden'; readonly index: number }
   | { readonly kind: 'guard'; readonly constraint: Constraint }
 );
@@ -24,7 +26,7 @@ export const verticesCheckedForDangling = (span: Span, theory: Theory): number[]
 export const isApplicable = (span: Span, theory: Theory): boolean => definesCloning(theory) || !clones(span);
 
 export function checkApplicable(name: string, span: Span, theory: Theory): void {
-  if (!isApplicable(span, theory)) throw new Refusal(noCloningInDpo(name));
+  if (!isApplicable(span, theory)) throw new Refusal(noCloning(name, theory.semantics));
 }
 
 /** Tells which matches of a graph are admissible. It looks no further into the host than it must. */
@@ -73,10 +75,10 @@ export class Admissibility {
   }
 }
 
-/** The admissibility of a rule's matches under a theory. */
+/** The admissibility of a rule's matches under a theory, where those are injective. */
 export class RuleAdmissibility extends Admissibility {
   constructor(
-    rule: WholeRule<keyof Span | 'condition', 'forbid', 'graph' | 'guard'>,
+    rule: WholeRule<keyof Span | 'condition', 'forbid' | 'matches', 'graph' | 'guard'>,
     theory: Theory,
     meter: Meter,
   ) {

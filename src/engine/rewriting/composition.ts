@@ -12,7 +12,7 @@ import { derive, resultOf, type Derivation } from './derivation';
 import { spanOf, type Overlap } from './overlaps';
 import { hasConditions, inputOf, outputOf, ruleOf, type Rule, type Span } from './rule';
 import { stepBack, originChoices, type EdgeOrigins } from './edgeOrigins';
-import { breachIn } from './validity';
+import { breachIn, canOccur } from './validity';
 
 // The literal route to a composite (Behr 2019, section 3). It returns every object and morphism.
 //
@@ -64,7 +64,7 @@ export function construct(
   second: Rule,
   match: RuleMatch,
   first: Rule,
-  { constraints }: Theory,
+  theory: Theory,
   meter = new Meter(),
 ): Composition | undefined {
   const gluing = glue(second, match, first);
@@ -80,7 +80,7 @@ export function construct(
     toOutput: follow(survivors.toRight, secondStep.toResult),
   };
   const patterns =
-    hasConditions(first) || hasConditions(second) ? inherited(firstStep, secondStep, constraints, meter) : [];
+    hasConditions(first) || hasConditions(second) ? inherited(firstStep, secondStep, theory, meter) : [];
   const composite = ruleOf(
     span,
     patterns.map(({ graph }) => graph),
@@ -105,7 +105,7 @@ export function obstacleIn(
   return undefined;
 }
 
-/** The diagram of a match, if that is admissible. The rules have their guards. */
+/** The diagram of a match, if that is admissible. The rules are variants: injective, and with their guards. */
 export function compose(
   second: Rule,
   match: RuleMatch,
@@ -115,7 +115,8 @@ export function compose(
 ): Composition | undefined {
   const composition = construct(second, match, first, theory, meter);
   if (!composition || obstacleIn(composition, theory, meter)) return undefined;
-  if (breachIn(inputOf(composition.composite), theory.constraints, meter)) return undefined;
+  const input = inputOf(composition.composite);
+ if (!canOccur(input, theory) || breachIn(input, theory.constraints, meter)) return undefined;
   if (!theory.directed && clonesMergedVertex(composition)) throw new Refusal(NO_CLONE_OF_MERGED_VERTEX);
   return composition;
 }

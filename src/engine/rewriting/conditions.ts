@@ -5,7 +5,7 @@ import { asHost, Matcher } from '../graph/matching';
 import { identity, NONE, type Mapping } from '../graph/morphism';
 import { SubgraphIndex } from '../graph/subgraphIndex';
 import type { Meter } from '../meter';
-import type { Constraint } from '../theory';
+import type { Constraint, Theory } from '../theory';
 import { wholeStep, type Derivation } from './derivation';
 import { enumerateOverlaps, spanOf, type OverlapOptions } from './overlaps';
 import {
@@ -13,13 +13,13 @@ import {
   forbidding,
   hasConditions,
   inputOf,
-  outputOf,
+  matchesAny, outputOf,
   type Pattern,
   type Rule,
   type Span,
 } from './rule';
 import { hostBefore, originChoices } from './edgeOrigins';
-import { breachFinder, breachIn } from './validity';
+import { breachFinder, breachIn, canOccur } from './validity';
 
 // Forbidden patterns: how a composite inherits them, and how a rule gains them from constraints.
 // A pattern lists the elements of its base first.
@@ -87,14 +87,15 @@ export function minimal<T extends { readonly graph: Graph }>(
 /** The rule without the patterns that it does not need. */
 export function normalForm(rule: Rule, constraints: readonly Constraint[], meter: Meter): Rule {
   if (!hasConditions(rule)) return rule;
-  return forbidding(rule, minimal(rule.condition.forbid, inputOf(rule), constraints, meter));
+  // An invalid pattern may have a valid quotient.
+ const excluded = matchesAny(rule) ? [] : constraints;
+ return forbidding(rule, minimal(rule.condition.forbid, inputOf(rule), excluded, meter));
 }
 
 /** The forbidden patterns of the composite of two steps in a row, over the first one's host. */
 export function inherited(
   first: Derivation,
-  second: Derivation,
-  constraints: readonly Constraint[],
+  second: Derivation, theory: Theory,
   meter: Meter,
 ): InheritedPattern[] {
   const from = (step: Derivation, move: (pattern: Graph) => MovedPattern[]) =>
@@ -105,7 +106,8 @@ export function inherited(
     ...from(first, (pattern) => movedOver(pattern, first.match.to, { given: first.match }, meter)),
     ...from(second, (pattern) => takenBack(pattern, wholeStep(first), second.match, meter)),
   ];
-  return minimal(candidates, first.match.to, constraints, meter);
+  const possible = candidates.filter(({ graph }) => canOccur(graph, theory));
+ return minimal(possible, first.match.to, theory.constraints, meter);
 }
 
 /** The guards that a rule needs besides its own patterns. One that adds nothing to the input blocks every match. */
@@ -122,11 +124,11 @@ export function guardsOf(rule: Rule, constraints: readonly Constraint[], meter: 
 
 /** The rule with its guards, after its own patterns. It then takes valid graphs to valid ones. */
 export function guarded(rule: Rule, constraints: readonly Constraint[], meter: Meter): Rule {
-  if (constraints.length === 0) return rule;
+  if (constraints.length === 0 || matchesAny(rule)) return rule;
   return forbidding(rule, [...rule.condition.forbid, ...guardsOf(rule, constraints, meter)]);
 }
 
-/** Whether no valid graph has an admissible match, which makes the rule zero in the algebra. */
+/** Whether no valid graph has an admissible injective match, which makes the rule zero in the algebra. */
 export function neverMatches(rule: Rule, constraints: readonly Constraint[], meter: Meter): boolean {
   const input = inputOf(rule);
   const addsNothing = (pattern: Graph) => sizeOfGraph(pattern) === sizeOfGraph(input);

@@ -4,7 +4,7 @@ import { graphFigures, ruleFigures } from '@testing/arbitraries';
 import { meter } from '@testing/notation';
 import { often, runs } from '@testing/properties';
 import { Translator } from '@workspace/figure/translation';
-import { compile } from '../compile';
+import { compile } from '../compile/compile';
 import { danglingPatterns } from './danglingPatterns';
 import { ruleOf } from './rule';
 

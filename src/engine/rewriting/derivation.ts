@@ -1,14 +1,15 @@
 import { finalPullbackComplement } from '../category/finalPullbackComplement';
 import { pushout } from '../category/pushout';
 import type { Graph } from '../graph/graph';
-import type { Morphism } from '../graph/morphism';
+import { follow, type Morphism } from '../graph/morphism';
+import { mergingParallels } from '../graph/quotients';
 import type { Rule, Span } from './rule';
 
 export interface Derivation {
   readonly rule: Rule;
   /** I → X */
   readonly match: Morphism;
-  /** K → K̄ */
+  /** K → K̄. Like the comatch, it is partial where SPO deletes what the rule would keep. */
   readonly contextMatch: Morphism;
   /** O → X′ */
   readonly comatch: Morphism;
@@ -31,6 +32,12 @@ export function derive(rule: Rule, match: Morphism): Derivation {
   const { into: contextMatch, onward: toHost } = finalPullbackComplement(rule.toInput, match);
   const { fromLeft: toResult, fromRight: comatch } = pushout(contextMatch, rule.toOutput);
   return { rule, match, contextMatch, comatch, toHost, toResult };
+}
+
+/** The step, and then the merging of the edges that have the same ends and type. */
+export function withParallelsMerged(step: Derivation): Derivation {
+  const merging = mergingParallels(resultOf(step));
+  return { ...step, comatch: follow(step.comatch, merging), toResult: follow(step.toResult, merging) };
 }
 
 export const resultOf = (derivation: Derivation): Graph => derivation.comatch.to;

@@ -12,7 +12,7 @@ export type PlainlyMatchedRule = Rule & { readonly [MATCHES_PLAINLY]: true };
 export type PlainRule = PlainlyMatchedRule & { readonly [IS_LINEAR]: true };
 
 export const matchesPlainly = (
-  rule: WholeRule<keyof Span | 'condition', 'forbid', 'graph' | 'guard'>,
+  rule: WholeRule<keyof Span | 'condition', 'forbid' | 'matches', 'graph' | 'guard'>,
 ): rule is PlainlyMatchedRule => Object.keys(rule.condition).every((field) => field === 'forbid');
 
 export const isPlain = (rule: Rule): rule is PlainRule => matchesPlainly(rule) && isLinear(rule);

@@ -18,6 +18,8 @@ export interface Rule extends Span {
 export interface Condition {
   /** The match extends to none of these. */
   readonly forbid: readonly Pattern[];
+  /** Without it, the match and its extensions are injective. With it, the rule has no guards: its quotients do. */
+  readonly matches?: 'any';
 }
 
 export interface Pattern {
@@ -55,13 +57,24 @@ export const graphsOf = (span: Span): RuleGraphs<Graph> => ({
   output: outputOf(span),
 });
 
+export const mapGraphs = <T, U>(graphs: RuleGraphs<T>, change: (one: T, name: keyof RuleGraphs<T>) => U): RuleGraphs<U> => ({
+  input: change(graphs.input, 'input'),
+  context: change(graphs.context, 'context'),
+  output: change(graphs.output, 'output'),
+});
+
+export const matchesAny = (rule: Rule): boolean => rule.condition.matches === 'any';
+
+/** The same rule, with every morphism from its input for a match. */
+export const withAnyMatches = (rule: Rule): Rule => ({ ...rule, condition: { ...rule.condition, matches: 'any' } });
+
 export const clones = (span: Span): boolean => !isInjective(span.toInput);
 export const isLinear = (span: Span): boolean => !clones(span) && isInjective(span.toOutput);
 
 /** For code that takes a condition as a list of graphs, none of which may be found. */
 export const forbiddenBy = ({
   condition,
-}: WholeRule<keyof Span | 'condition', 'forbid', 'graph' | 'guard'>): Graph[] =>
+}: WholeRule<keyof Span | 'condition', 'forbid' | 'matches', 'graph' | 'guard'>): Graph[] =>
   condition.forbid.map(({ graph }) => graph);
 
 export const hasConditions = (rule: Rule): boolean => forbiddenBy(rule).length > 0;

@@ -14,7 +14,7 @@ import { figure, meter, workspace } from '@testing/notation';
 import { often, runs } from '@testing/properties';
 import { sideOf } from '@workspace/figure/sides';
 import { Calculator } from '@workspace/notebook/calculator';
-import { compile } from '../compile';
+import { compile } from '../compile/compile';
 import { Composites } from '../fast/composites';
 import { canonicalKey } from '../graph/canonical/canonicalForm';
 import { asHost, forEachMatch } from '../graph/matching';

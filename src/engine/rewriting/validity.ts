@@ -1,11 +1,15 @@
 import { hasRoomFor, type Graph } from '../graph/graph';
 import { asHost, copyMapping, Matcher, stop, type Host } from '../graph/matching';
 import type { Mapping } from '../graph/morphism';
+import { hasParallelEdges } from '../graph/quotients';
 import { SubgraphIndex } from '../graph/subgraphIndex';
 import { memoised } from '../memo';
 import type { Meter } from '../meter';
 import { Refusal } from '../refusal';
-import type { Constraint } from '../theory';
+import { mergesParallels, type Constraint, type Theory } from '../theory';
+
+/** Where parallel edges merge, no graph that has any is part of a state. */
+export const canOccur = (graph: Graph, theory: Pick<Theory, 'parallelEdges'>): boolean => !mergesParallels(theory) || !hasParallelEdges(graph);
 
 /** A place where a graph holds what must never occur. */
 export interface Breach {

@@ -18,7 +18,7 @@ export const isOwn = (end: number): boolean => end < 0;
 
 /** All that a key holds of a rule besides its span. */
 export const addedByPatterns = (
-  rule: WholeRule<keyof Span | 'condition', 'forbid', 'graph' | 'guard'>,
+  rule: WholeRule<keyof Span | 'condition', 'forbid' | 'matches', 'graph' | 'guard'>,
 ): AddedElements[] => rule.condition.forbid.map(({ graph }) => addedBy(graph, inputOf(rule)));
 
 function addedBy(pattern: Graph, base: Graph): AddedElements {

@@ -1,10 +1,10 @@
 import { range } from '../arrays';
-import { edgeCount, extensionOf, GraphBuilder, UNSET, vertexCount, type Graph } from '../graph/graph';
+import { edgeCount, extensionOf, GraphBuilder, UNSET, UNTYPED, vertexCount, type Graph } from '../graph/graph';
 import { isSameLabel } from '../graph/labels';
 import { identity, type Mapping } from '../graph/morphism';
 import type { Embedded } from '../graph/symmetry/gluingProblem';
 import { isPlain, type PlainRule } from '../rewriting/plainRule';
-import { inputOf, outputOf, type Rule, type RuleGraphs, type Span } from '../rewriting/rule';
+import { inputOf, matchesAny, outputOf, type Rule, type RuleGraphs, type Span } from '../rewriting/rule';
 import { addedByPatterns, isOwn, type AddedElements } from './addedElements';
 import { ABSENT, flatten, type Changes } from './flatRule';
 
@@ -47,6 +47,9 @@ export interface KeyGraphNode {
 
 const nodeCode = ({ layer, isEdge, type }: KeyGraphNode) =>
   (((type - UNSET) * LAYERS.length + LAYERS.indexOf(layer)) * 2 + Number(isEdge)) * 2 + 1;
+
+/** A node that stands alone, and says that the rule has any matches. The root of a pattern has no type. */
+export const ANY_MATCHES = nodeCode({ layer: 'patternRoot', isEdge: false, type: UNTYPED });
 
 export function nodeOf(code: number): KeyGraphNode {
   const packed = Math.floor(code / 4);
@@ -169,6 +172,7 @@ export function addLayers(keyGraph: KeyGraphBuilder, rule: Rule): RuleGraphs<Map
     return side;
   });
   for (const pattern of addedByPatterns(rule)) addPattern(keyGraph, pattern, input.vertices);
+  if (matchesAny(rule)) keyGraph.addVertex(ANY_MATCHES);
   return { input, context, output };
 }
 

@@ -11,11 +11,11 @@ import {
 import { subgraph, type Morphism } from '../graph/morphism';
 import { Meter } from '../meter';
 import { normalForm } from '../rewriting/conditions';
-import { inputOf, ruleOf, type Rule, type Span, type WholeRule } from '../rewriting/rule';
+import { inputOf, ruleOf, withAnyMatches, type Rule, type Span, type WholeRule } from '../rewriting/rule';
 import type { Constraint } from '../theory';
 import { ABSENT, unflatten } from './flatRule';
 import {
-  changesOf,
+  ANY_MATCHES, changesOf,
   forbiddenType,
   isFlat,
   LINKS,
@@ -32,7 +32,7 @@ export const ruleKey = (rule: Rule, constraints: readonly Constraint[] = []): st
 export function decodeRule(
   key: string,
   directed: boolean,
-): WholeRule<keyof Span | 'condition', 'forbid', 'graph' | 'guard'> {
+): WholeRule<keyof Span | 'condition', 'forbid' | 'matches', 'graph' | 'guard'> {
   const keyGraph = decode(key, directed);
   return keyGraph.vertexTypes.every(isFlat) && keyGraph.edgeTypes.every(isFlat)
     ? ruleOf(flatSpanOf(keyGraph))
@@ -56,6 +56,7 @@ class KeyGraphReader {
     const span =
       this.nodesIn('input').length + this.nodesIn('output').length > 0 ? this.spanOfNodes() : this.flatSpan();
     const input = inputOf(span);
+const { vertexTypes } = this.keyGraph;
     const singleVertices = this.nodesIn('singleVertexPattern');
     const ofSingleVertices = new Set(singleVertices.flatMap((node) => this.incident[node]));
     const singleEdges = this.keyGraph.edgeTypes.flatMap((code, edge) =>
@@ -64,9 +65,10 @@ class KeyGraphReader {
     const forbidden = [
       ...singleEdges.map((edge) => this.withForbidden(extensionOf(input), [edge])),
       ...singleVertices.map((node) => this.withForbidden(this.read([node], input), this.incident[node])),
-      ...this.nodesIn('patternRoot').map((root) => this.read(this.linked(root, LINKS.belongs), input)),
+      ...this.nodesIn('patternRoot').filter((root) => vertexTypes[root] !== ANY_MATCHES).map((root) => this.read(this.linked(root, LINKS.belongs), input)),
     ];
-    return ruleOf(span, forbidden);
+    const rule = ruleOf(span, forbidden);
+ return vertexTypes.includes(ANY_MATCHES) ? withAnyMatches(rule) : rule;
   }
 
   private withForbidden(pattern: GraphBuilder, edges: readonly number[]): Graph {

@@ -20,7 +20,7 @@ export interface Transition {
 
 /**
  * Adds up the admissible matches of some rules, each times its coefficient, so its value may be a fraction or
- * negative. The matches of a graph are those of the rule that keeps it.
+ * negative. The matches of a graph are those of the rule that keeps it. The rules are injective.
  */
 export interface Observable {
   readonly name: string;

@@ -1,5 +1,5 @@
 import { positioned } from '@drawing/layout/layout';
-import { compile, type CompiledRule } from '@engine/compile';
+import { compile, type CompiledRule } from '@engine/compile/compile';
 import { asHost, copyMapping, STOP, type ClassVisitor, type Host } from '@engine/graph/matching';
 import type { Mapping } from '@engine/graph/morphism';
 import type { Meter } from '@engine/meter';

@@ -1,4 +1,4 @@
-import { compile } from '@engine/compile';
+import { compile } from '@engine/compile/compile';
 import { edgeCount } from '@engine/graph/graph';
 import { asHost } from '@engine/graph/matching';
 import { Meter } from '@engine/meter';

@@ -1,4 +1,4 @@
-import { compile } from '@engine/compile';
+import { compile } from '@engine/compile/compile';
 import { asHost, STOP } from '@engine/graph/matching';
 import { NONE } from '@engine/graph/morphism';
 import { faultsOf, nearestMiss, type Fault } from '@engine/graph/nearestMiss';

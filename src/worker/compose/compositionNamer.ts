@@ -88,7 +88,7 @@ export class CompositionNamer {
     const outputIds = namedAfterSurvivors(rule.toOutput, contextIds, ids.output);
     const input = this.translator.graphFigure(inputOf(rule), inputIds);
     const span = this.placed(this.translator.spanFigure(rule, input, contextIds, outputIds));
-    const heritage = inherited(firstStep, secondStep, this.translator.theory.constraints, meter);
+    const heritage = inherited(firstStep, secondStep, this.translator.theory, meter);
     const patterns = this.translator.patternFigures(
       rule,
       inputIds,

@@ -1,7 +1,7 @@
 import type { DrawnState } from '@drawing/pictures/states/stateGraph';
 import { Exploration, type WayStep } from '@engine/analysis/exploration';
 import { successorsIn, type Grammar, type Successor, type Successors } from '@engine/analysis/grammar';
-import { compile } from '@engine/compile';
+import { compile } from '@engine/compile/compile';
 import { canonicalKey } from '@engine/graph/canonical/canonicalForm';
 import { decode, sizeOf } from '@engine/graph/canonical/key';
 import type { Graph } from '@engine/graph/graph';

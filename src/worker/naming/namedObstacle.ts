@@ -1,4 +1,4 @@
-import type { CompiledRule } from '@engine/compile';
+import type { CompiledRule } from '@engine/compile/compile';
 import type { Host } from '@engine/graph/matching';
 import type { Mapping } from '@engine/graph/morphism';
 import type { Obstacle } from '@engine/rewriting/admissibility';

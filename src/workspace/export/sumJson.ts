@@ -1,6 +1,6 @@
 import type { NamedOverlap } from '../answers/namedOverlap';
 import type { Figure } from '../figure/figure';
-import { graphJson, jsonText, ruleJson, workspaceJson } from '../file/write';
+import { approachJson, graphJson, jsonText, ruleJson, workspaceJson } from '../file/write';
 import type { ItemKind, Workspace } from '../workspace';
 import { SUM_FORMAT, SUM_VERSION } from '../sums/format';
 
@@ -34,7 +34,7 @@ export function* sumPieces(
     version: SUM_VERSION,
     expression,
     directed: made.directed,
-    semantics: made.semantics,
+    ...approachJson(sources),
     loopsAsLabels: made.loopsAsLabels,
     typeOrder: made.typeOrder,
     graphs: made.graphs,

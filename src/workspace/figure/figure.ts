@@ -1,3 +1,5 @@
+import type { Approach, Matches } from '@engine/theory';
+
 export interface Point {
   readonly x: number;
   readonly y: number;
@@ -50,6 +52,8 @@ export interface Pattern<Text = object> extends Elements<Text> {
 export interface Condition<Text = object> {
   /** In the order of their ids. */
   readonly forbid: readonly Pattern<Text>[];
+ /** Without it, the workspace's setting holds. */
+ readonly matches?: Matches;
 }
 
 /**
@@ -64,7 +68,7 @@ export interface Figure<Text = object> extends Elements<Text> {
 
 const NO_CONDITION = { forbid: [] };
 
-/** A figure without a condition. One that has a condition is not taken: `withoutPatterns` says that it goes. */
+/** A figure without a condition. One that has a condition is not taken: `withoutCondition` says that it goes. */
 export const plain = <Text = object>({
   vertices,
   edges,
@@ -139,10 +143,18 @@ export const withPositions = (figure: Figure, positions: ReadonlyMap<string, Poi
 /** The fate of what is drawn on a side. */
 export const FATE_ON: Record<Side, Fate> = { output: 'create', context: 'keep', input: 'delete' };
 
+/** The rule with other patterns, and the rest of its condition as it is. */
+export const withPatternList = <Text>(rule: Figure<Text>, forbid: readonly Pattern<Text>[]): Figure<Text> => ({ ...rule, condition: { ...rule.condition, forbid } });
+
+export const matchesOf = ({ condition }: Figure, { matches }: Pick<Approach, 'matches'>): Matches => condition.matches ?? matches;
+
+/** The rule with its own kind of matches, or with the workspace's. */
+export const withMatches = (rule: Figure, matches: Matches | undefined): Figure => ({ ...rule, condition: { forbid: rule.condition.forbid, ...(matches && { matches }) } });
+
 /** Changes the span and each pattern alike. */
 export function mapParts(figure: Figure, change: (part: Elements) => Elements): Figure {
   const forbid = figure.condition.forbid.map((pattern) => ({ ...pattern, ...change(pattern) }));
-  return { ...change(figure), condition: { forbid } };
+  return withPatternList({ ...change(figure), condition: figure.condition }, forbid);
 }
 
 export const mapVertices = (figure: Figure, change: (vertex: Vertex) => Vertex): Figure =>
@@ -153,11 +165,11 @@ export const mapElements = (figure: Figure, change: <T extends Element>(element:
 
 /** A pattern goes with the last of its elements. */
 export function filterElements(figure: Figure, test: (element: Vertex | Edge) => boolean): Figure {
-  const { condition, ...span } = mapParts(figure, ({ vertices, edges }) => ({
+  const filtered = mapParts(figure, ({ vertices, edges }) => ({
     vertices: vertices.filter(test),
     edges: edges.filter(test),
   }));
-  return { ...span, condition: { forbid: condition.forbid.filter((pattern) => !isEmpty(plain(pattern))) } };
+  return withPatternList(filtered, filtered.condition.forbid.filter((pattern) => !isEmpty(plain(pattern))));
 }
 
 /** The elements of `figure` that `other` lacks. */
@@ -169,7 +181,8 @@ export function outside(figure: Figure, other: Figure): Figure {
 export const withFate = (figure: Figure, fate: Fate): Figure =>
   filterElements(figure, (element) => element.fate === fate);
 
-export const withoutPatterns = (rule: Figure): Figure => ({ ...rule, condition: NO_CONDITION });
+export const withoutPatterns = (rule: Figure): Figure => withPatternList(rule, []);
+export const withoutCondition = (rule: Figure): Figure => ({ ...rule, condition: NO_CONDITION });
 
 const together = (parts: readonly Elements[]): Elements => ({
   vertices: parts.flatMap(({ vertices }) => vertices),
@@ -183,13 +196,17 @@ export function joined(...figures: Figure[]): Figure {
     const earlier = byId.get(pattern.id);
     byId.set(pattern.id, earlier ? { ...earlier, ...together([earlier, pattern]) } : pattern);
   }
-  return { ...together(figures), condition: { forbid: [...byId.values()].sort((a, b) => a.id - b.id) } };
+  const { condition } = figures.find((figure) => figure.condition.matches) ?? EMPTY_FIGURE;
+ return withPatternList({ ...together(figures), condition }, [...byId.values()].sort((a, b) => a.id - b.id));
 }
+
+/** Text that parallel edges share, or with `byType` those of one type. */
+export const parallelKey = ({ source, target, type }: Edge, directed: boolean, byType: boolean): string =>
+  JSON.stringify([directed ? [source, target] : [source, target].sort(), byType && type]);
 
 /** The edges that their ends do not identify, or with `byType` their ends and their type. */
 export function parallelEdges({ edges }: Elements, directed: boolean, byType = false): Set<Edge> {
-  const endsOf = ({ source, target, type }: Edge) =>
-    JSON.stringify([directed ? [source, target] : [source, target].sort(), byType && type]);
+  const endsOf = (edge: Edge) => parallelKey(edge, directed, byType);
   const counts = new Map<string, number>();
   for (const ends of edges.map(endsOf)) counts.set(ends, (counts.get(ends) ?? 0) + 1);
   return new Set(edges.filter((edge) => counts.get(endsOf(edge)) !== 1));

@@ -5,7 +5,7 @@ import {
   keyOf,
   keysOf,
   mapElements,
-  mapParts,
+  mapParts, withoutCondition,
   type Element,
   type Elements,
   type Figure,
@@ -63,7 +63,7 @@ function asOnSide(present: Figure, side: Side): Figure {
 /** One of a rule's graphs, with the types that hold there. Its elements keep their fates. */
 export const sideOf = (figure: Figure, side: Side): Figure =>
   asOnSide(
-    filterElements(figure, ({ fate }) => fate === 'keep' || fate === FATE_ON[side]),
+    withoutCondition(filterElements(figure, ({ fate }) => fate === 'keep' || fate === FATE_ON[side])),
     side,
   );
 

@@ -5,10 +5,11 @@ import { LabelTable } from '@engine/graph/labels';
 import { fibres, type Mapping, type Morphism } from '@engine/graph/morphism';
 import { Meter } from '@engine/meter';
 import { guarded } from '@engine/rewriting/conditions';
-import { forbiddenBy, inputOf, ruleOf, type Rule, type Span } from '@engine/rewriting/rule';
+import { forbiddenBy, inputOf, ruleOf, withAnyMatches, type Rule, type Span } from '@engine/rewriting/rule';
+import { canOccur } from '@engine/rewriting/validity';
 import { ruleKey } from '@engine/ruleKeys/ruleKey';
-import type { Theory, TypedTheory } from '@engine/theory';
-import { joined, plain, withFate, type Element, type Elements, type Figure } from './figure';
+import { approachOf, type Theory, type TypedTheory } from '@engine/theory';
+import { joined, matchesOf, plain, withFate, withMatches, type Element, type Elements, type Figure } from './figure';
 import { EDGE_IDS, freshIdsBesides, LETTERS, NUMBERS, type FreshPair, type IdStyle } from './ids';
 import { withForbidden } from './patterns';
 import { inputWithPatterns, LINK_ON, sideOf } from './sides';
@@ -51,10 +52,11 @@ export class Translator {
 
   /** `figures` are all that will be translated. Their types decide the labels, and with those the order of terms. */
   constructor(
-    { directed, semantics, constraints }: Theory<{ readonly name: string; readonly figure: Figure }>,
+    theory: Theory<{ readonly name: string; readonly figure: Figure }>,
     figures: readonly Figure[],
   ) {
-    this.directed = directed;
+    const { directed, constraints } = theory;
+ this.directed = directed;
     this.labels = new LabelTable(typesIn([...figures, ...constraints.map(({ figure }) => figure)]));
     const labelsIn = (list: keyof Elements) =>
       this.labels.types.flatMap((type, label) =>
@@ -62,8 +64,8 @@ export class Translator {
       );
     this.theory = {
       directed,
-      semantics,
-      constraints: constraints.map(({ name, figure }) => ({ name, graph: this.graph(figure) })),
+      ...approachOf(theory),
+ constraints: constraints.map(({ name, figure }) => ({ name, graph: this.graph(figure) })).filter(({ graph }) => canOccur(graph, theory)),
       types: { vertices: labelsIn('vertices'), edges: labelsIn('edges') },
     };
   }
@@ -112,7 +114,8 @@ export class Translator {
     };
     const { condition, ...input } = inputWithPatterns(figure);
     const forbidden = condition.forbid.map((pattern) => this.graph(joined(plain(input), plain(pattern))));
-    return ruleOf({ toInput: leg('input'), toOutput: leg('output') }, forbidden);
+    const rule = ruleOf({ toInput: leg('input'), toOutput: leg('output') }, forbidden);
+ return matchesOf(figure, this.theory) === 'any' ? withAnyMatches(rule) : rule;
   }
 
   graphFigure(graph: Graph, ids = plainIds(graph, NUMBERS)): Figure {
@@ -151,17 +154,17 @@ export class Translator {
     );
   }
 
-  /** The figure of a span whose input has one. The ids agree as `Kept` demands. */
+  /** The figure of a span whose input has one. The ids agree as `Kept` demands. A computed rule has injective matches. */
   spanFigure({ toInput, toOutput }: Span, input: Figure, contextIds: Ids, outputIds: Ids): Figure {
     const { vertices, edges } = this.graphFigure(toInput.from, contextIds);
     const [before, after] = [idsAlong(toInput, idsOf(input)), idsAlong(toOutput, outputIds)];
     const kept = <T>(list: keyof Ids, elements: readonly T[]) =>
       elements.map((element, n) => ({ element, input: before[list][n], output: after[list][n] }));
-    return ruleThrough(
+    const span = ruleThrough(
       input,
       { vertices: kept('vertices', vertices), edges: kept('edges', edges) },
-      this.graphFigure(toOutput.to, outputIds),
-    );
+      this.graphFigure(toOutput.to, outputIds),);
+ return withMatches(span, this.theory.matches === 'any' ? 'injective' : undefined);
   }
 
   /** What each forbidden pattern adds to the input. `vertexIds` may name the vertices that each adds. */

@@ -34,7 +34,7 @@ export function readWorkspace(json: unknown): Reading {
   const {
     title = EMPTY_WORKSPACE.title,
     directed = true,
-    semantics = 'sqpo',
+    semantics = 'sqpo', matches = 'injective', parallelEdges = 'kept',
     cells = [],
     lessons = [],
     model,
@@ -80,8 +80,7 @@ export function readWorkspace(json: unknown): Reading {
 
   const workspace = identified({
     title,
-    directed,
-    semantics,
+    directed, semantics, matches, parallelEdges,
     ...(file.loopsAsLabels && { loopsAsLabels: true }),
     ...(file.typeOrder && { typeOrder: file.typeOrder }),
     items,

@@ -1,4 +1,5 @@
 import * as z from 'zod/mini';
+import { SEMANTICS } from '@engine/theory';
 import { lessonSchema } from '../lessonSchema';
 import {
   asKeyword,
@@ -29,6 +30,8 @@ const context = object({
   edges: list(object({ ...edge, source: optional(text), target: optional(text), ...images })),
 });
 
+const matches = optional(oneOf('injective', 'any'));
+
 export const description = optional(trimmed);
 export const graphSchema = object(graph);
 export const ruleSchema = object({
@@ -38,6 +41,7 @@ export const ruleSchema = object({
   output: optional(graphSchema),
   context: optional(context),
   forbid: list(graphSchema),
+ matches,
 });
 
 export const headerSchema = z.object({
@@ -54,7 +58,9 @@ export const workspaceSchema = object({
   version: z.unknown(),
   title: optional(text),
   directed: optional(flag),
-  semantics: optional(oneOf('sqpo', 'dpo')),
+  semantics: optional(oneOf(...SEMANTICS)),
+ matches,
+ parallelEdges: optional(oneOf('kept', 'merged')),
   loopsAsLabels: optional(flag),
   typeOrder: list(trimmed),
   graphs: list(object({ name, description, ...graph })),

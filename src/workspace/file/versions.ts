@@ -1,3 +1,4 @@
+import { isSameApproach, USUAL_APPROACH } from '@engine/theory';
 import { CONTROLS_OF_VERSION_3 } from '../controlIds';
 import { pagesOf, type Page } from '../lesson';
 import { hasOwnIds } from '../sheets/ids';
@@ -27,6 +28,10 @@ const ADDITIONS: readonly (readonly [Version, (workspace: Workspace) => boolean]
   [3, hasPage(({ show }) => show?.picture === 'story' || show?.panel === 'count')],
   [3, hasPage(({ show }) => (show?.generatingFunction ?? show?.distribution) !== undefined)],
   [3, hasPage((page) => OBJECT_IN_TEXT.test(page.text + ('hint' in page ? String(page.hint) : '')))],
+  [3, (workspace) => !isSameApproach(workspace, { ...USUAL_APPROACH, semantics: workspace.semantics })],
+  [3, ({ items }) => items.some(({ figure }) => figure.condition.matches)],
+  [3, ({ semantics }) => semantics === 'spo'],
+  [3, hasPage((page) => [page.show?.semantics, 'semantics' in page && page.semantics].includes('spo'))],
   [3, modelNamesDefinition],
   [3, hasNewerExpression],
   [3, hasPage(({ show }) => (show?.lines ?? show?.overlap) !== undefined)],

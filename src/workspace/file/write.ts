@@ -1,3 +1,4 @@
+import type { Approach } from '@engine/theory';
 import { areSameDrafts, type Drafts } from '../drafts';
 import { isLinearFigure, withFate, type Element, type Elements, type Figure } from '../figure/figure';
 import { withIds } from '../figure/ids';
@@ -38,6 +39,7 @@ export function ruleJson(rule: Figure) {
     output: graphJson(output),
     ...(!isLinearFigure(rule) && { context: contextJson(withFate(ordered, 'keep'), names) }),
     ...(forbid.length > 0 && { forbid }),
+ ...(rule.condition.matches && { matches: rule.condition.matches }),
   };
 }
 
@@ -60,15 +62,21 @@ function contextJson({ vertices, edges }: Figure, names: ReadonlyMap<string, str
   };
 }
 
+/** A file leaves out what is usual, but for its semantics. */
+export const approachJson = ({ semantics, matches, parallelEdges }: Approach) => ({
+  semantics,
+  ...(matches === 'any' && { matches }),
+  ...(parallelEdges === 'merged' && { parallelEdges }),
+});
+
 export function workspaceJson(workspace: Workspace): WorkspaceJson {
-  const { title, directed, semantics, parameters, definitions, cells, model, grammar } = workspace;
+  const { title, directed, parameters, definitions, cells, model, grammar } = workspace;
   const constraints = constraintsOf(workspace).map(({ name }) => name);
   return {
     format: FORMAT,
     version: versionOf(workspace),
     title,
-    directed,
-    semantics,
+    directed, ...approachJson(workspace),
     ...(workspace.loopsAsLabels && { loopsAsLabels: true }),
     ...(workspace.typeOrder && { typeOrder: [...workspace.typeOrder] }),
     graphs: itemsOf(workspace, 'graph').map((item) => ({

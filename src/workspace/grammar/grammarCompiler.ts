@@ -4,6 +4,7 @@ import type { Meter } from '@engine/meter';
 import { Refusal } from '@engine/refusal';
 import { checkApplicable } from '@engine/rewriting/admissibility';
 import { checkValid } from '@engine/rewriting/validity';
+import { asStart } from '../figure/start';
 import { Translator } from '../figure/translation';
 import { figureOfKind } from '../notebook/notebook';
 import { theoryOf, type Item, type Workspace } from '../workspace';
@@ -47,7 +48,7 @@ export class GrammarCompiler {
 
   start(name = grammarOf(this.workspace).start): Graph {
     if (name === undefined) throw new Refusal('There is no graph to start from. Add one to the workspace.');
-    const graph = this.graph(name);
+    const graph = this.translator.graph(asStart(figureOfKind(this.workspace, 'graph', name), this.workspace));
     checkValid(name, graph, this.translator.theory.constraints, this.meter);
     return graph;
   }

@@ -1,4 +1,4 @@
-import { compile } from '@engine/compile';
+import { compile, resultKey } from '@engine/compile/compile';
 import { asHost, copyMapping, STOP } from '@engine/graph/matching';
 import type { Mapping } from '@engine/graph/morphism';
 import { memoised } from '@engine/memo';
@@ -8,7 +8,7 @@ import { checkApplicable } from '@engine/rewriting/admissibility';
 import { guarded } from '@engine/rewriting/conditions';
 import { resultOf } from '@engine/rewriting/derivation';
 import { checkValid } from '@engine/rewriting/validity';
-import { definesCloning } from '@engine/theory';
+import { definesCloning, SEMANTICS_NAMES } from '@engine/theory';
 import { elementCount, figureClones, plain, type Figure } from '../figure/figure';
 import { sideOf } from '../figure/sides';
 import { Translator } from '../figure/translation';
@@ -51,7 +51,7 @@ export function outcomesOf(exercise: ExerciseOf<'result'>, sheet: Workspace, met
   const agrees = agreeingWith(fixed, figure, graph);
   const matches = new Map<string, Mapping>();
   const see = (match: Mapping) =>
-    void memoised(matches, compiled.resultKey(host, match), () => copyMapping(match));
+    void memoised(matches, resultKey(compiled, host, match), () => copyMapping(match));
   const isFree = Object.keys(fixed).length === 0;
   if (isFree) compiled.forEachClass(host, see);
   else compiled.forEachMatch(host, (match) => (agrees(match) ? see(match) : undefined));
@@ -105,7 +105,7 @@ export function ruleMarker(exercise: ExerciseOf<'rule'>, sheet: Workspace, meter
   return ({ rule }) => {
     if (!rule) throw missing(exercise.answer);
     if (!definesCloning(sheet) && figureClones(rule))
-      return wrong('Your rule clones, which DPO does not define.');
+      return wrong(`Your rule clones, which ${SEMANTICS_NAMES[sheet.semantics]} does not define.`);
     const isSmall = elementCount(rule) <= elementCount(from) + elementCount(to) + MOST_SPARE_ELEMENTS;
     return (
       (isSmall ? markRule(rule, exercise, sheet) : undefined) ??

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
 import { range } from '@engine/arrays';
-import { compile } from '@engine/compile';
+import { compile } from '@engine/compile/compile';
 import { canonicalKey } from '@engine/graph/canonical/canonicalForm';
 import { asHost, forEachMatch } from '@engine/graph/matching';
 import { derive, resultOf } from '@engine/rewriting/derivation';

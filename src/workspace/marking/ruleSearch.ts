@@ -1,12 +1,12 @@
-import { compile, type CompiledRule } from '@engine/compile';
+import { compile, firstMatch, type CompiledRule } from '@engine/compile/compile';
 import { canonicalKey } from '@engine/graph/canonical/canonicalForm';
 import { sizeOfGraph, vertexCount, type Graph } from '@engine/graph/graph';
 import { isomorphism } from '@engine/graph/isomorphism';
 import { asHost, copyMapping, forEachMatch, STOP, type Host } from '@engine/graph/matching';
 import { chain, type Mapping } from '@engine/graph/morphism';
 import { resultOf } from '@engine/rewriting/derivation';
-import { ruleOf, type Rule } from '@engine/rewriting/rule';
-import { hasDanglingCondition } from '@engine/theory';
+import { matchesAny, ruleOf, type Rule } from '@engine/rewriting/rule';
+import { hasDanglingCondition, mergesParallels } from '@engine/theory';
 import { changeBetween } from '../figure/change';
 import { isLinearFigure, mapElements, withoutPatterns, type Elements, type Figure } from '../figure/figure';
 import { Translator } from '../figure/translation';
@@ -80,16 +80,15 @@ export class RuleSearch {
     return this.hit !== undefined;
   }
 
-  /** All results have one number of vertices, and those of a reversible rule one number of edges. */
+  /** The results at injective matches have one number of vertices, and those of a reversible rule one number of edges. */
   private byFirstResult(budget: Budget): boolean {
     const compiled = this.compiled(budget);
-    const first = compiled.firstMatch(this.host);
+    const first = firstMatch(compiled, this.host);
     if (first) this.tryAt(compiled, first, budget);
     const { hit, nearest } = this;
     if (hit || !nearest) return true;
-    return (
-      vertexCount(nearest) !== vertexCount(this.goal) || (this.isReversible && this.distanceOf(nearest) > 0)
-    );
+if (matchesAny(this.rule)) return false;
+ return vertexCount(nearest) !== vertexCount(this.goal) || (this.isReversible && this.distanceOf(nearest) > 0);
   }
 
   private forwards(budget: Budget): boolean {
@@ -108,14 +107,14 @@ export class RuleSearch {
     const forward = this.compiled(budget);
     const reversed = ruleOf({ toInput: rule.toOutput, toOutput: rule.toInput });
     // Only a step that leaves no edge dangling undoes one.
-    const backward = compile(reversed, { ...this.translator.theory, semantics: 'dpo' }, budget);
+    const backward = compile(reversed, { ...this.translator.theory, semantics: 'dpo', parallelEdges: 'kept' }, budget);
     const hostKey = canonicalKey(host);
     backward.forEachClass(goal, (comatch) => {
       const undone = backward.step(goal, comatch);
       const before = resultOf(undone);
       budget.spend(sizeOfGraph(before) / ELEMENTS_PER_STEP);
-      if (canonicalKey(before) === hostKey && forward.admits(asHost(before), undone.comatch))
-        this.hit = chain(undone.comatch, isomorphism(before, host));
+      const match = canonicalKey(before) === hostKey ? chain(undone.comatch, isomorphism(before, host)) : undefined;
+ if (match && forward.admits(host, match)) this.tryAt(forward, match, budget);
       return this.hit && STOP;
     });
     // A miss is explained by a result, so it takes one.
@@ -126,7 +125,7 @@ export class RuleSearch {
   private get isReversible(): boolean {
     const { rule } = this.figures;
     return (
-      isLinearFigure(rule) &&
+      isLinearFigure(rule) && !matchesAny(this.rule) && !mergesParallels(this.translator.theory) &&
       (hasDanglingCondition(this.translator.theory) || rule.vertices.every(({ fate }) => fate !== 'delete'))
     );
   }

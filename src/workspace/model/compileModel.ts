@@ -21,11 +21,13 @@ import { Refusal } from '@engine/refusal';
 import { checkApplicable } from '@engine/rewriting/admissibility';
 import { observable, type Rule } from '@engine/rewriting/rule';
 import { checkValid } from '@engine/rewriting/validity';
+import { quotientsOf } from '@engine/rewriting/variants';
 import { observableKey } from '@engine/ruleKeys/observableKey';
 import { decodeRule, ruleKey } from '@engine/ruleKeys/ruleKey';
 import type { Model, Observable, Transition } from '@engine/stochastic/model';
 import { nearest } from '@engine/suggest';
 import { FreshIds } from '../figure/ids';
+import { asStart } from '../figure/start';
 import { entry } from '../file/place';
 import { Calculator } from '../notebook/calculator';
 import { definedNames, figureOfKind, namesIn, unknownNumbersIn } from '../notebook/notebook';
@@ -124,7 +126,7 @@ class ModelCompiler {
     if (source === '') throw new Refusal('The initial state is missing. Name a graph to start from.');
     if (isName(source) && !this.isDefined(source)) {
       const { translator } = this.numbers;
-      const graph = translator.graph(figureOfKind(this.workspace, 'graph', source));
+      const graph = translator.graph(asStart(figureOfKind(this.workspace, 'graph', source), this.workspace));
       checkValid(source, graph, translator.theory.constraints, this.meter);
       return [{ key: source, graph, probability: new Fraction(1) }];
     }
@@ -179,7 +181,8 @@ class ModelCompiler {
       findItem(this.workspace, name)?.kind === 'rule'
         ? this.rule(name)
         : observable(this.numbers.translator.graph(figureOfKind(this.workspace, 'graph', name)));
-    return { name, terms: [{ rule, coefficient: ONE }] };
+    const quotients = quotientsOf(rule, this.numbers.translator.theory, this.meter);
+ return { name, terms: quotients.map((quotient) => ({ rule: quotient.rule, coefficient: ONE })) };
   }
 
   private isDefined(name: string): boolean {

@@ -9,7 +9,7 @@ import { edgeCount, type Graph } from '@engine/graph/graph';
 import { hasConditions, inputOf, observable, type Rule } from '@engine/rewriting/rule';
 import { decodeRule } from '@engine/ruleKeys/ruleKey';
 import { observableKey } from '@engine/ruleKeys/observableKey';
-import { isDrawable, isObservable, withoutPatterns, type Figure } from '../figure/figure';
+import { isDrawable, isObservable, matchesOf, withoutPatterns, type Figure } from '../figure/figure';
 import { freshIdsBesides } from '../figure/ids';
 import { withForbidden } from '../figure/patterns';
 import { idsOf, type Translator } from '../figure/translation';
@@ -61,6 +61,8 @@ export function motifNamer({
     new Map(
       workspace.items
         .filter((item) => isWanted(item) && isDrawable(item.figure))
+ // A rule with any matches counts a sum of motifs.
+ .filter(({ kind, figure }) => kind === 'graph' || matchesOf(figure, workspace) === 'injective')
         .sort((a, b) => a.kind.localeCompare(b.kind))
         .reverse()
         .map((item) => [itemKey(item), item.name]),

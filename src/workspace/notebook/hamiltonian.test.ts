@@ -4,7 +4,7 @@ import { generalWorlds } from '@testing/arbitraries';
 import { paperModel } from '@testing/models';
 import { coefficients, meter, workspace } from '@testing/notation';
 import { formatCoefficient, multiply, totalOf } from '@engine/algebra/coefficient';
-import { compile } from '@engine/compile';
+import { compile } from '@engine/compile/compile';
 import { decodeRule } from '@engine/ruleKeys/ruleKey';
 import { often, runs } from '@testing/properties';
 import { versionOf } from '../file/versions';

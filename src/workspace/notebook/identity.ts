@@ -1,7 +1,7 @@
 import { Meter } from '@engine/meter';
 import { neverMatches, normalForm } from '@engine/rewriting/conditions';
 import { plainTheory } from '@engine/theory';
-import { isDrawable, type Figure } from '../figure/figure';
+import { isDrawable, matchesOf, withMatches, type Figure } from '../figure/figure';
 import { Translator } from '../figure/translation';
 import { factorName } from '../text/names';
 import { theoryOf, type FigureTheory, type ItemKind, type Workspace } from '../workspace';
@@ -12,9 +12,10 @@ export function identityOf(kind: ItemKind, figure: Figure, directed: boolean): s
   return JSON.stringify([kind, translator.labels.types, translator.keyOf(kind, figure)]);
 }
 
-/** A rule as it stands in a sum: with its guards, or not at all. */
+/** A rule as it stands in a sum: with its guards, or not at all. One with any matches is several terms. */
 function asTerm(figure: Figure, theory: FigureTheory): Figure | undefined {
-  if (theory.constraints.length === 0) return figure;
+  if (matchesOf(figure, theory) === 'any') return undefined;
+ if (theory.constraints.length === 0) return figure;
   const translator = new Translator(theory, [figure]);
   const [rule, { constraints }, meter] = [translator.rule(figure), translator.theory, new Meter()];
   return neverMatches(rule, constraints, meter)
@@ -31,7 +32,7 @@ export function termNamesOf(workspace: Workspace): Map<string, string> {
     .filter(({ figure }) => isDrawable(figure))
     .sort((a, b) => b.kind.localeCompare(a.kind));
   for (const item of byRank.reverse()) {
-    const term = asTerm(item.figure, theoryOf(workspace));
+    const term = asTerm(item.kind === 'graph' ? withMatches(item.figure, 'injective') : item.figure, theoryOf(workspace));
     if (term) termNames.set(identityOf('rule', term, directed), factorName(item));
     if (item.kind === 'graph') termNames.set(identityOf('graph', item.figure, directed), item.name);
   }

@@ -1,5 +1,5 @@
 import { scan } from '@engine/algebra/expression/tokens';
-import type { Semantics } from '@engine/theory';
+import { SEMANTICS_NAMES, type Semantics } from '@engine/theory';
 
 /** A file's name keeps no signs, and A * B must not get that of A + B. */
 const WORDS: Partial<Record<string, string>> = {
@@ -10,7 +10,7 @@ const WORDS: Partial<Record<string, string>> = {
 /** File systems take 255 bytes, and a letter may need three. */
 const LONGEST_STEM = 75;
 
-export const SEMANTICS_NAMES: Record<Semantics, string> = { sqpo: 'SqPO', dpo: 'DPO' };
+
 
 /** Such as "Unlink times Fork SqPO". */
 export function sumFileName(expression: string, semantics: Semantics): string {

@@ -6,15 +6,14 @@ import type { Fields } from './ownJson';
 
 /** The workspace of one rule, which has this name unless it brings its own. */
 export function readBareRule(json: Fields, name: string): Reading {
-  const { directed, semantics, constraints, graphs, ...rule } = json;
+  const { directed, semantics, parallelEdges, constraints, graphs, ...rule } = json;
   return readAssuming({ directed, semantics, constraints }, (assumed) =>
     readWorkspace({
       format: FORMAT,
       version: NEWEST_VERSION,
       title: name,
       directed: assumed,
-      semantics,
-      graphs,
+      semantics, parallelEdges, graphs,
       constraints,
       // Reading takes unknown keys out, and a second attempt must still warn of them.
       rules: [{ name, ...structuredClone(rule) }],

@@ -1,4 +1,5 @@
 import { formatCount } from '@engine/limits';
+import { SEMANTICS_NAMES } from '@engine/theory';
 import { FreshIds } from '../figure/ids';
 import { EMPTY_FIGURE, type Figure } from '../figure/figure';
 import { FileFault } from '../file/fileFault';
@@ -13,7 +14,6 @@ import { listed } from '../text/words';
 import { descriptionOf, type ItemKind, type Workspace } from '../workspace';
 import { readAssuming } from './assumptions';
 import { combination, namesInCoefficients, readCoefficients } from './coefficients';
-import { SEMANTICS_NAMES } from './fileName';
 import { SUM_VERSION } from './format';
 import { isCountLine, isNumberLine, type Fields } from './ownJson';
 import { sumSchema, type SumJson, type TermJson } from './schema';
@@ -63,14 +63,16 @@ function checkHeader(json: Fields): void {
 
 /** What the sum was made from. A line names parameters in its coefficients, but has no values for them. */
 function readSources(file: SumJson, title: string, directed: unknown): Reading {
-  const { expression, semantics, loopsAsLabels, typeOrder, graphs, rules, constraints, definitions } = file;
+  const { expression, semantics, matches, parallelEdges, loopsAsLabels, typeOrder } = file;
+const { graphs, rules, constraints, definitions } = file;
   const names = file.format === undefined ? namesInCoefficients(coefficientsOf(file)) : [];
   const unknown = names.filter((name) => !Object.hasOwn(file.parameters ?? {}, name));
   const { workspace, warnings } = readWorkspace({
     format: FORMAT,
     version: NEWEST_VERSION,
     title: expression === undefined ? title : `${expression} in ${SEMANTICS_NAMES[semantics ?? 'sqpo']}`,
-    ...{ directed, semantics, loopsAsLabels, typeOrder, graphs, rules, constraints, definitions },
+    ...{ directed, semantics, matches, parallelEdges, loopsAsLabels, typeOrder },
+...{ graphs, rules, constraints, definitions },
     parameters: { ...file.parameters, ...Object.fromEntries(unknown.map((name) => [name, 1])) },
   });
   const assumed = `the file gives no value for ${listed(unknown)}, so 1 is assumed. Coefficients stay symbolic.`;

@@ -1,7 +1,8 @@
-import { compile } from '../../compile';
+import { compile } from '../../compile/compile';
 import { canonicalKey } from '../../graph/canonical/canonicalForm';
 import { keyAsNumbered } from '../../graph/canonical/key';
 import type { Graph } from '../../graph/graph';
+import { mergingParallels } from '../../graph/quotients';
 import { formatCount, MAX_EXPONENT } from '../../limits';
 import { memoised } from '../../memo';
 import type { Meter } from '../../meter';
@@ -9,7 +10,7 @@ import { Refusal } from '../../refusal';
 import { checkApplicable } from '../../rewriting/admissibility';
 import type { Rule } from '../../rewriting/rule';
 import { checkValid } from '../../rewriting/validity';
-import type { TypedTheory } from '../../theory';
+import { mergesParallels, type TypedTheory } from '../../theory';
 import { formatCoefficient, power, productOf, reciprocal, totalOf, type Coefficient } from '../coefficient';
 import { jumpClosure } from '../jumpClosure';
 import { powerOfSum, product, ruleSum, UNIT } from '../product';
@@ -91,7 +92,7 @@ export class Evaluator {
         case 'bra':
           return sumOfCoefficients(this.stateEndingWith(countResults, formula.state));
         case 'coefficient':
-          return this.state(formula.state).get(canonicalKey(formula.graph)) ?? 0n;
+          return this.state(formula.state).get(canonicalKey(this.asState(formula.graph))) ?? 0n;
       }
     });
   }
@@ -132,17 +133,19 @@ export class Evaluator {
   private stateEndingWith(lastAction: Action, formula: StateFormula): Sum {
     switch (formula.op) {
       case 'graph':
-        return singleTerm(
-          lastAction === represent ? canonicalKey(formula.graph) : keyAsNumbered(formula.graph),
-        );
+        return singleTerm((lastAction === represent ? canonicalKey : keyAsNumbered)(this.asState(formula.graph)));
       case 'sum':
         return this.total(formula.operands.map((operand) => this.stateEndingWith(lastAction, operand)));
       case 'apply':
         return formula.state.op === 'graph'
-          ? this.applyToGraph(formula.operator, formula.state.graph, lastAction)
+          ? this.applyToGraph(formula.operator, this.asState(formula.state.graph), lastAction)
           : this.apply(formula.operator, this.state(formula.state), lastAction);
     }
   }
+
+  private asState(graph: Graph): Graph {
+ return mergesParallels(this.theory) ? mergingParallels(graph).to : graph;
+}
 
   /** A large graph's canonical form costs more than counting in it, so it is found only if the graph stays a term. */
   private applyToGraph(operator: RuleFormula, graph: Graph, lastAction: Action): Sum {

@@ -1,4 +1,5 @@
 import { edgeCount, vertexCount, type Graph } from '../graph';
+import { isSameLabel } from '../labels';
 
 /** A graph in arrays that may be longer than its counts. Their names differ from a `Graph`'s, so it passes for none. */
 export interface CountedGraph {
@@ -33,6 +34,16 @@ export class GraphBuffer implements CountedGraph {
   addVertex(type: number): number {
     this.typeOfVertex[this.vertexCount] = type;
     return this.vertexCount++;
+  }
+
+  hasEdge(source: number, target: number, type: number): boolean {
+    for (let edge = 0; edge < this.edgeCount; edge++) {
+      const from = this.sourceOf[edge];
+      const to = this.targetOf[edge];
+      const joins = (from === source && to === target) || (!this.directed && from === target && to === source);
+      if (joins && isSameLabel(this.typeOfEdge[edge], type)) return true;
+    }
+    return false;
   }
 
   addEdge(source: number, target: number, type: number): void {

@@ -15,7 +15,7 @@ import { allKept } from '@workspace/figure/sides';
 import { represent } from '../../algebra/representation';
 import { singleTerm, SumBuilder, sumOfCoefficients } from '../../algebra/sum';
 import { range } from '../../arrays';
-import { compile } from '../../compile';
+import { compile } from '../../compile/compile';
 import { Composites } from '../../fast/composites';
 import { Meter } from '../../meter';
 import { compose } from '../../rewriting/composition';

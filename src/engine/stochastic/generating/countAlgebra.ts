@@ -1,7 +1,7 @@
 import { multiply, negated, reciprocal, totalOf, type Coefficient } from '../../algebra/coefficient';
 import { product, UNIT } from '../../algebra/product';
 import { singleTerm, SumBuilder, type Sum } from '../../algebra/sum';
-import { compile } from '../../compile';
+import { compile } from '../../compile/compile';
 import { inDisplayOrder } from '../../algebra/termOrder';
 import { sizeOf } from '../../graph/canonical/key';
 import { components } from '../../graph/components';

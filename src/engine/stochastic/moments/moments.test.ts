@@ -7,7 +7,7 @@ import { often, runs } from '@testing/properties';
 import { reportMoments } from '@workspace/model/momentReport';
 import { represent } from '../../algebra/representation';
 import { singleTerm } from '../../algebra/sum';
-import { compile } from '../../compile';
+import { compile } from '../../compile/compile';
 import { canonicalKey } from '../../graph/canonical/canonicalForm';
 import { decode } from '../../graph/canonical/key';
 import { solveMasterEquation, summarise } from '../states/masterEquation';

@@ -2,7 +2,7 @@ import Fraction from 'fraction.js';
 import { constant, decimal, formatCoefficient, valueAt, type Coefficient } from '../../algebra/coefficient';
 import { SumBuilder, type Sum } from '../../algebra/sum';
 import { repeated } from '../../arrays';
-import { compile } from '../../compile';
+import { compile } from '../../compile/compile';
 import { memoised } from '../../memo';
 import type { Meter } from '../../meter';
 import { decodeRule } from '../../ruleKeys/ruleKey';

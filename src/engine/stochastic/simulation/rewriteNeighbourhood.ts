@@ -1,5 +1,5 @@
 import { filled } from '../../arrays';
-import type { CompiledRule } from '../../compile';
+import type { CompiledRule } from '../../compile/compile';
 import { GraphBuilder, joins } from '../../graph/graph';
 import { isSameLabel } from '../../graph/labels';
 import { identity, NONE } from '../../graph/morphism';

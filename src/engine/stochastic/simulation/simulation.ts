@@ -1,8 +1,10 @@
 import { toNumber } from '../../algebra/rounding';
-import { compile } from '../../compile';
+import { compile } from '../../compile/compile';
 import { formatCount } from '../../limits';
 import type { Meter } from '../../meter';
 import { isPlain } from '../../rewriting/plainRule';
+import { quotientsOf } from '../../rewriting/variants';
+import { mergesParallels } from '../../theory';
 import type { Model } from '../model';
 import { AdmissibleMatches } from './admissible/admissibleMatches';
 import { LiveGraph } from './liveGraph';
@@ -18,7 +20,10 @@ export interface RunLimits {
   readonly maxEvents: number;
 }
 
+/** A transition has one for each quotient of its rule. */
 interface LiveTransition {
+ /** Among the model's transitions. */
+ readonly index: number;
   readonly rate: number;
   readonly matches: AdmissibleMatches;
   readonly rewrite: Rewrite;
@@ -56,12 +61,15 @@ export class Simulation {
     private readonly meter: Meter,
   ) {
     this.counters = new Counters(meter);
-    this.transitions = model.transitions.map(({ rule, rate }) => ({
-      rate: toNumber(rate),
-      matches: new AdmissibleMatches(rule, model, this.counters),
-      rewrite: isPlain(rule) ? rewriteInPlace(rule) : rewriteNeighbourhood(compile(rule, model, meter)),
-    }));
-    this.observables = model.observables.map(({ terms }) => new LiveObservable(terms, model, this.counters));
+    this.transitions = model.transitions.flatMap(({ rule: whole, rate }, index) =>
+      quotientsOf(whole, model, meter).map(({ rule }) => ({
+        index,
+        rate: toNumber(rate),
+        matches: new AdmissibleMatches(rule, model, this.counters),
+        rewrite: isPlain(rule) && !mergesParallels(model) ? rewriteInPlace(rule) : rewriteNeighbourhood(compile(rule, model, meter)),
+      })),
+    );
+this.observables = model.observables.map(({ terms }) => new LiveObservable(terms, model, this.counters));
     this.startProbabilities = model.initial.map(({ probability }) => toNumber(probability));
     this.propensities = new Float64Array(this.transitions.length);
     this.graph = this.restart(random);
@@ -98,7 +106,10 @@ export class Simulation {
   }
 
   observe = (): number[] => this.observables.map((observable) => observable.valueIn(this.graph));
-  matchCounts = (): number[] => this.transitions.map(({ matches }) => matches.count(this.graph));
+  matchCounts = (): number[] => {
+ const counts = this.model.transitions.map(() => 0);
+ for (const { index, matches } of this.transitions) counts[index] += matches.count(this.graph);
+ return counts; };
 
   /** Takes the next event and returns its transition, unless it falls after `until` or the run is over. */
   step(until: number): number | undefined {
@@ -106,8 +117,7 @@ export class Simulation {
     while (this.nextTime <= until && !this.isDead && this.exceeded === undefined) {
       this.meter.tick();
       this.time = this.nextTime;
-      const index = pickWeighted(this.propensities, this.totalPropensity, random);
-      const { matches, rewrite } = this.transitions[index];
+      const { index, matches, rewrite } = this.transitions[pickWeighted(this.propensities, this.totalPropensity, random)];
       const match = this.countsExactly ? matches.choose(graph, random) : matches.propose(graph, random);
       this.misses = match ? 0 : this.misses + 1;
       if (match) rewrite(graph, match);

@@ -2,7 +2,7 @@ import Fraction from 'fraction.js';
 import { toNumber } from '../../algebra/rounding';
 import { Exploration } from '../../analysis/exploration';
 import { successorsIn, type Successor, type Successors } from '../../analysis/grammar';
-import { compile } from '../../compile';
+import { compile } from '../../compile/compile';
 import { canonicalKey } from '../../graph/canonical/canonicalForm';
 import { decode } from '../../graph/canonical/key';
 import { memoised } from '../../memo';

@@ -35,6 +35,8 @@ const OTHER_WORDS = Object.entries({
   context: 'interface k gluing glue keep kept preserve mapping morphism',
   forbid: 'nac nacs not unless negative without conditions negativeapplicationconditions',
   semantics: 'approach mode',
+  matches: 'matching injective matchinjective noninjective',
+ parallelEdges: 'parallel multigraph simple simplegraphs',
   directed: 'undirected isdirected',
   rules: 'productions',
   constraints: 'forbid forbidden invariants',

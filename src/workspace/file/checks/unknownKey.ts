@@ -20,6 +20,8 @@ const HOMES = new Map(
     vertices: 'in an entry of "graphs", or in a rule’s "input" or "output"',
     edges: 'in an entry of "graphs", or in a rule’s "input" or "output"',
     semantics: 'at the top of a workspace file, and holds for all its rules',
+    matches: 'at the top of a workspace file, or in a rule',
+ parallelEdges: 'at the top of a workspace file',
     directed: 'at the top of a workspace file, and holds for all its graphs',
     constraints: 'at the top of a workspace file',
     parameters: 'at the top of a workspace file',

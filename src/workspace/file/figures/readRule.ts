@@ -1,4 +1,4 @@
-import { elementCount, hasEnds, positionsOf, type Elements, type Figure } from '../../figure/figure';
+import { elementCount, hasEnds, positionsOf, withMatches, type Elements, type Figure } from '../../figure/figure';
 import { freshIdsBesides, type FreshPair, withIds } from '../../figure/ids';
 import { withForbidden } from '../../figure/patterns';
 import { ruleBetween } from '../../figure/span';
@@ -28,7 +28,7 @@ export function readRule(json: RuleJson, place: string, directed: boolean): Figu
     }
     rule = withForbidden(rule, withFreshIds(added, freshIdsBesides(rule)));
   });
-  return rule;
+  return withMatches(rule, json.matches);
 }
 
 /**

@@ -1,4 +1,4 @@
-import { compile, type CompiledRule } from '@engine/compile';
+import { compile, type CompiledRule } from '@engine/compile/compile';
 import { components } from '@engine/graph/components';
 import { STOP } from '@engine/graph/matching';
 import { identity, type Mapping, type Morphism } from '@engine/graph/morphism';
@@ -20,7 +20,7 @@ const FEWEST_COUNTED_BY_PARTS = 500;
 const STEPS_FOR_EACH_MATCH = 4;
 
 /**
- * The admissible matches of one rule in a running simulation. At first it proposes any match of the input, and a
+ * The admissible matches of one injective rule in a running simulation. At first it proposes any match of the input, and a
  * blocked one is a miss. Where that wastes too much, it draws from lists: for each component, or for the whole input.
  * A rule that does not match plainly has no lists, and so keeps to the first way.
  */

@@ -5,7 +5,7 @@ import { collect } from '@testing/bruteForce';
 import { modelOf } from '@testing/models';
 import { meter } from '@testing/notation';
 import { range } from '@engine/arrays';
-import { compile } from '@engine/compile';
+import { compile } from '@engine/compile/compile';
 import { components } from '@engine/graph/components';
 import { vertexCount } from '@engine/graph/graph';
 import { Matcher } from '@engine/graph/matching';

@@ -1,42 +1,34 @@
-import { countMatches } from './fast/counting';
-import { resultWriter } from './fast/resultWriter';
-import { RuleSymmetry } from './fast/ruleSymmetry';
-import { canonicalKey } from './graph/canonical/canonicalForm';
-import type { GraphBuffer } from './graph/canonical/graphBuffer';
-import { hasRoomFor, sizeOfGraph, type Graph } from './graph/graph';
+import { countMatches } from '../fast/counting';
+import { resultWriter } from '../fast/resultWriter';
+import { RuleSymmetry } from '../fast/ruleSymmetry';
+import type { GraphBuffer } from '../graph/canonical/graphBuffer';
+import { hasRoomFor, sizeOfGraph, type Graph } from '../graph/graph';
 import {
   asHost,
-  copyMapping,
   Matcher,
-  stop,
   type ClassVisitor,
   type Host,
   type Visitor,
-} from './graph/matching';
-import type { Mapping } from './graph/morphism';
-import { byItself } from './graph/symmetry/gluingProblem';
-import { forEachClass, type Enumeration } from './graph/symmetry/upToSymmetry';
-import type { Meter } from './meter';
-import { RuleAdmissibility } from './rewriting/admissibility';
-import { derive, resultOf, type Derivation } from './rewriting/derivation';
-import { isPlain, matchesPlainly, type PlainRule } from './rewriting/plainRule';
-import { inputOf, type Rule } from './rewriting/rule';
-import { embeddedSide } from './ruleKeys/keyGraph';
-import type { Theory } from './theory';
+} from '../graph/matching';
+import type { Mapping } from '../graph/morphism';
+import { byItself } from '../graph/symmetry/gluingProblem';
+import { forEachClass, type Enumeration } from '../graph/symmetry/upToSymmetry';
+import type { Meter } from '../meter';
+import { RuleAdmissibility } from '../rewriting/admissibility';
+import { derive, resultOf, withParallelsMerged, type Derivation } from '../rewriting/derivation';
+import { isPlain, matchesPlainly, type PlainRule } from '../rewriting/plainRule';
+import { inputOf, type Rule } from '../rewriting/rule';
+import { embeddedSide } from '../ruleKeys/keyGraph';
+import { mergesParallels, type Theory } from '../theory';
+import type { CompiledRule, ResultVisitor } from './compiledRule';
 
 /** The budget is counted in elements to be rewritten, since each match costs a whole result. */
 const ELEMENT_BUDGET = 20_000;
 const CLASS_COST = 6;
 
-/** The one way from what a rule says to all that applies it. The rule has its guards. */
-export const compile = (rule: Rule, theory: Theory, meter: Meter): CompiledRule =>
-  new CompiledRule(rule, theory, meter);
-
-export type { CompiledRule };
-
-/** A rule's admissible matches in any graph, the obstacles to its other matches, and its steps. */
-class CompiledRule extends RuleAdmissibility {
-  private readonly input: Graph;
+/** A rule whose matches are injective. It takes the fast routes where it is plain. */
+export class InjectiveRule extends RuleAdmissibility implements CompiledRule {
+private readonly input: Graph;
   private readonly plain?: PlainRule;
   // These are made when they are first needed: many rules are compiled only to be counted.
   private matcher?: Matcher;
@@ -53,27 +45,19 @@ class CompiledRule extends RuleAdmissibility {
     if (isPlain(rule)) this.plain = rule;
   }
 
-  /** Visits each match of the input, blocked or not. Returns whether the visitor has stopped the search. */
   forEachCandidate(host: Host, visit: Visitor): boolean {
     const { input, meter } = this;
     return hasRoomFor(host, input) && (this.matcher ??= new Matcher(input, meter)).search(host, visit);
   }
 
-  /** As `forEachCandidate`, for the admissible matches. */
   forEachMatch(host: Host, visit: Visitor): boolean {
     return this.forEachCandidate(host, this.admitting(host, visit));
   }
 
-  firstMatch(host: Host): Mapping | undefined {
-    return this.forEachMatch(host, stop) ? this.matcher && copyMapping(this.matcher.match) : undefined;
-  }
-
-  /** Visits the admissible matches, in classes where that is quicker. A short list comes match by match. */
   forEachClass(host: Host, visit: ClassVisitor): void {
     this.enumerate(host, (see) => void this.forEachCandidate(host, see), visit);
   }
 
-  /** The number of admissible matches. */
   count(host: Graph): bigint {
     if (this.admitsAll && matchesPlainly(this.rule)) return countMatches(this.input, host, this.meter);
     let count = 0n;
@@ -81,17 +65,12 @@ class CompiledRule extends RuleAdmissibility {
     return count;
   }
 
-  /** The step at a match, with all its objects and morphisms. */
   step(host: Graph, { vertices, edges }: Mapping): Derivation {
-    return derive(this.rule, { from: this.input, to: host, vertices, edges });
+    const step = derive(this.rule, { from: this.input, to: host, vertices, edges });
+ return mergesParallels(this.theory) ? withParallelsMerged(step) : step;
   }
 
-  resultKey(host: Graph, match: Mapping): string {
-    return canonicalKey(this.resultAt(host, match));
-  }
-
-  /** Visits the results, each with its number of matches if that is not 1. One result may come several times. */
-  forEachResult(host: Host, visit: (result: Graph | GraphBuffer, matches?: bigint) => void): void {
+  forEachResult(host: Host, visit: ResultVisitor): void {
     const symmetry = (this.symmetry ??= new RuleSymmetry(this.rule));
     this.enumerate(
       host,
@@ -105,9 +84,9 @@ class CompiledRule extends RuleAdmissibility {
     );
   }
 
-  private resultAt(host: Graph, match: Mapping): Graph | GraphBuffer {
+  resultAt(host: Graph, match: Mapping): Graph | GraphBuffer {
     if (!this.plain) return resultOf(this.step(host, match));
-    return (this.writeResult ??= resultWriter(this.plain))(host, match);
+    return (this.writeResult ??= resultWriter(this.plain, this.theory))(host, match);
   }
 
   private enumerate(host: Host, plainly: Enumeration['plainly'], visit: ClassVisitor): void {

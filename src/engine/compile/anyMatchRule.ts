@@ -1,0 +1,148 @@
+import type { GraphBuffer } from '../graph/canonical/graphBuffer';
+import { sizeOfGraph, type Graph } from '../graph/graph';
+import { asHost, Matcher, STOP, type ClassVisitor, type Host, type Visitor } from '../graph/matching';
+import { chain, identity, inverse, type Mapping } from '../graph/morphism';
+import { kernelOf, quotientBy } from '../graph/quotients';
+import { memoised } from '../memo';
+import type { Meter } from '../meter';
+import type { Obstacle } from '../rewriting/admissibility';
+import { guarded } from '../rewriting/conditions';
+import type { Derivation } from '../rewriting/derivation';
+import type { Identification } from '../rewriting/identification';
+import { quotientSpan } from '../rewriting/quotientRule';
+import { forbiddenBy, graphsOf, inputOf, ruleOf, type Rule, type RuleGraphs } from '../rewriting/rule';
+import { quotientsOf } from '../rewriting/variants';
+import type { Theory } from '../theory';
+import type { CompiledRule, ResultVisitor } from './compiledRule';
+import { InjectiveRule } from './injectiveRule';
+
+/** An input of so few elements has few quotients, so each can be searched for with all the shortcuts of an injective rule. */
+const FEW_ELEMENTS = 8;
+
+interface Quotient {
+  readonly compiled: InjectiveRule;
+  readonly images: RuleGraphs<Mapping>;
+  /** For each element of its input, one of the rule's. */
+  readonly preimages: Mapping;
+}
+
+/** A rule with any matches. At each match it acts as its quotient does, which is made when a match first needs it. */
+export class AnyMatchRule implements CompiledRule {
+  readonly admitsAll = false;
+  private readonly matcher: Matcher;
+  private readonly patterns: readonly Matcher[];
+  /** By their kernels. They have their guards, but not the rule's patterns. */
+  private readonly met = new Map<string, Quotient | Identification>();
+  private listed?: readonly Omit<Quotient, 'preimages'>[];
+
+  constructor(
+    readonly rule: Rule,
+    readonly theory: Theory,
+    private readonly meter: Meter,
+  ) {
+    const input = inputOf(rule);
+    this.matcher = new Matcher(input, meter, undefined, 'any');
+    this.patterns = forbiddenBy(rule).map((pattern) => new Matcher(pattern, meter, identity(input), 'any'));
+  }
+
+  admits(host: Host, match: Mapping): boolean {
+    const quotient = this.quotientAt(match);
+    return (
+      !('cause' in quotient) &&
+      !this.patterns.some((pattern) => pattern.extend(host, match)) &&
+      quotient.compiled.admits(host, chain(quotient.preimages, match))
+    );
+  }
+
+  obstacleAt(host: Host, match: Mapping): Obstacle | undefined {
+    const quotient = this.quotientAt(match);
+    if ('cause' in quotient) {
+      const witness = { vertices: [], edges: [], [quotient.list]: [match[quotient.list][quotient.elements[0]]] };
+      return { kind: 'identification', ...quotient, witness };
+    }
+    const index = this.patterns.findIndex((pattern) => pattern.extend(host, match));
+    if (index < 0) return quotient.compiled.obstacleAt(host, chain(quotient.preimages, match));
+    const added = (list: keyof Mapping) => [...new Set(this.patterns[index].match[list].slice(match[list].length))];
+    return { kind: 'forbidden', index, witness: { vertices: added('vertices'), edges: added('edges') } };
+  }
+
+  danglingAt(host: Host, match: Mapping): Obstacle | undefined {
+    const quotient = this.quotientAt(match);
+    return 'cause' in quotient ? undefined : quotient.compiled.danglingAt(host, chain(quotient.preimages, match));
+  }
+
+  forEachCandidate(host: Host, visit: Visitor): boolean {
+    return this.matcher.search(host, visit);
+  }
+
+  forEachMatch(host: Host, visit: Visitor): boolean {
+    return this.forEachCandidate(host, (match) => (this.admits(host, match) ? visit(match) : undefined));
+  }
+
+  forEachClass(host: Host, visit: ClassVisitor): void {
+    if (!this.quotients) return void this.forEachMatch(host, visit);
+    let outcome: typeof STOP | undefined;
+    for (const { compiled, images } of this.quotients) {
+      compiled.forEachClass(host, (match, size) => (outcome = visit(chain(images.input, match), size)));
+      if (outcome === STOP) return;
+    }
+  }
+
+  count(host: Graph): bigint {
+    if (this.quotients) return this.quotients.reduce((sum, { compiled }) => sum + compiled.count(host), 0n);
+    let count = 0n;
+    this.forEachMatch(asHost(host), () => void count++);
+    return count;
+  }
+
+  step(host: Graph, match: Mapping): Derivation {
+    const { compiled, images, preimages } = this.unblocked(match);
+    const step = compiled.step(host, chain(preimages, match));
+    const { input, context, output } = graphsOf(this.rule);
+    return {
+      ...step,
+      rule: this.rule,
+      match: { from: input, to: host, vertices: match.vertices, edges: match.edges },
+      contextMatch: { from: context, to: step.contextMatch.to, ...chain(images.context, step.contextMatch) },
+      comatch: { from: output, to: step.comatch.to, ...chain(images.output, step.comatch) },
+    };
+  }
+
+  resultAt(host: Graph, match: Mapping): Graph | GraphBuffer {
+    const { compiled, preimages } = this.unblocked(match);
+    return compiled.resultAt(host, chain(preimages, match));
+  }
+
+  forEachResult(host: Host, visit: ResultVisitor): void {
+    if (!this.quotients) return void this.forEachMatch(host, (match) => void visit(this.resultAt(host, match)));
+    for (const { compiled } of this.quotients) compiled.forEachResult(host, visit);
+  }
+
+  /** All of them, with their patterns, if they are few. */
+  private get quotients() {
+    const { rule, theory, meter } = this;
+    if ([inputOf(rule), ...forbiddenBy(rule)].some((graph) => sizeOfGraph(graph) > FEW_ELEMENTS)) return undefined;
+    return (this.listed ??= quotientsOf(rule, theory, meter).map(({ rule: quotient, images }) => ({
+      compiled: new InjectiveRule(quotient, theory, meter),
+      images,
+    })));
+  }
+
+  private quotientAt(match: Mapping): Quotient | Identification {
+    const { rule, theory, meter } = this;
+    const kernel = kernelOf(match);
+    return memoised(this.met, `${kernel.vertices.join()} ${kernel.edges.join()}`, () => {
+      const onto = quotientBy(inputOf(rule), kernel);
+      const quotient = quotientSpan(rule, onto, theory);
+      if ('cause' in quotient) return quotient;
+      const compiled = new InjectiveRule(guarded(ruleOf(quotient.span), theory.constraints, meter), theory, meter);
+      return { compiled, images: quotient.images, preimages: inverse(onto) };
+    });
+  }
+
+  private unblocked(match: Mapping): Quotient {
+    const quotient = this.quotientAt(match);
+    if ('cause' in quotient) throw new Error('The match identifies elements that the rule treats differently.');
+    return quotient;
+  }
+}
