@@ -1,6 +1,5 @@
 import { Dices } from 'lucide-react';
-import { useCallback, useState } from 'react';
-import type { Lease } from '@worker/client/lease';
+import { useState } from 'react';
 import { typesInUse } from '@workspace/edits/typeEdits';
 import {
   FAMILIES,
@@ -24,6 +23,7 @@ import { setFigure } from '@workspace/edits/workspaceEdits';
 import { runOnce } from '@state/jobs/runOnce';
 import { choose, useView } from '@state/view';
 import { notify } from '@ui/notices';
+import { useCall } from '@state/jobs/useCall';
 import { DIRECTION_NOTES, directionsFor, type Direction } from './directions';
 import { Field, numberIn } from './Field';
 import styles from './Generator.module.css';
@@ -52,9 +52,7 @@ export function Generator({ into, onClose }: { into?: Item; onClose: () => void 
     edgeType,
     isBothWays: direction === 'Both ways',
   });
-  const job = useJob(
-    useCallback((lease: Lease) => lease.call((worker) => worker.previewGraph(recipe)), [recipe]),
-  );
+  const job = useJob(useCall('previewGraph', recipe));
 
   const add = async () => {
     setIsAdding(true);

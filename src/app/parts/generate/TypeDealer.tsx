@@ -1,5 +1,4 @@
-import { useCallback, useState } from 'react';
-import type { Lease } from '@worker/client/lease';
+import { useState } from 'react';
 import { typesInUse } from '@workspace/edits/typeEdits';
 import { setFigure } from '@workspace/edits/workspaceEdits';
 import type { Share } from '@workspace/generate/recipe';
@@ -11,6 +10,7 @@ import { editWorkspace, useWorkspace } from '@state/workspace';
 import { Button } from '@ui/controls/Button';
 import { Dialog } from '@ui/controls/Dialog';
 import { Muted, Row, Spacer } from '@ui/layout';
+import { useCall } from '@state/jobs/useCall';
 import { Field, numberIn } from './Field';
 import styles from './Generator.module.css';
 import { Shares } from './Shares';
@@ -21,12 +21,7 @@ export function TypeDealer({ item: { key, figure }, onClose }: { item: Item; onC
   const [shares, setShares] = useState<readonly Share[]>([]);
   const [seed, setSeed] = useState('1');
   const total = figure.vertices.length;
-  const job = useJob(
-    useCallback(
-      (lease: Lease) => lease.call((worker) => worker.dealtTypes(shares, total, numberIn(seed))),
-      [shares, total, seed],
-    ),
-  );
+  const job = useJob(useCall('dealtTypes', shares, total, numberIn(seed)));
   const types = shares.length > 0 ? answerOf(job) : undefined;
 
   function give() {

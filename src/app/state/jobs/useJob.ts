@@ -5,7 +5,7 @@ import { SHOW_PROGRESS_AFTER_MS } from './runOnce';
 import { pool } from '@worker/client/webWorkers';
 import { isCancellation } from '@worker/client/cancellation';
 
-/** A question for a worker. A new function is a new question, so it comes from `useCallback` or `useMemo`. */
+/** A question for a worker. A new function is a new question, so it comes from `useCall`, `useCallback` or `useMemo`. */
 export type Task<T> = (lease: Lease) => Promise<T>;
 
 type Outcome<T> =

@@ -1,5 +1,3 @@
-import { useCallback, useMemo } from 'react';
-import type { Lease } from '@worker/client/lease';
 import type { Review } from '@worker/sheets/solution';
 import { exercisesOf, type Exercise, type Page } from '@workspace/lesson';
 import { sheetIn } from '@workspace/copies/given';
@@ -7,6 +5,7 @@ import { doubt, type Finding } from '@workspace/sheets/faults';
 import { useWorkspace } from '../workspace';
 import { answerOf, useJob, type Job } from './useJob';
 import { useStable } from './useStable';
+import { useCall } from './useCall';
 
 /** The engine's answers to some exercises, in their order. Changing their words computes nothing again. */
 export function useReviews(exercises: readonly Exercise[]): Job<Review[]> {
@@ -14,12 +13,7 @@ export function useReviews(exercises: readonly Exercise[]): Job<Review[]> {
     workspace: { ...sheetIn(useWorkspace()), title: '', lessons: [] },
     exercises: exercises.map((exercise) => ({ ...exercise, text: '', hint: undefined })),
   });
-  return useJob(
-    useCallback(
-      (lease: Lease) => lease.call((worker) => worker.reviews(question.exercises, question.workspace)),
-      [question],
-    ),
-  );
+  return useJob(useCall('reviews', question.exercises, question.workspace));
 }
 
 /** The same for every exercise of the open sheet. */
@@ -41,14 +35,7 @@ export function useGoneTerms(pages: readonly Page[]): (page: Page) => Finding[] 
     workspace: { ...sheetIn(useWorkspace()), title: '', lessons: [] },
     shows: naming.flatMap(({ show }) => show ?? []),
   });
-  const job = useJob(
-    useMemo(
-      () =>
-        shows.length === 0
-          ? undefined
-          : (lease: Lease) => lease.call((worker) => worker.goneTerms(shows, workspace)),
-      [shows, workspace],
-    ),
-  );
+  const task = useCall('goneTerms', shows, workspace);
+  const job = useJob(shows.length > 0 ? task : undefined);
   return (page) => (answerOf(job)?.[naming.indexOf(page)] ? [TERM_IS_GONE] : []);
 }

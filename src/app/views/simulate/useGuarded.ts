@@ -1,19 +1,13 @@
-import { useMemo } from 'react';
-import type { Lease } from '@worker/client/lease';
 import type { Figure } from '@workspace/figure/figure';
 import { answerOf, useJob } from '@state/jobs/useJob';
 import { useStable } from '@state/jobs/useStable';
 import { useTheory } from '@state/workspace';
+import { useCall } from '@state/jobs/useCall';
 
 /** The rules with their guards, and as they were drawn until those are known. */
 export function useGuarded(rules: readonly Figure[]): readonly Figure[] {
   const question = useStable({ theory: useTheory(), rules });
-  const job = useJob(
-    useMemo(() => {
-      const { theory, rules: drawn } = question;
-      if (theory.constraints.length === 0 || drawn.length === 0) return undefined;
-      return (lease: Lease) => lease.call((worker) => worker.guardedRules(theory, drawn));
-    }, [question]),
-  );
+  const task = useCall('guardedRules', question.theory, question.rules);
+  const job = useJob(question.theory.constraints.length > 0 && rules.length > 0 ? task : undefined);
   return answerOf(job) ?? rules;
 }

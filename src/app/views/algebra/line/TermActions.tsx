@@ -1,7 +1,5 @@
 import { Play, Save, Workflow } from 'lucide-react';
-import { useCallback } from 'react';
 import type { LineQuestion } from '@worker/algebra/notebook';
-import type { Lease } from '@worker/client/lease';
 import type { Term } from '@worker/listings/tally';
 import { isObservable, patternCount, withoutPatterns } from '@workspace/figure/figure';
 import { factorName } from '@workspace/text/names';
@@ -19,6 +17,7 @@ import { Button } from '@ui/controls/Button';
 import { Muted } from '@ui/layout';
 import { MathName } from '@ui/math/Math';
 import { Polynomial } from '@ui/math/Typeset';
+import { useCall } from '@state/jobs/useCall';
 import styles from '../Algebra.module.css';
 
 export function WholeCoefficient({ text }: { text: string }) {
@@ -40,9 +39,7 @@ export function TermActions({
   term: Term;
 }) {
   const { key, figure, coefficient } = term;
-  const job = useJob(
-    useCallback((lease: Lease) => lease.call((worker) => worker.origins(question, key)), [question, key]),
-  );
+  const job = useJob(useCall('origins', question, key));
   const { products = [], derivations = [] } = answerOf(job) ?? {};
   useExportable('The chosen term', itemFormats({ kind, name: 'Term', figure }, coefficient));
   const item = (name: string) => itemNamed(question.workspace, name);

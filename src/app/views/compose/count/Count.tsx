@@ -1,5 +1,3 @@
-import { useCallback } from 'react';
-import type { Lease } from '@worker/client/lease';
 import type { OverlapCount } from '@worker/compose/overlapCount';
 import type { ComposeQuestion } from '@worker/compose/rulePair';
 import type { Pairing } from '@worker/naming/pairing';
@@ -10,6 +8,7 @@ import { PlayerBar } from '@parts/player/PlayerBar';
 import { usePlayer } from '@parts/player/usePlayer';
 import { useJob } from '@state/jobs/useJob';
 import { useReportShow } from '@state/lessonPage';
+import { useCall } from '@state/jobs/useCall';
 import type { RuleNames } from '../composition/rejection';
 import { PlayedStage } from '../PlayedStage';
 import { countSteps } from './countSteps';
@@ -24,9 +23,7 @@ interface Props {
 
 /** A coefficient as the height of a pile of overlaps. */
 export function Count({ question, ...rest }: Props & { question: ComposeQuestion }) {
-  const job = useJob(
-    useCallback((lease: Lease) => lease.call((worker) => worker.overlapCount(question)), [question]),
-  );
+  const job = useJob(useCall('overlapCount', question));
   return (
     <>
       <JobStatus job={job} doing="Counting" />

@@ -1,10 +1,11 @@
-import { useCallback, useMemo } from 'react';
+import { useMemo } from 'react';
 import type { Lease } from '@worker/client/lease';
 import type { Surroundings } from '@worker/explore/explorer';
 import { answerOf, useJob, type Job } from '@state/jobs/useJob';
 import { useThrottledJob } from '@state/jobs/useThrottledJob';
 import { graphsOf, type Walk } from '@state/transient/walk';
 import { useStateFor } from '@ui/useStateFor';
+import { useCall } from '@state/jobs/useCall';
 import type { Game } from '../useGame';
 
 export interface DrawnSpace extends Surroundings {
@@ -16,12 +17,7 @@ export interface DrawnSpace extends Surroundings {
 /** A small space is drawn once, and keeps its layout. A large one is drawn anew around each current state. */
 export function useDrawnSpace({ question, walk }: Game, mostWhole?: number): Job<DrawnSpace> {
   const start = walk.start.figure;
-  const whole = useJob(
-    useCallback(
-      (lease: Lease) => lease.call((worker) => worker.wholeSpace(question, start, mostWhole)),
-      [question, start, mostWhole],
-    ),
-  );
+  const whole = useJob(useCall('wholeSpace', question, start, mostWhole));
   const [isKnown, states] = whole.status === 'done' ? [true, whole.value] : [false];
   const drawn = useThrottledJob(
     useMemo(() => {

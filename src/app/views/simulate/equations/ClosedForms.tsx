@@ -1,10 +1,10 @@
-import { Fragment, useCallback, type ReactNode } from 'react';
-import type { Lease } from '@worker/client/lease';
+import { Fragment, type ReactNode } from 'react';
 import type { ModelQuestion } from '@worker/simulate/modelling';
 import { plainName } from '@workspace/text/names';
 import { JobStatus } from '@parts/jobs/JobStatus';
 import { useThrottledJob } from '@state/jobs/useThrottledJob';
 import { MathName } from '@ui/math/Math';
+import { useCall } from '@state/jobs/useCall';
 import styles from './Equations.module.css';
 import { FormRows } from './FormRows';
 
@@ -17,9 +17,7 @@ interface Props {
 
 /** The mean and the variance of each observable whose equations close, as formulas. */
 export function ClosedForms({ question, names, under }: Props) {
-  const job = useThrottledJob(
-    useCallback((lease: Lease) => lease.call((worker) => worker.closedForms(question)), [question]),
-  );
+  const job = useThrottledJob(useCall('closedForms', question));
   return (
     <div>
       {!job.shown && <JobStatus job={job} doing="Solving" />}

@@ -1,5 +1,3 @@
-import { useCallback } from 'react';
-import type { Lease } from '@worker/client/lease';
 import type { ModelQuestion } from '@worker/simulate/modelling';
 import { JobStatus } from '@parts/jobs/JobStatus';
 import { InlineSum } from '@parts/sum/InlineSum';
@@ -7,17 +5,13 @@ import { useThrottledJob } from '@state/jobs/useThrottledJob';
 import { explained } from '@ui/glossary/explained';
 import { MathName } from '@ui/math/Math';
 import { Polynomial } from '@ui/math/Typeset';
+import { useCall } from '@state/jobs/useCall';
 import styles from './Equations.module.css';
 import { MeanSum } from './means';
 
 /** One equation, rule by rule: the commutator, and what jump closure makes of it. */
 export function Contributions({ question, motifKey }: { question: ModelQuestion; motifKey: string }) {
-  const job = useThrottledJob(
-    useCallback(
-      (lease: Lease) => lease.call((worker) => worker.contributions(question, motifKey)),
-      [question, motifKey],
-    ),
-  );
+  const job = useThrottledJob(useCall('contributions', question, motifKey));
   const counting = <MathName name="O" />;
   if (!job.shown) return <JobStatus job={job} doing="Deriving" />;
   const isReduced = job.shown.some(({ reduced }) => reduced);

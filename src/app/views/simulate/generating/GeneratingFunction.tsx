@@ -1,10 +1,9 @@
-import { useCallback } from 'react';
-import type { Lease } from '@worker/client/lease';
 import type { ModelQuestion } from '@worker/simulate/modelling';
 import { OPEN_IN_WORDS } from '@workspace/model/modelWords';
 import { JobStatus } from '@parts/jobs/JobStatus';
 import { useThrottledJob } from '@state/jobs/useThrottledJob';
 import { MathName } from '@ui/math/Math';
+import { useCall } from '@state/jobs/useCall';
 import styles from './Generating.module.css';
 import { Solution } from './Solution';
 import { Steps } from './Steps';
@@ -20,12 +19,7 @@ const STEP_NUMBERS = { exponential: 3, closure: 4 };
 
 /** An observable's moment-generating function: first what is known of it, and then why. */
 export function GeneratingFunction({ question, observable, name }: Props) {
-  const job = useThrottledJob(
-    useCallback(
-      (lease: Lease) => lease.call((worker) => worker.generatingFunction(question, observable)),
-      [question, observable],
-    ),
-  );
+  const job = useThrottledJob(useCall('generatingFunction', question, observable));
   const view = job.shown;
   if (!view) return <JobStatus job={job} doing="Deriving" />;
   const { letters, equations, stopsAt } = view;
