@@ -1,7 +1,7 @@
 import { explain } from '@engine/refusal';
 import { isCancellation } from '@worker/client/cancellation';
 import type { Format, Formats } from '@state/exportable';
-import { copyPngWhenReady, copyWhenReady } from '@ui/input/clipboard';
+import { copyBlobWhenReady, copyWhenReady } from '@ui/input/clipboard';
 import { download } from '@ui/download';
 import { notify } from '@ui/notices';
 
@@ -27,7 +27,10 @@ export async function copy(what: string, format: Format, make: Make): Promise<vo
   const content = Promise.resolve().then(make);
   const copying =
     format === 'PNG'
-      ? copyPngWhenReady(content.then((png) => new Blob([png], { type: 'image/png' })))
+      ? copyBlobWhenReady(
+          'image/png',
+          content.then((png) => new Blob([png], { type: 'image/png' })),
+        )
       : copyWhenReady(content.then((text) => new Blob([text]).text()).then(bodyOf));
   try {
     const [isCopied] = await Promise.all([copying, content]);

@@ -17,12 +17,9 @@ import { Button, ButtonGroup, IconButton } from '@ui/controls/Button';
 import { Dialog } from '@ui/controls/Dialog';
 import { Muted, Row, Spacer } from '@ui/layout';
 import { Select } from '@ui/controls/Select';
-import { explain } from '@engine/refusal';
-import { isCancellation } from '@worker/client/cancellation';
 import { setFigure } from '@workspace/edits/workspaceEdits';
-import { runOnce } from '@state/jobs/runOnce';
+import { runOnce, notifyOfFailure } from '@state/jobs/runOnce';
 import { choose, useView } from '@state/view';
-import { notify } from '@ui/notices';
 import { useCall } from '@state/jobs/useCall';
 import { DIRECTION_NOTES, directionsFor, type Direction } from './directions';
 import { Field, numberIn } from './Field';
@@ -162,7 +159,7 @@ async function addGenerated(recipe: Recipe, directed: boolean, into?: Item): Pro
     choose({ editing: key, graph: key }, staysInView ? undefined : 'Edit');
     return true;
   } catch (error) {
-    if (!isCancellation(error)) notify({ kind: 'error', text: explain(error) });
+    notifyOfFailure(error);
     return false;
   }
 }

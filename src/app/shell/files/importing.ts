@@ -8,7 +8,7 @@ import type { Tab } from '@workspace/view';
 import { constraintsOf, itemsOf, theoryOf } from '@workspace/workspace';
 import { markFiles } from '@state/answers/handedIn';
 import type { Intent } from '@state/filePicker';
-import { runOnce } from '@state/jobs/runOnce';
+import { runOnce, notifyOfFailure } from '@state/jobs/runOnce';
 import { fillItem, slotsFor } from '@state/library';
 import { choose, useView, withLessonOpen } from '@state/view';
 import { amendWorkspace, currentWorkspace, editWorkspace } from '@state/workspace';
@@ -65,8 +65,7 @@ export async function addToOpen(
     if (theory.constraints.length > 0 && added.length > 0)
       known = await runOnce('Adding', (worker) => worker.knownConstraints(theory, added));
   } catch (error) {
-    if (!isCancellation(error)) notify({ kind: 'error', text: explain(error) });
-    return;
+    return notifyOfFailure(error);
   }
   const count = currentWorkspace().items.length;
   // GROOVE's labels would be a tangle of loops.

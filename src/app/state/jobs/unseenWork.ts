@@ -1,7 +1,7 @@
 import { useEffect } from 'react';
 import { create } from 'zustand';
-import { SHOW_PROGRESS_AFTER_MS } from './runOnce';
-import { notify, useNotices } from '@ui/notices';
+import { useNotices } from '@ui/notices';
+import { notifyIfSlow } from './runOnce';
 
 const TEXT = 'Computing in Algebra…';
 
@@ -22,14 +22,6 @@ export function useNoticeOfUnseenWork(): void {
   );
   useEffect(() => {
     if (!isBusy || givesWay) return;
-    const cancelAll = () => useUnseen.getState().forEach((cancel) => cancel());
-    let dismiss: (() => void) | undefined;
-    const timer = setTimeout(() => {
-      dismiss = notify({ kind: 'work', text: TEXT, action: { label: 'Cancel', run: cancelAll } });
-    }, SHOW_PROGRESS_AFTER_MS);
-    return () => {
-      clearTimeout(timer);
-      dismiss?.();
-    };
+    return notifyIfSlow(TEXT, () => useUnseen.getState().forEach((cancel) => cancel()));
   }, [isBusy, givesWay]);
 }

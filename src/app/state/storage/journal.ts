@@ -65,7 +65,8 @@ function localKeys(): string[] {
   }
 }
 
-function readLocal(key: string): unknown {
+/** Nothing where storage is blocked, or holds no JSON. */
+export function readLocal(key: string): unknown {
   try {
     return JSON.parse(localStorage.getItem(key) ?? '');
   } catch {

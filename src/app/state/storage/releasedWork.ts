@@ -1,15 +1,12 @@
 import { COURSE } from '@content/course/course';
 import { recordOfLesson, withIdsAndDigests } from '@content/course/released';
 import type { Work } from '@workspace/answers/keptAnswers';
+import { readLocal } from './journal';
 
 /** The exercises that were solved before sheets had ids, by their words. Nothing is added to them. */
 function solvedByWords(): string[] {
-  try {
-    const solved: unknown = JSON.parse(localStorage.getItem('sqpo-playground/progress') ?? '[]');
-    return Array.isArray(solved) ? solved.map(String) : [];
-  } catch {
-    return [];
-  }
+  const solved = readLocal('sqpo-playground/progress');
+  return Array.isArray(solved) ? solved.map(String) : [];
 }
 
 /** Words do not say which sheet was solved, so they count only in the course and in a copy that was stored then. */

@@ -14,21 +14,18 @@ export async function copyText(text: string): Promise<boolean> {
 /** Starts the copy now, of a text that is still being made. */
 export async function copyWhenReady(text: Promise<string>): Promise<boolean> {
   const blob = text.then((ready) => new Blob([ready], { type: 'text/plain' }));
-  // A text that cannot be made is for the caller to report.
-  blob.catch(() => undefined);
-  try {
-    await navigator.clipboard.write([new ClipboardItem({ 'text/plain': blob })]);
-    return true;
-  } catch {
-    return text.then(copyText, () => false);
-  }
+  return (await copyBlobWhenReady('text/plain', blob)) || text.then(copyText, () => false);
 }
 
-/** The same for a picture. PNG is the only kind that every browser takes, and only on HTTPS or localhost. */
-export async function copyPngWhenReady(png: Promise<Blob>): Promise<boolean> {
-  png.catch(() => undefined);
+/** PNG is the only kind of picture that every browser takes, and only on HTTPS or localhost. */
+export async function copyBlobWhenReady(
+  type: 'text/plain' | 'image/png',
+  blob: Promise<Blob>,
+): Promise<boolean> {
+  // What cannot be made is for the caller to report.
+  blob.catch(() => undefined);
   try {
-    await navigator.clipboard.write([new ClipboardItem({ 'image/png': png })]);
+    await navigator.clipboard.write([new ClipboardItem({ [type]: blob })]);
     return true;
   } catch {
     return false;

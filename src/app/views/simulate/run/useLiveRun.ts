@@ -1,35 +1,21 @@
 import { useEffect, useEffectEvent, useMemo, useState } from 'react';
-import { explain } from '@engine/refusal';
 import type { RunPlan } from '@engine/stochastic/simulation/runs';
-import { isCancellation } from '@worker/client/cancellation';
 import type { Lease } from '@worker/client/lease';
 import type { RunFrame } from '@worker/simulate/liveRun';
 import type { Workspace } from '@workspace/workspace';
-import { answerOf, type Job } from '@state/jobs/useJob';
+import { answerOf } from '@state/jobs/useJob';
 import { useThrottledJob } from '@state/jobs/useThrottledJob';
-import { notify } from '@ui/notices';
 import { useStateFor } from '@ui/useStateFor';
+import { notifyOfFailure } from '@state/jobs/runOnce';
 
 export type RunHistory = RunFrame['history'];
 
-export interface LiveRunState {
-  readonly job: Job<unknown>;
-  readonly frame?: RunFrame;
-  readonly history: RunHistory;
-  readonly isPlaying: boolean;
-  /** In events a second. */
-  readonly speed: number;
-  readonly setPlaying: (isPlaying: boolean) => void;
-  readonly setSpeed: (speed: number) => void;
-  readonly step: () => void;
-  /** Goes on to the ensemble's next run. */
-  readonly takeAnother: () => void;
-}
+export type LiveRunState = ReturnType<typeof useLiveRun>;
 
 const MOST_FRAMES_A_SECOND = 15;
 
 /** One run, which stays in its worker. It starts again when the model changes. */
-export function useLiveRun(workspace: Workspace, plan: RunPlan, isShown: boolean): LiveRunState {
+export function useLiveRun(workspace: Workspace, plan: RunPlan, isShown: boolean) {
   const [wantsToPlay, setPlaying] = useState(false);
   const [speed, setSpeed] = useState(5);
   const [runIndex, setRunIndex] = useState(0);
@@ -49,10 +35,7 @@ export function useLiveRun(workspace: Workspace, plan: RunPlan, isShown: boolean
   const history = (later ?? run?.first)?.history ?? [];
   const isPlaying = wantsToPlay && isShown && !frame?.end;
 
-  const advance = (count: number) =>
-    run?.advance(count).then(setLater, (error: unknown) => {
-      if (!isCancellation(error)) notify({ kind: 'error', text: explain(error) });
-    });
+  const advance = (count: number) => run?.advance(count).then(setLater, notifyOfFailure);
   const advanceNow = useEffectEvent(advance);
   useEffect(() => {
     if (!isPlaying) return;
@@ -66,10 +49,12 @@ export function useLiveRun(workspace: Workspace, plan: RunPlan, isShown: boolean
     frame,
     history,
     isPlaying,
+    /** In events a second. */
     speed,
     setPlaying,
     setSpeed,
     step: () => void advance(1),
+    /** Goes on to the ensemble's next run. */
     takeAnother: () => setRunIndex(runIndex + 1),
   };
 }
