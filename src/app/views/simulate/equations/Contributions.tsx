@@ -1,13 +1,12 @@
 import type { ModelQuestion } from '@worker/simulate/modelling';
 import { JobStatus } from '@parts/jobs/JobStatus';
-import { InlineSum } from '@parts/sum/InlineSum';
 import { useThrottledJob } from '@state/jobs/useThrottledJob';
 import { explained } from '@ui/glossary/explained';
 import { MathName } from '@ui/math/Math';
-import { Polynomial } from '@ui/math/Typeset';
 import { useCall } from '@state/jobs/useCall';
 import styles from './Equations.module.css';
 import { MeanSum } from './means';
+import { CommutatorCells } from './CommutatorCells';
 
 /** One equation, rule by rule: the commutator, and what jump closure makes of it. */
 export function Contributions({ question, motifKey }: { question: ModelQuestion; motifKey: string }) {
@@ -36,19 +35,7 @@ export function Contributions({ question, motifKey }: { question: ModelQuestion;
       <tbody>
         {job.shown.map(({ rule, rate, commutator, closure, reduced = closure }, index) => (
           <tr key={index}>
-            <td className={styles.rate}>
-              <Polynomial text={rate} />
-            </td>
-            <th scope="row">
-              [{counting}, <MathName name={rule} />]
-            </th>
-            <td>
-              {commutator.length > 0 ? (
-                <InlineSum kind="rule" terms={commutator} />
-              ) : (
-                <span className={styles.zero}>= 0</span>
-              )}
-            </td>
+            <CommutatorCells observable="O" {...{ rule, rate, commutator }} />
             <td>
               <span className={styles.sum}>
                 <MeanSum terms={closure} />

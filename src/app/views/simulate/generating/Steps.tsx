@@ -1,14 +1,13 @@
 import type { ReactNode } from 'react';
 import type { GeneratingView, RuleRow } from '@worker/simulate/generating';
 import { bracketed } from '@workspace/text/words';
-import { InlineSum } from '@parts/sum/InlineSum';
 import { Formula } from '@ui/math/Formula';
 import { explained } from '@ui/glossary/explained';
 import { MathName } from '@ui/math/Math';
-import { Polynomial } from '@ui/math/Typeset';
 import { Count, MeanSum } from '../equations/means';
 import styles from './Generating.module.css';
 import { Display, Evolution, symbolsOf } from './symbols';
+import { CommutatorCells } from '../equations/CommutatorCells';
 
 interface Props {
   readonly view: GeneratingView;
@@ -77,19 +76,7 @@ function Commutators({ view }: Props) {
         <tbody>
           {view.rows.map(({ rule, rate, commutator, jump, isLeftOut }, index) => (
             <tr key={index}>
-              <td className={styles.rate}>
-                <Polynomial text={rate} />
-              </td>
-              <th scope="row">
-                [{O}, <MathName name={rule} />]
-              </th>
-              <td>
-                {commutator.length > 0 ? (
-                  <InlineSum kind="rule" terms={commutator} />
-                ) : (
-                  <span className={styles.zero}>= 0</span>
-                )}
-              </td>
+              <CommutatorCells observable={view.letters.observable} {...{ rule, rate, commutator }} />
               <td className={styles.multiple}>
                 {jump && commutator.length > 0 && (
                   <>
