@@ -11,7 +11,6 @@ import { Button, ButtonGroup } from '@ui/controls/Button';
 import { Muted, Row } from '@ui/layout';
 import { Select } from '@ui/controls/Select';
 import styles from './TableChoices.module.css';
-import { TableQuestions } from './TableQuestions';
 
 const LAYOUT_NAMES: Record<Layout, string> = {
   edges: 'An edge in each row',
@@ -125,7 +124,28 @@ export function TableChoices({ table, options, onChange }: Props) {
       <Muted>
         {counted(rows[0].length, 'column')}.{hasMoreRows && ' These are the first rows, and all are read.'}
       </Muted>
-      <TableQuestions table={table} onAnswer={choose} />
+      {/* Where a table can be read in two ways, the way that was taken is pressed. */}
+      {table.questions.map(({ text, answers }) => (
+        <div key={text} className={styles.question}>
+          {text}
+          <ButtonGroup label={text}>
+            {answers.map((answer) => (
+              <Button
+                key={answer.text}
+                aria-pressed={isAnswer(answer.options, table)}
+                onClick={() => choose(answer.options)}
+              >
+                {answer.text}
+              </Button>
+            ))}
+          </ButtonGroup>
+        </div>
+      ))}
     </div>
   );
 }
+
+const isAnswer = (answer: TableOptions, taken: TableOptions) =>
+  Object.entries(answer).every(
+    ([name, value]) => value === undefined || String(value) === String(Reflect.get(taken, name)),
+  );

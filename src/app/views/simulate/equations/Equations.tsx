@@ -1,7 +1,7 @@
 import { ChevronRight } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { MAX_PATTERNS } from '@engine/limits';
-import type { ModelQuestion, MomentsView } from '@worker/simulate/modelling';
+import type { ModelQuestion, MomentsView, MotifTerm } from '@worker/simulate/modelling';
 import { EMPTY_FIGURE } from '@workspace/figure/figure';
 import type { Equation } from '@workspace/model/momentReport';
 import { limitInWords } from '@workspace/model/modelWords';
@@ -12,10 +12,9 @@ import type { Job } from '@state/jobs/useJob';
 import { Button } from '@ui/controls/Button';
 import { Fraction, MathName } from '@ui/math/Math';
 import { ClosedForms } from './ClosedForms';
-import { Conserved } from './Conserved';
 import { Contributions } from './Contributions';
 import styles from './Equations.module.css';
-import { Mean, MeanSum } from './means';
+import { Mean, MeanSum, Count } from './means';
 
 const AT_A_TIME = 20;
 
@@ -114,6 +113,29 @@ export function Equations({ question, job, under, onFurtherOrder }: Props) {
       {section(false, shownForMeans, setShownForMeans)}
       <ClosedForms question={question} names={view.observables.map(({ name }) => name)} under={under} />
       {section(true, shownForVariances, setShownForVariances)}
+    </div>
+  );
+}
+
+/** The counts by which the equations are reduced. */
+function Conserved({
+  counts,
+}: {
+  counts: readonly { terms: readonly MotifTerm[]; values: readonly string[] }[];
+}) {
+  if (counts.length === 0) return null;
+  return (
+    <div role="group" aria-label="Conserved counts" className={styles.conserved}>
+      <p>
+        <b>Conserved.</b> No rule that fires changes {counts.length > 1 ? 'these counts' : 'this count'}.
+        Patterns in several pieces are reduced by {counts.length > 1 ? 'them' : 'it'}, so the equations hold
+        for this start.
+      </p>
+      {counts.map(({ terms, values }, index) => (
+        <span key={index} className={styles.sum}>
+          <MeanSum terms={terms} as={Count} /> = {values.join(' or ').replaceAll('-', '−')}
+        </span>
+      ))}
     </div>
   );
 }

@@ -21,13 +21,15 @@ import {
 import { FigurePicture } from '@parts/pictures/FigurePicture';
 import { SemanticsSwitch } from '@parts/semantics/SemanticsSwitch';
 import { newItem } from '@state/library';
-import { editWorkspace } from '@state/workspace';
+import { editWorkspace, useTheory } from '@state/workspace';
 import { Button, IconButton } from '@ui/controls/Button';
 import { Muted, Panel, Row, Spacer } from '@ui/layout';
 import { MathName } from '@ui/math/Math';
 import { Menu, MenuGroup, MenuItem } from '@ui/controls/Menu';
 import { Typeset } from '@ui/math/Typeset';
-import { useGuarded } from '../useGuarded';
+import { answerOf, useJob } from '@state/jobs/useJob';
+import { useStable } from '@state/jobs/useStable';
+import { useCall } from '@state/jobs/useCall';
 import { InitialState } from './InitialState';
 import styles from './Model.module.css';
 import { NewCounts } from './NewCounts';
@@ -255,4 +257,12 @@ function AddMenu({ label, children }: { label: string; children: ReactNode }) {
       {children}
     </Menu>
   );
+}
+
+/** The rules with their guards, and as they were drawn until those are known. */
+function useGuarded(rules: readonly Figure[]): readonly Figure[] {
+  const question = useStable({ theory: useTheory(), rules });
+  const task = useCall('guardedRules', question.theory, question.rules);
+  const job = useJob(question.theory.constraints.length > 0 && rules.length > 0 ? task : undefined);
+  return answerOf(job) ?? rules;
 }
