@@ -77,9 +77,7 @@ export function Generator({ into, onClose }: { into?: Item; onClose: () => void 
                 value={family}
                 options={Object.keys(FAMILIES).map((name) => [name, name])}
                 onChange={(name) => isFamilyName(name) && setFamily(name)}
-              >
-                {family}
-              </Select>
+              />
               <Row className={styles.wrapping}>
                 {FAMILIES[family].sizes.map(({ label, least }, index) => (
                   <Field

@@ -13,21 +13,11 @@ const CLICK_DISTANCE = 5;
 /** An offset in pixels, and the zoom. */
 type Transform = Point & { readonly k: number };
 
-export interface Viewport {
-  /** Centres a part of the sheet, at the zoom that the user has chosen or else at one that fits but is `least` or more. */
-  readonly centre: (sheet: Size, focus: Box, least: number) => void;
-  /** Shows all of the sheet, however small. */
-  readonly fit: (sheet: Size) => void;
-  /** Pans just so far that each box in turn is in view, or its middle if it is too large. */
-  readonly reveal: (boxes: readonly Box[]) => void;
-  readonly zoomBy: (factor: number) => void;
-}
-
 /**
  * Lets the user pan and zoom the first child of an element by pointer, wheel and touch. It moves that child
  * directly, so that nothing is rendered again.
  */
-export function useViewport(frame: RefObject<HTMLElement | null>): Viewport {
+export function useViewport(frame: RefObject<HTMLElement | null>) {
   const behaviour = useMemo(
     () => zoom<HTMLElement, unknown>().scaleExtent([MIN_ZOOM, MAX_ZOOM]).clickDistance(CLICK_DISTANCE),
     [],
@@ -71,12 +61,16 @@ export function useViewport(frame: RefObject<HTMLElement | null>): Viewport {
     };
   };
   return {
-    centre: (sheet, focus, least) => move('jump', (room) => centred(room, sheet, centreOf(focus), least)),
-    fit: (sheet) => {
+    /** Centres a part of the sheet, at the zoom that the user has chosen or else at one that fits but is `least` or more. */
+    centre: (sheet: Size, focus: Box, least: number) =>
+      move('jump', (room) => centred(room, sheet, centreOf(focus), least)),
+    /** Shows all of the sheet, however small. */
+    fit: (sheet: Size) => {
       chosenZoom.current = 'fitting';
       move('glide', (room) => centred(room, sheet, ORIGIN, 0));
     },
-    reveal: (boxes) =>
+    /** Pans just so far that each box in turn is in view, or its middle if it is too large. */
+    reveal: (boxes: readonly Box[]) =>
       move('glide', (room, now) =>
         boxes.reduce(
           ({ x, y, k }, box) => ({
@@ -87,7 +81,7 @@ export function useViewport(frame: RefObject<HTMLElement | null>): Viewport {
           now,
         ),
       ),
-    zoomBy: (factor) =>
+    zoomBy: (factor: number) =>
       move('glide', ({ width, height }, now) => {
         const k = (chosenZoom.current = clamp(now.k * factor, MIN_ZOOM, MAX_ZOOM));
         const middle = { x: width / 2, y: height / 2 };

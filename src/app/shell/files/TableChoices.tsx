@@ -59,9 +59,7 @@ export function TableChoices({ table, options, onChange }: Props) {
           value={layout}
           options={LAYOUTS.map((option) => [option, LAYOUT_NAMES[option]])}
           onChange={(value) => choose({ layout: value as Layout, columns: undefined })}
-        >
-          {LAYOUT_NAMES[layout]}
-        </Select>
+        />
         <ButtonGroup label="Direction of the edges">
           {[true, false].map((option) => (
             <Button

@@ -12,14 +12,15 @@ interface Props {
   /** For words among buttons, and not a typeset name. */
   readonly isPlain?: boolean;
   readonly onChange: (value: string) => void;
-  readonly children: ReactNode;
+  /** The text of the chosen option, if there are none. */
+  readonly children?: ReactNode;
 }
 
 /** A native select lies unseen over the children, which may be typeset. */
 export function Select({ label, value, options, isPlain, onChange, children }: Props) {
   return (
     <span className={styles.select} data-is-plain={isPlain}>
-      <span aria-hidden>{children}</span>
+      <span aria-hidden>{children ?? options.find(([option]) => option === value)?.[1]}</span>
       <ChevronDown size={14} aria-hidden />
       <select aria-label={label} value={value} onChange={({ target }) => onChange(target.value)}>
         {runsOf(options).map((run) => {

@@ -14,17 +14,15 @@ import { TermActions, WholeCoefficient } from './TermActions';
 import { termName } from './termName';
 import type { LineState } from './useLine';
 
-export function LineValue({
-  state: { question, job, isWaiting },
-  termNames,
-  selected,
-  onSelect,
-}: {
-  state: LineState;
-  termNames?: ReadonlyMap<string, string>;
-  selected?: string;
-  onSelect: (key: string | undefined) => void;
-}) {
+export interface TermProps {
+  readonly termNames?: ReadonlyMap<string, string>;
+  /** The key of the chosen term, if that is in this line. */
+  readonly selected?: string;
+  readonly onSelect: (key: string | undefined) => void;
+}
+
+export function LineValue({ state, termNames, selected, onSelect }: TermProps & { state: LineState }) {
+  const { question, job, isWaiting } = state;
   const answer = job.shown;
   const sum = answer?.kind === 'sum' ? answer.sum : undefined;
   const chosen = useTerm(job.status === 'done' ? sum : undefined, selected)?.term;

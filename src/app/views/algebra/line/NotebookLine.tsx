@@ -21,40 +21,24 @@ import styles from '../Algebra.module.css';
 import { focusLine, lineId } from './lineFields';
 import { Fault } from './Fault';
 import { LineFormula } from './LineFormula';
-import { LineValue } from './LineValue';
+import { LineValue, type TermProps } from './LineValue';
 import { termName } from './termName';
 import { useLine, type LineState } from './useLine';
 
-interface Props {
+interface Props extends TermProps {
   readonly workspace: Workspace;
   readonly index: number;
   readonly text: string;
   readonly isLast: boolean;
   readonly visible: boolean;
-  readonly termNames?: ReadonlyMap<string, string>;
   readonly numbers: ReadonlySet<string>;
-  /** The key of the chosen term, if that is in this line. */
-  readonly selected?: string;
-  readonly onSelect: (key: string | undefined) => void;
   readonly onRun: () => void;
   /** Runs an action once a click that has begun is over. */
   readonly afterPress: (action: () => void) => void;
 }
 
 export function NotebookLine(props: Props) {
-  const {
-    workspace,
-    index,
-    text,
-    isLast,
-    visible,
-    termNames,
-    numbers,
-    selected,
-    onSelect,
-    onRun,
-    afterPress,
-  } = props;
+  const { workspace, index, text, isLast, visible, numbers, onRun, afterPress } = props;
   const state = useLine(workspace, index, text, visible);
   const [draft, setDraft] = useStateFor<string>(workspace);
   const answer = answerOf(state.job);
@@ -96,11 +80,7 @@ export function NotebookLine(props: Props) {
         <LineFormula text={text} faultAt={fault?.range} numbers={numbers} />
       </ExpressionInput>
       <div className={styles.value}>
-        {fault ? (
-          <Fault {...{ fault, text, rewrite }} />
-        ) : (
-          <LineValue state={state} termNames={termNames} selected={selected} onSelect={onSelect} />
-        )}
+        {fault ? <Fault {...{ fault, text, rewrite }} /> : <LineValue {...props} state={state} />}
         {note && <Muted>{withPlainNames(note)}</Muted>}
       </div>
       <Menu

@@ -60,20 +60,15 @@ export function useLine(workspace: Workspace, index: number, text: string, visib
         });
     }, [question, isIdle]),
   );
-  const isWaiting = waiting !== undefined;
+  const state = { question, job, isWaiting: waiting !== undefined };
   const cancelUnseen = job.status === 'working' && !visible ? job.cancel : undefined;
   useEffect(() => cancelUnseen && addUnseenWork(cancelUnseen), [cancelUnseen]);
 
-  if (clash) return { question, job, isWaiting, fault: { message: clash, range: scan(text)[0] } };
+  if (clash) return { ...state, fault: { message: clash, range: scan(text)[0] } };
   const answer = answerOf(job);
-  if (answer?.kind !== 'fault') return { question, job, isWaiting };
+  if (answer?.kind !== 'fault') return state;
   const { range, ...fault } = inTheLine(answer.fault, source, workspace);
-  return {
-    question,
-    job,
-    isWaiting,
-    fault: { ...fault, range: { start: range.start + offset, end: range.end + offset } },
-  };
+  return { ...state, fault: { ...fault, range: { start: range.start + offset, end: range.end + offset } } };
 }
 
 function clashOf(workspace: Workspace, name: string, index: number): string | undefined {

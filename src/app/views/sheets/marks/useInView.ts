@@ -12,18 +12,11 @@ interface Axis {
   readonly horizontal?: boolean;
 }
 
-interface InView {
-  /** Each with the number of those left out just before it. */
-  readonly drawn: readonly { readonly index: number; readonly skipped: number }[];
-  /** How many are left out at the end. */
-  readonly rest: number;
-}
-
 /** Which rows, or which columns, of a table to draw. */
 export function useInView(
   scroller: RefObject<HTMLElement | null>,
   { count, size, start, kept, horizontal }: Axis,
-): InView {
+) {
   // eslint-disable-next-line react-hooks/incompatible-library -- the project does not use the React Compiler
   const virtualizer = useVirtualizer({
     count,
@@ -37,7 +30,9 @@ export function useInView(
   const inView = virtualizer.getVirtualItems().map(({ index }) => index);
   const indices = [...new Set([...inView, kept])].sort((a, b) => a - b);
   return {
+    /** Each with the number of those left out just before it. */
     drawn: indices.map((index, n) => ({ index, skipped: n === 0 ? index : index - indices[n - 1] - 1 })),
+    /** How many are left out at the end. */
     rest: count - 1 - Math.max(...indices),
   };
 }

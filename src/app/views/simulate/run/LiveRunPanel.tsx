@@ -13,7 +13,6 @@ import styles from './LiveRun.module.css';
 import type { LiveRunState } from './useLiveRun';
 
 const SPEEDS = [1, 5, 15, 100, 1000, 100_000];
-const speedText = (speed: number) => `${counted(speed, 'event')} a second`;
 
 export function LiveRunPanel({ rates, run }: { rates: ModelCheck['rates']; run: LiveRunState }) {
   const { job, frame, isPlaying, speed } = run;
@@ -90,11 +89,9 @@ export function LiveRunPanel({ rates, run }: { rates: ModelCheck['rates']; run: 
           label="Speed"
           isPlain
           value={String(speed)}
-          options={SPEEDS.map((option) => [String(option), speedText(option)])}
+          options={SPEEDS.map((option) => [String(option), `${counted(option, 'event')} a second`])}
           onChange={(value) => run.setSpeed(Number(value))}
-        >
-          {speedText(speed)}
-        </Select>
+        />
         <p data-talk="large" role="status" aria-label="Run" aria-live={isPlaying ? 'off' : 'polite'}>
           t = {frame.time.toPrecision(3)}, after {counted(frame.events, 'event')}. <b>{endText(frame.end)}</b>
         </p>
