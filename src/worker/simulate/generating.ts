@@ -1,7 +1,3 @@
-import { positioned } from '@drawing/layout/layout';
-import { formatCoefficient } from '@engine/algebra/coefficient';
-import type { Sum } from '@engine/algebra/sum';
-import { inDisplayOrder } from '@engine/algebra/termOrder';
 import type { Meter } from '@engine/meter';
 import { Refusal } from '@engine/refusal';
 import type { Derivation } from '@engine/stochastic/generating/derivation';
@@ -9,8 +5,7 @@ import type { Bins } from '@engine/stochastic/states/bins';
 import { distributionsOf, type Distributions } from '@workspace/model/distributions';
 import { reportGenerating, type GeneratingReport } from '@workspace/model/generatingReport';
 import { exponentialText } from '@workspace/model/generatingText';
-import { withGuardsFound } from '../constraints/guards';
-import { cacheFor, type Contribution, type ModelQuestion } from './modelling';
+import { cacheFor, commutatorRow, type Contribution, type ModelQuestion } from './modelling';
 
 /** What one rule adds to the equation. */
 export interface RuleRow extends Omit<Contribution, 'closure'> {
@@ -36,27 +31,18 @@ export function generatingFunction(
   const { model, calculator, cache } = cacheFor(question, meter);
   const derivation = cache.generating.derive(model.observables[observable], model);
   const report = reportGenerating(derivation, model);
-  const termsOf = (sum: Sum) =>
-    inDisplayOrder(sum).map(([key, coefficient]) => ({ key, coefficient: formatCoefficient(coefficient) }));
-  const motifsOf = (sum: Sum) =>
-    termsOf(sum).map(({ key, coefficient }) => ({ coefficient, motif: cache.motif(key) }));
   return {
     ...report,
     stopsAt: derivation.stopsAt,
     usesConstants: derivation.usesConstants,
     rows: derivation.steps.map(({ commutator, jump, isLeftOut }, index) => ({
-      rule: model.transitions[index].name,
-      rate: formatCoefficient(model.transitions[index].symbolicRate),
-      commutator: termsOf(commutator).map((term) => ({
-        ...term,
-        figure: withGuardsFound(positioned(calculator.figure('rules', term.key)), calculator.translator),
-      })),
+      ...commutatorRow(model.transitions[index], commutator, calculator),
       jump: jump && { size: jump.toFraction(), exponential: exponentialText(jump, report.letters) },
       isLeftOut,
     })),
     activities: derivation.activities.map(({ jump, motifs, isPolynomial }) => ({
       jump: jump.toFraction(),
-      motifs: motifsOf(motifs),
+      motifs: cache.motifTerms(motifs),
       isPolynomial,
     })),
   };

@@ -7,7 +7,7 @@ import { MAX_PATTERNS } from '@engine/limits';
 import { memoised } from '@engine/memo';
 import type { Meter } from '@engine/meter';
 import { GeneratingDeriver } from '@engine/stochastic/generating/derivation';
-import type { Model, TimeGrid } from '@engine/stochastic/model';
+import type { Model, TimeGrid, Transition } from '@engine/stochastic/model';
 import { Moments } from '@engine/stochastic/moments/moments';
 import { StateExplorer } from '@engine/stochastic/states/stateSpace';
 import type { Figure } from '@workspace/figure/figure';
@@ -107,7 +107,28 @@ class ModelCache {
       name: this.nameOf(key),
     }));
   }
+
+  motifTerms(sum: Sum): MotifTerm[] {
+    return termsOf(sum).map(({ key, coefficient }) => ({ coefficient, motif: this.motif(key) }));
+  }
 }
+
+const termsOf = (sum: Sum) =>
+  inDisplayOrder(sum).map(([key, coefficient]) => ({ key, coefficient: formatCoefficient(coefficient) }));
+
+/** How a rule's row begins in a derivation. */
+export const commutatorRow = (
+  { name, symbolicRate }: Transition,
+  commutator: Sum,
+  calculator: Calculator,
+) => ({
+  rule: name,
+  rate: formatCoefficient(symbolicRate),
+  commutator: termsOf(commutator).map((term) => ({
+    ...term,
+    figure: withGuardsFound(positioned(calculator.figure('rules', term.key)), calculator.translator),
+  })),
+});
 
 let lastCache: ModelCache | undefined;
 
@@ -145,22 +166,13 @@ export function contributions(question: ModelQuestion, motif: string, meter: Met
   // They decide whether conserved counts are used, and this worker may not be the one that derived them.
   cache.moments.equations(model);
   const { deriver } = cache.moments;
-  const termsOf = (sum: Sum) =>
-    inDisplayOrder(sum).map(([key, coefficient]) => ({ key, coefficient: formatCoefficient(coefficient) }));
-  const motifsOf = (sum: Sum) =>
-    termsOf(sum).map(({ key, coefficient }) => ({ coefficient, motif: cache.motif(key) }));
   return deriver.commutators(motif).map((commutator, index) => {
     const closure = deriver.jumpClosure(commutator);
     const reduced = deriver.reduced(closure);
     return {
-      rule: model.transitions[index].name,
-      rate: formatCoefficient(model.transitions[index].symbolicRate),
-      commutator: termsOf(commutator).map((term) => ({
-        ...term,
-        figure: withGuardsFound(positioned(calculator.figure('rules', term.key)), calculator.translator),
-      })),
-      closure: motifsOf(closure),
-      reduced: reduced.by.size > 0 ? motifsOf(reduced.sum) : undefined,
+      ...commutatorRow(model.transitions[index], commutator, calculator),
+      closure: cache.motifTerms(closure),
+      reduced: reduced.by.size > 0 ? cache.motifTerms(reduced.sum) : undefined,
     };
   });
 }

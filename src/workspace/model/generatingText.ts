@@ -4,6 +4,7 @@ import { asQuotient, divided, formatQuotient } from '@engine/algebra/quotient';
 import { range } from '@engine/arrays';
 import { isZero, type BirthDeath } from '@engine/stochastic/generating/birthDeath';
 import type { OperatorTerm, Rate } from '@engine/stochastic/generating/derivation';
+import { sumText } from '@engine/stochastic/moments/formulas/polynomialText';
 import { bracketed, signApart } from '../text/words';
 
 // The formulas round a generating function, as text in the syntax of closed forms.
@@ -26,8 +27,6 @@ function times(coefficient: Coefficient, ...factors: string[]): string {
   const first = size === '1' && factors.length > 0 ? [] : [isAlone ? size : bracketed(size)];
   return (isNegative ? '-' : '') + [...first, ...factors].join('*');
 }
-
-const sum = (terms: readonly string[]) => terms.join(' + ').replaceAll('+ -', '- ') || '0';
 
 export function quotientText(over: Coefficient, under: Coefficient): string {
   const [numerator, denominator] = formatQuotient(divided(asQuotient(over), under));
@@ -53,10 +52,10 @@ const monomials = (rates: readonly Rate[], name: string) =>
     .filter(({ symbolic }) => symbolic !== 0n);
 
 export const polynomialText = (rates: readonly Rate[], name: string): string =>
-  sum(monomials(rates, name).map(({ symbolic, factors }) => times(symbolic, ...factors)));
+  sumText(monomials(rates, name).map(({ symbolic, factors }) => times(symbolic, ...factors)));
 
 export const operatorText = (operator: readonly OperatorTerm[], letters: Letters): string =>
-  sum(
+  sumText(
     operator.flatMap(({ jump, rates }) => {
       const change = `(${exponentialText(jump, letters)} - 1)`;
       const derivative = `partial_${letters.variable}`;
