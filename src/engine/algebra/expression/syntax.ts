@@ -38,7 +38,7 @@ export function nodesOf(expression: Expression): Expression[] {
   return nodes;
 }
 
-function innerNodesOf(node: Expression): readonly Expression[] {
+export function innerNodesOf(node: Expression): readonly Expression[] {
   switch (node.kind) {
     case 'name':
     case 'number':

@@ -1,5 +1,5 @@
 import { nearest } from '../../suggest';
-import type { Expression, Name } from './syntax';
+import { innerNodesOf, type Expression, type Name } from './syntax';
 import { raisedPart } from './tokens';
 
 /** What a name can be the name of. */
@@ -21,24 +21,21 @@ export function unknownNamesIn(expression: Expression, isKnown: (name: string) =
     switch (node.kind) {
       case 'name':
         return unknown((!isKnown(node.name) && raisedPart(node)?.base) || node, kinds);
-      case 'number':
-      case 'discrete':
-        return [];
       case 'ket':
         return unknown(node.graph, ['graph']);
       case 'observable':
         return unknown(node.of, ['graph', 'rule', 'definition']);
-      case 'negation':
-        return within(node.operand, kinds);
       case 'bra':
         return [...(node.basis ? within(node.basis, kinds) : []), ...within(node.operand, ANY_VALUE)];
       case 'reciprocal':
         return within(node.operand, NUMBER);
+      case 'number':
+      case 'discrete':
+      case 'negation':
       case 'sum':
       case 'product':
-        return node.operands.flatMap((operand) => within(operand, kinds));
       case 'commutator':
-        return [node.left, node.right].flatMap((side) => within(side, kinds));
+        return innerNodesOf(node).flatMap((inner) => within(inner, kinds));
       case 'power':
         return [...within(node.base, kinds), ...within(node.exponent, NUMBER)];
     }

@@ -54,8 +54,7 @@ export class GxlReader extends XmlGraphReader {
     const value = attr.children.find((child) => child.name !== 'attr' && child.name !== 'type');
     const { text } = value ?? attr;
     if (value && !SINGLE_VALUES.includes(value.name)) this.leaveOut(owner, name);
-    else if (isEdge(owner)) this.describe(owner, name, text);
-    else if (name === 'layout' && /^\s*-?[\d.]+(\s+-?[\d.]+)+\s*$/.test(text))
+    else if (!isEdge(owner) && name === 'layout' && /^\s*-?[\d.]+(\s+-?[\d.]+)+\s*$/.test(text))
       this.centreIn(owner, text.trim().split(/\s+/).map(Number));
     else this.describe(owner, name, text);
   }
