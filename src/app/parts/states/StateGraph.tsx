@@ -19,6 +19,7 @@ import { IconButton } from '@ui/controls/Button';
 import { useSize } from '@ui/useSize';
 import { useStateFor } from '@ui/useStateFor';
 import { useExportable } from '@state/exportable';
+import { ARROW_DIRECTIONS } from '@ui/input/useKeys';
 import { pictureFormats } from '../export/formats';
 import { TypeLegend } from '../Legend';
 import { batched, Marks } from '../pictures/Marks';
@@ -55,13 +56,6 @@ const MARGIN = 24;
 const HEIGHT_FOR_LEGEND = 420;
 /** So many states of the way are kept in view, where there is room. */
 const RECENT_STATES = 4;
-
-const DIRECTIONS: Partial<Record<string, Point>> = {
-  ArrowLeft: { x: -1, y: 0 },
-  ArrowRight: { x: 1, y: 0 },
-  ArrowUp: { x: 0, y: -1 },
-  ArrowDown: { x: 0, y: 1 },
-};
 
 /** States as pictures and their steps as arrows, on a sheet that pans and zooms. */
 export function StateGraph(props: Props) {
@@ -135,7 +129,7 @@ export function StateGraph(props: Props) {
   useLayoutEffect(() => showHome(), [arrangement, home]);
 
   const onKeyDown = (event: KeyboardEvent, from: number) => {
-    const direction = DIRECTIONS[event.key];
+    const direction = ARROW_DIRECTIONS[event.key];
     if (!direction) return;
     event.preventDefault();
     const buttons = frame.current?.querySelectorAll('button');

@@ -56,3 +56,11 @@ export function useStepKeys(back: () => void, forward: () => void): void {
   };
   useKeys((chord) => keys[chord]);
 }
+
+/** Where each arrow key points, with y downwards. */
+export const ARROW_DIRECTIONS: Partial<Record<string, { readonly x: number; readonly y: number }>> = {
+  ArrowLeft: { x: -1, y: 0 },
+  ArrowRight: { x: 1, y: 0 },
+  ArrowUp: { x: 0, y: -1 },
+  ArrowDown: { x: 0, y: 1 },
+};

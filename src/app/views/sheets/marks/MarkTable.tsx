@@ -5,6 +5,7 @@ import type { ClassMarks } from '@workspace/marking/classMarks';
 import { scoreOf, verdictOf, type Verdict } from '@workspace/marking/verdict';
 import { counted } from '@workspace/text/words';
 import { useSize } from '@ui/useSize';
+import { ARROW_DIRECTIONS } from '@ui/input/useKeys';
 import styles from './Marks.module.css';
 import { useInView } from './useInView';
 
@@ -23,13 +24,6 @@ const ICONS = { right: Check, wrong: X, unanswered: Minus, unmarked: CircleHelp 
   Verdict,
   unknown
 >;
-
-const MOVES: Partial<Record<string, readonly [rows: number, columns: number]>> = {
-  ArrowUp: [-1, 0],
-  ArrowDown: [1, 0],
-  ArrowLeft: [0, -1],
-  ArrowRight: [0, 1],
-};
 
 const HEAD_ROWS = 2;
 // In pixels.
@@ -79,10 +73,10 @@ export function MarkTable({ marks: { questions, marked }, chosen, onChoose }: Pr
     stopButton.current?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
   }, [chosen]);
   const move = (event: KeyboardEvent) => {
-    const step = MOVES[event.key];
+    const step = ARROW_DIRECTIONS[event.key];
     if (!step) return;
     event.preventDefault();
-    const [row, column] = [stop.row + step[0], stop.column + step[1]];
+    const [row, column] = [stop.row + step.y, stop.column + step.x];
     if (row in marked && column in questions) onChoose({ row, column });
   };
 
