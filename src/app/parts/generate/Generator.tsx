@@ -1,6 +1,5 @@
 import { Dices } from 'lucide-react';
-import { useCallback, useState } from 'react';
-import type { Lease } from '@worker/client/lease';
+import { useState } from 'react';
 import { typesInUse } from '@workspace/edits/typeEdits';
 import {
   FAMILIES,
@@ -18,12 +17,10 @@ import { Button, ButtonGroup, IconButton } from '@ui/controls/Button';
 import { Dialog } from '@ui/controls/Dialog';
 import { Muted, Row, Spacer } from '@ui/layout';
 import { Select } from '@ui/controls/Select';
-import { explain } from '@engine/refusal';
-import { isCancellation } from '@worker/client/cancellation';
 import { setFigure } from '@workspace/edits/workspaceEdits';
-import { runOnce } from '@state/jobs/runOnce';
+import { runOnce, notifyOfFailure } from '@state/jobs/runOnce';
 import { choose, useView } from '@state/view';
-import { notify } from '@ui/notices';
+import { useCall } from '@state/jobs/useCall';
 import { DIRECTION_NOTES, directionsFor, type Direction } from './directions';
 import { Field, numberIn } from './Field';
 import styles from './Generator.module.css';
@@ -52,9 +49,7 @@ export function Generator({ into, onClose }: { into?: Item; onClose: () => void 
     edgeType,
     isBothWays: direction === 'Both ways',
   });
-  const job = useJob(
-    useCallback((lease: Lease) => lease.call((worker) => worker.previewGraph(recipe)), [recipe]),
-  );
+  const job = useJob(useCall('previewGraph', recipe));
 
   const add = async () => {
     setIsAdding(true);
@@ -82,9 +77,7 @@ export function Generator({ into, onClose }: { into?: Item; onClose: () => void 
                 value={family}
                 options={Object.keys(FAMILIES).map((name) => [name, name])}
                 onChange={(name) => isFamilyName(name) && setFamily(name)}
-              >
-                {family}
-              </Select>
+              />
               <Row className={styles.wrapping}>
                 {FAMILIES[family].sizes.map(({ label, least }, index) => (
                   <Field
@@ -164,7 +157,7 @@ async function addGenerated(recipe: Recipe, directed: boolean, into?: Item): Pro
     choose({ editing: key, graph: key }, staysInView ? undefined : 'Edit');
     return true;
   } catch (error) {
-    if (!isCancellation(error)) notify({ kind: 'error', text: explain(error) });
+    notifyOfFailure(error);
     return false;
   }
 }
