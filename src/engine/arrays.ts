@@ -43,3 +43,16 @@ export function sortNumbers(numbers: number[]): number[] {
 }
 
 export const compareText = (a: string, b: string): number => (a < b ? -1 : a > b ? 1 : 0);
+
+/** Every way to take one item from each list. */
+export function* choices<T>(lists: readonly (readonly T[])[]): Generator<T[]> {
+  if (lists.some((list) => list.length === 0)) return;
+  const taken = filled(lists.length, 0);
+  for (;;) {
+    yield lists.map((list, n) => list[taken[n]]);
+    const next = lists.findIndex((list, n) => taken[n] + 1 < list.length);
+    if (next < 0) return;
+    taken.fill(0, 0, next);
+    taken[next]++;
+  }
+}

@@ -14,3 +14,13 @@ export function explain(error: unknown): string {
     ? `This is too large to compute (${message}).`
     : `Something went wrong: ${message}`;
 }
+
+/** Nothing, where that is refused. */
+export function unlessRefused<T>(compute: () => T): T | undefined {
+  try {
+    return compute();
+  } catch (error) {
+    if (error instanceof Refusal) return undefined;
+    throw error;
+  }
+}

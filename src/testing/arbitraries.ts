@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { positioned } from '@drawing/layout/layout';
 import { range } from '@engine/arrays';
-import { NO_CLONE_OF_MERGED_VERTEX } from '@engine/notDefined';
+import { NO_CLONE_OF_MERGED_VERTEX, NO_MERGING_WITH_MERGED_EDGES } from '@engine/notDefined';
 import { isLinear } from '@engine/rewriting/rule';
 import { breachIn } from '@engine/rewriting/validity';
 import { withIds } from '@workspace/figure/ids';
@@ -188,6 +188,55 @@ export const generalWorlds = fc
       });
   });
 
+const USUAL_RULES = [
+  'a b +a>b',
+  'a -b',
+  '-a>b',
+  'a b +a>b !b>a',
+  'a>b b>c +a>c',
+  'a>b=A a>b:A',
+  '-a -b +c',
+  'a b a>b=A',
+];
+const linearRules = fc.oneof(
+  ruleFigures(3, 2),
+  fc.constantFrom(...USUAL_RULES).map((text) => positioned(figure(text))),
+);
+
+/** Rules that neither clone nor merge, on a graph that has loops. */
+const linearWorlds = fc
+  .tuple(settings, fc.record({ A: linearRules, B: linearRules }), graphFigures(2, 2))
+  .map(([setting, rules, random]) => ({
+    ...setting,
+    rules,
+    graphs: { X: overlaid([figure('a>a a>b'), random]) },
+  }));
+
+/** Either sort of world with any matches, merged parallel edges or both, and in SPO too. */
+export const approachWorlds = fc
+  .tuple(
+    fc.oneof(generalWorlds, linearWorlds),
+    fc.constantFrom(['any', 'kept'], ['any', 'kept'], ['any', 'merged'], ['injective', 'merged']),
+    fc.boolean(),
+  )
+  .map(
+    ([
+      {
+        semantics,
+        rules: { A, B },
+        ...world
+      },
+      [matches, parallelEdges],
+      prefersSpo,
+    ]) => ({
+      ...world,
+      matches,
+      parallelEdges,
+      semantics: prefersSpo && ![A, B].some(figureClones) ? 'spo' : semantics,
+      rules: { A, B },
+    }),
+  );
+
 const SMALL_GRAPHS = [
   'a>b',
   'a>a',
@@ -217,12 +266,12 @@ export const strictWorlds = fc
     };
   });
 
-/** Skips a case in which an undirected product is not defined. */
+/** Skips a case in which a product is not defined. */
 export function whereDefined(check) {
   try {
     check();
   } catch (error) {
-    fc.pre(error.message !== NO_CLONE_OF_MERGED_VERTEX);
+    fc.pre(![NO_CLONE_OF_MERGED_VERTEX, NO_MERGING_WITH_MERGED_EDGES].includes(error.message));
     throw error;
   }
 }

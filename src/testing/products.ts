@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { RulePair } from '@worker/compose/rulePair';
+import { RuleProduct } from '@worker/compose/ruleProduct';
 import { theoryOf } from '@workspace/workspace';
 import { generalWorlds, ruleFigures, rulesWithPatterns, settings, whereDefined } from './arbitraries';
 import { figure, meter, workspace } from './notation';
@@ -7,9 +7,19 @@ import { often, runs } from './properties';
 
 export const allRows = (listing) => listing.rows(0, listing.count);
 
+/** A product that also answers for its pairs, as the worker's calls do. */
+class Product extends RuleProduct {
+  scene = (match) => this.pairOf(match).scene(match);
+  judge = (match) => this.pairOf(match).judge(match);
+  composite = (match) => this.pairOf(match).composite(match);
+  describe = (match) => this.pairOf(match).describe(match);
+}
+
+export const productOf = (question) => new Product(question, meter);
+
 export function pairOf(second, first, contents = {}) {
   const theory = theoryOf(workspace(contents));
-  return RulePair.of({ ...theory, second: figure(second), first: figure(first) }, meter);
+  return productOf({ ...theory, second: figure(second), first: figure(first) });
 }
 
 /** Pairs of rules: linear ones of some size, or small ones that clone, merge and have constraints. */
@@ -29,8 +39,8 @@ export function forAllProducts(check) {
   fc.assert(
     fc.property(composeQuestions, fc.nat(), (question, choice) =>
       whereDefined(() => {
-        const pair = RulePair.of(question, meter);
-        const product = pair.product();
+        const pair = productOf(question);
+        const product = pair.terms();
         fc.pre(product.summary.admissible + product.summary.rejected < 120n);
         often(0.05, 'a product of several terms', product.count > 1);
         check({ question, pair, product, pick: (list) => list[choice % list.length] });

@@ -15,7 +15,7 @@ import type { LineQuestion } from './algebra/notebook';
 import type { SumQuestion } from './algebra/sumFile';
 import { Application, type ApplyQuestion, type TraceQuestion } from './apply/application';
 import type { RetraceQuestion } from './apply/retrace';
-import { RulePair, type ComposeQuestion } from './compose/rulePair';
+import { RuleProduct, type ComposeQuestion } from './compose/ruleProduct';
 import type { TripleQuestion } from './compose/ruleTriple';
 import type { ChosenFile } from './files/opening';
 import type { RowQuestion } from './explore/conflicts/counts';
@@ -23,13 +23,14 @@ import type { MeetingQuestion } from './explore/conflicts/meeting';
 import type { CellQuestion } from './explore/conflicts/question';
 import { listingStore, storeListing } from './listings/listingStore';
 import type { Term } from './listings/tally';
+import type { ProductMatch } from './naming/pairing';
 import { reportingMeter, reportProgress } from './progress';
 import type { advanceRun } from './simulate/liveRun';
 import type { ModelQuestion } from './simulate/modelling';
 
 const generation = () => import('./generate/generation');
 const application = (question: ApplyQuestion) => new Application(question, reportingMeter());
-const pair = (question: ComposeQuestion) => RulePair.of(question, reportingMeter());
+const product = (question: ComposeQuestion) => new RuleProduct(question, reportingMeter());
 
 // The first sum does not wait for these.
 const triple = async (question: TripleQuestion) =>
@@ -76,6 +77,8 @@ export const calls = {
     storeListing(application(question).matches(termKey)),
   results: (question: ApplyQuestion) => storeListing(application(question).results()),
   derivation: (question: ApplyQuestion, match: Mapping) => application(question).scene(match),
+  comparison: async (question: ApplyQuestion, match: Mapping) =>
+    (await import('./apply/comparison')).comparisonAt(question, match, reportingMeter()),
   matchCounts: async (theory: FigureTheory, rules: readonly Figure[], graph: Figure) =>
     (await import('./apply/matchCount')).matchCounts(theory, rules, graph),
   whyNoMatch: async (question: ApplyQuestion) =>
@@ -85,21 +88,29 @@ export const calls = {
   retrace: async (question: RetraceQuestion) =>
     (await import('./apply/retrace')).retrace(question, reportingMeter()),
   fold: async (trace: TraceQuestion) => (await concurrency()).fold(trace, reportingMeter()),
-  split: async (question: ComposeQuestion, overlap: Mapping, host: Figure, match: Mapping) =>
+  split: async (question: ComposeQuestion, overlap: ProductMatch, host: Figure, match: Mapping) =>
     (await concurrency()).split(question, overlap, host, match, reportingMeter()),
 
-  product: (question: ComposeQuestion) => storeListing(pair(question).product()),
+  product: (question: ComposeQuestion) => storeListing(product(question).terms()),
   matchesOfTerm: (question: ComposeQuestion, key: string, inClasses: boolean) =>
-    storeListing(pair(question).matchesOfTerm(key, inClasses)),
-  rejected: (question: ComposeQuestion, count: bigint) => storeListing(pair(question).rejected(count)),
-  composition: (question: ComposeQuestion, overlap: Mapping) => pair(question).scene(overlap),
+    storeListing(product(question).matchesOfTerm(key, inClasses)),
+  rejected: (question: ComposeQuestion, count: bigint) => storeListing(product(question).rejected(count)),
+  composition: (question: ComposeQuestion, overlap: ProductMatch) =>
+    product(question).pairOf(overlap).scene(overlap),
+  variantPairs: (question: ComposeQuestion) =>
+    product(question).pairs.map(({ second, first, drawn }) => ({
+      second: second.figure,
+      first: first.figure,
+      variants: drawn.variants,
+    })),
   shownOverlap: async (question: ComposeQuestion, overlap: NonNullable<Show['overlap']>) =>
     (await import('./compose/shownOverlap')).shownOverlap(question, overlap, reportingMeter()),
   goneTerms: async (shows: readonly Show[], sheet: Workspace) => {
     const { isTermGone } = await import('./compose/shownOverlap');
     return shows.map((show) => isTermGone(show, sheet, reportingMeter()));
   },
-  judge: (question: ComposeQuestion, pairing: Mapping) => pair(question).judge(pairing),
+  judge: (question: ComposeQuestion, pairing: ProductMatch) =>
+    product(question).pairOf(pairing).judge(pairing),
   isomorphism: async (theory: FigureTheory, from: Figure, to: Figure) =>
     (await import('./naming/isomorphism')).isomorphismBetween(
       from,
@@ -108,7 +119,7 @@ export const calls = {
       reportingMeter(),
     ),
   overlapCount: async (question: ComposeQuestion) =>
-    (await import('./compose/overlapCount')).countOverlapsOf(pair(question)),
+    (await import('./compose/overlapCount')).countOverlapsOf(product(question)),
   tripleProduct: async (question: TripleQuestion, bracketing: Bracketing) =>
     storeListing((await triple(question)).product(bracketing)),
   gluingsOfTerm: async (

@@ -8,7 +8,7 @@ import { meter, translator } from '@testing/notation';
 import { often } from '@testing/properties';
 import { Application } from './apply/application';
 import { fold } from './compose/concurrency';
-import { RulePair } from './compose/rulePair';
+import { productOf } from '@testing/products';
 
 const all = (listing) => listing.rows(0, listing.count);
 const graphKey = (drawn, directed) => canonicalKey(translator(directed).graph(drawn));
@@ -27,7 +27,7 @@ const pairQuestions = fc.record({
 test('each term of a product is drawn as the rule that it is, with no vertex on another', () => {
   fc.assert(
     fc.property(pairQuestions, (question) => {
-      const terms = all(RulePair.of(question, meter).product());
+      const terms = all(productOf(question).terms());
       often(0.15, 'several terms', terms.length > 1);
       return terms.every(
         (term) => figureKey(term.figure, question.directed) === term.key && isSpread(term.figure),
@@ -39,8 +39,8 @@ test('each term of a product is drawn as the rule that it is, with no vertex on 
 test('the matches of the terms and the rejected overlaps are all the overlaps, each with words of its own', () => {
   fc.assert(
     fc.property(pairQuestions, (question) => {
-      const pair = RulePair.of(question, meter);
-      const product = pair.product();
+      const pair = productOf(question);
+      const product = pair.terms();
       const { overlaps } = product.summary;
       const rejected = all(pair.rejected(product.summary.rejected));
       often(0.08, 'a rejected overlap', rejected.length > 0);

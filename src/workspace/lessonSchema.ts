@@ -23,6 +23,7 @@ export const namedOverlapSchema = object({
   vertices: idPairs,
   edges: idPairs,
   tracing: list(object({ ends, original: z.int({ error: 'a whole number' }) })),
+  variants: optional(object({ second: text, first: text })),
 });
 
 export const showSchema = object({

@@ -1,7 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { meter } from '@testing/notation';
-import { allRows } from '@testing/products';
-import { RulePair } from '@worker/compose/rulePair';
+import { allRows, productOf } from '@testing/products';
 import { readWorkspace } from '@workspace/file/read';
 import { Calculator } from '@workspace/notebook/calculator';
 import { identityOf } from '@workspace/notebook/identity';
@@ -28,7 +27,7 @@ describe.each(cases)('terms keep their released order: $title (%#)', ({ file, co
   it('in Compose', () => {
     for (const [product, terms] of Object.entries(compose)) {
       const [second, first] = product.split(' * ').map((name) => itemNamed(workspace, name).figure);
-      const rows = allRows(RulePair.of({ ...theoryOf(workspace), second, first }, meter).product());
+      const rows = allRows(productOf({ ...theoryOf(workspace), second, first }).terms());
       expect(rows.map(identified)).toEqual(terms.map(read).map(identified));
     }
   });

@@ -4,14 +4,13 @@ import { onDemand } from '@ui/panes/onDemand';
 import { ignoreCancellation } from '@worker/client/cancellation';
 import { pickFile } from '@state/filePicker';
 import { useStyle } from '@parts/pictures/useStyle';
-import { setSemantics } from '@state/semantics';
 import { useSaving } from '@state/storage/autosave';
 import { openEmpty, openStored } from '@state/storage/opening';
 import { listRecords, type Listed } from '@state/storage/reading';
 import { isRecord } from '@state/storage/records';
 import { setMirrored, togglePresenting, useMirrored, useSettings } from '@state/user/settings';
 import { showDialog } from '@state/user/visit';
-import { editWorkspace, useDirected, useTheory } from '@state/workspace';
+import { editWorkspace, useDirected } from '@state/workspace';
 import { IconButton } from '@ui/controls/Button';
 import { control, leadsTo } from '@ui/controlIds';
 import { Menu, MenuChoice, MenuGroup, MenuItem, MenuToggle } from '@ui/controls/Menu';
@@ -110,15 +109,6 @@ export function SettingsMenu() {
           [true, 'As labels on their vertex'],
         ]}
         onChange={(loopsAsLabels) => editWorkspace((workspace) => ({ ...workspace, loopsAsLabels }))}
-      />
-      <MenuChoice
-        label="Rewriting in this workspace"
-        value={useTheory().semantics}
-        options={[
-          ['sqpo', 'Sesqui-Pushout (SqPO)'],
-          ['dpo', 'Double-Pushout (DPO)'],
-        ]}
-        onChange={setSemantics}
       />
       <DirectionChoice />
       <MenuChoice

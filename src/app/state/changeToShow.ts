@@ -1,3 +1,4 @@
+import { SEMANTICS_NAMES } from '@engine/theory';
 import { pageLabel, pagesOf } from '@workspace/lesson';
 import { linesOf } from '@workspace/notebook/notebook';
 import { isSameData } from '@workspace/sameData';
@@ -102,7 +103,9 @@ const PARTS: Record<Part, (workspace: Workspace) => readonly [string, ...Tab[]]>
   model: () => ['a change to the model', 'Simulate'],
   grammar: () => ['a change to the start graph or the choice of rules', 'Explore'],
   leftOut: () => ['a change to the note on what the grammar has lost', 'Explore'],
-  semantics: ({ semantics }) => [`the semantics is ${semantics === 'dpo' ? 'DPO' : 'SqPO'}`],
+  semantics: ({ semantics }) => [`the semantics is ${SEMANTICS_NAMES[semantics]}`],
+  matches: ({ matches }) => [matches === 'any' ? 'matches may identify elements' : 'matches are injective'],
+  parallelEdges: ({ parallelEdges }) => [`parallel edges are ${parallelEdges}`],
   directed: ({ directed }) => [`edges are ${directed ? 'directed' : 'undirected'}`],
   loopsAsLabels: ({ loopsAsLabels }) => [`typed loops are drawn as ${loopsAsLabels ? 'labels' : 'loops'}`],
   title: ({ title }) => [`the title is “${title}”`],

@@ -2,6 +2,7 @@ import { useMemo } from 'react';
 import { temporal } from 'zundo';
 import { create } from 'zustand';
 import { useShallow } from 'zustand/shallow';
+import { approachOf } from '@engine/theory';
 import { addItem } from '@workspace/edits/workspaceEdits';
 import type { Figure } from '@workspace/figure/figure';
 import {
@@ -43,9 +44,9 @@ export const useDirected = (): boolean => useWorkspaceStore((state) => state.wor
 /** It stays the same object until one of its parts changes. */
 export function useTheory(): FigureTheory {
   const directed = useDirected();
-  const semantics = useWorkspaceStore(({ workspace }) => workspace.semantics);
+  const approach = useWorkspaceStore(useShallow(({ workspace }) => approachOf(workspace)));
   const constraints = useWorkspaceStore(useShallow(({ workspace }) => constraintsOf(workspace)));
-  return useMemo(() => ({ directed, semantics, constraints }), [directed, semantics, constraints]);
+  return useMemo(() => ({ directed, ...approach, constraints }), [directed, approach, constraints]);
 }
 
 function commit(after: Workspace): void {

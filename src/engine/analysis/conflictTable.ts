@@ -1,5 +1,5 @@
 import type { Meter } from '../meter';
-import { KINDS, PairAnalysis, type Kind, type Relation } from './conflicts';
+import { forEachCase, KINDS, type Kind, type Relation } from './conflicts';
 import type { Grammar } from './grammar';
 
 /** How many cases of one kind there are, in which `first` acts on the matches of `second`. */
@@ -15,7 +15,7 @@ export function conflictTable(grammar: Grammar, relation: Relation, meter: Meter
   return grammar.rules.flatMap((first) =>
     grammar.rules.flatMap((second) => {
       const counts = new Map<Kind, number>(Object.values(KINDS[relation]).map((kind) => [kind, 0]));
-      new PairAnalysis(first.rule, second.rule, grammar, meter).forEach(relation, ({ cause }) => {
+      forEachCase(relation, first.rule, second.rule, grammar, meter, ({ cause }) => {
         const kind = KINDS[relation][cause];
         counts.set(kind, (counts.get(kind) ?? 0) + 1);
       });

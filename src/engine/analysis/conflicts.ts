@@ -10,7 +10,8 @@ import { resultOf, wholeStep, type Derivation } from '../rewriting/derivation';
 import { enumerateOverlaps, spanOf, type Overlap } from '../rewriting/overlaps';
 import { inputOf, outputOf, type Pattern, type Rule } from '../rewriting/rule';
 import { stepBack, originChoices } from '../rewriting/edgeOrigins';
-import { breachIn } from '../rewriting/validity';
+import { breachIn, canOccur } from '../rewriting/validity';
+import { quotientsOf, variantsOf } from '../rewriting/variants';
 import type { Theory } from '../theory';
 import { carry, counterparts, type End } from './carrying';
 
@@ -59,7 +60,7 @@ export interface Case {
 export const MATCH_END = { conflicts: 'before', dependencies: 'after' } as const;
 export const OTHER_END = { before: 'after', after: 'before' } as const;
 
-/** The conflicts and dependencies of an ordered pair of rules, which have their guards. */
+/** The conflicts and dependencies of an ordered pair of variants. */
 export class PairAnalysis {
   private readonly first: CompiledRule;
   private readonly second: CompiledRule;
@@ -134,6 +135,7 @@ export class PairAnalysis {
       if (!matters(overlap)) return;
       const [inGraph, inSide] = spanOf(graph, overlap, side);
       const { fromLeft, fromRight: match } = pushout(inSide, inGraph);
+      if (!canOccur(match.to, this.theory)) return;
       if (end === 'before') {
         if (this.isPossibleAt(fromLeft)) visit(this.first.step(fromLeft.to, fromLeft), match);
         return;
@@ -147,8 +149,27 @@ export class PairAnalysis {
 
   /** Whether the first rule can act at a match. Its guards see to it that the result is valid too. */
   private isPossibleAt(match: Morphism): boolean {
-    return admits(this.first, match) && !breachIn(match.to, this.theory.constraints, this.meter);
+    return (
+      admits(this.first, match) &&
+      canOccur(match.to, this.theory) &&
+      !breachIn(match.to, this.theory.constraints, this.meter)
+    );
   }
+}
+
+/** Visits the cases of any two rules, which have their guards. Of the second, only the matches matter. */
+export function forEachCase(
+  relation: Relation,
+  first: Rule,
+  second: Rule,
+  theory: Theory,
+  meter: Meter,
+  visit: (found: Case) => void,
+): void {
+  const affected = quotientsOf(second, theory, meter);
+  for (const acting of variantsOf(first, theory, meter))
+    for (const { rule } of affected)
+      new PairAnalysis(acting.rule, rule, theory, meter).forEach(relation, visit);
 }
 
 const admits = (rule: CompiledRule, match: Morphism) => rule.admits(asHost(match.to), match);

@@ -1,8 +1,9 @@
-import { filled, sortNumbers } from '../arrays';
+import { choices, sortNumbers } from '../arrays';
 import { DisjointSets } from '../graph/disjointSets';
 import { GraphBuilder, UNSET } from '../graph/graph';
 import { asHost } from '../graph/matching';
 import { fibres, follow, type Mapping, type Morphism } from '../graph/morphism';
+import { Meter } from '../meter';
 import { danglingEdges, verticesOutside } from './dangling';
 import type { Complement } from './finalPullbackComplement';
 
@@ -26,7 +27,11 @@ interface EdgeCopy extends Copy {
  *     ▼            ▼
  *     C ┄┄┄┄┄┄┄┄┄▶ D
  */
-export function* pushoutComplements(first: Morphism, second: Morphism): Generator<Complement> {
+export function* pushoutComplements(
+  first: Morphism,
+  second: Morphism,
+  meter = new Meter(),
+): Generator<Complement> {
   const [a, d] = [first.from, second.to];
   const [inA, inB] = [fibres(follow(first, second)), fibres(second)];
 
@@ -47,6 +52,7 @@ export function* pushoutComplements(first: Morphism, second: Morphism): Generato
   const edgeDivisions = d.edgeTypes.map((_, edge) => divisions('edges', edge));
 
   for (const copies of choices(d.vertexTypes.map((_, vertex) => divisions('vertices', vertex)))) {
+    meter.tick();
     const vertices = copies.flat();
     const inC = placesOfParts(vertices);
     const numbers = new Map(vertices.map((copy, n) => [copy, n]));
@@ -102,19 +108,6 @@ const partitions = (items: readonly number[]): number[][][] =>
       ]),
     [[]],
   );
-
-/** Every way to take one item from each list. */
-function* choices<T>(lists: readonly (readonly T[])[]): Generator<T[]> {
-  if (lists.some((list) => list.length === 0)) return;
-  const taken = filled(lists.length, 0);
-  for (;;) {
-    yield lists.map((list, n) => list[taken[n]]);
-    const next = lists.findIndex((list, n) => taken[n] + 1 < list.length);
-    if (next < 0) return;
-    taken.fill(0, 0, next);
-    taken[next]++;
-  }
-}
 
 /**
  * For injective morphisms, the edges of D that keep the square from having a pushout complement, in their order in D.

@@ -80,3 +80,6 @@ export function fibres({ to, vertices, edges }: Morphism): Mapping<readonly numb
 
 export const isInjective = ({ vertices, edges }: Mapping): boolean =>
   new Set(vertices).size === vertices.length && new Set(edges).size === edges.length;
+
+export const isTotal = ({ vertices, edges }: Mapping): boolean =>
+  !vertices.includes(NONE) && !edges.includes(NONE);

@@ -1,6 +1,7 @@
 import { joins, type Graph } from '../graph/graph';
 import { mayGlue } from '../graph/labels';
 import { NONE, type Mapping } from '../graph/morphism';
+import type { Matches } from '../theory';
 
 /** Why a pairing of elements is not an overlap, and which element of the input shows it. */
 export interface OverlapFault {
@@ -9,13 +10,18 @@ export interface OverlapFault {
   readonly reason: 'partner taken' | 'other type' | 'ends apart';
 }
 
-/** The first way in which `pairing` fails to be a partial injective morphism from `input` to `output`. */
-export function overlapFault(input: Graph, pairing: Mapping, output: Graph): OverlapFault | undefined {
+/** The first way in which `pairing` fails to be a partial injective morphism from `input` to `output`, or with any matches a partial morphism. */
+export function overlapFault(
+  input: Graph,
+  pairing: Mapping,
+  output: Graph,
+  matches: Matches = 'injective',
+): OverlapFault | undefined {
   const reasonFor = (list: keyof Mapping, element: number): OverlapFault['reason'] | undefined => {
     const partner = pairing[list][element];
     const types = list === 'vertices' ? 'vertexTypes' : 'edgeTypes';
     if (partner === NONE) return undefined;
-    if (pairing[list].indexOf(partner) < element) return 'partner taken';
+    if (matches === 'injective' && pairing[list].indexOf(partner) < element) return 'partner taken';
     if (!mayGlue(input[types][element], output[types][partner])) return 'other type';
     if (list === 'vertices') return undefined;
     const [source, target] = [input.sources, input.targets].map((ends) => pairing.vertices[ends[element]]);

@@ -2,10 +2,12 @@ import { pairsIn, routesIn, type Route } from '@engine/algebra/expression/origin
 import { product, ruleSum } from '@engine/algebra/product';
 import type { Meter } from '@engine/meter';
 import type { Figure } from '@workspace/figure/figure';
+import { asFactor } from '@workspace/factors';
+import { asStart } from '@workspace/figure/start';
 import { Calculator } from '@workspace/notebook/calculator';
 import { itemNamed, theoryOf, type Workspace } from '@workspace/workspace';
 import { Application } from '../apply/application';
-import { RulePair } from '../compose/rulePair';
+import { RuleProduct } from '../compose/ruleProduct';
 import type { Pairing } from '../naming/pairing';
 import type { LineQuestion } from './notebook';
 
@@ -38,8 +40,8 @@ export function originsOf({ workspace, source }: LineQuestion, key: string, mete
   const products = pairs.flatMap(([second, first]) => {
     const [later, earlier] = [second, first].map(({ rule }) => ruleSum(rule, theory, meter));
     if (!product(later, earlier, theory, meter).has(key)) return [];
-    const figureOf = (name: string) => itemNamed(workspace, name).figure;
-    const pair = RulePair.of(
+    const figureOf = (name: string) => asFactor(itemNamed(workspace, name));
+    const pair = new RuleProduct(
       { ...theoryOf(workspace), second: figureOf(second.name), first: figureOf(first.name) },
       meter,
     );
@@ -56,13 +58,13 @@ export function originsOf({ workspace, source }: LineQuestion, key: string, mete
 
 /** Takes a route on the graph as the user drew it. */
 function replay(route: Route, workspace: Workspace, calculator: Calculator, meter: Meter): DerivationOrigin {
-  let host = itemNamed(workspace, route.start).figure;
+  let host = asStart(itemNamed(workspace, route.start).figure, workspace);
   let termKey = '';
   const steps = route.steps.map(({ rule, key }) => {
     const application = new Application(
       {
         ...theoryOf(workspace),
-        rule: itemNamed(workspace, rule).figure,
+        rule: asFactor(itemNamed(workspace, rule)),
         host,
       },
       meter,

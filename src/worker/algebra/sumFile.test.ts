@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { generalWorlds, whereDefined } from '@testing/arbitraries';
 import { calculator, meter, workspace } from '@testing/notation';
-import { allRows, composeQuestions } from '@testing/products';
+import { allRows, composeQuestions, productOf } from '@testing/products';
 import { often, runs } from '@testing/properties';
 import { mappingOf } from '@workspace/answers/namedOverlap';
 import { asJson } from '@workspace/export/valueJson';
@@ -15,7 +15,6 @@ import { sumJsonSchema } from '@workspace/sums/jsonSchema';
 import { readSum } from '@workspace/sums/readSum';
 import { EMPTY_WORKSPACE, theoryOf } from '@workspace/workspace';
 import { Application } from '../apply/application';
-import { RulePair } from '../compose/rulePair';
 import { RuleTriple } from '../compose/ruleTriple';
 import { listingStore } from '../listings/listingStore';
 import { evaluateLine } from './notebook';
@@ -74,8 +73,8 @@ test('a product comes back as the same sum, with the terms and overlaps that Com
   fc.assert(
     fc.asyncProperty(composeQuestions, async (product) => {
       const { directed, semantics, constraints, second, first } = product;
-      const pair = RulePair.of(product, meter);
-      const listing = ifDefined(() => pair.product());
+      const pair = productOf(product);
+      const listing = ifDefined(() => pair.terms());
       fc.pre(listing.summary.admissible < 120n);
       const factors = [
         { kind: 'rule', name: 'p', figure: second },
@@ -96,7 +95,9 @@ test('a product comes back as the same sum, with the terms and overlaps that Com
         expect(String(overlaps.reduce((total, { count }) => total + Number(count), 0))).toBe(coefficient);
         for (const overlap of overlaps) {
           const mapping = mappingOf(overlap, sideOf(second, 'input'), sideOf(first, 'output'));
-          const admitted = pair.candidatesAt(mapping).filter((match) => pair.composites.admits(match));
+          const admitted = pair.pairs[0]
+            .candidatesAt(mapping)
+            .filter((match) => pair.pairs[0].composites.admits(match));
           expect(admitted.map((match) => pair.keyOf(pair.composite(match).figure))).toContain(
             shown[index].key,
           );

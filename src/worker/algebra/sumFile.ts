@@ -4,7 +4,7 @@ import { Calculator } from '@workspace/notebook/calculator';
 import { sumPieces, type WrittenSum, type WrittenTerm } from '@workspace/export/sumJson';
 import { theoryOf } from '@workspace/workspace';
 import { Application, type ApplyQuestion } from '../apply/application';
-import { RulePair, type ComposeQuestion } from '../compose/rulePair';
+import { RuleProduct, type ComposeQuestion } from '../compose/ruleProduct';
 import { RuleTriple, type TripleQuestion } from '../compose/ruleTriple';
 import { sumListingOf, type Listing } from '../listings/listing';
 import type { Term } from '../listings/tally';
@@ -35,8 +35,8 @@ function shownSum(shownAs: ShownAs, meter: Meter): WrittenSum {
   // Both bracketings are one sum, and share the drawing of the left one.
   if ('triple' in shownAs)
     return { kind: 'rule', terms: termsIn(new RuleTriple(shownAs.triple, meter).product('left')) };
-  const pair = RulePair.of(shownAs.product, meter);
-  return { kind: 'rule', terms: termsIn(pair.product(), termOverlaps(pair, shownAs.product)) };
+  const product = new RuleProduct(shownAs.product, meter);
+  return { kind: 'rule', terms: termsIn(product.terms(), termOverlaps(product)) };
 }
 
 function* termsIn({ count, rows }: Listing<unknown, Term>, overlapsOf?: OverlapsOf): Generator<WrittenTerm> {
@@ -56,10 +56,9 @@ function lineSum({ workspace, source }: LineQuestion, meter: Meter): WrittenSum 
   const factors = formula.kind === 'rules' ? factorsOf(formula.of, calculator, 2) : undefined;
   let overlapsOf: OverlapsOf | undefined;
   if (factors?.length === 2) {
-    const product = { ...theoryOf(workspace), second: factors[0], first: factors[1] };
-    const pair = RulePair.of(product, meter);
-    const inPair = termOverlaps(pair, product);
-    overlapsOf = (key) => inPair(pair.keyOf(calculator.figure('rules', key)));
+    const product = new RuleProduct({ ...theoryOf(workspace), second: factors[0], first: factors[1] }, meter);
+    const inProduct = termOverlaps(product);
+    overlapsOf = (key) => inProduct(product.keyOf(calculator.figure('rules', key)));
   }
   const listing = sumListingOf(null, value.sum, (key, coefficient) => ({
     key,

@@ -5,13 +5,12 @@ import { pairsIn } from '@engine/algebra/expression/origins';
 import { sumOfCoefficients, type Sum } from '@engine/algebra/sum';
 import { memoised } from '@engine/memo';
 import type { Meter } from '@engine/meter';
-import { Refusal } from '@engine/refusal';
-import type { RuleMatch } from '@engine/rewriting/composition';
-import { copyMatch } from '@engine/rewriting/ruleMatches';
+import { unlessRefused } from '@engine/refusal';
+import { asFactor } from '@workspace/factors';
 import { isDrawable, type Figure } from '@workspace/figure/figure';
 import type { Calculator } from '@workspace/notebook/calculator';
 import { itemNamed, itemsOf, theoryOf } from '@workspace/workspace';
-import { RulePair, type ComposeQuestion } from '../compose/rulePair';
+import { copyPaired, RuleProduct, type ComposeQuestion, type PairedMatch } from '../compose/ruleProduct';
 import { RuleTriple, type TripleQuestion } from '../compose/ruleTriple';
 import { withGuardsFound } from '../constraints/guards';
 
@@ -31,7 +30,7 @@ export function factorsOf(formula: RuleFormula, calculator: Calculator, most: nu
     else parts.push(...calculator.evaluator.factors(part));
     if (factors.length + parts.length > most) return undefined;
   }
-  return factors.map(({ name }) => itemNamed(calculator.workspace, name).figure);
+  return factors.map(({ name }) => asFactor(itemNamed(calculator.workspace, name)));
 }
 
 /**
@@ -87,32 +86,25 @@ function productsIn(formula: RuleFormula, sum: Sum, calculator: Calculator, mete
   }
   const pairs = pairsIn(formula, evaluator).slice(0, MOST.products);
   return pairs.map((pair) => {
-    const [second, first] = pair.map(({ name }) => itemNamed(workspace, name).figure);
+    const [second, first] = pair.map(({ name }) => asFactor(itemNamed(workspace, name)));
     return () => pairDrawer({ ...theory, second, first }, meter);
   });
 }
 
 /** The line has a value, yet another bracketing, or a product that cancels in it, may have none. */
-function whereDefined(product: () => Drawer): Drawer {
-  try {
-    return product();
-  } catch (error) {
-    if (error instanceof Refusal) return () => undefined;
-    throw error;
-  }
-}
+const whereDefined = (product: () => Drawer): Drawer => unlessRefused(product) ?? (() => undefined);
 
 function pairDrawer(question: ComposeQuestion, meter: Meter): Drawer {
-  const pair = RulePair.of(question, meter);
-  const firstMatches = new Map<string, RuleMatch>();
-  pair.composites.forEachClass((key, match) => {
-    memoised(firstMatches, key, () => copyMatch(match));
+  const product = new RuleProduct(question, meter);
+  const firstMatches = new Map<string, PairedMatch>();
+  product.forEach(true, (key, found) => {
+    memoised(firstMatches, key, () => copyPaired(found));
     meter.checkTerms(firstMatches.size);
     return undefined;
   });
   return (rule) => {
-    const match = pair.translator.knows(rule) && firstMatches.get(pair.keyOf(rule));
-    return match ? pair.composite(match).figure : undefined;
+    const found = product.translator.knows(rule) ? firstMatches.get(product.keyOf(rule)) : undefined;
+    return found?.pair.composite(found.match).figure;
   };
 }
 

@@ -1,22 +1,21 @@
 import { memoised } from '@engine/memo';
-import { namedOverlap } from '@workspace/answers/namedOverlap';
 import type { CountedOverlap } from '@workspace/export/sumJson';
 import { MatchClasses } from '../compose/matchClasses';
-import type { ComposeQuestion, RulePair } from '../compose/rulePair';
+import type { RuleProduct } from '../compose/ruleProduct';
 
 export type OverlapsOf = (key: string) => CountedOverlap[];
 
 /** The overlaps that give the term with a key, up to symmetry, under the ids of the two rules as they are drawn. */
-export function termOverlaps(pair: RulePair, { second, first, directed }: ComposeQuestion): OverlapsOf {
+export function termOverlaps(product: RuleProduct): OverlapsOf {
   const byTerm = new Map<string, MatchClasses>();
-  pair.composites.forEachClass((key, match, size) => {
-    memoised(byTerm, key, () => new MatchClasses(pair.second.rule, pair.first.rule)).add(match, size);
-    return undefined;
-  });
+  product.forEach(
+    true,
+    (key, found, size) => void memoised(byTerm, key, () => new MatchClasses()).add({ ...found, size }),
+  );
   return (key) =>
-    (byTerm.get(key)?.all ?? []).map(({ match, size }) => ({
+    (byTerm.get(key)?.all ?? []).map(({ pair, match, size }) => ({
       count: String(size),
       text: pair.describe(match).text,
-      ...namedOverlap(match, second, first, directed),
+      ...pair.named(match),
     }));
 }

@@ -1,21 +1,32 @@
 import { positioned } from '@drawing/layout/layout';
-import { compile, type CompiledRule } from '@engine/compile/compile';
+import { compile, resultKey, type CompiledRule } from '@engine/compile/compile';
 import { asHost, copyMapping, STOP, type ClassVisitor, type Host } from '@engine/graph/matching';
-import type { Mapping } from '@engine/graph/morphism';
+import { isInjective, isTotal, NONE, type Mapping } from '@engine/graph/morphism';
 import type { Meter } from '@engine/meter';
 import { Refusal } from '@engine/refusal';
 import { isApplicable } from '@engine/rewriting/admissibility';
-import { wholeStep } from '@engine/rewriting/derivation';
-import { ruleOf } from '@engine/rewriting/rule';
-import { mapVertices, type Figure, type Point, type Vertex } from '@workspace/figure/figure';
+import { derive, wholeStep } from '@engine/rewriting/derivation';
+import { forbidding, inputOf } from '@engine/rewriting/rule';
+import {
+  elementsOf,
+  keyOf,
+  mapVertices,
+  outside,
+  type Figure,
+  type Point,
+  type Selection,
+  type Vertex,
+} from '@workspace/figure/figure';
 import { freshIdsBesides } from '@workspace/figure/ids';
 import { allKept, sideOf } from '@workspace/figure/sides';
+import { asStart } from '@workspace/figure/start';
+import { quotientFigureAt } from '@workspace/figure/variantFigures';
 import { idsOf, Translator, type Ids } from '@workspace/figure/translation';
 import { describeBreach, type NamedBreach } from '@workspace/text/breachWords';
 import type { FigureTheory } from '@workspace/workspace';
 import { listingOf, MAX_LISTED, type Listing } from '../listings/listing';
 import { Tally, type CountedTerm } from '../listings/tally';
-import { attach, idsAfter, nameRule, placedLike, type NamedRule } from '../naming/attachment';
+import { asDrawn, attach, idsAfter, nameRule, placedLike, type NamedRule } from '../naming/attachment';
 import { namedBreachIn } from '../naming/namedBreach';
 import {
   namedObstacleAt,
@@ -53,6 +64,12 @@ export interface DerivationScene {
   /** Its ids in the engine's order, which is another where the rule clones or merges. */
   readonly resultIds: Ids;
   readonly matchText: string;
+  /** Where the match identifies elements, `rule` is its quotient. This is the rule as it is drawn, with any two elements that block it. */
+  readonly unidentified?: { readonly rule: DisplayFigure; readonly atFault: Selection };
+  /** Whether SPO deletes something that the rule would keep. */
+  readonly isOverruled?: boolean;
+  /** Where parallel edges merge: those of the change's output that the result has only once. */
+  readonly doubled?: Figure;
   /** Why the step may not be taken. */
   readonly obstacle?: NamedObstacle;
   /** If the obstacle is a guard: where the result would break its constraint. */
@@ -64,6 +81,7 @@ export class Application {
   private readonly translator: Translator;
   private readonly named: NamedRule;
   private readonly compiled: CompiledRule;
+  private readonly input: Figure;
   private readonly host: Host;
   /** In a comparison, the judge of what DPO allows. */
   private readonly inDpo?: CompiledRule;
@@ -80,9 +98,10 @@ export class Application {
     this.compiled = compile(this.named.rule, theory, meter);
     this.host = asHost(this.translator.graph(host));
     this.inDpo = compares
-      ? compile(ruleOf(this.named.rule), { ...theory, semantics: 'dpo' }, meter)
+      ? compile(forbidding(this.named.rule, []), { ...theory, semantics: 'dpo' }, meter)
       : undefined;
-    this.pairingOf = pairings('match', sideOf(rule, 'input'), host, directed);
+    this.input = sideOf(rule, 'input');
+    this.pairingOf = pairings('match', this.input, host, directed);
   }
 
   /** Guards say nothing of a graph that is invalid already. */
@@ -109,7 +128,7 @@ export class Application {
     if (termKey === undefined) compiled.forEachCandidate(host, list);
     else
       compiled.forEachClass(host, (match, size) =>
-        compiled.resultKey(host, match) === termKey ? list(match, size) : undefined,
+        resultKey(compiled, host, match) === termKey ? list(match, size) : undefined,
       );
     const all = [...admitted, ...blocked];
     return listingOf({ complete: all.length < MAX_LISTED, blocked: blocked.length }, all, ([match, size]) =>
@@ -126,7 +145,7 @@ export class Application {
       copyMapping,
       inDpo && ((match) => !isApplicable(inDpo.rule, inDpo.theory) || !inDpo.admits(host, match)),
     );
-    compiled.forEachClass(host, (match, size) => tally.add(compiled.resultKey(host, match), match, size));
+    compiled.forEachClass(host, (match, size) => tally.add(resultKey(compiled, host, match), match, size));
     return tally.listing(
       null,
       (match) => this.scene(match).result,
@@ -137,16 +156,18 @@ export class Application {
   /** `places` may fix where created vertices go, by their ids in the rule. */
   scene(match: Mapping, places = new Map<string, Point>()): DerivationScene {
     const { host, directed } = this.question;
-    const figure = withParallelsLabelled(this.named.figure, 'input', directed, true);
-    const attached = attach({ ...this.named, figure }, match, idsOf(host), host);
+    const obstacle = this.obstacleAt(match);
+    const { named, own } = this.actingAt(match);
+    const figure = withParallelsLabelled(named.figure, 'input', directed, true);
+    const attached = attach({ ...named, figure }, own, idsOf(host), host);
     const rule = mapVertices(attached.figure, (vertex: Vertex & DisplayText) => ({
       ...vertex,
       at: places.get(vertex.label ?? '') ?? vertex.at,
     }));
-    const { span, resultIds } = this.change(match, attached);
+    const { span, resultIds } = this.change(own, attached);
     const change = placedLike(span, rule);
-    const result = positioned(allKept(sideOf(change, 'output')));
-    const obstacle = namedObstacleAt(this.compiled, this.host, match, host);
+    const unmerged = positioned(allKept(sideOf(change, 'output')));
+    const result = asStart(unmerged, this.question);
     const broken =
       obstacle?.kind === 'guard'
         ? this.translator.theory.constraints.find(({ name }) => name === obstacle.constraint)
@@ -156,25 +177,71 @@ export class Application {
       change: match.edges.length > 0 ? withParallelsLabelled(change, 'input', directed, true) : change,
       result,
       resultIds,
+      ...(named !== this.named && {
+        unidentified: this.unidentified(match, obstacle),
+        isOverruled: !obstacle && !isTotal(this.compiled.step(this.host, match).contextMatch),
+      }),
+      ...(result !== unmerged && { doubled: outside(unmerged, result) }),
       matchText: this.pairingOf(match).text,
       obstacle,
       breach: broken && namedBreachIn(result, this.translator.graph(result), [broken], this.meter),
     };
   }
 
+  private obstacleAt(match: Mapping): NamedObstacle | undefined {
+    return namedObstacleAt(this.compiled, this.host, match, this.question.host, this.input);
+  }
+
+  /** The injective rule that acts at a match, with its own match. Where an identification blocks it, that rule only finds the image. */
+  private actingAt(match: Mapping): { named: NamedRule; own: Mapping } {
+    if (isInjective(match)) return { named: this.named, own: match };
+    const { translator } = this;
+    const quotient =
+      quotientFigureAt(this.named.figure, match, translator) ??
+      quotientFigureAt(allKept(this.input), match, translator);
+    if (!quotient) throw new Error('A graph has every quotient.');
+    const own = { vertices: [...new Set(match.vertices)], edges: [...new Set(match.edges)] };
+    return { named: nameRule(quotient.figure, translator), own };
+  }
+
+  /** The rule in its own places. The first element of each class has the id of their image, so that it is lit with that. */
+  private unidentified(match: Mapping, obstacle?: NamedObstacle): DerivationScene['unidentified'] {
+    const { host, directed } = this.question;
+    const firsts = (list: keyof Mapping) =>
+      match[list].map((image, n) => (match[list].indexOf(image) === n ? image : NONE));
+    const named = {
+      ...this.named,
+      figure: withParallelsLabelled(this.named.figure, 'input', directed, true),
+    };
+    const attached = attach(
+      named,
+      { vertices: firsts('vertices'), edges: firsts('edges') },
+      idsOf(host),
+      host,
+    );
+    const rule = asDrawn(attached, this.named);
+    const [own, renamed] = [this.input, sideOf(rule, 'input')].map(elementsOf);
+    const atFault =
+      obstacle?.kind === 'identification'
+        ? obstacle.elements.map((element) => keyOf(renamed[own.indexOf(element)]))
+        : [];
+    return { rule, atFault: new Set(atFault) };
+  }
+
   private change(match: Mapping, attached: NamedRule): { span: Figure; resultIds: Ids } {
     const { host } = this.question;
-    const step = this.compiled.step(this.host, match);
+    const step = derive(attached.rule, { ...match, from: inputOf(attached.rule), to: this.host });
     const { context, result } = idsAfter(step, idsOf(host), attached, freshIdsBesides(host, attached.figure));
     return { span: this.translator.spanFigure(wholeStep(step), host, context, result), resultIds: result };
   }
 
   describe(match: Mapping, size = 1n): Pairing {
     const { host, directed } = this.question;
-    const found = namedObstacleAt(this.compiled, this.host, match, host);
+    const found = this.obstacleAt(match);
     const inDpo = this.inDpo?.obstacleAt(this.host, match);
-    const shown = found ?? (inDpo && nameObstacle(host, inDpo));
+    const shown = found ?? (inDpo && nameObstacle(host, inDpo, this.input));
     const note = shown && noteOn(shown, found === undefined, directed);
-    return standingFor(size, { ...this.pairingOf(match), note, isBlocked: found !== undefined });
+    const identified = shown?.kind === 'identification' ? new Set(shown.elements.map(keyOf)) : undefined;
+    return standingFor(size, { ...this.pairingOf(match), note, identified, isBlocked: found !== undefined });
   }
 }

@@ -4,9 +4,10 @@ import type { Mapping } from '@engine/graph/morphism';
 import type { Meter } from '@engine/meter';
 import { explain, isRefusal, Refusal } from '@engine/refusal';
 import { overlapFault } from '@engine/rewriting/overlapFault';
-import { definesCloning } from '@engine/theory';
-import { figureClones, type Elements, type Figure } from '@workspace/figure/figure';
+import { SEMANTICS_NAMES } from '@engine/theory';
+import { isDefinedIn, matchesOf, type Elements, type Figure } from '@workspace/figure/figure';
 import { sideOf } from '@workspace/figure/sides';
+import { asStart } from '@workspace/figure/start';
 import { Translator } from '@workspace/figure/translation';
 import { byList, idsMade, type Move } from '@workspace/sequence';
 import type { FigureTheory } from '@workspace/workspace';
@@ -43,8 +44,9 @@ export function retrace({ start, moves, rules, ...theory }: RetraceQuestion, met
   const present: PresentIds = byList(() => new Map());
   try {
     for (const [n, move] of moves.entries()) {
-      if (!definesCloning(theory) && figureClones(rules[n])) return { steps, obstacle: 'DPO cannot clone.' };
-      const host = steps.at(-1)?.result ?? start;
+      if (!isDefinedIn(theory, rules[n]))
+        return { steps, obstacle: `${SEMANTICS_NAMES[theory.semantics]} cannot clone.` };
+      const host = steps.at(-1)?.result ?? asStart(start, theory);
       const question = { ...theory, rule: rules[n], host };
       const application = new Application(question, meter);
       if (n === 0) application.checkHost();
@@ -78,7 +80,12 @@ function matchOf(move: Pick<Move, 'match'>, question: ApplyQuestion, present: Pr
     });
   });
   const translator = new Translator(question, [input, host]);
-  const fault = overlapFault(translator.graph(input), match, translator.graph(host));
+  const fault = overlapFault(
+    translator.graph(input),
+    match,
+    translator.graph(host),
+    matchesOf(rule, question),
+  );
   if (!fault) return match;
   const { id } = host[fault.list][match[fault.list][fault.element]];
   const lack =

@@ -4,7 +4,8 @@ import { NONE } from '@engine/graph/morphism';
 import { faultsOf, nearestMiss, type Fault } from '@engine/graph/nearestMiss';
 import type { Meter } from '@engine/meter';
 import { isApplicable } from '@engine/rewriting/admissibility';
-import { inputOf } from '@engine/rewriting/rule';
+import { inputOf, matchesAny } from '@engine/rewriting/rule';
+import { SEMANTICS_NAMES } from '@engine/theory';
 import type { DisplayFigure } from '@workspace/figure/display';
 import {
   elementCount,
@@ -25,7 +26,7 @@ import { describeBreach } from '@workspace/text/breachWords';
 import { plainName } from '@workspace/text/names';
 import { counted, named } from '@workspace/text/words';
 import { namedBreachIn } from '../naming/namedBreach';
-import { namedObstacleAt, type NamedObstacle } from '../naming/namedObstacle';
+import { namedObstacleAt, obstacleWords, type NamedObstacle } from '../naming/namedObstacle';
 import { pairings, type Pairing } from '../naming/pairing';
 import type { ApplyQuestion } from './application';
 import { describeFault, endsInHost, lookalikeOf, type Miss } from './faultWords';
@@ -58,17 +59,18 @@ export function whyNoMatch(question: ApplyQuestion, meter: Meter): NoMatchReason
     reached: new Set(),
     failing: keysOf(failing),
   });
-  if (!isApplicable(rule, translator.theory)) return outright('The rule clones, which DPO does not define.');
+  if (!isApplicable(rule, translator.theory))
+    return outright(`The rule clones, which ${SEMANTICS_NAMES[question.semantics]} does not define.`);
   const { constraints } = translator.theory;
   const inHost = namedBreachIn(host, graph, constraints, meter);
   if (inHost) return outright(describeBreach('The graph', inHost, directed), inHost.image);
-  const inInput = namedBreachIn(input, pattern, constraints, meter);
+  const inInput = !matchesAny(rule) && namedBreachIn(input, pattern, constraints, meter);
   if (inInput) return outright(describeBreach('The rule’s input', inInput, directed));
 
   const compiled = compile(rule, translator.theory, meter);
   let blocked: NoMatchReason | undefined;
   const hasMatch = compiled.forEachCandidate(graph, (match) => {
-    const obstacle = namedObstacleAt(compiled, graph, match, host);
+    const obstacle = namedObstacleAt(compiled, graph, match, host, input);
     if (!obstacle) return STOP;
     blocked ??= blockedReason(question, pairings('match', input, host, directed)(match), obstacle);
   });
@@ -86,15 +88,6 @@ const withTypesAsIn = (host: Figure, input: Figure): Figure =>
     type: lookalikeOf(element.type, isEdge(element) ? host.edges : host.vertices) ?? element.type,
   }));
 
-function describeObstacle(obstacle: NamedObstacle, directed: boolean): string {
-  const culprits = named(obstacle.witness, directed);
-  if (obstacle.kind === 'dangling') return `${culprits} would dangle, which DPO does not allow`;
-  if (obstacle.kind === 'forbidden')
-    return `forbidden pattern ${obstacle.pattern} is there, with ${culprits}`;
-  const cause = elementCount(obstacle.witness) > 0 ? `, because of ${culprits}` : '';
-  return `the result would hold the constraint ${plainName(obstacle.constraint)}${cause}`;
-}
-
 function blockedReason(
   { host, directed }: ApplyQuestion,
   { text, image }: Pairing,
@@ -102,7 +95,9 @@ function blockedReason(
 ): NoMatchReason {
   return {
     summary: 'The input occurs, but every match is blocked.',
-    faults: [`At ${text}, ${describeObstacle(obstacle, directed)}.`],
+    faults: [
+      `At ${text}, ${obstacleWords(obstacle, directed)}${obstacle.kind === 'dangling' ? ', which DPO does not allow' : ''}.`,
+    ],
     figure: host,
     reached: image,
     failing: keysOf(obstacle.witness),

@@ -7,9 +7,18 @@ import { resultOf, type Derivation } from '@engine/rewriting/derivation';
 import { inputOf, outputOf } from '@engine/rewriting/rule';
 import { breachIn } from '@engine/rewriting/validity';
 import { ruleKey } from '@engine/ruleKeys/ruleKey';
-import type { Theory } from '@engine/theory';
+import { mergesParallels, type Theory } from '@engine/theory';
+import type { Factors } from '@workspace/answers/namedOverlap';
 import type { DisplayFigure } from '@workspace/figure/display';
-import { edgeKey, plain, vertexKey, type Edge, type Figure, type KeyPairs } from '@workspace/figure/figure';
+import {
+  edgeKey,
+  parallelEdges,
+  plain,
+  vertexKey,
+  type Edge,
+  type Figure,
+  type KeyPairs,
+} from '@workspace/figure/figure';
 import { idsAlong, type Ids } from '@workspace/figure/translation';
 import type { NamedBreach } from '@workspace/text/breachWords';
 import { imageIn, nameObstacle, type NamedObstacle } from '../naming/namedObstacle';
@@ -35,6 +44,10 @@ export interface CompositionScene {
   readonly obstacle?: NamedObstacle & { readonly step: 'firstStep' | 'secondStep' };
   /** The constraint that rules the match out, and its image in the first graph that holds it. */
   readonly breach?: NamedBreach & { readonly place: Moment };
+  /** Where parallel edges merge: those that I₂₁ would need, and no graph has. */
+  readonly parallels?: Figure;
+  /** The words of the two variants, unless both rules are as they are drawn. */
+  readonly variants?: Factors<string>;
   /** The term of an admissible overlap. */
   readonly term?: { readonly key: string; readonly figure: DisplayFigure };
 }
@@ -143,6 +156,8 @@ export function compositionScene(
   });
 
   const { obstacle, breach } = faultOf(composition, theory, meter);
+  const doubled = mergesParallels(theory) ? [...parallelEdges(graphs.before, theory.directed, true)] : [];
+  const parallels = doubled.length > 0 ? plain({ vertices: [], edges: doubled }) : undefined;
   return {
     ...opening,
     completion: {
@@ -164,7 +179,11 @@ export function compositionScene(
       place: breach.place,
       image: imageIn(graphs[breach.place], breach.match),
     },
-    term: (obstacle ?? breach) ? undefined : { key: ruleKey(composite.rule), figure: composite.figure },
+    parallels,
+    term:
+      (obstacle ?? breach ?? parallels)
+        ? undefined
+        : { key: ruleKey(composite.rule), figure: composite.figure },
   };
 }
 

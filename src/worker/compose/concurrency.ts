@@ -1,15 +1,17 @@
 import { chain, follow, type Mapping } from '@engine/graph/morphism';
 import { Meter } from '@engine/meter';
-import { composeAdmissible, type RuleMatch } from '@engine/rewriting/composition';
+import { composeAdmissible } from '@engine/rewriting/composition';
 import { analyse, synthesise } from '@engine/rewriting/concurrency';
 import { derive, resultOf, type Derivation } from '@engine/rewriting/derivation';
 import { inputOf } from '@engine/rewriting/rule';
 import type { Elements, Figure, Point } from '@workspace/figure/figure';
 import { Translator } from '@workspace/figure/translation';
 import { Application, type DerivationScene, type TraceQuestion } from '../apply/application';
-import { nameFactors } from '../naming/attachment';
-import type { Pairing } from '../naming/pairing';
-import { RulePair, type ComposeQuestion } from './rulePair';
+import { variantAt } from '../apply/variantAt';
+import { nameFactors, withAllPlaced } from '../naming/attachment';
+import type { Pairing, ProductMatch } from '../naming/pairing';
+import { RulePair } from './rulePair';
+import { RuleProduct, type ComposeQuestion } from './ruleProduct';
 
 /** A trace of steps, and the one step that does the same. */
 export interface ConcurrencyScene {
@@ -35,9 +37,20 @@ export function fold({ start, steps, ...theory }: TraceQuestion, meter: Meter): 
   const rules = steps.map(({ rule }) => rule);
   const translator = new Translator(theory, [start, ...rules]);
 
+  // Composites are of injective rules, so each step is told as that of its variant.
   let host = start;
-  const taken = nameFactors(rules, translator).map((named, n) => {
-    const { match } = steps[n];
+  const variants = steps.map(({ rule, match }) => {
+    const variant = variantAt(rule, host, match, translator, meter);
+    host = new Application({ ...theory, rule: variant.rule, host }, meter).scene(variant.match).result;
+    return variant;
+  });
+
+  host = start;
+  const taken = nameFactors(
+    variants.map(({ rule }) => rule),
+    translator,
+  ).map((named, n) => {
+    const { match } = variants[n];
     const scene = new Application({ ...theory, rule: named.figure, host }, meter).scene(match);
     const step = derive(named.rule, { ...match, from: inputOf(named.rule), to: translator.graph(host) });
     host = scene.result;
@@ -76,12 +89,15 @@ export function fold({ start, steps, ...theory }: TraceQuestion, meter: Meter): 
 
 /** Analysis: the two steps that a composite takes at a match in `host`. */
 export function split(
-  { second, first, ...theory }: ComposeQuestion,
-  ruleMatch: RuleMatch,
+  question: ComposeQuestion,
+  ruleMatch: ProductMatch,
   host: Figure,
   match: Mapping,
   meter: Meter,
 ): ConcurrencyScene {
+  const { drawn } = new RuleProduct(question, meter).pairOf(ruleMatch);
+  const [second, first] = [drawn.second, drawn.first].map(withAllPlaced);
+  const theory = { ...question, compares: false };
   const translator = new Translator(theory, [second, first, host]);
   const composition = composeAdmissible(
     translator.rule(second),

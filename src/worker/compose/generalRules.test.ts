@@ -5,7 +5,7 @@ import { distance } from '@drawing/geometry';
 import { canonicalKey } from '@engine/graph/canonical/canonicalForm';
 import { generalWorlds, whereDefined } from '@testing/arbitraries';
 import { figure, meter, translator, workspace } from '@testing/notation';
-import { pairOf } from '@testing/products';
+import { pairOf, productOf } from '@testing/products';
 import { often, runs } from '@testing/properties';
 import { elementsOf, keyOf, keysOf } from '@workspace/figure/figure';
 import { sideOf } from '@workspace/figure/sides';
@@ -18,7 +18,6 @@ import { originsOf } from '../algebra/origins';
 import { Application } from '../apply/application';
 import { openLink } from '../files/opening';
 import { fold, split } from './concurrency';
-import { RulePair } from './rulePair';
 import { RuleTriple } from './ruleTriple';
 
 // Rules that clone and merge, with patterns and constraints.
@@ -39,13 +38,13 @@ const forAllPairs = (check) =>
       whereDefined(() => {
         const theory = theoryOf(workspace(world));
         const question = { ...theory, second: world.rules.A, first: world.rules.B };
-        const pair = RulePair.of(question, meter);
-        const product = pair.product();
+        const pair = productOf(question);
+        const product = pair.terms();
         fc.pre(product.summary.admissible + product.summary.rejected < 60n);
         often(
           0.08,
           'rules that overlap, and are not both linear',
-          product.count > 1 && ![pair.first.rule, pair.second.rule].every(isLinear),
+          product.count > 1 && ![pair.pairs[0].first.rule, pair.pairs[0].second.rule].every(isLinear),
         );
         check({ ...world.rules, host: world.graphs.X, theory, question, pair, product, pick });
       }),
@@ -151,7 +150,7 @@ test.each([
   ['x y~x', MERGE, ['1: a is cloned']],
   ['x y&x', CLONE, ['2: a and b are merged', '4: a or b is merged with another vertex']],
 ])('the words of the terms of %s after %s', (second, first, expected) => {
-  const words = all(pairOf(second, first).product()).map(({ coefficient, words }) =>
+  const words = all(pairOf(second, first).terms()).map(({ coefficient, words }) =>
     spaced(`${coefficient}: ${words}`),
   );
   expect(words.sort()).toEqual(['1: nothing shared', ...expected].sort());
@@ -184,7 +183,7 @@ test('each term of a product in the notebook leads to a match that gives it', ()
   const calculator = new Calculator(question.workspace, meter);
   const { sum } = calculator.evaluate(calculator.check(question.source));
   const pair = pairOf('-x>y', MERGE, contents);
-  expect(sum.size).toBe(pair.product().count);
+  expect(sum.size).toBe(pair.terms().count);
   for (const key of sum.keys()) {
     const [{ overlap }] = originsOf(question, key, meter).products;
     expect(pair.scene(overlap.mapping).term.key).toBe(key);

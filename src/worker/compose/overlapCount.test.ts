@@ -62,8 +62,8 @@ test('a composite moves into its term by an isomorphism', () => {
 
 test('the cases of a pile are the classes that the search for symmetric overlaps knows', () => {
   forAllProducts(({ pair }) => {
-    if (![pair.first.rule, pair.second.rule].every(isLinear)) return;
-    const encoder = new GluingEncoder(pair.composites.problem());
+    if (![pair.pairs[0].first.rule, pair.pairs[0].second.rule].every(isLinear)) return;
+    const encoder = new GluingEncoder(pair.pairs[0].composites.problem());
     for (const { term, cases } of countOverlapsOf(pair).piles)
       expect(cases).toBe(
         new Set(allRows(pair.matchesOfTerm(term.key, false)).map(({ mapping }) => encoder.keyOf(mapping)))

@@ -1,9 +1,9 @@
 import { STOP } from '@engine/graph/matching';
-import { copyMatch } from '@engine/rewriting/ruleMatches';
 import type { CountedTerm } from '../listings/tally';
 import { isomorphismBetween, type Isomorphism } from '../naming/isomorphism';
 import { MatchClasses, type MatchClass } from './matchClasses';
-import type { OverlapCounts, PicturedOverlap, RulePair } from './rulePair';
+import type { PicturedOverlap } from './rulePair';
+import { copyPaired, type OverlapCounts, type RuleProduct } from './ruleProduct';
 
 /** Up to so many overlaps, each has a picture of its own. */
 const SCREENFUL = 48n;
@@ -40,37 +40,40 @@ export interface OverlapCount extends OverlapCounts {
 }
 
 /** All overlaps of two rules, sorted by what becomes of them. */
-export function countOverlapsOf(pair: RulePair): OverlapCount {
-  const { summary, count, rows } = pair.product();
+export function countOverlapsOf(product: RuleProduct): OverlapCount {
+  const { summary, count, rows } = product.terms();
   const inClasses = summary.admissible + summary.rejected > SCREENFUL;
   const terms = rows(0, inClasses ? MOST.piles : count);
   const found = new Map(terms.map(({ key }) => [key, Array<MatchClass>()]));
-  pair.composites[inClasses ? 'forEachClass' : 'forEach'](
-    (key, match, size) => void found.get(key)?.push({ match: copyMatch(match), size }),
-  );
+  product.forEach(inClasses, (key, match, size) => void found.get(key)?.push({ ...copyPaired(match), size }));
   return {
     ...summary,
     inClasses,
     termCount: count,
-    piles: terms.map((term) => pileOf(pair, term, found.get(term.key) ?? [], inClasses)),
-    struck: rejectedOf(pair, summary.rejected, inClasses).map((each) => pair.pictured(each)),
+    piles: terms.map((term) => pileOf(product, term, found.get(term.key) ?? [], inClasses)),
+    struck: rejectedOf(product, summary.rejected, inClasses).map((each) => product.pictured(each)),
   };
 }
 
-function pileOf(pair: RulePair, term: CountedTerm, matches: readonly MatchClass[], inClasses: boolean): Pile {
+function pileOf(
+  product: RuleProduct,
+  term: CountedTerm,
+  matches: readonly MatchClass[],
+  inClasses: boolean,
+): Pile {
   const classesOf = (fixed?: 'first' | 'second') => {
-    const classes = new MatchClasses(pair.second.rule, pair.first.rule, fixed);
-    for (const { match, size } of matches) classes.add(match, size);
+    const classes = new MatchClasses(fixed);
+    for (const match of matches) classes.add(match);
     return classes;
   };
   const classes = classesOf();
   const overlaps = (inClasses ? classes.all.slice(0, MOST.inPile) : matches)
     .map((each): PiledOverlap => {
-      const overlap = pair.pictured(each);
+      const overlap = product.pictured(each);
       const composite = overlap.scene.term?.figure ?? term.figure;
       return {
         ...overlap,
-        isomorphism: isomorphismBetween(composite, term.figure, pair.translator, pair.meter),
+        isomorphism: isomorphismBetween(composite, term.figure, product.translator, product.meter),
       };
     })
     .sort((a, b) => Number(a.isomorphism !== undefined) - Number(b.isomorphism !== undefined));
@@ -85,21 +88,17 @@ function pileOf(pair: RulePair, term: CountedTerm, matches: readonly MatchClass[
 }
 
 /** Where there are too many to sort into classes, the first few stand each for itself. */
-function rejectedOf(
-  { second, first, composites, meter }: RulePair,
-  count: bigint,
-  inClasses: boolean,
-): MatchClass[] {
+function rejectedOf(product: RuleProduct, count: bigint, inClasses: boolean): MatchClass[] {
   if (count === 0n) return [];
   const each: MatchClass[] = [];
-  const hasAll = meter.finishesWithin(inClasses ? STEPS_FOR_REJECTED : Infinity, () =>
-    composites.forEachRejected((match) =>
-      each.push({ match: copyMatch(match), size: 1n }) < count ? undefined : STOP,
+  const hasAll = product.meter.finishesWithin(inClasses ? STEPS_FOR_REJECTED : Infinity, () =>
+    product.forEachRejected((match) =>
+      each.push({ ...copyPaired(match), size: 1n }) < count ? undefined : STOP,
     ),
   );
   if (!inClasses) return each;
   if (!hasAll) return each.slice(0, MOST.rejected);
-  const classes = new MatchClasses(second.rule, first.rule);
-  for (const { match, size } of each) classes.add(match, size);
+  const classes = new MatchClasses();
+  for (const match of each) classes.add(match);
   return classes.all.slice(0, MOST.rejected);
 }

@@ -1,9 +1,10 @@
 import { memoised } from '@engine/memo';
-import type { Composites } from '@engine/fast/composites';
 import type { RuleMatch } from '@engine/rewriting/composition';
 import { copyMatch } from '@engine/rewriting/ruleMatches';
-import type { Figure } from '@workspace/figure/figure';
+import { variantWords } from '@workspace/answers/namedOverlap';
 import type { CountedTerm } from '../listings/tally';
+import type { ProductMatch } from '../naming/pairing';
+import type { RulePair } from './rulePair';
 import { TermWords } from './termWords';
 
 /** Past so many overlaps or terms, comparing them all would delay the sum. */
@@ -11,11 +12,9 @@ const MOST_COMPARED = { overlaps: 2000, terms: 36 };
 const BRIEF_CLAUSES = 2;
 
 interface Product {
-  readonly second: Figure;
-  readonly first: Figure;
-  readonly directed: boolean;
-  readonly composites: Composites;
   readonly overlaps: bigint;
+  readonly pairOf: (match: ProductMatch) => RulePair;
+  readonly forEach: (visit: (key: string, pair: RulePair, match: RuleMatch) => void) => void;
 }
 
 /** A term without its picture, which costs more than its words. */
@@ -28,18 +27,35 @@ type BareTerm = Omit<CountedTerm, 'figure'>;
 export function wordsOfTerms(
   count: number,
   terms: () => readonly BareTerm[],
-  { second, first, directed, composites, overlaps }: Product,
+  product: Product,
 ): (term: BareTerm) => string | undefined {
-  let byTerm: Map<string, RuleMatch[]> | undefined;
+  let byTerm: ReturnType<typeof overlapsByTerm> | undefined;
+  /** Nothing if they are too many, or are not all of one pair. */
   const overlapsOf = ({ key, matches, sample }: BareTerm) => {
     if (matches === 1n) return [sample.mapping];
-    return overlaps <= MOST_COMPARED.overlaps ? (byTerm ??= overlapsByTerm(composites)).get(key) : undefined;
+    const byPair =
+      product.overlaps <= MOST_COMPARED.overlaps ? (byTerm ??= overlapsByTerm(product)).get(key) : undefined;
+    return byPair?.size === 1 ? [...byPair.values()][0] : undefined;
   };
   const [brief, full] = [BRIEF_CLAUSES, Infinity].map((clauses) => {
-    const words = new TermWords(second, first, directed, clauses);
+    const known = new Map<RulePair, TermWords>();
     return (term: BareTerm) => {
+      const { mapping } = term.sample;
+      const pair = product.pairOf(mapping);
+      const words = memoised(
+        known,
+        pair,
+        () =>
+          new TermWords(
+            pair.second.figure,
+            pair.first.figure,
+            pair.translator.directed,
+            clauses,
+            variantWords(mapping.variants),
+          ),
+      );
       const all = overlapsOf(term);
-      return (all && words.of(all)) ?? words.example(term.sample.mapping);
+      return (all && words.of(all)) ?? words.example(mapping);
     };
   });
   const exact = (term: BareTerm) => {
@@ -57,8 +73,11 @@ export function wordsOfTerms(
   return ({ key }) => texts.at(all.findIndex((term) => term.key === key));
 }
 
-function overlapsByTerm(composites: Composites): Map<string, RuleMatch[]> {
-  const byTerm = new Map<string, RuleMatch[]>();
-  composites.forEach((key, overlap) => void memoised(byTerm, key, () => []).push(copyMatch(overlap)));
+function overlapsByTerm({ forEach }: Product) {
+  const byTerm = new Map<string, Map<RulePair, RuleMatch[]>>();
+  forEach((key, pair, match) => {
+    const byPair = memoised(byTerm, key, () => new Map<RulePair, RuleMatch[]>());
+    memoised(byPair, pair, () => []).push(copyMatch(match));
+  });
   return byTerm;
 }

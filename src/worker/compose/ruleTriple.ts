@@ -1,3 +1,4 @@
+import { choices } from '@engine/arrays';
 import { forEachPair } from '@engine/fast/overlapPairs';
 import { STOP } from '@engine/graph/matching';
 import type { Meter } from '@engine/meter';
@@ -10,12 +11,13 @@ import {
   type Triple,
 } from '@engine/rewriting/associativity';
 import type { RuleMatch } from '@engine/rewriting/composition';
+import { variantsOfFactors } from '@workspace/answers/variantPairs';
 import type { Figure } from '@workspace/figure/figure';
 import { Translator } from '@workspace/figure/translation';
 import type { FigureTheory } from '@workspace/workspace';
 import { listingOf, MAX_LISTED, type Listing } from '../listings/listing';
 import { Tally, type CountedTerm, type Term } from '../listings/tally';
-import { nameFactors, type NamedRule } from '../naming/attachment';
+import { nameFactors, withAllPlaced, type NamedRule } from '../naming/attachment';
 import { RulePair } from './rulePair';
 import { tripleScene, type TripleScene } from './tripleScene';
 
@@ -29,28 +31,44 @@ export interface TripleSummary {
   readonly lastKey?: string;
 }
 
+interface Gluing extends OverlapPair {
+  readonly named: Triple<NamedRule>;
+}
+
+const rulesOf = ({ third, second, first }: Triple<NamedRule>): Triple => ({
+  third: third.rule,
+  second: second.rule,
+  first: first.rule,
+});
+
 /** Answers the questions about three rules in a row. */
 export class RuleTriple {
   readonly translator: Translator;
-  private readonly named: Triple<NamedRule>;
-  private readonly rules: Triple;
+  /** One for each choice of a variant of each. */
+  private readonly triples: readonly Triple<NamedRule>[];
 
   constructor(
     question: TripleQuestion,
     private readonly meter: Meter,
   ) {
     const { third, second, first } = question;
-    this.translator = new Translator(question, [third, second, first]);
-    const [p1, p2, p3] = nameFactors([first, second, third], this.translator);
-    this.named = { third: p3, second: p2, first: p1 };
-    this.rules = { third: p3.rule, second: p2.rule, first: p1.rule };
+    const translator = (this.translator = new Translator(question, [third, second, first]));
+    const variants = variantsOfFactors([first, second, third], translator, meter);
+    this.triples = Array.from(choices(variants), (chosen) => {
+      meter.tick();
+      const [p1, p2, p3] = nameFactors(
+        chosen.map(({ figure }) => withAllPlaced(figure)),
+        translator,
+      );
+      return { third: p3, second: p2, first: p1 };
+    });
   }
 
   /** The product in one bracketing, computed with no look at the other. */
   product(bracketing: Bracketing): Listing<TripleSummary, CountedTerm<null>> {
     const { meter } = this;
-    const tally = new Tally<OverlapPair>(meter, (pair) => pair);
-    forEachPair(this.rules, bracketing, this.translator.theory, meter, tally.add);
+    const tally = new Tally<Gluing>(meter, (gluing) => gluing);
+    this.forEachGluing(bracketing, tally.add);
     const coefficients = tally.coefficients();
     const summary = {
       pairs: tally.total,
@@ -59,7 +77,7 @@ export class RuleTriple {
     };
     return tally.listing(
       summary,
-      (pair) => this.composite(bracketing, pair).figure,
+      (gluing) => this.composite(bracketing, gluing).figure,
       () => null,
     );
   }
@@ -69,23 +87,44 @@ export class RuleTriple {
     bracketing: Bracketing,
     { key, figure }: Pick<Term, 'key' | 'figure'>,
   ): Listing<null, TripleScene> {
-    const { rules, named, translator, meter } = this;
-    const pairs: OverlapPair[] = [];
-    forEachPair(rules, bracketing, translator.theory, meter, (found, pair) =>
-      found === key && pairs.push(pair) >= MAX_LISTED ? STOP : undefined,
+    const { translator, meter } = this;
+    const gluings: Gluing[] = [];
+    this.forEachGluing(bracketing, (found, gluing) =>
+      found === key && gluings.push(gluing) >= MAX_LISTED ? STOP : undefined,
     );
-    return listingOf(null, pairs, (pair) => {
-      const steps = threeSteps(rules, bracketing, pair, translator.theory);
-      return tripleScene(named, steps, this.composite(bracketing, pair).inputIds, figure, translator, meter);
+    return listingOf(null, gluings, (gluing) => {
+      const steps = threeSteps(rulesOf(gluing.named), bracketing, gluing, translator.theory);
+      return tripleScene(
+        gluing.named,
+        steps,
+        this.composite(bracketing, gluing).inputIds,
+        figure,
+        translator,
+        meter,
+      );
     });
   }
 
-  private composite(bracketing: Bracketing, { inner, outer }: OverlapPair): NamedRule {
+  private forEachGluing(
+    bracketing: Bracketing,
+    visit: (key: string, gluing: Gluing) => typeof STOP | undefined,
+  ): void {
+    let outcome: typeof STOP | undefined;
+    for (const named of this.triples) {
+      forEachPair(
+        rulesOf(named),
+        bracketing,
+        this.translator.theory,
+        this.meter,
+        (key, pair) => (outcome = visit(key, { ...pair, named })),
+      );
+      if (outcome === STOP) return;
+    }
+  }
+
+  private composite(bracketing: Bracketing, { named, inner, outer }: Gluing): NamedRule {
     const compose = (factors: [NamedRule, NamedRule], match: RuleMatch) =>
       new RulePair(...factors, this.translator, this.meter).composite(match);
-    return compose(
-      outerFactors(this.named, bracketing, compose(innerFactors(this.named, bracketing), inner)),
-      outer,
-    );
+    return compose(outerFactors(named, bracketing, compose(innerFactors(named, bracketing), inner)), outer);
   }
 }

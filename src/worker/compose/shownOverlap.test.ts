@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { COURSE } from '@content/course/course';
 import { THE_PAPER } from '@content/examples/paper';
 import { figure, meter, workspace } from '@testing/notation';
-import { allRows, forAllProducts } from '@testing/products';
+import { allRows, forAllProducts, productOf } from '@testing/products';
 import { namedOverlap } from '@workspace/answers/namedOverlap';
 import { renameElement } from '@workspace/edits/figureEdits';
 import { renameInViews } from '@workspace/edits/renameInViews';
@@ -13,7 +13,6 @@ import { workspaceJson } from '@workspace/file/write';
 import { pagesOf } from '@workspace/lesson';
 import { identityOf } from '@workspace/notebook/identity';
 import { itemNamed, theoryOf } from '@workspace/workspace';
-import { RulePair } from './rulePair';
 import { isTermGone, shownOverlap } from './shownOverlap';
 
 const questionOf = (sheet, { second, first }) => ({
@@ -26,14 +25,14 @@ const showOf = (sheet) => sheet.lessons[0].steps[0].show;
 function termShown(sheet, show = showOf(sheet)) {
   const question = questionOf(sheet, show);
   const { mapping } = shownOverlap(question, show.overlap, meter);
-  return RulePair.of(question, meter).scene(mapping).term;
+  return productOf(question).scene(mapping).term;
 }
 
 /** A sheet for each term of B ⊙ A, which opens it. */
 function sheetsFor(contents) {
   const names = { second: 'B', first: 'A' };
   const question = questionOf(workspace(contents), names);
-  return allRows(RulePair.of(question, meter).product()).map(({ sample }) => {
+  return allRows(productOf(question).terms()).map(({ sample }) => {
     const overlap = namedOverlap(sample.mapping, question.second, question.first, question.directed);
     const steps = [{ text: 'Look.', show: { tab: 'Compose', ...names, overlap } }];
     return workspace({ ...contents, lessons: [{ title: 'One', steps }] });
@@ -78,5 +77,5 @@ test('the course and the paper open the second term of their products, by an ove
   );
   expect(shown).toHaveLength(5);
   for (const { sheet, show } of shown)
-    expect(RulePair.of(questionOf(sheet, show), meter).product().indexOf(termShown(sheet, show).key)).toBe(1);
+    expect(productOf(questionOf(sheet, show)).terms().indexOf(termShown(sheet, show).key)).toBe(1);
 });

@@ -1,7 +1,6 @@
 import { expect, test } from 'vitest';
 import { figure, meter } from '@testing/notation';
-import { allRows, forAllProducts } from '@testing/products';
-import { RulePair } from './rulePair';
+import { allRows, forAllProducts, productOf } from '@testing/products';
 import { TermWords } from './termWords';
 
 function wordsOf(second, first, directed = true) {
@@ -12,7 +11,7 @@ function wordsOf(second, first, directed = true) {
     semantics: 'sqpo',
     constraints: [],
   };
-  const { rows, count } = RulePair.of(question, meter).product();
+  const { rows, count } = productOf(question).terms();
   return rows(0, count).map(({ coefficient, words }) => `${coefficient}: ${words.replaceAll('\u00a0', ' ')}`);
 }
 

@@ -11,13 +11,20 @@ const sentence = (clauses: readonly Clause[]) => clauses.map(clauseText).join(';
 export class TermWords {
   private readonly facts: OverlapFacts;
 
-  constructor(second: Figure, first: Figure, directed: boolean, mostClauses: number) {
+  /** `where` says which variants the two rules are, if any. */
+  constructor(
+    second: Figure,
+    first: Figure,
+    directed: boolean,
+    mostClauses: number,
+    private readonly where = '',
+  ) {
     this.facts = new OverlapFacts(second, first, directed, mostClauses);
   }
 
   /** Words that hold of one of a term's several overlaps. */
   example(overlap: RuleMatch): string {
-    return `for example, ${sentence(this.facts.clauses(overlap))}`;
+    return `for example, ${this.placed(sentence(this.facts.clauses(overlap)))}`;
   }
 
   /** Words for the term that exactly these overlaps give, unless that would take too many. */
@@ -25,10 +32,14 @@ export class TermWords {
     const all = overlaps.map((overlap) => this.facts.clauses(overlap));
     const cases = [...new Map(all.map((clauses) => [sentence(clauses), clauses])).values()];
     const choice = cases.map(sentence).join(', or ');
-    if (cases.length === 1) return choice;
+    if (cases.length === 1) return this.placed(choice);
     const merged = this.merged(cases);
-    if (merged) return sentence(merged);
-    return choice.length <= LONGEST_CHOICE ? choice : undefined;
+    if (merged) return this.placed(sentence(merged));
+    return choice.length <= LONGEST_CHOICE ? this.placed(choice) : undefined;
+  }
+
+  private placed(words: string): string {
+    return this.where ? `${this.where}: ${words}` : words;
   }
 
   /** Cases that differ only in the subject of one clause, as one. */

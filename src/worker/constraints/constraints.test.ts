@@ -12,7 +12,7 @@ import { theoryOf } from '@workspace/workspace';
 import { Application } from '../apply/application';
 import { matchCounts } from '../apply/matchCount';
 import { whyNoMatch } from '../apply/whyNoMatch';
-import { RulePair } from '../compose/rulePair';
+import { productOf } from '@testing/products';
 import { breachesIn } from './breaches';
 import { guardingOf, withoutGuards } from './guards';
 
@@ -132,7 +132,7 @@ test('a composite keeps the user’s pattern that equals a guard, and loses the 
   const question = { ...SIMPLE, second: figure('a b +a>b !a>b'), first: figure('c d +c>d') };
   const apart = { vertices: [NONE, NONE], edges: [] };
   const [term, unconstrained] = [question, { ...question, constraints: [] }].map(
-    (asked) => RulePair.of(asked, meter).scene(apart).term.figure,
+    (asked) => productOf(asked).scene(apart).term.figure,
   );
   expect(patternCount(term)).toBe(2);
   const saved = withoutGuards(SIMPLE, term, unconstrained, meter);

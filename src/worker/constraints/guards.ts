@@ -2,14 +2,15 @@ import { Meter } from '@engine/meter';
 import { guardsOf, minimal } from '@engine/rewriting/conditions';
 import { forbidding, inputOf } from '@engine/rewriting/rule';
 import { picturedSide, type DisplayFigure } from '@workspace/figure/display';
-import { elementCount, withoutPatterns, type Figure } from '@workspace/figure/figure';
+import { elementCount, matchesOf, withoutPatterns, type Figure } from '@workspace/figure/figure';
 import { freshIdsBesides } from '@workspace/figure/ids';
 import { filterPatterns, withGuardsMarked } from '@workspace/figure/patterns';
 import { allKept, sideOf } from '@workspace/figure/sides';
 import { idsOf, Translator } from '@workspace/figure/translation';
 import type { NamedBreach } from '@workspace/text/breachWords';
 import type { FigureTheory } from '@workspace/workspace';
-import { withPatterns } from '../naming/attachment';
+import { variantFigures } from '@workspace/figure/variantFigures';
+import { withAllPlaced, withPatterns } from '../naming/attachment';
 import { namedBreachIn } from '../naming/namedBreach';
 
 export interface NamedGuard {
@@ -24,8 +25,20 @@ export type Guarding =
   | { readonly kind: 'always breaks'; readonly constraint: string }
   | { readonly kind: 'guards'; readonly guards: readonly NamedGuard[] };
 
+/** Each quotient of a rule has its own guards. One that can never act is a guard itself. */
 export function guardingOf(theory: FigureTheory, figure: Figure, meter: Meter): Guarding {
   const translator = new Translator(theory, [figure]);
+  if (matchesOf(figure, theory) === 'injective') return guardingOfInjective(figure, translator, meter);
+  const unconstrained = new Translator({ ...theory, constraints: [] }, [figure]);
+  const guards = variantFigures(figure, unconstrained, meter, { justQuotients: true }).flatMap((quotient) => {
+    const guarding = guardingOfInjective(withAllPlaced(quotient.figure), translator, meter);
+    if (guarding.kind !== 'always breaks') return guarding.kind === 'guards' ? guarding.guards : [];
+    return { constraint: guarding.constraint, figure: allKept(sideOf(quotient.figure, 'input')) };
+  });
+  return { kind: 'guards', guards };
+}
+
+function guardingOfInjective(figure: Figure, translator: Translator, meter: Meter): Guarding {
   const { constraints } = translator.theory;
   const rule = translator.ruleAsDrawn(figure);
   const input = allKept(sideOf(figure, 'input'));

@@ -6,12 +6,12 @@ import { withoutDisplayText } from '@workspace/figure/display';
 import { patternCount } from '@workspace/figure/figure';
 import { withGuardsFolded } from '@workspace/figure/patterns';
 import { theoryOf } from '@workspace/workspace';
-import { RulePair } from '../compose/rulePair';
+import { productOf } from '@testing/products';
 import { withGuardsFound } from './guards';
 
 const theory = theoryOf(workspace({ graphs: { Parallel: 'x>y x>y' }, constraints: ['Parallel'] }));
 const [second, first] = ['a@0,0 b@1,0 +a>b !b>a', 'c@0,1 d@1,1 +c>d'].map(figure);
-const pair = RulePair.of({ ...theory, second, first }, meter);
+const pair = productOf({ ...theory, second, first });
 const apart = pair.composite({ vertices: [-1, -1], edges: [] }).figure;
 
 const guardsIn = (rule) => rule.condition.forbid.filter(({ isGuard }) => isGuard);

@@ -1,7 +1,7 @@
 import type { DrawnState } from '@drawing/pictures/states/stateGraph';
 import { Exploration, type WayStep } from '@engine/analysis/exploration';
 import { successorsIn, type Grammar, type Successor, type Successors } from '@engine/analysis/grammar';
-import { compile } from '@engine/compile/compile';
+import { compile, firstMatch } from '@engine/compile/compile';
 import { canonicalKey } from '@engine/graph/canonical/canonicalForm';
 import { decode, sizeOf } from '@engine/graph/canonical/key';
 import type { Graph } from '@engine/graph/graph';
@@ -185,7 +185,7 @@ export class Explorer {
     const { kind, figure } = itemNamed(this.workspace, name);
     const rule = kind === 'rule' ? translator.rule(figure) : observable(translator.graph(figure));
     const compiled = compile(rule, this.grammar, this.meter);
-    const matchIn = (graph: Graph) => compiled.firstMatch(asHost(graph));
+    const matchIn = (graph: Graph) => firstMatch(compiled, asHost(graph));
     return {
       isMet: (key: string) => matchIn(decode(key, directed)) !== undefined,
       imageIn: (host: Figure): Selection | undefined => {

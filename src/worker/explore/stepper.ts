@@ -1,7 +1,7 @@
 import { withLeavesFollowing } from '@drawing/layout/following';
 import type { WayStep } from '@engine/analysis/exploration';
 import type { Grammar } from '@engine/analysis/grammar';
-import { compile, type CompiledRule } from '@engine/compile/compile';
+import { compile, resultKey, type CompiledRule } from '@engine/compile/compile';
 import { asHost, copyMapping, STOP } from '@engine/graph/matching';
 import type { Mapping } from '@engine/graph/morphism';
 import type { Meter } from '@engine/meter';
@@ -74,7 +74,7 @@ export class Stepper {
       ({ rule, match }) => ({
         rule,
         match: describers[rule](match),
-        key: this.rules[rule].resultKey(host, match),
+        key: resultKey(this.rules[rule], host, match),
       }),
     );
   }
@@ -96,7 +96,7 @@ export class Stepper {
     const [compiled, host] = [this.rules[rule], asHost(this.translator.graph(figure))];
     let found: Mapping | undefined;
     compiled.forEachClass(host, (match) => {
-      if (compiled.resultKey(host, match) !== key) return undefined;
+      if (resultKey(compiled, host, match) !== key) return undefined;
       found = copyMapping(match);
       return STOP;
     });

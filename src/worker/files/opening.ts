@@ -3,7 +3,7 @@ import { positioned } from '@drawing/layout/layout';
 import { NONE, type Mapping } from '@engine/graph/morphism';
 import { Meter } from '@engine/meter';
 import { overlapFault } from '@engine/rewriting/overlapFault';
-import type { Elements, Figure } from '@workspace/figure/figure';
+import { matchesOf, type Elements, type Figure } from '@workspace/figure/figure';
 import { sideOf } from '@workspace/figure/sides';
 import { Translator } from '@workspace/figure/translation';
 import { parseJson } from '@workspace/file/json/json';
@@ -18,7 +18,12 @@ import { COMPOSE_PANELS } from '@workspace/lessonParts';
 import { findItem, theoryOf, type FigureTheory, type Workspace } from '@workspace/workspace';
 import type { DerivationOrigin } from '../algebra/origins';
 import { Application } from '../apply/application';
-import { RulePair } from '../compose/rulePair';
+import type { Matches } from '@engine/theory';
+import { unlessRefused } from '@engine/refusal';
+import { asFactor } from '@workspace/factors';
+import { asStart } from '@workspace/figure/start';
+import { namedOverlapSchema } from '@workspace/lessonSchema';
+import { RuleProduct } from '../compose/ruleProduct';
 import type { Pairing } from '../naming/pairing';
 
 function laidOut<T extends Reading>(reading: T): T {
@@ -105,7 +110,13 @@ const momentSchema = z.partial(
 const focusSchema = z.object({
   moment: z.optional(momentSchema),
   overlap: z.optional(
-    z.object({ second: z.string(), first: z.string(), partners, tracing: z.optional(tracing) }),
+    z.object({
+      second: z.string(),
+      first: z.string(),
+      partners: z.optional(partners),
+      tracing: z.optional(tracing),
+      named: z.optional(namedOverlapSchema),
+    }),
   ),
   trace: z.optional(
     z.object({ graph: z.string(), steps: z.array(step), position: z.int(), chosen: z.optional(step) }),
@@ -153,18 +164,19 @@ export function openLink(fragment: string, meter: Meter): OpenedLink {
 
 const figureNamed = (workspace: Workspace, name: string) => findItem(workspace, name)?.figure;
 
-/** The partial injective morphism that the partners spell, if they spell one. */
+/** The partial morphism that the partners spell, if they spell one. */
 function mappingOf(
   ids: z.output<typeof partners>,
   from: Figure,
   to: Figure,
   theory: FigureTheory,
+  matches?: Matches,
 ): Mapping | undefined {
   const indices = (list: keyof Elements) =>
     from[list].map((_, n) => to[list].findIndex(({ id }) => id === ids[list].at(n)));
   const mapping = { vertices: indices('vertices'), edges: indices('edges') };
   const translator = new Translator(theory, [from, to]);
-  return overlapFault(translator.graph(from), mapping, translator.graph(to)) ? undefined : mapping;
+  return overlapFault(translator.graph(from), mapping, translator.graph(to), matches) ? undefined : mapping;
 }
 
 function overlapIn(
@@ -172,16 +184,25 @@ function overlapIn(
   overlap: NonNullable<Focus['overlap']>,
   meter: Meter,
 ): Pairing | undefined {
-  const [second, first] = [figureNamed(workspace, overlap.second), figureNamed(workspace, overlap.first)];
+  const [second, first] = [overlap.second, overlap.first]
+    .map((name) => findItem(workspace, name))
+    .map((item) => item && asFactor(item));
   if (!second || !first) return undefined;
-  const mapping = mappingOf(
-    overlap.partners,
-    sideOf(second, 'input'),
-    sideOf(first, 'output'),
-    theoryOf(workspace),
+  const { named } = overlap;
+  const pair = unlessRefused(() =>
+    new RuleProduct({ ...theoryOf(workspace), second, first }, meter).pairNamed(named ?? {}),
   );
+  if (!pair) return undefined;
+  if (named) {
+    const match = pair
+      .matchesNamed({ ...named, vertices: named.vertices ?? [], edges: named.edges ?? [] })
+      .at(0);
+    return match && pair.describe(match);
+  }
+  const mapping =
+    overlap.partners &&
+    mappingOf(overlap.partners, sideOf(second, 'input'), sideOf(first, 'output'), theoryOf(workspace));
   if (!mapping) return undefined;
-  const pair = RulePair.of({ ...theoryOf(workspace), second, first }, meter);
   const match = pair.candidatesAt(mapping).find(tracedAs(overlap.tracing, first, workspace.directed));
   return match && pair.describe(match);
 }
@@ -193,12 +214,16 @@ function traceIn(
 ): OpenedLink['trace'] {
   const take = (host: Figure | undefined, { rule: name, match: ids }: z.output<typeof step>) => {
     const rule = figureNamed(workspace, name);
-    const match = rule && host && mappingOf(ids, sideOf(rule, 'input'), host, theoryOf(workspace));
+    const match =
+      rule &&
+      host &&
+      mappingOf(ids, sideOf(rule, 'input'), host, theoryOf(workspace), matchesOf(rule, workspace));
     if (!match || [...match.vertices, ...match.edges].includes(NONE)) return undefined;
     const application = new Application({ ...theoryOf(workspace), rule, host }, meter);
     return { rule: name, match: application.describe(match), result: application.scene(match).result };
   };
-  const hosts = [figureNamed(workspace, trace.graph)];
+  const start = figureNamed(workspace, trace.graph);
+  const hosts = [start && asStart(start, workspace)];
   const steps = trace.steps.flatMap((written, index) => {
     const taken = take(hosts[index], written);
     hosts.push(taken?.result);

@@ -2,10 +2,12 @@ import type { CompiledRule } from '@engine/compile/compile';
 import type { Host } from '@engine/graph/matching';
 import type { Mapping } from '@engine/graph/morphism';
 import type { Obstacle } from '@engine/rewriting/admissibility';
-import { plain, type Figure } from '@workspace/figure/figure';
+import type { Identification } from '@engine/rewriting/identification';
+import { isEmpty, plain, type Edge, type Figure, type Vertex } from '@workspace/figure/figure';
 import { plainName } from '@workspace/text/names';
-import { edgeText, listed } from '@workspace/text/words';
+import { edgeText, listed, named } from '@workspace/text/words';
 import type { FigureTheory } from '@workspace/workspace';
+import { identificationWords } from '@workspace/text/identificationWords';
 
 export interface ComparedTheory extends FigureTheory {
   /** Whether to mark what SqPO has and DPO lacks. */
@@ -15,6 +17,11 @@ export interface ComparedTheory extends FigureTheory {
 /** An obstacle, in the names of the graph that it lies in. */
 export type NamedObstacle = { readonly witness: Figure } & (
   | { readonly kind: 'dangling' }
+  | {
+      readonly kind: 'identification';
+      readonly cause: Identification['cause']; /** In the rule's input. */
+      readonly elements: readonly (Vertex | Edge)[];
+    }
   | { readonly kind: 'forbidden'; readonly pattern: number }
   | { readonly kind: 'guard'; readonly constraint: string }
 );
@@ -26,11 +33,19 @@ export const imageIn = ({ vertices, edges }: Figure, mapping: Mapping): Figure =
     edges: mapping.edges.map((edge) => edges[edge]),
   });
 
-export function nameObstacle(host: Figure, obstacle: Obstacle): NamedObstacle {
+/** Only an identification needs the rule's `input`. */
+export function nameObstacle(host: Figure, obstacle: Obstacle, input = host): NamedObstacle {
   const witness = imageIn(host, obstacle.witness);
   switch (obstacle.kind) {
     case 'dangling':
       return { kind: 'dangling', witness };
+    case 'identification':
+      return {
+        kind: 'identification',
+        cause: obstacle.cause,
+        elements: obstacle.elements.map((n) => input[obstacle.list][n]),
+        witness,
+      };
     case 'forbidden':
       return { kind: 'forbidden', pattern: obstacle.index + 1, witness };
     case 'guard':
@@ -44,11 +59,12 @@ export function namedObstacleAt(
   host: Host,
   match: Mapping,
   drawn: Figure,
+  input: Figure,
 ): NamedObstacle | undefined {
   const found = rule.obstacleAt(host, match);
   // Where an edge dangles, DPO has no result that could break a constraint.
   const first = found?.kind === 'guard' ? (rule.danglingAt(host, match) ?? found) : found;
-  return first && nameObstacle(drawn, first);
+  return first && nameObstacle(drawn, first, input);
 }
 
 /** A few words for a list. */
@@ -59,9 +75,26 @@ export function noteOn(obstacle: NamedObstacle, isSqpoOnly: boolean, directed: b
   switch (obstacle.kind) {
     case 'dangling':
       return `${isSqpoOnly ? 'SqPO only' : 'Blocked'}: ${listed(names, 2)} would dangle`;
+    case 'identification':
+      return `${isSqpoOnly ? 'Not in DPO' : 'Blocked'}: identification of ${listed(obstacle.elements.map(({ id }) => id))}`;
     case 'forbidden':
       return `Blocked by pattern ${obstacle.pattern}: ${listed(names, 2)}`;
     case 'guard':
       return `Blocked: would make ${plainName(obstacle.constraint)}`;
+  }
+}
+
+/** A clause that says why there is no step. */
+export function obstacleWords(obstacle: NamedObstacle, directed: boolean): string {
+  const culprits = named(obstacle.witness, directed);
+  switch (obstacle.kind) {
+    case 'dangling':
+      return `${culprits} would dangle`;
+    case 'identification':
+      return `${identificationWords(obstacle)}, yet both match ${culprits}`;
+    case 'forbidden':
+      return `forbidden pattern ${obstacle.pattern} is there, with ${culprits}`;
+    case 'guard':
+      return `the result would hold the constraint ${plainName(obstacle.constraint)}${isEmpty(obstacle.witness) ? '' : `, because of ${culprits}`}`;
   }
 }

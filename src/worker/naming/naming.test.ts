@@ -8,7 +8,7 @@ import { withIds } from '@workspace/figure/ids';
 import { elementsOf, keyOf } from '@workspace/figure/figure';
 import { Application } from '../apply/application';
 import { split } from '../compose/concurrency';
-import { RulePair } from '../compose/rulePair';
+import { productOf } from '@testing/products';
 import { RuleTriple } from '../compose/ruleTriple';
 
 const SETTING = { directed: true, semantics: 'sqpo', constraints: [] };
@@ -41,8 +41,8 @@ test('rules that are told apart share no id, and nor do the elements of a compos
         ids(first).some((id) => ids(second).includes(id)),
       );
       expect(hasDistinctIds(...toldApart([first, second]))).toBe(true);
-      const pair = RulePair.of({ ...SETTING, first, second }, meter);
-      for (const term of all(pair.product())) {
+      const pair = productOf({ ...SETTING, first, second });
+      for (const term of all(pair.terms())) {
         expect(hasDistinctIds(term.figure)).toBe(true);
         expect(pair.keyOf(term.figure)).toBe(term.key);
       }
@@ -54,8 +54,8 @@ test('in every diagram of a product a vertex has its one name, and a glued one h
   fc.assert(
     fc.property(ruleFigures(), ruleFigures(), (first, second) => {
       const [earlier, later] = toldApart([first, second]).map(ids);
-      const pair = RulePair.of({ ...SETTING, first, second }, meter);
-      for (const { mapping, text } of all(pair.product()).map(({ sample }) => sample)) {
+      const pair = productOf({ ...SETTING, first, second });
+      for (const { mapping, text } of all(pair.terms()).map(({ sample }) => sample)) {
         const scene = pair.scene(mapping);
         expect(scene.second.vertices.map(({ label }) => label)).toEqual(later);
         const glued = new Map(
@@ -83,7 +83,7 @@ test('a forbidden vertex of a composite is named after the one that it stems fro
           .flatMap(({ vertices }) => vertices)
           .map(({ id, type }) => `${id.replace(/[′″‴].*/, '')}: ${type}`);
       const own = toldApart([first, second]).flatMap(forbidden);
-      for (const term of all(RulePair.of({ ...SETTING, first, second }, meter).product())) {
+      for (const term of all(productOf({ ...SETTING, first, second }).terms())) {
         often(0.3, 'a forbidden vertex', forbidden(term.figure).length > 0);
         expect(own).toEqual(expect.arrayContaining(forbidden(term.figure)));
         expect(hasDistinctIds(term.figure)).toBe(true);
@@ -113,8 +113,8 @@ test('a term that is tried on a graph keeps its names', () => {
   fc.assert(
     fc.property(ruleFigures(2, 1), ruleFigures(2, 1), graphFigures(), (first, second, host) => {
       const question = { ...SETTING, first, second };
-      const pair = RulePair.of(question, meter);
-      for (const { mapping } of all(pair.product()).map(({ sample }) => sample)) {
+      const pair = productOf(question);
+      for (const { mapping } of all(pair.terms()).map(({ sample }) => sample)) {
         const rule = pair.composite(mapping).figure;
         const matches = all(new Application({ ...SETTING, rule, host }, meter).matches());
         often(0.2, 'a term with vertices that matches', matches.length > 0 && rule.vertices.length > 0);

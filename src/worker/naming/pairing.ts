@@ -1,13 +1,19 @@
 import type { Mapping } from '@engine/graph/morphism';
 import type { RuleMatch } from '@engine/rewriting/composition';
+import type { NamedOverlap } from '@workspace/answers/namedOverlap';
 import { keyOf, type Element, type Figure, type KeyPairs, type Selection } from '@workspace/figure/figure';
 import { pairingWords, pairsAlong } from '@workspace/text/pairingWords';
 import { counted } from '@workspace/text/words';
 
+/** A match of one rule into another, which says what variants of the two it is between. */
+export type ProductMatch = RuleMatch & Pick<NamedOverlap, 'variants'>;
+
 /** A match or an overlap, with what the page needs to list it and to light it. */
 export interface Pairing {
   /** That of an overlap says how it is traced back, where the first rule clones or merges. */
-  readonly mapping: RuleMatch;
+  readonly mapping: ProductMatch;
+  /** An overlap, as a file names it. */
+  readonly named?: NamedOverlap;
   /** Such as "a ↦ 1, b ↦ 2". */
   readonly text: string;
   /** The elements that it reaches. */
@@ -15,6 +21,8 @@ export interface Pairing {
   /** What sets it apart: the size of its class, or what blocks it. */
   readonly note?: string;
   readonly isBlocked?: boolean;
+  /** The two elements of the rule's input whose identification blocks a match. */
+  readonly identified?: Selection;
 }
 
 /** The pairing as the sample of a class. */

@@ -10,7 +10,7 @@ import { namedOverlap } from '@workspace/answers/namedOverlap';
 import { overlapCounts } from '@workspace/marking/overlaps';
 import { SheetMarker } from '@workspace/marking/sheetMarker';
 import { itemNamed, theoryOf } from '@workspace/workspace';
-import { RulePair } from '../compose/rulePair';
+import { productOf } from '@testing/products';
 import { markFiles } from './marking';
 
 const exercise = { kind: 'rejected', text: '', second: 'A', first: 'B' };
@@ -23,8 +23,8 @@ test('an overlap from a copy of the sheet is marked as Compose judges it, with c
         const sheet = workspace({ ...world, lessons: [{ title: 'W', exercises: [exercise] }] });
         const copy = readWorkspace(workspaceJson(sheet)).workspace;
         const [second, first] = ['A', 'B'].map((name) => itemNamed(copy, name).figure);
-        const pair = RulePair.of({ ...theoryOf(copy), second, first }, meter);
-        const product = pair.product();
+        const pair = productOf({ ...theoryOf(copy), second, first });
+        const product = pair.terms();
         fc.pre(product.summary.admissible + product.summary.rejected < 60n);
         often(0.15, 'a rejected overlap', product.summary.rejected > 0n);
         expect(overlapCounts(exercise, sheet, meter)).toMatchObject(product.summary);

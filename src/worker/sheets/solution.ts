@@ -7,7 +7,7 @@ import { doubt, fault, type Finding } from '@workspace/sheets/faults';
 import type { Exercise } from '@workspace/lesson';
 import { outcomesOf, ruleMarker } from '@workspace/marking/drawings';
 import { markerFor } from '@workspace/marking/mark';
-import { figureFor, type ExerciseOf } from '@workspace/marking/marking';
+import { factorFor, figureFor, type ExerciseOf } from '@workspace/marking/marking';
 import { solve } from '@workspace/marking/numbers';
 import { Goal } from '@workspace/marking/walks';
 import { identityOf } from '@workspace/notebook/identity';
@@ -17,7 +17,7 @@ import { plainName } from '@workspace/text/names';
 import { counted } from '@workspace/text/words';
 import { findItem, hostsOf, itemsOf, theoryOf, type ItemKind, type Workspace } from '@workspace/workspace';
 import { Application } from '../apply/application';
-import { RulePair } from '../compose/rulePair';
+import { RuleProduct } from '../compose/ruleProduct';
 import { breachesIn } from '../constraints/breaches';
 import { forbiddingItsNewEdges, ruleTurning } from './solutionRule';
 
@@ -149,10 +149,10 @@ function solvedRule(exercise: ExerciseOf<'rule'>, workspace: Workspace, meter: M
 }
 
 function solvedRejected(exercise: ExerciseOf<'rejected'>, workspace: Workspace, meter: Meter): Review {
-  const [second, first] = [exercise.second, exercise.first].map((name) => figureFor(workspace, name));
-  const pair = RulePair.of({ ...theoryOf(workspace), second, first }, meter);
-  const { rejected } = pair.product().summary;
-  const example = pair.rejected(rejected).rows(0, 1).at(0);
+  const [second, first] = [exercise.second, exercise.first].map((name) => factorFor(workspace, name));
+  const product = new RuleProduct({ ...theoryOf(workspace), second, first }, meter);
+  const { rejected } = product.terms().summary;
+  const example = product.rejected(rejected).rows(0, 1).at(0);
   if (!example) throw new Refusal('Every overlap of these rules is admissible, so there is none to find.');
   const text =
     rejected === 1n ? example.text : `Any of ${counted(rejected, 'overlap')}, such as ${example.text}`;

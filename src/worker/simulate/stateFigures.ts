@@ -8,6 +8,7 @@ import type { StateSpace } from '@engine/stochastic/states/stateSpace';
 import type { Figure } from '@workspace/figure/figure';
 import type { Calculator } from '@workspace/notebook/calculator';
 import { findItem, itemNamed, theoryOf } from '@workspace/workspace';
+import { asStart } from '@workspace/figure/start';
 import { Stepper } from '../explore/stepper';
 import { transitionFigure } from './transitionFigure';
 
@@ -40,7 +41,8 @@ export class StateFigures {
       rule: translator.rule(itemNamed(withTerms, name).figure),
     }));
     this.stepper = new Stepper(theoryOf(withTerms), withTerms.items, { ...model, rules }, translator, meter);
-    const start = findItem(workspace, workspace.model?.initial)?.figure;
+    const drawn = findItem(workspace, workspace.model?.initial)?.figure;
+    const start = drawn && asStart(drawn, workspace);
     if (start) this.figures.set(this.stepper.keyOf(start), positioned(start));
   }
 

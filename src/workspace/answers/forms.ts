@@ -44,7 +44,12 @@ export const FORMS: { readonly [Form in AnswerForm]: Codec<Form> } = {
   overlap: {
     words: 'an overlap',
     write: (overlap) => overlap,
-    read: ({ vertices = [], edges = [], tracing }) => ({ vertices, edges, ...(tracing && { tracing }) }),
+    read: ({ vertices = [], edges = [], tracing, variants }) => ({
+      vertices,
+      edges,
+      ...(tracing && { tracing }),
+      ...(variants && { variants }),
+    }),
   },
   walk: {
     words: 'a walk',

@@ -10,6 +10,8 @@ import { listed } from '../text/words';
 import { findItem, type Workspace } from '../workspace';
 import type { Exercise } from '../lesson';
 
+export type Factors<T> = Readonly<Record<'second' | 'first', T>>;
+
 /** An id in the second rule's input, and its partner's in the first rule's output. */
 type IdPair = [string, string];
 
@@ -18,7 +20,16 @@ export interface NamedOverlap {
   readonly vertices: IdPair[];
   readonly edges: IdPair[];
   readonly tracing?: ReturnType<typeof originsByIds>;
+  /** The words of the two variants whose ids these are, unless both rules are as they are drawn. */
+  readonly variants?: Factors<string>;
 }
+
+export const areSameVariants = (a: NamedOverlap['variants'], b: NamedOverlap['variants']): boolean =>
+  (a?.second ?? '') === (b?.second ?? '') && (a?.first ?? '') === (b?.first ?? '');
+
+/** Such as "where a = b". */
+export const variantWords = (variants: NamedOverlap['variants']): string =>
+  variants ? `where ${[variants.first, variants.second].filter(Boolean).join(' and ')}` : '';
 
 export function namedOverlap(
   match: RuleMatch,
@@ -60,7 +71,8 @@ export function overlapWords(overlap: NamedOverlap, exercise: Exercise, sheet: W
   const names = 'second' in exercise ? [exercise.first, exercise.second] : [];
   const rules = names.flatMap((name) => findItem(sheet, name)?.figure ?? []);
   const sidesOf = ([first, second]: Figure[]) => [sideOf(second, 'input'), sideOf(first, 'output')] as const;
-  const mapping = rules.length === 2 && mappingOf(overlap, ...sidesOf(rules));
+  const mapping = rules.length === 2 && !overlap.variants && mappingOf(overlap, ...sidesOf(rules));
   if (mapping) return pairingWords('overlap', ...sidesOf(toldApart(rules)), sheet.directed)(mapping);
-  return listed([...overlap.vertices, ...overlap.edges].map((pair) => pair.join(' ↦ ')));
+  const pairs = listed([...overlap.vertices, ...overlap.edges].map((pair) => pair.join(' ↦ ')));
+  return [pairs || 'nothing shared', variantWords(overlap.variants)].filter(Boolean).join(', ');
 }

@@ -66,5 +66,8 @@ export function exerciseDigest(exercise: Exercise, sheet: Workspace): string {
   const keys = Object.entries<unknown>(exercise)
     .filter(([key, value]) => value !== undefined && !PRESENTATION.has(key))
     .map(([key, value]) => JSON.stringify([key, meaningOfKey(key, value)]));
-  return digestOf([keys.sort(), sheet.directed, constraintsOf(sheet).map(itemDigest).sort()]);
+  const unusual = [sheet.matches, sheet.parallelEdges].filter(
+    (choice) => choice === 'any' || choice === 'merged',
+  );
+  return digestOf([keys.sort(), sheet.directed, constraintsOf(sheet).map(itemDigest).sort(), ...unusual]);
 }

@@ -1,4 +1,4 @@
-import type { Approach, Matches } from '@engine/theory';
+import { definesCloning, type Approach, type Matches } from '@engine/theory';
 
 export interface Point {
   readonly x: number;
@@ -52,8 +52,8 @@ export interface Pattern<Text = object> extends Elements<Text> {
 export interface Condition<Text = object> {
   /** In the order of their ids. */
   readonly forbid: readonly Pattern<Text>[];
- /** Without it, the workspace's setting holds. */
- readonly matches?: Matches;
+  /** Without it, the workspace's setting holds. */
+  readonly matches?: Matches;
 }
 
 /**
@@ -123,6 +123,9 @@ export const figureClones = (rule: Figure): boolean =>
   elementsOf(rule).some(({ copyOf }) => copyOf !== undefined);
 export const figureMerges = (rule: Figure): boolean =>
   elementsOf(rule).some(({ mergedInto }) => mergedInto !== undefined);
+/** Whether the semantics defines a rule's steps. */
+export const isDefinedIn = (theory: Pick<Approach, 'semantics'>, rule: Figure): boolean =>
+  definesCloning(theory) || !figureClones(rule);
 export const isLinearFigure = (rule: Figure): boolean => !figureClones(rule) && !figureMerges(rule);
 
 export const patternCount = (rule: Figure): number => rule.condition.forbid.length;
@@ -144,12 +147,19 @@ export const withPositions = (figure: Figure, positions: ReadonlyMap<string, Poi
 export const FATE_ON: Record<Side, Fate> = { output: 'create', context: 'keep', input: 'delete' };
 
 /** The rule with other patterns, and the rest of its condition as it is. */
-export const withPatternList = <Text>(rule: Figure<Text>, forbid: readonly Pattern<Text>[]): Figure<Text> => ({ ...rule, condition: { ...rule.condition, forbid } });
+export const withPatternList = <Text>(
+  rule: Figure<Text>,
+  forbid: readonly Pattern<Text>[],
+): Figure<Text> => ({ ...rule, condition: { ...rule.condition, forbid } });
 
-export const matchesOf = ({ condition }: Figure, { matches }: Pick<Approach, 'matches'>): Matches => condition.matches ?? matches;
+export const matchesOf = ({ condition }: Figure, { matches }: Pick<Approach, 'matches'>): Matches =>
+  condition.matches ?? matches;
 
 /** The rule with its own kind of matches, or with the workspace's. */
-export const withMatches = (rule: Figure, matches: Matches | undefined): Figure => ({ ...rule, condition: { forbid: rule.condition.forbid, ...(matches && { matches }) } });
+export const withMatches = (rule: Figure, matches: Matches | undefined): Figure => ({
+  ...rule,
+  condition: { forbid: rule.condition.forbid, ...(matches && { matches }) },
+});
 
 /** Changes the span and each pattern alike. */
 export function mapParts(figure: Figure, change: (part: Elements) => Elements): Figure {
@@ -169,7 +179,10 @@ export function filterElements(figure: Figure, test: (element: Vertex | Edge) =>
     vertices: vertices.filter(test),
     edges: edges.filter(test),
   }));
-  return withPatternList(filtered, filtered.condition.forbid.filter((pattern) => !isEmpty(plain(pattern))));
+  return withPatternList(
+    filtered,
+    filtered.condition.forbid.filter((pattern) => !isEmpty(plain(pattern))),
+  );
 }
 
 /** The elements of `figure` that `other` lacks. */
@@ -197,7 +210,10 @@ export function joined(...figures: Figure[]): Figure {
     byId.set(pattern.id, earlier ? { ...earlier, ...together([earlier, pattern]) } : pattern);
   }
   const { condition } = figures.find((figure) => figure.condition.matches) ?? EMPTY_FIGURE;
- return withPatternList({ ...together(figures), condition }, [...byId.values()].sort((a, b) => a.id - b.id));
+  return withPatternList(
+    { ...together(figures), condition },
+    [...byId.values()].sort((a, b) => a.id - b.id),
+  );
 }
 
 /** Text that parallel edges share, or with `byType` those of one type. */

@@ -157,7 +157,7 @@ describe('a bad file is refused with its place', () => {
     ],
     [cut({ input: ab, forbid: [{}] }), 'forbid[0]: this pattern adds nothing'],
     [cut({ input: ab, forbid: [{ edges: [{ ...e, target: 'z' }] }] }), 'forbid[0], edge "e": its target "z"'],
-    [file({ semantics: 'spo' }), '"semantics" must be "sqpo" or "dpo"'],
+    [file({ semantics: 'agree' }), '"semantics" must be "dpo" or "spo" or "sqpo"'],
   ])('%#', (content, message) => expect(() => read(content)).toThrow(message));
 
   test('an oversized file', () => expect(() => checkFileSize(200_000_001)).toThrow('limit of 200 MB'));

@@ -8,8 +8,8 @@ import { checkApplicable } from '@engine/rewriting/admissibility';
 import { guarded } from '@engine/rewriting/conditions';
 import { resultOf } from '@engine/rewriting/derivation';
 import { checkValid } from '@engine/rewriting/validity';
-import { definesCloning, SEMANTICS_NAMES } from '@engine/theory';
-import { elementCount, figureClones, plain, type Figure } from '../figure/figure';
+import { SEMANTICS_NAMES } from '@engine/theory';
+import { elementCount, isDefinedIn, plain, type Figure } from '../figure/figure';
 import { sideOf } from '../figure/sides';
 import { Translator } from '../figure/translation';
 import { identityOf } from '../notebook/identity';
@@ -104,7 +104,7 @@ export function ruleMarker(exercise: ExerciseOf<'rule'>, sheet: Workspace, meter
     );
   return ({ rule }) => {
     if (!rule) throw missing(exercise.answer);
-    if (!definesCloning(sheet) && figureClones(rule))
+    if (!isDefinedIn(sheet, rule))
       return wrong(`Your rule clones, which ${SEMANTICS_NAMES[sheet.semantics]} does not define.`);
     const isSmall = elementCount(rule) <= elementCount(from) + elementCount(to) + MOST_SPARE_ELEMENTS;
     return (

@@ -1,4 +1,4 @@
-import { PairAnalysis, type Relation } from '@engine/analysis/conflicts';
+import { forEachCase, type Relation } from '@engine/analysis/conflicts';
 import { Exploration } from '@engine/analysis/exploration';
 import { successorsIn } from '@engine/analysis/grammar';
 import { canonicalKey } from '@engine/graph/canonical/canonicalForm';
@@ -69,7 +69,7 @@ export function countConflicts(exercise: ExerciseOf<'conflicts'>, sheet: Workspa
   );
   const count = (relation: Relation, acting = first, other = second) => {
     let cases = 0n;
-    new PairAnalysis(acting, other, compiler.translator.theory, meter).forEach(relation, () => {
+    forEachCase(relation, acting, other, compiler.translator.theory, meter, () => {
       cases++;
       return undefined;
     });

@@ -1,9 +1,11 @@
 import type { Coefficient } from '@engine/algebra/coefficient';
 import { Refusal } from '@engine/refusal';
 import type { Figure } from '../figure/figure';
+import { asStart } from '../figure/start';
 import { findItem, type Workspace } from '../workspace';
 import type { Answer } from '../answers/answer';
 import type { Exercise } from '../lesson';
+import { asFactor } from '../factors';
 
 export type ExerciseOf<Kind extends Exercise['kind']> = Extract<Exercise, { kind: Kind }>;
 
@@ -33,7 +35,13 @@ export const unmarked = (reason: string): Marking => ({ isRight: null, reason })
 export function figureFor(workspace: Workspace, name: string): Figure {
   const item = findItem(workspace, name);
   if (!item) throw missing(name);
-  return item.figure;
+  return item.kind === 'graph' ? asStart(item.figure, workspace) : item.figure;
+}
+
+export function factorFor(workspace: Workspace, name: string): Figure {
+  const item = findItem(workspace, name);
+  if (!item) throw missing(name);
+  return asFactor(item);
 }
 
 export const missing = (name: string): Refusal =>

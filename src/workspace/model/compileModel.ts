@@ -17,7 +17,7 @@ import { inDisplayOrder } from '@engine/algebra/termOrder';
 import { decode } from '@engine/graph/canonical/key';
 import { formatNumber } from '@engine/limits';
 import type { Meter } from '@engine/meter';
-import { Refusal } from '@engine/refusal';
+import { Refusal, unlessRefused } from '@engine/refusal';
 import { checkApplicable } from '@engine/rewriting/admissibility';
 import { observable, type Rule } from '@engine/rewriting/rule';
 import { checkValid } from '@engine/rewriting/validity';
@@ -96,16 +96,6 @@ function withinLimits(number: Fraction, what: string): Fraction {
   throw new Refusal(`${what} is outside the limits of ${SMALLEST_RATE} and ${LARGEST_RATE}.`);
 }
 
-/** A rate such as beta / N has a value, but is no polynomial. */
-function whereSymbolic<T>(evaluate: () => T): T | undefined {
-  try {
-    return evaluate();
-  } catch (error) {
-    if (error instanceof Refusal) return undefined;
-    throw error;
-  }
-}
-
 class ModelCompiler {
   readonly numbers: Calculator;
   /** The named sums of rules whose coefficients are no polynomials, and so have their present values. */
@@ -162,7 +152,8 @@ class ModelCompiler {
       throw new Refusal(
         `The rate of ${name} is negative: ${formatNumber(toNumber(rate))}. A rate is 0 or more.`,
       );
-    const polynomial = whereSymbolic(() => this.scalar(this.symbols, source));
+    // A rate such as beta / N has a value, but is no polynomial.
+    const polynomial = unlessRefused(() => this.scalar(this.symbols, source));
     const { kind, of } = this.symbols.check(source);
     return terms.map((term) => ({
       ...term,
@@ -182,7 +173,7 @@ class ModelCompiler {
         ? this.rule(name)
         : observable(this.numbers.translator.graph(figureOfKind(this.workspace, 'graph', name)));
     const quotients = quotientsOf(rule, this.numbers.translator.theory, this.meter);
- return { name, terms: quotients.map((quotient) => ({ rule: quotient.rule, coefficient: ONE })) };
+    return { name, terms: quotients.map((quotient) => ({ rule: quotient.rule, coefficient: ONE })) };
   }
 
   private isDefined(name: string): boolean {
@@ -193,7 +184,7 @@ class ModelCompiler {
   private jumpsIn(name: string): Transition[] {
     const { directed, constraints } = this.numbers.translator.theory;
     const present = this.sumOfRules(this.numbers, name);
-    const symbolic = whereSymbolic(() => this.sumOfRules(this.symbols, name)) ?? present;
+    const symbolic = unlessRefused(() => this.sumOfRules(this.symbols, name)) ?? present;
     if (symbolic === present) this.evaluatedSums.push(name);
     const factors = namedFactorsIn([this.numbers.check(name).of]).filter(({ isObservable }) => !isObservable);
     const named = new Map(factors.map((factor) => [ruleKey(this.rule(factor.name), constraints), factor]));

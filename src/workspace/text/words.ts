@@ -140,7 +140,14 @@ export function describeRule(rule: Figure, semantics?: Semantics): string {
   const said = clauses.filter(([, part]) => elementCount(part) > 0);
   const effects =
     said.map(([verb, part, more]) => `${verb} ${sizeInWords(part)}${more}`).join('; ') || 'does nothing';
-  return patterns > 0 ? `${effects}; has ${counted(patterns, 'forbidden pattern')}` : effects;
+  const { matches } = rule.condition;
+  return [
+    effects,
+    patterns > 0 && `has ${counted(patterns, 'forbidden pattern')}`,
+    matches && `has ${matches} matches`,
+  ]
+    .filter(Boolean)
+    .join('; ');
 }
 
 const MOST_EDGES_NAMED = 12;

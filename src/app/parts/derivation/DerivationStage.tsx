@@ -3,7 +3,7 @@ import type { DerivationScene } from '@worker/apply/application';
 import { keyOf, type Element, type ElementKey, type Selection } from '@workspace/figure/figure';
 import { useExportable, type Formats } from '@state/exportable';
 import { useIsHidden, useReportShow } from '@state/lessonPage';
-import { useComparedTheory } from '@state/semantics';
+import { useTheory } from '@state/workspace';
 import { Row } from '@ui/layout';
 import { Maximisable } from '@ui/panes/Maximisable';
 import type { Appearance } from '../canvas/elements';
@@ -48,11 +48,11 @@ const printing = () => fetched(import('./derivationPictures'));
 /** Plays one derivation on the large canvas, or in its two squares. The two take turns, so that each has all the room. */
 export function DerivationStage({ shownDerivation, preview, actions }: Props) {
   const { scene, ruleName, opensAt = 1 } = shownDerivation;
-  const theory = useComparedTheory();
+  const theory = useTheory();
   const [pointed, setPointed] = useState<ElementKey>();
   const steps = useMemo(() => stepsOf(scene), [scene]);
   const captions = useMemo(
-    () => steps.map((step) => captionOf(step, scene, ruleName, theory)),
+    () => steps.map((step) => captionOf(step, scene, ruleName, theory.directed)),
     [steps, scene, ruleName, theory],
   );
   const frames = useMemo(() => framesOf(scene), [scene]);

@@ -1,11 +1,11 @@
 import type { DerivationScene } from '@worker/apply/application';
-import type { ComparedTheory } from '@worker/naming/namedObstacle';
 import type { DisplayFigure } from '@workspace/figure/display';
 import { elementsIn, isEmpty } from '@workspace/figure/figure';
 import { placeOfBreach } from '@workspace/text/breachWords';
 import { mention, opening, sentence, type StepCaption } from '@workspace/text/sentence';
 import { silentDeletion } from '@workspace/text/stepWords';
 import { describeRetyping, listed, sizeInWords } from '@workspace/text/words';
+import { identificationWords } from '@workspace/text/identificationWords';
 import type { DerivationStep } from './steps';
 
 /** What a step of a derivation says, in the names of the host. */
@@ -13,7 +13,7 @@ export function captionOf(
   { name, elements, highlight }: DerivationStep,
   scene: DerivationScene,
   ruleName: string,
-  { directed, compares }: ComparedTheory,
+  directed: boolean,
 ): StepCaption {
   const { obstacle, breach } = scene;
   const rule = { name: ruleName };
@@ -34,12 +34,17 @@ export function captionOf(
           ? sentence`The result would hold ${{ name: breach.constraint }}, which must never occur: ${inOtherWords(placeOfBreach(breach, directed))}.`
           : obstacle?.kind === 'forbidden'
             ? sentence`The match extends to forbidden pattern ${String(obstacle.pattern)} of ${rule}, with ${them}.`
-            : sentence`${opening(them)} would be left without an end, so DPO takes no step.`,
+            : obstacle?.kind === 'identification'
+              ? sentence`The identification blocks the step: ${identificationWords(obstacle)}, yet both match ${them}.`
+              : sentence`${opening(them)} would be left without an end, so DPO takes no step.`,
       };
     case 'delete':
-      return { title: 'Delete', sentence: sentence`${rule} deletes ${them}.` };
+      return {
+        title: 'Delete',
+        sentence: sentence`${rule} deletes ${them}${scene.isOverruled ? '. Where an element is both kept and deleted, deleting wins' : ''}.`,
+      };
     case 'silent':
-      return silentDeletion(elements, directed, compares);
+      return silentDeletion(elements, directed);
     case 'clone':
       return { title: 'Clone', sentence: sentence`${rule} makes ${them} by cloning.` };
     case 'merge':
@@ -50,6 +55,11 @@ export function captionOf(
       return {
         title: 'Retype',
         sentence: sentence`${rule} retypes ${inOtherWords(describeRetyping(elements, directed))}.`,
+      };
+    case 'parallel':
+      return {
+        title: 'Parallel edges',
+        sentence: sentence`Parallel edges merge, so the result does without ${inOtherWords(`the second ${them.words.replace(/^the /, '')}`)}.`,
       };
     case 'result':
       return { title: 'Result', sentence: [`The new graph has ${sizeInWords(scene.result)}.`] };

@@ -3,15 +3,19 @@ import type { Semantics } from '@engine/theory';
 import type { DerivationScene } from '@worker/apply/application';
 import { picturedSide } from '@workspace/figure/display';
 import { allKept, sideOf } from '@workspace/figure/sides';
+import { keysOf } from '@workspace/figure/figure';
+import { highlighted } from '@workspace/figure/highlights';
 import { highlightsIn, placesOf, stepsOf, type StepName } from './steps';
 
 /** The two squares of a derivation. The graphs below the rule are plain, but for what the step is about. */
 export function derivationDiagram(scene: DerivationScene, step: number, semantics: Semantics): DiagramSpec {
-  const { rule, change, obstacle, breach } = scene;
+  const { change, obstacle, breach, unidentified } = scene;
+  // Where deleting wins, only the quotient has a morphism into the graph below it.
+  const rule = (scene.isOverruled ? undefined : unidentified?.rule) ?? scene.rule;
   const steps = stepsOf(scene);
   const isStopped = obstacle !== undefined && !breach;
-  const dangles = isStopped && obstacle.kind === 'dangling';
-  const last = isStopped && !dangles ? Infinity : steps.length - 1;
+  const lacksComplement = isStopped && (obstacle.kind === 'dangling' || obstacle.kind === 'identification');
+  const last = isStopped && !lacksComplement ? Infinity : steps.length - 1;
   const [removing, adding] = [
     placesOf(steps, 'delete', 'silent', 'clone'),
     placesOf(steps, 'merge', 'create', 'retype'),
@@ -43,7 +47,10 @@ export function derivationDiagram(scene: DerivationScene, step: number, semantic
         meaning: 'the input of the rule',
         column: 2,
         figure: picturedSide(rule, 'input'),
-        highlights: during('match'),
+        highlights:
+          steps[step].name === 'blocked' && unidentified
+            ? highlighted('forbid', unidentified.atFault)
+            : during('match') && highlighted('match', keysOf(sideOf(rule, 'input'))),
       },
       {
         name: 'result',
@@ -52,7 +59,7 @@ export function derivationDiagram(scene: DerivationScene, step: number, semantic
         row: 1,
         step: result,
         figure: allKept(sideOf(change, 'output')),
-        highlights: during('merge', 'create', 'retype', 'blocked'),
+        highlights: during('merge', 'create', 'retype', 'parallel', 'blocked'),
       },
       {
         name: 'hostContext',
@@ -60,7 +67,7 @@ export function derivationDiagram(scene: DerivationScene, step: number, semantic
         column: 1,
         row: 1,
         step: complement,
-        figure: dangles ? undefined : sideOf(change, 'context'),
+        figure: lacksComplement ? undefined : sideOf(change, 'context'),
         highlights: during('clone', 'merge'),
       },
       {
@@ -77,8 +84,8 @@ export function derivationDiagram(scene: DerivationScene, step: number, semantic
       ['context', 'output', GIVEN],
       ['context', 'input', GIVEN],
       ['input', 'host', 0],
-      ['context', 'hostContext', dangles ? Infinity : complement],
-      ['hostContext', 'host', dangles ? Infinity : complement],
+      ['context', 'hostContext', lacksComplement ? Infinity : complement],
+      ['hostContext', 'host', lacksComplement ? Infinity : complement],
       ['output', 'result', result],
       ['hostContext', 'result', result],
     ],
@@ -88,7 +95,7 @@ export function derivationDiagram(scene: DerivationScene, step: number, semantic
         kind: semantics === 'dpo' ? 'POC' : 'FPC',
         corners: ['context', 'input', 'host', 'hostContext'],
         steps: removing.length > 0 ? removing : [complement],
-        fails: dangles,
+        fails: lacksComplement,
       },
       {
         kind: 'PO',

@@ -2,6 +2,7 @@ import { eased, ORIGIN, pointBetween } from '@drawing/geometry';
 import type { DerivationScene } from '@worker/apply/application';
 import {
   elementsOf,
+  EMPTY_FIGURE,
   figureClones,
   isEdge,
   keyOf,
@@ -29,6 +30,7 @@ export function framesOf(scene: DerivationScene): (moment: PlayerPosition) => De
   const steps = stepsOf(scene);
   const highlights = steps.map(highlightsIn);
   const mentioned = keysOf(rule);
+  const doubled = keysOf(scene.doubled ?? EMPTY_FIGURE);
   const places = positionsOf(change);
   // Until vertices split and after they have joined, only the graph of that side routes its edges well.
   const [before, after] = [sideOf(change, 'input'), sideOf(change, 'output')];
@@ -43,7 +45,7 @@ export function framesOf(scene: DerivationScene): (moment: PlayerPosition) => De
       return step > place ? 1 : step === place ? progress : 0;
     };
     const [cloned, merged, created] = [done('clone'), done('merge'), done('create')];
-    const cleared = done('clone', 'merge', 'create', 'retype', 'result', 'blocked');
+    const cleared = done('clone', 'merge', 'create', 'retype', 'parallel', 'result', 'blocked');
 
     const kept = (element: Element): Appearance => {
       const { copyOf, mergedInto } = element;
@@ -74,7 +76,10 @@ export function framesOf(scene: DerivationScene): (moment: PlayerPosition) => De
     };
 
     const appearanceOf = (element: Element): Appearance => {
-      const appearance = inStep(element);
+      const own = inStep(element);
+      const appearance = doubled.has(keyOf(element))
+        ? { ...own, opacity: (own.opacity ?? 1) * (1 - done('result', 'blocked')) }
+        : own;
       const highlight = highlights[step].get(keyOf(element));
       const earlier = step > 0 ? highlights[step - 1].get(keyOf(element)) : undefined;
       if (!highlight) return { ...appearance, highlight: earlier, halo: earlier ? 1 - progress : 0 };

@@ -16,7 +16,7 @@ import { imagesAlong, linkedPart, sideOf } from '@workspace/figure/sides';
 import { namedPartOf } from '@workspace/text/breachWords';
 
 export type StepName =
-  'match' | 'blocked' | 'delete' | 'silent' | 'clone' | 'merge' | 'create' | 'retype' | 'result';
+  'match' | 'blocked' | 'delete' | 'silent' | 'clone' | 'merge' | 'create' | 'retype' | 'parallel' | 'result';
 
 export interface DerivationStep {
   readonly name: StepName;
@@ -44,11 +44,17 @@ function retypedPart(change: Figure): Figure {
 }
 
 /** The steps in which something happens. One that would break a constraint is played to its end, where that is seen. */
-export function stepsOf({ rule, change, obstacle, breach }: DerivationScene): DerivationStep[] {
+export function stepsOf({
+  rule,
+  change,
+  doubled = EMPTY_FIGURE,
+  obstacle,
+  breach,
+}: DerivationScene): DerivationStep[] {
   let number = 0;
   const step = (name: StepName, highlight: Highlight, elements: Figure): DerivationStep => ({
     name,
-    number: name === 'retype' ? number : ++number,
+    number: name === 'retype' || name === 'parallel' ? number : ++number,
     highlight,
     elements,
   });
@@ -64,6 +70,7 @@ export function stepsOf({ rule, change, obstacle, breach }: DerivationScene): De
     ...(figureMerges(rule) ? [step('merge', 'change', linkedPart(change, 'mergedInto'))] : []),
     step('create', 'create', withFate(sideOf(rule, 'output'), 'create')),
     step('retype', 'change', retypedPart(change)),
+    step('parallel', 'change', doubled),
   ];
   return [
     match,

@@ -1,8 +1,9 @@
 import { parse } from '@engine/algebra/expression/parser';
+import { approachOf, isSameApproach, USUAL_APPROACH } from '@engine/theory';
 import type { ShownAs, SumQuestion } from '@worker/algebra/sumFile';
 import type { ApplyQuestion } from '@worker/apply/application';
 import type { Paged } from '@worker/client/lease';
-import type { ComposeQuestion } from '@worker/compose/rulePair';
+import type { ComposeQuestion } from '@worker/compose/ruleProduct';
 import type { TripleQuestion } from '@worker/compose/ruleTriple';
 import type { Term } from '@worker/listings/tally';
 import { FreshIds } from '@workspace/figure/ids';
@@ -16,6 +17,7 @@ import {
   type ItemKind,
   type Workspace,
 } from '@workspace/workspace';
+import { approachWords } from '@workspace/text/approachWords';
 import type { Formats } from '@state/exportable';
 import { runOnce } from '@state/jobs/runOnce';
 import { useView } from '@state/view';
@@ -31,9 +33,9 @@ export function sumFormats<T extends Term>(
   captionOf?: (term: T) => string | undefined,
 ): Formats {
   // SqPO goes without saying, unless DPO stands beside it.
-  const isDpo = question.workspace.semantics === 'dpo';
+  const isUsual = isSameApproach(question.workspace, USUAL_APPROACH);
   const isCompared = question.shownAs !== undefined && useView.getState().compares === true;
-  const heading = isDpo || isCompared ? [isDpo ? 'DPO:' : 'SqPO:', '\u2002'] : [];
+  const heading = !isUsual || isCompared ? [`${approachWords(question.workspace)}:`, '\u2002'] : [];
   return {
     ...sumPictureFormats([...heading, ...formula], kind, sum, captionOf),
     JSON: () =>
@@ -54,12 +56,12 @@ function asOnScreen(part: Workspace): Workspace {
 /** The question that an expression over some rules and graphs asks. */
 function questionAbout(
   source: string,
-  { directed, semantics, constraints }: FigureTheory,
+  { directed, constraints, ...approach }: FigureTheory,
   used: readonly Item[],
   shownAs: ShownAs,
 ): SumQuestion {
   const items = [...new Map([...used, ...constraints].map((item) => [item.name, item])).values()];
-  return { source, workspace: { ...EMPTY_WORKSPACE, directed, semantics, items }, shownAs };
+  return { source, workspace: { ...EMPTY_WORKSPACE, directed, ...approachOf(approach), items }, shownAs };
 }
 
 export function productFormats(

@@ -5,7 +5,7 @@ import type { ListingHead } from '@worker/listings/listingStore';
 import type { ComparedTheory } from '@worker/naming/namedObstacle';
 import { useJob } from '@state/jobs/useJob';
 import { underDpo } from '@state/semantics';
-import type { ComposeQuestion } from '@worker/compose/rulePair';
+import type { ComposeQuestion } from '@worker/compose/ruleProduct';
 import type { ApplyQuestion } from '@worker/apply/application';
 import { figureClones, type Figure } from '@workspace/figure/figure';
 

@@ -7,7 +7,9 @@ import type { Import } from '@workspace/import/importFile';
 import type { TableOptions } from '@workspace/import/table/options';
 import { capitalised, sizeInWords, counted, listed } from '@workspace/text/words';
 import { constraintsOf, hostsOf, itemsOf, type Item } from '@workspace/workspace';
+import { approachWords } from '@workspace/text/approachWords';
 import { styleOf } from '@drawing/pictures/style';
+import { isSameApproach } from '@engine/theory';
 import { FigurePicture } from '@parts/pictures/FigurePicture';
 import { useJob, type Task } from '@state/jobs/useJob';
 import { useWorkspace } from '@state/workspace';
@@ -25,8 +27,6 @@ const PREVIEW = { width: 190, height: 130, radius: 5.5 };
 const LARGE_PREVIEW = { width: 590, height: 240, radius: 11 };
 const PREVIEW_BESIDE_TABLE = { width: 320, height: 260, radius: 15 };
 const MOST_PREVIEWED = 3;
-
-const SEMANTICS = { sqpo: 'SqPO', dpo: 'DPO' };
 
 /** The file as it is read with the options chosen so far. The last reading stays until the next is ready. */
 function useReading({ chosen, name, reading: first }: PendingImport) {
@@ -71,7 +71,7 @@ export function ImportPreview({ file, onClose }: { file: PendingImport; onClose:
   }, [strips, keeping, imported]);
   const changesSemantics =
     reading !== undefined &&
-    reading.workspace.semantics !== open.semantics &&
+    !isSameApproach(reading.workspace, open) &&
     itemsOf(reading.workspace, 'rule').length > 0;
   const types = typesIn(imported?.workspace.items.map(({ figure }) => figure) ?? []);
   const isGrammar = imported?.leftOut !== undefined;
@@ -110,8 +110,8 @@ export function ImportPreview({ file, onClose }: { file: PendingImport; onClose:
         </div>
         {changesSemantics && (
           <p className={styles.caution}>
-            Its rules are written for {SEMANTICS[reading.workspace.semantics]}. If you add it to this
-            workspace, its rules follow {SEMANTICS[open.semantics]}, and may act differently.
+            Its rules are written for {approachWords(reading.workspace)}. If you add it to this workspace, its
+            rules follow {approachWords(open)}, and may act differently.
           </p>
         )}
         {reading && <RemadeChoices reading={reading} keeping={keeping} onChange={setKeeping} />}
@@ -180,7 +180,7 @@ function Warnings({ warnings, leftOut = [], remade = [], isPartial }: Import & {
 }
 
 function Contents({ workspace, foreignFormat, table, remade = [] }: Import) {
-  const { items, directed, semantics } = workspace;
+  const { items, directed } = workspace;
   const grammar = foreignFormat ? workspace.grammar : undefined;
   const isRemade = (item: Item) => remade.some(({ key }) => key === item.key);
   // A grammar shows its start graph, and then its rules. Otherwise the rules that leave a choice come first.
@@ -201,7 +201,7 @@ function Contents({ workspace, foreignFormat, table, remade = [] }: Import) {
       <p>
         Read as {foreignFormat ?? 'a workspace'}: {listed(kinds) || 'no rule or graph'},{' '}
         {directed ? 'directed' : 'undirected'}
-        {grammar && `, in ${SEMANTICS[semantics]}`}.
+        {grammar && `, in ${approachWords(workspace)}`}.
       </p>
       <ul className={styles.previews}>
         {shown.map(({ key, kind, name, figure }) => (

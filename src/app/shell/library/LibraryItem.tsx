@@ -1,7 +1,9 @@
 import { EllipsisVertical } from 'lucide-react';
 import { memo, useEffect, useId, useRef, useState } from 'react';
+import type { Matches } from '@engine/theory';
 import { withoutTypes } from '@workspace/edits/figureEdits';
 import { setFigure } from '@workspace/edits/workspaceEdits';
+import { withMatches } from '@workspace/figure/figure';
 import { typesIn } from '@workspace/figure/types';
 import { plainName } from '@workspace/text/names';
 import type { Item } from '@workspace/workspace';
@@ -14,7 +16,7 @@ import { choose, useView } from '@state/view';
 import { editWorkspace } from '@state/workspace';
 import { IconButton } from '@ui/controls/Button';
 import { MathName } from '@ui/math/Math';
-import { Menu, MenuItem, Submenu } from '@ui/controls/Menu';
+import { Menu, MenuChoice, MenuItem, Submenu } from '@ui/controls/Menu';
 import { TextField } from '@ui/controls/TextField';
 import styles from './Library.module.css';
 import own from './LibraryItem.module.css';
@@ -99,12 +101,30 @@ export const LibraryItem = memo(function LibraryItem({ item, inView, broken }: P
         <Submenu label="Export">
           <FormatItems title={item.name} formats={itemFormats(item)} />
         </Submenu>
+        {item.kind === 'rule' && <OwnMatches item={item} />}
         <StripTypes item={item} />
         <MenuItem onSelect={() => deleteItem(item)}>Delete</MenuItem>
       </Menu>
     </li>
   );
 });
+
+const OwnMatches = ({ item: { key, figure } }: { item: Item }) => (
+  <Submenu label="Matches">
+    <MenuChoice<Matches | ''>
+      label="Matches of this rule"
+      value={figure.condition.matches ?? ''}
+      options={[
+        ['', 'As in the workspace'],
+        ['injective', 'Injective'],
+        ['any', 'Any'],
+      ]}
+      onChange={(matches) =>
+        editWorkspace((workspace) => setFigure(workspace, key, withMatches(figure, matches || undefined)))
+      }
+    />
+  </Submenu>
+);
 
 const StripTypes = ({ item: { key, figure } }: { item: Item }) =>
   typesIn([figure]).length > 0 && (

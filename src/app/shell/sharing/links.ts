@@ -7,7 +7,7 @@ import type { Work } from '@workspace/answers/keptAnswers';
 import { EMPTY_FIGURE, keysOf, type Figure } from '@workspace/figure/figure';
 import { sideOf } from '@workspace/figure/sides';
 import { encodeLink, isFromLaterRelease } from '@workspace/file/link';
-import { originsByIds } from '@workspace/file/originsByIds';
+import { asFactor } from '@workspace/factors';
 import { versionOf, type Version } from '@workspace/file/versions';
 import { withDrafts, workspaceJson } from '@workspace/file/write';
 import { isSameData } from '@workspace/sameData';
@@ -41,8 +41,10 @@ async function currentFocus(): Promise<Focus> {
   const workspace = currentWorkspace();
   const [second, first, rule, graph] = (['second', 'first', 'rule', 'graph'] as const).map(chosenItem);
   const choice =
-    second && first && chosenOverlap({ ...theoryOf(workspace), second: second.figure, first: first.figure });
-  const edgeOrigins = choice?.overlap.mapping.edgeOrigins;
+    second &&
+    first &&
+    chosenOverlap({ ...theoryOf(workspace), second: asFactor(second), first: asFactor(first) });
+  const named = choice?.overlap.named;
   const trace = graph && (await currentTrace(graph));
   const match =
     rule && trace && chosenMatch({ ...theoryOf(workspace), rule: rule.figure, host: trace.host })?.match;
@@ -51,8 +53,12 @@ async function currentFocus(): Promise<Focus> {
     overlap: choice && {
       second: second.name,
       first: first.name,
-      partners: partnersOf(choice.overlap.mapping, sideOf(first.figure, 'output')),
-      tracing: edgeOrigins && originsByIds(edgeOrigins, first.figure, workspace.directed),
+      ...(named?.variants
+        ? { named }
+        : {
+            partners: partnersOf(choice.overlap.mapping, sideOf(first.figure, 'output')),
+            tracing: named?.tracing,
+          }),
     },
     trace: trace && {
       graph: graph.name,

@@ -2,7 +2,9 @@ import type { ApplyQuestion } from '@worker/apply/application';
 import type { Pairing } from '@worker/naming/pairing';
 import type { Figure } from '@workspace/figure/figure';
 import type { Item } from '@workspace/workspace';
+import { asStart } from '@workspace/figure/start';
 import { choose } from '../view';
+import { currentWorkspace } from '../workspace';
 import { setTrace, segmentOf } from './trace';
 import { useTransient, type TraceStep } from './store';
 import { valueOn, type Basis } from './basis';
@@ -30,7 +32,7 @@ export const chooseMatch = (question: ApplyQuestion, match: Pairing): void =>
 /** Goes to Apply, and opens a trace at its last step, with all the matches that give the same term. */
 export function goToDerivation(graph: Item, steps: readonly TraceStep[], termKey: string): void {
   const last = steps.length - 1;
-  const trace = { start: graph.figure, steps };
+  const trace = { start: asStart(graph.figure, currentWorkspace()), steps };
   setTrace(graph, steps, last);
   useTransient.setState({ match: undefined });
   chooseTerm(steps[last].rule.figure, segmentOf(trace, last).start, termKey);

@@ -1,6 +1,7 @@
-import type { ComposeQuestion } from '@worker/compose/rulePair';
+import type { ComposeQuestion } from '@worker/compose/ruleProduct';
 import type { Pairing } from '@worker/naming/pairing';
 import { theoryOf, type Item } from '@workspace/workspace';
+import { asFactor } from '@workspace/factors';
 import { choose } from '../view';
 import { currentWorkspace } from '../workspace';
 import { useTransient, type Gluing, type OverlapChoice } from './store';
@@ -36,7 +37,10 @@ export const setGluing = (question: ComposeQuestion, gluing: Gluing): void =>
 
 /** Goes to Compose, and opens the diagram of one overlap. */
 export function goToOverlap(second: Item, first: Item, overlap: Pairing): void {
-  chooseOverlap({ ...theoryOf(currentWorkspace()), second: second.figure, first: first.figure }, { overlap });
+  chooseOverlap(
+    { ...theoryOf(currentWorkspace()), second: asFactor(second), first: asFactor(first) },
+    { overlap },
+  );
   choose({ third: undefined, second: second.key, first: first.key }, 'Compose');
 }
 

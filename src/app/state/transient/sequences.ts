@@ -5,6 +5,7 @@ import { idsMade, matchByIds, type Move, type Sequence } from '@workspace/sequen
 import { plainName } from '@workspace/text/names';
 import type { View } from '@workspace/view';
 import { theoryOf, type Item } from '@workspace/workspace';
+import { asStart } from '@workspace/figure/start';
 import { notify } from '@ui/notices';
 import { choose, useView } from '../view';
 import { currentWorkspace, useWorkspaceStore } from '../workspace';
@@ -43,7 +44,9 @@ export function setSteps<Kind extends SequenceKind>(
   steps: readonly StepOf[Kind][],
   position: number,
 ): void {
-  const moves = steps.map((step, n) => moveOf(step, n === 0 ? start.figure : steps[n - 1].result));
+  const moves = steps.map((step, n) =>
+    moveOf(step, n === 0 ? asStart(start.figure, currentWorkspace()) : steps[n - 1].result),
+  );
   const figures = [start.figure, ...steps.map(({ rule }) => rule.figure)];
   const basis = { figures, theory: theoryOf(currentWorkspace()) };
   const old = sequenceFrom(useView.getState(), kind, start.key);

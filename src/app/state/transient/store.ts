@@ -7,6 +7,7 @@ import type { ElementKey, Figure, Selection } from '@workspace/figure/figure';
 import type { PagePlace } from '@workspace/lesson';
 import type { Move } from '@workspace/sequence';
 import type { Item } from '@workspace/workspace';
+import type { NamedOverlap } from '@workspace/answers/namedOverlap';
 import type { WithBasis } from './basis';
 import { resetEditor } from './editor';
 
@@ -25,6 +26,7 @@ export interface Gluing {
   readonly pairs: ReadonlyMap<ElementKey, ElementKey>;
   readonly pending?: ElementKey;
   readonly edgeOrigins?: EdgeOrigins;
+  readonly variants?: NamedOverlap['variants'];
 }
 
 export interface TraceStep extends Pick<Move, 'layout'> {

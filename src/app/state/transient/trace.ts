@@ -1,5 +1,6 @@
 import type { Figure } from '@workspace/figure/figure';
 import { theoryOf, type Item } from '@workspace/workspace';
+import { asStart } from '@workspace/figure/start';
 import { runOnce } from '../jobs/runOnce';
 import { choose, useView } from '../view';
 import { currentWorkspace, useWorkspace } from '../workspace';
@@ -49,7 +50,7 @@ export async function currentTrace(graph: Item): Promise<Trace> {
 }
 
 function traceOf(graph: Item, standing: Standing<TraceStep>, wanted = 0): Trace {
-  const [start, { steps }] = [graph.figure, standing];
+  const [start, { steps }] = [asStart(graph.figure, currentWorkspace()), standing];
   const position = Math.min(wanted, steps.length);
   return {
     ...standing,

@@ -1,7 +1,9 @@
 import { useMemo } from 'react';
 import type { Figure } from '@workspace/figure/figure';
 import type { Item } from '@workspace/workspace';
+import { asStart } from '@workspace/figure/start';
 import { choose, useView } from '../view';
+import { useTheory } from '../workspace';
 import { useStanding, type Standing } from './retracing';
 import { sequenceFrom, setPosition, setSteps } from './sequences';
 import { useTransient, type WalkStep } from './store';
@@ -10,6 +12,8 @@ import { segmentOf, setTrace } from './trace';
 /** The steps that the user has taken in Explore. */
 export interface Walk extends Standing<WalkStep> {
   readonly start: Item;
+  /** Its graph, as the rules take it. */
+  readonly startGraph: Figure;
   /** How many steps lie before the current graph. The others have been taken back. */
   readonly position: number;
   readonly graph: Figure;
@@ -19,16 +23,23 @@ export interface Walk extends Standing<WalkStep> {
 export function useWalk(start: Item, rules: readonly Item[]): Walk {
   const standing = useStanding('walks', start, rules);
   const wanted = useView((view) => sequenceFrom(view, 'walks', start.key)?.position ?? 0);
+  const startGraph = asStart(start.figure, useTheory());
   return useMemo(() => {
     const { steps } = standing;
     const position = Math.min(wanted, steps.length);
-    return { ...standing, start, position, graph: segmentOf({ start: start.figure, steps }, position).start };
-  }, [start, standing, wanted]);
+    return {
+      ...standing,
+      start,
+      startGraph,
+      position,
+      graph: segmentOf({ start: startGraph, steps }, position).start,
+    };
+  }, [start, startGraph, standing, wanted]);
 }
 
 /** The graphs of a walk up to the current one. */
-export const graphsOf = ({ start, steps, position }: Walk): Figure[] => [
-  start.figure,
+export const graphsOf = ({ startGraph, steps, position }: Walk): Figure[] => [
+  startGraph,
   ...steps.slice(0, position).map(({ result }) => result),
 ];
 

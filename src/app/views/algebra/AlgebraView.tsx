@@ -4,7 +4,7 @@ import { linesOf } from '@workspace/notebook/notebook';
 import { EMPTY_WORKSPACE, type Workspace } from '@workspace/workspace';
 import { namesDefinedAs } from '@workspace/notebook/valueKinds';
 import { counted } from '@workspace/text/words';
-import { SemanticsSwitch } from '@parts/semantics/SemanticsSwitch';
+import { SemanticsButton } from '@parts/semantics/SemanticsButton';
 import { useNoticeOfUnseenWork } from '@state/jobs/unseenWork';
 import { useJob } from '@state/jobs/useJob';
 import { useView } from '@state/view';
@@ -59,7 +59,7 @@ export function AlgebraView() {
       {visible && (
         <Row className={styles.toolbar}>
           <Parameters />
-          <SemanticsSwitch />
+          <SemanticsButton />
         </Row>
       )}
       <Panel className={styles.notebook} data-talk="large" {...handlers}>

@@ -1,15 +1,14 @@
 import { Plus } from 'lucide-react';
-import { noCloningInDpo } from '@engine/notDefined';
 import type { Moment } from '@worker/files/opening';
-import { figureClones } from '@workspace/figure/figure';
-import { plainName } from '@workspace/text/names';
+import { isDefinedIn } from '@workspace/figure/figure';
 import type { Item } from '@workspace/workspace';
 import { Ending } from '@parts/derivation/Ending';
 import { InvalidHost } from '@parts/derivation/InvalidHost';
 import { ItemSelect } from '@parts/ItemSelect';
 import { JobStatus } from '@parts/jobs/JobStatus';
 import { Legend } from '@parts/Legend';
-import { SemanticsSwitch } from '@parts/semantics/SemanticsSwitch';
+import { SemanticsButton } from '@parts/semantics/SemanticsButton';
+import { NoCloning } from '@parts/semantics/NoCloning';
 import { useCountingMatchesIn } from '@state/jobs/matchCounts';
 import { useBreaches } from '@state/jobs/useBreaches';
 import { newItem } from '@state/library';
@@ -49,7 +48,7 @@ function Applying({ rule, graph }: { rule: Item; graph: Item }) {
   const retracing = useRetracing(trace);
   const { position } = trace;
   useCountingMatchesIn(trace.host);
-  const { semantics } = useTheory();
+  const theory = useTheory();
   const { breaches, pending } = useBreaches(graph.figure);
   const hostName = position === 0 ? graph.name : `X_${position}`;
   // Choosing anything else leads back to rewriting.
@@ -80,16 +79,14 @@ function Applying({ rule, graph }: { rule: Item; graph: Item }) {
         <div className={styles.legend}>
           <Legend figures={[rule.figure, trace.host]} />
         </div>
-        <SemanticsSwitch canCompare />
+        <SemanticsButton canCompare />
       </Row>
       <TraceStrip trace={trace} onFuse={(from, to) => pick({ fused: { from, to } })} />
       {trace.ending && <Ending text={trace.ending} />}
-      {semantics === 'dpo' && figureClones(rule.figure) ? (
-        <EmptyState title="DPO cannot clone" text={noCloningInDpo(plainName(rule.name))}>
-          <Button look="primary" onClick={() => setSemantics('sqpo')}>
-            Switch to SqPO
-          </Button>
-        </EmptyState>
+      {!isDefinedIn(theory, rule.figure) ? (
+        <NoCloning rule={rule}>
+          <Button onClick={() => setSemantics('sqpo', true)}>See why</Button>
+        </NoCloning>
       ) : pending ? (
         <JobStatus job={pending} doing="Checking the constraints" />
       ) : breaches ? (

@@ -4,6 +4,7 @@ import type { Pairing } from '@worker/naming/pairing';
 import { agreeingWith, namedMatch } from '@workspace/sheets/namedMatch';
 import { counted } from '@workspace/text/words';
 import type { Item } from '@workspace/workspace';
+import { highlighted } from '@workspace/figure/highlights';
 import { useNoMatchReason } from '@parts/derivation/useNoMatchReason';
 import { WhyNoMatch } from '@parts/derivation/WhyNoMatch';
 import { FittedPicture } from '@parts/pictures/FittedPicture';
@@ -25,6 +26,7 @@ import { useStateFor } from '@ui/useStateFor';
 import styles from './Apply.module.css';
 import { NoStep, StepAtMatch } from './Outcome';
 import { Results } from './Results';
+import { Comparison } from './Comparison';
 
 /** One rule on the trace's current graph: its matches, the chosen derivation, and the sum of all results. */
 export function Rewriting({ rule, hostName, trace }: { rule: Item; hostName: string; trace: Trace }) {
@@ -57,10 +59,17 @@ export function Rewriting({ rule, hostName, trace }: { rule: Item; hostName: str
   const isAllBlocked = listing && listing.count > 0 && listing.count === listing.summary.blocked;
   const whyBlocked = answerOf(useNoMatchReason(isAllBlocked ? question : undefined));
 
+  const { identified } = preview ?? match ?? {};
+
   const list = (
     <Maximisable name="the matches" className={styles.matches}>
       <div className={styles.rule}>
-        <FittedPicture kind="rule" figure={rule.figure} largestRadius={13} />
+        <FittedPicture
+          kind="rule"
+          figure={rule.figure}
+          largestRadius={13}
+          marks={identified && { highlights: highlighted('forbid', identified) }}
+        />
       </div>
       <MatchList
         label="Matches"
@@ -96,7 +105,15 @@ export function Rewriting({ rule, hostName, trace }: { rule: Item; hostName: str
           orientation="horizontal"
           panes={[
             { name: 'the matches', size: '20%', content: list },
-            { name: 'the step', content: <StepAtMatch {...common} match={match} preview={preview} /> },
+            {
+              name: 'the step',
+              content:
+                question.compares && match ? (
+                  <Comparison question={question} match={match} />
+                ) : (
+                  <StepAtMatch {...common} match={match} preview={preview} />
+                ),
+            },
           ]}
         />
       )}

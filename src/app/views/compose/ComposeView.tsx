@@ -1,9 +1,7 @@
 import { Plus } from 'lucide-react';
-import { noCloningInDpo } from '@engine/notDefined';
-import { figureClones } from '@workspace/figure/figure';
-import { plainName } from '@workspace/text/names';
+import { isDefinedIn } from '@workspace/figure/figure';
+import { NoCloning } from '@parts/semantics/NoCloning';
 import { newItem } from '@state/library';
-import { setSemantics } from '@state/semantics';
 import { useView } from '@state/view';
 import { useChosen } from '@state/chosen';
 import { useTheory } from '@state/workspace';
@@ -18,9 +16,9 @@ const Associativity = onDemand(async () => (await import('./associativity/Associ
 export function ComposeView() {
   const [third, second, first] = [useChosen('third'), useChosen('second'), useChosen('first')];
   const hasThird = useView(({ chosen }) => chosen.third !== undefined);
-  const { semantics } = useTheory();
+  const theory = useTheory();
   const cloning = [hasThird ? third : undefined, second, first].find(
-    (item) => item && semantics === 'dpo' && figureClones(item.figure),
+    (item) => item && !isDefinedIn(theory, item.figure),
   );
   if (cloning) {
     return (
@@ -28,11 +26,7 @@ export function ComposeView() {
         <Row>
           <Factors hasThird={hasThird} />
         </Row>
-        <EmptyState title="This product is not defined" text={noCloningInDpo(plainName(cloning.name))}>
-          <Button look="primary" onClick={() => setSemantics('sqpo')}>
-            Switch to SqPO
-          </Button>
-        </EmptyState>
+        <NoCloning rule={cloning} title="This product is not defined" />
       </>
     );
   }

@@ -1,5 +1,5 @@
 import { Ban, ChartNoAxesColumn, Hand, Split } from 'lucide-react';
-import type { OverlapCounts } from '@worker/compose/rulePair';
+import type { OverlapCounts } from '@worker/compose/ruleProduct';
 import { counted } from '@workspace/text/words';
 import { useIsHidden } from '@state/lessonPage';
 import { Button } from '@ui/controls/Button';

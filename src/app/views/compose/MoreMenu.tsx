@@ -1,5 +1,5 @@
 import { ChevronDown } from 'lucide-react';
-import type { OverlapCounts } from '@worker/compose/rulePair';
+import type { OverlapCounts } from '@worker/compose/ruleProduct';
 import { useIsHidden } from '@state/lessonPage';
 import { setSemantics, useComparedTheory } from '@state/semantics';
 import { Button } from '@ui/controls/Button';

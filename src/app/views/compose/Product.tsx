@@ -1,16 +1,17 @@
 import { ArrowLeft, ArrowLeftRight } from 'lucide-react';
-import { NO_CLONE_OF_MERGED_VERTEX } from '@engine/notDefined';
-import type { OverlapCounts } from '@worker/compose/rulePair';
+import { NO_CLONE_OF_MERGED_VERTEX, NO_MERGING_WITH_MERGED_EDGES } from '@engine/notDefined';
+import type { OverlapCounts } from '@worker/compose/ruleProduct';
 import type { CountedTerm } from '@worker/listings/tally';
 import { figureClones } from '@workspace/figure/figure';
 import { factorName } from '@workspace/text/names';
 import { briefCount, counted } from '@workspace/text/words';
 import type { Item } from '@workspace/workspace';
+import { asFactor } from '@workspace/factors';
 import { useExportable } from '@state/exportable';
 import { productFormats } from '@parts/export/sumFormats';
 import { Legend } from '@parts/Legend';
 import { ComparedSums } from '@parts/semantics/ComparedSums';
-import { SemanticsSwitch } from '@parts/semantics/SemanticsSwitch';
+import { SemanticsButton } from '@parts/semantics/SemanticsButton';
 import { ProductFormula } from '@parts/sum/formulas';
 import { Sum } from '@parts/sum/Sum';
 import { useProduct } from '@parts/sum/useSums';
@@ -40,7 +41,7 @@ function countsInWords({ overlaps, admissible, rejected }: OverlapCounts): strin
 
 /** Two rules and their whole product, until a term is opened. */
 export function Product({ second, first }: { second: Item; first: Item }) {
-  const { question, job, dpoJob } = useProduct(second.figure, first.figure, useComparedTheory());
+  const { question, job, dpoJob } = useProduct(asFactor(second), asFactor(first), useComparedTheory());
   const detail = useDetail(question, job);
   const product = job.shown;
   const isOpen = product !== undefined && detail.isOpen;
@@ -106,7 +107,7 @@ export function Product({ second, first }: { second: Item; first: Item }) {
           </Button>
           <Spacer />
           {isOpen && counts}
-          <SemanticsSwitch canCompare={isOpen || question.compares} />
+          <SemanticsButton canCompare={isOpen || question.compares} />
           {!isOpen && (
             <MoreMenu
               counts={product?.summary}
@@ -139,7 +140,8 @@ export function Product({ second, first }: { second: Item; first: Item }) {
             <Spacer />
             <Legend figures={[second, first, ...(product?.firstPage ?? [])].map(({ figure }) => figure)} />
           </Row>
-          {job.status === 'failed' && job.message === NO_CLONE_OF_MERGED_VERTEX ? (
+          {job.status === 'failed' &&
+          [NO_CLONE_OF_MERGED_VERTEX, NO_MERGING_WITH_MERGED_EDGES].includes(job.message) ? (
             <EmptyState title="This product is not defined" text={job.message} />
           ) : (
             sum

@@ -1,9 +1,10 @@
 import { Plus } from 'lucide-react';
 import { useCallback, useMemo } from 'react';
 import type { Lease } from '@worker/client/lease';
-import type { ComposeQuestion } from '@worker/compose/rulePair';
+import type { ComposeQuestion } from '@worker/compose/ruleProduct';
 import type { Pairing } from '@worker/naming/pairing';
 import type { Figure } from '@workspace/figure/figure';
+import { asStart } from '@workspace/figure/start';
 import { ConcurrencyStage } from '@parts/concurrency/ConcurrencyStage';
 import { NoMatch } from '@parts/derivation/NoMatch';
 import { ItemSelect } from '@parts/ItemSelect';
@@ -28,7 +29,7 @@ interface Props {
 /** The concurrency theorem, from one step of a composite to the two that it stands for. */
 export function SplitSteps(props: Props) {
   const graph = useChosen('graph');
-  if (graph) return <AnalysisIn {...props} host={graph.figure} />;
+  if (graph) return <AnalysisIn {...props} host={asStart(graph.figure, props.question)} />;
   return (
     <EmptyState
       title="There is no graph yet"

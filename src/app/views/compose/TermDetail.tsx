@@ -1,13 +1,15 @@
 import { Save } from 'lucide-react';
 import { useRef, type RefObject } from 'react';
-import type { ComposeQuestion, OverlapCounts } from '@worker/compose/rulePair';
+import type { ComposeQuestion, OverlapCounts } from '@worker/compose/ruleProduct';
+import { variantWords } from '@workspace/answers/namedOverlap';
+import { capitalised } from '@workspace/text/words';
 import { itemFormats } from '@parts/export/formats';
 import { JobStatus } from '@parts/jobs/JobStatus';
 import { useExportable } from '@state/exportable';
 import { answerOf } from '@state/jobs/useJob';
 import { saveRule } from '@state/library';
 import { Button, ButtonGroup } from '@ui/controls/Button';
-import { Panel, Row, Spacer } from '@ui/layout';
+import { Muted, Panel, Row, Spacer } from '@ui/layout';
 import { Maximisable } from '@ui/panes/Maximisable';
 import { onDemand } from '@ui/panes/onDemand';
 import { DiagramStage } from './composition/DiagramStage';
@@ -76,6 +78,9 @@ export function TermDetail({ question, names, counts, detail, sum }: Props) {
               Diagram
             </Button>
           </ButtonGroup>
+        )}
+        {shown?.scene.variants && (
+          <Muted role="note">{capitalised(variantWords(shown.scene.variants))}</Muted>
         )}
         <Spacer />
         <CountButton mode={mode} onToggle={detail.toggle} />

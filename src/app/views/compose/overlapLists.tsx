@@ -1,7 +1,8 @@
 import { useCallback, useLayoutEffect, useMemo, useState, type ReactNode } from 'react';
 import { formatCount } from '@engine/limits';
 import type { Lease, Paged } from '@worker/client/lease';
-import type { ComposeQuestion, PicturedOverlap } from '@worker/compose/rulePair';
+import type { PicturedOverlap } from '@worker/compose/rulePair';
+import type { ComposeQuestion } from '@worker/compose/ruleProduct';
 import type { CountedTerm } from '@worker/listings/tally';
 import type { Pairing } from '@worker/naming/pairing';
 import { briefCount, counted } from '@workspace/text/words';

@@ -1,9 +1,8 @@
 import { useState } from 'react';
 import type { Paged } from '@worker/client/lease';
-import type { ComposeQuestion, OverlapCounts } from '@worker/compose/rulePair';
+import type { ComposeQuestion, OverlapCounts } from '@worker/compose/ruleProduct';
 import type { CountedTerm } from '@worker/listings/tally';
 import type { Pairing } from '@worker/naming/pairing';
-import { namedOverlap } from '@workspace/answers/namedOverlap';
 import type { Show } from '@workspace/lesson';
 import { COMPOSE_PANELS } from '@workspace/lessonParts';
 import type { Job } from '@state/jobs/useJob';
@@ -61,10 +60,7 @@ export function useDetail(question: ComposeQuestion, product: Job<Paged<OverlapC
   const open = useOpenOverlap(question, product, mode === 'analysis' || lesson.panel === 'matches', lesson);
   const isTold = open.overlap !== undefined && (mode === 'matches' || mode === 'rejected');
   useReportShow({
-    overlap:
-      open.found &&
-      open.overlap &&
-      namedOverlap(open.overlap.mapping, question.second, question.first, question.directed),
+    overlap: open.found && open.overlap?.named,
     panel: mode === 'matches' ? undefined : mode,
     picture: isTold && picture === 'story' ? picture : undefined,
   });

@@ -1,7 +1,7 @@
 import { useMemo } from 'react';
 import type { Lease, Paged } from '@worker/client/lease';
 import type { CompositionScene } from '@worker/compose/compositionScene';
-import type { ComposeQuestion, OverlapCounts } from '@worker/compose/rulePair';
+import type { ComposeQuestion, OverlapCounts } from '@worker/compose/ruleProduct';
 import type { CountedTerm } from '@worker/listings/tally';
 import type { Isomorphism } from '@worker/naming/isomorphism';
 import type { Pairing } from '@worker/naming/pairing';

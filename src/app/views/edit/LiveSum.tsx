@@ -6,6 +6,8 @@ import { factorName } from '@workspace/text/names';
 import { counted } from '@workspace/text/words';
 import type { Tab, View } from '@workspace/view';
 import type { Item, ItemKind } from '@workspace/workspace';
+import { asStart } from '@workspace/figure/start';
+import { asFactor } from '@workspace/factors';
 import { ActionFormula, ProductFormula } from '@parts/sum/formulas';
 import { Sum } from '@parts/sum/Sum';
 import { useProduct, useResults } from '@parts/sum/useSums';
@@ -29,7 +31,7 @@ export function LiveSum({ operands }: { operands: Operands }) {
 }
 
 function LiveProduct({ second, first }: { second: Item; first: Item }) {
-  const { job } = useProduct(second.figure, first.figure, useTheory());
+  const { job } = useProduct(asFactor(second), asFactor(first), useTheory());
   return (
     <Strip kind="rule" job={job} tab="Compose" chosen={{ second: second.key, first: first.key }}>
       <ProductFormula second={factorName(second)} first={factorName(first)} />
@@ -38,7 +40,8 @@ function LiveProduct({ second, first }: { second: Item; first: Item }) {
 }
 
 function LiveResults({ rule, graph }: { rule: Item; graph: Item }) {
-  const { job } = useResults(rule.figure, graph.figure, useTheory());
+  const theory = useTheory();
+  const { job } = useResults(rule.figure, asStart(graph.figure, theory), theory);
   return (
     <Strip kind="graph" job={job} tab="Apply" chosen={{ rule: rule.key, graph: graph.key }}>
       <ActionFormula rule={rule.name} graph={graph.name} />

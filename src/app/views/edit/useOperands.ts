@@ -1,4 +1,4 @@
-import { figureClones, isLinearFigure } from '@workspace/figure/figure';
+import { isDefinedIn, isLinearFigure } from '@workspace/figure/figure';
 import type { Item } from '@workspace/workspace';
 import { useView } from '@state/view';
 import { useChosen } from '@state/chosen';
@@ -14,10 +14,9 @@ export function useOperands(item: Item): Operands | undefined {
     useChosen('rule'),
     useChosen('graph'),
   ];
-  const { semantics } = useTheory();
+  const theory = useTheory();
   const isFactor = useView(({ chosen }) => item.key === chosen.second || item.key === chosen.first);
-  const defined = (other?: Item) =>
-    other && semantics === 'dpo' && figureClones(other.figure) ? undefined : other;
+  const defined = (other?: Item) => (other && isDefinedIn(theory, other.figure) ? other : undefined);
   // A constraint is no state, and shows in the terms that it takes from a product.
   if (item.isConstraint) return second && first && defined(second) && defined(first) && { second, first };
   if (item.kind === 'graph') return rule && defined(rule) && { rule, graph: item };

@@ -1,16 +1,15 @@
 import { Plus } from 'lucide-react';
-import { noCloningInDpo } from '@engine/notDefined';
-import { figureClones } from '@workspace/figure/figure';
+import { isDefinedIn } from '@workspace/figure/figure';
 import { panelShown, panelsLeftBy } from '@workspace/sheets/explorePanel';
 import { plainName } from '@workspace/text/names';
 import { itemsOf, type Item } from '@workspace/workspace';
 import { InvalidHost } from '@parts/derivation/InvalidHost';
-import { SemanticsSwitch } from '@parts/semantics/SemanticsSwitch';
+import { SemanticsButton } from '@parts/semantics/SemanticsButton';
+import { NoCloning } from '@parts/semantics/NoCloning';
 import { editGrammar, useGrammarRules, useStartGraph } from '@state/grammar';
 import { useBreaches } from '@state/jobs/useBreaches';
 import { useHidden } from '@state/lessonPage';
 import { newItem } from '@state/library';
-import { setSemantics } from '@state/semantics';
 import { useView } from '@state/view';
 import { useWorkspace } from '@state/workspace';
 import { Button } from '@ui/controls/Button';
@@ -43,18 +42,18 @@ export function ExploreView() {
       </EmptyState>
     );
   }
-  const refused = rules.filter(({ figure }) => workspace.semantics === 'dpo' && figureClones(figure));
+  const refused = rules.filter(({ figure }) => !isDefinedIn(workspace, figure));
   return (
     <>
       <Row className={styles.choices}>
         <PanelChoice panels={panelsLeftBy(hidden)} shown={panel} />
         <GrammarChoice start={start} rules={rules} />
         <Spacer />
-        <SemanticsSwitch />
+        <SemanticsButton />
       </Row>
       {workspace.leftOut && <PartialNote leftOut={workspace.leftOut} />}
       {refused.length > 0 ? (
-        <NoCloning rules={rules} cloning={refused[0]} />
+        <CloningRefused rules={rules} cloning={refused[0]} />
       ) : start && !breaches ? (
         panel && <Exploring {...{ panel, start, rules }} />
       ) : panel && panel !== 'states' ? (
@@ -83,14 +82,11 @@ const NoStart = () => (
   </Panel>
 );
 
-function NoCloning({ rules, cloning }: { rules: readonly Item[]; cloning: Item }) {
+function CloningRefused({ rules, cloning }: { rules: readonly Item[]; cloning: Item }) {
   const others = rules.flatMap((rule) => (rule === cloning ? [] : rule.name));
   return (
-    <EmptyState title="DPO cannot clone" text={noCloningInDpo(plainName(cloning.name))}>
-      <Button look="primary" onClick={() => setSemantics('sqpo')}>
-        Switch to SqPO
-      </Button>
+    <NoCloning rule={cloning}>
       <Button onClick={() => editGrammar({ rules: others })}>Leave {plainName(cloning.name)} out</Button>
-    </EmptyState>
+    </NoCloning>
   );
 }

@@ -12,13 +12,12 @@ import { useStateFor } from '@ui/useStateFor';
 
 /** A workspace that holds a grammar and nothing else, so that other edits do not outdate the answers. */
 const questionOf = (
-  { directed, semantics, constraints }: FigureTheory,
+  { constraints, ...theory }: FigureTheory,
   start: Item,
   rules: readonly Item[],
 ): Workspace => ({
   ...EMPTY_WORKSPACE,
-  directed,
-  semantics,
+  ...theory,
   items: [...new Set([start, ...rules, ...constraints])],
   grammar: { start: start.name, rules: rules.map(({ name }) => name) },
 });

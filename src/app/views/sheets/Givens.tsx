@@ -13,7 +13,7 @@ const PHONE_ROOM = { ...ROOM, height: 56, largestRadius: 8.5 };
 /** The rules and graphs that an exercise asks about. */
 export function Givens({ exercise, sheet }: { exercise: Exercise; sheet: Workspace }) {
   const isPhone = useIsPhone();
-  const conditions = conditionsOf(exercise);
+  const conditions = conditionsOf(exercise, sheet);
   return (
     <>
       {conditions && <Muted>{conditions}</Muted>}

@@ -1,6 +1,8 @@
+import { isSameApproach, USUAL_APPROACH, type Approach } from '@engine/theory';
 import type { Exercise } from '@workspace/lesson';
 import type { NamedMatch } from '@workspace/sheets/namedMatch';
 import { capitalised } from '@workspace/text/words';
+import { approachWords } from '@workspace/text/approachWords';
 
 /** "a ↦ 1, b ↦ 2", or nothing where the match is left open. */
 export const matchInWords = (match: NamedMatch = {}): string =>
@@ -10,13 +12,14 @@ export const matchInWords = (match: NamedMatch = {}): string =>
 
 const unspaced = (text: string) => text.replace(/[\s$]/g, '');
 
-/** What an answer depends on and the question's words leave out: the match, and DPO. */
-export function conditionsOf(exercise: Exercise): string {
+/** What an answer depends on and the question's words leave out: the match, and any unusual way to rewrite. */
+export function conditionsOf(exercise: Exercise, sheet: Approach): string {
   const match = exercise.kind === 'result' ? matchInWords(exercise.match) : '';
-  const isDpo = exercise.semantics === 'dpo';
+  const approach = { ...sheet, semantics: exercise.semantics };
+  const words = approachWords(approach);
   const unsaid = [
     !unspaced(exercise.text).includes(unspaced(match)) && `at ${match}`,
-    isDpo && !exercise.text.includes('DPO') && 'under DPO',
+    !isSameApproach(approach, USUAL_APPROACH) && !exercise.text.includes(words) && `under ${words}`,
   ].filter(Boolean);
   return unsaid.length > 0 ? `${capitalised(unsaid.join(', '))}.` : '';
 }

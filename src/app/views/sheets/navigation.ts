@@ -73,7 +73,8 @@ export function setUp(page: Page | Exercise): void {
   const show = showOf(page);
   const { tab, semantics = isExercise(page) ? page.semantics : undefined } = show;
   // What a page sets up is not the reader's doing, and so no step to undo.
-  if (semantics) amending(() => setSemantics(semantics === 'dpo' ? 'dpo' : 'sqpo', semantics === 'compare'));
+  if (semantics)
+    amending(() => setSemantics(semantics === 'compare' ? 'sqpo' : semantics, semantics === 'compare'));
   // A page starts from the view as it first appears, whatever the last page has left open.
   if (tab) restartViews(show);
   forgetOverlap();

@@ -2,6 +2,7 @@ import { Plus } from 'lucide-react';
 import { useCallback, useState } from 'react';
 import type { Lease } from '@worker/client/lease';
 import { itemsOf, type ModelSpec, type Workspace } from '@workspace/workspace';
+import { approachOf } from '@engine/theory';
 import { JobStatus } from '@parts/jobs/JobStatus';
 import { signatureOf, useStable } from '@state/jobs/useStable';
 import { useThrottledJob } from '@state/jobs/useThrottledJob';
@@ -22,11 +23,19 @@ function questionOf(workspace: Workspace, model: ModelSpec) {
   const { initial, observables } = model;
   const rules = rulesOf(model);
   const used = partUsedByModel(workspace);
-  const { items, directed, semantics, parameters } = workspace;
+  const { items, directed, parameters } = workspace;
   return {
     // All items, since any graph may lend its name to a pattern.
     workspace: { ...used, items, parameters, model },
-    structure: signatureOf([items, directed, semantics, used.definitions, initial, rules, observables]),
+    structure: signatureOf([
+      items,
+      directed,
+      ...Object.values(approachOf(workspace)),
+      used.definitions,
+      initial,
+      rules,
+      observables,
+    ]),
   };
 }
 

@@ -25,14 +25,18 @@ import {
 import { EDGE_IDS, FreshIds, freshIdsBesides, NUMBERS, type IdStyle, withIds } from '@workspace/figure/ids';
 import { sideOf, withLinked } from '@workspace/figure/sides';
 import { idsAlong, idsOf, type Ids, type Translator } from '@workspace/figure/translation';
-import { RulePair } from '../../compose/rulePair';
+import { RuleProduct } from '../../compose/ruleProduct';
 import { withAliases } from '../../naming/aliases';
-import { placedLike } from '../../naming/attachment';
+import { placedLike, withAllPlaced } from '../../naming/attachment';
 import type { Pairing } from '../../naming/pairing';
 import { caseNames } from './caseNames';
 import { caseWords, SIDE_AT, type Blocker } from './caseWords';
 import type { CellQuestion } from './question';
-import type { Sentence } from '@workspace/text/sentence';
+import type { Factors } from '@workspace/answers/namedOverlap';
+import { hasVariants, type VariantFigure } from '@workspace/figure/variantFigures';
+import { isSameData } from '@workspace/sameData';
+import { itemNamed } from '@workspace/workspace';
+import { sentence, type Sentence } from '@workspace/text/sentence';
 import { keepingAliases, sceneOf, type ShownStep } from './shownStep';
 
 /** A case in its smallest graph, under the names that the two rules give its vertices. */
@@ -54,29 +58,44 @@ export interface CaseScene {
 const keysOfIds = ({ vertices, edges }: Ids): Selection =>
   new Set([...vertices.map(vertexKey), ...edges.map(edgeKey)]);
 
-/** Whether a conflict is that of a step with itself. */
-export const isOneStep = ({ relation, first, second }: CellQuestion, { step, match }: Case): boolean =>
-  relation === 'conflicts' &&
-  first.name === second.name &&
-  (['vertices', 'edges'] as const).every((list) =>
-    match[list].every((image, n) => image === step.match[list][n]),
-  );
-
 const ONE_STEP = ' Here both are the same step, which cannot be taken twice.';
 
 const same = (id: string) => id;
 
 /** Gives the cases of one cell their names, places and words. */
 export class CaseNamer {
-  private pair?: RulePair;
+  private product?: RuleProduct;
+  /** With the figures of the variants. */
+  private readonly question: CellQuestion;
 
   /** `second` is the very rule whose patterns the cases refer to. */
   constructor(
-    private readonly question: CellQuestion,
+    private readonly asked: CellQuestion,
+    private readonly variants: Factors<VariantFigure>,
     private readonly second: Rule,
     private readonly translator: Translator,
     private readonly meter: Meter,
-  ) {}
+  ) {
+    const variant = (factor: keyof Factors<unknown>) => ({
+      name: asked[factor].name,
+      figure: withAllPlaced(variants[factor].figure),
+    });
+    this.question = { ...asked, first: variant('first'), second: variant('second') };
+  }
+
+  get hasVariant(): boolean {
+    return this.variants.first.words + this.variants.second.words !== '';
+  }
+
+  /** Whether a conflict is that of a step with itself. */
+  isOneStep({ step, match }: Case): boolean {
+    const { relation, first, second } = this.question;
+    return (
+      relation === 'conflicts' &&
+      first.name === second.name &&
+      isSameData(chain(this.variants.first.onto, step.match), chain(this.variants.second.onto, match))
+    );
+  }
 
   scene(given: Case): CaseScene {
     const { question, translator, meter } = this;
@@ -108,7 +127,11 @@ export class CaseNamer {
       kind: KINDS[relation][cause],
       words: [
         ...caseWords(question, cause, effect, blocker),
-        ...(isOneStep(question, found) ? [ONE_STEP] : []),
+        ...(['first', 'second'] as const).flatMap((factor) => {
+          const { words } = this.variants[factor];
+          return words ? sentence` For ${{ name: question[factor].name }}, ${words}.` : [];
+        }),
+        ...(this.isOneStep(found) ? [ONE_STEP] : []),
       ],
       first: { rule: first.name, change },
       second: { rule: second.name, change: keepingAliases(secondChange, sideOf(change, SIDE_AT[end])) },
@@ -191,16 +214,15 @@ export class CaseNamer {
 
   /** Where one of the second rule's patterns comes from, and what the vertices that it adds are called there. */
   private sourceOf(pattern: Pattern): { blocker: Blocker; names: string[] } {
-    const { translator, question } = this;
+    const { question } = this;
     const { figure } = question.second;
     if (!pattern.guard) {
       const number = this.second.condition.forbid.indexOf(pattern) + 1;
       const names = figure.condition.forbid[number - 1].vertices.map(({ id }) => id);
       return { blocker: { pattern: number }, names };
     }
-    const { constraints } = translator.theory;
     const { constraint, origins } = pattern.guard;
-    const { vertices } = question.constraints[constraints.indexOf(constraint)].figure;
+    const { vertices } = itemNamed({ items: question.constraints }, constraint.name).figure;
     const fresh = FreshIds.besides(elementsIn(figure, 'vertices'));
     return {
       blocker: { constraint: constraint.name },
@@ -208,10 +230,13 @@ export class CaseNamer {
     };
   }
 
-  private overlapOf({ step, match }: Case): Pairing {
-    const { first, second } = this.question;
-    this.pair ??= RulePair.of({ ...this.question, first: first.figure, second: second.figure }, this.meter);
-    return this.pair.describe(traceMatch(step, match).ruleMatch);
+  /** A product has other variants of the second rule than a case has, so only rules without any have one. */
+  private overlapOf({ step, match }: Case): Pairing | undefined {
+    const { asked, meter } = this;
+    const [first, second] = [asked.first.figure, asked.second.figure];
+    if (hasVariants(first, asked) || hasVariants(second, asked)) return undefined;
+    this.product ??= new RuleProduct({ ...asked, first, second }, meter);
+    return this.product.pairs[0].describe(traceMatch(step, match).ruleMatch);
   }
 }
 

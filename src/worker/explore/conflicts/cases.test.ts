@@ -7,7 +7,7 @@ import { often, runs } from '@testing/properties';
 import { keysOf } from '@workspace/figure/figure';
 import { allKept, sideOf } from '@workspace/figure/sides';
 import { Application } from '../../apply/application';
-import { RulePair } from '../../compose/rulePair';
+import { productOf } from '@testing/products';
 import { casesOf } from './cases';
 import { caseCounts } from './counts';
 import { meetingOf } from './meeting';
@@ -225,7 +225,7 @@ test('each case shows two real steps, marks what is there, and a dependency has 
       expect(staked[0].size).toBeGreaterThan(0);
       expect([...keysOf(staked[1])]).toEqual(expect.arrayContaining([...staked[0]]));
       if (relation === 'conflicts') continue;
-      const pair = RulePair.of({ ...theory, first: A, second: B }, meter);
+      const pair = productOf({ ...theory, first: A, second: B });
       expect(resultsOf(pair.composite(scene.overlap.mapping).figure, before)).toContain(keyOf(end));
     }
   };

@@ -3,8 +3,9 @@ import { sizeOfGraph } from '@engine/graph/graph';
 import { memoised } from '@engine/memo';
 import type { Meter } from '@engine/meter';
 import { Translator } from '@workspace/figure/translation';
+import { variantFigures } from '@workspace/figure/variantFigures';
 import { listingOf, type Listing } from '../../listings/listing';
-import { CaseNamer, isOneStep, type CaseScene } from './caseScene';
+import { CaseNamer, type CaseScene } from './caseScene';
 import { compiled } from '@workspace/grammar/grammarCompiler';
 import type { CellQuestion } from './question';
 import type { Sentence } from '@workspace/text/sentence';
@@ -16,6 +17,11 @@ export interface CellSummary {
   readonly whyNone?: Sentence;
 }
 
+interface NamedCase {
+  readonly found: Case;
+  readonly namer: CaseNamer;
+}
+
 /** Each case holds several graphs, and nobody pages through more. */
 const MOST_OF_A_KIND = 1000;
 
@@ -24,18 +30,25 @@ export function casesOf(question: CellQuestion, meter: Meter): Listing<CellSumma
   const { relation, first, second } = question;
   const translator = new Translator(question, [first.figure, second.figure]);
   const grammar = compiled([first, second], translator);
-  const [acting, affected] = grammar.rules.map(({ rule }) => rule);
 
-  const groups = new Map<Kind, { count: number; cases: Case[] }>();
-  new PairAnalysis(acting, affected, grammar, meter).forEach(relation, (found) => {
-    const group = memoised(groups, KINDS[relation][found.cause], () => ({ count: 0, cases: [] }));
-    if (group.count++ < MOST_OF_A_KIND) group.cases.push(found);
-  });
+  const groups = new Map<Kind, { count: number; cases: NamedCase[] }>();
+  const seconds = variantFigures(second.figure, translator, meter, { justQuotients: true });
+  for (const one of variantFigures(first.figure, translator, meter)) {
+    for (const other of seconds) {
+      const [acting, affected] = [one, other].map(({ figure }) => translator.rule(figure));
+      const namer = new CaseNamer(question, { first: one, second: other }, affected, translator, meter);
+      new PairAnalysis(acting, affected, grammar, meter).forEach(relation, (found) => {
+        const group = memoised(groups, KINDS[relation][found.cause], () => ({ count: 0, cases: [] }));
+        if (group.count++ < MOST_OF_A_KIND) group.cases.push({ found, namer });
+      });
+    }
+  }
 
-  const plainestFirst = (a: Case, b: Case) =>
-    Number(isOneStep(question, a)) - Number(isOneStep(question, b)) ||
-    sizeOfGraph(a.match.to) - sizeOfGraph(b.match.to);
-  const listed: Case[] = [];
+  const plainestFirst = (a: NamedCase, b: NamedCase) =>
+    Number(a.namer.isOneStep(a.found)) - Number(b.namer.isOneStep(b.found)) ||
+    Number(a.namer.hasVariant) - Number(b.namer.hasVariant) ||
+    sizeOfGraph(a.found.match.to) - sizeOfGraph(b.found.match.to);
+  const listed: NamedCase[] = [];
   const kinds = Object.values(KINDS[relation]).flatMap((kind) => {
     const group = groups.get(kind);
     if (!group) return [];
@@ -43,7 +56,6 @@ export function casesOf(question: CellQuestion, meter: Meter): Listing<CellSumma
     listed.push(...group.cases.sort(plainestFirst));
     return { kind, count: group.count, start };
   });
-  const namer = new CaseNamer(question, affected, translator, meter);
   const whyNone = listed.length === 0 ? whyNoCase(question, grammar, meter) : undefined;
-  return listingOf({ kinds, whyNone }, listed, (found) => namer.scene(found));
+  return listingOf({ kinds, whyNone }, listed, ({ found, namer }) => namer.scene(found));
 }

@@ -1,4 +1,4 @@
-import { PairAnalysis, type Relation } from '@engine/analysis/conflicts';
+import { forEachCase, type Relation } from '@engine/analysis/conflicts';
 import type { Meter } from '@engine/meter';
 import { Translator } from '@workspace/figure/translation';
 import type { FigureTheory } from '@workspace/workspace';
@@ -23,7 +23,7 @@ export function caseCounts({ relation, first, seconds, ...theory }: RowQuestion,
   const [acting, ...others] = grammar.rules;
   return others.map(({ rule }) => {
     let count = 0;
-    new PairAnalysis(acting.rule, rule, grammar, meter).forEach(relation, () => count++);
+    forEachCase(relation, acting.rule, rule, grammar, meter, () => count++);
     return count;
   });
 }

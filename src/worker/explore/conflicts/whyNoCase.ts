@@ -4,6 +4,7 @@ import type { Grammar } from '@engine/analysis/grammar';
 import type { Meter } from '@engine/meter';
 import { neverMatches } from '@engine/rewriting/conditions';
 import { hasConditions, type Rule } from '@engine/rewriting/rule';
+import { quotientsOf } from '@engine/rewriting/variants';
 import { hasDanglingCondition } from '@engine/theory';
 import { keyOf, patternCount, withFate, withoutPatterns, type Elements } from '@workspace/figure/figure';
 import { sideOf } from '@workspace/figure/sides';
@@ -15,8 +16,11 @@ import type { CellQuestion } from './question';
 import { sentence, type Sentence } from '@workspace/text/sentence';
 
 /** Why a cell is zero. `grammar` holds its two rules. */
-export function whyNoCase(question: CellQuestion, { rules, constraints }: Grammar, meter: Meter): Sentence {
-  const idle = rules.find(({ rule }) => neverMatches(rule, constraints, meter));
+export function whyNoCase(question: CellQuestion, grammar: Grammar, meter: Meter): Sentence {
+  const { rules, constraints } = grammar;
+  const idle = rules.find(({ rule }) =>
+    quotientsOf(rule, grammar, meter).every((quotient) => neverMatches(quotient.rule, constraints, meter)),
+  );
   if (idle)
     return sentence`${{ name: idle.name }} can never act: a forbidden pattern or a constraint blocks every match.`;
   return whyRuledOut(question, meter) ?? whyUntouched(question, rules[0].rule, rules[1].rule);

@@ -7,9 +7,10 @@ import type { Term } from '@worker/listings/tally';
 import { factorName } from '@workspace/text/names';
 import { counted } from '@workspace/text/words';
 import type { Item } from '@workspace/workspace';
+import { asFactor } from '@workspace/factors';
 import { useExportable } from '@state/exportable';
 import { productFormats } from '@parts/export/sumFormats';
-import { SemanticsSwitch } from '@parts/semantics/SemanticsSwitch';
+import { SemanticsButton } from '@parts/semantics/SemanticsButton';
 import { Sum } from '@parts/sum/Sum';
 import { useTerm } from '@parts/sum/useTerm';
 import { answerOf, useJob } from '@state/jobs/useJob';
@@ -41,7 +42,7 @@ function useTripleProduct(question: TripleQuestion, bracketing: Bracketing) {
 /** The two bracketings of three rules, each computed by a worker of its own, and one gluing that both count. */
 export function Associativity(rules: Triple<Item>) {
   const theory = useTheory();
-  const [third, second, first] = [rules.third.figure, rules.second.figure, rules.first.figure];
+  const [third, second, first] = [rules.third, rules.second, rules.first].map(asFactor);
   const question = useMemo(() => ({ ...theory, third, second, first }), [theory, third, second, first]);
   const sums = { left: useTripleProduct(question, 'left'), right: useTripleProduct(question, 'right') };
   const [left, right] = [answerOf(sums.left), answerOf(sums.right)];
@@ -104,7 +105,7 @@ export function Associativity(rules: Triple<Item>) {
             {agree ? 'Computed apart, the two sums are equal' : 'The two sums differ'}
           </Row>
         )}
-        <SemanticsSwitch />
+        <SemanticsButton />
       </Row>
       <Panes
         orientation="vertical"

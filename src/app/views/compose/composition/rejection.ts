@@ -21,12 +21,20 @@ export interface Rejection {
 }
 
 export function rejectionOf(
-  { first, offending, obstacle, breach, term }: CompositionScene,
+  { first, offending, obstacle, breach, parallels, term }: CompositionScene,
   names: RuleNames,
   directed: boolean,
 ): Rejection | undefined {
   if (term) return undefined;
   const firstEdge = ({ edges }: Figure) => edgeText(edges[0], directed);
+  if (parallels) {
+    return {
+      cause: 'constraint',
+      place: 'before',
+      sentence: sentence`This needs ${mention('forbid', parallels, directed)}, but no graph has an edge twice where parallel edges merge.`,
+      brief: `needs ${firstEdge(parallels)} twice`,
+    };
+  }
   if (breach) {
     const image = {
       ...mention('forbid', namedPartOf(breach), directed),

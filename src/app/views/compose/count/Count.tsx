@@ -1,5 +1,5 @@
 import type { OverlapCount } from '@worker/compose/overlapCount';
-import type { ComposeQuestion } from '@worker/compose/rulePair';
+import type { ComposeQuestion } from '@worker/compose/ruleProduct';
 import type { Pairing } from '@worker/naming/pairing';
 import { fetched } from '@parts/export/fetched';
 import { useExportableSteps } from '@parts/export/stepFormats';

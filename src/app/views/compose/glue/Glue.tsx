@@ -1,15 +1,19 @@
 import { useCallback, useLayoutEffect, useMemo } from 'react';
 import { isPicturable } from '@drawing/pictures/drawing';
 import type { Lease } from '@worker/client/lease';
-import type { ComposeQuestion, Verdict } from '@worker/compose/rulePair';
-import { toldApart } from '@workspace/edits/distinctIds';
+import type { Verdict } from '@worker/compose/rulePair';
+import type { ComposeQuestion } from '@worker/compose/ruleProduct';
+import { areSameVariants } from '@workspace/answers/namedOverlap';
+import type { VariantPair } from '@workspace/answers/variantPairs';
 import { joined, keyOf, type Element, type ElementKey } from '@workspace/figure/figure';
 import { sideOf } from '@workspace/figure/sides';
 import { highlightsOf, sentence } from '@workspace/text/sentence';
+import { JobStatus } from '@parts/jobs/JobStatus';
 import { answerOf, useJob } from '@state/jobs/useJob';
 import { chooseOverlap, setGluing, useGluing } from '@state/transient/composeChoice';
 import type { Gluing } from '@state/transient/store';
 import { useMirrored } from '@state/user/settings';
+import { useCall } from '@state/jobs/useCall';
 import { inWords } from '@ui/math/inWords';
 import { EmptyState } from '@ui/layout';
 import { rejectionOf, type RuleNames } from '../composition/rejection';
@@ -19,6 +23,7 @@ import styles from './Glue.module.css';
 import { GlueBoard } from './GlueBoard';
 import { GluedList } from './GluedList';
 import { GlueVerdict } from './GlueVerdict';
+import { VariantChoice } from './VariantChoice';
 
 const NOTHING_GLUED: GluedPairs = new Map();
 
@@ -30,14 +35,31 @@ interface Props {
 }
 
 /** An overlap made by pairing elements, checked after each pair. */
-export function Glue({ question, names, found, onGoOn }: Props) {
+export function Glue(props: Props) {
+  const job = useJob(useCall('variantPairs', props.question));
+  const [choices, wanted] = [answerOf(job), useGluing(props.question)?.variants];
+  if (!choices) return <JobStatus job={job} doing="Composing" />;
+  const chosen = choices.find(({ variants }) => areSameVariants(variants, wanted)) ?? choices.at(0);
+  if (!chosen)
+    return (
+      <EmptyState
+        title="There is nothing to glue"
+        text="One of the rules has no admissible match in any graph."
+      />
+    );
+  return <GlueVariants {...props} choices={choices} chosen={chosen} />;
+}
+
+function GlueVariants(props: Props & { choices: readonly VariantPair[]; chosen: VariantPair }) {
+  const { question, names, found, onGoOn, choices, chosen } = props;
+  const { variants } = chosen;
   const state = useGluing(question);
-  const setState = (gluing: Gluing) => setGluing(question, gluing);
+  const setState = (gluing: Gluing) => setGluing(question, { variants, ...gluing });
   const mirrored = useMirrored();
-  const [input, output] = useMemo(() => {
-    const [first, second] = toldApart([question.first, question.second]);
-    return [sideOf(second, 'input'), sideOf(first, 'output')];
-  }, [question]);
+  const [input, output] = useMemo(
+    () => [sideOf(chosen.second, 'input'), sideOf(chosen.first, 'output')],
+    [chosen],
+  );
   const pairs = state?.pairs ?? NOTHING_GLUED;
   const edgeOrigins = state?.edgeOrigins;
 
@@ -50,6 +72,7 @@ export function Glue({ question, names, found, onGoOn }: Props) {
           vertices: partners(input.vertices, output.vertices),
           edges: partners(input.edges, output.edges),
           edgeOrigins,
+          variants,
         };
         return {
           input,
@@ -59,7 +82,7 @@ export function Glue({ question, names, found, onGoOn }: Props) {
           verdict: await lease.call<Verdict>((worker) => worker.judge(question, pairing)),
         };
       },
-      [question, input, output, pairs, edgeOrigins],
+      [question, input, output, pairs, edgeOrigins, variants],
     ),
   );
   const verdict = answerOf(job)?.verdict;
@@ -82,17 +105,25 @@ export function Glue({ question, names, found, onGoOn }: Props) {
     setState({ pairs: new Map(partner ? [...others, [own, partner]] : others) });
   };
   const titles = [
-    sentence`What ${{ name: names.second }} needs, ${{ object: 'secondInput' }}`,
-    sentence`What ${{ name: names.first }} leaves, ${{ object: 'firstOutput' }}`,
-  ];
+    ['second', sentence`What ${{ name: names.second }} needs, ${{ object: 'secondInput' }}`],
+    ['first', sentence`What ${{ name: names.first }} leaves, ${{ object: 'firstOutput' }}`],
+  ] as const;
   if (!isPicturable(input) || !isPicturable(output))
     return <EmptyState title="Too large to glue by hand" text="Choose a term above to see its matches." />;
   return (
     <>
       <div className={styles.glue}>
         <div className={styles.titles}>
-          {(mirrored ? titles.toReversed() : titles).map((title, n) => (
-            <h3 key={n}>{inWords(title)}</h3>
+          {(mirrored ? titles.toReversed() : titles).map(([factor, title]) => (
+            <h3 key={factor}>
+              {inWords(title)}{' '}
+              <VariantChoice
+                factor={factor}
+                pairs={choices}
+                chosen={chosen}
+                onChoose={(pair) => setState({ pairs: NOTHING_GLUED, variants: pair.variants })}
+              />
+            </h3>
           ))}
         </div>
         <GlueBoard
@@ -110,7 +141,7 @@ export function Glue({ question, names, found, onGoOn }: Props) {
         job={job}
         names={names}
         found={found}
-        onTrace={(chosen) => setState({ pairs, edgeOrigins: chosen })}
+        onTrace={(origins) => setState({ pairs, edgeOrigins: origins })}
         onGoOn={onGoOn}
       />
     </>

@@ -27,7 +27,7 @@ function tell(pair, mapping, { width = 1100, names = NAMES } = {}) {
   const { theory } = pair.translator;
   const viewing = { directed: theory.directed, colours: new Map(), loopsAsLabels: false, mirrored: false };
   const scene = pair.scene(mapping);
-  const terms = allRows(pair.product());
+  const terms = allRows(pair.terms());
   const term = terms.find(({ key }) => key === scene.term?.key);
   const place = term && {
     ...term,

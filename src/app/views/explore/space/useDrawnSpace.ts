@@ -16,7 +16,7 @@ export interface DrawnSpace extends Surroundings {
 
 /** A small space is drawn once, and keeps its layout. A large one is drawn anew around each current state. */
 export function useDrawnSpace({ question, walk }: Game, mostWhole?: number): Job<DrawnSpace> {
-  const start = walk.start.figure;
+  const start = walk.startGraph;
   const whole = useJob(useCall('wholeSpace', question, start, mostWhole));
   const [isKnown, states] = whole.status === 'done' ? [true, whole.value] : [false];
   const drawn = useThrottledJob(

@@ -59,4 +59,4 @@ export function useSearch({ question, rules, walk }: Game, maxStates: number, co
   };
 }
 
-const endOf = ({ start, steps }: Walk): Figure => steps.at(-1)?.result ?? start.figure;
+const endOf = ({ startGraph, steps }: Walk): Figure => steps.at(-1)?.result ?? startGraph;

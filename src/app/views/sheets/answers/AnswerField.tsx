@@ -1,7 +1,7 @@
 import { useEffect, useRef, type ComponentType } from 'react';
 import { FORM_OF_KIND, type AnswerForm } from '@workspace/answers/answer';
 import { answerDraft, answerName } from '@workspace/answers/keptAnswers';
-import { namedOverlap } from '@workspace/answers/namedOverlap';
+import { asFactor } from '@workspace/factors';
 import type { Question } from '@workspace/answers/questions';
 import { EMPTY_FIGURE } from '@workspace/figure/figure';
 import { findItem, type Item } from '@workspace/workspace';
@@ -36,15 +36,14 @@ function OverlapField({ question }: Props) {
   const { exercise } = question;
   const workspace = useWorkspace();
   const [second, first] = (exercise.kind === 'rejected' ? [exercise.second, exercise.first] : ['', '']).map(
-    (name) => findItem(workspace, name)?.figure ?? EMPTY_FIGURE,
+    (name) => asFactor(findItem(workspace, name) ?? { kind: 'rule', figure: EMPTY_FIGURE }),
   );
   const choice = useChosenOverlap({ ...useTheory(), second, first });
   const seen = useRef(choice);
   useEffect(() => {
     if (!choice || choice.isDefault || choice === seen.current) return;
     seen.current = choice;
-    const overlap = namedOverlap(choice.overlap.mapping, second, first, workspace.directed);
-    keepDrafts(answerDraft(question, { overlap }));
+    keepDrafts(answerDraft(question, { overlap: choice.overlap.named }));
   });
   return <KeptAnswer label="Your overlap" question={question} />;
 }

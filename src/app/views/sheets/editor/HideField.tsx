@@ -4,7 +4,7 @@ import { Menu, MenuItem, MenuToggle } from '@ui/controls/Menu';
 import { Field } from './fields';
 
 const PARTS: Record<Hideable, string> = {
-  semantics: 'The switch between SqPO and DPO',
+  semantics: 'The choice of semantics',
   player: 'The player in Apply',
   diagram: 'The diagram in Apply',
   sum: 'The sum in Apply, and above a diagram in Compose',

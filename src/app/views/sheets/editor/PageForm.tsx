@@ -2,6 +2,7 @@ import { resetStart, setPage } from '@workspace/edits/lessonEdits';
 import { isExercise, type Exercise, type Lesson, type Page, type PagePlace } from '@workspace/lesson';
 import { findingsInPage, together } from '@workspace/sheets/faults';
 import type { Workspace } from '@workspace/workspace';
+import { SEMANTICS_NAMES } from '@engine/theory';
 import { Findings } from '@parts/findings/Findings';
 import { JobStatus } from '@parts/jobs/JobStatus';
 import { answerOf } from '@state/jobs/useJob';
@@ -104,7 +105,7 @@ function ExerciseFields({ lesson, place, page: exercise }: Props<Exercise>) {
           <ChoiceField
             label="Marked in"
             value={exercise.semantics}
-            options={{ sqpo: 'SqPO', dpo: 'DPO' }}
+            options={SEMANTICS_NAMES}
             onChange={(semantics) => change({ semantics })}
           />
           <ViewFields lesson={lesson} page={exercise} onChange={change} />

@@ -2,6 +2,7 @@ import { Camera, Crosshair, X } from 'lucide-react';
 import { namesShownIn, type Exercise, type Lesson, type Page } from '@workspace/lesson';
 import { plainName } from '@workspace/text/names';
 import { listed } from '@workspace/text/words';
+import { SEMANTICS_NAMES } from '@engine/theory';
 import { Button, IconButton } from '@ui/controls/Button';
 import { Menu, MenuItem } from '@ui/controls/Menu';
 import { matchInWords } from '../conditions';
@@ -12,7 +13,7 @@ import { Field } from './fields';
 import { HideField } from './HideField';
 import { currentShow } from './picks';
 
-const SEMANTICS = { sqpo: 'SqPO', dpo: 'DPO', compare: 'SqPO beside DPO' };
+const SEMANTICS = { ...SEMANTICS_NAMES, compare: 'the semantics side by side' };
 
 function showInWords(page: Page): string {
   const { tab, panel, picture, match, overlap, term, step, semantics } = page.show ?? {};

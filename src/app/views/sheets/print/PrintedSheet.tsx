@@ -93,7 +93,7 @@ function PrintedPage({ sheet, label, page, previous, reviewOf }: PageProps) {
     ...Array.from(used.definitions, ([name, source]) => `$${name}$ = $${source}$`),
     ...Array.from(used.parameters.keys(), (name) => `$${name}$ = ${sheet.parameters.get(name)}`),
   ];
-  const conditions = isExercise(page) && conditionsOf(page);
+  const conditions = isExercise(page) && conditionsOf(page, sheet);
   return (
     <div className={styles.page}>
       <h3>{label}</h3>

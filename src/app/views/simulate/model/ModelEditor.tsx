@@ -19,7 +19,7 @@ import {
   type Workspace,
 } from '@workspace/workspace';
 import { FigurePicture } from '@parts/pictures/FigurePicture';
-import { SemanticsSwitch } from '@parts/semantics/SemanticsSwitch';
+import { SemanticsButton } from '@parts/semantics/SemanticsButton';
 import { newItem } from '@state/library';
 import { editWorkspace, useTheory } from '@state/workspace';
 import { Button, IconButton } from '@ui/controls/Button';
@@ -82,7 +82,7 @@ export function ModelEditor({ workspace, model, faults }: Props) {
     <Panel aria-label="Model" className={styles.model}>
       <div data-talk="hidden">
         <Heading title="Semantics">
-          <SemanticsSwitch />
+          <SemanticsButton />
         </Heading>
       </div>
       <Heading title="Start from" />

@@ -41,9 +41,18 @@ export function meaningOf(workspace: Workspace): string {
   const { initial, transitions = [], observables = [] } = workspace.model ?? {};
   const sources = [[initial], transitions.map(({ rule }) => rule), observables];
   const used = partUsedBy(workspace, sources.flat().join(' '));
-  const { graphs, rules, constraints, directed, semantics } = workspaceJson(used);
+  const { graphs, rules, constraints, directed, semantics, matches, parallelEdges } = workspaceJson(used);
   return JSON.stringify(
-    [sources, graphs, rules, constraints, [...used.definitions], directed, semantics],
+    [
+      sources,
+      graphs,
+      rules,
+      constraints,
+      [...used.definitions],
+      directed,
+      semantics,
+      ...[matches, parallelEdges].filter(Boolean),
+    ],
     (key, value: unknown) => (LOOKS.has(key) ? undefined : value),
   );
 }

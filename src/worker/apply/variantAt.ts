@@ -1,0 +1,35 @@
+import { compile } from '@engine/compile/compile';
+import { range } from '@engine/arrays';
+import { asHost, copyMapping, Matcher } from '@engine/graph/matching';
+import type { Mapping } from '@engine/graph/morphism';
+import { kernelOf } from '@engine/graph/quotients';
+import type { Meter } from '@engine/meter';
+import { inputOf } from '@engine/rewriting/rule';
+import { mergesParallels } from '@engine/theory';
+import type { Figure } from '@workspace/figure/figure';
+import type { Translator } from '@workspace/figure/translation';
+import { hasVariants, variantFigures } from '@workspace/figure/variantFigures';
+import { isSameData } from '@workspace/sameData';
+import { withAllPlaced } from '../naming/attachment';
+
+/** The variant of a rule that takes the step at an admissible match, with its own match. */
+export function variantAt(rule: Figure, host: Figure, match: Mapping, translator: Translator, meter: Meter) {
+  const { theory } = translator;
+  if (!hasVariants(rule, theory)) return { rule, match };
+  const graph = asHost(translator.graph(host));
+  // Where parallel edges merge, the vertices say which edges are matched.
+  const known = (mapping: Mapping) => (mergesParallels(theory) ? { ...mapping, edges: [] } : mapping);
+  for (const { figure, onto } of variantFigures(rule, translator, meter)) {
+    if (!isSameData(kernelOf(known(onto)), kernelOf(known(match)))) continue;
+    const images = (list: keyof Mapping) => [...new Set(known(match)[list])];
+    const given = { vertices: images('vertices'), edges: images('edges') };
+    const variant = translator.rule(figure);
+    const matcher = new Matcher(inputOf(variant), meter, {
+      vertices: range(given.vertices.length),
+      edges: range(given.edges.length),
+    });
+    if (matcher.extend(graph, given) && compile(variant, theory, meter).admits(graph, matcher.match))
+      return { rule: withAllPlaced(figure), match: copyMapping(matcher.match) };
+  }
+  throw new Error('The match is not admissible.');
+}
