@@ -21,6 +21,7 @@ import {
   MOMENTS_OPTIONS,
   OPEN_OPTIONS,
   SIMULATE_OPTIONS,
+  SQUARE_OPTIONS,
   STATES_OPTIONS,
   type Checked,
   type OptionSpecs,
@@ -28,6 +29,7 @@ import {
 import type * as Public from './public';
 import { readContent } from './readContent';
 import { simulateResult } from './simulate';
+import { squareResults } from './squares';
 import { statesResult } from './states';
 
 // The library. A method has its types in public.d.ts, its bounds in options.ts, a file here that computes its
@@ -91,6 +93,7 @@ function withMethods({ workspace, warnings }: Reading): Public.OpenWorkspace {
     }),
     explore: method(EXPLORE_OPTIONS, (options) => explore(workspace, options, LIBRARY).result),
     conflicts: method(CONFLICTS_OPTIONS, (options) => conflictsResult(workspace, options, LIBRARY)),
+    square: method(SQUARE_OPTIONS, (options) => squareResults(workspace, options, LIBRARY)),
     moments: method(MOMENTS_OPTIONS, (options) => momentsResult(model(), options)),
     states: method(STATES_OPTIONS, (options) => statesResult(model(), options)),
     simulate: method(SIMULATE_OPTIONS, (options) => simulateResult(model(), options)),

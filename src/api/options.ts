@@ -80,6 +80,8 @@ export const STATES_OPTIONS = { ...TIME_OPTIONS, maxStates: z._default(maxStates
 
 export const CONFLICTS_OPTIONS = { rules: ruleNames };
 
+export const SQUARE_OPTIONS = { name: z.optional(z.string({ error: 'the name of a square' })) };
+
 export const EXPLORE_OPTIONS = {
   ...CONFLICTS_OPTIONS,
   from: graphName,

@@ -32,6 +32,8 @@ export interface OpenWorkspace {
   explore(options?: ExploreOptions): ExploreResult;
   /** Counts the conflicts and dependencies of each ordered pair of rules. */
   conflicts(options?: ConflictsOptions): ConflictsResult;
+  /** For each square, its missing corner, or the kinds of square that it is. */
+  square(options?: SquareOptions): SquareResult[];
   /** Derives the equations for the observables' means and variances, and solves them. */
   moments(options?: MomentsOptions): MomentsResult;
   /** Builds the model's reachable states, and solves the master equation. */
@@ -86,6 +88,11 @@ export interface ConvertOptions {
   readonly mirrored?: boolean;
   /** Draw each rule as its output, context and input, with its name. */
   readonly span?: boolean;
+}
+
+export interface SquareOptions {
+  /** The name of one square. Default: all. */
+  readonly name?: string;
 }
 
 export interface ConflictsOptions {
@@ -218,6 +225,21 @@ export interface PairCount {
   kind: string;
   count: number;
 }
+
+/** Each id of one graph, with that of its image in another. */
+export interface GraphMap {
+  vertices: Record<string, string>;
+  edges: Record<string, string>;
+}
+
+/** The missing corner, and the two maps that begin or end at it. */
+export type SquareSolution = Partial<
+  Record<'A' | 'C' | 'D', Graph> & Record<'AB' | 'AC' | 'BD' | 'CD', GraphMap>
+>;
+
+export type SquareResult =
+  | { solutions: SquareSolution[] }
+  | { commutes: boolean; pushout: boolean; pullback: boolean; finalPullbackComplement: boolean };
 
 export interface ConflictsResult {
   /** `first` takes a match from `second`. */

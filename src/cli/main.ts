@@ -20,6 +20,7 @@ import {
 } from '@api/options';
 import type { MarksOutput } from '@api/reports/mark';
 import type { StatesOptions } from '@api/states';
+import type { SquareOptions } from '@api/squares';
 import type { ConvertFlags } from './convert';
 import type { EvalFlags } from './evaluate';
 import type { ExploreFlags } from './explore';
@@ -147,6 +148,16 @@ onGrammar('conflicts', 'count how each rule takes matches from the others, and g
   async (file: string, options: ConflictsOptions) =>
     printReport(file, options, (await import('@api/reports/conflicts')).conflictsReport),
 );
+
+program
+  .command('square')
+  .description('find the missing corner of each square, or say which kinds of square it is')
+  .argument('<file>', 'a workspace file with squares')
+  .option('--name <name>', 'take only this square')
+  .option('--json', 'print a line of JSON for each')
+  .action(async (file: string, options: SquareOptions) =>
+    printReport(file, options, (await import('@api/reports/squares')).squaresReport),
+  );
 
 const onModel = (name: string, description: string) =>
   program

@@ -12,6 +12,7 @@ export const MAX_RESULT_BYTES = 200_000_000;
 export const MAX_TRACED_EDGES = 2000;
 /** The injective rules that one with any matches, or with merged edges, may be the sum of. */
 export const MAX_VARIANTS = 5000;
+export const MAX_COMPLEMENTS = 1000;
 export const MAX_STATES = 100_000;
 /** The work of a search that has no limit of the user's, in bytes of the results of its steps. */
 export const MAX_WORK = 400_000_000;

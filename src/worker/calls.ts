@@ -11,6 +11,8 @@ import type { Answer } from '@workspace/answers/answer';
 import type { Exercise, Show } from '@workspace/lesson';
 import type { TableOptions } from '@workspace/import/table/options';
 import type { FigureTheory, Item, Workspace } from '@workspace/workspace';
+import type { Square } from '@workspace/squares/square';
+import type { ObjectRole } from '@workspace/text/objectNames';
 import type { LineQuestion } from './algebra/notebook';
 import type { SumQuestion } from './algebra/sumFile';
 import { Application, type ApplyQuestion, type TraceQuestion } from './apply/application';
@@ -127,6 +129,13 @@ export const calls = {
     bracketing: Bracketing,
     term: Pick<Term, 'key' | 'figure'>,
   ) => storeListing((await triple(question)).gluingsOfTerm(bracketing, term)),
+
+  square: async (square: Square, index: number) =>
+    (await import('./squares/squareScene')).squareScene(square, index, reportingMeter()),
+  derivationSquare: async (question: ApplyQuestion, match: Mapping, corners: readonly ObjectRole[]) =>
+    (await import('./squares/diagramSquare')).derivationSquare(question, match, corners, reportingMeter()),
+  compositionSquare: async (question: ComposeQuestion, match: ProductMatch, corners: readonly ObjectRole[]) =>
+    (await import('./squares/diagramSquare')).compositionSquare(question, match, corners, reportingMeter()),
 
   caseCounts: async (question: RowQuestion) =>
     (await import('./explore/conflicts/counts')).caseCounts(question, reportingMeter()),

@@ -38,15 +38,18 @@ export const pageLabel = ({ steps = [] }: Lesson, page: number): string =>
 
 /** The rules and graphs that a page opens, in the order in which a view shows them. */
 export function namesShownIn({ show = {} }: Page): string[] {
-  const { editing, rule, graph, third, second, first, start, rules = [] } = show;
+  const { square, editing, rule, graph, third, second, first, start, rules = [] } = show;
   return [
-    ...new Set([editing, rule, graph, third, second, first, start, ...rules].flatMap((name) => name ?? [])),
+    ...new Set(
+      [square, editing, rule, graph, third, second, first, start, ...rules].flatMap((name) => name ?? []),
+    ),
   ];
 }
 
 /** The fields that hold a name, a list of names, or an expression over names. */
 export const NAMING = new Set<string>([
   ...SLOTS,
+  'square',
   'expression',
   'term',
   'from',

@@ -30,6 +30,7 @@ export const showSchema = object({
   tab: optional(oneOf(...TABS)),
   semantics: optional(oneOf(...SEMANTICS, 'compare')),
   ...{ editing: chosen, rule: chosen, graph: chosen, first: chosen, second: chosen, third: chosen },
+  square: chosen,
   start: chosen,
   rules: list(name),
   match: table(text),
@@ -90,6 +91,8 @@ const KINDS = [
     ...pair,
     relation: optional(oneOf('conflicts', 'dependencies')),
   }),
+  object({ kind: z.literal('corner'), ...task, square: name, answer: name }),
+  object({ kind: z.literal('kinds'), ...task, square: name }),
 ] as const;
 
 export const exerciseSchema = lenient(
@@ -97,7 +100,7 @@ export const exerciseSchema = lenient(
     typeof value === 'object' && value && 'kind' in value ? { ...value, kind: asKeyword(value.kind) } : value,
   z.discriminatedUnion('kind', KINDS, {
     error:
-      '"count", "terms", "coefficient", "overlaps", "result", "rule", "rejected", "states", "reach" or "conflicts"',
+      '"count", "terms", "coefficient", "overlaps", "result", "rule", "rejected", "states", "reach", "conflicts", "corner" or "kinds"',
   }),
 );
 

@@ -38,7 +38,9 @@ export interface View<Reference = number> {
   readonly tab: Tab;
   /** Items by their keys while the page runs, and by their names in storage and in examples. */
   readonly chosen: Partial<Record<Slot, Reference>>;
-  /** Whether Apply and Compose show DPO beside SqPO. */
+  /** The name of the square that Edit shows, in place of a rule or a graph. */
+  readonly square?: string;
+  /** Whether Apply and Compose show the semantics side by side. */
   readonly compares?: boolean;
   /** Whether rules read left to right, if a link has said so. Otherwise the user's setting holds. */
   readonly mirrored?: boolean;

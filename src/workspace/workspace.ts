@@ -1,6 +1,7 @@
 import { approachOf, USUAL_APPROACH, type Theory } from '@engine/theory';
 import type { Figure } from './figure/figure';
 import type { Lesson } from './lesson';
+import type { Square } from './squares/square';
 
 export type ItemKind = 'rule' | 'graph';
 
@@ -40,6 +41,7 @@ export interface GrammarSpec {
 export interface Workspace extends Omit<Theory, 'constraints'> {
   readonly title: string;
   readonly items: readonly Item[];
+  readonly squares?: readonly Square[];
   readonly parameters: ReadonlyMap<string, number>;
   readonly definitions: ReadonlyMap<string, string>;
   readonly cells: readonly string[];
@@ -101,6 +103,8 @@ export function itemNamed(workspace: Pick<Workspace, 'items'>, name: string): It
 export const justItem = (workspace: Workspace, item: Item): Workspace => ({
   ...EMPTY_WORKSPACE,
   title: item.name,
-  directed: workspace.directed, ...approachOf(workspace), loopsAsLabels: workspace.loopsAsLabels,
+  directed: workspace.directed,
+  ...approachOf(workspace),
+  loopsAsLabels: workspace.loopsAsLabels,
   items: [item],
 });

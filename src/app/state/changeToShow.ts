@@ -22,7 +22,12 @@ export function changeToShow(before: Workspace, after: Workspace, view: View): C
   const renamed = renamings(before, after, view);
   const inLessons = lessonChanges(before, after, view);
   const foremost = renamed.at(0) ?? (view.learn?.isWriting ? inLessons.at(0) : undefined);
-  const all = [...itemChanges(before, after, view), ...partChanges(before, after, view), ...inLessons];
+  const all = [
+    ...itemChanges(before, after, view),
+    ...squareChanges(before, after, view),
+    ...partChanges(before, after, view),
+    ...inLessons,
+  ];
   return (
     foremost ??
     all.find((change) => isSameData(change.view, view)) ??
@@ -38,7 +43,12 @@ const firstDifference = (a: readonly unknown[], b: readonly unknown[]) =>
 
 function editing(item: Item, workspace: Workspace, view: View): View {
   const isChosen = itemIn(workspace, 'editing', view.chosen.editing) === item;
-  return { ...view, tab: 'Edit', chosen: isChosen ? view.chosen : { ...view.chosen, editing: item.key } };
+  return {
+    ...view,
+    tab: 'Edit',
+    square: undefined,
+    chosen: isChosen ? view.chosen : { ...view.chosen, editing: item.key },
+  };
 }
 
 /** The library is beside every tab, so a change to its list takes nobody away from theirs. */
@@ -73,7 +83,9 @@ function itemChanges(before: Workspace, after: Workspace, view: View): Change[] 
 }
 
 function redrawing(item: Item, workspace: Workspace, view: View): Change {
-  const isInView = slotsInView(view).some((slot) => itemIn(workspace, slot, view.chosen[slot]) === item);
+  const isInView = slotsInView(view, workspace).some(
+    (slot) => itemIn(workspace, slot, view.chosen[slot]) === item,
+  );
   const shown = {
     ...(isInView ? view : editing(item, workspace, view)),
     learn: pageFor(item, workspace, view),
@@ -93,9 +105,20 @@ function pageFor({ name }: Item, { lessons }: Workspace, { learn }: View): View[
   return asking.find((place) => isSameData(place, learn)) ?? asking.at(0) ?? learn;
 }
 
+function squareChanges(before: Workspace, after: Workspace, view: View): Change[] {
+  const [earlier = [], later = []] = [before.squares, after.squares];
+  const index = firstDifference(earlier, later);
+  if (index < 0) return [];
+  if (later.length < earlier.length)
+    return [{ view, text: `${plainName(earlier[index].name)} has left the library` }];
+  const { name } = later[index];
+  const shown = { ...view, tab: 'Edit', square: name } as const;
+  return [{ view: shown, text: isSameData(shown, view) ? undefined : `a change to ${plainName(name)}` }];
+}
+
 /** These change only along with others. */
 type Unseen = 'sheetId' | 'forStudents' | 'given';
-type Part = Exclude<keyof Workspace, 'items' | 'lessons' | 'cells' | 'definitions' | Unseen>;
+type Part = Exclude<keyof Workspace, 'items' | 'squares' | 'lessons' | 'cells' | 'definitions' | Unseen>;
 
 /** For each other part of a workspace, what to say of it, and the tabs that show it. */
 const PARTS: Record<Part, (workspace: Workspace) => readonly [string, ...Tab[]]> = {

@@ -35,7 +35,7 @@ export const useIsHidden = (part: Hideable): boolean => useHidden().includes(par
 export function useGivenAway(): Question | undefined {
   const { lesson, page } = useOpenPage();
   const workspace = useWorkspace();
-  const { tab, chosen, explore } = useView();
+  const { tab, chosen, square, explore } = useView();
   const question = workspace.forStudents ? questionFor(page, sheetOf(workspace)) : undefined;
   const isOpen = useDrafts((drafts) => question !== undefined && !isSolved(question, drafts));
   if (!lesson || !question || !isOpen) return undefined;
@@ -46,6 +46,7 @@ export function useGivenAway(): Question | undefined {
       ? { tab, start, rules: [...rules], panel: explore === 'states' ? undefined : explore }
       : {
           tab,
+          square,
           ...Object.fromEntries(slots.map((slot) => [slot, itemIn(workspace, slot, chosen[slot])?.name])),
         };
   const { exercise } = question;

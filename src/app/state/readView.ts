@@ -35,7 +35,8 @@ const numberIn = (value: unknown, least: number, most: number) =>
 
 /** A view from storage or from a link. Whatever does not fit is left out. */
 export function readView(json: unknown): View<string> {
-  const { tab, chosen, compares, mirrored, explore, simulate, hint, learn, traces, walks } = fieldsOf(json);
+  const { tab, chosen, square, compares, mirrored, explore, simulate, hint, learn, traces, walks } =
+    fieldsOf(json);
   const names = SLOTS.flatMap((slot) => {
     const name = fieldsOf(chosen)[slot];
     return typeof name === 'string' ? [[slot, name] as const] : [];
@@ -51,6 +52,7 @@ export function readView(json: unknown): View<string> {
   return {
     tab: isTab(tab) ? tab : 'Edit',
     chosen: Object.fromEntries(names),
+    square: typeof square === 'string' ? square : undefined,
     compares: compares === true,
     mirrored: typeof mirrored === 'boolean' ? mirrored : undefined,
     explore: EXPLORE_PANELS.find((name) => name === explore),

@@ -1,5 +1,6 @@
 import type { Slot, Tab, View } from '@workspace/view';
-import type { Item } from '@workspace/workspace';
+import type { Item, Workspace } from '@workspace/workspace';
+import { findSquare } from '@workspace/squares/square';
 import { useView } from './view';
 import { itemIn } from './chosen';
 import { useWorkspace } from './workspace';
@@ -13,12 +14,18 @@ const SLOTS_OF: Record<Tab, readonly Slot[]> = {
   Simulate: [],
 };
 
-export const slotsInView = ({ tab, chosen }: View): Slot[] =>
-  SLOTS_OF[tab].filter((slot) => slot !== 'third' || chosen.third !== undefined);
+export const slotsInView = ({ tab, chosen, square }: View, workspace: Workspace): Slot[] =>
+  (tab === 'Edit' && findSquare(workspace, square) ? [] : SLOTS_OF[tab]).filter(
+    (slot) => slot !== 'third' || chosen.third !== undefined,
+  );
 
 /** The rules and graphs that the open tab shows. */
 export function useItemsInView(): Item[] {
   const workspace = useWorkspace();
   const view = useView();
-  return [...new Set(slotsInView(view).flatMap((slot) => itemIn(workspace, slot, view.chosen[slot]) ?? []))];
+  return [
+    ...new Set(
+      slotsInView(view, workspace).flatMap((slot) => itemIn(workspace, slot, view.chosen[slot]) ?? []),
+    ),
+  ];
 }

@@ -6,7 +6,11 @@ import type { Workspace } from '@workspace/workspace';
 export const useView = create<View>(() => ({ tab: 'Edit', chosen: {} }));
 
 export function choose(chosen: View['chosen'], tab?: Tab): void {
-  useView.setState((view) => ({ tab: tab ?? view.tab, chosen: { ...view.chosen, ...chosen } }));
+  useView.setState((view) => ({
+    tab: tab ?? view.tab,
+    chosen: { ...view.chosen, ...chosen },
+    ...(chosen.editing !== undefined && { square: undefined }),
+  }));
 }
 
 export const showInExplore = (explore: ExplorePanel): void => useView.setState({ explore });

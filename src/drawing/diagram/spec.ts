@@ -1,6 +1,7 @@
 import type { DisplayFigure } from '@workspace/figure/display';
 import type { Highlights } from '@workspace/figure/highlights';
 import { isObjectRole, OBJECT_NAMES, type ObjectRole } from '@workspace/text/objectNames';
+import type { Corner } from '@workspace/squares/square';
 
 /** A commutative diagram of graphs that is built up in steps. An element has the same id in all its objects. */
 export interface DiagramSpec {
@@ -12,10 +13,10 @@ export interface DiagramSpec {
 }
 
 /** A graph that has no role goes by a number, which is not shown. */
-export type ObjectId = ObjectRole | `graph ${number}`;
+export type ObjectId = ObjectRole | Corner | `graph ${number}`;
 
 export const symbolOf = (id: ObjectId): string | undefined =>
-  isObjectRole(id) ? OBJECT_NAMES[id] : undefined;
+  isObjectRole(id) ? OBJECT_NAMES[id] : id.startsWith('graph') ? undefined : id;
 
 export interface DiagramObject {
   readonly name: ObjectId;

@@ -3,6 +3,7 @@ import { DisjointSets } from '../graph/disjointSets';
 import { GraphBuilder, UNSET } from '../graph/graph';
 import { asHost } from '../graph/matching';
 import { fibres, follow, type Mapping, type Morphism } from '../graph/morphism';
+import { partitions } from '../graph/quotients';
 import { Meter } from '../meter';
 import { danglingEdges, verticesOutside } from './dangling';
 import type { Complement } from './finalPullbackComplement';
@@ -45,7 +46,7 @@ export function* pushoutComplements(
       for (const block of blocks) for (const part of block) glued.unite(place(part), place(block[0]));
       return preimages.every((_, n) => glued.find(n) === 0);
     };
-    return partitions(inA[list][image])
+    return divisionsOf(inA[list][image], meter)
       .filter(connects)
       .map((blocks) => blocks.map((parts) => ({ image, parts })));
   };
@@ -99,19 +100,15 @@ function placesOfParts(copies: readonly Copy[]): number[] {
 }
 
 /** Every way to divide the items into blocks that are not empty. */
-const partitions = (items: readonly number[]): number[][][] =>
-  items.reduce<number[][][]>(
-    (soFar, item) =>
-      soFar.flatMap((blocks) => [
-        ...blocks.map((block, n) => blocks.with(n, [...block, item])),
-        [...blocks, [item]],
-      ]),
-    [[]],
+const divisionsOf = (items: readonly number[], meter: Meter): number[][][] =>
+  Array.from(
+    partitions(items.length, 0, () => true, meter),
+    (firsts) => [...new Set(firsts)].map((first) => items.filter((_, n) => firsts[n] === first)),
   );
 
 /**
- * For injective morphisms, the edges of D that keep the square from having a pushout complement, in their order in D.
- * Without any, the final pullback complement is the only one.
+ * The edges of D that keep the square from having a pushout complement, in their order in D. For injective morphisms
+ * without any, the final pullback complement is the only one.
  */
 export const obstructingEdges = (first: Morphism, second: Morphism): number[] =>
   sortNumbers(danglingEdges(verticesOutside(first), second, asHost(second.to)));

@@ -49,7 +49,7 @@ export const mergingParallels = (graph: Graph): Morphism =>
   quotientBy(graph, { vertices: range(vertexCount(graph)), edges: firstParallels(graph) });
 
 /** Each way to put `count` elements into classes, the finest first. The first `apart` of them share no class. */
-function* partitions(
+export function* partitions(
   count: number,
   apart: number,
   mayJoin: (element: number, first: number) => boolean,
@@ -57,7 +57,7 @@ function* partitions(
 ): Generator<number[]> {
   // Counts down from each element's own number, without recursion, since a graph may be deeper than the call stack.
   const firsts = range(count);
-  for (let element = count; element >= apart; ) {
+  for (let element = count; element >= apart;) {
     meter.tick();
     yield firsts.slice();
     for (element = count - 1; element >= apart; firsts[element] = element--) {
@@ -94,7 +94,9 @@ export function* kernelsOf(graph: Graph, mergesParallels: boolean, meter: Meter)
  */
 export function* quotientsOver(pattern: Graph, base: Graph, meter: Meter): Generator<Graph> {
   for (const vertices of vertexPartitions(pattern, vertexCount(base), meter)) {
-    const edges = firstParallels(pattern, vertices).map((first, edge) => (edge < edgeCount(base) ? edge : first));
+    const edges = firstParallels(pattern, vertices).map((first, edge) =>
+      edge < edgeCount(base) ? edge : first,
+    );
     yield quotientBy(pattern, { vertices, edges }).to;
   }
 }

@@ -11,8 +11,13 @@ export interface Identification {
   readonly cause: 'keptAndDeleted' | 'bothDeleted' | 'copied' | 'retyped';
 }
 
+/** One that K → I shows alone. */
+export type CopyConflict = Identification & { readonly cause: Exclude<Identification['cause'], 'retyped'> };
+
+type InputLeg = Pick<Span, 'toInput'>;
+
 /** For each kept vertex, the first that has to be the same as it, where the input goes `onto` a quotient. */
-export function sharedVertices({ toInput }: Span, onto: Mapping): number[] {
+export function sharedVertices({ toInput }: InputLeg, onto: Mapping): number[] {
   const images = toInput.vertices.map((vertex) => onto.vertices[vertex]);
   return images.map((image, kept) => {
     const first = images.indexOf(image);
@@ -21,7 +26,7 @@ export function sharedVertices({ toInput }: Span, onto: Mapping): number[] {
 }
 
 /** Where each copy of an edge of the input lies among the shared vertices. */
-export function placesOfCopies(span: Span, onto: Mapping): string[] {
+export function placesOfCopies(span: InputLeg, onto: Mapping): string[] {
   const { directed, sources, targets } = span.toInput.from;
   const shared = sharedVertices(span, onto);
   return sources.map((source, kept) =>
@@ -30,7 +35,7 @@ export function placesOfCopies(span: Span, onto: Mapping): string[] {
 }
 
 /** The first two elements that the semantics does not let go to one element of the quotient. */
-export function identificationIn(span: Span, onto: Morphism, theory: Theory): Identification | undefined {
+export function identificationIn(span: InputLeg, onto: Morphism, theory: Theory): CopyConflict | undefined {
   const allowed = identifiable(theory);
   if (allowed === 'all') return undefined;
   const [classes, copies] = [fibres(onto), fibres(span.toInput)];
@@ -51,7 +56,7 @@ export function identificationIn(span: Span, onto: Morphism, theory: Theory): Id
 }
 
 /** Two elements agree if they have copies at the same places, and one at each. */
-function causeBetween(one: readonly string[], other: readonly string[]): Identification['cause'] | undefined {
+function causeBetween(one: readonly string[], other: readonly string[]): CopyConflict['cause'] | undefined {
   if (one.length + other.length === 0) return 'bothDeleted';
   if (one.length === 0 || other.length === 0) return 'keptAndDeleted';
   return one.join() === other.join() && new Set(one).size === one.length ? undefined : 'copied';

@@ -29,7 +29,13 @@ import type { Pairing } from '../naming/pairing';
 function laidOut<T extends Reading>(reading: T): T {
   const items = reading.workspace.items.map((item) => ({ ...item, figure: positioned(item.figure) }));
   const remade = reading.remade?.map((rule) => ({ ...rule, figure: positioned(rule.figure) }));
-  return { ...reading, workspace: { ...reading.workspace, items }, remade };
+  const squares = reading.workspace.squares?.map((square) => ({
+    ...square,
+    corners: Object.fromEntries(
+      Object.entries(square.corners).map(([corner, figure]) => [corner, positioned(figure)]),
+    ),
+  }));
+  return { ...reading, workspace: { ...reading.workspace, items, ...(squares && { squares }) }, remade };
 }
 
 /** Each term of a sum becomes an item of the library, which draws them all. */

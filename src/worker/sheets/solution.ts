@@ -16,9 +16,14 @@ import { describeBreach } from '@workspace/text/breachWords';
 import { plainName } from '@workspace/text/names';
 import { counted } from '@workspace/text/words';
 import { findItem, hostsOf, itemsOf, theoryOf, type ItemKind, type Workspace } from '@workspace/workspace';
+import { asStart } from '@workspace/figure/start';
+import { solutionsFor, verdictsFor } from '@workspace/marking/squares';
+import { ASKED_KINDS, kindsText } from '@workspace/squares/kindAnswers';
+import { cornerOf } from '@workspace/squares/square';
 import { Application } from '../apply/application';
 import { RuleProduct } from '../compose/ruleProduct';
 import { breachesIn } from '../constraints/breaches';
+import { withPlaces } from '../squares/squareScene';
 import { forbiddingItsNewEdges, ruleTurning } from './solutionRule';
 
 /** What the engine answers. */
@@ -53,6 +58,7 @@ const STILL_TO_CHOOSE: Partial<Record<string, string>> = {
   ...{ expression: 'the expression', term: 'the term', rule: 'the rule', graph: 'the graph' },
   ...{ from: 'the graph before', to: 'the graph after', first: 'the first rule', second: 'the second rule' },
   start: 'the start graph',
+  square: 'the square',
 };
 
 function checkIsComplete(exercise: Exercise): void {
@@ -86,6 +92,12 @@ function solved(exercise: Exercise, workspace: Workspace, meter: Meter): Review 
       return solvedRule(exercise, workspace, meter);
     case 'rejected':
       return solvedRejected(exercise, workspace, meter);
+    case 'corner':
+      return solvedCorner(exercise, workspace, meter);
+    case 'kinds': {
+      const verdicts = verdictsFor(exercise, workspace, meter);
+      return { solution: { text: kindsText(ASKED_KINDS.filter((kind) => !verdicts[kind])) }, findings: [] };
+    }
     case 'reach':
       return solvedWalk(exercise, workspace, meter);
   }
@@ -94,7 +106,7 @@ function solved(exercise: Exercise, workspace: Workspace, meter: Meter): Review 
 function solvedResult(exercise: ExerciseOf<'result'>, workspace: Workspace, meter: Meter): Review {
   const identify = (figure: Figure) => identityOf('graph', figure, workspace.directed);
   const rule = figureOfKind(workspace, 'rule', exercise.rule);
-  const host = figureOfKind(workspace, 'graph', exercise.graph);
+  const host = asStart(figureOfKind(workspace, 'graph', exercise.graph), workspace);
   const [ruleName, hostName] = [exercise.rule, exercise.graph].map(plainName);
   if (!isDrawable(host)) throw new Refusal(`${hostName} is too large to draw in.`);
 
@@ -157,6 +169,20 @@ function solvedRejected(exercise: ExerciseOf<'rejected'>, workspace: Workspace, 
   const text =
     rejected === 1n ? example.text : `Any of ${counted(rejected, 'overlap')}, such as ${example.text}`;
   return { solution: { text }, findings: [] };
+}
+
+function solvedCorner(exercise: ExerciseOf<'corner'>, workspace: Workspace, meter: Meter): Review {
+  const { solutions, corner } = solutionsFor(exercise, workspace, meter);
+  const pictures = solutions
+    .slice(0, MOST_PICTURED)
+    .map((solution) => ({ kind: 'graph', figure: cornerOf(withPlaces(solution, corner), corner) }) as const);
+  return {
+    solution: {
+      text: solutions.length === 1 ? '' : `Any of ${counted(solutions.length, 'solution')}, such as`,
+      pictures,
+    },
+    findings: [],
+  };
 }
 
 function solvedWalk(exercise: ExerciseOf<'reach'>, workspace: Workspace, meter: Meter): Review {

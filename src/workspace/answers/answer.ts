@@ -28,4 +28,6 @@ export const FORM_OF_KIND = {
   states: 'value',
   reach: 'walk',
   conflicts: 'value',
+  corner: 'graph',
+  kinds: 'value',
 } as const satisfies Record<Exercise['kind'], AnswerForm>;

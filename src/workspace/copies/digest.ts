@@ -3,10 +3,11 @@ import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
 import { namesUsedIn, scan } from '@engine/algebra/expression/tokens';
 import { memoised } from '@engine/memo';
 import type { Figure } from '../figure/figure';
-import { graphJson, ruleJson } from '../file/write';
+import { graphJson, ruleJson, squareJson } from '../file/write';
 import { NAMING, type Exercise } from '../lesson';
 import { definedNames, hamiltonianNames, transitionTexts } from '../notebook/notebook';
 import { constraintsOf, findItem, type Item, type Workspace } from '../workspace';
+import { findSquare } from '../squares/square';
 
 // Files of answers hold these digests, so no release may compute them differently.
 
@@ -35,6 +36,9 @@ export function exerciseDigest(exercise: Exercise, sheet: Workspace): string {
   const meaningOfName = (name: string): string | undefined => {
     const [item, definition] = [findItem(sheet, name), definitions.get(name)];
     if (item) return itemDigest(item);
+    const square = findSquare(sheet, name);
+    if (square)
+      return digestOf(squareJson({ ...square, name: '', description: undefined, rival: undefined }));
     // An answer may be typed with a parameter's name.
     if (sheet.parameters.has(name)) return `${name}=${sheet.parameters.get(name)}`;
     if ((definition ?? hamiltonians.includes(name)) && !meanings.has(name)) {

@@ -6,6 +6,8 @@ import { isSameData } from '../sameData';
 import { findItem, type Item, type Workspace } from '../workspace';
 import { exerciseDigest, itemDigest } from './digest';
 import { drawnExercisesOf, isDrawn, keepingStarts } from '../sheets/drawings';
+import { findSquare } from '../squares/square';
+import { addSquare } from '../squares/squareEdits';
 
 // Whoever answers a sheet draws in its library, and may change anything there. So the first such edit puts aside
 // what the sheet gave, which goes on deciding the answers.
@@ -67,6 +69,9 @@ export function changedGivens(exercise: Exercise, workspace: Workspace): string[
   const { items } = partUsedBy(sheet, namesAskedIn(exercise).join(' '));
   return [
     ...items.filter((item) => !areAlike(item, findItem(workspace, item.name))).map(({ name }) => name),
+    ...namesAskedIn(exercise).filter(
+      (name) => !isSameData(findSquare(sheet, name), findSquare(workspace, name)),
+    ),
     ...lost,
   ];
 }
@@ -106,9 +111,14 @@ function withOwnWork(sheet: Workspace, workspace: Workspace, isOwn: (item: Item)
     ]),
     cells: [...sheet.cells, ...linesOf(workspace).filter((line) => !lines.has(line))],
   };
+  // A square that the student has changed stays beside the sheet's.
+  const ownSquares = (workspace.squares ?? []).filter(
+    (square) => ![former, sheet].some((source) => isSameData(findSquare(source, square.name), square)),
+  );
+  const withSquares = ownSquares.reduce<Workspace>((soFar, square) => addSquare(soFar, square)[0], work);
   return workspace.items
     .filter(isOwn)
-    .reduce<Workspace>((soFar, item) => addCopy(soFar, { ...item, isConstraint: undefined })[0], work);
+    .reduce<Workspace>((soFar, item) => addCopy(soFar, { ...item, isConstraint: undefined })[0], withSquares);
 }
 
 /** Takes back all that a student has done to what the sheet gave. The starting drawings are as it gave them too. */

@@ -95,7 +95,8 @@ export const movePage = (workspace: Workspace, { lesson, page }: PagePlace, by: 
 
 /** The starting drawing is made anew if the page now starts from something else. */
 export function setPage(workspace: Workspace, place: PagePlace, page: Page | Exercise): Workspace {
-  const sourceOf = (one: Page | Exercise) => isDrawn(one) && (one.kind === 'rule' || one.graph);
+  const sourceOf = (one: Page | Exercise) =>
+    isDrawn(one) && (one.kind === 'result' ? ['result', one.graph].join() : one.kind);
   return sourceOf(pageAt(workspace, place)) === sourceOf(page)
     ? changePages(workspace, place.lesson, (pages) => pages.with(place.page, page))
     : insertPage(removePage(workspace, place), place, page);

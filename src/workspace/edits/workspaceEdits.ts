@@ -105,10 +105,13 @@ export function rename(workspace: Workspace, from: string, to: string): Workspac
 
   const names = namesIn(workspace);
   const renamed = (text: string) => renameIn(text, from, to, names);
-  const { items, parameters, definitions, cells, model, grammar, given } = workspace;
+  const { items, squares, parameters, definitions, cells, model, grammar, given } = workspace;
   return {
     ...workspace,
     items: items.map((item) => (item.name === from ? { ...item, name: to } : item)),
+    ...(squares && {
+      squares: squares.map((square) => (square.name === from ? { ...square, name: to } : square)),
+    }),
     parameters: new Map(Array.from(parameters, ([name, value]) => [renamed(name), value])),
     definitions: new Map(Array.from(definitions, ([name, source]) => [renamed(name), renamed(source)])),
     cells: cells.map((cell) => renameInLine(cell, renamed)),
@@ -166,6 +169,7 @@ export function addWorkspace(
     ...workspace,
     directed: directionOnAdding(workspace, other),
     items: [...workspace.items, ...apart.items.map((item, n) => ({ ...item, key: firstKey + n }))],
+    ...(apart.squares && { squares: [...(workspace.squares ?? []), ...apart.squares] }),
     parameters: new Map([...workspace.parameters, ...apart.parameters]),
     cells: [...workspace.cells, ...linesOf(apart)],
     model: workspace.model ?? apart.model,

@@ -11,6 +11,7 @@ import { lookalikeNames, lookalikeTypes } from './checks/lookalikes';
 import { entry, valueAt } from './place';
 import { readGraph } from './figures/readFigure';
 import { readRule } from './figures/readRule';
+import { readSquare } from './figures/readSquare';
 import { doubtsAboutRule } from './figures/ruleDoubts';
 import { decodeText, withoutFence } from './bytes/text';
 import { validate } from './checks/validate';
@@ -34,7 +35,9 @@ export function readWorkspace(json: unknown): Reading {
   const {
     title = EMPTY_WORKSPACE.title,
     directed = true,
-    semantics = 'sqpo', matches = 'injective', parallelEdges = 'kept',
+    semantics = 'sqpo',
+    matches = 'injective',
+    parallelEdges = 'kept',
     cells = [],
     lessons = [],
     model,
@@ -78,12 +81,20 @@ export function readWorkspace(json: unknown): Reading {
     return remade ? { key, warning: remade.warning, figure: readRule(remade.keeping, place, directed) } : [];
   });
 
+  const squares = file.squares?.map((square, index) =>
+    readSquare(square, claim(square.name, entry('squares', index, square.name))),
+  );
+
   const workspace = identified({
     title,
-    directed, semantics, matches, parallelEdges,
+    directed,
+    semantics,
+    matches,
+    parallelEdges,
     ...(file.loopsAsLabels && { loopsAsLabels: true }),
     ...(file.typeOrder && { typeOrder: file.typeOrder }),
     items,
+    ...(squares?.length && { squares }),
     parameters: named('parameters', file.parameters),
     definitions: named('definitions', file.definitions),
     cells,

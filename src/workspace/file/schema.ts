@@ -15,6 +15,7 @@ import {
   text,
   trimmed,
 } from '../schemaFields';
+import { CONSTRUCTIONS } from '../squares/square';
 
 // The shape of a workspace file. After a change, `npm run generate` rewrites the published JSON Schema.
 
@@ -41,7 +42,18 @@ export const ruleSchema = object({
   output: optional(graphSchema),
   context: optional(context),
   forbid: list(graphSchema),
- matches,
+  matches,
+});
+
+const corner = optional(graphSchema);
+const map = optional(object({ vertices: table(text), edges: table(text) }));
+export const squareSchema = object({
+  name,
+  description,
+  find: optional(oneOf(...CONSTRUCTIONS)),
+  ...{ A: corner, B: corner, C: corner, D: corner, AB: map, AC: map, BD: map, CD: map },
+  rival: optional(oneOf('pushout', 'pullback', 'finalPullbackComplement')),
+  ...{ X: corner, BX: map, CX: map, XB: map, XC: map, XD: map },
 });
 
 export const headerSchema = z.object({
@@ -59,12 +71,13 @@ export const workspaceSchema = object({
   title: optional(text),
   directed: optional(flag),
   semantics: optional(oneOf(...SEMANTICS)),
- matches,
- parallelEdges: optional(oneOf('kept', 'merged')),
+  matches,
+  parallelEdges: optional(oneOf('kept', 'merged')),
   loopsAsLabels: optional(flag),
   typeOrder: list(trimmed),
   graphs: list(object({ name, description, ...graph })),
   rules: list(ruleSchema),
+  squares: list(squareSchema),
   constraints: list(name),
   parameters: table(number),
   definitions: table(text),
@@ -92,4 +105,5 @@ export const workspaceSchema = object({
 
 export type WorkspaceJson = z.output<typeof workspaceSchema>;
 export type GraphJson = z.output<typeof graphSchema>;
+export type SquareJson = z.output<typeof squareSchema>;
 export type RuleJson = Omit<z.output<typeof ruleSchema>, 'name'>;

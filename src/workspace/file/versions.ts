@@ -32,6 +32,8 @@ const ADDITIONS: readonly (readonly [Version, (workspace: Workspace) => boolean]
   [3, ({ items }) => items.some(({ figure }) => figure.condition.matches)],
   [3, ({ semantics }) => semantics === 'spo'],
   [3, hasPage((page) => [page.show?.semantics, 'semantics' in page && page.semantics].includes('spo'))],
+  [3, ({ squares }) => squares !== undefined],
+  [3, hasPage((page) => 'square' in page || page.show?.square !== undefined)],
   [3, modelNamesDefinition],
   [3, hasNewerExpression],
   [3, hasPage(({ show }) => (show?.lines ?? show?.overlap) !== undefined)],

@@ -5,8 +5,9 @@ import { withIds } from '../figure/ids';
 import { outputNames } from '../figure/outputNames';
 import { inputWithPatterns, sideOf } from '../figure/sides';
 import { hasOwnIds, writtenLessons } from '../sheets/ids';
+import { ARROWS, CORNERS, type Images, type Square } from '../squares/square';
 import { constraintsOf, descriptionOf, itemsOf, type Workspace } from '../workspace';
-import type { WorkspaceJson } from './schema';
+import type { SquareJson, WorkspaceJson } from './schema';
 import { SHEET_VERSION, versionOf } from './versions';
 
 export const FORMAT = 'sqpo-playground';
@@ -39,7 +40,7 @@ export function ruleJson(rule: Figure) {
     output: graphJson(output),
     ...(!isLinearFigure(rule) && { context: contextJson(withFate(ordered, 'keep'), names) }),
     ...(forbid.length > 0 && { forbid }),
- ...(rule.condition.matches && { matches: rule.condition.matches }),
+    ...(rule.condition.matches && { matches: rule.condition.matches }),
   };
 }
 
@@ -62,6 +63,32 @@ function contextJson({ vertices, edges }: Figure, names: ReadonlyMap<string, str
   };
 }
 
+export function imagesJson(images: Images = new Map()) {
+  const ids = (prefix: string) =>
+    Object.fromEntries(
+      [...images].flatMap((pair) =>
+        pair[0].startsWith(prefix) ? [[pair[0].slice(2), pair[1].slice(2)]] : [],
+      ),
+    );
+  return { vertices: ids('v:'), edges: ids('e:') };
+}
+
+export function squareJson(square: Square): SquareJson {
+  const { name, find, rival, corners, arrows } = square;
+  return {
+    name,
+    ...descriptionOf(square),
+    ...(find && { find }),
+    ...(rival && { rival }),
+    ...Object.fromEntries(
+      CORNERS.flatMap((corner) => (corners[corner] ? [[corner, graphJson(corners[corner])]] : [])),
+    ),
+    ...Object.fromEntries(
+      ARROWS.flatMap((arrow) => (arrows[arrow] ? [[arrow, imagesJson(arrows[arrow])]] : [])),
+    ),
+  };
+}
+
 /** A file leaves out what is usual, but for its semantics. */
 export const approachJson = ({ semantics, matches, parallelEdges }: Approach) => ({
   semantics,
@@ -76,7 +103,8 @@ export function workspaceJson(workspace: Workspace): WorkspaceJson {
     format: FORMAT,
     version: versionOf(workspace),
     title,
-    directed, ...approachJson(workspace),
+    directed,
+    ...approachJson(workspace),
     ...(workspace.loopsAsLabels && { loopsAsLabels: true }),
     ...(workspace.typeOrder && { typeOrder: [...workspace.typeOrder] }),
     graphs: itemsOf(workspace, 'graph').map((item) => ({
@@ -89,6 +117,7 @@ export function workspaceJson(workspace: Workspace): WorkspaceJson {
       ...descriptionOf(item),
       ...ruleJson(item.figure),
     })),
+    ...(workspace.squares && { squares: workspace.squares.map(squareJson) }),
     ...(constraints.length > 0 && { constraints }),
     ...(parameters.size > 0 && { parameters: Object.fromEntries(parameters) }),
     ...(definitions.size > 0 && { definitions: Object.fromEntries(definitions) }),

@@ -6,6 +6,7 @@ import type { Marker } from './marking';
 import { numberMarker } from './numbers';
 import { rejectedMarker } from './overlaps';
 import { Goal } from './walks';
+import { cornerMarker, kindsMarker } from './squares';
 
 /** Works an exercise out, or refuses it as faulty. Graphs and rules are compared up to isomorphism. */
 export function markerFor(exercise: Exercise, workspace: Workspace, meter: Meter): Marker {
@@ -24,6 +25,10 @@ export function markerFor(exercise: Exercise, workspace: Workspace, meter: Meter
       return ruleMarker(exercise, sheet, meter);
     case 'rejected':
       return rejectedMarker(exercise, sheet, meter);
+    case 'corner':
+      return cornerMarker(exercise, sheet, meter);
+    case 'kinds':
+      return kindsMarker(exercise, sheet, meter);
     case 'reach':
       return new Goal(exercise, sheet, meter).marker;
   }

@@ -75,7 +75,10 @@ export const kindsOfNames = (workspace: Workspace): Map<string, NameKind> =>
     ...Array.from(definedNames(workspace).keys(), (name) => [name, 'definition'] as const),
   ]);
 
-export const namesIn = (workspace: Workspace): string[] => [...kindsOfNames(workspace).keys()];
+export const namesIn = (workspace: Workspace): string[] => [
+  ...kindsOfNames(workspace).keys(),
+  ...(workspace.squares ?? []).map(({ name }) => name),
+];
 
 /** What the model gives to expressions: H and H_hat, unless something of the user's has the name. */
 export function hamiltonianNames(workspace: Workspace): string[] {
@@ -146,6 +149,7 @@ export function partUsedBy(workspace: Workspace, source: string): Workspace {
     ...workspace,
     title: '',
     items: workspace.items.filter(({ name, isConstraint }) => used.has(name) || isConstraint),
+    squares: undefined,
     // All other parameters stay symbolic, so their values do not matter.
     parameters: new Map(
       [...workspace.parameters.keys()]

@@ -38,6 +38,9 @@ export function displaysAnswer(
       const asked = spelling(exercise.expression, workspace);
       return sumsIn(show, workspace).some((source) => spelling(source, workspace) === asked);
     }
+    case 'corner':
+    case 'kinds':
+      return tab === 'Edit' && show.square === exercise.square;
     case 'rule':
     case 'rejected':
     case 'reach':

@@ -12,6 +12,7 @@ export const drawnExercisesOf = (sheet: Workspace): DrawnExercise[] => exercises
 /** What the student starts from. It is made of the question alone, so it cannot give the answer away. */
 export function startOf(exercise: DrawnExercise, workspace: Workspace): Pick<Item, 'kind' | 'figure'> {
   if (exercise.kind === 'rule') return { kind: 'rule', figure: EMPTY_FIGURE };
+  if (exercise.kind === 'corner') return { kind: 'graph', figure: EMPTY_FIGURE };
   return { kind: 'graph', figure: findItem(workspace, exercise.graph)?.figure ?? EMPTY_FIGURE };
 }
 

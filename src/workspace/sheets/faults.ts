@@ -13,6 +13,7 @@ import {
   type Lesson,
   type Page,
 } from '../lesson';
+import { findSquare } from '../squares/square';
 import { displaysAnswer } from './displaysAnswer';
 
 /** Something that a sheet's author should know before sharing it. */
@@ -36,7 +37,9 @@ export function findingsInLesson(lesson: Lesson, { lessons }: Workspace): Findin
 
 /** All that can be told without computing. */
 export function findingsInPage(page: Page | Exercise, lesson: Lesson, workspace: Workspace): Finding[] {
-  const missing = namesShownIn(page).filter((name) => !findItem(workspace, name));
+  const missing = namesShownIn(page).filter(
+    (name) => !findItem(workspace, name) && !findSquare(workspace, name),
+  );
   return [
     ...(page.text.trim() === '' ? [fault(isExercise(page) ? 'It has no question.' : 'It has no text.')] : []),
     ...missing.map((name) => doubt(`Its view shows ${plainName(name)}, which is not in the library.`)),
@@ -73,7 +76,7 @@ function findingsInStart(exercise: DrawnExercise, workspace: Workspace): Finding
   if (drawnExercisesOf(workspace).filter((other) => other.answer === answer).length > 1)
     return [fault(`Another exercise is drawn in ${name} too, so one answer would replace the other.`, true)];
   if (isAtStart(exercise, workspace) || isEmpty(item.figure)) return [];
-  const start = kind === 'rule' ? 'is not empty' : `differs from ${plainName(exercise.graph)}`;
+  const start = kind === 'result' ? `differs from ${plainName(exercise.graph)}` : 'is not empty';
   return [doubt(`The starting drawing ${name} ${start}, and students will see what is drawn in it.`, true)];
 }
 

@@ -14,6 +14,7 @@ import { pictureFormats } from '../export/formats';
 import { stepFileName, useExportableSteps } from '../export/stepFormats';
 import { PlayerBar } from '../player/PlayerBar';
 import { usePlayer } from '../player/usePlayer';
+import { OpenSquareMenu, type SquareAsker } from '../squares/OpenSquareMenu';
 import { captionOf } from './captions';
 import styles from './Derivation.module.css';
 import { derivationDiagram } from './derivationDiagram';
@@ -35,6 +36,7 @@ interface Props {
   readonly shownDerivation: ShownDerivation;
   /** Another match, which is lit on the untouched host for as long as it is given. */
   readonly preview?: Selection;
+  readonly askForSquare?: SquareAsker;
   /** Actions on the graph that the canvas shows, which in the middle of the step is neither. They export its `pictures`. */
   readonly actions?: (
     onCanvas: 'host' | 'result' | undefined,
@@ -46,7 +48,7 @@ interface Props {
 const printing = () => fetched(import('./derivationPictures'));
 
 /** Plays one derivation on the large canvas, or in its two squares. The two take turns, so that each has all the room. */
-export function DerivationStage({ shownDerivation, preview, actions }: Props) {
+export function DerivationStage({ shownDerivation, preview, actions, askForSquare }: Props) {
   const { scene, ruleName, opensAt = 1 } = shownDerivation;
   const theory = useTheory();
   const [pointed, setPointed] = useState<ElementKey>();
@@ -129,7 +131,12 @@ export function DerivationStage({ shownDerivation, preview, actions }: Props) {
           onPoint={setPointed}
         />
       )}
-      {hasPlayer && <PlayerBar player={player}>{isDiagram && <CloseUpButton />}</PlayerBar>}
+      {hasPlayer && (
+        <PlayerBar player={player}>
+          {isDiagram && <CloseUpButton />}
+          {isDiagram && askForSquare && <OpenSquareMenu spec={specAt(step)} ask={askForSquare} />}
+        </PlayerBar>
+      )}
     </Maximisable>
   );
 }

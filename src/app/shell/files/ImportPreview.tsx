@@ -194,6 +194,7 @@ function Contents({ workspace, foreignFormat, table, remade = [] }: Import) {
     rule: itemsOf(workspace, 'rule'),
     graph: hostsOf(workspace),
     constraint: constraintsOf(workspace),
+    square: workspace.squares ?? [],
   }).flatMap(([noun, { length }]) => (length > 0 ? counted(length, noun) : []));
   const room = table ? PREVIEW_BESIDE_TABLE : items.length === 1 ? LARGE_PREVIEW : PREVIEW;
   return (

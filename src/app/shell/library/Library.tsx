@@ -9,10 +9,12 @@ import { useTheory, useWorkspace } from '@state/workspace';
 import { Button } from '@ui/controls/Button';
 import styles from './Library.module.css';
 import { LibraryItem } from './LibraryItem';
+import { LibrarySquare } from './LibrarySquare';
 import type { Lease } from '@worker/client/lease';
 import { useFailureNotice } from '@state/jobs/useFailureNotice';
 import { useJob } from '@state/jobs/useJob';
 import { useStable } from '@state/jobs/useStable';
+import { newSquare } from '@state/squares';
 
 const USUAL: readonly UsualConstraint[] = ['parallel edges', 'loops'];
 
@@ -22,24 +24,28 @@ export function Library() {
   // Without constraints neither holds, and a large graph need not be looked through.
   const holds = (usual: UsualConstraint) =>
     constraints.length > 0 && missingConstraints(workspace, usual).length === 0;
-  const broken = useBrokenConstraints();
+  const [broken, inView] = [useBrokenConstraints(), useItemsInView()];
+  const rowsOf = (items: readonly Item[]) =>
+    items.map((item) => (
+      <LibraryItem key={item.key} item={item} inView={inView.includes(item)} broken={broken?.get(item.key)} />
+    ));
+  const { squares = [] } = workspace;
   return (
     <nav aria-label="Library" className={styles.library}>
-      <Section title="Rules" noun="rule" items={itemsOf(workspace, 'rule')} onNew={() => newItem('rule')} />
       <Section
-        title="Graphs"
-        noun="graph"
-        items={hostsOf(workspace)}
-        broken={broken}
-        onNew={() => newItem('graph')}
-      >
+        title="Rules"
+        noun="rule"
+        rows={rowsOf(itemsOf(workspace, 'rule'))}
+        onNew={() => newItem('rule')}
+      />
+      <Section title="Graphs" noun="graph" rows={rowsOf(hostsOf(workspace))} onNew={() => newItem('graph')}>
         <GenerateButton look="quiet" />
       </Section>
       <Section
         title="Constraints"
         noun="constraint"
         note="Graphs that must never occur."
-        items={constraints}
+        rows={rowsOf(constraints)}
         foldsWhileEmpty
         onNew={newConstraint}
       >
@@ -47,6 +53,18 @@ export function Library() {
           <UsualButton key={usual} usual={usual} holds={holds(usual)} />
         ))}
       </Section>
+      {(workspace.directed || squares.length > 0) && (
+        <Section
+          title="Squares"
+          noun="square"
+          note="Pushouts, pullbacks and their complements."
+          rows={squares.map((square) => (
+            <LibrarySquare key={square.name} square={square} />
+          ))}
+          foldsWhileEmpty
+          onNew={() => newSquare()}
+        />
+      )}
     </nav>
   );
 }
@@ -63,30 +81,18 @@ interface SectionProps {
   readonly noun: string;
   /** Stands in for the items while there are none. */
   readonly note?: string;
-  readonly items: readonly Item[];
-  /** The constraint that an item breaks, by its key. */
-  readonly broken?: ReadonlyMap<number, string | undefined>;
+  readonly rows: readonly ReactNode[];
   readonly foldsWhileEmpty?: boolean;
   readonly onNew: () => void;
   /** Other ways to get an item. */
   readonly children?: ReactNode;
 }
 
-function Section({
-  title,
-  noun,
-  note = 'None yet.',
-  items,
-  broken,
-  foldsWhileEmpty,
-  onNew,
-  children,
-}: SectionProps) {
+function Section({ title, noun, note = 'None yet.', rows, foldsWhileEmpty, onNew, children }: SectionProps) {
   const [isUnfolded, setIsUnfolded] = useState(false);
-  const canFold = foldsWhileEmpty && items.length === 0;
+  const canFold = foldsWhileEmpty && rows.length === 0;
   const isOpen = isUnfolded || !canFold;
   const Chevron = isOpen ? ChevronDown : ChevronRight;
-  const inView = useItemsInView();
   return (
     <section>
       <div className={styles.heading}>
@@ -111,17 +117,8 @@ function Section({
           </Button>
         )}
       </div>
-      <ul aria-label={title}>
-        {items.map((item) => (
-          <LibraryItem
-            key={item.key}
-            item={item}
-            inView={inView.includes(item)}
-            broken={broken?.get(item.key)}
-          />
-        ))}
-      </ul>
-      {isOpen && items.length === 0 && <p className={styles.none}>{note}</p>}
+      <ul aria-label={title}>{rows}</ul>
+      {isOpen && rows.length === 0 && <p className={styles.none}>{note}</p>}
       {isOpen && <div className={styles.sources}>{children}</div>}
     </section>
   );

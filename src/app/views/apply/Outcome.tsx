@@ -55,6 +55,9 @@ export function StepAtMatch(props: Props & { match?: Pairing; preview?: Pairing 
       {shown && (
         <DerivationStage
           shownDerivation={{ ...shown, ruleName }}
+          askForSquare={
+            match && ((worker, corners) => worker.derivationSquare(question, match.mapping, corners))
+          }
           preview={preview?.text === match?.text ? undefined : preview?.image}
           actions={(onCanvas, showResult, pictures) => (
             <GraphActions

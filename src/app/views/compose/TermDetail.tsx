@@ -118,7 +118,16 @@ export function TermDetail({ question, names, counts, detail, sum }: Props) {
           )}
           {overlap && mode !== 'glue' && <JobStatus job={job} doing="Composing" />}
           {shown && picture === 'story' && <Story open={shown} names={names} sum={sum} opensAt={opensAt} />}
-          {shown && picture === 'diagram' && <DiagramStage open={shown} names={names} opensAt={opensAt} />}
+          {shown && picture === 'diagram' && (
+            <DiagramStage
+              open={shown}
+              names={names}
+              opensAt={opensAt}
+              askForSquare={
+                overlap && ((worker, corners) => worker.compositionSquare(question, overlap.mapping, corners))
+              }
+            />
+          )}
         </Panel>
       </Maximisable>
     </div>

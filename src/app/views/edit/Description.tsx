@@ -1,20 +1,22 @@
 import { MessageSquarePlus } from 'lucide-react';
 import { useRef, useState } from 'react';
 import { flushSync } from 'react-dom';
-import { setDescription } from '@workspace/edits/workspaceEdits';
-import type { Item } from '@workspace/workspace';
-import { editWorkspace } from '@state/workspace';
 import { IconButton } from '@ui/controls/Button';
 import { useCommitOnClose } from '@ui/input/typing';
 import styles from './Description.module.css';
 
+interface Props {
+  readonly noun: string;
+  readonly description?: string;
+  readonly onChange: (text: string) => void;
+}
+
 /** An item's description, as a line of its own in the heading. Without one there is only a small button. */
-export function Description({ item: { key, kind, description = '' } }: { item: Item }) {
+export function Description({ noun, description = '', onChange }: Props) {
   const [draft, setDraft] = useState<string>();
   const opener = useRef<HTMLButtonElement>(null);
   const finish = () => {
-    if (draft !== undefined && draft.trim() !== description)
-      editWorkspace((workspace) => setDescription(workspace, key, draft));
+    if (draft !== undefined && draft.trim() !== description) onChange(draft);
     setDraft(undefined);
     return true;
   };
@@ -24,8 +26,8 @@ export function Description({ item: { key, kind, description = '' } }: { item: I
     return (
       <textarea
         autoFocus
-        aria-label={`Description of the ${kind}`}
-        placeholder={`What this ${kind} is for`}
+        aria-label={`Description of the ${noun}`}
+        placeholder={`What this ${noun} is for`}
         className={styles.field}
         rows={draft.split('\n').length}
         value={draft}

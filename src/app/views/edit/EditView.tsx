@@ -2,19 +2,22 @@ import { Plus } from 'lucide-react';
 import { isDrawable, isEmpty } from '@workspace/figure/figure';
 import { sizeInWords, describeRule } from '@workspace/text/words';
 import type { Item } from '@workspace/workspace';
+import { setDescription } from '@workspace/edits/workspaceEdits';
 import { GiveTypesButton } from '@parts/generate/GiveTypesButton';
 import { TooLarge } from '@parts/canvas/TooLarge';
 import { GenerateButton } from '@parts/generate/GenerateButton';
 import { newItem, renameItem, toggleConstraint } from '@state/library';
 import { useView } from '@state/view';
 import { useChosen } from '@state/chosen';
-import { useTheory } from '@state/workspace';
+import { editWorkspace, useTheory } from '@state/workspace';
+import { useOpenSquare } from '@state/squares';
 import { Button } from '@ui/controls/Button';
 import { EmptyState, Muted, Row } from '@ui/layout';
 import { MathName } from '@ui/math/Math';
 import { Maximisable } from '@ui/panes/Maximisable';
 import { Panes } from '@ui/panes/Panes';
 import { Renamable } from '@ui/controls/Renamable';
+import { onDemand } from '@ui/panes/onDemand';
 import { Description } from './Description';
 import styles from './Edit.module.css';
 import { Editor } from './Editor';
@@ -23,7 +26,14 @@ import { LiveSum } from './LiveSum';
 import { CommonRules } from './start/CommonRules';
 import { useOperands } from './useOperands';
 
+const SquareView = onDemand(async () => (await import('./square/SquareView')).SquareView);
+
 export function EditView() {
+  const square = useOpenSquare();
+  return square ? <SquareView key={square.name} square={square} /> : <ItemView />;
+}
+
+function ItemView() {
   const item = useChosen('editing');
   const { semantics } = useTheory();
   if (!item) {
@@ -73,7 +83,12 @@ export function EditView() {
             </label>
           )}
         </Row>
-        <Description key={key} item={item} />
+        <Description
+          key={key}
+          noun={kind}
+          description={item.description}
+          onChange={(text) => editWorkspace((workspace) => setDescription(workspace, key, text))}
+        />
       </div>
       {isDrawable(figure) ? (
         <EditorPanes item={item} />

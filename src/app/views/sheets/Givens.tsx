@@ -1,6 +1,8 @@
 import { namesAskedIn, type Exercise } from '@workspace/lesson';
 import { findItem, type Workspace } from '@workspace/workspace';
+import { findSquare } from '@workspace/squares/square';
 import { FigurePicture } from '@parts/pictures/FigurePicture';
+import { SquarePicture } from '@parts/squares/SquarePicture';
 import { Muted } from '@ui/layout';
 import { MathName } from '@ui/math/Math';
 import { useIsPhone } from '@ui/useMediaQuery';
@@ -14,9 +16,11 @@ const PHONE_ROOM = { ...ROOM, height: 56, largestRadius: 8.5 };
 export function Givens({ exercise, sheet }: { exercise: Exercise; sheet: Workspace }) {
   const isPhone = useIsPhone();
   const conditions = conditionsOf(exercise, sheet);
+  const square = 'square' in exercise && findSquare(sheet, exercise.square);
   return (
     <>
       {conditions && <Muted>{conditions}</Muted>}
+      {square && <SquarePicture square={square} width={300} />}
       <ul className={styles.givens}>
         {namesAskedIn(exercise)
           .flatMap((name) => findItem(sheet, name) ?? [])

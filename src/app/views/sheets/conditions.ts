@@ -1,8 +1,10 @@
-import { isSameApproach, USUAL_APPROACH, type Approach } from '@engine/theory';
+import { isSameApproach, USUAL_APPROACH } from '@engine/theory';
 import type { Exercise } from '@workspace/lesson';
 import type { NamedMatch } from '@workspace/sheets/namedMatch';
 import { capitalised } from '@workspace/text/words';
 import { approachWords } from '@workspace/text/approachWords';
+import { CONSTRUCTION_NAMES, findSquare } from '@workspace/squares/square';
+import type { Workspace } from '@workspace/workspace';
 
 /** "a ↦ 1, b ↦ 2", or nothing where the match is left open. */
 export const matchInWords = (match: NamedMatch = {}): string =>
@@ -13,7 +15,14 @@ export const matchInWords = (match: NamedMatch = {}): string =>
 const unspaced = (text: string) => text.replace(/[\s$]/g, '');
 
 /** What an answer depends on and the question's words leave out: the match, and any unusual way to rewrite. */
-export function conditionsOf(exercise: Exercise, sheet: Approach): string {
+export function conditionsOf(exercise: Exercise, sheet: Workspace): string {
+  if (exercise.kind === 'kinds') return '';
+  if (exercise.kind === 'corner') {
+    const find = findSquare(sheet, exercise.square)?.find;
+    return find && !exercise.text.includes(CONSTRUCTION_NAMES[find])
+      ? `As a ${CONSTRUCTION_NAMES[find]}.`
+      : '';
+  }
   const match = exercise.kind === 'result' ? matchInWords(exercise.match) : '';
   const approach = { ...sheet, semantics: exercise.semantics };
   const words = approachWords(approach);

@@ -81,6 +81,7 @@ export function setUp(page: Page | Exercise): void {
   const keyOfName = (name: string) => findItem(currentWorkspace(), name)?.key;
   const { chosen } = translateView({ tab: 'Edit', chosen: show }, keyOfName);
   choose({ ...(tab === 'Compose' && { third: undefined }), ...chosen }, tab);
+  if (show.square) useView.setState({ tab: tab ?? 'Edit', square: show.square });
   // With the last page's tool, a click that is meant to select would draw.
   if (tab === 'Edit' && !isEmpty(chosenItem('editing')?.figure ?? EMPTY_FIGURE))
     useEditor.setState({ tool: 'select' });

@@ -4,6 +4,7 @@ import { CloseUpButton } from '@parts/diagram/CloseUpButton';
 import { Diagram } from '@parts/diagram/Diagram';
 import { PlayerBar } from '@parts/player/PlayerBar';
 import { usePlayer } from '@parts/player/usePlayer';
+import { OpenSquareMenu, type SquareAsker } from '@parts/squares/OpenSquareMenu';
 import { useReportShow } from '@state/lessonPage';
 import { useComparedTheory } from '@state/semantics';
 import { PlayedStage } from '../PlayedStage';
@@ -13,13 +14,14 @@ import { compositionDiagram } from './compositionDiagram';
 import type { RuleNames } from './rejection';
 
 interface Props {
+  readonly askForSquare?: SquareAsker;
   readonly open: OpenScene;
   readonly names: RuleNames;
   readonly opensAt?: number;
 }
 
 /** The composition diagram of one overlap. It opens whole, or where it fails, and Play builds it from the start. */
-export function DiagramStage({ open, names: { second, first }, opensAt }: Props) {
+export function DiagramStage({ open, names: { second, first }, opensAt, askForSquare }: Props) {
   const { scene } = open;
   const theory = useComparedTheory();
   const [pointed, setPointed] = useState<ElementKey>();
@@ -37,6 +39,7 @@ export function DiagramStage({ open, names: { second, first }, opensAt }: Props)
       controls={
         <PlayerBar player={player}>
           <CloseUpButton />
+          {askForSquare && <OpenSquareMenu spec={specAt(step)} ask={askForSquare} />}
         </PlayerBar>
       }
     >

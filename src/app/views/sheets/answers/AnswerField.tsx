@@ -9,6 +9,7 @@ import { keepDrafts, useDraft } from '@state/drafts';
 import { useChosenOverlap } from '@state/transient/composeChoice';
 import { useTheory, useWorkspace } from '@state/workspace';
 import { KeptAnswer } from './AnswerView';
+import { KindsField } from './KindsField';
 import { useGrammarRules } from '@state/grammar';
 import { sequenceFrom } from '@state/transient/sequences';
 import { graphsOf, useWalk } from '@state/transient/walk';
@@ -20,6 +21,7 @@ interface Props {
 
 function TypedField({ question }: Props) {
   const [typed, setTyped] = useDraft(answerName(question));
+  if (question.exercise.kind === 'kinds') return <KindsField text={typed} onChange={setTyped} />;
   return (
     <input
       aria-label="Your answer"

@@ -19,6 +19,7 @@ const picks = {
   otherGraph: 'H',
   second: 'D',
   first: 'X',
+  square: 'S',
   start: 'G',
   rules: ['D', 'X'],
 };

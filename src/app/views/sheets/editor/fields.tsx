@@ -7,6 +7,8 @@ import { Signs } from '@parts/expression/Signs';
 import { editItem, newItem } from '@state/library';
 import { chosenItem } from '@state/chosen';
 import { amending, currentWorkspace, useWorkspace } from '@state/workspace';
+import { newSquare } from '@state/squares';
+import { useView } from '@state/view';
 import { IconButton } from '@ui/controls/Button';
 import { Muted } from '@ui/layout';
 import { MathName } from '@ui/math/Math';
@@ -43,6 +45,19 @@ export function ChoiceField<Value extends string>({ label, value, options, onCha
       </Select>
     </Field>
   );
+}
+
+export function SquareField({ name, onChange }: Pick<ItemProps, 'name' | 'onChange'>) {
+  const names = new Set([name, ...(useWorkspace().squares ?? []).map((square) => square.name)]);
+  const options = Object.fromEntries([
+    ...[...names].map((one) => [one, plainName(one) || 'Choose…'] as const),
+    [NEW, 'Draw a new square…'],
+  ]);
+  const pick = (value: string) => {
+    if (value === NEW) newSquare();
+    onChange(value === NEW ? (useView.getState().square ?? name) : value);
+  };
+  return <ChoiceField label="Square" value={name} options={options} onChange={pick} />;
 }
 
 /** No item can have this name. */

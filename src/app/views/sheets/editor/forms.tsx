@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import type { Exercise } from '@workspace/lesson';
 import type { ExerciseOf } from '@workspace/marking/marking';
 import { counted, listed } from '@workspace/text/words';
-import { ChoiceField, ExpressionField, ItemField } from './fields';
+import { ChoiceField, ExpressionField, ItemField, SquareField } from './fields';
 import { GrammarFields } from './GrammarFields';
 import { MatchField } from './MatchField';
 import { matchInWords } from '../conditions';
@@ -165,6 +165,22 @@ export const FORMS: { readonly [K in Kind]: Form<K> } = {
     blank: ({ second, first }) => ({ second, first }),
     question: (pair) => `Find an overlap for ${afterInWords(pair)} that is not admissible.`,
     fields: pairFields,
+  },
+  corner: {
+    title: 'Draw the missing corner of a square',
+    blank: ({ square }) => ({ square, answer: '' }),
+    question: ({ square }) => `Draw the missing corner of ${formula(square)}.`,
+    fields: ({ square }, change) => (
+      <SquareField name={square} onChange={(name) => change({ square: name })} />
+    ),
+  },
+  kinds: {
+    title: 'Say which kinds a square is',
+    blank: ({ square }) => ({ square }),
+    question: ({ square }) => `Which kinds of square is ${formula(square)}?`,
+    fields: ({ square }, change) => (
+      <SquareField name={square} onChange={(name) => change({ square: name })} />
+    ),
   },
   states: {
     title: 'Count states or dead ends',

@@ -4,6 +4,7 @@ import type { Show } from '@workspace/lesson';
 import { namedMatch, type NamedMatch } from '@workspace/sheets/namedMatch';
 import type { Slot, View } from '@workspace/view';
 import { theoryOf, type Item, type ItemKind, type Workspace } from '@workspace/workspace';
+import { findSquare } from '@workspace/squares/square';
 import { reportedShow } from '@state/lessonPage';
 import { chosenMatch } from '@state/transient/applyChoice';
 import { useTransient } from '@state/transient/store';
@@ -19,6 +20,7 @@ export interface Picks {
   readonly otherGraph: string;
   readonly second: string;
   readonly first: string;
+  readonly square: string;
   readonly match?: NamedMatch;
   /** The grammar of Explore. */
   readonly start: string;
@@ -50,6 +52,7 @@ export function currentPicks(): Picks {
     otherGraph: subjectsOf(workspace, 'graph').find((item) => item !== graph)?.name ?? '',
     second: pick('second', 'rule')?.name ?? '',
     first: pick('first', 'rule')?.name ?? '',
+    square: (findSquare(workspace, useView.getState().square) ?? workspace.squares?.at(0))?.name ?? '',
     match: rule && graph && matchChosenFor(rule, graph),
   };
 }
@@ -66,13 +69,16 @@ export function currentShow(): Show {
   return {
     tab: view.tab,
     semantics: view.compares && semantics === 'sqpo' ? 'compare' : semantics,
-    ...Object.fromEntries(slotsInView(view).map((slot) => [slot, chosenItem(slot)?.name])),
+    ...Object.fromEntries(
+      slotsInView(view, currentWorkspace()).map((slot) => [slot, chosenItem(slot)?.name]),
+    ),
     ...choicesIn(view),
   };
 }
 
-function choicesIn({ tab, explore = 'states', simulate }: View): Show {
+function choicesIn({ tab, square, explore = 'states', simulate }: View): Show {
   const workspace = currentWorkspace();
+  if (tab === 'Edit') return { square: findSquare(workspace, square)?.name };
   if (tab === 'Apply' || tab === 'Compose') return reportedShow();
   if (tab === 'Simulate')
     return { panel: simulate?.panel, ...(simulate?.panel === 'Equations' && reportedShow()) };

@@ -13,6 +13,7 @@ import {
 import { partUsedBy, transitionTexts } from '@workspace/notebook/notebook';
 import { constraintsOf, type Item, type Workspace } from '@workspace/workspace';
 import { FigurePicture } from '@parts/pictures/FigurePicture';
+import { SquarePicture } from '@parts/squares/SquarePicture';
 import { useMirrored } from '@state/user/settings';
 import { MathName } from '@ui/math/Math';
 import { conditionsOf } from '../conditions';
@@ -101,6 +102,10 @@ function PrintedPage({ sheet, label, page, previous, reviewOf }: PageProps) {
       {conditions && <p>{conditions}</p>}
       {equations.length > 0 && <LessonText text={`Here ${equations.join(', ')}.`} />}
       <Pictures items={items} />
+      {sheet.squares?.map(
+        (square) =>
+          names.includes(square.name) && <SquarePicture key={square.name} square={square} width={420} />,
+      )}
       {isExercise(page) &&
         (reviewOf ? (
           <Solved review={reviewOf(page)} />

@@ -1,0 +1,103 @@
+import { clsx } from 'clsx';
+import { Swords } from 'lucide-react';
+import {
+  CONSTRUCTION_NAMES,
+  CONSTRUCTIONS,
+  SQUARES_NEED_DIRECTION,
+  triedProperty,
+  type Square,
+} from '@workspace/squares/square';
+import { editSquare, renameSquare } from '@state/squares';
+import { editWorkspace, useDirected } from '@state/workspace';
+import { Button } from '@ui/controls/Button';
+import { Renamable } from '@ui/controls/Renamable';
+import { Select } from '@ui/controls/Select';
+import { EmptyState, Row, Spacer } from '@ui/layout';
+import { MathName } from '@ui/math/Math';
+import { Maximisable } from '@ui/panes/Maximisable';
+import { Description } from '../Description';
+import shared from '../Edit.module.css';
+import styles from './Square.module.css';
+import { SquareEditor } from './SquareEditor';
+
+const QUESTIONS = [
+  ...CONSTRUCTIONS.map(
+    (find) =>
+      [
+        find,
+        find === 'pushoutComplement'
+          ? 'Find all pushout complements'
+          : `Find the ${CONSTRUCTION_NAMES[find]}`,
+      ] as const,
+  ),
+  ['', 'Check a whole square'] as const,
+];
+
+export function SquareView({ square }: { square: Square }) {
+  const { name, find, description } = square;
+  const property = triedProperty(square);
+  const change = (keys: Partial<Square>) => editSquare(square, (now) => ({ ...now, ...keys }));
+  if (!useDirected()) {
+    return (
+      <EmptyState title="This square has to wait" text={SQUARES_NEED_DIRECTION}>
+        <Button
+          look="primary"
+          onClick={() => editWorkspace((workspace) => ({ ...workspace, directed: true }))}
+        >
+          Make the workspace directed
+        </Button>
+      </EmptyState>
+    );
+  }
+  return (
+    <>
+      <div className={shared.head}>
+        <Row className={clsx(shared.heading, styles.heading)}>
+          <Renamable label="Name of the square" value={name} onRename={(to) => renameSquare(square, to)}>
+            <span className={shared.title} data-talk="large">
+              <MathName name={name} />
+            </span>
+          </Renamable>
+          <Select
+            isPlain
+            label="Question"
+            value={find ?? ''}
+            options={QUESTIONS}
+            onChange={(value) => change({ find: CONSTRUCTIONS.find((one) => one === value) })}
+          />
+          <Spacer />
+          {property && !find && (
+            <Select
+              isPlain
+              label="Universal property"
+              value={property}
+              options={[
+                ['pushout', 'against D, as a pushout'],
+                ['pullback', 'against A, as a pullback'],
+              ]}
+              onChange={(value) => change({ rival: value === 'pullback' ? value : 'pushout' })}
+            />
+          )}
+          {find !== 'pushoutComplement' && (
+            <Button
+              icon={Swords}
+              title="Try the universal property on a corner of your own"
+              aria-pressed={property !== undefined}
+              onClick={() => change({ rival: property ? undefined : (find ?? 'pushout') })}
+            >
+              Try a rival
+            </Button>
+          )}
+        </Row>
+        <Description
+          noun="square"
+          description={description}
+          onChange={(text) => change({ description: text.trim() || undefined })}
+        />
+      </div>
+      <Maximisable name="the square" className={styles.pane}>
+        <SquareEditor square={square} />
+      </Maximisable>
+    </>
+  );
+}
