@@ -24,7 +24,7 @@ test('axe finds no violation in any tab, in either theme', async ({ app, page })
   await app.openFromGallery('Jump closure');
   await app.press('Learn');
   await audit(app.terms());
-  await page.getByRole('button', { name: /10 The random graph model/ }).click();
+  await page.getByRole('button', { name: /13 The random graph model/ }).click();
   await audit(page.getByRole('table', { name: 'Propensities' }));
   await app.press('Exercise 1');
   await app.press('Equations');

@@ -119,11 +119,11 @@ test('a trace lasts through a reload, ends where a step fails, and returns after
   await expect(app.items('Trace')).toHaveCount(3);
   await app.reload();
   await expect(app.button('The graph after step 2')).toHaveAttribute('aria-current', 'step');
-  await app.press('DPO');
+  await app.rewriteBy('DPO');
   await expect(page.getByRole('status', { name: 'Why it ends' })).toHaveText(
     /^Step 2, by Cut, .* would dangle/,
   );
-  await app.press('SqPO');
+  await app.rewriteBy('SqPO');
   await app.press('Clear the trace');
   await expect(app.items('Trace')).toHaveCount(0);
   await page.keyboard.press('Control+z');
@@ -181,7 +181,7 @@ test('no match gives its reason, and marks the nearest miss on the graph', async
 
   await app.choose('Rule', 'Clear');
   await expect(why).toHaveCount(0);
-  await app.press('DPO');
+  await app.rewriteBy('DPO');
   await expect(why).toContainText('the edge 1 → 2 would dangle');
 });
 

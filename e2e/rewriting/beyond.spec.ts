@@ -10,7 +10,7 @@ test('a drawn deletion is applied under DPO, and the switch holds in the other t
   await app.tab('Edit');
   await app.canvas('Input').click([0, 0]);
   await app.tab('Apply');
-  await app.press('DPO');
+  await app.rewriteBy('DPO');
   await expect(app.items('Matches')).toHaveText([
     'a ↦ 3',
     'a ↦ 1Blocked: 1 → 2 would dangle',
@@ -24,7 +24,7 @@ test('a drawn deletion is applied under DPO, and the switch holds in the other t
   await expect(app.button('Take this step')).toBeDisabled();
   await app.tab('Algebra');
   await expect(app.line(1).getByRole('status')).toHaveText('=1');
-  await app.press('SqPO');
+  await app.rewriteBy('SqPO');
   await expect(app.line(1).getByRole('status')).toHaveText('=3');
   await page.keyboard.press('Control+z');
   expect(JSON.parse(await app.exported()).semantics).toBe('dpo');
@@ -42,7 +42,7 @@ test('a comparison marks what only SqPO has, with the edge that explains it', as
   await expect(app.caption).toContainText(
     'The edge a₁ → b has lost an end, and goes silently, which DPO does not allow',
   );
-  await app.press('DPO');
+  await app.rewriteBy('DPO');
   await app.press('2 rejected overlaps');
   await app.press('Diagram');
   await expect(app.caption).toContainText('Step 5 of 5 · No pushout complement');
@@ -106,7 +106,7 @@ test('a vertex is cloned, one copy gives up a matched edge, and the step is play
   await expect(app.caption).toContainText(
     /makes the vertex 1′ and the edges 1′?.→.1′?, 1′?.→.1′? and 1′?.→.1′? by cloning/,
   );
-  await app.press('DPO');
+  await app.rewriteBy('DPO');
   await expect(page.getByText('Switch the workspace to SqPO')).toBeVisible();
   await app.tab('Compose');
   await expect(page.getByText('p clones, which DPO does not define')).toBeVisible();
@@ -130,7 +130,7 @@ test('a model that clones has exact curves, and under DPO is refused', async ({ 
   await app.openFromGallery('Growth by duplication');
   await expect(page.getByRole('status', { name: 'Ensemble' })).toHaveText('200 runs');
   await expect(page.getByRole('status', { name: 'Exact curves' })).toHaveText('exact solution');
-  await app.press('DPO');
+  await app.rewriteBy('DPO');
   await expect(app.alert).toContainText('Duplicate clones, which DPO does not define');
 });
 

@@ -77,7 +77,7 @@ test('an embedded view has Undo but no header or library, and stores nothing', a
   await page.goto(`${link}&embed`);
   const embedded = new Playground(page);
   await embedded.expectCoefficients([1, 1, 1, 2]);
-  await embedded.press('DPO');
+  await embedded.rewriteBy('DPO');
   await embedded.press('Undo');
   await expect(embedded.button('SqPO')).toHaveAttribute('aria-pressed', 'true');
   await page.keyboard.press('Control+y');

@@ -40,6 +40,14 @@ export class Playground {
     await expect(this.page.getByRole('menu')).toBeHidden();
   }
 
+  /** Makes choices in the popover of the semantics. */
+  async rewriteBy(...choices) {
+    await this.page.getByRole('button', { name: /^(DPO|SPO|SqPO)$/ }).click();
+    for (const name of choices) await this.page.getByRole('radio', { name, exact: true }).click();
+    await this.page.keyboard.press('Escape');
+    await expect(this.page.getByRole('radio')).toHaveCount(0);
+  }
+
   /** The example of a first visit, for a page that has gone on to other work. */
   openFirstSteps = () => this.menu('Examples', 'First steps');
 

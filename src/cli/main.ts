@@ -86,7 +86,7 @@ program
   .addOption(new Option('--to <format>', 'the format to write').choices(FORMATS).default('json'))
   .option('--name <name>', 'write only this rule or graph')
   .option('--strip-types', 'leave out the types of vertices and edges')
-  .option('--mirrored', 'draw rules from left to right')
+  .option('--mirrored', 'draw rules as textbooks do: from left to right, as L, K and R')
   .option('--span', 'draw each rule as its output, context and input, with its name')
   .addOption(partial())
   .optionsGroup('Options for a table, which is otherwise read as it seems to be meant:')

@@ -18,4 +18,5 @@ export const controlId = (name: string): string =>
 export const CONTROLS_OF_VERSION_3 = new Set([
   ...[REJECTED_BUTTON, 'More', 'Count the overlaps', 'Overlaps', 'Story', 'Diagram', 'Composition story'],
   ...['Generating function', 'Distribution', 'Log axis', 'One more order', 'Graph', 'Squares'],
+  ...['SPO', 'Injective', 'Any', 'Kept', 'Merged', 'Comparison', 'Open a square', 'New square'],
 ]);

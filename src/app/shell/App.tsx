@@ -5,7 +5,7 @@ import { CrashGuard } from '@parts/CrashGuard';
 import { isEmbedded } from '@state/address';
 import { useSaving } from '@state/storage/autosave';
 import { useTransient } from '@state/transient/store';
-import { useIsPresenting } from '@state/user/settings';
+import { useIsPresenting, useMirrored } from '@state/user/settings';
 import { useView } from '@state/view';
 import { dialogOnDemand, onDemand } from '@ui/panes/onDemand';
 import { useIsPhone } from '@ui/useMediaQuery';
@@ -14,6 +14,7 @@ import { ComposeView } from '../views/compose/ComposeView';
 import { useGivenAway } from '@state/lessonPage';
 import { Button } from '@ui/controls/Button';
 import { EmptyState } from '@ui/layout';
+import { MirroredContext } from '@ui/math/notation';
 import styles from './App.module.css';
 import { showDialog, useVisit } from '@state/user/visit';
 import { EmbeddedFooter } from './EmbeddedFooter';
@@ -54,7 +55,13 @@ const VIEWS: Record<Tab, ComponentType> = {
 
 const Learn = onDemand(async () => (await import('../views/sheets/Learn')).Learn);
 
-export function App() {
+export const App = () => (
+  <MirroredContext value={useMirrored()}>
+    <Page />
+  </MirroredContext>
+);
+
+function Page() {
   const tab = useView((view) => view.tab);
   const learn = useView((view) => view.learn);
   const isPresenting = useIsPresenting();

@@ -70,11 +70,11 @@ const DIRECTION = 'Right to left';
 const DirectionChoice = () => (
   <div {...control(DIRECTION)}>
     <MenuChoice
-      label="Rules read"
+      label="Notation"
       value={useMirrored()}
       options={[
-        [false, 'Right to left, as in the paper'],
-        [true, 'Left to right, as in textbooks'],
+        [false, 'Right to left, as in the paper: O ← K → I'],
+        [true, 'Left to right, as in textbooks: L ← K → R'],
       ]}
       onChange={setMirrored}
     />
@@ -89,7 +89,7 @@ export const EmbeddedSettingsMenu = () => (
 );
 
 export function SettingsMenu() {
-  const { theme, isPresenting } = useSettings();
+  const { theme, patternsApart, isPresenting } = useSettings();
   return (
     <Menu trigger={<HeaderButton icon={Settings2} label="Settings" shape="icon" {...leadsTo(DIRECTION)} />}>
       <MenuChoice
@@ -122,6 +122,12 @@ export function SettingsMenu() {
         onChange={(value) => useSettings.setState({ theme: value })}
       />
       <MenuGroup label="More">
+        <MenuToggle
+          isOn={patternsApart}
+          onToggle={() => useSettings.setState({ patternsApart: !patternsApart })}
+        >
+          Each pattern as a graph of its own
+        </MenuToggle>
         <MenuToggle isOn={isPresenting} onToggle={togglePresenting}>
           Presentation mode
         </MenuToggle>

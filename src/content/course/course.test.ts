@@ -18,6 +18,15 @@ const walking = (...rings) => ({ walk: rings.map(ring) });
 /** For each exercise, worked out without the engine: a right answer, a wrong one, and the reason that this gets. */
 const ANSWERS = {
   'Graphs and matches': [typed('5', '6', 'too high'), typed('12', '6', 'symmetry')],
+  'Pushouts and pullbacks': [
+    drawn('graph', '1>1 1>2', '1>2', '1 edge too few'),
+    typed('none of these', 'pushout', 'nothing in A glues them'),
+  ],
+  'The gluing condition': [
+    drawn('graph', 'b>a b>b', 'b>a', '1 edge too few'),
+    typed('pullback, final pullback complement', 'pullback', 'further kind'),
+  ],
+  'DPO, SPO and SqPO': [typed('9', '6', 'too low'), typed('6', '9', 'answer for SqPO')],
   'Rules and pushouts': [
     drawn('graph', '1>c c>2 2>1', '1>c c>2', '1 edge too few'),
     drawn('rule', 'a b +a>b', 'a b', '1 edge too few'),

@@ -129,7 +129,7 @@ export const REWRITING_LESSONS = [
           point: 'Matches',
         },
         {
-          text: 'Here are both at once. Where DPO takes a step, SqPO takes the same one. It only has more, and the list marks those.',
+          text: 'Here they are side by side, with SPO, which a later lesson is about. Where DPO takes a step, SqPO takes the same one. It only has more, and the list marks those.',
           show: { tab: 'Apply', rule: 'Cut', graph: 'G', semantics: 'compare' },
           point: 'Compare',
         },

@@ -5,10 +5,12 @@ import { GRAMMAR_EXAMPLES } from './grammars';
 import { MODEL_EXAMPLES } from './models';
 import { THE_PAPER } from './paper';
 import { FIRST_EXAMPLES, PAPER_EXAMPLES } from './rewriting';
+import { SEMANTICS_EXAMPLES } from './semantics';
 
 export const EXAMPLES: Record<string, readonly Example[]> = {
   'To begin': FIRST_EXAMPLES,
   'From the paper': [THE_PAPER, ...PAPER_EXAMPLES],
+  Semantics: SEMANTICS_EXAMPLES,
   Algebra: ALGEBRA_EXAMPLES,
   Grammars: GRAMMAR_EXAMPLES,
   'Stochastic models': MODEL_EXAMPLES,

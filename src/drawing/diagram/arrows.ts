@@ -56,6 +56,17 @@ export function arrowPath(from: Box, to: Box, curved: boolean, page: Page): stri
   );
 }
 
+/** The place of the letter of a straight arrow: above it, or on its right. */
+export function letterPlace(from: Box, to: Box, page: Page): Pick<TextMark, 'at' | 'anchor'> {
+  const [tail, tip] = courseOf(inRows(from, page), inRows(to, page), false).map((point) =>
+    onPage(point, page),
+  );
+  const [middle, reach] = [centroid([tail, tip]), page.textSize];
+  return Math.abs(tip.x - tail.x) > Math.abs(tip.y - tail.y)
+    ? { at: plus(middle, { x: 0, y: -0.85 * reach }) }
+    : { at: plus(middle, { x: 0.5 * reach, y: -0.15 * reach }), anchor: 'start' };
+}
+
 /** An arrow from side to side, as level as its boxes allow, and the place of its name: above it, or on its outer side. */
 export function namedArrow(
   from: Box,

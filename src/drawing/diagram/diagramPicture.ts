@@ -35,7 +35,7 @@ export function diagramPicture(
   const { boxes, radius } = layout;
   const linkMarks = [
     ...drawSquares(spec, layout, page, step, lightsSquare).flatMap(({ tint, name }) => [...tint, name]),
-    ...drawArrows(spec, layout, page, step).flatMap(({ state, faint, marks }) =>
+    ...drawArrows(spec, layout, page, step, mirrored).flatMap(({ state, faint, marks }) =>
       state === 'awaited' ? faint : marks,
     ),
   ];
@@ -66,7 +66,7 @@ function boxMarks(
   isThere: boolean,
   noteWidth: number,
 ): Mark[] {
-  const [symbol, at] = [symbolOf(name), plus(box, { x: 6, y: -12 })];
+  const [symbol, at] = [symbolOf(name, page.direction === 'rightward'), plus(box, { x: 6, y: -12 })];
   const marks: Mark[] = [
     {
       path: roundedBox(box, 9),

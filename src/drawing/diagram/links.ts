@@ -1,12 +1,15 @@
+import { arrowName } from '@workspace/text/objectNames';
 import { centreOf, centroid, type Box } from '../geometry';
 import { polyline, type Mark, type PathMark, type TextMark } from '../pictures/picture';
-import { arrowPath, labelPlace, namedArrow } from './arrows';
+import { arrowPath, labelPlace, letterPlace, namedArrow } from './arrows';
 import { boxesOf, opacityOf, type MovingLayout } from './closeUp';
 import type { Page } from './grid';
 import { stateAt, type DiagramArrow, type DiagramSpec, type DiagramSquare, type PartState } from './spec';
 
 /** Of an arrow's name, in sizes of the text. */
 export const ARROW_NAME_SIZE = 1.25;
+
+const LETTER_SIZE = 0.95;
 
 interface Link {
   readonly key: string;
@@ -62,19 +65,32 @@ export const drawArrows = (
   layout: MovingLayout,
   page: Page,
   step: number,
+  mirrored: boolean,
 ): DrawnArrow[] =>
   arrows.flatMap(([from, to, appearsIn, look]) => {
     const ends = boxesOf(layout, [from, to]);
     if (!ends) return [];
     const { path, name } = shapeOf(ends, look, page);
     const line = { path, width: Math.max(1.3, 0.09 * page.textSize), isRound: true };
+    const letter = look ? undefined : arrowName(from, to, mirrored);
+    const letters: Mark[] = letter
+      ? [
+          {
+            text: letter,
+            ...letterPlace(ends[0], ends[1], page),
+            size: LETTER_SIZE * page.textSize,
+            colour: 'muted',
+            face: 'name',
+          },
+        ]
+      : [];
     const stroke = look === 'composite' ? look : name ? 'ink' : 'muted';
     return {
       key: from + to,
       opacity: opacityOf(layout, [from, to]),
       state: stateAt(appearsIn, step),
       faint: { ...line, stroke: 'line' },
-      marks: [...(path ? [{ ...line, stroke } as const] : []), ...(name ? [name] : [])],
+      marks: [...(path ? [{ ...line, stroke } as const] : []), ...(name ? [name] : letters)],
     };
   });
 

@@ -14,7 +14,7 @@ const TAGGED_SPACING = 5 * RADIUS;
 
 /** All objects are drawn to one scale, so that elements lie in the same way to one another in each. */
 export function drawObjects(
-  { objects, isComparison }: DiagramSpec,
+  { objects, isComparison, isDrawnApart }: DiagramSpec,
   style: Style,
   longestName?: number,
 ): Map<string, Drawing> {
@@ -22,8 +22,9 @@ export function drawObjects(
     figure && isPicturable(figure) ? [{ name, figure: overlaid(figure) }] : [],
   );
   if (pictured.length === 0) return new Map();
-  // Compared graphs may have different vertices in almost one place, which says nothing of their spacing.
-  const measured = isComparison ? [cheapest(pictured, ({ figure }) => -figure.vertices.length)] : pictured;
+  // Such graphs may have different vertices in almost one place, which says nothing of their spacing.
+  const measured =
+    isComparison || isDrawnApart ? [cheapest(pictured, ({ figure }) => -figure.vertices.length)] : pictured;
   const places = new Map(measured.flatMap(({ figure }) => [...positionsOf(figure)]));
   const edges = pictured.flatMap(({ figure }) => figure.edges);
   const hasTags = pictured.some(

@@ -1,6 +1,6 @@
 import type { DisplayFigure } from '@workspace/figure/display';
 import type { Highlights } from '@workspace/figure/highlights';
-import { isObjectRole, OBJECT_NAMES, type ObjectRole } from '@workspace/text/objectNames';
+import { isObjectRole, objectName, type ObjectRole } from '@workspace/text/objectNames';
 import type { Corner } from '@workspace/squares/square';
 
 /** A commutative diagram of graphs that is built up in steps. An element has the same id in all its objects. */
@@ -10,13 +10,15 @@ export interface DiagramSpec {
   readonly squares: readonly DiagramSquare[];
   /** Graphs to be compared share one frame, so that an element keeps its place. Their notes stand at their feet. */
   readonly isComparison?: boolean;
+  /** The user has placed the vertices of each object by themselves. */
+  readonly isDrawnApart?: boolean;
 }
 
 /** A graph that has no role goes by a number, which is not shown. */
-export type ObjectId = ObjectRole | Corner | `graph ${number}`;
+export type ObjectId = ObjectRole | Corner | `${Corner}′` | `graph ${number}`;
 
-export const symbolOf = (id: ObjectId): string | undefined =>
-  isObjectRole(id) ? OBJECT_NAMES[id] : id.startsWith('graph') ? undefined : id;
+export const symbolOf = (id: ObjectId, mirrored: boolean): string | undefined =>
+  isObjectRole(id) ? objectName(id, mirrored) : id.startsWith('graph') ? undefined : id;
 
 export interface DiagramObject {
   readonly name: ObjectId;

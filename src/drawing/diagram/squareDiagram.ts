@@ -14,7 +14,7 @@ import {
 import type { Viewing } from '../pictures/figurePicture';
 import type { Picture } from '../pictures/picture';
 import { diagramPicture } from './diagramPicture';
-import { GIVEN } from './spec';
+import { GIVEN, type DiagramObject, type DiagramSpec } from './spec';
 
 /** A map as a picture shows it: by a sign and the image's name beside each element whose image is not plain to see. */
 export interface ShownMap {
@@ -57,7 +57,11 @@ export function taggedCorner(
 
 const PLACES = { A: [0, 0], B: [1, 0], C: [0, 1], D: [1, 1] } as const;
 
-/** A corner that is still to be found is an empty box. A square is drawn the same way round in every notation. */
+/** A square is drawn the same way round in every notation. */
+const pictureOf = (parts: Pick<DiagramSpec, 'objects' | 'arrows'>, viewing: Viewing): Picture =>
+  diagramPicture({ ...parts, squares: [], isDrawnApart: true }, 0, false, { ...viewing, mirrored: false });
+
+/** A corner that is still to be found is an empty box. */
 export function squarePicture(square: Square, viewing: Viewing): Picture {
   const maps = givenSidesOf(square).map((arrow) => shownMap(square, arrow));
   const stepOf = (...corners: Corner[]) =>
@@ -74,5 +78,40 @@ export function squarePicture(square: Square, viewing: Viewing): Picture {
         : taggedCorner(square, corner, maps),
   }));
   const arrows = SIDES.map((arrow) => [...endsOf(arrow), stepOf(...endsOf(arrow))] as const);
-  return diagramPicture({ objects, arrows, squares: [] }, 0, false, { ...viewing, mirrored: false });
+  return pictureOf({ objects, arrows }, viewing);
+}
+
+/** A cube from above. Its top lies round its bottom, so that no arrows cross. */
+export function cubePicture(bottom: Square, top: Square, viewing: Viewing): Picture {
+  const corners = ['A', 'B', 'C', 'D'] as const;
+  const above = (corner: Corner) => (corner === 'D' ? 'X' : (`${corner}′` as const));
+  const objects = corners.flatMap((corner): DiagramObject[] => {
+    const [column, row] = PLACES[corner];
+    const common = { meaning: corner, step: GIVEN };
+    return [
+      {
+        ...common,
+        name: corner,
+        column: 1 + column,
+        row: 1 + row,
+        figure: cornerOf(bottom, corner),
+        tone: 'overlap',
+      },
+      {
+        ...common,
+        name: above(corner),
+        column: 3 * column,
+        row: 3 * row,
+        figure: corner === 'D' ? taggedCorner(bottom, 'X', [shownMap(bottom, 'XD')]) : cornerOf(top, corner),
+      },
+    ];
+  });
+  const arrows = [
+    ...SIDES.map(endsOf).flatMap(([from, to]) => [
+      [from, to, GIVEN] as const,
+      [above(from), above(to), GIVEN] as const,
+    ]),
+    ...corners.map((corner) => [above(corner), corner, GIVEN] as const),
+  ];
+  return pictureOf({ objects, arrows }, viewing);
 }

@@ -1,6 +1,7 @@
-import type { Figure } from '@workspace/figure/figure';
+import { patternCount, type Figure } from '@workspace/figure/figure';
+import { subscript } from '@workspace/figure/ids';
 import { plainName } from '@workspace/text/names';
-import { OBJECT_NAMES } from '@workspace/text/objectNames';
+import { objectName } from '@workspace/text/objectNames';
 import type { Item } from '@workspace/workspace';
 import { centreOf } from '../geometry';
 import { cropped, inColumn, padded, words } from './arrange';
@@ -21,19 +22,19 @@ export interface ItemViewing extends Viewing {
 
 const [NAME_SIZE, LETTER_SIZE] = [18, 16];
 
-/** The span with a letter under each graph. As much room is left above, so that a coefficient is level with the arrows. */
+/** The span with a letter under each graph, and each pattern apart. As much room is left above, so that a coefficient is level with the arrows. */
 function spanPicture(rule: Figure, viewing: Viewing): Picture {
-  const drawing = drawRule(rule, viewing, viewing.mirrored, ALONE, true);
+  const drawing = drawRule(rule, { ...viewing, patternsApart: true }, viewing.mirrored, ALONE, true);
   const { box, sides } = drawing;
-  const letters = sides
-    .filter(({ pattern }) => !pattern)
-    .map(({ side, plate }): Mark => ({
-      text: OBJECT_NAMES[side],
-      at: { x: centreOf(plate).x, y: box.y + box.height + 0.85 * LETTER_SIZE },
-      size: LETTER_SIZE,
-      colour: 'muted',
-      face: 'name',
-    }));
+  const letters = sides.map(({ side, plate, pattern }): Mark => ({
+    text: pattern
+      ? `N${patternCount(rule) > 1 ? subscript(pattern) : ''}`
+      : objectName(side, viewing.mirrored),
+    at: { x: centreOf(plate).x, y: box.y + box.height + 0.85 * LETTER_SIZE },
+    size: LETTER_SIZE,
+    colour: 'muted',
+    face: 'name',
+  }));
   const margin = 1.5 * LETTER_SIZE;
   const frame = { ...box, y: box.y - margin, height: box.height + 2 * margin };
   return cropped([...ruleMarks(drawing), ...letters], frame, ALONE);

@@ -38,7 +38,7 @@ export function drawRule(
   const order: { side: Side; figure: DisplayFigure; pattern?: number }[] = [
     { side: 'output', figure: picturedSide(rule, 'output') },
     ...(hasContext ? [{ side: 'context' as const, figure: picturedContext(rule, style) }] : []),
-    ...inputAndPatterns(rule).map((input) => ({ side: 'input' as const, ...input })),
+    ...inputAndPatterns(rule, style.patternsApart).map((input) => ({ side: 'input' as const, ...input })),
   ];
   const gap = hasContext ? 5 + radius * 1.4 : 7 + radius * 2;
   const padding = radius * 0.3;

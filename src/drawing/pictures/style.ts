@@ -7,6 +7,8 @@ export interface Style {
   readonly directed: boolean;
   readonly colours: ReadonlyMap<string, SeriesColour>;
   readonly loopsAsLabels: boolean;
+  /** Whether a single pattern is a graph of its own, as several always are. */
+  readonly patternsApart?: boolean;
 }
 
 export const styleOf = (workspace: Workspace): Style => ({

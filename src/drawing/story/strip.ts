@@ -41,7 +41,7 @@ export function storyStrip(steps: readonly StoryStep[], viewing: Viewing): Pictu
   const frames = steps.map((step, n) => {
     const graphs = rowPicture(graphsRow(step, drawing, page, true), step.brackets?.length);
     const caption = paragraph(
-      plainText(step.sentence),
+      plainText(step.sentence, viewing.mirrored),
       TEXT_SIZE,
       Math.max(NARROWEST_CAPTION, graphs.width - 2 * TEXT_SIZE),
     );

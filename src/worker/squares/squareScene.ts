@@ -30,6 +30,8 @@ export interface SquareScene {
   readonly verdicts?: Record<SquareKind, Finding | undefined>;
   /** Nothing while the rival's own maps are no morphisms. */
   readonly trial?: Trial;
+  /** The top of a van Kampen cube, with why it is no pushout, if it is none. */
+  readonly cube?: { readonly top: Square; readonly whyNoPushout?: Finding };
 }
 
 const CLEARANCE = 45;
@@ -38,8 +40,7 @@ const CLEARANCE = 45;
 export function squareScene(square: Square, index: number, meter: Meter): SquareScene {
   const { find } = square;
   const solver = new SquareSolver(square, true, meter);
-  if (!find)
-    return { square, whole: square, verdicts: solver.verdicts(), trial: trialIn(square, square, meter) };
+  if (!find) return { square, whole: square, verdicts: solver.verdicts(), ...rivalIn(square, square, meter) };
   const solutions = solver.solutions(find);
   const solution = solutions.at(Math.min(index, solutions.length - 1));
   if (!solution) return { square, count: 0, whyNone: solver.whyNone(find) };
@@ -49,14 +50,19 @@ export function squareScene(square: Square, index: number, meter: Meter): Square
     whole,
     count: solutions.length,
     steps: constructionSteps(whole, find),
-    trial: trialIn(whole, square, meter),
+    ...rivalIn(whole, square, meter),
   };
 }
 
-function trialIn(whole: Square, asked: Square, meter: Meter): Trial | undefined {
+function rivalIn(whole: Square, asked: Square, meter: Meter): Pick<SquareScene, 'trial' | 'cube'> {
   const property = triedProperty(asked);
   const isReady = rivalArrowsOf(asked).every((arrow) => morphismOf(whole, arrow).faults.length === 0);
-  return property && isReady ? new SquareSolver(whole, true, meter).trial(property) : undefined;
+  if (!property || !isReady) return {};
+  const solver = new SquareSolver(whole, true, meter);
+  if (property !== 'vanKampen') return { trial: solver.trial(property) };
+  const bare = solver.pulledBack();
+  const top = bare && (['B', 'C', 'A'] as const).reduce(withPlaces, bare);
+  return { cube: top && { top, whyNoPushout: new SquareSolver(top, true, meter).verdicts().pushout } };
 }
 
 /** A found vertex stands where an image or a preimage of it does, unless another has taken that place. */

@@ -82,10 +82,13 @@ export function picturedSide(rule: DisplayFigure, side: Side): DisplayFigure {
   return sideOf({ ...rule, vertices }, side);
 }
 
-/** A single pattern lies on the input. Several would tangle there, so each has a copy of the input to itself. */
-export function inputAndPatterns(rule: DisplayFigure): { figure: DisplayFigure; pattern?: number }[] {
+/** A single pattern lies on the input, unless it is wanted apart. Several would tangle there, so each has a copy of the input to itself. */
+export function inputAndPatterns(
+  rule: DisplayFigure,
+  isApart = false,
+): { figure: DisplayFigure; pattern?: number }[] {
   const input = picturedSide(rule, 'input');
-  if (patternCount(input) < 2) return [{ figure: input }];
+  if (patternCount(input) < (isApart ? 1 : 2)) return [{ figure: input }];
   return [
     { figure: withoutPatterns(input) },
     ...input.condition.forbid.map((pattern, index) => ({

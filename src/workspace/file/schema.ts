@@ -52,7 +52,7 @@ export const squareSchema = object({
   description,
   find: optional(oneOf(...CONSTRUCTIONS)),
   ...{ A: corner, B: corner, C: corner, D: corner, AB: map, AC: map, BD: map, CD: map },
-  rival: optional(oneOf('pushout', 'pullback', 'finalPullbackComplement')),
+  rival: optional(oneOf('pushout', 'pullback', 'finalPullbackComplement', 'vanKampen')),
   ...{ X: corner, BX: map, CX: map, XB: map, XC: map, XD: map },
 });
 

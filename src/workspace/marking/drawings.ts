@@ -158,7 +158,7 @@ function tryRule(figure: Figure, exercise: ExerciseOf<'rule'>, sheet: Workspace)
     );
   if (!nearest)
     return wrong(
-      `Your rule has no admissible match in ${name}. All that you draw in K and in I must be found there.`,
+      `Your rule has no admissible match in ${name}. All that you draw in the context and in the input must be found there.`,
     );
   return wrong(
     `What your rule makes of ${name} ${differenceOf(translator.graphFigure(nearest), to, sheet.directed)}.`,

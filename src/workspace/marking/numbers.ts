@@ -32,7 +32,9 @@ export function numberMarker(exercise: Prediction, sheet: Workspace, meter: Mete
     const isGiven = (other?: Coefficient) => other !== undefined && given.equals(valueAt(other));
     if (isGiven(value)) return markFormula(typed, given);
     if (sheet.semantics === 'dpo' && isGiven(valueInSqpo()))
-      return wrong('That is the answer for SqPO. DPO refuses whatever would leave an edge dangling.');
+      return wrong(
+        'That is the answer for SqPO. DPO refuses whatever would leave an edge dangling, or identifies what it deletes.',
+      );
     const explanation = commonMistakes.find(([other]) => isGiven(other))?.[1];
     if (explanation ?? isGiven(negated(value)))
       return wrong(explanation ?? 'The size is right, but the sign is not.');

@@ -27,11 +27,12 @@ export const FOUND_CORNER: Record<Construction, Corner> = {
   finalPullbackComplement: 'C',
 };
 
-/** The morphisms that a rival comes with, for each construction that has a universal property. */
+/** The morphisms that a rival comes with, for each universal property. In a van Kampen cube, X lies over D. */
 export const RIVAL_ARROWS = {
   pushout: ['BX', 'CX'],
   pullback: ['XB', 'XC'],
   finalPullbackComplement: ['XD'],
+  vanKampen: ['XD'],
 } as const;
 export type UniversalProperty = keyof typeof RIVAL_ARROWS;
 
@@ -59,7 +60,7 @@ export const foundCornerOf = ({ find }: Square): Corner | undefined => find && F
 /** The property that is being tried, if any. A pushout complement has none. */
 export function triedProperty({ find, rival }: Square): UniversalProperty | undefined {
   if (!rival || find === 'pushoutComplement') return undefined;
-  return find ?? (rival === 'pullback' ? rival : 'pushout');
+  return find ?? (rival === 'finalPullbackComplement' ? 'pushout' : rival);
 }
 
 export const givenSidesOf = (square: Square): Arrow[] =>

@@ -2,7 +2,7 @@ import { finalPullbackComplementIfAny, type Complement } from '@engine/category/
 import { pullback } from '@engine/category/pullback';
 import { pushout } from '@engine/category/pushout';
 import type { Graph } from '@engine/graph/graph';
-import { fibres, type Mapping, type Morphism } from '@engine/graph/morphism';
+import { fibres, follow, type Mapping, type Morphism } from '@engine/graph/morphism';
 import type { Meter } from '@engine/meter';
 import { Refusal } from '@engine/refusal';
 import {
@@ -10,6 +10,7 @@ import {
   whyNoFinalComplement,
   whyNoPushoutComplement,
 } from '@engine/squares/complements';
+import { pulledBack } from '@engine/squares/cube';
 import { SQUARE_KINDS, witnessesOf, type SquareKind } from '@engine/squares/kinds';
 import { fromPushout, intoComplement, intoPullback } from '@engine/squares/mediating';
 import type { SquareMorphisms } from '@engine/squares/square';
@@ -67,16 +68,7 @@ export class SquareSolver {
     const corner = FOUND_CORNER[find];
     return this.completions(find).map(({ morphisms, graph, ids }) => {
       const corners = { ...square.corners, [corner]: translator.graphFigure(graph, ids) };
-      const sides = SIDES.map((arrow) => {
-        const [from, to] = endsOf(arrow).map((end) => cornerOf({ corners }, end));
-        return [arrow, imagesOf(morphisms[arrow], from, to)] as const;
-      });
-      return {
-        ...square,
-        find: undefined,
-        corners,
-        arrows: { ...square.arrows, ...Object.fromEntries(sides) },
-      };
+      return withSides({ ...square, find: undefined, corners }, morphisms);
     });
   }
 
@@ -98,7 +90,7 @@ export class SquareSolver {
   }
 
   /** With all four corners drawn. */
-  trial(property: UniversalProperty): Trial {
+  trial(property: Exclude<UniversalProperty, 'vanKampen'>): Trial {
     const { square, meter } = this;
     const [sides, leg] = [this.sides(), (arrow: Arrow) => this.morphism(arrow)];
     const { arrows, witness } = {
@@ -114,6 +106,23 @@ export class SquareSolver {
       isUnique: arrows.length === 1,
       whyNone: witness && findingOf(witness, square, FOUND_CORNER[property]),
     };
+  }
+
+  /** With all four corners drawn: the square over it whose D is X, without places. One that does not commute has none. */
+  pulledBack(): Square | undefined {
+    const [sides, x] = [this.sides(), cornerOf(this.square, 'X')];
+    if (witnessesOf(sides).commutes) return undefined;
+    const top = pulledBack(sides, this.morphism('XD'));
+    const over = (toX: Morphism) =>
+      this.translator.graphFigure(toX.from, idsOfCopies(toX, idsOf(x), freshIdsBesides(x)));
+    return withSides(
+      {
+        name: this.square.name,
+        corners: { A: over(follow(top.AB, top.BD)), B: over(top.BD), C: over(top.CD), D: x },
+        arrows: {},
+      },
+      top,
+    );
   }
 
   private sides(): SquareMorphisms {
@@ -168,6 +177,14 @@ export class SquareSolver {
       ids: idsOfCopies(CD, idsOf(d), freshIdsBesides(d)),
     }));
   }
+}
+
+function withSides(square: Square, morphisms: SquareMorphisms): Square {
+  const sides = SIDES.map((arrow) => {
+    const [from, to] = endsOf(arrow).map((end) => cornerOf(square, end));
+    return [arrow, imagesOf(morphisms[arrow], from, to)] as const;
+  });
+  return { ...square, arrows: { ...square.arrows, ...Object.fromEntries(sides) } };
 }
 
 const MOST_JOINED = 3;

@@ -1,7 +1,7 @@
 import { keysOf, type Figure, type Selection } from '../figure/figure';
 import { highlighted, type Highlight, type Highlights } from '../figure/highlights';
 import { plainName } from './names';
-import { OBJECT_NAMES, type ObjectRole } from './objectNames';
+import { objectName, type ObjectRole } from './objectNames';
 import { capitalised, named } from './words';
 
 /** Words for some elements, which the picture beside them highlights. */
@@ -47,14 +47,14 @@ export const highlightsOf = (parts: Sentence): Highlights =>
     ),
   );
 
-export const plainText = (parts: Sentence): string =>
+export const plainText = (parts: Sentence, mirrored = false): string =>
   parts
     .map((part) => {
       if (typeof part === 'string') return part;
       return 'name' in part
         ? plainName(part.name)
         : 'object' in part
-          ? OBJECT_NAMES[part.object]
+          ? objectName(part.object, mirrored)
           : part.words;
     })
     .join('');

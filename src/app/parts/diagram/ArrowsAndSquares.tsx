@@ -2,6 +2,7 @@ import type { MovingLayout } from '@drawing/diagram/closeUp';
 import type { Page } from '@drawing/diagram/grid';
 import { drawArrows, drawSquares } from '@drawing/diagram/links';
 import type { DiagramSpec } from '@drawing/diagram/spec';
+import { useMirrored } from '@state/user/settings';
 import { explained } from '@ui/glossary/explained';
 import { Marks } from '../pictures/Marks';
 import styles from './Diagram.module.css';
@@ -15,6 +16,7 @@ interface Props {
 
 /** The arrows and squares behind the objects that are shown. The squares' names are HTML, for the glossary. */
 export function ArrowsAndSquares({ spec, layout, page, step }: Props) {
+  const mirrored = useMirrored();
   const squares = drawSquares(spec, layout, page, step);
   return (
     <>
@@ -24,7 +26,7 @@ export function ArrowsAndSquares({ spec, layout, page, step }: Props) {
             <Marks marks={tint} />
           </g>
         ))}
-        {drawArrows(spec, layout, page, step).map(({ key, state, faint, marks, opacity }) => (
+        {drawArrows(spec, layout, page, step, mirrored).map(({ key, state, faint, marks, opacity }) => (
           <g key={key} className={styles.arrow} data-state={state} opacity={opacity}>
             {state !== 'done' && <Marks marks={[faint]} />}
             <g>{state !== 'awaited' && <Marks marks={marks} />}</g>

@@ -15,6 +15,7 @@ import {
 import { withOnly } from '@workspace/figure/patterns';
 import { capitalised, counted, describeGraph } from '@workspace/text/words';
 import { useDirected } from '@state/workspace';
+import { useMirrored } from '@state/user/settings';
 import { Dialog } from '@ui/controls/Dialog';
 import { ObjectName } from '@ui/math/ObjectName';
 import { SizeInWords, PictureFrame } from '../pictures/FigurePicture';
@@ -52,7 +53,11 @@ function untangled(drawing: Drawing, { figure, highlights }: DiagramObject): Dra
 export function ObjectBox(props: Props) {
   const { object, box, page, headWidth, radius, opacity, drawing, state, lit, pointed, onEnlarge } = props;
   const { name, meaning, note, figure, highlights, tone } = object;
-  const [symbol, inner, foot] = [symbolOf(name), aboveFoot(box, page), footnote(note, box, page)];
+  const [symbol, inner, foot] = [
+    symbolOf(name, useMirrored()),
+    aboveFoot(box, page),
+    footnote(note, box, page),
+  ];
   const directed = useDirected();
   const shown = state === 'awaited' ? undefined : figure;
   const patterns = shown ? patternCount(shown) : 0;
@@ -110,7 +115,7 @@ export function Enlargement({
   onClose: () => void;
 }) {
   const { name, meaning, figure, highlights } = object;
-  const symbol = symbolOf(name);
+  const symbol = symbolOf(name, useMirrored());
   const patterns = figure?.condition.forbid ?? [];
   const title = symbol ? (
     <>

@@ -46,7 +46,7 @@ export function FormatItems({ title, formats }: { title: string; formats: Format
 }
 
 function RuleForm() {
-  const [plain, span] = useMirrored() ? ['I ⇒ O', 'I ← K → O'] : ['O ⇐ I', 'O ← K → I'];
+  const [plain, span] = useMirrored() ? ['L ⇒ R', 'L ← K → R'] : ['O ⇐ I', 'O ← K → I'];
   return (
     <MenuChoice
       label="Pictures show"

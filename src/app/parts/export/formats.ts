@@ -11,13 +11,17 @@ import { plainName } from '@workspace/text/names';
 import { capitalised } from '@workspace/text/words';
 import type { Item, ItemKind } from '@workspace/workspace';
 import { usePictureOptions, type Formats } from '@state/exportable';
-import { isMirrored } from '@state/user/settings';
+import { isMirrored, useSettings } from '@state/user/settings';
 import { currentWorkspace } from '@state/workspace';
 import { notify } from '@ui/notices';
 import { fetched } from './fetched';
 import { toPng } from './png';
 
-export const currentViewing = (): Viewing => ({ ...styleOf(currentWorkspace()), mirrored: isMirrored() });
+export const currentViewing = (): Viewing => ({
+  ...styleOf(currentWorkspace()),
+  mirrored: isMirrored(),
+  patternsApart: useSettings.getState().patternsApart,
+});
 
 export function pictureFormats(pictureFor: (viewing: Viewing) => Picture | Promise<Picture>): Formats {
   const picture = () => pictureFor(currentViewing());

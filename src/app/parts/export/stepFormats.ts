@@ -1,7 +1,7 @@
 import type { Viewing } from '@drawing/pictures/figurePicture';
 import type { Picture } from '@drawing/pictures/picture';
 import type { Slide } from '@drawing/pictures/slides';
-import type { StepCaption } from '@workspace/text/sentence';
+import { plainText, type StepCaption } from '@workspace/text/sentence';
 import { useExportable } from '@state/exportable';
 import { fetched } from './fetched';
 import { currentViewing } from './formats';
@@ -13,8 +13,14 @@ export function useExportableSteps(
   picturesFor: (viewing: Viewing) => Promise<readonly Picture[]>,
   isOffered = true,
 ): void {
-  const slides = async (): Promise<Slide[]> =>
-    (await picturesFor(currentViewing())).map((picture, n) => ({ ...captions[n], picture }));
+  const slides = async (): Promise<Slide[]> => {
+    const viewing = currentViewing();
+    return (await picturesFor(viewing)).map((picture, n) => ({
+      title: captions[n].title,
+      sentence: [plainText(captions[n].sentence, viewing.mirrored)],
+      picture,
+    }));
+  };
   const zip = (format: 'svg' | 'png') => async () =>
     (await fetched(import('./slidesZip'))).slidesZip(await slides(), format);
   const formats = {

@@ -2,7 +2,7 @@ import { useMemo } from 'react';
 import type { Viewing } from '@drawing/pictures/figurePicture';
 import { styleOf, type Style } from '@drawing/pictures/style';
 import type { Workspace } from '@workspace/workspace';
-import { useMirrored } from '@state/user/settings';
+import { useMirrored, useSettings } from '@state/user/settings';
 import { useWorkspaceStore } from '@state/workspace';
 
 let last: { workspace: Workspace; style: Style; text: string } | undefined;
@@ -16,7 +16,11 @@ function stableStyleOf(workspace: Workspace): Style {
   return last.style;
 }
 
-export const useStyle = (): Style => useWorkspaceStore(({ workspace }) => stableStyleOf(workspace));
+export function useStyle(): Style {
+  const style = useWorkspaceStore(({ workspace }) => stableStyleOf(workspace));
+  const patternsApart = useSettings((settings) => settings.patternsApart);
+  return useMemo(() => (patternsApart ? { ...style, patternsApart } : style), [style, patternsApart]);
+}
 
 /** The style, with the direction in which rules read. */
 export function useViewing(): Viewing {

@@ -8,7 +8,7 @@ import { newSquareFrom } from '@state/squares';
 import { useDirected } from '@state/workspace';
 import { IconButton } from '@ui/controls/Button';
 import { Menu, MenuGroup, MenuItem } from '@ui/controls/Menu';
-import { inWords } from '@ui/math/inWords';
+import { RoleName } from '@ui/math/ObjectName';
 
 export type SquareAsker = (worker: RemoteCalls, corners: readonly ObjectRole[]) => Promise<Square>;
 
@@ -31,7 +31,9 @@ export function OpenSquareMenu({ spec, ask }: { spec: DiagramSpec; ask: SquareAs
               onSelect={() => newSquareFrom((worker) => ask(worker, roles))}
             >
               {roles.map((object) => (
-                <Fragment key={object}>{inWords([{ object }, ' '])}</Fragment>
+                <Fragment key={object}>
+                  <RoleName role={object} />{' '}
+                </Fragment>
               ))}
             </MenuItem>
           );

@@ -2,7 +2,7 @@ import { useMemo } from 'react';
 import { squarePicture } from '@drawing/diagram/squareDiagram';
 import { cornerOf, foundCornerOf, type Square } from '@workspace/squares/square';
 import { describeGraph } from '@workspace/text/words';
-import { Marks } from '../pictures/Marks';
+import { ScaledPicture } from '../pictures/ScaledPicture';
 import { useStyle } from '../pictures/useStyle';
 
 /** A square as it is given, at most so wide. */
@@ -15,15 +15,5 @@ export function SquarePicture({ square, width }: { square: Square; width: number
         `${corner} is ${corner === foundCornerOf(square) ? 'missing' : describeGraph(cornerOf(square, corner), true)}`,
     )
     .join('; ');
-  return (
-    <svg
-      role="img"
-      aria-label={label}
-      width={Math.min(width, picture.width)}
-      viewBox={`0 0 ${picture.width} ${picture.height}`}
-      strokeLinejoin="round"
-    >
-      <Marks marks={picture.marks} />
-    </svg>
-  );
+  return <ScaledPicture aria-label={label} width={Math.min(width, picture.width)} picture={picture} />;
 }

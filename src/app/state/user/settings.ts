@@ -6,14 +6,15 @@ import { useVisit, type Theme } from './visit';
 
 interface Settings {
   readonly theme: Theme | 'system';
-  /** Whether rules read I ⇒ O, as in the textbooks, and not O ⇐ I. */
+  /** Whether rules are L ← K → R, as in the textbooks, and not O ← K → I. */
   readonly mirrored: boolean;
+  readonly patternsApart: boolean;
   /** Whether pictures and type are enlarged for a projector. */
   readonly isPresenting: boolean;
 }
 
 export const useSettings = create<Settings>()(
-  persist((): Settings => ({ theme: 'system', mirrored: false, isPresenting: false }), {
+  persist((): Settings => ({ theme: 'system', mirrored: false, patternsApart: false, isPresenting: false }), {
     name: 'sqpo-playground/settings',
     version: 1,
   }),

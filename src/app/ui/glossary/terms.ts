@@ -16,8 +16,16 @@ export const TERMS: readonly (readonly [spellings: string, meaning: string])[] =
     'Double-Pushout|DPO',
     'Double-Pushout rewriting: both squares are pushouts, so a match that would leave an edge dangling is refused.',
   ],
+  [
+    'Single-Pushout|SPO',
+    'Single-Pushout rewriting: a rule is a partial morphism, and a step one pushout. No match is refused, and deleting wins.',
+  ],
+  ['identification', 'Identification: a match sends two elements of the rule to one of the graph.'],
   ['pushouts?|PO', 'Pushout: two graphs glued along what they share, and nowhere else.'],
-  ['pullbacks?|PB', 'Pullback: what two parts of one graph have in common.'],
+  [
+    'pullbacks?|PB',
+    'Pullback: the pairs of elements that two morphisms send to one place. For two parts of a graph, what they have in common.',
+  ],
   [
     'admissible',
     'Admissible: a match at which the rule may be applied, or an overlap along which the two steps can follow each other.',

@@ -1,4 +1,7 @@
+import { use } from 'react';
+import { objectName, type ObjectRole } from '@workspace/text/objectNames';
 import styles from './Math.module.css';
+import { MirroredContext } from './notation';
 
 const SUBSCRIPTS = '₀₁₂₃';
 const MACRON = '\u0304';
@@ -14,3 +17,8 @@ export function ObjectName({ name }: { name: string }) {
     </var>
   );
 }
+
+/** An object of the diagrams, in the user's notation. */
+export const RoleName = ({ role }: { role: ObjectRole }) => (
+  <ObjectName name={objectName(role, use(MirroredContext))} />
+);

@@ -11,6 +11,7 @@ import { useView } from '@state/view';
 import { useChosen } from '@state/chosen';
 import { editWorkspace, useTheory } from '@state/workspace';
 import { useOpenSquare } from '@state/squares';
+import { useTransient } from '@state/transient/store';
 import { Button } from '@ui/controls/Button';
 import { EmptyState, Muted, Row } from '@ui/layout';
 import { MathName } from '@ui/math/Math';
@@ -30,7 +31,8 @@ const SquareView = onDemand(async () => (await import('./square/SquareView')).Sq
 
 export function EditView() {
   const square = useOpenSquare();
-  return square ? <SquareView key={square.name} square={square} /> : <ItemView />;
+  const setUps = useTransient((transient) => transient.setUps);
+  return square ? <SquareView key={`${square.name} ${setUps}`} square={square} /> : <ItemView />;
 }
 
 function ItemView() {

@@ -20,7 +20,7 @@ export function Givens({ exercise, sheet }: { exercise: Exercise; sheet: Workspa
   return (
     <>
       {conditions && <Muted>{conditions}</Muted>}
-      {square && <SquarePicture square={square} width={300} />}
+      {square && <SquarePicture square={square} width={340} />}
       <ul className={styles.givens}>
         {namesAskedIn(exercise)
           .flatMap((name) => findItem(sheet, name) ?? [])

@@ -24,7 +24,7 @@ export function LessonText({ text }: { text: string }) {
     if (index % 2 === 0) return piece;
     if (/^the paper$/i.test(piece)) return <PaperInLesson key={index}>{piece}</PaperInLesson>;
     if (piece === '[[direction]]') return mirrored ? 'from left to right' : 'from right to left';
-    const object = objectNamedBy(piece);
+    const object = objectNamedBy(piece, mirrored);
     if (object) return <ObjectName key={index} name={object} />;
     if (piece.startsWith('**')) return <strong key={index}>{piece.slice(2, -2)}</strong>;
     const inner = piece.slice(1, -1);

@@ -2,10 +2,11 @@ import { ArrowLeft, ArrowRight } from 'lucide-react';
 import { Fragment } from 'react';
 import { picturedSide } from '@workspace/figure/display';
 import type { Figure, Side } from '@workspace/figure/figure';
+import { arrowName } from '@workspace/text/objectNames';
 import { FigurePicture } from '@parts/pictures/FigurePicture';
 import { useEditor } from '@state/transient/editor';
 import { useMirrored } from '@state/user/settings';
-import { MathName } from '@ui/math/Math';
+import { RoleName } from '@ui/math/ObjectName';
 import { useIsPhone } from '@ui/useMediaQuery';
 import { enterSide } from '../editing';
 import { PatternBar } from './PatternBar';
@@ -14,15 +15,14 @@ import { SideCanvas } from './SideCanvas';
 
 interface SideWords {
   readonly side: Side;
-  readonly letter: string;
   readonly title: string;
   readonly drawn: string;
 }
 
 const SIDES: readonly SideWords[] = [
-  { side: 'output', letter: 'O', title: 'Output', drawn: 'created' },
-  { side: 'context', letter: 'K', title: 'Context', drawn: 'kept' },
-  { side: 'input', letter: 'I', title: 'Input', drawn: 'deleted' },
+  { side: 'output', title: 'Output', drawn: 'created' },
+  { side: 'context', title: 'Context', drawn: 'kept' },
+  { side: 'input', title: 'Input', drawn: 'deleted' },
 ];
 
 const THUMBNAIL = { width: 104, height: 34, radius: 4.6 };
@@ -48,18 +48,20 @@ export function RuleCanvases({ figure }: { figure: Figure }) {
 }
 
 function AllSides({ figure, sides }: Props) {
+  const mirrored = useMirrored();
   return (
     <div className={styles.sides}>
       {sides.map((words, index) => (
         <Fragment key={words.side}>
           {index > 0 && (
             <span className={styles.inclusion}>
+              <var>{arrowName('context', sides[index === 1 ? 0 : 2].side, mirrored)}</var>
               {index === 1 ? <ArrowLeft size={15} /> : <ArrowRight size={15} />}
             </span>
           )}
           <div className={styles.side} data-drawn={words.drawn}>
             <h3 data-talk="large">
-              <MathName name={words.letter} /> <b>{words.title}</b>{' '}
+              <RoleName role={words.side} /> <b>{words.title}</b>{' '}
               <span data-talk="hidden">what you draw here is {words.drawn}</span>
             </h3>
             <RuleCanvas figure={figure} {...words} />

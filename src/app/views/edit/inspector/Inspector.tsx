@@ -4,6 +4,7 @@ import { setFigure } from '@workspace/edits/workspaceEdits';
 import { isEdge, keyOf, type Element, type Figure, type Vertex } from '@workspace/figure/figure';
 import { chosenItem } from '@state/chosen';
 import { editWorkspace, useDirected } from '@state/workspace';
+import { useMirrored } from '@state/user/settings';
 import { ButtonGroup } from '@ui/controls/Button';
 import { Muted, Row, Spacer } from '@ui/layout';
 import { TextField } from '@ui/controls/TextField';
@@ -19,6 +20,7 @@ import { withLinked } from '@workspace/figure/sides';
 import { edgeText } from '@workspace/text/words';
 import { Menu, MenuGroup, MenuToggle } from '@ui/controls/Menu';
 import { outputNames } from '@workspace/figure/outputNames';
+import { objectName } from '@workspace/text/objectNames';
 
 function rename(element: Element, id: string): void {
   const item = chosenItem('editing');
@@ -127,14 +129,15 @@ function KeptEdges({ figure, vertex }: { figure: Figure; vertex: Element }) {
 
 /** The field for a vertex that has another name in the output. */
 function OutputName({ figure, vertex }: { figure: Figure; vertex: Vertex }) {
+  const output = objectName('output', useMirrored());
   const id = vertex.mergedInto ?? vertex.id;
   const name = outputNames(figure).get(id);
   if (name === undefined) return null;
   return (
     <label className={styles.field}>
-      In O
+      In {output}
       <TextField
-        aria-label="Name in O"
+        aria-label={`Name in ${output}`}
         value={name}
         onCommit={(to) => commit(nameInOutput(editedFigure(), id, to))}
         onDone={backToCanvas}

@@ -78,8 +78,8 @@ export function Board({ square, scene, faults, emphasised, tool, selected, onSel
       corner === found ? (emphasised?.figure ?? cornerOf(whole, corner)) : cornerOf(square, corner);
     const figure = moved?.corner === corner && moved.key ? movedTo(drawn, moved.key, moved.at) : drawn;
     const highlights = new Map<ElementKey, Highlight>([
-      ...faults.flatMap(({ arrow, key }) => (endsOf(arrow)[0] === corner ? [[key, 'forbid'] as const] : [])),
       ...(shown?.lit[corner] ?? []).map((key) => [key, shown?.highlight ?? 'match'] as const),
+      ...faults.flatMap(({ arrow, key }) => (endsOf(arrow)[0] === corner ? [[key, 'forbid'] as const] : [])),
     ]);
     return (
       <CornerBox
@@ -134,7 +134,7 @@ export function Board({ square, scene, faults, emphasised, tool, selected, onSel
 
 function noteOn(corner: Corner, square: Square, scene?: SquareScene): string | undefined {
   if (corner === 'X')
-    return `the rival, with ${rivalArrowsOf(square)
+    return `with ${rivalArrowsOf(square)
       .map((arrow) => endsOf(arrow).join(' → '))
       .join(' and ')}`;
   if (!square.find || corner !== foundCornerOf(square)) return undefined;

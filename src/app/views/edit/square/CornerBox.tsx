@@ -1,9 +1,16 @@
 import { CopyPlus, Plus } from 'lucide-react';
-import { useRef } from 'react';
-import { boxAround, cornersOf, type Box, type Size } from '@drawing/geometry';
+import { useRef, useState } from 'react';
+import { boxAround, centreOf, cornersOf, type Box, type Size } from '@drawing/geometry';
 import { draw, isPicturable } from '@drawing/pictures/drawing';
 import type { DisplayFigure } from '@workspace/figure/display';
-import { elementsOf, isEmpty, keyOf, type ElementKey, type Figure } from '@workspace/figure/figure';
+import {
+  elementsOf,
+  isEmpty,
+  keyOf,
+  type ElementKey,
+  type Figure,
+  type Point,
+} from '@workspace/figure/figure';
 import { cornerOf, CORNERS, foundCornerOf, type Corner, type Square } from '@workspace/squares/square';
 import { plainName } from '@workspace/text/names';
 import { describeElement, describeGraph, sizeInWords } from '@workspace/text/words';
@@ -20,16 +27,16 @@ import { addVertexTo, editCorner, type Spot } from './squareActions';
 const RADIUS = 15;
 const MARGIN = 22;
 
-/** The view stays where it is for as long as the graph fits, so that it does not shift under the pointer. */
-function frameOf(box: Box, { width, height }: Size): Box {
+/** The view stays on its centre for as long as the graph fits, so that it does not shift under the pointer. */
+function frameOf(box: Box, centre: Point, { width, height }: Size): Box {
   const wanted = boxAround(cornersOf(box), MARGIN);
   const zoom = Math.min(1, width / wanted.width, height / wanted.height);
   const [across, down] = [width / zoom, height / zoom];
-  const start = (from: number, length: number, room: number) =>
-    Math.min(from, Math.max(from + length - room, -room / 2));
+  const start = (from: number, length: number, room: number, middle: number) =>
+    Math.min(from, Math.max(from + length - room, middle - room / 2));
   return {
-    x: start(wanted.x, wanted.width, across),
-    y: start(wanted.y, wanted.height, down),
+    x: start(wanted.x, wanted.width, across, centre.x),
+    y: start(wanted.y, wanted.height, down, centre.y),
     width: across,
     height: down,
   };
@@ -52,8 +59,9 @@ export function CornerBox({ square, corner, figure, framed, note, marks, onSelec
   const size = useSize(area);
   const isFound = corner === foundCornerOf(square);
   const isDrawn = figure && isPicturable(figure) && isPicturable(framed);
-  const frame =
-    size.width > 0 && isPicturable(framed) ? frameOf(draw(framed, style, 1, RADIUS).box, size) : undefined;
+  const box = isPicturable(framed) ? draw(framed, style, 1, RADIUS).box : undefined;
+  const [firstCentre] = useState(box ? centreOf(box) : { x: 0, y: 0 });
+  const frame = box && size.width > 0 && frameOf(box, isFound ? centreOf(box) : firstCentre, size);
   const labels = new Map(
     figure && isDrawn
       ? elementsOf(figure).map((element) => [keyOf(element), describeElement(element, true)])

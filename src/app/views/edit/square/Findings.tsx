@@ -1,4 +1,4 @@
-import { ChevronLeft, ChevronRight, CircleCheck, CircleX } from 'lucide-react';
+import { ChevronLeft, ChevronRight, CircleCheck, CircleX, PencilLine } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { SQUARE_KINDS, type SquareKind } from '@engine/squares/kinds';
 import type { SquareScene } from '@worker/squares/squareScene';
@@ -6,7 +6,8 @@ import { verdictTitle } from '@workspace/squares/findings';
 import { CONSTRUCTION_NAMES, type Construction, type UniversalProperty } from '@workspace/squares/square';
 import type { Trial } from '@workspace/squares/squareSolver';
 import { counted } from '@workspace/text/words';
-import { IconButton } from '@ui/controls/Button';
+import { editSquare } from '@state/squares';
+import { Button, IconButton } from '@ui/controls/Button';
 import { explained } from '@ui/glossary/explained';
 import { Row } from '@ui/layout';
 import styles from './Square.module.css';
@@ -24,17 +25,26 @@ export function Verdict({ holds, children }: { holds: boolean; children: ReactNo
 interface SolutionsProps {
   readonly find: Construction;
   readonly scene: SquareScene;
+  /** The scene is that of an earlier drawing. */
+  readonly isOutdated: boolean;
   readonly index: number;
   readonly onIndex: (index: number) => void;
 }
 
-export function Solutions({ find, scene: { count = 0, whyNone }, index, onIndex }: SolutionsProps) {
+export function Solutions({
+  find,
+  scene: { count = 0, whyNone, whole },
+  isOutdated,
+  index,
+  onIndex,
+}: SolutionsProps) {
   const name = CONSTRUCTION_NAMES[find];
   return (
     <Row>
       <p role="status" aria-label="Solutions" data-count={count}>
         <Verdict holds={count > 0}>
-          <b>{explained(count === 0 ? `No ${name}` : counted(count, name))}.</b> {whyNone?.text}
+          <b>{explained(count > 1 ? counted(count, name) : `${count ? 'One' : 'No'} ${name}`)}.</b>{' '}
+          {whyNone?.text}
           {count > 1 && `This is number ${index + 1}.`}
         </Verdict>
       </p>
@@ -53,6 +63,17 @@ export function Solutions({ find, scene: { count = 0, whyNone }, index, onIndex 
             onClick={() => onIndex((index + 1) % count)}
           />
         </>
+      )}
+      {whole && (
+        <Button
+          icon={PencilLine}
+          title="Keep this corner as a drawing, to change it or to ask another question of the square"
+          data-talk="hidden"
+          disabled={isOutdated}
+          onClick={() => editSquare(whole, () => whole)}
+        >
+          Draw it in
+        </Button>
       )}
     </Row>
   );

@@ -1,4 +1,4 @@
-import { CirclePlus, MousePointer2, Spline } from 'lucide-react';
+import { Box, CirclePlus, MousePointer2, Spline } from 'lucide-react';
 import { useMemo, useState } from 'react';
 import { squarePicture } from '@drawing/diagram/squareDiagram';
 import { SQUARE_KINDS, type SquareKind } from '@engine/squares/kinds';
@@ -14,12 +14,13 @@ import { PlayerBar } from '@parts/player/PlayerBar';
 import { usePlayer } from '@parts/player/usePlayer';
 import { useExportable } from '@state/exportable';
 import { useJob } from '@state/jobs/useJob';
-import { useIsHidden } from '@state/lessonPage';
+import { useIsHidden, useReportShow, useShow } from '@state/lessonPage';
 import { Button, ButtonGroup } from '@ui/controls/Button';
 import { useKeys } from '@ui/input/useKeys';
 import { Muted, Panel, Row } from '@ui/layout';
 import shared from '../Edit.module.css';
 import { Board, type Emphasised } from './Board';
+import { Cube } from './Cube';
 import { Kinds, Mediation, Solutions, Verdict } from './Findings';
 import { SpotInspector } from './SpotInspector';
 import styles from './Square.module.css';
@@ -40,6 +41,9 @@ export function SquareEditor({ square }: { square: Square }) {
   const [selected, setSelected] = useState<Spot>();
   const [wantedIndex, setIndex] = useState(0);
   const [wantedKind, setKind] = useState<SquareKind>();
+  const { picture } = useShow();
+  const [wantsCube, setWantsCube] = useState(picture === 'diagram');
+  useReportShow({ picture: wantsCube ? 'diagram' : undefined });
   const faults = useMemo(
     () => drawnArrowsOf(square).flatMap((arrow) => morphismOf(square, arrow).faults),
     [square],
@@ -55,7 +59,7 @@ export function SquareEditor({ square }: { square: Square }) {
   // The last answer stays until the next is there, unless it is to another question.
   const scene =
     isReady && job.status !== 'failed' && job.shown?.square.find === square.find ? job.shown : undefined;
-  const { steps, verdicts, trial, whole, count = 0 } = scene ?? {};
+  const { steps, verdicts, trial, cube, whole, count = 0 } = scene ?? {};
 
   const captions = useMemo(
     () => (steps ?? WAITING).map(({ title, text }) => ({ title, sentence: [text] })),
@@ -99,7 +103,11 @@ export function SquareEditor({ square }: { square: Square }) {
           image, drag an element onto it.
         </Muted>
       </Row>
-      <Board {...{ square, scene, faults, emphasised, tool, selected }} onSelect={setSelected} />
+      {cube && whole && wantsCube ? (
+        <Cube bottom={whole} top={cube.top} />
+      ) : (
+        <Board {...{ square, scene, faults, emphasised, tool, selected }} onSelect={setSelected} />
+      )}
       <div className={styles.findings}>
         <JobStatus job={job} doing="Constructing" />
         {faults.length > 0 && (
@@ -114,11 +122,24 @@ export function SquareEditor({ square }: { square: Square }) {
           <Solutions
             find={square.find}
             scene={scene}
+            isOutdated={job.status !== 'done'}
             index={Math.min(wantedIndex, count - 1)}
             onIndex={setIndex}
           />
         )}
         {verdicts && <Kinds verdicts={verdicts} chosen={kind} onChoose={setKind} />}
+        {cube && (
+          <Row>
+            <Button aria-pressed={wantsCube} icon={Box} onClick={() => setWantsCube(!wantsCube)}>
+              Cube
+            </Button>
+            <p role="status" aria-label="Van Kampen">
+              <Verdict holds={!cube.whyNoPushout}>
+                Pulled back along X → D, the square is {cube.whyNoPushout ? 'no' : 'a'} pushout.
+              </Verdict>
+            </p>
+          </Row>
+        )}
         {property && trial && <Mediation property={property} trial={trial} />}
       </div>
       <div className={styles.foot}>

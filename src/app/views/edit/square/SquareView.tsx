@@ -33,6 +33,12 @@ const QUESTIONS = [
   ['', 'Check a whole square'] as const,
 ];
 
+const RIVALS = [
+  ['pushout', 'after D, against a pushout'],
+  ['pullback', 'before A, against a pullback'],
+  ['vanKampen', 'over D, for a van Kampen cube'],
+] as const;
+
 export function SquareView({ square }: { square: Square }) {
   const { name, find, description } = square;
   const property = triedProperty(square);
@@ -71,11 +77,8 @@ export function SquareView({ square }: { square: Square }) {
               isPlain
               label="Universal property"
               value={property}
-              options={[
-                ['pushout', 'against D, as a pushout'],
-                ['pullback', 'against A, as a pullback'],
-              ]}
-              onChange={(value) => change({ rival: value === 'pullback' ? value : 'pushout' })}
+              options={RIVALS}
+              onChange={(value) => change({ rival: RIVALS.find(([one]) => one === value)?.[0] })}
             />
           )}
           {find !== 'pushoutComplement' && (

@@ -9,6 +9,7 @@ import type { Workspace } from '@workspace/workspace';
 import { notifyOfEdit } from '@state/library';
 import { undo } from '@state/history';
 import { editWorkspace, useWorkspace } from '@state/workspace';
+import { isMirrored } from '@state/user/settings';
 import { IconButton } from '@ui/controls/Button';
 import { Muted, Row } from '@ui/layout';
 import styles from './Editor.module.css';
@@ -18,7 +19,7 @@ import { writeAt } from '../writing';
 const withoutMarkup = (text: string, { parameters }: Workspace) =>
   text
     .replace(/\$([^$]+)\$/g, (_, source: string) => plainFormula(source, (name) => parameters.has(name)))
-    .replace(/\[\[\w+\]\]/g, (piece) => objectNamedBy(piece) ?? piece)
+    .replace(/\[\[\w+\]\]/g, (piece) => objectNamedBy(piece, isMirrored()) ?? piece)
     .replace(/\*\*|`/g, '');
 
 interface Props {

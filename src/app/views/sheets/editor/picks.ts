@@ -78,7 +78,7 @@ export function currentShow(): Show {
 
 function choicesIn({ tab, square, explore = 'states', simulate }: View): Show {
   const workspace = currentWorkspace();
-  if (tab === 'Edit') return { square: findSquare(workspace, square)?.name };
+  if (tab === 'Edit') return { square: findSquare(workspace, square)?.name, ...reportedShow() };
   if (tab === 'Apply' || tab === 'Compose') return reportedShow();
   if (tab === 'Simulate')
     return { panel: simulate?.panel, ...(simulate?.panel === 'Equations' && reportedShow()) };

@@ -1,0 +1,4 @@
+import { createContext } from 'react';
+
+/** Whether objects have the textbooks' names. */
+export const MirroredContext = createContext(false);
