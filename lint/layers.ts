@@ -8,6 +8,7 @@ const LAYERS_OF_APP = ['ui', 'state', 'parts', 'views', 'shell'];
 export const MATHEMATICS = [
   /^src\/engine\/compile/,
   /^src\/engine\/(graph|category|rewriting|ruleKeys|fast|analysis)\//,
+  /^src\/engine\/squares\/(?!square\.)/,
   /^src\/engine\/stochastic\/(?!model|simulation\/ensemble)/,
   /^src\/engine\/algebra\/(?!expression\/(tokens|syntax|parser|printer|unknownNames))/,
   /^src\/api\//,

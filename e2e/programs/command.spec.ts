@@ -21,6 +21,15 @@ test('convert warns where it drops constraints', () => {
   expect(warningsOf('--name', 'Build')).toContain('the constraints (Double and TwoPorts) were left out');
 });
 
+test('square lists the complements, for people and as JSON', () => {
+  const file = 'examples/a-rule-with-two-pushout-complements.sqpo.json';
+  expect(sqpo('square', file).stdout).toContain('Complements has 2 pushout complements');
+  const { solutions } = JSON.parse(sqpo('square', file, '--json').stdout);
+  expect(solutions.map(({ C }) => C.vertices.length).sort()).toEqual([1, 2]);
+  const { status, stderr } = sqpo('square', file, '--name', 'Other');
+  expect([status, stderr]).toEqual([1, expect.stringContaining('Other')]);
+});
+
 test('--json prints one value a line', () => {
   const [scalar, rules, graphs] = lines('<| H |Town>', '-v_minus / 3', 'v_minus |Town>');
   expect(scalar).toEqual({ kind: 'scalar', value: '2*beta + 1' });

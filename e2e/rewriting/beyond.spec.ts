@@ -32,7 +32,7 @@ test('a drawn deletion is applied under DPO, and the switch holds in the other t
 
 test('a comparison marks what only SqPO has, with the edge that explains it', async ({ app, page }) => {
   await app.menu('Examples', 'One deletion, SqPO and DPO');
-  await expect(app.items('Matches').first()).toContainText(/SqPO only: 1.→.2 would dangle/);
+  await expect(app.items('Matches').first()).toContainText(/Not in DPO: 1.→.2 would dangle/);
   await app.expectCoefficients([1], under(page, 'DPO'));
   await app.tab('Compose');
   await app.expectCoefficients([1, 2], under(page, 'SqPO'));
@@ -46,6 +46,24 @@ test('a comparison marks what only SqPO has, with the edge that explains it', as
   await app.press('2 rejected overlaps');
   await app.press('Diagram');
   await expect(app.caption).toContainText('Step 5 of 5 · No pushout complement');
+});
+
+test('the three semantics are compared on a match that identifies', async ({ app, page }) => {
+  await app.load({ rules: { Eat: 'a@0,0 -b@1,0 -a>b' }, graphs: { G: '1@0,0 2@1,0 1>2 2>2' } });
+  await app.tab('Apply');
+  await app.rewriteBy('Any');
+  await app.items('Matches').filter({ hasText: 'Blocked: identification of a and b' }).click();
+  await app.press('Compare');
+  const outcome = (name) => page.getByRole('group', { name, exact: true });
+  for (const name of ['DPO', 'SqPO']) await expect(outcome(name)).toContainText('Blocked: identification');
+  await expect(outcome('SPO').getByRole('img')).toHaveAccessibleName(/^a graph with the vertex 1$/i);
+  await expect(page.getByRole('status', { name: 'Comparison' })).toContainText('deleting wins');
+
+  await app.items('Matches').first().click();
+  await expect(outcome('DPO')).toContainText('Blocked: dangling');
+  await expect(page.getByRole('status', { name: 'Comparison' })).toContainText(
+    'SPO and SqPO take the same step',
+  );
 });
 
 test('forbidden patterns are drawn on the input, block matches, and pass to composites', async ({ app }) => {

@@ -1,9 +1,9 @@
 import { Meter } from '@engine/meter';
 import { Refusal } from '@engine/refusal';
-import { SQUARE_KINDS, type SquareKind } from '@engine/squares/kinds';
+import { SQUARE_KINDS, type SquareKind } from '@engine/squares/square';
 import { unknownName } from '@engine/suggest';
 import { graphJson, imagesJson } from '@workspace/file/write';
-import { cornerOf, findSquare, FOUND_CORNER, SIDES, type Square } from '@workspace/squares/square';
+import { cornerOf, findSquare, FOUND_CORNER, SIDES, type Square } from '@workspace/square';
 import { SquareSolver } from '@workspace/squares/squareSolver';
 import type { Workspace } from '@workspace/workspace';
 import type { Client } from './client';

@@ -9,7 +9,9 @@ export const NO_MERGING_WITH_MERGED_EDGES =
   'A rule merges vertices, in a workspace whose parallel edges merge. Any number of edges may then become one, so no finite sum of rules says what it does. Keep parallel edges, or let the rules act on a graph one after the other: in Apply, or as in A * B |G>.';
 
 export const whyNoCloning = (semantics: Semantics): string =>
-  semantics === 'dpo' ? 'the pushout complement would not be unique' : 'a partial morphism gives an element one image at most';
+  semantics === 'dpo'
+    ? 'the pushout complement would not be unique'
+    : 'a partial morphism gives an element one image at most';
 
 export const noCloning = (name: string, semantics: Semantics): string =>
   `${name} clones, which ${SEMANTICS_NAMES[semantics]} does not define: ${whyNoCloning(semantics)}. Switch the workspace to SqPO.`;

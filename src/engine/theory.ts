@@ -1,10 +1,9 @@
 import type { Graph } from './graph/graph';
+import type { Matches } from './graph/matching';
 
 export const SEMANTICS = ['dpo', 'spo', 'sqpo'] as const;
 export type Semantics = (typeof SEMANTICS)[number];
 export const SEMANTICS_NAMES: Record<Semantics, string> = { dpo: 'DPO', spo: 'SPO', sqpo: 'SqPO' };
-
-export type Matches = 'injective' | 'any';
 
 /** The choices that say what a step is. */
 export interface Approach {
@@ -17,7 +16,11 @@ export interface Approach {
 
 export const USUAL_APPROACH: Approach = { semantics: 'sqpo', matches: 'injective', parallelEdges: 'kept' };
 
-export const approachOf = ({ semantics, matches, parallelEdges }: Approach): Approach => ({ semantics, matches, parallelEdges });
+export const approachOf = ({ semantics, matches, parallelEdges }: Approach): Approach => ({
+  semantics,
+  matches,
+  parallelEdges,
+});
 
 export const isSameApproach = (a: Approach, b: Approach): boolean =>
   a.semantics === b.semantics && a.matches === b.matches && a.parallelEdges === b.parallelEdges;
@@ -29,7 +32,8 @@ export interface Constraint {
 }
 
 /** What holds for all the graphs and rules of one computation. No rule has a semantics of its own. */
-export interface Theory<C = Constraint> extends Approach { readonly directed: boolean;
+export interface Theory<C = Constraint> extends Approach {
+  readonly directed: boolean;
   readonly constraints: readonly C[];
 }
 
@@ -62,11 +66,13 @@ export const definesCloning = ({ semantics }: Pick<Theory, 'semantics'>): boolea
 export const identifiable = ({ semantics }: Pick<Theory, 'semantics'>): Traits['identifiable'] =>
   TRAITS[semantics].identifiable;
 
-export const mergesParallels = ({ parallelEdges }: Pick<Theory, 'parallelEdges'>): boolean => parallelEdges === 'merged';
+export const mergesParallels = ({ parallelEdges }: Pick<Theory, 'parallelEdges'>): boolean =>
+  parallelEdges === 'merged';
 
 export const plainTheory = (directed: boolean): Theory<never> => ({
   directed,
-  ...USUAL_APPROACH, constraints: [],
+  ...USUAL_APPROACH,
+  constraints: [],
 });
 
 export const isSameTheory = <C>(a: Theory<C>, b?: Theory<C>): boolean =>

@@ -11,7 +11,7 @@ import type { Answer } from '@workspace/answers/answer';
 import type { Exercise, Show } from '@workspace/lesson';
 import type { TableOptions } from '@workspace/import/table/options';
 import type { FigureTheory, Item, Workspace } from '@workspace/workspace';
-import type { Square } from '@workspace/squares/square';
+import type { Square } from '@workspace/square';
 import type { ObjectRole } from '@workspace/text/objectNames';
 import type { LineQuestion } from './algebra/notebook';
 import type { SumQuestion } from './algebra/sumFile';

@@ -1,7 +1,7 @@
 import { approachOf, USUAL_APPROACH, type Theory } from '@engine/theory';
 import type { Figure } from './figure/figure';
 import type { Lesson } from './lesson';
-import type { Square } from './squares/square';
+import type { Square } from './square';
 
 export type ItemKind = 'rule' | 'graph';
 

@@ -1,5 +1,5 @@
-import { SQUARE_KINDS } from '@engine/squares/kinds';
-import { CONSTRUCTION_NAMES, cornerOf, FOUND_CORNER, type Square } from '@workspace/squares/square';
+import { SQUARE_KINDS } from '@engine/squares/square';
+import { CONSTRUCTION_NAMES, cornerOf, FOUND_CORNER, type Square } from '@workspace/square';
 import type { SquareSolver } from '@workspace/squares/squareSolver';
 import { verdictTitle } from '@workspace/squares/findings';
 import { counted, describeGraph } from '@workspace/text/words';

@@ -2,7 +2,7 @@ import { isCancellation } from '@worker/client/cancellation';
 import type { Ask } from '@worker/client/lease';
 import { explain } from '@engine/refusal';
 import { rename } from '@workspace/edits/workspaceEdits';
-import { findSquare, type Square } from '@workspace/squares/square';
+import { findSquare, type Square } from '@workspace/square';
 import { addSquare, changeSquare, removeSquare } from '@workspace/squares/squareEdits';
 import { plainName } from '@workspace/text/names';
 import { notify } from '@ui/notices';

@@ -1,6 +1,6 @@
 import type { Slot, Tab, View } from '@workspace/view';
 import type { Item, Workspace } from '@workspace/workspace';
-import { findSquare } from '@workspace/squares/square';
+import { findSquare } from '@workspace/square';
 import { useView } from './view';
 import { itemIn } from './chosen';
 import { useWorkspace } from './workspace';

@@ -1,6 +1,6 @@
 import { vertexKey } from '@workspace/figure/figure';
 import { figure } from '@workspace/figure/shorthand';
-import type { Arrow, Corner, Square } from '@workspace/squares/square';
+import type { Arrow, Corner, Square } from '@workspace/square';
 
 type Words = Partial<Record<Corner | Arrow, string>> & Pick<Square, 'find' | 'rival'>;
 

@@ -1,7 +1,7 @@
 import type { DisplayFigure } from '@workspace/figure/display';
 import type { Highlights } from '@workspace/figure/highlights';
 import { isObjectRole, objectName, type ObjectRole } from '@workspace/text/objectNames';
-import type { Corner } from '@workspace/squares/square';
+import type { Corner } from '@workspace/square';
 
 /** A commutative diagram of graphs that is built up in steps. An element has the same id in all its objects. */
 export interface DiagramSpec {

@@ -10,7 +10,7 @@ import {
   type Corner,
   type Images,
   type Square,
-} from '@workspace/squares/square';
+} from '@workspace/square';
 import type { Viewing } from '../pictures/figurePicture';
 import type { Picture } from '../pictures/picture';
 import { diagramPicture } from './diagramPicture';

@@ -36,14 +36,17 @@ export function product(second: Sum, first: Sum, theory: Theory, meter: Meter): 
     const rule = decodeRule(key, directed);
     return mergesParallels(theory) ? variantsOf(rule, theory, meter).map((variant) => variant.rule) : [rule];
   };
-  const secondTerms = withoutUnit(second).flatMap(([key, coefficient]) => variants(key).map((rule) => ({ rule, coefficient })));
+  const secondTerms = withoutUnit(second).flatMap(([key, coefficient]) =>
+    variants(key).map((rule) => ({ rule, coefficient })),
+  );
   const composites = new TermCollector(meter);
   for (const [key, coefficient] of secondTerms.length > 0 ? firstTerms : []) {
-    for (const earlier of variants(key)) for (const later of secondTerms) {
-      new Composites(later.rule, earlier, theory, meter).forEachKeyGraph(
-        composites.adder(multiply(later.coefficient, coefficient)),
-      );
-    }
+    for (const earlier of variants(key))
+      for (const later of secondTerms) {
+        new Composites(later.rule, earlier, theory, meter).forEachKeyGraph(
+          composites.adder(multiply(later.coefficient, coefficient)),
+        );
+      }
   }
   const addScaled = (terms: Iterable<[string, Coefficient]>, units: Coefficient | undefined) => {
     if (units === undefined) return;

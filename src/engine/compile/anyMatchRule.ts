@@ -57,18 +57,26 @@ export class AnyMatchRule implements CompiledRule {
   obstacleAt(host: Host, match: Mapping): Obstacle | undefined {
     const quotient = this.quotientAt(match);
     if ('cause' in quotient) {
-      const witness = { vertices: [], edges: [], [quotient.list]: [match[quotient.list][quotient.elements[0]]] };
+      const witness = {
+        vertices: [],
+        edges: [],
+        [quotient.list]: [match[quotient.list][quotient.elements[0]]],
+      };
       return { kind: 'identification', ...quotient, witness };
     }
     const index = this.patterns.findIndex((pattern) => pattern.extend(host, match));
     if (index < 0) return quotient.compiled.obstacleAt(host, chain(quotient.preimages, match));
-    const added = (list: keyof Mapping) => [...new Set(this.patterns[index].match[list].slice(match[list].length))];
+    const added = (list: keyof Mapping) => [
+      ...new Set(this.patterns[index].match[list].slice(match[list].length)),
+    ];
     return { kind: 'forbidden', index, witness: { vertices: added('vertices'), edges: added('edges') } };
   }
 
   danglingAt(host: Host, match: Mapping): Obstacle | undefined {
     const quotient = this.quotientAt(match);
-    return 'cause' in quotient ? undefined : quotient.compiled.danglingAt(host, chain(quotient.preimages, match));
+    return 'cause' in quotient
+      ? undefined
+      : quotient.compiled.danglingAt(host, chain(quotient.preimages, match));
   }
 
   forEachCandidate(host: Host, visit: Visitor): boolean {
@@ -91,7 +99,9 @@ export class AnyMatchRule implements CompiledRule {
   count(host: Graph): bigint {
     if (this.quotients) return this.quotients.reduce((sum, { compiled }) => sum + compiled.count(host), 0n);
     let count = 0n;
-    this.forEachMatch(asHost(host), () => void count++);
+    this.forEachMatch(asHost(host), () => {
+      count++;
+    });
     return count;
   }
 
@@ -114,14 +124,18 @@ export class AnyMatchRule implements CompiledRule {
   }
 
   forEachResult(host: Host, visit: ResultVisitor): void {
-    if (!this.quotients) return void this.forEachMatch(host, (match) => void visit(this.resultAt(host, match)));
-    for (const { compiled } of this.quotients) compiled.forEachResult(host, visit);
+    if (this.quotients) for (const { compiled } of this.quotients) compiled.forEachResult(host, visit);
+    else
+      this.forEachMatch(host, (match) => {
+        visit(this.resultAt(host, match));
+      });
   }
 
   /** All of them, with their patterns, if they are few. */
   private get quotients() {
     const { rule, theory, meter } = this;
-    if ([inputOf(rule), ...forbiddenBy(rule)].some((graph) => sizeOfGraph(graph) > FEW_ELEMENTS)) return undefined;
+    if ([inputOf(rule), ...forbiddenBy(rule)].some((graph) => sizeOfGraph(graph) > FEW_ELEMENTS))
+      return undefined;
     return (this.listed ??= quotientsOf(rule, theory, meter).map(({ rule: quotient, images }) => ({
       compiled: new InjectiveRule(quotient, theory, meter),
       images,
@@ -135,14 +149,19 @@ export class AnyMatchRule implements CompiledRule {
       const onto = quotientBy(inputOf(rule), kernel);
       const quotient = quotientSpan(rule, onto, theory);
       if ('cause' in quotient) return quotient;
-      const compiled = new InjectiveRule(guarded(ruleOf(quotient.span), theory.constraints, meter), theory, meter);
+      const compiled = new InjectiveRule(
+        guarded(ruleOf(quotient.span), theory.constraints, meter),
+        theory,
+        meter,
+      );
       return { compiled, images: quotient.images, preimages: inverse(onto) };
     });
   }
 
   private unblocked(match: Mapping): Quotient {
     const quotient = this.quotientAt(match);
-    if ('cause' in quotient) throw new Error('The match identifies elements that the rule treats differently.');
+    if ('cause' in quotient)
+      throw new Error('The match identifies elements that the rule treats differently.');
     return quotient;
   }
 }

@@ -3,13 +3,7 @@ import { resultWriter } from '../fast/resultWriter';
 import { RuleSymmetry } from '../fast/ruleSymmetry';
 import type { GraphBuffer } from '../graph/canonical/graphBuffer';
 import { hasRoomFor, sizeOfGraph, type Graph } from '../graph/graph';
-import {
-  asHost,
-  Matcher,
-  type ClassVisitor,
-  type Host,
-  type Visitor,
-} from '../graph/matching';
+import { asHost, Matcher, type ClassVisitor, type Host, type Visitor } from '../graph/matching';
 import type { Mapping } from '../graph/morphism';
 import { byItself } from '../graph/symmetry/gluingProblem';
 import { forEachClass, type Enumeration } from '../graph/symmetry/upToSymmetry';
@@ -28,7 +22,7 @@ const CLASS_COST = 6;
 
 /** A rule whose matches are injective. It takes the fast routes where it is plain. */
 export class InjectiveRule extends RuleAdmissibility implements CompiledRule {
-private readonly input: Graph;
+  private readonly input: Graph;
   private readonly plain?: PlainRule;
   // These are made when they are first needed: many rules are compiled only to be counted.
   private matcher?: Matcher;
@@ -67,7 +61,7 @@ private readonly input: Graph;
 
   step(host: Graph, { vertices, edges }: Mapping): Derivation {
     const step = derive(this.rule, { from: this.input, to: host, vertices, edges });
- return mergesParallels(this.theory) ? withParallelsMerged(step) : step;
+    return mergesParallels(this.theory) ? withParallelsMerged(step) : step;
   }
 
   forEachResult(host: Host, visit: ResultVisitor): void {

@@ -16,7 +16,11 @@ export function resultWriter(rule: PlainRule, theory: Theory): (host: Graph, mat
   const edgeAfter: number[] = [];
   const merges = mergesParallels(theory);
   // Only an edge that is new, or has a new type, can be parallel to another. These are added last.
-  const isNew = flat.edges.after.map((type, edge) => type !== ABSENT && (merges ? !isSameLabel(type, flat.edges.before[edge]) : flat.edges.before[edge] === ABSENT));
+  const isNew = flat.edges.after.map(
+    (type, edge) =>
+      type !== ABSENT &&
+      (merges ? !isSameLabel(type, flat.edges.before[edge]) : flat.edges.before[edge] === ABSENT),
+  );
   const newEdges = isNew.flatMap((is, edge) => (is ? edge : []));
   const inPlace = flat.edges.after.map((type, edge) => (isNew[edge] ? ABSENT : type));
 

@@ -1,10 +1,12 @@
 import { filled } from '../arrays';
 import type { Meter } from '../meter';
-import type { Matches } from '../theory';
 import { edgeCount, hasRoomFor, incidentEdges, otherEnd, vertexCount, type Graph } from './graph';
 import { mayMatch } from './labels';
 import { NONE, type Mapping } from './morphism';
 import { planSearch, type SearchPlan, type SearchStep } from './searchPlan';
+
+/** Whether a match may send two elements to one. */
+export type Matches = 'injective' | 'any';
 
 /** What a visitor returns to end an enumeration early. */
 export const STOP = Symbol('stop');
@@ -50,7 +52,8 @@ export class Matcher {
   constructor(
     private readonly sought: Graph,
     private readonly meter: Meter,
-    given = NOTHING, matches: Matches = 'injective',
+    given = NOTHING,
+    matches: Matches = 'injective',
   ) {
     this.match = { vertices: filled(vertexCount(sought), NONE), edges: filled(edgeCount(sought), NONE) };
     this.plan = planSearch(sought, given, matches === 'injective');

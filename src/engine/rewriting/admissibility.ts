@@ -13,7 +13,7 @@ import { definesCloning, hasDanglingCondition, type Constraint, type Theory } fr
 /** Why a rule may not be applied at a match. The witness is the elements of the host that show it. */
 export type Obstacle = { readonly witness: Mapping } & (
   | { readonly kind: 'dangling' }
- | ({ readonly kind: 'identification' } & Identification)
+  | ({ readonly kind: 'identification' } & Identification)
   | { readonly kind: 'forbidden'; readonly index: number }
   | { readonly kind: 'guard'; readonly constraint: Constraint }
 );

@@ -116,7 +116,7 @@ export function compose(
   const composition = construct(second, match, first, theory, meter);
   if (!composition || obstacleIn(composition, theory, meter)) return undefined;
   const input = inputOf(composition.composite);
- if (!canOccur(input, theory) || breachIn(input, theory.constraints, meter)) return undefined;
+  if (!canOccur(input, theory) || breachIn(input, theory.constraints, meter)) return undefined;
   if (!theory.directed && clonesMergedVertex(composition)) throw new Refusal(NO_CLONE_OF_MERGED_VERTEX);
   return composition;
 }

@@ -13,7 +13,8 @@ import {
   forbidding,
   hasConditions,
   inputOf,
-  matchesAny, outputOf,
+  matchesAny,
+  outputOf,
   type Pattern,
   type Rule,
   type Span,
@@ -88,14 +89,15 @@ export function minimal<T extends { readonly graph: Graph }>(
 export function normalForm(rule: Rule, constraints: readonly Constraint[], meter: Meter): Rule {
   if (!hasConditions(rule)) return rule;
   // An invalid pattern may have a valid quotient.
- const excluded = matchesAny(rule) ? [] : constraints;
- return forbidding(rule, minimal(rule.condition.forbid, inputOf(rule), excluded, meter));
+  const excluded = matchesAny(rule) ? [] : constraints;
+  return forbidding(rule, minimal(rule.condition.forbid, inputOf(rule), excluded, meter));
 }
 
 /** The forbidden patterns of the composite of two steps in a row, over the first one's host. */
 export function inherited(
   first: Derivation,
-  second: Derivation, theory: Theory,
+  second: Derivation,
+  theory: Theory,
   meter: Meter,
 ): InheritedPattern[] {
   const from = (step: Derivation, move: (pattern: Graph) => MovedPattern[]) =>
@@ -107,7 +109,7 @@ export function inherited(
     ...from(second, (pattern) => takenBack(pattern, wholeStep(first), second.match, meter)),
   ];
   const possible = candidates.filter(({ graph }) => canOccur(graph, theory));
- return minimal(possible, first.match.to, theory.constraints, meter);
+  return minimal(possible, first.match.to, theory.constraints, meter);
 }
 
 /** The guards that a rule needs besides its own patterns. One that adds nothing to the input blocks every match. */

@@ -1,7 +1,7 @@
 import { joins, type Graph } from '../graph/graph';
 import { mayGlue } from '../graph/labels';
 import { NONE, type Mapping } from '../graph/morphism';
-import type { Matches } from '../theory';
+import type { Matches } from '../graph/matching';
 
 /** Why a pairing of elements is not an overlap, and which element of the input shows it. */
 export interface OverlapFault {

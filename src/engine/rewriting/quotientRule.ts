@@ -1,7 +1,17 @@
 import { pushout } from '../category/pushout';
 import { UNSET, type Graph } from '../graph/graph';
 import { isSameLabel } from '../graph/labels';
-import { chain, fibres, follow, identity, inverse, NONE, subgraph, type Mapping, type Morphism } from '../graph/morphism';
+import {
+  chain,
+  fibres,
+  follow,
+  identity,
+  inverse,
+  NONE,
+  subgraph,
+  type Mapping,
+  type Morphism,
+} from '../graph/morphism';
 import { quotientBy } from '../graph/quotients';
 import { identifiable, type Theory } from '../theory';
 import { identificationIn, placesOfCopies, sharedVertices, type Identification } from './identification';
@@ -29,7 +39,9 @@ export function quotientSpan(rule: Span, onto: Morphism, theory: Theory): SpanVa
   const identification = identificationIn(rule, onto, theory);
   if (identification) return identification;
   const [toKept, keptInInput] =
-    identifiable(theory) === 'all' ? [follow(rule.toInput, onto), identity(onto.to)] : sharedContext(rule, onto);
+    identifiable(theory) === 'all'
+      ? [follow(rule.toInput, onto), identity(onto.to)]
+      : sharedContext(rule, onto);
   const glued = pushout({ ...toKept, to: unset(toKept.to) }, { ...rule.toOutput, to: unset(outputOf(rule)) });
   const result = survivors(rule, onto, keptInInput, glued.fromLeft);
   const inResult = inverse(result);
@@ -39,7 +51,11 @@ export function quotientSpan(rule: Span, onto: Morphism, theory: Theory): SpanVa
     (vertex) => keptInOutput.vertices[vertex] !== NONE,
     (edge) => keptInOutput.edges[edge] !== NONE,
   );
-  const images = { input: onto, context: chain(toKept, inverse(context)), output: chain(glued.fromRight, inResult) };
+  const images = {
+    input: onto,
+    context: chain(toKept, inverse(context)),
+    output: chain(glued.fromRight, inResult),
+  };
   const span = {
     toInput: follow(context, keptInInput),
     toOutput: { from: context.from, to: result.from, ...chain(context, keptInOutput) },
@@ -88,24 +104,37 @@ function typed(rule: Span, { span, images }: SpanVariant): SpanVariant | Identif
     const named = new Map<number, number>();
     for (const [element, image] of images.output[list].entries()) {
       const [type, kept] = [outputOf(rule)[key][element], parts[list][element]];
-      const isLeft = kept.length === 1 && isSameLabel(type, rule.toInput.to[key][rule.toInput[list][kept[0]]]);
+      const isLeft =
+        kept.length === 1 && isSameLabel(type, rule.toInput.to[key][rule.toInput[list][kept[0]]]);
       if (image === NONE || isLeft) continue;
       if (!isSameLabel(named.get(image) ?? type, type)) return disagreement(rule, images, list, image);
       named.set(image, type);
     }
     const before = span.toInput[list].map((element) => span.toInput.to[key][element]);
-    const after = output[key].map((_, element) => named.get(element) ?? before[span.toOutput[list].indexOf(element)]);
+    const after = output[key].map(
+      (_, element) => named.get(element) ?? before[span.toOutput[list].indexOf(element)],
+    );
     output[key] = after;
-    context[key] = before.map((type, kept) => (isSameLabel(type, after[span.toOutput[list][kept]]) ? type : UNSET));
+    context[key] = before.map((type, kept) =>
+      isSameLabel(type, after[span.toOutput[list][kept]]) ? type : UNSET,
+    );
   }
   return {
-    span: { toInput: { ...span.toInput, from: context }, toOutput: { ...span.toOutput, from: context, to: output } },
+    span: {
+      toInput: { ...span.toInput, from: context },
+      toOutput: { ...span.toOutput, from: context, to: output },
+    },
     images,
   };
 }
 
 /** Two identified elements that go into the element of the output which would get two types, and that the rule itself leaves apart. */
-function disagreement(rule: Span, images: RuleGraphs<Mapping>, list: keyof Mapping, clash: number): Identification {
+function disagreement(
+  rule: Span,
+  images: RuleGraphs<Mapping>,
+  list: keyof Mapping,
+  clash: number,
+): Identification {
   const [inInput, inOutput] = [rule.toInput[list], rule.toOutput[list]];
   const parts = inOutput.flatMap((element, kept) => (images.output[list][element] === clash ? kept : []));
   const [[one, other]] = parts.flatMap((a) =>

@@ -57,7 +57,10 @@ export const graphsOf = (span: Span): RuleGraphs<Graph> => ({
   output: outputOf(span),
 });
 
-export const mapGraphs = <T, U>(graphs: RuleGraphs<T>, change: (one: T, name: keyof RuleGraphs<T>) => U): RuleGraphs<U> => ({
+export const mapGraphs = <T, U>(
+  graphs: RuleGraphs<T>,
+  change: (one: T, name: keyof RuleGraphs<T>) => U,
+): RuleGraphs<U> => ({
   input: change(graphs.input, 'input'),
   context: change(graphs.context, 'context'),
   output: change(graphs.output, 'output'),
@@ -66,7 +69,10 @@ export const mapGraphs = <T, U>(graphs: RuleGraphs<T>, change: (one: T, name: ke
 export const matchesAny = (rule: Rule): boolean => rule.condition.matches === 'any';
 
 /** The same rule, with every morphism from its input for a match. */
-export const withAnyMatches = (rule: Rule): Rule => ({ ...rule, condition: { ...rule.condition, matches: 'any' } });
+export const withAnyMatches = (rule: Rule): Rule => ({
+  ...rule,
+  condition: { ...rule.condition, matches: 'any' },
+});
 
 export const clones = (span: Span): boolean => !isInjective(span.toInput);
 export const isLinear = (span: Span): boolean => !clones(span) && isInjective(span.toOutput);

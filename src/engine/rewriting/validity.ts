@@ -9,7 +9,8 @@ import { Refusal } from '../refusal';
 import { mergesParallels, type Constraint, type Theory } from '../theory';
 
 /** Where parallel edges merge, no graph that has any is part of a state. */
-export const canOccur = (graph: Graph, theory: Pick<Theory, 'parallelEdges'>): boolean => !mergesParallels(theory) || !hasParallelEdges(graph);
+export const canOccur = (graph: Graph, theory: Pick<Theory, 'parallelEdges'>): boolean =>
+  !mergesParallels(theory) || !hasParallelEdges(graph);
 
 /** A place where a graph holds what must never occur. */
 export interface Breach {

@@ -1,6 +1,15 @@
 import { pushout } from '../category/pushout';
 import { extensionOf, UNSET, type Graph } from '../graph/graph';
-import { chain, fibres, follow, identity, inverse, subgraph, type Mapping, type Morphism } from '../graph/morphism';
+import {
+  chain,
+  fibres,
+  follow,
+  identity,
+  inverse,
+  subgraph,
+  type Mapping,
+  type Morphism,
+} from '../graph/morphism';
 import { edgeSignature, kernelsOf, quotientBy, quotientsOver } from '../graph/quotients';
 import { formatCount, MAX_VARIANTS } from '../limits';
 import { range } from '../arrays';
@@ -11,7 +20,19 @@ import { mergesParallels, type Theory } from '../theory';
 import { guarded, minimal, movedOver, neverMatches } from './conditions';
 import { derive, withParallelsMerged } from './derivation';
 import { quotientSpan } from './quotientRule';
-import { forbiddenBy, graphsOf, inputOf, mapGraphs, matchesAny, outputOf, ruleOf, type Pattern, type Rule, type RuleGraphs, type Span } from './rule';
+import {
+  forbiddenBy,
+  graphsOf,
+  inputOf,
+  mapGraphs,
+  matchesAny,
+  outputOf,
+  ruleOf,
+  type Pattern,
+  type Rule,
+  type RuleGraphs,
+  type Span,
+} from './rule';
 import { canOccur } from './validity';
 
 // Products, conflicts and simulation are defined for injective matches and graphs that keep their parallel edges. Any
@@ -54,11 +75,18 @@ function quotientOf(rule: Rule, onto: Morphism, theory: Theory, meter: Meter): V
 }
 
 /** The rule with those of the patterns that it needs, unless no valid graph has an admissible match. */
-function ifItMatches(span: Span, patterns: readonly Pattern[], theory: Theory, meter: Meter): Rule | undefined {
-  
+function ifItMatches(
+  span: Span,
+  patterns: readonly Pattern[],
+  theory: Theory,
+  meter: Meter,
+): Rule | undefined {
   if (!canOccur(inputOf(span), theory)) return undefined;
   const possible = patterns.filter(({ graph }) => canOccur(graph, theory));
-  const rule = { ...ruleOf(span), condition: { forbid: minimal(possible, inputOf(span), theory.constraints, meter) } };
+  const rule = {
+    ...ruleOf(span),
+    condition: { forbid: minimal(possible, inputOf(span), theory.constraints, meter) },
+  };
   return neverMatches(rule, theory.constraints, meter) ? undefined : rule;
 }
 
@@ -72,7 +100,9 @@ export function variantsOf(rule: Rule, theory: Theory, meter: Meter): Variant[] 
     checkCount((count += 2 ** doubled.length));
     return range(2 ** doubled.length).flatMap((choice) => {
       const variant = withEdgesThere(quotient, doubled, (n) => ((choice >> n) & 1) === 1, theory, meter);
-      return variant ? { ...variant, images: mapGraphs(images, (own, name) => chain(own, variant.images[name])) } : [];
+      return variant
+        ? { ...variant, images: mapGraphs(images, (own, name) => chain(own, variant.images[name])) }
+        : [];
     });
   });
 }
@@ -85,7 +115,9 @@ function doubledEdges(rule: Rule): Edge[] {
   if (parts.some(({ length }) => length > 1)) throw new Refusal(NO_MERGING_WITH_MERGED_EDGES);
   const before = chain(inverse(rule.toOutput), rule.toInput).vertices;
   const signature = (edge: Edge) => edgeSignature(input.directed, ...edge);
-  const known = new Set(input.edgeTypes.map((type, n) => signature([input.sources[n], input.targets[n], type])));
+  const known = new Set(
+    input.edgeTypes.map((type, n) => signature([input.sources[n], input.targets[n], type])),
+  );
   return output.edgeTypes
     .map((type, edge): Edge => [before[output.sources[edge]], before[output.targets[edge]], type])
     .filter((edge) => edge[0] >= 0 && edge[1] >= 0 && known.size < known.add(signature(edge)).size);
@@ -103,7 +135,10 @@ function withEdgesThere(
     for (const edge of edges) extension.addEdge(...edge);
     return extension;
   };
-  const input = having(inputOf(rule), doubled.filter((_, n) => isThere(n)));
+  const input = having(
+    inputOf(rule),
+    doubled.filter((_, n) => isThere(n)),
+  );
   const match = { ...identity(inputOf(rule)), to: input };
   const patterns = [
     ...forbiddenBy(rule).flatMap((graph) => movedOver(graph, input, { given: match }, meter)),
@@ -113,13 +148,20 @@ function withEdgesThere(
   const context = withoutMergedEdges(toResult);
   const span = { toInput: follow(context, toHost), toOutput: follow(context, toResult) };
   const variant = ifItMatches(span, patterns, theory, meter);
-  return variant && { rule: variant, images: { input: match, context: chain(contextMatch, inverse(context)), output: comatch } };
+  return (
+    variant && {
+      rule: variant,
+      images: { input: match, context: chain(contextMatch, inverse(context)), output: comatch },
+    }
+  );
 }
 
 /** Of kept edges that become one, all but one may as well be deleted, which leaves a linear rule linear. */
 function withoutMergedEdges(toResult: Morphism): Morphism {
   const { edgeTypes } = toResult.from;
-  const staying = fibres(toResult).edges.map((parts) => parts.find((part) => edgeTypes[part] !== UNSET) ?? parts[0]);
+  const staying = fibres(toResult).edges.map(
+    (parts) => parts.find((part) => edgeTypes[part] !== UNSET) ?? parts[0],
+  );
   return subgraph(
     toResult.from,
     () => true,

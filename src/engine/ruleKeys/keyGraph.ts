@@ -1,5 +1,13 @@
 import { range } from '../arrays';
-import { edgeCount, extensionOf, GraphBuilder, UNSET, UNTYPED, vertexCount, type Graph } from '../graph/graph';
+import {
+  edgeCount,
+  extensionOf,
+  GraphBuilder,
+  UNSET,
+  UNTYPED,
+  vertexCount,
+  type Graph,
+} from '../graph/graph';
 import { isSameLabel } from '../graph/labels';
 import { identity, type Mapping } from '../graph/morphism';
 import type { Embedded } from '../graph/symmetry/gluingProblem';

@@ -15,7 +15,8 @@ import { inputOf, ruleOf, withAnyMatches, type Rule, type Span, type WholeRule }
 import type { Constraint } from '../theory';
 import { ABSENT, unflatten } from './flatRule';
 import {
-  ANY_MATCHES, changesOf,
+  ANY_MATCHES,
+  changesOf,
   forbiddenType,
   isFlat,
   LINKS,
@@ -56,7 +57,7 @@ class KeyGraphReader {
     const span =
       this.nodesIn('input').length + this.nodesIn('output').length > 0 ? this.spanOfNodes() : this.flatSpan();
     const input = inputOf(span);
-const { vertexTypes } = this.keyGraph;
+    const { vertexTypes } = this.keyGraph;
     const singleVertices = this.nodesIn('singleVertexPattern');
     const ofSingleVertices = new Set(singleVertices.flatMap((node) => this.incident[node]));
     const singleEdges = this.keyGraph.edgeTypes.flatMap((code, edge) =>
@@ -65,10 +66,12 @@ const { vertexTypes } = this.keyGraph;
     const forbidden = [
       ...singleEdges.map((edge) => this.withForbidden(extensionOf(input), [edge])),
       ...singleVertices.map((node) => this.withForbidden(this.read([node], input), this.incident[node])),
-      ...this.nodesIn('patternRoot').filter((root) => vertexTypes[root] !== ANY_MATCHES).map((root) => this.read(this.linked(root, LINKS.belongs), input)),
+      ...this.nodesIn('patternRoot')
+        .filter((root) => vertexTypes[root] !== ANY_MATCHES)
+        .map((root) => this.read(this.linked(root, LINKS.belongs), input)),
     ];
     const rule = ruleOf(span, forbidden);
- return vertexTypes.includes(ANY_MATCHES) ? withAnyMatches(rule) : rule;
+    return vertexTypes.includes(ANY_MATCHES) ? withAnyMatches(rule) : rule;
   }
 
   private withForbidden(pattern: GraphBuilder, edges: readonly number[]): Graph {

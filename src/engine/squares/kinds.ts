@@ -4,13 +4,10 @@ import { mediate, pushout } from '../category/pushout';
 import { joins } from '../graph/graph';
 import { chain, fibres, inverse, NONE, type Mapping, type Morphism } from '../graph/morphism';
 import { whyNoFinalComplement, type NoComplement } from './complements';
-import { disagreement, firstWitness, type SquareMorphisms, type Witness } from './square';
+import { disagreement, firstWitness, type SquareKind, type SquareMorphisms, type Witness } from './square';
 
 // A square is of a kind just if the morphism that compares it with the construction is an isomorphism. Where that
 // misses an element, or takes two to one, is the witness.
-
-export const SQUARE_KINDS = ['commutes', 'pushout', 'pullback', 'finalPullbackComplement'] as const;
-export type SquareKind = (typeof SQUARE_KINDS)[number];
 
 export type KindWitness =
   | Witness<

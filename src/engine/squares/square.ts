@@ -7,6 +7,9 @@ import type { Mapping, Morphism } from '../graph/morphism';
 
 export type SquareMorphisms = Readonly<Record<'AB' | 'AC' | 'BD' | 'CD', Morphism>>;
 
+export const SQUARE_KINDS = ['commutes', 'pushout', 'pullback', 'finalPullbackComplement'] as const;
+export type SquareKind = (typeof SQUARE_KINDS)[number];
+
 /** X is a rival of a corner. */
 export type Corner = 'A' | 'B' | 'C' | 'D' | 'X';
 

@@ -8,10 +8,9 @@ export type OverlapsOf = (key: string) => CountedOverlap[];
 /** The overlaps that give the term with a key, up to symmetry, under the ids of the two rules as they are drawn. */
 export function termOverlaps(product: RuleProduct): OverlapsOf {
   const byTerm = new Map<string, MatchClasses>();
-  product.forEach(
-    true,
-    (key, found, size) => void memoised(byTerm, key, () => new MatchClasses()).add({ ...found, size }),
-  );
+  product.forEach(true, (key, found, size) => {
+    memoised(byTerm, key, () => new MatchClasses()).add({ ...found, size });
+  });
   return (key) =>
     (byTerm.get(key)?.all ?? []).map(({ pair, match, size }) => ({
       count: String(size),

@@ -1,6 +1,6 @@
 import { positioned } from '@drawing/layout/layout';
 import { pushoutComplements } from '@engine/category/pushoutComplement';
-import { inverse, NONE, type Mapping } from '@engine/graph/morphism';
+import { isInjective, type Mapping } from '@engine/graph/morphism';
 import type { Meter } from '@engine/meter';
 import { whyNoCloning } from '@engine/notDefined';
 import { inputOf } from '@engine/rewriting/rule';
@@ -10,6 +10,7 @@ import { highlighted, type Highlights } from '@workspace/figure/highlights';
 import { freshIdsBesides } from '@workspace/figure/ids';
 import { idsOf, idsOfCopies, Translator } from '@workspace/figure/translation';
 import { capitalised, counted, listed } from '@workspace/text/words';
+import type { Complement } from '@engine/category/finalPullbackComplement';
 import { placedLike, withAllPlaced } from '../naming/attachment';
 import { obstacleWords, type NamedObstacle } from '../naming/namedObstacle';
 import { Application, type ApplyQuestion } from './application';
@@ -77,25 +78,23 @@ function refusal(question: ApplyQuestion, match: Mapping, meter: Meter): Judged 
   const { semantics, rule, host } = question;
   const refused = { semantics, isStep: false };
   if (!hasDanglingCondition(question))
-    return { ...refused, heading: 'Cannot clone', figures: [], reason: whyNoCloning(semantics) };
+    return { ...refused, heading: 'Cannot clone', figures: [host], reason: whyNoCloning(semantics) };
 
   const translator = new Translator(question, [rule, host]);
   const span = translator.ruleAsDrawn(rule);
-  const figures: Figure[] = [];
-  let count = 0;
-  for (const { into, onward } of pushoutComplements(
-    span.toInput,
-    { ...match, from: inputOf(span), to: translator.graph(host) },
-    meter,
-  )) {
-    // A complement that leaves the copies one is the host again, and says least.
-    const isApart = inverse(into).vertices.filter((kept) => kept !== NONE).length === into.vertices.length;
-    if (figures.length < MOST_COMPLEMENTS.shown && (isApart || count === 0)) {
+  const inHost = { ...match, from: inputOf(span), to: translator.graph(host) };
+  const found: Complement[] = [];
+  for (const complement of pushoutComplements(span.toInput, inHost, meter))
+    if (found.push(complement) > MOST_COMPLEMENTS.counted) break;
+  const count = found.length;
+  const figures = found
+    // One that leaves the copies as one is the host again, and says least.
+    .toSorted((a, b) => Number(isInjective(b.into)) - Number(isInjective(a.into)))
+    .slice(0, MOST_COMPLEMENTS.shown)
+    .map(({ onward }) => {
       const ids = idsOfCopies(onward, idsOf(host), freshIdsBesides(host));
-      figures.push(positioned(withAllPlaced(placedLike(translator.graphFigure(onward.from, ids), host))));
-    }
-    if (++count > MOST_COMPLEMENTS.counted) break;
-  }
+      return positioned(withAllPlaced(placedLike(translator.graphFigure(onward.from, ids), host)));
+    });
   const number =
     count > MOST_COMPLEMENTS.counted
       ? `over ${counted(MOST_COMPLEMENTS.counted, 'pushout complement')}`

@@ -8,7 +8,6 @@ import { inputOf, matchesAny } from '@engine/rewriting/rule';
 import { SEMANTICS_NAMES } from '@engine/theory';
 import type { DisplayFigure } from '@workspace/figure/display';
 import {
-  elementCount,
   EMPTY_FIGURE,
   isEdge,
   keyOf,
@@ -23,8 +22,7 @@ import { EDGE_IDS, freshIdsBesides } from '@workspace/figure/ids';
 import { sideOf } from '@workspace/figure/sides';
 import { Translator } from '@workspace/figure/translation';
 import { describeBreach } from '@workspace/text/breachWords';
-import { plainName } from '@workspace/text/names';
-import { counted, named } from '@workspace/text/words';
+import { counted } from '@workspace/text/words';
 import { namedBreachIn } from '../naming/namedBreach';
 import { namedObstacleAt, obstacleWords, type NamedObstacle } from '../naming/namedObstacle';
 import { pairings, type Pairing } from '../naming/pairing';

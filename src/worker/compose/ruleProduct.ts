@@ -111,7 +111,10 @@ export class RuleProduct {
     const wordsFor = wordsOfTerms(listing.count, bare, {
       overlaps: candidates,
       pairOf: (match) => this.pairOf(match),
-      forEach: (visit) => this.forEach(false, (key, { pair, match }) => void visit(key, pair, match)),
+      forEach: (visit) =>
+        this.forEach(false, (key, { pair, match }) => {
+          visit(key, pair, match);
+        }),
     });
     return {
       ...listing,
@@ -156,7 +159,7 @@ export class RuleProduct {
     const pictured = pair.pictured(match, size);
     if (!pictured.scene.term || !(this.inDpo instanceof RuleProduct)) return pictured;
     const inDpo = this.underDpo(pair);
-    if (!inDpo) return { ...pictured, note: 'SqPO only: identification' };
+    if (!inDpo) return { ...pictured, note: 'Not in DPO: identification' };
     const { obstacle } = inDpo.scene(match);
     return { ...pictured, note: obstacle && noteOn(obstacle, true, this.translator.directed) };
   }

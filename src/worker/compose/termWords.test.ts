@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { figure, meter } from '@testing/notation';
+import { figure } from '@testing/notation';
 import { allRows, forAllProducts, productOf } from '@testing/products';
 import { TermWords } from './termWords';
 

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { ALONE } from '@drawing/pictures/figurePicture';
 import { drawRule } from '@drawing/pictures/ruleDrawing';
-import { figure, meter, workspace } from '@testing/notation';
+import { figure, workspace } from '@testing/notation';
 import { withoutDisplayText } from '@workspace/figure/display';
 import { patternCount } from '@workspace/figure/figure';
 import { withGuardsFolded } from '@workspace/figure/patterns';

@@ -18,7 +18,7 @@ import { COMPOSE_PANELS } from '@workspace/lessonParts';
 import { findItem, theoryOf, type FigureTheory, type Workspace } from '@workspace/workspace';
 import type { DerivationOrigin } from '../algebra/origins';
 import { Application } from '../apply/application';
-import type { Matches } from '@engine/theory';
+import type { Matches } from '@engine/graph/matching';
 import { unlessRefused } from '@engine/refusal';
 import { asFactor } from '@workspace/factors';
 import { asStart } from '@workspace/figure/start';

@@ -68,15 +68,16 @@ export function namedObstacleAt(
 }
 
 /** A few words for a list. */
-export function noteOn(obstacle: NamedObstacle, isSqpoOnly: boolean, directed: boolean): string {
+export function noteOn(obstacle: NamedObstacle, isInDpoAlone: boolean, directed: boolean): string {
+  const verdict = isInDpoAlone ? 'Not in DPO' : 'Blocked';
   const { vertices, edges } = obstacle.witness;
   const names =
     edges.length > 0 ? edges.map((edge) => edgeText(edge, directed)) : vertices.map(({ id }) => id);
   switch (obstacle.kind) {
     case 'dangling':
-      return `${isSqpoOnly ? 'SqPO only' : 'Blocked'}: ${listed(names, 2)} would dangle`;
+      return `${verdict}: ${listed(names, 2)} would dangle`;
     case 'identification':
-      return `${isSqpoOnly ? 'Not in DPO' : 'Blocked'}: identification of ${listed(obstacle.elements.map(({ id }) => id))}`;
+      return `${verdict}: identification of ${listed(obstacle.elements.map(({ id }) => id))}`;
     case 'forbidden':
       return `Blocked by pattern ${obstacle.pattern}: ${listed(names, 2)}`;
     case 'guard':

@@ -7,7 +7,7 @@ import { doubt, fault, type Finding } from '@workspace/sheets/faults';
 import type { Exercise } from '@workspace/lesson';
 import { outcomesOf, ruleMarker } from '@workspace/marking/drawings';
 import { markerFor } from '@workspace/marking/mark';
-import { factorFor, figureFor, type ExerciseOf } from '@workspace/marking/marking';
+import { factorFor, type ExerciseOf } from '@workspace/marking/marking';
 import { solve } from '@workspace/marking/numbers';
 import { Goal } from '@workspace/marking/walks';
 import { identityOf } from '@workspace/notebook/identity';
@@ -19,7 +19,7 @@ import { findItem, hostsOf, itemsOf, theoryOf, type ItemKind, type Workspace } f
 import { asStart } from '@workspace/figure/start';
 import { solutionsFor, verdictsFor } from '@workspace/marking/squares';
 import { ASKED_KINDS, kindsText } from '@workspace/squares/kindAnswers';
-import { cornerOf } from '@workspace/squares/square';
+import { cornerOf } from '@workspace/square';
 import { Application } from '../apply/application';
 import { RuleProduct } from '../compose/ruleProduct';
 import { breachesIn } from '../constraints/breaches';

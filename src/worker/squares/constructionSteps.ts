@@ -1,7 +1,7 @@
 import { filterElements, keyOf, keysOf, type ElementKey, type Figure } from '@workspace/figure/figure';
 import type { Highlight } from '@workspace/figure/highlights';
 import type { Finding } from '@workspace/squares/findings';
-import { cornerOf, type Arrow, type Construction, type Corner, type Square } from '@workspace/squares/square';
+import { cornerOf, type Arrow, type Construction, type Corner, type Square } from '@workspace/square';
 import { named, sizeInWords } from '@workspace/text/words';
 
 /** The missing corner, as it stands after a step of its construction. */

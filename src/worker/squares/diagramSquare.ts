@@ -14,7 +14,7 @@ import { withoutCondition, type Figure } from '@workspace/figure/figure';
 import { freshIdsBesides } from '@workspace/figure/ids';
 import { allKept, sideOf } from '@workspace/figure/sides';
 import { idsOf, idsOfCopies, Translator } from '@workspace/figure/translation';
-import type { Square } from '@workspace/squares/square';
+import type { Square } from '@workspace/square';
 import { imagesOf } from '@workspace/squares/squareSolver';
 import type { ObjectRole } from '@workspace/text/objectNames';
 import { byList } from '@workspace/sequence';

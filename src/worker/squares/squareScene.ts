@@ -1,7 +1,7 @@
 import { distance } from '@drawing/geometry';
 import { positioned } from '@drawing/layout/layout';
 import type { Meter } from '@engine/meter';
-import type { SquareKind } from '@engine/squares/kinds';
+import type { SquareKind } from '@engine/squares/square';
 import { keyOf, mapVertices, type Point } from '@workspace/figure/figure';
 import type { Finding } from '@workspace/squares/findings';
 import {
@@ -13,7 +13,7 @@ import {
   triedProperty,
   type Corner,
   type Square,
-} from '@workspace/squares/square';
+} from '@workspace/square';
 import { SquareSolver, type Trial } from '@workspace/squares/squareSolver';
 import { morphismOf } from '@workspace/squares/morphisms';
 import { constructionSteps, type ConstructionStep } from './constructionSteps';

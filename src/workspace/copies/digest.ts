@@ -7,7 +7,7 @@ import { graphJson, ruleJson, squareJson } from '../file/write';
 import { NAMING, type Exercise } from '../lesson';
 import { definedNames, hamiltonianNames, transitionTexts } from '../notebook/notebook';
 import { constraintsOf, findItem, type Item, type Workspace } from '../workspace';
-import { findSquare } from '../squares/square';
+import { findSquare } from '../square';
 
 // Files of answers hold these digests, so no release may compute them differently.
 

@@ -6,7 +6,7 @@ import { isSameData } from '../sameData';
 import { findItem, type Item, type Workspace } from '../workspace';
 import { exerciseDigest, itemDigest } from './digest';
 import { drawnExercisesOf, isDrawn, keepingStarts } from '../sheets/drawings';
-import { findSquare } from '../squares/square';
+import { findSquare } from '../square';
 import { addSquare } from '../squares/squareEdits';
 
 // Whoever answers a sheet draws in its library, and may change anything there. So the first such edit puts aside

@@ -1,4 +1,5 @@
-import { definesCloning, type Approach, type Matches } from '@engine/theory';
+import { definesCloning, type Approach } from '@engine/theory';
+import type { Matches } from '@engine/graph/matching';
 
 export interface Point {
   readonly x: number;

@@ -5,7 +5,8 @@ import {
   joined,
   keyOf,
   mapElements,
-  plain, withPatternList,
+  plain,
+  withPatternList,
   type Element,
   type ElementKey,
   type Elements,
@@ -60,12 +61,20 @@ export const withAdded = (rule: Figure, added: Elements, { fate, pattern }: Role
 
 type PatternTest = (pattern: Pattern, index: number) => boolean;
 
-export const filterPatterns = (rule: Figure, test: PatternTest): Figure => withPatternList(rule, rule.condition.forbid.filter(test));
+export const filterPatterns = (rule: Figure, test: PatternTest): Figure =>
+  withPatternList(rule, rule.condition.forbid.filter(test));
 
 export const withOnly = (rule: Figure, pattern?: Pattern): Figure =>
   filterPatterns(rule, ({ id }) => id === pattern?.id);
 
-export const withGuardsMarked = (rule: Figure, isGuard: PatternTest): Figure => withPatternList(rule, rule.condition.forbid.map((pattern, index) => ({ ...pattern, isGuard: isGuard(pattern, index) || undefined })));
+export const withGuardsMarked = (rule: Figure, isGuard: PatternTest): Figure =>
+  withPatternList(
+    rule,
+    rule.condition.forbid.map((pattern, index) => ({
+      ...pattern,
+      isGuard: isGuard(pattern, index) || undefined,
+    })),
+  );
 
 /** The rule as the screen shows it, where a badge stands for its guards. */
 export const withGuardsFolded = (rule: Figure): Figure => filterPatterns(rule, ({ isGuard }) => !isGuard);

@@ -9,7 +9,9 @@ export function asStart(graph: Figure, theory: Pick<Theory, 'directed' | 'parall
   if (!mergesParallels(theory)) return graph;
   return memoised(merged[theory.directed ? 'directed' : 'undirected'], graph, () => {
     const seen = new Set<string>();
-    const edges = graph.edges.filter((edge) => seen.size < seen.add(parallelKey(edge, theory.directed, true)).size);
+    const edges = graph.edges.filter(
+      (edge) => seen.size < seen.add(parallelKey(edge, theory.directed, true)).size,
+    );
     return edges.length === graph.edges.length ? graph : { ...graph, edges };
   });
 }

@@ -9,7 +9,16 @@ import { forbiddenBy, inputOf, ruleOf, withAnyMatches, type Rule, type Span } fr
 import { canOccur } from '@engine/rewriting/validity';
 import { ruleKey } from '@engine/ruleKeys/ruleKey';
 import { approachOf, type Theory, type TypedTheory } from '@engine/theory';
-import { joined, matchesOf, plain, withFate, withMatches, type Element, type Elements, type Figure } from './figure';
+import {
+  joined,
+  matchesOf,
+  plain,
+  withFate,
+  withMatches,
+  type Element,
+  type Elements,
+  type Figure,
+} from './figure';
 import { EDGE_IDS, freshIdsBesides, LETTERS, NUMBERS, type FreshPair, type IdStyle } from './ids';
 import { withForbidden } from './patterns';
 import { inputWithPatterns, LINK_ON, sideOf } from './sides';
@@ -56,7 +65,7 @@ export class Translator {
     figures: readonly Figure[],
   ) {
     const { directed, constraints } = theory;
- this.directed = directed;
+    this.directed = directed;
     this.labels = new LabelTable(typesIn([...figures, ...constraints.map(({ figure }) => figure)]));
     const labelsIn = (list: keyof Elements) =>
       this.labels.types.flatMap((type, label) =>
@@ -65,7 +74,9 @@ export class Translator {
     this.theory = {
       directed,
       ...approachOf(theory),
- constraints: constraints.map(({ name, figure }) => ({ name, graph: this.graph(figure) })).filter(({ graph }) => canOccur(graph, theory)),
+      constraints: constraints
+        .map(({ name, figure }) => ({ name, graph: this.graph(figure) }))
+        .filter(({ graph }) => canOccur(graph, theory)),
       types: { vertices: labelsIn('vertices'), edges: labelsIn('edges') },
     };
   }
@@ -115,7 +126,7 @@ export class Translator {
     const { condition, ...input } = inputWithPatterns(figure);
     const forbidden = condition.forbid.map((pattern) => this.graph(joined(plain(input), plain(pattern))));
     const rule = ruleOf({ toInput: leg('input'), toOutput: leg('output') }, forbidden);
- return matchesOf(figure, this.theory) === 'any' ? withAnyMatches(rule) : rule;
+    return matchesOf(figure, this.theory) === 'any' ? withAnyMatches(rule) : rule;
   }
 
   graphFigure(graph: Graph, ids = plainIds(graph, NUMBERS)): Figure {
@@ -163,8 +174,9 @@ export class Translator {
     const span = ruleThrough(
       input,
       { vertices: kept('vertices', vertices), edges: kept('edges', edges) },
-      this.graphFigure(toOutput.to, outputIds),);
- return withMatches(span, this.theory.matches === 'any' ? 'injective' : undefined);
+      this.graphFigure(toOutput.to, outputIds),
+    );
+    return withMatches(span, this.theory.matches === 'any' ? 'injective' : undefined);
   }
 
   /** What each forbidden pattern adds to the input. `vertexIds` may name the vertices that each adds. */

@@ -15,7 +15,7 @@ import {
   text,
   trimmed,
 } from '../schemaFields';
-import { CONSTRUCTIONS } from '../squares/square';
+import { CONSTRUCTIONS } from '../square';
 
 // The shape of a workspace file. After a change, `npm run generate` rewrites the published JSON Schema.
 

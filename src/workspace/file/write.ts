@@ -5,7 +5,7 @@ import { withIds } from '../figure/ids';
 import { outputNames } from '../figure/outputNames';
 import { inputWithPatterns, sideOf } from '../figure/sides';
 import { hasOwnIds, writtenLessons } from '../sheets/ids';
-import { ARROWS, CORNERS, type Images, type Square } from '../squares/square';
+import { ARROWS, CORNERS, type Images, type Square } from '../square';
 import { constraintsOf, descriptionOf, itemsOf, type Workspace } from '../workspace';
 import type { SquareJson, WorkspaceJson } from './schema';
 import { SHEET_VERSION, versionOf } from './versions';

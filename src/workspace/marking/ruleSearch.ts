@@ -87,8 +87,10 @@ export class RuleSearch {
     if (first) this.tryAt(compiled, first, budget);
     const { hit, nearest } = this;
     if (hit || !nearest) return true;
-if (matchesAny(this.rule)) return false;
- return vertexCount(nearest) !== vertexCount(this.goal) || (this.isReversible && this.distanceOf(nearest) > 0);
+    if (matchesAny(this.rule)) return false;
+    return (
+      vertexCount(nearest) !== vertexCount(this.goal) || (this.isReversible && this.distanceOf(nearest) > 0)
+    );
   }
 
   private forwards(budget: Budget): boolean {
@@ -107,14 +109,19 @@ if (matchesAny(this.rule)) return false;
     const forward = this.compiled(budget);
     const reversed = ruleOf({ toInput: rule.toOutput, toOutput: rule.toInput });
     // Only a step that leaves no edge dangling undoes one.
-    const backward = compile(reversed, { ...this.translator.theory, semantics: 'dpo', parallelEdges: 'kept' }, budget);
+    const backward = compile(
+      reversed,
+      { ...this.translator.theory, semantics: 'dpo', parallelEdges: 'kept' },
+      budget,
+    );
     const hostKey = canonicalKey(host);
     backward.forEachClass(goal, (comatch) => {
       const undone = backward.step(goal, comatch);
       const before = resultOf(undone);
       budget.spend(sizeOfGraph(before) / ELEMENTS_PER_STEP);
-      const match = canonicalKey(before) === hostKey ? chain(undone.comatch, isomorphism(before, host)) : undefined;
- if (match && forward.admits(host, match)) this.tryAt(forward, match, budget);
+      const match =
+        canonicalKey(before) === hostKey ? chain(undone.comatch, isomorphism(before, host)) : undefined;
+      if (match && forward.admits(host, match)) this.tryAt(forward, match, budget);
       return this.hit && STOP;
     });
     // A miss is explained by a result, so it takes one.
@@ -125,7 +132,9 @@ if (matchesAny(this.rule)) return false;
   private get isReversible(): boolean {
     const { rule } = this.figures;
     return (
-      isLinearFigure(rule) && !matchesAny(this.rule) && !mergesParallels(this.translator.theory) &&
+      isLinearFigure(rule) &&
+      !matchesAny(this.rule) &&
+      !mergesParallels(this.translator.theory) &&
       (hasDanglingCondition(this.translator.theory) || rule.vertices.every(({ fate }) => fate !== 'delete'))
     );
   }

@@ -3,7 +3,7 @@ import { Refusal } from '@engine/refusal';
 import { elementCount } from '../figure/figure';
 import { identityOf } from '../notebook/identity';
 import { ASKED_KINDS, kindsIn, NO_KIND } from '../squares/kindAnswers';
-import { CONSTRUCTION_NAMES, cornerOf, findSquare, FOUND_CORNER, type Square } from '../squares/square';
+import { CONSTRUCTION_NAMES, cornerOf, findSquare, FOUND_CORNER, type Square } from '../square';
 import { SquareSolver } from '../squares/squareSolver';
 import { plainName } from '../text/names';
 import { listed } from '../text/words';

@@ -61,8 +61,8 @@ export function motifNamer({
     new Map(
       workspace.items
         .filter((item) => isWanted(item) && isDrawable(item.figure))
- // A rule with any matches counts a sum of motifs.
- .filter(({ kind, figure }) => kind === 'graph' || matchesOf(figure, workspace) === 'injective')
+        // A rule with any matches counts a sum of motifs.
+        .filter(({ kind, figure }) => kind === 'graph' || matchesOf(figure, workspace) === 'injective')
         .sort((a, b) => a.kind.localeCompare(b.kind))
         .reverse()
         .map((item) => [itemKey(item), item.name]),

@@ -15,7 +15,7 @@ export function identityOf(kind: ItemKind, figure: Figure, directed: boolean): s
 /** A rule as it stands in a sum: with its guards, or not at all. One with any matches is several terms. */
 function asTerm(figure: Figure, theory: FigureTheory): Figure | undefined {
   if (matchesOf(figure, theory) === 'any') return undefined;
- if (theory.constraints.length === 0) return figure;
+  if (theory.constraints.length === 0) return figure;
   const translator = new Translator(theory, [figure]);
   const [rule, { constraints }, meter] = [translator.rule(figure), translator.theory, new Meter()];
   return neverMatches(rule, constraints, meter)
@@ -32,7 +32,10 @@ export function termNamesOf(workspace: Workspace): Map<string, string> {
     .filter(({ figure }) => isDrawable(figure))
     .sort((a, b) => b.kind.localeCompare(a.kind));
   for (const item of byRank.reverse()) {
-    const term = asTerm(item.kind === 'graph' ? withMatches(item.figure, 'injective') : item.figure, theoryOf(workspace));
+    const term = asTerm(
+      item.kind === 'graph' ? withMatches(item.figure, 'injective') : item.figure,
+      theoryOf(workspace),
+    );
     if (term) termNames.set(identityOf('rule', term, directed), factorName(item));
     if (item.kind === 'graph') termNames.set(identityOf('graph', item.figure, directed), item.name);
   }

@@ -13,7 +13,7 @@ import {
   type Lesson,
   type Page,
 } from '../lesson';
-import { findSquare } from '../squares/square';
+import { findSquare } from '../square';
 import { displaysAnswer } from './displaysAnswer';
 
 /** Something that a sheet's author should know before sharing it. */

@@ -1,8 +1,9 @@
-import type { KindWitness, SquareKind } from '@engine/squares/kinds';
+import type { KindWitness } from '@engine/squares/kinds';
+import type { SquareKind } from '@engine/squares/square';
 import type { RivalWitness } from '@engine/squares/mediating';
 import { keyOf, plain, type ElementKey } from '../figure/figure';
 import { capitalised, describeElement, named } from '../text/words';
-import { CONSTRUCTION_NAMES, cornerOf, type Corner, type Square } from './square';
+import { CONSTRUCTION_NAMES, cornerOf, type Corner, type Square } from '../square';
 
 /** Elements of a square, by their corners. */
 export type Lit = Readonly<Partial<Record<Corner, readonly ElementKey[]>>>;

@@ -1,4 +1,4 @@
-import { CONSTRUCTION_NAMES } from './square';
+import { CONSTRUCTION_NAMES } from '../square';
 
 // The answer to "which kinds of square is it?" is text, so that a table of marks can show it.
 

@@ -1,7 +1,7 @@
 import { memoised } from '@engine/memo';
 import { keyOf, vertexKey, type Edge, type ElementKey, type Vertex } from '../figure/figure';
 import { describeElement } from '../text/words';
-import { cornerOf, endsOf, type Arrow, type Images, type Square } from './square';
+import { cornerOf, endsOf, type Arrow, type Images, type Square } from '../square';
 
 /** Why a drawn map is no morphism, at one element. */
 export interface MapFault {

@@ -3,7 +3,7 @@ import { FreshIds } from '../figure/ids';
 import { namesIn } from '../notebook/notebook';
 import type { Workspace } from '../workspace';
 import { morphismOf } from './morphisms';
-import { ARROWS, endsOf, type Arrow, type Corner, type Images, type Square } from './square';
+import { ARROWS, endsOf, type Arrow, type Corner, type Images, type Square } from '../square';
 
 /** Adds a square under its name, or a numbered one if that is taken. */
 export function addSquare(workspace: Workspace, wished: Square): [Workspace, Square] {

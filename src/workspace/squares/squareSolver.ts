@@ -11,9 +11,9 @@ import {
   whyNoPushoutComplement,
 } from '@engine/squares/complements';
 import { pulledBack } from '@engine/squares/cube';
-import { SQUARE_KINDS, witnessesOf, type SquareKind } from '@engine/squares/kinds';
+import { witnessesOf } from '@engine/squares/kinds';
+import { SQUARE_KINDS, type SquareKind, type SquareMorphisms } from '@engine/squares/square';
 import { fromPushout, intoComplement, intoPullback } from '@engine/squares/mediating';
-import type { SquareMorphisms } from '@engine/squares/square';
 import { plainTheory } from '@engine/theory';
 import { keyOf, type Element, type Elements, type Figure } from '../figure/figure';
 import { FreshIds, freshIdsBesides } from '../figure/ids';
@@ -33,7 +33,7 @@ import {
   type Images,
   type Square,
   type UniversalProperty,
-} from './square';
+} from '../square';
 
 /** What a rival comes to. */
 export interface Trial {

@@ -10,8 +10,6 @@ const WORDS: Partial<Record<string, string>> = {
 /** File systems take 255 bytes, and a letter may need three. */
 const LONGEST_STEM = 75;
 
-
-
 /** Such as "Unlink times Fork SqPO". */
 export function sumFileName(expression: string, semantics: Semantics): string {
   const words = scan(expression.replace(/\bobs\(([^()]*)\)/g, 'obs $1'))

@@ -13,7 +13,9 @@ export function readBareRule(json: Fields, name: string): Reading {
       version: NEWEST_VERSION,
       title: name,
       directed: assumed,
-      semantics, parallelEdges, graphs,
+      semantics,
+      parallelEdges,
+      graphs,
       constraints,
       // Reading takes unknown keys out, and a second attempt must still warn of them.
       rules: [{ name, ...structuredClone(rule) }],

@@ -23,7 +23,9 @@ export const termSchema = object({
 /** What a sum was made from, under the keys that it has in a workspace file. */
 const sources = z.pick(workspaceSchema, {
   directed: true,
-  semantics: true, matches: true, parallelEdges: true,
+  semantics: true,
+  matches: true,
+  parallelEdges: true,
   loopsAsLabels: true,
   typeOrder: true,
   graphs: true,

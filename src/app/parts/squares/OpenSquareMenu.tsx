@@ -2,7 +2,7 @@ import { SquareArrowOutUpRight } from 'lucide-react';
 import { Fragment } from 'react';
 import type { DiagramSpec } from '@drawing/diagram/spec';
 import type { RemoteCalls } from '@worker/client/pool';
-import type { Square } from '@workspace/squares/square';
+import type { Square } from '@workspace/square';
 import { isObjectRole, type ObjectRole } from '@workspace/text/objectNames';
 import { newSquareFrom } from '@state/squares';
 import { useDirected } from '@state/workspace';

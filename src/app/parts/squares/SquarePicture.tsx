@@ -1,6 +1,6 @@
 import { useMemo } from 'react';
 import { squarePicture } from '@drawing/diagram/squareDiagram';
-import { cornerOf, foundCornerOf, type Square } from '@workspace/squares/square';
+import { cornerOf, foundCornerOf, type Square } from '@workspace/square';
 import { describeGraph } from '@workspace/text/words';
 import { ScaledPicture } from '../pictures/ScaledPicture';
 import { useStyle } from '../pictures/useStyle';
@@ -15,5 +15,11 @@ export function SquarePicture({ square, width }: { square: Square; width: number
         `${corner} is ${corner === foundCornerOf(square) ? 'missing' : describeGraph(cornerOf(square, corner), true)}`,
     )
     .join('; ');
-  return <ScaledPicture aria-label={label} width={Math.min(width, picture.width)} picture={picture} />;
+  return (
+    <ScaledPicture
+      aria-label={label}
+      style={{ width: `min(100%, ${Math.min(width, picture.width)}px)`, flex: 'none' }}
+      picture={picture}
+    />
+  );
 }

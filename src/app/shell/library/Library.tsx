@@ -8,6 +8,7 @@ import { useItemsInView } from '@state/useItemsInView';
 import { useTheory, useWorkspace } from '@state/workspace';
 import { Button } from '@ui/controls/Button';
 import styles from './Library.module.css';
+import { control } from '@ui/controlIds';
 import { LibraryItem } from './LibraryItem';
 import { LibrarySquare } from './LibrarySquare';
 import type { Lease } from '@worker/client/lease';
@@ -56,6 +57,8 @@ export function Library() {
       {(workspace.directed || squares.length > 0) && (
         <Section
           title="Squares"
+          // A lesson's ring for "Squares" means Apply's.
+          foldId="Fold of squares"
           noun="square"
           note="Pushouts, pullbacks and their complements."
           rows={squares.map((square) => (
@@ -83,12 +86,14 @@ interface SectionProps {
   readonly note?: string;
   readonly rows: readonly ReactNode[];
   readonly foldsWhileEmpty?: boolean;
+  readonly foldId?: string;
   readonly onNew: () => void;
   /** Other ways to get an item. */
   readonly children?: ReactNode;
 }
 
-function Section({ title, noun, note = 'None yet.', rows, foldsWhileEmpty, onNew, children }: SectionProps) {
+function Section(props: SectionProps) {
+  const { title, noun, note = 'None yet.', rows, foldsWhileEmpty, foldId = title, onNew, children } = props;
   const [isUnfolded, setIsUnfolded] = useState(false);
   const canFold = foldsWhileEmpty && rows.length === 0;
   const isOpen = isUnfolded || !canFold;
@@ -102,6 +107,7 @@ function Section({ title, noun, note = 'None yet.', rows, foldsWhileEmpty, onNew
               type="button"
               className={styles.fold}
               aria-expanded={isOpen}
+              {...control(foldId)}
               onClick={() => setIsUnfolded(!isOpen)}
             >
               {title}

@@ -1,6 +1,6 @@
 import { EllipsisVertical } from 'lucide-react';
 import { memo, useEffect, useId, useRef, useState } from 'react';
-import type { Matches } from '@engine/theory';
+import type { Matches } from '@engine/graph/matching';
 import { withoutTypes } from '@workspace/edits/figureEdits';
 import { setFigure } from '@workspace/edits/workspaceEdits';
 import { withMatches } from '@workspace/figure/figure';

@@ -1,5 +1,5 @@
 import { EllipsisVertical } from 'lucide-react';
-import { cornerOf, foundCornerOf, type Square } from '@workspace/squares/square';
+import { cornerOf, foundCornerOf, type Square } from '@workspace/square';
 import { plainName } from '@workspace/text/names';
 import { FigurePicture } from '@parts/pictures/FigurePicture';
 import { deleteSquare, newSquare, openSquare } from '@state/squares';

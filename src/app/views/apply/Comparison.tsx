@@ -42,7 +42,7 @@ function OutcomePanel({
         <Icon size={16} aria-hidden />
         <span>{heading}</span>
       </h3>
-      <div className={styles.figures} data-is-several={figures.length > 1}>
+      <div className={styles.figures}>
         {figures.map((figure, index) => (
           <div key={index}>
             <FittedPicture kind="graph" figure={figure} largestRadius={20} marks={{ highlights }} />

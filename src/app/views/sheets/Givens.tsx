@@ -1,6 +1,6 @@
 import { namesAskedIn, type Exercise } from '@workspace/lesson';
 import { findItem, type Workspace } from '@workspace/workspace';
-import { findSquare } from '@workspace/squares/square';
+import { findSquare } from '@workspace/square';
 import { FigurePicture } from '@parts/pictures/FigurePicture';
 import { SquarePicture } from '@parts/squares/SquarePicture';
 import { Muted } from '@ui/layout';

@@ -3,7 +3,7 @@ import type { Exercise } from '@workspace/lesson';
 import type { NamedMatch } from '@workspace/sheets/namedMatch';
 import { capitalised } from '@workspace/text/words';
 import { approachWords } from '@workspace/text/approachWords';
-import { CONSTRUCTION_NAMES, findSquare } from '@workspace/squares/square';
+import { CONSTRUCTION_NAMES, findSquare } from '@workspace/square';
 import type { Workspace } from '@workspace/workspace';
 
 /** "a ↦ 1, b ↦ 2", or nothing where the match is left open. */

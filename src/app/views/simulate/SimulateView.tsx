@@ -30,7 +30,7 @@ function questionOf(workspace: Workspace, model: ModelSpec) {
     structure: signatureOf([
       items,
       directed,
-      ...Object.values(approachOf(workspace)),
+      approachOf(workspace),
       used.definitions,
       initial,
       rules,

@@ -133,7 +133,9 @@ export class Evaluator {
   private stateEndingWith(lastAction: Action, formula: StateFormula): Sum {
     switch (formula.op) {
       case 'graph':
-        return singleTerm((lastAction === represent ? canonicalKey : keyAsNumbered)(this.asState(formula.graph)));
+        return singleTerm(
+          (lastAction === represent ? canonicalKey : keyAsNumbered)(this.asState(formula.graph)),
+        );
       case 'sum':
         return this.total(formula.operands.map((operand) => this.stateEndingWith(lastAction, operand)));
       case 'apply':
@@ -144,8 +146,8 @@ export class Evaluator {
   }
 
   private asState(graph: Graph): Graph {
- return mergesParallels(this.theory) ? mergingParallels(graph).to : graph;
-}
+    return mergesParallels(this.theory) ? mergingParallels(graph).to : graph;
+  }
 
   /** A large graph's canonical form costs more than counting in it, so it is found only if the graph stays a term. */
   private applyToGraph(operator: RuleFormula, graph: Graph, lastAction: Action): Sum {

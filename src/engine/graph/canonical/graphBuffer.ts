@@ -40,7 +40,8 @@ export class GraphBuffer implements CountedGraph {
     for (let edge = 0; edge < this.edgeCount; edge++) {
       const from = this.sourceOf[edge];
       const to = this.targetOf[edge];
-      const joins = (from === source && to === target) || (!this.directed && from === target && to === source);
+      const joins =
+        (from === source && to === target) || (!this.directed && from === target && to === source);
       if (joins && isSameLabel(this.typeOfEdge[edge], type)) return true;
     }
     return false;

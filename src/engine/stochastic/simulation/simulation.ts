@@ -22,8 +22,8 @@ export interface RunLimits {
 
 /** A transition has one for each quotient of its rule. */
 interface LiveTransition {
- /** Among the model's transitions. */
- readonly index: number;
+  /** Among the model's transitions. */
+  readonly index: number;
   readonly rate: number;
   readonly matches: AdmissibleMatches;
   readonly rewrite: Rewrite;
@@ -66,10 +66,13 @@ export class Simulation {
         index,
         rate: toNumber(rate),
         matches: new AdmissibleMatches(rule, model, this.counters),
-        rewrite: isPlain(rule) && !mergesParallels(model) ? rewriteInPlace(rule) : rewriteNeighbourhood(compile(rule, model, meter)),
+        rewrite:
+          isPlain(rule) && !mergesParallels(model)
+            ? rewriteInPlace(rule)
+            : rewriteNeighbourhood(compile(rule, model, meter)),
       })),
     );
-this.observables = model.observables.map(({ terms }) => new LiveObservable(terms, model, this.counters));
+    this.observables = model.observables.map(({ terms }) => new LiveObservable(terms, model, this.counters));
     this.startProbabilities = model.initial.map(({ probability }) => toNumber(probability));
     this.propensities = new Float64Array(this.transitions.length);
     this.graph = this.restart(random);
@@ -107,9 +110,10 @@ this.observables = model.observables.map(({ terms }) => new LiveObservable(terms
 
   observe = (): number[] => this.observables.map((observable) => observable.valueIn(this.graph));
   matchCounts = (): number[] => {
- const counts = this.model.transitions.map(() => 0);
- for (const { index, matches } of this.transitions) counts[index] += matches.count(this.graph);
- return counts; };
+    const counts = this.model.transitions.map(() => 0);
+    for (const { index, matches } of this.transitions) counts[index] += matches.count(this.graph);
+    return counts;
+  };
 
   /** Takes the next event and returns its transition, unless it falls after `until` or the run is over. */
   step(until: number): number | undefined {
@@ -117,7 +121,8 @@ this.observables = model.observables.map(({ terms }) => new LiveObservable(terms
     while (this.nextTime <= until && !this.isDead && this.exceeded === undefined) {
       this.meter.tick();
       this.time = this.nextTime;
-      const { index, matches, rewrite } = this.transitions[pickWeighted(this.propensities, this.totalPropensity, random)];
+      const { index, matches, rewrite } =
+        this.transitions[pickWeighted(this.propensities, this.totalPropensity, random)];
       const match = this.countsExactly ? matches.choose(graph, random) : matches.propose(graph, random);
       this.misses = match ? 0 : this.misses + 1;
       if (match) rewrite(graph, match);

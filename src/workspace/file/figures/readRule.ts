@@ -1,4 +1,11 @@
-import { elementCount, hasEnds, positionsOf, withMatches, type Elements, type Figure } from '../../figure/figure';
+import {
+  elementCount,
+  hasEnds,
+  positionsOf,
+  withMatches,
+  type Elements,
+  type Figure,
+} from '../../figure/figure';
 import { freshIdsBesides, type FreshPair, withIds } from '../../figure/ids';
 import { withForbidden } from '../../figure/patterns';
 import { ruleBetween } from '../../figure/span';

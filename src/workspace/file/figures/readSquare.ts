@@ -1,5 +1,5 @@
 import { edgeKey, keysOf, vertexKey, type ElementKey } from '../../figure/figure';
-import { ARROWS, cornerOf, CORNERS, endsOf, type Images, type Square } from '../../squares/square';
+import { ARROWS, cornerOf, CORNERS, endsOf, type Images, type Square } from '../../square';
 import { descriptionOf } from '../../workspace';
 import { FileFault, quoted } from '../fileFault';
 import type { SquareJson } from '../schema';

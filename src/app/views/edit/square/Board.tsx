@@ -14,7 +14,7 @@ import {
   SIDES,
   type Corner,
   type Square,
-} from '@workspace/squares/square';
+} from '@workspace/square';
 import { CornerBox } from './CornerBox';
 import styles from './Square.module.css';
 import { drawnArrowsOf, movedTo, type Spot } from './squareActions';
@@ -76,7 +76,7 @@ export function Board({ square, scene, faults, emphasised, tool, selected, onSel
     const isThere = corner !== found || solution;
     const drawn =
       corner === found ? (emphasised?.figure ?? cornerOf(whole, corner)) : cornerOf(square, corner);
-    const figure = moved?.corner === corner && moved.key ? movedTo(drawn, moved.key, moved.at) : drawn;
+    const figure = moved?.corner === corner ? movedTo(drawn, moved.key, moved.at) : drawn;
     const highlights = new Map<ElementKey, Highlight>([
       ...(shown?.lit[corner] ?? []).map((key) => [key, shown?.highlight ?? 'match'] as const),
       ...faults.flatMap(({ arrow, key }) => (endsOf(arrow)[0] === corner ? [[key, 'forbid'] as const] : [])),

@@ -11,7 +11,7 @@ import {
   type Figure,
   type Point,
 } from '@workspace/figure/figure';
-import { cornerOf, CORNERS, foundCornerOf, type Corner, type Square } from '@workspace/squares/square';
+import { cornerOf, CORNERS, foundCornerOf, type Corner, type Square } from '@workspace/square';
 import { plainName } from '@workspace/text/names';
 import { describeElement, describeGraph, sizeInWords } from '@workspace/text/words';
 import { hostsOf } from '@workspace/workspace';

@@ -1,5 +1,5 @@
 import { cubePicture } from '@drawing/diagram/squareDiagram';
-import type { Square } from '@workspace/squares/square';
+import type { Square } from '@workspace/square';
 import { pictureFormats } from '@parts/export/formats';
 import { ScaledPicture } from '@parts/pictures/ScaledPicture';
 import { useViewing } from '@parts/pictures/useStyle';

@@ -1,9 +1,9 @@
 import { ChevronLeft, ChevronRight, CircleCheck, CircleX, PencilLine } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { SQUARE_KINDS, type SquareKind } from '@engine/squares/kinds';
+import { SQUARE_KINDS, type SquareKind } from '@engine/squares/square';
 import type { SquareScene } from '@worker/squares/squareScene';
 import { verdictTitle } from '@workspace/squares/findings';
-import { CONSTRUCTION_NAMES, type Construction, type UniversalProperty } from '@workspace/squares/square';
+import { CONSTRUCTION_NAMES, type Construction, type UniversalProperty } from '@workspace/square';
 import type { Trial } from '@workspace/squares/squareSolver';
 import { counted } from '@workspace/text/words';
 import { editSquare } from '@state/squares';

@@ -1,7 +1,7 @@
 import { Trash2 } from 'lucide-react';
 import { elementsOf, isEdge, keyOf, type Edge, type ElementKey, type Vertex } from '@workspace/figure/figure';
 import { morphismOf } from '@workspace/squares/morphisms';
-import { cornerOf, endsOf, foundCornerOf, type Square } from '@workspace/squares/square';
+import { cornerOf, endsOf, foundCornerOf, type Square } from '@workspace/square';
 import { edgeText } from '@workspace/text/words';
 import { IconButton } from '@ui/controls/Button';
 import { Select } from '@ui/controls/Select';

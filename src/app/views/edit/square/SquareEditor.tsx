@@ -1,12 +1,12 @@
 import { Box, CirclePlus, MousePointer2, Spline } from 'lucide-react';
 import { useMemo, useState } from 'react';
 import { squarePicture } from '@drawing/diagram/squareDiagram';
-import { SQUARE_KINDS, type SquareKind } from '@engine/squares/kinds';
+import { SQUARE_KINDS, type SquareKind } from '@engine/squares/square';
 import type { Lease } from '@worker/client/lease';
 import type { ConstructionStep } from '@worker/squares/constructionSteps';
 import { isEmpty } from '@workspace/figure/figure';
 import { morphismOf } from '@workspace/squares/morphisms';
-import { givenSidesOf, triedProperty, type Square } from '@workspace/squares/square';
+import { givenSidesOf, triedProperty, type Square } from '@workspace/square';
 import { counted } from '@workspace/text/words';
 import { pictureFormats } from '@parts/export/formats';
 import { JobStatus } from '@parts/jobs/JobStatus';

@@ -6,7 +6,7 @@ import {
   SQUARES_NEED_DIRECTION,
   triedProperty,
   type Square,
-} from '@workspace/squares/square';
+} from '@workspace/square';
 import { editSquare, renameSquare } from '@state/squares';
 import { editWorkspace, useDirected } from '@state/workspace';
 import { Button } from '@ui/controls/Button';

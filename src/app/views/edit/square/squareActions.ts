@@ -19,7 +19,7 @@ import {
   type Arrow,
   type Corner,
   type Square,
-} from '@workspace/squares/square';
+} from '@workspace/square';
 import { setCorner, setImage, setRenamed } from '@workspace/squares/squareEdits';
 import { editSquare } from '@state/squares';
 

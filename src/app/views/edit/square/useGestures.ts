@@ -1,7 +1,7 @@
 import { useState, type PointerEvent } from 'react';
 import { distance } from '@drawing/geometry';
 import type { ElementKey, Point } from '@workspace/figure/figure';
-import { foundCornerOf, type Corner, type Square } from '@workspace/squares/square';
+import { foundCornerOf, type Corner, type Square } from '@workspace/square';
 import { notify } from '@ui/notices';
 import { addEdgeTo, addVertexTo, connect, editCorner, movedTo, type Spot } from './squareActions';
 

@@ -1,5 +1,5 @@
 import { ASKED_KINDS, kindsIn, kindsText, NO_KIND } from '@workspace/squares/kindAnswers';
-import { CONSTRUCTION_NAMES } from '@workspace/squares/square';
+import { CONSTRUCTION_NAMES } from '@workspace/square';
 import styles from '../Learn.module.css';
 
 /** Ticks for the kinds of a square. Their answer is text, which is empty until one is ticked. */

@@ -4,7 +4,7 @@ import type { Show } from '@workspace/lesson';
 import { namedMatch, type NamedMatch } from '@workspace/sheets/namedMatch';
 import type { Slot, View } from '@workspace/view';
 import { theoryOf, type Item, type ItemKind, type Workspace } from '@workspace/workspace';
-import { findSquare } from '@workspace/squares/square';
+import { findSquare } from '@workspace/square';
 import { reportedShow } from '@state/lessonPage';
 import { chosenMatch } from '@state/transient/applyChoice';
 import { useTransient } from '@state/transient/store';

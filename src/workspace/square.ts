@@ -1,5 +1,5 @@
 import type { Corner } from '@engine/squares/square';
-import { EMPTY_FIGURE, type ElementKey, type Figure } from '../figure/figure';
+import { EMPTY_FIGURE, type ElementKey, type Figure } from './figure/figure';
 
 export type { Corner };
 
