@@ -49,7 +49,10 @@ test.describe('the composition diagram', () => {
     expect(await page.evaluate(() => window.positions.size)).toBeLessThanOrEqual(3);
   });
 
-  test('lights an element everywhere, enlarges an object, and mirrors', async ({ app, page }) => {
+  test('lights an element everywhere, enlarges an object, and takes the textbook’s notation', async ({
+    app,
+    page,
+  }) => {
     await app.openFirstSteps();
     await app.openLastTerm();
     await object(page, 'O₁').locator('[data-element="v:u"]').hover();
@@ -60,11 +63,11 @@ test.describe('the composition diagram', () => {
     await expect(page.getByRole('dialog').getByRole('img')).toHaveAccessibleName(/^3 vertices and 2 edges/);
     await page.keyboard.press('Escape');
 
-    const inputIsLeft = async () =>
-      (await object(page, 'I₂₁').boundingBox()).x < (await object(page, 'O₂₁').boundingBox()).x;
-    expect(await inputIsLeft()).toBe(false);
+    const isLeftOf = async (one, other) =>
+      (await object(page, one).boundingBox()).x < (await object(page, other).boundingBox()).x;
+    expect(await isLeftOf('O₂₁', 'I₂₁')).toBe(true);
     await app.menu('Settings', 'Left to right');
-    expect(await inputIsLeft()).toBe(true);
+    expect(await isLeftOf('L₂₁', 'R₂₁')).toBe(true);
   });
 });
 
@@ -122,6 +125,7 @@ test('gluing by hand is judged after each pair', async ({ app, page }) => {
   await expect(verdict).toContainText('It gives term 4, whose coefficient is 2');
   await expect(app.terms().last().getByRole('button')).toHaveAttribute('aria-pressed', 'true');
   await app.menu('Actions for Fork', 'Delete');
+  await expect(app.button('Actions for Fork')).toHaveCount(0);
   await page.keyboard.press('Control+z');
   await expect(verdict).toContainText('It gives term 4');
   await app.press('Go on from here');

@@ -50,8 +50,8 @@ test.describe('without motion', () => {
     expect(await names('O₁')).toEqual(['a₁', 'b₁', 'm₁']);
     expect(await names('O₂')).toEqual(['a₂', 'b₂', 'm₂']);
     expect(await names('O₂₁')).toEqual(['a₁', 'b₁', 'm₁', 'm₂']);
-    // In O₂ and O₂₁.
-    expect((await app.exported('The diagram', 'SVG')).match(/>m₂</g)).toHaveLength(2);
+    // In O₂ and O₂₁, and as the name of the second match.
+    expect((await app.exported('The diagram', 'SVG')).match(/>m₂</g)).toHaveLength(3);
   });
 
   test('a talk follows the square up close, in larger type, until it is told not to', async ({

@@ -19,17 +19,16 @@ test('a pushout is drawn with the pointer, follows a map that identifies, and la
   page,
 }) => {
   await app.load({});
-  await app.press('Squares');
-  await app.press('New square');
+  await app.menu('Other items', 'Square');
   for (const name of ['A', 'B', 'C'])
     for (const x of [150, 300]) await corner(page, name).click({ position: { x, y: 100 } });
   await app.press('Edge');
   await drag(page, vertex(page, 'B', 'a'), vertex(page, 'B', 'b'));
   await expect(status(page, 'Solutions')).toHaveAttribute('data-count', '1');
-  await expect(described(page, 'D')).toHaveAccessibleName(/a → b/);
+  await expect(described(page, 'D')).toHaveAccessibleName(/a.→.b/);
 
   await drag(page, vertex(page, 'A', 'b'), vertex(page, 'C', 'a'));
-  await expect(described(page, 'D')).toHaveAccessibleName(/a=b → a=b/);
+  await expect(described(page, 'D')).toHaveAccessibleName(/a=b.→.a=b/);
   await expectAccessible(page);
   const [{ find, AC }] = JSON.parse(await app.exported()).squares;
   expect([find, AC.vertices]).toEqual(['pushout', { a: 'a', b: 'a' }]);
@@ -48,7 +47,7 @@ test('a map is chosen by the keyboard, and a complement says why there is none',
   await expect(status(page, 'Faults')).toContainText('The vertex b of B has no image in D');
   await app.button('vertex b of B').press('Enter');
   await app.choose('Image in D', 'x');
-  await expect(status(page, 'Solutions')).toContainText(/No pushout complement.*a → x of D would dangle/);
+  await expect(status(page, 'Solutions')).toContainText(/No pushout complement.*a.→.x of D would dangle/);
   await app.choose('Image in D', 'y');
   await expect(status(page, 'Solutions')).toHaveAttribute('data-count', '1');
 });
@@ -56,7 +55,7 @@ test('a map is chosen by the keyboard, and a complement says why there is none',
 test('the square of a derivation opens as an item', async ({ app, page }) => {
   await app.load({ rules: { Cut: '-a@0,0' }, graphs: { G: '1@0,0 2@1,0 1>2' } });
   await app.tab('Apply');
-  await app.press('Squares', page.getByRole('main'));
+  await app.press('Squares');
   await app.menu('Open a square', 'FPC');
   await expect(app.items('Kinds')).toHaveText([
     'It commutes',

@@ -20,7 +20,7 @@ test('axe finds no violation in any tab, in either theme', async ({ app, page })
   await audit(app.terms());
   await app.tab('Apply');
   await app.press('Compare');
-  await audit(app.caption);
+  await audit(page.getByRole('status', { name: 'Comparison' }));
   await app.openFromGallery('Jump closure');
   await app.press('Learn');
   await audit(app.terms());

@@ -55,7 +55,7 @@ test('the example in the docs prints what its comments say', async () => {
 });
 
 test('a typed script compiles against the declarations, and runs', async () => {
-  const tsc = [resolve('node_modules/typescript/bin/tsc'), 'typed.ts', '--strict', '--skipDefaultLibCheck'];
+  const tsc = [resolve('node_modules/.bin/tsc'), 'typed.ts', '--strict', '--skipDefaultLibCheck'];
   write('console.d.ts', 'declare const console: { log(text: string): void };');
   const common = [...tsc, 'console.d.ts', '--target', 'es2022', '--lib', 'es2022'];
   await Promise.all([

@@ -56,7 +56,7 @@ test('the three semantics are compared on a match that identifies', async ({ app
   await app.press('Compare');
   const outcome = (name) => page.getByRole('group', { name, exact: true });
   for (const name of ['DPO', 'SqPO']) await expect(outcome(name)).toContainText('Blocked: identification');
-  await expect(outcome('SPO').getByRole('img')).toHaveAccessibleName(/^a graph with the vertex 1$/i);
+  await expect(outcome('SPO').getByRole('img')).toHaveAccessibleName('1 vertex');
   await expect(page.getByRole('status', { name: 'Comparison' })).toContainText('deleting wins');
 
   await app.items('Matches').first().click();

@@ -57,7 +57,7 @@ export const SEMANTICS_EXAMPLES: readonly Example[] = [
     ),
     view: {
       tab: 'Apply',
-      chosen: { rule: 'Spawn', graph: 'System' },
+      chosen: { rule: 'Spawn', graph: 'System', first: 'Spawn', second: 'Exit' },
       hint: 'A new process inherits all its parent’s rights, and one that exits takes its own along. After Corradini, Heindel, Hermann and König, “Sesqui-Pushout Rewriting” (2006).',
     },
   },

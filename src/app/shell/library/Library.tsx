@@ -8,7 +8,8 @@ import { useItemsInView } from '@state/useItemsInView';
 import { useTheory, useWorkspace } from '@state/workspace';
 import { Button } from '@ui/controls/Button';
 import styles from './Library.module.css';
-import { control } from '@ui/controlIds';
+import { control, leadsTo } from '@ui/controlIds';
+import { Menu, MenuItem } from '@ui/controls/Menu';
 import { LibraryItem } from './LibraryItem';
 import { LibrarySquare } from './LibrarySquare';
 import type { Lease } from '@worker/client/lease';
@@ -54,20 +55,34 @@ export function Library() {
           <UsualButton key={usual} usual={usual} holds={holds(usual)} />
         ))}
       </Section>
-      {(workspace.directed || squares.length > 0) && (
+      {squares.length > 0 && (
         <Section
           title="Squares"
-          // A lesson's ring for "Squares" means Apply's.
-          foldId="Fold of squares"
           noun="square"
-          note="Pushouts, pullbacks and their complements."
           rows={squares.map((square) => (
             <LibrarySquare key={square.name} square={square} />
           ))}
-          foldsWhileEmpty
           onNew={() => newSquare()}
         />
       )}
+      <div className={styles.sources}>
+        <Menu
+          align="start"
+          trigger={
+            <Button look="quiet" icon={Plus} {...leadsTo('New square')}>
+              Other items
+            </Button>
+          }
+        >
+          <MenuItem
+            note="Pushouts, pullbacks and their complements"
+            {...control('New square')}
+            onSelect={() => newSquare()}
+          >
+            Square
+          </MenuItem>
+        </Menu>
+      </div>
     </nav>
   );
 }
@@ -86,14 +101,13 @@ interface SectionProps {
   readonly note?: string;
   readonly rows: readonly ReactNode[];
   readonly foldsWhileEmpty?: boolean;
-  readonly foldId?: string;
   readonly onNew: () => void;
   /** Other ways to get an item. */
   readonly children?: ReactNode;
 }
 
 function Section(props: SectionProps) {
-  const { title, noun, note = 'None yet.', rows, foldsWhileEmpty, foldId = title, onNew, children } = props;
+  const { title, noun, note = 'None yet.', rows, foldsWhileEmpty, onNew, children } = props;
   const [isUnfolded, setIsUnfolded] = useState(false);
   const canFold = foldsWhileEmpty && rows.length === 0;
   const isOpen = isUnfolded || !canFold;
@@ -107,7 +121,7 @@ function Section(props: SectionProps) {
               type="button"
               className={styles.fold}
               aria-expanded={isOpen}
-              {...control(foldId)}
+              {...control(title)}
               onClick={() => setIsUnfolded(!isOpen)}
             >
               {title}
