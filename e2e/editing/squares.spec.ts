@@ -52,7 +52,7 @@ test('a map is chosen by the keyboard, and a complement says why there is none',
   await expect(status(page, 'Solutions')).toHaveAttribute('data-count', '1');
 });
 
-test('the square of a derivation opens as an item', async ({ app, page }) => {
+test('the square of a derivation opens as an item', async ({ app }) => {
   await app.load({ rules: { Cut: '-a@0,0' }, graphs: { G: '1@0,0 2@1,0 1>2' } });
   await app.tab('Apply');
   await app.press('Squares');

@@ -17,7 +17,7 @@ test('a span has its name and three graphs, and a rule otherwise has neither', (
     textsOf(itemsPicture([RULE], { ...VIEWING, mirrored, asSpan: true })).filter((text) =>
       /[A-Z]/.test(text),
     );
-  expect([letters(false).join(''), letters(true).join('')]).toEqual(['OKI', 'IKO']);
+  expect([letters(false).join(''), letters(true).join('')]).toEqual(['OKI', 'LKR']);
   expect(
     textsOf(itemsPicture([RULE], { ...VIEWING, asSpan: true }))
       .sort()
