@@ -31,7 +31,7 @@ test('a pushout is drawn with the pointer, follows a map that identifies, and la
   await expect(described(page, 'D')).toHaveAccessibleName(/a=b.→.a=b/);
   await expectAccessible(page);
   const [{ find, AC }] = JSON.parse(await app.exported()).squares;
-  expect([find, AC.vertices]).toEqual(['pushout', { a: 'a', b: 'a' }]);
+  expect([find, AC.vertices]).toEqual(['pushout', { b: 'a' }]);
   expect(await app.exported('The square', 'TikZ')).toContain('tikzpicture');
 
   await app.press('Draw it in');
