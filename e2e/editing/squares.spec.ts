@@ -36,8 +36,10 @@ test('a pushout is drawn with the pointer, follows a map that identifies, and la
 
   await app.press('Draw it in');
   await expect(app.items('Kinds').nth(1)).toHaveText('A pushout');
-  await app.press('Not a pullback');
-  await expect(status(page, 'Witness')).toContainText('no element of A goes to both');
+  await app.press('Vertex');
+  await corner(page, 'D').click({ position: { x: 40, y: 150 } });
+  await app.press('Not a pushout');
+  await expect(status(page, 'Witness')).toContainText('neither');
 });
 
 test('a map is chosen by the keyboard, and a complement says why there is none', async ({ app, page }) => {

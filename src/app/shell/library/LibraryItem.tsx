@@ -1,4 +1,3 @@
-import { EllipsisVertical } from 'lucide-react';
 import { memo, useEffect, useId, useRef, useState } from 'react';
 import type { Matches } from '@engine/graph/matching';
 import { withoutTypes } from '@workspace/edits/figureEdits';
@@ -14,12 +13,12 @@ import { matchCountInWords, useMatchCounts } from '@state/jobs/matchCounts';
 import { deleteItem, duplicateItem, editItem, renameItem, toggleConstraint } from '@state/library';
 import { choose, useView } from '@state/view';
 import { editWorkspace } from '@state/workspace';
-import { IconButton } from '@ui/controls/Button';
 import { MathName } from '@ui/math/Math';
-import { Menu, MenuChoice, MenuItem, Submenu } from '@ui/controls/Menu';
+import { MenuChoice, MenuItem, Submenu } from '@ui/controls/Menu';
 import { TextField } from '@ui/controls/TextField';
 import styles from './Library.module.css';
 import own from './LibraryItem.module.css';
+import { ActionsMenu } from './ActionsMenu';
 
 const THUMBNAIL = { width: 112, height: 44, radius: 4.6, largestRadius: 8 };
 
@@ -79,17 +78,7 @@ export const LibraryItem = memo(function LibraryItem({ item, inView, broken }: P
           <FigurePicture kind={item.kind} figure={item.figure} room={THUMBNAIL} />
         </button>
       )}
-      <Menu
-        align="start"
-        trigger={
-          <IconButton
-            icon={EllipsisVertical}
-            label={`Actions for ${name}`}
-            className={styles.more}
-            data-on-hover
-          />
-        }
-      >
+      <ActionsMenu name={name}>
         <MenuItem onSelect={() => editItem(item)}>Edit</MenuItem>
         <MenuItem onSelect={() => setRenaming(true)}>Rename</MenuItem>
         <MenuItem onSelect={() => duplicateItem(item)}>Duplicate</MenuItem>
@@ -104,7 +93,7 @@ export const LibraryItem = memo(function LibraryItem({ item, inView, broken }: P
         {item.kind === 'rule' && <OwnMatches item={item} />}
         <StripTypes item={item} />
         <MenuItem onSelect={() => deleteItem(item)}>Delete</MenuItem>
-      </Menu>
+      </ActionsMenu>
     </li>
   );
 });

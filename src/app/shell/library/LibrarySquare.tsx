@@ -1,13 +1,12 @@
-import { EllipsisVertical } from 'lucide-react';
 import { cornerOf, foundCornerOf, type Square } from '@workspace/square';
 import { plainName } from '@workspace/text/names';
 import { FigurePicture } from '@parts/pictures/FigurePicture';
 import { deleteSquare, newSquare, openSquare } from '@state/squares';
 import { useView } from '@state/view';
-import { IconButton } from '@ui/controls/Button';
-import { Menu, MenuItem } from '@ui/controls/Menu';
+import { MenuItem } from '@ui/controls/Menu';
 import { MathName } from '@ui/math/Math';
 import styles from './Library.module.css';
+import { ActionsMenu } from './ActionsMenu';
 
 const CORNER = { width: 40, height: 20, radius: 2.8 };
 
@@ -39,21 +38,11 @@ export function LibrarySquare({ square }: { square: Square }) {
           ))}
         </span>
       </button>
-      <Menu
-        align="start"
-        trigger={
-          <IconButton
-            icon={EllipsisVertical}
-            label={`Actions for ${name}`}
-            className={styles.more}
-            data-on-hover
-          />
-        }
-      >
+      <ActionsMenu name={name}>
         <MenuItem onSelect={() => openSquare(square)}>Edit</MenuItem>
         <MenuItem onSelect={() => newSquare(square)}>Duplicate</MenuItem>
         <MenuItem onSelect={() => deleteSquare(square)}>Delete</MenuItem>
-      </Menu>
+      </ActionsMenu>
     </li>
   );
 }
