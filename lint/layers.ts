@@ -10,7 +10,7 @@ export const MATHEMATICS = [
   /^src\/engine\/(graph|category|rewriting|ruleKeys|fast|analysis)\//,
   /^src\/engine\/squares\/(?!square\.)/,
   /^src\/engine\/stochastic\/(?!model|simulation\/ensemble)/,
-  /^src\/engine\/algebra\/(?!expression\/(tokens|syntax|parser|printer|unknownNames))/,
+  /^src\/engine\/algebra\/(?!expression\/(tokens|functions|syntax|parser|printer|unknownNames))/,
   /^src\/api\//,
   /^src\/worker\/(?!client\/)/,
 ];

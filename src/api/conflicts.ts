@@ -1,23 +1,39 @@
-import { conflictTable } from '@engine/analysis/conflictTable';
+import { conflictTable, type ConflictRow } from '@engine/analysis/conflictTable';
 import { Meter } from '@engine/meter';
 import { GrammarCompiler } from '@workspace/grammar/grammarCompiler';
 import type { Workspace } from '@workspace/workspace';
 import type { Client } from './client';
 import type { Checked, CONFLICTS_OPTIONS } from './options';
-import type { ConflictsResult } from './public';
+import type { ConflictsResult, PairCount } from './public';
+import { confluenceOf } from '@engine/analysis/confluence';
+import { MAX_STATES } from '@engine/limits';
+import { summaryOf } from '@workspace/grammar/confluenceSummary';
 
 export type ConflictsOptions = Checked<typeof CONFLICTS_OPTIONS>;
 
-export function conflictsResult(
-  workspace: Workspace,
-  options: ConflictsOptions,
-  client: Client,
-): ConflictsResult {
+/** The result, and what a report for people needs besides. */
+export function conflicts(workspace: Workspace, { rules, join }: ConflictsOptions, client: Client) {
   const meter = new Meter(undefined, client.onProgress);
-  const grammar = new GrammarCompiler(workspace, meter).grammar(options.rules);
-  return {
-    conflicts: conflictTable(grammar, 'conflicts', meter),
-    dependencies: conflictTable(grammar, 'dependencies', meter),
+  const grammar = new GrammarCompiler(workspace, meter).grammar(rules);
+  const limits = join === undefined ? undefined : { maxSteps: join, maxStates: MAX_STATES };
+  const rows = conflictTable(grammar, 'conflicts', meter, limits);
+  const result: ConflictsResult = {
+    conflicts: rows.map(limits ? withJoins : pairCount),
+    dependencies: conflictTable(grammar, 'dependencies', meter).map(pairCount),
+    ...(limits && { confluence: confluenceOf(grammar, rows) }),
     ...(workspace.leftOut && { leftOut: workspace.leftOut }),
   };
+  return { result, summary: limits && summaryOf(grammar, rows, limits.maxSteps) };
+}
+
+const pairCount = ({ first, second, kind, count }: ConflictRow): PairCount => ({
+  first,
+  second,
+  kind,
+  count,
+});
+
+function withJoins(row: ConflictRow): PairCount {
+  const { joinable, strict, cutOff } = row.joins;
+  return { ...pairCount(row), joinable: joinable + strict, strict, ...(cutOff > 0 && { cutOff }) };
 }

@@ -1,4 +1,4 @@
-import { Exploration } from '@engine/analysis/exploration';
+import { Exploration, type WayStep } from '@engine/analysis/exploration';
 import { holding } from '@engine/analysis/goals';
 import { successorsIn, type Grammar } from '@engine/analysis/grammar';
 import { LookAhead, type SuccessorThread } from '@engine/analysis/lookAhead';
@@ -42,15 +42,18 @@ export function explore(
   // Whoever names a number of states gets them, however long that takes.
   const maxWork = options.maxStates === undefined ? MAX_WORK : Infinity;
   const space: Exploration = new Exploration([start], successors, options.maxStates ?? MAX_STATES, maxWork);
-  const rulesTo = (state: number) => space.wayTo(state).map(({ rule }) => grammar.rules[rule].name);
+  const rulesOf = (way: readonly WayStep[]) => way.map(({ rule }) => grammar.rules[rule].name);
+  const rulesTo = (state: number) => rulesOf(space.wayTo(state));
 
   const goal = isGoal ? space.find(isGoal) : NONE;
   if (goal === NONE) space.finish();
+  const cycle = space.cycle(own);
   const result: ExploreResult = {
     states: space.keys.length,
     transitions: space.transitions,
     final: space.deadEnds.length,
     complete: space.isComplete,
+    cyclic: cycle ? true : space.isComplete ? false : null,
     ...(isGoal && { path: goal === NONE ? null : rulesTo(goal) }),
     ...(workspace.leftOut && { leftOut: workspace.leftOut }),
   };
@@ -58,6 +61,7 @@ export function explore(
   return {
     result,
     cutOffBy: space.cutOffBy,
+    round: cycle && rulesOf(cycle.round),
     toDeadEnd: deadEnd === undefined ? undefined : rulesTo(deadEnd),
   };
 }

@@ -5,7 +5,7 @@ import { checkFileSize } from '@workspace/file/bytes/text';
 import type { SheetMarker } from '@workspace/marking/sheetMarker';
 import { checkOptions } from './checkOptions';
 import { withRangeRefused, type Client } from './client';
-import { conflictsResult } from './conflicts';
+import { conflicts } from './conflicts';
 import { convert } from './convert';
 import { Evaluation } from './evaluate';
 import { explore } from './explore';
@@ -92,7 +92,7 @@ function withMethods({ workspace, warnings }: Reading): Public.OpenWorkspace {
       return { text: [...written.pieces].join(''), warnings: written.warnings };
     }),
     explore: method(EXPLORE_OPTIONS, (options) => explore(workspace, options, LIBRARY).result),
-    conflicts: method(CONFLICTS_OPTIONS, (options) => conflictsResult(workspace, options, LIBRARY)),
+    conflicts: method(CONFLICTS_OPTIONS, (options) => conflicts(workspace, options, LIBRARY).result),
     square: method(SQUARE_OPTIONS, (options) => squareResults(workspace, options, LIBRARY)),
     moments: method(MOMENTS_OPTIONS, (options) => momentsResult(model(), options)),
     states: method(STATES_OPTIONS, (options) => statesResult(model(), options)),

@@ -78,12 +78,12 @@ export const MOMENTS_OPTIONS = {
 
 export const STATES_OPTIONS = { ...TIME_OPTIONS, maxStates: z._default(maxStates, MAX_STATES) };
 
-export const CONFLICTS_OPTIONS = { rules: ruleNames };
+export const CONFLICTS_OPTIONS = { rules: ruleNames, join: z.optional(wholeNumber(0, 1000)) };
 
 export const SQUARE_OPTIONS = { name: z.optional(z.string({ error: 'the name of a square' })) };
 
 export const EXPLORE_OPTIONS = {
-  ...CONFLICTS_OPTIONS,
+  rules: ruleNames,
   from: graphName,
   find: graphName,
   maxStates: z.optional(maxStates),

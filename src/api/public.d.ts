@@ -95,12 +95,17 @@ export interface SquareOptions {
   readonly name?: string;
 }
 
-export interface ConflictsOptions {
+export interface GrammarOptions {
   /** The rules, by name. Default: those of the workspace's grammar, or else all. */
   readonly rules?: readonly string[];
 }
 
-export interface ExploreOptions extends ConflictsOptions {
+export interface ConflictsOptions extends GrammarOptions {
+  /** Tries to join the two results of each conflict, in at most so many steps each. */
+  readonly join?: number;
+}
+
+export interface ExploreOptions extends GrammarOptions {
   /** The name of the start graph. Default: the grammar's, or else the model's, or else the first. */
   readonly from?: string;
   /** The name of a graph. The search stops at the nearest state that holds it. */
@@ -211,6 +216,8 @@ export interface ExploreResult {
   final: number;
   /** Whether these are all the reachable states. If not, the counts are of what was seen. */
   complete: boolean;
+  /** Whether some state can be reached again from itself. Null if none that was seen can, but those are not all. */
+  cyclic: boolean | null;
   /** With `find`: the rules of a shortest way there. Null proves that there is none only if `complete`. */
   path?: string[] | null;
   /** Only for a grammar that was opened in part: what it lacks, so that these are not the figures of its source. */
@@ -224,6 +231,12 @@ export interface PairCount {
   /** Such as `delete-use` or `produce-forbid`. */
   kind: string;
   count: number;
+  /** With `join`, for conflicts: in how many cases the two results reach isomorphic graphs. */
+  joinable?: number;
+  /** In how many of those the tracked vertices come together too. */
+  strict?: number;
+  /** Only if there are any: the cases whose search met the limit on states. They may be better than they are counted. */
+  cutOff?: number;
 }
 
 /** Each id of one graph, with that of its image in another. */
@@ -246,6 +259,8 @@ export interface ConflictsResult {
   conflicts: PairCount[];
   /** `first` gives `second` a match. */
   dependencies: PairCount[];
+  /** With `join`: whether the rules are locally confluent, are not confluent, or neither is known. */
+  confluence?: 'local' | 'refuted' | 'unknown';
   /** Only for a grammar that was opened in part: what it lacks, so that these are not the figures of its source. */
   leftOut?: readonly string[];
 }

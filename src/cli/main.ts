@@ -144,10 +144,17 @@ onGrammar('explore', 'build the states that some rules reach from a start graph'
   )
   .action(async (file: string, options: ExploreFlags) => (await import('./explore')).explore(file, options));
 
-onGrammar('conflicts', 'count how each rule takes matches from the others, and gives them some').action(
-  async (file: string, options: ConflictsOptions) =>
+onGrammar('conflicts', 'count how each rule takes matches from the others, and gives them some')
+  .addOption(
+    option(
+      '--join <steps>',
+      'try to join the two results of each conflict, in so many steps each',
+      CONFLICTS_OPTIONS.join,
+    ),
+  )
+  .action(async (file: string, options: ConflictsOptions) =>
     printReport(file, options, (await import('@api/reports/conflicts')).conflictsReport),
-);
+  );
 
 program
   .command('square')

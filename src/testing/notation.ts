@@ -41,8 +41,10 @@ export function workspace({
   });
 }
 
+export const calculatorOf = (contents) => new Calculator(workspace(contents), meter);
+
 export function calculator(contents) {
-  const inner = new Calculator(workspace(contents), meter);
+  const inner = calculatorOf(contents);
   return (source) => inner.evaluate(inner.check(source));
 }
 

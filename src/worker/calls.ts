@@ -22,13 +22,15 @@ import type { TripleQuestion } from './compose/ruleTriple';
 import type { ChosenFile } from './files/opening';
 import type { RowQuestion } from './explore/conflicts/counts';
 import type { MeetingQuestion } from './explore/conflicts/meeting';
-import type { CellQuestion } from './explore/conflicts/question';
+import type { CellQuestion, JoinQuestion } from './explore/conflicts/question';
 import { listingStore, storeListing } from './listings/listingStore';
 import type { Term } from './listings/tally';
 import type { ProductMatch } from './naming/pairing';
 import { reportingMeter, reportProgress } from './progress';
 import type { advanceRun } from './simulate/liveRun';
 import type { ModelQuestion } from './simulate/modelling';
+import type { ChainQuestion } from './algebra/tracelets';
+import type { DiamondQuestion } from './apply/diamond';
 
 const generation = () => import('./generate/generation');
 const application = (question: ApplyQuestion) => new Application(question, reportingMeter());
@@ -89,6 +91,12 @@ export const calls = {
     (await import('./apply/tidiedTrace')).tidiedTrace(trace, reportingMeter()),
   retrace: async (question: RetraceQuestion) =>
     (await import('./apply/retrace')).retrace(question, reportingMeter()),
+  diamond: async (question: DiamondQuestion) =>
+    (await import('./apply/diamond')).diamondOf(question, reportingMeter()),
+  traceOrder: async (trace: TraceQuestion) =>
+    (await import('./apply/traceOrder')).traceOrder(trace, reportingMeter()),
+  swapped: async (trace: TraceQuestion, index: number) =>
+    (await import('./apply/traceOrder')).swapped(trace, index, reportingMeter()),
   fold: async (trace: TraceQuestion) => (await concurrency()).fold(trace, reportingMeter()),
   split: async (question: ComposeQuestion, overlap: ProductMatch, host: Figure, match: Mapping) =>
     (await concurrency()).split(question, overlap, host, match, reportingMeter()),
@@ -144,10 +152,15 @@ export const calls = {
   meeting: async (question: MeetingQuestion) =>
     (await import('./explore/conflicts/meeting')).meetingOf(question, reportingMeter()),
 
+  confluence: async (question: JoinQuestion) =>
+    (await import('./explore/conflicts/confluence')).confluenceScene(question, reportingMeter()),
+
   loadNotebook: () => notebook().then(() => undefined),
   line: async (question: LineQuestion) => (await notebook()).evaluateLine(question, reportingMeter()),
   origins: async (question: LineQuestion, key: string) =>
     (await import('./algebra/origins')).originsOf(question, key, reportingMeter()),
+  tracelets: async (question: ChainQuestion, term: string) =>
+    storeListing((await import('./algebra/tracelets')).traceletsOf(question, term, reportingMeter())),
   termNames: async (workspace: Workspace) =>
     (await import('@workspace/notebook/identity')).termNamesOf(workspace),
   mark: async (exercise: Exercise, workspace: Workspace, answer: Answer) =>

@@ -34,10 +34,15 @@ export const SIMULATE_RANGES = {
   maxStates: [1, MAX_STATES],
 } as const;
 
+/** A factor of a chain: an item of the library, or a named sum of the notebook. */
+export type ChainFactor<Reference = number> = { readonly item: Reference } | { readonly sum: string };
+
 export interface View<Reference = number> {
   readonly tab: Tab;
   /** Items by their keys while the page runs, and by their names in storage and in examples. */
   readonly chosen: Partial<Record<Slot, Reference>>;
+  /** The factors that Compose shows in place of its two or three rules, in written order. */
+  readonly chain?: readonly ChainFactor<Reference>[];
   /** The name of the square that Edit shows, in place of a rule or a graph. */
   readonly square?: string;
   /** Whether Apply and Compose show the semantics side by side. */
@@ -78,5 +83,10 @@ export function translateView<From, To>(
       return graph === undefined ? [] : { ...sequence, graph, moves };
     }),
   );
-  return { ...view, chosen, traces, walks };
+  const chain = view.chain?.flatMap((factor): ChainFactor<To> | [] => {
+    if ('sum' in factor) return factor;
+    const item = translate(factor.item);
+    return item === undefined ? [] : { item };
+  });
+  return { ...view, chosen, chain, traces, walks };
 }

@@ -6,6 +6,7 @@ import { explore, type ExploreOptions, type StartThreads } from '../explore';
 import type { ExploreResult } from '../public';
 import { cutOffAt } from './cutOff';
 import { jsonLine, type OutputOptions, type Reporter } from './report';
+import { runsInWords } from '@workspace/text/runWords';
 
 const OUT_OF_WORK = 'the state space is cut off at the default limit on work, which --max-states lifts';
 
@@ -15,13 +16,15 @@ export function exploreReport(
   client: Reporter,
   startThreads: StartThreads,
 ): string[] {
-  const { result, cutOffBy, toDeadEnd } = explore(workspace, options, client, startThreads);
+  const { result, cutOffBy, toDeadEnd, round } = explore(workspace, options, client, startThreads);
   const cutOff = cutOffBy === 'work' ? OUT_OF_WORK : cutOffAt(result.states, options.maxStates ?? MAX_STATES);
   if (!result.complete && !result.path) client.warn(`${cutOff}. The counts are of what was seen.`);
   if (options.json) return [jsonLine(result)];
   const lines = [counts(result)];
   if (options.find !== undefined) lines.push(finding(options.find, result));
   else if (toDeadEnd) lines.push(`The nearest dead end is ${distance(toDeadEnd)}`);
+  const runs = runsInWords(round !== undefined, result.complete, result.final);
+  if (runs) lines.push(round ? `${runs} One cycle: ${withRepeatsCounted(round).join(', ')}` : runs);
   if (result.leftOut) lines.push(PARTIAL_GRAMMAR);
   return lines.map((line) => `${line}\n`);
 }

@@ -17,6 +17,7 @@ import { undo } from './history';
 import { runOnce } from './jobs/runOnce';
 import { choose } from './view';
 import { createItem, currentWorkspace, editWorkspace, useWorkspaceStore } from './workspace';
+import { reversed } from '@workspace/edits/reversal';
 
 const FIRST_NAME: Record<ItemKind, string> = { rule: 'p_1', graph: 'G_1' };
 const NUMBERED_NAME = /^[pG]_\d+$/;
@@ -36,6 +37,21 @@ export function duplicateItem(item: Item): void {
   const [workspace, copy] = addCopy(currentWorkspace(), item);
   editWorkspace(() => workspace);
   editItem(copy);
+}
+
+/** Adds the reverse of a rule to the library, or says why that is no rule. */
+export function reverseRule({ name, figure }: Item): void {
+  try {
+    const reverse = reversed(figure, currentWorkspace());
+    editItem(createItem('rule', `Reverse${name}`, reverse));
+    if (patternCount(reverse) < patternCount(figure))
+      notify({
+        kind: 'news',
+        text: 'A pattern at a deleted vertex is left out: the reverse creates that vertex, with no further edge.',
+      });
+  } catch (error) {
+    notify({ kind: 'error', text: `${plainName(name)} cannot be reversed.`, details: [explain(error)] });
+  }
 }
 
 export function newConstraint(): void {

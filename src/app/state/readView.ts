@@ -1,4 +1,12 @@
-import { EXPLORE_PANELS, isTab, SIMULATE_PANELS, SIMULATE_RANGES, SLOTS, type View } from '@workspace/view';
+import {
+  EXPLORE_PANELS,
+  isTab,
+  SIMULATE_PANELS,
+  SIMULATE_RANGES,
+  SLOTS,
+  type ChainFactor,
+  type View,
+} from '@workspace/view';
 import { byList, STEP_LAYOUTS, type Move, type Sequence } from '@workspace/sequence';
 
 const fieldsOf = (value: unknown) => Object(value) as Partial<Record<string, unknown>>;
@@ -30,12 +38,19 @@ const readSequences = (json: unknown): Sequence<string>[] =>
         : [],
     );
 
+const readChain = (json: unknown): ChainFactor<string>[] =>
+  listIn(json)
+    .map(fieldsOf)
+    .flatMap(({ item, sum }): ChainFactor<string> | [] =>
+      typeof item === 'string' ? { item } : typeof sum === 'string' ? { sum } : [],
+    );
+
 const numberIn = (value: unknown, least: number, most: number) =>
   typeof value === 'number' && value >= least && value <= most ? value : undefined;
 
 /** A view from storage or from a link. Whatever does not fit is left out. */
 export function readView(json: unknown): View<string> {
-  const { tab, chosen, square, compares, mirrored, explore, simulate, hint, learn, traces, walks } =
+  const { tab, chosen, chain, square, compares, mirrored, explore, simulate, hint, learn, traces, walks } =
     fieldsOf(json);
   const names = SLOTS.flatMap((slot) => {
     const name = fieldsOf(chosen)[slot];
@@ -52,6 +67,7 @@ export function readView(json: unknown): View<string> {
   return {
     tab: isTab(tab) ? tab : 'Edit',
     chosen: Object.fromEntries(names),
+    chain: chain === undefined ? undefined : readChain(chain),
     square: typeof square === 'string' ? square : undefined,
     compares: compares === true,
     mirrored: typeof mirrored === 'boolean' ? mirrored : undefined,

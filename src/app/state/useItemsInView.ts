@@ -14,10 +14,11 @@ const SLOTS_OF: Record<Tab, readonly Slot[]> = {
   Simulate: [],
 };
 
-export const slotsInView = ({ tab, chosen, square }: View, workspace: Workspace): Slot[] =>
-  (tab === 'Edit' && findSquare(workspace, square) ? [] : SLOTS_OF[tab]).filter(
-    (slot) => slot !== 'third' || chosen.third !== undefined,
-  );
+export const slotsInView = ({ tab, chosen, square, chain }: View, workspace: Workspace): Slot[] =>
+  ((tab === 'Edit' && findSquare(workspace, square)) || (tab === 'Compose' && chain)
+    ? []
+    : SLOTS_OF[tab]
+  ).filter((slot) => slot !== 'third' || chosen.third !== undefined);
 
 /** The rules and graphs that the open tab shows. */
 export function useItemsInView(): Item[] {

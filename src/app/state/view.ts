@@ -10,6 +10,7 @@ export function choose(chosen: View['chosen'], tab?: Tab): void {
     tab: tab ?? view.tab,
     chosen: { ...view.chosen, ...chosen },
     ...(chosen.editing !== undefined && { square: undefined }),
+    ...(('first' in chosen || 'third' in chosen) && { chain: undefined }),
   }));
 }
 

@@ -6,6 +6,7 @@ import type { CourseLesson } from './lessonWorkspace';
 import { REWRITING_LESSONS } from './rewriting';
 import { SEMANTICS_LESSON } from './semantics';
 import { GLUING_LESSON, SQUARES_LESSON } from './squares';
+import { CONFLUENCE_LESSON } from './confluence';
 
 const [MATCHES, RULES, DELETION, CLONING] = REWRITING_LESSONS;
 
@@ -22,4 +23,5 @@ export const COURSE: readonly CourseLesson[] = [
   ...ALGEBRA_LESSONS,
   ...BEYOND_LESSONS,
   ...GRAMMAR_LESSONS,
+  CONFLUENCE_LESSON,
 ];

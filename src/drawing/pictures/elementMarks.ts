@@ -81,7 +81,7 @@ export function elementMarks(
 ): Mark[] {
   const litAs = ({ key }: Shape) => {
     const highlight = highlights?.get(key);
-    return highlight === 'match' || highlight === 'change' ? undefined : highlight;
+    return highlight === 'match' || highlight === 'change' || highlight === 'tracked' ? undefined : highlight;
   };
   const lookOf = (shape: Shape) => litAs(shape) ?? shape.fate;
   const paintOf = (edge: EdgeShape) => outline(lookOf(edge), edge, strokeWidth(radius));

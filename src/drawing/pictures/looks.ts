@@ -28,4 +28,5 @@ export const HALOS: Record<Highlight, { readonly colour: Colour; readonly opacit
   create: { colour: 'create', opacity: 0.22 },
   change: { colour: 'lit-line', opacity: 0.5 },
   forbid: { colour: 'forbid', opacity: 0.22 },
+  tracked: { colour: 'series-4', opacity: 0.28 },
 };

@@ -12,11 +12,17 @@ export type Meeting =
       readonly isExhausted: boolean;
     };
 
+export interface SearchLimits {
+  readonly maxSteps: number;
+  /** On each side. */
+  readonly maxStates: number;
+}
+
 /** Looks for a state that two others reach, up to isomorphism, in at most `maxSteps` steps each. */
 export function commonSuccessor(
-  starts: readonly [string, string],
+  starts: readonly string[],
   successors: Successors,
-  { maxSteps, maxStates }: { readonly maxSteps: number; readonly maxStates: number },
+  { maxSteps, maxStates }: SearchLimits,
 ): Meeting {
   const [left, right] = starts.map((key) => new Exploration([key], successors, maxStates));
   for (let steps = 0; ; steps++) {

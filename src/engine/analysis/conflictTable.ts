@@ -1,27 +1,51 @@
 import type { Meter } from '../meter';
 import { forEachCase, KINDS, type Kind, type Relation } from './conflicts';
 import type { Grammar } from './grammar';
+import { memoised } from '../memo';
+import type { SearchLimits } from './commonSuccessor';
+import { forkOf } from './confluence';
+import { Joiner, type Joinability } from './joining';
+
+const NO_JOINS = { strict: 0, joinable: 0, apart: 0, open: 0, cutOff: 0 };
+
+interface Tally {
+  count: number;
+  /** How many of them can be joined how well, if that was tried. `joinable` are those that are no more than that. */
+  readonly joins: Record<Joinability | 'cutOff', number>;
+}
 
 /** How many cases of one kind there are, in which `first` acts on the matches of `second`. */
-export interface ConflictRow {
+export interface ConflictRow extends Readonly<Tally> {
   readonly first: string;
   readonly second: string;
   readonly kind: Kind;
-  readonly count: number;
 }
 
-/** A row for each ordered pair of rules and each kind that occurs. */
-export function conflictTable(grammar: Grammar, relation: Relation, meter: Meter): ConflictRow[] {
+/** A row for each ordered pair of rules and each kind that occurs. With `joinWithin`, it tries to join each conflict. */
+export function conflictTable(
+  grammar: Grammar,
+  relation: Relation,
+  meter: Meter,
+  joinWithin?: SearchLimits,
+): ConflictRow[] {
   return grammar.rules.flatMap((first) =>
     grammar.rules.flatMap((second) => {
-      const counts = new Map<Kind, number>(Object.values(KINDS[relation]).map((kind) => [kind, 0]));
-      forEachCase(relation, first.rule, second.rule, grammar, meter, ({ cause }) => {
-        const kind = KINDS[relation][cause];
-        counts.set(kind, (counts.get(kind) ?? 0) + 1);
+      const joiner = joinWithin && new Joiner(grammar, joinWithin, meter);
+      const rows = new Map<Kind, Tally>();
+      forEachCase(relation, first.rule, second.rule, grammar, meter, (found) => {
+        const row = memoised(rows, KINDS[relation][found.cause], () => ({
+          count: 0,
+          joins: { ...NO_JOINS },
+        }));
+        row.count++;
+        const join = joiner?.join(forkOf(found, grammar));
+        if (join) row.joins[join.joinability]++;
+        if (join?.isCutOff) row.joins.cutOff++;
       });
-      return [...counts].flatMap(([kind, count]) =>
-        count > 0 ? { first: first.name, second: second.name, kind, count } : [],
-      );
+      return Object.values(KINDS[relation]).flatMap((kind) => {
+        const row = rows.get(kind);
+        return row ? { first: first.name, second: second.name, kind, ...row } : [];
+      });
     }),
   );
 }

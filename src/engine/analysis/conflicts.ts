@@ -46,6 +46,8 @@ export interface Case {
   readonly cause: Cause;
   /** The first rule's step. */
   readonly step: Derivation;
+  /** The variant of the second rule that has the match. */
+  readonly affected: Rule;
   /** The second rule's admissible match: in the step's host for a conflict, and in its result for a dependency. */
   readonly match: Morphism;
   /** The same match on the other side, if it is there but blocked. */
@@ -55,6 +57,8 @@ export interface Case {
   /** What is at stake: the elements that block it there, or else those of the match that the step changes. */
   readonly elements: Mapping;
 }
+
+type CaseVisitor = (found: Omit<Case, 'affected'>) => void;
 
 /** The end of the first rule's step at which the second rule's match is admissible. */
 export const MATCH_END = { conflicts: 'before', dependencies: 'after' } as const;
@@ -77,14 +81,14 @@ export class PairAnalysis {
 
   /** Visits each case, symmetric ones included. */
   forEach(relation: Relation, visit: (found: Case) => void): void {
-    const end = MATCH_END[relation];
-    this.forEachOfInput(end, visit);
-    for (const pattern of this.second.rule.condition.forbid)
-      this.forEachOfPattern(pattern, OTHER_END[end], visit);
+    const [end, affected] = [MATCH_END[relation], this.second.rule];
+    const see: CaseVisitor = (found) => visit({ ...found, affected });
+    this.forEachOfInput(end, see);
+    for (const pattern of affected.condition.forbid) this.forEachOfPattern(pattern, OTHER_END[end], see);
   }
 
   /** The second rule's match is admissible at `end`, and is lost or dangles at the other. */
-  private forEachOfInput(end: End, visit: (found: Case) => void): void {
+  private forEachOfInput(end: End, visit: CaseVisitor): void {
     const deleted = verticesCheckedForDangling(this.second.rule, this.theory);
     this.forEachStep(inputOf(this.second.rule), end, deleted, (step, match) => {
       if (!admits(this.second, match)) return;
@@ -97,7 +101,7 @@ export class PairAnalysis {
   }
 
   /** One of the second rule's patterns is there at `end`, and its match is admissible at the other. */
-  private forEachOfPattern(pattern: Pattern, end: End, visit: (found: Case) => void): void {
+  private forEachOfPattern(pattern: Pattern, end: End, visit: CaseVisitor): void {
     const from = inputOf(this.second.rule);
     const [vertexEnd, edgeEnd] = [vertexCount(from), edgeCount(from)];
     this.forEachStep(pattern.graph, end, [], (step, { to, vertices, edges }) => {

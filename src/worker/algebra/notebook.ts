@@ -5,10 +5,12 @@ import { isDrawable } from '@workspace/figure/figure';
 import { Calculator } from '@workspace/notebook/calculator';
 import { identityOf } from '@workspace/notebook/identity';
 import type { ItemKind, Workspace } from '@workspace/workspace';
-import { sumListingOf } from '../listings/listing';
+import { sumListingOf, type Listing } from '../listings/listing';
 import { storeListing, type ListingHead } from '../listings/listingStore';
 import type { Term } from '../listings/tally';
 import { termFigures } from './termFigures';
+import type { Value } from '@engine/algebra/expression/evaluator';
+import type { Formula } from '@engine/algebra/expression/formula';
 
 export interface LineQuestion {
   readonly workspace: Workspace;
@@ -48,20 +50,7 @@ export function evaluateLine({ workspace, source }: LineQuestion, meter: Meter):
     const formula = calculator.check(source);
     const value = calculator.evaluate(formula);
     if (value.kind === 'scalar') return { kind: 'scalar', value: formatCoefficient(value.value) };
-    const kind = value.kind === 'rules' ? 'rule' : 'graph';
-    const terms = new Map(
-      Array.from(value.sum, ([key, coefficient]) => [key, formatCoefficient(coefficient)]),
-    );
-    const longestCoefficient = [...terms.values()].reduce((a, b) => (b.length > a.length ? b : a), '');
-    let bytes = 0;
-    for (const [key, coefficient] of terms) bytes += BYTES_OF_ENTRY + key.length + coefficient.length;
-    const figureOf = termFigures(formula, value, calculator, meter);
-    const listing = sumListingOf({ kind, longestCoefficient, bytes } as const, terms, (key, coefficient) => {
-      const figure = figureOf(key);
-      const identity = isDrawable(figure) ? identityOf(kind, figure, workspace.directed) : undefined;
-      return { key, coefficient, figure, identity };
-    });
-    return { kind: 'sum', sum: storeListing(listing) };
+    return { kind: 'sum', sum: storeListing(lineListing(formula, value, calculator, meter)) };
   } catch (error) {
     if (!(error instanceof ExpressionError)) throw error;
     return {
@@ -69,4 +58,27 @@ export function evaluateLine({ workspace, source }: LineQuestion, meter: Meter):
       fault: { message: error.message, range: error.range, definition: error.definition },
     };
   }
+}
+
+export function lineListing(
+  formula: Formula,
+  value: Exclude<Value, { kind: 'scalar' }>,
+  calculator: Calculator,
+  meter: Meter,
+): Listing<SumSummary, LabelledTerm> {
+  const { translator, evaluator, directed } = calculator;
+  const kind = value.kind === 'rules' ? 'rule' : 'graph';
+  let [longestCoefficient, bytes] = ['', 0];
+  for (const [key, coefficient] of value.sum) {
+    const text = formatCoefficient(coefficient);
+    if (text.length > longestCoefficient.length) longestCoefficient = text;
+    bytes += BYTES_OF_ENTRY + key.length + text.length;
+  }
+  const figureOf = termFigures(formula, value, calculator, meter);
+  const measured = { translator, setting: evaluator.settingOf(formula) };
+  return sumListingOf({ kind, longestCoefficient, bytes }, value.sum, measured, (key, coefficient) => {
+    const figure = figureOf(key);
+    const identity = isDrawable(figure) ? identityOf(kind, figure, directed) : undefined;
+    return { key, coefficient: formatCoefficient(coefficient), figure, identity };
+  });
 }

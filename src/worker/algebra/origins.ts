@@ -1,4 +1,4 @@
-import { pairsIn, routesIn, type Route } from '@engine/algebra/expression/origins';
+import { wordsIn, routesIn, type Route } from '@engine/algebra/expression/origins';
 import { product, ruleSum } from '@engine/algebra/product';
 import type { Meter } from '@engine/meter';
 import type { Figure } from '@workspace/figure/figure';
@@ -10,6 +10,9 @@ import { Application } from '../apply/application';
 import { RuleProduct } from '../compose/ruleProduct';
 import type { Pairing } from '../naming/pairing';
 import type { LineQuestion } from './notebook';
+import type { RuleFormula } from '@engine/algebra/expression/formula';
+import { chainLine } from '@workspace/notebook/chain';
+import { factorName } from '@workspace/text/names';
 
 /** A product of two items of the library, by name, and an overlap of theirs that gives the term. */
 export interface ProductOrigin {
@@ -26,7 +29,16 @@ export interface DerivationOrigin {
   readonly termKey: string;
 }
 
+/** A longer product of items of the library, by name, with the key that the term has in it. */
+interface ChainOrigin {
+  readonly factors: readonly string[];
+  readonly termKey: string;
+}
+
+const CHAINS = { longest: 12, most: 6 };
+
 export interface Origins {
+  readonly chains: readonly ChainOrigin[];
   readonly products: readonly ProductOrigin[];
   readonly derivations: readonly DerivationOrigin[];
 }
@@ -36,7 +48,7 @@ export function originsOf({ workspace, source }: LineQuestion, key: string, mete
   const { theory } = calculator.translator;
   const formula = calculator.check(source);
 
-  const pairs = formula.kind === 'rules' ? pairsIn(formula.of, calculator.evaluator) : [];
+  const pairs = formula.kind === 'rules' ? wordsIn(formula.of, calculator.evaluator, 2) : [];
   const products = pairs.flatMap(([second, first]) => {
     const [later, earlier] = [second, first].map(({ rule }) => ruleSum(rule, theory, meter));
     if (!product(later, earlier, theory, meter).has(key)) return [];
@@ -49,11 +61,37 @@ export function originsOf({ workspace, source }: LineQuestion, key: string, mete
     return [{ second: second.name, first: first.name, overlap }];
   });
 
+  const chains = formula.kind === 'rules' ? chainsGiving(key, formula.of, calculator, meter) : [];
+
   const routes = formula.kind === 'graphs' ? routesIn(formula.of, calculator.evaluator, meter).get(key) : [];
   const derivations = (routes ?? [])
     .filter(({ steps }) => steps.length > 0)
     .map((route) => replay(route, workspace, calculator, meter));
-  return { products, derivations };
+  return { products, chains, derivations };
+}
+
+function chainsGiving(
+  term: string,
+  formula: RuleFormula,
+  calculator: Calculator,
+  meter: Meter,
+): ChainOrigin[] {
+  const { workspace, evaluator } = calculator;
+  const chains: ChainOrigin[] = [];
+  for (const word of wordsIn(formula, evaluator, 3, CHAINS.longest)) {
+    if (evaluator.chains(word, { term })[Symbol.iterator]().next().done) continue;
+    const factors = word.map(({ name }) => name);
+    const line = chainLine(
+      workspace,
+      factors.map((name) => factorName(itemNamed(workspace, name))),
+    );
+    const termKey = new Calculator(line.workspace, meter).translator.keyOf(
+      'rule',
+      calculator.figure('rules', term),
+    );
+    if (chains.push({ factors, termKey }) === CHAINS.most) break;
+  }
+  return chains;
 }
 
 /** Takes a route on the graph as the user drew it. */

@@ -1,4 +1,3 @@
-import { formatCoefficient } from '@engine/algebra/coefficient';
 import type { Meter } from '@engine/meter';
 import { Calculator } from '@workspace/notebook/calculator';
 import { sumPieces, type WrittenSum, type WrittenTerm } from '@workspace/export/sumJson';
@@ -6,10 +5,10 @@ import { theoryOf } from '@workspace/workspace';
 import { Application, type ApplyQuestion } from '../apply/application';
 import { RuleProduct, type ComposeQuestion } from '../compose/ruleProduct';
 import { RuleTriple, type TripleQuestion } from '../compose/ruleTriple';
-import { sumListingOf, type Listing } from '../listings/listing';
+import type { Listing } from '../listings/listing';
 import type { Term } from '../listings/tally';
-import type { LineQuestion } from './notebook';
-import { factorsOf, termFigures } from './termFigures';
+import { lineListing, type LineQuestion } from './notebook';
+import { factorsOf } from './termFigures';
 import { termOverlaps, type OverlapsOf } from './termOverlaps';
 
 /** What a view other than Algebra has asked, to show a sum. */
@@ -52,7 +51,6 @@ function lineSum({ workspace, source }: LineQuestion, meter: Meter): WrittenSum 
   const value = calculator.evaluate(formula);
   if (value.kind === 'scalar') throw new Error(`${source} is no sum.`);
 
-  const figureOf = termFigures(formula, value, calculator, meter);
   const factors = formula.kind === 'rules' ? factorsOf(formula.of, calculator, 2) : undefined;
   let overlapsOf: OverlapsOf | undefined;
   if (factors?.length === 2) {
@@ -60,10 +58,6 @@ function lineSum({ workspace, source }: LineQuestion, meter: Meter): WrittenSum 
     const inProduct = termOverlaps(product);
     overlapsOf = (key) => inProduct(product.keyOf(calculator.figure('rules', key)));
   }
-  const listing = sumListingOf(null, value.sum, (key, coefficient) => ({
-    key,
-    coefficient: formatCoefficient(coefficient),
-    figure: figureOf(key),
-  }));
+  const listing = lineListing(formula, value, calculator, meter);
   return { kind: value.kind === 'rules' ? 'rule' : 'graph', terms: termsIn(listing, overlapsOf) };
 }

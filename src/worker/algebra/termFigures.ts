@@ -1,7 +1,7 @@
 import { positioned } from '@drawing/layout/layout';
 import type { Value } from '@engine/algebra/expression/evaluator';
 import type { Formula, NamedFactor, RuleFormula } from '@engine/algebra/expression/formula';
-import { pairsIn } from '@engine/algebra/expression/origins';
+import { wordsIn } from '@engine/algebra/expression/origins';
 import { sumOfCoefficients, type Sum } from '@engine/algebra/sum';
 import { memoised } from '@engine/memo';
 import type { Meter } from '@engine/meter';
@@ -25,9 +25,9 @@ export function factorsOf(formula: RuleFormula, calculator: Calculator, most: nu
   const parts = [formula];
   const factors: NamedFactor[] = [];
   for (let part = parts.pop(); part; part = parts.pop()) {
-    if (part.op === 'unit' || part.op === 'sum' || part.op === 'closure') return undefined;
     if (part.op === 'rule') factors.unshift(part);
-    else parts.push(...calculator.evaluator.factors(part));
+    else if (part.op === 'product' || part.op === 'power') parts.push(...calculator.evaluator.factors(part));
+    else return undefined;
     if (factors.length + parts.length > most) return undefined;
   }
   return factors.map(({ name }) => asFactor(itemNamed(calculator.workspace, name)));
@@ -84,7 +84,7 @@ function productsIn(formula: RuleFormula, sum: Sum, calculator: Calculator, mete
       ? [() => tripleDrawer({ ...theory, third, second, first }, meter)]
       : [];
   }
-  const pairs = pairsIn(formula, evaluator).slice(0, MOST.products);
+  const pairs = wordsIn(formula, evaluator, 2).slice(0, MOST.products);
   return pairs.map((pair) => {
     const [second, first] = pair.map(({ name }) => asFactor(itemNamed(workspace, name)));
     return () => pairDrawer({ ...theory, second, first }, meter);

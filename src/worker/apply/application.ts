@@ -24,7 +24,7 @@ import { quotientFigureAt } from '@workspace/figure/variantFigures';
 import { idsOf, Translator, type Ids } from '@workspace/figure/translation';
 import { describeBreach, type NamedBreach } from '@workspace/text/breachWords';
 import type { FigureTheory } from '@workspace/workspace';
-import { listingOf, MAX_LISTED, type Listing } from '../listings/listing';
+import { listingOf, MAX_LISTED, measuredAs, type Listing } from '../listings/listing';
 import { Tally, type CountedTerm } from '../listings/tally';
 import { asDrawn, attach, idsAfter, nameRule, placedLike, type NamedRule } from '../naming/attachment';
 import { namedBreachIn } from '../naming/namedBreach';
@@ -148,6 +148,7 @@ export class Application {
     compiled.forEachClass(host, (match, size) => tally.add(resultKey(compiled, host, match), match, size));
     return tally.listing(
       null,
+      measuredAs(this.translator),
       (match) => this.scene(match).result,
       (match) => this.describe(match),
     );

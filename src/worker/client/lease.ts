@@ -2,15 +2,29 @@ import type { ListingHead } from '../listings/listingStore';
 import { Cancellation } from './cancellation';
 import { isFailedImport, missingCode } from './missingCode';
 import type { PooledWorker, RemoteCalls, WorkerListeners, WorkerPool } from './pool';
+import type { TermFilter } from '@workspace/sums/termFilter';
+import type { Hidden } from '../listings/filtered';
 
 export type Ask<T> = (calls: RemoteCalls) => Promise<T>;
 
 /** The page's view of a listing. More rows can be fetched for as long as its lease lasts. */
 export interface Paged<Summary, Row> extends ListingHead<Summary, Row> {
-  readonly fetchPage: (page: number) => Promise<readonly Row[]>;
+  readonly fetchPage: (page: number, filter?: TermFilter) => Promise<readonly Row[]>;
   /** Looks a term up by its key, beyond the first page. */
-  readonly find: (key: string) => Promise<{ index: number; row: Row } | null>;
+  readonly find: (key: string, filter?: TermFilter) => Promise<{ index: number; row: Row } | null>;
+  /** The beginning of what a filter leaves of a sum that has more than one page. */
+  readonly filter: (filter: TermFilter) => Promise<ListingHead<Hidden, Row>>;
 }
+
+export const filteredSum = async <Row>(
+  sum: Paged<unknown, Row>,
+  filter: TermFilter,
+): Promise<Paged<Hidden, Row>> => ({
+  ...sum,
+  ...(await sum.filter(filter)),
+  fetchPage: (page) => sum.fetchPage(page, filter),
+  find: (key) => sum.find(key, filter),
+});
 
 /**
  * The use of a worker, which goes back to the pool whenever it stores nothing for the page. A running question has the
@@ -71,10 +85,12 @@ export class Lease {
     if (hasMore) this.keepWorker();
     return {
       ...head,
-      fetchPage: (page) => this.call((calls) => calls.page(head.id, page) as Promise<Row[]>),
-      find: async (key) =>
+      fetchPage: (page, filter) => this.call((calls) => calls.page(head.id, page, filter) as Promise<Row[]>),
+      filter: (filter) =>
+        this.call((calls) => calls.filter(head.id, filter) as Promise<ListingHead<Hidden, Row>>),
+      find: async (key, filter) =>
         hasMore
-          ? this.call((calls) => calls.find(head.id, key) as ReturnType<Paged<Summary, Row>['find']>)
+          ? this.call((calls) => calls.find(head.id, key, filter) as ReturnType<Paged<Summary, Row>['find']>)
           : null,
     };
   }

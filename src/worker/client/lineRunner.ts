@@ -55,8 +55,9 @@ export class LineRunner {
       kind: 'sum',
       sum: {
         ...answer.sum,
-        fetchPage: (page) => read((sum) => sum.fetchPage(page)),
-        find: (key) => read((sum) => sum.find(key)),
+        fetchPage: (page, filter) => read((sum) => sum.fetchPage(page, filter)),
+        find: (key, filter) => read((sum) => sum.find(key, filter)),
+        filter: (filter) => read((sum) => sum.filter(filter)),
       },
     };
   }

@@ -7,7 +7,7 @@ import { areSameVariants, type NamedOverlap } from '@workspace/answers/namedOver
 import { variantPairs } from '@workspace/answers/variantPairs';
 import { EMPTY_FIGURE, isDefinedIn, type Figure } from '@workspace/figure/figure';
 import { Translator } from '@workspace/figure/translation';
-import { listingOf, MAX_LISTED, type Listing } from '../listings/listing';
+import { listingOf, MAX_LISTED, measuredAs, type Listing } from '../listings/listing';
 import { Tally, type CountedTerm } from '../listings/tally';
 import { nameFactors, withAllPlaced } from '../naming/attachment';
 import { noteOn, type ComparedTheory } from '../naming/namedObstacle';
@@ -44,7 +44,7 @@ export class RuleProduct {
   private readonly inDpo?: RuleProduct | 'not defined';
 
   constructor(
-    question: ComposeQuestion,
+    private readonly question: ComposeQuestion,
     readonly meter: Meter,
   ) {
     const { second, first, compares } = question;
@@ -106,8 +106,14 @@ export class RuleProduct {
     }
     const summary = { overlaps, admissible: tally.total, rejected: candidates - tally.total };
     const describe = ({ pair, match }: PairedMatch) => pair.describe(match);
-    const listing = tally.listing(summary, ({ pair, match }) => pair.composite(match).figure, describe);
-    const bare = () => tally.listing(null, () => EMPTY_FIGURE, describe).rows(0, listing.count);
+    const measured = measuredAs(this.translator, [this.question.second, this.question.first]);
+    const listing = tally.listing(
+      summary,
+      measured,
+      ({ pair, match }) => pair.composite(match).figure,
+      describe,
+    );
+    const bare = () => tally.listing(null, measured, () => EMPTY_FIGURE, describe).rows(0, listing.count);
     const wordsFor = wordsOfTerms(listing.count, bare, {
       overlaps: candidates,
       pairOf: (match) => this.pairOf(match),

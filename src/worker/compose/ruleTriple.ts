@@ -15,7 +15,7 @@ import { variantsOfFactors } from '@workspace/answers/variantPairs';
 import type { Figure } from '@workspace/figure/figure';
 import { Translator } from '@workspace/figure/translation';
 import type { FigureTheory } from '@workspace/workspace';
-import { listingOf, MAX_LISTED, type Listing } from '../listings/listing';
+import { listingOf, MAX_LISTED, measuredAs, type Listing } from '../listings/listing';
 import { Tally, type CountedTerm, type Term } from '../listings/tally';
 import { nameFactors, withAllPlaced, type NamedRule } from '../naming/attachment';
 import { RulePair } from './rulePair';
@@ -48,7 +48,7 @@ export class RuleTriple {
   private readonly triples: readonly Triple<NamedRule>[];
 
   constructor(
-    question: TripleQuestion,
+    private readonly question: TripleQuestion,
     private readonly meter: Meter,
   ) {
     const { third, second, first } = question;
@@ -77,6 +77,7 @@ export class RuleTriple {
     };
     return tally.listing(
       summary,
+      measuredAs(this.translator, [this.question.third, this.question.second, this.question.first]),
       (gluing) => this.composite(bracketing, gluing).figure,
       () => null,
     );

@@ -1,5 +1,5 @@
 import type { DrawnState } from '@drawing/pictures/states/stateGraph';
-import { Exploration, type WayStep } from '@engine/analysis/exploration';
+import { Exploration, type Cycle, type WayStep } from '@engine/analysis/exploration';
 import { successorsIn, type Grammar, type Successor, type Successors } from '@engine/analysis/grammar';
 import { compile, firstMatch } from '@engine/compile/compile';
 import { canonicalKey } from '@engine/graph/canonical/canonicalForm';
@@ -27,6 +27,7 @@ export interface SpaceCounts {
   readonly deadEnds: number;
   /** A shortest way to one, which spares a second search. */
   readonly toDeadEnd?: readonly WayStep[];
+  readonly cycle?: Cycle;
   readonly cutOffBy: Exploration['cutOffBy'];
 }
 
@@ -207,5 +208,6 @@ const countsOf = (space: Exploration): SpaceCounts => ({
   transitions: space.transitions,
   deadEnds: space.deadEnds.length,
   toDeadEnd: space.deadEnds.length > 0 ? space.wayTo(space.deadEnds[0]) : undefined,
+  cycle: space.cycle(),
   cutOffBy: space.cutOffBy,
 });

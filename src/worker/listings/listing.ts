@@ -1,4 +1,10 @@
 import { inDisplayOrder } from '@engine/algebra/termOrder';
+import type { Coefficient } from '@engine/algebra/coefficient';
+import type { SumSetting } from '@engine/algebra/expression/functions';
+import type { Sum } from '@engine/algebra/sum';
+import type { Figure } from '@workspace/figure/figure';
+import { sideOf } from '@workspace/figure/sides';
+import type { Translator } from '@workspace/figure/translation';
 
 /** A result that stays in the worker. The page asks for the rows in view. */
 export interface Listing<Summary, Row> {
@@ -7,6 +13,14 @@ export interface Listing<Summary, Row> {
   readonly rows: (start: number, end: number) => Row[];
   /** Where the term with a key stands in a sum; -1 if nowhere. */
   readonly indexOf?: (key: string) => number;
+  /** What a filter needs of a sum. */
+  readonly sum?: Measured & { readonly terms: readonly (readonly [key: string, coefficient: Coefficient])[] };
+}
+
+export interface Measured {
+  readonly setting: SumSetting;
+  /** The one that the keys are of. */
+  readonly translator: Translator;
 }
 
 /** The most matches that a list holds. Sums count all of them. */
@@ -25,14 +39,23 @@ export function listingOf<Summary, Entry, Row>(
   };
 }
 
-export function sumListingOf<Summary, Value, Row>(
+export function sumListingOf<Summary, Row>(
   summary: Summary,
-  terms: ReadonlyMap<string, Value>,
-  rowOf: (key: string, value: Value) => Row,
+  sum: Sum,
+  measured: Measured,
+  rowOf: (key: string, coefficient: Coefficient) => Row,
 ): Listing<Summary, Row> {
-  const entries = inDisplayOrder(terms);
+  const terms = inDisplayOrder(sum);
   return {
-    ...listingOf(summary, entries, ([key, value]) => rowOf(key, value)),
-    indexOf: (wanted) => entries.findIndex(([key]) => key === wanted),
+    ...listingOf(summary, terms, ([key, coefficient]) => rowOf(key, coefficient)),
+    indexOf: (wanted) => terms.findIndex(([key]) => key === wanted),
+    sum: { ...measured, terms },
   };
+}
+
+/** That of a sum of graphs or, with its factors, of a product of rules. */
+export function measuredAs(translator: Translator, factors?: readonly Figure[]): Measured {
+  const { directed } = translator;
+  const inputVertices = factors?.reduce((count, rule) => count + sideOf(rule, 'input').vertices.length, 0);
+  return { translator, setting: { kind: factors ? 'rules' : 'graphs', directed, inputVertices } };
 }

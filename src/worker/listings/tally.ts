@@ -3,7 +3,7 @@ import { memoised } from '@engine/memo';
 import type { Meter } from '@engine/meter';
 import type { Figure } from '@workspace/figure/figure';
 import type { Pairing } from '../naming/pairing';
-import { sumListingOf, type Listing } from './listing';
+import { sumListingOf, type Listing, type Measured } from './listing';
 
 export interface Term {
   readonly key: string;
@@ -11,6 +11,8 @@ export interface Term {
   readonly figure: Figure;
   /** A few words on where it comes from. */
   readonly words?: string;
+  /** Its number in the whole sum, where a filter has given it another place. */
+  readonly number?: number;
 }
 
 /** A term whose coefficient is a number of matches. */
@@ -57,16 +59,23 @@ export class Tally<Match> {
 
   listing<Summary, Sample>(
     summary: Summary,
+    measured: Measured,
     figureOf: (match: Match) => Figure,
     describe: (match: Match) => Sample,
   ): Listing<Summary, CountedTerm<Sample>> {
-    return sumListingOf(summary, this.terms, (key, { matches, sqpoOnly, sample }) => ({
-      key,
-      coefficient: String(matches),
-      figure: figureOf(sample),
-      matches,
-      sqpoOnly,
-      sample: describe(sample),
-    }));
+    const sum = new Map(Array.from(this.terms, ([key, { matches }]) => [key, matches]));
+    return sumListingOf(summary, sum, measured, (key) => {
+      const count = this.terms.get(key);
+      if (!count) throw new Error('The term was not counted.');
+      const { matches, sqpoOnly, sample } = count;
+      return {
+        key,
+        coefficient: String(matches),
+        figure: figureOf(sample),
+        matches,
+        sqpoOnly,
+        sample: describe(sample),
+      };
+    });
   }
 }

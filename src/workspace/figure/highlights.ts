@@ -4,7 +4,7 @@ import type { ElementKey, Selection } from './figure';
  * Why a picture points an element out. `silent` is an edge that loses an end, and `change` is whatever else a step
  * does to an element: cloning, merging, retyping.
  */
-export type Highlight = 'match' | 'delete' | 'silent' | 'create' | 'change' | 'forbid';
+export type Highlight = 'match' | 'delete' | 'silent' | 'create' | 'change' | 'forbid' | 'tracked';
 
 export type Highlights = ReadonlyMap<ElementKey, Highlight>;
 

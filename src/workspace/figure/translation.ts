@@ -148,21 +148,28 @@ export class Translator {
   /** A rule's figure under ids of its own. */
   ruleFigure(rule: Rule): Figure {
     const input = this.graphFigure(inputOf(rule), plainIds(inputOf(rule), LETTERS));
-    const inputIds = idsOf(input);
     const fresh = freshIdsBesides(input);
-    const context = idsOfCopies(rule.toInput, inputIds, fresh);
-    const outputIdsOf = (list: keyof Ids, style: IdStyle) =>
-      fibres(rule.toOutput)[list].map((kept) =>
-        kept.length > 0 ? context[list][kept[0]] : fresh[list].next(style),
-      );
-    const span = this.spanFigure(rule, input, context, {
-      vertices: outputIdsOf('vertices', LETTERS),
-      edges: outputIdsOf('edges', EDGE_IDS),
-    });
-    return this.patternFigures(rule, inputIds, fresh).reduce(
+    const { span } = this.spanFrom(rule, input, fresh, LETTERS);
+    return this.patternFigures(rule, idsOf(input), fresh).reduce(
       (soFar, added) => withForbidden(soFar, added),
       span,
     );
+  }
+
+  /** The figure of a span, with fresh ids for what is new, and the ids of its output. */
+  spanFrom(
+    span: Span,
+    input: Figure,
+    fresh: FreshPair,
+    vertexIds: IdStyle,
+  ): { span: Figure; outputIds: Ids } {
+    const context = idsOfCopies(span.toInput, idsOf(input), fresh);
+    const idsIn = (list: keyof Ids, style: IdStyle) =>
+      fibres(span.toOutput)[list].map((kept) =>
+        kept.length > 0 ? context[list][kept[0]] : fresh[list].next(style),
+      );
+    const outputIds = { vertices: idsIn('vertices', vertexIds), edges: idsIn('edges', EDGE_IDS) };
+    return { span: this.spanFigure(span, input, context, outputIds), outputIds };
   }
 
   /** The figure of a span whose input has one. The ids agree as `Kept` demands. A computed rule has injective matches. */

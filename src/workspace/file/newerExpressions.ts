@@ -14,11 +14,12 @@ export function modelNamesDefinition(workspace: Workspace): boolean {
   return [...transitions.map(({ rule }) => rule), ...observables].some((name) => defined.has(name));
 }
 
-/** Whether an expression has |3>, <G|, <| with no state, the observable of a rule, or the model's H. */
+/** Whether an expression has |3>, <G|, <| with no state, the observable of a rule, the model's H, or a function. */
 export function hasNewerExpression(workspace: Workspace): boolean {
   const [kindOfName, hamiltonians] = [valueKindsIn(workspace), hamiltonianNames(workspace)];
   const isNewer = (node: Expression) =>
     node.kind === 'discrete' ||
+    (node.kind === 'call' && (node.operands.length > 1 || !kindOfName(node.of))) ||
     (node.kind === 'bra' && (node.basis !== undefined || kindOf(node, kindOfName) === 'rules')) ||
     (node.kind === 'observable' && kindOfName(node.of.name) === 'rules') ||
     (node.kind === 'name' && namesUsedIn(node.name).some((name) => hamiltonians.includes(name)));

@@ -92,7 +92,7 @@ export function sumPictureFormats<T extends Term>(
 ): Formats {
   const pages = range(Math.min(MOST_PAGES_DRAWN, Math.ceil(sum.count / sum.pageSize))).slice(1);
   return termsPictureFormats(formula, kind, sum.count, async () =>
-    [sum.firstPage, ...(await Promise.all(pages.map(sum.fetchPage)))]
+    [sum.firstPage, ...(await Promise.all(pages.map((page) => sum.fetchPage(page))))]
       .flat()
       .map((term) => ({ ...term, words: captionOf(term) })),
   );

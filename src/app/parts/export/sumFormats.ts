@@ -64,19 +64,38 @@ function questionAbout(
   return { source, workspace: { ...EMPTY_WORKSPACE, directed, ...approachOf(approach), items }, shownAs };
 }
 
-export function productFormats(
+/** For a sum that is headed by its expression. */
+export const expressionFormats = (
+  kind: ItemKind,
+  sum: Paged<unknown, Term>,
+  question: SumQuestion,
+): Formats =>
+  sumFormats(
+    piecesOf(parse(question.source), (name) => question.workspace.parameters.has(name)),
+    kind,
+    sum,
+    question,
+  );
+
+export const productQuestion = (
+  source: string,
+  factors: readonly Item[],
+  asked: ComposeQuestion | TripleQuestion,
+): SumQuestion =>
+  questionAbout(source, asked, factors, 'third' in asked ? { triple: asked } : { product: asked });
+
+export const productFormats = (
   source: string,
   factors: readonly Item[],
   asked: ComposeQuestion | TripleQuestion,
   sum: Paged<unknown, Term>,
-): Formats {
-  const shownAs = 'third' in asked ? { triple: asked } : { product: asked };
-  return sumFormats(
-    piecesOf(parse(source), () => false),
-    'rule',
-    sum,
-    questionAbout(source, asked, factors, shownAs),
-  );
+): Formats => expressionFormats('rule', sum, productQuestion(source, factors, asked));
+
+export function resultQuestion(rule: Item, hostName: string, results: ApplyQuestion): SumQuestion {
+  // A graph that steps have reached is not in the library, where something else may have its name.
+  const name = new FreshIds([rule, ...results.constraints].map((item) => item.name)).like(hostName);
+  const host: Item = { key: -1, kind: 'graph', name, figure: results.host };
+  return questionAbout(`${rule.name} |${name}>`, results, [rule, host], { results });
 }
 
 export function resultFormats(
@@ -85,10 +104,6 @@ export function resultFormats(
   results: ApplyQuestion,
   sum: Paged<unknown, Term>,
 ): Formats {
-  // A graph that steps have reached is not in the library, where something else may have its name.
-  const name = new FreshIds([rule, ...results.constraints].map((item) => item.name)).like(hostName);
-  const host: Item = { key: -1, kind: 'graph', name, figure: results.host };
-  const question = questionAbout(`${rule.name} |${name}>`, results, [rule, host], { results });
   const formula = [{ name: 'rho' }, '(', { name: rule.name }, `)${THIN_SPACE}|`, { name: hostName }, '⟩'];
-  return sumFormats(formula, 'graph', sum, question);
+  return sumFormats(formula, 'graph', sum, resultQuestion(rule, hostName, results));
 }

@@ -1,6 +1,7 @@
 import { scan } from '@engine/algebra/expression/tokens';
 import { definedNames, hamiltonianNames } from '@workspace/notebook/notebook';
 import { itemsOf, type Workspace } from '@workspace/workspace';
+import { FUNCTIONS, usageOf } from '@engine/algebra/expression/functions';
 
 export interface NameSuggestion {
   readonly name: string;
@@ -52,6 +53,9 @@ export function nameSuggestionsAt(line: string, caret: number, workspace: Worksp
           offer(name, 'observable', `obs(${name})`),
         ]),
         ...(workspace.items.length > 0 ? [offer('obs', 'counts matches', 'obs(')] : []),
+        ...(typed.length > 2
+          ? FUNCTIONS.map((name) => offer(name, usageOf(name).split(/ or |, with/)[0], `${name}(`))
+          : []),
       ];
   return offers
     .filter(({ name, text }) => name.toLowerCase().startsWith(typed.toLowerCase()) && text !== typed)

@@ -1,10 +1,11 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { clsx } from 'clsx';
-import { startTransition, useDeferredValue, useEffect, useRef, useState, type ReactNode } from 'react';
+import { useDeferredValue, useEffect, useRef, type ReactNode } from 'react';
 import { range } from '@engine/arrays';
 import type { Paged } from '@worker/client/lease';
 import { useSize } from '@ui/useSize';
 import styles from './PagedList.module.css';
+import { useRows } from './useRows';
 
 interface Props<Row> {
   readonly label: string;
@@ -117,46 +118,4 @@ function columnsIn(width: number, itemWidth: number, count: number) {
           Math.min(count, Math.floor(width / (itemWidth * TIGHTEST_SQUEEZE)), Math.ceil(width / itemWidth)),
         );
   return { columns, columnWidth: Math.min(itemWidth, width / columns) };
-}
-
-const MOST_PAGES_KEPT = 80;
-
-/** Fetches the pages in view one at a time, so that a fast scroll queues no work for pages it has passed. */
-function useRows<Row>(
-  listing: Paged<unknown, Row>,
-  first: number,
-  last: number,
-): (index: number) => Row | undefined {
-  const [cache, setCache] = useState({ listing, pages: new Map<number, readonly Row[]>() });
-  const fetching = useRef<Paged<unknown, Row>>(null);
-  const { pageSize } = listing;
-  const pageAt = (page: number) => {
-    if (page === 0) return listing.firstPage;
-    return cache.listing === listing ? cache.pages.get(page) : undefined;
-  };
-  const firstPage = Math.floor(first / pageSize);
-  const inView = range(Math.floor(last / pageSize) - firstPage + 1).map((offset) => firstPage + offset);
-  const missing = inView.find((page) => !pageAt(page));
-
-  useEffect(() => {
-    if (missing === undefined || fetching.current === listing) return;
-    fetching.current = listing;
-    // A dead worker is reported by the job that the listing belongs to, and a cancellation needs no report.
-    listing.fetchPage(missing).then(
-      (rows) => {
-        if (fetching.current !== listing) return;
-        fetching.current = null;
-        // As a transition, a page of pictures is drawn in slices that leave the main thread free.
-        startTransition(() =>
-          setCache((old) => {
-            const kept = old.listing === listing ? [...old.pages].slice(-MOST_PAGES_KEPT) : [];
-            return { listing, pages: new Map([...kept, [missing, rows]]) };
-          }),
-        );
-      },
-      () => undefined,
-    );
-  }, [listing, missing, cache]);
-
-  return (index) => pageAt(Math.floor(index / pageSize))?.[index % pageSize];
 }

@@ -6,6 +6,7 @@ import type { Job } from '@state/jobs/useJob';
 import { Muted } from '@ui/layout';
 import { Sum } from '../sum/Sum';
 import styles from './Semantics.module.css';
+import type { SumQuestion } from '@worker/algebra/sumFile';
 
 type CountedJob = Job<Paged<unknown, CountedTerm>>;
 
@@ -16,7 +17,7 @@ interface Props {
   /** Words in place of the second sum, where DPO does not define it. */
   readonly undefinedInDpo?: string;
   readonly rows: number | 'all';
-  readonly isNumbered?: boolean;
+  readonly question: SumQuestion;
   readonly selected?: string;
   readonly focused?: string;
   readonly onSelect: (term: CountedTerm) => void;
@@ -29,6 +30,8 @@ function badgeOf({ matches, sqpoOnly }: CountedTerm): string | undefined {
 
 /** One sum under both semantics. */
 export function ComparedSums({ sqpo, dpo, undefinedInDpo, ...shared }: Props) {
+  const { source, workspace } = shared.question;
+  const inDpo = { source, workspace: { ...workspace, semantics: 'dpo' } } as const;
   return (
     <div className={styles.sums} data-rows={shared.rows}>
       <section aria-label="Under SqPO">
@@ -40,7 +43,7 @@ export function ComparedSums({ sqpo, dpo, undefinedInDpo, ...shared }: Props) {
         {undefinedInDpo ? (
           <Muted>{undefinedInDpo}</Muted>
         ) : (
-          <Sum {...shared} isNumbered={false} job={dpo} sizedLike={sqpo.shown} />
+          <Sum {...shared} isUnnumbered question={inDpo} job={dpo} sizedLike={sqpo.shown} />
         )}
       </section>
     </div>

@@ -23,6 +23,7 @@ export function InlineSum<T extends Term>({ kind, terms, labelOf, selected, onSe
             kind={kind}
             term={term}
             isFirst={index === 0}
+            number={onSelect && terms.length > 1 ? index + 1 : undefined}
             room={UNNAMED}
             label={labelOf?.(term)}
             selected={term.key === selected}

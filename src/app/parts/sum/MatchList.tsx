@@ -18,6 +18,7 @@ interface Props<Summary> {
   readonly onPreview?: (match: Pairing | undefined) => void;
   /** Controls that decide what is listed. */
   readonly above?: ReactNode;
+  readonly below?: ReactNode;
   /** Whether it takes the width of its pane, having none of its own. */
   readonly fills?: boolean;
 }
@@ -33,6 +34,7 @@ export function MatchList<Summary>({
   onChoose,
   onPreview,
   above,
+  below,
   fills,
 }: Props<Summary>) {
   const listing = job.shown;
@@ -59,6 +61,7 @@ export function MatchList<Summary>({
           )}
         </PagedList>
       )}
+      {below}
     </div>
   );
 }

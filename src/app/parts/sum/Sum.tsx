@@ -1,100 +1,39 @@
-import { clsx } from 'clsx';
-import { useMemo, useRef, type ReactNode } from 'react';
-import type { Room } from '@drawing/pictures/drawing';
-import type { Paged } from '@worker/client/lease';
+import clsx from 'clsx';
+import { useMemo } from 'react';
+import { hidesTerms } from '@workspace/sums/termFilter';
+import type { SumQuestion } from '@worker/algebra/sumFile';
+import { filteredSum } from '@worker/client/lease';
 import type { Term } from '@worker/listings/tally';
-import type { ItemKind } from '@workspace/workspace';
-import { answerOf, type Job } from '@state/jobs/useJob';
-import { useSize } from '@ui/useSize';
-import { JobStatus } from '../jobs/JobStatus';
-import { PagedList } from '../jobs/PagedList';
-import { useStyle } from '../pictures/useStyle';
-import { measureCards, SIGN_WIDTH } from './cards';
-import { fitGrid, measureTerms } from './fitting';
+import { answerOf, useJob } from '@state/jobs/useJob';
+import { useTermFilter } from '@state/transient/termFilters';
+import { onDemand } from '@ui/panes/onDemand';
 import styles from './Sum.module.css';
-import { TermCard } from './TermCard';
-import { useTerm } from './useTerm';
+import { TermGrid, type TermGridProps } from './TermGrid';
 
-interface Props<T extends Term> {
-  readonly kind: ItemKind;
-  readonly job: Job<Paged<unknown, T>>;
-  /** How many rows to show before scrolling, or `all` to fit the cards to the room. If more follow, a row peeks out. */
-  readonly rows: number | 'all';
-  /** Another sum whose cards these are to equal in size. */
-  readonly sizedLike?: Paged<unknown, Term>;
-  readonly room?: Room;
-  readonly longestCoefficient?: string;
-  readonly labelOf?: (term: T) => ReactNode;
-  readonly badgeOf?: (term: T) => string | undefined;
-  /** Where captions speak of terms by their numbers. */
-  readonly isNumbered?: boolean;
-  readonly selected?: string;
-  /** The term that takes the focus if nothing has it, as when the sum has moved. */
-  readonly focused?: string;
-  readonly onSelect: (term: T) => void;
+const FilterBar = onDemand(async () => (await import('./filter/FilterBar')).FilterBar);
+
+interface Props<T extends Term> extends TermGridProps<T> {
+  /** What it is the sum of. */
+  readonly question: SumQuestion;
 }
 
-/** A sum of pictures with their coefficients. */
-export function Sum<T extends Term>(props: Props<T>) {
-  const { kind, job, rows, sizedLike, room, longestCoefficient, labelOf, badgeOf, selected, onSelect } =
-    props;
-  const listing = job.shown;
-  const style = useStyle();
-  const frame = useRef<HTMLDivElement>(null);
-  const space = useSize(frame);
-  const model = sizedLike ?? listing;
-  const needs = useMemo(
-    () => (rows === 'all' && model ? measureTerms(kind, model, style) : undefined),
-    [rows, kind, model, style],
+/** A sum of pictures with their coefficients. A long one has a bar that filters and sorts it. */
+export function Sum<T extends Term>({ question, ...grid }: Props<T>) {
+  const [{ shown }, whole] = [grid.job, answerOf(grid.job)];
+  const setting = shown && shown.count > shown.pageSize ? shown.setting : undefined;
+  const filter = useTermFilter(question.source);
+  const isFiltered = setting !== undefined && (hidesTerms(filter) || filter.order !== undefined);
+  const job = useJob(
+    useMemo(
+      () => (whole && isFiltered ? () => filteredSum(whole, filter) : undefined),
+      [whole, isFiltered, filter],
+    ),
   );
-  const count = Math.max(model?.count ?? 0, listing?.count ?? 0);
-  const grid = useMemo(
-    () => (needs && space.width > 0 ? fitGrid(needs, count, space) : undefined),
-    [needs, count, space],
-  );
-  const cards = useMemo(
-    () => grid ?? measureCards(kind, model?.firstPage ?? [], style, room, longestCoefficient),
-    [grid, kind, model, style, room, longestCoefficient],
-  );
-  const revealed = useTerm(answerOf(job), selected ?? props.focused)?.index;
-  const sizes =
-    rows === 'all' ? { '--text-scale': grid?.textScale } : { '--row': `${cards.height}px`, '--rows': rows };
-
   return (
-    <div
-      className={clsx(styles.sum, rows === 'all' && styles.all)}
-      ref={frame}
-      style={sizes}
-      aria-busy={job.status === 'starting'}
-    >
-      <JobStatus job={job} doing="Adding up" />
-      {listing?.count === 0 && <span className={styles.zero}>= 0</span>}
-      {listing && (
-        <PagedList
-          label="Terms"
-          reveal={revealed}
-          listing={listing}
-          rowHeight={cards.height}
-          {...('columns' in cards ? { columns: cards.columns } : { itemWidth: SIGN_WIDTH + cards.width })}
-          className={styles.terms}
-          dataOf={({ coefficient }) => ({ 'data-coefficient': coefficient })}
-        >
-          {(term, index) => (
-            <TermCard
-              kind={kind}
-              term={term}
-              isFirst={index === 0}
-              number={props.isNumbered ? index + 1 : undefined}
-              room={cards.room}
-              label={labelOf?.(term)}
-              hasWords={grid?.hasWords}
-              takesFocus={term.key === props.focused}
-              badge={badgeOf?.(term)}
-              selected={term.key === selected}
-              onSelect={() => job.status === 'done' && onSelect(term)}
-            />
-          )}
-        </PagedList>
+    <div className={clsx(styles.filtered, grid.rows === 'all' && styles.fills)}>
+      {setting && <FilterBar {...{ question, setting, filter }} job={isFiltered ? job : undefined} />}
+      {isFiltered && job.status !== 'done' && job.status !== 'starting' ? undefined : (
+        <TermGrid {...grid} job={isFiltered && job.shown ? job : grid.job} />
       )}
     </div>
   );

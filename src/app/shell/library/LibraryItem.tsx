@@ -10,7 +10,14 @@ import { FormatItems } from '@parts/export/FormatItems';
 import { itemFormats } from '@parts/export/formats';
 import { FigurePicture } from '@parts/pictures/FigurePicture';
 import { matchCountInWords, useMatchCounts } from '@state/jobs/matchCounts';
-import { deleteItem, duplicateItem, editItem, renameItem, toggleConstraint } from '@state/library';
+import {
+  deleteItem,
+  duplicateItem,
+  editItem,
+  renameItem,
+  reverseRule,
+  toggleConstraint,
+} from '@state/library';
 import { choose, useView } from '@state/view';
 import { editWorkspace } from '@state/workspace';
 import { MathName } from '@ui/math/Math';
@@ -82,6 +89,7 @@ export const LibraryItem = memo(function LibraryItem({ item, inView, broken }: P
         <MenuItem onSelect={() => editItem(item)}>Edit</MenuItem>
         <MenuItem onSelect={() => setRenaming(true)}>Rename</MenuItem>
         <MenuItem onSelect={() => duplicateItem(item)}>Duplicate</MenuItem>
+        {item.kind === 'rule' && <MenuItem onSelect={() => reverseRule(item)}>Reverse</MenuItem>}
         {item.kind === 'graph' && (
           <MenuItem onSelect={() => toggleConstraint(item)}>
             {item.isConstraint ? 'Lift this constraint' : 'Must never occur'}

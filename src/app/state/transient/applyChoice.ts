@@ -1,12 +1,12 @@
 import type { ApplyQuestion } from '@worker/apply/application';
 import type { Pairing } from '@worker/naming/pairing';
 import type { Figure } from '@workspace/figure/figure';
-import type { Item } from '@workspace/workspace';
+import { theoryOf, type Item } from '@workspace/workspace';
 import { asStart } from '@workspace/figure/start';
 import { choose } from '../view';
-import { currentWorkspace } from '../workspace';
+import { currentWorkspace, useTheory, useWorkspace } from '../workspace';
 import { setTrace, segmentOf } from './trace';
-import { useTransient, type TraceStep } from './store';
+import { useTransient, type RuleAtMatch, type TraceStep } from './store';
 import { valueOn, type Basis } from './basis';
 
 export const useChosenTerm = (rule: Figure, host: Figure): string | undefined =>
@@ -28,6 +28,19 @@ export const useChosenMatch = (question: ApplyQuestion) =>
 
 export const chooseMatch = (question: ApplyQuestion, match: Pairing): void =>
   useTransient.setState({ match: { basis: basisOf(question), value: { match } } });
+
+export const holdMatch = (host: Figure, held: RuleAtMatch | undefined): void =>
+  useTransient.setState({
+    held: { basis: { figures: [host], theory: theoryOf(currentWorkspace()) }, value: held },
+  });
+
+/** It lapses with an edit of its rule too. */
+export function useHeldMatch(host: Figure): RuleAtMatch | undefined {
+  const [theory, { items }] = [useTheory(), useWorkspace()];
+  const held = useTransient((transient) => valueOn({ figures: [host], theory }, transient.held));
+  const rule = items.find(({ key, figure }) => key === held?.rule.key && figure === held.rule.figure);
+  return held && rule && { rule, match: held.match };
+}
 
 /** Goes to Apply, and opens a trace at its last step, with all the matches that give the same term. */
 export function goToDerivation(graph: Item, steps: readonly TraceStep[], termKey: string): void {

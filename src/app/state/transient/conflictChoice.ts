@@ -1,6 +1,6 @@
 import { useTransient, type ConflictChoice } from './store';
 
-const AT_FIRST: ConflictChoice = { maxSteps: 3 };
+const AT_FIRST: ConflictChoice = { index: 0, maxSteps: 3 };
 
 export const useConflictChoice = (): ConflictChoice => useTransient(({ conflict = AT_FIRST }) => conflict);
 

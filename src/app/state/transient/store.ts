@@ -10,6 +10,7 @@ import type { Item } from '@workspace/workspace';
 import type { NamedOverlap } from '@workspace/answers/namedOverlap';
 import type { WithBasis } from './basis';
 import { resetEditor } from './editor';
+import type { TermFilter } from '@workspace/sums/termFilter';
 
 /** An overlap that the user has opened, and the term that it gives, where that is known. */
 export interface OverlapChoice {
@@ -34,6 +35,8 @@ export interface TraceStep extends Pick<Move, 'layout'> {
   readonly match: Pairing;
   readonly result: Figure;
 }
+
+export type RuleAtMatch = Pick<TraceStep, 'rule' | 'match'>;
 
 /** A step in Explore. */
 export interface WalkStep extends TraceStep {
@@ -64,6 +67,8 @@ export type TakenByKind = { readonly [Kind in SequenceKind]?: WithBasis<Taken<St
 export interface ConflictChoice {
   /** The keys of the open cell's rules: the row's, then the column's. */
   readonly pair?: readonly [number, number];
+  /** The place of the open case in the cell's list. */
+  readonly index: number;
   /** How far a common successor is looked for. */
   readonly maxSteps: number;
 }
@@ -75,10 +80,16 @@ interface Transient extends TakenByKind {
   readonly term?: WithBasis<string | undefined>;
   /** Each choice is a new object, so that choosing a match again starts it again. */
   readonly match?: WithBasis<{ readonly match: Pairing }>;
+  /** The match with which Apply pairs the chosen one. */
+  readonly held?: WithBasis<RuleAtMatch | undefined>;
   readonly gluing?: WithBasis<Gluing>;
   /** What the views have yet to take up of the link that opened them. */
   readonly linked?: Moment;
   readonly conflict?: ConflictChoice;
+  /** By the expression of their sums. A graph goes by its key, so a filter follows its edits. */
+  readonly filters?: ReadonlyMap<string, TermFilter<number>>;
+  /** The key of the term whose tracelets Compose shows, with the expression of its chain. */
+  readonly chainTerm?: WithBasis<{ readonly source: string; readonly key: string }>;
   /** Where a student has stopped in a sheet that has just opened at its start. */
   readonly stoppedAt?: PagePlace;
   /** Counts how often a lesson has set a view up, which then starts afresh. */

@@ -3,10 +3,12 @@ import { theoryOf, type Item } from '@workspace/workspace';
 import { asStart } from '@workspace/figure/start';
 import { runOnce } from '../jobs/runOnce';
 import { choose, useView } from '../view';
-import { currentWorkspace, useWorkspace } from '../workspace';
+import { currentWorkspace, useTheory, useWorkspace } from '../workspace';
 import { standingOf, useStanding, type Standing } from './retracing';
 import { sequenceFrom, setPosition, setSteps } from './sequences';
 import { useTransient, type TraceStep } from './store';
+import type { TraceQuestion } from '@worker/apply/application';
+import { useStable } from '../jobs/useStable';
 
 /** Steps in a row, with the graph that they start from. */
 export interface TraceSegment {
@@ -18,6 +20,13 @@ export const segmentOf = ({ start, steps }: TraceSegment, from: number, to = ste
   start: from === 0 ? start : steps[from - 1].result,
   steps: steps.slice(from, to),
 });
+
+export const useTraceQuestion = ({ start, steps }: TraceSegment): TraceQuestion =>
+  useStable({
+    ...useTheory(),
+    start,
+    steps: steps.map(({ rule, match }) => ({ rule: rule.figure, match: match.mapping })),
+  });
 
 export const setTrace = (graph: Item, steps: readonly TraceStep[], position: number): void =>
   setSteps('traces', graph, steps, position);

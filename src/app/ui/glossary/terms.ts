@@ -35,6 +35,25 @@ export const TERMS: readonly (readonly [spellings: string, meaning: string])[] =
     'Overlap: a pairing of some of what the second rule needs with some of what the first leaves. Pairing nothing counts too.',
   ],
   ['dangling|dangle', 'Dangling: an edge that the rule does not mention, at a vertex that it deletes.'],
+  [
+    'strictly joinable',
+    'Strictly joinable: two results reach the same graph, with each tracked vertex in the same place. Only that carries over to larger graphs.',
+  ],
+  ['joinable', 'Joinable: further steps take two results to isomorphic graphs.'],
+  [
+    'tracked',
+    'Tracked: a vertex at which a larger graph may have further edges. In DPO that is one which both steps keep, and otherwise any.',
+  ],
+  [
+    'locally confluent',
+    'Locally confluent: the results of any two steps from one graph are joinable. If all runs end, each graph then has one outcome.',
+  ],
+  ['confluent', 'Confluent: any two graphs that are reached from one are joinable.'],
+  [
+    'independent',
+    'Independent: neither step touches or blocks the match of the other, so both orders give one graph.',
+  ],
+  ['tracelets?', 'Tracelet: the steps of a chain of rules, in the least graph that they need.'],
   ['injective', 'Injective: no two vertices, and no two edges, are sent to the same place.'],
   ['isomorphi(?:c|sm)', 'Isomorphic: the same but for the names and places of the vertices and edges.'],
   ['observables?', 'Observable: a rule that keeps a pattern and changes nothing, and so counts its matches.'],

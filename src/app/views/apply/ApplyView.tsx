@@ -26,6 +26,7 @@ import styles from './Apply.module.css';
 import { FusedSteps } from './FusedSteps';
 import { Rewriting } from './Rewriting';
 import { TraceStrip } from './TraceStrip';
+import { StepOrder } from './StepOrder';
 
 export function ApplyView() {
   const [rule, graph] = [useChosen('rule'), useChosen('graph')];
@@ -53,7 +54,7 @@ function Applying({ rule, graph }: { rule: Item; graph: Item }) {
   const hostName = position === 0 ? graph.name : `X_${position}`;
   // Choosing anything else leads back to rewriting.
   const choices = [graph.key, rule.key, trace.steps.length, position].join();
-  const [picked, pick] = useStateFor<Pick<Moment, 'fused'>>(choices);
+  const [picked, pick] = useStateFor<Pick<Moment, 'fused'> & { showsOrder?: true }>(choices);
   const linked = useLinked('fused', choices);
   const fused = picked ? picked.fused : linked;
   useReportMoment({ fused });
@@ -81,7 +82,11 @@ function Applying({ rule, graph }: { rule: Item; graph: Item }) {
         </div>
         <SemanticsButton canCompare />
       </Row>
-      <TraceStrip trace={trace} onFuse={(from, to) => pick({ fused: { from, to } })} />
+      <TraceStrip
+        trace={trace}
+        onFuse={(from, to) => pick({ fused: { from, to } })}
+        onShowOrder={() => pick({ showsOrder: true })}
+      />
       {trace.ending && <Ending text={trace.ending} />}
       {!isDefinedIn(theory, rule.figure) ? (
         <NoCloning rule={rule}>
@@ -93,6 +98,8 @@ function Applying({ rule, graph }: { rule: Item; graph: Item }) {
         <InvalidHost graph={graph} breaches={breaches} />
       ) : retracing ? (
         <JobStatus job={retracing} doing="Taking the steps again" />
+      ) : picked?.showsOrder ? (
+        <StepOrder graph={graph} trace={trace} onClose={() => pick({})} />
       ) : segment ? (
         <FusedSteps segment={segment} onClose={() => pick({})} />
       ) : (

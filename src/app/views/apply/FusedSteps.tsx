@@ -1,34 +1,21 @@
 import { ArrowLeft, Save, Workflow } from 'lucide-react';
-import { useCallback } from 'react';
-import type { Lease } from '@worker/client/lease';
 import { ConcurrencyStage } from '@parts/concurrency/ConcurrencyStage';
 import { JobStatus } from '@parts/jobs/JobStatus';
 import { answerOf, useJob } from '@state/jobs/useJob';
-import { useStable } from '@state/jobs/useStable';
+import { useCall } from '@state/jobs/useCall';
 import { saveRule } from '@state/library';
 import { goToOverlap } from '@state/transient/composeChoice';
-import type { TraceSegment } from '@state/transient/trace';
-import { useTheory } from '@state/workspace';
+import { useTraceQuestion, type TraceSegment } from '@state/transient/trace';
 import { Button } from '@ui/controls/Button';
 import { Muted, Panel, Row, Spacer } from '@ui/layout';
 import { useEscape } from '@ui/input/useEscape';
 import styles from './Apply.module.css';
 
 /** The concurrency theorem, from several steps to one. */
-export function FusedSteps({
-  segment: { start, steps },
-  onClose,
-}: {
-  segment: TraceSegment;
-  onClose: () => void;
-}) {
-  const theory = useTheory();
-  const run = useStable({
-    ...theory,
-    start,
-    steps: steps.map(({ rule, match }) => ({ rule: rule.figure, match: match.mapping })),
-  });
-  const job = useJob(useCallback((lease: Lease) => lease.call((worker) => worker.fold(run)), [run]));
+export function FusedSteps({ segment, onClose }: { segment: TraceSegment; onClose: () => void }) {
+  const { steps } = segment;
+  const run = useTraceQuestion(segment);
+  const job = useJob(useCall('fold', run));
   const scene = answerOf(job);
   useEscape(onClose);
 

@@ -4,7 +4,7 @@ import { figureClones } from '@workspace/figure/figure';
 import { counted } from '@workspace/text/words';
 import type { Item } from '@workspace/workspace';
 import { useExportable } from '@state/exportable';
-import { resultFormats } from '@parts/export/sumFormats';
+import { resultFormats, resultQuestion } from '@parts/export/sumFormats';
 import { ComparedSums } from '@parts/semantics/ComparedSums';
 import { ActionFormula } from '@parts/sum/formulas';
 import { Sum } from '@parts/sum/Sum';
@@ -38,6 +38,7 @@ export function Results({ rule, hostName, results, isFolded, onToggle, takesFocu
   useExportable('The sum under DPO', dpoAnswer && inDpo && resultFormats(rule, hostName, inDpo, dpoAnswer));
   const sum = {
     kind: 'graph',
+    question: resultQuestion(rule, hostName, question),
     rows: useIsPhone() ? 2 : 'all',
     selected: termKey,
     onSelect: ({ key, sample }: CountedTerm) => {

@@ -14,11 +14,17 @@ import { useTerm } from '@parts/sum/useTerm';
 import { answerOf, useJob } from '@state/jobs/useJob';
 import { useIsHidden, useReportShow, useShow } from '@state/lessonPage';
 import { useComparedTheory } from '@state/semantics';
-import { chooseMatch, chooseTerm, useChosenMatch, useChosenTerm } from '@state/transient/applyChoice';
+import {
+  chooseMatch,
+  chooseTerm,
+  useChosenMatch,
+  useHeldMatch,
+  useChosenTerm,
+} from '@state/transient/applyChoice';
 import type { Trace } from '@state/transient/trace';
 import { useVisit } from '@state/user/visit';
 import { Button } from '@ui/controls/Button';
-import { Panel } from '@ui/layout';
+import { EmptyState, Panel } from '@ui/layout';
 import { Maximisable } from '@ui/panes/Maximisable';
 import { Panes } from '@ui/panes/Panes';
 import { useEscape } from '@ui/input/useEscape';
@@ -27,6 +33,8 @@ import styles from './Apply.module.css';
 import { NoStep, StepAtMatch } from './Outcome';
 import { Results } from './Results';
 import { Comparison } from './Comparison';
+import { Diamond } from './Diamond';
+import { Holding } from './Holding';
 
 /** One rule on the trace's current graph: its matches, the chosen derivation, and the sum of all results. */
 export function Rewriting({ rule, hostName, trace }: { rule: Item; hostName: string; trace: Trace }) {
@@ -59,6 +67,9 @@ export function Rewriting({ rule, hostName, trace }: { rule: Item; hostName: str
   const isAllBlocked = listing && listing.count > 0 && listing.count === listing.summary.blocked;
   const whyBlocked = answerOf(useNoMatchReason(isAllBlocked ? question : undefined));
 
+  const held = useHeldMatch(trace.host);
+  const chosen = match && !match.isBlocked ? { rule, match } : undefined;
+  const isPaired = chosen && (held?.rule !== rule || held.match.text !== chosen.match.text);
   const { identified } = preview ?? match ?? {};
 
   const list = (
@@ -90,12 +101,25 @@ export function Rewriting({ rule, hostName, trace }: { rule: Item; hostName: str
           )
         }
         chosen={match}
-        onChoose={(chosen) => chooseMatch(question, chosen)}
+        onChoose={(other) => chooseMatch(question, other)}
         onPreview={setPreview}
+        below={<Holding host={trace.host} held={held} chosen={chosen} />}
       />
     </Maximisable>
   );
   const common = { rule, hostName, trace, question };
+  const step = () => {
+    if (held && isPaired) return <Diamond host={trace.host} held={held} chosen={chosen} />;
+    if (held)
+      return (
+        <EmptyState
+          title="Choose a second match"
+          text="It may be of this rule or of another, but not blocked."
+        />
+      );
+    if (question.compares && match) return <Comparison question={question} match={match} />;
+    return <StepAtMatch {...common} match={match} preview={preview} />;
+  };
   const rewriting = (
     <Panel className={styles.rewriting}>
       {matches.shown?.count === 0 ? (
@@ -105,15 +129,7 @@ export function Rewriting({ rule, hostName, trace }: { rule: Item; hostName: str
           orientation="horizontal"
           panes={[
             { name: 'the matches', size: '20%', content: list },
-            {
-              name: 'the step',
-              content:
-                question.compares && match ? (
-                  <Comparison question={question} match={match} />
-                ) : (
-                  <StepAtMatch {...common} match={match} preview={preview} />
-                ),
-            },
+            { name: 'the step', content: step() },
           ]}
         />
       )}

@@ -8,7 +8,7 @@ import { undo } from '@state/history';
 import { notifyOfEdit } from '@state/library';
 import { type Trace } from '@state/transient/trace';
 import { useStepDirection } from '@state/user/settings';
-import { IconButton } from '@ui/controls/Button';
+import { Button, IconButton } from '@ui/controls/Button';
 import { LabelledArrow } from '@ui/math/LabelledArrow';
 import { Muted, Row, Spacer } from '@ui/layout';
 import { MathName } from '@ui/math/Math';
@@ -19,8 +19,14 @@ const THUMBNAIL = { width: 72, height: 30, radius: 3.4 };
 /** A longer trace shows only the picture of its current graph, so that all its steps stay in view. */
 const MOST_STEPS_PICTURED = 4;
 
+interface Props {
+  readonly trace: Trace;
+  readonly onFuse: (from: number, to: number) => void;
+  readonly onShowOrder: () => void;
+}
+
 /** The graphs of the trace, to walk along. */
-export function TraceStrip({ trace, onFuse }: { trace: Trace; onFuse: (from: number, to: number) => void }) {
+export function TraceStrip({ trace, onFuse, onShowOrder }: Props) {
   const { start, steps, position, ending, retrace, walkTo, clear } = trace;
   const current = useRef<HTMLButtonElement>(null);
   const dir = useStepDirection();
@@ -67,6 +73,11 @@ export function TraceStrip({ trace, onFuse }: { trace: Trace; onFuse: (from: num
         ))}
       </ol>
       <Spacer />
+      {steps.length > 1 && (
+        <Button title="See which steps depend on which, and swap others" onClick={onShowOrder}>
+          Reorder
+        </Button>
+      )}
       {steps.length > 1 && (
         <Menu trigger="Fuse steps">
           {steps.slice(1).map((later, index) => (

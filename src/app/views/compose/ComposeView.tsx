@@ -10,13 +10,18 @@ import { EmptyState, Row } from '@ui/layout';
 import { onDemand } from '@ui/panes/onDemand';
 import { Factors } from './Factors';
 import { Product } from './Product';
+import { useChain } from '@state/chain';
 
 const Associativity = onDemand(async () => (await import('./associativity/Associativity')).Associativity);
+
+const Chain = onDemand(async () => (await import('./chain/Chain')).Chain);
 
 export function ComposeView() {
   const [third, second, first] = [useChosen('third'), useChosen('second'), useChosen('first')];
   const hasThird = useView(({ chosen }) => chosen.third !== undefined);
   const theory = useTheory();
+  const chain = useChain();
+  if (chain) return <Chain factors={chain} />;
   const cloning = [hasThird ? third : undefined, second, first].find(
     (item) => item && !isDefinedIn(theory, item.figure),
   );

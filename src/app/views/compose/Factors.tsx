@@ -1,11 +1,13 @@
 import { Fragment, useMemo } from 'react';
 import { toldApart } from '@workspace/edits/distinctIds';
-import { ItemSelect } from '@parts/ItemSelect';
 import { FigurePicture } from '@parts/pictures/FigurePicture';
 import { useMirrored } from '@state/user/settings';
-import { useChosen } from '@state/chosen';
+import { chosenItem, useChosen } from '@state/chosen';
 import { useIsPhone, useIsTall } from '@ui/useMediaQuery';
 import styles from './Factors.module.css';
+import { showChain, type Factor } from '@state/chain';
+import { choose } from '@state/view';
+import { FactorSelect } from './FactorSelect';
 
 const LABELS = { third: 'Third rule', second: 'Second rule', first: 'First rule' };
 type FactorSlot = keyof typeof LABELS;
@@ -31,13 +33,25 @@ export function Factors({ hasThird = false, isPictured = false }) {
         <Fragment key={slot}>
           {index > 0 && <span className={styles.order}>{mirrored ? 'then' : 'after'}</span>}
           <div className={styles.factor}>
-            <ItemSelect label={LABELS[slot]} slot={slot} />
+            <SlotSelect slot={slot} slots={slots} />
             {isPictured && <FactorPicture slot={slot} />}
           </div>
         </Fragment>
       ))}
     </div>
   );
+}
+
+/** A named sum makes the product a chain. */
+function SlotSelect({ slot, slots }: { slot: FactorSlot; slots: readonly FactorSlot[] }) {
+  const item = useChosen(slot);
+  const change = (factor: Factor) =>
+    typeof factor === 'string'
+      ? showChain(
+          slots.flatMap((other): Factor | [] => (other === slot ? factor : (chosenItem(other) ?? []))),
+        )
+      : choose({ [slot]: factor.key });
+  return item && <FactorSelect label={LABELS[slot]} factor={item} onChange={change} />;
 }
 
 /** A rule under the names that it has in the product. A graph stands for its observable, which is a rule. */

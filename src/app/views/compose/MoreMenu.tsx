@@ -12,10 +12,11 @@ interface Props {
   readonly counts: OverlapCounts | undefined;
   readonly onOpen: (mode: Mode) => void;
   readonly onAddThird: () => void;
+  readonly onMakeChain: () => void;
 }
 
 /** What else can be done with a whole product. */
-export function MoreMenu({ counts, onOpen, onAddThird }: Props) {
+export function MoreMenu({ counts, onOpen, onAddThird, onMakeChain }: Props) {
   const { compares } = useComparedTheory();
   const canCompare = !useIsHidden('semantics') && !compares;
   const items = [
@@ -27,6 +28,7 @@ export function MoreMenu({ counts, onOpen, onAddThird }: Props) {
         act: () => onOpen('analysis'),
       },
     { id: 'Add a third rule', note: 'both bracketings', act: onAddThird },
+    { id: 'Make a chain', note: 'any length, with tracelets', act: onMakeChain },
     canCompare && { id: 'Compare', note: 'SqPO beside DPO', act: () => setSemantics('sqpo', true) },
   ].filter((item) => !!item);
   return (

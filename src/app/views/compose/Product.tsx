@@ -8,7 +8,7 @@ import { briefCount, counted } from '@workspace/text/words';
 import type { Item } from '@workspace/workspace';
 import { asFactor } from '@workspace/factors';
 import { useExportable } from '@state/exportable';
-import { productFormats } from '@parts/export/sumFormats';
+import { productFormats, productQuestion } from '@parts/export/sumFormats';
 import { Legend } from '@parts/Legend';
 import { ComparedSums } from '@parts/semantics/ComparedSums';
 import { SemanticsButton } from '@parts/semantics/SemanticsButton';
@@ -27,6 +27,7 @@ import { CountButton, RejectedButton } from './ModeButtons';
 import { MoreMenu } from './MoreMenu';
 import styles from './Product.module.css';
 import { useDetail } from './useDetail';
+import { showChain } from '@state/chain';
 
 const OpenProduct = onDemand(async () => (await import('./OpenProduct')).OpenProduct);
 
@@ -58,7 +59,7 @@ export function Product({ second, first }: { second: Item; first: Item }) {
   const shared = {
     kind: 'rule',
     rows: 'all',
-    isNumbered: true,
+    question: productQuestion(source, [second, first], question),
     selected: detail.open.termKey,
     focused: detail.visited,
     onSelect: ({ key, sample }: CountedTerm) => detail.choose(sample, key),
@@ -112,6 +113,7 @@ export function Product({ second, first }: { second: Item; first: Item }) {
             <MoreMenu
               counts={product?.summary}
               onOpen={detail.toggle}
+              onMakeChain={() => showChain([second, first])}
               onAddThird={() => choose({ third: second.key })}
             />
           )}

@@ -9,7 +9,7 @@ import type { Item, ItemKind } from '@workspace/workspace';
 import { asStart } from '@workspace/figure/start';
 import { asFactor } from '@workspace/factors';
 import { ActionFormula, ProductFormula } from '@parts/sum/formulas';
-import { Sum } from '@parts/sum/Sum';
+import { TermGrid } from '@parts/sum/TermGrid';
 import { useProduct, useResults } from '@parts/sum/useSums';
 import type { Job } from '@state/jobs/useJob';
 import { choose } from '@state/view';
@@ -71,7 +71,7 @@ function Strip({ kind, job, tab, chosen, children }: StripProps) {
           <ArrowRight size={14} aria-hidden />
         </Button>
       </Row>
-      <Sum kind={kind} job={job} rows={isPhone ? 1 : 'all'} onSelect={open} />
+      <TermGrid kind={kind} job={job} rows={isPhone ? 1 : 'all'} onSelect={open} />
     </section>
   );
 }

@@ -14,10 +14,10 @@ const CONTROLS: Record<ExplorePanel, readonly string[]> = {
   states: [
     ...['Steps', 'Walk', 'Graph canvas', 'Rules without a match', 'Maximise the game'],
     ...['Restart', 'Back', 'Forward', 'Random step', 'Run on', 'Save as graph', 'Open in Apply'],
-    ...['Find', 'Draw all', 'Picture of the state space', 'Maximise the state space'],
+    ...['Runs', 'Play a cycle', 'Find', 'Draw all', 'Picture of the state space', 'Maximise the state space'],
     ...['Zoom in', 'Zoom out', 'Fit the state space'],
   ],
-  conflicts: ['Common successor', 'Steps to search'],
+  conflicts: ['Common successor', 'Steps to search', 'Confluence', 'Show that case'],
   dependencies: ['Open its term in Compose'],
 };
 const IN_EITHER_TABLE = [

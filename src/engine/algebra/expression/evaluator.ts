@@ -1,14 +1,14 @@
 import { compile } from '../../compile/compile';
 import { canonicalKey } from '../../graph/canonical/canonicalForm';
 import { keyAsNumbered } from '../../graph/canonical/key';
-import type { Graph } from '../../graph/graph';
+import { vertexCount, type Graph } from '../../graph/graph';
 import { mergingParallels } from '../../graph/quotients';
 import { formatCount, MAX_EXPONENT } from '../../limits';
 import { memoised } from '../../memo';
 import type { Meter } from '../../meter';
 import { Refusal } from '../../refusal';
 import { checkApplicable } from '../../rewriting/admissibility';
-import type { Rule } from '../../rewriting/rule';
+import { inputOf, type Rule } from '../../rewriting/rule';
 import { checkValid } from '../../rewriting/validity';
 import { mergesParallels, type TypedTheory } from '../../theory';
 import { formatCoefficient, power, productOf, reciprocal, totalOf, type Coefficient } from '../coefficient';
@@ -21,6 +21,7 @@ import {
   partsOf,
   type Exponent,
   type Factored,
+  type Filtered,
   type Formula,
   type NamedFactor,
   type Part,
@@ -28,6 +29,10 @@ import {
   type ScalarFormula,
   type StateFormula,
 } from './formula';
+import { decodeRule } from '../../ruleKeys/ruleKey';
+import { Chains, type ChainSearch } from '../chains';
+import { bounding, searching } from './termMeasures';
+import type { SumSetting } from './functions';
 
 export type Value =
   | { readonly kind: 'scalar'; readonly value: Coefficient }
@@ -105,6 +110,14 @@ export class Evaluator {
         case 'closure':
           for (const factor of namedFactorsIn([formula.operand])) this.applicable(factor);
           return jumpClosure(this.rules(formula.operand), this.theory, this.meter);
+        case 'filter':
+          return this.filtered(
+            this.rules(formula.operand),
+            formula,
+            this.settingOf({ kind: 'rules', of: formula }),
+          );
+        case 'causal':
+          return this.chains(formula.operands, { isCausal: true }).sum();
         case 'unit':
           return singleTerm(UNIT, this.scalar(formula.factor));
         case 'sum':
@@ -125,6 +138,50 @@ export class Evaluator {
     });
   }
 
+  /** The chains of a product, in which each factor is one step. */
+  chains(factors: readonly RuleFormula[], search: ChainSearch): Chains {
+    for (const factor of namedFactorsIn(factors)) this.applicable(factor);
+    return new Chains(
+      factors.map((factor) => this.rules(factor)),
+      search,
+      this.theory,
+      this.meter,
+    );
+  }
+
+  settingOf(formula: Formula): SumSetting {
+    const inputVertices = formula.kind === 'rules' ? this.inputVertices(formula.of, new Map()) : NaN;
+    return {
+      kind: formula.kind === 'rules' ? 'rules' : 'graphs',
+      directed: this.theory.directed,
+      ...(!Number.isNaN(inputVertices) && { inputVertices }),
+    };
+  }
+
+  /** Those of all the factors of each product, or `NaN` if the products differ in that. */
+  private inputVertices(formula: RuleFormula, known: Map<RuleFormula, number>): number {
+    const of = (part: RuleFormula) => this.inputVertices(part, known);
+    return memoised(known, formula, () => {
+      if (formula.op === 'rule') return vertexCount(inputOf(formula.rule));
+      if (formula.op === 'unit') return 0;
+      if ('operand' in formula) return of(formula.operand);
+      const counts = this.factors(formula).map(of);
+      if (formula.op === 'sum') return new Set(counts).size === 1 ? counts[0] : NaN;
+      return counts.reduce((sum, count) => sum + count, 0);
+    });
+  }
+
+  private filtered(sum: Sum, { test, locate }: Filtered<unknown>, setting: SumSetting): Sum {
+    const bounds = 'bounds' in test ? test.bounds.map((bound) => this.scalar(bound)) : [];
+    return locate(() => {
+      const passes =
+        'search' in test
+          ? searching(test.search, test.graph, setting, this.meter)
+          : bounding(test.measure, bounds, setting);
+      return new Map([...sum].filter(([key, coefficient]) => passes(key, coefficient)));
+    });
+  }
+
   private state(formula: StateFormula): Sum {
     return memoised(this.sums, formula, () => this.stateEndingWith(represent, formula));
   }
@@ -138,6 +195,12 @@ export class Evaluator {
         );
       case 'sum':
         return this.total(formula.operands.map((operand) => this.stateEndingWith(lastAction, operand)));
+      case 'filter':
+        return this.filtered(
+          this.state(formula.operand),
+          formula,
+          this.settingOf({ kind: 'graphs', of: formula }),
+        );
       case 'apply':
         return formula.state.op === 'graph'
           ? this.applyToGraph(formula.operator, this.asState(formula.state.graph), lastAction)
@@ -174,6 +237,17 @@ export class Evaluator {
         for (const [key, coefficient] of state)
           counted.addTerm(key, coefficient, this.countIn(key, operator.operand));
         return counted.sum;
+      }
+      case 'filter':
+      case 'causal': {
+        for (const factor of namedFactorsIn([operator])) this.applicable(factor);
+        const results = new SumBuilder(this.meter);
+        for (const [key, coefficient] of this.rules(operator))
+          results.addSum(
+            lastAction(decodeRule(key, this.theory.directed), state, this.theory, this.meter),
+            coefficient,
+          );
+        return results.sum;
       }
       case 'unit':
         return scale(state, this.scalar(operator.factor), this.meter);

@@ -1,6 +1,7 @@
 import type { Graph } from '../../graph/graph';
 import type { Rule } from '../../rewriting/rule';
 import type { Coefficient } from '../coefficient';
+import type { Measure, Search } from './functions';
 
 // An expression whose names are resolved and whose parts are known to fit together.
 // Each kind of value has its own tree, so evaluation has no case left to refuse.
@@ -29,7 +30,20 @@ export interface NamedFactor {
   readonly isObservable: boolean;
 }
 
+/** Some of the terms of a sum. */
+export interface Filtered<Operand> {
+  readonly op: 'filter';
+  readonly operand: Operand;
+  readonly test:
+    | { readonly measure: Measure; readonly bounds: readonly ScalarFormula[] }
+    | { readonly search: Search; readonly graph: Graph };
+  readonly locate: Locator;
+}
+
 export type RuleFormula =
+  | Filtered<RuleFormula>
+  /** The chains of a product in which the last step depends on all the others. Each operand is one step. */
+  | { readonly op: 'causal'; readonly operands: readonly RuleFormula[] }
   | NamedFactor
   /** Jump closure: each rule of the operand becomes the observable that counts its admissible matches. */
   | { readonly op: 'closure'; readonly operand: RuleFormula }
@@ -38,9 +52,10 @@ export type RuleFormula =
   | { readonly op: 'power'; readonly base: RuleFormula; readonly exponent: Exponent };
 
 /** A product, which may be written as a power. */
-export type Factored = Exclude<RuleFormula, { op: 'rule' | 'unit' | 'closure' }>;
+export type Factored = Exclude<RuleFormula, { op: 'rule' | 'unit' | 'closure' | 'filter' }>;
 
 export type StateFormula =
+  | Filtered<StateFormula>
   /** A graph of bare vertices, as in |3>, has no name. */
   | { readonly op: 'graph'; readonly name?: string; readonly graph: Graph }
   | { readonly op: 'sum'; readonly operands: readonly StateFormula[] }
@@ -61,7 +76,10 @@ export function partsOf(part: Part): readonly Part[] {
       return [];
     case 'sum':
     case 'product':
+    case 'causal':
       return part.operands;
+    case 'filter':
+      return [part.operand, ...('bounds' in part.test ? part.test.bounds : [])];
     case 'reciprocal':
     case 'closure':
       return [part.operand];

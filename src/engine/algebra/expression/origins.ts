@@ -14,8 +14,8 @@ const MOST_WORDS = 5000;
 /** Factors in written order, so that the last acts first. */
 type Word = readonly NamedFactor[];
 
-/** The products of exactly two named factors that multiplying the formula out would give. */
-export function pairsIn(formula: RuleFormula, evaluator: Evaluator): Word[] {
+/** The products of `least` to `most` named factors that multiplying the formula out would give. */
+export function wordsIn(formula: RuleFormula, evaluator: Evaluator, least: number, most = least): Word[] {
   const known = new Map<RuleFormula, Word[]>();
   const distinct = (words: Word[]) =>
     [...new Map(words.map((word) => [word.map(({ name }) => name).join(), word])).values()].slice(
@@ -23,17 +23,17 @@ export function pairsIn(formula: RuleFormula, evaluator: Evaluator): Word[] {
       MOST_WORDS,
     );
   const joined = (left: Word[], right: Word[]) =>
-    distinct(left.flatMap((a) => right.flatMap((b) => (a.length + b.length > 2 ? [] : [[...a, ...b]]))));
-
+    distinct(left.flatMap((a) => right.flatMap((b) => (a.length + b.length > most ? [] : [[...a, ...b]]))));
   const shortWords = (part: RuleFormula): Word[] =>
     memoised(known, part, () => {
       if (part.op === 'rule') return [[part]];
       if (part.op === 'closure') return [];
       if (part.op === 'unit') return [[]];
+      if (part.op === 'filter') return shortWords(part.operand);
       if (part.op === 'sum') return distinct(part.operands.flatMap(shortWords));
       return evaluator.factors(part).map(shortWords).reduce(joined, [[]]);
     });
-  return shortWords(formula).filter((word) => word.length === 2);
+  return shortWords(formula).filter((word) => word.length >= least);
 }
 
 /** A way to reach a graph from a named one. */
@@ -69,6 +69,7 @@ export function routesIn(formula: StateFormula, evaluator: Evaluator, meter: Met
     if (operator.op === 'closure')
       return new Map([...before].filter(([key]) => evaluator.countIn(key, operator.operand) !== 0n));
     if (operator.op === 'unit') return before;
+    if (operator.op === 'filter' || operator.op === 'causal') return new Map();
     if (operator.op === 'sum') return gather(operator.operands.flatMap((part) => [...apply(before, part)]));
     return evaluator.factors(operator).reduceRight(apply, before);
   };
@@ -78,6 +79,7 @@ export function routesIn(formula: StateFormula, evaluator: Evaluator, meter: Met
       return new Map(
         state.name === undefined ? [] : [[canonicalKey(state.graph), [{ start: state.name, steps: [] }]]],
       );
+    if (state.op === 'filter') return reach(state.operand);
     if (state.op === 'sum') return gather(state.operands.flatMap((part) => [...reach(part)]));
     return apply(reach(state.state), state.operator);
   };

@@ -1,24 +1,29 @@
 import { MAX_NESTING } from '../../limits';
 import { ExpressionError, type Basis, type Expression, type Name, type TextRange } from './syntax';
 import { exponentOf, signedNameBefore, tokenise, type Token } from './tokens';
+import { functionAt } from './functions';
 
 //   sum     = product { ("+" | "-") product }
 //   product = factor { ["*" | "/"] factor }
 //   factor  = "-" factor | "<" [ basis ] "|" product | atom [ "^" factor | raised digits ]
 //   atom    = number | name | "obs(" name ")" | "|" basis ">" | "(" sum ")" | "[" sum "," sum "]"
+//           | function "(" sum { "," sum } ")"
 //   basis   = name | digits
 //
 // The "*" may be left out before a bracket, a ket or a bra, and between a number and a name.
 
-export function parse(source: string): Expression {
-  return new Parser(tokenise(source)).whole();
+export function parse(source: string, isDefined: (name: string) => boolean = () => false): Expression {
+  return new Parser(tokenise(source), isDefined).whole();
 }
 
 class Parser {
   private position = 0;
   private depth = 0;
 
-  constructor(private readonly tokens: readonly Token[]) {}
+  constructor(
+    private readonly tokens: readonly Token[],
+    private readonly isDefined: (name: string) => boolean,
+  ) {}
 
   whole(): Expression {
     const expression = this.sum();
@@ -87,6 +92,14 @@ class Parser {
     if (first.kind === 'number') {
       this.position++;
       return { kind: 'number', text: first.text, ...this.since(first) };
+    }
+    const called = functionAt(this.tokens, this.position, this.isDefined);
+    if (called) {
+      this.position += 2;
+      const operands = [this.sum()];
+      while (this.accept(',')) operands.push(this.sum());
+      this.expect(')', `")" to close ${called}(`);
+      return { kind: 'call', of: called, operands, ...this.since(first) };
     }
     if (first.kind === 'name') {
       const name = this.name('a name');

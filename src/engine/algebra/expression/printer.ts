@@ -15,7 +15,7 @@ const [SUM, PRODUCT, FACTOR, ATOM] = [0, 1, 2, 3];
 
 const PRECEDENCE: Record<Expression['kind'], number> = {
   ...{ sum: SUM, product: PRODUCT, reciprocal: PRODUCT, bra: PRODUCT, negation: FACTOR, power: FACTOR },
-  ...{ name: ATOM, number: ATOM, ket: ATOM, discrete: ATOM, observable: ATOM, commutator: ATOM },
+  ...{ name: ATOM, number: ATOM, ket: ATOM, discrete: ATOM, observable: ATOM, commutator: ATOM, call: ATOM },
 };
 
 /** The fraction of two numbers with which some factors begin, if they do. */
@@ -73,6 +73,12 @@ export function write<Part>(expression: Expression, notation: Notation<Part>): P
         return [literal('|'), basis(node), literal('>')];
       case 'observable':
         return [literal('obs('), name(node.of.name), literal(')')];
+      case 'call':
+        return [
+          literal(`${node.of}(`),
+          ...node.operands.flatMap((operand, n) => [...(n > 0 ? [literal(', ')] : []), ...bare(operand)]),
+          literal(')'),
+        ];
       case 'commutator':
         return [literal('['), ...bare(node.left), literal(', '), ...bare(node.right), literal(']')];
       case 'negation':

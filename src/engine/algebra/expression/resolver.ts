@@ -5,7 +5,7 @@ import { Refusal } from '../../refusal';
 import { observable } from '../../rewriting/rule';
 import { unknownName } from '../../suggest';
 import { parseDecimal } from '../coefficient';
-import type { Formula, Locator, RuleFormula, ScalarFormula, StateFormula } from './formula';
+import type { Filtered, Formula, Locator, RuleFormula, ScalarFormula, StateFormula } from './formula';
 import { parse } from './parser';
 import type { Binding, Hamiltonian, Scope } from './scope';
 import {
@@ -18,6 +18,7 @@ import {
 } from './syntax';
 import { raisedPart } from './tokens';
 import { meantBy, unknownNamesIn } from './unknownNames';
+import { FUNCTIONS, isSearch, usageOf } from './functions';
 
 const scalar = (of: ScalarFormula): Formula => ({ kind: 'scalar', of });
 const rules = (of: RuleFormula): Formula => ({ kind: 'rules', of });
@@ -44,9 +45,12 @@ export class Resolver {
   ) {}
 
   resolve(source: string): Formula {
-    const expression = parse(source);
+    const expression = parse(source, (name) => this.scope.has(name));
     const unknown = unknownNamesIn(expression, (name) => this.scope.has(name)).at(0);
     if (!unknown) return this.formula(expression);
+    const called = FUNCTIONS.find((name) => name === unknown.name);
+    if (called && source.slice(unknown.end).trimStart().startsWith('('))
+      throw new ExpressionError(`Write ${usageOf(called)}.`, unknown);
     const meant = meantBy(
       unknown,
       Array.from(
@@ -71,6 +75,8 @@ export class Resolver {
         return graphs({ op: 'graph', name: node.graph.name, graph: this.basis(node) });
       case 'observable':
         return rules(this.observable(node.of));
+      case 'call':
+        return this.call(node);
       case 'negation':
         return negationOf(this.operand(node.operand)).formula;
       case 'sum':
@@ -105,6 +111,40 @@ export class Resolver {
         );
       }
     }
+  }
+
+  private call(node: Extract<Expression, { kind: 'call' }>): Formula {
+    const [whole, ...others] = node.operands;
+    const misuse = new ExpressionError(`Write ${usageOf(node.of)}.`, node);
+    if (node.of === 'causal') {
+      const steps = node.operands.map((operand) => this.operand(operand));
+      const other = steps.find(({ formula }) => formula.kind !== 'rules');
+      if (other)
+        throw new ExpressionError(
+          `Each step is a rule or a sum of rules, but this is ${NOUNS[other.formula.kind]}.`,
+          other.range,
+        );
+      return rules({ op: 'causal', operands: operatorsIn(steps) });
+    }
+    let test: Filtered<unknown>['test'];
+    if (isSearch(node.of)) {
+      const [graph] = others;
+      if (others.length > 1 || graph.kind !== 'name') throw misuse;
+      test = { search: node.of, graph: this.basis({ ...graph, kind: 'ket', graph }) };
+    } else {
+      if (others.length > (node.of === 'connected' ? 0 : 2)) throw misuse;
+      const one = { op: 'constant', value: 1n } as const;
+      test =
+        node.of === 'connected'
+          ? { measure: 'components', bounds: [one, one] }
+          : { measure: node.of, bounds: others.map((bound) => this.number(bound, 'A bound is a number')) };
+    }
+    const [{ kind, of }, locate] = [this.formula(whole), this.locator(node)];
+    if (kind === 'scalar')
+      throw new ExpressionError(`${node.of} chooses among the terms of a sum, but this is a number.`, whole);
+    return kind === 'rules'
+      ? rules({ op: 'filter', operand: of, test, locate })
+      : graphs({ op: 'filter', operand: of, test, locate });
   }
 
   private operand(node: Expression): Operand {

@@ -1,4 +1,5 @@
 import { Refusal } from '../../refusal';
+import type { FunctionName } from './functions';
 
 /** Part of an expression's text, as string offsets. */
 export interface TextRange {
@@ -27,6 +28,7 @@ export type Expression =
         /** Without a basis it adds up all coefficients. */
         | { readonly kind: 'bra'; readonly basis?: Basis; readonly operand: Expression }
         | { readonly kind: 'sum' | 'product'; readonly operands: readonly Expression[] }
+        | { readonly kind: 'call'; readonly of: FunctionName; readonly operands: readonly Expression[] }
         | { readonly kind: 'commutator'; readonly left: Expression; readonly right: Expression }
         | { readonly kind: 'power'; readonly base: Expression; readonly exponent: Expression }
       ));
@@ -55,6 +57,7 @@ export function innerNodesOf(node: Expression): readonly Expression[] {
       return node.basis ? [node.basis, node.operand] : [node.operand];
     case 'sum':
     case 'product':
+    case 'call':
       return node.operands;
     case 'commutator':
       return [node.left, node.right];
@@ -93,6 +96,8 @@ export function kindOf(
     }
     case 'negation':
       return kind(node.operand);
+    case 'call':
+      return kind(node.operands[0]) === 'graphs' ? 'graphs' : 'rules';
     case 'power':
       return kind(node.base);
     case 'sum':

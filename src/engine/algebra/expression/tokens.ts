@@ -1,4 +1,5 @@
 import { ExpressionError, type Expression, type Name, type TextRange } from './syntax';
+import { functionAt } from './functions';
 
 export interface Token extends TextRange {
   readonly kind: 'name' | 'number' | 'raised' | 'symbol' | 'end';
@@ -103,7 +104,8 @@ export function renameIn(
   const isUse = ({ kind, text }: Token, index: number) =>
     kind === 'name' &&
     (text === from || (text.replace(RAISED_END, '') === from && !otherNames.includes(text))) &&
-    !(text === 'obs' && tokens.at(index + 1)?.text === '(');
+    !(text === 'obs' && tokens.at(index + 1)?.text === '(') &&
+    !functionAt(tokens, index, () => true);
   return tokens
     .filter(isUse)
     .reduceRight((text, use) => text.slice(0, use.start) + to + text.slice(use.start + from.length), source);

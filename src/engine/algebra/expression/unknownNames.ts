@@ -1,11 +1,13 @@
 import { nearest } from '../../suggest';
 import { innerNodesOf, type Expression, type Name } from './syntax';
 import { raisedPart } from './tokens';
+import { isSearch } from './functions';
 
 /** What a name can be the name of. */
 export type NameKind = 'graph' | 'rule' | 'parameter' | 'definition';
 
 const ANY_VALUE: readonly NameKind[] = ['rule', 'parameter', 'definition'];
+const SUM: readonly NameKind[] = ['rule', 'definition'];
 const NUMBER: readonly NameKind[] = ['parameter', 'definition'];
 
 /** A use of a name that nothing has. */
@@ -27,6 +29,10 @@ export function unknownNamesIn(expression: Expression, isKnown: (name: string) =
         return unknown(node.of, ['graph', 'rule', 'definition']);
       case 'bra':
         return [...(node.basis ? within(node.basis, kinds) : []), ...within(node.operand, ANY_VALUE)];
+      case 'call':
+        return node.operands.flatMap((operand, n) =>
+          within(operand, n === 0 || node.of === 'causal' ? SUM : isSearch(node.of) ? ['graph'] : NUMBER),
+        );
       case 'reciprocal':
         return within(node.operand, NUMBER);
       case 'number':

@@ -1,19 +1,8 @@
-import type { Change, End } from '@engine/analysis/carrying';
 import type { Cause } from '@engine/analysis/conflicts';
-import { elementsOf, filterElements, keyOf, type Figure, type Selection } from '@workspace/figure/figure';
 import { sideOf, withLinked } from '@workspace/figure/sides';
-import { describeElement, describeRetyping, listed, named } from '@workspace/text/words';
-import type { CellQuestion } from './question';
 import { sentence, type Sentence } from '@workspace/text/sentence';
-
-/** What the first rule's step does to some elements at one of its ends. */
-export interface Effect {
-  /** The whole step as a rule. */
-  readonly step: Figure;
-  readonly end: End;
-  readonly change: Change;
-  readonly elements: Selection;
-}
+import { describeEffect, partInWords, partOf, type Effect } from '../../naming/effectWords';
+import type { CellQuestion } from './question';
 
 /** One of the second rule's own patterns, by its number, or the constraint from which it has a guard. */
 export interface Blocker {
@@ -21,37 +10,9 @@ export interface Blocker {
   readonly constraint?: string;
 }
 
-export const SIDE_AT = { before: 'input', after: 'output' } as const;
-
-const MOST_WITH_TYPES = 2;
-
-const partOf = (figure: Figure, keys: Selection) =>
-  filterElements(figure, (element) => keys.has(keyOf(element)));
-
-function inWords(part: Figure, directed: boolean): string {
-  const elements = elementsOf(part);
-  if (elements.length > MOST_WITH_TYPES) return named(part, directed);
-  return listed(elements.map((element) => `the ${describeElement(element, directed)}`));
-}
-
-/** "deletes the edge a → b". */
-export function describeEffect({ step, end, change, elements }: Effect, directed: boolean): string {
-  const what = inWords(partOf(sideOf(step, SIDE_AT[end]), elements), directed);
-  switch (change) {
-    case 'missing':
-      return `${end === 'before' ? 'deletes' : 'creates'} ${what}`;
-    case 'cloned':
-      return end === 'before' ? `clones ${what}` : `makes ${what} by cloning`;
-    case 'merged':
-      return `merges ${named(partOf(step, withLinked(step, elements, 'mergedInto')), directed)}`;
-    case 'retyped':
-      return `retypes ${describeRetyping(partOf(step, elements), directed)}`;
-  }
-}
-
 function needOfMerged({ step, elements }: Effect, directed: boolean): string {
   if (withLinked(step, elements, 'mergedInto').size === elements.size) return 'needs them apart';
-  const used = inWords(partOf(sideOf(step, 'input'), elements), directed);
+  const used = partInWords(partOf(sideOf(step, 'input'), elements), directed);
   return `uses ${used}. It may fit after the merge too, but that is no longer the same match`;
 }
 

@@ -159,7 +159,7 @@ test("a vertex that both rules know has the second's name as an alias, for as lo
 
   const rules = [item('R0', 'a:I=E'), item('R1', 'a:E=R')];
   const { ways } = meetingOf({ ...SETTING, steps: [first, second], maxSteps: 2, rules }, meter);
-  expect(ways[0].map(aliasesIn)).toEqual([both, both]);
+  expect(ways[0].steps.map(aliasesIn)).toEqual([both, both]);
   expect(aliasesIn(cell('conflicts', '-a', 'a').scenes[0].first)).toEqual({});
 });
 
@@ -182,10 +182,10 @@ test('a common successor is found within the steps allowed, and no more is claim
       { ...SETTING, steps: [first, second], maxSteps, rules: texts.map((text, n) => item(`R${n}`, text)) },
       meter,
     );
-  const rulesOf = ({ ways }) => ways.map((way) => way.map(({ rule }) => rule));
+  const rulesOf = ({ ways }) => ways.map((way) => way.steps.map(({ rule }) => rule));
   expect(rulesOf(meeting(2, 'a:I=E', 'a:E=R'))).toEqual([['R0', 'R1'], []]);
-  expect(meeting(1, 'a:I=E', 'a:E=R')).toEqual({ steps: 1, isExhausted: false });
-  expect(meeting(5, 'a:I=E')).toEqual({ steps: 5, isExhausted: true });
+  expect(meeting(1, 'a:I=E', 'a:E=R')).toMatchObject({ steps: 1, joinability: 'open', isCutOff: false });
+  expect(meeting(5, 'a:I=E')).toMatchObject({ steps: 5, joinability: 'apart' });
 });
 
 test('each case shows two real steps, marks what is there, and a dependency has its composite', () => {

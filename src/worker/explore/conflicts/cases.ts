@@ -26,10 +26,8 @@ interface NamedCase {
 const MOST_OF_A_KIND = 1000;
 
 /** The cases of a cell, kind by kind, and the smallest first. */
-export function casesOf(question: CellQuestion, meter: Meter): Listing<CellSummary, CaseScene> {
+export function listedCases(question: CellQuestion, translator: Translator, meter: Meter) {
   const { relation, first, second } = question;
-  const translator = new Translator(question, [first.figure, second.figure]);
-  const grammar = compiled([first, second], translator);
 
   const groups = new Map<Kind, { count: number; cases: NamedCase[] }>();
   const seconds = variantFigures(second.figure, translator, meter, { justQuotients: true });
@@ -37,7 +35,7 @@ export function casesOf(question: CellQuestion, meter: Meter): Listing<CellSumma
     for (const other of seconds) {
       const [acting, affected] = [one, other].map(({ figure }) => translator.rule(figure));
       const namer = new CaseNamer(question, { first: one, second: other }, affected, translator, meter);
-      new PairAnalysis(acting, affected, grammar, meter).forEach(relation, (found) => {
+      new PairAnalysis(acting, affected, translator.theory, meter).forEach(relation, (found) => {
         const group = memoised(groups, KINDS[relation][found.cause], () => ({ count: 0, cases: [] }));
         if (group.count++ < MOST_OF_A_KIND) group.cases.push({ found, namer });
       });
@@ -56,6 +54,14 @@ export function casesOf(question: CellQuestion, meter: Meter): Listing<CellSumma
     listed.push(...group.cases.sort(plainestFirst));
     return { kind, count: group.count, start };
   });
-  const whyNone = listed.length === 0 ? whyNoCase(question, grammar, meter) : undefined;
+  return { kinds, listed };
+}
+
+export function casesOf(question: CellQuestion, meter: Meter): Listing<CellSummary, CaseScene> {
+  const { first, second } = question;
+  const translator = new Translator(question, [first.figure, second.figure]);
+  const { kinds, listed } = listedCases(question, translator, meter);
+  const whyNone =
+    listed.length === 0 ? whyNoCase(question, compiled([first, second], translator), meter) : undefined;
   return listingOf({ kinds, whyNone }, listed, ({ found, namer }) => namer.scene(found));
 }

@@ -1,50 +1,64 @@
-import { commonSuccessor } from '@engine/analysis/commonSuccessor';
+import { descend, type Tracked } from '@engine/analysis/tracking';
+import type { Meeting } from '@engine/analysis/commonSuccessor';
 import type { WayStep } from '@engine/analysis/exploration';
-import { successorsIn } from '@engine/analysis/grammar';
+import { Joiner, type Joinability } from '@engine/analysis/joining';
 import type { Meter } from '@engine/meter';
-import type { Figure } from '@workspace/figure/figure';
+import { vertexKey, type Selection } from '@workspace/figure/figure';
 import { allKept, sideOf } from '@workspace/figure/sides';
+import { asStart } from '@workspace/figure/start';
 import { Translator } from '@workspace/figure/translation';
-import type { FigureTheory, Item } from '@workspace/workspace';
-import { Stepper } from '../stepper';
 import { compiled } from '@workspace/grammar/grammarCompiler';
+import { spanOfChange } from '../../apply/spanOfChange';
+import { Stepper } from '../stepper';
+import { limitsOf, type JoinQuestion } from './question';
 import { keepingAliases, type ShownStep } from './shownStep';
 
-/** Whether the results of two steps can be brought together again by some rules. */
-export interface MeetingQuestion extends FigureTheory {
-  readonly rules: readonly Item[];
+/** Whether the results of two steps can be brought together again. */
+export interface MeetingQuestion extends JoinQuestion {
   readonly steps: readonly [ShownStep, ShownStep];
-  readonly maxSteps: number;
 }
 
-export type MeetingScene =
-  | { readonly ways: readonly (readonly ShownStep[])[] }
-  | { readonly ways?: undefined; readonly steps: number; readonly isExhausted: boolean };
+/** The steps from one of the two results to the common successor, and the tracked vertices at their end. */
+export interface ShownWay {
+  readonly steps: readonly ShownStep[];
+  readonly tracked: Selection;
+}
 
-const MAX_STATES_A_SIDE = 20_000;
+export type MeetingScene = { readonly joinability: Joinability; readonly isCutOff: boolean } & (
+  { readonly ways: readonly ShownWay[] } | Exclude<Meeting, { ways: object }>
+);
 
 export function meetingOf(question: MeetingQuestion, meter: Meter): MeetingScene {
-  const { rules, steps, maxSteps } = question;
-  const starts = steps.map(({ change }) => allKept(sideOf(change, 'output')));
-  const translator = new Translator(question, [...starts, ...rules.map(({ figure }) => figure)]);
+  const { rules, steps } = question;
+  const changes = steps.map(({ change }) => change);
+  const translator = new Translator(question, [...changes, ...rules.map(({ figure }) => figure)]);
   const grammar = compiled(rules, translator);
-  const stepper = new Stepper(question, rules, grammar, translator, meter);
-  const [left, right] = starts.map((start) => stepper.keyOf(start));
-  const meeting = commonSuccessor([left, right], successorsIn(grammar, meter), {
-    maxSteps,
-    maxStates: MAX_STATES_A_SIDE,
-  });
-  if (!meeting.ways) return meeting;
+  const joiner = new Joiner(grammar, limitsOf(question), meter);
+  const [left, right] = changes.map((change) => spanOfChange(change, translator));
+  const { meeting, ...join } = joiner.join([left, right]);
+  if (!meeting.ways) return { ...join, ...meeting };
 
-  const shown = (way: readonly WayStep[], start: Figure) => {
-    let host = start;
-    return way.map((step) => {
+  const stepper = new Stepper(question, rules, grammar, translator, meter);
+  const shown = (way: readonly WayStep[], side: number, start: Tracked): ShownWay => {
+    let [host, tracked] = [asStart(allKept(sideOf(changes[side], 'output')), question), start];
+    const taken = way.map((step) => {
+      const { scene } =
+        join.joinability === 'strict'
+          ? stepper.take(host, step.rule, joiner.matchFor(tracked, step))
+          : stepper.takeTo(host, step);
+      const change = keepingAliases(scene.change, host);
       // Unlike in a walk, no vertex follows its neighbour: the graphs are compared side by side.
-      const { change, result } = stepper.takeTo(host, step).scene;
-      const taken = { rule: rules[step.rule].name, change: keepingAliases(change, host) };
-      host = keepingAliases(result, host);
-      return taken;
+      [host, tracked] = [
+        keepingAliases(scene.result, host),
+        descend(tracked, spanOfChange(change, translator)),
+      ];
+      return { rule: rules[step.rule].name, change };
     });
+    const lit = host.vertices.filter((_, vertex) => tracked.ancestors.vertices[vertex].length > 0);
+    return { steps: taken, tracked: new Set(lit.map(({ id }) => vertexKey(id))) };
   };
-  return { ways: meeting.ways.map((way, side) => shown(way, starts[side])) };
+  return {
+    ...join,
+    ways: joiner.results([left, right]).map((start, side) => shown(meeting.ways[side], side, start)),
+  };
 }

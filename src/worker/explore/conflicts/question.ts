@@ -1,6 +1,7 @@
 import type { Relation } from '@engine/analysis/conflicts';
 import type { RuleItem } from '@workspace/grammar/grammarCompiler';
-import type { FigureTheory } from '@workspace/workspace';
+import type { FigureTheory, Item } from '@workspace/workspace';
+import type { SearchLimits } from '@engine/analysis/commonSuccessor';
 
 /** A cell of the table: how a step of `first` acts on the matches of `second`. */
 export interface CellQuestion extends FigureTheory {
@@ -8,3 +9,11 @@ export interface CellQuestion extends FigureTheory {
   readonly first: RuleItem;
   readonly second: RuleItem;
 }
+
+/** The rules by which conflicts may be joined, and in how many steps from each result. */
+export interface JoinQuestion extends FigureTheory {
+  readonly rules: readonly Item[];
+  readonly maxSteps: number;
+}
+
+export const limitsOf = ({ maxSteps }: JoinQuestion): SearchLimits => ({ maxSteps, maxStates: 20_000 });

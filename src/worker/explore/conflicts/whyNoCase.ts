@@ -9,7 +9,7 @@ import { hasDanglingCondition } from '@engine/theory';
 import { keyOf, patternCount, withFate, withoutPatterns, type Elements } from '@workspace/figure/figure';
 import { sideOf } from '@workspace/figure/sides';
 import { counted, listed } from '@workspace/text/words';
-import { describeEffect, SIDE_AT } from './caseWords';
+import { describeEffect, SIDE_AT } from '../../naming/effectWords';
 import { caseCounts } from './counts';
 import type { RuleItem } from '@workspace/grammar/grammarCompiler';
 import type { CellQuestion } from './question';

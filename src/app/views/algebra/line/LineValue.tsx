@@ -58,6 +58,7 @@ export function LineValue({ state, termNames, selected, onSelect }: TermProps & 
           <Muted className={styles.count}>{counted(sum.count, 'term')}</Muted>
           <Sum
             {...shared}
+            question={question}
             job={partOf(job, () => sum)}
             rows={3}
             room={UNNAMED}

@@ -2,7 +2,7 @@ import { Play, Save, Workflow } from 'lucide-react';
 import type { LineQuestion } from '@worker/algebra/notebook';
 import type { Term } from '@worker/listings/tally';
 import { isObservable, patternCount, withoutPatterns } from '@workspace/figure/figure';
-import { factorName } from '@workspace/text/names';
+import { factorName, plainName } from '@workspace/text/names';
 import { capitalised, sizeInWords, counted, describeRule } from '@workspace/text/words';
 import { itemNamed, type ItemKind } from '@workspace/workspace';
 import { useExportable } from '@state/exportable';
@@ -19,6 +19,7 @@ import { MathName } from '@ui/math/Math';
 import { Polynomial } from '@ui/math/Typeset';
 import { useCall } from '@state/jobs/useCall';
 import styles from '../Algebra.module.css';
+import { goToTracelets } from '@state/chain';
 
 export function WholeCoefficient({ text }: { text: string }) {
   return (
@@ -40,7 +41,7 @@ export function TermActions({
 }) {
   const { key, figure, coefficient } = term;
   const job = useJob(useCall('origins', question, key));
-  const { products = [], derivations = [] } = answerOf(job) ?? {};
+  const { products = [], chains = [], derivations = [] } = answerOf(job) ?? {};
   useExportable('The chosen term', itemFormats({ kind, name: 'Term', figure }, coefficient));
   const item = (name: string) => itemNamed(question.workspace, name);
   // A term does not say where its patterns come from, so they count as guards only if no rule of the line has any.
@@ -75,6 +76,15 @@ export function TermActions({
             Open <MathName name={factorName(item(second))} /> ⊙ <MathName name={factorName(item(first))} /> in
             Compose
           </span>
+        </Button>
+      ))}
+      {chains.map(({ factors, termKey }) => (
+        <Button
+          key={factors.join()}
+          icon={Workflow}
+          onClick={() => goToTracelets(factors.map(item), termKey)}
+        >
+          Open its tracelet in {factors.map((name) => plainName(factorName(item(name)))).join(' ⊙ ')}
         </Button>
       ))}
       {derivations.map(({ start, steps, termKey }, index) => {

@@ -1,4 +1,4 @@
-import { CircleCheck, CircleX, X } from 'lucide-react';
+import { CircleCheck, CircleX, Link, X } from 'lucide-react';
 import { useCallback, useMemo } from 'react';
 import type { Bracketing, Triple } from '@engine/rewriting/associativity';
 import type { Lease } from '@worker/client/lease';
@@ -9,7 +9,7 @@ import { counted } from '@workspace/text/words';
 import type { Item } from '@workspace/workspace';
 import { asFactor } from '@workspace/factors';
 import { useExportable } from '@state/exportable';
-import { productFormats } from '@parts/export/sumFormats';
+import { productFormats, productQuestion } from '@parts/export/sumFormats';
 import { SemanticsButton } from '@parts/semantics/SemanticsButton';
 import { Sum } from '@parts/sum/Sum';
 import { useTerm } from '@parts/sum/useTerm';
@@ -29,6 +29,7 @@ import { Factors } from '../Factors';
 import styles from './Associativity.module.css';
 import { formulasOf } from './bracketStory';
 import { Gluings } from './Gluings';
+import { showChain } from '@state/chain';
 
 function useTripleProduct(question: TripleQuestion, bracketing: Bracketing) {
   return useJob(
@@ -80,7 +81,7 @@ export function Associativity(rules: Triple<Item>) {
           <Muted>{sum && `${counted(sum.summary.pairs, 'gluing')} · ${counted(sum.count, 'term')}`}</Muted>
         </p>
         <Sum
-          isNumbered
+          question={productQuestion(`${c} * ${b} * ${a}`, factors, question)}
           kind="rule"
           job={job}
           rows="all"
@@ -97,6 +98,9 @@ export function Associativity(rules: Triple<Item>) {
         <Factors hasThird />
         <Button look="quiet" data-talk="hidden" icon={X} onClick={leave}>
           Back to two rules
+        </Button>
+        <Button look="quiet" data-talk="hidden" icon={Link} onClick={() => showChain(factors)}>
+          As a chain
         </Button>
         <Spacer />
         {agree !== undefined && (

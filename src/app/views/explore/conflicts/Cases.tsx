@@ -1,20 +1,20 @@
 import { useCallback } from 'react';
 import type { Relation } from '@engine/analysis/conflicts';
-import { explain } from '@engine/refusal';
-import { isCancellation } from '@worker/client/cancellation';
-import type { Lease } from '@worker/client/lease';
+import type { Lease, Paged } from '@worker/client/lease';
 import type { CaseScene } from '@worker/explore/conflicts/caseScene';
 import type { Item } from '@workspace/workspace';
 import { JobStatus } from '@parts/jobs/JobStatus';
 import { useJob } from '@state/jobs/useJob';
 import { useTheory } from '@state/workspace';
 import { MathName } from '@ui/math/Math';
-import { notify } from '@ui/notices';
 import { useStateFor } from '@ui/useStateFor';
 import { CasePager } from './CasePager';
 import styles from './Conflicts.module.css';
 import { OpenCase } from './OpenCase';
 import { inWords } from '@ui/math/inWords';
+import type { CellSummary } from '@worker/explore/conflicts/cases';
+import { useRows } from '@parts/jobs/useRows';
+import { chooseConflict, useConflictChoice } from '@state/transient/conflictChoice';
 
 interface Props {
   readonly relation: Relation;
@@ -35,9 +35,7 @@ export function Cases({ relation, rules, first, second }: Props) {
       [theory, relation, first, second],
     ),
   );
-  const [turned, turnTo] = useStateFor<{ index: number; scene: CaseScene }>(job.shown);
   if (!job.shown) return <JobStatus job={job} doing="Finding the cases" />;
-
   const { cases, ...cell } = job.shown;
   if (cases.summary.whyNone) {
     return (
@@ -52,20 +50,16 @@ export function Cases({ relation, rules, first, second }: Props) {
     );
   }
 
-  const { index, scene } = turned ?? { index: 0, scene: cases.firstPage[0] };
-  const turn = async (to: number) => {
-    const page = Math.floor(to / cases.pageSize);
-    const scenes = page === 0 ? cases.firstPage : await cases.fetchPage(page);
-    turnTo({ index: to, scene: scenes[to % cases.pageSize] });
-  };
-  const pager = (
-    <CasePager cases={cases} index={index} onTurn={(to) => void turn(to).catch(unlessCancelled)} />
-  );
-  return <OpenCase {...cell} {...{ rules, scene, pager }} />;
+  return <ChosenCase {...cell} {...{ rules, cases }} />;
 }
 
-/** The worker is gone once another cell has been opened. */
-function unlessCancelled(error: unknown): void {
-  if (!isCancellation(error))
-    notify({ kind: 'error', text: 'The case could not be shown.', details: [explain(error)] });
+function ChosenCase({ cases, ...cell }: Props & { cases: Paged<CellSummary, CaseScene> }) {
+  const chosen = useConflictChoice().index;
+  const index = chosen < cases.count ? chosen : 0;
+  const wanted = useRows(cases, index, index)(index);
+  // The last case stays until the next has come, and with it an open dialog.
+  const [last, setLast] = useStateFor<CaseScene>(cases);
+  if (wanted && wanted !== last) setLast(wanted);
+  const pager = <CasePager cases={cases} index={index} onTurn={(to) => chooseConflict({ index: to })} />;
+  return <OpenCase {...cell} pager={pager} scene={wanted ?? last ?? cases.firstPage[0]} />;
 }

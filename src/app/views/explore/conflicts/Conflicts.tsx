@@ -10,6 +10,7 @@ import { Cases } from './Cases';
 import styles from './Conflicts.module.css';
 import { CountTable, type Cell } from './CountTable';
 import { useCounts, type Counts } from './useCounts';
+import { Confluence } from './Confluence';
 
 /** The most that the table takes of the width. A few rules leave more to the case. */
 const shareFor = (rules: number) => (rules > 12 ? 0.55 : 0.42);
@@ -63,8 +64,12 @@ function TableAndCases({ relation, rules }: Props) {
           </p>
           <CountTable
             {...{ relation, rules, counts, room, open }}
-            onOpen={(cell) => chooseConflict({ pair: [rules[cell.row].key, rules[cell.column].key] })}
+            onOpen={(cell) =>
+              (cell.row !== row || cell.column !== column) &&
+              chooseConflict({ pair: [rules[cell.row].key, rules[cell.column].key], index: 0 })
+            }
           />
+          {relation === 'conflicts' && job.status === 'done' && <Confluence rules={rules} />}
         </div>
       )}
       <div className={styles.detail}>

@@ -17,7 +17,7 @@ import { Menu } from '@ui/controls/Menu';
 import { useIsPhone } from '@ui/useMediaQuery';
 import { useSize } from '@ui/useSize';
 import { bothStepsDiagram, firstStepDiagram } from './caseDiagram';
-import { CaseFigure } from './CaseFigure';
+import { StillDiagram } from '@parts/diagram/StillDiagram';
 import styles from './Conflicts.module.css';
 import { Meeting } from './Meeting';
 import type { Lease } from '@worker/client/lease';
@@ -48,7 +48,8 @@ export function OpenCase({ relation, rules, first, second, scene, pager }: Props
   const isConflict = relation === 'conflicts';
   const meeting = useMeeting(isConflict && (isRoomy || isOpened) ? scene : undefined, rules);
 
-  const diagram = bothStepsDiagram(scene, relation, answerOf(meeting)?.ways);
+  const ways = answerOf(meeting)?.ways;
+  const diagram = bothStepsDiagram(scene, relation, ways);
   const title = isConflict ? 'Conflict' : 'Dependency';
   const formats = pictureFormats((viewing) => diagramPicture(diagram, 0, false, viewing));
   useExportable(title, formats);
@@ -78,12 +79,13 @@ export function OpenCase({ relation, rules, first, second, scene, pager }: Props
       <div className={styles.lead} data-talk="large">
         {words}
       </div>
-      <CaseFigure spec={diagram} />
+      <StillDiagram label="The case" spec={diagram} />
       <ul aria-label="Legend" className={styles.legend}>
         <li data-mark="match">
           the match that <MathName name={second.name} /> {isConflict ? 'loses' : 'gains'}
         </li>
         <li data-mark="stake">at stake</li>
+        {ways?.some(({ tracked }) => tracked.size > 0) && <li data-mark="tracked">tracked</li>}
       </ul>
       {isConflict && <Meeting job={meeting} />}
     </>
@@ -108,7 +110,7 @@ export function OpenCase({ relation, rules, first, second, scene, pager }: Props
             )}
             <Button onClick={() => setIsOpened(true)}>Open both steps</Button>
           </Row>
-          <CaseFigure spec={firstStepDiagram(scene, relation)} />
+          <StillDiagram label="The case" spec={firstStepDiagram(scene, relation)} />
           {words}
         </>
       )}

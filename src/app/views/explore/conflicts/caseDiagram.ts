@@ -7,6 +7,7 @@ import { picturedSide } from '@workspace/figure/display';
 import type { Selection } from '@workspace/figure/figure';
 import { highlighted } from '@workspace/figure/highlights';
 import { plainName } from '@workspace/text/names';
+import type { ShownWay } from '@worker/explore/conflicts/meeting';
 
 const LONGEST_RULE_NAME = 16;
 
@@ -37,7 +38,8 @@ function diagramOf(
   scene: CaseScene,
   relation: Relation,
   rows: readonly (readonly ShownStep[])[],
-  meets = false,
+  /** Where the rows meet, the tracked vertices at the end of each. */
+  tracked?: readonly Selection[],
 ): DiagramSpec {
   const { before, after } = remarksOn(scene, relation);
   const longest = Math.max(...rows.map(({ length }) => length));
@@ -53,8 +55,11 @@ function diagramOf(
   const [objects, arrows] = [[start], Array<DiagramArrow>()];
   const ends = rows.map((steps, row) =>
     steps.reduce((from, { rule, change }, n) => {
+      const remark = row === 0 && n === 0 ? after : undefined;
+      const lit = n === steps.length - 1 ? tracked?.[row] : undefined;
       const to: DiagramObject = {
-        ...(row === 0 && n === 0 && after),
+        ...remark,
+        ...(lit && { highlights: highlighted('tracked', lit) }),
         name: `graph ${objects.length}`,
         meaning: `${n === 0 ? 'after' : `${from.meaning}, then`} ${plainName(rule)}`,
         figure: picturedSide(change, 'output'),
@@ -67,7 +72,7 @@ function diagramOf(
       return to;
     }, start),
   );
-  if (meets) arrows.push([ends[0].name, ends[1].name, GIVEN, 'isomorphism']);
+  if (tracked) arrows.push([ends[0].name, ends[1].name, GIVEN, 'isomorphism']);
   return { objects, arrows, squares: [], isComparison: true };
 }
 
@@ -79,10 +84,15 @@ export const firstStepDiagram = (scene: CaseScene, relation: Relation): DiagramS
 export function bothStepsDiagram(
   scene: CaseScene,
   relation: Relation,
-  ways?: readonly (readonly ShownStep[])[],
+  ways?: readonly ShownWay[],
 ): DiagramSpec {
   const steps = [scene.first, scene.second];
   if (relation === 'dependencies') return diagramOf(scene, relation, [steps]);
-  const rows = steps.map((step, row) => [step, ...(ways?.[row] ?? [])]);
-  return diagramOf(scene, relation, rows, ways !== undefined);
+  const rows = steps.map((step, row) => [step, ...(ways?.[row].steps ?? [])]);
+  return diagramOf(
+    scene,
+    relation,
+    rows,
+    ways?.map(({ tracked }) => tracked),
+  );
 }

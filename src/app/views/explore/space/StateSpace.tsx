@@ -17,6 +17,7 @@ import styles from './StateSpace.module.css';
 import { useDrawnSpace, type DrawnSpace } from './useDrawnSpace';
 import type { Survey } from './useSurvey';
 import type { WayStep } from '@engine/analysis/exploration';
+import { Runs } from './Runs';
 
 const MOST_DRAWN_ON_REQUEST = 400;
 
@@ -29,12 +30,14 @@ interface Props {
 /** All that the grammar reaches: counted, drawn and searched. */
 export function StateSpace({ game, survey, pointed }: Props) {
   const { count, begin, suspects, search, find, dismiss } = survey;
+  const counts = answerOf(count);
   return (
     <>
       <Row className={styles.header}>
         <Counts survey={survey} />
         <FindMenu walk={game.walk} onFind={find} />
       </Row>
+      {counts && !suspects && <Runs game={game} counts={counts} />}
       {search && <SearchStatus search={search} onDismiss={dismiss} />}
       {begin ? (
         <EmptyState

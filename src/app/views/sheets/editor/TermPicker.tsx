@@ -5,7 +5,7 @@ import type { Lease } from '@worker/client/lease';
 import { elementCount } from '@workspace/figure/figure';
 import type { ItemKind } from '@workspace/workspace';
 import { UNNAMED } from '@parts/sum/cards';
-import { Sum } from '@parts/sum/Sum';
+import { TermGrid } from '@parts/sum/TermGrid';
 import { partOf, useJob } from '@state/jobs/useJob';
 import { useStable } from '@state/jobs/useStable';
 import { amending, createItem, useWorkspace } from '@state/workspace';
@@ -69,7 +69,13 @@ function TermDialog({ sum, onPick, onClose }: Props & { onClose: () => void }) {
   return (
     <Dialog title="Pick a term" onClose={onClose}>
       <div className={styles.terms}>
-        <Sum kind={kind} job={partOf(job, ({ terms }) => terms)} rows={3} room={UNNAMED} onSelect={pick} />
+        <TermGrid
+          kind={kind}
+          job={partOf(job, ({ terms }) => terms)}
+          rows={3}
+          room={UNNAMED}
+          onSelect={pick}
+        />
         <Muted>A term that has no name yet joins the library, so that the question can show it.</Muted>
       </div>
     </Dialog>

@@ -5,17 +5,17 @@ import { drawObjects } from '@drawing/diagram/objectDrawings';
 import type { DiagramSpec } from '@drawing/diagram/spec';
 import { clamp } from '@drawing/geometry';
 import type { ElementKey } from '@workspace/figure/figure';
-import { LaidOutDiagram } from '@parts/diagram/LaidOutDiagram';
-import { useStyle } from '@parts/pictures/useStyle';
+import { LaidOutDiagram } from './LaidOutDiagram';
+import { useStyle } from '../pictures/useStyle';
 import { useStepDirection } from '@state/user/settings';
 import { useIsPhone } from '@ui/useMediaQuery';
 import { useSize } from '@ui/useSize';
-import styles from './Conflicts.module.css';
+import styles from './StillDiagram.module.css';
 
 const [LEAST_RADIUS, LARGEST_RADIUS] = [4, 27];
 
 /** A diagram, as large as its room allows, or else scrolling. On a phone more than one step runs downwards, at full length. */
-export function CaseFigure({ spec }: { spec: DiagramSpec }) {
+export function StillDiagram({ label, spec }: { label: string; spec: DiagramSpec }) {
   const box = useRef<HTMLDivElement>(null);
   const { width, height } = useSize(box);
   const [style, isPhone, dir] = [useStyle(), useIsPhone(), useStepDirection()];
@@ -35,7 +35,7 @@ export function CaseFigure({ spec }: { spec: DiagramSpec }) {
     <div ref={box} dir={dir} className={styles.figure} data-scrolls={scrolls}>
       {width > 0 && (
         <LaidOutDiagram
-          label="The case"
+          label={label}
           step={0}
           onPoint={setPointed}
           {...{ spec, page, layout, size, pointed }}

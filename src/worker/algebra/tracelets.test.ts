@@ -1,0 +1,42 @@
+import { expect, test } from 'vitest';
+import { calculatorOf, meter } from '@testing/notation';
+import { allRows } from '@testing/products';
+import { originsOf } from './origins';
+import { traceletsOf } from './tracelets';
+
+const within = calculatorOf({
+  rules: { Make: '+a', Drop: '-a', Link: 'a b +a>b' },
+  definitions: { S: 'Make + 3 Link' },
+});
+const { workspace } = within;
+const onlyTermOf = (source) => [...within.evaluate(within.check(source)).sum.keys()][0];
+
+function tracelets(factors, term) {
+  return allRows(traceletsOf({ workspace, factors, isCausal: false }, onlyTermOf(term), meter)).map(
+    ({ coefficient, names, dependencies }) =>
+      `${coefficient} ${names} ${dependencies.map(({ earlier, later }) => `${earlier}>${later}`)}`,
+  );
+}
+
+test('chains that differ only by a symmetry share their tracelet, and others do not', () => {
+  // The vertex that goes was made by the first step, or by the second.
+  expect(tracelets(['Drop', 'Make', 'Make'], 'Make').sort()).toEqual([
+    '1 Make,Make,Drop 0>2',
+    '1 Make,Make,Drop 1>2',
+  ]);
+  const undirected = calculatorOf({ rules: { Make: '+a', Link: 'a b +a>b' }, directed: false });
+  const [[key]] = undirected.evaluate(undirected.check('causal(Link, Make, Make)')).sum;
+  const question = { workspace: undirected.workspace, factors: ['Link', 'Make', 'Make'], isCausal: true };
+  expect(allRows(traceletsOf(question, key, meter)).map(({ coefficient }) => coefficient)).toEqual(['2']);
+});
+
+test('a step of a named sum goes by its rule, and brings its coefficient', () => {
+  expect(tracelets(['S', 'Make', 'Make'], 'causal(Link, Make, Make)')).toEqual(
+    Array(2).fill('3 Make,Make,Link 0>2,1>2'),
+  );
+});
+
+test('a term of a line leads to the long products that give it', () => {
+  const { chains } = originsOf({ workspace, source: '(Make + Drop)^3' }, onlyTermOf('Make'), meter);
+  expect(chains.map(({ factors }) => factors.join()).sort()).toEqual(['Drop,Make,Make', 'Make,Drop,Make']);
+});
