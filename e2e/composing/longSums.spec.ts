@@ -12,10 +12,11 @@ const numbers = (app) =>
     .evaluateAll((cards) => cards.map((card) => card.dataset.number));
 
 async function openChain(app, page) {
-  await app.load({ rules: RULES, graphs: { Edge: 'x@0,0 y@1,0 x>y' } });
+  await app.load({ rules: RULES });
   await app.tab('Compose');
   await app.menu('More', 'Make a chain');
-  for (const _ of [3, 4]) await app.press('Add a step');
+  await app.press('Add a step');
+  await app.press('Add a step');
   for (const step of [1, 2, 3, 4])
     await page
       .getByRole('combobox', { name: `Rule of step ${step}` })
@@ -28,7 +29,7 @@ test('the largest coefficient of a long chain is found by sorting, and opens to 
 }) => {
   await openChain(app, page);
   await expect(app.counts).toHaveText('1,695 terms');
-  await page.getByRole('combobox', { name: 'Order of the terms' }).selectOption('Coefficient, most first');
+  await app.choose('Order of the terms', 'Coefficient, most first');
   await expect.poll(async () => (await numbers(app))[0]).toBe('1569');
   const coefficient = await app.terms().first().getAttribute('data-coefficient');
   await app.terms().first().click();
@@ -58,9 +59,40 @@ test('one term among a thousand is found by a drawn graph, named, and taken as a
   await app.press('Filter');
   await page.getByRole('menuitem', { name: 'Contains a graph' }).click();
   await page.getByRole('menuitem', { name: 'Draw one' }).click();
-  DRAW;
+  const canvas = app.canvas('Graph');
+  for (const x of [-150, 0, 150]) await canvas.doubleClick([x, 0]);
+  await app.press('Edge');
+  for (const from of ['v:1', 'v:1', 'v:1', 'v:1', 'v:2'])
+    await canvas.drag(from, from === 'v:1' ? 'v:2' : 'v:3');
   await app.tab('Compose');
-  const hidden = page.getByRole('status', { name: 'Hidden terms' });
-  await page.getByRole('combobox', { name: 'Where to look' }).selectOption('Input contains');
-  await expect(hidden).toContainText('hidden');
+  await app.choose('Where to look', 'Input contains');
+  await expect(page.getByRole('status', { name: 'Hidden terms' })).toContainText(
+    '1,694 hidden, adding up to',
+  );
+  // Only one chain has all three subdivisions beside the first edge that is smoothed.
+  await app.expectCoefficients([1]);
+  await expectAccessible(page);
+  const { terms, expression } = JSON.parse(await app.exported('The filtered sum', 'JSON'));
+  expect(expression).toBe('needing(Smooth * Subdivide * Subdivide * Subdivide, Sought)');
+  expect(terms).toMatchObject([{ coefficient: '1' }]);
+
+  await app.press('Name it');
+  await app.press('Back to two rules');
+  await app.choose('First rule', 'S_1');
+  await expect(page.getByRole('combobox', { name: 'Rule of step 1' })).toHaveValue('S_1');
+  await expect(app.terms().first()).toBeVisible();
+
+  await app.tab('Algebra');
+  await app.expectCoefficients([1]);
+  await app.terms().first().click();
+  await app.press('Open its tracelet in Smooth ⊙ Subdivide ⊙ Subdivide ⊙ Subdivide');
+  await expect(page.getByRole('heading', { name: /^Term \d+: 1 from/ })).toBeVisible();
+});
+
+test('a rule is reversed from the library', async ({ app, page }) => {
+  await app.load({ rules: { Subdivide: RULES.Subdivide } });
+  await page.getByRole('button', { name: 'Subdivide', exact: true }).hover();
+  await app.menu('Actions for Subdivide', 'Reverse');
+  await app.canvas('Input').expectKeys('v:a', 'v:b', 'v:c', 'e:e2', 'e:e3');
+  await app.canvas('Output').expectKeys('v:a', 'v:b', 'e:e1');
 });

@@ -123,7 +123,9 @@ const sum = (numbers: readonly number[]) => numbers.reduce((a, b) => a + b, 0);
 function axis(slots: readonly Slot[], spills: boolean, total: number, spaces: Spaces, textSize: number) {
   const count = Math.ceil(Math.max(...slots.map(({ track }) => track))) + 1;
   const isFree = (line: number, track: number) =>
-    track >= 0 && track < count && !slots.some((slot) => slot.line === line && slot.track === track);
+    track >= 0 &&
+    track < count &&
+    !slots.some((slot) => Math.abs(slot.line - line) < 1 && slot.track === track);
   const isAlone = ({ line, track }: Slot) => spills && isFree(line, track - 1) && isFree(line, track + 1);
   const widest = (needOf: (slot: Slot) => number) =>
     range(count).map((n) =>

@@ -72,8 +72,8 @@ function diamondDiagram(
     meaning: 'the graph',
     figure: host,
     highlights: new Map([...lit('tracked', sides[0].match), ...lit('match', sides[1].match), ...atFault()]),
-    column: 1,
-    row: 0,
+    column: end ? 2 : 1,
+    row: 0.5,
     step: GIVEN,
   };
   const middles = sides.map(({ result, onward }, row): DiagramObject => ({
@@ -82,7 +82,7 @@ function diamondDiagram(
     note: `after the ${row === 0 ? 'held' : 'chosen'} step`,
     figure: result,
     highlights: new Map([...lit(row === 0 ? 'match' : 'tracked', onward), ...atFault(row)]),
-    column: row,
+    column: start.column - 1,
     row,
     step: GIVEN,
   }));
@@ -92,18 +92,18 @@ function diamondDiagram(
     GIVEN,
     { name: names[row] },
   ]);
+  if (!end) return { objects: [start, ...middles], arrows, squares: [], isComparison: true };
   const last: DiagramObject = {
     name: 'graph 3',
     meaning: 'after both',
-    note: end && 'in either order',
+    note: 'in either order',
     figure: end,
     column: 0,
-    row: 1,
+    row: 0.5,
     step: GIVEN,
   };
-  if (end)
-    arrows.push(
-      ...middles.map(({ name }, row): DiagramArrow => [name, last.name, GIVEN, { name: names[1 - row] }]),
-    );
+  arrows.push(
+    ...middles.map(({ name }, row): DiagramArrow => [name, last.name, GIVEN, { name: names[1 - row] }]),
+  );
   return { objects: [start, ...middles, last], arrows, squares: [], isComparison: true };
 }

@@ -104,7 +104,7 @@ function HiddenWords({ count, total }: Hidden) {
       {count > 0 && (
         <>
           , adding up to {isNegative && '−('}
-          <Polynomial text={text || '1'} />
+          {/^\d+$/.test(text) ? formatCount(BigInt(text)) : <Polynomial text={text || '1'} />}
           {rest && ` … ${rest}`}
           {isNegative && ')'}
         </>
