@@ -13,9 +13,9 @@ const page: ViteUserConfig = {
     VitePWA({
       injectRegister: false,
       manifest: false,
-      // Only the scripts of the interface's own text are kept; others fall back to the system's fonts.
+      // Of fonts, those for LaTeX and for the interface's own scripts are kept; others fall back to the system's.
       workbox: {
-        globPatterns: ['**/*.{js,css,html,svg,json}', '**/*-{latin,greek}-*.woff2'],
+        globPatterns: ['**/*.{js,css,html,svg,json}', '**/*-{latin,greek}-*.woff2', '**/KaTeX_*.woff2'],
         clientsClaim: true,
         navigateFallback: null,
         // No file depends on a query, such as the one that a course's site adds to its links.

@@ -90,6 +90,14 @@ test.describe(() => {
     await expect(app.items('The course')).toHaveCount(17);
     await app.upload('graph { a -- b }');
     await expect(page.getByRole('dialog')).toContainText('Read as DOT');
+    await page.keyboard.press('Escape');
+
+    await app.load({ lessons: [{ title: 'L', steps: [{ text: '$\\mathcal{G} \\cong \\sum x$' }] }] });
+    await expect(page.locator('.katex')).toBeVisible();
+    const fonts = await page.evaluate(async () =>
+      [...(await document.fonts.ready)].map(({ family, status }) => `${family} ${status}`),
+    );
+    expect(fonts).toContain('KaTeX_Caligraphic loaded');
   });
 });
 

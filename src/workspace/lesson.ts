@@ -63,17 +63,22 @@ export const NAMING = new Set<string>([
   'distribution',
 ]);
 
-/** The fields that hold prose, with expressions between dollar signs. */
-const PROSE = new Set(['text', 'hint']);
+/** A page's text, and its hint if it has one. */
+export const textsOf = (page: Page | Exercise): string[] =>
+  isExercise(page) && page.hint !== undefined ? [page.text, page.hint] : [page.text];
 
-export function renameInLesson(lesson: Lesson, inSource: (source: string) => string): Lesson {
-  const renamed = (key: string, value: unknown): unknown => {
-    if (PROSE.has(key) && typeof value === 'string') return value.replace(/\$[^$]+\$/g, inSource);
-    if (!NAMING.has(key)) return value;
-    if (Array.isArray(value)) return value.map((name) => renamed(key, name));
-    return typeof value === 'string' ? inSource(value) : value;
+export function withTexts<L extends WrittenLesson>(lesson: L, change: (text: string) => string): L {
+  const changed = (page: Page & { hint?: string }) => ({
+    ...page,
+    text: change(page.text),
+    ...(page.hint !== undefined && { hint: change(page.hint) }),
+  });
+  const { steps, exercises } = lesson;
+  return {
+    ...lesson,
+    ...(steps && { steps: steps.map(changed) }),
+    ...(exercises && { exercises: exercises.map(changed) }),
   };
-  return JSON.parse(JSON.stringify(lesson, renamed)) as Lesson;
 }
 
 /** The names and expressions that an exercise asks about. */
@@ -85,12 +90,6 @@ export const sourcesAskedIn = (exercise: Exercise): string[] =>
 export const namesAskedIn = (exercise: Exercise): string[] => [
   ...new Set(sourcesAskedIn(exercise).flatMap(namesUsedIn)),
 ];
-
-/** The names that a page's text and hint mention between dollar signs. */
-export const namesMentionedIn = (page: Page | Exercise): string[] =>
-  [page.text, isExercise(page) ? page.hint : undefined]
-    .flatMap((text) => text?.match(/\$[^$]+\$/g) ?? [])
-    .flatMap(namesUsedIn);
 
 /** A page's own list replaces its lesson's. The state space would find the way to a goal for the student. */
 export const hiddenOn = (page: Page | Exercise, lesson: Lesson): readonly Hideable[] => [

@@ -65,3 +65,15 @@ test('a stored lesson of the course gets today’s pages, and a graph that was c
   const [given, changed] = ['H', 'H2'].map((name) => elementCount(findItem(work.workspace, name).figure));
   expect(changed).toBeLessThan(given);
 });
+
+test('answers and ticks that were stored by their words outlast the escaping of those', () => {
+  const text = '1. Is *this* $\\mu$, or $1 + 1$?';
+  const { workspace } = readWorkspace({
+    format: 'sqpo-playground',
+    version: 1,
+    lessons: [{ title: 'L', exercises: [{ kind: 'count', text, expression: '2' }] }],
+  });
+  const drafts = { 'L, exercise 1: 1. Is *this* …, or …?': '2' };
+  const work = withIdsAndDigests({ workspace, drafts }, [`L: ${text}`]);
+  expect([answersIn(work), solvedIn(work)]).toEqual([[{ value: '2' }], [true]]);
+});

@@ -2,6 +2,7 @@ import { drawingFor, answerDraft, answerName, tickDraft, type Work } from '@work
 import { withKeptDrawings } from '@workspace/answers/resuming';
 import { questionsOf, type Question } from '@workspace/answers/questions';
 import { readDrafts } from '@workspace/drafts';
+import { toOlderText } from '@workspace/prose/olderText';
 import { isDrawn } from '@workspace/sheets/drawings';
 import { corrected } from '@workspace/copies/given';
 import type { Workspace } from '@workspace/workspace';
@@ -33,14 +34,17 @@ const FORMER_WORDS = new Map([
 
 const titleOf = ({ lessonIndex }: Question, { lessons }: Workspace) => lessons[lessonIndex].title;
 
+/** As they were written then, before reading escaped them. */
+const wordsOf = ({ exercise: { text } }: Question) => toOlderText(text) ?? text;
+
 /** The names under which an exercise may have been stored as solved. */
 export const solvedNamesOf = (question: Question, sheet: Workspace): string[] =>
-  [question.exercise.text, FORMER_WORDS.get(question.exercise.id) ?? []]
+  [wordsOf(question), FORMER_WORDS.get(question.exercise.id) ?? []]
     .flat()
     .map((words) => `${titleOf(question, sheet)}: ${words}`);
 
 const draftNameOf = (question: Question, sheet: Workspace) =>
-  `${titleOf(question, sheet)}, exercise ${question.number}: ${question.exercise.text.replace(/\$[^$]+\$/g, '…')}`;
+  `${titleOf(question, sheet)}, exercise ${question.number}: ${wordsOf(question).replace(/\$[^$]+\$/g, '…')}`;
 
 /**
  * What such a browser has stored of a sheet, with its answers and ticks under ids and digests. `present` is the lesson

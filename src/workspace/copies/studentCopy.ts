@@ -1,6 +1,7 @@
 import { namesUsedIn } from '@engine/algebra/expression/tokens';
-import { isExercise, namesAskedIn, namesMentionedIn, pagesOf } from '../lesson';
+import { isExercise, namesAskedIn, pagesOf, textsOf } from '../lesson';
 import { definedNames, linesOf, partUsedBy, readLine, withLines } from '../notebook/notebook';
+import { namesInExpressions } from '../prose/names';
 import type { Workspace } from '../workspace';
 import { authored, sheetOf } from './given';
 
@@ -17,7 +18,7 @@ function usedLines(sheet: Workspace): string[] {
   const pages = sheet.lessons.flatMap(pagesOf);
   if (pages.some(({ show }) => show?.tab === 'Algebra')) return linesOf(sheet);
   const names = [
-    ...pages.flatMap(namesMentionedIn),
+    ...pages.flatMap(textsOf).flatMap(namesInExpressions),
     ...pages.filter(isExercise).flatMap(namesAskedIn),
     ...namesUsedIn(JSON.stringify(sheet.model ?? '')),
   ];

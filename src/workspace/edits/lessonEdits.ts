@@ -6,12 +6,14 @@ import {
   isExercise,
   namesAskedIn,
   pagesOf,
+  textsOf,
   type Exercise,
   type Lesson,
   type Page,
   type PagePlace,
 } from '../lesson';
 import { linesOf } from '../notebook/notebook';
+import { namesOfFigures } from '../prose/names';
 import { constraintsOf, findItem, type Item, type Workspace } from '../workspace';
 import { addItem, addWorkspace, removeItem, setFigure } from './workspaceEdits';
 
@@ -135,6 +137,7 @@ function ownItemOf(exercise: DrawnExercise, workspace: Workspace): Item | undefi
   const used = [
     ...drawnExercisesOf(workspace).map(({ answer }) => answer),
     ...[exercise, ...pages.filter(isExercise)].flatMap(namesAskedIn),
+    ...pages.flatMap(textsOf).flatMap(namesOfFigures),
     ...namesUsedIn(JSON.stringify([pages.map(({ show }) => show), linesOf(workspace), model, grammar])),
   ];
   const item = findItem(workspace, exercise.answer);

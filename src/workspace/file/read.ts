@@ -8,6 +8,7 @@ import { constraintsOf, descriptionOf, EMPTY_WORKSPACE, type Item, type Workspac
 import { FileFault, quoted } from './fileFault';
 import { parseJson } from './json/json';
 import { lookalikeNames, lookalikeTypes } from './checks/lookalikes';
+import { lessonsFrom } from './olderTexts';
 import { entry, valueAt } from './place';
 import { readGraph } from './figures/readFigure';
 import { readRule } from './figures/readRule';
@@ -98,7 +99,7 @@ export function readWorkspace(json: unknown): Reading {
     parameters: named('parameters', file.parameters),
     definitions: named('definitions', file.definitions),
     cells,
-    lessons,
+    lessons: lessonsFrom(file.version, lessons),
     model: model && { ...model, transitions: model.transitions ?? [], observables: model.observables ?? [] },
     ...(file.grammar && { grammar: file.grammar }),
     ...(file.leftOut?.length && { leftOut: file.leftOut }),

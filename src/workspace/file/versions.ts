@@ -1,10 +1,11 @@
 import { isSameApproach, USUAL_APPROACH } from '@engine/theory';
 import { CONTROLS_OF_VERSION_3 } from '../controlIds';
-import { pagesOf, type Page } from '../lesson';
+import { pagesOf, textsOf, type Page } from '../lesson';
+import { toOlderText } from '../prose/olderText';
 import { hasOwnIds } from '../sheets/ids';
-import { OBJECT_IN_TEXT } from '../text/objectNames';
 import { constraintsOf, type Workspace } from '../workspace';
 import { hasNewerExpression, modelNamesDefinition } from './newerExpressions';
+import { MARKDOWN_VERSION } from './olderTexts';
 
 export const VERSIONS = [1, 2, 3] as const;
 export const NEWEST_VERSION = Math.max(...VERSIONS);
@@ -27,7 +28,7 @@ const ADDITIONS: readonly (readonly [Version, (workspace: Workspace) => boolean]
   [3, ({ leftOut }) => leftOut !== undefined],
   [3, hasPage(({ show }) => show?.picture === 'story' || show?.panel === 'count')],
   [3, hasPage(({ show }) => (show?.generatingFunction ?? show?.distribution) !== undefined)],
-  [3, hasPage((page) => OBJECT_IN_TEXT.test(page.text + ('hint' in page ? String(page.hint) : '')))],
+  [MARKDOWN_VERSION, hasPage((page) => textsOf(page).some((text) => toOlderText(text) === undefined))],
   [3, (workspace) => !isSameApproach(workspace, { ...USUAL_APPROACH, semantics: workspace.semantics })],
   [3, ({ items }) => items.some(({ figure }) => figure.condition.matches)],
   [3, ({ semantics }) => semantics === 'spo'],

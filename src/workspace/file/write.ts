@@ -7,8 +7,9 @@ import { inputWithPatterns, sideOf } from '../figure/sides';
 import { hasOwnIds, writtenLessons } from '../sheets/ids';
 import { ARROWS, CORNERS, type Images, type Square } from '../square';
 import { constraintsOf, descriptionOf, itemsOf, type Workspace } from '../workspace';
+import { lessonsFor, lessonsFrom } from './olderTexts';
 import type { SquareJson, WorkspaceJson } from './schema';
-import { SHEET_VERSION, versionOf } from './versions';
+import { SHEET_VERSION, versionOf, type Version } from './versions';
 
 export const FORMAT = 'sqpo-playground';
 export const ANSWERS_FORMAT = 'sqpo-playground-answers';
@@ -99,9 +100,10 @@ export const approachJson = ({ semantics, matches, parallelEdges }: Approach) =>
 export function workspaceJson(workspace: Workspace): WorkspaceJson {
   const { title, directed, parameters, definitions, cells, model, grammar } = workspace;
   const constraints = constraintsOf(workspace).map(({ name }) => name);
+  const version = versionOf(workspace);
   return {
     format: FORMAT,
-    version: versionOf(workspace),
+    version,
     title,
     directed,
     ...approachJson(workspace),
@@ -127,26 +129,33 @@ export function workspaceJson(workspace: Workspace): WorkspaceJson {
     }),
     ...(grammar && { grammar: { start: grammar.start, rules: grammar.rules && [...grammar.rules] } }),
     ...(workspace.leftOut && { leftOut: [...workspace.leftOut] }),
-    ...(workspace.lessons.length > 0 && sheetJson(workspace)),
+    ...(workspace.lessons.length > 0 && sheetJson(workspace, version)),
   };
 }
 
-function sheetJson(sheet: Workspace): Partial<WorkspaceJson> {
+function sheetJson(sheet: Workspace, version: Version): Partial<WorkspaceJson> {
   const { sheetId, forStudents, given } = sheet;
   return {
     ...(forStudents && { forStudents }),
     ...(hasOwnIds(sheet) && { sheetId }),
-    lessons: writtenLessons(sheet),
+    lessons: lessonsFor(version, writtenLessons(sheet)),
     ...(given && { given: workspaceJson(given) }),
   };
 }
+
+/** A file of any version, in the one that has room for a sheet's ids and answers. */
+export const inSheetVersion = (file: WorkspaceJson): WorkspaceJson => ({
+  ...file,
+  version: SHEET_VERSION,
+  ...(file.lessons && { lessons: lessonsFrom(file.version, file.lessons) }),
+});
 
 /** A sheet's file with the answers that were given in it. */
 export const withDrafts = (
   file: WorkspaceJson,
   drafts: Drafts,
 ): Omit<WorkspaceJson, 'drafts'> & { drafts?: Drafts } =>
-  file.lessons && !areSameDrafts(drafts, {}) ? { ...file, version: SHEET_VERSION, drafts } : file;
+  file.lessons && !areSameDrafts(drafts, {}) ? { ...inSheetVersion(file), drafts } : file;
 
 /** The text of a workspace file, with one line for each vertex and edge. A large one does not fit in one string. */
 export function* workspacePieces(workspace: Workspace): Generator<string> {

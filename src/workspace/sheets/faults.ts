@@ -1,4 +1,8 @@
+import { isName, namesUsedIn } from '@engine/algebra/expression/tokens';
 import { isEmpty } from '../figure/figure';
+import { hamiltonianNames, namesIn } from '../notebook/notebook';
+import { spansIn } from '../prose/spans';
+import { plainFormula } from '../text/formula';
 import { plainName } from '../text/names';
 import { findItem, type Workspace } from '../workspace';
 import { drawnExercisesOf, isAtStart, isDrawn, type DrawnExercise } from './drawings';
@@ -9,6 +13,7 @@ import {
   namesShownIn,
   pageLabel,
   pagesOf,
+  textsOf,
   type Exercise,
   type Lesson,
   type Page,
@@ -43,9 +48,54 @@ export function findingsInPage(page: Page | Exercise, lesson: Lesson, workspace:
   return [
     ...(page.text.trim() === '' ? [fault(isExercise(page) ? 'It has no question.' : 'It has no text.')] : []),
     ...missing.map((name) => doubt(`Its view shows ${plainName(name)}, which is not in the library.`)),
+    ...findingsInTexts(page, workspace),
     ...(isExercise(page) ? findingsInView(page, lesson, workspace) : []),
     ...(isDrawn(page) ? findingsInStart(page, workspace) : []),
   ];
+}
+
+/** What `find` says of a page's text and of its hint, each thing once. */
+export const findingsInEachText = (
+  page: Page | Exercise,
+  find: (text: string, subject: string) => Finding[],
+): Finding[] => {
+  const subjects = [isExercise(page) ? 'Its question' : 'Its text', 'Its hint'];
+  const all = textsOf(page).flatMap((text, index) => find(text, subjects[index]));
+  return [...new Map(all.map((finding) => [finding.text, finding])).values()];
+};
+
+const findingsInTexts = (page: Page | Exercise, workspace: Workspace): Finding[] =>
+  findingsInEachText(page, (text, subject) => [
+    ...spansIn(text, 'figure').flatMap(({ content }) => findingsInFigure(content, subject, workspace)),
+    ...spansIn(text, 'expression').flatMap(({ content }) =>
+      findingsInExpression(content, subject, workspace),
+    ),
+  ]);
+
+function findingsInFigure(address: string, subject: string, workspace: Workspace): Finding[] {
+  if (!isName(address))
+    return [
+      doubt(
+        `${subject} has a picture from elsewhere, which is not shown. A figure is a rule, a graph or a square.`,
+      ),
+    ];
+  return (findItem(workspace, address) ?? findSquare(workspace, address))
+    ? []
+    : [fault(`${subject} has a figure of ${plainName(address)}, which is not in the library.`)];
+}
+
+/** Some LaTeX, such as f(x), is an expression too, and would get the sign of a product of rules. */
+function findingsInExpression(source: string, subject: string, workspace: Workspace): Finding[] {
+  const shown = plainFormula(source, (name) => workspace.parameters.has(name));
+  if (!shown.includes('⊙') || /[*⊙·]/.test(source)) return [];
+  const known = [...namesIn(workspace), ...hamiltonianNames(workspace)];
+  return namesUsedIn(source).some((name) => known.includes(name))
+    ? []
+    : [
+        doubt(
+          `${subject} has $${source}$, which is read as the product ${shown}. For LaTeX, write \\(${source}\\).`,
+        ),
+      ];
 }
 
 /** An exercise without a view of its own leaves the last one on screen. */

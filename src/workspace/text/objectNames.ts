@@ -54,8 +54,8 @@ export const isObjectRole = (word: string): word is ObjectRole => Object.hasOwn(
 /** In a lesson's text, [[between]] stands for that object's name, and [[direction]] for the way in which rules read. */
 export const OBJECT_IN_TEXT = new RegExp(`\\[\\[(?:${Object.keys(OBJECT_NAMES).join('|')}|direction)\\]\\]`);
 
-/** The name that a piece of text stands for, if it is such a reference. */
-export function objectNamedBy(piece: string, mirrored: boolean): string | undefined {
-  const role = /^\[\[(\w+)\]\]$/.exec(piece)?.[1];
-  return role !== undefined && isObjectRole(role) ? objectName(role, mirrored) : undefined;
+/** What such a reference stands for, given the word between its brackets. */
+export function objectInWords(word: string, mirrored: boolean): string {
+  if (isObjectRole(word)) return objectName(word, mirrored);
+  return mirrored ? 'from left to right' : 'from right to left';
 }

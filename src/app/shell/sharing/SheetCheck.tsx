@@ -4,6 +4,7 @@ import { authored } from '@workspace/copies/given';
 import { pageLabel, pagesOf } from '@workspace/lesson';
 import { Findings } from '@parts/findings/Findings';
 import { JobStatus } from '@parts/jobs/JobStatus';
+import { useLatexFaults } from '@parts/latex/useLatexFaults';
 import { useGoneTerms, useSheetReviews } from '@state/jobs/useReviews';
 import { editSheet, useWorkspace } from '@state/workspace';
 import { Muted } from '@ui/layout';
@@ -14,12 +15,18 @@ export function SheetCheck({ onMended }: { onMended: () => void }) {
   const workspace = authored(useWorkspace());
   const { job, reviewOf } = useSheetReviews();
   const goneTerm = useGoneTerms(workspace.lessons.flatMap(pagesOf));
+  const latexFaults = useLatexFaults(workspace.lessons.flatMap(pagesOf));
   const reports = workspace.lessons
     .flatMap((lesson, index) => [
       { place: lesson.title, findings: findingsInLesson(lesson, workspace) },
       ...pagesOf(lesson).map((page, n) => ({
         place: `${lesson.title}, ${pageLabel(lesson, n).toLowerCase()}`,
-        findings: together(findingsInPage(page, lesson, workspace), goneTerm(page), reviewOf(page)?.findings),
+        findings: together(
+          findingsInPage(page, lesson, workspace),
+          latexFaults(page),
+          goneTerm(page),
+          reviewOf(page)?.findings,
+        ),
         onResetStart: () => {
           editSheet((sheet) => resetStart(sheet, { lesson: index, page: n }));
           onMended();

@@ -1,7 +1,7 @@
 import { createStore, del, entries, get, promisifyRequest, set, type UseStore } from 'idb-keyval';
 import type { WorkspaceJson } from '@workspace/file/schema';
 import { isVersion, SHEET_VERSION, type Version } from '@workspace/file/versions';
-import { jsonText, withDrafts } from '@workspace/file/write';
+import { inSheetVersion, jsonText, withDrafts } from '@workspace/file/write';
 import { randomId } from '@workspace/randomId';
 import { download } from '@ui/download';
 import { isEmbedded } from '../address';
@@ -38,8 +38,11 @@ export const copyTitle = (title: string): string => `${title} (copy)`;
 const fileOf = ({ file }: StoredRecord) => JSON.parse(file) as WorkspaceJson;
 
 function withKeys(record: StoredRecord, keys: Partial<WorkspaceJson>): StoredRecord {
-  const version = keys.sheetId === undefined ? record.version : SHEET_VERSION;
-  return { ...record, version, edited: true, file: JSON.stringify({ ...fileOf(record), ...keys, version }) };
+  const [version, file] =
+    keys.sheetId === undefined
+      ? [record.version, fileOf(record)]
+      : [SHEET_VERSION, inSheetVersion(fileOf(record))];
+  return { ...record, version, edited: true, file: JSON.stringify({ ...file, ...keys }) };
 }
 
 /** A sheet that has gone by its title keeps that for its id. */

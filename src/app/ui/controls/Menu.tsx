@@ -34,7 +34,7 @@ export function Menu({ trigger, align = 'end', children }: MenuProps) {
           collisionPadding={8}
           // An item may have opened a field, which must keep the focus.
           onCloseAutoFocus={(event) =>
-            document.activeElement instanceof HTMLInputElement && event.preventDefault()
+            document.activeElement?.matches('input, textarea') && event.preventDefault()
           }
         >
           {children}

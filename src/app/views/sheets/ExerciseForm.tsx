@@ -4,6 +4,7 @@ import { answerDigest, drawingFor, isSolved, tickDraft } from '@workspace/answer
 import { keptAnswer } from '@workspace/answers/resuming';
 import type { Question } from '@workspace/answers/questions';
 import type { Marking } from '@workspace/marking/marking';
+import { fromOlderText } from '@workspace/prose/olderText';
 import { JobStatus } from '@parts/jobs/JobStatus';
 import { currentWork, keepDrawing, useSheet } from '@state/work';
 import { keepDrafts, useDrafts } from '@state/drafts';
@@ -14,11 +15,13 @@ import { AnswerField } from './answers/AnswerField';
 import { ChangedGivens } from './answers/ChangedGivens';
 import { Givens } from './Givens';
 import styles from './Learn.module.css';
-import { LessonText } from './LessonText';
+import { LessonText } from './text/LessonText';
 
 function verdictInWords({ isRight, reason }: Marking, hint = ''): string {
-  if (isRight === null) return `**Unmarked.** ${reason}`;
-  return isRight ? `**Right.** ${reason}` : `**Not yet.** ${reason}${hint && `\n\n${hint}`}`;
+  // The reason may quote what the student has typed, which is no Markdown.
+  const said = (verdict: string) => fromOlderText(`**${verdict}.** ${reason}`);
+  if (isRight === null) return said('Unmarked');
+  return isRight ? said('Right') : `${said('Not yet')}\n\n${hint}`;
 }
 
 /** The pictures that an exercise asks about, the answer, and what the engine makes of it. */
@@ -73,7 +76,7 @@ export function ExerciseForm({ question }: { question: Question }) {
         className={styles.marking}
         data-is-right={marking && String(marking.isRight)}
       >
-        {marking && <LessonText text={verdictInWords(marking, exercise.hint)} />}
+        {marking && <LessonText text={verdictInWords(marking, exercise.hint)} sheet={sheet} />}
         {!task && isSolved(question, drafts) && <Muted>You have solved this one.</Muted>}
       </div>
       <JobStatus job={job} doing="Checking" />

@@ -9,9 +9,9 @@ import { Button, IconButton } from '@ui/controls/Button';
 import { Muted, Row } from '@ui/layout';
 import { ExerciseForm } from './ExerciseForm';
 import styles from './Learn.module.css';
-import { LessonText } from './LessonText';
 import { hasView, setUp, turnTo } from './navigation';
 import { PaperInLesson } from './PaperLink';
+import { LessonText } from './text/LessonText';
 import { usePointing } from './usePointing';
 
 /** As many as fit beside “Next lesson” in the narrowest panel. */
@@ -57,7 +57,7 @@ export function LessonPages({ index, page, onward }: Props) {
         )}
         <div className={styles.text} aria-live="polite">
           <h3>{labelOf(number)}</h3>
-          {shown && <LessonText text={shown.text} />}
+          {shown && <LessonText text={shown.text} sheet={sheet} />}
         </div>
         {question && <ExerciseForm key={number} question={question} />}
         {shown && hasView(shown) && (

@@ -12,7 +12,7 @@ export const matchInWords = (match: NamedMatch = {}): string =>
     .map(([from, to]) => `${from}\u00a0↦\u00a0${to}`)
     .join(', ');
 
-const unspaced = (text: string) => text.replace(/[\s$]/g, '');
+const unspaced = (text: string) => text.replace(/[\s$\\]/g, '');
 
 /** What an answer depends on and the question's words leave out: the match, and any unusual way to rewrite. */
 export function conditionsOf(exercise: Exercise, sheet: Workspace): string {

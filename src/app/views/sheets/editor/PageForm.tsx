@@ -1,3 +1,4 @@
+import type { ReactNode } from 'react';
 import { resetStart, setPage } from '@workspace/edits/lessonEdits';
 import { isExercise, type Exercise, type Lesson, type Page, type PagePlace } from '@workspace/lesson';
 import { findingsInPage, together } from '@workspace/sheets/faults';
@@ -5,26 +6,28 @@ import type { Workspace } from '@workspace/workspace';
 import { SEMANTICS_NAMES } from '@engine/theory';
 import { Findings } from '@parts/findings/Findings';
 import { JobStatus } from '@parts/jobs/JobStatus';
+import { useLatexFaults } from '@parts/latex/useLatexFaults';
 import { answerOf } from '@state/jobs/useJob';
 import { useGoneTerms, useReviews } from '@state/jobs/useReviews';
 import { editWorkspace, useWorkspace } from '@state/workspace';
 import { Givens } from '../Givens';
 import learnStyles from '../Learn.module.css';
-import { LessonText } from '../LessonText';
 import { SolutionView } from '../SolutionView';
+import { LessonText } from '../text/LessonText';
 import styles from './Editor.module.css';
 import { withKeys, withKind } from './exercises';
-import { ChoiceField, WordsField } from './fields';
+import { ChoiceField } from './fields';
 import { formOf, FORMS, type Kind } from './forms';
 import { currentPicks } from './picks';
 import { ViewFields } from './ViewFields';
+import { WordsField } from './WordsField';
 
 const TITLES = Object.fromEntries(Object.entries(FORMS).map(([kind, { title }]) => [kind, title])) as Record<
   Kind,
   string
 >;
 
-const MARKUP = 'A blank line starts a paragraph. $A * B$ is typeset, and **this** is bold.';
+const MARKUP = 'Markdown, with expressions such as $A * B$ and LaTeX such as $\\frac{n}{2}$.';
 
 interface Props<Shown> {
   readonly lesson: Lesson;
@@ -47,12 +50,17 @@ function StepFields({ lesson, place, page }: Props<Page>) {
   const workspace = useWorkspace();
   const change = (keys: Partial<Page>) => replace(place, { ...page, ...keys });
   const goneTerm = useGoneTerms([page]);
+  const latexFaults = useLatexFaults([page]);
   const hasText = page.text.trim() !== '';
   return (
     <>
       <WordsField label="Text" text={page.text} placeholder={MARKUP} onChange={(text) => change({ text })} />
       <ViewFields lesson={lesson} page={page} onChange={change} />
-      {hasText && <Findings findings={together(findingsInPage(page, lesson, workspace), goneTerm(page))} />}
+      {hasText && (
+        <Findings
+          findings={together(findingsInPage(page, lesson, workspace), latexFaults(page), goneTerm(page))}
+        />
+      )}
       {hasText && <StudentView page={page} sheet={workspace} />}
     </>
   );
@@ -62,6 +70,7 @@ function ExerciseFields({ lesson, place, page: exercise }: Props<Exercise>) {
   const workspace = useWorkspace();
   const job = useReviews([exercise]);
   const goneTerm = useGoneTerms([exercise]);
+  const latexFaults = useLatexFaults([exercise]);
   const review = (job.status === 'starting' ? job.shown : answerOf(job))?.at(0);
   const change = (keys: Partial<Pick<Exercise, keyof Page | 'hint' | 'semantics'>>) =>
     replace(place, { ...exercise, ...keys });
@@ -85,6 +94,7 @@ function ExerciseFields({ lesson, place, page: exercise }: Props<Exercise>) {
         <Findings
           findings={together(
             findingsInPage(exercise, lesson, workspace),
+            latexFaults(exercise),
             goneTerm(exercise),
             review?.findings,
           )}
@@ -102,6 +112,7 @@ function ExerciseFields({ lesson, place, page: exercise }: Props<Exercise>) {
             placeholder="It follows the reason for a wrong answer."
             onChange={(hint) => change({ hint: hint || undefined })}
           />
+          {exercise.hint && <Preview label="After a wrong answer" text={exercise.hint} sheet={workspace} />}
           <ChoiceField
             label="Marked in"
             value={exercise.semantics}
@@ -116,11 +127,24 @@ function ExerciseFields({ lesson, place, page: exercise }: Props<Exercise>) {
 }
 
 const StudentView = ({ page, sheet }: { page: Page | Exercise; sheet: Workspace }) => (
-  <section aria-label="The student sees" className={styles.student}>
-    <h3>The student sees</h3>
-    <div className={learnStyles.text}>
-      <LessonText text={page.text} />
-    </div>
+  <Preview label="The student sees" text={page.text} sheet={sheet}>
     {isExercise(page) && <Givens exercise={page} sheet={sheet} />}
+  </Preview>
+);
+
+interface PreviewProps {
+  readonly label: string;
+  readonly text: string;
+  readonly sheet: Workspace;
+  readonly children?: ReactNode;
+}
+
+const Preview = ({ label, text, sheet, children }: PreviewProps) => (
+  <section aria-label={label} className={styles.student}>
+    <h3>{label}</h3>
+    <div className={learnStyles.text}>
+      <LessonText text={text} sheet={sheet} />
+    </div>
+    {children}
   </section>
 );

@@ -1,26 +1,19 @@
 import { ArrowDown, ArrowUp, Copy, Trash2, TriangleAlert } from 'lucide-react';
-import { useEffect, useRef, type MouseEvent } from 'react';
+import { useEffect, useMemo, useRef, type MouseEvent } from 'react';
 import { flushSync } from 'react-dom';
 import { duplicatePage, movePage, removePage } from '@workspace/edits/lessonEdits';
 import { isExercise, pageLabel, pagesOf, type Lesson, type PagePlace } from '@workspace/lesson';
-import { plainFormula } from '@workspace/text/formula';
-import { objectNamedBy } from '@workspace/text/objectNames';
+import { plainWords } from '@workspace/prose/plainWords';
 import type { Workspace } from '@workspace/workspace';
 import { notifyOfEdit } from '@state/library';
 import { undo } from '@state/history';
 import { editWorkspace, useWorkspace } from '@state/workspace';
-import { isMirrored } from '@state/user/settings';
+import { useMirrored } from '@state/user/settings';
 import { IconButton } from '@ui/controls/Button';
 import { Muted, Row } from '@ui/layout';
 import styles from './Editor.module.css';
 import { PageForm } from './PageForm';
 import { writeAt } from '../writing';
-
-const withoutMarkup = (text: string, { parameters }: Workspace) =>
-  text
-    .replace(/\$([^$]+)\$/g, (_, source: string) => plainFormula(source, (name) => parameters.has(name)))
-    .replace(/\[\[\w+\]\]/g, (piece) => objectNamedBy(piece, isMirrored()) ?? piece)
-    .replace(/\*\*|`/g, '');
 
 interface Props {
   readonly lesson: Lesson;
@@ -33,10 +26,11 @@ interface Props {
 
 /** One line of a lesson's outline, which opens into its page's form. */
 export function PageRow({ lesson, place, isOpen, hasFault, onRemoved }: Props) {
-  const workspace = useWorkspace();
   const pages = pagesOf(lesson);
   const page = pages[place.page];
   const label = pageLabel(lesson, place.page);
+  const [{ parameters }, mirrored] = [useWorkspace(), useMirrored()];
+  const words = useMemo(() => plainWords(page.text, parameters, mirrored), [page.text, parameters, mirrored]);
   const row = useRef<HTMLLIElement>(null);
   useEffect(() => {
     if (isOpen) row.current?.scrollIntoView({ block: 'nearest' });
@@ -72,7 +66,7 @@ export function PageRow({ lesson, place, isOpen, hasFault, onRemoved }: Props) {
           onClick={() => writeAt(place.lesson, isOpen ? undefined : place.page)}
         >
           <b>{label}</b>
-          {!isOpen && <Muted>{withoutMarkup(page.text, workspace)}</Muted>}
+          {!isOpen && <Muted>{words}</Muted>}
           {!isOpen && hasFault && <TriangleAlert size={15} role="img" aria-label="It has a fault" />}
         </button>
         {isOpen && (

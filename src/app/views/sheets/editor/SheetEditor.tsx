@@ -6,6 +6,7 @@ import { findingsInLesson, findingsInPage, together } from '@workspace/sheets/fa
 import { pagesOf, type Exercise, type Lesson, type Page } from '@workspace/lesson';
 import type { Tab } from '@workspace/view';
 import { Findings } from '@parts/findings/Findings';
+import { useLatexFaults } from '@parts/latex/useLatexFaults';
 import { useSheetReviews } from '@state/jobs/useReviews';
 import { showDialog } from '@state/user/visit';
 import { useView } from '@state/view';
@@ -40,8 +41,9 @@ export function SheetEditor() {
   const pages = pagesOf(lesson);
   const open = learn?.page !== undefined && learn.page < pages.length ? learn.page : undefined;
   const { reviewOf } = useSheetReviews();
+  const latexFaults = useLatexFaults(pages);
   const hasFault = (page: Page | Exercise) =>
-    together(findingsInPage(page, lesson, workspace), reviewOf(page)?.findings).some(
+    together(findingsInPage(page, lesson, workspace), latexFaults(page), reviewOf(page)?.findings).some(
       ({ kind }) => kind === 'fault',
     );
 

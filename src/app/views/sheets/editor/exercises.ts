@@ -1,10 +1,12 @@
 import type { Semantics } from '@engine/theory';
 import type { Exercise } from '@workspace/lesson';
+import { fromOlderText } from '@workspace/prose/olderText';
 import { randomId } from '@workspace/randomId';
 import { formOf, type Kind } from './forms';
 import type { Picks } from './picks';
 
-const questionOf = (exercise: Exercise) => formOf(exercise.kind).question(exercise);
+/** It may quote ids and half-typed expressions, which must pass for neither Markdown nor LaTeX. */
+const questionOf = (exercise: Exercise) => fromOlderText(formOf(exercise.kind).question(exercise));
 
 /** It keeps the semantics that it was written in, wherever a student has left the switch. */
 export function newExercise(kind: Kind, picks: Picks, semantics: Semantics): Exercise {

@@ -1,12 +1,12 @@
 import { Pencil } from 'lucide-react';
-import { useId, useRef, type ReactNode } from 'react';
+import { useId, type ReactNode } from 'react';
 import { factorName, plainName } from '@workspace/text/names';
-import { findItem, type ItemKind, type Workspace } from '@workspace/workspace';
+import { findItem, type ItemKind } from '@workspace/workspace';
 import { ExpressionInput } from '@parts/expression/ExpressionInput';
 import { Signs } from '@parts/expression/Signs';
 import { editItem, newItem } from '@state/library';
 import { chosenItem } from '@state/chosen';
-import { amending, currentWorkspace, useWorkspace } from '@state/workspace';
+import { useWorkspace } from '@state/workspace';
 import { newSquare } from '@state/squares';
 import { useView } from '@state/view';
 import { IconButton } from '@ui/controls/Button';
@@ -15,6 +15,7 @@ import { MathName } from '@ui/math/Math';
 import { Select } from '@ui/controls/Select';
 import styles from './fields.module.css';
 import { subjectsOf } from './picks';
+import { useTyping } from './useTyping';
 
 /** A row of a form. Its controls name themselves. */
 export const Field = ({ label, children }: { label: string; children: ReactNode }) => (
@@ -112,31 +113,6 @@ export function ItemField({ label, kind, name, none, onChange }: ItemProps) {
   );
 }
 
-interface WordsProps {
-  readonly label: string;
-  readonly text: string;
-  readonly placeholder?: string;
-  readonly onChange: (text: string) => void;
-}
-
-/** Prose, which counts as it is typed. */
-export function WordsField({ label, text, placeholder, onChange }: WordsProps) {
-  const id = useId();
-  const typing = useTyping(onChange);
-  return (
-    <div className={styles.words}>
-      <label htmlFor={id}>{label}</label>
-      <textarea
-        id={id}
-        value={text}
-        placeholder={placeholder}
-        onChange={({ target }) => typing.onChange(target.value)}
-        onBlur={typing.onBlur}
-      />
-    </div>
-  );
-}
-
 interface ExpressionProps {
   readonly label: string;
   readonly source: string;
@@ -153,20 +129,4 @@ export function ExpressionField({ label, source, onChange }: ExpressionProps) {
       <Signs fieldOf={() => document.getElementById(id)} />
     </Field>
   );
-}
-
-/** For a field that changes the workspace with each key. All that is typed in one visit is one step to undo. */
-function useTyping(onChange: (text: string) => void) {
-  const typed = useRef<Workspace>(undefined);
-  return {
-    onChange: (value: string) => {
-      const before = currentWorkspace();
-      if (typed.current === before) amending(() => onChange(value));
-      else onChange(value);
-      if (currentWorkspace() !== before) typed.current = currentWorkspace();
-    },
-    onBlur: () => {
-      typed.current = undefined;
-    },
-  };
 }

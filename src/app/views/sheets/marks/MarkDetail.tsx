@@ -8,7 +8,7 @@ import { useWorkspace } from '@state/workspace';
 import { Muted } from '@ui/layout';
 import { AnswerView } from '../answers/AnswerView';
 import { Givens } from '../Givens';
-import { LessonText } from '../LessonText';
+import { LessonText } from '../text/LessonText';
 import styles from './Marks.module.css';
 
 const ROOM = { width: 290, height: 130, radius: 9, largestRadius: 13 };
@@ -41,7 +41,7 @@ export function MarkDetail({ file: { student, fileName }, question, mark }: Prop
         <b>{capitalised(verdict)}.</b> {mark?.reason}
       </p>
       <h4>{questionLabel(question)}</h4>
-      <LessonText text={exercise.text} />
+      <LessonText text={exercise.text} sheet={sheet} />
       <Givens exercise={exercise} sheet={sheet} />
     </>
   );

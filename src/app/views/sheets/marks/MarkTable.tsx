@@ -3,7 +3,10 @@ import { Fragment, useEffect, useMemo, useRef, type KeyboardEvent } from 'react'
 import { byLesson, questionLabel } from '@workspace/answers/questions';
 import type { ClassMarks } from '@workspace/marking/classMarks';
 import { scoreOf, verdictOf, type Verdict } from '@workspace/marking/verdict';
+import { plainWords } from '@workspace/prose/plainWords';
 import { counted } from '@workspace/text/words';
+import { useMirrored } from '@state/user/settings';
+import { useWorkspace } from '@state/workspace';
 import { useSize } from '@ui/useSize';
 import { ARROW_DIRECTIONS } from '@ui/input/useKeys';
 import styles from './Marks.module.css';
@@ -166,6 +169,11 @@ export function MarkTable({ marks: { questions, marked }, chosen, onChoose }: Pr
 }
 
 function Head({ questions }: Pick<ClassMarks, 'questions'>) {
+  const [{ parameters }, mirrored] = [useWorkspace(), useMirrored()];
+  const titles = useMemo(
+    () => questions.map(({ exercise }) => plainWords(exercise.text, parameters, mirrored)),
+    [questions, parameters, mirrored],
+  );
   return (
     <thead>
       <tr aria-rowindex={1}>
@@ -188,8 +196,8 @@ function Head({ questions }: Pick<ClassMarks, 'questions'>) {
         </th>
       </tr>
       <tr aria-rowindex={2}>
-        {questions.map(({ number, exercise }, column) => (
-          <th key={column} scope="col" title={exercise.text}>
+        {questions.map(({ number }, column) => (
+          <th key={column} scope="col" title={titles[column]}>
             {number}
           </th>
         ))}

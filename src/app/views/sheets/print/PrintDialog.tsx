@@ -2,7 +2,9 @@ import { Printer } from 'lucide-react';
 import { useState } from 'react';
 import { createPortal } from 'react-dom';
 import { sheetIn } from '@workspace/copies/given';
+import { pagesOf } from '@workspace/lesson';
 import { JobStatus } from '@parts/jobs/JobStatus';
+import { hasLatex, useTypesetter } from '@parts/latex/useTypesetter';
 import { useSheetReviews } from '@state/jobs/useReviews';
 import { useWorkspace } from '@state/workspace';
 import { Button } from '@ui/controls/Button';
@@ -18,6 +20,9 @@ export function PrintDialog({ onClose }: { onClose: () => void }) {
   const [hasSteps, setHasSteps] = useState(true);
   const [hasSolutions, setHasSolutions] = useState(false);
   const { job, reviewOf } = useSheetReviews();
+  const needsLatex = hasLatex(lessons.flatMap(pagesOf));
+  const { typeset, isMissing } = useTypesetter(needsLatex);
+  const isTypeset = !needsLatex || typeset !== undefined || isMissing;
   const sheet = (
     <PrintedSheet sheet={printed} hasSteps={hasSteps} reviewOf={hasSolutions ? reviewOf : undefined} />
   );
@@ -40,8 +45,8 @@ export function PrintDialog({ onClose }: { onClose: () => void }) {
         <Button
           look="primary"
           icon={Printer}
-          disabled={hasSolutions && job.status !== 'done'}
-          onClick={() => print()}
+          disabled={!isTypeset || (hasSolutions && job.status !== 'done')}
+          onClick={() => void document.fonts.ready.then(() => print())}
         >
           Print or save as PDF
         </Button>

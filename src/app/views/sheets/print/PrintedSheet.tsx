@@ -1,4 +1,3 @@
-import { namesUsedIn } from '@engine/algebra/expression/tokens';
 import type { Review } from '@worker/sheets/solution';
 import { isDrawn } from '@workspace/sheets/drawings';
 import {
@@ -11,14 +10,16 @@ import {
   type Page,
 } from '@workspace/lesson';
 import { partUsedBy, transitionTexts } from '@workspace/notebook/notebook';
+import { namesInExpressions, namesOfFigures } from '@workspace/prose/names';
+import { fromOlderText } from '@workspace/prose/olderText';
 import { constraintsOf, type Item, type Workspace } from '@workspace/workspace';
 import { FigurePicture } from '@parts/pictures/FigurePicture';
 import { SquarePicture } from '@parts/squares/SquarePicture';
 import { useMirrored } from '@state/user/settings';
 import { MathName } from '@ui/math/Math';
 import { conditionsOf } from '../conditions';
-import { LessonText } from '../LessonText';
 import { SolutionView } from '../SolutionView';
+import { LessonText } from '../text/LessonText';
 import styles from './Print.module.css';
 
 const ROOM = { width: 440, height: 130, radius: 9, largestRadius: 11, longestName: Infinity };
@@ -73,7 +74,8 @@ export function PrintedSheet({ sheet, hasSteps, reviewOf }: Props) {
 /** Paper has no library to look in, so a page pictures all that it asks about, shows or mentions. */
 const namesOn = (page: Page | Exercise): string[] => [
   ...(isExercise(page) ? namesAskedIn(page) : namesShownIn(page)),
-  ...(page.text.match(/\$[^$]+\$/g) ?? []).flatMap(namesUsedIn),
+  ...namesInExpressions(page.text),
+  ...namesOfFigures(page.text),
 ];
 
 interface PageProps extends Pick<Props, 'sheet' | 'reviewOf'> {
@@ -88,7 +90,10 @@ function PrintedPage({ sheet, label, page, previous, reviewOf }: PageProps) {
   const names = namesOn(page).filter((name) => !pictured.includes(name));
   const used = partUsedBy(sheet, names.join(' '));
   const rank = ({ name }: Item) => (names.includes(name) ? names.indexOf(name) : names.length);
-  const items = used.items.filter(({ isConstraint }) => !isConstraint).sort((a, b) => rank(a) - rank(b));
+  const inText = namesOfFigures(page.text);
+  const items = used.items
+    .filter(({ name, isConstraint }) => !isConstraint && !inText.includes(name))
+    .sort((a, b) => rank(a) - rank(b));
   const equations = [
     ...transitionTexts(used).map(({ rule, rate }) => `the model’s $${rule}$ has the rate $${rate}$`),
     ...Array.from(used.definitions, ([name, source]) => `$${name}$ = $${source}$`),
@@ -98,13 +103,16 @@ function PrintedPage({ sheet, label, page, previous, reviewOf }: PageProps) {
   return (
     <div className={styles.page}>
       <h3>{label}</h3>
-      <LessonText text={page.text} />
+      <LessonText text={page.text} sheet={sheet} />
       {conditions && <p>{conditions}</p>}
-      {equations.length > 0 && <LessonText text={`Here ${equations.join(', ')}.`} />}
+      {equations.length > 0 && (
+        <LessonText text={fromOlderText(`Here ${equations.join(', ')}.`)} sheet={sheet} />
+      )}
       <Pictures items={items} />
       {sheet.squares?.map(
         (square) =>
-          names.includes(square.name) && <SquarePicture key={square.name} square={square} width={420} />,
+          names.includes(square.name) &&
+          !inText.includes(square.name) && <SquarePicture key={square.name} square={square} width={420} />,
       )}
       {isExercise(page) &&
         (reviewOf ? (
