@@ -33,7 +33,7 @@ async function expectText(within, name) {
     'href',
     'https://example.org/notes',
   );
-  await expect(within.locator('li var')).toHaveText(name);
+  await expect(within.locator('li var').first()).toHaveText(name);
   await expect(within.locator('li .katex math')).toHaveCount(2);
   await expect(within.getByRole('cell')).toHaveText(['|Chain⟩', '3']);
   await expect(within.getByRole('figure', { name }).getByRole('img', { name: /^A rule that/ })).toBeVisible();
@@ -60,6 +60,7 @@ test('a text is typed with Markdown, LaTeX and a figure, follows a renaming, and
   await expect(page.getByText('LaTeX in any case')).toBeVisible();
   await expectAccessible(page);
 
+  await app.press('Show the library');
   await app.menu('Actions for Sprout', 'Rename');
   await expect(page.getByLabel('Name of the rule')).toBeFocused();
   await page.keyboard.type('Bud\n');

@@ -15,6 +15,12 @@ import styles from './Editor.module.css';
 import { PageForm } from './PageForm';
 import { writeAt } from '../writing';
 
+function Summary({ text }: { text: string }) {
+  const { parameters } = useWorkspace();
+  const mirrored = useMirrored();
+  return <Muted>{useMemo(() => plainWords(text, parameters, mirrored), [text, parameters, mirrored])}</Muted>;
+}
+
 interface Props {
   readonly lesson: Lesson;
   readonly place: PagePlace;
@@ -29,8 +35,6 @@ export function PageRow({ lesson, place, isOpen, hasFault, onRemoved }: Props) {
   const pages = pagesOf(lesson);
   const page = pages[place.page];
   const label = pageLabel(lesson, place.page);
-  const [{ parameters }, mirrored] = [useWorkspace(), useMirrored()];
-  const words = useMemo(() => plainWords(page.text, parameters, mirrored), [page.text, parameters, mirrored]);
   const row = useRef<HTMLLIElement>(null);
   useEffect(() => {
     if (isOpen) row.current?.scrollIntoView({ block: 'nearest' });
@@ -66,7 +70,7 @@ export function PageRow({ lesson, place, isOpen, hasFault, onRemoved }: Props) {
           onClick={() => writeAt(place.lesson, isOpen ? undefined : place.page)}
         >
           <b>{label}</b>
-          {!isOpen && <Muted>{words}</Muted>}
+          {!isOpen && <Summary text={page.text} />}
           {!isOpen && hasFault && <TriangleAlert size={15} role="img" aria-label="It has a fault" />}
         </button>
         {isOpen && (

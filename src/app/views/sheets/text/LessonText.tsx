@@ -25,7 +25,8 @@ const attributesOf = ({ tag, href, start, align, children }: Element) => ({
   ...(DIRECTED.includes(tag) && { dir: 'auto' }),
   ...(tag === 'p' && areFigures(children) && { className: styles.figures }),
   // The student keeps their place in the sheet, and the other host does not learn its address.
-  ...(href && { href, title: href, target: '_blank', rel: 'noreferrer' }),
+  ...(href && { href, target: '_blank', rel: 'noreferrer' }),
+  ...(children[0] !== href && { title: href }),
 });
 
 /** A lecturer's text: Markdown, with expressions, LaTeX, names of objects, and figures of the sheet. */
