@@ -78,13 +78,17 @@ test('convert writes a graph that it reads again, and names what a format cannot
 
 test('explore and conflicts report on a grammar, and claim nothing unseen', () => {
   expect(sqpo('explore', FILE, '--rules', 'v_minus').stdout).toBe(
-    '2 states, 1 transition, 1 dead end. These are all.\nThe nearest dead end is 1 step away: v_minus\n',
+    '2 states, 1 transition, 1 dead end. These are all.\nThe nearest dead end is 1 step away: v_minus\nAll runs end, and in the same graph.\n',
   );
   const cutOff = sqpo('explore', FILE, '--max-states', '1', '--json');
   expect(JSON.parse(cutOff.stdout)).toMatchObject({ states: 1, final: 0, complete: false });
   expect(cutOff.stderr).toContain('cut off at the limit of 1 state ');
   expect(sqpo('explore', FILE, '--rules', 'Infekt').stderr).toContain('Did you mean Infect?');
   expect(sqpo('conflicts', FILE).stdout).toMatch(/^v_minus +Infect +delete-use +1$/m);
+  const { conflicts, confluence } = JSON.parse(
+    sqpo('conflicts', FILE, '--rules', 'v_minus', '--join', '1', '--json').stdout,
+  );
+  expect([conflicts, confluence]).toMatchObject([[{ count: 1, joinable: 1, strict: 1 }], 'local']);
 });
 
 test('a space that is large enough for threads holds the 9,608 digraphs on five vertices (OEIS A000273)', () => {
@@ -94,7 +98,7 @@ test('a space that is large enough for threads holds the 9,608 digraphs on five 
     writeWorkspace(workspace({ graphs: { G: 'a b c d e' }, rules: { Link: 'a b +a>b !a>b' } })),
   );
   expect(sqpo('explore', file).stdout).toBe(
-    '9,608 states, 96,080 transitions, 1 dead end. These are all.\nThe nearest dead end is 20 steps away: Link 20 times\n',
+    '9,608 states, 96,080 transitions, 1 dead end. These are all.\nThe nearest dead end is 20 steps away: Link 20 times\nAll runs end, and in the same graph.\n',
   );
 });
 

@@ -108,7 +108,7 @@ test('the command explores a GROOVE folder and its zip', async () => {
       env: {},
     });
     expect([JSON.parse(stdout), stderr]).toEqual([
-      { states: 3, transitions: 2, final: 1, complete: true },
+      { states: 3, transitions: 2, final: 1, complete: true, cyclic: false },
       '',
     ]);
   }

@@ -103,6 +103,8 @@ export function StateGraph(props: Props) {
   const frame = useRef<HTMLDivElement>(null);
   const viewport = useViewport(frame);
   const size = useSize(frame);
+  const whole = useRef<HTMLDivElement>(null);
+  const hasLegend = useSize(whole).height >= HEIGHT_FOR_LEGEND && thumbnails.legend.size > 0;
   const legible = clamp(
     Math.min(
       size.width / (CARDS_IN_VIEW.across * cards[0].width),
@@ -137,8 +139,8 @@ export function StateGraph(props: Props) {
   };
 
   return (
-    <div role="group" aria-label={`Picture of the ${name}`} className={styles.graph}>
-      <div ref={frame} className={styles.frame}>
+    <div ref={whole} role="group" aria-label={`Picture of the ${name}`} className={styles.graph}>
+      <div ref={frame} className={styles.frame} data-has-legend={hasLegend}>
         <div className={styles.sheet} style={{ width, height }}>
           <svg width={width} height={height} aria-hidden>
             {plainArrows}
@@ -176,7 +178,7 @@ export function StateGraph(props: Props) {
           ))}
         </div>
       </div>
-      {size.height >= HEIGHT_FOR_LEGEND && thumbnails.legend.size > 0 && (
+      {hasLegend && (
         <div className={styles.legend}>
           <TypeLegend types={[...thumbnails.legend.keys()]} />
         </div>
