@@ -23,6 +23,15 @@ export const mixed = (from: number, to: number, share: number): number => from +
 export const pointBetween = (from: Point, to: Point, share: number): Point =>
   plus(from, times(minus(to, from), share));
 
+/** The point a `share` of the way along the Bézier curve of some points. */
+export const pointOnCurve = (points: readonly Point[], share: number): Point =>
+  points.length === 1
+    ? points[0]
+    : pointOnCurve(
+        points.slice(1).map((next, n) => pointBetween(points[n], next, share)),
+        share,
+      );
+
 /** The point at a distance from `from` in a direction. Angles run clockwise, since y points down. */
 export const towards = (from: Point, angle: number, length: number): Point => ({
   x: from.x + Math.cos(angle) * length,

@@ -1,17 +1,19 @@
 import { boxAround, centreOf, cornersOf, plus, type Box } from '../geometry';
-import { centredIn, cropped, words } from '../pictures/arrange';
+import { centredIn, cropped, inColumn, padded, words } from '../pictures/arrange';
 import { fitted } from '../pictures/captions';
 import { drawingMarks, type Viewing } from '../pictures/figurePicture';
-import { roundedBox, type Mark, type Picture } from '../pictures/picture';
+import { named, roundedBox, type Mark, type Picture } from '../pictures/picture';
 import { sizeInWords } from '@workspace/text/words';
 import { aboveFoot, footnote, headWidth } from './footnote';
 import { layOut, roomIn, type Page } from './grid';
 import { drawArrows, drawSquares } from './links';
 import { cellsOf, pageFor } from './measures';
 import { drawObjects, RADIUS } from './objectDrawings';
-import { symbolOf, type DiagramObject, type DiagramSpec } from './spec';
+import { patternRows, withoutTangles } from './patternRows';
+import { boxName, symbolOf, type DiagramObject, type DiagramSpec } from './spec';
 
 const TEXT_SIZE = 16;
+const MARGIN = 1.8 * TEXT_SIZE;
 const PRINTED_RADIUS = 15;
 const LONGEST_NAME = 40;
 const [NOTE_SIZE, NOTE_INDENT] = [12.5, 32];
@@ -25,20 +27,33 @@ export function diagramPicture(
   spec: DiagramSpec,
   step: number,
   lightsSquare: boolean,
-  { mirrored, ...style }: Viewing,
+  viewing: Viewing,
   measured = spec,
+): Picture {
+  const grid = gridPicture(withoutTangles(spec), step, lightsSquare, viewing, withoutTangles(measured));
+  const rows = patternRows(spec, step, viewing, grid.width - 2 * MARGIN);
+  return rows.length > 0 ? inColumn([grid, padded(inColumn(rows, TEXT_SIZE), MARGIN)], -MARGIN) : grid;
+}
+
+function gridPicture(
+  spec: DiagramSpec,
+  step: number,
+  lightsSquare: boolean,
+  { mirrored, ...style }: Viewing,
+  measured: DiagramSpec,
 ): Picture {
   const drawings = drawObjects(spec, style, LONGEST_NAME);
   const page = pageFor(measured, { textSize: TEXT_SIZE, direction: mirrored ? 'rightward' : 'leftward' });
-  const cells = cellsOf(measured, measured === spec ? drawings : drawObjects(measured, style, LONGEST_NAME));
+  const cells = cellsOf(measured, drawObjects(measured, style, LONGEST_NAME));
   const layout = layOut(cells, page, PRINTED_RADIUS);
   const { boxes, radius } = layout;
-  const linkMarks = [
-    ...drawSquares(spec, layout, page, step, lightsSquare).flatMap(({ tint, name }) => [...tint, name]),
-    ...drawArrows(spec, layout, page, step, mirrored).flatMap(({ state, faint, marks }) =>
-      state === 'awaited' ? faint : marks,
-    ),
-  ];
+  const squareMarks = drawSquares(spec, layout, page, step, lightsSquare).flatMap(({ tint, name }) => [
+    ...tint,
+    name,
+  ]);
+  const arrowMarks = drawArrows(spec, layout, page, step, mirrored).flatMap(({ state, faint, marks }) =>
+    state === 'awaited' ? faint : marks,
+  );
   const objectMarks = spec.objects.flatMap((object): Mark[] => {
     const { name, figure, highlights } = object;
     const box = boxes.get(name);
@@ -52,11 +67,11 @@ export function diagramPicture(
     const noteWidth = headWidth(box, boxes.values(), page) - NOTE_INDENT;
     return [
       ...boxMarks(object, box, page, isThere, noteWidth),
-      ...(isThere ? centredIn(inner, content) : []),
+      ...(isThere ? named(boxName(name, mirrored), centredIn(inner, content)) : []),
     ];
   });
-  const frame = boxAround([...boxes.values()].flatMap(cornersOf), 1.8 * TEXT_SIZE);
-  return cropped([...linkMarks, ...objectMarks], frame, { ...frame, radius: RADIUS });
+  const frame = boxAround([...boxes.values()].flatMap(cornersOf), MARGIN);
+  return cropped([...squareMarks, ...objectMarks, ...arrowMarks], frame, { ...frame, radius: RADIUS });
 }
 
 function boxMarks(
@@ -69,6 +84,8 @@ function boxMarks(
   const [symbol, at] = [symbolOf(name, page.direction === 'rightward'), plus(box, { x: 6, y: -12 })];
   const marks: Mark[] = [
     {
+      role: 'object',
+      box: boxName(name, page.direction === 'rightward'),
       path: roundedBox(box, 9),
       fill: 'surface',
       stroke: tone && isThere ? TONES[tone] : 'line-strong',

@@ -4,7 +4,14 @@ import { polyline, type Mark, type PathMark, type TextMark } from '../pictures/p
 import { arrowPath, labelPlace, letterPlace, namedArrow } from './arrows';
 import { boxesOf, opacityOf, type MovingLayout } from './closeUp';
 import type { Page } from './grid';
-import { stateAt, type DiagramArrow, type DiagramSpec, type DiagramSquare, type PartState } from './spec';
+import {
+  boxName,
+  stateAt,
+  type DiagramArrow,
+  type DiagramSpec,
+  type DiagramSquare,
+  type PartState,
+} from './spec';
 
 /** Of an arrow's name, in sizes of the text. */
 export const ARROW_NAME_SIZE = 1.25;
@@ -71,7 +78,14 @@ export const drawArrows = (
     const ends = boxesOf(layout, [from, to]);
     if (!ends) return [];
     const { path, name } = shapeOf(ends, look, page);
-    const line = { path, width: Math.max(1.3, 0.09 * page.textSize), isRound: true };
+    const joins = { from: boxName(from, mirrored), to: boxName(to, mirrored) };
+    const line = {
+      role: 'morphism',
+      joins,
+      path,
+      width: Math.max(1.3, 0.09 * page.textSize),
+      isRound: true,
+    } as const;
     const letter = look ? undefined : arrowName(from, to, mirrored);
     const letters: Mark[] = letter
       ? [

@@ -20,6 +20,8 @@ export type ObjectId = ObjectRole | Corner | `${Corner}′` | `graph ${number}`;
 export const symbolOf = (id: ObjectId, mirrored: boolean): string | undefined =>
   isObjectRole(id) ? objectName(id, mirrored) : id.startsWith('graph') ? undefined : id;
 
+export const boxName = (id: ObjectId, mirrored: boolean): string => symbolOf(id, mirrored) ?? id;
+
 export interface DiagramObject {
   readonly name: ObjectId;
   readonly meaning: string;

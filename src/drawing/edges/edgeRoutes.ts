@@ -84,6 +84,12 @@ function placesOf({ vertices }: Figure, radius: number): Map<string, Place> {
   );
 }
 
+/** Where an edge's caption stands, unless something is in its way. */
+export const middleOf = (curve: EdgeRoute, from: Point, to: Point, radius: number): Point =>
+  'reach' in curve
+    ? towards(from, curve.angle, (radius / 4 + curve.reach * 1.05) * Math.cos(curve.spread) + radius * 0.3)
+    : apexOf(from, to, curve.bulge * 1.2);
+
 /** The point beside the middle of a segment, `offset` to its right. */
 export function apexOf(from: Point, to: Point, offset: number): Point {
   const middle = { x: (from.x + to.x) / 2, y: (from.y + to.y) / 2 };

@@ -18,6 +18,7 @@ import {
   rounded,
   spacingOf,
   times,
+  towards,
 } from '../geometry';
 import { connectedGroups, neighboursIn } from './neighbours';
 
@@ -64,7 +65,9 @@ export function placeBeside(hostFigure: Figure, addedFigure: Figure): ReadonlyMa
           )
         : placementsBeside(shape, [...placed.values()], unit);
     const clutter = clutterOf(group, placed, host, added, unit);
-    const { points } = cheapest(placements, clutter);
+    const best = cheapest(placements, clutter);
+    const covers = (point: Point) => [...placed.values()].some((other) => distance(point, other) < unit / 2);
+    const { points } = best.points.some(covers) ? cheapest(placementsOff(best, unit), clutter) : best;
     group.forEach((id, index) => placed.set(id, rounded(points[index])));
   }
   return placed;
@@ -86,6 +89,15 @@ function placementsAround(shape: Point[], drawnAnchors: Point[], anchors: Point[
     }),
   );
 }
+
+/** No turn moves a vertex that lies midway between its anchors, so one that covers another must step aside. */
+const placementsOff = ({ points }: Placement, unit: number): Placement[] =>
+  [0.7, 1, 1.5, 2].flatMap((steps) =>
+    range(TURNS).map((turn) => ({
+      points: points.map((point) => towards(point, (2 * Math.PI * turn) / TURNS, steps * unit)),
+      distortion: steps,
+    })),
+  );
 
 const MOST_SLOTS_ALONG = 8;
 

@@ -3,11 +3,17 @@ import { centreOf, minus, ORIGIN, plus, times, type Box, type Size } from '../ge
 import { zoomToFit, type Room } from './drawing';
 import { polyline, type Mark, type Picture, type TextMark } from './picture';
 
+const POINT = /(-?[\d.]+)[ ,](-?[\d.]+)/g;
+
 /** Path data with each of its points in another place. */
 export const withPoints = (path: string, place: (point: Point) => Point): string =>
-  path.replace(/(-?[\d.]+)[ ,](-?[\d.]+)/g, (_, x: string, y: string) =>
+  path.replace(POINT, (_, x: string, y: string) =>
     polyline([place({ x: Number(x), y: Number(y) })]).slice(1),
   );
+
+/** The points of path data, with those that only steer a curve. */
+export const pointsOf = (path: string): Point[] =>
+  Array.from(path.matchAll(POINT), ([, x, y]) => ({ x: Number(x), y: Number(y) }));
 
 /** The marks scaled about the origin, and then shifted. */
 export function moved(marks: readonly Mark[], shift: Point, scale = 1): Mark[] {

@@ -12,7 +12,7 @@ import {
 } from '@workspace/figure/figure';
 import type { Link } from '@workspace/figure/sides';
 import { memoised } from '@engine/memo';
-import { apexOf, route, type EdgeRoute } from '../edges/edgeRoutes';
+import { apexOf, middleOf, route, type EdgeRoute } from '../edges/edgeRoutes';
 import {
   angleFrom,
   boxAround,
@@ -20,6 +20,7 @@ import {
   cornersOf,
   EDGE_LENGTH,
   ORIGIN,
+  plus,
   spacingOf,
   times,
   towards,
@@ -37,7 +38,7 @@ import {
   textWidth,
   type InnerName,
 } from './captions';
-import { captionAngles } from './captionAngles';
+import { captionPlaces } from './captionPlaces';
 import { polyline, type SeriesColour } from './picture';
 import type { Style } from './style';
 
@@ -51,6 +52,7 @@ export interface Caption {
 export interface Shape {
   readonly key: ElementKey;
   readonly fate: Fate;
+  readonly type: string;
   /** Of its type. */
   readonly colour?: SeriesColour;
   readonly caption?: Caption;
@@ -58,6 +60,8 @@ export interface Shape {
 
 export interface VertexShape extends Shape {
   readonly at: Point;
+  /** What it is called, whether or not that is shown. */
+  readonly label: string;
   /** What stands inside it. */
   readonly name?: InnerName;
   /** Of a vertex that is glued: "a, also y". */
@@ -175,11 +179,17 @@ export function draw(
     return {
       key: keyOf(element),
       fate: element.fate,
+      type: element.type,
       colour: style.colours.get(element.type),
       caption: text ? { text, at, frame } : undefined,
     };
   };
   const textOf = (edge: DisplayElement) => captionOf(edge, edge.label, longestName);
+  const textsBeside = (vertex: DisplayElement) =>
+    [textsOfVertex(vertex, radius, longestName).text, ...(labels.get(vertex.id) ?? []).map(textOf)].filter(
+      Boolean,
+    );
+  const { angles, shifts } = captionPlaces(lined, routing, radius, textsBeside, textOf);
 
   const edges = lines.map((edge): EdgeShape => {
     const ends = [edge.source, edge.target].map((id) => points.get(id) ?? ORIGIN);
@@ -187,17 +197,12 @@ export function draw(
     const { flanks, ...paths } = trace(curve, ends[0], ends[1], radius, style.directed);
     extent.push(...cornersOf(boxAround([paths.middle], radius / 2)), ...flanks);
     return {
-      ...shape(edge, textOf(edge), paths.middle, edge.typeFate),
+      ...shape(edge, textOf(edge), plus(paths.middle, shifts.get(edge.id) ?? ORIGIN), edge.typeFate),
       ...paths,
       ends: [edge.source, edge.target].map(vertexKey),
       route: curve,
     };
   });
-  const textsBeside = (vertex: DisplayElement) =>
-    [textsOfVertex(vertex, radius, longestName).text, ...(labels.get(vertex.id) ?? []).map(textOf)].filter(
-      Boolean,
-    );
-  const angles = captionAngles(lined, routing, radius, textsBeside);
   const vertices = scaled.map((vertex): VertexShape => {
     const { id, at, label = id, aliases } = vertex;
     const { name, text } = textsOfVertex(vertex, radius, longestName);
@@ -215,7 +220,7 @@ export function draw(
       });
     });
     const allNames = aliases && `${label}, also ${aliases.join(' and ')}`;
-    return { ...shape(vertex, text, places[0], vertex.typeFate), at, name, allNames };
+    return { ...shape(vertex, text, places[0], vertex.typeFate), at, label, name, allNames };
   });
   return { radius, vertices, edges, box: boxAround(extent) };
 }
@@ -240,9 +245,6 @@ export function trace(curve: EdgeRoute, from: Point, to: Point, radius: number, 
   const controls = isLoop
     ? [-1, 1].map((side) => towards(from, curve.angle + side * curve.spread, curve.reach * 1.4))
     : [apexOf(from, to, 2 * curve.bulge)];
-  const middle = isLoop
-    ? towards(from, curve.angle, (radius / 4 + curve.reach * 1.05) * Math.cos(curve.spread) + radius * 0.3)
-    : apexOf(from, to, curve.bulge * 1.2);
 
   const back = angleFrom(to, controls[controls.length - 1]);
   const head = directed ? 2 + radius * 0.55 : 0;
@@ -251,7 +253,7 @@ export function trace(curve: EdgeRoute, from: Point, to: Point, radius: number, 
   const end = towards(tip, back, head * 0.8);
   const barbs = [-0.42, 0.42].map((spread) => towards(tip, back + spread, head * 1.1));
   return {
-    middle,
+    middle: middleOf(curve, from, to, radius),
     // Just outside a loop, where it is widest.
     flanks: isLoop
       ? [-1, 1].map((side) => towards(from, curve.angle + side * curve.spread * 0.6, curve.reach * 0.95))

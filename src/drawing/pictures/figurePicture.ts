@@ -1,14 +1,15 @@
 import { isDrawable, type Figure, type Point } from '@workspace/figure/figure';
 import type { Highlights } from '@workspace/figure/highlights';
 import { overlaid } from '@workspace/figure/patterns';
+import { objectName } from '@workspace/text/objectNames';
 import { sizeInWords } from '@workspace/text/words';
 import type { ItemKind } from '@workspace/workspace';
-import { centreOf, minus, ORIGIN } from '../geometry';
+import { boxAround, centreOf, cornersOf, minus, ORIGIN } from '../geometry';
 import { cropped, moved, words } from './arrange';
 import { draw, scaleToFit, type Drawing, type Room, type Shape } from './drawing';
-import { elementMarks, haloWidth } from './elementMarks';
+import { elementMarks, haloWidth, partOf } from './elementMarks';
 import { emptySign, HALOS, SIGN } from './looks';
-import { roundedBox, type Mark, type Picture } from './picture';
+import { named, roundedBox, type Mark, type Picture } from './picture';
 import { drawRule, type RuleDrawing } from './ruleDrawing';
 import type { Style } from './style';
 
@@ -33,6 +34,7 @@ export function drawingMarks(drawing: Drawing, middle: Point, highlights?: Highl
   return [
     ...edges.flatMap((edge) =>
       haloOf(edge).map(({ colour, opacity }): Mark => ({
+        ...partOf('halo', edge, radius),
         path: edge.line,
         stroke: colour,
         width: haloWidth(edge, radius),
@@ -42,6 +44,7 @@ export function drawingMarks(drawing: Drawing, middle: Point, highlights?: Highl
     ),
     ...vertices.flatMap((vertex) =>
       haloOf(vertex).map(({ colour, opacity }): Mark => ({
+        ...partOf('halo', vertex, radius),
         centre: vertex.at,
         radius: radius * 1.5,
         fill: colour,
@@ -58,12 +61,16 @@ export const isPrintable = (figure: Figure): boolean =>
 
 export const figureInWords = (figure: Figure): Picture => words(sizeInWords(figure), 12, { colour: 'muted' });
 
-const PATTERN_PLATE = { stroke: 'forbid', width: 0.8, opacity: 0.5 } as const;
+const PATTERN_PLATE = { role: 'pattern plate', stroke: 'forbid', width: 0.8, opacity: 0.5 } as const;
+export const PLATE = { role: 'plate', fill: 'hover' } as const;
 
-export const ruleMarks = ({ sides, arrows }: RuleDrawing): Mark[] => [
-  ...sides.flatMap(({ drawing, plate, shiftX, pattern }): Mark[] => [
-    { path: roundedBox(plate, drawing.radius), ...(pattern ? PATTERN_PLATE : { fill: 'hover' }) },
-    ...moved(drawingMarks(drawing, minus(centreOf(plate), { x: shiftX, y: 0 })), { x: shiftX, y: 0 }),
+export const ruleMarks = ({ sides, arrows }: RuleDrawing, mirrored: boolean): Mark[] => [
+  ...sides.flatMap(({ side, drawing, plate, shiftX, pattern }): Mark[] => [
+    { path: roundedBox(plate, drawing.radius), ...(pattern ? PATTERN_PLATE : PLATE) },
+    ...named(
+      pattern ? `N${pattern}` : objectName(side, mirrored),
+      moved(drawingMarks(drawing, minus(centreOf(plate), { x: shiftX, y: 0 })), { x: shiftX, y: 0 }),
+    ),
   ]),
   { ...SIGN, path: arrows },
 ];
@@ -76,7 +83,16 @@ export function figurePicture(kind: ItemKind, figure: Figure, viewing: Viewing, 
     return cropped(drawingMarks(drawing, ORIGIN), drawing.box, room);
   }
   const rule = drawRule(figure, viewing, viewing.mirrored, room);
-  return cropped(ruleMarks(rule), rule.box, room);
+  return cropped(ruleMarks(rule, viewing.mirrored), rule.box, room);
+}
+
+/** An input with one of its forbidden patterns, on a pattern's plate. */
+export function patternPicture(input: Figure, style: Style, room: Room, highlights?: Highlights): Picture {
+  if (!isPrintable(input)) return figureInWords(input);
+  const drawing = draw(input, style, scaleToFit(input, room), room.radius, room.longestName);
+  const box = boxAround(cornersOf(drawing.box), room.radius * 0.3);
+  const plate = { ...PATTERN_PLATE, path: roundedBox(box, room.radius) };
+  return cropped([plate, ...drawingMarks(drawing, ORIGIN, highlights)], box, room);
 }
 
 /** For a figure that has a picture to itself. */

@@ -6,7 +6,7 @@ import type { Item } from '@workspace/workspace';
 import { centreOf } from '../geometry';
 import { cropped, inColumn, padded, words } from './arrange';
 import { ALONE, figurePicture, isPrintable, ruleMarks, type Viewing } from './figurePicture';
-import type { Mark, Picture } from './picture';
+import { namedPicture, type Mark, type Picture } from './picture';
 import { drawRule } from './ruleDrawing';
 import { termPicture } from './sumPicture';
 
@@ -37,7 +37,7 @@ function spanPicture(rule: Figure, viewing: Viewing): Picture {
   }));
   const margin = 1.5 * LETTER_SIZE;
   const frame = { ...box, y: box.y - margin, height: box.height + 2 * margin };
-  return cropped([...ruleMarks(drawing), ...letters], frame, ALONE);
+  return cropped([...ruleMarks(drawing, viewing.mirrored), ...letters], frame, ALONE);
 }
 
 /** Rules and graphs at full size. Several stand one below the other, with their names. */
@@ -48,8 +48,9 @@ export function itemsPicture(items: readonly PicturedItem[], viewing: ItemViewin
     const picture = coefficient === undefined ? bare : termPicture(kind, coefficient, bare);
     const title = words(plainName(name), NAME_SIZE, { face: 'name' });
     // A span's name goes into the room above it.
-    if (isSpan) return inColumn([title, picture], -LETTER_SIZE, 'middle');
-    return items.length === 1 ? picture : inColumn([title, picture], 4, 'middle');
+    const titled = inColumn([title, picture], isSpan ? -LETTER_SIZE : 4, 'middle');
+    if (items.length > 1) return namedPicture(name, titled);
+    return isSpan ? titled : picture;
   });
   return padded(inColumn(pictures, 24, 'middle'));
 }

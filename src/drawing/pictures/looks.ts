@@ -1,7 +1,7 @@
 import type { Point } from '@workspace/figure/figure';
 import type { Highlight } from '@workspace/figure/highlights';
 import { plus } from '../geometry';
-import { polyline, type Colour, type Paint } from './picture';
+import { polyline, type Colour, type Look, type Meaning, type Paint } from './picture';
 
 // The measures that the page's pictures and the exported ones share.
 
@@ -9,7 +9,16 @@ export const SMALLEST_LABELLED = 6.5;
 
 export const strokeWidth = (radius: number): number => 0.8 + radius / 13;
 
-export const SIGN: Paint = { stroke: 'muted', width: 1.1, isRound: true };
+/** Weights and dashes are in widths of a plain stroke. */
+export const OUTLINES: Record<Look, { colour: Colour; weight: number; dash?: number[] }> = {
+  keep: { colour: 'ink', weight: 1 },
+  delete: { colour: 'delete', weight: 1, dash: [2.4, 1.5] },
+  create: { colour: 'create', weight: 1.6 },
+  forbid: { colour: 'forbid', weight: 1, dash: [1, 1] },
+  silent: { colour: 'delete', weight: 1.4, dash: [0.1, 2.4] },
+};
+
+export const SIGN: Paint & Meaning = { role: 'sign', stroke: 'muted', width: 1.1, isRound: true };
 
 /** The sign ∅: a circle, and path data for its slash. */
 export function emptySign(centre: Point, vertexRadius: number): { radius: number; slash: string } {

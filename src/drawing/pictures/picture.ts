@@ -1,4 +1,4 @@
-import type { Point } from '@workspace/figure/figure';
+import type { ElementKey, Fate, Point } from '@workspace/figure/figure';
 import type { Box } from '../geometry';
 
 /** The colours of pictures on paper. On screen each name is a custom property of the theme. */
@@ -26,6 +26,8 @@ export const PAPER_COLOURS = {
 
 export type Colour = keyof typeof PAPER_COLOURS;
 
+export type Palette = Readonly<Record<Colour, string>>;
+
 export const SERIES_COLOURS = ([1, 2, 3, 4, 5, 6, 7, 8] as const).map((n) => `series-${n}` as const);
 export type SeriesColour = (typeof SERIES_COLOURS)[number];
 
@@ -33,6 +35,36 @@ export const seriesColour = (index: number): SeriesColour => SERIES_COLOURS[inde
 
 /** The shade for areas, on which ink can be read. The colour itself is for lines and text. */
 export const softened = (colour: SeriesColour): Colour => `${colour}-soft`;
+
+export type Look = Fate | 'silent';
+
+/** The vertex or the edge that a mark is part of. */
+export interface Depicted {
+  readonly key: ElementKey;
+  readonly look: Look;
+  readonly type: string;
+  readonly colour?: SeriesColour;
+  /** Of a vertex. */
+  readonly label?: string;
+  /** Of an edge. */
+  readonly ends?: readonly ElementKey[];
+  /** The width of its graph's plain lines, in radii of a vertex. */
+  readonly lineWidth: number;
+}
+
+/** What a mark stands for. With it TikZ has nodes and edges in place of strokes, and monochrome has shapes for types. */
+export interface Meaning {
+  readonly role?:
+    | ('disc' | 'tint' | 'name' | 'line' | 'arrowhead' | 'caption' | 'frame' | 'halo' | 'band')
+    | ('plate' | 'pattern plate' | 'sign' | 'object' | 'morphism' | 'state' | 'step');
+  /** The name of the graph that it is in, which is empty until the graph is `named`. */
+  readonly graph?: string;
+  readonly element?: Depicted;
+  /** The name of a box. */
+  readonly box?: string;
+  /** The boxes that an arrow joins. The first stroke of its path is its shaft. */
+  readonly joins?: { readonly from: string; readonly to: string; readonly isTwoWay?: boolean };
+}
 
 export interface Paint {
   readonly stroke?: Colour;
@@ -43,12 +75,12 @@ export interface Paint {
   readonly isRound?: boolean;
 }
 
-export interface PathMark extends Paint {
+export interface PathMark extends Paint, Meaning {
   /** SVG path data, in absolute M, L, Q, C and Z. */
   readonly path: string;
 }
 
-export interface CircleMark extends Paint {
+export interface CircleMark extends Paint, Meaning {
   readonly centre: Point;
   readonly radius: number;
 }
@@ -61,7 +93,7 @@ export interface Span {
   readonly rise: number;
 }
 
-export interface TextMark {
+export interface TextMark extends Meaning {
   readonly text: string;
   /**
    * The same text, where parts of it are set in their own ways. A writer fits them into the length, which is in sizes
@@ -86,7 +118,18 @@ export interface Picture {
   readonly width: number;
   readonly height: number;
   readonly marks: readonly Mark[];
+  /** In place of the paper's colours. */
+  readonly palette?: Palette;
 }
+
+export const namedPicture = (name: string, picture: Picture): Picture => ({
+  ...picture,
+  marks: named(name, picture.marks),
+});
+
+/** The marks, with a name before that of each graph among them. */
+export const named = (name: string, marks: readonly Mark[]): Mark[] =>
+  marks.map((mark) => (mark.graph === undefined ? mark : { ...mark, graph: `${name} ${mark.graph}`.trim() }));
 
 export const polyline = (points: readonly Point[]): string =>
   points.map(({ x, y }, n) => `${n === 0 ? 'M' : 'L'}${x.toFixed(1)} ${y.toFixed(1)}`).join('');

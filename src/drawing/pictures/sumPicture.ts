@@ -8,7 +8,7 @@ import { inColumn, inLines, inRow, padded, paragraph, scaled, words } from './ar
 import type { Room } from './drawing';
 import { figurePicture, type Viewing } from './figurePicture';
 import { formulaPicture } from './formulaPicture';
-import { polyline, type Picture } from './picture';
+import { namedPicture, polyline, type Picture } from './picture';
 
 export interface DrawnTerm {
   readonly coefficient: string;
@@ -30,7 +30,7 @@ function ket(graph: Picture): Picture {
   const stroke = (...points: Point[]): Picture => ({
     width: points[1].x + 1,
     height,
-    marks: [{ path: polyline(points), stroke: 'muted', width: 1.2 }],
+    marks: [{ role: 'sign', path: polyline(points), stroke: 'muted', width: 1.2 }],
   });
   return inRow(
     [
@@ -95,7 +95,7 @@ export function sumPicture(
     termPicture(
       kind,
       coefficient,
-      figurePicture(kind, figure, viewing, TERM),
+      namedPicture(`term${index + 1}`, figurePicture(kind, figure, viewing, TERM)),
       index === 0 ? ['=', '= −'] : ['+', '−'],
       caption,
     ),

@@ -4,7 +4,7 @@ import { plus } from '../geometry';
 import { inColumn, inRow, padded, words } from './arrange';
 import { textWidth } from './captions';
 import { figurePicture, type Viewing } from './figurePicture';
-import { polyline, type Picture } from './picture';
+import { namedPicture, polyline, type Picture } from './picture';
 import { LINE_WIDTH, TERM } from './sumPicture';
 
 const GAP = 14;
@@ -16,7 +16,7 @@ function arrowPicture(rule: string, isRightward: boolean): Picture {
   const [tail, tip] = (isRightward ? [0, width] : [width, 0]).map((x) => ({ x, y: 5 }));
   const barb = (y: number) => plus(tip, { x: isRightward ? -6 : 6, y });
   const path = polyline([tail, tip]) + polyline([barb(-4), tip, barb(4)]);
-  const marks = [{ path, stroke: 'ink', width: 1.2, isRound: true } as const];
+  const marks = [{ role: 'step', path, stroke: 'ink', width: 1.2, isRound: true } as const];
   return inColumn([name, { width, height: name.height + 10, marks }], 0, 'middle');
 }
 
@@ -24,7 +24,9 @@ function arrowPicture(rule: string, isRightward: boolean): Picture {
 export function tracePicture(graphs: readonly Figure[], rules: readonly string[], viewing: Viewing): Picture {
   const { mirrored } = viewing;
   const inTurn = (pictures: Picture[], gap = GAP) => inRow(mirrored ? pictures : pictures.toReversed(), gap);
-  const [first, ...later] = graphs.map((graph) => figurePicture('graph', graph, viewing, TERM));
+  const [first, ...later] = graphs.map((graph, n) =>
+    namedPicture(`G${n}`, figurePicture('graph', graph, viewing, TERM)),
+  );
   const lines = [first];
   later.forEach((graph, n) => {
     const step = inTurn([arrowPicture(rules[n], mirrored), graph]);

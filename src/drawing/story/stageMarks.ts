@@ -1,7 +1,7 @@
 import { centreOf } from '../geometry';
 import { moved } from '../pictures/arrange';
-import { drawingMarks } from '../pictures/figurePicture';
-import { roundedBox, type Mark } from '../pictures/picture';
+import { drawingMarks, PLATE } from '../pictures/figurePicture';
+import { named, roundedBox, type Mark } from '../pictures/picture';
 import { FAINT_OPACITY, partsOf, type Panel, type Stage } from './panels';
 
 /** A panel's graph, without its plate. */
@@ -22,7 +22,7 @@ const ROUNDING = 15;
 
 /** A stage on paper. */
 export const stageMarks = ({ panels, signs }: Stage): Mark[] => [
-  ...panels.map(({ plate }): Mark => ({ path: roundedBox(plate, ROUNDING), fill: 'hover' })),
-  ...panels.flatMap(panelMarks),
+  ...panels.map(({ plate }): Mark => ({ ...PLATE, path: roundedBox(plate, ROUNDING) })),
+  ...panels.flatMap((panel) => named(panel.id, panelMarks(panel))),
   ...signs,
 ];

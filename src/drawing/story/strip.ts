@@ -2,7 +2,7 @@ import { plainText } from '@workspace/text/sentence';
 import { boxAround, cornersOf, times } from '../geometry';
 import { inColumn, inLines, moved, padded, paragraph, words } from '../pictures/arrange';
 import type { Viewing } from '../pictures/figurePicture';
-import type { Picture } from '../pictures/picture';
+import { namedPicture, type Picture } from '../pictures/picture';
 import { numberedTitle, SLIDE } from '../pictures/slides';
 import type { Stage } from './panels';
 import { gapForArrows, graphsRow, rulesRow, stagesOf, type RowPage } from './stage';
@@ -46,11 +46,12 @@ export function storyStrip(steps: readonly StoryStep[], viewing: Viewing): Pictu
       Math.max(NARROWEST_CAPTION, graphs.width - 2 * TEXT_SIZE),
     );
     const title = words(numberedTitle(step, n), TEXT_SIZE, { colour: 'accent' });
-    return inColumn(
+    const frame = inColumn(
       [title, ...(step.rules === steps[0].rules ? [] : [rulesOf(step)]), graphs, caption],
       2,
       'middle',
     );
+    return namedPicture(`step${n + 1}`, frame);
   });
   return padded(
     inColumn([rulesOf({ ...steps[0], lit: [] }), inLines(frames, LINE_WIDTH, 16, 'start')], 16, 'middle'),

@@ -57,9 +57,9 @@ const tspans = (spans: readonly Span[], size: number) =>
     })
     .join('');
 
-export function toSvg({ width, height, marks }: Picture): string {
+export function toSvg({ width, height, marks, palette = PAPER_COLOURS }: Picture): string {
   const elements = marks.map((mark) => {
-    const attributes = Object.entries(attributesOf(mark, (colour) => `#${PAPER_COLOURS[colour]}`))
+    const attributes = Object.entries(attributesOf(mark, (colour) => `#${palette[colour]}`))
       .flatMap(([name, value]) =>
         value === undefined ? [] : `${name.replace(/[A-Z]/g, '-$&').toLowerCase()}="${String(value)}"`,
       )
@@ -72,7 +72,7 @@ export function toSvg({ width, height, marks }: Picture): string {
   const [w, h] = [width, height].map(Math.ceil);
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" width="${w}" height="${h}" viewBox="0 0 ${w} ${h}" font-family="Inter, Helvetica, Arial, sans-serif" stroke-linejoin="round">`,
-    `<rect width="${w}" height="${h}" fill="#${PAPER_COLOURS.surface}"/>`,
+    `<rect width="${w}" height="${h}" fill="#${palette.surface}"/>`,
     ...elements,
     '</svg>\n',
   ].join('\n');

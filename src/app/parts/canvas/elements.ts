@@ -2,13 +2,13 @@ import type { Core, ElementDefinition } from 'cytoscape';
 import { apexOf, route, type EdgeRoute } from '@drawing/edges/edgeRoutes';
 import { UP } from '@drawing/edges/loops';
 import { angleFrom, beside, distance, ORIGIN, plus, towards } from '@drawing/geometry';
-import { captionAngles } from '@drawing/pictures/captionAngles';
+import { captionPlaces } from '@drawing/pictures/captionPlaces';
 import { boxOfText, captionOf, fitted, innerName, stackBeside } from '@drawing/pictures/captions';
 import { linesAndLabels } from '@drawing/pictures/drawing';
 import type { Style } from '@drawing/pictures/style';
 import { keyOf, positionOf, vertexKey, type Element, type Fate, type Point } from '@workspace/figure/figure';
 import type { Highlight } from '@workspace/figure/highlights';
-import { textsBeside } from './extent';
+import { textsBeside, withWiderType } from './extent';
 import { CAPTION_SIZE, LONGEST_NAME, VERTEX_RADIUS } from './stylesheet';
 import type { DisplayElement, DisplayFigure } from '@workspace/figure/display';
 import { overlaid } from '@workspace/figure/patterns';
@@ -52,9 +52,9 @@ function arcBetween(from: Point, to: Point, bulge: number) {
 }
 
 /** How wide an edge's caption can be without covering its ends. Only those that are level with it are in its way. */
-function widthOn(curve: EdgeRoute, from: Point, to: Point): number {
+function widthOn(curve: EdgeRoute, from: Point, to: Point, shift: Point): number {
   if ('reach' in curve) return Infinity;
-  const { x, y } = apexOf(from, to, curve.bulge);
+  const { x, y } = plus(apexOf(from, to, curve.bulge), shift);
   const inTheWay = [from, to].filter((end) => Math.abs(end.y - y) < VERTEX_RADIUS);
   return 2 * Math.min(...inTheWay.map((end) => Math.abs(end.x - x) - VERTEX_RADIUS));
 }
@@ -69,7 +69,13 @@ export function definitionsOf(
   const lined = { ...figure, edges: lines };
   const routing = route(lined, VERTEX_RADIUS);
   const names = new Map(figure.vertices.map(({ id, label = id }) => [id, innerName(label, VERTEX_RADIUS)]));
-  const angles = captionAngles(lined, routing, VERTEX_RADIUS, textsBeside(figure, style));
+  const { angles, shifts } = captionPlaces(
+    lined,
+    routing,
+    VERTEX_RADIUS,
+    textsBeside(figure, style),
+    (edge: DisplayElement) => captionOf(withWiderType(edge), edge.label, LONGEST_NAME),
+  );
 
   return (appearances) => {
     const common = (element: DisplayElement, name?: string) => {
@@ -128,7 +134,7 @@ export function definitionsOf(
     const shownAt = (id: string) => positions.get(vertexKey(id)) ?? ORIGIN;
     const edges = lines.map((edge): ElementDefinition => {
       const { data, caption } = common(edge, edge.label);
-      const curve = routing.curveOf(edge);
+      const [curve, shift] = [routing.curveOf(edge), shifts.get(edge.id) ?? ORIGIN];
       const shape =
         'bulge' in curve
           ? {
@@ -150,7 +156,13 @@ export function definitionsOf(
           ...data,
           ...ends,
           ...shape,
-          label: fitted(caption, CAPTION_SIZE, widthOn(curve, shownAt(edge.source), shownAt(edge.target))),
+          label: fitted(
+            caption,
+            CAPTION_SIZE,
+            widthOn(curve, shownAt(edge.source), shownAt(edge.target), shift),
+          ),
+          shiftX: shift.x,
+          shiftY: shift.y,
           arrow: style.directed ? 'triangle' : 'none',
         },
       };

@@ -79,6 +79,8 @@ export function stylesheet(): StylesheetJson {
       'loop-sweep': 'data(sweep)',
       'target-arrow-shape': 'data(arrow)',
       'arrow-scale': 1.15,
+      'text-margin-x': 'data(shiftX)',
+      'text-margin-y': 'data(shiftY)',
     }),
     {
       selector: 'edge[?start]',

@@ -1,5 +1,5 @@
 import type { Point } from '@workspace/figure/figure';
-import { angleFrom, centreOf, clamp, minus, plus, times, towards, type Box } from '../../geometry';
+import { angleFrom, centreOf, clamp, plus, pointOnCurve, towards, type Box } from '../../geometry';
 import type { Cell } from '../../layout/layers';
 import { polyline } from '../picture';
 
@@ -89,16 +89,10 @@ function routeOf(curves: readonly Cubic[]): Route {
   const numbers = (points: readonly Point[]) => points.map((point) => polyline([point]).slice(1)).join(' ');
   return {
     line: polyline([first[0]]) + curves.map((curve) => `C${numbers(curve.slice(1))}`).join(''),
-    head: arrowhead(last[3], pointOn(last, 0.9)),
-    tail: arrowhead(first[0], pointOn(first, 0.1)),
-    spots: SHARES.flatMap((share) => curves.slice(0, 2).map((curve) => pointOn(curve, share))),
+    head: arrowhead(last[3], pointOnCurve(last, 0.9)),
+    tail: arrowhead(first[0], pointOnCurve(first, 0.1)),
+    spots: SHARES.flatMap((share) => curves.slice(0, 2).map((curve) => pointOnCurve(curve, share))),
   };
-}
-
-function pointOn(points: readonly Point[], share: number): Point {
-  if (points.length === 1) return points[0];
-  const inner = points.slice(1).map((next, n) => plus(points[n], times(minus(next, points[n]), share)));
-  return pointOn(inner, share);
 }
 
 function arrowhead(tip: Point, behind: Point): string {

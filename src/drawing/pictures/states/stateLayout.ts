@@ -97,11 +97,20 @@ const LOOKS = {
   lit: { line: 'accent', text: 'accent', width: 2.2 },
 } satisfies Record<string, { line: Colour; text: Colour; width: number }>;
 
+export const cardName = (state: number): string => `state${state + 1}`;
+
 export function arrowMarks(arrows: readonly Arrow[], look: keyof typeof LOOKS): Mark[] {
   const { line: stroke, text: colour, width } = LOOKS[look];
   return [
-    ...arrows.map(({ line }): Mark => ({ path: line, stroke, width })),
+    ...arrows.map(({ line, from, to, isTwoWay }): Mark => ({
+      role: 'step',
+      joins: { from: cardName(from), to: cardName(to), isTwoWay },
+      path: line,
+      stroke,
+      width,
+    })),
     ...arrows.map(({ head, tail, isTwoWay }): Mark => ({
+      role: 'arrowhead',
       path: isTwoWay ? head + tail : head,
       fill: colour,
     })),

@@ -1,9 +1,9 @@
 import type { Figure } from '@workspace/figure/figure';
 import { centredIn, cropped, inColumn, inRow, padded, words } from '../arrange';
 import type { Room } from '../drawing';
-import { roundedBox, softened, type Mark, type Picture } from '../picture';
+import { named, roundedBox, softened, type Mark, type Picture } from '../picture';
 import { leads } from './stateGraph';
-import { arrowMarks, labelMarks, type Arrow, type StateLayout } from './stateLayout';
+import { arrowMarks, cardName, labelMarks, type Arrow, type StateLayout } from './stateLayout';
 import type { Thumbnails } from './thumbnails';
 
 /** What a card shows. It may change while the layout stays. */
@@ -39,11 +39,16 @@ export function statesPicture(
   const { room } = thumbnails;
   const cards = contents.flatMap(({ figure, note, isDeadEnd }, state): Mark[] => {
     const { marks, frame } = thumbnails.of(figure);
-    const picture = { ...room, marks: centredIn({ x: 0, y: 0, ...room }, cropped(marks, frame, room)) };
+    const picture = {
+      ...room,
+      marks: centredIn({ x: 0, y: 0, ...room }, cropped(named(cardName(state), marks), frame, room)),
+    };
     const caption = words(note, 11, { colour: isDeadEnd ? 'delete' : 'muted' });
     const box = layout.cards[state];
     return [
       {
+        role: 'state',
+        box: cardName(state),
         path: roundedBox(box, 9),
         fill: 'surface',
         stroke: isDeadEnd ? 'delete' : way.includes(state) ? 'accent' : 'line-strong',

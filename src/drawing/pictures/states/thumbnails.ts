@@ -81,8 +81,12 @@ export class Thumbnails {
   private draw({ vertices, edges }: Figure): Drawing {
     const bare = vertices.map((vertex) => (this.legend.has(vertex.type) ? { ...vertex, type: '' } : vertex));
     const drawing = draw(plain({ vertices: bare, edges }), this.style, this.scale, LARGEST.radius);
-    const colourOf = (vertex: number) => this.style.colours.get(vertices[vertex].type);
-    return { ...drawing, vertices: drawing.vertices.map((shape, n) => ({ ...shape, colour: colourOf(n) })) };
+    const typed = vertices.map(({ type }, n) => ({
+      ...drawing.vertices[n],
+      type,
+      colour: this.style.colours.get(type),
+    }));
+    return { ...drawing, vertices: typed };
   }
 }
 
