@@ -67,7 +67,9 @@ export function placeBeside(hostFigure: Figure, addedFigure: Figure): ReadonlyMa
     const clutter = clutterOf(group, placed, host, added, unit);
     const best = cheapest(placements, clutter);
     const covers = (point: Point) => [...placed.values()].some((other) => distance(point, other) < unit / 2);
-    const { points } = best.points.some(covers) ? cheapest(placementsOff(best, unit), clutter) : best;
+    const isClear = ({ points }: Placement) => !points.some(covers);
+    const aside = isClear(best) ? [] : placementsOff(best, unit).filter(isClear);
+    const { points } = aside.length > 0 ? cheapest(aside, clutter) : best;
     group.forEach((id, index) => placed.set(id, rounded(points[index])));
   }
   return placed;
