@@ -11,10 +11,10 @@ export type ConvertOptions = Checked<typeof CONVERT_OPTIONS>;
 /** The text comes in pieces, since that of a large graph may not fit in one string. */
 export function convert(
   workspace: Workspace,
-  { to, name, stripTypes, mirrored = false, span }: ConvertOptions,
+  { to, name, stripTypes, mirrored = false, span, monochrome }: ConvertOptions,
 ) {
   const whole = stripTypes ? withAllTypesStripped(workspace) : workspace;
-  const look = { mirrored, asSpan: span };
+  const look = { mirrored, asSpan: span, isMonochrome: monochrome };
   if (name === undefined) return writeAs(to, whole, look);
   const item = findItem(whole, name);
   if (item) return writeItemAs(to, whole, item, look);

@@ -53,6 +53,7 @@ export const CONVERT_OPTIONS = {
   stripTypes: flag,
   mirrored: flag,
   span: flag,
+  monochrome: flag,
 };
 
 export const MARK_OPTIONS = { fileName: OPEN_OPTIONS.fileName };

@@ -88,6 +88,8 @@ export interface ConvertOptions {
   readonly mirrored?: boolean;
   /** Draw each rule as its output, context and input, with its name. */
   readonly span?: boolean;
+  /** Draw in black, white and greys, with a shape and a shade for each type. */
+  readonly monochrome?: boolean;
 }
 
 export interface SquareOptions {

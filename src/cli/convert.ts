@@ -8,11 +8,18 @@ export type ConvertFlags = ConvertOptions & TableOptions & OpenFlags;
 
 export async function convert(
   path: string,
-  { to, name, stripTypes, mirrored, span, partial, ...table }: ConvertFlags,
+  { to, name, stripTypes, mirrored, span, monochrome, partial, ...table }: ConvertFlags,
 ): Promise<void> {
   const workspace = await openFile(path, { partial }, table);
   await onFile(path, async () => {
-    const { pieces, warnings } = convertWorkspace(workspace, { to, name, stripTypes, mirrored, span });
+    const { pieces, warnings } = convertWorkspace(workspace, {
+      to,
+      name,
+      stripTypes,
+      mirrored,
+      span,
+      monochrome,
+    });
     for (const warning of warnings) reporterOn(path).warn(warning);
     await print(pieces);
   });

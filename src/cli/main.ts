@@ -88,6 +88,7 @@ program
   .option('--strip-types', 'leave out the types of vertices and edges')
   .option('--mirrored', 'draw rules as textbooks do: from left to right, as L, K and R')
   .option('--span', 'draw each rule as its output, context and input, with its name')
+  .option('--monochrome', 'draw in black, white and greys, with a shape and a shade for each type')
   .addOption(partial())
   .optionsGroup('Options for a table, which is otherwise read as it seems to be meant:')
   .addOption(

@@ -5,10 +5,11 @@ import { useExportables } from '@state/exportable';
 import { FormatItems } from '@parts/export/FormatItems';
 import { itemFormats } from '@parts/export/formats';
 import { useItemsInView } from '@state/useItemsInView';
+import { useSettings } from '@state/user/settings';
 import { showDialog } from '@state/user/visit';
 import { useWorkspace } from '@state/workspace';
 import { MathName } from '@ui/math/Math';
-import { Menu, MenuGroup, MenuItem, Submenu } from '@ui/controls/Menu';
+import { Menu, MenuGroup, MenuItem, MenuSeparator, MenuToggle, Submenu } from '@ui/controls/Menu';
 import { HeaderButton } from './HeaderButton';
 
 export function ExportMenu() {
@@ -29,6 +30,7 @@ export function ExportMenu() {
 function InView() {
   const items = useItemsInView();
   const shown = useExportables();
+  const isMonochrome = useSettings((settings) => settings.isMonochrome);
   if (items.length + shown.length === 0) return null;
   return (
     <MenuGroup label="In this view">
@@ -49,6 +51,10 @@ function InView() {
           <FormatItems title={item.name} formats={itemFormats(item)} />
         </Submenu>
       ))}
+      <MenuSeparator />
+      <MenuToggle isOn={isMonochrome} onToggle={() => useSettings.setState({ isMonochrome: !isMonochrome })}>
+        Monochrome pictures
+      </MenuToggle>
     </MenuGroup>
   );
 }

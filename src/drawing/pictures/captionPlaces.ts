@@ -79,7 +79,8 @@ function pointsAlong(curve: EdgeRoute, from: Point, to: Point): Point[] {
 /** Along the edge, and then just beside it. */
 function spotsOnEdge(text: string, curve: EdgeRoute, from: Point, to: Point, radius: number): Spot<Point>[] {
   const [size, middle] = [captionSize(radius), middleOf(curve, from, to, radius)];
-  const { width, height } = boxOfText(text, ORIGIN, size);
+  const box = boxOfText(text, middle, size);
+  const { width, height } = box;
   const across = 'reach' in curve ? curve.angle : angleFrom(from, to) + Math.PI / 2;
   const reach = (Math.abs(Math.cos(across)) * width + Math.abs(Math.sin(across)) * height) / 2;
   const slid = (share: number) => {
@@ -91,7 +92,7 @@ function spotsOnEdge(text: string, curve: EdgeRoute, from: Point, to: Point, rad
     SHARES.map((share) => {
       const place = towards(slid(share), across, aside * reach);
       const cost = size ** 2 * (SLIDE * Math.abs(share - 0.5) + STEP_ASIDE * Math.abs(aside) ** 1.5);
-      return { place, boxes: [boxOfText(text, plus(middle, place), size)], cost };
+      return { place, boxes: [{ ...box, ...plus(box, place) }], cost };
     }),
   );
 }
@@ -110,6 +111,7 @@ function settle(choices: readonly Choice<unknown>[], obstacles: readonly Obstacl
   const costAt = (n: number, { boxes, cost }: Spot<unknown>, toBeat: number) => {
     let sum = cost;
     for (const box of boxes) {
+      if (sum >= toBeat) return sum;
       for (const { taken } of rivals[n])
         for (const other of taken?.boxes ?? []) {
           const area = overlap(box, other);
@@ -156,10 +158,15 @@ export function captionPlaces(
   }));
   const besideVertices = vertices.map((vertex) => {
     const [texts, free] = [textsOfVertex(vertex), freeAngleAt(vertex.id)];
+    const measured = texts.map((text) => boxOfText(text, ORIGIN, size));
     const spots = TURNS.map((turn) => {
       const place = free + (turn * Math.PI) / 6;
       const middles = stackBeside(positionOf(vertex), place, texts, radius);
-      return { place, boxes: middles.map((at, n) => boxOfText(texts[n], at, size)), cost: 0 };
+      return {
+        place,
+        boxes: middles.map((at, n) => ({ ...measured[n], ...plus(measured[n], at) })),
+        cost: 0,
+      };
     });
     return { element: vertex, spots };
   });

@@ -75,12 +75,18 @@ export const ruleMarks = ({ sides, arrows }: RuleDrawing, mirrored: boolean): Ma
   { ...SIGN, path: arrows },
 ];
 
-/** A rule or a graph. One that cannot be drawn is told in words, as on the page. */
-export function figurePicture(kind: ItemKind, figure: Figure, viewing: Viewing, room: Room): Picture {
+/** A rule, or a graph with its highlights. One that cannot be drawn is told in words, as on the page. */
+export function figurePicture(
+  kind: ItemKind,
+  figure: Figure,
+  viewing: Viewing,
+  room: Room,
+  highlights?: Highlights,
+): Picture {
   if (!isPrintable(figure)) return figureInWords(figure);
   if (kind === 'graph') {
     const drawing = draw(figure, viewing, scaleToFit(figure, room), room.radius, room.longestName);
-    return cropped(drawingMarks(drawing, ORIGIN), drawing.box, room);
+    return cropped(drawingMarks(drawing, ORIGIN, highlights), drawing.box, room);
   }
   const rule = drawRule(figure, viewing, viewing.mirrored, room);
   return cropped(ruleMarks(rule, viewing.mirrored), rule.box, room);

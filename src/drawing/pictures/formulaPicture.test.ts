@@ -4,7 +4,7 @@ import { range } from '@engine/arrays';
 import { figure } from '@testing/notation';
 import { piecesOf } from '@workspace/text/formula';
 import { toSvg } from '../writers/svg';
-import { toTikz } from '../writers/tikz';
+import { toTikz } from '../writers/tikz/tikz';
 import { formulaPicture } from './formulaPicture';
 import { sumPicture } from './sumPicture';
 
@@ -27,7 +27,7 @@ test.each([
 test('each exponent stands above its base, and a subscript below', () => {
   const picture = pictureOf('k_on * 2^3^2');
   expect(toSvg(picture)).toMatch(/dy="4">on<.*>2<.*dy="-8.4">3<.*dy="-6.05">2</);
-  expect(toTikz(picture)).toMatch(/raisebox\{-2pt\}.*\{on\}.*raisebox\{4.2pt\}.*\{3\}.*raisebox\{7.22pt\}/);
+  expect(toTikz(picture)).toContain('{$k_{\\mathrm{on}} \\cdot 2^{3^{2}}$}');
 });
 
 test.each([

@@ -56,7 +56,7 @@ export interface Depicted {
 export interface Meaning {
   readonly role?:
     | ('disc' | 'tint' | 'name' | 'line' | 'arrowhead' | 'caption' | 'frame' | 'halo' | 'band')
-    | ('plate' | 'pattern plate' | 'sign' | 'object' | 'morphism' | 'state' | 'step');
+    | ('plate' | 'pattern plate' | 'sign' | 'object' | 'morphism' | 'state' | 'transition');
   /** The name of the graph that it is in, which is empty until the graph is `named`. */
   readonly graph?: string;
   readonly element?: Depicted;

@@ -16,7 +16,7 @@ function arrowPicture(rule: string, isRightward: boolean): Picture {
   const [tail, tip] = (isRightward ? [0, width] : [width, 0]).map((x) => ({ x, y: 5 }));
   const barb = (y: number) => plus(tip, { x: isRightward ? -6 : 6, y });
   const path = polyline([tail, tip]) + polyline([barb(-4), tip, barb(4)]);
-  const marks = [{ role: 'step', path, stroke: 'ink', width: 1.2, isRound: true } as const];
+  const marks = [{ role: 'transition', path, stroke: 'ink', width: 1.2, isRound: true } as const];
   return inColumn([name, { width, height: name.height + 10, marks }], 0, 'middle');
 }
 

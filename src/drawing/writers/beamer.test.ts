@@ -10,7 +10,7 @@ const SLIDES = [
 
 test('a frame has one bounding box, and an overlay for each title, picture and caption', () => {
   const frame = toBeamer(SLIDES);
-  expect(frame.match(/\\useasboundingbox.*/g)).toEqual(['\\useasboundingbox (0,0) rectangle (168,39);']);
+  expect(frame.match(/\\useasboundingbox.*/g)).toEqual(['\\useasboundingbox (0,0) rectangle (59,13.7);']);
   expect(frame).toMatch(/\\only<1>\{\n.*\{first\};\n\}\n\\only<2>\{\n.*\{the second\};\n\}/);
   expect(frame).toContain('\\frametitle<1>{1. Match}');
   expect(frame).toContain('\\only<1>{\\strut At $\\nu$$_{+}$.}');

@@ -1,7 +1,7 @@
 import { plainText } from '@workspace/text/sentence';
 import { numberedTitle, type Slide } from '../pictures/slides';
 import { escapeTex } from './escapeTex';
-import { tikzPicture } from './tikz';
+import { tikzPicture } from './tikz/tikz';
 
 /** Captions take the first of these in which they need few lines. A line's length is a low guess for a 4:3 slide. */
 const FONTS = [

@@ -9,9 +9,10 @@ import { keepingTypeOrder } from '@workspace/typeOrder';
 import { constraintsOf, itemsOf, justItem, type Item, type Workspace } from '@workspace/workspace';
 import { positioned } from '../layout/layout';
 import { itemsPicture, type ItemViewing } from '../pictures/itemsPicture';
+import { monochrome } from '../pictures/monochrome';
 import { styleOf } from '../pictures/style';
 import { toSvg } from './svg';
-import { toTikz } from './tikz';
+import { toTikz } from './tikz/tikz';
 
 /** A workspace of one rule or graph, with a definition that gives it its coefficient. */
 function justTerm(workspace: Workspace, item: Item, coefficient: string): Workspace {
@@ -35,7 +36,7 @@ interface Written {
   readonly warnings: string[];
 }
 
-type RuleLook = Pick<ItemViewing, 'mirrored' | 'asSpan'>;
+type RuleLook = Pick<ItemViewing, 'mirrored' | 'asSpan'> & { readonly isMonochrome?: boolean };
 
 const namesOf = (items: readonly Item[]) => listed(items.map(({ name }) => name));
 
@@ -92,7 +93,10 @@ export function writeAs(format: TextFormat, workspace: Workspace, look: RuleLook
         ({ name }) =>
           `${name} has more than the ${formatCount(MAX_DRAWN_ELEMENTS)} elements that are drawn, so it is summarised.`,
       );
-    return { pieces: [(format === 'svg' ? toSvg : toTikz)(picture)], warnings: [...warnings, ...unmarked] };
+    return {
+      pieces: [(format === 'svg' ? toSvg : toTikz)(look.isMonochrome ? monochrome(picture) : picture)],
+      warnings: [...warnings, ...unmarked],
+    };
   }
   const [graphs, rules] = [itemsOf(workspace, 'graph'), itemsOf(workspace, 'rule').map(({ name }) => name)];
   if (graphs.length === 0)

@@ -22,8 +22,8 @@ export async function save(title: string, extension: string, make: Make): Promis
 /** LaTeX is pasted into a document that is there already, so it goes without its preamble. */
 const bodyOf = (latex: string) => /^\\begin\{document\}\n([^]*)^\\end\{document\}/m.exec(latex)?.[1] ?? latex;
 
-/** It must be called within the user's click. `what` is as it stands in a sentence: "picture". */
-export async function copy(what: string, format: Format, make: Make): Promise<void> {
+/** It must be called within the user's click. `what` is as it stands in a sentence: "picture". `format` is its download, if it has one. */
+export async function copy(what: string, format: Format | undefined, make: Make): Promise<void> {
   const content = Promise.resolve().then(make);
   const copying =
     format === 'PNG'
@@ -40,10 +40,12 @@ export async function copy(what: string, format: Format, make: Make): Promise<vo
         kind: 'error',
         text: `The ${what} was not copied.`,
         details: [
-          `This browser does not let the page write to the clipboard. Choose ${format} to download it.`,
+          `This browser does not let the page write to the clipboard.${format ? ` Choose ${format} to download it.` : ''}`,
         ],
       });
   } catch (error) {
     report(`The ${what} was not copied.`, error);
   }
 }
+
+export const copyLatex = (make: Make): Promise<void> => copy('LaTeX', undefined, make);

@@ -23,12 +23,18 @@ export const currentViewing = (): Viewing => ({
   patternsApart: useSettings.getState().patternsApart,
 });
 
+/** What the choice of monochrome makes of a finished picture. */
+export const inked = async (): Promise<(picture: Picture) => Picture> =>
+  useSettings.getState().isMonochrome
+    ? (await fetched(import('@drawing/pictures/monochrome'))).monochrome
+    : (picture) => picture;
+
 export function pictureFormats(pictureFor: (viewing: Viewing) => Picture | Promise<Picture>): Formats {
-  const picture = () => pictureFor(currentViewing());
+  const picture = async () => (await inked())(await pictureFor(currentViewing()));
   return {
     SVG: async () => toSvg(await picture()),
     PNG: async () => toPng(await picture()),
-    TikZ: async () => (await fetched(import('@drawing/writers/tikz'))).toTikz(await picture()),
+    TikZ: async () => (await fetched(import('@drawing/writers/tikz/tikz'))).toTikz(await picture()),
   };
 }
 
@@ -83,17 +89,19 @@ export function termsPictureFormats(
 
 const MOST_PAGES_DRAWN = 10;
 
-/** A picture holds the first terms of a sum. */
+/** The terms of a sum that a picture holds. */
+export async function firstTermsOf<T extends Term>(sum: Paged<unknown, T>): Promise<T[]> {
+  const pages = range(Math.min(MOST_PAGES_DRAWN, Math.ceil(sum.count / sum.pageSize))).slice(1);
+  return [sum.firstPage, ...(await Promise.all(pages.map(sum.fetchPage)))].flat();
+}
+
 export function sumPictureFormats<T extends Term>(
   formula: readonly Piece[],
   kind: ItemKind,
   sum: Paged<unknown, T>,
   captionOf = (term: T) => term.words,
 ): Formats {
-  const pages = range(Math.min(MOST_PAGES_DRAWN, Math.ceil(sum.count / sum.pageSize))).slice(1);
   return termsPictureFormats(formula, kind, sum.count, async () =>
-    [sum.firstPage, ...(await Promise.all(pages.map(sum.fetchPage)))]
-      .flat()
-      .map((term) => ({ ...term, words: captionOf(term) })),
+    (await firstTermsOf(sum)).map((term) => ({ ...term, words: captionOf(term) })),
   );
 }

@@ -4,7 +4,7 @@ import type { Slide } from '@drawing/pictures/slides';
 import { plainText, type StepCaption } from '@workspace/text/sentence';
 import { useExportable } from '@state/exportable';
 import { fetched } from './fetched';
-import { currentViewing } from './formats';
+import { currentViewing, inked } from './formats';
 
 /** Offers all steps of an animation at once. `picturesFor` gives a picture for each caption, all in one frame. */
 export function useExportableSteps(
@@ -22,11 +22,14 @@ export function useExportableSteps(
     }));
   };
   const zip = (format: 'svg' | 'png') => async () =>
-    (await fetched(import('./slidesZip'))).slidesZip(await slides(), format);
+    (await fetched(import('./slidesZip'))).slidesZip(await slides(), format, await inked());
   const formats = {
     'Zip of SVGs': zip('svg'),
     'Zip of PNGs': zip('png'),
-    'Beamer frame': async () => (await fetched(import('@drawing/writers/beamer'))).toBeamer(await slides()),
+    'Beamer frame': async () => {
+      const [{ toBeamer }, ink] = await Promise.all([fetched(import('@drawing/writers/beamer')), inked()]);
+      return toBeamer((await slides()).map((slide) => ({ ...slide, picture: ink(slide.picture) })));
+    },
   };
   useExportable(`${title}, all steps`, isOffered ? formats : undefined);
 }

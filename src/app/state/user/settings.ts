@@ -9,15 +9,26 @@ interface Settings {
   /** Whether rules are L ← K → R, as in the textbooks, and not O ← K → I. */
   readonly mirrored: boolean;
   readonly patternsApart: boolean;
+  /** Whether exported pictures are in black, white and greys. */
+  readonly isMonochrome: boolean;
   /** Whether pictures and type are enlarged for a projector. */
   readonly isPresenting: boolean;
 }
 
 export const useSettings = create<Settings>()(
-  persist((): Settings => ({ theme: 'system', mirrored: false, patternsApart: false, isPresenting: false }), {
-    name: 'sqpo-playground/settings',
-    version: 1,
-  }),
+  persist(
+    (): Settings => ({
+      theme: 'system',
+      mirrored: false,
+      patternsApart: false,
+      isMonochrome: false,
+      isPresenting: false,
+    }),
+    {
+      name: 'sqpo-playground/settings',
+      version: 1,
+    },
+  ),
 );
 
 export const togglePresenting = (): void =>

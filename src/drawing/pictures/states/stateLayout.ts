@@ -93,6 +93,7 @@ function crowdingOf(depths: readonly number[], links: readonly Link[]): number {
 
 const LOOKS = {
   plain: { line: 'line-strong', text: 'muted', width: 1.3 },
+  printed: { line: 'muted', text: 'muted', width: 0.9 },
   pointed: { line: 'ink', text: 'ink', width: 1.6 },
   lit: { line: 'accent', text: 'accent', width: 2.2 },
 } satisfies Record<string, { line: Colour; text: Colour; width: number }>;
@@ -103,7 +104,7 @@ export function arrowMarks(arrows: readonly Arrow[], look: keyof typeof LOOKS): 
   const { line: stroke, text: colour, width } = LOOKS[look];
   return [
     ...arrows.map(({ line, from, to, isTwoWay }): Mark => ({
-      role: 'step',
+      role: 'transition',
       joins: { from: cardName(from), to: cardName(to), isTwoWay },
       path: line,
       stroke,

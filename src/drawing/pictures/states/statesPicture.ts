@@ -65,7 +65,7 @@ export function statesPicture(
     height,
     marks: [
       ...cards,
-      ...arrowMarks(others, 'plain'),
+      ...arrowMarks(others, 'printed'),
       ...arrowMarks(lit, 'lit'),
       ...labelMarks(layout, { pointed: [], lit, onward: arrowsFrom(layout, way.at(-1)) }),
     ],

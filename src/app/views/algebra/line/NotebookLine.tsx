@@ -21,6 +21,7 @@ import styles from '../Algebra.module.css';
 import { focusLine, lineId } from './lineFields';
 import { Fault } from './Fault';
 import { LineFormula } from './LineFormula';
+import { copyLine } from './lineLatex';
 import { LineValue, type TermProps } from './LineValue';
 import { termName } from './termName';
 import { useLine, type LineState } from './useLine';
@@ -95,6 +96,11 @@ export function NotebookLine(props: Props) {
       >
         {index > 0 && <MenuItem onSelect={move(-1)}>Move up</MenuItem>}
         {!isLast && <MenuItem onSelect={move(1)}>Move down</MenuItem>}
+        {answer && answer.kind !== 'fault' && (
+          <MenuItem isImmediate onSelect={() => copyLine(formulaOf(props), answer)}>
+            Copy as LaTeX
+          </MenuItem>
+        )}
         {answer?.kind === 'sum' && (
           <Submenu label="Export">
             <FormatItems title={`Line ${number}`} formats={lineFormats(props, state, answer.sum)} />
@@ -106,16 +112,19 @@ export function NotebookLine(props: Props) {
   );
 }
 
-function lineFormats({ text, numbers, termNames }: Props, { question }: LineState, sum: LineSum) {
+function formulaOf({ text, numbers }: Props) {
   const { name, source } = readLine(text);
-  const { kind } = sum.summary;
   const expression = parsed(source);
-  const formula = [
+  return [
     ...(name ? [{ name }, ' := '] : []),
     ...(expression ? piecesOf(expression, (other) => numbers.has(other)) : [source]),
   ];
-  return sumFormats(formula, kind, sum, question, (term) => {
-    const label = termName(kind, term, termNames);
+}
+
+function lineFormats(props: Props, { question }: LineState, sum: LineSum) {
+  const { kind } = sum.summary;
+  return sumFormats(formulaOf(props), kind, sum, question, (term) => {
+    const label = termName(kind, term, props.termNames);
     return typeof label === 'object' ? plainName(label.name) : label;
   });
 }

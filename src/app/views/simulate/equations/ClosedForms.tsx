@@ -1,10 +1,12 @@
 import { Fragment, type ReactNode } from 'react';
 import type { ModelQuestion } from '@worker/simulate/modelling';
 import { plainName } from '@workspace/text/names';
+import { CopyLatex } from '@parts/export/CopyLatex';
 import { JobStatus } from '@parts/jobs/JobStatus';
 import { useThrottledJob } from '@state/jobs/useThrottledJob';
 import { MathName } from '@ui/math/Math';
 import { useCall } from '@state/jobs/useCall';
+import { fetchLatex } from '../fetchLatex';
 import styles from './Equations.module.css';
 import { FormRows } from './FormRows';
 
@@ -26,6 +28,12 @@ export function ClosedForms({ question, names, under }: Props) {
         const shownName = <MathName name={name} />;
         return (
           <Fragment key={index}>
+            {(mean?.formula ?? mean?.solution) && (
+              <CopyLatex
+                what={`the formulas of ${plainName(name)}`}
+                make={async () => (await fetchLatex()).closedFormsLatex({ name, mean, variance })}
+              />
+            )}
             {mean && (
               <dl aria-label={`Closed forms of ${plainName(name)}`} className={styles.forms}>
                 <FormRows what="Mean" subject={<>⟨{shownName}⟩</>} form={mean} />

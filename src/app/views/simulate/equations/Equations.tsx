@@ -7,10 +7,13 @@ import type { Equation } from '@workspace/model/momentReport';
 import { limitInWords } from '@workspace/model/modelWords';
 import { plainName } from '@workspace/text/names';
 import { counted, listed } from '@workspace/text/words';
+import { CopyLatex } from '@parts/export/CopyLatex';
+import { currentViewing, inked } from '@parts/export/formats';
 import { JobStatus } from '@parts/jobs/JobStatus';
 import type { Job } from '@state/jobs/useJob';
 import { Button } from '@ui/controls/Button';
 import { Fraction, MathName } from '@ui/math/Math';
+import { fetchLatex } from '../fetchLatex';
 import { ClosedForms } from './ClosedForms';
 import { Contributions } from './Contributions';
 import styles from './Equations.module.css';
@@ -80,7 +83,22 @@ export function Equations({ question, job, under, onFurtherOrder }: Props) {
             here and no curve comes from them.
           </p>
         )}
-        <ul aria-label={`Equations for the ${what}`}>{equations.slice(0, shown).map(line)}</ul>
+        {shown > 0 && equations.length > 0 && (
+          <CopyLatex
+            what={`the derivatives of the ${what}`}
+            make={async () =>
+              (await fetchLatex()).equationsLatex(
+                equations.slice(0, shown),
+                view,
+                currentViewing(),
+                await inked(),
+              )
+            }
+          />
+        )}
+        <ul aria-label={`Equations for the ${what}`} className={styles.list}>
+          {equations.slice(0, shown).map(line)}
+        </ul>
         {equations.length > shown && (
           <Button className={styles.more} onClick={() => setShown(shown + AT_A_TIME)}>
             {counted(equations.length - shown, 'more equation')} for the {what}

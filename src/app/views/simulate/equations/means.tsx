@@ -1,5 +1,5 @@
 import type { Motif, MotifTerm } from '@worker/simulate/modelling';
-import { picturedSide } from '@workspace/figure/display';
+import { inputAndPatterns } from '@workspace/figure/display';
 import { isEmpty } from '@workspace/figure/figure';
 import { highlighted } from '@workspace/figure/highlights';
 import { signApart } from '@workspace/text/words';
@@ -10,12 +10,18 @@ import styles from './Equations.module.css';
 const ROOM = { width: 130, height: 46, radius: 4.6 };
 
 const MotifPicture = ({ figure, saturated }: Motif) => (
-  <FigurePicture
-    kind="graph"
-    figure={picturedSide(figure, 'input')}
-    room={ROOM}
-    marks={saturated.length > 0 ? { highlights: highlighted('change', new Set(saturated)) } : undefined}
-  />
+  <span className={styles.motif}>
+    {inputAndPatterns(figure).map(({ figure: part, pattern = 0 }) => (
+      <span key={pattern} className={pattern ? styles.pattern : styles.term}>
+        <FigurePicture
+          kind="graph"
+          figure={part}
+          room={ROOM}
+          marks={saturated.length > 0 ? { highlights: highlighted('change', new Set(saturated)) } : undefined}
+        />
+      </span>
+    ))}
+  </span>
 );
 
 /** ⟨motif⟩: its name where it has one, with its picture underneath; otherwise just the picture. */

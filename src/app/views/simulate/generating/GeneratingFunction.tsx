@@ -1,9 +1,12 @@
+import { Fragment } from 'react';
 import type { ModelQuestion } from '@worker/simulate/modelling';
 import { OPEN_IN_WORDS } from '@workspace/model/modelWords';
+import { CopyLatex } from '@parts/export/CopyLatex';
 import { JobStatus } from '@parts/jobs/JobStatus';
 import { useThrottledJob } from '@state/jobs/useThrottledJob';
 import { MathName } from '@ui/math/Math';
 import { useCall } from '@state/jobs/useCall';
+import { fetchLatex } from '../fetchLatex';
 import styles from './Generating.module.css';
 import { Solution } from './Solution';
 import { Steps } from './Steps';
@@ -44,7 +47,13 @@ export function GeneratingFunction({ question, observable, name }: Props) {
         </p>
       )}
       {equations.map((equation, index) => (
-        <Solution key={index} name={name} equation={equation} letters={letters} />
+        <Fragment key={index}>
+          <CopyLatex
+            what="these formulas"
+            make={async () => (await fetchLatex()).generatingLatex(equation, letters)}
+          />
+          <Solution name={name} equation={equation} letters={letters} />
+        </Fragment>
       ))}
       <Steps view={view} />
     </>

@@ -1,0 +1,3 @@
+import { fetched } from '@parts/export/fetched';
+
+export const fetchLatex = () => fetched(import('./latex'));
