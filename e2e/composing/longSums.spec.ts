@@ -41,6 +41,7 @@ test('the largest coefficient of a long chain is found by sorting, and opens to 
     .first()
     .focus();
   await expect(tracelet.getByRole('status')).toContainText('which step 4 needs');
+  expect(await app.exported('Tracelet', 'SVG')).toContain('>Smooth</text>');
   await expectAccessible(page);
 
   await page.getByRole('checkbox', { name: /last step depends on all/ }).check();

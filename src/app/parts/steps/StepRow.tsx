@@ -1,14 +1,17 @@
 import { Fragment, type ReactNode } from 'react';
+import { lanesOf } from '@drawing/pictures/lanes';
+import { stepOrderPicture } from '@drawing/pictures/tracePicture';
 import { highlighted, type Highlights } from '@workspace/figure/highlights';
 import { plainName } from '@workspace/text/names';
 import type { ShownOrder } from '@worker/naming/shownOrder';
+import { useExportable } from '@state/exportable';
 import { useStepDirection } from '@state/user/settings';
 import { Muted } from '@ui/layout';
 import { LabelledArrow } from '@ui/math/LabelledArrow';
 import { MathName } from '@ui/math/Math';
 import { useStateFor } from '@ui/useStateFor';
+import { pictureFormats } from '../export/formats';
 import { GraphCells } from './GraphCells';
-import { lanesOf } from './lanes';
 import styles from './StepRow.module.css';
 
 interface Props {
@@ -26,6 +29,10 @@ export function StepRow({ label, order, names, between }: Props) {
   const [chosen, choose] = useStateFor<{ step: number } | { dependency: number }>(order);
   const step = chosen && 'step' in chosen ? chosen.step : undefined;
   const dependency = chosen && 'dependency' in chosen ? dependencies[chosen.dependency] : undefined;
+  useExportable(
+    label,
+    pictureFormats((viewing) => stepOrderPicture(order, names, viewing)),
+  );
   const lanes = lanesOf(dependencies);
   const highlightsAt = (index: number): Highlights => {
     if (dependency)

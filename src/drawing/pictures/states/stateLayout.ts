@@ -93,15 +93,25 @@ function crowdingOf(depths: readonly number[], links: readonly Link[]): number {
 
 const LOOKS = {
   plain: { line: 'line-strong', text: 'muted', width: 1.3 },
+  printed: { line: 'muted', text: 'muted', width: 0.9 },
   pointed: { line: 'ink', text: 'ink', width: 1.6 },
   lit: { line: 'accent', text: 'accent', width: 2.2 },
 } satisfies Record<string, { line: Colour; text: Colour; width: number }>;
 
+export const cardName = (state: number): string => `state${state + 1}`;
+
 export function arrowMarks(arrows: readonly Arrow[], look: keyof typeof LOOKS): Mark[] {
   const { line: stroke, text: colour, width } = LOOKS[look];
   return [
-    ...arrows.map(({ line }): Mark => ({ path: line, stroke, width })),
+    ...arrows.map(({ line, from, to, isTwoWay }): Mark => ({
+      role: 'transition',
+      joins: { from: cardName(from), to: cardName(to), isTwoWay },
+      path: line,
+      stroke,
+      width,
+    })),
     ...arrows.map(({ head, tail, isTwoWay }): Mark => ({
+      role: 'arrowhead',
       path: isTwoWay ? head + tail : head,
       fill: colour,
     })),

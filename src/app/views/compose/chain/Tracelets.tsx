@@ -1,11 +1,10 @@
 import { X } from 'lucide-react';
 import { useCallback } from 'react';
-import { tracePicture } from '@drawing/pictures/tracePicture';
 import { counted } from '@workspace/text/words';
 import type { ChainQuestion, Tracelet } from '@worker/algebra/tracelets';
 import type { Lease } from '@worker/client/lease';
 import type { Term } from '@worker/listings/tally';
-import { itemFormats, pictureFormats } from '@parts/export/formats';
+import { itemFormats } from '@parts/export/formats';
 import { JobStatus } from '@parts/jobs/JobStatus';
 import { PagedList } from '@parts/jobs/PagedList';
 import { StepRow } from '@parts/steps/StepRow';
@@ -39,10 +38,6 @@ export function Tracelets({ question, term: { key, coefficient, figure }, number
   const [picked, pick] = useStateFor<{ index: number; tracelet: Tracelet }>(chains);
   const tracelet = picked?.tracelet ?? chains?.firstPage.at(0);
   useExportable('The term', itemFormats({ kind: 'rule', name: 'Term', figure }, coefficient));
-  useExportable(
-    'The tracelet',
-    tracelet && pictureFormats((viewing) => tracePicture(tracelet.graphs, tracelet.names, viewing)),
-  );
 
   return (
     <Panel className={styles.tracelets}>

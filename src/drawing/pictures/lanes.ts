@@ -1,4 +1,5 @@
-interface Arc {
+/** From one step of a row to a later one. */
+export interface Arc {
   readonly earlier: number;
   readonly later: number;
 }
