@@ -152,14 +152,18 @@ export function Rewriting({ rule, hostName, trace }: { rule: Item; hostName: str
         orientation="vertical"
         panes={[
           { name: 'the rewriting', content: rewriting },
-          hasSum &&
-            !isFolded &&
-            (question.compares
-              ? { name: 'the sums', size: '200px', content: sum }
-              : { name: 'the sum', size: '112px', content: sum }),
+          hasSum && !isFolded && { ...sumPaneFor(results), content: sum },
         ]}
       />
       {isFolded && sum}
     </>
   );
+}
+
+/** A long sum needs room for its bar too. */
+function sumPaneFor({ question, job: { shown } }: ReturnType<typeof useResults>) {
+  const isLong = shown && shown.count > shown.pageSize;
+  if (question.compares)
+    return isLong ? { name: 'the long sums', size: '290px' } : { name: 'the sums', size: '200px' };
+  return isLong ? { name: 'the long sum', size: '160px' } : { name: 'the sum', size: '112px' };
 }

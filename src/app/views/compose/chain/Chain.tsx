@@ -48,14 +48,17 @@ export function Chain({ factors }: { factors: readonly Factor[] }) {
   useExportable('The sum', sum && expressionFormats('rule', sum, line));
 
   const terms = (
-    <Sum
-      kind="rule"
-      question={line}
-      job={job}
-      rows="all"
-      selected={open?.term.key}
-      onSelect={({ key }) => (key === open?.term.key ? close() : openChainTerm(line, key))}
-    />
+    <div className={styles.terms} data-is-open={open !== undefined}>
+      {' '}
+      <Sum
+        kind="rule"
+        question={line}
+        job={job}
+        rows="all"
+        selected={open?.term.key}
+        onSelect={({ key }) => (key === open?.term.key ? close() : openChainTerm(line, key))}
+      />
+    </div>
   );
   return (
     <>
