@@ -161,7 +161,10 @@ export function Rewriting({ rule, hostName, trace }: { rule: Item; hostName: str
 }
 
 /** A long sum needs room for its bar too. */
-function sumPaneFor({ question, job: { shown } }: ReturnType<typeof useResults>) {
+function sumPaneFor({ question, job: { shown } }: ReturnType<typeof useResults>): {
+  name: string;
+  size: `${number}px`;
+} {
   const isLong = shown && shown.count > shown.pageSize;
   if (question.compares)
     return isLong ? { name: 'the long sums', size: '290px' } : { name: 'the sums', size: '200px' };
