@@ -4,7 +4,7 @@ import { questionFor, type Question } from '@workspace/answers/questions';
 import { grammarOf } from '@workspace/grammar/grammar';
 import { hiddenOn, pagesOf, type Show } from '@workspace/lesson';
 import type { Hideable } from '@workspace/lessonParts';
-import { displaysAnswer } from '@workspace/sheets/displaysAnswer';
+import { displaysAnswer, type Shown } from '@workspace/sheets/displaysAnswer';
 import { sheetOf } from '@workspace/copies/given';
 import { SLOTS, type Slot } from '@workspace/view';
 import { findItem } from '@workspace/workspace';
@@ -12,6 +12,7 @@ import { itemIn } from './chosen';
 import { useDrafts } from './drafts';
 import { useView } from './view';
 import { currentWorkspace, useWorkspace, useWorkspaceStore } from './workspace';
+import { nameOfFactor, useChain } from './chain';
 
 // The views read what the open page asks of them, so that it holds after a reload and in a link too.
 
@@ -36,19 +37,22 @@ export function useGivenAway(): Question | undefined {
   const { lesson, page } = useOpenPage();
   const workspace = useWorkspace();
   const { tab, chosen, square, explore } = useView();
+  const chain = useChain()?.map(nameOfFactor);
   const question = workspace.forStudents ? questionFor(page, sheetOf(workspace)) : undefined;
   const isOpen = useDrafts((drafts) => question !== undefined && !isSolved(question, drafts));
   if (!lesson || !question || !isOpen) return undefined;
   const slots = SLOTS.filter((slot) => slot !== 'third' || chosen.third !== undefined);
   const { start, rules } = grammarOf(workspace);
-  const show: Show =
-    tab === 'Explore'
-      ? { tab, start, rules: [...rules], panel: explore === 'states' ? undefined : explore }
-      : {
-          tab,
-          square,
-          ...Object.fromEntries(slots.map((slot) => [slot, itemIn(workspace, slot, chosen[slot])?.name])),
-        };
+  const show: Shown =
+    tab === 'Compose' && chain
+      ? { tab, chain }
+      : tab === 'Explore'
+        ? { tab, start, rules: [...rules], panel: explore === 'states' ? undefined : explore }
+        : {
+            tab,
+            square,
+            ...Object.fromEntries(slots.map((slot) => [slot, itemIn(workspace, slot, chosen[slot])?.name])),
+          };
   const { exercise } = question;
   return displaysAnswer(show, hiddenOn(exercise, lesson), exercise, workspace) ? question : undefined;
 }

@@ -163,6 +163,8 @@ test.each([
   [{ kind: 'count', expression: '⟨| Cut |G⟩' }, { tab: 'Apply', rule: 'Cut', graph: 'G' }, true],
   [{ kind: 'count', expression: 'Cut |G>' }, { tab: 'Apply', rule: 'Cut', graph: 'H' }, false],
   [exercises[0], { tab: 'Algebra' }, true],
+  [{ kind: 'terms', expression: 'Cut^3' }, { tab: 'Compose', chain: ['Cut', 'Cut', 'Cut'] }, true],
+  [{ kind: 'terms', expression: 'Cut^3' }, { tab: 'Compose', chain: ['Cut', 'Cut'] }, false],
   [exercises[1], { tab: 'Apply', rule: 'Cut', graph: 'H' }, true],
 ])('a view may display an exercise’s answer: %#', (exercise, show, expected) => {
   expect(displaysAnswer(show, [], exercise, sheet)).toBe(expected);

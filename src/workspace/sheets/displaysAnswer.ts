@@ -5,9 +5,12 @@ import type { Hideable } from '../lessonParts';
 import { definedNames, linesOf, readLine } from '../notebook/notebook';
 import type { Workspace } from '../workspace';
 
+/** A page cannot ask for a chain, but a student can make one. */
+export type Shown = Show & { readonly chain?: readonly string[] };
+
 /** Whether a view displays the very result, sum or count that an exercise asks for. */
 export function displaysAnswer(
-  show: Show,
+  show: Shown,
   hidden: readonly Hideable[],
   exercise: Exercise,
   workspace: Workspace,
@@ -48,10 +51,10 @@ export function displaysAnswer(
   }
 }
 
-function sumsIn({ tab, rule, graph, third, second, first }: Show, workspace: Workspace): string[] {
+function sumsIn({ tab, rule, graph, third, second, first, chain }: Shown, workspace: Workspace): string[] {
   if (tab === 'Algebra') return linesOf(workspace).map((line) => readLine(line).source);
   if (tab === 'Apply') return [`${rule} |${graph}>`];
-  return tab === 'Compose' ? [[third ?? [], second, first].flat().join(' * ')] : [];
+  return tab === 'Compose' ? [(chain ?? [third ?? [], second, first].flat()).join(' * ')] : [];
 }
 
 const MOST_DEFINITIONS = 10;
