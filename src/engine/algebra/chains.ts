@@ -32,7 +32,7 @@ export interface Chain {
   readonly first: Choice;
   readonly rest?: { readonly chain: Chain; readonly composition: Composition };
   readonly composite: Rule;
-  /** What it adds to its term, with the symmetric chains that it stands for. */
+  /** What it adds to its term. */
   readonly coefficient: Coefficient;
 }
 
@@ -102,15 +102,15 @@ export class Chains {
     const isLast = factor === this.factors.length - 1;
     for (const first of this.factors[factor]) {
       const { rule } = first.compiled;
-      const overlaps: [string, RuleMatch, bigint][] = [];
-      // A symmetry of the composite need not be one of its steps, so it may change what depends on what.
-      new Composites(chain.composite, rule, theory, meter)[search.isCausal ? 'forEach' : 'forEachClass'](
-        (key, match, size) => void overlaps.push([key, copyMatch(match), size]),
+      const overlaps: [string, RuleMatch][] = [];
+      // One by one: a symmetry of the composite need not be one of its steps, so it may lead to another tracelet.
+      new Composites(chain.composite, rule, theory, meter).forEach(
+        (key, match) => void overlaps.push([key, copyMatch(match)]),
       );
-      for (const [key, match, size] of overlaps) {
+      for (const [key, match] of overlaps) {
         if (!this.leadsToTerm(key, factor + 1)) continue;
         const composition = composeAdmissible(chain.composite, match, rule, theory);
-        const coefficient = multiply(size, multiply(first.coefficient, chain.coefficient));
+        const coefficient = multiply(first.coefficient, chain.coefficient);
         const longer = { first, rest: { chain, composition }, composite: composition.composite, coefficient };
         meter.tick();
         if (search.isCausal && (isLast || this.staysIndependent) && !this.isCausal(longer)) continue;

@@ -79,7 +79,8 @@ function chainsGiving(
   const { workspace, evaluator } = calculator;
   const chains: ChainOrigin[] = [];
   for (const word of wordsIn(formula, evaluator, 3, CHAINS.longest)) {
-    if (evaluator.chains(word, { term })[Symbol.iterator]().next().done) continue;
+    const value = evaluator.evaluate({ kind: 'rules', of: { op: 'product', operands: word } });
+    if (value.kind === 'scalar' || !value.sum.has(term)) continue;
     const factors = word.map(({ name }) => name);
     const line = chainLine(
       workspace,

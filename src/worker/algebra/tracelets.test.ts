@@ -30,6 +30,20 @@ test('chains that differ only by a symmetry share their tracelet, and others do 
   expect(allRows(traceletsOf(question, key, meter)).map(({ coefficient }) => coefficient)).toEqual(['2']);
 });
 
+test('a symmetry of the later steps’ composite hides no tracelet', () => {
+  const many = calculatorOf({
+    rules: { Make: '+a +b +c +d +e', Drop: '-a -b -c', Rest: '-a -b -c -d -e +p +q +r +s' },
+  });
+  const [[key]] = many.evaluate(many.check('Rest')).sum;
+  const question = { workspace: many.workspace, factors: ['Drop', 'Drop', 'Make'], isCausal: false };
+  // One of the five new vertices is one of the three that either deletion takes.
+  const found = allRows(traceletsOf(question, key, meter));
+  expect(found.map(({ coefficient, dependencies }) => [coefficient, dependencies[0].later]).sort()).toEqual([
+    ['15', 1],
+    ['15', 2],
+  ]);
+});
+
 test('a step of a named sum goes by its rule, and brings its coefficient', () => {
   expect(tracelets(['S', 'Make', 'Make'], 'causal(Link, Make, Make)')).toEqual(
     Array(2).fill('3 Make,Make,Link 0>2,1>2'),
