@@ -104,8 +104,8 @@ function HiddenWords({ count, total }: Hidden) {
       {count > 0 && (
         <>
           , adding up to {isNegative && '−('}
-          {/^\d+$/.test(text) ? formatCount(BigInt(text)) : <Polynomial text={text || '1'} />}
-          {rest && ` … ${rest}`}
+          {/^\d+$/.test(text) ? formatCount(BigInt(text)) : text ? <Polynomial text={text} /> : rest || '1'}
+          {text && rest && ` … ${rest}`}
           {isNegative && ')'}
         </>
       )}
