@@ -1,5 +1,4 @@
-import { factorName, plainName } from '@workspace/text/names';
-import type { Slot } from '@workspace/view';
+import { plainName } from '@workspace/text/names';
 import type { Item } from '@workspace/workspace';
 import { matchCountInWords, useMatchCounts } from '@state/jobs/matchCounts';
 import { choose } from '@state/view';
@@ -8,11 +7,10 @@ import { useWorkspace } from '@state/workspace';
 import { MathName } from '@ui/math/Math';
 import { Select } from '@ui/controls/Select';
 
-/** Chooses the item of a slot. */
-export function ItemSelect({ label, slot }: { label: string; slot: Slot }) {
+/** Chooses the rule or the graph to apply. */
+export function ItemSelect({ label, slot }: { label: string; slot: 'rule' | 'graph' }) {
   const candidates = candidatesFor(useWorkspace(), slot);
-  const nameOf = (item?: Item) => (item && slot !== 'graph' ? factorName(item) : (item?.name ?? ''));
-  const name = nameOf(useChosen(slot));
+  const name = useChosen(slot)?.name ?? '';
   const { counts } = useMatchCounts();
   // The count heads an option, whose own text stays the rule's name.
   const headingOf = ({ kind, figure }: Item) => {
@@ -23,8 +21,8 @@ export function ItemSelect({ label, slot }: { label: string; slot: Slot }) {
     <Select
       label={label}
       value={name}
-      options={candidates.map((item) => [nameOf(item), plainName(nameOf(item)), headingOf(item)])}
-      onChange={(value) => choose({ [slot]: candidates.find((item) => nameOf(item) === value)?.key })}
+      options={candidates.map((item) => [item.name, plainName(item.name), headingOf(item)])}
+      onChange={(value) => choose({ [slot]: candidates.find((item) => item.name === value)?.key })}
     >
       <MathName name={name} />
     </Select>

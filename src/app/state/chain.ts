@@ -1,8 +1,7 @@
-import { useMemo } from 'react';
 import { chainLine } from '@workspace/notebook/chain';
 import { factorName } from '@workspace/text/names';
-import type { ChainFactor } from '@workspace/view';
-import { theoryOf, type Item } from '@workspace/workspace';
+import type { ChainFactor, View } from '@workspace/view';
+import { theoryOf, type Item, type Workspace } from '@workspace/workspace';
 import { hamiltonianNames } from '@workspace/notebook/notebook';
 import { namesDefinedAs } from '@workspace/notebook/valueKinds';
 import type { LineQuestion } from '@worker/algebra/notebook';
@@ -19,21 +18,16 @@ export const nameOfFactor = (factor: Factor): string =>
   typeof factor === 'string' ? factor : factorName(factor);
 
 /** All that can be a factor. */
-export function useFactors(): Factor[] {
-  const workspace = useWorkspace();
-  return useMemo(
-    () => [
-      ...candidatesFor(workspace, 'first'),
-      ...namesDefinedAs(workspace, 'rules'),
-      ...hamiltonianNames(workspace),
-    ],
-    [workspace],
-  );
-}
+export const factorsIn = (workspace: Workspace): Factor[] => [
+  ...candidatesFor(workspace, 'first'),
+  ...namesDefinedAs(workspace, 'rules'),
+  ...hamiltonianNames(workspace),
+];
 
 /** The chain that Compose shows, without the factors that are gone. */
-export function useChain(): Factor[] | undefined {
-  const [all, chain = []] = [useFactors(), useView((view) => view.chain)];
+export function chainIn(workspace: Workspace, chain: View['chain']): Factor[] | undefined {
+  if (!chain) return undefined;
+  const all = factorsIn(workspace);
   const factors = chain.flatMap((wanted) =>
     all.filter((factor) =>
       'sum' in wanted ? factor === wanted.sum : typeof factor !== 'string' && factor.key === wanted.item,
@@ -41,6 +35,12 @@ export function useChain(): Factor[] | undefined {
   );
   return factors.length > 1 ? factors : undefined;
 }
+
+export const useChain = (): Factor[] | undefined =>
+  chainIn(
+    useWorkspace(),
+    useView((view) => view.chain),
+  );
 
 export function showChain(factors: readonly Factor[]): void {
   const chain = factors.map((factor): ChainFactor =>

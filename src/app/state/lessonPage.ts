@@ -6,13 +6,13 @@ import { hiddenOn, pagesOf, type Show } from '@workspace/lesson';
 import type { Hideable } from '@workspace/lessonParts';
 import { displaysAnswer, type Shown } from '@workspace/sheets/displaysAnswer';
 import { sheetOf } from '@workspace/copies/given';
-import { SLOTS, type Slot } from '@workspace/view';
-import { findItem } from '@workspace/workspace';
+import { SLOTS, type Slot, type View } from '@workspace/view';
+import { findItem, type Workspace } from '@workspace/workspace';
 import { itemIn } from './chosen';
 import { useDrafts } from './drafts';
 import { useView } from './view';
 import { currentWorkspace, useWorkspace, useWorkspaceStore } from './workspace';
-import { nameOfFactor, useChain } from './chain';
+import { chainIn, nameOfFactor } from './chain';
 
 // The views read what the open page asks of them, so that it holds after a reload and in a link too.
 
@@ -36,25 +36,29 @@ export const useIsHidden = (part: Hideable): boolean => useHidden().includes(par
 export function useGivenAway(): Question | undefined {
   const { lesson, page } = useOpenPage();
   const workspace = useWorkspace();
-  const { tab, chosen, square, explore } = useView();
-  const chain = useChain()?.map(nameOfFactor);
+  const view = useView();
   const question = workspace.forStudents ? questionFor(page, sheetOf(workspace)) : undefined;
   const isOpen = useDrafts((drafts) => question !== undefined && !isSolved(question, drafts));
   if (!lesson || !question || !isOpen) return undefined;
-  const slots = SLOTS.filter((slot) => slot !== 'third' || chosen.third !== undefined);
-  const { start, rules } = grammarOf(workspace);
-  const show: Shown =
-    tab === 'Compose' && chain
-      ? { tab, chain }
-      : tab === 'Explore'
-        ? { tab, start, rules: [...rules], panel: explore === 'states' ? undefined : explore }
-        : {
-            tab,
-            square,
-            ...Object.fromEntries(slots.map((slot) => [slot, itemIn(workspace, slot, chosen[slot])?.name])),
-          };
   const { exercise } = question;
-  return displaysAnswer(show, hiddenOn(exercise, lesson), exercise, workspace) ? question : undefined;
+  return displaysAnswer(shownBy(view, workspace), hiddenOn(exercise, lesson), exercise, workspace)
+    ? question
+    : undefined;
+}
+
+function shownBy({ tab, chosen, chain, square, explore }: View, workspace: Workspace): Shown {
+  const factors = tab === 'Compose' && chainIn(workspace, chain);
+  if (factors) return { tab, chain: factors.map(nameOfFactor) };
+  if (tab === 'Explore') {
+    const { start, rules } = grammarOf(workspace);
+    return { tab, start, rules: [...rules], panel: explore === 'states' ? undefined : explore };
+  }
+  const slots = SLOTS.filter((slot) => slot !== 'third' || chosen.third !== undefined);
+  return {
+    tab,
+    square,
+    ...Object.fromEntries(slots.map((slot) => [slot, itemIn(workspace, slot, chosen[slot])?.name])),
+  };
 }
 
 /** How the open page wants a view to start, for as long as the view holds the items that the page names. */

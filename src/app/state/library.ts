@@ -1,5 +1,4 @@
 import { explain } from '@engine/refusal';
-import { isCancellation } from '@worker/client/cancellation';
 import type { Ask } from '@worker/client/lease';
 import { addConstraint, setConstraint } from '@workspace/edits/constraintEdits';
 import { missingConstraints, type UsualConstraint } from '@workspace/edits/usualConstraints';
@@ -14,7 +13,7 @@ import type { View } from '@workspace/view';
 import { theoryOf, type Item, type ItemKind } from '@workspace/workspace';
 import { notify } from '@ui/notices';
 import { undo } from './history';
-import { runOnce } from './jobs/runOnce';
+import { notifyOfFailure, runOnce } from './jobs/runOnce';
 import { choose } from './view';
 import { createItem, currentWorkspace, editWorkspace, useWorkspaceStore } from './workspace';
 import { reversed } from '@workspace/edits/reversal';
@@ -119,8 +118,5 @@ export function saveRule(figure: Figure, unconstrained: Ask<Figure>): void {
   if (theory.constraints.length === 0 || patternCount(figure) === 0) return saveItem('rule', figure);
   runOnce('Saving the rule', async (worker) =>
     worker.withoutGuards(theory, figure, await unconstrained(worker)),
-  ).then(
-    (rule) => saveItem('rule', rule),
-    (error: unknown) => !isCancellation(error) && notify({ kind: 'error', text: explain(error) }),
-  );
+  ).then((rule) => saveItem('rule', rule), notifyOfFailure);
 }

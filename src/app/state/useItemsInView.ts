@@ -4,6 +4,7 @@ import { findSquare } from '@workspace/square';
 import { useView } from './view';
 import { itemIn } from './chosen';
 import { useWorkspace } from './workspace';
+import { chainIn } from './chain';
 
 const SLOTS_OF: Record<Tab, readonly Slot[]> = {
   Edit: ['editing'],
@@ -14,11 +15,11 @@ const SLOTS_OF: Record<Tab, readonly Slot[]> = {
   Simulate: [],
 };
 
-export const slotsInView = ({ tab, chosen, square, chain }: View, workspace: Workspace): Slot[] =>
-  ((tab === 'Edit' && findSquare(workspace, square)) || (tab === 'Compose' && chain)
-    ? []
-    : SLOTS_OF[tab]
-  ).filter((slot) => slot !== 'third' || chosen.third !== undefined);
+export function slotsInView({ tab, chosen, square, chain }: View, workspace: Workspace): Slot[] {
+  if (tab === 'Edit' && findSquare(workspace, square)) return [];
+  if (tab === 'Compose' && chainIn(workspace, chain)) return [];
+  return SLOTS_OF[tab].filter((slot) => slot !== 'third' || chosen.third !== undefined);
+}
 
 /** The rules and graphs that the open tab shows. */
 export function useItemsInView(): Item[] {

@@ -30,7 +30,14 @@ export function diagramPicture(
   viewing: Viewing,
   measured = spec,
 ): Picture {
-  const grid = gridPicture(withoutTangles(spec), step, lightsSquare, viewing, withoutTangles(measured));
+  const shown = withoutTangles(spec);
+  const grid = gridPicture(
+    shown,
+    step,
+    lightsSquare,
+    viewing,
+    measured === spec ? shown : withoutTangles(measured),
+  );
   const rows = patternRows(spec, step, viewing, grid.width - 2 * MARGIN);
   return rows.length > 0 ? inColumn([grid, padded(inColumn(rows, TEXT_SIZE), MARGIN)], -MARGIN) : grid;
 }
@@ -44,7 +51,7 @@ function gridPicture(
 ): Picture {
   const drawings = drawObjects(spec, style, LONGEST_NAME);
   const page = pageFor(measured, { textSize: TEXT_SIZE, direction: mirrored ? 'rightward' : 'leftward' });
-  const cells = cellsOf(measured, drawObjects(measured, style, LONGEST_NAME));
+  const cells = cellsOf(measured, measured === spec ? drawings : drawObjects(measured, style, LONGEST_NAME));
   const layout = layOut(cells, page, PRINTED_RADIUS);
   const { boxes, radius } = layout;
   const squareMarks = drawSquares(spec, layout, page, step, lightsSquare).flatMap(({ tint, name }) => [

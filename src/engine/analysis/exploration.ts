@@ -20,7 +20,7 @@ export interface Cycle {
 
 /**
  * The states that some rules reach, up to isomorphism, numbered in the order of finding. The search is breadth first, so
- * a space that is cut off holds the nearest states. Arrows are handed out and not kept: they outnumber the states.
+ * a space that is cut off holds the nearest states. Arrows outnumber the states, so only their targets are kept, until a cycle shows.
  */
 export class Exploration {
   readonly keys: string[] = [];

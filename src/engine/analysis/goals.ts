@@ -6,8 +6,14 @@ import type { Meter } from '../meter';
 import { observable } from '../rewriting/rule';
 import { plainTheory } from '../theory';
 
-/** Tells whether a state holds a pattern. */
-export function holding(pattern: Graph, meter: Meter): (key: string) => boolean {
+/** Tells whether a graph holds a pattern. */
+export function occurringIn(pattern: Graph, meter: Meter): (graph: Graph) => boolean {
   const finder = compile(observable(pattern), plainTheory(pattern.directed), meter);
-  return (key) => finder.forEachMatch(asHost(decode(key, pattern.directed)), stop);
+  return (graph) => finder.forEachMatch(asHost(graph), stop);
+}
+
+/** The same for a state. */
+export function holding(pattern: Graph, meter: Meter): (key: string) => boolean {
+  const occursIn = occurringIn(pattern, meter);
+  return (key) => occursIn(decode(key, pattern.directed));
 }

@@ -60,7 +60,7 @@ export function evaluateLine({ workspace, source }: LineQuestion, meter: Meter):
   }
 }
 
-export function lineListing(
+function lineListing(
   formula: Formula,
   value: Exclude<Value, { kind: 'scalar' }>,
   calculator: Calculator,

@@ -1,3 +1,5 @@
+import { formatCoefficient } from '@engine/algebra/coefficient';
+import { inDisplayOrder } from '@engine/algebra/termOrder';
 import type { Meter } from '@engine/meter';
 import { Calculator } from '@workspace/notebook/calculator';
 import { sumPieces, type WrittenSum, type WrittenTerm } from '@workspace/export/sumJson';
@@ -5,10 +7,10 @@ import { theoryOf } from '@workspace/workspace';
 import { Application, type ApplyQuestion } from '../apply/application';
 import { RuleProduct, type ComposeQuestion } from '../compose/ruleProduct';
 import { RuleTriple, type TripleQuestion } from '../compose/ruleTriple';
-import type { Listing } from '../listings/listing';
+import { listingOf, type Listing } from '../listings/listing';
 import type { Term } from '../listings/tally';
-import { lineListing, type LineQuestion } from './notebook';
-import { factorsOf } from './termFigures';
+import type { LineQuestion } from './notebook';
+import { factorsOf, termFigures } from './termFigures';
 import { termOverlaps, type OverlapsOf } from './termOverlaps';
 
 /** What a view other than Algebra has asked, to show a sum. */
@@ -58,6 +60,11 @@ function lineSum({ workspace, source }: LineQuestion, meter: Meter): WrittenSum 
     const inProduct = termOverlaps(product);
     overlapsOf = (key) => inProduct(product.keyOf(calculator.figure('rules', key)));
   }
-  const listing = lineListing(formula, value, calculator, meter);
+  const figureOf = termFigures(formula, value, calculator, meter);
+  const listing = listingOf(null, inDisplayOrder(value.sum), ([key, coefficient]) => ({
+    key,
+    coefficient: formatCoefficient(coefficient),
+    figure: figureOf(key),
+  }));
   return { kind: value.kind === 'rules' ? 'rule' : 'graph', terms: termsIn(listing, overlapsOf) };
 }

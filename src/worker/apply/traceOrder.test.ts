@@ -61,7 +61,7 @@ test('a swap keeps every later graph, and is offered unless the two steps depend
       expect(dependencies.some(({ earlier, later }) => earlier === index && later === index + 1)).toBe(!can);
       often(0.1, 'a dependency', !can);
       often(0.1, 'a swap before further steps', can && index < canSwap.length - 1);
-      if (!can) return;
+      if (!can) return expect(() => swapped(trace, index, meter)).toThrow('depend on each other');
       const again = swapped(trace, index, meter);
       expect(again.filter(({ match }) => match.isBlocked)).toEqual([]);
       expect(identities(again.slice(1).map(({ result }) => result))).toEqual(

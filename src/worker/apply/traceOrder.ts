@@ -22,9 +22,10 @@ function taken({ start, steps, ...theory }: TraceQuestion, meter: Meter) {
 }
 
 export function traceOrder(trace: TraceQuestion, meter: Meter): TraceOrder {
-  const { taker, steps } = taken(trace, meter);
-  const canSwap = steps.slice(1).map((next, n) => !('fault' in swap(steps[n], next, taker.take)));
-  return { ...shownOrder(steps, meter), canSwap };
+  const order = shownOrder(taken(trace, meter).steps, meter);
+  const isTied = (n: number) =>
+    order.dependencies.some(({ earlier, later }) => earlier === n && later === n + 1);
+  return { ...order, canSwap: order.steps.slice(1).map((_, n) => !isTied(n)) };
 }
 
 /** The steps from the one at `index` on, once that has changed places with the next. What they create may get other ids. */

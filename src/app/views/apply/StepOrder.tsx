@@ -1,20 +1,15 @@
 import { ArrowLeft, ArrowLeftRight } from 'lucide-react';
-import { explain } from '@engine/refusal';
 import type { Item } from '@workspace/workspace';
-import { isCancellation } from '@worker/client/cancellation';
 import { JobStatus } from '@parts/jobs/JobStatus';
 import { StepRow } from '@parts/steps/StepRow';
-import { runOnce } from '@state/jobs/runOnce';
+import { notifyOfFailure, runOnce } from '@state/jobs/runOnce';
 import { useCall } from '@state/jobs/useCall';
 import { useJob } from '@state/jobs/useJob';
 import { setTrace, useTraceQuestion, type Trace } from '@state/transient/trace';
 import { Button } from '@ui/controls/Button';
 import { useEscape } from '@ui/input/useEscape';
 import { Muted, Panel, Row } from '@ui/layout';
-import { notify } from '@ui/notices';
 import styles from './Apply.module.css';
-
-const report = (error: unknown) => !isCancellation(error) && notify({ kind: 'error', text: explain(error) });
 
 /** Which steps of a trace depend on which. Two neighbours that do not can change places. */
 export function StepOrder({ graph, trace, onClose }: { graph: Item; trace: Trace; onClose: () => void }) {
@@ -50,7 +45,7 @@ export function StepOrder({ graph, trace, onClose }: { graph: Item; trace: Trace
               order.canSwap[index] ? (
                 <Button
                   icon={ArrowLeftRight}
-                  onClick={() => job.status === 'done' && void swap(index).catch(report)}
+                  onClick={() => job.status === 'done' && void swap(index).catch(notifyOfFailure)}
                 >
                   Swap {index + 1} and {index + 2}
                 </Button>

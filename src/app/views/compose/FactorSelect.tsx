@@ -1,5 +1,7 @@
+import { useMemo } from 'react';
 import { plainName } from '@workspace/text/names';
-import { nameOfFactor, useFactors, type Factor } from '@state/chain';
+import { factorsIn, nameOfFactor, type Factor } from '@state/chain';
+import { useWorkspace } from '@state/workspace';
 import { Select } from '@ui/controls/Select';
 import { MathName } from '@ui/math/Math';
 
@@ -13,7 +15,9 @@ export function FactorSelect({
   factor: Factor;
   onChange: (factor: Factor) => void;
 }) {
-  const [all, name] = [useFactors(), nameOfFactor(factor)];
+  const workspace = useWorkspace();
+  const all = useMemo(() => factorsIn(workspace), [workspace]);
+  const name = nameOfFactor(factor);
   return (
     <Select
       label={label}

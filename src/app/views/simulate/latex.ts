@@ -2,7 +2,7 @@ import { inRow } from '@drawing/pictures/arrange';
 import { figurePicture, patternPicture, type Viewing } from '@drawing/pictures/figurePicture';
 import { namedPicture, type Picture } from '@drawing/pictures/picture';
 import { closedFormChunks } from '@drawing/writers/latex/closedForm';
-import { chunk, Display, operator, type Chunk, type Row } from '@drawing/writers/latex/display';
+import { chunk, Display, EQUALS, type Chunk, type Row } from '@drawing/writers/latex/display';
 import { nameChunk, polynomialChunks, sumChunks } from '@drawing/writers/latex/expression';
 import type { MomentsView, Motif } from '@worker/simulate/modelling';
 import { inputAndPatterns } from '@workspace/figure/display';
@@ -14,7 +14,6 @@ import type { Letters } from '@workspace/model/generatingText';
 import type { Equation } from '@workspace/model/momentReport';
 import { withNamedRoots } from '@workspace/text/namedRoots';
 
-const EQUALS = operator('=', 0);
 const ROOM = { width: 200, height: 70, radius: 4.6, longestName: 40 };
 
 const angled = (inner: readonly Chunk[]) => [chunk('\\langle ', 0.7), ...inner, chunk('\\rangle ', 0.7)];

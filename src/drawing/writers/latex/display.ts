@@ -36,6 +36,8 @@ export const operator = (tex: string, breaksAt?: number): Chunk => ({
   breaksAt,
 });
 
+export const EQUALS = operator('=', 0);
+
 /** Lines break as late as they can, but outside brackets if that leaves them a third full. */
 function linesOf(chunks: readonly Chunk[], room: number): Chunk[][] {
   const lines: Chunk[][] = [[]];

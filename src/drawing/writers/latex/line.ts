@@ -4,13 +4,11 @@ import type { ItemKind } from '@workspace/workspace';
 import { figurePicture, type Viewing } from '../../pictures/figurePicture';
 import type { Picture } from '../../pictures/picture';
 import type { DrawnTerm } from '../../pictures/sumPicture';
-import { chunk, Display, operator, type Chunk } from './display';
+import { chunk, Display, EQUALS, operator, type Chunk } from './display';
 import { pieceChunks, polynomialChunks, sumChunks } from './expression';
 
 /** Names in vertices are then about as large as the text round them. */
 const ROOM = { width: 900, height: 160, radius: 8, longestName: 40 };
-
-const EQUALS = operator('=', 0);
 
 export const scalarLatex = (formula: readonly Piece[], value: string): string =>
   new Display().write([[pieceChunks(formula), [EQUALS, ...polynomialChunks(value)]]]);

@@ -1,5 +1,5 @@
 import type { Point } from '@workspace/figure/figure';
-import { boxAround, ORIGIN, pointBetween, type Box } from '../../geometry';
+import { boxAround, cornersOf, ORIGIN, pointBetween, type Box } from '../../geometry';
 import { pointsOf } from '../../pictures/arrange';
 import { roundedBox, type CircleMark, type Paint, type PathMark } from '../../pictures/picture';
 import { coordinate, number, points } from './measures';
@@ -55,6 +55,6 @@ export function freePath(mark: PathMark | CircleMark, sheet: StyleSheet): string
   const plate = asBox(mark.path);
   if (!plate) return `\\path[${style()}] ${outline(mark.path)};`;
   const { box, rounding } = plate;
-  const corners = [box, { x: box.x + box.width, y: box.y + box.height }].map((at) => coordinate(at));
+  const corners = cornersOf(box).map((at) => coordinate(at));
   return `\\path[${style(`rounded corners=${number(rounding, 0)}pt`)}] ${corners.join(' rectangle ')};`;
 }

@@ -111,11 +111,7 @@ export class Evaluator {
           for (const factor of namedFactorsIn([formula.operand])) this.applicable(factor);
           return jumpClosure(this.rules(formula.operand), this.theory, this.meter);
         case 'filter':
-          return this.filtered(
-            this.rules(formula.operand),
-            formula,
-            this.settingOf({ kind: 'rules', of: formula }),
-          );
+          return this.filtered({ kind: 'rules', of: formula.operand }, formula);
         case 'causal':
           return this.chains(formula.operands, { isCausal: true }).sum();
         case 'unit':
@@ -171,7 +167,9 @@ export class Evaluator {
     });
   }
 
-  private filtered(sum: Sum, { test, locate }: Filtered<unknown>, setting: SumSetting): Sum {
+  private filtered(whole: Exclude<Formula, { kind: 'scalar' }>, { test, locate }: Filtered<unknown>): Sum {
+    const sum = whole.kind === 'rules' ? this.rules(whole.of) : this.state(whole.of);
+    const setting = this.settingOf(whole);
     const bounds = 'bounds' in test ? test.bounds.map((bound) => this.scalar(bound)) : [];
     return locate(() => {
       const passes =
@@ -196,11 +194,7 @@ export class Evaluator {
       case 'sum':
         return this.total(formula.operands.map((operand) => this.stateEndingWith(lastAction, operand)));
       case 'filter':
-        return this.filtered(
-          this.state(formula.operand),
-          formula,
-          this.settingOf({ kind: 'graphs', of: formula }),
-        );
+        return this.filtered({ kind: 'graphs', of: formula.operand }, formula);
       case 'apply':
         return formula.state.op === 'graph'
           ? this.applyToGraph(formula.operator, this.asState(formula.state.graph), lastAction)

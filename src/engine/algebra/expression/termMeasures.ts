@@ -1,18 +1,16 @@
 import { range } from '../../arrays';
-import { compile } from '../../compile/compile';
 import { decode } from '../../graph/canonical/key';
 import { DisjointSets } from '../../graph/disjointSets';
 import { edgeCount, sizeOfGraph, vertexCount, type Graph } from '../../graph/graph';
-import { asHost, stop } from '../../graph/matching';
 import type { Mapping, Morphism } from '../../graph/morphism';
 import type { Meter } from '../../meter';
 import { Refusal } from '../../refusal';
 import { inputOf, observable, outputOf, type Span } from '../../rewriting/rule';
 import { decodeRule } from '../../ruleKeys/ruleKey';
-import { plainTheory } from '../../theory';
 import { unsortedMonomials, valueAt, type Coefficient } from '../coefficient';
 import { measuresOf, searchesOf, type Measure, type Search, type SumSetting } from './functions';
 import { toNumber } from '../rounding';
+import { occurringIn } from '../../analysis/goals';
 
 type Amount = number | bigint;
 
@@ -79,8 +77,7 @@ function componentCount(span: Span): number {
 export function searching(search: Search, sought: Graph, setting: SumSetting, meter: Meter): TermTest {
   const { kind, directed } = setting;
   if (!searchesOf(setting).includes(search)) throw onlyForRules(search);
-  const finder = compile(observable(sought), plainTheory(directed), meter);
-  const holds = (graph: Graph) => finder.forEachMatch(asHost(graph), stop);
+  const holds = occurringIn(sought, meter);
   if (kind === 'graphs') return (key) => holds(decode(key, directed));
   const sides = { containing: [inputOf, outputOf], needing: [inputOf], leaving: [outputOf] }[search];
   return (key) => {

@@ -15,14 +15,14 @@ import { MEASURE_WORDS, SEARCH_WORDS } from './words';
 
 const THUMBNAIL = { width: 44, height: 22, radius: 2.6 };
 
-interface Props {
+export interface FilterProps {
   readonly filter: TermFilter;
   readonly setting: SumSetting;
   readonly onChange: (change: Partial<TermFilter>) => void;
 }
 
 /** The bounds and the sought graphs of a filter, each to be changed in its place. */
-export function Criteria({ filter: { bounds, searches }, setting, onChange }: Props) {
+export function Criteria({ filter: { bounds, searches }, setting, onChange }: FilterProps) {
   const kinds = searchesOf(setting);
   return (
     <>

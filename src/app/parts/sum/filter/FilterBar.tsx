@@ -24,7 +24,7 @@ import { Polynomial } from '@ui/math/Typeset';
 import { expressionFormats } from '../../export/sumFormats';
 import { JobStatus } from '../../jobs/JobStatus';
 import { shownCoefficient } from '../coefficients';
-import { Criteria } from './Criteria';
+import { Criteria, type FilterProps } from './Criteria';
 import styles from './FilterBar.module.css';
 import { nameSum } from './nameSum';
 import { MEASURE_WORDS } from './words';
@@ -113,11 +113,7 @@ function HiddenWords({ count, total }: Hidden) {
   );
 }
 
-type ChoiceProps = Pick<Props, 'filter' | 'setting'> & {
-  readonly onChange: (change: Partial<TermFilter>) => void;
-};
-
-function CriterionMenu({ filter: { bounds, searches }, setting, onChange }: ChoiceProps) {
+function CriterionMenu({ filter: { bounds, searches }, setting, onChange }: FilterProps) {
   const graphs = itemsOf(useWorkspace(), 'graph').filter(
     (item) => !searches.some(({ graph }) => graph.key === item.key),
   );
@@ -164,7 +160,7 @@ function CriterionMenu({ filter: { bounds, searches }, setting, onChange }: Choi
   );
 }
 
-function OrderSelect({ filter, setting, onChange }: ChoiceProps) {
+function OrderSelect({ filter, setting, onChange }: FilterProps) {
   const orders = [true, false].flatMap((isDescending) =>
     measuresOf(setting).map((measure) => ({ measure, isDescending })),
   );

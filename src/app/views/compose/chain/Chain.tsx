@@ -49,7 +49,6 @@ export function Chain({ factors }: { factors: readonly Factor[] }) {
 
   const terms = (
     <div className={styles.terms} data-is-open={open !== undefined}>
-      {' '}
       <Sum
         kind="rule"
         question={line}
