@@ -9,6 +9,7 @@ import { useNoMatchReason } from '@parts/derivation/useNoMatchReason';
 import { WhyNoMatch } from '@parts/derivation/WhyNoMatch';
 import { FittedPicture } from '@parts/pictures/FittedPicture';
 import { countOfMatches, MatchList } from '@parts/sum/MatchList';
+import { isLong } from '@parts/sum/Sum';
 import { useResults } from '@parts/sum/useSums';
 import { useTerm } from '@parts/sum/useTerm';
 import { answerOf, useJob } from '@state/jobs/useJob';
@@ -165,8 +166,7 @@ function sumPaneFor({ question, job: { shown } }: ReturnType<typeof useResults>)
   name: string;
   size: `${number}px`;
 } {
-  const isLong = shown && shown.count > shown.pageSize;
   if (question.compares)
-    return isLong ? { name: 'the long sums', size: '290px' } : { name: 'the sums', size: '200px' };
-  return isLong ? { name: 'the long sum', size: '160px' } : { name: 'the sum', size: '112px' };
+    return isLong(shown) ? { name: 'the long sums', size: '290px' } : { name: 'the sums', size: '200px' };
+  return isLong(shown) ? { name: 'the long sum', size: '160px' } : { name: 'the sum', size: '112px' };
 }

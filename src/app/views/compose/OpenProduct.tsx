@@ -8,10 +8,23 @@ import { TermDetail } from './TermDetail';
 
 interface Props extends Omit<ComponentProps<typeof TermDetail>, 'sum'> {
   readonly sum: ReactNode;
+  readonly hasBar: boolean;
 }
 
+/** Without bars, and with them. */
+const SUM_PANES = {
+  one: [
+    { name: 'the sum', size: '15%' },
+    { name: 'the long sum', size: '21%' },
+  ],
+  two: [
+    { name: 'the sums', size: '26%' },
+    { name: 'the long sums', size: '38%' },
+  ],
+} as const;
+
 /** The sum in a low pane, above the reason for one of its terms. */
-export function OpenProduct({ sum, ...rest }: Props) {
+export function OpenProduct({ sum, hasBar, ...rest }: Props) {
   useEscape(rest.detail.back);
   const hasSum = !useIsHidden('sum');
   const pane = useRef<HTMLDivElement>(null);
@@ -21,8 +34,7 @@ export function OpenProduct({ sum, ...rest }: Props) {
       orientation="vertical"
       panes={[
         hasSum && {
-          name: compares ? 'the sums' : 'the sum',
-          size: compares ? '26%' : '15%',
+          ...SUM_PANES[compares ? 'two' : 'one'][Number(hasBar)],
           content: (
             <Maximisable ref={pane} name="the sum" className={styles.sum}>
               {sum}

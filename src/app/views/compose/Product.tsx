@@ -13,7 +13,7 @@ import { Legend } from '@parts/Legend';
 import { ComparedSums } from '@parts/semantics/ComparedSums';
 import { SemanticsButton } from '@parts/semantics/SemanticsButton';
 import { ProductFormula } from '@parts/sum/formulas';
-import { Sum } from '@parts/sum/Sum';
+import { isLong, Sum } from '@parts/sum/Sum';
 import { useProduct } from '@parts/sum/useSums';
 import { answerOf } from '@state/jobs/useJob';
 import { underDpo, useComparedTheory } from '@state/semantics';
@@ -120,7 +120,14 @@ export function Product({ second, first }: { second: Item; first: Item }) {
         </Row>
       </Row>
       {isOpen ? (
-        <OpenProduct sum={sum} question={question} names={names} counts={product.summary} detail={detail} />
+        <OpenProduct
+          sum={sum}
+          hasBar={isLong(product)}
+          question={question}
+          names={names}
+          counts={product.summary}
+          detail={detail}
+        />
       ) : (
         <>
           <Row className={styles.summary}>

@@ -11,7 +11,7 @@ import { asFactor } from '@workspace/factors';
 import { useExportable } from '@state/exportable';
 import { productFormats, productQuestion } from '@parts/export/sumFormats';
 import { SemanticsButton } from '@parts/semantics/SemanticsButton';
-import { Sum } from '@parts/sum/Sum';
+import { isLong, Sum } from '@parts/sum/Sum';
 import { useTerm } from '@parts/sum/useTerm';
 import { answerOf, useJob } from '@state/jobs/useJob';
 import { useLinked, useReportMoment } from '@state/transient/moment';
@@ -70,6 +70,7 @@ export function Associativity(rules: Triple<Item>) {
     agree ? productFormats(`${c} * (${b} * ${a})`, factors, question, left) : undefined,
   );
 
+  const hasBar = isLong(sums.left.shown);
   const sumOn = (side: Bracketing) => {
     const sum = sums[side].shown;
     // Each side would draw a term after the first gluing that it finds. Equal sums share one drawing.
@@ -82,6 +83,7 @@ export function Associativity(rules: Triple<Item>) {
         </p>
         <Sum
           question={productQuestion(`${c} * ${b} * ${a}`, factors, question)}
+          sharesBar={side === 'right'}
           kind="rule"
           job={job}
           rows="all"
@@ -115,8 +117,7 @@ export function Associativity(rules: Triple<Item>) {
         orientation="vertical"
         panes={[
           {
-            name: 'the two sums',
-            size: '24%',
+            ...(hasBar ? { name: 'the two long sums', size: '31%' } : { name: 'the two sums', size: '24%' }),
             content: (
               <div className={styles.sums}>
                 {sumOn('left')}
