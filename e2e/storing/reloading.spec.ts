@@ -142,6 +142,24 @@ test('renaming from a stale list keeps newer work', async ({ app, page }) => {
   await expect(app.items('Rules')).toHaveCount(5);
 });
 
+test('a download and a duplicate from a stale list hold the newer work', async ({ app }) => {
+  await app.press('New rule');
+  const other = await app.newTab();
+  await other.expectSaved();
+  await app.menu('File', 'New workspace');
+  await app.menu('File', 'All workspaces…');
+  await expect(app.button('Download First steps')).toBeVisible();
+  await other.press('New rule');
+  await other.expectSaved();
+  const file = await app.downloaded(() => app.press('Download First steps'));
+  expect(JSON.parse(file).rules).toHaveLength(5);
+  await other.press('New rule');
+  await other.expectSaved();
+  await app.press('Duplicate First steps');
+  await app.page.getByRole('button', { name: /^Open .*copy/i }).click();
+  await expect(app.items('Rules')).toHaveCount(6);
+});
+
 test('each tab reloads into its own workspace, and a new tab opens the last saved', async ({ app, page }) => {
   await app.expectSaved();
   const [popup] = await Promise.all([page.waitForEvent('popup'), page.evaluate(() => void open('/'))]);

@@ -5,7 +5,7 @@ import { explain } from '@engine/refusal';
 import { ignoreCancellation, isCancellation } from '@worker/client/cancellation';
 import type { ChosenFile } from '@worker/files/opening';
 import { EMPTY_WORKSPACE } from '@workspace/workspace';
-import { saveAgain, useSaving } from '@state/storage/autosave';
+import { commitAndSave, saveAgain, useSaving } from '@state/storage/autosave';
 import { loadHandedIn, storeHandedIn } from '@state/storage/handedInFiles';
 import { openEmpty, openExample, openStored } from '@state/storage/opening';
 import { findRecord, freeTitle, listRecords, type Listed } from '@state/storage/reading';
@@ -41,7 +41,15 @@ async function renameRecord(id: string, seen: StoredRecord, title: string): Prom
   if (isRecord(newer)) await renameRecord(id, newer, title);
 }
 
-async function duplicate(record: StoredRecord): Promise<void> {
+/** The list may lack what was typed a moment ago, or saved by another tab since. */
+async function latestOf({ id, stored }: Listed): Promise<unknown> {
+  commitAndSave();
+  return (await findRecord(id)).stored ?? stored;
+}
+
+async function duplicate(listed: Listed): Promise<void> {
+  const record = await latestOf(listed);
+  if (!isRecord(record)) return;
   const copy = duplicated(record, await freeTitle(copyTitle(record.title)));
   await putRecord(randomId(), { ...copy, savedAt: Date.now() });
 }
@@ -87,7 +95,7 @@ export function StoredWorkspaces({ onClose }: { onClose: () => void }) {
       const next = order.find((other) => other !== id && isRecord(records.get(other)));
       if (id === openId && !(next && (await openStored(next, { keepsLast: true }))))
         openExample(FIRST_EXAMPLE, { keepsLast: true });
-      const stored = (await findRecord(id)).stored ?? records.get(id);
+      const stored = await latestOf({ id, stored: records.get(id) });
       await eraseRecord(id);
       const handedIn = await loadHandedIn(id);
       await storeHandedIn(id, []);
@@ -151,13 +159,13 @@ export function StoredWorkspaces({ onClose }: { onClose: () => void }) {
                 <IconButton
                   icon={Copy}
                   label={`Duplicate ${title}`}
-                  onClick={() => change(() => duplicate(record))}
+                  onClick={() => change(() => duplicate({ id, stored }))}
                 />
               )}
               <IconButton
                 icon={Download}
                 label={`Download ${title}`}
-                onClick={() => downloadRecord(stored)}
+                onClick={() => change(() => latestOf({ id, stored }).then(downloadRecord))}
               />
               <IconButton icon={Trash2} label={`Delete ${title}`} onClick={() => remove(id)} />
             </li>
