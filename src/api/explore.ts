@@ -31,7 +31,7 @@ export function explore(
   const compiler = new GrammarCompiler(workspace, meter);
   const grammar = compiler.grammar(options.rules);
   const start = canonicalKey(compiler.start(options.from));
-  const isGoal = options.find !== undefined && holding(compiler.graph(options.find), meter);
+  const isGoal = options.find !== undefined && holding(compiler.sought(options.find), meter);
   const own = successorsIn(grammar, meter);
   let lookAhead: LookAhead | undefined;
   const successors = (key: string) => {

@@ -2,7 +2,7 @@ import { UNIT } from '@engine/algebra/product';
 import type { Model } from '@engine/stochastic/model';
 import { Moments } from '@engine/stochastic/moments/moments';
 import { patternText } from '@workspace/export/figureText';
-import { ruleJson } from '@workspace/file/write';
+import { conditionJson, ruleJson } from '@workspace/file/write';
 import { reportForms, type FormReport, type ObservableForms } from '@workspace/model/formReport';
 import {
   reportMoments,
@@ -34,8 +34,8 @@ export function momentsResult(
 ): MomentsResult {
   const textOf = equationWriter(opened);
   const jsonOf = (key: string) => {
-    const { input, forbid } = ruleJson(motifFigure(key, opened.calculator.translator));
-    return { graph: input, ...(forbid && { forbid }) };
+    const motif = motifFigure(key, opened.calculator.translator);
+    return { graph: ruleJson(motif).input, ...conditionJson(motif) };
   };
   const termsJson = (terms: Equation['terms']) =>
     terms.map(({ coefficient, motif }) => ({ coefficient, ...jsonOf(motif) }));

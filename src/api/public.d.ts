@@ -159,12 +159,32 @@ export interface MarkOptions {
 export interface Graph {
   /** Its author's words on it. A computed graph has none. */
   description?: string;
-  vertices: { id: string; type?: string; x?: number; y?: number }[];
-  edges: { id: string; source: string; target: string; type?: string }[];
+  vertices: ({ id: string; x?: number; y?: number } & Typed)[];
+  edges: ({ id: string; source: string; target: string } & Typed)[];
 }
 
+/** An element has at most one of these. Only one that is matched has a set. */
+export interface Typed {
+  type?: string;
+  /** Exactly these types, without their subtypes. `""` is no type. */
+  anyOf?: string[];
+  /** Every other type. */
+  anyBut?: string[];
+}
+
+/** What must hold at a match. */
+export interface Condition {
+  /** None of these is found. */
+  forbid?: Pattern[];
+  /** Each of these is found, or of a list, one. */
+  require?: (Pattern | Pattern[])[];
+}
+
+/** What it adds to the graph around it. An element with an enclosing one's id tests that one's type. */
+export interface Pattern extends Graph, Condition {}
+
 /** A rule, as in a workspace file. Without `context`, it keeps what has one id in `input` and `output`. */
-export interface Rule {
+export interface Rule extends Condition {
   /** Its author's words on it. A computed rule has none. */
   description?: string;
   input: Graph;
@@ -174,8 +194,6 @@ export interface Rule {
     vertices: { id: string; input: string; output: string; x?: number; y?: number }[];
     edges: { id: string; input: string; output: string; source: string; target: string }[];
   };
-  /** Each holds what a forbidden pattern adds to the input. */
-  forbid?: Graph[];
 }
 
 /** Numbers and coefficients are exact, and so are text in the syntax of expressions: `1/2`, `2*mu + 1`. */
@@ -295,15 +313,10 @@ export interface MomentsResult extends TimeSeriesResult {
       }
   >;
   /**
-   * The mean count of `pattern` changes at the rate that `terms` give. With `forbid`, which is as in a rule, only
+   * The mean count of `pattern` changes at the rate that `terms` give. With a condition, which is as in a rule, only
    * the admissible matches of a graph count.
    */
-  equations: {
-    text: string;
-    pattern: Graph;
-    forbid?: Graph[];
-    terms: { coefficient: string; graph: Graph; forbid?: Graph[] }[];
-  }[];
+  equations: ({ text: string; pattern: Graph; terms: ({ coefficient: string; graph: Graph } & Condition)[] } & Condition)[];
   /**
    * The counts that no rule changes, if the equations are reduced by any. `terms` add up to one of the `values`,
    * of which only a mixed start gives several.

@@ -12,6 +12,12 @@ export const MAX_RESULT_BYTES = 200_000_000;
 export const MAX_TRACED_EDGES = 2000;
 /** The injective rules that one with any matches, or with merged edges, may be the sum of. */
 export const MAX_VARIANTS = 5000;
+/** How deep a file's patterns may lie in one another. */
+export const MAX_CONDITION_DEPTH = 8;
+/** The patterns that one becomes when it is moved over a graph. */
+export const MAX_MOVED_PATTERNS = 200_000;
+/** A bound of a type graph becomes a constraint for each way in which that many edges can share their ends. */
+export const MAX_BOUND = 12;
 export const MAX_COMPLEMENTS = 1000;
 export const MAX_STATES = 100_000;
 /** The work of a search that has no limit of the user's, in bytes of the results of its steps. */

@@ -15,3 +15,6 @@ export const whyNoCloning = (semantics: Semantics): string =>
 
 export const noCloning = (name: string, semantics: Semantics): string =>
   `${name} clones, which ${SEMANTICS_NAMES[semantics]} does not define: ${whyNoCloning(semantics)}. Switch the workspace to SqPO.`;
+
+export const notAState = (name: string): string =>
+  `${name} has an element with several types, so it can be counted and sought, but is no state. Give each element one type, or choose another graph.`;

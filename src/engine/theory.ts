@@ -1,5 +1,5 @@
-import type { Graph } from './graph/graph';
 import type { Matches } from './graph/matching';
+import type { Constraint } from './graph/pattern';
 
 export const SEMANTICS = ['dpo', 'spo', 'sqpo'] as const;
 export type Semantics = (typeof SEMANTICS)[number];
@@ -24,12 +24,6 @@ export const approachOf = ({ semantics, matches, parallelEdges }: Approach): App
 
 export const isSameApproach = (a: Approach, b: Approach): boolean =>
   a.semantics === b.semantics && a.matches === b.matches && a.parallelEdges === b.parallelEdges;
-
-/** A graph that must never occur. */
-export interface Constraint {
-  readonly name: string;
-  readonly graph: Graph;
-}
 
 /** What holds for all the graphs and rules of one computation. No rule has a semantics of its own. */
 export interface Theory<C = Constraint> extends Approach {
@@ -74,9 +68,3 @@ export const plainTheory = (directed: boolean): Theory<never> => ({
   ...USUAL_APPROACH,
   constraints: [],
 });
-
-export const isSameTheory = <C>(a: Theory<C>, b?: Theory<C>): boolean =>
-  a.directed === b?.directed &&
-  isSameApproach(a, b) &&
-  a.constraints.length === b.constraints.length &&
-  a.constraints.every((constraint, n) => constraint === b.constraints[n]);

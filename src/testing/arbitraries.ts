@@ -101,7 +101,7 @@ export function rulesWithPatterns(maxVertices = 3, maxEdges = 3) {
           source: ids[from % ids.length],
           target: ids[to % ids.length],
         }));
-        return { vertices, edges };
+        return plain({ vertices, edges });
       });
       return repaired(added.reduce((drawn, part) => withForbidden(drawn, part), rule));
     });

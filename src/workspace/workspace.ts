@@ -1,7 +1,9 @@
-import { approachOf, USUAL_APPROACH, type Theory } from '@engine/theory';
+import { approachOf, isSameApproach, USUAL_APPROACH, type Theory } from '@engine/theory';
 import type { Figure } from './figure/figure';
+import { hasTypeSets } from './figure/types';
 import type { Lesson } from './lesson';
 import type { Square } from './square';
+import type { TypeGraph } from './typing/typeGraph';
 
 export type ItemKind = 'rule' | 'graph';
 
@@ -14,7 +16,7 @@ export interface Item {
   /** The user's own words on it, as plain text. */
   readonly description?: string;
   readonly figure: Figure;
-  /** Marks a graph that must never occur. */
+  /** Marks a graph that must never occur, or a rule that must never be found. */
   readonly isConstraint?: boolean;
 }
 
@@ -23,7 +25,17 @@ export const descriptionOf = ({ description }: Pick<Item, 'description'>): Pick<
   description ? { description } : {};
 
 /** A theory as the library has it. `Translator` gives the engine its own. */
-export type FigureTheory = Theory<Item>;
+export interface FigureTheory extends Theory<Item> {
+  /** Not optional, so that no copy of a theory can lose it. */
+  readonly typeGraph: TypeGraph | undefined;
+}
+
+export const isSameTheory = (a: FigureTheory, b?: FigureTheory): boolean =>
+  a.directed === b?.directed &&
+  isSameApproach(a, b) &&
+  a.typeGraph === b.typeGraph &&
+  a.constraints.length === b.constraints.length &&
+  a.constraints.every((constraint, n) => constraint === b.constraints[n]);
 
 /** A stochastic model, by names and expressions. */
 export interface ModelSpec {
@@ -42,6 +54,7 @@ export interface Workspace extends Omit<Theory, 'constraints'> {
   readonly title: string;
   readonly items: readonly Item[];
   readonly squares?: readonly Square[];
+  readonly typeGraph?: TypeGraph;
   readonly parameters: ReadonlyMap<string, number>;
   readonly definitions: ReadonlyMap<string, string>;
   readonly cells: readonly string[];
@@ -79,14 +92,19 @@ export const itemsOf = ({ items }: Workspace, kind: ItemKind): Item[] =>
 export const constraintsOf = ({ items }: Workspace): Item[] =>
   items.filter(({ isConstraint }) => isConstraint);
 
-/** The graphs that rules can act on: all but the constraints. */
+/** The graphs that rules can act on: neither constraints, nor those with a set of types. */
 export const hostsOf = (workspace: Workspace): Item[] =>
-  itemsOf(workspace, 'graph').filter(({ isConstraint }) => !isConstraint);
+  itemsOf(workspace, 'graph').filter(({ isConstraint, figure }) => !isConstraint && !hasTypeSets(figure));
+
+/** The rules that can act: all but the constraints. */
+export const actingRulesOf = (workspace: Workspace): Item[] =>
+  itemsOf(workspace, 'rule').filter(({ isConstraint }) => !isConstraint);
 
 export const theoryOf = (workspace: Workspace): FigureTheory => ({
   directed: workspace.directed,
   ...approachOf(workspace),
   constraints: constraintsOf(workspace),
+  typeGraph: workspace.typeGraph,
 });
 
 export const findItem = ({ items }: Pick<Workspace, 'items'>, name?: string): Item | undefined =>
@@ -106,5 +124,6 @@ export const justItem = (workspace: Workspace, item: Item): Workspace => ({
   directed: workspace.directed,
   ...approachOf(workspace),
   loopsAsLabels: workspace.loopsAsLabels,
+  typeGraph: workspace.typeGraph,
   items: [item],
 });

@@ -132,6 +132,7 @@ const PARTS: Record<Part, (workspace: Workspace) => readonly [string, ...Tab[]]>
   directed: ({ directed }) => [`edges are ${directed ? 'directed' : 'undirected'}`],
   loopsAsLabels: ({ loopsAsLabels }) => [`typed loops are drawn as ${loopsAsLabels ? 'labels' : 'loops'}`],
   title: ({ title }) => [`the title is “${title}”`],
+  typeGraph: () => ['a change to the type graph', 'Edit'],
   typeOrder: () => ['a change to the colours of the types'],
 };
 

@@ -46,7 +46,8 @@ export function useTheory(): FigureTheory {
   const directed = useDirected();
   const approach = useWorkspaceStore(useShallow(({ workspace }) => approachOf(workspace)));
   const constraints = useWorkspaceStore(useShallow(({ workspace }) => constraintsOf(workspace)));
-  return useMemo(() => ({ directed, ...approach, constraints }), [directed, approach, constraints]);
+  const typeGraph = useWorkspaceStore(({ workspace }) => workspace.typeGraph);
+  return useMemo(() => ({ directed, ...approach, constraints, typeGraph }), [directed, approach, constraints, typeGraph]);
 }
 
 function commit(after: Workspace): void {

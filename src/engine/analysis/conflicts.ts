@@ -3,14 +3,15 @@ import { compile, type CompiledRule } from '../compile/compile';
 import { edgeCount, vertexCount, type Graph } from '../graph/graph';
 import { asHost } from '../graph/matching';
 import { NONE, type Mapping, type Morphism } from '../graph/morphism';
+import type { Pattern } from '../graph/pattern';
 import type { Meter } from '../meter';
 import { verticesCheckedForDangling } from '../rewriting/admissibility';
 import { normalForm } from '../rewriting/conditions';
 import { resultOf, wholeStep, type Derivation } from '../rewriting/derivation';
 import { enumerateOverlaps, spanOf, type Overlap } from '../rewriting/overlaps';
-import { inputOf, outputOf, type Pattern, type Rule } from '../rewriting/rule';
+import { inputOf, outputOf, type Rule } from '../rewriting/rule';
 import { stepBack, originChoices } from '../rewriting/edgeOrigins';
-import { breachIn, canOccur } from '../rewriting/validity';
+import { canOccur, lastingBreachIn } from '../rewriting/validity';
 import { quotientsOf, variantsOf } from '../rewriting/variants';
 import type { Theory } from '../theory';
 import { carry, counterparts, type End } from './carrying';
@@ -156,7 +157,7 @@ export class PairAnalysis {
     return (
       admits(this.first, match) &&
       canOccur(match.to, this.theory) &&
-      !breachIn(match.to, this.theory.constraints, this.meter)
+      !lastingBreachIn(match.to, this.theory.constraints, this.meter)
     );
   }
 }

@@ -1,5 +1,5 @@
 import { filled } from '../arrays';
-import { edgeCount, GraphBuilder, joins, sizeOfGraph, vertexCount } from '../graph/graph';
+import { edgeCount, GraphBuilder, joins, sizeOfGraph, UNSET, vertexCount } from '../graph/graph';
 import { fibres, inverse, NONE, type Mapping, type Morphism } from '../graph/morphism';
 import { folds } from './pullback';
 import { checkCopies } from './termSize';
@@ -14,7 +14,7 @@ export interface Complement {
 /**
  * The largest C that makes the square a pullback. An element of B is there once for each of its preimages in A: not
  * at all if it is deleted, several times if it is cloned. Any other edge of D joins each copy of its source to each
- * copy of its target, and so goes with a deleted end. `second` keeps types.
+ * copy of its target, and so goes with a deleted end. A copy has the label that it has in D, unless it is unset in A.
  *
  * Elements that `second` identifies share their copies, so there is no complement unless they agree: vertices are all
  * deleted or all kept once, edges are so for each pair of copies of their ends, and all or none are unset.
@@ -54,7 +54,7 @@ export function finalPullbackComplementIfAny(first: Morphism, second: Morphism):
     };
     if (inB.vertices[vertex] === NONE) return [addCopy(type)];
     return inA.vertices[inB.vertices[vertex]].map(
-      (kept) => (into.vertices[kept] = addCopy(a.vertexTypes[kept])),
+      (kept) => (into.vertices[kept] = addCopy(a.vertexTypes[kept] === UNSET ? UNSET : type)),
     );
   });
   const vertexAgrees = (image: number, vertex: number) =>
@@ -84,7 +84,7 @@ export function finalPullbackComplementIfAny(first: Morphism, second: Morphism):
         into.edges[kept] = addCopy(
           into.vertices[a.sources[kept]],
           into.vertices[a.targets[kept]],
-          a.edgeTypes[kept],
+          a.edgeTypes[kept] === UNSET ? UNSET : type,
         );
       }
       return;

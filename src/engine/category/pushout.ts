@@ -1,6 +1,8 @@
 import { filled } from '../arrays';
 import { DisjointSets } from '../graph/disjointSets';
 import { GraphBuilder, UNSET } from '../graph/graph';
+import { hasEmptySet } from '../graph/labels';
+import { intersection } from '../graph/labelSets';
 import { chain, inverse, NONE, type Mapping, type Morphism } from '../graph/morphism';
 
 export interface Pushout {
@@ -13,8 +15,8 @@ export interface Pushout {
 type Side = 'b' | 'c';
 
 /**
- * Glues B and C along A. D starts with B's elements, in B's order; those that are merged are there once. There is no
- * pushout just if an element would get two types, which takes one that is unset in A.
+ * Glues B and C along A. D starts with B's elements, in B's order; those that are merged are there once. Their labels
+ * intersect, and there is no pushout just if that leaves an element no type.
  *
  *     A ──right──▶ C
  *     │            ┊
@@ -34,19 +36,17 @@ export function pushoutIfAny(left: Morphism, right: Morphism): Pushout | undefin
     const merged = new DisjointSets(c[types].length);
     right[list].forEach((image, element) => merged.unite(image, inC[list][left[list][element]]));
     const places = filled(c[types].length, NONE);
-    let hasClash = false;
     const place = (side: Side, element: number, partner: number) => {
       if (partner === NONE) return add(side, element);
       const [set, type] = [merged.find(partner), graphs[side][types][element]];
       if (places[set] === NONE) places[set] = add(side, element);
       else if (d[types][places[set]] === UNSET) d[types][places[set]] = type;
-      else hasClash ||= type !== UNSET && type !== d[types][places[set]];
+      else if (type !== UNSET) d[types][places[set]] = intersection(type, d[types][places[set]]);
       return places[set];
     };
     return {
       b: b[types].map((_, element) => place('b', element, inC[list][element])),
       c: c[types].map((_, element) => place('c', element, element)),
-      hasClash,
     };
   };
   const vertices = glue('vertices', (side, vertex) => d.addVertex(graphs[side].vertexTypes[vertex]));
@@ -54,7 +54,7 @@ export function pushoutIfAny(left: Morphism, right: Morphism): Pushout | undefin
     const { sources, targets, edgeTypes } = graphs[side];
     return d.addEdge(vertices[side][sources[edge]], vertices[side][targets[edge]], edgeTypes[edge]);
   });
-  if (vertices.hasClash || edges.hasClash) return undefined;
+  if (hasEmptySet(d)) return undefined;
   return {
     fromLeft: { from: b, to: d, vertices: vertices.b, edges: edges.b },
     fromRight: { from: c, to: d, vertices: vertices.c, edges: edges.c },

@@ -1,16 +1,18 @@
 import type { GraphBuffer } from '../graph/canonical/graphBuffer';
 import { sizeOfGraph, type Graph } from '../graph/graph';
 import { asHost, Matcher, STOP, type ClassVisitor, type Host, type Visitor } from '../graph/matching';
-import { chain, identity, inverse, type Mapping } from '../graph/morphism';
+import { chain, inverse, type Mapping } from '../graph/morphism';
+import { allPatterns } from '../graph/pattern';
 import { kernelOf, quotientBy } from '../graph/quotients';
 import { memoised } from '../memo';
 import type { Meter } from '../meter';
 import type { Obstacle } from '../rewriting/admissibility';
-import { guarded } from '../rewriting/conditions';
+import { conditionedInput, guarded } from '../rewriting/conditions';
 import type { Derivation } from '../rewriting/derivation';
 import type { Identification } from '../rewriting/identification';
+import { PatternSearch } from '../rewriting/patternSearch';
 import { quotientSpan } from '../rewriting/quotientRule';
-import { forbiddenBy, graphsOf, inputOf, ruleOf, type Rule, type RuleGraphs } from '../rewriting/rule';
+import { graphsOf, inputOf, ruleOf, type Rule, type RuleGraphs } from '../rewriting/rule';
 import { quotientsOf } from '../rewriting/variants';
 import type { Theory } from '../theory';
 import type { CompiledRule, ResultVisitor } from './compiledRule';
@@ -30,7 +32,7 @@ interface Quotient {
 export class AnyMatchRule implements CompiledRule {
   readonly admitsAll = false;
   private readonly matcher: Matcher;
-  private readonly patterns: readonly Matcher[];
+  private readonly patterns: readonly PatternSearch[];
   /** By their kernels. They have their guards, but not the rule's patterns. */
   private readonly met = new Map<string, Quotient | Identification>();
   private listed?: readonly Omit<Quotient, 'preimages'>[];
@@ -42,14 +44,14 @@ export class AnyMatchRule implements CompiledRule {
   ) {
     const input = inputOf(rule);
     this.matcher = new Matcher(input, meter, undefined, 'any');
-    this.patterns = forbiddenBy(rule).map((pattern) => new Matcher(pattern, meter, identity(input), 'any'));
+    this.patterns = rule.condition.forbid.map((pattern) => new PatternSearch(pattern, input, meter, 'any'));
   }
 
   admits(host: Host, match: Mapping): boolean {
     const quotient = this.quotientAt(match);
     return (
       !('cause' in quotient) &&
-      !this.patterns.some((pattern) => pattern.extend(host, match)) &&
+      !this.patterns.some((pattern) => pattern.isFoundAt(host, match)) &&
       quotient.compiled.admits(host, chain(quotient.preimages, match))
     );
   }
@@ -64,12 +66,11 @@ export class AnyMatchRule implements CompiledRule {
       };
       return { kind: 'identification', ...quotient, witness };
     }
-    const index = this.patterns.findIndex((pattern) => pattern.extend(host, match));
-    if (index < 0) return quotient.compiled.obstacleAt(host, chain(quotient.preimages, match));
-    const added = (list: keyof Mapping) => [
-      ...new Set(this.patterns[index].match[list].slice(match[list].length)),
-    ];
-    return { kind: 'forbidden', index, witness: { vertices: added('vertices'), edges: added('edges') } };
+    for (const [index, pattern] of this.patterns.entries()) {
+      const witness = pattern.witnessAt(host, match);
+      if (witness) return { kind: 'forbidden', index, witness };
+    }
+    return quotient.compiled.obstacleAt(host, chain(quotient.preimages, match));
   }
 
   danglingAt(host: Host, match: Mapping): Obstacle | undefined {
@@ -134,7 +135,7 @@ export class AnyMatchRule implements CompiledRule {
   /** All of them, with their patterns, if they are few. */
   private get quotients() {
     const { rule, theory, meter } = this;
-    if ([inputOf(rule), ...forbiddenBy(rule)].some((graph) => sizeOfGraph(graph) > FEW_ELEMENTS))
+    if (allPatterns([conditionedInput(rule)]).some(({ graph }) => sizeOfGraph(graph) > FEW_ELEMENTS))
       return undefined;
     return (this.listed ??= quotientsOf(rule, theory, meter).map(({ rule: quotient, images }) => ({
       compiled: new InjectiveRule(quotient, theory, meter),

@@ -11,7 +11,7 @@ import type { Meter } from '../meter';
 import { RuleAdmissibility } from '../rewriting/admissibility';
 import { derive, resultOf, withParallelsMerged, type Derivation } from '../rewriting/derivation';
 import { isPlain, matchesPlainly, type PlainRule } from '../rewriting/plainRule';
-import { inputOf, type Rule } from '../rewriting/rule';
+import { inputOf, ruleOf, type Rule } from '../rewriting/rule';
 import { embeddedSide } from '../ruleKeys/keyGraph';
 import { mergesParallels, type Theory } from '../theory';
 import type { CompiledRule, ResultVisitor } from './compiledRule';
@@ -23,6 +23,7 @@ const CLASS_COST = 6;
 /** A rule whose matches are injective. It takes the fast routes where it is plain. */
 export class InjectiveRule extends RuleAdmissibility implements CompiledRule {
   private readonly input: Graph;
+  /** Its span, if that is linear. A result does not depend on the condition. */
   private readonly plain?: PlainRule;
   // These are made when they are first needed: many rules are compiled only to be counted.
   private matcher?: Matcher;
@@ -36,7 +37,8 @@ export class InjectiveRule extends RuleAdmissibility implements CompiledRule {
   ) {
     super(rule, theory, meter);
     this.input = inputOf(rule);
-    if (isPlain(rule)) this.plain = rule;
+    const span = ruleOf(rule);
+    if (isPlain(span)) this.plain = span;
   }
 
   forEachCandidate(host: Host, visit: Visitor): boolean {

@@ -1,5 +1,7 @@
 import { GraphBuffer } from '../graph/canonical/graphBuffer';
-import { NONE } from '../graph/morphism';
+import { isSameLabel } from '../graph/labels';
+import { intersection } from '../graph/labelSets';
+import { NONE, type Mapping } from '../graph/morphism';
 import type { Overlap } from '../rewriting/overlaps';
 import type { PlainRule } from '../rewriting/plainRule';
 import { ABSENT, flatten, type Changes } from '../ruleKeys/flatRule';
@@ -11,6 +13,8 @@ export interface CompositeWriter {
   readonly writeAt: (overlap: Overlap) => GraphBuffer;
   /** Where the last buffer has the vertices of the first flat rule, and after them those of the second. */
   readonly places: readonly number[];
+  /** The labels that the elements of the first flat rule have in the last composite's input. */
+  readonly before: Mapping;
 }
 
 /**
@@ -20,17 +24,17 @@ export interface CompositeWriter {
  */
 export function compositeWriter(secondRule: PlainRule, firstRule: PlainRule): CompositeWriter {
   const [second, first] = [flatten(secondRule), flatten(firstRule)];
-  const vertexAfter = first.vertices.after.slice();
-  const edgeAfter = first.edges.after.slice();
+  const [vertexBefore, vertexAfter] = [first.vertices.before.slice(), first.vertices.after.slice()];
+  const [edgeBefore, edgeAfter] = [first.edges.before.slice(), first.edges.after.slice()];
   const places = vertexAfter.concat(second.vertices.after);
   const firstCount = vertexAfter.length;
 
   const writeAt = ({ vertices, edges }: Overlap) => {
-    writeFinalTypes(vertexAfter, first.vertices, second.vertices, vertices, first.fromOutput.vertices);
-    writeFinalTypes(edgeAfter, first.edges, second.edges, edges, first.fromOutput.edges);
+    writeChanges(vertexBefore, vertexAfter, first.vertices, second.vertices, vertices, first.fromOutput.vertices);
+    writeChanges(edgeBefore, edgeAfter, first.edges, second.edges, edges, first.fromOutput.edges);
     buffer.clear(first.directed);
     for (let vertex = 0; vertex < firstCount; vertex++) {
-      const before = first.vertices.before[vertex];
+      const before = vertexBefore[vertex];
       const isThere = before !== ABSENT || vertexAfter[vertex] !== ABSENT;
       places[vertex] = isThere ? buffer.addVertex(changeCode(before, vertexAfter[vertex])) : NONE;
     }
@@ -43,7 +47,7 @@ export function compositeWriter(secondRule: PlainRule, firstRule: PlainRule): Co
     for (let edge = 0; edge < edgeAfter.length; edge++) {
       const source = first.sources[edge];
       const target = first.targets[edge];
-      const before = first.edges.before[edge];
+      const before = edgeBefore[edge];
       // The final pullback complement: an edge goes with either of its ends.
       const losesEnd = vertexAfter[source] === ABSENT || vertexAfter[target] === ABSENT;
       const after = losesEnd ? ABSENT : edgeAfter[edge];
@@ -61,22 +65,30 @@ export function compositeWriter(secondRule: PlainRule, firstRule: PlainRule): Co
     }
     return buffer;
   };
-  return { writeAt, places };
+  return { writeAt, places, before: { vertices: vertexBefore, edges: edgeBefore } };
 }
 
 const isShared = (partners: readonly number[], element: number) =>
   element < partners.length && partners[element] !== NONE;
 
-/** Writes the type that each element of the first rule has after both. */
-function writeFinalTypes(
+/** Writes the label that each element of the first rule has before and after both. Gluing narrows it for as long as it keeps its type. */
+function writeChanges(
+  before: number[],
   after: number[],
   first: Changes,
   second: Changes,
   partners: readonly number[],
   fromOutput: readonly number[],
 ): void {
-  for (let element = 0; element < after.length; element++) after[element] = first.after[element];
-  for (let element = 0; element < partners.length; element++) {
-    if (partners[element] !== NONE) after[fromOutput[partners[element]]] = second.after[element];
+  for (let element = 0; element < after.length; element++) {
+    before[element] = first.before[element];
+    after[element] = first.after[element];
+  }
+  for (let own = 0; own < partners.length; own++) {
+    if (partners[own] === NONE) continue;
+    const element = fromOutput[partners[own]];
+    const between = intersection(after[element], second.before[own]);
+    if (isSameLabel(before[element], after[element])) before[element] = between;
+    after[element] = isSameLabel(second.before[own], second.after[own]) ? between : second.after[own];
   }
 }

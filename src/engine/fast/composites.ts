@@ -5,8 +5,10 @@ import type { GraphBuffer } from '../graph/canonical/graphBuffer';
 import { vertexCount, type Graph } from '../graph/graph';
 import { asHost, STOP, type Host, type Visitor } from '../graph/matching';
 import { inverse } from '../graph/morphism';
+import type { Constraint } from '../graph/pattern';
 import type { GluingProblem } from '../graph/symmetry/gluingProblem';
 import { forEachClass } from '../graph/symmetry/upToSymmetry';
+import { memoised } from '../memo';
 import { Meter } from '../meter';
 import { verticesCheckedForDangling } from '../rewriting/admissibility';
 import { compose, type RuleMatch } from '../rewriting/composition';
@@ -17,7 +19,7 @@ import { candidatesAt, forEachCandidate, type RuleMatchVisitor } from '../rewrit
 import { addPattern, embeddedSide, keyGraphOf } from '../ruleKeys/keyGraph';
 import { mergesParallels, type Theory } from '../theory';
 import { compositeWriter } from './compositeWriter';
-import { Inheritance } from './inheritance';
+import { Inheritance, inheritsPlainly } from './inheritance';
 import { OverlapSymmetry, type OverlapClassVisitor } from './overlapSymmetry';
 
 /** Sees the key of a composite, a match that gives it, and how many matches that one stands for. */
@@ -49,9 +51,10 @@ export class Composites {
     this.mustGlueAt = repeated(vertexCount(outputOf(first)), false);
     for (const vertex of this.created) this.mustGlueAt[vertex] = true;
     this.tracesOnce = isLinear(first);
+    const constraints = constraintsOnGluing(theory);
     this.keyGraphAt =
-      isPlain(second) && isPlain(first) && !mergesParallels(theory)
-        ? writtenKeyGraphs(second, first, theory)
+      isPlain(second) && isPlain(first) && !mergesParallels(theory) && inheritsPlainly([second, first], constraints)
+        ? writtenKeyGraphs(second, first, { ...theory, constraints })
         : literalKeyGraphs(second, first, theory, meter);
   }
 
@@ -135,6 +138,11 @@ export class Composites {
   }
 }
 
+const declared = new WeakMap<readonly Constraint[], readonly Constraint[]>();
+
+const constraintsOnGluing = ({ constraints }: Theory) =>
+  memoised(declared, constraints, () => constraints.filter(({ isUndeclared }) => !isUndeclared));
+
 function literalKeyGraphs(second: Rule, first: Rule, theory: Theory, meter: Meter): Composites['keyGraphAt'] {
   return (match) => {
     const composition = compose(second, match, first, theory, meter);
@@ -155,13 +163,13 @@ function writerWithPatterns(
   first: PlainRule,
   { constraints }: Theory,
 ): Composites['keyGraphAt'] {
-  const { writeAt, places } = compositeWriter(second, first);
+  const { writeAt, places, before } = compositeWriter(second, first);
   if (!hasConditions(second) && !hasConditions(first) && constraints.length === 0) return writeAt;
   const inheritance = new Inheritance(second, first, constraints);
   return (overlap) => {
-    const patterns = inheritance.patternsAt(overlap);
-    if (!patterns) return undefined;
     const buffer = writeAt(overlap);
+    const patterns = inheritance.patternsAt(overlap, before);
+    if (!patterns) return undefined;
     for (const pattern of patterns) addPattern(buffer, pattern, places);
     return buffer;
   };

@@ -1,10 +1,10 @@
 import { incidentEdges, type Graph } from '../graph/graph';
 import { Matcher, stop, type Host } from '../graph/matching';
+import type { Constraint } from '../graph/pattern';
 import { SubgraphIndex } from '../graph/subgraphIndex';
 import { memoised } from '../memo';
 import { Meter } from '../meter';
 import { isOwn, type AddedElements } from '../ruleKeys/addedElements';
-import type { Constraint } from '../theory';
 
 /** Each pair of terms in a product meets the same constraints. */
 const matchers = new WeakMap<readonly Constraint[], SubgraphIndex<Matcher>>();
@@ -27,7 +27,7 @@ export class ExtensibleHost implements Host {
     this.constraints = memoised(matchers, constraints, () => {
       const index = new SubgraphIndex<Matcher>();
       for (const constraint of constraints)
-        index.add(constraint.graph, new Matcher(constraint.graph, new Meter()));
+        index.add(constraint.graph, new Matcher(constraint.graph, new Meter(), undefined, 'existence'));
       return index;
     });
   }

@@ -1,18 +1,31 @@
 import { filled, range } from '../arrays';
 import { vertexCount } from '../graph/graph';
 import { NONE } from '../graph/morphism';
+import { isLeaf, type Constraint } from '../graph/pattern';
 import { SubgraphIndex } from '../graph/subgraphIndex';
 import type { Overlap } from '../rewriting/overlaps';
 import type { PlainRule } from '../rewriting/plainRule';
-import { inputOf } from '../rewriting/rule';
+import { hasConditions, inputOf, matchesSets } from '../rewriting/rule';
 import { isOwn, type AddedEdge, type AddedElements } from '../ruleKeys/addedElements';
 import { ABSENT, flatten, type FlattenedRule } from '../ruleKeys/flatRule';
-import type { Constraint } from '../theory';
 import { embeds, forEachMoved, overBareBase, sizeOfAdded, type Surroundings } from './addedPatterns';
+import type { CompositeWriter } from './compositeWriter';
 import { ExtensibleHost } from './extensibleHost';
 
 /** So many patterns are quicker compared in pairs than turned into graphs. */
 const MOST_COMPARED = 200;
+
+/** It tries a pattern's vertices in every order, whereas the literal route knows twins. */
+const MOST_OWN_VERTICES = 4;
+
+/** Whether `Inheritance` can take two rules. It moves no pattern that a set could narrow, and knows no nested constraint. */
+export function inheritsPlainly(rules: readonly PlainRule[], constraints: readonly Constraint[]): boolean {
+  const isSmall = ({ vertexTypes }: AddedElements) => vertexTypes.length <= MOST_OWN_VERTICES;
+  return (
+    constraints.every(isLeaf) &&
+    (!rules.some(hasConditions) || rules.every((rule) => flatten(rule).patterns.every(isSmall) && !matchesSets(rule)))
+  );
+}
 
 /**
  * The fast route to the patterns that a composite of linear rules inherits. Their base lists the vertices of the first
@@ -36,8 +49,8 @@ export class Inheritance {
     this.input = new ExtensibleHost({ ...inputOf(first), vertexTypes }, constraints);
   }
 
-  /** The patterns in normal form, or nothing if the composite can match no valid graph. */
-  patternsAt(overlap: Overlap): AddedElements[] | undefined {
+  /** The patterns in normal form, or nothing if the composite can match no valid graph. `before` is from its writer. */
+  patternsAt(overlap: Overlap, before: CompositeWriter['before']): AddedElements[] | undefined {
     const { input } = this;
     const aroundFirst = this.placeSecond(overlap);
     const candidates = this.candidates(overlap, aroundFirst);
@@ -45,7 +58,8 @@ export class Inheritance {
     if (!input) return this.minimal(candidates);
 
     const further = { vertexTypes: [], edges: aroundFirst.edges };
-    input.vertexTypes.fill(ABSENT, this.first.vertices.before.length);
+    for (let n = 0; n < input.vertexTypes.length; n++) input.vertexTypes[n] = n < before.vertices.length ? before.vertices[n] : ABSENT;
+    for (let n = 0; n < input.edgeTypes.length; n++) input.edgeTypes[n] = before.edges[n];
     for (const { vertex, type } of aroundFirst.vertices) input.vertexTypes[vertex] = type;
     input.add(further);
     // A pattern in which an invalid one embeds is invalid too, so only the minimal ones need a look.

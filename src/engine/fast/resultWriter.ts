@@ -23,14 +23,18 @@ export function resultWriter(rule: PlainRule, theory: Theory): (host: Graph, mat
   );
   const newEdges = isNew.flatMap((is, edge) => (is ? edge : []));
   const inPlace = flat.edges.after.map((type, edge) => (isNew[edge] ? ABSENT : type));
+  // What the rule leaves as it is keeps the graph's type, which may be one of a set.
+  const [changesVertex, changesEdge] = [flat.vertices, flat.edges].map(({ before, after }) =>
+    before.map((type, element) => !isSameLabel(type, after[element])),
+  );
 
   return ({ directed, vertexTypes, sources, targets, edgeTypes }, { vertices, edges }) => {
     // `places` holds each vertex's new type until it gets its place.
     for (let vertex = 0; vertex < vertexTypes.length; vertex++) places[vertex] = vertexTypes[vertex];
     for (let edge = 0; edge < edgeTypes.length; edge++) edgeAfter[edge] = edgeTypes[edge];
     for (let vertex = 0; vertex < vertices.length; vertex++)
-      places[vertices[vertex]] = flat.vertices.after[vertex];
-    for (let edge = 0; edge < edges.length; edge++) edgeAfter[edges[edge]] = inPlace[edge];
+      if (changesVertex[vertex]) places[vertices[vertex]] = flat.vertices.after[vertex];
+    for (let edge = 0; edge < edges.length; edge++) if (changesEdge[edge]) edgeAfter[edges[edge]] = inPlace[edge];
 
     buffer.clear(directed);
     for (let vertex = 0; vertex < vertexTypes.length; vertex++) {

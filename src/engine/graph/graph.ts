@@ -72,3 +72,20 @@ export const sizeOfGraph = (graph: Graph): number => vertexCount(graph) + edgeCo
 /** Whether a graph has elements enough to hold another. */
 export const hasRoomFor = (host: Graph, sought: Graph): boolean =>
   vertexCount(sought) <= vertexCount(host) && edgeCount(sought) <= edgeCount(host);
+
+export const LISTS = ['vertices', 'edges'] as const;
+export type List = (typeof LISTS)[number];
+
+export const labelsOf = (graph: Graph, list: List): readonly number[] =>
+  list === 'vertices' ? graph.vertexTypes : graph.edgeTypes;
+
+export const relabelled = (
+  graph: Graph,
+  change: (label: number, list: List, element: number) => number,
+): Graph => ({
+  directed: graph.directed,
+  vertexTypes: graph.vertexTypes.map((label, vertex) => change(label, 'vertices', vertex)),
+  sources: graph.sources,
+  targets: graph.targets,
+  edgeTypes: graph.edgeTypes.map((label, edge) => change(label, 'edges', edge)),
+});

@@ -1,13 +1,21 @@
-import { UNSET } from './graph';
+import { UNSET, type Graph } from './graph';
+import { EMPTY_SET, intersection, isSet } from './labelSets';
 
-// An element's label is a number that stands for its type. Today a label matches only itself, so the three relations
-// agree. They are asked apart, since a label that stands for several types will part them.
+// An element's label is a number that stands for its type, or in a rule or pattern for a set of types.
 
-/** Whether an element of a rule or pattern may be sent to one of a graph. */
-export const mayMatch = (sought: number, found: number): boolean => sought === found;
+/** Whether an element of a rule or pattern may be sent to one of a graph. Of a set that is found, every type must do. */
+export const mayMatch = (sought: number, found: number): boolean =>
+  sought === found || (isSet(sought) && intersection(sought, found) === found);
 
 /** Whether elements of two rules or patterns may be one element of a graph. */
-export const mayGlue = (one: number, other: number): boolean => one === other;
+export const mayGlue = (one: number, other: number): boolean =>
+  one === other || ((isSet(one) || isSet(other)) && intersection(one, other) !== EMPTY_SET);
+
+export const hasSets = ({ vertexTypes, edgeTypes }: Graph): boolean =>
+  vertexTypes.some(isSet) || edgeTypes.some(isSet);
+
+export const hasEmptySet = ({ vertexTypes, edgeTypes }: Graph): boolean =>
+  vertexTypes.includes(EMPTY_SET) || edgeTypes.includes(EMPTY_SET);
 
 /** Whether two labels say the same, as they do for parallel edges, or where a rule does not retype. */
 export const isSameLabel = (one: number, other: number): boolean => one === other;

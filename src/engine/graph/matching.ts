@@ -2,8 +2,9 @@ import { filled } from '../arrays';
 import type { Meter } from '../meter';
 import { edgeCount, hasRoomFor, incidentEdges, otherEnd, vertexCount, type Graph } from './graph';
 import { mayMatch } from './labels';
+import { isSet } from './labelSets';
 import { NONE, type Mapping } from './morphism';
-import { planSearch, type SearchPlan, type SearchStep } from './searchPlan';
+import { planSearch, type SearchKind, type SearchPlan, type SearchStep } from './searchPlan';
 
 /** Whether a match may send two elements to one. */
 export type Matches = 'injective' | 'any';
@@ -53,10 +54,10 @@ export class Matcher {
     private readonly sought: Graph,
     private readonly meter: Meter,
     given = NOTHING,
-    matches: Matches = 'injective',
+    kind: SearchKind = 'injective',
   ) {
     this.match = { vertices: filled(vertexCount(sought), NONE), edges: filled(edgeCount(sought), NONE) };
-    this.plan = planSearch(sought, given, matches === 'injective');
+    this.plan = planSearch(sought, given, kind);
     this.tried = filled(this.plan.steps.length + 1, 0);
   }
 
@@ -78,12 +79,12 @@ export class Matcher {
     return false;
   }
 
-  /** Whether a match of the given elements, which are the sought graph's first, extends to one of it all. */
-  extend(host: Host, given: Mapping): boolean {
+  /** Whether a match of the given elements, which are the sought graph's first, extends to one at which `visit` stops. */
+  extend(host: Host, given: Mapping, visit = stop): boolean {
     const { vertices, edges } = this.match;
     for (let vertex = 0; vertex < given.vertices.length; vertex++) vertices[vertex] = given.vertices[vertex];
     for (let edge = 0; edge < given.edges.length; edge++) edges[edge] = given.edges[edge];
-    return this.search(host, stop);
+    return this.search(host, visit);
   }
 
   /** Takes the next candidate that fits the step at a depth, if one is left. */
@@ -106,7 +107,7 @@ export class Matcher {
     const far = anchorHasMore ? step.anchor : other;
     const from = vertices[near];
     const candidates = host.incident[from];
-    if (vertex === NONE && candidates.length > MOST_EDGES_WALKED) {
+    if (vertex === NONE && candidates.length > MOST_EDGES_WALKED && !isSet(sought.edgeTypes[edge])) {
       const count = host.countEdges?.(
         vertices[source],
         vertices[sought.targets[edge]],
@@ -122,7 +123,7 @@ export class Matcher {
       const image = otherEnd(host, candidate, from);
       const fits =
         vertex === NONE
-          ? image === vertices[far] && !isAmong(candidate, edges, step.parallels, step.parallels.length)
+          ? image === vertices[far] && !isAmong(candidate, edges, step.parallels, step.parallels.length) && (step.twin === NONE || candidate > edges[step.twin])
           : this.place(host, step, image);
       if (!fits) continue;
       edges[edge] = candidate;
@@ -131,9 +132,11 @@ export class Matcher {
     return false;
   }
 
-  private place(host: Host, { vertex, placed }: SearchStep, image: number): boolean {
+  private place(host: Host, { vertex, placed, twin, degree }: SearchStep, image: number): boolean {
     const { vertices } = this.match;
     if (!mayMatch(this.sought.vertexTypes[vertex], host.vertexTypes[image])) return false;
+    if (degree > 0 && host.incident[image].length < degree) return false;
+    if (twin !== NONE && image < vertices[twin]) return false;
     if (isAmong(image, vertices, this.plan.order, placed)) return false;
     vertices[vertex] = image;
     return true;

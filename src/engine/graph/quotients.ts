@@ -1,8 +1,9 @@
 import { range } from '../arrays';
 import { memoised } from '../memo';
 import type { Meter } from '../meter';
-import { edgeCount, GraphBuilder, vertexCount, type Graph } from './graph';
-import { mayGlue } from './labels';
+import { edgeCount, GraphBuilder, labelsOf, relabelled, UNTYPED, vertexCount, type Graph, type List } from './graph';
+import { hasEmptySet, mayGlue } from './labels';
+import { intersection, isSet } from './labelSets';
 import type { Mapping, Morphism } from './morphism';
 
 /** Which elements of a graph are one: each goes to the first of its class. */
@@ -13,16 +14,20 @@ export const kernelOf = ({ vertices, edges }: Mapping): Kernel => ({
   edges: edges.map((image) => edges.indexOf(image)),
 });
 
-/** The morphism onto the graph that has one element for each class, in the order of their first members. */
+/** The morphism onto the graph that has one element for each class, in the order of their first members. Their labels intersect. */
 export function quotientBy(graph: Graph, kernel: Kernel): Morphism {
   const quotient = new GraphBuilder(graph.directed);
-  const images = (firsts: readonly number[], add: (element: number) => number) => {
+  const images = (list: List, labels: number[], add: (element: number) => number) => {
     const places: number[] = [];
-    firsts.forEach((first, element) => places.push(first === element ? add(element) : places[first]));
+    kernel[list].forEach((first, element) => {
+      const place = first === element ? add(element) : places[first];
+      labels[place] = intersection(labels[place], labelsOf(graph, list)[element]);
+      places.push(place);
+    });
     return places;
   };
-  const vertices = images(kernel.vertices, (vertex) => quotient.addVertex(graph.vertexTypes[vertex]));
-  const edges = images(kernel.edges, (edge) =>
+  const vertices = images('vertices', quotient.vertexTypes, (vertex) => quotient.addVertex(graph.vertexTypes[vertex]));
+  const edges = images('edges', quotient.edgeTypes, (edge) =>
     quotient.addEdge(vertices[graph.sources[edge]], vertices[graph.targets[edge]], graph.edgeTypes[edge]),
   );
   return { from: graph, to: quotient, vertices, edges };
@@ -32,12 +37,12 @@ export function quotientBy(graph: Graph, kernel: Kernel): Morphism {
 export const edgeSignature = (directed: boolean, source: number, target: number, type: number): string =>
   directed || source <= target ? `${source} ${target} ${type}` : `${target} ${source} ${type}`;
 
-/** For each edge, the first that is parallel to it and of its type, once the vertices have gone to `ends`. */
+/** For each edge, the first that is parallel to it and of its type, once the vertices have gone to `ends`. Edges with a set may differ in type. */
 export function firstParallels(graph: Graph, ends: readonly number[] = range(vertexCount(graph))): number[] {
   const { directed, sources, targets } = graph;
   const firsts = new Map<string, number>();
   return graph.edgeTypes.map((type, edge) =>
-    memoised(firsts, edgeSignature(directed, ends[sources[edge]], ends[targets[edge]], type), () => edge),
+    isSet(type) ? edge : memoised(firsts, edgeSignature(directed, ends[sources[edge]], ends[targets[edge]], type), () => edge),
   );
 }
 
@@ -78,25 +83,28 @@ const vertexPartitions = (graph: Graph, apart: number, meter: Meter) =>
     meter,
   );
 
-/** The kernel of each morphism out of a graph, the identity's first. Into graphs without parallel edges there are fewer. */
-export function* kernelsOf(graph: Graph, mergesParallels: boolean, meter: Meter): Generator<Kernel> {
-  for (const vertices of vertexPartitions(graph, 0, meter)) {
-    const parallels = firstParallels(graph, vertices);
-    const mayJoin = (edge: number, first: number) => parallels[edge] === parallels[first];
-    for (const edges of mergesParallels ? [parallels] : partitions(edgeCount(graph), 0, mayJoin, meter))
-      yield { vertices, edges };
-  }
+/** Each way to identify edges, once the vertices have gone to `ends`. The first `apart` of them stay apart. */
+function edgePartitions(graph: Graph, ends: readonly number[], apart: number, meter: Meter) {
+  const alongside = firstParallels(relabelled(graph, () => UNTYPED), ends);
+  const mayJoin = (edge: number, first: number) =>
+    alongside[edge] === alongside[first] && mayGlue(graph.edgeTypes[edge], graph.edgeTypes[first]);
+  return partitions(edgeCount(graph), apart, mayJoin, meter);
 }
 
 /**
- * The least quotients of a pattern that leave its base as it is. An injective match of the base extends to some morphism
- * from the pattern just if it extends injectively to one of these.
+ * The quotients of a graph that keep the elements of a base apart, the graph itself first. With `joinsParallels`, edges
+ * that are sure to be parallel are one wherever they can be.
  */
-export function* quotientsOver(pattern: Graph, base: Graph, meter: Meter): Generator<Graph> {
-  for (const vertices of vertexPartitions(pattern, vertexCount(base), meter)) {
-    const edges = firstParallels(pattern, vertices).map((first, edge) =>
-      edge < edgeCount(base) ? edge : first,
-    );
-    yield quotientBy(pattern, { vertices, edges }).to;
+export function* quotientsOver(graph: Graph, base: Graph, joinsParallels: boolean, meter: Meter): Generator<Morphism> {
+  const apart = edgeCount(base);
+  for (const vertices of vertexPartitions(graph, vertexCount(base), meter)) {
+    const edgeKernels =
+      joinsParallels && !graph.edgeTypes.some(isSet)
+        ? [firstParallels(graph, vertices).map((first, edge) => (edge < apart ? edge : first))]
+        : edgePartitions(graph, vertices, apart, meter);
+    for (const edges of edgeKernels) {
+      const onto = quotientBy(graph, { vertices, edges });
+      if (!hasEmptySet(onto.to)) yield onto;
+    }
   }
 }

@@ -1,6 +1,7 @@
 import { range, repeated } from '../arrays';
 import { incidentEdges, joins, otherEnd, vertexCount, type Graph } from './graph';
 import { NONE, type Mapping } from './morphism';
+import { firstTwins } from './twins';
 
 /** One choice of a search: an edge at a placed `anchor`, a new vertex, or both at once. */
 export interface SearchStep {
@@ -11,7 +12,14 @@ export interface SearchStep {
   readonly parallels: readonly number[];
   /** How many of the vertices that are placed before this step must have another image. */
   readonly placed: number;
+  /** A vertex or an edge that is interchangeable with this step's, and is to have the lesser image. */
+  readonly twin: number;
+  /** How many edges the vertex needs at its image. Without a search for existence, it is not asked. */
+  readonly degree: number;
 }
+
+/** `existence` finds an injective match if there is any, but of those that exchange twins only one. */
+export type SearchKind = 'injective' | 'any' | 'existence';
 
 export interface SearchPlan {
   readonly steps: readonly SearchStep[];
@@ -24,8 +32,10 @@ export interface SearchPlan {
  * An edge between two placed vertices comes as early as it can, because it can only rule matches out.
  * `given` lists the elements whose images are known beforehand.
  */
-export function planSearch(sought: Graph, given: Mapping, isInjective = true): SearchPlan {
-  const { sources, targets } = sought;
+export function planSearch(sought: Graph, given: Mapping, kind: SearchKind = 'injective'): SearchPlan {
+  const isInjective = kind !== 'any';
+  const twins = kind === 'existence' ? firstTwins(sought, given.vertices.length) : undefined;
+  const { sources, targets, edgeTypes } = sought;
   const incident = incidentEdges(sought);
   const isPlaced = repeated(vertexCount(sought), false);
   const planned = new Set(given.edges);
@@ -36,7 +46,12 @@ export function planSearch(sought: Graph, given: Mapping, isInjective = true): S
     const isParallel = (other: number) =>
       planned.has(other) && joins(sought, other, sources[edge], targets[edge]);
     const parallels = isInjective && vertex === NONE ? incident[anchor].filter(isParallel) : [];
-    steps.push({ anchor, edge, vertex, parallels, placed: isInjective ? order.length : 0 });
+    const twin =
+      vertex === NONE
+        ? twins && parallels.findLast((other) => other >= given.edges.length && edgeTypes[other] === edgeTypes[edge])
+        : twins && order.findLast((other) => twins[other] === twins[vertex]);
+    const degree = twins && vertex !== NONE ? incident[vertex].length : 0;
+    steps.push({ anchor, edge, vertex, parallels, placed: isInjective ? order.length : 0, twin: twin ?? NONE, degree });
     planned.add(edge);
   };
   const close = (vertex: number) => {

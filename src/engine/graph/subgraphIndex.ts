@@ -2,6 +2,7 @@ import { filled, sortNumbers } from '../arrays';
 import { memoised } from '../memo';
 import { mix } from './canonical/hash';
 import { hasRoomFor, type Graph } from './graph';
+import { hasSets } from './labels';
 
 /** A tree in which each sought graph lies at the end of the path of its traits, in ascending order. */
 interface Branch {
@@ -50,7 +51,9 @@ export class SubgraphIndex<T> {
   }
 
   private file(number: number, root: Branch): void {
-    sortNumbers([...this.traitsOf(this.soughtGraphs[number])])
+    const sought = this.soughtGraphs[number];
+    // A set matches several types, and so has no trait that a host must share.
+    sortNumbers(hasSets(sought) ? [] : [...this.traitsOf(sought)])
       .reduce(({ onward }, trait) => memoised(onward, trait, newBranch), root)
       .numbers.push(number);
   }

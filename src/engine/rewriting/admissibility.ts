@@ -1,6 +1,7 @@
 import { incidentEdges, type Graph } from '../graph/graph';
 import type { Host } from '../graph/matching';
 import type { Mapping } from '../graph/morphism';
+import type { Constraint } from '../graph/pattern';
 import type { Identification } from './identification';
 import { PatternSearch } from './patternSearch';
 import type { Meter } from '../meter';
@@ -8,7 +9,7 @@ import { clones, inputOf, type Condition, type Span, type WholeRule } from './ru
 import { danglingEdges, verticesOutside } from '../category/dangling';
 import { noCloning } from '../notDefined';
 import { Refusal } from '../refusal';
-import { definesCloning, hasDanglingCondition, type Constraint, type Theory } from '../theory';
+import { definesCloning, hasDanglingCondition, type Theory } from '../theory';
 
 /** Why a rule may not be applied at a match. The witness is the elements of the host that show it. */
 export type Obstacle = { readonly witness: Mapping } & (
@@ -42,7 +43,7 @@ export class Admissibility {
     meter: Meter,
   ) {
     this.degrees = checked.length > 0 ? incidentEdges(base).map(({ length }) => length) : [];
-    this.searches = condition.forbid.map(({ graph }) => new PatternSearch(graph, base, meter));
+    this.searches = condition.forbid.map((pattern) => new PatternSearch(pattern, base, meter));
   }
 
   get admitsAll(): boolean {
@@ -63,7 +64,7 @@ export class Admissibility {
       const witness = this.searches[index].witnessAt(host, match);
       if (!witness) continue;
       return guard
-        ? { kind: 'guard', constraint: guard.constraint, witness }
+        ? { kind: 'guard', constraint: guard, witness }
         : { kind: 'forbidden', index, witness };
     }
     return this.danglingAt(host, match);
@@ -78,7 +79,7 @@ export class Admissibility {
 /** The admissibility of a rule's matches under a theory, where those are injective. */
 export class RuleAdmissibility extends Admissibility {
   constructor(
-    rule: WholeRule<keyof Span | 'condition', 'forbid' | 'matches', 'graph' | 'guard'>,
+    rule: WholeRule<keyof Span | 'condition', 'forbid' | 'matches', 'graph' | 'forbid' | 'guard' | 'origins'>,
     theory: Theory,
     meter: Meter,
   ) {

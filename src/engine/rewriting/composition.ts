@@ -2,17 +2,18 @@ import { pullback, type Pullback } from '../category/pullback';
 import { pushout } from '../category/pushout';
 import { asHost } from '../graph/matching';
 import { fibres, follow, type Morphism } from '../graph/morphism';
+import { isLeaf } from '../graph/pattern';
 import { Meter } from '../meter';
 import { NO_CLONE_OF_MERGED_VERTEX } from '../notDefined';
 import { Refusal } from '../refusal';
 import type { Theory } from '../theory';
 import { RuleAdmissibility, type Obstacle } from './admissibility';
-import { inherited } from './conditions';
+import { conditionedInput, inherited, type InheritedPattern } from './conditions';
 import { derive, resultOf, type Derivation } from './derivation';
 import { spanOf, type Overlap } from './overlaps';
-import { hasConditions, inputOf, outputOf, ruleOf, type Rule, type Span } from './rule';
+import { forbidding, hasConditions, inputOf, narrowed, outputOf, ruleOf, type Rule, type Span } from './rule';
 import { stepBack, originChoices, type EdgeOrigins } from './edgeOrigins';
-import { breachIn, canOccur } from './validity';
+import { isContradictory, simplifiedOver } from './simplification';
 
 // The literal route to a composite (Behr 2019, section 3). It returns every object and morphism.
 //
@@ -51,6 +52,8 @@ export interface Composition extends Gluing {
   /** K̄₁ ← K₂₁ → K̄₂ */
   readonly survivors: Pullback;
   readonly composite: Rule;
+  /** The composite's patterns, with where each comes from. */
+  readonly heritage: readonly InheritedPattern[];
 }
 
 export function glue(second: Span, overlap: Overlap, first: Span): Gluing {
@@ -79,18 +82,17 @@ export function construct(
     toInput: follow(survivors.toLeft, firstStep.toHost),
     toOutput: follow(survivors.toRight, secondStep.toResult),
   };
-  const patterns =
-    hasConditions(first) || hasConditions(second) ? inherited(firstStep, secondStep, theory, meter) : [];
-  const composite = ruleOf(
-    span,
-    patterns.map(({ graph }) => graph),
-  );
-  return { ...gluing, firstStep, secondStep, survivors, composite };
+  if (!hasConditions(first) && !hasConditions(second))
+    return { ...gluing, firstStep, secondStep, survivors, composite: ruleOf(span), heritage: [] };
+  const forbid = inherited(firstStep, secondStep, meter);
+  const { graph, forbid: heritage } = simplifiedOver({ graph: inputOf(span), forbid }, theory, meter);
+  const composite = { ...narrowed(span, graph), condition: { forbid: heritage } };
+  return { ...gluing, firstStep, secondStep, survivors, composite, heritage };
 }
 
 /**
  * What blocks one of the two steps already in the smallest graphs, and so in all. In DPO that is a missing pushout
- * complement on the second rule's side; a pattern that is there is a condition that adds nothing to I₂₁.
+ * complement on the second rule's side. A pattern counts only if it has no condition, which a larger graph might break.
  */
 export function obstacleIn(
   composition: Composition,
@@ -99,7 +101,10 @@ export function obstacleIn(
 ): (Obstacle & { step: 'firstStep' | 'secondStep' }) | undefined {
   for (const step of ['firstStep', 'secondStep'] as const) {
     const { rule, match } = composition[step];
-    const obstacle = new RuleAdmissibility(rule, theory, meter).obstacleAt(asHost(match.to), match);
+    const leaves = rule.condition.forbid.filter(isLeaf);
+    const obstacle = new RuleAdmissibility(forbidding(rule, leaves), theory, meter).obstacleAt(asHost(match.to), match);
+    if (obstacle?.kind === 'forbidden')
+      return { ...obstacle, index: rule.condition.forbid.indexOf(leaves[obstacle.index]), step };
     if (obstacle) return { ...obstacle, step };
   }
   return undefined;
@@ -115,8 +120,7 @@ export function compose(
 ): Composition | undefined {
   const composition = construct(second, match, first, theory, meter);
   if (!composition || obstacleIn(composition, theory, meter)) return undefined;
-  const input = inputOf(composition.composite);
-  if (!canOccur(input, theory) || breachIn(input, theory.constraints, meter)) return undefined;
+  if (isContradictory(conditionedInput(composition.composite), theory, meter)) return undefined;
   if (!theory.directed && clonesMergedVertex(composition)) throw new Refusal(NO_CLONE_OF_MERGED_VERTEX);
   return composition;
 }

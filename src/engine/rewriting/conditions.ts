@@ -1,127 +1,52 @@
-import { verticesOutside } from '../category/dangling';
-import { pushout } from '../category/pushout';
-import { sizeOfGraph, vertexCount, type Graph } from '../graph/graph';
-import { asHost, Matcher } from '../graph/matching';
-import { identity, NONE, type Mapping } from '../graph/morphism';
-import { SubgraphIndex } from '../graph/subgraphIndex';
-import type { Meter } from '../meter';
-import type { Constraint, Theory } from '../theory';
+import { emptyGraph } from '../graph/graph';
+import type { Constraint, Pattern } from '../graph/pattern';
+import { Meter } from '../meter';
 import { wholeStep, type Derivation } from './derivation';
-import { enumerateOverlaps, spanOf, type OverlapOptions } from './overlaps';
-import {
-  forbiddenBy,
-  forbidding,
-  hasConditions,
-  inputOf,
-  matchesAny,
-  outputOf,
-  type Pattern,
-  type Rule,
-  type Span,
-} from './rule';
-import { hostBefore, originChoices } from './edgeOrigins';
-import { breachFinder, breachIn, canOccur } from './validity';
+import { movedOver, numbered, takenBack } from './movedPatterns';
+import { forbidding, hasConditions, hasFlatCondition, inputOf, matchesAny, narrowed, type Rule } from './rule';
+import { isContradictory, minimal, simplifiedOver, type Conditioned } from './simplification';
 
-// Forbidden patterns: how a composite inherits them, and how a rule gains them from constraints.
-// A pattern lists the elements of its base first.
-
-interface MovedPattern {
-  readonly graph: Graph;
-  /** For each vertex beyond the base, the vertex that it is in the graph that was moved. */
-  readonly origins: readonly number[];
-}
+// How a composite inherits the conditions of its factors, and how a rule gains guards from constraints.
 
 /** A pattern that stems from one of a rule. */
-export interface InheritedPattern extends MovedPattern {
-  readonly step: Derivation;
+export interface InheritedPattern extends Pattern {
+  readonly step: 'firstStep' | 'secondStep';
   /** The index of that rule's pattern. */
   readonly source: number;
 }
 
-/** Patterns over `base`: one for each way in which `graph` can overlap it. */
-export function movedOver(graph: Graph, base: Graph, options: OverlapOptions, meter: Meter): MovedPattern[] {
-  const unions: MovedPattern[] = [];
-  enumerateOverlaps(graph, base, options, meter, (overlap) => {
-    const [inGraph, inBase] = spanOf(graph, overlap, base);
-    const origins = overlap.vertices.flatMap((image, vertex) => (image === NONE ? vertex : []));
-    unions.push({ graph: pushout(inBase, inGraph).fromLeft.to, origins });
-  });
-  return unions;
-}
+/** Keys and guards hold whether parallel edges merge or not. */
+const under = (constraints: readonly Constraint[]) => ({ constraints, parallelEdges: 'kept' }) as const;
 
-/** The patterns over a span's input that give `graph` in its output, where `given` fixes its first elements. */
-function takenBack(graph: Graph, span: Span, given: Mapping | undefined, meter: Meter): MovedPattern[] {
-  const created = new Set(verticesOutside(span.toOutput));
-  const mustGlueAt = outputOf(span).vertexTypes.map((_, vertex) => created.has(vertex));
-  return movedOver(graph, outputOf(span), { given, mustGlueAt }, meter).flatMap((moved) =>
-    Array.from(originChoices(span, moved.graph, meter), (edgeOrigins) => ({
-      graph: hostBefore(span, moved.graph, edgeOrigins),
-      origins: moved.origins,
-    })),
-  );
-}
+export const conditionedInput = (rule: Rule): Conditioned => ({ graph: inputOf(rule), forbid: rule.condition.forbid });
 
-/**
- * The valid patterns into which no other embeds over `base`, and of equal ones the first. The rest can block no match
- * in a valid graph that these do not.
- */
-export function minimal<T extends { readonly graph: Graph }>(
-  candidates: readonly T[],
-  base: Graph,
-  constraints: readonly Constraint[],
-  meter: Meter,
-): T[] {
-  const fixed = identity(base);
-  const kept: T[] = [];
-  const matchers = new SubgraphIndex<Matcher>(vertexCount(base));
-  const findBreach = breachFinder(constraints, meter);
-  for (const candidate of candidates.toSorted((a, b) => sizeOfGraph(a.graph) - sizeOfGraph(b.graph))) {
-    const host = asHost(candidate.graph);
-    const isImplied = matchers.candidatesIn(host).some((matcher) => matcher.extend(host, fixed));
-    if (isImplied || findBreach(host)) continue;
-    kept.push(candidate);
-    matchers.add(host, new Matcher(candidate.graph, meter, fixed));
-  }
-  return kept;
-}
-
-/** The rule without the patterns that it does not need. */
+/** The rule with a simplified condition, which may leave its sets narrower. */
 export function normalForm(rule: Rule, constraints: readonly Constraint[], meter: Meter): Rule {
-  if (!hasConditions(rule)) return rule;
+  if (!hasConditions(rule) || (matchesAny(rule) && !hasFlatCondition(rule))) return rule;
   // An invalid pattern may have a valid quotient.
-  const excluded = matchesAny(rule) ? [] : constraints;
-  return forbidding(rule, minimal(rule.condition.forbid, inputOf(rule), excluded, meter));
+  const { graph, forbid } = simplifiedOver(conditionedInput(rule), under(matchesAny(rule) ? [] : constraints), meter);
+  return forbidding({ ...rule, ...narrowed(rule, graph) }, forbid);
 }
 
-/** The forbidden patterns of the composite of two steps in a row, over the first one's host. */
-export function inherited(
-  first: Derivation,
-  second: Derivation,
-  theory: Theory,
-  meter: Meter,
-): InheritedPattern[] {
-  const from = (step: Derivation, move: (pattern: Graph) => MovedPattern[]) =>
-    forbiddenBy(step.rule).flatMap((pattern, source) =>
-      move(pattern).map((moved) => ({ ...moved, step, source })),
-    );
-  const candidates = [
-    ...from(first, (pattern) => movedOver(pattern, first.match.to, { given: first.match }, meter)),
-    ...from(second, (pattern) => takenBack(pattern, wholeStep(first), second.match, meter)),
+/** The patterns of two steps in a row, each moved to the first one's host: their weakest precondition, not yet simplified. */
+export function inherited(firstStep: Derivation, secondStep: Derivation, meter: Meter): InheritedPattern[] {
+  const patternsOf = (step: InheritedPattern['step'], { rule }: Derivation) =>
+    rule.condition.forbid.map((pattern, source) => ({ ...numbered(pattern, inputOf(rule)), step, source }));
+  return [
+    ...patternsOf('firstStep', firstStep).flatMap((pattern) => movedOver(pattern, firstStep.match.to, firstStep.match, meter)),
+    ...patternsOf('secondStep', secondStep).flatMap((pattern) => takenBack(pattern, wholeStep(firstStep), secondStep.match, meter)),
   ];
-  const possible = candidates.filter(({ graph }) => canOccur(graph, theory));
-  return minimal(possible, first.match.to, theory.constraints, meter);
 }
+
+export type Guard = Pattern & { readonly guard: Constraint };
 
 /** The guards that a rule needs besides its own patterns. One that adds nothing to the input blocks every match. */
-export function guardsOf(rule: Rule, constraints: readonly Constraint[], meter: Meter): Required<Pattern>[] {
-  const guards = constraints.flatMap((constraint) =>
-    takenBack(constraint.graph, rule, undefined, meter).map(({ graph, origins }) => ({
-      graph,
-      guard: { constraint, origins },
-    })),
-  );
-  const needed = new Set(minimal([...rule.condition.forbid, ...guards], inputOf(rule), constraints, meter));
-  return guards.filter((guard) => needed.has(guard));
+export function guardsOf(rule: Rule, constraints: readonly Constraint[], meter: Meter): Guard[] {
+  const nothing = emptyGraph(inputOf(rule).directed);
+  const guards = constraints
+    .flatMap((guard) => takenBack({ ...numbered({ graph: guard.graph, forbid: guard.forbid }, nothing), guard }, rule, undefined, meter))
+    .map((guard, place) => ({ ...guard, place }));
+  return minimal(guards, inputOf(rule), under(constraints), meter, rule.condition.forbid).sort((a, b) => a.place - b.place);
 }
 
 /** The rule with its guards, after its own patterns. It then takes valid graphs to valid ones. */
@@ -130,9 +55,8 @@ export function guarded(rule: Rule, constraints: readonly Constraint[], meter: M
   return forbidding(rule, [...rule.condition.forbid, ...guardsOf(rule, constraints, meter)]);
 }
 
-/** Whether no valid graph has an admissible injective match, which makes the rule zero in the algebra. */
+/** Whether plainly no valid graph has an admissible injective match, which makes the rule zero in the algebra. */
 export function neverMatches(rule: Rule, constraints: readonly Constraint[], meter: Meter): boolean {
-  const input = inputOf(rule);
-  const addsNothing = (pattern: Graph) => sizeOfGraph(pattern) === sizeOfGraph(input);
-  return forbiddenBy(rule).some(addsNothing) || breachIn(input, constraints, meter) !== undefined;
+  const simple = hasFlatCondition(rule) ? rule : normalForm(rule, constraints, meter);
+  return isContradictory(conditionedInput(simple), under(constraints), meter);
 }

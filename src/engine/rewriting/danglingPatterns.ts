@@ -1,17 +1,18 @@
 import { range } from '../arrays';
 import { extensionOf, vertexCount, type Graph } from '../graph/graph';
+import type { Pattern } from '../graph/pattern';
 import type { TypedTheory } from '../theory';
 import { verticesCheckedForDangling } from './admissibility';
-import { forbiddenBy, inputOf, type Rule, type Span } from './rule';
+import { inputOf, type Rule, type Span } from './rule';
 
 /** A rule's dangling condition as forbidden patterns, in graphs of the theory's types. SqPO has none. */
 export const danglingPatterns = (span: Span, theory: TypedTheory): Graph[] =>
   furtherEdgesAt(verticesCheckedForDangling(span, theory), inputOf(span), theory);
 
-/** A rule's forbidden graphs, and then those of its dangling condition. */
-export const allForbiddenBy = (rule: Rule, theory: TypedTheory): Graph[] => [
-  ...forbiddenBy(rule),
-  ...danglingPatterns(rule, theory),
+/** A rule's own patterns, and then those of its dangling condition. */
+export const withDanglingPatterns = (rule: Rule, theory: TypedTheory): Pattern[] => [
+  ...rule.condition.forbid,
+  ...danglingPatterns(rule, theory).map((graph) => ({ graph })),
 ];
 
 /** Each way to add one edge at one of the vertices: to itself, to another vertex of the input, or to a new one. */

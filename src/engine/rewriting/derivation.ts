@@ -1,8 +1,9 @@
 import { finalPullbackComplement } from '../category/finalPullbackComplement';
 import { pushout } from '../category/pushout';
 import type { Graph } from '../graph/graph';
-import { follow, type Morphism } from '../graph/morphism';
-import { mergingParallels } from '../graph/quotients';
+import { isSet } from '../graph/labelSets';
+import { chain, follow, identity, inverse, type Morphism } from '../graph/morphism';
+import { firstParallels, quotientBy } from '../graph/quotients';
 import type { Rule, Span } from './rule';
 
 export interface Derivation {
@@ -36,7 +37,10 @@ export function derive(rule: Rule, match: Morphism): Derivation {
 
 /** The step, and then the merging of the edges that have the same ends and type. */
 export function withParallelsMerged(step: Derivation): Derivation {
-  const merging = mergingParallels(resultOf(step));
+  const [result, originals] = [resultOf(step), chain(inverse(step.toResult), step.toHost).edges];
+  // Edges with a set are sure to have one type only if they are copies of one.
+  const edgeTypes = result.edgeTypes.map((label, edge) => (isSet(label) ? ~originals[edge] : label));
+  const merging = quotientBy(result, { ...identity(result), edges: firstParallels({ ...result, edgeTypes }) });
   return { ...step, comatch: follow(step.comatch, merging), toResult: follow(step.toResult, merging) };
 }
 

@@ -1,13 +1,14 @@
 import { range } from '../arrays';
 import { finalPullbackComplement } from '../category/finalPullbackComplement';
-import { edgeCount, extensionOf, vertexCount, type Graph } from '../graph/graph';
-import { mayGlue } from '../graph/labels';
+import { edgeCount, extensionOf, labelsOf, LISTS, vertexCount, type Graph, type List } from '../graph/graph';
+import { hasEmptySet, hasSets, mayGlue } from '../graph/labels';
+import { intersection, isSet } from '../graph/labelSets';
 import { fibres, identity, inverse, NONE } from '../graph/morphism';
 import { formatCount, MAX_TRACED_EDGES } from '../limits';
 import type { Meter } from '../meter';
 import { Refusal } from '../refusal';
 import type { Derivation } from './derivation';
-import { inputOf, outputOf, type Rule, type Span } from './rule';
+import { carryingLabels, clones, inputOf, outputOf, type Rule, type Span } from './rule';
 
 // A step, run backwards. An extension is a supergraph of a rule's output O that lists the elements of O first. Its further
 // vertices were there before the step. So were its further edges, but a rule that merges leaves open at which of the
@@ -68,6 +69,7 @@ export function* originChoices(
   }
   const types = extension.edgeTypes.slice(edgeCount(outputOf(rule)));
   const { directed } = extension;
+  const mayClash = (hasSets(inputOf(rule)) || types.some(isSet)) && clones(rule);
 
   /** Whether the edge after those of `soFar`, with these ends, can be one more copy of `original`. */
   const canCopy = (soFar: EdgeOrigins, ends: Ends, original: number) =>
@@ -82,7 +84,8 @@ export function* originChoices(
   function* continued(soFar: EdgeOrigins, originals: number): Generator<EdgeOrigins, undefined> {
     meter.tick();
     if (soFar.length === choices.length) {
-      yield soFar;
+      // Copies have one type, so their sets must have one in common.
+      if (!mayClash || !hasEmptySet(hostBefore(rule, extension, soFar))) yield soFar;
       return;
     }
     for (const ends of choices[soFar.length]) {
@@ -96,15 +99,25 @@ export function* originChoices(
   yield* continued([], 0);
 }
 
-/** The graph before the step: the rule's input, the further vertices and the originals, in this order. */
+/** The graph before the step: the rule's input, the further vertices and the originals, in this order. Each is as narrow as its copies. */
 export function hostBefore(rule: Span, extension: Graph, edgeOrigins: EdgeOrigins): Graph {
   const [input, output] = [inputOf(rule), outputOf(rule)];
   const host = extensionOf(input);
+  const narrow = (list: List, element: number, copy: number) => {
+    const labels = list === 'vertices' ? host.vertexTypes : host.edgeTypes;
+    labels[element] = intersection(labels[element], labelsOf(extension, list)[copy]);
+  };
+  for (const list of LISTS) {
+    labelsOf(rule.toInput.from, list).forEach((label, kept) => {
+      if (isSet(label)) narrow(list, rule.toInput[list][kept], rule.toOutput[list][kept]);
+    });
+  }
   for (const type of extension.vertexTypes.slice(vertexCount(output))) host.addVertex(type);
   edgeOrigins.forEach((origin, n) => {
-    if (edgeCount(input) + origin.original < edgeCount(host)) return;
+    const [original, copy] = [edgeCount(input) + origin.original, edgeCount(output) + n];
+    if (original < edgeCount(host)) return narrow('edges', original, copy);
     const { source, target } = endsInHost(rule, origin);
-    host.addEdge(source, target, extension.edgeTypes[edgeCount(output) + n]);
+    host.addEdge(source, target, extension.edgeTypes[copy]);
   });
   return host;
 }
@@ -137,6 +150,6 @@ export function stepBack(rule: Rule, extension: Graph, edgeOrigins: EdgeOrigins)
       ? edgeCount(output) + traced
       : result.addEdge(vertices[source], vertices[target], context.edgeTypes[edge]);
   });
-  const toResult = { from: context, to: result, vertices, edges };
-  return { rule, match, contextMatch, comatch: { ...identity(output), to: result }, toHost, toResult };
+  const toResult = carryingLabels({ from: context, to: result, vertices, edges });
+  return { rule, match, contextMatch, comatch: { ...identity(output), to: toResult.to }, toHost, toResult };
 }

@@ -48,13 +48,15 @@ export interface OverlapOptions {
   readonly mustGlueAt?: readonly boolean[];
   /** The partners of the input's first elements. */
   readonly given?: Mapping;
+  /** From `firstTwins` of the input. With them, overlaps that only exchange twins are visited once. */
+  readonly twins?: readonly number[];
 }
 
 /** Glues or leaves each element of `input` in turn. */
 export function enumerateOverlaps(
   input: Graph,
   output: Graph,
-  { mustGlueAt = repeated(vertexCount(output), false), given }: OverlapOptions,
+  { mustGlueAt = repeated(vertexCount(output), false), given, twins }: OverlapOptions,
   meter: Meter,
   visit: Visitor,
 ): void {
@@ -65,6 +67,8 @@ export function enumerateOverlaps(
   const overlap = { vertices, edges };
   given?.vertices.forEach((partner, vertex) => (vertexTaken[(vertices[vertex] = partner)] = true));
   given?.edges.forEach((partner, edge) => (edgeTaken[(edges[edge] = partner)] = true));
+
+  const earlierTwins = twins?.map((first, vertex) => (first === vertex ? NONE : twins.lastIndexOf(first, vertex - 1)));
 
   // Each edge is decided right after its later end, which cuts a hopeless branch off early.
   const edgesEndingAt = emptyLists(vertexCount(input));
@@ -87,7 +91,9 @@ export function enumerateOverlaps(
     }
     const last = vertices[vertex];
     if (last !== NONE) vertexTaken[last] = false;
-    for (let partner = last + 1; partner < vertexTaken.length; partner++) {
+    const twin = earlierTwins?.[vertex] ?? NONE;
+    const least = twin === NONE ? 0 : vertices[twin] === NONE ? Infinity : vertices[twin];
+    for (let partner = Math.max(last + 1, least); partner < vertexTaken.length; partner++) {
       if (vertexTaken[partner] || !mayGlue(output.vertexTypes[partner], input.vertexTypes[vertex])) continue;
       vertices[vertex] = partner;
       return (vertexTaken[partner] = true);

@@ -1,18 +1,21 @@
-import { isLinear, type Rule, type Span, type WholeRule } from './rule';
+import { hasFlatCondition, isLinear, matchesAny, matchesSets, type Rule, type Span, type WholeRule } from './rule';
 
 // The compiler's choice of routes. A fast route takes one of these types, which only the two tests here give.
 
 declare const MATCHES_PLAINLY: unique symbol;
-declare const IS_LINEAR: unique symbol;
+declare const IS_PLAIN: unique symbol;
 
-/** Its matches are the injective ones at which no forbidden graph is found, so they can be counted and kept in lists. */
+/** Its matches are the injective ones, of single types, at which no forbidden graph is found. They can be counted and kept in lists. */
 export type PlainlyMatchedRule = Rule & { readonly [MATCHES_PLAINLY]: true };
 
-/** It neither clones nor merges either, so it can be laid over a graph or another rule. */
-export type PlainRule = PlainlyMatchedRule & { readonly [IS_LINEAR]: true };
+/** It has injective matches and a flat condition, and neither clones nor merges. It can be laid over a graph or another rule. */
+export type PlainRule = Rule & { readonly [IS_PLAIN]: true };
 
-export const matchesPlainly = (
-  rule: WholeRule<keyof Span | 'condition', 'forbid' | 'matches', 'graph' | 'guard'>,
-): rule is PlainlyMatchedRule => Object.keys(rule.condition).every((field) => field === 'forbid');
+const onlyForbidsGraphs = (
+  rule: WholeRule<keyof Span | 'condition', 'forbid' | 'matches', 'graph' | 'forbid' | 'guard' | 'origins'>,
+): boolean => !matchesAny(rule) && hasFlatCondition(rule);
 
-export const isPlain = (rule: Rule): rule is PlainRule => matchesPlainly(rule) && isLinear(rule);
+export const matchesPlainly = (rule: Rule): rule is PlainlyMatchedRule =>
+  onlyForbidsGraphs(rule) && !matchesSets(rule);
+
+export const isPlain = (rule: Rule): rule is PlainRule => onlyForbidsGraphs(rule) && isLinear(rule);

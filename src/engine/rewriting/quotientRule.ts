@@ -1,5 +1,5 @@
 import { pushout } from '../category/pushout';
-import { UNSET, type Graph } from '../graph/graph';
+import { LISTS, relabelled, UNSET, type Graph } from '../graph/graph';
 import { isSameLabel } from '../graph/labels';
 import {
   chain,
@@ -33,7 +33,6 @@ export interface SpanVariant {
 }
 
 const TYPES = { vertices: 'vertexTypes', edges: 'edgeTypes' } as const;
-const LISTS = ['vertices', 'edges'] as const;
 
 export function quotientSpan(rule: Span, onto: Morphism, theory: Theory): SpanVariant | Identification {
   const identification = identificationIn(rule, onto, theory);
@@ -63,11 +62,7 @@ export function quotientSpan(rule: Span, onto: Morphism, theory: Theory): SpanVa
   return typed(rule, { span, images });
 }
 
-const unset = (graph: Graph): Graph => ({
-  ...graph,
-  vertexTypes: graph.vertexTypes.map(() => UNSET),
-  edgeTypes: graph.edgeTypes.map(() => UNSET),
-});
+const unset = (graph: Graph): Graph => relabelled(graph, () => UNSET);
 
 /** K → K′ → Q, where identified elements agree on their copies, and so share them. */
 function sharedContext(rule: Span, onto: Morphism): [Morphism, Morphism] {
@@ -77,7 +72,7 @@ function sharedContext(rule: Span, onto: Morphism): [Morphism, Morphism] {
     const first = places.indexOf(place);
     return toInput.edges[first] === toInput.edges[kept] ? kept : first;
   });
-  const toKept = quotientBy(toInput.from, { vertices: sharedVertices(rule, onto), edges });
+  const toKept = quotientBy(unset(toInput.from), { vertices: sharedVertices(rule, onto), edges });
   return [toKept, { from: toKept.to, to: onto.to, ...chain(inverse(toKept), chain(toInput, onto)) }];
 }
 
@@ -104,8 +99,7 @@ function typed(rule: Span, { span, images }: SpanVariant): SpanVariant | Identif
     const named = new Map<number, number>();
     for (const [element, image] of images.output[list].entries()) {
       const [type, kept] = [outputOf(rule)[key][element], parts[list][element]];
-      const isLeft =
-        kept.length === 1 && isSameLabel(type, rule.toInput.to[key][rule.toInput[list][kept[0]]]);
+      const isLeft = kept.length === 1 && rule.toInput.from[key][kept[0]] !== UNSET;
       if (image === NONE || isLeft) continue;
       if (!isSameLabel(named.get(image) ?? type, type)) return disagreement(rule, images, list, image);
       named.set(image, type);

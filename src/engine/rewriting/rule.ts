@@ -1,8 +1,10 @@
-import type { Graph } from '../graph/graph';
-import { identity, isInjective, type Morphism } from '../graph/morphism';
-import type { Constraint } from '../theory';
+import { labelsOf, relabelled, UNSET, type Graph } from '../graph/graph';
+import { hasSets } from '../graph/labels';
+import { isSet } from '../graph/labelSets';
+import { identity, inverse, isInjective, type Morphism } from '../graph/morphism';
+import { allPatterns, isFlatPattern, type Pattern } from '../graph/pattern';
 
-/** O ← K → I. An element that it retypes is unset in K. */
+/** O ← K → I. An element that it retypes is unset in K. Only one that keeps its type has a set of types in O. */
 export interface Span {
   /** K → I */
   readonly toInput: Morphism;
@@ -16,23 +18,10 @@ export interface Rule extends Span {
 }
 
 export interface Condition {
-  /** The match extends to none of these. */
+  /** None of these is found at the match. */
   readonly forbid: readonly Pattern[];
   /** Without it, the match and its extensions are injective. With it, the rule has no guards: its quotients do. */
   readonly matches?: 'any';
-}
-
-export interface Pattern {
-  /** A supergraph of the pattern's base, whose elements it lists first. */
-  readonly graph: Graph;
-  /** Where a constraint gave it. That serves explanations only, and is no part of a key. */
-  readonly guard?: Guard;
-}
-
-export interface Guard {
-  readonly constraint: Constraint;
-  /** For each vertex that the pattern adds, the vertex of the constraint that it is. */
-  readonly origins: readonly number[];
 }
 
 /**
@@ -77,13 +66,23 @@ export const withAnyMatches = (rule: Rule): Rule => ({
 export const clones = (span: Span): boolean => !isInjective(span.toInput);
 export const isLinear = (span: Span): boolean => !clones(span) && isInjective(span.toOutput);
 
-/** For code that takes a condition as a list of graphs, none of which may be found. */
-export const forbiddenBy = ({
-  condition,
-}: WholeRule<keyof Span | 'condition', 'forbid' | 'matches', 'graph' | 'guard'>): Graph[] =>
-  condition.forbid.map(({ graph }) => graph);
+/** Whether a rule's condition is no more than a list of graphs, none of which may be found. */
+export const hasFlatCondition = (rule: Rule): boolean =>
+  rule.condition.forbid.every((pattern) => isFlatPattern(pattern, inputOf(rule)));
 
-export const hasConditions = (rule: Rule): boolean => forbiddenBy(rule).length > 0;
+/** The graphs of a flat condition. */
+export function forbiddenBy(
+  rule: WholeRule<keyof Span | 'condition', 'forbid' | 'matches', 'graph' | 'forbid' | 'guard' | 'origins'>,
+): Graph[] {
+  if (!hasFlatCondition(rule)) throw new Error('The condition is more than a list of graphs.');
+  return rule.condition.forbid.map(({ graph }) => graph);
+}
+
+/** Whether any element that a rule or its condition matches may have several types. */
+export const matchesSets = (rule: Rule): boolean =>
+  hasSets(inputOf(rule)) || allPatterns(rule.condition.forbid).some(({ graph }) => hasSets(graph));
+
+export const hasConditions = (rule: Rule): boolean => rule.condition.forbid.length > 0;
 
 /** The rule with this span, whose whole condition is that none of the graphs is found. */
 export const ruleOf = ({ toInput, toOutput }: Span, forbidden: readonly Graph[] = []): Rule => ({
@@ -102,4 +101,23 @@ export const forbidding = <R extends Rule>(rule: R, forbid: readonly Pattern[]):
 export function observable(graph: Graph, forbidden?: readonly Graph[]): Rule {
   const keep = identity(graph);
   return ruleOf({ toInput: keep, toOutput: keep }, forbidden);
+}
+
+/** The span on an input whose labels are narrower. What keeps its type has the narrower label throughout. */
+export function narrowed({ toInput, toOutput }: Span, input: Graph): Span {
+  if (input === toInput.to) return { toInput, toOutput };
+  const from = relabelled(toInput.from, (label, list, kept) =>
+    label === UNSET ? UNSET : labelsOf(input, list)[toInput[list][kept]],
+  );
+  return { toInput: { ...toInput, from, to: input }, toOutput: carryingLabels({ ...toOutput, from }) };
+}
+
+/** K → O, where each element of O that has a set takes the label of its preimage. */
+export function carryingLabels(toOutput: Morphism): Morphism {
+  if (!hasSets(toOutput.to)) return toOutput;
+  const kept = inverse(toOutput);
+  const to = relabelled(toOutput.to, (label, list, element) =>
+    isSet(label) ? labelsOf(toOutput.from, list)[kept[list][element]] : label,
+  );
+  return { ...toOutput, to };
 }

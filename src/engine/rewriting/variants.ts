@@ -1,5 +1,7 @@
-import { pushout } from '../category/pushout';
-import { extensionOf, UNSET, type Graph } from '../graph/graph';
+import { pushoutIfAny } from '../category/pushout';
+import { emptyGraph, extensionOf, joins, UNSET, type Graph } from '../graph/graph';
+import { mayMatch } from '../graph/labels';
+import { difference, EMPTY_SET, isSet, labelOfSet } from '../graph/labelSets';
 import {
   chain,
   fibres,
@@ -10,29 +12,20 @@ import {
   type Mapping,
   type Morphism,
 } from '../graph/morphism';
-import { edgeSignature, kernelsOf, quotientBy, quotientsOver } from '../graph/quotients';
+import type { Pattern } from '../graph/pattern';
+import { edgeSignature, quotientsOver } from '../graph/quotients';
 import { formatCount, MAX_VARIANTS } from '../limits';
-import { range } from '../arrays';
+import { choices, range } from '../arrays';
 import type { Meter } from '../meter';
 import { NO_MERGING_WITH_MERGED_EDGES } from '../notDefined';
 import { Refusal } from '../refusal';
 import { mergesParallels, type Theory } from '../theory';
-import { guarded, minimal, movedOver, neverMatches } from './conditions';
+import { guarded, neverMatches } from './conditions';
 import { derive, withParallelsMerged } from './derivation';
+import { movedOver } from './movedPatterns';
 import { quotientSpan } from './quotientRule';
-import {
-  forbiddenBy,
-  graphsOf,
-  inputOf,
-  mapGraphs,
-  matchesAny,
-  outputOf,
-  ruleOf,
-  type Pattern,
-  type Rule,
-  type RuleGraphs,
-  type Span,
-} from './rule';
+import { forbidding, graphsOf, inputOf, mapGraphs, matchesAny, narrowed, outputOf, ruleOf, type Rule, type RuleGraphs, type Span } from './rule';
+import { minimal } from './simplification';
 import { canOccur } from './validity';
 
 // Products, conflicts and simulation are defined for injective matches and graphs that keep their parallel edges. Any
@@ -52,9 +45,9 @@ export function quotientsOf(rule: Rule, theory: Theory, meter: Meter): Variant[]
   if (!matchesAny(rule)) return [itself(rule)];
   const variants: Variant[] = [];
   let count = 0;
-  for (const kernel of kernelsOf(inputOf(rule), mergesParallels(theory), meter)) {
+  for (const onto of quotientsOver(inputOf(rule), emptyGraph(theory.directed), mergesParallels(theory), meter)) {
     checkCount(++count);
-    const variant = quotientOf(rule, quotientBy(inputOf(rule), kernel), theory, meter);
+    const variant = quotientOf(rule, onto, theory, meter);
     if (variant) variants.push(variant);
   }
   return variants;
@@ -63,15 +56,22 @@ export function quotientsOf(rule: Rule, theory: Theory, meter: Meter): Variant[]
 function quotientOf(rule: Rule, onto: Morphism, theory: Theory, meter: Meter): Variant | undefined {
   const quotient = quotientSpan(rule, onto, theory);
   if ('cause' in quotient) return undefined;
-  const patterns = forbiddenBy(rule).flatMap((graph) => {
-    const moved = pushout(onto, { ...identity(onto.from), to: graph }).fromLeft.to;
-    return Array.from(quotientsOver(moved, onto.to, meter), (graph) => ({ graph }));
-  });
+  const patterns = rule.condition.forbid.flatMap((pattern) => madeInjective(pattern, onto, meter));
   const own = ifItMatches(quotient.span, patterns, theory, meter);
   const variant = own && guarded(own, theory.constraints, meter);
   return variant && !neverMatches(variant, theory.constraints, meter)
     ? { rule: variant, images: quotient.images }
     : undefined;
+}
+
+/** Over a quotient of its base, the patterns of which one is found injectively just if `pattern` is found by any morphism. */
+function madeInjective(pattern: Pattern, onto: Morphism, meter: Meter): Pattern[] {
+  const moved = pushoutIfAny(onto, { ...identity(onto.from), to: pattern.graph })?.fromRight;
+  if (!moved) return [];
+  return Array.from(quotientsOver(moved.to, onto.to, true, meter), (further) => ({
+    graph: further.to,
+    forbid: pattern.forbid?.flatMap((inner) => madeInjective(inner, follow(moved, further), meter)),
+  }));
 }
 
 /** The rule with those of the patterns that it needs, unless no valid graph has an admissible match. */
@@ -82,11 +82,7 @@ function ifItMatches(
   meter: Meter,
 ): Rule | undefined {
   if (!canOccur(inputOf(span), theory)) return undefined;
-  const possible = patterns.filter(({ graph }) => canOccur(graph, theory));
-  const rule = {
-    ...ruleOf(span),
-    condition: { forbid: minimal(possible, inputOf(span), theory.constraints, meter) },
-  };
+  const rule = forbidding(ruleOf(span), minimal(patterns, inputOf(span), theory, meter));
   return neverMatches(rule, theory.constraints, meter) ? undefined : rule;
 }
 
@@ -95,7 +91,7 @@ export function variantsOf(rule: Rule, theory: Theory, meter: Meter): Variant[] 
   const quotients = quotientsOf(rule, theory, meter);
   if (!mergesParallels(theory)) return quotients;
   let count = 0;
-  return quotients.flatMap(({ rule: quotient, images }) => {
+  return quotients.flatMap((quotient) => byTypesOfEdges(quotient, meter)).flatMap(({ rule: quotient, images }) => {
     const doubled = doubledEdges(quotient);
     checkCount((count += 2 ** doubled.length));
     return range(2 ** doubled.length).flatMap((choice) => {
@@ -109,18 +105,44 @@ export function variantsOf(rule: Rule, theory: Theory, meter: Meter): Variant[] 
 
 type Edge = readonly [source: number, target: number, type: number];
 
+/** The edges of the output whose ends the input has too, between those. */
+function edgesInInput(rule: Rule): Edge[] {
+  const [output, before] = [outputOf(rule), chain(inverse(rule.toOutput), rule.toInput).vertices];
+  return output.edgeTypes
+    .map((type, edge): Edge => [before[output.sources[edge]], before[output.targets[edge]], type])
+    .filter(([source, target]) => source >= 0 && target >= 0);
+}
+
+/** A kept edge with a set may have the type of an edge that the step puts beside it, or not. Each is a rule of its own. */
+function byTypesOfEdges({ rule, images }: Variant, meter: Meter): Variant[] {
+  const input = inputOf(rule);
+  const beside = edgesInInput(rule).filter(([, , type]) => !isSet(type));
+  const options = input.edgeTypes.map((label, edge) => {
+    if (!isSet(label) || !rule.toInput.edges.includes(edge)) return [label];
+    const types = beside.flatMap(([source, target, type]) =>
+      joins(input, edge, source, target) && mayMatch(label, type) ? type : [],
+    );
+    return [difference(label, labelOfSet(types)), ...new Set(types)].filter((one) => one !== EMPTY_SET);
+  });
+  const count = options.reduce((product, { length }) => product * length, 1);
+  if (count === 1) return [{ rule, images }];
+  checkCount(count);
+  return Array.from(choices(options), (edgeTypes) => {
+    const graph = { ...input, edgeTypes };
+    const forbid = rule.condition.forbid.flatMap((pattern) => movedOver(pattern, graph, identity(input), meter));
+    return { rule: { ...narrowed(rule, graph), condition: { forbid } }, images };
+  });
+}
+
 /** The edges that a graph may have between the vertices of a match, and that the step would make a second time. */
 function doubledEdges(rule: Rule): Edge[] {
-  const [input, output, parts] = [inputOf(rule), outputOf(rule), fibres(rule.toOutput).vertices];
+  const [input, parts] = [inputOf(rule), fibres(rule.toOutput).vertices];
   if (parts.some(({ length }) => length > 1)) throw new Refusal(NO_MERGING_WITH_MERGED_EDGES);
-  const before = chain(inverse(rule.toOutput), rule.toInput).vertices;
   const signature = (edge: Edge) => edgeSignature(input.directed, ...edge);
   const known = new Set(
     input.edgeTypes.map((type, n) => signature([input.sources[n], input.targets[n], type])),
   );
-  return output.edgeTypes
-    .map((type, edge): Edge => [before[output.sources[edge]], before[output.targets[edge]], type])
-    .filter((edge) => edge[0] >= 0 && edge[1] >= 0 && known.size < known.add(signature(edge)).size);
+  return edgesInInput(rule).filter((edge) => known.size < known.add(signature(edge)).size);
 }
 
 function withEdgesThere(
@@ -141,7 +163,7 @@ function withEdgesThere(
   );
   const match = { ...identity(inputOf(rule)), to: input };
   const patterns = [
-    ...forbiddenBy(rule).flatMap((graph) => movedOver(graph, input, { given: match }, meter)),
+    ...rule.condition.forbid.flatMap((pattern) => movedOver(pattern, input, match, meter)),
     ...doubled.filter((_, n) => !isThere(n)).map((edge) => ({ graph: having(input, [edge]) })),
   ];
   const { contextMatch, comatch, toHost, toResult } = withParallelsMerged(derive(rule, match));

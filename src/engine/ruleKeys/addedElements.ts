@@ -1,6 +1,6 @@
 import { range } from '../arrays';
 import { edgeCount, vertexCount, type Graph } from '../graph/graph';
-import { inputOf, type Span, type WholeRule } from '../rewriting/rule';
+import { forbiddenBy, inputOf, type Rule } from '../rewriting/rule';
 
 export interface AddedEdge {
   readonly source: number;
@@ -16,12 +16,11 @@ export interface AddedElements {
 
 export const isOwn = (end: number): boolean => end < 0;
 
-/** All that a key holds of a rule besides its span. */
-export const addedByPatterns = (
-  rule: WholeRule<keyof Span | 'condition', 'forbid' | 'matches', 'graph' | 'guard'>,
-): AddedElements[] => rule.condition.forbid.map(({ graph }) => addedBy(graph, inputOf(rule)));
+/** The patterns of a flat condition. */
+export const addedByPatterns = (rule: Rule): AddedElements[] =>
+  forbiddenBy(rule).map((graph) => addedBy(graph, inputOf(rule)));
 
-function addedBy(pattern: Graph, base: Graph): AddedElements {
+export function addedBy(pattern: Graph, base: Graph): AddedElements {
   const end = (vertex: number) => (vertex < vertexCount(base) ? vertex : ~(vertex - vertexCount(base)));
   return {
     vertexTypes: pattern.vertexTypes.slice(vertexCount(base)),

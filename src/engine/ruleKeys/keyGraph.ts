@@ -1,19 +1,12 @@
 import { range } from '../arrays';
-import {
-  edgeCount,
-  extensionOf,
-  GraphBuilder,
-  UNSET,
-  UNTYPED,
-  vertexCount,
-  type Graph,
-} from '../graph/graph';
+import { edgeCount, extensionOf, GraphBuilder, labelsOf, LISTS, UNSET, UNTYPED, vertexCount, type Graph } from '../graph/graph';
 import { isSameLabel } from '../graph/labels';
 import { identity, type Mapping } from '../graph/morphism';
+import { innerOf, isFlatPattern, narrowedIn, type Pattern } from '../graph/pattern';
 import type { Embedded } from '../graph/symmetry/gluingProblem';
 import { isPlain, type PlainRule } from '../rewriting/plainRule';
-import { inputOf, matchesAny, outputOf, type Rule, type RuleGraphs, type Span } from '../rewriting/rule';
-import { addedByPatterns, isOwn, type AddedElements } from './addedElements';
+import { inputOf, matchesAny, outputOf, type Rule, type RuleGraphs, type Span, type WholeRule } from '../rewriting/rule';
+import { addedBy, isOwn, type AddedElements } from './addedElements';
 import { ABSENT, flatten, type Changes } from './flatRule';
 
 // A rule as one typed graph, whose isomorphisms are those of the rule. A plain rule is its flat graph, in which an
@@ -40,7 +33,10 @@ export const LINKS = { source: 1, target: 3, belongs: 5 };
 
 const FIRST_FORBIDDEN = 7;
 
-/** The type of a pattern's edge that stands in the key graph as an edge. Nothing for any other edge of the key graph. */
+/**
+ * The label of a pattern's edge that stands in the key graph as an edge, or the one to which a pattern's root narrows
+ * the element at the other end. Nothing for any other edge of the key graph.
+ */
 export const forbiddenType = (code: number): number | undefined =>
   isFlat(code) || code < FIRST_FORBIDDEN ? undefined : (code - FIRST_FORBIDDEN) / 2;
 
@@ -56,7 +52,7 @@ export interface KeyGraphNode {
 const nodeCode = ({ layer, isEdge, type }: KeyGraphNode) =>
   (((type - UNSET) * LAYERS.length + LAYERS.indexOf(layer)) * 2 + Number(isEdge)) * 2 + 1;
 
-/** A node that stands alone, and says that the rule has any matches. The root of a pattern has no type. */
+/** A node that stands alone, and says that the rule has any matches. The root of a pattern has its depth for a type, or none at the top. */
 export const ANY_MATCHES = nodeCode({ layer: 'patternRoot', isEdge: false, type: UNTYPED });
 
 export function nodeOf(code: number): KeyGraphNode {
@@ -120,6 +116,26 @@ export function addPattern(
   for (const node of nodes) keyGraph.addEdge(node, root, LINKS.belongs);
 }
 
+/** Any pattern, with those inside it. `places` finds the elements of its base in the key graph. Returns its root. */
+function addNestedPattern(keyGraph: KeyGraphBuilder, pattern: Pattern, base: Graph, places: Mapping, depth: number): number {
+  const { graph } = pattern;
+  const [root] = addVertexNodes(keyGraph, 'patternRoot', [depth || UNSET]);
+  const vertices = [...places.vertices, ...addVertexNodes(keyGraph, 'pattern', graph.vertexTypes.slice(vertexCount(base)))];
+  const edges = graph.edgeTypes.map(
+    (type, edge) =>
+      places.edges.at(edge) ?? addEdgeNode(keyGraph, 'pattern', vertices[graph.sources[edge]], vertices[graph.targets[edge]], type),
+  );
+  const [nodes, narrowed] = [{ vertices, edges }, narrowedIn(graph, base)];
+  for (const list of LISTS) {
+    for (const node of nodes[list].slice(places[list].length)) keyGraph.addEdge(node, root, LINKS.belongs);
+    for (const element of narrowed[list])
+      keyGraph.addEdge(root, nodes[list][element], FIRST_FORBIDDEN + 2 * labelsOf(graph, list)[element]);
+  }
+  for (const inner of innerOf(pattern))
+    keyGraph.addEdge(addNestedPattern(keyGraph, inner, graph, nodes, depth + 1), root, LINKS.belongs);
+  return root;
+}
+
 /** The key graph of a plain rule, with the places of its two sides in it. */
 function plainKeyGraph(rule: PlainRule): Record<'input' | 'output', Embedded> {
   const { directed, vertices, edges, sources, targets, fromOutput, patterns } = flatten(rule);
@@ -163,7 +179,7 @@ function plainContext({ toInput, toOutput }: Span): Graph {
 }
 
 /** Adds a node for each element of each graph of a rule, and says which is which. Any rule can be written so. */
-export function addLayers(keyGraph: KeyGraphBuilder, rule: Rule): RuleGraphs<Mapping> {
+export function addLayers(keyGraph: KeyGraphBuilder, rule: WholeRule<keyof Span | 'condition', 'forbid' | 'matches', 'graph' | 'forbid' | 'guard' | 'origins'>): RuleGraphs<Mapping> {
   const context = addNodes(keyGraph, plainContext(rule), 'context');
   const [input, output] = (
     [
@@ -179,7 +195,10 @@ export function addLayers(keyGraph: KeyGraphBuilder, rule: Rule): RuleGraphs<Map
     }
     return side;
   });
-  for (const pattern of addedByPatterns(rule)) addPattern(keyGraph, pattern, input.vertices);
+  for (const pattern of rule.condition.forbid) {
+    if (isFlatPattern(pattern, inputOf(rule))) addPattern(keyGraph, addedBy(pattern.graph, inputOf(rule)), input.vertices);
+    else addNestedPattern(keyGraph, pattern, inputOf(rule), input, 0);
+  }
   if (matchesAny(rule)) keyGraph.addVertex(ANY_MATCHES);
   return { input, context, output };
 }

@@ -1,5 +1,5 @@
-import { allForbiddenBy } from '../rewriting/danglingPatterns';
-import { inputOf, observable, type Rule } from '../rewriting/rule';
+import { withDanglingPatterns } from '../rewriting/danglingPatterns';
+import { forbidding, inputOf, observable, type Rule } from '../rewriting/rule';
 import { ruleKey } from './ruleKey';
 import type { TypedTheory } from '../theory';
 
@@ -8,4 +8,4 @@ import type { TypedTheory } from '../theory';
  * DPO with those of its dangling condition.
  */
 export const observableKey = (rule: Rule, theory: TypedTheory): string =>
-  ruleKey(observable(inputOf(rule), allForbiddenBy(rule, theory)), theory.constraints);
+  ruleKey(forbidding(observable(inputOf(rule)), withDanglingPatterns(rule, theory)), theory.constraints);

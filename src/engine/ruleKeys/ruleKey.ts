@@ -1,18 +1,11 @@
 import { canonicalKey } from '../graph/canonical/canonicalForm';
 import { decode } from '../graph/canonical/key';
-import {
-  emptyGraph,
-  extensionOf,
-  incidentEdges,
-  otherEnd,
-  type Graph,
-  type GraphBuilder,
-} from '../graph/graph';
+import { emptyGraph, extensionOf, incidentEdges, otherEnd, UNSET, type Graph, type GraphBuilder } from '../graph/graph';
 import { subgraph, type Morphism } from '../graph/morphism';
+import type { Constraint, Pattern } from '../graph/pattern';
 import { Meter } from '../meter';
 import { normalForm } from '../rewriting/conditions';
-import { inputOf, ruleOf, withAnyMatches, type Rule, type Span, type WholeRule } from '../rewriting/rule';
-import type { Constraint } from '../theory';
+import { forbidding, inputOf, ruleOf, withAnyMatches, type Rule, type Span, type WholeRule } from '../rewriting/rule';
 import { ABSENT, unflatten } from './flatRule';
 import {
   ANY_MATCHES,
@@ -33,7 +26,7 @@ export const ruleKey = (rule: Rule, constraints: readonly Constraint[] = []): st
 export function decodeRule(
   key: string,
   directed: boolean,
-): WholeRule<keyof Span | 'condition', 'forbid' | 'matches', 'graph' | 'guard'> {
+): WholeRule<keyof Span | 'condition', 'forbid' | 'matches', 'graph' | 'forbid' | 'guard' | 'origins'> {
   const keyGraph = decode(key, directed);
   return keyGraph.vertexTypes.every(isFlat) && keyGraph.edgeTypes.every(isFlat)
     ? ruleOf(flatSpanOf(keyGraph))
@@ -59,19 +52,31 @@ class KeyGraphReader {
     const input = inputOf(span);
     const { vertexTypes } = this.keyGraph;
     const singleVertices = this.nodesIn('singleVertexPattern');
-    const ofSingleVertices = new Set(singleVertices.flatMap((node) => this.incident[node]));
+    const roots = this.nodesIn('patternRoot');
+    const ofNodes = new Set([...singleVertices, ...roots].flatMap((node) => this.incident[node]));
     const singleEdges = this.keyGraph.edgeTypes.flatMap((code, edge) =>
-      forbiddenType(code) === undefined || ofSingleVertices.has(edge) ? [] : edge,
+      forbiddenType(code) === undefined || ofNodes.has(edge) ? [] : edge,
     );
-    const forbidden = [
+    const rootless = [
       ...singleEdges.map((edge) => this.withForbidden(extensionOf(input), [edge])),
       ...singleVertices.map((node) => this.withForbidden(this.read([node], input), this.incident[node])),
-      ...this.nodesIn('patternRoot')
-        .filter((root) => vertexTypes[root] !== ANY_MATCHES)
-        .map((root) => this.read(this.linked(root, LINKS.belongs), input)),
     ];
-    const rule = ruleOf(span, forbidden);
+    const rule = forbidding(ruleOf(span), [
+      ...rootless.map((graph) => ({ graph })),
+      ...roots.filter((root) => this.node(root).type === UNSET).map((root) => this.pattern(root, input)),
+    ]);
     return vertexTypes.includes(ANY_MATCHES) ? withAnyMatches(rule) : rule;
+  }
+
+  private pattern(root: number, base: Graph): Pattern {
+    const linked = this.linked(root, LINKS.belongs);
+    const graph = this.read(linked.filter((node) => this.node(node).layer === 'pattern'), base);
+    for (const edge of this.incident[root]) {
+      const [label, node] = [forbiddenType(this.keyGraph.edgeTypes[edge]), otherEnd(this.keyGraph, edge, root)];
+      if (label !== undefined) graph[this.node(node).isEdge ? 'edgeTypes' : 'vertexTypes'][this.indices[node]] = label;
+    }
+    const inner = linked.filter((node) => this.node(node).layer === 'patternRoot' && this.node(node).type > this.node(root).type);
+    return inner.length === 0 ? { graph } : { graph, forbid: inner.map((node) => this.pattern(node, graph)) };
   }
 
   private withForbidden(pattern: GraphBuilder, edges: readonly number[]): Graph {

@@ -1,9 +1,9 @@
 import { memoised } from '../memo';
-import type { Graph } from '../graph/graph';
+import { LISTS, type Graph } from '../graph/graph';
 import { asHost, copyMapping, Matcher, STOP } from '../graph/matching';
 import { chain, fibres, NONE, type Mapping, type Morphism } from '../graph/morphism';
 import type { Meter } from '../meter';
-import { disagreement, firstWitness, LISTS, type SquareMorphisms, type Witness } from './square';
+import { disagreement, firstWitness, type SquareMorphisms, type Witness } from './square';
 
 // The universal properties, tried on one rival X.
 

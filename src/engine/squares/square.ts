@@ -1,3 +1,4 @@
+import { LISTS } from '../graph/graph';
 import type { Mapping, Morphism } from '../graph/morphism';
 
 //     A ──AB──▶ B
@@ -20,7 +21,6 @@ export interface Witness<Reason extends string> {
   readonly elements: readonly (readonly [corner: Corner, index: number])[];
 }
 
-export const LISTS = ['vertices', 'edges'] as const;
 
 /** The first witness among the vertices, or else among the edges. */
 export function firstWitness<Reason extends string>(

@@ -1,17 +1,15 @@
 import { mediate } from '@engine/category/pushout';
 import type { Graph } from '@engine/graph/graph';
 import { fibres, inverse, NONE, type Morphism } from '@engine/graph/morphism';
-import type { Meter } from '@engine/meter';
 import { glue, type Composition, type Gluing } from '@engine/rewriting/composition';
-import { inherited, type InheritedPattern } from '@engine/rewriting/conditions';
+import { type InheritedPattern } from '@engine/rewriting/conditions';
 import { type Derivation } from '@engine/rewriting/derivation';
 import type { Overlap } from '@engine/rewriting/overlaps';
 import { inputOf } from '@engine/rewriting/rule';
 import { withParallelsLabelled, type DisplayFigure } from '@workspace/figure/display';
-import { type Figure } from '@workspace/figure/figure';
+import { elementsIn, type Figure } from '@workspace/figure/figure';
 import { freshIdsBesides, type FreshPair } from '@workspace/figure/ids';
 import { withGuardsMarked } from '@workspace/figure/patterns';
-import { inputWithPatterns } from '@workspace/figure/sides';
 import { idsAlong, type Ids, type Translator } from '@workspace/figure/translation';
 import { aliasesIn, withAliases, type Aliases } from '../naming/aliases';
 import {
@@ -24,6 +22,7 @@ import {
   withPatterns,
   type NamedRule,
 } from '../naming/attachment';
+import type { Pattern } from '@workspace/figure/figure';
 
 /** The ids of the objects below the two rules. */
 export interface CompositionIds {
@@ -76,8 +75,8 @@ export class CompositionNamer {
     this.gluedIds = mediate(union, this.first.outputIds, this.second.inputIds);
   }
 
-  name(composition: Composition, meter: Meter): { ids: CompositionIds; composite: NamedRule } {
-    const { firstStep, secondStep, composite: rule } = composition;
+  name(composition: Composition): { ids: CompositionIds; composite: NamedRule } {
+    const { firstStep, secondStep, composite: rule, heritage } = composition;
     const fresh = freshIdsBesides(this.first.figure, this.second.figure);
     const before = this.idsBefore(firstStep, fresh);
     const { context: secondContext, result: output } = idsAfter(secondStep, before.union, this.second, fresh);
@@ -88,17 +87,13 @@ export class CompositionNamer {
     const outputIds = namedAfterSurvivors(rule.toOutput, contextIds, ids.output);
     const input = this.translator.graphFigure(inputOf(rule), inputIds);
     const span = this.placed(this.translator.spanFigure(rule, input, contextIds, outputIds));
-    const heritage = inherited(firstStep, secondStep, this.translator.theory, meter);
     const patterns = this.translator.patternFigures(
       rule,
       inputIds,
       fresh,
-      this.forbiddenIds(heritage, firstStep, fresh),
+      this.forbiddenIds(heritage, fresh),
     );
-    const figure = withGuardsMarked(withPatterns(span, patterns), (_, index) => {
-      const { step, source } = heritage[index];
-      return (step === firstStep ? this.first : this.second).figure.condition.forbid[source].isGuard === true;
-    });
+    const figure = withGuardsMarked(withPatterns(span, patterns), (_, index) => this.sourceOf(heritage[index]).isGuard === true);
     return { ids, composite: { rule, figure, inputIds, contextIds, outputIds } };
   }
 
@@ -141,19 +136,17 @@ export class CompositionNamer {
   }
 
   /** A forbidden vertex keeps its name. If it is in several patterns, the later ones have copies of it. */
-  private forbiddenIds(
-    heritage: readonly InheritedPattern[],
-    firstStep: Derivation,
-    fresh: FreshPair,
-  ): string[][] {
+  private forbiddenIds(heritage: readonly InheritedPattern[], fresh: FreshPair) {
     const used = new Set<string>();
-    return heritage.map(({ step, source, origins }) => {
-      const input = inputWithPatterns((step === firstStep ? this.first : this.second).figure);
-      return origins.map((origin) => {
-        const { id } = [...input.vertices, ...input.condition.forbid[source].vertices][origin];
-        return used.size < used.add(id).size ? id : fresh.vertices.copyOf(id);
-      });
-    });
+    return (index: number, origin: number) => {
+      const added = elementsIn(this.sourceOf(heritage[index]), 'vertices').filter(({ narrows }) => narrows === undefined);
+      const { id } = added[origin];
+      return used.size < used.add(id).size ? id : fresh.vertices.copyOf(id);
+    };
+  }
+
+  private sourceOf({ step, source }: InheritedPattern): Pattern {
+    return (step === 'firstStep' ? this.first : this.second).figure.condition.forbid[source];
   }
 }
 

@@ -124,7 +124,7 @@ export function compositionScene(
   if (!composition) return opening;
 
   const { firstStep, secondStep } = composition;
-  const { ids, composite } = namer.name(composition, meter);
+  const { ids, composite } = namer.name(composition);
   const graphs = {
     before: namer.picture(inputOf(composite.rule), ids.input),
     between: namer.picture(resultOf(firstStep), ids.union),

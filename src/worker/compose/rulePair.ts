@@ -133,7 +133,7 @@ export class RulePair {
   /** The match is admissible. */
   composite(match: RuleMatch): NamedRule {
     const composition = composeAdmissible(this.second.rule, match, this.first.rule, this.translator.theory);
-    return this.namer(match).name(composition, this.meter).composite;
+    return this.namer(match).name(composition).composite;
   }
 
   private construct(match: RuleMatch) {

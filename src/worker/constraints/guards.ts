@@ -1,6 +1,7 @@
 import { Meter } from '@engine/meter';
-import { guardsOf, minimal } from '@engine/rewriting/conditions';
+import { guardsOf } from '@engine/rewriting/conditions';
 import { forbidding, inputOf } from '@engine/rewriting/rule';
+import { minimal } from '@engine/rewriting/simplification';
 import { picturedSide, type DisplayFigure } from '@workspace/figure/display';
 import { elementCount, matchesOf, withoutPatterns, type Figure } from '@workspace/figure/figure';
 import { freshIdsBesides } from '@workspace/figure/ids';
@@ -47,7 +48,7 @@ function guardingOfInjective(figure: Figure, translator: Translator, meter: Mete
 
   const guards: NamedGuard[] = [];
   for (const pattern of guardsOf(rule, constraints, meter)) {
-    const { constraint } = pattern.guard;
+    const constraint = pattern.guard;
     const [added] = translator.patternFigures(
       forbidding(rule, [pattern]),
       idsOf(input),
@@ -70,11 +71,10 @@ export function withGuardsFound(figure: Figure, translator: Translator, meter = 
 function ownPatterns(figure: Figure, unconstrained: Figure, translator: Translator, meter: Meter) {
   const { constraints } = translator.theory;
   const rule = translator.ruleAsDrawn(figure);
-  const { forbid } = rule.condition;
+  const own = rule.condition.forbid.map((pattern, index) => ({ ...pattern, index }));
   const guards = guardsOf(translator.ruleAsDrawn(unconstrained), constraints, meter);
-  // Of equal patterns the first is kept, and so the guard.
-  const needed = new Set(minimal([...guards, ...forbid], inputOf(rule), constraints, meter));
-  return forbid.map((pattern) => needed.has(pattern));
+  const needed = new Set(minimal(own, inputOf(rule), translator.theory, meter, guards).map(({ index }) => index));
+  return own.map(({ index }) => needed.has(index));
 }
 
 /**

@@ -18,7 +18,7 @@ function testsOf(filter: TermFilter, { setting, translator }: Measured, meter: M
     ),
     ...(filter.isConnected ? [bounding('components', [1n, 1n], setting)] : []),
     ...filter.searches.map(({ search, graph: { figure } }) =>
-      translator.knows(figure) ? searching(search, translator.graph(figure), setting, meter) : () => false,
+      translator.knows(figure) ? searching(search, translator.sought(figure), setting, meter) : () => false,
     ),
   ];
 }

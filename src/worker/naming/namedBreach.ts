@@ -1,7 +1,7 @@
 import type { Graph } from '@engine/graph/graph';
+import type { Constraint } from '@engine/graph/pattern';
 import type { Meter } from '@engine/meter';
 import { breachIn } from '@engine/rewriting/validity';
-import type { Constraint } from '@engine/theory';
 import type { Figure } from '@workspace/figure/figure';
 import type { NamedBreach } from '@workspace/text/breachWords';
 import { imageIn } from './namedObstacle';

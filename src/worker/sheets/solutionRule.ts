@@ -1,6 +1,6 @@
 import { positioned } from '@drawing/layout/layout';
 import { changeBetween } from '@workspace/figure/change';
-import { filterElements, isEdge, type Figure } from '@workspace/figure/figure';
+import { filterElements, isEdge, plain, type Figure } from '@workspace/figure/figure';
 import { EDGE_IDS, freshIdsBesides } from '@workspace/figure/ids';
 import { withForbidden } from '@workspace/figure/patterns';
 
@@ -26,5 +26,5 @@ export function forbiddingItsNewEdges(rule: Figure): Figure {
   const forbidden = rule.edges
     .filter(({ fate, source, target }) => fate === 'create' && old.has(source) && old.has(target))
     .map((edge) => ({ ...edge, id: fresh.next(EDGE_IDS) }));
-  return forbidden.length > 0 ? withForbidden(rule, { vertices: [], edges: forbidden }) : rule;
+  return forbidden.length > 0 ? withForbidden(rule, plain({ vertices: [], edges: forbidden })) : rule;
 }

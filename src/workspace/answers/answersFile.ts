@@ -124,7 +124,7 @@ export function readAnswers(bytes: Uint8Array, directed: boolean): Submission & 
     if (held.length > 1)
       throw new FileFault(place, `an answer holds one thing, but this has ${listed(held.map(quoted))}.`);
     const answer = readAnswer(forms, place, directed);
-    if (forms.rule) warnings.push(...doubtsAboutRule(forms.rule, `${place}, rule`, directed).warnings);
+    if (forms.rule) warnings.push(...doubtsAboutRule(forms.rule, `${place}, rule`, { directed }).warnings);
     return { lesson, number: exercise, id, digest, answer };
   });
   return { student, sheetId, sheetTitle, answers, warnings };

@@ -29,7 +29,7 @@ function readDrawnRule(json: FormsJson['rule'], place: string, directed: boolean
       place,
       `this is past the limit for an answer: ${MOST_PATTERNS} forbidden patterns, and ${formatCount(MOST_RULE_ELEMENTS)} elements.`,
     );
-  return readRule(json, place, directed);
+  return readRule(json, place, { directed });
 }
 
 /** How each form of answer goes into a file, and comes out of it. */

@@ -3,7 +3,7 @@ import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
 import { namesUsedIn, scan } from '@engine/algebra/expression/tokens';
 import { memoised } from '@engine/memo';
 import type { Figure } from '../figure/figure';
-import { graphJson, ruleJson, squareJson } from '../file/write';
+import { graphJson, ruleJson, squareJson, typeGraphJson } from '../file/write';
 import { NAMING, type Exercise } from '../lesson';
 import { definedNames, hamiltonianNames, transitionTexts } from '../notebook/notebook';
 import { constraintsOf, findItem, type Item, type Workspace } from '../workspace';
@@ -73,5 +73,6 @@ export function exerciseDigest(exercise: Exercise, sheet: Workspace): string {
   const unusual = [sheet.matches, sheet.parallelEdges].filter(
     (choice) => choice === 'any' || choice === 'merged',
   );
-  return digestOf([keys.sort(), sheet.directed, constraintsOf(sheet).map(itemDigest).sort(), ...unusual]);
+  const constraints = constraintsOf(sheet).map(itemDigest).sort();
+  return digestOf([keys.sort(), sheet.directed, constraints, ...unusual, ...(sheet.typeGraph ? [typeGraphJson(sheet.typeGraph)] : [])]);
 }

@@ -160,7 +160,7 @@ export function forbid(figure: Figure, selection: Selection, pattern: number): F
   const held = mapVertices(rest, (vertex) =>
     vertex.fate === 'create' && needed.has(keyOf(vertex)) ? withNewFate(vertex, 'keep') : vertex,
   );
-  return withForbidden(held, moved, pattern);
+  return withForbidden(held, plain(moved), pattern);
 }
 
 /** Sets the selection's type. An element that is retyped keeps the type it ends with. */

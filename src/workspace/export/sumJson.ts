@@ -37,6 +37,7 @@ export function* sumPieces(
     ...approachJson(sources),
     loopsAsLabels: made.loopsAsLabels,
     typeOrder: made.typeOrder,
+    typeGraph: made.typeGraph,
     graphs: made.graphs,
     rules: made.rules,
     constraints: made.constraints ?? [],

@@ -6,7 +6,7 @@ export interface Point {
   readonly y: number;
 }
 
-/** What a rule does to an element. Every element of a plain graph is kept, and only those of patterns are forbidden. */
+/** What a rule does to an element. Every element of a plain graph is kept, and those of a pattern, at any depth, are `forbid`. */
 export type Fate = 'keep' | 'delete' | 'create' | 'forbid';
 
 /** The three graphs of a rule: O ← K → I. */
@@ -15,7 +15,7 @@ export type Side = 'output' | 'context' | 'input';
 export interface Element {
   readonly id: string;
   readonly fate: Fate;
-  /** Empty for an element without a type. */
+  /** Empty for an element without a type. One that is matched may have a set of types: see `typeSets.ts`. */
   readonly type: string;
   /** The type in the output, where a kept element has another one there. */
   readonly retype?: string;
@@ -23,6 +23,8 @@ export interface Element {
   readonly copyOf?: string;
   /** The kept element with which it shares its place in the output: the two are merged. */
   readonly mergedInto?: string;
+  /** In a pattern: it is no further element, but tests the enclosing one with this id for its own `type`. */
+  readonly narrows?: string;
 }
 
 export interface Vertex extends Element {
@@ -42,8 +44,12 @@ export interface Elements<Text = object> {
   readonly edges: readonly (Edge & Text)[];
 }
 
-/** What a pattern adds to the input. Its edges may end at the input's vertices. No id occurs twice in a rule. */
-export interface Pattern<Text = object> extends Elements<Text> {
+/**
+ * What a pattern adds to the input, or to the pattern around it. Its edges may end at any enclosing vertex. It is found
+ * where its own condition holds, so it reads "for every one of these, there is one of its own patterns". Without any that
+ * is "there is none", and without elements "there is". No id of an element or a pattern occurs twice in a rule.
+ */
+export interface Pattern<Text = object> extends Figure<Text> {
   /** It lasts through edits, unlike the pattern's place, which is the number that people see. */
   readonly id: number;
   /** In a computed rule: a constraint gave it. */
@@ -51,9 +57,9 @@ export interface Pattern<Text = object> extends Elements<Text> {
 }
 
 export interface Condition<Text = object> {
-  /** In the order of their ids. */
+  /** None of these is found. They are in the order of their ids. */
   readonly forbid: readonly Pattern<Text>[];
-  /** Without it, the workspace's setting holds. */
+  /** Without it, the workspace's setting holds. A pattern has none, and matches as its rule does. */
   readonly matches?: Matches;
 }
 
@@ -92,14 +98,18 @@ export const edgeKey = (id: string): ElementKey => `e:${id}`;
 export const isEdge = (element: Element): element is Edge => 'source' in element;
 export const keyOf = (element: Element): ElementKey => (isEdge(element) ? edgeKey : vertexKey)(element.id);
 
-/** The vertices or the edges of the span, and then those of each pattern. */
+/** All the patterns, each before those inside it. */
+export const patternsIn = <Text>(figure: Figure<Text>): Pattern<Text>[] =>
+  figure.condition.forbid.flatMap((pattern) => [pattern, ...patternsIn(pattern)]);
+
+/** The vertices or the edges of the span, and then those of each pattern, before those inside it. */
 export function elementsIn<Text, List extends keyof Elements>(
   figure: Figure<Text>,
   list: List,
 ): readonly Elements<Text>[List][number][] {
   const { forbid } = figure.condition;
   if (forbid.length === 0) return figure[list];
-  return [figure, ...forbid].flatMap((part): readonly Elements<Text>[List][number][] => part[list]);
+  return [figure, ...patternsIn(figure)].flatMap((part): readonly Elements<Text>[List][number][] => part[list]);
 }
 
 export const elementsOf = (figure: Figure): (Vertex | Edge)[] => [
@@ -164,7 +174,7 @@ export const withMatches = (rule: Figure, matches: Matches | undefined): Figure 
 
 /** Changes the span and each pattern alike. */
 export function mapParts(figure: Figure, change: (part: Elements) => Elements): Figure {
-  const forbid = figure.condition.forbid.map((pattern) => ({ ...pattern, ...change(pattern) }));
+  const forbid = figure.condition.forbid.map((pattern) => ({ ...pattern, ...mapParts(pattern, change) }));
   return withPatternList({ ...change(figure), condition: figure.condition }, forbid);
 }
 
@@ -174,16 +184,13 @@ export const mapVertices = (figure: Figure, change: (vertex: Vertex) => Vertex):
 export const mapElements = (figure: Figure, change: <T extends Element>(element: T) => T): Figure =>
   mapParts(figure, ({ vertices, edges }) => ({ vertices: vertices.map(change), edges: edges.map(change) }));
 
-/** A pattern goes with the last of its elements. */
+/** A pattern goes with the last of its elements, and of those inside it. */
 export function filterElements(figure: Figure, test: (element: Vertex | Edge) => boolean): Figure {
-  const filtered = mapParts(figure, ({ vertices, edges }) => ({
-    vertices: vertices.filter(test),
-    edges: edges.filter(test),
-  }));
-  return withPatternList(
-    filtered,
-    filtered.condition.forbid.filter((pattern) => !isEmpty(plain(pattern))),
-  );
+  const { vertices, edges, condition } = figure;
+  const forbid = condition.forbid
+    .map((pattern) => ({ ...pattern, ...filterElements(pattern, test) }))
+    .filter((pattern) => !isEmpty(pattern));
+  return { vertices: vertices.filter(test), edges: edges.filter(test), condition: { ...condition, forbid } };
 }
 
 /** The elements of `figure` that `other` lacks. */
@@ -208,7 +215,7 @@ export function joined(...figures: Figure[]): Figure {
   const byId = new Map<number, Pattern>();
   for (const pattern of figures.flatMap(({ condition }) => condition.forbid)) {
     const earlier = byId.get(pattern.id);
-    byId.set(pattern.id, earlier ? { ...earlier, ...together([earlier, pattern]) } : pattern);
+    byId.set(pattern.id, earlier ? { ...earlier, ...joined(earlier, pattern) } : pattern);
   }
   const { condition } = figures.find((figure) => figure.condition.matches) ?? EMPTY_FIGURE;
   return withPatternList(

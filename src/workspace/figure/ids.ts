@@ -76,6 +76,7 @@ export function withIds(
     id: idFor(element.id),
     ...(element.copyOf !== undefined && { copyOf: idFor(element.copyOf) }),
     ...(element.mergedInto !== undefined && { mergedInto: idFor(element.mergedInto) }),
+    ...(element.narrows !== undefined && { narrows: idFor(element.narrows) }),
   });
   return mapParts(figure, ({ vertices, edges }) => ({
     vertices: vertices.map((vertex) => renamed(vertex, vertexId)),

@@ -1,19 +1,4 @@
-import {
-  elementsIn,
-  elementsOf,
-  filterElements,
-  joined,
-  keyOf,
-  mapElements,
-  plain,
-  withPatternList,
-  type Element,
-  type ElementKey,
-  type Elements,
-  type Fate,
-  type Figure,
-  type Pattern,
-} from './figure';
+import { elementsIn, elementsOf, EMPTY_FIGURE, filterElements, joined, keyOf, keysOf, mapElements, patternCount, patternsIn, plain, withPatternList, type Element, type ElementKey, type Elements, type Fate, type Figure, type Pattern } from './figure';
 
 /** The patterns laid over the span, as one graph. It is for pictures and canvases, since it says less than the rule. */
 export const overlaid = <Text>(rule: Figure<Text>): Figure<Text> =>
@@ -21,21 +6,55 @@ export const overlaid = <Text>(rule: Figure<Text>): Figure<Text> =>
     ? rule
     : plain({ vertices: elementsIn(rule, 'vertices'), edges: elementsIn(rule, 'edges') });
 
-export const patternOf = ({ condition }: Figure, element: Element): Pattern | undefined =>
-  condition.forbid.find((pattern) => elementsOf(plain(pattern)).some((own) => keyOf(own) === keyOf(element)));
+/** A pattern's own elements, without those of the patterns inside it. */
+export const ownPartOf = <Text>({ vertices, edges }: Elements<Text>): Figure<Text> => plain<Text>({ vertices, edges });
 
-export const freshPatternId = ({ condition }: Figure): number => (condition.forbid.at(-1)?.id ?? 0) + 1;
+export const patternOf = (rule: Figure, element: Element): Pattern | undefined =>
+  patternsIn(rule).find((pattern) => keysOf(ownPartOf(pattern)).has(keyOf(element)));
 
-/** The rule with more elements in a pattern, by default a new one. */
-export function withForbidden(rule: Figure, added: Elements, id = freshPatternId(rule)): Figure {
-  const { vertices, edges } = mapElements(plain(added), (element) => ({
+/** The patterns that lead to one, from the outermost to itself. None if the rule has no such pattern. */
+export function pathTo<Text>(rule: Figure<Text>, id: number): Pattern<Text>[] {
+  for (const pattern of rule.condition.forbid) {
+    const rest = pathTo(pattern, id);
+    if (pattern.id === id || rest.length > 0) return [pattern, ...rest];
+  }
+  return [];
+}
+
+/** Whether a pattern adds nothing, and so just requires one of those inside it. */
+export const isRequirement = ({ vertices, edges }: Elements): boolean => vertices.length + edges.length === 0;
+
+/** Whether a rule's condition is no more than a list of further elements that must not be there. */
+export const onlyForbids = ({ condition }: Figure): boolean =>
+  condition.forbid.every((pattern) => patternCount(pattern) === 0 && elementsOf(pattern).every(({ narrows }) => narrows === undefined));
+
+export const freshPatternId = (rule: Figure): number => patternsIn(rule).reduce((last, { id }) => Math.max(last, id), 0) + 1;
+
+/**
+ * The rule with more elements in a pattern. If it has none with this id, that is a new one, inside `parent` or else at
+ * the top. The patterns of `added` become new ones inside it.
+ */
+export function withForbidden(rule: Figure, added: Figure, id = freshPatternId(rule), parent?: number): Figure {
+  let lastId = Math.max(id, freshPatternId(rule) - 1);
+  const renumbered = ({ vertices, edges, condition }: Figure): Figure => ({
+    vertices,
+    edges,
+    condition: { forbid: condition.forbid.map((inner) => ({ id: ++lastId, ...renumbered(inner) })) },
+  });
+  const elements = mapElements(added, (element) => ({
     ...element,
     fate: 'forbid',
     retype: undefined,
     copyOf: undefined,
     mergedInto: undefined,
   }));
-  return joined(rule, { vertices: [], edges: [], condition: { forbid: [{ id, vertices, edges }] } });
+  const path = pathTo(rule, id);
+  const enclosing = path.length > 0 || parent === undefined ? path.slice(0, -1) : pathTo(rule, parent);
+  const nested = enclosing.reduceRight<Pattern>(
+    (inner, outer) => ({ ...withPatternList(EMPTY_FIGURE, [inner]), id: outer.id }),
+    { ...renumbered(elements), id },
+  );
+  return joined(rule, withPatternList(EMPTY_FIGURE, [nested]));
 }
 
 /** The rule of a notation that lists all elements together. Those without the id of a pattern are its span. */
@@ -53,7 +72,7 @@ export interface Role {
 
 export const withAdded = (rule: Figure, added: Elements, { fate, pattern }: Role): Figure =>
   fate === 'forbid'
-    ? withForbidden(rule, added, pattern)
+    ? withForbidden(rule, ownPartOf(added), pattern)
     : joined(
         rule,
         mapElements(plain(added), (element) => ({ ...element, fate })),

@@ -1,32 +1,33 @@
-import {
-  elementsOf,
-  filterElements,
-  isLinearFigure,
-  keyOf,
-  mapElements,
-  type Edge,
-  type Element,
-  type Figure,
-} from './figure';
+import { elementsOf, filterElements, isEdge, isLinearFigure, keyOf, mapElements, vertexKey, type Edge, type Element, type Figure } from './figure';
 import { imagesAlong, type Link } from './sides';
 
 /** The figure with all that an edit entails for its links and patterns, so that no edit has to know of them. */
 export function repaired(figure: Figure): Figure {
   const fates = new Map(figure.vertices.map(({ id, fate }) => [id, fate]));
-  const inInput = (id: string) => fates.get(id) === 'keep' || fates.get(id) === 'delete';
-  const endsOf = ({ source, target }: Edge) => [source, target];
   const loose = new Set<Element>([
     ...figure.edges.filter((edge) =>
       endsOf(edge).some((end) => fates.get(end) !== 'keep' && fates.get(end) !== edge.fate),
     ),
-    ...figure.condition.forbid.flatMap(({ vertices, edges }) =>
-      edges.filter((edge) =>
-        endsOf(edge).some((end) => !inInput(end) && !vertices.some(({ id }) => id === end)),
-      ),
-    ),
+    ...looseInPatterns(figure, [...figure.vertices, ...figure.edges].filter(({ fate }) => fate !== 'create')),
   ]);
   const valid = filterElements(figure, (element) => !loose.has(element));
   return isLinearFigure(valid) ? valid : withTypesShared(relinked(relinked(valid, 'copyOf'), 'mergedInto'));
+}
+
+const endsOf = ({ source, target }: Edge) => [source, target];
+
+/** The edges of patterns that have lost an end, and the tests of a type that have lost their element or say what it says. */
+function looseInPatterns({ condition }: Figure, enclosing: readonly Element[]): Element[] {
+  return condition.forbid.flatMap((pattern) => {
+    const own = [...pattern.vertices, ...pattern.edges];
+    const known = new Map([...enclosing, ...pattern.vertices.filter(({ narrows }) => narrows === undefined)].map((element) => [keyOf(element), element]));
+    const isLoose = (element: Element) =>
+      element.narrows === undefined
+        ? isEdge(element) && endsOf(element).some((end) => !known.has(vertexKey(end)))
+        : (known.get(keyOf({ ...element, id: element.narrows }))?.type ?? element.type) === element.type;
+    const sound = own.filter((element) => element.narrows === undefined && !isLoose(element));
+    return [...own.filter(isLoose), ...looseInPatterns(pattern, [...enclosing, ...sound])];
+  });
 }
 
 /** Each group of linked elements points at one of its members. Edges stay in a group only while their ends do. */

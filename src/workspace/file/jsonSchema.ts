@@ -3,7 +3,7 @@ import { NAME } from '@engine/algebra/expression/tokens';
 import { exerciseSchema, showSchema, tracedEndSchema } from '../lessonSchema';
 import { name } from '../schemaFields';
 import { EMPTY_WORKSPACE } from '../workspace';
-import { edgeSchema, given, graphSchema, ruleSchema, vertexSchema, workspaceSchema } from './schema';
+import { edgeSchema, given, graphSchema, mostSchema, patternSchema, ruleSchema, typeGraphSchema, vertexSchema, workspaceSchema } from './schema';
 import { VERSIONS } from './versions';
 import { FORMAT } from './write';
 
@@ -16,7 +16,7 @@ type Notes = readonly (readonly [z.ZodMiniType, JsonSchema])[];
 const { format, version, directed, semantics, constraints, parameters, definitions, grammar, leftOut } =
   workspaceSchema.shape;
 const { sheetId, forStudents, drafts } = workspaceSchema.shape;
-const { context, forbid } = ruleSchema.shape;
+const { context, forbid, require } = ruleSchema.shape;
 const namedKeys = { propertyNames: { $ref: '#/$defs/name' } };
 
 /** Descriptions, and what the reader checks outside the zod schema. A part with an `id` goes into `$defs`. */
@@ -27,7 +27,7 @@ const NOTES: Notes = [
     version,
     { enum: [...VERSIONS], description: 'The earliest version that has all the keys which the file uses.' },
   ],
-  [constraints, { description: 'The names of graphs that must never occur.' }],
+  [constraints, { description: 'The names of graphs that must never occur, and of rules that must never be found.' }],
   [grammar, { description: 'The start graph and the rules that Explore uses.' }],
   [leftOut, { description: "What another tool's grammar lost when it was opened, a sentence each." }],
   [sheetId, { description: 'Names a sheet through all its corrections. Without it, the title does.' }],
@@ -46,6 +46,10 @@ const NOTES: Notes = [
     },
   ],
   [forbid, { description: 'Each holds what a forbidden pattern adds to the input.' }],
+  [require, { description: 'Each is a pattern that must be found, or a list of which one must be.' }],
+  [patternSchema, { id: 'pattern' }],
+  [typeGraphSchema, { description: 'The types of vertices, their subtypes, and the edges that are allowed.' }],
+  [mostSchema, { description: 'The most, or null for no upper bound.', examples: [1, null] }],
   [
     name,
     {

@@ -19,6 +19,7 @@ export function entry(list: string, index: number, label: unknown): string {
 export function placeOf(json: unknown, path: Path): string {
   const parts = path.map((key, depth) => {
     if (typeof key !== 'number') return typeof path[depth + 1] === 'number' ? '' : `${String(key)} `;
+    if (typeof path[depth - 1] === 'number') return `alternative ${key + 1}, `;
     const item = valueAt(json, path.slice(0, depth + 1));
     return `${entry(String(path[depth - 1]), key, child(item, 'name') ?? child(item, 'id'))}, `;
   });

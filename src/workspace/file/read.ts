@@ -1,10 +1,12 @@
 import { unknownName } from '@engine/suggest';
 import type { Drafts } from '../drafts';
-import type { Figure } from '../figure/figure';
+import { isEmpty, type Figure } from '../figure/figure';
+import { observableOf } from '../figure/sides';
 import { identified } from '../sheets/ids';
 import { nameFault } from '../text/names';
 import { isRounded } from '../text/rounded';
-import { constraintsOf, descriptionOf, EMPTY_WORKSPACE, type Item, type Workspace } from '../workspace';
+import { constraintsOf, descriptionOf, EMPTY_WORKSPACE, findItem, type Item, type Workspace } from '../workspace';
+import { readTypeGraph } from './figures/readTypeGraph';
 import { FileFault, quoted } from './fileFault';
 import { parseJson } from './json/json';
 import { lookalikeNames, lookalikeTypes } from './checks/lookalikes';
@@ -62,24 +64,22 @@ export function readWorkspace(json: unknown): Reading {
     const figure = readGraph(graph, `${claim(graph.name, entry('graphs', index, graph.name))}, `);
     items.push({ key: items.length, kind: 'graph', name: graph.name, ...descriptionOf(graph), figure });
   });
-  file.constraints?.forEach((name, index) => {
-    const graph = items.find((item) => item.name === name);
-    if (!graph) {
-      const known = items.map((item) => item.name);
-      throw new FileFault(
-        entry('constraints', index, name),
-        `a constraint names a graph. ${unknownName(name, known)}`,
-      );
-    }
-    items[graph.key] = { ...graph, isConstraint: true };
-  });
+  const dialect = { directed, isOlder: Number(file.version) < 3 };
   const remade = (file.rules ?? []).flatMap((rule, index) => {
     const [key, place] = [items.length, claim(rule.name, entry('rules', index, rule.name))];
-    const figure = readRule(rule, place, directed);
+    const figure = readRule(rule, place, dialect);
     items.push({ key, kind: 'rule', name: rule.name, ...descriptionOf(rule), figure });
-    const { warnings: ofRule, remade } = doubtsAboutRule(rule, place, directed);
+    const { warnings: ofRule, remade } = doubtsAboutRule(rule, place, dialect);
     for (const warning of ofRule) warnings.push(warning);
-    return remade ? { key, warning: remade.warning, figure: readRule(remade.keeping, place, directed) } : [];
+    return remade ? { key, warning: remade.warning, figure: readRule(remade.keeping, place, dialect) } : [];
+  });
+  file.constraints?.forEach((name, index) => {
+    const item = findItem({ items }, name);
+    if (!item) {
+      const known = items.map((other) => other.name);
+      throw new FileFault(entry('constraints', index, name), `a constraint names a graph or a rule. ${unknownName(name, known)}`);
+    }
+    items[item.key] = { ...item, isConstraint: true };
   });
 
   const squares = file.squares?.map((square, index) =>
@@ -94,6 +94,7 @@ export function readWorkspace(json: unknown): Reading {
     parallelEdges,
     ...(file.loopsAsLabels && { loopsAsLabels: true }),
     ...(file.typeOrder && { typeOrder: file.typeOrder }),
+    ...(file.typeGraph && { typeGraph: readTypeGraph(file.typeGraph, directed) }),
     items,
     ...(squares?.length && { squares }),
     parameters: named('parameters', file.parameters),
@@ -138,5 +139,5 @@ const roundedParameters = (json: unknown): string[] =>
 
 const emptyConstraints = (workspace: Workspace): string[] =>
   constraintsOf(workspace)
-    .filter(({ figure }) => figure.vertices.length === 0)
+    .filter(({ figure }) => isEmpty(observableOf(figure)))
     .map(({ name }) => `the constraint ${name} is empty. Every graph holds it, so none is valid.`);

@@ -1,4 +1,5 @@
 import * as z from 'zod/mini';
+import { MAX_CONDITION_DEPTH } from '@engine/limits';
 import { SEMANTICS } from '@engine/theory';
 import { lessonSchema } from '../lessonSchema';
 import {
@@ -16,11 +17,14 @@ import {
   trimmed,
 } from '../schemaFields';
 import { CONSTRUCTIONS } from '../square';
+import { valueAt } from './place';
 
 // The shape of a workspace file. After a change, `npm run generate` rewrites the published JSON Schema.
 
-const vertex = { id: text, type: optional(trimmed), x: optional(number), y: optional(number) };
-const edge = { id: optional(text), source: text, target: text, type: optional(trimmed) };
+const types = { type: optional(trimmed), anyOf: list(trimmed), anyBut: list(trimmed) };
+const place = { x: optional(number), y: optional(number) };
+const vertex = { id: text, ...types, ...place };
+const edge = { id: optional(text), source: text, target: text, ...types };
 export const vertexSchema = object(vertex);
 export const edgeSchema = object(edge);
 const graph = { vertices: list(vertexSchema), edges: list(edgeSchema) };
@@ -33,6 +37,49 @@ const context = object({
 
 const matches = optional(oneOf('injective', 'any'));
 
+export interface ConditionJson {
+  forbid?: PatternJson[];
+  require?: (PatternJson | PatternJson[])[];
+}
+
+export type PatternJson = GraphJson & ConditionJson;
+
+const inner: z.ZodMiniType<PatternJson> = z.lazy(() => patternSchema);
+const condition = {
+  forbid: list(inner),
+  require: list(z.union([inner, z.array(inner)], { error: 'a pattern in { }, or a list of alternatives in [ ]' })),
+};
+export const patternSchema = object({ ...graph, ...condition });
+
+const isDeeperThan = (patterns: unknown, depth: number): boolean =>
+  Array.isArray(patterns) &&
+  patterns.flat().some(
+    (pattern) => depth === 0 || Object.keys(condition).some((key) => isDeeperThan(valueAt(pattern, [key]), depth - 1)),
+  );
+
+/** The depth is checked first, since checking the shape is a recursion. */
+const shallow = <T extends z.ZodMiniType>(patterns: T) =>
+  z.optional(
+    z.pipe(
+      z.transform((input: unknown, { issues }) => {
+        const message = `at most ${MAX_CONDITION_DEPTH} patterns deep`;
+        if (isDeeperThan(input, MAX_CONDITION_DEPTH)) issues.push({ code: 'custom', input, message });
+        return input;
+      }),
+      patterns,
+    ),
+  );
+
+const BOUNDS = { error: 'two whole numbers in [ ], the least and the most, such as [0, 1] or [1, null]' };
+const count = lenient((value) => (typeof value === 'string' && /^\s*\d+\s*$/.test(value) ? Number(value) : value), z.int({ error: 'a whole number, or null for no upper bound' }).check(z.nonnegative({ error: 'at least 0' })));
+export const mostSchema = z.nullable(count);
+const bounds = optional(z.tuple([count, mostSchema], BOUNDS));
+
+export const typeGraphSchema = object({
+  vertices: list(object({ type: optional(trimmed), abstract: optional(flag), extends: list(trimmed), ...place })),
+  edges: list(object({ type: optional(trimmed), source: trimmed, target: trimmed, out: bounds, in: bounds })),
+});
+
 export const description = optional(trimmed);
 export const graphSchema = object(graph);
 export const ruleSchema = object({
@@ -41,7 +88,8 @@ export const ruleSchema = object({
   input: optional(graphSchema),
   output: optional(graphSchema),
   context: optional(context),
-  forbid: list(graphSchema),
+  forbid: shallow(condition.forbid),
+  require: shallow(condition.require),
   matches,
 });
 
@@ -75,6 +123,7 @@ export const workspaceSchema = object({
   parallelEdges: optional(oneOf('kept', 'merged')),
   loopsAsLabels: optional(flag),
   typeOrder: list(trimmed),
+  typeGraph: optional(typeGraphSchema),
   graphs: list(object({ name, description, ...graph })),
   rules: list(ruleSchema),
   squares: list(squareSchema),
@@ -105,5 +154,6 @@ export const workspaceSchema = object({
 
 export type WorkspaceJson = z.output<typeof workspaceSchema>;
 export type GraphJson = z.output<typeof graphSchema>;
+export type TypeGraphJson = z.output<typeof typeGraphSchema>;
 export type SquareJson = z.output<typeof squareSchema>;
 export type RuleJson = Omit<z.output<typeof ruleSchema>, 'name'>;

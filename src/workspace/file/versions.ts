@@ -1,5 +1,7 @@
 import { isSameApproach, USUAL_APPROACH } from '@engine/theory';
 import { CONTROLS_OF_VERSION_3 } from '../controlIds';
+import { onlyForbids } from '../figure/patterns';
+import { hasTypeSets } from '../figure/types';
 import { pagesOf, textsOf, type Page } from '../lesson';
 import { toOlderText } from '../prose/olderText';
 import { hasOwnIds } from '../sheets/ids';
@@ -31,6 +33,9 @@ const ADDITIONS: readonly (readonly [Version, (workspace: Workspace) => boolean]
   [MARKDOWN_VERSION, hasPage((page) => textsOf(page).some((text) => toOlderText(text) === undefined))],
   [3, (workspace) => !isSameApproach(workspace, { ...USUAL_APPROACH, semantics: workspace.semantics })],
   [3, ({ items }) => items.some(({ figure }) => figure.condition.matches)],
+  [3, ({ typeGraph }) => typeGraph !== undefined],
+  [3, ({ items }) => items.some(({ figure }) => hasTypeSets(figure) || !onlyForbids(figure))],
+  [3, (workspace) => constraintsOf(workspace).some(({ kind }) => kind === 'rule')],
   [3, ({ semantics }) => semantics === 'spo'],
   [3, hasPage((page) => [page.show?.semantics, 'semantics' in page && page.semantics].includes('spo'))],
   [3, ({ squares }) => squares !== undefined],

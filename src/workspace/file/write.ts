@@ -1,14 +1,17 @@
 import type { Approach } from '@engine/theory';
 import { areSameDrafts, type Drafts } from '../drafts';
-import { isLinearFigure, withFate, type Element, type Elements, type Figure } from '../figure/figure';
+import { isLinearFigure, mapElements, withFate, type Element, type Elements, type Figure } from '../figure/figure';
 import { withIds } from '../figure/ids';
 import { outputNames } from '../figure/outputNames';
+import { isRequirement, ownPartOf } from '../figure/patterns';
 import { inputWithPatterns, sideOf } from '../figure/sides';
 import { hasOwnIds, writtenLessons } from '../sheets/ids';
 import { ARROWS, CORNERS, type Images, type Square } from '../square';
+import type { TypeGraph } from '../typing/typeGraph';
+import { anyOf, typeJson } from '../typing/typeSets';
 import { constraintsOf, descriptionOf, itemsOf, type Workspace } from '../workspace';
 import { lessonsFor, lessonsFrom } from './olderTexts';
-import type { SquareJson, WorkspaceJson } from './schema';
+import type { SquareJson, TypeGraphJson, WorkspaceJson } from './schema';
 import { SHEET_VERSION, versionOf, type Version } from './versions';
 
 export const FORMAT = 'sqpo-playground';
@@ -16,12 +19,45 @@ export const ANSWERS_FORMAT = 'sqpo-playground-answers';
 
 export function graphJson({ vertices, edges }: Elements) {
   return {
-    vertices: vertices.map(({ id, type, at }) => ({ id, ...(type && { type }), ...at })),
-    edges: edges.map(({ id, source, target, type }) =>
-      type ? { id, source, target, type } : { id, source, target },
-    ),
+    vertices: vertices.map(({ id, type, at }) => ({ id, ...typeJson(type), ...at })),
+    edges: edges.map(({ id, source, target, type }) => ({ id, source, target, ...typeJson(type) })),
   };
 }
+
+type WrittenPattern = ReturnType<typeof graphJson> & WrittenCondition;
+
+interface WrittenCondition {
+  forbid?: WrittenPattern[];
+  require?: (WrittenPattern | WrittenPattern[])[];
+}
+
+export function conditionJson({ condition }: Figure): WrittenCondition {
+  const forbid = condition.forbid.filter((pattern) => !isRequirement(pattern)).map(patternJson);
+  const require = condition.forbid
+    .filter(isRequirement)
+    .map((requirement) => requirement.condition.forbid.map(patternJson))
+    .map((alternatives) => (alternatives.length === 1 ? alternatives[0] : alternatives));
+  return { ...(forbid.length > 0 && { forbid }), ...(require.length > 0 && { require }) };
+}
+
+/** An element that it narrows is listed again, where no type at all would be no test. */
+function patternJson(pattern: Figure): WrittenPattern {
+  const listed = mapElements(ownPartOf(pattern), (element) =>
+    element.narrows === undefined ? element : { ...element, id: element.narrows, type: element.type || anyOf(['']) },
+  );
+  return { ...graphJson(listed), ...conditionJson(pattern) };
+}
+
+export const typeGraphJson = ({ vertices, edges }: TypeGraph): TypeGraphJson => ({
+  vertices: vertices.map((vertex) => ({ ...vertex, extends: vertex.extends && [...vertex.extends] })),
+  edges: edges.map(({ type, source, target, out, in: into }) => ({
+    ...(type && { type }),
+    source,
+    target,
+    out: out && [...out],
+    in: into && [...into],
+  })),
+});
 
 /** Elements are written in the order that reading gives them, so that a second export equals the first. */
 export function ruleJson(rule: Figure) {
@@ -29,7 +65,6 @@ export function ruleJson(rule: Figure) {
   const inOrder = <T extends Element>(elements: readonly T[]) =>
     elements.toSorted((a, b) => rank(a) - rank(b));
   const ordered = { ...rule, vertices: inOrder(rule.vertices), edges: inOrder(rule.edges) };
-  const forbid = inputWithPatterns(rule).condition.forbid.map(graphJson);
   const names = outputNames(rule);
   const output = withIds(
     sideOf(ordered, 'output'),
@@ -40,7 +75,7 @@ export function ruleJson(rule: Figure) {
     input: graphJson(sideOf(ordered, 'input')),
     output: graphJson(output),
     ...(!isLinearFigure(rule) && { context: contextJson(withFate(ordered, 'keep'), names) }),
-    ...(forbid.length > 0 && { forbid }),
+    ...conditionJson(inputWithPatterns(rule)),
     ...(rule.condition.matches && { matches: rule.condition.matches }),
   };
 }
@@ -109,6 +144,7 @@ export function workspaceJson(workspace: Workspace): WorkspaceJson {
     ...approachJson(workspace),
     ...(workspace.loopsAsLabels && { loopsAsLabels: true }),
     ...(workspace.typeOrder && { typeOrder: [...workspace.typeOrder] }),
+    ...(workspace.typeGraph && { typeGraph: typeGraphJson(workspace.typeGraph) }),
     graphs: itemsOf(workspace, 'graph').map((item) => ({
       name: item.name,
       ...descriptionOf(item),
@@ -168,6 +204,8 @@ export const writeWorkspace = (workspace: Workspace): string => [...workspacePie
 /** Other JSON, laid out as a workspace file is. */
 export const jsonText = (json: object): string => [...layOut(json, ''), '\n'].join('');
 
+const SHORT_LISTS = new Set(['anyOf', 'anyBut', 'extends', 'out', 'in']);
+
 /** Nothing for a value that takes several lines. */
 function onOneLine(value: unknown): string | undefined {
   if (typeof value !== 'object' || value === null) return JSON.stringify(value);
@@ -175,7 +213,7 @@ function onOneLine(value: unknown): string | undefined {
   let line = '';
   for (const key in value) {
     const item = (value as Record<string, unknown>)[key];
-    if (typeof item === 'object') return undefined;
+    if (typeof item === 'object' && !SHORT_LISTS.has(key)) return undefined;
     if (item !== undefined) line += `${line && ','} ${JSON.stringify(key)}: ${JSON.stringify(item)}`;
   }
   return line ? `{${line} }` : '{}';

@@ -1,4 +1,4 @@
-import { hostsOf, itemsOf, type Workspace } from '../workspace';
+import { actingRulesOf, hostsOf, type Workspace } from '../workspace';
 
 /** The workspace's grammar, with what it leaves open filled in: the model's initial graph or else the first, and all rules. */
 export function grammarOf(workspace: Workspace): { start?: string; rules: readonly string[] } {
@@ -6,7 +6,7 @@ export function grammarOf(workspace: Workspace): { start?: string; rules: readon
   const { start, rules } = workspace.grammar ?? {};
   return {
     start: start ?? graphs.find((name) => name === workspace.model?.initial) ?? graphs.at(0),
-    rules: rules ?? itemsOf(workspace, 'rule').map(({ name }) => name),
+    rules: rules ?? actingRulesOf(workspace).map(({ name }) => name),
   };
 }
 

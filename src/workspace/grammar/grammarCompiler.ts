@@ -53,7 +53,7 @@ export class GrammarCompiler {
     return graph;
   }
 
-  graph(name: string): Graph {
-    return this.translator.graph(figureOfKind(this.workspace, 'graph', name));
+  sought(name: string): Graph {
+    return this.translator.sought(figureOfKind(this.workspace, 'graph', name));
   }
 }

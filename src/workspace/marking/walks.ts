@@ -57,7 +57,7 @@ export class Goal {
     const { goal } = this.exercise;
     return goal === undefined
       ? (key) => successors(key).length === 0
-      : holding(this.compiled.compiler.graph(goal), meter);
+      : holding(this.compiled.compiler.sought(goal), meter);
   }
 
   /** The walk is taken again, with the sheet's own rules. */

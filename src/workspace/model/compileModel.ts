@@ -171,7 +171,7 @@ class ModelCompiler {
     const rule =
       findItem(this.workspace, name)?.kind === 'rule'
         ? this.rule(name)
-        : observable(this.numbers.translator.graph(figureOfKind(this.workspace, 'graph', name)));
+        : observable(this.numbers.translator.sought(figureOfKind(this.workspace, 'graph', name)));
     const quotients = quotientsOf(rule, this.numbers.translator.theory, this.meter);
     return { name, terms: quotients.map((quotient) => ({ rule: quotient.rule, coefficient: ONE })) };
   }

@@ -33,8 +33,8 @@ export class Calculator {
       bindings.set(
         name,
         kind === 'rule'
-          ? { kind, rule: () => translator.rule(figure) }
-          : { kind, graph: () => translator.graph(figure) },
+          ? { kind, rule: () => translator.rule(figure, meter) }
+          : { kind, graph: () => translator.graph(figure), sought: () => translator.sought(figure) },
       );
     }
     for (const [name, number] of parameters) {

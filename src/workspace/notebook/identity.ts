@@ -4,18 +4,19 @@ import { plainTheory } from '@engine/theory';
 import { isDrawable, matchesOf, withMatches, type Figure } from '../figure/figure';
 import { Translator } from '../figure/translation';
 import { factorName } from '../text/names';
+import type { TypeGraph } from '../typing/typeGraph';
 import { theoryOf, type FigureTheory, type ItemKind, type Workspace } from '../workspace';
 
-/** Text that two rules, or two graphs, share exactly when they are isomorphic, whatever other types are about. */
-export function identityOf(kind: ItemKind, figure: Figure, directed: boolean): string {
-  const translator = new Translator(plainTheory(directed), [figure]);
+/** Text that two rules, or two graphs, share exactly when they are isomorphic, whatever other types are about. Only a rule needs the type graph. */
+export function identityOf(kind: ItemKind, figure: Figure, directed: boolean, typeGraph?: TypeGraph): string {
+  const translator = new Translator({ ...plainTheory(directed), typeGraph: kind === 'rule' ? typeGraph : undefined }, [figure]);
   return JSON.stringify([kind, translator.labels.types, translator.keyOf(kind, figure)]);
 }
 
 /** A rule as it stands in a sum: with its guards, or not at all. One with any matches is several terms. */
 function asTerm(figure: Figure, theory: FigureTheory): Figure | undefined {
   if (matchesOf(figure, theory) === 'any') return undefined;
-  if (theory.constraints.length === 0) return figure;
+  if (theory.constraints.length === 0 && !theory.typeGraph) return figure;
   const translator = new Translator(theory, [figure]);
   const [rule, { constraints }, meter] = [translator.rule(figure), translator.theory, new Meter()];
   return neverMatches(rule, constraints, meter)
@@ -36,7 +37,7 @@ export function termNamesOf(workspace: Workspace): Map<string, string> {
       item.kind === 'graph' ? withMatches(item.figure, 'injective') : item.figure,
       theoryOf(workspace),
     );
-    if (term) termNames.set(identityOf('rule', term, directed), factorName(item));
+    if (term) termNames.set(identityOf('rule', term, directed, workspace.typeGraph), factorName(item));
     if (item.kind === 'graph') termNames.set(identityOf('graph', item.figure, directed), item.name);
   }
   return termNames;

@@ -6,7 +6,7 @@ import type { Fields } from './ownJson';
 
 /** The workspace of one rule, which has this name unless it brings its own. */
 export function readBareRule(json: Fields, name: string): Reading {
-  const { directed, semantics, parallelEdges, constraints, graphs, ...rule } = json;
+  const { directed, semantics, parallelEdges, typeGraph, constraints, graphs, ...rule } = json;
   return readAssuming({ directed, semantics, constraints }, (assumed) =>
     readWorkspace({
       format: FORMAT,
@@ -15,6 +15,7 @@ export function readBareRule(json: Fields, name: string): Reading {
       directed: assumed,
       semantics,
       parallelEdges,
+      typeGraph,
       graphs,
       constraints,
       // Reading takes unknown keys out, and a second attempt must still warn of them.

@@ -64,7 +64,7 @@ function checkHeader(json: Fields): void {
 /** What the sum was made from. A line names parameters in its coefficients, but has no values for them. */
 function readSources(file: SumJson, title: string, directed: unknown): Reading {
   const { expression, semantics, matches, parallelEdges, loopsAsLabels, typeOrder } = file;
-  const { graphs, rules, constraints, definitions } = file;
+  const { typeGraph, graphs, rules, constraints, definitions } = file;
   const names = file.format === undefined ? namesInCoefficients(coefficientsOf(file)) : [];
   const unknown = names.filter((name) => !Object.hasOwn(file.parameters ?? {}, name));
   const { workspace, warnings } = readWorkspace({
@@ -72,7 +72,7 @@ function readSources(file: SumJson, title: string, directed: unknown): Reading {
     version: NEWEST_VERSION,
     title: expression === undefined ? title : `${expression} in ${SEMANTICS_NAMES[semantics ?? 'sqpo']}`,
     ...{ directed, semantics, matches, parallelEdges, loopsAsLabels, typeOrder },
-    ...{ graphs, rules, constraints, definitions },
+    ...{ typeGraph, graphs, rules, constraints, definitions },
     parameters: { ...file.parameters, ...Object.fromEntries(unknown.map((name) => [name, 1])) },
   });
   const assumed = `the file gives no value for ${listed(unknown)}, so 1 is assumed. Coefficients stay symbolic.`;
@@ -111,7 +111,7 @@ function readTerm(term: TermJson, kind: ItemKind, place: string, directed: boole
   const { rule, graph } = term;
   const other = kind === 'rule' ? 'graph' : 'rule';
   if (term[other]) throw new FileFault(place, `a sum of ${kind}s cannot hold a "${other}". Check "kind".`);
-  if (rule) return readRule(rule, `${place}, rule`, directed);
+  if (rule) return readRule(rule, `${place}, rule`, { directed });
   if (graph) return readGraph(graph, `${place}, graph `);
   throw new FileFault(place, `"${kind}" is missing. Add it.`);
 }

@@ -28,6 +28,7 @@ const sources = z.pick(workspaceSchema, {
   parallelEdges: true,
   loopsAsLabels: true,
   typeOrder: true,
+  typeGraph: true,
   graphs: true,
   rules: true,
   constraints: true,

@@ -3,15 +3,7 @@ import { roomIn, type Page } from '@drawing/diagram/grid';
 import { symbolOf, type DiagramObject, type PartState } from '@drawing/diagram/spec';
 import { centreOf, type Box } from '@drawing/geometry';
 import { restricted, type Drawing } from '@drawing/pictures/drawing';
-import {
-  elementsOf,
-  isEmpty,
-  keyOf,
-  keysOf,
-  patternCount,
-  plain,
-  type ElementKey,
-} from '@workspace/figure/figure';
+import { elementsOf, isEmpty, keyOf, keysOf, patternCount, type ElementKey } from '@workspace/figure/figure';
 import { withOnly } from '@workspace/figure/patterns';
 import { capitalised, counted, describeGraph } from '@workspace/text/words';
 import { useDirected } from '@state/workspace';
@@ -44,7 +36,7 @@ interface Props {
 function untangled(drawing: Drawing, { figure, highlights }: DiagramObject): Drawing {
   if (!figure || patternCount(figure) < 2) return drawing;
   const lit = figure.condition.forbid.filter((pattern) =>
-    elementsOf(plain(pattern)).some((element) => highlights?.has(keyOf(element))),
+    elementsOf(pattern).some((element) => highlights?.has(keyOf(element))),
   );
   const keys = keysOf(withOnly(figure, lit.length === 1 ? lit[0] : undefined));
   return restricted(drawing, (key) => keys.has(key));

@@ -1,6 +1,5 @@
-import { isSameTheory } from '@engine/theory';
 import type { Figure } from '@workspace/figure/figure';
-import type { FigureTheory } from '@workspace/workspace';
+import { isSameTheory, type FigureTheory } from '@workspace/workspace';
 
 // A choice holds for as long as the figures and the theory that it was made on are the ones in view. An edit makes a
 // new figure, and so hides the choice without erasing it. Undo brings back the old figure, and with it the choice.

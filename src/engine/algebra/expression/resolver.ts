@@ -130,7 +130,7 @@ export class Resolver {
     if (isSearch(node.of)) {
       const [graph] = others;
       if (others.length > 1 || graph.kind !== 'name') throw misuse;
-      test = { search: node.of, graph: this.basis({ ...graph, kind: 'ket', graph }) };
+      test = { search: node.of, graph: this.basis({ ...graph, kind: 'ket', graph }, 'sought') };
     } else {
       if (others.length > (node.of === 'connected' ? 0 : 2)) throw misuse;
       const one = { op: 'constant', value: 1n } as const;
@@ -157,18 +157,18 @@ export class Resolver {
     throw new ExpressionError(`${demand}, but this is ${NOUNS[formula.kind]}.`, node);
   }
 
-  private basis(node: Basis): Graph {
+  private basis(node: Basis, use: 'graph' | 'sought' = 'graph'): Graph {
     if (node.kind === 'discrete') return this.bareVertices(Number(node.count), node);
     const { graph } = node;
     const binding = this.binding(graph);
-    if (binding.kind === 'graph') return binding.graph();
+    if (binding.kind === 'graph') return binding[use]();
     throw new ExpressionError(`Expected the name of a graph, but ${graph.name} is a ${binding.kind}.`, graph);
   }
 
   private observable(node: Name): RuleFormula {
     const binding = this.binding(node);
     if (binding.kind === 'graph')
-      return { op: 'rule', name: node.name, rule: observable(binding.graph()), isObservable: true };
+      return { op: 'rule', name: node.name, rule: observable(binding.sought()), isObservable: true };
     const { kind, of } = this.named(node);
     if (kind === 'rules') return { op: 'closure', operand: of };
     throw new ExpressionError(`obs takes a graph or a rule, but ${node.name} is ${NOUNS[kind]}.`, node);

@@ -41,8 +41,9 @@ export class Partition {
     this.firstArc = filled(this.arcs.labelCount, NONE);
     this.nextArc = filled(this.arcs.labels.length, NONE);
 
-    const least = graph.vertexTypes.reduce((a, b) => Math.min(a, b), 0);
-    graph.vertexTypes.forEach((type, vertex) => this.mark(vertex, type - least + 1));
+    // By rank, since marks are packed with a vertex into one number, and a label may fill that alone.
+    const ranks = new Map(sortNumbers([...new Set(graph.vertexTypes)]).map((type, rank) => [type, rank + 1]));
+    graph.vertexTypes.forEach((type, vertex) => this.mark(vertex, ranks.get(type) ?? 0));
     this.splitMarked(0);
     this.refine();
   }

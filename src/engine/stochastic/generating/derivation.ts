@@ -5,8 +5,8 @@ import { SumBuilder, type Sum } from '../../algebra/sum';
 import { range } from '../../arrays';
 import { memoised } from '../../memo';
 import type { Meter } from '../../meter';
-import { allForbiddenBy } from '../../rewriting/danglingPatterns';
-import { ruleOf } from '../../rewriting/rule';
+import { withDanglingPatterns } from '../../rewriting/danglingPatterns';
+import { forbidding, ruleOf } from '../../rewriting/rule';
 import type { TypedTheory } from '../../theory';
 import type { Model, Observable } from '../model';
 import { EquationDeriver } from '../moments/equations';
@@ -81,7 +81,7 @@ export class GeneratingDeriver {
     private readonly meter: Meter,
   ) {
     // With its dangling condition spelt out, a rule of DPO acts the same in SqPO.
-    const rules = model.transitions.map(({ rule }) => ruleOf(rule, allForbiddenBy(rule, model)));
+    const rules = model.transitions.map(({ rule }) => forbidding(ruleOf(rule), withDanglingPatterns(rule, model)));
     this.theory = { ...model, semantics: 'sqpo' };
     this.ruleSums = rules.map((rule) => ruleSum(rule, this.theory, meter));
     this.deriver = new EquationDeriver(rules, this.theory, meter);

@@ -2,10 +2,11 @@ import { positioned } from '@drawing/layout/layout';
 import { carry, type End } from '@engine/analysis/carrying';
 import { KINDS, MATCH_END, OTHER_END, type Case, type Kind } from '@engine/analysis/conflicts';
 import { chain, identity, inverse, NONE, type Mapping } from '@engine/graph/morphism';
+import type { Pattern } from '@engine/graph/pattern';
 import type { Meter } from '@engine/meter';
 import { extendAcross, traceMatch } from '@engine/rewriting/concurrency';
 import { derive, resultOf, wholeStep } from '@engine/rewriting/derivation';
-import type { Pattern, Rule } from '@engine/rewriting/rule';
+import type { Rule } from '@engine/rewriting/rule';
 import {
   edgeKey,
   elementsIn,
@@ -222,7 +223,7 @@ export class CaseNamer {
       const names = figure.condition.forbid[number - 1].vertices.map(({ id }) => id);
       return { blocker: { pattern: number }, names };
     }
-    const { constraint, origins } = pattern.guard;
+    const { guard: constraint, origins = [] } = pattern;
     const { vertices } = itemNamed({ items: question.constraints }, constraint.name).figure;
     const fresh = FreshIds.besides(elementsIn(figure, 'vertices'));
     return {

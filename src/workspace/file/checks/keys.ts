@@ -14,7 +14,11 @@ export function keysAt(schema: z.core.$ZodType, json: unknown, path: Path): stri
   if (def.type === 'array') return inside(def.element);
   if (def.type === 'optional' || def.type === 'nullable') return keysAt(def.innerType, json, path);
   if (def.type === 'pipe') return [def.in, def.out].flatMap((part) => keysAt(part, json, path));
+  if (def.type === 'lazy') return keysAt(def.getter(), json, path);
   if (def.type !== 'union') return [];
+  const isList = ({ _zod }: z.core.$ZodType) => _zod.def.type === 'array';
+  if (def.options.some(isList))
+    return def.options.flatMap((option) => (isList(option) === Array.isArray(json) ? keysAt(option, json, path) : []));
   const kind = folded(String(valueAt(json, ['kind'])));
   const option = def.options.find(({ _zod }) => _zod.propValues?.kind.has(kind));
   return option ? keysAt(option, json, path) : [];
@@ -34,6 +38,11 @@ const OTHER_WORDS = Object.entries({
   output: 'rhs right r out o after to replacement',
   context: 'interface k gluing glue keep kept preserve mapping morphism',
   forbid: 'nac nacs not unless negative without conditions negativeapplicationconditions',
+  require: 'pac pacs needs positive exists positiveapplicationconditions',
+  anyOf: 'oneof types',
+  anyBut: 'except but not noneof',
+  extends: 'parent parents super supertype supertypes inherits isa',
+  typeGraph: 'types metamodel schema',
   semantics: 'approach mode',
   matches: 'matching injective matchinjective noninjective',
   parallelEdges: 'parallel multigraph simple simplegraphs',

@@ -14,6 +14,8 @@ const HARMLESS = new Set([
 const HOMES = new Map(
   Object.entries({
     forbid: 'in a rule, beside "input" and "output"',
+    require: 'in a rule, beside "input" and "output"',
+    typeGraph: 'at the top of a workspace file',
     context: 'in a rule, beside "input" and "output"',
     input: 'in an entry of "rules"',
     output: 'in an entry of "rules"',

@@ -61,6 +61,13 @@ export function validate(json: unknown): { file: WorkspaceJson; warnings: string
   return { file: restore(file), warnings };
 }
 
+/** Where a value has the outline of one option of a union, its faults are those within that option. */
+function withinUnions(issue: z.core.$ZodIssue): z.core.$ZodIssue[] {
+  const isWithin = ({ code, path }: z.core.$ZodIssue) => path.length > 0 || code === 'unrecognized_keys';
+  const inner = issue.code === 'invalid_union' ? issue.errors.find((issues) => issues.every(isWithin)) : undefined;
+  return inner?.flatMap((one) => withinUnions({ ...one, path: [...issue.path, ...one.path] })) ?? [issue];
+}
+
 /** Checks the shape of a parsed file. An unknown key is refused, or taken out of `json` with a warning. */
 export function checkShape<File>(
   schema: z.ZodMiniType<File>,
@@ -69,13 +76,14 @@ export function checkShape<File>(
   const checked = schema.safeParse(json, TO_FIRST_FAULT);
   if (checked.success) return { file: checked.data, warnings: [] };
 
-  const fault = checked.error.issues.find(({ code }) => code !== 'unrecognized_keys');
+  const issues = checked.error.issues.flatMap(withinUnions);
+  const fault = issues.find(({ code }) => code !== 'unrecognized_keys');
   if (fault) throw wrongValue(schema, json, fault.path, fault.message);
 
   const warnings = new Map<string, string>();
   // A key that each of a million vertices has is judged once.
   const judged = new Set<string>();
-  for (const issue of checked.error.issues) {
+  for (const issue of issues) {
     if (issue.code !== 'unrecognized_keys') continue;
     const { path } = issue;
     const owner = valueAt(json, path) ?? {};

@@ -1,40 +1,30 @@
-import {
-  elementCount,
-  hasEnds,
-  positionsOf,
-  withMatches,
-  type Elements,
-  type Figure,
-} from '../../figure/figure';
-import { freshIdsBesides, type FreshPair, withIds } from '../../figure/ids';
-import { withForbidden } from '../../figure/patterns';
+import { hasEnds, isEdge, positionsOf, withMatches, type Figure } from '../../figure/figure';
 import { ruleBetween } from '../../figure/span';
+import { withoutSingleType } from '../../figure/types';
 import { FileFault } from '../fileFault';
 import { entry } from '../place';
+import { allPatternJson, withConditionRead, type Dialect } from './readCondition';
 import { edgeIdsBesides, readGraph } from './readFigure';
 import { readSpan } from './readSpan';
 import type { RuleJson } from '../schema';
 
-export function readRule(json: RuleJson, place: string, directed: boolean): Figure {
-  const fresh = edgeIdsBesides(json.input, json.output, ...(json.forbid ?? []));
+export function readRule(json: RuleJson, place: string, dialect: Dialect): Figure {
+  const { directed } = dialect;
+  const fresh = edgeIdsBesides(json.input, json.output, ...allPatternJson(json));
   const input = readGraph(json.input ?? {}, `${place}, input `, fresh);
   const output = readGraph(json.output ?? {}, `${place}, output `, fresh);
-  let rule = json.context
+  const span = json.context
     ? readSpan(input, json.context, output, place, directed)
     : bySharedIds(input, output, place, directed);
-  rule = placedByFullerSide(rule, json, input, output);
-
-  json.forbid?.forEach((pattern, index) => {
-    const where = `${place}, forbid[${index}]`;
-    const added = readGraph(pattern, `${where}, `, fresh, input);
-    if (elementCount(added) === 0) {
-      throw new FileFault(
-        where,
-        'this pattern adds nothing to the input, so it would block every match. Add a vertex or an edge to it, or remove it.',
-      );
-    }
-    rule = withForbidden(rule, withFreshIds(added, freshIdsBesides(rule)));
-  });
+  const element = withoutSingleType(span).at(0);
+  if (element) {
+    const name = isEdge(element) ? element.id : (element.outputName ?? element.id);
+    throw new FileFault(
+      `${place}, output ${entry(isEdge(element) ? 'edges' : 'vertices', 0, name)}`,
+      'what a rule creates, merges or retypes gets one type, but this names several. Give it a "type", or keep it and spell its types as the input does.',
+    );
+  }
+  const rule = withConditionRead(placedByFullerSide(span, json, input, output), input, json, place, fresh, dialect);
   return withMatches(rule, json.matches);
 }
 
@@ -51,15 +41,6 @@ function placedByFullerSide(rule: Figure, { context }: RuleJson, input: Figure, 
     return at ? { ...vertex, at } : vertex;
   });
   return { ...rule, vertices };
-}
-
-/** Each pattern has ids of its own, but in a figure they share one space. */
-function withFreshIds(figure: Figure, fresh: FreshPair): Figure {
-  const renaming = (list: keyof Elements) => {
-    const ids = new Map(figure[list].map(({ id }) => [id, fresh[list].like(id)]));
-    return (id: string) => ids.get(id) ?? id;
-  };
-  return withIds(figure, renaming('vertices'), renaming('edges'));
 }
 
 function bySharedIds(input: Figure, output: Figure, place: string, directed: boolean): Figure {

@@ -1,8 +1,9 @@
-import { edgeKey, keysOf, vertexKey, type ElementKey } from '../../figure/figure';
+import { edgeKey, keysOf, vertexKey, type ElementKey, type Figure } from '../../figure/figure';
+import { hasTypeSets } from '../../figure/types';
 import { ARROWS, cornerOf, CORNERS, endsOf, type Images, type Square } from '../../square';
 import { descriptionOf } from '../../workspace';
 import { FileFault, quoted } from '../fileFault';
-import type { SquareJson } from '../schema';
+import type { GraphJson, SquareJson } from '../schema';
 import { readGraph } from './readFigure';
 
 /** A map that is incomplete, or no morphism, is read as it is. One that names an element which is not there is refused. */
@@ -10,7 +11,7 @@ export function readSquare(json: SquareJson, place: string): Square {
   const { name, find, rival } = json;
   const corners = Object.fromEntries(
     CORNERS.flatMap((corner) =>
-      json[corner] ? [[corner, readGraph(json[corner], `${place}, ${corner} `)]] : [],
+      json[corner] ? [[corner, readCorner(json[corner], `${place}, ${corner}`)]] : [],
     ),
   );
   const arrows = ARROWS.flatMap((arrow): [string, Images][] => {
@@ -36,4 +37,11 @@ export function readSquare(json: SquareJson, place: string): Square {
     corners,
     arrows: Object.fromEntries(arrows),
   };
+}
+
+function readCorner(json: GraphJson, place: string): Figure {
+  const figure = readGraph(json, `${place} `);
+  if (hasTypeSets(figure))
+    throw new FileFault(place, 'morphisms keep types, so each element of a square has one. Write "type" in place of "anyOf" or "anyBut".');
+  return figure;
 }

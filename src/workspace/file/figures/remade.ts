@@ -2,6 +2,7 @@ import { memoised } from '@engine/memo';
 import { EDGE_IDS } from '../../figure/ids';
 import { listed } from '../../text/words';
 import { quoted } from '../fileFault';
+import { allPatternJson } from './readCondition';
 import { edgeIdsBesides } from './readFigure';
 import type { GraphJson, RuleJson } from '../schema';
 
@@ -33,7 +34,7 @@ export function remadeBy(rule: RuleJson, directed: boolean): Remade | undefined 
   ];
   if (names.length === 0) return undefined;
 
-  const fresh = edgeIdsBesides(input, output, ...(rule.forbid ?? []));
+  const fresh = edgeIdsBesides(input, output, ...allPatternJson(rule));
   const ids = new Map(
     edges.flatMap((pair) => {
       const common = pair[0].id ?? pair[1].id ?? fresh.next(EDGE_IDS);

@@ -1,4 +1,5 @@
 import { entry } from '../place';
+import { patternsWithPlaces, type Dialect } from './readCondition';
 import { edgeInWords, remadeBy, sortOfEdge, type Remade } from './remade';
 import type { RuleJson } from '../schema';
 
@@ -6,21 +7,21 @@ import type { RuleJson } from '../schema';
 export function doubtsAboutRule(
   json: RuleJson,
   place: string,
-  directed: boolean,
+  dialect: Dialect,
 ): { warnings: string[]; remade?: Remade } {
-  const found = remadeBy(json, directed);
+  const found = remadeBy(json, dialect.directed);
   const remade = found && { ...found, warning: `${place}: ${found.warning}` };
   return {
     remade,
-    warnings: [...(remade ? [remade.warning] : []), ...furtherEdgesIn(json, place, directed)],
+    warnings: [...(remade ? [remade.warning] : []), ...furtherEdgesIn(json, place, dialect)],
   };
 }
 
 /** A warning for each edge of a pattern that seems to list one of the input again, but asks for a further one. */
-function furtherEdgesIn({ input, forbid = [] }: RuleJson, place: string, directed: boolean): string[] {
+function furtherEdgesIn({ input, ...rule }: RuleJson, place: string, { directed, isOlder }: Dialect): string[] {
   const ids = new Set(input?.edges?.flatMap(({ id }) => id ?? []));
   const sorts = new Set(input?.edges?.map((edge) => sortOfEdge(edge, directed)));
-  return forbid.flatMap(({ vertices = [], edges = [] }, index) => {
+  return patternsWithPlaces(rule).flatMap(([{ vertices = [], edges = [] }, where]) => {
     const listedAgain = new Set(vertices.map(({ id }) => id));
     return edges.flatMap((edge, n) => {
       const repeats =
@@ -28,9 +29,9 @@ function furtherEdgesIn({ input, forbid = [] }: RuleJson, place: string, directe
           ? listedAgain.has(edge.source) &&
             listedAgain.has(edge.target) &&
             sorts.has(sortOfEdge(edge, directed))
-          : ids.has(edge.id);
+          : isOlder && ids.has(edge.id);
       return repeats
-        ? `${place}, forbid[${index}], ${entry('edges', n, edge.id)}: ${edgeInWords(edge, directed)} is read as a further edge, besides the input’s. If you mean the input’s, leave it out of the pattern; if not, give it an id of its own.`
+        ? `${place}, ${where}, ${entry('edges', n, edge.id)}: ${edgeInWords(edge, directed)} is read as a further edge, besides the input’s. If you mean the input’s, leave it out of the pattern; if not, give it an id of its own.`
         : [];
     });
   });

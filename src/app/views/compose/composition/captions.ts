@@ -2,6 +2,7 @@ import type { Completion, CompositionScene } from '@worker/compose/compositionSc
 import type { ComparedTheory } from '@worker/naming/namedObstacle';
 import { isEmpty, joined, outside, patternCount, plain, type Figure } from '@workspace/figure/figure';
 import type { Highlight } from '@workspace/figure/highlights';
+import { overlaid } from '@workspace/figure/patterns';
 import { sideOf } from '@workspace/figure/sides';
 import type { ObjectRole } from '@workspace/text/objectNames';
 import { joinedByAnd, mention, sentence, type Sentence, type StepCaption } from '@workspace/text/sentence';
@@ -60,7 +61,7 @@ const FAILURES: Record<Rejection['cause'], { title: string; after: number }> = {
 
 export function inheritance(composite: Figure, { directed, constraints }: ComparedTheory): StepCaption {
   const count = patternCount(composite);
-  const forbidden = mention('forbid', joined(...composite.condition.forbid.map(plain)), directed);
+  const forbidden = mention('forbid', joined(...composite.condition.forbid.map(overlaid)), directed);
   return {
     title: 'Conditions',
     sentence:

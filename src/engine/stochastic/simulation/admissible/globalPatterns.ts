@@ -2,7 +2,7 @@ import { edgeCount, emptyGraph, vertexCount, type Graph } from '@engine/graph/gr
 import { subgraph } from '@engine/graph/morphism';
 import type { PlainlyMatchedRule } from '@engine/rewriting/plainRule';
 import { inputOf } from '@engine/rewriting/rule';
-import type { Constraint } from '@engine/theory';
+import type { Constraint } from '../../../graph/pattern';
 import { MatchCounter, type Counters } from '../matchCounter';
 import { exceptionsTo } from './pieces';
 

@@ -2,10 +2,11 @@ import { components } from '@engine/graph/components';
 import { edgeCount, type Graph } from '@engine/graph/graph';
 import { subgraph, type Morphism } from '@engine/graph/morphism';
 import type { Meter } from '@engine/meter';
-import { minimal, movedOver } from '@engine/rewriting/conditions';
 import type { PlainlyMatchedRule } from '@engine/rewriting/plainRule';
-import { forbiddenBy, inputOf } from '@engine/rewriting/rule';
-import type { Constraint } from '@engine/theory';
+import { inputOf } from '@engine/rewriting/rule';
+import type { Constraint } from '../../../graph/pattern';
+import { movedOver } from '../../../rewriting/movedPatterns';
+import { minimal } from '../../../rewriting/simplification';
 
 /** What a forbidden pattern adds to one part of a rule's input. */
 export interface Piece {
@@ -44,11 +45,10 @@ export function exceptionsTo(
 ): Graph[] {
   const withPiece = (bases: readonly Graph[], { pattern, inclusion }: Piece) =>
     bases.flatMap((base) =>
-      movedOver(pattern, base, { given: inclusion }, meter).map((moved) => moved.graph),
+      movedOver({ graph: pattern }, base, inclusion, meter).map((moved) => moved.graph),
     );
   const unions = patterns.flatMap((pieces) => pieces.reduce(withPiece, [inputOf(rule)]));
-  // Of equal patterns the normal form keeps the first, so a union stays only if the rule does not forbid it.
-  const all = [...forbiddenBy(rule), ...unions].map((graph) => ({ graph }));
-  const needed = new Set(minimal(all, inputOf(rule), constraints, meter).map(({ graph }) => graph));
-  return unions.filter((union) => needed.has(union));
+  const candidates = unions.map((graph) => ({ graph }));
+  const setting = { constraints, parallelEdges: 'kept' } as const;
+  return minimal(candidates, inputOf(rule), setting, meter, rule.condition.forbid).map(({ graph }) => graph);
 }

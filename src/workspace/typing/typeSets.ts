@@ -1,0 +1,58 @@
+// An element's `type` is text: the name of a type, or a set of types as `spelt` writes it. So elements compare and copy
+// their types alike, whichever they have. A name has no space at its start, and a set has.
+
+/** Exactly these types, without their subtypes, or all the others. '' is no type. */
+export interface TypeSet {
+  readonly types: readonly string[];
+  readonly isComplement: boolean;
+}
+
+const STARTS = { anyOf: ' anyOf', anyBut: ' anyBut' };
+
+export const spelt = ({ types, isComplement }: TypeSet): string =>
+  STARTS[isComplement ? 'anyBut' : 'anyOf'] + JSON.stringify([...new Set(types)].sort());
+
+export const anyOf = (types: readonly string[]): string => spelt({ types, isComplement: false });
+export const anyBut = (types: readonly string[]): string => spelt({ types, isComplement: true });
+
+/** Nothing for the name of a type. */
+export function typeSetOf(type: string): TypeSet | undefined {
+  if (!type.startsWith(' ')) return undefined;
+  const start = Object.values(STARTS).find((text) => type.startsWith(`${text}[`));
+  if (start === undefined) return undefined;
+  return { types: JSON.parse(type.slice(start.length)) as string[], isComplement: start === STARTS.anyBut };
+}
+
+export const isTypeSet = (type: string): boolean => typeSetOf(type) !== undefined;
+
+/** The types that it names, whether to take them or to leave them out. */
+export const namesInType = (type: string): readonly string[] => typeSetOf(type)?.types ?? [type];
+
+/** The type that a rule gives an element by naming this. A set gives one only if it has just one. */
+export function singleTypeOf(type: string): string | undefined {
+  const set = typeSetOf(type);
+  if (!set) return type;
+  return set.isComplement || set.types.length !== 1 ? undefined : set.types[0];
+}
+
+export function withTypeRenamed(type: string, from: string, to: string): string {
+  const renamed = (name: string) => (name === from ? to : name);
+  const set = typeSetOf(type);
+  return set ? spelt({ ...set, types: set.types.map(renamed) }) : renamed(type);
+}
+
+/** As pictures and sentences show it: "Cat", "Cat | Dog", "only Pet", "any but Rock", "any". */
+export function typeText(type: string): string {
+  const set = typeSetOf(type);
+  if (!set) return type;
+  const names = set.types.map((name) => name || 'untyped');
+  if (set.isComplement) return names.length === 0 ? 'any' : `any but ${names.join(', ')}`;
+  return names.length === 1 ? `only ${names[0]}` : names.join(' | ');
+}
+
+/** The keys that say it in a file. */
+export function typeJson(type: string): { type?: string; anyOf?: string[]; anyBut?: string[] } {
+  const set = typeSetOf(type);
+  if (!set) return type ? { type } : {};
+  return set.isComplement ? { anyBut: [...set.types] } : { anyOf: [...set.types] };
+}
