@@ -316,7 +316,11 @@ export interface MomentsResult extends TimeSeriesResult {
    * The mean count of `pattern` changes at the rate that `terms` give. With a condition, which is as in a rule, only
    * the admissible matches of a graph count.
    */
-  equations: ({ text: string; pattern: Graph; terms: ({ coefficient: string; graph: Graph } & Condition)[] } & Condition)[];
+  equations: ({
+    text: string;
+    pattern: Graph;
+    terms: ({ coefficient: string; graph: Graph } & Condition)[];
+  } & Condition)[];
   /**
    * The counts that no rule changes, if the equations are reduced by any. `terms` add up to one of the `values`,
    * of which only a mixed start gives several.

@@ -17,7 +17,7 @@ export const MAX_CONDITION_DEPTH = 8;
 /** The patterns that one becomes when it is moved over a graph. */
 export const MAX_MOVED_PATTERNS = 200_000;
 /** A bound of a type graph becomes a constraint for each way in which that many edges can share their ends. */
-export const MAX_BOUND = 12;
+export const MAX_BOUND = 9;
 export const MAX_COMPLEMENTS = 1000;
 export const MAX_STATES = 100_000;
 /** The work of a search that has no limit of the user's, in bytes of the results of its steps. */

@@ -51,17 +51,25 @@ class FileMaker {
   edges(vertices, most, type) {
     const { dice } = this;
     const end = () => dice.of(...vertices).id;
-    return vertices.length === 0 ? [] : dice.some(most, () => ({ id: dice.id('e'), source: end(), target: end(), ...type() }));
+    return vertices.length === 0
+      ? []
+      : dice.some(most, () => ({ id: dice.id('e'), source: end(), target: end(), ...type() }));
   }
 
   graph() {
-    const vertices = range(2 + this.dice.below(3)).map(() => ({ id: this.dice.id('v'), ...this.exact('vertices') }));
+    const vertices = range(2 + this.dice.below(3)).map(() => ({
+      id: this.dice.id('v'),
+      ...this.exact('vertices'),
+    }));
     return { vertices, edges: this.edges(vertices, 5, () => this.exact('edges')) };
   }
 
   pattern(outer, depth) {
     const { dice, has } = this;
-    const own = dice.chance(50) || outer.vertices.length === 0 ? [{ id: dice.id('x'), ...this.matched('vertices') }] : [];
+    const own =
+      dice.chance(50) || outer.vertices.length === 0
+        ? [{ id: dice.id('x'), ...this.matched('vertices') }]
+        : [];
     const vertices = [...outer.vertices, ...own];
     const edges = this.edges(vertices, 1, () => this.matched('edges'));
     const tested = (list) => {
@@ -71,7 +79,12 @@ class FileMaker {
     };
     const pattern = { vertices: [...own, ...tested('vertices')], edges: [...edges, ...tested('edges')] };
     if (own.length + edges.length === 0)
-      edges.push({ id: dice.id('e'), source: dice.of(...vertices).id, target: dice.of(...vertices).id, ...this.matched('edges') });
+      edges.push({
+        id: dice.id('e'),
+        source: dice.of(...vertices).id,
+        target: dice.of(...vertices).id,
+        ...this.matched('edges'),
+      });
     return {
       ...pattern,
       edges: [...new Set([...pattern.edges, ...edges])],
@@ -82,19 +95,27 @@ class FileMaker {
   condition(outer, depth) {
     if (depth === 0) return {};
     const one = () => this.pattern(outer, depth);
-    const kind = this.has.nesting ? this.dice.of('forbid', 'forbid', 'require', 'require', 'either', 'both') : 'forbid';
+    const kind = this.has.nesting
+      ? this.dice.of('forbid', 'forbid', 'require', 'require', 'either', 'both')
+      : 'forbid';
     if (kind === 'both') return { forbid: [one()], require: [one()] };
     return kind === 'either' ? { require: [[one(), one()]] } : { [kind]: [one()] };
   }
 
   rule(name) {
     const { dice, has } = this;
-    const vertices = range(dice.of(0, 1, 1, 1, 2, 2)).map(() => ({ id: dice.id('v'), ...this.matched('vertices') }));
+    const vertices = range(dice.of(0, 1, 1, 1, 2, 2)).map(() => ({
+      id: dice.id('v'),
+      ...this.matched('vertices'),
+    }));
     const input = { vertices, edges: this.edges(vertices, 1, () => this.matched('edges')) };
     const after = (list) => (element) =>
-      has.sets && dice.chance(20) ? { id: element.id, source: element.source, target: element.target, ...this.exact(list) } : element;
+      has.sets && dice.chance(20)
+        ? { id: element.id, source: element.source, target: element.target, ...this.exact(list) }
+        : element;
     const kept = vertices.filter(() => dice.chance(80));
-    const hasEnds = ({ source, target }) => [source, target].every((end) => kept.some(({ id }) => id === end));
+    const hasEnds = ({ source, target }) =>
+      [source, target].every((end) => kept.some(({ id }) => id === end));
     const keptEdges = input.edges.filter((edge) => hasEnds(edge) && dice.chance(60));
     const output = { vertices: kept.map(after('vertices')), edges: keptEdges.map(after('edges')) };
     const images = ({ id, source, target }) => ({ id, source, target, input: id, output: id });
@@ -108,13 +129,27 @@ class FileMaker {
       context.vertices[1].output = kept[0].id;
     }
     if (dice.chance(30)) output.vertices.push({ id: dice.id('n'), ...this.exact('vertices') });
-    output.edges.push(...this.edges(output.vertices, 1, () => this.exact('edges')));
-    return { name, input, output, context, ...(dice.chance(65) && this.condition(input, has.nesting ? 2 : 1)) };
+    output.edges.push(
+      ...this.edges(output.vertices, 2, () => (has.sets ? { type: dice.of('r', 's') } : {})).slice(0, 1),
+    );
+    return {
+      name,
+      input,
+      output,
+      context,
+      ...(dice.chance(65) && this.condition(input, has.nesting ? 2 : 1)),
+    };
   }
 
   constraint() {
     const input = { vertices: [{ id: 'a', ...this.matched('vertices') }], edges: [] };
-    return { name: 'Never', input, output: input, ...this.condition(input, 1), matches: this.dice.of('injective', 'any') };
+    return {
+      name: 'Never',
+      input,
+      output: input,
+      ...this.condition(input, 1),
+      matches: this.dice.of('injective', 'any'),
+    };
   }
 
   typeGraph(directed) {
@@ -148,7 +183,10 @@ function fileFrom(throws, choices) {
       ...{ format: 'sqpo-playground', version: 3, directed, semantics, parallelEdges },
       matches: dice.chance(15) ? 'any' : 'injective',
       typeGraph: has.typeGraph ? maker.typeGraph(directed) : undefined,
-      rules: [...['A', 'B', 'C'].map((name) => maker.rule(name)), ...(has.constraint ? [maker.constraint()] : [])],
+      rules: [
+        ...['A', 'B', 'C'].map((name) => maker.rule(name)),
+        ...(has.constraint ? [maker.constraint()] : []),
+      ],
       constraints: has.constraint ? ['Never'] : [],
       graphs: range(6).map((n) => ({ name: `X${n}`, ...maker.graph() })),
     }),
@@ -162,9 +200,15 @@ export const languageWorlds = (choices = {}) =>
     .map((throws) => {
       const file = fileFrom(throws, choices);
       const { workspace } = readWorkspace(structuredClone(file));
-      const translator = new Translator(theoryOf(workspace), workspace.items.map(({ figure }) => figure));
-      const isValid = ({ figure }) => !breachIn(translator.graph(asStart(figure, workspace)), translator.theory.constraints, meter);
-      const hosts = itemsOf(workspace, 'graph').filter(isValid).map(({ name }) => name);
+      const translator = new Translator(
+        theoryOf(workspace),
+        workspace.items.map(({ figure }) => figure),
+      );
+      const isValid = ({ figure }) =>
+        !breachIn(translator.graph(asStart(figure, workspace)), translator.theory.constraints, meter);
+      const hosts = itemsOf(workspace, 'graph')
+        .filter(isValid)
+        .map(({ name }) => name);
       return { file, workspace, hosts, [fc.toStringMethod]: () => JSON.stringify(file) };
     })
     .filter(({ hosts }) => hosts.length > 0);

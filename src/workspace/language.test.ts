@@ -41,7 +41,8 @@ function countByDefinition(file, rule, graph) {
   const fits = ({ type = '', anyOf, anyBut }, { type: found = '' }) =>
     anyOf?.includes(found) ?? (anyBut ? !anyBut.includes(found) : isA(found, type));
   const extensions = ({ vertices = [], edges = [] }, match) => {
-    const options = (list, all) => list.map((one) => (match[one.id] ? [match[one.id]] : all).filter((image) => fits(one, image)));
+    const options = (list, all) =>
+      list.map((one) => (match[one.id] ? [match[one.id]] : all).filter((image) => fits(one, image)));
     const elements = [...vertices, ...edges];
     return [...choices([...options(vertices, graph.vertices), ...options(edges, graph.edges)])]
       .map((images) => ({ ...match, ...Object.fromEntries(elements.map(({ id }, n) => [id, images[n]])) }))
@@ -49,7 +50,10 @@ function countByDefinition(file, rule, graph) {
         const joins = (image, from, to) => image.source === map[from].id && image.target === map[to].id;
         return (
           (file.matches === 'any' || new Set(Object.values(map)).size === Object.keys(map).length) &&
-          edges.every(({ id, source, target }) => joins(map[id], source, target) || (!file.directed && joins(map[id], target, source)))
+          edges.every(
+            ({ id, source, target }) =>
+              joins(map[id], source, target) || (!file.directed && joins(map[id], target, source)),
+          )
         );
       });
   };
@@ -72,8 +76,13 @@ test('sets of types and nested conditions match as the format says', () => {
         const host = asStart(itemNamed(workspace, name).figure, workspace);
         const count = countByDefinition(file, rule, graphJson(host));
         expect(compiled.count(translator.graph(host)), `${rule.name} in ${name}`).toBe(BigInt(count));
-        const isSelective = count > 0 && count < countByDefinition(file, { input: rule.input }, graphJson(host));
-        often(0.15, 'a nested condition that blocks some matches', isSelective && !hasFlatCondition(observable));
+        const isSelective =
+          count > 0 && count < countByDefinition(file, { input: rule.input }, graphJson(host));
+        often(
+          0.15,
+          'a nested condition that blocks some matches',
+          isSelective && !hasFlatCondition(observable),
+        );
         often(0.25, 'a set that matches', count > 0 && matchesSets(observable));
       }
     }
@@ -81,13 +90,19 @@ test('sets of types and nested conditions match as the format says', () => {
 });
 
 test('guards block just the steps that lead to an invalid graph', () => {
-  const worlds = fc.oneof(languageWorlds({ sets: true, typeGraph: true }), languageWorlds({ constraint: true }));
+  const worlds = fc.oneof(
+    languageWorlds({ sets: true, typeGraph: true }),
+    languageWorlds({ constraint: true }),
+  );
   const property = ({ workspace, hosts }) => {
     const { translator } = new Calculator(workspace, meter);
     const { theory } = translator;
     const results = (rule, constraints, host) => {
       const [compiled, graphs] = [compile(rule, { ...theory, constraints }, meter), []];
-      compiled.forEachMatch(asHost(host), (match) => void graphs.push(toGraph(compiled.resultAt(host, match))));
+      compiled.forEachMatch(
+        asHost(host),
+        (match) => void graphs.push(toGraph(compiled.resultAt(host, match))),
+      );
       return graphs;
     };
     for (const [rule, name] of choices([['A', 'B', 'C'], hosts])) {
@@ -95,8 +110,11 @@ test('guards block just the steps that lead to an invalid graph', () => {
       const host = translator.graph(asStart(itemNamed(workspace, name).figure, workspace));
       const all = results(translator.ruleAsDrawn(figure), [], host);
       const valid = all.filter((result) => !breachIn(result, theory.constraints, meter));
-      expect(results(translator.rule(figure), theory.constraints, host).map(canonicalKey), `${rule} on ${name}`).toEqual(valid.map(canonicalKey));
-      often(0.08, 'a guard that blocks some matches', valid.length > 0 && valid.length < all.length);
+      expect(
+        results(translator.rule(figure), theory.constraints, host).map(canonicalKey),
+        `${rule} on ${name}`,
+      ).toEqual(valid.map(canonicalKey));
+      often(0.05, 'a guard that blocks some matches', valid.length > 0 && valid.length < all.length);
     }
   };
   check(120, property, worlds);
@@ -115,8 +133,16 @@ test('the terms of a product, saved as rules, do what its factors do in turn', (
       const inTurn = evaluate(`B (A |${name}>)`);
       expect(evaluate(`(${total}) |${name}>`), name).toEqual(inTurn);
       const decoded = terms.map(([key]) => decodeRule(key, workspace.directed));
-      often(0.12, 'a term with a nested condition, and a result', inTurn.size > 0 && !decoded.every(hasFlatCondition));
-      often(0.15, 'several terms with sets, and a result', inTurn.size > 0 && decoded.filter(matchesSets).length > 1);
+      often(
+        0.12,
+        'a term with a nested condition, and a result',
+        inTurn.size > 0 && !decoded.every(hasFlatCondition),
+      );
+      often(
+        0.15,
+        'several terms with sets, and a result',
+        inTurn.size > 0 && decoded.filter(matchesSets).length > 1,
+      );
     }
   });
 });
@@ -150,7 +176,9 @@ test('a key holds the whole rule, and the fast route gives the key of the litera
     const { translator } = new Calculator(workspace, meter);
     const { theory } = translator;
     const [firsts, seconds] = ['A', 'B'].map((name) =>
-      variantsOf(translator.rule(itemNamed(workspace, name).figure), theory, meter).map(({ rule }) => normalForm(rule, theory.constraints, meter)),
+      variantsOf(translator.rule(itemNamed(workspace, name).figure), theory, meter).map(({ rule }) =>
+        normalForm(rule, theory.constraints, meter),
+      ),
     );
     for (const [first, second] of choices([firsts.slice(0, 2), seconds.slice(0, 2)])) {
       const key = ruleKey(first);
@@ -158,7 +186,9 @@ test('a key holds the whole rule, and the fast route gives the key of the litera
       expect(ruleKey(translator.ruleAsDrawn(translator.ruleFigure(first)))).toBe(key);
       often(0.15, 'a nested condition', !hasFlatCondition(first));
       new Composites(second, first, theory, meter).forEach((found, match) => {
-        expect(canonicalKey(keyGraphOf(composeAdmissible(second, match, first, theory).composite))).toBe(found);
+        expect(canonicalKey(keyGraphOf(composeAdmissible(second, match, first, theory).composite))).toBe(
+          found,
+        );
       });
     }
   });

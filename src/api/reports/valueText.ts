@@ -43,7 +43,14 @@ export function* asText(
         : `|${graphText(figure, calculator.directed)}⟩`;
     const label =
       isDrawable(figure) &&
-      termNames.get(identityOf(kind === 'rules' ? 'rule' : 'graph', figure, calculator.directed, calculator.workspace.typeGraph));
+      termNames.get(
+        identityOf(
+          kind === 'rules' ? 'rule' : 'graph',
+          figure,
+          calculator.directed,
+          calculator.workspace.typeGraph,
+        ),
+      );
     yield `  ${factor.padStart(Math.min(width, WIDEST_COLUMN))} × ${term}${label ? `  (${label})` : ''}\n`;
   }
 }

@@ -47,7 +47,10 @@ export function useTheory(): FigureTheory {
   const approach = useWorkspaceStore(useShallow(({ workspace }) => approachOf(workspace)));
   const constraints = useWorkspaceStore(useShallow(({ workspace }) => constraintsOf(workspace)));
   const typeGraph = useWorkspaceStore(({ workspace }) => workspace.typeGraph);
-  return useMemo(() => ({ directed, ...approach, constraints, typeGraph }), [directed, approach, constraints, typeGraph]);
+  return useMemo(
+    () => ({ directed, ...approach, constraints, typeGraph }),
+    [directed, approach, constraints, typeGraph],
+  );
 }
 
 function commit(after: Workspace): void {

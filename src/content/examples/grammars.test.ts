@@ -19,7 +19,7 @@ const [pacMan, philosophers, ferryman] = GRAMMAR_EXAMPLES.map(({ workspace }) =>
   return {
     space,
     rulesTo: (state) => space.wayTo(state).map(({ rule }) => grammar.rules[rule].name),
-    find: (name) => space.find(holding(compiler.graph(name), meter)),
+    find: (name) => space.find(holding(compiler.sought(name), meter)),
     typesIn: (state) =>
       compiler.translator
         .graphFigure(decode(space.keys[state], true))

@@ -70,7 +70,7 @@ test('whenever a step takes an admissible match away or gives one, a case of tha
       meter,
     );
     const grammar = compiler.grammar();
-    const X = compiler.graph('X');
+    const X = compiler.sought('X');
     fc.pre(!breachIn(X, grammar.constraints, meter));
     const obstacleAt = (rule, match) => compile(rule, grammar, meter).obstacleAt(asHost(match.to), match);
     const admissible = (rule, graph) =>

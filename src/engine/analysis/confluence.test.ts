@@ -54,7 +54,7 @@ test('in a grammar that is called locally confluent, any two steps from a random
         ),
       ),
     ];
-    const results = next([canonicalKey(compiler.graph('X'))]);
+    const results = next([canonicalKey(compiler.sought('X'))]);
     const reached = results.map((key) => new Set([key, ...next([key]), ...next(next([key]))]));
     for (const one of reached)
       for (const other of reached) expect([...one].some((key) => other.has(key))).toBe(true);

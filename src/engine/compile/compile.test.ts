@@ -108,10 +108,15 @@ const INVARIANTS = {
   forbid: (patterns) => patterns.map((pattern) => JSON.stringify(invariantsOf(pattern))).sort(),
   graph: canonicalKey,
   guard: () => undefined,
+  origins: () => undefined,
 };
 
 const invariantsOf = (part) =>
-  Object.fromEntries(Object.entries(part).map(([field, value]) => [field, INVARIANTS[field](value)]));
+  Object.fromEntries(
+    Object.entries(part)
+      .map(([field, value]) => [field, value && INVARIANTS[field](value)])
+      .filter(([, value]) => value && value.length !== 0),
+  );
 
 test('a key takes every field of a rule there and back, in its flat form and in its general one', () => {
   fc.assert(

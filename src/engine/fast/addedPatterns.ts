@@ -1,5 +1,3 @@
-import { filled } from '../arrays';
-import { UNTYPED, type Graph } from '../graph/graph';
 import { isSameLabel, mayGlue, mayMatch } from '../graph/labels';
 import { isOwn, type AddedEdge, type AddedElements } from '../ruleKeys/addedElements';
 
@@ -60,22 +58,6 @@ export function forEachMoved(
       if (mayGlue(type, wanted) && !images.includes(vertex)) place([...images, vertex], leftTypes);
   };
   place([], []);
-}
-
-/** Added elements as a graph, in which the base is so many vertices and nothing else. */
-export function overBareBase(
-  { vertexTypes, edges }: AddedElements,
-  baseSize: number,
-  directed: boolean,
-): Graph {
-  const place = (end: number) => (isOwn(end) ? baseSize + ~end : end);
-  return {
-    directed,
-    vertexTypes: [...filled(baseSize, UNTYPED), ...vertexTypes],
-    sources: edges.map(({ source }) => place(source)),
-    targets: edges.map(({ target }) => place(target)),
-    edgeTypes: edges.map(({ type }) => type),
-  };
 }
 
 /** Whether one pattern embeds in another over their base. */

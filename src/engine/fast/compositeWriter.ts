@@ -30,7 +30,14 @@ export function compositeWriter(secondRule: PlainRule, firstRule: PlainRule): Co
   const firstCount = vertexAfter.length;
 
   const writeAt = ({ vertices, edges }: Overlap) => {
-    writeChanges(vertexBefore, vertexAfter, first.vertices, second.vertices, vertices, first.fromOutput.vertices);
+    writeChanges(
+      vertexBefore,
+      vertexAfter,
+      first.vertices,
+      second.vertices,
+      vertices,
+      first.fromOutput.vertices,
+    );
     writeChanges(edgeBefore, edgeAfter, first.edges, second.edges, edges, first.fromOutput.edges);
     buffer.clear(first.directed);
     for (let vertex = 0; vertex < firstCount; vertex++) {

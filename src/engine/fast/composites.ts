@@ -53,7 +53,10 @@ export class Composites {
     this.tracesOnce = isLinear(first);
     const constraints = constraintsOnGluing(theory);
     this.keyGraphAt =
-      isPlain(second) && isPlain(first) && !mergesParallels(theory) && inheritsPlainly([second, first], constraints)
+      isPlain(second) &&
+      isPlain(first) &&
+      !mergesParallels(theory) &&
+      inheritsPlainly([second, first], constraints)
         ? writtenKeyGraphs(second, first, { ...theory, constraints })
         : literalKeyGraphs(second, first, theory, meter);
   }

@@ -6,9 +6,9 @@ import { SubgraphIndex } from '../graph/subgraphIndex';
 import type { Overlap } from '../rewriting/overlaps';
 import type { PlainRule } from '../rewriting/plainRule';
 import { hasConditions, inputOf, matchesSets } from '../rewriting/rule';
-import { isOwn, type AddedEdge, type AddedElements } from '../ruleKeys/addedElements';
+import { isOwn, overBareBase, type AddedEdge, type AddedElements } from '../ruleKeys/addedElements';
 import { ABSENT, flatten, type FlattenedRule } from '../ruleKeys/flatRule';
-import { embeds, forEachMoved, overBareBase, sizeOfAdded, type Surroundings } from './addedPatterns';
+import { embeds, forEachMoved, sizeOfAdded, type Surroundings } from './addedPatterns';
 import type { CompositeWriter } from './compositeWriter';
 import { ExtensibleHost } from './extensibleHost';
 
@@ -23,7 +23,8 @@ export function inheritsPlainly(rules: readonly PlainRule[], constraints: readon
   const isSmall = ({ vertexTypes }: AddedElements) => vertexTypes.length <= MOST_OWN_VERTICES;
   return (
     constraints.every(isLeaf) &&
-    (!rules.some(hasConditions) || rules.every((rule) => flatten(rule).patterns.every(isSmall) && !matchesSets(rule)))
+    (!rules.some(hasConditions) ||
+      rules.every((rule) => flatten(rule).patterns.every(isSmall) && !matchesSets(rule)))
   );
 }
 
@@ -58,7 +59,8 @@ export class Inheritance {
     if (!input) return this.minimal(candidates);
 
     const further = { vertexTypes: [], edges: aroundFirst.edges };
-    for (let n = 0; n < input.vertexTypes.length; n++) input.vertexTypes[n] = n < before.vertices.length ? before.vertices[n] : ABSENT;
+    for (let n = 0; n < input.vertexTypes.length; n++)
+      input.vertexTypes[n] = n < before.vertices.length ? before.vertices[n] : ABSENT;
     for (let n = 0; n < input.edgeTypes.length; n++) input.edgeTypes[n] = before.edges[n];
     for (const { vertex, type } of aroundFirst.vertices) input.vertexTypes[vertex] = type;
     input.add(further);

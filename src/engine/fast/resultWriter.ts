@@ -34,7 +34,8 @@ export function resultWriter(rule: PlainRule, theory: Theory): (host: Graph, mat
     for (let edge = 0; edge < edgeTypes.length; edge++) edgeAfter[edge] = edgeTypes[edge];
     for (let vertex = 0; vertex < vertices.length; vertex++)
       if (changesVertex[vertex]) places[vertices[vertex]] = flat.vertices.after[vertex];
-    for (let edge = 0; edge < edges.length; edge++) if (changesEdge[edge]) edgeAfter[edges[edge]] = inPlace[edge];
+    for (let edge = 0; edge < edges.length; edge++)
+      if (changesEdge[edge]) edgeAfter[edges[edge]] = inPlace[edge];
 
     buffer.clear(directed);
     for (let vertex = 0; vertex < vertexTypes.length; vertex++) {

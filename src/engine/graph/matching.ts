@@ -123,7 +123,9 @@ export class Matcher {
       const image = otherEnd(host, candidate, from);
       const fits =
         vertex === NONE
-          ? image === vertices[far] && !isAmong(candidate, edges, step.parallels, step.parallels.length) && (step.twin === NONE || candidate > edges[step.twin])
+          ? image === vertices[far] &&
+            !isAmong(candidate, edges, step.parallels, step.parallels.length) &&
+            (step.twin === NONE || candidate > edges[step.twin])
           : this.place(host, step, image);
       if (!fits) continue;
       edges[edge] = candidate;

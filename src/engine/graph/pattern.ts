@@ -36,7 +36,9 @@ export const allPatterns = (patterns: readonly Pattern[]): Pattern[] =>
 /** The elements of the base that have a narrower label in `graph`. */
 export function narrowedIn(graph: Graph, base: Graph): Mapping {
   const [vertices, edges] = LISTS.map((list) =>
-    labelsOf(base, list).flatMap((label, element) => (labelsOf(graph, list)[element] === label ? [] : element)),
+    labelsOf(base, list).flatMap((label, element) =>
+      labelsOf(graph, list)[element] === label ? [] : element,
+    ),
   );
   return { vertices, edges };
 }

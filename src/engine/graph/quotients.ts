@@ -1,7 +1,16 @@
 import { range } from '../arrays';
 import { memoised } from '../memo';
 import type { Meter } from '../meter';
-import { edgeCount, GraphBuilder, labelsOf, relabelled, UNTYPED, vertexCount, type Graph, type List } from './graph';
+import {
+  edgeCount,
+  GraphBuilder,
+  labelsOf,
+  relabelled,
+  UNTYPED,
+  vertexCount,
+  type Graph,
+  type List,
+} from './graph';
 import { hasEmptySet, mayGlue } from './labels';
 import { intersection, isSet } from './labelSets';
 import type { Mapping, Morphism } from './morphism';
@@ -26,7 +35,9 @@ export function quotientBy(graph: Graph, kernel: Kernel): Morphism {
     });
     return places;
   };
-  const vertices = images('vertices', quotient.vertexTypes, (vertex) => quotient.addVertex(graph.vertexTypes[vertex]));
+  const vertices = images('vertices', quotient.vertexTypes, (vertex) =>
+    quotient.addVertex(graph.vertexTypes[vertex]),
+  );
   const edges = images('edges', quotient.edgeTypes, (edge) =>
     quotient.addEdge(vertices[graph.sources[edge]], vertices[graph.targets[edge]], graph.edgeTypes[edge]),
   );
@@ -42,7 +53,9 @@ export function firstParallels(graph: Graph, ends: readonly number[] = range(ver
   const { directed, sources, targets } = graph;
   const firsts = new Map<string, number>();
   return graph.edgeTypes.map((type, edge) =>
-    isSet(type) ? edge : memoised(firsts, edgeSignature(directed, ends[sources[edge]], ends[targets[edge]], type), () => edge),
+    isSet(type)
+      ? edge
+      : memoised(firsts, edgeSignature(directed, ends[sources[edge]], ends[targets[edge]], type), () => edge),
   );
 }
 
@@ -85,7 +98,10 @@ const vertexPartitions = (graph: Graph, apart: number, meter: Meter) =>
 
 /** Each way to identify edges, once the vertices have gone to `ends`. The first `apart` of them stay apart. */
 function edgePartitions(graph: Graph, ends: readonly number[], apart: number, meter: Meter) {
-  const alongside = firstParallels(relabelled(graph, () => UNTYPED), ends);
+  const alongside = firstParallels(
+    relabelled(graph, () => UNTYPED),
+    ends,
+  );
   const mayJoin = (edge: number, first: number) =>
     alongside[edge] === alongside[first] && mayGlue(graph.edgeTypes[edge], graph.edgeTypes[first]);
   return partitions(edgeCount(graph), apart, mayJoin, meter);
@@ -95,7 +111,12 @@ function edgePartitions(graph: Graph, ends: readonly number[], apart: number, me
  * The quotients of a graph that keep the elements of a base apart, the graph itself first. With `joinsParallels`, edges
  * that are sure to be parallel are one wherever they can be.
  */
-export function* quotientsOver(graph: Graph, base: Graph, joinsParallels: boolean, meter: Meter): Generator<Morphism> {
+export function* quotientsOver(
+  graph: Graph,
+  base: Graph,
+  joinsParallels: boolean,
+  meter: Meter,
+): Generator<Morphism> {
   const apart = edgeCount(base);
   for (const vertices of vertexPartitions(graph, vertexCount(base), meter)) {
     const edgeKernels =

@@ -48,10 +48,19 @@ export function planSearch(sought: Graph, given: Mapping, kind: SearchKind = 'in
     const parallels = isInjective && vertex === NONE ? incident[anchor].filter(isParallel) : [];
     const twin =
       vertex === NONE
-        ? twins && parallels.findLast((other) => other >= given.edges.length && edgeTypes[other] === edgeTypes[edge])
+        ? twins &&
+          parallels.findLast((other) => other >= given.edges.length && edgeTypes[other] === edgeTypes[edge])
         : twins && order.findLast((other) => twins[other] === twins[vertex]);
     const degree = twins && vertex !== NONE ? incident[vertex].length : 0;
-    steps.push({ anchor, edge, vertex, parallels, placed: isInjective ? order.length : 0, twin: twin ?? NONE, degree });
+    steps.push({
+      anchor,
+      edge,
+      vertex,
+      parallels,
+      placed: isInjective ? order.length : 0,
+      twin: twin ?? NONE,
+      degree,
+    });
     planned.add(edge);
   };
   const close = (vertex: number) => {

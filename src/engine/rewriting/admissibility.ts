@@ -63,9 +63,7 @@ export class Admissibility {
     for (const [index, { guard }] of this.condition.forbid.entries()) {
       const witness = this.searches[index].witnessAt(host, match);
       if (!witness) continue;
-      return guard
-        ? { kind: 'guard', constraint: guard, witness }
-        : { kind: 'forbidden', index, witness };
+      return guard ? { kind: 'guard', constraint: guard, witness } : { kind: 'forbidden', index, witness };
     }
     return this.danglingAt(host, match);
   }

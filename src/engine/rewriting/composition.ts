@@ -102,7 +102,10 @@ export function obstacleIn(
   for (const step of ['firstStep', 'secondStep'] as const) {
     const { rule, match } = composition[step];
     const leaves = rule.condition.forbid.filter(isLeaf);
-    const obstacle = new RuleAdmissibility(forbidding(rule, leaves), theory, meter).obstacleAt(asHost(match.to), match);
+    const obstacle = new RuleAdmissibility(forbidding(rule, leaves), theory, meter).obstacleAt(
+      asHost(match.to),
+      match,
+    );
     if (obstacle?.kind === 'forbidden')
       return { ...obstacle, index: rule.condition.forbid.indexOf(leaves[obstacle.index]), step };
     if (obstacle) return { ...obstacle, step };

@@ -3,7 +3,15 @@ import type { Constraint, Pattern } from '../graph/pattern';
 import { Meter } from '../meter';
 import { wholeStep, type Derivation } from './derivation';
 import { movedOver, numbered, takenBack } from './movedPatterns';
-import { forbidding, hasConditions, hasFlatCondition, inputOf, matchesAny, narrowed, type Rule } from './rule';
+import {
+  forbidding,
+  hasConditions,
+  hasFlatCondition,
+  inputOf,
+  matchesAny,
+  narrowed,
+  type Rule,
+} from './rule';
 import { isContradictory, minimal, simplifiedOver, type Conditioned } from './simplification';
 
 // How a composite inherits the conditions of its factors, and how a rule gains guards from constraints.
@@ -18,13 +26,20 @@ export interface InheritedPattern extends Pattern {
 /** Keys and guards hold whether parallel edges merge or not. */
 const under = (constraints: readonly Constraint[]) => ({ constraints, parallelEdges: 'kept' }) as const;
 
-export const conditionedInput = (rule: Rule): Conditioned => ({ graph: inputOf(rule), forbid: rule.condition.forbid });
+export const conditionedInput = (rule: Rule): Conditioned => ({
+  graph: inputOf(rule),
+  forbid: rule.condition.forbid,
+});
 
 /** The rule with a simplified condition, which may leave its sets narrower. */
 export function normalForm(rule: Rule, constraints: readonly Constraint[], meter: Meter): Rule {
   if (!hasConditions(rule) || (matchesAny(rule) && !hasFlatCondition(rule))) return rule;
   // An invalid pattern may have a valid quotient.
-  const { graph, forbid } = simplifiedOver(conditionedInput(rule), under(matchesAny(rule) ? [] : constraints), meter);
+  const { graph, forbid } = simplifiedOver(
+    conditionedInput(rule),
+    under(matchesAny(rule) ? [] : constraints),
+    meter,
+  );
   return forbidding({ ...rule, ...narrowed(rule, graph) }, forbid);
 }
 
@@ -33,8 +48,12 @@ export function inherited(firstStep: Derivation, secondStep: Derivation, meter: 
   const patternsOf = (step: InheritedPattern['step'], { rule }: Derivation) =>
     rule.condition.forbid.map((pattern, source) => ({ ...numbered(pattern, inputOf(rule)), step, source }));
   return [
-    ...patternsOf('firstStep', firstStep).flatMap((pattern) => movedOver(pattern, firstStep.match.to, firstStep.match, meter)),
-    ...patternsOf('secondStep', secondStep).flatMap((pattern) => takenBack(pattern, wholeStep(firstStep), secondStep.match, meter)),
+    ...patternsOf('firstStep', firstStep).flatMap((pattern) =>
+      movedOver(pattern, firstStep.match.to, firstStep.match, meter),
+    ),
+    ...patternsOf('secondStep', secondStep).flatMap((pattern) =>
+      takenBack(pattern, wholeStep(firstStep), secondStep.match, meter),
+    ),
   ];
 }
 
@@ -43,10 +62,20 @@ export type Guard = Pattern & { readonly guard: Constraint };
 /** The guards that a rule needs besides its own patterns. One that adds nothing to the input blocks every match. */
 export function guardsOf(rule: Rule, constraints: readonly Constraint[], meter: Meter): Guard[] {
   const nothing = emptyGraph(inputOf(rule).directed);
-  const guards = constraints
-    .flatMap((guard) => takenBack({ ...numbered({ graph: guard.graph, forbid: guard.forbid }, nothing), guard }, rule, undefined, meter))
-    .map((guard, place) => ({ ...guard, place }));
-  return minimal(guards, inputOf(rule), under(constraints), meter, rule.condition.forbid).sort((a, b) => a.place - b.place);
+  const guards = constraints.flatMap((guard) =>
+    takenBack(
+      { ...numbered({ graph: guard.graph, forbid: guard.forbid }, nothing), guard },
+      rule,
+      undefined,
+      meter,
+    ),
+  );
+  // In the order of their constraints. One that has been rewritten comes last.
+  const places = new Map(guards.map((guard, place) => [guard, place]));
+  const placeOf = (guard: (typeof guards)[number]) => places.get(guard) ?? guards.length;
+  return minimal(guards, inputOf(rule), under(constraints), meter, rule.condition.forbid).sort(
+    (a, b) => placeOf(a) - placeOf(b),
+  );
 }
 
 /** The rule with its guards, after its own patterns. It then takes valid graphs to valid ones. */

@@ -33,5 +33,8 @@ export function asItOccurs(constraint: Constraint, theory: Theory): Constraint[]
 
 const mayHaveParallelEdges = (graph: Graph): boolean =>
   graph.edgeTypes.some((label, edge) =>
-    graph.edgeTypes.some((other, n) => n < edge && mayGlue(label, other) && joins(graph, n, graph.sources[edge], graph.targets[edge])),
+    graph.edgeTypes.some(
+      (other, n) =>
+        n < edge && mayGlue(label, other) && joins(graph, n, graph.sources[edge], graph.targets[edge]),
+    ),
   );

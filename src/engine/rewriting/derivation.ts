@@ -40,7 +40,10 @@ export function withParallelsMerged(step: Derivation): Derivation {
   const [result, originals] = [resultOf(step), chain(inverse(step.toResult), step.toHost).edges];
   // Edges with a set are sure to have one type only if they are copies of one.
   const edgeTypes = result.edgeTypes.map((label, edge) => (isSet(label) ? ~originals[edge] : label));
-  const merging = quotientBy(result, { ...identity(result), edges: firstParallels({ ...result, edgeTypes }) });
+  const merging = quotientBy(result, {
+    ...identity(result),
+    edges: firstParallels({ ...result, edgeTypes }),
+  });
   return { ...step, comatch: follow(step.comatch, merging), toResult: follow(step.toResult, merging) };
 }
 

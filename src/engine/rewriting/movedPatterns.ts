@@ -65,7 +65,12 @@ export function movedOver<P extends Pattern>(pattern: P, base: Graph, given: Map
 }
 
 /** The patterns over a span's input that give `pattern` in its output, where `given` places the pattern's base. */
-export function takenBack<P extends Pattern>(pattern: P, span: Span, given: Mapping | undefined, meter: Meter): P[] {
+export function takenBack<P extends Pattern>(
+  pattern: P,
+  span: Span,
+  given: Mapping | undefined,
+  meter: Meter,
+): P[] {
   const created = new Set(verticesOutside(span.toOutput));
   const mustGlueAt = outputOf(span).vertexTypes.map((_, vertex) => created.has(vertex));
   return unionsOf(pattern, outputOf(span), { given, mustGlueAt }, meter).flatMap(({ inUnion, origins }) =>

@@ -68,7 +68,9 @@ export function enumerateOverlaps(
   given?.vertices.forEach((partner, vertex) => (vertexTaken[(vertices[vertex] = partner)] = true));
   given?.edges.forEach((partner, edge) => (edgeTaken[(edges[edge] = partner)] = true));
 
-  const earlierTwins = twins?.map((first, vertex) => (first === vertex ? NONE : twins.lastIndexOf(first, vertex - 1)));
+  const earlierTwins = twins?.map((first, vertex) =>
+    first === vertex ? NONE : twins.lastIndexOf(first, vertex - 1),
+  );
 
   // Each edge is decided right after its later end, which cuts a hopeless branch off early.
   const edgesEndingAt = emptyLists(vertexCount(input));

@@ -1,11 +1,19 @@
 import { edgeCount, incidentEdges, joins, labelsOf, LISTS, vertexCount, type Graph } from '../graph/graph';
 import { isSameLabel, mayMatch } from '../graph/labels';
 import { isSet } from '../graph/labelSets';
-import { copyMapping, Matcher, MOST_EDGES_WALKED, STOP, type Host, type Matches, type Visitor } from '../graph/matching';
+import {
+  copyMapping,
+  Matcher,
+  MOST_EDGES_WALKED,
+  STOP,
+  type Host,
+  type Matches,
+  type Visitor,
+  stop,
+} from '../graph/matching';
 import { identity, type Mapping } from '../graph/morphism';
 import { innerOf, isLeaf, narrowedIn, narrows, type Pattern } from '../graph/pattern';
 import type { Meter } from '../meter';
-import { stop } from '../graph/matching';
 
 /** Finds a pattern at matches of its base. */
 export class PatternSearch {

@@ -1,4 +1,4 @@
-import { hasFlatCondition, isLinear, matchesAny, matchesSets, type Rule, type Span, type WholeRule } from './rule';
+import { hasFlatCondition, isLinear, matchesSets, type Rule, type Span, type WholeRule } from './rule';
 
 // The compiler's choice of routes. A fast route takes one of these types, which only the two tests here give.
 
@@ -13,7 +13,7 @@ export type PlainRule = Rule & { readonly [IS_PLAIN]: true };
 
 const onlyForbidsGraphs = (
   rule: WholeRule<keyof Span | 'condition', 'forbid' | 'matches', 'graph' | 'forbid' | 'guard' | 'origins'>,
-): boolean => !matchesAny(rule) && hasFlatCondition(rule);
+): boolean => Object.keys(rule.condition).every((field) => field === 'forbid') && hasFlatCondition(rule);
 
 export const matchesPlainly = (rule: Rule): rule is PlainlyMatchedRule =>
   onlyForbidsGraphs(rule) && !matchesSets(rule);

@@ -42,7 +42,12 @@ class Knowledge {
     const findBreach = breachFinder(constraints, meter, isLeaf);
     const isInvalid = (graph: Graph) =>
       hasEmptySet(graph) || !canOccur(graph, { parallelEdges }) || findBreach(graph) !== undefined;
-    return new Knowledge(emptyGraph(directed), isInvalid, meter, constraints.filter((one) => !isLeaf(one)));
+    return new Knowledge(
+      emptyGraph(directed),
+      isInvalid,
+      meter,
+      constraints.filter((one) => !isLeaf(one)),
+    );
   }
 
   over(base: Graph, patterns?: readonly Pattern[]): Knowledge {
@@ -72,14 +77,18 @@ class Knowledge {
     const outside = new Knowledge(graph, (other) => this.excludesGraph(other), this.meter);
     const own = outside.over(graph, innerOf(pattern));
     return innerOf(known).every((inner) =>
-      simplified(movedOver(inner, graph, match, this.meter), graph, outside).every((moved) => own.excludes(moved)),
+      simplified(movedOver(inner, graph, match, this.meter), graph, outside).every((moved) =>
+        own.excludes(moved),
+      ),
     );
   }
 
   private excludesGraph(graph: Graph, host = asHost(graph)): boolean {
     const { outer } = this;
     return (
-      this.searches.candidatesIn(host).some(([known, search]) => isLeaf(known) && search.isFoundAt(host, this.fixed)) ||
+      this.searches
+        .candidatesIn(host)
+        .some(([known, search]) => isLeaf(known) && search.isFoundAt(host, this.fixed)) ||
       (outer instanceof Knowledge ? outer.excludesGraph(graph, host) : outer(host))
     );
   }
@@ -152,12 +161,20 @@ export const isFalse = ({ graph, forbid }: Conditioned): boolean =>
   forbid.some((pattern) => isLeaf(pattern) && addsNothing(pattern.graph, graph));
 
 /** The patterns that a condition over `base` needs in valid graphs, besides the `known` ones, which stay as they are. */
-export const minimal = <P extends Pattern>(patterns: readonly P[], base: Graph, setting: Setting, meter: Meter, known?: readonly Pattern[]): P[] =>
-  simplified(patterns, base, Knowledge.of(setting, base.directed, meter).over(base, known));
+export const minimal = <P extends Pattern>(
+  patterns: readonly P[],
+  base: Graph,
+  setting: Setting,
+  meter: Meter,
+  known?: readonly Pattern[],
+): P[] => simplified(patterns, base, Knowledge.of(setting, base.directed, meter).over(base, known));
 
 /** As `minimal`, but the graph's sets may become narrower too. */
-export const simplifiedOver = <P extends Pattern>(whole: Conditioned<P>, setting: Setting, meter: Meter): Conditioned<P> =>
-  settled(whole, Knowledge.of(setting, whole.graph.directed, meter));
+export const simplifiedOver = <P extends Pattern>(
+  whole: Conditioned<P>,
+  setting: Setting,
+  meter: Meter,
+): Conditioned<P> => settled(whole, Knowledge.of(setting, whole.graph.directed, meter));
 
 /** Whether a simplified condition plainly holds at no match of its graph in a valid graph. */
 export const isContradictory = (whole: Conditioned, setting: Setting, meter: Meter): boolean =>

@@ -44,7 +44,11 @@ export function breachFinder(
     let host: Host | undefined;
     for (const constraint of indexOf(constraints).candidatesIn(graph)) {
       if (!counts(constraint) || !hasRoomFor(graph, constraint.graph)) continue;
-      const search = memoised(searches, constraint, () => new PatternSearch(constraint, emptyGraph(graph.directed), meter));
+      const search = memoised(
+        searches,
+        constraint,
+        () => new PatternSearch(constraint, emptyGraph(graph.directed), meter),
+      );
       const match = search.matchAt((host ??= asHost(graph)), NO_MATCH);
       if (match) return { constraint, match };
     }
@@ -76,7 +80,9 @@ export function checkValid(
   const broken = breachIn(graph, constraints, meter)?.constraint;
   if (!broken) return;
   if (broken.isTyping)
-    throw new Refusal(`${name} holds ${broken.name}, which the type graph does not allow. Change ${name}, or the type graph.`);
+    throw new Refusal(
+      `${name} holds ${broken.name}, which the type graph does not allow. Change ${name}, or the type graph.`,
+    );
   throw new Refusal(
     broken.name === name
       ? `${name} is a constraint: it must never occur, and so is no state. Choose another graph.`

@@ -18,7 +18,8 @@ import { compile, resultKey } from '../compile/compile';
 import { canonicalKey } from '../graph/canonical/canonicalForm';
 import { asHost } from '../graph/matching';
 import { isInjective } from '../graph/morphism';
-import { kernelsOf } from '../graph/quotients';
+import { emptyGraph } from '../graph/graph';
+import { quotientsOver } from '../graph/quotients';
 import { decodeRule, ruleKey } from '../ruleKeys/ruleKey';
 import { randomFor } from '../stochastic/simulation/random';
 import { Simulation } from '../stochastic/simulation/simulation';
@@ -37,8 +38,9 @@ function compiledWorld(world) {
   return { theory, host, act, actAll, A: words.rule(rules.A), B: words.rule(rules.B) };
 }
 
-test('the kernels of bare vertices are counted by the Bell numbers', () => {
-  const count = (text) => [...kernelsOf(translator().graph(figure(text)), false, meter)].length;
+test('the quotients of bare vertices are counted by the Bell numbers', () => {
+  const count = (text) =>
+    [...quotientsOver(translator().graph(figure(text)), emptyGraph(true), false, meter)].length;
   expect(['', 'a', 'a b', 'a b c', 'a b c d', 'a b c d e'].map(count)).toEqual([1, 1, 2, 5, 15, 52]);
   expect(count('a:A b:A c:B')).toBe(2);
   expect(count('a>b a>b')).toBe(4);

@@ -24,7 +24,19 @@ import { guarded, neverMatches } from './conditions';
 import { derive, withParallelsMerged } from './derivation';
 import { movedOver } from './movedPatterns';
 import { quotientSpan } from './quotientRule';
-import { forbidding, graphsOf, inputOf, mapGraphs, matchesAny, narrowed, outputOf, ruleOf, type Rule, type RuleGraphs, type Span } from './rule';
+import {
+  forbidding,
+  graphsOf,
+  inputOf,
+  mapGraphs,
+  matchesAny,
+  narrowed,
+  outputOf,
+  ruleOf,
+  type Rule,
+  type RuleGraphs,
+  type Span,
+} from './rule';
 import { minimal } from './simplification';
 import { canOccur } from './validity';
 
@@ -45,7 +57,12 @@ export function quotientsOf(rule: Rule, theory: Theory, meter: Meter): Variant[]
   if (!matchesAny(rule)) return [itself(rule)];
   const variants: Variant[] = [];
   let count = 0;
-  for (const onto of quotientsOver(inputOf(rule), emptyGraph(theory.directed), mergesParallels(theory), meter)) {
+  for (const onto of quotientsOver(
+    inputOf(rule),
+    emptyGraph(theory.directed),
+    mergesParallels(theory),
+    meter,
+  )) {
     checkCount(++count);
     const variant = quotientOf(rule, onto, theory, meter);
     if (variant) variants.push(variant);
@@ -91,16 +108,18 @@ export function variantsOf(rule: Rule, theory: Theory, meter: Meter): Variant[] 
   const quotients = quotientsOf(rule, theory, meter);
   if (!mergesParallels(theory)) return quotients;
   let count = 0;
-  return quotients.flatMap((quotient) => byTypesOfEdges(quotient, meter)).flatMap(({ rule: quotient, images }) => {
-    const doubled = doubledEdges(quotient);
-    checkCount((count += 2 ** doubled.length));
-    return range(2 ** doubled.length).flatMap((choice) => {
-      const variant = withEdgesThere(quotient, doubled, (n) => ((choice >> n) & 1) === 1, theory, meter);
-      return variant
-        ? { ...variant, images: mapGraphs(images, (own, name) => chain(own, variant.images[name])) }
-        : [];
+  return quotients
+    .flatMap((quotient) => byTypesOfEdges(quotient, meter))
+    .flatMap(({ rule: quotient, images }) => {
+      const doubled = doubledEdges(quotient);
+      checkCount((count += 2 ** doubled.length));
+      return range(2 ** doubled.length).flatMap((choice) => {
+        const variant = withEdgesThere(quotient, doubled, (n) => ((choice >> n) & 1) === 1, theory, meter);
+        return variant
+          ? { ...variant, images: mapGraphs(images, (own, name) => chain(own, variant.images[name])) }
+          : [];
+      });
     });
-  });
 }
 
 type Edge = readonly [source: number, target: number, type: number];
@@ -129,7 +148,9 @@ function byTypesOfEdges({ rule, images }: Variant, meter: Meter): Variant[] {
   checkCount(count);
   return Array.from(choices(options), (edgeTypes) => {
     const graph = { ...input, edgeTypes };
-    const forbid = rule.condition.forbid.flatMap((pattern) => movedOver(pattern, graph, identity(input), meter));
+    const forbid = rule.condition.forbid.flatMap((pattern) =>
+      movedOver(pattern, graph, identity(input), meter),
+    );
     return { rule: { ...narrowed(rule, graph), condition: { forbid } }, images };
   });
 }

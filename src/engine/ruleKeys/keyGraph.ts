@@ -1,12 +1,30 @@
 import { range } from '../arrays';
-import { edgeCount, extensionOf, GraphBuilder, labelsOf, LISTS, UNSET, UNTYPED, vertexCount, type Graph } from '../graph/graph';
+import {
+  edgeCount,
+  extensionOf,
+  GraphBuilder,
+  labelsOf,
+  LISTS,
+  UNSET,
+  UNTYPED,
+  vertexCount,
+  type Graph,
+} from '../graph/graph';
 import { isSameLabel } from '../graph/labels';
 import { identity, type Mapping } from '../graph/morphism';
-import { innerOf, isFlatPattern, narrowedIn, type Pattern } from '../graph/pattern';
+import { innerOf, isFlatPattern, isLeaf, narrowedIn, type Pattern } from '../graph/pattern';
 import type { Embedded } from '../graph/symmetry/gluingProblem';
 import { isPlain, type PlainRule } from '../rewriting/plainRule';
-import { inputOf, matchesAny, outputOf, type Rule, type RuleGraphs, type Span, type WholeRule } from '../rewriting/rule';
-import { addedBy, isOwn, type AddedElements } from './addedElements';
+import {
+  inputOf,
+  matchesAny,
+  outputOf,
+  type Rule,
+  type RuleGraphs,
+  type Span,
+  type WholeRule,
+} from '../rewriting/rule';
+import { addedBy, isOwn, withTwinsFolded, type AddedElements } from './addedElements';
 import { ABSENT, flatten, type Changes } from './flatRule';
 
 // A rule as one typed graph, whose isomorphisms are those of the rule. A plain rule is its flat graph, in which an
@@ -104,33 +122,50 @@ export function addPattern(
   pattern: AddedElements,
   places: readonly number[],
 ): void {
-  const isAlone = needsNoRoot(pattern);
-  const nodes = addVertexNodes(keyGraph, isAlone ? 'singleVertexPattern' : 'pattern', pattern.vertexTypes);
+  if (!needsNoRoot(pattern)) return void addRooted(keyGraph, pattern, places, 0, true);
+  const nodes = addVertexNodes(keyGraph, 'singleVertexPattern', pattern.vertexTypes);
   const place = (end: number) => (isOwn(end) ? nodes[~end] : places[end]);
-  for (const { source, target, type } of pattern.edges) {
-    if (isAlone) keyGraph.addEdge(place(source), place(target), FIRST_FORBIDDEN + 2 * type);
-    else nodes.push(addEdgeNode(keyGraph, 'pattern', place(source), place(target), type));
-  }
-  if (isAlone) return;
-  const [root] = addVertexNodes(keyGraph, 'patternRoot', [UNSET]);
-  for (const node of nodes) keyGraph.addEdge(node, root, LINKS.belongs);
+  for (const { source, target, type } of pattern.edges)
+    keyGraph.addEdge(place(source), place(target), FIRST_FORBIDDEN + 2 * type);
+}
+
+/** A node for each added element, linked to a root. Twins that are folded share a node, which has a link for each. */
+function addRooted(
+  keyGraph: KeyGraphBuilder,
+  added: AddedElements,
+  places: readonly number[],
+  depth: number,
+  foldsTwins: boolean,
+) {
+  const [own, counts] = foldsTwins ? withTwinsFolded(added, places.length, keyGraph.directed) : [added, []];
+  const vertices = addVertexNodes(keyGraph, 'pattern', own.vertexTypes);
+  const place = (end: number) => (isOwn(end) ? vertices[~end] : places[end]);
+  const edges = own.edges.map(({ source, target, type }) =>
+    addEdgeNode(keyGraph, 'pattern', place(source), place(target), type),
+  );
+  const [root] = addVertexNodes(keyGraph, 'patternRoot', [depth || UNSET]);
+  [...vertices, ...edges].forEach((node, n) => {
+    for (let left = counts.at(n) ?? 1; left > 0; left--) keyGraph.addEdge(node, root, LINKS.belongs);
+  });
+  return { root, vertices, edges };
 }
 
 /** Any pattern, with those inside it. `places` finds the elements of its base in the key graph. Returns its root. */
-function addNestedPattern(keyGraph: KeyGraphBuilder, pattern: Pattern, base: Graph, places: Mapping, depth: number): number {
+function addNestedPattern(
+  keyGraph: KeyGraphBuilder,
+  pattern: Pattern,
+  base: Graph,
+  places: Mapping,
+  depth: number,
+): number {
   const { graph } = pattern;
-  const [root] = addVertexNodes(keyGraph, 'patternRoot', [depth || UNSET]);
-  const vertices = [...places.vertices, ...addVertexNodes(keyGraph, 'pattern', graph.vertexTypes.slice(vertexCount(base)))];
-  const edges = graph.edgeTypes.map(
-    (type, edge) =>
-      places.edges.at(edge) ?? addEdgeNode(keyGraph, 'pattern', vertices[graph.sources[edge]], vertices[graph.targets[edge]], type),
-  );
-  const [nodes, narrowed] = [{ vertices, edges }, narrowedIn(graph, base)];
+  const { root, ...own } = addRooted(keyGraph, addedBy(graph, base), places.vertices, depth, isLeaf(pattern));
+  const narrowed = narrowedIn(graph, base);
   for (const list of LISTS) {
-    for (const node of nodes[list].slice(places[list].length)) keyGraph.addEdge(node, root, LINKS.belongs);
     for (const element of narrowed[list])
-      keyGraph.addEdge(root, nodes[list][element], FIRST_FORBIDDEN + 2 * labelsOf(graph, list)[element]);
+      keyGraph.addEdge(root, places[list][element], FIRST_FORBIDDEN + 2 * labelsOf(graph, list)[element]);
   }
+  const nodes = { vertices: [...places.vertices, ...own.vertices], edges: [...places.edges, ...own.edges] };
   for (const inner of innerOf(pattern))
     keyGraph.addEdge(addNestedPattern(keyGraph, inner, graph, nodes, depth + 1), root, LINKS.belongs);
   return root;
@@ -179,7 +214,10 @@ function plainContext({ toInput, toOutput }: Span): Graph {
 }
 
 /** Adds a node for each element of each graph of a rule, and says which is which. Any rule can be written so. */
-export function addLayers(keyGraph: KeyGraphBuilder, rule: WholeRule<keyof Span | 'condition', 'forbid' | 'matches', 'graph' | 'forbid' | 'guard' | 'origins'>): RuleGraphs<Mapping> {
+export function addLayers(
+  keyGraph: KeyGraphBuilder,
+  rule: WholeRule<keyof Span | 'condition', 'forbid' | 'matches', 'graph' | 'forbid' | 'guard' | 'origins'>,
+): RuleGraphs<Mapping> {
   const context = addNodes(keyGraph, plainContext(rule), 'context');
   const [input, output] = (
     [
@@ -196,7 +234,8 @@ export function addLayers(keyGraph: KeyGraphBuilder, rule: WholeRule<keyof Span 
     return side;
   });
   for (const pattern of rule.condition.forbid) {
-    if (isFlatPattern(pattern, inputOf(rule))) addPattern(keyGraph, addedBy(pattern.graph, inputOf(rule)), input.vertices);
+    if (isFlatPattern(pattern, inputOf(rule)))
+      addPattern(keyGraph, addedBy(pattern.graph, inputOf(rule)), input.vertices);
     else addNestedPattern(keyGraph, pattern, inputOf(rule), input, 0);
   }
   if (matchesAny(rule)) keyGraph.addVertex(ANY_MATCHES);

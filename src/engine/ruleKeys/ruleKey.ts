@@ -1,11 +1,28 @@
 import { canonicalKey } from '../graph/canonical/canonicalForm';
 import { decode } from '../graph/canonical/key';
-import { emptyGraph, extensionOf, incidentEdges, otherEnd, UNSET, type Graph, type GraphBuilder } from '../graph/graph';
+import {
+  emptyGraph,
+  extensionOf,
+  incidentEdges,
+  otherEnd,
+  UNSET,
+  type Graph,
+  type GraphBuilder,
+} from '../graph/graph';
 import { subgraph, type Morphism } from '../graph/morphism';
 import type { Constraint, Pattern } from '../graph/pattern';
+import { memoised } from '../memo';
 import { Meter } from '../meter';
 import { normalForm } from '../rewriting/conditions';
-import { forbidding, inputOf, ruleOf, withAnyMatches, type Rule, type Span, type WholeRule } from '../rewriting/rule';
+import {
+  forbidding,
+  inputOf,
+  ruleOf,
+  withAnyMatches,
+  type Rule,
+  type Span,
+  type WholeRule,
+} from '../rewriting/rule';
 import { ABSENT, unflatten } from './flatRule';
 import {
   ANY_MATCHES,
@@ -70,12 +87,21 @@ class KeyGraphReader {
 
   private pattern(root: number, base: Graph): Pattern {
     const linked = this.linked(root, LINKS.belongs);
-    const graph = this.read(linked.filter((node) => this.node(node).layer === 'pattern'), base);
+    const graph = this.read(
+      linked.filter((node) => this.node(node).layer === 'pattern'),
+      base,
+    );
     for (const edge of this.incident[root]) {
-      const [label, node] = [forbiddenType(this.keyGraph.edgeTypes[edge]), otherEnd(this.keyGraph, edge, root)];
-      if (label !== undefined) graph[this.node(node).isEdge ? 'edgeTypes' : 'vertexTypes'][this.indices[node]] = label;
+      const [label, node] = [
+        forbiddenType(this.keyGraph.edgeTypes[edge]),
+        otherEnd(this.keyGraph, edge, root),
+      ];
+      if (label !== undefined)
+        graph[this.node(node).isEdge ? 'edgeTypes' : 'vertexTypes'][this.indices[node]] = label;
     }
-    const inner = linked.filter((node) => this.node(node).layer === 'patternRoot' && this.node(node).type > this.node(root).type);
+    const inner = linked.filter(
+      (node) => this.node(node).layer === 'patternRoot' && this.node(node).type > this.node(root).type,
+    );
     return inner.length === 0 ? { graph } : { graph, forbid: inner.map((node) => this.pattern(node, graph)) };
   }
 
@@ -117,15 +143,21 @@ class KeyGraphReader {
     return { toInput: leg('input'), toOutput: leg('output') };
   }
 
-  /** `base`, with the elements that the nodes stand for. */
+  /** `base`, with the elements that the nodes stand for. A vertex that is listed several times stands for twins. */
   private read(nodes: readonly number[], base: Graph): GraphBuilder {
     const graph = extensionOf(base);
-    for (const node of nodes)
-      if (!this.node(node).isEdge) this.indices[node] = graph.addVertex(this.node(node).type);
+    const twins = new Map<number, number[]>();
+    for (const node of nodes) {
+      if (!this.node(node).isEdge)
+        memoised(twins, node, () => []).push((this.indices[node] = graph.addVertex(this.node(node).type)));
+    }
+    const ends = (node: number) => twins.get(node) ?? [this.indices[node]];
     for (const node of nodes) {
       if (!this.node(node).isEdge) continue;
       const [source, target] = [...this.linked(node, LINKS.source), ...this.linked(node, LINKS.target)];
-      this.indices[node] = graph.addEdge(this.indices[source], this.indices[target], this.node(node).type);
+      for (const from of ends(source))
+        for (const to of source === target ? [from] : ends(target))
+          this.indices[node] = graph.addEdge(from, to, this.node(node).type);
     }
     return graph;
   }

@@ -1,4 +1,3 @@
-import { LISTS } from '../graph/graph';
 import type { Mapping, Morphism } from '../graph/morphism';
 
 //     A ──AB──▶ B
@@ -21,12 +20,11 @@ export interface Witness<Reason extends string> {
   readonly elements: readonly (readonly [corner: Corner, index: number])[];
 }
 
-
 /** The first witness among the vertices, or else among the edges. */
 export function firstWitness<Reason extends string>(
   find: (list: keyof Mapping) => Omit<Witness<Reason>, 'list'> | undefined,
 ): Witness<Reason> | undefined {
-  for (const list of LISTS) {
+  for (const list of ['vertices', 'edges'] as const) {
     const found = find(list);
     if (found) return { ...found, list };
   }

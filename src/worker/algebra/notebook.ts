@@ -78,7 +78,9 @@ function lineListing(
   const measured = { translator, setting: evaluator.settingOf(formula) };
   return sumListingOf({ kind, longestCoefficient, bytes }, value.sum, measured, (key, coefficient) => {
     const figure = figureOf(key);
-    const identity = isDrawable(figure) ? identityOf(kind, figure, directed, calculator.workspace.typeGraph) : undefined;
+    const identity = isDrawable(figure)
+      ? identityOf(kind, figure, directed, calculator.workspace.typeGraph)
+      : undefined;
     return { key, coefficient: formatCoefficient(coefficient), figure, identity };
   });
 }

@@ -7,7 +7,7 @@ import { type Derivation } from '@engine/rewriting/derivation';
 import type { Overlap } from '@engine/rewriting/overlaps';
 import { inputOf } from '@engine/rewriting/rule';
 import { withParallelsLabelled, type DisplayFigure } from '@workspace/figure/display';
-import { elementsIn, type Figure } from '@workspace/figure/figure';
+import { elementsIn, type Figure, type Pattern } from '@workspace/figure/figure';
 import { freshIdsBesides, type FreshPair } from '@workspace/figure/ids';
 import { withGuardsMarked } from '@workspace/figure/patterns';
 import { idsAlong, type Ids, type Translator } from '@workspace/figure/translation';
@@ -22,7 +22,6 @@ import {
   withPatterns,
   type NamedRule,
 } from '../naming/attachment';
-import type { Pattern } from '@workspace/figure/figure';
 
 /** The ids of the objects below the two rules. */
 export interface CompositionIds {
@@ -93,7 +92,10 @@ export class CompositionNamer {
       fresh,
       this.forbiddenIds(heritage, fresh),
     );
-    const figure = withGuardsMarked(withPatterns(span, patterns), (_, index) => this.sourceOf(heritage[index]).isGuard === true);
+    const figure = withGuardsMarked(
+      withPatterns(span, patterns),
+      (_, index) => this.sourceOf(heritage[index]).isGuard === true,
+    );
     return { ids, composite: { rule, figure, inputIds, contextIds, outputIds } };
   }
 
@@ -139,7 +141,9 @@ export class CompositionNamer {
   private forbiddenIds(heritage: readonly InheritedPattern[], fresh: FreshPair) {
     const used = new Set<string>();
     return (index: number, origin: number) => {
-      const added = elementsIn(this.sourceOf(heritage[index]), 'vertices').filter(({ narrows }) => narrows === undefined);
+      const added = elementsIn(this.sourceOf(heritage[index]), 'vertices').filter(
+        ({ narrows }) => narrows === undefined,
+      );
       const { id } = added[origin];
       return used.size < used.add(id).size ? id : fresh.vertices.copyOf(id);
     };

@@ -73,7 +73,9 @@ function ownPatterns(figure: Figure, unconstrained: Figure, translator: Translat
   const rule = translator.ruleAsDrawn(figure);
   const own = rule.condition.forbid.map((pattern, index) => ({ ...pattern, index }));
   const guards = guardsOf(translator.ruleAsDrawn(unconstrained), constraints, meter);
-  const needed = new Set(minimal(own, inputOf(rule), translator.theory, meter, guards).map(({ index }) => index));
+  const needed = new Set(
+    minimal(own, inputOf(rule), translator.theory, meter, guards).map(({ index }) => index),
+  );
   return own.map(({ index }) => needed.has(index));
 }
 

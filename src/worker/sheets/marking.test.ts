@@ -45,7 +45,7 @@ test('an overlap from a copy of the sheet is marked as Compose judges it, with c
 
 test('a drawing without positions is laid out for the table', async () => {
   const sheet = workspace({ lessons: [{ title: 'W', exercises: [exercise] }] });
-  const blob = new Blob([fileOf({ graph: { vertices: [{ id: 'x' }], edges: [] } })]);
+  const blob = new Blob([fileOf({ graph: { vertices: [{ id: 'x', type: '' }], edges: [] } })]);
   const { marked } = await markFiles(sheet, [{ path: 'a.json', blob }], meter);
   expect(marked[0].marks[0].answer.graph.vertices[0].at).toBeDefined();
 });

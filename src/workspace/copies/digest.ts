@@ -74,5 +74,11 @@ export function exerciseDigest(exercise: Exercise, sheet: Workspace): string {
     (choice) => choice === 'any' || choice === 'merged',
   );
   const constraints = constraintsOf(sheet).map(itemDigest).sort();
-  return digestOf([keys.sort(), sheet.directed, constraints, ...unusual, ...(sheet.typeGraph ? [typeGraphJson(sheet.typeGraph)] : [])]);
+  return digestOf([
+    keys.sort(),
+    sheet.directed,
+    constraints,
+    ...unusual,
+    ...(sheet.typeGraph ? [typeGraphJson(sheet.typeGraph)] : []),
+  ]);
 }

@@ -109,7 +109,9 @@ export function elementsIn<Text, List extends keyof Elements>(
 ): readonly Elements<Text>[List][number][] {
   const { forbid } = figure.condition;
   if (forbid.length === 0) return figure[list];
-  return [figure, ...patternsIn(figure)].flatMap((part): readonly Elements<Text>[List][number][] => part[list]);
+  return [figure, ...patternsIn(figure)].flatMap(
+    (part): readonly Elements<Text>[List][number][] => part[list],
+  );
 }
 
 export const elementsOf = (figure: Figure): (Vertex | Edge)[] => [

@@ -1,4 +1,23 @@
-import { elementsIn, elementsOf, EMPTY_FIGURE, filterElements, joined, keyOf, keysOf, mapElements, patternCount, patternsIn, plain, withPatternList, type Element, type ElementKey, type Elements, type Fate, type Figure, type Pattern } from './figure';
+import {
+  elementsIn,
+  elementsOf,
+  EMPTY_FIGURE,
+  filterElements,
+  joined,
+  keyOf,
+  keysOf,
+  mapElements,
+  patternCount,
+  patternsIn,
+  plain,
+  withPatternList,
+  type Element,
+  type ElementKey,
+  type Elements,
+  type Fate,
+  type Figure,
+  type Pattern,
+} from './figure';
 
 /** The patterns laid over the span, as one graph. It is for pictures and canvases, since it says less than the rule. */
 export const overlaid = <Text>(rule: Figure<Text>): Figure<Text> =>
@@ -7,7 +26,8 @@ export const overlaid = <Text>(rule: Figure<Text>): Figure<Text> =>
     : plain({ vertices: elementsIn(rule, 'vertices'), edges: elementsIn(rule, 'edges') });
 
 /** A pattern's own elements, without those of the patterns inside it. */
-export const ownPartOf = <Text>({ vertices, edges }: Elements<Text>): Figure<Text> => plain<Text>({ vertices, edges });
+export const ownPartOf = <Text>({ vertices, edges }: Elements<Text>): Figure<Text> =>
+  plain<Text>({ vertices, edges });
 
 export const patternOf = (rule: Figure, element: Element): Pattern | undefined =>
   patternsIn(rule).find((pattern) => keysOf(ownPartOf(pattern)).has(keyOf(element)));
@@ -26,15 +46,24 @@ export const isRequirement = ({ vertices, edges }: Elements): boolean => vertice
 
 /** Whether a rule's condition is no more than a list of further elements that must not be there. */
 export const onlyForbids = ({ condition }: Figure): boolean =>
-  condition.forbid.every((pattern) => patternCount(pattern) === 0 && elementsOf(pattern).every(({ narrows }) => narrows === undefined));
+  condition.forbid.every(
+    (pattern) =>
+      patternCount(pattern) === 0 && elementsOf(pattern).every(({ narrows }) => narrows === undefined),
+  );
 
-export const freshPatternId = (rule: Figure): number => patternsIn(rule).reduce((last, { id }) => Math.max(last, id), 0) + 1;
+export const freshPatternId = (rule: Figure): number =>
+  patternsIn(rule).reduce((last, { id }) => Math.max(last, id), 0) + 1;
 
 /**
  * The rule with more elements in a pattern. If it has none with this id, that is a new one, inside `parent` or else at
  * the top. The patterns of `added` become new ones inside it.
  */
-export function withForbidden(rule: Figure, added: Figure, id = freshPatternId(rule), parent?: number): Figure {
+export function withForbidden(
+  rule: Figure,
+  added: Figure,
+  id = freshPatternId(rule),
+  parent?: number,
+): Figure {
   let lastId = Math.max(id, freshPatternId(rule) - 1);
   const renumbered = ({ vertices, edges, condition }: Figure): Figure => ({
     vertices,

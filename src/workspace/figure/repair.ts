@@ -1,4 +1,15 @@
-import { elementsOf, filterElements, isEdge, isLinearFigure, keyOf, mapElements, vertexKey, type Edge, type Element, type Figure } from './figure';
+import {
+  elementsOf,
+  filterElements,
+  isEdge,
+  isLinearFigure,
+  keyOf,
+  mapElements,
+  vertexKey,
+  type Edge,
+  type Element,
+  type Figure,
+} from './figure';
 import { imagesAlong, type Link } from './sides';
 
 /** The figure with all that an edit entails for its links and patterns, so that no edit has to know of them. */
@@ -8,7 +19,10 @@ export function repaired(figure: Figure): Figure {
     ...figure.edges.filter((edge) =>
       endsOf(edge).some((end) => fates.get(end) !== 'keep' && fates.get(end) !== edge.fate),
     ),
-    ...looseInPatterns(figure, [...figure.vertices, ...figure.edges].filter(({ fate }) => fate !== 'create')),
+    ...looseInPatterns(
+      figure,
+      [...figure.vertices, ...figure.edges].filter(({ fate }) => fate !== 'create'),
+    ),
   ]);
   const valid = filterElements(figure, (element) => !loose.has(element));
   return isLinearFigure(valid) ? valid : withTypesShared(relinked(relinked(valid, 'copyOf'), 'mergedInto'));
@@ -20,7 +34,12 @@ const endsOf = ({ source, target }: Edge) => [source, target];
 function looseInPatterns({ condition }: Figure, enclosing: readonly Element[]): Element[] {
   return condition.forbid.flatMap((pattern) => {
     const own = [...pattern.vertices, ...pattern.edges];
-    const known = new Map([...enclosing, ...pattern.vertices.filter(({ narrows }) => narrows === undefined)].map((element) => [keyOf(element), element]));
+    const known = new Map(
+      [...enclosing, ...pattern.vertices.filter(({ narrows }) => narrows === undefined)].map((element) => [
+        keyOf(element),
+        element,
+      ]),
+    );
     const isLoose = (element: Element) =>
       element.narrows === undefined
         ? isEdge(element) && endsOf(element).some((end) => !known.has(vertexKey(end)))

@@ -1,5 +1,17 @@
 import { anyBut, anyOf } from '../typing/typeSets';
-import { edgeKey, filterElements, keyOf, plain, vertexKey, withPatternList, type Edge, type ElementKey, type Fate, type Figure, type Vertex } from './figure';
+import {
+  edgeKey,
+  filterElements,
+  keyOf,
+  plain,
+  vertexKey,
+  withPatternList,
+  type Edge,
+  type ElementKey,
+  type Fate,
+  type Figure,
+  type Vertex,
+} from './figure';
 import { EDGE_IDS, FreshIds } from './ids';
 
 const WORD =
@@ -55,7 +67,9 @@ export function figure(text: string): Figure {
   // A pattern at the top has the number of its signs for an id.
   let lastId = Math.max(0, ...Array.from(signs.values(), (sign) => /^!*/.exec(sign)?.[0].length ?? 0));
   const partAt = (path: string): Figure => {
-    const inside = [...signs.values()].filter((sign) => sign.startsWith(path) && sign[path.length] !== path.at(-1));
+    const inside = [...signs.values()].filter(
+      (sign) => sign.startsWith(path) && sign[path.length] !== path.at(-1),
+    );
     const steps = new Set(inside.flatMap((sign) => /^(!+|\?+)/.exec(sign.slice(path.length))?.[0] ?? []));
     return withPatternList(
       filterElements(all, (element) => (signs.get(keyOf(element)) ?? '') === path),

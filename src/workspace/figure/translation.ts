@@ -1,28 +1,57 @@
 import { range } from '@engine/arrays';
 import { canonicalKey } from '@engine/graph/canonical/canonicalForm';
-import { edgeCount, extensionOf, GraphBuilder, labelsOf, LISTS, relabelled, UNSET, vertexCount, type Graph, type List } from '@engine/graph/graph';
+import {
+  edgeCount,
+  extensionOf,
+  GraphBuilder,
+  labelsOf,
+  LISTS,
+  relabelled,
+  UNSET,
+  vertexCount,
+  type Graph,
+  type List,
+} from '@engine/graph/graph';
 import { intersection, isSet } from '@engine/graph/labelSets';
 import { fibres, type Mapping } from '@engine/graph/morphism';
 import { Meter } from '@engine/meter';
 import { Refusal } from '@engine/refusal';
 import { guarded } from '@engine/rewriting/conditions';
 import { asItOccurs, neverFound } from '@engine/rewriting/constraints';
-import { forbidding, inputOf, observable, ruleOf, withAnyMatches, type Rule, type Span } from '@engine/rewriting/rule';
+import {
+  forbidding,
+  inputOf,
+  observable,
+  ruleOf,
+  withAnyMatches,
+  type Rule,
+  type Span,
+} from '@engine/rewriting/rule';
 import { ruleKey } from '@engine/ruleKeys/ruleKey';
 import { approachOf, type Theory, type TypedTheory } from '@engine/theory';
 import { typeConstraints } from '../typing/typeConstraints';
 import { concreteTypes, edgeTypesOf, faultInTypeGraph, type TypeGraph } from '../typing/typeGraph';
 import { TypeLabels } from '../typing/typeLabels';
 import { anyOf } from '../typing/typeSets';
-import { keysOf, matchesOf, patternCount, plain, withFate, withMatches, type Element, type Elements, type Figure } from './figure';
+import {
+  keysOf,
+  matchesOf,
+  patternCount,
+  plain,
+  withFate,
+  withMatches,
+  type Element,
+  type Elements,
+  type Figure,
+  keyOf,
+  type Condition,
+} from './figure';
 import { EDGE_IDS, freshIdsBesides, LETTERS, NUMBERS, type FreshPair, type IdStyle } from './ids';
 import { withForbidden } from './patterns';
 import { inputWithPatterns, linkedPart, observableOf, sideOf, type Link } from './sides';
 import { ruleThrough } from './span';
 import { typesIn, typesOf } from './types';
 import { narrowedIn, type Pattern } from '@engine/graph/pattern';
-import type { Condition } from './figure';
-import { keyOf } from './figure';
 
 /** The id of each vertex and edge of an engine graph. */
 export type Ids = Mapping<string>;
@@ -57,7 +86,11 @@ interface Scope {
 
 const NOTHING: Scope = { indices: { vertices: new Map(), edges: new Map() } };
 
-interface TheoryToTranslate extends Theory<{ readonly name: string; readonly kind: 'rule' | 'graph'; readonly figure: Figure }> {
+interface TheoryToTranslate extends Theory<{
+  readonly name: string;
+  readonly kind: 'rule' | 'graph';
+  readonly figure: Figure;
+}> {
   readonly typeGraph?: TypeGraph;
 }
 
@@ -76,9 +109,13 @@ export class Translator {
     const fault = typeGraph && faultInTypeGraph(typeGraph, directed);
     if (fault) throw new Refusal(`In the type graph, ${fault.problem}`);
     this.directed = directed;
-    const labels = new TypeLabels(typesIn([...figures, ...constraints.map(({ figure }) => figure)]), typeGraph);
+    const labels = new TypeLabels(
+      typesIn([...figures, ...constraints.map(({ figure }) => figure)]),
+      typeGraph,
+    );
     this.labels = labels;
-    const usedIn = (list: List) => labels.types.filter((type) => figures.some((figure) => typesOf(figure)[list].has(type)));
+    const usedIn = (list: List) =>
+      labels.types.filter((type) => figures.some((figure) => typesOf(figure)[list].has(type)));
     const used = { vertices: usedIn('vertices'), edges: usedIn('edges') };
     const possible = typeGraph ? { vertices: concreteTypes(typeGraph), edges: edgeTypesOf(typeGraph) } : used;
     const labelsIn = (list: List) => possible[list].map((type) => labels.labelOf(type));
@@ -87,10 +124,17 @@ export class Translator {
     const all = [
       ...(typeGraph ? typeConstraints(labels, typeGraph, used, directed) : []),
       ...constraints.flatMap(({ name, kind, figure }) =>
-        neverFound(name, kind === 'rule' ? this.ruleAsDrawn(observableOf(figure)) : observable(this.sought(figure)), unconstrained),
+        neverFound(
+          name,
+          kind === 'rule' ? this.ruleAsDrawn(observableOf(figure)) : observable(this.sought(figure)),
+          unconstrained,
+        ),
       ),
     ];
-    this.theory = { ...this.theory, constraints: all.flatMap((constraint) => asItOccurs(constraint, unconstrained)) };
+    this.theory = {
+      ...this.theory,
+      constraints: all.flatMap((constraint) => asItOccurs(constraint, unconstrained)),
+    };
   }
 
   /** Whether it has a label for each type of a figure. No term has any other. */
@@ -114,18 +158,26 @@ export class Translator {
   }
 
   /** `base` with some more elements. Those that narrow one of its own only change that one's label. */
-  private extended(base: Scope, { vertices, edges }: Elements, labelOf = this.matching): Scope & { graph: Graph } {
+  private extended(
+    base: Scope,
+    { vertices, edges }: Elements,
+    labelOf = this.matching,
+  ): Scope & { graph: Graph } {
     const graph = base.graph ? extensionOf(base.graph) : new GraphBuilder(this.directed);
     const indices = { vertices: new Map(base.indices.vertices), edges: new Map(base.indices.edges) };
     const place = (element: Element, list: List, add: (label: number) => number) => {
       const label = labelOf(element, list);
       if (element.narrows === undefined) return void indices[list].set(element.id, add(label));
-      const [labels, index] = [list === 'vertices' ? graph.vertexTypes : graph.edgeTypes, lookUp(indices[list], element.narrows, 'element')];
+      const [labels, index] = [
+        list === 'vertices' ? graph.vertexTypes : graph.edgeTypes,
+        lookUp(indices[list], element.narrows, 'element'),
+      ];
       labels[index] = intersection(labels[index], label);
     };
     const end = (id: string) => lookUp(indices.vertices, id, 'vertex');
     for (const vertex of vertices) place(vertex, 'vertices', (label) => graph.addVertex(label));
-    for (const edge of edges) place(edge, 'edges', (label) => graph.addEdge(end(edge.source), end(edge.target), label));
+    for (const edge of edges)
+      place(edge, 'edges', (label) => graph.addEdge(end(edge.source), end(edge.target), label));
     return { graph, indices };
   }
 
@@ -151,26 +203,37 @@ export class Translator {
     const input = this.extended(NOTHING, inputFigure);
     const output = this.extended(NOTHING, sideOf(figure, 'output'), labelAfter);
     const images = ({ indices }: Scope, link: Link): Mapping => {
-      const [vertices, edges] = LISTS.map((list) => kept[list].map((element) => lookUp(indices[list], element[link] ?? element.id, 'element')));
+      const [vertices, edges] = LISTS.map((list) =>
+        kept[list].map((element) => lookUp(indices[list], element[link] ?? element.id, 'element')),
+      );
       return { vertices, edges };
     };
     const [before, after] = [images(input, 'copyOf'), images(output, 'mergedInto')];
     const from = relabelled(this.sought(kept), (label, list, n) =>
-      kept[list][n].retype === undefined && label === labelsOf(output.graph, list)[after[list][n]] ? label : UNSET,
+      kept[list][n].retype === undefined && label === labelsOf(output.graph, list)[after[list][n]]
+        ? label
+        : UNSET,
     );
     const patternsOver = (base: Scope, { forbid }: Condition): Pattern[] =>
       forbid.map((pattern) => {
         const scope = this.extended(base, pattern);
-        return patternCount(pattern) === 0 ? { graph: scope.graph } : { graph: scope.graph, forbid: patternsOver(scope, pattern.condition) };
+        return patternCount(pattern) === 0
+          ? { graph: scope.graph }
+          : { graph: scope.graph, forbid: patternsOver(scope, pattern.condition) };
       });
-    const span = { toInput: { from, to: input.graph, ...before }, toOutput: { from, to: output.graph, ...after } };
+    const span = {
+      toInput: { from, to: input.graph, ...before },
+      toOutput: { from, to: output.graph, ...after },
+    };
     const rule = forbidding(ruleOf(span), patternsOver(input, condition));
     return matchesOf(figure, this.theory) === 'any' ? withAnyMatches(rule) : rule;
   }
 
   /** The figure of a state, or of a graph in a diagram, whose single types have their plain names. */
   graphFigure(graph: Graph, ids = plainIds(graph, NUMBERS)): Figure {
-    return this.figureOf(graph, ids, (label, list) => (isSet(label) ? this.labels.spelling(label, list) : this.labels.typeOf(label)));
+    return this.figureOf(graph, ids, (label, list) =>
+      isSet(label) ? this.labels.spelling(label, list) : this.labels.typeOf(label),
+    );
   }
 
   /** The figure that `sought` turns into this graph. */
@@ -180,7 +243,11 @@ export class Translator {
 
   private figureOf(graph: Graph, ids: Ids, typeOf: (label: number, list: List) => string): Figure {
     return plain({
-      vertices: graph.vertexTypes.map((label, vertex) => ({ id: ids.vertices[vertex], fate: 'keep', type: typeOf(label, 'vertices') })),
+      vertices: graph.vertexTypes.map((label, vertex) => ({
+        id: ids.vertices[vertex],
+        fate: 'keep',
+        type: typeOf(label, 'vertices'),
+      })),
       edges: graph.edgeTypes.map((label, edge) => ({
         id: ids.edges[edge],
         fate: 'keep',
@@ -251,21 +318,35 @@ export class Translator {
     fresh: FreshPair,
     vertexId?: (index: number, origin: number) => string,
   ): Figure[] {
-    const figureOver = (base: Graph, baseIds: Ids, { graph, forbid = [], origins }: Pattern, index: number): Figure => {
-      const named = (origin?: number) => (origin === undefined || !vertexId ? fresh.vertices.next(LETTERS) : vertexId(index, origin));
+    const figureOver = (
+      base: Graph,
+      baseIds: Ids,
+      { graph, forbid = [], origins }: Pattern,
+      index: number,
+    ): Figure => {
+      const named = (origin?: number) =>
+        origin === undefined || !vertexId ? fresh.vertices.next(LETTERS) : vertexId(index, origin);
       const ids = {
-        vertices: graph.vertexTypes.map((_, n) => baseIds.vertices.at(n) ?? named(origins?.at(n - vertexCount(base)))),
+        vertices: graph.vertexTypes.map(
+          (_, n) => baseIds.vertices.at(n) ?? named(origins?.at(n - vertexCount(base))),
+        ),
         edges: graph.edgeTypes.map((_, n) => baseIds.edges.at(n) ?? fresh.edges.next(EDGE_IDS)),
       };
       const [whole, narrowed] = [this.soughtFigure(graph, ids), narrowedIn(graph, base)];
       const own = <T extends Element>(elements: readonly T[], list: List): T[] => [
         ...elements.slice(baseIds[list].length),
-        ...narrowed[list].map((n) => ({ ...elements[n], id: fresh[list].copyOf(elements[n].id), narrows: elements[n].id })),
+        ...narrowed[list].map((n) => ({
+          ...elements[n],
+          id: fresh[list].copyOf(elements[n].id),
+          narrows: elements[n].id,
+        })),
       ];
       return {
         vertices: own(whole.vertices, 'vertices'),
         edges: own(whole.edges, 'edges'),
-        condition: { forbid: forbid.map((inner, n) => ({ id: n + 1, ...figureOver(graph, ids, inner, index) })) },
+        condition: {
+          forbid: forbid.map((inner, n) => ({ id: n + 1, ...figureOver(graph, ids, inner, index) })),
+        },
       };
     };
     return rule.condition.forbid.map((pattern, index) => figureOver(inputOf(rule), inputIds, pattern, index));

@@ -1,6 +1,15 @@
 import { memoised } from '@engine/memo';
 import { isTypeSet, namesInType, singleTypeOf } from '../typing/typeSets';
-import { elementsIn, elementsOf, keyOf, type Edge, type Element, type Elements, type Figure, type Vertex } from './figure';
+import {
+  elementsIn,
+  elementsOf,
+  keyOf,
+  type Edge,
+  type Element,
+  type Elements,
+  type Figure,
+  type Vertex,
+} from './figure';
 
 const typesOfAll = (elements: readonly Element[]) => {
   const types = new Set<string>();
@@ -31,12 +40,16 @@ const withSets = new WeakMap<Figure, boolean>();
 
 /** Whether any element has a set of types. A graph that has is no state. */
 export const hasTypeSets = (figure: Figure): boolean =>
-  memoised(withSets, figure, () => elementsOf(figure).some(({ type, retype = '' }) => isTypeSet(type) || isTypeSet(retype)));
+  memoised(withSets, figure, () =>
+    elementsOf(figure).some(({ type, retype = '' }) => isTypeSet(type) || isTypeSet(retype)),
+  );
 
 /** The elements to which a rule must give one type, but names a set: those that it creates, retypes or merges. */
 export function withoutSingleType(rule: Figure): (Vertex | Edge)[] {
   const elements = [...rule.vertices, ...rule.edges];
-  const merged = new Set(elements.flatMap((one) => (one.mergedInto === undefined ? [] : keyOf({ ...one, id: one.mergedInto }))));
+  const merged = new Set(
+    elements.flatMap((one) => (one.mergedInto === undefined ? [] : keyOf({ ...one, id: one.mergedInto }))),
+  );
   return elements.filter((element) => {
     const isGiven = element.fate === 'create' || element.retype !== undefined || merged.has(keyOf(element));
     return isGiven && singleTypeOf(element.retype ?? element.type) === undefined;

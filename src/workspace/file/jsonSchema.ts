@@ -3,7 +3,17 @@ import { NAME } from '@engine/algebra/expression/tokens';
 import { exerciseSchema, showSchema, tracedEndSchema } from '../lessonSchema';
 import { name } from '../schemaFields';
 import { EMPTY_WORKSPACE } from '../workspace';
-import { edgeSchema, given, graphSchema, mostSchema, patternSchema, ruleSchema, typeGraphSchema, vertexSchema, workspaceSchema } from './schema';
+import {
+  edgeSchema,
+  given,
+  graphSchema,
+  mostSchema,
+  patternSchema,
+  ruleSchema,
+  typeGraphSchema,
+  vertexSchema,
+  workspaceSchema,
+} from './schema';
 import { VERSIONS } from './versions';
 import { FORMAT } from './write';
 
@@ -27,7 +37,10 @@ const NOTES: Notes = [
     version,
     { enum: [...VERSIONS], description: 'The earliest version that has all the keys which the file uses.' },
   ],
-  [constraints, { description: 'The names of graphs that must never occur, and of rules that must never be found.' }],
+  [
+    constraints,
+    { description: 'The names of graphs that must never occur, and of rules that must never be found.' },
+  ],
   [grammar, { description: 'The start graph and the rules that Explore uses.' }],
   [leftOut, { description: "What another tool's grammar lost when it was opened, a sentence each." }],
   [sheetId, { description: 'Names a sheet through all its corrections. Without it, the title does.' }],
@@ -48,7 +61,10 @@ const NOTES: Notes = [
   [forbid, { description: 'Each holds what a forbidden pattern adds to the input.' }],
   [require, { description: 'Each is a pattern that must be found, or a list of which one must be.' }],
   [patternSchema, { id: 'pattern' }],
-  [typeGraphSchema, { description: 'The types of vertices, their subtypes, and the edges that are allowed.' }],
+  [
+    typeGraphSchema,
+    { description: 'The types of vertices, their subtypes, and the edges that are allowed.' },
+  ],
   [mostSchema, { description: 'The most, or null for no upper bound.', examples: [1, null] }],
   [
     name,
@@ -100,7 +116,8 @@ function withoutNull(schema: JsonSchema): JsonSchema {
     const types = schema.type.filter((type) => type !== 'null').map((type) => ({ type }));
     return { ...rest, ...(types.length === 1 ? types[0] : { type: undefined, anyOf: types }) };
   }
-  return anyOf?.at(1)?.type === 'null' ? { ...anyOf[0], ...rest } : schema;
+  // The table of an element's properties has an "anyOf" of our own.
+  return Array.isArray(anyOf) && anyOf.at(1)?.type === 'null' ? { ...anyOf[0], ...rest } : schema;
 }
 
 /** An exercise may hold the keys of any kind, and needs those of its own. */

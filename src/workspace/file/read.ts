@@ -5,7 +5,14 @@ import { observableOf } from '../figure/sides';
 import { identified } from '../sheets/ids';
 import { nameFault } from '../text/names';
 import { isRounded } from '../text/rounded';
-import { constraintsOf, descriptionOf, EMPTY_WORKSPACE, findItem, type Item, type Workspace } from '../workspace';
+import {
+  constraintsOf,
+  descriptionOf,
+  EMPTY_WORKSPACE,
+  findItem,
+  type Item,
+  type Workspace,
+} from '../workspace';
 import { readTypeGraph } from './figures/readTypeGraph';
 import { FileFault, quoted } from './fileFault';
 import { parseJson } from './json/json';
@@ -77,7 +84,10 @@ export function readWorkspace(json: unknown): Reading {
     const item = findItem({ items }, name);
     if (!item) {
       const known = items.map((other) => other.name);
-      throw new FileFault(entry('constraints', index, name), `a constraint names a graph or a rule. ${unknownName(name, known)}`);
+      throw new FileFault(
+        entry('constraints', index, name),
+        `a constraint names a graph or a rule. ${unknownName(name, known)}`,
+      );
     }
     items[item.key] = { ...item, isConstraint: true };
   });

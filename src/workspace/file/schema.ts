@@ -47,15 +47,20 @@ export type PatternJson = GraphJson & ConditionJson;
 const inner: z.ZodMiniType<PatternJson> = z.lazy(() => patternSchema);
 const condition = {
   forbid: list(inner),
-  require: list(z.union([inner, z.array(inner)], { error: 'a pattern in { }, or a list of alternatives in [ ]' })),
+  require: list(
+    z.union([inner, z.array(inner)], { error: 'a pattern in { }, or a list of alternatives in [ ]' }),
+  ),
 };
 export const patternSchema = object({ ...graph, ...condition });
 
 const isDeeperThan = (patterns: unknown, depth: number): boolean =>
   Array.isArray(patterns) &&
-  patterns.flat().some(
-    (pattern) => depth === 0 || Object.keys(condition).some((key) => isDeeperThan(valueAt(pattern, [key]), depth - 1)),
-  );
+  patterns
+    .flat()
+    .some(
+      (pattern) =>
+        depth === 0 || Object.keys(condition).some((key) => isDeeperThan(valueAt(pattern, [key]), depth - 1)),
+    );
 
 /** The depth is checked first, since checking the shape is a recursion. */
 const shallow = <T extends z.ZodMiniType>(patterns: T) =>
@@ -71,12 +76,19 @@ const shallow = <T extends z.ZodMiniType>(patterns: T) =>
   );
 
 const BOUNDS = { error: 'two whole numbers in [ ], the least and the most, such as [0, 1] or [1, null]' };
-const count = lenient((value) => (typeof value === 'string' && /^\s*\d+\s*$/.test(value) ? Number(value) : value), z.int({ error: 'a whole number, or null for no upper bound' }).check(z.nonnegative({ error: 'at least 0' })));
+const count = lenient(
+  (value) => (typeof value === 'string' && /^\s*\d+\s*$/.test(value) ? Number(value) : value),
+  z
+    .int({ error: 'a whole number, or null for no upper bound' })
+    .check(z.nonnegative({ error: 'at least 0' })),
+);
 export const mostSchema = z.nullable(count);
 const bounds = optional(z.tuple([count, mostSchema], BOUNDS));
 
 export const typeGraphSchema = object({
-  vertices: list(object({ type: optional(trimmed), abstract: optional(flag), extends: list(trimmed), ...place })),
+  vertices: list(
+    object({ type: optional(trimmed), abstract: optional(flag), extends: list(trimmed), ...place }),
+  ),
   edges: list(object({ type: optional(trimmed), source: trimmed, target: trimmed, out: bounds, in: bounds })),
 });
 

@@ -1,6 +1,13 @@
 import type { Approach } from '@engine/theory';
 import { areSameDrafts, type Drafts } from '../drafts';
-import { isLinearFigure, mapElements, withFate, type Element, type Elements, type Figure } from '../figure/figure';
+import {
+  isLinearFigure,
+  mapElements,
+  withFate,
+  type Element,
+  type Elements,
+  type Figure,
+} from '../figure/figure';
 import { withIds } from '../figure/ids';
 import { outputNames } from '../figure/outputNames';
 import { isRequirement, ownPartOf } from '../figure/patterns';
@@ -43,7 +50,9 @@ export function conditionJson({ condition }: Figure): WrittenCondition {
 /** An element that it narrows is listed again, where no type at all would be no test. */
 function patternJson(pattern: Figure): WrittenPattern {
   const listed = mapElements(ownPartOf(pattern), (element) =>
-    element.narrows === undefined ? element : { ...element, id: element.narrows, type: element.type || anyOf(['']) },
+    element.narrows === undefined
+      ? element
+      : { ...element, id: element.narrows, type: element.type || anyOf(['']) },
   );
   return { ...graphJson(listed), ...conditionJson(pattern) };
 }

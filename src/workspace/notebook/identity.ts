@@ -9,7 +9,10 @@ import { theoryOf, type FigureTheory, type ItemKind, type Workspace } from '../w
 
 /** Text that two rules, or two graphs, share exactly when they are isomorphic, whatever other types are about. Only a rule needs the type graph. */
 export function identityOf(kind: ItemKind, figure: Figure, directed: boolean, typeGraph?: TypeGraph): string {
-  const translator = new Translator({ ...plainTheory(directed), typeGraph: kind === 'rule' ? typeGraph : undefined }, [figure]);
+  const translator = new Translator(
+    { ...plainTheory(directed), typeGraph: kind === 'rule' ? typeGraph : undefined },
+    [figure],
+  );
   return JSON.stringify([kind, translator.labels.types, translator.keyOf(kind, figure)]);
 }
 

@@ -4,7 +4,14 @@ import { hasEmptySet } from '@engine/graph/labels';
 import { difference, intersection, WILDCARD } from '@engine/graph/labelSets';
 import type { Constraint } from '@engine/graph/pattern';
 import { memoised } from '@engine/memo';
-import { BOUND_KEYS, concreteTypes, declarationsBetween, edgeTypesOf, type EdgeType, type TypeGraph } from './typeGraph';
+import {
+  BOUND_KEYS,
+  concreteTypes,
+  declarationsBetween,
+  edgeTypesOf,
+  type EdgeType,
+  type TypeGraph,
+} from './typeGraph';
 import type { TypeLabels } from './typeLabels';
 import { typeText } from './typeSets';
 
@@ -56,7 +63,9 @@ export function typeConstraints(
     for (const [barred, sources] of sourcesByBarred) {
       const from = labels.labelOfAll(sources);
       const [start, end] = directed ? ['from', 'to'] : ['between', 'and'];
-      add(`an edge ${ofType(type)} ${start} ${vertexWords(from)} ${end} ${vertexWords(barred)}`, { graph: graphOf([from, barred], type) });
+      add(`an edge ${ofType(type)} ${start} ${vertexWords(from)} ${end} ${vertexWords(barred)}`, {
+        graph: graphOf([from, barred], type),
+      });
     }
     const loopless = labels.labelOfAll(concrete.filter((end) => !isAllowed(end, end)));
     add(`a loop ${ofType(type)} at ${vertexWords(loopless)}`, { graph: graphOf([loopless], type) });
@@ -70,7 +79,8 @@ export function typeConstraints(
         `a vertex ${ofType(near)} with ${amount} ${isOne ? 'edge' : 'edges'} ${ofType(edge.type)} ${key === 'out' ? 'to' : 'from'} ${far || 'untyped vertices'}`;
       const stars = (count: number) => starsOf(edge, key, count, labels);
       if (most !== null)
-        for (const graph of stars(most + 1)) add(most === 0 ? name('an', true) : name(`more than ${most}`, most === 1), { graph });
+        for (const graph of stars(most + 1))
+          add(most === 0 ? name('an', true) : name(`more than ${most}`, most === 1), { graph });
       if (least > 0) {
         add(least === 1 ? name('no', true) : name(`fewer than ${least}`, false), {
           graph: graphOf([labels.matching(near, 'vertices')]),
@@ -83,7 +93,12 @@ export function typeConstraints(
 }
 
 /** Each way for a vertex to have so many edges of a declaration: loops, and bundles to other vertices. */
-function starsOf(edge: EdgeType, key: (typeof BOUND_KEYS)[number], count: number, labels: TypeLabels): Graph[] {
+function starsOf(
+  edge: EdgeType,
+  key: (typeof BOUND_KEYS)[number],
+  count: number,
+  labels: TypeLabels,
+): Graph[] {
   const [source, target] = [edge.source, edge.target].map((type) => labels.matching(type, 'vertices'));
   const [near, far] = key === 'out' ? [source, target] : [target, source];
   return range(count + 1).flatMap((loops) =>
@@ -105,4 +120,6 @@ function starsOf(edge: EdgeType, key: (typeof BOUND_KEYS)[number], count: number
 const partsOf = (total: number, largest = total): number[][] =>
   total === 0
     ? [[]]
-    : range(Math.min(total, largest)).flatMap((n) => partsOf(total - n - 1, n + 1).map((rest) => [n + 1, ...rest]));
+    : range(Math.min(total, largest)).flatMap((n) =>
+        partsOf(total - n - 1, n + 1).map((rest) => [n + 1, ...rest]),
+      );

@@ -54,10 +54,17 @@ export const concreteTypes = (typeGraph: TypeGraph, type?: string): string[] =>
 export const edgeTypesOf = ({ edges }: TypeGraph): string[] => [...new Set(edges.map(({ type }) => type))];
 
 /** The declarations that allow an edge between vertices of these types. */
-export function declarationsBetween(typeGraph: TypeGraph, source: string, target: string, directed: boolean): EdgeType[] {
+export function declarationsBetween(
+  typeGraph: TypeGraph,
+  source: string,
+  target: string,
+  directed: boolean,
+): EdgeType[] {
   const fits = (edge: EdgeType, from: string, to: string) =>
     subtypesOf(typeGraph, edge.source).has(from) && subtypesOf(typeGraph, edge.target).has(to);
-  return typeGraph.edges.filter((edge) => fits(edge, source, target) || (!directed && fits(edge, target, source)));
+  return typeGraph.edges.filter(
+    (edge) => fits(edge, source, target) || (!directed && fits(edge, target, source)),
+  );
 }
 
 export const hasBounds = ({ edges }: TypeGraph): boolean =>
@@ -76,7 +83,9 @@ export function faultInTypeGraph(typeGraph: TypeGraph, directed: boolean): TypeG
   const types = typeGraph.vertices.map(({ type }) => type);
   const unknown = (names: readonly string[]) => {
     const name = names.find((one) => !types.includes(one));
-    return name === undefined ? undefined : `${nameOfType(name)} is not among the types of vertices. Declare it, or correct the name.`;
+    return name === undefined
+      ? undefined
+      : `${nameOfType(name)} is not among the types of vertices. Declare it, or correct the name.`;
   };
   const ofVertex = ({ type, extends: parents = [] }: VertexType, index: number) => {
     if (types.indexOf(type) < index) return `${nameOfType(type)} is declared twice. Remove one of them.`;
@@ -88,7 +97,9 @@ export function faultInTypeGraph(typeGraph: TypeGraph, directed: boolean): TypeG
       : `${type} cannot extend ${parent}, which is a subtype of ${type}: inheritance would go round in a circle.`;
   };
   const ofEdge = (edge: EdgeType) =>
-    unknown([edge.source, edge.target]) ?? faultInBounds(edge.out, directed) ?? faultInBounds(edge.in, directed);
+    unknown([edge.source, edge.target]) ??
+    faultInBounds(edge.out, directed) ??
+    faultInBounds(edge.in, directed);
   for (const list of ['vertices', 'edges'] as const) {
     const problems = list === 'vertices' ? typeGraph.vertices.map(ofVertex) : typeGraph.edges.map(ofEdge);
     for (const [index, problem] of problems.entries()) if (problem) return { list, index, problem };

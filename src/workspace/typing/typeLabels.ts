@@ -17,14 +17,23 @@ export class TypeLabels extends LabelTable {
     types: readonly string[],
     readonly typeGraph: TypeGraph | undefined,
   ) {
-    super([...types, ...[...(typeGraph?.vertices ?? []), ...(typeGraph?.edges ?? [])].map(({ type }) => type)]);
+    super([
+      ...types,
+      ...[...(typeGraph?.vertices ?? []), ...(typeGraph?.edges ?? [])].map(({ type }) => type),
+    ]);
     this.valid = typeGraph
-      ? { vertices: this.labelOfAll(concreteTypes(typeGraph)), edges: this.labelOfAll(edgeTypesOf(typeGraph)) }
+      ? {
+          vertices: this.labelOfAll(concreteTypes(typeGraph)),
+          edges: this.labelOfAll(edgeTypesOf(typeGraph)),
+        }
       : { vertices: WILDCARD, edges: WILDCARD };
   }
 
   labelOfAll(types: Iterable<string>, isComplement = false): number {
-    return labelOfSet(Array.from(types, (type) => this.labelOf(type)), isComplement);
+    return labelOfSet(
+      Array.from(types, (type) => this.labelOf(type)),
+      isComplement,
+    );
   }
 
   /** In a graph, a name stands for just that type. */
@@ -47,7 +56,8 @@ export class TypeLabels extends LabelTable {
   /** On an element to which a rule gives a type. */
   given(type: string, id: string): number {
     const single = singleTypeOf(type);
-    if (single === undefined) throw new Refusal(`The rule must give ${id} one type, but says “${typeText(type)}”. Choose one.`);
+    if (single === undefined)
+      throw new Refusal(`The rule must give ${id} one type, but says “${typeText(type)}”. Choose one.`);
     return this.labelOf(single);
   }
 
@@ -57,7 +67,11 @@ export class TypeLabels extends LabelTable {
       const { typeGraph } = this;
       const { members, isComplement } = setOf(label);
       const types = Array.from(members, (member) => this.typeOf(member));
-      const valid = typeGraph ? (list === 'vertices' ? concreteTypes(typeGraph) : edgeTypesOf(typeGraph)) : [];
+      const valid = typeGraph
+        ? list === 'vertices'
+          ? concreteTypes(typeGraph)
+          : edgeTypesOf(typeGraph)
+        : [];
       const others = valid.filter((type) => !types.includes(type));
       const candidates = [
         ...(isSet(label) ? [] : types),

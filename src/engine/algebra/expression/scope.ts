@@ -15,7 +15,7 @@ export interface Hamiltonian {
 /** What a name stands for. Graphs and rules are built only when an expression uses them. */
 export type Binding =
   | /** As it is `sought`, a graph's types stand for their subtypes too. */
-  { readonly kind: 'graph'; readonly graph: () => Graph; readonly sought: () => Graph }
+    { readonly kind: 'graph'; readonly graph: () => Graph; readonly sought: () => Graph }
   | { readonly kind: 'rule'; readonly rule: () => Rule }
   | { readonly kind: 'parameter'; readonly value: Coefficient }
   | { readonly kind: 'definition'; readonly source: string }

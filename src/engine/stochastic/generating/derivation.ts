@@ -81,7 +81,9 @@ export class GeneratingDeriver {
     private readonly meter: Meter,
   ) {
     // With its dangling condition spelt out, a rule of DPO acts the same in SqPO.
-    const rules = model.transitions.map(({ rule }) => forbidding(ruleOf(rule), withDanglingPatterns(rule, model)));
+    const rules = model.transitions.map(({ rule }) =>
+      forbidding(ruleOf(rule), withDanglingPatterns(rule, model)),
+    );
     this.theory = { ...model, semantics: 'sqpo' };
     this.ruleSums = rules.map((rule) => ruleSum(rule, this.theory, meter));
     this.deriver = new EquationDeriver(rules, this.theory, meter);

@@ -18,7 +18,9 @@ export function keysAt(schema: z.core.$ZodType, json: unknown, path: Path): stri
   if (def.type !== 'union') return [];
   const isList = ({ _zod }: z.core.$ZodType) => _zod.def.type === 'array';
   if (def.options.some(isList))
-    return def.options.flatMap((option) => (isList(option) === Array.isArray(json) ? keysAt(option, json, path) : []));
+    return def.options.flatMap((option) =>
+      isList(option) === Array.isArray(json) ? keysAt(option, json, path) : [],
+    );
   const kind = folded(String(valueAt(json, ['kind'])));
   const option = def.options.find(({ _zod }) => _zod.propValues?.kind.has(kind));
   return option ? keysAt(option, json, path) : [];

@@ -64,7 +64,8 @@ export function validate(json: unknown): { file: WorkspaceJson; warnings: string
 /** Where a value has the outline of one option of a union, its faults are those within that option. */
 function withinUnions(issue: z.core.$ZodIssue): z.core.$ZodIssue[] {
   const isWithin = ({ code, path }: z.core.$ZodIssue) => path.length > 0 || code === 'unrecognized_keys';
-  const inner = issue.code === 'invalid_union' ? issue.errors.find((issues) => issues.every(isWithin)) : undefined;
+  const inner =
+    issue.code === 'invalid_union' ? issue.errors.find((issues) => issues.every(isWithin)) : undefined;
   return inner?.flatMap((one) => withinUnions({ ...one, path: [...issue.path, ...one.path] })) ?? [issue];
 }
 

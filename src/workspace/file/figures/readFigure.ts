@@ -19,11 +19,18 @@ function readType({ type = '', ...sets }: ElementJson, fault: (problem: string) 
 }
 
 /** `prefix` is the graph's place in the file, ready for an element to follow. Edges may also end at the `enclosing` vertices. */
-export function readGraph(json: GraphJson, prefix: string, fresh?: FreshIds, enclosing: Iterable<string> = []): Figure {
+export function readGraph(
+  json: GraphJson,
+  prefix: string,
+  fresh?: FreshIds,
+  enclosing: Iterable<string> = [],
+): Figure {
   const fault = (list: keyof Elements, index: number, problem: string) =>
     new FileFault(prefix + entry(list, index, json[list]?.[index].id), problem);
   const typeOf = (element: ElementJson, list: keyof Elements, index: number) =>
-    (element.anyOf ?? element.anyBut) ? readType(element, (problem) => fault(list, index, problem)) : (element.type ?? '');
+    (element.anyOf ?? element.anyBut)
+      ? readType(element, (problem) => fault(list, index, problem))
+      : (element.type ?? '');
 
   const vertexIds = new Set<string>();
   const vertices = (json.vertices ?? []).map((vertex, index): Vertex => {
@@ -38,7 +45,11 @@ export function readGraph(json: GraphJson, prefix: string, fresh?: FreshIds, enc
 
   const edgeIds = new Set<string>();
   const unknownEnd = (index: number, end: string, vertex: string) =>
-    fault('edges', index, `its ${end} ${quoted(vertex)} is not a vertex of this graph. Add that vertex, or correct the ${end}.`);
+    fault(
+      'edges',
+      index,
+      `its ${end} ${quoted(vertex)} is not a vertex of this graph. Add that vertex, or correct the ${end}.`,
+    );
   const edges = (json.edges ?? []).map((edge, index): Edge => {
     const [{ id, source, target }, type] = [edge, typeOf(edge, 'edges', index)];
     if (!vertexIds.has(source)) throw unknownEnd(index, 'source', source);

@@ -24,7 +24,14 @@ export function readRule(json: RuleJson, place: string, dialect: Dialect): Figur
       'what a rule creates, merges or retypes gets one type, but this names several. Give it a "type", or keep it and spell its types as the input does.',
     );
   }
-  const rule = withConditionRead(placedByFullerSide(span, json, input, output), input, json, place, fresh, dialect);
+  const rule = withConditionRead(
+    placedByFullerSide(span, json, input, output),
+    input,
+    json,
+    place,
+    fresh,
+    dialect,
+  );
   return withMatches(rule, json.matches);
 }
 

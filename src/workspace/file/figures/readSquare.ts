@@ -42,6 +42,9 @@ export function readSquare(json: SquareJson, place: string): Square {
 function readCorner(json: GraphJson, place: string): Figure {
   const figure = readGraph(json, `${place} `);
   if (hasTypeSets(figure))
-    throw new FileFault(place, 'morphisms keep types, so each element of a square has one. Write "type" in place of "anyOf" or "anyBut".');
+    throw new FileFault(
+      place,
+      'morphisms keep types, so each element of a square has one. Write "type" in place of "anyOf" or "anyBut".',
+    );
   return figure;
 }

@@ -10,7 +10,13 @@ export function readTypeGraph({ vertices = [], edges = [] }: TypeGraphJson, dire
       ...(parents.length > 0 && { extends: [...new Set(parents)] }),
       ...(x !== undefined && y !== undefined && { x, y }),
     })),
-    edges: edges.map(({ type = '', source, target, out, in: into }) => ({ type, source, target, ...(out && { out }), ...(into && { in: into }) })),
+    edges: edges.map(({ type = '', source, target, out, in: into }) => ({
+      type,
+      source,
+      target,
+      ...(out && { out }),
+      ...(into && { in: into }),
+    })),
   };
   const fault = faultInTypeGraph(typeGraph, directed);
   if (fault) throw new FileFault(`typeGraph, ${fault.list}[${fault.index}]`, fault.problem);

@@ -18,7 +18,11 @@ export function doubtsAboutRule(
 }
 
 /** A warning for each edge of a pattern that seems to list one of the input again, but asks for a further one. */
-function furtherEdgesIn({ input, ...rule }: RuleJson, place: string, { directed, isOlder }: Dialect): string[] {
+function furtherEdgesIn(
+  { input, ...rule }: RuleJson,
+  place: string,
+  { directed, isOlder }: Dialect,
+): string[] {
   const ids = new Set(input?.edges?.flatMap(({ id }) => id ?? []));
   const sorts = new Set(input?.edges?.map((edge) => sortOfEdge(edge, directed)));
   return patternsWithPlaces(rule).flatMap(([{ vertices = [], edges = [] }, where]) => {
