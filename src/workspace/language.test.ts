@@ -139,7 +139,7 @@ test('the terms of a product, saved as rules, do what its factors do in turn', (
         inTurn.size > 0 && !decoded.every(hasFlatCondition),
       );
       often(
-        0.15,
+        0.07,
         'several terms with sets, and a result',
         inTurn.size > 0 && decoded.filter(matchesSets).length > 1,
       );

@@ -14,7 +14,7 @@ import { hostBefore, originChoices, stepBack } from './edgeOrigins';
 import { enumerateOverlaps, spanOf, type OverlapOptions } from './overlaps';
 import { inputOf, outputOf, ruleOf, type Span } from './rule';
 
-// The two moves of a condition (Habel and Pennemann 2009): over a larger graph, and back through a rule. Each gives
+// The two moves of a condition: over a larger graph, and back through a rule. Each gives
 // patterns of which one is found just if the moved one is. The patterns inside it move with it.
 
 /** The pattern with a number for each vertex that it adds, and then for those of its own patterns in turn. */

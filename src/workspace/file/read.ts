@@ -13,6 +13,7 @@ import {
   type Item,
   type Workspace,
 } from '../workspace';
+import { idleTestsOfTypes } from './checks/idleTests';
 import { readTypeGraph } from './figures/readTypeGraph';
 import { FileFault, quoted } from './fileFault';
 import { parseJson } from './json/json';
@@ -123,6 +124,7 @@ export function readWorkspace(json: unknown): Reading {
     warnings: [
       ...warnings,
       ...emptyConstraints(workspace),
+      ...idleTestsOfTypes(workspace),
       ...roundedParameters(json),
       ...lookalikeNames(owners.keys()),
       ...lookalikeTypes(items),

@@ -44,7 +44,7 @@ const OTHER_WORDS = Object.entries({
   anyOf: 'oneof types',
   anyBut: 'except but not noneof',
   extends: 'parent parents super supertype supertypes inherits isa',
-  typeGraph: 'types metamodel schema',
+  typeGraph: 'types metamodel',
   semantics: 'approach mode',
   matches: 'matching injective matchinjective noninjective',
   parallelEdges: 'parallel multigraph simple simplegraphs',
