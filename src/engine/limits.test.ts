@@ -46,7 +46,7 @@ describe('size', () => {
   });
 
   test('so many edges are not traced back', () => {
-    expect(() => [...originChoices(rule('a'), withLoops(100_000), meter)]).toThrow('the limit is 2,000');
+    expect(() => originChoices(rule('a'), withLoops(100_000), meter)).toThrow('the limit is 2,000');
   });
 });
 

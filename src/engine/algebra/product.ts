@@ -1,14 +1,15 @@
 import { Composites } from '../fast/composites';
-import { decode } from '../graph/canonical/key';
 import { emptyGraph } from '../graph/graph';
 import type { Meter } from '../meter';
 import { neverMatches } from '../rewriting/conditions';
-import { inputOf, observable, type Rule } from '../rewriting/rule';
+import { inputOf, isLinear, observable, type Rule } from '../rewriting/rule';
 import { canOccur } from '../rewriting/validity';
 import { quotientsOf, variantsOf } from '../rewriting/variants';
-import { decodeRule, ruleKey } from '../ruleKeys/ruleKey';
+import { compactGraphOf, decodeCompact } from '../ruleKeys/compactGraph';
+import { ruleKey } from '../ruleKeys/ruleKey';
 import { mergesParallels, type Theory } from '../theory';
 import { multiply, type Coefficient } from './coefficient';
+import { compactOf, withFullKeys } from './compactSum';
 import { scale, SumBuilder, type Sum } from './sum';
 import { TermCollector } from './termCollector';
 
@@ -29,34 +30,44 @@ export function ruleSum(rule: Rule, theory: Theory, meter: Meter): Sum {
 export function product(second: Sum, first: Sum, theory: Theory, meter: Meter): Sum {
   const { directed } = theory;
   // A multiple of the unit only scales.
-  const withoutUnit = (sum: Sum) => [...sum].filter(([key]) => key !== UNIT);
+  const withoutUnit = (sum: Sum) => [...compactOf(sum)].filter(([key]) => key !== UNIT);
+  const unitsIn = (sum: Sum) => compactOf(sum).get(UNIT);
   const firstTerms = withoutUnit(first);
-  if (firstTerms.length === 0) return scale(second, first.get(UNIT) ?? 0n, meter);
-  const variants = (key: string) => {
-    const rule = decodeRule(key, directed);
-    return mergesParallels(theory) ? variantsOf(rule, theory, meter).map((variant) => variant.rule) : [rule];
+  if (firstTerms.length === 0) return scale(second, unitsIn(first) ?? 0n, meter);
+  if (withoutUnit(second).length === 0) return scale(first, unitsIn(second) ?? 0n, meter);
+
+  let isAllLinear = true;
+  const variants = (rule: Rule) => {
+    const all = mergesParallels(theory)
+      ? variantsOf(rule, theory, meter).map((variant) => variant.rule)
+      : [rule];
+    isAllLinear &&= all.every(isLinear);
+    return all;
   };
-  const secondTerms = withoutUnit(second).flatMap(([key, coefficient]) =>
-    variants(key).map((rule) => ({ rule, coefficient })),
-  );
   const composites = new TermCollector(meter);
-  for (const [key, coefficient] of secondTerms.length > 0 ? firstTerms : []) {
-    for (const earlier of variants(key))
+  const addScaled = (rule: Rule, coefficient: Coefficient, units: Coefficient | undefined) => {
+    if (units === undefined) return;
+    isAllLinear &&= isLinear(rule);
+    composites.adder(multiply(units, coefficient))(compactGraphOf(rule));
+  };
+
+  const secondTerms = [...compactOf(second)].flatMap(([key, coefficient]) => {
+    const rule = decodeCompact(key, directed);
+    addScaled(rule, coefficient, unitsIn(first));
+    return key === UNIT ? [] : variants(rule).map((variant) => ({ rule: variant, coefficient }));
+  });
+  for (const [key, coefficient] of firstTerms) {
+    const rule = decodeCompact(key, directed);
+    addScaled(rule, coefficient, unitsIn(second));
+    for (const earlier of variants(rule))
       for (const later of secondTerms) {
-        new Composites(later.rule, earlier, theory, meter).forEachKeyGraph(
+        new Composites(later.rule, earlier, theory, meter).forEachCompactGraph(
           composites.adder(multiply(later.coefficient, coefficient)),
         );
       }
   }
-  const addScaled = (terms: Iterable<[string, Coefficient]>, units: Coefficient | undefined) => {
-    if (units === undefined) return;
-    for (const [key, coefficient] of terms) {
-      composites.adder(multiply(units, coefficient))(decode(key, directed));
-    }
-  };
-  addScaled(second, first.get(UNIT));
-  addScaled(firstTerms, second.get(UNIT));
-  return composites.finish();
+  const sum = composites.finish();
+  return isAllLinear ? sum : withFullKeys(sum, directed);
 }
 
 /** A larger block would save little more, and has more overlaps to reject. */

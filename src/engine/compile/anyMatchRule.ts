@@ -1,20 +1,29 @@
+import { countMorphisms } from '../fast/morphismCount';
 import type { GraphBuffer } from '../graph/canonical/graphBuffer';
-import { sizeOfGraph, type Graph } from '../graph/graph';
+import { emptyGraph, sizeOfGraph, type Graph } from '../graph/graph';
 import { asHost, Matcher, STOP, type ClassVisitor, type Host, type Visitor } from '../graph/matching';
 import { chain, inverse, type Mapping } from '../graph/morphism';
 import { allPatterns } from '../graph/pattern';
-import { kernelOf, quotientBy } from '../graph/quotients';
+import { kernelOf, quotientBy, quotientsOver } from '../graph/quotients';
 import { memoised } from '../memo';
 import type { Meter } from '../meter';
-import type { Obstacle } from '../rewriting/admissibility';
+import { verticesCheckedForDangling, type Obstacle } from '../rewriting/admissibility';
 import { conditionedInput, guarded } from '../rewriting/conditions';
 import type { Derivation } from '../rewriting/derivation';
-import type { Identification } from '../rewriting/identification';
+import { identifiesFreely, type Identification } from '../rewriting/identification';
 import { PatternSearch } from '../rewriting/patternSearch';
 import { quotientSpan } from '../rewriting/quotientRule';
-import { graphsOf, inputOf, ruleOf, type Rule, type RuleGraphs } from '../rewriting/rule';
+import {
+  graphsOf,
+  hasConditions,
+  inputOf,
+  observable,
+  ruleOf,
+  type Rule,
+  type RuleGraphs,
+} from '../rewriting/rule';
 import { quotientsOf } from '../rewriting/variants';
-import type { Theory } from '../theory';
+import { mergesParallels, type Theory } from '../theory';
 import type { CompiledRule, ResultVisitor } from './compiledRule';
 import { InjectiveRule } from './injectiveRule';
 
@@ -36,6 +45,7 @@ export class AnyMatchRule implements CompiledRule {
   /** By their kernels. They have their guards, but not the rule's patterns. */
   private readonly met = new Map<string, Quotient | Identification>();
   private listed?: readonly Omit<Quotient, 'preimages'>[];
+  private listedBlocked?: readonly InjectiveRule[];
 
   constructor(
     readonly rule: Rule,
@@ -98,6 +108,12 @@ export class AnyMatchRule implements CompiledRule {
   }
 
   count(host: Graph): bigint {
+    const { blocked, meter } = this;
+    if (blocked)
+      return blocked.reduce(
+        (left, graph) => left - graph.count(host),
+        countMorphisms(inputOf(this.rule), host, meter),
+      );
     if (this.quotients) return this.quotients.reduce((sum, { compiled }) => sum + compiled.count(host), 0n);
     let count = 0n;
     this.forEachMatch(asHost(host), () => {
@@ -132,11 +148,33 @@ export class AnyMatchRule implements CompiledRule {
       });
   }
 
+  private get isSmall(): boolean {
+    return allPatterns([conditionedInput(this.rule)]).every(
+      ({ graph }) => sizeOfGraph(graph) <= FEW_ELEMENTS,
+    );
+  }
+
+  /** Where only what a match identifies can block it: the observables of the quotients that do, if they are few. */
+  private get blocked(): readonly InjectiveRule[] | undefined {
+    const { rule, theory, meter } = this;
+    if (
+      hasConditions(rule) ||
+      theory.constraints.length + verticesCheckedForDangling(rule, theory).length > 0
+    )
+      return undefined;
+    if (identifiesFreely(rule, theory)) return [];
+    if (!this.isSmall) return undefined;
+    return (this.listedBlocked ??= [
+      ...quotientsOver(inputOf(rule), emptyGraph(theory.directed), mergesParallels(theory), meter),
+    ]
+      .filter((onto) => 'cause' in quotientSpan(rule, onto, theory))
+      .map((onto) => new InjectiveRule(observable(onto.to), theory, meter)));
+  }
+
   /** All of them, with their patterns, if they are few. */
   private get quotients() {
     const { rule, theory, meter } = this;
-    if (allPatterns([conditionedInput(rule)]).some(({ graph }) => sizeOfGraph(graph) > FEW_ELEMENTS))
-      return undefined;
+    if (!this.isSmall) return undefined;
     return (this.listed ??= quotientsOf(rule, theory, meter).map(({ rule: quotient, images }) => ({
       compiled: new InjectiveRule(quotient, theory, meter),
       images,

@@ -1,8 +1,10 @@
 import { countMatches } from '../fast/counting';
 import { resultWriter } from '../fast/resultWriter';
 import { RuleSymmetry } from '../fast/ruleSymmetry';
-import type { GraphBuffer } from '../graph/canonical/graphBuffer';
+import { StepBuffer } from '../fast/spanBuffer';
+import { counted, type GraphBuffer } from '../graph/canonical/graphBuffer';
 import { hasRoomFor, sizeOfGraph, type Graph } from '../graph/graph';
+import { hasSets } from '../graph/labels';
 import { asHost, Matcher, type ClassVisitor, type Host, type Visitor } from '../graph/matching';
 import type { Mapping } from '../graph/morphism';
 import { byItself } from '../graph/symmetry/gluingProblem';
@@ -19,6 +21,8 @@ import type { CompiledRule, ResultVisitor } from './compiledRule';
 /** The budget is counted in elements to be rewritten, since each match costs a whole result. */
 const ELEMENT_BUDGET = 20_000;
 const CLASS_COST = 6;
+
+const stepBuffer = new StepBuffer();
 
 /** A rule whose matches are injective. It takes the fast routes where it is plain. */
 export class InjectiveRule extends RuleAdmissibility implements CompiledRule {
@@ -81,8 +85,10 @@ export class InjectiveRule extends RuleAdmissibility implements CompiledRule {
   }
 
   resultAt(host: Graph, match: Mapping): Graph | GraphBuffer {
-    if (!this.plain) return resultOf(this.step(host, match));
-    return (this.writeResult ??= resultWriter(this.plain, this.theory))(host, match);
+    if (this.plain) return (this.writeResult ??= resultWriter(this.plain, this.theory))(host, match);
+    return hasSets(this.input) || mergesParallels(this.theory)
+      ? resultOf(this.step(host, match))
+      : stepBuffer.write(this.rule, counted(host), match);
   }
 
   private enumerate(host: Host, plainly: Enumeration['plainly'], visit: ClassVisitor): void {

@@ -38,6 +38,10 @@ const areParallel = (a: AddedEdge, b: AddedEdge, directed: boolean) =>
   ((a.source === b.source && a.target === b.target) ||
     (!directed && a.source === b.target && a.target === b.source));
 
+/** Whether any element of a pattern has one of its kind to be glued to. */
+export const mayMeet = ({ vertexTypes, edges }: AddedElements, around: Surroundings): boolean =>
+  (vertexTypes.length > 0 && around.vertices.length > 0) || (edges.length > 0 && around.edges.length > 0);
+
 /** Visits what is left of a pattern over a larger base, for each way to place its own vertices there or leave them. */
 export function forEachMoved(
   { vertexTypes, edges }: AddedElements,

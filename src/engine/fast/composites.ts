@@ -13,14 +13,16 @@ import { Meter } from '../meter';
 import { verticesCheckedForDangling } from '../rewriting/admissibility';
 import { compose, type RuleMatch } from '../rewriting/composition';
 import { enumerateOverlaps, type Overlap } from '../rewriting/overlaps';
-import { isPlain, type PlainRule } from '../rewriting/plainRule';
+import { isBareSpan, isPlain, type PlainRule } from '../rewriting/plainRule';
 import { hasConditions, inputOf, isLinear, outputOf, type Rule } from '../rewriting/rule';
 import { candidatesAt, forEachCandidate, type RuleMatchVisitor } from '../rewriting/ruleMatches';
+import { compactGraphOf } from '../ruleKeys/compactGraph';
 import { addPattern, embeddedSide, keyGraphOf } from '../ruleKeys/keyGraph';
 import { mergesParallels, type Theory } from '../theory';
 import { compositeWriter } from './compositeWriter';
 import { Inheritance, inheritsPlainly } from './inheritance';
 import { OverlapSymmetry, type OverlapClassVisitor } from './overlapSymmetry';
+import { SpanComposites } from './spanComposites';
 
 /** Sees the key of a composite, a match that gives it, and how many matches that one stands for. */
 export type CompositeVisitor = (key: string, match: RuleMatch, size: bigint) => typeof STOP | undefined;
@@ -44,7 +46,7 @@ export class Composites {
   constructor(
     private readonly second: Rule,
     private readonly first: Rule,
-    theory: Theory,
+    private readonly theory: Theory,
     private readonly meter: Meter,
   ) {
     this.created = verticesOutside(first.toOutput);
@@ -90,15 +92,18 @@ export class Composites {
     );
   }
 
-  /** As `forEachClass`, for a caller that finds the keys itself. */
-  forEachKeyGraph(visit: (keyGraph: Graph | GraphBuffer, size?: bigint) => void): void {
-    this.forEachOverlapClass((overlap, size, withInverses) => {
-      if (!this.tracesOnce)
-        return this.visitKeyGraphs(overlap, (keyGraph) => {
-          visit(keyGraph, size);
-        });
-      const keyGraph = this.keyGraphAt(overlap);
-      if (keyGraph) visit(keyGraph, withInverses ? 2n * (size ?? 1n) : size);
+  /** As `forEachClass`, for a caller that collects the composites by their compact graphs. */
+  forEachCompactGraph(visit: (graph: Graph | GraphBuffer, size?: bigint) => void): void {
+    const { second, first } = this;
+    if (this.tracesOnce && isLinear(second)) {
+      return this.forEachOverlapClass((overlap, size, withInverses) => {
+        const keyGraph = this.keyGraphAt(overlap);
+        if (keyGraph) visit(keyGraph, withInverses ? 2n * (size ?? 1n) : size);
+      });
+    }
+    const forEachAt = compactGraphs(second, first, this.theory, this.meter);
+    this.forEachOverlapClass((overlap, size) => {
+      forEachAt(overlap, (graph) => visit(graph, size));
     });
   }
 
@@ -153,12 +158,49 @@ function literalKeyGraphs(second: Rule, first: Rule, theory: Theory, meter: Mete
   };
 }
 
+/** Visits the compact graph of each composite at an overlap. */
+function compactGraphs(
+  second: Rule,
+  first: Rule,
+  theory: Theory,
+  meter: Meter,
+): (overlap: Overlap, visit: (graph: Graph | GraphBuffer) => void) => void {
+  if (
+    isBareSpan(second) &&
+    isBareSpan(first) &&
+    theory.constraints.length === 0 &&
+    !mergesParallels(theory)
+  ) {
+    const composites = new SpanComposites(second, first, meter);
+    const dangles = danglingTest(second, first, theory);
+    return (overlap, visit) => {
+      if (!dangles?.(overlap)) composites.forEachAt(overlap, visit);
+    };
+  }
+  return (overlap, visit) => {
+    for (const match of candidatesAt(second, overlap, first, meter)) {
+      const composition = compose(second, match, first, theory, meter);
+      if (composition) visit(compactGraphOf(composition.composite));
+    }
+  };
+}
+
 function writtenKeyGraphs(second: PlainRule, first: PlainRule, theory: Theory): Composites['keyGraphAt'] {
   const writeAt = writerWithPatterns(second, first, theory);
+  const dangles = danglingTest(second, first, theory);
+  return dangles ? (overlap) => (dangles(overlap) ? undefined : writeAt(overlap)) : writeAt;
+}
+
+/** Whether the second rule would leave an edge of the first's output dangling, if that can block it. */
+function danglingTest(
+  second: Rule,
+  first: Rule,
+  theory: Theory,
+): ((overlap: Overlap) => boolean) | undefined {
   const checked = verticesCheckedForDangling(second, theory);
-  if (checked.length === 0) return writeAt;
+  if (checked.length === 0) return undefined;
   const output = asHost(outputOf(first));
-  return (overlap) => (danglingEdges(checked, overlap, output).length > 0 ? undefined : writeAt(overlap));
+  return (overlap) => danglingEdges(checked, overlap, output).length > 0;
 }
 
 function writerWithPatterns(

@@ -3,12 +3,13 @@ import { vertexCount } from '../graph/graph';
 import { NONE } from '../graph/morphism';
 import { isLeaf, type Constraint } from '../graph/pattern';
 import { SubgraphIndex } from '../graph/subgraphIndex';
+import { memoised } from '../memo';
 import type { Overlap } from '../rewriting/overlaps';
 import type { PlainRule } from '../rewriting/plainRule';
 import { hasConditions, inputOf, matchesSets } from '../rewriting/rule';
 import { isOwn, overBareBase, type AddedEdge, type AddedElements } from '../ruleKeys/addedElements';
 import { ABSENT, flatten, type FlattenedRule } from '../ruleKeys/flatRule';
-import { embeds, forEachMoved, sizeOfAdded, type Surroundings } from './addedPatterns';
+import { embeds, forEachMoved, mayMeet, sizeOfAdded, type Surroundings } from './addedPatterns';
 import type { CompositeWriter } from './compositeWriter';
 import { ExtensibleHost } from './extensibleHost';
 
@@ -18,15 +19,21 @@ const MOST_COMPARED = 200;
 /** It tries a pattern's vertices in every order, whereas the literal route knows twins. */
 const MOST_OWN_VERTICES = 4;
 
-/** Whether `Inheritance` can take two rules. It moves no pattern that a set could narrow, and knows no nested constraint. */
-export function inheritsPlainly(rules: readonly PlainRule[], constraints: readonly Constraint[]): boolean {
-  const isSmall = ({ vertexTypes }: AddedElements) => vertexTypes.length <= MOST_OWN_VERTICES;
-  return (
-    constraints.every(isLeaf) &&
-    (!rules.some(hasConditions) ||
-      rules.every((rule) => flatten(rule).patterns.every(isSmall) && !matchesSets(rule)))
+/** A rule of a sum meets every rule of another. */
+const movable = new WeakMap<PlainRule, boolean>();
+
+const movesPlainly = (rule: PlainRule) =>
+  memoised(
+    movable,
+    rule,
+    () =>
+      flatten(rule).patterns.every(({ vertexTypes }) => vertexTypes.length <= MOST_OWN_VERTICES) &&
+      !matchesSets(rule),
   );
-}
+
+/** Whether `Inheritance` can take two rules. It moves no pattern that a set could narrow, and knows no nested constraint. */
+export const inheritsPlainly = (rules: readonly PlainRule[], constraints: readonly Constraint[]): boolean =>
+  constraints.every(isLeaf) && (!rules.some(hasConditions) || rules.every(movesPlainly));
 
 /**
  * The fast route to the patterns that a composite of linear rules inherits. Their base lists the vertices of the first
@@ -40,6 +47,8 @@ export class Inheritance {
   private readonly ofSecond: number[];
   /** I₂₁, in which all other vertices of the base are absent. It is needed only under constraints. */
   private readonly input?: ExtensibleHost;
+  /** All of the first rule's output. */
+  private output?: Surroundings;
 
   constructor(second: PlainRule, first: PlainRule, constraints: readonly Constraint[]) {
     [this.second, this.first] = [flatten(second), flatten(first)];
@@ -95,13 +104,17 @@ export class Inheritance {
   /** The part of the first rule's output that is not glued. */
   private aroundSecond(overlap: Overlap): Surroundings {
     const { vertices, edges, sources, targets, fromOutput } = this.first;
+    this.output ??= {
+      vertices: fromOutput.vertices.map((vertex) => ({ vertex, type: vertices.after[vertex] })),
+      edges: fromOutput.edges.map((edge) => ({
+        source: sources[edge],
+        target: targets[edge],
+        type: edges.after[edge],
+      })),
+    };
     return {
-      vertices: fromOutput.vertices
-        .filter((_, n) => !overlap.vertices.includes(n))
-        .map((vertex) => ({ vertex, type: vertices.after[vertex] })),
-      edges: fromOutput.edges
-        .filter((_, n) => !overlap.edges.includes(n))
-        .map((edge) => ({ source: sources[edge], target: targets[edge], type: edges.after[edge] })),
+      vertices: this.output.vertices.filter((_, n) => !overlap.vertices.includes(n)),
+      edges: this.output.edges.filter((_, n) => !overlap.edges.includes(n)),
     };
   }
 
@@ -117,8 +130,12 @@ export class Inheritance {
         candidates[at] = candidates[at - 1];
       candidates[at] = moved;
     };
-    for (const pattern of first.patterns)
-      forEachMoved(pattern, this.ofFirst, aroundFirst, first.directed, add);
+    for (const pattern of first.patterns) {
+      // The first rule's vertices keep their numbers, so a pattern that can be glued to nothing stays as it is.
+      if (mayMeet(pattern, aroundFirst))
+        forEachMoved(pattern, this.ofFirst, aroundFirst, first.directed, add);
+      else add(pattern);
+    }
     if (second.patterns.length === 0) return candidates;
     const around = this.aroundSecond(overlap);
     for (const pattern of second.patterns) forEachMoved(pattern, this.ofSecond, around, first.directed, add);

@@ -78,8 +78,16 @@ export function fibres({ to, vertices, edges }: Morphism): Mapping<readonly numb
   return { vertices: gathered(vertices, vertexCount(to)), edges: gathered(edges, edgeCount(to)) };
 }
 
+/** Up to this length, comparing all pairs is quicker than a set. */
+const LONGEST_COMPARED = 24;
+
+const areDistinct = (images: readonly number[]): boolean =>
+  images.length > LONGEST_COMPARED
+    ? new Set(images).size === images.length
+    : images.every((image, element) => images.indexOf(image) === element);
+
 export const isInjective = ({ vertices, edges }: Mapping): boolean =>
-  new Set(vertices).size === vertices.length && new Set(edges).size === edges.length;
+  areDistinct(vertices) && areDistinct(edges);
 
 export const isTotal = ({ vertices, edges }: Mapping): boolean =>
   !vertices.includes(NONE) && !edges.includes(NONE);

@@ -1,6 +1,7 @@
 import { filled, sortNumbers } from '../arrays';
 import { memoised } from '../memo';
 import { mix } from './canonical/hash';
+import { fitsIn, sequencesOf, type DegreeSequences } from './degreeSequences';
 import { hasRoomFor, type Graph } from './graph';
 import { hasSets } from './labels';
 
@@ -15,11 +16,14 @@ const newBranch = (): Branch => ({ onward: new Map(), numbers: [] });
 /** So few sought graphs are quicker tried than sieved. */
 const MOST_UNSIEVED = 12;
 const MOST_DEGREE = 3;
+/** So many that pass the sieve are worth comparing by their degree sequences. */
+const FEWEST_MEASURED = 4;
 
 /** Sieves many sought graphs for the few that may match in a graph, by traits that any match must keep. */
 export class SubgraphIndex<T> {
   private readonly items: T[] = [];
   private readonly soughtGraphs: Graph[] = [];
+  private readonly sequences: (DegreeSequences | undefined)[] = [];
   private root?: Branch;
   private filed = 0;
 
@@ -47,7 +51,11 @@ export class SubgraphIndex<T> {
         if (next) reached.push(next);
       }
     }
-    return sortNumbers(found).map((number) => items[number]);
+    if (found.length < FEWEST_MEASURED) return sortNumbers(found).map((number) => items[number]);
+    const room = sequencesOf(host);
+    return sortNumbers(found)
+      .filter((number) => fitsIn((this.sequences[number] ??= sequencesOf(soughtGraphs[number])), room))
+      .map((number) => items[number]);
   }
 
   private file(number: number, root: Branch): void {

@@ -72,7 +72,7 @@ export function construct(
 ): Composition | undefined {
   const gluing = glue(second, match, first);
   const union = gluing.outputInUnion.to;
-  const edgeOrigins = match.edgeOrigins ?? originChoices(first, union, meter).next().value;
+  const edgeOrigins = match.edgeOrigins ?? originChoices(first, union, meter, 1).at(0);
   if (!edgeOrigins) return undefined;
 
   const firstStep = stepBack(first, union, edgeOrigins);

@@ -1,8 +1,9 @@
-import { range } from '../arrays';
 import { finalPullbackComplement } from '../category/finalPullbackComplement';
+import { counted, type CountedGraph } from '../graph/canonical/graphBuffer';
 import { edgeCount, extensionOf, labelsOf, LISTS, vertexCount, type Graph, type List } from '../graph/graph';
 import { hasEmptySet, hasSets, mayGlue } from '../graph/labels';
 import { intersection, isSet } from '../graph/labelSets';
+import { STOP } from '../graph/matching';
 import { fibres, identity, inverse, NONE } from '../graph/morphism';
 import { formatCount, MAX_TRACED_EDGES } from '../limits';
 import type { Meter } from '../meter';
@@ -31,72 +32,100 @@ const haveSameEnds = (a: Ends, b: Ends, directed: boolean): boolean =>
   (a.source === b.source && a.target === b.target) ||
   (!directed && a.source === b.target && a.target === b.source);
 
-/** The ends that an origin has in the host. */
-function endsInHost({ toInput }: Span, { source, target }: Ends): Ends {
-  const shift = vertexCount(toInput.to) - vertexCount(toInput.from);
-  const place = (end: number) => toInput.vertices.at(end) ?? end + shift;
-  return { source: place(source), target: place(target) };
-}
+/** Where the host has the vertex that an end of an origin counts. */
+export const endInHost = ({ toInput }: Span, end: number): number =>
+  end < toInput.vertices.length
+    ? toInput.vertices[end]
+    : end + vertexCount(toInput.to) - vertexCount(toInput.from);
 
-/** The ends that each further edge may have had. There are none at a vertex that the rule creates. */
-function possibleEnds({ toOutput }: Span, extension: Graph): Ends[][] {
-  const preimages = fibres(toOutput).vertices;
-  const shift = vertexCount(toOutput.from) - vertexCount(toOutput.to);
-  const before = (vertex: number) => preimages.at(vertex) ?? [vertex + shift];
-  return range(edgeCount(extension))
-    .slice(edgeCount(toOutput.to))
-    .map((edge) => {
-      const [from, to] = [extension.sources[edge], extension.targets[edge]];
-      const pairs = before(from).flatMap((source) => before(to).map((target) => ({ source, target })));
-      return extension.directed || from !== to
-        ? pairs
-        : pairs.filter(({ source, target }) => source <= target);
-    });
-}
+const endsInHost = (rule: Span, { source, target }: Ends): Ends => ({
+  source: endInHost(rule, source),
+  target: endInHost(rule, target),
+});
 
-/** Every way in which an extension can have come about. A linear rule leaves one at most: the pushout complement. */
-export function* originChoices(
-  rule: Span,
-  extension: Graph,
-  meter: Meter,
-): Generator<EdgeOrigins, undefined> {
-  const choices = possibleEnds(rule, extension);
-  if (choices.some((ends) => ends.length === 0)) return;
-  if (choices.length > MAX_TRACED_EDGES) {
-    throw new Refusal(
-      `This traces ${formatCount(choices.length)} edges back through a rule, and the limit is ${formatCount(MAX_TRACED_EDGES)}. Take smaller rules.`,
-    );
+/** Finds the choices of origins for the extensions of one rule's output. Sets of types are compared only in pairs. */
+export class OriginSearch {
+  private readonly preimages: readonly (readonly number[])[];
+
+  constructor(
+    private readonly rule: Span,
+    private readonly meter: Meter,
+  ) {
+    this.preimages = fibres(rule.toOutput).vertices;
   }
-  const types = extension.edgeTypes.slice(edgeCount(outputOf(rule)));
-  const { directed } = extension;
-  const mayClash = (hasSets(inputOf(rule)) || types.some(isSet)) && clones(rule);
 
-  /** Whether the edge after those of `soFar`, with these ends, can be one more copy of `original`. */
-  const canCopy = (soFar: EdgeOrigins, ends: Ends, original: number) =>
-    soFar.every(
-      (copy, edge) =>
-        copy.original !== original ||
-        (mayGlue(types[edge], types[soFar.length]) &&
-          !haveSameEnds(copy, ends, directed) &&
-          haveSameEnds(endsInHost(rule, copy), endsInHost(rule, ends), directed)),
-    );
-
-  function* continued(soFar: EdgeOrigins, originals: number): Generator<EdgeOrigins, undefined> {
-    meter.tick();
-    if (soFar.length === choices.length) {
-      // Copies have one type, so their sets must have one in common.
-      if (!mayClash || !hasEmptySet(hostBefore(rule, extension, soFar))) yield soFar;
-      return;
+  /** The list of origins is reused. */
+  forEach(extension: CountedGraph, visit: (origins: EdgeOrigins) => typeof STOP | undefined): void {
+    const firstFurther = edgeCount(outputOf(this.rule));
+    const choices: Ends[][] = [];
+    for (let edge = firstFurther; edge < extension.edgeCount; edge++)
+      choices.push(this.possibleEnds(extension, edge));
+    if (choices.some((ends) => ends.length === 0)) return;
+    if (choices.length > MAX_TRACED_EDGES) {
+      throw new Refusal(
+        `This traces ${formatCount(choices.length)} edges back through a rule, and the limit is ${formatCount(MAX_TRACED_EDGES)}. Take smaller rules.`,
+      );
     }
-    for (const ends of choices[soFar.length]) {
-      // An original of its own comes first.
-      for (let original = originals; original >= 0; original--) {
-        if (canCopy(soFar, ends, original))
-          yield* continued([...soFar, { ...ends, original }], Math.max(originals, original + 1));
+    const origins: EdgeOrigin[] = [];
+    const extend = (originals: number): typeof STOP | undefined => {
+      this.meter.tick();
+      if (origins.length === choices.length) return visit(origins);
+      for (const ends of choices[origins.length]) {
+        // An original of its own comes first.
+        for (let original = originals; original >= 0; original--) {
+          const origin = { source: ends.source, target: ends.target, original };
+          if (original < originals && !this.canFollow(extension, origins, origin)) continue;
+          origins.push(origin);
+          if (extend(Math.max(originals, original + 1)) === STOP) return STOP;
+          origins.pop();
+        }
       }
-    }
+      return undefined;
+    };
+    extend(0);
   }
-  yield* continued([], 0);
+
+  /** The ends that a further edge may have had. There are none at a vertex that the rule creates. */
+  private possibleEnds({ directed, sourceOf, targetOf }: CountedGraph, edge: number): Ends[] {
+    const isOrdered = directed || sourceOf[edge] !== targetOf[edge];
+    const pairs: Ends[] = [];
+    for (const source of this.before(sourceOf[edge]))
+      for (const target of this.before(targetOf[edge]))
+        if (isOrdered || source <= target) pairs.push({ source, target });
+    return pairs;
+  }
+
+  private before(vertex: number): readonly number[] {
+    const { preimages, rule } = this;
+    return vertex < preimages.length
+      ? preimages[vertex]
+      : [vertex + vertexCount(rule.toOutput.from) - preimages.length];
+  }
+
+  /** Whether the edge after those of `origins` can be one more copy of its original. */
+  private canFollow({ directed, typeOfEdge }: CountedGraph, origins: EdgeOrigins, next: EdgeOrigin): boolean {
+    const { rule } = this;
+    const typeOf = (further: number) => typeOfEdge[edgeCount(outputOf(rule)) + further];
+    return origins.every(
+      (copy, edge) =>
+        copy.original !== next.original ||
+        (mayGlue(typeOf(edge), typeOf(origins.length)) &&
+          !haveSameEnds(copy, next, directed) &&
+          haveSameEnds(endsInHost(rule, copy), endsInHost(rule, next), directed)),
+    );
+  }
+}
+
+/** The ways in which an extension can have come about, up to `most`. A linear rule leaves one at most: the pushout complement. */
+export function originChoices(rule: Span, extension: Graph, meter: Meter, most = Infinity): EdgeOrigins[] {
+  const mayClash = (hasSets(inputOf(rule)) || extension.edgeTypes.some(isSet)) && clones(rule);
+  const choices: EdgeOrigins[] = [];
+  new OriginSearch(rule, meter).forEach(counted(extension), (origins) => {
+    // Copies have one type, so their sets must have one in common.
+    if (!mayClash || !hasEmptySet(hostBefore(rule, extension, origins))) choices.push(origins.slice());
+    return choices.length < most ? undefined : STOP;
+  });
+  return choices;
 }
 
 /** The graph before the step: the rule's input, the further vertices and the originals, in this order. Each is as narrow as its copies. */

@@ -1,7 +1,8 @@
+import { labelsOf, LISTS, UNSET } from '../graph/graph';
 import { fibres, type Mapping, type Morphism } from '../graph/morphism';
 import { edgeSignature } from '../graph/quotients';
 import { identifiable, type Theory } from '../theory';
-import type { Span } from './rule';
+import { isLinear, type Span } from './rule';
 
 /** Two elements of a rule's input that a match may not send to one, with what the rule does to them. */
 export interface Identification {
@@ -53,6 +54,21 @@ export function identificationIn(span: InputLeg, onto: Morphism, theory: Theory)
     }
   }
   return undefined;
+}
+
+/** Whether plainly no identification blocks: the rule names no type for what it keeps, and treats all vertices alike, and all edges. */
+export function identifiesFreely(span: Span, theory: Theory): boolean {
+  const { from: context, to: input } = span.toInput;
+  if (!isLinear(span) || LISTS.some((list) => labelsOf(context, list).includes(UNSET))) return false;
+  const allowed = identifiable(theory);
+  return LISTS.every((list) => {
+    const kept = span.toInput[list].length;
+    return (
+      allowed === 'all' ||
+      kept === labelsOf(input, list).length ||
+      (kept === 0 && allowed === 'keptOrDeleted')
+    );
+  });
 }
 
 /** Two elements agree if they have copies at the same places, and one at each. */

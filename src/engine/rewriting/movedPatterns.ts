@@ -74,7 +74,7 @@ export function takenBack<P extends Pattern>(
   const created = new Set(verticesOutside(span.toOutput));
   const mustGlueAt = outputOf(span).vertexTypes.map((_, vertex) => created.has(vertex));
   return unionsOf(pattern, outputOf(span), { given, mustGlueAt }, meter).flatMap(({ inUnion, origins }) =>
-    Array.from(originChoices(span, inUnion.to, meter), (edgeOrigins) => {
+    originChoices(span, inUnion.to, meter).map((edgeOrigins) => {
       if (isLeaf(pattern)) return { ...pattern, graph: hostBefore(span, inUnion.to, edgeOrigins), origins };
       const step = wholeStep(stepBack(ruleOf(span), inUnion.to, edgeOrigins));
       const forbid = innerOf(pattern).flatMap((inner) => takenBack(inner, step, inUnion, meter));

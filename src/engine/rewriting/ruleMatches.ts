@@ -14,7 +14,7 @@ export const copyMatch = (match: RuleMatch): RuleMatch => ({ ...match, ...copyMa
 export function candidatesAt(second: Span, overlap: Overlap, first: Span, meter: Meter): RuleMatch[] {
   if (isLinear(first)) return [overlap];
   const union = glue(second, overlap, first).outputInUnion.to;
-  const matches = Array.from(originChoices(first, union, meter), (edgeOrigins) => ({
+  const matches = originChoices(first, union, meter).map((edgeOrigins) => ({
     ...overlap,
     edgeOrigins,
   }));

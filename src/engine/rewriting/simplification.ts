@@ -76,11 +76,12 @@ class Knowledge {
     // Without the nested patterns that are known, which would ask about themselves without end.
     const outside = new Knowledge(graph, (other) => this.excludesGraph(other), this.meter);
     const own = outside.over(graph, innerOf(pattern));
-    return innerOf(known).every((inner) =>
-      simplified(movedOver(inner, graph, match, this.meter), graph, outside).every((moved) =>
-        own.excludes(moved),
-      ),
-    );
+    const isExcluded = (moved: Pattern) => own.excludes(moved);
+    return innerOf(known).every((inner) => {
+      const moved = movedOver(inner, graph, match, this.meter);
+      // Simplifying would only drop leaves, and most often one of the first already fails.
+      return (moved.every(isLeaf) ? moved : simplified(moved, graph, outside)).every(isExcluded);
+    });
   }
 
   private excludesGraph(graph: Graph, host = asHost(graph)): boolean {

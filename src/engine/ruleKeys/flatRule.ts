@@ -65,6 +65,11 @@ function overlay(inputTypes: readonly number[], outputTypes: readonly number[], 
   return { before, after, places };
 }
 
+export function typeInContext(before: number, after: number): number {
+  if (before === ABSENT || after === ABSENT) return ABSENT;
+  return isSameLabel(before, after) ? before : UNSET;
+}
+
 /** The span of a flat rule. Its three graphs list their elements in the flat rule's order. */
 export function unflatten(flat: FlatRule): Span {
   const side = (typeOf: (before: number, after: number) => number): Morphism => {
@@ -83,10 +88,7 @@ export function unflatten(flat: FlatRule): Span {
       (edge) => all.edgeTypes[edge] !== ABSENT,
     );
   };
-  const context = side((before, after) => {
-    if (before === ABSENT || after === ABSENT) return ABSENT;
-    return isSameLabel(before, after) ? before : UNSET;
-  });
+  const context = side(typeInContext);
   const leg = (to: Morphism) => ({ from: context.from, to: to.from, ...chain(context, inverse(to)) });
   return { toInput: leg(side((before) => before)), toOutput: leg(side((_, after) => after)) };
 }

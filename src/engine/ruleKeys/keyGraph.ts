@@ -1,21 +1,12 @@
-import { range } from '../arrays';
-import {
-  edgeCount,
-  extensionOf,
-  GraphBuilder,
-  labelsOf,
-  LISTS,
-  UNSET,
-  UNTYPED,
-  vertexCount,
-  type Graph,
-} from '../graph/graph';
+import { extensionOf, GraphBuilder, labelsOf, LISTS, UNSET, UNTYPED, type Graph } from '../graph/graph';
 import { isSameLabel } from '../graph/labels';
 import { identity, type Mapping } from '../graph/morphism';
 import { innerOf, isFlatPattern, isLeaf, narrowedIn, type Pattern } from '../graph/pattern';
+import { firstParallels } from '../graph/quotients';
 import type { Embedded } from '../graph/symmetry/gluingProblem';
 import { isPlain, type PlainRule } from '../rewriting/plainRule';
 import {
+  graphsOf,
   inputOf,
   matchesAny,
   outputOf,
@@ -191,12 +182,21 @@ function plainKeyGraph(rule: PlainRule): Record<'input' | 'output', Embedded> {
   };
 }
 
-/** One side of a rule within its key graph. Of a rule that is not plain no symmetry is used: all types differ. */
+/** One side of a rule within a graph whose symmetries are some of the rule's. */
 export function embeddedSide(rule: Rule, side: 'input' | 'output'): Embedded {
   if (isPlain(rule)) return plainKeyGraph(rule)[side];
-  const part = (side === 'input' ? inputOf : outputOf)(rule);
-  const whole = { ...part, vertexTypes: range(vertexCount(part)), edgeTypes: range(edgeCount(part)) };
-  return { part, whole, inWhole: identity(part) };
+  const part = graphsOf(rule)[side];
+  const whole = new GraphBuilder(part.directed);
+  const nodes = addLayers(whole, rule)[side];
+  // The side's edges must be there as edges too. Their ends tie them to their nodes, so parallel ones are held still.
+  const parallels = firstParallels({ ...part, edgeTypes: part.edgeTypes.map(() => UNTYPED) });
+  const edges = parallels.map((first, edge) => {
+    const isAlone = parallels.lastIndexOf(first) === first;
+    const type = isAlone ? 0 : 2 * (edge + 1);
+    if (!isAlone) whole.vertexTypes[nodes.edges[edge]] = type;
+    return whole.addEdge(nodes.vertices[part.sources[edge]], nodes.vertices[part.targets[edge]], type);
+  });
+  return { part, whole, inWhole: { vertices: nodes.vertices, edges } };
 }
 
 /** K, unset just where the types on the two sides differ. A composite may retype an element, and then back. */

@@ -40,11 +40,11 @@ import {
 export const ruleKey = (rule: Rule, constraints: readonly Constraint[] = []): string =>
   canonicalKey(keyGraphOf(normalForm(rule, constraints, new Meter())));
 
-export function decodeRule(
-  key: string,
-  directed: boolean,
+export const decodeRule = (key: string, directed: boolean): Rule => ruleOfKeyGraph(decode(key, directed));
+
+export function ruleOfKeyGraph(
+  keyGraph: Graph,
 ): WholeRule<keyof Span | 'condition', 'forbid' | 'matches', 'graph' | 'forbid' | 'guard' | 'origins'> {
-  const keyGraph = decode(key, directed);
   return keyGraph.vertexTypes.every(isFlat) && keyGraph.edgeTypes.every(isFlat)
     ? ruleOf(flatSpanOf(keyGraph))
     : new KeyGraphReader(keyGraph).rule();

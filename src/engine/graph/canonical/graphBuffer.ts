@@ -31,19 +31,28 @@ export class GraphBuffer implements CountedGraph {
     return this;
   }
 
+  /** Starts again with the elements of `graph`, under the same indices. */
+  load({ directed, vertexTypes, sources, targets, edgeTypes }: Graph): void {
+    this.clear(directed);
+    for (const type of vertexTypes) this.addVertex(type);
+    for (let edge = 0; edge < edgeTypes.length; edge++)
+      this.addEdge(sources[edge], targets[edge], edgeTypes[edge]);
+  }
+
   addVertex(type: number): number {
     this.typeOfVertex[this.vertexCount] = type;
     return this.vertexCount++;
   }
 
+  joins(edge: number, source: number, target: number): boolean {
+    const from = this.sourceOf[edge];
+    const to = this.targetOf[edge];
+    return (from === source && to === target) || (!this.directed && from === target && to === source);
+  }
+
   hasEdge(source: number, target: number, type: number): boolean {
-    for (let edge = 0; edge < this.edgeCount; edge++) {
-      const from = this.sourceOf[edge];
-      const to = this.targetOf[edge];
-      const joins =
-        (from === source && to === target) || (!this.directed && from === target && to === source);
-      if (joins && isSameLabel(this.typeOfEdge[edge], type)) return true;
-    }
+    for (let edge = 0; edge < this.edgeCount; edge++)
+      if (this.joins(edge, source, target) && isSameLabel(this.typeOfEdge[edge], type)) return true;
     return false;
   }
 

@@ -22,6 +22,7 @@ import { compose } from '../../rewriting/composition';
 import { derive, resultOf } from '../../rewriting/derivation';
 import { forEachOverlap } from '../../rewriting/overlaps';
 import { inputOf, outputOf } from '../../rewriting/rule';
+import { fullKey } from '../../ruleKeys/compactGraph';
 import { ruleKey } from '../../ruleKeys/ruleKey';
 import { plainTheory } from '../../theory';
 import { canonicalKey } from '../canonical/canonicalForm';
@@ -103,7 +104,9 @@ test('the listed symmetries of two rules change no sum, and keep each overlap wi
       expect(inClasses).toEqual(plain);
       expect(
         tallied((add) =>
-          composites.forEachKeyGraph((keyGraph, size = 1n) => add(canonicalKey(keyGraph), size)),
+          composites.forEachCompactGraph((graph, size = 1n) =>
+            add(fullKey(canonicalKey(graph), theory.directed), size),
+          ),
         ),
       ).toEqual(plain);
     }),
