@@ -1,13 +1,16 @@
 import { StepOrder } from '../analysis/stepOrder';
 import { compile, type CompiledRule } from '../compile/compile';
 import { Composites } from '../fast/composites';
-import { identity } from '../graph/morphism';
+import { asHost } from '../graph/matching';
+import { identity, type Morphism } from '../graph/morphism';
+import { isLeaf } from '../graph/pattern';
 import { memoised } from '../memo';
-import type { Meter } from '../meter';
+import { Meter } from '../meter';
 import { composeAdmissible, type Composition, type RuleMatch } from '../rewriting/composition';
 import { analyse } from '../rewriting/concurrency';
 import { derive, wholeStep } from '../rewriting/derivation';
-import { hasConditions, inputOf, type Rule } from '../rewriting/rule';
+import { PatternSearch } from '../rewriting/patternSearch';
+import { forbidding, hasConditions, inputOf, type Rule } from '../rewriting/rule';
 import { copyMatch } from '../rewriting/ruleMatches';
 import { variantsOf } from '../rewriting/variants';
 import { decodeRule } from '../ruleKeys/ruleKey';
@@ -36,20 +39,34 @@ export interface Chain {
   readonly coefficient: Coefficient;
 }
 
+/** A rule without those of its patterns that only a larger graph can satisfy at a match, such as one that it requires. */
+function asFarAsSettled(compiled: CompiledRule, match: Morphism): CompiledRule {
+  const { rule, theory } = compiled;
+  const meter = new Meter();
+  const settled = rule.condition.forbid.filter(
+    (pattern) =>
+      isLeaf(pattern) || !new PatternSearch(pattern, inputOf(rule), meter).isFoundAt(asHost(match.to), match),
+  );
+  return settled.length < rule.condition.forbid.length
+    ? compile(forbidding(rule, settled), theory, meter)
+    : compiled;
+}
+
 /** The steps of a chain in its composite's input, each with the key of the term that takes it. */
 export function traceletOf(
   chain: Chain,
   match = identity(inputOf(chain.composite)),
 ): (Step & { key: string })[] {
-  const {
-    first: { key, compiled },
-    rest,
-  } = chain;
-  if (!rest) return [{ key, rule: compiled, match, span: wholeStep(derive(compiled.rule, match)) }];
-  const [step, later] = analyse(rest.composition, match);
+  const { first, rest } = chain;
+  const [step, later] = rest ? analyse(rest.composition, match) : [derive(first.compiled.rule, match)];
   return [
-    { key, rule: compiled, match: step.match, span: wholeStep(step) },
-    ...traceletOf(rest.chain, later.match),
+    {
+      key: first.key,
+      rule: asFarAsSettled(first.compiled, step.match),
+      match: step.match,
+      span: wholeStep(step),
+    },
+    ...(rest && later ? traceletOf(rest.chain, later.match) : []),
   ];
 }
 

@@ -1,15 +1,18 @@
 import type { Meter } from '../meter';
-import { forEachCase, KINDS, type Kind, type Relation } from './conflicts';
+import { KINDS, type Kind, type Relation } from './cases';
+import { forEachCase } from './conflicts';
 import type { Grammar } from './grammar';
 import { memoised } from '../memo';
 import type { SearchLimits } from './commonSuccessor';
-import { forkOf } from './confluence';
+import { joinOf } from './confluence';
 import { Joiner, type Joinability } from './joining';
 
 const NO_JOINS = { strict: 0, joinable: 0, apart: 0, open: 0, cutOff: 0 };
 
 interface Tally {
   count: number;
+  /** How many of them have no example. With any, the count is an upper bound. */
+  unconfirmed: number;
   /** How many of them can be joined how well, if that was tried. `joinable` are those that are no more than that. */
   readonly joins: Record<Joinability | 'cutOff', number>;
 }
@@ -35,10 +38,12 @@ export function conflictTable(
       forEachCase(relation, first.rule, second.rule, grammar, meter, (found) => {
         const row = memoised(rows, KINDS[relation][found.cause], () => ({
           count: 0,
+          unconfirmed: 0,
           joins: { ...NO_JOINS },
         }));
         row.count++;
-        const join = joiner?.join(forkOf(found, grammar));
+        if (!found.example) row.unconfirmed++;
+        const join = joiner && joinOf(found, joiner, grammar);
         if (join) row.joins[join.joinability]++;
         if (join?.isCutOff) row.joins.cutOff++;
       });

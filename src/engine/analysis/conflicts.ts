@@ -1,163 +1,201 @@
-import { pushout } from '../category/pushout';
 import { compile, type CompiledRule } from '../compile/compile';
-import { edgeCount, vertexCount, type Graph } from '../graph/graph';
+import { edgeCount, labelsOf, LISTS, vertexCount, type Graph } from '../graph/graph';
+import { hasSets } from '../graph/labels';
 import { asHost } from '../graph/matching';
-import { NONE, type Mapping, type Morphism } from '../graph/morphism';
-import type { Pattern } from '../graph/pattern';
+import type { Morphism } from '../graph/morphism';
+import { innerOf, isLeaf, type Pattern } from '../graph/pattern';
+import { memoised } from '../memo';
 import type { Meter } from '../meter';
 import { verticesCheckedForDangling } from '../rewriting/admissibility';
-import { normalForm } from '../rewriting/conditions';
 import { resultOf, wholeStep, type Derivation } from '../rewriting/derivation';
-import { enumerateOverlaps, spanOf, type Overlap } from '../rewriting/overlaps';
-import { inputOf, outputOf, type Rule } from '../rewriting/rule';
-import { stepBack, originChoices } from '../rewriting/edgeOrigins';
+import { movedOver, numbered, takenBack } from '../rewriting/movedPatterns';
+import { PatternSearch } from '../rewriting/patternSearch';
+import { forbidding, inputOf, narrowed, type Rule } from '../rewriting/rule';
+import { graphsSatisfying } from '../rewriting/satisfying';
+import { isContradictory, simplifiedOver } from '../rewriting/simplification';
 import { canOccur, lastingBreachIn } from '../rewriting/validity';
 import { quotientsOf, variantsOf } from '../rewriting/variants';
-import type { Theory } from '../theory';
-import { carry, counterparts, type End } from './carrying';
+import type { TypedTheory } from '../theory';
+import { carry, followerOf, OTHER_END, type End } from './carrying';
+import { MATCH_END, takenIn, type Case, type Interaction, type Relation } from './cases';
+import { forEachLeastStep, type Placement } from './leastSteps';
 
 // How a step of one rule acts on the matches of another. In a conflict the match is there before the step and not after
 // it; in a dependency it is the other way round. So one search serves both, from either end of the step.
+//
+// If the match lasts but a pattern is found at just one end, then either that pattern's match does not last, or one of
+// its own patterns is found at just the other end. So each pattern, at any depth, has cases, at alternating ends.
 
-export const KINDS = {
-  conflicts: {
-    missing: 'delete-use',
-    cloned: 'clone-use',
-    merged: 'merge-use',
-    retyped: 'change-use',
-    dangling: 'produce-dangling',
-    forbidden: 'produce-forbid',
-  },
-  dependencies: {
-    missing: 'produce-use',
-    cloned: 'clone-need',
-    merged: 'merge-need',
-    retyped: 'change-need',
-    dangling: 'remove-dangling',
-    forbidden: 'delete-forbid',
-  },
-} as const;
-
-export type Relation = keyof typeof KINDS;
-export type Cause = keyof (typeof KINDS)[Relation];
-export type Kind = (typeof KINDS)[Relation][Cause];
-
-/** One way in which the first rule takes a match from the second, or gives it one, in its smallest graph. */
-export interface Case {
-  readonly cause: Cause;
-  /** The first rule's step. */
-  readonly step: Derivation;
-  /** The variant of the second rule that has the match. */
-  readonly affected: Rule;
-  /** The second rule's admissible match: in the step's host for a conflict, and in its result for a dependency. */
+/** None of the patterns is found at a match of their base, at one end of a step. */
+interface Demand {
+  readonly patterns: readonly Pattern[];
   readonly match: Morphism;
-  /** The same match on the other side, if it is there but blocked. */
-  readonly blocked?: Morphism;
-  /** The second rule's pattern that blocks it there. */
-  readonly pattern?: Pattern;
-  /** What is at stake: the elements that block it there, or else those of the match that the step changes. */
-  readonly elements: Mapping;
+  readonly end: End;
 }
 
-type CaseVisitor = (found: Omit<Case, 'affected'>) => void;
-
-/** The end of the first rule's step at which the second rule's match is admissible. */
-export const MATCH_END = { conflicts: 'before', dependencies: 'after' } as const;
-export const OTHER_END = { before: 'after', after: 'before' } as const;
+type CaseVisitor = (found: Case) => void;
 
 /** The conflicts and dependencies of an ordered pair of variants. */
 export class PairAnalysis {
   private readonly first: CompiledRule;
   private readonly second: CompiledRule;
+  /** The second rule's, in normal form, each with its place in the condition as it was given. */
+  private readonly patterns: readonly (Pattern & { readonly index: number })[];
+  private readonly searches = new Map<Pattern, PatternSearch>();
 
   constructor(
     first: Rule,
     second: Rule,
-    private readonly theory: Theory,
+    private readonly theory: TypedTheory,
     private readonly meter: Meter,
   ) {
+    const input = inputOf(second);
+    const given = second.condition.forbid.map((pattern, index) => ({
+      ...(pattern.guard ? pattern : numbered(pattern, input)),
+      index,
+    }));
+    const { graph, forbid } = simplifiedOver(
+      { graph: input, forbid: given },
+      { ...theory, parallelEdges: 'kept' },
+      meter,
+    );
+    this.patterns = forbid;
     this.first = compile(first, theory, meter);
-    this.second = compile(normalForm(second, theory.constraints, meter), theory, meter);
+    this.second = compile(forbidding({ ...second, ...narrowed(second, graph) }, forbid), theory, meter);
   }
 
   /** Visits each case, symmetric ones included. */
-  forEach(relation: Relation, visit: (found: Case) => void): void {
-    const [end, affected] = [MATCH_END[relation], this.second.rule];
-    const see: CaseVisitor = (found) => visit({ ...found, affected });
-    this.forEachOfInput(end, see);
-    for (const pattern of affected.condition.forbid) this.forEachOfPattern(pattern, OTHER_END[end], see);
+  forEach(relation: Relation, visit: CaseVisitor): void {
+    const end = MATCH_END[relation];
+    const descend = (path: readonly Pattern[], index: number) => {
+      this.forEachOfPattern(path, index, end, visit);
+      for (const inner of innerOf(path[path.length - 1])) descend([...path, inner], index);
+    };
+    this.forEachOfInput(end, visit);
+    for (const pattern of this.patterns) descend([pattern], pattern.index);
   }
 
   /** The second rule's match is admissible at `end`, and is lost or dangles at the other. */
   private forEachOfInput(end: End, visit: CaseVisitor): void {
-    const deleted = verticesCheckedForDangling(this.second.rule, this.theory);
-    this.forEachStep(inputOf(this.second.rule), end, deleted, (step, match) => {
-      if (!admits(this.second, match)) return;
+    const { patterns } = this;
+    const affected = this.second.rule;
+    const watched = verticesCheckedForDangling(affected, this.theory);
+    this.forEachStep({ graph: inputOf(affected), end, watched }, (step, match) => {
+      const [common, admissible] = [
+        { step, affected, match, end },
+        { patterns, match, end },
+      ];
       const carried = carry(match, wholeStep(step), end);
-      if (carried.change) return visit({ cause: carried.change, step, match, elements: carried.elements });
-      const obstacle = this.second.obstacleAt(asHost(carried.match.to), carried.match);
-      if (obstacle?.kind === 'dangling')
-        visit({ cause: 'dangling', step, match, blocked: carried.match, elements: obstacle.witness });
+      if (carried.change) {
+        const { change: cause, elements } = carried;
+        return this.offer({ ...common, cause, elements, stakeEnd: end }, [admissible], visit);
+      }
+      const [blocked, stakeEnd] = [carried.match, OTHER_END[end]];
+      const elements = this.second.danglingAt(asHost(blocked.to), blocked)?.witness;
+      if (!elements) return;
+      const demands = [admissible, { patterns, match: blocked, end: stakeEnd }];
+      this.offer({ ...common, cause: 'dangling', blocked, elements, stakeEnd }, demands, visit);
     });
   }
 
-  /** One of the second rule's patterns is there at `end`, and its match is admissible at the other. */
-  private forEachOfPattern(pattern: Pattern, end: End, visit: CaseVisitor): void {
-    const from = inputOf(this.second.rule);
-    const [vertexEnd, edgeEnd] = [vertexCount(from), edgeCount(from)];
-    this.forEachStep(pattern.graph, end, [], (step, { to, vertices, edges }) => {
-      const blocked = { from, to, vertices: vertices.slice(0, vertexEnd), edges: edges.slice(0, edgeEnd) };
-      const carried = carry(blocked, wholeStep(step), end);
-      if (carried.change || !admits(this.second, carried.match)) return;
-      const elements = { vertices: vertices.slice(vertexEnd), edges: edges.slice(edgeEnd) };
-      visit({ cause: 'forbidden', step, match: carried.match, blocked, pattern, elements });
+  /** The last pattern of a path is found at one end, and of its match just the part in its base lasts through the step. */
+  private forEachOfPattern(path: readonly Pattern[], index: number, end: End, visit: CaseVisitor): void {
+    const affected = this.second.rule;
+    const levels = [{ graph: inputOf(affected), forbid: this.patterns }, ...path];
+    const endOf = (depth: number) => (depth % 2 === 0 ? end : OTHER_END[end]);
+    const [lasting, graph] = levels.slice(-2).map((level) => level.graph);
+    const stakeEnd = endOf(path.length);
+
+    this.forEachStep({ graph, end: stakeEnd, lasting }, (step, whole) => {
+      const span = wholeStep(step);
+      const carried = carry(restricted(whole, lasting), span, stakeEnd);
+      if (carried.change || !carry(whole, span, stakeEnd).change) return;
+      const matchOf = (base: Graph, at: End) => restricted(at === stakeEnd ? whole : carried.match, base);
+      const demands = levels.map((level, depth) => ({
+        patterns: innerOf(level),
+        match: matchOf(level.graph, endOf(depth)),
+        end: endOf(depth),
+      }));
+      const follow = followerOf(span, stakeEnd);
+      const [vertices, edges] = LISTS.map((list) =>
+        whole[list].filter(
+          (image, n) =>
+            n >= labelsOf(lasting, list).length ||
+            follow(list, image, labelsOf(graph, list)[n]) === 'retyped',
+        ),
+      );
+      const found: Interaction = {
+        ...{ step, affected, end, stakeEnd },
+        cause: stakeEnd === end ? 'required' : 'forbidden',
+        match: demands[0].match,
+        blocked: matchOf(inputOf(affected), OTHER_END[end]),
+        elements: { vertices, edges },
+        pattern: { path, index, match: whole },
+      };
+      this.offer(found, demands, visit);
     });
   }
 
-  /**
-   * Visits each least admissible step of the first rule that has `graph` at one end, with the match of `graph` there.
-   * It skips those in which the step changes nothing of `graph`, unless they share one of its `watched` vertices.
-   */
   private forEachStep(
-    graph: Graph,
-    end: End,
-    watched: readonly number[],
+    placement: Omit<Placement, 'isPossibleAt'>,
     visit: (step: Derivation, match: Morphism) => void,
   ): void {
-    const { meter } = this;
-    const first = this.first.rule;
-    const side = end === 'before' ? inputOf(first) : outputOf(first);
-    const other = counterparts(first, end);
-    const isChanged = (list: keyof Mapping, partner: number) =>
-      partner !== NONE && typeof other[list][partner] !== 'number';
-    const matters = ({ vertices, edges }: Overlap) =>
-      vertices.some((partner) => isChanged('vertices', partner)) ||
-      edges.some((partner) => isChanged('edges', partner)) ||
-      watched.some((vertex) => vertices[vertex] !== NONE);
-    const mustGlueAt = other.vertices.map((change) => end === 'after' && change === 'missing');
-
-    enumerateOverlaps(graph, side, { mustGlueAt }, meter, (overlap) => {
-      if (!matters(overlap)) return;
-      const [inGraph, inSide] = spanOf(graph, overlap, side);
-      const { fromLeft, fromRight: match } = pushout(inSide, inGraph);
-      if (!canOccur(match.to, this.theory)) return;
-      if (end === 'before') {
-        if (this.isPossibleAt(fromLeft)) visit(this.first.step(fromLeft.to, fromLeft), match);
-        return;
-      }
-      for (const edgeOrigins of originChoices(first, match.to, meter)) {
-        const step = stepBack(first, match.to, edgeOrigins);
-        if (this.isPossibleAt(step.match)) visit(step, { ...match, to: resultOf(step) });
-      }
+    const { first, theory, meter } = this;
+    // The first rule's guards see to it that the result is valid too.
+    const isPossibleAt = (match: Morphism) =>
+      canOccur(match.to, theory) &&
+      !first.danglingAt(asHost(match.to), match) &&
+      !this.failsForGood({ patterns: first.rule.condition.forbid, match, end: 'before' }) &&
+      !lastingBreachIn(match.to, theory.constraints, meter);
+    forEachLeastStep(first.rule, { ...placement, isPossibleAt }, meter, (step, match) => {
+      if (canOccur(resultOf(step), theory)) visit(step, match);
     });
   }
 
-  /** Whether the first rule can act at a match. Its guards see to it that the result is valid too. */
-  private isPossibleAt(match: Morphism): boolean {
-    return (
-      admits(this.first, match) &&
-      canOccur(match.to, this.theory) &&
-      !lastingBreachIn(match.to, this.theory.constraints, this.meter)
+  /** Visits a case, unless what it demands of a graph is plainly contradictory. */
+  private offer(found: Interaction, ofSecond: readonly Demand[], visit: CaseVisitor): void {
+    const { first, second, theory, meter } = this;
+    const { step, match } = found;
+    if (second.danglingAt(asHost(match.to), match) || ofSecond.some((one) => this.failsForGood(one))) return;
+    const demands = [
+      { patterns: first.rule.condition.forbid, match: step.match, end: 'before' },
+      ...ofSecond,
+    ];
+    const host = step.match.to;
+    if (
+      !hasSets(host) &&
+      [theory.constraints, ...demands.map(({ patterns }) => patterns)].flat().every(isLeaf)
+    )
+      return visit({ ...found, example: found });
+
+    const forbid = demands.flatMap(({ patterns, match: given, end }) =>
+      patterns.flatMap((pattern) =>
+        end === 'before'
+          ? movedOver(pattern, host, given, meter)
+          : takenBack(pattern, wholeStep(step), given, meter),
+      ),
+    );
+    const condition = simplifiedOver({ graph: host, forbid }, theory, meter);
+    if (isContradictory(condition, theory, meter)) return;
+    for (const graph of graphsSatisfying(condition, theory, meter)) {
+      // What has been added may dangle.
+      const example = takenIn(graph, found);
+      if (admits(first, example.step.match) && admits(second, example.match))
+        return visit({ ...found, example });
+    }
+    visit(found);
+  }
+
+  /** Whether a demand fails in the least graph, in a way that no larger one mends. */
+  private failsForGood({ patterns, match }: Demand): boolean {
+    const leaves = patterns.filter(isLeaf);
+    if (leaves.length === 0) return false;
+    const host = asHost(match.to);
+    return leaves.some((pattern) =>
+      memoised(this.searches, pattern, () => new PatternSearch(pattern, match.from, this.meter)).isFoundAt(
+        host,
+        match,
+      ),
     );
   }
 }
@@ -167,9 +205,9 @@ export function forEachCase(
   relation: Relation,
   first: Rule,
   second: Rule,
-  theory: Theory,
+  theory: TypedTheory,
   meter: Meter,
-  visit: (found: Case) => void,
+  visit: CaseVisitor,
 ): void {
   const affected = quotientsOf(second, theory, meter);
   for (const acting of variantsOf(first, theory, meter))
@@ -178,3 +216,11 @@ export function forEachCase(
 }
 
 const admits = (rule: CompiledRule, match: Morphism) => rule.admits(asHost(match.to), match);
+
+/** The part of a match that is one of a graph's first elements. */
+const restricted = ({ to, vertices, edges }: Morphism, from: Graph): Morphism => ({
+  from,
+  to,
+  vertices: vertices.slice(0, vertexCount(from)),
+  edges: edges.slice(0, edgeCount(from)),
+});

@@ -1,24 +1,38 @@
 import { derive, wholeStep, withParallelsMerged } from '../rewriting/derivation';
 import { isPlain } from '../rewriting/plainRule';
-import { hasConditions, matchesAny } from '../rewriting/rule';
+import { hasConditions, hasFlatCondition, matchesAny, matchesSets } from '../rewriting/rule';
 import { mergesParallels, type Theory } from '../theory';
-import type { Case } from './conflicts';
+import type { Case, Interaction } from './cases';
 import type { Grammar } from './grammar';
-import type { Fork, Joinability } from './joining';
+import type { Fork, Join, Joinability, Joiner } from './joining';
 
 /** The two steps of a conflict. */
-export function forkOf({ step, affected, match }: Case, theory: Theory): Fork {
+function forkOf({ step, affected, match }: Interaction, theory: Theory): Fork {
   const second = derive(affected, match);
   return [wholeStep(step), wholeStep(mergesParallels(theory) ? withParallelsMerged(second) : second)];
 }
 
+/** A case is joined in its example. One without any might never happen, so it stays open. */
+export const joinOf = ({ example }: Case, joiner: Joiner, theory: Theory): Omit<Join, 'meeting'> =>
+  example ? joiner.join(forkOf(example, theory)) : { joinability: 'open', isCutOff: false };
+
 /** What keeps strict joins from proving anything: in a larger graph a join may be blocked, or give another result. */
 export type Limitation =
-  'constraints' | 'merged edges' | 'forbidden patterns' | 'any matches' | 'cloning or merging';
+  | 'a type graph'
+  | 'constraints'
+  | 'sets of types'
+  | 'conditions'
+  | 'merged edges'
+  | 'forbidden patterns'
+  | 'any matches'
+  | 'cloning or merging';
 
 export function limitationOf({ rules, ...theory }: Grammar): Limitation | undefined {
+  if (theory.constraints.some(({ isTyping }) => isTyping)) return 'a type graph';
   if (theory.constraints.length > 0) return 'constraints';
   if (mergesParallels(theory)) return 'merged edges';
+  if (rules.some(({ rule }) => matchesSets(rule))) return 'sets of types';
+  if (!rules.every(({ rule }) => hasFlatCondition(rule))) return 'conditions';
   if (rules.some(({ rule }) => hasConditions(rule))) return 'forbidden patterns';
   if (rules.some(({ rule }) => matchesAny(rule))) return 'any matches';
   return rules.every(({ rule }) => isPlain(rule)) ? undefined : 'cloning or merging';

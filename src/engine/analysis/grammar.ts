@@ -6,10 +6,10 @@ import { MAX_RESULT_BYTES } from '../limits';
 import type { Meter } from '../meter';
 import { Refusal } from '../refusal';
 import type { Rule } from '../rewriting/rule';
-import type { Theory } from '../theory';
+import type { TypedTheory } from '../theory';
 
 /** Rules that act together. They have their guards. */
-export interface Grammar extends Theory {
+export interface Grammar extends TypedTheory {
   readonly rules: readonly { readonly name: string; readonly rule: Rule }[];
 }
 

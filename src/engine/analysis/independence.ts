@@ -32,7 +32,10 @@ export type Loss<S> = { readonly of: S; readonly across: S; readonly from: End }
   | { readonly change?: undefined; /** At the other end. */ readonly obstacle: Obstacle }
 );
 
-/** Both matches may hold and the results still differ: where parallel edges merge, one step may delete what the other makes again. */
+/**
+ * Both matches may hold and the results still differ: each step may give one element a type that both match, and where parallel
+ * edges merge, one may delete what the other makes again.
+ */
 export type Interference<S> = Loss<S> | 'different results';
 
 function takeAcross<S extends Step>(

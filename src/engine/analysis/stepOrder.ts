@@ -1,8 +1,9 @@
 import { NONE } from '../arrays';
-import { chain, follow, type Mapping } from '../graph/morphism';
+import { labelsOf, LISTS } from '../graph/graph';
+import { follow, type Mapping, type Morphism } from '../graph/morphism';
 import type { Meter } from '../meter';
 import { outputOf } from '../rewriting/rule';
-import { CHANGES, counterparts, type Change } from './carrying';
+import { CHANGES, followerOf, type Change, type Follower } from './carrying';
 import { swap, takenAt, type Interference, type Step } from './independence';
 
 /** One step of a sequence that has to stay behind an earlier one. Both go by their places. */
@@ -31,7 +32,7 @@ export class StepOrder {
     private readonly steps: readonly Step[],
     private readonly meter: Meter,
   ) {
-    const origins = steps.map(({ span }) => counterparts(span, 'after'));
+    const origins = steps.map(({ span }) => followerOf(span, 'after'));
     this.found = steps.map(({ match }, later) => usesOf(match, origins.slice(0, later)));
   }
 
@@ -71,24 +72,29 @@ export class StepOrder {
   }
 }
 
-const elementsWhere = (match: Mapping, test: (list: keyof Mapping, image: number) => boolean): Mapping => ({
+const elementsWhere = <T>(match: Mapping<T>, test: (list: keyof Mapping, image: T) => boolean): Mapping => ({
   vertices: match.vertices.flatMap((image, vertex) => (test('vertices', image) ? vertex : [])),
   edges: match.edges.flatMap((image, edge) => (test('edges', image) ? edge : [])),
 });
 
-/** Follows each element of a match back to the step that last changed it. `origins` are those of the earlier steps' results. */
-function usesOf(match: Mapping, origins: readonly Mapping<Change | number>[]): Map<number, Dependency> {
+/** Follows each element of a match back to the step that last changed it. `followers` lead back across the earlier steps. */
+function usesOf(match: Morphism, followers: readonly Follower[]): Map<number, Dependency> {
   const uses = new Map<number, Dependency>();
-  for (let earlier = origins.length - 1; earlier >= 0; earlier--) {
-    const origin = origins[earlier];
+  let places: Mapping<Change | number> = match;
+  for (let earlier = followers.length - 1; earlier >= 0; earlier--) {
+    const [vertices, edges] = LISTS.map((list) =>
+      places[list].map((place, n) =>
+        typeof place === 'number' && place !== NONE
+          ? followers[earlier](list, place, labelsOf(match.from, list)[n])
+          : NONE,
+      ),
+    );
+    places = { vertices, edges };
     for (const change of CHANGES) {
-      const elements = elementsWhere(match, (list, image) => origin[list][image] === change);
+      const elements = elementsWhere(places, (_, place) => place === change);
       if (elements.vertices.length + elements.edges.length > 0 && !uses.has(earlier))
-        uses.set(earlier, { earlier, later: origins.length, kind: 'uses', change, elements });
+        uses.set(earlier, { earlier, later: followers.length, kind: 'uses', change, elements });
     }
-    const unchanged = (list: keyof Mapping) =>
-      origin[list].map((one) => (typeof one === 'number' ? one : NONE));
-    match = chain(match, { vertices: unchanged('vertices'), edges: unchanged('edges') });
   }
   return uses;
 }

@@ -2,7 +2,7 @@ import { repeated } from '../arrays';
 import { canonicalKey } from '../graph/canonical/canonicalForm';
 import { components } from '../graph/components';
 import { edgeCount, incidentEdges, otherEnd, sizeOfGraph, vertexCount, type Graph } from '../graph/graph';
-import { mayMatch } from '../graph/labels';
+import { hasSets, mayGlue, mayMatch } from '../graph/labels';
 import { asHost, Matcher, type Host } from '../graph/matching';
 import { subgraph } from '../graph/morphism';
 import { byItself } from '../graph/symmetry/gluingProblem';
@@ -17,28 +17,42 @@ import { Composites } from './composites';
 // A pattern in several pieces has as many matches as the host has pairs, triples and so on, which is too
 // many to visit. Its count follows from those of connected patterns.
 
-/** Vertices without edges, all of one type. The rest of their pattern takes `taken` more of that type. */
+/** Vertices without edges, all of one label. Those placed before them take `taken` of the vertices that it matches. */
 export interface BareVertices {
   readonly type: number;
   readonly vertices: readonly number[];
   readonly taken: number;
 }
 
-/** The part of a pattern that has edges, and its other vertices. */
+/**
+ * The vertices without edges that have equally many places however the others fall, in the order of placing, and the
+ * rest of a pattern. A vertex stays in the rest if its set holds just a part of another's.
+ */
 export function splitBare(pattern: Graph) {
+  const { vertexTypes } = pattern;
   const incident = incidentEdges(pattern);
-  const withEdges = subgraph(pattern, (vertex) => incident[vertex].length > 0);
-  const bareOfType = new Map<number, number[]>();
-  pattern.vertexTypes.forEach((type, vertex) => {
-    if (incident[vertex].length === 0) memoised(bareOfType, type, () => []).push(vertex);
+  const waiting = new Map<number, number[]>();
+  vertexTypes.forEach((type, vertex) => {
+    if (incident[vertex].length === 0) memoised(waiting, type, () => []).push(vertex);
   });
-  const bare = Array.from(bareOfType, ([type, vertices]): BareVertices => ({
-    type,
-    vertices,
-    taken: countOf(type, withEdges.from),
-  }));
-  return { withEdges, bare };
+  const earlier = new Set(vertexTypes.keys());
+  const mayBeLast = ([type]: [number, number[]]) =>
+    !hasSets(pattern) ||
+    [...earlier].every((other) => mayMatch(type, vertexTypes[other]) || !mayGlue(type, vertexTypes[other]));
+  const bare: BareVertices[] = [];
+  for (let last; (last = [...waiting].findLast(mayBeLast));) {
+    const [type, vertices] = last;
+    waiting.delete(type);
+    for (const vertex of vertices) earlier.delete(vertex);
+    const taken = [...earlier].filter((other) => mayMatch(type, vertexTypes[other])).length;
+    bare.unshift({ type, vertices, taken });
+  }
+  return { rest: subgraph(pattern, (vertex) => earlier.has(vertex)), bare };
 }
+
+/** The edges of a pattern and its vertices without any, on which the length of its formula depends. */
+export const piecesIn = (pattern: Graph): number =>
+  edgeCount(pattern) + incidentEdges(pattern).filter(({ length }) => length === 0).length;
 
 const countOf = (type: number, { vertexTypes }: Graph) =>
   vertexTypes.reduce((count, other) => count + Number(mayMatch(type, other)), 0);
@@ -92,26 +106,26 @@ function collected(terms: readonly CountTerm[]): CountTerm[] {
   return [...byGraphs.values()];
 }
 
-/** Past this many edges, the formula of a disconnected pattern is itself too long. */
-const MOST_EDGES_IN_FORMULA = 5;
+/** Past this many, the formula of a disconnected pattern is itself too long. */
+const MOST_PIECES_IN_FORMULA = 5;
 /** In a host with fewer edges, visiting the matches is quicker than finding the formula. */
 const FEW_EDGES = 40;
 
 export function countMatches(pattern: Graph, host: Graph, meter: Meter): bigint {
-  const { withEdges, bare } = splitBare(pattern);
+  const { rest, bare } = splitBare(pattern);
   let ways = 1n;
   for (const { type, vertices, taken } of bare) {
     const free = countOf(type, host) - taken;
     for (let n = 0; n < vertices.length; n++) ways *= BigInt(Math.max(0, free - n));
   }
   if (ways === 0n) return 0n;
-  if (edgeCount(host) < FEW_EDGES || edgeCount(pattern) > MOST_EDGES_IN_FORMULA)
-    return ways * countByVisiting(withEdges.from, host, meter);
+  if (edgeCount(host) < FEW_EDGES || piecesIn(rest.from) > MOST_PIECES_IN_FORMULA)
+    return ways * countByVisiting(rest.from, host, meter);
 
   const counts = new Map<Graph, bigint>();
   const times = (product: bigint, graph: Graph) =>
     product * memoised(counts, graph, () => countByVisiting(graph, host, meter));
-  return countFormula(withEdges.from, meter).reduce(
+  return countFormula(rest.from, meter).reduce(
     (sum, { factor, connected }) => sum + connected.reduce(times, ways * factor),
     0n,
   );

@@ -1,4 +1,5 @@
-import { emptyGraph } from '../graph/graph';
+import { emptyGraph, type Graph } from '../graph/graph';
+import { identity } from '../graph/morphism';
 import type { Constraint, Pattern } from '../graph/pattern';
 import { Meter } from '../meter';
 import { wholeStep, type Derivation } from './derivation';
@@ -42,6 +43,14 @@ export function normalForm(rule: Rule, constraints: readonly Constraint[], meter
   );
   return forbidding({ ...rule, ...narrowed(rule, graph) }, forbid);
 }
+
+/** An injective rule, for those of its matches that fit the narrower labels of `input`. */
+export const restrictedTo = (rule: Rule, input: Graph, meter: Meter): Rule => ({
+  ...narrowed(rule, input),
+  condition: {
+    forbid: rule.condition.forbid.flatMap((pattern) => movedOver(pattern, input, identity(input), meter)),
+  },
+});
 
 /** The patterns of two steps in a row, each moved to the first one's host: their weakest precondition, not yet simplified. */
 export function inherited(firstStep: Derivation, secondStep: Derivation, meter: Meter): InheritedPattern[] {

@@ -70,14 +70,6 @@ export const isLinear = (span: Span): boolean => !clones(span) && isInjective(sp
 export const hasFlatCondition = (rule: Rule): boolean =>
   rule.condition.forbid.every((pattern) => isFlatPattern(pattern, inputOf(rule)));
 
-/** The graphs of a flat condition. */
-export function forbiddenBy(
-  rule: WholeRule<keyof Span | 'condition', 'forbid' | 'matches', 'graph' | 'forbid' | 'guard' | 'origins'>,
-): Graph[] {
-  if (!hasFlatCondition(rule)) throw new Error('The condition is more than a list of graphs.');
-  return rule.condition.forbid.map(({ graph }) => graph);
-}
-
 /** Whether any element that a rule or its condition matches may have several types. */
 export const matchesSets = (rule: Rule): boolean =>
   hasSets(inputOf(rule)) || allPatterns(rule.condition.forbid).some(({ graph }) => hasSets(graph));

@@ -20,7 +20,7 @@ import type { Meter } from '../meter';
 import { NO_MERGING_WITH_MERGED_EDGES } from '../notDefined';
 import { Refusal } from '../refusal';
 import { mergesParallels, type Theory } from '../theory';
-import { guarded, neverMatches } from './conditions';
+import { guarded, neverMatches, restrictedTo } from './conditions';
 import { derive, withParallelsMerged } from './derivation';
 import { movedOver } from './movedPatterns';
 import { quotientSpan } from './quotientRule';
@@ -30,7 +30,6 @@ import {
   inputOf,
   mapGraphs,
   matchesAny,
-  narrowed,
   outputOf,
   ruleOf,
   type Rule,
@@ -146,13 +145,10 @@ function byTypesOfEdges({ rule, images }: Variant, meter: Meter): Variant[] {
   const count = options.reduce((product, { length }) => product * length, 1);
   if (count === 1) return [{ rule, images }];
   checkCount(count);
-  return Array.from(choices(options), (edgeTypes) => {
-    const graph = { ...input, edgeTypes };
-    const forbid = rule.condition.forbid.flatMap((pattern) =>
-      movedOver(pattern, graph, identity(input), meter),
-    );
-    return { rule: { ...narrowed(rule, graph), condition: { forbid } }, images };
-  });
+  return Array.from(choices(options), (edgeTypes) => ({
+    rule: restrictedTo(rule, { ...input, edgeTypes }, meter),
+    images,
+  }));
 }
 
 /** The edges that a graph may have between the vertices of a match, and that the step would make a second time. */

@@ -1,7 +1,8 @@
 import { filled, range } from '../arrays';
 import { edgeCount, UNTYPED, vertexCount, type Graph } from '../graph/graph';
 import { firstTwins } from '../graph/twins';
-import { forbiddenBy, inputOf, type Rule } from '../rewriting/rule';
+import { forbiddenBy, type PlainlyMatchedRule } from '../rewriting/plainRule';
+import { inputOf } from '../rewriting/rule';
 
 export interface AddedEdge {
   readonly source: number;
@@ -17,8 +18,7 @@ export interface AddedElements {
 
 export const isOwn = (end: number): boolean => end < 0;
 
-/** The patterns of a flat condition. */
-export const addedByPatterns = (rule: Rule): AddedElements[] =>
+export const addedByPatterns = (rule: PlainlyMatchedRule): AddedElements[] =>
   forbiddenBy(rule).map((graph) => addedBy(graph, inputOf(rule)));
 
 export function addedBy(pattern: Graph, base: Graph): AddedElements {

@@ -42,6 +42,10 @@ export interface Model extends TypedTheory {
   readonly observables: readonly Observable[];
 }
 
+/** The rules that fire, and those that are counted. */
+export const rulesOf = ({ transitions, observables }: Model): Rule[] =>
+  [...transitions, ...observables.flatMap(({ terms }) => terms)].map(({ rule }) => rule);
+
 /** Even steps from 0 to `until`. */
 export interface TimeGrid {
   readonly until: number;

@@ -12,6 +12,8 @@ export interface RuleRow extends Omit<Contribution, 'closure'> {
   /** The k of [O, R] = k R, and exp(k λ), if there is one. */
   readonly jump?: { readonly size: string; readonly exponential: string };
   readonly isLeftOut: boolean;
+  /** Whether it stands for just those matches of its rule that have this jump. */
+  readonly isPart: boolean;
 }
 
 export interface GeneratingView extends GeneratingReport, Pick<Derivation, 'stopsAt' | 'usesConstants'> {
@@ -35,10 +37,11 @@ export function generatingFunction(
     ...report,
     stopsAt: derivation.stopsAt,
     usesConstants: derivation.usesConstants,
-    rows: derivation.steps.map(({ commutator, jump, isLeftOut }, index) => ({
-      ...commutatorRow(model.transitions[index], commutator, calculator),
+    rows: derivation.steps.map(({ transition, commutator, jump, isLeftOut }) => ({
+      ...commutatorRow(model.transitions[transition], commutator, calculator),
       jump: jump && { size: jump.toFraction(), exponential: exponentialText(jump, report.letters) },
       isLeftOut,
+      isPart: derivation.steps.filter((step) => step.transition === transition).length > 1,
     })),
     activities: derivation.activities.map(({ jump, motifs, isPolynomial }) => ({
       jump: jump.toFraction(),

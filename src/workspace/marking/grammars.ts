@@ -1,4 +1,5 @@
-import { forEachCase, type Relation } from '@engine/analysis/conflicts';
+import type { Relation } from '@engine/analysis/cases';
+import { forEachCase } from '@engine/analysis/conflicts';
 import { Exploration } from '@engine/analysis/exploration';
 import { successorsIn } from '@engine/analysis/grammar';
 import { canonicalKey } from '@engine/graph/canonical/canonicalForm';

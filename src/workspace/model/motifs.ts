@@ -2,10 +2,11 @@ import type { Coefficient } from '@engine/algebra/coefficient';
 import { UNIT } from '@engine/algebra/product';
 import type { Sum } from '@engine/algebra/sum';
 import { inDisplayOrder } from '@engine/algebra/termOrder';
-import { compareText, range } from '@engine/arrays';
+import { compareText } from '@engine/arrays';
+import { splitBare } from '@engine/fast/counting';
 import { canonicalKey } from '@engine/graph/canonical/canonicalForm';
 import { decode, sizeOf } from '@engine/graph/canonical/key';
-import { edgeCount, type Graph } from '@engine/graph/graph';
+import { vertexCount, type Graph } from '@engine/graph/graph';
 import { hasConditions, inputOf, observable, type Rule } from '@engine/rewriting/rule';
 import { decodeRule } from '@engine/ruleKeys/ruleKey';
 import { observableKey } from '@engine/ruleKeys/observableKey';
@@ -16,18 +17,21 @@ import { idsOf, type Translator } from '../figure/translation';
 import type { Calculator } from '../notebook/calculator';
 import type { Item } from '../workspace';
 
-/** What the observable of a key counts: a graph, with the elements of its forbidden patterns. */
+const numberedFigure = (graph: Graph, translator: Translator) =>
+  translator.soughtFigure(graph, idsOf(translator.graphFigure(graph)));
+
+/** What the observable of a key counts: a graph, with its condition. */
 export function motifFigure(key: string, translator: Translator): Figure {
   const rule = decodeRule(key, translator.directed);
   // A plain graph is numbered as in any sum of graphs.
   if (!hasConditions(rule))
-    return translator.graphFigure(decode(canonicalKey(inputOf(rule)), translator.directed));
+    return numberedFigure(decode(canonicalKey(inputOf(rule)), translator.directed), translator);
   return conditionalFigure(rule, translator);
 }
 
-/** A rule's input, in its own order, and then its forbidden patterns. */
+/** A rule's input, in its own order, and then its patterns. */
 export function conditionalFigure(rule: Rule, translator: Translator): Figure {
-  const graph = translator.graphFigure(inputOf(rule));
+  const graph = numberedFigure(inputOf(rule), translator);
   return translator
     .patternFigures(rule, idsOf(graph), freshIdsBesides(graph))
     .reduce((soFar, added) => withForbidden(soFar, added), graph);
@@ -55,7 +59,7 @@ export function motifNamer({
   const graphKey = (graph: Graph) => observableKey(observable(graph), translator.theory);
   const itemKey = ({ kind, figure }: Item) =>
     kind === 'graph'
-      ? graphKey(translator.graph(figure))
+      ? graphKey(translator.sought(figure))
       : observableKey(translator.rule(figure), translator.theory);
   const namesOf = (isWanted: (item: Item) => boolean) =>
     new Map(
@@ -73,12 +77,12 @@ export function motifNamer({
   const asFallingFactorials = (key: string) => {
     const rule = decodeRule(key, directed);
     const motif = inputOf(rule);
-    if (edgeCount(motif) > 0 || hasConditions(rule)) return undefined;
-    const factors = [...new Set(motif.vertexTypes)].flatMap((type) => {
+    const { rest, bare } = splitBare(motif);
+    if (vertexCount(rest.from) > 0 || hasConditions(rule)) return undefined;
+    const factors = bare.flatMap(({ type, vertices, taken }) => {
       const single = graphKey({ ...motif, vertexTypes: [type] });
       const name = first.get(single) ?? others.get(single);
-      const count = motif.vertexTypes.filter((other) => other === type).length;
-      return range(count).map((n) => name && (n === 0 ? name : `(${name} - ${n})`));
+      return vertices.map((_, n) => name && (taken + n === 0 ? name : `(${name} - ${taken + n})`));
     });
     return factors.includes(undefined) ? undefined : factors.join('*');
   };

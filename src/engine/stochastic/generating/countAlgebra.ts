@@ -1,6 +1,7 @@
 import { multiply, negated, reciprocal, totalOf, type Coefficient } from '../../algebra/coefficient';
 import { product, UNIT } from '../../algebra/product';
 import { singleTerm, SumBuilder, type Sum } from '../../algebra/sum';
+import type { TypeClasses } from '../../algebra/typeClasses';
 import { compile } from '../../compile/compile';
 import { inDisplayOrder } from '../../algebra/termOrder';
 import { sizeOf } from '../../graph/canonical/key';
@@ -21,13 +22,18 @@ type Commutators = (motif: string) => readonly Sum[];
 
 /** Writes sums of motifs as polynomials in an observable O, on the graphs that some rules reach from one start. */
 export class CountAlgebra {
+  private readonly observed: Sum;
+
   constructor(
-    private readonly observed: Sum,
+    observed: Sum,
     private readonly start: Graph,
     private readonly commutators: Commutators,
+    private readonly classes: TypeClasses,
     private readonly theory: TypedTheory,
     private readonly meter: Meter,
-  ) {}
+  ) {
+    this.observed = classes.split(observed);
+  }
 
   valueAtStart(motifs: Sum): Coefficient {
     const { start, theory, meter } = this;
@@ -40,7 +46,7 @@ export class CountAlgebra {
 
   /** Nothing, if the value of O does not tell that of the motifs. */
   polynomialOf(motifs: Sum): FallingPolynomial | undefined {
-    let rest = this.reduced(motifs);
+    let rest = this.reduced(this.classes.split(motifs));
     const linear = this.linear(rest);
     if (linear) return linear;
     const higher: Coefficient[] = [];
@@ -55,7 +61,7 @@ export class CountAlgebra {
 
   /** Whether the polynomial equals the motifs in every graph, and not just in those that this start reaches. */
   isIdentity(motifs: Sum, polynomial: FallingPolynomial): boolean {
-    let [rest, power] = [motifs, singleTerm(UNIT)];
+    let [rest, power] = [this.classes.split(motifs), singleTerm(UNIT)];
     for (const [degree, factor] of polynomial.entries()) {
       if (degree > 0) power = this.nextPower(power, degree);
       rest = this.plus(rest, power, negated(factor));
@@ -77,7 +83,9 @@ export class CountAlgebra {
     const changes = new SumBuilder(this.meter);
     for (const [motif, factor] of motifs)
       this.commutators(motif).forEach((commutator, rule) =>
-        commutator.forEach((times, key) => changes.addTerm(`${rule} ${key}`, times, factor)),
+        this.classes
+          .split(commutator)
+          .forEach((times, key) => changes.addTerm(`${rule} ${key}`, times, factor)),
       );
     return changes.sum;
   }

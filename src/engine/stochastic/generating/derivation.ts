@@ -1,14 +1,14 @@
-import type Fraction from 'fraction.js';
+import Fraction from 'fraction.js';
 import { constant, formatCoefficient, valueAt, type Coefficient } from '../../algebra/coefficient';
-import { ruleSum } from '../../algebra/product';
-import { SumBuilder, type Sum } from '../../algebra/sum';
-import { range } from '../../arrays';
+import { product, ruleSum } from '../../algebra/product';
+import { singleTerm, SumBuilder, type Sum } from '../../algebra/sum';
+import { TypeClasses } from '../../algebra/typeClasses';
 import { memoised } from '../../memo';
 import type { Meter } from '../../meter';
 import { withDanglingPatterns } from '../../rewriting/danglingPatterns';
 import { forbidding, ruleOf } from '../../rewriting/rule';
 import type { TypedTheory } from '../../theory';
-import type { Model, Observable } from '../model';
+import { rulesOf, type Model, type Observable } from '../model';
 import { EquationDeriver } from '../moments/equations';
 import { numericRates } from '../moments/moments';
 import { observableKey } from '../../ruleKeys/observableKey';
@@ -23,7 +23,9 @@ export interface Rate {
   readonly value: Fraction;
 }
 
+/** A transition, or those of its matches that change the count by one amount, as a rule for any animal does that of cats. */
 export interface RuleStep {
+  readonly transition: number;
   readonly commutator: Sum;
   /** The k of [O, R] = k R, if there is one. */
   readonly jump?: Fraction;
@@ -59,7 +61,7 @@ export interface GeneratingEquation {
 }
 
 export interface Derivation {
-  /** For each transition. */
+  /** At least one for each transition. */
   readonly steps: readonly RuleStep[];
   readonly activities: readonly Activity[];
   readonly stopsAt?: 'exponential' | 'closure';
@@ -74,6 +76,7 @@ export class GeneratingDeriver {
   private readonly theory: TypedTheory;
   private readonly ruleSums: readonly Sum[];
   private readonly deriver: EquationDeriver;
+  private readonly classes: TypeClasses;
   private readonly known = new Map<string, Sum[]>();
 
   constructor(
@@ -87,6 +90,7 @@ export class GeneratingDeriver {
     this.theory = { ...model, semantics: 'sqpo' };
     this.ruleSums = rules.map((rule) => ruleSum(rule, this.theory, meter));
     this.deriver = new EquationDeriver(rules, this.theory, meter);
+    this.classes = new TypeClasses([...rules, ...rulesOf(model)], this.theory, meter);
   }
 
   /** Rates that are zero or equal may close an equation that symbols leave open. */
@@ -94,7 +98,19 @@ export class GeneratingDeriver {
     const observed = new SumBuilder(this.meter);
     for (const { rule, coefficient } of terms)
       observed.addTerm(observableKey(rule, model), constant(coefficient));
-    const attempt = (rates: readonly Coefficient[]) => this.deriveWith(observed.sum, rates, model);
+    const classes = new TypeClasses(
+      terms.map(({ rule }) => rule),
+      this.theory,
+      this.meter,
+    );
+    const steps = this.ruleSums.flatMap((_, transition) => this.stepsOf(observed.sum, transition, classes));
+    const attempt = (rates: readonly Coefficient[]) =>
+      this.deriveWith(
+        observed.sum,
+        steps.map((step) => ({ ...step, isLeftOut: rates[step.transition] === 0n })),
+        rates,
+        model,
+      );
 
     const symbolic = attempt(model.transitions.map(({ symbolicRate }) => symbolicRate));
     if (!symbolic.stopsAt) return symbolic;
@@ -104,8 +120,12 @@ export class GeneratingDeriver {
     return numeric.stopsAt ? firing : numeric;
   }
 
-  private deriveWith(observed: Sum, rates: readonly Coefficient[], model: Model): Derivation {
-    const steps = range(rates.length).map((rule) => this.stepOf(observed, rule, rates[rule] === 0n));
+  private deriveWith(
+    observed: Sum,
+    steps: readonly RuleStep[],
+    rates: readonly Coefficient[],
+    model: Model,
+  ): Derivation {
     const taken = steps.filter(({ isLeftOut }) => !isLeftOut);
     const open = { steps, activities: [], equations: [], usesConstants: false };
     if (taken.some(({ jump }) => !jump)) return { ...open, stopsAt: 'exponential' };
@@ -116,12 +136,12 @@ export class GeneratingDeriver {
       .sort((a, b) => b.compare(a));
     const activityOf = (jump: Fraction, factors: readonly Coefficient[]) =>
       steps.reduce(
-        (sum, step, rule) => (step.jump?.equals(jump) ? sum.addSum(step.closure, factors[rule]) : sum),
+        (sum, step) => (step.jump?.equals(jump) ? sum.addSum(step.closure, factors[step.transition]) : sum),
         new SumBuilder(this.meter),
       ).sum;
     const commutators = (motif: string) => this.commutators(motif).filter((_, rule) => rates[rule] !== 0n);
     const algebras = model.initial.map(
-      ({ graph }) => new CountAlgebra(observed, graph, commutators, this.theory, this.meter),
+      ({ graph }) => new CountAlgebra(observed, graph, commutators, this.classes, this.theory, this.meter),
     );
 
     const operators = algebras.map((): OperatorTerm[] => []);
@@ -156,21 +176,37 @@ export class GeneratingDeriver {
     return { steps, activities, equations: [...equations.values()], usesConstants };
   }
 
-  private stepOf(observed: Sum, rule: number, isLeftOut: boolean): RuleStep {
-    const builder = new SumBuilder(this.meter);
-    for (const [motif, factor] of observed) builder.addSum(this.commutators(motif)[rule], factor);
-    const commutator = builder.sum;
-    const own = this.ruleSums[rule];
-    const isMultiple = [...commutator.keys()].every((key) => own.has(key));
-    return {
-      commutator,
-      jump: isMultiple ? valueAt([...commutator.values()].at(0) ?? 0n) : undefined,
-      closure: this.deriver.jumpClosure(own),
-      isLeftOut,
+  /** One step if that has a jump, or if some part of the rule has none. `classes` are those of the observable. */
+  private stepsOf(observed: Sum, transition: number, classes: TypeClasses): Omit<RuleStep, 'isLeftOut'>[] {
+    const { theory, meter } = this;
+    const stepOf = (rules: Sum) => {
+      const commutator = new SumBuilder(meter)
+        .addSum(product(observed, rules, theory, meter))
+        .addSum(product(rules, observed, theory, meter), -1n).sum;
+      const jump = ratioOf(classes.split(commutator), classes.split(rules));
+      return { transition, commutator, jump, closure: this.deriver.jumpClosure(rules) };
     };
+    const whole = stepOf(this.ruleSums[transition]);
+    const parts = classes.split(this.ruleSums[transition]);
+    if (whole.jump || parts.size === 1) return [whole];
+    const byJump = new Map<string, SumBuilder>();
+    for (const [key, coefficient] of parts) {
+      const { jump } = stepOf(singleTerm(key));
+      if (!jump) return [whole];
+      memoised(byJump, jump.toFraction(), () => new SumBuilder(meter)).addTerm(key, coefficient);
+    }
+    return Array.from(byJump.values(), ({ sum }) => stepOf(sum));
   }
 
   private commutators(motif: string): Sum[] {
     return memoised(this.known, motif, () => this.deriver.commutators(motif));
   }
+}
+
+/** The number whose multiple of `other` a sum is, if there is one. */
+function ratioOf(sum: Sum, other: Sum): Fraction | undefined {
+  if (sum.size === 0) return new Fraction(0);
+  if (sum.size !== other.size) return undefined;
+  const ratios = Array.from(other, ([key, factor]) => valueAt(sum.get(key) ?? 0n).div(valueAt(factor)));
+  return ratios.every((ratio) => ratio.n !== 0n && ratio.equals(ratios[0])) ? ratios[0] : undefined;
 }

@@ -1,12 +1,13 @@
 import Fraction from 'fraction.js';
 import { multiply, negated, reciprocal, valueAt, type Coefficient } from '../../algebra/coefficient';
 import { singleTerm, SumBuilder, type Sum } from '../../algebra/sum';
+import { TypeClasses } from '../../algebra/typeClasses';
 import { countMatches } from '../../fast/counting';
 import { emptyGraph, sizeOfGraph, type Graph } from '../../graph/graph';
 import type { Meter } from '../../meter';
 import { inputOf, observable } from '../../rewriting/rule';
 import { decodeRule } from '../../ruleKeys/ruleKey';
-import type { Model } from '../model';
+import { rulesOf, type Model } from '../model';
 import { observableKey } from '../../ruleKeys/observableKey';
 
 /** A count that no rule changes: that of one connected graph, or a sum of the vertices of several types. */
@@ -21,6 +22,7 @@ export class ConservedCounts {
   private readonly known = new Map<string, ConservedCount | undefined>();
   /** Only rules and observables bring pieces into a motif. What has outgrown them is not worth its commutators. */
   private readonly largestPiece: number;
+  private readonly classes: TypeClasses;
 
   constructor(
     private readonly model: Model,
@@ -28,8 +30,11 @@ export class ConservedCounts {
     private readonly changesOf: (motif: string) => readonly Sum[],
     private readonly meter: Meter,
   ) {
-    const rules = [...model.transitions, ...model.observables.flatMap(({ terms }) => terms)];
-    this.largestPiece = rules.reduce((most, { rule }) => Math.max(most, sizeOfGraph(inputOf(rule))), 0);
+    const rules = rulesOf(model);
+    this.largestPiece = rules.reduce((most, rule) => Math.max(most, sizeOfGraph(inputOf(rule))), 0);
+    // Each type's count is asked about, so each is a class of its own.
+    const eachType = observable({ ...emptyGraph(model.directed), vertexTypes: model.types.vertices });
+    this.classes = new TypeClasses([...rules, eachType], model, meter);
     this.findAmongVertices();
   }
 
@@ -74,7 +79,7 @@ export class ConservedCounts {
     for (const [motif, factor] of count) {
       this.changesOf(motif).forEach((change, rule) => {
         if (!this.idle.includes(rule))
-          change.forEach((size, key) => all.addTerm(`${rule} ${key}`, size, factor));
+          this.classes.split(change).forEach((size, key) => all.addTerm(`${rule} ${key}`, size, factor));
       });
     }
     return all.sum;

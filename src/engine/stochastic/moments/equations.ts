@@ -2,19 +2,20 @@ import type { Coefficient } from '../../algebra/coefficient';
 import { jumpClosure } from '../../algebra/jumpClosure';
 import { product, ruleSum } from '../../algebra/product';
 import { singleTerm, SumBuilder, type Sum } from '../../algebra/sum';
-import { edgeCount, sizeOfGraph } from '../../graph/graph';
+import { edgeCount, sizeOfGraph, type Graph } from '../../graph/graph';
+import { innerOf, isLeaf, type Pattern } from '../../graph/pattern';
 import { memoised } from '../../memo';
 import type { Meter } from '../../meter';
 import { danglingPatterns } from '../../rewriting/danglingPatterns';
-import { forbiddenBy, hasConditions, inputOf, isLinear, type Rule } from '../../rewriting/rule';
+import { hasConditions, inputOf, isLinear, type Rule } from '../../rewriting/rule';
 import { decodeRule } from '../../ruleKeys/ruleKey';
 import type { TypedTheory } from '../../theory';
 import type { ConservedCount } from './conservedCounts';
 import type { Reduced, Reduction } from './reduction';
 
 // d⟨O⟩/dt = ⟨[O, Ĥ]⟩, and under ⟨| a rule equals the observable of its input (Behr 2019, sections 5 and 6).
-// A motif here is the key of such an observable, which has the rule's forbidden patterns too, and in DPO
-// those of its dangling condition.
+// A motif here is the key of such an observable, which has the rule's condition too, and in DPO
+// the patterns of its dangling condition.
 
 /** Motifs that have outgrown the first ones by so many elements will go on growing. */
 const MOST_GROWTH = 24;
@@ -41,14 +42,26 @@ export interface EquationSystem {
 }
 
 /**
- * The elements of a rule's input, the forbidden ones included. Where edges may dangle, those that are forbidden one
+ * The elements of a rule's input, with those of its patterns. Where edges may dangle, those that are forbidden one
  * by one are left out: their number tells how many types there are, and not how far a motif has grown.
  */
 function sizeOfMotif(rule: Rule, mayDangle: boolean): number {
   const input = inputOf(rule);
-  return forbiddenBy(rule)
-    .filter((graph) => !mayDangle || edgeCount(graph) !== edgeCount(input) + 1)
-    .reduce((size, graph) => size + sizeOfGraph(graph) - sizeOfGraph(input), sizeOfGraph(input));
+  const added = (patterns: readonly Pattern[], base: Graph): number =>
+    patterns.reduce(
+      (size, pattern) =>
+        size + sizeOfGraph(pattern.graph) - sizeOfGraph(base) + added(innerOf(pattern), pattern.graph),
+      0,
+    );
+  const mayBeDangling = (pattern: Pattern) =>
+    mayDangle && isLeaf(pattern) && edgeCount(pattern.graph) === edgeCount(input) + 1;
+  return (
+    sizeOfGraph(input) +
+    added(
+      rule.condition.forbid.filter((pattern) => !mayBeDangling(pattern)),
+      input,
+    )
+  );
 }
 
 /** Derives moment equations for some rules. What it has derived holds for any rates. */

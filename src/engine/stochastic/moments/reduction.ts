@@ -4,9 +4,10 @@ import { scale, singleTerm, SumBuilder, type Sum } from '../../algebra/sum';
 import { components } from '../../graph/components';
 import { edgeCount, type Graph } from '../../graph/graph';
 import { subgraph } from '../../graph/morphism';
+import type { Pattern } from '../../graph/pattern';
 import { memoised } from '../../memo';
 import type { Meter } from '../../meter';
-import { forbiddenBy, inputOf, observable, type Rule } from '../../rewriting/rule';
+import { forbidding, inputOf, observable, type Rule } from '../../rewriting/rule';
 import { decodeRule } from '../../ruleKeys/ruleKey';
 import type { TypedTheory } from '../../theory';
 import type { ConservedCount, ConservedCounts } from './conservedCounts';
@@ -73,11 +74,14 @@ export class Reduction {
   }
 }
 
-/** An observable without some of its pieces, and without the forbidden patterns that touch them. */
+/** An observable without some of its pieces, and without the patterns that touch them. */
 function without(vertices: ReadonlySet<number>, rule: Rule): Rule {
   const rest = (graph: Graph) => subgraph(graph, (vertex) => !vertices.has(vertex)).from;
   const input = inputOf(rule);
   const lostEdges = (graph: Graph) => edgeCount(graph) - edgeCount(rest(graph));
-  const apart = forbiddenBy(rule).filter((graph) => lostEdges(graph) === lostEdges(input));
-  return observable(rest(input), apart.map(rest));
+  const apart = (patterns: readonly Pattern[]): Pattern[] =>
+    patterns
+      .filter(({ graph }) => lostEdges(graph) === lostEdges(input))
+      .map(({ graph, forbid }) => ({ graph: rest(graph), forbid: forbid && apart(forbid) }));
+  return forbidding(observable(rest(input)), apart(rule.condition.forbid));
 }

@@ -1,7 +1,10 @@
+import { mayMatch } from '../../graph/labels';
+import { isSet } from '../../graph/labelSets';
 import type { Host } from '../../graph/matching';
 import { subgraph, type Morphism } from '../../graph/morphism';
 import { ABSENT } from '../../ruleKeys/flatRule';
 import { EdgeTally } from './edgeTally';
+import { VertexPool } from './vertexPool';
 
 /** Hears of each edge just after it has come (+1) and just before it goes (−1). */
 export interface EdgeWatcher {
@@ -29,7 +32,8 @@ export class LiveGraph implements Host {
   size = 0;
   vertexWatchers: VertexWatcher[] = [];
 
-  private readonly byType: (number[] | undefined)[] = [];
+  private readonly byType: (VertexPool | undefined)[] = [];
+  private readonly bySet: ReadonlyMap<number, VertexPool>;
   // Where each element stands in the lists that hold it, so that it leaves them in constant time.
   private readonly placeInType: number[] = [];
   private readonly placeAtSource: number[] = [];
@@ -41,13 +45,17 @@ export class LiveGraph implements Host {
   private verticesMade = 0;
   private edgesMade = 0;
 
+  /** `sets` are the sets of types whose vertices will be asked for. */
   constructor(
     readonly directed: boolean,
     public edgeWatchers: EdgeWatcher[],
-  ) {}
+    sets: Iterable<number> = [],
+  ) {
+    this.bySet = new Map(Array.from(sets, (set) => [set, new VertexPool()]));
+  }
 
   verticesOfType(type: number): readonly number[] {
-    return this.byType[type] ?? NO_VERTICES;
+    return (isSet(type) ? this.bySet.get(type) : this.byType[type])?.vertices ?? NO_VERTICES;
   }
 
   countEdges(source: number, target: number, type: number): number {
@@ -113,16 +121,16 @@ export class LiveGraph implements Host {
 
   private addToType(vertex: number, type: number): void {
     this.vertexTypes[vertex] = type;
-    this.placeInType[vertex] = (this.byType[type] ??= []).push(vertex) - 1;
+    (this.byType[type] ??= new VertexPool(this.placeInType)).add(vertex);
+    if (this.bySet.size > 0) for (const [set, pool] of this.bySet) if (mayMatch(set, type)) pool.add(vertex);
     for (const watcher of this.vertexWatchers) watcher.vertexAdded(this, vertex);
   }
 
   private removeFromType(vertex: number): void {
-    const sameType = this.byType[this.vertexTypes[vertex]] ?? [];
-    const last = sameType[sameType.length - 1];
-    this.placeInType[last] = this.placeInType[vertex];
-    sameType[this.placeInType[vertex]] = last;
-    sameType.pop();
+    const type = this.vertexTypes[vertex];
+    this.byType[type]?.remove(vertex);
+    if (this.bySet.size > 0)
+      for (const [set, pool] of this.bySet) if (mayMatch(set, type)) pool.remove(vertex);
     this.vertexTypes[vertex] = ABSENT;
   }
 

@@ -6,7 +6,7 @@ import type { LiveGraph } from './liveGraph';
 
 export type Rewrite = (graph: LiveGraph, match: Mapping) => void;
 
-/** What `derive` does with a linear rule, done to the graph itself. */
+/** What `derive` does with a linear rule, done to the graph itself. What it does not retype keeps the type that it has there. */
 export function rewriteInPlace(rule: PlainRule): Rewrite {
   const { vertices, edges, sources, targets } = flatten(rule);
   const images = vertices.before.slice();
@@ -20,7 +20,10 @@ export function rewriteInPlace(rule: PlainRule): Rewrite {
       const type = vertices.after[vertex];
       images[vertex] = vertex < match.vertices.length ? match.vertices[vertex] : graph.addVertex(type);
       if (type === ABSENT) graph.removeVertex(images[vertex]);
-      else if (!isSameLabel(type, graph.vertexTypes[images[vertex]]))
+      else if (
+        !isSameLabel(type, vertices.before[vertex]) &&
+        !isSameLabel(type, graph.vertexTypes[images[vertex]])
+      )
         graph.retypeVertex(images[vertex], type);
     }
     for (let edge = match.edges.length; edge < sources.length; edge++) {

@@ -3,6 +3,7 @@ import { compile } from '../../compile/compile';
 import { formatCount } from '../../limits';
 import type { Meter } from '../../meter';
 import { isPlain } from '../../rewriting/plainRule';
+import { ruleOf, type Rule } from '../../rewriting/rule';
 import { quotientsOf } from '../../rewriting/variants';
 import { mergesParallels } from '../../theory';
 import type { Model } from '../model';
@@ -27,6 +28,14 @@ interface LiveTransition {
   readonly rate: number;
   readonly matches: AdmissibleMatches;
   readonly rewrite: Rewrite;
+}
+
+/** What a step does depends on the span alone. */
+function rewriteFor(rule: Rule, model: Model, meter: Meter): Rewrite {
+  const span = ruleOf(rule);
+  return isPlain(span) && !mergesParallels(model)
+    ? rewriteInPlace(span)
+    : rewriteNeighbourhood(compile(span, model, meter));
 }
 
 const FEWEST_MISSES = 100;
@@ -66,10 +75,7 @@ export class Simulation {
         index,
         rate: toNumber(rate),
         matches: new AdmissibleMatches(rule, model, this.counters),
-        rewrite:
-          isPlain(rule) && !mergesParallels(model)
-            ? rewriteInPlace(rule)
-            : rewriteNeighbourhood(compile(rule, model, meter)),
+        rewrite: rewriteFor(rule, model, meter),
       })),
     );
     this.observables = model.observables.map(({ terms }) => new LiveObservable(terms, model, this.counters));
@@ -86,7 +92,7 @@ export class Simulation {
     this.time = this.events = this.misses = 0;
     this.start = pickWeighted(this.startProbabilities, 1, random);
     const { vertexTypes, sources, targets, edgeTypes } = initial[this.start].graph;
-    const graph = (this.graph = new LiveGraph(directed, watchers));
+    const graph = (this.graph = new LiveGraph(directed, watchers, this.counters.sets));
     for (const type of vertexTypes) graph.addVertex(type);
     edgeTypes.forEach((type, edge) => graph.addEdge(sources[edge], targets[edge], type));
     for (const { matches } of this.transitions) matches.restart(graph);

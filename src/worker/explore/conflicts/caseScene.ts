@@ -1,6 +1,6 @@
 import { positioned } from '@drawing/layout/layout';
 import { carry, type End } from '@engine/analysis/carrying';
-import { KINDS, MATCH_END, OTHER_END, type Case, type Kind } from '@engine/analysis/conflicts';
+import { KINDS, MATCH_END, OTHER_END, type Case, type Kind } from '@engine/analysis/cases';
 import { chain, identity, inverse, NONE, type Mapping } from '@engine/graph/morphism';
 import type { Pattern } from '@engine/graph/pattern';
 import type { Meter } from '@engine/meter';

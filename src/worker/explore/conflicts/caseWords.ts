@@ -1,4 +1,4 @@
-import type { Cause } from '@engine/analysis/conflicts';
+import type { Cause } from '@engine/analysis/cases';
 import { sideOf, withLinked } from '@workspace/figure/sides';
 import { sentence, type Sentence } from '@workspace/text/sentence';
 import { describeEffect, partInWords, partOf, type Effect } from '../../naming/effectWords';

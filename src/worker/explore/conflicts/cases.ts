@@ -1,4 +1,5 @@
-import { KINDS, PairAnalysis, type Case, type Kind } from '@engine/analysis/conflicts';
+import { KINDS, type Case, type Kind } from '@engine/analysis/cases';
+import { PairAnalysis } from '@engine/analysis/conflicts';
 import { sizeOfGraph } from '@engine/graph/graph';
 import { memoised } from '@engine/memo';
 import type { Meter } from '@engine/meter';
@@ -14,6 +15,8 @@ import { whyNoCase } from './whyNoCase';
 export interface CellSummary {
   /** The kinds that occur, with how many cases each has and where in the list they start. */
   readonly kinds: readonly { readonly kind: Kind; readonly count: number; readonly start: number }[];
+  /** How many of all the cases have no example. */
+  readonly unconfirmed: number;
   readonly whyNone?: Sentence;
 }
 
@@ -30,19 +33,22 @@ export function listedCases(question: CellQuestion, translator: Translator, mete
   const { relation, first, second } = question;
 
   const groups = new Map<Kind, { count: number; cases: NamedCase[] }>();
+  let unconfirmed = 0;
   const seconds = variantFigures(second.figure, translator, meter, { justQuotients: true });
   for (const one of variantFigures(first.figure, translator, meter)) {
     for (const other of seconds) {
       const [acting, affected] = [one, other].map(({ figure }) => translator.rule(figure));
-      const namer = new CaseNamer(question, { first: one, second: other }, affected, translator, meter);
+      const namer = new CaseNamer(question, { first: one, second: other }, translator, meter);
       new PairAnalysis(acting, affected, translator.theory, meter).forEach(relation, (found) => {
         const group = memoised(groups, KINDS[relation][found.cause], () => ({ count: 0, cases: [] }));
+        if (!found.example) unconfirmed++;
         if (group.count++ < MOST_OF_A_KIND) group.cases.push({ found, namer });
       });
     }
   }
 
   const plainestFirst = (a: NamedCase, b: NamedCase) =>
+    Number(!a.found.example) - Number(!b.found.example) ||
     Number(a.namer.isOneStep(a.found)) - Number(b.namer.isOneStep(b.found)) ||
     Number(a.namer.hasVariant) - Number(b.namer.hasVariant) ||
     sizeOfGraph(a.found.match.to) - sizeOfGraph(b.found.match.to);
@@ -54,14 +60,14 @@ export function listedCases(question: CellQuestion, translator: Translator, mete
     listed.push(...group.cases.sort(plainestFirst));
     return { kind, count: group.count, start };
   });
-  return { kinds, listed };
+  return { kinds, unconfirmed, listed };
 }
 
 export function casesOf(question: CellQuestion, meter: Meter): Listing<CellSummary, CaseScene> {
   const { first, second } = question;
   const translator = new Translator(question, [first.figure, second.figure]);
-  const { kinds, listed } = listedCases(question, translator, meter);
+  const { listed, ...counts } = listedCases(question, translator, meter);
   const whyNone =
     listed.length === 0 ? whyNoCase(question, compiled([first, second], translator), meter) : undefined;
-  return listingOf({ kinds, whyNone }, listed, ({ found, namer }) => namer.scene(found));
+  return listingOf({ ...counts, whyNone }, listed, ({ found, namer }) => namer.scene(found));
 }

@@ -1,5 +1,5 @@
 import { conflictTable } from '@engine/analysis/conflictTable';
-import { forkOf } from '@engine/analysis/confluence';
+import { joinOf } from '@engine/analysis/confluence';
 import { Joiner } from '@engine/analysis/joining';
 import type { Meter } from '@engine/meter';
 import { Translator } from '@workspace/figure/translation';
@@ -35,6 +35,6 @@ export function confluenceScene(question: JoinQuestion, meter: Meter): Confluenc
     { ...question, relation: 'conflicts', first, second },
     translator,
     meter,
-  ).listed.findIndex(({ found }) => joiner.join(forkOf(found, grammar)).joinability === culprit.joinability);
+  ).listed.findIndex(({ found }) => joinOf(found, joiner, grammar).joinability === culprit.joinability);
   return index < 0 ? summary : { ...summary, culprit: { pair: [first.key, second.key], index } };
 }

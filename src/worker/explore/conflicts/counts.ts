@@ -1,4 +1,5 @@
-import { forEachCase, type Relation } from '@engine/analysis/conflicts';
+import type { Relation } from '@engine/analysis/cases';
+import { forEachCase } from '@engine/analysis/conflicts';
 import type { Meter } from '@engine/meter';
 import { Translator } from '@workspace/figure/translation';
 import type { FigureTheory } from '@workspace/workspace';

@@ -1,4 +1,4 @@
-import type { Relation } from '@engine/analysis/conflicts';
+import type { Relation } from '@engine/analysis/cases';
 import type { RuleItem } from '@workspace/grammar/grammarCompiler';
 import type { FigureTheory, Item } from '@workspace/workspace';
 import type { SearchLimits } from '@engine/analysis/commonSuccessor';

@@ -1,5 +1,5 @@
 import { CHANGES, counterparts } from '@engine/analysis/carrying';
-import { MATCH_END } from '@engine/analysis/conflicts';
+import { MATCH_END } from '@engine/analysis/cases';
 import type { Grammar } from '@engine/analysis/grammar';
 import type { Meter } from '@engine/meter';
 import { neverMatches } from '@engine/rewriting/conditions';

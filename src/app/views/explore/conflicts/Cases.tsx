@@ -1,5 +1,5 @@
 import { useCallback } from 'react';
-import type { Relation } from '@engine/analysis/conflicts';
+import type { Relation } from '@engine/analysis/cases';
 import type { Lease, Paged } from '@worker/client/lease';
 import type { CaseScene } from '@worker/explore/conflicts/caseScene';
 import type { Item } from '@workspace/workspace';

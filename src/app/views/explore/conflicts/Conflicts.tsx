@@ -1,5 +1,5 @@
 import { useRef } from 'react';
-import type { Relation } from '@engine/analysis/conflicts';
+import type { Relation } from '@engine/analysis/cases';
 import type { Item } from '@workspace/workspace';
 import { JobStatus } from '@parts/jobs/JobStatus';
 import { chooseConflict, useConflictChoice } from '@state/transient/conflictChoice';

@@ -1,6 +1,6 @@
 import type { KeyboardEvent } from 'react';
 import { clamp } from '@drawing/geometry';
-import type { Relation } from '@engine/analysis/conflicts';
+import type { Relation } from '@engine/analysis/cases';
 import { plainName } from '@workspace/text/names';
 import { briefCount, counted } from '@workspace/text/words';
 import type { Item } from '@workspace/workspace';

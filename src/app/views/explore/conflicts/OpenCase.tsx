@@ -1,7 +1,7 @@
 import { Workflow } from 'lucide-react';
 import { useMemo, useRef, useState, type ReactNode } from 'react';
 import { diagramPicture } from '@drawing/diagram/diagramPicture';
-import type { Relation } from '@engine/analysis/conflicts';
+import type { Relation } from '@engine/analysis/cases';
 import type { CaseScene } from '@worker/explore/conflicts/caseScene';
 import type { Item } from '@workspace/workspace';
 import { useExportable } from '@state/exportable';

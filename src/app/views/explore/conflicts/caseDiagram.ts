@@ -1,6 +1,6 @@
 import { GIVEN, type DiagramArrow, type DiagramObject, type DiagramSpec } from '@drawing/diagram/spec';
 import { shortened } from '@drawing/pictures/captions';
-import type { Kind, Relation } from '@engine/analysis/conflicts';
+import type { Kind, Relation } from '@engine/analysis/cases';
 import type { CaseScene } from '@worker/explore/conflicts/caseScene';
 import type { ShownStep } from '@worker/explore/conflicts/shownStep';
 import { picturedSide } from '@workspace/figure/display';

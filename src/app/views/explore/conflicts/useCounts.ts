@@ -1,5 +1,5 @@
 import { useCallback, useMemo, useState } from 'react';
-import type { Relation } from '@engine/analysis/conflicts';
+import type { Relation } from '@engine/analysis/cases';
 import type { Lease } from '@worker/client/lease';
 import type { Item } from '@workspace/workspace';
 import { useJob, type Job } from '@state/jobs/useJob';

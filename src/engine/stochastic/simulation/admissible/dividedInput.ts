@@ -4,8 +4,9 @@ import { chain, identity, type Mapping, type Morphism } from '@engine/graph/morp
 import { memoised } from '@engine/memo';
 import type { Meter } from '@engine/meter';
 import { verticesCheckedForDangling } from '@engine/rewriting/admissibility';
-import type { PlainlyMatchedRule } from '@engine/rewriting/plainRule';
-import { forbiddenBy, inputOf } from '@engine/rewriting/rule';
+import { PatternSearch } from '@engine/rewriting/patternSearch';
+import { forbiddenBy, type PlainlyMatchedRule } from '@engine/rewriting/plainRule';
+import { inputOf } from '@engine/rewriting/rule';
 import type { Theory } from '@engine/theory';
 import type { LiveGraph } from '../liveGraph';
 import { canBlock, blockedTest, type Blockers, type MatchTest } from './blockers';
@@ -39,7 +40,7 @@ export class DividedInput {
   /** For a match whose parts are not blocked. */
   readonly isBlockedAsWhole: MatchTest;
   private readonly isBlocked: MatchTest;
-  private readonly exceptionMatchers: readonly Matcher[];
+  private readonly exceptionSearches: readonly PatternSearch[];
 
   constructor(rule: PlainlyMatchedRule, inclusions: readonly Morphism[], theory: Theory, meter: Meter) {
     const forbidden = forbiddenBy(rule);
@@ -58,9 +59,7 @@ export class DividedInput {
 
     this.isBlockedAsWhole = blockedTest(input, { forbidden: this.shared, deleted: [] }, meter);
     this.isBlocked = blockedTest(input, { forbidden, deleted }, meter);
-    this.exceptionMatchers = this.exceptions.map(
-      (exception) => new Matcher(exception, meter, identity(input)),
-    );
+    this.exceptionSearches = this.exceptions.map((graph) => new PatternSearch({ graph }, input, meter));
   }
 
   /** The first case that a match falls under, or −1. */
@@ -79,10 +78,10 @@ export class DividedInput {
       vertices: vertices.slice(0, vertexCount(this.input)),
       edges: edges.slice(0, edgeCount(this.input)),
     };
-    if (this.exceptionMatchers.findIndex((matcher) => matcher.extend(graph, match)) !== exception)
+    if (this.exceptionSearches.findIndex((search) => search.isFoundAt(graph, match)) !== exception)
       return undefined;
-    const first = this.exceptionMatchers[exception].match;
-    const isFirst = isSameList(first.vertices, vertices) && isSameList(first.edges, edges);
+    const first = this.exceptionSearches[exception].matchAt(graph, match);
+    const isFirst = first && isSameList(first.vertices, vertices) && isSameList(first.edges, edges);
     return isFirst && !this.isBlocked(graph, match) ? match : undefined;
   }
 }

@@ -1,4 +1,5 @@
 import { edgeCount, emptyGraph, vertexCount, type Graph } from '@engine/graph/graph';
+import { mayGlue, mayMatch } from '@engine/graph/labels';
 import { subgraph } from '@engine/graph/morphism';
 import type { PlainlyMatchedRule } from '@engine/rewriting/plainRule';
 import { inputOf } from '@engine/rewriting/rule';
@@ -22,9 +23,16 @@ export function globalCounter(
   const input = inputOf(rule);
   const apart = subgraph(pattern, (vertex) => vertex >= vertexCount(input)).from;
   if (edgeCount(input) + edgeCount(apart) < edgeCount(pattern)) return undefined;
-  // Bare vertices find room beside any match, if there are enough for both.
-  if (edgeCount(apart) === 0)
-    return new MatchCounter({ ...emptyGraph(pattern.directed), vertexTypes: pattern.vertexTypes }, counters);
+  // Bare vertices find room beside any match, if there are enough for both and every match leaves as many.
+  const takesAlike = (label: number) =>
+    apart.vertexTypes.every((other) => mayMatch(other, label) || !mayGlue(other, label));
+  if (edgeCount(apart) === 0 && input.vertexTypes.every(takesAlike)) {
+    const vertices = new MatchCounter(
+      { ...emptyGraph(pattern.directed), vertexTypes: pattern.vertexTypes },
+      counters,
+    );
+    if (vertices.isExact) return vertices;
+  }
 
   const { meter } = counters;
   const pieces = [{ pattern: apart, inclusion: subgraph(input, () => false) }];
