@@ -1,5 +1,8 @@
 import { draw } from '@drawing/pictures/drawing';
+import { withQuantifiers, type Quantified } from '@workspace/figure/conditionDisplay';
+import type { DisplayElement } from '@workspace/figure/display';
 import { elementsIn, elementsOf, plain, type Fate, type Figure } from '@workspace/figure/figure';
+import type { Quantifier } from '@workspace/figure/quantifiers';
 import type { Link } from '@workspace/figure/sides';
 import styles from './Legend.module.css';
 import { Shapes } from './pictures/Shapes';
@@ -10,7 +13,11 @@ const FATES: [Fate, string][] = [
   ['keep', 'kept'],
   ['delete', 'deleted'],
   ['create', 'created'],
-  ['forbid', 'forbidden'],
+];
+const QUANTIFIERS: [Quantifier, string][] = [
+  ['no', 'forbidden'],
+  ['every', 'for every'],
+  ['some', 'required'],
 ];
 const LINKS: [Link, string][] = [
   ['copyOf', 'cloned'],
@@ -19,19 +26,28 @@ const LINKS: [Link, string][] = [
 const RADIUS = 6;
 const MOST_TYPES = 6;
 
-/** What the colours of rules mean. Forbidden elements, clones, merges and types are explained only if the figures have some. */
+/** What the colours of rules mean. Patterns, clones, merges and types are explained only if the figures have some. */
 export function Legend({ figures }: { figures: readonly Figure[] }) {
-  const elements = figures.flatMap(elementsOf);
-  const forbids = elements.some(({ fate }) => fate === 'forbid');
+  const quantifiers = new Set(
+    figures
+      .flatMap((figure): DisplayElement[] => elementsOf(withQuantifiers(figure)))
+      .flatMap(({ fate, quantifier = 'no' }) => (fate === 'forbid' ? quantifier : [])),
+  );
   const vertices = figures.flatMap((figure) => elementsIn(figure, 'vertices'));
   const types = [...new Set(vertices.flatMap(({ type, retype = '' }) => [type, retype]))]
     .filter(Boolean)
     .sort();
   return (
     <ul aria-label="Legend" data-talk="large" className={styles.legend}>
-      {FATES.filter(([fate]) => forbids || fate !== 'forbid').map(([fate, word]) => (
+      {FATES.map(([fate, word]) => (
         <li key={fate}>
           <Sample fate={fate} />
+          {word}
+        </li>
+      ))}
+      {QUANTIFIERS.filter(([quantifier]) => quantifiers.has(quantifier)).map(([quantifier, word]) => (
+        <li key={quantifier}>
+          <Sample fate="forbid" quantifier={quantifier === 'no' ? undefined : quantifier} />
           {word}
         </li>
       ))}
@@ -62,9 +78,9 @@ const typeItem = (type: string) => (
 );
 
 /** A vertex as every picture draws it. */
-function Sample({ fate, link }: { fate: Fate; link?: Link }) {
+function Sample({ fate, link, quantifier }: Quantified & { fate: Fate; link?: Link }) {
   const drawing = draw(
-    plain({ vertices: [{ id: '', fate, type: '' }], edges: [] }),
+    plain<Quantified>({ vertices: [{ id: '', fate, quantifier, type: '' }], edges: [] }),
     useStyle(),
     1,
     link ? RADIUS * 0.85 : RADIUS,

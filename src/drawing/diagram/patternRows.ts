@@ -1,5 +1,6 @@
-import { patternCount, withoutPatterns } from '@workspace/figure/figure';
-import { withOnly } from '@workspace/figure/patterns';
+import { liesOnInput } from '@workspace/figure/display';
+import { withoutPatterns } from '@workspace/figure/figure';
+import { onlyForbids, withOnly } from '@workspace/figure/patterns';
 import { capitalised } from '@workspace/text/words';
 import { inColumn, inLines, words } from '../pictures/arrange';
 import { patternPicture, type Viewing } from '../pictures/figurePicture';
@@ -9,25 +10,29 @@ import { boxName, symbolOf, type DiagramObject, type DiagramSpec } from './spec'
 
 // Several patterns would tangle in an object's box, so on paper they stand below the diagram, each on its own.
 
-const hasSeveral = ({ figure }: DiagramObject) => figure !== undefined && patternCount(figure) > 1;
+const wouldTangle = ({ figure }: DiagramObject) => figure !== undefined && !liesOnInput(figure);
 
 export const withoutTangles = (spec: DiagramSpec): DiagramSpec => ({
   ...spec,
   objects: spec.objects.map((object) =>
-    object.figure && hasSeveral(object) ? { ...object, figure: withoutPatterns(object.figure) } : object,
+    object.figure && wouldTangle(object) ? { ...object, figure: withoutPatterns(object.figure) } : object,
   ),
 });
 
-/** The patterns of each object that has several by this step, under its name. */
+/** The patterns of each object that cannot hold them, by this step, under its name. */
 export const patternRows = ({ objects }: DiagramSpec, step: number, viewing: Viewing, width: number) =>
   objects.flatMap((object): Picture[] => {
     const { name, meaning, figure, highlights } = object;
-    if (!figure || !hasSeveral(object) || object.step > step) return [];
+    if (!figure || !wouldTangle(object) || object.step > step) return [];
     const symbol = symbolOf(name, viewing.mirrored);
     const pictures = figure.condition.forbid.map((pattern, n) => {
       const picture = patternPicture(withOnly(figure, pattern), viewing, TERM, highlights);
       return namedPicture(`${boxName(name, viewing.mirrored)} N${n + 1}`, picture);
     });
-    const title = words(`${symbol ?? capitalised(meaning)} forbids`, 14, { colour: 'muted' });
+    const title = words(
+      `${symbol ?? capitalised(meaning)} ${onlyForbids(figure) ? 'forbids' : 'has the conditions'}`,
+      14,
+      { colour: 'muted' },
+    );
     return [inColumn([title, inLines(pictures, width, 8, 'start')], 6)];
   });

@@ -6,7 +6,6 @@ import {
   vertexKey,
   type Edge,
   type ElementKey,
-  type Fate,
   type Figure,
   type Point,
 } from '@workspace/figure/figure';
@@ -39,19 +38,20 @@ import {
   type InnerName,
 } from './captions';
 import { captionPlaces } from './captionPlaces';
-import { polyline, type SeriesColour } from './picture';
+import { lookOf } from './looks';
+import { polyline, type Look, type SeriesColour } from './picture';
 import type { Style } from './style';
 
 export interface Caption {
   readonly text: string;
   readonly at: Point;
   /** A label, and a type that the rule changes, stand in a frame that shows their fate. */
-  readonly frame?: Fate;
+  readonly frame?: Look;
 }
 
 export interface Shape {
   readonly key: ElementKey;
-  readonly fate: Fate;
+  readonly look: Look;
   readonly type: string;
   /** Of its type. */
   readonly colour?: SeriesColour;
@@ -117,11 +117,17 @@ export const isPicturable = (figure: Figure): boolean =>
 const [TIGHTEST, LOOSEST, LONGEST] = [4.3, 5.6, 8];
 
 /** In radii, how long the edges must be for their arrowheads to show beside their types and tags. */
-export function lengthForCaptions(edges: readonly Edge[], radius: number, longestName?: number): number {
+export function lengthForCaptions(
+  edges: readonly (Edge & DisplayText)[],
+  radius: number,
+  longestName?: number,
+): number {
   const captions = new Set(
     edges
       .filter(({ source, target }) => source !== target)
-      .map((edge) => captionOf({ ...edge, tag: edge.fate === 'forbid' ? 'no' : '' }, '', longestName)),
+      .map((edge) =>
+        captionOf({ ...edge, tag: edge.quantifier ?? (edge.fate === 'forbid' ? 'no' : '') }, '', longestName),
+      ),
   );
   const widest =
     Math.max(0, ...Array.from(captions, (text) => textWidth(text, captionSize(radius)))) / radius;
@@ -173,12 +179,12 @@ export function draw(
   const size = captionSize(radius);
   const extent = cornersOf(boxAround([...points.values()], radius * 1.5));
 
-  const shape = (element: DisplayElement, text: string, at: Point, frame: Fate | undefined): Shape => {
+  const shape = (element: DisplayElement, text: string, at: Point, frame: Look | undefined): Shape => {
     if (text)
       extent.push(...cornersOf(boxAround(cornersOf(boxOfText(text, at, size)), frame ? size * 0.3 : 0)));
     return {
       key: keyOf(element),
-      fate: element.fate,
+      look: lookOf(element),
       type: element.type,
       colour: style.colours.get(element.type),
       caption: text ? { text, at, frame } : undefined,
@@ -212,7 +218,7 @@ export function draw(
       const middle = places[places.length - loops.length + n];
       const reach = textWidth(textOf(loop), size) / 2;
       edges.push({
-        ...shape(loop, textOf(loop), middle, loop.typeFate ?? loop.fate),
+        ...shape(loop, textOf(loop), middle, loop.typeFate ?? lookOf(loop)),
         line: polyline([-reach, reach].map((x) => ({ ...middle, x: middle.x + x }))),
         middle,
         ends: [id, id].map(vertexKey),

@@ -12,7 +12,7 @@ export function partOf(
   role: Meaning['role'],
   shape: VertexShape | EdgeShape,
   radius: number,
-  look: Look = shape.fate,
+  look: Look = shape.look,
 ): Meaning {
   const { key, type, colour } = shape;
   const own = 'ends' in shape ? { ends: shape.ends } : { label: shape.label };
@@ -56,12 +56,12 @@ function nameMarks(vertex: VertexShape, look: Look, radius: number): Mark[] {
 }
 
 function captionMarks(shape: VertexShape | EdgeShape, radius: number, lit?: Look): Mark[] {
-  const { caption, colour, fate } = shape;
+  const { caption, colour } = shape;
   if (!caption) return [];
   const { text, at, frame } = caption;
   const size = captionSize(radius);
   const words = { ...partOf('caption', shape, radius, lit), text, at, size };
-  if (!frame) return [{ ...words, colour: colour ?? OUTLINES[lit ?? fate].colour, isBacked: true }];
+  if (!frame) return [{ ...words, colour: colour ?? OUTLINES[lit ?? shape.look].colour, isBacked: true }];
   const look = lit ?? frame;
   return [
     {
@@ -94,7 +94,7 @@ export function elementMarks(
     const highlight = highlights?.get(key);
     return highlight === 'match' || highlight === 'change' || highlight === 'tracked' ? undefined : highlight;
   };
-  const lookOf = (shape: Shape) => litAs(shape) ?? shape.fate;
+  const lookOf = (shape: Shape) => litAs(shape) ?? shape.look;
   const paintOf = (edge: EdgeShape) => outline(lookOf(edge), edge, strokeWidth(radius));
   const lines = edges.filter((edge) => !edge.isLabel);
   return [

@@ -1,6 +1,6 @@
 import { isDrawable, type Figure, type Point } from '@workspace/figure/figure';
 import type { Highlights } from '@workspace/figure/highlights';
-import { overlaid } from '@workspace/figure/patterns';
+import { onlyForbids, overlaid } from '@workspace/figure/patterns';
 import { objectName } from '@workspace/text/objectNames';
 import { sizeInWords } from '@workspace/text/words';
 import type { ItemKind } from '@workspace/workspace';
@@ -10,7 +10,7 @@ import { draw, scaleToFit, type Drawing, type Room, type Shape } from './drawing
 import { elementMarks, haloWidth, partOf } from './elementMarks';
 import { emptySign, HALOS, SIGN } from './looks';
 import { named, roundedBox, type Mark, type Picture } from './picture';
-import { drawRule, type RuleDrawing } from './ruleDrawing';
+import { drawCondition, drawRule, type RuleDrawing } from './ruleDrawing';
 import type { Style } from './style';
 
 export interface Viewing extends Style {
@@ -64,15 +64,23 @@ export const figureInWords = (figure: Figure): Picture => words(sizeInWords(figu
 const PATTERN_PLATE = { role: 'pattern plate', stroke: 'forbid', width: 0.8, opacity: 0.5 } as const;
 export const PLATE = { role: 'plate', fill: 'hover' } as const;
 
-export const ruleMarks = ({ sides, arrows }: RuleDrawing, mirrored: boolean): Mark[] => [
+export const ruleMarks = (
+  { sides, arrows, words }: RuleDrawing,
+  mirrored: boolean,
+  highlights?: Highlights,
+): Mark[] => [
   ...sides.flatMap(({ side, drawing, plate, shiftX, pattern }): Mark[] => [
     { path: roundedBox(plate, drawing.radius), ...(pattern ? PATTERN_PLATE : PLATE) },
     ...named(
       pattern ? `N${pattern}` : objectName(side, mirrored),
-      moved(drawingMarks(drawing, minus(centreOf(plate), { x: shiftX, y: 0 })), { x: shiftX, y: 0 }),
+      moved(drawingMarks(drawing, minus(centreOf(plate), { x: shiftX, y: 0 }), highlights), {
+        x: shiftX,
+        y: 0,
+      }),
     ),
   ]),
-  { ...SIGN, path: arrows },
+  ...(arrows ? [{ ...SIGN, path: arrows }] : []),
+  ...words,
 ];
 
 /** A rule, or a graph with its highlights. One that cannot be drawn is told in words, as on the page. */
@@ -84,17 +92,21 @@ export function figurePicture(
   highlights?: Highlights,
 ): Picture {
   if (!isPrintable(figure)) return figureInWords(figure);
-  if (kind === 'graph') {
+  if (kind === 'graph' && onlyForbids(figure)) {
     const drawing = draw(figure, viewing, scaleToFit(figure, room), room.radius, room.longestName);
     return cropped(drawingMarks(drawing, ORIGIN, highlights), drawing.box, room);
   }
-  const rule = drawRule(figure, viewing, viewing.mirrored, room);
-  return cropped(ruleMarks(rule, viewing.mirrored), rule.box, room);
+  const rule =
+    kind === 'rule'
+      ? drawRule(figure, viewing, viewing.mirrored, room)
+      : drawCondition(figure, viewing, room);
+  return cropped(ruleMarks(rule, viewing.mirrored, highlights), rule.box, room);
 }
 
-/** An input with one of its forbidden patterns, on a pattern's plate. */
-export function patternPicture(input: Figure, style: Style, room: Room, highlights?: Highlights): Picture {
-  if (!isPrintable(input)) return figureInWords(input);
+/** An input with one of its patterns, on a pattern's plate. */
+export function patternPicture(input: Figure, style: Viewing, room: Room, highlights?: Highlights): Picture {
+  if (!isPrintable(input) || !onlyForbids(input))
+    return figurePicture('graph', input, style, room, highlights);
   const drawing = draw(input, style, scaleToFit(input, room), room.radius, room.longestName);
   const box = boxAround(cornersOf(drawing.box), room.radius * 0.3);
   const plate = { ...PATTERN_PLATE, path: roundedBox(box, room.radius) };

@@ -1,5 +1,6 @@
-import { patternCount, type Figure } from '@workspace/figure/figure';
+import { type Figure } from '@workspace/figure/figure';
 import { subscript } from '@workspace/figure/ids';
+import { onlyForbids } from '@workspace/figure/patterns';
 import { plainName } from '@workspace/text/names';
 import { objectName } from '@workspace/text/objectNames';
 import type { Item } from '@workspace/workspace';
@@ -28,7 +29,7 @@ function spanPicture(rule: Figure, viewing: Viewing): Picture {
   const { box, sides } = drawing;
   const letters = sides.map(({ side, plate, pattern }): Mark => ({
     text: pattern
-      ? `N${patternCount(rule) > 1 ? subscript(pattern) : ''}`
+      ? `${onlyForbids(rule) ? 'N' : 'P'}${sides.some((other) => other.pattern === 2) ? subscript(pattern) : ''}`
       : objectName(side, viewing.mirrored),
     at: { x: centreOf(plate).x, y: box.y + box.height + 0.85 * LETTER_SIZE },
     size: LETTER_SIZE,

@@ -1,3 +1,4 @@
+import type { DisplayElement } from '@workspace/figure/display';
 import type { Point } from '@workspace/figure/figure';
 import type { Highlight } from '@workspace/figure/highlights';
 import { plus } from '../geometry';
@@ -9,12 +10,16 @@ export const SMALLEST_LABELLED = 6.5;
 
 export const strokeWidth = (radius: number): number => 0.8 + radius / 13;
 
+export const lookOf = ({ fate, quantifier }: DisplayElement): Look => quantifier ?? fate;
+
 /** Weights and dashes are in widths of a plain stroke. */
 export const OUTLINES: Record<Look, { colour: Colour; weight: number; dash?: number[] }> = {
   keep: { colour: 'ink', weight: 1 },
   delete: { colour: 'delete', weight: 1, dash: [2.4, 1.5] },
   create: { colour: 'create', weight: 1.6 },
   forbid: { colour: 'forbid', weight: 1, dash: [1, 1] },
+  every: { colour: 'forbid', weight: 1, dash: [3.4, 1, 0.8, 1] },
+  some: { colour: 'forbid', weight: 1.35 },
   silent: { colour: 'delete', weight: 1.4, dash: [0.1, 2.4] },
 };
 

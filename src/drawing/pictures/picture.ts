@@ -36,7 +36,7 @@ export const seriesColour = (index: number): SeriesColour => SERIES_COLOURS[inde
 /** The shade for areas, on which ink can be read. The colour itself is for lines and text. */
 export const softened = (colour: SeriesColour): Colour => `${colour}-soft`;
 
-export type Look = Fate | 'silent';
+export type Look = Fate | 'silent' | 'every' | 'some';
 
 /** The vertex or the edge that a mark is part of. */
 export interface Depicted {

@@ -1,18 +1,26 @@
 import { range } from '@engine/arrays';
+import { withQuantifiers } from '@workspace/figure/conditionDisplay';
 import { missingCopies } from '@workspace/figure/edgePlaces';
 import { isLinearFigure, plain, vertexKey, type Point, type Side } from '@workspace/figure/figure';
+import { onlyForbids } from '@workspace/figure/patterns';
 import { linkedGroups, LINK_ON, sideOf } from '@workspace/figure/sides';
 import { boxAround, cornersOf, type Box } from '../geometry';
+import { captionSize, textWidth } from './captions';
 import { draw, scaleToFit, type Band, type Drawing, type Room } from './drawing';
-import { polyline } from './picture';
+import { polyline, type TextMark } from './picture';
 import type { Style } from './style';
-import { inputAndPatterns, picturedSide, type DisplayFigure } from '@workspace/figure/display';
+import {
+  inputAndPatterns,
+  picturedSide,
+  type DisplayFigure,
+  type InputPlate,
+} from '@workspace/figure/display';
 
 /** A rule's graphs in a row, each on a plate of its own, with arrows between them. */
 export interface RuleDrawing {
   readonly sides: readonly {
     readonly side: Side;
-    /** Of a further copy of the input, which shows this one of several forbidden patterns. */
+    /** Of a further copy of the input, which shows this part of the condition. */
     readonly pattern?: number;
     readonly drawing: Drawing;
     readonly shiftX: number;
@@ -20,6 +28,8 @@ export interface RuleDrawing {
   }[];
   /** SVG path data. */
   readonly arrows: string;
+  /** Those between the plates of a condition. */
+  readonly words: readonly TextMark[];
   readonly box: Box;
 }
 
@@ -34,20 +44,41 @@ export function drawRule(
   room: Room,
   hasContext = !isLinearFigure(rule),
 ): RuleDrawing {
-  const { radius } = room;
-  const order: { side: Side; figure: DisplayFigure; pattern?: number }[] = [
+  const span: SidePlate[] = [
     { side: 'output', figure: picturedSide(rule, 'output') },
     ...(hasContext ? [{ side: 'context' as const, figure: picturedContext(rule, style) }] : []),
-    ...inputAndPatterns(rule, style.patternsApart).map((input) => ({ side: 'input' as const, ...input })),
   ];
+  const inputs = inputPlates(rule, style);
+  // Words between plates are read from the left in either notation.
+  const mirror = [...(onlyForbids(rule) ? inputs.toReversed() : inputs), ...span.toReversed()];
+  return drawPlates(rule, mirrored ? mirror : [...span, ...inputs], style, mirrored, room);
+}
+
+/** An input with its condition, and no other side. */
+export const drawCondition = (input: DisplayFigure, style: Style, room: Room): RuleDrawing =>
+  drawPlates(input, inputPlates(input, style), style, false, room);
+
+type SidePlate = InputPlate & { readonly side: Side };
+
+const inputPlates = (rule: DisplayFigure, { patternsApart }: Style): SidePlate[] =>
+  inputAndPatterns(rule, patternsApart).map((plate) => ({ side: 'input', ...plate }));
+
+function drawPlates(
+  rule: DisplayFigure,
+  shown: readonly SidePlate[],
+  style: Style,
+  mirrored: boolean,
+  room: Room,
+): RuleDrawing {
+  const { radius } = room;
+  const hasContext = shown.some(({ side }) => side === 'context');
   const gap = hasContext ? 5 + radius * 1.4 : 7 + radius * 2;
   const padding = radius * 0.3;
-  const scale = scaleToFit(rule, {
+  const scale = scaleToFit(withQuantifiers(rule), {
     ...room,
-    width: (room.width + gap) / order.length - gap,
+    width: (room.width + gap) / shown.length - gap,
     height: room.height - 2 * padding,
   });
-  const shown = mirrored ? order.toReversed() : order;
   const drawings = shown.map(({ side, figure }) => {
     const drawing = draw(figure, style, scale, radius, room.longestName);
     return { ...drawing, bands: bandsOn(rule, side, drawing) };
@@ -59,11 +90,21 @@ export function drawRule(
   );
 
   let x = 0;
+  const words: TextMark[] = [];
+  const write = (text?: string) => {
+    if (!text) return;
+    const size = 1.15 * captionSize(radius);
+    const width = textWidth(text, size) + size / 2;
+    words.push({ text, at: { x: x + width / 2, y: y + height / 2 }, size, colour: 'forbid' });
+    x += width;
+  };
   const sides = drawings.map((drawing, n) => {
-    const { side, pattern } = shown[n];
-    if (n > 0) x += side === shown[n - 1].side ? gap / 3 : gap;
+    const { side, pattern, before, after } = shown[n];
+    if (n > 0 && !before) x += side === shown[n - 1].side ? gap / 3 : gap;
+    write(before);
     const plate = { x, y, width: drawing.box.width + 2 * padding, height };
     x += plate.width;
+    write(after);
     return { side, pattern, drawing, plate, shiftX: plate.x + padding - drawing.box.x };
   });
   const afterArrows = sides.filter(({ side }, n) => n > 0 && side !== sides[n - 1].side);
@@ -72,7 +113,7 @@ export function drawRule(
     const size = 0.55 + radius / 18;
     return hasContext ? signPath(ARROW, at, size * 0.8, n === 1) : signPath(DOUBLE_ARROW, at, size, mirrored);
   });
-  return { sides, arrows: arrows.join(''), box: { x: 0, y, width: x, height } };
+  return { sides, arrows: arrows.join(''), words, box: { x: 0, y, width: x, height } };
 }
 
 /** Bands take the place of tags here. A copy of an edge that is left out would go unnoticed, so it is shown. */

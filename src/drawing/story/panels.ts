@@ -54,11 +54,11 @@ export function drawPicture(
     const drawing = draw(figure, viewing, scale ?? scaleToFit(figure, TIGHT), RADIUS);
     return { box: drawing.box, sides: [{ id, drawing, shiftX: 0 }], signs: [] };
   }
-  const { box, sides, arrows } = drawRule(withGuardsFolded(figure), viewing, viewing.mirrored, TIGHT);
+  const { box, sides, arrows, words } = drawRule(withGuardsFolded(figure), viewing, viewing.mirrored, TIGHT);
   return {
     box,
     sides: sides.map(({ side, pattern, ...rest }) => ({ ...rest, id: sidePanel(id, side, pattern) })),
-    signs: [{ ...SIGN, path: arrows }],
+    signs: [{ ...SIGN, path: arrows }, ...words],
   };
 }
 

@@ -26,6 +26,6 @@ test('a term keeps its own pattern and folds its guards, also where their origin
 
 test('a picture for export has every pattern, each on an input of its own', () => {
   const { sides } = drawRule(apart, { directed: true, colours: new Map() }, false, ALONE);
-  const forbidden = sides.map(({ drawing }) => drawing.edges.filter(({ fate }) => fate === 'forbid').length);
+  const forbidden = sides.map(({ drawing }) => drawing.edges.filter(({ look }) => look === 'forbid').length);
   expect(forbidden).toEqual([0, 0, 1, 1, 1]);
 });

@@ -21,7 +21,7 @@ import { FreshIds, type FreshPair, withIds } from '@workspace/figure/ids';
 import { linkedGroups, LINK_ON, sideOf } from '@workspace/figure/sides';
 import { idsOf, idsOfCopies, type Ids, type Translator } from '@workspace/figure/translation';
 import type { DisplayFigure } from '@workspace/figure/display';
-import { withForbidden, withGuardsFolded, withGuardsMarked } from '@workspace/figure/patterns';
+import { overlaid, withForbidden, withGuardsFolded, withGuardsMarked } from '@workspace/figure/patterns';
 
 // In one diagram, an element has the same id and the same place in every object that holds it.
 
@@ -126,7 +126,7 @@ export function asDrawn({ figure }: NamedRule, original: NamedRule): DisplayFigu
 
 /** The figure with a place for each vertex that has none, beside the others. */
 export function withAllPlaced(figure: Figure): Figure {
-  const vertices = elementsIn(figure, 'vertices');
+  const { vertices } = overlaid(figure);
   if (vertices.every(({ at }) => at)) return figure;
   const placed = plain({ vertices: vertices.filter(({ at }) => at), edges: [] });
   return withPositions(figure, placeBeside(placed, tidy(figure)));
@@ -135,7 +135,7 @@ export function withAllPlaced(figure: Figure): Figure {
 export const placedLike = (figure: Figure, ...models: Figure[]): Figure =>
   withPositions(figure, new Map(models.flatMap((model) => [...positionsOf(model)])));
 
-/** `figure` with forbidden patterns, which are laid out one by one where there is room. One that adds nothing is not shown. */
+/** `figure` with further patterns, which are laid out one by one where there is room. One that adds nothing is not shown. */
 export function withPatterns(figure: Figure, patterns: readonly Figure[]): Figure {
   const bands = bandsOf(figure);
   const input = sideOf(joined(figure, bands), 'input');

@@ -7,7 +7,10 @@ import {
   type Figure,
   type Vertex,
 } from '../figure/figure';
+import { isRequirement } from '../figure/patterns';
+import { addedBy, narrowingsOf } from '../figure/quantifiers';
 import { inputWithPatterns, type Link } from '../figure/sides';
+import { anyOf } from '../typing/typeSets';
 
 /** Quoted unless plain, so that a type can neither pass for notation nor send codes to the terminal. */
 const typeText = (type: string) => (/^[\p{L}\p{N}_]+$/u.test(type) ? type : JSON.stringify(type));
@@ -32,17 +35,32 @@ export function graphText({ vertices, edges }: Figure, directed: boolean): strin
   return listText([...shown, ...edges], directed) || '∅';
 }
 
-const forbidClauses = (rule: Figure, directed: boolean) =>
-  inputWithPatterns(rule).condition.forbid.map(({ vertices, edges }) => [
-    'forbid',
-    listText([...vertices, ...edges], directed),
-  ]);
+/** "forbid c a→c", "require p p→a or q q→a". What holds inside a pattern follows it in brackets. */
+function conditionClauses({ condition }: Figure, directed: boolean): string[][] {
+  const text = (pattern: Figure) => {
+    const { vertices, edges } = addedBy(pattern);
+    const tests = narrowingsOf(pattern).map((element) => ({ ...element, type: element.type || anyOf(['']) }));
+    const inner = conditionClauses(pattern, directed).map((clause) => clause.join(' '));
+    return [
+      listText([...vertices, ...edges], directed),
+      tests.length > 0 && `with ${listText(tests, directed)}`,
+      inner.length > 0 && `(${inner.join('; ')})`,
+    ]
+      .filter(Boolean)
+      .join(' ');
+  };
+  return condition.forbid.map((pattern) =>
+    isRequirement(pattern)
+      ? ['require', pattern.condition.forbid.map(text).join(' or ')]
+      : ['forbid', text(pattern)],
+  );
+}
 
-/** A graph that may have forbidden patterns. */
+/** A graph that may have a condition. */
 export const patternText = (pattern: Figure, directed: boolean): string =>
   [
     graphText(withFate(pattern, 'keep'), directed),
-    ...forbidClauses(pattern, directed).map((clause) => clause.join(' ')),
+    ...conditionClauses(inputWithPatterns(pattern), directed).map((clause) => clause.join(' ')),
   ].join('; ');
 
 export function ruleText(rule: Figure, directed: boolean): string {
@@ -59,7 +77,7 @@ export function ruleText(rule: Figure, directed: boolean): string {
     ]),
     ['clone', links('copyOf', '=')],
     ['merge', links('mergedInto', '=')],
-    ...forbidClauses(rule, directed),
+    ...conditionClauses(inputWithPatterns(rule), directed),
   ];
   return clauses.flatMap(([verb, list]) => (list ? `${verb} ${list}` : [])).join('; ') || 'unit';
 }

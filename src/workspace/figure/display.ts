@@ -1,22 +1,22 @@
+import { platesOf, withQuantifiers, type Plate, type Quantified } from './conditionDisplay';
 import {
   isLinearFigure,
   mapElements,
   parallelEdges,
   patternCount,
+  patternsIn,
   withoutPatterns,
   type Element,
   type Figure,
   type Side,
 } from './figure';
-import { raised } from './ids';
 import { outputNames } from './outputNames';
+import { narrowingsOf } from './quantifiers';
 import { inputWithPatterns, sideOf } from './sides';
-import { withGuardsUnfolded, withOnly } from './patterns';
+import { onlyForbids, withGuardsUnfolded, withOnly } from './patterns';
 
 /** Text that only a picture has. It is never part of the document. */
-export interface DisplayText {
-  /** A sign or a few words that stand beside an element. */
-  readonly tag?: string;
+export interface DisplayText extends Quantified {
   /** Its name in a diagram, whose objects share ids but not names. Without one, a vertex shows its id. */
   readonly label?: string;
   /** What other rules call a vertex that is glued. */
@@ -35,23 +35,14 @@ export const withoutDisplayText = (figure: DisplayFigure): Figure =>
   mapElements(withGuardsUnfolded(figure), (element) => ({
     ...element,
     tag: undefined,
+    quantifier: undefined,
     label: undefined,
     aliases: undefined,
   }));
 
-/** The input with its patterns. These are tagged "no", with a raised number if there are several. */
 function taggedInput(rule: DisplayFigure): DisplayFigure {
-  const { condition, ...input } = inputWithPatterns(rule);
-  const forbid = condition.forbid.map((pattern, index) => {
-    const tag = `no${condition.forbid.length > 1 ? raised(String(index + 1)) : ''}`;
-    const ends = new Set(pattern.edges.flatMap(({ source, target }) => [source, target]));
-    return {
-      ...pattern,
-      vertices: pattern.vertices.map((vertex) => (ends.has(vertex.id) ? vertex : { ...vertex, tag })),
-      edges: pattern.edges.map((edge) => ({ ...edge, tag })),
-    };
-  });
-  return { ...input, condition: { forbid } };
+  const { condition, ...input } = withQuantifiers(inputWithPatterns(rule));
+  return { ...input, condition: { forbid: condition.forbid } };
 }
 
 const withTypeFate = (rule: DisplayFigure, typeFate: DisplayText['typeFate']): DisplayFigure =>
@@ -67,7 +58,7 @@ function withOutputNames(rule: DisplayFigure): DisplayFigure {
   };
 }
 
-/** A side as pictures show it: the input has the forbidden patterns, and K says what is one on another side. */
+/** A side as pictures show it: the input has the patterns, and K says what is one on another side. */
 export function picturedSide(rule: DisplayFigure, side: Side): DisplayFigure {
   if (side === 'input') return taggedInput(withTypeFate(rule, 'delete'));
   if (side === 'output') return sideOf(withOutputNames(withTypeFate(rule, 'create')), side);
@@ -82,20 +73,27 @@ export function picturedSide(rule: DisplayFigure, side: Side): DisplayFigure {
   return sideOf({ ...rule, vertices }, side);
 }
 
-/** A single pattern lies on the input, unless it is wanted apart. Several would tangle there, so each has a copy of the input to itself. */
-export function inputAndPatterns(
-  rule: DisplayFigure,
-  isApart = false,
-): { figure: DisplayFigure; pattern?: number }[] {
+/** Whether a picture of the input can hold the whole condition, and still be read in just one way. */
+export const liesOnInput = (rule: Figure): boolean =>
+  onlyForbids(rule)
+    ? patternCount(rule) < 2
+    : patternsIn(rule).every((pattern) => patternCount(pattern) < 2 && narrowingsOf(pattern).length === 0) &&
+      platesOf(rule).length === 1;
+
+export interface InputPlate extends Plate {
+  readonly figure: DisplayFigure;
+  /** Counts the plates after the input's own. */
+  readonly pattern?: number;
+}
+
+/** A condition lies on the input if it can, unless it is wanted apart. Else its patterns have copies of the input to themselves. */
+export function inputAndPatterns(rule: DisplayFigure, isApart = false): InputPlate[] {
   const input = picturedSide(rule, 'input');
-  if (patternCount(input) < (isApart ? 1 : 2)) return [{ figure: input }];
-  return [
-    { figure: withoutPatterns(input) },
-    ...input.condition.forbid.map((pattern, index) => ({
-      figure: withOnly(input, pattern),
-      pattern: index + 1,
-    })),
-  ];
+  if (isApart ? patternCount(input) === 0 : liesOnInput(input)) return [{ figure: input }];
+  const plates = onlyForbids(input)
+    ? input.condition.forbid.map((pattern) => ({ figure: withOnly(input, pattern) }))
+    : platesOf(input);
+  return [{ figure: withoutPatterns(input) }, ...plates.map((plate, n) => ({ ...plate, pattern: n + 1 }))];
 }
 
 /** Labels the parallel edges of one side with their ids, by which a list of matches tells them apart. */

@@ -18,12 +18,13 @@ import {
   type Figure,
   type Pattern,
 } from './figure';
+import { addedBy } from './quantifiers';
 
-/** The patterns laid over the span, as one graph. It is for pictures and canvases, since it says less than the rule. */
+/** The patterns laid over the span, as one graph, without their tests of types. It is for pictures and canvases, since it says less than the rule. */
 export const overlaid = <Text>(rule: Figure<Text>): Figure<Text> =>
   rule.condition.forbid.length === 0
     ? rule
-    : plain({ vertices: elementsIn(rule, 'vertices'), edges: elementsIn(rule, 'edges') });
+    : plain(addedBy({ vertices: elementsIn(rule, 'vertices'), edges: elementsIn(rule, 'edges') }));
 
 /** A pattern's own elements, without those of the patterns inside it. */
 export const ownPartOf = <Text>({ vertices, edges }: Elements<Text>): Figure<Text> =>

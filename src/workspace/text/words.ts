@@ -2,11 +2,9 @@ import { formatCount } from '@engine/limits';
 import type { Semantics } from '@engine/theory';
 import {
   elementCount,
-  elementsIn,
   elementsOf,
   filterElements,
   isEdge,
-  isEmpty,
   keyOf,
   keysOf,
   parallelEdges,
@@ -18,6 +16,7 @@ import {
   type Vertex,
 } from '../figure/figure';
 import { raised } from '../figure/ids';
+import { onlyForbids, overlaid } from '../figure/patterns';
 import { linkedPart, sideOf } from '../figure/sides';
 
 /** "1 edge", "2 edges". */
@@ -50,7 +49,7 @@ export const capitalised = (text: string): string => text.charAt(0).toUpperCase(
 
 /** "2 vertices and 1 edge". */
 export function sizeInWords(figure: Figure): string {
-  const [vertices, edges] = [elementsIn(figure, 'vertices'), elementsIn(figure, 'edges')];
+  const { vertices, edges } = overlaid(figure);
   const parts = [];
   if (vertices.length > 0) parts.push(counted(vertices.length, 'vertex', 'vertices'));
   if (edges.length > 0) parts.push(counted(edges.length, 'edge'));
@@ -143,29 +142,11 @@ export function describeRule(rule: Figure, semantics?: Semantics): string {
   const { matches } = rule.condition;
   return [
     effects,
-    patterns > 0 && `has ${counted(patterns, 'forbidden pattern')}`,
+    patterns > 0 && `has ${counted(patterns, onlyForbids(rule) ? 'forbidden pattern' : 'condition')}`,
     matches && `has ${matches} matches`,
   ]
     .filter(Boolean)
     .join('; ');
-}
-
-const MOST_EDGES_NAMED = 12;
-
-/** A graph in words, for those who cannot see its picture. */
-export function describeGraph(graph: Figure, directed: boolean): string {
-  if (isEmpty(graph)) return 'the empty graph';
-  const patterns = graph.condition.forbid.map((pattern) => named(pattern, directed));
-  if (patterns.length > 0)
-    return `${describeGraph(sideOf(graph, 'input'), directed)}, forbidding ${listed(patterns)}`;
-  const edges = graph.edges.slice(0, MOST_EDGES_NAMED).map((edge) => edgeText(edge, directed));
-  const more = graph.edges.length - edges.length;
-  return (
-    sizeInWords(graph) +
-    (edges.length > 0
-      ? `: ${listed(more > 0 ? [...edges, `${formatCount(more)} more`] : edges, Infinity)}`
-      : '')
-  );
 }
 
 /** A coefficient's text without the sign that all its monomials share. */

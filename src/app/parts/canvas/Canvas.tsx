@@ -1,8 +1,8 @@
 import cytoscape, { type Core } from 'cytoscape';
 import { useEffect, useEffectEvent, useMemo, useRef, useState } from 'react';
 import type { Figure } from '@workspace/figure/figure';
-import { describeGraph } from '@workspace/text/words';
 import { useTheme } from '@state/user/visit';
+import { describeGraph } from '@workspace/text/graphWords';
 import { useStyle } from '../pictures/useStyle';
 import { leaveWheelToEmbedder } from '../wheel';
 import { MAX_ZOOM, MIN_ZOOM, type Camera } from './Camera';

@@ -5,6 +5,7 @@ import { angleFrom, beside, distance, ORIGIN, plus, towards } from '@drawing/geo
 import { captionPlaces } from '@drawing/pictures/captionPlaces';
 import { boxOfText, captionOf, fitted, innerName, stackBeside } from '@drawing/pictures/captions';
 import { linesAndLabels } from '@drawing/pictures/drawing';
+import { lookOf } from '@drawing/pictures/looks';
 import type { Style } from '@drawing/pictures/style';
 import { keyOf, positionOf, vertexKey, type Element, type Fate, type Point } from '@workspace/figure/figure';
 import type { Highlight } from '@workspace/figure/highlights';
@@ -80,7 +81,7 @@ export function definitionsOf(
   return (appearances) => {
     const common = (element: DisplayElement, name?: string) => {
       const {
-        look = element.fate,
+        look = lookOf(element),
         type = element.type,
         opacity = 1,
         highlight = 'match',

@@ -111,6 +111,14 @@ export function stylesheet(): StylesheetJson {
       'line-style': 'dashed',
       'line-dash-pattern': [2.5, 2.5],
     }),
+    inked('[look = "every"]', 'forbid', {
+      'border-style': 'dashed',
+      'border-dash-pattern': [8, 2.5, 2, 2.5],
+      'line-style': 'dashed',
+      'line-dash-pattern': [8, 2.5, 2, 2.5],
+    }),
+    inked('[look = "some"]', 'forbid'),
+    { selector: 'edge[look = "some"]', style: { width: 2.7 } },
     inked('edge[look = "create"]', 'create', { width: 3.4, 'arrow-scale': 1 }),
     inked('node[look = "create"]', 'create', { 'background-color': colour('create') }),
     { selector: 'node[size][look = "create"]', style: { color: colour('surface') } },
@@ -152,7 +160,9 @@ export function stylesheet(): StylesheetJson {
     { selector: 'node[size][?colour], [?frame]', style: { color: colour('ink') } },
     { selector: 'node[size][?colour][look = "create"]', style: { 'border-width': 5 } },
     {
-      selector: 'node[size][?colour][look = "delete"], node[size][?colour][look = "forbid"]',
+      selector: ['delete', 'forbid', 'every', 'some']
+        .map((look) => `node[size][?colour][look = "${look}"]`)
+        .join(),
       style: { 'border-width': 3, 'border-position': 'outside' },
     },
     framed('delete', 'dashed', 1.6),

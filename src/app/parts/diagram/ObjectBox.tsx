@@ -3,9 +3,19 @@ import { roomIn, type Page } from '@drawing/diagram/grid';
 import { symbolOf, type DiagramObject, type PartState } from '@drawing/diagram/spec';
 import { centreOf, type Box } from '@drawing/geometry';
 import { restricted, type Drawing } from '@drawing/pictures/drawing';
-import { elementsOf, isEmpty, keyOf, keysOf, patternCount, type ElementKey } from '@workspace/figure/figure';
-import { withOnly } from '@workspace/figure/patterns';
-import { capitalised, counted, describeGraph } from '@workspace/text/words';
+import { liesOnInput } from '@workspace/figure/display';
+import {
+  elementsOf,
+  isEmpty,
+  keyOf,
+  keysOf,
+  patternCount,
+  withoutPatterns,
+  type ElementKey,
+} from '@workspace/figure/figure';
+import { onlyForbids, withOnly } from '@workspace/figure/patterns';
+import { describeGraph } from '@workspace/text/graphWords';
+import { capitalised, counted } from '@workspace/text/words';
 import { useDirected } from '@state/workspace';
 import { useMirrored } from '@state/user/settings';
 import { Dialog } from '@ui/controls/Dialog';
@@ -34,11 +44,12 @@ interface Props {
 
 /** Several patterns would tangle, so a box draws only one that the step singles out. Its enlargement has them all. */
 function untangled(drawing: Drawing, { figure, highlights }: DiagramObject): Drawing {
-  if (!figure || patternCount(figure) < 2) return drawing;
+  if (!figure || liesOnInput(figure)) return drawing;
   const lit = figure.condition.forbid.filter((pattern) =>
     elementsOf(pattern).some((element) => highlights?.has(keyOf(element))),
   );
-  const keys = keysOf(withOnly(figure, lit.length === 1 ? lit[0] : undefined));
+  const single = withOnly(figure, lit.length === 1 ? lit[0] : undefined);
+  const keys = keysOf(liesOnInput(single) ? single : withoutPatterns(figure));
   return restricted(drawing, (key) => keys.has(key));
 }
 
@@ -52,7 +63,6 @@ export function ObjectBox(props: Props) {
   ];
   const directed = useDirected();
   const shown = state === 'awaited' ? undefined : figure;
-  const patterns = shown ? patternCount(shown) : 0;
   const missing = !figure && state !== 'awaited';
   const content = shown ? describeGraph(shown, directed) : missing ? 'does not exist' : 'not built yet';
 
@@ -92,7 +102,11 @@ export function ObjectBox(props: Props) {
           </PictureFrame>
         )}
       </span>
-      {patterns > 1 && <span className={styles.patterns}>{counted(patterns, 'pattern')}</span>}
+      {shown && !liesOnInput(shown) && (
+        <span className={styles.patterns}>
+          {counted(patternCount(shown), onlyForbids(shown) ? 'pattern' : 'condition')}
+        </span>
+      )}
     </button>
   );
 }
@@ -118,9 +132,9 @@ export function Enlargement({
   );
   return (
     <Dialog title={title} onClose={onClose}>
-      {figure && patterns.length > 1 ? (
+      {figure && !liesOnInput(figure) ? (
         <PatternList
-          label="Forbidden patterns"
+          label={onlyForbids(figure) ? 'Forbidden patterns' : 'Conditions'}
           inputs={patterns.map((pattern) => withOnly(figure, pattern))}
         />
       ) : (

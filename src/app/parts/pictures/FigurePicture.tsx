@@ -1,16 +1,18 @@
 import { memo, type ReactNode } from 'react';
 import { centreOf, type Box } from '@drawing/geometry';
 import { draw, isPicturable, scaleToFit, zoomToFit, type Room } from '@drawing/pictures/drawing';
-import { drawRule } from '@drawing/pictures/ruleDrawing';
+import { drawCondition, drawRule } from '@drawing/pictures/ruleDrawing';
 import type { Style } from '@drawing/pictures/style';
 import { picturedSide } from '@workspace/figure/display';
 import { isEmpty, type Figure } from '@workspace/figure/figure';
-import { withGuardsFolded } from '@workspace/figure/patterns';
-import { sizeInWords, describeGraph, describeRule } from '@workspace/text/words';
+import { onlyForbids, withGuardsFolded } from '@workspace/figure/patterns';
+import { describeGraph } from '@workspace/text/graphWords';
+import { sizeInWords, describeRule } from '@workspace/text/words';
 import type { ItemKind } from '@workspace/workspace';
 import { useMirrored } from '@state/user/settings';
 import { useTheory } from '@state/workspace';
 import styles from './FigurePicture.module.css';
+import { Marks } from './Marks';
 import { Shapes, type Emphasis } from './Shapes';
 import { Arrows, EmptySign } from './signs';
 import { useStyle } from './useStyle';
@@ -34,7 +36,7 @@ export const FigurePicture = memo(function FigurePicture({ kind, figure, room, m
   const shown = kind === 'rule' ? withGuardsFolded(figure) : figure;
   if (!isPicturable(shown)) return <SizeInWords figure={figure} />;
 
-  if (kind === 'graph') {
+  if (kind === 'graph' && onlyForbids(figure)) {
     const drawing = draw(figure, style, scaleToFit(figure, room), radius);
     return (
       <PictureFrame box={drawing.box} room={room} label={describeGraph(figure, directed)}>
@@ -47,7 +49,8 @@ export const FigurePicture = memo(function FigurePicture({ kind, figure, room, m
     );
   }
 
-  const { sides, arrows, box } = drawRule(shown, style, mirrored, room);
+  const { sides, arrows, words, box } =
+    kind === 'rule' ? drawRule(shown, style, mirrored, room) : drawCondition(shown, style, room);
 
   const [from, to] = (['input', 'output'] as const).map((side) =>
     describeGraph(picturedSide(shown, side), directed),
@@ -56,11 +59,13 @@ export const FigurePicture = memo(function FigurePicture({ kind, figure, room, m
     <PictureFrame
       box={box}
       room={room}
-      label={`A rule that ${describeRule(figure, semantics)}. From ${from} to ${to}`}
+      label={kind === 'rule' ? `A rule that ${describeRule(figure, semantics)}. From ${from} to ${to}` : from}
     >
       {sides.map(({ drawing, shiftX, plate, pattern }, index) => (
         <g key={index}>
-          <rect className={pattern ? styles.pattern : styles.plate} rx={radius} {...plate} />
+          {(kind === 'rule' || sides.length > 1) && (
+            <rect className={pattern ? styles.pattern : styles.plate} rx={radius} {...plate} />
+          )}
           {drawing.vertices.length === 0 && <EmptySign {...centreOf(plate)} radius={radius} />}
           <g transform={`translate(${shiftX} 0)`}>
             <Shapes drawing={drawing} marks={marks} />
@@ -68,6 +73,9 @@ export const FigurePicture = memo(function FigurePicture({ kind, figure, room, m
         </g>
       ))}
       <Arrows path={arrows} />
+      <g className={styles.words}>
+        <Marks marks={words} />
+      </g>
     </PictureFrame>
   );
 });

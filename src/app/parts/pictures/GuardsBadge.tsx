@@ -1,7 +1,8 @@
 import { clsx } from 'clsx';
 import { useState } from 'react';
 import { picturedSide, type DisplayFigure } from '@workspace/figure/display';
-import { withOnly } from '@workspace/figure/patterns';
+import { withPatternList } from '@workspace/figure/figure';
+import { onlyForbids, withOnly } from '@workspace/figure/patterns';
 import { counted } from '@workspace/text/words';
 import { Dialog } from '@ui/controls/Dialog';
 import { PatternList } from './PatternList';
@@ -26,7 +27,9 @@ export function GuardsBadge({ rule, className }: { rule: DisplayFigure; classNam
       {isOpen && (
         <Dialog title={title} onClose={() => setIsOpen(false)}>
           <p className={styles.about}>
-            The constraints block this rule wherever its input extends to one of these.
+            {onlyForbids(withPatternList(rule, guards))
+              ? 'The constraints block this rule wherever its input extends to one of these.'
+              : 'The constraints let this rule apply only where all of these hold.'}
           </p>
           <PatternList
             label="Guards"

@@ -1,7 +1,7 @@
 import { useMemo } from 'react';
 import { squarePicture } from '@drawing/diagram/squareDiagram';
 import { cornerOf, foundCornerOf, type Square } from '@workspace/square';
-import { describeGraph } from '@workspace/text/words';
+import { describeGraph } from '@workspace/text/graphWords';
 import { ScaledPicture } from '../pictures/ScaledPicture';
 import { useStyle } from '../pictures/useStyle';
 

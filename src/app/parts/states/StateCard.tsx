@@ -4,8 +4,8 @@ import { zoomToFit } from '@drawing/pictures/drawing';
 import { NOTE_HEIGHT, type CardContent } from '@drawing/pictures/states/statesPicture';
 import type { Thumbnails } from '@drawing/pictures/states/thumbnails';
 import type { Figure } from '@workspace/figure/figure';
-import { describeGraph } from '@workspace/text/words';
 import { useDirected } from '@state/workspace';
+import { describeGraph } from '@workspace/text/graphWords';
 import { batched, Marks } from '../pictures/Marks';
 import styles from './StateGraph.module.css';
 

@@ -8,6 +8,7 @@ import type { MomentsView, Motif } from '@worker/simulate/modelling';
 import { inputAndPatterns } from '@workspace/figure/display';
 import { isEmpty } from '@workspace/figure/figure';
 import { highlighted } from '@workspace/figure/highlights';
+import { onlyForbids } from '@workspace/figure/patterns';
 import type { FormReport, ObservableForms } from '@workspace/model/formReport';
 import type { EquationReport } from '@workspace/model/generatingReport';
 import type { Letters } from '@workspace/model/generatingText';
@@ -21,6 +22,8 @@ const words = (text: string) => chunk(`\\text{${text}}~`, text.length + 1);
 
 function motifPicture({ figure, saturated }: Motif, viewing: Viewing): Picture {
   const highlights = highlighted('change', new Set(saturated));
+  if (!onlyForbids(figure))
+    return figurePicture('graph', figure, viewing, { ...ROOM, width: Infinity }, highlights);
   const pictures = inputAndPatterns(figure).map(({ figure: part, pattern }) =>
     pattern
       ? namedPicture(`N${pattern}`, patternPicture(part, viewing, ROOM, highlights))

@@ -15,6 +15,8 @@ const LOOK_NAMES: Record<Look, string> = {
   delete: 'deleted',
   create: 'created',
   forbid: 'forbidden',
+  every: 'for every',
+  some: 'required',
   silent: 'silently deleted',
 };
 
@@ -108,7 +110,8 @@ export class ElementStyles {
     return this.sheet.style(LOOK_NAMES[look], [
       `draw=${this.sheet.colour(colour)}`,
       weight !== 1 && widened(weight),
-      dash && `dash pattern=on ${dash[0]}\\pgflinewidth off ${dash[1]}\\pgflinewidth`,
+      dash &&
+        `dash pattern=${dash.map((length, n) => `${n % 2 === 0 ? 'on' : 'off'} ${length}\\pgflinewidth`).join(' ')}`,
       look === 'silent' && 'line cap=round',
     ]);
   }

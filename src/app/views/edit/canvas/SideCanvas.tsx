@@ -12,7 +12,8 @@ import {
   type Selection,
   type Side,
 } from '@workspace/figure/figure';
-import { describeElement, describeGraph } from '@workspace/text/words';
+import { describeGraph } from '@workspace/text/graphWords';
+import { describeElement } from '@workspace/text/words';
 import { Canvas } from '@parts/canvas/Canvas';
 import { AT_FAULT } from '@parts/canvas/elements';
 import { useEditor } from '@state/transient/editor';

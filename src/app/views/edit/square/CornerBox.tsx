@@ -12,8 +12,9 @@ import {
   type Point,
 } from '@workspace/figure/figure';
 import { cornerOf, CORNERS, foundCornerOf, type Corner, type Square } from '@workspace/square';
+import { describeGraph } from '@workspace/text/graphWords';
 import { plainName } from '@workspace/text/names';
-import { describeElement, describeGraph, sizeInWords } from '@workspace/text/words';
+import { describeElement, sizeInWords } from '@workspace/text/words';
 import { hostsOf } from '@workspace/workspace';
 import { Shapes, type Emphasis } from '@parts/pictures/Shapes';
 import { useStyle } from '@parts/pictures/useStyle';

@@ -2,6 +2,7 @@ import type { Motif, MotifTerm } from '@worker/simulate/modelling';
 import { inputAndPatterns } from '@workspace/figure/display';
 import { isEmpty } from '@workspace/figure/figure';
 import { highlighted } from '@workspace/figure/highlights';
+import { onlyForbids } from '@workspace/figure/patterns';
 import { signApart } from '@workspace/text/words';
 import { FigurePicture } from '@parts/pictures/FigurePicture';
 import { Polynomial } from '@ui/math/Typeset';
@@ -11,16 +12,20 @@ const ROOM = { width: 130, height: 46, radius: 4.6 };
 
 const MotifPicture = ({ figure, saturated }: Motif) => (
   <span className={styles.motif}>
-    {inputAndPatterns(figure).map(({ figure: part, pattern = 0 }) => (
-      <span key={pattern} className={pattern ? styles.pattern : styles.term}>
-        <FigurePicture
-          kind="graph"
-          figure={part}
-          room={ROOM}
-          marks={saturated.length > 0 ? { highlights: highlighted('change', new Set(saturated)) } : undefined}
-        />
-      </span>
-    ))}
+    {(onlyForbids(figure) ? inputAndPatterns(figure) : [{ figure, pattern: 0 }]).map(
+      ({ figure: part, pattern = 0 }) => (
+        <span key={pattern} className={pattern ? styles.pattern : styles.term}>
+          <FigurePicture
+            kind="graph"
+            figure={part}
+            room={onlyForbids(part) ? ROOM : { ...ROOM, width: Infinity }}
+            marks={
+              saturated.length > 0 ? { highlights: highlighted('change', new Set(saturated)) } : undefined
+            }
+          />
+        </span>
+      ),
+    )}
   </span>
 );
 
