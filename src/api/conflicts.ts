@@ -26,11 +26,12 @@ export function conflicts(workspace: Workspace, { rules, join }: ConflictsOption
   return { result, summary: limits && summaryOf(grammar, rows, limits.maxSteps) };
 }
 
-const pairCount = ({ first, second, kind, count }: ConflictRow): PairCount => ({
+const pairCount = ({ first, second, kind, count, unconfirmed }: ConflictRow): PairCount => ({
   first,
   second,
   kind,
   count,
+  ...(unconfirmed > 0 && { unconfirmed }),
 });
 
 function withJoins(row: ConflictRow): PairCount {

@@ -248,9 +248,11 @@ export interface ExploreResult {
 export interface PairCount {
   first: string;
   second: string;
-  /** Such as `delete-use` or `produce-forbid`. */
+  /** Such as `delete-use`, `produce-forbid` or `delete-require`. */
   kind: string;
   count: number;
+  /** Only if there are any: the cases for which no graph was found in which the conditions hold. `count` is then an upper bound. */
+  unconfirmed?: number;
   /** With `join`, for conflicts: in how many cases the two results reach isomorphic graphs. */
   joinable?: number;
   /** In how many of those the tracked vertices come together too. */

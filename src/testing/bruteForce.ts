@@ -1,6 +1,8 @@
 import { range } from '@engine/arrays';
 import { joins, UNSET } from '@engine/graph/graph';
+import { asHost, Matcher } from '@engine/graph/matching';
 import { isInjective } from '@engine/graph/morphism';
+import { Meter } from '@engine/meter';
 
 // The definitions, computed by exhaustion, to compare the engine with.
 
@@ -53,4 +55,19 @@ export function collect(enumerate) {
   const visited = [];
   enumerate(({ vertices, edges }) => void visited.push({ vertices: [...vertices], edges: [...edges] }));
   return visited;
+}
+
+/** Whether some embedding of a case's graph takes each of its two matches to the given one. */
+export function embeds(pairs) {
+  const [[{ to: small }, { to: large }]] = pairs;
+  const commutes = (embedding) =>
+    pairs.every(([inSmall, inLarge]) =>
+      ['vertices', 'edges'].every((list) =>
+        inSmall[list].every((element, n) => embedding[list][element] === inLarge[list][n]),
+      ),
+    );
+  const matcher = new Matcher(small, new Meter());
+  let isFound = false;
+  matcher.search(asHost(large), (embedding) => void (isFound ||= commutes(embedding)));
+  return isFound;
 }

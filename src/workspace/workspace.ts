@@ -92,9 +92,13 @@ export const itemsOf = ({ items }: Workspace, kind: ItemKind): Item[] =>
 export const constraintsOf = ({ items }: Workspace): Item[] =>
   items.filter(({ isConstraint }) => isConstraint);
 
-/** The graphs that rules can act on: neither constraints, nor those with a set of types. */
+/** The graphs that a valid one may hold, and that so are worth finding or counting: all but the constraints. */
+export const soughtGraphsOf = (workspace: Workspace): Item[] =>
+  itemsOf(workspace, 'graph').filter(({ isConstraint }) => !isConstraint);
+
+/** Those that rules can act on, since they have no set of types. */
 export const hostsOf = (workspace: Workspace): Item[] =>
-  itemsOf(workspace, 'graph').filter(({ isConstraint, figure }) => !isConstraint && !hasTypeSets(figure));
+  soughtGraphsOf(workspace).filter(({ figure }) => !hasTypeSets(figure));
 
 /** The rules that can act: all but the constraints. */
 export const actingRulesOf = (workspace: Workspace): Item[] =>

@@ -1,5 +1,5 @@
 import { formatCount } from '@engine/limits';
-import { PARTIAL_GRAMMAR } from '@workspace/grammar/grammar';
+import { PARTIAL_GRAMMAR, UPPER_BOUNDS } from '@workspace/grammar/grammar';
 import type { Workspace } from '@workspace/workspace';
 import { conflicts, type ConflictsOptions } from '../conflicts';
 import type { PairCount } from '../public';
@@ -22,6 +22,9 @@ export function conflictsReport(
     summary ? `\n${summary.verdict} ${plainText(summary.reason)}\n` : '',
     '\nDependencies: the first rule gives the second a match\n',
     pairTable(result.dependencies),
+    [...result.conflicts, ...result.dependencies].some(({ unconfirmed }) => unconfirmed)
+      ? `\n${UPPER_BOUNDS}\n`
+      : '',
     result.leftOut ? `\n${PARTIAL_GRAMMAR}\n` : '',
   ];
 }
@@ -31,6 +34,9 @@ function pairTable(rows: readonly PairCount[]): string {
   const words = (['first', 'second', 'kind'] as const).map((key) => [key, ...rows.map((row) => row[key])]);
   const counts = (['count', 'joinable', 'strict'] as const)
     .filter((key) => key in rows[0])
-    .map((key) => [key === 'count' ? 'cases' : key, ...rows.map((row) => formatCount(row[key] ?? 0))]);
+    .map((key) => [
+      key === 'count' ? 'cases' : key,
+      ...rows.map((row) => (key === 'count' && row.unconfirmed ? '≤' : '') + formatCount(row[key] ?? 0)),
+    ]);
   return table([...words, ...counts], words.length);
 }

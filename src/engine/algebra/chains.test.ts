@@ -49,7 +49,24 @@ test.each([
   ['causal(Unloop, Loop, Make)', [1]],
   // Deleting a vertex has to wait for the step that uses it.
   ['causal(Drop, Loop)', [1]],
+  // The new type fits as the old one did, or it does not.
+  ['causal(Pet, Tame)', []],
+  ['causal(Walk, Tame)', [1]],
+  // What a rule requires is no reason to wait, unless the other step provides it.
+  ['causal(Pat, Tame)', []],
+  ['causal(Spin, Loop)', [1]],
 ])('%s has the coefficients %o', (source, expected) => {
-  const rules = { Make: '+a', Link: 'a b +a>b', Loop: 'a +a>a', Unloop: '-a>a', Drop: '-a' };
+  const rules = {
+    Make: '+a',
+    Link: 'a b +a>b',
+    Loop: 'a +a>a',
+    Unloop: '-a>a',
+    Drop: '-a',
+    Tame: 'a:Wolf=Dog',
+    Pet: 'a:Wolf|Dog +a>a',
+    Walk: 'a:Dog +a>a',
+    Pat: 'a:* !?a>a',
+    Spin: 'a !?a>a',
+  };
   expect(coefficients(valueOf(calculatorOf({ rules }), source)).map(Number)).toEqual(expected);
 });

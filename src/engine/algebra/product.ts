@@ -59,6 +59,11 @@ export function product(second: Sum, first: Sum, theory: Theory, meter: Meter): 
   return composites.finish();
 }
 
+export const commutatorOf = (one: Sum, other: Sum, theory: Theory, meter: Meter): Sum =>
+  new SumBuilder(meter)
+    .addSum(product(one, other, theory, meter))
+    .addSum(product(other, one, theory, meter), -1n).sum;
+
 /** A larger block would save little more, and has more overlaps to reject. */
 const LARGEST_BLOCK = 256;
 

@@ -1,17 +1,18 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { generalWorlds, graphFigures } from '@testing/arbitraries';
-import { allInjections } from '@testing/bruteForce';
+import { allInjections, embeds } from '@testing/bruteForce';
 import { meter, workspace } from '@testing/notation';
 import { often, runs } from '@testing/properties';
 import { GrammarCompiler } from '@workspace/grammar/grammarCompiler';
 import { compile } from '../compile/compile';
-import { asHost, Matcher } from '../graph/matching';
+import { asHost } from '../graph/matching';
 import { derive, resultOf, wholeStep } from '../rewriting/derivation';
 import { inputOf } from '../rewriting/rule';
 import { breachIn } from '../rewriting/validity';
 import { carry } from './carrying';
-import { KINDS, PairAnalysis } from './conflicts';
+import { KINDS } from './cases';
+import { PairAnalysis } from './conflicts';
 import { conflictTable } from './conflictTable';
 
 const grammarIn = (contents, names) => new GrammarCompiler(workspace(contents), meter).grammar(names);
@@ -47,23 +48,10 @@ describe('cases worked by hand', () => {
   });
 });
 
-/** Whether some embedding of a case's graph takes each of its two matches to the given one. */
-function embeds(pairs) {
-  const [[{ to: small }, { to: large }]] = pairs;
-  const commutes = (embedding) =>
-    pairs.every(([inSmall, inLarge]) =>
-      ['vertices', 'edges'].every((list) =>
-        inSmall[list].every((element, n) => embedding[list][element] === inLarge[list][n]),
-      ),
-    );
-  const matcher = new Matcher(small, meter);
-  let isFound = false;
-  matcher.search(asHost(large), (embedding) => void (isFound ||= commutes(embedding)));
-  return isFound;
-}
-
 test('whenever a step takes an admissible match away or gives one, a case of that kind embeds there', () => {
-  const kinds = Object.values(KINDS).flatMap(Object.values);
+  const kinds = Object.values(KINDS)
+    .flatMap(Object.values)
+    .filter((kind) => !kind.endsWith('require'));
   const check = (world, host) => {
     const compiler = new GrammarCompiler(
       workspace({ ...world, graphs: { ...world.graphs, X: host } }),

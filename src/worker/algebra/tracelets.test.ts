@@ -1,6 +1,11 @@
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { whereDefined } from '@testing/arbitraries';
+import { languageWorlds } from '@testing/languageWorlds';
 import { calculatorOf, meter } from '@testing/notation';
 import { allRows } from '@testing/products';
+import { often, runs } from '@testing/properties';
+import { Calculator } from '@workspace/notebook/calculator';
 import { originsOf } from './origins';
 import { traceletsOf } from './tracelets';
 
@@ -53,4 +58,28 @@ test('a step of a named sum goes by its rule, and brings its coefficient', () =>
 test('a term of a line leads to the long products that give it', () => {
   const { chains } = originsOf({ workspace, source: '(Make + Drop)^3' }, onlyTermOf('Make'), meter);
   expect(chains.map(({ factors }) => factors.join()).sort()).toEqual(['Drop,Make,Make', 'Make,Drop,Make']);
+});
+
+test('with sets of types and nested conditions, the tracelets of a term add up to its coefficient', () => {
+  const check = (sheet, pick) => {
+    const calculator = new Calculator(sheet, meter);
+    const terms = [...calculator.evaluate(calculator.check('B * A')).sum];
+    if (terms.length === 0) return;
+    const [term, coefficient] = terms[pick % terms.length];
+    const found = allRows(
+      traceletsOf({ workspace: sheet, factors: ['B', 'A'], isCausal: false }, term, meter),
+    );
+    expect(found.reduce((sum, one) => sum + BigInt(one.coefficient), 0n)).toBe(coefficient);
+    often(
+      0.05,
+      'a dependency',
+      found.some(({ dependencies }) => dependencies.length > 0),
+    );
+  };
+  fc.assert(
+    fc.property(languageWorlds(), fc.nat(), (world, pick) =>
+      whereDefined(() => check(world.workspace, pick)),
+    ),
+    { numRuns: runs(60) },
+  );
 });

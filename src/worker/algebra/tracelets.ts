@@ -11,7 +11,7 @@ import { joined, outside, positionsOf, withPositions } from '@workspace/figure/f
 import { freshIdsBesides, NUMBERS } from '@workspace/figure/ids';
 import type { Translator } from '@workspace/figure/translation';
 import { Calculator } from '@workspace/notebook/calculator';
-import { itemsOf, type Workspace } from '@workspace/workspace';
+import { actingRulesOf, type Workspace } from '@workspace/workspace';
 import { listingOf, type Listing } from '../listings/listing';
 import { shownOrder, type DrawnStep, type ShownOrder } from '../naming/shownOrder';
 import { traceletKey } from '@engine/algebra/traceletKey';
@@ -58,7 +58,7 @@ export function traceletsOf(
   }
   const { translator } = calculator;
   const termsOf = new Map(
-    itemsOf(workspace, 'rule').map(({ name, figure }) => [
+    actingRulesOf(workspace).map(({ name, figure }) => [
       name,
       ruleSum(translator.rule(figure), translator.theory, meter),
     ]),

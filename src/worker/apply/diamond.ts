@@ -1,3 +1,4 @@
+import { labelsOf, LISTS, UNSET } from '@engine/graph/graph';
 import { diamond, type Interference } from '@engine/analysis/independence';
 import type { Mapping } from '@engine/graph/morphism';
 import type { Meter } from '@engine/meter';
@@ -52,15 +53,37 @@ export function diamondOf({ host, choices, ...theory }: DiamondQuestion, meter: 
   };
 }
 
+/** Whether both steps name a type for one element, and not the same. */
+function retypeOneElement(...steps: readonly [TakenStep, TakenStep]): boolean {
+  return LISTS.some((list) => {
+    const [one, other] = steps.map(({ rule: { rule }, match }) => {
+      const given = labelsOf(rule.toInput.from, list).flatMap((label, kept) =>
+        label === UNSET
+          ? [
+              [
+                match[list][rule.toInput[list][kept]],
+                labelsOf(rule.toOutput.to, list)[rule.toOutput[list][kept]],
+              ] as const,
+            ]
+          : [],
+      );
+      return new Map(given);
+    });
+    return [...one].some(([element, type]) => (other.get(element) ?? type) !== type);
+  });
+}
+
 function explained(
   fault: Interference<TakenStep>,
   steps: readonly TakenStep[],
   choices: DiamondQuestion['choices'],
 ): Pick<DiamondScene, 'words' | 'culprit'> {
-  if (fault === 'different results')
-    return {
-      words: sentence`Both matches last, but one step makes an edge that the other deletes, so the two orders give different graphs.`,
-    };
+  if (fault === 'different results') {
+    const reason = retypeOneElement(steps[0], steps[1])
+      ? 'each step gives one element a type of its own'
+      : 'one step makes an edge that the other deletes';
+    return { words: sentence`Both matches last, but ${reason}, so the two orders give different graphs.` };
+  }
   const side = steps.indexOf(fault.across);
   const called = (n: number) =>
     sentence`${{ name: choices[n].name }} at the ${n === 0 ? 'held' : 'chosen'} match`;

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { MEASURES, SEARCHES } from '@engine/algebra/expression/functions';
-import { calculatorOf, meter } from '@testing/notation';
+import { calculatorOf, figure, meter } from '@testing/notation';
 import { allRows } from '@testing/products';
 import { often } from '@testing/properties';
 import { filteredSource } from '@workspace/sums/termFilter';
@@ -71,4 +71,23 @@ test('an order moves the terms and hides none', () => {
 test('no term contains a graph of a type that the sum lacks', () => {
   const graph = calculatorOf({ graphs: { Typed: 'a:T' } }).workspace.items[0];
   expect(filtered(product, { bounds: [], searches: [{ search: 'containing', graph }] }, meter).count).toBe(0);
+});
+
+test.each([
+  ['a:Cat', 2, 0],
+  ['a:Cat|Bird', 2, 0],
+  ['a:^Bird', 2, 0],
+  ['a:*', 2, 1],
+  ['a:Bird', 0, 0],
+])('a term contains %s if it does whatever types its sets stand for', (Sought, ...counts) => {
+  const sheet = calculatorOf({ rules: { Any: 'a:* +a>a', Cat: 'a:Cat' }, graphs: { Sought } }).workspace;
+  const [graph, second, first] = ['Sought', 'Any', 'Cat'].map((name) => itemNamed(sheet, name));
+  const terms = new RuleProduct(
+    { ...theoryOf(sheet), second: second.figure, first: first.figure },
+    meter,
+  ).terms();
+  const pair = { ...graph, figure: figure(`${Sought} ${Sought.replace('a', 'b')}`) };
+  const countOf = (sought) =>
+    filtered(terms, { bounds: [], searches: [{ search: 'needing', graph: sought }] }, meter).count;
+  expect([countOf(graph), countOf(pair)]).toEqual(counts);
 });

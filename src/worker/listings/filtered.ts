@@ -1,7 +1,12 @@
 import { formatCoefficient, parseDecimal, totalOf } from '@engine/algebra/coefficient';
 import { bounding, measuring, searching, type TermTest } from '@engine/algebra/expression/termMeasures';
+import { relabelled, type Graph } from '@engine/graph/graph';
+import { difference } from '@engine/graph/labelSets';
 import type { Meter } from '@engine/meter';
+import { mapElements, type Figure } from '@workspace/figure/figure';
+import type { Translator } from '@workspace/figure/translation';
 import type { TermFilter } from '@workspace/sums/termFilter';
+import { namesInType, spelt, typeSetOf } from '@workspace/typing/typeSets';
 import { listingOf, type Listing, type Measured } from './listing';
 
 /** The terms that a filter leaves out. */
@@ -11,6 +16,22 @@ export interface Hidden {
   readonly total: string;
 }
 
+/** A graph may name types that the sum's labels lack. No term has those, except within an "any but". */
+function soughtIn(translator: Translator, figure: Figure): Graph {
+  const isKnown = (type: string) => translator.labels.has(type);
+  const known = translator.sought(
+    mapElements(figure, (element) => {
+      if (namesInType(element.type).every(isKnown)) return element;
+      const { types, isComplement } = typeSetOf(element.type) ?? { types: [], isComplement: false };
+      return { ...element, type: spelt({ types: types.filter(isKnown), isComplement }) };
+    }),
+  );
+  const unknown = translator.labels.types.length;
+  return relabelled(known, (label, list, n) =>
+    namesInType(figure[list][n].type).every(isKnown) ? label : difference(label, unknown),
+  );
+}
+
 function testsOf(filter: TermFilter, { setting, translator }: Measured, meter: Meter): TermTest[] {
   return [
     ...filter.bounds.map(({ measure, least, most }) =>
@@ -18,7 +39,7 @@ function testsOf(filter: TermFilter, { setting, translator }: Measured, meter: M
     ),
     ...(filter.isConnected ? [bounding('components', [1n, 1n], setting)] : []),
     ...filter.searches.map(({ search, graph: { figure } }) =>
-      translator.knows(figure) ? searching(search, translator.sought(figure), setting, meter) : () => false,
+      searching(search, soughtIn(translator, figure), setting, meter),
     ),
   ];
 }

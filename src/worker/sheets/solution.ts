@@ -15,7 +15,14 @@ import { figureOfKind } from '@workspace/notebook/notebook';
 import { describeBreach } from '@workspace/text/breachWords';
 import { plainName } from '@workspace/text/names';
 import { counted } from '@workspace/text/words';
-import { findItem, hostsOf, itemsOf, theoryOf, type ItemKind, type Workspace } from '@workspace/workspace';
+import {
+  actingRulesOf,
+  findItem,
+  hostsOf,
+  theoryOf,
+  type ItemKind,
+  type Workspace,
+} from '@workspace/workspace';
 import { asStart } from '@workspace/figure/start';
 import { solutionsFor, verdictsFor } from '@workspace/marking/squares';
 import { ASKED_KINDS, kindsText } from '@workspace/squares/kindAnswers';
@@ -143,7 +150,7 @@ function solvedRule(exercise: ExerciseOf<'rule'>, workspace: Workspace, meter: M
   if (identityOf('graph', from, workspace.directed) === identityOf('graph', to, workspace.directed))
     throw new Refusal('The graphs before and after are isomorphic, so the empty rule is already right.');
 
-  const stored = itemsOf(workspace, 'rule').find(
+  const stored = actingRulesOf(workspace).find(
     ({ name, figure }) => name !== exercise.answer && marker({ rule: figure }).isRight,
   );
   const plain = ruleTurning(from, to, workspace.directed);

@@ -30,11 +30,14 @@ export function summaryOf(
     .flatMap((joinability) => rows.flatMap((row) => (row.joins[joinability] > 0 ? { row, joinability } : [])))
     .at(0);
   if (culprit) {
-    const { first, second, joins } = culprit.row;
+    const { first, second, joins, unconfirmed } = culprit.row;
     const fault = {
       apart: 'has two results that never meet',
       joinable: 'is joinable, but not strictly',
-      open: `has no join${joins.cutOff > 0 ? ' among the graphs that could be searched' : ' so far'}`,
+      open:
+        joins.open === unconfirmed
+          ? 'could not be tried, since no graph was found in which it happens'
+          : `has no join${joins.cutOff > 0 ? ' among the graphs that could be searched' : ' so far'}`,
     }[culprit.joinability];
     return {
       confluence,
@@ -49,7 +52,9 @@ export function summaryOf(
     ? {
         confluence,
         verdict: 'Nothing is proved.',
-        reason: [`${finding}, but with ${limitation} that says nothing of larger graphs.`],
+        reason: [
+          `${finding}, but with ${limitation} that says nothing of ${limitation === 'sets of types' ? 'other' : 'larger'} graphs.`,
+        ],
       }
     : { confluence, verdict, reason: [`${finding}.`] };
 }

@@ -12,3 +12,6 @@ export function grammarOf(workspace: Workspace): { start?: string; rules: readon
 
 /** What stands beside the figures of a workspace that has a `leftOut`. */
 export const PARTIAL_GRAMMAR = 'This grammar was opened in part, so its figures are not those of its source.';
+
+export const UPPER_BOUNDS =
+  '≤ marks an upper bound: for some of its cases, no graph was found in which the conditions hold.';

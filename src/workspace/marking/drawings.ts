@@ -3,18 +3,22 @@ import { asHost, copyMapping, STOP } from '@engine/graph/matching';
 import type { Mapping } from '@engine/graph/morphism';
 import { memoised } from '@engine/memo';
 import type { Meter } from '@engine/meter';
+import { notAState } from '@engine/notDefined';
 import { Refusal } from '@engine/refusal';
 import { checkApplicable } from '@engine/rewriting/admissibility';
 import { guarded } from '@engine/rewriting/conditions';
 import { resultOf } from '@engine/rewriting/derivation';
 import { checkValid } from '@engine/rewriting/validity';
 import { SEMANTICS_NAMES } from '@engine/theory';
-import { elementCount, isDefinedIn, plain, type Figure } from '../figure/figure';
+import { elementCount, isDefinedIn, isEdge, plain, type Figure } from '../figure/figure';
+import { onlyForbids } from '../figure/patterns';
 import { sideOf } from '../figure/sides';
 import { Translator } from '../figure/translation';
+import { hasTypeSets, withoutSingleType } from '../figure/types';
 import { identityOf } from '../notebook/identity';
 import { plainName } from '../text/names';
 import { pairingWords } from '../text/pairingWords';
+import { edgeText } from '../text/words';
 import { theoryOf, type Workspace } from '../workspace';
 import { agreeingWith } from '../sheets/namedMatch';
 import { withinBudget, type Budget } from './budget';
@@ -97,6 +101,8 @@ export function ruleMarker(exercise: ExerciseOf<'rule'>, sheet: Workspace, meter
   const [from, to] = [exercise.from, exercise.to].map((name) => figureFor(sheet, name));
   const translator = new Translator(theoryOf(sheet), [from]);
   checkValid(exercise.from, translator.graph(from), translator.theory.constraints, meter);
+  for (const name of [exercise.to, exercise.notIn ?? []].flat())
+    if (hasTypeSets(figureFor(sheet, name))) throw new Refusal(notAState(name));
   const barred = exercise.notIn === undefined ? undefined : figureFor(sheet, exercise.notIn);
   if (barred && identityOf('graph', barred, sheet.directed) === identityOf('graph', from, sheet.directed))
     throw new Refusal(
@@ -106,6 +112,11 @@ export function ruleMarker(exercise: ExerciseOf<'rule'>, sheet: Workspace, meter
     if (!rule) throw missing(exercise.answer);
     if (!isDefinedIn(sheet, rule))
       return wrong(`Your rule clones, which ${SEMANTICS_NAMES[sheet.semantics]} does not define.`);
+    const vague = withoutSingleType(rule).at(0);
+    if (vague)
+      return wrong(
+        `Your rule must give ${isEdge(vague) ? `the edge ${edgeText(vague, sheet.directed)}` : vague.id} one type, but names a set.`,
+      );
     const isSmall = elementCount(rule) <= elementCount(from) + elementCount(to) + MOST_SPARE_ELEMENTS;
     return (
       (isSmall ? markRule(rule, exercise, sheet) : undefined) ??
@@ -158,7 +169,7 @@ function tryRule(figure: Figure, exercise: ExerciseOf<'rule'>, sheet: Workspace)
     );
   if (!nearest)
     return wrong(
-      `Your rule has no admissible match in ${name}. All that you draw in the context and in the input must be found there.`,
+      `Your rule has no admissible match in ${name}. All that you draw in the context and in the input must be found there${onlyForbids(figure) ? '' : ', and its condition must hold'}.`,
     );
   return wrong(
     `What your rule makes of ${name} ${differenceOf(translator.graphFigure(nearest), to, sheet.directed)}.`,

@@ -70,11 +70,12 @@ export function countConflicts(exercise: ExerciseOf<'conflicts'>, sheet: Workspa
   );
   const count = (relation: Relation, acting = first, other = second) => {
     let cases = 0n;
-    forEachCase(relation, acting, other, compiler.translator.theory, meter, () => {
+    let isUpperBound = false;
+    forEachCase(relation, acting, other, compiler.translator.theory, meter, ({ example }) => {
       cases++;
-      return undefined;
+      isUpperBound ||= !example;
     });
-    return cases;
+    return { cases, isUpperBound };
   };
   const { relation = 'conflicts' } = exercise;
   const [acting, other] = [exercise.first, exercise.second].map(plainName);
@@ -82,16 +83,21 @@ export function countConflicts(exercise: ExerciseOf<'conflicts'>, sheet: Workspa
     relation === 'conflicts'
       ? (['dependencies', 'takes a match from'] as const)
       : (['conflicts', 'gives a match to'] as const);
+  const { cases, isUpperBound } = count(relation);
+  if (isUpperBound)
+    throw new Refusal(
+      `The exercise is faulty: the conditions of ${acting} and ${other} leave only an upper bound for the number of their ${relation}.`,
+    );
   const asked = `Count how ${acting} ${effect} ${other}.`;
   return {
-    value: count(relation),
+    value: cases,
     commonMistakes: [
       [
         0n,
         `There is such a case. Look at what ${acting} deletes and creates, and at what ${other} needs and forbids.`,
       ],
-      [count(relation, second, first), `That is the count with the two rules exchanged. ${asked}`],
-      [count(opposite), `That is the number of ${opposite}. ${asked}`],
+      [count(relation, second, first).cases, `That is the count with the two rules exchanged. ${asked}`],
+      [count(opposite).cases, `That is the number of ${opposite}. ${asked}`],
     ],
     whyTooHigh: `An overlap counts only if the step of ${acting} changes something that matters to ${other}.`,
   };

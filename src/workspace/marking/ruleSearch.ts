@@ -1,11 +1,14 @@
+import { counterparts } from '@engine/analysis/carrying';
 import { compile, firstMatch, type CompiledRule } from '@engine/compile/compile';
 import { canonicalKey } from '@engine/graph/canonical/canonicalForm';
-import { sizeOfGraph, vertexCount, type Graph } from '@engine/graph/graph';
+import { labelsOf, LISTS, sizeOfGraph, vertexCount, type Graph } from '@engine/graph/graph';
 import { isomorphism } from '@engine/graph/isomorphism';
+import { hasSets, mayMatch } from '@engine/graph/labels';
+import { isSet } from '@engine/graph/labelSets';
 import { asHost, copyMapping, forEachMatch, STOP, type Host } from '@engine/graph/matching';
 import { chain, type Mapping } from '@engine/graph/morphism';
 import { resultOf } from '@engine/rewriting/derivation';
-import { matchesAny, ruleOf, type Rule } from '@engine/rewriting/rule';
+import { inputOf, matchesAny, ruleOf, type Rule } from '@engine/rewriting/rule';
 import { hasDanglingCondition, mergesParallels } from '@engine/theory';
 import { changeBetween } from '../figure/change';
 import { isLinearFigure, mapElements, withoutPatterns, type Elements, type Figure } from '../figure/figure';
@@ -15,13 +18,25 @@ import { withinBudget, type Budget } from './budget';
 /** Cloning can make a result far larger than its host. */
 const ELEMENTS_PER_STEP = 20;
 
-/** A rule as one graph, in which what happens to an element is part of its type. */
-const withFatesAsTypes = (rule: Figure): Figure =>
+/** A rule as one graph, in which what happens to an element is part of its type, or without `hasTypes` all of it. */
+const withFatesAsTypes = (rule: Figure, hasTypes: boolean): Figure =>
   mapElements(withoutPatterns(rule), (element) => ({
     ...element,
-    type: JSON.stringify([element.fate, element.type, element.retype]),
+    type: JSON.stringify([
+      element.fate,
+      hasTypes && element.type,
+      hasTypes ? element.retype : element.retype !== undefined,
+    ]),
     retype: undefined,
   }));
+
+/** Whether a rule deletes or retypes an element with a set, so that a result does not tell which type it had. */
+function forgetsType(rule: Rule): boolean {
+  const after = counterparts(rule, 'before');
+  return LISTS.some((list) =>
+    labelsOf(inputOf(rule), list).some((label, n) => isSet(label) && typeof after[list][n] !== 'number'),
+  );
+}
 
 /** A drawn rule, and the graphs before and after. */
 interface Figures {
@@ -68,13 +83,19 @@ export class RuleSearch {
     const { rule, from, to } = this.figures;
     if (!isLinearFigure(rule)) return false;
     const { theory, directed } = this.translator;
-    const [own, whole] = [rule, changeBetween(from, to, directed)].map(withFatesAsTypes);
+    const input = inputOf(this.rule);
+    const [own, whole] = [rule, changeBetween(from, to, directed)].map((one) =>
+      withFatesAsTypes(one, !hasSets(input)),
+    );
     const translator = new Translator({ ...theory, constraints: [] }, [own, whole]);
     const compiled = this.compiled(budget);
     forEachMatch(translator.graph(own), translator.graph(whole), budget, (found) => {
       const ofInput = (list: keyof Elements) => found[list].filter((_, n) => own[list][n].fate !== 'create');
       const match = { vertices: ofInput('vertices'), edges: ofInput('edges') };
-      if (compiled.admits(this.host, match)) this.tryAt(compiled, match, budget);
+      const fits = LISTS.every((list) =>
+        match[list].every((image, n) => mayMatch(labelsOf(input, list)[n], labelsOf(this.host, list)[image])),
+      );
+      if (fits && compiled.admits(this.host, match)) this.tryAt(compiled, match, budget);
       return this.hit && STOP;
     });
     return this.hit !== undefined;
@@ -104,7 +125,7 @@ export class RuleSearch {
 
   /** What a rule creates lies at few places of the goal, even if its input lies at many of the host. */
   private backwards(budget: Budget): boolean {
-    if (!isLinearFigure(this.figures.rule)) return false;
+    if (!isLinearFigure(this.figures.rule) || forgetsType(this.rule)) return false;
     const { rule, host, goal } = this;
     const forward = this.compiled(budget);
     const reversed = ruleOf({ toInput: rule.toOutput, toOutput: rule.toInput });

@@ -45,3 +45,11 @@ test('nothing is counted that only a rule which can never fire would make', () =
   const rules = { Subdivide: 'a b -a>b +c +a>c +c>b', Wane: 'a:R=W', Recover: 'a:I=R !a>a:Ill' };
   expect(suggested({ graphs: { G: '1:S 2:I 1>2' }, rules }).counted).toEqual(['S', 'I', 'W', 'R']);
 });
+
+test('a rule with a set may fire, and the set is offered but not suggested', () => {
+  const contents = { graphs: { G: '1:Cat 2:Dog' }, rules: { Age: 'a:Cat|Dog=Old|' } };
+  expect(suggested(contents).counted).toEqual(['Cat', 'Dog', 'Old']);
+  const sheet = workspace(contents);
+  const [start, rule] = sheet.items.map(({ figure }) => figure);
+  expect(countables(sheet, start, [rule]).at(-1).words).toBe('Vertices of type Cat | Dog');
+});

@@ -1,8 +1,19 @@
 import { isName } from '@engine/algebra/expression/tokens';
+import { LISTS, type List } from '@engine/graph/graph';
 import { bundle, sortKey, sortsIn, type EdgeSort } from '../figure/edgeSorts';
-import { elementCount, plain, type Edge, type Elements, type Figure, type Vertex } from '../figure/figure';
+import {
+  elementCount,
+  mapElements,
+  plain,
+  type Edge,
+  type Elements,
+  type Figure,
+  type Vertex,
+} from '../figure/figure';
 import { sideOf } from '../figure/sides';
-import { hostsOf, type Item, type Workspace } from '../workspace';
+import { subtypesOf, type TypeGraph } from '../typing/typeGraph';
+import { isTypeSet, singleTypeOf, typeSetOf, typeText } from '../typing/typeSets';
+import { soughtGraphsOf, type Item, type Workspace } from '../workspace';
 
 /** A kind of vertex or edge that a model could count. */
 export interface Countable {
@@ -24,7 +35,7 @@ const MOST_OFFERED = 8;
 
 const vertexKind = (type: string): Kind => ({
   key: JSON.stringify([type]),
-  words: type ? `Vertices of type ${type}` : 'Vertices without a type',
+  words: type ? `Vertices of type ${typeText(type)}` : 'Vertices without a type',
   wish: isName(type) ? type : 'V',
   motif: plain({ vertices: [{ id: '1', fate: 'keep', type, at: { x: 0, y: 0 } }], edges: [] }),
 });
@@ -33,10 +44,10 @@ function edgeKind(sort: EdgeSort, directed: boolean): Kind {
   const { type, ends } = sort;
   const noun = ends.length === 1 ? 'Loop' : 'Edge';
   const name = type || [noun, ends.join('')].filter(Boolean).join('_');
-  const endsInWords = ends.map((end) => end || 'no type').join(directed ? ' → ' : ' – ');
+  const endsInWords = ends.map((end) => typeText(end) || 'no type').join(directed ? ' → ' : ' – ');
   return {
     key: sortKey(sort, directed),
-    words: `${noun}s${type && ` of type ${type}`}${ends.some(Boolean) ? ` (${endsInWords})` : ''}`,
+    words: `${noun}s${type && ` of type ${typeText(type)}`}${ends.some(Boolean) ? ` (${endsInWords})` : ''}`,
     wish: isName(name) ? name : noun,
     motif: bundle(sort, 1),
   };
@@ -58,33 +69,46 @@ function keyOf(figure: Figure, directed: boolean): string | undefined {
   return elementCount(motif) === elementCount(figure) ? key : undefined;
 }
 
-const typesIn = ({ vertices, edges }: Figure) => [
-  ...vertices.map(({ type }) => `vertex ${type}`),
-  ...edges.map(({ type }) => `edge ${type}`),
-];
+/** A graph whose elements have the one type that they name, where a set names just one. */
+const withSingleTypes = (graph: Figure): Figure =>
+  mapElements(graph, (element) => ({ ...element, type: singleTypeOf(element.type) ?? element.type }));
 
 /** Leaves out each rule that needs a type which neither the start has nor another rule can make. */
-export function thatMayFire(rules: readonly Figure[], start: Figure): Figure[] {
-  const types = new Set(typesIn(start));
-  const mayFire = (rule: Figure) => typesIn(sideOf(rule, 'input')).every((type) => types.has(type));
-  for (;;) {
-    const [firing, known] = [rules.filter(mayFire), types.size];
-    for (const type of firing.flatMap((rule) => typesIn(sideOf(rule, 'output')))) types.add(type);
-    if (types.size === known) return firing;
+export function thatMayFire(rules: readonly Figure[], start: Figure, typeGraph?: TypeGraph): Figure[] {
+  const there = { vertices: new Set<string>(), edges: new Set<string>() };
+  const add = (graph: Figure) => {
+    for (const list of LISTS) for (const { type } of graph[list]) if (!isTypeSet(type)) there[list].add(type);
+    return there.vertices.size + there.edges.size;
+  };
+  const isThere = (list: List, type: string) => {
+    const set = typeSetOf(type);
+    const subtypes = typeGraph && list === 'vertices' ? subtypesOf(typeGraph, type) : new Set([type]);
+    return [...there[list]].some((one) =>
+      set ? set.types.includes(one) !== set.isComplement : subtypes.has(one),
+    );
+  };
+  const mayFire = (rule: Figure) =>
+    LISTS.every((list) => sideOf(rule, 'input')[list].every(({ type }) => isThere(list, type)));
+  for (let known = add(start); ;) {
+    const firing = rules.filter(mayFire);
+    const count = Math.max(known, ...firing.map((rule) => add(withSingleTypes(sideOf(rule, 'output')))));
+    if (count === known) return firing;
+    known = count;
   }
 }
 
 /**
  * The kinds of vertex and edge that are there at the start, or that a rule can make. All vertices are suggested.
- * So are edges where the vertices are all alike, and otherwise those which a rule creates, deletes or retypes.
+ * So are edges where the vertices are all alike, and otherwise those which a rule creates, deletes or retypes. The
+ * vertices of a set that a rule matches are offered too.
  */
 export function countables(workspace: Workspace, start: Figure, allRules: readonly Figure[]): Countable[] {
-  const { directed } = workspace;
-  const rules = thatMayFire(allRules, start);
+  const { directed, typeGraph } = workspace;
+  const rules = thatMayFire(allRules, start, typeGraph);
   const isChanged = ({ fate, retype }: Vertex | Edge) => fate !== 'keep' || retype !== undefined;
   const changed = (rule: Figure, side: 'input' | 'output', list: keyof Elements): Figure => {
     const ids = new Set(rule[list].filter(isChanged).map(({ id }) => id));
-    const graph = sideOf(rule, side);
+    const graph = withSingleTypes(sideOf(rule, side));
     return { ...graph, [list]: graph[list].filter(({ id }) => ids.has(id)) };
   };
   const changedEdges = (side: 'input' | 'output') =>
@@ -93,10 +117,15 @@ export function countables(workspace: Workspace, start: Figure, allRules: readon
   const vertices = distinct(
     [start, ...rules.map((rule) => changed(rule, 'output', 'vertices'))].flatMap(vertexKindsIn),
   );
+  const isSeveral = (type: string) =>
+    isTypeSet(type) || (typeGraph !== undefined && subtypesOf(typeGraph, type).size > 1);
+  const sets = rules
+    .flatMap((rule) => vertexKindsIn(withSingleTypes(sideOf(rule, 'input'))))
+    .filter(({ motif }) => isSeveral(motif.vertices[0].type));
   const made = changedEdges('output');
   const changing = new Set([...made, ...changedEdges('input')].map(({ key }) => key));
   const edges = distinct([...made, ...edgeKindsIn(start, directed)]);
-  const graphs = hostsOf(workspace).filter(({ figure }) => figure !== start);
+  const graphs = soughtGraphsOf(workspace).filter(({ figure }) => figure !== start);
   const offer = (kinds: readonly Kind[], isSuggested: (kind: Kind) => boolean) =>
     kinds.slice(0, MOST_OFFERED).map((kind) => ({
       ...kind,
@@ -104,7 +133,7 @@ export function countables(workspace: Workspace, start: Figure, allRules: readon
       isSuggested: isSuggested(kind),
     }));
   return [
-    ...offer(vertices, () => true),
+    ...offer(distinct([...vertices, ...sets]), ({ key }) => vertices.some((kind) => kind.key === key)),
     ...offer(edges, ({ key }) => vertices.length === 1 || changing.has(key)),
   ];
 }

@@ -1,4 +1,5 @@
 import type { Figure } from '../figure/figure';
+import type { TypeGraph } from '../typing/typeGraph';
 import { thatMayFire } from './countables';
 
 /**
@@ -9,10 +10,11 @@ export function neverFiring(
   rules: readonly (Figure | undefined)[],
   faults: readonly (string | undefined)[],
   start: Figure,
+  typeGraph?: TypeGraph,
 ): (string | undefined)[] {
   const drawn = rules.filter((rule) => rule !== undefined);
   if (drawn.length < rules.length) return [];
-  const waiting = faults.includes(undefined) ? thatMayFire(drawn, start) : [];
+  const waiting = faults.includes(undefined) ? thatMayFire(drawn, start, typeGraph) : [];
   return faults.map((fault, n) =>
     fault === undefined || waiting.includes(drawn[n])
       ? undefined

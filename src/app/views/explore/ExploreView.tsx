@@ -2,7 +2,7 @@ import { Plus } from 'lucide-react';
 import { isDefinedIn } from '@workspace/figure/figure';
 import { panelShown, panelsLeftBy } from '@workspace/sheets/explorePanel';
 import { plainName } from '@workspace/text/names';
-import { itemsOf, type Item } from '@workspace/workspace';
+import { actingRulesOf, type Item } from '@workspace/workspace';
 import { InvalidHost } from '@parts/derivation/InvalidHost';
 import { SemanticsButton } from '@parts/semantics/SemanticsButton';
 import { NoCloning } from '@parts/semantics/NoCloning';
@@ -30,7 +30,7 @@ export function ExploreView() {
     useView(({ explore = 'states' }) => explore),
     hidden,
   );
-  if (itemsOf(workspace, 'rule').length === 0) {
+  if (actingRulesOf(workspace).length === 0) {
     return (
       <EmptyState
         title="There is no rule yet"

@@ -1,5 +1,5 @@
 import { plainName } from '@workspace/text/names';
-import { hostsOf, itemsOf, type Item } from '@workspace/workspace';
+import { actingRulesOf, hostsOf, type Item } from '@workspace/workspace';
 import { editGrammar } from '@state/grammar';
 import { useWorkspace } from '@state/workspace';
 import { Muted } from '@ui/layout';
@@ -12,7 +12,7 @@ import styles from './Explore.module.css';
 export function GrammarChoice({ start, rules }: { start?: Item; rules: readonly Item[] }) {
   const workspace = useWorkspace();
   const graphs = hostsOf(workspace);
-  const all = itemsOf(workspace, 'rule');
+  const all = actingRulesOf(workspace);
   const toggle = (toggled: Item) => {
     const chosen = all.filter((rule) => rules.includes(rule) !== (rule === toggled));
     // A grammar that names no rules also takes those that are drawn later.

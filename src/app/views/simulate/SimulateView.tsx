@@ -1,7 +1,7 @@
 import { Plus } from 'lucide-react';
 import { useCallback, useState } from 'react';
 import type { Lease } from '@worker/client/lease';
-import { itemsOf, type ModelSpec, type Workspace } from '@workspace/workspace';
+import { actingRulesOf, type ModelSpec, type Workspace } from '@workspace/workspace';
 import { approachOf } from '@engine/theory';
 import { JobStatus } from '@parts/jobs/JobStatus';
 import { signatureOf, useStable } from '@state/jobs/useStable';
@@ -42,7 +42,7 @@ function questionOf(workspace: Workspace, model: ModelSpec) {
 export function SimulateView() {
   const workspace = useWorkspace();
   if (workspace.model) return <Modelling workspace={workspace} model={workspace.model} />;
-  if (itemsOf(workspace, 'rule').length > 0) return <NewModel workspace={workspace} />;
+  if (actingRulesOf(workspace).length > 0) return <NewModel workspace={workspace} />;
   return (
     <EmptyState
       title="A model needs a rule"

@@ -1,15 +1,16 @@
 import Fraction from 'fraction.js';
 import { constant, formatCoefficient, valueAt, type Coefficient } from '../../algebra/coefficient';
-import { product, ruleSum } from '../../algebra/product';
+import { jumpClosure } from '../../algebra/jumpClosure';
+import { commutatorOf, ruleSum } from '../../algebra/product';
 import { singleTerm, SumBuilder, type Sum } from '../../algebra/sum';
 import { TypeClasses } from '../../algebra/typeClasses';
 import { memoised } from '../../memo';
 import type { Meter } from '../../meter';
 import { withDanglingPatterns } from '../../rewriting/danglingPatterns';
-import { forbidding, ruleOf } from '../../rewriting/rule';
+import { forbidding } from '../../rewriting/rule';
+import { quotientsOf } from '../../rewriting/variants';
 import type { TypedTheory } from '../../theory';
 import { rulesOf, type Model, type Observable } from '../model';
-import { EquationDeriver } from '../moments/equations';
 import { numericRates } from '../moments/moments';
 import { observableKey } from '../../ruleKeys/observableKey';
 import { CountAlgebra } from './countAlgebra';
@@ -75,7 +76,6 @@ export interface Derivation {
 export class GeneratingDeriver {
   private readonly theory: TypedTheory;
   private readonly ruleSums: readonly Sum[];
-  private readonly deriver: EquationDeriver;
   private readonly classes: TypeClasses;
   private readonly known = new Map<string, Sum[]>();
 
@@ -83,14 +83,17 @@ export class GeneratingDeriver {
     model: Model,
     private readonly meter: Meter,
   ) {
-    // With its dangling condition spelt out, a rule of DPO acts the same in SqPO.
-    const rules = model.transitions.map(({ rule }) =>
-      forbidding(ruleOf(rule), withDanglingPatterns(rule, model)),
+    // With its dangling condition spelt out, an injective rule of DPO acts the same in SqPO.
+    const rules = model.transitions.map(({ rule: whole }) =>
+      quotientsOf(whole, model, meter).map(({ rule }) => forbidding(rule, withDanglingPatterns(rule, model))),
     );
     this.theory = { ...model, semantics: 'sqpo' };
-    this.ruleSums = rules.map((rule) => ruleSum(rule, this.theory, meter));
-    this.deriver = new EquationDeriver(rules, this.theory, meter);
-    this.classes = new TypeClasses([...rules, ...rulesOf(model)], this.theory, meter);
+    this.ruleSums = rules.map(
+      (quotients) =>
+        quotients.reduce((sum, rule) => sum.addSum(ruleSum(rule, this.theory, meter)), new SumBuilder(meter))
+          .sum,
+    );
+    this.classes = new TypeClasses([...rules.flat(), ...rulesOf(model)], this.theory, meter);
   }
 
   /** Rates that are zero or equal may close an equation that symbols leave open. */
@@ -180,11 +183,9 @@ export class GeneratingDeriver {
   private stepsOf(observed: Sum, transition: number, classes: TypeClasses): Omit<RuleStep, 'isLeftOut'>[] {
     const { theory, meter } = this;
     const stepOf = (rules: Sum) => {
-      const commutator = new SumBuilder(meter)
-        .addSum(product(observed, rules, theory, meter))
-        .addSum(product(rules, observed, theory, meter), -1n).sum;
+      const commutator = commutatorOf(observed, rules, theory, meter);
       const jump = ratioOf(classes.split(commutator), classes.split(rules));
-      return { transition, commutator, jump, closure: this.deriver.jumpClosure(rules) };
+      return { transition, commutator, jump, closure: jumpClosure(rules, theory, meter) };
     };
     const whole = stepOf(this.ruleSums[transition]);
     const parts = classes.split(this.ruleSums[transition]);
@@ -199,7 +200,9 @@ export class GeneratingDeriver {
   }
 
   private commutators(motif: string): Sum[] {
-    return memoised(this.known, motif, () => this.deriver.commutators(motif));
+    return memoised(this.known, motif, () =>
+      this.ruleSums.map((rules) => commutatorOf(singleTerm(motif), rules, this.theory, this.meter)),
+    );
   }
 }
 

@@ -1,6 +1,6 @@
 import type { Coefficient } from '../../algebra/coefficient';
 import { jumpClosure } from '../../algebra/jumpClosure';
-import { product, ruleSum } from '../../algebra/product';
+import { commutatorOf, product, ruleSum } from '../../algebra/product';
 import { singleTerm, SumBuilder, type Sum } from '../../algebra/sum';
 import { edgeCount, sizeOfGraph, type Graph } from '../../graph/graph';
 import { innerOf, isLeaf, type Pattern } from '../../graph/pattern';
@@ -101,14 +101,7 @@ export class EquationDeriver {
 
   /** [obs(motif), rule] for each rule. */
   commutators(motif: string): Sum[] {
-    const { theory, meter } = this;
-    const counting = singleTerm(motif);
-    return this.ruleSums.map(
-      (rule) =>
-        new SumBuilder(meter)
-          .addSum(product(counting, rule, theory, meter))
-          .addSum(product(rule, counting, theory, meter), -1n).sum,
-    );
+    return this.ruleSums.map((rule) => commutatorOf(singleTerm(motif), rule, this.theory, this.meter));
   }
 
   jumpClosure(rules: Sum): Sum {

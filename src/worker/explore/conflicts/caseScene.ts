@@ -1,12 +1,20 @@
 import { positioned } from '@drawing/layout/layout';
-import { carry, type End } from '@engine/analysis/carrying';
-import { KINDS, MATCH_END, OTHER_END, type Case, type Kind } from '@engine/analysis/cases';
-import { chain, identity, inverse, NONE, type Mapping } from '@engine/graph/morphism';
-import type { Pattern } from '@engine/graph/pattern';
+import { CHANGES, followerOf, type Change, type End } from '@engine/analysis/carrying';
+import {
+  KINDS,
+  takenIn,
+  type Case,
+  type Interaction,
+  type Kind,
+  type PatternAtStake,
+} from '@engine/analysis/cases';
+import { LISTS, sizeOfGraph, type Graph } from '@engine/graph/graph';
+import { hasSets } from '@engine/graph/labels';
+import { isSet, setOf } from '@engine/graph/labelSets';
+import { chain, inverse, NONE, type Mapping } from '@engine/graph/morphism';
 import type { Meter } from '@engine/meter';
-import { extendAcross, traceMatch } from '@engine/rewriting/concurrency';
-import { derive, resultOf, wholeStep } from '@engine/rewriting/derivation';
-import type { Rule } from '@engine/rewriting/rule';
+import { traceMatch } from '@engine/rewriting/concurrency';
+import { wholeStep } from '@engine/rewriting/derivation';
 import {
   edgeKey,
   elementsIn,
@@ -24,7 +32,8 @@ import {
   type Selection,
 } from '@workspace/figure/figure';
 import { EDGE_IDS, FreshIds, freshIdsBesides, NUMBERS, type IdStyle, withIds } from '@workspace/figure/ids';
-import { sideOf, withLinked } from '@workspace/figure/sides';
+import { onlyForbids } from '@workspace/figure/patterns';
+import { inputWithPatterns, sideOf, withLinked } from '@workspace/figure/sides';
 import { idsAlong, idsOf, type Ids, type Translator } from '@workspace/figure/translation';
 import { RuleProduct } from '../../compose/ruleProduct';
 import { withAliases } from '../../naming/aliases';
@@ -37,14 +46,17 @@ import type { CellQuestion } from './question';
 import type { Factors } from '@workspace/answers/namedOverlap';
 import { hasVariants, type VariantFigure } from '@workspace/figure/variantFigures';
 import { isSameData } from '@workspace/sameData';
-import { itemNamed } from '@workspace/workspace';
+import { patternInWords } from '@workspace/text/conditionWords';
 import { sentence, type Sentence } from '@workspace/text/sentence';
+import { spelt } from '@workspace/typing/typeSets';
 import { keepingAliases, sceneOf, type ShownStep } from './shownStep';
 
-/** A case in its smallest graph, under the names that the two rules give its vertices. */
+/** A case in its example, or else in its least graph, under the names that the two rules give its vertices. */
 export interface CaseScene {
   readonly kind: Kind;
   readonly words: Sentence;
+  /** Whether the steps can be taken in the graphs that are shown. */
+  readonly isExample: boolean;
   readonly first: ShownStep;
   /** It starts from the same graph in a conflict, and from the first step's result in a dependency. */
   readonly second: ShownStep;
@@ -62,6 +74,21 @@ const keysOfIds = ({ vertices, edges }: Ids): Selection =>
 
 const ONE_STEP = ' Here both are the same step, which cannot be taken twice.';
 
+/** How the graph that is shown differs from the case's least one. */
+function remarkOn({ step, example }: Case): string[] {
+  if (!example)
+    return [
+      ' The conditions do not plainly rule this out, but no graph was found in which they hold. So the count is an upper bound.',
+    ];
+  const [least, shown] = [step.match.to, example.step.match.to];
+  return [
+    ...(sizeOfGraph(shown) > sizeOfGraph(least)
+      ? [' The graph also holds what the rules or the constraints require.']
+      : []),
+    ...(hasSets(least) ? [' Other types may do as well.'] : []),
+  ];
+}
+
 const same = (id: string) => id;
 
 /** Gives the cases of one cell their names, places and words. */
@@ -70,11 +97,9 @@ export class CaseNamer {
   /** With the figures of the variants. */
   private readonly question: CellQuestion;
 
-  /** `second` is the very rule whose patterns the cases refer to. */
   constructor(
     private readonly asked: CellQuestion,
     private readonly variants: Factors<VariantFigure>,
-    private readonly second: Rule,
     private readonly translator: Translator,
     private readonly meter: Meter,
   ) {
@@ -90,7 +115,7 @@ export class CaseNamer {
   }
 
   /** Whether a conflict is that of a step with itself. */
-  isOneStep({ step, match }: Case): boolean {
+  isOneStep({ step, match }: Interaction): boolean {
     const { relation, first, second } = this.question;
     return (
       relation === 'conflicts' &&
@@ -100,26 +125,28 @@ export class CaseNamer {
   }
 
   scene(given: Case): CaseScene {
-    const { question, translator, meter } = this;
+    const { question, meter } = this;
     const { relation, first, second } = question;
-    const end = MATCH_END[relation];
-    const found = inOrderOfDerivation(given, end);
-    const { cause, step, match, blocked, elements } = found;
-    const stakeEnd = blocked ? OTHER_END[end] : end;
-    const { change, ids, blocker, inSecondRule } = this.named(found, end);
+    // A step that was found backwards lists its result in an order of its own. Scenes take steps forwards.
+    const shown = given.example ?? given;
+    const found = takenIn(shown.step.match.to, shown);
+    const { cause, step, match, end, blocked, elements, stakeEnd } = found;
+    const { change, ids, blocker, inSecondRule } = this.named(found);
 
-    const start = placedLike(translator.graphFigure(match.to, ids[end]), change);
+    const start = placedLike(this.literalFigure(match.to, ids[end]), change);
     const secondRule = withIds(second.figure, inSecondRule, same);
     const secondChange = sceneOf(question, secondRule, start, match, meter).change;
     const keysAtStake = (mapping: Mapping) => keysOfIds(idsAlong(mapping, ids[stakeEnd]));
-    const changed = carry({ ...(blocked ?? match), ...elements }, wholeStep(step), stakeEnd);
-    if (!changed.change) throw new Error('The step changes nothing of what is at stake.');
-    const effect = {
-      step: change,
-      end: stakeEnd,
-      change: changed.change,
-      elements: keysAtStake(changed.elements),
+    const follow = followerOf(wholeStep(step), stakeEnd);
+    const having = (wanted: Change): Mapping => {
+      const [vertices, edges] = LISTS.map((list) =>
+        elements[list].filter((one) => follow(list, one) === wanted),
+      );
+      return { vertices, edges };
     };
+    const changed = CHANGES.find((one) => keysAtStake(having(one)).size > 0);
+    if (!changed) throw new Error('The step changes nothing of what is at stake.');
+    const effect = { step: change, end: stakeEnd, change: changed, elements: keysAtStake(having(changed)) };
 
     const stake = keysAtStake(elements);
     const opposite = blocked
@@ -134,7 +161,9 @@ export class CaseNamer {
           return words ? sentence` For ${{ name: question[factor].name }}, ${words}.` : [];
         }),
         ...(this.isOneStep(found) ? [ONE_STEP] : []),
+        ...remarkOn(given),
       ],
+      isExample: given.example !== undefined,
       first: { rule: first.name, change },
       second: { rule: second.name, change: keepingAliases(secondChange, sideOf(change, SIDE_AT[end])) },
       match: keysOfIds(idsAlong(match, ids[end])),
@@ -145,11 +174,11 @@ export class CaseNamer {
   }
 
   /** The first rule's step, and the ids at its ends in the engine's order. */
-  private named(found: Case, end: End) {
-    const { step, match, pattern, elements } = found;
+  private named(found: Interaction) {
+    const { step, match, end, stakeEnd, pattern } = found;
     const { question } = this;
     const { first, second } = question;
-    const host = this.hostOf(found, end);
+    const host = this.hostOf(found);
     const scene = sceneOf(question, first.figure, host, step.match, this.meter, positionsOf(first.figure));
     const ids = { before: idsOf(host), after: scene.resultIds };
 
@@ -157,9 +186,9 @@ export class CaseNamer {
     const input = idsOf(sideOf(second.figure, 'input')).vertices;
     const ofSecond = new Map(idsAlong(match, ids[end]).vertices.map((id, n) => [id, input[n]]));
     const source = pattern && this.sourceOf(pattern);
-    source?.names.forEach((name, n) => {
-      const id = ids[OTHER_END[end]].vertices[elements.vertices[n]];
-      if (!ofFirst.has(id)) ofSecond.set(id, name);
+    pattern?.match.vertices.slice(input.length).forEach((vertex, n) => {
+      const [id, name] = [ids[stakeEnd].vertices[vertex], source?.names.at(n)];
+      if (name !== undefined && !ofFirst.has(id)) ofSecond.set(id, name);
     });
     const added = second.figure.vertices.filter(
       ({ fate, copyOf }) => fate === 'create' || copyOf !== undefined,
@@ -179,28 +208,47 @@ export class CaseNamer {
   }
 
   /** The first rule's input as it is drawn, and the rest of the host where both steps leave room. */
-  private hostOf(found: Case, end: End): Figure {
+  private hostOf(found: Interaction): Figure {
     const { match } = found.step;
     const rule = withoutPatterns(this.question.first.figure);
     const input = sideOf(rule, 'input');
     const fresh = freshIdsBesides(this.question.first.figure);
     const idsIn = (list: keyof Ids, style: IdStyle) =>
       inverse(match)[list].map((own) => (own === NONE ? fresh[list].next(style) : input[list][own].id));
-    const host = this.translator.graphFigure(match.to, {
+    const host = this.literalFigure(match.to, {
       vertices: idsIn('vertices', NUMBERS),
       edges: idsIn('edges', EDGE_IDS),
     });
     const matched = keysOf(input);
     const rest = filterElements(host, (element) => !matched.has(keyOf(element)));
-    const edges = this.edgesToCome(found, end, idsOf(host)).map((edge) => ({
+    const edges = this.edgesToCome(found, idsOf(host)).map((edge) => ({
       ...edge,
       id: fresh.edges.next(EDGE_IDS),
     }));
     return placedLike(host, positioned(joined(rule, rest, plain({ vertices: [], edges }))));
   }
 
+  /** In a host a name stands for just that type, so a set lists its types. */
+  private literalFigure(graph: Graph, ids: Ids): Figure {
+    const { labels } = this.translator;
+    const figure = this.translator.graphFigure(graph, ids);
+    const spelling = (label: number, name: string) => {
+      const { members, isComplement } = setOf(label);
+      return isSet(label)
+        ? spelt({ types: Array.from(members, (type) => labels.typeOf(type)), isComplement })
+        : name;
+    };
+    return plain({
+      vertices: figure.vertices.map((vertex, n) => ({
+        ...vertex,
+        type: spelling(graph.vertexTypes[n], vertex.type),
+      })),
+      edges: figure.edges.map((edge, n) => ({ ...edge, type: spelling(graph.edgeTypes[n], edge.type) })),
+    });
+  }
+
   /** The edges that the second rule will create between vertices of the first step's host. */
-  private edgesToCome({ step, match }: Case, end: End, hostIds: Ids): Edge[] {
+  private edgesToCome({ step, match, end }: Interaction, hostIds: Ids): Edge[] {
     const { figure } = this.question.second;
     const inHost = end === 'before' ? match : chain(chain(match, inverse(step.toResult)), step.toHost);
     const ids = new Map(
@@ -214,50 +262,36 @@ export class CaseNamer {
     });
   }
 
-  /** Where one of the second rule's patterns comes from, and what the vertices that it adds are called there. */
-  private sourceOf(pattern: Pattern): { blocker: Blocker; names: string[] } {
-    const { question } = this;
-    const { figure } = question.second;
-    if (!pattern.guard) {
-      const number = this.second.condition.forbid.indexOf(pattern) + 1;
-      const names = figure.condition.forbid[number - 1].vertices.map(({ id }) => id);
-      return { blocker: { pattern: number }, names };
+  /** Where one of the second rule's patterns comes from, and what the vertices on its path are called there. */
+  private sourceOf({ path, index }: PatternAtStake): { blocker: Blocker; names: (string | undefined)[] } {
+    const { constraints, second, directed } = this.question;
+    const [{ guard }] = path;
+    const origins = path.flatMap((pattern) => pattern.origins ?? []);
+    const ownIds = (figure: Figure) =>
+      elementsIn(figure, 'vertices').flatMap(({ id, narrows }) => (narrows === undefined ? id : []));
+    if (!guard) {
+      const pattern = second.figure.condition.forbid[index];
+      const blocker = onlyForbids(second.figure)
+        ? { pattern: index + 1 }
+        : { condition: patternInWords(second.figure, pattern.id, directed) };
+      return { blocker, names: origins.map((origin) => ownIds(pattern).at(origin)) };
     }
-    const { guard: constraint, origins = [] } = pattern;
-    const { vertices } = itemNamed({ items: question.constraints }, constraint.name).figure;
-    const fresh = FreshIds.besides(elementsIn(figure, 'vertices'));
+    // The type graph's constraints are no items, and name no vertex.
+    const item = guard.isTyping ? undefined : constraints.find(({ name }) => name === guard.name);
+    const ids = item ? ownIds(inputWithPatterns(item.figure)) : [];
+    const fresh = FreshIds.besides(elementsIn(second.figure, 'vertices'));
     return {
-      blocker: { constraint: constraint.name },
-      names: origins.map((origin) => fresh.like(vertices[origin].id)),
+      blocker: { constraint: guard },
+      names: origins.map((origin) => (origin < ids.length ? fresh.like(ids[origin]) : undefined)),
     };
   }
 
   /** A product has other variants of the second rule than a case has, so only rules without any have one. */
-  private overlapOf({ step, match }: Case): Pairing | undefined {
+  private overlapOf({ step, match }: Interaction): Pairing | undefined {
     const { asked, meter } = this;
     const [first, second] = [asked.first.figure, asked.second.figure];
     if (hasVariants(first, asked) || hasVariants(second, asked)) return undefined;
     this.product ??= new RuleProduct({ ...asked, first, second }, meter);
     return this.product.pairs[0].describe(traceMatch(step, match).ruleMatch);
   }
-}
-
-/** A step that was found backwards lists its result in an order of its own. Scenes take steps forwards. */
-function inOrderOfDerivation(found: Case, end: End): Case {
-  const { match, blocked, elements } = found;
-  const step = derive(found.step.rule, found.step.match);
-  const reordering = extendAcross(found.step, identity(step.match.to), step);
-  const moved = <T extends Mapping>(mapping: T): T => ({
-    ...mapping,
-    to: resultOf(step),
-    ...chain(mapping, reordering),
-  });
-  if (end === 'after')
-    return {
-      ...found,
-      step,
-      match: moved(match),
-      elements: blocked ? elements : chain(elements, reordering),
-    };
-  return blocked ? { ...found, step, blocked: moved(blocked), elements: chain(elements, reordering) } : found;
 }

@@ -1,14 +1,16 @@
 import type { Cause } from '@engine/analysis/cases';
+import type { Constraint } from '@engine/graph/pattern';
+import type { RuleItem } from '@workspace/grammar/grammarCompiler';
 import { sideOf, withLinked } from '@workspace/figure/sides';
 import { sentence, type Sentence } from '@workspace/text/sentence';
 import { describeEffect, partInWords, partOf, type Effect } from '../../naming/effectWords';
 import type { CellQuestion } from './question';
 
-/** One of the second rule's own patterns, by its number, or the constraint from which it has a guard. */
-export interface Blocker {
-  readonly pattern?: number;
-  readonly constraint?: string;
-}
+/** One of the second rule's own patterns, by its number or in words, or the constraint from which it has a guard. */
+export type Blocker =
+  | { readonly pattern: number }
+  | { readonly condition: string }
+  | { readonly constraint: Pick<Constraint, 'name' | 'isTyping'> };
 
 function needOfMerged({ step, elements }: Effect, directed: boolean): string {
   if (withLinked(step, elements, 'mergedInto').size === elements.size) return 'needs them apart';
@@ -45,17 +47,28 @@ export function caseWords(
       return isConflict
         ? sentence`${acts} at a vertex that ${other} deletes. That would dangle, so DPO now blocks the match.`
         : sentence`${acts} at a vertex that ${other} deletes. Nothing is left to dangle, so DPO now allows the match.`;
-    case 'forbidden': {
-      if (blocker?.constraint !== undefined) {
-        const constraint = { name: blocker.constraint };
-        return isConflict
-          ? sentence`${acts}. Now ${other} is blocked: its result would hold the constraint ${constraint}.`
-          : sentence`${acts}. Until then ${other} is blocked: its result would hold the constraint ${constraint}.`;
-      }
-      const pattern = `forbidden pattern ${blocker?.pattern}`;
-      return isConflict
-        ? sentence`${acts}. That completes ${pattern} of ${second}, whose match is now blocked.`
-        : sentence`${acts}. That removes ${pattern} of ${second}, whose match was blocked.`;
-    }
+    case 'forbidden':
+    case 'required':
+      return sentence`${acts}. ${blockerWords(blocker, other, second, isConflict)}`;
   }
+}
+
+function blockerWords(
+  blocker: Blocker | undefined,
+  other: Sentence,
+  second: RuleItem,
+  isConflict: boolean,
+): Sentence {
+  const isBlocked = sentence`${isConflict ? 'Now' : 'Until then'} ${other} is blocked`;
+  if (!blocker) return sentence`${isBlocked}.`;
+  if ('condition' in blocker) return sentence`${isBlocked}, since it demands: ${blocker.condition}.`;
+  if ('pattern' in blocker) {
+    return isConflict
+      ? sentence`That completes forbidden pattern ${String(blocker.pattern)} of ${second}, whose match is now blocked.`
+      : sentence`That removes forbidden pattern ${String(blocker.pattern)} of ${second}, whose match was blocked.`;
+  }
+  const { name, isTyping } = blocker.constraint;
+  return isTyping
+    ? sentence`${isBlocked}: its result would hold ${name}, which the type graph does not allow.`
+    : sentence`${isBlocked}: its result would hold the constraint ${{ name }}.`;
 }

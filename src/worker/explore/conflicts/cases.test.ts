@@ -203,7 +203,9 @@ test('each case shows two real steps, marks what is there, and a dependency has 
     const { count, rows, summary } = casesOf({ ...theory, relation, first, second }, meter);
     often(0.15, 'a case', count > 0);
     const total = summary.kinds.reduce((sum, kind) => sum + kind.count, 0);
-    expect(caseCounts({ ...theory, relation, first, seconds: [second] }, meter)).toEqual([total]);
+    expect(caseCounts({ ...theory, relation, first, seconds: [second] }, meter)).toEqual([
+      { count: total, isUpperBound: false },
+    ]);
 
     const side = ({ change }, name) => allKept(sideOf(change, name));
     const keyOf = (graph) => canonicalKey(translator(directed).graph(graph));

@@ -15,8 +15,6 @@ import { whyNoCase } from './whyNoCase';
 export interface CellSummary {
   /** The kinds that occur, with how many cases each has and where in the list they start. */
   readonly kinds: readonly { readonly kind: Kind; readonly count: number; readonly start: number }[];
-  /** How many of all the cases have no example. */
-  readonly unconfirmed: number;
   readonly whyNone?: Sentence;
 }
 
@@ -33,7 +31,6 @@ export function listedCases(question: CellQuestion, translator: Translator, mete
   const { relation, first, second } = question;
 
   const groups = new Map<Kind, { count: number; cases: NamedCase[] }>();
-  let unconfirmed = 0;
   const seconds = variantFigures(second.figure, translator, meter, { justQuotients: true });
   for (const one of variantFigures(first.figure, translator, meter)) {
     for (const other of seconds) {
@@ -41,7 +38,6 @@ export function listedCases(question: CellQuestion, translator: Translator, mete
       const namer = new CaseNamer(question, { first: one, second: other }, translator, meter);
       new PairAnalysis(acting, affected, translator.theory, meter).forEach(relation, (found) => {
         const group = memoised(groups, KINDS[relation][found.cause], () => ({ count: 0, cases: [] }));
-        if (!found.example) unconfirmed++;
         if (group.count++ < MOST_OF_A_KIND) group.cases.push({ found, namer });
       });
     }
@@ -60,14 +56,14 @@ export function listedCases(question: CellQuestion, translator: Translator, mete
     listed.push(...group.cases.sort(plainestFirst));
     return { kind, count: group.count, start };
   });
-  return { kinds, unconfirmed, listed };
+  return { kinds, listed };
 }
 
 export function casesOf(question: CellQuestion, meter: Meter): Listing<CellSummary, CaseScene> {
   const { first, second } = question;
   const translator = new Translator(question, [first.figure, second.figure]);
-  const { listed, ...counts } = listedCases(question, translator, meter);
+  const { kinds, listed } = listedCases(question, translator, meter);
   const whyNone =
     listed.length === 0 ? whyNoCase(question, compiled([first, second], translator), meter) : undefined;
-  return listingOf({ ...counts, whyNone }, listed, ({ found, namer }) => namer.scene(found));
+  return listingOf({ kinds, whyNone }, listed, ({ found, namer }) => namer.scene(found));
 }

@@ -12,7 +12,13 @@ export interface RowQuestion extends FigureTheory {
   readonly seconds: readonly RuleItem[];
 }
 
-export function caseCounts({ relation, first, seconds, ...theory }: RowQuestion, meter: Meter): number[] {
+export interface CaseCount {
+  readonly count: number;
+  /** Whether some of the cases have no example, and so may never happen. */
+  readonly isUpperBound: boolean;
+}
+
+export function caseCounts({ relation, first, seconds, ...theory }: RowQuestion, meter: Meter): CaseCount[] {
   const items = [first, ...seconds];
   const grammar = compiled(
     items,
@@ -23,8 +29,11 @@ export function caseCounts({ relation, first, seconds, ...theory }: RowQuestion,
   );
   const [acting, ...others] = grammar.rules;
   return others.map(({ rule }) => {
-    let count = 0;
-    forEachCase(relation, acting.rule, rule, grammar, meter, () => count++);
-    return count;
+    let [count, isUpperBound] = [0, false];
+    forEachCase(relation, acting.rule, rule, grammar, meter, ({ example }) => {
+      count++;
+      isUpperBound ||= !example;
+    });
+    return { count, isUpperBound };
   });
 }

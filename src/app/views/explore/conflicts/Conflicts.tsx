@@ -1,5 +1,6 @@
 import { useRef } from 'react';
 import type { Relation } from '@engine/analysis/cases';
+import { UPPER_BOUNDS } from '@workspace/grammar/grammar';
 import type { Item } from '@workspace/workspace';
 import { JobStatus } from '@parts/jobs/JobStatus';
 import { chooseConflict, useConflictChoice } from '@state/transient/conflictChoice';
@@ -24,7 +25,7 @@ const MEANINGS = {
 /** Two different rules make the plainest first case. */
 function firstCell(counts: Counts): Cell {
   const cells = counts.flatMap((cases, row) =>
-    cases.flatMap((count, column) => (count > 0 ? { row, column } : [])),
+    cases.flatMap(({ count }, column) => (count > 0 ? { row, column } : [])),
   );
   return cells.find(({ row, column }) => row !== column) ?? cells.at(0) ?? { row: 0, column: 0 };
 }
@@ -69,6 +70,9 @@ function TableAndCases({ relation, rules }: Props) {
               chooseConflict({ pair: [rules[cell.row].key, rules[cell.column].key], index: 0 })
             }
           />
+          {counts.flat().some(({ isUpperBound }) => isUpperBound) && (
+            <p className={styles.meaning}>{UPPER_BOUNDS}</p>
+          )}
           {relation === 'conflicts' && job.status === 'done' && <Confluence rules={rules} />}
         </div>
       )}

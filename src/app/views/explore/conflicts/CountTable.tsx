@@ -89,10 +89,13 @@ export function CountTable({ relation, rules, counts, room, open, onOpen }: Prop
               </div>
             </th>
             {rules.map((second, column) => {
-              const count = counts.at(row)?.[column];
+              const { count, isUpperBound } = counts.at(row)?.[column] ?? {};
               const isCurrent = row === current.row && column === current.column;
-              const cases = count === undefined ? 'not counted yet' : counted(count, 'case');
-              const text = count === undefined ? '…' : briefCount(count);
+              const cases =
+                count === undefined
+                  ? 'not counted yet'
+                  : (isUpperBound ? 'at most ' : '') + counted(count, 'case');
+              const text = count === undefined ? '…' : (isUpperBound ? '≤' : '') + briefCount(count);
               return (
                 <td
                   key={second.key}

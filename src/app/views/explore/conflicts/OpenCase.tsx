@@ -46,7 +46,8 @@ export function OpenCase({ relation, rules, first, second, scene, pager }: Props
   const isRoomy = !useIsPhone() && width >= ROOMY.width && height >= ROOMY.height;
   const [isOpened, setIsOpened] = useState(false);
   const isConflict = relation === 'conflicts';
-  const meeting = useMeeting(isConflict && (isRoomy || isOpened) ? scene : undefined, rules);
+  const isJoined = isConflict && scene.isExample;
+  const meeting = useMeeting(isJoined && (isRoomy || isOpened) ? scene : undefined, rules);
 
   const ways = answerOf(meeting)?.ways;
   const diagram = bothStepsDiagram(scene, relation, ways);
@@ -87,7 +88,7 @@ export function OpenCase({ relation, rules, first, second, scene, pager }: Props
         <li data-mark="stake">at stake</li>
         {ways?.some(({ tracked }) => tracked.size > 0) && <li data-mark="tracked">tracked</li>}
       </ul>
-      {isConflict && <Meeting job={meeting} />}
+      {isJoined && <Meeting job={meeting} />}
     </>
   );
 

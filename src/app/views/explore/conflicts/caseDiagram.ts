@@ -15,13 +15,17 @@ const LONGEST_RULE_NAME = 16;
 const MAY_STILL_FIT: readonly Kind[] = ['clone-use', 'merge-use', 'clone-need', 'merge-need'];
 
 /** What is said and highlighted at each end of the first step. */
-function remarksOn({ second, match, stake, isBlocked, kind }: CaseScene, relation: Relation) {
+function remarksOn({ second, match, stake, isBlocked, isExample, kind }: CaseScene, relation: Relation) {
   const name = plainName(second.rule);
   const absence = MAY_STILL_FIT.includes(kind)
     ? 'no match here is the same'
     : `${name} ${relation === 'conflicts' ? 'has lost' : 'lacks'} this match`;
   const remark = (hasMatch: boolean, atStake: Selection) => ({
-    note: hasMatch ? `${name} can act` : isBlocked ? `${name} is blocked` : absence,
+    note: hasMatch
+      ? `${name} ${isExample ? 'can act' : 'has its match'}`
+      : isBlocked
+        ? `${name} is blocked`
+        : absence,
     highlights: new Map([
       ...(hasMatch || isBlocked ? highlighted('match', match) : []),
       ...highlighted('change', atStake),

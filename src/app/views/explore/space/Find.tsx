@@ -3,7 +3,6 @@ import { useState } from 'react';
 import type { Finding } from '@worker/explore/explorer';
 import { plainName } from '@workspace/text/names';
 import { counted } from '@workspace/text/words';
-import { hostsOf, itemsOf } from '@workspace/workspace';
 import { JobStatus } from '@parts/jobs/JobStatus';
 import { newPattern } from '@state/grammar';
 import type { Walk } from '@state/transient/walk';
@@ -14,6 +13,7 @@ import { MathName } from '@ui/math/Math';
 import { Menu, MenuGroup, MenuItem, MenuToggle } from '@ui/controls/Menu';
 import { Spinner } from '@ui/controls/Spinner';
 import { useEscape } from '@ui/input/useEscape';
+import { actingRulesOf, soughtGraphsOf } from '@workspace/workspace';
 import styles from './StateSpace.module.css';
 import type { Goal, Search } from './useSearch';
 
@@ -21,8 +21,8 @@ export function FindMenu({ walk, onFind }: { walk: Walk; onFind: (goal: Goal) =>
   const [isFromHere, setIsFromHere] = useState(false);
   const from = isFromHere ? walk.position : 0;
   const workspace = useWorkspace();
-  const rules = itemsOf(workspace, 'rule');
-  const patterns = hostsOf(workspace).filter((graph) => from > 0 || graph !== walk.start);
+  const rules = actingRulesOf(workspace);
+  const patterns = soughtGraphsOf(workspace).filter((graph) => from > 0 || graph !== walk.start);
   return (
     <Menu trigger="Find">
       <MenuGroup label="The shortest way to">

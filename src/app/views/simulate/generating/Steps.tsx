@@ -74,11 +74,11 @@ function Commutators({ view }: Props) {
     >
       <table aria-label="Commutators">
         <tbody>
-          {view.rows.map(({ rule, rate, commutator, jump, isLeftOut }, index) => (
+          {view.rows.map(({ rule, rate, commutator, jump, isLeftOut, isPart }, index) => (
             <tr key={index}>
               <CommutatorCells observable={view.letters.observable} {...{ rule, rate, commutator }} />
               <td className={styles.multiple}>
-                {jump && commutator.length > 0 && (
+                {jump && !isPart && commutator.length > 0 && (
                   <>
                     = {{ '1': '', '-1': '−' }[jump.size] ?? <Formula text={jump.size} />}{' '}
                     <MathName name={rule} />
@@ -86,7 +86,9 @@ function Commutators({ view }: Props) {
                 )}
               </td>
               <td className={styles.words}>
-                {isLeftOut ? 'is left out: its rate is 0' : effectOf(jump?.size)}
+                {isLeftOut
+                  ? 'is left out: its rate is 0'
+                  : effectOf(jump?.size) + (isPart ? ', at some of its matches' : '')}
               </td>
             </tr>
           ))}
@@ -121,18 +123,24 @@ function Exponentials({ view }: Props) {
       ) : (
         <Display>
           {change} = {rows.length === 0 && 0}
-          {rows.map(({ rule, rate, jump }, index) => (
+          {rows.map(({ rule, rate, jump, isPart }, index) => (
             <span key={index}>
               {index > 0 && ' + '}
               <span className={styles.term}>
                 <Formula
                   text={`${rate === '1' ? '' : `${bracketed(rate)}*`}(${jump?.exponential ?? 1} - 1)`}
                 />{' '}
-                ⟨| <MathName name={rule} /> {exponential} |Ψ⟩
+                ⟨| <MathName name={rule} />
+                {isPart && <sub>{jump?.size.replace('-', '−')}</sub>} {exponential} |Ψ⟩
               </span>
             </span>
           ))}
         </Display>
+      )}
+      {view.stopsAt !== 'exponential' && rows.some(({ isPart }) => isPart) && (
+        <p className={styles.words}>
+          A rule with the index {k} stands for those of its matches whose types make it change {O} by {k}.
+        </p>
       )}
     </Step>
   );

@@ -10,9 +10,10 @@ import { namesDefinedAs, valueKindsIn } from '@workspace/notebook/valueKinds';
 import { parsed } from '@workspace/text/formula';
 import { plainName } from '@workspace/text/names';
 import {
+  actingRulesOf,
   findItem,
-  hostsOf,
   itemsOf,
+  soughtGraphsOf,
   type Item,
   type ItemKind,
   type ModelSpec,
@@ -67,7 +68,7 @@ export function ModelEditor({ workspace, model, faults }: Props) {
   };
   const unused = (items: readonly Item[], used: readonly string[]) =>
     items.map(({ name }) => name).filter((name) => !used.includes(name));
-  const rules = itemsOf(workspace, 'rule');
+  const rules = actingRulesOf(workspace);
   const count = (name: string) => edit(() => ({ observables: [...observables, name] }));
   const uncountedRules = unused(rules, observables);
   const firing = transitions.map(({ rule }) => rule);
@@ -132,7 +133,7 @@ export function ModelEditor({ workspace, model, faults }: Props) {
 
       <Heading title="Count">
         <AddMenu label="Add an observable">
-          <Names names={unused(hostsOf(workspace), observables)} onAdd={count} />
+          <Names names={unused(soughtGraphsOf(workspace), observables)} onAdd={count} />
           <NewCounts workspace={workspace} model={model} />
           <DrawNew kind="graph" />
           <NamedSums names={sums} onAdd={count} />

@@ -5,7 +5,7 @@ import { elementCount, EMPTY_FIGURE, type Figure } from '@workspace/figure/figur
 import { countables } from '@workspace/model/countables';
 import { plainName } from '@workspace/text/names';
 import { counted, listed } from '@workspace/text/words';
-import { hostsOf, itemsOf, type Item, type ItemKind, type Workspace } from '@workspace/workspace';
+import { actingRulesOf, hostsOf, type Item, type ItemKind, type Workspace } from '@workspace/workspace';
 import { GenerateButton } from '@parts/generate/GenerateButton';
 import { FigurePicture } from '@parts/pictures/FigurePicture';
 import { FittedPicture } from '@parts/pictures/FittedPicture';
@@ -32,7 +32,7 @@ function useStart(graphs: readonly Item[]): Item | undefined {
 /** The one step before a model: all is filled in, and it says what the library will gain. */
 export function NewModel({ workspace }: { workspace: Workspace }) {
   const graphs = hostsOf(workspace);
-  const allRules = itemsOf(workspace, 'rule');
+  const allRules = actingRulesOf(workspace);
   const start = useStart(graphs);
   const startFigure = start?.figure ?? EMPTY_FIGURE;
   const idleReasons = useIdleReasons(
@@ -42,7 +42,7 @@ export function NewModel({ workspace }: { workspace: Workspace }) {
   const [leftOut, setLeftOut] = useState<readonly number[]>([]);
   const [ticks, setTicks] = useState<Partial<Record<string, boolean>>>({});
   const rules = useMemo(
-    () => itemsOf(workspace, 'rule').filter(({ key }) => !leftOut.includes(key)),
+    () => actingRulesOf(workspace).filter(({ key }) => !leftOut.includes(key)),
     [workspace, leftOut],
   );
   const offered = useMemo(

@@ -22,7 +22,7 @@ export function useIdleReasons(
           const reason = rule && (await lease.call((worker) => worker.whyNoMatch({ ...theory, rule, host })));
           faults.push(reason?.faults[0]);
         }
-        return neverFiring(rules, faults, host);
+        return neverFiring(rules, faults, host, theory.typeGraph);
       };
     }, [question]),
   );

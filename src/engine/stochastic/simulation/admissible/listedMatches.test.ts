@@ -48,6 +48,12 @@ const LINKING = [
   'a b +a>b !x !y !x>y',
   'a:A +a>a !x !y !x>y',
   'a -b -a>b c !x !a>x !c>c',
+  'a:* b:* +a>b !x:A !a>x',
+  'a:* b:A +a>b !a>b:* !!x:* !!x>b',
+  'a:* b:^A +a>b !x:A !y:* !a>x:* !b>y',
+  'a:* +a>a !x:A',
+  'a:A +a>a !x:*',
+  'a:*=A b:* a>b:* !x:^A !b>x',
 ];
 
 const each = (count, word) => range(count).map(word).join(' ');
