@@ -212,3 +212,9 @@ export const languageWorlds = (choices = {}) =>
       return { file, workspace, hosts, [fc.toStringMethod]: () => JSON.stringify(file) };
     })
     .filter(({ hosts }) => hosts.length > 0);
+
+/** No valid graph has an A, since each needs two of its own. That is no plain contradiction. */
+export const ENDLESS_TYPES = {
+  vertices: [{ type: 'A' }, { type: 'F' }],
+  edges: [{ type: '', source: 'A', target: 'A', out: [2, 2], in: [0, 1] }],
+};

@@ -1,17 +1,19 @@
 import { compile, type CompiledRule } from '../compile/compile';
 import { edgeCount, labelsOf, LISTS, vertexCount, type Graph } from '../graph/graph';
 import { hasSets } from '../graph/labels';
+import { WILDCARD } from '../graph/labelSets';
 import { asHost } from '../graph/matching';
 import type { Morphism } from '../graph/morphism';
 import { innerOf, isLeaf, type Pattern } from '../graph/pattern';
 import { memoised } from '../memo';
 import type { Meter } from '../meter';
 import { verticesCheckedForDangling } from '../rewriting/admissibility';
+import { danglingPatterns } from '../rewriting/danglingPatterns';
 import { resultOf, wholeStep, type Derivation } from '../rewriting/derivation';
 import { movedOver, numbered, takenBack } from '../rewriting/movedPatterns';
 import { PatternSearch } from '../rewriting/patternSearch';
 import { forbidding, inputOf, narrowed, type Rule } from '../rewriting/rule';
-import { graphsSatisfying } from '../rewriting/satisfying';
+import { graphSatisfying } from '../rewriting/satisfying';
 import { isContradictory, simplifiedOver } from '../rewriting/simplification';
 import { canOccur, lastingBreachIn } from '../rewriting/validity';
 import { quotientsOf, variantsOf } from '../rewriting/variants';
@@ -157,7 +159,7 @@ export class PairAnalysis {
     const { first, second, theory, meter } = this;
     const { step, match } = found;
     if (second.danglingAt(asHost(match.to), match) || ofSecond.some((one) => this.failsForGood(one))) return;
-    const demands = [
+    const demands: Demand[] = [
       { patterns: first.rule.condition.forbid, match: step.match, end: 'before' },
       ...ofSecond,
     ];
@@ -168,6 +170,11 @@ export class PairAnalysis {
     )
       return visit({ ...found, example: found });
 
+    // What a condition requires may dangle.
+    demands.push(
+      { patterns: this.anyDanglingEdge(first.rule), match: step.match, end: 'before' },
+      { patterns: this.anyDanglingEdge(second.rule), match, end: found.end },
+    );
     const forbid = demands.flatMap(({ patterns, match: given, end }) =>
       patterns.flatMap((pattern) =>
         end === 'before'
@@ -177,13 +184,13 @@ export class PairAnalysis {
     );
     const condition = simplifiedOver({ graph: host, forbid }, theory, meter);
     if (isContradictory(condition, theory, meter)) return;
-    for (const graph of graphsSatisfying(condition, theory, meter)) {
-      // What has been added may dangle.
-      const example = takenIn(graph, found);
-      if (admits(first, example.step.match) && admits(second, example.match))
-        return visit({ ...found, example });
-    }
-    visit(found);
+    const graph = graphSatisfying(condition, theory, meter);
+    visit({ ...found, example: graph && takenIn(graph, found) });
+  }
+
+  private anyDanglingEdge(rule: Rule): Pattern[] {
+    const types = { vertices: [WILDCARD], edges: [WILDCARD] };
+    return danglingPatterns(rule, { ...this.theory, types }).map((graph) => ({ graph }));
   }
 
   /** Whether a demand fails in the least graph, in a way that no larger one mends. */
@@ -214,8 +221,6 @@ export function forEachCase(
     for (const { rule } of affected)
       new PairAnalysis(acting.rule, rule, theory, meter).forEach(relation, visit);
 }
-
-const admits = (rule: CompiledRule, match: Morphism) => rule.admits(asHost(match.to), match);
 
 /** The part of a match that is one of a graph's first elements. */
 const restricted = ({ to, vertices, edges }: Morphism, from: Graph): Morphism => ({

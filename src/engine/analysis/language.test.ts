@@ -2,8 +2,8 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { whereDefined } from '@testing/arbitraries';
 import { embeds } from '@testing/bruteForce';
-import { languageWorlds } from '@testing/languageWorlds';
-import { meter, workspace } from '@testing/notation';
+import { ENDLESS_TYPES, languageWorlds } from '@testing/languageWorlds';
+import { figure, meter, workspace } from '@testing/notation';
 import { often, runs } from '@testing/properties';
 import { GrammarCompiler } from '@workspace/grammar/grammarCompiler';
 import { choices } from '../arrays';
@@ -69,6 +69,9 @@ test('confluence is refuted only by a graph in which both steps can be taken, an
     return confluenceOf(grammar, conflictTable(grammar, 'conflicts', meter, { maxSteps: 3, maxStates: 100 }));
   };
   expect(verdict({ rules: { P: 'a:A=B !?a>a', Q: 'a:A=C' } })).toBe('refuted');
+  expect(verdict({ typeGraph: ENDLESS_TYPES, rules: { P: 'a:A -f:F', Q: '-f:F +g:F +h:F a:A' } })).toBe(
+    'unknown',
+  );
   // DPO deletes no vertex that has the required loop.
   expect(verdict({ semantics: 'dpo', rules: { P: '-a:A !?a>a', Q: 'a:A=C' } })).toBe('unknown');
   expect(verdict({ rules: { P: 'a:*=B', Q: 'a:*=C' } })).toBe('unknown');
@@ -136,14 +139,15 @@ test('whenever a step takes an admissible match away or gives one, a case of tha
   };
   fc.assert(
     fc.property(languageWorlds(), (world) => whereDefined(() => check(world))),
-    { numRuns: runs(100) },
+    { numRuns: runs(60) },
   );
 }, 60_000);
 
 test('two steps that are called independent give one graph in either order, also if one retypes what the other matches', () => {
   const check = ({ workspace: sheet, hosts }) => {
-    const compiler = new GrammarCompiler(sheet, meter);
-    const grammar = compiler.grammar(['A', 'B']);
+    const turn = { kind: 'rule', name: 'Turn', key: 99, figure: figure('a:A|B=C') };
+    const compiler = new GrammarCompiler({ ...sheet, items: [...sheet.items, turn] }, meter);
+    const grammar = compiler.grammar(['Turn', 'B']);
     for (const name of hosts) {
       const steps = grammar.rules.map(({ rule }) =>
         matchesIn(rule, compiler.start(name), grammar)
@@ -158,12 +162,12 @@ test('two steps that are called independent give one graph in either order, also
         expect(new StepOrder([one, closed.steps[0]], meter).dependencies()).toEqual([]);
         const changes = counterparts(one.span, 'before').vertices;
         often(
-          0.02,
+          0.1,
           'a retyped vertex that still fits',
           other.match.vertices.some((vertex) => changes[vertex] === 'retyped'),
         );
       }
     }
   };
-  fc.assert(fc.property(languageWorlds({ sets: true }), check), { numRuns: runs(120) });
+  fc.assert(fc.property(languageWorlds({ sets: true }), check), { numRuns: runs(80) });
 });

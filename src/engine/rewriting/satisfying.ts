@@ -3,7 +3,7 @@ import { mayMatch } from '../graph/labels';
 import { isSet } from '../graph/labelSets';
 import { asHost } from '../graph/matching';
 import { identity } from '../graph/morphism';
-import { addsNothing, innerOf, isLeaf } from '../graph/pattern';
+import { addsNothing, innerOf, isLeaf, type Pattern } from '../graph/pattern';
 import type { Meter } from '../meter';
 import type { TypedTheory } from '../theory';
 import { movedOver } from './movedPatterns';
@@ -18,14 +18,10 @@ const MOST_TRIED = 300;
 const MOST_ADDED = 12;
 
 /**
- * Valid graphs, with single types, in which a condition holds. Each lists the condition's own graph first, and has no
- * more than is required. That none is found proves nothing.
+ * A valid graph, with single types, in which a condition holds. It lists the condition's own graph first, and adds only
+ * what is required. That none is found proves nothing.
  */
-export function* graphsSatisfying(
-  whole: Conditioned,
-  theory: TypedTheory,
-  meter: Meter,
-): Generator<Graph, undefined> {
+export function graphSatisfying(whole: Conditioned, theory: TypedTheory, meter: Meter): Graph | undefined {
   const bases = [
     [whole.graph, whole.forbid],
     [emptyGraph(theory.directed), theory.constraints],
@@ -41,32 +37,39 @@ export function* graphsSatisfying(
     .sort((a, b) => Number(isLeaf(b.pattern)) - Number(isLeaf(a.pattern)));
   let tried = 0;
 
-  /** Each way to make a graph free of the first pattern that is found in it. A leaf has none. */
+  /** If a pattern is found in a graph: each way to give it one of the first such pattern's own. A leaf has none. */
   function repairsOf(graph: Graph): Graph[] | undefined {
     const host = asHost(graph);
     for (const { pattern, search, given } of checks) {
       const match = search.matchAt(host, given);
       if (!match) continue;
       return innerOf(pattern)
-        .flatMap((inner) => movedOver({ graph: inner.graph }, graph, match, meter))
-        .map((repair) => repair.graph)
+        .flatMap((inner) => movedOver(inner, graph, match, meter))
+        .flatMap((inner) => completionsOf(inner, graph))
         .sort((a, b) => sizeOfGraph(a) - sizeOfGraph(b));
     }
     return undefined;
   }
 
-  function* from(graph: Graph): Generator<Graph, undefined> {
-    if (tried++ >= MOST_TRIED || sizeOfGraph(graph) > sizeOfGraph(whole.graph) + MOST_ADDED) return;
-    if (!canOccur(graph, theory)) return;
-    const repairs = repairsOf(graph);
-    // An inner pattern that is there already, but fails by its own condition, is not mended by being asked for again.
-    const next = repairs?.filter((repair) => !addsNothing(repair, graph));
-    const choices = repairs?.length === 0 ? [] : next?.length ? next : withFirstSetChosen(graph, theory);
-    if (choices) for (const choice of choices) yield* from(choice);
-    else if (!repairs) yield graph;
+  function completed(graph: Graph): Graph | undefined {
+    const isTooLarge = sizeOfGraph(graph) > sizeOfGraph(whole.graph) + MOST_ADDED;
+    if (tried++ >= MOST_TRIED || isTooLarge || !canOccur(graph, theory)) return undefined;
+    const options = repairsOf(graph) ?? withFirstSetChosen(graph, theory);
+    if (!options) return graph;
+    for (const option of options) {
+      const found = completed(option);
+      if (found) return found;
+    }
+    return undefined;
   }
-  yield* from(whole.graph);
+  return completed(whole.graph);
 }
+
+/** The graphs over `base` that come nearer to holding a pattern. One that is there already needs its own patterns mended. */
+const completionsOf = (pattern: Pattern, base: Graph): Graph[] =>
+  addsNothing(pattern.graph, base)
+    ? innerOf(pattern).flatMap((failing) => innerOf(failing).flatMap((inner) => completionsOf(inner, base)))
+    : [pattern.graph];
 
 /** The graph with each type of the first set that it has, if it has one. */
 function withFirstSetChosen(graph: Graph, { types }: TypedTheory): Graph[] | undefined {

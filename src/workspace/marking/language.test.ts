@@ -4,7 +4,7 @@ import { compile } from '@engine/compile/compile';
 import { asHost } from '@engine/graph/matching';
 import { resultOf } from '@engine/rewriting/derivation';
 import { matchesSets } from '@engine/rewriting/rule';
-import { languageWorlds } from '@testing/languageWorlds';
+import { ENDLESS_TYPES, languageWorlds } from '@testing/languageWorlds';
 import { figure, meter, workspace } from '@testing/notation';
 import { often, runs } from '@testing/properties';
 import { GrammarCompiler } from '../grammar/grammarCompiler';
@@ -47,13 +47,17 @@ test('a drawn result, a drawn rule and a count are marked by what the rules do',
 });
 
 test('a rule that gives an element a set is wrong, and a count that is only a bound is no exercise', () => {
-  const sheet = workspace({ graphs: { X: '1:A', Y: '1:B' }, rules: { P: '-a !?a>a', Q: 'a' } });
+  const sheet = workspace({ graphs: { X: '1:A', Y: '1:B' }, rules: { P: 'a:A -f:F', Q: 'f:F' } });
   const marker = markerFor({ kind: 'rule', semantics: 'sqpo', from: 'X', to: 'Y' }, sheet, meter);
   expect(marker({ rule: figure('a:*=B') }).isRight).toBe(true);
   expect(marker({ rule: figure('-a:A +b:A|B') }).reason).toBe(
     'Your rule must give b one type, but names a set.',
   );
   expect(() =>
-    markerFor({ kind: 'conflicts', semantics: 'dpo', first: 'P', second: 'Q' }, sheet, meter),
+    markerFor(
+      { kind: 'conflicts', semantics: 'sqpo', first: 'P', second: 'Q' },
+      { ...sheet, typeGraph: ENDLESS_TYPES },
+      meter,
+    ),
   ).toThrow('only an upper bound');
 });

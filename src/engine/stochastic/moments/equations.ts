@@ -21,6 +21,8 @@ import type { Reduced, Reduction } from './reduction';
 const MOST_GROWTH = 24;
 /** With forbidden patterns, cloning or merging, a large motif costs far more. This is on top of the largest rule. */
 const MOST_COSTLY_GROWTH = 8;
+/** With patterns inside patterns, each further element costs several times as much. */
+const MOST_NESTED_GROWTH = 2;
 /** So many show how a system fails to close. */
 const EQUATIONS_OF_OPEN_SYSTEM = 4;
 
@@ -79,10 +81,14 @@ export class EquationDeriver {
   ) {
     this.ruleSums = rules.map((rule) => ruleSum(rule, theory, meter));
     this.mayDangle = rules.some((rule) => danglingPatterns(rule, theory).length > 0);
+    const isNested = ![theory.constraints, ...rules.map(({ condition }) => condition.forbid)]
+      .flat()
+      .every(isLeaf);
     this.mostGrowth =
       !this.mayDangle && rules.every((rule) => isLinear(rule) && !hasConditions(rule))
         ? MOST_GROWTH
-        : MOST_COSTLY_GROWTH + Math.max(...rules.map((rule) => sizeOfMotif(rule, this.mayDangle)));
+        : (isNested ? MOST_NESTED_GROWTH : MOST_COSTLY_GROWTH) +
+          Math.max(...rules.map((rule) => sizeOfMotif(rule, this.mayDangle)));
   }
 
   /** One whose equations hold only in the graphs that the model reaches. The two share what they have derived. */

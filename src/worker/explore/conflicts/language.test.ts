@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { whereDefined } from '@testing/arbitraries';
-import { languageWorlds } from '@testing/languageWorlds';
+import { ENDLESS_TYPES, languageWorlds } from '@testing/languageWorlds';
 import { meter, workspace } from '@testing/notation';
 import { often, runs } from '@testing/properties';
 import { keysOf } from '@workspace/figure/figure';
@@ -41,7 +41,7 @@ test.each([
     {},
     'The graph also holds what the rules or the constraints require. Other types may do as well.',
   ],
-  [{ P: '-a !?a>a', Q: 'a' }, { semantics: 'dpo' }, 'So the count is an upper bound.'],
+  [{ P: 'a:A -f:F', Q: 'f:F' }, { typeGraph: ENDLESS_TYPES }, 'So the count is an upper bound.'],
 ])('a conflict of %o is told in words', (rules, more, words) => {
   const { rows } = casesOf(questionIn(workspace({ rules, ...more }), 'conflicts', ['P', 'Q']), meter);
   expect(plainText(rows(0, 1)[0].words).replaceAll('\u00a0', ' ')).toContain(words);
