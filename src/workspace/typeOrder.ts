@@ -1,4 +1,5 @@
 import { typesIn } from './figure/types';
+import { singleTypeOf } from './typing/typeSets';
 import { findItem, type Workspace } from './workspace';
 
 // A type's place in this order decides its colour.
@@ -8,17 +9,21 @@ export const countedTypes = (workspace: Workspace): string[] =>
   (workspace.model?.observables ?? []).map((name) => {
     const item = findItem(workspace, name);
     const figure = item?.kind === 'graph' ? item.figure : undefined;
-    return figure?.vertices.length === 1 && figure.edges.length === 0 ? figure.vertices[0].type : '';
+    return figure?.vertices.length === 1 && figure.edges.length === 0
+      ? (singleTypeOf(figure.vertices[0].type) ?? '')
+      : '';
   });
 
-/** The types that are counted, then those of vertices, then those of edges. */
+/** The types that are counted, then those of vertices, then those of edges, then those that are only declared. */
 function usualOrder(workspace: Workspace): string[] {
   const figures = workspace.items.map(({ figure }) => figure);
+  const { vertices = [], edges = [] } = workspace.typeGraph ?? {};
   return [
     ...new Set([
       ...countedTypes(workspace),
       ...typesIn(figures, ['vertices']),
       ...typesIn(figures, ['edges']),
+      ...[...vertices, ...edges].map(({ type }) => type),
     ]),
   ].filter(Boolean);
 }

@@ -92,9 +92,13 @@ export const itemsOf = ({ items }: Workspace, kind: ItemKind): Item[] =>
 export const constraintsOf = ({ items }: Workspace): Item[] =>
   items.filter(({ isConstraint }) => isConstraint);
 
+/** The graphs that may occur, and so can be sought and counted: all but the constraints. */
+export const allowedGraphsOf = (workspace: Workspace): Item[] =>
+  itemsOf(workspace, 'graph').filter(({ isConstraint }) => !isConstraint);
+
 /** The graphs that rules can act on: neither constraints, nor those with a set of types. */
 export const hostsOf = (workspace: Workspace): Item[] =>
-  itemsOf(workspace, 'graph').filter(({ isConstraint, figure }) => !isConstraint && !hasTypeSets(figure));
+  allowedGraphsOf(workspace).filter(({ figure }) => !hasTypeSets(figure));
 
 /** The rules that can act: all but the constraints. */
 export const actingRulesOf = (workspace: Workspace): Item[] =>

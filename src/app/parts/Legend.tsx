@@ -1,6 +1,7 @@
 import { draw } from '@drawing/pictures/drawing';
 import { elementsIn, elementsOf, plain, type Fate, type Figure } from '@workspace/figure/figure';
 import type { Link } from '@workspace/figure/sides';
+import { singleTypeOf } from '@workspace/typing/typeSets';
 import styles from './Legend.module.css';
 import { Shapes } from './pictures/Shapes';
 import { TypeSwatch } from './pictures/TypeSwatch';
@@ -24,7 +25,11 @@ export function Legend({ figures }: { figures: readonly Figure[] }) {
   const elements = figures.flatMap(elementsOf);
   const forbids = elements.some(({ fate }) => fate === 'forbid');
   const vertices = figures.flatMap((figure) => elementsIn(figure, 'vertices'));
-  const types = [...new Set(vertices.flatMap(({ type, retype = '' }) => [type, retype]))]
+  const types = [
+    ...new Set(
+      vertices.flatMap(({ type, retype = '' }) => [type, retype].flatMap((one) => singleTypeOf(one) ?? [])),
+    ),
+  ]
     .filter(Boolean)
     .sort();
   return (

@@ -1,5 +1,12 @@
 import type { Slot } from '@workspace/view';
-import { constraintsOf, hostsOf, itemsOf, type Item, type Workspace } from '@workspace/workspace';
+import {
+  allowedGraphsOf,
+  constraintsOf,
+  hostsOf,
+  itemsOf,
+  type Item,
+  type Workspace,
+} from '@workspace/workspace';
 import { useView } from './view';
 import { currentWorkspace, useWorkspaceStore } from './workspace';
 
@@ -8,7 +15,7 @@ export function candidatesFor(workspace: Workspace, slot: Slot): Item[] {
   const [rules, hosts] = [itemsOf(workspace, 'rule'), hostsOf(workspace)];
   if (slot === 'rule') return rules;
   if (slot === 'graph') return hosts;
-  return [...rules, ...hosts, ...(slot === 'editing' ? constraintsOf(workspace) : [])];
+  return [...rules, ...allowedGraphsOf(workspace), ...(slot === 'editing' ? constraintsOf(workspace) : [])];
 }
 
 /** The chosen item, or a stand-in where none is chosen or it has been deleted. */

@@ -1,5 +1,6 @@
 import type { DisplayElement } from '@workspace/figure/display';
 import type { Edge, Point } from '@workspace/figure/figure';
+import { typeText } from '@workspace/typing/typeSets';
 import { towards, type Box } from '../geometry';
 import { SMALLEST_LABELLED } from './looks';
 import type { Style } from './style';
@@ -50,9 +51,18 @@ export function innerName(name: string, radius: number): InnerName | undefined {
 
 const LONGEST_NAME = 12;
 
+/** The names in a set are cut short one by one, and those for which there is no room are counted: "Cat | Dog | +3". */
+function abridged(names: readonly string[], longest: number): string[] {
+  const short = names.map((name) => shortened(name, longest));
+  let length = 0;
+  const fitting = short.filter((name) => (length += name.length + 2) <= 2 * longest);
+  return short.length > fitting.length + 1 ? [...fitting, `+${short.length - fitting.length}`] : short;
+}
+
 /** What stands beside an element: its tag, a name if one is given, and its type. */
 export function captionOf({ tag, type }: DisplayElement, name = '', longest = LONGEST_NAME): string {
-  const words = [shortened(name, longest), shortened(type, longest)].filter(Boolean).join(': ');
+  const types = typeText(type, (names) => abridged(names, longest));
+  const words = [shortened(name, longest), types].filter(Boolean).join(': ');
   return [tag, words].filter(Boolean).join(' ');
 }
 
@@ -60,7 +70,7 @@ export function captionOf({ tag, type }: DisplayElement, name = '', longest = LO
 export function textsOfVertex(vertex: DisplayElement, radius: number, longest?: number) {
   const { id, label = id, type } = vertex;
   if (radius < SMALLEST_LABELLED) {
-    const name = type ? innerName(type, radius) : undefined;
+    const name = type ? innerName(typeText(type), radius) : undefined;
     return { name, text: captionOf(name ? { ...vertex, type: '' } : vertex, '', longest) };
   }
   const name = innerName(label, radius);

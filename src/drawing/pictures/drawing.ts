@@ -12,6 +12,7 @@ import {
 } from '@workspace/figure/figure';
 import type { Link } from '@workspace/figure/sides';
 import { memoised } from '@engine/memo';
+import { singleTypeOf } from '@workspace/typing/typeSets';
 import { apexOf, middleOf, route, type EdgeRoute } from '../edges/edgeRoutes';
 import {
   angleFrom,
@@ -40,7 +41,7 @@ import {
 } from './captions';
 import { captionPlaces } from './captionPlaces';
 import { polyline, type SeriesColour } from './picture';
-import type { Style } from './style';
+import { colourOfType, type Style } from './style';
 
 export interface Caption {
   readonly text: string;
@@ -179,8 +180,8 @@ export function draw(
     return {
       key: keyOf(element),
       fate: element.fate,
-      type: element.type,
-      colour: style.colours.get(element.type),
+      type: singleTypeOf(element.type) ?? '',
+      colour: colourOfType(style, element.type),
       caption: text ? { text, at, frame } : undefined,
     };
   };

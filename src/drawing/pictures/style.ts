@@ -1,4 +1,5 @@
 import { countedTypes, typeOrderOf } from '@workspace/typeOrder';
+import { singleTypeOf } from '@workspace/typing/typeSets';
 import type { Workspace } from '@workspace/workspace';
 import { SERIES_COLOURS, seriesColour, type SeriesColour } from './picture';
 
@@ -16,6 +17,10 @@ export const styleOf = (workspace: Workspace): Style => ({
   colours: new Map(typeOrderOf(workspace).flatMap((type, n) => (type ? [[type, seriesColour(n)]] : []))),
   loopsAsLabels: workspace.loopsAsLabels ?? false,
 });
+
+/** Several types have no colour. */
+export const colourOfType = ({ colours }: Style, type: string): SeriesColour | undefined =>
+  colours.get(singleTypeOf(type) ?? '');
 
 /** A curve that counts a type has that type's colour. The others take the colours that are left. */
 export function observableColours(workspace: Workspace, { colours }: Style): SeriesColour[] {

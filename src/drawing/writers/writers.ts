@@ -3,6 +3,7 @@ import { Refusal } from '@engine/refusal';
 import { toDot } from '@workspace/export/dot';
 import { graphmlWarnings, toGraphml } from '@workspace/export/graphml';
 import { isDrawable, MAX_DRAWN_ELEMENTS } from '@workspace/figure/figure';
+import { hasTypeSets, withSetsAsText } from '@workspace/figure/types';
 import { workspacePieces } from '@workspace/file/write';
 import { bracketed, listed, signApart } from '@workspace/text/words';
 import { keepingTypeOrder } from '@workspace/typeOrder';
@@ -108,8 +109,14 @@ export function writeAs(format: TextFormat, workspace: Workspace, look: RuleLook
     warnings.push(
       `this format holds no rules, so ${listed(rules)} ${rules.length === 1 ? 'was' : 'were'} left out.`,
     );
+  const withSets = graphs.filter(({ figure }) => hasTypeSets(figure));
+  if (withSets.length > 0)
+    warnings.push(
+      `this format holds no sets of types, so those in ${namesOf(withSets)} were written as text, which would be read back as the name of one type.`,
+    );
+  const written = graphs.map((graph) => ({ ...graph, figure: withSetsAsText(graph.figure) }));
   return {
-    pieces: (format === 'dot' ? toDot : toGraphml)(graphs, directed),
+    pieces: (format === 'dot' ? toDot : toGraphml)(written, directed),
     warnings: [...warnings, ...unmarked],
   };
 }

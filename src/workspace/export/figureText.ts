@@ -8,13 +8,23 @@ import {
   type Vertex,
 } from '../figure/figure';
 import { inputWithPatterns, type Link } from '../figure/sides';
+import { typeSetOf } from '../typing/typeSets';
 
 /** Quoted unless plain, so that a type can neither pass for notation nor send codes to the terminal. */
-const typeText = (type: string) => (/^[\p{L}\p{N}_]+$/u.test(type) ? type : JSON.stringify(type));
+const nameText = (name: string) => (/^[\p{L}\p{N}_]+$/u.test(name) ? name : JSON.stringify(name));
+
+/** `Cat`, `{Cat,Dog}`, `*` for any, and `*-{Rock}` for all but some. */
+function typeNotation(type: string): string {
+  const set = typeSetOf(type);
+  if (!set) return nameText(type);
+  const names = `{${set.types.map(nameText).join()}}`;
+  if (!set.isComplement) return names;
+  return set.types.length === 0 ? '*' : `*-${names}`;
+}
 
 function typeSuffix({ type, retype }: Element): string {
-  if (retype !== undefined) return `:${typeText(type)}⇒${typeText(retype)}`;
-  return type && `:${typeText(type)}`;
+  if (retype !== undefined) return `:${typeNotation(type)}⇒${typeNotation(retype)}`;
+  return type && `:${typeNotation(type)}`;
 }
 
 function elementText(element: Vertex | Edge, directed: boolean): string {

@@ -1,9 +1,10 @@
 import { memoised } from '@engine/memo';
-import { isTypeSet, namesInType, singleTypeOf } from '../typing/typeSets';
+import { isTypeSet, namesInType, singleTypeOf, typeText } from '../typing/typeSets';
 import {
   elementsIn,
   elementsOf,
   keyOf,
+  mapElements,
   type Edge,
   type Element,
   type Elements,
@@ -55,3 +56,11 @@ export function withoutSingleType(rule: Figure): (Vertex | Edge)[] {
     return isGiven && singleTypeOf(element.retype ?? element.type) === undefined;
   });
 }
+
+/** For a format that has one name for each element's type: each set as its text. */
+export const withSetsAsText = (figure: Figure): Figure =>
+  hasTypeSets(figure)
+    ? mapElements(figure, (element) =>
+        isTypeSet(element.type) ? { ...element, type: typeText(element.type) } : element,
+      )
+    : figure;

@@ -19,6 +19,7 @@ import {
 } from '../figure/figure';
 import { raised } from '../figure/ids';
 import { linkedPart, sideOf } from '../figure/sides';
+import { ofType, typeText } from '../typing/typeSets';
 
 /** "1 edge", "2 edges". */
 export function counted(count: number | bigint, one: string, many = `${one}s`): string {
@@ -84,7 +85,8 @@ export function named({ vertices, edges }: Elements, directed: boolean): string 
       'edge',
       'edges',
       edges.map(
-        (edge) => edgeText(edge, directed) + (parallel.has(edge) && edge.type ? ` (${edge.type})` : ''),
+        (edge) =>
+          edgeText(edge, directed) + (parallel.has(edge) && edge.type ? ` (${typeText(edge.type)})` : ''),
       ),
     ),
   ];
@@ -93,7 +95,7 @@ export function named({ vertices, edges }: Elements, directed: boolean): string 
 
 export function describeElement(element: Vertex | Edge, directed: boolean): string {
   const what = isEdge(element) ? `edge ${edgeText(element, directed)}` : `vertex ${element.id}`;
-  return element.type ? `${what} of type ${element.type}` : what;
+  return element.type ? `${what} ${ofType(element.type)}` : what;
 }
 
 /** "b from S to I"; empty if the rule retypes nothing. */
@@ -102,7 +104,7 @@ export function describeRetyping(rule: Figure, directed: boolean): string {
     const what = isEdge(element) ? edgeText(element, directed) : element.id;
     return element.retype === undefined
       ? []
-      : [`${what} from ${element.type || 'no type'} to ${element.retype || 'no type'}`];
+      : [`${what} from ${typeText(element.type) || 'no type'} to ${typeText(element.retype) || 'no type'}`];
   });
   return listed(changes);
 }

@@ -13,13 +13,11 @@ import {
   type TypeGraph,
 } from './typeGraph';
 import type { TypeLabels } from './typeLabels';
-import { typeText } from './typeSets';
+import { ofType } from './typeSets';
 
 // A type graph as the constraints that make a graph valid. Each is named by what it is, so that it fits a sentence.
 
 type Unnamed = Omit<Constraint, 'name'>;
-
-const ofType = (type: string) => (type ? `of type ${type}` : 'without a type');
 
 /** `used` are the types that the vertices and the edges of a computation have. */
 export function typeConstraints(
@@ -39,7 +37,7 @@ export function typeConstraints(
     return graph;
   };
   const [concrete, edgeTypes] = [concreteTypes(typeGraph), edgeTypesOf(typeGraph)];
-  const vertexWords = (label: number) => `a vertex ${ofType(typeText(labels.spelling(label, 'vertices')))}`;
+  const vertexWords = (label: number) => `a vertex ${ofType(labels.spelling(label, 'vertices'))}`;
 
   for (const type of used.vertices.filter((one) => !concrete.includes(one))) {
     const isAbstract = typeGraph.vertices.some((one) => one.type === type);

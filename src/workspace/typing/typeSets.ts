@@ -41,13 +41,30 @@ export function withTypeRenamed(type: string, from: string, to: string): string 
   return set ? spelt({ ...set, types: set.types.map(renamed) }) : renamed(type);
 }
 
-/** As pictures and sentences show it: "Cat", "Cat | Dog", "only Pet", "any but Rock", "any". */
-export function typeText(type: string): string {
+/** A name that would read as a set stands in quotes. */
+const nameText = (name: string) => (/^any$|^any but |^only | \| /.test(name) ? `“${name}”` : name);
+
+const namesIn = ({ types }: TypeSet) => types.map((name) => nameText(name) || 'untyped');
+
+/**
+ * As pictures and lists show it: "Cat", "Cat | Dog", "only Pet", "any but Rock", "any". A caption that has to `abridge`
+ * the names still says which of these it is.
+ */
+export function typeText(type: string, abridge = (names: string[]) => names): string {
   const set = typeSetOf(type);
-  if (!set) return type;
-  const names = set.types.map((name) => name || 'untyped');
-  if (set.isComplement) return names.length === 0 ? 'any' : `any but ${names.join(', ')}`;
-  return names.length === 1 ? `only ${names[0]}` : names.join(' | ');
+  const names = abridge(set ? namesIn(set) : [nameText(type)]);
+  if (set?.isComplement) return names.length === 0 ? 'any' : `any but ${names.join(', ')}`;
+  return set && names.length === 1 ? `only ${names[0]}` : names.join(' | ');
+}
+
+/** To follow a noun: "of type Cat", "of type Cat or Dog", "of any type but Rock", "without a type". */
+export function ofType(type: string): string {
+  const set = typeSetOf(type);
+  if (singleTypeOf(type) === '') return 'without a type';
+  if (!set) return `of type ${type}`;
+  const names = namesIn(set);
+  const either = [names.slice(0, -1).join(', '), names.at(-1)].filter(Boolean).join(' or ');
+  return set.isComplement ? `of any type${either && ` but ${either}`}` : `of type ${either}`;
 }
 
 /** The keys that say it in a file. */

@@ -5,7 +5,7 @@ import { angleFrom, beside, distance, ORIGIN, plus, towards } from '@drawing/geo
 import { captionPlaces } from '@drawing/pictures/captionPlaces';
 import { boxOfText, captionOf, fitted, innerName, stackBeside } from '@drawing/pictures/captions';
 import { linesAndLabels } from '@drawing/pictures/drawing';
-import type { Style } from '@drawing/pictures/style';
+import { colourOfType, type Style } from '@drawing/pictures/style';
 import { keyOf, positionOf, vertexKey, type Element, type Fate, type Point } from '@workspace/figure/figure';
 import type { Highlight } from '@workspace/figure/highlights';
 import { textsBeside, withWiderType } from './extent';
@@ -90,7 +90,7 @@ export function definitionsOf(
         at,
       } = appearances(element);
       const glow = (pointed ? 1.3 : halo) * HALO_OPACITY;
-      const [colour, frame] = [style.colours.get(type) ?? '', element.typeFate ?? ''];
+      const [colour, frame] = [colourOfType(style, type) ?? '', element.typeFate ?? ''];
       return {
         data: { id: keyOf(element), look, highlight, opacity, glow, pointed, colour, frame },
         caption: captionOf({ ...element, type }, name, LONGEST_NAME),

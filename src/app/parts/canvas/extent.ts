@@ -5,6 +5,7 @@ import type { Style } from '@drawing/pictures/style';
 import { picturedSide, type DisplayFigure } from '@workspace/figure/display';
 import { elementsOf, isEmpty, mapElements, positionOf, type Element } from '@workspace/figure/figure';
 import { overlaid } from '@workspace/figure/patterns';
+import { typeText } from '@workspace/typing/typeSets';
 import { CAPTION_SIZE, LONGEST_NAME, VERTEX_RADIUS } from './stylesheet';
 
 const PADDING = 10;
@@ -12,7 +13,7 @@ const SIDES = ['output', 'context', 'input'] as const;
 
 /** An element may show its old type or its new one, so the room is kept for the wider. */
 export const withWiderType = <T extends Element>(element: T): T =>
-  textWidth(element.retype ?? '', 1) > textWidth(element.type, 1)
+  textWidth(typeText(element.retype ?? ''), 1) > textWidth(typeText(element.type), 1)
     ? { ...element, type: element.retype }
     : element;
 

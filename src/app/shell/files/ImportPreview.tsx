@@ -6,7 +6,7 @@ import { typesIn } from '@workspace/figure/types';
 import type { Import } from '@workspace/import/importFile';
 import type { TableOptions } from '@workspace/import/table/options';
 import { capitalised, sizeInWords, counted, listed } from '@workspace/text/words';
-import { constraintsOf, hostsOf, itemsOf, type Item } from '@workspace/workspace';
+import { allowedGraphsOf, constraintsOf, itemsOf, type Item } from '@workspace/workspace';
 import { approachWords } from '@workspace/text/approachWords';
 import { styleOf } from '@drawing/pictures/style';
 import { isSameApproach } from '@engine/theory';
@@ -192,7 +192,7 @@ function Contents({ workspace, foreignFormat, table, remade = [] }: Import) {
   const style = styleOf(workspace);
   const kinds = Object.entries({
     rule: itemsOf(workspace, 'rule'),
-    graph: hostsOf(workspace),
+    graph: allowedGraphsOf(workspace),
     constraint: constraintsOf(workspace),
     square: workspace.squares ?? [],
   }).flatMap(([noun, { length }]) => (length > 0 ? counted(length, noun) : []));

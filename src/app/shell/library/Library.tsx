@@ -1,7 +1,7 @@
 import { Ban, Check, ChevronDown, ChevronRight, Plus } from 'lucide-react';
 import { useMemo, useState, type ReactNode } from 'react';
 import { missingConstraints, type UsualConstraint } from '@workspace/edits/usualConstraints';
-import { constraintsOf, hostsOf, itemsOf, type Item } from '@workspace/workspace';
+import { allowedGraphsOf, constraintsOf, hostsOf, itemsOf, type Item } from '@workspace/workspace';
 import { GenerateButton } from '@parts/generate/GenerateButton';
 import { forbid, newConstraint, newItem } from '@state/library';
 import { useItemsInView } from '@state/useItemsInView';
@@ -40,7 +40,12 @@ export function Library() {
         rows={rowsOf(itemsOf(workspace, 'rule'))}
         onNew={() => newItem('rule')}
       />
-      <Section title="Graphs" noun="graph" rows={rowsOf(hostsOf(workspace))} onNew={() => newItem('graph')}>
+      <Section
+        title="Graphs"
+        noun="graph"
+        rows={rowsOf(allowedGraphsOf(workspace))}
+        onNew={() => newItem('graph')}
+      >
         <GenerateButton look="quiet" />
       </Section>
       <Section

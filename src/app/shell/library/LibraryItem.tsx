@@ -3,7 +3,7 @@ import type { Matches } from '@engine/graph/matching';
 import { withoutTypes } from '@workspace/edits/figureEdits';
 import { setFigure } from '@workspace/edits/workspaceEdits';
 import { withMatches } from '@workspace/figure/figure';
-import { typesIn } from '@workspace/figure/types';
+import { hasTypeSets, typesIn } from '@workspace/figure/types';
 import { plainName } from '@workspace/text/names';
 import type { Item } from '@workspace/workspace';
 import { FormatItems } from '@parts/export/FormatItems';
@@ -124,7 +124,7 @@ const OwnMatches = ({ item: { key, figure } }: { item: Item }) => (
 );
 
 const StripTypes = ({ item: { key, figure } }: { item: Item }) =>
-  typesIn([figure]).length > 0 && (
+  (typesIn([figure]).length > 0 || hasTypeSets(figure)) && (
     <MenuItem onSelect={() => editWorkspace((workspace) => setFigure(workspace, key, withoutTypes(figure)))}>
       Strip types
     </MenuItem>
