@@ -40,10 +40,11 @@ function continued(order: readonly string[], types: readonly string[]): string[]
 export const typeOrderOf = (workspace: Workspace): string[] =>
   continued(workspace.typeOrder ?? [], usualOrder(workspace));
 
-/** The edited workspace, in which no type has changed its place. It notes the order only if that is not the usual one. */
+/** The edited workspace, in which no type has changed its place. It notes the order only if that is not the usual one. An edit may set the order itself. */
 export function keepingTypeOrder(before: Workspace, after: Workspace): Workspace {
   const usual = usualOrder(after);
-  const order = continued(typeOrderOf(before), usual);
+  const isSet = after.typeOrder !== undefined && after.typeOrder !== before.typeOrder;
+  const order = continued(isSet ? after.typeOrder : typeOrderOf(before), usual);
   const typeOrder = isSame(order, usual) ? undefined : order;
   return isSame(typeOrder, after.typeOrder) ? after : { ...after, typeOrder };
 }

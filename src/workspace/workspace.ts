@@ -2,8 +2,9 @@ import { approachOf, isSameApproach, USUAL_APPROACH, type Theory } from '@engine
 import type { Figure } from './figure/figure';
 import { hasTypeSets } from './figure/types';
 import type { Lesson } from './lesson';
+import { isSameData } from './sameData';
 import type { Square } from './square';
-import type { TypeGraph } from './typing/typeGraph';
+import { meaningOfTypeGraph, type TypeGraph } from './typing/typeGraph';
 
 export type ItemKind = 'rule' | 'graph';
 
@@ -33,7 +34,7 @@ export interface FigureTheory extends Theory<Item> {
 export const isSameTheory = (a: FigureTheory, b?: FigureTheory): boolean =>
   a.directed === b?.directed &&
   isSameApproach(a, b) &&
-  a.typeGraph === b.typeGraph &&
+  isSameData(a.typeGraph, b.typeGraph) &&
   a.constraints.length === b.constraints.length &&
   a.constraints.every((constraint, n) => constraint === b.constraints[n]);
 
@@ -108,8 +109,12 @@ export const theoryOf = (workspace: Workspace): FigureTheory => ({
   directed: workspace.directed,
   ...approachOf(workspace),
   constraints: constraintsOf(workspace),
-  typeGraph: workspace.typeGraph,
+  typeGraph: meaningOfTypeGraph(workspace.typeGraph),
 });
+
+/** Whether any graph can be invalid. */
+export const isConstrained = ({ constraints, typeGraph }: FigureTheory): boolean =>
+  constraints.length > 0 || typeGraph !== undefined;
 
 export const findItem = ({ items }: Pick<Workspace, 'items'>, name?: string): Item | undefined =>
   items.find((item) => item.name === name);

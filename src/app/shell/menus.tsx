@@ -10,10 +10,11 @@ import { listRecords, type Listed } from '@state/storage/reading';
 import { isRecord } from '@state/storage/records';
 import { setMirrored, togglePresenting, useMirrored, useSettings } from '@state/user/settings';
 import { showDialog } from '@state/user/visit';
-import { editWorkspace, useDirected } from '@state/workspace';
+import { editWorkspace, tryEdit, useDirected } from '@state/workspace';
 import { IconButton } from '@ui/controls/Button';
 import { control, leadsTo } from '@ui/controlIds';
 import { Menu, MenuChoice, MenuGroup, MenuItem, MenuToggle } from '@ui/controls/Menu';
+import { setDirected } from '@workspace/edits/workspaceEdits';
 import { WHEN } from './files/when';
 import { HeaderButton } from './HeaderButton';
 
@@ -99,7 +100,7 @@ export function SettingsMenu() {
           [true, 'Directed'],
           [false, 'Undirected'],
         ]}
-        onChange={(directed) => editWorkspace((workspace) => ({ ...workspace, directed }))}
+        onChange={(directed) => tryEdit((workspace) => setDirected(workspace, directed))}
       />
       <MenuChoice
         label="Typed loops in this workspace"

@@ -2,9 +2,12 @@ import { useMemo } from 'react';
 import { temporal } from 'zundo';
 import { create } from 'zustand';
 import { useShallow } from 'zustand/shallow';
+import { Refusal } from '@engine/refusal';
 import { approachOf } from '@engine/theory';
+import { notify } from '@ui/notices';
 import { addItem } from '@workspace/edits/workspaceEdits';
 import type { Figure } from '@workspace/figure/figure';
+import { meaningOfTypeGraph } from '@workspace/typing/typeGraph';
 import {
   constraintsOf,
   EMPTY_WORKSPACE,
@@ -46,7 +49,7 @@ export function useTheory(): FigureTheory {
   const directed = useDirected();
   const approach = useWorkspaceStore(useShallow(({ workspace }) => approachOf(workspace)));
   const constraints = useWorkspaceStore(useShallow(({ workspace }) => constraintsOf(workspace)));
-  const typeGraph = useWorkspaceStore(({ workspace }) => workspace.typeGraph);
+  const typeGraph = useWorkspaceStore(({ workspace }) => meaningOfTypeGraph(workspace.typeGraph));
   return useMemo(
     () => ({ directed, ...approach, constraints, typeGraph }),
     [directed, approach, constraints, typeGraph],
@@ -64,6 +67,18 @@ export function editWorkspace(change: (workspace: Workspace) => Workspace): void
   const { lesson, isWriting } = useView.getState().learn ?? {};
   const isAnswering = before.forStudents ?? (lesson !== undefined && !isWriting);
   commit((isAnswering ? editedAsStudent : editedAsAuthor)(before, change));
+}
+
+/** An edit that may be refused, which is then said. Returns whether it was made. */
+export function tryEdit(change: (workspace: Workspace) => Workspace): boolean {
+  try {
+    editWorkspace(change);
+    return true;
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    notify({ kind: 'error', text: error.message });
+    return false;
+  }
 }
 
 /** An author's change to the sheet itself, even while they are trying it. */

@@ -10,11 +10,12 @@ import { asHost } from '@engine/graph/matching';
 import { inputOf } from '@engine/rewriting/rule';
 import { hasDanglingCondition } from '@engine/theory';
 import { withoutDisplayText } from '@workspace/figure/display';
-import { withoutCondition, type Figure } from '@workspace/figure/figure';
+import { elementsOf, mapElements, keyOf, withoutCondition, type Figure } from '@workspace/figure/figure';
 import { freshIdsBesides } from '@workspace/figure/ids';
 import { allKept, sideOf } from '@workspace/figure/sides';
 import { idsOf, idsOfCopies, Translator } from '@workspace/figure/translation';
-import type { Square } from '@workspace/square';
+import { hasTypeSets } from '@workspace/figure/types';
+import { cornerOf, endsOf, type Square } from '@workspace/square';
 import { imagesOf } from '@workspace/squares/squareSolver';
 import type { ObjectRole } from '@workspace/text/objectNames';
 import { byList } from '@workspace/sequence';
@@ -202,5 +203,25 @@ function squareOf(corners: readonly ObjectRole[], figures: Figures, all: Arrows)
     const figure = drawn(role);
     return figure ? [[corner, figure] as const] : [];
   });
-  return { name: 'S_1', corners: Object.fromEntries(graphs), arrows: Object.fromEntries(sides) };
+  return withTypesOfImages({
+    name: 'S_1',
+    corners: Object.fromEntries(graphs),
+    arrows: Object.fromEntries(sides),
+  });
+}
+
+/** The morphisms of a square keep types, so an element that matches several gets the one that it has found. */
+function withTypesOfImages(square: Square): Square {
+  const corners = { ...square.corners };
+  for (const arrow of ['BD', 'CD', 'AB'] as const) {
+    const [from, to] = endsOf(arrow);
+    const types = new Map(elementsOf(cornerOf({ corners }, to)).map((image) => [keyOf(image), image.type]));
+    corners[from] &&= mapElements(corners[from], (element) => {
+      const image = square.arrows[arrow]?.get(keyOf(element));
+      return { ...element, type: (image && types.get(image)) ?? element.type };
+    });
+  }
+  if (Object.values(corners).some(hasTypeSets))
+    throw new Refusal('An element here may have several types, and each element of a square has one.');
+  return { ...square, corners };
 }

@@ -6,6 +6,7 @@ import type { Figure } from '../figure/figure';
 import { graphJson, ruleJson, squareJson, typeGraphJson } from '../file/write';
 import { NAMING, type Exercise } from '../lesson';
 import { definedNames, hamiltonianNames, transitionTexts } from '../notebook/notebook';
+import { meaningOfTypeGraph } from '../typing/typeGraph';
 import { constraintsOf, findItem, type Item, type Workspace } from '../workspace';
 import { findSquare } from '../square';
 
@@ -74,11 +75,12 @@ export function exerciseDigest(exercise: Exercise, sheet: Workspace): string {
     (choice) => choice === 'any' || choice === 'merged',
   );
   const constraints = constraintsOf(sheet).map(itemDigest).sort();
+  const typeGraph = meaningOfTypeGraph(sheet.typeGraph);
   return digestOf([
     keys.sort(),
     sheet.directed,
     constraints,
     ...unusual,
-    ...(sheet.typeGraph ? [typeGraphJson(sheet.typeGraph)] : []),
+    ...(typeGraph ? [typeGraphJson(typeGraph)] : []),
   ]);
 }

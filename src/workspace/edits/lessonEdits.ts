@@ -1,5 +1,6 @@
 import { namesUsedIn } from '@engine/algebra/expression/tokens';
 import { FreshIds } from '../figure/ids';
+import { isSameData } from '../sameData';
 import { drawnExercisesOf, isAtStart, isDrawn, startOf, type DrawnExercise } from '../sheets/drawings';
 import { randomId } from '../randomId';
 import {
@@ -14,6 +15,7 @@ import {
 } from '../lesson';
 import { linesOf } from '../notebook/notebook';
 import { namesOfFigures } from '../prose/names';
+import { meaningOfTypeGraph } from '../typing/typeGraph';
 import { constraintsOf, findItem, type Item, type Workspace } from '../workspace';
 import { addItem, addWorkspace, removeItem, setFigure } from './workspaceEdits';
 
@@ -47,6 +49,7 @@ export const removeLesson = (workspace: Workspace, index: number): Workspace =>
 /** Whether the lessons of another workspace would mean the same in this one, and leave its own as they are. */
 export const canTakeLessons = (workspace: Workspace, other: Workspace): boolean =>
   workspace.directed === other.directed &&
+  isSameData(meaningOfTypeGraph(workspace.typeGraph), meaningOfTypeGraph(other.typeGraph)) &&
   constraintsOf(workspace).length + constraintsOf(other).length === 0 &&
   !(workspace.model && other.model) &&
   !(workspace.grammar && other.grammar);

@@ -2,6 +2,7 @@ import { Refusal } from '@engine/refusal';
 import { definesCloning, SEMANTICS_NAMES, type Approach } from '@engine/theory';
 import {
   figureMerges,
+  isEdge,
   isLinearFigure,
   mapElements,
   matchesOf,
@@ -10,6 +11,8 @@ import {
   type Figure,
 } from '../figure/figure';
 import { filterPatterns } from '../figure/patterns';
+import { withoutSingleType } from '../figure/types';
+import { ofType } from '../typing/typeSets';
 
 const OPPOSITE: Record<Fate, Fate> = { keep: 'keep', delete: 'create', create: 'delete', forbid: 'forbid' };
 
@@ -30,7 +33,7 @@ export function reversed(rule: Figure, approach: Approach): Figure {
   const lasting = filterPatterns(rule, ({ edges }) =>
     edges.every(({ source, target }) => !deleted.has(source) && !deleted.has(target)),
   );
-  return mapElements(lasting, (element) => ({
+  const reverse = mapElements(lasting, (element) => ({
     ...element,
     fate: OPPOSITE[element.fate],
     type: element.retype ?? element.type,
@@ -39,4 +42,10 @@ export function reversed(rule: Figure, approach: Approach): Figure {
     mergedInto: element.copyOf,
     outputName: undefined,
   }));
+  const vague = withoutSingleType(reverse).at(0);
+  if (vague)
+    throw new Refusal(
+      `The rule matches ${isEdge(vague) ? 'an edge' : 'a vertex'} ${ofType(vague.retype ?? vague.type)}, so its reverse would not know which type to give it.`,
+    );
+  return reverse;
 }

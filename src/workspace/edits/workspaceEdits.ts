@@ -2,6 +2,8 @@ import { renameIn } from '@engine/algebra/expression/tokens';
 import { Refusal } from '@engine/refusal';
 import { elementsIn, type Figure } from '../figure/figure';
 import { FreshIds } from '../figure/ids';
+import { EMPTY_TYPE_GRAPH, hasBounds, type TypeGraph } from '../typing/typeGraph';
+import { inferredTypeGraph } from './inferTypeGraph';
 import { renameInLesson } from './renameInLesson';
 import { definedNames, linesOf, namesIn, readLine, renameInLine, withLines } from '../notebook/notebook';
 import { withNewIds } from '../sheets/ids';
@@ -9,6 +11,7 @@ import { randomId } from '../randomId';
 import { looksOf, nameFault, shownAlike } from '../text/names';
 import type { Item, ItemKind, Workspace } from '../workspace';
 import { withoutTypes } from './figureEdits';
+import { joinedTypeGraphs } from './typeGraphEdits';
 
 /** Adds an item under the wished name, or a numbered one if that is taken. */
 export function addItem(
@@ -137,14 +140,31 @@ export const renameFreely = (workspace: Workspace, from: string, wish: string): 
   rename(workspace, from, new FreshIds(namesIn(workspace)).like(wish));
 
 /** A workspace takes the direction of what is added, as long as that changes no edge and no exercise. */
-export const directionOnAdding = ({ directed, items, lessons }: Workspace, other: Workspace): boolean =>
-  hasEdges(items) || lessons.length > 0 || !hasEdges(other.items) ? directed : other.directed;
+export const directionOnAdding = (workspace: Workspace, other: Workspace): boolean =>
+  hasEdges(workspace) || workspace.lessons.length > 0 || !hasEdges(other)
+    ? workspace.directed
+    : other.directed;
 
-const hasEdges = (items: readonly Item[]) =>
-  items.some(({ figure }) => elementsIn(figure, 'edges').length > 0);
+export const hasEdges = ({ items, typeGraph }: Workspace): boolean =>
+  items.some(({ figure }) => elementsIn(figure, 'edges').length > 0) || Boolean(typeGraph?.edges.length);
+
+export function setDirected(workspace: Workspace, directed: boolean): Workspace {
+  if (!directed && workspace.typeGraph && hasBounds(workspace.typeGraph))
+    throw new Refusal(
+      'The type graph has bounds, which count the edges that leave or enter a vertex. Remove them to make the workspace undirected.',
+    );
+  return { ...workspace, directed };
+}
+
+/** The other's rules may need their subtypes. A workspace that had no type graph gets all that its own items need too. */
+function typeGraphOnAdding(workspace: Workspace, other: Workspace, directed: boolean): TypeGraph | undefined {
+  if (!other.typeGraph) return workspace.typeGraph;
+  const joined = joinedTypeGraphs(workspace.typeGraph ?? EMPTY_TYPE_GRAPH, other.typeGraph, directed);
+  return workspace.typeGraph ? joined : inferredTypeGraph(joined, workspace.items, directed);
+}
 
 /**
- * The workspace with the rules, graphs, parameters and lines of another. Names that are taken get a number.
+ * The workspace with the rules, graphs, types, parameters and lines of another. Names that are taken get a number.
  * `known` gives, by their keys, the names that some of the other's items have here already.
  */
 export function addWorkspace(
@@ -165,9 +185,11 @@ export function addWorkspace(
     apart = { ...renamed, items: renamed.items.filter((item) => item.key !== key) };
   }
   const firstKey = workspace.items.reduce((next, { key }) => Math.max(next, key + 1), 0);
+  const directed = directionOnAdding(workspace, other);
   return {
     ...workspace,
-    directed: directionOnAdding(workspace, other),
+    directed,
+    typeGraph: typeGraphOnAdding(workspace, other, directed),
     items: [...workspace.items, ...apart.items.map((item, n) => ({ ...item, key: firstKey + n }))],
     ...(apart.squares && { squares: [...(workspace.squares ?? []), ...apart.squares] }),
     parameters: new Map([...workspace.parameters, ...apart.parameters]),
@@ -182,5 +204,6 @@ export function addWorkspace(
 
 export const withAllTypesStripped = (workspace: Workspace): Workspace => ({
   ...workspace,
+  typeGraph: undefined,
   items: workspace.items.map((item) => ({ ...item, figure: withoutTypes(item.figure) })),
 });

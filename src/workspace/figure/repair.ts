@@ -11,8 +11,9 @@ import {
   type Figure,
 } from './figure';
 import { imagesAlong, type Link } from './sides';
+import { withSingleTypes } from './types';
 
-/** The figure with all that an edit entails for its links and patterns, so that no edit has to know of them. */
+/** The figure with all that an edit entails for its links, patterns and types, so that no edit has to know of them. */
 export function repaired(figure: Figure): Figure {
   const fates = new Map(figure.vertices.map(({ id, fate }) => [id, fate]));
   const loose = new Set<Element>([
@@ -25,7 +26,9 @@ export function repaired(figure: Figure): Figure {
     ),
   ]);
   const valid = filterElements(figure, (element) => !loose.has(element));
-  return isLinearFigure(valid) ? valid : withTypesShared(relinked(relinked(valid, 'copyOf'), 'mergedInto'));
+  return withSingleTypes(
+    isLinearFigure(valid) ? valid : withTypesShared(relinked(relinked(valid, 'copyOf'), 'mergedInto')),
+  );
 }
 
 const endsOf = ({ source, target }: Edge) => [source, target];

@@ -1,5 +1,5 @@
 import { memoised } from '@engine/memo';
-import { isTypeSet, namesInType, singleTypeOf, typeText } from '../typing/typeSets';
+import { isTypeSet, namesInType, singleTypeOf, typeSetOf, typeText } from '../typing/typeSets';
 import {
   elementsIn,
   elementsOf,
@@ -45,15 +45,38 @@ export const hasTypeSets = (figure: Figure): boolean =>
     elementsOf(figure).some(({ type, retype = '' }) => isTypeSet(type) || isTypeSet(retype)),
   );
 
-/** The elements to which a rule must give one type, but names a set: those that it creates, retypes or merges. */
-export function withoutSingleType(rule: Figure): (Vertex | Edge)[] {
+/** The elements to which a rule gives a type: those that it creates, retypes or merges. Any other keeps the graph's. */
+export function givenAType(rule: Figure): (Vertex | Edge)[] {
   const elements = [...rule.vertices, ...rule.edges];
   const merged = new Set(
     elements.flatMap((one) => (one.mergedInto === undefined ? [] : keyOf({ ...one, id: one.mergedInto }))),
   );
-  return elements.filter((element) => {
-    const isGiven = element.fate === 'create' || element.retype !== undefined || merged.has(keyOf(element));
-    return isGiven && singleTypeOf(element.retype ?? element.type) === undefined;
+  return elements.filter(
+    (one) => one.fate === 'create' || (one.retype ?? one.mergedInto) !== undefined || merged.has(keyOf(one)),
+  );
+}
+
+/** The elements to which a rule must give one type, but names a set. */
+export const withoutSingleType = (rule: Figure): (Vertex | Edge)[] =>
+  hasTypeSets(rule)
+    ? givenAType(rule).filter(({ type, retype = type }) => singleTypeOf(retype) === undefined)
+    : [];
+
+/** The rule, giving each of those the first type of its set, or else none. Merged elements take one that any of them has. */
+export function withSingleTypes(rule: Figure): Figure {
+  const lacking = new Set<Element>(withoutSingleType(rule));
+  if (lacking.size === 0) return rule;
+  const groupOf = (element: Element) => keyOf({ ...element, id: element.mergedInto ?? element.id });
+  return mapElements(rule, (element) => {
+    if (!lacking.has(element)) return element;
+    const group = [...rule.vertices, ...rule.edges].filter((other) => groupOf(other) === groupOf(element));
+    const set = typeSetOf(element.retype ?? element.type);
+    const [single = ''] = [
+      ...group.flatMap(({ type }) => (group.length > 1 ? (singleTypeOf(type) ?? []) : [])),
+      ...(set?.isComplement === false ? set.types : []),
+    ];
+    if (element.fate === 'create') return { ...element, type: single };
+    return { ...element, retype: single === element.type ? undefined : single };
   });
 }
 

@@ -5,6 +5,7 @@ import { Refusal } from '@engine/refusal';
 import { unknownName } from '@engine/suggest';
 import type { Figure } from '../figure/figure';
 import { parsed } from '../text/formula';
+import { meaningOfTypeGraph } from '../typing/typeGraph';
 import { findItem, itemsOf, type ItemKind, type Workspace } from '../workspace';
 
 /** A line of the notebook: `Name = expression # note`, where each of the three may be missing. */
@@ -150,6 +151,7 @@ export function partUsedBy(workspace: Workspace, source: string): Workspace {
     title: '',
     items: workspace.items.filter(({ name, isConstraint }) => used.has(name) || isConstraint),
     squares: undefined,
+    typeGraph: meaningOfTypeGraph(workspace.typeGraph),
     // All other parameters stay symbolic, so their values do not matter.
     parameters: new Map(
       [...workspace.parameters.keys()]

@@ -1,5 +1,6 @@
 import { formatCount, MAX_BOUND } from '@engine/limits';
 import { memoised } from '@engine/memo';
+import { isSameData } from '../sameData';
 
 export interface VertexType {
   /** '' declares the vertices without a type. */
@@ -30,6 +31,20 @@ export interface TypeGraph {
   readonly edges: readonly EdgeType[];
 }
 
+export const EMPTY_TYPE_GRAPH: TypeGraph = { vertices: [], edges: [] };
+
+const meanings = new WeakMap<TypeGraph, TypeGraph>();
+let lastMeaning = EMPTY_TYPE_GRAPH;
+
+/** A type graph without its positions. Moving a type gives the same object, so nothing is computed again. */
+export const meaningOfTypeGraph = (drawn: TypeGraph | undefined): TypeGraph | undefined =>
+  drawn &&
+  memoised(meanings, drawn, () => {
+    const meaning = { ...drawn, vertices: drawn.vertices.map(({ x: _x, y: _y, ...vertex }) => vertex) };
+    if (!isSameData(meaning, lastMeaning)) lastMeaning = meaning;
+    return lastMeaning;
+  });
+
 export const BOUND_KEYS = ['out', 'in'] as const;
 
 const subtypes = new WeakMap<TypeGraph, Map<string, ReadonlySet<string>>>();
@@ -51,6 +66,8 @@ export const concreteTypes = (typeGraph: TypeGraph, type?: string): string[] =>
     .filter((one) => !one.abstract && (type === undefined || subtypesOf(typeGraph, type).has(one.type)))
     .map((one) => one.type);
 
+export const vertexTypesOf = ({ vertices }: TypeGraph): string[] => vertices.map(({ type }) => type);
+
 export const edgeTypesOf = ({ edges }: TypeGraph): string[] => [...new Set(edges.map(({ type }) => type))];
 
 /** The declarations that allow an edge between vertices of these types. */
@@ -67,6 +84,13 @@ export function declarationsBetween(
   );
 }
 
+/** As at the end of an edge in UML: "0..1", "2", "1..*". Empty if any number will do. */
+export function boundsText(bounds: Bounds | undefined): string {
+  if (!bounds || !restricts(bounds)) return '';
+  const [least, most] = bounds;
+  return least === most ? String(least) : `${least}..${most ?? '*'}`;
+}
+
 export const hasBounds = ({ edges }: TypeGraph): boolean =>
   edges.some((edge) => BOUND_KEYS.some((key) => restricts(edge[key])));
 
@@ -80,7 +104,7 @@ export interface TypeGraphFault {
 }
 
 export function faultInTypeGraph(typeGraph: TypeGraph, directed: boolean): TypeGraphFault | undefined {
-  const types = typeGraph.vertices.map(({ type }) => type);
+  const types = vertexTypesOf(typeGraph);
   const unknown = (names: readonly string[]) => {
     const name = names.find((one) => !types.includes(one));
     return name === undefined

@@ -50,18 +50,23 @@ export function sumFormats<T extends Term>(
 function asOnScreen(part: Workspace): Workspace {
   const whole = currentWorkspace();
   const parameters = new Map([...whole.parameters].filter(([name]) => part.parameters.has(name)));
-  return keepingTypeOrder(whole, { ...part, parameters, loopsAsLabels: whole.loopsAsLabels });
+  const { loopsAsLabels, typeGraph } = whole;
+  return keepingTypeOrder(whole, { ...part, parameters, loopsAsLabels, typeGraph });
 }
 
 /** The question that an expression over some rules and graphs asks. */
 function questionAbout(
   source: string,
-  { directed, constraints, ...approach }: FigureTheory,
+  { directed, constraints, typeGraph, ...approach }: FigureTheory,
   used: readonly Item[],
   shownAs: ShownAs,
 ): SumQuestion {
   const items = [...new Map([...used, ...constraints].map((item) => [item.name, item])).values()];
-  return { source, workspace: { ...EMPTY_WORKSPACE, directed, ...approachOf(approach), items }, shownAs };
+  return {
+    source,
+    workspace: { ...EMPTY_WORKSPACE, directed, ...approachOf(approach), typeGraph, items },
+    shownAs,
+  };
 }
 
 /** For a sum that is headed by its expression. */

@@ -1,4 +1,4 @@
-import { elementsIn } from '@workspace/figure/figure';
+import { hasEdges } from '@workspace/edits/workspaceEdits';
 import { FAMILIES, type FamilyName } from '@workspace/generate/recipe';
 import type { Workspace } from '@workspace/workspace';
 
@@ -12,12 +12,11 @@ export type Direction = keyof typeof DIRECTION_NOTES;
 
 /** A workspace is only made undirected while it has no edge whose meaning that would change. */
 export function directionsFor(
-  { directed, items }: Workspace,
+  workspace: Workspace,
   family: FamilyName,
 ): { directions: Direction[]; usual: Direction } {
-  if (!directed) return { directions: ['Undirected'], usual: 'Undirected' };
-  const hasEdges = items.some(({ figure }) => elementsIn(figure, 'edges').length > 0);
-  const directions: Direction[] = hasEdges
+  if (!workspace.directed) return { directions: ['Undirected'], usual: 'Undirected' };
+  const directions: Direction[] = hasEdges(workspace)
     ? ['Both ways', 'One way']
     : ['Undirected', 'Both ways', 'One way'];
   return { directions, usual: FAMILIES[family].isOriented ? 'One way' : directions[0] };

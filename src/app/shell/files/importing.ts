@@ -4,6 +4,7 @@ import { orMissing } from '@worker/client/missingCode';
 import type { ChosenFile, UnreadTable } from '@worker/files/opening';
 import { addWorkspace, directionOnAdding } from '@workspace/edits/workspaceEdits';
 import type { Import } from '@workspace/import/importFile';
+import { isSameData } from '@workspace/sameData';
 import type { Tab } from '@workspace/view';
 import { constraintsOf, itemsOf, theoryOf } from '@workspace/workspace';
 import { markFiles } from '@state/answers/handedIn';
@@ -71,6 +72,13 @@ export async function addToOpen(
   // GROOVE's labels would be a tangle of loops.
   const style = foreignFormat && other.loopsAsLabels ? { loopsAsLabels: true } : {};
   editWorkspace((workspace) => ({ ...addWorkspace(workspace, other, known), ...style }));
+  if (other.typeGraph && !isSameData(theoryOf(other).typeGraph, theory.typeGraph))
+    notify({
+      kind: 'news',
+      text: theory.typeGraph
+        ? 'The type graph has gained what only the added one declares. Where the two differ, yours holds.'
+        : 'The type graph came along. It now holds for all your rules and graphs, with the types that these need.',
+    });
   const first = currentWorkspace().items.at(count);
   if (first) choose(slotsFor(first));
 }

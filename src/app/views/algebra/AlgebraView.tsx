@@ -1,6 +1,7 @@
 import { useCallback, useEffect, useMemo, useRef, useState, type RefObject } from 'react';
 import type { Lease } from '@worker/client/lease';
 import { linesOf } from '@workspace/notebook/notebook';
+import { meaningOfTypeGraph } from '@workspace/typing/typeGraph';
 import { EMPTY_WORKSPACE, type Workspace } from '@workspace/workspace';
 import { namesDefinedAs } from '@workspace/notebook/valueKinds';
 import { counted } from '@workspace/text/words';
@@ -39,10 +40,12 @@ export function AlgebraView() {
   if (visible && workspace !== current) setWorkspace(current);
 
   const { items, directed } = workspace;
+  const typeGraph = meaningOfTypeGraph(workspace.typeGraph);
   const termNames = useJob(
     useCallback(
-      (lease: Lease) => lease.call((worker) => worker.termNames({ ...EMPTY_WORKSPACE, items, directed })),
-      [items, directed],
+      (lease: Lease) =>
+        lease.call((worker) => worker.termNames({ ...EMPTY_WORKSPACE, items, directed, typeGraph })),
+      [items, directed, typeGraph],
     ),
   ).shown;
   const numbers = useMemo(() => namesOfNumbers(workspace), [workspace]);

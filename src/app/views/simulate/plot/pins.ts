@@ -41,7 +41,8 @@ export function meaningOf(workspace: Workspace): string {
   const { initial, transitions = [], observables = [] } = workspace.model ?? {};
   const sources = [[initial], transitions.map(({ rule }) => rule), observables];
   const used = partUsedBy(workspace, sources.flat().join(' '));
-  const { graphs, rules, constraints, directed, semantics, matches, parallelEdges } = workspaceJson(used);
+  const { graphs, rules, constraints, directed, semantics, matches, parallelEdges, typeGraph } =
+    workspaceJson(used);
   return JSON.stringify(
     [
       sources,
@@ -51,7 +52,7 @@ export function meaningOf(workspace: Workspace): string {
       [...used.definitions],
       directed,
       semantics,
-      ...[matches, parallelEdges].filter(Boolean),
+      ...[matches, parallelEdges, typeGraph].filter(Boolean),
     ],
     (key, value: unknown) => (LOOKS.has(key) ? undefined : value),
   );
