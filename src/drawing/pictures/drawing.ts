@@ -11,6 +11,7 @@ import {
 } from '@workspace/figure/figure';
 import type { Link } from '@workspace/figure/sides';
 import { memoised } from '@engine/memo';
+import { singleTypeOf } from '@workspace/typing/typeSets';
 import { apexOf, middleOf, route, type EdgeRoute } from '../edges/edgeRoutes';
 import {
   angleFrom,
@@ -40,7 +41,7 @@ import {
 import { captionPlaces } from './captionPlaces';
 import { lookOf } from './looks';
 import { polyline, type Look, type SeriesColour } from './picture';
-import type { Style } from './style';
+import { colourOfType, type Style } from './style';
 
 export interface Caption {
   readonly text: string;
@@ -185,8 +186,8 @@ export function draw(
     return {
       key: keyOf(element),
       look: lookOf(element),
-      type: element.type,
-      colour: style.colours.get(element.type),
+      type: singleTypeOf(element.type) ?? '',
+      colour: colourOfType(style, element.type),
       caption: text ? { text, at, frame } : undefined,
     };
   };
