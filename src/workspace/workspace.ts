@@ -17,6 +17,8 @@ export interface Item {
   /** The user's own words on it, as plain text. */
   readonly description?: string;
   readonly figure: Figure;
+  /** The rule with the lines of its condition that are still unfinished. It is undone, but not part of the file. */
+  readonly draft?: Figure;
   /** Marks a graph that must never occur, or a rule that must never be found. */
   readonly isConstraint?: boolean;
 }

@@ -69,7 +69,7 @@ function itemChanges(before: Workspace, after: Workspace, view: View): Change[] 
   const changed = after.items.flatMap((item): Change | [] => {
     const [old, name] = [earlier.get(item.key), plainName(item.name)];
     if (!old) return { view: listing(item, after, view), text: `${name} is back in the library` };
-    if (!isSameData(old.figure, item.figure)) return redrawing(item, after, view);
+    if (!isSameData([old.figure, old.draft], [item.figure, item.draft])) return redrawing(item, after, view);
     if (old.description !== item.description)
       return { view: editing(item, after, view), text: `a change to the description of ${name}` };
     if (isSameData(old, item)) return [];

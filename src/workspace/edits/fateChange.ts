@@ -1,5 +1,5 @@
 import {
-  elementsIn,
+  elementCount,
   elementsOf,
   isEdge,
   keyOf,
@@ -7,7 +7,10 @@ import {
   type Figure,
   type Selection,
 } from '../figure/figure';
+import { overlaid } from '../figure/patterns';
 import { counted, listed } from '../text/words';
+
+const narrowingCount = (figure: Figure) => elementCount(figure) - elementCount(overlaid(figure));
 
 const linkCount = (figure: Figure, link: 'copyOf' | 'mergedInto') =>
   elementsOf(figure).filter((element) => element[link] !== undefined).length;
@@ -25,13 +28,14 @@ export function sideEffectsOfFate(before: Figure, after: Figure, selection: Sele
   const retypings = changed((old, next) => old.retype !== undefined && next.retype === undefined).length;
   const effects: [count: number, verb: string, noun: string, plural?: string][] = [
     [
-      elementsIn(before, 'edges').length - elementsIn(after, 'edges').length,
+      overlaid(before).edges.length - overlaid(after).edges.length,
       'removed',
       'edge that no longer fits',
       'edges that no longer fit',
     ],
     [following.length - edges, 'changed the fate of', 'vertex', 'vertices'],
     [edges, 'changed the fate of', 'edge'],
+    [narrowingCount(before) - narrowingCount(after), 'dropped', 'test of a type', 'tests of types'],
     [retypings, 'dropped', 'retyping'],
     [linkCount(before, 'copyOf') - linkCount(after, 'copyOf'), 'dropped', 'cloning'],
     [linkCount(before, 'mergedInto') - linkCount(after, 'mergedInto'), 'dropped', 'merge'],

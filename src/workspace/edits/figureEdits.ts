@@ -1,8 +1,11 @@
 import { Refusal } from '@engine/refusal';
 import {
+  elementCount,
   elementsIn,
+  EMPTY_FIGURE,
   filterElements,
   isEdge,
+  isEmpty,
   joined,
   keyOf,
   keysOf,
@@ -13,20 +16,35 @@ import {
   positionOf,
   vertexKey,
   withFate,
+  withoutCondition,
+  withPatternList,
   type Edge,
   type Element,
   type Elements,
   type Fate,
   type Figure,
+  type Pattern,
   type Point,
   type Selection,
   type Vertex,
 } from '../figure/figure';
 import { EDGE_IDS, FreshIds, freshIdsBesides, type IdStyle, withIds } from '../figure/ids';
-import { withForbidden, patternOf, withAdded, type Role } from '../figure/patterns';
+import {
+  filterPatterns,
+  onlyForbids,
+  overlaid,
+  ownPartOf,
+  pathTo,
+  patternOf,
+  withAdded,
+  withForbidden,
+  type Role,
+} from '../figure/patterns';
 import { repaired } from '../figure/repair';
+import { inForce, withLinesOf } from './ruleDraft';
 
-// Every function here takes a valid figure to one that `repaired` makes valid again.
+// Every function here takes a valid figure to one that `repaired` makes valid again. A line of a condition may
+// lose its elements on the way, and `withLinesOf` then keeps the others from changing their meaning.
 
 const CLEARANCE = 36;
 
@@ -108,11 +126,14 @@ function withEnds(figure: Figure, selection: Selection): Selection {
   return new Set([...selection, ...edges.flatMap(({ source, target }) => [source, target].map(vertexKey))]);
 }
 
-/** The elements that pass a test, wherever they are, and the figure without them. */
-const takenOut = (figure: Figure, test: (element: Vertex | Edge) => boolean): [Elements, Figure] => [
-  { vertices: elementsIn(figure, 'vertices').filter(test), edges: elementsIn(figure, 'edges').filter(test) },
-  filterElements(figure, (element) => !test(element)),
-];
+/** The elements that pass a test, wherever they are, and the figure without them. A test of a type stays in its pattern. */
+function takenOut(figure: Figure, test: (element: Vertex | Edge) => boolean): [Elements, Figure] {
+  const { vertices, edges } = overlaid(figure);
+  return [
+    { vertices: vertices.filter(test), edges: edges.filter(test) },
+    filterElements(figure, (element) => element.narrows !== undefined || !test(element)),
+  ];
+}
 
 /**
  * Gives the selection a fate, with all that this forces. A chosen edge makes its ends kept where they
@@ -148,19 +169,23 @@ export function setFate(before: Figure, selection: Selection, fate: Exclude<Fate
   return { ...figure, vertices, edges };
 }
 
-/** Moves the selection into a forbidden pattern. The input's edges at a chosen vertex go with it. */
+/** Moves the selection into a pattern. The edges at a chosen vertex go with it, unless they are further inside. */
 export function forbid(figure: Figure, selection: Selection, pattern: number): Figure {
   const needed = withEnds(figure, selection);
+  const path = pathTo(figure, pattern);
+  const inside = keysOf(path.at(-1) ?? EMPTY_FIGURE);
+  const around = new Set(path.flatMap((outer) => [...keysOf(ownPartOf(outer))]));
   const [moved, rest] = takenOut(figure, (element) => {
-    const follows = isEdge(element)
-      ? element.fate !== 'create' && endsIn(selection, element).length > 0
-      : element.fate === 'forbid' && needed.has(keyOf(element));
-    return (selection.has(keyOf(element)) || follows) && patternOf(figure, element)?.id !== pattern;
+    const key = keyOf(element);
+    if (selection.has(key)) return patternOf(figure, element)?.id !== pattern;
+    return isEdge(element)
+      ? element.fate !== 'create' && endsIn(selection, element).length > 0 && !inside.has(key)
+      : element.fate === 'forbid' && needed.has(key) && !around.has(key);
   });
   const held = mapVertices(rest, (vertex) =>
     vertex.fate === 'create' && needed.has(keyOf(vertex)) ? withNewFate(vertex, 'keep') : vertex,
   );
-  return withForbidden(held, plain(moved), pattern);
+  return withForbidden(withLinesOf(figure, held), plain(moved), pattern);
 }
 
 /** Sets the selection's type. An element that is retyped keeps the type it ends with. */
@@ -190,19 +215,32 @@ export function renameElement(figure: Figure, element: Element, id: string): Fig
   return isEdge(element) ? withIds(figure, same, renamed) : withIds(figure, renamed, same);
 }
 
-/** The selection as a figure of its own: with the ends of its edges, and the edges between its vertices. */
+/**
+ * The selection as a figure of its own: with the ends of its edges, and the edges between its vertices. A part of a nested
+ * condition would mean something else, so a selection with one is just a graph.
+ */
 export function extract(figure: Figure, selection: Selection): Figure {
   const wanted = withEnds(figure, selection);
-  return repaired(
-    filterElements(
-      figure,
-      (element) => wanted.has(keyOf(element)) || (isEdge(element) && endsIn(selection, element).length === 2),
-    ),
+  const isWanted = (element: Vertex | Edge): boolean =>
+    element.narrows === undefined
+      ? wanted.has(keyOf(element)) || (isEdge(element) && endsIn(selection, element).length === 2)
+      : isWanted({ ...element, id: element.narrows, narrows: undefined });
+  const isWhole = (pattern: Pattern) => {
+    const [whole] = pathTo(inForce(figure), pattern.id);
+    return onlyForbids(withPatternList(figure, [whole])) || elementCount(whole) === elementCount(pattern);
+  };
+  const part = filterPatterns(
+    repaired(filterElements(inForce(figure), isWanted)),
+    (pattern) => isWhole(pattern) || !isEmpty(overlaid(withPatternList(EMPTY_FIGURE, [pattern]))),
   );
+  const drawn = overlaid(filterElements(figure, isWanted));
+  if (part.condition.forbid.every(isWhole) && elementCount(overlaid(part)) === elementCount(drawn))
+    return part;
+  return repaired(mapElements(drawn, (element) => ({ ...element, fate: 'keep', retype: undefined })));
 }
 
-/** Adds a copy of `part` under fresh ids, clear of what is there, and returns the copy's keys. */
-export function paste(figure: Figure, part: Figure, style: IdStyle): [Figure, Selection] {
+/** Adds a copy of `part` under fresh ids, clear of what is there, and returns the copy's keys. With a role, all of it takes that. */
+export function paste(figure: Figure, part: Figure, style: IdStyle, role?: Role): [Figure, Selection] {
   const fresh = freshIdsBesides(figure);
   const vertexIds = new Map(elementsIn(part, 'vertices').map(({ id }) => [id, fresh.vertices.next(style)]));
   const edgeIds = new Map(elementsIn(part, 'edges').map(({ id }) => [id, fresh.edges.next(EDGE_IDS)]));
@@ -216,8 +254,20 @@ export function paste(figure: Figure, part: Figure, style: IdStyle): [Figure, Se
   const covers = ({ x, y }: Point) => taken.some((at) => Math.hypot(at.x - x, at.y - y) < CLEARANCE);
   while (elementsIn(copy, 'vertices').map(positionOf).some(covers))
     copy = move(copy, keys, { x: CLEARANCE / 2, y: CLEARANCE * 2 });
-  return [joined(figure, copy), keys];
+  if (role) return [withAdded(figure, { vertices: copy.vertices, edges: copy.edges }, role), keys];
+  const span = joined(figure, withoutCondition(copy));
+  return [
+    copy.condition.forbid.reduce((rule, pattern) => withForbidden(rule, pattern), span),
+    keysOf(overlaid(copy)),
+  ];
 }
 
-export const withoutTypes = (figure: Figure): Figure =>
-  mapElements(figure, (element) => ({ ...element, type: '', retype: undefined }));
+/** A line of a condition that only tested types goes, with those that depend on it. */
+export function withoutTypes(figure: Figure): Figure {
+  const untested = filterElements(figure, ({ narrows }) => narrows === undefined);
+  return mapElements(inForce(withLinesOf(figure, untested)), (element) => ({
+    ...element,
+    type: '',
+    retype: undefined,
+  }));
+}

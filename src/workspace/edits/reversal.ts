@@ -2,15 +2,21 @@ import { Refusal } from '@engine/refusal';
 import { definesCloning, SEMANTICS_NAMES, type Approach } from '@engine/theory';
 import {
   figureMerges,
+  filterElements,
   isEdge,
   isLinearFigure,
+  keyOf,
+  keysOf,
   mapElements,
   matchesOf,
   patternCount,
+  patternsIn,
   type Fate,
   type Figure,
+  type Pattern,
 } from '../figure/figure';
-import { filterPatterns } from '../figure/patterns';
+import { filterPatterns, onlyForbids, withOnly } from '../figure/patterns';
+import { narrowingsOf } from '../figure/quantifiers';
 import { withoutSingleType } from '../figure/types';
 import { ofType } from '../typing/typeSets';
 
@@ -27,9 +33,24 @@ export function reversed(rule: Figure, approach: Approach): Figure {
     );
   if (patternCount(rule) > 0 && (!isLinearFigure(rule) || matchesOf(rule, approach) === 'any'))
     throw new Refusal(
-      'Reversed, its forbidden patterns would speak of the result. They can be moved to the input only in a rule with injective matches that neither clones nor merges.',
+      'Reversed, its patterns would speak of the result. They can be moved to the input only in a rule with injective matches that neither clones nor merges.',
     );
   const deleted = new Set(rule.vertices.flatMap(({ id, fate }) => (fate === 'delete' ? id : [])));
+  const changed = keysOf(
+    filterElements(rule, ({ fate, retype }) => fate === 'delete' || retype !== undefined),
+  );
+  const speaksOfChanged = (pattern: Pattern) =>
+    [pattern, ...patternsIn(pattern)].some(
+      (part) =>
+        narrowingsOf(part).some((element) => changed.has(keyOf(element))) ||
+        part.edges.some(({ source, target }) => deleted.has(source) || deleted.has(target)),
+    );
+  if (
+    rule.condition.forbid.some((pattern) => !onlyForbids(withOnly(rule, pattern)) && speaksOfChanged(pattern))
+  )
+    throw new Refusal(
+      'Its condition speaks of an element that it deletes or retypes, and so cannot be said of the result.',
+    );
   const lasting = filterPatterns(rule, ({ edges }) =>
     edges.every(({ source, target }) => !deleted.has(source) && !deleted.has(target)),
   );

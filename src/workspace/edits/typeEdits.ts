@@ -44,7 +44,11 @@ function withRenamed(workspace: Workspace, list: ElementList, from: string, to: 
   const isShared = typesInUse(workspace, list === 'edges' ? 'vertices' : 'edges').includes(from);
   return {
     ...workspace,
-    items: items.map((item) => ({ ...item, figure: renamedIn(item.figure) })),
+    items: items.map((item) => ({
+      ...item,
+      figure: renamedIn(item.figure),
+      ...(item.draft && { draft: renamedIn(item.draft) }),
+    })),
     ...(squares && {
       squares: squares.map((square) => ({
         ...square,

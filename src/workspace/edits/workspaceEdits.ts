@@ -2,6 +2,7 @@ import { renameIn } from '@engine/algebra/expression/tokens';
 import { Refusal } from '@engine/refusal';
 import { elementsIn, type Figure } from '../figure/figure';
 import { FreshIds } from '../figure/ids';
+import { isSameData } from '../sameData';
 import { EMPTY_TYPE_GRAPH, hasBounds, type TypeGraph } from '../typing/typeGraph';
 import { inferredTypeGraph } from './inferTypeGraph';
 import { renameInLesson } from './renameInLesson';
@@ -11,6 +12,7 @@ import { randomId } from '../randomId';
 import { looksOf, nameFault, shownAlike } from '../text/names';
 import type { Item, ItemKind, Workspace } from '../workspace';
 import { withoutTypes } from './figureEdits';
+import { inForce } from './ruleDraft';
 import { joinedTypeGraphs } from './typeGraphEdits';
 
 /** Adds an item under the wished name, or a numbered one if that is taken. */
@@ -43,6 +45,16 @@ export function setFigure(workspace: Workspace, key: number, figure: Figure): Wo
     ...workspace,
     items: workspace.items.map((item) => (item.key === key ? { ...item, figure } : item)),
   };
+}
+
+/** Gives an item what is in force of a draft, and keeps the rest for the editor. */
+export function setDraft(workspace: Workspace, key: number, draft: Figure): Workspace {
+  const drafted = (item: Item): Item => {
+    const figure = inForce(draft);
+    if (figure === draft) return { ...item, figure, draft: undefined };
+    return { ...item, figure: isSameData(figure, item.figure) ? item.figure : figure, draft };
+  };
+  return { ...workspace, items: workspace.items.map((item) => (item.key === key ? drafted(item) : item)) };
 }
 
 export function setDescription(workspace: Workspace, key: number, text: string): Workspace {

@@ -54,6 +54,8 @@ export interface Pattern<Text = object> extends Figure<Text> {
   readonly id: number;
   /** In a computed rule: a constraint gave it. */
   readonly isGuard?: true;
+  /** In the editor's draft: its elements are still to be drawn. */
+  readonly isBlank?: true;
 }
 
 export interface Condition<Text = object> {

@@ -1,54 +1,61 @@
 import {
   elementsOf,
-  filterElements,
   isEdge,
+  isEmpty,
   isLinearFigure,
   keyOf,
   mapElements,
+  patternCount,
   vertexKey,
+  withPatternList,
   type Edge,
   type Element,
   type Figure,
+  type Pattern,
+  type Vertex,
 } from './figure';
+import { addedBy } from './quantifiers';
 import { imagesAlong, type Link } from './sides';
 import { withSingleTypes } from './types';
 
 /** The figure with all that an edit entails for its links, patterns and types, so that no edit has to know of them. */
 export function repaired(figure: Figure): Figure {
   const fates = new Map(figure.vertices.map(({ id, fate }) => [id, fate]));
-  const loose = new Set<Element>([
-    ...figure.edges.filter((edge) =>
-      endsOf(edge).some((end) => fates.get(end) !== 'keep' && fates.get(end) !== edge.fate),
-    ),
-    ...looseInPatterns(
-      figure,
-      [...figure.vertices, ...figure.edges].filter(({ fate }) => fate !== 'create'),
-    ),
-  ]);
-  const valid = filterElements(figure, (element) => !loose.has(element));
-  return withSingleTypes(
+  const isLoose = (edge: Edge) =>
+    endsOf(edge).some((end) => fates.get(end) !== 'keep' && fates.get(end) !== edge.fate);
+  const valid = { ...figure, edges: figure.edges.filter((edge) => !isLoose(edge)) };
+  const rule = withSingleTypes(
     isLinearFigure(valid) ? valid : withTypesShared(relinked(relinked(valid, 'copyOf'), 'mergedInto')),
   );
+  if (patternCount(rule) === 0) return rule;
+  const input = [...rule.vertices, ...rule.edges].filter(({ fate }) => fate !== 'create');
+  return withPatternList(rule, soundPatterns(rule, input));
 }
 
 const endsOf = ({ source, target }: Edge) => [source, target];
 
-/** The edges of patterns that have lost an end, and the tests of a type that have lost their element or say what it says. */
-function looseInPatterns({ condition }: Figure, enclosing: readonly Element[]): Element[] {
+/**
+ * The patterns without the edges that have lost an end, and without the tests of a type that have lost their element or
+ * say what it says. A pattern goes with the last of its elements.
+ */
+function soundPatterns({ condition }: Figure, enclosing: readonly (Vertex | Edge)[]): Pattern[] {
+  const known = new Map(enclosing.map((element) => [keyOf(element), element]));
+  const tested = (test: Element) => {
+    const element = test.narrows === undefined ? undefined : known.get(keyOf({ ...test, id: test.narrows }));
+    return element?.type === test.type || element?.copyOf !== undefined ? undefined : element;
+  };
   return condition.forbid.flatMap((pattern) => {
-    const own = [...pattern.vertices, ...pattern.edges];
-    const known = new Map(
-      [...enclosing, ...pattern.vertices.filter(({ narrows }) => narrows === undefined)].map((element) => [
-        keyOf(element),
-        element,
-      ]),
-    );
-    const isLoose = (element: Element) =>
-      element.narrows === undefined
-        ? isEdge(element) && endsOf(element).some((end) => !known.has(vertexKey(end)))
-        : (known.get(keyOf({ ...element, id: element.narrows }))?.type ?? element.type) === element.type;
-    const sound = own.filter((element) => element.narrows === undefined && !isLoose(element));
-    return [...own.filter(isLoose), ...looseInPatterns(pattern, [...enclosing, ...sound])];
+    const vertices = pattern.vertices.filter((vertex) => vertex.narrows === undefined || tested(vertex));
+    const hasVertex = (id: string) => known.has(vertexKey(id)) || vertices.some((vertex) => vertex.id === id);
+    const edges = pattern.edges.flatMap((edge) => {
+      if (edge.narrows === undefined) return endsOf(edge).every(hasVertex) ? edge : [];
+      const element = tested(edge);
+      return element && isEdge(element) ? { ...edge, source: element.source, target: element.target } : [];
+    });
+    const added = addedBy({ vertices, edges });
+    const forbid = soundPatterns(pattern, [...enclosing, ...added.vertices, ...added.edges]);
+    const sound = { ...pattern, vertices, edges, condition: { forbid } };
+    return isEmpty(sound) ? [] : sound;
   });
 }
 

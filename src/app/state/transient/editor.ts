@@ -9,7 +9,7 @@ interface EditorState {
   readonly selection: Selection;
   /** The canvas that was used last. A graph has only `context`. */
   readonly side: Side;
-  /** The id of the forbidden pattern that is being drawn on the input; 0 for the input itself. */
+  /** The id of the pattern that is being drawn on the input; 0 for the input itself. */
   readonly pattern: number;
   /** The types that new vertices and edges get. */
   readonly drawnTypes: Readonly<Record<keyof Elements, string>>;

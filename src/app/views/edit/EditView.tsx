@@ -1,4 +1,5 @@
 import { Plus } from 'lucide-react';
+import { draftOf } from '@workspace/edits/ruleDraft';
 import { isDrawable, isEmpty } from '@workspace/figure/figure';
 import { sizeInWords, describeRule } from '@workspace/text/words';
 import type { Item } from '@workspace/workspace';
@@ -104,7 +105,7 @@ function ItemView() {
 function EditorPanes({ item }: { item: Item }) {
   const isInLesson = useView(({ learn }) => learn?.lesson !== undefined);
   const operands = useOperands(item);
-  const isEmptyRule = item.kind === 'rule' && isEmpty(item.figure);
+  const isEmptyRule = item.kind === 'rule' && isEmpty(draftOf(item));
   const { constraints } = useTheory();
   const sum = operands && <LiveSum operands={operands} />;
   const effects =

@@ -1,5 +1,6 @@
 import { useEffect, useEffectEvent, useMemo, useRef } from 'react';
 import { move } from '@workspace/edits/figureEdits';
+import { draftOf } from '@workspace/edits/ruleDraft';
 import { isEmpty, type Figure } from '@workspace/figure/figure';
 import { overlaid } from '@workspace/figure/patterns';
 import type { Item } from '@workspace/workspace';
@@ -34,7 +35,7 @@ function useFirstTool(figure: Figure): void {
 }
 
 export function Editor({ item, isInLesson }: { item: Item; isInLesson: boolean }) {
-  const { kind, figure } = item;
+  const [{ kind }, figure] = [item, draftOf(item)];
   const { selection, dragged, clipboard } = useEditor();
   const isRule = kind === 'rule';
   const context = {
@@ -69,7 +70,7 @@ export function Editor({ item, isInLesson }: { item: Item; isInLesson: boolean }
     <Panel className={styles.editor} data-kind={kind}>
       <Toolbar context={context} />
       {isRule ? (
-        <RuleCanvases figure={shown} />
+        <RuleCanvases item={item} figure={shown} />
       ) : (
         <div className={styles.graph}>
           <GraphCanvas item={item} shown={shown} />

@@ -1,23 +1,28 @@
 import { addEdge, addVertex } from '@workspace/edits/figureEdits';
-import { setFigure } from '@workspace/edits/workspaceEdits';
-import { picturedSide } from '@workspace/figure/display';
+import { draftOf, withLinesOf } from '@workspace/edits/ruleDraft';
+import { setDraft } from '@workspace/edits/workspaceEdits';
+import { patternOver } from '@workspace/figure/conditionDisplay';
+import { liesOnInput, picturedSide } from '@workspace/figure/display';
 import {
   elementsIn,
   elementsOf,
   EMPTY_FIGURE,
   FATE_ON,
+  isEmpty,
   keyOf,
+  withoutPatterns,
   type Edge,
   type Element,
   type ElementKey,
   type Figure,
+  type Pattern,
   type Point,
   type Selection,
   type Side,
   type Vertex,
 } from '@workspace/figure/figure';
 import { LETTERS, NUMBERS, type IdStyle } from '@workspace/figure/ids';
-import { filterPatterns, freshPatternId, patternOf, type Role } from '@workspace/figure/patterns';
+import { filterPatterns, onlyForbids, pathTo, patternOf, type Role } from '@workspace/figure/patterns';
 import { repaired } from '@workspace/figure/repair';
 import { Camera } from '@parts/canvas/Camera';
 import { chosenItem } from '@state/chosen';
@@ -29,13 +34,26 @@ export const camera = new Camera(1.15, 56);
 
 const editedItem = () => chosenItem('editing');
 
-export const editedFigure = (): Figure => editedItem()?.figure ?? EMPTY_FIGURE;
+export function editedFigure(): Figure {
+  const item = editedItem();
+  return item ? draftOf(item) : EMPTY_FIGURE;
+}
+
 export const isEditingRule = (): boolean => editedItem()?.kind === 'rule';
 export const idStyle = (): IdStyle => (isEditingRule() ? LETTERS : NUMBERS);
 
-export function commit(figure: Figure): void {
+export function commitDraft(draft: Figure): void {
   const item = editedItem();
-  if (item) editWorkspace((workspace) => setFigure(workspace, item.key, repaired(figure)));
+  if (item) editWorkspace((workspace) => setDraft(workspace, item.key, draft));
+}
+
+/** Takes an edit of the elements. A condition that this empties goes, unless it is being drawn in. */
+export function commit(figure: Figure): void {
+  const before = editedFigure();
+  const chosen = pathTo(before, chosenPattern()).at(0);
+  const stays = (pattern: Pattern) =>
+    !isEmpty(pattern) || pattern.id === chosen?.id || pathTo(before, pattern.id).every(isEmpty);
+  commitDraft(filterPatterns(withLinesOf(before, repaired(figure)), stays));
 }
 
 /** Applies an edit to the selection. */
@@ -76,21 +94,26 @@ export function choosePattern(pattern: number): void {
   useEditor.setState({ pattern, side: 'input' });
 }
 
-/** Goes through the input, each pattern, and a new one. */
-export function chooseNextPattern(): void {
-  const figure = editedFigure();
-  const ids = [...figure.condition.forbid.map(({ id }) => id), freshPatternId(figure)];
-  choosePattern(ids.find((id) => id > useEditor.getState().pattern) ?? 0);
+/** An undo may have taken the chosen line away. */
+const ifIn = (draft: Figure, pattern: number) => (pathTo(draft, pattern).length > 0 ? pattern : 0);
+
+export const chosenPattern = (): number => ifIn(editedFigure(), useEditor.getState().pattern);
+export const useChosenPattern = (draft: Figure): number => useEditor(({ pattern }) => ifIn(draft, pattern));
+
+/** The input shows the chosen line, or else the whole condition if that can be read there. */
+export function shownOn(figure: Figure, side: Side, pattern: number): Figure {
+  const pictured = picturedSide(figure, side);
+  if (side !== 'input') return pictured;
+  if (onlyForbids(figure)) return filterPatterns(pictured, ({ id }) => pattern === 0 || id === pattern);
+  if (pattern > 0) return patternOver(pictured, pattern);
+  return liesOnInput(figure) ? pictured : withoutPatterns(pictured);
 }
 
-export const shownOn = (figure: Figure, side: Side, pattern: number): Figure =>
-  filterPatterns(picturedSide(figure, side), ({ id }) => pattern === 0 || id === pattern);
-
 export const shownNow = (side = useEditor.getState().side): Figure =>
-  shownOn(editedFigure(), side, useEditor.getState().pattern);
+  shownOn(editedFigure(), side, chosenPattern());
 
 export function drawnRole(): Role {
-  const { side, pattern } = useEditor.getState();
+  const [{ side }, pattern] = [useEditor.getState(), chosenPattern()];
   return side === 'input' && pattern > 0 ? { fate: 'forbid', pattern } : { fate: FATE_ON[side] };
 }
 
@@ -111,11 +134,17 @@ export function finishEdge(end: string | Point): void {
   useEditor.setState({ edgeFrom: undefined });
   const before = editedFigure();
   const ends = elementsIn(before, 'vertices').filter(({ id }) => id === edgeFrom || id === end);
-  // An edge at a forbidden vertex belongs to its pattern, whatever is being drawn.
-  const [pattern, other] = new Set(ends.flatMap((vertex) => patternOf(before, vertex)?.id ?? []));
+  // An edge belongs to the innermost pattern of its ends, whatever is being drawn.
+  const owners = [...ends.map((vertex) => patternOf(before, vertex)?.id), drawnRole().pattern];
+  const pattern = owners.find((id) =>
+    owners.every(
+      (other) => other === undefined || pathTo(before, id ?? 0).some((outer) => outer.id === other),
+    ),
+  );
   const role: Role = pattern ? { fate: 'forbid', pattern } : drawnRole();
   if (edgeFrom === undefined || !ends.some(({ id }) => id === edgeFrom)) return;
-  if (other) return void notify({ kind: 'news', text: 'No edge can join two different forbidden patterns.' });
+  if (!pattern && owners.some(Boolean))
+    return void notify({ kind: 'news', text: 'No edge can join two different forbidden patterns.' });
   const [withEnd, target] =
     typeof end === 'string'
       ? [before, { id: end }]

@@ -1,15 +1,18 @@
 import { ArrowLeft, ArrowRight } from 'lucide-react';
 import { Fragment } from 'react';
 import { picturedSide } from '@workspace/figure/display';
-import type { Figure, Side } from '@workspace/figure/figure';
+import { patternCount, type Figure, type Side } from '@workspace/figure/figure';
+import { pathTo } from '@workspace/figure/patterns';
+import { quantifierOf, type Quantifier } from '@workspace/figure/quantifiers';
 import { arrowName } from '@workspace/text/objectNames';
 import { FigurePicture } from '@parts/pictures/FigurePicture';
 import { useEditor } from '@state/transient/editor';
 import { useMirrored } from '@state/user/settings';
 import { RoleName } from '@ui/math/ObjectName';
 import { useIsPhone } from '@ui/useMediaQuery';
-import { enterSide } from '../editing';
-import { PatternBar } from './PatternBar';
+import type { Item } from '@workspace/workspace';
+import { AddCondition, Conditions } from '../conditions/Conditions';
+import { enterSide, useChosenPattern } from '../editing';
 import styles from './RuleCanvases.module.css';
 import { SideCanvas } from './SideCanvas';
 
@@ -32,18 +35,27 @@ interface Props {
   readonly sides: readonly SideWords[];
 }
 
-export function RuleCanvases({ figure }: { figure: Figure }) {
-  const isForbidding = useEditor((editor) => editor.pattern > 0);
-  const all = isForbidding ? SIDES.with(2, { ...SIDES[2], drawn: 'forbidden' }) : SIDES;
-  const isMirrored = useMirrored();
+const DRAWN_IN: Record<Quantifier, string> = { no: 'forbidden', some: 'required', every: 'sought' };
+
+export function RuleCanvases({ item, figure }: { item: Item; figure: Figure }) {
+  const path = pathTo(figure, useChosenPattern(figure));
+  const line = path.at(-1);
+  const all = line
+    ? SIDES.with(2, { ...SIDES[2], drawn: DRAWN_IN[quantifierOf(line, path.length - 1)] })
+    : SIDES;
+  const [isMirrored, isPhone] = [useMirrored(), useIsPhone()];
   const sides = isMirrored ? all.toReversed() : all;
-  return useIsPhone() ? (
-    <OneSide figure={figure} sides={sides} />
-  ) : (
-    <>
-      <AllSides figure={figure} sides={sides} />
-      <PatternBar figure={figure} isLeft={isMirrored} />
-    </>
+  const hasCondition = patternCount(figure) > 0;
+  const isAtInput = useEditor(({ side }) => side === 'input') || !isPhone;
+  return (
+    <div className={styles.rule} data-has-condition={hasCondition} data-is-mirrored={isMirrored}>
+      {isPhone ? <OneSide figure={figure} sides={sides} /> : <AllSides figure={figure} sides={sides} />}
+      {isAtInput && (
+        <div className={styles.condition}>
+          {hasCondition ? <Conditions item={item} draft={figure} /> : <AddCondition />}
+        </div>
+      )}
+    </div>
   );
 }
 
@@ -96,7 +108,6 @@ function OneSide({ figure, sides }: Props) {
         ))}
       </div>
       <RuleCanvas figure={figure} {...shown} />
-      {active === 'input' && <PatternBar figure={figure} />}
     </div>
   );
 }

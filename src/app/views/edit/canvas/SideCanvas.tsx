@@ -12,16 +12,18 @@ import {
   type Selection,
   type Side,
 } from '@workspace/figure/figure';
+import { pathTo } from '@workspace/figure/patterns';
+import { narrowingsOf } from '@workspace/figure/quantifiers';
 import { describeGraph } from '@workspace/text/graphWords';
 import { describeElement } from '@workspace/text/words';
 import { Canvas } from '@parts/canvas/Canvas';
-import { AT_FAULT } from '@parts/canvas/elements';
+import { AT_FAULT, type Appearance } from '@parts/canvas/elements';
 import { useEditor } from '@state/transient/editor';
 import { useDirected } from '@state/workspace';
 import { chordOf } from '@ui/input/useKeys';
 import { useIsPhone } from '@ui/useMediaQuery';
 import styles from '../Edit.module.css';
-import { camera, enterSide, shownOn } from '../editing';
+import { camera, enterSide, shownOn, useChosenPattern } from '../editing';
 import { canvasId } from '../fields';
 import { Gestures, type Guide } from './gestures';
 import { CANVAS_KEYS } from './keyboard';
@@ -37,6 +39,9 @@ interface Props {
   readonly marked?: Selection;
 }
 
+/** What is found already, while a pattern is drawn over it. */
+const ENCLOSING: Appearance = { opacity: 0.45 };
+
 function onKeyDown(event: KeyboardEvent): void {
   const action = CANVAS_KEYS[chordOf(event)];
   if (!action) return;
@@ -46,7 +51,8 @@ function onKeyDown(event: KeyboardEvent): void {
 
 /** One canvas of the editor. */
 export function SideCanvas({ figure, side, label, drawn, marked }: Props) {
-  const { tool, selection, pointed, edgeFrom, pattern, side: activeSide } = useEditor();
+  const { tool, selection, pointed, edgeFrom, side: activeSide } = useEditor();
+  const pattern = useChosenPattern(figure);
   const directed = useDirected();
   const click = useIsPhone() ? 'Tap' : 'Click';
   const [guide, setGuide] = useState<Guide>();
@@ -54,14 +60,18 @@ export function SideCanvas({ figure, side, label, drawn, marked }: Props) {
   const attachListeners = useCallback((cy: Core) => new Gestures(cy, side, setGuide).listen(), [side]);
 
   const started = side === activeSide && edgeFrom !== undefined ? vertexKey(edgeFrom) : undefined;
+  const own = useMemo(() => {
+    const line = side === 'input' ? pathTo(figure, pattern).at(-1) : undefined;
+    return line && new Set([...line.vertices, ...line.edges, ...narrowingsOf(line)].map(keyOf));
+  }, [figure, side, pattern]);
   const appearances = useCallback(
     (element: Element) => {
       const key = keyOf(element);
-      const resting = marked?.has(key) ? AT_FAULT : {};
+      const resting = marked?.has(key) ? AT_FAULT : own?.has(key) === false ? ENCLOSING : {};
       if (selection.has(key) || key === started) return { halo: 1.3 };
       return key === pointed ? { ...resting, halo: 0.55 } : resting;
     },
-    [selection, pointed, started, marked],
+    [selection, pointed, started, marked, own],
   );
   const underCursor =
     side === activeSide ? elementsOf(shown).find((element) => keyOf(element) === pointed) : undefined;

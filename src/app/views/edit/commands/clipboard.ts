@@ -1,6 +1,6 @@
 import { extract, paste } from '@workspace/edits/figureEdits';
-import { elementsOf, EMPTY_FIGURE, mapElements } from '@workspace/figure/figure';
-import { overlaid, withAdded } from '@workspace/figure/patterns';
+import { elementsOf, mapElements } from '@workspace/figure/figure';
+import { overlaid } from '@workspace/figure/patterns';
 import { workspaceJson } from '@workspace/file/write';
 import { justItem } from '@workspace/workspace';
 import { useEditor } from '@state/transient/editor';
@@ -15,7 +15,7 @@ export function copySelection(): void {
   const item = chosenItem('editing');
   if (!item) return;
   const { key, kind, name } = item;
-  const figure = extract(item.figure, useEditor.getState().selection);
+  const figure = extract(editedFigure(), useEditor.getState().selection);
   const text = JSON.stringify(workspaceJson(justItem(currentWorkspace(), { key, kind, name, figure })));
   useEditor.setState({ clipboard: { figure, text } });
   copyAtOnce(text);
@@ -32,8 +32,10 @@ export function pasteClipboard(): void {
     ...element,
     retype: keepsRetyping ? element.retype : undefined,
   }));
-  const redrawn = withAdded(EMPTY_FIGURE, drawn, role);
-  const [figure, keys] = paste(editedFigure(), isMixed && isEditingRule() ? clipboard : redrawn, idStyle());
+  const [figure, keys] =
+    isMixed && isEditingRule()
+      ? paste(editedFigure(), clipboard, idStyle())
+      : paste(editedFigure(), drawn, idStyle(), role);
   commit(figure);
   select(keys);
   camera.fit(figure);

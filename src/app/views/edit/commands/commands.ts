@@ -30,10 +30,10 @@ import {
 } from '@workspace/figure/figure';
 import { imagesAlong, withLinked } from '@workspace/figure/sides';
 import { useEditor } from '@state/transient/editor';
+import { chooseNextLine } from '../conditions/lineActions';
 import {
   clearSelection,
   camera,
-  chooseNextPattern,
   editedFigure,
   editSelection,
   select,
@@ -98,10 +98,10 @@ export const COMMANDS = {
   create: fateCommand('create', 'Create', '3'),
   forbid: fateCommand('forbid', 'Forbid', '4'),
   nextPattern: {
-    label: 'Next forbidden pattern',
+    label: 'Next line of the condition',
     keys: ['P'],
     enabled: ({ isRule }) => isRule,
-    run: chooseNextPattern,
+    run: chooseNextLine,
   },
   clone: {
     label: 'Clone',

@@ -1,6 +1,6 @@
 import { renameElement } from '@workspace/edits/figureEdits';
 import { renameInViews } from '@workspace/edits/renameInViews';
-import { setFigure } from '@workspace/edits/workspaceEdits';
+import { setDraft } from '@workspace/edits/workspaceEdits';
 import { isEdge, keyOf, type Element, type Figure, type Vertex } from '@workspace/figure/figure';
 import { chosenItem } from '@state/chosen';
 import { editWorkspace, useDirected } from '@state/workspace';
@@ -10,8 +10,9 @@ import { Muted, Row, Spacer } from '@ui/layout';
 import { TextField } from '@ui/controls/TextField';
 import { CommandButton } from '../commands/CommandButton';
 import { COMMANDS, isEnabled, type CommandContext } from '../commands/commands';
+import { verbOfPattern } from '../commands/fates';
 import styles from '../Edit.module.css';
-import { commit, editedFigure, select } from '../editing';
+import { commit, editedFigure, select, useChosenPattern } from '../editing';
 import { backToCanvas, fieldId } from '../fields';
 import { TypeBar } from '../types/TypeBar';
 import { nameInOutput, toggleEdge } from '@workspace/edits/linkEdits';
@@ -25,8 +26,8 @@ import { objectName } from '@workspace/text/objectNames';
 function rename(element: Element, id: string): void {
   const item = chosenItem('editing');
   if (!item) return;
-  const figure = renameElement(item.figure, element, id);
-  editWorkspace((workspace) => renameInViews(setFigure(workspace, item.key, figure), item.name, element, id));
+  const figure = renameElement(editedFigure(), element, id);
+  editWorkspace((workspace) => renameInViews(setDraft(workspace, item.key, figure), item.name, element, id));
   select([keyOf({ ...element, id })]);
 }
 
@@ -39,7 +40,8 @@ export const Inspector = ({ context, isInLesson }: { context: CommandContext; is
 );
 
 function SelectionRow({ context }: { context: CommandContext }) {
-  const { selected, isRule } = context;
+  const { figure, selected, isRule } = context;
+  const chosen = useChosenPattern(figure);
   const directed = useDirected();
   if (selected.length === 0) {
     return (
@@ -67,7 +69,11 @@ function SelectionRow({ context }: { context: CommandContext }) {
           {(['keep', 'delete', 'create', 'forbid'] as const).map((fate) => (
             <CommandButton
               key={fate}
-              command={COMMANDS[fate]}
+              command={
+                fate === 'forbid'
+                  ? { ...COMMANDS.forbid, label: verbOfPattern(figure, new Set(selected.map(keyOf)), chosen) }
+                  : COMMANDS[fate]
+              }
               context={context}
               className={styles[fate]}
               pressed={selected.every((element) => element.fate === fate)}
