@@ -20,4 +20,5 @@ export const CONTROLS_OF_VERSION_3 = new Set([
   ...['Generating function', 'Distribution', 'Log axis', 'One more order', 'Graph', 'Squares'],
   ...['SPO', 'Injective', 'Any', 'Kept', 'Merged', 'Comparison', 'Open a square', 'New square'],
   ...['Pair with another', 'Reorder', 'Make a chain', 'Confluence', 'Runs', 'Filter and sort'],
+  ...['New type graph', 'Type graph'],
 ]);

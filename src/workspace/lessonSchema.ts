@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
 import { SEMANTICS } from '@engine/theory';
-import { asKeyword, lenient, list, name, object, oneOf, optional, table, text } from './schemaFields';
+import { asKeyword, flag, lenient, list, name, object, oneOf, optional, table, text } from './schemaFields';
 import { TABS } from './view';
 import { controlId } from './controlIds';
 import { HIDEABLE, PANELS } from './lessonParts';
@@ -31,6 +31,7 @@ export const showSchema = object({
   semantics: optional(oneOf(...SEMANTICS, 'compare')),
   ...{ editing: chosen, rule: chosen, graph: chosen, first: chosen, second: chosen, third: chosen },
   square: chosen,
+  typeGraph: optional(flag),
   start: chosen,
   rules: list(name),
   match: table(text),

@@ -45,6 +45,8 @@ export interface View<Reference = number> {
   readonly chain?: readonly ChainFactor<Reference>[];
   /** The name of the square that Edit shows, in place of a rule or a graph. */
   readonly square?: string;
+  /** Whether Edit shows the type graph, unless it shows a square. */
+  readonly typeGraph?: boolean;
   /** Whether Apply and Compose show the semantics side by side. */
   readonly compares?: boolean;
   /** Whether rules read left to right, if a link has said so. Otherwise the user's setting holds. */

@@ -25,6 +25,7 @@ export function changeToShow(before: Workspace, after: Workspace, view: View): C
   const all = [
     ...itemChanges(before, after, view),
     ...squareChanges(before, after, view),
+    ...typeGraphChanges(before, after, view),
     ...partChanges(before, after, view),
     ...inLessons,
   ];
@@ -47,6 +48,7 @@ function editing(item: Item, workspace: Workspace, view: View): View {
     ...view,
     tab: 'Edit',
     square: undefined,
+    typeGraph: undefined,
     chosen: isChosen ? view.chosen : { ...view.chosen, editing: item.key },
   };
 }
@@ -116,9 +118,19 @@ function squareChanges(before: Workspace, after: Workspace, view: View): Change[
   return [{ view: shown, text: isSameData(shown, view) ? undefined : `a change to ${plainName(name)}` }];
 }
 
+function typeGraphChanges(before: Workspace, after: Workspace, view: View): Change[] {
+  if (isSameData(before.typeGraph, after.typeGraph)) return [];
+  if (!after.typeGraph) return [{ view, text: 'the type graph has left the library' }];
+  const shown = { ...view, tab: 'Edit', square: undefined, typeGraph: true } as const;
+  return [{ view: shown, text: isSameData(shown, view) ? undefined : 'a change to the type graph' }];
+}
+
 /** These change only along with others. */
 type Unseen = 'sheetId' | 'forStudents' | 'given';
-type Part = Exclude<keyof Workspace, 'items' | 'squares' | 'lessons' | 'cells' | 'definitions' | Unseen>;
+type Part = Exclude<
+  keyof Workspace,
+  'items' | 'squares' | 'typeGraph' | 'lessons' | 'cells' | 'definitions' | Unseen
+>;
 
 /** For each other part of a workspace, what to say of it, and the tabs that show it. */
 const PARTS: Record<Part, (workspace: Workspace) => readonly [string, ...Tab[]]> = {
@@ -132,7 +144,6 @@ const PARTS: Record<Part, (workspace: Workspace) => readonly [string, ...Tab[]]>
   directed: ({ directed }) => [`edges are ${directed ? 'directed' : 'undirected'}`],
   loopsAsLabels: ({ loopsAsLabels }) => [`typed loops are drawn as ${loopsAsLabels ? 'labels' : 'loops'}`],
   title: ({ title }) => [`the title is “${title}”`],
-  typeGraph: () => ['a change to the type graph', 'Edit'],
   typeOrder: () => ['a change to the colours of the types'],
 };
 

@@ -12,10 +12,10 @@ import { currentWorkspace, useWorkspaceStore } from './workspace';
 
 /** A factor of a product may be a graph, which then stands for its observable. */
 export function candidatesFor(workspace: Workspace, slot: Slot): Item[] {
-  const [rules, hosts] = [itemsOf(workspace, 'rule'), hostsOf(workspace)];
+  const [rules, graphs] = [itemsOf(workspace, 'rule'), allowedGraphsOf(workspace)];
   if (slot === 'rule') return rules;
-  if (slot === 'graph') return hosts;
-  return [...rules, ...allowedGraphsOf(workspace), ...(slot === 'editing' ? constraintsOf(workspace) : [])];
+  if (slot === 'graph') return graphs;
+  return [...rules, ...graphs, ...(slot === 'editing' ? constraintsOf(workspace) : [])];
 }
 
 /** The chosen item, or a stand-in where none is chosen or it has been deleted. */
@@ -24,6 +24,7 @@ export function itemIn(workspace: Workspace, slot: Slot, key: number | undefined
   return (
     candidates.find((item) => item.key === key) ??
     (slot === 'second' ? itemsOf(workspace, 'rule').at(1) : undefined) ??
+    (slot === 'graph' ? hostsOf(workspace).at(0) : undefined) ??
     candidates.at(0)
   );
 }

@@ -5,12 +5,12 @@ import { missingConstraints, type UsualConstraint } from '@workspace/edits/usual
 import { addCopy, removeItem, rename, renameFreely, setFigure } from '@workspace/edits/workspaceEdits';
 import { withoutDisplayText } from '@workspace/figure/display';
 import { EMPTY_FIGURE, patternCount, type Figure } from '@workspace/figure/figure';
-import { typesIn } from '@workspace/figure/types';
+import { hasTypeSets, typesIn } from '@workspace/figure/types';
 import { isSameData } from '@workspace/sameData';
 import { plainName } from '@workspace/text/names';
 import { listed } from '@workspace/text/words';
 import type { View } from '@workspace/view';
-import { theoryOf, type Item, type ItemKind } from '@workspace/workspace';
+import { isConstrained, theoryOf, type Item, type ItemKind } from '@workspace/workspace';
 import { notify } from '@ui/notices';
 import { undo } from './history';
 import { notifyOfFailure, runOnce } from './jobs/runOnce';
@@ -22,9 +22,9 @@ const FIRST_NAME: Record<ItemKind, string> = { rule: 'p_1', graph: 'G_1' };
 const NUMBERED_NAME = /^[pG]_\d+$/;
 
 /** What was edited last is also what Apply takes next. */
-export const slotsFor = ({ key, kind, isConstraint }: Item): View['chosen'] => ({
+export const slotsFor = ({ key, kind, isConstraint, figure }: Item): View['chosen'] => ({
   editing: key,
-  ...(!isConstraint && { [kind]: key }),
+  ...(!isConstraint && (kind === 'rule' || !hasTypeSets(figure)) && { [kind]: key }),
 });
 
 export const editItem = (item: Item): void => choose(slotsFor(item), 'Edit');
@@ -115,7 +115,7 @@ export function saveItem(kind: ItemKind, shown: Figure): void {
 /** Saves a rule without its guards. `unconstrained` computes it without constraints, which shows the user's own patterns. */
 export function saveRule(figure: Figure, unconstrained: Ask<Figure>): void {
   const theory = theoryOf(currentWorkspace());
-  if (theory.constraints.length === 0 || patternCount(figure) === 0) return saveItem('rule', figure);
+  if (!isConstrained(theory) || patternCount(figure) === 0) return saveItem('rule', figure);
   runOnce('Saving the rule', async (worker) =>
     worker.withoutGuards(theory, figure, await unconstrained(worker)),
   ).then((rule) => saveItem('rule', rule), notifyOfFailure);

@@ -69,6 +69,7 @@ export function readView(json: unknown): View<string> {
     chosen: Object.fromEntries(names),
     chain: chain === undefined ? undefined : readChain(chain),
     square: typeof square === 'string' ? square : undefined,
+    ...(fieldsOf(json).typeGraph === true && { typeGraph: true }),
     compares: compares === true,
     mirrored: typeof mirrored === 'boolean' ? mirrored : undefined,
     explore: EXPLORE_PANELS.find((name) => name === explore),

@@ -15,8 +15,8 @@ const SLOTS_OF: Record<Tab, readonly Slot[]> = {
   Simulate: [],
 };
 
-export function slotsInView({ tab, chosen, square, chain }: View, workspace: Workspace): Slot[] {
-  if (tab === 'Edit' && findSquare(workspace, square)) return [];
+export function slotsInView({ tab, chosen, square, typeGraph, chain }: View, workspace: Workspace): Slot[] {
+  if (tab === 'Edit' && (findSquare(workspace, square) ?? (typeGraph && workspace.typeGraph))) return [];
   if (tab === 'Compose' && chainIn(workspace, chain)) return [];
   return SLOTS_OF[tab].filter((slot) => slot !== 'third' || chosen.third !== undefined);
 }

@@ -9,7 +9,7 @@ export function choose(chosen: View['chosen'], tab?: Tab): void {
   useView.setState((view) => ({
     tab: tab ?? view.tab,
     chosen: { ...view.chosen, ...chosen },
-    ...(chosen.editing !== undefined && { square: undefined }),
+    ...(chosen.editing !== undefined && { square: undefined, typeGraph: undefined }),
     ...(('first' in chosen || 'third' in chosen) && { chain: undefined }),
   }));
 }

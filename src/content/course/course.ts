@@ -6,6 +6,7 @@ import type { CourseLesson } from './lessonWorkspace';
 import { REWRITING_LESSONS } from './rewriting';
 import { SEMANTICS_LESSON } from './semantics';
 import { GLUING_LESSON, SQUARES_LESSON } from './squares';
+import { TYPES_LESSON } from './types';
 import { CONFLUENCE_LESSON } from './confluence';
 
 const [MATCHES, RULES, DELETION, CLONING] = REWRITING_LESSONS;
@@ -24,4 +25,5 @@ export const COURSE: readonly CourseLesson[] = [
   ...BEYOND_LESSONS,
   ...GRAMMAR_LESSONS,
   CONFLUENCE_LESSON,
+  TYPES_LESSON,
 ];

@@ -6,6 +6,7 @@ import { MODEL_EXAMPLES } from './models';
 import { THE_PAPER } from './paper';
 import { FIRST_EXAMPLES, PAPER_EXAMPLES } from './rewriting';
 import { SEMANTICS_EXAMPLES } from './semantics';
+import { TYPES_EXAMPLE } from './types';
 
 export const EXAMPLES: Record<string, readonly Example[]> = {
   'To begin': FIRST_EXAMPLES,
@@ -14,7 +15,7 @@ export const EXAMPLES: Record<string, readonly Example[]> = {
   Algebra: ALGEBRA_EXAMPLES,
   Grammars: GRAMMAR_EXAMPLES,
   'Stochastic models': MODEL_EXAMPLES,
-  'Beyond the paper': BEYOND_EXAMPLES,
+  'Beyond the paper': [...BEYOND_EXAMPLES, TYPES_EXAMPLE],
 };
 
 /** What each example of the menu is about, by its title and in the order of a course. */

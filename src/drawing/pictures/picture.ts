@@ -105,8 +105,8 @@ export interface TextMark extends Meaning {
   readonly size: number;
   readonly colour: Colour;
   readonly anchor?: 'start' | 'end';
-  /** In place of the page's own: the italics of a name, or the upright type of mathematics. */
-  readonly face?: 'name' | 'math';
+  /** In place of the page's own: the italics of a name, the upright type of mathematics, or its own italics. */
+  readonly face?: 'name' | 'math' | 'italic';
   /** Whether it hides the lines under it. */
   readonly isBacked?: boolean;
 }

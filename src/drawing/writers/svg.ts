@@ -18,7 +18,10 @@ export function attributesOf(mark: Mark, paint: (colour: Colour) => string) {
         fill: paint(colour),
         textAnchor: anchor,
       },
-      ...{ fontFamily: face && SERIF, fontStyle: face === 'name' ? 'italic' : undefined },
+      ...{
+        fontFamily: face === 'name' || face === 'math' ? SERIF : undefined,
+        fontStyle: face === 'name' || face === 'italic' ? 'italic' : undefined,
+      },
       ...(isBacked && {
         stroke: paint('surface'),
         strokeWidth: rounded(size / 3),

@@ -9,9 +9,11 @@ import { bracketed, listed, signApart } from '@workspace/text/words';
 import { keepingTypeOrder } from '@workspace/typeOrder';
 import { constraintsOf, itemsOf, justItem, type Item, type Workspace } from '@workspace/workspace';
 import { positioned } from '../layout/layout';
+import { inColumn } from '../pictures/arrange';
 import { itemsPicture, type ItemViewing } from '../pictures/itemsPicture';
 import { monochrome } from '../pictures/monochrome';
 import { styleOf } from '../pictures/style';
+import { typeGraphPicture } from '../typeGraph/typeGraphPicture';
 import { toSvg } from './svg';
 import { toTikz } from './tikz/tikz';
 
@@ -61,7 +63,9 @@ export function writeTermAs(
 }
 
 function writeApart(format: TextFormat, workspace: Workspace, alone: Workspace, look: RuleLook): Written {
-  const { pieces, warnings } = writeAs(format, keepingTypeOrder(workspace, alone), look);
+  // Only a file needs the type graph, without which a rule would mean something else.
+  const written = format === 'json' ? alone : { ...alone, typeGraph: undefined };
+  const { pieces, warnings } = writeAs(format, keepingTypeOrder(workspace, written), look);
   const [item] = alone.items;
   const constraints = constraintsOf(workspace);
   if (format === 'json' && item.kind === 'rule' && constraints.length > 0)
@@ -74,7 +78,7 @@ function writeApart(format: TextFormat, workspace: Workspace, alone: Workspace, 
 /** The rules and graphs of a workspace in one of the formats, and what that format cannot hold. */
 export function writeAs(format: TextFormat, workspace: Workspace, look: RuleLook): Written {
   if (format === 'json') return { pieces: workspacePieces(workspace), warnings: [] };
-  const { items, directed } = workspace;
+  const { items, directed, typeGraph } = workspace;
   const constraints = constraintsOf(workspace);
   const unmarked =
     constraints.length > 0
@@ -83,11 +87,15 @@ export function writeAs(format: TextFormat, workspace: Workspace, look: RuleLook
         ]
       : [];
   if (format === 'svg' || format === 'tikz') {
-    if (items.length === 0) throw new Refusal('There is no rule or graph to draw.');
-    const picture = itemsPicture(
+    if (items.length === 0 && !typeGraph) throw new Refusal('There is no rule or graph to draw.');
+    const viewing = { ...styleOf(workspace), ...look };
+    const figures = itemsPicture(
       items.map((item) => ({ ...item, figure: positioned(item.figure) })),
-      { ...styleOf(workspace), ...look },
+      viewing,
     );
+    const picture = typeGraph
+      ? inColumn([typeGraphPicture(typeGraph, viewing), figures], 12, 'middle')
+      : figures;
     const warnings = items
       .filter(({ figure }) => !isDrawable(figure))
       .map(
@@ -109,6 +117,7 @@ export function writeAs(format: TextFormat, workspace: Workspace, look: RuleLook
     warnings.push(
       `this format holds no rules, so ${listed(rules)} ${rules.length === 1 ? 'was' : 'were'} left out.`,
     );
+  if (typeGraph) warnings.push('this format holds no type graph, so that was left out.');
   const withSets = graphs.filter(({ figure }) => hasTypeSets(figure));
   if (withSets.length > 0)
     warnings.push(

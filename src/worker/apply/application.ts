@@ -171,7 +171,7 @@ export class Application {
     const result = asStart(unmerged, this.question);
     const broken =
       obstacle?.kind === 'guard'
-        ? this.translator.theory.constraints.find(({ name }) => name === obstacle.constraint)
+        ? this.translator.theory.constraints.filter(({ name }) => name === obstacle.constraint)
         : undefined;
     return {
       rule: positioned(rule),
@@ -185,7 +185,7 @@ export class Application {
       ...(result !== unmerged && { doubled: outside(unmerged, result) }),
       matchText: this.pairingOf(match).text,
       obstacle,
-      breach: broken && namedBreachIn(result, this.translator.graph(result), [broken], this.meter),
+      breach: broken && namedBreachIn(result, this.translator.graph(result), broken, this.meter),
     };
   }
 

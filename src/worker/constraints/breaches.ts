@@ -4,6 +4,7 @@ import { breachIn } from '@engine/rewriting/validity';
 import { elementsOf, keyOf, type Element, type Figure, type Selection } from '@workspace/figure/figure';
 import { Translator } from '@workspace/figure/translation';
 import type { NamedBreach } from '@workspace/text/breachWords';
+import { misfitsIn, type Misfit } from '@workspace/text/misfits';
 import type { FigureTheory } from '@workspace/workspace';
 import { namedBreachIn } from '../naming/namedBreach';
 import { imageIn } from '../naming/namedObstacle';
@@ -11,6 +12,8 @@ import { imageIn } from '../naming/namedObstacle';
 export interface Breaches {
   /** The first place of each constraint that is broken. A valid graph has none. */
   readonly first: readonly NamedBreach[];
+  /** What does not fit the type graph, which says more than its constraints would. */
+  readonly misfits: readonly Misfit[];
   /** The elements of the other places too, as far as these are quickly found. */
   readonly marked: Selection;
 }
@@ -22,7 +25,7 @@ export function breachesIn(theory: FigureTheory, figure: Figure, meter: Meter): 
   const host = asHost(translator.graph(figure));
   const marked = new Set<Element>();
   const first = translator.theory.constraints.flatMap((constraint) => {
-    const breach = namedBreachIn(figure, host, [constraint], meter);
+    const breach = !constraint.isTyping && namedBreachIn(figure, host, [constraint], meter);
     if (!breach) return [];
     for (const element of elementsOf(breach.image)) marked.add(element);
     meter.finishesWithin(STEP_BUDGET, () =>
@@ -32,7 +35,12 @@ export function breachesIn(theory: FigureTheory, figure: Figure, meter: Meter): 
     );
     return breach;
   });
-  return { first, marked: new Set(Array.from(marked, keyOf)) };
+  const misfits = misfitsIn(figure, false, theory);
+  return {
+    first,
+    misfits,
+    marked: new Set([...Array.from(marked, keyOf), ...misfits.map(({ key }) => key)]),
+  };
 }
 
 /** For each graph, a constraint that it breaks. Nobody has asked for these, so each gets only a moment. */

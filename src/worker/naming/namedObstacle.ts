@@ -4,7 +4,7 @@ import type { Mapping } from '@engine/graph/morphism';
 import type { Obstacle } from '@engine/rewriting/admissibility';
 import type { Identification } from '@engine/rewriting/identification';
 import { isEmpty, plain, type Edge, type Figure, type Vertex } from '@workspace/figure/figure';
-import { plainName } from '@workspace/text/names';
+import { constraintText, isOfTypeGraph } from '@workspace/text/breachWords';
 import { edgeText, listed, named } from '@workspace/text/words';
 import type { FigureTheory } from '@workspace/workspace';
 import { identificationWords } from '@workspace/text/identificationWords';
@@ -81,7 +81,7 @@ export function noteOn(obstacle: NamedObstacle, isInDpoAlone: boolean, directed:
     case 'forbidden':
       return `Blocked by pattern ${obstacle.pattern}: ${listed(names, 2)}`;
     case 'guard':
-      return `Blocked: would make ${plainName(obstacle.constraint)}`;
+      return `Blocked: would make ${constraintText(obstacle.constraint)}`;
   }
 }
 
@@ -96,6 +96,6 @@ export function obstacleWords(obstacle: NamedObstacle, directed: boolean): strin
     case 'forbidden':
       return `forbidden pattern ${obstacle.pattern} is there, with ${culprits}`;
     case 'guard':
-      return `the result would hold the constraint ${plainName(obstacle.constraint)}${isEmpty(obstacle.witness) ? '' : `, because of ${culprits}`}`;
+      return `the result would hold ${isOfTypeGraph(obstacle.constraint) ? '' : 'the constraint '}${constraintText(obstacle.constraint)}${isEmpty(obstacle.witness) ? '' : `, because of ${culprits}`}`;
   }
 }

@@ -7,6 +7,7 @@ import { often, runs } from '@testing/properties';
 import { elementsOf, keyOf } from '../figure/figure';
 import { LETTERS } from '../figure/ids';
 import { repaired } from '../figure/repair';
+import { asStart } from '../figure/start';
 import { Translator } from '../figure/translation';
 import { withoutSingleType } from '../figure/types';
 import { isSought } from '../figure/typing';
@@ -91,9 +92,11 @@ test('a graph has misfits exactly if the type graph makes it invalid', () => {
     const graphs = itemsOf(workspace, 'graph').map((item) => item.figure);
     const translator = new Translator(theoryOf(workspace), graphs);
     for (const graph of graphs) {
-      const isInvalid = Boolean(breachIn(translator.graph(graph), translator.theory.constraints, meter));
+      const isInvalid = Boolean(
+        breachIn(translator.graph(asStart(graph, workspace)), translator.theory.constraints, meter),
+      );
       often(0.2, 'an invalid graph', isInvalid);
-      expect(misfitsIn(graph, false, workspace.typeGraph, workspace.directed).length > 0).toBe(isInvalid);
+      expect(misfitsIn(graph, false, workspace).length > 0).toBe(isInvalid);
     }
   });
 });
@@ -123,7 +126,7 @@ test.each([
     'The vertex 1 has 2 edges of type eats to Food, and may have at most 1.',
   ],
 ])('%s gets its reason', (text, isMatched, reason) => {
-  expect(misfitsIn(figure(text), isMatched, ZOO, true).at(0)?.reason.replaceAll('\u00a0', ' ')).toBe(reason);
+  expect(misfitsIn(figure(text), isMatched, zoo).at(0)?.reason.replaceAll('\u00a0', ' ')).toBe(reason);
 });
 
 test('under an inferred type graph, the rules do to the graphs what they did without one', () => {
@@ -131,7 +134,7 @@ test('under an inferred type graph, the rules do to the graphs what they did wit
     const typeGraph = inferredTypeGraph(EMPTY_TYPE_GRAPH, workspace.items, workspace.directed);
     expect(faultInTypeGraph(typeGraph, workspace.directed)).toBeUndefined();
     for (const item of workspace.items.filter((one) => !isSought(one)))
-      expect(misfitsIn(item.figure, false, typeGraph, workspace.directed)).toEqual([]);
+      expect(misfitsIn(item.figure, false, { ...workspace, typeGraph })).toEqual([]);
     const [before, after] = [workspace, { ...workspace, typeGraph }].map((one) => {
       const calculator = new Calculator(one, meter);
       return ['A', 'B', 'C'].map(
@@ -203,7 +206,7 @@ test('an added workspace brings its types along, and what was there still fits',
   const own = { ...withRule(EMPTY_WORKSPACE, 'a:Rock +a>a'), directed: false };
   const { typeGraph, items } = addWorkspace(own, withRule(zoo, 'a:Animal'));
   expect(faultInTypeGraph(typeGraph, false)).toBeUndefined();
-  for (const item of items) expect(misfitsIn(item.figure, true, typeGraph, false)).toEqual([]);
+  for (const item of items) expect(misfitsIn(item.figure, true, { ...own, typeGraph })).toEqual([]);
   const contrary = { vertices: [{ type: 'Cat' }, { type: 'Animal', extends: ['Cat'] }], edges: [] };
   expect(addWorkspace(zoo, { ...zoo, typeGraph: contrary }).typeGraph).toEqual(ZOO);
 });

@@ -9,15 +9,10 @@ import {
   type Bounds,
   type EdgeType,
   type TypeGraph,
+  type TypeGraphPart,
   type VertexType,
 } from '../typing/typeGraph';
 import type { Workspace } from '../workspace';
-
-/** Something that is drawn in a type graph. */
-export type TypeGraphPart =
-  | { readonly kind: 'type'; readonly type: string }
-  | { readonly kind: 'edge'; readonly index: number }
-  | { readonly kind: 'extends'; readonly type: string; readonly parent: string };
 
 /** Every edit ends here, so that none can leave a type graph without a meaning. */
 export function setTypeGraph(workspace: Workspace, typeGraph: TypeGraph): Workspace {

@@ -34,6 +34,7 @@ const ADDITIONS: readonly (readonly [Version, (workspace: Workspace) => boolean]
   [3, (workspace) => !isSameApproach(workspace, { ...USUAL_APPROACH, semantics: workspace.semantics })],
   [3, ({ items }) => items.some(({ figure }) => figure.condition.matches)],
   [3, ({ typeGraph }) => typeGraph !== undefined],
+  [3, hasPage(({ show }) => show?.typeGraph !== undefined)],
   [3, ({ items }) => items.some(({ figure }) => hasTypeSets(figure) || !onlyForbids(figure))],
   [3, (workspace) => constraintsOf(workspace).some(({ kind }) => kind === 'rule')],
   [3, ({ semantics }) => semantics === 'spo'],

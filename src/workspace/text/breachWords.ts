@@ -23,10 +23,25 @@ export function placeOfBreach(breach: NamedBreach, directed: boolean): string {
     : named({ vertices: alone, edges }, directed);
 }
 
+/** The type graph's constraints are no items. In place of a name each has a phrase, which says what it is. */
+export const isOfTypeGraph = (constraint: string): boolean => constraint.includes(' ');
+
+/** "C₁", or "a loop of type eats at a vertex of type Food". */
+export const constraintText = (constraint: string): string =>
+  isOfTypeGraph(constraint) ? constraint : plainName(constraint);
+
+/** The clause that follows a constraint. */
+export const banOn = (constraint: string): string =>
+  isOfTypeGraph(constraint) ? 'which the type graph does not allow' : 'which must never occur';
+
+/** A few words on a graph that breaks a constraint. */
+export const breachNote = (constraint: string): string =>
+  isOfTypeGraph(constraint) ? 'does not fit the types' : `holds ${plainName(constraint)}`;
+
 /** Why a graph is invalid, as a sentence about `subject`. */
 export function describeBreach(subject: string, breach: NamedBreach, directed: boolean): string {
-  const name = plainName(breach.constraint);
+  const name = constraintText(breach.constraint);
   return breach.image.vertices.length === 0
     ? `${subject} holds ${name}, as every graph does: that constraint is empty.`
-    : `${subject} holds ${name}, which must never occur: ${placeOfBreach(breach, directed)}.`;
+    : `${subject} holds ${name}, ${banOn(breach.constraint)}: ${placeOfBreach(breach, directed)}.`;
 }

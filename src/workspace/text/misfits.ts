@@ -7,6 +7,7 @@ import {
   type Figure,
   type Vertex,
 } from '../figure/figure';
+import { asStart } from '../figure/start';
 import { FigureTyping, listOf, stagesOf, typeAt, type Stage } from '../figure/typing';
 import {
   BOUND_KEYS,
@@ -17,6 +18,7 @@ import {
   type TypeGraph,
 } from '../typing/typeGraph';
 import { isTypeSet, namesInType, ofType, typeText } from '../typing/typeSets';
+import type { FigureTheory } from '../workspace';
 import { counted, edgeText } from './words';
 
 /** An element that does not fit the type graph, and a sentence that says why. */
@@ -29,19 +31,16 @@ export interface Misfit {
  * A state has none exactly if it is valid. Of a figure that `isMatched` it finds the elements that no valid graph can
  * match, or hold after the step. Bounds are then left to the guards.
  */
-export function misfitsIn(
-  figure: Figure,
-  isMatched: boolean,
-  typeGraph: TypeGraph,
-  directed: boolean,
-): Misfit[] {
+export function misfitsIn(figure: Figure, isMatched: boolean, theory: FigureTheory): Misfit[] {
+  const { typeGraph, directed } = theory;
+  if (!typeGraph) return [];
   const typing = new FigureTyping(typeGraph, figure, isMatched, directed);
   const misfits = elementsOf(figure).flatMap((element) => {
     const stages = isMatched ? stagesOf(element) : (['input'] as const);
-    const [reason] = stages.flatMap((stage) => whyUnfit(element, stage, typing, directed) ?? []);
+    const reason = stages.map((stage) => whyUnfit(element, stage, typing, directed)).find(Boolean);
     return reason ? { key: keyOf(element), reason } : [];
   });
-  return isMatched ? misfits : [...misfits, ...outOfBounds(figure, typeGraph)];
+  return isMatched ? misfits : [...misfits, ...outOfBounds(asStart(figure, theory), typeGraph)];
 }
 
 const someOfType = (type: string) => (type && !isTypeSet(type) ? type : `a vertex ${ofType(type)}`);

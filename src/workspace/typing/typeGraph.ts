@@ -31,6 +31,12 @@ export interface TypeGraph {
   readonly edges: readonly EdgeType[];
 }
 
+/** Something that is drawn in a type graph. */
+export type TypeGraphPart =
+  | { readonly kind: 'type'; readonly type: string }
+  | { readonly kind: 'edge'; readonly index: number }
+  | { readonly kind: 'extends'; readonly type: string; readonly parent: string };
+
 export const EMPTY_TYPE_GRAPH: TypeGraph = { vertices: [], edges: [] };
 
 const meanings = new WeakMap<TypeGraph, TypeGraph>();

@@ -1,5 +1,6 @@
 import { Pencil } from 'lucide-react';
 import { useCallback } from 'react';
+import { openTypeGraph } from '@state/typeGraph';
 import type { Breaches } from '@worker/constraints/breaches';
 import { keyOf, type Element } from '@workspace/figure/figure';
 import { describeBreach } from '@workspace/text/breachWords';
@@ -17,7 +18,13 @@ import { HostCanvas } from './HostCanvas';
 const MOST_TOLD = 4;
 
 /** Takes the stage when the graph breaks a constraint, and shows where. */
-export function InvalidHost({ graph, breaches: { first, marked } }: { graph: Item; breaches: Breaches }) {
+export function InvalidHost({
+  graph,
+  breaches: { first, misfits, marked },
+}: {
+  graph: Item;
+  breaches: Breaches;
+}) {
   const { directed, constraints } = useTheory();
   const name = plainName(graph.name);
   const told = first.slice(0, MOST_TOLD);
@@ -33,18 +40,24 @@ export function InvalidHost({ graph, breaches: { first, marked } }: { graph: Ite
         asideName="the reason"
       >
         <div className={styles.noMatch}>
-          <h2>This graph breaks a constraint</h2>
+          <h2>This graph {first.length > 0 ? 'breaks a constraint' : 'does not fit the type graph'}</h2>
           <div role="alert" className={styles.why} data-talk="large">
             {told.map((breach) => (
               <p key={breach.constraint} className={styles.fault}>
                 {describeBreach(name, breach, directed)}{' '}
               </p>
             ))}
+            {misfits.slice(0, MOST_TOLD - told.length).map(({ reason }, index) => (
+              <p key={index} className={styles.fault}>
+                {reason}{' '}
+              </p>
+            ))}
           </div>
-          <Muted>Rules act only on graphs that keep all constraints.</Muted>
+          <Muted>Rules act only on graphs that {first.length > 0 ? 'keep all constraints' : 'fit it'}.</Muted>
           <Button icon={Pencil} onClick={() => editItem(graph)}>
             Edit {name}
           </Button>
+          {misfits.length > 0 && <Button onClick={openTypeGraph}>Edit the type graph</Button>}
           {broken.map((constraint) => (
             <Button key={constraint.key} onClick={() => toggleConstraint(constraint)}>
               Lift the constraint {plainName(constraint.name)}

@@ -1,7 +1,7 @@
 import type { DerivationScene } from '@worker/apply/application';
 import type { DisplayFigure } from '@workspace/figure/display';
 import { elementsIn, isEmpty } from '@workspace/figure/figure';
-import { placeOfBreach } from '@workspace/text/breachWords';
+import { banOn, isOfTypeGraph, placeOfBreach } from '@workspace/text/breachWords';
 import { mention, opening, sentence, type StepCaption } from '@workspace/text/sentence';
 import { silentDeletion } from '@workspace/text/stepWords';
 import { describeRetyping, listed, sizeInWords } from '@workspace/text/words';
@@ -31,7 +31,7 @@ export function captionOf(
       return {
         title: 'Blocked',
         sentence: breach
-          ? sentence`The result would hold ${{ name: breach.constraint }}, which must never occur: ${inOtherWords(placeOfBreach(breach, directed))}.`
+          ? sentence`The result would hold ${isOfTypeGraph(breach.constraint) ? breach.constraint : { name: breach.constraint }}, ${banOn(breach.constraint)}: ${inOtherWords(placeOfBreach(breach, directed))}.`
           : obstacle?.kind === 'forbidden'
             ? sentence`The match extends to forbidden pattern ${String(obstacle.pattern)} of ${rule}, with ${them}.`
             : obstacle?.kind === 'identification'

@@ -1,7 +1,16 @@
 import { Ban, Check, ChevronDown, ChevronRight, Plus } from 'lucide-react';
 import { useMemo, useState, type ReactNode } from 'react';
+import { newTypeGraph } from '@state/typeGraph';
+import { onDemand } from '@ui/panes/onDemand';
 import { missingConstraints, type UsualConstraint } from '@workspace/edits/usualConstraints';
-import { allowedGraphsOf, constraintsOf, hostsOf, itemsOf, type Item } from '@workspace/workspace';
+import {
+  allowedGraphsOf,
+  constraintsOf,
+  hostsOf,
+  isConstrained,
+  itemsOf,
+  type Item,
+} from '@workspace/workspace';
 import { GenerateButton } from '@parts/generate/GenerateButton';
 import { forbid, newConstraint, newItem } from '@state/library';
 import { useItemsInView } from '@state/useItemsInView';
@@ -18,6 +27,11 @@ import { useJob } from '@state/jobs/useJob';
 import { useStable } from '@state/jobs/useStable';
 import { newSquare } from '@state/squares';
 
+const LibraryTypeGraph = onDemand(
+  async () => (await import('./LibraryTypeGraph')).LibraryTypeGraph,
+  () => null,
+);
+
 const USUAL: readonly UsualConstraint[] = ['parallel edges', 'loops'];
 
 export function Library() {
@@ -31,7 +45,7 @@ export function Library() {
     items.map((item) => (
       <LibraryItem key={item.key} item={item} inView={inView.includes(item)} broken={broken?.get(item.key)} />
     ));
-  const { squares = [] } = workspace;
+  const { squares = [], typeGraph } = workspace;
   return (
     <nav aria-label="Library" className={styles.library}>
       <Section
@@ -60,6 +74,13 @@ export function Library() {
           <UsualButton key={usual} usual={usual} holds={holds(usual)} />
         ))}
       </Section>
+      {typeGraph && (
+        <Section
+          title="Types"
+          noun="type graph"
+          rows={[<LibraryTypeGraph key="only" typeGraph={typeGraph} />]}
+        />
+      )}
       {squares.length > 0 && (
         <Section
           title="Squares"
@@ -74,7 +95,7 @@ export function Library() {
         <Menu
           align="start"
           trigger={
-            <Button look="quiet" icon={Plus} {...leadsTo('New square')}>
+            <Button look="quiet" icon={Plus} {...leadsTo('New square', 'New type graph')}>
               Other items
             </Button>
           }
@@ -86,6 +107,15 @@ export function Library() {
           >
             Square
           </MenuItem>
+          {!typeGraph && (
+            <MenuItem
+              note="Subtypes, and which edges may join them"
+              {...control('New type graph')}
+              onSelect={newTypeGraph}
+            >
+              Type graph
+            </MenuItem>
+          )}
         </Menu>
       </div>
     </nav>
@@ -106,7 +136,7 @@ interface SectionProps {
   readonly note?: string;
   readonly rows: readonly ReactNode[];
   readonly foldsWhileEmpty?: boolean;
-  readonly onNew: () => void;
+  readonly onNew?: () => void;
   /** Other ways to get an item. */
   readonly children?: ReactNode;
 }
@@ -136,7 +166,7 @@ function Section(props: SectionProps) {
             title
           )}
         </h2>
-        {isOpen && (
+        {isOpen && onNew && (
           <Button look="quiet" icon={Plus} aria-label={`New ${noun}`} onClick={onNew}>
             New
           </Button>
@@ -154,7 +184,7 @@ function useBrokenConstraints(): ReadonlyMap<number, string | undefined> | undef
   const theory = useTheory();
   const hosts = useStable(hostsOf(useWorkspace()));
   const task = useMemo(() => {
-    if (theory.constraints.length === 0) return undefined;
+    if (!isConstrained(theory)) return undefined;
     return async (lease: Lease) => {
       const graphs = hosts.map(({ figure }) => figure);
       const names = await lease.call((worker) => worker.brokenConstraints(theory, graphs));

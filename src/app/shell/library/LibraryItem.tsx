@@ -4,6 +4,7 @@ import { withoutTypes } from '@workspace/edits/figureEdits';
 import { setFigure } from '@workspace/edits/workspaceEdits';
 import { withMatches } from '@workspace/figure/figure';
 import { hasTypeSets, typesIn } from '@workspace/figure/types';
+import { breachNote } from '@workspace/text/breachWords';
 import { plainName } from '@workspace/text/names';
 import type { Item } from '@workspace/workspace';
 import { FormatItems } from '@parts/export/FormatItems';
@@ -47,7 +48,7 @@ export const LibraryItem = memo(function LibraryItem({ item, inView, broken }: P
   const row = useRef<HTMLLIElement>(null);
   const name = plainName(item.name);
   const count = useMatchCounts(({ counts }) => (item.kind === 'rule' ? counts?.get(item.figure) : undefined));
-  const note = broken ? `holds ${plainName(broken)}` : count && matchCountInWords(count);
+  const note = broken ? breachNote(broken) : count && matchCountInWords(count);
   const noteId = useId();
   useEffect(() => {
     if (inView) row.current?.scrollIntoView({ block: 'nearest' });

@@ -2,6 +2,7 @@ import { useMemo } from 'react';
 import type { Lease } from '@worker/client/lease';
 import type { Breaches } from '@worker/constraints/breaches';
 import type { Figure } from '@workspace/figure/figure';
+import { isConstrained } from '@workspace/workspace';
 import { useTheory } from '../workspace';
 import { useJob, type Job } from './useJob';
 
@@ -12,12 +13,12 @@ interface Validity {
   readonly pending?: Job<Breaches>;
 }
 
-/** Where a graph breaks the constraints. */
+/** Where a graph breaks the constraints, or does not fit the type graph. */
 export function useBreaches(graph: Figure | undefined): Validity {
   const theory = useTheory();
   const task = useMemo(
     () =>
-      graph && theory.constraints.length > 0
+      graph && isConstrained(theory)
         ? (lease: Lease) => lease.call((worker) => worker.breaches(theory, graph))
         : undefined,
     [theory, graph],
@@ -25,5 +26,5 @@ export function useBreaches(graph: Figure | undefined): Validity {
   const job = useJob(task);
   if (!task) return {};
   if (!job.shown) return { pending: job };
-  return job.shown.first.length > 0 ? { breaches: job.shown } : {};
+  return job.shown.first.length + job.shown.misfits.length > 0 ? { breaches: job.shown } : {};
 }

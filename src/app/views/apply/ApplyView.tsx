@@ -1,6 +1,8 @@
 import { Plus } from 'lucide-react';
+import { NotAState } from '@parts/derivation/NotAState';
 import type { Moment } from '@worker/files/opening';
 import { isDefinedIn } from '@workspace/figure/figure';
+import { hasTypeSets } from '@workspace/figure/types';
 import type { Item } from '@workspace/workspace';
 import { Ending } from '@parts/derivation/Ending';
 import { InvalidHost } from '@parts/derivation/InvalidHost';
@@ -30,6 +32,12 @@ import { StepOrder } from './StepOrder';
 
 export function ApplyView() {
   const [rule, graph] = [useChosen('rule'), useChosen('graph')];
+  if (graph && hasTypeSets(graph.figure))
+    return (
+      <NotAState graph={graph}>
+        <ItemSelect label="Graph" slot="graph" />
+      </NotAState>
+    );
   if (rule && graph) return <Applying rule={rule} graph={graph} />;
   const missing = rule ? 'graph' : 'rule';
   return (

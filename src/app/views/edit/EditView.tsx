@@ -1,7 +1,8 @@
 import { Plus } from 'lucide-react';
+import { useOpenTypeGraph } from '@state/typeGraph';
 import { isDrawable, isEmpty } from '@workspace/figure/figure';
 import { sizeInWords, describeRule } from '@workspace/text/words';
-import type { Item } from '@workspace/workspace';
+import { isConstrained, type Item } from '@workspace/workspace';
 import { setDescription } from '@workspace/edits/workspaceEdits';
 import { GiveTypesButton } from '@parts/generate/GiveTypesButton';
 import { TooLarge } from '@parts/canvas/TooLarge';
@@ -29,9 +30,12 @@ import { useOperands } from './useOperands';
 
 const SquareView = onDemand(async () => (await import('./square/SquareView')).SquareView);
 
+const TypeGraphView = onDemand(async () => (await import('./typeGraph/TypeGraphView')).TypeGraphView);
+
 export function EditView() {
-  const square = useOpenSquare();
+  const [square, typeGraph] = [useOpenSquare(), useOpenTypeGraph()];
   const setUps = useTransient((transient) => transient.setUps);
+  if (typeGraph) return <TypeGraphView key={setUps} typeGraph={typeGraph} />;
   return square ? <SquareView key={`${square.name} ${setUps}`} square={square} /> : <ItemView />;
 }
 
@@ -105,10 +109,10 @@ function EditorPanes({ item }: { item: Item }) {
   const isInLesson = useView(({ learn }) => learn?.lesson !== undefined);
   const operands = useOperands(item);
   const isEmptyRule = item.kind === 'rule' && isEmpty(item.figure);
-  const { constraints } = useTheory();
+  const theory = useTheory();
   const sum = operands && <LiveSum operands={operands} />;
   const effects =
-    item.kind === 'rule' && constraints.length > 0 ? (
+    item.kind === 'rule' && isConstrained(theory) ? (
       <Panes
         orientation="horizontal"
         panes={[

@@ -1,4 +1,5 @@
 import { useEffect, useEffectEvent, useMemo, useRef } from 'react';
+import { useTheory } from '@state/workspace';
 import { move } from '@workspace/edits/figureEdits';
 import { isEmpty, type Figure } from '@workspace/figure/figure';
 import { overlaid } from '@workspace/figure/patterns';
@@ -15,6 +16,7 @@ import styles from './Edit.module.css';
 import { camera, choosePattern, enterSide, selectedIn, setTool } from './editing';
 import { Inspector } from './inspector/Inspector';
 import { GraphSources } from './start/GraphSources';
+import { RuleMisfits } from './types/RuleMisfits';
 
 /** The key that pastes is left to the browser, which alone knows what was copied last. */
 const KEYED_COMMANDS = Object.values<Command>(COMMANDS).filter((command) => command !== COMMANDS.paste);
@@ -37,6 +39,7 @@ export function Editor({ item, isInLesson }: { item: Item; isInLesson: boolean }
   const { kind, figure } = item;
   const { selection, dragged, clipboard } = useEditor();
   const isRule = kind === 'rule';
+  const hasTypeGraph = useTheory().typeGraph !== undefined;
   const context = {
     figure,
     isRule,
@@ -76,6 +79,7 @@ export function Editor({ item, isInLesson }: { item: Item; isInLesson: boolean }
           {isEmpty(figure) && !isInLesson && !item.isConstraint && <GraphSources item={item} />}
         </div>
       )}
+      {isRule && hasTypeGraph && <RuleMisfits />}
       <Inspector context={context} isInLesson={isInLesson} />
     </Panel>
   );

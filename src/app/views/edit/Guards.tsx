@@ -2,8 +2,7 @@ import { useCallback } from 'react';
 import type { Lease } from '@worker/client/lease';
 import type { Guarding } from '@worker/constraints/guards';
 import type { Figure } from '@workspace/figure/figure';
-import { describeBreach } from '@workspace/text/breachWords';
-import { plainName } from '@workspace/text/names';
+import { banOn, constraintText, describeBreach, isOfTypeGraph } from '@workspace/text/breachWords';
 import { counted } from '@workspace/text/words';
 import { JobStatus } from '@parts/jobs/JobStatus';
 import { FigurePicture } from '@parts/pictures/FigurePicture';
@@ -20,9 +19,9 @@ function inWords(guarding: Guarding, directed: boolean): string {
   if (guarding.kind === 'invalid input')
     return `${describeBreach('Its input', guarding.breach, directed)} So the rule never applies.`;
   if (guarding.kind === 'always breaks')
-    return `Every step would make ${plainName(guarding.constraint)}, which must never occur. So the rule never applies.`;
+    return `Every step would make ${constraintText(guarding.constraint)}, ${banOn(guarding.constraint)}. So the rule never applies.`;
   const { length } = guarding.guards;
-  if (length === 0) return 'None: the rule keeps all constraints as it is.';
+  if (length === 0) return 'None: the rule keeps every valid graph valid as it is.';
   const shown = length > MOST_DRAWN ? ` The first ${MOST_DRAWN} are drawn.` : '';
   return `The constraints add ${counted(length, 'forbidden pattern')}.${shown}`;
 }
@@ -46,9 +45,13 @@ export function Guards({ rule }: { rule: Figure }) {
           {guards.map(({ constraint, figure }, index) => (
             <li key={index}>
               <FigurePicture kind="graph" figure={figure} room={ROOM} />
-              <span>
-                from <MathName name={constraint} />
-              </span>
+              {isOfTypeGraph(constraint) ? (
+                <span title={`Against ${constraint}`}>from the type graph</span>
+              ) : (
+                <span>
+                  from <MathName name={constraint} />
+                </span>
+              )}
             </li>
           ))}
         </ul>

@@ -1,4 +1,5 @@
 import { addEdge, addVertex } from '@workspace/edits/figureEdits';
+import { withFittingTypes } from '@workspace/edits/fittingTypes';
 import { setFigure } from '@workspace/edits/workspaceEdits';
 import { picturedSide } from '@workspace/figure/display';
 import {
@@ -21,9 +22,10 @@ import { filterPatterns, freshPatternId, patternOf, type Role } from '@workspace
 import { repaired } from '@workspace/figure/repair';
 import { Camera } from '@parts/canvas/Camera';
 import { chosenItem } from '@state/chosen';
-import { editWorkspace } from '@state/workspace';
+import { currentWorkspace, editWorkspace } from '@state/workspace';
 import { notify } from '@ui/notices';
 import { NO_SELECTION, useEditor, type Tool } from '@state/transient/editor';
+import { withoutSingleType } from '@workspace/figure/types';
 
 export const camera = new Camera(1.15, 56);
 
@@ -35,7 +37,19 @@ export const idStyle = (): IdStyle => (isEditingRule() ? LETTERS : NUMBERS);
 
 export function commit(figure: Figure): void {
   const item = editedItem();
-  if (item) editWorkspace((workspace) => setFigure(workspace, item.key, repaired(figure)));
+  if (!item) return;
+  editWorkspace((workspace) => setFigure(workspace, item.key, repaired(figure)));
+  if (withoutSingleType(figure).length > 0)
+    notify({
+      kind: 'news',
+      text: 'What a rule creates or merges has one type, so it has got one. Choose another below.',
+    });
+}
+
+/** Under a type graph, what is drawn without a type gets one that fits. */
+function commitDrawn(figure: Figure, added: readonly (Vertex | Edge)[]): void {
+  const item = editedItem();
+  if (item) commit(withFittingTypes(currentWorkspace(), { ...item, figure }, added));
 }
 
 /** Applies an edit to the selection. */
@@ -100,7 +114,7 @@ const selectDrawn = (element: Element): void => select(element.type === '' ? [ke
 export function drawVertex(at: Point): Vertex {
   const { drawnTypes } = useEditor.getState();
   const [figure, vertex] = addVertex(editedFigure(), at, drawnRole(), drawnTypes.vertices, idStyle());
-  commit(figure);
+  commitDrawn(figure, [vertex]);
   selectDrawn(vertex);
   return vertex;
 }
@@ -121,7 +135,7 @@ export function finishEdge(end: string | Point): void {
       ? [before, { id: end }]
       : addVertex(before, end, role, drawnTypes.vertices, idStyle());
   const [figure, edge] = addEdge(withEnd, edgeFrom, target.id, role, drawnTypes.edges);
-  commit(figure);
+  commitDrawn(figure, 'fate' in target ? [target, edge] : [edge]);
   selectDrawn(edge);
 }
 

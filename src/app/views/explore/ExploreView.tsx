@@ -1,5 +1,7 @@
 import { Plus } from 'lucide-react';
+import { NotAState } from '@parts/derivation/NotAState';
 import { isDefinedIn } from '@workspace/figure/figure';
+import { hasTypeSets } from '@workspace/figure/types';
 import { panelShown, panelsLeftBy } from '@workspace/sheets/explorePanel';
 import { plainName } from '@workspace/text/names';
 import { itemsOf, type Item } from '@workspace/workspace';
@@ -24,7 +26,8 @@ import { PartialNote } from './PartialNote';
 export function ExploreView() {
   const workspace = useWorkspace();
   const [start, rules] = [useStartGraph(), useGrammarRules()];
-  const { breaches } = useBreaches(start?.figure);
+  const isPattern = start !== undefined && hasTypeSets(start.figure);
+  const { breaches } = useBreaches(isPattern ? undefined : start?.figure);
   const hidden = useHidden();
   const panel = panelShown(
     useView(({ explore = 'states' }) => explore),
@@ -54,12 +57,14 @@ export function ExploreView() {
       {workspace.leftOut && <PartialNote leftOut={workspace.leftOut} />}
       {refused.length > 0 ? (
         <CloningRefused rules={rules} cloning={refused[0]} />
-      ) : start && !breaches ? (
+      ) : start && !breaches && !isPattern ? (
         panel && <Exploring {...{ panel, start, rules }} />
       ) : panel && panel !== 'states' ? (
         <Panel className={styles.table}>
           <Conflicts relation={panel} rules={rules} />
         </Panel>
+      ) : isPattern ? (
+        <NotAState graph={start} />
       ) : start && breaches ? (
         <InvalidHost graph={start} breaches={breaches} />
       ) : (

@@ -1,6 +1,7 @@
 import { COURSE } from '@content/course/course';
 import { recordOfLesson } from '@content/course/released';
 import { explain } from '@engine/refusal';
+import { openTypeGraph } from '@state/typeGraph';
 import { EMPTY_FIGURE, isEmpty } from '@workspace/figure/figure';
 import { ignoreCancellation, isCancellation } from '@worker/client/cancellation';
 import { withKeptDrawings } from '@workspace/answers/resuming';
@@ -82,6 +83,7 @@ export function setUp(page: Page | Exercise): void {
   const { chosen } = translateView({ tab: 'Edit', chosen: show }, keyOfName);
   choose({ ...(tab === 'Compose' && { third: undefined }), ...chosen }, tab);
   if (show.square) useView.setState({ tab: tab ?? 'Edit', square: show.square });
+  if (show.typeGraph) openTypeGraph();
   // With the last page's tool, a click that is meant to select would draw.
   if (tab === 'Edit' && !isEmpty(chosenItem('editing')?.figure ?? EMPTY_FIGURE))
     useEditor.setState({ tool: 'select' });

@@ -7,7 +7,12 @@ import { optionList, type StyleSheet } from './styleSheet';
 /** All text is set in this size and scaled, since the default fonts come in few sizes. */
 export const TYPE_SIZE = 10;
 
-const FACES = { name: '\\rmfamily\\itshape', math: '\\rmfamily', plain: '\\sffamily' };
+const FACES = {
+  name: '\\rmfamily\\itshape',
+  math: '\\rmfamily',
+  plain: '\\sffamily',
+  italic: '\\sffamily\\slshape',
+};
 const ANCHORS = { start: 'base west', end: 'base east' };
 /** In sizes of the text. A longer formula is fitted to its place, since errors in its estimated length add up. */
 const LONGEST_LOOSE = 10;
@@ -45,6 +50,7 @@ function contentOf({ text, formula }: TextMark): string {
 function styleName({ face, colour }: TextMark): string {
   if (face === 'math') return colour === 'composite' ? 'coefficient' : 'formula';
   if (face === 'name') return 'symbol';
+  if (face === 'italic') return 'italic words';
   return colour === 'muted' ? 'note' : colour === 'ink' ? 'words' : `${colour} words`;
 }
 

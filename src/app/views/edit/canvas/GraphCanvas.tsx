@@ -1,4 +1,5 @@
 import type { Figure } from '@workspace/figure/figure';
+import { isSought } from '@workspace/figure/typing';
 import { describeBreach } from '@workspace/text/breachWords';
 import { plainName } from '@workspace/text/names';
 import { listed } from '@workspace/text/words';
@@ -6,6 +7,7 @@ import type { Item } from '@workspace/workspace';
 import { useBreaches } from '@state/jobs/useBreaches';
 import { useDirected } from '@state/workspace';
 import styles from '../Edit.module.css';
+import { useMisfits } from '../types/useMisfits';
 import { SideCanvas } from './SideCanvas';
 
 const EMPTY_CONSTRAINT =
@@ -15,8 +17,9 @@ const EMPTY_CONSTRAINT =
 export function GraphCanvas({ item, shown }: { item: Item; shown: Figure }) {
   const { name, figure, isConstraint } = item;
   const directed = useDirected();
-  const { breaches } = useBreaches(isConstraint ? undefined : figure);
-  const [breach, ...others] = breaches?.first ?? [];
+  const { breaches } = useBreaches(isSought(item) ? undefined : figure);
+  const { reason } = useMisfits();
+  const [breach, others] = [breaches?.first.at(0), breaches?.first.slice(1) ?? []];
   return (
     <>
       <SideCanvas
@@ -28,7 +31,8 @@ export function GraphCanvas({ item, shown }: { item: Item; shown: Figure }) {
       />
       <p role="status" aria-label="Validity" className={styles.validity}>
         {isConstraint && figure.vertices.length === 0 && EMPTY_CONSTRAINT}
-        {breaches && describeBreach(plainName(name), breach, directed)}
+        {reason && `${reason} `}
+        {breach && describeBreach(plainName(name), breach, directed)}
         {others.length > 0 &&
           ` It holds ${listed(others.map(({ constraint }) => plainName(constraint)))} too.`}
       </p>

@@ -22,6 +22,7 @@ import { useIsPhone } from '@ui/useMediaQuery';
 import styles from '../Edit.module.css';
 import { camera, enterSide, shownOn } from '../editing';
 import { canvasId } from '../fields';
+import { useMisfits } from '../types/useMisfits';
 import { Gestures, type Guide } from './gestures';
 import { CANVAS_KEYS } from './keyboard';
 
@@ -47,6 +48,7 @@ function onKeyDown(event: KeyboardEvent): void {
 export function SideCanvas({ figure, side, label, drawn, marked }: Props) {
   const { tool, selection, pointed, edgeFrom, pattern, side: activeSide } = useEditor();
   const directed = useDirected();
+  const unfit = useMisfits().marked;
   const click = useIsPhone() ? 'Tap' : 'Click';
   const [guide, setGuide] = useState<Guide>();
   const shown = useMemo(() => shownOn(figure, side, pattern), [figure, side, pattern]);
@@ -56,11 +58,12 @@ export function SideCanvas({ figure, side, label, drawn, marked }: Props) {
   const appearances = useCallback(
     (element: Element) => {
       const key = keyOf(element);
-      const resting = marked?.has(key) ? AT_FAULT : {};
+      // A misfit keeps its own look, which in a rule tells its fate.
+      const resting = marked?.has(key) ? AT_FAULT : unfit.has(key) ? { ...AT_FAULT, look: undefined } : {};
       if (selection.has(key) || key === started) return { halo: 1.3 };
       return key === pointed ? { ...resting, halo: 0.55 } : resting;
     },
-    [selection, pointed, started, marked],
+    [selection, pointed, started, marked, unfit],
   );
   const underCursor =
     side === activeSide ? elementsOf(shown).find((element) => keyOf(element) === pointed) : undefined;

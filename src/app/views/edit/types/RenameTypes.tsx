@@ -15,7 +15,7 @@ export function RenameTypes({ inUse, onClose }: Props) {
   return (
     <Dialog title="Rename types" onClose={onClose}>
       <div className={styles.names}>
-        <p>A new name holds in every rule and graph.</p>
+        <p>A new name holds everywhere in the workspace.</p>
         <Names list="vertices" title="Vertex type" inUse={inUse.vertices} />
         <Names list="edges" title="Edge type" inUse={inUse.edges} />
       </div>

@@ -1,31 +1,33 @@
 import { Pencil } from 'lucide-react';
 import { useMemo, useState } from 'react';
-import { setOutputType, setType } from '@workspace/edits/figureEdits';
+import { useChosen } from '@state/chosen';
 import { typesInUse, type ElementList } from '@workspace/edits/typeEdits';
-import { isEdge, keyOf, type Element, type Figure, type Selection } from '@workspace/figure/figure';
-import { withLinked, type Link } from '@workspace/figure/sides';
+import { isEdge, keyOf } from '@workspace/figure/figure';
 import { useEditor } from '@state/transient/editor';
 import { useWorkspace } from '@state/workspace';
 import { Button } from '@ui/controls/Button';
+import { isSought } from '@workspace/figure/typing';
+import { concreteTypes, edgeTypesOf, vertexTypesOf } from '@workspace/typing/typeGraph';
 import type { CommandContext } from '../commands/commands';
-import { commit, editedFigure } from '../editing';
+import { selectedIn } from '../editing';
 import { fieldId } from '../fields';
+import { NOUNS, SelectedTypes } from './SelectedTypes';
 import { RenameTypes } from './RenameTypes';
 import { TypePalette } from './TypePalette';
 import styles from './Types.module.css';
 
 const LISTS = ['vertices', 'edges'] as const;
-const NOUNS = { vertices: 'Vertex', edges: 'Edge' };
 
 /** The types of the selection, or else of what is drawn next. Vertices and edges never share a palette. */
 export function TypeBar({
-  context: { selected, isRule },
+  context: { figure, isRule },
   isInLesson,
 }: {
   context: CommandContext;
   isInLesson: boolean;
 }) {
   const workspace = useWorkspace();
+  const selection = useEditor((editor) => editor.selection);
   const inUse = useMemo(
     () => ({ vertices: typesInUse(workspace, 'vertices'), edges: typesInUse(workspace, 'edges') }),
     [workspace],
@@ -35,13 +37,14 @@ export function TypeBar({
   // A lesson without types has more use for the room.
   if (isInLesson && !hasTypes) return null;
 
+  const selected = selectedIn(figure, selection);
   const chosen = { vertices: selected.filter((element) => !isEdge(element)), edges: selected.filter(isEdge) };
   const lists = LISTS.filter((list) => chosen[list].length > 0);
   return (
     <div role="group" aria-label="Types" className={styles.bar} data-talk={hasTypes ? undefined : 'hidden'}>
       {lists.map((list, index) => (
         <SelectedTypes
-          key={list}
+          key={chosen[list].map(keyOf).join()}
           list={list}
           inUse={inUse[list]}
           elements={chosen[list]}
@@ -67,59 +70,19 @@ interface Props {
 
 function DrawnType({ list, inUse }: Props) {
   const value = useEditor(({ drawnTypes }) => drawnTypes[list]);
+  const [{ typeGraph }, item] = [useWorkspace(), useChosen('editing')];
+  const vertexTypes = item && isSought(item) ? vertexTypesOf : concreteTypes;
+  const declared = typeGraph && (list === 'vertices' ? vertexTypes(typeGraph) : edgeTypesOf(typeGraph));
   const choose = (type: string) =>
     useEditor.setState(({ drawnTypes }) => ({ drawnTypes: { ...drawnTypes, [list]: type } }));
   return (
     <TypePalette
       label={`Next ${NOUNS[list].toLowerCase()} type`}
-      inUse={inUse}
-      value={value}
+      offered={['', ...(declared ?? inUse)]}
+      chosen={[value]}
+      untyped={typeGraph && 'one that fits'}
       fieldId={list === 'vertices' ? fieldId('type') : undefined}
       onChoose={choose}
     />
-  );
-}
-
-const sharedBy = (types: string[]) => (new Set(types).size === 1 ? types[0] : undefined);
-
-function SelectedTypes({
-  list,
-  inUse,
-  elements,
-  isFirst,
-  canRetype,
-}: Props & { elements: readonly Element[]; isFirst: boolean; canRetype: boolean }) {
-  /** Elements that the link ties together share this type. */
-  function change<T>(edit: (figure: Figure, selection: Selection, type: T) => Figure, link: Link, type: T) {
-    const figure = editedFigure();
-    commit(edit(figure, withLinked(figure, new Set(elements.map(keyOf)), link), type));
-  }
-  const isRetyped = elements.some(({ retype }) => retype !== undefined);
-  return (
-    <>
-      <TypePalette
-        label={`${NOUNS[list]} type`}
-        inUse={inUse}
-        value={sharedBy(elements.map(({ type }) => type))}
-        fieldId={isFirst ? fieldId('type') : undefined}
-        onChoose={(type) => change(setType, 'copyOf', type)}
-      />
-      {canRetype && (
-        <TypePalette
-          label="Becomes"
-          inUse={inUse}
-          value={isRetyped ? sharedBy(elements.map(({ type, retype }) => retype ?? type)) : undefined}
-          onChoose={(type) => change(setOutputType, 'mergedInto', type)}
-        >
-          <Button
-            className={styles.type}
-            aria-pressed={!isRetyped}
-            onClick={() => change(setOutputType, 'mergedInto', undefined)}
-          >
-            same
-          </Button>
-        </TypePalette>
-      )}
-    </>
   );
 }

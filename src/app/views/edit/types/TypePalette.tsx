@@ -7,9 +7,11 @@ import styles from './Types.module.css';
 
 interface Props {
   readonly label: string;
-  readonly inUse: readonly string[];
-  /** Empty for no type, and undefined if no type is to be marked. */
-  readonly value: string | undefined;
+  /** With '' where no type is a choice. */
+  readonly offered: readonly string[];
+  readonly chosen: readonly string[];
+  /** In place of "none". */
+  readonly untyped?: string;
   readonly fieldId?: string;
   readonly onChoose: (type: string) => void;
   /** A choice that comes before the types. */
@@ -19,23 +21,34 @@ interface Props {
 /** The field suggests the others. */
 const MOST_BUTTONS = 6;
 
-/** A button for each type in use, and a field for a new one. */
-export function TypePalette({ label, inUse, value, fieldId, onChoose, children }: Props) {
+/** A button for each type on offer, and a field for any other. */
+export function TypePalette({
+  label,
+  offered,
+  chosen,
+  untyped = 'none',
+  fieldId,
+  onChoose,
+  children,
+}: Props) {
   const suggestionsId = useId();
-  const offered = new Set([...inUse.slice(0, MOST_BUTTONS), ...(value ? [value] : [])]);
-  const hasMore = inUse.length > MOST_BUTTONS;
+  const named = offered.filter(Boolean);
+  const buttons = new Set([...named.slice(0, MOST_BUTTONS), ...chosen.filter(Boolean)]);
+  const hasMore = named.length > MOST_BUTTONS;
   return (
     <div role="group" aria-label={label} className={styles.palette}>
       <span className={styles.caption}>{label}</span>
       {children}
-      <Button className={styles.type} aria-pressed={value === ''} onClick={() => onChoose('')}>
-        none
-      </Button>
-      {Array.from(offered, (type) => (
+      {[...offered, ...chosen].includes('') && (
+        <Button className={styles.type} aria-pressed={chosen.includes('')} onClick={() => onChoose('')}>
+          {untyped}
+        </Button>
+      )}
+      {Array.from(buttons, (type) => (
         <Button
           key={type}
           className={styles.type}
-          aria-pressed={type === value}
+          aria-pressed={chosen.includes(type)}
           title={type}
           onClick={() => onChoose(type)}
         >
@@ -56,7 +69,7 @@ export function TypePalette({ label, inUse, value, fieldId, onChoose, children }
       />
       {hasMore && (
         <datalist id={suggestionsId}>
-          {inUse.map((type) => (
+          {named.map((type) => (
             <option key={type} value={type} />
           ))}
         </datalist>

@@ -76,8 +76,10 @@ export function currentShow(): Show {
   };
 }
 
-function choicesIn({ tab, square, explore = 'states', simulate }: View): Show {
+function choicesIn({ tab, square, typeGraph, explore = 'states', simulate }: View): Show {
   const workspace = currentWorkspace();
+  if (tab === 'Edit' && typeGraph && workspace.typeGraph && !findSquare(workspace, square))
+    return { typeGraph };
   if (tab === 'Edit') return { square: findSquare(workspace, square)?.name, ...reportedShow() };
   if (tab === 'Apply' || tab === 'Compose') return reportedShow();
   if (tab === 'Simulate')

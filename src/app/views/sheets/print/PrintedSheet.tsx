@@ -1,3 +1,4 @@
+import { TypeGraphPicture } from '@parts/typeGraph/TypeGraphPicture';
 import type { Review } from '@worker/sheets/solution';
 import { isDrawn } from '@workspace/sheets/drawings';
 import {
@@ -24,6 +25,8 @@ import styles from './Print.module.css';
 
 const ROOM = { width: 440, height: 130, radius: 9, largestRadius: 11, longestName: Infinity };
 
+const TYPE_GRAPH_ROOM = { width: 620, height: 320 };
+
 interface Props {
   readonly sheet: Workspace;
   readonly hasSteps: boolean;
@@ -47,6 +50,12 @@ export function PrintedSheet({ sheet, hasSteps, reviewOf }: Props) {
         {constraints.length > 0 && ' These graphs must never occur:'}
       </p>
       <Pictures items={constraints} />
+      {sheet.typeGraph && (
+        <>
+          <p className={styles.note}>All graphs must fit this type graph:</p>
+          <TypeGraphPicture typeGraph={sheet.typeGraph} room={TYPE_GRAPH_ROOM} />
+        </>
+      )}
       {sheet.lessons.map((lesson, index) => {
         const pages = [...pagesOf(lesson).entries()].filter(([, page]) => hasSteps || isExercise(page));
         return (
