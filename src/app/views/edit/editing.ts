@@ -1,4 +1,5 @@
 import { addEdge, addVertex } from '@workspace/edits/figureEdits';
+import { withFittingTypes } from '@workspace/edits/fittingTypes';
 import { draftOf, withLinesOf } from '@workspace/edits/ruleDraft';
 import { setDraft } from '@workspace/edits/workspaceEdits';
 import { patternOver } from '@workspace/figure/conditionDisplay';
@@ -26,9 +27,10 @@ import { filterPatterns, onlyForbids, pathTo, patternOf, type Role } from '@work
 import { repaired } from '@workspace/figure/repair';
 import { Camera } from '@parts/canvas/Camera';
 import { chosenItem } from '@state/chosen';
-import { editWorkspace } from '@state/workspace';
+import { currentWorkspace, editWorkspace } from '@state/workspace';
 import { notify } from '@ui/notices';
 import { NO_SELECTION, useEditor, type Tool } from '@state/transient/editor';
+import { withoutSingleType } from '@workspace/figure/types';
 
 export const camera = new Camera(1.15, 56);
 
@@ -54,6 +56,17 @@ export function commit(figure: Figure): void {
   const stays = (pattern: Pattern) =>
     !isEmpty(pattern) || pattern.id === chosen?.id || pathTo(before, pattern.id).every(isEmpty);
   commitDraft(filterPatterns(withLinesOf(before, repaired(figure)), stays));
+  if (withoutSingleType(figure).length > 0)
+    notify({
+      kind: 'news',
+      text: 'What a rule creates or merges has one type, so it has got one. Choose another below.',
+    });
+}
+
+/** Under a type graph, what is drawn without a type gets one that fits. */
+function commitDrawn(figure: Figure, added: readonly (Vertex | Edge)[]): void {
+  const item = editedItem();
+  if (item) commit(withFittingTypes(currentWorkspace(), { ...item, figure }, added));
 }
 
 /** Applies an edit to the selection. */
@@ -123,7 +136,7 @@ const selectDrawn = (element: Element): void => select(element.type === '' ? [ke
 export function drawVertex(at: Point): Vertex {
   const { drawnTypes } = useEditor.getState();
   const [figure, vertex] = addVertex(editedFigure(), at, drawnRole(), drawnTypes.vertices, idStyle());
-  commit(figure);
+  commitDrawn(figure, [vertex]);
   selectDrawn(vertex);
   return vertex;
 }
@@ -150,7 +163,7 @@ export function finishEdge(end: string | Point): void {
       ? [before, { id: end }]
       : addVertex(before, end, role, drawnTypes.vertices, idStyle());
   const [figure, edge] = addEdge(withEnd, edgeFrom, target.id, role, drawnTypes.edges);
-  commit(figure);
+  commitDrawn(figure, 'fate' in target ? [target, edge] : [edge]);
   selectDrawn(edge);
 }
 
