@@ -14,7 +14,7 @@ import { Translator } from '../figure/translation';
 import { readWorkspace } from '../file/read';
 import { writeWorkspace } from '../file/write';
 import { conditionInWords } from '../text/conditionWords';
-import { theoryOf } from '../workspace';
+import { itemNamed, theoryOf } from '../workspace';
 import { addLine, isGroup, removeLine, setNarrowing } from './conditionEdits';
 import { toldApart } from './distinctIds';
 import {
@@ -174,7 +174,7 @@ test('after any edits a rule is read as it was written, and no line has changed 
   const worlds = languageWorlds({ nesting: true, typeGraph: false, constraint: false });
   fc.assert(
     fc.property(worlds, fc.noBias(steps), ({ workspace: world }, gestures) => {
-      const item = world.items.find(({ figure: rule }) => !onlyForbids(rule)) ?? world.items[0];
+      const item = world.items.find(({ figure: rule }) => !onlyForbids(rule)) ?? itemNamed(world, 'A');
       let draft = item.figure;
       for (const [edit, bits, n] of gestures) {
         const shown = elementsOf(overlaid(draft));
