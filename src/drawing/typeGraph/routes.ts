@@ -3,7 +3,7 @@ import type { Point } from '@workspace/figure/figure';
 import { cheapest } from '../cheapest';
 import { apexOf } from '../edges/edgeRoutes';
 import { centreOf, contains, distance, plus, pointOnCurve, type Box } from '../geometry';
-import { borderTowards, grown, MOST_IN_A_ROW } from './boxes';
+import { borderTowards, BOX_HEIGHT, grown, MOST_IN_A_ROW } from './boxes';
 
 const BULGES = [0, 1, -1, 2, -2, 3, -3, 4, -4, 6, -6, 8, -8].map((step) => 26 * step);
 const SAMPLES = range(23).map((n) => (n + 1) / 24);
@@ -27,20 +27,34 @@ export function curveBetween(from: Box, to: Box, boxes: readonly Box[], middles:
   });
 }
 
-const CORNERS = [
-  { x: 1, y: -1 },
-  { x: -1, y: -1 },
-  { x: 1, y: 1 },
-  { x: -1, y: 1 },
+const SIDES = [
+  { x: 0, y: -1 },
+  { x: 0, y: 1 },
+  { x: -1, y: 0 },
+  { x: 1, y: 0 },
 ];
 
-/** A box's loops go round its corners in turn, and then further out. `outwards` is the way to the corner. */
-export function loopAt(box: Box, index: number): { curve: Point[]; outwards: Point } {
-  const outwards = CORNERS[index % CORNERS.length];
-  const reach = 46 + 40 * Math.floor(index / CORNERS.length);
-  const at = (x: number, y: number) =>
-    plus(centreOf(box), { x: outwards.x * (box.width / 2 + x), y: outwards.y * (box.height / 2 + y) });
-  return { curve: [at(-14, 0), at(-10, reach), at(1.3 * reach, 0.35 * reach), at(0, -9)], outwards };
+/** A loop stands on the side of its box where the fewest `lines` start or end. `outwards` is the way to that side. */
+export function loopAt(box: Box, lines: readonly (readonly Point[])[]): { curve: Point[]; outwards: Point } {
+  const centre = centreOf(box);
+  const middleOf = ({ x, y }: Point) => plus(centre, { x: (x * box.width) / 2, y: (y * box.height) / 2 });
+  const ends = lines
+    .flatMap((line) => [line[0], line[line.length - 1]])
+    .filter((end) => contains(grown(box, 1), end));
+  const outwards = cheapest(
+    SIDES,
+    (side) =>
+      ends.reduce((crowding, end) => crowding + 1 / (4 + distance(end, middleOf(side))) ** 2, 0) * 1e3,
+  );
+  const middle = middleOf(outwards);
+  // A further loop on one side goes round the earlier ones.
+  const earlier = lines.filter(
+    (line) => line.length === 4 && distance(line[0], middle) < BOX_HEIGHT / 2,
+  ).length;
+  const at = (along: number, out: number) =>
+    plus(middle, { x: out * outwards.x - along * outwards.y, y: out * outwards.y + along * outwards.x });
+  const [foot, width, reach] = [Math.min(9 + 3 * earlier, 15), 30 + 22 * earlier, 50 + 36 * earlier];
+  return { curve: [at(-foot, 0), at(-width, reach), at(width, reach), at(foot, 0)], outwards };
 }
 
 const [STEM, GUTTER] = [34, 12];

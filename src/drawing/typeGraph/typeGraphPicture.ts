@@ -108,7 +108,6 @@ function edgeDrawing(
   const outline = `${polyline([start])}${outwards ? 'C' : 'Q'}${course.map(({ x, y }) => `${x.toFixed(1)} ${y.toFixed(1)}`).join(' ')}`;
   const text = shortened(edge.type, LONGEST_CAPTION);
   const beside = outwards && { x: outwards.x * (textWidth(text, CAPTION_SIZE) / 2 + 4), y: outwards.y * 9 };
-  const side = outwards ? -outwards.x * outwards.y : 1;
   const texts: TextMark[] = [
     {
       text,
@@ -117,8 +116,8 @@ function edgeDrawing(
       colour,
       isBacked: true,
     },
-    boundMark(boundsText(edge.in), start, curve[1], -side),
-    boundMark(boundsText(edge.out), tip, control, side),
+    boundMark(boundsText(edge.in), start, curve[1], -1),
+    boundMark(boundsText(edge.out), tip, control, 1),
   ];
   const shown = texts.filter((mark) => mark.text);
   return {
@@ -150,18 +149,27 @@ export function drawTypeGraph(typeGraph: TypeGraph, style: Style): { parts: Part
       );
     }),
   );
+  const lines = inheritance.map(({ extent }) => extent);
   const middles: Point[] = [];
-  const arrows = edges.map(({ source, target }, index) => {
-    if (source === target) {
-      const earlier = edges.slice(0, index).filter((one) => one.source === source && one.target === source);
-      const { curve, outwards } = loopAt(boxOf(source), earlier.length);
-      return edgeDrawing(typeGraph, index, curve, outwards, style);
-    }
+  const arrows = edges.flatMap(({ source, target }, index) => {
+    if (source === target) return [];
     const curve = curveBetween(boxOf(source), boxOf(target), boxes, middles);
     middles.push(pointOnCurve(curve, 0.5));
+    lines.push(curve);
     return edgeDrawing(typeGraph, index, curve, undefined, style);
   });
-  const parts = [...inheritance, ...arrows, ...vertices.map((vertex) => typeDrawing(vertex, style))];
+  const loops = edges.flatMap(({ source, target }, index) => {
+    if (source !== target) return [];
+    const { curve, outwards } = loopAt(boxOf(source), lines);
+    lines.push(curve);
+    return edgeDrawing(typeGraph, index, curve, outwards, style);
+  });
+  const parts = [
+    ...inheritance,
+    ...arrows,
+    ...loops,
+    ...vertices.map((vertex) => typeDrawing(vertex, style)),
+  ];
   return { parts, box: boxAround(parts.flatMap(({ extent }) => extent)) };
 }
 

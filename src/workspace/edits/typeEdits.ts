@@ -2,7 +2,7 @@ import { Refusal } from '@engine/refusal';
 import { mapParts, type Element, type Elements, type Figure } from '../figure/figure';
 import { typesIn } from '../figure/types';
 import { typeOrderOf } from '../typeOrder';
-import { edgeTypesOf, vertexTypesOf, type TypeGraph } from '../typing/typeGraph';
+import { concreteTypes, edgeTypesOf, vertexTypesOf, type TypeGraph } from '../typing/typeGraph';
 import { withTypeRenamed } from '../typing/typeSets';
 import type { Workspace } from '../workspace';
 import { changeEdgeType, setTypeGraph } from './typeGraphEdits';
@@ -22,6 +22,12 @@ export function typesInUse(workspace: Workspace, list: ElementList): string[] {
   const declared = typeGraph ? (list === 'vertices' ? vertexTypesOf : edgeTypesOf)(typeGraph) : [];
   return [...new Set([...typesDrawn(workspace, list), ...declared])].filter(Boolean).sort();
 }
+
+/** The types to offer for the vertices of a graph that rules act on. */
+export const typesForStates = (workspace: Workspace): string[] =>
+  workspace.typeGraph
+    ? concreteTypes(workspace.typeGraph).filter(Boolean)
+    : typesDrawn(workspace, 'vertices');
 
 /** Changes the name of a type in every rule, graph and square, and in the type graph. It keeps its colour. */
 export function renameType(workspace: Workspace, list: ElementList, from: string, to: string): Workspace {

@@ -36,7 +36,7 @@ export const banOn = (constraint: string): string =>
 
 /** A few words on a graph that breaks a constraint. */
 export const breachNote = (constraint: string): string =>
-  isOfTypeGraph(constraint) ? 'does not fit the types' : `holds ${plainName(constraint)}`;
+  isOfTypeGraph(constraint) ? 'wrongly typed' : `holds ${plainName(constraint)}`;
 
 /** Why a graph is invalid, as a sentence about `subject`. */
 export function describeBreach(subject: string, breach: NamedBreach, directed: boolean): string {

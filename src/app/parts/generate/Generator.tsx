@@ -1,6 +1,6 @@
 import { Dices } from 'lucide-react';
 import { useState } from 'react';
-import { typesInUse } from '@workspace/edits/typeEdits';
+import { typesForStates, typesInUse } from '@workspace/edits/typeEdits';
 import {
   FAMILIES,
   isFamilyName,
@@ -94,7 +94,7 @@ export function Generator({ into, onClose }: { into?: Item; onClose: () => void 
             <Shares
               shares={shares}
               counts={job.shown?.counts.shares}
-              typesInUse={typesInUse(workspace, 'vertices')}
+              typesInUse={typesForStates(workspace)}
               onChange={setShares}
             />
             <fieldset>

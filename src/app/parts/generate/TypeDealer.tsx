@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import { typesInUse } from '@workspace/edits/typeEdits';
+import { typesForStates } from '@workspace/edits/typeEdits';
 import { setFigure } from '@workspace/edits/workspaceEdits';
 import type { Share } from '@workspace/generate/recipe';
 import { apportion } from '@workspace/generate/shares';
@@ -49,7 +49,7 @@ export function TypeDealer({ item: { key, figure }, onClose }: { item: Item; onC
           <Shares
             shares={shares}
             counts={types && apportion(shares, total)}
-            typesInUse={typesInUse(workspace, 'vertices')}
+            typesInUse={typesForStates(workspace)}
             onChange={setShares}
           />
           {job.status === 'failed' && <p role="alert">{job.message}</p>}

@@ -45,9 +45,10 @@ export function TypeGraphEditor({ typeGraph }: { typeGraph: TypeGraph }) {
   const frame = useRef<HTMLDivElement>(null);
   const { transform, fit, zoomBy } = useZoom(frame);
   const fitAll = () => fit(drawTypeGraph(drawnTypeGraph(), style).box);
-  const { width, height } = useSize(frame);
+  const { width } = useSize(frame);
   const fitToFrame = useEffectEvent(fitAll);
-  useEffect(() => fitToFrame(), [width, height]);
+  // The height may follow the selection, and the canvas must then stay still.
+  useEffect(() => fitToFrame(), [width]);
 
   /** What is new has no name yet, and the next key is already part of it. */
   const select = (part: TypeGraphPart | undefined, isNew = false) => {
@@ -97,7 +98,7 @@ export function TypeGraphEditor({ typeGraph }: { typeGraph: TypeGraph }) {
   }
 
   return (
-    <Panel className={shared.editor} data-kind="rule">
+    <Panel className={shared.editor} data-kind="type graph">
       <Toolbar
         {...{ tool, isStarted }}
         onTool={setTool}

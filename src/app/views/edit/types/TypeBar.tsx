@@ -16,6 +16,8 @@ import { RenameTypes } from './RenameTypes';
 import { TypePalette } from './TypePalette';
 import styles from './Types.module.css';
 
+/** With more types, a vertex's palette and that of what it becomes have a line each. */
+const MOST_IN_A_LINE = 3;
 const LISTS = ['vertices', 'edges'] as const;
 
 /** The types of the selection, or else of what is drawn next. Vertices and edges never share a palette. */
@@ -41,7 +43,13 @@ export function TypeBar({
   const chosen = { vertices: selected.filter((element) => !isEdge(element)), edges: selected.filter(isEdge) };
   const lists = LISTS.filter((list) => chosen[list].length > 0);
   return (
-    <div role="group" aria-label="Types" className={styles.bar} data-talk={hasTypes ? undefined : 'hidden'}>
+    <div
+      role="group"
+      aria-label="Types"
+      className={styles.bar}
+      data-has-two-lines={isRule && inUse.vertices.length > MOST_IN_A_LINE}
+      data-talk={hasTypes ? undefined : 'hidden'}
+    >
       {lists.map((list, index) => (
         <SelectedTypes
           key={chosen[list].map(keyOf).join()}
