@@ -70,9 +70,9 @@ test('forbidden patterns are drawn on the input, block matches, and pass to comp
   await app.load({ rules: { Link: 'a@0,0 b@1,0 +a>b' }, graphs: { G: '1@0,0 2@1,0 3@2,0 1>2 3>3' } });
   await app.tab('Edit');
   await app.press('Edge');
-  await app.press('Forbid a pattern');
+  await app.menu('Add a condition', 'There is no');
   await app.canvas('Input').drag('v:a', 'v:b');
-  await app.press('Forbid another');
+  await app.menu('Add a condition', 'There is no');
   await app.canvas('Input').drag('v:a', [0, -90], 'v:a');
   await expect(app.words).toContainText('has 2 forbidden patterns');
   await expect(app.items('Rules').getByRole('img')).toHaveAccessibleName(

@@ -87,7 +87,7 @@ test.describe(() => {
     await app.tab('Edit');
     await app.canvas('Context').expectKeys('v:c');
     await app.press('Learn');
-    await expect(app.items('The course')).toHaveCount(19);
+    await expect(app.items('The course')).toHaveCount(20);
     await app.upload('graph { a -- b }');
     await expect(page.getByRole('dialog')).toContainText('Read as DOT');
     await page.keyboard.press('Escape');

@@ -3,7 +3,7 @@ import type { Example } from '@content/examples/example';
 import { EXAMPLES } from '@content/examples/examples';
 import { styleOf } from '@drawing/pictures/style';
 import { elementCount } from '@workspace/figure/figure';
-import { itemsOf, type Item } from '@workspace/workspace';
+import { actingRulesOf, type Item } from '@workspace/workspace';
 import { FigurePicture } from '@parts/pictures/FigurePicture';
 import { openExample } from '@state/storage/opening';
 import { Dialog } from '@ui/controls/Dialog';
@@ -34,7 +34,7 @@ function fits(example: Example, group: string, query: string): boolean {
 function emblemOf({ workspace }: Example): Item {
   const largest = (items: readonly Item[]) =>
     items.toSorted((a, b) => elementCount(b.figure) - elementCount(a.figure));
-  const telling = itemsOf(workspace, 'rule').filter(({ figure }) => elementCount(figure) > 1);
+  const telling = actingRulesOf(workspace).filter(({ figure }) => elementCount(figure) > 1);
   return largest(telling.length > 0 ? telling : workspace.items)[0];
 }
 

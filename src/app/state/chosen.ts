@@ -1,9 +1,9 @@
 import type { Slot } from '@workspace/view';
 import {
+  actingRulesOf,
   allowedGraphsOf,
   constraintsOf,
   hostsOf,
-  itemsOf,
   type Item,
   type Workspace,
 } from '@workspace/workspace';
@@ -12,7 +12,7 @@ import { currentWorkspace, useWorkspaceStore } from './workspace';
 
 /** A factor of a product may be a graph, which then stands for its observable. */
 export function candidatesFor(workspace: Workspace, slot: Slot): Item[] {
-  const [rules, graphs] = [itemsOf(workspace, 'rule'), allowedGraphsOf(workspace)];
+  const [rules, graphs] = [actingRulesOf(workspace), allowedGraphsOf(workspace)];
   if (slot === 'rule') return rules;
   if (slot === 'graph') return graphs;
   return [...rules, ...graphs, ...(slot === 'editing' ? constraintsOf(workspace) : [])];
@@ -23,7 +23,7 @@ export function itemIn(workspace: Workspace, slot: Slot, key: number | undefined
   const candidates = candidatesFor(workspace, slot);
   return (
     candidates.find((item) => item.key === key) ??
-    (slot === 'second' ? itemsOf(workspace, 'rule').at(1) : undefined) ??
+    (slot === 'second' ? actingRulesOf(workspace).at(1) : undefined) ??
     (slot === 'graph' ? hostsOf(workspace).at(0) : undefined) ??
     candidates.at(0)
   );

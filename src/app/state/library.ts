@@ -1,8 +1,17 @@
 import { explain } from '@engine/refusal';
 import type { Ask } from '@worker/client/lease';
+import { addConditionLine } from '@workspace/edits/conditionEdits';
 import { addConstraint, setConstraint } from '@workspace/edits/constraintEdits';
 import { missingConstraints, type UsualConstraint } from '@workspace/edits/usualConstraints';
-import { addCopy, removeItem, rename, renameFreely, setFigure } from '@workspace/edits/workspaceEdits';
+import {
+  addCopy,
+  addItem,
+  removeItem,
+  rename,
+  renameFreely,
+  setDraft,
+  setFigure,
+} from '@workspace/edits/workspaceEdits';
 import { withoutDisplayText } from '@workspace/figure/display';
 import { EMPTY_FIGURE, patternCount, type Figure } from '@workspace/figure/figure';
 import { hasTypeSets, typesIn } from '@workspace/figure/types';
@@ -57,6 +66,14 @@ export function newConstraint(): void {
   const [workspace, constraint] = addConstraint(currentWorkspace(), 'C_1', EMPTY_FIGURE);
   editWorkspace(() => workspace);
   editItem(constraint);
+}
+
+/** Only a rule can have a condition. It starts with the line for what must not be missing. */
+export function newConditionalConstraint(): void {
+  const [extended, rule] = addItem(currentWorkspace(), 'rule', 'C_1', EMPTY_FIGURE);
+  const [draft] = addConditionLine(EMPTY_FIGURE, 'no');
+  editWorkspace(() => setDraft(setConstraint(extended, rule.key, true), rule.key, draft));
+  editItem({ ...rule, isConstraint: true });
 }
 
 export const toggleConstraint = ({ key, isConstraint }: Item): void =>

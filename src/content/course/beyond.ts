@@ -11,7 +11,7 @@ export const BEYOND_LESSONS = [
       hide: ['semantics', 'diagram', 'sum'],
       steps: [
         {
-          text: 'A rule may also say what must **not** be there. $Link$ creates an edge from $a$ to $b$, unless there is one already. That is a forbidden pattern, and it is violet.\n\nTo draw one in a rule of your own, press **Forbid a pattern** on the input. What you then draw there is forbidden.',
+          text: 'A rule may also say what must **not** be there. $Link$ creates an edge from $a$ to $b$, unless there is one already. That is a forbidden pattern, and it is violet.\n\nTo draw one in a rule of your own, press **Add a condition** and choose **There is no**. What you then draw on the input is forbidden.',
           show: { tab: 'Edit', editing: 'Link' },
           point: 'Input canvas',
         },

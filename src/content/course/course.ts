@@ -1,6 +1,7 @@
 import { ALGEBRA_LESSONS } from './algebra';
 import { BEYOND_LESSONS } from './beyond';
 import { COMPOSITION_LESSONS } from './composition';
+import { CONDITIONS_LESSON } from './conditions';
 import { GRAMMAR_LESSONS } from './grammars';
 import type { CourseLesson } from './lessonWorkspace';
 import { REWRITING_LESSONS } from './rewriting';
@@ -26,4 +27,5 @@ export const COURSE: readonly CourseLesson[] = [
   ...GRAMMAR_LESSONS,
   CONFLUENCE_LESSON,
   TYPES_LESSON,
+  CONDITIONS_LESSON,
 ];

@@ -1,3 +1,4 @@
+import { patternCount } from '@workspace/figure/figure';
 import { figure } from '@workspace/figure/shorthand';
 import { identified, type WrittenWorkspace } from '@workspace/sheets/ids';
 import { EMPTY_WORKSPACE, type ItemKind, type ModelSpec, type Workspace } from '@workspace/workspace';
@@ -23,7 +24,12 @@ export function workspace(
   const all = [
     ...items('rule', rules),
     ...items('graph', graphs),
-    ...items('graph', constraints).map((item) => ({ ...item, isConstraint: true })),
+    // Only a rule can have a condition.
+    ...items('graph', constraints).map((item) => ({
+      ...item,
+      kind: patternCount(item.figure) > 0 ? 'rule' : item.kind,
+      isConstraint: true,
+    })),
   ];
   return identified({
     ...EMPTY_WORKSPACE,

@@ -1,5 +1,6 @@
 import { ALGEBRA_EXAMPLES } from './algebra';
 import { BEYOND_EXAMPLES } from './beyond';
+import { CONDITIONS_EXAMPLE } from './conditions';
 import type { Example } from './example';
 import { GRAMMAR_EXAMPLES } from './grammars';
 import { MODEL_EXAMPLES } from './models';
@@ -15,7 +16,7 @@ export const EXAMPLES: Record<string, readonly Example[]> = {
   Algebra: ALGEBRA_EXAMPLES,
   Grammars: GRAMMAR_EXAMPLES,
   'Stochastic models': MODEL_EXAMPLES,
-  'Beyond the paper': [...BEYOND_EXAMPLES, TYPES_EXAMPLE],
+  'Beyond the paper': [...BEYOND_EXAMPLES, TYPES_EXAMPLE, CONDITIONS_EXAMPLE],
 };
 
 /** What each example of the menu is about, by its title and in the order of a course. */

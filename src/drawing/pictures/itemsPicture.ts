@@ -1,3 +1,4 @@
+import { picturedItem } from '@workspace/figure/display';
 import { type Figure } from '@workspace/figure/figure';
 import { subscript } from '@workspace/figure/ids';
 import { onlyForbids } from '@workspace/figure/patterns';
@@ -11,7 +12,7 @@ import { namedPicture, type Mark, type Picture } from './picture';
 import { drawRule } from './ruleDrawing';
 import { termPicture } from './sumPicture';
 
-export interface PicturedItem extends Pick<Item, 'kind' | 'name' | 'figure'> {
+export interface PicturedItem extends Pick<Item, 'kind' | 'name' | 'figure' | 'isConstraint'> {
   /** Of a term of a sum. */
   readonly coefficient?: string;
 }
@@ -43,7 +44,8 @@ function spanPicture(rule: Figure, viewing: Viewing): Picture {
 
 /** Rules and graphs at full size. Several stand one below the other, with their names. */
 export function itemsPicture(items: readonly PicturedItem[], viewing: ItemViewing): Picture {
-  const pictures = items.map(({ kind, name, figure, coefficient }) => {
+  const pictures = items.map((item) => {
+    const [{ name, coefficient }, { kind, figure }] = [item, picturedItem(item)];
     const isSpan = viewing.asSpan === true && kind === 'rule' && isPrintable(figure);
     const bare = isSpan ? spanPicture(figure, viewing) : figurePicture(kind, figure, viewing, ALONE);
     const picture = coefficient === undefined ? bare : termPicture(kind, coefficient, bare);

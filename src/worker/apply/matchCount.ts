@@ -27,7 +27,9 @@ export function matchCounts(theory: FigureTheory, rules: readonly Figure[], grap
   if (breachIn(host, translator.theory.constraints, new Meter()))
     return rules.map(() => ({ count: 0n, isExact: true }));
   return rules.map((figure) => {
-    const [rule, meter] = [translator.rule(figure), new Meter()];
+    const meter = new Meter();
+    const rule = translator.ruleWithin(STEP_BUDGET, figure, meter);
+    if (!rule) return { count: 0n, isExact: false };
     if (!isApplicable(rule, translator.theory)) return { count: 0n, isExact: true };
     const compiled = compile(rule, translator.theory, meter);
     if (compiled.admitsAll && edgeCount(inputOf(rule)) <= FEW_EDGES)

@@ -1,5 +1,7 @@
+import { emptyGraph } from '@engine/graph/graph';
 import { asHost, Matcher } from '@engine/graph/matching';
 import type { Meter } from '@engine/meter';
+import { PatternSearch } from '@engine/rewriting/patternSearch';
 import { breachIn } from '@engine/rewriting/validity';
 import { elementsOf, keyOf, type Element, type Figure, type Selection } from '@workspace/figure/figure';
 import { Translator } from '@workspace/figure/translation';
@@ -28,8 +30,10 @@ export function breachesIn(theory: FigureTheory, figure: Figure, meter: Meter): 
     const breach = !constraint.isTyping && namedBreachIn(figure, host, [constraint], meter);
     if (!breach) return [];
     for (const element of elementsOf(breach.image)) marked.add(element);
+    const { inner } = new PatternSearch(constraint, emptyGraph(theory.directed), meter);
     meter.finishesWithin(STEP_BUDGET, () =>
       new Matcher(constraint.graph, meter).search(host, (match) => {
+        if (inner.some((search) => search.isFoundAt(host, match))) return;
         for (const element of elementsOf(imageIn(figure, match))) marked.add(element);
       }),
     );

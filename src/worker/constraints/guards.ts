@@ -16,7 +16,7 @@ import { namedBreachIn } from '../naming/namedBreach';
 
 export interface NamedGuard {
   readonly constraint: string;
-  /** The rule's input, with what must not be there. */
+  /** The rule's input, with the condition that it gains. */
   readonly figure: DisplayFigure;
 }
 

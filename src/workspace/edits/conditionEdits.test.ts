@@ -15,7 +15,7 @@ import { readWorkspace } from '../file/read';
 import { writeWorkspace } from '../file/write';
 import { conditionInWords } from '../text/conditionWords';
 import { itemNamed, theoryOf } from '../workspace';
-import { addLine, isGroup, removeLine, setNarrowing } from './conditionEdits';
+import { addConditionLine, isGroup, removeConditionLine, setNarrowing } from './conditionEdits';
 import { toldApart } from './distinctIds';
 import {
   addEdge,
@@ -43,7 +43,7 @@ const drawnIn = (draft, pattern, type) =>
 const readBack = (saved) => readWorkspace(JSON.parse(writeWorkspace(saved))).workspace;
 
 test('"for every" is in force only once both its lines are drawn', () => {
-  const [blank, every] = addLine(figure('o:Order'), 'every');
+  const [blank, every] = addConditionLine(figure('o:Order'), 'every');
   const half = drawnIn(blank, every, 'Item');
   expect([words(blank), words(half)]).toEqual(['', '']);
   expect(words(drawnIn(half, every + 1, 'Payment'))).toBe('for every Item a, there is a Payment b');
@@ -56,15 +56,15 @@ test.each(['v:p', 'v:i'])('without %s, "for every" says nothing, and keeps its o
 
 test('the last alternative of "for every" leaves a blank line, and goes with that', () => {
   const { id } = patternsIn(SHIP)[1];
-  const draft = removeLine(SHIP, id);
+  const draft = removeConditionLine(SHIP, id);
   expect([words(draft), patternsIn(draft).length]).toEqual(['', 2]);
-  expect(removeLine(draft, id)).toEqual(withoutPatterns(SHIP));
+  expect(removeConditionLine(draft, id)).toEqual(withoutPatterns(SHIP));
 });
 
 test('a draft is not saved, and lapses when its rule is changed elsewhere', () => {
   const before = workspace({ rules: { p: 'a' } });
   const [{ key, figure: rule }] = before.items;
-  const [draft] = addLine(rule, 'some');
+  const [draft] = addConditionLine(rule, 'some');
   const drafted = setDraft(before, key, draft);
   expect(draftOf(drafted.items[0])).toBe(draft);
   expect(writeWorkspace(drafted)).toBe(writeWorkspace(before));
@@ -76,7 +76,7 @@ test.each(['every', 'some'])('lines nest as deep as a file may: %s', (kind) => {
   let [draft, parent] = [before.items[0].figure, undefined];
   expect(() => {
     for (;;) {
-      const [extended, id] = addLine(draft, kind, parent);
+      const [extended, id] = addConditionLine(draft, kind, parent);
       parent = kind === 'every' ? id + 1 : id;
       draft = drawnIn(drawnIn(extended, id, ''), parent, '');
     }
@@ -148,8 +148,9 @@ const ELEMENT_EDITS = [
 );
 
 const LINE_EDITS = [
-  (draft, _, line, n) => addLine(draft, pick(['no', 'some', 'every'], n), n % 2 ? line : undefined)[0],
-  (draft, _, line) => (line ? removeLine(draft, line) : draft),
+  (draft, _, line, n) =>
+    addConditionLine(draft, pick(['no', 'some', 'every'], n), n % 2 ? line : undefined)[0],
+  (draft, _, line) => (line ? removeConditionLine(draft, line) : draft),
 ];
 
 const OTHER_EDITS = [

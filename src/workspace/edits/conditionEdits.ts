@@ -53,7 +53,7 @@ const group = (id: number, ...inner: Pattern[]): Pattern => ({ ...withPatternLis
  * Adds a blank line, and gives its id. Inside "there is" it must hold too, inside "for every" it is an alternative, and
  * without a parent it is a further condition.
  */
-export function addLine(rule: Figure, quantifier: Quantifier, parent?: number): [Figure, number] {
+export function addConditionLine(rule: Figure, quantifier: Quantifier, parent?: number): [Figure, number] {
   const id = freshPatternId(rule) + 1;
   const line = quantifier === 'every' ? blank(id, blank(id + 1)) : blank(id);
   const fits =
@@ -74,14 +74,14 @@ export function choiceAround(rule: Figure, id: number): Pattern | undefined {
 }
 
 /** Removes a line with those inside it. "For every" keeps a blank one in place of its last, and goes with that. */
-export function removeLine(rule: Figure, id: number): Figure {
+export function removeConditionLine(rule: Figure, id: number): Figure {
   const path = pathTo(rule, id);
   const [parent, line] = [path.at(-2), path[path.length - 1]];
   if (parent && patternCount(parent) === 1) {
-    if (isGroup(parent)) return removeLine(rule, parent.id);
+    if (isGroup(parent)) return removeConditionLine(rule, parent.id);
     if (isAlternative(path.length - 1))
       return line.isBlank && patternCount(line) === 0
-        ? removeLine(rule, parent.id)
+        ? removeConditionLine(rule, parent.id)
         : withInside(rule, parent.id, () => [blank(id)]);
   }
   return withInside(rule, parent?.id, (inner) => inner.filter((other) => other !== line));

@@ -2,7 +2,7 @@ import type { Figure } from '../figure/figure';
 import type { Item, Workspace } from '../workspace';
 import { addItem } from './workspaceEdits';
 
-/** Marks a graph as one that must never occur, or lifts that mark. */
+/** Marks a graph or a rule as one that must never occur, or lifts that mark. */
 export const setConstraint = (workspace: Workspace, key: number, isConstraint: boolean): Workspace => ({
   ...workspace,
   items: workspace.items.map((item) => (item.key === key ? { ...item, isConstraint } : item)),

@@ -1,6 +1,6 @@
 import { memoised } from '@engine/memo';
 import { bundle, bySortKey, sortKey, sortsIn, type EdgeSort } from '../figure/edgeSorts';
-import { hasEnds, withFate, type Figure } from '../figure/figure';
+import { hasEnds, patternCount, withFate, type Figure } from '../figure/figure';
 import { sideOf } from '../figure/sides';
 import { capitalised } from '../text/words';
 import { constraintsOf, type Item, type Workspace } from '../workspace';
@@ -44,7 +44,9 @@ function changesOf(rules: readonly Figure[]): (sort: EdgeSort) => EdgeSort[] {
 
 /** The sorts that are drawn, and all that rules can make of them. */
 function possibleSorts({ items, directed }: Workspace): EdgeSort[] {
-  const changes = changesOf(items.flatMap(({ kind, figure }) => (kind === 'rule' ? figure : [])));
+  const changes = changesOf(
+    items.flatMap(({ kind, figure, isConstraint }) => (kind === 'rule' && !isConstraint ? figure : [])),
+  );
   const drawn = items.filter(({ isConstraint }) => !isConstraint).flatMap(sortsDrawnIn);
   const sorts = bySortKey(drawn, directed);
   // The loop also visits the sorts that it adds.
@@ -81,10 +83,13 @@ export function missingConstraints(
   const possible = possibleSorts(workspace).filter(isEdgeOnScreen);
   const sorts = possible.length > 0 ? possible : [UNTYPED];
   const [wanted, count] = usual === 'loops' ? [sorts.flatMap(loopsAtEnds), 1] : [sorts, 2];
-  const constraints = constraintsOf(workspace);
+  // One with a condition forbids its graph only in some places.
+  const constraints = constraintsOf(workspace).flatMap(({ figure }) =>
+    patternCount(figure) === 0 ? sideOf(figure, 'input') : [],
+  );
   return [...bySortKey(wanted, directed).values()]
     .filter(isEdgeOnScreen)
-    .filter((sort) => !constraints.some(({ figure }) => isBundle(figure, sort, count, directed)))
+    .filter((sort) => !constraints.some((graph) => isBundle(graph, sort, count, directed)))
     .map((sort) => ({
       name: nameFor(usual === 'loops' ? 'Loop' : isLoop(sort) ? 'TwoLoops' : 'Parallel', sort),
       figure: bundle(sort, count),

@@ -12,7 +12,7 @@ import {
 } from './figure';
 import { outputNames } from './outputNames';
 import { narrowingsOf } from './quantifiers';
-import { inputWithPatterns, sideOf } from './sides';
+import { inputWithPatterns, observableOf, sideOf } from './sides';
 import { onlyForbids, withGuardsUnfolded, withOnly } from './patterns';
 
 /** Text that only a picture has. It is never part of the document. */
@@ -109,3 +109,18 @@ export function withParallelsLabelled(
     edges: figure.edges.map((edge) => (ids.has(edge.id) ? { ...edge, label: edge.id } : edge)),
   };
 }
+
+interface Drawn {
+  readonly kind: 'rule' | 'graph';
+  readonly figure: Figure;
+}
+
+/** A rule that is a constraint does nothing, so it is pictured as what it finds. */
+export const picturedItem = ({
+  kind,
+  figure,
+  isConstraint,
+}: Drawn & { readonly isConstraint?: boolean }): Drawn =>
+  kind === 'rule' && isConstraint
+    ? { kind: 'graph', figure: picturedSide(observableOf(figure), 'input') }
+    : { kind, figure };

@@ -146,6 +146,13 @@ export class ToEngine {
     return guarded(this.ruleAsDrawn(figure), this.theory.constraints, meter);
   }
 
+  /** For work that nobody has asked for, and so nobody can cancel: nothing, if the guards take more steps than these. */
+  ruleWithin(steps: number, figure: Figure, meter = new Meter()): Rule | undefined {
+    let rule: Rule | undefined;
+    meter.finishesWithin(steps, () => (rule = this.rule(figure, meter)));
+    return rule;
+  }
+
   ruleAsDrawn(figure: Figure): Rule {
     const kept = withFate(figure, 'keep');
     const byId = (list: List) => new Map(kept[list].map((element) => [element.id, element]));

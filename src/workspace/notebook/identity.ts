@@ -16,15 +16,22 @@ export function identityOf(kind: ItemKind, figure: Figure, directed: boolean, ty
   return JSON.stringify([kind, translator.labels.types, translator.keyOf(kind, figure)]);
 }
 
+/** Nobody has asked for the names, so a rule whose guards take longer goes without. */
+const STEP_BUDGET = 500_000;
+
 /** A rule as it stands in a sum: with its guards, or not at all. One with any matches is several terms. */
 function asTerm(figure: Figure, theory: FigureTheory): Figure | undefined {
   if (matchesOf(figure, theory) === 'any') return undefined;
   if (theory.constraints.length === 0 && !theory.typeGraph) return figure;
   const translator = new Translator(theory, [figure]);
-  const [rule, { constraints }, meter] = [translator.rule(figure), translator.theory, new Meter()];
-  return neverMatches(rule, constraints, meter)
-    ? undefined
-    : translator.ruleFigure(normalForm(rule, constraints, meter));
+  const [{ constraints }, meter] = [translator.theory, new Meter()];
+  let term: Figure | undefined;
+  meter.finishesWithin(STEP_BUDGET, () => {
+    const rule = translator.rule(figure, meter);
+    if (!neverMatches(rule, constraints, meter))
+      term = translator.ruleFigure(normalForm(rule, constraints, meter));
+  });
+  return term;
 }
 
 /** The name of each rule, graph and observable of the library, under its identity. */
@@ -33,7 +40,7 @@ export function termNamesOf(workspace: Workspace): Map<string, string> {
   const termNames = new Map<string, string>();
   // The name of a rule goes before that of an observable, and an earlier name before a later one.
   const byRank = items
-    .filter(({ figure }) => isDrawable(figure))
+    .filter(({ kind, figure, isConstraint }) => isDrawable(figure) && !(kind === 'rule' && isConstraint))
     .sort((a, b) => b.kind.localeCompare(a.kind));
   for (const item of byRank.reverse()) {
     const term = asTerm(

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { patternsIn } from '../figure/figure';
 import { figure } from '../figure/shorthand';
-import { conditionInWords, conditionSentence, constraintSentence, patternInWords } from './conditionWords';
+import { conditionInWords, conditionSentence, constraintInWords, patternInWords } from './conditionWords';
 
 const said = (words: string) => words.replaceAll('\u00a0', ' ');
 const SHIP = 'o:Order !i:Item !o>i !?p:Payment !?p>i';
@@ -41,10 +41,10 @@ test('an inner pattern is read by itself', () => {
 });
 
 test.each([
-  ['o:Order !c:Customer !c>o', 'For every Order o, there is a Customer c of o.'],
-  ['a>a', 'There is no vertex a with an edge a → a.'],
-  ['!b:Boss', 'There is a Boss b.'],
-  ['o:Order !?h:Hold !?h>o', 'For every Order o, there is no Hold h of o.'],
+  ['o:Order !c:Customer !c>o', 'for every Order o, there is a Customer c of o'],
+  ['a>a', 'there is no vertex a with an edge a → a'],
+  ['!b:Boss', 'there is a Boss b'],
+  ['o:Order !?h:Hold !?h>o', 'for every Order o, there is no Hold h of o'],
 ])('that %s is never found reads "%s"', (rule, words) => {
-  expect(said(constraintSentence(figure(rule), true))).toBe(words);
+  expect(said(constraintInWords(figure(rule), true))).toBe(words);
 });

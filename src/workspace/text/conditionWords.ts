@@ -2,7 +2,9 @@ import {
   elementsIn,
   hasEnds,
   isEdge,
+  matchesOf,
   patternCount,
+  withMatches,
   type Edge,
   type Elements,
   type Figure,
@@ -20,8 +22,9 @@ import {
 } from '../figure/quantifiers';
 import { inputWithPatterns } from '../figure/sides';
 import { isTypeSet, typeSetOf, typeText } from '../typing/typeSets';
+import type { FigureTheory, Item } from '../workspace';
 import { plainName } from './names';
-import { capitalised, edgeText, listed } from './words';
+import { edgeText, listed } from './words';
 
 // A condition is stored as patterns that must not be found, one inside another. It is read without a double negation.
 
@@ -199,5 +202,10 @@ export function constraintInWords(rule: Figure, directed: boolean): string {
   ).whole([pattern]);
 }
 
-export const constraintSentence = (rule: Figure, directed: boolean): string =>
-  `${capitalised(constraintInWords(rule, directed))}.`;
+/** What an item's condition says, or for a constraint what follows from it. */
+export function itemSentence({ name, figure, isConstraint }: Item, theory: FigureTheory): string {
+  const rule = withMatches(figure, matchesOf(figure, theory));
+  return isConstraint
+    ? `${plainName(name)} must never occur, so${beforeClause(constraintInWords(rule, theory.directed))}.`
+    : conditionSentence(name, rule, theory.directed);
+}

@@ -1,6 +1,6 @@
 import { scan } from '@engine/algebra/expression/tokens';
 import { definedNames, hamiltonianNames } from '@workspace/notebook/notebook';
-import { itemsOf, type Workspace } from '@workspace/workspace';
+import { actingRulesOf, itemsOf, type Workspace } from '@workspace/workspace';
 import { FUNCTIONS, usageOf } from '@engine/algebra/expression/functions';
 
 export interface NameSuggestion {
@@ -42,7 +42,7 @@ export function nameSuggestionsAt(line: string, caret: number, workspace: Worksp
         offer(name, kind, scan(after).at(0)?.text === closer ? name : name + closer),
       )
     : [
-        ...itemsOf(workspace, 'rule').map(({ name }) => offer(name, 'rule')),
+        ...actingRulesOf(workspace).map(({ name }) => offer(name, 'rule')),
         ...Array.from(definedNames(workspace), ([name, { index }]) => offer(name, `line ${index + 1}`)),
         ...hamiltonianNames(workspace).map((name) =>
           offer(name, name === 'H' ? 'the model’s Hamiltonian' : 'the model’s jumps'),

@@ -6,7 +6,7 @@ import { typesIn } from '@workspace/figure/types';
 import type { Import } from '@workspace/import/importFile';
 import type { TableOptions } from '@workspace/import/table/options';
 import { capitalised, sizeInWords, counted, listed } from '@workspace/text/words';
-import { allowedGraphsOf, constraintsOf, itemsOf, type Item } from '@workspace/workspace';
+import { actingRulesOf, allowedGraphsOf, constraintsOf, type Item } from '@workspace/workspace';
 import { approachWords } from '@workspace/text/approachWords';
 import { styleOf } from '@drawing/pictures/style';
 import { isSameApproach } from '@engine/theory';
@@ -72,7 +72,7 @@ export function ImportPreview({ file, onClose }: { file: PendingImport; onClose:
   const changesSemantics =
     reading !== undefined &&
     !isSameApproach(reading.workspace, open) &&
-    itemsOf(reading.workspace, 'rule').length > 0;
+    actingRulesOf(reading.workspace).length > 0;
   const types = typesIn(imported?.workspace.items.map(({ figure }) => figure) ?? []);
   const isGrammar = imported?.leftOut !== undefined;
   const constraints = reading ? constraintsOf(reading.workspace).map(({ name }) => name) : [];
@@ -185,13 +185,13 @@ function Contents({ workspace, foreignFormat, table, remade = [] }: Import) {
   const isRemade = (item: Item) => remade.some(({ key }) => key === item.key);
   // A grammar shows its start graph, and then its rules. Otherwise the rules that leave a choice come first.
   const ordered = grammar
-    ? [...items.filter(({ name }) => name === grammar.start), ...itemsOf(workspace, 'rule')]
+    ? [...items.filter(({ name }) => name === grammar.start), ...actingRulesOf(workspace)]
     : items.toSorted((a, b) => Number(isRemade(b)) - Number(isRemade(a)));
   const shown = ordered.slice(0, MOST_PREVIEWED);
   const unseen = items.flatMap((item) => (shown.includes(item) ? [] : item.name));
   const style = styleOf(workspace);
   const kinds = Object.entries({
-    rule: itemsOf(workspace, 'rule'),
+    rule: actingRulesOf(workspace),
     graph: allowedGraphsOf(workspace),
     constraint: constraintsOf(workspace),
     square: workspace.squares ?? [],

@@ -6,7 +6,7 @@ import { addWorkspace, directionOnAdding } from '@workspace/edits/workspaceEdits
 import type { Import } from '@workspace/import/importFile';
 import { isSameData } from '@workspace/sameData';
 import type { Tab } from '@workspace/view';
-import { constraintsOf, itemsOf, theoryOf } from '@workspace/workspace';
+import { actingRulesOf, constraintsOf, theoryOf } from '@workspace/workspace';
 import { markFiles } from '@state/answers/handedIn';
 import type { Intent } from '@state/filePicker';
 import { runOnce, notifyOfFailure } from '@state/jobs/runOnce';
@@ -20,7 +20,7 @@ import type { Choice } from './chosenFiles';
 
 /** Another tool's grammar opens where it can be played, and a sum where it is shown. */
 function tabFor({ workspace, foreignFormat }: Import): Tab {
-  const hasRules = itemsOf(workspace, 'rule').length > 0;
+  const hasRules = actingRulesOf(workspace).length > 0;
   if (foreignFormat && workspace.definitions.size > 0) return 'Algebra';
   if (foreignFormat) return hasRules && workspace.grammar?.start ? 'Explore' : 'Edit';
   return hasRules || workspace.cells.length > 0 ? useView.getState().tab : 'Edit';

@@ -4,15 +4,15 @@ import { newTypeGraph } from '@state/typeGraph';
 import { onDemand } from '@ui/panes/onDemand';
 import { missingConstraints, type UsualConstraint } from '@workspace/edits/usualConstraints';
 import {
+  actingRulesOf,
   allowedGraphsOf,
   constraintsOf,
   hostsOf,
   isConstrained,
-  itemsOf,
   type Item,
 } from '@workspace/workspace';
 import { GenerateButton } from '@parts/generate/GenerateButton';
-import { forbid, newConstraint, newItem } from '@state/library';
+import { forbid, newConditionalConstraint, newConstraint, newItem } from '@state/library';
 import { useItemsInView } from '@state/useItemsInView';
 import { useTheory, useWorkspace } from '@state/workspace';
 import { Button } from '@ui/controls/Button';
@@ -51,7 +51,7 @@ export function Library() {
       <Section
         title="Rules"
         noun="rule"
-        rows={rowsOf(itemsOf(workspace, 'rule'))}
+        rows={rowsOf(actingRulesOf(workspace))}
         onNew={() => newItem('rule')}
       />
       <Section
@@ -116,6 +116,9 @@ export function Library() {
               Type graph
             </MenuItem>
           )}
+          <MenuItem note="Such as: no order without a customer" onSelect={newConditionalConstraint}>
+            Constraint with a condition
+          </MenuItem>
         </Menu>
       </div>
     </nav>

@@ -2,6 +2,7 @@ import { memo, useEffect, useId, useRef, useState } from 'react';
 import type { Matches } from '@engine/graph/matching';
 import { withoutTypes } from '@workspace/edits/figureEdits';
 import { setFigure } from '@workspace/edits/workspaceEdits';
+import { picturedItem } from '@workspace/figure/display';
 import { withMatches } from '@workspace/figure/figure';
 import { hasTypeSets, typesIn } from '@workspace/figure/types';
 import { breachNote } from '@workspace/text/breachWords';
@@ -83,19 +84,19 @@ export const LibraryItem = memo(function LibraryItem({ item, inView, broken }: P
               </small>
             )}
           </span>
-          <FigurePicture kind={item.kind} figure={item.figure} room={THUMBNAIL} />
+          <FigurePicture {...picturedItem(item)} room={THUMBNAIL} />
         </button>
       )}
       <ActionsMenu name={name}>
         <MenuItem onSelect={() => editItem(item)}>Edit</MenuItem>
         <MenuItem onSelect={() => setRenaming(true)}>Rename</MenuItem>
         <MenuItem onSelect={() => duplicateItem(item)}>Duplicate</MenuItem>
-        {item.kind === 'rule' && <MenuItem onSelect={() => reverseRule(item)}>Reverse</MenuItem>}
-        {item.kind === 'graph' && (
-          <MenuItem onSelect={() => toggleConstraint(item)}>
-            {item.isConstraint ? 'Lift this constraint' : 'Must never occur'}
-          </MenuItem>
+        {item.kind === 'rule' && !item.isConstraint && (
+          <MenuItem onSelect={() => reverseRule(item)}>Reverse</MenuItem>
         )}
+        <MenuItem onSelect={() => toggleConstraint(item)}>
+          {item.isConstraint ? 'Lift this constraint' : 'Must never occur'}
+        </MenuItem>
         <Submenu label="Export">
           <FormatItems title={item.name} formats={itemFormats(item)} />
         </Submenu>

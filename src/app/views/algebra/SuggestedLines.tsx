@@ -1,7 +1,7 @@
 import { Plus } from 'lucide-react';
 import { addLine } from '@workspace/edits/workspaceEdits';
 import { isDefinedIn } from '@workspace/figure/figure';
-import { hostsOf, itemsOf } from '@workspace/workspace';
+import { actingRulesOf, hostsOf } from '@workspace/workspace';
 import { newItem } from '@state/library';
 import { editWorkspace, useWorkspace } from '@state/workspace';
 import { Button } from '@ui/controls/Button';
@@ -10,7 +10,7 @@ import { EmptyState } from '@ui/layout';
 /** First lines for an empty notebook, in the workspace's own names. */
 export function SuggestedLines() {
   const workspace = useWorkspace();
-  const rules = itemsOf(workspace, 'rule').filter(({ figure }) => isDefinedIn(workspace, figure));
+  const rules = actingRulesOf(workspace).filter(({ figure }) => isDefinedIn(workspace, figure));
   const [a, b = a] = rules.map(({ name }) => name);
   const graph = hostsOf(workspace).at(0)?.name;
   const lines = [

@@ -77,10 +77,17 @@ function ItemView() {
             </span>
           </Renamable>
           <Muted role="status" aria-label="In words" data-talk="large">
-            {kind === 'rule' ? describeRule(figure, semantics) : `has ${sizeInWords(figure)}`}
+            {kind === 'graph'
+              ? `has ${sizeInWords(figure)}`
+              : item.isConstraint
+                ? 'is a constraint: only its input and its condition count'
+                : describeRule(figure, semantics)}
           </Muted>
-          {kind === 'graph' && (
-            <label className={styles.constraint} title="A step whose result would hold this graph is blocked">
+          {(kind === 'graph' || item.isConstraint) && (
+            <label
+              className={styles.constraint}
+              title={`A step whose result would hold ${kind === 'graph' ? 'this graph' : 'a match of this rule'} is blocked`}
+            >
               <input
                 type="checkbox"
                 checked={item.isConstraint === true}
@@ -109,11 +116,12 @@ function ItemView() {
 function EditorPanes({ item }: { item: Item }) {
   const isInLesson = useView(({ learn }) => learn?.lesson !== undefined);
   const operands = useOperands(item);
-  const isEmptyRule = item.kind === 'rule' && isEmpty(draftOf(item));
+  const isActing = item.kind === 'rule' && !item.isConstraint;
+  const isEmptyRule = isActing && isEmpty(draftOf(item));
   const theory = useTheory();
   const sum = operands && <LiveSum operands={operands} />;
   const effects =
-    item.kind === 'rule' && isConstrained(theory) ? (
+    isActing && isConstrained(theory) ? (
       <Panes
         orientation="horizontal"
         panes={[

@@ -14,7 +14,7 @@ import { listenForPaste } from './commands/clipboard';
 import { COMMANDS, isEnabled, type Command } from './commands/commands';
 import { Toolbar } from './commands/Toolbar';
 import styles from './Edit.module.css';
-import { camera, choosePattern, enterSide, selectedIn, setTool } from './editing';
+import { camera, choosePattern, enterSide, isJustInput, selectedIn, setTool } from './editing';
 import { Inspector } from './inspector/Inspector';
 import { GraphSources } from './start/GraphSources';
 import { RuleMisfits } from './types/RuleMisfits';
@@ -54,7 +54,7 @@ export function Editor({ item, isInLesson }: { item: Item; isInLesson: boolean }
 
   const begin = useEffectEvent(() => {
     choosePattern(0);
-    enterSide('context');
+    enterSide(isJustInput(item) ? 'input' : 'context');
     useEditor.setState(({ linkedSelection, selection }) => ({
       selection: linkedSelection ?? selection,
       linkedSelection: undefined,

@@ -2,8 +2,10 @@ import { useCallback } from 'react';
 import type { Lease } from '@worker/client/lease';
 import type { Guarding } from '@worker/constraints/guards';
 import type { Figure } from '@workspace/figure/figure';
+import { onlyForbids } from '@workspace/figure/patterns';
 import { banOn, constraintText, describeBreach, isOfTypeGraph } from '@workspace/text/breachWords';
-import { counted } from '@workspace/text/words';
+import { conditionInWords } from '@workspace/text/conditionWords';
+import { capitalised, counted } from '@workspace/text/words';
 import { JobStatus } from '@parts/jobs/JobStatus';
 import { FigurePicture } from '@parts/pictures/FigurePicture';
 import { useJob } from '@state/jobs/useJob';
@@ -13,6 +15,7 @@ import { MathName } from '@ui/math/Math';
 import styles from './Guards.module.css';
 
 const ROOM = { width: 180, height: 84, radius: 9 };
+const WIDE_ROOM = { ...ROOM, width: 720 };
 const MOST_DRAWN = 60;
 
 function inWords(guarding: Guarding, directed: boolean): string {
@@ -23,10 +26,11 @@ function inWords(guarding: Guarding, directed: boolean): string {
   const { length } = guarding.guards;
   if (length === 0) return 'None: the rule keeps every valid graph valid as it is.';
   const shown = length > MOST_DRAWN ? ` The first ${MOST_DRAWN} are drawn.` : '';
-  return `The constraints add ${counted(length, 'forbidden pattern')}.${shown}`;
+  const noun = guarding.guards.every(({ figure }) => onlyForbids(figure)) ? 'forbidden pattern' : 'condition';
+  return `The constraints add ${counted(length, noun)}.${shown}`;
 }
 
-/** The forbidden patterns that a rule gains from the constraints. */
+/** The conditions that a rule gains from the constraints. */
 export function Guards({ rule }: { rule: Figure }) {
   const theory = useTheory();
   const job = useJob(
@@ -43,8 +47,8 @@ export function Guards({ rule }: { rule: Figure }) {
       {guards.length > 0 && (
         <ul aria-label="Guards" tabIndex={0}>
           {guards.map(({ constraint, figure }, index) => (
-            <li key={index}>
-              <FigurePicture kind="graph" figure={figure} room={ROOM} />
+            <li key={index} title={capitalised(conditionInWords(figure, theory.directed)) || undefined}>
+              <FigurePicture kind="graph" figure={figure} room={onlyForbids(figure) ? ROOM : WIDE_ROOM} />
               {isOfTypeGraph(constraint) ? (
                 <span title={`Against ${constraint}`}>from the type graph</span>
               ) : (

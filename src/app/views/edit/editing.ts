@@ -10,6 +10,7 @@ import {
   EMPTY_FIGURE,
   FATE_ON,
   isEmpty,
+  isObservable,
   keyOf,
   withoutPatterns,
   type Edge,
@@ -31,6 +32,7 @@ import { currentWorkspace, editWorkspace } from '@state/workspace';
 import { notify } from '@ui/notices';
 import { NO_SELECTION, useEditor, type Tool } from '@state/transient/editor';
 import { withoutSingleType } from '@workspace/figure/types';
+import type { Item } from '@workspace/workspace';
 
 export const camera = new Camera(1.15, 56);
 
@@ -42,6 +44,9 @@ export function editedFigure(): Figure {
 }
 
 export const isEditingRule = (): boolean => editedItem()?.kind === 'rule';
+/** A constraint that is a rule, and changes nothing, needs no canvas but its input's. */
+export const isJustInput = (item?: Item): boolean =>
+  item?.kind === 'rule' && item.isConstraint === true && isObservable(withoutPatterns(item.figure));
 export const idStyle = (): IdStyle => (isEditingRule() ? LETTERS : NUMBERS);
 
 export function commitDraft(draft: Figure): void {
@@ -127,7 +132,8 @@ export const shownNow = (side = useEditor.getState().side): Figure =>
 
 export function drawnRole(): Role {
   const [{ side }, pattern] = [useEditor.getState(), chosenPattern()];
-  return side === 'input' && pattern > 0 ? { fate: 'forbid', pattern } : { fate: FATE_ON[side] };
+  if (side === 'input' && pattern > 0) return { fate: 'forbid', pattern };
+  return { fate: isJustInput(editedItem()) ? 'keep' : FATE_ON[side] };
 }
 
 /** One who chose the type beforehand will choose the next one too, which must not change this element. */

@@ -12,7 +12,7 @@ import { RoleName } from '@ui/math/ObjectName';
 import { useIsPhone } from '@ui/useMediaQuery';
 import type { Item } from '@workspace/workspace';
 import { AddCondition, Conditions } from '../conditions/Conditions';
-import { enterSide, useChosenPattern } from '../editing';
+import { enterSide, isJustInput, useChosenPattern } from '../editing';
 import styles from './RuleCanvases.module.css';
 import { SideCanvas } from './SideCanvas';
 
@@ -40,16 +40,20 @@ const DRAWN_IN: Record<Quantifier, string> = { no: 'forbidden', some: 'required'
 export function RuleCanvases({ item, figure }: { item: Item; figure: Figure }) {
   const path = pathTo(figure, useChosenPattern(figure));
   const line = path.at(-1);
-  const all = line
-    ? SIDES.with(2, { ...SIDES[2], drawn: DRAWN_IN[quantifierOf(line, path.length - 1)] })
-    : SIDES;
+  const isAlone = isJustInput(item);
+  const drawn = line ? DRAWN_IN[quantifierOf(line, path.length - 1)] : isAlone ? 'matched' : SIDES[2].drawn;
+  const all = [...(isAlone ? [] : SIDES.slice(0, 2)), { ...SIDES[2], drawn }];
   const [isMirrored, isPhone] = [useMirrored(), useIsPhone()];
   const sides = isMirrored ? all.toReversed() : all;
   const hasCondition = patternCount(figure) > 0;
-  const isAtInput = useEditor(({ side }) => side === 'input') || !isPhone;
+  const isAtInput = useEditor(({ side }) => side === 'input') || !isPhone || isAlone;
   return (
     <div className={styles.rule} data-has-condition={hasCondition} data-is-mirrored={isMirrored}>
-      {isPhone ? <OneSide figure={figure} sides={sides} /> : <AllSides figure={figure} sides={sides} />}
+      {isPhone && !isAlone ? (
+        <OneSide figure={figure} sides={sides} />
+      ) : (
+        <AllSides figure={figure} sides={sides} />
+      )}
       {isAtInput && (
         <div className={styles.condition}>
           {hasCondition ? <Conditions item={item} draft={figure} /> : <AddCondition />}

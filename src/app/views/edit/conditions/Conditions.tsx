@@ -2,10 +2,10 @@ import { Plus, Trash2 } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { choiceAround } from '@workspace/edits/conditionEdits';
 import { hasBlanks } from '@workspace/edits/ruleDraft';
-import { matchesOf, patternCount, withMatches, type Figure } from '@workspace/figure/figure';
+import { patternCount, type Figure } from '@workspace/figure/figure';
 import { pathTo } from '@workspace/figure/patterns';
 import { isAlternative, type Quantifier } from '@workspace/figure/quantifiers';
-import { conditionSentence, constraintSentence } from '@workspace/text/conditionWords';
+import { itemSentence } from '@workspace/text/conditionWords';
 import { capitalised } from '@workspace/text/words';
 import type { Item } from '@workspace/workspace';
 import { useTheory } from '@state/workspace';
@@ -51,7 +51,6 @@ export const AddCondition = () => (
 export function Conditions({ item, draft }: { item: Item; draft: Figure }) {
   const theory = useTheory();
   const chosen = useChosenPattern(draft);
-  const rule = withMatches(item.figure, matchesOf(item.figure, theory));
   return (
     <section aria-label="The condition" className={styles.conditions}>
       <ConditionTree draft={draft} chosen={chosen} />
@@ -60,10 +59,7 @@ export function Conditions({ item, draft }: { item: Item; draft: Figure }) {
         <AddCondition />
       </div>
       <p role="status" aria-label="The condition in words" data-talk="large" className={styles.sentence}>
-        {patternCount(rule) > 0 &&
-          (item.isConstraint
-            ? `Since this must never occur: ${constraintSentence(rule, theory.directed)}`
-            : conditionSentence(item.name, rule, theory.directed))}{' '}
+        {patternCount(item.figure) > 0 && itemSentence(item, theory)}{' '}
         {hasBlanks(draft) && (
           <small>A grey line is not in force, and not saved, until each “…” in it is drawn.</small>
         )}

@@ -1,5 +1,5 @@
 import { explain } from '@engine/refusal';
-import { addLine, choiceAround, removeLine } from '@workspace/edits/conditionEdits';
+import { addConditionLine, choiceAround, removeConditionLine } from '@workspace/edits/conditionEdits';
 import { isEmpty, type Figure } from '@workspace/figure/figure';
 import { overlaid, pathTo } from '@workspace/figure/patterns';
 import type { Quantifier } from '@workspace/figure/quantifiers';
@@ -20,19 +20,19 @@ function start(add: (draft: Figure) => [Figure, number]): void {
 
 /** Adds a line, and gets ready to draw in it. */
 export const startLine = (quantifier: Quantifier, parent?: number): void =>
-  start((draft) => addLine(draft, quantifier, parent));
+  start((draft) => addConditionLine(draft, quantifier, parent));
 
 /** An alternative takes the place of a line in which nothing is drawn. */
 export const startAlternative = (quantifier: Quantifier, id: number): void =>
   start((draft) => {
-    const [extended, added] = addLine(draft, quantifier, choiceAround(draft, id)?.id);
-    return [pathTo(draft, id).slice(-1).every(isEmpty) ? removeLine(extended, id) : extended, added];
+    const [extended, added] = addConditionLine(draft, quantifier, choiceAround(draft, id)?.id);
+    return [pathTo(draft, id).slice(-1).every(isEmpty) ? removeConditionLine(extended, id) : extended, added];
   });
 
 export function removeChosenLine(): void {
   const [before, id] = [editedFigure(), chosenPattern()];
   if (id === 0) return;
-  const after = removeLine(before, id);
+  const after = removeConditionLine(before, id);
   const [lines, left] = [drawableLines(before), drawableLines(after)];
   commitDraft(after);
   choosePattern(lines.slice(0, lines.indexOf(id) + 1).findLast((line) => left.includes(line)) ?? 0);
@@ -46,6 +46,6 @@ export function chooseNextLine(): void {
   if (next !== undefined) return choosePattern(next);
   const path = pathTo(draft, id);
   if (path.length !== 1 || !isEmpty(path[0])) return startLine('no');
-  commitDraft(removeLine(draft, id));
+  commitDraft(removeConditionLine(draft, id));
   choosePattern(0);
 }

@@ -1,5 +1,9 @@
 import { TypeGraphPicture } from '@parts/typeGraph/TypeGraphPicture';
+import { useTheory } from '@state/workspace';
 import type { Review } from '@worker/sheets/solution';
+import { picturedItem } from '@workspace/figure/display';
+import { patternCount } from '@workspace/figure/figure';
+import { onlyForbids } from '@workspace/figure/patterns';
 import { isDrawn } from '@workspace/sheets/drawings';
 import {
   isExercise,
@@ -13,6 +17,7 @@ import {
 import { partUsedBy, transitionTexts } from '@workspace/notebook/notebook';
 import { namesInExpressions, namesOfFigures } from '@workspace/prose/names';
 import { fromOlderText } from '@workspace/prose/olderText';
+import { itemSentence } from '@workspace/text/conditionWords';
 import { constraintsOf, type Item, type Workspace } from '@workspace/workspace';
 import { FigurePicture } from '@parts/pictures/FigurePicture';
 import { SquarePicture } from '@parts/squares/SquarePicture';
@@ -143,14 +148,21 @@ function Solved({ review }: { review: Review | undefined }) {
   );
 }
 
-const Pictures = ({ items }: { items: readonly Item[] }) =>
-  items.length > 0 && (
-    <ul className={styles.pictures}>
-      {items.map(({ kind, name, figure }) => (
-        <li key={name}>
-          <MathName name={name} />
-          <FigurePicture kind={kind} figure={figure} room={ROOM} />
-        </li>
-      ))}
-    </ul>
+function Pictures({ items }: { items: readonly Item[] }) {
+  const theory = useTheory();
+  return (
+    items.length > 0 && (
+      <ul className={styles.pictures}>
+        {items.map((item) => (
+          <li key={item.name}>
+            <MathName name={item.name} />
+            <FigurePicture {...picturedItem(item)} room={ROOM} />
+            {(item.isConstraint ? patternCount(item.figure) > 0 : !onlyForbids(item.figure)) && (
+              <small className={styles.condition}>{itemSentence(item, theory)}</small>
+            )}
+          </li>
+        ))}
+      </ul>
+    )
   );
+}

@@ -1,5 +1,6 @@
 import { Plus, X } from 'lucide-react';
 import type { ComponentProps, ReactNode } from 'react';
+import { useWorkNotice } from '@state/jobs/useWorkNotice';
 import { editModel } from '@workspace/edits/modelEdits';
 import { picturedSide } from '@workspace/figure/display';
 import { isObservable, withoutPatterns, type Figure } from '@workspace/figure/figure';
@@ -264,5 +265,6 @@ function useGuarded(rules: readonly Figure[]): readonly Figure[] {
   const question = useStable({ theory: useTheory(), rules });
   const task = useCall('guardedRules', question.theory, question.rules);
   const job = useJob(question.theory.constraints.length > 0 && rules.length > 0 ? task : undefined);
+  useWorkNotice(job, 'Finding the guards…');
   return answerOf(job) ?? rules;
 }
