@@ -11,7 +11,7 @@ test('"for every item there is a payment" is drawn with the pointer, and blocks 
   await app.load({ rules: { Ship: 'o:Order=Shipped@0,0' }, graphs: { Shop: SHOP } });
   await app.tab('Edit');
   const [tree, input] = [page.getByRole('tree', { name: 'Conditions' }), app.canvas('Input')];
-  const sentence = page.getByRole('status', { name: 'The condition in words' });
+  const sentence = page.getByRole('status', { name: 'What the condition says' });
   await expect(tree).toHaveCount(0);
 
   await app.menu('Add a condition', 'For every');

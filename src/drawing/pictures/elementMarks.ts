@@ -90,8 +90,9 @@ export function elementMarks(
   { radius, vertices, edges, bands = [] }: Drawing,
   highlights?: Highlights,
 ): Mark[] {
-  const litAs = ({ key }: Shape) => {
+  const litAs = ({ key, look }: Shape) => {
     const highlight = highlights?.get(key);
+    if (highlight === 'forbid' && (look === 'every' || look === 'some')) return undefined;
     return highlight === 'match' || highlight === 'change' || highlight === 'tracked' ? undefined : highlight;
   };
   const lookOf = (shape: Shape) => litAs(shape) ?? shape.look;

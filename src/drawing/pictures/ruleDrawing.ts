@@ -4,8 +4,8 @@ import { missingCopies } from '@workspace/figure/edgePlaces';
 import { isLinearFigure, plain, vertexKey, type Point, type Side } from '@workspace/figure/figure';
 import { onlyForbids } from '@workspace/figure/patterns';
 import { linkedGroups, LINK_ON, sideOf } from '@workspace/figure/sides';
-import { boxAround, cornersOf, type Box } from '../geometry';
-import { captionSize, textWidth } from './captions';
+import { boxAround, centreOf, cornersOf, type Box } from '../geometry';
+import { boxOfText, captionSize, textWidth } from './captions';
 import { draw, scaleToFit, type Band, type Drawing, type Room } from './drawing';
 import { polyline, type TextMark } from './picture';
 import type { Style } from './style';
@@ -114,6 +114,18 @@ function drawPlates(
     return hasContext ? signPath(ARROW, at, size * 0.8, n === 1) : signPath(DOUBLE_ARROW, at, size, mirrored);
   });
   return { sides, arrows: arrows.join(''), words, box: { x: 0, y, width: x, height } };
+}
+
+/** With a few words that stand for its condition. */
+export function withNoteBelow(drawing: RuleDrawing, text: string, radius: number): RuleDrawing {
+  const { box } = drawing;
+  const size = Math.max(1.4 * captionSize(radius), box.height / 4);
+  const at = { x: centreOf(box).x, y: box.y + box.height + 0.7 * size };
+  return {
+    ...drawing,
+    words: [{ text, at, size, colour: 'forbid' }],
+    box: boxAround([box, boxOfText(text, at, size)].flatMap(cornersOf)),
+  };
 }
 
 /** Bands take the place of tags here. A copy of an edge that is left out would go unnoticed, so it is shown. */

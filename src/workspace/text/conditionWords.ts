@@ -21,7 +21,7 @@ import {
   type Quantifier,
 } from '../figure/quantifiers';
 import { inputWithPatterns } from '../figure/sides';
-import { isTypeSet, typeSetOf, typeText } from '../typing/typeSets';
+import { anyBut, isTypeSet, typeSetOf, typeText } from '../typing/typeSets';
 import type { FigureTheory, Item } from '../workspace';
 import { plainName } from './names';
 import { edgeText, listed } from './words';
@@ -40,6 +40,7 @@ function noun(element: Vertex | Edge, directed: boolean): string {
   const { id, type } = element;
   const kind = isEdge(element) ? `edge ${edgeText(element, directed)}` : `vertex ${id}`;
   if (type === '') return kind;
+  if (type === anyBut([])) return `${kind} of any type`;
   if (isTypeSet(type)) return `${kind} (${typeText(type)})`;
   return isEdge(element) || type.length < 3 ? `${type} ${kind}` : `${type} ${id}`;
 }
@@ -206,6 +207,6 @@ export function constraintInWords(rule: Figure, directed: boolean): string {
 export function itemSentence({ name, figure, isConstraint }: Item, theory: FigureTheory): string {
   const rule = withMatches(figure, matchesOf(figure, theory));
   return isConstraint
-    ? `${plainName(name)} must never occur, so${beforeClause(constraintInWords(rule, theory.directed))}.`
+    ? `${plainName(name)} must never occur. So ${constraintInWords(rule, theory.directed)}.`
     : conditionSentence(name, rule, theory.directed);
 }

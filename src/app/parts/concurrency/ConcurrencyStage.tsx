@@ -11,7 +11,7 @@ import { useLinked, useReportMoment } from '@state/transient/moment';
 import { useStepDirection } from '@state/user/settings';
 import { itemFormats, pictureFormats } from '../export/formats';
 import { FittedPicture } from '../pictures/FittedPicture';
-import { GuardsBadge } from '../pictures/GuardsBadge';
+import { ConditionBadge } from '../pictures/ConditionBadge';
 import styles from './Concurrency.module.css';
 
 const COMPOSITE_NAME = 'q';
@@ -91,7 +91,7 @@ export function ConcurrencyStage({ concurrency, opening }: { concurrency: Concur
             <span className={styles.rule}>
               <FittedPicture kind="rule" figure={scene.composite} />
             </span>
-            <GuardsBadge rule={scene.composite} />
+            <ConditionBadge rule={scene.composite} />
           </span>
           <Muted>
             {scene.overlaps.length === 1 ? 'Overlap' : 'Overlaps'}:{' '}

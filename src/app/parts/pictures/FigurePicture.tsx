@@ -1,13 +1,13 @@
 import { memo, type ReactNode } from 'react';
 import { centreOf, type Box } from '@drawing/geometry';
 import { draw, isPicturable, scaleToFit, zoomToFit, type Room } from '@drawing/pictures/drawing';
-import { drawCondition, drawRule } from '@drawing/pictures/ruleDrawing';
+import { drawCondition, drawRule, withNoteBelow } from '@drawing/pictures/ruleDrawing';
 import type { Style } from '@drawing/pictures/style';
 import { picturedSide } from '@workspace/figure/display';
-import { isEmpty, type Figure } from '@workspace/figure/figure';
+import { isEmpty, patternCount, withoutPatterns, type Figure } from '@workspace/figure/figure';
 import { onlyForbids, withGuardsFolded } from '@workspace/figure/patterns';
 import { describeGraph } from '@workspace/text/graphWords';
-import { sizeInWords, describeRule } from '@workspace/text/words';
+import { counted, sizeInWords, describeRule } from '@workspace/text/words';
 import type { ItemKind } from '@workspace/workspace';
 import { useMirrored } from '@state/user/settings';
 import { useTheory } from '@state/workspace';
@@ -26,7 +26,10 @@ interface Props {
   readonly style?: Style;
 }
 
-/** A rule or a graph that fits its room. A computed rule's guards are left to `GuardsBadge`. */
+/** In pixels. A nested condition whose vertices would be smaller is only counted. */
+const SMALLEST_RADIUS = 3;
+
+/** A rule or a graph that fits its room. A computed rule's guards are left to `ConditionBadge`. */
 export const FigurePicture = memo(function FigurePicture({ kind, figure, room, marks, ...own }: Props) {
   const { semantics } = useTheory();
   const { style } = { style: useStyle(), ...own };
@@ -49,8 +52,16 @@ export const FigurePicture = memo(function FigurePicture({ kind, figure, room, m
     );
   }
 
-  const { sides, arrows, words, box } =
-    kind === 'rule' ? drawRule(shown, style, mirrored, room) : drawCondition(shown, style, room);
+  const drawn = (part: Figure) =>
+    kind === 'rule' ? drawRule(part, style, mirrored, room) : drawCondition(part, style, room);
+  const whole = drawn(shown);
+  const isSpecks =
+    !onlyForbids(shown) &&
+    whole.sides.some(({ pattern }) => pattern === 2) &&
+    radius * zoomToFit(whole.box, room) < SMALLEST_RADIUS;
+  const { sides, arrows, words, box } = isSpecks
+    ? withNoteBelow(drawn(withoutPatterns(shown)), counted(patternCount(shown), 'condition'), radius)
+    : whole;
 
   const [from, to] = (['input', 'output'] as const).map((side) =>
     describeGraph(picturedSide(shown, side), directed),

@@ -5,7 +5,7 @@ import type { Term } from '@worker/listings/tally';
 import type { ItemKind } from '@workspace/workspace';
 import { Polynomial } from '@ui/math/Typeset';
 import { FigurePicture } from '../pictures/FigurePicture';
-import { GuardsBadge } from '../pictures/GuardsBadge';
+import { ConditionBadge } from '../pictures/ConditionBadge';
 import { SIGN_WIDTH } from './cards';
 import { shownCoefficient } from './coefficients';
 import { isFocusAdrift } from '@ui/input/focus';
@@ -68,7 +68,7 @@ export function TermCard(props: Props) {
         {hasWords && <span className={styles.words}>{term.words}</span>}
         {badge && <span className={styles.badge}>{badge}</span>}
       </Card>
-      {kind === 'rule' && <GuardsBadge rule={term.figure} className={styles.guards} />}
+      {kind === 'rule' && <ConditionBadge rule={term.figure} className={styles.guards} />}
     </>
   );
 }

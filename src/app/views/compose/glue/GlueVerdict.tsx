@@ -9,7 +9,7 @@ import type { Figure } from '@workspace/figure/figure';
 import { describeElement } from '@workspace/text/words';
 import { JobStatus } from '@parts/jobs/JobStatus';
 import { FigurePicture } from '@parts/pictures/FigurePicture';
-import { GuardsBadge } from '@parts/pictures/GuardsBadge';
+import { ConditionBadge } from '@parts/pictures/ConditionBadge';
 import { MatchButton } from '@parts/sum/MatchList';
 import type { Job } from '@state/jobs/useJob';
 import { useDirected } from '@state/workspace';
@@ -92,7 +92,7 @@ export function GlueVerdict({ job, names, found, onTrace, onGoOn }: Props) {
                   : 'It gives this term'}
               </b>
               <FigurePicture kind="rule" figure={term.figure} room={COMPOSITE} />
-              <GuardsBadge rule={term.figure} />
+              <ConditionBadge rule={term.figure} />
             </div>
           )}
           <Button look="primary" icon={StepForward} onClick={onGoOn}>

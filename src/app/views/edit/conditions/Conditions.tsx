@@ -55,10 +55,18 @@ export function Conditions({ item, draft }: { item: Item; draft: Figure }) {
     <section aria-label="The condition" className={styles.conditions}>
       <ConditionTree draft={draft} chosen={chosen} />
       {chosen > 0 && <LineActions draft={draft} id={chosen} />}
-      <div data-talk="hidden">
+      <div data-talk="hidden" className={styles.ends}>
         <AddCondition />
+        {chosen > 0 && (
+          <IconButton
+            icon={Trash2}
+            label="Remove this line"
+            {...control('Remove this pattern')}
+            onClick={removeChosenLine}
+          />
+        )}
       </div>
-      <p role="status" aria-label="The condition in words" data-talk="large" className={styles.sentence}>
+      <p role="status" aria-label="What the condition says" data-talk="large" className={styles.sentence}>
         {patternCount(item.figure) > 0 && itemSentence(item, theory)}{' '}
         {hasBlanks(draft) && (
           <small>A grey line is not in force, and not saved, until each “…” in it is drawn.</small>
@@ -82,12 +90,6 @@ const LineActions = ({ draft, id }: { draft: Figure; id: number }) => (
         onSelect={(kind) => startLine(kind, id)}
       />
     )}
-    <IconButton
-      icon={Trash2}
-      label="Remove this line"
-      {...control('Remove this pattern')}
-      onClick={removeChosenLine}
-    />
     <TypeTests draft={draft} id={id} />
   </div>
 );

@@ -49,7 +49,7 @@ export function outlineOf(draft: Figure, directed: boolean): Line {
       inner: linesIn(pattern, depth + 1, isAlternative(depth) ? 'such that' : undefined),
     };
   };
-  return { id: 0, words: 'the input', isInForce: true, inner: linesIn(draft, 0, 'where') };
+  return { id: 0, words: 'the input, where', isInForce: true, inner: linesIn(draft, 0) };
 }
 
 /** The ids of the lines that can be drawn in, from the top down. */
