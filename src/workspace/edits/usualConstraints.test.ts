@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { graphFigures, nonlinearRules, ruleFigures } from '@testing/arbitraries';
-import { meter, workspace } from '@testing/notation';
+import { figure, meter, workspace } from '@testing/notation';
 import { allRows } from '@testing/products';
 import { often } from '@testing/properties';
 import { Application } from '@worker/apply/application';
@@ -61,4 +61,11 @@ test('a loop at a cloned vertex joins the copies, and merging one of them again 
     'parallel edges',
   );
   expect(missing.map(({ name }) => name)).toEqual(['TwoLoops', 'Parallel']);
+});
+
+test('where a rule takes any type, one constraint does for each type of edge', () => {
+  const zoo = workspace({ rules: { Tame: 'a:*=Cat' }, graphs: { G: '1:Lion 2:Dog 1>2:likes' } });
+  expect(missingConstraints(zoo, 'loops')).toMatchObject([
+    { name: 'Loop_Likes', figure: figure('1:* 1>1:likes') },
+  ]);
 });

@@ -2,7 +2,10 @@ import { memoised } from '@engine/memo';
 import { bundle, bySortKey, sortKey, sortsIn, type EdgeSort } from '../figure/edgeSorts';
 import { hasEnds, withFate, type Figure } from '../figure/figure';
 import { sideOf } from '../figure/sides';
+import { hasTypeSets, typesOf } from '../figure/types';
 import { capitalised } from '../text/words';
+import { edgeTypesOf } from '../typing/typeGraph';
+import { anyBut } from '../typing/typeSets';
 import { constraintsOf, type Item, type Workspace } from '../workspace';
 
 // Types match exactly, so "no loops" takes one constraint for each sort of loop that a workspace can have.
@@ -10,6 +13,8 @@ import { constraintsOf, type Item, type Workspace } from '../workspace';
 export type UsualConstraint = 'parallel edges' | 'loops';
 
 const UNTYPED: EdgeSort = { type: '', ends: ['', ''] };
+
+const ANY = anyBut([]);
 
 const isLoop = ({ ends }: EdgeSort) => ends.length === 1;
 const loopsAtEnds = ({ type, ends }: EdgeSort): EdgeSort[] => ends.map((end) => ({ type, ends: [end] }));
@@ -43,7 +48,15 @@ function changesOf(rules: readonly Figure[]): (sort: EdgeSort) => EdgeSort[] {
 }
 
 /** The sorts that are drawn, and all that rules can make of them. */
-function possibleSorts({ items, directed }: Workspace): EdgeSort[] {
+function possibleSorts({ items, directed, typeGraph }: Workspace): EdgeSort[] {
+  // Where a type may stand for others, so may the ends of a constraint, and one does for each type of edge.
+  if (typeGraph ?? items.some(({ figure }) => hasTypeSets(figure))) {
+    const drawn = items.flatMap(({ figure, isConstraint }) =>
+      isConstraint ? [] : [...typesOf(figure).edges],
+    );
+    const types = new Set([...(typeGraph ? edgeTypesOf(typeGraph) : []), ...drawn]);
+    return [...types].flatMap((type) => [[ANY, ANY], [ANY]].map((ends) => ({ type, ends })));
+  }
   const changes = changesOf(items.flatMap(({ kind, figure }) => (kind === 'rule' ? figure : [])));
   const drawn = items.filter(({ isConstraint }) => !isConstraint).flatMap(sortsDrawnIn);
   const sorts = bySortKey(drawn, directed);
@@ -65,7 +78,10 @@ function isBundle(graph: Figure, sort: EdgeSort, most: number, directed: boolean
 
 /** `Parallel` without types, and `Parallel_SI` from an S to an I. */
 function nameFor(stem: string, { type, ends }: EdgeSort): string {
-  const types = [ends[0], type, ...ends.slice(1)].map(capitalised).join('');
+  const types = [ends[0], type, ...ends.slice(1)]
+    .filter((one) => one !== ANY)
+    .map(capitalised)
+    .join('');
   const subscript = types.replace(/[^\p{L}\p{N}]/gu, '');
   return subscript ? `${stem}_${subscript}` : stem;
 }

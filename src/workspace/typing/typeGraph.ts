@@ -46,7 +46,10 @@ let lastMeaning = EMPTY_TYPE_GRAPH;
 export const meaningOfTypeGraph = (drawn: TypeGraph | undefined): TypeGraph | undefined =>
   drawn &&
   memoised(meanings, drawn, () => {
-    const meaning = { ...drawn, vertices: drawn.vertices.map(({ x: _x, y: _y, ...vertex }) => vertex) };
+    const meaning = {
+      ...drawn,
+      vertices: drawn.vertices.map((vertex) => ({ ...vertex, x: undefined, y: undefined })),
+    };
     if (!isSameData(meaning, lastMeaning)) lastMeaning = meaning;
     return lastMeaning;
   });

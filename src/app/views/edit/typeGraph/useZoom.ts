@@ -46,6 +46,8 @@ export function useZoom(frame: RefObject<HTMLElement | null>) {
         .translate(-x, -y);
       behaviour.transform(select(frame.current), fitted);
     },
-    zoomBy: (factor: number) => void (frame.current && behaviour.scaleBy(select(frame.current), factor)),
+    zoomBy: (factor: number) => {
+      if (frame.current) behaviour.scaleBy(select(frame.current), factor);
+    },
   };
 }

@@ -3,7 +3,7 @@ import { useState } from 'react';
 import type { Finding } from '@worker/explore/explorer';
 import { plainName } from '@workspace/text/names';
 import { counted } from '@workspace/text/words';
-import { hostsOf, itemsOf } from '@workspace/workspace';
+import { allowedGraphsOf, itemsOf } from '@workspace/workspace';
 import { JobStatus } from '@parts/jobs/JobStatus';
 import { newPattern } from '@state/grammar';
 import type { Walk } from '@state/transient/walk';
@@ -22,7 +22,7 @@ export function FindMenu({ walk, onFind }: { walk: Walk; onFind: (goal: Goal) =>
   const from = isFromHere ? walk.position : 0;
   const workspace = useWorkspace();
   const rules = itemsOf(workspace, 'rule');
-  const patterns = hostsOf(workspace).filter((graph) => from > 0 || graph !== walk.start);
+  const patterns = allowedGraphsOf(workspace).filter((graph) => from > 0 || graph !== walk.start);
   return (
     <Menu trigger="Find">
       <MenuGroup label="The shortest way to">

@@ -10,8 +10,9 @@ import { namesDefinedAs, valueKindsIn } from '@workspace/notebook/valueKinds';
 import { parsed } from '@workspace/text/formula';
 import { plainName } from '@workspace/text/names';
 import {
+  allowedGraphsOf,
   findItem,
-  hostsOf,
+  isConstrained,
   itemsOf,
   type Item,
   type ItemKind,
@@ -132,7 +133,7 @@ export function ModelEditor({ workspace, model, faults }: Props) {
 
       <Heading title="Count">
         <AddMenu label="Add an observable">
-          <Names names={unused(hostsOf(workspace), observables)} onAdd={count} />
+          <Names names={unused(allowedGraphsOf(workspace), observables)} onAdd={count} />
           <NewCounts workspace={workspace} model={model} />
           <DrawNew kind="graph" />
           <NamedSums names={sums} onAdd={count} />
@@ -263,6 +264,6 @@ function AddMenu({ label, children }: { label: string; children: ReactNode }) {
 function useGuarded(rules: readonly Figure[]): readonly Figure[] {
   const question = useStable({ theory: useTheory(), rules });
   const task = useCall('guardedRules', question.theory, question.rules);
-  const job = useJob(question.theory.constraints.length > 0 && rules.length > 0 ? task : undefined);
+  const job = useJob(isConstrained(question.theory) && rules.length > 0 ? task : undefined);
   return answerOf(job) ?? rules;
 }
