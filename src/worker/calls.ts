@@ -132,6 +132,7 @@ export const calls = {
     (await import('./compose/overlapCount')).countOverlapsOf(product(question)),
   tripleProduct: async (question: TripleQuestion, bracketing: Bracketing) =>
     storeListing((await triple(question)).product(bracketing)),
+  tripleDifference: async (question: TripleQuestion) => (await triple(question)).difference(),
   gluingsOfTerm: async (
     question: TripleQuestion,
     bracketing: Bracketing,

@@ -115,7 +115,8 @@ export function saveItem(kind: ItemKind, shown: Figure): void {
 /** Saves a rule without its guards. `unconstrained` computes it without constraints, which shows the user's own patterns. */
 export function saveRule(figure: Figure, unconstrained: Ask<Figure>): void {
   const theory = theoryOf(currentWorkspace());
-  if (theory.constraints.length === 0 || patternCount(figure) === 0) return saveItem('rule', figure);
+  const isConstrained = theory.constraints.length > 0 || theory.typeGraph !== undefined;
+  if (!isConstrained || patternCount(figure) === 0) return saveItem('rule', figure);
   runOnce('Saving the rule', async (worker) =>
     worker.withoutGuards(theory, figure, await unconstrained(worker)),
   ).then((rule) => saveItem('rule', rule), notifyOfFailure);

@@ -87,14 +87,15 @@ class PlacementSearch {
     this.vertices = filled(vertexCount(sought), NONE);
     this.edges = filled(edgeCount(sought), NONE);
     this.shortage = vertexCount(sought) - vertexCount(host);
-    const [vertexTypes, edgeTypes] = [new Set(host.vertexTypes), new Set(host.edgeTypes)];
+    const [vertexTypes, edgeTypes] = [[...new Set(host.vertexTypes)], [...new Set(host.edgeTypes)]];
+    const offers = (types: readonly number[], label: number) => types.some((type) => mayMatch(label, type));
     this.floors = filled(this.steps.length + 1, 0);
     for (const depth of range(this.steps.length).reverse()) {
       const { vertex, edge } = this.steps[depth];
       this.floors[depth] =
         this.floors[depth + 1] +
-        (vertex === NONE || vertexTypes.has(sought.vertexTypes[vertex]) ? 0 : FAULT_COSTS.vertexType) +
-        (edge === NONE || edgeTypes.has(sought.edgeTypes[edge]) ? 0 : FAULT_COSTS.edgeType);
+        (vertex === NONE || offers(vertexTypes, sought.vertexTypes[vertex]) ? 0 : FAULT_COSTS.vertexType) +
+        (edge === NONE || offers(edgeTypes, sought.edgeTypes[edge]) ? 0 : FAULT_COSTS.edgeType);
     }
   }
 

@@ -51,6 +51,8 @@ export interface Composition extends Gluing {
   readonly secondStep: Derivation;
   /** K̄₁ ← K₂₁ → K̄₂ */
   readonly survivors: Pullback;
+  /** O₂₁ ← K₂₁ → I₂₁, before the condition narrows any set. */
+  readonly span: Span;
   readonly composite: Rule;
   /** The composite's patterns, with where each comes from. */
   readonly heritage: readonly InheritedPattern[];
@@ -83,11 +85,11 @@ export function construct(
     toOutput: follow(survivors.toRight, secondStep.toResult),
   };
   if (!hasConditions(first) && !hasConditions(second))
-    return { ...gluing, firstStep, secondStep, survivors, composite: ruleOf(span), heritage: [] };
+    return { ...gluing, firstStep, secondStep, survivors, span, composite: ruleOf(span), heritage: [] };
   const forbid = inherited(firstStep, secondStep, meter);
   const { graph, forbid: heritage } = simplifiedOver({ graph: inputOf(span), forbid }, theory, meter);
   const composite = { ...narrowed(span, graph), condition: { forbid: heritage } };
-  return { ...gluing, firstStep, secondStep, survivors, composite, heritage };
+  return { ...gluing, firstStep, secondStep, survivors, span, composite, heritage };
 }
 
 /**
@@ -113,6 +115,10 @@ export function obstacleIn(
   return undefined;
 }
 
+export const isAdmissible = (composition: Composition, theory: Theory, meter: Meter): boolean =>
+  !obstacleIn(composition, theory, meter) &&
+  !isContradictory(conditionedInput(composition.composite), theory, meter);
+
 /** The diagram of a match, if that is admissible. The rules are variants: injective, and with their guards. */
 export function compose(
   second: Rule,
@@ -122,8 +128,7 @@ export function compose(
   meter = new Meter(),
 ): Composition | undefined {
   const composition = construct(second, match, first, theory, meter);
-  if (!composition || obstacleIn(composition, theory, meter)) return undefined;
-  if (isContradictory(conditionedInput(composition.composite), theory, meter)) return undefined;
+  if (!composition || !isAdmissible(composition, theory, meter)) return undefined;
   if (!theory.directed && clonesMergedVertex(composition)) throw new Refusal(NO_CLONE_OF_MERGED_VERTEX);
   return composition;
 }

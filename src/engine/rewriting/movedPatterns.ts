@@ -64,6 +64,31 @@ export function movedOver<P extends Pattern>(pattern: P, base: Graph, given: Map
   }));
 }
 
+/** One way for a pattern to overlap a graph, with one way for one of its own patterns, and so on down to the last. */
+export interface OverlapCase {
+  /** Each of its levels has one pattern at most. */
+  readonly moved: Pattern;
+  /** From the outermost: the pattern as it was, and where its graph lies in the moved one. */
+  readonly levels: readonly { readonly pattern: Pattern; readonly inUnion: Morphism }[];
+}
+
+/** What `movedOver` gives, branch by branch. */
+export function overlapCases(pattern: Pattern, base: Graph, given: Mapping, meter: Meter): OverlapCase[] {
+  return unionsOf(pattern, base, { given }, meter).flatMap(({ inUnion, origins }): OverlapCase[] => {
+    const [own, level] = [
+      { graph: inUnion.to, origins },
+      { pattern, inUnion },
+    ];
+    const below = innerOf(pattern).flatMap((inner) => overlapCases(inner, inUnion.to, inUnion, meter));
+    return below.length === 0
+      ? [{ moved: own, levels: [level] }]
+      : below.map(({ moved, levels }) => ({
+          moved: { ...own, forbid: [moved] },
+          levels: [level, ...levels],
+        }));
+  });
+}
+
 /** The patterns over a span's input that give `pattern` in its output, where `given` places the pattern's base. */
 export function takenBack<P extends Pattern>(
   pattern: P,

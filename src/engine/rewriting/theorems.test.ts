@@ -19,18 +19,12 @@ import { Composites } from '../fast/composites';
 import { canonicalKey } from '../graph/canonical/canonicalForm';
 import { asHost, forEachMatch } from '../graph/matching';
 import { follow, isInjective } from '../graph/morphism';
-import { bracketed, threeSteps } from './associativity';
+import { rebracketed } from './associativity';
 import { compose } from './composition';
 import { analyse, synthesise } from './concurrency';
 import { derive, resultOf } from './derivation';
 import { inputOf, isLinear } from './rule';
 import { forEachPair } from '../fast/overlapPairs';
-
-function partnerOf(rules, bracketing, pair, theory) {
-  const steps = threeSteps(rules, bracketing, pair, theory);
-  const { inner, outer } = bracketed(steps, bracketing === 'left' ? 'right' : 'left', theory);
-  return { inner: inner.ruleMatch, outer: outer.ruleMatch };
-}
 
 function matches(rule, to, theory) {
   const from = inputOf(rule);
@@ -136,8 +130,8 @@ holds('the associativity correspondence is a bijection that keeps the composite'
   expect(left.size).toBe(right.size);
   often(0.25, 'several gluings', left.size > 1);
   for (const { key, pair } of left.values()) {
-    const partner = partnerOf(world, 'left', pair, theory);
+    const partner = rebracketed(world, 'left', pair, theory);
     expect(right.get(JSON.stringify(partner)).key).toBe(key);
-    expect(partnerOf(world, 'right', partner, theory)).toEqual(pair);
+    expect(rebracketed(world, 'right', partner, theory)).toEqual(pair);
   }
 });

@@ -169,9 +169,10 @@ export class Application {
     const change = placedLike(span, rule);
     const unmerged = positioned(allKept(sideOf(change, 'output')));
     const result = asStart(unmerged, this.question);
+    // A bound, or a rule with any matches, is several constraints of one name.
     const broken =
       obstacle?.kind === 'guard'
-        ? this.translator.theory.constraints.find(({ name }) => name === obstacle.constraint)
+        ? this.translator.theory.constraints.filter(({ name }) => name === obstacle.constraint)
         : undefined;
     return {
       rule: positioned(rule),
@@ -185,7 +186,7 @@ export class Application {
       ...(result !== unmerged && { doubled: outside(unmerged, result) }),
       matchText: this.pairingOf(match).text,
       obstacle,
-      breach: broken && namedBreachIn(result, this.translator.graph(result), [broken], this.meter),
+      breach: broken && namedBreachIn(result, this.translator.graph(result), broken, this.meter),
     };
   }
 
@@ -233,7 +234,7 @@ export class Application {
     const { host } = this.question;
     const step = derive(attached.rule, { ...match, from: inputOf(attached.rule), to: this.host });
     const { context, result } = idsAfter(step, idsOf(host), attached, freshIdsBesides(host, attached.figure));
-    return { span: this.translator.spanFigure(wholeStep(step), host, context, result), resultIds: result };
+    return { span: this.translator.stepFigure(wholeStep(step), host, context, result), resultIds: result };
   }
 
   describe(match: Mapping, size = 1n): Pairing {

@@ -81,7 +81,7 @@ function matchOf(move: Pick<Move, 'match'>, question: ApplyQuestion, present: Pr
   });
   const translator = new Translator(question, [input, host]);
   const fault = overlapFault(
-    translator.graph(input),
+    translator.sought(input),
     match,
     translator.graph(host),
     matchesOf(rule, question),

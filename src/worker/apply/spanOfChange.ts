@@ -7,7 +7,7 @@ import type { Translator } from '@workspace/figure/translation';
 
 /** A scene's step as the engine has it. Its two ends count their elements as the figures of the host and the result do. */
 export function spanOfChange(change: Figure, translator: Translator): Span {
-  const { toInput, toOutput } = translator.ruleAsDrawn(change);
+  const { toInput, toOutput } = translator.step(change);
   return {
     toInput,
     toOutput: mergesParallels(translator.theory) ? follow(toOutput, mergingParallels(toOutput.to)) : toOutput,

@@ -1,3 +1,4 @@
+import { faultsOf } from '@engine/graph/nearestMiss';
 import { compile } from '@engine/compile/compile';
 import { range } from '@engine/arrays';
 import { asHost, copyMapping, Matcher } from '@engine/graph/matching';
@@ -17,18 +18,19 @@ export function variantAt(rule: Figure, host: Figure, match: Mapping, translator
   const { theory } = translator;
   if (!hasVariants(rule, theory)) return { rule, match };
   const graph = asHost(translator.graph(host));
-  // Where parallel edges merge, the vertices say which edges are matched.
-  const known = (mapping: Mapping) => (mergesParallels(theory) ? { ...mapping, edges: [] } : mapping);
   for (const { figure, onto } of variantFigures(rule, translator, meter)) {
-    if (!isSameData(kernelOf(known(onto)), kernelOf(known(match)))) continue;
-    const images = (list: keyof Mapping) => [...new Set(known(match)[list])];
+    if (!isSameData(kernelOf(onto), kernelOf(match))) continue;
+    const images = (list: keyof Mapping) => [...new Set(match[list])];
     const given = { vertices: images('vertices'), edges: images('edges') };
     const variant = translator.rule(figure);
     const matcher = new Matcher(inputOf(variant), meter, {
       vertices: range(given.vertices.length),
       edges: range(given.edges.length),
     });
-    if (matcher.extend(graph, given) && compile(variant, theory, meter).admits(graph, matcher.match))
+    // A variant may have narrower sets than its rule.
+    const fits =
+      matcher.extend(graph, given) && faultsOf(inputOf(variant), graph, matcher.match).length === 0;
+    if (fits && compile(variant, theory, meter).admits(graph, matcher.match))
       return { rule: withAllPlaced(figure), match: copyMapping(matcher.match) };
   }
   throw new Error('The match is not admissible.');

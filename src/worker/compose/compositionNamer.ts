@@ -5,7 +5,7 @@ import { glue, type Composition, type Gluing } from '@engine/rewriting/compositi
 import { type InheritedPattern } from '@engine/rewriting/conditions';
 import { type Derivation } from '@engine/rewriting/derivation';
 import type { Overlap } from '@engine/rewriting/overlaps';
-import { inputOf } from '@engine/rewriting/rule';
+import { inputOf, type Span } from '@engine/rewriting/rule';
 import { withParallelsLabelled, type DisplayFigure } from '@workspace/figure/display';
 import { elementsIn, type Figure, type Pattern } from '@workspace/figure/figure';
 import { freshIdsBesides, type FreshPair } from '@workspace/figure/ids';
@@ -57,7 +57,7 @@ export class CompositionNamer {
     second: NamedRule,
     overlap: Overlap,
     first: NamedRule,
-    private readonly translator: Translator,
+    readonly translator: Translator,
   ) {
     const fresh = freshIdsBesides(first.figure, second.figure);
     const shown = (named: NamedRule, side: 'input' | 'output'): NamedRule => {
@@ -74,7 +74,7 @@ export class CompositionNamer {
     this.gluedIds = mediate(union, this.first.outputIds, this.second.inputIds);
   }
 
-  name(composition: Composition): { ids: CompositionIds; composite: NamedRule } {
+  name(composition: Composition): { ids: CompositionIds; composite: NamedRule; span: Figure } {
     const { firstStep, secondStep, composite: rule, heritage } = composition;
     const fresh = freshIdsBesides(this.first.figure, this.second.figure);
     const before = this.idsBefore(firstStep, fresh);
@@ -85,7 +85,9 @@ export class CompositionNamer {
     const inputIds = namedAfterSurvivors(rule.toInput, contextIds, ids.input);
     const outputIds = namedAfterSurvivors(rule.toOutput, contextIds, ids.output);
     const input = this.translator.graphFigure(inputOf(rule), inputIds);
-    const span = this.placed(this.translator.spanFigure(rule, input, contextIds, outputIds));
+    const figureOf = (one: Span) =>
+      this.placed(this.translator.spanFigure(one, input, contextIds, outputIds));
+    const span = figureOf(rule);
     const patterns = this.translator.patternFigures(
       rule,
       inputIds,
@@ -96,11 +98,13 @@ export class CompositionNamer {
       withPatterns(span, patterns),
       (_, index) => this.sourceOf(heritage[index]).isGuard === true,
     );
-    return { ids, composite: { rule, figure, inputIds, contextIds, outputIds } };
+    const wide = inputOf(rule) === inputOf(composition.span) ? span : figureOf(composition.span);
+    return { ids, composite: { rule, figure, inputIds, contextIds, outputIds }, span: wide };
   }
 
+  /** A single type is spelt as a rule's input would, since “Animal” must not mean both one type and all below it. */
   picture(graph: Graph, ids: Ids): Figure {
-    return this.placed(this.translator.graphFigure(graph, ids));
+    return this.placed(this.translator.soughtFigure(graph, ids));
   }
 
   /** Only a copy of one part of a merged vertex is in neither rule, and needs a place of its own. */

@@ -2,23 +2,19 @@ import { obstructingEdges } from '@engine/category/pushoutComplement';
 import { edgeCount } from '@engine/graph/graph';
 import { fibres } from '@engine/graph/morphism';
 import type { Meter } from '@engine/meter';
-import { obstacleIn, type Composition } from '@engine/rewriting/composition';
+import { contradictionIn, type Contradiction } from '@engine/rewriting/contradiction';
+import { isAdmissible, obstacleIn, type Composition } from '@engine/rewriting/composition';
 import { resultOf, type Derivation } from '@engine/rewriting/derivation';
 import { inputOf, outputOf } from '@engine/rewriting/rule';
-import { breachIn } from '@engine/rewriting/validity';
-import { ruleKey } from '@engine/ruleKeys/ruleKey';
+import { canOccur, lastingBreachIn, type Breach } from '@engine/rewriting/validity';
+import { keyGraphOf } from '@engine/ruleKeys/keyGraph';
+import { canonicalKey } from '@engine/graph/canonical/canonicalForm';
+import { firstParallels } from '@engine/graph/quotients';
+import { clashingCopiesIn, narrowingsIn, type Narrowing } from './glueTypes';
 import { mergesParallels, type Theory } from '@engine/theory';
 import type { Factors } from '@workspace/answers/namedOverlap';
 import type { DisplayFigure } from '@workspace/figure/display';
-import {
-  edgeKey,
-  parallelEdges,
-  plain,
-  vertexKey,
-  type Edge,
-  type Figure,
-  type KeyPairs,
-} from '@workspace/figure/figure';
+import { edgeKey, plain, vertexKey, type Edge, type Figure, type KeyPairs } from '@workspace/figure/figure';
 import { idsAlong, type Ids } from '@workspace/figure/translation';
 import type { NamedBreach } from '@workspace/text/breachWords';
 import { imageIn, nameObstacle, type NamedObstacle } from '../naming/namedObstacle';
@@ -36,6 +32,9 @@ export interface CompositionScene {
   readonly overlap: DisplayFigure;
   /** The overlap's pushout: N₂₁ without further copies. */
   readonly glued: DisplayFigure;
+  readonly narrowings: readonly Narrowing[];
+  /** Its copies of one element whose sets do not meet. They rule out the pushout complement too. */
+  readonly clashing?: Figure;
   /** Its edges that rule out the pushout complement. */
   readonly offending: Figure;
   /** The rest of the diagram, if that complement exists. */
@@ -44,6 +43,8 @@ export interface CompositionScene {
   readonly obstacle?: NamedObstacle & { readonly step: 'firstStep' | 'secondStep' };
   /** The constraint that rules the match out, and its image in the first graph that holds it. */
   readonly breach?: NamedBreach & { readonly place: Moment };
+  /** What cannot hold together, where nothing above is at fault. */
+  readonly contradiction?: readonly Demand[];
   /** Where parallel edges merge: those that I₂₁ would need, and no graph has. */
   readonly parallels?: Figure;
   /** The words of the two variants, unless both rules are as they are drawn. */
@@ -51,6 +52,11 @@ export interface CompositionScene {
   /** The term of an admissible overlap. */
   readonly term?: { readonly key: string; readonly figure: DisplayFigure };
 }
+
+/** What a composite must satisfy: a pattern at the top of a rule's condition, by its index, or a constraint. */
+export type Demand =
+  | { readonly rule: 'first' | 'second'; readonly pattern: number }
+  | { readonly constraint: string; readonly isTyping?: true };
 
 /** I₂₁, N₂₁ or O₂₁. */
 export type Moment = 'before' | 'between' | 'after';
@@ -71,6 +77,8 @@ export interface Completion {
   readonly secondStep: StepScene;
   /** O₂₁ ← K₂₁ → I₂₁. As one figure, it may have to name an element of I₂₁ or O₂₁ after another that stands for it in K₂₁. */
   readonly composite: DisplayFigure;
+  /** The same without its condition, which may narrow its sets. */
+  readonly span: DisplayFigure;
   /** From I₂₁ and O₂₁ to the sides of that figure. */
   readonly toComposite: Readonly<Record<'input' | 'output', KeyPairs>>;
   readonly originals: readonly Original[];
@@ -85,20 +93,30 @@ export interface Original {
   readonly further: readonly Edge[];
 }
 
+interface Fault {
+  readonly obstacle?: ReturnType<typeof obstacleIn>;
+  readonly breach?: Breach & { readonly place: Moment };
+  readonly contradiction?: Contradiction;
+}
+
 /** What rules a composition out, if anything. A guard that blocks a step is told as the breach that it prevents. */
-export function faultOf(composition: Composition, theory: Theory, meter: Meter) {
+export function faultOf(composition: Composition, theory: Theory, meter: Meter): Fault | undefined {
+  if (isAdmissible(composition, theory, meter)) return undefined;
   const obstacle = obstacleIn(composition, theory, meter);
   if (obstacle?.kind === 'dangling') return { obstacle };
   const graphs = [
-    ['before', inputOf(composition.composite)],
+    ['before', inputOf(composition.span)],
     ['between', resultOf(composition.firstStep)],
-    ['after', outputOf(composition.composite)],
+    ['after', outputOf(composition.span)],
   ] as const;
   for (const [place, graph] of graphs) {
-    const breach = breachIn(graph, theory.constraints, meter);
+    const breach = lastingBreachIn(graph, theory.constraints, meter);
     if (breach) return { breach: { ...breach, place } };
   }
-  return { obstacle };
+  if (obstacle?.kind === 'forbidden') return { obstacle };
+  return canOccur(inputOf(composition.span), theory)
+    ? { contradiction: contradictionIn(composition, theory, meter) }
+    : {};
 }
 
 /** There is no composition where an edge cannot be traced back. */
@@ -116,19 +134,20 @@ export function compositionScene(
     asDrawn,
     overlap: namer.picture(gluing.overlapInInput.from, idsAlong(gluing.overlapInInput, second.inputIds)),
     glued,
+    narrowings: narrowingsIn(namer, glued),
     offending: plain({
       vertices: [],
       edges: obstructingEdges(first.rule.toOutput, gluing.outputInUnion).map((edge) => glued.edges[edge]),
     }),
   };
-  if (!composition) return opening;
+  if (!composition) return { ...opening, clashing: clashingCopiesIn(namer, glued) };
 
   const { firstStep, secondStep } = composition;
-  const { ids, composite } = namer.name(composition);
+  const { ids, composite, span } = namer.name(composition);
   const graphs = {
-    before: namer.picture(inputOf(composite.rule), ids.input),
+    before: namer.picture(inputOf(composition.span), ids.input),
     between: namer.picture(resultOf(firstStep), ids.union),
-    after: namer.picture(outputOf(composite.rule), ids.output),
+    after: namer.picture(outputOf(composition.span), ids.output),
   };
   const stepScene = (step: Derivation, host: Figure, contextIds: Ids, result: Figure): StepScene => {
     const context = namer.picture(step.toHost.from, contextIds);
@@ -155,8 +174,12 @@ export function compositionScene(
     };
   });
 
-  const { obstacle, breach } = faultOf(composition, theory, meter);
-  const doubled = mergesParallels(theory) ? [...parallelEdges(graphs.before, theory.directed, true)] : [];
+  const fault = faultOf(composition, theory, meter);
+  const { obstacle, breach, contradiction } = fault ?? {};
+  const firsts = mergesParallels(theory) ? firstParallels(inputOf(composition.span)) : [];
+  const doubled = graphs.before.edges.filter(
+    (_, n) => firsts.indexOf(firsts[n]) !== firsts.lastIndexOf(firsts[n]),
+  );
   const parallels = doubled.length > 0 ? plain({ vertices: [], edges: doubled }) : undefined;
   return {
     ...opening,
@@ -164,6 +187,7 @@ export function compositionScene(
       firstStep: earlier,
       secondStep: stepScene(secondStep, graphs.between, ids.secondContext, graphs.after),
       composite: composite.figure,
+      span,
       toComposite: {
         input: keysInOrder(ids.input, composite.inputIds),
         output: keysInOrder(ids.output, composite.outputIds),
@@ -180,11 +204,27 @@ export function compositionScene(
       image: imageIn(graphs[breach.place], breach.match),
     },
     parallels,
-    term:
-      (obstacle ?? breach ?? parallels)
-        ? undefined
-        : { key: ruleKey(composite.rule), figure: composite.figure },
+    contradiction: contradiction && demandsIn(contradiction, composition),
+    term: fault ? undefined : { key: canonicalKey(keyGraphOf(composite.rule)), figure: composite.figure },
   };
+}
+
+/** A guard is told as its constraint. */
+function demandsIn({ parts, constraints }: Contradiction, composition: Composition): Demand[] {
+  const guardOf = ({ step, source }: Contradiction['parts'][number]) =>
+    composition[step].rule.condition.forbid[source].guard;
+  const named = new Map(
+    [...parts.flatMap((part) => guardOf(part) ?? []), ...constraints].map((one) => [one.name, one]),
+  );
+  return [
+    ...parts
+      .filter((part) => !guardOf(part))
+      .map(({ step, source }): Demand => ({
+        rule: step === 'firstStep' ? 'first' : 'second',
+        pattern: source,
+      })),
+    ...Array.from(named.values(), ({ name, isTyping }) => ({ constraint: name, isTyping })),
+  ];
 }
 
 /** For two namings of one graph. */

@@ -1,6 +1,6 @@
 import { Composites } from '@engine/fast/composites';
 import type { Meter } from '@engine/meter';
-import { composeAdmissible, construct, type RuleMatch } from '@engine/rewriting/composition';
+import { construct, type RuleMatch } from '@engine/rewriting/composition';
 import { overlapFault, type OverlapFault } from '@engine/rewriting/overlapFault';
 import { inputOf, outputOf } from '@engine/rewriting/rule';
 import { candidatesAt } from '@engine/rewriting/ruleMatches';
@@ -55,8 +55,8 @@ export class RulePair {
     /** The two rules under the ids by which files and links name their overlaps. */
     readonly drawn: VariantPair = { second: second.figure, first: first.figure, variants: undefined },
   ) {
-    const input = translator.graphFigure(inputOf(second.rule), second.inputIds);
-    const output = translator.graphFigure(outputOf(first.rule), first.outputIds);
+    const input = translator.soughtFigure(inputOf(second.rule), second.inputIds);
+    const output = translator.soughtFigure(outputOf(first.rule), first.outputIds);
     this.pairingOf = pairings('overlap', input, output, translator.directed);
     this.traced = new TracedEdges(input, first, translator.directed);
     this.composites = new Composites(second.rule, first.rule, translator.theory, meter);
@@ -130,9 +130,10 @@ export class RulePair {
     return this.drawn.variants ? { ...scene, variants: this.drawn.variants } : scene;
   }
 
-  /** The match is admissible. */
+  /** The match has a diagram, though its condition may be one that never holds. */
   composite(match: RuleMatch): NamedRule {
-    const composition = composeAdmissible(this.second.rule, match, this.first.rule, this.translator.theory);
+    const composition = this.construct(match);
+    if (!composition) throw new Error('The match cannot be traced back.');
     return this.namer(match).name(composition).composite;
   }
 
@@ -143,7 +144,7 @@ export class RulePair {
   private breachNote(match: RuleMatch): string | undefined {
     const { theory } = this.translator;
     const composition = theory.constraints.length > 0 ? this.construct(match) : undefined;
-    const breach = composition && faultOf(composition, theory, this.meter).breach;
+    const breach = composition && faultOf(composition, theory, this.meter)?.breach;
     return breach && `Breaks the constraint ${plainName(breach.constraint.name)}`;
   }
 

@@ -1,9 +1,15 @@
+import { canonicalKey } from '@engine/graph/canonical/canonicalForm';
+import { inputOf } from '@engine/rewriting/rule';
+import { keyGraphOf } from '@engine/ruleKeys/keyGraph';
 import { choices } from '@engine/arrays';
 import { forEachPair } from '@engine/fast/overlapPairs';
 import { STOP } from '@engine/graph/matching';
 import type { Meter } from '@engine/meter';
 import {
+  composeTwice,
   innerFactors,
+  OTHER,
+  rebracketed,
   outerFactors,
   threeSteps,
   type Bracketing,
@@ -29,6 +35,14 @@ export interface TripleSummary {
   readonly signature: string;
   /** The key of the last term: the smallest, in which most is glued. */
   readonly lastKey?: string;
+}
+
+/** How two bracketings that are not the same sum differ. They act alike all the same. */
+export interface TripleDifference {
+  /** How many gluings give terms that differ only in how their condition is put. */
+  readonly reworded: number;
+  /** How many only one bracketing has: the other sees that their condition can never hold. */
+  readonly unpaired: Readonly<Record<Bracketing, number>>;
 }
 
 interface Gluing extends OverlapPair {
@@ -94,16 +108,43 @@ export class RuleTriple {
       found === key && gluings.push(gluing) >= MAX_LISTED ? STOP : undefined,
     );
     return listingOf(null, gluings, (gluing) => {
-      const steps = threeSteps(rulesOf(gluing.named), bracketing, gluing, translator.theory);
-      return tripleScene(
-        gluing.named,
-        steps,
-        this.composite(bracketing, gluing).inputIds,
-        figure,
-        translator,
-        meter,
+      const own = this.composite(bracketing, gluing);
+      const steps = threeSteps(
+        rulesOf(gluing.named),
+        bracketing,
+        gluing,
+        translator.theory,
+        inputOf(own.rule),
       );
+      const partner = this.partnerOf(bracketing, gluing);
+      const scene = tripleScene(gluing.named, steps, own, figure, translator, meter);
+      if (partner.key === key) return scene;
+      const otherTerm =
+        partner.key === undefined ? 'none' : this.composite(OTHER[bracketing], partner.gluing).figure;
+      return { ...scene, otherTerm };
     });
+  }
+
+  /** Pairs each gluing on the left with the same one on the right. */
+  difference(): TripleDifference {
+    let [paired, reworded, unpaired] = [0, 0, 0];
+    this.forEachGluing('left', (key, gluing) => {
+      const other = this.partnerOf('left', gluing).key;
+      if (other === undefined) unpaired++;
+      else paired++;
+      if (other !== undefined && other !== key) reworded++;
+    });
+    let onTheRight = 0;
+    this.forEachGluing('right', () => void onTheRight++);
+    return { reworded, unpaired: { left: unpaired, right: onTheRight - paired } };
+  }
+
+  /** A gluing as the other bracketing has it, and unless that rejects it, the key of its term there. */
+  private partnerOf(bracketing: Bracketing, { named, ...pair }: Gluing): { gluing: Gluing; key?: string } {
+    const [rules, { theory }] = [rulesOf(named), this.translator];
+    const partner = rebracketed(rules, bracketing, pair, theory);
+    const composite = composeTwice(rules, OTHER[bracketing], partner, theory)?.outer.composite;
+    return { gluing: { named, ...partner }, key: composite && canonicalKey(keyGraphOf(composite)) };
   }
 
   private forEachGluing(

@@ -9,13 +9,14 @@ import {
   type Triple,
 } from '@engine/rewriting/associativity';
 import type { Synthesis } from '@engine/rewriting/concurrency';
-import { resultOf, type Derivation } from '@engine/rewriting/derivation';
+import { resultOf, wholeStep, type Derivation } from '@engine/rewriting/derivation';
+import { forbidding, ruleOf, type Rule } from '@engine/rewriting/rule';
 import { ruleIsomorphism } from '@engine/ruleKeys/ruleIsomorphism';
 import type { DisplayFigure } from '@workspace/figure/display';
 import { joined, keyOf, plain, withPositions, type Figure, type KeyPairs } from '@workspace/figure/figure';
 import { freshIdsBesides } from '@workspace/figure/ids';
 import { sideOf } from '@workspace/figure/sides';
-import { idsOf, type Ids, type Translator } from '@workspace/figure/translation';
+import { idsOf, type Translator } from '@workspace/figure/translation';
 import { aliasesIn, withAliases } from '../naming/aliases';
 import { asDrawn, attach, idsAfter, placedLike, withAllPlaced, type NamedRule } from '../naming/attachment';
 import { imageIn } from '../naming/namedObstacle';
@@ -28,6 +29,8 @@ export interface TripleScene {
   /** The four graphs, laid out as their term is. */
   readonly graphs: readonly DisplayFigure[];
   readonly term: DisplayFigure;
+  /** What the other bracketing makes of the gluing, if not that term: one whose condition is put otherwise, or none. */
+  readonly otherTerm?: DisplayFigure | 'none';
   /** From the first graph and from the last to the term's sides. */
   readonly toTerm: Readonly<Record<'input' | 'output', KeyPairs>>;
   readonly bracketings: Readonly<Record<Bracketing, BracketScene>>;
@@ -41,21 +44,21 @@ export interface BracketScene {
   readonly outer: Figure;
 }
 
-/** `steps` start from a graph with the ids `startIds`, and all together do what `term` does. */
+/** `steps` start from the input of their composite `own`, which is isomorphic to `term`. */
 export function tripleScene(
   named: Triple<NamedRule>,
   steps: Triple<Derivation>,
-  startIds: Ids,
+  own: NamedRule,
   term: Figure,
   translator: Translator,
   meter: Meter,
 ): TripleScene {
-  const unplaced = [translator.graphFigure(steps.first.match.to, startIds)];
+  const unplaced = [translator.soughtFigure(steps.first.match.to, own.inputIds)];
   const [first, second, third] = (['first', 'second', 'third'] as const).map((name, n) => {
     const [step, hostIds, earlier] = [steps[name], idsOf(unplaced[n]), joined(...unplaced)];
     const rule = attach(named[name], step.match, hostIds, earlier, true);
     const { result } = idsAfter(step, hostIds, rule, freshIdsBesides(earlier, rule.figure));
-    unplaced.push(translator.graphFigure(resultOf(step), result));
+    unplaced.push(translator.soughtFigure(resultOf(step), result));
     return { ...rule, figure: asDrawn(rule, named[name]) };
   });
   const fused = {
@@ -63,7 +66,8 @@ export function tripleScene(
     right: bracketed(steps, 'right', translator.theory),
   };
 
-  const toTerm = intoTerm(fused.right.outer.derivation, unplaced[0], unplaced[3], term, translator, meter);
+  const whole = forbidding(ruleOf(wholeStep(fused.right.outer.derivation)), own.rule.condition.forbid);
+  const toTerm = intoTerm(whole, unplaced[0], unplaced[3], term, translator, meter);
   const aliases = aliasesIn(first.figure, second.figure, third.figure);
   const graphs = laidOutAs(term, toTerm, unplaced, [first, second, third]).map((graph) =>
     withAliases(graph, aliases),
@@ -95,17 +99,17 @@ export function tripleScene(
 
 /** Pairs the two ends of the one step that does it all with the sides of its term, by their names where it can. */
 function intoTerm(
-  whole: Derivation,
+  whole: Rule,
   start: Figure,
   end: Figure,
   term: Figure,
   translator: Translator,
   meter: Meter,
 ) {
-  const own = { input: imageIn(start, whole.match), output: imageIn(end, whole.comatch) };
+  const own = { input: start, output: end };
   const sides = { input: sideOf(term, 'input'), output: sideOf(term, 'output') };
   const images = ruleIsomorphism(
-    whole.rule,
+    whole,
     translator.ruleAsDrawn(term),
     (side, vertex, image) =>
       Number(side !== 'context' && own[side].vertices[vertex].id !== sides[side].vertices[image].id),

@@ -16,7 +16,7 @@ import { Meter } from '@engine/meter';
 import { Refusal } from '@engine/refusal';
 import { guarded } from '@engine/rewriting/conditions';
 import { asItOccurs, neverFound } from '@engine/rewriting/constraints';
-import { forbidding, observable, ruleOf, withAnyMatches, type Rule } from '@engine/rewriting/rule';
+import { forbidding, observable, ruleOf, withAnyMatches, type Rule, type Span } from '@engine/rewriting/rule';
 import { ruleKey } from '@engine/ruleKeys/ruleKey';
 import { approachOf, type Theory, type TypedTheory } from '@engine/theory';
 import { typeConstraints } from '../typing/typeConstraints';
@@ -107,7 +107,7 @@ export class ToEngine {
 
   /** A graph whose elements have just the types that they name, as those of a state do. */
   graph(figure: Elements): Graph {
-    return this.extended(NOTHING, figure, ({ type }) => this.labels.literal(type)).graph;
+    return this.extended(NOTHING, figure, this.literal).graph;
   }
 
   /** A graph that is matched in others, so that a type stands for its subtypes too. */
@@ -139,6 +139,7 @@ export class ToEngine {
     return { graph, indices };
   }
 
+  private readonly literal = ({ type }: Element): number => this.labels.literal(type);
   private readonly matching = ({ type }: Element, list: List): number => this.labels.matching(type, list);
 
   /** The rule as it acts: its own patterns are followed by its guards. */
@@ -147,6 +148,15 @@ export class ToEngine {
   }
 
   ruleAsDrawn(figure: Figure): Rule {
+    return this.ruleWith(figure, this.matching);
+  }
+
+  /** A whole step between two states, in which no type stands for its subtypes. */
+  step(change: Figure): Span {
+    return this.ruleWith(change, this.literal);
+  }
+
+  private ruleWith(figure: Figure, labelOf: (element: Element, list: List) => number): Rule {
     const kept = withFate(figure, 'keep');
     const byId = (list: List) => new Map(kept[list].map((element) => [element.id, element]));
     const keptOf = { vertices: byId('vertices'), edges: byId('edges') };
@@ -154,11 +164,11 @@ export class ToEngine {
     const labelAfter = (element: Element, list: List) => {
       const own = keptOf[list].get(element.id);
       return own && own.retype === undefined && !merged.has(keyOf(own))
-        ? this.matching(element, list)
+        ? labelOf(element, list)
         : this.labels.given(element.type, element.id);
     };
     const { condition, ...inputFigure } = inputWithPatterns(figure);
-    const input = this.extended(NOTHING, inputFigure);
+    const input = this.extended(NOTHING, inputFigure, labelOf);
     const output = this.extended(NOTHING, sideOf(figure, 'output'), labelAfter);
     const images = ({ indices }: Scope, link: Link): Mapping => {
       const [vertices, edges] = LISTS.map((list) =>
@@ -167,7 +177,7 @@ export class ToEngine {
       return { vertices, edges };
     };
     const [before, after] = [images(input, 'copyOf'), images(output, 'mergedInto')];
-    const from = relabelled(this.sought(kept), (label, list, n) =>
+    const from = relabelled(this.extended(NOTHING, kept, labelOf).graph, (label, list, n) =>
       kept[list][n].retype === undefined && label === labelsOf(output.graph, list)[after[list][n]]
         ? label
         : UNSET,

@@ -95,17 +95,25 @@ export class Translator extends ToEngine {
   }
 
   /** The figure of a span whose input has one. The ids agree as `Kept` demands. A computed rule has injective matches. */
-  spanFigure({ toInput, toOutput }: Span, input: Figure, contextIds: Ids, outputIds: Ids): Figure {
+  spanFigure(span: Span, input: Figure, contextIds: Ids, outputIds: Ids): Figure {
+    const spelt = retyped(input, (list, n) => this.labels.spelling(labelsOf(inputOf(span), list)[n], list));
+    return withMatches(
+      this.figureBetween(span, spelt, contextIds, this.outputFigure(span, outputIds)),
+      this.theory.matches === 'any' ? 'injective' : undefined,
+    );
+  }
+
+  /** As `spanFigure`, for a whole step between states, whose elements have just the types that they name. `step` undoes it. */
+  stepFigure(step: Span, host: Figure, contextIds: Ids, resultIds: Ids): Figure {
+    return this.figureBetween(step, host, contextIds, this.graphFigure(step.toOutput.to, resultIds));
+  }
+
+  private figureBetween({ toInput, toOutput }: Span, input: Figure, contextIds: Ids, output: Figure): Figure {
     const { vertices, edges } = this.graphFigure(toInput.from, contextIds);
-    const [before, after] = [idsAlong(toInput, idsOf(input)), idsAlong(toOutput, outputIds)];
+    const [before, after] = [idsAlong(toInput, idsOf(input)), idsAlong(toOutput, idsOf(output))];
     const kept = <T>(list: keyof Ids, elements: readonly T[]) =>
       elements.map((element, n) => ({ element, input: before[list][n], output: after[list][n] }));
-    const span = ruleThrough(
-      retyped(input, (list, n) => this.labels.spelling(labelsOf(toInput.to, list)[n], list)),
-      { vertices: kept('vertices', vertices), edges: kept('edges', edges) },
-      this.outputFigure({ toInput, toOutput }, outputIds),
-    );
-    return withMatches(span, this.theory.matches === 'any' ? 'injective' : undefined);
+    return ruleThrough(input, { vertices: kept('vertices', vertices), edges: kept('edges', edges) }, output);
   }
 
   /** What keeps its type is spelt as in the input, and what is given one is spelt otherwise, unless it is merged. */

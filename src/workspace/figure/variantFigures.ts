@@ -1,4 +1,5 @@
 import { range } from '@engine/arrays';
+import { intersection, isSet } from '@engine/graph/labelSets';
 import { fibres, inverse, type Mapping } from '@engine/graph/morphism';
 import { kernelOf, quotientBy } from '@engine/graph/quotients';
 import type { Meter } from '@engine/meter';
@@ -7,7 +8,8 @@ import { quotientSpan } from '@engine/rewriting/quotientRule';
 import { inputOf, ruleOf } from '@engine/rewriting/rule';
 import { quotientsOf, variantsOf, type Variant } from '@engine/rewriting/variants';
 import { mergesParallels, type Theory } from '@engine/theory';
-import { matchesOf, positionsOf, withPositions, type Elements, type Figure } from './figure';
+import { typeText } from '../typing/typeSets';
+import { matchesOf, positionsOf, withPositions, type Edge, type Elements, type Figure } from './figure';
 import { EDGE_IDS, freshIdsBesides } from './ids';
 import { withForbidden } from './patterns';
 import { sideOf } from './sides';
@@ -111,12 +113,30 @@ function drawn(
   const figure = translator
     .patternFigures(rule, inputIds, fresh)
     .reduce((soFar, added) => withForbidden(soFar, added), withPositions(span, places));
-  return { figure, words: wordsFor({ vertices, edges }, input, translator.theory), onto: images.input };
+  const whole = translator.sought(sideOf(original, 'input'));
+  const narrowed = input.edges.filter((_, n) => {
+    const sets = classes.edges[n].map((edge) => whole.edgeTypes[edge]);
+    return sets.length > 0 && sets.reduce(intersection) !== inputOf(rule).edgeTypes[n];
+  });
+  const words = wordsFor(
+    { vertices, edges },
+    input,
+    narrowed,
+    whole.edgeTypes.some(isSet),
+    translator.theory,
+  );
+  return { figure, words, onto: images.input };
 }
 
-function wordsFor(members: Mapping<readonly string[]>, input: Figure, theory: Theory): string {
-  // Where parallel edges merge, the vertices say which edges are one.
-  const classes = [...members.vertices, ...(mergesParallels(theory) ? [] : members.edges)];
+function wordsFor(
+  members: Mapping<readonly string[]>,
+  input: Figure,
+  narrowed: readonly Edge[],
+  hasSetsOnEdges: boolean,
+  theory: Theory,
+): string {
+  // Where parallel edges merge, the vertices say which edges are one, unless their types are left open.
+  const classes = [...members.vertices, ...(mergesParallels(theory) && !hasSetsOnEdges ? [] : members.edges)];
   const identified = classes.filter(({ length }) => length > 1).map((ids) => ids.toSorted().join(' = '));
   const there = input.edges
     .filter((_, n) => members.edges[n].length === 0)
@@ -124,5 +144,6 @@ function wordsFor(members: Mapping<readonly string[]>, input: Figure, theory: Th
       ({ source, target, type }) =>
         `${source} ${theory.directed ? '→' : '–'} ${target}${type && ` of type ${type}`} is there`,
     );
-  return [...identified.sort(), ...there.sort()].join(' and ');
+  const typed = narrowed.map(({ id, type }) => `${id} is ${typeText(type) || 'untyped'}`);
+  return [...identified.sort(), ...typed.sort(), ...there.sort()].join(' and ');
 }

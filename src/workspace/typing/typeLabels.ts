@@ -1,4 +1,4 @@
-import type { List } from '@engine/graph/graph';
+import { UNSET, type List } from '@engine/graph/graph';
 import { LabelTable } from '@engine/graph/labels';
 import { EMPTY_SET, intersection, isSet, labelOfSet, setOf, WILDCARD } from '@engine/graph/labelSets';
 import { memoised } from '@engine/memo';
@@ -63,6 +63,7 @@ export class TypeLabels extends LabelTable {
 
   /** The shortest text that `matching` turns into a label. */
   spelling(label: number, list: List): string {
+    if (label === UNSET) return '';
     return memoised(this.spellings[list], label, () => {
       const { typeGraph } = this;
       const { members, isComplement } = setOf(label);

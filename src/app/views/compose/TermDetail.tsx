@@ -2,6 +2,7 @@ import { Save } from 'lucide-react';
 import { useRef, type RefObject } from 'react';
 import type { ComposeQuestion, OverlapCounts } from '@worker/compose/ruleProduct';
 import { variantWords } from '@workspace/answers/namedOverlap';
+import { withGuardsFolded } from '@workspace/figure/patterns';
 import { capitalised } from '@workspace/text/words';
 import { itemFormats } from '@parts/export/formats';
 import { JobStatus } from '@parts/jobs/JobStatus';
@@ -57,7 +58,8 @@ export function TermDetail({ question, names, counts, detail, sum }: Props) {
     if (!composite || !overlap) return;
     saveRule(composite, async (worker) => {
       const scene = await worker.composition({ ...question, constraints: [] }, overlap.mapping);
-      return scene.term?.figure ?? composite;
+      // The type graph has given it guards all the same.
+      return withGuardsFolded(scene.term?.figure ?? composite);
     });
   };
   const shown = isTold ? job.shown : undefined;
