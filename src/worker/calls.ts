@@ -80,6 +80,8 @@ export const calls = {
   matches: (question: ApplyQuestion, termKey?: string) =>
     storeListing(application(question).matches(termKey)),
   results: (question: ApplyQuestion) => storeListing(application(question).results()),
+  findings: async (question: ApplyQuestion, match: Mapping) =>
+    (await import('./apply/conditionFindings')).conditionFindings(question, match, reportingMeter()),
   derivation: (question: ApplyQuestion, match: Mapping) => application(question).scene(match),
   comparison: async (question: ApplyQuestion, match: Mapping) =>
     (await import('./apply/comparison')).comparisonAt(question, match, reportingMeter()),
@@ -105,8 +107,8 @@ export const calls = {
   matchesOfTerm: (question: ComposeQuestion, key: string, inClasses: boolean) =>
     storeListing(product(question).matchesOfTerm(key, inClasses)),
   rejected: (question: ComposeQuestion, count: bigint) => storeListing(product(question).rejected(count)),
-  composition: (question: ComposeQuestion, overlap: ProductMatch) =>
-    product(question).pairOf(overlap).scene(overlap),
+  composition: async (question: ComposeQuestion, overlap: ProductMatch) =>
+    (await import('./compose/carriedPatterns')).toldScene(product(question).pairOf(overlap), overlap),
   variantPairs: (question: ComposeQuestion) =>
     product(question).pairs.map(({ second, first, drawn }) => ({
       second: second.figure,

@@ -120,7 +120,7 @@ function rowOf(
       panels.push({
         ...panel,
         faint: picture.faint,
-        highlights: step.lit.includes(panel.id) ? highlights : undefined,
+        highlights: step.lit.includes(panel.id) ? highlights : picture.highlights,
       });
     const isName = step.rules.includes(picture);
     // Above the middle of a graph in a column there is an arrow.

@@ -1,5 +1,6 @@
 import type { DisplayFigure } from '@workspace/figure/display';
 import type { KeyPairs, Selection, Side } from '@workspace/figure/figure';
+import type { Highlights } from '@workspace/figure/highlights';
 import type { StepCaption } from '@workspace/text/sentence';
 import type { ItemKind } from '@workspace/workspace';
 
@@ -31,6 +32,8 @@ export interface StoryPicture {
   readonly figure?: DisplayFigure;
   /** What is gone, and still shown faintly. */
   readonly faint?: Selection;
+  /** What it highlights whatever the sentence names. */
+  readonly highlights?: Highlights;
   /** Set on a graph with coordinates of its own, which for now stands where the graph with this id will. */
   readonly inPlaceOf?: string;
 }

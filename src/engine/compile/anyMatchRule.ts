@@ -6,7 +6,7 @@ import { allPatterns } from '../graph/pattern';
 import { kernelOf, quotientBy } from '../graph/quotients';
 import { memoised } from '../memo';
 import type { Meter } from '../meter';
-import type { Obstacle } from '../rewriting/admissibility';
+import { foundPattern, type Obstacle } from '../rewriting/admissibility';
 import { conditionedInput, guarded } from '../rewriting/conditions';
 import type { Derivation } from '../rewriting/derivation';
 import type { Identification } from '../rewriting/identification';
@@ -68,7 +68,7 @@ export class AnyMatchRule implements CompiledRule {
     }
     for (const [index, pattern] of this.patterns.entries()) {
       const witness = pattern.witnessAt(host, match);
-      if (witness) return { kind: 'forbidden', index, witness };
+      if (witness) return foundPattern(this.rule.condition.forbid[index], index, witness);
     }
     return quotient.compiled.obstacleAt(host, chain(quotient.preimages, match));
   }

@@ -1,7 +1,7 @@
 import { incidentEdges, type Graph } from '../graph/graph';
 import type { Host } from '../graph/matching';
 import type { Mapping } from '../graph/morphism';
-import type { Constraint } from '../graph/pattern';
+import { isLeaf, type Constraint, type Pattern } from '../graph/pattern';
 import type { Identification } from './identification';
 import { PatternSearch } from './patternSearch';
 import type { Meter } from '../meter';
@@ -15,9 +15,17 @@ import { definesCloning, hasDanglingCondition, type Theory } from '../theory';
 export type Obstacle = { readonly witness: Mapping } & (
   | { readonly kind: 'dangling' }
   | ({ readonly kind: 'identification' } & Identification)
-  | { readonly kind: 'forbidden'; readonly index: number }
+  | { readonly kind: 'forbidden'; readonly index: number; readonly isNested?: true }
   | { readonly kind: 'guard'; readonly constraint: Constraint }
 );
+
+/** A pattern that has its own is found where something is missing, so its witness is a counterexample. */
+export const foundPattern = (pattern: Pattern, index: number, witness: Mapping): Obstacle => ({
+  kind: 'forbidden',
+  index,
+  witness,
+  ...(!isLeaf(pattern) && { isNested: true }),
+});
 
 /** The vertices of a rule's input at which no edge may dangle. */
 export const verticesCheckedForDangling = (span: Span, theory: Theory): number[] =>
@@ -60,10 +68,12 @@ export class Admissibility {
 
   /** The first pattern that is found, or else the edges that would dangle. */
   obstacleAt(host: Host, match: Mapping): Obstacle | undefined {
-    for (const [index, { guard }] of this.condition.forbid.entries()) {
+    for (const [index, pattern] of this.condition.forbid.entries()) {
       const witness = this.searches[index].witnessAt(host, match);
       if (!witness) continue;
-      return guard ? { kind: 'guard', constraint: guard, witness } : { kind: 'forbidden', index, witness };
+      return pattern.guard
+        ? { kind: 'guard', constraint: pattern.guard, witness }
+        : foundPattern(pattern, index, witness);
     }
     return this.danglingAt(host, match);
   }

@@ -18,7 +18,7 @@ import {
   type Vertex,
 } from '@workspace/figure/figure';
 import { freshIdsBesides } from '@workspace/figure/ids';
-import { allKept, sideOf } from '@workspace/figure/sides';
+import { allKept, inputWithPatterns, sideOf } from '@workspace/figure/sides';
 import { asStart } from '@workspace/figure/start';
 import { quotientFigureAt } from '@workspace/figure/variantFigures';
 import { idsOf, Translator, type Ids } from '@workspace/figure/translation';
@@ -82,6 +82,8 @@ export class Application {
   private readonly named: NamedRule;
   private readonly compiled: CompiledRule;
   private readonly input: Figure;
+  /** The same with the rule's condition. */
+  private readonly conditioned: Figure;
   private readonly host: Host;
   /** In a comparison, the judge of what DPO allows. */
   private readonly inDpo?: CompiledRule;
@@ -101,6 +103,7 @@ export class Application {
       ? compile(forbidding(this.named.rule, []), { ...theory, semantics: 'dpo' }, meter)
       : undefined;
     this.input = sideOf(rule, 'input');
+    this.conditioned = { ...this.input, condition: inputWithPatterns(rule).condition };
     this.pairingOf = pairings('match', this.input, host, directed);
   }
 
@@ -191,7 +194,7 @@ export class Application {
   }
 
   private obstacleAt(match: Mapping): NamedObstacle | undefined {
-    return namedObstacleAt(this.compiled, this.host, match, this.question.host, this.input);
+    return namedObstacleAt(this.compiled, this.host, match, this.question.host, this.conditioned);
   }
 
   /** The injective rule that acts at a match, with its own match. Where an identification blocks it, that rule only finds the image. */

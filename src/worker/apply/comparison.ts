@@ -58,7 +58,7 @@ function outcomeOf(question: ApplyQuestion, match: Mapping, meter: Meter): Judge
   return {
     semantics,
     isStep: false,
-    heading: `Blocked: ${CAUSES[obstacle.kind]}`,
+    heading: `Blocked: ${obstacle.kind === 'guard' && obstacle.isTyping ? 'the type graph' : CAUSES[obstacle.kind]}`,
     figures: [host],
     highlights: highlighted(obstacle.kind === 'dangling' ? 'silent' : 'forbid', keysOf(obstacle.witness)),
     reason: obstacleWords(obstacle, directed),
@@ -70,6 +70,7 @@ const CAUSES: Record<NamedObstacle['kind'], string> = {
   dangling: 'dangling',
   identification: 'identification',
   forbidden: 'a forbidden pattern',
+  unmet: 'the condition',
   guard: 'a constraint',
 };
 

@@ -1,8 +1,12 @@
+import type { Graph } from '@engine/graph/graph';
+import { mayMatch } from '@engine/graph/labels';
+import { isSet } from '@engine/graph/labelSets';
 import { NONE, type Mapping } from '@engine/graph/morphism';
 import type { Fault } from '@engine/graph/nearestMiss';
 import { nearest } from '@engine/suggest';
 import { hasEnds, type Element, type Figure } from '@workspace/figure/figure';
 import { counted, edgeText } from '@workspace/text/words';
+import { isTypeSet, ofType } from '@workspace/typing/typeSets';
 
 /** A rule's input, and where it lies in a graph that it does not match. */
 export interface Miss {
@@ -10,24 +14,36 @@ export interface Miss {
   readonly host: Figure;
   readonly placement: Mapping;
   readonly directed: boolean;
+  /** The same two graphs as the engine has them, which says what the input's types stand for. */
+  readonly graphs: Readonly<Record<'input' | 'host', Graph>>;
+  /** The types of the type graph, none of which is a misspelling. */
+  readonly declared: readonly string[];
 }
 
 /** Shorter types, such as S and I, are a letter apart on purpose. */
 const SHORTEST_MISSPELT = 4;
 
 /** The type among `elements` that was probably meant, if they lack this one. */
-export function lookalikeOf(type: string, elements: readonly Element[]): string | undefined {
+export function lookalikeOf(
+  type: string,
+  elements: readonly Element[],
+  declared: readonly string[],
+): string | undefined {
   const types = new Set(elements.map((element) => element.type));
-  if (type === '' || types.has(type)) return undefined;
+  if (type === '' || types.has(type) || isTypeSet(type) || declared.includes(type)) return undefined;
   const found = nearest(type, [...types].filter(Boolean));
   return type.length >= SHORTEST_MISSPELT || found?.toLowerCase() === type.toLowerCase() ? found : undefined;
 }
 
-const ofType = (type: string) => (type ? `of type ${type}` : 'without a type');
 const isOfType = (type: string) => (type ? `is of type ${type}` : 'has no type');
 
-function spellingNote(wanted: string, found: string, elements: readonly Element[]): string {
-  if (lookalikeOf(wanted, elements) !== found) return '';
+function spellingNote(
+  wanted: string,
+  found: string,
+  elements: readonly Element[],
+  declared: readonly string[],
+): string {
+  if (lookalikeOf(wanted, elements, declared) !== found) return '';
   const difference = wanted.toLowerCase() === found.toLowerCase() ? 'case' : 'spelling';
   return ` The two types differ only in ${difference}.`;
 }
@@ -39,25 +55,27 @@ export function describeFault(miss: Miss, { kind, element }: Fault): string {
     : describeEdgeFault(miss, { kind, element });
 }
 
-function describeVertexFault({ input, host, placement }: Miss, vertex: number): string {
+function describeVertexFault({ input, host, placement, graphs, declared }: Miss, vertex: number): string {
   const { id, type } = input.vertices[vertex];
   const tooFew = (needed: number, present: number, sort = '') =>
     `The rule needs ${counted(needed, 'vertex', 'vertices')}${sort}, and the graph has ${present === 0 ? 'none.' : `only ${present}: a match never uses a vertex twice.`}`;
   if (placement.vertices[vertex] === NONE) return tooFew(input.vertices.length, host.vertices.length);
 
   const image = host.vertices[placement.vertices[vertex]];
-  const [needed, present] = [input, host].map(
-    ({ vertices }) => vertices.filter((other) => other.type === type).length,
+  const label = graphs.input.vertexTypes[vertex];
+  const [needed, present] = [graphs.input, graphs.host].map(
+    ({ vertexTypes }) => vertexTypes.filter((other) => mayMatch(label, other)).length,
   );
+  const wanted = `${ofType(type)}${isSet(label) && !isTypeSet(type) ? ' or of a subtype' : ''}`;
   const note =
     present > 0 && present < needed
-      ? ` ${tooFew(needed, present, ` ${ofType(type)}`)}`
-      : spellingNote(type, image.type, host.vertices);
-  return `${id} needs a vertex ${ofType(type)}, and ${image.id} ${isOfType(image.type)}.${note}`;
+      ? ` ${tooFew(needed, present, ` ${wanted}`)}`
+      : spellingNote(type, image.type, host.vertices, declared);
+  return `${id} needs a vertex ${wanted}, and ${image.id} ${isOfType(image.type)}.${note}`;
 }
 
 function describeEdgeFault(miss: Miss, { kind, element }: Fault): string {
-  const { input, host, placement, directed } = miss;
+  const { input, host, placement, directed, declared } = miss;
   const edge = input.edges[element];
   const [source, target] = endsInHost(miss, element);
   const isLoop = edge.source === edge.target;
@@ -78,7 +96,7 @@ function describeEdgeFault(miss: Miss, { kind, element }: Fault): string {
   const found = isLoop ? `the one ${where}` : edgeText(image, directed);
   return kind === 'reversed'
     ? `${subject} needs an edge ${where}, and ${found} points the other way.`
-    : `${subject} needs ${noun} ${ofType(edge.type)}, and ${found} ${isOfType(image.type)}.${spellingNote(edge.type, image.type, host.edges)}`;
+    : `${subject} needs ${noun} ${ofType(edge.type)}, and ${found} ${isOfType(image.type)}.${spellingNote(edge.type, image.type, host.edges, declared)}`;
 }
 
 /** The ids of the vertices on which the ends of an edge lie. An end that is left out has the empty one. */

@@ -5,6 +5,7 @@ import { faultsOf, nearestMiss, type Fault } from '@engine/graph/nearestMiss';
 import type { Meter } from '@engine/meter';
 import { isApplicable } from '@engine/rewriting/admissibility';
 import { inputOf, matchesAny } from '@engine/rewriting/rule';
+import { lastingBreachIn } from '@engine/rewriting/validity';
 import { SEMANTICS_NAMES } from '@engine/theory';
 import type { DisplayFigure } from '@workspace/figure/display';
 import {
@@ -19,7 +20,7 @@ import {
   type Selection,
 } from '@workspace/figure/figure';
 import { EDGE_IDS, freshIdsBesides } from '@workspace/figure/ids';
-import { sideOf } from '@workspace/figure/sides';
+import { inputWithPatterns, sideOf } from '@workspace/figure/sides';
 import { Translator } from '@workspace/figure/translation';
 import { describeBreach } from '@workspace/text/breachWords';
 import { counted } from '@workspace/text/words';
@@ -62,28 +63,39 @@ export function whyNoMatch(question: ApplyQuestion, meter: Meter): NoMatchReason
   const { constraints } = translator.theory;
   const inHost = namedBreachIn(host, graph, constraints, meter);
   if (inHost) return outright(describeBreach('The graph', inHost, directed), inHost.image);
-  const inInput = !matchesAny(rule) && namedBreachIn(input, pattern, constraints, meter);
+  const inInput = !matchesAny(rule) && namedBreachIn(input, pattern, constraints, meter, lastingBreachIn);
   if (inInput) return outright(describeBreach('The rule’s input', inInput, directed));
 
   const compiled = compile(rule, translator.theory, meter);
   let blocked: NoMatchReason | undefined;
   const hasMatch = compiled.forEachCandidate(graph, (match) => {
-    const obstacle = namedObstacleAt(compiled, graph, match, host, input);
+    const obstacle = namedObstacleAt(compiled, graph, match, host, inputWithPatterns(question.rule));
     if (!obstacle) return STOP;
     blocked ??= blockedReason(question, pairings('match', input, host, directed)(match), obstacle);
   });
   if (hasMatch) return undefined;
   if (blocked) return blocked;
 
-  const { placement, isNearest } = nearestMiss(translator.graph(withTypesAsIn(host, input)), graph, meter);
-  return missReason({ input, host, placement, directed }, faultsOf(pattern, graph, placement), isNearest);
+  const { vertices = [], edges = [] } = question.typeGraph ?? {};
+  const declared = [...vertices, ...edges].map(({ type }) => type);
+  const { placement, isNearest } = nearestMiss(
+    translator.sought(withTypesAsIn(host, input, declared)),
+    graph,
+    meter,
+  );
+  const graphs = { input: pattern, host: graph };
+  return missReason(
+    { input, host, placement, directed, graphs, declared },
+    faultsOf(pattern, graph, placement),
+    isNearest,
+  );
 }
 
 /** The input with misspelt types put right, so that the search goes where it was meant to. */
-const withTypesAsIn = (host: Figure, input: Figure): Figure =>
+const withTypesAsIn = (host: Figure, input: Figure, declared: readonly string[]): Figure =>
   mapElements(input, (element) => ({
     ...element,
-    type: lookalikeOf(element.type, isEdge(element) ? host.edges : host.vertices) ?? element.type,
+    type: lookalikeOf(element.type, isEdge(element) ? host.edges : host.vertices, declared) ?? element.type,
   }));
 
 function blockedReason(

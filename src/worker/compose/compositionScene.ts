@@ -16,7 +16,7 @@ import type { Factors } from '@workspace/answers/namedOverlap';
 import type { DisplayFigure } from '@workspace/figure/display';
 import { edgeKey, plain, vertexKey, type Edge, type Figure, type KeyPairs } from '@workspace/figure/figure';
 import { idsAlong, type Ids } from '@workspace/figure/translation';
-import type { NamedBreach } from '@workspace/text/breachWords';
+import { nameConstraint, type NamedBreach, type NamedConstraint } from '@workspace/text/breachWords';
 import { imageIn, nameObstacle, type NamedObstacle } from '../naming/namedObstacle';
 import { keysAlong } from '../naming/pairing';
 import type { CompositionNamer } from './compositionNamer';
@@ -54,9 +54,7 @@ export interface CompositionScene {
 }
 
 /** What a composite must satisfy: a pattern at the top of a rule's condition, by its index, or a constraint. */
-export type Demand =
-  | { readonly rule: 'first' | 'second'; readonly pattern: number }
-  | { readonly constraint: string; readonly isTyping?: true };
+export type Demand = { readonly rule: 'first' | 'second'; readonly pattern: number } | NamedConstraint;
 
 /** I₂₁, N₂₁ or O₂₁. */
 export type Moment = 'before' | 'between' | 'after';
@@ -140,7 +138,8 @@ export function compositionScene(
       edges: obstructingEdges(first.rule.toOutput, gluing.outputInUnion).map((edge) => glued.edges[edge]),
     }),
   };
-  if (!composition) return { ...opening, clashing: clashingCopiesIn(namer, glued) };
+  if (!composition)
+    return isEmpty(opening.offending) ? { ...opening, clashing: clashingCopiesIn(namer, glued) } : opening;
 
   const { firstStep, secondStep } = composition;
   const { ids, composite, span } = namer.name(composition);
@@ -199,7 +198,7 @@ export function compositionScene(
       ...nameObstacle(obstacle.step === 'firstStep' ? graphs.before : graphs.between, obstacle),
     },
     breach: breach && {
-      constraint: breach.constraint.name,
+      ...nameConstraint(breach.constraint),
       place: breach.place,
       image: imageIn(graphs[breach.place], breach.match),
     },
@@ -223,7 +222,7 @@ function demandsIn({ parts, constraints }: Contradiction, composition: Compositi
         rule: step === 'firstStep' ? 'first' : 'second',
         pattern: source,
       })),
-    ...Array.from(named.values(), ({ name, isTyping }) => ({ constraint: name, isTyping })),
+    ...Array.from(named.values(), nameConstraint),
   ];
 }
 

@@ -137,7 +137,7 @@ export class RulePair {
     return this.namer(match).name(composition).composite;
   }
 
-  private construct(match: RuleMatch) {
+  construct(match: RuleMatch) {
     return construct(this.second.rule, match, this.first.rule, this.translator.theory, this.meter);
   }
 
@@ -145,6 +145,7 @@ export class RulePair {
     const { theory } = this.translator;
     const composition = theory.constraints.length > 0 ? this.construct(match) : undefined;
     const breach = composition && faultOf(composition, theory, this.meter)?.breach;
+    if (breach?.constraint.isTyping) return 'Breaks the type graph';
     return breach && `Breaks the constraint ${plainName(breach.constraint.name)}`;
   }
 

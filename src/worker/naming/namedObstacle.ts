@@ -4,6 +4,11 @@ import type { Mapping } from '@engine/graph/morphism';
 import type { Obstacle } from '@engine/rewriting/admissibility';
 import type { Identification } from '@engine/rewriting/identification';
 import { isEmpty, plain, type Edge, type Figure, type Vertex } from '@workspace/figure/figure';
+import { onlyForbids } from '@workspace/figure/patterns';
+import { nameConstraint, type NamedConstraint } from '@workspace/text/breachWords';
+import { patternInWords } from '@workspace/text/conditionWords';
+import { plainText } from '@workspace/text/sentence';
+import { unmetWords } from '@workspace/text/unmetWords';
 import { plainName } from '@workspace/text/names';
 import { edgeText, listed, named } from '@workspace/text/words';
 import type { FigureTheory } from '@workspace/workspace';
@@ -23,7 +28,9 @@ export type NamedObstacle = { readonly witness: Figure } & (
       readonly elements: readonly (Vertex | Edge)[];
     }
   | { readonly kind: 'forbidden'; readonly pattern: number }
-  | { readonly kind: 'guard'; readonly constraint: string }
+  /** Any other part of a condition. Its witness is a counterexample, and is empty where a required pattern is missing. */
+  | { readonly kind: 'unmet'; readonly demand?: string }
+  | ({ readonly kind: 'guard' } & NamedConstraint)
 );
 
 /** The part of a graph that a mapping reaches. */
@@ -33,8 +40,8 @@ export const imageIn = ({ vertices, edges }: Figure, mapping: Mapping): Figure =
     edges: mapping.edges.map((edge) => edges[edge]),
   });
 
-/** Only an identification needs the rule's `input`. */
-export function nameObstacle(host: Figure, obstacle: Obstacle, input = host): NamedObstacle {
+/** An identification needs the rule's `input`. If that comes with the condition, a part that is not met gets its words. */
+export function nameObstacle(host: Figure, obstacle: Obstacle, input = host, directed = true): NamedObstacle {
   const witness = imageIn(host, obstacle.witness);
   switch (obstacle.kind) {
     case 'dangling':
@@ -46,10 +53,14 @@ export function nameObstacle(host: Figure, obstacle: Obstacle, input = host): Na
         elements: obstacle.elements.map((n) => input[obstacle.list][n]),
         witness,
       };
-    case 'forbidden':
-      return { kind: 'forbidden', pattern: obstacle.index + 1, witness };
+    case 'forbidden': {
+      if (!obstacle.isNested && onlyForbids(input))
+        return { kind: 'forbidden', pattern: obstacle.index + 1, witness };
+      const pattern = input.condition.forbid.at(obstacle.index);
+      return { kind: 'unmet', demand: pattern && patternInWords(input, pattern.id, directed), witness };
+    }
     case 'guard':
-      return { kind: 'guard', constraint: obstacle.constraint.name, witness };
+      return { kind: 'guard', ...nameConstraint(obstacle.constraint), witness };
   }
 }
 
@@ -64,7 +75,7 @@ export function namedObstacleAt(
   const found = rule.obstacleAt(host, match);
   // Where an edge dangles, DPO has no result that could break a constraint.
   const first = found?.kind === 'guard' ? (rule.danglingAt(host, match) ?? found) : found;
-  return first && nameObstacle(drawn, first, input);
+  return first && nameObstacle(drawn, first, input, host.directed);
 }
 
 /** A few words for a list. */
@@ -80,8 +91,14 @@ export function noteOn(obstacle: NamedObstacle, isInDpoAlone: boolean, directed:
       return `${verdict}: identification of ${listed(obstacle.elements.map(({ id }) => id))}`;
     case 'forbidden':
       return `Blocked by pattern ${obstacle.pattern}: ${listed(names, 2)}`;
+    case 'unmet':
+      return isEmpty(obstacle.witness)
+        ? 'Blocked: a required pattern is missing'
+        : `Blocked: the condition fails for ${listed(vertices.length > 0 ? vertices.map(({ id }) => id) : names, 2)}`;
     case 'guard':
-      return `Blocked: would make ${plainName(obstacle.constraint)}`;
+      return obstacle.isTyping
+        ? 'Blocked by the type graph'
+        : `Blocked: would make ${plainName(obstacle.constraint)}`;
   }
 }
 
@@ -95,7 +112,11 @@ export function obstacleWords(obstacle: NamedObstacle, directed: boolean): strin
       return `${identificationWords(obstacle)}, yet both match ${culprits}`;
     case 'forbidden':
       return `forbidden pattern ${obstacle.pattern} is there, with ${culprits}`;
+    case 'unmet':
+      return plainText(unmetWords(obstacle, ['the rule'], directed));
     case 'guard':
+      if (obstacle.isTyping)
+        return `the result would hold ${obstacle.constraint}, which the type graph does not allow`;
       return `the result would hold the constraint ${plainName(obstacle.constraint)}${isEmpty(obstacle.witness) ? '' : `, because of ${culprits}`}`;
   }
 }

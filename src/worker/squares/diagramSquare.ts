@@ -1,6 +1,5 @@
 import { positioned } from '@drawing/layout/layout';
 import { compile } from '@engine/compile/compile';
-import { hasSets } from '@engine/graph/labels';
 import { UNSET } from '@engine/graph/graph';
 import { fibres, inverse, isTotal, type Mapping, type Morphism } from '@engine/graph/morphism';
 import type { Meter } from '@engine/meter';
@@ -90,7 +89,7 @@ export function derivationSquare(
       ['hostContext', 'host', undefined],
     ];
     const find = hasDanglingCondition(question) ? 'pushoutComplement' : 'finalPullbackComplement';
-    return { ...squareOf(corners, { ...sides, host }, arrows, translator), find };
+    return { ...squareOf(corners, { ...sides, host }, arrows), find };
   }
   const step = compiled.step(graph, match);
   const fresh = freshIdsBesides(host);
@@ -117,7 +116,6 @@ export function derivationSquare(
       result: placedLike(below.result, host),
     },
     arrowsOf(step, STEP),
-    translator,
   );
 }
 
@@ -147,7 +145,7 @@ export function compositionSquare(
       ['firstComplement', 'between', undefined],
     ];
     return {
-      ...squareOf(corners, { ...figures, between: glued }, arrows, pair.translator),
+      ...squareOf(corners, { ...figures, between: glued }, arrows),
       ...(corners.includes('firstComplement') && { find: 'pushoutComplement' }),
     };
   }
@@ -168,44 +166,26 @@ export function compositionSquare(
     after: two.result,
     survivors: kept,
   };
-  return squareOf(
-    corners,
-    { ...figures, ...below },
-    [
-      ...toSides,
-      ...arrowsOf(firstStep, FIRST_STEP),
-      ...arrowsOf(secondStep, SECOND_STEP),
-      ['survivors', 'firstComplement', survivors.toLeft],
-      ['survivors', 'secondComplement', survivors.toRight],
-    ],
-    pair.translator,
-  );
+  return squareOf(corners, { ...figures, ...below }, [
+    ...toSides,
+    ...arrowsOf(firstStep, FIRST_STEP),
+    ...arrowsOf(secondStep, SECOND_STEP),
+    ['survivors', 'firstComplement', survivors.toLeft],
+    ['survivors', 'secondComplement', survivors.toRight],
+  ]);
 }
 
 /** A is the corner that both its arrows leave, and B the first that it leads to. Figures list their elements as the morphisms count them. */
-function squareOf(
-  corners: readonly ObjectRole[],
-  figures: Figures,
-  all: Arrows,
-  translator: Translator,
-): Square {
+function squareOf(corners: readonly ObjectRole[], figures: Figures, all: Arrows): Square {
   const arrows = all.filter(([from, to]) => corners.includes(from) && corners.includes(to));
   const leaving = (role: ObjectRole) => arrows.filter(([from]) => from === role);
   const source = corners.find((role) => leaving(role).length === 2);
   if (!source || arrows.length !== 4) throw new Refusal('This square does not exist here.');
   const [AB, AC] = leaving(source);
   const [[BD], [CD]] = [leaving(AB[1]), leaving(AC[1])];
-  const graphOf = (role: ObjectRole) =>
-    all
-      .flatMap(
-        ([from, to, morphism]) =>
-          (from === role ? morphism?.from : to === role ? morphism?.to : undefined) ?? [],
-      )
-      .at(0);
   const drawn = (role: ObjectRole) => {
-    const [figure, graph] = [figures[role], graphOf(role)];
-    const exact = figure && graph && withTypesOf(translator.graphFigure(graph), figure);
-    return exact && positioned(allKept(withoutDisplayText(withoutCondition(exact))));
+    const figure = figures[role];
+    return figure && positioned(allKept(withoutDisplayText(withoutCondition(figure))));
   };
   const sides = Object.entries({ AB, AC, BD, CD }).flatMap(([name, [from, to, morphism]]) => {
     const [source, target] = [figures[from], figures[to]];
@@ -216,10 +196,6 @@ function squareOf(
       throw new Refusal(
         'The rule retypes, and the morphisms of a square keep types. Strip the types to open it.',
       );
-    if (hasSets(morphism.from) || hasSets(morphism.to))
-      throw new Refusal(
-        'Here an element stands for several types, and the morphisms of a square keep one. Give each element a type without subtypes to open it.',
-      );
     return [[name, imagesOf(morphism, source, target)] as const];
   });
   const graphs = Object.entries({ A: source, B: AB[1], C: AC[1], D: BD[1] }).flatMap(([corner, role]) => {
@@ -228,10 +204,3 @@ function squareOf(
   });
   return { name: 'S_1', corners: Object.fromEntries(graphs), arrows: Object.fromEntries(sides) };
 }
-
-/** A rule may spell one type as a set, or by a supertype. A square names it. */
-const withTypesOf = (exact: Figure, figure: Figure): Figure => ({
-  ...figure,
-  vertices: figure.vertices.map((vertex, n) => ({ ...vertex, type: exact.vertices[n].type })),
-  edges: figure.edges.map((edge, n) => ({ ...edge, type: exact.edges[n].type })),
-});

@@ -1,10 +1,21 @@
+import type { Constraint } from '@engine/graph/pattern';
 import { plain, type Figure } from '../figure/figure';
 import { plainName } from './names';
 import { edgeText, named } from './words';
 
-/** A place where a graph holds what must never occur, in the graph's names. */
-export interface NamedBreach {
+export interface NamedConstraint {
   readonly constraint: string;
+  /** Whether the type graph gave it. Its name is then a phrase, and no item's. */
+  readonly isTyping?: true;
+}
+
+export const nameConstraint = ({ name, isTyping }: Constraint): NamedConstraint => ({
+  constraint: name,
+  ...(isTyping && { isTyping }),
+});
+
+/** A place where a graph holds what must never occur, in the graph's names. */
+export interface NamedBreach extends NamedConstraint {
   readonly image: Figure;
 }
 
@@ -25,6 +36,8 @@ export function placeOfBreach(breach: NamedBreach, directed: boolean): string {
 
 /** Why a graph is invalid, as a sentence about `subject`. */
 export function describeBreach(subject: string, breach: NamedBreach, directed: boolean): string {
+  if (breach.isTyping)
+    return `${subject} holds ${breach.constraint}, which the type graph does not allow: ${placeOfBreach(breach, directed)}.`;
   const name = plainName(breach.constraint);
   return breach.image.vertices.length === 0
     ? `${subject} holds ${name}, as every graph does: that constraint is empty.`

@@ -1,12 +1,14 @@
 import { useCallback, useMemo, useState, type ReactNode } from 'react';
 import type { DerivationScene } from '@worker/apply/application';
+import type { FoundLine } from '@worker/apply/conditionFindings';
 import { keyOf, type Element, type ElementKey, type Selection } from '@workspace/figure/figure';
 import { useExportable, type Formats } from '@state/exportable';
 import { useIsHidden, useReportShow } from '@state/lessonPage';
 import { useTheory } from '@state/workspace';
 import { Row } from '@ui/layout';
 import { Maximisable } from '@ui/panes/Maximisable';
-import type { Appearance } from '../canvas/elements';
+import { useStateFor } from '@ui/useStateFor';
+import { AT_FAULT, type Appearance } from '../canvas/elements';
 import { CloseUpButton } from '../diagram/CloseUpButton';
 import { Diagram } from '../diagram/Diagram';
 import { fetched } from '../export/fetched';
@@ -16,6 +18,7 @@ import { PlayerBar } from '../player/PlayerBar';
 import { usePlayer } from '../player/usePlayer';
 import { OpenSquareMenu, type SquareAsker } from '../squares/OpenSquareMenu';
 import { captionOf } from './captions';
+import { ConditionAtMatch } from './ConditionAtMatch';
 import styles from './Derivation.module.css';
 import { derivationDiagram } from './derivationDiagram';
 import { framesOf } from './frames';
@@ -30,6 +33,8 @@ export interface ShownDerivation {
   readonly ruleName: string;
   /** The number of the step on which it opens, if that is not the first. */
   readonly opensAt?: number;
+  /** The rule's condition at the match, if it is to be explained. */
+  readonly lines?: readonly FoundLine[];
 }
 
 interface Props {
@@ -49,7 +54,7 @@ const printing = () => fetched(import('./derivationPictures'));
 
 /** Plays one derivation on the large canvas, or in its two squares. The two take turns, so that each has all the room. */
 export function DerivationStage({ shownDerivation, preview, actions, askForSquare }: Props) {
-  const { scene, ruleName, opensAt = 1 } = shownDerivation;
+  const { scene, ruleName, opensAt = 1, lines } = shownDerivation;
   const theory = useTheory();
   const [pointed, setPointed] = useState<ElementKey>();
   const steps = useMemo(() => stepsOf(scene), [scene]);
@@ -71,9 +76,14 @@ export function DerivationStage({ shownDerivation, preview, actions, askForSquar
     ...(isDiagram && { picture: 'diagram' }),
   });
   const specAt = useCallback((at: number) => derivationDiagram(scene, at, theory.semantics), [scene, theory]);
+  // A line stays lit until the player moves on.
+  const [chosenLine, chooseLine] = useStateFor<FoundLine>(useMemo(() => ({ scene, step }), [scene, step]));
+  const [previewedLine, previewLine] = useStateFor<FoundLine>(scene);
+  const line = previewedLine ?? chosenLine;
+  const isOnHost = (preview ?? line) !== undefined;
   const frame = useMemo(
-    () => frames(preview ? { step: 0, progress: 0 } : { step, progress }),
-    [frames, preview, step, progress],
+    () => frames(isOnHost ? { step: 0, progress: 0 } : { step, progress }),
+    [frames, isOnHost, step, progress],
   );
 
   const appearances = useCallback(
@@ -81,9 +91,10 @@ export function DerivationStage({ shownDerivation, preview, actions, askForSquar
       const key = keyOf(element);
       const appearance = frame.appearanceOf(element);
       if (preview) return { ...appearance, highlight: 'match', halo: Number(preview.has(key)) };
+      if (line) return { ...appearance, ...lookIn(line, key) };
       return { ...appearance, pointed: key === pointed && appearance.opacity !== 0 };
     },
-    [frame, preview, pointed],
+    [frame, preview, line, pointed],
   );
 
   const pictures = {
@@ -100,7 +111,7 @@ export function DerivationStage({ shownDerivation, preview, actions, askForSquar
 
   const last = captions.length - 1;
   const onCanvas =
-    (preview && !isDiagram) || step === 0 || (scene.obstacle && !scene.breach)
+    (isOnHost && !isDiagram) || step === 0 || (scene.obstacle && !scene.breach)
       ? 'host'
       : step === last
         ? 'result'
@@ -123,13 +134,23 @@ export function DerivationStage({ shownDerivation, preview, actions, askForSquar
           />
         </div>
       ) : (
-        <HostCanvas
-          label="Derivation canvas"
-          figure={frame.figure}
-          framed={scene.change}
-          appearances={appearances}
-          onPoint={setPointed}
-        />
+        <div className={styles.picture}>
+          <HostCanvas
+            label="Derivation canvas"
+            figure={frame.figure}
+            framed={scene.change}
+            appearances={appearances}
+            onPoint={setPointed}
+          />
+          {lines && hasPlayer && (
+            <ConditionAtMatch
+              lines={lines}
+              chosen={chosenLine}
+              onChoose={chooseLine}
+              onPreview={previewLine}
+            />
+          )}
+        </div>
       )}
       {hasPlayer && (
         <PlayerBar player={player}>
@@ -139,6 +160,12 @@ export function DerivationStage({ shownDerivation, preview, actions, askForSquar
       )}
     </Maximisable>
   );
+}
+
+/** A line's witnesses or counterexamples stand out, within what it was asked about. */
+function lookIn({ verdict, shown, around }: FoundLine, key: ElementKey): Appearance {
+  if (shown.has(key)) return verdict === 'fails' ? AT_FAULT : { highlight: 'create', halo: 1 };
+  return { highlight: 'match', halo: around.has(key) ? 0.6 : 0 };
 }
 
 function PictureSwitch() {

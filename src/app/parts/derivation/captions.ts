@@ -2,8 +2,16 @@ import type { DerivationScene } from '@worker/apply/application';
 import type { DisplayFigure } from '@workspace/figure/display';
 import { elementsIn, isEmpty } from '@workspace/figure/figure';
 import { placeOfBreach } from '@workspace/text/breachWords';
-import { mention, opening, sentence, type StepCaption } from '@workspace/text/sentence';
+import {
+  mention,
+  opening,
+  sentence,
+  type Mention,
+  type Sentence,
+  type StepCaption,
+} from '@workspace/text/sentence';
 import { silentDeletion } from '@workspace/text/stepWords';
+import { unmetWords } from '@workspace/text/unmetWords';
 import { describeRetyping, listed, sizeInWords } from '@workspace/text/words';
 import { identificationWords } from '@workspace/text/identificationWords';
 import type { DerivationStep } from './steps';
@@ -15,7 +23,6 @@ export function captionOf(
   ruleName: string,
   directed: boolean,
 ): StepCaption {
-  const { obstacle, breach } = scene;
   const rule = { name: ruleName };
   const them = mention(highlight, elements, directed);
   const inOtherWords = (words: string) => ({ ...them, words });
@@ -28,16 +35,7 @@ export function captionOf(
           : sentence`The input of ${rule} is found at ${inOtherWords(scene.matchText)}.`,
       };
     case 'blocked':
-      return {
-        title: 'Blocked',
-        sentence: breach
-          ? sentence`The result would hold ${{ name: breach.constraint }}, which must never occur: ${inOtherWords(placeOfBreach(breach, directed))}.`
-          : obstacle?.kind === 'forbidden'
-            ? sentence`The match extends to forbidden pattern ${String(obstacle.pattern)} of ${rule}, with ${them}.`
-            : obstacle?.kind === 'identification'
-              ? sentence`The identification blocks the step: ${identificationWords(obstacle)}, yet both match ${them}.`
-              : sentence`${opening(them)} would be left without an end, so DPO takes no step.`,
-      };
+      return { title: 'Blocked', sentence: whyBlocked(scene, them, ruleName, directed) };
     case 'delete':
       return {
         title: 'Delete',
@@ -63,6 +61,30 @@ export function captionOf(
       };
     case 'result':
       return { title: 'Result', sentence: [`The new graph has ${sizeInWords(scene.result)}.`] };
+  }
+}
+
+function whyBlocked(
+  { obstacle, breach }: DerivationScene,
+  them: Mention,
+  name: string,
+  directed: boolean,
+): Sentence {
+  if (breach) {
+    const place = { ...them, words: placeOfBreach(breach, directed) };
+    return breach.isTyping
+      ? sentence`The result would hold ${breach.constraint}, which the type graph does not allow: ${place}.`
+      : sentence`The result would hold ${{ name: breach.constraint }}, which must never occur: ${place}.`;
+  }
+  switch (obstacle?.kind) {
+    case 'forbidden':
+      return sentence`The match extends to forbidden pattern ${String(obstacle.pattern)} of ${{ name }}, with ${them}.`;
+    case 'unmet':
+      return sentence`${unmetWords(obstacle, [{ name }], directed)}.`;
+    case 'identification':
+      return sentence`The identification blocks the step: ${identificationWords(obstacle)}, yet both match ${them}.`;
+    default:
+      return sentence`${opening(them)} would be left without an end, so DPO takes no step.`;
   }
 }
 

@@ -59,6 +59,9 @@ export function stepsOf({
     elements,
   });
   const match = step('match', 'match', sideOf(rule, 'input'));
+  // Where a required pattern is missing, there is only the match to point at.
+  if (obstacle?.kind === 'unmet' && isEmpty(obstacle.witness))
+    return [match, step('blocked', 'match', match.elements)];
   if (obstacle && !breach)
     return [match, step('blocked', obstacle.kind === 'dangling' ? 'silent' : 'forbid', obstacle.witness)];
 

@@ -1,3 +1,4 @@
+import { withGuardsFolded } from '@workspace/figure/patterns';
 import { ArrowLeft, Save, Workflow } from 'lucide-react';
 import { ConcurrencyStage } from '@parts/concurrency/ConcurrencyStage';
 import { JobStatus } from '@parts/jobs/JobStatus';
@@ -44,9 +45,8 @@ export function FusedSteps({ segment, onClose }: { segment: TraceSegment; onClos
           disabled={!scene}
           onClick={() =>
             scene &&
-            saveRule(
-              scene.composite,
-              async (worker) => (await worker.fold({ ...run, constraints: [] })).composite,
+            saveRule(scene.composite, async (worker) =>
+              withGuardsFolded((await worker.fold({ ...run, constraints: [] })).composite),
             )
           }
         >

@@ -2,6 +2,7 @@ import { useEffect, useMemo, useRef } from 'react';
 import type { ApplyQuestion } from '@worker/apply/application';
 import type { Lease } from '@worker/client/lease';
 import type { Pairing } from '@worker/naming/pairing';
+import { onlyForbids } from '@workspace/figure/patterns';
 import type { Item } from '@workspace/workspace';
 import { DerivationStage } from '@parts/derivation/DerivationStage';
 import { NoMatch } from '@parts/derivation/NoMatch';
@@ -34,6 +35,10 @@ export function StepAtMatch(props: Props & { match?: Pairing; preview?: Pairing 
       if (!match) return undefined;
       return async (lease: Lease) => ({
         scene: await lease.call((worker) => worker.derivation(question, match.mapping)),
+        // A list of forbidden graphs needs no more than the caption.
+        lines: onlyForbids(question.rule)
+          ? undefined
+          : await lease.call((worker) => worker.findings(question, match.mapping)),
         ruleKey: rule.key,
         opensAt: choice ? undefined : shownStep,
         host: question.host,

@@ -13,6 +13,7 @@ export function overlapFigure({
   overlap,
   glued,
   offending,
+  clashing,
   obstacle,
   breach,
 }: CompositionScene): {
@@ -33,10 +34,10 @@ export function overlapFigure({
       aliases: undefined,
     };
   });
-  const atFault = breach || (obstacle && obstacle.kind !== 'dangling') ? 'forbid' : 'silent';
+  const atFault = breach || clashing || (obstacle && obstacle.kind !== 'dangling') ? 'forbid' : 'silent';
   return {
     figure,
     shared: highlighted('match', shared),
-    atFault: highlighted(atFault, keysOf(breach?.image ?? obstacle?.witness ?? offending)),
+    atFault: highlighted(atFault, keysOf(breach?.image ?? obstacle?.witness ?? clashing ?? offending)),
   };
 }

@@ -1,5 +1,6 @@
 import { useMemo } from 'react';
 import type { Lease, Paged } from '@worker/client/lease';
+import type { ToldScene } from '@worker/compose/carriedPatterns';
 import type { CompositionScene } from '@worker/compose/compositionScene';
 import type { ComposeQuestion, OverlapCounts } from '@worker/compose/ruleProduct';
 import type { CountedTerm } from '@worker/listings/tally';
@@ -22,7 +23,7 @@ export interface PlaceInSum {
 }
 
 export interface OpenScene {
-  readonly scene: CompositionScene;
+  readonly scene: ToldScene;
   /** Of an admissible overlap. */
   readonly place?: PlaceInSum;
   /** Whether the user opened it, or it is merely there to begin with. */

@@ -1,4 +1,4 @@
-import { CircleCheck, CircleX, Link, X } from 'lucide-react';
+import { Link, X } from 'lucide-react';
 import { useCallback, useMemo } from 'react';
 import type { Bracketing, Triple } from '@engine/rewriting/associativity';
 import type { Lease } from '@worker/client/lease';
@@ -26,6 +26,7 @@ import { Panes } from '@ui/panes/Panes';
 import { useEscape } from '@ui/input/useEscape';
 import { useStateFor } from '@ui/useStateFor';
 import { Factors } from '../Factors';
+import { Agreement } from './Agreement';
 import styles from './Associativity.module.css';
 import { formulasOf } from './bracketStory';
 import { Gluings } from './Gluings';
@@ -67,7 +68,7 @@ export function Associativity(rules: Triple<Item>) {
   );
   useExportable(
     'The sum on the right',
-    agree ? productFormats(`${c} * (${b} * ${a})`, factors, question, left) : undefined,
+    left && right && productFormats(`${c} * (${b} * ${a})`, factors, question, agree ? left : right),
   );
 
   const hasBar = isLong(sums.left.shown);
@@ -105,12 +106,7 @@ export function Associativity(rules: Triple<Item>) {
           As a chain
         </Button>
         <Spacer />
-        {agree !== undefined && (
-          <Row role="status" aria-label="Comparison" className={styles.comparison} data-agree={agree}>
-            {agree ? <CircleCheck size={16} aria-hidden /> : <CircleX size={16} aria-hidden />}
-            {agree ? 'Computed apart, the two sums are equal' : 'The two sums differ'}
-          </Row>
-        )}
+        {agree !== undefined && <Agreement question={question} areEqual={agree} />}
         <SemanticsButton />
       </Row>
       <Panes

@@ -64,7 +64,14 @@ export function bracketStory(
       text: plainText(formulas.inner),
     };
     const whole: Bracket = { from: GRAPHS[0], to: GRAPHS[3], text: plainText(formulas.whole) };
-    const ending = isLast ? 'the same term again' : 'the term';
+    const other = isLast ? scene.otherTerm : undefined;
+    const ending = !isLast
+      ? 'the term'
+      : other === 'none'
+        ? 'no term: these brackets show that the condition can never hold, so the term never acts'
+        : other
+          ? 'a term that acts alike, and differs only in how its condition is put'
+          : 'the same term again';
     return [
       {
         ...common,
@@ -86,13 +93,20 @@ export function bracketStory(
         ...common,
         title: 'The whole',
         sentence: sentence`That rule shares ${sharing(outer)} with the ${rest}, which gives ${ending}.`,
-        rules: [{ id: 'term', kind: 'rule', title: whole.text, figure: scene.term }],
+        rules: [
+          {
+            id: 'term',
+            kind: 'rule',
+            title: whole.text,
+            figure: other === 'none' ? undefined : (other ?? scene.term),
+          },
+        ],
         lit: [GRAPHS[2 - start]],
         moves: [side, rest].flatMap((from) =>
           SIDES.map((own): Move => ({
             from: sidePanel(from, own),
             to: sidePanel('term', own),
-            pairs: scene.toTerm[own],
+            pairs: other ? undefined : scene.toTerm[own],
           })),
         ),
         brackets: [innerBracket, whole],

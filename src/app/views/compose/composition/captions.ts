@@ -2,13 +2,16 @@ import type { Completion, CompositionScene } from '@worker/compose/compositionSc
 import type { ComparedTheory } from '@worker/naming/namedObstacle';
 import { isEmpty, joined, outside, patternCount, plain, type Figure } from '@workspace/figure/figure';
 import type { Highlight } from '@workspace/figure/highlights';
-import { overlaid } from '@workspace/figure/patterns';
+import { onlyForbids, overlaid, withGuardsFolded } from '@workspace/figure/patterns';
+import { conditionInWords } from '@workspace/text/conditionWords';
+import { needs } from '@workspace/text/unmetWords';
 import { sideOf } from '@workspace/figure/sides';
 import type { ObjectRole } from '@workspace/text/objectNames';
 import { joinedByAnd, mention, sentence, type Sentence, type StepCaption } from '@workspace/text/sentence';
-import { counted } from '@workspace/text/words';
+import { counted, listed } from '@workspace/text/words';
 import { backwards, changesIn, tracedToParts } from './changes';
 import { rejectionOf, type Rejection, type RuleNames } from './rejection';
+import { intersections, testedTypes } from './typeWords';
 
 /** A step of the composition diagram. */
 export interface DiagramStep extends StepCaption {
@@ -24,7 +27,7 @@ export function diagramSteps(
   names: RuleNames,
   theory: ComparedTheory,
 ): DiagramStep[] {
-  const { first, second, overlap, glued, completion } = scene;
+  const { first, second, overlap, glued, narrowings, completion } = scene;
   const { directed } = theory;
   const needed = outside(glued, sideOf(first, 'output'));
   const opening: DiagramStep[] = [
@@ -38,7 +41,7 @@ export function diagramSteps(
     {
       title: 'Pushout',
       about: ['secondInput', 'between'],
-      sentence: sentence`Gluing ${named('secondInput')} to ${named('firstOutput')} adds ${mention('change', needed, directed)}, and gives ${named('between')}.`,
+      sentence: sentence`Gluing ${named('secondInput')} to ${named('firstOutput')} adds ${mention('change', needed, directed)}, and gives ${named('between')}${narrowings.length > 0 ? sentence`; sets of types intersect, so ${intersections(narrowings, names, directed)}` : ''}.`,
     },
   ];
   const steps = completion ? [...opening, ...completionSteps(scene, completion, names, theory)] : opening;
@@ -48,27 +51,48 @@ export function diagramSteps(
     return [...steps.slice(0, after), { title, about: [rejection.place], sentence: rejection.sentence }];
   }
   if (!completion || patternCount(first) + patternCount(second) === 0) return steps;
-  return [...steps, { ...inheritance(completion.composite, theory), about: ['before'] }];
+  return [...steps, { ...inheritance(completion, theory), about: ['before'] }];
 }
 
 /** `after` counts the steps that come first. */
 const FAILURES: Record<Rejection['cause'], { title: string; after: number }> = {
   'older edge': { title: 'No pushout complement', after: 2 },
   'dangling edge': { title: 'No pushout complement', after: 4 },
+  copies: { title: 'No pushout complement', after: 2 },
+  contradiction: { title: 'Never matches', after: 7 },
+  'type graph': { title: 'Breaks the type graph', after: 7 },
   pattern: { title: 'Never matches', after: 7 },
   constraint: { title: 'Breaks a constraint', after: 7 },
 };
 
-export function inheritance(composite: Figure, { directed, constraints }: ComparedTheory): StepCaption {
+/** What the composite's condition comes to, once it is simplified. */
+export function inheritance(
+  completion: Completion,
+  { directed, constraints, typeGraph }: ComparedTheory,
+): StepCaption {
+  const { composite } = completion;
   const count = patternCount(composite);
-  const forbidden = mention('forbid', joined(...composite.condition.forbid.map(overlaid)), directed);
-  return {
-    title: 'Conditions',
-    sentence:
-      count === 0
-        ? ['No forbidden pattern of the two rules can occur here, so the composite has none.']
-        : sentence`From the rules${constraints.length > 0 ? ' and the constraints' : ''} it inherits ${counted(count, 'forbidden pattern')}, with ${forbidden}.`,
-  };
+  const tested = testedTypes(completion, directed);
+  const ending =
+    tested.length > 0 ? sentence`; a test of a type ends up in the element’s set, so ${tested}.` : '.';
+  const sources = listed([
+    'the rules',
+    ...(constraints.length > 0 ? ['the constraints'] : []),
+    ...(typeGraph ? ['the type graph'] : []),
+  ]);
+  const caption = (opening: Sentence) => ({ title: 'Conditions', sentence: sentence`${opening}${ending}` });
+  if (count === 0) return caption(['Nothing is left of the rules’ patterns, so the composite has none']);
+  if (onlyForbids(composite)) {
+    const forbidden = mention('forbid', joined(...composite.condition.forbid.map(overlaid)), directed);
+    return caption(
+      sentence`From ${sources} it inherits ${counted(count, 'forbidden pattern')}, with ${forbidden}`,
+    );
+  }
+  const own = withGuardsFolded(composite);
+  const guards = counted(count - patternCount(own), 'guard');
+  if (patternCount(own) === 0) return caption([`The composite inherits only ${guards}`]);
+  const demand = needs(['the composite'], conditionInWords(own, directed));
+  return caption(sentence`Simplified, ${demand}${patternCount(own) < count ? `; and it has ${guards}` : ''}`);
 }
 
 function completionSteps(

@@ -1,6 +1,6 @@
 import type { CompositionScene } from '@worker/compose/compositionScene';
 import { picturedSide, type DisplayFigure } from '@workspace/figure/display';
-import { edgeKey, keyOf, mapElements, outside, plain, withoutPatterns } from '@workspace/figure/figure';
+import { edgeKey, keyOf, mapElements, outside, plain } from '@workspace/figure/figure';
 import type { ObjectRole } from '@workspace/text/objectNames';
 
 const LETTERS = 'αβγδεζηθ';
@@ -20,7 +20,7 @@ export function lowerObjects(
   { hasCopies, hasComposite, hasConditions }: Reached,
 ): Partial<Record<ObjectRole, DisplayFigure>> {
   if (!completion) return { between: glued };
-  const { firstStep, secondStep, composite, originals } = completion;
+  const { firstStep, secondStep, composite, span, originals } = completion;
   const letters = new Map(
     originals
       .filter(({ traced, further }) => traced.length + further.length > 1)
@@ -35,7 +35,7 @@ export function lowerObjects(
     hasCopies
       ? mapElements(figure, (element) => ({ tag: letters.get(keyOf(element)), ...element }))
       : outside(figure, plain({ vertices: [], edges: originals.flatMap(({ further }) => further) }));
-  const rule = hasConditions ? composite : withoutPatterns(composite);
+  const rule = hasConditions ? composite : span;
   return {
     between: soFar(firstStep.result),
     firstComplement: soFar(firstStep.context),

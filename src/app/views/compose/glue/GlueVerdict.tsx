@@ -7,12 +7,14 @@ import type { EdgeOrigins } from '@engine/rewriting/edgeOrigins';
 import type { Verdict } from '@worker/compose/rulePair';
 import type { Figure } from '@workspace/figure/figure';
 import { describeElement } from '@workspace/text/words';
+import { isTypeSet } from '@workspace/typing/typeSets';
+import type { FigureTheory } from '@workspace/workspace';
 import { JobStatus } from '@parts/jobs/JobStatus';
 import { FigurePicture } from '@parts/pictures/FigurePicture';
 import { GuardsBadge } from '@parts/pictures/GuardsBadge';
 import { MatchButton } from '@parts/sum/MatchList';
 import type { Job } from '@state/jobs/useJob';
-import { useDirected } from '@state/workspace';
+import { useTheory } from '@state/workspace';
 import { Button } from '@ui/controls/Button';
 import { explained } from '@ui/glossary/explained';
 import { inWords } from '@ui/math/inWords';
@@ -33,7 +35,7 @@ const COMPOSITE = { width: 280, height: 110, radius: 10, largestRadius: 15 };
 function explainFault(
   { list, element, reason }: OverlapFault,
   { input, output, pairing }: CheckedOverlap,
-  directed: boolean,
+  { directed, typeGraph }: FigureTheory,
 ): string {
   const own = describeElement(input[list][element], directed);
   const partner = describeElement(output[list][pairing[list][element]], directed);
@@ -41,7 +43,11 @@ function explainFault(
     case 'partner taken':
       return `The ${partner} has two partners. An overlap is injective, so unglue one.`;
     case 'other type':
-      return `The ${own} and the ${partner} differ in type.`;
+      return [input[list][element], output[list][pairing[list][element]]].some(({ type }) =>
+        isTypeSet(type),
+      ) || typeGraph
+        ? `The ${own} and the ${partner} have no type in common.`
+        : `The ${own} and the ${partner} differ in type.`;
     case 'ends apart':
       return `The ${own} can be glued to the ${partner} only if their ends are glued${directed ? ', source to source and target to target' : ' too'}.`;
   }
@@ -57,7 +63,8 @@ interface Props {
 
 /** Whether a pairing is an overlap, whether that is admissible, and which term it gives. */
 export function GlueVerdict({ job, names, found, onTrace, onGoOn }: Props) {
-  const directed = useDirected();
+  const theory = useTheory();
+  const { directed } = theory;
   const checked = job.shown;
   const verdict = checked?.verdict;
   const term = verdict && !verdict.fault ? verdict.scene.term : undefined;
@@ -66,7 +73,7 @@ export function GlueVerdict({ job, names, found, onTrace, onGoOn }: Props) {
       <JobStatus job={job} doing="Checking" />
       {checked && verdict?.fault && (
         <Finding holds={false} title="Not an overlap">
-          {explainFault(verdict.fault, checked, directed)}
+          {explainFault(verdict.fault, checked, theory)}
         </Finding>
       )}
       {verdict && !verdict.fault && (

@@ -1,4 +1,5 @@
 import { sidePanel, type StoryPicture, type StoryStep } from '@drawing/story/story';
+import type { ToldScene } from '@worker/compose/carriedPatterns';
 import type { CompositionScene, Moment } from '@worker/compose/compositionScene';
 import type { ComparedTheory } from '@worker/naming/namedObstacle';
 import { isEmpty, keysOf } from '@workspace/figure/figure';
@@ -7,7 +8,9 @@ import { plainName } from '@workspace/text/names';
 import { mention, sentence, type Mention } from '@workspace/text/sentence';
 import { listed, named } from '@workspace/text/words';
 import type { RuleNames } from '../composition/rejection';
+import { intersections } from '../composition/typeWords';
 import type { PlaceInSum } from '../useOpenOverlap';
+import { carryingSteps } from './carryingSteps';
 import { graphSteps, type GraphStep } from './graphSteps';
 import { termSteps } from './termSteps';
 
@@ -28,7 +31,7 @@ const graphAt = (id: Moment, more?: Partial<StoryPicture>): StoryPicture => ({
 
 /** Two rules become one: they are glued, the first runs backwards, and the second forwards. */
 export function compositionStory(
-  scene: CompositionScene,
+  scene: ToldScene,
   names: RuleNames,
   theory: ComparedTheory,
   place?: PlaceInSum,
@@ -41,11 +44,14 @@ export function compositionStory(
   const changes = graphSteps(scene, names, theory);
   // Where a rule changes nothing, its graph is the one in between.
   const source = (moment: Moment) => (changes.some((step) => step.moment === moment) ? moment : 'between');
+  const carrying = carryingSteps(scene, names, theory.directed);
+  const changing = changes.map((step, n) => staged(step, changes.slice(0, n), scene));
   const steps = [
     ...gluingSteps(scene, names, theory.directed),
-    ...changes.map((step, n) => staged(step, changes.slice(0, n), scene)),
+    // A contradiction shows once the conditions have been carried back.
+    ...(term ? changing : changing.toSpliced(-1, 0, ...carrying)),
     ...(completion && term
-      ? termSteps(completion, { input: source('before'), output: source('after') }, theory, place)
+      ? termSteps(completion, { input: source('before'), output: source('after') }, carrying, theory, place)
       : []),
   ];
   return steps.map((step) => ({ rules, arrows: rules.map(({ title }) => title), ...step }));
@@ -54,7 +60,7 @@ export function compositionStory(
 type Step = Omit<StoryStep, 'rules' | 'arrows'> & Partial<Pick<StoryStep, 'arrows'>>;
 
 function gluingSteps(scene: CompositionScene, names: RuleNames, directed: boolean): Step[] {
-  const { asDrawn, overlap, glued } = scene;
+  const { asDrawn, overlap, glued, narrowings } = scene;
   const [p1, p2] = [{ name: names.first }, { name: names.second }];
   const [left, needed] = [sideOf(asDrawn.first, 'output'), sideOf(asDrawn.second, 'input')].map(allKept);
   const [firstOutput, secondInput] = [sidePanel('first', 'output'), sidePanel('second', 'input')];
@@ -92,7 +98,14 @@ function gluingSteps(scene: CompositionScene, names: RuleNames, directed: boolea
     lit: ['between'],
     moves: ['between', NEEDED].map((from) => ({ from, to: 'between' })),
   };
-  return isEmpty(needed) ? [facing] : [facing, gluing];
+  const narrowing: Step = {
+    ...gluing,
+    title: 'Types',
+    sentence: sentence`Sets of types intersect: ${intersections(narrowings, names, directed)}.`,
+    lit: ['between', firstOutput, secondInput],
+    moves: undefined,
+  };
+  return isEmpty(needed) ? [facing] : [facing, gluing, ...(narrowings.length > 0 ? [narrowing] : [])];
 }
 
 /** "x onto c and y onto a, with the edge c → a,". */

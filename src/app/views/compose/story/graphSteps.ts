@@ -178,6 +178,7 @@ export function graphSteps(scene: CompositionScene, names: RuleNames, theory: Co
   const failing = (moment: Moment, graph: DisplayFigure, gone?: Figure): GraphStep[] =>
     rejection ? [{ moment, graph, gone, title: 'Rejected', sentence: rejection.sentence }] : [];
 
+  if (scene.clashing) return failing('between', glued);
   if (!completion) {
     const created = withFate(first, 'create');
     const ends = new Set(offending.edges.flatMap(({ source, target }) => [source, target]));

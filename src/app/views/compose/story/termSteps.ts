@@ -2,13 +2,14 @@ import { sidePanel, type Move, type PanelId, type StoryStep } from '@drawing/sto
 import type { Completion } from '@worker/compose/compositionScene';
 import type { Isomorphism } from '@worker/naming/isomorphism';
 import { inputAndPatterns, type DisplayFigure } from '@workspace/figure/display';
-import { patternCount, plain, withoutPatterns } from '@workspace/figure/figure';
+import { patternCount, plain } from '@workspace/figure/figure';
 import { withGuardsUnfolded } from '@workspace/figure/patterns';
 import { mention, sentence, type StepCaption } from '@workspace/text/sentence';
 import { briefCount, listed } from '@workspace/text/words';
 import type { FigureTheory } from '@workspace/workspace';
 import { inheritance } from '../composition/captions';
 import type { PlaceInSum } from '../useOpenOverlap';
+import type { CarryingStep } from './carryingSteps';
 
 /** The id of the composite's picture. */
 export const COMPOSITE = 'composite';
@@ -23,11 +24,13 @@ export const movesAlong = (isomorphism: Isomorphism, id: string): Move[] =>
 
 /** The end of a story: "before" and "after", which the panels of `sources` show, become a rule, and that a term. */
 export function termSteps(
-  { composite, toComposite }: Completion,
+  completion: Completion,
   sources: Record<'input' | 'output', PanelId>,
+  carrying: readonly CarryingStep[],
   theory: FigureTheory,
   place?: PlaceInSum,
 ): Omit<StoryStep, 'rules'>[] {
+  const { composite, span, toComposite } = completion;
   const step = (caption: StepCaption, title: string, figure: DisplayFigure, more?: Partial<StoryStep>) => ({
     ...caption,
     graphs: [{ id: COMPOSITE, kind: 'rule' as const, title, figure }],
@@ -35,11 +38,11 @@ export function termSteps(
     lit: [],
     ...more,
   });
-  const steps = [
+  const steps: CarryingStep[] = [
     step(
       { title: 'Composite', sentence: ['Before and after make one rule, which does the work of both.'] },
       'the composite',
-      withoutPatterns(composite),
+      span,
       {
         moves: (['input', 'output'] as const).map((side) => ({
           from: sources[side],
@@ -48,12 +51,15 @@ export function termSteps(
         })),
       },
     ),
+    ...carrying,
   ];
-  if (patternCount(composite) > 0)
+  if (patternCount(composite) > 0 || carrying.length > 0)
     steps.push(
       // This step tells of the guards too, so it draws them.
-      step(inheritance(composite, theory), 'the composite', withGuardsUnfolded(composite), {
-        lit: inputAndPatterns(composite).map(({ pattern }) => sidePanel(COMPOSITE, 'input', pattern)),
+      step(inheritance(completion, theory), 'the composite', withGuardsUnfolded(composite), {
+        lit: inputAndPatterns(withGuardsUnfolded(composite)).map(({ pattern }) =>
+          sidePanel(COMPOSITE, 'input', pattern),
+        ),
       }),
     );
   if (!place) return steps;
