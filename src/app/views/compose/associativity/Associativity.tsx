@@ -68,7 +68,7 @@ export function Associativity(rules: Triple<Item>) {
   );
   useExportable(
     'The sum on the right',
-    left && right && productFormats(`${c} * (${b} * ${a})`, factors, question, agree ? left : right),
+    agree ? productFormats(`${c} * (${b} * ${a})`, factors, question, left) : undefined,
   );
 
   const hasBar = isLong(sums.left.shown);
