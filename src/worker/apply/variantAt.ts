@@ -6,7 +6,6 @@ import type { Mapping } from '@engine/graph/morphism';
 import { kernelOf } from '@engine/graph/quotients';
 import type { Meter } from '@engine/meter';
 import { inputOf } from '@engine/rewriting/rule';
-import { mergesParallels } from '@engine/theory';
 import type { Figure } from '@workspace/figure/figure';
 import type { Translator } from '@workspace/figure/translation';
 import { hasVariants, variantFigures } from '@workspace/figure/variantFigures';
