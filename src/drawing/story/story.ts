@@ -14,6 +14,8 @@ export interface StoryStep extends StepCaption {
   readonly arrows: readonly string[];
   /** The ids of those of the lower row that a phone and a strip show. Without it they show all. */
   readonly about?: readonly string[];
+  /** Whether a strip shows all of them nonetheless. */
+  readonly isWholeInStrip?: boolean;
   /** Where the elements that the sentence names are highlighted. */
   readonly lit: readonly PanelId[];
   /** A panel that none of these leads to goes on from the panel with its own id. */

@@ -39,7 +39,7 @@ export function storyStrip(steps: readonly StoryStep[], viewing: Viewing): Pictu
   };
   const rulesOf = (step: StoryStep) => rowPicture(rulesRow(step, drawing, page));
   const frames = steps.map((step, n) => {
-    const graphs = rowPicture(graphsRow(step, drawing, page, true), step.brackets?.length);
+    const graphs = rowPicture(graphsRow(step, drawing, page, !step.isWholeInStrip), step.brackets?.length);
     const caption = paragraph(
       plainText(step.sentence, viewing.mirrored),
       TEXT_SIZE,

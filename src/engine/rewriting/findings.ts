@@ -8,10 +8,8 @@ export interface Finding {
   readonly sought: number;
   /** A whole match of the pattern for each of those at which it is found. */
   readonly found: readonly Mapping[];
-  /** At the others: the matches of its graph, at each of which one of its own patterns is found. */
+  /** At the others: the first matches of its graph, at each of which one of its own patterns is found. */
   readonly cleared: readonly Mapping[];
-  /** Whether there are more of these than are listed. */
-  readonly hasMore: boolean;
   /** Its own patterns are sought where it is found, or else where it is cleared. */
   readonly inner: readonly Finding[];
 }
@@ -23,10 +21,11 @@ export function findingAt(search: PatternSearch, host: Host, matches: readonly M
   for (const match of matches) {
     const whole = search.matchAt(host, match);
     if (whole) found.push(whole);
-    else if (search.inner.length > 0 && cleared.length <= MOST_CLEARED)
-      search.extend(host, match, (one) => (cleared.push(copyMapping(one)) > MOST_CLEARED ? STOP : undefined));
+    else if (search.inner.length > 0 && cleared.length < MOST_CLEARED)
+      search.extend(host, match, (one) =>
+        cleared.push(copyMapping(one)) >= MOST_CLEARED ? STOP : undefined,
+      );
   }
-  const hasMore = cleared.splice(MOST_CLEARED).length > 0;
   const inner = search.inner.map((own) => findingAt(own, host, found.length > 0 ? found : cleared));
-  return { sought: matches.length, found, cleared, hasMore, inner };
+  return { sought: matches.length, found, cleared, inner };
 }

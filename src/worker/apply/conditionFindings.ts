@@ -99,7 +99,7 @@ function verdictOn({ sought, found }: Finding, isForbidden: boolean): PatternFin
 }
 
 function wordsOn(finding: Finding, scope: PatternScope, asked: Asked, isForbidden: boolean): string {
-  const { sought, found, cleared, hasMore } = finding;
+  const { sought, found, cleared } = finding;
   if (isRequirement(scope.pattern)) return '';
   const share = found.length < sought ? `, for ${found.length} of ${sought}` : '';
   if (found.length > 0) {
@@ -108,9 +108,7 @@ function wordsOn(finding: Finding, scope: PatternScope, asked: Asked, isForbidde
   }
   if (cleared.length === 0) return `There is none${asked.text && ` for ${asked.text}`}`;
   if (!isForbidden) return `${scope.list(cleared)} will not do`;
-  return cleared.length === 1
-    ? `So it is for ${scope.list(cleared)}, the only one`
-    : `So it is for all${hasMore ? '' : ` ${cleared.length}`}: ${scope.list(cleared)}`;
+  return `True for ${scope.list(cleared)}`;
 }
 
 const MOST_LISTED = 3;
@@ -140,7 +138,9 @@ class PatternScope {
   }
 
   list(matches: readonly Mapping[]): string {
-    return listed([...new Set(matches.map((match) => this.textOf(match)))], MOST_LISTED);
+    const texts = [...new Set(matches.map((match) => this.textOf(match)))];
+    // A finding lists only so many, so the rest has no number.
+    return listed(texts.length > MOST_LISTED ? [...texts.slice(0, MOST_LISTED), 'more'] : texts);
   }
 
   /** By the vertices that it adds, or else by its edges, or else by the types that it tests. */

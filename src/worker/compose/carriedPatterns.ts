@@ -12,6 +12,7 @@ import { isFalse, minimal } from '@engine/rewriting/simplification';
 import { idsOf, type Translator } from '@workspace/figure/translation';
 import { elementsIn, keysOf, type Figure, type Selection } from '@workspace/figure/figure';
 import { freshIdsBesides } from '@workspace/figure/ids';
+import { isAlternative } from '@workspace/figure/quantifiers';
 import { withPatterns } from '../naming/attachment';
 import { imageIn } from '../naming/namedObstacle';
 import type { Completion, CompositionScene } from './compositionScene';
@@ -19,8 +20,9 @@ import type { RulePair } from './rulePair';
 
 // How the conditions of two rules come to the composite's input: their weakest precondition, case by case.
 
-/** Before the first rule, a case may still occur, or cannot, or is sure to. */
-export type CaseFate = 'stays' | 'goes' | 'is there';
+/** Before the first rule, a case may still occur, or cannot. Or it is sure to, and then holds if it is required, and else fails. */
+const FATES = ['stays', 'goes', 'holds', 'fails'] as const;
+type CaseFate = (typeof FATES)[number];
 
 /** One way for a pattern to overlap a graph, with one for a pattern inside it, and so on. */
 export interface CarriedCase {
@@ -98,9 +100,15 @@ class Carrier {
       ...one,
       ...this.fateOf(one, rule),
     }));
-    const count = (fate: CaseFate) => all.filter((one) => one.fate === fate).length;
-    const firsts = all.filter((one) => one === all.find(({ fate }) => fate === one.fate));
-    const chosen = new Set([...new Set([...firsts, ...all])].slice(0, MOST.cases));
+    // Of each fate, the one that shares least and the one that shares most.
+    const [stays, goes, holds, fails] = FATES.map((fate) => all.filter((one) => one.fate === fate));
+    const firsts = [0, -1].flatMap((end) => [
+      stays.at(end),
+      holds.at(-1 - end),
+      fails.at(-1 - end),
+      goes.at(end),
+    ]);
+    const chosen = new Set([...new Set([...firsts.filter(Boolean), ...all])].slice(0, MOST.cases));
 
     const before = inputOf(composition.span);
     const overBefore = (patterns: readonly Pattern[]) =>
@@ -117,7 +125,7 @@ class Carrier {
     return {
       rule,
       pattern,
-      counts: { stays: count('stays'), goes: count('goes'), 'is there': count('is there') },
+      counts: { stays: stays.length, goes: goes.length, holds: holds.length, fails: fails.length },
       cases: all
         .filter((one) => chosen.has(one))
         .map(({ moved, levels, fate, back }) => ({
@@ -146,7 +154,8 @@ class Carrier {
     const isThere =
       isLeaf(levels[levels.length - 1].pattern) &&
       addsNothing(graphs[levels.length], graphs[levels.length - 1]);
-    return { fate: isThere ? 'is there' : 'stays', ...(rule === 'second' && { back }) };
+    const sure = isAlternative(levels.length - 1) ? 'holds' : 'fails';
+    return { fate: isThere ? sure : 'stays', ...(rule === 'second' && { back }) };
   }
 
   /** A vertex that several of the patterns add has its name in the first, and the others have copies of it. */

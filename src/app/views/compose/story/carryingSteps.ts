@@ -39,10 +39,11 @@ function casePicture(
 }
 
 function overlapWords({ pairs, shared }: CarriedCase): string {
-  const edges = shared.size - pairs.length;
-  const parts = [...pairs.map((pair) => pair.join(' = ')), ...(edges > 0 ? [counted(edges, 'edge')] : [])];
-  return parts.join(', ') + (parts.length === 0 ? 'nothing shared' : pairs.length === 0 ? ' shared' : '');
+  if (pairs.length > 0) return pairs.map((pair) => pair.join(' = ')).join(', ');
+  return `${shared.size === 0 ? 'nothing' : counted(shared.size, 'edge')} shared`;
 }
+
+const FATE_WORDS = { stays: 'stays', goes: 'goes', holds: 'drops out', fails: 'is there' };
 
 function whatIsLeft({ left }: CarriedPattern, directed: boolean): string {
   if (!left) return 'so it can never hold';
@@ -65,9 +66,9 @@ function stepsFor(
     [{ name: names[rule] }],
     patternInWords(drawn, drawn.condition.forbid[pattern].id, directed),
   );
-  const total = counts.stays + counts.goes + counts['is there'];
+  const total = counts.stays + counts.goes + counts.holds + counts.fails;
   const graph = rule === 'second' ? 'the graph in between' : 'the graph before';
-  const ways = `it overlaps ${graph} in ${counted(total, 'way')}${total > cases.length ? `, of which ${cases.length} are shown` : ''}`;
+  const ways = `it overlaps ${graph} in ${counted(total, 'way')}${total > cases.length ? ', such as these' : ''}`;
   const idOf = (n: number) => `${rule} ${pattern} case ${n}`;
   const created = rule === 'second' ? keysOf(withFate(scene.first, 'create')) : new Set();
   const moved = cases.map((one) =>
@@ -93,8 +94,8 @@ function stepsFor(
     sentence: sentence`Back through ${{ name: names.first }}, ${fates(carried, names, scene.first)}, ${whatIsLeft(carried, directed)}.`,
     graphs: cases.map(({ back, fate }, n) =>
       back
-        ? casePicture(idOf(n), fate === 'stays' ? 'stays' : 'is sure to be there', pictured(back))
-        : casePicture(idOf(n), 'goes', moved[n], { faint: keysOf(moved[n]) }),
+        ? casePicture(idOf(n), FATE_WORDS[fate], pictured(back))
+        : casePicture(idOf(n), FATE_WORDS.goes, moved[n], { faint: keysOf(moved[n]) }),
     ),
   };
   return [moving, back];
@@ -107,10 +108,13 @@ function fates({ counts }: CarriedPattern, { first }: RuleNames, rule: Figure): 
   ];
   const some = (count: number, one: string, many: string) =>
     `${briefCount(count)} ${count === 1 ? one : many}`;
-  const { stays, goes, 'is there': there } = counts;
+  const { stays, goes, holds, fails } = counts;
   return joinedByAnd([
     ...(goes > 0 ? [[`${some(goes, 'goes', 'go')} (${listed(reasons)})`]] : []),
-    ...(there > 0 ? [sentence`${some(there, 'is', 'are')} sure to be there after ${{ name: first }}`] : []),
+    ...(holds > 0 ? [sentence`${some(holds, 'drops out', 'drop out')} (true after ${{ name: first }})`] : []),
+    ...(fails > 0
+      ? [sentence`${some(fails, 'is', 'are')} forbidden but there after ${{ name: first }}`]
+      : []),
     ...(stays > 0 ? [[some(stays, 'stays', 'stay')]] : []),
   ]);
 }

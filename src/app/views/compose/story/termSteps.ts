@@ -56,11 +56,16 @@ export function termSteps(
   if (patternCount(composite) > 0 || carrying.length > 0)
     steps.push(
       // This step tells of the guards too, so it draws them.
-      step(inheritance(completion, theory), 'the composite', withGuardsUnfolded(composite), {
-        lit: inputAndPatterns(withGuardsUnfolded(composite)).map(({ pattern }) =>
-          sidePanel(COMPOSITE, 'input', pattern),
-        ),
-      }),
+      step(
+        { ...inheritance(completion, theory), ...(carrying.length > 0 && { title: 'Simplify' }) },
+        'the composite',
+        withGuardsUnfolded(composite),
+        {
+          lit: inputAndPatterns(withGuardsUnfolded(composite)).map(({ pattern }) =>
+            sidePanel(COMPOSITE, 'input', pattern),
+          ),
+        },
+      ),
     );
   if (!place) return steps;
 
