@@ -4,7 +4,7 @@ import { canonicalKey } from '@engine/graph/canonical/canonicalForm';
 import { isRefusal } from '@engine/refusal';
 import { languageWorlds } from '@testing/languageWorlds';
 import { meter } from '@testing/notation';
-import { allRows, productOf } from '@testing/products';
+import { allRows, pairOf, productOf } from '@testing/products';
 import { often, runs } from '@testing/properties';
 import { isEmpty } from '@workspace/figure/figure';
 import { onlyForbids, withGuardsFolded } from '@workspace/figure/patterns';
@@ -218,4 +218,11 @@ test('the two bracketings pair their gluings, but for those whose condition neve
       }
     }
   });
+});
+
+test('a rule whose input has a type that the type graph lacks has no terms, and its overlaps say why', () => {
+  const typeGraph = { vertices: [{ type: 'Cat' }], edges: [] };
+  const { admissible, struck } = countOverlapsOf(pairOf('x:Cat', 'a', { typeGraph }));
+  expect(admissible).toBe(0n);
+  expect(struck.map(({ scene }) => scene.breach.constraint)).toEqual(['a vertex without a type']);
 });

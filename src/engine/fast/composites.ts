@@ -16,6 +16,7 @@ import { enumerateOverlaps, type Overlap } from '../rewriting/overlaps';
 import { isPlain, type PlainRule } from '../rewriting/plainRule';
 import { hasConditions, inputOf, isLinear, outputOf, type Rule } from '../rewriting/rule';
 import { candidatesAt, forEachCandidate, type RuleMatchVisitor } from '../rewriting/ruleMatches';
+import { lastingBreachIn } from '../rewriting/validity';
 import { addPattern, embeddedSide, keyGraphOf } from '../ruleKeys/keyGraph';
 import { mergesParallels, type Theory } from '../theory';
 import { compositeWriter } from './compositeWriter';
@@ -51,8 +52,11 @@ export class Composites {
     this.mustGlueAt = repeated(vertexCount(outputOf(first)), false);
     for (const vertex of this.created) this.mustGlueAt[vertex] = true;
     this.tracesOnce = isLinear(first);
-    const constraints = constraintsOnGluing(theory);
+    const { declared: constraints, undeclared } = constraintsByKind(theory);
+    const canMatch = (rule: Rule) => undeclared.length === 0 || !lastingBreachIn(inputOf(rule), undeclared, meter);
     this.keyGraphAt =
+      canMatch(second) &&
+      canMatch(first) &&
       isPlain(second) &&
       isPlain(first) &&
       !mergesParallels(theory) &&
@@ -141,10 +145,14 @@ export class Composites {
   }
 }
 
-const declared = new WeakMap<readonly Constraint[], readonly Constraint[]>();
+const byKind = new WeakMap<readonly Constraint[], Record<'declared' | 'undeclared', readonly Constraint[]>>();
 
-const constraintsOnGluing = ({ constraints }: Theory) =>
-  memoised(declared, constraints, () => constraints.filter(({ isUndeclared }) => !isUndeclared));
+/** Gluing brings no undeclared type about, so the fast route leaves those out, unless an input has one already. */
+const constraintsByKind = ({ constraints }: Theory) =>
+  memoised(byKind, constraints, () => ({
+    declared: constraints.filter(({ isUndeclared }) => !isUndeclared),
+    undeclared: constraints.filter(({ isUndeclared }) => isUndeclared),
+  }));
 
 function literalKeyGraphs(second: Rule, first: Rule, theory: Theory, meter: Meter): Composites['keyGraphAt'] {
   return (match) => {

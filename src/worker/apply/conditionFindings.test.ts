@@ -28,7 +28,7 @@ test('each line of a condition has its witnesses, or its counterexample', () => 
   expect([0, 1, 7].map((order) => linesAt(question, order))).toMatchInlineSnapshot(`
     [
       [
-        "holds / for every Item i of o / So it is for all 2: i ↦ 3 and i ↦ 4 / v:3 e:e1 v:4 e:e2",
+        "holds / for every Item i of o / True for i ↦ 3 and i ↦ 4 / v:3 e:e1 v:4 e:e2",
         "holds / there is a Payment p of i / There is p ↦ 6 and p ↦ 7 / v:6 e:e5 v:7 e:e6",
       ],
       [

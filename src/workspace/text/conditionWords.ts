@@ -1,6 +1,9 @@
 import {
   elementsIn,
+  EMPTY_FIGURE,
   hasEnds,
+  joined,
+  plain,
   isEdge,
   patternCount,
   type Edge,
@@ -79,8 +82,9 @@ class Reader {
     );
   }
 
-  /** "no Item i of o with an edge i → i". `earlier` are the edges that are found already. */
-  things({ vertices, edges }: Elements, quantifier: Quantifier, earlier: readonly Edge[] = []): string {
+  /** "no Item i of o with an edge i → i". `earlier` is what is found already, which an injective match leaves out. */
+  things({ vertices, edges }: Elements, quantifier: Quantifier, earlier: Elements = EMPTY_FIGURE): string {
+    const isInjective = this.input.condition.matches !== 'any';
     const unsaid = new Set(edges);
     const later = new Set(vertices.map(({ id }) => id));
     const nouns = vertices.map((vertex) => {
@@ -93,12 +97,13 @@ class Reader {
           this.goesWithoutSaying(edge),
       );
       if (link) unsaid.delete(link);
-      return noun(vertex, this.directed) + (link ? ` of ${otherEnd(link)}` : '');
+      const isFurther = isInjective && vertex.type !== '' && earlier.vertices.some(({ type }) => type === vertex.type);
+      return (isFurther ? 'further ' : '') + noun(vertex, this.directed) + (link ? ` of ${otherEnd(link)}` : '');
     });
-    const said = [...earlier, ...edges.filter((edge) => !unsaid.has(edge))];
+    const said = [...earlier.edges, ...edges.filter((edge) => !unsaid.has(edge))];
     for (const edge of unsaid) {
       const isFurther =
-        this.input.condition.matches !== 'any' &&
+        isInjective &&
         said.some(
           (other) => other.type === edge.type && hasEnds(other, edge.source, edge.target, this.directed),
         );
@@ -120,7 +125,7 @@ class Reader {
     const tests = narrowings.map((element, n) =>
       typeTest(element, !isDenied || n < narrowings.length - 1, this.directed),
     );
-    const earlier = [this.input, ...path.slice(0, -1)].flatMap((part) => addedBy(part).edges);
+    const earlier = joined(...[this.input, ...path.slice(0, -1)].map((part) => plain(addedBy(part))));
     const things = onlyNarrows(pattern) ? '' : this.things(addedBy(pattern), quantifier, earlier);
     if (quantifier === 'some') return [...tests, ...(things ? [`there is ${things}`] : [])].join(' and ');
     const claim = isDenied ? tests.pop() : things && `${quantifier === 'no' ? 'there is' : 'for'} ${things}`;

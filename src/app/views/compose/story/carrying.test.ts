@@ -27,9 +27,9 @@ test('a condition is moved over the glued graph, taken back, and simplified', ()
   const steps = storyOf(SHIP, PAY, [0]).slice(-3);
   expect(steps.map(textOf)).toMatchInlineSnapshot(`
     [
-      "Q needs that, for every Item i of u, there is a Payment p of i; it overlaps the graph in between in 8 ways, of which 5 are shown.",
-      "Back through P, 3 go (no edge is older than a new vertex), 2 are sure to be there after P, and 3 stay, which leaves: for every Item i of u, there is a Payment p of i.",
-      "Simplified, the composite needs that, for every Item i of u, there is a Payment p of i.",
+      "Q needs that, for every Item i of u, there is a Payment p of i; it overlaps the graph in between in 8 ways, such as these.",
+      "Back through P, 3 go (no edge is older than a new vertex), 2 drop out (true after P), and 3 stay, which leaves: for every further Item i of u, there is a Payment p of i.",
+      "Simplified, the composite needs that, for every further Item i of u, there is a Payment p of i.",
     ]
   `);
   expect(steps.slice(0, 2).map(({ graphs }) => graphs.map(({ title }) => title))).toMatchInlineSnapshot(`
@@ -37,16 +37,16 @@ test('a condition is moved over the glued graph, taken back, and simplified', ()
       [
         "nothing shared",
         "p = q",
+        "i = j, p = q",
         "i = j",
         "i = j, p = q",
-        "i = j, p = q, 1 edge",
       ],
       [
         "stays",
         "goes",
+        "drops out",
         "stays",
-        "goes",
-        "is sure to be there",
+        "drops out",
       ],
     ]
   `);

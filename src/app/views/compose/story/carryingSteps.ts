@@ -76,7 +76,7 @@ function stepsFor(
       created.has(keyOf(element)) ? { ...element, fate: 'create' } : element,
     ),
   );
-  const common = { arrows: [], lit: [], about: cases.map((_, n) => idOf(n)).slice(-2) };
+  const common = { arrows: [], lit: [], isWholeInStrip: true, about: cases.map((_, n) => idOf(n)).slice(-2) };
   const moving: CarryingStep = {
     ...common,
     title: 'Move the condition',
