@@ -66,6 +66,6 @@ test('a loop at a cloned vertex joins the copies, and merging one of them again 
 test('where a rule takes any type, one constraint does for each type of edge', () => {
   const zoo = workspace({ rules: { Tame: 'a:*=Cat' }, graphs: { G: '1:Lion 2:Dog 1>2:likes' } });
   expect(missingConstraints(zoo, 'loops')).toMatchObject([
-    { name: 'Loop_Likes', figure: figure('1:* 1>1:likes') },
+    { name: 'Loop_Likes', figure: figure('1:*@0,0 1>1:likes') },
   ]);
 });

@@ -10,8 +10,8 @@ import { namesDefinedAs, valueKindsIn } from '@workspace/notebook/valueKinds';
 import { parsed } from '@workspace/text/formula';
 import { plainName } from '@workspace/text/names';
 import {
-  allowedGraphsOf,
   findItem,
+  hostsOf,
   isConstrained,
   itemsOf,
   type Item,
@@ -133,7 +133,7 @@ export function ModelEditor({ workspace, model, faults }: Props) {
 
       <Heading title="Count">
         <AddMenu label="Add an observable">
-          <Names names={unused(allowedGraphsOf(workspace), observables)} onAdd={count} />
+          <Names names={unused(hostsOf(workspace), observables)} onAdd={count} />
           <NewCounts workspace={workspace} model={model} />
           <DrawNew kind="graph" />
           <NamedSums names={sums} onAdd={count} />
