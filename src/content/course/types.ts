@@ -30,9 +30,9 @@ export const TYPES_LESSON = lessonWorkspace(
     exercises: [
       {
         kind: 'count',
-        text: 'How many admissible matches has $Eat$ in $Yard$?',
-        expression: '<| Eat |Yard>',
-        show: { tab: 'Edit', editing: 'Yard' },
+        text: 'How many admissible matches has $Eat$ in $Farm$?',
+        expression: '<| Eat |Farm>',
+        show: { tab: 'Edit', editing: 'Farm' },
         hint: 'Any animal will do, and any food that nobody eats yet.',
       },
       {
@@ -45,6 +45,9 @@ export const TYPES_LESSON = lessonWorkspace(
     ],
   },
   ANIMAL_RULES,
-  { Yard: YARD },
+  {
+    Yard: YARD,
+    Farm: '1:Cat@0,0 2:Cat@1.2,0 3:Dog@2.4,0 4:Rabbit@3.6,0 5:Meat@0.6,1.3 6:Meat@1.8,1.3 7:Carrot@3,1.3 3>6:eats',
+  },
   { typeGraph: ANIMALS },
 );

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { workspace } from '@testing/notation';
-import { addWorkspace } from '@workspace/edits/workspaceEdits';
+import { addWorkspace } from '@workspace/edits/addWorkspace';
 import { constraintsOf, theoryOf } from '@workspace/workspace';
 import { knownConstraints } from './knownConstraints';
 

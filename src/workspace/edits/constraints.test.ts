@@ -6,7 +6,8 @@ import { workspaceJson } from '../file/write';
 import { constraintsOf, hostsOf } from '../workspace';
 import { addConstraint, setConstraint } from './constraintEdits';
 import { missingConstraints } from './usualConstraints';
-import { addWorkspace, removeItem, rename } from './workspaceEdits';
+import { addWorkspace } from './addWorkspace';
+import { removeItem, rename } from './workspaceEdits';
 
 const namesOf = (items) => items.map(({ name }) => name);
 const missing = (contents, usual) => namesOf(missingConstraints(workspace(contents), usual)).sort();

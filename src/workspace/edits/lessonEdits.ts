@@ -17,7 +17,8 @@ import { linesOf } from '../notebook/notebook';
 import { namesOfFigures } from '../prose/names';
 import { meaningOfTypeGraph } from '../typing/typeGraph';
 import { constraintsOf, findItem, type Item, type Workspace } from '../workspace';
-import { addItem, addWorkspace, removeItem, setFigure } from './workspaceEdits';
+import { addWorkspace } from './addWorkspace';
+import { addItem, removeItem, setFigure } from './workspaceEdits';
 
 const freeTitle = ({ lessons }: Workspace, wish: string) =>
   new FreshIds(lessons.map(({ title }) => title)).like(wish);

@@ -25,7 +25,8 @@ import { clone, merge, separate } from './linkEdits';
 import { reversed } from './reversal';
 import { nameVertexType, renameType } from './typeEdits';
 import { addParent, changeType, readBounds, removePart, setTypeGraph } from './typeGraphEdits';
-import { addItem, addWorkspace, setDirected, setFigure } from './workspaceEdits';
+import { addWorkspace } from './addWorkspace';
+import { addItem, setDirected, setFigure } from './workspaceEdits';
 
 const ZOO = {
   vertices: [

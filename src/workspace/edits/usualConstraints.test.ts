@@ -1,11 +1,12 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { graphFigures, nonlinearRules, ruleFigures } from '@testing/arbitraries';
-import { figure, meter, workspace } from '@testing/notation';
+import { meter, workspace } from '@testing/notation';
 import { allRows } from '@testing/products';
 import { often } from '@testing/properties';
 import { Application } from '@worker/apply/application';
 import { filterElements, isEdge, parallelEdges } from '../figure/figure';
+import { anyBut } from '../typing/typeSets';
 import { theoryOf } from '../workspace';
 import { addConstraint } from './constraintEdits';
 import { missingConstraints } from './usualConstraints';
@@ -66,6 +67,6 @@ test('a loop at a cloned vertex joins the copies, and merging one of them again 
 test('where a rule takes any type, one constraint does for each type of edge', () => {
   const zoo = workspace({ rules: { Tame: 'a:*=Cat' }, graphs: { G: '1:Lion 2:Dog 1>2:likes' } });
   expect(missingConstraints(zoo, 'loops')).toMatchObject([
-    { name: 'Loop_Likes', figure: figure('1:*@0,0 1>1:likes') },
+    { name: 'Loop_Likes', figure: { vertices: [{ type: anyBut([]) }], edges: [{ type: 'likes' }] } },
   ]);
 });

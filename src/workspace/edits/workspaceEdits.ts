@@ -2,16 +2,12 @@ import { renameIn } from '@engine/algebra/expression/tokens';
 import { Refusal } from '@engine/refusal';
 import { elementsIn, type Figure } from '../figure/figure';
 import { FreshIds } from '../figure/ids';
-import { EMPTY_TYPE_GRAPH, hasBounds, type TypeGraph } from '../typing/typeGraph';
-import { inferredTypeGraph } from './inferTypeGraph';
+import { hasBounds } from '../typing/typeGraph';
 import { renameInLesson } from './renameInLesson';
 import { definedNames, linesOf, namesIn, readLine, renameInLine, withLines } from '../notebook/notebook';
-import { withNewIds } from '../sheets/ids';
-import { randomId } from '../randomId';
-import { looksOf, nameFault, shownAlike } from '../text/names';
+import { nameFault, shownAlike } from '../text/names';
 import type { Item, ItemKind, Workspace } from '../workspace';
 import { withoutTypes } from './figureEdits';
-import { joinedTypeGraphs } from './typeGraphEdits';
 
 /** Adds an item under the wished name, or a numbered one if that is taken. */
 export function addItem(
@@ -139,12 +135,6 @@ export function rename(workspace: Workspace, from: string, to: string): Workspac
 export const renameFreely = (workspace: Workspace, from: string, wish: string): Workspace =>
   rename(workspace, from, new FreshIds(namesIn(workspace)).like(wish));
 
-/** A workspace takes the direction of what is added, as long as that changes no edge and no exercise. */
-export const directionOnAdding = (workspace: Workspace, other: Workspace): boolean =>
-  hasEdges(workspace) || workspace.lessons.length > 0 || !hasEdges(other)
-    ? workspace.directed
-    : other.directed;
-
 export const hasEdges = ({ items, typeGraph }: Workspace): boolean =>
   items.some(({ figure }) => elementsIn(figure, 'edges').length > 0) || Boolean(typeGraph?.edges.length);
 
@@ -154,52 +144,6 @@ export function setDirected(workspace: Workspace, directed: boolean): Workspace 
       'The type graph has bounds, which count the edges that leave or enter a vertex. Remove them to make the workspace undirected.',
     );
   return { ...workspace, directed };
-}
-
-/** The other's rules may need their subtypes. A workspace that had no type graph gets all that its own items need too. */
-function typeGraphOnAdding(workspace: Workspace, other: Workspace, directed: boolean): TypeGraph | undefined {
-  if (!other.typeGraph) return workspace.typeGraph;
-  const joined = joinedTypeGraphs(workspace.typeGraph ?? EMPTY_TYPE_GRAPH, other.typeGraph, directed);
-  return workspace.typeGraph ? joined : inferredTypeGraph(joined, workspace.items, directed);
-}
-
-/**
- * The workspace with the rules, graphs, types, parameters and lines of another. Names that are taken get a number.
- * `known` gives, by their keys, the names that some of the other's items have here already.
- */
-export function addWorkspace(
-  workspace: Workspace,
-  other: Workspace,
-  known: ReadonlyMap<number, string> = new Map(),
-): Workspace {
-  const taken = new Set(namesIn(workspace).map(looksOf));
-  const fresh = new FreshIds([...namesIn(workspace), ...namesIn(other)]);
-  let apart = namesIn(other).reduce(
-    (renamed, name) => (taken.has(looksOf(name)) ? rename(renamed, name, fresh.like(name)) : renamed),
-    other,
-  );
-  for (const { key, name } of apart.items) {
-    const own = known.get(key);
-    if (own === undefined) continue;
-    const renamed = rename(apart, name, own);
-    apart = { ...renamed, items: renamed.items.filter((item) => item.key !== key) };
-  }
-  const firstKey = workspace.items.reduce((next, { key }) => Math.max(next, key + 1), 0);
-  const directed = directionOnAdding(workspace, other);
-  return {
-    ...workspace,
-    directed,
-    typeGraph: typeGraphOnAdding(workspace, other, directed),
-    items: [...workspace.items, ...apart.items.map((item, n) => ({ ...item, key: firstKey + n }))],
-    ...(apart.squares && { squares: [...(workspace.squares ?? []), ...apart.squares] }),
-    parameters: new Map([...workspace.parameters, ...apart.parameters]),
-    cells: [...workspace.cells, ...linesOf(apart)],
-    model: workspace.model ?? apart.model,
-    grammar: workspace.grammar ?? apart.grammar,
-    ...(other.leftOut && { leftOut: [...new Set([...(workspace.leftOut ?? []), ...other.leftOut])] }),
-    lessons: [...workspace.lessons, ...withNewIds(apart.lessons)],
-    ...(other.lessons.length > 0 && { sheetId: workspace.sheetId ?? randomId() }),
-  };
 }
 
 export const withAllTypesStripped = (workspace: Workspace): Workspace => ({

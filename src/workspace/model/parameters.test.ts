@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
 import { meter, workspace } from '@testing/notation';
 import { setRate } from '../edits/modelEdits';
-import { addParameter, addWorkspace, rename } from '../edits/workspaceEdits';
+import { addWorkspace } from '../edits/addWorkspace';
+import { addParameter, rename } from '../edits/workspaceEdits';
 import { readWorkspaceFile } from '../file/read';
 import { compileModel } from './compileModel';
 

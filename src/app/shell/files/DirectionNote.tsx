@@ -1,5 +1,5 @@
 import { useMemo } from 'react';
-import { directionOnAdding } from '@workspace/edits/workspaceEdits';
+import { directionOnAdding } from '@workspace/edits/addWorkspace';
 import type { Import } from '@workspace/import/importFile';
 import { repeatedBackwards } from '@workspace/import/table/bothWays';
 import { counted } from '@workspace/text/words';

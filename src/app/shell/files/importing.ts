@@ -2,17 +2,13 @@ import { explain } from '@engine/refusal';
 import { isCancellation } from '@worker/client/cancellation';
 import { orMissing } from '@worker/client/missingCode';
 import type { ChosenFile, UnreadTable } from '@worker/files/opening';
-import { addWorkspace, directionOnAdding } from '@workspace/edits/workspaceEdits';
 import type { Import } from '@workspace/import/importFile';
-import { isSameData } from '@workspace/sameData';
 import type { Tab } from '@workspace/view';
-import { constraintsOf, itemsOf, theoryOf } from '@workspace/workspace';
+import { itemsOf } from '@workspace/workspace';
 import { markFiles } from '@state/answers/handedIn';
 import type { Intent } from '@state/filePicker';
-import { runOnce, notifyOfFailure } from '@state/jobs/runOnce';
-import { fillItem, slotsFor } from '@state/library';
-import { choose, useView, withLessonOpen } from '@state/view';
-import { amendWorkspace, currentWorkspace, editWorkspace } from '@state/workspace';
+import { runOnce } from '@state/jobs/runOnce';
+import { useView, withLessonOpen } from '@state/view';
 import { notify } from '@ui/notices';
 import { openWorkspace } from '@state/storage/opening';
 import { stopPresenting } from '@state/user/settings';
@@ -48,40 +44,6 @@ export const openAsNew = (reading: Import): void =>
   void open(reading, { isKept: true }).catch((error: unknown) =>
     notify({ kind: 'error', text: explain(error) }),
   );
-
-/** Another tool's single graph goes into the empty one for which it was picked. */
-export async function addToOpen(
-  { workspace: other, foreignFormat }: Import,
-  { fills }: Intent,
-): Promise<void> {
-  const [only] = other.items;
-  if (foreignFormat && other.items.length === 1 && only.kind === fills?.kind) {
-    const directed = directionOnAdding(currentWorkspace(), other);
-    fillItem(fills, only.name, only.figure);
-    return amendWorkspace((workspace) => ({ ...workspace, directed }));
-  }
-  const [theory, added] = [theoryOf(currentWorkspace()), constraintsOf(other)];
-  let known: ReadonlyMap<number, string> | undefined;
-  try {
-    if (theory.constraints.length > 0 && added.length > 0)
-      known = await runOnce('Adding', (worker) => worker.knownConstraints(theory, added));
-  } catch (error) {
-    return notifyOfFailure(error);
-  }
-  const count = currentWorkspace().items.length;
-  // GROOVE's labels would be a tangle of loops.
-  const style = foreignFormat && other.loopsAsLabels ? { loopsAsLabels: true } : {};
-  editWorkspace((workspace) => ({ ...addWorkspace(workspace, other, known), ...style }));
-  if (other.typeGraph && !isSameData(theoryOf(other).typeGraph, theory.typeGraph))
-    notify({
-      kind: 'news',
-      text: theory.typeGraph
-        ? 'The type graph has gained what only the added one declares. Where the two differ, yours holds.'
-        : 'The type graph came along. It now holds for all your rules and graphs, with the types that these need.',
-    });
-  const first = currentWorkspace().items.at(count);
-  if (first) choose(slotsFor(first));
-}
 
 /** What was said of one file must not cover the preview of the next. */
 let dismissLastNotice: (() => void) | undefined;

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { aggGraph, aggRule, aggTag, ggx, gxl } from '@testing/grammarFiles';
 import { read, readFolder } from '@testing/importing';
-import { addWorkspace } from '../../edits/workspaceEdits';
+import { addWorkspace } from '../../edits/addWorkspace';
 import { readWorkspace } from '../../file/read';
 import { workspaceJson } from '../../file/write';
 import { EMPTY_WORKSPACE } from '../../workspace';
