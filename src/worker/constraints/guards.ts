@@ -2,28 +2,28 @@ import { Meter } from '@engine/meter';
 import { guardsOf } from '@engine/rewriting/conditions';
 import { forbidding, inputOf } from '@engine/rewriting/rule';
 import { minimal } from '@engine/rewriting/simplification';
+import { lastingBreachIn } from '@engine/rewriting/validity';
 import { picturedSide, type DisplayFigure } from '@workspace/figure/display';
 import { elementCount, matchesOf, withoutPatterns, type Figure } from '@workspace/figure/figure';
 import { freshIdsBesides } from '@workspace/figure/ids';
 import { filterPatterns, withGuardsMarked } from '@workspace/figure/patterns';
 import { allKept, sideOf } from '@workspace/figure/sides';
 import { idsOf, Translator } from '@workspace/figure/translation';
-import type { NamedBreach } from '@workspace/text/breachWords';
+import { nameConstraint, type NamedBreach, type NamedConstraint } from '@workspace/text/breachWords';
 import type { FigureTheory } from '@workspace/workspace';
 import { variantFigures } from '@workspace/figure/variantFigures';
 import { withAllPlaced, withPatterns } from '../naming/attachment';
 import { namedBreachIn } from '../naming/namedBreach';
 
-export interface NamedGuard {
-  readonly constraint: string;
-  /** The rule's input, with what must not be there. */
+export interface NamedGuard extends NamedConstraint {
+  /** The rule's input, with the condition that it gains. */
   readonly figure: DisplayFigure;
 }
 
 /** What the constraints do to a rule. Without guards, it keeps them all as it is. */
 export type Guarding =
   | { readonly kind: 'invalid input'; readonly breach: NamedBreach }
-  | { readonly kind: 'always breaks'; readonly constraint: string }
+  | ({ readonly kind: 'always breaks' } & NamedConstraint)
   | { readonly kind: 'guards'; readonly guards: readonly NamedGuard[] };
 
 /** Each quotient of a rule has its own guards. One that can never act is a guard itself. */
@@ -34,7 +34,8 @@ export function guardingOf(theory: FigureTheory, figure: Figure, meter: Meter): 
   const guards = variantFigures(figure, unconstrained, meter, { justQuotients: true }).flatMap((quotient) => {
     const guarding = guardingOfInjective(withAllPlaced(quotient.figure), translator, meter);
     if (guarding.kind !== 'always breaks') return guarding.kind === 'guards' ? guarding.guards : [];
-    return { constraint: guarding.constraint, figure: allKept(sideOf(quotient.figure, 'input')) };
+    const { constraint, isTyping } = guarding;
+    return { constraint, isTyping, figure: allKept(sideOf(quotient.figure, 'input')) };
   });
   return { kind: 'guards', guards };
 }
@@ -43,19 +44,19 @@ function guardingOfInjective(figure: Figure, translator: Translator, meter: Mete
   const { constraints } = translator.theory;
   const rule = translator.ruleAsDrawn(figure);
   const input = allKept(sideOf(figure, 'input'));
-  const breach = namedBreachIn(input, inputOf(rule), constraints, meter);
+  const breach = namedBreachIn(input, inputOf(rule), constraints, meter, lastingBreachIn);
   if (breach) return { kind: 'invalid input', breach };
 
   const guards: NamedGuard[] = [];
   for (const pattern of guardsOf(rule, constraints, meter)) {
-    const constraint = pattern.guard;
+    const constraint = nameConstraint(pattern.guard);
     const [added] = translator.patternFigures(
       forbidding(rule, [pattern]),
       idsOf(input),
       freshIdsBesides(figure),
     );
-    if (elementCount(added) === 0) return { kind: 'always breaks', constraint: constraint.name };
-    guards.push({ constraint: constraint.name, figure: picturedSide(withPatterns(input, [added]), 'input') });
+    if (elementCount(added) === 0) return { kind: 'always breaks', ...constraint };
+    guards.push({ ...constraint, figure: picturedSide(withPatterns(input, [added]), 'input') });
   }
   return { kind: 'guards', guards };
 }

@@ -1,6 +1,6 @@
 import { memoised } from '@engine/memo';
 import { bundle, bySortKey, sortKey, sortsIn, type EdgeSort } from '../figure/edgeSorts';
-import { hasEnds, withFate, type Figure } from '../figure/figure';
+import { hasEnds, patternCount, withFate, type Figure } from '../figure/figure';
 import { sideOf } from '../figure/sides';
 import { hasTypeSets, typesOf } from '../figure/types';
 import { capitalised } from '../text/words';
@@ -57,7 +57,9 @@ function possibleSorts({ items, directed, typeGraph }: Workspace): EdgeSort[] {
     const types = new Set([...(typeGraph ? edgeTypesOf(typeGraph) : []), ...drawn]);
     return [...types].flatMap((type) => [[ANY, ANY], [ANY]].map((ends) => ({ type, ends })));
   }
-  const changes = changesOf(items.flatMap(({ kind, figure }) => (kind === 'rule' ? figure : [])));
+  const changes = changesOf(
+    items.flatMap(({ kind, figure, isConstraint }) => (kind === 'rule' && !isConstraint ? figure : [])),
+  );
   const drawn = items.filter(({ isConstraint }) => !isConstraint).flatMap(sortsDrawnIn);
   const sorts = bySortKey(drawn, directed);
   // The loop also visits the sorts that it adds.
@@ -97,10 +99,13 @@ export function missingConstraints(
   const possible = possibleSorts(workspace).filter(isEdgeOnScreen);
   const sorts = possible.length > 0 ? possible : [UNTYPED];
   const [wanted, count] = usual === 'loops' ? [sorts.flatMap(loopsAtEnds), 1] : [sorts, 2];
-  const constraints = constraintsOf(workspace);
+  // One with a condition forbids its graph only in some places.
+  const constraints = constraintsOf(workspace).flatMap(({ figure }) =>
+    patternCount(figure) === 0 ? sideOf(figure, 'input') : [],
+  );
   return [...bySortKey(wanted, directed).values()]
     .filter(isEdgeOnScreen)
-    .filter((sort) => !constraints.some(({ figure }) => isBundle(figure, sort, count, directed)))
+    .filter((sort) => !constraints.some((graph) => isBundle(graph, sort, count, directed)))
     .map((sort) => ({
       name: nameFor(usual === 'loops' ? 'Loop' : isLoop(sort) ? 'TwoLoops' : 'Parallel', sort),
       figure: bundle(sort, count),

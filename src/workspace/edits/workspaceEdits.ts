@@ -3,11 +3,13 @@ import { Refusal } from '@engine/refusal';
 import { elementsIn, type Figure } from '../figure/figure';
 import { FreshIds } from '../figure/ids';
 import { hasBounds } from '../typing/typeGraph';
+import { isSameData } from '../sameData';
 import { renameInLesson } from './renameInLesson';
 import { definedNames, linesOf, namesIn, readLine, renameInLine, withLines } from '../notebook/notebook';
 import { nameFault, shownAlike } from '../text/names';
 import type { Item, ItemKind, Workspace } from '../workspace';
 import { withoutTypes } from './figureEdits';
+import { inForce } from './ruleDraft';
 
 /** Adds an item under the wished name, or a numbered one if that is taken. */
 export function addItem(
@@ -39,6 +41,16 @@ export function setFigure(workspace: Workspace, key: number, figure: Figure): Wo
     ...workspace,
     items: workspace.items.map((item) => (item.key === key ? { ...item, figure } : item)),
   };
+}
+
+/** Gives an item what is in force of a draft, and keeps the rest for the editor. */
+export function setDraft(workspace: Workspace, key: number, draft: Figure): Workspace {
+  const drafted = (item: Item): Item => {
+    const figure = inForce(draft);
+    if (figure === draft) return { ...item, figure, draft: undefined };
+    return { ...item, figure: isSameData(figure, item.figure) ? item.figure : figure, draft };
+  };
+  return { ...workspace, items: workspace.items.map((item) => (item.key === key ? drafted(item) : item)) };
 }
 
 export function setDescription(workspace: Workspace, key: number, text: string): Workspace {

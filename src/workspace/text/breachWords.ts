@@ -34,27 +34,19 @@ export function placeOfBreach(breach: NamedBreach, directed: boolean): string {
     : named({ vertices: alone, edges }, directed);
 }
 
-/** The type graph's constraints are no items. In place of a name each has a phrase, which says what it is. */
-export const isOfTypeGraph = (constraint: string): boolean => constraint.includes(' ');
-
-/** "C₁", or "a loop of type eats at a vertex of type Food". */
-export const constraintText = (constraint: string): string =>
-  isOfTypeGraph(constraint) ? constraint : plainName(constraint);
-
-/** The clause that follows a constraint. */
-export const banOn = (constraint: string): string =>
-  isOfTypeGraph(constraint) ? 'which the type graph does not allow' : 'which must never occur';
+/** "C₁, which must never occur", or what the type graph does not allow. */
+export const constraintInWords = ({ constraint, isTyping }: NamedConstraint): string =>
+  isTyping
+    ? `${constraint}, which the type graph does not allow`
+    : `${plainName(constraint)}, which must never occur`;
 
 /** A few words on a graph that breaks a constraint. */
-export const breachNote = (constraint: string): string =>
-  isOfTypeGraph(constraint) ? 'wrongly typed' : `holds ${plainName(constraint)}`;
+export const breachNote = ({ constraint, isTyping }: NamedConstraint): string =>
+  isTyping ? 'wrongly typed' : `holds ${plainName(constraint)}`;
 
 /** Why a graph is invalid, as a sentence about `subject`. */
 export function describeBreach(subject: string, breach: NamedBreach, directed: boolean): string {
-  if (breach.isTyping)
-    return `${subject} holds ${breach.constraint}, which the type graph does not allow: ${placeOfBreach(breach, directed)}.`;
-  const name = plainName(breach.constraint);
   return breach.image.vertices.length === 0
-    ? `${subject} holds ${name}, as every graph does: that constraint is empty.`
-    : `${subject} holds ${name}, which must never occur: ${placeOfBreach(breach, directed)}.`;
+    ? `${subject} holds ${plainName(breach.constraint)}, as every graph does: that constraint is empty.`
+    : `${subject} holds ${constraintInWords(breach)}: ${placeOfBreach(breach, directed)}.`;
 }

@@ -3,16 +3,17 @@ import { useMemo, useState, type ReactNode } from 'react';
 import { newTypeGraph } from '@state/typeGraph';
 import { onDemand } from '@ui/panes/onDemand';
 import { missingConstraints, type UsualConstraint } from '@workspace/edits/usualConstraints';
+import { breachNote } from '@workspace/text/breachWords';
 import {
+  actingRulesOf,
   allowedGraphsOf,
   constraintsOf,
   hostsOf,
   isConstrained,
-  itemsOf,
   type Item,
 } from '@workspace/workspace';
 import { GenerateButton } from '@parts/generate/GenerateButton';
-import { forbid, newConstraint, newItem } from '@state/library';
+import { forbid, newConditionalConstraint, newConstraint, newItem } from '@state/library';
 import { useItemsInView } from '@state/useItemsInView';
 import { useTheory, useWorkspace } from '@state/workspace';
 import { Button } from '@ui/controls/Button';
@@ -51,7 +52,7 @@ export function Library() {
       <Section
         title="Rules"
         noun="rule"
-        rows={rowsOf(itemsOf(workspace, 'rule'))}
+        rows={rowsOf(actingRulesOf(workspace))}
         onNew={() => newItem('rule')}
       />
       <Section
@@ -116,6 +117,9 @@ export function Library() {
               Type graph
             </MenuItem>
           )}
+          <MenuItem note="Such as: no order without a customer" onSelect={newConditionalConstraint}>
+            Constraint with a condition
+          </MenuItem>
         </Menu>
       </div>
     </nav>
@@ -179,7 +183,7 @@ function Section(props: SectionProps) {
   );
 }
 
-/** By the key of each invalid graph of the library, a constraint that it breaks. */
+/** By the key of each invalid graph of the library, a few words on what it breaks. */
 function useBrokenConstraints(): ReadonlyMap<number, string | undefined> | undefined {
   const theory = useTheory();
   const hosts = useStable(hostsOf(useWorkspace()));
@@ -187,8 +191,8 @@ function useBrokenConstraints(): ReadonlyMap<number, string | undefined> | undef
     if (!isConstrained(theory)) return undefined;
     return async (lease: Lease) => {
       const graphs = hosts.map(({ figure }) => figure);
-      const names = await lease.call((worker) => worker.brokenConstraints(theory, graphs));
-      return new Map(hosts.map(({ key }, n) => [key, names[n]]));
+      const broken = await lease.call((worker) => worker.brokenConstraints(theory, graphs));
+      return new Map(hosts.map(({ key }, n) => [key, broken[n] && breachNote(broken[n])]));
     };
   }, [theory, hosts]);
   const job = useJob(task);
