@@ -67,9 +67,7 @@ test('a type graph is drawn with the pointer, and lets any animal eat, but only 
   await context.click('v:a');
   await app.press('Animal', page.getByRole('group', { name: 'Vertex type' }));
   await app.tab('Apply');
-  await expect(
-    page.getByText(/Blocked: would make a vertex of type Animal with more than 1 edge/),
-  ).toHaveCount(2);
+  await expect(page.getByText('Blocked by the type graph')).toHaveCount(2);
   await expect(app.button('Eat')).toContainText('2 matches');
 
   // An edge gets the type that fits, and one too many is marked.

@@ -1,5 +1,6 @@
 import type { DisplayFigure } from '@workspace/figure/display';
 import type { KeyPairs, Selection, Side } from '@workspace/figure/figure';
+import type { Highlights } from '@workspace/figure/highlights';
 import type { StepCaption } from '@workspace/text/sentence';
 import type { ItemKind } from '@workspace/workspace';
 
@@ -13,6 +14,8 @@ export interface StoryStep extends StepCaption {
   readonly arrows: readonly string[];
   /** The ids of those of the lower row that a phone and a strip show. Without it they show all. */
   readonly about?: readonly string[];
+  /** Whether a strip shows all of them nonetheless. */
+  readonly isWholeInStrip?: boolean;
   /** Where the elements that the sentence names are highlighted. */
   readonly lit: readonly PanelId[];
   /** A panel that none of these leads to goes on from the panel with its own id. */
@@ -31,6 +34,8 @@ export interface StoryPicture {
   readonly figure?: DisplayFigure;
   /** What is gone, and still shown faintly. */
   readonly faint?: Selection;
+  /** What it highlights whatever the sentence names. */
+  readonly highlights?: Highlights;
   /** Set on a graph with coordinates of its own, which for now stands where the graph with this id will. */
   readonly inPlaceOf?: string;
 }

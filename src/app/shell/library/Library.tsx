@@ -3,6 +3,7 @@ import { useMemo, useState, type ReactNode } from 'react';
 import { newTypeGraph } from '@state/typeGraph';
 import { onDemand } from '@ui/panes/onDemand';
 import { missingConstraints, type UsualConstraint } from '@workspace/edits/usualConstraints';
+import { breachNote } from '@workspace/text/breachWords';
 import {
   actingRulesOf,
   allowedGraphsOf,
@@ -182,7 +183,7 @@ function Section(props: SectionProps) {
   );
 }
 
-/** By the key of each invalid graph of the library, a constraint that it breaks. */
+/** By the key of each invalid graph of the library, a few words on what it breaks. */
 function useBrokenConstraints(): ReadonlyMap<number, string | undefined> | undefined {
   const theory = useTheory();
   const hosts = useStable(hostsOf(useWorkspace()));
@@ -190,8 +191,8 @@ function useBrokenConstraints(): ReadonlyMap<number, string | undefined> | undef
     if (!isConstrained(theory)) return undefined;
     return async (lease: Lease) => {
       const graphs = hosts.map(({ figure }) => figure);
-      const names = await lease.call((worker) => worker.brokenConstraints(theory, graphs));
-      return new Map(hosts.map(({ key }, n) => [key, names[n]]));
+      const broken = await lease.call((worker) => worker.brokenConstraints(theory, graphs));
+      return new Map(hosts.map(({ key }, n) => [key, broken[n] && breachNote(broken[n])]));
     };
   }, [theory, hosts]);
   const job = useJob(task);

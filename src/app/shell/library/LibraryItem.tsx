@@ -5,7 +5,6 @@ import { setFigure } from '@workspace/edits/workspaceEdits';
 import { picturedItem } from '@workspace/figure/display';
 import { withMatches } from '@workspace/figure/figure';
 import { hasTypeSets, typesIn } from '@workspace/figure/types';
-import { breachNote } from '@workspace/text/breachWords';
 import { plainName } from '@workspace/text/names';
 import type { Item } from '@workspace/workspace';
 import { FormatItems } from '@parts/export/FormatItems';
@@ -40,7 +39,7 @@ function pick(item: Item): void {
 interface Props {
   readonly item: Item;
   readonly inView: boolean;
-  /** A constraint that the graph breaks. */
+  /** Says what the graph breaks. */
   readonly broken?: string;
 }
 
@@ -49,7 +48,7 @@ export const LibraryItem = memo(function LibraryItem({ item, inView, broken }: P
   const row = useRef<HTMLLIElement>(null);
   const name = plainName(item.name);
   const count = useMatchCounts(({ counts }) => (item.kind === 'rule' ? counts?.get(item.figure) : undefined));
-  const note = broken ? breachNote(broken) : count && matchCountInWords(count);
+  const note = broken ?? (count && matchCountInWords(count));
   const noteId = useId();
   useEffect(() => {
     if (inView) row.current?.scrollIntoView({ block: 'nearest' });

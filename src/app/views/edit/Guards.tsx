@@ -3,7 +3,7 @@ import type { Lease } from '@worker/client/lease';
 import type { Guarding } from '@worker/constraints/guards';
 import type { Figure } from '@workspace/figure/figure';
 import { onlyForbids } from '@workspace/figure/patterns';
-import { banOn, constraintText, describeBreach, isOfTypeGraph } from '@workspace/text/breachWords';
+import { constraintInWords, describeBreach } from '@workspace/text/breachWords';
 import { conditionInWords } from '@workspace/text/conditionWords';
 import { capitalised, counted } from '@workspace/text/words';
 import { JobStatus } from '@parts/jobs/JobStatus';
@@ -22,9 +22,9 @@ function inWords(guarding: Guarding, directed: boolean): string {
   if (guarding.kind === 'invalid input')
     return `${describeBreach('Its input', guarding.breach, directed)} So the rule never applies.`;
   if (guarding.kind === 'always breaks')
-    return `Every step would make ${constraintText(guarding.constraint)}, ${banOn(guarding.constraint)}. So the rule never applies.`;
+    return `Every step would make ${constraintInWords(guarding)}. So the rule never applies.`;
   const { length } = guarding.guards;
-  if (length === 0) return 'None: the rule keeps every valid graph valid as it is.';
+  if (length === 0) return 'None: the rule keeps a valid graph valid.';
   const shown = length > MOST_DRAWN ? ` The first ${MOST_DRAWN} are drawn.` : '';
   const noun = guarding.guards.every(({ figure }) => onlyForbids(figure)) ? 'forbidden pattern' : 'condition';
   return `The constraints add ${counted(length, noun)}.${shown}`;
@@ -46,10 +46,10 @@ export function Guards({ rule }: { rule: Figure }) {
       <JobStatus job={job} doing="Finding the guards" />
       {guards.length > 0 && (
         <ul aria-label="Guards" tabIndex={0}>
-          {guards.map(({ constraint, figure }, index) => (
+          {guards.map(({ constraint, isTyping, figure }, index) => (
             <li key={index} title={capitalised(conditionInWords(figure, theory.directed)) || undefined}>
               <FigurePicture kind="graph" figure={figure} room={onlyForbids(figure) ? ROOM : WIDE_ROOM} />
-              {isOfTypeGraph(constraint) ? (
+              {isTyping ? (
                 <span title={`Against ${constraint}`}>from the type graph</span>
               ) : (
                 <span>

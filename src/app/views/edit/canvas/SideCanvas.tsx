@@ -71,7 +71,11 @@ export function SideCanvas({ figure, side, label, drawn, marked }: Props) {
       const key = keyOf(element);
       const plainly = own?.has(key) === false ? ENCLOSING : {};
       // A misfit keeps its own look, which in a rule tells its fate.
-      const resting = marked?.has(key) ? AT_FAULT : unfit.has(key) ? { ...AT_FAULT, look: undefined } : plainly;
+      const resting = marked?.has(key)
+        ? AT_FAULT
+        : unfit.has(key)
+          ? { ...AT_FAULT, look: undefined }
+          : plainly;
       if (selection.has(key) || key === started) return { halo: 1.3 };
       return key === pointed ? { ...resting, halo: 0.55 } : resting;
     },
