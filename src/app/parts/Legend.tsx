@@ -4,6 +4,7 @@ import type { DisplayElement } from '@workspace/figure/display';
 import { elementsIn, elementsOf, plain, type Fate, type Figure } from '@workspace/figure/figure';
 import type { Quantifier } from '@workspace/figure/quantifiers';
 import type { Link } from '@workspace/figure/sides';
+import { singleTypeOf } from '@workspace/typing/typeSets';
 import styles from './Legend.module.css';
 import { Shapes } from './pictures/Shapes';
 import { TypeSwatch } from './pictures/TypeSwatch';
@@ -34,7 +35,11 @@ export function Legend({ figures }: { figures: readonly Figure[] }) {
       .flatMap(({ fate, quantifier = 'no' }) => (fate === 'forbid' ? quantifier : [])),
   );
   const vertices = figures.flatMap((figure) => elementsIn(figure, 'vertices'));
-  const types = [...new Set(vertices.flatMap(({ type, retype = '' }) => [type, retype]))]
+  const types = [
+    ...new Set(
+      vertices.flatMap(({ type, retype = '' }) => [type, retype].flatMap((one) => singleTypeOf(one) ?? [])),
+    ),
+  ]
     .filter(Boolean)
     .sort();
   return (

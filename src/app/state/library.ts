@@ -1,16 +1,25 @@
 import { explain } from '@engine/refusal';
 import type { Ask } from '@worker/client/lease';
+import { addConditionLine } from '@workspace/edits/conditionEdits';
 import { addConstraint, setConstraint } from '@workspace/edits/constraintEdits';
 import { missingConstraints, type UsualConstraint } from '@workspace/edits/usualConstraints';
-import { addCopy, removeItem, rename, renameFreely, setFigure } from '@workspace/edits/workspaceEdits';
+import {
+  addCopy,
+  addItem,
+  removeItem,
+  rename,
+  renameFreely,
+  setDraft,
+  setFigure,
+} from '@workspace/edits/workspaceEdits';
 import { withoutDisplayText } from '@workspace/figure/display';
 import { EMPTY_FIGURE, patternCount, type Figure } from '@workspace/figure/figure';
-import { typesIn } from '@workspace/figure/types';
+import { hasTypeSets, typesIn } from '@workspace/figure/types';
 import { isSameData } from '@workspace/sameData';
 import { plainName } from '@workspace/text/names';
 import { listed } from '@workspace/text/words';
 import type { View } from '@workspace/view';
-import { theoryOf, type Item, type ItemKind } from '@workspace/workspace';
+import { isConstrained, theoryOf, type Item, type ItemKind } from '@workspace/workspace';
 import { notify } from '@ui/notices';
 import { undo } from './history';
 import { notifyOfFailure, runOnce } from './jobs/runOnce';
@@ -22,9 +31,9 @@ const FIRST_NAME: Record<ItemKind, string> = { rule: 'p_1', graph: 'G_1' };
 const NUMBERED_NAME = /^[pG]_\d+$/;
 
 /** What was edited last is also what Apply takes next. */
-export const slotsFor = ({ key, kind, isConstraint }: Item): View['chosen'] => ({
+export const slotsFor = ({ key, kind, isConstraint, figure }: Item): View['chosen'] => ({
   editing: key,
-  ...(!isConstraint && { [kind]: key }),
+  ...(!isConstraint && (kind === 'rule' || !hasTypeSets(figure)) && { [kind]: key }),
 });
 
 export const editItem = (item: Item): void => choose(slotsFor(item), 'Edit');
@@ -57,6 +66,14 @@ export function newConstraint(): void {
   const [workspace, constraint] = addConstraint(currentWorkspace(), 'C_1', EMPTY_FIGURE);
   editWorkspace(() => workspace);
   editItem(constraint);
+}
+
+/** Only a rule can have a condition. It starts with the line for what must not be missing. */
+export function newConditionalConstraint(): void {
+  const [extended, rule] = addItem(currentWorkspace(), 'rule', 'C_1', EMPTY_FIGURE);
+  const [draft] = addConditionLine(EMPTY_FIGURE, 'no');
+  editWorkspace(() => setDraft(setConstraint(extended, rule.key, true), rule.key, draft));
+  editItem({ ...rule, isConstraint: true });
 }
 
 export const toggleConstraint = ({ key, isConstraint }: Item): void =>
@@ -115,7 +132,7 @@ export function saveItem(kind: ItemKind, shown: Figure): void {
 /** Saves a rule without its guards. `unconstrained` computes it without constraints, which shows the user's own patterns. */
 export function saveRule(figure: Figure, unconstrained: Ask<Figure>): void {
   const theory = theoryOf(currentWorkspace());
-  if (theory.constraints.length === 0 || patternCount(figure) === 0) return saveItem('rule', figure);
+  if (!isConstrained(theory) || patternCount(figure) === 0) return saveItem('rule', figure);
   runOnce('Saving the rule', async (worker) =>
     worker.withoutGuards(theory, figure, await unconstrained(worker)),
   ).then((rule) => saveItem('rule', rule), notifyOfFailure);

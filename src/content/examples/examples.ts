@@ -1,11 +1,13 @@
 import { ALGEBRA_EXAMPLES } from './algebra';
 import { BEYOND_EXAMPLES } from './beyond';
+import { CONDITIONS_EXAMPLE } from './conditions';
 import type { Example } from './example';
 import { GRAMMAR_EXAMPLES } from './grammars';
 import { MODEL_EXAMPLES } from './models';
 import { THE_PAPER } from './paper';
 import { FIRST_EXAMPLES, PAPER_EXAMPLES } from './rewriting';
 import { SEMANTICS_EXAMPLES } from './semantics';
+import { TYPES_EXAMPLE } from './types';
 
 export const EXAMPLES: Record<string, readonly Example[]> = {
   'To begin': FIRST_EXAMPLES,
@@ -14,7 +16,7 @@ export const EXAMPLES: Record<string, readonly Example[]> = {
   Algebra: ALGEBRA_EXAMPLES,
   Grammars: GRAMMAR_EXAMPLES,
   'Stochastic models': MODEL_EXAMPLES,
-  'Beyond the paper': BEYOND_EXAMPLES,
+  'Beyond the paper': [...BEYOND_EXAMPLES, TYPES_EXAMPLE, CONDITIONS_EXAMPLE],
 };
 
 /** What each example of the menu is about, by its title and in the order of a course. */

@@ -6,6 +6,7 @@ import { allRows } from '@testing/products';
 import { often } from '@testing/properties';
 import { Application } from '@worker/apply/application';
 import { filterElements, isEdge, parallelEdges } from '../figure/figure';
+import { anyBut } from '../typing/typeSets';
 import { theoryOf } from '../workspace';
 import { addConstraint } from './constraintEdits';
 import { missingConstraints } from './usualConstraints';
@@ -61,4 +62,11 @@ test('a loop at a cloned vertex joins the copies, and merging one of them again 
     'parallel edges',
   );
   expect(missing.map(({ name }) => name)).toEqual(['TwoLoops', 'Parallel']);
+});
+
+test('where a rule takes any type, one constraint does for each type of edge', () => {
+  const zoo = workspace({ rules: { Tame: 'a:*=Cat' }, graphs: { G: '1:Lion 2:Dog 1>2:likes' } });
+  expect(missingConstraints(zoo, 'loops')).toMatchObject([
+    { name: 'Loop_Likes', figure: { vertices: [{ type: anyBut([]) }], edges: [{ type: 'likes' }] } },
+  ]);
 });

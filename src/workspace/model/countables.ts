@@ -13,7 +13,7 @@ import {
 import { sideOf } from '../figure/sides';
 import { subtypesOf, type TypeGraph } from '../typing/typeGraph';
 import { isTypeSet, singleTypeOf, typeSetOf, typeText } from '../typing/typeSets';
-import { soughtGraphsOf, type Item, type Workspace } from '../workspace';
+import { allowedGraphsOf, type Item, type Workspace } from '../workspace';
 
 /** A kind of vertex or edge that a model could count. */
 export interface Countable {
@@ -125,7 +125,7 @@ export function countables(workspace: Workspace, start: Figure, allRules: readon
   const made = changedEdges('output');
   const changing = new Set([...made, ...changedEdges('input')].map(({ key }) => key));
   const edges = distinct([...made, ...edgeKindsIn(start, directed)]);
-  const graphs = soughtGraphsOf(workspace).filter(({ figure }) => figure !== start);
+  const graphs = allowedGraphsOf(workspace).filter(({ figure }) => figure !== start);
   const offer = (kinds: readonly Kind[], isSuggested: (kind: Kind) => boolean) =>
     kinds.slice(0, MOST_OFFERED).map((kind) => ({
       ...kind,

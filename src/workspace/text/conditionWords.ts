@@ -1,8 +1,13 @@
 import {
   elementsIn,
+  EMPTY_FIGURE,
   hasEnds,
+  joined,
+  plain,
   isEdge,
+  matchesOf,
   patternCount,
+  withMatches,
   type Edge,
   type Elements,
   type Figure,
@@ -19,9 +24,10 @@ import {
   type Quantifier,
 } from '../figure/quantifiers';
 import { inputWithPatterns } from '../figure/sides';
-import { isTypeSet, typeSetOf, typeText } from '../typing/typeSets';
+import { anyBut, isTypeSet, typeSetOf, typeText } from '../typing/typeSets';
+import type { FigureTheory, Item } from '../workspace';
 import { plainName } from './names';
-import { capitalised, edgeText, listed } from './words';
+import { edgeText, listed } from './words';
 
 // A condition is stored as patterns that must not be found, one inside another. It is read without a double negation.
 
@@ -37,6 +43,7 @@ function noun(element: Vertex | Edge, directed: boolean): string {
   const { id, type } = element;
   const kind = isEdge(element) ? `edge ${edgeText(element, directed)}` : `vertex ${id}`;
   if (type === '') return kind;
+  if (type === anyBut([])) return `${kind} of any type`;
   if (isTypeSet(type)) return `${kind} (${typeText(type)})`;
   return isEdge(element) || type.length < 3 ? `${type} ${kind}` : `${type} ${id}`;
 }
@@ -79,8 +86,9 @@ class Reader {
     );
   }
 
-  /** "no Item i of o with an edge i → i". `earlier` are the edges that are found already. */
-  things({ vertices, edges }: Elements, quantifier: Quantifier, earlier: readonly Edge[] = []): string {
+  /** "no Item i of o with an edge i → i". `earlier` is what is found already, which an injective match leaves out. */
+  things({ vertices, edges }: Elements, quantifier: Quantifier, earlier: Elements = EMPTY_FIGURE): string {
+    const isInjective = this.input.condition.matches !== 'any';
     const unsaid = new Set(edges);
     const later = new Set(vertices.map(({ id }) => id));
     const nouns = vertices.map((vertex) => {
@@ -93,12 +101,16 @@ class Reader {
           this.goesWithoutSaying(edge),
       );
       if (link) unsaid.delete(link);
-      return noun(vertex, this.directed) + (link ? ` of ${otherEnd(link)}` : '');
+      const isFurther =
+        isInjective && vertex.type !== '' && earlier.vertices.some(({ type }) => type === vertex.type);
+      return (
+        (isFurther ? 'further ' : '') + noun(vertex, this.directed) + (link ? ` of ${otherEnd(link)}` : '')
+      );
     });
-    const said = [...earlier, ...edges.filter((edge) => !unsaid.has(edge))];
+    const said = [...earlier.edges, ...edges.filter((edge) => !unsaid.has(edge))];
     for (const edge of unsaid) {
       const isFurther =
-        this.input.condition.matches !== 'any' &&
+        isInjective &&
         said.some(
           (other) => other.type === edge.type && hasEnds(other, edge.source, edge.target, this.directed),
         );
@@ -120,7 +132,7 @@ class Reader {
     const tests = narrowings.map((element, n) =>
       typeTest(element, !isDenied || n < narrowings.length - 1, this.directed),
     );
-    const earlier = [this.input, ...path.slice(0, -1)].flatMap((part) => addedBy(part).edges);
+    const earlier = joined(...[this.input, ...path.slice(0, -1)].map((part) => plain(addedBy(part))));
     const things = onlyNarrows(pattern) ? '' : this.things(addedBy(pattern), quantifier, earlier);
     if (quantifier === 'some') return [...tests, ...(things ? [`there is ${things}`] : [])].join(' and ');
     const claim = isDenied ? tests.pop() : things && `${quantifier === 'no' ? 'there is' : 'for'} ${things}`;
@@ -199,5 +211,10 @@ export function constraintInWords(rule: Figure, directed: boolean): string {
   ).whole([pattern]);
 }
 
-export const constraintSentence = (rule: Figure, directed: boolean): string =>
-  `${capitalised(constraintInWords(rule, directed))}.`;
+/** What an item's condition says, or for a constraint what follows from it. */
+export function itemSentence({ name, figure, isConstraint }: Item, theory: FigureTheory): string {
+  const rule = withMatches(figure, matchesOf(figure, theory));
+  return isConstraint
+    ? `${plainName(name)} must never occur. So ${constraintInWords(rule, theory.directed)}.`
+    : conditionSentence(name, rule, theory.directed);
+}

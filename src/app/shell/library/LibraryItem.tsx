@@ -2,8 +2,9 @@ import { memo, useEffect, useId, useRef, useState } from 'react';
 import type { Matches } from '@engine/graph/matching';
 import { withoutTypes } from '@workspace/edits/figureEdits';
 import { setFigure } from '@workspace/edits/workspaceEdits';
+import { picturedItem } from '@workspace/figure/display';
 import { withMatches } from '@workspace/figure/figure';
-import { typesIn } from '@workspace/figure/types';
+import { hasTypeSets, typesIn } from '@workspace/figure/types';
 import { plainName } from '@workspace/text/names';
 import type { Item } from '@workspace/workspace';
 import { FormatItems } from '@parts/export/FormatItems';
@@ -38,7 +39,7 @@ function pick(item: Item): void {
 interface Props {
   readonly item: Item;
   readonly inView: boolean;
-  /** A constraint that the graph breaks. */
+  /** Says what the graph breaks. */
   readonly broken?: string;
 }
 
@@ -47,7 +48,7 @@ export const LibraryItem = memo(function LibraryItem({ item, inView, broken }: P
   const row = useRef<HTMLLIElement>(null);
   const name = plainName(item.name);
   const count = useMatchCounts(({ counts }) => (item.kind === 'rule' ? counts?.get(item.figure) : undefined));
-  const note = broken ? `holds ${plainName(broken)}` : count && matchCountInWords(count);
+  const note = broken ?? (count && matchCountInWords(count));
   const noteId = useId();
   useEffect(() => {
     if (inView) row.current?.scrollIntoView({ block: 'nearest' });
@@ -82,19 +83,19 @@ export const LibraryItem = memo(function LibraryItem({ item, inView, broken }: P
               </small>
             )}
           </span>
-          <FigurePicture kind={item.kind} figure={item.figure} room={THUMBNAIL} />
+          <FigurePicture {...picturedItem(item)} room={THUMBNAIL} />
         </button>
       )}
       <ActionsMenu name={name}>
         <MenuItem onSelect={() => editItem(item)}>Edit</MenuItem>
         <MenuItem onSelect={() => setRenaming(true)}>Rename</MenuItem>
         <MenuItem onSelect={() => duplicateItem(item)}>Duplicate</MenuItem>
-        {item.kind === 'rule' && <MenuItem onSelect={() => reverseRule(item)}>Reverse</MenuItem>}
-        {item.kind === 'graph' && (
-          <MenuItem onSelect={() => toggleConstraint(item)}>
-            {item.isConstraint ? 'Lift this constraint' : 'Must never occur'}
-          </MenuItem>
+        {item.kind === 'rule' && !item.isConstraint && (
+          <MenuItem onSelect={() => reverseRule(item)}>Reverse</MenuItem>
         )}
+        <MenuItem onSelect={() => toggleConstraint(item)}>
+          {item.isConstraint ? 'Lift this constraint' : 'Must never occur'}
+        </MenuItem>
         <Submenu label="Export">
           <FormatItems title={item.name} formats={itemFormats(item)} />
         </Submenu>
@@ -124,7 +125,7 @@ const OwnMatches = ({ item: { key, figure } }: { item: Item }) => (
 );
 
 const StripTypes = ({ item: { key, figure } }: { item: Item }) =>
-  typesIn([figure]).length > 0 && (
+  (typesIn([figure]).length > 0 || hasTypeSets(figure)) && (
     <MenuItem onSelect={() => editWorkspace((workspace) => setFigure(workspace, key, withoutTypes(figure)))}>
       Strip types
     </MenuItem>

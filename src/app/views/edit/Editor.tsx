@@ -1,5 +1,7 @@
 import { useEffect, useEffectEvent, useMemo, useRef } from 'react';
+import { useTheory } from '@state/workspace';
 import { move } from '@workspace/edits/figureEdits';
+import { draftOf } from '@workspace/edits/ruleDraft';
 import { isEmpty, type Figure } from '@workspace/figure/figure';
 import { overlaid } from '@workspace/figure/patterns';
 import type { Item } from '@workspace/workspace';
@@ -12,9 +14,10 @@ import { listenForPaste } from './commands/clipboard';
 import { COMMANDS, isEnabled, type Command } from './commands/commands';
 import { Toolbar } from './commands/Toolbar';
 import styles from './Edit.module.css';
-import { camera, choosePattern, enterSide, selectedIn, setTool } from './editing';
+import { camera, choosePattern, enterSide, isJustInput, selectedIn, setTool } from './editing';
 import { Inspector } from './inspector/Inspector';
 import { GraphSources } from './start/GraphSources';
+import { RuleMisfits } from './types/RuleMisfits';
 
 /** The key that pastes is left to the browser, which alone knows what was copied last. */
 const KEYED_COMMANDS = Object.values<Command>(COMMANDS).filter((command) => command !== COMMANDS.paste);
@@ -34,9 +37,10 @@ function useFirstTool(figure: Figure): void {
 }
 
 export function Editor({ item, isInLesson }: { item: Item; isInLesson: boolean }) {
-  const { kind, figure } = item;
+  const [{ kind }, figure] = [item, draftOf(item)];
   const { selection, dragged, clipboard } = useEditor();
   const isRule = kind === 'rule';
+  const hasTypeGraph = useTheory().typeGraph !== undefined;
   const context = {
     figure,
     isRule,
@@ -50,7 +54,7 @@ export function Editor({ item, isInLesson }: { item: Item; isInLesson: boolean }
 
   const begin = useEffectEvent(() => {
     choosePattern(0);
-    enterSide('context');
+    enterSide(isJustInput(item) ? 'input' : 'context');
     useEditor.setState(({ linkedSelection, selection }) => ({
       selection: linkedSelection ?? selection,
       linkedSelection: undefined,
@@ -69,13 +73,14 @@ export function Editor({ item, isInLesson }: { item: Item; isInLesson: boolean }
     <Panel className={styles.editor} data-kind={kind}>
       <Toolbar context={context} />
       {isRule ? (
-        <RuleCanvases figure={shown} />
+        <RuleCanvases item={item} figure={shown} />
       ) : (
         <div className={styles.graph}>
           <GraphCanvas item={item} shown={shown} />
           {isEmpty(figure) && !isInLesson && !item.isConstraint && <GraphSources item={item} />}
         </div>
       )}
+      {isRule && hasTypeGraph && <RuleMisfits />}
       <Inspector context={context} isInLesson={isInLesson} />
     </Panel>
   );

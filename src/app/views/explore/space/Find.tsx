@@ -13,7 +13,7 @@ import { MathName } from '@ui/math/Math';
 import { Menu, MenuGroup, MenuItem, MenuToggle } from '@ui/controls/Menu';
 import { Spinner } from '@ui/controls/Spinner';
 import { useEscape } from '@ui/input/useEscape';
-import { actingRulesOf, soughtGraphsOf } from '@workspace/workspace';
+import { actingRulesOf, allowedGraphsOf } from '@workspace/workspace';
 import styles from './StateSpace.module.css';
 import type { Goal, Search } from './useSearch';
 
@@ -22,7 +22,7 @@ export function FindMenu({ walk, onFind }: { walk: Walk; onFind: (goal: Goal) =>
   const from = isFromHere ? walk.position : 0;
   const workspace = useWorkspace();
   const rules = actingRulesOf(workspace);
-  const patterns = soughtGraphsOf(workspace).filter((graph) => from > 0 || graph !== walk.start);
+  const patterns = allowedGraphsOf(workspace).filter((graph) => from > 0 || graph !== walk.start);
   return (
     <Menu trigger="Find">
       <MenuGroup label="The shortest way to">

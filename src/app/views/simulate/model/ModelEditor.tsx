@@ -1,5 +1,6 @@
 import { Plus, X } from 'lucide-react';
 import type { ComponentProps, ReactNode } from 'react';
+import { useWorkNotice } from '@state/jobs/useWorkNotice';
 import { editModel } from '@workspace/edits/modelEdits';
 import { picturedSide } from '@workspace/figure/display';
 import { isObservable, withoutPatterns, type Figure } from '@workspace/figure/figure';
@@ -12,8 +13,9 @@ import { plainName } from '@workspace/text/names';
 import {
   actingRulesOf,
   findItem,
+  isConstrained,
   itemsOf,
-  soughtGraphsOf,
+  allowedGraphsOf,
   type Item,
   type ItemKind,
   type ModelSpec,
@@ -133,7 +135,7 @@ export function ModelEditor({ workspace, model, faults }: Props) {
 
       <Heading title="Count">
         <AddMenu label="Add an observable">
-          <Names names={unused(soughtGraphsOf(workspace), observables)} onAdd={count} />
+          <Names names={unused(allowedGraphsOf(workspace), observables)} onAdd={count} />
           <NewCounts workspace={workspace} model={model} />
           <DrawNew kind="graph" />
           <NamedSums names={sums} onAdd={count} />
@@ -264,6 +266,7 @@ function AddMenu({ label, children }: { label: string; children: ReactNode }) {
 function useGuarded(rules: readonly Figure[]): readonly Figure[] {
   const question = useStable({ theory: useTheory(), rules });
   const task = useCall('guardedRules', question.theory, question.rules);
-  const job = useJob(question.theory.constraints.length > 0 && rules.length > 0 ? task : undefined);
+  const job = useJob(isConstrained(question.theory) && rules.length > 0 ? task : undefined);
+  useWorkNotice(job, 'Finding the guards…');
   return answerOf(job) ?? rules;
 }
