@@ -1,4 +1,5 @@
 import { range } from '@engine/arrays';
+import { ENDLESS_TYPES } from '@testing/languageWorlds';
 import { expectAccessible } from '../support/axe';
 import { expect, test } from '../support/sharedPage';
 
@@ -111,4 +112,26 @@ test('a long analysis can be cancelled, and the rows that it has counted stay', 
   await expect(app.button('Start again')).toBeVisible();
   await cellOf(page, 'Wane', 'Wane').click();
   await expect(status(page, 'What happens')).toContainText('Wane retypes a from R to S');
+});
+
+test('a required pattern has conflicts of its own, and a count that is only a bound says so', async ({
+  app,
+  page,
+}) => {
+  const Ship = 'o:Order=Sent@0,0 !i:Item@1,0 !o>i !?p:Payment@2,0 !?p>i';
+  await app.load({ rules: { Refund: '-p:Payment@0,0', Ship } });
+  await app.tab('Explore');
+  await app.press('Conflicts');
+  await cellOf(page, 'Refund', 'Ship').click();
+  await expect(status(page, 'What happens')).toContainText(
+    'for every Item i of o, there is a Payment p of i',
+  );
+  await expect(page.getByText('delete-require')).toBeVisible();
+
+  await app.load({ typeGraph: ENDLESS_TYPES, rules: { Use: 'a:A@0,0 -f:F@1,0' } });
+  await app.tab('Explore');
+  await app.press('Conflicts');
+  await expect(cellOf(page, 'Use', 'Use')).toHaveText('≤2');
+  await expect(status(page, 'What happens')).toContainText('the count is an upper bound');
+  await expectAccessible(page);
 });
