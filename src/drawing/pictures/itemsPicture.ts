@@ -1,5 +1,7 @@
-import { patternCount, type Figure } from '@workspace/figure/figure';
+import { picturedItem } from '@workspace/figure/display';
+import { type Figure } from '@workspace/figure/figure';
 import { subscript } from '@workspace/figure/ids';
+import { onlyForbids } from '@workspace/figure/patterns';
 import { plainName } from '@workspace/text/names';
 import { objectName } from '@workspace/text/objectNames';
 import type { Item } from '@workspace/workspace';
@@ -10,7 +12,7 @@ import { namedPicture, type Mark, type Picture } from './picture';
 import { drawRule } from './ruleDrawing';
 import { termPicture } from './sumPicture';
 
-export interface PicturedItem extends Pick<Item, 'kind' | 'name' | 'figure'> {
+export interface PicturedItem extends Pick<Item, 'kind' | 'name' | 'figure' | 'isConstraint'> {
   /** Of a term of a sum. */
   readonly coefficient?: string;
 }
@@ -28,7 +30,7 @@ function spanPicture(rule: Figure, viewing: Viewing): Picture {
   const { box, sides } = drawing;
   const letters = sides.map(({ side, plate, pattern }): Mark => ({
     text: pattern
-      ? `N${patternCount(rule) > 1 ? subscript(pattern) : ''}`
+      ? `${onlyForbids(rule) ? 'N' : 'P'}${sides.some((other) => other.pattern === 2) ? subscript(pattern) : ''}`
       : objectName(side, viewing.mirrored),
     at: { x: centreOf(plate).x, y: box.y + box.height + 0.85 * LETTER_SIZE },
     size: LETTER_SIZE,
@@ -42,7 +44,8 @@ function spanPicture(rule: Figure, viewing: Viewing): Picture {
 
 /** Rules and graphs at full size. Several stand one below the other, with their names. */
 export function itemsPicture(items: readonly PicturedItem[], viewing: ItemViewing): Picture {
-  const pictures = items.map(({ kind, name, figure, coefficient }) => {
+  const pictures = items.map((item) => {
+    const [{ name, coefficient }, { kind, figure }] = [item, picturedItem(item)];
     const isSpan = viewing.asSpan === true && kind === 'rule' && isPrintable(figure);
     const bare = isSpan ? spanPicture(figure, viewing) : figurePicture(kind, figure, viewing, ALONE);
     const picture = coefficient === undefined ? bare : termPicture(kind, coefficient, bare);

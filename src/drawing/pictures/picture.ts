@@ -36,7 +36,7 @@ export const seriesColour = (index: number): SeriesColour => SERIES_COLOURS[inde
 /** The shade for areas, on which ink can be read. The colour itself is for lines and text. */
 export const softened = (colour: SeriesColour): Colour => `${colour}-soft`;
 
-export type Look = Fate | 'silent';
+export type Look = Fate | 'silent' | 'every' | 'some';
 
 /** The vertex or the edge that a mark is part of. */
 export interface Depicted {
@@ -105,8 +105,8 @@ export interface TextMark extends Meaning {
   readonly size: number;
   readonly colour: Colour;
   readonly anchor?: 'start' | 'end';
-  /** In place of the page's own: the italics of a name, or the upright type of mathematics. */
-  readonly face?: 'name' | 'math';
+  /** In place of the page's own: the italics of a name, the upright type of mathematics, or its own italics. */
+  readonly face?: 'name' | 'math' | 'italic';
   /** Whether it hides the lines under it. */
   readonly isBacked?: boolean;
 }

@@ -1,16 +1,18 @@
 import { memo, type ReactNode } from 'react';
 import { centreOf, type Box } from '@drawing/geometry';
 import { draw, isPicturable, scaleToFit, zoomToFit, type Room } from '@drawing/pictures/drawing';
-import { drawRule } from '@drawing/pictures/ruleDrawing';
+import { drawCondition, drawRule, withNoteBelow } from '@drawing/pictures/ruleDrawing';
 import type { Style } from '@drawing/pictures/style';
 import { picturedSide } from '@workspace/figure/display';
-import { isEmpty, type Figure } from '@workspace/figure/figure';
-import { withGuardsFolded } from '@workspace/figure/patterns';
-import { sizeInWords, describeGraph, describeRule } from '@workspace/text/words';
+import { isEmpty, patternCount, withoutPatterns, type Figure } from '@workspace/figure/figure';
+import { onlyForbids, withGuardsFolded } from '@workspace/figure/patterns';
+import { describeGraph } from '@workspace/text/graphWords';
+import { counted, sizeInWords, describeRule } from '@workspace/text/words';
 import type { ItemKind } from '@workspace/workspace';
 import { useMirrored } from '@state/user/settings';
 import { useTheory } from '@state/workspace';
 import styles from './FigurePicture.module.css';
+import { Marks } from './Marks';
 import { Shapes, type Emphasis } from './Shapes';
 import { Arrows, EmptySign } from './signs';
 import { useStyle } from './useStyle';
@@ -24,7 +26,10 @@ interface Props {
   readonly style?: Style;
 }
 
-/** A rule or a graph that fits its room. A computed rule's guards are left to `GuardsBadge`. */
+/** In pixels. A nested condition whose vertices would be smaller is only counted. */
+const SMALLEST_RADIUS = 3;
+
+/** A rule or a graph that fits its room. A computed rule's guards are left to `ConditionBadge`. */
 export const FigurePicture = memo(function FigurePicture({ kind, figure, room, marks, ...own }: Props) {
   const { semantics } = useTheory();
   const { style } = { style: useStyle(), ...own };
@@ -34,7 +39,7 @@ export const FigurePicture = memo(function FigurePicture({ kind, figure, room, m
   const shown = kind === 'rule' ? withGuardsFolded(figure) : figure;
   if (!isPicturable(shown)) return <SizeInWords figure={figure} />;
 
-  if (kind === 'graph') {
+  if (kind === 'graph' && onlyForbids(figure)) {
     const drawing = draw(figure, style, scaleToFit(figure, room), radius);
     return (
       <PictureFrame box={drawing.box} room={room} label={describeGraph(figure, directed)}>
@@ -47,7 +52,16 @@ export const FigurePicture = memo(function FigurePicture({ kind, figure, room, m
     );
   }
 
-  const { sides, arrows, box } = drawRule(shown, style, mirrored, room);
+  const drawn = (part: Figure) =>
+    kind === 'rule' ? drawRule(part, style, mirrored, room) : drawCondition(part, style, room);
+  const whole = drawn(shown);
+  const isSpecks =
+    !onlyForbids(shown) &&
+    whole.sides.some(({ pattern }) => pattern === 2) &&
+    radius * zoomToFit(whole.box, room) < SMALLEST_RADIUS;
+  const { sides, arrows, words, box } = isSpecks
+    ? withNoteBelow(drawn(withoutPatterns(shown)), counted(patternCount(shown), 'condition'), radius)
+    : whole;
 
   const [from, to] = (['input', 'output'] as const).map((side) =>
     describeGraph(picturedSide(shown, side), directed),
@@ -56,11 +70,13 @@ export const FigurePicture = memo(function FigurePicture({ kind, figure, room, m
     <PictureFrame
       box={box}
       room={room}
-      label={`A rule that ${describeRule(figure, semantics)}. From ${from} to ${to}`}
+      label={kind === 'rule' ? `A rule that ${describeRule(figure, semantics)}. From ${from} to ${to}` : from}
     >
       {sides.map(({ drawing, shiftX, plate, pattern }, index) => (
         <g key={index}>
-          <rect className={pattern ? styles.pattern : styles.plate} rx={radius} {...plate} />
+          {(kind === 'rule' || sides.length > 1) && (
+            <rect className={pattern ? styles.pattern : styles.plate} rx={radius} {...plate} />
+          )}
           {drawing.vertices.length === 0 && <EmptySign {...centreOf(plate)} radius={radius} />}
           <g transform={`translate(${shiftX} 0)`}>
             <Shapes drawing={drawing} marks={marks} />
@@ -68,6 +84,9 @@ export const FigurePicture = memo(function FigurePicture({ kind, figure, room, m
         </g>
       ))}
       <Arrows path={arrows} />
+      <g className={styles.words}>
+        <Marks marks={words} />
+      </g>
     </PictureFrame>
   );
 });

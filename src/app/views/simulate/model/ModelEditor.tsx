@@ -1,5 +1,6 @@
 import { Plus, X } from 'lucide-react';
 import type { ComponentProps, ReactNode } from 'react';
+import { useWorkNotice } from '@state/jobs/useWorkNotice';
 import { editModel } from '@workspace/edits/modelEdits';
 import { picturedSide } from '@workspace/figure/display';
 import { isObservable, withoutPatterns, type Figure } from '@workspace/figure/figure';
@@ -10,9 +11,11 @@ import { namesDefinedAs, valueKindsIn } from '@workspace/notebook/valueKinds';
 import { parsed } from '@workspace/text/formula';
 import { plainName } from '@workspace/text/names';
 import {
+  actingRulesOf,
   findItem,
-  hostsOf,
+  isConstrained,
   itemsOf,
+  allowedGraphsOf,
   type Item,
   type ItemKind,
   type ModelSpec,
@@ -67,7 +70,7 @@ export function ModelEditor({ workspace, model, faults }: Props) {
   };
   const unused = (items: readonly Item[], used: readonly string[]) =>
     items.map(({ name }) => name).filter((name) => !used.includes(name));
-  const rules = itemsOf(workspace, 'rule');
+  const rules = actingRulesOf(workspace);
   const count = (name: string) => edit(() => ({ observables: [...observables, name] }));
   const uncountedRules = unused(rules, observables);
   const firing = transitions.map(({ rule }) => rule);
@@ -132,7 +135,7 @@ export function ModelEditor({ workspace, model, faults }: Props) {
 
       <Heading title="Count">
         <AddMenu label="Add an observable">
-          <Names names={unused(hostsOf(workspace), observables)} onAdd={count} />
+          <Names names={unused(allowedGraphsOf(workspace), observables)} onAdd={count} />
           <NewCounts workspace={workspace} model={model} />
           <DrawNew kind="graph" />
           <NamedSums names={sums} onAdd={count} />
@@ -263,6 +266,7 @@ function AddMenu({ label, children }: { label: string; children: ReactNode }) {
 function useGuarded(rules: readonly Figure[]): readonly Figure[] {
   const question = useStable({ theory: useTheory(), rules });
   const task = useCall('guardedRules', question.theory, question.rules);
-  const job = useJob(question.theory.constraints.length > 0 && rules.length > 0 ? task : undefined);
+  const job = useJob(isConstrained(question.theory) && rules.length > 0 ? task : undefined);
+  useWorkNotice(job, 'Finding the guards…');
   return answerOf(job) ?? rules;
 }
