@@ -4,7 +4,7 @@ import { GrammarCompiler } from '@workspace/grammar/grammarCompiler';
 import type { Workspace } from '@workspace/workspace';
 import type { Client } from './client';
 import type { Checked, CONFLICTS_OPTIONS } from './options';
-import type { ConflictsResult, PairCount } from './public';
+import type { CaseCount, ConflictsResult, PairCount } from './public';
 import { confluenceOf } from '@engine/analysis/confluence';
 import { MAX_STATES } from '@engine/limits';
 import { summaryOf } from '@workspace/grammar/confluenceSummary';
@@ -26,15 +26,23 @@ export function conflicts(workspace: Workspace, { rules, join }: ConflictsOption
   return { result, summary: limits && summaryOf(grammar, rows, limits.maxSteps) };
 }
 
+const exact = (count: bigint): CaseCount =>
+  count <= Number.MAX_SAFE_INTEGER ? Number(count) : String(count);
+
 const pairCount = ({ first, second, kind, count, unconfirmed }: ConflictRow): PairCount => ({
   first,
   second,
   kind,
-  count,
-  ...(unconfirmed > 0 && { unconfirmed }),
+  count: exact(count),
+  ...(unconfirmed > 0 && { unconfirmed: exact(unconfirmed) }),
 });
 
 function withJoins(row: ConflictRow): PairCount {
   const { joinable, strict, cutOff } = row.joins;
-  return { ...pairCount(row), joinable: joinable + strict, strict, ...(cutOff > 0 && { cutOff }) };
+  return {
+    ...pairCount(row),
+    joinable: exact(joinable + strict),
+    strict: exact(strict),
+    ...(cutOff > 0 && { cutOff: exact(cutOff) }),
+  };
 }

@@ -244,21 +244,24 @@ export interface ExploreResult {
   leftOut?: readonly string[];
 }
 
+/** A number, or its decimal digits if it is 2⁵³ or more. */
+export type CaseCount = number | string;
+
 /** How many cases of a kind there are in which `first` acts on the matches of `second`. It is never 0. */
 export interface PairCount {
   first: string;
   second: string;
   /** Such as `delete-use`, `produce-forbid` or `delete-require`. */
   kind: string;
-  count: number;
+  count: CaseCount;
   /** Only if there are any: the cases for which no graph was found in which the conditions hold. `count` is then an upper bound. */
-  unconfirmed?: number;
+  unconfirmed?: CaseCount;
   /** With `join`, for conflicts: in how many cases the two results reach isomorphic graphs. */
-  joinable?: number;
+  joinable?: CaseCount;
   /** In how many of those the tracked vertices come together too. */
-  strict?: number;
+  strict?: CaseCount;
   /** Only if there are any: the cases whose search met the limit on states. They may be better than they are counted. */
-  cutOff?: number;
+  cutOff?: CaseCount;
 }
 
 /** Each id of one graph, with that of its image in another. */

@@ -36,7 +36,9 @@ function pairTable(rows: readonly PairCount[]): string {
     .filter((key) => key in rows[0])
     .map((key) => [
       key === 'count' ? 'cases' : key,
-      ...rows.map((row) => (key === 'count' && row.unconfirmed ? '≤' : '') + formatCount(row[key] ?? 0)),
+      ...rows.map(
+        (row) => (key === 'count' && row.unconfirmed ? '≤' : '') + formatCount(BigInt(row[key] ?? 0)),
+      ),
     ]);
   return table([...words, ...counts], words.length);
 }

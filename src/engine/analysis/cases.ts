@@ -66,6 +66,8 @@ export interface Interaction {
 export interface Case extends Interaction {
   /** The same in a valid graph where it does happen. Without one it is open whether there is any, and counting the case gives an upper bound. */
   readonly example?: Interaction;
+  /** How many cases it stands for. Where they are many, those that a symmetry of the rules exchanges come as one. */
+  readonly size: bigint;
 }
 
 /** The same, derived forwards in a graph that lists the step's host first. That may be the host itself. */

@@ -7,14 +7,14 @@ import type { SearchLimits } from './commonSuccessor';
 import { joinOf } from './confluence';
 import { Joiner, type Joinability } from './joining';
 
-const NO_JOINS = { strict: 0, joinable: 0, apart: 0, open: 0, cutOff: 0 };
+const NO_JOINS = { strict: 0n, joinable: 0n, apart: 0n, open: 0n, cutOff: 0n };
 
 interface Tally {
-  count: number;
+  count: bigint;
   /** How many of them have no example. With any, the count is an upper bound. */
-  unconfirmed: number;
+  unconfirmed: bigint;
   /** How many of them can be joined how well, if that was tried. `joinable` are those that are no more than that. */
-  readonly joins: Record<Joinability | 'cutOff', number>;
+  readonly joins: Record<Joinability | 'cutOff', bigint>;
 }
 
 /** How many cases of one kind there are, in which `first` acts on the matches of `second`. */
@@ -37,15 +37,15 @@ export function conflictTable(
       const rows = new Map<Kind, Tally>();
       forEachCase(relation, first.rule, second.rule, grammar, meter, (found) => {
         const row = memoised(rows, KINDS[relation][found.cause], () => ({
-          count: 0,
-          unconfirmed: 0,
+          count: 0n,
+          unconfirmed: 0n,
           joins: { ...NO_JOINS },
         }));
-        row.count++;
-        if (!found.example) row.unconfirmed++;
+        row.count += found.size;
+        if (!found.example) row.unconfirmed += found.size;
         const join = joiner && joinOf(found, joiner, grammar);
-        if (join) row.joins[join.joinability]++;
-        if (join?.isCutOff) row.joins.cutOff++;
+        if (join) row.joins[join.joinability] += found.size;
+        if (join?.isCutOff) row.joins.cutOff += found.size;
       });
       return Object.values(KINDS[relation]).flatMap((kind) => {
         const row = rows.get(kind);

@@ -21,7 +21,7 @@ const grammarIn = (contents, names) => new GrammarCompiler(workspace(contents), 
 function counts(relation, contents) {
   const rows = conflictTable(grammarIn(contents, ['P', 'Q']), relation, meter);
   const ofPair = rows.filter(({ first, second }) => first === 'P' && second === 'Q');
-  return Object.fromEntries(ofPair.map(({ kind, count }) => [kind, count]));
+  return Object.fromEntries(ofPair.map(({ kind, count }) => [kind, Number(count)]));
 }
 
 describe('cases worked by hand', () => {

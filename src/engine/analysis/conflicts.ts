@@ -4,12 +4,13 @@ import { hasSets } from '../graph/labels';
 import { WILDCARD } from '../graph/labelSets';
 import { asHost } from '../graph/matching';
 import type { Morphism } from '../graph/morphism';
-import { innerOf, isLeaf, type Pattern } from '../graph/pattern';
+import { innerOf, isFlatPattern, isLeaf, type Pattern } from '../graph/pattern';
+import { extendedTo, heldStill } from '../graph/symmetry/gluingProblem';
 import { memoised } from '../memo';
 import type { Meter } from '../meter';
 import { verticesCheckedForDangling } from '../rewriting/admissibility';
 import { danglingPatterns } from '../rewriting/danglingPatterns';
-import { resultOf, wholeStep, type Derivation } from '../rewriting/derivation';
+import { resultOf, wholeStep } from '../rewriting/derivation';
 import { movedOver, numbered, takenBack } from '../rewriting/movedPatterns';
 import { PatternSearch } from '../rewriting/patternSearch';
 import { forbidding, inputOf, narrowed, type Rule } from '../rewriting/rule';
@@ -17,10 +18,11 @@ import { graphSatisfying } from '../rewriting/satisfying';
 import { isContradictory, simplifiedOver } from '../rewriting/simplification';
 import { canOccur, lastingBreachIn } from '../rewriting/validity';
 import { quotientsOf, variantsOf } from '../rewriting/variants';
+import { embeddedSide } from '../ruleKeys/keyGraph';
 import type { TypedTheory } from '../theory';
 import { carry, followerOf, OTHER_END, type End } from './carrying';
-import { MATCH_END, takenIn, type Case, type Interaction, type Relation } from './cases';
-import { forEachLeastStep, type Placement } from './leastSteps';
+import { MATCH_END, takenIn, type Case, type Relation } from './cases';
+import { forEachLeastStep, type LeastStepVisitor, type Placement } from './leastSteps';
 
 // How a step of one rule acts on the matches of another. In a conflict the match is there before the step and not after
 // it; in a dependency it is the other way round. So one search serves both, from either end of the step.
@@ -66,7 +68,7 @@ export class PairAnalysis {
     this.second = compile(forbidding({ ...second, ...narrowed(second, graph) }, forbid), theory, meter);
   }
 
-  /** Visits each case, symmetric ones included. */
+  /** Visits each case, or one for several symmetric ones. */
   forEach(relation: Relation, visit: CaseVisitor): void {
     const end = MATCH_END[relation];
     const descend = (path: readonly Pattern[], index: number) => {
@@ -82,9 +84,10 @@ export class PairAnalysis {
     const { patterns } = this;
     const affected = this.second.rule;
     const watched = verticesCheckedForDangling(affected, this.theory);
-    this.forEachStep({ graph: inputOf(affected), end, watched }, (step, match) => {
+    const embedded = () => embeddedSide(affected, 'input');
+    this.forEachStep({ graph: inputOf(affected), embedded, end, watched }, (step, match, size) => {
       const [common, admissible] = [
-        { step, affected, match, end },
+        { step, affected, match, end, size },
         { patterns, match, end },
       ];
       const carried = carry(match, wholeStep(step), end);
@@ -107,8 +110,12 @@ export class PairAnalysis {
     const endOf = (depth: number) => (depth % 2 === 0 ? end : OTHER_END[end]);
     const [lasting, graph] = levels.slice(-2).map((level) => level.graph);
     const stakeEnd = endOf(path.length);
+    const embedded = () =>
+      path.length === 1 && isFlatPattern(path[0], lasting)
+        ? extendedTo(graph, embeddedSide(affected, 'input'))
+        : heldStill(graph);
 
-    this.forEachStep({ graph, end: stakeEnd, lasting }, (step, whole) => {
+    this.forEachStep({ graph, embedded, end: stakeEnd, lasting }, (step, whole, size) => {
       const span = wholeStep(step);
       const carried = carry(restricted(whole, lasting), span, stakeEnd);
       if (carried.change || !carry(whole, span, stakeEnd).change) return;
@@ -126,8 +133,8 @@ export class PairAnalysis {
             follow(list, image, labelsOf(graph, list)[n]) === 'retyped',
         ),
       );
-      const found: Interaction = {
-        ...{ step, affected, end, stakeEnd },
+      const found: Case = {
+        ...{ step, affected, end, stakeEnd, size },
         cause: stakeEnd === end ? 'required' : 'forbidden',
         match: demands[0].match,
         blocked: matchOf(inputOf(affected), OTHER_END[end]),
@@ -138,10 +145,7 @@ export class PairAnalysis {
     });
   }
 
-  private forEachStep(
-    placement: Omit<Placement, 'isPossibleAt'>,
-    visit: (step: Derivation, match: Morphism) => void,
-  ): void {
+  private forEachStep(placement: Omit<Placement, 'isPossibleAt'>, visit: LeastStepVisitor): void {
     const { first, theory, meter } = this;
     // The first rule's guards see to it that the result is valid too.
     const isPossibleAt = (match: Morphism) =>
@@ -149,13 +153,13 @@ export class PairAnalysis {
       !first.danglingAt(asHost(match.to), match) &&
       !this.failsForGood({ patterns: first.rule.condition.forbid, match, end: 'before' }) &&
       !lastingBreachIn(match.to, theory.constraints, meter);
-    forEachLeastStep(first.rule, { ...placement, isPossibleAt }, meter, (step, match) => {
-      if (canOccur(resultOf(step), theory)) visit(step, match);
+    forEachLeastStep(first.rule, { ...placement, isPossibleAt }, meter, (step, match, size) => {
+      if (canOccur(resultOf(step), theory)) visit(step, match, size);
     });
   }
 
   /** Visits a case, unless what it demands of a graph is plainly contradictory. */
-  private offer(found: Interaction, ofSecond: readonly Demand[], visit: CaseVisitor): void {
+  private offer(found: Case, ofSecond: readonly Demand[], visit: CaseVisitor): void {
     const { first, second, theory, meter } = this;
     const { step, match } = found;
     if (second.danglingAt(asHost(match.to), match) || ofSecond.some((one) => this.failsForGood(one))) return;

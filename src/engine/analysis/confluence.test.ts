@@ -23,7 +23,7 @@ test.each(['sqpo', 'dpo'])("Plump's pair is joinable and not strictly so, in %s"
   const rules = { AtSource: '-a>b +a>a', AtTarget: '-a>b +b>b' };
   const { rows, confluence } = analysed({ rules, semantics });
   const { joins } = rows.find(({ first, second }) => first !== second);
-  expect(joins).toMatchObject({ strict: 0, joinable: 1, apart: 0 });
+  expect(joins).toMatchObject({ strict: 0n, joinable: 1n, apart: 0n });
   expect(confluence).toBe('unknown');
 });
 

@@ -44,10 +44,10 @@ export type Confluence = 'local' | 'refuted' | 'unknown';
 /** From how many of the cases can be joined how well. */
 export function confluenceOf(
   grammar: Grammar,
-  rows: readonly { joins: Record<Joinability, number> }[],
+  rows: readonly { joins: Record<Joinability, bigint> }[],
 ): Confluence {
   if (rows.some(({ joins }) => joins.apart > 0)) return 'refuted';
-  return rows.every(({ joins }) => joins.joinable + joins.open === 0) && !limitationOf(grammar)
+  return rows.every(({ joins }) => joins.joinable + joins.open === 0n) && !limitationOf(grammar)
     ? 'local'
     : 'unknown';
 }

@@ -59,7 +59,7 @@ test.each([
   const rows = conflictTable(grammarIn({ rules: { P, Q } }), relation, meter).filter(
     ({ first, second }) => first === 'P' && second === 'Q',
   );
-  expect(Object.fromEntries(rows.map(({ kind, count }) => [kind, count]))).toEqual(expected);
+  expect(Object.fromEntries(rows.map(({ kind, count }) => [kind, Number(count)]))).toEqual(expected);
   expect(rows.filter(({ unconfirmed }) => unconfirmed > 0)).toEqual([]);
 });
 

@@ -3,16 +3,21 @@ import { pushout } from '../category/pushout';
 import { labelsOf, LISTS, relabelled, type Graph } from '../graph/graph';
 import { difference, EMPTY_SET, intersection, isSet, WILDCARD } from '../graph/labelSets';
 import { NONE, type Mapping, type Morphism } from '../graph/morphism';
+import type { Embedded } from '../graph/symmetry/gluingProblem';
+import { forEachClass, type Enumeration } from '../graph/symmetry/upToSymmetry';
 import type { Meter } from '../meter';
 import { derive, resultOf, wholeStep, type Derivation } from '../rewriting/derivation';
 import { originChoices, stepBack } from '../rewriting/edgeOrigins';
 import { enumerateOverlaps, spanOf, type Overlap } from '../rewriting/overlaps';
 import { inputOf, outputOf, type Rule } from '../rewriting/rule';
+import { embeddedSide } from '../ruleKeys/keyGraph';
 import { counterparts, followerOf, type End } from './carrying';
 
 /** A graph that is to lie at one end of a step. */
 export interface Placement {
   readonly graph: Graph;
+  /** The graph with as much around it as matters. Steps that a symmetry of this and of the rule exchanges may be taken once. */
+  readonly embedded: () => Embedded;
   readonly end: End;
   /** The part of it that has to last through the step. The graph lists that first. */
   readonly lasting?: Graph;
@@ -22,6 +27,12 @@ export interface Placement {
   readonly isPossibleAt: (match: Morphism) => boolean;
 }
 
+/** Sees a step, the graph's match at its end, and how many symmetric ones the two stand for. */
+export type LeastStepVisitor = (step: Derivation, match: Morphism, size: bigint) => void;
+
+/** A step costs about as much as a canonical form. */
+const THRESHOLDS = { stepBudget: 3000, classCost: 4 };
+
 /**
  * Visits each least step of a rule that has a graph at one end, with the graph's match there. It skips those that change
  * nothing of the graph, unless they share a watched vertex.
@@ -30,7 +41,7 @@ export function forEachLeastStep(
   rule: Rule,
   placement: Placement,
   meter: Meter,
-  visit: (step: Derivation, match: Morphism) => void,
+  visit: LeastStepVisitor,
 ): void {
   const { graph, end, watched = [], isPossibleAt } = placement;
   const side = end === 'before' ? inputOf(rule) : outputOf(rule);
@@ -43,19 +54,30 @@ export function forEachLeastStep(
     watched.some((vertex) => vertices[vertex] !== NONE);
   const mustGlueAt = other.vertices.map((change) => end === 'after' && change === 'missing');
 
-  enumerateOverlaps(graph, side, { mustGlueAt }, meter, (overlap) => {
+  const overlaps: Enumeration = {
+    graphs: [graph, side],
+    plainly: (see) => enumerateOverlaps(graph, side, { mustGlueAt }, meter, see),
+    problem: () => ({
+      from: placement.embedded(),
+      to: embeddedSide(rule, end === 'before' ? 'input' : 'output'),
+      isTotal: false,
+      mustGlueAt,
+    }),
+  };
+
+  forEachClass(overlaps, THRESHOLDS, meter, (overlap, size = 1n) => {
     if (!matters(overlap)) return;
     const [inGraph, inSide] = spanOf(graph, overlap, side);
     const { fromLeft, fromRight } = pushout(inSide, inGraph);
     if (end === 'before') {
-      if (isPossibleAt(fromLeft)) visit(derive(rule, fromLeft), fromRight);
+      if (isPossibleAt(fromLeft)) visit(derive(rule, fromLeft), fromRight, size);
       return;
     }
     for (const edgeOrigins of originChoices(rule, fromRight.to, meter)) {
       const whole = stepBack(rule, fromRight.to, edgeOrigins);
       const match = { ...fromRight, to: resultOf(whole) };
       for (const step of byFormerTypes(whole, match, placement.lasting))
-        if (isPossibleAt(step.match)) visit(step, match);
+        if (isPossibleAt(step.match)) visit(step, match, size);
     }
   });
 }

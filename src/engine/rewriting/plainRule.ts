@@ -1,5 +1,13 @@
 import type { Graph } from '../graph/graph';
-import { hasConditions, matchesSets, hasFlatCondition, isLinear, type Rule, type Span, type WholeRule } from './rule';
+import {
+  hasConditions,
+  hasFlatCondition,
+  isLinear,
+  matchesSets,
+  type Rule,
+  type Span,
+  type WholeRule,
+} from './rule';
 
 // The compiler's choice of routes. A fast route takes one of these types, which only the two tests here give.
 
@@ -21,7 +29,8 @@ export const matchesPlainly = (rule: Rule): rule is PlainlyMatchedRule => onlyFo
 export const isPlain = (rule: Rule): rule is PlainRule => onlyForbidsGraphs(rule) && isLinear(rule);
 
 /** It has injective matches, single types and no condition, but may clone and merge. Its steps can be written into buffers. */
-export const isBareSpan = (rule: Rule): boolean => !hasConditions(rule) && onlyForbidsGraphs(rule) && !matchesSets(rule);
+export const isBareSpan = (rule: Rule): boolean =>
+  !hasConditions(rule) && matchesPlainly(rule) && !matchesSets(rule);
 
 export const forbiddenBy = (rule: PlainlyMatchedRule): Graph[] =>
   rule.condition.forbid.map(({ graph }) => graph);

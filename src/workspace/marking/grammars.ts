@@ -71,8 +71,8 @@ export function countConflicts(exercise: ExerciseOf<'conflicts'>, sheet: Workspa
   const count = (relation: Relation, acting = first, other = second) => {
     let cases = 0n;
     let isUpperBound = false;
-    forEachCase(relation, acting, other, compiler.translator.theory, meter, ({ example }) => {
-      cases++;
+    forEachCase(relation, acting, other, compiler.translator.theory, meter, ({ example, size }) => {
+      cases += size;
       isUpperBound ||= !example;
     });
     return { cases, isUpperBound };

@@ -1,4 +1,4 @@
-import type { Graph } from '../graph';
+import { edgeCount, extensionOf, relabelled, vertexCount, type Graph } from '../graph';
 import { identity, type Mapping } from '../morphism';
 
 /** A graph that is part of something larger, such as the input of a rule. Only the whole's symmetries count. */
@@ -9,6 +9,31 @@ export interface Embedded {
 }
 
 export const byItself = (graph: Graph): Embedded => ({ part: graph, whole: graph, inWhole: identity(graph) });
+
+/** A graph with no symmetry, since all types in the whole differ. */
+export function heldStill(part: Graph): Embedded {
+  const whole = relabelled(part, (_, __, element) => element);
+  return { part, whole, inWhole: identity(part) };
+}
+
+/** A supergraph that lists the embedded graph first. Its further elements join the whole, under types of their own. */
+export function extendedTo(supergraph: Graph, { part, whole, inWhole }: Embedded): Embedded {
+  const larger = extensionOf(whole);
+  const firstFree = 1 + [...whole.vertexTypes, ...whole.edgeTypes].reduce((a, b) => Math.max(a, b), 0);
+  const vertices = supergraph.vertexTypes.map((type, vertex) =>
+    vertex < vertexCount(part) ? inWhole.vertices[vertex] : larger.addVertex(firstFree + type),
+  );
+  const edges = supergraph.edgeTypes.map((type, edge) =>
+    edge < edgeCount(part)
+      ? inWhole.edges[edge]
+      : larger.addEdge(
+          vertices[supergraph.sources[edge]],
+          vertices[supergraph.targets[edge]],
+          firstFree + type,
+        ),
+  );
+  return { part: supergraph, whole: larger, inWhole: { vertices, edges } };
+}
 
 /** Asks for injective morphisms between two graphs. Matches are total ones, and overlaps are partial. */
 export interface GluingProblem {

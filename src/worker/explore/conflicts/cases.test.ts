@@ -202,7 +202,7 @@ test('each case shows two real steps, marks what is there, and a dependency has 
     ];
     const { count, rows, summary } = casesOf({ ...theory, relation, first, second }, meter);
     often(0.15, 'a case', count > 0);
-    const total = summary.kinds.reduce((sum, kind) => sum + kind.count, 0);
+    const total = summary.kinds.reduce((sum, kind) => sum + kind.count, 0n);
     expect(caseCounts({ ...theory, relation, first, seconds: [second] }, meter)).toEqual([
       { count: total, isUpperBound: false },
     ]);

@@ -14,7 +14,7 @@ import { whyNoCase } from './whyNoCase';
 
 export interface CellSummary {
   /** The kinds that occur, with how many cases each has and where in the list they start. */
-  readonly kinds: readonly { readonly kind: Kind; readonly count: number; readonly start: number }[];
+  readonly kinds: readonly { readonly kind: Kind; readonly count: bigint; readonly start: number }[];
   readonly whyNone?: Sentence;
 }
 
@@ -30,15 +30,16 @@ const MOST_OF_A_KIND = 1000;
 export function listedCases(question: CellQuestion, translator: Translator, meter: Meter) {
   const { relation, first, second } = question;
 
-  const groups = new Map<Kind, { count: number; cases: NamedCase[] }>();
+  const groups = new Map<Kind, { count: bigint; cases: NamedCase[] }>();
   const seconds = variantFigures(second.figure, translator, meter, { justQuotients: true });
   for (const one of variantFigures(first.figure, translator, meter)) {
     for (const other of seconds) {
       const [acting, affected] = [one, other].map(({ figure }) => translator.rule(figure));
       const namer = new CaseNamer(question, { first: one, second: other }, translator, meter);
       new PairAnalysis(acting, affected, translator.theory, meter).forEach(relation, (found) => {
-        const group = memoised(groups, KINDS[relation][found.cause], () => ({ count: 0, cases: [] }));
-        if (group.count++ < MOST_OF_A_KIND) group.cases.push({ found, namer });
+        const group = memoised(groups, KINDS[relation][found.cause], () => ({ count: 0n, cases: [] }));
+        group.count += found.size;
+        if (group.cases.length < MOST_OF_A_KIND) group.cases.push({ found, namer });
       });
     }
   }

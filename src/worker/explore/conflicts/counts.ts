@@ -13,7 +13,7 @@ export interface RowQuestion extends FigureTheory {
 }
 
 export interface CaseCount {
-  readonly count: number;
+  readonly count: bigint;
   /** Whether some of the cases have no example, and so may never happen. */
   readonly isUpperBound: boolean;
 }
@@ -29,9 +29,9 @@ export function caseCounts({ relation, first, seconds, ...theory }: RowQuestion,
   );
   const [acting, ...others] = grammar.rules;
   return others.map(({ rule }) => {
-    let [count, isUpperBound] = [0, false];
-    forEachCase(relation, acting.rule, rule, grammar, meter, ({ example }) => {
-      count++;
+    let [count, isUpperBound] = [0n, false];
+    forEachCase(relation, acting.rule, rule, grammar, meter, ({ example, size }) => {
+      count += size;
       isUpperBound ||= !example;
     });
     return { count, isUpperBound };

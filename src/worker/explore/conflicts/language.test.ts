@@ -52,11 +52,12 @@ test('each case can be shown, and an example shows two steps that can be taken',
     const question = questionIn(sheet, relation, ['A', 'B']);
     const { count, rows, summary } = casesOf(question, meter);
     const [counted] = caseCounts({ ...question, seconds: [question.second] }, meter);
-    expect(counted.count).toBe(summary.kinds.reduce((sum, kind) => sum + kind.count, 0));
+    expect(counted.count).toBe(summary.kinds.reduce((sum, kind) => sum + kind.count, 0n));
     expect(summary.whyNone === undefined).toBe(count > 0);
-    for (const scene of summary.kinds.flatMap(({ start, count: size }) =>
-      rows(start + size - 1, start + size),
-    )) {
+    for (const scene of summary.kinds.flatMap((_, n) => {
+      const end = summary.kinds.at(n + 1)?.start ?? count;
+      return rows(end - 1, end);
+    })) {
       often(0.1, 'an example', scene.isExample);
       often(0.01, 'a required pattern', scene.kind.endsWith('require'));
       expect([...keysOf(sideOf(scene.second.change, 'input'))]).toEqual(

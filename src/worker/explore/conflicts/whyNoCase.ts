@@ -74,8 +74,8 @@ function whyIllTyped(grammar: Grammar, relation: Relation, meter: Meter): Senten
     ),
   );
   const constraints = grammar.constraints.filter(({ isTyping }) => !isTyping);
-  let count = 0;
-  forEachCase(relation, first, second, { ...grammar, constraints }, meter, () => count++);
+  let count = 0n;
+  forEachCase(relation, first, second, { ...grammar, constraints }, meter, ({ size }) => (count += size));
   return count > 0
     ? sentence`If the type graph allowed all edges, there would be ${counted(count, 'case')}.`
     : undefined;

@@ -5,6 +5,7 @@ import type { CellSummary } from '@worker/explore/conflicts/cases';
 import { IconButton } from '@ui/controls/Button';
 import { Muted, Row } from '@ui/layout';
 import { Select } from '@ui/controls/Select';
+import { briefCount } from '@workspace/text/words';
 import styles from './Conflicts.module.css';
 
 interface Props {
@@ -17,7 +18,7 @@ interface Props {
 export function CasePager({ cases: { summary, count }, index, onTurn }: Props) {
   const { kinds } = summary;
   const { kind, start } = kinds.findLast((group) => group.start <= index) ?? kinds[0];
-  const total = kinds.reduce((sum, group) => sum + group.count, 0);
+  const total = kinds.reduce((sum, group) => sum + group.count, 0n);
   return (
     <Row className={styles.pager}>
       {kinds.length === 1 ? (
@@ -27,7 +28,7 @@ export function CasePager({ cases: { summary, count }, index, onTurn }: Props) {
           isPlain
           label="Kind"
           value={String(start)}
-          options={kinds.map((group) => [String(group.start), `${group.kind} (${formatCount(group.count)})`])}
+          options={kinds.map((group) => [String(group.start), `${group.kind} (${briefCount(group.count)})`])}
           onChange={(value) => onTurn(Number(value))}
         >
           <b>{kind}</b>
