@@ -18,7 +18,8 @@ export function danglingEdges(removed: readonly number[], match: Mapping, host: 
   for (const vertex of removed) {
     const image = match.vertices[vertex];
     if (image === NONE) continue;
-    for (const edge of host.incident[image]) {
+    for (let place = 0; place < host.degreeOf(image); place++) {
+      const edge = host.edgeAt(image, place);
       if (!match.edges.includes(edge)) (dangling ??= new Set()).add(edge);
     }
   }

@@ -3,7 +3,7 @@ import { canonicalKey } from '../graph/canonical/canonicalForm';
 import { components } from '../graph/components';
 import { edgeCount, incidentEdges, otherEnd, sizeOfGraph, vertexCount, type Graph } from '../graph/graph';
 import { hasSets, mayGlue, mayMatch } from '../graph/labels';
-import { asHost, Matcher, type Host } from '../graph/matching';
+import { asHost, edgesAt, Matcher, type Host } from '../graph/matching';
 import { subgraph } from '../graph/morphism';
 import { byItself } from '../graph/symmetry/gluingProblem';
 import { countSolutions } from '../graph/symmetry/upToSymmetry';
@@ -160,7 +160,7 @@ function countPlainly(pattern: Graph, host: Host, meter: Meter): number {
   const anchor = rest.vertices.indexOf(otherEnd(pattern, leafEdge, leaf));
   const farEnds = pattern.sources[leafEdge] === leaf ? host.sources : host.targets;
   const placesAt = (vertex: number) =>
-    host.incident[vertex]
+    edgesAt(host, vertex)
       .filter(
         (edge) =>
           mayMatch(pattern.edgeTypes[leafEdge], host.edgeTypes[edge]) &&

@@ -1,5 +1,5 @@
-import { incidentEdges, type Graph } from '../graph/graph';
-import { Matcher, stop, type Host } from '../graph/matching';
+import { extensionOf, type Graph, type GraphBuilder } from '../graph/graph';
+import { ListedHost, Matcher, stop } from '../graph/matching';
 import type { Constraint } from '../graph/pattern';
 import { SubgraphIndex } from '../graph/subgraphIndex';
 import { memoised } from '../memo';
@@ -10,20 +10,11 @@ import { isOwn, type AddedElements } from '../ruleKeys/addedElements';
 const matchers = new WeakMap<readonly Constraint[], SubgraphIndex<Matcher>>();
 
 /** A small graph that takes further elements and gives them back, so that checking each against constraints copies nothing. */
-export class ExtensibleHost implements Host {
-  readonly directed: boolean;
-  readonly vertexTypes: number[];
-  readonly sources: number[];
-  readonly targets: number[];
-  readonly edgeTypes: number[];
-  readonly incident: number[][];
+export class ExtensibleHost extends ListedHost<GraphBuilder> {
   private readonly constraints: SubgraphIndex<Matcher>;
 
   constructor(graph: Graph, constraints: readonly Constraint[]) {
-    this.directed = graph.directed;
-    [this.vertexTypes, this.edgeTypes] = [graph.vertexTypes.slice(), graph.edgeTypes.slice()];
-    [this.sources, this.targets] = [graph.sources.slice(), graph.targets.slice()];
-    this.incident = incidentEdges(graph);
+    super(extensionOf(graph));
     this.constraints = memoised(matchers, constraints, () => {
       const index = new SubgraphIndex<Matcher>();
       for (const constraint of constraints)

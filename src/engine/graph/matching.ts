@@ -1,4 +1,4 @@
-import { filled } from '../arrays';
+import { filled, range } from '../arrays';
 import type { Meter } from '../meter';
 import { edgeCount, hasRoomFor, incidentEdges, otherEnd, vertexCount, type Graph } from './graph';
 import { mayMatch } from './labels';
@@ -25,7 +25,10 @@ export const copyMapping = ({ vertices, edges }: Mapping): Mapping => ({
 
 /** A graph that is ready to be searched. */
 export interface Host extends Graph {
-  readonly incident: readonly (readonly number[])[];
+  /** The number of edges at a vertex, whichever way they point. A loop counts once. */
+  degreeOf(vertex: number): number;
+  /** One of those, by its place among them. */
+  edgeAt(vertex: number, place: number): number;
   /** How many edges of a type lead from one vertex to another, if the host can tell at once. */
   countEdges?(source: number, target: number, type: number): number;
 }
@@ -33,10 +36,37 @@ export interface Host extends Graph {
 /** Up to this degree, a walk along a vertex's edges is quicker than having the host count them. */
 export const MOST_EDGES_WALKED = 24;
 
-export function asHost(graph: Graph): Host {
-  const { directed, vertexTypes, sources, targets, edgeTypes } = graph;
-  return { directed, vertexTypes, sources, targets, edgeTypes, incident: incidentEdges(graph) };
+/** A host with a list of edges for each vertex. */
+export class ListedHost<G extends Graph = Graph> implements Host {
+  readonly directed: boolean;
+  readonly vertexTypes: G['vertexTypes'];
+  readonly sources: G['sources'];
+  readonly targets: G['targets'];
+  readonly edgeTypes: G['edgeTypes'];
+  protected readonly incident: number[][];
+
+  constructor(graph: G) {
+    this.directed = graph.directed;
+    this.vertexTypes = graph.vertexTypes;
+    this.sources = graph.sources;
+    this.targets = graph.targets;
+    this.edgeTypes = graph.edgeTypes;
+    this.incident = incidentEdges(graph);
+  }
+
+  degreeOf(vertex: number): number {
+    return this.incident[vertex].length;
+  }
+
+  edgeAt(vertex: number, place: number): number {
+    return this.incident[vertex][place];
+  }
 }
+
+export const asHost = (graph: Graph): Host => new ListedHost(graph);
+
+export const edgesAt = (host: Host, vertex: number): number[] =>
+  range(host.degreeOf(vertex)).map((place) => host.edgeAt(vertex, place));
 
 /** Ends an enumeration at its first mapping. */
 export const stop: Visitor = () => STOP;
@@ -102,12 +132,12 @@ export class Matcher {
     const source = sought.sources[edge];
     const other = otherEnd(sought, edge, step.anchor);
     const anchorHasMore =
-      vertex === NONE && host.incident[vertices[step.anchor]].length > host.incident[vertices[other]].length;
+      vertex === NONE && host.degreeOf(vertices[step.anchor]) > host.degreeOf(vertices[other]);
     const near = anchorHasMore ? other : step.anchor;
     const far = anchorHasMore ? step.anchor : other;
     const from = vertices[near];
-    const candidates = host.incident[from];
-    if (vertex === NONE && candidates.length > MOST_EDGES_WALKED && !isSet(sought.edgeTypes[edge])) {
+    const degree = host.degreeOf(from);
+    if (vertex === NONE && degree > MOST_EDGES_WALKED && !isSet(sought.edgeTypes[edge])) {
       const count = host.countEdges?.(
         vertices[source],
         vertices[sought.targets[edge]],
@@ -116,8 +146,8 @@ export class Matcher {
       if (count === 0) return false;
     }
     const nearEnds = near === source ? host.sources : host.targets;
-    while (tried[depth] < candidates.length) {
-      const candidate = candidates[tried[depth]++];
+    while (tried[depth] < degree) {
+      const candidate = host.edgeAt(from, tried[depth]++);
       if (!mayMatch(sought.edgeTypes[edge], host.edgeTypes[candidate])) continue;
       if (host.directed && nearEnds[candidate] !== from) continue;
       const image = otherEnd(host, candidate, from);
@@ -137,7 +167,7 @@ export class Matcher {
   private place(host: Host, { vertex, placed, twin, degree }: SearchStep, image: number): boolean {
     const { vertices } = this.match;
     if (!mayMatch(this.sought.vertexTypes[vertex], host.vertexTypes[image])) return false;
-    if (degree > 0 && host.incident[image].length < degree) return false;
+    if (degree > 0 && host.degreeOf(image) < degree) return false;
     if (twin !== NONE && image < vertices[twin]) return false;
     if (isAmong(image, vertices, this.plan.order, placed)) return false;
     vertices[vertex] = image;

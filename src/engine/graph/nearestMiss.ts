@@ -2,7 +2,7 @@ import { filled, range } from '../arrays';
 import type { Meter } from '../meter';
 import { edgeCount, joins, otherEnd, vertexCount, type Graph } from './graph';
 import { mayMatch } from './labels';
-import type { Host } from './matching';
+import { edgesAt, type Host } from './matching';
 import { NONE, type Mapping } from './morphism';
 import { planSearch, type SearchStep } from './searchPlan';
 
@@ -142,7 +142,7 @@ class PlacementSearch {
     };
 
     const from = edge === NONE ? NONE : vertices[anchor];
-    for (const image of from === NONE ? [] : host.incident[from]) {
+    for (const image of from === NONE ? [] : edgesAt(host, from)) {
       this.tried++;
       const far = otherEnd(host, image, from);
       if (this.usedEdges.has(image)) continue;

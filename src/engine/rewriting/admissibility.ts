@@ -61,7 +61,7 @@ export class Admissibility {
   /** As `obstacleAt`, without the cost of a witness. */
   admits(host: Host, match: Mapping): boolean {
     for (const vertex of this.checked)
-      if (host.incident[match.vertices[vertex]].length > this.degrees[vertex]) return false;
+      if (host.degreeOf(match.vertices[vertex]) > this.degrees[vertex]) return false;
     for (const search of this.searches) if (search.isFoundAt(host, match)) return false;
     return true;
   }

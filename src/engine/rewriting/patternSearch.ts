@@ -52,7 +52,7 @@ export class PatternSearch {
     if (single && host.countEdges) {
       const from = match.vertices[single.source];
       const to = match.vertices[single.target];
-      if (Math.min(host.incident[from].length, host.incident[to].length) > MOST_EDGES_WALKED)
+      if (Math.min(host.degreeOf(from), host.degreeOf(to)) > MOST_EDGES_WALKED)
         return host.countEdges(from, to, single.type) >= single.parallels;
     }
     return this.matcher.extend(host, match, this.stopIfClear(host));
@@ -85,7 +85,7 @@ export class PatternSearch {
     const { degrees, narrowed, graph } = this;
     // A vertex with too few edges spares the search, and a free agent has none.
     for (let vertex = 0; vertex < degrees.length; vertex++)
-      if (host.incident[match.vertices[vertex]].length < degrees[vertex]) return false;
+      if (host.degreeOf(match.vertices[vertex]) < degrees[vertex]) return false;
     return (
       !narrowed ||
       LISTS.every((list) =>

@@ -1,5 +1,5 @@
+import type { Graph } from '../../graph/graph';
 import { isSameLabel } from '../../graph/labels';
-import type { Host } from '../../graph/matching';
 import { paired } from './matchKey';
 import { NumberTable } from './numberTable';
 
@@ -8,12 +8,11 @@ export class EdgeTally {
   private readonly counts = new NumberTable();
 
   constructor(
-    private readonly graph: Host,
+    private readonly graph: Graph,
     type: number,
   ) {
-    graph.incident.forEach((edges, vertex) => {
-      for (const edge of edges)
-        if (isSameLabel(graph.edgeTypes[edge], type) && graph.sources[edge] === vertex) this.add(edge, 1);
+    graph.edgeTypes.forEach((found, edge) => {
+      if (isSameLabel(found, type)) this.add(edge, 1);
     });
   }
 

@@ -1,9 +1,10 @@
 import { mayMatch } from '../../graph/labels';
 import { isSet } from '../../graph/labelSets';
-import type { Host } from '../../graph/matching';
+import { edgesAt, type Host } from '../../graph/matching';
 import { subgraph, type Morphism } from '../../graph/morphism';
 import { ABSENT } from '../../ruleKeys/flatRule';
 import { EdgeTally } from './edgeTally';
+import { Incidence } from './incidence';
 import { VertexPool } from './vertexPool';
 
 /** Hears of each edge just after it has come (+1) and just before it goes (−1). */
@@ -24,7 +25,6 @@ export class LiveGraph implements Host {
   readonly sources: number[] = [];
   readonly targets: number[] = [];
   readonly edgeTypes: number[] = [];
-  readonly incident: number[][] = [];
   /** The order in which the elements came. Unlike a slot, it is never used again. */
   readonly vertexSerials: number[] = [];
   readonly edgeSerials: number[] = [];
@@ -34,10 +34,9 @@ export class LiveGraph implements Host {
 
   private readonly byType: (VertexPool | undefined)[] = [];
   private readonly bySet: ReadonlyMap<number, VertexPool>;
-  // Where each element stands in the lists that hold it, so that it leaves them in constant time.
+  private readonly incidence = new Incidence();
+  /** Where each vertex stands in the list of its type. */
   private readonly placeInType: number[] = [];
-  private readonly placeAtSource: number[] = [];
-  private readonly placeAtTarget: number[] = [];
   private readonly freeVertices: number[] = [];
   private readonly freeEdges: number[] = [];
   /** By type, each from the first time that it is asked for. */
@@ -58,12 +57,20 @@ export class LiveGraph implements Host {
     return (isSet(type) ? this.bySet.get(type) : this.byType[type])?.vertices ?? NO_VERTICES;
   }
 
+  degreeOf(vertex: number): number {
+    return this.incidence.degreeOf(vertex);
+  }
+
+  edgeAt(vertex: number, place: number): number {
+    return this.incidence.edgeAt(vertex, place);
+  }
+
   countEdges(source: number, target: number, type: number): number {
     return (this.tallies[type] ??= new EdgeTally(this, type)).between(source, target);
   }
 
   addVertex(type: number): number {
-    const vertex = this.freeVertices.pop() ?? this.incident.push([]) - 1;
+    const vertex = this.freeVertices.pop() ?? this.incidence.addVertex();
     this.vertexSerials[vertex] = this.verticesMade++;
     this.addToType(vertex, type);
     this.size++;
@@ -72,15 +79,15 @@ export class LiveGraph implements Host {
 
   /** Takes every edge at the vertex along. */
   removeVertex(vertex: number): void {
-    const edges = this.incident[vertex];
-    while (edges.length > 0) this.removeEdge(edges[edges.length - 1]);
+    for (let place = this.degreeOf(vertex) - 1; place >= 0; place--)
+      this.removeEdge(this.edgeAt(vertex, place));
     this.removeFromType(vertex);
     this.freeVertices.push(vertex);
     this.size--;
   }
 
   retypeVertex(vertex: number, type: number): void {
-    const edges = this.incident[vertex].slice();
+    const edges = edgesAt(this, vertex);
     for (const edge of edges) this.disconnect(edge);
     this.removeFromType(vertex);
     this.addToType(vertex, type);
@@ -137,8 +144,8 @@ export class LiveGraph implements Host {
   private connect(edge: number): void {
     const source = this.sources[edge];
     const target = this.targets[edge];
-    this.placeAtSource[edge] = this.incident[source].push(edge) - 1;
-    this.placeAtTarget[edge] = target === source ? 0 : this.incident[target].push(edge) - 1;
+    this.incidence.add(source, 2 * edge);
+    if (target !== source) this.incidence.add(target, 2 * edge + 1);
     this.tally(edge, 1);
     for (const watcher of this.edgeWatchers) watcher.edgeChanged(this, edge, 1);
   }
@@ -146,19 +153,11 @@ export class LiveGraph implements Host {
   private disconnect(edge: number): void {
     for (const watcher of this.edgeWatchers) watcher.edgeChanged(this, edge, -1);
     this.tally(edge, -1);
-    this.unlink(this.sources[edge], this.placeAtSource[edge]);
-    if (this.targets[edge] !== this.sources[edge]) this.unlink(this.targets[edge], this.placeAtTarget[edge]);
+    this.incidence.remove(this.sources[edge], 2 * edge);
+    if (this.targets[edge] !== this.sources[edge]) this.incidence.remove(this.targets[edge], 2 * edge + 1);
   }
 
   private tally(edge: number, amount: 1 | -1): void {
     if (this.tallies.length > 0) this.tallies[this.edgeTypes[edge]]?.add(edge, amount);
-  }
-
-  private unlink(vertex: number, place: number): void {
-    const edges = this.incident[vertex];
-    const last = edges[edges.length - 1];
-    (this.sources[last] === vertex ? this.placeAtSource : this.placeAtTarget)[last] = place;
-    edges[place] = last;
-    edges.pop();
   }
 }

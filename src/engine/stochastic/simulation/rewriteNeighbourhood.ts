@@ -2,6 +2,7 @@ import { filled } from '../../arrays';
 import type { CompiledRule } from '../../compile/compile';
 import { GraphBuilder, joins } from '../../graph/graph';
 import { isSameLabel } from '../../graph/labels';
+import { edgesAt } from '../../graph/matching';
 import { identity, NONE } from '../../graph/morphism';
 import { inputOf } from '../../rewriting/rule';
 import type { Rewrite } from './rewriteInPlace';
@@ -10,7 +11,7 @@ import type { Rewrite } from './rewriteInPlace';
 export function rewriteNeighbourhood(compiled: CompiledRule): Rewrite {
   return (graph, match) => {
     const edgeSlots = [
-      ...new Set([...match.edges, ...match.vertices.flatMap((vertex) => graph.incident[vertex])]),
+      ...new Set([...match.edges, ...match.vertices.flatMap((vertex) => edgesAt(graph, vertex))]),
     ];
     const vertexSlots = [
       ...new Set([

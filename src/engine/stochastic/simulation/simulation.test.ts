@@ -186,8 +186,8 @@ test.each([true, false])(
         ),
       );
     }
-    expect(Math.min(...simulation.graph.incident.map(({ length }) => length))).toBeGreaterThan(
-      MOST_EDGES_WALKED,
-    );
+    expect(
+      Math.min(...simulation.graph.vertexTypes.map((_, vertex) => simulation.graph.degreeOf(vertex))),
+    ).toBeGreaterThan(MOST_EDGES_WALKED);
   },
 );

@@ -114,7 +114,7 @@ export class MatchList implements EdgeWatcher, VertexWatcher {
     // With this edge and no other to spare, it alone decides whether a deletion leaves an edge dangling.
     for (const search of this.deletedVertices) {
       for (const end of [graph.sources[edge], graph.targets[edge]])
-        if (graph.incident[end].length === search.degree + 1)
+        if (graph.degreeOf(end) === search.degree + 1)
           this.searchAt(graph, end, search, sign > 0 ? this.remove : this.add);
     }
   }
