@@ -21,6 +21,25 @@ const { rules: PAPER } = paperModel();
 
 const GUARDED = { ...PAPER, Ep: 'a b +a>b !a>b' };
 const SIMPLE = { graphs: { Double: 'a>b a>b', Loop: 'a>a' }, constraints: ['Double', 'Loop'] };
+const VALENCE = {
+  directed: false,
+  rules: PAPER,
+  graphs: { Nine: each(9, (n) => `c>v${n}`) },
+  constraints: ['Nine'],
+};
+
+const TYPED = { Vp: '+a:T0', Vm: '-a:T', Ep: 'a:T b:T +a>b', Em: 'a:T b:T -a>b' };
+const SUBTYPES = {
+  rules: TYPED,
+  typeGraph: {
+    vertices: [{ type: 'T', abstract: true }, ...range(40).map((n) => ({ type: `T${n}`, extends: ['T'] }))],
+    edges: [{ type: '', source: 'T', target: 'T' }],
+  },
+};
+const BOUNDS = {
+  rules: { Ep: TYPED.Ep, Em: TYPED.Em },
+  typeGraph: { vertices: [{ type: 'T' }], edges: [{ type: '', source: 'T', target: 'T', out: [3, 5] }] },
+};
 
 function measure(name, contents, [command, ...words]) {
   const file = test.info().outputPath('workspace.json');
@@ -60,6 +79,10 @@ for (const [name, expression, terms, contents] of [
   ['stars', 'obs(Star)^2', 128, { graphs: { Star: each(12, (n) => `c>v${n}`) } }],
   ['linking', 'Ep^5 |Dots>', 688, { rules: PAPER, graphs: { Dots: each(200, (n) => `v${n}`) } }],
   ['bundles', 'obs(Bundle)^2', 18, { graphs: { Bundle: each(12, () => 'a>b') } }],
+  ['cloning', '(Clone + Em)^5', 9911, { rules: { Clone: 'a b~a', Em: PAPER.Em } }],
+  ['subtypes', '(Vp + Vm + Ep + Em)^5', 26_882, SUBTYPES],
+  ['valence', '(Ep + Em)^3', 66, VALENCE],
+  ['bounds', 'Ep * Em', 7, BOUNDS],
   ['bipartite', 'obs(K)^2', 908, { graphs: { K: each(16, (n) => `a${n % 4}>b${n >> 2}`) } }],
 ]) {
   test(name, () => expect(measure(name, contents, ['eval', '--count', expression]).count).toBe(terms));
@@ -112,6 +135,21 @@ for (const [name, states, contents] of [
     274_668,
     { directed: false, graphs: { Start: each(9, (n) => `v${n}`) }, rules: { Link: GUARDED.Ep } },
   ],
+  [
+    'sets',
+    274_668,
+    {
+      directed: false,
+      parallelEdges: 'merged',
+      graphs: { Start: each(9, (n) => `v${n}`) },
+      rules: { Link: PAPER.Ep },
+    },
+  ],
+  [
+    'graphs on ten vertices, cut off',
+    1_000_000,
+    { directed: false, graphs: { Start: each(10, (n) => `v${n}`) }, rules: { Link: GUARDED.Ep } },
+  ],
 ]) {
   test(name, () => {
     test.setTimeout(300_000);
@@ -126,9 +164,17 @@ for (const edges of [10_000, 100_000, 1_000_000]) {
     const end = () => `v${Math.floor((random() * edges) / 5)}`;
     const graphs = { Path: path(4), Host: each(edges, () => `${end()}>${end()}`) };
     const { value } = measure(`matching, ${edges} edges`, { graphs }, ['eval', '<| obs(Path) |Host>']);
+    const contents = { matches: 'any', rules: { Keep: path(4) }, graphs: { Host: graphs.Host } };
+    const walks = measure(`walks, ${edges} edges`, contents, ['eval', '<| Keep |Host>']);
     expect(value / (25 * edges)).toBeCloseTo(1, 0);
+    expect(walks.value / value).toBeCloseTo(1, 1);
   });
 }
+
+test('symmetric conflicts', () => {
+  const { conflicts } = measure('symmetric', { rules: { Cut: each(11, (n) => `-v${n}`) } }, ['conflicts']);
+  expect(conflicts.map(({ count }) => count)).toEqual([3_405_357_681]);
+});
 
 for (const vertices of [1000, 10_000, 100_000]) {
   test(`simulation on ${vertices} vertices`, () => {

@@ -1,4 +1,5 @@
-import { Exploration, type WayStep } from '@engine/analysis/exploration';
+import type { WayStep } from '@engine/analysis/exploration';
+import { ExplorationWithCycles } from '@engine/analysis/explorationWithCycles';
 import { holding } from '@engine/analysis/goals';
 import { successorsIn, type Grammar } from '@engine/analysis/grammar';
 import { LookAhead, type SuccessorThread } from '@engine/analysis/lookAhead';
@@ -41,7 +42,12 @@ export function explore(
   };
   // Whoever names a number of states gets them, however long that takes.
   const maxWork = options.maxStates === undefined ? MAX_WORK : Infinity;
-  const space: Exploration = new Exploration([start], successors, options.maxStates ?? MAX_STATES, maxWork);
+  const space: ExplorationWithCycles = new ExplorationWithCycles(
+    [start],
+    successors,
+    options.maxStates ?? MAX_STATES,
+    maxWork,
+  );
   const rulesOf = (way: readonly WayStep[]) => way.map(({ rule }) => grammar.rules[rule].name);
   const rulesTo = (state: number) => rulesOf(space.wayTo(state));
 

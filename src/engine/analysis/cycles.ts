@@ -2,10 +2,26 @@ import { NONE } from '../arrays';
 
 const FIRST_CHECK = 64;
 
+const PAGE_BITS = 14;
+const PAGE = 1 << PAGE_BITS;
+
+/** Whole numbers by index. It grows by pages, since doubling would hold tens of millions twice over. */
+class PagedNumbers {
+  private readonly pages: Int32Array[] = [];
+
+  at(index: number): number {
+    return this.pages[index >> PAGE_BITS][index % PAGE];
+  }
+
+  set(index: number, value: number): void {
+    (this.pages[index >> PAGE_BITS] ??= new Int32Array(PAGE))[index % PAGE] = value;
+  }
+}
+
 /** Finds a cycle among the states of an exploration. It keeps their arrows only until it has one. */
 export class CycleFinder {
   /** The targets of all the arrows, state after state, and where those of each state start. */
-  private targets = new Int32Array(FIRST_CHECK);
+  private targets = new PagedNumbers();
   private readonly starts = [0];
   private nextCheck = FIRST_CHECK;
   private found?: number[];
@@ -14,12 +30,7 @@ export class CycleFinder {
   add(state: number, arrows: readonly { readonly to: number }[]): void {
     if (this.found) return;
     let end = this.starts[state];
-    if (end + arrows.length > this.targets.length) {
-      const targets = new Int32Array(2 * (end + arrows.length));
-      targets.set(this.targets);
-      this.targets = targets;
-    }
-    for (const { to } of arrows) if (to !== NONE) this.targets[end++] = to;
+    for (const { to } of arrows) if (to !== NONE) this.targets.set(end++, to);
     this.starts.length = state + 1;
     this.starts.push(end);
     if (state < this.nextCheck) return;
@@ -38,7 +49,7 @@ export class CycleFinder {
       else without = middle;
     }
     this.found = this.shortestCycleAt(within - 1);
-    [this.targets, this.starts.length] = [new Int32Array(), 0];
+    [this.targets, this.starts.length] = [new PagedNumbers(), 0];
     return this.found;
   }
 
@@ -55,7 +66,7 @@ export class CycleFinder {
           way.pop();
           continue;
         }
-        const to = targets[next[state]++];
+        const to = targets.at(next[state]++);
         if (status[to] === ON_WAY) return true;
         if (status[to] === UNSEEN) way.push(to);
       }
@@ -68,7 +79,8 @@ export class CycleFinder {
     const { starts, targets } = this;
     const parents = new Map([[last, NONE]]);
     for (const state of parents.keys()) {
-      for (const to of targets.subarray(starts[state], starts[state + 1])) {
+      for (let arrow = starts[state]; arrow < starts[state + 1]; arrow++) {
+        const to = targets.at(arrow);
         if (to < last && !parents.has(to)) parents.set(to, state);
         if (to !== last) continue;
         const cycle: number[] = [];

@@ -2,7 +2,6 @@ import { sizeOf } from '../graph/canonical/key';
 import { NONE } from '../graph/morphism';
 import { MAX_GROWTH } from '../limits';
 import type { Successor, Successors } from './grammar';
-import { CycleFinder } from './cycles';
 
 /** The steps of one rule to a state, which is `NONE` if it lies outside the space. */
 export interface Arrow extends Successor {
@@ -12,15 +11,9 @@ export interface Arrow extends Successor {
 /** A step on a way through the space: the rule's index, and the key of its result. */
 export type WayStep = Pick<Successor, 'rule' | 'key'>;
 
-/** A way from the start to a state, and one from there back to it. */
-export interface Cycle {
-  readonly lead: readonly WayStep[];
-  readonly round: readonly WayStep[];
-}
-
 /**
  * The states that some rules reach, up to isomorphism, numbered in the order of finding. The search is breadth first, so
- * a space that is cut off holds the nearest states. Arrows outnumber the states, so only their targets are kept, until a cycle shows.
+ * a space that is cut off holds the nearest states. Arrows outnumber the states, so they are not kept.
  */
 export class Exploration {
   readonly keys: string[] = [];
@@ -35,7 +28,6 @@ export class Exploration {
   // The step by which each state was found.
   private readonly parents: number[] = [];
   private readonly parentRules: number[] = [];
-  private readonly cycles = new CycleFinder();
   private readonly largest: number;
   /** The bytes of all the successors so far. Unlike time, that is the same on every machine and with any threads. */
   private work = 0;
@@ -46,7 +38,7 @@ export class Exploration {
 
   constructor(
     starts: readonly string[],
-    private readonly successors: Successors,
+    protected readonly successors: Successors,
     private maxStates: number,
     private maxWork = Infinity,
   ) {
@@ -85,7 +77,6 @@ export class Exploration {
       return { rule, key, matches, to: this.indices.get(key) ?? this.admitWithinLimits(key, state, rule) };
     });
     if (arrows.length === 0) this.deadEnds.push(state);
-    this.cycles.add(state, arrows);
     if (this.hasLost)
       this.beforeLoss ??= { expanded: state, transitions, work, deadEnds: this.deadEnds.length };
     return arrows;
@@ -124,18 +115,6 @@ export class Exploration {
     for (let at = state; this.parents[at] !== NONE; at = this.parents[at])
       way.push({ rule: this.parentRules[at], key: this.keys[at] });
     return way.reverse();
-  }
-
-  /** A run that can go on for ever, if what has been seen has one. `successors` are asked again for the rules. */
-  cycle(successors = this.successors): Cycle | undefined {
-    const states = this.cycles.cycle();
-    if (!states) return undefined;
-    const round = states.flatMap((state, n) => {
-      const key = this.keys[states[(n + 1) % states.length]];
-      const step = successors(this.keys[state]).find((successor) => successor.key === key);
-      return step ? { rule: step.rule, key } : [];
-    });
-    return { lead: this.wayTo(states[0]), round };
   }
 
   /** The state from which one was found, or `NONE` for a start. */

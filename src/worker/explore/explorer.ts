@@ -1,5 +1,6 @@
 import type { DrawnState } from '@drawing/pictures/states/stateGraph';
-import { Exploration, type Cycle, type WayStep } from '@engine/analysis/exploration';
+import { Exploration, type WayStep } from '@engine/analysis/exploration';
+import { ExplorationWithCycles, type Cycle } from '@engine/analysis/explorationWithCycles';
 import { successorsIn, type Grammar, type Successor, type Successors } from '@engine/analysis/grammar';
 import { compile, firstMatch } from '@engine/compile/compile';
 import { canonicalKey } from '@engine/graph/canonical/canonicalForm';
@@ -77,8 +78,8 @@ export class Explorer {
   private readonly grammar: Grammar;
   private readonly successors: Successors;
   private readonly startKey: string;
-  private searched?: Exploration;
-  private counted?: Exploration;
+  private searched?: ExplorationWithCycles;
+  private counted?: ExplorationWithCycles;
 
   constructor(
     private readonly workspace: Workspace,
@@ -148,8 +149,12 @@ export class Explorer {
     return { keys, way, states: this.withJumps([...before, ...this.placed(space, figure)], successors) };
   }
 
-  private search(start: string, maxStates: number): Exploration {
-    return (this.searched = new Exploration([start], this.successors, ...limitsFor(start, maxStates)));
+  private search(start: string, maxStates: number): ExplorationWithCycles {
+    return (this.searched = new ExplorationWithCycles(
+      [start],
+      this.successors,
+      ...limitsFor(start, maxStates),
+    ));
   }
 
   private remembering(): Successors {
@@ -202,7 +207,7 @@ function nearestDeadEnd(space: Exploration): number {
   return space.deadEnds.at(0) ?? NONE;
 }
 
-const countsOf = (space: Exploration): SpaceCounts => ({
+const countsOf = (space: ExplorationWithCycles): SpaceCounts => ({
   states: space.keys.length,
   expanded: space.expanded,
   transitions: space.transitions,

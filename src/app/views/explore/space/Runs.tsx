@@ -1,6 +1,6 @@
 import { Repeat } from 'lucide-react';
 import { useEffect, useEffectEvent, useMemo } from 'react';
-import type { Cycle } from '@engine/analysis/exploration';
+import type { Cycle } from '@engine/analysis/explorationWithCycles';
 import type { Lease } from '@worker/client/lease';
 import type { SpaceCounts } from '@worker/explore/explorer';
 import { runsInWords } from '@workspace/text/runWords';
