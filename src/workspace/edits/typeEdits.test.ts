@@ -55,7 +55,7 @@ test('no edit leaves a rule that its file cannot hold', () => {
     minLength: 1,
     maxLength: 6,
   });
-  check(fc.tuple(languageWorlds({ sets: true, nesting: false }), gestures), 200, ([{ workspace }, steps]) => {
+  check(fc.tuple(languageWorlds({ sets: true }), gestures), 200, ([{ workspace }, steps]) => {
     const { key, figure: start } = itemNamed(workspace, 'A');
     let drawn = start;
     for (const [edit, bits] of steps) {
