@@ -197,7 +197,7 @@ export const calls = {
     (await explorer(grammar)).find(from, pattern, maxStates),
 
   guardedRules: async (theory: FigureTheory, rules: readonly Figure[]) =>
-    (await import('./simulate/guardedRules')).guardedRules(theory, rules),
+    (await import('./simulate/guardedRules')).guardedRules(theory, rules, reportingMeter()),
   checkModel: async (workspace: Workspace) => (await modelling()).check(workspace, reportingMeter()),
   moments: async (question: ModelQuestion, grid: TimeGrid, furtherOrders: number) =>
     (await modelling()).moments(question, grid, furtherOrders, reportingMeter()),

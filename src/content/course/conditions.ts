@@ -61,7 +61,7 @@ export const CONDITIONS_LESSON = lessonWorkspace(
   {
     Shop: SHOP,
     Market:
-      '1:Order@0,0.5 2:Order@0,2 3:Order@0,3 4:Item@1.4,0 5:Item@1.4,1 6:Item@1.4,2 7:Payment@2.8,0 8:Payment@2.8,1 9:Payment@2.8,2 1>4 1>5 2>6 7>4 8>4 9>6',
+      '1:Order@0,0.5 2:Order@0,2 3:Order@0,3 10:Order@1.4,3 4:Item@1.4,0 5:Item@1.4,1 6:Item@1.4,2 7:Payment@2.8,0 8:Payment@2.8,1 9:Payment@2.8,2 1>4 1>5 2>6 3>6 7>4 8>4 9>6',
   },
   { constraints: { Stray: 'p:Payment@1.3,0 !i:Item@0,0 !p>i' } },
 );

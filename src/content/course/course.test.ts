@@ -28,7 +28,7 @@ const ANSWERS = {
   ],
   'Independence and confluence': [typed('2', '4', 'too high')],
   'Subtypes and type graphs': [typed('8', '12', 'too high'), typed('3', '7', 'too high')],
-  'Nested conditions': [typed('2', '1', 'too low'), typed('4', '3', 'too low'), typed('1', '2', 'overlaps')],
+  'Nested conditions': [typed('3', '2', 'too low'), typed('4', '3', 'too low'), typed('1', '2', 'too high')],
   'DPO, SPO and SqPO': [typed('9', '6', 'too low'), typed('6', '9', 'answer for SqPO')],
   'Rules and pushouts': [
     drawn('graph', '1>c c>2 2>1', '1>c c>2', '1 edge too few'),

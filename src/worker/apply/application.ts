@@ -95,7 +95,7 @@ export class Application {
   ) {
     const { rule, host, directed, compares } = question;
     this.translator = new Translator(question, [rule, host]);
-    this.named = nameRule(rule, this.translator);
+    this.named = nameRule(rule, this.translator, meter);
     const { theory } = this.translator;
     this.compiled = compile(this.named.rule, theory, meter);
     this.host = asHost(this.translator.graph(host));
@@ -109,9 +109,9 @@ export class Application {
 
   /** Guards say nothing of a graph that is invalid already. */
   checkHost(): void {
-    const { host, directed } = this.question;
+    const { host } = this.question;
     const breach = namedBreachIn(host, this.host, this.translator.theory.constraints, this.meter);
-    if (breach) throw new Refusal(describeBreach('The graph', breach, directed));
+    if (breach) throw new Refusal(describeBreach('The graph', breach, this.question));
   }
 
   /** The key that a result has here, if it is isomorphic to `graph`. */
@@ -206,7 +206,7 @@ export class Application {
       quotientFigureAt(allKept(this.input), match, translator);
     if (!quotient) throw new Error('A graph has every quotient.');
     const own = { vertices: [...new Set(match.vertices)], edges: [...new Set(match.edges)] };
-    return { named: nameRule(quotient.figure, translator), own };
+    return { named: nameRule(quotient.figure, translator, this.meter), own };
   }
 
   /** The rule in its own places. The first element of each class has the id of their image, so that it is lit with that. */

@@ -17,6 +17,7 @@ export interface MatchCount {
 
 /** Nobody has asked for these counts, so each gets only a moment. */
 const STEP_BUDGET = 500_000;
+const STEPS_FOR_GUARDS = 100_000;
 /** An input with so few edges is counted quickly in any graph, without visiting its matches. */
 const FEW_EDGES = 2;
 
@@ -28,7 +29,7 @@ export function matchCounts(theory: FigureTheory, rules: readonly Figure[], grap
     return rules.map(() => ({ count: 0n, isExact: true }));
   return rules.map((figure) => {
     const meter = new Meter();
-    const rule = translator.ruleWithin(STEP_BUDGET, figure, meter);
+    const rule = translator.ruleWithin(STEPS_FOR_GUARDS, figure, meter);
     if (!rule) return { count: 0n, isExact: false };
     if (!isApplicable(rule, translator.theory)) return { count: 0n, isExact: true };
     const compiled = compile(rule, translator.theory, meter);

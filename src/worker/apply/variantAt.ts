@@ -21,7 +21,7 @@ export function variantAt(rule: Figure, host: Figure, match: Mapping, translator
     if (!isSameData(kernelOf(onto), kernelOf(match))) continue;
     const images = (list: keyof Mapping) => [...new Set(match[list])];
     const given = { vertices: images('vertices'), edges: images('edges') };
-    const variant = translator.rule(figure);
+    const variant = translator.rule(figure, meter);
     const matcher = new Matcher(inputOf(variant), meter, {
       vertices: range(given.vertices.length),
       edges: range(given.edges.length),

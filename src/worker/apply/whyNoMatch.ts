@@ -48,7 +48,7 @@ const MOST_FAULTS_TOLD = 4;
 export function whyNoMatch(question: ApplyQuestion, meter: Meter): NoMatchReason | undefined {
   const { host, directed } = question;
   const translator = new Translator(question, [question.rule, host]);
-  const [rule, graph] = [translator.rule(question.rule), asHost(translator.graph(host))];
+  const [rule, graph] = [translator.rule(question.rule, meter), asHost(translator.graph(host))];
   const input = sideOf(question.rule, 'input');
   const pattern = inputOf(rule);
   const outright = (fault: string, failing = EMPTY_FIGURE): NoMatchReason => ({
@@ -62,9 +62,9 @@ export function whyNoMatch(question: ApplyQuestion, meter: Meter): NoMatchReason
     return outright(`The rule clones, which ${SEMANTICS_NAMES[question.semantics]} does not define.`);
   const { constraints } = translator.theory;
   const inHost = namedBreachIn(host, graph, constraints, meter);
-  if (inHost) return outright(describeBreach('The graph', inHost, directed), inHost.image);
+  if (inHost) return outright(describeBreach('The graph', inHost, question), inHost.image);
   const inInput = !matchesAny(rule) && namedBreachIn(input, pattern, constraints, meter, lastingBreachIn);
-  if (inInput) return outright(describeBreach('The rule’s input', inInput, directed));
+  if (inInput) return outright(describeBreach('The rule’s input', inInput, question));
 
   const compiled = compile(rule, translator.theory, meter);
   let blocked: NoMatchReason | undefined;

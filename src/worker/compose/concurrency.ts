@@ -49,6 +49,7 @@ export function fold({ start, steps, ...theory }: TraceQuestion, meter: Meter): 
   const taken = nameFactors(
     variants.map(({ rule }) => rule),
     translator,
+    meter,
   ).map((named, n) => {
     const { match } = variants[n];
     const scene = new Application({ ...theory, rule: named.figure, host }, meter).scene(match);
@@ -100,9 +101,9 @@ export function split(
   const theory = { ...question, compares: false };
   const translator = new Translator(theory, [second, first, host]);
   const composition = composeAdmissible(
-    translator.rule(second),
+    translator.rule(second, meter),
     ruleMatch,
-    translator.rule(first),
+    translator.rule(first, meter),
     translator.theory,
   );
   const [one, two] = analyse(composition, {

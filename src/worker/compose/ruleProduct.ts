@@ -50,7 +50,7 @@ export class RuleProduct {
     const { second, first, compares } = question;
     const translator = (this.translator = new Translator(question, [second, first]));
     this.pairs = variantPairs(question, translator, meter).map((drawn) => {
-      const [earlier, later] = nameFactors([drawn.first, drawn.second].map(withAllPlaced), translator);
+      const [earlier, later] = nameFactors([drawn.first, drawn.second].map(withAllPlaced), translator, meter);
       return new RulePair(later, earlier, translator, meter, drawn);
     });
     if (!compares) return;

@@ -73,6 +73,7 @@ export class RuleTriple {
       const [p1, p2, p3] = nameFactors(
         chosen.map(({ figure }) => withAllPlaced(figure)),
         translator,
+        meter,
       );
       return { third: p3, second: p2, first: p1 };
     });

@@ -87,7 +87,9 @@ test('every place where a graph breaks a constraint is marked, and nothing else'
 test('an empty constraint is explained', () => {
   const theory = { ...plainTheory(true), constraints: [{ name: 'C', figure: figure('') }] };
   const [breach] = breachesIn(theory, figure('1'), meter).first;
-  expect(describeBreach('G', breach, true)).toBe('G holds C, as every graph does: that constraint is empty.');
+  expect(describeBreach('G', breach, theory)).toBe(
+    'G holds C, as every graph does: that constraint is empty.',
+  );
 });
 
 test.each([

@@ -184,7 +184,8 @@ export class Explorer {
     const { translator } = this.compiler;
     const { directed } = this.grammar;
     const { kind, figure } = itemNamed(this.workspace, name);
-    const rule = kind === 'rule' ? translator.rule(figure) : observable(translator.sought(figure));
+    const rule =
+      kind === 'rule' ? translator.rule(figure, this.meter) : observable(translator.sought(figure));
     const compiled = compile(rule, this.grammar, this.meter);
     const matchIn = (graph: Graph) => firstMatch(compiled, asHost(graph));
     return {

@@ -2,6 +2,7 @@ import { tidy } from '@drawing/layout/layout';
 import { placeBeside } from '@drawing/layout/placement';
 import { mediate } from '@engine/category/pushout';
 import { inverse, NONE, type Mapping } from '@engine/graph/morphism';
+import { Meter } from '@engine/meter';
 import type { Derivation } from '@engine/rewriting/derivation';
 import type { Rule } from '@engine/rewriting/rule';
 import { toldApart } from '@workspace/edits/distinctIds';
@@ -34,8 +35,8 @@ export interface NamedRule {
   readonly outputIds: Ids;
 }
 
-export const nameRule = (figure: Figure, translator: Translator): NamedRule => ({
-  rule: translator.rule(figure),
+export const nameRule = (figure: Figure, translator: Translator, meter: Meter): NamedRule => ({
+  rule: translator.rule(figure, meter),
   figure,
   inputIds: idsOf(sideOf(figure, 'input')),
   contextIds: idsOf(sideOf(figure, 'context')),
@@ -43,8 +44,8 @@ export const nameRule = (figure: Figure, translator: Translator): NamedRule => (
 });
 
 /** Rules in the order in which they act, under the names that they have in their product. */
-export const nameFactors = (figures: readonly Figure[], translator: Translator): NamedRule[] =>
-  toldApart(figures).map((figure) => nameRule(figure, translator));
+export const nameFactors = (figures: readonly Figure[], translator: Translator, meter: Meter): NamedRule[] =>
+  toldApart(figures).map((figure) => nameRule(figure, translator, meter));
 
 /** The bands that join clones and merged vertices in a picture, as edges, so that no other vertex is put on one. */
 function bandsOf(rule: Figure): Figure {

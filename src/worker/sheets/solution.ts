@@ -138,7 +138,7 @@ function solvedRule(exercise: ExerciseOf<'rule'>, workspace: Workspace, meter: M
   const breach = breachesIn(theoryOf(workspace), to, meter).first.at(0);
   if (breach)
     throw new Refusal(
-      `${describeBreach(plainName(exercise.to), breach, workspace.directed)} No step can lead to it.`,
+      `${describeBreach(plainName(exercise.to), breach, theoryOf(workspace))} No step can lead to it.`,
     );
   if (identityOf('graph', from, workspace.directed) === identityOf('graph', to, workspace.directed))
     throw new Refusal('The graphs before and after are isomorphic, so the empty rule is already right.');

@@ -7,9 +7,12 @@ import { withGuardsFound } from '../constraints/guards';
 import { guardedRules } from './guardedRules';
 
 /** A transition's rule with its guards: as it was drawn, or laid out if it is only a term of a named sum. */
-export function transitionFigure({ name, rule }: Transition, { workspace, translator }: Calculator): Figure {
+export function transitionFigure(
+  { name, rule }: Transition,
+  { workspace, translator, meter }: Calculator,
+): Figure {
   const item = findItem(workspace, name);
   return item
-    ? guardedRules(theoryOf(workspace), [item.figure])[0]
-    : withGuardsFound(positioned(translator.ruleFigure(rule)), translator);
+    ? guardedRules(theoryOf(workspace), [item.figure], meter)[0]
+    : withGuardsFound(positioned(translator.ruleFigure(rule)), translator, meter);
 }

@@ -13,10 +13,10 @@ import { grammarOf } from './grammar';
 export type RuleItem = Pick<Item, 'name' | 'figure'>;
 
 /** The rules with their guards, or a refusal if the semantics does not define one. */
-export const compiled = (rules: readonly RuleItem[], translator: Translator): Grammar => ({
+export const compiled = (rules: readonly RuleItem[], translator: Translator, meter: Meter): Grammar => ({
   ...translator.theory,
   rules: rules.map(({ name, figure }) => {
-    const rule = translator.rule(figure);
+    const rule = translator.rule(figure, meter);
     checkApplicable(name, rule, translator.theory);
     return { name, rule };
   }),
@@ -43,7 +43,7 @@ export class GrammarCompiler {
         throw new Refusal(`${name} stands twice among the rules. Name it once.`);
       return { name, figure: figureOfKind(workspace, 'rule', name) };
     });
-    return compiled(rules, translator);
+    return compiled(rules, translator, this.meter);
   }
 
   start(name = grammarOf(this.workspace).start): Graph {

@@ -42,7 +42,7 @@ export interface Outcome {
 export function outcomesOf(exercise: ExerciseOf<'result'>, sheet: Workspace, meter: Meter): Outcome[] {
   const [figure, graph] = [exercise.rule, exercise.graph].map((name) => figureFor(sheet, name));
   const translator = new Translator(theoryOf(sheet), [figure, graph]);
-  const [rule, host] = [translator.rule(figure), asHost(translator.graph(graph))];
+  const [rule, host] = [translator.rule(figure, meter), asHost(translator.graph(graph))];
   checkApplicable(exercise.rule, rule, translator.theory);
   checkValid(exercise.graph, host, translator.theory.constraints, meter);
   const compiled = compile(rule, translator.theory, meter);

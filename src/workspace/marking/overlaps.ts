@@ -17,7 +17,7 @@ function pairsFor(exercise: AboutTwoRules, sheet: Workspace, meter: Meter) {
   const [later, earlier] = [exercise.second, exercise.first].map((name) => factorFor(sheet, name));
   const translator = new Translator(theoryOf(sheet), [later, earlier]);
   return variantPairs({ second: later, first: earlier }, translator, meter).map((drawn) => {
-    const [second, first] = [drawn.second, drawn.first].map((figure) => translator.rule(figure));
+    const [second, first] = [drawn.second, drawn.first].map((figure) => translator.rule(figure, meter));
     return { drawn, second, first, composites: new Composites(second, first, translator.theory, meter) };
   });
 }

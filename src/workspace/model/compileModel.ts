@@ -236,7 +236,7 @@ class ModelCompiler {
   }
 
   private rule(name: string): Rule {
-    const rule = this.numbers.translator.rule(figureOfKind(this.workspace, 'rule', name));
+    const rule = this.numbers.translator.rule(figureOfKind(this.workspace, 'rule', name), this.meter);
     checkApplicable(name, rule, this.numbers.translator.theory);
     return rule;
   }

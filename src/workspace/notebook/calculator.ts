@@ -20,7 +20,7 @@ export class Calculator {
 
   constructor(
     readonly workspace: Workspace,
-    meter: Meter,
+    readonly meter: Meter,
     parametersAs: 'symbols' | 'numbers' = 'symbols',
   ) {
     const { directed, items, parameters } = workspace;

@@ -17,7 +17,7 @@ export function identityOf(kind: ItemKind, figure: Figure, directed: boolean, ty
 }
 
 /** Nobody has asked for the names, so a rule whose guards take longer goes without. */
-const STEP_BUDGET = 500_000;
+const STEP_BUDGET = 100_000;
 
 /** A rule as it stands in a sum: with its guards, or not at all. One with any matches is several terms. */
 function asTerm(figure: Figure, theory: FigureTheory): Figure | undefined {

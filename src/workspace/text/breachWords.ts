@@ -1,5 +1,7 @@
 import type { Constraint } from '@engine/graph/pattern';
-import { plain, type Figure } from '../figure/figure';
+import { isEmpty, matchesOf, patternCount, plain, withMatches, type Figure } from '../figure/figure';
+import type { FigureTheory } from '../workspace';
+import { constraintDemand } from './conditionWords';
 import { plainName } from './names';
 import { edgeText, named } from './words';
 
@@ -28,6 +30,7 @@ export function namedPartOf({ image: { vertices, edges } }: NamedBreach): Figure
 /** "the edge 1 → 1", or "the 2 edges 1 → 2". */
 export function placeOfBreach(breach: NamedBreach, directed: boolean): string {
   const { vertices: alone, edges } = namedPartOf(breach);
+  if (alone.length + edges.length === 0) return 'the graph as a whole';
   const texts = new Set(edges.map((edge) => edgeText(edge, directed)));
   return alone.length === 0 && edges.length > 1 && texts.size === 1
     ? `the ${edges.length} edges ${edgeText(edges[0], directed)}`
@@ -45,7 +48,14 @@ export const breachNote = ({ constraint, isTyping }: NamedConstraint): string =>
   isTyping ? 'wrongly typed' : `holds ${plainName(constraint)}`;
 
 /** Why a graph is invalid, as a sentence about `subject`. */
-export function describeBreach(subject: string, breach: NamedBreach, directed: boolean): string {
+export function describeBreach(subject: string, breach: NamedBreach, theory: FigureTheory): string {
+  const { directed, constraints } = theory;
+  const item = constraints.find(({ name, figure }) => name === breach.constraint && patternCount(figure) > 0);
+  if (item) {
+    const demand = constraintDemand(withMatches(item.figure, matchesOf(item.figure, theory)), directed);
+    const place = isEmpty(breach.image) ? '' : ` That fails for ${placeOfBreach(breach, directed)}.`;
+    return `${subject} breaks ${plainName(item.name)}: ${demand}.${place}`;
+  }
   return breach.image.vertices.length === 0
     ? `${subject} holds ${plainName(breach.constraint)}, as every graph does: that constraint is empty.`
     : `${subject} holds ${constraintInWords(breach)}: ${placeOfBreach(breach, directed)}.`;

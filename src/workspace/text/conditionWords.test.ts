@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { patternsIn } from '../figure/figure';
 import { figure } from '../figure/shorthand';
-import { conditionInWords, conditionSentence, constraintInWords, patternInWords } from './conditionWords';
+import { conditionInWords, conditionSentence, constraintDemand, patternInWords } from './conditionWords';
 
 const said = (words: string) => words.replaceAll('\u00a0', ' ');
 const SHIP = 'o:Order !i:Item !o>i !?p:Payment !?p>i';
@@ -46,5 +46,5 @@ test.each([
   ['!b:Boss', 'there is a Boss b'],
   ['o:Order !?h:Hold !?h>o', 'for every Order o, there is no Hold h of o'],
 ])('that %s is never found reads "%s"', (rule, words) => {
-  expect(said(constraintInWords(figure(rule), true))).toBe(words);
+  expect(said(constraintDemand(figure(rule), true))).toBe(words);
 });

@@ -202,7 +202,7 @@ export function conditionSentence(name: string, rule: Figure, directed: boolean)
 }
 
 /** What a rule that must never be found demands of a graph: "for every Order o, there is a Customer c of o". */
-export function constraintInWords(rule: Figure, directed: boolean): string {
+export function constraintDemand(rule: Figure, directed: boolean): string {
   const input = inputWithPatterns(rule);
   const pattern = { ...input, id: 0 };
   return new Reader(
@@ -215,6 +215,6 @@ export function constraintInWords(rule: Figure, directed: boolean): string {
 export function itemSentence({ name, figure, isConstraint }: Item, theory: FigureTheory): string {
   const rule = withMatches(figure, matchesOf(figure, theory));
   return isConstraint
-    ? `${plainName(name)} must never occur. So ${constraintInWords(rule, theory.directed)}.`
+    ? `${plainName(name)} must never occur. So ${constraintDemand(rule, theory.directed)}.`
     : conditionSentence(name, rule, theory.directed);
 }

@@ -25,10 +25,10 @@ export function InvalidHost({
   graph: Item;
   breaches: Breaches;
 }) {
-  const { directed, constraints } = useTheory();
+  const theory = useTheory();
   const name = plainName(graph.name);
   const told = first.slice(0, MOST_TOLD);
-  const broken = constraints.filter((item) => told.some(({ constraint }) => constraint === item.name));
+  const broken = theory.constraints.filter((item) => told.some(({ constraint }) => constraint === item.name));
   const appearances = useCallback(
     (element: Element): Appearance => (marked.has(keyOf(element)) ? AT_FAULT : {}),
     [marked],
@@ -44,7 +44,7 @@ export function InvalidHost({
           <div role="alert" className={styles.why} data-talk="large">
             {told.map((breach) => (
               <p key={breach.constraint} className={styles.fault}>
-                {describeBreach(name, breach, directed)}{' '}
+                {describeBreach(name, breach, theory)}{' '}
               </p>
             ))}
             {misfits.slice(0, MOST_TOLD - told.length).map(({ reason }, index) => (

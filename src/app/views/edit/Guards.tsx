@@ -12,15 +12,16 @@ import { useJob } from '@state/jobs/useJob';
 import { useTheory } from '@state/workspace';
 import { Muted } from '@ui/layout';
 import { MathName } from '@ui/math/Math';
+import type { FigureTheory } from '@workspace/workspace';
 import styles from './Guards.module.css';
 
 const ROOM = { width: 180, height: 84, radius: 9 };
 const WIDE_ROOM = { ...ROOM, width: 720 };
 const MOST_DRAWN = 60;
 
-function inWords(guarding: Guarding, directed: boolean): string {
+function inWords(guarding: Guarding, theory: FigureTheory): string {
   if (guarding.kind === 'invalid input')
-    return `${describeBreach('Its input', guarding.breach, directed)} So the rule never applies.`;
+    return `${describeBreach('Its input', guarding.breach, theory)} So the rule never applies.`;
   if (guarding.kind === 'always breaks')
     return `Every step would make ${constraintInWords(guarding)}. So the rule never applies.`;
   const { length } = guarding.guards;
@@ -41,7 +42,7 @@ export function Guards({ rule }: { rule: Figure }) {
   return (
     <section aria-label="Guards" className={styles.guards}>
       <p>
-        <b>Guards</b> <Muted role="status">{shown && inWords(shown, theory.directed)}</Muted>
+        <b>Guards</b> <Muted role="status">{shown && inWords(shown, theory)}</Muted>
       </p>
       <JobStatus job={job} doing="Finding the guards" />
       {guards.length > 0 && (

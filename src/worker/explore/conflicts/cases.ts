@@ -33,7 +33,7 @@ export function listedCases(question: CellQuestion, translator: Translator, mete
   const seconds = variantFigures(second.figure, translator, meter, { justQuotients: true });
   for (const one of variantFigures(first.figure, translator, meter)) {
     for (const other of seconds) {
-      const [acting, affected] = [one, other].map(({ figure }) => translator.rule(figure));
+      const [acting, affected] = [one, other].map(({ figure }) => translator.rule(figure, meter));
       const namer = new CaseNamer(question, { first: one, second: other }, affected, translator, meter);
       new PairAnalysis(acting, affected, translator.theory, meter).forEach(relation, (found) => {
         const group = memoised(groups, KINDS[relation][found.cause], () => ({ count: 0, cases: [] }));
@@ -62,6 +62,8 @@ export function casesOf(question: CellQuestion, meter: Meter): Listing<CellSumma
   const translator = new Translator(question, [first.figure, second.figure]);
   const { kinds, listed } = listedCases(question, translator, meter);
   const whyNone =
-    listed.length === 0 ? whyNoCase(question, compiled([first, second], translator), meter) : undefined;
+    listed.length === 0
+      ? whyNoCase(question, compiled([first, second], translator, meter), meter)
+      : undefined;
   return listingOf({ kinds, whyNone }, listed, ({ found, namer }) => namer.scene(found));
 }

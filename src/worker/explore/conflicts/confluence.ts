@@ -20,7 +20,7 @@ export function confluenceScene(question: JoinQuestion, meter: Meter): Confluenc
     question,
     rules.map(({ figure }) => figure),
   );
-  const [grammar, limits] = [compiled(rules, translator), limitsOf(question)];
+  const [grammar, limits] = [compiled(rules, translator, meter), limitsOf(question)];
   const { culprit, ...summary } = summaryOf(
     grammar,
     conflictTable(grammar, 'conflicts', meter, limits),

@@ -19,6 +19,7 @@ export function caseCounts({ relation, first, seconds, ...theory }: RowQuestion,
       theory,
       items.map(({ figure }) => figure),
     ),
+    meter,
   );
   const [acting, ...others] = grammar.rules;
   return others.map(({ rule }) => {

@@ -32,7 +32,7 @@ export function meetingOf(question: MeetingQuestion, meter: Meter): MeetingScene
   const { rules, steps } = question;
   const changes = steps.map(({ change }) => change);
   const translator = new Translator(question, [...changes, ...rules.map(({ figure }) => figure)]);
-  const grammar = compiled(rules, translator);
+  const grammar = compiled(rules, translator, meter);
   const joiner = new Joiner(grammar, limitsOf(question), meter);
   const [left, right] = changes.map((change) => spanOfChange(change, translator));
   const { meeting, ...join } = joiner.join([left, right]);

@@ -1,3 +1,4 @@
+import { useTheory } from '@state/workspace';
 import type { Figure } from '@workspace/figure/figure';
 import { isSought } from '@workspace/figure/typing';
 import { describeBreach } from '@workspace/text/breachWords';
@@ -5,7 +6,6 @@ import { plainName } from '@workspace/text/names';
 import { listed } from '@workspace/text/words';
 import type { Item } from '@workspace/workspace';
 import { useBreaches } from '@state/jobs/useBreaches';
-import { useDirected } from '@state/workspace';
 import styles from '../Edit.module.css';
 import { useMisfits } from '../types/useMisfits';
 import { SideCanvas } from './SideCanvas';
@@ -16,7 +16,7 @@ const EMPTY_CONSTRAINT =
 /** A graph's canvas, with what the constraints have to say over it. `shown` is the graph in the middle of a drag. */
 export function GraphCanvas({ item, shown }: { item: Item; shown: Figure }) {
   const { name, figure, isConstraint } = item;
-  const directed = useDirected();
+  const theory = useTheory();
   const { breaches } = useBreaches(isSought(item) ? undefined : figure);
   const { reason } = useMisfits();
   const [breach, others] = [breaches?.first.at(0), breaches?.first.slice(1) ?? []];
@@ -32,7 +32,7 @@ export function GraphCanvas({ item, shown }: { item: Item; shown: Figure }) {
       <p role="status" aria-label="Validity" className={styles.validity}>
         {isConstraint && figure.vertices.length === 0 && EMPTY_CONSTRAINT}
         {reason && `${reason} `}
-        {breach && describeBreach(plainName(name), breach, directed)}
+        {breach && describeBreach(plainName(name), breach, theory)}
         {others.length > 0 &&
           ` It holds ${listed(others.map(({ constraint }) => plainName(constraint)))} too.`}
       </p>
