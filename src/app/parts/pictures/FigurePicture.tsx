@@ -22,6 +22,8 @@ interface Props {
   readonly figure: Figure;
   readonly room: Room;
   readonly marks?: Emphasis;
+  /** Whether a `ConditionBadge` beside it counts a condition that is too large to draw. */
+  readonly hasBadge?: boolean;
   /** For a figure that is not of the open workspace. */
   readonly style?: Style;
 }
@@ -30,7 +32,14 @@ interface Props {
 const SMALLEST_RADIUS = 3;
 
 /** A rule or a graph that fits its room. A computed rule's guards are left to `ConditionBadge`. */
-export const FigurePicture = memo(function FigurePicture({ kind, figure, room, marks, ...own }: Props) {
+export const FigurePicture = memo(function FigurePicture({
+  kind,
+  figure,
+  room,
+  marks,
+  hasBadge,
+  ...own
+}: Props) {
   const { semantics } = useTheory();
   const { style } = { style: useStyle(), ...own };
   const { directed } = style;
@@ -59,9 +68,11 @@ export const FigurePicture = memo(function FigurePicture({ kind, figure, room, m
     !onlyForbids(shown) &&
     whole.sides.some(({ pattern }) => pattern === 2) &&
     radius * zoomToFit(whole.box, room) < SMALLEST_RADIUS;
-  const { sides, arrows, words, box } = isSpecks
-    ? withNoteBelow(drawn(withoutPatterns(shown)), counted(patternCount(shown), 'condition'), radius)
-    : whole;
+  const fitting = isSpecks ? drawn(withoutPatterns(shown)) : whole;
+  const { sides, arrows, words, box } =
+    isSpecks && !hasBadge
+      ? withNoteBelow(fitting, counted(patternCount(shown), 'condition'), radius)
+      : fitting;
 
   const [from, to] = (['input', 'output'] as const).map((side) =>
     describeGraph(picturedSide(shown, side), directed),

@@ -60,7 +60,7 @@ export function TermCard(props: Props) {
           )}
           <span className={styles.labelled}>
             <span className={clsx(styles.picture, kind === 'graph' && styles.ket)}>
-              <FigurePicture kind={kind} figure={term.figure} room={room} />
+              <FigurePicture kind={kind} figure={term.figure} room={room} hasBadge />
             </span>
             {label && <span className={styles.label}>{label}</span>}
           </span>

@@ -2,7 +2,7 @@ import { Plus, Trash2 } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { choiceAround } from '@workspace/edits/conditionEdits';
 import { hasBlanks } from '@workspace/edits/ruleDraft';
-import { patternCount, type Figure } from '@workspace/figure/figure';
+import { isEmpty, patternCount, type Figure } from '@workspace/figure/figure';
 import { pathTo } from '@workspace/figure/patterns';
 import { isAlternative, type Quantifier } from '@workspace/figure/quantifiers';
 import { itemSentence } from '@workspace/text/conditionWords';
@@ -20,10 +20,13 @@ import { QUANTIFIER_WORDS } from './outline';
 import { TypeTests } from './TypeTests';
 
 const KINDS: readonly [Quantifier, string][] = [
-  ['some', 'A pattern that must be found'],
-  ['no', 'A pattern that must not be found'],
-  ['every', 'Wherever one is found, another must be'],
+  ['some', 'Requires a pattern'],
+  ['no', 'Forbids a pattern'],
+  ['every', 'Requires one at each'],
 ];
+
+const EMPTY_CONSTRAINT =
+  'Draw what must never occur: in the input, say, an order, and in the line below it the customer that it lacks. Until then no graph is valid.';
 
 const KindMenu = ({ trigger, onSelect }: { trigger: ReactElement; onSelect: (kind: Quantifier) => void }) => (
   <Menu trigger={trigger}>
@@ -67,6 +70,7 @@ export function Conditions({ item, draft }: { item: Item; draft: Figure }) {
         )}
       </div>
       <p role="status" aria-label="What the condition says" data-talk="large" className={styles.sentence}>
+        {item.isConstraint && isEmpty(item.figure) && EMPTY_CONSTRAINT}
         {patternCount(item.figure) > 0 && itemSentence(item, theory)}{' '}
         {hasBlanks(draft) && (
           <small>A grey line is not in force, and not saved, until each “…” in it is drawn.</small>
