@@ -58,7 +58,23 @@ test('a story narrows a set, carries a condition back, and names a contradiction
 
   await app.choose('Second rule', 'Open');
   await app.choose('First rule', 'Lock');
-  await app.press('1 rejected');
+  await app.press('1 rejected overlap');
   await app.press('Diagram');
   await expect(app.caption).toContainText(/contradict each other: Lock needs that there is no Key.*; but Open needs/);
+});
+
+test('two bracketings that put a condition differently are said to act alike', async ({ app, page }) => {
+  const rules = { A: 'a@0,0 !b@1,0 !?b>b', B: '-a@0,0 !?b@1,0 !?!b>b', C: 'a@0,0 c@0,1 !b@1,0 !a>b' };
+  await app.load({ rules });
+  await app.tab('Compose');
+  await app.menu('More', 'Add a third rule');
+  for (const [place, name] of [['Third', 'C'], ['Second', 'B'], ['First', 'A']]) await app.choose(`${place} rule`, name);
+  await expect(page.getByRole('status', { name: 'Comparison' })).toContainText(
+    'act alike: for 3 gluings they differ only in how the condition is put; only the left has 1 gluing whose',
+  );
+  await expect(app.caption).toContainText('One gluing');
+  for (const words of ['Brackets', 'The whole', 'Again', 'The other brackets', /acts alike|never acts/]) {
+    await page.getByRole('button', { name: 'Next step' }).click();
+    await expect(app.caption).toContainText(words);
+  }
 });

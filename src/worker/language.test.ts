@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { canonicalKey } from '@engine/graph/canonical/canonicalForm';
 import { isRefusal } from '@engine/refusal';
 import { languageWorlds } from '@testing/languageWorlds';
-import { meter } from '@testing/notation';
+import { figure, meter, workspace } from '@testing/notation';
 import { allRows, pairOf, productOf } from '@testing/products';
 import { often, runs } from '@testing/properties';
 import { isEmpty } from '@workspace/figure/figure';
@@ -17,6 +17,7 @@ import { originsOf } from './algebra/origins';
 import { termFigures } from './algebra/termFigures';
 import { Application } from './apply/application';
 import { comparisonAt } from './apply/comparison';
+import { conditionFindings } from './apply/conditionFindings';
 import { matchCounts } from './apply/matchCount';
 import { retrace } from './apply/retrace';
 import { whyNoMatch } from './apply/whyNoMatch';
@@ -80,6 +81,11 @@ test('Apply draws the results that the engine gives, and says why a match is blo
         expect(hasTypeSets(change)).toBe(false);
         expect(breach !== undefined).toBe(obstacle?.kind === 'guard');
       }
+      scenes.forEach(({ obstacle: { kind } = {} }, n) => {
+        const lines = conditionFindings(question, matches[n].mapping, meter);
+        if (kind !== 'identification')
+          expect(lines.some(({ verdict }) => verdict !== 'holds')).toBe(kind === 'unmet' || kind === 'forbidden');
+      });
       const reason = whyNoMatch(question, meter);
       expect(reason === undefined).toBe(results.length > 0);
       if (reason) expect(reason.faults.join()).toMatch(/^[A-Za-z]/);
@@ -141,16 +147,16 @@ test('a trace is made again, fused into one step, and split', () => {
   });
 });
 
-test('Compose has the terms of the engine, and a reason for each overlap that it rejects', () => {
+test('the terms of Compose do what its rules do in turn, and it has a reason for each overlap that it rejects', () => {
   check(80, ({ workspace, calculator, translator, theory, A, B, hosts, evaluate, keyOf, pick }) => {
     const question = { ...theory, second: B, first: A };
     const product = productOf(question);
     const { piles, struck, inClasses } = countOverlapsOf(product);
     fc.pre(!inClasses);
-    const sum = evaluate('B * A');
-    expect(tallied(piles.map(({ term }) => [translator.keyOf('rule', term.figure), term.matches]))).toEqual(
-      sum,
-    );
+    const results = (rule, host, factor = 1n) =>
+      allRows(new Application({ ...theory, rule, host }, meter).results()).map((term) => [keyOf(term.figure), factor * term.matches]);
+    for (const [name, host] of hosts.slice(0, 2))
+      expect(tallied(piles.flatMap(({ term }) => results(term.figure, host, term.matches)))).toEqual(evaluate(`B (A |${name}>)`));
     for (const { term, overlaps } of piles)
       for (const { mapping } of overlaps) expect(product.judge(mapping).scene.term.key).toBe(term.key);
     for (const { scene } of struck) {
@@ -169,9 +175,15 @@ test('Compose has the terms of the engine, and a reason for each overlap that it
     if (piles.length === 0) return;
 
     const { figure, sample } = pick(piles).term;
-    const key = translator.keyOf('rule', figure);
-    const [origin] = originsOf({ workspace, source: 'B * A' }, key, meter).products;
-    expect(translator.keyOf('rule', product.composite(origin.overlap.mapping).figure)).toBe(key);
+    const key = pick([...evaluate('B * A').keys()]);
+    const overlap = key && originsOf({ workspace, source: 'B * A' }, key, meter).products.at(0)?.overlap;
+    // Rarely, Compose puts a nested condition in a way of its own, and the line's term has no link.
+    if (key && [A, B].every(onlyForbids) && theory.constraints.length === 0 && !theory.typeGraph) expect(overlap).toBeDefined();
+    often(0.4, 'a term of the line with its overlap', overlap);
+    if (overlap) {
+      const [, host] = pick(hosts);
+      expect(tallied(results(product.composite(overlap.mapping).figure, host))).toEqual(tallied(results(calculator.figure('rules', key), host)));
+    }
     const commutator = calculator.check('[B, A]');
     const value = calculator.evaluate(commutator);
     const draw = termFigures(commutator, value, calculator, meter);
@@ -187,14 +199,7 @@ test('Compose has the terms of the engine, and a reason for each overlap that it
 
     const unconstrained = productOf({ ...question, constraints: [] }).scene(sample.mapping).term.figure;
     const saved = withoutGuards(theory, figure, withGuardsFolded(unconstrained), meter);
-    const results = (rule, host) =>
-      tallied(
-        allRows(new Application({ ...theory, rule, host }, meter).results()).map((term) => [
-          keyOf(term.figure),
-          term.matches,
-        ]),
-      );
-    for (const [, host] of hosts.slice(0, 2)) expect(results(saved, host)).toEqual(results(figure, host));
+    for (const [, host] of hosts.slice(0, 2)) expect(tallied(results(saved, host))).toEqual(tallied(results(figure, host)));
   });
 });
 
@@ -225,4 +230,13 @@ test('a rule whose input has a type that the type graph lacks has no terms, and 
   const { admissible, struck } = countOverlapsOf(pairOf('x:Cat', 'a', { typeGraph }));
   expect(admissible).toBe(0n);
   expect(struck.map(({ scene }) => scene.breach.constraint)).toEqual(['a vertex without a type']);
+});
+
+test('the bracketings may put a condition in different ways, and only one may see that it never holds', () => {
+  const [first, second, third] = ['a !b !?b>b', '-a !?b !?!b>b', 'a c !b !a>b'].map(figure);
+  const triple = new RuleTriple({ ...theoryOf(workspace({})), first, second, third }, meter);
+  expect(triple.difference()).toEqual({ reworded: 3, unpaired: { left: 1, right: 0 } });
+  const others = allRows(triple.product('left')).flatMap((term) => allRows(triple.gluingsOfTerm('left', term)));
+  expect(others.map(({ otherTerm }) => otherTerm === 'none').sort()).toEqual([false, false, false, true]);
+  expect(others.every(({ otherTerm }) => otherTerm)).toBe(true);
 });

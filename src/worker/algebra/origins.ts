@@ -1,6 +1,10 @@
 import { wordsIn, routesIn, type Route } from '@engine/algebra/expression/origins';
 import { product, ruleSum } from '@engine/algebra/product';
+import { Composites } from '@engine/fast/composites';
+import { STOP } from '@engine/graph/matching';
 import type { Meter } from '@engine/meter';
+import { normalForm } from '@engine/rewriting/conditions';
+import { copyMatch } from '@engine/rewriting/ruleMatches';
 import type { Figure } from '@workspace/figure/figure';
 import { asFactor } from '@workspace/factors';
 import { asStart } from '@workspace/figure/start';
@@ -57,8 +61,9 @@ export function originsOf({ workspace, source }: LineQuestion, key: string, mete
       { ...theoryOf(workspace), second: figureOf(second.name), first: figureOf(first.name) },
       meter,
     );
-    const [overlap] = pair.matchesOfTerm(pair.keyOf(calculator.figure('rules', key)), true).rows(0, 1);
-    return [{ second: second.name, first: first.name, overlap }];
+    const own = pair.keyOf(calculator.figure('rules', key));
+    const overlap = pair.matchesOfTerm(own, true).rows(0, 1).at(0) ?? overlapOfSimplified(pair, own);
+    return overlap ? [{ second: second.name, first: first.name, overlap }] : [];
   });
 
   const chains = formula.kind === 'rules' ? chainsGiving(key, formula.of, calculator, meter) : [];
@@ -68,6 +73,19 @@ export function originsOf({ workspace, source }: LineQuestion, key: string, mete
     .filter(({ steps }) => steps.length > 0)
     .map((route) => replay(route, workspace, calculator, meter));
   return { products, chains, derivations };
+}
+
+/** A line simplifies its factors' conditions first, and Compose does not, so the two may put a term's in different ways. */
+function overlapOfSimplified({ pairs, translator: { theory }, meter }: RuleProduct, key: string): Pairing | undefined {
+  let overlap: Pairing | undefined;
+  for (const pair of pairs) {
+    const [second, first] = [pair.second, pair.first].map(({ rule }) => normalForm(rule, theory.constraints, meter));
+    new Composites(second, first, theory, meter).forEach((found, match) => {
+      if (found === key && pair.composites.admits(match)) overlap ??= pair.describe(copyMatch(match));
+      return overlap && STOP;
+    });
+  }
+  return overlap;
 }
 
 function chainsGiving(

@@ -58,7 +58,12 @@ function lineSum({ workspace, source }: LineQuestion, meter: Meter): WrittenSum 
   if (factors?.length === 2) {
     const product = new RuleProduct({ ...theoryOf(workspace), second: factors[0], first: factors[1] }, meter);
     const inProduct = termOverlaps(product);
-    overlapsOf = (key) => inProduct(product.keyOf(calculator.figure('rules', key)));
+    overlapsOf = (key) => {
+      const overlaps = inProduct(product.keyOf(calculator.figure('rules', key)));
+      // Compose may put a nested condition otherwise, and then does not know all the overlaps of the line's term.
+      const total = overlaps.reduce((sum, { count }) => sum + BigInt(count), 0n);
+      return total === value.sum.get(key) ? overlaps : undefined;
+    };
   }
   const figureOf = termFigures(formula, value, calculator, meter);
   const listing = listingOf(null, inDisplayOrder(value.sum), ([key, coefficient]) => ({

@@ -3,10 +3,10 @@ import type { CountedOverlap } from '@workspace/export/sumJson';
 import { MatchClasses } from '../compose/matchClasses';
 import type { RuleProduct } from '../compose/ruleProduct';
 
-export type OverlapsOf = (key: string) => CountedOverlap[];
+export type OverlapsOf = (key: string) => CountedOverlap[] | undefined;
 
 /** The overlaps that give the term with a key, up to symmetry, under the ids of the two rules as they are drawn. */
-export function termOverlaps(product: RuleProduct): OverlapsOf {
+export function termOverlaps(product: RuleProduct): (key: string) => CountedOverlap[] {
   const byTerm = new Map<string, MatchClasses>();
   product.forEach(true, (key, found, size) => {
     memoised(byTerm, key, () => new MatchClasses()).add({ ...found, size });

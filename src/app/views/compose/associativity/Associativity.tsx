@@ -127,7 +127,7 @@ export function Associativity(rules: Triple<Item>) {
               <Maximisable name="the gluing">
                 <Panel className={styles.story}>
                   {term && <Gluings question={question} names={names} bracketing={bracketing} term={term} />}
-                  {left?.count === 0 && (
+                  {left?.count === 0 && !term && (
                     <EmptyState title="No gluing" text="These three rules cannot act in a row." />
                   )}
                 </Panel>

@@ -14,6 +14,7 @@ import {
 import { highlighted } from '@workspace/figure/highlights';
 import { hasTypeSets } from '@workspace/figure/types';
 import { conditionInWords, patternInWords } from '@workspace/text/conditionWords';
+import { plainName } from '@workspace/text/names';
 import { joinedByAnd, sentence, type Sentence } from '@workspace/text/sentence';
 import { needs } from '@workspace/text/unmetWords';
 import { briefCount, counted, listed } from '@workspace/text/words';
@@ -122,3 +123,13 @@ function fates({ counts }: CarriedPattern, { first }: RuleNames, rule: Figure): 
 /** Rules without a condition of their own have none. */
 export const carryingSteps = (scene: ToldScene, names: RuleNames, directed: boolean): CarryingStep[] =>
   (scene.carried ?? []).flatMap((carried) => stepsFor(carried, scene, names, directed));
+
+/** The end of a story whose conditions contradict each other, with a case of each over the graph before. */
+export function withContradiction<S extends Partial<StoryStep>>(ending: S, { carried = [] }: ToldScene, names: RuleNames): S {
+  const graphs = carried.toReversed().flatMap(({ rule, pattern, cases }) => {
+    const one = cases.find(({ fate }) => fate === 'fails') ?? cases.find(({ fate }) => fate === 'stays');
+    const title = `for ${plainName(names[rule])}`;
+    return one ? casePicture(`${rule} ${pattern} at fault`, title, pictured(one.back ?? one.moved)) : [];
+  });
+  return graphs.length === 0 ? ending : { ...ending, graphs, arrows: [], lit: [], about: undefined, moves: undefined };
+}

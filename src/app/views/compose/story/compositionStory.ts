@@ -10,7 +10,7 @@ import { listed, named } from '@workspace/text/words';
 import type { RuleNames } from '../composition/rejection';
 import { intersections } from '../composition/typeWords';
 import type { PlaceInSum } from '../useOpenOverlap';
-import { carryingSteps } from './carryingSteps';
+import { carryingSteps, withContradiction } from './carryingSteps';
 import { graphSteps, type GraphStep } from './graphSteps';
 import { termSteps } from './termSteps';
 
@@ -49,7 +49,9 @@ export function compositionStory(
   const steps = [
     ...gluingSteps(scene, names, theory.directed),
     // A contradiction shows once the conditions have been carried back.
-    ...(term ? changing : changing.toSpliced(-1, 0, ...carrying)),
+    ...(scene.contradiction
+      ? changing.toSpliced(-1, 1, ...carrying, withContradiction(changing[changing.length - 1], scene, names))
+      : changing),
     ...(completion && term
       ? termSteps(completion, { input: source('before'), output: source('after') }, carrying, theory, place)
       : []),
