@@ -26,10 +26,15 @@ test('Apply says line by line why a condition holds or fails, and shows where', 
 
   await page.getByRole('button', { name: /Blocked: the condition fails for 4/ }).click();
   await expect(app.caption).toContainText('there is a Payment p of i, which fails for the vertex 4');
-  await expect(condition.getByRole('button', { name: /^fails: / })).toHaveText([/Not for i.↦.4/, /none for i.↦.4/]);
+  await expect(condition.getByRole('button', { name: /^fails: / })).toHaveText([
+    /Not for i.↦.4/,
+    /none for i.↦.4/,
+  ]);
 
   await app.choose('Rule', 'Open');
-  await expect(page.getByRole('status', { name: 'Why no match' })).toContainText('needs that there is a Key k');
+  await expect(page.getByRole('status', { name: 'Why no match' })).toContainText(
+    'needs that there is a Key k',
+  );
 });
 
 test('a story narrows a set, carries a condition back, and names a contradiction', async ({ app, page }) => {
@@ -60,7 +65,9 @@ test('a story narrows a set, carries a condition back, and names a contradiction
   await app.choose('First rule', 'Lock');
   await app.press('1 rejected overlap');
   await app.press('Diagram');
-  await expect(app.caption).toContainText(/contradict each other: Lock needs that there is no Key.*; but Open needs/);
+  await expect(app.caption).toContainText(
+    /contradict each other: Lock needs that there is no Key.*; but Open needs/,
+  );
 });
 
 test('two bracketings that put a condition differently are said to act alike', async ({ app, page }) => {
@@ -68,7 +75,12 @@ test('two bracketings that put a condition differently are said to act alike', a
   await app.load({ rules });
   await app.tab('Compose');
   await app.menu('More', 'Add a third rule');
-  for (const [place, name] of [['Third', 'C'], ['Second', 'B'], ['First', 'A']]) await app.choose(`${place} rule`, name);
+  for (const [place, name] of [
+    ['Third', 'C'],
+    ['Second', 'B'],
+    ['First', 'A'],
+  ])
+    await app.choose(`${place} rule`, name);
   await expect(page.getByRole('status', { name: 'Comparison' })).toContainText(
     'act alike: for 3 gluings they differ only in how the condition is put; only the left has 1 gluing whose',
   );

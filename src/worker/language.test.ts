@@ -84,7 +84,9 @@ test('Apply draws the results that the engine gives, and says why a match is blo
       scenes.forEach(({ obstacle: { kind } = {} }, n) => {
         const lines = conditionFindings(question, matches[n].mapping, meter);
         if (kind !== 'identification')
-          expect(lines.some(({ verdict }) => verdict !== 'holds')).toBe(kind === 'unmet' || kind === 'forbidden');
+          expect(lines.some(({ verdict }) => verdict !== 'holds')).toBe(
+            kind === 'unmet' || kind === 'forbidden',
+          );
       });
       const reason = whyNoMatch(question, meter);
       expect(reason === undefined).toBe(results.length > 0);
@@ -154,9 +156,14 @@ test('the terms of Compose do what its rules do in turn, and it has a reason for
     const { piles, struck, inClasses } = countOverlapsOf(product);
     fc.pre(!inClasses);
     const results = (rule, host, factor = 1n) =>
-      allRows(new Application({ ...theory, rule, host }, meter).results()).map((term) => [keyOf(term.figure), factor * term.matches]);
+      allRows(new Application({ ...theory, rule, host }, meter).results()).map((term) => [
+        keyOf(term.figure),
+        factor * term.matches,
+      ]);
     for (const [name, host] of hosts.slice(0, 2))
-      expect(tallied(piles.flatMap(({ term }) => results(term.figure, host, term.matches)))).toEqual(evaluate(`B (A |${name}>)`));
+      expect(tallied(piles.flatMap(({ term }) => results(term.figure, host, term.matches)))).toEqual(
+        evaluate(`B (A |${name}>)`),
+      );
     for (const { term, overlaps } of piles)
       for (const { mapping } of overlaps) expect(product.judge(mapping).scene.term.key).toBe(term.key);
     for (const { scene } of struck) {
@@ -178,11 +185,14 @@ test('the terms of Compose do what its rules do in turn, and it has a reason for
     const key = pick([...evaluate('B * A').keys()]);
     const overlap = key && originsOf({ workspace, source: 'B * A' }, key, meter).products.at(0)?.overlap;
     // Rarely, Compose puts a nested condition in a way of its own, and the line's term has no link.
-    if (key && [A, B].every(onlyForbids) && theory.constraints.length === 0 && !theory.typeGraph) expect(overlap).toBeDefined();
+    if (key && [A, B].every(onlyForbids) && theory.constraints.length === 0 && !theory.typeGraph)
+      expect(overlap).toBeDefined();
     often(0.4, 'a term of the line with its overlap', overlap);
     if (overlap) {
       const [, host] = pick(hosts);
-      expect(tallied(results(product.composite(overlap.mapping).figure, host))).toEqual(tallied(results(calculator.figure('rules', key), host)));
+      expect(tallied(results(product.composite(overlap.mapping).figure, host))).toEqual(
+        tallied(results(calculator.figure('rules', key), host)),
+      );
     }
     const commutator = calculator.check('[B, A]');
     const value = calculator.evaluate(commutator);
@@ -199,7 +209,8 @@ test('the terms of Compose do what its rules do in turn, and it has a reason for
 
     const unconstrained = productOf({ ...question, constraints: [] }).scene(sample.mapping).term.figure;
     const saved = withoutGuards(theory, figure, withGuardsFolded(unconstrained), meter);
-    for (const [, host] of hosts.slice(0, 2)) expect(tallied(results(saved, host))).toEqual(tallied(results(figure, host)));
+    for (const [, host] of hosts.slice(0, 2))
+      expect(tallied(results(saved, host))).toEqual(tallied(results(figure, host)));
   });
 });
 
@@ -236,7 +247,9 @@ test('the bracketings may put a condition in different ways, and only one may se
   const [first, second, third] = ['a !b !?b>b', '-a !?b !?!b>b', 'a c !b !a>b'].map(figure);
   const triple = new RuleTriple({ ...theoryOf(workspace({})), first, second, third }, meter);
   expect(triple.difference()).toEqual({ reworded: 3, unpaired: { left: 1, right: 0 } });
-  const others = allRows(triple.product('left')).flatMap((term) => allRows(triple.gluingsOfTerm('left', term)));
+  const others = allRows(triple.product('left')).flatMap((term) =>
+    allRows(triple.gluingsOfTerm('left', term)),
+  );
   expect(others.map(({ otherTerm }) => otherTerm === 'none').sort()).toEqual([false, false, false, true]);
   expect(others.every(({ otherTerm }) => otherTerm)).toBe(true);
 });

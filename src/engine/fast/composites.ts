@@ -53,7 +53,8 @@ export class Composites {
     for (const vertex of this.created) this.mustGlueAt[vertex] = true;
     this.tracesOnce = isLinear(first);
     const { declared: constraints, undeclared } = constraintsByKind(theory);
-    const canMatch = (rule: Rule) => undeclared.length === 0 || !lastingBreachIn(inputOf(rule), undeclared, meter);
+    const canMatch = (rule: Rule) =>
+      undeclared.length === 0 || !lastingBreachIn(inputOf(rule), undeclared, meter);
     this.keyGraphAt =
       canMatch(second) &&
       canMatch(first) &&

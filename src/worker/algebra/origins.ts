@@ -76,10 +76,15 @@ export function originsOf({ workspace, source }: LineQuestion, key: string, mete
 }
 
 /** A line simplifies its factors' conditions first, and Compose does not, so the two may put a term's in different ways. */
-function overlapOfSimplified({ pairs, translator: { theory }, meter }: RuleProduct, key: string): Pairing | undefined {
+function overlapOfSimplified(
+  { pairs, translator: { theory }, meter }: RuleProduct,
+  key: string,
+): Pairing | undefined {
   let overlap: Pairing | undefined;
   for (const pair of pairs) {
-    const [second, first] = [pair.second, pair.first].map(({ rule }) => normalForm(rule, theory.constraints, meter));
+    const [second, first] = [pair.second, pair.first].map(({ rule }) =>
+      normalForm(rule, theory.constraints, meter),
+    );
     new Composites(second, first, theory, meter).forEach((found, match) => {
       if (found === key && pair.composites.admits(match)) overlap ??= pair.describe(copyMatch(match));
       return overlap && STOP;

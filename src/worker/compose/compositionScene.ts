@@ -14,7 +14,15 @@ import { clashingCopiesIn, narrowingsIn, type Narrowing } from './glueTypes';
 import { mergesParallels, type Theory } from '@engine/theory';
 import type { Factors } from '@workspace/answers/namedOverlap';
 import type { DisplayFigure } from '@workspace/figure/display';
-import { edgeKey, isEmpty, plain, vertexKey, type Edge, type Figure, type KeyPairs } from '@workspace/figure/figure';
+import {
+  edgeKey,
+  isEmpty,
+  plain,
+  vertexKey,
+  type Edge,
+  type Figure,
+  type KeyPairs,
+} from '@workspace/figure/figure';
 import { idsAlong, type Ids } from '@workspace/figure/translation';
 import { nameConstraint, type NamedBreach, type NamedConstraint } from '@workspace/text/breachWords';
 import { imageIn, nameObstacle, type NamedObstacle } from '../naming/namedObstacle';

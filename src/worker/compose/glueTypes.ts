@@ -1,4 +1,4 @@
-import { labelsOf, LISTS } from '@engine/graph/graph';
+import { labelsOf, LISTS, type List } from '@engine/graph/graph';
 import { EMPTY_SET, intersection, isSet } from '@engine/graph/labelSets';
 import { chain, fibres } from '@engine/graph/morphism';
 import { plain, type Edge, type Element, type Figure, type Vertex } from '@workspace/figure/figure';
@@ -32,10 +32,11 @@ export function narrowingsIn({ gluing, translator }: CompositionNamer, glued: Fi
 export function clashingCopiesIn({ first, gluing }: CompositionNamer, glued: Figure): Figure | undefined {
   const { toInput, toOutput } = first.rule;
   const inUnion = chain(toOutput, gluing.outputInUnion);
-  const clashing = <T extends Element>(list: (typeof LISTS)[number], elements: readonly T[]): T[] => {
+  const copiesOf = fibres(toInput);
+  const clashing = <T extends Element>(list: List, elements: readonly T[]): T[] => {
     const labels = labelsOf(gluing.outputInUnion.to, list);
-    const copies = fibres(toInput)
-      [list].map((all) =>
+    const copies = copiesOf[list]
+      .map((all) =>
         all.filter((kept) => isSet(labelsOf(toInput.from, list)[kept])).map((kept) => inUnion[list][kept]),
       )
       .find((all) => all.length > 1 && all.map((n) => labels[n]).reduce(intersection) === EMPTY_SET);

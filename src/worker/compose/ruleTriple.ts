@@ -135,7 +135,9 @@ export class RuleTriple {
       if (other !== undefined && other !== key) reworded++;
     });
     let onTheRight = 0;
-    this.forEachGluing('right', () => void onTheRight++);
+    this.forEachGluing('right', () => {
+      onTheRight++;
+    });
     return { reworded, unpaired: { left: unpaired, right: onTheRight - paired } };
   }
 

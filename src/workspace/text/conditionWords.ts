@@ -97,8 +97,11 @@ class Reader {
           this.goesWithoutSaying(edge),
       );
       if (link) unsaid.delete(link);
-      const isFurther = isInjective && vertex.type !== '' && earlier.vertices.some(({ type }) => type === vertex.type);
-      return (isFurther ? 'further ' : '') + noun(vertex, this.directed) + (link ? ` of ${otherEnd(link)}` : '');
+      const isFurther =
+        isInjective && vertex.type !== '' && earlier.vertices.some(({ type }) => type === vertex.type);
+      return (
+        (isFurther ? 'further ' : '') + noun(vertex, this.directed) + (link ? ` of ${otherEnd(link)}` : '')
+      );
     });
     const said = [...earlier.edges, ...edges.filter((edge) => !unsaid.has(edge))];
     for (const edge of unsaid) {

@@ -76,16 +76,12 @@ function whyBlocked(
       ? sentence`The result would hold ${breach.constraint}, which the type graph does not allow: ${place}.`
       : sentence`The result would hold ${{ name: breach.constraint }}, which must never occur: ${place}.`;
   }
-  switch (obstacle?.kind) {
-    case 'forbidden':
-      return sentence`The match extends to forbidden pattern ${String(obstacle.pattern)} of ${{ name }}, with ${them}.`;
-    case 'unmet':
-      return sentence`${unmetWords(obstacle, [{ name }], directed)}.`;
-    case 'identification':
-      return sentence`The identification blocks the step: ${identificationWords(obstacle)}, yet both match ${them}.`;
-    default:
-      return sentence`${opening(them)} would be left without an end, so DPO takes no step.`;
-  }
+  if (obstacle?.kind === 'forbidden')
+    return sentence`The match extends to forbidden pattern ${String(obstacle.pattern)} of ${{ name }}, with ${them}.`;
+  if (obstacle?.kind === 'unmet') return sentence`${unmetWords(obstacle, [{ name }], directed)}.`;
+  return obstacle?.kind === 'identification'
+    ? sentence`The identification blocks the step: ${identificationWords(obstacle)}, yet both match ${them}.`
+    : sentence`${opening(them)} would be left without an end, so DPO takes no step.`;
 }
 
 /** A new vertex keeps the rule's name for it, unless the graph has that already. */

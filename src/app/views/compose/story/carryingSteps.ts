@@ -125,11 +125,17 @@ export const carryingSteps = (scene: ToldScene, names: RuleNames, directed: bool
   (scene.carried ?? []).flatMap((carried) => stepsFor(carried, scene, names, directed));
 
 /** The end of a story whose conditions contradict each other, with a case of each over the graph before. */
-export function withContradiction<S extends Partial<StoryStep>>(ending: S, { carried = [] }: ToldScene, names: RuleNames): S {
+export function withContradiction<S extends Partial<StoryStep>>(
+  ending: S,
+  { carried = [] }: ToldScene,
+  names: RuleNames,
+): S {
   const graphs = carried.toReversed().flatMap(({ rule, pattern, cases }) => {
     const one = cases.find(({ fate }) => fate === 'fails') ?? cases.find(({ fate }) => fate === 'stays');
     const title = `for ${plainName(names[rule])}`;
     return one ? casePicture(`${rule} ${pattern} at fault`, title, pictured(one.back ?? one.moved)) : [];
   });
-  return graphs.length === 0 ? ending : { ...ending, graphs, arrows: [], lit: [], about: undefined, moves: undefined };
+  return graphs.length === 0
+    ? ending
+    : { ...ending, graphs, arrows: [], lit: [], about: undefined, moves: undefined };
 }
