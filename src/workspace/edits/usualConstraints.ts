@@ -1,8 +1,11 @@
 import { memoised } from '@engine/memo';
 import { bundle, bySortKey, sortKey, sortsIn, type EdgeSort } from '../figure/edgeSorts';
-import { hasEnds, withFate, type Figure } from '../figure/figure';
+import { hasEnds, patternCount, withFate, type Figure } from '../figure/figure';
 import { sideOf } from '../figure/sides';
+import { hasTypeSets, typesOf } from '../figure/types';
 import { capitalised } from '../text/words';
+import { edgeTypesOf } from '../typing/typeGraph';
+import { anyBut } from '../typing/typeSets';
 import { constraintsOf, type Item, type Workspace } from '../workspace';
 
 // Types match exactly, so "no loops" takes one constraint for each sort of loop that a workspace can have.
@@ -10,6 +13,8 @@ import { constraintsOf, type Item, type Workspace } from '../workspace';
 export type UsualConstraint = 'parallel edges' | 'loops';
 
 const UNTYPED: EdgeSort = { type: '', ends: ['', ''] };
+
+const ANY = anyBut([]);
 
 const isLoop = ({ ends }: EdgeSort) => ends.length === 1;
 const loopsAtEnds = ({ type, ends }: EdgeSort): EdgeSort[] => ends.map((end) => ({ type, ends: [end] }));
@@ -43,8 +48,18 @@ function changesOf(rules: readonly Figure[]): (sort: EdgeSort) => EdgeSort[] {
 }
 
 /** The sorts that are drawn, and all that rules can make of them. */
-function possibleSorts({ items, directed }: Workspace): EdgeSort[] {
-  const changes = changesOf(items.flatMap(({ kind, figure }) => (kind === 'rule' ? figure : [])));
+function possibleSorts({ items, directed, typeGraph }: Workspace): EdgeSort[] {
+  // Where a type may stand for others, so may the ends of a constraint, and one does for each type of edge.
+  if (typeGraph ?? items.some(({ figure }) => hasTypeSets(figure))) {
+    const drawn = items.flatMap(({ figure, isConstraint }) =>
+      isConstraint ? [] : [...typesOf(figure).edges],
+    );
+    const types = new Set([...(typeGraph ? edgeTypesOf(typeGraph) : []), ...drawn]);
+    return [...types].flatMap((type) => [[ANY, ANY], [ANY]].map((ends) => ({ type, ends })));
+  }
+  const changes = changesOf(
+    items.flatMap(({ kind, figure, isConstraint }) => (kind === 'rule' && !isConstraint ? figure : [])),
+  );
   const drawn = items.filter(({ isConstraint }) => !isConstraint).flatMap(sortsDrawnIn);
   const sorts = bySortKey(drawn, directed);
   // The loop also visits the sorts that it adds.
@@ -65,7 +80,10 @@ function isBundle(graph: Figure, sort: EdgeSort, most: number, directed: boolean
 
 /** `Parallel` without types, and `Parallel_SI` from an S to an I. */
 function nameFor(stem: string, { type, ends }: EdgeSort): string {
-  const types = [ends[0], type, ...ends.slice(1)].map(capitalised).join('');
+  const types = [ends[0], type, ...ends.slice(1)]
+    .filter((one) => one !== ANY)
+    .map(capitalised)
+    .join('');
   const subscript = types.replace(/[^\p{L}\p{N}]/gu, '');
   return subscript ? `${stem}_${subscript}` : stem;
 }
@@ -81,10 +99,13 @@ export function missingConstraints(
   const possible = possibleSorts(workspace).filter(isEdgeOnScreen);
   const sorts = possible.length > 0 ? possible : [UNTYPED];
   const [wanted, count] = usual === 'loops' ? [sorts.flatMap(loopsAtEnds), 1] : [sorts, 2];
-  const constraints = constraintsOf(workspace);
+  // One with a condition forbids its graph only in some places.
+  const constraints = constraintsOf(workspace).flatMap(({ figure }) =>
+    patternCount(figure) === 0 ? sideOf(figure, 'input') : [],
+  );
   return [...bySortKey(wanted, directed).values()]
     .filter(isEdgeOnScreen)
-    .filter((sort) => !constraints.some(({ figure }) => isBundle(figure, sort, count, directed)))
+    .filter((sort) => !constraints.some((graph) => isBundle(graph, sort, count, directed)))
     .map((sort) => ({
       name: nameFor(usual === 'loops' ? 'Loop' : isLoop(sort) ? 'TwoLoops' : 'Parallel', sort),
       figure: bundle(sort, count),

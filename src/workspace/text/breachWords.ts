@@ -34,12 +34,19 @@ export function placeOfBreach(breach: NamedBreach, directed: boolean): string {
     : named({ vertices: alone, edges }, directed);
 }
 
+/** "C₁, which must never occur", or what the type graph does not allow. */
+export const constraintInWords = ({ constraint, isTyping }: NamedConstraint): string =>
+  isTyping
+    ? `${constraint}, which the type graph does not allow`
+    : `${plainName(constraint)}, which must never occur`;
+
+/** A few words on a graph that breaks a constraint. */
+export const breachNote = ({ constraint, isTyping }: NamedConstraint): string =>
+  isTyping ? 'wrongly typed' : `holds ${plainName(constraint)}`;
+
 /** Why a graph is invalid, as a sentence about `subject`. */
 export function describeBreach(subject: string, breach: NamedBreach, directed: boolean): string {
-  if (breach.isTyping)
-    return `${subject} holds ${breach.constraint}, which the type graph does not allow: ${placeOfBreach(breach, directed)}.`;
-  const name = plainName(breach.constraint);
   return breach.image.vertices.length === 0
-    ? `${subject} holds ${name}, as every graph does: that constraint is empty.`
-    : `${subject} holds ${name}, which must never occur: ${placeOfBreach(breach, directed)}.`;
+    ? `${subject} holds ${plainName(breach.constraint)}, as every graph does: that constraint is empty.`
+    : `${subject} holds ${constraintInWords(breach)}: ${placeOfBreach(breach, directed)}.`;
 }

@@ -31,6 +31,12 @@ export interface TypeGraph {
   readonly edges: readonly EdgeType[];
 }
 
+/** Something that is drawn in a type graph. */
+export type TypeGraphPart =
+  | { readonly kind: 'type'; readonly type: string }
+  | { readonly kind: 'edge'; readonly index: number }
+  | { readonly kind: 'extends'; readonly type: string; readonly parent: string };
+
 export const EMPTY_TYPE_GRAPH: TypeGraph = { vertices: [], edges: [] };
 
 const meanings = new WeakMap<TypeGraph, TypeGraph>();
@@ -40,7 +46,10 @@ let lastMeaning = EMPTY_TYPE_GRAPH;
 export const meaningOfTypeGraph = (drawn: TypeGraph | undefined): TypeGraph | undefined =>
   drawn &&
   memoised(meanings, drawn, () => {
-    const meaning = { ...drawn, vertices: drawn.vertices.map(({ x: _x, y: _y, ...vertex }) => vertex) };
+    const meaning = {
+      ...drawn,
+      vertices: drawn.vertices.map((vertex) => ({ ...vertex, x: undefined, y: undefined })),
+    };
     if (!isSameData(meaning, lastMeaning)) lastMeaning = meaning;
     return lastMeaning;
   });

@@ -1,9 +1,19 @@
 import { Ban, Check, ChevronDown, ChevronRight, Plus } from 'lucide-react';
 import { useMemo, useState, type ReactNode } from 'react';
+import { newTypeGraph } from '@state/typeGraph';
+import { onDemand } from '@ui/panes/onDemand';
 import { missingConstraints, type UsualConstraint } from '@workspace/edits/usualConstraints';
-import { allowedGraphsOf, constraintsOf, hostsOf, itemsOf, type Item } from '@workspace/workspace';
+import { breachNote } from '@workspace/text/breachWords';
+import {
+  actingRulesOf,
+  allowedGraphsOf,
+  constraintsOf,
+  hostsOf,
+  isConstrained,
+  type Item,
+} from '@workspace/workspace';
 import { GenerateButton } from '@parts/generate/GenerateButton';
-import { forbid, newConstraint, newItem } from '@state/library';
+import { forbid, newConditionalConstraint, newConstraint, newItem } from '@state/library';
 import { useItemsInView } from '@state/useItemsInView';
 import { useTheory, useWorkspace } from '@state/workspace';
 import { Button } from '@ui/controls/Button';
@@ -18,6 +28,11 @@ import { useJob } from '@state/jobs/useJob';
 import { useStable } from '@state/jobs/useStable';
 import { newSquare } from '@state/squares';
 
+const LibraryTypeGraph = onDemand(
+  async () => (await import('./LibraryTypeGraph')).LibraryTypeGraph,
+  () => null,
+);
+
 const USUAL: readonly UsualConstraint[] = ['parallel edges', 'loops'];
 
 export function Library() {
@@ -31,13 +46,13 @@ export function Library() {
     items.map((item) => (
       <LibraryItem key={item.key} item={item} inView={inView.includes(item)} broken={broken?.get(item.key)} />
     ));
-  const { squares = [] } = workspace;
+  const { squares = [], typeGraph } = workspace;
   return (
     <nav aria-label="Library" className={styles.library}>
       <Section
         title="Rules"
         noun="rule"
-        rows={rowsOf(itemsOf(workspace, 'rule'))}
+        rows={rowsOf(actingRulesOf(workspace))}
         onNew={() => newItem('rule')}
       />
       <Section
@@ -60,6 +75,13 @@ export function Library() {
           <UsualButton key={usual} usual={usual} holds={holds(usual)} />
         ))}
       </Section>
+      {typeGraph && (
+        <Section
+          title="Types"
+          noun="type graph"
+          rows={[<LibraryTypeGraph key="only" typeGraph={typeGraph} />]}
+        />
+      )}
       {squares.length > 0 && (
         <Section
           title="Squares"
@@ -74,7 +96,7 @@ export function Library() {
         <Menu
           align="start"
           trigger={
-            <Button look="quiet" icon={Plus} {...leadsTo('New square')}>
+            <Button look="quiet" icon={Plus} {...leadsTo('New square', 'New type graph')}>
               Other items
             </Button>
           }
@@ -85,6 +107,18 @@ export function Library() {
             onSelect={() => newSquare()}
           >
             Square
+          </MenuItem>
+          {!typeGraph && (
+            <MenuItem
+              note="Subtypes, and which edges may join them"
+              {...control('New type graph')}
+              onSelect={newTypeGraph}
+            >
+              Type graph
+            </MenuItem>
+          )}
+          <MenuItem note="Such as: no order without a customer" onSelect={newConditionalConstraint}>
+            Constraint with a condition
           </MenuItem>
         </Menu>
       </div>
@@ -106,7 +140,7 @@ interface SectionProps {
   readonly note?: string;
   readonly rows: readonly ReactNode[];
   readonly foldsWhileEmpty?: boolean;
-  readonly onNew: () => void;
+  readonly onNew?: () => void;
   /** Other ways to get an item. */
   readonly children?: ReactNode;
 }
@@ -136,7 +170,7 @@ function Section(props: SectionProps) {
             title
           )}
         </h2>
-        {isOpen && (
+        {isOpen && onNew && (
           <Button look="quiet" icon={Plus} aria-label={`New ${noun}`} onClick={onNew}>
             New
           </Button>
@@ -149,16 +183,16 @@ function Section(props: SectionProps) {
   );
 }
 
-/** By the key of each invalid graph of the library, a constraint that it breaks. */
+/** By the key of each invalid graph of the library, a few words on what it breaks. */
 function useBrokenConstraints(): ReadonlyMap<number, string | undefined> | undefined {
   const theory = useTheory();
   const hosts = useStable(hostsOf(useWorkspace()));
   const task = useMemo(() => {
-    if (theory.constraints.length === 0) return undefined;
+    if (!isConstrained(theory)) return undefined;
     return async (lease: Lease) => {
       const graphs = hosts.map(({ figure }) => figure);
-      const names = await lease.call((worker) => worker.brokenConstraints(theory, graphs));
-      return new Map(hosts.map(({ key }, n) => [key, names[n]]));
+      const broken = await lease.call((worker) => worker.brokenConstraints(theory, graphs));
+      return new Map(hosts.map(({ key }, n) => [key, broken[n] && breachNote(broken[n])]));
     };
   }, [theory, hosts]);
   const job = useJob(task);
