@@ -101,10 +101,20 @@ test('a case runs as rules do, keeps each element in its place, and shows all na
   await expect(dialog).toHaveCount(0);
 });
 
+const deleted = (count) => range(count).map((n) => `-v${n}@${n % 5},${Math.floor(n / 5)}`);
+
+test('symmetric cases are counted exactly, and one stands for many', async ({ app, page }) => {
+  await app.load({ rules: { Cut: deleted(20).join(' ') } });
+  await app.tab('Explore');
+  await app.press('Conflicts');
+  await expect(cellOf(page, 'Cut', 'Cut')).toHaveAttribute('data-count', '1727194482044146637520');
+  await expect(page.getByText(/^1 of \d\d listed$/)).toBeVisible();
+  await expect(status(page, 'Confluence')).toContainText('joinable, but not strictly');
+});
+
 test('a long analysis can be cancelled, and the rows that it has counted stay', async ({ app, page }) => {
-  const Clear = range(14)
-    .map((n) => `-v${n}@${n},0`)
-    .join(' ');
+  // A path has no symmetry that would spare any overlap.
+  const Clear = [...deleted(14), ...range(13).map((n) => `-v${n}>v${n + 1}`)].join(' ');
   await app.load({ rules: { Wane: 'a:R=S@0,0', Clear }, graphs: { One: '1:R@0,0' } });
   await app.tab('Explore');
   await app.press('Conflicts');

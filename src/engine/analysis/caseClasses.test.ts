@@ -1,21 +1,29 @@
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
-import { approachWorlds, generalWorlds, settings, symmetricRules } from '@testing/arbitraries';
+import { expect, test, vi } from 'vitest';
+import { approachWorlds, generalWorlds, settings, symmetricRules, whereDefined } from '@testing/arbitraries';
 import { languageWorlds } from '@testing/languageWorlds';
 import { meter, workspace } from '@testing/notation';
 import { often, runs } from '@testing/properties';
-import { ZeroBudgetMeter } from '@testing/zeroBudgetMeter';
 import { GrammarCompiler } from '@workspace/grammar/grammarCompiler';
 import { range } from '../arrays';
+import { ClassSearch } from '../graph/symmetry/classSearch';
 import { Meter } from '../meter';
 import { KINDS } from './cases';
 import { forEachCase } from './conflicts';
 import { conflictTable } from './conflictTable';
 
-/** Lets every plain attempt finish, so that no classes are formed. */
-class PatientMeter extends Meter {
-  finishesWithin = () => true;
-}
+/** These meters force the choice that the size of a search would make. */
+const [IN_CLASSES, ONE_BY_ONE] = [new Meter(), new Meter()];
+
+vi.mock('../graph/symmetry/upToSymmetry', async (importOriginal) => {
+  const original = await importOriginal();
+  const forEachClass = (enumeration, thresholds, given, visit) => {
+    if (given === IN_CLASSES) new ClassSearch(enumeration.problem(), given).run(visit);
+    else if (given === ONE_BY_ONE) enumeration.plainly(visit);
+    else original.forEachClass(enumeration, thresholds, given, visit);
+  };
+  return { ...original, forEachClass };
+});
 
 const grammarOf = (sheet, names) => new GrammarCompiler(sheet, meter).grammar(names);
 const each = (count, word) => range(count).map(word).join(' ');
@@ -72,7 +80,7 @@ test('cases in classes add up to the cases one by one', () => {
         });
         return byCause;
       };
-      expect(counts(new ZeroBudgetMeter())).toEqual(counts(new PatientMeter()));
+      whereDefined(() => expect(counts(IN_CLASSES)).toEqual(counts(ONE_BY_ONE)));
     }),
     { numRuns: runs(200) },
   );

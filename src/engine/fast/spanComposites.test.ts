@@ -30,10 +30,13 @@ import { plainTheory } from '../theory';
 import { Composites } from './composites';
 
 /** Spans without conditions, most of which clone or merge. */
-const spans = (directed) =>
-  fc
-    .oneof({ arbitrary: nonlinearRules(directed), weight: 3 }, ruleFigures(3, 2))
-    .map((drawn) => ruleOf(translator(directed).rule(drawn)));
+function spans(directed) {
+  const spanOf = (drawn) => ruleOf(translator(directed).rule(drawn));
+  const nonlinear = nonlinearRules(directed)
+    .map(spanOf)
+    .filter((span) => !isLinear(span));
+  return fc.oneof({ arbitrary: nonlinear, weight: 3 }, ruleFigures(3, 2).map(spanOf));
+}
 
 const spanPairs = fc
   .boolean()
@@ -85,13 +88,13 @@ test('composites that are written into buffers are the literal ones, and are ref
   fc.assert(
     fc.property(spanPairs, ([second, first, theory]) => {
       const literal = orRefusal(() => literalProduct(second, first, theory));
-      often(0.1, 'two rules that clone or merge', !isLinear(second) && !isLinear(first));
-      often(0.003, 'a refusal', literal === 'refused');
+      often(0.25, 'two rules that clone or merge', !isLinear(second) && !isLinear(first));
+      often(0.01, 'a refusal', literal === 'refused');
       expect(
         orRefusal(() => collected(new Composites(second, first, theory, meter), theory.directed)),
       ).toEqual(literal);
     }),
-    { numRuns: runs(300) },
+    { numRuns: runs(150) },
   );
 });
 

@@ -11,13 +11,13 @@ import {
 import { choices, collect } from '@testing/bruteForce';
 import { figure, calculator, meter, translator } from '@testing/notation';
 import { often, runs } from '@testing/properties';
-import { ZeroBudgetMeter } from '@testing/zeroBudgetMeter';
 import { allKept } from '@workspace/figure/sides';
 import { represent } from '../../algebra/representation';
 import { singleTerm, SumBuilder, sumOfCoefficients } from '../../algebra/sum';
 import { range } from '../../arrays';
 import { compile } from '../../compile/compile';
 import { Composites } from '../../fast/composites';
+import { Meter } from '../../meter';
 import { compose } from '../../rewriting/composition';
 import { derive, resultOf } from '../../rewriting/derivation';
 import { forEachOverlap } from '../../rewriting/overlaps';
@@ -32,6 +32,11 @@ import { asHost, forEachMatch } from '../matching';
 import { orbitsOf } from './automorphisms';
 import { ClassSearch } from './classSearch';
 import { byItself } from './gluingProblem';
+
+/** Lets no plain attempt finish, so that small cases take the route of large ones. */
+class ZeroBudgetMeter extends Meter {
+  finishesWithin = () => false;
+}
 
 const rules = (size) =>
   fc.oneof({ arbitrary: symmetricRules(size), weight: 3 }, ruleFigures(4, 4), rulesWithPatterns(3, 1));

@@ -44,7 +44,7 @@ export function CasePager({ cases: { summary, count }, index, onTurn }: Props) {
           <Muted
             title={
               total > count
-                ? `${formatCount(count)} of the ${formatCount(total)} cases are listed`
+                ? `${formatCount(count)} of the ${briefCount(total)} cases are listed. One may stand for others that are symmetric to it.`
                 : undefined
             }
           >

@@ -39,7 +39,12 @@ interface Props {
 /** Rule against rule. It is one stop for Tab, and the arrow keys open the neighbouring cells. */
 export function CountTable({ relation, rules, counts, room, open, onOpen }: Props) {
   const names = rules.map(({ name }) => plainName(name));
-  const measures = measureTable(names, room, LARGEST_FONT[useIsPresenting() ? 'inTalk' : 'usual']);
+  const measures = measureTable(
+    names,
+    room,
+    LARGEST_FONT[useIsPresenting() ? 'inTalk' : 'usual'],
+    counts.flat().map(({ count }) => briefCount(count)),
+  );
   const { fontSize, isNumbered } = measures;
   const current = open ?? { row: 0, column: 0 };
 
