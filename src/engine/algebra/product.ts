@@ -36,38 +36,32 @@ export function product(second: Sum, first: Sum, theory: Theory, meter: Meter): 
   if (firstTerms.length === 0) return scale(second, unitsIn(first) ?? 0n, meter);
   if (withoutUnit(second).length === 0) return scale(first, unitsIn(second) ?? 0n, meter);
 
-  let isAllLinear = true;
-  const variants = (rule: Rule) => {
-    const all = mergesParallels(theory)
+  const composites = new TermCollector(meter);
+  let nonlinear = 0;
+  /** Adds what a term gives with the other factor's unit, and returns the rules that it is composed as. */
+  const variants = (key: string, coefficient: Coefficient, units: Coefficient | undefined): Rule[] => {
+    const rule = decodeCompact(key, directed);
+    if (units !== undefined) composites.adder(multiply(units, coefficient))(compactGraphOf(rule));
+    if (key === UNIT) return [];
+    const rules = mergesParallels(theory)
       ? variantsOf(rule, theory, meter).map((variant) => variant.rule)
       : [rule];
-    isAllLinear &&= all.every(isLinear);
-    return all;
-  };
-  const composites = new TermCollector(meter);
-  const addScaled = (rule: Rule, coefficient: Coefficient, units: Coefficient | undefined) => {
-    if (units === undefined) return;
-    isAllLinear &&= isLinear(rule);
-    composites.adder(multiply(units, coefficient))(compactGraphOf(rule));
+    if (!isLinear(rule) || !rules.every(isLinear)) nonlinear++;
+    return rules;
   };
 
-  const secondTerms = [...compactOf(second)].flatMap(([key, coefficient]) => {
-    const rule = decodeCompact(key, directed);
-    addScaled(rule, coefficient, unitsIn(first));
-    return key === UNIT ? [] : variants(rule).map((variant) => ({ rule: variant, coefficient }));
-  });
+  const secondTerms = [...compactOf(second)].flatMap(([key, coefficient]) =>
+    variants(key, coefficient, unitsIn(first)).map((rule) => ({ rule, coefficient })),
+  );
   for (const [key, coefficient] of firstTerms) {
-    const rule = decodeCompact(key, directed);
-    addScaled(rule, coefficient, unitsIn(second));
-    for (const earlier of variants(rule))
+    for (const earlier of variants(key, coefficient, unitsIn(second)))
       for (const later of secondTerms) {
         new Composites(later.rule, earlier, theory, meter).forEachCompactGraph(
           composites.adder(multiply(later.coefficient, coefficient)),
         );
       }
   }
-  const sum = composites.finish();
-  return isAllLinear ? sum : withFullKeys(sum, directed);
+  return nonlinear === 0 ? composites.finish() : withFullKeys(composites.finish(), directed);
 }
 
 export const commutatorOf = (one: Sum, other: Sum, theory: Theory, meter: Meter): Sum =>

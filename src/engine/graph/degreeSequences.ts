@@ -12,10 +12,10 @@ export function sequencesOf(graph: Graph): DegreeSequences {
     const target = targets[edge];
     leaving[source]++;
     (directed ? arriving : leaving)[target]++;
-    if (source === target) return void loops[source]++;
     const [from, to] = directed || source < target ? [source, target] : [target, source];
     const ends = from * vertexCount(graph) + to;
-    bundles.set(ends, (bundles.get(ends) ?? 0) + 1);
+    if (source === target) loops[source]++;
+    else bundles.set(ends, (bundles.get(ends) ?? 0) + 1);
   });
   return [leaving, arriving, loops, [...bundles.values()]].map(sortNumbers);
 }

@@ -1,4 +1,4 @@
-import { filled, range } from '../arrays';
+import { filled } from '../arrays';
 import type { Meter } from '../meter';
 import { edgeCount, hasRoomFor, incidentEdges, otherEnd, vertexCount, type Graph } from './graph';
 import { mayMatch } from './labels';
@@ -65,8 +65,11 @@ export class ListedHost<G extends Graph = Graph> implements Host {
 
 export const asHost = (graph: Graph): Host => new ListedHost(graph);
 
-export const edgesAt = (host: Host, vertex: number): number[] =>
-  range(host.degreeOf(vertex)).map((place) => host.edgeAt(vertex, place));
+export function edgesAt(host: Host, vertex: number): number[] {
+  const edges: number[] = [];
+  for (let place = 0; place < host.degreeOf(vertex); place++) edges.push(host.edgeAt(vertex, place));
+  return edges;
+}
 
 /** Ends an enumeration at its first mapping. */
 export const stop: Visitor = () => STOP;
