@@ -1,4 +1,5 @@
 import { conflictTable, type ConflictRow } from '@engine/analysis/conflictTable';
+import { unordered } from '@engine/analysis/grammar';
 import { Meter } from '@engine/meter';
 import { GrammarCompiler } from '@workspace/grammar/grammarCompiler';
 import type { Workspace } from '@workspace/workspace';
@@ -16,10 +17,10 @@ export function conflicts(workspace: Workspace, { rules, join }: ConflictsOption
   const meter = new Meter(undefined, client.onProgress);
   const grammar = new GrammarCompiler(workspace, meter).grammar(rules);
   const limits = join === undefined ? undefined : { maxSteps: join, maxStates: MAX_STATES };
-  const rows = conflictTable(grammar, 'conflicts', meter, limits);
+  const rows = conflictTable(unordered(grammar), 'conflicts', meter, limits);
   const result: ConflictsResult = {
     conflicts: rows.map(limits ? withJoins : pairCount),
-    dependencies: conflictTable(grammar, 'dependencies', meter).map(pairCount),
+    dependencies: conflictTable(unordered(grammar), 'dependencies', meter).map(pairCount),
     ...(limits && { confluence: confluenceOf(grammar, rows) }),
     ...(workspace.leftOut && { leftOut: workspace.leftOut }),
   };

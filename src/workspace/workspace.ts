@@ -48,6 +48,10 @@ export interface ModelSpec {
 export interface GrammarSpec {
   readonly start?: string;
   readonly rules?: readonly string[];
+  /** Those that are not 0. */
+  readonly priorities?: ReadonlyMap<string, number>;
+  /** The rules whose match stops a state, while they are among the grammar's. */
+  readonly stops?: readonly string[];
 }
 
 export interface Workspace extends Omit<Theory, 'constraints'> {

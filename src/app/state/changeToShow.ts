@@ -124,7 +124,7 @@ type Part = Exclude<keyof Workspace, 'items' | 'squares' | 'lessons' | 'cells' |
 const PARTS: Record<Part, (workspace: Workspace) => readonly [string, ...Tab[]]> = {
   parameters: () => ['a change to the parameters', 'Algebra', 'Simulate'],
   model: () => ['a change to the model', 'Simulate'],
-  grammar: () => ['a change to the start graph or the choice of rules', 'Explore'],
+  grammar: () => ['a change to the start graph, the choice of rules or their priorities', 'Explore'],
   leftOut: () => ['a change to the note on what the grammar has lost', 'Explore'],
   semantics: ({ semantics }) => [`the semantics is ${SEMANTICS_NAMES[semantics]}`],
   matches: ({ matches }) => [matches === 'any' ? 'matches may identify elements' : 'matches are injective'],

@@ -5,6 +5,7 @@ import { mergesParallels, type Theory } from '../theory';
 import type { Case } from './conflicts';
 import type { Grammar } from './grammar';
 import type { Fork, Joinability } from './joining';
+import { isOrdered } from './precedence';
 
 /** The two steps of a conflict. */
 export function forkOf({ step, affected, match }: Case, theory: Theory): Fork {
@@ -32,6 +33,7 @@ export function confluenceOf(
   grammar: Grammar,
   rows: readonly { joins: Record<Joinability, number> }[],
 ): Confluence {
+  if (isOrdered(grammar.rules)) return 'unknown';
   if (rows.some(({ joins }) => joins.apart > 0)) return 'refuted';
   return rows.every(({ joins }) => joins.joinable + joins.open === 0) && !limitationOf(grammar)
     ? 'local'

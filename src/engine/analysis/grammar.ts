@@ -1,4 +1,4 @@
-import { compile } from '../compile/compile';
+import { compile, firstMatch } from '../compile/compile';
 import { canonicalKey } from '../graph/canonical/canonicalForm';
 import { decode } from '../graph/canonical/key';
 import { asHost } from '../graph/matching';
@@ -7,11 +7,18 @@ import type { Meter } from '../meter';
 import { Refusal } from '../refusal';
 import type { Rule } from '../rewriting/rule';
 import type { Theory } from '../theory';
+import { ranksOf, type Precedence } from './precedence';
 
 /** Rules that act together. They have their guards. */
 export interface Grammar extends Theory {
-  readonly rules: readonly { readonly name: string; readonly rule: Rule }[];
+  readonly rules: readonly (Precedence & { readonly name: string; readonly rule: Rule })[];
 }
+
+/** The rules that take steps, each free to do so at any time. That is how conflicts and joins take them. */
+export const unordered = (grammar: Grammar): Grammar => ({
+  ...grammar,
+  rules: grammar.rules.flatMap(({ name, rule, stops }) => (stops ? [] : { name, rule })),
+});
 
 /** The steps of one rule from one state to another. */
 export interface Successor {
@@ -32,13 +39,14 @@ const tooManySteps = () =>
 /** Gives the successors of any state, in the order of the rules. */
 export function successorsIn(grammar: Grammar, meter: Meter): Successors {
   const rules = grammar.rules.map(({ rule }) => compile(rule, grammar, meter));
+  const ranks = ranksOf(grammar.rules);
   return (state) => {
     const host = asHost(decode(state, grammar.directed));
     const successors: Successor[] = [];
     let bytes = 0;
-    rules.forEach((compiled, rule) => {
+    const takeSteps = (rule: number) => {
       const byKey = new Map<string, { rule: number; key: string; matches: number }>();
-      compiled.forEachResult(host, (result, size) => {
+      rules[rule].forEachResult(host, (result, size) => {
         const key = canonicalKey(result);
         const matches = size === undefined ? 1 : Number(size);
         const known = byKey.get(key);
@@ -48,7 +56,12 @@ export function successorsIn(grammar: Grammar, meter: Meter): Successors {
         byKey.set(key, successor);
         successors.push(successor);
       });
-    });
+    };
+    for (const rank of ranks) {
+      if (!grammar.rules[rank[0]].stops) rank.forEach(takeSteps);
+      else if (rank.some((rule) => firstMatch(rules[rule], host))) break;
+      if (successors.length > 0) break;
+    }
     return successors;
   };
 }

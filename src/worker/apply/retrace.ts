@@ -9,16 +9,20 @@ import { isDefinedIn, matchesOf, type Elements, type Figure } from '@workspace/f
 import { sideOf } from '@workspace/figure/sides';
 import { asStart } from '@workspace/figure/start';
 import { Translator } from '@workspace/figure/translation';
+import type { RankedRule } from '@workspace/grammar/precedence';
 import { byList, idsMade, type Move } from '@workspace/sequence';
 import type { FigureTheory } from '@workspace/workspace';
 import type { Pairing } from '../naming/pairing';
 import { Application, type ApplyQuestion, type DerivationScene } from './application';
+import { heldBack } from './heldBack';
 
 export interface RetraceQuestion extends FigureTheory {
   readonly start: Figure;
   readonly moves: readonly Move[];
   /** The rule of each move, as it is now. */
   readonly rules: readonly Figure[];
+  /** For a walk: the rules of its grammar, if they are ordered. */
+  readonly ranked?: readonly RankedRule[];
 }
 
 interface RetracedStep extends Pick<Move, 'layout'> {
@@ -39,7 +43,7 @@ type PresentIds = Record<keyof Elements, Map<string, string | undefined>>;
 const NOUNS = { vertices: 'vertex', edges: 'edge' };
 
 /** Makes the moves again, as far as they still hold. */
-export function retrace({ start, moves, rules, ...theory }: RetraceQuestion, meter: Meter): Retraced {
+export function retrace({ start, moves, rules, ranked, ...theory }: RetraceQuestion, meter: Meter): Retraced {
   const steps: RetracedStep[] = [];
   const present: PresentIds = byList(() => new Map());
   try {
@@ -52,6 +56,8 @@ export function retrace({ start, moves, rules, ...theory }: RetraceQuestion, met
       if (n === 0) application.checkHost();
       const match = application.describe(matchOf(move, question, present));
       if (match.isBlocked) return { steps, obstacle: `${match.note}.` };
+      const obstacle = ranked && heldBack(question, ranked, move.rule, meter);
+      if (obstacle) return { steps, obstacle };
       const scene = application.scene(match.mapping);
       steps.push({ match, scene, layout: move.layout, result: laidOut(scene.result, host, move) });
       noteMade(present, move.made, idsMade(host, scene.result));

@@ -1,6 +1,7 @@
 import { withLeavesFollowing } from '@drawing/layout/following';
 import type { WayStep } from '@engine/analysis/exploration';
 import type { Grammar } from '@engine/analysis/grammar';
+import { holdsBack, leaderOf } from '@engine/analysis/precedence';
 import { compile, resultKey, type CompiledRule } from '@engine/compile/compile';
 import { asHost, copyMapping, STOP } from '@engine/graph/matching';
 import type { Mapping } from '@engine/graph/morphism';
@@ -8,6 +9,7 @@ import type { Meter } from '@engine/meter';
 import type { Figure } from '@workspace/figure/figure';
 import { sideOf } from '@workspace/figure/sides';
 import type { Translator } from '@workspace/figure/translation';
+import { whyHeldBack } from '@workspace/grammar/precedence';
 import { itemNamed, type FigureTheory, type Item } from '@workspace/workspace';
 import { Application, type DerivationScene } from '../apply/application';
 import { listingOf, MAX_LISTED, type Listing } from '../listings/listing';
@@ -23,6 +25,10 @@ export interface StepCounts {
   readonly counts: readonly number[];
   /** Otherwise a rule has more matches than are listed. */
   readonly complete: boolean;
+  /** For each rule that has a match but may not go now, why. */
+  readonly waiting: ReadonlyMap<number, string>;
+  /** The rule whose match stops the state. */
+  readonly stoppedBy?: number;
 }
 
 export interface TakenStep {
@@ -41,7 +47,7 @@ export class Stepper {
   constructor(
     private readonly theory: FigureTheory,
     items: readonly Item[],
-    grammar: Grammar,
+    private readonly grammar: Grammar,
     private readonly translator: Translator,
     private readonly meter: Meter,
   ) {
@@ -53,10 +59,10 @@ export class Stepper {
     return this.translator.keyOf('graph', figure);
   }
 
-  /** Every admissible match of every rule. */
+  /** Every admissible match of every rule that may go now. */
   possibleSteps(figure: Figure): Listing<StepCounts, PossibleStep> {
     const host = asHost(this.translator.graph(figure));
-    const byRule = this.rules.map((compiled, rule) => {
+    const matches = this.rules.map((compiled, rule) => {
       const found: { rule: number; match: Mapping }[] = [];
       compiled.forEachMatch(host, (match) => {
         found.push({ rule, match: copyMapping(match) });
@@ -64,12 +70,14 @@ export class Stepper {
       });
       return found;
     });
+    const { waiting, stoppedBy } = this.turnOf(matches.map(({ length }) => length > 0));
+    const byRule = matches.map((found, rule) => (waiting.has(rule) ? [] : found));
     const counts = byRule.map(({ length }) => length);
     const describers = this.figures.map((rule) =>
       pairings('match', sideOf(rule, 'input'), figure, this.theory.directed),
     );
     return listingOf(
-      { counts, complete: !counts.includes(MAX_LISTED) },
+      { counts, complete: !counts.includes(MAX_LISTED), waiting, stoppedBy },
       byRule.flat(),
       ({ rule, match }) => ({
         rule,
@@ -108,5 +116,16 @@ export class Stepper {
     const steps: TakenStep[] = [];
     for (const step of way) steps.push(this.takeTo(steps.at(-1)?.result ?? start, step));
     return steps;
+  }
+
+  private turnOf(hasMatch: readonly boolean[]): Pick<StepCounts, 'waiting' | 'stoppedBy'> {
+    const { rules } = this.grammar;
+    const leader = leaderOf(rules, (rule) => hasMatch[rule]);
+    const waiting = new Map<number, string>();
+    if (leader === undefined) return { waiting };
+    for (const [index, rule] of rules.entries())
+      if (hasMatch[index] && holdsBack(rules[leader], rule))
+        waiting.set(index, whyHeldBack(rule, rules[leader]));
+    return { waiting, stoppedBy: rules[leader].stops ? leader : undefined };
   }
 }

@@ -1,9 +1,11 @@
+import { isOrdered, ranksOf } from '@engine/analysis/precedence';
 import { sha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
 import { namesUsedIn, scan } from '@engine/algebra/expression/tokens';
 import { memoised } from '@engine/memo';
 import type { Figure } from '../figure/figure';
 import { graphJson, ruleJson, squareJson, typeGraphJson } from '../file/write';
+import { precedenceOf } from '../grammar/precedence';
 import { NAMING, type Exercise } from '../lesson';
 import { definedNames, hamiltonianNames, transitionTexts } from '../notebook/notebook';
 import { constraintsOf, findItem, type Item, type Workspace } from '../workspace';
@@ -80,5 +82,17 @@ export function exerciseDigest(exercise: Exercise, sheet: Workspace): string {
     constraints,
     ...unusual,
     ...(sheet.typeGraph ? [typeGraphJson(sheet.typeGraph)] : []),
+    ...ranksIn(exercise, sheet, meaningOf),
+  ]);
+}
+
+/** Which of an exercise's rules go before which, if any do. The numbers that say so make no difference. */
+function ranksIn(exercise: Exercise, { grammar }: Workspace, meaningOf: (name: string) => string): unknown[] {
+  if (exercise.kind !== 'states' && exercise.kind !== 'reach') return [];
+  const rules = exercise.rules.map((name) => ({ name, ...precedenceOf(grammar, name) }));
+  if (!isOrdered(rules)) return [];
+  return ranksOf(rules).map((rank) => [
+    rules[rank[0]].stops,
+    rank.map((rule) => meaningOf(rules[rule].name)).sort(),
   ]);
 }

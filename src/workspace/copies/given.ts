@@ -1,5 +1,6 @@
 import { addCopy, setFigure } from '../edits/workspaceEdits';
 import { memoised } from '@engine/memo';
+import { precedencesIn, ruleOrder } from '../grammar/precedence';
 import { exercisesOf, namesAskedIn, type Exercise } from '../lesson';
 import { linesOf, namesIn, partUsedBy } from '../notebook/notebook';
 import { isSameData } from '../sameData';
@@ -129,7 +130,7 @@ export function restored(workspace: Workspace): Workspace {
     ...withOwnWork(sheet, workspace, ({ name }) => !findItem(sheet, name)),
     title,
     semantics,
-    grammar,
+    grammar: (grammar ?? sheet.grammar) && { ...grammar, ...ruleOrder(precedencesIn(sheet.grammar)) },
   };
 }
 

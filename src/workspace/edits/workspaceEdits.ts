@@ -2,6 +2,7 @@ import { renameIn } from '@engine/algebra/expression/tokens';
 import { Refusal } from '@engine/refusal';
 import { elementsIn, type Figure } from '../figure/figure';
 import { FreshIds } from '../figure/ids';
+import { precedencesIn, ruleOrder } from '../grammar/precedence';
 import { renameInLesson } from './renameInLesson';
 import { definedNames, linesOf, namesIn, readLine, renameInLine, withLines } from '../notebook/notebook';
 import { withNewIds } from '../sheets/ids';
@@ -31,6 +32,7 @@ export function removeItem(workspace: Workspace, key: number): Workspace {
     grammar: grammar && {
       start: grammar.start === name ? undefined : grammar.start,
       rules: grammar.rules?.filter((rule) => rule !== name),
+      ...ruleOrder(precedencesIn(grammar).filter(([rule]) => rule !== name)),
     },
   };
 }
@@ -128,6 +130,7 @@ export function rename(workspace: Workspace, from: string, to: string): Workspac
     grammar: grammar && {
       start: grammar.start && renamed(grammar.start),
       rules: grammar.rules?.map(renamed),
+      ...ruleOrder(precedencesIn(grammar).map(([rule, precedence]) => [renamed(rule), precedence])),
     },
   };
 }
@@ -164,6 +167,7 @@ export function addWorkspace(
     const renamed = rename(apart, name, own);
     apart = { ...renamed, items: renamed.items.filter((item) => item.key !== key) };
   }
+  const grammar = workspace.grammar ?? apart.grammar;
   const firstKey = workspace.items.reduce((next, { key }) => Math.max(next, key + 1), 0);
   return {
     ...workspace,
@@ -173,7 +177,10 @@ export function addWorkspace(
     parameters: new Map([...workspace.parameters, ...apart.parameters]),
     cells: [...workspace.cells, ...linesOf(apart)],
     model: workspace.model ?? apart.model,
-    grammar: workspace.grammar ?? apart.grammar,
+    grammar: grammar && {
+      ...grammar,
+      ...ruleOrder([workspace.grammar, apart.grammar].flatMap(precedencesIn)),
+    },
     ...(other.leftOut && { leftOut: [...new Set([...(workspace.leftOut ?? []), ...other.leftOut])] }),
     lessons: [...workspace.lessons, ...withNewIds(apart.lessons)],
     ...(other.lessons.length > 0 && { sheetId: workspace.sheetId ?? randomId() }),

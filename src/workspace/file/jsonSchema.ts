@@ -41,7 +41,13 @@ const NOTES: Notes = [
     constraints,
     { description: 'The names of graphs that must never occur, and of rules that must never be found.' },
   ],
-  [grammar, { description: 'The start graph and the rules that Explore uses.' }],
+  [
+    grammar,
+    {
+      description:
+        'The start graph and the rules that Explore uses, their priorities, and those whose match stops a state.',
+    },
+  ],
   [leftOut, { description: "What another tool's grammar lost when it was opened, a sentence each." }],
   [sheetId, { description: 'Names a sheet through all its corrections. Without it, the title does.' }],
   [forStudents, { description: "Makes it a student's copy, without the editor and solutions." }],

@@ -2,6 +2,7 @@ import { unknownName } from '@engine/suggest';
 import type { Drafts } from '../drafts';
 import { isEmpty, type Figure } from '../figure/figure';
 import { observableOf } from '../figure/sides';
+import { precedencesIn, ruleOrder } from '../grammar/precedence';
 import { identified } from '../sheets/ids';
 import { nameFault } from '../text/names';
 import { isRounded } from '../text/rounded';
@@ -10,6 +11,7 @@ import {
   descriptionOf,
   EMPTY_WORKSPACE,
   findItem,
+  type GrammarSpec,
   type Item,
   type Workspace,
 } from '../workspace';
@@ -26,6 +28,7 @@ import { readSquare } from './figures/readSquare';
 import { doubtsAboutRule } from './figures/ruleDoubts';
 import { decodeText, withoutFence } from './bytes/text';
 import { validate } from './checks/validate';
+import type { WorkspaceJson } from './schema';
 
 export interface Reading {
   readonly workspace: Workspace;
@@ -113,7 +116,7 @@ export function readWorkspace(json: unknown): Reading {
     cells,
     lessons: lessonsFrom(file.version, lessons),
     model: model && { ...model, transitions: model.transitions ?? [], observables: model.observables ?? [] },
-    ...(file.grammar && { grammar: file.grammar }),
+    ...(file.grammar && { grammar: readGrammar(file.grammar, items) }),
     ...(file.leftOut?.length && { leftOut: file.leftOut }),
     ...(file.sheetId !== undefined && { sheetId: file.sheetId }),
     ...(file.forStudents && lessons.length > 0 && { forStudents: true }),
@@ -131,6 +134,21 @@ export function readWorkspace(json: unknown): Reading {
     ],
     remade,
     ...(file.drafts && { drafts: file.drafts }),
+  };
+}
+
+/** A misspelt name would leave its rule at priority 0 without a word. */
+function readGrammar(json: NonNullable<WorkspaceJson['grammar']>, items: readonly Item[]): GrammarSpec {
+  const { priorities = {}, stops = [], ...choice } = json;
+  const known = items.flatMap(({ kind, name }) => (kind === 'rule' ? name : []));
+  for (const [key, names] of Object.entries({ priorities: Object.keys(priorities), stops })) {
+    const unknown = names.find((name) => !known.includes(name));
+    if (unknown !== undefined)
+      throw new FileFault(`grammar, ${key}`, `only a rule can stand here. ${unknownName(unknown, known)}`);
+  }
+  return {
+    ...choice,
+    ...ruleOrder(precedencesIn({ priorities: new Map(Object.entries(priorities)), stops })),
   };
 }
 

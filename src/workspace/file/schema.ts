@@ -160,7 +160,9 @@ export const workspaceSchema = object({
       observables: list(name),
     }),
   ),
-  grammar: optional(object({ start: optional(name), rules: list(name) })),
+  grammar: optional(
+    object({ start: optional(name), rules: list(name), priorities: table(number), stops: list(name) }),
+  ),
   leftOut: list(text),
 });
 

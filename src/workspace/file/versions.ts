@@ -27,6 +27,7 @@ const hasPage = (test: (page: Page) => boolean) => (workspace: Workspace) =>
 const ADDITIONS: readonly (readonly [Version, (workspace: Workspace) => boolean])[] = [
   [SHEET_VERSION, hasOwnIds],
   [SHEET_VERSION, ({ lessons, forStudents, given }) => lessons.length > 0 && Boolean(forStudents ?? given)],
+  [3, ({ grammar }) => (grammar?.priorities ?? grammar?.stops) !== undefined],
   [3, ({ leftOut }) => leftOut !== undefined],
   [3, hasPage(({ show }) => show?.picture === 'story' || show?.panel === 'count')],
   [3, hasPage(({ show }) => (show?.generatingFunction ?? show?.distribution) !== undefined)],

@@ -16,7 +16,7 @@ import { hasOwnIds, writtenLessons } from '../sheets/ids';
 import { ARROWS, CORNERS, type Images, type Square } from '../square';
 import type { TypeGraph } from '../typing/typeGraph';
 import { anyOf, typeJson } from '../typing/typeSets';
-import { constraintsOf, descriptionOf, itemsOf, type Workspace } from '../workspace';
+import { constraintsOf, descriptionOf, itemsOf, type GrammarSpec, type Workspace } from '../workspace';
 import { lessonsFor, lessonsFrom } from './olderTexts';
 import type { SquareJson, TypeGraphJson, WorkspaceJson } from './schema';
 import { SHEET_VERSION, versionOf, type Version } from './versions';
@@ -172,11 +172,18 @@ export function workspaceJson(workspace: Workspace): WorkspaceJson {
     ...(model && {
       model: { ...model, transitions: [...model.transitions], observables: [...model.observables] },
     }),
-    ...(grammar && { grammar: { start: grammar.start, rules: grammar.rules && [...grammar.rules] } }),
+    ...(grammar && { grammar: grammarJson(grammar) }),
     ...(workspace.leftOut && { leftOut: [...workspace.leftOut] }),
     ...(workspace.lessons.length > 0 && sheetJson(workspace, version)),
   };
 }
+
+const grammarJson = ({ start, rules, priorities, stops }: GrammarSpec): WorkspaceJson['grammar'] => ({
+  start,
+  rules: rules && [...rules],
+  priorities: priorities && Object.fromEntries(priorities),
+  stops: stops && [...stops],
+});
 
 function sheetJson(sheet: Workspace, version: Version): Partial<WorkspaceJson> {
   const { sheetId, forStudents, given } = sheet;

@@ -2,8 +2,10 @@ import type { ConflictRow } from '@engine/analysis/conflictTable';
 import { confluenceOf, limitationOf, type Confluence } from '@engine/analysis/confluence';
 import type { Grammar } from '@engine/analysis/grammar';
 import type { Joinability } from '@engine/analysis/joining';
+import { isOrdered } from '@engine/analysis/precedence';
 import { sentence, type Sentence } from '../text/sentence';
 import { counted } from '../text/words';
+import { UNDER_PRIORITIES } from './precedence';
 
 export interface ConfluenceSummary {
   readonly confluence: Confluence;
@@ -19,6 +21,7 @@ export function summaryOf(
   rows: readonly ConflictRow[],
   maxSteps: number,
 ): ConfluenceSummary {
+  if (isOrdered(grammar.rules)) return UNDER_PRIORITIES;
   const confluence = confluenceOf(grammar, rows);
   const within = `within ${counted(maxSteps, 'step')}`;
   const verdict = {

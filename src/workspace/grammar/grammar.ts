@@ -1,4 +1,4 @@
-import { actingRulesOf, hostsOf, type Workspace } from '../workspace';
+import { actingRulesOf, findItem, hostsOf, type Item, type Workspace } from '../workspace';
 
 /** The workspace's grammar, with what it leaves open filled in: the model's initial graph or else the first, and all rules. */
 export function grammarOf(workspace: Workspace): { start?: string; rules: readonly string[] } {
@@ -9,6 +9,9 @@ export function grammarOf(workspace: Workspace): { start?: string; rules: readon
     rules: rules ?? actingRulesOf(workspace).map(({ name }) => name),
   };
 }
+
+export const grammarRulesOf = (workspace: Workspace): Item[] =>
+  grammarOf(workspace).rules.flatMap((name) => findItem(workspace, name) ?? []);
 
 /** What stands beside the figures of a workspace that has a `leftOut`. */
 export const PARTIAL_GRAMMAR = 'This grammar was opened in part, so its figures are not those of its source.';

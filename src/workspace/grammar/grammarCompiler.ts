@@ -1,4 +1,5 @@
 import type { Grammar } from '@engine/analysis/grammar';
+import type { Precedence } from '@engine/analysis/precedence';
 import type { Graph } from '@engine/graph/graph';
 import type { Meter } from '@engine/meter';
 import { Refusal } from '@engine/refusal';
@@ -9,16 +10,17 @@ import { Translator } from '../figure/translation';
 import { figureOfKind } from '../notebook/notebook';
 import { theoryOf, type Item, type Workspace } from '../workspace';
 import { grammarOf } from './grammar';
+import { precedenceOf } from './precedence';
 
 export type RuleItem = Pick<Item, 'name' | 'figure'>;
 
 /** The rules with their guards, or a refusal if the semantics does not define one. */
-export const compiled = (rules: readonly RuleItem[], translator: Translator): Grammar => ({
+export const compiled = (rules: readonly (RuleItem & Precedence)[], translator: Translator): Grammar => ({
   ...translator.theory,
-  rules: rules.map(({ name, figure }) => {
+  rules: rules.map(({ name, figure, priority, stops }) => {
     const rule = translator.rule(figure);
     checkApplicable(name, rule, translator.theory);
-    return { name, rule };
+    return { name, rule, priority, stops };
   }),
 });
 
@@ -41,7 +43,11 @@ export class GrammarCompiler {
     const rules = names.map((name, index) => {
       if (names.indexOf(name) < index)
         throw new Refusal(`${name} stands twice among the rules. Name it once.`);
-      return { name, figure: figureOfKind(workspace, 'rule', name) };
+      return {
+        name,
+        figure: figureOfKind(workspace, 'rule', name),
+        ...precedenceOf(workspace.grammar, name),
+      };
     });
     return compiled(rules, translator);
   }

@@ -1,6 +1,7 @@
 import { forEachCase, type Relation } from '@engine/analysis/conflicts';
 import { Exploration } from '@engine/analysis/exploration';
 import { successorsIn } from '@engine/analysis/grammar';
+import { isOrdered } from '@engine/analysis/precedence';
 import { canonicalKey } from '@engine/graph/canonical/canonicalForm';
 import { MAX_WORK } from '@engine/limits';
 import type { Meter } from '@engine/meter';
@@ -28,7 +29,7 @@ export function spaceOf(exercise: ExerciseOf<'states' | 'reach'>, sheet: Workspa
 }
 
 export function countStates(exercise: ExerciseOf<'states'>, sheet: Workspace, meter: Meter): Solution {
-  const { space } = spaceOf(exercise, sheet, meter);
+  const { space, grammar } = spaceOf(exercise, sheet, meter);
   let arrows = 0;
   while (!space.isFinished && !space.cutOffBy) arrows += space.expandNext().length;
   if (!space.isComplete)
@@ -43,7 +44,7 @@ export function countStates(exercise: ExerciseOf<'states'>, sheet: Workspace, me
       return {
         value: states,
         commonMistakes: [[states - 1n, 'One is missing. The start is a state too, and so is a dead end.']],
-        whyTooHigh: 'Isomorphic graphs are one state, however they are reached.',
+        whyTooHigh: `Isomorphic graphs are one state, however they are reached.${isOrdered(grammar.rules) ? ' Mind the priorities too.' : ''}`,
       };
     case 'steps':
       return {

@@ -1,6 +1,7 @@
 import { Exploration, type WayStep } from '@engine/analysis/exploration';
 import { holding } from '@engine/analysis/goals';
 import { successorsIn, type Successors } from '@engine/analysis/grammar';
+import { isOrdered } from '@engine/analysis/precedence';
 import { sizeOf } from '@engine/graph/canonical/key';
 import { NONE } from '@engine/graph/morphism';
 import type { Meter } from '@engine/meter';
@@ -73,8 +74,9 @@ export class Goal {
       const next = results.find((result) => result.key === key);
       if (!next) {
         const rules = listed(this.exercise.rules.map(plainName));
+        const order = isOrdered(grammar.rules) ? ', with their priorities' : '';
         return wrong(
-          `Step ${index + 1} of your walk is not one that this exercise allows. It has only ${rules}.`,
+          `Step ${index + 1} of your walk is not one that this exercise allows. It has only ${rules}${order}.`,
         );
       }
       state = next.key;

@@ -1,5 +1,6 @@
 import { useMemo } from 'react';
 import type { Ask, Lease } from '@worker/client/lease';
+import type { RankedRule } from '@workspace/grammar/precedence';
 import type { Move } from '@workspace/sequence';
 import { plainName } from '@workspace/text/names';
 import type { FigureTheory, Item } from '@workspace/workspace';
@@ -26,12 +27,13 @@ interface Situation<Step> {
   /** The rules that may be used. */
   readonly rules: readonly Item[];
   readonly theory: FigureTheory;
+  readonly ranked?: readonly RankedRule[];
   readonly taken: WithBasis<Taken<Step>> | undefined;
 }
 
 export function standingOf<Kind extends SequenceKind>(
   kind: Kind,
-  { start, moves = [], rules, theory, taken }: Situation<StepOf[Kind]>,
+  { start, moves = [], rules, theory, ranked, taken }: Situation<StepOf[Kind]>,
 ): Standing<StepOf[Kind]> {
   const used: Item[] = [];
   for (const move of moves) {
@@ -39,11 +41,11 @@ export function standingOf<Kind extends SequenceKind>(
     if (!rule) break;
     used.push(rule);
   }
-  const basis = { figures: [start, ...used].map(({ figure }) => figure), theory };
+  const basis = { figures: [start, ...used].map(({ figure }) => figure), theory, ranked };
   const known: Taken<StepOf[Kind]> | undefined =
     used.length === 0 ? { moves, steps: [] } : valueOn(basis, taken);
   if (known?.moves !== moves) {
-    const question = { ...theory, start: start.figure, rules: basis.figures.slice(1) };
+    const question = { ...theory, start: start.figure, rules: basis.figures.slice(1), ranked };
     const retrace: Ask<void> = async (worker) => {
       const { steps, obstacle } = await worker.retrace({ ...question, moves: moves.slice(0, used.length) });
       const value = { moves, obstacle, steps: steps.map((step, n) => ({ ...step, rule: used[n] })) };
@@ -61,13 +63,18 @@ export function standingOf<Kind extends SequenceKind>(
 }
 
 /** It stays the same object until the steps change. */
-export function useStanding<Kind extends SequenceKind>(kind: Kind, start: Item, rules: readonly Item[]) {
+export function useStanding<Kind extends SequenceKind>(
+  kind: Kind,
+  start: Item,
+  rules: readonly Item[],
+  ranked?: readonly RankedRule[],
+) {
   const moves = useView((view) => sequenceFrom(view, kind, start.key)?.moves);
   const theory = useTheory();
   const taken = useTransient((transient: TakenByKind) => transient[kind]);
   return useMemo(
-    () => standingOf(kind, { start, moves, rules, theory, taken }),
-    [kind, start, moves, rules, theory, taken],
+    () => standingOf(kind, { start, moves, rules, theory, ranked, taken }),
+    [kind, start, moves, rules, theory, ranked, taken],
   );
 }
 

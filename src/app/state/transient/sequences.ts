@@ -1,5 +1,7 @@
 import { memoised } from '@engine/memo';
 import type { Figure } from '@workspace/figure/figure';
+import { grammarRulesOf } from '@workspace/grammar/grammar';
+import { rankedRules } from '@workspace/grammar/precedence';
 import { isSameData } from '@workspace/sameData';
 import { idsMade, matchByIds, type Move, type Sequence } from '@workspace/sequence';
 import { plainName } from '@workspace/text/names';
@@ -48,7 +50,9 @@ export function setSteps<Kind extends SequenceKind>(
     moveOf(step, n === 0 ? asStart(start.figure, currentWorkspace()) : steps[n - 1].result),
   );
   const figures = [start.figure, ...steps.map(({ rule }) => rule.figure)];
-  const basis = { figures, theory: theoryOf(currentWorkspace()) };
+  const workspace = currentWorkspace();
+  const ranked = kind === 'walks' ? rankedRules(grammarRulesOf(workspace), workspace.grammar) : undefined;
+  const basis = { figures, theory: theoryOf(workspace), ranked };
   const old = sequenceFrom(useView.getState(), kind, start.key);
   useTransient.setState({ [kind]: { basis, value: { moves, steps } } });
   put(kind, start.key, moves.length > 0 ? { graph: start.key, moves, position } : undefined);

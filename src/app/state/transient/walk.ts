@@ -1,7 +1,9 @@
 import { useMemo } from 'react';
 import type { Figure } from '@workspace/figure/figure';
+import { rankedRules } from '@workspace/grammar/precedence';
 import type { Item } from '@workspace/workspace';
 import { asStart } from '@workspace/figure/start';
+import { useRuleOrder } from '../grammar';
 import { choose, useView } from '../view';
 import { useTheory } from '../workspace';
 import { useStanding, type Standing } from './retracing';
@@ -21,7 +23,9 @@ export interface Walk extends Standing<WalkStep> {
 
 /** The walk from a graph, as far as its steps hold and their rules are among `rules`. */
 export function useWalk(start: Item, rules: readonly Item[]): Walk {
-  const standing = useStanding('walks', start, rules);
+  const order = useRuleOrder();
+  const ranked = useMemo(() => rankedRules(rules, order), [rules, order]);
+  const standing = useStanding('walks', start, rules, ranked);
   const wanted = useView((view) => sequenceFrom(view, 'walks', start.key)?.position ?? 0);
   const startGraph = asStart(start.figure, useTheory());
   return useMemo(() => {

@@ -99,10 +99,12 @@ export function Submenu({ label, children }: { label: ReactNode; children: React
 export function MenuToggle({
   isOn,
   onToggle,
+  note,
   children,
 }: {
   isOn: boolean;
   onToggle: () => void;
+  note?: string;
   children: ReactNode;
 }) {
   return (
@@ -112,14 +114,15 @@ export function MenuToggle({
       onCheckedChange={onToggle}
       onSelect={(event) => event.preventDefault()}
     >
-      <Ticked>{children}</Ticked>
+      <Ticked note={note}>{children}</Ticked>
     </DropdownMenu.CheckboxItem>
   );
 }
 
-const Ticked = ({ children }: { children: ReactNode }) => (
+const Ticked = ({ note, children }: { note?: string; children: ReactNode }) => (
   <>
     <span className={styles.text}>{children}</span>
+    {note && <span className={styles.note}>{note}</span>}
     <DropdownMenu.ItemIndicator asChild>
       <Check size={15} aria-hidden />
     </DropdownMenu.ItemIndicator>

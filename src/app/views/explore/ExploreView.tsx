@@ -58,7 +58,7 @@ export function ExploreView() {
         panel && <Exploring {...{ panel, start, rules }} />
       ) : panel && panel !== 'states' ? (
         <Panel className={styles.table}>
-          <Conflicts relation={panel} rules={rules} />
+          <Conflicts relation={panel} />
         </Panel>
       ) : start && breaches ? (
         <InvalidHost graph={start} breaches={breaches} />

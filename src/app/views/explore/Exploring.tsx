@@ -30,7 +30,7 @@ export function Exploring({ panel, start, rules }: Props) {
   if (panel !== 'states') {
     return (
       <Panel className={styles.table}>
-        <Conflicts relation={panel} rules={rules} />
+        <Conflicts relation={panel} />
         {hasSpace && (
           <Row className={styles.foot}>
             <Counts survey={survey} />

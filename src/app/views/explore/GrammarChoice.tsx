@@ -1,18 +1,27 @@
+import { useState } from 'react';
+import { precedenceOf } from '@workspace/grammar/precedence';
 import { plainName } from '@workspace/text/names';
-import { hostsOf, itemsOf, type Item } from '@workspace/workspace';
-import { editGrammar } from '@state/grammar';
+import { actingRulesOf, hostsOf, type Item } from '@workspace/workspace';
+import { editGrammar, useIsOrdered } from '@state/grammar';
 import { useWorkspace } from '@state/workspace';
 import { Muted } from '@ui/layout';
 import { MathName } from '@ui/math/Math';
-import { Menu, MenuToggle } from '@ui/controls/Menu';
+import { Menu, MenuItem, MenuSeparator, MenuToggle } from '@ui/controls/Menu';
 import { Select } from '@ui/controls/Select';
 import styles from './Explore.module.css';
+import { Priorities } from './Priorities';
 
 /** Chooses the start graph and the rules that act on it. */
 export function GrammarChoice({ start, rules }: { start?: Item; rules: readonly Item[] }) {
   const workspace = useWorkspace();
   const graphs = hostsOf(workspace);
-  const all = itemsOf(workspace, 'rule');
+  const all = actingRulesOf(workspace);
+  const isOrdered = useIsOrdered();
+  const [isRanking, setIsRanking] = useState(false);
+  const noteOn = ({ name }: Item) => {
+    const { priority, stops } = precedenceOf(workspace.grammar, name);
+    return stops ? 'stops a state' : priority === 0 ? undefined : `priority ${priority}`;
+  };
   const toggle = (toggled: Item) => {
     const chosen = all.filter((rule) => rules.includes(rule) !== (rule === toggled));
     // A grammar that names no rules also takes those that are drawn later.
@@ -34,13 +43,28 @@ export function GrammarChoice({ start, rules }: { start?: Item; rules: readonly 
         </>
       )}
       <Muted className={styles.word}>{start ? 'with' : 'Explore'}</Muted>
-      <Menu trigger={choiceInWords(rules.length, all.length)} align="start">
+      <Menu
+        trigger={choiceInWords(rules.length, all.length) + (isOrdered ? ', by priority' : '')}
+        align="start"
+      >
         {all.map((rule) => (
-          <MenuToggle key={rule.key} isOn={rules.includes(rule)} onToggle={() => toggle(rule)}>
+          <MenuToggle
+            key={rule.key}
+            isOn={rules.includes(rule)}
+            note={noteOn(rule)}
+            onToggle={() => toggle(rule)}
+          >
             <MathName name={rule.name} />
           </MenuToggle>
         ))}
+        {(all.length > 1 || isOrdered) && (
+          <>
+            <MenuSeparator />
+            <MenuItem onSelect={() => setIsRanking(true)}>Priorities…</MenuItem>
+          </>
+        )}
       </Menu>
+      {isRanking && <Priorities rules={all} onClose={() => setIsRanking(false)} />}
     </>
   );
 }

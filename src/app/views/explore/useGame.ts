@@ -1,7 +1,9 @@
 import { useMemo } from 'react';
 import type { WayStep } from '@engine/analysis/exploration';
+import { useRuleOrder } from '@state/grammar';
 import type { Lease } from '@worker/client/lease';
 import type { PossibleStep, TakenStep } from '@worker/explore/stepper';
+import type { RuleOrder } from '@workspace/grammar/precedence';
 import { EMPTY_WORKSPACE, type FigureTheory, type Item, type Workspace } from '@workspace/workspace';
 import { useJob, type Job, type Task } from '@state/jobs/useJob';
 import { useRetracing } from '@state/transient/retracing';
@@ -15,11 +17,12 @@ const questionOf = (
   { constraints, ...theory }: FigureTheory,
   start: Item,
   rules: readonly Item[],
+  order: RuleOrder,
 ): Workspace => ({
   ...EMPTY_WORKSPACE,
   ...theory,
   items: [...new Set([start, ...rules, ...constraints])],
-  grammar: { start: start.name, rules: rules.map(({ name }) => name) },
+  grammar: { start: start.name, rules: rules.map(({ name }) => name), ...order },
 });
 
 /** A grammar that is being played: what the graph and the state space share. */
@@ -38,8 +41,8 @@ export const walkStepsOf = (rules: readonly Item[], steps: readonly TakenStep[])
   steps.map((step) => ({ ...step, rule: rules[step.rule], layout: 'following' }));
 
 export function useGame(start: Item, rules: readonly Item[]): Game {
-  const theory = useTheory();
-  const question = useMemo(() => questionOf(theory, start, rules), [theory, start, rules]);
+  const [theory, order] = [useTheory(), useRuleOrder()];
+  const question = useMemo(() => questionOf(theory, start, rules, order), [theory, start, rules, order]);
   const walk = useWalk(start, rules);
   const [task, setTask] = useStateFor<Task<void>>(walk);
   const job = useJob(task);

@@ -1,5 +1,7 @@
 import { useRef } from 'react';
 import type { Relation } from '@engine/analysis/conflicts';
+import { useIsOrdered, useSteppingRules } from '@state/grammar';
+import { UNDER_PRIORITIES } from '@workspace/grammar/precedence';
 import type { Item } from '@workspace/workspace';
 import { JobStatus } from '@parts/jobs/JobStatus';
 import { chooseConflict, useConflictChoice } from '@state/transient/conflictChoice';
@@ -10,7 +12,7 @@ import { Cases } from './Cases';
 import styles from './Conflicts.module.css';
 import { CountTable, type Cell } from './CountTable';
 import { useCounts, type Counts } from './useCounts';
-import { Confluence } from './Confluence';
+import { Confluence, Verdict } from './Confluence';
 
 /** The most that the table takes of the width. A few rules leave more to the case. */
 const shareFor = (rules: number) => (rules > 12 ? 0.55 : 0.42);
@@ -35,17 +37,20 @@ interface Props {
 }
 
 /** The table of conflicts or dependencies, and the cases of its open cell. */
-export const Conflicts = (props: Props) =>
-  props.rules.length === 0 ? (
+export function Conflicts({ relation }: Pick<Props, 'relation'>) {
+  const rules = useSteppingRules();
+  return rules.length === 0 ? (
     <EmptyState
       title="No rule is chosen"
       text="Choose rules above to see their conflicts and dependencies."
     />
   ) : (
-    <TableAndCases {...props} />
+    <TableAndCases {...{ relation, rules }} />
   );
+}
 
 function TableAndCases({ relation, rules }: Props) {
+  const isOrdered = useIsOrdered();
   const { pair } = useConflictChoice();
   const { job, counts } = useCounts(relation, rules);
   const body = useRef<HTMLDivElement>(null);
@@ -69,7 +74,9 @@ function TableAndCases({ relation, rules }: Props) {
               chooseConflict({ pair: [rules[cell.row].key, rules[cell.column].key], index: 0 })
             }
           />
-          {relation === 'conflicts' && job.status === 'done' && <Confluence rules={rules} />}
+          {relation === 'conflicts' &&
+            job.status === 'done' &&
+            (isOrdered ? <Verdict scene={UNDER_PRIORITIES} /> : <Confluence rules={rules} />)}
         </div>
       )}
       <div className={styles.detail}>

@@ -1,4 +1,5 @@
-import { useMemo } from 'react';
+import { useMemo, type ReactNode } from 'react';
+import type { ConfluenceScene } from '@worker/explore/conflicts/confluence';
 import type { Item } from '@workspace/workspace';
 import { JobStatus } from '@parts/jobs/JobStatus';
 import { useCall } from '@state/jobs/useCall';
@@ -16,11 +17,18 @@ export function Confluence({ rules }: { rules: readonly Item[] }) {
   const [theory, { maxSteps }] = [useTheory(), useConflictChoice()];
   const question = useMemo(() => ({ ...theory, rules, maxSteps }), [theory, rules, maxSteps]);
   const job = useJob(useCall('confluence', question));
-  const scene = answerOf(job);
+  return (
+    <Verdict scene={answerOf(job)}>
+      <JobStatus job={job} doing="Joining the cases" />
+    </Verdict>
+  );
+}
+
+export function Verdict({ scene, children }: { scene?: ConfluenceScene; children?: ReactNode }) {
   const culprit = scene?.culprit;
   return (
     <div className={styles.confluence} data-talk="large">
-      <JobStatus job={job} doing="Joining the cases" />
+      {children}
       <p role="status" aria-label="Confluence" data-confluence={scene?.confluence}>
         <b>{explained(scene?.verdict)}</b> <Muted>{scene && inWords(scene.reason)}</Muted>
       </p>

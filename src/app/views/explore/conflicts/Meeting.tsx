@@ -1,3 +1,4 @@
+import { useIsOrdered } from '@state/grammar';
 import type { MeetingScene } from '@worker/explore/conflicts/meeting';
 import { counted } from '@workspace/text/words';
 import { JobStatus } from '@parts/jobs/JobStatus';
@@ -36,12 +37,17 @@ function verdictOn(meeting: MeetingScene): [finding: string, reason: string] {
 /** What the search for a join has found, and how far it looks. */
 export function Meeting({ job }: { job: Job<MeetingScene> }) {
   const { maxSteps } = useConflictChoice();
+  const isOrdered = useIsOrdered();
   const [finding, reason] = job.status === 'done' ? verdictOn(job.value) : [];
   return (
     <div className={styles.meeting}>
       <JobStatus job={job} doing="Looking for a join" />
       <p role="status" aria-label="Common successor" data-talk="large">
-        <b>{explained(finding)}</b> <Muted>{explained(reason)}</Muted>
+        <b>{explained(finding)}</b>{' '}
+        <Muted>
+          {explained(reason)}
+          {finding && isOrdered && ' This ignores the priorities, so it says nothing of the grammar.'}
+        </Muted>
       </p>
       <NumberField
         isWhole

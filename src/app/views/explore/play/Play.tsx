@@ -2,6 +2,7 @@ import { Dices, FastForward, RotateCcw, Save, Square, StepBack, StepForward } fr
 import { useCallback, useMemo } from 'react';
 import type { Lease } from '@worker/client/lease';
 import type { PossibleStep } from '@worker/explore/stepper';
+import { plainName } from '@workspace/import/xml/xml';
 import { counted } from '@workspace/text/words';
 import type { Item } from '@workspace/workspace';
 import { Ending } from '@parts/derivation/Ending';
@@ -106,14 +107,7 @@ export function Play({ game, pointed, onPoint }: Props) {
         </Row>
         <JobStatus job={move ?? job} doing={move ? 'Rewriting' : 'Matching'} />
         {shown && <StepList steps={shown} isReady={!!steps} onTake={game.take} onPoint={onPoint} />}
-        {shown && (
-          <IdleRules
-            rules={shown.rules.filter((_, rule) => shown.summary.counts[rule] === 0)}
-            asked={asked}
-            reason={reason}
-            onAsk={ask}
-          />
-        )}
+        {shown && <IdleRules steps={shown} asked={asked} reason={reason} onAsk={ask} />}
       </div>
       <Row className={styles.controls}>
         {walk.steps.length > 0 && (
@@ -150,7 +144,8 @@ export function Play({ game, pointed, onPoint }: Props) {
   );
 }
 
-function headingOf({ count, summary: { complete } }: Steps): string {
+function headingOf({ count, rules, summary: { complete, stoppedBy } }: Steps): string {
+  if (stoppedBy !== undefined) return `Dead end: ${plainName(rules[stoppedBy].name)} stops this state`;
   if (count === 0) return 'Dead end: no rule applies';
   return complete
     ? `${counted(count, 'step is', 'steps are')} possible`
