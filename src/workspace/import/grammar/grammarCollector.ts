@@ -1,36 +1,33 @@
-import { memoised } from '@engine/memo';
-import {
-  elementCount,
-  elementsIn,
-  keyOf,
-  type Element,
-  type ElementKey,
-  type Elements,
-  type Figure,
-  type Vertex,
-} from '../../figure/figure';
-import { EDGE_IDS, FreshIds, LETTERS, NUMBERS, withIds } from '../../figure/ids';
+import type { Precedence } from '@engine/analysis/precedence';
+import { approachOf } from '@engine/theory';
+import { elementCount, matchesOf, patternCount, withoutCondition, type Figure } from '../../figure/figure';
+import { EDGE_IDS, FreshIds, NUMBERS, withIds } from '../../figure/ids';
 import { FileFault, quoted } from '../../file/fileFault';
 import type { Reading } from '../../file/read';
+import { ruleOrder } from '../../grammar/precedence';
 import { capitalised, listed } from '../../text/words';
-import { EMPTY_WORKSPACE, type Item, type ItemKind, type Workspace } from '../../workspace';
+import { descriptionOf, EMPTY_WORKSPACE, type Item, type ItemKind, type Workspace } from '../../workspace';
 import { asName } from '../assemble';
 import { checkElementCount } from '../collector';
+import { casesOf, type RuleCase } from './cases/cases';
+import type { ForeignRule } from './cases/foreignRule';
+import type { SourceTheory } from './cases/sourceTheory';
+import { meetingTraits, type CanMeet } from './cases/traits';
 import { Inexpressible } from './inexpressible';
 
-/** A sentence on what the source means and what is computed here, and what it applies to within an item. */
-export type Difference = readonly [sentence: string, detail?: string];
-
-/** A rule or a graph, with the ids of its file. */
-export interface ForeignItem {
+/** A graph, with the ids of its file. */
+export interface ForeignHost {
   readonly figure: Figure;
-  /** The order of its elements in the file, where that mixes the span and the patterns. */
-  readonly order?: readonly ElementKey[];
   /** The names that the author gave to vertices, by id. */
   readonly names: ReadonlyMap<string, string>;
-  readonly differences: readonly Difference[];
-  /** For each way in which the source orders its rules, the place of this one. */
-  readonly ranks?: readonly Difference[];
+  /** The figure lacks them. */
+  readonly hasAttributes: boolean;
+}
+
+/** What a grammar does with a rule's matches. A `test` has no bearing on the states. */
+export interface RuleUse {
+  readonly role: 'step' | 'test' | 'stop' | 'constraint';
+  readonly priority?: number;
   readonly isSwitchedOff?: boolean;
 }
 
@@ -38,27 +35,19 @@ export interface GrammarReading extends Reading {
   readonly leftOut: readonly string[];
 }
 
-/** For each sentence, the items that it concerns. */
-type Concerns = Map<string, { readonly name: string; readonly detail?: string }[]>;
+export const NO_ORDER = 'Here any rule may apply at any time.';
 
-function note(concerns: Concerns, name: string, differences: readonly Difference[]): void {
-  for (const [sentence, detail] of differences) memoised(concerns, sentence, () => []).push({ name, detail });
-}
+const RELIES_ON_TRAITS =
+  'It takes for granted that no vertex combines types, labels and edges in a way that its grammar never does.';
 
-const inWords = (concerns: Concerns) =>
-  Array.from(concerns, ([sentence, items]) => {
-    const places = items.map(({ name, detail }) => (detail ? `${name} (${detail})` : name));
-    return `${sentence} This concerns ${listed(places, Infinity)}.`;
-  });
+const isIdle = ({ role, isSwitchedOff }: RuleUse) => role === 'test' || isSwitchedOff === true;
 
-/** The rules and graphs of another tool's grammar, and an account of all that is not the same here. */
+/** The rules and graphs of another tool's grammar, and an account of all that is left out. */
 export class GrammarCollector {
   private readonly items: Item[] = [];
+  private readonly rules: { written: string; use: RuleUse; parts: readonly ForeignRule[] }[] = [];
   private readonly names = new FreshIds([]);
-  private readonly switchedOff = new Set<string>();
   private readonly leftOut: string[] = [];
-  private readonly differences: Concerns = new Map();
-  private readonly orders: Concerns = new Map();
   private readonly warnings = new Set<string>();
   private elements = 0;
 
@@ -71,73 +60,159 @@ export class GrammarCollector {
     this.leftOut.push(sentence);
   }
 
-  /**
-   * Gives the item's name here, or nothing if `read` finds it inexpressible. The grammar is then still whole
-   * if the item `isIdle`, as a rule is that is switched off.
-   */
-  add(kind: ItemKind, written: string, read: () => ForeignItem, isIdle = () => false): string | undefined {
-    let item: ForeignItem;
+  /** What `read` gives, unless it finds it inexpressible. The grammar is then still whole only if it `isUnused`. */
+  attempt<T>(what: string, isUnused: boolean, read: () => T): T | undefined {
     try {
-      item = read();
+      return read();
     } catch (error) {
       if (!(error instanceof Inexpressible)) throw error;
-      const what = `the ${kind} ${quoted(written)}`;
-      if (isIdle()) this.warn(`${what} was left out: it ${error.message}.`);
+      if (isUnused) this.warn(`${what} was left out: it ${error.message}.`);
       else this.lose(`${what} cannot be expressed here: it ${error.message}.`);
       return undefined;
     }
-    checkElementCount((this.elements += elementCount(item.figure)));
-    const wanted = asName(written) ?? capitalised(kind);
-    const name = this.names.like(wanted);
-    if (name !== wanted)
-      this.warn(`the ${kind} ${quoted(written)} is called ${name}, as its name was taken.`);
-    this.items.push({ key: this.items.length, kind, name, figure: withReadableIds(kind, item) });
-    if (item.isSwitchedOff) this.switchedOff.add(name);
-    else note(this.orders, name, item.ranks ?? []);
-    note(this.differences, name, item.differences);
+  }
+
+  /** Gives the graph's name here, if it can be read. */
+  addGraph(written: string, isStart: boolean, read: () => ForeignHost): string | undefined {
+    const graph = this.attempt(`the graph ${quoted(written)}`, !isStart, read);
+    if (!graph) return undefined;
+    const name = this.addItem('graph', written, { figure: withReadableIds(graph) });
+    if (graph.hasAttributes && isStart)
+      this.lose(`the attributes of the start graph ${name} cannot be expressed here.`);
+    else if (graph.hasAttributes) this.warn(`the attributes of the graph ${name} were left out.`);
     return name;
   }
 
-  assemble(settings: Partial<Workspace>, start?: string): GrammarReading {
-    const { items, switchedOff } = this;
-    // Rules that all have the same rank are in no order.
-    const orders = [...this.orders].filter(([, all]) => all.some(({ detail }) => detail !== all[0].detail));
-    const leftOut = [...this.leftOut, ...inWords(new Map(orders))];
+  /** `read` gives several rules where their matches together are the source's. */
+  addRule(written: string, use: RuleUse, read: () => readonly ForeignRule[]): void {
+    const parts = this.attempt(`the rule ${quoted(written)}`, isIdle(use), read);
+    if (parts) this.rules.push({ written, use, parts });
+  }
+
+  assemble(
+    theory: SourceTheory,
+    looks: Pick<Workspace, 'title' | 'loopsAsLabels'>,
+    start?: string,
+  ): GrammarReading {
+    const { items, leftOut } = this;
+    const uses = this.addCases(theory);
     if (items.length === 0)
       throw new FileFault(
         '',
-        ['there is no rule or graph that can be read.', ...leftOut.map(capitalised)].join(' '),
+        [
+          'there is no rule or graph that can be read.',
+          ...[...leftOut, ...this.warnings].map(capitalised),
+        ].join(' '),
       );
-    const rules = items.flatMap(({ kind, name }) => (kind === 'rule' && !switchedOff.has(name) ? name : []));
-    const grammar = { ...(start && { start }), ...(switchedOff.size > 0 && { rules }) };
-    const differences = inWords(this.differences);
-    if (switchedOff.size > 0)
-      differences.push(
-        `rules that are switched off are in the library, but not among those explored: ${listed([...switchedOff], Infinity)}.`,
-      );
+    const namesWhere = (test: (use: RuleUse) => boolean) =>
+      uses.flatMap(([name, use]) => (test(use) ? name : []));
+    const notes = Object.entries({
+      'are switched off': namesWhere(({ isSwitchedOff }) => isSwitchedOff === true),
+      'only test': namesWhere(({ role, isSwitchedOff }) => role === 'test' && !isSwitchedOff),
+    }).flatMap(([reason, names]) =>
+      names.length > 0
+        ? `rules that ${reason} are in the library, but not among those explored: ${listed(names, 20)}.`
+        : [],
+    );
+    const precedences = uses.map(([name, { role, priority }]): [string, Precedence] => [
+      name,
+      { priority, stops: role === 'stop' },
+    ]);
+    const grammar = {
+      ...(start && { start }),
+      ...(notes.length > 0 && { rules: namesWhere((use) => use.role !== 'constraint' && !isIdle(use)) }),
+      ...ruleOrder(precedences),
+    };
+    const { directed, typeGraph } = theory;
     return {
-      workspace: { ...EMPTY_WORKSPACE, ...settings, items, grammar, ...(leftOut.length > 0 && { leftOut }) },
-      warnings: [...leftOut, ...differences, ...this.warnings],
+      workspace: {
+        ...EMPTY_WORKSPACE,
+        ...looks,
+        directed,
+        ...approachOf(theory),
+        ...(typeGraph && { typeGraph }),
+        items,
+        grammar,
+        ...(leftOut.length > 0 && { leftOut }),
+      },
+      warnings: [...leftOut, ...notes, ...this.warnings],
       leftOut,
     };
   }
+
+  /** Which cases a rule has depends on all the others, so they are made last. */
+  private addCases(theory: SourceTheory): [name: string, RuleUse][] {
+    const graphs = this.items.map(({ figure }) => figure);
+    const all = this.rules.flatMap(({ parts }) => parts);
+    // Without a graph, nothing says which graphs the rules are meant for.
+    const canMeet: CanMeet = graphs.length > 0 ? meetingTraits(graphs, all, theory) : () => true;
+    const split: string[] = [];
+    const uses = this.rules.flatMap(({ written, use, parts }) => {
+      const cases = this.attempt(`the rule ${quoted(written)}`, isIdle(use), () =>
+        casesOf(parts, theory, canMeet),
+      );
+      if (cases?.length === 0 && use.role !== 'stop' && use.role !== 'constraint')
+        this.warn(`the rule ${quoted(written)} was left out: it can never match.`);
+      if (cases && cases.length > 1) split.push(`${written} (${cases.length})`);
+      return (cases ?? []).map((_, index, each): [string, RuleUse] => [
+        this.addCase(written, use, each, index, theory),
+        use,
+      ]);
+    });
+    if (split.length > 0)
+      this.warn(
+        `some rules take one rule here for each of their cases, whose description says which it is: ${listed(split, 20)}.`,
+      );
+    return uses;
+  }
+
+  private addCase(
+    written: string,
+    use: RuleUse,
+    cases: readonly RuleCase[],
+    index: number,
+    theory: SourceTheory,
+  ): string {
+    const { figure, choices, reliesOnTraits } = cases[index];
+    const isSplit = cases.length > 1;
+    const which = `Case ${index + 1} of ${cases.length} of ${quoted(written)}${choices.length > 0 ? `: ${choices.join('; ')}` : ''}.`;
+    const description = [isSplit ? which : [], reliesOnTraits ? RELIES_ON_TRAITS : []].flat().join(' ');
+    const isConstraint = use.role === 'constraint' && !use.isSwitchedOff;
+    const isGraph = isConstraint && patternCount(figure) === 0 && matchesOf(figure, theory) === 'injective';
+    return this.addItem(
+      isGraph ? 'graph' : 'rule',
+      written,
+      {
+        figure: isGraph ? withoutCondition(figure) : figure,
+        ...descriptionOf({ description }),
+        ...(isConstraint && { isConstraint }),
+      },
+      isSplit ? `_${index + 1}` : '',
+    );
+  }
+
+  private addItem(
+    kind: ItemKind,
+    written: string,
+    item: Omit<Item, 'key' | 'kind' | 'name'>,
+    suffix = '',
+  ): string {
+    checkElementCount((this.elements += elementCount(item.figure)));
+    const wanted = (asName(written) ?? capitalised(kind)) + suffix;
+    const name = this.names.like(wanted);
+    if (name !== wanted)
+      this.warn(`the ${kind} ${quoted(written)} is called ${name}, as its name was taken.`);
+    this.items.push({ key: this.items.length, kind, name, ...item });
+    return name;
+  }
 }
 
-/** The tools never show their own ids, such as I245, so a vertex without a name gets one as in the editor. */
-function withReadableIds(kind: ItemKind, { figure, order = [], names }: ForeignItem): Figure {
-  const places = new Map(order.map((key, place) => [key, place]));
-  const placeOf = (element: Element) => places.get(keyOf(element)) ?? order.length;
-  const inOrder = <List extends keyof Elements>(list: List) =>
-    elementsIn(figure, list).toSorted((a, b) => placeOf(a) - placeOf(b));
-  const [fresh, ids] = [new FreshIds([]), new Map<string, string>()];
-  for (const { id } of inOrder('vertices')) {
-    const name = names.get(id);
-    if (name) ids.set(id, fresh.like(name));
-  }
-  const rank = ({ fate }: Vertex) => ['create', 'forbid'].indexOf(fate);
-  for (const { id } of inOrder('vertices').sort((a, b) => rank(a) - rank(b)))
-    if (!ids.has(id)) ids.set(id, fresh.next(kind === 'rule' ? LETTERS : NUMBERS));
-  const edgeIds = new Map(inOrder('edges').map(({ id }, index) => [id, EDGE_IDS(index)]));
+/** The tools never show their own ids, so a vertex without a name gets a number as in the editor. */
+function withReadableIds({ figure, names }: ForeignHost): Figure {
+  const fresh = new FreshIds([]);
+  const ids = new Map([...names].flatMap(([id, name]) => (name ? [[id, fresh.like(name)]] : [])));
+  for (const { id } of figure.vertices) if (!ids.has(id)) ids.set(id, fresh.next(NUMBERS));
+  const edgeIds = new Map(figure.edges.map(({ id }, index) => [id, EDGE_IDS(index)]));
   return withIds(
     figure,
     (id) => ids.get(id) ?? id,

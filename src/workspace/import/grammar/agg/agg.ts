@@ -1,30 +1,15 @@
-import { patternCount, type Element, type Figure } from '@workspace/figure/figure';
 import { FileFault, quoted } from '@workspace/file/fileFault';
 import { listed } from '@workspace/text/words';
 import { EMPTY_WORKSPACE } from '@workspace/workspace';
 import { childrenNamed, readXmlTree, type XmlElement } from '../../xml/xml';
-import { areParallel, doubledEdges, NO_ATTRIBUTES, NO_ORDER, someMatchedPair } from '../differences';
-import {
-  GrammarCollector,
-  type Difference,
-  type ForeignItem,
-  type GrammarReading,
-} from '../grammarCollector';
-import { Inexpressible } from '../inexpressible';
+import type { ForeignRule } from '../cases/foreignRule';
+import { GrammarCollector, NO_ORDER, type GrammarReading } from '../grammarCollector';
+import { addConstraints, forbidParallelEdges } from './aggConstraints';
 import { readAggGraph } from './aggGraph';
-import { isSwitchedOff, readAggRule } from './aggRule';
+import { isSwitchedOff, nameOf, readAggOptions, tagOf, type AggOptions } from './aggOptions';
+import { readAggRule } from './aggRule';
+import { readAggTypeGraph } from './aggTypeGraph';
 import { AggTypes } from './aggTypes';
-
-const NOT_INJECTIVE =
-  "AGG's matches need not be injective in this grammar. Here two elements never match the same one.";
-const NO_PARALLEL_EDGES = 'AGG allows no parallel edges in this grammar. Here a step may create them.';
-const NACS_OFF = 'the option NACs is off, so AGG ignores them. Here they hold.';
-
-/** Each option that orders the rules, and the tag by which a rule takes its place. */
-const ORDERS = [
-  { option: 'layered', tag: 'layer', sentence: `AGG applies the rules layer by layer. ${NO_ORDER}` },
-  { option: 'priority', tag: 'priority', sentence: `AGG applies the rules by priority. ${NO_ORDER}` },
-];
 
 /** A stored match only records what was last selected. */
 const KNOWN = [
@@ -36,77 +21,37 @@ const KNOWN = [
   'constraints',
   'rulesequences',
   'matchof',
+  'matches',
 ];
 
-const nameOf = ({ attributes }: XmlElement) => attributes.get('name') ?? '';
-
-const tagsOf = (owner: XmlElement) =>
-  new Map(
-    childrenNamed(owner, 'taggedvalue').map(({ attributes }) => [
-      attributes.get('tag'),
-      attributes.get('tagvalue') ?? attributes.get('value') ?? '',
-    ]),
-  );
+/** Verigraph keeps the parts of rules that rewrite rules among the ordinary ones. */
+const isSecondOrder = (rule: XmlElement) => nameOf(rule).startsWith('2rule_');
 
 /** Reads a `.ggx` file. Its first graph is the start graph. */
 export function readAgg(text: string, stem: string): GrammarReading {
   const system = systemIn(readXmlTree(text));
   const collector = new GrammarCollector();
+  const options = readAggOptions(system);
   const declarations = childrenNamed(system, 'types').flatMap(({ children }) => children);
-  const types = new AggTypes(declarations, collector);
-  const options = tagsOf(system);
-  const isOn = (option: string) => options.has(option) && options.get(option) !== 'false';
-  const directed = system.attributes.get('directed') !== 'false';
+  const checked = declarations.find(({ name }) => name === 'graph' && options.typeChecks !== 'none');
+  const types = new AggTypes(declarations, collector, checked !== undefined);
 
   const [start] = childrenNamed(system, 'graph').map((element, place) =>
-    collector.add(
-      'graph',
-      nameOf(element),
-      () => {
-        const graph = readAggGraph(element, types);
-        return { ...graph, differences: graph.hasAttributes ? [[NO_ATTRIBUTES]] : [] };
-      },
-      () => place > 0,
-    ),
+    collector.addGraph(nameOf(element), place === 0, () => readAggGraph(element, types)),
   );
+  const rules = addRules(system, types, options, collector);
+  const typeGraph = checked && readAggTypeGraph(checked, types, options, collector);
+  addConstraints(childrenNamed(system, 'constraints'), types, options, collector);
+  if (system.attributes.get('parallel') === 'false') forbidParallelEdges(rules, types, collector);
 
-  const orders = ORDERS.filter(({ option }) => isOn(option));
-  const readRule = (element: XmlElement): ForeignItem => {
-    if (element.name === 'rulescheme')
-      throw new Inexpressible('is a rule scheme, which quantifies over matches');
-    const rule = readAggRule(element, types, directed);
-    const differences: Difference[] = [...rule.differences];
-    if (!isOn('injective') && mayIdentify(rule.figure, directed, isOn('identification')))
-      differences.push([NOT_INJECTIVE]);
-    if (!isOn('NACs') && patternCount(rule.figure) > 0) differences.push([NACS_OFF]);
-    if (system.attributes.get('parallel') === 'false')
-      differences.push(...doubledEdges(rule.figure, directed, NO_PARALLEL_EDGES));
-    const ranks = orders.map(({ sentence, tag }): Difference => [sentence, tagsOf(element).get(tag) ?? '0']);
-    return { ...rule, differences, ranks };
-  };
-  for (const element of system.children.filter(({ name }) => name === 'rule' || name === 'rulescheme'))
-    collector.add(
-      'rule',
-      nameOf(element),
-      () => readRule(element),
-      () => isSwitchedOff(element),
-    );
-
-  if (isOn('ruleSequence') && childrenNamed(system, 'rulesequences').length > 0)
+  if (options.isOn('ruleSequence') && childrenNamed(system, 'rulesequences').length > 0)
     collector.lose(`AGG follows a rule sequence. ${NO_ORDER}`);
-  if (options.get('TypeGraphLevel')?.includes('MAX') && declarations.some(hasMultiplicities))
-    collector.lose('AGG blocks a step that breaks a multiplicity of the type graph. Here none is checked.');
-  const constraints = childrenNamed(system, 'constraints').flatMap(({ children }) =>
-    children.flatMap((constraint) => (isSwitchedOff(constraint) ? [] : quoted(nameOf(constraint)))),
-  );
-  if (constraints.length > 0)
-    collector.lose(`AGG's graph constraints are not checked here: ${listed(constraints, Infinity)}.`);
   for (const { name } of system.children)
     if (!KNOWN.includes(name)) collector.warn(`the element ${quoted(name)} was left out.`);
 
   // AGG calls every grammar GraGra until its author renames it.
   const title = nameOf(system).replace(/^GraGra\d*$/, '') || stem || EMPTY_WORKSPACE.title;
-  return collector.assemble({ title, directed, semantics: isOn('dangling') ? 'dpo' : 'sqpo' }, start);
+  return collector.assemble({ ...options.theory, typeGraph }, { title }, start);
 }
 
 function systemIn(root: XmlElement): XmlElement {
@@ -118,27 +63,62 @@ function systemIn(root: XmlElement): XmlElement {
   );
 }
 
-const hasMultiplicities = (typeGraph: XmlElement) =>
-  typeGraph.children.some(({ attributes }) =>
-    [...attributes].some(
-      ([name, value]) => /^(source|target)(max|min)$/.test(name) && !(name.endsWith('min') && value === '0'),
-    ),
-  );
+/** Gives those that could be read. */
+function addRules(
+  system: XmlElement,
+  types: AggTypes,
+  options: AggOptions,
+  collector: GrammarCollector,
+): ForeignRule[] {
+  const all = system.children.filter(({ name }) => name === 'rule' || name === 'rulescheme');
+  const elements = all.filter((rule) => !isSecondOrder(rule));
+  if (elements.length < all.length) {
+    const names = all.filter(isSecondOrder).map(nameOf).map(quoted);
+    collector.warn(
+      `Verigraph's second-order rules rewrite rules, so they were left out: ${listed(names, 8)}.`,
+    );
+  }
+  if (options.isOn('layered'))
+    accountForLayers(
+      elements.filter((rule) => !isSwitchedOff(rule)),
+      collector,
+    );
 
-/** Under the identification condition, a match never identifies what is deleted with anything else. */
-function mayIdentify(rule: Figure, directed: boolean, hasCondition: boolean): boolean {
-  const isAllowed = (...pair: Element[]) =>
-    !hasCondition || pair.some(({ fate }) => fate === 'forbid') || pair.every(({ fate }) => fate === 'keep');
-  return (
-    someMatchedPair(
-      rule,
-      ({ vertices }) => vertices,
-      (a, b) => a.type === b.type && isAllowed(a, b),
-    ) ||
-    someMatchedPair(
-      rule,
-      ({ edges }) => edges,
-      (a, b) => areParallel(a, b, directed) && isAllowed(a, b),
-    )
+  // In AGG, 1 goes first and 0 last.
+  const ranks = elements.map((rule) => (options.isOn('priority') ? rankIn(rule, 'priority') : 0));
+  const beyond = ranks.reduce((most, rank) => Math.max(most, rank), 0) + 1;
+  const rules: ForeignRule[] = [];
+  for (const [index, element] of elements.entries()) {
+    const priority = ranks[index] && beyond - ranks[index];
+    collector.addRule(
+      nameOf(element),
+      { role: 'step', priority, isSwitchedOff: isSwitchedOff(element) },
+      () => {
+        rules.push(readAggRule(element, types, options));
+        return rules.slice(-1);
+      },
+    );
+  }
+  return rules;
+}
+
+function rankIn(rule: XmlElement, tag: 'layer' | 'priority'): number {
+  const text = tagOf(rule, tag)?.trim() ?? '';
+  if (/^(-?\d{1,10})?$/.test(text)) return Math.max(0, Number(text));
+  throw new FileFault(
+    rule.place(),
+    `the ${tag} of this rule must be a whole number, but is ${quoted(text)}.`,
+  );
+}
+
+/** One layer is no order, unless a rule is its trigger. */
+function accountForLayers(rules: readonly XmlElement[], collector: GrammarCollector): void {
+  const places = rules.map(
+    (rule) => `${rankIn(rule, 'layer')}${rule.attributes.get('trigger') === 'true' ? ', its trigger' : ''}`,
+  );
+  if (new Set(places).size < 2 && !places.some((place) => place.endsWith('trigger'))) return;
+  const ranked = rules.map((rule, index) => `${nameOf(rule)} (${places[index]})`);
+  collector.lose(
+    `AGG applies the rules layer by layer. ${NO_ORDER} This concerns ${listed(ranked, Infinity)}.`,
   );
 }

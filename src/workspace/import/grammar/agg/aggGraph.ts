@@ -1,16 +1,10 @@
-import type { Figure } from '@workspace/figure/figure';
 import { readGraph } from '@workspace/file/figures/readFigure';
 import { childrenNamed, required, type XmlElement } from '../../xml/xml';
+import type { ForeignHost } from '../grammarCollector';
 import { expectChildren } from '../inexpressible';
 import type { AggTypes } from './aggTypes';
 
-export interface AggGraph {
-  readonly figure: Figure;
-  readonly names: Map<string, string>;
-  readonly hasAttributes: boolean;
-}
-
-export function readAggGraph(graph: XmlElement, types: AggTypes): AggGraph {
+export function readAggGraph(graph: XmlElement, types: AggTypes): ForeignHost {
   expectChildren(graph, ['node', 'edge']);
   for (const element of graph.children)
     expectChildren(element, ['attribute', 'nodelayout', 'edgelayout', 'additionallayout']);
@@ -33,7 +27,7 @@ export function readAggGraph(graph: XmlElement, types: AggTypes): AggGraph {
   };
 }
 
-function position(node: XmlElement): { x?: number; y?: number } {
+export function position(node: XmlElement): { x?: number; y?: number } {
   const layout = childrenNamed(node, 'nodelayout').at(0);
   const [x, y] = ['x', 'y'].map((axis) => Number(layout?.attributes.get(axis)));
   return Number.isFinite(x) && Number.isFinite(y) ? { x, y } : {};

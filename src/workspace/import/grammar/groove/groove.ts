@@ -3,36 +3,41 @@ import { listed } from '@workspace/text/words';
 import { EMPTY_WORKSPACE } from '@workspace/workspace';
 import { inFile, type FolderFile } from '../../folder';
 import { foreignText } from '../../foreignText';
-import { NO_ORDER } from '../differences';
-import { GrammarCollector, type GrammarReading } from '../grammarCollector';
+import { finding, pattern } from '../cases/foreignRule';
+import type { SourceTheory } from '../cases/sourceTheory';
+import { GrammarCollector, NO_ORDER, type GrammarReading } from '../grammarCollector';
 import { Inexpressible } from '../inexpressible';
+import { alphabetOf, type Alphabet } from './alphabet';
 import { grammarAmong, type GrammarFile } from './grammarFiles';
+import { HARMLESS, isNewer, theoryIn } from './grammarSettings';
 import { readGrooveGraph, type GrooveGraph } from './grooveGraph';
 import { readGrooveRule, type RuleOptions } from './grooveRule';
+import { readGrooveTypes } from './grooveTypes';
 import { readHostGraph } from './hostGraph';
+import { withMultiplicities } from './multiplicities';
+import { RulePolicies } from './ruleUse';
 import { readSettings, Settings } from './settings';
 
 const SETTINGS_FILE = 'system.properties';
 
-/** Settings for display, for speed, and for what is reported where it is used. */
-const HARMLESS = [
-  ...['grooveVersion', 'grammarVersion', 'location', 'remark', 'controlLabels', 'commonLabels', 'prolog'],
-  ...[
-    'transitionParameters',
-    'transitionBrackets',
-    'loopsAsLabels',
-    'useStoredNodeIDs',
-    'storeOutParameters',
-  ],
-  ...['algebraFamily', 'attributeSupport', 'valueOracle', 'userOperations', 'abstractionLabels'],
-  ...['explorationStrategy', 'typePolicy', 'deadlockPolicy'],
+/** A rule's settings that are read elsewhere, or are only for display. */
+const OF_RULES = [
+  'enabled',
+  'priority',
+  'actionRole',
+  '$version',
+  'remark',
+  'transitionLabel',
+  'printFormat',
+  'confluent',
 ];
 
-interface LoadedFile extends GrammarFile {
-  readonly bytes: Uint8Array;
+interface GraphFile extends GrammarFile {
+  /** Or why it cannot be read, which matters only where it is used. */
+  readonly graph: GrooveGraph | Inexpressible;
 }
 
-function within<T>({ path }: GrammarFile, read: () => T): T {
+function within<T>(path: string, read: () => T): T {
   try {
     return read();
   } catch (error) {
@@ -40,89 +45,124 @@ function within<T>({ path }: GrammarFile, read: () => T): T {
   }
 }
 
-async function load(file: GrammarFile): Promise<LoadedFile> {
+async function load<T>(file: GrammarFile, read: (bytes: Uint8Array) => T): Promise<T> {
   try {
-    return { ...file, bytes: await file.read() };
+    return read(await file.read());
   } catch (error) {
     throw inFile(file.path, error);
   }
 }
 
-const graphIn = (file: LoadedFile) => within(file, () => readGrooveGraph(foreignText(file.bytes)));
+function graphOrReason(text: string): GraphFile['graph'] {
+  try {
+    return readGrooveGraph(text);
+  } catch (error) {
+    if (error instanceof Inexpressible) return error;
+    throw error;
+  }
+}
+
+function graphIn({ graph }: Pick<GraphFile, 'graph'>): GrooveGraph {
+  if (graph instanceof Inexpressible) throw graph;
+  return graph;
+}
 
 const namesOf = (names: readonly string[]) => listed(names.map(quoted), 8);
 
 /** Reads the grammar among some files. `fallback` names it if its folder is not among them. */
 export async function readGroove(all: readonly FolderFile[], fallback: string): Promise<GrammarReading> {
   const { folder, files } = grammarAmong(all);
-  const loaded: LoadedFile[] = [];
-  const others: GrammarFile[] = [];
+  const [loaded, others]: [GraphFile[], GrammarFile[]] = [[], []];
+  let stated: Settings | undefined;
   for (const file of files) {
-    if (file.path !== SETTINGS_FILE && !['gpr', 'gst', 'gty'].includes(file.extension)) others.push(file);
-    else loaded.push(await load(file));
+    if (file.path === SETTINGS_FILE) stated = await load(file, readSettings);
+    else if (!['gpr', 'gst', 'gty'].includes(file.extension)) others.push(file);
+    else loaded.push({ ...file, graph: await load(file, (bytes) => graphOrReason(foreignText(bytes))) });
   }
   const ofKind = (kind: string) => loaded.filter(({ extension }) => extension === kind);
 
   const collector = new GrammarCollector();
-  const settingsFile = ofKind('properties').at(0);
-  if (!settingsFile) collector.warn(`there is no ${SETTINGS_FILE}, so GROOVE's defaults were taken.`);
-  const settings = settingsFile
-    ? within(settingsFile, () => readSettings(settingsFile.bytes))
-    : new Settings();
-  const options: RuleOptions = {
-    isInjective: settings.flag('matchInjective'),
-    hasParallelEdges: settings.flag('parallelEdges'),
-    forbidsCreatedEdges: settings.flag('checkCreatorEdges'),
-    forbidsOutput: settings.flag('rhsIsNAC'),
-    supertypes: readTypeGraphs(ofKind('gty'), settings, collector),
-  };
-  const start = addGraphs(ofKind('gst'), settings, options, collector);
-  for (const file of ofKind('gpr'))
-    collector.add(
-      'rule',
-      file.name,
-      () => {
-        const graph = graphIn(file);
-        return within(file, () => readGrooveRule(graph, options));
-      },
-      () => readableGraphIn(file)?.properties.get('enabled')?.toLowerCase() === 'false',
-    );
+  if (!stated) collector.warn(`there is no ${SETTINGS_FILE}, so GROOVE's defaults were taken.`);
+  const settings = stated ?? new Settings();
+  const types = readTypeGraphs(ofKind('gty'), settings, collector);
+  const theory = { ...theoryIn(settings), typeGraph: types?.typeGraph };
+  const start = addGraphs(ofKind('gst'), settings, theory, collector);
+  const readable = (kind: string) =>
+    ofKind(kind).flatMap(({ graph }) => (graph instanceof Inexpressible ? [] : graph));
+  const options = ruleOptions(
+    settings,
+    theory,
+    alphabetOf(readable('gst'), readable('gpr'), theory.typeGraph),
+  );
+  const policies = new RulePolicies(settings);
+  for (const file of ofKind('gpr')) within(file.path, () => addRule(file, policies, options, collector));
+  const policy = settings.choice('typePolicy', ['error', 'remove', 'off']) ?? 'error';
+  const typeGraph = types && withMultiplicities(types, policy, theory, collector);
 
-  const semantics = settings.flag('checkDangling') ? 'dpo' : 'sqpo';
   accountForRest(others, settings, collector);
   const title = (folder || fallback).replace(/\.gps$/i, '') || EMPTY_WORKSPACE.title;
-  return collector.assemble({ title, semantics, loopsAsLabels: true }, start);
+  return collector.assemble({ ...theory, typeGraph }, { title, loopsAsLabels: true }, start);
 }
 
 /** Reads a `.gpr` file without its grammar. Without a `name` it has the one in the file. */
 export function readLoneRule(text: string, name?: string): GrammarReading {
   const collector = new GrammarCollector();
   const title = name ?? /<graph\s[^>]*\bid="([^"&]+)"/.exec(text)?.[1] ?? 'Rule';
-  collector.add('rule', title, () => ({
-    ...readGrooveRule(readGrooveGraph(text), { supertypes: new Set() }),
-    isSwitchedOff: false,
-  }));
+  const theory = theoryIn(new Settings());
+  collector.addRule(title, { role: 'step' }, () => {
+    const graph = readGrooveGraph(text);
+    return readRule(title, graph, ruleOptions(new Settings(), theory, alphabetOf([], [graph])), collector);
+  });
   collector.warn(
-    "the rule was read without its grammar's settings and subtypes. For those, open the .gps folder.",
+    "the rule was read without its grammar's settings, types and labels. For those, open the .gps folder.",
   );
-  const reading = collector.assemble({ title, loopsAsLabels: true });
+  const reading = collector.assemble(theory, { title, loopsAsLabels: true });
   return { ...reading, workspace: { ...reading.workspace, grammar: undefined } };
+}
+
+const ruleOptions = (settings: Settings, theory: SourceTheory, alphabet: Alphabet): RuleOptions => ({
+  alphabet,
+  isInjective: theory.matches === 'injective',
+  hasParallelEdges: theory.parallelEdges === 'kept',
+  forbidsCreatedEdges: settings.flag('checkCreatorEdges'),
+  forbidsOutput: settings.flag('rhsIsNAC'),
+});
+
+function addRule(
+  file: GraphFile,
+  policies: RulePolicies,
+  options: RuleOptions,
+  collector: GrammarCollector,
+): void {
+  const { name, graph } = file;
+  const use = graph instanceof Inexpressible ? undefined : policies.useOf(name, graph);
+  const read = () => readRule(name, graphIn(file), options, collector);
+  if (use?.isInvariant)
+    collector.addRule(`not ${name}`, use, () => [
+      finding(pattern({ forbid: read().map(({ input }) => input) })),
+    ]);
+  else collector.addRule(name, use ?? { role: 'step' }, read);
+}
+
+function readRule(name: string, graph: GrooveGraph, options: RuleOptions, collector: GrammarCollector) {
+  const settings = new Settings(graph.properties);
+  if (settings.text('matchFilter')) throw new Inexpressible('has a match filter');
+  const isInjective = settings.flag('injective') === true || options.isInjective;
+  const unknown = settings.others(OF_RULES);
+  if (unknown.length > 0)
+    collector.warn(`these settings of ${quoted(name)} were left out: ${namesOf(unknown)}.`);
+  return readGrooveRule(graph, { ...options, isInjective });
 }
 
 /** Gives the name of the start graph. Several start graphs stand for their union. */
 function addGraphs(
-  files: readonly LoadedFile[],
+  files: readonly GraphFile[],
   settings: Settings,
-  { hasParallelEdges = false }: RuleOptions,
+  theory: SourceTheory,
   collector: GrammarCollector,
 ): string | undefined {
-  const add = (name: string, parts: readonly LoadedFile[], isIdle: boolean) =>
-    collector.add(
-      'graph',
-      name,
-      () => readHostGraph(parts.map(graphIn), hasParallelEdges),
-      () => isIdle,
-    );
+  const add = (name: string, parts: readonly GraphFile[], isStart: boolean) =>
+    collector.addGraph(name, isStart, () => readHostGraph(parts.map(graphIn), theory));
   const stated = settings.text('startGraph');
   const wanted = files.some(({ name }) => name === stated)
     ? [stated]
@@ -130,9 +170,9 @@ function addGraphs(
       ? settings.list('startGraph')
       : ['start'];
   const parts = files.filter(({ name }) => wanted.includes(name));
-  const start = parts.length === wanted.length ? add(wanted.join(' and '), parts, false) : undefined;
+  const start = parts.length === wanted.length ? add(wanted.join(' and '), parts, true) : undefined;
   const others = files.filter((file) => wanted.length > 1 || !parts.includes(file));
-  const first = others.flatMap((file) => add(file.name, [file], true) ?? []).at(0);
+  const first = others.flatMap((file) => add(file.name, [file], false) ?? []).at(0);
   if (!start)
     collector.warn(
       `the start graph ${namesOf(wanted)} is missing${first ? `, so ${first} takes its place` : '. Draw one, or add it from a file'}.`,
@@ -140,45 +180,17 @@ function addGraphs(
   return start ?? first;
 }
 
-/** Gives the labels of the types that have subtypes. */
-function readTypeGraphs(
-  files: readonly LoadedFile[],
-  settings: Settings,
-  collector: GrammarCollector,
-): Set<string> {
-  // Before there were type graphs, a setting held the subtypes: `A > B, C; D > E`.
-  const supertypes = new Set(
-    Array.from(settings.text('subtypes').matchAll(/(?:type:)?([^\s;>]+)\s*>/g), ([, name]) => `type:${name}`),
-  );
-  for (const name of settings.list('typeGraph')) {
+function readTypeGraphs(files: readonly GraphFile[], settings: Settings, collector: GrammarCollector) {
+  const names = settings.list('typeGraph');
+  if (names.length === 0) return undefined;
+  const graphNamed = (name: string) => {
     const file = files.find((candidate) => candidate.name === name);
-    const graph = file && readableGraphIn(file);
-    if (!graph) {
-      collector.lose(
-        `the type graph ${quoted(name)} is missing or unreadable. Here no type matches its subtypes.`,
-      );
-      continue;
-    }
-    const parents = new Set(
-      graph.edges.flatMap(({ target, label }) => (label.prefix === 'sub' ? target : [])),
-    );
-    for (const { source, label } of graph.edges)
-      if (parents.has(source) && label.text.startsWith('type:')) supertypes.add(label.text);
-    if (graph.edges.some(({ label }) => ['in', 'out', 'part'].includes(label.prefix ?? '')))
-      collector.lose(
-        `GROOVE checks the multiplicities of the type graph ${quoted(name)}. Here none is checked.`,
-      );
-  }
-  return supertypes;
-}
-
-function readableGraphIn(file: LoadedFile): GrooveGraph | undefined {
-  try {
+    if (!file) throw new Inexpressible(`lacks its file ${quoted(`${name}.gty`)}`);
     return graphIn(file);
-  } catch (error) {
-    if (error instanceof Inexpressible) return undefined;
-    throw error;
-  }
+  };
+  return collector.attempt(`the type graph ${namesOf(names)}`, false, () =>
+    readGrooveTypes(names.map(graphNamed)),
+  );
 }
 
 function accountForRest(
@@ -186,16 +198,17 @@ function accountForRest(
   settings: Settings,
   collector: GrammarCollector,
 ): void {
-  const isControlled = settings.flag('enableControl');
   const programs = settings.list('controlProgram');
+  const isControlled = settings.flag('enableControl');
   if (isControlled && programs.length === 0 && files.some(({ path }) => path === 'control.gcp'))
     programs.push('control');
-  if (isControlled !== false && programs.length > 0)
+  if (programs.length > 0)
     collector.lose(`GROOVE follows the control program ${namesOf(programs)}. ${NO_ORDER}`);
-  if (settings.flag('checkIsomorphism') === false)
-    collector.warn('GROOVE keeps isomorphic states apart in this grammar. Here they are one state.');
   const unknown = settings.others(HARMLESS);
-  if (unknown.length > 0) collector.lose(`these settings have no effect here: ${namesOf(unknown)}.`);
+  if (unknown.length > 0 && isNewer(settings))
+    collector.lose(`these settings of a later GROOVE have no effect here: ${namesOf(unknown)}.`);
+  else if (unknown.length > 0)
+    collector.warn(`these settings were left out, as GROOVE ignores them too: ${namesOf(unknown)}.`);
   if (files.length > 0)
     collector.warn(`these files were left out: ${namesOf(files.map(({ path }) => path))}.`);
 }

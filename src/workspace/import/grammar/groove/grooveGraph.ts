@@ -2,7 +2,7 @@ import type { Point } from '@workspace/figure/figure';
 import { FileFault, quoted } from '@workspace/file/fileFault';
 import { childrenNamed, readXmlTree, required, type XmlElement } from '../../xml/xml';
 import { expectChildren, Inexpressible } from '../inexpressible';
-import { parseLabel, type Label } from './labels';
+import { hasPrefix, parseLabel, type Label } from './labels';
 
 export interface GrooveNode {
   readonly id: string;
@@ -54,13 +54,13 @@ export function readGrooveGraph(text: string): GrooveGraph {
   });
 
   const names = new Map(
-    edges.flatMap(({ source, label }) => (label.prefix === 'id' ? [[source, label.text]] : [])),
+    edges.flatMap(({ source, label }) => (hasPrefix(label, 'id') ? [[source, label.text]] : [])),
   );
   const whole = { id: graph.attributes.get('id'), properties: valuesOf(graph), nodes, edges, names };
   const meant = withoutNodes(whole, ({ written }) => written === 'rem:');
   return {
     ...meant,
-    edges: meant.edges.filter(({ label }) => !['rem', 'id', 'color'].includes(label.prefix ?? '')),
+    edges: meant.edges.filter(({ label }) => !hasPrefix(label, 'rem', 'id', 'color')),
   };
 }
 

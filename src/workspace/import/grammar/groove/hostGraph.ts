@@ -1,26 +1,22 @@
 import { plain, type Edge, type Vertex } from '@workspace/figure/figure';
-import { FileFault } from '@workspace/file/fileFault';
+import { FileFault, quoted } from '@workspace/file/fileFault';
 import type { ImportCollector } from '../../collector';
 import { PLAIN_KEYS } from '../../keys';
-import { NO_ATTRIBUTES } from '../differences';
-import type { ForeignItem } from '../grammarCollector';
+import type { SourceTheory } from '../cases/sourceTheory';
+import type { ForeignHost } from '../grammarCollector';
 import { Inexpressible } from '../inexpressible';
 import { readGrooveGraph, withoutNodes, type GrooveGraph } from './grooveGraph';
-import { expectPrefix, refusalOf, SORTS, unquoted } from './labels';
+import { expectPrefixes, hasPrefix, plainText, refusalOf, SORTS, typeNameIn } from './labels';
 
 /** The nodes and edges that are no attributes, with the types that their labels stand for. */
 function plainPartOf(whole: GrooveGraph) {
-  const graph = withoutNodes(whole, ({ prefix = '' }) => SORTS.includes(prefix));
+  const graph = withoutNodes(whole, (label) => hasPrefix(label, ...SORTS));
   const edges = graph.edges
-    .filter(({ label }) => label.prefix !== 'let')
+    .filter(({ label }) => !hasPrefix(label, 'let'))
     .map(({ source, target, label }) => {
-      expectPrefix(label, []);
+      expectPrefixes(label, []);
       if (label.role) throw refusalOf(label, 'a role, as only a rule may');
-      return {
-        source,
-        target,
-        type: label.prefix === '' ? label.text : (unquoted(label.text) ?? label.text),
-      };
+      return { source, target, type: plainText(label), nodeType: typeNameIn(label) };
     });
   return { ...graph, edges, hasAttributes: edges.length < whole.edges.length };
 }
@@ -32,9 +28,9 @@ export function readLoneGraph(text: string, collector: ImportCollector): void {
     const graph = collector.addGraph(id);
     for (const node of nodes)
       collector.addVertex(graph, { id: node.id, name: names.get(node.id), ...node.at });
-    for (const edge of edges) collector.addEdge(graph, edge);
+    for (const { source, target, type } of edges) collector.addEdge(graph, { source, target, type });
     for (const key of properties.keys()) if (key !== '$version') collector.leaveOut('graph', key, PLAIN_KEYS);
-    if (hasAttributes) collector.warnings.add(NO_ATTRIBUTES);
+    if (hasAttributes) collector.warnings.add('attributes were left out.');
   } catch (error) {
     if (!(error instanceof Inexpressible)) throw error;
     throw new FileFault('', `this GROOVE graph cannot be read: it ${error.message}.`);
@@ -42,7 +38,10 @@ export function readLoneGraph(text: string, collector: ImportCollector): void {
 }
 
 /** The graph of one `.gst` file, or the union of several, in which nodes with the same name are one. */
-export function readHostGraph(parts: readonly GrooveGraph[], hasParallelEdges: boolean): ForeignItem {
+export function readHostGraph(
+  parts: readonly GrooveGraph[],
+  { parallelEdges, typeGraph }: SourceTheory,
+): ForeignHost {
   const [vertices, edges, names] = [
     new Map<string, Vertex>(),
     new Map<string, Edge>(),
@@ -66,14 +65,21 @@ export function readHostGraph(parts: readonly GrooveGraph[], hasParallelEdges: b
     }
     // The parts stand side by side.
     left += graph.nodes.reduce((right, { at }) => Math.max(right, at?.x ?? 0), 0);
-    for (const { source, target, type } of graph.edges) {
-      const id = JSON.stringify(hasParallelEdges ? edges.size : [idOf(source), idOf(target), type]);
+    for (const { source, target, type, nodeType } of graph.edges) {
+      const vertex = vertices.get(idOf(source));
+      if (typeGraph && vertex && nodeType !== undefined) {
+        if (![nodeType, ''].includes(vertex.type))
+          throw new Inexpressible(`gives the node ${quoted(source)} two types`);
+        vertices.set(vertex.id, { ...vertex, type: nodeType });
+        continue;
+      }
+      const id = JSON.stringify(parallelEdges === 'kept' ? edges.size : [idOf(source), idOf(target), type]);
       edges.set(id, { id, fate: 'keep', type, source: idOf(source), target: idOf(target) });
     }
   }
   return {
     figure: plain({ vertices: [...vertices.values()], edges: [...edges.values()] }),
     names,
-    differences: hasAttributes ? [[NO_ATTRIBUTES]] : [],
+    hasAttributes,
   };
 }

@@ -20,10 +20,21 @@ export class Settings {
   }
 
   flag(key: string): boolean | undefined {
-    const text = this.text(key).toLowerCase();
-    if (text === 'true' || text === 'false') return text === 'true';
-    if (text === '') return undefined;
-    throw new FileFault('', `the setting ${key} must be true or false, but is ${quoted(text)}.`);
+    const choice = this.choice(key, ['true', 'false']);
+    return choice && choice === 'true';
+  }
+
+  choice<const Word extends string>(key: string, words: readonly Word[]): Word | undefined {
+    const text = this.text(key);
+    const word = words.find((one) => one.toLowerCase() === text.toLowerCase());
+    if (word !== undefined || text === '') return word;
+    throw new FileFault('', `the setting ${key} must be ${words.join(' or ')}, but is ${quoted(text)}.`);
+  }
+
+  count(key: string): number {
+    const text = this.text(key);
+    if (/^\d{0,10}$/.test(text)) return Number(text);
+    throw new FileFault('', `the setting ${key} must be a whole number from 0, but is ${quoted(text)}.`);
   }
 
   /** Those that have a value, were never asked for, and are not `harmless`. */

@@ -1,0 +1,49 @@
+import type { Approach } from '@engine/theory';
+import { isEdge, type Edge, type Fate, type Vertex } from '@workspace/figure/figure';
+import { concreteTypes, type TypeGraph } from '@workspace/typing/typeGraph';
+import { spelt, typeSetOf, type TypeSet } from '@workspace/typing/typeSets';
+
+/** The workspace that comes nearest to a grammar's settings, and where the source still differs. */
+export interface SourceTheory extends Approach {
+  readonly directed: boolean;
+  readonly typeGraph?: TypeGraph;
+  /** In DPO: there is only the dangling condition, and where a match identifies elements, deleting wins. */
+  readonly lacksIdentificationCondition?: boolean;
+  /** An edge dangles at a deleted vertex unless the rule has it there, whatever else matches that vertex. */
+  readonly checksEachDeletedVertex?: boolean;
+}
+
+/** Whether a match here may identify elements with these fates. */
+export const identifiesHere = ({ semantics }: SourceTheory, a: Fate, b: Fate): boolean =>
+  ({ spo: true, sqpo: a === b, dpo: a === 'keep' && b === 'keep' })[semantics];
+
+export const identifiesThere = (theory: SourceTheory, a: Fate, b: Fate): boolean =>
+  theory.lacksIdentificationCondition === true || identifiesHere(theory, a, b);
+
+/** The types that an element of a valid graph may have, if one of this `type` matches it. */
+export function matchedTypes(type: string, typeGraph?: TypeGraph): TypeSet {
+  const set = typeSetOf(type);
+  if (!typeGraph) return set ?? { types: [type], isComplement: false };
+  const types = set
+    ? concreteTypes(typeGraph).filter((name) => set.types.includes(name) !== set.isComplement)
+    : concreteTypes(typeGraph, type);
+  return { types, isComplement: false };
+}
+
+function intersection(a: TypeSet, b: TypeSet): TypeSet {
+  if (a.isComplement && b.isComplement) return { types: [...a.types, ...b.types], isComplement: true };
+  const [listed, other] = a.isComplement ? [b, a] : [a, b];
+  const types = listed.types.filter((type) => other.types.includes(type) !== other.isComplement);
+  return { types, isComplement: false };
+}
+
+/** What both match, if anything, spelt as one of them where that says it. Only vertices have a `typeGraph`. */
+export function commonType(a: string, b: string, typeGraph?: TypeGraph): string | undefined {
+  if (a === b) return a;
+  const common = intersection(matchedTypes(a, typeGraph), matchedTypes(b, typeGraph));
+  if (!common.isComplement && common.types.length === 0) return undefined;
+  return [a, b].find((type) => spelt(matchedTypes(type, typeGraph)) === spelt(common)) ?? spelt(common);
+}
+
+export const typeOfBoth = (a: Vertex | Edge, b: Vertex | Edge, theory: SourceTheory): string | undefined =>
+  commonType(a.type, b.type, isEdge(a) ? undefined : theory.typeGraph);
