@@ -30,7 +30,7 @@ test('grammars come in by picker, as a file, several files or a folder, and by d
 }) => {
   const files = {
     ...WALK,
-    'all.gpr': gxl('q/forall: a>q/at'),
+    'all.gpr': gxl('q/forall: a/del: a>q/at'),
     'mark.gpr': gxl('a/token a/new:seen', { enabled: 'false' }),
   };
   const folder = folderOf(files);
@@ -39,7 +39,7 @@ test('grammars come in by picker, as a file, several files or a folder, and by d
   await pick(app, 'Open a GROOVE folder…', folder);
   await expect(dialog).toContainText('Read as a GROOVE grammar: 2 rules and 1 graph');
   await expect(app.items('Left out')).toHaveText([/"all" cannot be expressed here: it uses a quantifier/]);
-  await expect(app.items('Warnings')).toHaveText([/edges are sets.*mark/, /switched off.*mark/]);
+  await expect(app.items('Warnings')).toHaveText([/switched off.*mark/]);
   await expectAccessible(page);
   await expect(app.button('Cancel')).toBeFocused();
   await app.press('Open without them');
@@ -72,6 +72,52 @@ test('grammars come in by picker, as a file, several files or a folder, and by d
   await expect(dialog).toContainText('Read as an AGG grammar: 1 rule and 1 graph, directed, in DPO');
   await app.press('Open as a new workspace');
   await app.expectTitle('meal');
+});
+
+test('a grammar brings its semantics and priorities, which are played, explained and changed', async ({
+  app,
+  page,
+}) => {
+  await app.load({});
+  const files = {
+    'system.properties': 'typeGraph=types',
+    'types.gty': gxl('l/type:Lamp l/flag:on l/flag:off'),
+    'start.gst': gxl('a/type:Lamp a/flag:off b/type:Lamp b/flag:off c/type:Lamp c/flag:off'),
+    'light.gpr': gxl('a/type:Lamp a/del:flag:off a/new:flag:on'),
+    'smash.gpr': gxl('a/type:Lamp a/del:flag:on', { priority: '2' }),
+    'two.gpr': gxl('a/type:Lamp a/flag:on b/type:Lamp b/flag:on a>b/!=', { actionRole: 'forbidden' }),
+  };
+  await app.upload(await zipOf(files), 'Lamps.zip');
+  await expect(page.getByRole('dialog')).toContainText(/type graph.*priorities for 1 rule.*stops a state/);
+  await app.press('Add to this workspace');
+  await app.tab('Explore');
+  const space = page.getByRole('status', { name: 'State space' });
+  await expect(space).toHaveAttribute('data-states', '7');
+  const take = (name) => app.items('Steps').getByRole('button', { name, disabled: false }).first().click();
+  await take('light');
+  await expect(app.items('Steps')).toHaveText([/smash/]);
+  await page.getByRole('group', { name: 'Rules that are held back' }).getByRole('button').click();
+  await expect(page.getByRole('status', { name: 'Why no match' })).toContainText('higher: 2 against 0');
+  await take('smash');
+  await expect(app.items('Steps')).toHaveText([/light/, /light/]);
+
+  await app.menu('all 3 rules, by priority', 'Priorities…');
+  const priority = page.getByRole('textbox', { name: 'Priority of light' });
+  await priority.fill('3');
+  await priority.press('Enter');
+  await expectAccessible(page);
+  await app.press('Close');
+  await expect(page.getByText(/Step 2, by smash, no longer holds.*priority is higher/)).toBeVisible();
+  await expect(space).toHaveAttribute('data-states', '3');
+  await take('light');
+  await expect(page.getByRole('heading', { name: 'Dead end: two stops this state' })).toBeVisible();
+
+  await app.press('Conflicts');
+  await expect(page.getByRole('status', { name: 'Confluence' })).toContainText('Nothing is proved');
+  expect(JSON.parse(await app.exported())).toMatchObject({
+    semantics: 'spo',
+    grammar: { priorities: { light: 3, smash: 2 }, stops: ['two'] },
+  });
 });
 
 test('a dropped folder of two tables is one typed graph, whose choices hold when it is added', async ({
@@ -117,7 +163,7 @@ test('the command explores a GROOVE folder and its zip', async () => {
 test('the command refuses a grammar that is not whole, and what --partial takes of it says so', () => {
   const sqpo = (...words) =>
     spawnSync(process.execPath, ['dist/cli/sqpo.js', ...words], { encoding: 'utf8' });
-  const folder = folderOf({ ...WALK, 'all.gpr': gxl('q/forall:') });
+  const folder = folderOf({ ...WALK, 'all.gpr': gxl('q/forall: a/del: a>q/@') });
   const refusal = expect.stringMatching(/"all".*quantifier[^]*use --partial/);
   expect(sqpo('explore', folder)).toMatchObject({ status: 1, stdout: '', stderr: refusal });
   const file = test.info().outputPath('partial.json');

@@ -51,29 +51,29 @@ export function aggGraph(name, text, inNodes = '') {
 }
 
 /** `a` maps a to a, and `b=a` maps b to a. */
-function morphism(to, text) {
+export function aggMorphism(to, text, from = 'L') {
   const pairs = text
     .split(' ')
     .filter(Boolean)
     .map((word) => word.split('='));
-  return `<Morphism>${pairs.map(([orig, image = orig]) => `<Mapping orig="L${orig}" image="${to}${image}"/>`).join('')}</Morphism>`;
+  return `<Morphism>${pairs.map(([orig, image = orig]) => `<Mapping orig="${from}${orig}" image="${to}${image}"/>`).join('')}</Morphism>`;
 }
 
 export const aggCondition = (name, graph, mapping, attributes = '', tag = 'NAC') =>
-  `<ApplCondition><${tag} ${attributes}>${aggGraph(name, graph)}${morphism(name, mapping)}</${tag}></ApplCondition>`;
+  `<ApplCondition><${tag} ${attributes}>${aggGraph(name, graph)}${aggMorphism(name, mapping)}</${tag}></ApplCondition>`;
 
 export const aggRule = (name, left, right, mapping, more = '', attributes = '') =>
-  `<Rule name="${name}" ${attributes}>${aggGraph('L', left)}${aggGraph('R', right)}${morphism('R', mapping)}${more}</Rule>`;
+  `<Rule name="${name}" ${attributes}>${aggGraph('L', left)}${aggGraph('R', right)}${aggMorphism('R', mapping)}${more}</Rule>`;
 
 export const aggTag = (tag, value = 'true') => `<TaggedValue Tag="${tag}" TagValue="${value}"/>`;
 
 /** Declares the node types A and B, and the edge type x. */
 export const ggx = (
   body,
-  { options = ['injective', 'NACs'], types = '', attributes = '' } = {},
+  { options = ['injective', 'NACs'], tags = '', types = '', attributes = '' } = {},
 ) => `<?xml version="1.0"?>
 <Document version="1.0"><GraphTransformationSystem name="GraGra" ${attributes}>
-${options.map((option) => aggTag(option)).join('')}
+${options.map((option) => aggTag(option)).join('')}${tags}
 <Types><NodeType ID="A" name="A%:RECT:[NODE]:"/><NodeType ID="B" name="B%:RECT:[NODE]:"/>
 <EdgeType ID="x" name="x%:SOLID_LINE:[EDGE]:"/>${types}</Types>
 ${body}

@@ -6,7 +6,7 @@ import { typesIn } from '@workspace/figure/types';
 import type { Import } from '@workspace/import/importFile';
 import type { TableOptions } from '@workspace/import/table/options';
 import { capitalised, sizeInWords, counted, listed } from '@workspace/text/words';
-import { constraintsOf, hostsOf, itemsOf, type Item } from '@workspace/workspace';
+import { constraintsOf, hostsOf, itemsOf, type Item, type Workspace } from '@workspace/workspace';
 import { approachWords } from '@workspace/text/approachWords';
 import { styleOf } from '@drawing/pictures/style';
 import { isSameApproach } from '@engine/theory';
@@ -17,6 +17,7 @@ import { Button } from '@ui/controls/Button';
 import { Dialog } from '@ui/controls/Dialog';
 import { Muted, Row } from '@ui/layout';
 import { MathName } from '@ui/math/Math';
+import { ApproachNote } from './ApproachNote';
 import { DirectionNote } from './DirectionNote';
 import { addToOpen, openAsNew, type PendingImport } from './importing';
 import styles from './ImportPreview.module.css';
@@ -61,6 +62,7 @@ export function ImportPreview({ file, onClose }: { file: PendingImport; onClose:
   const { table, imported, fault, isStale, options, setOptions } = useReading(file);
   const [strips, setStrips] = useState(false);
   const open = useWorkspace();
+  const [takesApproach, setTakesApproach] = useState(itemsOf(open, 'rule').length === 0);
   const [keeping, setKeeping] = useState<readonly number[]>([]);
   const reading = useMemo(() => {
     if (!imported) return undefined;
@@ -80,11 +82,12 @@ export function ImportPreview({ file, onClose }: { file: PendingImport; onClose:
   const choices = [
     {
       text: isPartial ? 'Add without them' : 'Add to this workspace',
-      action: (read: Import) => void addToOpen(read, file.intent),
+      action: (read: Import) => void addToOpen(read, file.intent, changesSemantics && takesApproach),
     },
     { text: isPartial ? 'Open without them' : 'Open as a new workspace', action: openAsNew },
   ];
-  const [other, main] = file.intent.action === 'add' && !changesSemantics ? choices.toReversed() : choices;
+  const [other, main] =
+    file.intent.action === 'add' && (takesApproach || !changesSemantics) ? choices.toReversed() : choices;
   const finish = (action: (reading: Import) => void) => ({
     disabled: !reading || isStale,
     onClick() {
@@ -109,10 +112,7 @@ export function ImportPreview({ file, onClose }: { file: PendingImport; onClose:
           )}
         </div>
         {changesSemantics && (
-          <p className={styles.caution}>
-            Its rules are written for {approachWords(reading.workspace)}. If you add it to this workspace, its
-            rules follow {approachWords(open)}, and may act differently.
-          </p>
+          <ApproachNote {...{ open, takesApproach }} other={reading.workspace} onChange={setTakesApproach} />
         )}
         {reading && <RemadeChoices reading={reading} keeping={keeping} onChange={setKeeping} />}
         {reading && <Warnings {...reading} isPartial={isPartial} />}
@@ -179,6 +179,17 @@ function Warnings({ warnings, leftOut = [], remade = [], isPartial }: Import & {
   );
 }
 
+/** What a grammar brings besides its rules and graphs. */
+function extrasInWords({ typeGraph, grammar }: Workspace): string {
+  const { priorities, stops } = grammar ?? {};
+  const extras = [
+    typeGraph && `a type graph with ${counted(typeGraph.vertices.length, 'type')} of vertices`,
+    priorities && `priorities for ${counted(priorities.size, 'rule')}`,
+    stops && `${counted(stops.length, 'rule that stops', 'rules that stop')} a state`,
+  ].filter((extra) => extra !== undefined);
+  return extras.length > 0 ? `It has ${listed(extras)}.` : '';
+}
+
 function Contents({ workspace, foreignFormat, table, remade = [] }: Import) {
   const { items, directed } = workspace;
   const grammar = foreignFormat ? workspace.grammar : undefined;
@@ -202,7 +213,7 @@ function Contents({ workspace, foreignFormat, table, remade = [] }: Import) {
       <p>
         Read as {foreignFormat ?? 'a workspace'}: {listed(kinds) || 'no rule or graph'},{' '}
         {directed ? 'directed' : 'undirected'}
-        {grammar && `, in ${approachWords(workspace)}`}.
+        {grammar && `, in ${approachWords(workspace)}`}. {grammar && extrasInWords(workspace)}
       </p>
       <ul className={styles.previews}>
         {shown.map(({ key, kind, name, figure }) => (

@@ -1,4 +1,5 @@
 import { explain } from '@engine/refusal';
+import { approachOf } from '@engine/theory';
 import { isCancellation } from '@worker/client/cancellation';
 import { orMissing } from '@worker/client/missingCode';
 import type { ChosenFile, UnreadTable } from '@worker/files/opening';
@@ -52,6 +53,7 @@ export const openAsNew = (reading: Import): void =>
 export async function addToOpen(
   { workspace: other, foreignFormat }: Import,
   { fills }: Intent,
+  takesApproach: boolean,
 ): Promise<void> {
   const [only] = other.items;
   if (foreignFormat && other.items.length === 1 && only.kind === fills?.kind) {
@@ -70,7 +72,8 @@ export async function addToOpen(
   const count = currentWorkspace().items.length;
   // GROOVE's labels would be a tangle of loops.
   const style = foreignFormat && other.loopsAsLabels ? { loopsAsLabels: true } : {};
-  editWorkspace((workspace) => ({ ...addWorkspace(workspace, other, known), ...style }));
+  const approach = takesApproach ? approachOf(other) : {};
+  editWorkspace((workspace) => ({ ...addWorkspace(workspace, other, known), ...style, ...approach }));
   const first = currentWorkspace().items.at(count);
   if (first) choose(slotsFor(first));
 }

@@ -44,7 +44,7 @@ const isIdle = ({ role, isSwitchedOff }: RuleUse) => role === 'test' || isSwitch
 
 /** The rules and graphs of another tool's grammar, and an account of all that is left out. */
 export class GrammarCollector {
-  private readonly items: Item[] = [];
+  private readonly items: Omit<Item, 'key'>[] = [];
   private readonly rules: { written: string; use: RuleUse; parts: readonly ForeignRule[] }[] = [];
   private readonly names = new FreshIds([]);
   private readonly leftOut: string[] = [];
@@ -94,8 +94,12 @@ export class GrammarCollector {
     looks: Pick<Workspace, 'title' | 'loopsAsLabels'>,
     start?: string,
   ): GrammarReading {
-    const { items, leftOut } = this;
+    const { leftOut } = this;
     const uses = this.addCases(theory);
+    // As in a file, the graphs come first.
+    const items = this.items
+      .toSorted((a, b) => a.kind.localeCompare(b.kind))
+      .map((item, key) => ({ ...item, key }));
     if (items.length === 0)
       throw new FileFault(
         '',
@@ -202,7 +206,7 @@ export class GrammarCollector {
     const name = this.names.like(wanted);
     if (name !== wanted)
       this.warn(`the ${kind} ${quoted(written)} is called ${name}, as its name was taken.`);
-    this.items.push({ key: this.items.length, kind, name, ...item });
+    this.items.push({ kind, name, ...item });
     return name;
   }
 }

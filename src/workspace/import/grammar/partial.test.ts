@@ -12,15 +12,11 @@ const agg = (body, options) => read(ggx(aggGraph('G', 'a:A') + body, { options }
 const layered = (name, layer) => aggRule(name, '', '', '', aggTag('layer', layer));
 
 test.each([
-  ['a rule', () => groove({ 'q.gpr': gxl('q/forall:') }), /"q".*quantifier/],
-  [
-    'priorities',
-    () => groove({ 'q.gpr': gxl('a/del:', { priority: '2' }) }),
-    /priority.* p \(0\) and q \(2\)/,
-  ],
+  ['a rule', () => groove({ 'q.gpr': gxl('q/forall: a/del: a>q/@') }), /"q".*quantifier/],
   ['its program', () => groove({ 'system.properties': 'controlProgram=main' }), /program "main"/],
-  ['a setting', () => groove({ 'system.properties': 'actionPolicy=p\\:off' }), /"actionPolicy"/],
+  ['a setting', () => groove({ 'system.properties': 'grammarVersion=3.12\nspeed=2' }), /"speed"/],
   ['its start graph', () => groove({ 'start.gst': gxl('n/del:') }), /graph "start"/],
+  ['its attributes', () => groove({ 'start.gst': gxl('n/let:age=3') }), /attributes of the start graph/],
   ['layers', () => agg(layered('p', '0') + layered('q', '1'), ['layered']), /layer by layer/],
   ['a rule scheme', () => agg('<RuleScheme name="all"/>'), /"all".*rule scheme/],
 ])('a grammar that loses %s remembers it, in a file and when it is added', async (_, open, sentence) => {
@@ -31,9 +27,10 @@ test.each([
 });
 
 test.each([
-  ['a rule that is switched off', () => groove({ 'q.gpr': gxl('q/forall:', { enabled: 'false' }) })],
-  ['its priority', () => groove({ 'q.gpr': gxl('a/del:', { enabled: 'false', priority: '2' }) })],
-  ['the priority of all rules', () => groove({ 'p.gpr': gxl('a/del:', { priority: '2' }) })],
+  ['a rule that is switched off', () => groove({ 'q.gpr': gxl('a/let:n=1', { enabled: 'false' }) })],
+  ['a rule that only tests', () => groove({ 'q.gpr': gxl('a>b/x*') })],
+  ['a setting that GROOVE ignores', () => groove({ 'system.properties': 'grammarVersion=3.9\nspeed=2' })],
+  ['a second-order rule', () => agg(aggRule('2rule_left_p', '', '', ''))],
   ['a further graph', () => groove({ 'other.gst': gxl('n/del:') })],
   ['a rule scheme that is switched off', () => agg('<RuleScheme name="all" enabled="false"/>')],
 ])('a grammar is whole without %s', async (_, open) =>

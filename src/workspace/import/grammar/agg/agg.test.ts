@@ -2,10 +2,9 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Refusal } from '@engine/refusal';
 import { aggCondition, aggGraph, aggRule, aggTag, ggx } from '@testing/grammarFiles';
+import { saved } from '@testing/importedGrammars';
 import { read, ruleShapeOfText, ruleShapes } from '@testing/importing';
 import { often, runs } from '@testing/properties';
-import { readWorkspaceFile } from '@workspace/file/read';
-import { writeWorkspace } from '@workspace/file/write';
 
 const START = aggGraph('Board', 'a:A@10,20');
 const grammar = (body, options) => read(ggx(START + body, options), 'game.ggx');
@@ -91,15 +90,15 @@ test.each([
   [keeping('<Parameter name="n" type="int"/>'), 'attributes'],
   [keeping().replace('</Node>', '<Attribute type="n"/></Node>'), 'attributes'],
   [keeping('<ApplCondition><AttrCondition/></ApplCondition>'), 'attributes'],
-  [keeping(aggCondition('N', 'b:B', '', '', 'PAC')), 'positive application condition'],
-  [keeping(aggCondition('N', 'b:B', '', '', 'NestedAC')), 'nested application condition'],
-  [keeping('', 'formula="false"'), 'formula "false"'],
-  [keeping(aggCondition('N', 'a:A', 'a')), 'never applies'],
+  [keeping(aggCondition('N', 'b:B', '', '', 'NestedAC'), 'formula="1 | 2"'), 'cannot be read'],
   [keeping('<Novelty/>'), 'unknown element "novelty"'],
-  [aggRule('p', 'b:B', '', ''), '"B", which has subtypes'],
+  [aggRule('p', 'b:B', 'b:C', 'b'), 'another type'],
   ['<RuleScheme name="p"/>', 'rule scheme'],
 ])('%# is left out by name, with the reason', async (rule, reason) => {
-  const reading = await grammar(rule, { types: '<NodeType ID="C" name="C"><Parent pID="B"/></NodeType>' });
+  const reading = await grammar(rule, {
+    options: ['GACs'],
+    types: '<NodeType ID="C" name="C"><Parent pID="B"/></NodeType>',
+  });
   expect(ruleShapes(reading)).toEqual([]);
   expect(reading.warnings).toEqual([
     expect.stringMatching(`^the rule "p" cannot be expressed here: it .*${reason}`),
@@ -107,26 +106,24 @@ test.each([
 });
 
 const ranked = (tag) => keeping(aggTag(tag, '0')) + aggRule('q', '', '', '', aggTag(tag, '1'));
-const MULTIPLICITY = '<Graph kind="TG"><Node ID="t" type="A" sourcemax="1"/></Graph>';
+const MULTIPLICITY = '<Graph kind="TG"><Node ID="t" type="A" sourcemax="10"/></Graph>';
 
 test.each([
-  [LINK, { options: [] }, /need not be injective.* concerns p\.$/],
-  [LINK, { attributes: 'parallel="false"' }, /no parallel edges.* concerns p \("x"\)\.$/],
-  [keeping(aggCondition('N', 'b:B', '')), { options: [] }, /option NACs is off.* concerns p\.$/],
-  [keeping(aggCondition('N', 'b:A', '')), undefined, /omits part of the left side.* concerns p\.$/],
+  [keeping(aggCondition('N', 'a:A', 'a')), undefined, /can never match/],
   [ranked('layer'), { options: ['layered'] }, /layer by layer.* p \(0\) and q \(1\)/],
-  [ranked('priority'), { options: ['priority'] }, /by priority.* p \(0\) and q \(1\)/],
   ['<RuleSequences/>', { options: ['ruleSequence'] }, /rule sequence/],
-  [aggTag('TypeGraphLevel', 'ENABLED_MAX'), { types: MULTIPLICITY }, /multiplicity/],
-  ['<Constraints><Graphconstraint_Atomic name="One"/></Constraints>', undefined, /constraints.*"One"/],
-  [aggGraph('G', 'a:A', '<Attribute type="n"/>'), undefined, /attributes.* concerns G\.$/],
+  [aggTag('TypeGraphLevel', 'ENABLED_MAX'), { types: MULTIPLICITY }, /multiplicity of "A".*above 9/],
+  ['<Constraints><Graphconstraint_Atomic name="One"/></Constraints>', undefined, /no formula.*"One"/],
+  [aggRule('2rule_left_p', '', '', ''), undefined, /second-order.*"2rule_left_p"/],
+  [aggGraph('G', 'a:A', '<Attribute type="n"/>'), undefined, /attributes of the graph G/],
 ])('%# gets the one warning that it needs', async (body, options, warning) =>
   expect((await grammar(body, options)).warnings).toEqual([expect.stringMatching(warning)]),
 );
 
 test.each([
   [ranked('layer'), undefined],
-  [aggRule('p', 'a:A b:B', '', ''), { options: [] }],
+  [LINK, { options: [] }],
+  ['<Matches><MatchOf Rule="I1"/></Matches>', undefined],
   [aggRule('p', 'a:A b:A', 'a:A', 'a'), { options: ['identification'] }],
 ])('%# means the same here, and gets no warning', async (body, options) =>
   expect((await grammar(body, options)).warnings).toEqual([]),
@@ -153,7 +150,7 @@ test('a file gives a result or a clear error whichever attribute is changed', ()
       read(text.slice(0, old.index) + other + text.slice(old.index + old[0].length)).then(
         ({ workspace }) => {
           often(0.15, 'a changed file that opens', other !== old[0]);
-          readWorkspaceFile(Buffer.from(writeWorkspace(workspace)));
+          saved(workspace);
         },
         (error) => void expect(error).toBeInstanceOf(Refusal),
       ),

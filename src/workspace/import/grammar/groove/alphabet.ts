@@ -54,7 +54,8 @@ export class Alphabet {
     const isAtom = isComplement === undefined;
     if (kind === 'edge' && isComplement && value === undefined)
       return [anyBut([...labels, ...this.labels.filter((label) => kindOf(label) !== 'edge')])];
-    const matched = isAtom ? labels : this.valuesOf(step).filter((label) => label === (value ?? label));
+    const isListed = isAtom || (!isComplement && value === undefined && !this.isVertexType(kind));
+    const matched = isListed ? labels : this.valuesOf(step).filter((label) => label === (value ?? label));
     if (!this.isVertexType(kind)) return [...matched];
     return matched.map((label) =>
       this.withSubtypes(label).length > 1 && (isExact === true || !isAtom)

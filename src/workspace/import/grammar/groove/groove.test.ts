@@ -2,10 +2,9 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { Refusal } from '@engine/refusal';
 import { gxl, inFolder, WALK, zipOf } from '@testing/grammarFiles';
+import { saved } from '@testing/importedGrammars';
 import { read, readFolder, ruleShapeOfText, ruleShapes, shape, shapeOfText } from '@testing/importing';
 import { often, runs } from '@testing/properties';
-import { readWorkspaceFile } from '@workspace/file/read';
-import { writeWorkspace } from '@workspace/file/write';
 
 const withRule = (rule, settings = '', more = {}) =>
   readFolder({
@@ -25,7 +24,10 @@ describe('a rule', () => {
       '!c !a>c:x !c>c:A !!d !!a>d:y !!!a>a:z',
     ],
     ['!= joining two parts', 'a/not: b/not: a>b/!=', '!a !b'],
-    ['not:= joining two parts', 'a/not: b/not: a>b/not:=', '!a !b'],
+    ['a nested negation', 'a b/not: a>b/x b>a/!y', 'a !b !a>b:x !?b>a:y'],
+    ['a wildcard', 'a>b/del:? b>a/?[x,y]', '-a>b:* b>a:x|y'],
+    ['a choice and an inverse', 'a>b/x|y a>b/-z', 'a>b:x|y b>a:z'],
+    ['a forbidden edge at a conditional node', 'a b/cnew: a>b/not:x', 'a +b !c !a>c:x'],
     ['or: joining two parts', 'a/not: b/not: a>b/or:', '!a !b'],
     ['!= through a kept node', 'a/not: b/not: a>c/!= b>c/!=', '!a !!b c'],
     ['a forbidden edge at a deleted node', 'a/del: a>b/!x c/not: a>c/y', '-a !a>b:x !!c !!a>c:y'],
@@ -40,7 +42,7 @@ describe('a rule', () => {
 
   test.each([
     ['checkCreatorEdges', '+a>b:x !a>b:x +c +a>c:y'],
-    ['rhsIsNAC', '+a>b:x +c +a>c:y !a>b:x !d !a>d:y'],
+    ['rhsIsNAC', '+a>b:x +c +a>c:y !a>b:x !!d !!a>d:y'],
   ])('under %s', async (setting, expected) =>
     expect(ruleShapes(await withRule('a>b/new:x c/new: a>c/y', `${setting}=true`))).toEqual(
       ruleShapeOfText(expected),
@@ -49,24 +51,21 @@ describe('a rule', () => {
 
   test.each([
     ['a/let:n=1', 'attributes'],
-    ['a>v/n v/int:', 'attributes'],
-    ['q/forall: a>q/at', 'a quantifier'],
-    ['a/del=q:x', 'a quantifier'],
-    ['a/not: a>b/!x', 'a nested negation'],
-    ['a>b/not:!x', 'a nested negation'],
-    ['a>b/{x.y}', 'a regular expression'],
-    ['a>b/x*', 'a regular expression'],
-    ['a>b/-x', 'a regular expression'],
-    ['a/type:?t', 'a wildcard'],
-    ['a>b/=', 'not injective'],
-    ['a/del: a>b/new:=', 'a merger of nodes that are not kept'],
+    ['a/del: a>v/n v/int:', 'attributes'],
+    ['q/forall: a/del: a>q/at', 'a quantifier that changes something'],
+    ['a/del=q:x', 'a quantifier that is not there'],
+    ['a/del: q/forall: r/exists: q>r/in r>q/in', 'inside itself'],
+    ['a/del: a>b/x*', 'paths of any length'],
+    ['a/del: a>b/(x|y', 'a malformed regular expression'],
+    ['a>b/new:x|y', 'an edge that it creates or deletes'],
+    ['a>b/new:?x', 'no label of the left side'],
+    ['a/new: a>b/new:=', 'a merger of nodes that are not kept'],
+    ['a/del: b c d e f g h i b>c/!=', 'too many cases'],
     ['a/parin:0', 'control'],
-    ['a/foo:x', 'an unknown prefix'],
+    ['a/del: a/foo:x', 'an unknown prefix'],
     ['a/new: b/del: a>b/x', 'does not fit'],
     ['a/new: a/del:', 'two roles'],
-    ['a>b/x a>b/not:x', 'exclude each other'],
-    [gxl('a', { matchFilter: 'f' }), 'a match filter'],
-    [gxl('a', { speed: '2' }), 'unknown setting "speed"'],
+    [gxl('a/del:', { matchFilter: 'f' }), 'a match filter'],
     [gxl('a').replace('</graph>', '<rel/></graph>'), 'unknown element "rel"'],
   ])('%# is left out by name, with the reason', async (rule, reason) => {
     const reading = await withRule(rule);
@@ -77,38 +76,43 @@ describe('a rule', () => {
     expect(reading.warnings).toEqual(reading.leftOut);
   });
 
-  test('is left out if it matches a type that has subtypes, unless it asks for that type alone', async () => {
-    const types = { 'zoo.gty': gxl('c/type:Cat a/type:Animal c>a/sub:') };
-    const counts = ['a/type:Animal', 'a/type:#Animal', 'a/type:Cat', 'a/new: a/type:Animal'].map(
-      async (rule) => ruleShapes(await withRule(rule, 'typeGraph=zoo', types)).length,
-    );
-    expect(await Promise.all(counts)).toEqual([0, 1, 1, 1]);
+  test('falls into cases where a match may identify some of its nodes but not others', async () => {
+    const { workspace, warnings } = await withRule('a/del: a>b/!= c');
+    expect(workspace.items.slice(1).map(({ name, description }) => [name, description])).toEqual([
+      ['p_1', 'Case 1 of 3 of "p": no two elements are one.'],
+      ['p_2', 'Case 2 of 3 of "p": a and c are one vertex.'],
+      ['p_3', 'Case 3 of 3 of "p": b and c are one vertex.'],
+    ]);
+    expect(warnings).toEqual([expect.stringContaining('p (3)')]);
+  });
+
+  test('has no case for labels that never meet in its grammar, and says so', async () => {
+    const { workspace } = await withRule('a/del: a/bank b/bank a>b/!= c/boat');
+    expect(workspace.items.slice(1)).toMatchObject([
+      { name: 'p', description: expect.stringContaining('granted') },
+    ]);
   });
 
   test.each([
-    ['a>b/del:x', '', /need not be injective.* concerns p\.$/],
-    ['a/new:x', '', /edges are sets.* concerns p \("x"\)\.$/],
-    ['a>b/new:=', 'matchInjective=true', /edges are sets.* concerns p \(by merging\)\.$/],
-    ['a/x', '', /no dead end.* concerns p\.$/],
-    ['a/del:x a>b/y', 'matchInjective=true', /one transition.* concerns p\.$/],
-    ['a/del:', 'controlProgram=main', /control program "main"/],
-    ['a/del:', 'checkIsomorphism=false', /isomorphic states/],
-    ['a/del:', 'actionPolicy=p\\:off', /no effect here: "actionPolicy"/],
-    ['a/del:', 'typeGraph=zoo', /type graph "zoo" is missing/],
-    ['a/del:', 'startGraph=gone', /"gone" is missing, so start takes its place/],
-  ])('%# gets the one warning that it needs', async (rule, settings, warning) =>
-    expect((await withRule(rule, settings)).warnings).toEqual([expect.stringMatching(warning)]),
+    ['t/type:A t>t/out=10:x', 'a bound above 9'],
+    ['t/type:A t>t/part:x', 'no cycle'],
+    ['t/type:A t>t/sub:', 'cannot extend itself'],
+    ['t/type:B', '"A", which the type graph lacks'],
+  ])('is not whole under the type graph %s', async (types, reason) =>
+    expect((await withRule('a/type:A a/del:', 'typeGraph=t', { 't.gty': gxl(types) })).leftOut).toEqual([
+      expect.stringContaining(reason),
+    ]),
   );
 
   test.each([
-    ['a>b/del:x a>b/!=', ''],
-    ['a>b/del:x a/type:A b/type:B', ''],
-    [gxl('a>b/del:x', { injective: 'true', priority: '0' }), ''],
-    ['a/new:x a/not:x', ''],
-    ['a/new:x', 'parallelEdges=true'],
-    ['a/del:', 'controlProgram=main\nenableControl=false'],
-  ])('%# means the same here, and gets no warning', async (rule, settings) =>
-    expect((await withRule(rule, settings)).warnings).toEqual([]),
+    ['a/x', '', /only test.*: p\.$/],
+    ['a/del:x a/not:x', 'matchInjective=true', /"p" was left out: it can never match/],
+    ['a/del:', 'controlProgram=main', /control program "main"/],
+    ['a/del:', 'actionPolicy=p\\:off', /switched off.*: p\.$/],
+    ['a/del:', 'typeGraph=zoo', /lacks its file "zoo.gty"/],
+    ['a/del:', 'startGraph=gone', /"gone" is missing, so start takes its place/],
+  ])('%# gets the one warning that it needs', async (rule, settings, warning) =>
+    expect((await withRule(rule, settings)).warnings).toEqual([expect.stringMatching(warning)]),
   );
 
   test('is a rule on its own too, by its extension or its role', async () => {
@@ -120,29 +124,35 @@ describe('a rule', () => {
       const reading = await read(content, name);
       expect([ruleShapes(reading), reading.workspace.items[0].name]).toEqual([ruleShapeOfText('-a'), 'p']);
     }
-    await expect(read(gxl('q/forall:'), 'p.gpr')).rejects.toThrow(
+    await expect(read(gxl('q/forall: a/del: a>q/@'), 'p.gpr')).rejects.toThrow(
       '"p" cannot be expressed here: it uses a quantifier',
     );
   });
 
-  test('is either left out, or survives being saved', () => {
+  test('is either left out, or survives being saved, whatever its labels', () => {
     const label = fc.constantFrom(
-      ...'del: new: not: cnew: x !x del:x new:x not:x cnew:x != new:= or:'.split(' '),
+      ...'del: new: not: cnew: x !x del:x new:x not:x cnew:x != = new:= or: ?v new:?v x.-x type:A type:B !type:B type:?t forall: exists: @ in'.split(
+        ' ',
+      ),
     );
     const node = fc.constantFrom('a', 'b', 'c');
     const word = fc.oneof(
       fc.tuple(node, label).map(([a, l]) => `${a}/${l}`),
       fc.tuple(node, node, label).map(([a, b, l]) => `${a}>${b}/${l}`),
     );
-    const settings = fc.constantFrom('', 'rhsIsNAC=true', 'checkCreatorEdges=true');
+    const settings = fc.constantFrom(
+      '',
+      'rhsIsNAC=true',
+      'checkCreatorEdges=true',
+      'typeGraph=t',
+      'typeGraph=t',
+    );
+    const types = { 't.gty': gxl('a/type:A b/type:B b>a/sub: a>a/x') };
     return fc.assert(
       fc.asyncProperty(fc.array(word, { maxLength: 5 }), settings, async (words, setting) => {
-        const reading = await withRule(words.join(' '), setting);
-        often(0.1, 'a rule of several words that is read', words.length > 1 && reading.leftOut.length === 0);
-        expect(ruleShapes(reading).length + reading.leftOut.length).toBe(1);
-        expect(ruleShapes(readWorkspaceFile(Buffer.from(writeWorkspace(reading.workspace))))).toEqual(
-          ruleShapes(reading),
-        );
+        const { workspace } = await withRule(words.join(' '), setting, types);
+        often(0.1, 'a rule of several words that is read', words.length > 1 && workspace.items.length > 1);
+        saved(workspace);
       }),
       { numRuns: runs(400) },
     );
@@ -191,7 +201,7 @@ describe('a grammar', () => {
     });
     expect([shape(reading), reading.warnings]).toEqual([
       shapeOfText('n>n:A'),
-      [expect.stringMatching(/attributes.* concerns start/)],
+      [expect.stringMatching(/attributes of the start graph/)],
     ]);
   });
 
@@ -207,6 +217,8 @@ describe('a grammar', () => {
       { ...WALK, 'p.gpr': gxl('a/x').replace('to="a"', 'to="z"') },
       /^p\.gpr: line 4.*"z", which is not a node/,
     ],
+    [{ ...WALK, 'p.gpr': gxl('a/del:', { priority: 'high' }) }, /^p\.gpr: .*priority must be a whole number/],
+    [{ ...WALK, 'system.properties': 'actionPolicy=p' }, 'pairs such as'],
     [{ ...WALK, 'system.properties': 'checkDangling=yes' }, 'checkDangling must be true or false'],
   ])('%# is refused with cause and place', (files, message) =>
     expect(readFolder(files)).rejects.toThrow(message),

@@ -94,7 +94,11 @@ function stepOf(token: string): Step {
   const kind = kindOf(token);
   const wildcard = /^(type:|flag:|)\?([^[]*)(?:\[(\^?)(.*)\])?$/s.exec(token);
   if (!wildcard)
-    return { kind, labels: [token.replace(/^type:#/, 'type:')], isExact: token.startsWith('type:#') };
+    return {
+      kind,
+      labels: [token.replace(/^type:#/, 'type:')],
+      ...(token.startsWith('type:#') && { isExact: true }),
+    };
   const [, prefix, variable] = wildcard;
   const names = (wildcard.at(4) ?? '').split(',').map((name) => name.trim());
   return {
