@@ -1,13 +1,7 @@
 import { useShallow } from 'zustand/shallow';
-import type { Precedence } from '@engine/analysis/precedence';
+import type { Precedence } from '@engine/precedence';
 import { grammarOf, grammarRulesOf } from '@workspace/grammar/grammar';
-import {
-  precedenceOf,
-  precedencesIn,
-  rankedRules,
-  ruleOrder,
-  type RuleOrder,
-} from '@workspace/grammar/precedence';
+import { precedenceOf, precedencesIn, rankedRules, ruleOrder } from '@workspace/grammar/precedence';
 import { findItem, type GrammarSpec, type Item } from '@workspace/workspace';
 import { newItem } from './library';
 import { choose } from './view';
@@ -30,11 +24,6 @@ export const useSteppingRules = (): readonly Item[] =>
 
 export const editGrammar = (change: GrammarSpec): void =>
   editWorkspace((workspace) => ({ ...workspace, grammar: { ...workspace.grammar, ...change } }));
-
-export const useRuleOrder = (): RuleOrder =>
-  useWorkspaceStore(
-    useShallow(({ workspace: { grammar } }) => ({ priorities: grammar?.priorities, stops: grammar?.stops })),
-  );
 
 /** Whether any of the grammar's rules can hold back another. */
 export const useIsOrdered = (): boolean =>

@@ -5,6 +5,7 @@ import { useShallow } from 'zustand/shallow';
 import { approachOf } from '@engine/theory';
 import { addItem } from '@workspace/edits/workspaceEdits';
 import type { Figure } from '@workspace/figure/figure';
+import type { RuleOrder } from '@workspace/grammar/precedence';
 import {
   constraintsOf,
   EMPTY_WORKSPACE,
@@ -89,3 +90,8 @@ export function createItem(kind: ItemKind, name: string, figure: Figure): Item {
 
 export const retitle = (title: string): void =>
   editWorkspace((workspace) => ({ ...workspace, title: title || EMPTY_WORKSPACE.title }));
+
+export const useRuleOrder = (): RuleOrder =>
+  useWorkspaceStore(
+    useShallow(({ workspace: { grammar } }) => ({ priorities: grammar?.priorities, stops: grammar?.stops })),
+  );

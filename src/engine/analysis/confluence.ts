@@ -5,7 +5,7 @@ import { mergesParallels, type Theory } from '../theory';
 import type { Case } from './conflicts';
 import type { Grammar } from './grammar';
 import type { Fork, Joinability } from './joining';
-import { isOrdered } from './precedence';
+import { isOrdered } from '../precedence';
 
 /** The two steps of a conflict. */
 export function forkOf({ step, affected, match }: Case, theory: Theory): Fork {

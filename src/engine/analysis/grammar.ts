@@ -7,7 +7,7 @@ import type { Meter } from '../meter';
 import { Refusal } from '../refusal';
 import type { Rule } from '../rewriting/rule';
 import type { Theory } from '../theory';
-import { ranksOf, type Precedence } from './precedence';
+import { ranksOf, type Precedence } from '../precedence';
 
 /** Rules that act together. They have their guards. */
 export interface Grammar extends Theory {

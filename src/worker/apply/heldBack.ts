@@ -1,5 +1,5 @@
 import type { Move } from '@workspace/sequence';
-import { holdsBack, leaderOf } from '@engine/analysis/precedence';
+import { holdsBack, leaderOf } from '@engine/precedence';
 import { compile, firstMatch } from '@engine/compile/compile';
 import { asHost } from '@engine/graph/matching';
 import type { Meter } from '@engine/meter';

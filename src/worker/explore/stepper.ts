@@ -1,7 +1,7 @@
 import { withLeavesFollowing } from '@drawing/layout/following';
 import type { WayStep } from '@engine/analysis/exploration';
 import type { Grammar } from '@engine/analysis/grammar';
-import { holdsBack, leaderOf } from '@engine/analysis/precedence';
+import { holdsBack, leaderOf } from '@engine/precedence';
 import { compile, resultKey, type CompiledRule } from '@engine/compile/compile';
 import { asHost, copyMapping, STOP } from '@engine/graph/matching';
 import type { Mapping } from '@engine/graph/morphism';

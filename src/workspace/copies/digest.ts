@@ -1,4 +1,4 @@
-import { isOrdered, ranksOf } from '@engine/analysis/precedence';
+import { isOrdered, ranksOf } from '@engine/precedence';
 import { sha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
 import { namesUsedIn, scan } from '@engine/algebra/expression/tokens';

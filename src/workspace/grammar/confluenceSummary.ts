@@ -2,7 +2,7 @@ import type { ConflictRow } from '@engine/analysis/conflictTable';
 import { confluenceOf, limitationOf, type Confluence } from '@engine/analysis/confluence';
 import type { Grammar } from '@engine/analysis/grammar';
 import type { Joinability } from '@engine/analysis/joining';
-import { isOrdered } from '@engine/analysis/precedence';
+import { isOrdered } from '@engine/precedence';
 import { sentence, type Sentence } from '../text/sentence';
 import { counted } from '../text/words';
 import { UNDER_PRIORITIES } from './precedence';

@@ -1,5 +1,5 @@
 import type { Grammar } from '@engine/analysis/grammar';
-import type { Precedence } from '@engine/analysis/precedence';
+import type { Precedence } from '@engine/precedence';
 import type { Graph } from '@engine/graph/graph';
 import type { Meter } from '@engine/meter';
 import { Refusal } from '@engine/refusal';

@@ -1,4 +1,4 @@
-import { isOrdered, type Precedence } from '@engine/analysis/precedence';
+import { isOrdered, type Precedence } from '@engine/precedence';
 import { plainName } from '../text/names';
 import type { GrammarSpec, Item } from '../workspace';
 

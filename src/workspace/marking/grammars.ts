@@ -1,7 +1,7 @@
 import { forEachCase, type Relation } from '@engine/analysis/conflicts';
 import { Exploration } from '@engine/analysis/exploration';
 import { successorsIn } from '@engine/analysis/grammar';
-import { isOrdered } from '@engine/analysis/precedence';
+import { isOrdered } from '@engine/precedence';
 import { canonicalKey } from '@engine/graph/canonical/canonicalForm';
 import { MAX_WORK } from '@engine/limits';
 import type { Meter } from '@engine/meter';

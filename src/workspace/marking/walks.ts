@@ -1,7 +1,7 @@
 import { Exploration, type WayStep } from '@engine/analysis/exploration';
 import { holding } from '@engine/analysis/goals';
 import { successorsIn, type Successors } from '@engine/analysis/grammar';
-import { isOrdered } from '@engine/analysis/precedence';
+import { isOrdered } from '@engine/precedence';
 import { sizeOf } from '@engine/graph/canonical/key';
 import { NONE } from '@engine/graph/morphism';
 import type { Meter } from '@engine/meter';

@@ -1,7 +1,8 @@
+import { useRuleOrder } from '@state/workspace';
 import { precedenceOf } from '@workspace/grammar/precedence';
 import { plainName } from '@workspace/text/names';
 import type { Item } from '@workspace/workspace';
-import { setPrecedence, useRuleOrder } from '@state/grammar';
+import { setPrecedence } from '@state/grammar';
 import { Dialog } from '@ui/controls/Dialog';
 import { NumberField } from '@ui/controls/NumberField';
 import { Muted } from '@ui/layout';

@@ -1,6 +1,5 @@
 import { useMemo } from 'react';
 import type { WayStep } from '@engine/analysis/exploration';
-import { useRuleOrder } from '@state/grammar';
 import type { Lease } from '@worker/client/lease';
 import type { PossibleStep, TakenStep } from '@worker/explore/stepper';
 import type { RuleOrder } from '@workspace/grammar/precedence';
@@ -9,7 +8,7 @@ import { useJob, type Job, type Task } from '@state/jobs/useJob';
 import { useRetracing } from '@state/transient/retracing';
 import type { WalkStep } from '@state/transient/store';
 import { continueWalk, graphsOf, useWalk, type Walk } from '@state/transient/walk';
-import { useTheory } from '@state/workspace';
+import { useRuleOrder, useTheory } from '@state/workspace';
 import { useStateFor } from '@ui/useStateFor';
 
 /** A workspace that holds a grammar and nothing else, so that other edits do not outdate the answers. */

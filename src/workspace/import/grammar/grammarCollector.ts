@@ -1,4 +1,4 @@
-import type { Precedence } from '@engine/analysis/precedence';
+import type { Precedence } from '@engine/precedence';
 import { approachOf } from '@engine/theory';
 import { elementCount, matchesOf, patternCount, withoutCondition, type Figure } from '../../figure/figure';
 import { EDGE_IDS, FreshIds, NUMBERS, withIds } from '../../figure/ids';

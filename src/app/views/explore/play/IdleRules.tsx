@@ -1,4 +1,4 @@
-import { useRuleOrder } from '@state/grammar';
+import { useRuleOrder } from '@state/workspace';
 import type { NoMatchReason } from '@worker/apply/whyNoMatch';
 import { precedenceOf } from '@workspace/grammar/precedence';
 import type { Item } from '@workspace/workspace';

@@ -1,14 +1,11 @@
 import { quoted } from '@workspace/file/fileFault';
 import { subtypesOf, type TypeGraph } from '@workspace/typing/typeGraph';
-import { anyOf, singleTypeOf } from '@workspace/typing/typeSets';
+import { singleTypeOf } from '@workspace/typing/typeSets';
 import { Inexpressible } from '../inexpressible';
 import type { ForeignRule } from './foreignRule';
-import { matchedTypes } from './sourceTheory';
+import { exactly, matchedTypes } from './sourceTheory';
 
 // A merged vertex gets the type that our rule names, but the most specific of its parts in the source.
-
-const exactly = (type: string, typeGraph?: TypeGraph) =>
-  typeGraph && subtypesOf(typeGraph, type).size > 1 ? anyOf([type]) : type;
 
 /** The rule, once for each type that each vertex which it merges can have. */
 export function* withMergedTypesChosen(
@@ -21,7 +18,10 @@ export function* withMergedTypesChosen(
   const open = input.vertices.find(
     ({ id, type }) => merged.some((pair) => pair.includes(id)) && typesOf(type).length > 1,
   );
-  if (!open) return yield rule;
+  if (!open) {
+    yield rule;
+    return;
+  }
   for (const type of typesOf(open.type)) {
     const vertices = input.vertices.map((one) =>
       one === open ? { ...one, type: exactly(type, typeGraph) } : one,

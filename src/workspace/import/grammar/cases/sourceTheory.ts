@@ -2,6 +2,8 @@ import type { Approach } from '@engine/theory';
 import { isEdge, type Edge, type Fate, type Vertex } from '@workspace/figure/figure';
 import { concreteTypes, type TypeGraph } from '@workspace/typing/typeGraph';
 import { spelt, typeSetOf, type TypeSet } from '@workspace/typing/typeSets';
+import { subtypesOf } from '../../../typing/typeGraph';
+import { anyOf } from '../../../typing/typeSets';
 
 /** The workspace that comes nearest to a grammar's settings, and where the source still differs. */
 export interface SourceTheory extends Approach {
@@ -29,6 +31,10 @@ export function matchedTypes(type: string, typeGraph?: TypeGraph): TypeSet {
     : concreteTypes(typeGraph, type);
   return { types, isComplement: false };
 }
+
+/** What matches a type of vertices, but none of its subtypes. */
+export const exactly = (type: string, typeGraph?: TypeGraph): string =>
+  typeGraph && subtypesOf(typeGraph, type).size > 1 ? anyOf([type]) : type;
 
 function intersection(a: TypeSet, b: TypeSet): TypeSet {
   if (a.isComplement && b.isComplement) return { types: [...a.types, ...b.types], isComplement: true };

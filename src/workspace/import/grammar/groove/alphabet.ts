@@ -1,7 +1,7 @@
 import { quoted } from '@workspace/file/fileFault';
-import { concreteTypes, edgeTypesOf, subtypesOf, type TypeGraph } from '@workspace/typing/typeGraph';
-import { anyBut, anyOf, spelt } from '@workspace/typing/typeSets';
-import { matchedTypes } from '../cases/sourceTheory';
+import { concreteTypes, edgeTypesOf, type TypeGraph } from '@workspace/typing/typeGraph';
+import { anyBut, spelt } from '@workspace/typing/typeSets';
+import { exactly, matchedTypes } from '../cases/sourceTheory';
 import { Inexpressible } from '../inexpressible';
 import type { GrooveGraph } from './grooveGraph';
 import { plainText } from './labels';
@@ -30,10 +30,9 @@ export class Alphabet {
     return kind === 'type' && this.typeGraph !== undefined;
   }
 
-  /** The labels that a wildcard can stand for. */
+  /** The labels that a wildcard can stand for. Its list names types without their subtypes. */
   valuesOf({ kind, labels, isComplement = false }: Step): string[] {
-    const listed = this.isVertexType(kind) ? labels.flatMap((label) => this.withSubtypes(label)) : labels;
-    return this.labels.filter((label) => kindOf(label) === kind && listed.includes(label) !== isComplement);
+    return this.labels.filter((label) => kindOf(label) === kind && labels.includes(label) !== isComplement);
   }
 
   /** The type that matches what any of the steps does, if they can match at all. All are on edges, or all vertex types. */
@@ -57,18 +56,11 @@ export class Alphabet {
     const isListed = isAtom || (!isComplement && value === undefined && !this.isVertexType(kind));
     const matched = isListed ? labels : this.valuesOf(step).filter((label) => label === (value ?? label));
     if (!this.isVertexType(kind)) return [...matched];
-    return matched.map((label) =>
-      this.withSubtypes(label).length > 1 && (isExact === true || !isAtom)
-        ? anyOf([nameOf(label)])
-        : nameOf(label),
-    );
-  }
-
-  private withSubtypes(label: string): string[] {
-    const { typeGraph } = this;
-    if (!typeGraph?.vertices.some(({ type }) => type === nameOf(label)))
-      throw new Inexpressible(`uses the type ${quoted(nameOf(label))}, which the type graph lacks`);
-    return [...subtypesOf(typeGraph, nameOf(label))].map((type) => `type:${type}`);
+    return matched.map(nameOf).map((name) => {
+      if (!this.typeGraph?.vertices.some(({ type }) => type === name))
+        throw new Inexpressible(`uses the type ${quoted(name)}, which the type graph lacks`);
+      return isAtom && !isExact ? name : exactly(name, this.typeGraph);
+    });
   }
 }
 

@@ -76,6 +76,11 @@ describe('a rule', () => {
     expect(reading.warnings).toEqual(reading.leftOut);
   });
 
+  test('keeps a label in double quotes or angle brackets whole', async () => {
+    const { workspace } = await withRule('a/del:"x.y" a/new:<a|b>');
+    expect(workspace.items[1].figure.edges.map(({ type }) => type)).toEqual(['"x.y"', '<a|b>']);
+  });
+
   test('falls into cases where a match may identify some of its nodes but not others', async () => {
     const { workspace, warnings } = await withRule('a/del: a>b/!= c');
     expect(workspace.items.slice(1).map(({ name, description }) => [name, description])).toEqual([
@@ -109,6 +114,7 @@ describe('a rule', () => {
     ['a/del:x a/not:x', 'matchInjective=true', /"p" was left out: it can never match/],
     ['a/del:', 'controlProgram=main', /control program "main"/],
     ['a/del:', 'actionPolicy=p\\:off', /switched off.*: p\.$/],
+    ['a/del:', 'ruleEnabling=-q', /not there: "q"/],
     ['a/del:', 'typeGraph=zoo', /lacks its file "zoo.gty"/],
     ['a/del:', 'startGraph=gone', /"gone" is missing, so start takes its place/],
   ])('%# gets the one warning that it needs', async (rule, settings, warning) =>

@@ -96,6 +96,8 @@ export async function readGroove(all: readonly FolderFile[], fallback: string): 
   );
   const policies = new RulePolicies(settings);
   for (const file of ofKind('gpr')) within(file.path, () => addRule(file, policies, options, collector));
+  const strays = policies.names.filter((name) => ofKind('gpr').every((file) => file.name !== name));
+  if (strays.length > 0) collector.warn(`the settings name rules that are not there: ${namesOf(strays)}.`);
   const policy = settings.choice('typePolicy', ['error', 'remove', 'off']) ?? 'error';
   const typeGraph = types && withMultiplicities(types, policy, theory, collector);
 

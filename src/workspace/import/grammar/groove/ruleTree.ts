@@ -1,6 +1,7 @@
 import { DisjointSets } from '@engine/graph/disjointSets';
 import { memoised } from '@engine/memo';
-import type { Quantifier, RuleEdge, RuleLabels, RuleNode } from './ruleLabels';
+import type { Quantifier } from './quantifiers';
+import type { RuleEdge, RuleLabels, RuleNode } from './ruleLabels';
 
 /** Nodes and edges that are matched together. They are found where none of the parts in `forbid` is. */
 export interface Part {

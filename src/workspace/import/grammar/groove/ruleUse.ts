@@ -16,8 +16,12 @@ export interface GrooveUse extends RuleUse {
   readonly isInvariant: boolean;
 }
 
+const policyKey = (rule: string) => `actionPolicy for ${rule}`;
+
 /** What a grammar's settings say of single rules. They overrule a rule's own. */
 export class RulePolicies {
+  /** The rules that they name. */
+  readonly names: readonly string[];
   private readonly enabling: readonly string[];
   private readonly policies: Settings;
 
@@ -30,13 +34,13 @@ export class RulePolicies {
           '',
           `the setting actionPolicy lists pairs such as eat:off, but has ${quoted(pair)}.`,
         );
-      return [`actionPolicy of ${name}`, policy] as const;
+      return [name, policy] as const;
     });
     const stray = this.enabling.find((entry) => !/^[+-]./.test(entry));
     if (stray)
       throw new FileFault('', `the setting ruleEnabling lists names after + or -, but has ${quoted(stray)}.`);
-    this.policies = new Settings(new Map(pairs));
-    for (const [key] of pairs) this.policies.choice(key, POLICIES);
+    this.policies = new Settings(new Map(pairs.map(([name, policy]) => [policyKey(name), policy])));
+    this.names = [...this.enabling.map((entry) => entry.slice(1)), ...pairs.map(([name]) => name)];
   }
 
   useOf(name: string, rule: GrooveGraph): GrooveUse {
@@ -45,15 +49,16 @@ export class RulePolicies {
     const isTransformer =
       priority > 0 || rule.edges.some(({ label }) => changes(label.role) || hasPrefix(label, 'let', 'parin'));
     const role = settings.choice('actionRole', ROLES) ?? (isTransformer ? 'transformer' : 'condition');
-    if (isTransformer && role !== 'transformer')
-      throw new FileFault('', `a rule with the role ${role} can have no priority, and can change nothing.`);
-    const policy = this.policies.choice(`actionPolicy of ${name}`, POLICIES) ?? 'error';
+    const policy = this.policies.choice(policyKey(name), POLICIES) ?? 'error';
     const isEnabled = this.enabling.includes(`+${name}`) || settings.flag('enabled') !== false;
+    const isSwitchedOff = !isEnabled || this.enabling.includes(`-${name}`) || policy === 'off';
+    if (!isSwitchedOff && isTransformer && role !== 'transformer')
+      throw new FileFault('', `a rule with the role ${role} can have no priority, and can change nothing.`);
     const here = role === 'transformer' ? 'step' : role === 'condition' ? 'test' : ROLE_UNDER[policy];
     return {
       role: here,
       priority,
-      isSwitchedOff: !isEnabled || this.enabling.includes(`-${name}`) || policy === 'off',
+      isSwitchedOff,
       isInvariant: role === 'invariant' && here !== 'test',
     };
   }
