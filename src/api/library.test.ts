@@ -81,9 +81,16 @@ test.each([
 });
 
 test('a grammar that is not whole is refused, and with partial its figures say so', async () => {
-  const zip = await zipOf({ ...WALK, 'all.gpr': gxl('q/forall:') });
+  const zip = await zipOf({ ...WALK, 'all.gpr': gxl('q/forall: a/del: a>q/@') });
   await expect(openWorkspace(zip)).rejects.toThrow(/"all".*quantifier[^]*partial: true/);
   const partial = await openWorkspace(zip, { partial: true });
   for (const { leftOut } of [partial.explore(), partial.conflicts()])
     expect(leftOut).toEqual([expect.stringContaining('"all"')]);
+});
+
+test('priorities decide what is explored, but not the conflicts, whose joins then prove nothing', async () => {
+  const drop = (priority) => ({ ...WALK, 'drop.gpr': gxl('a/del:token a>b/next', { priority }) });
+  const [free, ordered] = await Promise.all(['0', '1'].map(async (n) => openWorkspace(await zipOf(drop(n)))));
+  expect([free, ordered].map((one) => one.explore().states)).toEqual([4, 2]);
+  expect(ordered.conflicts({ join: 2 })).toEqual({ ...free.conflicts({ join: 2 }), confluence: 'unknown' });
 });
