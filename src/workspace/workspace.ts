@@ -2,8 +2,9 @@ import { approachOf, isSameApproach, USUAL_APPROACH, type Theory } from '@engine
 import type { Figure } from './figure/figure';
 import { hasTypeSets } from './figure/types';
 import type { Lesson } from './lesson';
+import { isSameData } from './sameData';
 import type { Square } from './square';
-import type { TypeGraph } from './typing/typeGraph';
+import { meaningOfTypeGraph, type TypeGraph } from './typing/typeGraph';
 
 export type ItemKind = 'rule' | 'graph';
 
@@ -16,6 +17,8 @@ export interface Item {
   /** The user's own words on it, as plain text. */
   readonly description?: string;
   readonly figure: Figure;
+  /** The rule with the lines of its condition that are still unfinished. It is undone, but not part of the file. */
+  readonly draft?: Figure;
   /** Marks a graph that must never occur, or a rule that must never be found. */
   readonly isConstraint?: boolean;
 }
@@ -33,7 +36,7 @@ export interface FigureTheory extends Theory<Item> {
 export const isSameTheory = (a: FigureTheory, b?: FigureTheory): boolean =>
   a.directed === b?.directed &&
   isSameApproach(a, b) &&
-  a.typeGraph === b.typeGraph &&
+  isSameData(a.typeGraph, b.typeGraph) &&
   a.constraints.length === b.constraints.length &&
   a.constraints.every((constraint, n) => constraint === b.constraints[n]);
 
@@ -96,9 +99,13 @@ export const itemsOf = ({ items }: Workspace, kind: ItemKind): Item[] =>
 export const constraintsOf = ({ items }: Workspace): Item[] =>
   items.filter(({ isConstraint }) => isConstraint);
 
+/** The graphs that may occur, and so can be sought and counted: all but the constraints. */
+export const allowedGraphsOf = (workspace: Workspace): Item[] =>
+  itemsOf(workspace, 'graph').filter(({ isConstraint }) => !isConstraint);
+
 /** The graphs that rules can act on: neither constraints, nor those with a set of types. */
 export const hostsOf = (workspace: Workspace): Item[] =>
-  itemsOf(workspace, 'graph').filter(({ isConstraint, figure }) => !isConstraint && !hasTypeSets(figure));
+  allowedGraphsOf(workspace).filter(({ figure }) => !hasTypeSets(figure));
 
 /** The rules that can act: all but the constraints. */
 export const actingRulesOf = (workspace: Workspace): Item[] =>
@@ -108,8 +115,12 @@ export const theoryOf = (workspace: Workspace): FigureTheory => ({
   directed: workspace.directed,
   ...approachOf(workspace),
   constraints: constraintsOf(workspace),
-  typeGraph: workspace.typeGraph,
+  typeGraph: meaningOfTypeGraph(workspace.typeGraph),
 });
+
+/** Whether any graph can be invalid. */
+export const isConstrained = ({ constraints, typeGraph }: FigureTheory): boolean =>
+  constraints.length > 0 || typeGraph !== undefined;
 
 export const findItem = ({ items }: Pick<Workspace, 'items'>, name?: string): Item | undefined =>
   items.find((item) => item.name === name);

@@ -1,14 +1,21 @@
 import type { Slot } from '@workspace/view';
-import { constraintsOf, hostsOf, itemsOf, type Item, type Workspace } from '@workspace/workspace';
+import {
+  actingRulesOf,
+  allowedGraphsOf,
+  constraintsOf,
+  hostsOf,
+  type Item,
+  type Workspace,
+} from '@workspace/workspace';
 import { useView } from './view';
 import { currentWorkspace, useWorkspaceStore } from './workspace';
 
 /** A factor of a product may be a graph, which then stands for its observable. */
 export function candidatesFor(workspace: Workspace, slot: Slot): Item[] {
-  const [rules, hosts] = [itemsOf(workspace, 'rule'), hostsOf(workspace)];
+  const [rules, graphs] = [actingRulesOf(workspace), allowedGraphsOf(workspace)];
   if (slot === 'rule') return rules;
-  if (slot === 'graph') return hosts;
-  return [...rules, ...hosts, ...(slot === 'editing' ? constraintsOf(workspace) : [])];
+  if (slot === 'graph') return graphs;
+  return [...rules, ...graphs, ...(slot === 'editing' ? constraintsOf(workspace) : [])];
 }
 
 /** The chosen item, or a stand-in where none is chosen or it has been deleted. */
@@ -16,7 +23,8 @@ export function itemIn(workspace: Workspace, slot: Slot, key: number | undefined
   const candidates = candidatesFor(workspace, slot);
   return (
     candidates.find((item) => item.key === key) ??
-    (slot === 'second' ? itemsOf(workspace, 'rule').at(1) : undefined) ??
+    (slot === 'second' ? actingRulesOf(workspace).at(1) : undefined) ??
+    (slot === 'graph' ? hostsOf(workspace).at(0) : undefined) ??
     candidates.at(0)
   );
 }

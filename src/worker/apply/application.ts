@@ -18,7 +18,7 @@ import {
   type Vertex,
 } from '@workspace/figure/figure';
 import { freshIdsBesides } from '@workspace/figure/ids';
-import { allKept, sideOf } from '@workspace/figure/sides';
+import { allKept, inputWithPatterns, sideOf } from '@workspace/figure/sides';
 import { asStart } from '@workspace/figure/start';
 import { quotientFigureAt } from '@workspace/figure/variantFigures';
 import { idsOf, Translator, type Ids } from '@workspace/figure/translation';
@@ -82,6 +82,8 @@ export class Application {
   private readonly named: NamedRule;
   private readonly compiled: CompiledRule;
   private readonly input: Figure;
+  /** The same with the rule's condition. */
+  private readonly conditioned: Figure;
   private readonly host: Host;
   /** In a comparison, the judge of what DPO allows. */
   private readonly inDpo?: CompiledRule;
@@ -93,7 +95,7 @@ export class Application {
   ) {
     const { rule, host, directed, compares } = question;
     this.translator = new Translator(question, [rule, host]);
-    this.named = nameRule(rule, this.translator);
+    this.named = nameRule(rule, this.translator, meter);
     const { theory } = this.translator;
     this.compiled = compile(this.named.rule, theory, meter);
     this.host = asHost(this.translator.graph(host));
@@ -101,14 +103,15 @@ export class Application {
       ? compile(forbidding(this.named.rule, []), { ...theory, semantics: 'dpo' }, meter)
       : undefined;
     this.input = sideOf(rule, 'input');
+    this.conditioned = { ...this.input, condition: inputWithPatterns(rule).condition };
     this.pairingOf = pairings('match', this.input, host, directed);
   }
 
   /** Guards say nothing of a graph that is invalid already. */
   checkHost(): void {
-    const { host, directed } = this.question;
+    const { host } = this.question;
     const breach = namedBreachIn(host, this.host, this.translator.theory.constraints, this.meter);
-    if (breach) throw new Refusal(describeBreach('The graph', breach, directed));
+    if (breach) throw new Refusal(describeBreach('The graph', breach, this.question));
   }
 
   /** The key that a result has here, if it is isomorphic to `graph`. */
@@ -169,9 +172,10 @@ export class Application {
     const change = placedLike(span, rule);
     const unmerged = positioned(allKept(sideOf(change, 'output')));
     const result = asStart(unmerged, this.question);
+    // A bound, or a rule with any matches, is several constraints of one name.
     const broken =
       obstacle?.kind === 'guard'
-        ? this.translator.theory.constraints.find(({ name }) => name === obstacle.constraint)
+        ? this.translator.theory.constraints.filter(({ name }) => name === obstacle.constraint)
         : undefined;
     return {
       rule: positioned(rule),
@@ -185,12 +189,12 @@ export class Application {
       ...(result !== unmerged && { doubled: outside(unmerged, result) }),
       matchText: this.pairingOf(match).text,
       obstacle,
-      breach: broken && namedBreachIn(result, this.translator.graph(result), [broken], this.meter),
+      breach: broken && namedBreachIn(result, this.translator.graph(result), broken, this.meter),
     };
   }
 
   private obstacleAt(match: Mapping): NamedObstacle | undefined {
-    return namedObstacleAt(this.compiled, this.host, match, this.question.host, this.input);
+    return namedObstacleAt(this.compiled, this.host, match, this.question.host, this.conditioned);
   }
 
   /** The injective rule that acts at a match, with its own match. Where an identification blocks it, that rule only finds the image. */
@@ -202,7 +206,7 @@ export class Application {
       quotientFigureAt(allKept(this.input), match, translator);
     if (!quotient) throw new Error('A graph has every quotient.');
     const own = { vertices: [...new Set(match.vertices)], edges: [...new Set(match.edges)] };
-    return { named: nameRule(quotient.figure, translator), own };
+    return { named: nameRule(quotient.figure, translator, this.meter), own };
   }
 
   /** The rule in its own places. The first element of each class has the id of their image, so that it is lit with that. */
@@ -233,7 +237,7 @@ export class Application {
     const { host } = this.question;
     const step = derive(attached.rule, { ...match, from: inputOf(attached.rule), to: this.host });
     const { context, result } = idsAfter(step, idsOf(host), attached, freshIdsBesides(host, attached.figure));
-    return { span: this.translator.spanFigure(wholeStep(step), host, context, result), resultIds: result };
+    return { span: this.translator.stepFigure(wholeStep(step), host, context, result), resultIds: result };
   }
 
   describe(match: Mapping, size = 1n): Pairing {

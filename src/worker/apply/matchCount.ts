@@ -17,6 +17,7 @@ export interface MatchCount {
 
 /** Nobody has asked for these counts, so each gets only a moment. */
 const STEP_BUDGET = 500_000;
+const STEPS_FOR_GUARDS = 100_000;
 /** An input with so few edges is counted quickly in any graph, without visiting its matches. */
 const FEW_EDGES = 2;
 
@@ -27,7 +28,9 @@ export function matchCounts(theory: FigureTheory, rules: readonly Figure[], grap
   if (breachIn(host, translator.theory.constraints, new Meter()))
     return rules.map(() => ({ count: 0n, isExact: true }));
   return rules.map((figure) => {
-    const [rule, meter] = [translator.rule(figure), new Meter()];
+    const meter = new Meter();
+    const rule = translator.ruleWithin(STEPS_FOR_GUARDS, figure, meter);
+    if (!rule) return { count: 0n, isExact: false };
     if (!isApplicable(rule, translator.theory)) return { count: 0n, isExact: true };
     const compiled = compile(rule, translator.theory, meter);
     if (compiled.admitsAll && edgeCount(inputOf(rule)) <= FEW_EDGES)

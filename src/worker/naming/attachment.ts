@@ -2,6 +2,7 @@ import { tidy } from '@drawing/layout/layout';
 import { placeBeside } from '@drawing/layout/placement';
 import { mediate } from '@engine/category/pushout';
 import { inverse, NONE, type Mapping } from '@engine/graph/morphism';
+import { Meter } from '@engine/meter';
 import type { Derivation } from '@engine/rewriting/derivation';
 import type { Rule } from '@engine/rewriting/rule';
 import { toldApart } from '@workspace/edits/distinctIds';
@@ -21,7 +22,7 @@ import { FreshIds, type FreshPair, withIds } from '@workspace/figure/ids';
 import { linkedGroups, LINK_ON, sideOf } from '@workspace/figure/sides';
 import { idsOf, idsOfCopies, type Ids, type Translator } from '@workspace/figure/translation';
 import type { DisplayFigure } from '@workspace/figure/display';
-import { withForbidden, withGuardsFolded, withGuardsMarked } from '@workspace/figure/patterns';
+import { overlaid, withForbidden, withGuardsFolded, withGuardsMarked } from '@workspace/figure/patterns';
 
 // In one diagram, an element has the same id and the same place in every object that holds it.
 
@@ -34,8 +35,8 @@ export interface NamedRule {
   readonly outputIds: Ids;
 }
 
-export const nameRule = (figure: Figure, translator: Translator): NamedRule => ({
-  rule: translator.rule(figure),
+export const nameRule = (figure: Figure, translator: Translator, meter: Meter): NamedRule => ({
+  rule: translator.rule(figure, meter),
   figure,
   inputIds: idsOf(sideOf(figure, 'input')),
   contextIds: idsOf(sideOf(figure, 'context')),
@@ -43,8 +44,8 @@ export const nameRule = (figure: Figure, translator: Translator): NamedRule => (
 });
 
 /** Rules in the order in which they act, under the names that they have in their product. */
-export const nameFactors = (figures: readonly Figure[], translator: Translator): NamedRule[] =>
-  toldApart(figures).map((figure) => nameRule(figure, translator));
+export const nameFactors = (figures: readonly Figure[], translator: Translator, meter: Meter): NamedRule[] =>
+  toldApart(figures).map((figure) => nameRule(figure, translator, meter));
 
 /** The bands that join clones and merged vertices in a picture, as edges, so that no other vertex is put on one. */
 function bandsOf(rule: Figure): Figure {
@@ -126,7 +127,7 @@ export function asDrawn({ figure }: NamedRule, original: NamedRule): DisplayFigu
 
 /** The figure with a place for each vertex that has none, beside the others. */
 export function withAllPlaced(figure: Figure): Figure {
-  const vertices = elementsIn(figure, 'vertices');
+  const { vertices } = overlaid(figure);
   if (vertices.every(({ at }) => at)) return figure;
   const placed = plain({ vertices: vertices.filter(({ at }) => at), edges: [] });
   return withPositions(figure, placeBeside(placed, tidy(figure)));
@@ -135,7 +136,7 @@ export function withAllPlaced(figure: Figure): Figure {
 export const placedLike = (figure: Figure, ...models: Figure[]): Figure =>
   withPositions(figure, new Map(models.flatMap((model) => [...positionsOf(model)])));
 
-/** `figure` with forbidden patterns, which are laid out one by one where there is room. One that adds nothing is not shown. */
+/** `figure` with further patterns, which are laid out one by one where there is room. One that adds nothing is not shown. */
 export function withPatterns(figure: Figure, patterns: readonly Figure[]): Figure {
   const bands = bandsOf(figure);
   const input = sideOf(joined(figure, bands), 'input');

@@ -3,13 +3,14 @@ import { Refusal } from '@engine/refusal';
 import { elementsIn, type Figure } from '../figure/figure';
 import { FreshIds } from '../figure/ids';
 import { precedencesIn, ruleOrder } from '../grammar/precedence';
+import { hasBounds } from '../typing/typeGraph';
+import { isSameData } from '../sameData';
 import { renameInLesson } from './renameInLesson';
 import { definedNames, linesOf, namesIn, readLine, renameInLine, withLines } from '../notebook/notebook';
-import { withNewIds } from '../sheets/ids';
-import { randomId } from '../randomId';
-import { looksOf, nameFault, shownAlike } from '../text/names';
+import { nameFault, shownAlike } from '../text/names';
 import type { Item, ItemKind, Workspace } from '../workspace';
 import { withoutTypes } from './figureEdits';
+import { inForce } from './ruleDraft';
 
 /** Adds an item under the wished name, or a numbered one if that is taken. */
 export function addItem(
@@ -42,6 +43,16 @@ export function setFigure(workspace: Workspace, key: number, figure: Figure): Wo
     ...workspace,
     items: workspace.items.map((item) => (item.key === key ? { ...item, figure } : item)),
   };
+}
+
+/** Gives an item what is in force of a draft, and keeps the rest for the editor. */
+export function setDraft(workspace: Workspace, key: number, draft: Figure): Workspace {
+  const drafted = (item: Item): Item => {
+    const figure = inForce(draft);
+    if (figure === draft) return { ...item, figure, draft: undefined };
+    return { ...item, figure: isSameData(figure, item.figure) ? item.figure : figure, draft };
+  };
+  return { ...workspace, items: workspace.items.map((item) => (item.key === key ? drafted(item) : item)) };
 }
 
 export function setDescription(workspace: Workspace, key: number, text: string): Workspace {
@@ -139,55 +150,19 @@ export function rename(workspace: Workspace, from: string, to: string): Workspac
 export const renameFreely = (workspace: Workspace, from: string, wish: string): Workspace =>
   rename(workspace, from, new FreshIds(namesIn(workspace)).like(wish));
 
-/** A workspace takes the direction of what is added, as long as that changes no edge and no exercise. */
-export const directionOnAdding = ({ directed, items, lessons }: Workspace, other: Workspace): boolean =>
-  hasEdges(items) || lessons.length > 0 || !hasEdges(other.items) ? directed : other.directed;
+export const hasEdges = ({ items, typeGraph }: Workspace): boolean =>
+  items.some(({ figure }) => elementsIn(figure, 'edges').length > 0) || Boolean(typeGraph?.edges.length);
 
-const hasEdges = (items: readonly Item[]) =>
-  items.some(({ figure }) => elementsIn(figure, 'edges').length > 0);
-
-/**
- * The workspace with the rules, graphs, parameters and lines of another. Names that are taken get a number.
- * `known` gives, by their keys, the names that some of the other's items have here already.
- */
-export function addWorkspace(
-  workspace: Workspace,
-  other: Workspace,
-  known: ReadonlyMap<number, string> = new Map(),
-): Workspace {
-  const taken = new Set(namesIn(workspace).map(looksOf));
-  const fresh = new FreshIds([...namesIn(workspace), ...namesIn(other)]);
-  let apart = namesIn(other).reduce(
-    (renamed, name) => (taken.has(looksOf(name)) ? rename(renamed, name, fresh.like(name)) : renamed),
-    other,
-  );
-  for (const { key, name } of apart.items) {
-    const own = known.get(key);
-    if (own === undefined) continue;
-    const renamed = rename(apart, name, own);
-    apart = { ...renamed, items: renamed.items.filter((item) => item.key !== key) };
-  }
-  const grammar = workspace.grammar ?? apart.grammar;
-  const firstKey = workspace.items.reduce((next, { key }) => Math.max(next, key + 1), 0);
-  return {
-    ...workspace,
-    directed: directionOnAdding(workspace, other),
-    items: [...workspace.items, ...apart.items.map((item, n) => ({ ...item, key: firstKey + n }))],
-    ...(apart.squares && { squares: [...(workspace.squares ?? []), ...apart.squares] }),
-    parameters: new Map([...workspace.parameters, ...apart.parameters]),
-    cells: [...workspace.cells, ...linesOf(apart)],
-    model: workspace.model ?? apart.model,
-    grammar: grammar && {
-      ...grammar,
-      ...ruleOrder([workspace.grammar, apart.grammar].flatMap(precedencesIn)),
-    },
-    ...(other.leftOut && { leftOut: [...new Set([...(workspace.leftOut ?? []), ...other.leftOut])] }),
-    lessons: [...workspace.lessons, ...withNewIds(apart.lessons)],
-    ...(other.lessons.length > 0 && { sheetId: workspace.sheetId ?? randomId() }),
-  };
+export function setDirected(workspace: Workspace, directed: boolean): Workspace {
+  if (!directed && workspace.typeGraph && hasBounds(workspace.typeGraph))
+    throw new Refusal(
+      'The type graph has bounds, which count the edges that leave or enter a vertex. Remove them to make the workspace undirected.',
+    );
+  return { ...workspace, directed };
 }
 
 export const withAllTypesStripped = (workspace: Workspace): Workspace => ({
   ...workspace,
+  typeGraph: undefined,
   items: workspace.items.map((item) => ({ ...item, figure: withoutTypes(item.figure) })),
 });

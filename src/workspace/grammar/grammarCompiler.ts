@@ -15,10 +15,14 @@ import { precedenceOf } from './precedence';
 export type RuleItem = Pick<Item, 'name' | 'figure'>;
 
 /** The rules with their guards, or a refusal if the semantics does not define one. */
-export const compiled = (rules: readonly (RuleItem & Precedence)[], translator: Translator): Grammar => ({
+export const compiled = (
+  rules: readonly (RuleItem & Precedence)[],
+  translator: Translator,
+  meter: Meter,
+): Grammar => ({
   ...translator.theory,
   rules: rules.map(({ name, figure, priority, stops }) => {
-    const rule = translator.rule(figure);
+    const rule = translator.rule(figure, meter);
     checkApplicable(name, rule, translator.theory);
     return { name, rule, priority, stops };
   }),
@@ -49,7 +53,7 @@ export class GrammarCompiler {
         ...precedenceOf(workspace.grammar, name),
       };
     });
-    return compiled(rules, translator);
+    return compiled(rules, translator, this.meter);
   }
 
   start(name = grammarOf(this.workspace).start): Graph {

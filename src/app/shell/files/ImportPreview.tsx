@@ -1,12 +1,19 @@
 import { useMemo, useState } from 'react';
 import { shortened } from '@drawing/pictures/captions';
 import { isPicturable } from '@drawing/pictures/drawing';
+import { TypeGraphPicture } from '@parts/typeGraph/TypeGraphPicture';
 import { setFigure, withAllTypesStripped } from '@workspace/edits/workspaceEdits';
 import { typesIn } from '@workspace/figure/types';
 import type { Import } from '@workspace/import/importFile';
 import type { TableOptions } from '@workspace/import/table/options';
 import { capitalised, sizeInWords, counted, listed } from '@workspace/text/words';
-import { constraintsOf, hostsOf, itemsOf, type Item, type Workspace } from '@workspace/workspace';
+import {
+  actingRulesOf,
+  allowedGraphsOf,
+  constraintsOf,
+  type Item,
+  type Workspace,
+} from '@workspace/workspace';
 import { approachWords } from '@workspace/text/approachWords';
 import { styleOf } from '@drawing/pictures/style';
 import { isSameApproach } from '@engine/theory';
@@ -19,7 +26,8 @@ import { Muted, Row } from '@ui/layout';
 import { MathName } from '@ui/math/Math';
 import { ApproachNote } from './ApproachNote';
 import { DirectionNote } from './DirectionNote';
-import { addToOpen, openAsNew, type PendingImport } from './importing';
+import { addToOpen } from './adding';
+import { openAsNew, type PendingImport } from './importing';
 import styles from './ImportPreview.module.css';
 import { RemadeChoices } from './RemadeChoices';
 import { TableChoices } from './TableChoices';
@@ -62,7 +70,7 @@ export function ImportPreview({ file, onClose }: { file: PendingImport; onClose:
   const { table, imported, fault, isStale, options, setOptions } = useReading(file);
   const [strips, setStrips] = useState(false);
   const open = useWorkspace();
-  const [takesApproach, setTakesApproach] = useState(itemsOf(open, 'rule').length === 0);
+  const [takesApproach, setTakesApproach] = useState(actingRulesOf(open).length === 0);
   const [keeping, setKeeping] = useState<readonly number[]>([]);
   const reading = useMemo(() => {
     if (!imported) return undefined;
@@ -74,7 +82,7 @@ export function ImportPreview({ file, onClose }: { file: PendingImport; onClose:
   const changesSemantics =
     reading !== undefined &&
     !isSameApproach(reading.workspace, open) &&
-    itemsOf(reading.workspace, 'rule').length > 0;
+    actingRulesOf(reading.workspace).length > 0;
   const types = typesIn(imported?.workspace.items.map(({ figure }) => figure) ?? []);
   const isGrammar = imported?.leftOut !== undefined;
   const constraints = reading ? constraintsOf(reading.workspace).map(({ name }) => name) : [];
@@ -183,7 +191,7 @@ function Warnings({ warnings, leftOut = [], remade = [], isPartial }: Import & {
 function extrasInWords({ typeGraph, grammar }: Workspace): string {
   const { priorities, stops } = grammar ?? {};
   const extras = [
-    typeGraph && `a type graph with ${counted(typeGraph.vertices.length, 'type')} of vertices`,
+    typeGraph && 'a type graph',
     priorities && `priorities for ${counted(priorities.size, 'rule')}`,
     stops && `${counted(stops.length, 'rule that stops', 'rules that stop')} a state`,
   ].filter((extra) => extra !== undefined);
@@ -191,23 +199,23 @@ function extrasInWords({ typeGraph, grammar }: Workspace): string {
 }
 
 function Contents({ workspace, foreignFormat, table, remade = [] }: Import) {
-  const { items, directed } = workspace;
+  const { items, directed, typeGraph } = workspace;
   const grammar = foreignFormat ? workspace.grammar : undefined;
   const isRemade = (item: Item) => remade.some(({ key }) => key === item.key);
   // A grammar shows its start graph, and then its rules. Otherwise the rules that leave a choice come first.
   const ordered = grammar
-    ? [...items.filter(({ name }) => name === grammar.start), ...itemsOf(workspace, 'rule')]
+    ? [...items.filter(({ name }) => name === grammar.start), ...actingRulesOf(workspace)]
     : items.toSorted((a, b) => Number(isRemade(b)) - Number(isRemade(a)));
-  const shown = ordered.slice(0, MOST_PREVIEWED);
+  const shown = ordered.slice(0, MOST_PREVIEWED - (typeGraph ? 1 : 0));
   const unseen = items.flatMap((item) => (shown.includes(item) ? [] : item.name));
   const style = styleOf(workspace);
   const kinds = Object.entries({
-    rule: itemsOf(workspace, 'rule'),
-    graph: hostsOf(workspace),
+    rule: actingRulesOf(workspace),
+    graph: allowedGraphsOf(workspace),
     constraint: constraintsOf(workspace),
     square: workspace.squares ?? [],
   }).flatMap(([noun, { length }]) => (length > 0 ? counted(length, noun) : []));
-  const room = table ? PREVIEW_BESIDE_TABLE : items.length === 1 ? LARGE_PREVIEW : PREVIEW;
+  const room = table ? PREVIEW_BESIDE_TABLE : items.length === 1 && !typeGraph ? LARGE_PREVIEW : PREVIEW;
   return (
     <>
       <p>
@@ -216,6 +224,13 @@ function Contents({ workspace, foreignFormat, table, remade = [] }: Import) {
         {grammar && `, in ${approachWords(workspace)}`}. {grammar && extrasInWords(workspace)}
       </p>
       <ul className={styles.previews}>
+        {typeGraph && (
+          <li>
+            <TypeGraphPicture {...{ typeGraph, room, style }} />
+            <span>Type graph</span>
+            <Muted>{counted(typeGraph.vertices.length, 'type')}</Muted>
+          </li>
+        )}
         {shown.map(({ key, kind, name, figure }) => (
           <li key={key}>
             <FigurePicture kind={kind} figure={figure} room={room} style={style} />

@@ -1,18 +1,14 @@
 import { explain } from '@engine/refusal';
-import { approachOf } from '@engine/theory';
 import { isCancellation } from '@worker/client/cancellation';
 import { orMissing } from '@worker/client/missingCode';
 import type { ChosenFile, UnreadTable } from '@worker/files/opening';
-import { addWorkspace, directionOnAdding } from '@workspace/edits/workspaceEdits';
 import type { Import } from '@workspace/import/importFile';
 import type { Tab } from '@workspace/view';
-import { constraintsOf, itemsOf, theoryOf } from '@workspace/workspace';
+import { actingRulesOf } from '@workspace/workspace';
 import { markFiles } from '@state/answers/handedIn';
 import type { Intent } from '@state/filePicker';
-import { runOnce, notifyOfFailure } from '@state/jobs/runOnce';
-import { fillItem, slotsFor } from '@state/library';
-import { choose, useView, withLessonOpen } from '@state/view';
-import { amendWorkspace, currentWorkspace, editWorkspace } from '@state/workspace';
+import { runOnce } from '@state/jobs/runOnce';
+import { useView, withLessonOpen } from '@state/view';
 import { notify } from '@ui/notices';
 import { openWorkspace } from '@state/storage/opening';
 import { stopPresenting } from '@state/user/settings';
@@ -20,7 +16,7 @@ import type { Choice } from './chosenFiles';
 
 /** Another tool's grammar opens where it can be played, and a sum where it is shown. */
 function tabFor({ workspace, foreignFormat }: Import): Tab {
-  const hasRules = itemsOf(workspace, 'rule').length > 0;
+  const hasRules = actingRulesOf(workspace).length > 0;
   if (foreignFormat && workspace.definitions.size > 0) return 'Algebra';
   if (foreignFormat) return hasRules && workspace.grammar?.start ? 'Explore' : 'Edit';
   return hasRules || workspace.cells.length > 0 ? useView.getState().tab : 'Edit';
@@ -48,35 +44,6 @@ export const openAsNew = (reading: Import): void =>
   void open(reading, { isKept: true }).catch((error: unknown) =>
     notify({ kind: 'error', text: explain(error) }),
   );
-
-/** Another tool's single graph goes into the empty one for which it was picked. */
-export async function addToOpen(
-  { workspace: other, foreignFormat }: Import,
-  { fills }: Intent,
-  takesApproach: boolean,
-): Promise<void> {
-  const [only] = other.items;
-  if (foreignFormat && other.items.length === 1 && only.kind === fills?.kind) {
-    const directed = directionOnAdding(currentWorkspace(), other);
-    fillItem(fills, only.name, only.figure);
-    return amendWorkspace((workspace) => ({ ...workspace, directed }));
-  }
-  const [theory, added] = [theoryOf(currentWorkspace()), constraintsOf(other)];
-  let known: ReadonlyMap<number, string> | undefined;
-  try {
-    if (theory.constraints.length > 0 && added.length > 0)
-      known = await runOnce('Adding', (worker) => worker.knownConstraints(theory, added));
-  } catch (error) {
-    return notifyOfFailure(error);
-  }
-  const count = currentWorkspace().items.length;
-  // GROOVE's labels would be a tangle of loops.
-  const style = foreignFormat && other.loopsAsLabels ? { loopsAsLabels: true } : {};
-  const approach = takesApproach ? approachOf(other) : {};
-  editWorkspace((workspace) => ({ ...addWorkspace(workspace, other, known), ...style, ...approach }));
-  const first = currentWorkspace().items.at(count);
-  if (first) choose(slotsFor(first));
-}
 
 /** What was said of one file must not cover the preview of the next. */
 let dismissLastNotice: (() => void) | undefined;

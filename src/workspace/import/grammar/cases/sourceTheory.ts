@@ -1,7 +1,8 @@
 import type { Approach } from '@engine/theory';
 import { isEdge, type Edge, type Fate, type Vertex } from '@workspace/figure/figure';
-import { concreteTypes, type TypeGraph } from '@workspace/typing/typeGraph';
+import { type TypeGraph } from '@workspace/typing/typeGraph';
 import { spelt, typeSetOf, type TypeSet } from '@workspace/typing/typeSets';
+import { typesMatching } from '../../../typing/fitting';
 import { subtypesOf } from '../../../typing/typeGraph';
 import { anyOf } from '../../../typing/typeSets';
 
@@ -24,12 +25,8 @@ export const identifiesThere = (theory: SourceTheory, a: Fate, b: Fate): boolean
 
 /** The types that an element of a valid graph may have, if one of this `type` matches it. */
 export function matchedTypes(type: string, typeGraph?: TypeGraph): TypeSet {
-  const set = typeSetOf(type);
-  if (!typeGraph) return set ?? { types: [type], isComplement: false };
-  const types = set
-    ? concreteTypes(typeGraph).filter((name) => set.types.includes(name) !== set.isComplement)
-    : concreteTypes(typeGraph, type);
-  return { types, isComplement: false };
+  if (typeGraph) return { types: typesMatching(typeGraph, 'vertices', type), isComplement: false };
+  return typeSetOf(type) ?? { types: [type], isComplement: false };
 }
 
 /** What matches a type of vertices, but none of its subtypes. */
