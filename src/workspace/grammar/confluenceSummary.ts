@@ -53,7 +53,7 @@ export function summaryOf(
         confluence,
         verdict: 'Nothing is proved.',
         reason: [
-          `${finding}, but with ${limitation} that says nothing of ${limitation === 'sets of types' ? 'other' : 'larger'} graphs.`,
+          `${finding}, but with ${limitation}, that says nothing of ${limitation === 'sets of types' ? 'other' : 'larger'} graphs.`,
         ],
       }
     : { confluence, verdict, reason: [`${finding}.`] };

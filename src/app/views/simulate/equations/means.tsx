@@ -9,6 +9,8 @@ import { Polynomial } from '@ui/math/Typeset';
 import styles from './Equations.module.css';
 
 const ROOM = { width: 130, height: 46, radius: 4.6 };
+/** Unknowns may differ only in their conditions, so these are drawn whatever room they take. */
+const NESTED_ROOM = { ...ROOM, width: Infinity, height: Infinity };
 
 const MotifPicture = ({ figure, saturated }: Motif) => (
   <span className={styles.motif}>
@@ -18,7 +20,7 @@ const MotifPicture = ({ figure, saturated }: Motif) => (
           <FigurePicture
             kind="graph"
             figure={part}
-            room={onlyForbids(part) ? ROOM : { ...ROOM, width: Infinity }}
+            room={onlyForbids(part) ? ROOM : NESTED_ROOM}
             marks={
               saturated.length > 0 ? { highlights: highlighted('change', new Set(saturated)) } : undefined
             }

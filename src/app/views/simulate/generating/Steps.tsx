@@ -62,6 +62,9 @@ function Conjugation({ view }: Props) {
 
 const changesCount = ({ isLeftOut, commutator }: RuleRow) => !isLeftOut && commutator.length > 0;
 
+/** Tells the parts of one rule apart. */
+const indexOf = (jump: RuleRow['jump']) => <sub>{jump?.size.replace('-', '−')}</sub>;
+
 function Commutators({ view }: Props) {
   const { O } = symbolsOf(view.letters);
   return (
@@ -76,7 +79,11 @@ function Commutators({ view }: Props) {
         <tbody>
           {view.rows.map(({ rule, rate, commutator, jump, isLeftOut, isPart }, index) => (
             <tr key={index}>
-              <CommutatorCells observable={view.letters.observable} {...{ rule, rate, commutator }} />
+              <CommutatorCells
+                observable={view.letters.observable}
+                index={isPart && indexOf(jump)}
+                {...{ rule, rate, commutator }}
+              />
               <td className={styles.multiple}>
                 {jump && !isPart && commutator.length > 0 && (
                   <>
@@ -131,7 +138,7 @@ function Exponentials({ view }: Props) {
                   text={`${rate === '1' ? '' : `${bracketed(rate)}*`}(${jump?.exponential ?? 1} - 1)`}
                 />{' '}
                 ⟨| <MathName name={rule} />
-                {isPart && <sub>{jump?.size.replace('-', '−')}</sub>} {exponential} |Ψ⟩
+                {isPart && indexOf(jump)} {exponential} |Ψ⟩
               </span>
             </span>
           ))}
@@ -139,7 +146,7 @@ function Exponentials({ view }: Props) {
       )}
       {view.stopsAt !== 'exponential' && rows.some(({ isPart }) => isPart) && (
         <p className={styles.words}>
-          A rule with the index {k} stands for those of its matches whose types make it change {O} by {k}.
+          A rule with the index {k} stands for those of its matches that change {O} by {k}.
         </p>
       )}
     </Step>
