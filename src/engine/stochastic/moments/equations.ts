@@ -1,25 +1,28 @@
 import type { Coefficient } from '../../algebra/coefficient';
 import { jumpClosure } from '../../algebra/jumpClosure';
-import { product, ruleSum } from '../../algebra/product';
+import { commutatorOf, product, ruleSum } from '../../algebra/product';
 import { singleTerm, SumBuilder, type Sum } from '../../algebra/sum';
-import { edgeCount, sizeOfGraph } from '../../graph/graph';
+import { edgeCount, sizeOfGraph, type Graph } from '../../graph/graph';
+import { innerOf, isLeaf, type Pattern } from '../../graph/pattern';
 import { memoised } from '../../memo';
 import type { Meter } from '../../meter';
 import { danglingPatterns } from '../../rewriting/danglingPatterns';
-import { forbiddenBy, hasConditions, inputOf, isLinear, type Rule } from '../../rewriting/rule';
+import { hasConditions, inputOf, isLinear, type Rule } from '../../rewriting/rule';
 import { decodeRule } from '../../ruleKeys/ruleKey';
 import type { TypedTheory } from '../../theory';
 import type { ConservedCount } from './conservedCounts';
 import type { Reduced, Reduction } from './reduction';
 
 // d⟨O⟩/dt = ⟨[O, Ĥ]⟩, and under ⟨| a rule equals the observable of its input (Behr 2019, sections 5 and 6).
-// A motif here is the key of such an observable, which has the rule's forbidden patterns too, and in DPO
-// those of its dangling condition.
+// A motif here is the key of such an observable, which has the rule's condition too, and in DPO
+// the patterns of its dangling condition.
 
 /** Motifs that have outgrown the first ones by so many elements will go on growing. */
 const MOST_GROWTH = 24;
 /** With forbidden patterns, cloning or merging, a large motif costs far more. This is on top of the largest rule. */
 const MOST_COSTLY_GROWTH = 8;
+/** With patterns inside patterns, each further element costs several times as much. */
+const MOST_NESTED_GROWTH = 2;
 /** So many show how a system fails to close. */
 const EQUATIONS_OF_OPEN_SYSTEM = 4;
 
@@ -41,14 +44,26 @@ export interface EquationSystem {
 }
 
 /**
- * The elements of a rule's input, the forbidden ones included. Where edges may dangle, those that are forbidden one
+ * The elements of a rule's input, with those of its patterns. Where edges may dangle, those that are forbidden one
  * by one are left out: their number tells how many types there are, and not how far a motif has grown.
  */
 function sizeOfMotif(rule: Rule, mayDangle: boolean): number {
   const input = inputOf(rule);
-  return forbiddenBy(rule)
-    .filter((graph) => !mayDangle || edgeCount(graph) !== edgeCount(input) + 1)
-    .reduce((size, graph) => size + sizeOfGraph(graph) - sizeOfGraph(input), sizeOfGraph(input));
+  const added = (patterns: readonly Pattern[], base: Graph): number =>
+    patterns.reduce(
+      (size, pattern) =>
+        size + sizeOfGraph(pattern.graph) - sizeOfGraph(base) + added(innerOf(pattern), pattern.graph),
+      0,
+    );
+  const mayBeDangling = (pattern: Pattern) =>
+    mayDangle && isLeaf(pattern) && edgeCount(pattern.graph) === edgeCount(input) + 1;
+  return (
+    sizeOfGraph(input) +
+    added(
+      rule.condition.forbid.filter((pattern) => !mayBeDangling(pattern)),
+      input,
+    )
+  );
 }
 
 /** Derives moment equations for some rules. What it has derived holds for any rates. */
@@ -66,10 +81,14 @@ export class EquationDeriver {
   ) {
     this.ruleSums = rules.map((rule) => ruleSum(rule, theory, meter));
     this.mayDangle = rules.some((rule) => danglingPatterns(rule, theory).length > 0);
+    const isNested = ![theory.constraints, ...rules.map(({ condition }) => condition.forbid)]
+      .flat()
+      .every(isLeaf);
     this.mostGrowth =
       !this.mayDangle && rules.every((rule) => isLinear(rule) && !hasConditions(rule))
         ? MOST_GROWTH
-        : MOST_COSTLY_GROWTH + Math.max(...rules.map((rule) => sizeOfMotif(rule, this.mayDangle)));
+        : (isNested ? MOST_NESTED_GROWTH : MOST_COSTLY_GROWTH) +
+          Math.max(...rules.map((rule) => sizeOfMotif(rule, this.mayDangle)));
   }
 
   /** One whose equations hold only in the graphs that the model reaches. The two share what they have derived. */
@@ -88,14 +107,7 @@ export class EquationDeriver {
 
   /** [obs(motif), rule] for each rule. */
   commutators(motif: string): Sum[] {
-    const { theory, meter } = this;
-    const counting = singleTerm(motif);
-    return this.ruleSums.map(
-      (rule) =>
-        new SumBuilder(meter)
-          .addSum(product(counting, rule, theory, meter))
-          .addSum(product(rule, counting, theory, meter), -1n).sum,
-    );
+    return this.ruleSums.map((rule) => commutatorOf(singleTerm(motif), rule, this.theory, this.meter));
   }
 
   jumpClosure(rules: Sum): Sum {

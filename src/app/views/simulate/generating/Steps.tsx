@@ -62,6 +62,9 @@ function Conjugation({ view }: Props) {
 
 const changesCount = ({ isLeftOut, commutator }: RuleRow) => !isLeftOut && commutator.length > 0;
 
+/** Tells the parts of one rule apart. */
+const indexOf = (jump: RuleRow['jump']) => <sub>{jump?.size.replace('-', '−')}</sub>;
+
 function Commutators({ view }: Props) {
   const { O } = symbolsOf(view.letters);
   return (
@@ -74,11 +77,15 @@ function Commutators({ view }: Props) {
     >
       <table aria-label="Commutators">
         <tbody>
-          {view.rows.map(({ rule, rate, commutator, jump, isLeftOut }, index) => (
+          {view.rows.map(({ rule, rate, commutator, jump, isLeftOut, isPart }, index) => (
             <tr key={index}>
-              <CommutatorCells observable={view.letters.observable} {...{ rule, rate, commutator }} />
+              <CommutatorCells
+                observable={view.letters.observable}
+                index={isPart && indexOf(jump)}
+                {...{ rule, rate, commutator }}
+              />
               <td className={styles.multiple}>
-                {jump && commutator.length > 0 && (
+                {jump && !isPart && commutator.length > 0 && (
                   <>
                     = {{ '1': '', '-1': '−' }[jump.size] ?? <Formula text={jump.size} />}{' '}
                     <MathName name={rule} />
@@ -86,7 +93,9 @@ function Commutators({ view }: Props) {
                 )}
               </td>
               <td className={styles.words}>
-                {isLeftOut ? 'is left out: its rate is 0' : effectOf(jump?.size)}
+                {isLeftOut
+                  ? 'is left out: its rate is 0'
+                  : effectOf(jump?.size) + (isPart ? ', at some of its matches' : '')}
               </td>
             </tr>
           ))}
@@ -121,18 +130,24 @@ function Exponentials({ view }: Props) {
       ) : (
         <Display>
           {change} = {rows.length === 0 && 0}
-          {rows.map(({ rule, rate, jump }, index) => (
+          {rows.map(({ rule, rate, jump, isPart }, index) => (
             <span key={index}>
               {index > 0 && ' + '}
               <span className={styles.term}>
                 <Formula
                   text={`${rate === '1' ? '' : `${bracketed(rate)}*`}(${jump?.exponential ?? 1} - 1)`}
                 />{' '}
-                ⟨| <MathName name={rule} /> {exponential} |Ψ⟩
+                ⟨| <MathName name={rule} />
+                {isPart && indexOf(jump)} {exponential} |Ψ⟩
               </span>
             </span>
           ))}
         </Display>
+      )}
+      {view.stopsAt !== 'exponential' && rows.some(({ isPart }) => isPart) && (
+        <p className={styles.words}>
+          A rule with the index {k} stands for those of its matches that change {O} by {k}.
+        </p>
       )}
     </Step>
   );
