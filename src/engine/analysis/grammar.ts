@@ -6,11 +6,11 @@ import { MAX_RESULT_BYTES } from '../limits';
 import type { Meter } from '../meter';
 import { Refusal } from '../refusal';
 import type { Rule } from '../rewriting/rule';
-import type { Theory } from '../theory';
+import type { TypedTheory } from '../theory';
 import { ranksOf, type Precedence } from '../precedence';
 
 /** Rules that act together. They have their guards. */
-export interface Grammar extends Theory {
+export interface Grammar extends TypedTheory {
   readonly rules: readonly (Precedence & { readonly name: string; readonly rule: Rule })[];
 }
 

@@ -1,4 +1,5 @@
-import { KINDS, PairAnalysis, type Case, type Kind } from '@engine/analysis/conflicts';
+import { KINDS, type Case, type Kind } from '@engine/analysis/cases';
+import { PairAnalysis } from '@engine/analysis/conflicts';
 import { sizeOfGraph } from '@engine/graph/graph';
 import { memoised } from '@engine/memo';
 import type { Meter } from '@engine/meter';
@@ -34,7 +35,7 @@ export function listedCases(question: CellQuestion, translator: Translator, mete
   for (const one of variantFigures(first.figure, translator, meter)) {
     for (const other of seconds) {
       const [acting, affected] = [one, other].map(({ figure }) => translator.rule(figure, meter));
-      const namer = new CaseNamer(question, { first: one, second: other }, affected, translator, meter);
+      const namer = new CaseNamer(question, { first: one, second: other }, translator, meter);
       new PairAnalysis(acting, affected, translator.theory, meter).forEach(relation, (found) => {
         const group = memoised(groups, KINDS[relation][found.cause], () => ({ count: 0, cases: [] }));
         if (group.count++ < MOST_OF_A_KIND) group.cases.push({ found, namer });
@@ -43,6 +44,7 @@ export function listedCases(question: CellQuestion, translator: Translator, mete
   }
 
   const plainestFirst = (a: NamedCase, b: NamedCase) =>
+    Number(!a.found.example) - Number(!b.found.example) ||
     Number(a.namer.isOneStep(a.found)) - Number(b.namer.isOneStep(b.found)) ||
     Number(a.namer.hasVariant) - Number(b.namer.hasVariant) ||
     sizeOfGraph(a.found.match.to) - sizeOfGraph(b.found.match.to);
