@@ -73,6 +73,7 @@ export class RuleTriple {
       const [p1, p2, p3] = nameFactors(
         chosen.map(({ figure }) => withAllPlaced(figure)),
         translator,
+        meter,
       );
       return { third: p3, second: p2, first: p1 };
     });
@@ -135,7 +136,9 @@ export class RuleTriple {
       if (other !== undefined && other !== key) reworded++;
     });
     let onTheRight = 0;
-    this.forEachGluing('right', () => void onTheRight++);
+    this.forEachGluing('right', () => {
+      onTheRight++;
+    });
     return { reworded, unpaired: { left: unpaired, right: onTheRight - paired } };
   }
 

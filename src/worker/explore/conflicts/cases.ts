@@ -34,7 +34,7 @@ export function listedCases(question: CellQuestion, translator: Translator, mete
   const seconds = variantFigures(second.figure, translator, meter, { justQuotients: true });
   for (const one of variantFigures(first.figure, translator, meter)) {
     for (const other of seconds) {
-      const [acting, affected] = [one, other].map(({ figure }) => translator.rule(figure));
+      const [acting, affected] = [one, other].map(({ figure }) => translator.rule(figure, meter));
       const namer = new CaseNamer(question, { first: one, second: other }, translator, meter);
       new PairAnalysis(acting, affected, translator.theory, meter).forEach(relation, (found) => {
         const group = memoised(groups, KINDS[relation][found.cause], () => ({ count: 0, cases: [] }));
