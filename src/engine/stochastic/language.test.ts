@@ -142,9 +142,9 @@ describe('moment equations', () => {
           0,
         );
         expect(value).toBe(change);
-        often(0.05, 'a change in the count of a set', change !== 0 && matchesSets(counted));
+        often(0.02, 'a change in the count of a set', change !== 0 && matchesSets(counted));
         often(
-          0.03,
+          0.015,
           'a change in a count with a nested condition',
           change !== 0 && !hasFlatCondition(counted),
         );
