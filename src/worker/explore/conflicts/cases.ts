@@ -64,6 +64,8 @@ export function casesOf(question: CellQuestion, meter: Meter): Listing<CellSumma
   const translator = new Translator(question, [first.figure, second.figure]);
   const { kinds, listed } = listedCases(question, translator, meter);
   const whyNone =
-    listed.length === 0 ? whyNoCase(question, compiled([first, second], translator), meter) : undefined;
+    listed.length === 0
+      ? whyNoCase(question, compiled([first, second], translator, meter), meter)
+      : undefined;
   return listingOf({ kinds, whyNone }, listed, ({ found, namer }) => namer.scene(found));
 }
