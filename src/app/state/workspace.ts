@@ -7,6 +7,7 @@ import { approachOf } from '@engine/theory';
 import { notify } from '@ui/notices';
 import { addItem } from '@workspace/edits/workspaceEdits';
 import type { Figure } from '@workspace/figure/figure';
+import type { RuleOrder } from '@workspace/grammar/precedence';
 import { meaningOfTypeGraph } from '@workspace/typing/typeGraph';
 import {
   constraintsOf,
@@ -104,3 +105,8 @@ export function createItem(kind: ItemKind, name: string, figure: Figure): Item {
 
 export const retitle = (title: string): void =>
   editWorkspace((workspace) => ({ ...workspace, title: title || EMPTY_WORKSPACE.title }));
+
+export const useRuleOrder = (): RuleOrder =>
+  useWorkspaceStore(
+    useShallow(({ workspace: { grammar } }) => ({ priorities: grammar?.priorities, stops: grammar?.stops })),
+  );

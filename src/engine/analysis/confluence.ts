@@ -5,6 +5,7 @@ import { mergesParallels, type Theory } from '../theory';
 import type { Case, Interaction } from './cases';
 import type { Grammar } from './grammar';
 import type { Fork, Join, Joinability, Joiner } from './joining';
+import { isOrdered } from '../precedence';
 
 /** The two steps of a conflict. */
 function forkOf({ step, affected, match }: Interaction, theory: Theory): Fork {
@@ -46,6 +47,7 @@ export function confluenceOf(
   grammar: Grammar,
   rows: readonly { joins: Record<Joinability, bigint> }[],
 ): Confluence {
+  if (isOrdered(grammar.rules)) return 'unknown';
   if (rows.some(({ joins }) => joins.apart > 0)) return 'refuted';
   return rows.every(({ joins }) => joins.joinable + joins.open === 0n) && !limitationOf(grammar)
     ? 'local'

@@ -1,4 +1,5 @@
 import { FreshIds } from '../figure/ids';
+import { precedencesIn, ruleOrder } from '../grammar/precedence';
 import { linesOf, namesIn } from '../notebook/notebook';
 import { randomId } from '../randomId';
 import { withNewIds } from '../sheets/ids';
@@ -43,6 +44,7 @@ export function addWorkspace(
     const renamed = rename(apart, name, own);
     apart = { ...renamed, items: renamed.items.filter((item) => item.key !== key) };
   }
+  const grammar = workspace.grammar ?? apart.grammar;
   const firstKey = workspace.items.reduce((next, { key }) => Math.max(next, key + 1), 0);
   const directed = directionOnAdding(workspace, other);
   return {
@@ -54,7 +56,10 @@ export function addWorkspace(
     parameters: new Map([...workspace.parameters, ...apart.parameters]),
     cells: [...workspace.cells, ...linesOf(apart)],
     model: workspace.model ?? apart.model,
-    grammar: workspace.grammar ?? apart.grammar,
+    grammar: grammar && {
+      ...grammar,
+      ...ruleOrder([workspace.grammar, apart.grammar].flatMap(precedencesIn)),
+    },
     ...(other.leftOut && { leftOut: [...new Set([...(workspace.leftOut ?? []), ...other.leftOut])] }),
     lessons: [...workspace.lessons, ...withNewIds(apart.lessons)],
     ...(other.lessons.length > 0 && { sheetId: workspace.sheetId ?? randomId() }),

@@ -2,6 +2,7 @@ import { renameIn } from '@engine/algebra/expression/tokens';
 import { Refusal } from '@engine/refusal';
 import { elementsIn, type Figure } from '../figure/figure';
 import { FreshIds } from '../figure/ids';
+import { precedencesIn, ruleOrder } from '../grammar/precedence';
 import { hasBounds } from '../typing/typeGraph';
 import { isSameData } from '../sameData';
 import { renameInLesson } from './renameInLesson';
@@ -32,6 +33,7 @@ export function removeItem(workspace: Workspace, key: number): Workspace {
     grammar: grammar && {
       start: grammar.start === name ? undefined : grammar.start,
       rules: grammar.rules?.filter((rule) => rule !== name),
+      ...ruleOrder(precedencesIn(grammar).filter(([rule]) => rule !== name)),
     },
   };
 }
@@ -139,6 +141,7 @@ export function rename(workspace: Workspace, from: string, to: string): Workspac
     grammar: grammar && {
       start: grammar.start && renamed(grammar.start),
       rules: grammar.rules?.map(renamed),
+      ...ruleOrder(precedencesIn(grammar).map(([rule, precedence]) => [renamed(rule), precedence])),
     },
   };
 }

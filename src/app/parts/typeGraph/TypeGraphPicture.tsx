@@ -6,9 +6,17 @@ import type { TypeGraph } from '@workspace/typing/typeGraph';
 import { ScaledPicture } from '../pictures/ScaledPicture';
 import { useStyle } from '../pictures/useStyle';
 
+interface Props {
+  readonly typeGraph: TypeGraph;
+  readonly room: Size;
+  /** For one that is not the open workspace's. */
+  readonly style?: ReturnType<typeof useStyle>;
+}
+
 /** A type graph, shrunk if need be to fit a room. */
-export function TypeGraphPicture({ typeGraph, room }: { typeGraph: TypeGraph; room: Size }) {
-  const style = useStyle();
+export function TypeGraphPicture({ typeGraph, room, style: given }: Props) {
+  const open = useStyle();
+  const style = given ?? open;
   const picture = useMemo(() => typeGraphPicture(typeGraph, style), [typeGraph, style]);
   const scale = Math.min(1, room.width / picture.width, room.height / picture.height);
   return (

@@ -1,12 +1,19 @@
 import { useMemo, useState } from 'react';
 import { shortened } from '@drawing/pictures/captions';
 import { isPicturable } from '@drawing/pictures/drawing';
+import { TypeGraphPicture } from '@parts/typeGraph/TypeGraphPicture';
 import { setFigure, withAllTypesStripped } from '@workspace/edits/workspaceEdits';
 import { typesIn } from '@workspace/figure/types';
 import type { Import } from '@workspace/import/importFile';
 import type { TableOptions } from '@workspace/import/table/options';
 import { capitalised, sizeInWords, counted, listed } from '@workspace/text/words';
-import { actingRulesOf, allowedGraphsOf, constraintsOf, type Item } from '@workspace/workspace';
+import {
+  actingRulesOf,
+  allowedGraphsOf,
+  constraintsOf,
+  type Item,
+  type Workspace,
+} from '@workspace/workspace';
 import { approachWords } from '@workspace/text/approachWords';
 import { styleOf } from '@drawing/pictures/style';
 import { isSameApproach } from '@engine/theory';
@@ -17,6 +24,7 @@ import { Button } from '@ui/controls/Button';
 import { Dialog } from '@ui/controls/Dialog';
 import { Muted, Row } from '@ui/layout';
 import { MathName } from '@ui/math/Math';
+import { ApproachNote } from './ApproachNote';
 import { DirectionNote } from './DirectionNote';
 import { addToOpen } from './adding';
 import { openAsNew, type PendingImport } from './importing';
@@ -62,6 +70,7 @@ export function ImportPreview({ file, onClose }: { file: PendingImport; onClose:
   const { table, imported, fault, isStale, options, setOptions } = useReading(file);
   const [strips, setStrips] = useState(false);
   const open = useWorkspace();
+  const [takesApproach, setTakesApproach] = useState(actingRulesOf(open).length === 0);
   const [keeping, setKeeping] = useState<readonly number[]>([]);
   const reading = useMemo(() => {
     if (!imported) return undefined;
@@ -81,11 +90,12 @@ export function ImportPreview({ file, onClose }: { file: PendingImport; onClose:
   const choices = [
     {
       text: isPartial ? 'Add without them' : 'Add to this workspace',
-      action: (read: Import) => void addToOpen(read, file.intent),
+      action: (read: Import) => void addToOpen(read, file.intent, changesSemantics && takesApproach),
     },
     { text: isPartial ? 'Open without them' : 'Open as a new workspace', action: openAsNew },
   ];
-  const [other, main] = file.intent.action === 'add' && !changesSemantics ? choices.toReversed() : choices;
+  const [other, main] =
+    file.intent.action === 'add' && (takesApproach || !changesSemantics) ? choices.toReversed() : choices;
   const finish = (action: (reading: Import) => void) => ({
     disabled: !reading || isStale,
     onClick() {
@@ -110,10 +120,7 @@ export function ImportPreview({ file, onClose }: { file: PendingImport; onClose:
           )}
         </div>
         {changesSemantics && (
-          <p className={styles.caution}>
-            Its rules are written for {approachWords(reading.workspace)}. If you add it to this workspace, its
-            rules follow {approachWords(open)}, and may act differently.
-          </p>
+          <ApproachNote {...{ open, takesApproach }} other={reading.workspace} onChange={setTakesApproach} />
         )}
         {reading && <RemadeChoices reading={reading} keeping={keeping} onChange={setKeeping} />}
         {reading && <Warnings {...reading} isPartial={isPartial} />}
@@ -180,15 +187,26 @@ function Warnings({ warnings, leftOut = [], remade = [], isPartial }: Import & {
   );
 }
 
+/** What a grammar brings besides its rules and graphs. */
+function extrasInWords({ typeGraph, grammar }: Workspace): string {
+  const { priorities, stops } = grammar ?? {};
+  const extras = [
+    typeGraph && 'a type graph',
+    priorities && `priorities for ${counted(priorities.size, 'rule')}`,
+    stops && `${counted(stops.length, 'rule that stops', 'rules that stop')} a state`,
+  ].filter((extra) => extra !== undefined);
+  return extras.length > 0 ? `It has ${listed(extras)}.` : '';
+}
+
 function Contents({ workspace, foreignFormat, table, remade = [] }: Import) {
-  const { items, directed } = workspace;
+  const { items, directed, typeGraph } = workspace;
   const grammar = foreignFormat ? workspace.grammar : undefined;
   const isRemade = (item: Item) => remade.some(({ key }) => key === item.key);
   // A grammar shows its start graph, and then its rules. Otherwise the rules that leave a choice come first.
   const ordered = grammar
     ? [...items.filter(({ name }) => name === grammar.start), ...actingRulesOf(workspace)]
     : items.toSorted((a, b) => Number(isRemade(b)) - Number(isRemade(a)));
-  const shown = ordered.slice(0, MOST_PREVIEWED);
+  const shown = ordered.slice(0, MOST_PREVIEWED - (typeGraph ? 1 : 0));
   const unseen = items.flatMap((item) => (shown.includes(item) ? [] : item.name));
   const style = styleOf(workspace);
   const kinds = Object.entries({
@@ -197,15 +215,22 @@ function Contents({ workspace, foreignFormat, table, remade = [] }: Import) {
     constraint: constraintsOf(workspace),
     square: workspace.squares ?? [],
   }).flatMap(([noun, { length }]) => (length > 0 ? counted(length, noun) : []));
-  const room = table ? PREVIEW_BESIDE_TABLE : items.length === 1 ? LARGE_PREVIEW : PREVIEW;
+  const room = table ? PREVIEW_BESIDE_TABLE : items.length === 1 && !typeGraph ? LARGE_PREVIEW : PREVIEW;
   return (
     <>
       <p>
         Read as {foreignFormat ?? 'a workspace'}: {listed(kinds) || 'no rule or graph'},{' '}
         {directed ? 'directed' : 'undirected'}
-        {grammar && `, in ${approachWords(workspace)}`}.
+        {grammar && `, in ${approachWords(workspace)}`}. {grammar && extrasInWords(workspace)}
       </p>
       <ul className={styles.previews}>
+        {typeGraph && (
+          <li>
+            <TypeGraphPicture {...{ typeGraph, room, style }} />
+            <span>Type graph</span>
+            <Muted>{counted(typeGraph.vertices.length, 'type')}</Muted>
+          </li>
+        )}
         {shown.map(({ key, kind, name, figure }) => (
           <li key={key}>
             <FigurePicture kind={kind} figure={figure} room={room} style={style} />

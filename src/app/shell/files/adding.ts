@@ -1,3 +1,4 @@
+import { approachOf } from '@engine/theory';
 import { addWorkspace, directionOnAdding } from '@workspace/edits/addWorkspace';
 import type { Import } from '@workspace/import/importFile';
 import { isSameData } from '@workspace/sameData';
@@ -13,6 +14,7 @@ import { notify } from '@ui/notices';
 export async function addToOpen(
   { workspace: other, foreignFormat }: Import,
   { fills }: Intent,
+  takesApproach: boolean,
 ): Promise<void> {
   const [only] = other.items;
   if (foreignFormat && other.items.length === 1 && only.kind === fills?.kind) {
@@ -31,7 +33,8 @@ export async function addToOpen(
   const count = currentWorkspace().items.length;
   // GROOVE's labels would be a tangle of loops.
   const style = foreignFormat && other.loopsAsLabels ? { loopsAsLabels: true } : {};
-  editWorkspace((workspace) => ({ ...addWorkspace(workspace, other, known), ...style }));
+  const approach = takesApproach ? approachOf(other) : {};
+  editWorkspace((workspace) => ({ ...addWorkspace(workspace, other, known), ...style, ...approach }));
   if (other.typeGraph && !isSameData(theoryOf(other).typeGraph, theory.typeGraph))
     notify({
       kind: 'news',

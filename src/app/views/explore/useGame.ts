@@ -2,12 +2,13 @@ import { useMemo } from 'react';
 import type { WayStep } from '@engine/analysis/exploration';
 import type { Lease } from '@worker/client/lease';
 import type { PossibleStep, TakenStep } from '@worker/explore/stepper';
+import type { RuleOrder } from '@workspace/grammar/precedence';
 import { EMPTY_WORKSPACE, type FigureTheory, type Item, type Workspace } from '@workspace/workspace';
 import { useJob, type Job, type Task } from '@state/jobs/useJob';
 import { useRetracing } from '@state/transient/retracing';
 import type { WalkStep } from '@state/transient/store';
 import { continueWalk, graphsOf, useWalk, type Walk } from '@state/transient/walk';
-import { useTheory } from '@state/workspace';
+import { useRuleOrder, useTheory } from '@state/workspace';
 import { useStateFor } from '@ui/useStateFor';
 
 /** A workspace that holds a grammar and nothing else, so that other edits do not outdate the answers. */
@@ -15,11 +16,12 @@ const questionOf = (
   { constraints, ...theory }: FigureTheory,
   start: Item,
   rules: readonly Item[],
+  order: RuleOrder,
 ): Workspace => ({
   ...EMPTY_WORKSPACE,
   ...theory,
   items: [...new Set([start, ...rules, ...constraints])],
-  grammar: { start: start.name, rules: rules.map(({ name }) => name) },
+  grammar: { start: start.name, rules: rules.map(({ name }) => name), ...order },
 });
 
 /** A grammar that is being played: what the graph and the state space share. */
@@ -38,8 +40,8 @@ export const walkStepsOf = (rules: readonly Item[], steps: readonly TakenStep[])
   steps.map((step) => ({ ...step, rule: rules[step.rule], layout: 'following' }));
 
 export function useGame(start: Item, rules: readonly Item[]): Game {
-  const theory = useTheory();
-  const question = useMemo(() => questionOf(theory, start, rules), [theory, start, rules]);
+  const [theory, order] = [useTheory(), useRuleOrder()];
+  const question = useMemo(() => questionOf(theory, start, rules, order), [theory, start, rules, order]);
   const walk = useWalk(start, rules);
   const [task, setTask] = useStateFor<Task<void>>(walk);
   const job = useJob(task);
