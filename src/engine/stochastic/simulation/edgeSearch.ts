@@ -1,6 +1,6 @@
-import type { Graph } from '../../graph/graph';
+import { sizeOfGraph, type Graph } from '../../graph/graph';
 import { mayMatch } from '../../graph/labels';
-import { Matcher, type Visitor } from '../../graph/matching';
+import { Matcher, STOP, type Visitor } from '../../graph/matching';
 import type { Mapping } from '../../graph/morphism';
 import type { Meter } from '../../meter';
 import type { LiveGraph } from './liveGraph';
@@ -11,6 +11,8 @@ export class EdgeSearch {
   private readonly source: number;
   private readonly target: number;
   private readonly matcher: Matcher;
+  /** Whether the edge with its ends is all of the pattern, as it most often is. */
+  private readonly isWhole: boolean;
 
   constructor(
     private readonly pattern: Graph,
@@ -20,10 +22,9 @@ export class EdgeSearch {
     this.type = pattern.edgeTypes[edge];
     this.source = pattern.sources[edge];
     this.target = pattern.targets[edge];
-    this.matcher = new Matcher(pattern, meter, {
-      vertices: [...new Set([this.source, this.target])],
-      edges: [edge],
-    });
+    const ends = [...new Set([this.source, this.target])];
+    this.matcher = new Matcher(pattern, meter, { vertices: ends, edges: [edge] });
+    this.isWhole = sizeOfGraph(pattern) === ends.length + 1;
   }
 
   /** The match at which a visitor has stopped the search. */
@@ -48,6 +49,6 @@ export class EdgeSearch {
     const { vertices } = this.matcher.match;
     vertices[this.source] = source;
     vertices[this.target] = target;
-    return this.matcher.search(graph, visit);
+    return this.isWhole ? visit(this.matcher.match) === STOP : this.matcher.search(graph, visit);
   }
 }
