@@ -19,6 +19,7 @@ export const canBlock = ({ forbidden, deleted }: Blockers): boolean => forbidden
 
 /** Whether a match of `base` is blocked. */
 export function blockedTest(base: Graph, { forbidden, deleted }: Blockers, meter: Meter): MatchTest {
+  if (!canBlock({ forbidden, deleted })) return () => false;
   const admissibility = new Admissibility(base, observable(base, forbidden).condition, deleted, meter);
   return (graph, match) => !admissibility.admits(graph, match);
 }

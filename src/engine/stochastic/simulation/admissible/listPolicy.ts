@@ -18,6 +18,8 @@ const COST_OF_MISS = 4;
 const BUDGET_IN_FILLINGS = 4;
 /** Fewer misses than this are not worth the making of any list. */
 const FEWEST_WASTED = 200;
+/** From this size on, lists that cost about as much as building the start graph did are tried at once. */
+const LARGE_START = 2000;
 
 /**
  * Decides, during one run, when a rule keeps lists. It starts them once its misses have cost as much as filling them
@@ -45,6 +47,8 @@ export class ListPolicy {
   ) {
     this.wasted = options.map(() => 0);
     this.patience = options.map(() => 1);
+    const cost = options[0].cost(graph);
+    if (graph.size >= LARGE_START && cost <= 2 * graph.size) this.start(0, cost);
   }
 
   /** The lists to draw from, if there are any. Only between events. */
@@ -68,7 +72,7 @@ export class ListPolicy {
       wasted[index] = Math.max(0, wasted[index] + (isHit ? -1 : 1));
       if (isHit || wasted[index] < FEWEST_WASTED * patience[index]) continue;
       if (COST_OF_MISS * wasted[index] >= options[index].cost(this.graph) * patience[index])
-        return this.start(index);
+        return this.start(index, COST_OF_MISS * wasted[index]);
     }
   }
 
@@ -77,7 +81,8 @@ export class ListPolicy {
     return this.listed ? (this.listed.bound + 1) / (this.plain.bound(this.graph) + 1) : 1;
   }
 
-  private start(index: number): void {
+  /** `paid` is the work that has earned the lists, which is at least that of filling them. */
+  private start(index: number, paid: number): void {
     const divided = this.options[index].divided();
     if (!divided) {
       this.patience[index] = Infinity;
@@ -85,7 +90,7 @@ export class ListPolicy {
     }
     this.shareBefore = this.share;
     this.listed?.close();
-    this.budget.left = this.fullBudget = BUDGET_IN_FILLINGS * COST_OF_MISS * this.wasted[index];
+    this.budget.left = this.fullBudget = BUDGET_IN_FILLINGS * paid;
     this.wasted[index] = 0;
     this.current = index;
     this.listed = new ListedMatches(divided, this.graph, this.budget, this.meter);

@@ -233,3 +233,17 @@ test.each([
   while (simulation.events < 7000) simulation.step(Infinity);
   expect(counting.ticks / 2000).toBeLessThan(15);
 });
+
+test('a large start has its lists from the first event, and reaches the balance of binding and unbinding', () => {
+  const model = modelOf({
+    rules: { Bind: 'a:A b:B +a>b !a>b !!x:B !!a>x !!!y:A !!!y>b', Unbind: UNBIND },
+    graphs: { Start: each(2000, (n) => `v${n}:${'AB'[n % 2]}`) },
+    rates: { Bind: 0.09, Unbind: 1 },
+    observables: ['Unbind'],
+  });
+  const simulation = new Simulation(model, randomFor(1, 0), LIMITS, meter);
+  expect(simulation.graph.vertexWatchers).toHaveLength(2);
+  while (simulation.events < 10_000) simulation.step(Infinity);
+  // 0.09 × 100² binds for 900 unbinds, with a standard deviation of 7.
+  expect(Math.abs(simulation.observe()[0] - 900)).toBeLessThan(30);
+});

@@ -106,12 +106,18 @@ export class MatchList implements EdgeWatcher, VertexWatcher {
   }
 
   edgeChanged(graph: LiveGraph, edge: number, sign: 1 | -1): void {
-    for (const { search, visit, isConnected } of sign > 0 ? this.whenEdgeComes : this.whenEdgeGoes) {
+    const reactions = sign > 0 ? this.whenEdgeComes : this.whenEdgeGoes;
+    for (let n = 0; n < reactions.length; n++) {
+      const { search, visit, isConnected } = reactions[n];
       if (!mayMatch(search.type, graph.edgeTypes[edge])) continue;
       // A further component is looked for among all vertices.
       if (this.spend(isConnected ? 1 : vertexCount(graph)) !== STOP) search.from(graph, edge, visit);
     }
-    // With this edge and no other to spare, it alone decides whether a deletion leaves an edge dangling.
+    if (this.deletedVertices.length > 0) this.danglingChanged(graph, edge, sign);
+  }
+
+  /** With this edge and no other to spare, it alone decides whether a deletion leaves an edge dangling. */
+  private danglingChanged(graph: LiveGraph, edge: number, sign: 1 | -1): void {
     for (const search of this.deletedVertices) {
       for (const end of [graph.sources[edge], graph.targets[edge]])
         if (graph.degreeOf(end) === search.degree + 1)
