@@ -28,3 +28,13 @@ test.each([
 ])('the published schema finds %j valid: %s', (fields, expected) => {
   expect(isValid({ format: 'sqpo-playground', version: 1, ...fields })).toBe(expected);
 });
+
+test('a bound may be open above, and not below', () => {
+  const withBounds = (out) =>
+    isValid({
+      format: 'sqpo-playground',
+      version: 3,
+      typeGraph: { edges: [{ source: 'A', target: 'A', out }] },
+    });
+  expect([[0, 1], [1, null], [null, 1], [1]].map(withBounds)).toEqual([true, true, false, false]);
+});

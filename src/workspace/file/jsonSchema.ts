@@ -1,5 +1,6 @@
 import * as z from 'zod/mini';
 import { NAME } from '@engine/algebra/expression/tokens';
+import { MAX_BOUND } from '@engine/limits';
 import { exerciseSchema, showSchema, tracedEndSchema } from '../lessonSchema';
 import { name } from '../schemaFields';
 import { EMPTY_WORKSPACE } from '../workspace';
@@ -7,7 +8,7 @@ import {
   edgeSchema,
   given,
   graphSchema,
-  mostSchema,
+  boundsSchema,
   patternSchema,
   ruleSchema,
   typeGraphSchema,
@@ -27,6 +28,7 @@ const { format, version, directed, semantics, constraints, parameters, definitio
   workspaceSchema.shape;
 const { sheetId, forStudents, drafts } = workspaceSchema.shape;
 const { context, forbid, require } = ruleSchema.shape;
+const BOUND = { type: 'integer', minimum: 0, maximum: MAX_BOUND } as const;
 const namedKeys = { propertyNames: { $ref: '#/$defs/name' } };
 
 /** Descriptions, and what the reader checks outside the zod schema. A part with an `id` goes into `$defs`. */
@@ -71,7 +73,15 @@ const NOTES: Notes = [
     typeGraphSchema,
     { description: 'The types of vertices, their subtypes, and the edges that are allowed.' },
   ],
-  [mostSchema, { description: 'The most, or null for no upper bound.', examples: [1, null] }],
+  [
+    boundsSchema,
+    {
+      id: 'bounds',
+      description: 'The least and the most, which is null for no upper bound.',
+      prefixItems: [BOUND, { ...BOUND, type: ['integer', 'null'], examples: [null] }],
+      minItems: 2,
+    },
+  ],
   [
     name,
     {

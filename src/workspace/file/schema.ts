@@ -82,8 +82,8 @@ const count = lenient(
     .int({ error: 'a whole number, or null for no upper bound' })
     .check(z.nonnegative({ error: 'at least 0' })),
 );
-export const mostSchema = z.nullable(count);
-const bounds = optional(z.tuple([count, mostSchema], BOUNDS));
+export const boundsSchema = z.tuple([count, z.nullable(count)], BOUNDS);
+const bounds = optional(boundsSchema);
 
 export const typeGraphSchema = object({
   vertices: list(
