@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { expect, test, vi } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { approachWorlds, generalWorlds, settings, symmetricRules, whereDefined } from '@testing/arbitraries';
 import { languageWorlds } from '@testing/languageWorlds';
 import { meter, workspace } from '@testing/notation';
@@ -7,23 +7,14 @@ import { often, runs } from '@testing/properties';
 import { GrammarCompiler } from '@workspace/grammar/grammarCompiler';
 import { range } from '../arrays';
 import { ClassSearch } from '../graph/symmetry/classSearch';
-import { Meter } from '../meter';
+import * as upToSymmetry from '../graph/symmetry/upToSymmetry';
 import { KINDS } from './cases';
 import { forEachCase } from './conflicts';
 import { conflictTable } from './conflictTable';
 
-/** These meters force the choice that the size of a search would make. */
-const [IN_CLASSES, ONE_BY_ONE] = [new Meter(), new Meter()];
-
-vi.mock('../graph/symmetry/upToSymmetry', async (importOriginal) => {
-  const original = await importOriginal();
-  const forEachClass = (enumeration, thresholds, given, visit) => {
-    if (given === IN_CLASSES) new ClassSearch(enumeration.problem(), given).run(visit);
-    else if (given === ONE_BY_ONE) enumeration.plainly(visit);
-    else original.forEachClass(enumeration, thresholds, given, visit);
-  };
-  return { ...original, forEachClass };
-});
+/** These take the place of the choice that the size of a search would make. */
+const inClasses = ({ problem }, _, given, visit) => new ClassSearch(problem(), given).run(visit);
+const oneByOne = ({ plainly }, _, __, visit) => plainly(visit);
 
 const grammarOf = (sheet, names) => new GrammarCompiler(sheet, meter).grammar(names);
 const each = (count, word) => range(count).map(word).join(' ');
@@ -62,6 +53,8 @@ const symmetricWorlds = fc
   }));
 
 test('cases in classes add up to the cases one by one', () => {
+  const forEachClass = vi.spyOn(upToSymmetry, 'forEachClass');
+  onTestFinished(() => forEachClass.mockRestore());
   const sheets = fc.oneof(
     { arbitrary: symmetricWorlds.map(workspace), weight: 4 },
     fc.oneof(generalWorlds, approachWorlds).map(workspace),
@@ -71,16 +64,17 @@ test('cases in classes add up to the cases one by one', () => {
     fc.property(sheets, fc.constantFrom(...Object.keys(KINDS)), (sheet, relation) => {
       const grammar = grammarOf(sheet, ['A', 'B']);
       const [first, second] = grammar.rules.map(({ rule }) => rule);
-      const counts = (someMeter) => {
+      const counts = (enumerate) => {
+        forEachClass.mockImplementation(enumerate);
         const byCause = {};
-        forEachCase(relation, first, second, grammar, someMeter, ({ cause, size, pattern }) => {
+        forEachCase(relation, first, second, grammar, meter, ({ cause, size, pattern }) => {
           often(0.05, 'a class of several cases', size > 1n);
           often(0.005, 'such a class of a pattern', size > 1n && pattern !== undefined);
           byCause[cause] = (byCause[cause] ?? 0n) + size;
         });
         return byCause;
       };
-      whereDefined(() => expect(counts(IN_CLASSES)).toEqual(counts(ONE_BY_ONE)));
+      whereDefined(() => expect(counts(inClasses)).toEqual(counts(oneByOne)));
     }),
     { numRuns: runs(200) },
   );
