@@ -25,6 +25,7 @@ export default defineConfig({
       use: { launchOptions: launchOptions(UNOPTIMISED) },
     },
     { name: 'bench', testMatch: '*.bench.ts' },
+    { name: 'pictures', testMatch: 'manual/pictures.ts', timeout: 600_000, use: { actionTimeout: 15_000 } },
     { name: 'tex', testMatch: 'integration/tex.ts' },
     { name: 'firefox', testMatch: 'integration/firefox.ts', timeout: 120_000 },
   ],

@@ -1,4 +1,4 @@
-/** The public limits that the engine enforces; docs/format.md lists them all. */
+/** The public limits that the engine enforces; docs/limits.md lists them all. */
 export const MAX_NESTING = 200;
 export const MAX_EXPONENT = 10_000;
 export const MAX_BARE_VERTICES = 100_000;

@@ -7,7 +7,7 @@ import { download } from '@ui/download';
 import { isEmbedded } from '../address';
 import { areSameDrafts, readDrafts, type Drafts } from '@workspace/drafts';
 
-/** What the browser keeps of one workspace. Every later release must read this; see docs/format.md. */
+/** What the browser keeps of one workspace. Every later release must read this; see docs/storage.md. */
 export interface StoredRecord {
   /** That of the file, so that a release which cannot read it leaves the record alone. */
   readonly version: Version;
