@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { expectAccessible } from '../support/axe';
 import { expect, Playground, test } from '../support/playground';
 
@@ -48,7 +49,10 @@ test('nobody is welcomed over a link or in an embed', async ({ app, browser }) =
   }
 });
 
-test('About cites the paper, from Settings and from a lesson', async ({ app, page }) => {
+test('About gives the version and cites the paper, from Settings and from a lesson', async ({
+  app,
+  page,
+}) => {
   const about = page.getByRole('dialog', { name: 'About' });
   const readAndClose = async () => {
     await expect(about).toContainText('Nicolas Behr. Sesqui-Pushout Rewriting: Concurrency, Associativity');
@@ -56,6 +60,7 @@ test('About cites the paper, from Settings and from a lesson', async ({ app, pag
     await expect(about).toBeHidden();
   };
   await app.menu('Settings', 'About');
+  await expect(about).toContainText(`Version ${JSON.parse(readFileSync('package.json')).version},`);
   await expect(about.getByRole('link').first()).toHaveAttribute(
     'href',
     'https://doi.org/10.4204/EPTCS.309.2',

@@ -38,6 +38,14 @@ test('a version 3 record opens whole', async ({ app, page }) => {
   expect(await app.exported()).toBe(readFileSync('src/workspace/file/fixtures/version-3.json', 'utf8'));
 });
 
+test('a record with every key of version 3 opens whole, with its answers', async ({ app, page }) => {
+  await store(page, JSON.parse(readFileSync('e2e/fixtures/stored-record-3-full.json', 'utf8')));
+  await app.expectTitle('The depot');
+  expect(await app.exported()).toBe(readFileSync('src/workspace/file/fixtures/version-3-full.json', 'utf8'));
+  await app.press('Exercise 1');
+  await expect(page.getByRole('textbox', { name: 'Your answer' })).toHaveValue('1');
+});
+
 test('a version 2 record opens whole, and is saved as version 2 again', async ({ app, page }) => {
   const record = JSON.parse(readFileSync('e2e/fixtures/stored-record-2.json', 'utf8'));
   await store(page, record);

@@ -15,6 +15,15 @@ test('a version 3 link opens whole, at its story', async ({ app, page }) => {
   expect(await app.exported()).toBe(readFileSync('src/workspace/file/fixtures/version-3.json', 'utf8'));
 });
 
+test('a link with every key of version 3 opens whole, at its page', async ({ app, page }) => {
+  await page.goto(`/${readFileSync('e2e/fixtures/link-3-full.txt', 'utf8').trim()}`);
+  await expect(page.getByRole('complementary', { name: 'Learn' })).toContainText('A pushout.');
+  const file = JSON.parse(readFileSync('src/workspace/file/fixtures/version-3-full.json', 'utf8'));
+  expect(JSON.parse(await app.exported())).toEqual({ ...file, drafts: undefined });
+  await app.press('Step 2');
+  await expect(app.caption).toContainText('Gluing x onto p');
+});
+
 test('a version 2 link opens whole, and is shared as version 1 once its constraints are lifted', async ({
   app,
   page,

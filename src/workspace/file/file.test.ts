@@ -9,7 +9,7 @@ import { rule, translator, workspace } from '@testing/notation';
 import { often, runs } from '@testing/properties';
 import { readWorkspaceFile } from './read';
 import { checkFileSize } from './bytes/text';
-import { writeWorkspace } from './write';
+import { withDrafts, writeWorkspace } from './write';
 
 const frozen = readFileSync(new URL('fixtures/version-1.json', import.meta.url), 'utf8');
 const read = (content) => readWorkspaceFile(Buffer.from(content));
@@ -27,6 +27,13 @@ test.each(['version-1.json', 'version-1-beyond.json', 'version-2.json', 'version
     expect(writeWorkspace(read(text).workspace)).toBe(text);
   },
 );
+
+test('the frozen file with every key of version 3 opens whole, answers included', () => {
+  const text = readFileSync(new URL('fixtures/version-3-full.json', import.meta.url), 'utf8');
+  const { workspace: opened, drafts, warnings } = read(text);
+  expect(warnings).toEqual([]);
+  expect(withDrafts(JSON.parse(writeWorkspace(opened)), drafts)).toEqual(JSON.parse(text));
+});
 
 test('constraints hold in a file of version 1 too, and an empty one is read with a warning', () => {
   const { workspace, warnings } = read(file({ graphs: [{ name: 'C' }], constraints: ['C'] }));
