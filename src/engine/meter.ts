@@ -34,18 +34,26 @@ export class Meter {
     this.tick();
   }
 
-  /** Runs `attempt`, and breaks it off after so many steps. */
+  /** Runs `attempt`, and breaks it off after so many steps. The limit of an attempt around it still holds. */
   finishesWithin(steps: number, attempt: () => void): boolean {
-    this.stepLimit = this.steps + steps;
+    const outerLimit = this.stepLimit;
+    this.stepLimit = Math.min(outerLimit, this.steps + steps);
     try {
       attempt();
       return true;
     } catch (error) {
-      if (error === OUT_OF_STEPS) return false;
+      if (error === OUT_OF_STEPS && this.steps <= outerLimit) return false;
       throw error;
     } finally {
-      this.stepLimit = Infinity;
+      this.stepLimit = outerLimit;
     }
+  }
+
+  /** What `compute` gives, unless that takes more than so many steps. */
+  within<T>(steps: number, compute: () => T): T | undefined {
+    let result: T | undefined;
+    this.finishesWithin(steps, () => (result = compute()));
+    return result;
   }
 
   /** Whoever allows more terms than usual allows as much more room. */

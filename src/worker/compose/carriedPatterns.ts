@@ -70,11 +70,9 @@ export function toldScene(pair: RulePair, match: RuleMatch): ToldScene {
           contradiction?.some((one) => 'rule' in one && one.rule === rule && one.pattern === pattern) ?? true,
       )
       .slice(0, MOST.patterns)
-      .flatMap((pattern) => {
-        let one: CarriedPattern | undefined;
-        meter.finishesWithin(MOST.steps, () => (one = unlessRefused(() => carrier.carry(rule, pattern))));
-        return one ?? [];
-      }),
+      .flatMap(
+        (pattern) => meter.within(MOST.steps, () => unlessRefused(() => carrier.carry(rule, pattern))) ?? [],
+      ),
   );
   return { ...scene, carried };
 }

@@ -5,7 +5,6 @@ import { PatternSearch } from '@engine/rewriting/patternSearch';
 import { breachIn } from '@engine/rewriting/validity';
 import { elementsOf, keyOf, type Element, type Figure, type Selection } from '@workspace/figure/figure';
 import { Translator } from '@workspace/figure/translation';
-import type { Constraint } from '@engine/graph/pattern';
 import { nameConstraint, type NamedBreach, type NamedConstraint } from '@workspace/text/breachWords';
 import { misfitsIn, type Misfit } from '@workspace/text/misfits';
 import type { FigureTheory } from '@workspace/workspace';
@@ -56,10 +55,9 @@ export function brokenConstraints(
 ): (NamedConstraint | undefined)[] {
   const translator = new Translator(theory, graphs);
   return graphs.map((figure) => {
-    let broken: Constraint | undefined;
-    meter.finishesWithin(STEP_BUDGET, () => {
-      broken = breachIn(translator.graph(figure), translator.theory.constraints, meter)?.constraint;
-    });
-    return broken && nameConstraint(broken);
+    const breach = meter.within(STEP_BUDGET, () =>
+      breachIn(translator.graph(figure), translator.theory.constraints, meter),
+    );
+    return breach && nameConstraint(breach.constraint);
   });
 }

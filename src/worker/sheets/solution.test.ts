@@ -45,6 +45,11 @@ test.each([
   [{ kind: 'rule', from: 'Path', to: 'Same' }, 'the empty rule'],
   [{ kind: 'rule', from: 'Path', to: 'Rest', answer: 'Unlink' }, 'already a right answer'],
   [{ kind: 'rule', from: 'Point', to: 'Path' }, 'No step can lead to it', { constraints: ['Same'] }],
+  [
+    { kind: 'rule', from: 'Point', to: 'Path' },
+    'Path does not fit the type graph',
+    { typeGraph: { vertices: [{ type: '' }], edges: [] } },
+  ],
   [{ kind: 'rejected', second: 'D', first: 'X' }, 'Every overlap'],
 ])('a fault is named: %#', (exercise, words, more = {}) => {
   expect(reviewed(exercise, more).findings).toMatchObject([

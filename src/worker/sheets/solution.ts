@@ -142,11 +142,13 @@ function solvedResult(exercise: ExerciseOf<'result'>, workspace: Workspace, mete
 function solvedRule(exercise: ExerciseOf<'rule'>, workspace: Workspace, meter: Meter): Review {
   const [from, to] = [exercise.from, exercise.to].map((name) => figureOfKind(workspace, 'graph', name));
   const marker = ruleMarker(exercise, workspace, meter);
-  const breach = breachesIn(theoryOf(workspace), to, meter).first.at(0);
-  if (breach)
-    throw new Refusal(
-      `${describeBreach(plainName(exercise.to), breach, theoryOf(workspace))} No step can lead to it.`,
-    );
+  const [goal, theory] = [plainName(exercise.to), theoryOf(workspace)];
+  const { first, misfits } = breachesIn(theory, to, meter);
+  const fault = [
+    ...first.map((breach) => describeBreach(goal, breach, theory)),
+    ...misfits.map(({ reason }) => `${goal} does not fit the type graph. ${reason}`),
+  ].at(0);
+  if (fault) throw new Refusal(`${fault} No step can lead to it.`);
   if (identityOf('graph', from, workspace.directed) === identityOf('graph', to, workspace.directed))
     throw new Refusal('The graphs before and after are isomorphic, so the empty rule is already right.');
 

@@ -11,9 +11,10 @@ import { binaryFormatOf } from '../import/binaryFormats';
 import { number, object, optional, text, trimmed } from '../schemaFields';
 import { listed } from '../text/words';
 import type { Answer } from './answer';
-import { answerJson, formsIn, readAnswer } from './forms';
+import { answerJson, formsIn } from './forms';
 import { FORM_SCHEMAS } from './formSchemas';
 import type { Asked } from './questions';
+import { readAnswer } from './readAnswer';
 
 const VERSION = 2;
 const MOST_MEGABYTES = 5;

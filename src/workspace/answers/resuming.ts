@@ -5,10 +5,10 @@ import { isDrawn } from '../sheets/drawings';
 import { corrected, editedAsStudent, sheetOf } from '../copies/given';
 import { findItem, type Workspace } from '../workspace';
 import { FORM_OF_KIND, type Answer } from './answer';
-import { readAnswer } from './forms';
 import { FORM_SCHEMAS } from './formSchemas';
 import { questionsOf, type Question } from './questions';
 import { answerDraft, answerName, drawingFor, stillAsked, tickName, type Work } from './keptAnswers';
+import { readAnswer } from './readAnswer';
 
 // Takes kept answers up again. That needs their schemas, for which the first sum does not wait.
 

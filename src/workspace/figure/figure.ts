@@ -229,8 +229,11 @@ export function joined(...figures: Figure[]): Figure {
 }
 
 /** Text that parallel edges share, or with `byType` those of one type. */
-export const parallelKey = ({ source, target, type }: Edge, directed: boolean, byType: boolean): string =>
-  JSON.stringify([directed ? [source, target] : [source, target].sort(), byType && type]);
+export const parallelKey = (
+  { source, target, type }: Pick<Edge, 'source' | 'target' | 'type'>,
+  directed: boolean,
+  byType: boolean,
+): string => JSON.stringify([directed ? [source, target] : [source, target].sort(), byType && type]);
 
 /** The edges that their ends do not identify, or with `byType` their ends and their type. */
 export function parallelEdges({ edges }: Elements, directed: boolean, byType = false): Set<Edge> {

@@ -149,9 +149,7 @@ export class ToEngine {
 
   /** For work that nobody has asked for, and so nobody can cancel: nothing, if the guards take more steps than these. */
   ruleWithin(steps: number, figure: Figure, meter = new Meter()): Rule | undefined {
-    let rule: Rule | undefined;
-    meter.finishesWithin(steps, () => (rule = this.rule(figure, meter)));
-    return rule;
+    return meter.within(steps, () => this.rule(figure, meter));
   }
 
   ruleAsDrawn(figure: Figure): Rule {

@@ -61,6 +61,12 @@ describe('what is deleted and created again', () => {
     span('a b', 'a b', 'a>b'),
   ])('is not said of what differs: %#', (json) => expect(readRule(json).warnings).toEqual([]));
 
+  test('is not said of an edge with a set of types and one without a type', () => {
+    const json = span('a b a>b', 'a b a>b');
+    json.input.edges[0].anyOf = ['r', 's'];
+    expect(readRule(json, { version: 3 }).warnings).toEqual([]);
+  });
+
   test('an undirected edge may stand the other way round', () => {
     expect(readRule(span('a b a>b', 'a b b>a'), { directed: false }).remade).toHaveLength(1);
   });

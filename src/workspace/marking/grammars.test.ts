@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
 import { meter, workspace } from '@testing/notation';
 import { figure } from '../figure/shorthand';
-import { answerJson, readAnswer } from '../answers/forms';
+import { answerJson } from '../answers/forms';
+import { readAnswer } from '../answers/readAnswer';
 import { markerFor } from './mark';
 
 const sheet = workspace({

@@ -25,13 +25,12 @@ function asTerm(figure: Figure, theory: FigureTheory): Figure | undefined {
   if (theory.constraints.length === 0 && !theory.typeGraph) return figure;
   const translator = new Translator(theory, [figure]);
   const [{ constraints }, meter] = [translator.theory, new Meter()];
-  let term: Figure | undefined;
-  meter.finishesWithin(STEP_BUDGET, () => {
+  return meter.within(STEP_BUDGET, () => {
     const rule = translator.rule(figure, meter);
-    if (!neverMatches(rule, constraints, meter))
-      term = translator.ruleFigure(normalForm(rule, constraints, meter));
+    return neverMatches(rule, constraints, meter)
+      ? undefined
+      : translator.ruleFigure(normalForm(rule, constraints, meter));
   });
-  return term;
 }
 
 /** The name of each rule, graph and observable of the library, under its identity. */

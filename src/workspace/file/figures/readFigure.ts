@@ -10,12 +10,15 @@ type ElementJson = Pick<NonNullable<GraphJson['vertices']>[number], 'type' | 'an
 export const edgeIdsBesides = (...graphs: (GraphJson | undefined)[]) =>
   new FreshIds(graphs.flatMap((graph) => graph?.edges?.flatMap(({ id }) => id ?? []) ?? []));
 
-function readType({ type = '', ...sets }: ElementJson, fault: (problem: string) => FileFault): string {
-  if ([type || undefined, sets.anyOf, sets.anyBut].filter(Boolean).length > 1)
+export const typeIn = (json: ElementJson): string =>
+  json.anyOf ? anyOf(json.anyOf) : json.anyBut ? anyBut(json.anyBut) : (json.type ?? '');
+
+function readType(json: ElementJson, fault: (problem: string) => FileFault): string {
+  if ([json.type, json.anyOf, json.anyBut].filter(Boolean).length > 1)
     throw fault('only one of "type", "anyOf" and "anyBut" can say what it matches. Remove the others.');
-  if (sets.anyOf?.length === 0)
+  if (json.anyOf?.length === 0)
     throw fault('"anyOf" is empty, so nothing would match. List a type, or write "anyBut": [] for any.');
-  return sets.anyOf ? anyOf(sets.anyOf) : sets.anyBut ? anyBut(sets.anyBut) : type;
+  return typeIn(json);
 }
 
 /** `prefix` is the graph's place in the file, ready for an element to follow. Edges may also end at the `enclosing` vertices. */

@@ -1,9 +1,10 @@
 import { memoised } from '@engine/memo';
+import { parallelKey } from '../../figure/figure';
 import { EDGE_IDS } from '../../figure/ids';
 import { listed } from '../../text/words';
 import { quoted } from '../fileFault';
 import { allPatternJson } from './readCondition';
-import { edgeIdsBesides } from './readFigure';
+import { edgeIdsBesides, typeIn } from './readFigure';
 import type { GraphJson, RuleJson } from '../schema';
 
 // What stands on both sides of a rule, and yet is not kept. That may be meant, so the rule is read as it is written.
@@ -71,8 +72,8 @@ export const edgeInWords = ({ source, target, type }: EdgeJson, directed: boolea
   `the edge ${quoted(`${source}${directed ? '→' : '–'}${target}`)}${type ? ` of type ${quoted(type)}` : ''}`;
 
 /** What an edge shares with those that are parallel to it and of its type. */
-export const sortOfEdge = ({ source, target, type = '' }: EdgeJson, directed: boolean): string =>
-  JSON.stringify([directed ? [source, target] : [source, target].sort(), type]);
+export const sortOfEdge = (edge: EdgeJson, directed: boolean): string =>
+  parallelKey({ ...edge, type: typeIn(edge) }, directed, true);
 
 const sidesIn = (kept: readonly Images[]) =>
   (['input', 'output'] as const).map((side) => {

@@ -36,8 +36,7 @@ export function globalCounter(
 
   const { meter } = counters;
   const pieces = [{ pattern: apart, inclusion: subgraph(input, () => false) }];
-  let exceptions: Graph[] | undefined;
-  meter.finishesWithin(STEP_BUDGET, () => (exceptions = exceptionsTo([pieces], rule, constraints, meter)));
+  const exceptions = meter.within(STEP_BUDGET, () => exceptionsTo([pieces], rule, constraints, meter));
   const counter = exceptions?.length === 0 ? new MatchCounter(apart, counters) : undefined;
   return counter?.isExact ? counter : undefined;
 }
