@@ -1,7 +1,7 @@
 import { writeAs, writeItemAs } from '@drawing/writers/writers';
 import { Refusal } from '@engine/refusal';
 import { unknownName } from '@engine/suggest';
-import { withAllTypesStripped } from '@workspace/edits/workspaceEdits';
+import { withAllTypesStripped } from '@workspace/edits/withoutTypes';
 import { listed } from '@workspace/text/words';
 import { findItem, type Workspace } from '@workspace/workspace';
 import type { Checked, CONVERT_OPTIONS } from './options';

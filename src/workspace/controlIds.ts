@@ -1,6 +1,6 @@
 // A control's id is the first name that it had. It lasts when the control is renamed, or moved.
 
-export const REJECTED_BUTTON = 'N rejected overlaps';
+const REJECTED_BUTTON = 'N rejected overlaps';
 
 /** Lessons once held whatever name a control had when it was picked, and some names change with the state. */
 const PASSING_NAMES: readonly (readonly [RegExp, string])[] = [

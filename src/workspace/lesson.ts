@@ -7,7 +7,7 @@ import { SLOTS } from './view';
 
 /** A lesson as a file may have it. `identified` fills in what it leaves open. */
 export type WrittenLesson = z.output<typeof lessonSchema>;
-export type WrittenExercise = NonNullable<WrittenLesson['exercises']>[number];
+type WrittenExercise = NonNullable<WrittenLesson['exercises']>[number];
 
 /** Its id lasts through every change, and no other exercise of its sheet has it. */
 export type Exercise = WrittenExercise & { readonly id: string; readonly semantics: Semantics };

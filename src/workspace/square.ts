@@ -28,7 +28,7 @@ export const FOUND_CORNER: Record<Construction, Corner> = {
 };
 
 /** The morphisms that a rival comes with, for each universal property. In a van Kampen cube, X lies over D. */
-export const RIVAL_ARROWS = {
+const RIVAL_ARROWS = {
   pushout: ['BX', 'CX'],
   pullback: ['XB', 'XC'],
   finalPullbackComplement: ['XD'],

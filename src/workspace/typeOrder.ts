@@ -1,4 +1,5 @@
 import { typesIn } from './figure/types';
+import { declaredTypes } from './typing/typeGraph';
 import { singleTypeOf } from './typing/typeSets';
 import { findItem, type Workspace } from './workspace';
 
@@ -17,13 +18,12 @@ export const countedTypes = (workspace: Workspace): string[] =>
 /** The types that are counted, then those of vertices, then those of edges, then those that are only declared. */
 function usualOrder(workspace: Workspace): string[] {
   const figures = workspace.items.map(({ figure }) => figure);
-  const { vertices = [], edges = [] } = workspace.typeGraph ?? {};
   return [
     ...new Set([
       ...countedTypes(workspace),
       ...typesIn(figures, ['vertices']),
       ...typesIn(figures, ['edges']),
-      ...[...vertices, ...edges].map(({ type }) => type),
+      ...declaredTypes(workspace.typeGraph),
     ]),
   ].filter(Boolean);
 }

@@ -1,5 +1,6 @@
 import { hasAnswers, type Work } from '@workspace/answers/keptAnswers';
-import { jsonText, withDrafts, workspaceJson } from '@workspace/file/write';
+import { jsonText } from '@workspace/file/jsonLayout';
+import { withDrafts, workspaceJson } from '@workspace/file/write';
 import { authored } from '@workspace/copies/given';
 import type { Workspace } from '@workspace/workspace';
 import { download } from '@ui/download';

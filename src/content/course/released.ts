@@ -38,7 +38,7 @@ const titleOf = ({ lessonIndex }: Question, { lessons }: Workspace) => lessons[l
 const wordsOf = ({ exercise: { text } }: Question) => toOlderText(text) ?? text;
 
 /** The names under which an exercise may have been stored as solved. */
-export const solvedNamesOf = (question: Question, sheet: Workspace): string[] =>
+const solvedNamesOf = (question: Question, sheet: Workspace): string[] =>
   [wordsOf(question), FORMER_WORDS.get(question.exercise.id) ?? []]
     .flat()
     .map((words) => `${titleOf(question, sheet)}: ${words}`);

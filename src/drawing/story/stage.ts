@@ -210,7 +210,7 @@ function bracketMarks(
 }
 
 /** A dotted curve from each highlighted vertex of one panel to itself in the other. */
-export function threadsBetween(one: Panel, other: Panel): Mark[] {
+function threadsBetween(one: Panel, other: Panel): Mark[] {
   return one.drawing.vertices.flatMap(({ key, at }) => {
     const partner = other.drawing.vertices.find((vertex) => vertex.key === key);
     if (!partner || !one.highlights?.has(key)) return [];

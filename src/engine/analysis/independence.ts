@@ -27,7 +27,7 @@ export const takenAt = ({ rule }: Pick<Step, 'rule'>, match: Morphism): Step => 
 });
 
 /** Why the match of one step does not hold on the other side of another. */
-export type Loss<S> = { readonly of: S; readonly across: S; readonly from: End } & (
+type Loss<S> = { readonly of: S; readonly across: S; readonly from: End } & (
   | { readonly change: Change; /** At the end `from`. */ readonly elements: Mapping }
   | { readonly change?: undefined; /** At the other end. */ readonly obstacle: Obstacle }
 );

@@ -69,7 +69,7 @@ export class TrackedKeys {
   }
 
   labelled({ graph, ancestors }: Tracked): Graph {
-    const labelsOf = (types: readonly number[], lists: Tracked['ancestors']['vertices']) =>
+    const withAncestors = (types: readonly number[], lists: Tracked['ancestors']['vertices']) =>
       types.map((type, n) =>
         memoised(
           this.labels,
@@ -79,8 +79,8 @@ export class TrackedKeys {
       );
     return {
       ...graph,
-      vertexTypes: labelsOf(graph.vertexTypes, ancestors.vertices),
-      edgeTypes: labelsOf(graph.edgeTypes, ancestors.edges),
+      vertexTypes: withAncestors(graph.vertexTypes, ancestors.vertices),
+      edgeTypes: withAncestors(graph.edgeTypes, ancestors.edges),
     };
   }
 }

@@ -1,5 +1,5 @@
 import { filled } from '../arrays';
-import { edgeCount, GraphBuilder, joins, sizeOfGraph, UNSET, vertexCount } from '../graph/graph';
+import { edgeCount, GraphBuilder, joins, labelsOf, sizeOfGraph, UNSET, vertexCount } from '../graph/graph';
 import { fibres, inverse, NONE, type Mapping, type Morphism } from '../graph/morphism';
 import { folds } from './pullback';
 import { checkCopies } from './termSize';
@@ -36,13 +36,12 @@ export function finalPullbackComplementIfAny(first: Morphism, second: Morphism):
 
   /** Gives each part of `element` the one copy that `fits` it. Fails unless that pairs them off. */
   const share = (list: keyof Mapping, element: number, fits: (kept: number, copy: number) => boolean) => {
-    const types = list === 'vertices' ? 'vertexTypes' : 'edgeTypes';
     const shared = inA[list][inB[list][second[list][element]]].map((kept) => into[list][kept]);
     const free = new Set(shared);
     const takesCopy = (kept: number) => {
       const fitting = shared.filter((copy) => fits(kept, copy));
       const copy = (into[list][kept] = fitting[0]);
-      return fitting.length === 1 && c[types][copy] === a[types][kept] && free.delete(copy);
+      return fitting.length === 1 && labelsOf(c, list)[copy] === labelsOf(a, list)[kept] && free.delete(copy);
     };
     return inA[list][element].every(takesCopy) && free.size === 0;
   };

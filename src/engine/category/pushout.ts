@@ -1,6 +1,6 @@
 import { filled } from '../arrays';
 import { DisjointSets } from '../graph/disjointSets';
-import { GraphBuilder, UNSET } from '../graph/graph';
+import { GraphBuilder, labelsOf, UNSET } from '../graph/graph';
 import { hasEmptySet } from '../graph/labels';
 import { intersection } from '../graph/labelSets';
 import { chain, inverse, NONE, type Mapping, type Morphism } from '../graph/morphism';
@@ -31,22 +31,22 @@ export function pushoutIfAny(left: Morphism, right: Morphism): Pushout | undefin
   const inC = chain(inverse(left), right);
 
   const glue = (list: keyof Mapping, add: (side: Side, element: number) => number) => {
-    const types = list === 'vertices' ? 'vertexTypes' : 'edgeTypes';
+    const [labels, glued] = [{ b: labelsOf(b, list), c: labelsOf(c, list) }, labelsOf(d, list)];
     // Elements of C are merged where `left` merges their preimages.
-    const merged = new DisjointSets(c[types].length);
+    const merged = new DisjointSets(labels.c.length);
     right[list].forEach((image, element) => merged.unite(image, inC[list][left[list][element]]));
-    const places = filled(c[types].length, NONE);
+    const places = filled(labels.c.length, NONE);
     const place = (side: Side, element: number, partner: number) => {
       if (partner === NONE) return add(side, element);
-      const [set, type] = [merged.find(partner), graphs[side][types][element]];
+      const [set, type] = [merged.find(partner), labels[side][element]];
       if (places[set] === NONE) places[set] = add(side, element);
-      else if (d[types][places[set]] === UNSET) d[types][places[set]] = type;
-      else if (type !== UNSET) d[types][places[set]] = intersection(type, d[types][places[set]]);
+      else if (glued[places[set]] === UNSET) glued[places[set]] = type;
+      else if (type !== UNSET) glued[places[set]] = intersection(type, glued[places[set]]);
       return places[set];
     };
     return {
-      b: b[types].map((_, element) => place('b', element, inC[list][element])),
-      c: c[types].map((_, element) => place('c', element, element)),
+      b: labels.b.map((_, element) => place('b', element, inC[list][element])),
+      c: labels.c.map((_, element) => place('c', element, element)),
     };
   };
   const vertices = glue('vertices', (side, vertex) => d.addVertex(graphs[side].vertexTypes[vertex]));

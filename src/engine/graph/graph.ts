@@ -76,7 +76,7 @@ export const hasRoomFor = (host: Graph, sought: Graph): boolean =>
 export const LISTS = ['vertices', 'edges'] as const;
 export type List = (typeof LISTS)[number];
 
-export const labelsOf = (graph: Graph, list: List): readonly number[] =>
+export const labelsOf = <G extends Graph>(graph: G, list: List): G['vertexTypes' | 'edgeTypes'] =>
   list === 'vertices' ? graph.vertexTypes : graph.edgeTypes;
 
 export const relabelled = (

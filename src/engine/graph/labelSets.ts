@@ -1,8 +1,8 @@
 import { sortNumbers } from '../arrays';
 import { memoised } from '../memo';
 
-// A set of types has a label too, so graphs and keys stay lists of numbers. The label is a hash of the set's members:
-// every worker and thread gives a set the same one, whatever it has computed before.
+// A set of types has a label too, so graphs and keys stay lists of numbers. The label is a hash of the set's members,
+// so workers agree on it unless two hashes collide. Only a worker that has met a set can read a key that holds it.
 
 /** Some types, or all the others. */
 export interface LabelSet {
@@ -40,7 +40,7 @@ export const EMPTY_SET = labelOfSet([]);
 export const WILDCARD = labelOfSet([], true);
 
 /** A negative number stands for an element that is not there, and no set holds it. */
-export const holds = ({ members, isComplement }: LabelSet, type: number): boolean =>
+const holds = ({ members, isComplement }: LabelSet, type: number): boolean =>
   type >= 0 && members.has(type) !== isComplement;
 
 const intersections = new Map<number, number>();

@@ -7,7 +7,7 @@ import { inputOf } from './rule';
 import { isContradictory, simplifiedOver } from './simplification';
 
 /** One of the patterns at the top of a factor's condition. */
-export type ConditionPart = Pick<InheritedPattern, 'step' | 'source'>;
+type ConditionPart = Pick<InheritedPattern, 'step' | 'source'>;
 
 /** Some of what a composite must satisfy, which cannot all hold, though it can without any one of them. */
 export interface Contradiction {

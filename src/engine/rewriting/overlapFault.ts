@@ -1,4 +1,4 @@
-import { joins, type Graph } from '../graph/graph';
+import { joins, labelsOf, type Graph } from '../graph/graph';
 import { mayGlue } from '../graph/labels';
 import { NONE, type Mapping } from '../graph/morphism';
 import type { Matches } from '../graph/matching';
@@ -19,10 +19,9 @@ export function overlapFault(
 ): OverlapFault | undefined {
   const reasonFor = (list: keyof Mapping, element: number): OverlapFault['reason'] | undefined => {
     const partner = pairing[list][element];
-    const types = list === 'vertices' ? 'vertexTypes' : 'edgeTypes';
     if (partner === NONE) return undefined;
     if (matches === 'injective' && pairing[list].indexOf(partner) < element) return 'partner taken';
-    if (!mayGlue(input[types][element], output[types][partner])) return 'other type';
+    if (!mayGlue(labelsOf(input, list)[element], labelsOf(output, list)[partner])) return 'other type';
     if (list === 'vertices') return undefined;
     const [source, target] = [input.sources, input.targets].map((ends) => pairing.vertices[ends[element]]);
     return joins(output, partner, source, target) ? undefined : 'ends apart';

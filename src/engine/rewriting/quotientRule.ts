@@ -1,5 +1,5 @@
 import { pushout } from '../category/pushout';
-import { LISTS, relabelled, UNSET, type Graph } from '../graph/graph';
+import { labelsOf, LISTS, relabelled, UNSET, type Graph, type List } from '../graph/graph';
 import { isSameLabel } from '../graph/labels';
 import {
   chain,
@@ -31,8 +31,6 @@ export interface SpanVariant {
   /** Where the rule's elements are in it. In SPO, some that the rule keeps or creates may be gone. */
   readonly images: RuleGraphs<Mapping>;
 }
-
-const TYPES = { vertices: 'vertexTypes', edges: 'edgeTypes' } as const;
 
 export function quotientSpan(rule: Span, onto: Morphism, theory: Theory): SpanVariant | Identification {
   const identification = identificationIn(rule, onto, theory);
@@ -92,34 +90,27 @@ function survivors({ toInput }: Span, onto: Mapping, keptInInput: Morphism, toGl
 
 /** An element takes the type that the rule names for it, by creating, merging or retyping. Otherwise it keeps its own. */
 function typed(rule: Span, { span, images }: SpanVariant): SpanVariant | Identification {
-  const [context, output] = [{ ...span.toInput.from }, { ...span.toOutput.to }];
+  const { toInput, toOutput } = span;
   const parts = fibres(rule.toOutput);
+  const named = { vertices: new Map<number, number>(), edges: new Map<number, number>() };
   for (const list of LISTS) {
-    const key = TYPES[list];
-    const named = new Map<number, number>();
     for (const [element, image] of images.output[list].entries()) {
-      const [type, kept] = [outputOf(rule)[key][element], parts[list][element]];
-      const isLeft = kept.length === 1 && rule.toInput.from[key][kept[0]] !== UNSET;
+      const [type, kept] = [labelsOf(outputOf(rule), list)[element], parts[list][element]];
+      const isLeft = kept.length === 1 && labelsOf(rule.toInput.from, list)[kept[0]] !== UNSET;
       if (image === NONE || isLeft) continue;
-      if (!isSameLabel(named.get(image) ?? type, type)) return disagreement(rule, images, list, image);
-      named.set(image, type);
+      if (!isSameLabel(named[list].get(image) ?? type, type)) return disagreement(rule, images, list, image);
+      named[list].set(image, type);
     }
-    const before = span.toInput[list].map((element) => span.toInput.to[key][element]);
-    const after = output[key].map(
-      (_, element) => named.get(element) ?? before[span.toOutput[list].indexOf(element)],
-    );
-    output[key] = after;
-    context[key] = before.map((type, kept) =>
-      isSameLabel(type, after[span.toOutput[list][kept]]) ? type : UNSET,
-    );
   }
-  return {
-    span: {
-      toInput: { ...span.toInput, from: context },
-      toOutput: { ...span.toOutput, from: context, to: output },
-    },
-    images,
-  };
+  const before = (list: List, kept: number) => labelsOf(toInput.to, list)[toInput[list][kept]];
+  const to = relabelled(
+    toOutput.to,
+    (_, list, element) => named[list].get(element) ?? before(list, toOutput[list].indexOf(element)),
+  );
+  const from = relabelled(toInput.from, (_, list, kept) =>
+    isSameLabel(before(list, kept), labelsOf(to, list)[toOutput[list][kept]]) ? before(list, kept) : UNSET,
+  );
+  return { span: { toInput: { ...toInput, from }, toOutput: { ...toOutput, from, to } }, images };
 }
 
 /** Two identified elements that go into the element of the output which would get two types, and that the rule itself leaves apart. */

@@ -1,5 +1,5 @@
 import { memoised } from '../memo';
-import { LISTS, type Graph } from '../graph/graph';
+import { labelsOf, LISTS, type Graph } from '../graph/graph';
 import { asHost, copyMapping, Matcher, STOP } from '../graph/matching';
 import { chain, fibres, NONE, type Mapping, type Morphism } from '../graph/morphism';
 import type { Meter } from '../meter';
@@ -77,8 +77,7 @@ function lifts(rivals: readonly Morphism[], own: readonly Morphism[], meter: Met
   };
   const [rival, corner] = [typed(rivals), typed(own)];
   const witness = firstWitness<'noCounterpart'>((list) => {
-    const key = list === 'vertices' ? 'vertexTypes' : 'edgeTypes';
-    const element = rival[key].findIndex((type) => !corner[key].includes(type));
+    const element = labelsOf(rival, list).findIndex((type) => !labelsOf(corner, list).includes(type));
     return element < 0 ? undefined : { reason: 'noCounterpart', elements: [['X', element]] };
   });
   return { arrows: witness ? [] : firstMorphisms(rival, corner, meter), witness };

@@ -19,7 +19,7 @@ import { chainLine } from '@workspace/notebook/chain';
 import { factorName } from '@workspace/text/names';
 
 /** A product of two items of the library, by name, and an overlap of theirs that gives the term. */
-export interface ProductOrigin {
+interface ProductOrigin {
   readonly second: string;
   readonly first: string;
   readonly overlap: Pairing;

@@ -24,6 +24,7 @@ import { inputWithPatterns, sideOf } from '@workspace/figure/sides';
 import { Translator } from '@workspace/figure/translation';
 import { describeBreach } from '@workspace/text/breachWords';
 import { counted } from '@workspace/text/words';
+import { declaredTypes } from '@workspace/typing/typeGraph';
 import { namedBreachIn } from '../naming/namedBreach';
 import { namedObstacleAt, obstacleWords, type NamedObstacle } from '../naming/namedObstacle';
 import { pairings, type Pairing } from '../naming/pairing';
@@ -76,8 +77,7 @@ export function whyNoMatch(question: ApplyQuestion, meter: Meter): NoMatchReason
   if (hasMatch) return undefined;
   if (blocked) return blocked;
 
-  const { vertices = [], edges = [] } = question.typeGraph ?? {};
-  const declared = [...vertices, ...edges].map(({ type }) => type);
+  const declared = declaredTypes(question.typeGraph);
   const { placement, isNearest } = nearestMiss(
     translator.sought(withTypesAsIn(host, input, declared)),
     graph,

@@ -9,8 +9,9 @@ import { resultOf, wholeStep } from '@engine/rewriting/derivation';
 import { numbered, overlapCases, takenBack, type OverlapCase } from '@engine/rewriting/movedPatterns';
 import { forbidding, inputOf, observable } from '@engine/rewriting/rule';
 import { isFalse, minimal } from '@engine/rewriting/simplification';
+import { addedVertexIds } from '@workspace/figure/patterns';
 import { idsOf, type Translator } from '@workspace/figure/translation';
-import { elementsIn, keysOf, type Figure, type Selection } from '@workspace/figure/figure';
+import { keysOf, type Figure, type Selection } from '@workspace/figure/figure';
 import { freshIdsBesides } from '@workspace/figure/ids';
 import { isAlternative } from '@workspace/figure/quantifiers';
 import { withPatterns } from '../naming/attachment';
@@ -90,9 +91,7 @@ class Carrier {
     const { composition, completion, meter } = this;
     const step = `${rule}Step` as const;
     const { match, rule: acting } = composition[step];
-    const names = elementsIn(this.scene[rule].condition.forbid[pattern], 'vertices')
-      .filter(({ narrows }) => narrows === undefined)
-      .map(({ id }) => id);
+    const names = addedVertexIds(this.scene[rule].condition.forbid[pattern]);
     const own = numbered(acting.condition.forbid[pattern], inputOf(acting));
     const all = overlapCases(own, match.to, match, meter).map((one) => ({
       ...one,

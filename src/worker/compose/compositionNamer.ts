@@ -7,9 +7,9 @@ import { type Derivation } from '@engine/rewriting/derivation';
 import type { Overlap } from '@engine/rewriting/overlaps';
 import { inputOf, type Span } from '@engine/rewriting/rule';
 import { withParallelsLabelled, type DisplayFigure } from '@workspace/figure/display';
-import { elementsIn, type Figure, type Pattern } from '@workspace/figure/figure';
+import { type Figure, type Pattern } from '@workspace/figure/figure';
 import { freshIdsBesides, type FreshPair } from '@workspace/figure/ids';
-import { withGuardsMarked } from '@workspace/figure/patterns';
+import { addedVertexIds, withGuardsMarked } from '@workspace/figure/patterns';
 import { idsAlong, type Ids, type Translator } from '@workspace/figure/translation';
 import { aliasesIn, withAliases, type Aliases } from '../naming/aliases';
 import {
@@ -145,10 +145,7 @@ export class CompositionNamer {
   private forbiddenIds(heritage: readonly InheritedPattern[], fresh: FreshPair) {
     const used = new Set<string>();
     return (index: number, origin: number) => {
-      const added = elementsIn(this.sourceOf(heritage[index]), 'vertices').filter(
-        ({ narrows }) => narrows === undefined,
-      );
-      const { id } = added[origin];
+      const id = addedVertexIds(this.sourceOf(heritage[index]))[origin];
       return used.size < used.add(id).size ? id : fresh.vertices.copyOf(id);
     };
   }

@@ -2,14 +2,14 @@ import { obstructingEdges } from '@engine/category/pushoutComplement';
 import { edgeCount } from '@engine/graph/graph';
 import { fibres } from '@engine/graph/morphism';
 import type { Meter } from '@engine/meter';
-import { contradictionIn, type Contradiction } from '@engine/rewriting/contradiction';
-import { isAdmissible, obstacleIn, type Composition } from '@engine/rewriting/composition';
+import { type Contradiction } from '@engine/rewriting/contradiction';
+import { type Composition } from '@engine/rewriting/composition';
 import { resultOf, type Derivation } from '@engine/rewriting/derivation';
 import { inputOf, outputOf } from '@engine/rewriting/rule';
-import { canOccur, lastingBreachIn, type Breach } from '@engine/rewriting/validity';
 import { keyGraphOf } from '@engine/ruleKeys/keyGraph';
 import { canonicalKey } from '@engine/graph/canonical/canonicalForm';
 import { firstParallels } from '@engine/graph/quotients';
+import { faultOf, type Moment } from './compositionFault';
 import { clashingCopiesIn, narrowingsIn, type Narrowing } from './glueTypes';
 import { mergesParallels, type Theory } from '@engine/theory';
 import type { Factors } from '@workspace/answers/namedOverlap';
@@ -64,9 +64,6 @@ export interface CompositionScene {
 /** What a composite must satisfy: a pattern at the top of a rule's condition, by its index, or a constraint. */
 export type Demand = { readonly rule: 'first' | 'second'; readonly pattern: number } | NamedConstraint;
 
-/** I₂₁, N₂₁ or O₂₁. */
-export type Moment = 'before' | 'between' | 'after';
-
 /** A step as a span of plain graphs. Both lists of pairs start from the context. */
 export interface StepScene {
   readonly host: DisplayFigure;
@@ -91,38 +88,12 @@ export interface Completion {
 }
 
 /** An edge that I₂₁ has beyond I₁, and what the first rule makes of it. */
-export interface Original {
+interface Original {
   readonly edge: Edge;
   /** The edges of N₂₁ that the second rule matches, each with the ends that it has in K̄₁. */
   readonly traced: readonly { readonly edge: Edge; readonly before: Edge }[];
   /** Its other copies, which N₂₁ has beyond the overlap's pushout. */
   readonly further: readonly Edge[];
-}
-
-interface Fault {
-  readonly obstacle?: ReturnType<typeof obstacleIn>;
-  readonly breach?: Breach & { readonly place: Moment };
-  readonly contradiction?: Contradiction;
-}
-
-/** What rules a composition out, if anything. A guard that blocks a step is told as the breach that it prevents. */
-export function faultOf(composition: Composition, theory: Theory, meter: Meter): Fault | undefined {
-  if (isAdmissible(composition, theory, meter)) return undefined;
-  const obstacle = obstacleIn(composition, theory, meter);
-  if (obstacle?.kind === 'dangling') return { obstacle };
-  const graphs = [
-    ['before', inputOf(composition.span)],
-    ['between', resultOf(composition.firstStep)],
-    ['after', outputOf(composition.span)],
-  ] as const;
-  for (const [place, graph] of graphs) {
-    const breach = lastingBreachIn(graph, theory.constraints, meter);
-    if (breach) return { breach: { ...breach, place } };
-  }
-  if (obstacle?.kind === 'forbidden') return { obstacle };
-  return canOccur(inputOf(composition.span), theory)
-    ? { contradiction: contradictionIn(composition, theory, meter) }
-    : {};
 }
 
 /** There is no composition where an edge cannot be traced back. */

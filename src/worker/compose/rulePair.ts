@@ -12,8 +12,9 @@ import { tracedAs } from '@workspace/file/originsByIds';
 import { plainName } from '@workspace/text/names';
 import type { NamedRule } from '../naming/attachment';
 import { pairings, type Pairing } from '../naming/pairing';
+import { faultOf } from './compositionFault';
 import { CompositionNamer } from './compositionNamer';
-import { compositionScene, faultOf, type CompositionScene } from './compositionScene';
+import { compositionScene, type CompositionScene } from './compositionScene';
 import { TracedEdges } from './tracedEdges';
 
 /** An overlap with all that its picture needs. It stands for `size` that symmetries turn into one another. */

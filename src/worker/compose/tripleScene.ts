@@ -36,7 +36,7 @@ export interface TripleScene {
   readonly bracketings: Readonly<Record<Bracketing, BracketScene>>;
 }
 
-export interface BracketScene {
+interface BracketScene {
   /** Of the two rules in the brackets. */
   readonly composite: DisplayFigure;
   /** What those two share, and what their composite shares with the remaining rule. */

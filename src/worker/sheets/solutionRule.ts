@@ -1,15 +1,13 @@
 import { positioned } from '@drawing/layout/layout';
 import { changeBetween } from '@workspace/figure/change';
-import { filterElements, isEdge, plain, type Figure } from '@workspace/figure/figure';
+import { endIdsOf, filterElements, isEdge, plain, type Figure } from '@workspace/figure/figure';
 import { EDGE_IDS, freshIdsBesides } from '@workspace/figure/ids';
 import { withForbidden } from '@workspace/figure/patterns';
 
 /** A rule that turns one graph into another. Vertices of one name are the same, and what stays as it is, is left out. */
 export function ruleTurning(from: Figure, to: Figure, directed: boolean): Figure {
   const whole = changeBetween(from, to, directed);
-  const ends = new Set(
-    whole.edges.filter(({ fate }) => fate !== 'keep').flatMap(({ source, target }) => [source, target]),
-  );
+  const ends = new Set(whole.edges.filter(({ fate }) => fate !== 'keep').flatMap(endIdsOf));
   return positioned(
     filterElements(
       whole,

@@ -1,6 +1,6 @@
 import type { Meter } from '@engine/meter';
 import { Refusal } from '@engine/refusal';
-import type { Derivation } from '@engine/stochastic/generating/derivation';
+import type { GeneratingDerivation } from '@engine/stochastic/generating/derivation';
 import type { Bins } from '@engine/stochastic/states/bins';
 import { distributionsOf, type Distributions } from '@workspace/model/distributions';
 import { reportGenerating, type GeneratingReport } from '@workspace/model/generatingReport';
@@ -16,7 +16,8 @@ export interface RuleRow extends Omit<Contribution, 'closure'> {
   readonly isPart: boolean;
 }
 
-export interface GeneratingView extends GeneratingReport, Pick<Derivation, 'stopsAt' | 'usesConstants'> {
+export interface GeneratingView
+  extends GeneratingReport, Pick<GeneratingDerivation, 'stopsAt' | 'usesConstants'> {
   readonly rows: readonly RuleRow[];
   readonly activities: readonly {
     readonly jump: string;

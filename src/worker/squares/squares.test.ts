@@ -5,7 +5,7 @@ import { approachWorlds, whereDefined } from '@testing/arbitraries';
 import { figure, meter, workspace } from '@testing/notation';
 import { allRows, productOf } from '@testing/products';
 import { often, runs } from '@testing/properties';
-import { withoutTypes } from '@workspace/edits/figureEdits';
+import { withoutTypes } from '@workspace/edits/withoutTypes';
 import { readWorkspace } from '@workspace/file/read';
 import { workspaceJson } from '@workspace/file/write';
 import { morphismOf } from '@workspace/squares/morphisms';

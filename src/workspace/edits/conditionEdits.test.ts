@@ -17,19 +17,9 @@ import { conditionInWords } from '../text/conditionWords';
 import { itemNamed, theoryOf } from '../workspace';
 import { addConditionLine, isGroup, removeConditionLine, setNarrowing } from './conditionEdits';
 import { toldApart } from './distinctIds';
-import {
-  addEdge,
-  addVertex,
-  extract,
-  forbid,
-  paste,
-  remove,
-  renameElement,
-  reverse,
-  setFate,
-  setType,
-  withoutTypes,
-} from './figureEdits';
+import { extract, paste } from './copying';
+import { addEdge, addVertex, forbid, remove, renameElement, reverse, setFate, setType } from './figureEdits';
+import { withoutTypes } from './withoutTypes';
 import { clone, merge } from './linkEdits';
 import { reversed } from './reversal';
 import { draftOf, hasBlanks, inForce, withLinesOf } from './ruleDraft';

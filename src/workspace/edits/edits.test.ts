@@ -9,17 +9,8 @@ import { LETTERS } from '../figure/ids';
 import { repaired } from '../figure/repair';
 import { plainName } from '../text/names';
 import { describeRule } from '../text/words';
-import {
-  extract,
-  forbid,
-  paste,
-  remove,
-  renameElement,
-  reverse,
-  setFate,
-  setOutputType,
-  setType,
-} from './figureEdits';
+import { extract, paste } from './copying';
+import { forbid, remove, renameElement, reverse, setFate, setOutputType, setType } from './figureEdits';
 import { clone, merge, separate } from './linkEdits';
 import { renameType, typesInUse } from './typeEdits';
 import { addItem, rename } from './workspaceEdits';

@@ -1,11 +1,9 @@
 import { Refusal } from '@engine/refusal';
 import {
-  elementCount,
   elementsIn,
   EMPTY_FIGURE,
   filterElements,
   isEdge,
-  isEmpty,
   joined,
   keyOf,
   keysOf,
@@ -16,22 +14,17 @@ import {
   positionOf,
   vertexKey,
   withFate,
-  withoutCondition,
-  withPatternList,
   type Edge,
   type Element,
   type Elements,
   type Fate,
   type Figure,
-  type Pattern,
   type Point,
   type Selection,
   type Vertex,
 } from '../figure/figure';
 import { EDGE_IDS, FreshIds, freshIdsBesides, type IdStyle, withIds } from '../figure/ids';
 import {
-  filterPatterns,
-  onlyForbids,
   overlaid,
   ownPartOf,
   pathTo,
@@ -40,13 +33,12 @@ import {
   withForbidden,
   type Role,
 } from '../figure/patterns';
-import { repaired } from '../figure/repair';
-import { inForce, withLinesOf } from './ruleDraft';
+import { withLinesOf } from './ruleDraft';
 
 // Every function here takes a valid figure to one that `repaired` makes valid again. A line of a condition may
 // lose its elements on the way, and `withLinesOf` then keeps the others from changing their meaning.
 
-const CLEARANCE = 36;
+export const CLEARANCE = 36;
 
 /** The vertex, moved aside if it would hide one that shares a canvas with it. */
 export function movedClear(vertex: Vertex, others: readonly Vertex[]): Vertex {
@@ -87,7 +79,7 @@ export function addEdge(
   return [withAdded(figure, { vertices: [], edges: [edge] }, role), edge];
 }
 
-const endsIn = (selection: Selection, { source, target }: Edge) =>
+export const endsIn = (selection: Selection, { source, target }: Edge) =>
   [source, target].filter((end) => selection.has(vertexKey(end)));
 
 export function remove(figure: Figure, selection: Selection): Figure {
@@ -121,7 +113,7 @@ function withNewFate<T extends Element>(element: T, fate: Fate): T {
 }
 
 /** The selection, with the ends of its edges. */
-function withEnds(figure: Figure, selection: Selection): Selection {
+export function withEnds(figure: Figure, selection: Selection): Selection {
   const edges = elementsIn(figure, 'edges').filter((edge) => selection.has(keyOf(edge)));
   return new Set([...selection, ...edges.flatMap(({ source, target }) => [source, target].map(vertexKey))]);
 }
@@ -213,61 +205,4 @@ export function renameElement(figure: Figure, element: Element, id: string): Fig
   const renamed = (old: string) => (old === element.id ? id : old);
   const same = (old: string) => old;
   return isEdge(element) ? withIds(figure, same, renamed) : withIds(figure, renamed, same);
-}
-
-/**
- * The selection as a figure of its own: with the ends of its edges, and the edges between its vertices. A part of a nested
- * condition would mean something else, so a selection with one is just a graph.
- */
-export function extract(figure: Figure, selection: Selection): Figure {
-  const wanted = withEnds(figure, selection);
-  const isWanted = (element: Vertex | Edge): boolean =>
-    element.narrows === undefined
-      ? wanted.has(keyOf(element)) || (isEdge(element) && endsIn(selection, element).length === 2)
-      : isWanted({ ...element, id: element.narrows, narrows: undefined });
-  const isWhole = (pattern: Pattern) => {
-    const [whole] = pathTo(inForce(figure), pattern.id);
-    return onlyForbids(withPatternList(figure, [whole])) || elementCount(whole) === elementCount(pattern);
-  };
-  const part = filterPatterns(
-    repaired(filterElements(inForce(figure), isWanted)),
-    (pattern) => isWhole(pattern) || !isEmpty(overlaid(withPatternList(EMPTY_FIGURE, [pattern]))),
-  );
-  const drawn = overlaid(filterElements(figure, isWanted));
-  if (part.condition.forbid.every(isWhole) && elementCount(overlaid(part)) === elementCount(drawn))
-    return part;
-  return repaired(mapElements(drawn, (element) => ({ ...element, fate: 'keep', retype: undefined })));
-}
-
-/** Adds a copy of `part` under fresh ids, clear of what is there, and returns the copy's keys. With a role, all of it takes that. */
-export function paste(figure: Figure, part: Figure, style: IdStyle, role?: Role): [Figure, Selection] {
-  const fresh = freshIdsBesides(figure);
-  const vertexIds = new Map(elementsIn(part, 'vertices').map(({ id }) => [id, fresh.vertices.next(style)]));
-  const edgeIds = new Map(elementsIn(part, 'edges').map(({ id }) => [id, fresh.edges.next(EDGE_IDS)]));
-  let copy = withIds(
-    part,
-    (id) => vertexIds.get(id) ?? id,
-    (id) => edgeIds.get(id) ?? id,
-  );
-  const keys = keysOf(copy);
-  const taken = elementsIn(figure, 'vertices').map(positionOf);
-  const covers = ({ x, y }: Point) => taken.some((at) => Math.hypot(at.x - x, at.y - y) < CLEARANCE);
-  while (elementsIn(copy, 'vertices').map(positionOf).some(covers))
-    copy = move(copy, keys, { x: CLEARANCE / 2, y: CLEARANCE * 2 });
-  if (role) return [withAdded(figure, { vertices: copy.vertices, edges: copy.edges }, role), keys];
-  const span = joined(figure, withoutCondition(copy));
-  return [
-    copy.condition.forbid.reduce((rule, pattern) => withForbidden(rule, pattern), span),
-    keysOf(overlaid(copy)),
-  ];
-}
-
-/** A line of a condition that only tested types goes, with those that depend on it. */
-export function withoutTypes(figure: Figure): Figure {
-  const untested = filterElements(figure, ({ narrows }) => narrows === undefined);
-  return mapElements(inForce(withLinesOf(figure, untested)), (element) => ({
-    ...element,
-    type: '',
-    retype: undefined,
-  }));
 }

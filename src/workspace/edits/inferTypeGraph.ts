@@ -9,7 +9,7 @@ import {
   type EdgeType,
   type TypeGraph,
 } from '../typing/typeGraph';
-import { typeSetOf } from '../typing/typeSets';
+import { asTypeSet, hasType, typeSetOf } from '../typing/typeSets';
 import type { Item } from '../workspace';
 import { addEdgeType } from './typeGraphEdits';
 
@@ -59,9 +59,10 @@ class Inference {
 
   /** All that an edge can be, by its own type and those of its ends. */
   private sortsOf(edge: Edge, stage: Stage, typing: FigureTyping): EdgeType[] {
-    const set = typeSetOf(typeAt(edge, stage));
-    const others = edgeTypesOf(this.typeGraph).filter((type) => !set?.types.includes(type));
-    const types = set?.isComplement ? others : (set?.types ?? [typeAt(edge, stage)]);
+    const set = asTypeSet(typeAt(edge, stage));
+    const types = set.isComplement
+      ? edgeTypesOf(this.typeGraph).filter((type) => hasType(set, type))
+      : set.types;
     const [sources, targets] = typing.endsOf(edge).map((end) => typing.typesOf(end, stage));
     return types.flatMap((type) =>
       sources.flatMap((source) =>

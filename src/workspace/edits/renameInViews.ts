@@ -1,10 +1,10 @@
-import { isEdge, type Element } from '../figure/figure';
+import { listOf, type Element } from '../figure/figure';
 import type { Page, Show } from '../lesson';
 import type { Workspace } from '../workspace';
 
 /** The sheet, in which the overlaps that name terms follow an element of a rule to its new id. */
 export function renameInViews(workspace: Workspace, rule: string, element: Element, id: string): Workspace {
-  const list = isEdge(element) ? 'edges' : 'vertices';
+  const list = listOf(element);
   const renamed = <Id extends string | null>(owner: string | undefined, old: Id) =>
     owner === rule && old === element.id ? id : old;
   const followed = ({ second, first }: Show, overlap: NonNullable<Show['overlap']>): Show['overlap'] => ({

@@ -3,7 +3,8 @@ import type { Point } from '../figure/figure';
 import { FreshIds } from '../figure/ids';
 import { capitalised } from '../text/words';
 import {
-  faultInTypeGraph,
+  parseBounds,
+  restricts,
   subtypesOf,
   vertexTypesOf,
   type Bounds,
@@ -12,6 +13,7 @@ import {
   type TypeGraphPart,
   type VertexType,
 } from '../typing/typeGraph';
+import { faultInTypeGraph } from '../typing/typeGraphFault';
 import type { Workspace } from '../workspace';
 
 /** Every edit ends here, so that none can leave a type graph without a meaning. */
@@ -78,16 +80,12 @@ export function removePart({ vertices, edges }: TypeGraph, part: TypeGraphPart):
   };
 }
 
-/** Reads "1", "0..1", "2..*" and "*". Nothing, where any number will do. */
+/** Nothing, where any number will do. */
 export function readBounds(text: string): Bounds | undefined {
-  const parts: (string | undefined)[] | null = /^(?:(\d+)\s*(?:\.\.\.?|[-–…])\s*)?(\d+|\*)$/.exec(
-    text || '*',
-  );
-  if (!parts)
+  const bounds = parseBounds(text || '*');
+  if (!bounds)
     throw new Refusal('Give a number or a range, such as 1, 0..1 or 2..*, or leave it empty for any.');
-  const most = parts[2] === '*' ? null : Number(parts[2]);
-  const least = Number(parts[1] ?? most ?? 0);
-  return least === 0 && most === null ? undefined : [least, most];
+  return restricts(bounds) ? bounds : undefined;
 }
 
 /** `own` with what only `other` declares, but for inheritance that would go round in a circle. Without a direction there are no bounds. */

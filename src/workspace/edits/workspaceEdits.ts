@@ -9,7 +9,6 @@ import { renameInLesson } from './renameInLesson';
 import { definedNames, linesOf, namesIn, readLine, renameInLine, withLines } from '../notebook/notebook';
 import { nameFault, shownAlike } from '../text/names';
 import type { Item, ItemKind, Workspace } from '../workspace';
-import { withoutTypes } from './figureEdits';
 import { inForce } from './ruleDraft';
 
 /** Adds an item under the wished name, or a numbered one if that is taken. */
@@ -160,9 +159,3 @@ export function setDirected(workspace: Workspace, directed: boolean): Workspace 
     );
   return { ...workspace, directed };
 }
-
-export const withAllTypesStripped = (workspace: Workspace): Workspace => ({
-  ...workspace,
-  typeGraph: undefined,
-  items: workspace.items.map((item) => ({ ...item, figure: withoutTypes(item.figure) })),
-});

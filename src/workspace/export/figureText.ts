@@ -1,5 +1,6 @@
 import {
   elementsOf,
+  endIdsOf,
   isEdge,
   withFate,
   type Edge,
@@ -39,7 +40,7 @@ const listText = (elements: readonly (Vertex | Edge)[], directed: boolean) =>
 
 /** A vertex without a type goes without saying where an edge names it. */
 export function graphText({ vertices, edges }: Figure, directed: boolean): string {
-  const ends = new Set(edges.flatMap(({ source, target }) => [source, target]));
+  const ends = new Set(edges.flatMap(endIdsOf));
   const shown = vertices.filter(({ id, type }) => type !== '' || !ends.has(id));
   return listText([...shown, ...edges], directed) || '∅';
 }

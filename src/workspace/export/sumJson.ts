@@ -1,6 +1,7 @@
 import type { NamedOverlap } from '../answers/namedOverlap';
 import type { Figure } from '../figure/figure';
-import { approachJson, graphJson, jsonText, ruleJson, workspaceJson } from '../file/write';
+import { jsonText } from '../file/jsonLayout';
+import { approachJson, graphJson, ruleJson, workspaceJson } from '../file/write';
 import type { ItemKind, Workspace } from '../workspace';
 import { SUM_FORMAT, SUM_VERSION } from '../sums/format';
 

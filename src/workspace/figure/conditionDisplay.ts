@@ -1,5 +1,6 @@
 import { anyOf, spelt, typeSetOf } from '../typing/typeSets';
 import {
+  endIdsOf,
   keyOf,
   mapElements,
   patternCount,
@@ -31,7 +32,7 @@ export interface Quantified {
 
 /** A vertex has the tag only if no edge has it for it. */
 function tagged({ vertices, edges }: Elements, quantifier: Quantifier, tag: string): Elements<Quantified> {
-  const ends = new Set(addedBy({ vertices, edges }).edges.flatMap(({ source, target }) => [source, target]));
+  const ends = new Set(addedBy({ vertices, edges }).edges.flatMap(endIdsOf));
   const look = quantifier === 'no' ? {} : { quantifier };
   return {
     vertices: vertices.map((vertex) => ({ ...vertex, ...look, ...(!ends.has(vertex.id) && { tag }) })),
@@ -46,12 +47,14 @@ export function withQuantifiers(rule: Figure): Figure<Quantified> {
     owner.condition.forbid.map((pattern, index) => {
       const quantifier = quantifierOf(pattern, depth);
       const tag = quantifier + (isNumbered ? raised(String(index + 1)) : '');
-      return withInner({ ...pattern, ...tagged(pattern, quantifier, tag) }, inside(pattern, depth + 1));
+      return {
+        ...pattern,
+        ...tagged(pattern, quantifier, tag),
+        condition: { forbid: inside(pattern, depth + 1) },
+      };
     });
   return withPatternList(rule, inside(rule, 0));
 }
-
-const withInner = (pattern: Pattern, forbid: Pattern[]): Pattern => ({ ...pattern, condition: { forbid } });
 
 /** What the tested elements of a pattern show in place of their own types: "is Cat", "if Cat" or "not Cat". */
 function testsOf(pattern: Pattern, quantifier: Quantifier) {

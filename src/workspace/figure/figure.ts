@@ -100,6 +100,12 @@ export const edgeKey = (id: string): ElementKey => `e:${id}`;
 export const isEdge = (element: Element): element is Edge => 'source' in element;
 export const keyOf = (element: Element): ElementKey => (isEdge(element) ? edgeKey : vertexKey)(element.id);
 
+export const listOf = (element: Element): keyof Elements => (isEdge(element) ? 'edges' : 'vertices');
+export const endIdsOf = ({ source, target }: Edge): string[] => [source, target];
+
+/** Without those of any patterns. */
+export const ownElements = ({ vertices, edges }: Elements): (Vertex | Edge)[] => [...vertices, ...edges];
+
 /** All the patterns, each before those inside it. */
 export const patternsIn = <Text>(figure: Figure<Text>): Pattern<Text>[] =>
   figure.condition.forbid.flatMap((pattern) => [pattern, ...patternsIn(pattern)]);

@@ -2,7 +2,6 @@ import {
   elementsIn,
   elementsOf,
   EMPTY_FIGURE,
-  filterElements,
   joined,
   keyOf,
   keysOf,
@@ -12,7 +11,6 @@ import {
   plain,
   withPatternList,
   type Element,
-  type ElementKey,
   type Elements,
   type Fate,
   type Figure,
@@ -87,13 +85,6 @@ export function withForbidden(
   return joined(rule, withPatternList(EMPTY_FIGURE, [nested]));
 }
 
-/** The rule of a notation that lists all elements together. Those without the id of a pattern are its span. */
-export function sortedIntoPatterns(all: Elements, patternIds: ReadonlyMap<ElementKey, number>): Figure {
-  const part = (id?: number) =>
-    filterElements(plain(all), (element) => patternIds.get(keyOf(element)) === id);
-  return [...new Set(patternIds.values())].reduce((rule, id) => withForbidden(rule, part(id), id), part());
-}
-
 /** What a rule does to a new element, and if it forbids it, the id of the pattern. */
 export interface Role {
   readonly fate: Fate;
@@ -129,3 +120,7 @@ export const withGuardsMarked = (rule: Figure, isGuard: PatternTest): Figure =>
 export const withGuardsFolded = (rule: Figure): Figure => filterPatterns(rule, ({ isGuard }) => !isGuard);
 
 export const withGuardsUnfolded = (rule: Figure): Figure => withGuardsMarked(rule, () => false);
+
+/** The ids of the vertices that a pattern and those inside it add, in the order of the engine's `origins`. */
+export const addedVertexIds = (pattern: Figure): string[] =>
+  elementsIn(pattern, 'vertices').flatMap(({ id, narrows }) => (narrows === undefined ? id : []));

@@ -1,10 +1,12 @@
 import {
   elementsOf,
+  endIdsOf,
   isEdge,
   isEmpty,
   isLinearFigure,
   keyOf,
   mapElements,
+  ownElements,
   patternCount,
   vertexKey,
   withPatternList,
@@ -22,17 +24,15 @@ import { withSingleTypes } from './types';
 export function repaired(figure: Figure): Figure {
   const fates = new Map(figure.vertices.map(({ id, fate }) => [id, fate]));
   const isLoose = (edge: Edge) =>
-    endsOf(edge).some((end) => fates.get(end) !== 'keep' && fates.get(end) !== edge.fate);
+    endIdsOf(edge).some((end) => fates.get(end) !== 'keep' && fates.get(end) !== edge.fate);
   const valid = { ...figure, edges: figure.edges.filter((edge) => !isLoose(edge)) };
   const rule = withSingleTypes(
     isLinearFigure(valid) ? valid : withTypesShared(relinked(relinked(valid, 'copyOf'), 'mergedInto')),
   );
   if (patternCount(rule) === 0) return rule;
-  const input = [...rule.vertices, ...rule.edges].filter(({ fate }) => fate !== 'create');
+  const input = ownElements(rule).filter(({ fate }) => fate !== 'create');
   return withPatternList(rule, soundPatterns(rule, input));
 }
-
-const endsOf = ({ source, target }: Edge) => [source, target];
 
 /**
  * The patterns without the edges that have lost an end, and without the tests of a type that have lost their element or
@@ -48,7 +48,7 @@ function soundPatterns({ condition }: Figure, enclosing: readonly (Vertex | Edge
     const vertices = pattern.vertices.filter((vertex) => vertex.narrows === undefined || tested(vertex));
     const hasVertex = (id: string) => known.has(vertexKey(id)) || vertices.some((vertex) => vertex.id === id);
     const edges = pattern.edges.flatMap((edge) => {
-      if (edge.narrows === undefined) return endsOf(edge).every(hasVertex) ? edge : [];
+      if (edge.narrows === undefined) return endIdsOf(edge).every(hasVertex) ? edge : [];
       const element = tested(edge);
       return element && isEdge(element) ? { ...edge, source: element.source, target: element.target } : [];
     });

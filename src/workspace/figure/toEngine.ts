@@ -20,7 +20,8 @@ import { forbidding, observable, ruleOf, withAnyMatches, type Rule, type Span } 
 import { ruleKey } from '@engine/ruleKeys/ruleKey';
 import { approachOf, type Theory, type TypedTheory } from '@engine/theory';
 import { typeConstraints } from '../typing/typeConstraints';
-import { concreteTypes, edgeTypesOf, faultInTypeGraph, type TypeGraph } from '../typing/typeGraph';
+import { validTypes, type TypeGraph } from '../typing/typeGraph';
+import { faultInTypeGraph } from '../typing/typeGraphFault';
 import { TypeLabels } from '../typing/typeLabels';
 import {
   keysOf,
@@ -75,8 +76,8 @@ export class ToEngine {
     const usedIn = (list: List) =>
       labels.types.filter((type) => figures.some((figure) => typesOf(figure)[list].has(type)));
     const used = { vertices: usedIn('vertices'), edges: usedIn('edges') };
-    const possible = typeGraph ? { vertices: concreteTypes(typeGraph), edges: edgeTypesOf(typeGraph) } : used;
-    const labelsIn = (list: List) => possible[list].map((type) => labels.labelOf(type));
+    const labelsIn = (list: List) =>
+      (typeGraph ? validTypes(typeGraph, list) : used[list]).map((type) => labels.labelOf(type));
     const unconstrained = { directed, ...approachOf(theory), constraints: [] };
     this.theory = { ...unconstrained, types: { vertices: labelsIn('vertices'), edges: labelsIn('edges') } };
     const all = [
@@ -126,10 +127,7 @@ export class ToEngine {
     const place = (element: Element, list: List, add: (label: number) => number) => {
       const label = labelOf(element, list);
       if (element.narrows === undefined) return void indices[list].set(element.id, add(label));
-      const [labels, index] = [
-        list === 'vertices' ? graph.vertexTypes : graph.edgeTypes,
-        lookUp(indices[list], element.narrows, 'element'),
-      ];
+      const [labels, index] = [labelsOf(graph, list), lookUp(indices[list], element.narrows, 'element')];
       labels[index] = intersection(labels[index], label);
     };
     const end = (id: string) => lookUp(indices.vertices, id, 'vertex');

@@ -50,6 +50,11 @@ export class Translator extends ToEngine {
     return this.figureOf(graph, ids, (label, list) => this.labels.spelling(label, list));
   }
 
+  /** The figure that `graph` turns into this one: a name stands for just that type, so a set lists its types. */
+  literalFigure(graph: Graph, ids: Ids): Figure {
+    return this.figureOf(graph, ids, (label) => this.labels.literalSpelling(label));
+  }
+
   private figureOf(graph: Graph, ids: Ids, typeOf: (label: number, list: List) => string): Figure {
     return plain({
       vertices: graph.vertexTypes.map((label, vertex) => ({

@@ -5,6 +5,7 @@ import {
   elementsOf,
   keyOf,
   mapElements,
+  ownElements,
   type Edge,
   type Element,
   type Elements,
@@ -47,7 +48,7 @@ export const hasTypeSets = (figure: Figure): boolean =>
 
 /** The elements to which a rule gives a type: those that it creates, retypes or merges. Any other keeps the graph's. */
 export function givenAType(rule: Figure): (Vertex | Edge)[] {
-  const elements = [...rule.vertices, ...rule.edges];
+  const elements = ownElements(rule);
   const merged = new Set(
     elements.flatMap((one) => (one.mergedInto === undefined ? [] : keyOf({ ...one, id: one.mergedInto }))),
   );
@@ -69,7 +70,7 @@ export function withSingleTypes(rule: Figure): Figure {
   const groupOf = (element: Element) => keyOf({ ...element, id: element.mergedInto ?? element.id });
   return mapElements(rule, (element) => {
     if (!lacking.has(element)) return element;
-    const group = [...rule.vertices, ...rule.edges].filter((other) => groupOf(other) === groupOf(element));
+    const group = ownElements(rule).filter((other) => groupOf(other) === groupOf(element));
     const set = typeSetOf(element.retype ?? element.type);
     const [single = ''] = [
       ...group.flatMap(({ type }) => (group.length > 1 ? (singleTypeOf(type) ?? []) : [])),

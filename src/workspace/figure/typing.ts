@@ -1,15 +1,21 @@
-import type { List } from '@engine/graph/graph';
 import { memoised } from '@engine/memo';
 import { edgeTypesBetween, typesMatching } from '../typing/fitting';
 import { concreteTypes, type TypeGraph } from '../typing/typeGraph';
 import { singleTypeOf } from '../typing/typeSets';
-import { elementsIn, isEdge, keyOf, type Edge, type Element, type Figure, type Vertex } from './figure';
+import {
+  elementsIn,
+  isEdge,
+  keyOf,
+  listOf,
+  type Edge,
+  type Element,
+  type Figure,
+  type Vertex,
+} from './figure';
 import { givenAType, hasTypeSets } from './types';
 
 /** Before a step, or after it. */
 export type Stage = 'input' | 'output';
-
-export const listOf = (element: Element): List => (isEdge(element) ? 'edges' : 'vertices');
 
 /** When an element is there. A pattern belongs to the input. */
 export const stagesOf = ({ fate }: Element): Stage[] =>

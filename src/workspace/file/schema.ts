@@ -107,7 +107,7 @@ export const ruleSchema = object({
 
 const corner = optional(graphSchema);
 const map = optional(object({ vertices: table(text), edges: table(text) }));
-export const squareSchema = object({
+const squareSchema = object({
   name,
   description,
   find: optional(oneOf(...CONSTRUCTIONS)),

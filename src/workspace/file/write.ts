@@ -17,6 +17,7 @@ import { ARROWS, CORNERS, type Images, type Square } from '../square';
 import type { TypeGraph } from '../typing/typeGraph';
 import { anyOf, typeJson } from '../typing/typeSets';
 import { constraintsOf, descriptionOf, itemsOf, type GrammarSpec, type Workspace } from '../workspace';
+import { jsonPieces, jsonText } from './jsonLayout';
 import { lessonsFor, lessonsFrom } from './olderTexts';
 import type { SquareJson, TypeGraphJson, WorkspaceJson } from './schema';
 import { SHEET_VERSION, versionOf, type Version } from './versions';
@@ -209,43 +210,7 @@ export const withDrafts = (
 ): Omit<WorkspaceJson, 'drafts'> & { drafts?: Drafts } =>
   file.lessons && !areSameDrafts(drafts, {}) ? { ...inSheetVersion(file), drafts } : file;
 
-/** The text of a workspace file, with one line for each vertex and edge. A large one does not fit in one string. */
-export function* workspacePieces(workspace: Workspace): Generator<string> {
-  yield* layOut(workspaceJson(workspace), '');
-  yield '\n';
-}
+export const workspacePieces = (workspace: Workspace): Generator<string> =>
+  jsonPieces(workspaceJson(workspace));
 
-export const writeWorkspace = (workspace: Workspace): string => [...workspacePieces(workspace)].join('');
-
-/** Other JSON, laid out as a workspace file is. */
-export const jsonText = (json: object): string => [...layOut(json, ''), '\n'].join('');
-
-const SHORT_LISTS = new Set(['anyOf', 'anyBut', 'extends', 'out', 'in']);
-
-/** Nothing for a value that takes several lines. */
-function onOneLine(value: unknown): string | undefined {
-  if (typeof value !== 'object' || value === null) return JSON.stringify(value);
-  if (Array.isArray(value)) return value.length === 0 ? '[]' : undefined;
-  let line = '';
-  for (const key in value) {
-    const item = (value as Record<string, unknown>)[key];
-    if (typeof item === 'object' && !SHORT_LISTS.has(key)) return undefined;
-    if (item !== undefined) line += `${line && ','} ${JSON.stringify(key)}: ${JSON.stringify(item)}`;
-  }
-  return line ? `{${line} }` : '{}';
-}
-
-function* layOut(value: object, indent: string): Generator<string> {
-  const isList = Array.isArray(value);
-  let before = isList ? '[' : '{';
-  for (const [key, item] of (isList ? value.entries() : Object.entries(value)) as Iterable<
-    [unknown, unknown]
-  >) {
-    if (item === undefined) continue;
-    const line = onOneLine(item);
-    yield `${before}\n${indent}  ${isList ? '' : `${JSON.stringify(key)}: `}${line ?? ''}`;
-    if (line === undefined) yield* layOut(item as object, `${indent}  `);
-    before = ',';
-  }
-  yield `\n${indent}${isList ? ']' : '}'}`;
-}
+export const writeWorkspace = (workspace: Workspace): string => jsonText(workspaceJson(workspace));

@@ -1,5 +1,5 @@
 /** A number that sets the size of a graph. */
-export interface Size {
+interface Size {
   readonly label: string;
   readonly least: number;
   readonly initial: number;

@@ -12,7 +12,7 @@ import {
 } from '../figure/figure';
 import { sideOf } from '../figure/sides';
 import { subtypesOf, type TypeGraph } from '../typing/typeGraph';
-import { isTypeSet, singleTypeOf, typeSetOf, typeText } from '../typing/typeSets';
+import { hasType, isTypeSet, singleTypeOf, typeSetOf, typeText } from '../typing/typeSets';
 import { allowedGraphsOf, type Item, type Workspace } from '../workspace';
 
 /** A kind of vertex or edge that a model could count. */
@@ -63,7 +63,7 @@ const edgeKindsIn = (figure: Figure, directed: boolean) =>
   sortsIn(figure, directed).map((sort) => edgeKind(sort, directed));
 
 /** The key of a graph that is just one vertex, or one edge with its ends. */
-function keyOf(figure: Figure, directed: boolean): string | undefined {
+function kindKeyOf(figure: Figure, directed: boolean): string | undefined {
   if (elementCount(figure) === 1) return vertexKindsIn(figure)[0].key;
   if (figure.edges.length !== 1) return undefined;
   const [{ key, motif }] = edgeKindsIn(figure, directed);
@@ -71,7 +71,7 @@ function keyOf(figure: Figure, directed: boolean): string | undefined {
 }
 
 /** A graph whose elements have the one type that they name, where a set names just one. */
-const withSingleTypes = (graph: Figure): Figure =>
+const withPlainNames = (graph: Figure): Figure =>
   mapElements(graph, (element) => ({ ...element, type: singleTypeOf(element.type) ?? element.type }));
 
 /** Leaves out each rule that needs a type which neither the start has nor another rule can make. */
@@ -84,15 +84,13 @@ export function thatMayFire(rules: readonly Figure[], start: Figure, typeGraph?:
   const isThere = (list: List, type: string) => {
     const set = typeSetOf(type);
     const subtypes = typeGraph && list === 'vertices' ? subtypesOf(typeGraph, type) : new Set([type]);
-    return [...there[list]].some((one) =>
-      set ? set.types.includes(one) !== set.isComplement : subtypes.has(one),
-    );
+    return [...there[list]].some((one) => (set ? hasType(set, one) : subtypes.has(one)));
   };
   const mayFire = (rule: Figure) =>
     LISTS.every((list) => sideOf(rule, 'input')[list].every(({ type }) => isThere(list, type)));
   for (let known = add(start); ;) {
     const firing = rules.filter(mayFire);
-    const count = Math.max(known, ...firing.map((rule) => add(withSingleTypes(sideOf(rule, 'output')))));
+    const count = Math.max(known, ...firing.map((rule) => add(withPlainNames(sideOf(rule, 'output')))));
     if (count === known) return firing;
     known = count;
   }
@@ -109,7 +107,7 @@ export function countables(workspace: Workspace, start: Figure, allRules: readon
   const isChanged = ({ fate, retype }: Vertex | Edge) => fate !== 'keep' || retype !== undefined;
   const changed = (rule: Figure, side: 'input' | 'output', list: keyof Elements): Figure => {
     const ids = new Set(rule[list].filter(isChanged).map(({ id }) => id));
-    const graph = withSingleTypes(sideOf(rule, side));
+    const graph = withPlainNames(sideOf(rule, side));
     return { ...graph, [list]: graph[list].filter(({ id }) => ids.has(id)) };
   };
   const changedEdges = (side: 'input' | 'output') =>
@@ -121,7 +119,7 @@ export function countables(workspace: Workspace, start: Figure, allRules: readon
   const isSeveral = (type: string) =>
     isTypeSet(type) || (typeGraph !== undefined && subtypesOf(typeGraph, type).size > 1);
   const sets = rules
-    .flatMap((rule) => vertexKindsIn(withSingleTypes(sideOf(rule, 'input'))))
+    .flatMap((rule) => vertexKindsIn(withPlainNames(sideOf(rule, 'input'))))
     .filter(({ motif }) => isSeveral(motif.vertices[0].type));
   const made = changedEdges('output');
   const changing = new Set([...made, ...changedEdges('input')].map(({ key }) => key));
@@ -130,7 +128,7 @@ export function countables(workspace: Workspace, start: Figure, allRules: readon
   const offer = (kinds: readonly Kind[], isSuggested: (kind: Kind) => boolean) =>
     kinds.slice(0, MOST_OFFERED).map((kind) => ({
       ...kind,
-      item: graphs.find(({ figure }) => keyOf(figure, directed) === kind.key),
+      item: graphs.find(({ figure }) => kindKeyOf(figure, directed) === kind.key),
       isSuggested: isSuggested(kind),
     }));
   return [

@@ -1,7 +1,7 @@
 import type { Meter } from '@engine/meter';
 import { Refusal } from '@engine/refusal';
 import { birthDeathOf, type BirthDeath } from '@engine/stochastic/generating/birthDeath';
-import type { Derivation } from '@engine/stochastic/generating/derivation';
+import type { GeneratingDerivation } from '@engine/stochastic/generating/derivation';
 import { distributionAt } from '@engine/stochastic/generating/distribution';
 import { timesOf, type Model, type TimeGrid } from '@engine/stochastic/model';
 import { binsOf, type Bins } from '@engine/stochastic/states/bins';
@@ -15,7 +15,7 @@ import { OPEN_IN_WORDS } from './modelWords';
 export interface DistributionQuestion {
   readonly model: Model;
   readonly observable: number;
-  readonly derivation: Derivation;
+  readonly derivation: GeneratingDerivation;
   /** Called only where the generating function is not solved. */
   readonly explore: () => StateSpace;
 }

@@ -4,7 +4,7 @@ import {
   closedForms,
   MOST_MOTIFS_IN_FORMULA,
   type ClosedForm,
-  type Obstacle,
+  type ClosedFormObstacle,
 } from '@engine/stochastic/moments/closedForm';
 import type { Moments } from '@engine/stochastic/moments/moments';
 
@@ -32,7 +32,7 @@ export const reportForms = (moments: Moments, model: Model): ObservableForms[] =
     };
   });
 
-const OBSTACLES: Record<Obstacle, string> = {
+const OBSTACLES: Record<ClosedFormObstacle, string> = {
   degree:
     'its equations feed back on each other, and their characteristic polynomial was not split into factors of degree one and two',
   work: 'working it out takes more steps than the limit',

@@ -10,7 +10,7 @@ import {
   type Limit,
   type Unsolved,
 } from '@engine/stochastic/generating/birthDeath';
-import type { Derivation, Rate, Start } from '@engine/stochastic/generating/derivation';
+import type { GeneratingDerivation, Rate, Start } from '@engine/stochastic/generating/derivation';
 import type { Model } from '@engine/stochastic/model';
 import { FreshIds } from '../figure/ids';
 import { shownAlike } from '../text/names';
@@ -31,7 +31,7 @@ export const UNSOLVED_IN_WORDS = {
   values: 'the count takes other values than 0, 1, 2, …',
 } satisfies Record<Unsolved, string>;
 
-export interface LimitReport {
+interface LimitReport {
   readonly kind: Limit;
   /** Follows the observable's name, and comes before the parameters. */
   readonly words: string;
@@ -60,7 +60,7 @@ export interface GeneratingReport {
   readonly equations: readonly EquationReport[];
 }
 
-export function reportGenerating({ equations }: Derivation, model: Model): GeneratingReport {
+export function reportGenerating({ equations }: GeneratingDerivation, model: Model): GeneratingReport {
   const letters = freeLetters(model);
   const reports = equations.map((equation): EquationReport => {
     const process = birthDeathOf(equation);

@@ -1,5 +1,5 @@
 import { formatNumber } from '@engine/limits';
-import type { Derivation } from '@engine/stochastic/generating/derivation';
+import type { GeneratingDerivation } from '@engine/stochastic/generating/derivation';
 import type { MotifLimit } from '@engine/stochastic/moments/equations';
 import { counted } from '../text/words';
 
@@ -9,7 +9,7 @@ import { counted } from '../text/words';
 export const OPEN_IN_WORDS = {
   exponential: 'a rule changes the count by an amount that depends on the match',
   closure: 'the rate at which the count changes is no polynomial in the count',
-} satisfies Record<NonNullable<Derivation['stopsAt']>, string>;
+} satisfies Record<NonNullable<GeneratingDerivation['stopsAt']>, string>;
 
 /** A parameter of a limit: its formula, and its value unless that is the same text. */
 export const withValue = ({ formula, value }: { formula: string; value: number }): string[] => [

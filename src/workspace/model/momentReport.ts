@@ -22,7 +22,7 @@ export interface ConservedReport {
   readonly values: readonly string[];
 }
 
-export interface ObservableReport extends TimeSeries {
+interface ObservableReport extends TimeSeries {
   readonly name: string;
   readonly closes: 'both' | 'mean' | 'neither';
   /** What the equations that do not close have run into. */

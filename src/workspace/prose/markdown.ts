@@ -19,7 +19,7 @@ export interface Element {
   readonly children: Prose[];
 }
 
-export interface ShownFigure {
+interface ShownFigure {
   readonly kind: 'shown';
   readonly name: string;
   readonly caption: Prose[];

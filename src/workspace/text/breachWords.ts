@@ -1,5 +1,13 @@
 import type { Constraint } from '@engine/graph/pattern';
-import { isEmpty, matchesOf, patternCount, plain, withMatches, type Figure } from '../figure/figure';
+import {
+  endIdsOf,
+  isEmpty,
+  matchesOf,
+  patternCount,
+  plain,
+  withMatches,
+  type Figure,
+} from '../figure/figure';
 import type { FigureTheory } from '../workspace';
 import { constraintDemand } from './conditionWords';
 import { plainName } from './names';
@@ -23,7 +31,7 @@ export interface NamedBreach extends NamedConstraint {
 
 /** The elements that its words name: a vertex only if no edge names it. */
 export function namedPartOf({ image: { vertices, edges } }: NamedBreach): Figure {
-  const ends = new Set(edges.flatMap(({ source, target }) => [source, target]));
+  const ends = new Set(edges.flatMap(endIdsOf));
   return plain({ vertices: vertices.filter(({ id }) => !ends.has(id)), edges });
 }
 

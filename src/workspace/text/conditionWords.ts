@@ -24,7 +24,7 @@ import {
   type Quantifier,
 } from '../figure/quantifiers';
 import { inputWithPatterns } from '../figure/sides';
-import { anyBut, isTypeSet, typeSetOf, typeText } from '../typing/typeSets';
+import { anyBut, asTypeSet, isTypeSet, typeText } from '../typing/typeSets';
 import type { FigureTheory, Item } from '../workspace';
 import { plainName } from './names';
 import { edgeText, listed } from './words';
@@ -51,7 +51,7 @@ function noun(element: Vertex | Edge, directed: boolean): string {
 /** "a is a Cat", "a is not a Rock", "the edge a → b is of type r". */
 function typeTest(element: Vertex | Edge, holds: boolean, directed: boolean): string {
   const subject = isEdge(element) ? `the edge ${edgeText(element, directed)}` : element.id;
-  const { types, isComplement } = typeSetOf(element.type) ?? { types: [element.type], isComplement: false };
+  const { types, isComplement } = asTypeSet(element.type);
   if (types.length === 0) return `${subject} is of ${holds === isComplement ? 'any' : 'no possible'} type`;
   const names = types.map((type) => {
     if (type === '') return 'untyped';

@@ -1,15 +1,17 @@
 import {
-  keyOf,
   elementsOf,
   isEdge,
+  keyOf,
+  listOf,
   type Edge,
   type ElementKey,
   type Figure,
   type Vertex,
 } from '../figure/figure';
 import { asStart } from '../figure/start';
-import { FigureTyping, listOf, stagesOf, typeAt, type Stage } from '../figure/typing';
+import { FigureTyping, stagesOf, typeAt, type Stage } from '../figure/typing';
 import {
+  BOUND_ENDS,
   BOUND_KEYS,
   edgeTypesOf,
   subtypesOf,
@@ -86,7 +88,7 @@ function outOfBounds({ vertices, edges }: Figure, typeGraph: TypeGraph): Misfit[
     BOUND_KEYS.flatMap((key) => {
       const bounds = declared[key];
       if (!bounds) return [];
-      const [near, far] = key === 'out' ? (['source', 'target'] as const) : (['target', 'source'] as const);
+      const [near, far] = BOUND_ENDS[key];
       const counts = new Map<string, number>();
       for (const edge of edges)
         if (edge.type === declared.type && isA(edge[far], declared[far]))

@@ -1,13 +1,12 @@
 import type { List } from '@engine/graph/graph';
-import { concreteTypes, declarationsBetween, edgeTypesOf, type TypeGraph } from './typeGraph';
-import { typeSetOf } from './typeSets';
+import { concreteTypes, declarationsBetween, edgeTypesOf, validTypes, type TypeGraph } from './typeGraph';
+import { asTypeSet, hasType, isTypeSet } from './typeSets';
 
 /** The types of a valid graph that an element matches. */
 export function typesMatching(typeGraph: TypeGraph, list: List, type: string): string[] {
-  const set = typeSetOf(type);
-  if (!set && list === 'vertices') return concreteTypes(typeGraph, type);
-  const valid = list === 'vertices' ? concreteTypes(typeGraph) : edgeTypesOf(typeGraph);
-  return valid.filter((one) => (set ? set.types.includes(one) !== set.isComplement : one === type));
+  if (list === 'vertices' && !isTypeSet(type)) return concreteTypes(typeGraph, type);
+  const set = asTypeSet(type);
+  return validTypes(typeGraph, list).filter((one) => hasType(set, one));
 }
 
 /** The types of the edges that may lead from a vertex of any of the `sources` to one of any of the `targets`. */

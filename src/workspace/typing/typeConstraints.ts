@@ -5,10 +5,12 @@ import { difference, intersection, WILDCARD } from '@engine/graph/labelSets';
 import type { Constraint } from '@engine/graph/pattern';
 import { memoised } from '@engine/memo';
 import {
+  BOUND_ENDS,
   BOUND_KEYS,
   concreteTypes,
   declarationsBetween,
   edgeTypesOf,
+  type BoundKey,
   type EdgeType,
   type TypeGraph,
 } from './typeGraph';
@@ -72,7 +74,7 @@ export function typeConstraints(
   for (const edge of typeGraph.edges) {
     for (const key of BOUND_KEYS) {
       const [least, most] = edge[key] ?? [0, null];
-      const [near, far] = key === 'out' ? [edge.source, edge.target] : [edge.target, edge.source];
+      const [near, far] = BOUND_ENDS[key].map((end) => edge[end]);
       const name = (amount: string, isOne: boolean) =>
         `a vertex ${ofType(near)} with ${amount} ${isOne ? 'edge' : 'edges'} ${ofType(edge.type)} ${key === 'out' ? 'to' : 'from'} ${far || 'untyped vertices'}`;
       const stars = (count: number) => starsOf(edge, key, count, labels);
@@ -91,14 +93,8 @@ export function typeConstraints(
 }
 
 /** Each way for a vertex to have so many edges of a declaration: loops, and bundles to other vertices. */
-function starsOf(
-  edge: EdgeType,
-  key: (typeof BOUND_KEYS)[number],
-  count: number,
-  labels: TypeLabels,
-): Graph[] {
-  const [source, target] = [edge.source, edge.target].map((type) => labels.matching(type, 'vertices'));
-  const [near, far] = key === 'out' ? [source, target] : [target, source];
+function starsOf(edge: EdgeType, key: BoundKey, count: number, labels: TypeLabels): Graph[] {
+  const [near, far] = BOUND_ENDS[key].map((end) => labels.matching(edge[end], 'vertices'));
   return range(count + 1).flatMap((loops) =>
     partsOf(count - loops).map((bundles) => {
       const star = new GraphBuilder(true);

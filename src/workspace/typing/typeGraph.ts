@@ -1,4 +1,3 @@
-import { formatCount, MAX_BOUND } from '@engine/limits';
 import { memoised } from '@engine/memo';
 import { isSameData } from '../sameData';
 
@@ -55,6 +54,10 @@ export const meaningOfTypeGraph = (drawn: TypeGraph | undefined): TypeGraph | un
   });
 
 export const BOUND_KEYS = ['out', 'in'] as const;
+export type BoundKey = (typeof BOUND_KEYS)[number];
+
+/** The end of an edge at which a bound counts, and the other. */
+export const BOUND_ENDS = { out: ['source', 'target'], in: ['target', 'source'] } as const;
 
 const subtypes = new WeakMap<TypeGraph, Map<string, ReadonlySet<string>>>();
 
@@ -79,6 +82,14 @@ export const vertexTypesOf = ({ vertices }: TypeGraph): string[] => vertices.map
 
 export const edgeTypesOf = ({ edges }: TypeGraph): string[] => [...new Set(edges.map(({ type }) => type))];
 
+/** The types that the vertices or the edges of a valid graph may have. */
+export const validTypes = (typeGraph: TypeGraph, list: keyof TypeGraph): string[] =>
+  list === 'vertices' ? concreteTypes(typeGraph) : edgeTypesOf(typeGraph);
+
+/** Those of vertices, and then those of edges. */
+export const declaredTypes = ({ vertices, edges } = EMPTY_TYPE_GRAPH): string[] =>
+  [...vertices, ...edges].map(({ type }) => type);
+
 /** The declarations that allow an edge between vertices of these types. */
 export function declarationsBetween(
   typeGraph: TypeGraph,
@@ -95,60 +106,23 @@ export function declarationsBetween(
 
 /** As at the end of an edge in UML: "0..1", "2", "1..*". Empty if any number will do. */
 export function boundsText(bounds: Bounds | undefined): string {
-  if (!bounds || !restricts(bounds)) return '';
+  if (!restricts(bounds)) return '';
   const [least, most] = bounds;
   return least === most ? String(least) : `${least}..${most ?? '*'}`;
+}
+
+/** Reads "2", "0..1", "1..*" and "*". Nothing for other text. */
+export function parseBounds(text: string): Bounds | undefined {
+  const parts = /^(?:(\d+)\s*(?:\.\.\.?|[-–…])\s*)?(\d+|\*)$/.exec(text);
+  if (!parts) return undefined;
+  const most = parts[2] === '*' ? null : Number(parts[2]);
+  return [Number(parts.at(1) ?? most ?? 0), most];
 }
 
 export const hasBounds = ({ edges }: TypeGraph): boolean =>
   edges.some((edge) => BOUND_KEYS.some((key) => restricts(edge[key])));
 
-const restricts = (bounds?: Bounds) => bounds !== undefined && (bounds[0] > 0 || bounds[1] !== null);
-
-/** What keeps a type graph from having a meaning, at which of its entries. */
-export interface TypeGraphFault {
-  readonly list: keyof TypeGraph;
-  readonly index: number;
-  readonly problem: string;
-}
-
-export function faultInTypeGraph(typeGraph: TypeGraph, directed: boolean): TypeGraphFault | undefined {
-  const types = vertexTypesOf(typeGraph);
-  const unknown = (names: readonly string[]) => {
-    const name = names.find((one) => !types.includes(one));
-    return name === undefined
-      ? undefined
-      : `${nameOfType(name)} is not among the types of vertices. Declare it, or correct the name.`;
-  };
-  const ofVertex = ({ type, extends: parents = [] }: VertexType, index: number) => {
-    if (types.indexOf(type) < index) return `${nameOfType(type)} is declared twice. Remove one of them.`;
-    if (parents.includes('')) return `${nameOfType(type)} can only extend a type that has a name.`;
-    const parent = parents.find((one) => subtypesOf(typeGraph, type).has(one));
-    if (parent === undefined) return unknown(parents);
-    return parent === type
-      ? `${type} cannot extend itself.`
-      : `${type} cannot extend ${parent}, which is a subtype of ${type}: inheritance would go round in a circle.`;
-  };
-  const ofEdge = (edge: EdgeType) =>
-    unknown([edge.source, edge.target]) ??
-    faultInBounds(edge.out, directed) ??
-    faultInBounds(edge.in, directed);
-  for (const list of ['vertices', 'edges'] as const) {
-    const problems = list === 'vertices' ? typeGraph.vertices.map(ofVertex) : typeGraph.edges.map(ofEdge);
-    for (const [index, problem] of problems.entries()) if (problem) return { list, index, problem };
-  }
-  return undefined;
-}
+export const restricts = (bounds?: Bounds): bounds is Bounds =>
+  bounds !== undefined && (bounds[0] > 0 || bounds[1] !== null);
 
 export const nameOfType = (type: string): string => type || 'the type without a name';
-
-function faultInBounds(bounds: Bounds | undefined, directed: boolean): string | undefined {
-  if (!bounds || !restricts(bounds)) return undefined;
-  const [least, most] = bounds;
-  if (!directed)
-    return 'bounds count the edges that leave or enter a vertex, so an undirected workspace has none. Remove them, or make the workspace directed.';
-  if (most !== null && most < least) return `no number is at least ${least} and at most ${most}.`;
-  return Math.max(least, most ?? 0) > MAX_BOUND
-    ? `a bound can be ${formatCount(MAX_BOUND)} at most. Lower it, or leave the number open.`
-    : undefined;
-}

@@ -3,7 +3,15 @@ import { LabelTable } from '@engine/graph/labels';
 import { EMPTY_SET, intersection, isSet, labelOfSet, setOf, WILDCARD } from '@engine/graph/labelSets';
 import { memoised } from '@engine/memo';
 import { Refusal } from '@engine/refusal';
-import { concreteTypes, edgeTypesOf, subtypesOf, type TypeGraph } from './typeGraph';
+import {
+  concreteTypes,
+  declaredTypes,
+  edgeTypesOf,
+  subtypesOf,
+  validTypes,
+  vertexTypesOf,
+  type TypeGraph,
+} from './typeGraph';
 import { anyBut, singleTypeOf, spelt, typeSetOf, typeText } from './typeSets';
 
 /** The labels of types and of sets of them, under a type graph if there is one. */
@@ -17,10 +25,7 @@ export class TypeLabels extends LabelTable {
     types: readonly string[],
     readonly typeGraph: TypeGraph | undefined,
   ) {
-    super([
-      ...types,
-      ...[...(typeGraph?.vertices ?? []), ...(typeGraph?.edges ?? [])].map(({ type }) => type),
-    ]);
+    super([...types, ...declaredTypes(typeGraph)]);
     this.valid = typeGraph
       ? {
           vertices: this.labelOfAll(concreteTypes(typeGraph)),
@@ -40,6 +45,13 @@ export class TypeLabels extends LabelTable {
   literal(type: string): number {
     const set = typeSetOf(type);
     return set ? this.labelOfAll(set.types, set.isComplement) : this.labelOf(type);
+  }
+
+  /** The text that `literal` turns into a label. */
+  literalSpelling(label: number): string {
+    const { members, isComplement } = setOf(label);
+    const types = Array.from(members, (member) => this.typeOf(member));
+    return isSet(label) ? spelt({ types, isComplement }) : types[0];
   }
 
   /** On an element that is matched. Only valid types count, so that two ways to say the same have one label. */
@@ -68,15 +80,10 @@ export class TypeLabels extends LabelTable {
       const { typeGraph } = this;
       const { members, isComplement } = setOf(label);
       const types = Array.from(members, (member) => this.typeOf(member));
-      const valid = typeGraph
-        ? list === 'vertices'
-          ? concreteTypes(typeGraph)
-          : edgeTypesOf(typeGraph)
-        : [];
-      const others = valid.filter((type) => !types.includes(type));
+      const others = (typeGraph ? validTypes(typeGraph, list) : []).filter((type) => !types.includes(type));
       const candidates = [
         ...(isSet(label) ? [] : types),
-        ...(list === 'vertices' ? (typeGraph?.vertices ?? []).map(({ type }) => type) : []),
+        ...(list === 'vertices' && typeGraph ? vertexTypesOf(typeGraph) : []),
         ...(isSet(label) && others.length < types.length ? [anyBut(others)] : []),
       ];
       return candidates.find((type) => this.matching(type, list) === label) ?? spelt({ types, isComplement });

@@ -23,16 +23,21 @@ export function typeSetOf(type: string): TypeSet | undefined {
   return { types: JSON.parse(type.slice(start.length)) as string[], isComplement: start === STARTS.anyBut };
 }
 
+/** A name is the set of just that type. */
+export const asTypeSet = (type: string): TypeSet => typeSetOf(type) ?? { types: [type], isComplement: false };
+
+export const hasType = ({ types, isComplement }: TypeSet, type: string): boolean =>
+  types.includes(type) !== isComplement;
+
 export const isTypeSet = (type: string): boolean => typeSetOf(type) !== undefined;
 
 /** The types that it names, whether to take them or to leave them out. */
-export const namesInType = (type: string): readonly string[] => typeSetOf(type)?.types ?? [type];
+export const namesInType = (type: string): readonly string[] => asTypeSet(type).types;
 
 /** The type that a rule gives an element by naming this. A set gives one only if it has just one. */
 export function singleTypeOf(type: string): string | undefined {
-  const set = typeSetOf(type);
-  if (!set) return type;
-  return set.isComplement || set.types.length !== 1 ? undefined : set.types[0];
+  const { types, isComplement } = asTypeSet(type);
+  return isComplement || types.length !== 1 ? undefined : types[0];
 }
 
 export function withTypeRenamed(type: string, from: string, to: string): string {

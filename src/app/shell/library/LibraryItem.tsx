@@ -1,6 +1,6 @@
 import { memo, useEffect, useId, useRef, useState } from 'react';
 import type { Matches } from '@engine/graph/matching';
-import { withoutTypes } from '@workspace/edits/figureEdits';
+import { withoutTypes } from '@workspace/edits/withoutTypes';
 import { setFigure } from '@workspace/edits/workspaceEdits';
 import { picturedItem } from '@workspace/figure/display';
 import { withMatches } from '@workspace/figure/figure';

@@ -1,7 +1,8 @@
 import { createStore, del, entries, get, promisifyRequest, set, type UseStore } from 'idb-keyval';
+import { jsonText } from '@workspace/file/jsonLayout';
 import type { WorkspaceJson } from '@workspace/file/schema';
 import { isVersion, SHEET_VERSION, type Version } from '@workspace/file/versions';
-import { inSheetVersion, jsonText, withDrafts } from '@workspace/file/write';
+import { inSheetVersion, withDrafts } from '@workspace/file/write';
 import { randomId } from '@workspace/randomId';
 import { download } from '@ui/download';
 import { isEmbedded } from '../address';

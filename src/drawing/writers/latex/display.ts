@@ -16,7 +16,7 @@ export interface Chunk {
 export type Row = readonly [left: readonly Chunk[], right: readonly Chunk[]];
 
 /** In points: a little less than the line of an article at 10 points. */
-export const LINE = 335;
+const LINE = 335;
 const [CHARACTER, OPERATOR, INDENT] = [5.6, 13, 12];
 
 export const widthOf = (chunks: readonly Chunk[]): number =>

@@ -8,7 +8,7 @@ import type { Option, StyleSheet } from './styleSheet';
 import { fontOption, TYPE_SIZE } from './text';
 
 /** Of a vertex before its graph scales it, in points. A name then has the size of the type. */
-export const RADIUS = TYPE_SIZE / 1.25;
+const RADIUS = TYPE_SIZE / 1.25;
 
 const LOOK_NAMES: Record<Look, string> = {
   keep: 'kept',

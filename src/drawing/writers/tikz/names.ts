@@ -4,7 +4,7 @@ const PRIMES = new Map(Object.entries({ '′': 'prime', '\u0304': 'bar' }));
 const LONGEST = 40;
 
 /** A name for a node or a style: letters and digits, with `joint` between its words. TikZ reads most other signs. */
-export function identifier(text: string, joint: string): string {
+function identifier(text: string, joint: string): string {
   const spelt = text
     .normalize('NFKD')
     .replace(

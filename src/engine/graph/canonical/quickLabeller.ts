@@ -10,7 +10,7 @@ import type { KeyTable } from './keyTable';
 const MOST_NODES = 24;
 
 /** A key that is not canonical stands for the graph, but an isomorphic graph may get another. */
-export interface QuickKey {
+interface QuickKey {
   readonly text: string;
   readonly isCanonical: boolean;
 }

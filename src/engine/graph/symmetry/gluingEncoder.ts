@@ -1,7 +1,7 @@
 import { memoised } from '../../memo';
 import { canonicalKey } from '../canonical/canonicalForm';
 import { GraphBuffer } from '../canonical/graphBuffer';
-import type { Graph } from '../graph';
+import { labelsOf, type Graph } from '../graph';
 import { NONE, type Mapping } from '../morphism';
 import { orbitsOf } from './automorphisms';
 import { UNDECIDED, type GluingProblem } from './gluingProblem';
@@ -27,9 +27,7 @@ class EncodedTypes {
     // Small numbers stand in for the types, so that two of them and a role pack into one.
     const ranks = new Map<number, number>();
     const [from, to] = [problem.from, problem.to].map(({ whole }) =>
-      (list === 'vertices' ? whole.vertexTypes : whole.edgeTypes).map((type) =>
-        memoised(ranks, type, () => ranks.size + 1),
-      ),
+      labelsOf(whole, list).map((type) => memoised(ranks, type, () => ranks.size + 1)),
     );
     this.plainFrom = from.map((rank) => rank * ROLES);
     this.plainTo = to.map((rank) => rank * (ranks.size + 1) * ROLES);

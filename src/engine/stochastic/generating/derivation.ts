@@ -37,7 +37,7 @@ export interface RuleStep {
 }
 
 /** The total rate at which O changes by `jump`, as a sum of motifs. */
-export interface Activity {
+interface Activity {
   readonly jump: Fraction;
   readonly motifs: Sum;
   readonly isPolynomial: boolean;
@@ -61,7 +61,7 @@ export interface GeneratingEquation {
   readonly starts: readonly Start[];
 }
 
-export interface Derivation {
+export interface GeneratingDerivation {
   /** At least one for each transition. */
   readonly steps: readonly RuleStep[];
   readonly activities: readonly Activity[];
@@ -97,7 +97,7 @@ export class GeneratingDeriver {
   }
 
   /** Rates that are zero or equal may close an equation that symbols leave open. */
-  derive({ terms }: Observable, model: Model): Derivation {
+  derive({ terms }: Observable, model: Model): GeneratingDerivation {
     const observed = new SumBuilder(this.meter);
     for (const { rule, coefficient } of terms)
       observed.addTerm(observableKey(rule, model), constant(coefficient));
@@ -128,7 +128,7 @@ export class GeneratingDeriver {
     steps: readonly RuleStep[],
     rates: readonly Coefficient[],
     model: Model,
-  ): Derivation {
+  ): GeneratingDerivation {
     const taken = steps.filter(({ isLeftOut }) => !isLeftOut);
     const open = { steps, activities: [], equations: [], usesConstants: false };
     if (taken.some(({ jump }) => !jump)) return { ...open, stopsAt: 'exponential' };

@@ -10,13 +10,13 @@ import type { EquationSystem } from './equations';
 import { atValues, keepingZero, vanishes, type Assumptions } from './formulas/assumptions';
 import { attempt, divisorsIn, type Failure, type Problem, type Solved } from './formulas/attempt';
 import { quotientText } from './formulas/courseText';
-import { Field, isZero, keyOf } from './formulas/field';
+import { Field, isZero, quotientKey } from './formulas/field';
 import { limitOf, limitText } from './formulas/limit';
 import { rateOf } from './formulas/rates';
 import type { Moments, ObservableEquations } from './moments';
 
 /** Why a formula is left out. Besides a `Failure`: too many motifs, a rate that is no quotient, a parameter named t. */
-export type Obstacle = Failure | 'motifs' | 'rate' | 'time';
+export type ClosedFormObstacle = Failure | 'motifs' | 'rate' | 'time';
 
 /** A mean or a variance in time, as text. */
 export interface ClosedForm {
@@ -28,7 +28,7 @@ export interface ClosedForm {
     readonly assumptions: readonly (readonly [name: string, value: string])[];
   };
   /** Why there is no `formula`. */
-  readonly obstacle?: Obstacle;
+  readonly obstacle?: ClosedFormObstacle;
   /** Missing where the solution is, or grows or swings for ever. */
   readonly limit?: { readonly value: Fraction; readonly formula?: string };
 }
@@ -167,7 +167,7 @@ const problemKey = ({ equations, observed, square }: Problem) =>
     ),
     Array.from(equations, ([motif, { start, derivative }]) => [
       motif,
-      keyOf(start),
-      Array.from(derivative, ([key, weight]) => [key, keyOf(weight)]),
+      quotientKey(start),
+      Array.from(derivative, ([key, weight]) => [key, quotientKey(weight)]),
     ]),
   ]);

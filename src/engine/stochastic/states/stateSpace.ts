@@ -9,14 +9,14 @@ import { memoised } from '../../memo';
 import type { Meter } from '../../meter';
 import type { Model } from '../model';
 
-export interface Jump {
+interface Jump {
   /** The index of a state, or `NONE` for one outside the space. */
   readonly to: number;
   readonly transition: number;
   readonly matches: number;
 }
 
-export interface State {
+interface State {
   readonly key: string;
   /** The fewest steps that reach it. */
   readonly depth: number;

@@ -1,4 +1,3 @@
-import { positioned } from '@drawing/layout/layout';
 import { CHANGES, followerOf, type Change, type End } from '@engine/analysis/carrying';
 import {
   KINDS,
@@ -8,37 +7,22 @@ import {
   type Kind,
   type PatternAtStake,
 } from '@engine/analysis/cases';
-import { LISTS, sizeOfGraph, type Graph } from '@engine/graph/graph';
+import { LISTS, sizeOfGraph } from '@engine/graph/graph';
 import { hasSets } from '@engine/graph/labels';
-import { isSet, setOf } from '@engine/graph/labelSets';
-import { chain, inverse, NONE, type Mapping } from '@engine/graph/morphism';
+import { chain, type Mapping } from '@engine/graph/morphism';
 import type { Meter } from '@engine/meter';
 import { traceMatch } from '@engine/rewriting/concurrency';
 import { wholeStep } from '@engine/rewriting/derivation';
-import {
-  edgeKey,
-  elementsIn,
-  filterElements,
-  joined,
-  keyOf,
-  keysOf,
-  plain,
-  positionsOf,
-  vertexKey,
-  withFate,
-  withoutPatterns,
-  type Edge,
-  type Figure,
-  type Selection,
-} from '@workspace/figure/figure';
-import { EDGE_IDS, FreshIds, freshIdsBesides, NUMBERS, type IdStyle, withIds } from '@workspace/figure/ids';
-import { onlyForbids } from '@workspace/figure/patterns';
+import { edgeKey, elementsIn, positionsOf, vertexKey, type Selection } from '@workspace/figure/figure';
+import { FreshIds, withIds } from '@workspace/figure/ids';
+import { addedVertexIds, onlyForbids } from '@workspace/figure/patterns';
 import { inputWithPatterns, sideOf, withLinked } from '@workspace/figure/sides';
 import { idsAlong, idsOf, type Ids, type Translator } from '@workspace/figure/translation';
 import { RuleProduct } from '../../compose/ruleProduct';
 import { withAliases } from '../../naming/aliases';
 import { placedLike, withAllPlaced } from '../../naming/attachment';
 import type { Pairing } from '../../naming/pairing';
+import { caseHost } from './caseHost';
 import { caseNames } from './caseNames';
 import { SIDE_AT } from '../../naming/effectWords';
 import { caseWords, type Blocker } from './caseWords';
@@ -48,7 +32,6 @@ import { hasVariants, type VariantFigure } from '@workspace/figure/variantFigure
 import { isSameData } from '@workspace/sameData';
 import { patternInWords } from '@workspace/text/conditionWords';
 import { sentence, type Sentence } from '@workspace/text/sentence';
-import { spelt } from '@workspace/typing/typeSets';
 import { keepingAliases, sceneOf, type ShownStep } from './shownStep';
 
 /** A case in its example, or else in its least graph, under the names that the two rules give its vertices. */
@@ -133,7 +116,7 @@ export class CaseNamer {
     const { cause, step, match, end, blocked, elements, stakeEnd } = found;
     const { change, ids, blocker, inSecondRule } = this.named(found);
 
-    const start = placedLike(this.literalFigure(match.to, ids[end]), change);
+    const start = placedLike(this.translator.literalFigure(match.to, ids[end]), change);
     const secondRule = withIds(second.figure, inSecondRule, same);
     const secondChange = sceneOf(question, secondRule, start, match, meter).change;
     const keysAtStake = (mapping: Mapping) => keysOfIds(idsAlong(mapping, ids[stakeEnd]));
@@ -178,7 +161,7 @@ export class CaseNamer {
     const { step, match, end, stakeEnd, pattern } = found;
     const { question } = this;
     const { first, second } = question;
-    const host = this.hostOf(found);
+    const host = caseHost(found, question, this.translator);
     const scene = sceneOf(question, first.figure, host, step.match, this.meter, positionsOf(first.figure));
     const ids = { before: idsOf(host), after: scene.resultIds };
 
@@ -207,78 +190,21 @@ export class CaseNamer {
     };
   }
 
-  /** The first rule's input as it is drawn, and the rest of the host where both steps leave room. */
-  private hostOf(found: Interaction): Figure {
-    const { match } = found.step;
-    const rule = withoutPatterns(this.question.first.figure);
-    const input = sideOf(rule, 'input');
-    const fresh = freshIdsBesides(this.question.first.figure);
-    const idsIn = (list: keyof Ids, style: IdStyle) =>
-      inverse(match)[list].map((own) => (own === NONE ? fresh[list].next(style) : input[list][own].id));
-    const host = this.literalFigure(match.to, {
-      vertices: idsIn('vertices', NUMBERS),
-      edges: idsIn('edges', EDGE_IDS),
-    });
-    const matched = keysOf(input);
-    const rest = filterElements(host, (element) => !matched.has(keyOf(element)));
-    const edges = this.edgesToCome(found, idsOf(host)).map((edge) => ({
-      ...edge,
-      id: fresh.edges.next(EDGE_IDS),
-    }));
-    return placedLike(host, positioned(joined(rule, rest, plain({ vertices: [], edges }))));
-  }
-
-  /** In a host a name stands for just that type, so a set lists its types. */
-  private literalFigure(graph: Graph, ids: Ids): Figure {
-    const { labels } = this.translator;
-    const figure = this.translator.graphFigure(graph, ids);
-    const spelling = (label: number, name: string) => {
-      const { members, isComplement } = setOf(label);
-      return isSet(label)
-        ? spelt({ types: Array.from(members, (type) => labels.typeOf(type)), isComplement })
-        : name;
-    };
-    return plain({
-      vertices: figure.vertices.map((vertex, n) => ({
-        ...vertex,
-        type: spelling(graph.vertexTypes[n], vertex.type),
-      })),
-      edges: figure.edges.map((edge, n) => ({ ...edge, type: spelling(graph.edgeTypes[n], edge.type) })),
-    });
-  }
-
-  /** The edges that the second rule will create between vertices of the first step's host. */
-  private edgesToCome({ step, match, end }: Interaction, hostIds: Ids): Edge[] {
-    const { figure } = this.question.second;
-    const inHost = end === 'before' ? match : chain(chain(match, inverse(step.toResult)), step.toHost);
-    const ids = new Map(
-      sideOf(figure, 'input').vertices.flatMap(({ id }, n) =>
-        inHost.vertices[n] === NONE ? [] : [[id, hostIds.vertices[inHost.vertices[n]]]],
-      ),
-    );
-    return withFate(figure, 'create').edges.flatMap((edge) => {
-      const [source, target] = [ids.get(edge.source), ids.get(edge.target)];
-      return source === undefined || target === undefined ? [] : { ...edge, source, target };
-    });
-  }
-
   /** Where one of the second rule's patterns comes from, and what the vertices on its path are called there. */
   private sourceOf({ path, index }: PatternAtStake): { blocker: Blocker; names: (string | undefined)[] } {
     const { constraints, second, directed } = this.question;
     const [{ guard }] = path;
     const origins = path.flatMap((pattern) => pattern.origins ?? []);
-    const ownIds = (figure: Figure) =>
-      elementsIn(figure, 'vertices').flatMap(({ id, narrows }) => (narrows === undefined ? id : []));
     if (!guard) {
       const pattern = second.figure.condition.forbid[index];
       const blocker = onlyForbids(second.figure)
         ? { pattern: index + 1 }
         : { condition: patternInWords(second.figure, pattern.id, directed) };
-      return { blocker, names: origins.map((origin) => ownIds(pattern).at(origin)) };
+      return { blocker, names: origins.map((origin) => addedVertexIds(pattern).at(origin)) };
     }
     // The type graph's constraints are no items, and name no vertex.
     const item = guard.isTyping ? undefined : constraints.find(({ name }) => name === guard.name);
-    const ids = item ? ownIds(inputWithPatterns(item.figure)) : [];
+    const ids = item ? addedVertexIds(inputWithPatterns(item.figure)) : [];
     const fresh = FreshIds.besides(elementsIn(second.figure, 'vertices'));
     return {
       blocker: { constraint: guard },

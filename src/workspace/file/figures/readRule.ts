@@ -1,4 +1,4 @@
-import { hasEnds, isEdge, positionsOf, withMatches, type Figure } from '../../figure/figure';
+import { hasEnds, isEdge, listOf, positionsOf, withMatches, type Figure } from '../../figure/figure';
 import { ruleBetween } from '../../figure/span';
 import { withoutSingleType } from '../../figure/types';
 import { FileFault } from '../fileFault';
@@ -20,7 +20,7 @@ export function readRule(json: RuleJson, place: string, dialect: Dialect): Figur
   if (element) {
     const name = isEdge(element) ? element.id : (element.outputName ?? element.id);
     throw new FileFault(
-      `${place}, output ${entry(isEdge(element) ? 'edges' : 'vertices', 0, name)}`,
+      `${place}, output ${entry(listOf(element), 0, name)}`,
       'what a rule creates, merges or retypes gets one type, but this names several. Give it a "type", or keep it and spell its types as the input does.',
     );
   }

@@ -1,4 +1,5 @@
-import { faultInTypeGraph, type TypeGraph } from '../../typing/typeGraph';
+import { type TypeGraph } from '../../typing/typeGraph';
+import { faultInTypeGraph } from '../../typing/typeGraphFault';
 import { FileFault } from '../fileFault';
 import type { TypeGraphJson } from '../schema';
 

@@ -2,6 +2,7 @@ import { range } from '@engine/arrays';
 import { MAX_BOUND } from '@engine/limits';
 import type { Edge, Vertex } from '@workspace/figure/figure';
 import type { Bounds, EdgeType } from '@workspace/typing/typeGraph';
+import { BOUND_ENDS, type BoundKey } from '../../typing/typeGraph';
 import {
   anyTwoSame,
   finding,
@@ -42,11 +43,11 @@ export const vertexBreaches = (type: string, bounds: Bounds): [name: string, For
 /** For the bound at one end of an edge type. */
 export function edgeBreaches(
   declared: EdgeType,
-  key: 'out' | 'in',
+  key: BoundKey,
   bounds: Bounds,
   hasParallelEdges: boolean,
 ): [name: string, ForeignRule][] {
-  const [near, far] = key === 'out' ? (['source', 'target'] as const) : (['target', 'source'] as const);
+  const [near, far] = BOUND_ENDS[key];
   const star = (count: number) => {
     const vertices = range(count).map((n) => vertex(`far ${n}`, declared[far]));
     const edges = vertices.map(({ id }): Edge => ({

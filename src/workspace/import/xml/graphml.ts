@@ -2,7 +2,7 @@ import { FileFault } from '../../file/fileFault';
 import { choiceOf, ImportCollector, keyword, LOOKS_LEFT_OUT, PORTS_LEFT_OUT } from '../collector';
 import { keySet, OWN_ID, TOOL_KEYS, type Keys } from '../keys';
 import { childrenNamed, required, type XmlElement } from './xml';
-import { isEdge, XmlGraphReader, type Owner } from './xmlGraph';
+import { isForeignEdge, XmlGraphReader, type Owner } from './xmlGraph';
 import { yedGraphics } from './yed';
 import { yedArrow, type SharedStyles } from './yedArrows';
 
@@ -81,7 +81,7 @@ export class GraphmlReader extends XmlGraphReader {
   }
 
   protected override readXmlAttribute(owner: Owner, attribute: string, value: string): void {
-    if (attribute === 'mainText' && !isEdge(owner)) owner.name = value.trim() || undefined;
+    if (attribute === 'mainText' && !isForeignEdge(owner)) owner.name = value.trim() || undefined;
     else this.describe(owner, GRAPHONLINE.get(attribute) ?? attribute, value);
   }
 
@@ -89,7 +89,7 @@ export class GraphmlReader extends XmlGraphReader {
     // Neo4j writes a colon before each label.
     if (attribute !== OWN_ID)
       super.describe(owner, attribute, attribute === 'labels' ? value.replace(/^:/, '') : value);
-    else if (isEdge(owner)) owner.id = value || owner.id;
+    else if (isForeignEdge(owner)) owner.id = value || owner.id;
     else owner.name = value || undefined;
   }
 
@@ -132,14 +132,14 @@ export class GraphmlReader extends XmlGraphReader {
   }
 
   private readGraphics(owner: Owner, key: string, data: XmlElement): void {
-    if (isEdge(owner)) owner.arrow = yedArrow(data, this.sharedStyles) ?? owner.arrow;
+    if (isForeignEdge(owner)) owner.arrow = yedArrow(data, this.sharedStyles) ?? owner.arrow;
     const graphics = yedGraphics(data, key);
     if (!graphics) return this.leaveOut(owner, key);
     const { labels, box, hasStyle } = graphics;
     if (hasStyle) this.collector.warnings.add(LOOKS_LEFT_OUT);
     if (labels.length > 1)
       this.collector.warnings.add('where there are several labels, all but the first were left out.');
-    if (isEdge(owner)) return this.describe(owner, 'label', labels.at(0) ?? '');
+    if (isForeignEdge(owner)) return this.describe(owner, 'label', labels.at(0) ?? '');
     if (box) this.centreIn(owner, box);
     owner.name = labels.at(0) ?? owner.name;
   }

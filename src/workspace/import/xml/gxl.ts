@@ -2,7 +2,7 @@ import { FileFault } from '../../file/fileFault';
 import { choiceOf, ImportCollector } from '../collector';
 import { TOOL_KEYS } from '../keys';
 import { childrenNamed, required, type XmlElement } from './xml';
-import { isEdge, XmlGraphReader, type Owner } from './xmlGraph';
+import { isForeignEdge, XmlGraphReader, type Owner } from './xmlGraph';
 
 const SINGLE_VALUES = ['string', 'enum', 'int', 'float', 'bool'];
 
@@ -54,7 +54,7 @@ export class GxlReader extends XmlGraphReader {
     const value = attr.children.find((child) => child.name !== 'attr' && child.name !== 'type');
     const { text } = value ?? attr;
     if (value && !SINGLE_VALUES.includes(value.name)) this.leaveOut(owner, name);
-    else if (!isEdge(owner) && name === 'layout' && /^\s*-?[\d.]+(\s+-?[\d.]+)+\s*$/.test(text))
+    else if (!isForeignEdge(owner) && name === 'layout' && /^\s*-?[\d.]+(\s+-?[\d.]+)+\s*$/.test(text))
       this.centreIn(owner, text.trim().split(/\s+/).map(Number));
     else this.describe(owner, name, text);
   }

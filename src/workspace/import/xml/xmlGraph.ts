@@ -27,7 +27,7 @@ interface Vocabulary {
 
 export type Owner = ForeignVertex | ForeignEdge;
 
-export const isEdge = (owner: Owner): owner is ForeignEdge => 'source' in owner;
+export const isForeignEdge = (owner: Owner): owner is ForeignEdge => 'source' in owner;
 
 /** What GraphML and GXL share: graphs of nodes and edges, in which a node may hold a further graph. */
 export abstract class XmlGraphReader implements XmlListener {
@@ -144,14 +144,14 @@ export abstract class XmlGraphReader implements XmlListener {
 
   protected describe(owner: Owner, attribute: string, value: string): void {
     if (value.trim() === '') return;
-    if (isEdge(owner)) this.collector.describeEdge(owner, attribute, value, this.words.keys);
+    if (isForeignEdge(owner)) this.collector.describeEdge(owner, attribute, value, this.words.keys);
     else this.collector.describeVertex(owner, attribute, value, this.words.keys);
   }
 
   /** An attribute without an owner is the graph's. */
   protected leaveOut(owner: Owner | undefined, attribute: string): void {
     this.collector.leaveOut(
-      owner ? (isEdge(owner) ? 'edge' : 'vertex') : 'graph',
+      owner ? (isForeignEdge(owner) ? 'edge' : 'vertex') : 'graph',
       attribute,
       this.words.keys,
     );

@@ -1,4 +1,5 @@
-import type { CompositionScene, Demand, Moment } from '@worker/compose/compositionScene';
+import type { Moment } from '@worker/compose/compositionFault';
+import type { CompositionScene, Demand } from '@worker/compose/compositionScene';
 import { elementsOf, plain, withFate, type Figure } from '@workspace/figure/figure';
 import { onlyForbids } from '@workspace/figure/patterns';
 import { patternInWords } from '@workspace/text/conditionWords';

@@ -1,6 +1,7 @@
 import { sidePanel, type StoryPicture, type StoryStep } from '@drawing/story/story';
 import type { ToldScene } from '@worker/compose/carriedPatterns';
-import type { CompositionScene, Moment } from '@worker/compose/compositionScene';
+import type { Moment } from '@worker/compose/compositionFault';
+import type { CompositionScene } from '@worker/compose/compositionScene';
 import type { ComparedTheory } from '@worker/naming/namedObstacle';
 import { isEmpty, keysOf } from '@workspace/figure/figure';
 import { allKept, sideOf } from '@workspace/figure/sides';

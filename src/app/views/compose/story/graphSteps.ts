@@ -1,4 +1,5 @@
-import type { Completion, CompositionScene, Moment, StepScene } from '@worker/compose/compositionScene';
+import type { Moment } from '@worker/compose/compositionFault';
+import type { Completion, CompositionScene, StepScene } from '@worker/compose/compositionScene';
 import type { ComparedTheory } from '@worker/naming/namedObstacle';
 import type { DisplayFigure } from '@workspace/figure/display';
 import {

@@ -1,4 +1,4 @@
-import { extract, paste } from '@workspace/edits/figureEdits';
+import { extract, paste } from '@workspace/edits/copying';
 import { elementsOf, mapElements } from '@workspace/figure/figure';
 import { overlaid } from '@workspace/figure/patterns';
 import { workspaceJson } from '@workspace/file/write';

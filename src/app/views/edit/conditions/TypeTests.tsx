@@ -1,6 +1,6 @@
 import { setNarrowing } from '@workspace/edits/conditionEdits';
 import { typesInUse } from '@workspace/edits/typeEdits';
-import { isEdge, keyOf, type Edge, type Figure, type Vertex } from '@workspace/figure/figure';
+import { isEdge, keyOf, listOf, type Edge, type Figure, type Vertex } from '@workspace/figure/figure';
 import { pathTo } from '@workspace/figure/patterns';
 import { addedBy, narrowingsOf } from '@workspace/figure/quantifiers';
 import { inputWithPatterns } from '@workspace/figure/sides';
@@ -22,9 +22,7 @@ function narrowerTypes(element: Vertex | Edge, workspace: Workspace): string[] {
       ? [...subtypesOf(typeGraph, element.type)].filter((type) => type !== element.type).sort()
       : [];
   if (!set.isComplement) return set.types.length > 1 ? set.types.map((type) => type || anyOf([''])) : [];
-  return typesInUse(workspace, isEdge(element) ? 'edges' : 'vertices').filter(
-    (type) => !set.types.includes(type),
-  );
+  return typesInUse(workspace, listOf(element)).filter((type) => !set.types.includes(type));
 }
 
 /** For each enclosing element that may have several types, the one that a line tests it for. */

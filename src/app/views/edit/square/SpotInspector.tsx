@@ -1,5 +1,13 @@
 import { Trash2 } from 'lucide-react';
-import { elementsOf, isEdge, keyOf, type Edge, type ElementKey, type Vertex } from '@workspace/figure/figure';
+import {
+  elementsOf,
+  isEdge,
+  keyOf,
+  listOf,
+  type Edge,
+  type ElementKey,
+  type Vertex,
+} from '@workspace/figure/figure';
 import { morphismOf } from '@workspace/squares/morphisms';
 import { cornerOf, endsOf, foundCornerOf, type Square } from '@workspace/square';
 import { edgeText } from '@workspace/text/words';
@@ -54,7 +62,7 @@ export function SpotInspector({ square, spot, onSelect }: Props) {
         .map((arrow) => {
           const [, to] = endsOf(arrow);
           const image = morphismOf(square, arrow).images.get(key);
-          const options = cornerOf(square, to)[isEdge(element) ? 'edges' : 'vertices'].map(optionFor);
+          const options = cornerOf(square, to)[listOf(element)].map(optionFor);
           return (
             <Row key={arrow}>
               <Muted>In {to}</Muted>

@@ -16,7 +16,7 @@ type Change = (typeGraph: TypeGraph) => TypeGraph;
 export const editTypeGraph = (change: Change): void =>
   editWorkspace((workspace) => setTypeGraph(workspace, change(drawnTypeGraph())));
 
-export const tryOnTypeGraph = (change: Change): boolean =>
+const tryOnTypeGraph = (change: Change): boolean =>
   tryEdit((workspace) => setTypeGraph(workspace, change(drawnTypeGraph())));
 
 export function drawType(at: Point): TypeGraphPart {

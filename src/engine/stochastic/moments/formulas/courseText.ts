@@ -12,7 +12,7 @@ import { asQuotient, scaled, without, type Quotient } from '@engine/algebra/quot
 import { compareText } from '@engine/arrays';
 import { memoised } from '@engine/memo';
 import type { Course } from './exponentials';
-import { isZero, keyOf, type Field } from './field';
+import { isZero, quotientKey, type Field } from './field';
 import { polynomialText, sumText } from './polynomialText';
 
 /** A quotient in factors, and the text of the functions of time that follow it. */
@@ -39,13 +39,16 @@ export function courseText(course: Course, field: Field): string {
           [scaled(real, 2n), wave('cos')],
           [scaled(imaginary, -2n), wave('sin')],
         ];
-    const { terms } = memoised(groups, keyOf(growth), () => ({ rate: growth, terms: [] }));
+    const { terms } = memoised(groups, quotientKey(growth), () => ({ rate: growth, terms: [] }));
     for (const [weight, after] of parts)
       if (!isZero(weight)) terms.push({ ...factored(weight, field), after });
   }
 
   const terms = [...groups.values()]
-    .sort((a, b) => roughSize(b.rate).compare(roughSize(a.rate)) || compareText(keyOf(a.rate), keyOf(b.rate)))
+    .sort(
+      (a, b) =>
+        roughSize(b.rate).compare(roughSize(a.rate)) || compareText(quotientKey(a.rate), quotientKey(b.rate)),
+    )
     .flatMap(({ rate, terms }) => {
       if (isZero(rate)) return terms;
       const { after, ...term } = asOneTerm(terms);

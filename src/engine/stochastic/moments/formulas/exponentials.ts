@@ -1,10 +1,10 @@
 import { ratio } from '@engine/algebra/coefficient';
 import { asQuotient, scaled, type Quotient } from '@engine/algebra/quotient';
 import { memoised } from '@engine/memo';
-import { isZero, keyOf, opposite, ZERO, type Field } from './field';
+import { isZero, quotientKey, opposite, ZERO, type Field } from './field';
 
 /** factor × t^power × e^(rate × t) */
-export interface Exponential {
+interface Exponential {
   readonly factor: Quotient;
   readonly power: number;
   readonly rate: Quotient;
@@ -18,7 +18,8 @@ export const weighted = (course: Course, weight: Quotient, field: Field): Course
 
 export function collected(course: Course, field: Field): Course {
   const likeTerms = new Map<string, Exponential[]>();
-  for (const term of course) memoised(likeTerms, `${term.power} ${keyOf(term.rate)}`, () => []).push(term);
+  for (const term of course)
+    memoised(likeTerms, `${term.power} ${quotientKey(term.rate)}`, () => []).push(term);
   return [...likeTerms.values()]
     .map((terms) => ({ ...terms[0], factor: field.sum(terms.map(({ factor }) => factor)) }))
     .filter(({ factor }) => !isZero(factor));

@@ -26,7 +26,7 @@ export const isZero = ({ numerator }: Quotient): boolean => numerator === 0n;
 export const opposite = (value: Quotient): Quotient => ({ ...value, numerator: negated(value.numerator) });
 
 /** The same for equal quotients, as far as their divisors are split. */
-export const keyOf = ({ numerator, divisors }: Quotient): string =>
+export const quotientKey = ({ numerator, divisors }: Quotient): string =>
   [formatCoefficient(numerator), ...divisors.map(formatCoefficient).sort()].join(' / ');
 
 /** The equations have no solution in square roots that can be found. */

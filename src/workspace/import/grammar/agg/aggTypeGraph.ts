@@ -1,6 +1,6 @@
 import { FileFault, quoted } from '@workspace/file/fileFault';
 import type { Bounds, EdgeType, TypeGraph } from '@workspace/typing/typeGraph';
-import { faultInTypeGraph } from '../../../typing/typeGraph';
+import { faultInTypeGraph } from '../../../typing/typeGraphFault';
 import { childrenNamed, required, type XmlElement } from '../../xml/xml';
 import { checkedBounds, vertexBreaches } from '../bounds';
 import type { GrammarCollector } from '../grammarCollector';

@@ -1,6 +1,7 @@
 import { FreshIds } from '@workspace/figure/ids';
 import { FileFault, quoted } from '@workspace/file/fileFault';
-import { faultInTypeGraph, subtypesOf, type TypeGraph, type VertexType } from '../../../typing/typeGraph';
+import { subtypesOf, type TypeGraph, type VertexType } from '../../../typing/typeGraph';
+import { faultInTypeGraph } from '../../../typing/typeGraphFault';
 import { anyOf } from '../../../typing/typeSets';
 import { childrenNamed, required, type XmlElement } from '../../xml/xml';
 import type { GrammarCollector } from '../grammarCollector';

@@ -9,8 +9,9 @@ import {
   type Vertex,
 } from '@workspace/figure/figure';
 import { FileFault } from '@workspace/file/fileFault';
+import { ownElements } from '../../../figure/figure';
 import { childrenNamed, required, type XmlElement } from '../../xml/xml';
-import { ownElements, pattern, type ForeignPattern, type Pair } from '../cases/foreignRule';
+import { pattern, type ForeignPattern, type Pair } from '../cases/foreignRule';
 import { expectChildren, Inexpressible } from '../inexpressible';
 import { readAggGraph } from './aggGraph';
 import type { AggTypes } from './aggTypes';

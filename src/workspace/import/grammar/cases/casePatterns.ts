@@ -4,16 +4,16 @@ import { EDGE_IDS, FreshIds } from '@workspace/figure/ids';
 import { isRequirement } from '@workspace/figure/patterns';
 import { Inexpressible } from '../inexpressible';
 import type { ForeignPattern } from './foreignRule';
-import { quotientsOf, type Quotient, type QuotientSearch } from './quotients';
+import { foreignQuotientsOf, type ForeignQuotient, type QuotientSearch } from './quotients';
 
 /** A condition's patterns at a quotient of what is around them, still without ids of their own. Nothing if it never holds. */
 export function casePatterns(
   parts: readonly ForeignPattern[],
-  around: Quotient,
+  around: ForeignQuotient,
   search: QuotientSearch,
 ): Pattern[] | undefined {
   const patterns = parts
-    .flatMap((part) => quotientsOf(part, around, search).map((quotient) => ({ part, quotient })))
+    .flatMap((part) => foreignQuotientsOf(part, around, search).map((quotient) => ({ part, quotient })))
     .flatMap(({ part, quotient }): readonly Pattern[] => {
       const forbid = casePatterns(part.forbid, quotient, search);
       if (!forbid) return [];

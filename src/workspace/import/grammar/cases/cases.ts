@@ -3,13 +3,14 @@ import { isEdge, type Figure } from '@workspace/figure/figure';
 import { FreshIds, LETTERS } from '@workspace/figure/ids';
 import { repaired } from '@workspace/figure/repair';
 import { listed } from '@workspace/text/words';
+import { ownElements } from '../../../figure/figure';
 import { Inexpressible } from '../inexpressible';
 import { casePatterns, withOwnIds } from './casePatterns';
 import { caseSpan, leavesEdgeDangling } from './caseSpan';
 import { dependsOnIdentity } from './coincidence';
-import { ownElements, type ForeignRule } from './foreignRule';
+import { type ForeignRule } from './foreignRule';
 import { withMergedTypesChosen } from './mergedTypes';
-import { imageIn, NOTHING_MATCHED, quotientsOf, type Quotient } from './quotients';
+import { imageIn, NOTHING_MATCHED, foreignQuotientsOf, type ForeignQuotient } from './quotients';
 import type { SourceTheory } from './sourceTheory';
 import type { CanMeet } from './traits';
 
@@ -69,7 +70,7 @@ function lowered(
   const search = { theory, canMeet: staysWhole ? undefined : canMeet, onStep };
   const matches = staysWhole || theory.matches === 'injective' ? undefined : 'injective';
 
-  const found = quotientsOf(input, NOTHING_MATCHED, search).flatMap((quotient) => {
+  const found = foreignQuotientsOf(input, NOTHING_MATCHED, search).flatMap((quotient) => {
     if (theory.checksEachDeletedVertex && leavesEdgeDangling(rule, quotient)) return [];
     const forbid = casePatterns(input.forbid, quotient, search);
     if (!forbid) return [];
@@ -92,7 +93,7 @@ const mergesSeveralTypes = ({ input, merged }: ForeignRule) =>
 
 function identifications(
   { input }: ForeignRule,
-  quotient: Quotient,
+  quotient: ForeignQuotient,
   nameOf: (id: string) => string,
 ): string[] {
   const clauses = [...quotient.elements.values()].flatMap((image) => {

@@ -1,5 +1,6 @@
 import { isEdge, type Edge, type Vertex } from '@workspace/figure/figure';
-import { ownElements, type ForeignPattern } from './foreignRule';
+import { ownElements } from '../../../figure/figure';
+import { type ForeignPattern } from './foreignRule';
 import { identifiesHere, identifiesThere, typeOfBoth, type SourceTheory } from './sourceTheory';
 import { loopsBetween, traitsOf, type CanMeet } from './traits';
 

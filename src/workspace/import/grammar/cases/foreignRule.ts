@@ -1,4 +1,5 @@
-import type { Edge, Elements, Vertex } from '@workspace/figure/figure';
+import type { Elements } from '@workspace/figure/figure';
+import { ownElements } from '../../../figure/figure';
 
 // Other tools can say that two elements are the same, or are not. Our rules cannot: all their elements may coincide,
 // or none. So both tools' rules are read into this wider form, which `casesOf` lowers to one figure or several.
@@ -47,8 +48,6 @@ export const finding = (input: ForeignPattern): ForeignRule => ({
   names: new Map(),
   choices: [],
 });
-
-export const ownElements = ({ vertices, edges }: Elements): (Vertex | Edge)[] => [...vertices, ...edges];
 
 const addsNothing = (part: ForeignPattern) => ownElements(part).length + part.narrowed.length === 0;
 const isConnective = (part: ForeignPattern) => addsNothing(part) && part.same.length === 0;

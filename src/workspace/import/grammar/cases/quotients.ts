@@ -1,21 +1,22 @@
 import { hasEnds, isEdge, type Edge, type Vertex } from '@workspace/figure/figure';
 import { singleTypeOf } from '@workspace/typing/typeSets';
-import { distinctPairs, ownElements, type ForeignPattern } from './foreignRule';
+import { ownElements } from '../../../figure/figure';
+import { distinctPairs, type ForeignPattern } from './foreignRule';
 import { commonType, identifiesThere, typeOfBoth, type SourceTheory } from './sourceTheory';
 import { loopsBetween, traitsOf, type CanMeet, type Trait } from './traits';
 
 /** A pattern and those around it as one graph, in which some of their elements have become one. */
-export interface Quotient {
+export interface ForeignQuotient {
   /** For the id of each element of the patterns, that of its image, which is the first to have it. */
   readonly images: ReadonlyMap<string, string>;
   readonly elements: ReadonlyMap<string, Vertex | Edge>;
 }
 
-export const NOTHING_MATCHED: Quotient = { images: new Map(), elements: new Map() };
+export const NOTHING_MATCHED: ForeignQuotient = { images: new Map(), elements: new Map() };
 
-export const imageIn = ({ images }: Quotient, id: string): string => images.get(id) ?? id;
+export const imageIn = ({ images }: ForeignQuotient, id: string): string => images.get(id) ?? id;
 
-export const withEndsIn = <T extends Vertex | Edge>(quotient: Quotient, element: T): T =>
+export const withEndsIn = <T extends Vertex | Edge>(quotient: ForeignQuotient, element: T): T =>
   isEdge(element)
     ? { ...element, source: imageIn(quotient, element.source), target: imageIn(quotient, element.target) }
     : element;
@@ -32,12 +33,16 @@ export interface QuotientSearch {
  * The ways in which a match can identify a pattern's elements, with one another and with those around it. Each match
  * of the pattern is an injective match of just one. The one that identifies least comes first.
  */
-export function quotientsOf(part: ForeignPattern, around: Quotient, search: QuotientSearch): Quotient[] {
+export function foreignQuotientsOf(
+  part: ForeignPattern,
+  around: ForeignQuotient,
+  search: QuotientSearch,
+): ForeignQuotient[] {
   const { theory, canMeet } = search;
   const isInput = around === NOTHING_MATCHED;
   const distinct = distinctPairs(part);
 
-  const staysApart = (element: Vertex | Edge, quotient: Quotient, other: Vertex | Edge) =>
+  const staysApart = (element: Vertex | Edge, quotient: ForeignQuotient, other: Vertex | Edge) =>
     part.injective === 'all' ||
     (part.injective === 'vertices' && !isEdge(element)) ||
     (isInput && !identifiesThere(theory, element.fate, other.fate)) ||
@@ -45,7 +50,7 @@ export function quotientsOf(part: ForeignPattern, around: Quotient, search: Quot
       (pair) => pair.includes(element.id) && pair.some((id) => imageIn(quotient, id) === other.id),
     );
 
-  const fits = (element: Vertex | Edge, quotient: Quotient, other: Vertex | Edge) => {
+  const fits = (element: Vertex | Edge, quotient: ForeignQuotient, other: Vertex | Edge) => {
     if (isEdge(element))
       return isEdge(other) && hasEnds(other, element.source, element.target, theory.directed);
     if (isEdge(other)) return false;
@@ -59,10 +64,10 @@ export function quotientsOf(part: ForeignPattern, around: Quotient, search: Quot
     return canMeet?.(traits, traitsOf(other, edges, theory));
   };
 
-  const placings = (quotient: Quotient, drawn: Vertex | Edge): Quotient[] => {
+  const placings = (quotient: ForeignQuotient, drawn: Vertex | Edge): ForeignQuotient[] => {
     search.onStep();
     const element = withEndsIn(quotient, drawn);
-    const as = (image: Vertex | Edge): Quotient => ({
+    const as = (image: Vertex | Edge): ForeignQuotient => ({
       images: new Map(quotient.images).set(element.id, image.id),
       elements: new Map(quotient.elements).set(image.id, image),
     });
@@ -81,7 +86,7 @@ export function quotientsOf(part: ForeignPattern, around: Quotient, search: Quot
     return [...fresh, ...identified.map((way) => way.quotient)].filter(keepsSame);
   };
 
-  const keepsSame = ({ images }: Quotient) =>
+  const keepsSame = ({ images }: ForeignQuotient) =>
     part.same.every(([a, b]) => !images.has(a) || !images.has(b) || images.get(a) === images.get(b));
 
   const start = narrowed(around, part, theory);
@@ -91,7 +96,11 @@ export function quotientsOf(part: ForeignPattern, around: Quotient, search: Quot
   );
 }
 
-function narrowed(around: Quotient, part: ForeignPattern, { typeGraph }: SourceTheory): Quotient | undefined {
+function narrowed(
+  around: ForeignQuotient,
+  part: ForeignPattern,
+  { typeGraph }: SourceTheory,
+): ForeignQuotient | undefined {
   const elements = new Map(around.elements);
   for (const [id, wanted] of part.narrowed) {
     const vertex = elements.get(imageIn(around, id));

@@ -1,10 +1,10 @@
 import type { Approach } from '@engine/theory';
 import { isEdge, type Edge, type Fate, type Vertex } from '@workspace/figure/figure';
 import { type TypeGraph } from '@workspace/typing/typeGraph';
-import { spelt, typeSetOf, type TypeSet } from '@workspace/typing/typeSets';
+import { spelt, type TypeSet } from '@workspace/typing/typeSets';
 import { typesMatching } from '../../../typing/fitting';
 import { subtypesOf } from '../../../typing/typeGraph';
-import { anyOf } from '../../../typing/typeSets';
+import { anyOf, asTypeSet, hasType } from '../../../typing/typeSets';
 
 /** The workspace that comes nearest to a grammar's settings, and where the source still differs. */
 export interface SourceTheory extends Approach {
@@ -24,10 +24,8 @@ export const identifiesThere = (theory: SourceTheory, a: Fate, b: Fate): boolean
   theory.lacksIdentificationCondition === true || identifiesHere(theory, a, b);
 
 /** The types that an element of a valid graph may have, if one of this `type` matches it. */
-export function matchedTypes(type: string, typeGraph?: TypeGraph): TypeSet {
-  if (typeGraph) return { types: typesMatching(typeGraph, 'vertices', type), isComplement: false };
-  return typeSetOf(type) ?? { types: [type], isComplement: false };
-}
+export const matchedTypes = (type: string, typeGraph?: TypeGraph): TypeSet =>
+  typeGraph ? { types: typesMatching(typeGraph, 'vertices', type), isComplement: false } : asTypeSet(type);
 
 /** What matches a type of vertices, but none of its subtypes. */
 export const exactly = (type: string, typeGraph?: TypeGraph): string =>
@@ -36,8 +34,7 @@ export const exactly = (type: string, typeGraph?: TypeGraph): string =>
 function intersection(a: TypeSet, b: TypeSet): TypeSet {
   if (a.isComplement && b.isComplement) return { types: [...a.types, ...b.types], isComplement: true };
   const [listed, other] = a.isComplement ? [b, a] : [a, b];
-  const types = listed.types.filter((type) => other.types.includes(type) !== other.isComplement);
-  return { types, isComplement: false };
+  return { types: listed.types.filter((type) => hasType(other, type)), isComplement: false };
 }
 
 /** What both match, if anything, spelt as one of them where that says it. Only vertices have a `typeGraph`. */

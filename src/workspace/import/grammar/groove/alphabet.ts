@@ -1,6 +1,7 @@
 import { quoted } from '@workspace/file/fileFault';
 import { concreteTypes, edgeTypesOf, type TypeGraph } from '@workspace/typing/typeGraph';
 import { anyBut, spelt } from '@workspace/typing/typeSets';
+import { hasType } from '../../../typing/typeSets';
 import { exactly, matchedTypes } from '../cases/sourceTheory';
 import { Inexpressible } from '../inexpressible';
 import type { GrooveGraph } from './grooveGraph';
@@ -41,7 +42,7 @@ export class Alphabet {
     const types = steps.flatMap((step) => this.typesOf(step, binding));
     if (new Set(types).size < 2) return types.at(0);
     const sets = types.map((type) => matchedTypes(type, isVertexType ? this.typeGraph : undefined));
-    const matches = (type: string) => sets.some((set) => set.types.includes(type) !== set.isComplement);
+    const matches = (type: string) => sets.some((set) => hasType(set, type));
     const isComplement = sets.some((set) => set.isComplement);
     const named = sets.flatMap((set) => set.types);
     return spelt({ types: named.filter((type) => matches(type) !== isComplement), isComplement });

@@ -1,13 +1,14 @@
 import { quoted } from '@workspace/file/fileFault';
 import {
   BOUND_KEYS,
-  faultInTypeGraph,
   subtypesOf,
   type Bounds,
   type EdgeType,
   type TypeGraph,
   type VertexType,
 } from '@workspace/typing/typeGraph';
+import { parseBounds } from '../../../typing/typeGraph';
+import { faultInTypeGraph } from '../../../typing/typeGraphFault';
 import { Inexpressible } from '../inexpressible';
 import { withoutNodes, type GrooveGraph } from './grooveGraph';
 import { expectPrefixes, hasPrefix, plainText, refusalOf, SORTS, typeNameIn, type Label } from './labels';
@@ -76,10 +77,8 @@ export function readGrooveTypes(graphs: readonly GrooveGraph[]): GrooveTypes {
 function boundsIn(label: Label): Pick<EdgeType, 'out' | 'in'> {
   const bounds: { out?: Bounds; in?: Bounds } = {};
   for (const key of BOUND_KEYS.filter((one) => hasPrefix(label, one))) {
-    const found = /^(?:(\d+)\.\.)?(\d+|\*)$/.exec(label.prefixes.get(key) ?? '');
-    if (!found) throw refusalOf(label, 'a malformed multiplicity');
-    const most = found[2] === '*' ? null : Number(found[2]);
-    bounds[key] = [Number(found.at(1) ?? most ?? 0), most];
+    bounds[key] = parseBounds(label.prefixes.get(key) ?? '');
+    if (!bounds[key]) throw refusalOf(label, 'a malformed multiplicity');
   }
   return bounds;
 }
