@@ -1,5 +1,6 @@
 import type { Matches } from './graph/matching';
 import type { Constraint } from './graph/pattern';
+import type { List } from './lists';
 
 export const SEMANTICS = ['dpo', 'spo', 'sqpo'] as const;
 export type Semantics = (typeof SEMANTICS)[number];
@@ -33,7 +34,7 @@ export interface Theory<C = Constraint> extends Approach {
 
 /** A theory that knows all the types in its graphs and rules, so that "any edge" can be spelt out. */
 export interface TypedTheory extends Theory {
-  readonly types: Readonly<Record<'vertices' | 'edges', readonly number[]>>;
+  readonly types: Readonly<Record<List, readonly number[]>>;
 }
 
 interface Traits {

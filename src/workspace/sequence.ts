@@ -1,4 +1,5 @@
 import type { Mapping } from '@engine/graph/morphism';
+import { byList } from '@engine/lists';
 import type { Elements, Figure } from './figure/figure';
 import { sideOf } from './figure/sides';
 
@@ -25,11 +26,6 @@ export interface Sequence<Reference = number> {
   /** How many of them lie before the graph on screen. */
   readonly position: number;
 }
-
-export const byList = <T>(of: (list: keyof Elements) => T): Record<keyof Elements, T> => ({
-  vertices: of('vertices'),
-  edges: of('edges'),
-});
 
 export const idsMade = (host: Figure, result: Figure): Move['made'] =>
   byList((list) => {

@@ -1,3 +1,4 @@
+import { byList } from '@engine/lists';
 import {
   EXPLORE_PANELS,
   isTab,
@@ -7,7 +8,7 @@ import {
   type ChainFactor,
   type View,
 } from '@workspace/view';
-import { byList, STEP_LAYOUTS, type Move, type Sequence } from '@workspace/sequence';
+import { STEP_LAYOUTS, type Move, type Sequence } from '@workspace/sequence';
 
 const fieldsOf = (value: unknown) => Object(value) as Partial<Record<string, unknown>>;
 

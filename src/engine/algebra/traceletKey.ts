@@ -2,6 +2,7 @@ import type { Step } from '../analysis/independence';
 import { canonicalKey } from '../graph/canonical/canonicalForm';
 import type { Graph } from '../graph/graph';
 import type { Mapping } from '../graph/morphism';
+import { LISTS } from '../lists';
 import { inputOf, outputOf } from '../rewriting/rule';
 
 const [SOURCE, TARGET, DESCENT] = [0, 1, 2];
@@ -34,7 +35,7 @@ export function traceletKey(steps: readonly Step[]): string {
   };
   const layers = graphs.map(added);
   steps.forEach(({ span: { toInput, toOutput } }, time) => {
-    for (const list of ['vertices', 'edges'] as const)
+    for (const list of LISTS)
       toInput[list].forEach((before, kept) =>
         link(layers[time][list][before], layers[time + 1][list][toOutput[list][kept]], DESCENT),
       );

@@ -1,8 +1,9 @@
 import { choices } from '../arrays';
-import { labelsOf, LISTS, vertexCount, type List } from '../graph/graph';
+import { labelsOf, vertexCount } from '../graph/graph';
 import { hasSets, mayMatch } from '../graph/labels';
 import { EMPTY_SET, intersection, isSet, labelOfSet } from '../graph/labelSets';
 import { allPatterns } from '../graph/pattern';
+import { byList, LISTS, type List } from '../lists';
 import { memoised } from '../memo';
 import type { Meter } from '../meter';
 import { restrictedTo } from '../rewriting/conditions';
@@ -33,14 +34,13 @@ export class TypeClasses {
       outputOf(rule),
       ...allPatterns(rule.condition.forbid).map(({ graph }) => graph),
     ]);
-    const [vertices, edges] = LISTS.map((list) => {
+    this.classes = byList((list) => {
       const labels = [...new Set(graphs.flatMap((graph) => labelsOf(graph, list)))];
       const alike = new Map<string, number[]>();
       for (const type of theory.types[list])
         memoised(alike, labels.filter((label) => mayMatch(label, type)).join(), () => []).push(type);
       return Array.from(alike.values(), (types) => labelOfSet(types));
     });
-    this.classes = { vertices, edges };
   }
 
   /** A sum that acts as this one does, in which each set of an input lies within one class. */

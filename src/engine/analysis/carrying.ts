@@ -1,6 +1,7 @@
-import { labelsOf, LISTS } from '../graph/graph';
+import { labelsOf } from '../graph/graph';
 import { isSameLabel, mayMatch } from '../graph/labels';
 import { fibres, type Mapping, type Morphism } from '../graph/morphism';
+import { byList } from '../lists';
 import { inputOf, outputOf, type Span } from '../rewriting/rule';
 
 /** What keeps an element from being the same on the other side of a step, in the order in which it counts. */
@@ -34,10 +35,7 @@ export function followerOf({ toInput, toOutput }: Span, end: End): Follower {
 /** For each element at one end of a span: what changes it, or else what it is at the other end. */
 export function counterparts(span: Span, end: End): Mapping<Change | number> {
   const [follow, graph] = [followerOf(span, end), end === 'before' ? inputOf(span) : outputOf(span)];
-  const [vertices, edges] = LISTS.map((list) =>
-    labelsOf(graph, list).map((_, element) => follow(list, element)),
-  );
-  return { vertices, edges };
+  return byList((list) => labelsOf(graph, list).map((_, element) => follow(list, element)));
 }
 
 /** A match on the other side of a step, or else the first change that it meets, with the elements that have it. */
@@ -48,16 +46,14 @@ export type Carried =
 /** Carries a match at one end of a span over to the other. */
 export function carry(match: Morphism, span: Span, end: End): Carried {
   const follow = followerOf(span, end);
-  const [vertices, edges] = LISTS.map((list) =>
+  const other = byList((list) =>
     match[list].map((element, n) => follow(list, element, labelsOf(match.from, list)[n])),
   );
-  const other = { vertices, edges };
   for (const change of CHANGES) {
-    const having = (list: keyof Mapping) => match[list].filter((_, n) => other[list][n] === change);
-    const elements = { vertices: having('vertices'), edges: having('edges') };
+    const elements = byList((list) => match[list].filter((_, n) => other[list][n] === change));
     if (elements.vertices.length + elements.edges.length > 0) return { change, elements };
   }
-  const images = (list: keyof Mapping) => other[list].filter((image) => typeof image === 'number');
+  const images = byList((list) => other[list].filter((image) => typeof image === 'number'));
   const { to } = end === 'before' ? span.toOutput : span.toInput;
-  return { match: { from: match.from, to, vertices: images('vertices'), edges: images('edges') } };
+  return { match: { from: match.from, to, ...images } };
 }

@@ -1,10 +1,11 @@
 import { compile, type CompiledRule } from '../compile/compile';
-import { edgeCount, labelsOf, LISTS, vertexCount, type Graph } from '../graph/graph';
+import { edgeCount, labelsOf, vertexCount, type Graph } from '../graph/graph';
 import { hasSets } from '../graph/labels';
 import { WILDCARD } from '../graph/labelSets';
 import { asHost } from '../graph/matching';
 import type { Morphism } from '../graph/morphism';
 import { innerOf, isLeaf, type Pattern } from '../graph/pattern';
+import { LISTS } from '../lists';
 import { memoised } from '../memo';
 import type { Meter } from '../meter';
 import { verticesCheckedForDangling } from '../rewriting/admissibility';

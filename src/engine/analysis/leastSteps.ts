@@ -1,8 +1,9 @@
 import { choices } from '../arrays';
 import { pushout } from '../category/pushout';
-import { labelsOf, LISTS, relabelled, type Graph } from '../graph/graph';
+import { labelsOf, relabelled, type Graph } from '../graph/graph';
 import { difference, EMPTY_SET, intersection, isSet, WILDCARD } from '../graph/labelSets';
 import { NONE, type Mapping, type Morphism } from '../graph/morphism';
+import { LISTS } from '../lists';
 import type { Meter } from '../meter';
 import { derive, resultOf, wholeStep, type Derivation } from '../rewriting/derivation';
 import { originChoices, stepBack } from '../rewriting/edgeOrigins';

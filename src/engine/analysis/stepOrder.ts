@@ -1,6 +1,7 @@
 import { NONE } from '../arrays';
-import { labelsOf, LISTS } from '../graph/graph';
+import { labelsOf } from '../graph/graph';
 import { follow, type Mapping, type Morphism } from '../graph/morphism';
+import { byList, type List } from '../lists';
 import type { Meter } from '../meter';
 import { outputOf } from '../rewriting/rule';
 import { CHANGES, followerOf, type Change, type Follower } from './carrying';
@@ -72,24 +73,21 @@ export class StepOrder {
   }
 }
 
-const elementsWhere = <T>(match: Mapping<T>, test: (list: keyof Mapping, image: T) => boolean): Mapping => ({
-  vertices: match.vertices.flatMap((image, vertex) => (test('vertices', image) ? vertex : [])),
-  edges: match.edges.flatMap((image, edge) => (test('edges', image) ? edge : [])),
-});
+const elementsWhere = <T>(match: Mapping<T>, test: (list: List, image: T) => boolean): Mapping =>
+  byList((list) => match[list].flatMap((image, element) => (test(list, image) ? element : [])));
 
 /** Follows each element of a match back to the step that last changed it. `followers` lead back across the earlier steps. */
 function usesOf(match: Morphism, followers: readonly Follower[]): Map<number, Dependency> {
   const uses = new Map<number, Dependency>();
   let places: Mapping<Change | number> = match;
   for (let earlier = followers.length - 1; earlier >= 0; earlier--) {
-    const [vertices, edges] = LISTS.map((list) =>
+    places = byList((list) =>
       places[list].map((place, n) =>
         typeof place === 'number' && place !== NONE
           ? followers[earlier](list, place, labelsOf(match.from, list)[n])
           : NONE,
       ),
     );
-    places = { vertices, edges };
     for (const change of CHANGES) {
       const elements = elementsWhere(places, (_, place) => place === change);
       if (elements.vertices.length + elements.edges.length > 0 && !uses.has(earlier))

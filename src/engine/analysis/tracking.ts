@@ -3,6 +3,7 @@ import { canonicalKey } from '../graph/canonical/canonicalForm';
 import { decode } from '../graph/canonical/key';
 import type { Graph } from '../graph/graph';
 import { isomorphism } from '../graph/isomorphism';
+import { byList } from '../lists';
 import { memoised } from '../memo';
 import type { Span } from '../rewriting/rule';
 
@@ -30,15 +31,15 @@ export function descend(
   created: (list: keyof Mapping, index: number) => string[] = () => [],
 ): Tracked {
   const parts = fibres(toOutput);
-  const inherited = (list: keyof Mapping) => {
+  const inherited = byList((list) => {
     let count = 0;
     return parts[list].map((kept) =>
       kept.length === 0
         ? created(list, count++)
         : [...new Set(kept.flatMap((part) => ancestors[list][toInput[list][part]]))].sort(),
     );
-  };
-  return { graph: toOutput.to, ancestors: { vertices: inherited('vertices'), edges: inherited('edges') } };
+  });
+  return { graph: toOutput.to, ancestors: inherited };
 }
 
 /** Gives each type and list of ancestors a label, so that an isomorphism of the labelled graphs respects descent. */

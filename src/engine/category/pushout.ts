@@ -4,6 +4,7 @@ import { GraphBuilder, labelsOf, UNSET } from '../graph/graph';
 import { hasEmptySet } from '../graph/labels';
 import { intersection } from '../graph/labelSets';
 import { chain, inverse, NONE, type Mapping, type Morphism } from '../graph/morphism';
+import { byList } from '../lists';
 
 export interface Pushout {
   /** B → D */
@@ -74,11 +75,10 @@ export function mediate<T>(
   onLeft: Mapping<T>,
   onRight: Mapping<T>,
 ): Mapping<T> {
-  const joined = (list: keyof Mapping) => {
+  return byList((list) => {
     const images: T[] = [];
     fromLeft[list].forEach((inD, element) => (images[inD] = onLeft[list][element]));
     fromRight[list].forEach((inD, element) => (images[inD] = onRight[list][element]));
     return images;
-  };
-  return { vertices: joined('vertices'), edges: joined('edges') };
+  });
 }

@@ -1,4 +1,5 @@
 import { emptyLists } from '../arrays';
+import type { List } from '../lists';
 
 /** A finite multigraph. Vertices and edges are indices into these arrays; types are whole numbers. */
 export interface Graph {
@@ -72,9 +73,6 @@ export const sizeOfGraph = (graph: Graph): number => vertexCount(graph) + edgeCo
 /** Whether a graph has elements enough to hold another. */
 export const hasRoomFor = (host: Graph, sought: Graph): boolean =>
   vertexCount(sought) <= vertexCount(host) && edgeCount(sought) <= edgeCount(host);
-
-export const LISTS = ['vertices', 'edges'] as const;
-export type List = (typeof LISTS)[number];
 
 export const labelsOf = <G extends Graph>(graph: G, list: List): G['vertexTypes' | 'edgeTypes'] =>
   list === 'vertices' ? graph.vertexTypes : graph.edgeTypes;

@@ -1,4 +1,5 @@
-import { labelsOf, LISTS, sizeOfGraph, type Graph } from './graph';
+import { byList } from '../lists';
+import { labelsOf, sizeOfGraph, type Graph } from './graph';
 import type { Mapping } from './morphism';
 
 // One kind of node says every condition. "There is A or B" forbids a pattern that adds nothing and forbids A and B
@@ -35,12 +36,11 @@ export const allPatterns = (patterns: readonly Pattern[]): Pattern[] =>
 
 /** The elements of the base that have a narrower label in `graph`. */
 export function narrowedIn(graph: Graph, base: Graph): Mapping {
-  const [vertices, edges] = LISTS.map((list) =>
+  return byList((list) =>
     labelsOf(base, list).flatMap((label, element) =>
       labelsOf(graph, list)[element] === label ? [] : element,
     ),
   );
-  return { vertices, edges };
 }
 
 export const narrows = (graph: Graph, base: Graph): boolean =>

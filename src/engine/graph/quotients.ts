@@ -1,16 +1,8 @@
 import { range } from '../arrays';
+import type { List } from '../lists';
 import { memoised } from '../memo';
 import type { Meter } from '../meter';
-import {
-  edgeCount,
-  GraphBuilder,
-  labelsOf,
-  relabelled,
-  UNTYPED,
-  vertexCount,
-  type Graph,
-  type List,
-} from './graph';
+import { edgeCount, GraphBuilder, labelsOf, relabelled, UNTYPED, vertexCount, type Graph } from './graph';
 import { hasEmptySet, mayGlue } from './labels';
 import { intersection, isSet } from './labelSets';
 import type { Mapping, Morphism } from './morphism';

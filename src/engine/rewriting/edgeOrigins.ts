@@ -1,10 +1,11 @@
 import { range } from '../arrays';
 import { finalPullbackComplement } from '../category/finalPullbackComplement';
-import { edgeCount, extensionOf, labelsOf, LISTS, vertexCount, type Graph, type List } from '../graph/graph';
+import { edgeCount, extensionOf, labelsOf, vertexCount, type Graph } from '../graph/graph';
 import { hasEmptySet, hasSets, mayGlue } from '../graph/labels';
 import { intersection, isSet } from '../graph/labelSets';
 import { fibres, identity, inverse, NONE } from '../graph/morphism';
 import { formatCount, MAX_TRACED_EDGES } from '../limits';
+import { LISTS, type List } from '../lists';
 import type { Meter } from '../meter';
 import { Refusal } from '../refusal';
 import type { Derivation } from './derivation';

@@ -2,6 +2,7 @@ import { joins, labelsOf, type Graph } from '../graph/graph';
 import { mayGlue } from '../graph/labels';
 import { NONE, type Mapping } from '../graph/morphism';
 import type { Matches } from '../graph/matching';
+import { LISTS } from '../lists';
 
 /** Why a pairing of elements is not an overlap, and which element of the input shows it. */
 export interface OverlapFault {
@@ -26,7 +27,7 @@ export function overlapFault(
     const [source, target] = [input.sources, input.targets].map((ends) => pairing.vertices[ends[element]]);
     return joins(output, partner, source, target) ? undefined : 'ends apart';
   };
-  for (const list of ['vertices', 'edges'] as const) {
+  for (const list of LISTS) {
     for (const element of pairing[list].keys()) {
       const reason = reasonFor(list, element);
       if (reason) return { list, element, reason };

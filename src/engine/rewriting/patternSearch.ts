@@ -1,4 +1,4 @@
-import { edgeCount, incidentEdges, joins, labelsOf, LISTS, vertexCount, type Graph } from '../graph/graph';
+import { edgeCount, incidentEdges, joins, labelsOf, vertexCount, type Graph } from '../graph/graph';
 import { isSameLabel, mayMatch } from '../graph/labels';
 import { isSet } from '../graph/labelSets';
 import {
@@ -13,6 +13,7 @@ import {
 } from '../graph/matching';
 import { identity, type Mapping } from '../graph/morphism';
 import { innerOf, isLeaf, narrowedIn, narrows, type Pattern } from '../graph/pattern';
+import { LISTS } from '../lists';
 import type { Meter } from '../meter';
 
 /** Finds a pattern at matches of its base. */

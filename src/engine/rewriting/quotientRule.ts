@@ -1,5 +1,5 @@
 import { pushout } from '../category/pushout';
-import { labelsOf, LISTS, relabelled, UNSET, type Graph, type List } from '../graph/graph';
+import { labelsOf, relabelled, UNSET, type Graph } from '../graph/graph';
 import { isSameLabel } from '../graph/labels';
 import {
   chain,
@@ -13,6 +13,7 @@ import {
   type Morphism,
 } from '../graph/morphism';
 import { quotientBy } from '../graph/quotients';
+import { LISTS, type List } from '../lists';
 import { identifiable, type Theory } from '../theory';
 import { identificationIn, placesOfCopies, sharedVertices, type Identification } from './identification';
 import { outputOf, type RuleGraphs, type Span } from './rule';

@@ -1,9 +1,10 @@
-import { emptyGraph, labelsOf, LISTS, relabelled, sizeOfGraph, UNTYPED, type Graph } from '../graph/graph';
+import { emptyGraph, labelsOf, relabelled, sizeOfGraph, UNTYPED, type Graph } from '../graph/graph';
 import { mayMatch } from '../graph/labels';
 import { isSet } from '../graph/labelSets';
 import { asHost } from '../graph/matching';
 import { identity } from '../graph/morphism';
 import { addsNothing, innerOf, isLeaf, type Pattern } from '../graph/pattern';
+import { LISTS } from '../lists';
 import type { Meter } from '../meter';
 import type { TypedTheory } from '../theory';
 import { movedOver } from './movedPatterns';

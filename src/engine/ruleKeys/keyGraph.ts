@@ -4,7 +4,6 @@ import {
   extensionOf,
   GraphBuilder,
   labelsOf,
-  LISTS,
   UNSET,
   UNTYPED,
   vertexCount,
@@ -14,6 +13,7 @@ import { isSameLabel } from '../graph/labels';
 import { identity, type Mapping } from '../graph/morphism';
 import { innerOf, isFlatPattern, isLeaf, narrowedIn, type Pattern } from '../graph/pattern';
 import type { Embedded } from '../graph/symmetry/gluingProblem';
+import { LISTS } from '../lists';
 import { isPlain, type PlainRule } from '../rewriting/plainRule';
 import {
   inputOf,

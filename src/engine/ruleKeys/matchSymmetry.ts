@@ -1,6 +1,7 @@
 import { canonicalKey } from '../graph/canonical/canonicalForm';
 import { GraphBuilder } from '../graph/graph';
 import { NONE } from '../graph/morphism';
+import { LISTS } from '../lists';
 import { memoised } from '../memo';
 import type { RuleMatch } from '../rewriting/composition';
 import { inputOf, type Rule } from '../rewriting/rule';
@@ -28,7 +29,7 @@ export function symmetryKey(second: Rule, match: RuleMatch, first: Rule, fixed?:
     );
   const { context, output } = add(first, FIRST, fixed === 'first');
   const { input } = add(second, SECOND, fixed === 'second');
-  for (const list of ['vertices', 'edges'] as const) {
+  for (const list of LISTS) {
     match[list].forEach((image, element) => {
       if (image !== NONE) graph.addEdge(input[list][element], output[list][image], LINKS.belongs);
     });

@@ -1,5 +1,6 @@
+import { byList, LISTS } from '../lists';
 import { memoised } from '../memo';
-import { labelsOf, LISTS, type Graph } from '../graph/graph';
+import { labelsOf, type Graph } from '../graph/graph';
 import { asHost, copyMapping, Matcher, STOP } from '../graph/matching';
 import { chain, fibres, NONE, type Mapping, type Morphism } from '../graph/morphism';
 import type { Meter } from '../meter';
@@ -24,11 +25,11 @@ export function fromPushout(
   meter: Meter,
 ): Mediation {
   const [inB, inC] = [fibres(BD), fibres(CD)];
-  const imagesOf = (list: keyof Mapping) =>
+  const forced = byList((list) =>
     inB[list].map((_, d) => [
       ...new Set([...inB[list][d].map((b) => BX[list][b]), ...inC[list][d].map((c) => CX[list][c])]),
-    ]);
-  const forced = { vertices: imagesOf('vertices'), edges: imagesOf('edges') };
+    ]),
+  );
   const witness =
     disagreement(chain(AB, BX), chain(AC, CX), 'A', 'X') ??
     firstWitness<'torn'>((list) => {
@@ -45,10 +46,8 @@ export function fromPushout(
           };
     });
   if (witness) return { arrows: [], witness };
-  const given = (list: keyof Mapping) => forced[list].map((images) => images.at(0) ?? NONE);
-  return {
-    arrows: firstMorphisms(BD.to, BX.to, meter, { vertices: given('vertices'), edges: given('edges') }),
-  };
+  const given = byList((list) => forced[list].map((images) => images.at(0) ?? NONE));
+  return { arrows: firstMorphisms(BD.to, BX.to, meter, given) };
 }
 
 /** The morphisms X → A through which the rival's two factor. */
@@ -90,10 +89,8 @@ function firstMorphisms(
   meter: Meter,
   partial: Mapping = { vertices: [], edges: [] },
 ): Mapping[] {
-  const [vertices, edges] = LISTS.map((list) =>
-    partial[list].flatMap((image, n) => (image === NONE ? [] : n)),
-  );
-  const matcher = new Matcher(from, meter, { vertices, edges }, 'any');
+  const given = byList((list) => partial[list].flatMap((image, n) => (image === NONE ? [] : n)));
+  const matcher = new Matcher(from, meter, given, 'any');
   for (const list of LISTS) partial[list].forEach((image, n) => (matcher.match[list][n] = image));
   const found: Mapping[] = [];
   matcher.search(asHost(to), (match) => (found.push(copyMapping(match)) < 2 ? undefined : STOP));

@@ -1,4 +1,5 @@
 import type { Mapping, Morphism } from '../graph/morphism';
+import { LISTS } from '../lists';
 
 //     A ──AB──▶ B
 //     │AC       │BD
@@ -24,7 +25,7 @@ export interface Witness<Reason extends string> {
 export function firstWitness<Reason extends string>(
   find: (list: keyof Mapping) => Omit<Witness<Reason>, 'list'> | undefined,
 ): Witness<Reason> | undefined {
-  for (const list of ['vertices', 'edges'] as const) {
+  for (const list of LISTS) {
     const found = find(list);
     if (found) return { ...found, list };
   }

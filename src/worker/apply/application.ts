@@ -2,6 +2,7 @@ import { positioned } from '@drawing/layout/layout';
 import { compile, resultKey, type CompiledRule } from '@engine/compile/compile';
 import { asHost, copyMapping, STOP, type ClassVisitor, type Host } from '@engine/graph/matching';
 import { isInjective, isTotal, NONE, type Mapping } from '@engine/graph/morphism';
+import { byList } from '@engine/lists';
 import type { Meter } from '@engine/meter';
 import { Refusal } from '@engine/refusal';
 import { isApplicable } from '@engine/rewriting/admissibility';
@@ -212,15 +213,13 @@ export class Application {
   /** The rule in its own places. The first element of each class has the id of their image, so that it is lit with that. */
   private unidentified(match: Mapping, obstacle?: NamedObstacle): DerivationScene['unidentified'] {
     const { host, directed } = this.question;
-    const firsts = (list: keyof Mapping) =>
-      match[list].map((image, n) => (match[list].indexOf(image) === n ? image : NONE));
     const named = {
       ...this.named,
       figure: withParallelsLabelled(this.named.figure, 'input', directed, true),
     };
     const attached = attach(
       named,
-      { vertices: firsts('vertices'), edges: firsts('edges') },
+      byList((list) => match[list].map((image, n) => (match[list].indexOf(image) === n ? image : NONE))),
       idsOf(host),
       host,
     );

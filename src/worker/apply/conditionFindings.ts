@@ -1,6 +1,6 @@
-import { LISTS } from '@engine/graph/graph';
 import { asHost } from '@engine/graph/matching';
 import type { Mapping } from '@engine/graph/morphism';
+import { byList } from '@engine/lists';
 import type { Meter } from '@engine/meter';
 import { findingAt, type Finding } from '@engine/rewriting/findings';
 import { PatternSearch } from '@engine/rewriting/patternSearch';
@@ -9,7 +9,6 @@ import { keysOf, patternCount, type Figure, type Pattern, type Selection } from 
 import { isRequirement } from '@workspace/figure/patterns';
 import { sideOf } from '@workspace/figure/sides';
 import { idsOf, Translator, type Ids } from '@workspace/figure/translation';
-import { byList } from '@workspace/sequence';
 import { lineInWords } from '@workspace/text/conditionWords';
 import { edgeText, listed } from '@workspace/text/words';
 import { ofType } from '@workspace/typing/typeSets';
@@ -125,11 +124,10 @@ class PatternScope {
     private readonly graph: Figure,
     private readonly directed: boolean,
   ) {
-    const [vertices, edges] = LISTS.map((list) => [
+    this.ids = byList((list) => [
       ...baseIds[list],
       ...pattern[list].flatMap(({ id, narrows }) => (narrows === undefined ? id : [])),
     ]);
-    this.ids = { vertices, edges };
     this.own = byList((list) => pattern[list].map(({ id, narrows = id }) => this.ids[list].indexOf(narrows)));
   }
 

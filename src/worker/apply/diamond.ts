@@ -1,6 +1,7 @@
-import { labelsOf, LISTS, UNSET } from '@engine/graph/graph';
+import { labelsOf, UNSET } from '@engine/graph/graph';
 import { diamond, type Interference } from '@engine/analysis/independence';
 import type { Mapping } from '@engine/graph/morphism';
+import { LISTS } from '@engine/lists';
 import type { Meter } from '@engine/meter';
 import { keysOf, type Figure, type Selection } from '@workspace/figure/figure';
 import { sentence, type Sentence } from '@workspace/text/sentence';

@@ -1,6 +1,7 @@
 import { withLeavesFollowing } from '@drawing/layout/following';
 import { tidy } from '@drawing/layout/layout';
 import type { Mapping } from '@engine/graph/morphism';
+import { byList, LISTS } from '@engine/lists';
 import type { Meter } from '@engine/meter';
 import { explain, isRefusal, Refusal } from '@engine/refusal';
 import { overlapFault } from '@engine/rewriting/overlapFault';
@@ -10,7 +11,7 @@ import { sideOf } from '@workspace/figure/sides';
 import { asStart } from '@workspace/figure/start';
 import { Translator } from '@workspace/figure/translation';
 import type { RankedRule } from '@workspace/grammar/precedence';
-import { byList, idsMade, type Move } from '@workspace/sequence';
+import { idsMade, type Move } from '@workspace/sequence';
 import type { FigureTheory } from '@workspace/workspace';
 import type { Pairing } from '../naming/pairing';
 import { Application, type ApplyQuestion, type DerivationScene } from './application';
@@ -101,7 +102,7 @@ function matchOf(move: Pick<Move, 'match'>, question: ApplyQuestion, present: Pr
 
 /** What is added to a rule comes last. Where a step makes less than it did, nothing says which elements are left. */
 function noteMade(present: PresentIds, then: Move['made'], now: Move['made']): void {
-  for (const list of ['vertices', 'edges'] as const)
+  for (const list of LISTS)
     then[list].forEach((id, n) =>
       present[list].set(id, now[list].length < then[list].length ? undefined : now[list][n]),
     );

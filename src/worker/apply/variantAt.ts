@@ -4,6 +4,7 @@ import { range } from '@engine/arrays';
 import { asHost, copyMapping, Matcher } from '@engine/graph/matching';
 import type { Mapping } from '@engine/graph/morphism';
 import { kernelOf } from '@engine/graph/quotients';
+import { byList } from '@engine/lists';
 import type { Meter } from '@engine/meter';
 import { inputOf } from '@engine/rewriting/rule';
 import type { Figure } from '@workspace/figure/figure';
@@ -19,8 +20,7 @@ export function variantAt(rule: Figure, host: Figure, match: Mapping, translator
   const graph = asHost(translator.graph(host));
   for (const { figure, onto } of variantFigures(rule, translator, meter)) {
     if (!isSameData(kernelOf(onto), kernelOf(match))) continue;
-    const images = (list: keyof Mapping) => [...new Set(match[list])];
-    const given = { vertices: images('vertices'), edges: images('edges') };
+    const given = byList((list) => [...new Set(match[list])]);
     const variant = translator.rule(figure, meter);
     const matcher = new Matcher(inputOf(variant), meter, {
       vertices: range(given.vertices.length),

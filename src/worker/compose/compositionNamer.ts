@@ -1,6 +1,7 @@
 import { mediate } from '@engine/category/pushout';
 import type { Graph } from '@engine/graph/graph';
 import { fibres, inverse, NONE, type Morphism } from '@engine/graph/morphism';
+import { byList } from '@engine/lists';
 import { glue, type Composition, type Gluing } from '@engine/rewriting/composition';
 import { type InheritedPattern } from '@engine/rewriting/conditions';
 import { type Derivation } from '@engine/rewriting/derivation';
@@ -36,11 +37,6 @@ export interface CompositionIds {
   /** O₂₁ */
   readonly output: Ids;
 }
-
-const forBoth = (ids: (list: keyof Ids) => readonly string[]): Ids => ({
-  vertices: ids('vertices'),
-  edges: ids('edges'),
-});
 
 /** Gives names and places to the objects of the literal route, along one overlap. What is glued has the first rule's. */
 export class CompositionNamer {
@@ -121,14 +117,14 @@ export class CompositionNamer {
     const inRule = inverse(contextMatch);
     const copies = fibres(toHost);
     // I₂₁ lists I₁ first, and N₂₁ the overlap's pushout.
-    const input = forBoth((list) =>
+    const input = byList((list) =>
       copies[list].map(
         (own, element) =>
           first.inputIds[list].at(element) ??
           gluedIds[list][Math.min(...own.map((copy) => toResult[list][copy]))],
       ),
     );
-    const firstContext = forBoth((list) =>
+    const firstContext = byList((list) =>
       inRule[list].map((own, element) =>
         own === NONE
           ? (gluedIds[list].at(toResult[list][element]) ??
@@ -162,7 +158,7 @@ function survivorIds({ firstStep, survivors }: Composition, ids: CompositionIds,
     idsAlong(survivors.toRight, ids.secondContext),
   ];
   const between = idsAlong(survivors.toLeft, idsAlong(firstStep.toResult, ids.union));
-  return forBoth((list) =>
+  return byList((list) =>
     between[list].map((id, n) => {
       if (later[list][n] === id) return earlier[list][n];
       return earlier[list][n] === id ? later[list][n] : fresh[list].copyOf(earlier[list][n]);
@@ -173,7 +169,7 @@ function survivorIds({ firstStep, survivors }: Composition, ids: CompositionIds,
 /** In a rule's figure, what is kept has the name of one of its elements in K, even if its namesake did not survive. */
 function namedAfterSurvivors(leg: Morphism, contextIds: Ids, ids: Ids): Ids {
   const kept = fibres(leg);
-  return forBoth((list) =>
+  return byList((list) =>
     ids[list].map((id, element) => {
       const names = kept[list][element].map((survivor) => contextIds[list][survivor]);
       return names.length === 0 || names.includes(id) ? id : names[0];

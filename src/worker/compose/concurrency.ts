@@ -1,10 +1,11 @@
 import { chain, follow, type Mapping } from '@engine/graph/morphism';
+import { byList } from '@engine/lists';
 import { Meter } from '@engine/meter';
 import { composeAdmissible } from '@engine/rewriting/composition';
 import { analyse, synthesise } from '@engine/rewriting/concurrency';
 import { derive, resultOf, type Derivation } from '@engine/rewriting/derivation';
 import { inputOf } from '@engine/rewriting/rule';
-import type { Elements, Figure, Point } from '@workspace/figure/figure';
+import type { Figure, Point } from '@workspace/figure/figure';
 import { Translator } from '@workspace/figure/translation';
 import { Application, type DerivationScene, type TraceQuestion } from '../apply/application';
 import { variantAt } from '../apply/variantAt';
@@ -25,11 +26,10 @@ export interface ConcurrencyScene {
 
 /** Where each element of a step's result, as the engine counts them, stands in its figure. */
 function placesInResult({ result, resultIds }: DerivationScene): Mapping {
-  const places = (list: keyof Elements) => {
+  return byList((list) => {
     const indices = new Map(result[list].map(({ id }, index) => [id, index]));
     return resultIds[list].flatMap((id) => indices.get(id) ?? []);
-  };
-  return { vertices: places('vertices'), edges: places('edges') };
+  });
 }
 
 /** Synthesis, repeated until the whole trace is one step. */

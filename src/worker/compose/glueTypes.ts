@@ -1,6 +1,7 @@
-import { labelsOf, LISTS, type List } from '@engine/graph/graph';
+import { labelsOf } from '@engine/graph/graph';
 import { EMPTY_SET, intersection, isSet } from '@engine/graph/labelSets';
 import { chain, fibres } from '@engine/graph/morphism';
+import { LISTS, type List } from '@engine/lists';
 import { plain, type Edge, type Element, type Figure, type Vertex } from '@workspace/figure/figure';
 import type { CompositionNamer } from './compositionNamer';
 

@@ -1,9 +1,10 @@
 import * as z from 'zod/mini';
 import { positioned } from '@drawing/layout/layout';
 import { NONE, type Mapping } from '@engine/graph/morphism';
+import { byList } from '@engine/lists';
 import { Meter } from '@engine/meter';
 import { overlapFault } from '@engine/rewriting/overlapFault';
-import { matchesOf, type Elements, type Figure } from '@workspace/figure/figure';
+import { matchesOf, type Figure } from '@workspace/figure/figure';
 import { sideOf } from '@workspace/figure/sides';
 import { Translator } from '@workspace/figure/translation';
 import { parseJson } from '@workspace/file/json/json';
@@ -178,9 +179,9 @@ function mappingOf(
   theory: FigureTheory,
   matches?: Matches,
 ): Mapping | undefined {
-  const indices = (list: keyof Elements) =>
-    from[list].map((_, n) => to[list].findIndex(({ id }) => id === ids[list].at(n)));
-  const mapping = { vertices: indices('vertices'), edges: indices('edges') };
+  const mapping = byList((list) =>
+    from[list].map((_, n) => to[list].findIndex(({ id }) => id === ids[list].at(n))),
+  );
   const translator = new Translator(theory, [from, to]);
   return overlapFault(translator.graph(from), mapping, translator.graph(to), matches) ? undefined : mapping;
 }

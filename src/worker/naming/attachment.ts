@@ -2,6 +2,7 @@ import { tidy } from '@drawing/layout/layout';
 import { placeBeside } from '@drawing/layout/placement';
 import { mediate } from '@engine/category/pushout';
 import { inverse, NONE, type Mapping } from '@engine/graph/morphism';
+import { byList } from '@engine/lists';
 import { Meter } from '@engine/meter';
 import type { Derivation } from '@engine/rewriting/derivation';
 import type { Rule } from '@engine/rewriting/rule';
@@ -167,8 +168,8 @@ export function idsAfter(
 ): { context: Ids; result: Ids } {
   const copies = idsOfCopies(toHost, hostIds, fresh);
   const inRule = inverse(contextMatch);
-  const named = (list: keyof Ids) =>
-    inRule[list].map((own, element) => (own === NONE ? copies[list][element] : contextIds[list][own]));
-  const context = { vertices: named('vertices'), edges: named('edges') };
+  const context = byList((list) =>
+    inRule[list].map((own, element) => (own === NONE ? copies[list][element] : contextIds[list][own])),
+  );
   return { context, result: mediate({ fromLeft: toResult, fromRight: comatch }, context, outputIds) };
 }

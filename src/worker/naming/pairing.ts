@@ -1,4 +1,5 @@
 import type { Mapping } from '@engine/graph/morphism';
+import { LISTS } from '@engine/lists';
 import type { RuleMatch } from '@engine/rewriting/composition';
 import type { NamedOverlap } from '@workspace/answers/namedOverlap';
 import { keyOf, type Element, type Figure, type KeyPairs, type Selection } from '@workspace/figure/figure';
@@ -35,9 +36,9 @@ export const standingFor = (size: bigint, pairing: Pairing): Pairing =>
       };
 
 export const keysAlong = (mapping: Mapping, from: Figure, to: Figure): KeyPairs =>
-  (['vertices', 'edges'] as const)
-    .flatMap((list) => pairsAlong<Element>(mapping[list], from[list], to[list]))
-    .map(([element, image]) => [keyOf(element), keyOf(image)]);
+  LISTS.flatMap((list) => pairsAlong<Element>(mapping[list], from[list], to[list])).map(
+    ([element, image]) => [keyOf(element), keyOf(image)],
+  );
 
 /** Describes mappings from one graph to another. */
 export function pairings(kind: 'match' | 'overlap', from: Figure, to: Figure, directed: boolean) {

@@ -1,5 +1,6 @@
+import type { List } from '@engine/lists';
 import { Refusal } from '@engine/refusal';
-import { mapParts, type Element, type Elements, type Figure } from '../figure/figure';
+import { mapParts, type Element, type Figure } from '../figure/figure';
 import { typesIn } from '../figure/types';
 import { typeOrderOf } from '../typeOrder';
 import { concreteTypes, edgeTypesOf, vertexTypesOf, type TypeGraph } from '../typing/typeGraph';
@@ -7,17 +8,16 @@ import { withTypeRenamed } from '../typing/typeSets';
 import type { Workspace } from '../workspace';
 import { changeEdgeType, setTypeGraph } from './typeGraphEdits';
 
-/** Vertices and edges have their types apart, even where two are spelt alike. */
-export type ElementList = keyof Elements;
+// Vertices and edges have their types apart, even where two are spelt alike.
 
-const typesDrawn = ({ items }: Workspace, list: ElementList) =>
+const typesDrawn = ({ items }: Workspace, list: List) =>
   typesIn(
     items.map(({ figure }) => figure),
     [list],
   );
 
 /** The types that the workspace's vertices or edges have, or that its type graph declares, in alphabetical order. */
-export function typesInUse(workspace: Workspace, list: ElementList): string[] {
+export function typesInUse(workspace: Workspace, list: List): string[] {
   const { typeGraph } = workspace;
   const declared = typeGraph ? (list === 'vertices' ? vertexTypesOf : edgeTypesOf)(typeGraph) : [];
   return [...new Set([...typesDrawn(workspace, list), ...declared])].filter(Boolean).sort();
@@ -30,14 +30,14 @@ export const typesForStates = (workspace: Workspace): string[] =>
     : typesDrawn(workspace, 'vertices');
 
 /** Changes the name of a type in every rule, graph and square, and in the type graph. It keeps its colour. */
-export function renameType(workspace: Workspace, list: ElementList, from: string, to: string): Workspace {
+export function renameType(workspace: Workspace, list: List, from: string, to: string): Workspace {
   if (to === '') throw new Refusal('A name cannot be empty.');
   if (typesInUse(workspace, list).includes(to))
     throw new Refusal(`Other ${list} already have the type ${to}.`);
   return withRenamed(workspace, list, from, to);
 }
 
-function withRenamed(workspace: Workspace, list: ElementList, from: string, to: string): Workspace {
+function withRenamed(workspace: Workspace, list: List, from: string, to: string): Workspace {
   const renamed = (element: Element): Element => ({
     ...element,
     type: withTypeRenamed(element.type, from, to),
@@ -72,7 +72,7 @@ function withRenamed(workspace: Workspace, list: ElementList, from: string, to: 
 
 function withDeclarationsRenamed(
   { vertices, edges }: TypeGraph,
-  list: ElementList,
+  list: List,
   from: string,
   to: string,
 ): TypeGraph {

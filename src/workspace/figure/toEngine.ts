@@ -1,17 +1,8 @@
 import { canonicalKey } from '@engine/graph/canonical/canonicalForm';
-import {
-  extensionOf,
-  GraphBuilder,
-  labelsOf,
-  LISTS,
-  relabelled,
-  UNSET,
-  type Graph,
-  type List,
-} from '@engine/graph/graph';
+import { extensionOf, GraphBuilder, labelsOf, relabelled, UNSET, type Graph } from '@engine/graph/graph';
 import { intersection } from '@engine/graph/labelSets';
-import { type Mapping } from '@engine/graph/morphism';
 import { type Pattern } from '@engine/graph/pattern';
+import { byList, type List } from '@engine/lists';
 import { Meter } from '@engine/meter';
 import { Refusal } from '@engine/refusal';
 import { guarded } from '@engine/rewriting/conditions';
@@ -73,13 +64,14 @@ export class ToEngine {
       typeGraph,
     );
     this.labels = labels;
-    const usedIn = (list: List) =>
-      labels.types.filter((type) => figures.some((figure) => typesOf(figure)[list].has(type)));
-    const used = { vertices: usedIn('vertices'), edges: usedIn('edges') };
-    const labelsIn = (list: List) =>
-      (typeGraph ? validTypes(typeGraph, list) : used[list]).map((type) => labels.labelOf(type));
+    const used = byList((list) =>
+      labels.types.filter((type) => figures.some((figure) => typesOf(figure)[list].has(type))),
+    );
     const unconstrained = { directed, ...approachOf(theory), constraints: [] };
-    this.theory = { ...unconstrained, types: { vertices: labelsIn('vertices'), edges: labelsIn('edges') } };
+    const types = byList((list) =>
+      (typeGraph ? validTypes(typeGraph, list) : used[list]).map((type) => labels.labelOf(type)),
+    );
+    this.theory = { ...unconstrained, types };
     const all = [
       ...(typeGraph ? typeConstraints(labels, typeGraph, used, directed) : []),
       ...constraints.flatMap(({ name, kind, figure }) =>
@@ -161,8 +153,7 @@ export class ToEngine {
 
   private ruleWith(figure: Figure, labelOf: (element: Element, list: List) => number): Rule {
     const kept = withFate(figure, 'keep');
-    const byId = (list: List) => new Map(kept[list].map((element) => [element.id, element]));
-    const keptOf = { vertices: byId('vertices'), edges: byId('edges') };
+    const keptOf = byList((list) => new Map(kept[list].map((element) => [element.id, element])));
     const merged = keysOf(linkedPart(kept, 'mergedInto'));
     const labelAfter = (element: Element, list: List) => {
       const own = keptOf[list].get(element.id);
@@ -173,12 +164,10 @@ export class ToEngine {
     const { condition, ...inputFigure } = inputWithPatterns(figure);
     const input = this.extended(NOTHING, inputFigure, labelOf);
     const output = this.extended(NOTHING, sideOf(figure, 'output'), labelAfter);
-    const images = ({ indices }: Scope, link: Link): Mapping => {
-      const [vertices, edges] = LISTS.map((list) =>
+    const images = ({ indices }: Scope, link: Link) =>
+      byList((list) =>
         kept[list].map((element) => lookUp(indices[list], element[link] ?? element.id, 'element')),
       );
-      return { vertices, edges };
-    };
     const [before, after] = [images(input, 'copyOf'), images(output, 'mergedInto')];
     const from = relabelled(this.extended(NOTHING, kept, labelOf).graph, (label, list, n) =>
       kept[list][n].retype === undefined && label === labelsOf(output.graph, list)[after[list][n]]

@@ -1,8 +1,9 @@
 import { range } from '@engine/arrays';
-import { edgeCount, labelsOf, vertexCount, type Graph, type List } from '@engine/graph/graph';
+import { edgeCount, labelsOf, vertexCount, type Graph } from '@engine/graph/graph';
 import { isSet } from '@engine/graph/labelSets';
 import { fibres, type Mapping } from '@engine/graph/morphism';
 import { narrowedIn, type Pattern } from '@engine/graph/pattern';
+import { byList, type List } from '@engine/lists';
 import { inputOf, type Rule, type Span } from '@engine/rewriting/rule';
 import { anyOf } from '../typing/typeSets';
 import { plain, withMatches, type Element, type Elements, type Figure } from './figure';
@@ -27,13 +28,12 @@ export const idsAlong = ({ vertices, edges }: Mapping, ids: Ids): Ids => ({
 
 /** As `idsAlong`, where elements may share an image: the first takes its id, and the others are its copies. */
 export function idsOfCopies(mapping: Mapping, ids: Ids, fresh: FreshPair): Ids {
-  const named = (list: keyof Ids) => {
+  return byList((list) => {
     const seen = new Set<number>();
     return mapping[list].map((image) =>
       seen.size < seen.add(image).size ? ids[list][image] : fresh[list].copyOf(ids[list][image]),
     );
-  };
-  return { vertices: named('vertices'), edges: named('edges') };
+  });
 }
 
 /** Translates both ways: it also gives the engine's graphs and rules their figures. */

@@ -1,3 +1,4 @@
+import { LISTS, type List } from '@engine/lists';
 import { memoised } from '@engine/memo';
 import { isTypeSet, namesInType, singleTypeOf, typeSetOf, typeText } from '../typing/typeSets';
 import {
@@ -30,10 +31,7 @@ export const typesOf = (figure: Figure) =>
   }));
 
 /** Those that have a name, in alphabetical order. */
-export const typesIn = (
-  figures: readonly Figure[],
-  lists: readonly (keyof Elements)[] = ['vertices', 'edges'],
-): string[] =>
+export const typesIn = (figures: readonly Figure[], lists: readonly List[] = LISTS): string[] =>
   [...new Set(figures.flatMap((figure) => lists.flatMap((list) => [...typesOf(figure)[list]])))]
     .filter(Boolean)
     .sort();

@@ -2,6 +2,7 @@ import { range } from '@engine/arrays';
 import { intersection, isSet } from '@engine/graph/labelSets';
 import { fibres, inverse, type Mapping } from '@engine/graph/morphism';
 import { kernelOf, quotientBy } from '@engine/graph/quotients';
+import { byList } from '@engine/lists';
 import type { Meter } from '@engine/meter';
 import { guarded, neverMatches } from '@engine/rewriting/conditions';
 import { quotientSpan } from '@engine/rewriting/quotientRule';
@@ -13,7 +14,7 @@ import { matchesOf, positionsOf, withPositions, type Edge, type Elements, type F
 import { EDGE_IDS, freshIdsBesides } from './ids';
 import { withForbidden } from './patterns';
 import { sideOf } from './sides';
-import { idsOf, idsOfCopies, type Ids, type Translator } from './translation';
+import { idsOf, idsOfCopies, type Translator } from './translation';
 
 /** One of the injective rules that a rule is the sum of, drawn as that is. The vertices of its patterns have no places yet. */
 export interface VariantFigure {
@@ -95,16 +96,14 @@ function drawn(
     }),
   };
   const created = inverse({ from: rule.toOutput.to, to: rule.toOutput.to, ...images.output });
-  const outputIds = (list: keyof Ids) =>
+  const outputIds = byList((list) =>
     fibres(rule.toOutput)[list].map((kept, element) =>
       kept.length > 0 ? contextIds[list][kept[0]] : own('output')[list][created[list][element]],
-    );
+    ),
+  );
 
   const input = translator.graphFigure(inputOf(rule), inputIds);
-  const span = translator.spanFigure(rule, input, contextIds, {
-    vertices: outputIds('vertices'),
-    edges: outputIds('edges'),
-  });
+  const span = translator.spanFigure(rule, input, contextIds, outputIds);
   const places = positionsOf(original);
   vertices.forEach(([first], n) => {
     const at = places.get(first);

@@ -1,17 +1,18 @@
 import { counterparts } from '@engine/analysis/carrying';
 import { compile, firstMatch, type CompiledRule } from '@engine/compile/compile';
 import { canonicalKey } from '@engine/graph/canonical/canonicalForm';
-import { labelsOf, LISTS, sizeOfGraph, vertexCount, type Graph } from '@engine/graph/graph';
+import { labelsOf, sizeOfGraph, vertexCount, type Graph } from '@engine/graph/graph';
 import { isomorphism } from '@engine/graph/isomorphism';
 import { hasSets, mayMatch } from '@engine/graph/labels';
 import { isSet } from '@engine/graph/labelSets';
 import { asHost, copyMapping, forEachMatch, STOP, type Host } from '@engine/graph/matching';
 import { chain, type Mapping } from '@engine/graph/morphism';
+import { byList, LISTS } from '@engine/lists';
 import { resultOf } from '@engine/rewriting/derivation';
 import { inputOf, matchesAny, ruleOf, type Rule } from '@engine/rewriting/rule';
 import { hasDanglingCondition, mergesParallels } from '@engine/theory';
 import { changeBetween } from '../figure/change';
-import { isLinearFigure, mapElements, withoutPatterns, type Elements, type Figure } from '../figure/figure';
+import { isLinearFigure, mapElements, withoutPatterns, type Figure } from '../figure/figure';
 import { Translator } from '../figure/translation';
 import { withinBudget, type Budget } from './budget';
 
@@ -90,8 +91,7 @@ export class RuleSearch {
     const translator = new Translator({ ...theory, constraints: [] }, [own, whole]);
     const compiled = this.compiled(budget);
     forEachMatch(translator.graph(own), translator.graph(whole), budget, (found) => {
-      const ofInput = (list: keyof Elements) => found[list].filter((_, n) => own[list][n].fate !== 'create');
-      const match = { vertices: ofInput('vertices'), edges: ofInput('edges') };
+      const match = byList((list) => found[list].filter((_, n) => own[list][n].fate !== 'create'));
       const fits = LISTS.every((list) =>
         match[list].every((image, n) => mayMatch(labelsOf(input, list)[n], labelsOf(this.host, list)[image])),
       );

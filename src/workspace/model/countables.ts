@@ -1,5 +1,5 @@
 import { isName } from '@engine/algebra/expression/tokens';
-import type { List } from '@engine/graph/graph';
+import { LISTS, type List } from '@engine/lists';
 import { bundle, sortKey, sortsIn, type EdgeSort } from '../figure/edgeSorts';
 import {
   elementCount,
@@ -32,7 +32,6 @@ export interface Countable {
 type Kind = Pick<Countable, 'key' | 'motif' | 'words' | 'wish'>;
 
 const MOST_OFFERED = 8;
-const LISTS: readonly List[] = ['vertices', 'edges'];
 
 const vertexKind = (type: string): Kind => ({
   key: JSON.stringify([type]),

@@ -3,6 +3,7 @@ import { pullback } from '@engine/category/pullback';
 import { pushout } from '@engine/category/pushout';
 import type { Graph } from '@engine/graph/graph';
 import { fibres, follow, type Mapping, type Morphism } from '@engine/graph/morphism';
+import { LISTS } from '@engine/lists';
 import type { Meter } from '@engine/meter';
 import { Refusal } from '@engine/refusal';
 import {
@@ -44,7 +45,7 @@ export interface Trial {
 
 export const imagesOf = (mapping: Mapping, from: Elements, to: Elements): Images =>
   new Map(
-    (['vertices', 'edges'] as const).flatMap((list) =>
+    LISTS.flatMap((list) =>
       mapping[list].map((image, n) => [keyOf(from[list][n]), keyOf(to[list][image])] as const),
     ),
   );

@@ -1,4 +1,4 @@
-import type { List } from '@engine/graph/graph';
+import type { List } from '@engine/lists';
 import { concreteTypes, declarationsBetween, edgeTypesOf, validTypes, type TypeGraph } from './typeGraph';
 import { asTypeSet, hasType, isTypeSet } from './typeSets';
 

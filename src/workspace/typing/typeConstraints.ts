@@ -1,8 +1,9 @@
 import { range } from '@engine/arrays';
-import { GraphBuilder, type Graph, type List } from '@engine/graph/graph';
+import { GraphBuilder, type Graph } from '@engine/graph/graph';
 import { hasEmptySet } from '@engine/graph/labels';
 import { difference, intersection, WILDCARD } from '@engine/graph/labelSets';
 import type { Constraint } from '@engine/graph/pattern';
+import type { List } from '@engine/lists';
 import { memoised } from '@engine/memo';
 import {
   BOUND_ENDS,

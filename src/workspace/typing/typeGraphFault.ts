@@ -1,4 +1,5 @@
 import { formatCount, MAX_BOUND } from '@engine/limits';
+import { LISTS } from '@engine/lists';
 import {
   nameOfType,
   restricts,
@@ -38,7 +39,7 @@ export function faultInTypeGraph(typeGraph: TypeGraph, directed: boolean): TypeG
     unknown([edge.source, edge.target]) ??
     faultInBounds(edge.out, directed) ??
     faultInBounds(edge.in, directed);
-  for (const list of ['vertices', 'edges'] as const) {
+  for (const list of LISTS) {
     const problems = list === 'vertices' ? typeGraph.vertices.map(ofVertex) : typeGraph.edges.map(ofEdge);
     for (const [index, problem] of problems.entries()) if (problem) return { list, index, problem };
   }

@@ -1,6 +1,7 @@
-import { UNSET, type List } from '@engine/graph/graph';
+import { UNSET } from '@engine/graph/graph';
 import { LabelTable } from '@engine/graph/labels';
 import { EMPTY_SET, intersection, isSet, labelOfSet, setOf, WILDCARD } from '@engine/graph/labelSets';
+import type { List } from '@engine/lists';
 import { memoised } from '@engine/memo';
 import { Refusal } from '@engine/refusal';
 import {

@@ -1,5 +1,5 @@
 import { positioned } from '@drawing/layout/layout';
-import { type Interaction } from '@engine/analysis/cases';
+import type { Interaction } from '@engine/analysis/cases';
 import { chain, inverse, NONE } from '@engine/graph/morphism';
 import {
   filterElements,

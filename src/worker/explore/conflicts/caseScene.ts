@@ -7,9 +7,10 @@ import {
   type Kind,
   type PatternAtStake,
 } from '@engine/analysis/cases';
-import { LISTS, sizeOfGraph } from '@engine/graph/graph';
+import { sizeOfGraph } from '@engine/graph/graph';
 import { hasSets } from '@engine/graph/labels';
 import { chain, type Mapping } from '@engine/graph/morphism';
+import { byList } from '@engine/lists';
 import type { Meter } from '@engine/meter';
 import { traceMatch } from '@engine/rewriting/concurrency';
 import { wholeStep } from '@engine/rewriting/derivation';
@@ -121,12 +122,8 @@ export class CaseNamer {
     const secondChange = sceneOf(question, secondRule, start, match, meter).change;
     const keysAtStake = (mapping: Mapping) => keysOfIds(idsAlong(mapping, ids[stakeEnd]));
     const follow = followerOf(wholeStep(step), stakeEnd);
-    const having = (wanted: Change): Mapping => {
-      const [vertices, edges] = LISTS.map((list) =>
-        elements[list].filter((one) => follow(list, one) === wanted),
-      );
-      return { vertices, edges };
-    };
+    const having = (wanted: Change) =>
+      byList((list) => elements[list].filter((one) => follow(list, one) === wanted));
     const changed = CHANGES.find((one) => keysAtStake(having(one)).size > 0);
     if (!changed) throw new Error('The step changes nothing of what is at stake.');
     const effect = { step: change, end: stakeEnd, change: changed, elements: keysAtStake(having(changed)) };

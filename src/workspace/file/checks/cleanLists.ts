@@ -1,3 +1,4 @@
+import { LISTS, type List } from '@engine/lists';
 import type { WorkspaceJson } from '../schema';
 
 // The schema takes a microsecond for each element, and copies it. A long list that is already exactly as the schema
@@ -9,7 +10,7 @@ const SHORTEST = 100;
 
 const isFields = (value: unknown): value is Fields => typeof value === 'object' && value !== null;
 
-function isClean(element: unknown, list: 'vertices' | 'edges'): boolean {
+function isClean(element: unknown, list: List): boolean {
   if (!isFields(element)) return false;
   for (const key in element) {
     const value = element[key];
@@ -32,7 +33,7 @@ export function setCleanListsAside(json: unknown): (file: WorkspaceJson) => Work
   const graphs: unknown[] = isFields(json) && Array.isArray(json.graphs) ? json.graphs : [];
   const aside = graphs.map((graph) => {
     const lists: Fields = {};
-    for (const list of ['vertices', 'edges'] as const) {
+    for (const list of LISTS) {
       if (!isFields(graph) || !Array.isArray(graph[list]) || graph[list].length < SHORTEST) continue;
       if (graph[list].every((element) => isClean(element, list)))
         [lists[list], graph[list]] = [graph[list], []];

@@ -1,5 +1,5 @@
-import { LISTS } from '@engine/graph/graph';
 import { mayGlue } from '@engine/graph/labels';
+import { LISTS } from '@engine/lists';
 import { elementsIn, type Element } from '../../figure/figure';
 import { onlyForbids } from '../../figure/patterns';
 import { typesIn } from '../../figure/types';

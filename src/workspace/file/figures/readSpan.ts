@@ -1,3 +1,4 @@
+import { LISTS } from '@engine/lists';
 import {
   hasEnds,
   type Edge,
@@ -32,7 +33,7 @@ export function readSpan(
   const faultIn = (list: keyof Elements, index: number, problem: string) =>
     new FileFault(`${place}, context ${entry(list, index, json[list]?.[index].id)}`, problem);
   const sides = { input, output };
-  for (const list of ['vertices', 'edges'] as const) {
+  for (const list of LISTS) {
     for (const side of ['input', 'output'] as const) {
       const known = new Set(sides[side][list].map(({ id }) => id));
       json[list]?.forEach((kept, index) => {

@@ -1,3 +1,4 @@
+import type { List } from '@engine/lists';
 import { edgeKey, keysOf, vertexKey, type ElementKey, type Figure } from '../../figure/figure';
 import { hasTypeSets } from '../../figure/types';
 import { ARROWS, cornerOf, CORNERS, endsOf, type Images, type Square } from '../../square';
@@ -16,7 +17,7 @@ export function readSquare(json: SquareJson, place: string): Square {
   );
   const arrows = ARROWS.flatMap((arrow): [string, Images][] => {
     const ends = endsOf(arrow).map((corner) => ({ corner, keys: keysOf(cornerOf({ corners }, corner)) }));
-    const pairsIn = (list: 'vertices' | 'edges', keyOf: (id: string) => ElementKey) =>
+    const pairsIn = (list: List, keyOf: (id: string) => ElementKey) =>
       Object.entries(json[arrow]?.[list] ?? {}).map((ids) => {
         const end = ids.findIndex((id, n) => !ends[n].keys.has(keyOf(id)));
         if (end >= 0)

@@ -1,5 +1,6 @@
 import { useState } from 'react';
-import { renameType, type ElementList } from '@workspace/edits/typeEdits';
+import type { List } from '@engine/lists';
+import { renameType } from '@workspace/edits/typeEdits';
 import { NO_TYPES, useEditor } from '@state/transient/editor';
 import { editWorkspace } from '@state/workspace';
 import { Dialog } from '@ui/controls/Dialog';
@@ -7,7 +8,7 @@ import { TextField } from '@ui/controls/TextField';
 import styles from './Types.module.css';
 
 interface Props {
-  readonly inUse: Record<ElementList, readonly string[]>;
+  readonly inUse: Record<List, readonly string[]>;
   readonly onClose: () => void;
 }
 
@@ -23,7 +24,7 @@ export function RenameTypes({ inUse, onClose }: Props) {
   );
 }
 
-function Names({ list, title, inUse }: { list: ElementList; title: string; inUse: readonly string[] }) {
+function Names({ list, title, inUse }: { list: List; title: string; inUse: readonly string[] }) {
   // The fields keep their order, wherever the alphabet would put a new name.
   const [types, setTypes] = useState(inUse);
   if (types.length === 0) return null;

@@ -1,7 +1,7 @@
 import { useState } from 'react';
+import type { List } from '@engine/lists';
 import { setOutputType, setType } from '@workspace/edits/figureEdits';
 import { typesFitting } from '@workspace/edits/fittingTypes';
-import type { ElementList } from '@workspace/edits/typeEdits';
 import { keyOf, type Edge, type Figure, type Selection, type Vertex } from '@workspace/figure/figure';
 import { withLinked, type Link } from '@workspace/figure/sides';
 import type { Stage } from '@workspace/figure/typing';
@@ -38,7 +38,7 @@ function modeOf(type = ''): Mode {
 const sharedBy = (types: string[]) => (new Set(types).size === 1 ? types[0] : undefined);
 
 interface Props {
-  readonly list: ElementList;
+  readonly list: List;
   readonly inUse: readonly string[];
   readonly elements: readonly (Vertex | Edge)[];
   readonly isFirst: boolean;

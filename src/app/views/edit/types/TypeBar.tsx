@@ -1,7 +1,8 @@
 import { Pencil } from 'lucide-react';
 import { useMemo, useState } from 'react';
+import { LISTS, type List } from '@engine/lists';
 import { useChosen } from '@state/chosen';
-import { typesInUse, type ElementList } from '@workspace/edits/typeEdits';
+import { typesInUse } from '@workspace/edits/typeEdits';
 import { isEdge, keyOf } from '@workspace/figure/figure';
 import { useEditor } from '@state/transient/editor';
 import { useWorkspace } from '@state/workspace';
@@ -18,7 +19,6 @@ import styles from './Types.module.css';
 
 /** With more types, a vertex's palette and that of what it becomes have a line each. */
 const MOST_IN_A_LINE = 3;
-const LISTS = ['vertices', 'edges'] as const;
 
 /** The types of the selection, or else of what is drawn next. Vertices and edges never share a palette. */
 export function TypeBar({
@@ -72,7 +72,7 @@ export function TypeBar({
 }
 
 interface Props {
-  readonly list: ElementList;
+  readonly list: List;
   readonly inUse: readonly string[];
 }
 
