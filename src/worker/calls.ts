@@ -15,7 +15,7 @@ import type { Square } from '@workspace/square';
 import type { ObjectRole } from '@workspace/text/objectNames';
 import type { LineQuestion } from './algebra/notebook';
 import type { SumQuestion } from './algebra/sumFile';
-import { Application, type ApplyQuestion, type TraceQuestion } from './apply/application';
+import type { ApplyQuestion, TraceQuestion } from './apply/application';
 import type { RetraceQuestion } from './apply/retrace';
 import { RuleProduct, type ComposeQuestion } from './compose/ruleProduct';
 import type { TripleQuestion } from './compose/ruleTriple';
@@ -32,11 +32,12 @@ import type { ModelQuestion } from './simulate/modelling';
 import type { ChainQuestion } from './algebra/tracelets';
 import type { DiamondQuestion } from './apply/diamond';
 
-const generation = () => import('./generate/generation');
-const application = (question: ApplyQuestion) => new Application(question, reportingMeter());
 const product = (question: ComposeQuestion) => new RuleProduct(question, reportingMeter());
 
 // The first sum does not wait for these.
+const application = async (question: ApplyQuestion) =>
+  new (await import('./apply/application')).Application(question, reportingMeter());
+const generation = () => import('./generate/generation');
 const triple = async (question: TripleQuestion) =>
   new (await import('./compose/ruleTriple')).RuleTriple(question, reportingMeter());
 const concurrency = () => import('./compose/concurrency');
@@ -77,12 +78,12 @@ export const calls = {
   withoutGuards: async (theory: FigureTheory, rule: Figure, unconstrained: Figure) =>
     (await guards()).withoutGuards(theory, rule, unconstrained, reportingMeter()),
 
-  matches: (question: ApplyQuestion, termKey?: string) =>
-    storeListing(application(question).matches(termKey)),
-  results: (question: ApplyQuestion) => storeListing(application(question).results()),
+  matches: async (question: ApplyQuestion, termKey?: string) =>
+    storeListing((await application(question)).matches(termKey)),
+  results: async (question: ApplyQuestion) => storeListing((await application(question)).results()),
   findings: async (question: ApplyQuestion, match: Mapping) =>
     (await import('./apply/conditionFindings')).conditionFindings(question, match, reportingMeter()),
-  derivation: (question: ApplyQuestion, match: Mapping) => application(question).scene(match),
+  derivation: async (question: ApplyQuestion, match: Mapping) => (await application(question)).scene(match),
   comparison: async (question: ApplyQuestion, match: Mapping) =>
     (await import('./apply/comparison')).comparisonAt(question, match, reportingMeter()),
   matchCounts: async (theory: FigureTheory, rules: readonly Figure[], graph: Figure) =>

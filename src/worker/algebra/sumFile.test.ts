@@ -46,7 +46,7 @@ async function exported(blob, { workspace: made, source }) {
   expect(printed(opened, 'Sum')).toEqual(expected);
   expect(printed(opened, file.expression)).toEqual(expected);
   if (file.terms.length > 0) {
-    const shown = lineTerms({ workspace: opened, source: 'Sum' });
+    const shown = await lineTerms({ workspace: opened, source: 'Sum' });
     expect(shown.map(({ figure }) => placesIn(figure)).sort()).toEqual(file.terms.map(placesInTerm).sort());
   }
   return file;
@@ -64,9 +64,10 @@ function ifDefined(work) {
 const asData = (json) => JSON.parse(JSON.stringify(json));
 const rulesOf = (terms) => terms.map(({ figure }) => asData(ruleJson(figure)));
 
-function lineTerms(question) {
+async function lineTerms(question) {
   const { id, count, pageSize } = evaluateLine(question, meter).sum;
-  return Array.from({ length: Math.ceil(count / pageSize) }, (_, page) => listingStore.page(id, page)).flat();
+  const pages = Array.from({ length: Math.ceil(count / pageSize) }, (_, page) => listingStore.page(id, page));
+  return (await Promise.all(pages)).flat();
 }
 
 test('a product comes back as the same sum, with the terms and overlaps that Compose and Algebra show', () =>
@@ -88,7 +89,7 @@ test('a product comes back as the same sum, with the terms and overlaps that Com
       const shown = allRows(listing);
       often(0.05, 'several terms', shown.length > 1);
       expect(file.terms.map(({ rule }) => rule)).toEqual(rulesOf(shown));
-      expect(rulesOf(lineTerms(line))).toEqual(rulesOf(shown));
+      expect(rulesOf(await lineTerms(line))).toEqual(rulesOf(shown));
       expect(JSON.parse(await sumFile(line, meter).text())).toEqual(file);
 
       file.terms.forEach(({ coefficient, overlaps }, index) => {
@@ -151,11 +152,13 @@ test('a product of three has the same terms in Compose, in Algebra and in its fi
   const file = await roundTrip({ ...line, shownAs: { triple } });
   expect(file.terms.map(({ rule }) => rule)).toEqual(shown);
   for (const source of [line.source, 'T_1 * Link^2'])
-    expect(rulesOf(lineTerms({ ...line, source }))).toEqual(expect.arrayContaining(shown));
+    expect(rulesOf(await lineTerms({ ...line, source }))).toEqual(expect.arrayContaining(shown));
 });
 
-test('a commutator has the pictures of its two products', () => {
-  const line = (source) => rulesOf(lineTerms({ workspace: workspace(WORLD), source }));
+test('a commutator has the pictures of its two products', async () => {
+  const line = async (source) => rulesOf(await lineTerms({ workspace: workspace(WORLD), source }));
   expect(calculator(WORLD)('[T_1, Link]').sum.size).toBeGreaterThan(0);
-  expect([...line('T_1 * Link'), ...line('Link * T_1')]).toEqual(expect.arrayContaining(line('[T_1, Link]')));
+  expect([...(await line('T_1 * Link')), ...(await line('Link * T_1'))]).toEqual(
+    expect.arrayContaining(await line('[T_1, Link]')),
+  );
 });

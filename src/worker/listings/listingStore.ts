@@ -2,7 +2,7 @@ import type { Listing } from './listing';
 import type { SumSetting } from '@engine/algebra/expression/functions';
 import type { TermFilter } from '@workspace/sums/termFilter';
 import { reportingMeter } from '../progress';
-import { filtered, type Hidden } from './filtered';
+import type { Hidden } from './filtered';
 
 /** What the page gets of a listing at first. */
 export interface ListingHead<Summary, Row> {
@@ -50,7 +50,8 @@ const headOf = <Summary, Row>(
 });
 
 /** Each call names its filter, so that a sum which has been computed again needs no setting up. */
-function filteredBy(id: number, filter: TermFilter): Listing<Hidden, object> {
+async function filteredBy(id: number, filter: TermFilter): Promise<Listing<Hidden, object>> {
+  const { filtered } = await import('./filtered');
   const [stored, text] = [listings[id], JSON.stringify(filter)];
   if (stored.last?.[0] !== text) stored.last = [text, filtered(stored.whole, filter, reportingMeter())];
   return stored.last[1];
@@ -59,15 +60,15 @@ function filteredBy(id: number, filter: TermFilter): Listing<Hidden, object> {
 const listingAt = (id: number, filter?: TermFilter) => (filter ? filteredBy(id, filter) : listings[id].whole);
 
 export const listingStore = {
-  page: (id: number, page: number, filter?: TermFilter): unknown[] =>
-    listingAt(id, filter).rows(page * PAGE_SIZE, (page + 1) * PAGE_SIZE),
-  find(id: number, key: string, filter?: TermFilter): { index: number; row: unknown } | null {
-    const listing = listingAt(id, filter);
+  page: async (id: number, page: number, filter?: TermFilter): Promise<unknown[]> =>
+    (await listingAt(id, filter)).rows(page * PAGE_SIZE, (page + 1) * PAGE_SIZE),
+  async find(id: number, key: string, filter?: TermFilter): Promise<{ index: number; row: unknown } | null> {
+    const listing = await listingAt(id, filter);
     const index = listing.indexOf?.(key) ?? -1;
     return index < 0 ? null : { index, row: listing.rows(index, index + 1)[0] };
   },
-  filter: (id: number, filter: TermFilter): ListingHead<Hidden, unknown> =>
-    headOf(id, filteredBy(id, filter)),
+  filter: async (id: number, filter: TermFilter): Promise<ListingHead<Hidden, unknown>> =>
+    headOf(id, await filteredBy(id, filter)),
   clear(): void {
     listings.length = 0;
     for (const cleanUp of cleanUps.splice(0)) cleanUp();
