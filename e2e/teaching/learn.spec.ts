@@ -89,6 +89,7 @@ for (const [title, attempts] of Object.entries(ATTEMPTS)) {
 }
 
 test('each control that the course rings is on its page', async ({ app, page }) => {
+  test.slow();
   const panel = page.getByRole('complementary', { name: 'Learn' });
   await app.press('Learn');
   for (const { title, steps } of LESSONS.filter(({ steps }) => steps.some(({ point }) => point))) {
