@@ -6,7 +6,7 @@ import { asHost } from '../graph/matching';
 import type { Morphism } from '../graph/morphism';
 import { innerOf, isFlatPattern, isLeaf, type Pattern } from '../graph/pattern';
 import { extendedTo, heldStill } from '../graph/symmetry/gluingProblem';
-import { LISTS } from '../lists';
+import { byList } from '../lists';
 import { memoised } from '../memo';
 import type { Meter } from '../meter';
 import { verticesCheckedForDangling } from '../rewriting/admissibility';
@@ -127,7 +127,7 @@ export class PairAnalysis {
         end: endOf(depth),
       }));
       const follow = followerOf(span, stakeEnd);
-      const [vertices, edges] = LISTS.map((list) =>
+      const elements = byList((list) =>
         whole[list].filter(
           (image, n) =>
             n >= labelsOf(lasting, list).length ||
@@ -139,7 +139,7 @@ export class PairAnalysis {
         cause: stakeEnd === end ? 'required' : 'forbidden',
         match: demands[0].match,
         blocked: matchOf(inputOf(affected), OTHER_END[end]),
-        elements: { vertices, edges },
+        elements,
         pattern: { path, index, match: whole },
       };
       this.offer(found, demands, visit);
@@ -234,3 +234,24 @@ const restricted = ({ to, vertices, edges }: Morphism, from: Graph): Morphism =>
   vertices: vertices.slice(0, vertexCount(from)),
   edges: edges.slice(0, edgeCount(from)),
 });
+
+export interface CaseTotal {
+  readonly count: bigint;
+  /** Whether some of the cases have no example, and so may never happen. */
+  readonly isUpperBound: boolean;
+}
+
+export function countCases(
+  relation: Relation,
+  first: Rule,
+  second: Rule,
+  theory: TypedTheory,
+  meter: Meter,
+): CaseTotal {
+  let [count, isUpperBound] = [0n, false];
+  forEachCase(relation, first, second, theory, meter, ({ example, size }) => {
+    count += size;
+    isUpperBound ||= !example;
+  });
+  return { count, isUpperBound };
+}

@@ -134,7 +134,7 @@ export function hostBefore(rule: Span, extension: Graph, edgeOrigins: EdgeOrigin
   const [input, output] = [inputOf(rule), outputOf(rule)];
   const host = extensionOf(input);
   const narrow = (list: List, element: number, copy: number) => {
-    const labels = list === 'vertices' ? host.vertexTypes : host.edgeTypes;
+    const labels = labelsOf(host, list);
     labels[element] = intersection(labels[element], labelsOf(extension, list)[copy]);
   };
   for (const list of LISTS) {

@@ -42,7 +42,7 @@ export function identificationIn(span: InputLeg, onto: Morphism, theory: Theory)
   if (allowed === 'all') return undefined;
   const [classes, copies] = [fibres(onto), fibres(span.toInput)];
   const edgePlaces = placesOfCopies(span, onto);
-  for (const list of ['vertices', 'edges'] as const) {
+  for (const list of LISTS) {
     const placesOf = (element: number) =>
       copies[list][element].map((kept) => (list === 'edges' ? edgePlaces[kept] : '')).sort();
     for (const [one, ...others] of classes[list]) {

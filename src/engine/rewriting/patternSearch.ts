@@ -13,7 +13,7 @@ import {
 } from '../graph/matching';
 import { identity, type Mapping } from '../graph/morphism';
 import { innerOf, isLeaf, narrowedIn, narrows, type Pattern } from '../graph/pattern';
-import { LISTS } from '../lists';
+import { byList, LISTS } from '../lists';
 import type { Meter } from '../meter';
 
 /** Finds a pattern at matches of its base. */
@@ -68,13 +68,12 @@ export class PatternSearch {
   witnessAt(host: Host, match: Mapping): Mapping | undefined {
     const whole = this.matchAt(host, match);
     if (!whole) return undefined;
-    const [vertices, edges] = LISTS.map((list) => [
+    return byList((list) => [
       ...new Set([
         ...(this.narrowed?.[list] ?? []).map((element) => match[list][element]),
         ...whole[list].slice(match[list].length),
       ]),
     ]);
-    return { vertices, edges };
   }
 
   /** Visits the extensions to its graph, whatever its own patterns say. Returns whether the visitor has stopped. */

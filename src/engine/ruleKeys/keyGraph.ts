@@ -227,7 +227,7 @@ export function addLayers(
     ] as const
   ).map(([layer, leg]) => {
     const side = addNodes(keyGraph, leg.to, layer);
-    for (const list of ['vertices', 'edges'] as const) {
+    for (const list of LISTS) {
       leg[list].forEach((image, kept) =>
         keyGraph.addEdge(context[list][kept], side[list][image], LINKS.belongs),
       );

@@ -1,5 +1,5 @@
 import type { Relation } from '@engine/analysis/cases';
-import { forEachCase } from '@engine/analysis/conflicts';
+import { countCases } from '@engine/analysis/conflicts';
 import { Exploration } from '@engine/analysis/exploration';
 import { successorsIn } from '@engine/analysis/grammar';
 import { isOrdered } from '@engine/precedence';
@@ -69,22 +69,15 @@ export function countConflicts(exercise: ExerciseOf<'conflicts'>, sheet: Workspa
   const [first, second] = [exercise.first, exercise.second].map(
     (name) => compiler.grammar([name]).rules[0].rule,
   );
-  const count = (relation: Relation, acting = first, other = second) => {
-    let cases = 0n;
-    let isUpperBound = false;
-    forEachCase(relation, acting, other, compiler.translator.theory, meter, ({ example, size }) => {
-      cases += size;
-      isUpperBound ||= !example;
-    });
-    return { cases, isUpperBound };
-  };
+  const count = (relation: Relation, acting = first, other = second) =>
+    countCases(relation, acting, other, compiler.translator.theory, meter);
   const { relation = 'conflicts' } = exercise;
   const [acting, other] = [exercise.first, exercise.second].map(plainName);
   const [opposite, effect] =
     relation === 'conflicts'
       ? (['dependencies', 'takes a match from'] as const)
       : (['conflicts', 'gives a match to'] as const);
-  const { cases, isUpperBound } = count(relation);
+  const { count: cases, isUpperBound } = count(relation);
   if (isUpperBound)
     throw new Refusal(
       `The exercise is faulty: the conditions of ${acting} and ${other} leave only an upper bound for the number of their ${relation}.`,
@@ -97,8 +90,8 @@ export function countConflicts(exercise: ExerciseOf<'conflicts'>, sheet: Workspa
         0n,
         `There is such a case. Look at what ${acting} deletes and creates, and at what ${other} needs and forbids.`,
       ],
-      [count(relation, second, first).cases, `That is the count with the two rules exchanged. ${asked}`],
-      [count(opposite).cases, `That is the number of ${opposite}. ${asked}`],
+      [count(relation, second, first).count, `That is the count with the two rules exchanged. ${asked}`],
+      [count(opposite).count, `That is the number of ${opposite}. ${asked}`],
     ],
     whyTooHigh: `An overlap counts only if the step of ${acting} changes something that matters to ${other}.`,
   };

@@ -1,5 +1,5 @@
-import type { Graph } from '../../graph/graph';
 import { isSameLabel } from '../../graph/labels';
+import { edgesAt, type Host } from '../../graph/matching';
 import { paired } from './matchKey';
 import { NumberTable } from './numberTable';
 
@@ -8,12 +8,13 @@ export class EdgeTally {
   private readonly counts = new NumberTable();
 
   constructor(
-    private readonly graph: Graph,
+    private readonly graph: Host,
     type: number,
   ) {
-    graph.edgeTypes.forEach((found, edge) => {
-      if (isSameLabel(found, type)) this.add(edge, 1);
-    });
+    // By the lists of vertices, which lack the edges of one that is changing its type.
+    for (const vertex of graph.vertexTypes.keys())
+      for (const edge of edgesAt(graph, vertex))
+        if (isSameLabel(graph.edgeTypes[edge], type) && graph.sources[edge] === vertex) this.add(edge, 1);
   }
 
   between(source: number, target: number): number {

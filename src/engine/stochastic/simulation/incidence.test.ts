@@ -26,3 +26,12 @@ test('a live graph lists the edges at each vertex, however many come and go', ()
     }),
   );
 });
+
+test('edges are counted rightly if they are first asked for while a vertex changes its type', () => {
+  const graph = new LiveGraph(true, []);
+  const [a, b] = [graph.addVertex(0), graph.addVertex(0)];
+  graph.addEdge(a, b, 0);
+  graph.vertexWatchers = [{ vertexAdded: () => graph.countEdges(a, b, 0) }];
+  graph.retypeVertex(a, 1);
+  expect(graph.countEdges(a, b, 0)).toBe(1);
+});

@@ -1,5 +1,5 @@
 import type { Relation } from '@engine/analysis/cases';
-import { forEachCase } from '@engine/analysis/conflicts';
+import { countCases, type CaseTotal } from '@engine/analysis/conflicts';
 import type { Meter } from '@engine/meter';
 import { Translator } from '@workspace/figure/translation';
 import type { FigureTheory } from '@workspace/workspace';
@@ -12,13 +12,7 @@ export interface RowQuestion extends FigureTheory {
   readonly seconds: readonly RuleItem[];
 }
 
-export interface CaseCount {
-  readonly count: bigint;
-  /** Whether some of the cases have no example, and so may never happen. */
-  readonly isUpperBound: boolean;
-}
-
-export function caseCounts({ relation, first, seconds, ...theory }: RowQuestion, meter: Meter): CaseCount[] {
+export function caseCounts({ relation, first, seconds, ...theory }: RowQuestion, meter: Meter): CaseTotal[] {
   const items = [first, ...seconds];
   const grammar = compiled(
     items,
@@ -29,12 +23,5 @@ export function caseCounts({ relation, first, seconds, ...theory }: RowQuestion,
     meter,
   );
   const [acting, ...others] = grammar.rules;
-  return others.map(({ rule }) => {
-    let [count, isUpperBound] = [0n, false];
-    forEachCase(relation, acting.rule, rule, grammar, meter, ({ example, size }) => {
-      count += size;
-      isUpperBound ||= !example;
-    });
-    return { count, isUpperBound };
-  });
+  return others.map(({ rule }) => countCases(relation, acting.rule, rule, grammar, meter));
 }

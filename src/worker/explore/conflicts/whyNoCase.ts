@@ -1,6 +1,6 @@
 import { CHANGES, counterparts } from '@engine/analysis/carrying';
 import { MATCH_END, type Relation } from '@engine/analysis/cases';
-import { forEachCase } from '@engine/analysis/conflicts';
+import { countCases } from '@engine/analysis/conflicts';
 import type { Grammar } from '@engine/analysis/grammar';
 import type { Meter } from '@engine/meter';
 import { neverMatches } from '@engine/rewriting/conditions';
@@ -74,8 +74,7 @@ function whyIllTyped(grammar: Grammar, relation: Relation, meter: Meter): Senten
     ),
   );
   const constraints = grammar.constraints.filter(({ isTyping }) => !isTyping);
-  let count = 0n;
-  forEachCase(relation, first, second, { ...grammar, constraints }, meter, ({ size }) => (count += size));
+  const { count } = countCases(relation, first, second, { ...grammar, constraints }, meter);
   return count > 0
     ? sentence`If the type graph allowed all edges, there would be ${counted(count, 'case')}.`
     : undefined;

@@ -1,12 +1,12 @@
 import { useCallback, useMemo, useState } from 'react';
 import type { Relation } from '@engine/analysis/cases';
+import type { CaseTotal } from '@engine/analysis/conflicts';
 import type { Lease } from '@worker/client/lease';
-import type { CaseCount } from '@worker/explore/conflicts/counts';
 import type { Item } from '@workspace/workspace';
 import { useJob, type Job } from '@state/jobs/useJob';
 import { useTheory } from '@state/workspace';
 
-export type Counts = readonly (readonly CaseCount[])[];
+export type Counts = readonly (readonly CaseTotal[])[];
 
 /** The table's rows, as far as they have arrived. Those stay if the rest is cancelled. */
 export function useCounts(relation: Relation, rules: readonly Item[]): { job: Job<void>; counts: Counts } {
