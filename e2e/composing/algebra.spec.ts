@@ -153,6 +153,12 @@ test('a hint offers only a name that can stand there', async ({ app }) => {
   await app.expectCoefficients([6], app.line(2));
 });
 
+test('a rule that is named like a function is typeset as a factor', async ({ app }) => {
+  await app.load({ rules: { connected: '-a', X: '+a' }, cells: ['connected(X)'] });
+  await app.tab('Algebra');
+  await expect(app.line(1)).toContainText(/connected ⊙ \(?X/);
+});
+
 test('a line that was just run stays in view, however tall its value', async ({ app, page }) => {
   await page.setViewportSize({ width: 1366, height: 620 });
   for (const line of ['Link^2', 'Link * obs(Edge)', 'Link^3']) await app.calculate(line);

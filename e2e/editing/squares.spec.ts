@@ -34,6 +34,13 @@ test('a pushout is drawn with the pointer, follows a map that identifies, and la
   expect([find, AC.vertices]).toEqual(['pushout', { b: 'a' }]);
   expect(await app.exported('The square', 'TikZ')).toContain('tikzpicture');
 
+  // The next question starts from the answer to this one.
+  await app.choose('Question', 'Find all pushout complements');
+  await expect(described(page, 'D')).toHaveAccessibleName(/a=b.→.a=b/);
+  await expect(status(page, 'Solutions')).toContainText('pushout complement');
+  await page.keyboard.press('Control+z');
+  await expect(status(page, 'Solutions')).toContainText('One pushout.');
+
   await app.press('Draw it in');
   await expect(app.items('Kinds').nth(1)).toHaveText('A pushout');
   await app.press('Vertex');

@@ -30,14 +30,15 @@ test('a drawn deletion is applied under DPO, and the switch holds in the other t
   expect(JSON.parse(await app.exported()).semantics).toBe('dpo');
 });
 
-test('a comparison marks what only SqPO has, with the edge that explains it', async ({ app, page }) => {
+test('a comparison marks what DPO lacks, with the edge that explains it', async ({ app, page }) => {
   await app.menu('Examples', 'One deletion, SqPO and DPO');
   await expect(app.items('Matches').first()).toContainText(/Not in DPO: 1.→.2 would dangle/);
   await app.expectCoefficients([1], under(page, 'DPO'));
+  await expect(under(page, 'SqPO').getByRole('heading')).toHaveText('SqPO and SPO');
   await app.tab('Compose');
   await app.expectCoefficients([1, 2], under(page, 'SqPO'));
   await app.expectCoefficients([1], under(page, 'DPO'));
-  await app.terms(under(page, 'SqPO')).filter({ hasText: 'SqPO only' }).click();
+  await app.terms(under(page, 'SqPO')).filter({ hasText: 'Not in DPO' }).click();
   for (let step = 1; step < 5; step++) await app.press('Next step');
   await expect(app.caption).toContainText(
     'The edge a₁ → b has lost an end, and goes silently, which DPO does not allow',
@@ -52,18 +53,30 @@ test('the three semantics are compared on a match that identifies', async ({ app
   await app.load({ rules: { Eat: 'a@0,0 -b@1,0 -a>b' }, graphs: { G: '1@0,0 2@1,0 1>2 2>2' } });
   await app.tab('Apply');
   await app.rewriteBy('Any');
+  await expect(page.getByText('with any matches')).toBeVisible();
   await app.items('Matches').filter({ hasText: 'Blocked: identification of a and b' }).click();
   await app.press('Compare');
   const outcome = (name) => page.getByRole('group', { name, exact: true });
   for (const name of ['DPO', 'SqPO']) await expect(outcome(name)).toContainText('Blocked: identification');
   await expect(outcome('SPO').getByRole('img')).toHaveAccessibleName('1 vertex');
   await expect(page.getByRole('status', { name: 'Comparison' })).toContainText('deleting wins');
+  await app.expectCoefficients([1], under(page, 'SqPO'));
+  await app.expectCoefficients([2], under(page, 'SPO'));
+  await expect(app.terms(under(page, 'DPO'))).toHaveCount(0);
+  const [inDpo, inSpo] = ['DPO', 'SPO'].map((name) => outcome(name).getByRole('img'));
+  await expect(inSpo).toHaveAttribute('viewBox', await inDpo.getAttribute('viewBox'));
 
   await app.items('Matches').first().click();
   await expect(outcome('DPO')).toContainText('Blocked: dangling');
   await expect(page.getByRole('status', { name: 'Comparison' })).toContainText(
     'SPO and SqPO take the same step',
   );
+
+  // A term that only SPO has is explained under SPO.
+  await app.tab('Compose');
+  await app.terms(under(page, 'SPO')).filter({ hasText: 'a₂=b₂' }).first().click();
+  await expect(app.caption).toContainText('Step 1 of');
+  await expect(app.button('SPO')).toBeVisible();
 });
 
 test('forbidden patterns are drawn on the input, block matches, and pass to composites', async ({ app }) => {

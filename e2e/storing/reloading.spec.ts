@@ -196,3 +196,13 @@ test('the browser is asked once a visit to keep its storage, and only for real w
   await app.expression.fill('2 * ');
   await expect.poll(() => requests).toBe(2);
 });
+
+test('a browser that cannot be asked to keep its storage saves all the same', async ({ app, page }) => {
+  await page.addInitScript(() => delete Navigator.prototype.storage);
+  await app.reload();
+  await app.typeTitle('Mine');
+  await page.keyboard.press('Enter');
+  await app.expectSaved();
+  await app.reload();
+  await app.expectTitle('Mine');
+});

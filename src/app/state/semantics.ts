@@ -11,10 +11,6 @@ export function useComparedTheory(): Required<ComparedTheory> {
   return useMemo(() => ({ ...theory, compares }), [theory, compares]);
 }
 
-/** The same question under DPO, if it is one of a comparison. */
-export const underDpo = <Question extends ComparedTheory>(question: Question): Question | undefined =>
-  question.compares ? { ...question, semantics: 'dpo', compares: false } : undefined;
-
 export function setSemantics(semantics: Semantics, compares = false): void {
   useView.setState({ compares });
   editWorkspace((workspace) => ({ ...workspace, semantics }));

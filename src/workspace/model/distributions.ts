@@ -52,7 +52,7 @@ export function distributionsOf(
   const space = explore();
   if (!space.isComplete)
     throw new Refusal(
-      `${plainName(model.observables[observable].name)} has no exact distribution. Its generating function is not solved, since ${obstacle}, and the state space is cut off at ${counted(space.states.length, 'state')}.`,
+      `No exact distribution of ${plainName(model.observables[observable].name)} is found. Its generating function is not solved, since ${obstacle}, and the state space is cut off at ${counted(space.states.length, 'state')}.`,
     );
   return {
     source: 'master equation',

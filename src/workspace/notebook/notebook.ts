@@ -76,6 +76,10 @@ export const kindsOfNames = (workspace: Workspace): Map<string, NameKind> =>
     ...Array.from(definedNames(workspace).keys(), (name) => [name, 'definition'] as const),
   ]);
 
+/** An expression as the workspace reads it, where a name of the user's comes before that of a function. */
+export const parsedIn = (workspace: Workspace, source: string) =>
+  parsed(source, (name) => kindsOfNames(workspace).has(name));
+
 export const namesIn = (workspace: Workspace): string[] => [
   ...kindsOfNames(workspace).keys(),
   ...(workspace.squares ?? []).map(({ name }) => name),

@@ -1,9 +1,19 @@
-import { keysOf, type ElementKey, type Figure } from '../figure/figure';
+import { isEmpty, keysOf, type ElementKey, type Figure } from '../figure/figure';
 import { FreshIds } from '../figure/ids';
 import { namesIn } from '../notebook/notebook';
 import type { Workspace } from '../workspace';
 import { morphismOf } from './morphisms';
-import { ARROWS, endsOf, type Arrow, type Corner, type Images, type Square } from '../square';
+import {
+  ARROWS,
+  cornerOf,
+  endsOf,
+  foundCornerOf,
+  type Arrow,
+  type Construction,
+  type Corner,
+  type Images,
+  type Square,
+} from '../square';
 
 /** Adds a square under its name, or a numbered one if that is taken. */
 export function addSquare(workspace: Workspace, wished: Square): [Workspace, Square] {
@@ -82,4 +92,12 @@ export function setImage(square: Square, arrow: Arrow, element: ElementKey, imag
       [arrow]: new Map([...(square.arrows[arrow] ?? []), ...ends, [element, image]]),
     },
   };
+}
+
+/** Asks another question. A corner that was found and is now needed comes from the solution, unless the user has drawn one. */
+export function withQuestion(square: Square, find: Construction | undefined, solution?: Square): Square {
+  const found = foundCornerOf(square);
+  const isNeeded = found && found !== foundCornerOf({ ...square, find }) && isEmpty(cornerOf(square, found));
+  const { corners, arrows } = isNeeded && solution ? solution : square;
+  return { ...square, find, corners, arrows };
 }

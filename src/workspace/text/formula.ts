@@ -45,9 +45,9 @@ export const piecesOf = (expression: Expression, isNumber: (name: string) => boo
 const LONGEST_TYPESET = 5000;
 
 /** Nothing for text that is faulty, or too long to typeset. */
-export function parsed(source: string): Expression | undefined {
+export function parsed(source: string, isDefined?: (name: string) => boolean): Expression | undefined {
   try {
-    return source.length > LONGEST_TYPESET ? undefined : parse(source);
+    return source.length > LONGEST_TYPESET ? undefined : parse(source, isDefined);
   } catch (error) {
     if (error instanceof ExpressionError) return undefined;
     throw error;

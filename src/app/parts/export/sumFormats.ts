@@ -7,6 +7,7 @@ import type { ComposeQuestion } from '@worker/compose/ruleProduct';
 import type { TripleQuestion } from '@worker/compose/ruleTriple';
 import type { Term } from '@worker/listings/tally';
 import { FreshIds } from '@workspace/figure/ids';
+import { kindsOfNames } from '@workspace/notebook/notebook';
 import { sumFileName } from '@workspace/sums/fileName';
 import { piecesOf, THIN_SPACE, type Piece } from '@workspace/text/formula';
 import { keepingTypeOrder } from '@workspace/typeOrder';
@@ -76,7 +77,10 @@ export const expressionFormats = (
   question: SumQuestion,
 ): Formats =>
   sumFormats(
-    piecesOf(parse(question.source), (name) => question.workspace.parameters.has(name)),
+    piecesOf(
+      parse(question.source, (name) => kindsOfNames(question.workspace).has(name)),
+      (name) => question.workspace.parameters.has(name),
+    ),
     kind,
     sum,
     question,

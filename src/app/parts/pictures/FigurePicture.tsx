@@ -1,9 +1,9 @@
 import { memo, type ReactNode } from 'react';
-import { centreOf, type Box } from '@drawing/geometry';
+import { boxAround, centreOf, cornersOf, type Box } from '@drawing/geometry';
 import { draw, isPicturable, scaleToFit, zoomToFit, type Room } from '@drawing/pictures/drawing';
 import { drawCondition, drawRule, withNoteBelow } from '@drawing/pictures/ruleDrawing';
 import type { Style } from '@drawing/pictures/style';
-import { picturedSide } from '@workspace/figure/display';
+import { liesOnInput, picturedSide } from '@workspace/figure/display';
 import { isEmpty, patternCount, withoutPatterns, type Figure } from '@workspace/figure/figure';
 import { onlyForbids, withGuardsFolded } from '@workspace/figure/patterns';
 import { describeGraph } from '@workspace/text/graphWords';
@@ -24,11 +24,13 @@ interface Props {
   readonly marks?: Emphasis;
   /** Whether a `ConditionBadge` beside it counts a condition that is too large to draw. */
   readonly hasBadge?: boolean;
+  /** Graphs that are shown beside this one. All get one scale and frame, so that a vertex keeps its place. */
+  readonly beside?: readonly Figure[];
   /** For a figure that is not of the open workspace. */
   readonly style?: Style;
 }
 
-/** In pixels. A nested condition whose vertices would be smaller is only counted. */
+/** In pixels. A graph's patterns, or a rule's nested condition, whose vertices would be smaller are only counted. */
 const SMALLEST_RADIUS = 3;
 
 /** A rule or a graph that fits its room. A computed rule's guards are left to `ConditionBadge`. */
@@ -38,6 +40,7 @@ export const FigurePicture = memo(function FigurePicture({
   room,
   marks,
   hasBadge,
+  beside = [],
   ...own
 }: Props) {
   const { semantics } = useTheory();
@@ -48,14 +51,17 @@ export const FigurePicture = memo(function FigurePicture({
   const shown = kind === 'rule' ? withGuardsFolded(figure) : figure;
   if (!isPicturable(shown)) return <SizeInWords figure={figure} />;
 
-  if (kind === 'graph' && onlyForbids(figure)) {
-    const drawing = draw(figure, style, scaleToFit(figure, room), radius);
+  if (kind === 'graph' && onlyForbids(figure) && liesOnInput(figure)) {
+    const all = [figure, ...beside.filter(isPicturable)];
+    const scale = Math.max(...all.map((one) => scaleToFit(one, room)));
+    const drawings = all.map((one) => draw(one, style, scale, radius));
+    const box = boxAround(drawings.flatMap((one) => cornersOf(one.box)));
     return (
-      <PictureFrame box={drawing.box} room={room} label={describeGraph(figure, directed)}>
+      <PictureFrame box={box} room={room} label={describeGraph(figure, directed)}>
         {isEmpty(figure) ? (
-          <EmptySign x={0} y={0} radius={radius} />
+          <EmptySign {...centreOf(box)} radius={radius} />
         ) : (
-          <Shapes drawing={drawing} marks={marks} />
+          <Shapes drawing={drawings[0]} marks={marks} />
         )}
       </PictureFrame>
     );
@@ -65,13 +71,17 @@ export const FigurePicture = memo(function FigurePicture({
     kind === 'rule' ? drawRule(part, style, mirrored, room) : drawCondition(part, style, room);
   const whole = drawn(shown);
   const isSpecks =
-    !onlyForbids(shown) &&
+    (kind === 'graph' || !onlyForbids(shown)) &&
     whole.sides.some(({ pattern }) => pattern === 2) &&
     radius * zoomToFit(whole.box, room) < SMALLEST_RADIUS;
   const fitting = isSpecks ? drawn(withoutPatterns(shown)) : whole;
   const { sides, arrows, words, box } =
     isSpecks && !hasBadge
-      ? withNoteBelow(fitting, counted(patternCount(shown), 'condition'), radius)
+      ? withNoteBelow(
+          fitting,
+          counted(patternCount(shown), onlyForbids(shown) ? 'pattern' : 'condition'),
+          radius,
+        )
       : fitting;
 
   const [from, to] = (['input', 'output'] as const).map((side) =>

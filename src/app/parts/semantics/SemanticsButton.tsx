@@ -1,10 +1,12 @@
 import { ChevronDown } from 'lucide-react';
 import { Popover } from 'radix-ui';
 import { SEMANTICS_NAMES } from '@engine/theory';
+import { unusualChoices } from '@workspace/text/approachWords';
 import { useIsHidden } from '@state/lessonPage';
 import { setSemantics, useComparedTheory } from '@state/semantics';
 import { control, leadsTo } from '@ui/controlIds';
 import { Button } from '@ui/controls/Button';
+import { Muted } from '@ui/layout';
 import { onDemand } from '@ui/panes/onDemand';
 import styles from './Semantics.module.css';
 
@@ -12,7 +14,9 @@ const ApproachChoices = onDemand(async () => (await import('./ApproachChoices'))
 
 /** Says how the whole workspace rewrites, and opens the choices. */
 export function SemanticsButton({ canCompare = false }: { canCompare?: boolean }) {
-  const { semantics, compares } = useComparedTheory();
+  const theory = useComparedTheory();
+  const { semantics, compares } = theory;
+  const choices = unusualChoices(theory);
   if (useIsHidden('semantics')) return null;
   return (
     <>
@@ -39,6 +43,7 @@ export function SemanticsButton({ canCompare = false }: { canCompare?: boolean }
           </Popover.Content>
         </Popover.Portal>
       </Popover.Root>
+      {choices && <Muted className={styles.choices}>{choices}</Muted>}
       {canCompare && (
         <Button
           title="Show the semantics side by side"

@@ -4,10 +4,11 @@ import type { RemoteCalls } from '@worker/client/pool';
 import type { ListingHead } from '@worker/listings/listingStore';
 import type { ComparedTheory } from '@worker/naming/namedObstacle';
 import { useJob } from '@state/jobs/useJob';
-import { underDpo } from '@state/semantics';
+import type { Semantics } from '@engine/theory';
+import { comparedWithSqpo } from '@workspace/figure/comparedSemantics';
 import type { ComposeQuestion } from '@worker/compose/ruleProduct';
 import type { ApplyQuestion } from '@worker/apply/application';
-import { figureClones, type Figure } from '@workspace/figure/figure';
+import { type Figure } from '@workspace/figure/figure';
 
 const askForProduct = (worker: RemoteCalls, question: ComposeQuestion) => worker.product(question);
 const askForResults = (worker: RemoteCalls, question: ApplyQuestion) => worker.results(question);
@@ -15,25 +16,54 @@ const askForResults = (worker: RemoteCalls, question: ApplyQuestion) => worker.r
 /** second ⊙ first. */
 export function useProduct(second: Figure, first: Figure, theory: ComparedTheory) {
   const question = useMemo(() => ({ ...theory, second, first }), [theory, second, first]);
-  return useSums(askForProduct, question, ![second, first].some(figureClones));
+  return useSums(askForProduct, question, [second, first]);
 }
 
 /** ρ(rule)|host⟩. */
 export function useResults(rule: Figure, host: Figure, theory: ComparedTheory) {
   const question = useMemo(() => ({ ...theory, rule, host }), [theory, rule, host]);
-  return useSums(askForResults, question, !figureClones(rule));
+  return useSums(askForResults, question, [rule]);
 }
 
-/** A sum, with the question that it answers, and in a comparison the same under DPO. */
-function useSums<Question extends ComparedTheory, Summary, Row>(
-  ask: (worker: RemoteCalls, question: Question) => Promise<ListingHead<Summary, Row>>,
+type Ask<Question, Summary, Row> = (
+  worker: RemoteCalls,
   question: Question,
-  existsUnderDpo: boolean,
+) => Promise<ListingHead<Summary, Row>>;
+
+/** A sum, with the question that it answers, and in a comparison the same under the other semantics. */
+function useSums<Question extends ComparedTheory, Summary, Row>(
+  ask: Ask<Question, Summary, Row>,
+  question: Question,
+  rules: readonly Figure[],
 ) {
-  const [task, dpoTask] = useMemo(() => {
-    const taskFor = (asked: Question) => (lease: Lease) => lease.list((worker) => ask(worker, asked));
-    const dpoQuestion = existsUnderDpo ? underDpo(question) : undefined;
-    return [taskFor(question), dpoQuestion && taskFor(dpoQuestion)];
-  }, [ask, question, existsUnderDpo]);
-  return { question, job: useJob(task), dpoJob: useJob(dpoTask) };
+  const compared = question.compares ? comparedWithSqpo(rules, question) : [];
+  const dpo = useSumUnder('dpo', compared.includes('dpo'), ask, question);
+  const spo = useSumUnder('spo', compared.includes('spo'), ask, question);
+  return { question, job: useSum(ask, question), others: [spo, dpo].filter((other) => !!other) };
+}
+
+function useSumUnder<Question extends ComparedTheory, Summary, Row>(
+  semantics: Semantics,
+  isWanted: boolean,
+  ask: Ask<Question, Summary, Row>,
+  inSqpo: Question,
+) {
+  const question = useMemo(
+    (): Question | undefined => (isWanted ? { ...inSqpo, semantics, compares: false } : undefined),
+    [isWanted, inSqpo, semantics],
+  );
+  const job = useSum(ask, question);
+  return question && { question, job };
+}
+
+function useSum<Question extends ComparedTheory, Summary, Row>(
+  ask: Ask<Question, Summary, Row>,
+  question?: Question,
+) {
+  return useJob(
+    useMemo(
+      () => question && ((lease: Lease) => lease.list((worker) => ask(worker, question))),
+      [ask, question],
+    ),
+  );
 }

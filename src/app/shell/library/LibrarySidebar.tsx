@@ -28,7 +28,7 @@ export function LibrarySidebar() {
         data-on-hover={isOpen}
         onClick={() => setIsOpen(!isOpen)}
       >
-        {isOpen ? 'Hide the library' : 'Show the library'}
+        <span>{isOpen ? 'Hide the library' : 'Show the library'}</span>
       </Button>
     </aside>
   );

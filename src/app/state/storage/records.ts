@@ -98,8 +98,8 @@ let hasAsked = false;
 
 /** Asks the browser not to clear its storage when space runs short. Once a visit, since it may ask the user. */
 export function askToPersist(): void {
-  // Over plain HTTP there is nobody to ask.
-  if (hasAsked || !isSecureContext) return;
+  // Over plain HTTP, and in some builds of WebKit, there is nobody to ask.
+  if (hasAsked || !('storage' in navigator)) return;
   hasAsked = true;
   navigator.storage.persist().catch(() => undefined);
 }

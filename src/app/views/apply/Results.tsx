@@ -1,6 +1,5 @@
 import { ChevronDown, ChevronUp } from 'lucide-react';
 import type { CountedTerm } from '@worker/listings/tally';
-import { figureClones } from '@workspace/figure/figure';
 import { counted } from '@workspace/text/words';
 import type { Item } from '@workspace/workspace';
 import { useExportable } from '@state/exportable';
@@ -10,7 +9,6 @@ import { ActionFormula } from '@parts/sum/formulas';
 import { Sum } from '@parts/sum/Sum';
 import type { useResults } from '@parts/sum/useSums';
 import { answerOf } from '@state/jobs/useJob';
-import { underDpo } from '@state/semantics';
 import { chooseMatch, chooseTerm, useChosenTerm } from '@state/transient/applyChoice';
 import { Button } from '@ui/controls/Button';
 import { control, leadsTo } from '@ui/controlIds';
@@ -31,11 +29,10 @@ interface Props {
 
 /** The sum of all that one rule makes of one graph. */
 export function Results({ rule, hostName, results, isFolded, onToggle, takesFocus }: Props) {
-  const { question, job, dpoJob } = results;
+  const { question, job, others } = results;
   const termKey = useChosenTerm(rule.figure, question.host);
-  const [answer, dpoAnswer, inDpo] = [answerOf(job), answerOf(dpoJob), underDpo(question)];
+  const answer = answerOf(job);
   useExportable('The sum', answer && resultFormats(rule, hostName, question, answer));
-  useExportable('The sum under DPO', dpoAnswer && inDpo && resultFormats(rule, hostName, inDpo, dpoAnswer));
   const sum = {
     kind: 'graph',
     question: resultQuestion(rule, hostName, question),
@@ -57,7 +54,7 @@ export function Results({ rule, hostName, results, isFolded, onToggle, takesFocu
         autoFocus={takesFocus}
         onClick={onToggle}
         {...control('Fold the sum')}
-        {...leadsTo('Terms', 'Under SqPO', 'Under DPO', 'Maximise the sum')}
+        {...leadsTo('Terms', 'Under SqPO', 'Under SPO', 'Under DPO', 'Maximise the sum')}
       >
         {job.shown ? counted(job.shown.count, 'term') : 'The sum'}
       </Button>
@@ -78,8 +75,12 @@ export function Results({ rule, hostName, results, isFolded, onToggle, takesFocu
           <ComparedSums
             {...sum}
             sqpo={job}
-            dpo={dpoJob}
-            undefinedInDpo={figureClones(rule.figure) ? 'DPO does not define cloning.' : undefined}
+            others={others}
+            onSelectOther={({ sample }) => {
+              chooseTerm(rule.figure, question.host, undefined);
+              chooseMatch(question, sample);
+            }}
+            formatsOf={(asked, terms) => resultFormats(rule, hostName, asked, terms)}
           />
         ) : (
           <Sum {...sum} job={job} />

@@ -162,10 +162,14 @@ export function Rewriting({ rule, hostName, trace }: { rule: Item; hostName: str
 }
 
 /** A long sum needs room for its bar too. */
-function sumPaneFor({ question, job: { shown } }: ReturnType<typeof useResults>): {
+function sumPaneFor({ question, others, job: { shown } }: ReturnType<typeof useResults>): {
   name: string;
   size: `${number}px`;
 } {
+  if (others.length > 1)
+    return isLong(shown)
+      ? { name: 'the three long sums', size: '380px' }
+      : { name: 'the three sums', size: '270px' };
   if (question.compares)
     return isLong(shown) ? { name: 'the long sums', size: '290px' } : { name: 'the sums', size: '200px' };
   return isLong(shown) ? { name: 'the long sum', size: '160px' } : { name: 'the sum', size: '112px' };

@@ -29,7 +29,7 @@ export function MoreMenu({ counts, onOpen, onAddThird, onMakeChain }: Props) {
       },
     { id: 'Add a third rule', note: 'both bracketings', act: onAddThird },
     { id: 'Make a chain', note: 'any length, with tracelets', act: onMakeChain },
-    canCompare && { id: 'Compare', note: 'SqPO beside DPO', act: () => setSemantics('sqpo', true) },
+    canCompare && { id: 'Compare', note: 'SqPO beside SPO and DPO', act: () => setSemantics('sqpo', true) },
   ].filter((item) => !!item);
   return (
     <Menu

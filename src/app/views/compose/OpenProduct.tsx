@@ -8,33 +8,38 @@ import { TermDetail } from './TermDetail';
 
 interface Props extends Omit<ComponentProps<typeof TermDetail>, 'sum'> {
   readonly sum: ReactNode;
+  /** Under how many semantics it is shown. */
+  readonly sumCount: number;
   readonly hasBar: boolean;
 }
 
-/** Without bars, and with them. */
-const SUM_PANES = {
-  one: [
+/** For one sum, two and three: without bars, and with them. */
+const SUM_PANES = [
+  [
     { name: 'the sum', size: '15%' },
     { name: 'the long sum', size: '21%' },
   ],
-  two: [
+  [
     { name: 'the sums', size: '26%' },
     { name: 'the long sums', size: '38%' },
   ],
-} as const;
+  [
+    { name: 'the three sums', size: '36%' },
+    { name: 'the three long sums', size: '50%' },
+  ],
+] as const;
 
 /** The sum in a low pane, above the reason for one of its terms. */
-export function OpenProduct({ sum, hasBar, ...rest }: Props) {
+export function OpenProduct({ sum, sumCount, hasBar, ...rest }: Props) {
   useEscape(rest.detail.back);
   const hasSum = !useIsHidden('sum');
   const pane = useRef<HTMLDivElement>(null);
-  const { compares } = rest.question;
   return (
     <Panes
       orientation="vertical"
       panes={[
         hasSum && {
-          ...SUM_PANES[compares ? 'two' : 'one'][Number(hasBar)],
+          ...SUM_PANES[sumCount - 1][Number(hasBar)],
           content: (
             <Maximisable ref={pane} name="the sum" className={styles.sum}>
               {sum}

@@ -2,7 +2,6 @@ import { ArrowLeft, ArrowLeftRight } from 'lucide-react';
 import { NO_CLONE_OF_MERGED_VERTEX, NO_MERGING_WITH_MERGED_EDGES } from '@engine/notDefined';
 import type { OverlapCounts } from '@worker/compose/ruleProduct';
 import type { CountedTerm } from '@worker/listings/tally';
-import { figureClones } from '@workspace/figure/figure';
 import { factorName } from '@workspace/text/names';
 import { briefCount, counted } from '@workspace/text/words';
 import type { Item } from '@workspace/workspace';
@@ -16,7 +15,7 @@ import { ProductFormula } from '@parts/sum/formulas';
 import { isLong, Sum } from '@parts/sum/Sum';
 import { useProduct } from '@parts/sum/useSums';
 import { answerOf } from '@state/jobs/useJob';
-import { underDpo, useComparedTheory } from '@state/semantics';
+import { setSemantics, useComparedTheory } from '@state/semantics';
 import { choose } from '@state/view';
 import { Button } from '@ui/controls/Button';
 import { explained } from '@ui/glossary/explained';
@@ -42,19 +41,15 @@ function countsInWords({ overlaps, admissible, rejected }: OverlapCounts): strin
 
 /** Two rules and their whole product, until a term is opened. */
 export function Product({ second, first }: { second: Item; first: Item }) {
-  const { question, job, dpoJob } = useProduct(asFactor(second), asFactor(first), useComparedTheory());
+  const { question, job, others } = useProduct(asFactor(second), asFactor(first), useComparedTheory());
   const detail = useDetail(question, job);
   const product = job.shown;
   const isOpen = product !== undefined && detail.isOpen;
 
   const names = { second: factorName(second), first: factorName(first) };
   const source = `${names.second} * ${names.first}`;
-  const [answer, dpoAnswer, inDpo] = [answerOf(job), answerOf(dpoJob), underDpo(question)];
+  const answer = answerOf(job);
   useExportable('The sum', answer && productFormats(source, [second, first], question, answer));
-  useExportable(
-    'The sum under DPO',
-    dpoAnswer && inDpo && productFormats(source, [second, first], inDpo, dpoAnswer),
-  );
 
   const shared = {
     kind: 'rule',
@@ -68,10 +63,12 @@ export function Product({ second, first }: { second: Item; first: Item }) {
     <ComparedSums
       {...shared}
       sqpo={job}
-      dpo={dpoJob}
-      undefinedInDpo={
-        [second.figure, first.figure].some(figureClones) ? 'DPO does not define cloning.' : undefined
-      }
+      others={others}
+      onSelectOther={({ key, sample }, asked) => {
+        setSemantics(asked.semantics);
+        detail.choose(sample, key, asked);
+      }}
+      formatsOf={(asked, terms) => productFormats(source, [second, first], asked, terms)}
     />
   ) : (
     <Sum {...shared} job={job} />
@@ -122,6 +119,7 @@ export function Product({ second, first }: { second: Item; first: Item }) {
       {isOpen ? (
         <OpenProduct
           sum={sum}
+          sumCount={question.compares ? Math.max(2, 1 + others.length) : 1}
           hasBar={isLong(product)}
           question={question}
           names={names}

@@ -88,8 +88,8 @@ export function useDetail(question: ComposeQuestion, product: Job<Paged<OverlapC
     close,
     back: origin ? () => goTo(origin) : close,
     /** From a list beside it, or from the sum. */
-    choose: (overlap: Pairing, termKey?: string) => {
-      chooseOverlap(question, { overlap, termKey });
+    choose: (overlap: Pairing, termKey?: string, asked = question) => {
+      chooseOverlap(asked, { overlap, termKey });
       setVisited(termKey);
       setState({ mode: termKey !== undefined && choosesOverlaps(mode) ? 'matches' : mode, picture, origin });
     },

@@ -5,7 +5,7 @@ import { EMPTY_FIGURE } from '@workspace/figure/figure';
 import { namesIn } from '@workspace/notebook/notebook';
 import { filteredSource, hidesTerms, type TermFilter } from '@workspace/sums/termFilter';
 import { plainName } from '@workspace/text/names';
-import { isSameApproach } from '@engine/theory';
+import { isSameApproach, SEMANTICS_NAMES } from '@engine/theory';
 import { itemsOf, type Item } from '@workspace/workspace';
 import type { SumQuestion } from '@worker/algebra/sumFile';
 import type { Paged } from '@worker/client/lease';
@@ -48,7 +48,7 @@ export function FilterBar({ question, setting, filter, job }: Props) {
   const narrowed = narrowedBy(filter, question, namesIn(workspace));
   const isOfWorkspace = isSameApproach(question.workspace, workspace);
   useExportable(
-    `The filtered sum${isOfWorkspace ? '' : ' under DPO'}`,
+    `The filtered sum${isOfWorkspace ? '' : ` under ${SEMANTICS_NAMES[question.workspace.semantics]}`}`,
     remaining && expressionFormats(setting.kind === 'rules' ? 'rule' : 'graph', remaining, narrowed),
   );
   return (

@@ -1,22 +1,24 @@
 import type { TextRange } from '@engine/algebra/expression/syntax';
-import { readLine } from '@workspace/notebook/notebook';
-import { parsed } from '@workspace/text/formula';
+import { parsedIn, readLine } from '@workspace/notebook/notebook';
+import type { Workspace } from '@workspace/workspace';
 import { MathName } from '@ui/math/Math';
 import { Typeset } from '@ui/math/Typeset';
 import styles from '../Algebra.module.css';
 
 /** A line at rest: typeset, or as it was typed with the place of its fault marked. */
 export function LineFormula({
+  workspace,
   text,
   faultAt,
   numbers,
 }: {
+  workspace: Workspace;
   text: string;
   faultAt?: TextRange;
   numbers: ReadonlySet<string>;
 }) {
   const { name, source, note } = readLine(text);
-  const expression = parsed(source);
+  const expression = parsedIn(workspace, source);
   if (faultAt) {
     return (
       <span className={styles.typed}>

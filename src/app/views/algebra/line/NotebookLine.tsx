@@ -2,8 +2,8 @@ import { EllipsisVertical } from 'lucide-react';
 import type { LineSum } from '@worker/client/lineRunner';
 import { moveLine, setLine } from '@workspace/edits/workspaceEdits';
 import { noteOnValues } from '@workspace/notebook/lineQuestion';
-import { readLine } from '@workspace/notebook/notebook';
-import { parsed, piecesOf } from '@workspace/text/formula';
+import { parsedIn, readLine } from '@workspace/notebook/notebook';
+import { piecesOf } from '@workspace/text/formula';
 import { plainName, withPlainNames } from '@workspace/text/names';
 import type { Workspace } from '@workspace/workspace';
 import { ExpressionInput } from '@parts/expression/ExpressionInput';
@@ -78,7 +78,7 @@ export function NotebookLine(props: Props) {
         onEscape={() => setDraft(undefined)}
         onBlur={() => draft !== undefined && afterPress(finish)}
       >
-        <LineFormula text={text} faultAt={fault?.range} numbers={numbers} />
+        <LineFormula workspace={workspace} text={text} faultAt={fault?.range} numbers={numbers} />
       </ExpressionInput>
       <div className={styles.value}>
         {fault ? <Fault {...{ fault, text, rewrite }} /> : <LineValue {...props} state={state} />}
@@ -112,9 +112,9 @@ export function NotebookLine(props: Props) {
   );
 }
 
-function formulaOf({ text, numbers }: Props) {
+function formulaOf({ workspace, text, numbers }: Props) {
   const { name, source } = readLine(text);
-  const expression = parsed(source);
+  const expression = parsedIn(workspace, source);
   return [
     ...(name ? [{ name }, ' := '] : []),
     ...(expression ? piecesOf(expression, (other) => numbers.has(other)) : [source]),

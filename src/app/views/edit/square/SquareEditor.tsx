@@ -2,18 +2,15 @@ import { Box, CirclePlus, MousePointer2, Spline } from 'lucide-react';
 import { useMemo, useState } from 'react';
 import { squarePicture } from '@drawing/diagram/squareDiagram';
 import { SQUARE_KINDS, type SquareKind } from '@engine/squares/square';
-import type { Lease } from '@worker/client/lease';
 import type { ConstructionStep } from '@worker/squares/constructionSteps';
 import { isEmpty } from '@workspace/figure/figure';
-import { morphismOf } from '@workspace/squares/morphisms';
-import { givenSidesOf, triedProperty, type Square } from '@workspace/square';
+import { triedProperty, type Square } from '@workspace/square';
 import { counted } from '@workspace/text/words';
 import { pictureFormats } from '@parts/export/formats';
 import { JobStatus } from '@parts/jobs/JobStatus';
 import { PlayerBar } from '@parts/player/PlayerBar';
 import { usePlayer } from '@parts/player/usePlayer';
 import { useExportable } from '@state/exportable';
-import { useJob } from '@state/jobs/useJob';
 import { useIsHidden, useReportShow, useShow } from '@state/lessonPage';
 import { Button, ButtonGroup } from '@ui/controls/Button';
 import { useKeys } from '@ui/input/useKeys';
@@ -24,7 +21,8 @@ import { Cube } from './Cube';
 import { Kinds, Mediation, Solutions, Verdict } from './Findings';
 import { SpotInspector } from './SpotInspector';
 import styles from './Square.module.css';
-import { drawnArrowsOf, removeSpot, type Spot } from './squareActions';
+import { removeSpot, type Spot } from './squareActions';
+import type { Solving } from './useSolving';
 import type { Tool } from './useGestures';
 
 const TOOLS = [
@@ -36,29 +34,14 @@ const TOOLS = [
 const WAITING: readonly Pick<ConstructionStep, 'title' | 'text'>[] = [{ title: '', text: '' }];
 
 /** The board, with all that follows from what is drawn on it. */
-export function SquareEditor({ square }: { square: Square }) {
+export function SquareEditor({ square, solving }: { square: Square; solving: Solving }) {
   const [tool, setTool] = useState<Tool>(Object.values(square.corners).every(isEmpty) ? 'Vertex' : 'Select');
   const [selected, setSelected] = useState<Spot>();
-  const [wantedIndex, setIndex] = useState(0);
   const [wantedKind, setKind] = useState<SquareKind>();
   const { picture } = useShow();
   const [wantsCube, setWantsCube] = useState(picture === 'diagram');
   useReportShow({ picture: wantsCube ? 'diagram' : undefined });
-  const faults = useMemo(
-    () => drawnArrowsOf(square).flatMap((arrow) => morphismOf(square, arrow).faults),
-    [square],
-  );
-  const isReady = !faults.some(({ arrow }) => givenSidesOf(square).includes(arrow));
-  const job = useJob(
-    useMemo(
-      () =>
-        isReady ? (lease: Lease) => lease.call((worker) => worker.square(square, wantedIndex)) : undefined,
-      [isReady, square, wantedIndex],
-    ),
-  );
-  // The last answer stays until the next is there, unless it is to another question.
-  const scene =
-    isReady && job.status !== 'failed' && job.shown?.square.find === square.find ? job.shown : undefined;
+  const { faults, job, scene, wantedIndex, setIndex } = solving;
   const { steps, verdicts, trial, cube, whole, count = 0 } = scene ?? {};
 
   const captions = useMemo(
@@ -114,7 +97,7 @@ export function SquareEditor({ square }: { square: Square }) {
           <p role="status" aria-label="Faults">
             <Verdict holds={false}>
               {faults[0].text}{' '}
-              {faults.length > 1 && <Muted>{counted(faults.length - 1, 'more element')} marked.</Muted>}
+              {faults.length > 1 && <Muted>And {counted(faults.length - 1, 'more fault')}.</Muted>}
             </Verdict>
           </p>
         )}

@@ -1,10 +1,12 @@
 import { clsx } from 'clsx';
 import { Swords } from 'lucide-react';
+import { answerOf } from '@state/jobs/useJob';
 import {
   CONSTRUCTION_NAMES,
   CONSTRUCTIONS,
   SQUARES_NEED_DIRECTION,
   triedProperty,
+  type Construction,
   type Square,
 } from '@workspace/square';
 import { editSquare, renameSquare } from '@state/squares';
@@ -15,10 +17,12 @@ import { Select } from '@ui/controls/Select';
 import { EmptyState, Row, Spacer } from '@ui/layout';
 import { MathName } from '@ui/math/Math';
 import { Maximisable } from '@ui/panes/Maximisable';
+import { withQuestion } from '@workspace/squares/squareEdits';
 import { Description } from '../Description';
 import shared from '../Edit.module.css';
 import styles from './Square.module.css';
 import { SquareEditor } from './SquareEditor';
+import { useSolving } from './useSolving';
 
 const QUESTIONS = [
   ...CONSTRUCTIONS.map(
@@ -40,9 +44,6 @@ const RIVALS = [
 ] as const;
 
 export function SquareView({ square }: { square: Square }) {
-  const { name, find, description } = square;
-  const property = triedProperty(square);
-  const change = (keys: Partial<Square>) => editSquare(square, (now) => ({ ...now, ...keys }));
   if (!useDirected()) {
     return (
       <EmptyState title="This square has to wait" text={SQUARES_NEED_DIRECTION}>
@@ -55,6 +56,16 @@ export function SquareView({ square }: { square: Square }) {
       </EmptyState>
     );
   }
+  return <OpenSquare square={square} />;
+}
+
+function OpenSquare({ square }: { square: Square }) {
+  const { name, find, description } = square;
+  const property = triedProperty(square);
+  const change = (keys: Partial<Square>) => editSquare(square, (now) => ({ ...now, ...keys }));
+  const solving = useSolving(square);
+  const ask = (question?: Construction) =>
+    editSquare(square, (now) => withQuestion(now, question, answerOf(solving.job)?.whole));
   return (
     <>
       <div className={shared.head}>
@@ -69,7 +80,7 @@ export function SquareView({ square }: { square: Square }) {
             label="Question"
             value={find ?? ''}
             options={QUESTIONS}
-            onChange={(value) => change({ find: CONSTRUCTIONS.find((one) => one === value) })}
+            onChange={(value) => ask(CONSTRUCTIONS.find((one) => one === value))}
           />
           <Spacer />
           {property && !find && (
@@ -99,7 +110,7 @@ export function SquareView({ square }: { square: Square }) {
         />
       </div>
       <Maximisable name="the square" className={styles.pane}>
-        <SquareEditor square={square} />
+        <SquareEditor square={square} solving={solving} />
       </Maximisable>
     </>
   );

@@ -1,4 +1,4 @@
-import { useState, type MouseEvent, type PointerEvent } from 'react';
+import { useRef, useState, type MouseEvent, type PointerEvent } from 'react';
 import { distance, minus, plus, rounded } from '@drawing/geometry';
 import type { Point } from '@workspace/figure/figure';
 import { useStateFor } from '@ui/useStateFor';
@@ -48,7 +48,8 @@ export function useGestures(
     onSelect({ kind: 'type', type });
   };
   const source = isJoining ? (press?.hasMoved ? press.type : started) : undefined;
-  const isOnGround = ({ target }: MouseEvent) => target instanceof Element && !target.closest('[data-part]');
+  // WebKit ends a drag with a click on what holds both its ends, so the click's own target does not tell.
+  const beganOnGround = useRef(false);
 
   return {
     activate,
@@ -59,11 +60,12 @@ export function useGestures(
     line: source !== undefined && pointer ? { from: placeOf(source), to: pointer } : undefined,
     handlers: {
       onPointerDown: (event: PointerEvent) => {
+        beganOnGround.current = event.target instanceof Element && !event.target.closest('[data-part]');
         const type = typeAt(event);
         if (event.button !== 0 || type === undefined) return;
         setPress({ type, from: toCanvas(event), hasMoved: false });
         setPointer(toCanvas(event));
-        // The type keeps the pointer's events, so that its click is none on the ground.
+        // The type keeps the pointer's events, also outside the canvas.
         if (event.target instanceof Element) event.target.setPointerCapture(event.pointerId);
       },
       onPointerMove: (event: PointerEvent) => {
@@ -83,7 +85,7 @@ export function useGestures(
       },
       onPointerCancel: () => setPress(undefined),
       onClick: (event: MouseEvent) => {
-        if (!isOnGround(event)) return;
+        if (!beganOnGround.current) return;
         setStarted(undefined);
         if (tool === 'Type' || event.detail === 2) onSelect(drawType(rounded(toCanvas(event))), true);
         else onSelect(undefined);

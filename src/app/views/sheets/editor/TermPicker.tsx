@@ -5,7 +5,7 @@ import type { Lease } from '@worker/client/lease';
 import { elementCount } from '@workspace/figure/figure';
 import type { ItemKind } from '@workspace/workspace';
 import { UNNAMED } from '@parts/sum/cards';
-import { TermGrid } from '@parts/sum/TermGrid';
+import { Sum } from '@parts/sum/Sum';
 import { partOf, useJob } from '@state/jobs/useJob';
 import { useStable } from '@state/jobs/useStable';
 import { amending, createItem, useWorkspace } from '@state/workspace';
@@ -69,7 +69,8 @@ function TermDialog({ sum, onPick, onClose }: Props & { onClose: () => void }) {
   return (
     <Dialog title="Pick a term" onClose={onClose}>
       <div className={styles.terms}>
-        <TermGrid
+        <Sum
+          question={question}
           kind={kind}
           job={partOf(job, ({ terms }) => terms)}
           rows={3}

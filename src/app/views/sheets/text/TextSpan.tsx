@@ -1,5 +1,5 @@
+import { parsedIn } from '@workspace/notebook/notebook';
 import type { Span } from '@workspace/prose/spans';
-import { parsed } from '@workspace/text/formula';
 import { isObjectRole, objectInWords } from '@workspace/text/objectNames';
 import type { Workspace } from '@workspace/workspace';
 import { Latex } from '@parts/latex/Latex';
@@ -33,7 +33,7 @@ function Content({ span, sheet }: Props) {
   if (kind === 'code') return <code dir="ltr">{content}</code>;
   if (kind === 'object')
     return isObjectRole(content) ? <RoleName role={content} /> : objectInWords(content, mirrored);
-  const expression = kind === 'expression' && parsed(content);
+  const expression = kind === 'expression' && parsedIn(sheet, content);
   if (!expression) return content;
   return (
     <span dir="ltr" className={styles.formula}>

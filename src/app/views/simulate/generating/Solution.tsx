@@ -85,15 +85,15 @@ export function Solution({
 function Reading({ solution: { rates, assumptions, limit } }: { solution: SolutionReport }) {
   const process = rates.map(({ name, formula }) => (
     <Fragment key={name}>
-      {name} at <Formula text={formula} />
-      {name !== 'immigration' && ' each'}
+      {name} at rate <Formula text={formula} />
+      {name !== 'immigration' && ' for each one'}
     </Fragment>
   ));
   return (
     <p className={styles.words}>
       {limit.kind === 'binomial'
         ? 'This is a fixed number of places, each of which fills and empties by itself. '
-        : rates.length > 0 && <>This is the process of {joined(process, ', ')}. </>}
+        : rates.length > 0 && <>This is the process of {joined(process, ', and ')}. </>}
       {assumptions.length > 0 && (
         <>The formula has this form while {joined(assumptions.map(equality), ' and ')}.</>
       )}

@@ -6,9 +6,8 @@ import { picturedSide } from '@workspace/figure/display';
 import { isObservable, withoutPatterns, type Figure } from '@workspace/figure/figure';
 import { observableOf } from '@workspace/figure/sides';
 import type { ModelFault } from '@workspace/model/compileModel';
-import { definedNames, partUsedByModel } from '@workspace/notebook/notebook';
+import { definedNames, parsedIn, partUsedByModel } from '@workspace/notebook/notebook';
 import { namesDefinedAs, valueKindsIn } from '@workspace/notebook/valueKinds';
-import { parsed } from '@workspace/text/formula';
 import { plainName } from '@workspace/text/names';
 import {
   actingRulesOf,
@@ -234,7 +233,7 @@ const NamedSums = (props: ComponentProps<typeof Names>) =>
 
 /** What a name stands for, if the notebook defines it. */
 function Definition({ workspace, name }: { workspace: Workspace; name: string }) {
-  const expression = parsed(definedNames(workspace).get(name)?.source ?? '');
+  const expression = parsedIn(workspace, definedNames(workspace).get(name)?.source ?? '');
   if (!expression) return null;
   const kindOfName = valueKindsIn(workspace);
   return (
