@@ -148,7 +148,7 @@ test('a set of types, a condition, priorities, a type graph, a square and a text
   await menu(page, 'Add a condition', 'There is no');
   await page.keyboard.press('v');
   await page.mouse.click(...(await pointAt(page, 'Input', 90)));
-  await textOf(page, labelled('What the condition says')).toMatch(/^Go applies to .* there is no/);
+  await textOf(page, labelled('What the condition says')).toMatch(/of any type if there is no/);
 
   await menu(page, 'Other items', 'Type graph');
   for (const [type, offset] of Object.entries({ Cat: -120, Dog: 120 })) {

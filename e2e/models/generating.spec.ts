@@ -32,3 +32,14 @@ test("a model's generating function is derived and solved, and a page opens its 
   await app.expectCoefficients([1, 1, -1], region.getByRole('table', { name: 'Commutators' }));
   await expectAccessible(page);
 });
+
+test('a counted rule shows each of its forbidden patterns on a plate of its own', async ({ app, page }) => {
+  await app.load({
+    rules: { Link: 'a@0,0 b@1,0 +a>b !a>b !!b>a' },
+    graphs: { G: '1 2' },
+    model: { initial: 'G', transitions: [{ rule: 'Link', rate: 1 }], observables: ['Link'] },
+  });
+  await app.tab('Simulate');
+  const row = page.getByRole('listitem').filter({ has: app.button('Stop counting Link') });
+  await expect(row.getByRole('img').locator('> g > rect')).toHaveCount(3);
+});
