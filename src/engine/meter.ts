@@ -28,6 +28,12 @@ export class Meter {
     this.report(this.steps);
   }
 
+  /** What `work` gives, and how many steps it took. */
+  measured<T>(work: () => T): { value: T; steps: number } {
+    const before = this.steps;
+    return { value: work(), steps: this.steps - before };
+  }
+
   /** Counts work that takes as long as so many steps. */
   tickMany(steps: number): void {
     this.steps += Math.floor(steps);

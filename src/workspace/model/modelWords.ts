@@ -17,6 +17,8 @@ export const withValue = ({ formula, value }: { formula: string; value: number }
 ];
 
 export const limitInWords = ({ of, most }: MotifLimit): string =>
-  of === 'motifs'
-    ? `the limit of ${counted(most, 'pattern')}`
-    : `the limit of ${counted(most, 'element')} in one pattern, forbidden ones included`;
+  ({
+    motifs: `the limit of ${counted(most, 'pattern')}`,
+    elements: `the limit of ${counted(most, 'element')} in one pattern, forbidden ones included`,
+    steps: 'the limit on work with nested conditions',
+  })[of];

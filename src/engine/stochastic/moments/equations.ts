@@ -7,7 +7,7 @@ import { innerOf, isLeaf, type Pattern } from '../../graph/pattern';
 import { memoised } from '../../memo';
 import type { Meter } from '../../meter';
 import { danglingPatterns } from '../../rewriting/danglingPatterns';
-import { hasConditions, inputOf, isLinear, type Rule } from '../../rewriting/rule';
+import { hasConditions, hasFlatCondition, inputOf, isLinear, type Rule } from '../../rewriting/rule';
 import { decodeRule } from '../../ruleKeys/ruleKey';
 import type { TypedTheory } from '../../theory';
 import type { ConservedCount } from './conservedCounts';
@@ -23,12 +23,16 @@ const MOST_GROWTH = 24;
 const MOST_COSTLY_GROWTH = 8;
 /** With patterns inside patterns, each further element costs several times as much. */
 const MOST_NESTED_GROWTH = 2;
+/** Those can make even a small motif costly, so each that is allowed brings only so many steps. */
+const NESTED_STEPS_FOR_EACH_MOTIF = 1000;
 /** So many show how a system fails to close. */
 const EQUATIONS_OF_OPEN_SYSTEM = 4;
+/** With nested patterns fewer do, once one has taken so many steps: the next would take many times as many. */
+const STEPS_OF_LAST_SHOWN = 10_000;
 
-/** The most motifs, or the most elements of one. */
+/** The most motifs, the most elements of one, or the most steps for all. */
 export interface MotifLimit {
-  readonly of: 'motifs' | 'elements';
+  readonly of: 'motifs' | 'elements' | 'steps';
   readonly most: number;
 }
 
@@ -70,25 +74,16 @@ function sizeOfMotif(rule: Rule, mayDangle: boolean): number {
 export class EquationDeriver {
   private readonly ruleSums: readonly Sum[];
   private readonly mayDangle: boolean;
-  private readonly mostGrowth: number;
 
   constructor(
     private readonly rules: readonly Rule[],
     private readonly theory: TypedTheory,
     private readonly meter: Meter,
     private readonly reduction?: Reduction,
-    private readonly changes = new Map<string, Sum[]>(),
+    private readonly changes = new Map<string, { value: Sum[]; steps: number }>(),
   ) {
     this.ruleSums = rules.map((rule) => ruleSum(rule, theory, meter));
     this.mayDangle = rules.some((rule) => danglingPatterns(rule, theory).length > 0);
-    const isNested = ![theory.constraints, ...rules.map(({ condition }) => condition.forbid)]
-      .flat()
-      .every(isLeaf);
-    this.mostGrowth =
-      !this.mayDangle && rules.every((rule) => isLinear(rule) && !hasConditions(rule))
-        ? MOST_GROWTH
-        : (isNested ? MOST_NESTED_GROWTH : MOST_COSTLY_GROWTH) +
-          Math.max(...rules.map((rule) => sizeOfMotif(rule, this.mayDangle)));
   }
 
   /** One whose equations hold only in the graphs that the model reaches. The two share what they have derived. */
@@ -121,9 +116,7 @@ export class EquationDeriver {
 
   /** What each rule adds to the derivative of a motif's mean, at a rate of 1. */
   changesOf(motif: string): readonly Sum[] {
-    return memoised(this.changes, motif, () =>
-      this.commutators(motif).map((rules) => this.jumpClosure(rules)),
-    );
+    return this.derived(motif).value;
   }
 
   derivative(motif: string, rates: readonly Coefficient[]): Sum {
@@ -137,7 +130,8 @@ export class EquationDeriver {
     maxPatterns: number,
     furtherOrders = 0,
   ): EquationSystem {
-    const limit = this.limitMet(first, rates, maxPatterns);
+    const isNested = this.isNestedWith(first);
+    const limit = this.limitMet(first, rates, maxPatterns, isNested);
     const equations = new Map<string, Sum>();
     const conserved = new Set<ConservedCount>();
     const found = new Set(first);
@@ -149,8 +143,30 @@ export class EquationDeriver {
       equations.set(motif, sum);
       for (const further of sum.keys()) found.add(further);
       for (const count of by) conserved.add(count);
+      const isCostly = limit && isNested && this.derived(motif).steps > STEPS_OF_LAST_SHOWN;
+      if (isCostly && ordersLeft === furtherOrders) wanted = equations.size;
     }
     return { equations, isClosed: !limit, limit, conserved: [...conserved] };
+  }
+
+  /** The steps are kept too, so that a limit on them does not depend on what was derived before. */
+  private derived(motif: string) {
+    return memoised(this.changes, motif, () =>
+      this.meter.measured(() => this.commutators(motif).map((rules) => this.jumpClosure(rules))),
+    );
+  }
+
+  private isNestedWith(motifs: readonly string[]): boolean {
+    const rules = [...this.rules, ...motifs.map((key) => decodeRule(key, this.theory.directed))];
+    return !rules.every(hasFlatCondition) || !this.theory.constraints.every(isLeaf);
+  }
+
+  private mostGrowth(isNested: boolean): number {
+    const { rules, mayDangle } = this;
+    if (!isNested && !mayDangle && rules.every((rule) => isLinear(rule) && !hasConditions(rule)))
+      return MOST_GROWTH;
+    const largestRule = Math.max(0, ...rules.map((rule) => sizeOfMotif(rule, mayDangle)));
+    return (isNested ? MOST_NESTED_GROWTH : MOST_COSTLY_GROWTH) + largestRule;
   }
 
   private rightSide(motif: string, rates: readonly Coefficient[]): Reduced {
@@ -169,6 +185,7 @@ export class EquationDeriver {
     first: readonly string[],
     rates: readonly Coefficient[],
     maxPatterns: number,
+    isNested: boolean,
   ): MotifLimit | undefined {
     const measured = (key: string) => ({
       key,
@@ -176,12 +193,15 @@ export class EquationDeriver {
     });
     const found = new Set(first);
     const waiting = Array.from(found, measured);
-    const largest = waiting.reduce((most, { size }) => Math.max(most, size), 0) + this.mostGrowth;
-    for (;;) {
+    const largest = waiting.reduce((most, { size }) => Math.max(most, size), 0) + this.mostGrowth(isNested);
+    const mostSteps = isNested ? NESTED_STEPS_FOR_EACH_MOTIF * maxPatterns : Infinity;
+    for (let steps = 0; ;) {
       const next = waiting.sort((a, b) => a.size - b.size).pop();
       if (!next) return undefined;
+      if (steps > mostSteps) return { of: 'steps', most: mostSteps };
       if (next.size > largest) return { of: 'elements', most: largest };
       if (found.size > maxPatterns) return { of: 'motifs', most: maxPatterns };
+      steps += this.derived(next.key).steps;
       for (const further of this.derivative(next.key, rates).keys())
         if (found.size < found.add(further).size) waiting.push(measured(further));
     }

@@ -202,3 +202,30 @@ test('equations that do not close name the limit that they met', () => {
     { of: 'elements', most: 25 },
   ]);
 });
+
+test('a nested condition in what is counted ends the search as early as one in a rule', () => {
+  const rules = { Breed: 'a b +c +c>c', Looped: 'a !?a>a' };
+  const [{ stoppedBy }] = report({
+    rules,
+    graphs: { Start: 'a b' },
+    rates: { Breed: 1 },
+    observables: ['Looped'],
+  }).observables;
+  expect(stoppedBy).toEqual({ of: 'elements', most: 6 });
+});
+
+test('the work on nested conditions has a limit, which is the same when the question comes again', () => {
+  const model = modelOf({
+    semantics: 'dpo',
+    typeGraph: { vertices: [{ type: 'A' }], edges: [{ type: '', source: 'A', target: 'A', in: [1, null] }] },
+    rules: { Cut: 'a:A b:A -a>b', Die: '-a:A -a>a' },
+    graphs: { Start: 'a:A a>a' },
+    rates: { Cut: 1 },
+    observables: ['Die'],
+  });
+  const moments = new Moments(model, 8, meter);
+  const [{ mean }] = moments.equations(model);
+  expect(mean.limit).toEqual({ of: 'steps', most: 8000 });
+  expect(mean.equations.size).toBeLessThan(4);
+  expect(moments.equations(model)[0].mean).toEqual(mean);
+});
