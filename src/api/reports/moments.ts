@@ -2,7 +2,7 @@ import { formatCount } from '@engine/limits';
 import { limitInWords } from '@workspace/model/modelWords';
 import type { Workspace } from '@workspace/workspace';
 import { distributionRows } from '../distribution';
-import { openModel, timeSeriesResult } from '../model';
+import { timeSeriesResult } from '../model';
 import {
   conservedWriter,
   equationWriter,
@@ -13,20 +13,20 @@ import {
 import { closedFormLines } from './closedForms';
 import { distributionTable, generatingLines } from './generating';
 import { jsonLine, type OutputOptions, type Reporter } from './report';
-import { timeSeriesTable, warnOfOverflow } from './timeSeries';
+import { openReportedModel, timeSeriesTable, warnOfOverflow } from './timeSeries';
 
 export function momentsReport(
   workspace: Workspace,
   options: MomentsOptions & OutputOptions,
   client: Reporter,
 ): string[] {
-  const opened = openModel(workspace, client);
+  const opened = openReportedModel(workspace, client);
   const report = solveMoments(opened, options);
   const { equations, observables } = report;
   for (const { name, closes, stoppedBy, mean, variance } of observables) {
     if (stoppedBy)
       client.warn(
-        `the equations for the ${closes === 'mean' ? 'variance' : 'mean'} of ${name} do not close within ${limitInWords(stoppedBy)}${stoppedBy.of === 'motifs' ? ' (--max-patterns)' : ''}. Try sqpo simulate.`,
+        `the equations for the ${closes === 'mean' ? 'variance' : 'mean'} of ${name} do not close within ${limitInWords(stoppedBy)}${stoppedBy.of === 'elements' ? '' : ' (--max-patterns)'}. Try sqpo simulate.`,
       );
     else warnOfOverflow(client, name, [...mean, ...variance]);
   }

@@ -2,10 +2,9 @@ import { runEnsemble, type Runner } from '@engine/stochastic/simulation/ensemble
 import { simulateRuns } from '@engine/stochastic/simulation/runs';
 import { counted } from '@workspace/text/words';
 import type { Workspace } from '@workspace/workspace';
-import { openModel } from '../model';
 import { simulateResult, type SimulateOptions } from '../simulate';
 import { jsonLine, type OutputOptions, type Reporter } from './report';
-import { timeSeriesTable, warnOfOverflow } from './timeSeries';
+import { openReportedModel, timeSeriesTable, warnOfOverflow } from './timeSeries';
 
 /** Threads are started only for a sound model. If there are none, the runs are made here. */
 export async function simulateReport(
@@ -14,7 +13,7 @@ export async function simulateReport(
   client: Reporter,
   startThreads: () => Runner[],
 ): Promise<string[]> {
-  const opened = openModel(workspace, client);
+  const opened = openReportedModel(workspace, client);
   const { model, meter } = opened;
   const { runs, points } = options;
   const threads = startThreads();

@@ -2,18 +2,17 @@ import { formatNumber } from '@engine/limits';
 import { MOST_MISSING } from '@engine/stochastic/states/masterEquation';
 import { counted } from '@workspace/text/words';
 import type { Workspace } from '@workspace/workspace';
-import { openModel } from '../model';
 import { statesResult, type StatesOptions } from '../states';
 import { cutOffAt } from './cutOff';
 import { jsonLine, type OutputOptions, type Reporter } from './report';
-import { timeSeriesTable, warnOfOverflow } from './timeSeries';
+import { openReportedModel, timeSeriesTable, warnOfOverflow } from './timeSeries';
 
 export function statesReport(
   workspace: Workspace,
   options: StatesOptions & OutputOptions,
   client: Reporter,
 ): string[] {
-  const opened = openModel(workspace, client);
+  const opened = openReportedModel(workspace, client);
   const result = statesResult(opened, options);
   const { states: size, escaped } = result;
   const leftAt = escaped?.findIndex((probability) => probability >= MOST_MISSING) ?? -1;

@@ -1,8 +1,18 @@
 import { formatNumber } from '@engine/limits';
 import type { Model, TimeSeries } from '@engine/stochastic/model';
+import { hasOrderedRules } from '@workspace/grammar/grammar';
+import { MODEL_IGNORES_ORDER } from '@workspace/grammar/precedence';
+import type { Workspace } from '@workspace/workspace';
+import { openModel, type OpenModel } from '../model';
 import type { TimeSeriesResult } from '../public';
 import type { Reporter } from './report';
 import { table } from './table';
+
+export function openReportedModel(workspace: Workspace, client: Reporter): OpenModel {
+  const opened = openModel(workspace, client);
+  if (hasOrderedRules(workspace)) client.warn(MODEL_IGNORES_ORDER);
+  return opened;
+}
 
 export function warnOfOverflow(client: Reporter, name: string, figures: TimeSeries['mean']): void {
   if (figures.includes(null))

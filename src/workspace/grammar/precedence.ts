@@ -46,6 +46,10 @@ export function whyHeldBack(rule: Named, by: Named): string {
     : `${name} has a match, but so has ${other}, whose priority is higher: ${by.priority} against ${rule.priority}.`;
 }
 
+/** What a model says in a workspace whose grammar orders its rules. */
+export const MODEL_IGNORES_ORDER =
+  'Priorities and stops hold only for the grammar. In the model each rule fires at its rate, wherever it has a match.';
+
 /** What joins say of a grammar whose rules are ordered. */
 export const UNDER_PRIORITIES = {
   confluence: 'unknown',

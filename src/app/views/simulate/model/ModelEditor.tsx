@@ -5,6 +5,8 @@ import { editModel } from '@workspace/edits/modelEdits';
 import { picturedSide } from '@workspace/figure/display';
 import { isObservable, withoutPatterns, type Figure } from '@workspace/figure/figure';
 import { observableOf } from '@workspace/figure/sides';
+import { hasOrderedRules } from '@workspace/grammar/grammar';
+import { MODEL_IGNORES_ORDER } from '@workspace/grammar/precedence';
 import type { ModelFault } from '@workspace/model/compileModel';
 import { definedNames, partUsedByModel } from '@workspace/notebook/notebook';
 import { namesDefinedAs, valueKindsIn } from '@workspace/notebook/valueKinds';
@@ -124,6 +126,7 @@ export function ModelEditor({ workspace, model, faults }: Props) {
           </li>
         ))}
       </ul>
+      {hasOrderedRules(workspace) && <Muted>{MODEL_IGNORES_ORDER}</Muted>}
 
       {others.length > 0 && <Heading title="Other parameters" />}
       {others.map((name) => (
