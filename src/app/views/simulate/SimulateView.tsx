@@ -31,6 +31,7 @@ function questionOf(workspace: Workspace, model: ModelSpec) {
       items,
       directed,
       approachOf(workspace),
+      used.typeGraph,
       used.definitions,
       initial,
       rules,
