@@ -15,7 +15,7 @@ import {
   type Item,
   type Workspace,
 } from '../workspace';
-import { idleTestsOfTypes } from './checks/idleTests';
+import { abstractTypesInSets, idleTestsOfTypes } from './checks/idleTests';
 import { readTypeGraph } from './figures/readTypeGraph';
 import { FileFault, quoted } from './fileFault';
 import { parseJson } from './json/json';
@@ -128,6 +128,7 @@ export function readWorkspace(json: unknown): Reading {
       ...warnings,
       ...emptyConstraints(workspace),
       ...idleTestsOfTypes(workspace),
+      ...abstractTypesInSets(workspace),
       ...roundedParameters(json),
       ...lookalikeNames(owners.keys()),
       ...lookalikeTypes(items),

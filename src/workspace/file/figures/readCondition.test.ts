@@ -106,3 +106,16 @@ test('each part of the wider language brings version 3', () => {
   expect(versionWith('a', { constraints: ['R'] })).toBe(3);
   expect(versionWith('a', { typeGraph: { vertices: [], edges: [] } })).toBe(3);
 });
+
+test('a set that lists an abstract type in place of its subtypes gets a warning', () => {
+  const typeGraph = {
+    vertices: [
+      { type: 'Pet', abstract: true },
+      { type: 'Cat', extends: ['Pet'] },
+    ],
+  };
+  const warningsOf = (anyBut) =>
+    read({ forbid: [{ vertices: [{ id: 'c', anyBut }] }] }, { typeGraph }).warnings;
+  expect(warningsOf(['Pet'])).toEqual([expect.stringContaining('does not stand for its subtypes')]);
+  expect(warningsOf(['Pet', 'Cat'])).toEqual([]);
+});
