@@ -10,8 +10,26 @@ const SAMPLES = range(23).map((n) => (n + 1) / 24);
 /** Of the middles of two edges, where their names stand. */
 const LEAST_APART = 25;
 
-/** The points of a Bézier curve from one box to another, which keeps clear of the others and of the `middles` of other edges. */
-export function curveBetween(from: Box, to: Box, boxes: readonly Box[], middles: readonly Point[]): Point[] {
+/** Of their ends, where their bounds stand. */
+const ENDS_APART = 10;
+
+/** Where a straight line between two boxes meets them. */
+export const straightEnds = (from: Box, to: Box): Point[] => [
+  borderTowards(from, centreOf(to)),
+  borderTowards(to, centreOf(from)),
+];
+
+/**
+ * The points of a Bézier curve from one box to another, which keeps clear of the others and of the `middles` of other
+ * edges. If it has to bend, it prefers a side that is clear of their `ends`.
+ */
+export function curveBetween(
+  from: Box,
+  to: Box,
+  boxes: readonly Box[],
+  middles: readonly Point[],
+  ends: readonly Point[],
+): Point[] {
   const others = boxes.filter((box) => box !== from && box !== to).map((box) => grown(box, 8));
   const curves = BULGES.map((bulge) => {
     const control = apexOf(centreOf(from), centreOf(to), 2 * bulge);
@@ -23,7 +41,10 @@ export function curveBetween(from: Box, to: Box, boxes: readonly Box[], middles:
     const points = SAMPLES.map((share) => pointOnCurve(curve, share));
     const crossed = others.filter((box) => points.some((point) => contains(box, point)));
     const near = middles.filter((middle) => distance(middle, pointOnCurve(curve, 0.5)) < LEAST_APART);
-    return crossed.length + 3 * near.length;
+    const isCrowded =
+      curve !== curves[0] &&
+      [curve[0], curve[2]].some((own) => ends.some((end) => distance(own, end) < ENDS_APART));
+    return crossed.length + 3 * near.length + (isCrowded ? 0.5 : 0);
   });
 }
 

@@ -8,6 +8,7 @@ import { styleOf } from '../pictures/style';
 import { writeAs } from '../writers/writers';
 import { boxOfType, overlap } from './boxes';
 import { placedTypeGraph } from './layout';
+import { curveBetween, straightEnds } from './routes';
 import { typeGraphPicture } from './typeGraphPicture';
 
 const name = (n) => `T${'x'.repeat(n % 7)}${n}`;
@@ -64,4 +65,22 @@ test('a workspace’s picture has its type graph, and a format without one says 
   expect(write('svg').pieces[0]).toMatch(/>1\.\.\*<[^]*italic">A&lt;&amp;%</);
   expect(write('tikz').pieces[0]).toMatch(/italic words.*\\&\\%/);
   expect(write('dot').warnings).toEqual([expect.stringContaining('no type graph')]);
+});
+
+test('an edge that has to bend does not set out along another, whose bounds would seem its own', () => {
+  const { vertices } = placedTypeGraph({
+    vertices: [
+      { type: 'Reader' },
+      ...['Book', 'Film'].map((type) => ({ type, extends: ['Medium'] })),
+      { type: 'Medium' },
+    ],
+    edges: ['Book', 'Medium'].map((target) => ({ type: 'has', source: 'Reader', target })),
+  });
+  const boxes = vertices.map(boxOfType);
+  const [reader, book, film, medium] = boxes;
+  const ends = straightEnds(reader, medium);
+  const gaps = (others) =>
+    [book, film].map((box) => Math.abs(curveBetween(reader, box, boxes, [], others)[0].y - ends[0].y));
+  expect(Math.min(...gaps([]))).toBeLessThan(10);
+  expect(Math.min(...gaps(ends))).toBeGreaterThanOrEqual(10);
 });

@@ -25,7 +25,7 @@ import {
 import type { Style } from '../pictures/style';
 import { boxOfType, NAME_SIZE, nameInBox } from './boxes';
 import { placedTypeGraph } from './layout';
-import { curveBetween, lineToParent, loopAt } from './routes';
+import { curveBetween, lineToParent, loopAt, straightEnds } from './routes';
 
 export interface PartDrawing {
   readonly part: TypeGraphPart;
@@ -151,9 +151,13 @@ export function drawTypeGraph(typeGraph: TypeGraph, style: Style): { parts: Part
   );
   const lines = inheritance.map(({ extent }) => extent);
   const middles: Point[] = [];
+  const straight = edges.map(({ source, target }) =>
+    source === target ? [] : straightEnds(boxOf(source), boxOf(target)),
+  );
   const arrows = edges.flatMap(({ source, target }, index) => {
     if (source === target) return [];
-    const curve = curveBetween(boxOf(source), boxOf(target), boxes, middles);
+    const ends = straight.toSpliced(index, 1).flat();
+    const curve = curveBetween(boxOf(source), boxOf(target), boxes, middles, ends);
     middles.push(pointOnCurve(curve, 0.5));
     lines.push(curve);
     return edgeDrawing(typeGraph, index, curve, undefined, style);
