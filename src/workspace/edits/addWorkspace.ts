@@ -20,7 +20,7 @@ export const directionOnAdding = (workspace: Workspace, other: Workspace): boole
 function typeGraphOnAdding(workspace: Workspace, other: Workspace, directed: boolean): TypeGraph | undefined {
   if (!other.typeGraph) return workspace.typeGraph;
   const joined = joinedTypeGraphs(workspace.typeGraph ?? EMPTY_TYPE_GRAPH, other.typeGraph, directed);
-  return workspace.typeGraph ? joined : inferredTypeGraph(joined, workspace.items, directed);
+  return workspace.typeGraph ? joined : inferredTypeGraph(joined, { ...workspace, directed });
 }
 
 /**

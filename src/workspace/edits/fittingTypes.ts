@@ -1,18 +1,20 @@
 import { isEdge, keyOf, type Edge, type Figure, type Vertex } from '../figure/figure';
-import { FigureTyping, isSought, stagesOf, type Stage } from '../figure/typing';
+import { FigureTyping, stagesOf, type Stage } from '../figure/typing';
+import { isSought } from '../sought';
 import { concreteTypes, edgeTypesOf, vertexTypesOf } from '../typing/typeGraph';
 import type { Item, Workspace } from '../workspace';
 import { setType } from './figureEdits';
 
 /** The types that the type graph allows an element, by default whenever it is there. Nothing without a type graph. */
 export function typesFitting(
-  { typeGraph, directed }: Workspace,
+  workspace: Workspace,
   item: Item,
   element: Vertex | Edge,
   stages: readonly Stage[] = stagesOf(element),
 ): string[] | undefined {
+  const { typeGraph, directed } = workspace;
   if (!typeGraph) return undefined;
-  const typing = new FigureTyping(typeGraph, item.figure, isSought(item), directed);
+  const typing = new FigureTyping(typeGraph, item.figure, isSought(item, workspace), directed);
   if (isEdge(element))
     return edgeTypesOf(typeGraph).filter((type) =>
       stages.every((stage) => typing.allowedFor(element, stage).includes(type)),

@@ -1,6 +1,7 @@
 import { elementsIn, isEdge, type Edge, type Figure } from '../figure/figure';
 import { givenAType, typesOf } from '../figure/types';
-import { FigureTyping, isSought, stagesOf, typeAt, type Stage } from '../figure/typing';
+import { FigureTyping, stagesOf, typeAt, type Stage } from '../figure/typing';
+import { isSought } from '../sought';
 import {
   declarationsBetween,
   edgeTypesOf,
@@ -10,20 +11,22 @@ import {
   type TypeGraph,
 } from '../typing/typeGraph';
 import { typeSetOf } from '../typing/typeSets';
-import type { Item } from '../workspace';
+import type { Item, Workspace } from '../workspace';
 import { addEdgeType } from './typeGraphEdits';
 
 /** A type graph with all that it lacks for the graphs to fit, and for the rules to act on them as they do without one. */
-export function inferredTypeGraph(start: TypeGraph, items: readonly Item[], directed: boolean): TypeGraph {
+export function inferredTypeGraph(start: TypeGraph, workspace: Workspace): TypeGraph {
+  const { items, directed } = workspace;
   const named = new Set(items.flatMap(({ figure }) => [...typesOf(figure).vertices]));
   for (const type of vertexTypesOf(start)) named.delete(type);
   const declared = { ...start, vertices: [...start.vertices, ...Array.from(named, (type) => ({ type }))] };
   // A constraint shows what must not be, and so asks for no edge.
   const acting = items.filter(({ isConstraint }) => !isConstraint);
   const inference = new Inference(declared, directed);
-  const typingOf = (item: Item) => new FigureTyping(declared, item.figure, isSought(item), directed);
+  const isMatched = (item: Item) => isSought(item, workspace);
+  const typingOf = (item: Item) => new FigureTyping(declared, item.figure, isMatched(item), directed);
 
-  for (const item of acting) inference.allowMade(item, typingOf(item));
+  for (const item of acting) inference.allowMade(item.figure, isMatched(item), typingOf(item));
   const rules = acting.filter(({ kind }) => kind === 'rule');
   let before: TypeGraph;
   do {
@@ -71,8 +74,8 @@ class Inference {
   }
 
   /** The edges of a state, and those that a rule gives a type. */
-  allowMade(item: Item, typing: FigureTyping): void {
-    for (const edge of isSought(item) ? givenAType(item.figure).filter(isEdge) : item.figure.edges) {
+  allowMade(figure: Figure, isMatched: boolean, typing: FigureTyping): void {
+    for (const edge of isMatched ? givenAType(figure).filter(isEdge) : figure.edges) {
       const sorts = this.sortsOf(edge, 'output', typing);
       const [source, target] = typing.endsOf(edge).map((end) => typeAt(end, 'output'));
       // One edge between two supertypes says it for all their subtypes.

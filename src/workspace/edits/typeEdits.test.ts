@@ -10,10 +10,10 @@ import { repaired } from '../figure/repair';
 import { asStart } from '../figure/start';
 import { Translator } from '../figure/translation';
 import { withoutSingleType } from '../figure/types';
-import { isSought } from '../figure/typing';
 import { readWorkspace } from '../file/read';
 import { ruleJson, workspaceJson } from '../file/write';
 import { Calculator } from '../notebook/calculator';
+import { isSought } from '../sought';
 import { misfitsIn } from '../text/misfits';
 import { keepingTypeOrder, typeOrderOf } from '../typeOrder';
 import { EMPTY_TYPE_GRAPH, faultInTypeGraph } from '../typing/typeGraph';
@@ -132,9 +132,9 @@ test.each([
 
 test('under an inferred type graph, the rules do to the graphs what they did without one', () => {
   check(languageWorlds({ sets: true, typeGraph: false }), 60, ({ workspace, hosts }) => {
-    const typeGraph = inferredTypeGraph(EMPTY_TYPE_GRAPH, workspace.items, workspace.directed);
+    const typeGraph = inferredTypeGraph(EMPTY_TYPE_GRAPH, workspace);
     expect(faultInTypeGraph(typeGraph, workspace.directed)).toBeUndefined();
-    for (const item of workspace.items.filter((one) => !isSought(one)))
+    for (const item of workspace.items.filter((one) => !isSought(one, workspace)))
       expect(misfitsIn(item.figure, false, { ...workspace, typeGraph })).toEqual([]);
     const [before, after] = [workspace, { ...workspace, typeGraph }].map((one) => {
       const calculator = new Calculator(one, meter);
@@ -152,14 +152,15 @@ test('under an inferred type graph, the rules do to the graphs what they did wit
 });
 
 test('inference follows a vertex that changes its type, and declares nothing twice', () => {
-  const { items } = addItem(withRule(EMPTY_WORKSPACE, 'a:S=I'), 'graph', 'G', figure('1:S 2:S 1>2'))[0];
-  const inferred = inferredTypeGraph(EMPTY_TYPE_GRAPH, items, false);
+  const empty = { ...EMPTY_WORKSPACE, directed: false };
+  const [whole] = addItem(withRule(empty, 'a:S=I'), 'graph', 'G', figure('1:S 2:S 1>2'));
+  const inferred = inferredTypeGraph(EMPTY_TYPE_GRAPH, whole);
   expect(inferred.edges.map(({ source, target }) => [source, target].sort().join('')).sort()).toEqual([
     'II',
     'IS',
     'SS',
   ]);
-  expect(inferredTypeGraph(inferred, items, false)).toEqual(inferred);
+  expect(inferredTypeGraph(inferred, whole)).toEqual(inferred);
 });
 
 test('a renamed type is renamed in sets, patterns and the type graph, and keeps its colour', () => {

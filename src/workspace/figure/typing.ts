@@ -4,7 +4,7 @@ import { edgeTypesBetween, typesMatching } from '../typing/fitting';
 import { concreteTypes, type TypeGraph } from '../typing/typeGraph';
 import { singleTypeOf } from '../typing/typeSets';
 import { elementsIn, isEdge, keyOf, type Edge, type Element, type Figure, type Vertex } from './figure';
-import { givenAType, hasTypeSets } from './types';
+import { givenAType } from './types';
 
 /** Before a step, or after it. */
 export type Stage = 'input' | 'output';
@@ -17,10 +17,6 @@ export const stagesOf = ({ fate }: Element): Stage[] =>
 
 export const typeAt = ({ type, retype = type }: Element, stage: Stage): string =>
   stage === 'input' ? type : retype;
-
-/** Whether an item is matched in graphs, and is no state itself. */
-export const isSought = (item: { kind: string; isConstraint?: boolean; figure: Figure }): boolean =>
-  item.kind === 'rule' || item.isConstraint === true || hasTypeSets(item.figure);
 
 /** Which types the elements of a figure can have in a valid graph. */
 export class FigureTyping {

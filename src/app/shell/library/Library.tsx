@@ -3,6 +3,7 @@ import { useMemo, useState, type ReactNode } from 'react';
 import { newTypeGraph } from '@state/typeGraph';
 import { onDemand } from '@ui/panes/onDemand';
 import { missingConstraints, type UsualConstraint } from '@workspace/edits/usualConstraints';
+import { isSought } from '@workspace/sought';
 import { breachNote } from '@workspace/text/breachWords';
 import {
   actingRulesOf,
@@ -186,7 +187,8 @@ function Section(props: SectionProps) {
 /** By the key of each invalid graph of the library, a few words on what it breaks. */
 function useBrokenConstraints(): ReadonlyMap<number, string | undefined> | undefined {
   const theory = useTheory();
-  const hosts = useStable(hostsOf(useWorkspace()));
+  const workspace = useWorkspace();
+  const hosts = useStable(hostsOf(workspace).filter((item) => !isSought(item, workspace)));
   const task = useMemo(() => {
     if (!isConstrained(theory)) return undefined;
     return async (lease: Lease) => {

@@ -1,6 +1,6 @@
-import { useTheory } from '@state/workspace';
+import { useTheory, useWorkspace } from '@state/workspace';
 import type { Figure } from '@workspace/figure/figure';
-import { isSought } from '@workspace/figure/typing';
+import { isSought } from '@workspace/sought';
 import { describeBreach } from '@workspace/text/breachWords';
 import { plainName } from '@workspace/text/names';
 import { listed } from '@workspace/text/words';
@@ -17,7 +17,8 @@ const EMPTY_CONSTRAINT =
 export function GraphCanvas({ item, shown }: { item: Item; shown: Figure }) {
   const { name, figure, isConstraint } = item;
   const theory = useTheory();
-  const { breaches } = useBreaches(isSought(item) ? undefined : figure);
+  const isPattern = isSought(item, useWorkspace());
+  const { breaches } = useBreaches(isPattern ? undefined : figure);
   const { reason } = useMisfits();
   const [breach, others] = [breaches?.first.at(0), breaches?.first.slice(1) ?? []];
   return (

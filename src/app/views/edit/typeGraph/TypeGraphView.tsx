@@ -1,7 +1,7 @@
 import { ScanSearch } from 'lucide-react';
 import { useMemo, useState } from 'react';
 import { isDrawable } from '@workspace/figure/figure';
-import { isSought } from '@workspace/figure/typing';
+import { isSought } from '@workspace/sought';
 import { misfitsIn } from '@workspace/text/misfits';
 import { plainName } from '@workspace/text/names';
 import { sizeOfTypeGraph } from '@workspace/text/typeGraphWords';
@@ -19,17 +19,18 @@ import styles from './TypeGraph.module.css';
 import { TypeGraphEditor } from './TypeGraphEditor';
 
 export function TypeGraphView({ typeGraph }: { typeGraph: TypeGraph }) {
-  const [{ items }, theory] = [useWorkspace(), useTheory()];
+  const [workspace, theory] = [useWorkspace(), useTheory()];
   // After an inference the editor starts anew, and so shows all of it.
   const [inferences, setInferences] = useState(0);
   const unfit = useMemo(
     () =>
-      items
+      workspace.items
         .filter(
-          (item) => isDrawable(item.figure) && misfitsIn(item.figure, isSought(item), theory).length > 0,
+          (item) =>
+            isDrawable(item.figure) && misfitsIn(item.figure, isSought(item, workspace), theory).length > 0,
         )
         .map(({ name }) => plainName(name)),
-    [items, theory],
+    [workspace, theory],
   );
   useExportable('The type graph', typeGraphFormats(typeGraph));
   return (
@@ -47,7 +48,7 @@ export function TypeGraphView({ typeGraph }: { typeGraph: TypeGraph }) {
           )}
         </Muted>
         <Spacer />
-        {items.length > 0 && (
+        {workspace.items.length > 0 && (
           <Button
             icon={ScanSearch}
             look={typeGraph.vertices.length === 0 ? 'primary' : 'plain'}

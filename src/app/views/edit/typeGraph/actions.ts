@@ -42,9 +42,8 @@ export const drawInheritance = (type: string, parent: string): TypeGraphPart | u
 export const tidyTypeGraph = (): void => editTypeGraph(tidiedTypeGraph);
 
 export function inferTypeGraph(): void {
-  const { items, directed } = currentWorkspace();
   const before = drawnTypeGraph();
-  const after = inferredTypeGraph(before, items, directed);
+  const after = inferredTypeGraph(before, currentWorkspace());
   if (after.vertices.length + after.edges.length > before.vertices.length + before.edges.length)
     return editTypeGraph(() => placedTypeGraph(after));
   notify({ kind: 'news', text: 'Your graphs and rules use no type or edge that the type graph lacks.' });

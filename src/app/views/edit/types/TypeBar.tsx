@@ -6,7 +6,7 @@ import { isEdge, keyOf } from '@workspace/figure/figure';
 import { useEditor } from '@state/transient/editor';
 import { useWorkspace } from '@state/workspace';
 import { Button } from '@ui/controls/Button';
-import { isSought } from '@workspace/figure/typing';
+import { isSought } from '@workspace/sought';
 import { concreteTypes, edgeTypesOf, vertexTypesOf } from '@workspace/typing/typeGraph';
 import type { CommandContext } from '../commands/commands';
 import { selectedIn } from '../editing';
@@ -78,8 +78,9 @@ interface Props {
 
 function DrawnType({ list, inUse }: Props) {
   const value = useEditor(({ drawnTypes }) => drawnTypes[list]);
-  const [{ typeGraph }, item] = [useWorkspace(), useChosen('editing')];
-  const vertexTypes = item && isSought(item) ? vertexTypesOf : concreteTypes;
+  const [workspace, item] = [useWorkspace(), useChosen('editing')];
+  const { typeGraph } = workspace;
+  const vertexTypes = item && isSought(item, workspace) ? vertexTypesOf : concreteTypes;
   const declared = typeGraph && (list === 'vertices' ? vertexTypes(typeGraph) : edgeTypesOf(typeGraph));
   const choose = (type: string) =>
     useEditor.setState(({ drawnTypes }) => ({ drawnTypes: { ...drawnTypes, [list]: type } }));
