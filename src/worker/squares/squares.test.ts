@@ -123,3 +123,24 @@ const SQUARES_OF_A_COMPOSITION = [
   ['pushout', 'secondOutput', 'secondContext', 'secondComplement', 'after'],
   ['pullback', 'secondComplement', 'between', 'firstComplement', 'survivors'],
 ];
+
+test('a square of a rule with sets has the types that were matched, and is refused while a set is left', () => {
+  const [theory, rule] = [theoryOf(workspace({})), figure('a:Cat|Dog -b:*')];
+  const left = derivationSquare(
+    { ...theory, rule, host: figure('1:Dog 2:Food') },
+    { vertices: [0, 1], edges: [] },
+    ['context', 'input', 'host', 'hostContext'],
+    meter,
+  );
+  const typesAt = (corner) => left.corners[corner].vertices.map(({ type }) => type);
+  expect(['A', 'B', 'C', 'D'].map(typesAt)).toEqual([['Dog'], ['Dog', 'Food'], ['Dog'], ['Dog', 'Food']]);
+  const glued = (first) =>
+    compositionSquare(
+      { ...theory, second: figure('x:Cat|Dog'), first: figure(first) },
+      { vertices: [0], edges: [] },
+      SQUARES_OF_A_COMPOSITION[0].slice(1),
+      meter,
+    );
+  expect(glued('a:Dog|Fox').corners.A.vertices[0].type).toBe('Dog');
+  expect(() => glued('a:*')).toThrow('may have several types');
+});
