@@ -53,7 +53,7 @@ test('a story narrows a set, carries a condition back, and names a contradiction
     ['Retype'],
     ['Composite'],
     ['it overlaps the graph in between in 8 ways', 'i = j, p = q'],
-    ['3 go (no edge is older than a new vertex), 2 drop out', 'drops out'],
+    ['3 are impossible (no edge is older than a new vertex), and 2 are true after', 'now true'],
     ['the composite needs that, for every further Item i of u, there is a Payment p of i'],
   ]) {
     await expect(app.caption).toContainText(words);

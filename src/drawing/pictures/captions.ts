@@ -1,5 +1,5 @@
 import type { DisplayElement } from '@workspace/figure/display';
-import type { Edge, Point } from '@workspace/figure/figure';
+import { isEdge, type Edge, type Point } from '@workspace/figure/figure';
 import { typeText } from '@workspace/typing/typeSets';
 import { towards, type Box } from '../geometry';
 import { SMALLEST_LABELLED } from './looks';
@@ -10,7 +10,7 @@ import type { Style } from './style';
 /** No font is at hand to measure with, so these are means, in font sizes. */
 const WIDTHS: readonly [RegExp, number][] = [
   [/[ijlI.,:;'| ]/, 0.3],
-  [/[ftr()\u2080-\u208e-]/, 0.42],
+  [/[ftr()“”\u2080-\u208e-]/, 0.42],
   [/[mwMW…]/, 0.92],
   [/[A-Z]/, 0.7],
   [/[^\0-\u2e7f]/, 1.05],
@@ -60,9 +60,13 @@ function abridged(names: readonly string[], longest: number): string[] {
 }
 
 /** What stands beside an element: its tag, a name if one is given, and its type. */
-export function captionOf({ tag, type }: DisplayElement, name = '', longest = LONGEST_NAME): string {
+export function captionOf(element: DisplayElement, name = '', longest = LONGEST_NAME): string {
+  const { tag, type, fate } = element;
   const types = typeText(type, (names) => abridged(names, longest));
-  const words = [shortened(name, longest), types].filter(Boolean).join(': ');
+  // An edge's type is often a verb or a preposition, which would run on from "some" or "no".
+  const isArrow = isEdge(element) && element.source !== element.target;
+  const isQuoted = isArrow && fate === 'forbid' && tag && !name && type && typeText(type) === type;
+  const words = [shortened(name, longest), isQuoted ? `“${types}”` : types].filter(Boolean).join(': ');
   return [tag, words].filter(Boolean).join(' ');
 }
 

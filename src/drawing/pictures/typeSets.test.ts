@@ -27,6 +27,15 @@ test.each(['svg', 'tikz', 'dot', 'graphml'] as const)(
   },
 );
 
+test('the type of an edge stands apart from the quantifier before it', () => {
+  const edge = { id: 'e', source: 'a', target: 'b', fate: 'forbid', tag: 'some' };
+  expect(['for', '', anyBut([])].map((type) => captionOf({ ...edge, type }))).toEqual([
+    'some “for”',
+    'some',
+    'some any',
+  ]);
+});
+
 test('a caption that is cut short still says which kind of set it has', () => {
   const caption = (type: string) => captionOf({ id: 'a', fate: 'keep', type });
   expect(caption(anyOf(['Archaeopteryx', 'Bat']))).toBe('Archaeopter… | Bat');

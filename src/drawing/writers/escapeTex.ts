@@ -28,6 +28,7 @@ const SIGNS = new Map([
   ...pairs('ßæÆœŒøØłŁ', 'ss ae AE oe OE o O l L', (name) => `{\\${name}}`),
   ['-', '{-}'],
   ['–', '{--}'],
+  ...pairs('“”‘’', "`` '' ` '", (quote) => `{${quote}}`),
 ]);
 
 const ACCENTS = new Map(

@@ -58,6 +58,10 @@ test('any text becomes ASCII with balanced braces and dollars, and no comment si
   );
 });
 
+test('quotation marks become those of TeX', () => {
+  expect(escapeTex('“for” it’s')).toBe("{``}for{''} it{'}s");
+});
+
 test('the published schema holds for what is written', () => {
   const schema = readFileSync('public/workspace.schema.json', 'utf8');
   const isValid = new Ajv().compile(JSON.parse(schema));

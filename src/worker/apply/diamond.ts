@@ -3,6 +3,7 @@ import { diamond, type Interference } from '@engine/analysis/independence';
 import type { Mapping } from '@engine/graph/morphism';
 import type { Meter } from '@engine/meter';
 import { keysOf, type Figure, type Selection } from '@workspace/figure/figure';
+import { inputWithPatterns } from '@workspace/figure/sides';
 import { sentence, type Sentence } from '@workspace/text/sentence';
 import type { FigureTheory } from '@workspace/workspace';
 import { describeEffect } from '../naming/effectWords';
@@ -91,7 +92,8 @@ function explained(
   const { host, result, change, match } = fault.across;
   const { directed } = match.to;
   if (!fault.change) {
-    const obstacle = nameObstacle(result, fault.obstacle);
+    const input = inputWithPatterns(choices[1 - side].rule);
+    const obstacle = nameObstacle(result, fault.obstacle, input, directed);
     const words = sentence`After ${actor}, ${user} is blocked: ${obstacleWords(obstacle, directed)}.`;
     return { words, culprit: { elements: keysOf(obstacle.witness), side } };
   }

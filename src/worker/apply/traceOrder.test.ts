@@ -106,6 +106,17 @@ test.each([
   expect(plainText(scene.words)).toBe(words);
 });
 
+test('a diamond that a condition breaks says what the rule needs', () => {
+  const rules = { Cut: 'a -a>a', Mark: 'b +c !?b>b' };
+  const scene = diamondIn({ rules, graphs: { X: 'x>x' } }, [
+    ['Cut', 0],
+    ['Mark', 0],
+  ]);
+  expect(plainText(scene.words)).toMatch(
+    /is blocked: the rule needs that there is an edge b.→.b, which is not so here/,
+  );
+});
+
 test('a diamond closes in the same graph from either side', () => {
   const check = (world, [one, other]) => {
     const ends = [

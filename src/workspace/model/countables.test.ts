@@ -51,5 +51,5 @@ test('a rule with a set may fire, and the set is offered but not suggested', () 
   expect(suggested(contents).counted).toEqual(['Cat', 'Dog', 'Old']);
   const sheet = workspace(contents);
   const [start, rule] = sheet.items.map(({ figure }) => figure);
-  expect(countables(sheet, start, [rule]).at(-1).words).toBe('Vertices of type Cat | Dog');
+  expect(countables(sheet, start, [rule]).at(-1).words).toBe('Vertices of type Cat or Dog');
 });

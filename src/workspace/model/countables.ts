@@ -12,7 +12,7 @@ import {
 } from '../figure/figure';
 import { sideOf } from '../figure/sides';
 import { subtypesOf, type TypeGraph } from '../typing/typeGraph';
-import { isTypeSet, singleTypeOf, typeSetOf, typeText } from '../typing/typeSets';
+import { isTypeSet, ofType, singleTypeOf, typeSetOf, typeText } from '../typing/typeSets';
 import { allowedGraphsOf, type Item, type Workspace } from '../workspace';
 
 /** A kind of vertex or edge that a model could count. */
@@ -36,7 +36,7 @@ const LISTS: readonly List[] = ['vertices', 'edges'];
 
 const vertexKind = (type: string): Kind => ({
   key: JSON.stringify([type]),
-  words: type ? `Vertices of type ${typeText(type)}` : 'Vertices without a type',
+  words: `Vertices ${ofType(type)}`,
   wish: isName(type) ? type : 'V',
   motif: plain({ vertices: [{ id: '1', fate: 'keep', type, at: { x: 0, y: 0 } }], edges: [] }),
 });
@@ -48,7 +48,7 @@ function edgeKind(sort: EdgeSort, directed: boolean): Kind {
   const endsInWords = ends.map((end) => typeText(end) || 'no type').join(directed ? ' → ' : ' – ');
   return {
     key: sortKey(sort, directed),
-    words: `${noun}s${type && ` of type ${typeText(type)}`}${ends.some(Boolean) ? ` (${endsInWords})` : ''}`,
+    words: `${noun}s${type && ` ${ofType(type)}`}${ends.some(Boolean) ? ` (${endsInWords})` : ''}`,
     wish: isName(name) ? name : noun,
     motif: bundle(sort, 1),
   };

@@ -16,7 +16,8 @@ test('a rule is read out with the names of its elements', () => {
 test.each([
   ['a b !a>b', 'there is no edge a → b'],
   ['a>b !a>b', 'there is no further edge a → b'],
-  ['a !c !a>c !!a>a:r', 'there is no vertex c with an edge a → c; and there is no r edge a → a'],
+  ['a !c !a>c !!a>a:r', 'there is no vertex c with an edge a → c; and there is no “r” edge a → a'],
+  ['a b !?a>b:in', 'there is an “in” edge a → b'],
   ['a !?a>a !??b:S', 'there is an edge a → a, or there is an S vertex b'],
   ['o:Order !i:Item !o>i !?i>o', 'for every Item i with an edge o → i, there is an edge i → o'],
   ['a !b !?!b>b', 'for every vertex b, there is no edge b → b'],
@@ -30,7 +31,7 @@ test.each([
   ["a:* !?a':^Cat|Dog", 'a is neither a Cat nor a Dog'],
   ["a:* !a':Cat !?f:Food", 'provided a is a Cat, there is a Food f'],
   ["a:* !a':Cat !f:Food|Rock", 'provided a is a Cat, there is no vertex f (Food | Rock)'],
-  ["a>b:* !?e1':r", 'the edge a → b is of type r'],
+  ["a>b:* !?e1':r", 'the edge a → b is of type “r”'],
 ])('%s reads "%s"', (rule, words) => {
   expect(said(conditionInWords(figure(rule), true))).toBe(words);
 });

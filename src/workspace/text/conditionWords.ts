@@ -36,26 +36,28 @@ const MOST_NAMED = 8;
 
 /** Capitals that stand alone are spelt out: "an S", "a U". */
 const withArticle = (noun: string) =>
-  `${/^(?:[aeioAEIO]|u(?!s[aeiu]|ni[^dmn])|U(?!s[aeiu]|ni[^dmn])[a-z]|[FHLMNRSX](?![a-z]))/.test(noun) ? 'an' : 'a'} ${noun}`;
+  `${/^“?(?:[aeioAEIO]|u(?!s[aeiu]|ni[^dmn])|U(?!s[aeiu]|ni[^dmn])[a-z]|[FHLMNRSX](?![a-z]))/.test(noun) ? 'an' : 'a'} ${noun}`;
 
-/** "Item i", "S vertex a", "pays edge p → i", "vertex a (Cat | Dog)". */
+/** "Item i", "S vertex a", "“pays” edge p → i", "vertex a (Cat | Dog)". An edge's type is often a verb or a preposition. */
 function noun(element: Vertex | Edge, directed: boolean): string {
   const { id, type } = element;
   const kind = isEdge(element) ? `edge ${edgeText(element, directed)}` : `vertex ${id}`;
   if (type === '') return kind;
   if (type === anyBut([])) return `${kind} of any type`;
   if (isTypeSet(type)) return `${kind} (${typeText(type)})`;
-  return isEdge(element) || type.length < 3 ? `${type} ${kind}` : `${type} ${id}`;
+  if (isEdge(element)) return `“${type}” ${kind}`;
+  return type.length < 3 ? `${type} ${kind}` : `${type} ${id}`;
 }
 
-/** "a is a Cat", "a is not a Rock", "the edge a → b is of type r". */
+/** "a is a Cat", "a is not a Rock", "the edge a → b is of type “r”". */
 function typeTest(element: Vertex | Edge, holds: boolean, directed: boolean): string {
   const subject = isEdge(element) ? `the edge ${edgeText(element, directed)}` : element.id;
   const { types, isComplement } = typeSetOf(element.type) ?? { types: [element.type], isComplement: false };
   if (types.length === 0) return `${subject} is of ${holds === isComplement ? 'any' : 'no possible'} type`;
   const names = types.map((type) => {
     if (type === '') return 'untyped';
-    return isEdge(element) || type.length < 3 ? `of type ${type}` : withArticle(type);
+    if (isEdge(element)) return `of type “${type}”`;
+    return type.length < 3 ? `of type ${type}` : withArticle(type);
   });
   const isSo = holds !== isComplement;
   if (names.length === 1) return `${subject} is ${isSo ? '' : 'not '}${names[0]}`;
@@ -192,13 +194,16 @@ export function lineInWords(rule: Figure, id: number, directed: boolean): string
   return reader.own(pathTo(reader.input, id));
 }
 
+/** "an Order o". Empty if the rule matches nothing. */
+export function inputInWords(rule: Figure, directed: boolean): string {
+  const reader = readerOf(rule, directed);
+  return isRequirement(reader.input) ? '' : reader.things(reader.input, 'some');
+}
+
 /** "Ship applies to an Order o if, for every Item i of o, there is a Payment p of i." */
 export function conditionSentence(name: string, rule: Figure, directed: boolean): string {
-  const reader = readerOf(rule, directed);
-  const { input } = reader;
-  const subject = isRequirement(input) ? '' : ` to ${reader.things(input, 'some')}`;
-  const condition = conditionInWords(rule, directed);
-  return `${plainName(name)} applies${subject}${condition && ` if${beforeClause(condition)}`}.`;
+  const [input, condition] = [inputInWords(rule, directed), conditionInWords(rule, directed)];
+  return `${plainName(name)} applies${input && ` to ${input}`}${condition && ` if${beforeClause(condition)}`}.`;
 }
 
 /** What a rule that must never be found demands of a graph: "for every Order o, there is a Customer c of o". */

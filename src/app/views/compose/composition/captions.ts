@@ -71,12 +71,12 @@ export function inheritance(
   { directed, constraints, typeGraph }: ComparedTheory,
 ): StepCaption {
   const { composite } = completion;
-  const count = patternCount(composite);
+  const [count, own] = [patternCount(composite), withGuardsFolded(composite)];
   const tested = testedTypes(completion, directed);
   const ending =
     tested.length > 0 ? sentence`; a test of a type ends up in the element’s set, so ${tested}.` : '.';
   const sources = listed([
-    'the rules',
+    ...(patternCount(own) > 0 ? ['the rules'] : []),
     ...(constraints.length > 0 ? ['the constraints'] : []),
     ...(typeGraph ? ['the type graph'] : []),
   ]);
@@ -88,7 +88,6 @@ export function inheritance(
       sentence`From ${sources} it inherits ${counted(count, 'forbidden pattern')}, with ${forbidden}`,
     );
   }
-  const own = withGuardsFolded(composite);
   const guards = counted(count - patternCount(own), 'guard');
   if (patternCount(own) === 0) return caption([`The composite inherits only ${guards}`]);
   const demand = needs(['the composite'], conditionInWords(own, directed));

@@ -28,7 +28,7 @@ test('a condition is moved over the glued graph, taken back, and simplified', ()
   expect(steps.map(textOf)).toMatchInlineSnapshot(`
     [
       "Q needs that, for every Item i of u, there is a Payment p of i; it overlaps the graph in between in 8 ways, such as these.",
-      "Back through P, 3 go (no edge is older than a new vertex), 2 drop out (true after P), and 3 stay, which leaves: for every further Item i of u, there is a Payment p of i.",
+      "Back through P, 3 stay, 3 are impossible (no edge is older than a new vertex), and 2 are true after P, which leaves: for every further Item i of u, there is a Payment p of i.",
       "Simplified, the composite needs that, for every further Item i of u, there is a Payment p of i.",
     ]
   `);
@@ -43,10 +43,10 @@ test('a condition is moved over the glued graph, taken back, and simplified', ()
       ],
       [
         "stays",
-        "goes",
-        "drops out",
+        "impossible",
+        "now true",
         "stays",
-        "drops out",
+        "now true",
       ],
     ]
   `);

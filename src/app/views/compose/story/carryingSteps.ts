@@ -44,11 +44,11 @@ function overlapWords({ pairs, shared }: CarriedCase): string {
   return `${shared.size === 0 ? 'nothing' : counted(shared.size, 'edge')} shared`;
 }
 
-const FATE_WORDS = { stays: 'stays', goes: 'goes', holds: 'drops out', fails: 'is there' };
+const FATE_WORDS = { stays: 'stays', goes: 'impossible', holds: 'now true', fails: 'is there' };
 
 function whatIsLeft({ left }: CarriedPattern, directed: boolean): string {
-  if (!left) return 'so it can never hold';
-  if (patternCount(left) === 0) return 'so it always holds, and drops out';
+  if (!left) return 'so the condition can never hold';
+  if (patternCount(left) === 0) return 'so the condition always holds, and drops out';
   const words = conditionInWords(left, directed);
   return words.length > LONGEST_TOLD
     ? `which leaves ${counted(patternCount(left), 'pattern')}`
@@ -110,13 +110,14 @@ function fates({ counts }: CarriedPattern, { first }: RuleNames, rule: Figure): 
   const some = (count: number, one: string, many: string) =>
     `${briefCount(count)} ${count === 1 ? one : many}`;
   const { stays, goes, holds, fails } = counts;
+  // Those that settle the condition come last, next to what follows from them.
   return joinedByAnd([
-    ...(goes > 0 ? [[`${some(goes, 'goes', 'go')} (${listed(reasons)})`]] : []),
-    ...(holds > 0 ? [sentence`${some(holds, 'drops out', 'drop out')} (true after ${{ name: first }})`] : []),
+    ...(stays > 0 ? [[some(stays, 'stays', 'stay')]] : []),
+    ...(goes > 0 ? [[`${some(goes, 'is', 'are')} impossible (${listed(reasons)})`]] : []),
+    ...(holds > 0 ? [sentence`${some(holds, 'is', 'are')} true after ${{ name: first }}`] : []),
     ...(fails > 0
       ? [sentence`${some(fails, 'is', 'are')} forbidden but there after ${{ name: first }}`]
       : []),
-    ...(stays > 0 ? [[some(stays, 'stays', 'stay')]] : []),
   ]);
 }
 

@@ -7,11 +7,17 @@ import styles from './Conditions.module.css';
 import { removeChosenLine } from './lineActions';
 import { drawableLines, outlineOf, type Line } from './outline';
 
+interface Props {
+  readonly draft: Figure;
+  readonly chosen: number;
+  readonly isConstraint?: boolean;
+}
+
 /** A condition as an outline. The chosen line is the one that the input's canvas shows. */
-export function ConditionTree({ draft, chosen }: { draft: Figure; chosen: number }) {
+export function ConditionTree({ draft, chosen, isConstraint }: Props) {
   const tree = useRef<HTMLUListElement>(null);
   const keepsFocus = useRef(false);
-  const root = outlineOf(draft, useDirected());
+  const root = outlineOf(draft, useDirected(), isConstraint);
   const lines = drawableLines(draft);
   useEffect(() => {
     if (keepsFocus.current) tree.current?.querySelector<HTMLElement>('[aria-selected=true]')?.focus();
@@ -78,7 +84,7 @@ function LineItem({ line, chosen }: { line: Line; chosen: number }) {
       >
         {link && <i>{link} </i>}
         {words
-          .split(/(there is no|there is|for every|provided)(?= )/)
+          .split(/(there is no|there is|for every|provided|^never)(?= )/)
           .map((part, n) => (n % 2 === 1 ? <b key={n}>{part}</b> : part))}
       </span>
       {inner.length > 0 && (

@@ -56,7 +56,7 @@ export function Conditions({ item, draft }: { item: Item; draft: Figure }) {
   const chosen = useChosenPattern(draft);
   return (
     <section aria-label="The condition" className={styles.conditions}>
-      <ConditionTree draft={draft} chosen={chosen} />
+      <ConditionTree draft={draft} chosen={chosen} isConstraint={item.isConstraint} />
       {chosen > 0 && <LineActions draft={draft} id={chosen} />}
       <div data-talk="hidden" className={styles.ends}>
         <AddCondition />

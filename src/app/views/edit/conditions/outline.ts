@@ -2,7 +2,7 @@ import { isGroup } from '@workspace/edits/conditionEdits';
 import { inForce } from '@workspace/edits/ruleDraft';
 import { patternCount, patternsIn, type Figure, type Pattern } from '@workspace/figure/figure';
 import { isAlternative, quantifierOf, type Quantifier } from '@workspace/figure/quantifiers';
-import { lineInWords } from '@workspace/text/conditionWords';
+import { inputInWords, lineInWords } from '@workspace/text/conditionWords';
 
 export const QUANTIFIER_WORDS: Record<Quantifier, string> = {
   some: 'there is',
@@ -24,7 +24,7 @@ export interface Line {
 }
 
 /** The outline of a draft. A group of one is just that one. */
-export function outlineOf(draft: Figure, directed: boolean): Line {
+export function outlineOf(draft: Figure, directed: boolean, isConstraint = false): Line {
   const finished = new Set(patternsIn(inForce(draft)).map(({ id }) => id));
   const linesIn = (owner: Figure, depth: number, first?: string): Line[] =>
     owner.condition.forbid.map((pattern, n) => ({
@@ -49,7 +49,10 @@ export function outlineOf(draft: Figure, directed: boolean): Line {
       inner: linesIn(pattern, depth + 1, isAlternative(depth) ? 'such that' : undefined),
     };
   };
-  return { id: 0, words: 'the input, where', isInForce: true, inner: linesIn(draft, 0) };
+  const words = isConstraint
+    ? `never ${inputInWords(draft, directed) || 'a graph'} where`
+    : 'the input, where';
+  return { id: 0, words, isInForce: true, inner: linesIn(draft, 0) };
 }
 
 /** The ids of the lines that can be drawn in, from the top down. */
