@@ -12,7 +12,7 @@ import {
 } from '../figure/figure';
 import { sideOf } from '../figure/sides';
 import { subtypesOf, type TypeGraph } from '../typing/typeGraph';
-import { hasType, isTypeSet, singleTypeOf, typeSetOf, typeText } from '../typing/typeSets';
+import { hasType, isTypeSet, ofType, singleTypeOf, typeSetOf, typeText } from '../typing/typeSets';
 import { allowedGraphsOf, type Item, type Workspace } from '../workspace';
 
 /** A kind of vertex or edge that a model could count. */
@@ -35,7 +35,7 @@ const MOST_OFFERED = 8;
 
 const vertexKind = (type: string): Kind => ({
   key: JSON.stringify([type]),
-  words: type ? `Vertices of type ${typeText(type)}` : 'Vertices without a type',
+  words: `Vertices ${ofType(type)}`,
   wish: isName(type) ? type : 'V',
   motif: plain({ vertices: [{ id: '1', fate: 'keep', type, at: { x: 0, y: 0 } }], edges: [] }),
 });
@@ -47,7 +47,7 @@ function edgeKind(sort: EdgeSort, directed: boolean): Kind {
   const endsInWords = ends.map((end) => typeText(end) || 'no type').join(directed ? ' → ' : ' – ');
   return {
     key: sortKey(sort, directed),
-    words: `${noun}s${type && ` of type ${typeText(type)}`}${ends.some(Boolean) ? ` (${endsInWords})` : ''}`,
+    words: `${noun}s${type && ` ${ofType(type)}`}${ends.some(Boolean) ? ` (${endsInWords})` : ''}`,
     wish: isName(name) ? name : noun,
     motif: bundle(sort, 1),
   };
