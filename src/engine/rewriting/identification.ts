@@ -1,7 +1,9 @@
+import { labelsOf, UNSET } from '../graph/graph';
 import { fibres, type Mapping, type Morphism } from '../graph/morphism';
 import { edgeSignature } from '../graph/quotients';
+import { LISTS } from '../lists';
 import { identifiable, type Theory } from '../theory';
-import type { Span } from './rule';
+import { isLinear, type Span } from './rule';
 
 /** Two elements of a rule's input that a match may not send to one, with what the rule does to them. */
 export interface Identification {
@@ -40,7 +42,7 @@ export function identificationIn(span: InputLeg, onto: Morphism, theory: Theory)
   if (allowed === 'all') return undefined;
   const [classes, copies] = [fibres(onto), fibres(span.toInput)];
   const edgePlaces = placesOfCopies(span, onto);
-  for (const list of ['vertices', 'edges'] as const) {
+  for (const list of LISTS) {
     const placesOf = (element: number) =>
       copies[list][element].map((kept) => (list === 'edges' ? edgePlaces[kept] : '')).sort();
     for (const [one, ...others] of classes[list]) {
@@ -53,6 +55,21 @@ export function identificationIn(span: InputLeg, onto: Morphism, theory: Theory)
     }
   }
   return undefined;
+}
+
+/** Whether plainly no identification blocks: the rule names no type for what it keeps, and treats all vertices alike, and all edges. */
+export function identifiesFreely(span: Span, theory: Theory): boolean {
+  const { from: context, to: input } = span.toInput;
+  if (!isLinear(span) || LISTS.some((list) => labelsOf(context, list).includes(UNSET))) return false;
+  const allowed = identifiable(theory);
+  return LISTS.every((list) => {
+    const kept = span.toInput[list].length;
+    return (
+      allowed === 'all' ||
+      kept === labelsOf(input, list).length ||
+      (kept === 0 && allowed === 'keptOrDeleted')
+    );
+  });
 }
 
 /** Two elements agree if they have copies at the same places, and one at each. */

@@ -1,7 +1,8 @@
-import { joins, type Graph } from '../graph/graph';
+import { joins, labelsOf, type Graph } from '../graph/graph';
 import { mayGlue } from '../graph/labels';
 import { NONE, type Mapping } from '../graph/morphism';
 import type { Matches } from '../graph/matching';
+import { LISTS } from '../lists';
 
 /** Why a pairing of elements is not an overlap, and which element of the input shows it. */
 export interface OverlapFault {
@@ -19,15 +20,14 @@ export function overlapFault(
 ): OverlapFault | undefined {
   const reasonFor = (list: keyof Mapping, element: number): OverlapFault['reason'] | undefined => {
     const partner = pairing[list][element];
-    const types = list === 'vertices' ? 'vertexTypes' : 'edgeTypes';
     if (partner === NONE) return undefined;
     if (matches === 'injective' && pairing[list].indexOf(partner) < element) return 'partner taken';
-    if (!mayGlue(input[types][element], output[types][partner])) return 'other type';
+    if (!mayGlue(labelsOf(input, list)[element], labelsOf(output, list)[partner])) return 'other type';
     if (list === 'vertices') return undefined;
     const [source, target] = [input.sources, input.targets].map((ends) => pairing.vertices[ends[element]]);
     return joins(output, partner, source, target) ? undefined : 'ends apart';
   };
-  for (const list of ['vertices', 'edges'] as const) {
+  for (const list of LISTS) {
     for (const element of pairing[list].keys()) {
       const reason = reasonFor(list, element);
       if (reason) return { list, element, reason };

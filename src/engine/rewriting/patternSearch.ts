@@ -1,4 +1,4 @@
-import { edgeCount, incidentEdges, joins, labelsOf, LISTS, vertexCount, type Graph } from '../graph/graph';
+import { edgeCount, incidentEdges, joins, labelsOf, vertexCount, type Graph } from '../graph/graph';
 import { isSameLabel, mayMatch } from '../graph/labels';
 import { isSet } from '../graph/labelSets';
 import {
@@ -13,6 +13,7 @@ import {
 } from '../graph/matching';
 import { identity, type Mapping } from '../graph/morphism';
 import { innerOf, isLeaf, narrowedIn, narrows, type Pattern } from '../graph/pattern';
+import { byList, LISTS } from '../lists';
 import type { Meter } from '../meter';
 
 /** Finds a pattern at matches of its base. */
@@ -52,7 +53,7 @@ export class PatternSearch {
     if (single && host.countEdges) {
       const from = match.vertices[single.source];
       const to = match.vertices[single.target];
-      if (Math.min(host.incident[from].length, host.incident[to].length) > MOST_EDGES_WALKED)
+      if (Math.min(host.degreeOf(from), host.degreeOf(to)) > MOST_EDGES_WALKED)
         return host.countEdges(from, to, single.type) >= single.parallels;
     }
     return this.matcher.extend(host, match, this.stopIfClear(host));
@@ -67,13 +68,12 @@ export class PatternSearch {
   witnessAt(host: Host, match: Mapping): Mapping | undefined {
     const whole = this.matchAt(host, match);
     if (!whole) return undefined;
-    const [vertices, edges] = LISTS.map((list) => [
+    return byList((list) => [
       ...new Set([
         ...(this.narrowed?.[list] ?? []).map((element) => match[list][element]),
         ...whole[list].slice(match[list].length),
       ]),
     ]);
-    return { vertices, edges };
   }
 
   /** Visits the extensions to its graph, whatever its own patterns say. Returns whether the visitor has stopped. */
@@ -85,7 +85,7 @@ export class PatternSearch {
     const { degrees, narrowed, graph } = this;
     // A vertex with too few edges spares the search, and a free agent has none.
     for (let vertex = 0; vertex < degrees.length; vertex++)
-      if (host.incident[match.vertices[vertex]].length < degrees[vertex]) return false;
+      if (host.degreeOf(match.vertices[vertex]) < degrees[vertex]) return false;
     return (
       !narrowed ||
       LISTS.every((list) =>

@@ -1,7 +1,8 @@
 import { createStore, del, entries, get, promisifyRequest, set, type UseStore } from 'idb-keyval';
+import { jsonText } from '@workspace/file/jsonLayout';
 import type { WorkspaceJson } from '@workspace/file/schema';
 import { isVersion, SHEET_VERSION, type Version } from '@workspace/file/versions';
-import { inSheetVersion, jsonText, withDrafts } from '@workspace/file/write';
+import { inSheetVersion, withDrafts } from '@workspace/file/write';
 import { randomId } from '@workspace/randomId';
 import { download } from '@ui/download';
 import { isEmbedded } from '../address';
@@ -98,8 +99,8 @@ let hasAsked = false;
 
 /** Asks the browser not to clear its storage when space runs short. Once a visit, since it may ask the user. */
 export function askToPersist(): void {
-  // Over plain HTTP there is nobody to ask.
-  if (hasAsked || !isSecureContext) return;
+  // Over plain HTTP, and in some builds of WebKit, there is nobody to ask.
+  if (hasAsked || !('storage' in navigator)) return;
   hasAsked = true;
   navigator.storage.persist().catch(() => undefined);
 }

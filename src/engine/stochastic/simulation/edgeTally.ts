@@ -1,5 +1,5 @@
 import { isSameLabel } from '../../graph/labels';
-import type { Host } from '../../graph/matching';
+import { edgesAt, type Host } from '../../graph/matching';
 import { paired } from './matchKey';
 import { NumberTable } from './numberTable';
 
@@ -11,10 +11,10 @@ export class EdgeTally {
     private readonly graph: Host,
     type: number,
   ) {
-    graph.incident.forEach((edges, vertex) => {
-      for (const edge of edges)
+    // By the lists of vertices, which lack the edges of one that is changing its type.
+    for (const vertex of graph.vertexTypes.keys())
+      for (const edge of edgesAt(graph, vertex))
         if (isSameLabel(graph.edgeTypes[edge], type) && graph.sources[edge] === vertex) this.add(edge, 1);
-    });
   }
 
   between(source: number, target: number): number {
