@@ -1,11 +1,12 @@
 import { finalPullbackComplement } from '../category/finalPullbackComplement';
 import { counted, type CountedGraph } from '../graph/canonical/graphBuffer';
-import { edgeCount, extensionOf, labelsOf, LISTS, vertexCount, type Graph, type List } from '../graph/graph';
+import { edgeCount, extensionOf, labelsOf, vertexCount, type Graph } from '../graph/graph';
 import { hasEmptySet, hasSets, mayGlue } from '../graph/labels';
 import { intersection, isSet } from '../graph/labelSets';
 import { STOP } from '../graph/matching';
 import { fibres, identity, inverse, NONE } from '../graph/morphism';
 import { formatCount, MAX_TRACED_EDGES } from '../limits';
+import { LISTS, type List } from '../lists';
 import type { Meter } from '../meter';
 import { Refusal } from '../refusal';
 import type { Derivation } from './derivation';
@@ -133,7 +134,7 @@ export function hostBefore(rule: Span, extension: Graph, edgeOrigins: EdgeOrigin
   const [input, output] = [inputOf(rule), outputOf(rule)];
   const host = extensionOf(input);
   const narrow = (list: List, element: number, copy: number) => {
-    const labels = list === 'vertices' ? host.vertexTypes : host.edgeTypes;
+    const labels = labelsOf(host, list);
     labels[element] = intersection(labels[element], labelsOf(extension, list)[copy]);
   };
   for (const list of LISTS) {

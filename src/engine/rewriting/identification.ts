@@ -1,6 +1,7 @@
-import { labelsOf, LISTS, UNSET } from '../graph/graph';
+import { labelsOf, UNSET } from '../graph/graph';
 import { fibres, type Mapping, type Morphism } from '../graph/morphism';
 import { edgeSignature } from '../graph/quotients';
+import { LISTS } from '../lists';
 import { identifiable, type Theory } from '../theory';
 import { isLinear, type Span } from './rule';
 
@@ -41,7 +42,7 @@ export function identificationIn(span: InputLeg, onto: Morphism, theory: Theory)
   if (allowed === 'all') return undefined;
   const [classes, copies] = [fibres(onto), fibres(span.toInput)];
   const edgePlaces = placesOfCopies(span, onto);
-  for (const list of ['vertices', 'edges'] as const) {
+  for (const list of LISTS) {
     const placesOf = (element: number) =>
       copies[list][element].map((kept) => (list === 'edges' ? edgePlaces[kept] : '')).sort();
     for (const [one, ...others] of classes[list]) {

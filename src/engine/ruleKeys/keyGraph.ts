@@ -1,9 +1,10 @@
-import { extensionOf, GraphBuilder, labelsOf, LISTS, UNSET, UNTYPED, type Graph } from '../graph/graph';
+import { extensionOf, GraphBuilder, labelsOf, UNSET, UNTYPED, type Graph } from '../graph/graph';
 import { isSameLabel } from '../graph/labels';
 import { identity, type Mapping } from '../graph/morphism';
 import { innerOf, isFlatPattern, isLeaf, narrowedIn, type Pattern } from '../graph/pattern';
 import { firstParallels } from '../graph/quotients';
 import type { Embedded } from '../graph/symmetry/gluingProblem';
+import { LISTS } from '../lists';
 import { isPlain, type PlainRule } from '../rewriting/plainRule';
 import {
   graphsOf,
@@ -226,7 +227,7 @@ export function addLayers(
     ] as const
   ).map(([layer, leg]) => {
     const side = addNodes(keyGraph, leg.to, layer);
-    for (const list of ['vertices', 'edges'] as const) {
+    for (const list of LISTS) {
       leg[list].forEach((image, kept) =>
         keyGraph.addEdge(context[list][kept], side[list][image], LINKS.belongs),
       );

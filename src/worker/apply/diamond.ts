@@ -1,8 +1,10 @@
-import { labelsOf, LISTS, UNSET } from '@engine/graph/graph';
+import { labelsOf, UNSET } from '@engine/graph/graph';
 import { diamond, type Interference } from '@engine/analysis/independence';
 import type { Mapping } from '@engine/graph/morphism';
+import { LISTS } from '@engine/lists';
 import type { Meter } from '@engine/meter';
 import { keysOf, type Figure, type Selection } from '@workspace/figure/figure';
+import { inputWithPatterns } from '@workspace/figure/sides';
 import { sentence, type Sentence } from '@workspace/text/sentence';
 import type { FigureTheory } from '@workspace/workspace';
 import { describeEffect } from '../naming/effectWords';
@@ -91,7 +93,8 @@ function explained(
   const { host, result, change, match } = fault.across;
   const { directed } = match.to;
   if (!fault.change) {
-    const obstacle = nameObstacle(result, fault.obstacle);
+    const input = inputWithPatterns(choices[1 - side].rule);
+    const obstacle = nameObstacle(result, fault.obstacle, input, directed);
     const words = sentence`After ${actor}, ${user} is blocked: ${obstacleWords(obstacle, directed)}.`;
     return { words, culprit: { elements: keysOf(obstacle.witness), side } };
   }

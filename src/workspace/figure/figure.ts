@@ -100,6 +100,12 @@ export const edgeKey = (id: string): ElementKey => `e:${id}`;
 export const isEdge = (element: Element): element is Edge => 'source' in element;
 export const keyOf = (element: Element): ElementKey => (isEdge(element) ? edgeKey : vertexKey)(element.id);
 
+export const listOf = (element: Element): keyof Elements => (isEdge(element) ? 'edges' : 'vertices');
+export const endIdsOf = ({ source, target }: Edge): string[] => [source, target];
+
+/** Without those of any patterns. */
+export const ownElements = ({ vertices, edges }: Elements): (Vertex | Edge)[] => [...vertices, ...edges];
+
 /** All the patterns, each before those inside it. */
 export const patternsIn = <Text>(figure: Figure<Text>): Pattern<Text>[] =>
   figure.condition.forbid.flatMap((pattern) => [pattern, ...patternsIn(pattern)]);
@@ -229,8 +235,11 @@ export function joined(...figures: Figure[]): Figure {
 }
 
 /** Text that parallel edges share, or with `byType` those of one type. */
-export const parallelKey = ({ source, target, type }: Edge, directed: boolean, byType: boolean): string =>
-  JSON.stringify([directed ? [source, target] : [source, target].sort(), byType && type]);
+export const parallelKey = (
+  { source, target, type }: Pick<Edge, 'source' | 'target' | 'type'>,
+  directed: boolean,
+  byType: boolean,
+): string => JSON.stringify([directed ? [source, target] : [source, target].sort(), byType && type]);
 
 /** The edges that their ends do not identify, or with `byType` their ends and their type. */
 export function parallelEdges({ edges }: Elements, directed: boolean, byType = false): Set<Edge> {

@@ -16,7 +16,7 @@ type Change = (typeGraph: TypeGraph) => TypeGraph;
 export const editTypeGraph = (change: Change): void =>
   editWorkspace((workspace) => setTypeGraph(workspace, change(drawnTypeGraph())));
 
-export const tryOnTypeGraph = (change: Change): boolean =>
+const tryOnTypeGraph = (change: Change): boolean =>
   tryEdit((workspace) => setTypeGraph(workspace, change(drawnTypeGraph())));
 
 export function drawType(at: Point): TypeGraphPart {
@@ -42,9 +42,8 @@ export const drawInheritance = (type: string, parent: string): TypeGraphPart | u
 export const tidyTypeGraph = (): void => editTypeGraph(tidiedTypeGraph);
 
 export function inferTypeGraph(): void {
-  const { items, directed } = currentWorkspace();
   const before = drawnTypeGraph();
-  const after = inferredTypeGraph(before, items, directed);
+  const after = inferredTypeGraph(before, currentWorkspace());
   if (after.vertices.length + after.edges.length > before.vertices.length + before.edges.length)
     return editTypeGraph(() => placedTypeGraph(after));
   notify({ kind: 'news', text: 'Your graphs and rules use no type or edge that the type graph lacks.' });

@@ -1,12 +1,13 @@
 import { Pencil } from 'lucide-react';
 import { useMemo, useState } from 'react';
+import { LISTS, type List } from '@engine/lists';
 import { useChosen } from '@state/chosen';
-import { typesInUse, type ElementList } from '@workspace/edits/typeEdits';
+import { typesInUse } from '@workspace/edits/typeEdits';
 import { isEdge, keyOf } from '@workspace/figure/figure';
 import { useEditor } from '@state/transient/editor';
 import { useWorkspace } from '@state/workspace';
 import { Button } from '@ui/controls/Button';
-import { isSought } from '@workspace/figure/typing';
+import { isSought } from '@workspace/sought';
 import { concreteTypes, edgeTypesOf, vertexTypesOf } from '@workspace/typing/typeGraph';
 import type { CommandContext } from '../commands/commands';
 import { selectedIn } from '../editing';
@@ -18,7 +19,6 @@ import styles from './Types.module.css';
 
 /** With more types, a vertex's palette and that of what it becomes have a line each. */
 const MOST_IN_A_LINE = 3;
-const LISTS = ['vertices', 'edges'] as const;
 
 /** The types of the selection, or else of what is drawn next. Vertices and edges never share a palette. */
 export function TypeBar({
@@ -72,14 +72,15 @@ export function TypeBar({
 }
 
 interface Props {
-  readonly list: ElementList;
+  readonly list: List;
   readonly inUse: readonly string[];
 }
 
 function DrawnType({ list, inUse }: Props) {
   const value = useEditor(({ drawnTypes }) => drawnTypes[list]);
-  const [{ typeGraph }, item] = [useWorkspace(), useChosen('editing')];
-  const vertexTypes = item && isSought(item) ? vertexTypesOf : concreteTypes;
+  const [workspace, item] = [useWorkspace(), useChosen('editing')];
+  const { typeGraph } = workspace;
+  const vertexTypes = item && isSought(item, workspace) ? vertexTypesOf : concreteTypes;
   const declared = typeGraph && (list === 'vertices' ? vertexTypes(typeGraph) : edgeTypesOf(typeGraph));
   const choose = (type: string) =>
     useEditor.setState(({ drawnTypes }) => ({ drawnTypes: { ...drawnTypes, [list]: type } }));
