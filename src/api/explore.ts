@@ -36,7 +36,8 @@ export function explore(
   const own = successorsIn(grammar, meter);
   let lookAhead: LookAhead | undefined;
   const successors = (key: string) => {
-    if (!startThreads || space.expanded < FEWEST_SHARED) return own(key);
+    const isNext = key === space.keys[space.expanded - 1];
+    if (!startThreads || !isNext || space.expanded < FEWEST_SHARED) return own(key);
     lookAhead ??= new LookAhead(own, startThreads(grammar), BATCH_SIZE);
     return lookAhead.successorsOf(space.expanded - 1, space.keys);
   };
@@ -53,7 +54,7 @@ export function explore(
 
   const goal = isGoal ? space.find(isGoal) : NONE;
   if (goal === NONE) space.finish();
-  const cycle = space.cycle(own);
+  const cycle = space.cycle();
   const result: ExploreResult = {
     states: space.keys.length,
     transitions: space.transitions,

@@ -1,4 +1,5 @@
 import { availableParallelism } from 'node:os';
+import { setFlagsFromString } from 'node:v8';
 import { MessageChannel, receiveMessageOnPort, Worker, type MessagePort } from 'node:worker_threads';
 import type { ExploreOptions, StartThreads } from '@api/explore';
 import { exploreReport } from '@api/reports/explore';
@@ -9,8 +10,11 @@ import { printReport } from './report';
 
 export type ExploreFlags = ExploreOptions & OpenFlags & OutputOptions;
 
-export const explore = (path: string, options: ExploreFlags): Promise<void> =>
-  printReport(path, options, (...given) => exploreReport(...given, startThreads));
+export function explore(path: string, options: ExploreFlags): Promise<void> {
+  // Successors that wait for their turn outlive the young heap. By default V8 lets them pile up to several times the states.
+  setFlagsFromString('--heap-growing-percent=30');
+  return printReport(path, options, (...given) => exploreReport(...given, startThreads));
+}
 
 export interface SuccessorThreadData {
   readonly grammar: Grammar;

@@ -16,13 +16,10 @@ function hasCycle(arrows) {
 
 test('a cycle is found exactly if there is one, and it is the same whenever it is asked for', () => {
   const check = (arrows) => {
-    const [early, late] = [new CycleFinder(), new CycleFinder()];
-    arrows.forEach((targets, state) => {
-      for (const finder of [early, late])
-        finder.add(
-          state,
-          targets.map((to) => ({ to })),
-        );
+    const arrowsOf = (state) => arrows[state].map((to) => ({ to }));
+    const [early, late] = [new CycleFinder(arrowsOf), new CycleFinder(arrowsOf)];
+    arrows.forEach((_, state) => {
+      for (const finder of [early, late]) finder.add(state, arrowsOf(state));
       early.cycle();
     });
     const cycle = late.cycle();

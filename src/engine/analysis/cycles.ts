@@ -18,23 +18,32 @@ class PagedNumbers {
   }
 }
 
-/** Finds a cycle among the states of an exploration. It keeps their arrows only until it has one. */
+type Arrows = readonly { readonly to: number }[];
+
+/** Finds a cycle among the states of an exploration. It keeps their arrows only from when one leads back until it has a cycle. */
 export class CycleFinder {
   /** The targets of all the arrows, state after state, and where those of each state start. */
   private targets = new PagedNumbers();
   private readonly starts = [0];
   private nextCheck = FIRST_CHECK;
   private found?: number[];
+  private leadsBack = false;
+
+  /** `arrowsOf` finds those of a state again. */
+  constructor(private readonly arrowsOf: (state: number) => Arrows) {}
 
   /** States come in their order. If one comes again, so will all that came after it. */
-  add(state: number, arrows: readonly { readonly to: number }[]): void {
+  add(state: number, arrows: Arrows): void {
     if (this.found) return;
-    let end = this.starts[state];
-    for (const { to } of arrows) if (to !== NONE) this.targets.set(end++, to);
-    this.starts.length = state + 1;
-    this.starts.push(end);
+    if (!this.leadsBack) {
+      // A grammar that only builds up has tens of millions of arrows, and never one of these.
+      this.leadsBack = arrows.some(({ to }) => to !== NONE && to <= state);
+      if (!this.leadsBack) return;
+      for (let earlier = 0; earlier < state; earlier++) this.keep(earlier, this.arrowsOf(earlier));
+    }
+    this.keep(state, arrows);
     if (state < this.nextCheck) return;
-    this.nextCheck *= 4;
+    this.nextCheck = 4 * state;
     this.cycle();
   }
 
@@ -51,6 +60,13 @@ export class CycleFinder {
     this.found = this.shortestCycleAt(within - 1);
     [this.targets, this.starts.length] = [new PagedNumbers(), 0];
     return this.found;
+  }
+
+  private keep(state: number, arrows: Arrows): void {
+    let end = this.starts[state];
+    for (const { to } of arrows) if (to !== NONE) this.targets.set(end++, to);
+    this.starts.length = state + 1;
+    this.starts.push(end);
   }
 
   /** Among the first few states. Depth first, with a stack of its own, since a way may be longer than the call stack is deep. */

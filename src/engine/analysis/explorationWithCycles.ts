@@ -7,9 +7,11 @@ export interface Cycle {
   readonly round: readonly WayStep[];
 }
 
-/** An exploration that also keeps the targets of its arrows, until a cycle shows. */
+/** An exploration that also looks for a cycle. It may ask again for the successors of an earlier state. */
 export class ExplorationWithCycles extends Exploration {
-  private readonly cycles = new CycleFinder();
+  private readonly cycles = new CycleFinder((state) =>
+    this.successors(this.keys[state]).map(({ key }) => ({ to: this.indexOf(key) })),
+  );
 
   override expandNext(): Arrow[] {
     const state = this.expanded;
@@ -18,13 +20,13 @@ export class ExplorationWithCycles extends Exploration {
     return arrows;
   }
 
-  /** A run that can go on for ever, if what has been seen has one. `successors` are asked again for the rules. */
-  cycle(successors = this.successors): Cycle | undefined {
+  /** A run that can go on for ever, if what has been seen has one. */
+  cycle(): Cycle | undefined {
     const states = this.cycles.cycle();
     if (!states) return undefined;
     const round = states.flatMap((state, n) => {
       const key = this.keys[states[(n + 1) % states.length]];
-      const step = successors(this.keys[state]).find((successor) => successor.key === key);
+      const step = this.successors(this.keys[state]).find((successor) => successor.key === key);
       return step ? { rule: step.rule, key } : [];
     });
     return { lead: this.wayTo(states[0]), round };
