@@ -3,7 +3,7 @@ import { zoom, zoomIdentity, zoomTransform, type D3ZoomEvent } from 'd3-zoom';
 import { useLayoutEffect, useMemo, useRef, type RefObject } from 'react';
 import { centreOf, clamp, minus, ORIGIN, plus, times, type Box, type Size } from '@drawing/geometry';
 import type { Point } from '@workspace/figure/figure';
-import { leaveWheelToEmbedder } from '../wheel';
+import { listenForZoom } from '../listenForZoom';
 
 const [MIN_ZOOM, MAX_ZOOM] = [0.05, 6];
 const CLOSEST_FIT = 1.7;
@@ -33,12 +33,7 @@ export function useViewport(frame: RefObject<HTMLElement | null>) {
       lastZoom = k;
       sheet.style.transform = `translate(${x}px, ${y}px) scale(${k})`;
     });
-    const takeWheelBack = leaveWheelToEmbedder(frame.current);
-    const selection = select(frame.current).call(behaviour).on('dblclick.zoom', null);
-    return () => {
-      selection.on('.zoom', null);
-      takeWheelBack();
-    };
+    return listenForZoom(frame.current, behaviour);
   }, [frame, behaviour]);
 
   const move = (how: 'glide' | 'jump', to: (room: Size, now: Transform) => Transform) => {

@@ -2,7 +2,7 @@ import { select } from 'd3-selection';
 import { zoom, zoomIdentity, type D3ZoomEvent, type ZoomTransform } from 'd3-zoom';
 import { useEffect, useMemo, useState, type RefObject } from 'react';
 import { centreOf, clamp, type Box } from '@drawing/geometry';
-import { leaveWheelToEmbedder } from '@parts/wheel';
+import { listenForZoom } from '@parts/listenForZoom';
 
 const [MIN_ZOOM, MAX_ZOOM, CLOSEST_FIT] = [0.1, 4, 1.4];
 const MARGIN = 60;
@@ -25,12 +25,7 @@ export function useZoom(frame: RefObject<HTMLElement | null>) {
   );
   useEffect(() => {
     if (!frame.current) return;
-    const takeWheelBack = leaveWheelToEmbedder(frame.current);
-    const selection = select(frame.current).call(behaviour).on('dblclick.zoom', null);
-    return () => {
-      selection.on('.zoom', null);
-      takeWheelBack();
-    };
+    return listenForZoom(frame.current, behaviour);
   }, [frame, behaviour]);
 
   return {
